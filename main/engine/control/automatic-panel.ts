@@ -1,0 +1,107 @@
+import type { Signal } from '../../../shared/commands.ts'
+import type { CircuitLamp } from '../../../shared/indications.ts'
+import { round } from '../../../shared/numbers.ts'
+import { leadsThrough, type Circuit, type Lie, type Point } from '../../../shared/yard/layout.ts'
+import { allow, refuse, type Decision } from '../decision.ts'
+import type { Braking } from './braking.ts'
+import type { Control } from './control.ts'
+import { circuitLamps } from './indications.ts'
+
+/** With one pointer nobody can hold button 17 and turn a switch, so it stays down by itself. */
+const OVERRIDE_DOWN_MS = 5000
+
+/** What the desk showed when a point was thrown with button 17. */
+export interface Override {
+  counter: number
+  point: number
+  lie: Lie
+  /** The point's own circuit first, then the one before it and the two after it. */
+  circuits: { id: string; showed: CircuitLamp }[]
+  nearestCut: { id: number | null; distanceM: number } | null
+}
+
+export function setGroup(control: Control, id: string, forHumping: boolean): Decision {
+  const { layout, field, humping } = control
+  const group = layout.yard.groups.findIndex((each) => each.id === id)
+  if (group < 0) return refuse('noSuchGroup', { group: id })
+  if (forHumping && field.inputs.fuseBlown) return refuse('fuseIsBlown')
+  if (forHumping && !field.inputs.dwarfsAtStop[group]) return refuse('groupNotProtected', { group: id })
+  if (!forHumping && hasCutOnItsWay(control, group)) return refuse('groupInUse', { group: id })
+  return allow(() => {
+    humping[group] = forHumping
+    if (!humping.includes(true)) control.setAutomatic(false)
+  })
+}
+
+function hasCutOnItsWay({ layout, tracker, crest }: Control, group: number): boolean {
+  const routes = [...tracker.cuts, ...crest.gone].map(({ route }) => route?.track)
+  return layout.tracks.some((track) => track.group === group && routes.includes(track.number))
+}
+
+export function setAutomatic(control: Control, on: boolean): Decision {
+  if (on === control.automatic) return allow(() => undefined)
+  if (on && control.field.inputs.fuseBlown) return refuse('fuseIsBlown')
+  if (on && !control.isAnyGroupReady) return refuse('noGroupForHumping')
+  return allow(() => control.setAutomatic(on))
+}
+
+export function giveSignal(control: Control, signal: Signal): Decision {
+  const { inputs, orders } = control.field
+  if (signal !== 'stop' && inputs.emergencyStop) return refuse('emergencyStopHolds')
+  if (signal !== 'stop' && inputs.fuseBlown) return refuse('fuseIsBlown')
+  if (signal === 'slow' || signal === 'quick') {
+    if (!control.isAnyGroupReady) return refuse('noGroupForHumping')
+    const obstacle = control.mustStopNow(signal)
+    if (obstacle) return { refusal: obstacle }
+  }
+  return allow(() => (orders.signal = signal))
+}
+
+export function adjustRetarder(control: Control, id: string, change: (braking: Braking) => void): Decision {
+  const braking = control.brakings.find(({ retarder }) => retarder.id === id)
+  return braking ? allow(() => change(braking)) : refuse('noSuchRetarder', { retarder: id })
+}
+
+export function setOverride(control: Control, down: boolean): Decision {
+  return allow(() => (control.overrideUntilMs = down ? control.nowMs + OVERRIDE_DOWN_MS : 0))
+}
+
+export function throwPoint(control: Control, id: number, lie: Lie): Decision<{ override?: Override }> {
+  const { points, nowMs } = control
+  const point = control.layout.points.find((each) => each.id === id)
+  if (!point) return refuse('noSuchPoint', { point: id })
+  if (points.ordered(point) === lie) return refuse(lie === 'plus' ? 'liesPlus' : 'liesMinus', { point: id })
+  if (!control.isOverrideDown) {
+    const lock = points.lock(point, nowMs)
+    return lock ? { refusal: lock } : allow(() => points.throwByHand(point, lie, nowMs))
+  }
+  return {
+    override: describeOverride(control, point, lie),
+    carryOut: () => {
+      control.overrideCounter++
+      control.overrideUntilMs = 0
+      points.throwByHand(point, lie, nowMs)
+    },
+  }
+}
+
+function describeOverride(control: Control, point: Point, lie: Lie): Override {
+  const lamps = circuitLamps(control).circuits
+  const depth = point.circuit.depth ?? 0
+  const { plus, minus } = point.branches
+  const around = [point.circuit, point.leg.circuits[depth - 1], plus.circuits[depth + 1], minus.circuits[depth + 1]]
+  const near = control.tracker.cuts
+    .filter((cut) => cut.covers(point.circuit) || leadsThrough(point.leg, control.points.legAhead(cut)))
+    .sort((a, b) => b.frontM - a.frontM)[0]
+  return {
+    counter: control.overrideCounter + 1,
+    point: point.id,
+    lie,
+    circuits: around
+      .filter((circuit): circuit is Circuit => circuit !== undefined)
+      .map(({ id, index }) => ({ id, showed: lamps[index] ?? 'dark' })),
+    nearestCut: near
+      ? { id: near.departures[0]?.cut?.id ?? null, distanceM: round(Math.max(0, point.tipM - near.frontM), 1) }
+      : null,
+  }
+}

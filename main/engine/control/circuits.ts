@@ -1,0 +1,88 @@
+import { say } from '../../../shared/message.ts'
+import { circuitAfter, type Circuit, type Layout, type Lie, type Point } from '../../../shared/yard/layout.ts'
+import { STEP_MS, type Field } from '../field.ts'
+import type { Reporter } from './events.ts'
+import type { FollowedCut } from './followed-cut.ts'
+
+/** Longer than any relay lags behind the rail. */
+const SUSPECT_AFTER_MS = 1000
+
+/** What the track circuits show, what has just changed, and which of them are not to be believed. */
+export class Circuits {
+  readonly justOccupied: Circuit[] = []
+  readonly justCleared: Circuit[] = []
+  private readonly layout: Layout
+  private readonly field: Field
+  private readonly reporter: Reporter
+  private readonly shown: boolean[]
+  /** For each occupied circuit that no cut accounts for: how long that has been so. */
+  private readonly unexplainedMs = new Map<Circuit, number>()
+  private readonly suspects = new Set<Circuit>()
+
+  constructor(layout: Layout, field: Field, reporter: Reporter) {
+    this.layout = layout
+    this.field = field
+    this.reporter = reporter
+    this.shown = layout.circuits.map(() => false)
+  }
+
+  readonly lieOf = (point: Point): Lie =>
+    this.field.inputs.pointDetected[point.index] ?? this.field.orders.pointLie[point.index] ?? 'plus'
+
+  isOccupied(circuit: Circuit): boolean {
+    return this.shown[circuit.index] === true
+  }
+
+  isSuspect(circuit: Circuit): boolean {
+    return this.suspects.has(circuit)
+  }
+
+  /** The circuit that a wagon comes to next, as the points lie now. */
+  after(circuit: Circuit): Circuit | null {
+    return circuitAfter(circuit, this.lieOf)
+  }
+
+  /** The circuits ahead of a cut that it could have entered unseen, because they were occupied already. */
+  hidingPlaces(cut: FollowedCut): Circuit[] {
+    const places: Circuit[] = []
+    for (let next = this.after(cut.front); next && this.isOccupied(next); next = this.after(next)) places.push(next)
+    return places
+  }
+
+  read(): void {
+    this.justOccupied.length = this.justCleared.length = 0
+    const { circuitOccupied } = this.field.inputs
+    for (const circuit of this.layout.circuits) {
+      const occupied = circuitOccupied[circuit.index] === true
+      if (occupied === this.shown[circuit.index]) continue
+      this.shown[circuit.index] = occupied
+      if (circuit.depth === null) {
+        const track = circuit.leg.track?.number ?? '?'
+        if (occupied) this.reporter.tell('warning', say('farEndFouled', { track }))
+      } else if (occupied) {
+        this.justOccupied.push(circuit)
+        this.unexplainedMs.set(circuit, 0)
+      } else {
+        this.justCleared.push(circuit)
+        this.unexplainedMs.delete(circuit)
+        if (this.suspects.delete(circuit)) this.reporter.tell('info', say('circuitSound', { circuit: circuit.id }))
+      }
+    }
+  }
+
+  findSuspects(cuts: readonly FollowedCut[]): void {
+    for (const [circuit, soFarMs] of this.unexplainedMs) {
+      const explained =
+        cuts.some((cut) => cut.covers(circuit)) || cuts.some((cut) => this.hidingPlaces(cut).includes(circuit))
+      this.unexplainedMs.set(circuit, explained ? 0 : soFarMs + STEP_MS)
+      if (explained || soFarMs < SUSPECT_AFTER_MS) continue
+      this.unexplainedMs.delete(circuit)
+      this.suspects.add(circuit)
+      const { id, point } = circuit
+      this.reporter.tell(
+        'alarm',
+        point ? say('pointCircuitSuspect', { circuit: id, point: point.id }) : say('circuitSuspect', { circuit: id }),
+      )
+    }
+  }
+}

@@ -1,0 +1,209 @@
+import type { Signal } from '../../../shared/commands.ts'
+import type { Lamp } from '../../../shared/indications.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import type { Layout } from '../../../shared/yard/layout.ts'
+import { STEP_MS, type Field } from '../field.ts'
+import { Braking } from './braking.ts'
+import { Circuits } from './circuits.ts'
+import { Crest, type AnnouncedCut, type Departure } from './crest.ts'
+import type { ControlEvent, Reporter } from './events.ts'
+import { HumpZone } from './hump-zone.ts'
+import { Magazines } from './magazines.ts'
+import { obstacleOnRoute } from './obstacles.ts'
+import { Points } from './points.ts'
+import { Route } from './route.ts'
+import { Tracker } from './tracker.ts'
+
+/** The relay room. It knows the yard only through its `Field`, and keeps no time but its own steps. */
+export class Control {
+  readonly layout: Layout
+  readonly field: Field
+  readonly magazines: Magazines
+  readonly crest: Crest
+  readonly circuits: Circuits
+  readonly tracker: Tracker
+  readonly points: Points
+  readonly brakings: Braking[]
+  /** For each track group: its switch is turned for humping. */
+  readonly humping: boolean[]
+  /** Emptied by whoever reads it. */
+  readonly events: ControlEvent[] = []
+  nowMs = 0
+  automatic = false
+  /** The route for the next cut. It follows the desk until the cut can no longer be stopped. */
+  nextRoute = new Route(null)
+  /** Button 17 is down until then. */
+  overrideUntilMs = 0
+  overrideCounter: number
+  private readonly humpZone: HumpZone
+  private readonly reporter: Reporter
+  private readonly before = { emergencyStop: false, fuseBlown: false }
+
+  constructor(layout: Layout, field: Field, overrideCounter: number) {
+    this.layout = layout
+    this.field = field
+    this.overrideCounter = overrideCounter
+    this.reporter = {
+      tell: (severity, message) => this.events.push({ kind: 'report', severity, message }),
+      halt: (message) => {
+        this.field.orders.signal = 'stop'
+        this.reporter.tell('alarm', message)
+      },
+      record: (passage) => this.events.push({ kind: 'passage', passage }),
+    }
+    this.magazines = new Magazines(layout.yard.desk.magazines)
+    this.crest = new Crest(layout, field.inputs)
+    this.circuits = new Circuits(layout, field, this.reporter)
+    this.tracker = new Tracker(this.circuits, this.reporter)
+    this.humpZone = new HumpZone(layout, field, this.crest, this.circuits, this.reporter)
+    this.points = new Points(layout, field, this.circuits, this.tracker, this.reporter)
+    this.brakings = layout.retarders.map((retarder) => new Braking(layout, field, retarder))
+    this.humping = layout.yard.groups.map(() => false)
+  }
+
+  get signal(): Signal {
+    return this.field.orders.signal
+  }
+
+  get isPushing(): boolean {
+    return this.signal === 'slow' || this.signal === 'quick'
+  }
+
+  get isAnyGroupReady(): boolean {
+    return this.humping.some((_, group) => this.groupLamp(group) === 'steady')
+  }
+
+  get isOverrideDown(): boolean {
+    return this.nowMs < this.overrideUntilMs
+  }
+
+  /** How many magazines, from the release selector on, belong to cuts that have gone over the crest. */
+  get magazinesInUse(): number {
+    let inUse = 0
+    for (const { holdsMagazine } of this.crest.departures) if (holdsMagazine) inUse++
+    return inUse
+  }
+
+  /** The magazine that the next cut takes its route from. */
+  get nextMagazine(): number {
+    return this.magazines.after(this.magazines.releaseAt, this.magazinesInUse)
+  }
+
+  /** The routes of the cuts that have yet to reach the circuits, in order. */
+  get comingRoutes(): Route[] {
+    const unseen = this.crest.gone.filter((departure) => !this.crest.hasComeDown(departure))
+    return [...unseen.flatMap(({ route }) => route ?? []), this.nextRoute]
+  }
+
+  groupLamp(group: number): Lamp {
+    const { dwarfsAtStop, fuseBlown } = this.field.inputs
+    if (!dwarfsAtStop[group]) return 'dark'
+    return this.humping[group] ? 'steady' : fuseBlown ? 'dark' : 'flashing'
+  }
+
+  /** A new train stands before the hump; with no cuts, the train has been taken away. */
+  announce(cuts: readonly AnnouncedCut[]): void {
+    this.crest.announce(cuts)
+  }
+
+  /** The crew has taken these cuts out of the points. */
+  forget(ids: readonly number[]): void {
+    this.tracker.forget(ids, this.nowMs)
+    this.release(({ cut, route }) => cut !== null && route !== null && ids.includes(cut.id))
+  }
+
+  setAutomatic(on: boolean): void {
+    this.automatic = on
+    this.nextRoute = new Route(null)
+    if (!on && this.isPushing) this.field.orders.signal = 'stop'
+  }
+
+  /** Why the next cut must not be sent over the crest, or null if it may. */
+  nextCutObstacle(): Message | null {
+    const cut = this.crest.next?.cut?.number ?? '?'
+    if (this.automatic && this.nextRoute.track === null) {
+      return say('emptyMagazine', { magazine: this.nextMagazine, cut })
+    }
+    return obstacleOnRoute(this, this.nextRoute, cut)
+  }
+
+  /** An obstacle for the next cut need not stop the ones ahead of it from being pushed off. */
+  mustStopNow(signal: Signal): Message | null {
+    const atStake = this.crest.nextIsDue(signal) || this.crest.departures[0]?.route == null
+    return atStake ? this.nextCutObstacle() : null
+  }
+
+  step(): void {
+    this.nowMs += STEP_MS
+    this.watchSwitches()
+    this.circuits.read()
+    this.crest.step(this.field.inputs, this.signal)
+    this.humpZone.step(this.tracker.cuts, this.nowMs, (departure) => departure.route ?? this.send(departure))
+    // Taken before the step, since a cut may leave the hump and be lost in one.
+    const followed = this.tracker.cuts
+    this.tracker.step(this.nowMs)
+    for (const cut of followed) {
+      if (cut.leftHump || cut.rearDepth === 0) continue
+      cut.leftHump = true
+      this.release((departure) => cut.endsDepartures.includes(departure))
+    }
+    this.followMagazines()
+    if (this.isPushing) this.guardCrest()
+    this.layRoutes()
+    for (const braking of this.brakings) braking.step(this.tracker.cuts)
+  }
+
+  /** Brings the points up to date with the desk at once, also while the clock is paused. */
+  layRoutes(): void {
+    this.followMagazines()
+    this.points.step(this.comingRoutes, this.nowMs)
+  }
+
+  private followMagazines(): void {
+    if (!this.automatic) return
+    const allInUse = this.magazinesInUse >= this.magazines.count
+    const track = allInUse ? null : this.magazines.trackIn(this.nextMagazine)
+    if (track !== this.nextRoute.track) this.nextRoute = new Route(track)
+  }
+
+  private guardCrest(): void {
+    const obstacle = this.mustStopNow(this.signal)
+    const { next } = this.crest
+    if (obstacle) this.reporter.halt(obstacle)
+    else if (next && this.crest.nextIsDue(this.signal)) this.send(next)
+  }
+
+  private send(departure: Departure): Route {
+    const route = this.nextRoute
+    departure.route = route
+    departure.holdsMagazine = this.automatic && route.track !== null
+    this.nextRoute = new Route(null)
+    this.followMagazines()
+    return route
+  }
+
+  private release(isGone: (departure: Departure) => boolean): void {
+    const gone = this.crest.remove(isGone)
+    for (const { holdsMagazine } of gone) if (holdsMagazine) this.magazines.release()
+    if (gone.some(({ cut }) => cut) && this.crest.departures.length === 0) {
+      this.field.orders.signal = 'stop'
+      this.reporter.tell('info', say('lastCutGone'))
+    }
+  }
+
+  private watchSwitches(): void {
+    const { emergencyStop, fuseBlown } = this.field.inputs
+    if (emergencyStop !== this.before.emergencyStop) {
+      if (emergencyStop) this.reporter.halt(say('emergencyStop'))
+      else this.reporter.tell('info', say('emergencyStopReset'))
+    }
+    if (fuseBlown !== this.before.fuseBlown) {
+      if (fuseBlown) {
+        this.setAutomatic(false)
+        this.reporter.halt(say('fuseBlown'))
+      } else this.reporter.tell('info', say('fuseReplaced'))
+    }
+    this.before.emergencyStop = emergencyStop
+    this.before.fuseBlown = fuseBlown
+  }
+}

@@ -1,0 +1,144 @@
+import { at } from '../../../shared/at.ts'
+import type { Signal } from '../../../shared/commands.ts'
+import type { Layout } from '../../../shared/yard/layout.ts'
+import { STEP_MS, type FieldInputs } from '../field.ts'
+import { PusherMotion } from '../pusher-motion.ts'
+import type { Route } from './route.ts'
+
+/** All that the teleprinter tells control about a cut. Its track comes from the desk. */
+export interface AnnouncedCut {
+  id: number
+  number: number
+  axles: number
+}
+
+/** A cut from its announcement until it has left the circuit nearest the hump. */
+export interface Departure {
+  /** Null for axles that come unannounced. */
+  readonly cut: AnnouncedCut | null
+  /** Fixed once the pusher can no longer stop the cut short of the crest; null until then. */
+  route: Route | null
+  /** The release selector owes this cut a step. */
+  holdsMagazine: boolean
+}
+
+export interface CountedAxle {
+  departure: Departure
+  /** Null if the weigh rail has not had it. */
+  contacts: number | null
+  weighedAtM: number
+}
+
+/** A cut whose first axle stops short of here stays with the train. */
+const HOLDING_LINE_M = -1
+/** A cut that was thought gone, but has not come down this long after the train stopped, stayed. */
+const STAYED_AFTER_MS = 20_000
+
+/**
+ * Knows which cut is at the crest, from the weigh rail's count and the signals given. The circuits
+ * cannot tell: by the time one cut leaves the first of them, the next is already rolling.
+ */
+export class Crest {
+  /** Foremost first. */
+  departures: Departure[] = []
+  private axles: CountedAxle[] = []
+  private weighed = 0
+  private counted = 0
+  private weighRailReading: number
+  private odometerM = 0
+  private standingMs = 0
+  private readonly weighRailM: number
+  private readonly motion: PusherMotion
+
+  constructor(layout: Layout, inputs: Readonly<FieldInputs>) {
+    this.weighRailM = layout.yard.hump.weighRailM
+    this.motion = new PusherMotion(layout.yard.physics)
+    this.weighRailReading = inputs.weighRailAxles
+  }
+
+  /** The first cut that can still be stopped. */
+  get next(): Departure | undefined {
+    return this.departures.find(({ route }) => route === null)
+  }
+
+  get gone(): Departure[] {
+    return this.departures.filter(({ route }) => route !== null)
+  }
+
+  announce(cuts: readonly AnnouncedCut[]): void {
+    this.departures = cuts.map((cut) => ({ cut, route: null, holdsMagazine: false }))
+    this.axles = this.departures.flatMap((departure) =>
+      Array.from({ length: departure.cut?.axles ?? 0 }, () => ({ departure, contacts: null, weighedAtM: 0 })),
+    )
+    this.weighed = this.counted = 0
+  }
+
+  step(inputs: Readonly<FieldInputs>, signal: Signal): void {
+    this.odometerM += this.motion.step(signal)
+    for (; this.weighRailReading < inputs.weighRailAxles; this.weighRailReading++) {
+      const axle = this.axles[this.weighed++]
+      if (axle) Object.assign(axle, { contacts: inputs.weighRailContacts, weighedAtM: this.odometerM })
+    }
+    for (; this.weighRailReading > inputs.weighRailAxles; this.weighRailReading--) {
+      this.weighed = Math.max(0, this.weighed - 1)
+    }
+    const pushing = this.motion.speedMps > 0 || signal === 'slow' || signal === 'quick'
+    this.standingMs = pushing ? 0 : this.standingMs + STEP_MS
+    if (this.standingMs >= STAYED_AFTER_MS) {
+      for (const departure of this.departures) {
+        if (departure.route && !this.hasComeDown(departure)) Object.assign(departure, { route: null, holdsMagazine: false })
+      }
+    }
+  }
+
+  /** Whether pushing on at `signal` sends the next cut over, even if the signal drops a moment later. */
+  nextIsDue(signal: Signal): boolean {
+    const { next } = this
+    const first = next ? this.axles.findIndex(({ departure }) => departure === next) : -1
+    if (first < 0 || first >= this.weighed) return false
+    const axleM = this.weighRailM + this.odometerM - at(this.axles, first).weighedAtM
+    return axleM + this.motion.stoppingDistanceM(signal) >= HOLDING_LINE_M
+  }
+
+  hasComeDown(departure: Departure): boolean {
+    const first = this.axles.findIndex((axle) => axle.departure === departure)
+    return first >= 0 && first < this.counted
+  }
+
+  /** An axle has passed the counter below the crest. */
+  countDown(): CountedAxle {
+    if (this.counted === this.axles.length) {
+      let departure = this.departures.find(({ cut }) => cut === null)
+      if (!departure) this.departures.push((departure = { cut: null, route: null, holdsMagazine: false }))
+      this.axles.push({ departure, contacts: null, weighedAtM: this.odometerM })
+    }
+    return at(this.axles, this.counted++)
+  }
+
+  /** An axle has been pulled back over the counter. */
+  countBack(): void {
+    this.counted = Math.max(0, this.counted - 1)
+  }
+
+  /** Whether the bill has the train parted after the axle last counted. */
+  get atParting(): boolean {
+    const latest = this.axles[this.counted - 1]?.departure
+    return latest?.cut != null && latest !== this.axles[this.counted]?.departure
+  }
+
+  /** Takes out the cuts that have left the hump, or that the crew has lifted away. */
+  remove(isGone: (departure: Departure) => boolean): Departure[] {
+    const removed = this.departures.filter(isGone)
+    const stays = ({ departure }: CountedAxle): boolean => !removed.includes(departure)
+    this.weighed = this.axles.slice(0, this.weighed).filter(stays).length
+    this.counted = this.axles.slice(0, this.counted).filter(stays).length
+    this.axles = this.axles.filter(stays)
+    this.departures = this.departures.filter((departure) => !removed.includes(departure))
+    return removed
+  }
+
+  /** Whether none of the cut's axles is still to be counted. */
+  isAllDown(departure: Departure): boolean {
+    return this.hasComeDown(departure) && this.axles[this.counted]?.departure !== departure
+  }
+}

@@ -1,0 +1,33 @@
+import type { DeskCommand } from '../../../shared/commands.ts'
+import { allow, type Decision } from '../decision.ts'
+import * as automatic from './automatic-panel.ts'
+import type { Control } from './control.ts'
+import * as setup from './setup-panel.ts'
+
+/** Whether the desk takes a command, and what it then does. */
+export function decide(control: Control, command: DeskCommand): Decision<{ override?: automatic.Override }> {
+  switch (command.type) {
+    case 'setMode':
+      return allow(() => (control.magazines.mode = command.mode))
+    case 'pressKey':
+      return setup.pressKey(control, command.key)
+    case 'cancelOne':
+      return setup.cancelOne(control)
+    case 'cancelAll':
+      return setup.cancelAll(control)
+    case 'setGroup':
+      return automatic.setGroup(control, command.group, command.position === 'hump')
+    case 'setAutomatic':
+      return automatic.setAutomatic(control, command.on)
+    case 'signal':
+      return automatic.giveSignal(control, command.signal)
+    case 'setRetarder':
+      return automatic.adjustRetarder(control, command.retarder, (braking) => (braking.setting = command.setting))
+    case 'setExitSpeed':
+      return automatic.adjustRetarder(control, command.retarder, (braking) => (braking.exitSpeedMps = command.speedMps))
+    case 'throwPoint':
+      return automatic.throwPoint(control, command.point, command.lie)
+    case 'setOverride':
+      return automatic.setOverride(control, command.down)
+  }
+}

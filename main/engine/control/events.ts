@@ -1,0 +1,30 @@
+import type { Severity } from '../../../shared/indications.ts'
+import type { Message } from '../../../shared/message.ts'
+
+/** A cut's way from the hump to its track, as control saw it. */
+export interface Passage {
+  /** Null for a cut that no bill announced. */
+  cut: number | null
+  ordered: number | null
+  /** Null if it never reached a track: it was fetched, or it vanished from the circuits. */
+  reached: number | null
+  changedByHand: boolean
+  axles: number
+  weighedT: number
+  lengthM: number
+  startedAtMs: number
+  endedAtMs: number
+  entrySpeedMps: number | null
+  exitSpeedMps: number | null
+}
+
+export type ControlEvent =
+  { kind: 'report'; severity: Severity; message: Message } | { kind: 'passage'; passage: Passage }
+
+/** How the parts of control speak up. */
+export interface Reporter {
+  tell(severity: Severity, message: Message): void
+  /** An alarm that also puts the pusher's signal to stop. */
+  halt(message: Message): void
+  record(passage: Passage): void
+}

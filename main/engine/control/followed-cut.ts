@@ -1,0 +1,119 @@
+import { at, last } from '../../../shared/at.ts'
+import { clamp } from '../../../shared/numbers.ts'
+import type { Circuit, Layout } from '../../../shared/yard/layout.ts'
+import type { Departure } from './crest.ts'
+import type { Route } from './route.ts'
+
+/** Faster than any pusher, so that speeds reckoned from it are upper bounds. */
+const CREST_SPEED_BOUND_MPS = 2
+/** A cut keeps about this share of its fall on the hump as speed. */
+const USUAL_SHARE_OF_FALL = 0.8
+const RADAR_MARGIN_MPS = 0.3
+
+/** What control believes about a cut between the axle counter and its track. */
+export class FollowedCut {
+  readonly route: Route
+  readonly startedAtMs: number
+  /** The billed cut that it begins with, then any others that the uncoupler left coupled to it. */
+  readonly departures: Departure[]
+  /** Those of them whose last axle it has. */
+  endsDepartures: Departure[] = []
+  /** The circuits that its first axle has entered, from the hump. */
+  readonly path: Circuit[]
+  /** The depth of the circuit that its last axle has not been seen to leave. */
+  rearDepth = 0
+  /** Its last axle is known, so its rear can be followed. */
+  whole = false
+  leftHump = false
+  axles = 0
+  weighedKg = 0
+  /** From first axle to last. */
+  lengthM = 0
+  /** No two neighbouring axles are further apart, so a longer clear stretch is behind it, not under it. */
+  longestGapM: number
+  /** The first axle's place, reckoned on from the last circuit that it entered. */
+  frontM: number
+  speedMps: number
+  /** When the first axle was seen to enter its circuit; null if another cut or a fault hid that. */
+  enteredAtMs: number | null
+  movedAtMs: number
+  stalled = false
+  caughtUp = false
+  entrySpeedMps: number | null = null
+  exitSpeedMps: number | null = null
+  private readonly layout: Layout
+  /** Its energy, as the height from which it could have rolled with no losses at all. */
+  private mostHeadM: number
+
+  constructor(layout: Layout, departure: Departure, route: Route, nowMs: number) {
+    const first = at(layout.humpCircuits, 0)
+    const { gravityMps2 } = layout.yard.physics
+    this.layout = layout
+    this.route = route
+    this.departures = [departure]
+    this.path = [first]
+    this.longestGapM = first.toM - first.fromM + 1
+    this.frontM = first.fromM
+    this.speedMps = Math.sqrt(-2 * gravityMps2 * layout.heightAt(first.fromM) * USUAL_SHARE_OF_FALL)
+    this.mostHeadM = CREST_SPEED_BOUND_MPS ** 2 / (2 * gravityMps2)
+    this.startedAtMs = this.enteredAtMs = this.movedAtMs = nowMs
+  }
+
+  get number(): number | null {
+    return at(this.departures, 0).cut?.number ?? null
+  }
+
+  /** Its number as it stands in a message. */
+  get name(): number | string {
+    return this.number ?? '?'
+  }
+
+  get front(): Circuit {
+    return last(this.path)
+  }
+
+  get rear(): Circuit {
+    return at(this.path, this.rearDepth)
+  }
+
+  /** Whether it stands in or over a circuit, whatever the circuit shows. */
+  covers(circuit: Circuit): boolean {
+    return circuit.depth !== null && circuit.depth >= this.rearDepth && this.path[circuit.depth] === circuit
+  }
+
+  enter(circuit: Circuit, nowMs: number, seen: boolean): void {
+    if (seen && this.enteredAtMs !== null && nowMs > this.enteredAtMs) {
+      const meanMps = ((this.front.toM - this.front.fromM) * 1000) / (nowMs - this.enteredAtMs)
+      this.speedMps = clamp(meanMps, 0, this.mostSpeedMps(circuit.fromM))
+    }
+    const sinceM = this.speedMps * this.layout.yard.physics.circuitOccupyS
+    this.frontM = seen ? circuit.fromM + sinceM : Math.max(this.frontM, circuit.fromM)
+    this.path.push(circuit)
+    this.enteredAtMs = seen ? nowMs : null
+    this.moved(nowMs)
+  }
+
+  moved(nowMs: number): void {
+    this.movedAtMs = nowMs
+    this.stalled = false
+  }
+
+  seenByRadar(speedMps: number): void {
+    this.speedMps = speedMps
+    const headM = (speedMps + RADAR_MARGIN_MPS) ** 2 / (2 * this.layout.yard.physics.gravityMps2)
+    this.mostHeadM = this.layout.heightAt(this.frontM - this.lengthM) + headM
+  }
+
+  /** No cut could be faster than this with its first axle at `positionM`. */
+  mostSpeedMps(positionM: number): number {
+    const headM = Math.max(0, this.mostHeadM - this.layout.heightAt(positionM))
+    return Math.sqrt(2 * this.layout.yard.physics.gravityMps2 * headM)
+  }
+
+  /** The furthest that its first axle can have come, if it passes `positionM` no faster than it can. */
+  furthestM(positionM: number, nowMs: number): number {
+    if (this.enteredAtMs === null) return Infinity
+    const sinceS = (nowMs - this.enteredAtMs) / 1000 + this.layout.yard.physics.circuitOccupyS
+    return this.front.fromM + this.mostSpeedMps(positionM) * sinceS
+  }
+}

@@ -1,0 +1,103 @@
+import { at, last } from '../../../shared/at.ts'
+import { say } from '../../../shared/message.ts'
+import { humpZoneM, type Circuit, type Layout } from '../../../shared/yard/layout.ts'
+import type { Field } from '../field.ts'
+import type { Circuits } from './circuits.ts'
+import type { Crest, Departure } from './crest.ts'
+import type { Reporter } from './events.ts'
+import { FollowedCut } from './followed-cut.ts'
+import type { Route } from './route.ts'
+
+/** The axle load that each number of closed contacts is taken to mean. */
+const AXLE_LOAD_KG = [5500, 5500, 9000, 13500, 18500]
+/** An axle that the weigh rail has not had is taken to be heavy, so that it is braked enough. */
+const UNWEIGHED_CONTACTS = 4
+/** Longer than a circuit takes to show the latest axle. */
+const SETTLING_MS = 400
+/** Further than two axles can be apart across a coupling. */
+const PARTED_M = 12
+const RECKONING_MARGIN_M = 6
+
+/** Makes cuts out of the axles that come down: counts, weighs and measures each, and finds its end. */
+export class HumpZone {
+  /** The cut whose axles are being counted. */
+  private forming: FollowedCut | null = null
+  private reading: number
+  private latestAxle = { atMs: 0, frontM: 0, reachM: 0 }
+  private firstCircuitCleared = false
+  private readonly first: Circuit
+  private readonly layout: Layout
+  private readonly field: Field
+  private readonly crest: Crest
+  private readonly circuits: Circuits
+  private readonly reporter: Reporter
+
+  constructor(layout: Layout, field: Field, crest: Crest, circuits: Circuits, reporter: Reporter) {
+    this.layout = layout
+    this.field = field
+    this.crest = crest
+    this.circuits = circuits
+    this.reporter = reporter
+    this.first = at(layout.humpCircuits, 0)
+    this.reading = field.inputs.humpAxles
+  }
+
+  /** Adds new cuts to `cuts`, and takes out one that the pusher has pulled back. */
+  step(cuts: FollowedCut[], nowMs: number, routeFor: (departure: Departure) => Route): void {
+    if (this.forming && !cuts.includes(this.forming)) this.forming = null
+    if (this.forming) this.lookForEnd(this.forming, nowMs)
+    for (; this.reading < this.field.inputs.humpAxles; this.reading++) {
+      const { departure, contacts } = this.crest.countDown()
+      const route = routeFor(departure)
+      if (!this.forming) {
+        cuts.push((this.forming = new FollowedCut(this.layout, departure, route, nowMs)))
+        this.firstCircuitCleared = false
+      }
+      this.addAxle(this.forming, departure, contacts ?? UNWEIGHED_CONTACTS, nowMs)
+    }
+    for (; this.reading > this.field.inputs.humpAxles; this.reading--) {
+      this.crest.countBack()
+      if (!this.forming) continue
+      this.forming.weighedKg -= this.forming.weighedKg / this.forming.axles
+      if (--this.forming.axles > 0) continue
+      cuts.splice(cuts.indexOf(this.forming), 1)
+      this.forming = null
+    }
+  }
+
+  private addAxle(cut: FollowedCut, departure: Departure, contacts: number, nowMs: number): void {
+    if (!cut.departures.includes(departure)) cut.departures.push(departure)
+    cut.axles++
+    cut.weighedKg += at(AXLE_LOAD_KG, contacts)
+    cut.lengthM = cut.frontM - this.first.fromM
+    cut.moved(nowMs)
+    const reachM = last([cut.front, ...this.circuits.hidingPlaces(cut)]).toM
+    this.latestAxle = { atMs: nowMs, frontM: cut.frontM, reachM }
+  }
+
+  /**
+   * Where the bill has the train parted, the first circuit clearing is proof enough. Anywhere else
+   * it may be the gap between a long wagon's bogies, and only the whole zone clearing will do.
+   */
+  private lookForEnd(cut: FollowedCut, nowMs: number): void {
+    if (nowMs - this.latestAxle.atMs < SETTLING_MS) return
+    const zoneM = humpZoneM(this.layout)
+    const isClear = (circuit: Circuit): boolean => !this.circuits.isOccupied(circuit)
+    const { atParting } = this.crest
+    const seenToEnd = atParting ? isClear(this.first) : this.layout.humpCircuits.every(isClear)
+    const reckonedToEnd =
+      cut.frontM - this.latestAxle.frontM > (atParting ? PARTED_M : zoneM + RECKONING_MARGIN_M) && !isClear(this.first)
+    if (!seenToEnd && isClear(this.first)) this.firstCircuitCleared = true
+    if (this.firstCircuitCleared || reckonedToEnd || this.circuits.isSuspect(this.first)) cut.longestGapM = zoneM + 1
+    if (!seenToEnd && !reckonedToEnd) return
+
+    cut.longestGapM = Math.min(cut.longestGapM, this.latestAxle.reachM - this.first.fromM + 1)
+    cut.whole = true
+    cut.endsDepartures = cut.departures.filter((departure) => this.crest.isAllDown(departure))
+    this.forming = null
+    const billed = at(cut.departures, 0).cut
+    if (billed && (!atParting || cut.departures.length > 1)) {
+      this.reporter.halt(say('wrongUncoupling', { cut: billed.number, counted: cut.axles, billed: billed.axles }))
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import type { CircuitLamp, DeskIndications } from '../../../shared/indications.ts'
+import type { Circuit, Leg } from '../../../shared/yard/layout.ts'
+import type { Control } from './control.ts'
+import type { Route } from './route.ts'
+
+/** Every lamp and window of the desk. */
+export function deskIndications(control: Control): DeskIndications {
+  const { layout, field, points, nowMs } = control
+  const ready = control.isAnyGroupReady && !field.inputs.fuseBlown
+  return {
+    ...circuitLamps(control),
+    setup: control.magazines.indications(),
+    points: layout.points.map((point) => ({
+      detected: points.detected(point),
+      ordered: points.ordered(point),
+      locked: points.lock(point, nowMs) !== null,
+      failed: points.hasFailed(point),
+    })),
+    groups: layout.yard.groups.map((_, group) => control.groupLamp(group)),
+    automatic: control.automatic ? 'steady' : ready ? 'flashing' : 'dark',
+    signal: control.signal,
+    emergencyStop: field.inputs.emergencyStop,
+    fuseBlown: field.inputs.fuseBlown,
+    override: { down: control.isOverrideDown, counter: control.overrideCounter },
+    retarders: control.brakings.map(({ setting, exitSpeedMps, orderedStep }) => ({
+      setting,
+      exitSpeedMps,
+      step: orderedStep,
+    })),
+    rolling: control.tracker.cuts.map((cut) => ({
+      id: cut.departures[0]?.cut?.id ?? null,
+      number: cut.number,
+      circuit: cut.front.index,
+      stalled: cut.stalled,
+    })),
+  }
+}
+
+/** A route shows white as far as its points lie right, and lights its track's lamp when they all do. */
+export function circuitLamps(control: Control): Pick<DeskIndications, 'circuits' | 'routeLamps'> {
+  const { layout, circuits, points } = control
+  const laid = new Set<Circuit>()
+  const routeLamps = layout.tracks.map(() => false)
+  const follow = (route: Route, from: Leg, fromDepth: number): void => {
+    if (route.track === null) return
+    let leg = from
+    while (leg.point) {
+      const lie = route.lieAt(leg.point) ?? points.ordered(leg.point)
+      if (points.detected(leg.point) !== lie) break
+      leg = leg.point.branches[lie]
+    }
+    for (const circuit of leg.circuits.slice(fromDepth, leg.point ? -1 : undefined)) laid.add(circuit)
+    if (leg.track) routeLamps[leg.track.index] = true
+  }
+  for (const cut of control.tracker.cuts) follow(cut.route, points.legAhead(cut), cut.rearDepth)
+  for (const route of control.comingRoutes) follow(route, layout.hump, 0)
+
+  const lampOf = (circuit: Circuit): CircuitLamp => {
+    if (circuits.isSuspect(circuit)) return 'suspect'
+    return circuits.isOccupied(circuit) ? 'occupied' : laid.has(circuit) ? 'route' : 'dark'
+  }
+  return { circuits: layout.circuits.map(lampOf), routeLamps }
+}

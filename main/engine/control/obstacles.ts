@@ -1,0 +1,30 @@
+import { at } from '../../../shared/at.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import { partingPoint, type Leg } from '../../../shared/yard/layout.ts'
+import type { Control } from './control.ts'
+import type { Route } from './route.ts'
+
+/** What would keep a cut that is sent on `route` from rolling safely to its track. */
+export function obstacleOnRoute(control: Control, route: Route, cut: number | string): Message | null {
+  const { layout, points, tracker } = control
+  let leg: Leg = layout.hump
+  while (leg.point) {
+    const { point } = leg
+    const lie = route.lieAt(point) ?? points.ordered(point)
+    if (points.hasFailed(point) && points.detected(point) !== lie) {
+      return say(lie === 'plus' ? 'failedPointToPlus' : 'failedPointToMinus', { point: point.id, cut })
+    }
+    if (points.isOutOfOrder(point) && points.ordered(point) !== lie) {
+      const code = lie === 'plus' ? 'lockedPointToPlus' : 'lockedPointToMinus'
+      return say(code, { point: point.id, circuit: point.circuit.id, cut })
+    }
+    leg = point.branches[lie]
+  }
+  if (leg.track && control.groupLamp(leg.track.group) !== 'steady') {
+    return say('groupNotForHumping', { track: leg.track.number, group: at(layout.yard.groups, leg.track.group).id })
+  }
+  const inTheWay = tracker.cuts.find(
+    (other) => other.stalled && other.rear.fromM < (partingPoint(leg, other.front.leg)?.foulingM ?? Infinity),
+  )
+  return inTheWay ? say('wayBlocked', { cut, other: inTheWay.name }) : null
+}

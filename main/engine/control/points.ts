@@ -1,0 +1,146 @@
+import { at } from '../../../shared/at.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import { leadsThrough, type Layout, type Leg, type Lie, type Point } from '../../../shared/yard/layout.ts'
+import { STEP_S, type Field } from '../field.ts'
+import type { Circuits } from './circuits.ts'
+import type { Reporter } from './events.ts'
+import type { FollowedCut } from './followed-cut.ts'
+import type { Route } from './route.ts'
+import type { Tracker } from './tracker.ts'
+
+/** A throw that takes this much longer than it should has failed. */
+const THROW_GRACE_MS = 300
+
+interface Throw {
+  dueAtMs: number
+  from: Lie
+}
+
+/** Gives each point to the next cut that will come to it, and throws it when that is safe. */
+export class Points {
+  /** For each point, the route of the next cut over it. */
+  private readonly holders: (Route | null)[]
+  private readonly throws = new Map<Point, Throw>()
+  /** The points that did not finish a throw, each with the end that it can be trusted to reach. */
+  private readonly failed = new Map<Point, Lie>()
+  private readonly layout: Layout
+  private readonly field: Field
+  private readonly circuits: Circuits
+  private readonly tracker: Tracker
+  private readonly reporter: Reporter
+
+  constructor(layout: Layout, field: Field, circuits: Circuits, tracker: Tracker, reporter: Reporter) {
+    this.layout = layout
+    this.field = field
+    this.circuits = circuits
+    this.tracker = tracker
+    this.reporter = reporter
+    this.holders = layout.points.map(() => null)
+  }
+
+  ordered(point: Point): Lie {
+    return at(this.field.orders.pointLie, point.index)
+  }
+
+  detected(point: Point): Lie | null {
+    return this.field.inputs.pointDetected[point.index] ?? null
+  }
+
+  hasFailed(point: Point): boolean {
+    return this.failed.has(point)
+  }
+
+  /** Whether a fault keeps the automatics from throwing it. */
+  isOutOfOrder(point: Point): boolean {
+    return this.failed.has(point) || this.circuits.isSuspect(point.circuit)
+  }
+
+  /** Why the point may not be thrown now, or null if it may. */
+  lock(point: Point, nowMs: number): Message | null {
+    if (this.circuits.isOccupied(point.circuit)) {
+      return say('pointLocked', { point: point.id, circuit: point.circuit.id })
+    }
+    for (const cut of this.tracker.cuts) {
+      if (cut.covers(point.circuit)) return say('pointStraddled', { point: point.id, cut: cut.name })
+      if (this.isTooNear(cut, point, nowMs)) return say('pointTooLate', { point: point.id, cut: cut.name })
+    }
+    return null
+  }
+
+  /** The throw holds for the cut that the point is being kept for. */
+  throwByHand(point: Point, lie: Lie, nowMs: number): void {
+    this.holders[point.index]?.byHand.set(point, lie)
+    this.start(point, lie, nowMs)
+  }
+
+  /** `coming` are the routes of the cuts still on the hump, in order. */
+  step(coming: readonly Route[], nowMs: number): void {
+    this.supervise(nowMs)
+    this.holders.fill(null)
+    for (const cut of this.tracker.cuts) {
+      for (let depth = cut.rearDepth; depth < cut.path.length; depth++) {
+        const { point } = at(cut.path, depth)
+        if (point) this.holders[point.index] ??= cut.route
+      }
+      this.lay(cut.route, this.legAhead(cut), nowMs)
+    }
+    for (const route of coming) this.lay(route, this.layout.hump, nowMs)
+  }
+
+  /** The leg that ends in the first point that the cut has not reached. */
+  legAhead({ front }: FollowedCut): Leg {
+    return front.point ? front.point.branches[this.circuits.lieOf(front.point)] : front.leg
+  }
+
+  private lay(route: Route, from: Leg, nowMs: number): void {
+    for (let { point } = from; point;) {
+      const lie: Lie = (this.isOutOfOrder(point) ? null : route.lieAt(point)) ?? this.ordered(point)
+      if (!this.holders[point.index]) {
+        this.holders[point.index] = route
+        if (lie !== this.ordered(point) && !this.lock(point, nowMs)) this.start(point, lie, nowMs)
+      }
+      point = point.branches[lie].point
+    }
+  }
+
+  private start(point: Point, lie: Lie, nowMs: number): void {
+    const from = this.detected(point) ?? this.throws.get(point)?.from ?? this.failed.get(point) ?? this.ordered(point)
+    this.throws.set(point, { from, dueAtMs: nowMs + point.throwS * 1000 + THROW_GRACE_MS })
+    this.field.orders.pointLie[point.index] = lie
+  }
+
+  private supervise(nowMs: number): void {
+    for (const [point, { dueAtMs, from }] of this.throws) {
+      const lie = this.ordered(point)
+      if (this.detected(point) === lie) {
+        this.throws.delete(point)
+        if (this.failed.get(point) !== lie && this.failed.delete(point)) {
+          this.reporter.tell('info', say('pointSound', { point: point.id }))
+        }
+      } else if (nowMs >= dueAtMs) {
+        this.throws.delete(point)
+        this.failed.set(point, from === lie ? opposite(lie) : from)
+        this.reporter.halt(say('pointFailed', { point: point.id }))
+      }
+    }
+    for (const [point, soundLie] of this.failed) {
+      const hangs = !this.throws.has(point) && this.ordered(point) !== soundLie
+      if (hangs && !this.lock(point, nowMs)) this.start(point, soundLie, nowMs)
+    }
+  }
+
+  /** The circuit is clear, so the nearest that an axle can be is just inside it, not yet shown. */
+  private isTooNear(cut: FollowedCut, point: Point, nowMs: number): boolean {
+    const { circuit } = point
+    const approaches = cut.front.fromM < circuit.fromM && leadsThrough(point.leg, this.legAhead(cut))
+    if (!approaches || cut.stalled) return false
+    const speedMps = cut.mostSpeedMps(point.tipM)
+    const furthest = this.circuits.hidingPlaces(cut).at(-1) ?? cut.front
+    const nearestM = Math.min(cut.furthestM(point.tipM, nowMs), furthest.toM + speedMps * this.layout.yard.physics.circuitOccupyS)
+    return nearestM + speedMps * (point.throwS + 2 * STEP_S) >= point.tipM
+  }
+}
+
+function opposite(lie: Lie): Lie {
+  return lie === 'plus' ? 'minus' : 'plus'
+}

@@ -1,0 +1,87 @@
+import { at } from '../../../shared/at.ts'
+import { trackNumbered } from '../../../shared/yard/layout.ts'
+import { allow, refuse, type Decision } from '../decision.ts'
+import type { Control } from './control.ts'
+import { Route } from './route.ts'
+
+export function pressKey(control: Control, key: number): Decision {
+  const { magazines } = control
+  if (magazines.mode === 'Ma') return store(control, key)
+  if (magazines.mode === 'IR') return layAtOnce(control, key)
+  if (key > magazines.count) return refuse('noSuchMagazine', { magazine: key, count: magazines.count })
+  if (magazines.mode === 'Mv') return allow(() => (magazines.storeAt = key))
+  if (key === magazines.releaseAt) return allow(() => undefined)
+  return allow(() => {
+    letGoOfMagazines(control)
+    magazines.releaseAt = key
+  })
+}
+
+export function cancelOne({ magazines }: Control): Decision {
+  const magazine = magazines.storeAt
+  if (magazines.trackIn(magazine) === null) return refuse('magazineAlreadyEmpty', { magazine })
+  return allow(() => magazines.cancel(magazine))
+}
+
+/** Leaves both selectors on the next cut's magazine, so that keying can start afresh. */
+export function cancelAll(control: Control): Decision {
+  const { magazines } = control
+  return allow(() => {
+    letGoOfMagazines(control)
+    magazines.cancelAll()
+    magazines.storeAt = magazines.releaseAt
+  })
+}
+
+/** The magazine for each cut still to come, as far as the magazines go round. */
+export function magazinesForWaitingCuts(control: Control): Map<number, number> {
+  const { magazines, crest, nextMagazine, magazinesInUse } = control
+  const waiting = crest.departures.flatMap(({ cut, route }) => (cut && !route ? cut.id : []))
+  const served = waiting.slice(0, Math.max(0, magazines.count - magazinesInUse))
+  return new Map(served.map((id, place) => [id, magazines.after(nextMagazine, place)]))
+}
+
+/** Fills the empty magazines of the waiting cuts. What has been keyed by hand stays. */
+export function storeRoutes(control: Control, trackOf: (cut: number) => number): Decision {
+  const { magazines } = control
+  const waiting = [...magazinesForWaitingCuts(control)]
+  const empty = waiting.filter(([, magazine]) => magazines.trackIn(magazine) === null)
+  if (empty.length === 0) return refuse(waiting.length === 0 ? 'noCutsWaiting' : 'nothingToStore')
+  return allow(() => {
+    for (const [cut, magazine] of empty) magazines.store(magazine, trackOf(cut))
+  })
+}
+
+function store({ magazines, layout }: Control, track: number): Decision {
+  if (!trackNumbered(layout, track)) return refuse('noSuchTrack', { track })
+  const magazine = magazines.storeAt
+  const stored = magazines.trackIn(magazine)
+  if (stored !== null) return refuse('magazineLoaded', { magazine, track: stored })
+  return allow(() => magazines.store(magazine, track))
+}
+
+function layAtOnce(control: Control, number: number): Decision {
+  const track = trackNumbered(control.layout, number)
+  if (!track) return refuse('noSuchTrack', { track: number })
+  if (control.automatic) return refuse('individualNeedsAutomaticOff')
+  if (control.field.inputs.fuseBlown) return refuse('fuseIsBlown')
+  if (control.groupLamp(track.group) !== 'steady') {
+    return refuse('groupNotForHumping', { track: number, group: at(control.layout.yard.groups, track.group).id })
+  }
+  return allow(() => {
+    // A cut that has gone over the crest with no route needs one more than the next cut does.
+    const routeless = control.crest.gone.find(
+      (departure) => departure.route?.track === null && !control.crest.hasComeDown(departure),
+    )
+    if (routeless) routeless.route = new Route(number)
+    else control.nextRoute = new Route(number)
+  })
+}
+
+/** Cuts that are rolling keep their routes, but no longer step a selector that has been set anew. */
+function letGoOfMagazines({ crest, magazines }: Control): void {
+  for (const departure of crest.departures) {
+    if (departure.holdsMagazine) magazines.release()
+    departure.holdsMagazine = false
+  }
+}

@@ -1,0 +1,57 @@
+import { sum } from '../../shared/numbers.ts'
+import { layOut, type Layout } from '../../shared/yard/layout.ts'
+import type { Yard } from '../../shared/yard/schema.ts'
+import { Control } from './control/control.ts'
+import type { ControlEvent } from './control/events.ts'
+import type { YardEvent } from './simulation/events.ts'
+import { Observer } from './simulation/observer.ts'
+import { Simulation, type Conditions } from './simulation/simulation.ts'
+import type { BilledCut } from './simulation/wagon.ts'
+
+export type EngineEvent = ControlEvent | YardEvent
+
+/** Control wired to a simulated yard. The same yard, seed and commands give the same run. */
+export class Engine {
+  readonly layout: Layout
+  readonly simulation: Simulation
+  readonly control: Control
+  readonly observer: Observer
+
+  constructor(yard: Yard, conditions: Conditions, overrideCounter: number) {
+    this.layout = layOut(yard)
+    this.simulation = new Simulation(this.layout, conditions)
+    this.control = new Control(this.layout, this.simulation, overrideCounter)
+    this.observer = new Observer(this.simulation)
+  }
+
+  get nowMs(): number {
+    return this.control.nowMs
+  }
+
+  bringTrain(cuts: readonly BilledCut[]): void {
+    for (const [index, wagons] of this.simulation.bringTrain(cuts).entries()) {
+      const cut = cuts[index]
+      if (cut) this.observer.watch(cut, wagons)
+    }
+    this.control.announce(cuts.map(({ id, number, wagons }) => ({ id, number, axles: sum(wagons, (each) => each.axles) })))
+  }
+
+  /** Takes away what is left of the train, and returns the ids of those cuts. */
+  withdrawTrain(): number[] {
+    const wagons = this.simulation.train.withdraw()
+    this.control.announce([])
+    return [...new Set(wagons.flatMap(({ cut }) => cut?.id ?? []))]
+  }
+
+  step(): EngineEvent[] {
+    const { simulation, control } = this
+    simulation.step()
+    const happened = simulation.events.splice(0)
+    for (const event of happened) {
+      if (event.kind === 'jobDone') control.forget(event.moved.map(({ id }) => id))
+    }
+    control.step()
+    this.observer.step(control.nowMs, happened)
+    return [...happened, ...control.events.splice(0)]
+  }
+}

@@ -1,0 +1,107 @@
+import { at, last } from '../../../shared/at.ts'
+import type { Leg } from '../../../shared/yard/layout.ts'
+import type { Wagon } from './wagon.ts'
+
+export interface Axle {
+  /** Behind the body's front buffers. */
+  offsetM: number
+  loadKg: number
+}
+
+/** Wagons that move as one: a cut, cuts that have caught up, or a string standing in a track. */
+export class Body {
+  wagons: Wagon[] = []
+  /** Each wagon's front, behind the body's. */
+  wagonOffsetsM: number[] = []
+  axles: Axle[] = []
+  lengthM = 0
+  massKg = 0
+  /** Mass times rolling resistance, summed over the wagons. */
+  resistingKg = 0
+  derailed = false
+
+  frontM: number
+  speedMps = 0
+  /** The leg that the first axle is on; the rest are on the way that leads to it. */
+  leg: Leg
+  /** At rest with nothing that could start it but a blow, so it need not be stepped. */
+  settled = false
+  /** This passage's share of the nominal loss, for each leg of the path. */
+  passageFactors: number[] = []
+  retarderFriction = 1
+  /** Where a skate has been laid for it. The first axle carries the skate along from there. */
+  skateAtM: number | null = null
+
+  constructor(wagons: readonly Wagon[], frontM: number, leg: Leg) {
+    this.frontM = frontM
+    this.leg = leg
+    this.append(wagons)
+  }
+
+  get rearM(): number {
+    return this.frontM - this.lengthM
+  }
+
+  get firstAxleM(): number {
+    return this.frontM - at(this.axles, 0).offsetM
+  }
+
+  get lastAxleM(): number {
+    return this.frontM - last(this.axles).offsetM
+  }
+
+  /** Whether all of it is in a track, past the last point's fouling mark. */
+  get inTrack(): boolean {
+    return clearsLastPoint(this.leg, this.rearM)
+  }
+
+  wagonFrontM(index: number): number {
+    return this.frontM - at(this.wagonOffsetsM, index)
+  }
+
+  append(wagons: readonly Wagon[]): void {
+    for (const wagon of wagons) {
+      const loadKg = wagon.massKg / wagon.axleOffsetsM.length
+      for (const offsetM of wagon.axleOffsetsM) this.axles.push({ offsetM: this.lengthM + offsetM, loadKg })
+      this.wagons.push(wagon)
+      this.wagonOffsetsM.push(this.lengthM)
+      this.lengthM += wagon.lengthM
+      this.massKg += wagon.massKg
+      this.resistingKg += (wagon.massKg * wagon.resistance) / 1000
+      this.derailed ||= wagon.derailed
+    }
+  }
+
+  /** Derails the wagon nearest a place; the others stop with it. */
+  derailAt(positionM: number): Wagon {
+    const index = this.wagons.findIndex((wagon, each) => this.wagonFrontM(each) - wagon.lengthM <= positionM)
+    const wagon = this.wagons[index] ?? last(this.wagons)
+    wagon.derailed = this.derailed = this.settled = true
+    this.speedMps = 0
+    return wagon
+  }
+
+  /** The bodies that remain, each where it stands, when some wagons are lifted out. */
+  without(taken: (wagon: Wagon) => boolean): Body[] {
+    const pieces: Body[] = []
+    let piece: Body | null = null
+    for (const [index, wagon] of this.wagons.entries()) {
+      if (taken(wagon)) piece = null
+      else if (piece) piece.append([wagon])
+      else {
+        piece = new Body([wagon], this.wagonFrontM(index), this.leg)
+        while (piece.leg.origin && piece.firstAxleM < piece.leg.origin.point.tipM) {
+          piece.leg = piece.leg.origin.point.leg
+        }
+        piece.passageFactors = this.passageFactors.slice(0, piece.leg.path.length)
+        piece.retarderFriction = this.retarderFriction
+        pieces.push(piece)
+      }
+    }
+    return pieces
+  }
+}
+
+export function clearsLastPoint(leg: Leg, rearM: number): boolean {
+  return leg.track !== null && rearM >= (leg.origin?.point.foulingM ?? 0)
+}

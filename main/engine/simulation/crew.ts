@@ -1,0 +1,165 @@
+import type { Job } from '../../../shared/commands.ts'
+import type { Mishap } from '../../../shared/indications.ts'
+import { trackNumbered, type Layout, type Track } from '../../../shared/yard/layout.ts'
+import { allow, refuse, type Decision } from '../decision.ts'
+import { clearsLastPoint } from './body.ts'
+import type { YardEvent } from './events.ts'
+import { capacityM, lengthOfM, stopLineM, type Stock } from './stock.ts'
+import type { Train } from './train.ts'
+import type { BilledCut, Wagon } from './wagon.ts'
+
+/** Our assumptions. The shunting engine's own movements are not simulated, only the time that they take. */
+export const JOB_DURATION_S = { closeUp: 60, pull: 90, fetch: 120, rerail: 240 } as const
+
+export interface Work {
+  job: Job
+  remainingS: number
+}
+
+/** The shunting engine and its men: the way on after any mishap. */
+export class Crew {
+  work: Work[] = []
+  private readonly layout: Layout
+  private readonly stock: Stock
+  private readonly train: Train
+  private readonly report: (event: YardEvent) => void
+
+  constructor(layout: Layout, stock: Stock, train: Train, report: (event: YardEvent) => void) {
+    this.layout = layout
+    this.stock = stock
+    this.train = train
+    this.report = report
+  }
+
+  /** Fetching and rerailing put men and an engine among the points. */
+  get inThePoints(): boolean {
+    return this.work.some(({ job }) => 'cut' in job)
+  }
+
+  /** The cuts that stand where they should not, the worst fault of each. */
+  mishaps(): Mishap[] {
+    const found = new Map<number, Mishap>()
+    for (const body of [...this.stock.bodies, ...this.train.cuts.filter((cut) => cut.derailed)]) {
+      if (body.speedMps > 0) continue
+      for (const [index, { cut, lengthM }] of body.wagons.entries()) {
+        if (!cut || found.get(cut.id)?.kind === 'derailed') continue
+        const inTrack = clearsLastPoint(body.leg, body.wagonFrontM(index) - lengthM)
+        const onTrack = inTrack ? (body.leg.track?.number ?? null) : null
+        const offRails = body.wagons.some((wagon) => wagon.derailed && wagon.cut === cut)
+        if (onTrack === cut.track && !offRails) continue
+        const kind = offRails ? 'derailed' : inTrack ? 'misrouted' : 'stalled'
+        found.set(cut.id, { kind, cut: cut.id, number: cut.number, billTrack: cut.track, onTrack })
+      }
+    }
+    return [...found.values()]
+  }
+
+  decide(job: Job): Decision {
+    if (this.work.some((each) => sameSubject(each.job, job))) return refuse('jobUnderWay')
+    const decision = 'track' in job ? this.decideOnTrack(job.track) : this.decideOnCut(job)
+    return decision ?? allow(() => this.work.push({ job, remainingS: JOB_DURATION_S[job.kind] }))
+  }
+
+  private decideOnTrack(number: number): Decision | null {
+    const track = trackNumbered(this.layout, number)
+    if (!track) return refuse('noSuchTrack', { track: number })
+    const wagons = this.stock.wagonsOn(track)
+    if (wagons.length === 0) return refuse('trackEmpty', { track: number })
+    const derailed = wagons.find((wagon) => wagon.derailed)
+    return derailed ? refuse('rerailFirst', { cut: derailed.cut?.number ?? '?' }) : null
+  }
+
+  private decideOnCut(job: Extract<Job, { cut: number }>): Decision | null {
+    const mishap = this.mishaps().find(({ cut }) => cut === job.cut)
+    if (!mishap) return refuse('nothingToFetch')
+    if (mishap.kind === 'derailed' && job.kind === 'fetch') return refuse('rerailFirst', { cut: mishap.number })
+    if (mishap.kind !== 'derailed' && job.kind === 'rerail') return refuse('notDerailed', { cut: mishap.number })
+    // A wreck can always be cleared: with no room in its track, it goes to the repair siding.
+    if (job.kind === 'fetch' && !this.hasRoom(this.wagonsOf(job.cut), mishap.billTrack)) {
+      return refuse('trackFull', { track: mishap.billTrack, cut: mishap.number })
+    }
+    return null
+  }
+
+  /** A job whose time is up still waits until nothing rolls where it is to be done. */
+  step(forS: number): void {
+    this.work = this.work.filter((work) => {
+      work.remainingS = Math.max(0, work.remainingS - forS)
+      if (work.remainingS > 0 || !this.isStillFor(work.job)) return true
+      if ('track' in work.job) this.finishOnTrack(work.job)
+      else this.finishOnCut(work.job)
+      return false
+    })
+  }
+
+  private isStillFor(job: Job): boolean {
+    const wagons = 'cut' in job ? this.wagonsOf(job.cut) : []
+    const number = 'track' in job ? job.track : wagons[0]?.cut?.track
+    return this.stock.bodies.every(
+      (body) =>
+        body.speedMps === 0 ||
+        (body.leg.track?.number !== number &&
+          ('track' in job || (body.inTrack && !body.wagons.some((wagon) => wagons.includes(wagon))))),
+    )
+  }
+
+  private finishOnTrack(job: Extract<Job, { track: number }>): void {
+    const track = this.track(job.track)
+    const wagons = this.stock
+      .onTrack(track)
+      .filter((body) => !body.derailed)
+      .flatMap((body) => body.wagons)
+    this.stock.liftOut(wagons)
+    if (job.kind === 'closeUp') this.setCoupled(wagons, track)
+    this.report({ kind: 'jobDone', job, moved: cutsOf(wagons), wagons: wagons.length })
+  }
+
+  private finishOnCut(job: Extract<Job, { cut: number }>): void {
+    const wagons = this.wagonsOf(job.cut)
+    const number = wagons[0]?.cut?.track
+    if (number === undefined) return
+    const hasRoom = this.hasRoom(wagons, number)
+    if (!hasRoom && job.kind === 'fetch') return this.report({ kind: 'jobFailed', job, track: number })
+    this.stock.liftOut(wagons)
+    this.train.cuts = this.train.cuts.flatMap((body) => body.without((wagon) => wagons.includes(wagon)))
+    for (const wagon of wagons) wagon.derailed = false
+    if (hasRoom) {
+      const track = this.track(number)
+      const standing = this.stock.onTrack(track).flatMap((body) => (body.inTrack ? body.wagons : []))
+      this.stock.liftOut(standing)
+      this.setCoupled([...standing, ...wagons], track)
+    }
+    this.report({ kind: 'jobDone', job, moved: cutsOf(wagons), wagons: hasRoom ? wagons.length : 0 })
+  }
+
+  /** A string too long for the usual place is pushed on, as far as the rail goes. */
+  private setCoupled(wagons: readonly Wagon[], track: Track): void {
+    const frontM = Math.max(stopLineM(track), track.fromM + lengthOfM(wagons))
+    this.stock.setDown(wagons, track, Math.min(frontM, track.farCircuit.toM))
+  }
+
+  private hasRoom(wagons: readonly Wagon[], number: number): boolean {
+    const track = this.track(number)
+    return lengthOfM([...new Set([...this.stock.wagonsOn(track), ...wagons])]) <= capacityM(track)
+  }
+
+  private wagonsOf(cut: number): Wagon[] {
+    return [...this.stock.bodies, ...this.train.cuts.filter((body) => body.derailed)]
+      .flatMap((body) => body.wagons)
+      .filter((wagon) => wagon.cut?.id === cut)
+  }
+
+  private track(number: number): Track {
+    const track = trackNumbered(this.layout, number)
+    if (!track) throw new RangeError(`No track ${number}`)
+    return track
+  }
+}
+
+function sameSubject(a: Job, b: Job): boolean {
+  return 'track' in a ? 'track' in b && a.track === b.track : 'cut' in b && a.cut === b.cut
+}
+
+function cutsOf(wagons: readonly Wagon[]): BilledCut[] {
+  return [...new Set(wagons.flatMap(({ cut }) => cut ?? []))]
+}

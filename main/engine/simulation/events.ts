@@ -1,0 +1,11 @@
+import type { Job } from '../../../shared/commands.ts'
+import type { BilledCut, Wagon } from './wagon.ts'
+
+/** What really happened in the yard, whatever control made of it. */
+export type YardEvent =
+  | { kind: 'coupled'; striking: Wagon; struck: Wagon; speedMps: number; inTrack: boolean }
+  | { kind: 'derailed'; wagon: Wagon; point: number }
+  | { kind: 'sideCollision'; striking: Wagon; struck: Wagon; point: number }
+  | { kind: 'ranToEnd'; wagon: Wagon; track: number; speedMps: number }
+  | { kind: 'jobDone'; job: Job; moved: BilledCut[]; wagons: number }
+  | { kind: 'jobFailed'; job: Job; track: number }

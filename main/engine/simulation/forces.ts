@@ -1,0 +1,107 @@
+import { at, last } from '../../../shared/at.ts'
+import type { Physics, Weather } from '../../../shared/physics.ts'
+import type { Layout } from '../../../shared/yard/layout.ts'
+import { STEP_S } from '../field.ts'
+import type { Body } from './body.ts'
+import type { Retarders } from './retarders.ts'
+
+/** The head lost in a point or a curve is spread over this much rail. */
+const CURVE_M = 15
+
+/** Newton's second law for a body on the profile. */
+export class Forces {
+  private readonly layout: Layout
+  private readonly physics: Physics
+  private readonly weather: Weather
+  private readonly retarders: Retarders
+
+  constructor(layout: Layout, weather: Weather, retarders: Retarders) {
+    this.layout = layout
+    this.physics = layout.yard.physics
+    this.weather = weather
+    this.retarders = retarders
+  }
+
+  /** Moves a free body one step. Friction can stop it, but never turns it round. */
+  roll(body: Body): void {
+    const accelerationMps2 = this.accelerationMps2(body)
+    const beforeMps = body.speedMps
+    const afterMps = beforeMps + accelerationMps2 * STEP_S
+    if (afterMps > 0) {
+      body.speedMps = afterMps
+      body.frontM += ((beforeMps + afterMps) / 2) * STEP_S
+      return
+    }
+    if (beforeMps > 0) body.frontM += beforeMps ** 2 / (-2 * accelerationMps2)
+    body.speedMps = 0
+    body.skateAtM = null
+    body.settled = beforeMps === 0 && !this.retarders.holds(body)
+  }
+
+  accelerationMps2(body: Body): number {
+    const { gravityMps2, startingResistance } = this.physics
+    const startingKg = body.speedMps === 0 ? (body.massKg * startingResistance) / 1000 : 0
+    const pullKg = this.downhillKg(body) - body.resistingKg - startingKg - this.curvesKg(body)
+    const brakingN = this.retarders.forceN(body) + (ridesSkate(body) ? this.skateForceN(body) : 0)
+    return (pullKg * gravityMps2 - this.dragN(body) - brakingN) / this.inertiaKg(body)
+  }
+
+  inertiaKg(body: Body): number {
+    return body.massKg + body.axles.length * this.physics.rotatingMassPerAxleKg
+  }
+
+  skateForceN(body: Body): number {
+    return this.physics.skateShareOfAxleWeight * at(body.axles, 0).loadKg * this.physics.gravityMps2
+  }
+
+  /** Each wagon feels the mean gradient between its end axles. */
+  private downhillKg(body: Body): number {
+    const { heightAt } = this.layout
+    let totalKg = 0
+    for (let index = 0; index < body.wagons.length; index++) {
+      const { axleOffsetsM, massKg } = at(body.wagons, index)
+      const frontM = body.wagonFrontM(index)
+      const firstM = frontM - at(axleOffsetsM, 0)
+      const lastM = frontM - last(axleOffsetsM)
+      totalKg += (massKg * (heightAt(lastM) - heightAt(firstM))) / (firstM - lastM)
+    }
+    return totalKg
+  }
+
+  private curvesKg(body: Body): number {
+    const { headPerPointM, headPerDegreeM } = this.physics
+    const { path, track } = body.leg
+    if (track && body.rearM > track.fromM) return 0
+    let totalKg = 0
+    for (let depth = 1; depth < path.length; depth++) {
+      const { origin, track } = at(path, depth)
+      if (!origin) continue
+      const factor = (body.passageFactors[depth] ?? 1) / CURVE_M
+      const headM = headPerPointM + headPerDegreeM * origin.turnDeg
+      totalKg += factor * headM * loadOnCurveKg(body, origin.point.tipM)
+      if (track) totalKg += factor * headPerDegreeM * track.turnDeg * loadOnCurveKg(body, track.fromM - CURVE_M)
+    }
+    return totalKg
+  }
+
+  private dragN(body: Body): number {
+    const { airDensityKgM3, firstWagonDragAreaM2, otherWagonDragShare } = this.physics
+    const areaM2 = firstWagonDragAreaM2 * (1 + otherWagonDragShare * (body.wagons.length - 1))
+    const airMps = body.speedMps + this.weather.headWindMps
+    return 0.5 * airDensityKgM3 * areaM2 * airMps * Math.abs(airMps)
+  }
+}
+
+function ridesSkate(body: Body): boolean {
+  return body.skateAtM !== null && body.firstAxleM >= body.skateAtM
+}
+
+function loadOnCurveKg(body: Body, fromM: number): number {
+  if (body.frontM < fromM || body.rearM > fromM + CURVE_M) return 0
+  let loadKg = 0
+  for (const axle of body.axles) {
+    const intoM = body.frontM - axle.offsetM - fromM
+    if (intoM >= 0 && intoM < CURVE_M) loadKg += axle.loadKg
+  }
+  return loadKg
+}

@@ -1,0 +1,147 @@
+import { at, last } from '../../../shared/at.ts'
+import { clearsLastPoint, type Body } from './body.ts'
+import type { YardEvent } from './events.ts'
+import type { Simulation } from './simulation.ts'
+import type { BilledCut, Wagon } from './wagon.ts'
+
+/** What became of a cut, from the simulation's truth. What did not happen is null. */
+export interface CutOutcome {
+  cut: BilledCut
+  crestAtMs: number | null
+  /** When it cleared its last point's fouling mark, or stopped short of it. */
+  endedAtMs: number | null
+  reached: number | null
+  entrySpeedMps: number | null
+  exitSpeedMps: number | null
+  couplingSpeedMps: number | null
+  stalled: boolean
+  derailed: boolean
+  /** It ran into the cut ahead before that one was in its track. */
+  caughtUp: boolean
+}
+
+interface Watched {
+  outcome: CutOutcome
+  wagons: Wagon[]
+  /** The track that each wagon has cleared into. */
+  reached: Map<Wagon, number>
+}
+
+/** Counts results from where the wagons really are. It shares no code with control. */
+export class Observer {
+  private readonly simulation: Simulation
+  private readonly watched = new Map<number, Watched>()
+  private readonly changed = new Set<CutOutcome>()
+
+  constructor(simulation: Simulation) {
+    this.simulation = simulation
+  }
+
+  watch(cut: BilledCut, wagons: Wagon[]): void {
+    const outcome: CutOutcome = {
+      cut,
+      crestAtMs: null,
+      endedAtMs: null,
+      reached: null,
+      entrySpeedMps: null,
+      exitSpeedMps: null,
+      couplingSpeedMps: null,
+      stalled: false,
+      derailed: false,
+      caughtUp: false,
+    }
+    this.watched.set(cut.id, { outcome, wagons, reached: new Map() })
+  }
+
+  outcomeOf(cut: number): CutOutcome | undefined {
+    return this.watched.get(cut)?.outcome
+  }
+
+  /** The outcomes that have news since the last call. */
+  takeChanged(): CutOutcome[] {
+    const changed = [...this.changed]
+    this.changed.clear()
+    return changed
+  }
+
+  /** The distance from a cut to the wagons ahead of it, or null if it has none. */
+  gapM(cut: number): number | null {
+    const watched = this.watched.get(cut)
+    const first = watched?.wagons[0]
+    if (!first || watched.outcome.reached === null) return null
+    const { stock } = this.simulation
+    const body = stock.bodies.find(({ wagons }) => wagons.includes(first))
+    if (!body?.leg.track) return null
+    if (body.wagons[0] !== first) return 0
+    const inTrack = stock.onTrack(body.leg.track)
+    const ahead = inTrack[inTrack.indexOf(body) - 1]
+    return ahead ? ahead.rearM - body.frontM : null
+  }
+
+  step(nowMs: number, events: readonly YardEvent[]): void {
+    const { stock, train } = this.simulation
+    for (const body of stock.bodies) {
+      // A metre past the mark, since a body is looked at only after it has moved.
+      if (!clearsLastPoint(body.leg, body.rearM - 1)) this.look(body, nowMs, true)
+    }
+    for (const body of train.cuts) {
+      if (body.frontM < 0) break
+      this.look(body, nowMs, body.derailed)
+    }
+    for (const event of events) this.hear(event)
+  }
+
+  private look(body: Body, nowMs: number, isFree: boolean): void {
+    for (const [index, wagon] of body.wagons.entries()) {
+      const watched = wagon.cut && this.watched.get(wagon.cut.id)
+      if (!watched || watched.reached.has(wagon)) continue
+      const { outcome, wagons } = watched
+      const frontM = body.wagonFrontM(index)
+      const retarder = body.leg.retarders[0]
+      if (wagon === wagons[0]) {
+        if (frontM >= 0) outcome.crestAtMs ??= nowMs
+        if (retarder && frontM - at(wagon.axleOffsetsM, 0) >= retarder.fromM) outcome.entrySpeedMps ??= body.speedMps
+      }
+      if (wagon === last(wagons) && retarder && frontM - last(wagon.axleOffsetsM) >= retarder.toM) {
+        outcome.exitSpeedMps ??= body.speedMps
+      }
+      if (body.leg.track && clearsLastPoint(body.leg, frontM - wagon.lengthM) && !wagon.derailed) {
+        this.arrive(watched, wagon, body.leg.track.number, nowMs)
+      } else if (isFree && body.speedMps === 0 && outcome.endedAtMs === null) {
+        outcome.endedAtMs = nowMs
+        outcome.stalled = !body.wagons.some((each) => each.derailed && each.cut === wagon.cut)
+        this.changed.add(outcome)
+      }
+    }
+  }
+
+  /** A cut that was parted in two has reached the wrong track if any of its wagons has. */
+  private arrive({ outcome, wagons, reached }: Watched, wagon: Wagon, track: number, nowMs: number): void {
+    reached.set(wagon, track)
+    if (reached.size < wagons.length) return
+    outcome.reached = [...reached.values()].find((each) => each !== outcome.cut.track) ?? track
+    outcome.endedAtMs = nowMs
+    this.changed.add(outcome)
+  }
+
+  private hear(event: YardEvent): void {
+    if (event.kind === 'coupled') {
+      if (event.striking.cut === event.struck.cut) return
+      this.note(event.striking, (outcome) => {
+        if (!event.inTrack) outcome.caughtUp = true
+        outcome.couplingSpeedMps = Math.max(outcome.couplingSpeedMps ?? 0, event.speedMps)
+      })
+    } else if (event.kind === 'derailed' || event.kind === 'sideCollision') {
+      for (const wagon of event.kind === 'derailed' ? [event.wagon] : [event.striking, event.struck]) {
+        this.note(wagon, (outcome) => (outcome.derailed = true))
+      }
+    }
+  }
+
+  private note(wagon: Wagon, change: (outcome: CutOutcome) => void): void {
+    const outcome = wagon.cut && this.outcomeOf(wagon.cut.id)
+    if (!outcome) return
+    change(outcome)
+    this.changed.add(outcome)
+  }
+}

@@ -1,0 +1,50 @@
+import { at } from '../../../shared/at.ts'
+import { clamp } from '../../../shared/numbers.ts'
+import type { Layout, Lie, Point } from '../../../shared/yard/layout.ts'
+import { STEP_S } from '../field.ts'
+
+/** The blades reach this far past the tip. */
+export const BLADE_M = 5
+
+interface Machine {
+  point: Point
+  /** 0 at plus and 1 at minus. */
+  travel: number
+  /** An obstruction: the end that the blades can still reach. */
+  stuckAt: Lie | null
+}
+
+export class PointMachines {
+  readonly detected: (Lie | null)[]
+  private readonly machines: Machine[]
+
+  constructor(layout: Layout) {
+    this.machines = layout.points.map((point) => ({ point, travel: 0, stuckAt: null }))
+    this.detected = layout.points.map(() => 'plus')
+  }
+
+  step(orders: readonly Lie[]): void {
+    for (let index = 0; index < this.machines.length; index++) {
+      if (this.detected[index] === orders[index]) continue
+      const machine = at(this.machines, index)
+      const move = ((orders[index] === 'minus' ? 1 : -1) * STEP_S) / machine.point.throwS
+      const least = machine.stuckAt === 'minus' ? 0.5 : 0
+      const most = machine.stuckAt === 'plus' ? 0.5 : 1
+      machine.travel = clamp(machine.travel + move, least, most)
+      this.detected[index] = machine.travel < 1e-9 ? 'plus' : machine.travel > 1 - 1e-9 ? 'minus' : null
+    }
+  }
+
+  /** The way that an axle takes; between the end positions it will derail anyway. */
+  nearestLie(point: Point): Lie {
+    return at(this.machines, point.index).travel < 0.5 ? 'plus' : 'minus'
+  }
+
+  isStuck(point: Point): boolean {
+    return at(this.machines, point.index).stuckAt !== null
+  }
+
+  setStuck(point: Point, stuck: boolean): void {
+    at(this.machines, point.index).stuckAt = stuck ? this.nearestLie(point) : null
+  }
+}

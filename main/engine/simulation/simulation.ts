@@ -1,0 +1,162 @@
+import type { Weather } from '../../../shared/physics.ts'
+import type { Layout } from '../../../shared/yard/layout.ts'
+import { STEP_S, type Field, type FieldInputs, type FieldOrders } from '../field.ts'
+import { seededRandom, type Random } from '../random.ts'
+import { typicalWagon } from '../typical-wagon.ts'
+import type { Body } from './body.ts'
+import { Contacts } from './contacts.ts'
+import { Crew } from './crew.ts'
+import type { YardEvent } from './events.ts'
+import { Faults } from './faults.ts'
+import { Forces } from './forces.ts'
+import { PointMachines } from './point-machines.ts'
+import { Retarders } from './retarders.ts'
+import { Sensors } from './sensors.ts'
+import { SkateMen } from './skate-men.ts'
+import { capacityM, Stock } from './stock.ts'
+import { Train } from './train.ts'
+import { WagonWorks, type BilledCut, type Wagon } from './wagon.ts'
+
+export interface Conditions {
+  seed: number
+  weather: Weather
+  /** The most that a track holds at the start, as a share of its length. */
+  fill: number
+}
+
+/** People look up and decide twice a second. */
+const STEPS_PER_GLANCE = 25
+
+/** The yard as it really is. Control reaches it only as a `Field`. */
+export class Simulation implements Field {
+  readonly inputs: FieldInputs
+  readonly orders: FieldOrders
+  readonly stock = new Stock()
+  readonly train: Train
+  readonly crew: Crew
+  readonly skateMen: SkateMen
+  readonly faults: Faults
+  /** Emptied by whoever reads it. */
+  readonly events: YardEvent[] = []
+  private steps = 0
+  private readonly layout: Layout
+  private readonly works: WagonWorks
+  private readonly points: PointMachines
+  private readonly retarders: Retarders
+  private readonly forces: Forces
+  private readonly contacts: Contacts
+  private readonly sensors: Sensors
+  private readonly passages: Random
+
+  constructor(layout: Layout, { seed, weather, fill }: Conditions) {
+    const report = (event: YardEvent): void => void this.events.push(event)
+    this.layout = layout
+    this.passages = seededRandom(seed, 'passages')
+    this.works = new WagonWorks(layout.yard.physics, weather, seededRandom(seed, 'wagons'))
+    this.points = new PointMachines(layout)
+    this.retarders = new Retarders(layout)
+    this.forces = new Forces(layout, weather, this.retarders)
+    this.contacts = new Contacts(this.forces, this.points, report)
+    this.train = new Train(layout, this.forces)
+    this.crew = new Crew(layout, this.stock, this.train, report)
+    this.orders = {
+      pointLie: layout.points.map(() => 'plus'),
+      retarderStep: layout.retarders.map(() => 0),
+      signal: 'stop',
+    }
+    this.inputs = {
+      circuitOccupied: layout.circuits.map(() => false),
+      pointDetected: this.points.detected,
+      radarMps: layout.retarders.map(() => null),
+      weighRailAxles: 0,
+      weighRailContacts: 0,
+      humpAxles: 0,
+      dwarfsAtStop: layout.yard.groups.map(() => true),
+      emergencyStop: false,
+      fuseBlown: false,
+    }
+    this.sensors = new Sensors(layout, this.inputs, seededRandom(seed, 'radar'))
+    this.faults = new Faults(layout, this.inputs, this.sensors, this.points, this.train)
+    this.fillTracks(fill, seededRandom(seed, 'fill'))
+    this.skateMen = new SkateMen(layout, this.stock, this.forces, seededRandom(seed, 'skates'))
+  }
+
+  /** Sets a train before the hump, and returns its wagons cut by cut. */
+  bringTrain(cuts: readonly BilledCut[]): Wagon[][] {
+    const wagons = cuts.map((cut) => cut.wagons.map((billed) => this.works.make(billed, cut)))
+    this.train.bring(wagons)
+    return wagons
+  }
+
+  step(): void {
+    this.points.step(this.orders.pointLie)
+    this.retarders.step(this.orders.retarderStep)
+    this.moveTrain()
+    for (const body of this.stock.bodies) {
+      if (!body.settled) this.move(body)
+      if (!body.inTrack) this.contacts.checkBlades(body)
+    }
+    if (++this.steps % STEPS_PER_GLANCE === 0) {
+      this.skateMen.work(STEPS_PER_GLANCE * STEP_S)
+      this.crew.step(STEPS_PER_GLANCE * STEP_S)
+    }
+    this.sensors.step(this.stock.bodies, this.train.cuts)
+  }
+
+  private moveTrain(): void {
+    const freed = this.train.step(this.orders.signal)
+    if (freed) {
+      const { retarderFrictionSd } = this.layout.yard.physics
+      freed.retarderFriction = Math.max(0, this.passages.normal(1, retarderFrictionSd))
+      this.stock.bodies.push(freed)
+      return
+    }
+    for (const cut of this.train.cuts) {
+      if (cut.frontM <= 0) break
+      this.steer(cut)
+      this.contacts.checkBlades(cut)
+    }
+    const first = this.train.cuts[0]
+    if (!first || first.speedMps <= 0) return
+    this.contacts.checkEnd(first)
+    const met = this.contacts.bodyStruckBy(first, this.stock.bodies)
+    if (!met) return
+    if (!met.derailed) this.stock.remove(met)
+    this.train.meet(met)
+  }
+
+  private move(body: Body): void {
+    this.forces.roll(body)
+    if (body.speedMps === 0) return
+    this.steer(body)
+    this.contacts.checkEnd(body)
+    const struck = this.contacts.bodyStruckBy(body, this.stock.bodies)
+    if (!struck) return
+    this.contacts.couple(body, struck)
+    this.stock.remove(body)
+  }
+
+  /** The first axle takes the way that the blades lie. A train pulled back leaves it again. */
+  private steer(body: Body): void {
+    const { point, origin } = body.leg
+    if (point && body.firstAxleM >= point.tipM) {
+      body.leg = point.branches[this.points.nearestLie(point)]
+      const factor = this.passages.normal(1, this.layout.yard.physics.passageSd)
+      body.passageFactors[body.leg.path.length - 1] = Math.max(0, factor)
+    } else if (origin && body.firstAxleM < origin.point.tipM) {
+      body.leg = origin.point.leg
+    }
+  }
+
+  private fillTracks(fill: number, random: Random): void {
+    for (const track of this.layout.tracks) {
+      const wagons: Wagon[] = []
+      let roomM = capacityM(track) * fill * random.uniform()
+      for (let next = typicalWagon(random); next.lengthM <= roomM; next = typicalWagon(random)) {
+        wagons.push(this.works.make(next, null))
+        roomM -= next.lengthM
+      }
+      this.stock.setDown(wagons, track)
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { sum } from '../../../shared/numbers.ts'
+import type { Track } from '../../../shared/yard/layout.ts'
+import { Body } from './body.ts'
+import type { Wagon } from './wagon.ts'
+
+/** Wagons are meant to stand this far short of a track's far end, since each blow moves them on. */
+const FAR_END_MARGIN_M = 30
+
+export function stopLineM(track: Track): number {
+  return track.toM - FAR_END_MARGIN_M
+}
+
+export function capacityM(track: Track): number {
+  return stopLineM(track) - track.fromM
+}
+
+export function lengthOfM(wagons: readonly Wagon[]): number {
+  return sum(wagons, (wagon) => wagon.lengthM)
+}
+
+/** Every wagon that is free of the pusher, in the order in which they came. */
+export class Stock {
+  bodies: Body[] = []
+
+  /** Far end first. Includes a body whose tail is still in the points. */
+  onTrack(track: Track): Body[] {
+    return this.bodies.filter((body) => body.leg === track.leg).sort((a, b) => b.frontM - a.frontM)
+  }
+
+  wagonsOn(track: Track): Wagon[] {
+    return this.onTrack(track).flatMap((body) => body.wagons)
+  }
+
+  remove(body: Body): void {
+    this.bodies = this.bodies.filter((each) => each !== body)
+  }
+
+  liftOut(wagons: readonly Wagon[]): void {
+    const lifted = new Set(wagons)
+    const taken = (wagon: Wagon): boolean => lifted.has(wagon)
+    this.bodies = this.bodies.flatMap((body) => (body.wagons.some(taken) ? body.without(taken) : [body]))
+  }
+
+  /** Sets wagons, coupled, at the far end of a track that has no others. */
+  setDown(wagons: readonly Wagon[], track: Track, frontM = stopLineM(track)): void {
+    if (wagons.length > 0) this.bodies.push(new Body(wagons, frontM, track.leg))
+  }
+}

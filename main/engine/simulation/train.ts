@@ -1,0 +1,100 @@
+import { at } from '../../../shared/at.ts'
+import type { Signal } from '../../../shared/commands.ts'
+import type { Layout } from '../../../shared/yard/layout.ts'
+import { PusherMotion } from '../pusher-motion.ts'
+import { Body } from './body.ts'
+import type { Forces } from './forces.ts'
+import type { Wagon } from './wagon.ts'
+
+/** A new train stands this far short of the weigh rail. */
+const STANDS_BACK_M = 8
+/** The driver pulls the train's front no further back than this from the crest. */
+const PULL_LIMIT_M = -100
+
+/** The pusher, and the cuts that it has yet to send over the crest. */
+export class Train {
+  /** Foremost first. */
+  cuts: Body[] = []
+  /** The pusher's own front buffers; null until it has had a train. */
+  pusherM: number | null = null
+  /** The uncoupler will part the train one wagon too late. */
+  missesNextCoupling = false
+  private readonly layout: Layout
+  private readonly forces: Forces
+  private readonly motion: PusherMotion
+
+  constructor(layout: Layout, forces: Forces) {
+    this.layout = layout
+    this.forces = forces
+    this.motion = new PusherMotion(layout.yard.physics)
+  }
+
+  get speedMps(): number {
+    return this.motion.speedMps
+  }
+
+  bring(cuts: readonly Wagon[][]): void {
+    let frontM = this.layout.yard.hump.weighRailM - STANDS_BACK_M
+    this.cuts = cuts.map((wagons) => {
+      const body = new Body(wagons, frontM, this.layout.hump)
+      frontM = body.rearM
+      return body
+    })
+    this.pusherM = frontM
+    this.motion.speedMps = 0
+  }
+
+  withdraw(): Wagon[] {
+    this.pusherM = null
+    return this.cuts.splice(0).flatMap((body) => body.wagons)
+  }
+
+  /** Moves the train one step, and returns the cut that ran free of it, if one did. */
+  step(signal: Signal): Body | null {
+    const first = this.cuts[0]
+    const mayNotMove = !first || (signal === 'pull' && first.frontM < PULL_LIMIT_M)
+    const movedM = this.motion.step(mayNotMove ? 'stop' : signal)
+    if (first?.derailed) this.halt()
+    else this.moveBy(movedM)
+    if (!first || first.frontM <= 0 || this.speedMps <= 0 || !this.outruns(first)) return null
+    if (this.missesNextCoupling && this.cuts.length > 1) {
+      this.leaveCoupledToNextWagon(first)
+      return null
+    }
+    this.cuts.shift()
+    return first
+  }
+
+  /** The train has reached a body ahead of it, and pushes it on or is stopped by it. */
+  meet(body: Body): void {
+    this.moveBy(body.rearM - at(this.cuts, 0).frontM)
+    if (body.derailed) return this.halt()
+    body.settled = false
+    this.cuts.unshift(body)
+  }
+
+  private outruns(cut: Body): boolean {
+    return this.forces.accelerationMps2(cut) > Math.max(0, this.motion.accelerationMps2)
+  }
+
+  private leaveCoupledToNextWagon(cut: Body): void {
+    const next = at(this.cuts, 1)
+    const taken = at(next.wagons, 0)
+    cut.append([taken])
+    this.cuts.splice(1, 1, ...next.without((wagon) => wagon === taken))
+    this.missesNextCoupling = false
+  }
+
+  private halt(): void {
+    this.motion.speedMps = 0
+    this.moveBy(0)
+  }
+
+  private moveBy(distanceM: number): void {
+    if (this.pusherM !== null) this.pusherM += distanceM
+    for (const cut of this.cuts) {
+      cut.frontM += distanceM
+      cut.speedMps = this.speedMps
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { axleOffsetsM, type BillWagon } from '../../../shared/bill.ts'
+import { interpolate } from '../../../shared/numbers.ts'
+import type { Physics, Weather } from '../../../shared/physics.ts'
+import type { Random } from '../random.ts'
+
+/** A cut as its bill has it. The id is unique in a shift; the number is its place in the train. */
+export interface BilledCut {
+  id: number
+  number: number
+  track: number
+  wagons: BillWagon[]
+}
+
+export interface Wagon {
+  readonly serial: number
+  /** Null for the wagons that stood in the yard from the start. */
+  readonly cut: BilledCut | null
+  readonly lengthM: number
+  readonly massKg: number
+  readonly loaded: boolean
+  readonly axleOffsetsM: readonly number[]
+  /** In N/kN, in today's weather. */
+  readonly resistance: number
+  derailed: boolean
+}
+
+/** Gives each wagon its own rolling resistance. */
+export class WagonWorks {
+  private made = 0
+  private readonly physics: Physics
+  private readonly coldResistance: number
+  private readonly random: Random
+
+  constructor(physics: Physics, weather: Weather, random: Random) {
+    this.physics = physics
+    this.random = random
+    const cold = [
+      [-40, physics.resistanceAtMinus40],
+      [-10, physics.resistanceAtMinus10],
+      [15, 0],
+    ] as const
+    this.coldResistance = interpolate(cold, weather.temperatureC)
+  }
+
+  make(billed: BillWagon, cut: BilledCut | null): Wagon {
+    const drawn = this.random.normal(...this.runnerClass(billed))
+    return {
+      serial: ++this.made,
+      cut,
+      lengthM: billed.lengthM,
+      massKg: billed.weightT * 1000,
+      loaded: billed.loaded,
+      axleOffsetsM: axleOffsetsM(billed),
+      resistance: Math.max(this.physics.leastResistance, drawn) + this.coldResistance,
+      derailed: false,
+    }
+  }
+
+  private runnerClass({ axles, loaded }: BillWagon): [mean: number, sd: number] {
+    const { physics } = this
+    const onBogies = axles >= 4
+    if (onBogies && loaded) return [physics.goodRunnerMean, physics.goodRunnerSd]
+    if (onBogies || loaded) return [physics.middleRunnerMean, physics.middleRunnerSd]
+    return [physics.badRunnerMean, physics.badRunnerSd]
+  }
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod'
+import type { Message } from './message.ts'
+
+export const SETUP_MODES = ['Mv', 'Ma', 'Sv', 'IR'] as const
+export const SIGNALS = ['stop', 'slow', 'quick', 'pull'] as const
+export const RETARDER_SETTINGS = [0, 1, 2, 3, 4, 'A'] as const
+export const RATES = [0, 1, 4, 16] as const
+export const KEYS = 40
+export const EXIT_SPEED_MPS = { least: 1.5, most: 6, usual: 3 } as const
+export const MOST_BILL_BYTES = 1_000_000
+
+export type SetupMode = (typeof SETUP_MODES)[number]
+export type Signal = (typeof SIGNALS)[number]
+export type RetarderSetting = (typeof RETARDER_SETTINGS)[number]
+export type Rate = (typeof RATES)[number]
+
+const name = z.string().min(1).max(40)
+const count = z.int().min(1)
+
+/** The buttons and switches of the desk itself. */
+const deskCommands = [
+  z.strictObject({ type: z.literal('setMode'), mode: z.enum(SETUP_MODES) }),
+  z.strictObject({ type: z.literal('pressKey'), key: count.max(KEYS) }),
+  z.strictObject({ type: z.literal('cancelOne') }),
+  z.strictObject({ type: z.literal('cancelAll') }),
+  z.strictObject({ type: z.literal('setGroup'), group: name, position: z.enum(['off', 'hump']) }),
+  z.strictObject({ type: z.literal('setAutomatic'), on: z.boolean() }),
+  z.strictObject({ type: z.literal('signal'), signal: z.enum(SIGNALS) }),
+  z.strictObject({ type: z.literal('setRetarder'), retarder: name, setting: z.literal(RETARDER_SETTINGS) }),
+  z.strictObject({
+    type: z.literal('setExitSpeed'),
+    retarder: name,
+    speedMps: z.number().min(EXIT_SPEED_MPS.least).max(EXIT_SPEED_MPS.most),
+  }),
+  z.strictObject({ type: z.literal('throwPoint'), point: count, lie: z.enum(['plus', 'minus']) }),
+  z.strictObject({ type: z.literal('setOverride'), down: z.boolean() }),
+] as const
+
+const faultSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('stuckCircuit'), circuit: name }),
+  z.strictObject({ kind: z.literal('stuckPoint'), point: count }),
+  z.strictObject({ kind: z.literal('blownFuse') }),
+  z.strictObject({ kind: z.literal('emergencyStop') }),
+  z.strictObject({ kind: z.literal('wrongUncoupling') }),
+])
+
+const jobSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.enum(['closeUp', 'pull']), track: count }),
+  z.strictObject({ kind: z.enum(['fetch', 'rerail']), cut: count }),
+])
+
+export const commandSchema = z.discriminatedUnion('type', [
+  ...deskCommands,
+  z.strictObject({
+    type: z.literal('loadBill'),
+    fileName: z.string().min(1).max(255),
+    base64: z.base64().max(Math.ceil(MOST_BILL_BYTES / 3) * 4),
+  }),
+  z.strictObject({ type: z.literal('loadPracticeTrain') }),
+  z.strictObject({ type: z.literal('withdrawTrain') }),
+  z.strictObject({ type: z.literal('storeFromBill') }),
+  z.strictObject({ type: z.literal('setRate'), rate: z.literal(RATES) }),
+  z.strictObject({ type: z.literal('setFault'), fault: faultSchema, present: z.boolean() }),
+  z.strictObject({ type: z.literal('orderJob'), job: jobSchema }),
+])
+
+export type Command = z.infer<typeof commandSchema>
+export type DeskCommand = z.infer<(typeof deskCommands)[number]>
+export type Fault = z.infer<typeof faultSchema>
+/** Work for the yard's crew. `cut` is the cut's id, which unlike its number is unique in a shift. */
+export type Job = z.infer<typeof jobSchema>
+
+/** `text` is the reason in English, for programs that have no catalogue of messages. */
+export type Answer = { accepted: true } | { accepted: false; reason: Message; text: string }

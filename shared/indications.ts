@@ -1,0 +1,134 @@
+import type { Handling } from './bill.ts'
+import type { Fault, Job, Rate, RetarderSetting, SetupMode, Signal } from './commands.ts'
+import type { Message } from './message.ts'
+import type { Weather } from './physics.ts'
+import type { Lie } from './yard/layout.ts'
+import type { Yard } from './yard/schema.ts'
+
+export type Lamp = 'dark' | 'flashing' | 'steady'
+export type CircuitLamp = 'dark' | 'route' | 'occupied' | 'suspect'
+
+export interface PointIndication {
+  /** Null while the blades are between their end positions. */
+  detected: Lie | null
+  ordered: Lie
+  locked: boolean
+  failed: boolean
+}
+
+export interface RetarderIndication {
+  setting: RetarderSetting
+  exitSpeedMps: number
+  step: number
+}
+
+export interface RollingCut {
+  id: number | null
+  number: number | null
+  /** The index of the circuit that its first axle was last seen in. */
+  circuit: number
+  stalled: boolean
+}
+
+/** What control shows. Lists follow the order of the yard file; far-end circuits come after the others. */
+export interface DeskIndications {
+  setup: { mode: SetupMode; storeAt: number; releaseAt: number; magazines: (number | null)[] }
+  circuits: CircuitLamp[]
+  points: PointIndication[]
+  routeLamps: boolean[]
+  groups: Lamp[]
+  automatic: Lamp
+  signal: Signal
+  emergencyStop: boolean
+  fuseBlown: boolean
+  override: { down: boolean; counter: number }
+  retarders: RetarderIndication[]
+  rolling: RollingCut[]
+}
+
+export type CutState =
+  'waiting' | 'rolling' | 'in' | 'misrouted' | 'stalled' | 'derailed' | 'fetched' | 'withdrawn'
+
+export interface BillRow {
+  id: number
+  number: number
+  track: number
+  wagons: number
+  lengthM: number
+  weightT: number
+  destination: string | null
+  handling: Handling
+  state: CutState
+  reached: number | null
+  /** For a waiting cut: the magazine that will route it, and the track stored there. */
+  magazine: number | null
+  stored: number | null
+}
+
+export interface TrainIndication {
+  name: string
+  cuts: BillRow[]
+}
+
+export type Severity = 'info' | 'warning' | 'refusal' | 'alarm'
+
+export interface Notice {
+  id: number
+  clockMs: number
+  severity: Severity
+  message: Message
+}
+
+/** The next thing to do, and the name of the control to do it with. */
+export interface Hint {
+  message: Message
+  control: string | null
+}
+
+export type WagonLook = 'loaded' | 'empty' | 'astray' | 'derailed'
+
+/** Wagons coupled together, as seen from the tower's window. */
+export interface WagonString {
+  leg: string
+  frontM: number
+  speedMps: number
+  number: number | null
+  wagons: { lengthM: number; look: WagonLook }[]
+}
+
+export interface Mishap {
+  kind: 'stalled' | 'misrouted' | 'derailed'
+  cut: number
+  number: number
+  billTrack: number
+  onTrack: number | null
+}
+
+export interface YardState {
+  tracks: { number: number; wagons: number; freeM: number; gapsM: number }[]
+  mishaps: Mishap[]
+  jobs: { job: Job; remainingS: number }[]
+  faults: Fault[]
+}
+
+/** What only a simulated yard can show. */
+export interface WindowIndications {
+  standing: WagonString[]
+  moving: WagonString[]
+  pusher: { frontM: number; speedMps: number } | null
+  skateMen: { track: number; atM: number }[]
+  yardState: YardState
+}
+
+export interface Indications extends DeskIndications, WindowIndications {
+  yard: Yard
+  shift: { id: number; operator: string; simulated: boolean; weather: Weather }
+  clock: { clockMs: number; rate: Rate }
+  train: TrainIndication | null
+  hint: Hint
+  notices: Notice[]
+}
+
+/** The first update is whole; later ones hold the parts that changed. One comes at least this often. */
+export type Update = Partial<Indications>
+export const HEARTBEAT_MS = 500

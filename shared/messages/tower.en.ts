@@ -1,0 +1,1 @@
+export const towerEn = {} as Record<string,string>

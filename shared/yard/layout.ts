@@ -1,0 +1,214 @@
+import { at, last } from '../at.ts'
+import { interpolate } from '../numbers.ts'
+import { HUMP_LEG, type Yard } from './schema.ts'
+
+export type Lie = 'plus' | 'minus'
+
+/** The circuit past a track's far end, and the rail that it covers. */
+export const FAR_CIRCUIT_M = 25
+
+/** The rail from one point's tip to the next tip, or to the end of a track. */
+export interface Leg {
+  id: string
+  origin: { point: Point; lie: Lie; turnDeg: number } | null
+  point: Point | null
+  track: Track | null
+  /** Every leg from the hump down to and including this one. */
+  path: Leg[]
+  /** Every circuit from the hump down to this leg's end, in order. */
+  circuits: Circuit[]
+  retarders: Retarder[]
+}
+
+export interface Point {
+  index: number
+  id: number
+  tipM: number
+  foulingM: number
+  throwS: number
+  leg: Leg
+  circuit: Circuit
+  branches: Record<Lie, Leg>
+  /** How this point must lie for each track that it leads to. */
+  lieToward: Map<number, Lie>
+}
+
+export interface Circuit {
+  index: number
+  id: string
+  fromM: number
+  toM: number
+  leg: Leg
+  point: Point | null
+  /** Its place on the way down: 0 is nearest the hump. A far-end circuit has none. */
+  depth: number | null
+}
+
+export interface Retarder {
+  index: number
+  id: string
+  fromM: number
+  toM: number
+  leg: Leg
+}
+
+export interface Track {
+  index: number
+  number: number
+  group: number
+  fromM: number
+  toM: number
+  turnDeg: number
+  leg: Leg
+  farCircuit: Circuit
+}
+
+/** A yard file joined up into the tree that wagons roll down. */
+export interface Layout {
+  yard: Yard
+  hump: Leg
+  legs: Leg[]
+  points: Point[]
+  circuits: Circuit[]
+  retarders: Retarder[]
+  tracks: Track[]
+  /** The short circuits between the crest and the first point. The axle counter is where they begin. */
+  humpCircuits: Circuit[]
+  heightAt(positionM: number): number
+}
+
+export function legId(point: number, lie: Lie): string {
+  return `${point}${lie === 'plus' ? '+' : '-'}`
+}
+
+/** Expects a yard whose legs form a tree, as `readYard` makes sure. */
+export function layOut(yard: Yard): Layout {
+  const layout: Layout = {
+    yard,
+    hump: emptyLeg(HUMP_LEG),
+    legs: [],
+    points: [],
+    circuits: [],
+    retarders: [],
+    tracks: [],
+    humpCircuits: [],
+    heightAt: heightFunction(yard),
+  }
+  grow(layout, layout.hump)
+  layout.humpCircuits = layout.hump.circuits.filter((circuit) => !circuit.point)
+  return layout
+}
+
+function emptyLeg(id: string): Leg {
+  return { id, origin: null, point: null, track: null, path: [], circuits: [], retarders: [] }
+}
+
+function grow(layout: Layout, leg: Leg): void {
+  const { yard } = layout
+  const parent = leg.origin?.point.leg
+  layout.legs.push(leg)
+  leg.path = [...(parent?.path ?? []), leg]
+  leg.circuits = [...(parent?.circuits ?? [])]
+  leg.retarders = [...(parent?.retarders ?? [])]
+
+  for (const { id, fromM, toM } of itemsOn(yard.circuits, leg.id)) {
+    const index = yard.circuits.findIndex((circuit) => circuit.id === id)
+    const circuit = { index, id, fromM, toM, leg, point: null, depth: leg.circuits.length }
+    layout.circuits[index] = circuit
+    leg.circuits.push(circuit)
+  }
+  for (const { id, fromM, toM } of itemsOn(yard.retarders, leg.id)) {
+    const index = yard.retarders.findIndex((retarder) => retarder.id === id)
+    layout.retarders[index] = { index, id, fromM, toM, leg }
+    leg.retarders.push(at(layout.retarders, index))
+  }
+
+  const pointIndex = yard.points.findIndex((point) => point.on === leg.id)
+  if (pointIndex >= 0) endAtPoint(layout, leg, pointIndex)
+  else endAtTrack(layout, leg)
+}
+
+export function itemsOn<T extends { on: string; fromM: number }>(items: T[], leg: string): T[] {
+  return items.filter((item) => item.on === leg).sort((a, b) => a.fromM - b.fromM)
+}
+
+function endAtPoint(layout: Layout, leg: Leg, index: number): void {
+  const { id, tipM, foulingM, throwS, plusTurnDeg, minusTurnDeg } = at(layout.yard.points, index)
+  const branches = { plus: emptyLeg(legId(id, 'plus')), minus: emptyLeg(legId(id, 'minus')) }
+  const circuit = last(leg.circuits)
+  const point: Point = { index, id, tipM, foulingM, throwS, leg, circuit, branches, lieToward: new Map() }
+  layout.points[index] = leg.point = circuit.point = point
+  branches.plus.origin = { point, lie: 'plus', turnDeg: plusTurnDeg }
+  branches.minus.origin = { point, lie: 'minus', turnDeg: minusTurnDeg }
+  grow(layout, branches.plus)
+  grow(layout, branches.minus)
+}
+
+function endAtTrack(layout: Layout, leg: Leg): void {
+  const { yard } = layout
+  const index = yard.tracks.findIndex((track) => track.on === leg.id)
+  const { number, group, toM, turnDeg, farCircuit: id } = at(yard.tracks, index)
+  const farCircuit: Circuit = {
+    index: yard.circuits.length + index,
+    id,
+    fromM: toM,
+    toM: toM + FAR_CIRCUIT_M,
+    leg,
+    point: null,
+    depth: null,
+  }
+  layout.circuits[farCircuit.index] = farCircuit
+  layout.tracks[index] = leg.track = {
+    index,
+    number,
+    group: yard.groups.findIndex((each) => each.id === group),
+    fromM: last(leg.circuits).toM,
+    toM,
+    turnDeg,
+    leg,
+    farCircuit,
+  }
+  for (const { origin } of leg.path) origin?.point.lieToward.set(number, origin.lie)
+}
+
+/** Heights are relative to the crest. */
+function heightFunction({ profile }: Yard): (positionM: number) => number {
+  let heightM = 0
+  const knots: [number, number][] = [[at(profile, 0).fromM, 0]]
+  for (const { fromM, toM, fallPerMille } of profile) {
+    heightM -= ((toM - fromM) * fallPerMille) / 1000
+    knots.push([toM, heightM])
+  }
+  const crestM = interpolate(knots, 0)
+  return (positionM) => interpolate(knots, positionM) - crestM
+}
+
+export function trackNumbered(layout: Layout, number: number): Track | undefined {
+  return layout.tracks.find((track) => track.number === number)
+}
+
+/** The circuit that follows `circuit` on the way down, or null at the head of a track. */
+export function circuitAfter(circuit: Circuit, lieOf: (point: Point) => Lie): Circuit | null {
+  if (circuit.depth === null) return null
+  const leg = circuit.point ? circuit.point.branches[lieOf(circuit.point)] : circuit.leg
+  return leg.circuits[circuit.depth + 1] ?? null
+}
+
+/** Whether a wagon on `leg` has come by way of `earlier`. */
+export function leadsThrough(leg: Leg, earlier: Leg): boolean {
+  return leg.path[earlier.path.length - 1] === earlier
+}
+
+/** The point where the ways to two legs divide, or null if one leads to the other. */
+export function partingPoint(a: Leg, b: Leg): Point | null {
+  const shared = Math.min(a.path.length, b.path.length)
+  for (let depth = 1; depth < shared; depth++) {
+    if (a.path[depth] !== b.path[depth]) return at(a.path, depth - 1).point
+  }
+  return null
+}
+
+/** From the axle counter to the first point's circuit: no wagon's axles may be further apart than this. */
+export function humpZoneM(layout: Layout): number {
+  return last(layout.humpCircuits).toM - at(layout.humpCircuits, 0).fromM
+}
