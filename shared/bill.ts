@@ -30,7 +30,9 @@ export interface Bill {
 /** What a wagon is where its bill is silent. */
 export const DEFAULT_WAGON = { lengthM: 10.5, axles: 2, emptyT: 11, loadedT: 28, overhangM: 2.3 } as const
 
-export const BOGIE_LENGTH_M = 2
+export const MOST_WAGONS = 200
+
+const BOGIE_LENGTH_M = 2
 
 /** Each axle's distance behind the wagon's front buffers. */
 export function axleOffsetsM({ lengthM, axles, wheelbaseM }: BillWagon): number[] {

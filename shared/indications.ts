@@ -1,5 +1,5 @@
 import type { Handling } from './bill.ts'
-import type { Fault, Job, Rate, RetarderSetting, SetupMode, Signal } from './commands.ts'
+import type { Answer, Command, Fault, Job, Rate, RetarderSetting, SetupMode, Signal } from './commands.ts'
 import type { Message } from './message.ts'
 import type { Weather } from './physics.ts'
 import type { Lie } from './yard/layout.ts'
@@ -47,7 +47,7 @@ export interface DeskIndications {
 }
 
 export type CutState =
-  'waiting' | 'rolling' | 'in' | 'misrouted' | 'stalled' | 'derailed' | 'fetched' | 'withdrawn'
+  'waiting' | 'rolling' | 'in' | 'misrouted' | 'stalled' | 'derailed' | 'lost' | 'fetched'
 
 export interface BillRow {
   id: number
@@ -122,13 +122,24 @@ export interface WindowIndications {
 
 export interface Indications extends DeskIndications, WindowIndications {
   yard: Yard
-  shift: { id: number; operator: string; simulated: boolean; weather: Weather }
+  shift: { id: number; startedAtMs: number; operator: string; simulated: boolean; weather: Weather }
+  /** Time since the shift began, in whole seconds. It follows pause and speed-up. */
   clock: { clockMs: number; rate: Rate }
   train: TrainIndication | null
   hint: Hint
   notices: Notice[]
 }
 
+/** What a display has of a tower, whether over Electron's IPC or a socket. */
+export interface TowerLink {
+  command(command: Command): Promise<Answer>
+  watch(show: (update: Update) => void): void
+}
+
 /** The first update is whole; later ones hold the parts that changed. One comes at least this often. */
 export type Update = Partial<Indications>
 export const HEARTBEAT_MS = 500
+
+export function differsFromBill({ stored, track }: BillRow): boolean {
+  return stored !== null && stored !== track
+}

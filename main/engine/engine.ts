@@ -33,7 +33,9 @@ export class Engine {
       const cut = cuts[index]
       if (cut) this.observer.watch(cut, wagons)
     }
-    this.control.announce(cuts.map(({ id, number, wagons }) => ({ id, number, axles: sum(wagons, (each) => each.axles) })))
+    this.control.announce(
+      cuts.map(({ id, number, wagons }) => ({ id, number, axles: sum(wagons, (each) => each.axles) })),
+    )
   }
 
   /** Takes away what is left of the train, and returns the ids of those cuts. */

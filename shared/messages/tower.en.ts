@@ -1,1 +1,146 @@
-export const towerEn = {} as Record<string,string>
+/** What the tower says. Codes and their parameters are stored in the log, so none is ever removed or renamed. */
+export const towerEn = {
+  // Setup panel
+  noSuchTrack: 'There is no track {track} in this yard.',
+  noSuchMagazine: 'There is no magazine {magazine}: this desk has {count}.',
+  magazineLoaded:
+    'Magazine {magazine} already holds track {track}. Cancel it first, or select another with Mv.',
+  magazineAlreadyEmpty: 'Magazine {magazine} is already empty. Select the one to cancel with Mv.',
+  individualNeedsAutomaticOff: 'IR needs automatic shunting to be off.',
+  noCutsWaiting: 'No cut is waiting at the hump.',
+  nothingToStore: 'Every waiting cut that has a magazine already has a route in it.',
+  keyDiffers: 'Magazine {magazine} now holds track {stored}, but the bill has track {track} for cut {cut}.',
+  routeDiffers: 'The route is laid to track {stored}, but the bill has track {track} for cut {cut}.',
+  emptyMagazine:
+    'Magazine {magazine} is empty, so cut {cut} has no route. Store one, then signal the pusher.',
+
+  // Automatic panel
+  noSuchGroup: 'There is no track group {group}.',
+  noSuchPoint: 'There is no point {point}.',
+  noSuchCircuit: 'There is no circuit {circuit}.',
+  noSuchRetarder: 'There is no retarder {retarder}.',
+  groupNotProtected: 'Group {group} is not protected: its dwarf signals are not at stop.',
+  groupInUse: 'A cut is on its way to group {group}.',
+  groupNotForHumping: 'Track {track} is in group {group}, whose switch is not turned for humping.',
+  noGroupForHumping: 'No track group is turned for humping.',
+  liesPlus: 'Point {point} already lies plus.',
+  liesMinus: 'Point {point} already lies minus.',
+  pointLocked: 'Point {point} is locked: circuit {circuit} is occupied.',
+  pointStraddled: 'Point {point} is locked: cut {cut} stands over it.',
+  pointTooLate: 'Point {point} is locked: it could not finish before cut {cut} reaches it.',
+  lockedPointToPlus: 'Cut {cut} needs point {point} at plus, but suspect circuit {circuit} locks it.',
+  lockedPointToMinus: 'Cut {cut} needs point {point} at minus, but suspect circuit {circuit} locks it.',
+  failedPointToPlus: 'Cut {cut} needs point {point} at plus, but the point has failed.',
+  failedPointToMinus: 'Cut {cut} needs point {point} at minus, but the point has failed.',
+  wayBlocked: 'Cut {other} has stalled in the way of cut {cut}.',
+  emergencyStopHolds: 'The emergency stop holds the signal at stop until it is reset in the yard.',
+  fuseIsBlown: 'A fuse is blown. Have it replaced first.',
+  overrideToPlus: 'Point {point} was thrown to plus with button 17. The counter reads {counter}.',
+  overrideToMinus: 'Point {point} was thrown to minus with button 17. The counter reads {counter}.',
+
+  // What control reports
+  lastCutGone: 'The last cut has left the hump.',
+  misroute: 'Misroute: cut {cut} was ordered to track {ordered}, but reached track {reached}.',
+  divertedByHand: 'Cut {cut} was ordered to track {ordered}, and sent to track {reached} by hand.',
+  catchUp: 'Cut {cut} has caught up with cut {ahead} at point {point}.',
+  stall: 'Cut {cut} has stalled in circuit {circuit}. The signal is at stop.',
+  cutLost: 'Cut {cut} is no longer seen, after circuit {circuit}. The signal is at stop.',
+  wrongUncoupling:
+    'Wrong uncoupling: cut {cut} came with {counted} axles, but the bill has {billed}. The signal is at stop.',
+  pointFailed: 'Point {point} did not finish its throw. The signal is at stop.',
+  pointSound: 'Point {point} works again.',
+  circuitSuspect: 'Circuit {circuit} is suspect: it shows occupied with no cut near.',
+  pointCircuitSuspect:
+    'Circuit {circuit} is suspect: it shows occupied with no cut near. Point {point} stays locked.',
+  circuitSound: 'Circuit {circuit} shows clear again.',
+  farEndFouled: 'A wagon fouls the far end of track {track}.',
+  emergencyStop: 'Emergency stop from the yard. The signal is at stop.',
+  emergencyStopReset: 'The emergency stop has been reset.',
+  fuseBlown: 'A fuse has blown. The signal is at stop, and automatic shunting is off.',
+  fuseReplaced: 'The fuse has been replaced.',
+
+  // The simulated yard and its crew
+  derailment: 'Cut {cut} has derailed at point {point}. The signal is at stop.',
+  sideCollision: 'Cut {cut} has struck the side of cut {other} at point {point}. The signal is at stop.',
+  ranToEnd: 'A wagon ran into the stop block of track {track} at {speed} m/s.',
+  closedUp: 'Track {track} has been closed up.',
+  pulled: 'Track {track} has been pulled. Wagons taken away: {wagons}.',
+  fetched: 'Cut {cut} has been set into track {track}.',
+  takenForRepair: 'Cut {cut} has been rerailed and taken to the repair siding, as track {track} is full.',
+  fetchFailed: 'The cut could not be fetched: track {track} has filled up. Have it pulled first.',
+  jobUnderWay: 'The crew is already at work there.',
+  trackEmpty: 'Track {track} is empty.',
+  trackFull: 'Track {track} has no room for cut {cut}. Have it pulled first.',
+  rerailFirst: 'Cut {cut} is derailed. Have it rerailed first.',
+  notDerailed: 'Cut {cut} is on the rails. Have it fetched.',
+  nothingToFetch: 'That cut does not stand in a wrong place.',
+  crewInThePoints: 'The crew is at work among the points. Wait until it has finished.',
+  stopFirst: 'Put the signal to stop first, and let the train come to rest.',
+  faultAlreadyThere: 'That fault is there already.',
+  nothingToRepair: 'There is no such fault to repair.',
+
+  // Trains
+  trainReady: 'Train {train} stands before the hump. Wagons: {wagons}. Cuts: {cuts}.',
+  trainWithdrawn: 'Train {train} has been taken away. Cuts not humped: {cuts}.',
+  noTrain: 'No train stands before the hump.',
+  trainUnfinished: 'Train {train} is partly humped. Finish it, or take it away, before the next one comes.',
+  pullBackFirst: 'The train stands over the crest. Signal it to pull back first.',
+  cutOnHump: 'A cut is still on the hump. Wait until it has left.',
+  cutWithoutTrack: '{file}: cut {cut} has no track.',
+  cutForUnknownTrack: '{file}: cut {cut} is for track {track}, which this yard does not have.',
+  cutMayNotRoll: '{file}: cut {cut} has a no-hump wagon, which must not roll. Take it out of the train.',
+  cutTooLong: '{file}: cut {cut} is {length} m long, and track {track} holds {most} m.',
+  axlesTooFarApart: '{file}: cut {cut} has axles {gap} m apart, and this hump can follow at most {most} m.',
+
+  // Bill files
+  billEmpty: '{file} is empty.',
+  billTooLarge: '{file} is larger than a bill can be ({most} MB).',
+  billNotText: '{file} is not a text file. Save the bill as CSV.',
+  billNoHeading: '{file} has no heading line with a column named "track".',
+  billNoWagons: '{file} has a heading, but no wagons.',
+  billOpenQuote: '{file}, line {line}: a quotation mark is out of place, or is never closed.',
+  billColumnTwice: '{file}, line {line}: two columns are named "{column}".',
+  billCellCount: '{file}, line {line}: there are {cells} values, but the heading has {columns} columns.',
+  billNotNumber: '{file}, line {line}: {column} is "{value}", but must be a number from {least} to {most}.',
+  billNotWhole:
+    '{file}, line {line}: {column} is "{value}", but must be a whole number from {least} to {most}.',
+  billNotChoice: '{file}, line {line}: {column} is "{value}", but must be one of: {choices}.',
+  billNoWagonHere: '{file}, line {line}: there is neither a wagon number nor a track. Is it a sum or a note?',
+  billAxlesDoNotFit: '{file}, line {line}: the axles do not fit under a wagon that is {length} m long.',
+  billCutSplit: '{file}, line {line}: cut {cut} has wagons for different tracks, or its lines are apart.',
+  billTooManyWagons: '{file}, line {line}: a train can have at most {most} wagons.',
+  billCodePage: '{file} is not Unicode, and was read as Windows-1252. Check the names.',
+  billLineSkipped: '{file}, line {line}: the text above the heading was not read.',
+  billColumnUnused: '{file}: the column "{column}" is not known, and was not read.',
+
+  // The tower itself
+  malformedCommand: 'The command is malformed: {cause}',
+  logFailed: 'The log cannot be written ({cause}). The signal is at stop, and only stop commands are taken.',
+  logWorksAgain: 'The log can be written again.',
+  displayLost: 'The desk’s display was closed or reloaded. The signal is at stop.',
+
+  // The next step
+  hintBringTrain: 'Bring a practice train, or open a bill of your own.',
+  hintNextTrain: 'The train is humped. Bring another, or open a bill.',
+  hintStore: 'Press “Store from bill”, or key the tracks by hand: cut {cut} is for track {track}.',
+  hintSelectMagazine:
+    'Press “Store from bill”, or select magazine {magazine} with Mv and key track {track} with Ma.',
+  hintGroup: 'Turn the switch of track group {group} left, for humping.',
+  hintAutomatic: 'Switch automatic shunting on.',
+  hintIndividual: 'Key track {track}, to lay the route for cut {cut}.',
+  hintSignal: 'Signal the pusher: push slowly, or push quicker.',
+  hintDiffers:
+    'Magazine {magazine} holds track {stored}, but cut {cut} is for track {track}. Correct it, or signal if you mean it.',
+  hintPaused: 'The yard is paused. Press 1× to go on.',
+  hintHumping: 'Watch the cuts roll. Esc stops the pusher.',
+  hintPulling: 'The train is pulling back. Esc stops it.',
+  hintEmergencyStop: 'Have the emergency stop reset, under Faults.',
+  hintFuse: 'Have the fuse replaced, under Faults.',
+  hintFetch: 'Have cut {cut} fetched, under Yard crew.',
+  hintRerail: 'Have cut {cut} rerailed, under Yard crew.',
+  hintWaitForCrew: 'Wait for the crew to finish. Speeding up shortens the wait.',
+  hintOverride:
+    'Make sure that point {point} is clear, then press 17 and throw it. Or have its circuit repaired, under Faults.',
+  hintRepairPoint:
+    'Have point {point} repaired, under Faults, then throw it by hand. Or give the cut another track.',
+} as const

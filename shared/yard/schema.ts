@@ -22,7 +22,10 @@ export const yardSchema = z.strictObject({
     .min(2)
     .max(50),
   hump: z.strictObject({ weighRailM: metres }),
-  groups: z.array(z.strictObject({ id: name })).min(1).max(8),
+  groups: z
+    .array(z.strictObject({ id: name }))
+    .min(1)
+    .max(8),
   points: z
     .array(
       z.strictObject({
@@ -54,7 +57,10 @@ export const yardSchema = z.strictObject({
     .max(40),
   diagram: z.strictObject({
     /** Pairs of metres from the crest and percent of the diagram's width from its left edge. */
-    scale: z.array(z.tuple([metres, z.number().min(0).max(100)])).min(2).max(50),
+    scale: z
+      .array(z.tuple([metres, z.number().min(0).max(100)]))
+      .min(2)
+      .max(50),
     /** The row of each leg, counted from the top. */
     rows: z.record(leg, z.number().min(0).max(100)),
   }),

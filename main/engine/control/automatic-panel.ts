@@ -89,7 +89,12 @@ function describeOverride(control: Control, point: Point, lie: Lie): Override {
   const lamps = circuitLamps(control).circuits
   const depth = point.circuit.depth ?? 0
   const { plus, minus } = point.branches
-  const around = [point.circuit, point.leg.circuits[depth - 1], plus.circuits[depth + 1], minus.circuits[depth + 1]]
+  const around = [
+    point.circuit,
+    point.leg.circuits[depth - 1],
+    plus.circuits[depth + 1],
+    minus.circuits[depth + 1],
+  ]
   const near = control.tracker.cuts
     .filter((cut) => cut.covers(point.circuit) || leadsThrough(point.leg, control.points.legAhead(cut)))
     .sort((a, b) => b.frontM - a.frontM)[0]
@@ -101,7 +106,10 @@ function describeOverride(control: Control, point: Point, lie: Lie): Override {
       .filter((circuit): circuit is Circuit => circuit !== undefined)
       .map(({ id, index }) => ({ id, showed: lamps[index] ?? 'dark' })),
     nearestCut: near
-      ? { id: near.departures[0]?.cut?.id ?? null, distanceM: round(Math.max(0, point.tipM - near.frontM), 1) }
+      ? {
+          id: near.departures[0]?.cut?.id ?? null,
+          distanceM: round(Math.max(0, point.tipM - near.frontM), 1),
+        }
       : null,
   }
 }

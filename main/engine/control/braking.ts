@@ -12,8 +12,8 @@ const RADAR_GAIN = 0.2
 /** A reading this far from the smoothed speed is of another cut. */
 const OTHER_CUT_MPS = 0.8
 const USUAL_RESISTANCE = 0.003
-/** A step is changed only when the force needed is clearly in another step's range. */
-const HYSTERESIS_STEPS = 0.7
+/** Braking waits until this much force is needed: a cut that is braked late keeps clear of the one behind. */
+const STARTS_AT_STEPS = 1.8
 
 /** One retarder's buttons and its automatics, which brake each cut toward the exit speed that is set. */
 export class Braking {
@@ -50,7 +50,8 @@ export class Braking {
 
   private isInBeam(cut: FollowedCut): boolean {
     const { leg, fromM, toM } = this.retarder
-    if (cut.frontM < fromM - RADAR_REACH_M || cut.rear.fromM >= toM || !leadsThrough(cut.front.leg, leg)) return false
+    if (cut.frontM < fromM - RADAR_REACH_M || cut.rear.fromM >= toM || !leadsThrough(cut.front.leg, leg))
+      return false
     // With the next cut in the same circuit, or a fault in it, the rear is not seen to leave.
     return !cut.whole || cut.frontM - cut.lengthM < toM + 1
   }
@@ -85,8 +86,9 @@ export class Braking {
 
     const surplusJ = (this.inertiaKg(cut) * (releasedMps ** 2 + gainSquared - this.exitSpeedMps ** 2)) / 2
     const steps = surplusJ / Math.max(this.axleMetres(cut), 0.5) / retarderStepN
-    if (this.orderedStep === 0 && steps < HYSTERESIS_STEPS) return 0
-    if (this.orderedStep > 0 && steps <= this.orderedStep + 0.1 && steps > this.orderedStep - 1.2) return this.orderedStep
+    if (this.orderedStep === 0 && steps < STARTS_AT_STEPS) return 0
+    if (this.orderedStep > 0 && steps <= this.orderedStep + 0.1 && steps > this.orderedStep - 1.2)
+      return this.orderedStep
     return clamp(Math.ceil(steps), 1, STRONGEST_STEP)
   }
 

@@ -45,7 +45,8 @@ export class Circuits {
   /** The circuits ahead of a cut that it could have entered unseen, because they were occupied already. */
   hidingPlaces(cut: FollowedCut): Circuit[] {
     const places: Circuit[] = []
-    for (let next = this.after(cut.front); next && this.isOccupied(next); next = this.after(next)) places.push(next)
+    for (let next = this.after(cut.front); next && this.isOccupied(next); next = this.after(next))
+      places.push(next)
     return places
   }
 
@@ -65,7 +66,8 @@ export class Circuits {
       } else {
         this.justCleared.push(circuit)
         this.unexplainedMs.delete(circuit)
-        if (this.suspects.delete(circuit)) this.reporter.tell('info', say('circuitSound', { circuit: circuit.id }))
+        if (this.suspects.delete(circuit))
+          this.reporter.tell('info', say('circuitSound', { circuit: circuit.id }))
       }
     }
   }
@@ -73,7 +75,8 @@ export class Circuits {
   findSuspects(cuts: readonly FollowedCut[]): void {
     for (const [circuit, soFarMs] of this.unexplainedMs) {
       const explained =
-        cuts.some((cut) => cut.covers(circuit)) || cuts.some((cut) => this.hidingPlaces(cut).includes(circuit))
+        cuts.some((cut) => cut.covers(circuit)) ||
+        cuts.some((cut) => this.hidingPlaces(cut).includes(circuit))
       this.unexplainedMs.set(circuit, explained ? 0 : soFarMs + STEP_MS)
       if (explained || soFarMs < SUSPECT_AFTER_MS) continue
       this.unexplainedMs.delete(circuit)
@@ -81,7 +84,9 @@ export class Circuits {
       const { id, point } = circuit
       this.reporter.tell(
         'alarm',
-        point ? say('pointCircuitSuspect', { circuit: id, point: point.id }) : say('circuitSuspect', { circuit: id }),
+        point
+          ? say('pointCircuitSuspect', { circuit: id, point: point.id })
+          : say('circuitSuspect', { circuit: id }),
       )
     }
   }

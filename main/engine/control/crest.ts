@@ -86,7 +86,8 @@ export class Crest {
     this.standingMs = pushing ? 0 : this.standingMs + STEP_MS
     if (this.standingMs >= STAYED_AFTER_MS) {
       for (const departure of this.departures) {
-        if (departure.route && !this.hasComeDown(departure)) Object.assign(departure, { route: null, holdsMagazine: false })
+        if (departure.route && !this.hasComeDown(departure))
+          Object.assign(departure, { route: null, holdsMagazine: false })
       }
     }
   }

@@ -22,9 +22,17 @@ export function decide(control: Control, command: DeskCommand): Decision<{ overr
     case 'signal':
       return automatic.giveSignal(control, command.signal)
     case 'setRetarder':
-      return automatic.adjustRetarder(control, command.retarder, (braking) => (braking.setting = command.setting))
+      return automatic.adjustRetarder(
+        control,
+        command.retarder,
+        (braking) => (braking.setting = command.setting),
+      )
     case 'setExitSpeed':
-      return automatic.adjustRetarder(control, command.retarder, (braking) => (braking.exitSpeedMps = command.speedMps))
+      return automatic.adjustRetarder(
+        control,
+        command.retarder,
+        (braking) => (braking.exitSpeedMps = command.speedMps),
+      )
     case 'throwPoint':
       return automatic.throwPoint(control, command.point, command.lie)
     case 'setOverride':

@@ -86,9 +86,11 @@ export class HumpZone {
     const { atParting } = this.crest
     const seenToEnd = atParting ? isClear(this.first) : this.layout.humpCircuits.every(isClear)
     const reckonedToEnd =
-      cut.frontM - this.latestAxle.frontM > (atParting ? PARTED_M : zoneM + RECKONING_MARGIN_M) && !isClear(this.first)
+      cut.frontM - this.latestAxle.frontM > (atParting ? PARTED_M : zoneM + RECKONING_MARGIN_M) &&
+      !isClear(this.first)
     if (!seenToEnd && isClear(this.first)) this.firstCircuitCleared = true
-    if (this.firstCircuitCleared || reckonedToEnd || this.circuits.isSuspect(this.first)) cut.longestGapM = zoneM + 1
+    if (this.firstCircuitCleared || reckonedToEnd || this.circuits.isSuspect(this.first))
+      cut.longestGapM = zoneM + 1
     if (!seenToEnd && !reckonedToEnd) return
 
     cut.longestGapM = Math.min(cut.longestGapM, this.latestAxle.reachM - this.first.fromM + 1)
@@ -97,7 +99,9 @@ export class HumpZone {
     this.forming = null
     const billed = at(cut.departures, 0).cut
     if (billed && (!atParting || cut.departures.length > 1)) {
-      this.reporter.halt(say('wrongUncoupling', { cut: billed.number, counted: cut.axles, billed: billed.axles }))
+      this.reporter.halt(
+        say('wrongUncoupling', { cut: billed.number, counted: cut.axles, billed: billed.axles }),
+      )
     }
   }
 }

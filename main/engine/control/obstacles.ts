@@ -21,7 +21,10 @@ export function obstacleOnRoute(control: Control, route: Route, cut: number | st
     leg = point.branches[lie]
   }
   if (leg.track && control.groupLamp(leg.track.group) !== 'steady') {
-    return say('groupNotForHumping', { track: leg.track.number, group: at(layout.yard.groups, leg.track.group).id })
+    return say('groupNotForHumping', {
+      track: leg.track.number,
+      group: at(layout.yard.groups, leg.track.group).id,
+    })
   }
   const inTheWay = tracker.cuts.find(
     (other) => other.stalled && other.rear.fromM < (partingPoint(leg, other.front.leg)?.foulingM ?? Infinity),

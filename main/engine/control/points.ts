@@ -104,7 +104,8 @@ export class Points {
   }
 
   private start(point: Point, lie: Lie, nowMs: number): void {
-    const from = this.detected(point) ?? this.throws.get(point)?.from ?? this.failed.get(point) ?? this.ordered(point)
+    const from =
+      this.detected(point) ?? this.throws.get(point)?.from ?? this.failed.get(point) ?? this.ordered(point)
     this.throws.set(point, { from, dueAtMs: nowMs + point.throwS * 1000 + THROW_GRACE_MS })
     this.field.orders.pointLie[point.index] = lie
   }
@@ -136,7 +137,10 @@ export class Points {
     if (!approaches || cut.stalled) return false
     const speedMps = cut.mostSpeedMps(point.tipM)
     const furthest = this.circuits.hidingPlaces(cut).at(-1) ?? cut.front
-    const nearestM = Math.min(cut.furthestM(point.tipM, nowMs), furthest.toM + speedMps * this.layout.yard.physics.circuitOccupyS)
+    const nearestM = Math.min(
+      cut.furthestM(point.tipM, nowMs),
+      furthest.toM + speedMps * this.layout.yard.physics.circuitOccupyS,
+    )
     return nearestM + speedMps * (point.throwS + 2 * STEP_S) >= point.tipM
   }
 }

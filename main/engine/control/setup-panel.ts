@@ -66,7 +66,10 @@ function layAtOnce(control: Control, number: number): Decision {
   if (control.automatic) return refuse('individualNeedsAutomaticOff')
   if (control.field.inputs.fuseBlown) return refuse('fuseIsBlown')
   if (control.groupLamp(track.group) !== 'steady') {
-    return refuse('groupNotForHumping', { track: number, group: at(control.layout.yard.groups, track.group).id })
+    return refuse('groupNotForHumping', {
+      track: number,
+      group: at(control.layout.yard.groups, track.group).id,
+    })
   }
   return allow(() => {
     // A cut that has gone over the crest with no route needs one more than the next cut does.

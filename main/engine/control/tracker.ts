@@ -73,7 +73,10 @@ export class Tracker {
       cut.enter(next, nowMs, seen && next === to)
       if (ahead && next.point && !cut.caughtUp && !this.circuits.isSuspect(next)) {
         cut.caughtUp = true
-        this.reporter.tell('warning', say('catchUp', { cut: cut.name, ahead: ahead.name, point: next.point.id }))
+        this.reporter.tell(
+          'warning',
+          say('catchUp', { cut: cut.name, ahead: ahead.name, point: next.point.id }),
+        )
       }
     }
   }
@@ -130,7 +133,9 @@ export class Tracker {
     // A billed cut that came down in two parts gets a passage for each.
     for (const departure of cut.departures) {
       const ordered = departure.route?.track ?? null
-      const changedByHand = [...cut.route.byHand].some(([point, lie]) => point.lieToward.get(ordered ?? 0) !== lie)
+      const changedByHand = [...cut.route.byHand].some(
+        ([point, lie]) => point.lieToward.get(ordered ?? 0) !== lie,
+      )
       this.reporter.record({
         cut: departure.cut?.id ?? null,
         ordered,

@@ -72,8 +72,10 @@ export class Crew {
   private decideOnCut(job: Extract<Job, { cut: number }>): Decision | null {
     const mishap = this.mishaps().find(({ cut }) => cut === job.cut)
     if (!mishap) return refuse('nothingToFetch')
-    if (mishap.kind === 'derailed' && job.kind === 'fetch') return refuse('rerailFirst', { cut: mishap.number })
-    if (mishap.kind !== 'derailed' && job.kind === 'rerail') return refuse('notDerailed', { cut: mishap.number })
+    if (mishap.kind === 'derailed' && job.kind === 'fetch')
+      return refuse('rerailFirst', { cut: mishap.number })
+    if (mishap.kind !== 'derailed' && job.kind === 'rerail')
+      return refuse('notDerailed', { cut: mishap.number })
     // A wreck can always be cleared: with no room in its track, it goes to the repair siding.
     if (job.kind === 'fetch' && !this.hasRoom(this.wagonsOf(job.cut), mishap.billTrack)) {
       return refuse('trackFull', { track: mishap.billTrack, cut: mishap.number })

@@ -79,7 +79,8 @@ export class Forces {
       const factor = (body.passageFactors[depth] ?? 1) / CURVE_M
       const headM = headPerPointM + headPerDegreeM * origin.turnDeg
       totalKg += factor * headM * loadOnCurveKg(body, origin.point.tipM)
-      if (track) totalKg += factor * headPerDegreeM * track.turnDeg * loadOnCurveKg(body, track.fromM - CURVE_M)
+      if (track)
+        totalKg += factor * headPerDegreeM * track.turnDeg * loadOnCurveKg(body, track.fromM - CURVE_M)
     }
     return totalKg
   }

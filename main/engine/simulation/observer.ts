@@ -100,7 +100,8 @@ export class Observer {
       const retarder = body.leg.retarders[0]
       if (wagon === wagons[0]) {
         if (frontM >= 0) outcome.crestAtMs ??= nowMs
-        if (retarder && frontM - at(wagon.axleOffsetsM, 0) >= retarder.fromM) outcome.entrySpeedMps ??= body.speedMps
+        if (retarder && frontM - at(wagon.axleOffsetsM, 0) >= retarder.fromM)
+          outcome.entrySpeedMps ??= body.speedMps
       }
       if (wagon === last(wagons) && retarder && frontM - last(wagon.axleOffsetsM) >= retarder.toM) {
         outcome.exitSpeedMps ??= body.speedMps

@@ -62,7 +62,8 @@ export class Sensors {
     const inZone: Body[] = []
     for (const body of free) {
       const { track } = body.leg
-      if (track && body.frontM > track.toM && body.firstAxleM > track.toM) this.shunted[track.farCircuit.index] = 1
+      if (track && body.frontM > track.toM && body.firstAxleM > track.toM)
+        this.shunted[track.farCircuit.index] = 1
       if (!track || body.rearM < track.fromM) inZone.push(body)
     }
     for (const body of train) {
@@ -80,7 +81,9 @@ export class Sensors {
     this.inputs.humpAxles = this.humpCounter.count
     if (this.inputs.weighRailAxles !== this.weighRail.count) {
       this.inputs.weighRailAxles = this.weighRail.count
-      this.inputs.weighRailContacts = WEIGH_CONTACTS_KG.filter((kg) => this.weighRail.latestLoadKg >= kg).length
+      this.inputs.weighRailContacts = WEIGH_CONTACTS_KG.filter(
+        (kg) => this.weighRail.latestLoadKg >= kg,
+      ).length
     }
   }
 

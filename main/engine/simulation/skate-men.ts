@@ -76,7 +76,12 @@ export class SkateMen {
       }
       const placeM = body.skateAtM === null ? this.skatePlaceM(body, track, obstacleM) : null
       if (placeM !== null) {
-        errands.push({ body, across, placeM, withinS: (placeM - LAST_MOMENT_M - body.firstAxleM) / body.speedMps })
+        errands.push({
+          body,
+          across,
+          placeM,
+          withinS: (placeM - LAST_MOMENT_M - body.firstAxleM) / body.speedMps,
+        })
       }
       obstacleM -= body.lengthM
     }
@@ -99,7 +104,8 @@ export class SkateMen {
     let placeM = Math.min(...tracks.map(stopLineM))
     for (const body of this.stock.bodies) {
       const { track } = body.leg
-      if (track && body.speedMps === 0 && tracks.includes(track)) placeM = clamp(body.rearM, track.fromM, placeM)
+      if (track && body.speedMps === 0 && tracks.includes(track))
+        placeM = clamp(body.rearM, track.fromM, placeM)
     }
     return placeM
   }

@@ -14,7 +14,8 @@ export function lookOut(simulation: Simulation, layout: Layout): WindowIndicatio
   return {
     standing: stock.bodies.filter(atRest).map(stringOf),
     moving: [...stock.bodies.filter((body) => !atRest(body)), ...train.cuts].map(stringOf),
-    pusher: train.pusherM === null ? null : { frontM: round(train.pusherM, 2), speedMps: round(train.speedMps, 2) },
+    pusher:
+      train.pusherM === null ? null : { frontM: round(train.pusherM, 2), speedMps: round(train.speedMps, 2) },
     skateMen: skateMen.men.map(({ tracks, across, atM }) => ({
       track: at(tracks, Math.round(across)).number,
       atM: round(atM, 1),
