@@ -1,0 +1,105 @@
+import { EXIT_SPEED_MPS, type Answer, type Command, type Job } from '../../shared/commands.ts'
+import type { BillRow, Indications } from '../../shared/indications.ts'
+import { interpolate, round, sum } from '../../shared/numbers.ts'
+
+/** All that a person at the desk has. */
+export interface Desk {
+  command(command: Command): Answer
+  indications(): Indications
+}
+
+/** Cold wagons run badly, and must be let out of the retarder faster if they are to reach their tracks. */
+const EXIT_SPEED_BY_TEMPERATURE = [
+  [-10, 4.5],
+  [15, EXIT_SPEED_MPS.usual],
+] as const
+/** Room kept at the head of a track, for a skate's slide. */
+const SPARE_M = 15
+/** While the train moves, the next cut may be past stopping, so the one after it is looked at too. */
+const CUTS_LOOKED_AHEAD = 2
+
+/** Works the train that stands at the hump, with a person's commands and indications only. */
+export class AutomaticOperator {
+  private hasBegun = false
+  private readonly desk: Desk
+
+  constructor(desk: Desk) {
+    this.desk = desk
+  }
+
+  /** One look at the desk, and whatever it calls for. Returns false once nothing is left to do. */
+  glance(): boolean {
+    const shown = this.desk.indications()
+    const cuts = shown.train?.cuts ?? []
+    const waiting = cuts.filter(({ state }) => state === 'waiting')
+    if (waiting.some(({ magazine, stored }) => magazine !== null && stored === null)) {
+      this.desk.command({ type: 'storeFromBill' })
+    }
+    this.prepare(shown)
+
+    const coming = this.hasBegun ? waiting.slice(0, CUTS_LOOKED_AHEAD) : waiting
+    const jobs = [...clearing(shown), ...makingRoom(shown, coming)]
+    const isBusy = jobs.length > 0 || shown.yardState.jobs.length > 0
+    if (isBusy) this.haveDone(shown, jobs)
+    else if (
+      shown.signal === 'stop' &&
+      shown.rolling.every(({ stalled }) => !stalled) &&
+      hasWagonsToPush(shown)
+    ) {
+      this.hasBegun = this.desk.command({ type: 'signal', signal: 'quick' }).accepted || this.hasBegun
+    }
+    return (
+      isBusy || cuts.some(({ state }) => state === 'waiting' || state === 'rolling' || state === 'stalled')
+    )
+  }
+
+  private prepare({ yard, groups, retarders, automatic, shift }: Indications): void {
+    for (const [index, { id }] of yard.groups.entries()) {
+      if (groups[index] === 'flashing') this.desk.command({ type: 'setGroup', group: id, position: 'hump' })
+    }
+    const speedMps = round(interpolate(EXIT_SPEED_BY_TEMPERATURE, shift.weather.temperatureC), 1)
+    for (const [index, { id }] of yard.retarders.entries()) {
+      if (retarders[index]?.exitSpeedMps !== speedMps)
+        this.desk.command({ type: 'setExitSpeed', retarder: id, speedMps })
+    }
+    if (automatic !== 'steady') this.desk.command({ type: 'setAutomatic', on: true })
+  }
+
+  private haveDone({ signal, yardState, moving }: Indications, jobs: Job[]): void {
+    if (signal !== 'stop') this.desk.command({ type: 'signal', signal: 'stop' })
+    // What still rolls may knock a stalled cut clear, or become a job of its own.
+    if (yardState.jobs.length > 0 || moving.some(({ speedMps }) => speedMps !== 0)) return
+    for (const job of jobs) {
+      const answer = this.desk.command({ type: 'orderJob', job })
+      if (!answer.accepted && answer.reason.code === 'trackFull') {
+        this.desk.command({
+          type: 'orderJob',
+          job: { kind: 'pull', track: Number(answer.reason.params.track) },
+        })
+      }
+    }
+  }
+}
+
+function hasWagonsToPush({ moving, pusher }: Indications): boolean {
+  return moving.some(
+    ({ frontM, wagons }) =>
+      pusher && Math.abs(frontM - sum(wagons, ({ lengthM }) => lengthM) - pusher.frontM) < 0.1,
+  )
+}
+
+/** A misrouted cut is in nobody's way, and is left for the report. */
+function clearing({ yardState }: Indications): Job[] {
+  return yardState.mishaps.flatMap(({ kind, cut }) =>
+    kind === 'misrouted' ? [] : { kind: kind === 'derailed' ? 'rerail' : 'fetch', cut },
+  )
+}
+
+function makingRoom({ yardState, train }: Indications, coming: BillRow[]): Job[] {
+  const rolling = train?.cuts.filter(({ state }) => state === 'rolling') ?? []
+  return yardState.tracks.flatMap(({ number, wagons, freeM, gapsM }) => {
+    if (wagons === 0 || !coming.some(({ track }) => track === number)) return []
+    const neededM = SPARE_M + sum([...rolling, ...coming], (cut) => (cut.track === number ? cut.lengthM : 0))
+    return neededM <= freeM ? [] : { kind: neededM <= freeM + gapsM ? 'closeUp' : 'pull', track: number }
+  })
+}

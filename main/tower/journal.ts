@@ -1,0 +1,66 @@
+import type { Notice, Severity } from '../../shared/indications.ts'
+import { say, type Message } from '../../shared/message.ts'
+import type { Entry, Happening } from '../log/entries.ts'
+import type { Log } from '../log/log.ts'
+import { causeOf } from '../user-error.ts'
+
+const NOTICES_KEPT = 50
+
+export interface Clocks {
+  wallMs(): number
+  clockMs(): number
+}
+
+/** A shift's way to the log and to the message line. What the disk will not take waits here for it. */
+export class Journal {
+  /** Why the log cannot be written, or null while it can. */
+  failure: Message | null = null
+  notices: Notice[] = []
+  private waiting: Entry[] = []
+  private noticeCount = 0
+  private readonly log: Log
+  private readonly shift: number
+  private readonly clocks: Clocks
+
+  constructor(log: Log, shift: number, clocks: Clocks) {
+    this.log = log
+    this.shift = shift
+    this.clocks = clocks
+  }
+
+  /** For what has already happened. It is written by the next `flush`. */
+  note(happening: Happening): void {
+    this.waiting.push(this.stamp(happening))
+  }
+
+  tell(severity: Severity, message: Message): void {
+    this.note({ kind: 'event', severity, message })
+    this.show(severity, message)
+  }
+
+  show(severity: Severity, message: Message): void {
+    const notice = { id: ++this.noticeCount, clockMs: this.clocks.clockMs(), severity, message }
+    this.notices = [...this.notices.slice(1 - NOTICES_KEPT), notice]
+  }
+
+  /** Writes what waits, and then what is about to happen. If that fails, the latter is dropped and must not happen. */
+  flush(aboutToHappen: readonly Happening[] = []): void {
+    const entries = [...this.waiting, ...aboutToHappen.map((happening) => this.stamp(happening))]
+    if (entries.length === 0) return
+    try {
+      this.log.append(this.shift, entries)
+    } catch (error) {
+      const isNews = !this.failure
+      this.failure = say('logFailed', { cause: causeOf(error) })
+      if (isNews) this.tell('alarm', this.failure)
+      return
+    }
+    this.waiting = []
+    if (this.failure) this.tell('info', say('logWorksAgain'))
+    this.failure = null
+  }
+
+  private stamp(happening: Happening): Entry {
+    return { ...happening, wallMs: this.clocks.wallMs(), clockMs: this.clocks.clockMs() }
+  }
+}

@@ -1,0 +1,89 @@
+import type { BillRow, CutState, TrainIndication } from '../../shared/indications.ts'
+import { say, type Message } from '../../shared/message.ts'
+import { round, sum } from '../../shared/numbers.ts'
+import type { Control } from '../engine/control/control.ts'
+import { magazinesForWaitingCuts } from '../engine/control/setup-panel.ts'
+import type { EngineEvent } from '../engine/engine.ts'
+import type { BilledCut } from '../engine/simulation/wagon.ts'
+
+interface Fate {
+  state: CutState
+  reached: number | null
+}
+
+/** The bill of the train being worked, with where each cut is. */
+export class TrainSheet {
+  readonly name: string
+  readonly cuts: readonly BilledCut[]
+  private readonly fates = new Map<number, Fate>()
+
+  constructor(name: string, cuts: readonly BilledCut[]) {
+    this.name = name
+    this.cuts = cuts
+  }
+
+  hear(event: EngineEvent): void {
+    if (event.kind === 'passage') {
+      const { cut, ordered, reached, changedByHand } = event.passage
+      // The worst part of a parted cut stands, and so does what the crew has done about it.
+      if (cut === null || (this.fates.get(cut)?.state ?? 'in') !== 'in') return
+      const astray = ordered !== null && reached !== ordered && !changedByHand
+      this.fates.set(cut, { state: reached === null ? 'lost' : astray ? 'misrouted' : 'in', reached })
+    } else if (event.kind === 'derailed' || event.kind === 'sideCollision') {
+      for (const { cut } of event.kind === 'derailed' ? [event.wagon] : [event.striking, event.struck]) {
+        if (cut) this.fates.set(cut.id, { state: 'derailed', reached: null })
+      }
+    } else if (event.kind === 'jobDone' && 'cut' in event.job) {
+      for (const { id, track } of event.moved) {
+        this.fates.set(id, { state: 'fetched', reached: event.wagons > 0 ? track : null })
+      }
+    }
+  }
+
+  /** How the track that is about to be keyed differs from the bill, if it does. */
+  differenceFrom(control: Control, stored: number): Message | null {
+    const { mode, storeAt } = control.magazines
+    const waiting = this.indication(control).cuts.filter(({ state }) => state === 'waiting')
+    const row =
+      mode === 'IR' ? waiting[0] : waiting.find(({ magazine }) => mode === 'Ma' && magazine === storeAt)
+    if (!row || row.track === stored) return null
+    const params = { stored, track: row.track, cut: row.number }
+    return mode === 'IR' ? say('routeDiffers', params) : say('keyDiffers', { magazine: storeAt, ...params })
+  }
+
+  indication(control: Control): TrainIndication {
+    const onTheirWay = new Map<number | undefined, CutState>()
+    for (const { departures, stalled } of control.tracker.cuts) {
+      for (const { cut } of departures) onTheirWay.set(cut?.id, stalled ? 'stalled' : 'rolling')
+    }
+    for (const { cut, route } of control.crest.departures) {
+      if (!onTheirWay.has(cut?.id)) onTheirWay.set(cut?.id, route ? 'rolling' : 'waiting')
+    }
+    const magazines = magazinesForWaitingCuts(control)
+    const cuts = this.cuts.map(({ id, number, track, wagons }): BillRow => {
+      const fate = this.fates.get(id)
+      const magazine = magazines.get(id) ?? null
+      return {
+        id,
+        number,
+        track,
+        wagons: wagons.length,
+        lengthM: round(
+          sum(wagons, (wagon) => wagon.lengthM),
+          1,
+        ),
+        weightT: round(
+          sum(wagons, (wagon) => wagon.weightT),
+          1,
+        ),
+        destination: wagons[0]?.destination ?? null,
+        handling: wagons.find(({ handling }) => handling !== 'normal')?.handling ?? 'normal',
+        state: fate?.state === 'derailed' ? fate.state : (onTheirWay.get(id) ?? fate?.state ?? 'lost'),
+        reached: fate?.reached ?? null,
+        magazine,
+        stored: magazine === null ? null : control.magazines.trackIn(magazine),
+      }
+    })
+    return { name: this.name, cuts }
+  }
+}

@@ -1,0 +1,120 @@
+import { at } from '../../shared/at.ts'
+import { axleOffsetsM, wagonsOf, type Bill, type BillCut } from '../../shared/bill.ts'
+import { say, type Message } from '../../shared/message.ts'
+import { round, sum } from '../../shared/numbers.ts'
+import { humpZoneM, trackNumbered, type Layout } from '../../shared/yard/layout.ts'
+import { readBill } from '../bills/read-bill.ts'
+import { referenceTrain } from '../bills/reference-train.ts'
+import { allow, refuse, type Decision } from '../engine/decision.ts'
+import type { Engine } from '../engine/engine.ts'
+import { seededRandom } from '../engine/random.ts'
+import { capacityM } from '../engine/simulation/stock.ts'
+import type { ArrivingTrain } from '../log/entries.ts'
+import type { Journal } from './journal.ts'
+import { TrainSheet } from './train-sheet.ts'
+
+type Arrival = Decision<{ train?: ArrivingTrain }>
+
+/** Brings trains to the hump, and takes them away. */
+export class Trains {
+  sheet: TrainSheet | null = null
+  private practiceTrains = 0
+  private nextCutId: number
+  private readonly engine: Engine
+  private readonly journal: Journal
+  private readonly seed: number
+
+  constructor(engine: Engine, journal: Journal, seed: number, nextCutId: number) {
+    this.engine = engine
+    this.journal = journal
+    this.seed = seed
+    this.nextCutId = nextCutId
+  }
+
+  load(name: string, bytes: Uint8Array): Arrival {
+    const reading = readBill(name, bytes)
+    return reading.ok ? this.bring(reading.bill, { name, bytes }) : { refusal: reading.problem }
+  }
+
+  practise(): Arrival {
+    const tracks = this.engine.layout.tracks.map(({ number }) => number)
+    const random = seededRandom(this.seed + this.practiceTrains, 'trains')
+    return this.bring(referenceTrain(`P${this.practiceTrains + 1}`, tracks, random), null)
+  }
+
+  withdraw(): Decision {
+    if (!this.isAtHump) return refuse('noTrain')
+    const obstacle = this.obstacleToWithdrawal()
+    return obstacle ? { refusal: obstacle } : allow(() => this.takeAway())
+  }
+
+  get isAtHump(): boolean {
+    return this.engine.simulation.train.cuts.length > 0
+  }
+
+  /** A train that has not been begun gives way to the new one: a wrong file was picked. */
+  private bring(bill: Bill, file: ArrivingTrain['file']): Arrival {
+    const { engine, sheet } = this
+    for (const [index, cut] of bill.cuts.entries()) {
+      const problem = obstacleToHumping(engine.layout, cut)
+      if (problem)
+        return refuse(problem.code, { file: file?.name ?? bill.train, cut: index + 1, ...problem.params })
+    }
+    if (this.isAtHump && sheet && engine.control.crest.departures.length < sheet.cuts.length) {
+      return refuse('trainUnfinished', { train: sheet.name })
+    }
+    const obstacle = this.obstacleToWithdrawal()
+    if (obstacle) return { refusal: obstacle }
+
+    const cuts = bill.cuts.map(({ track, wagons }, index) => ({
+      id: this.nextCutId + index,
+      number: index + 1,
+      track: track ?? 0,
+      wagons,
+    }))
+    return {
+      train: { name: bill.train, cuts, warnings: bill.warnings, file },
+      carryOut: () => {
+        if (this.isAtHump) this.takeAway()
+        if (!file) this.practiceTrains++
+        this.nextCutId += cuts.length
+        this.sheet = new TrainSheet(bill.train, cuts)
+        engine.bringTrain(cuts)
+        const params = { train: bill.train, wagons: wagonsOf(bill).length, cuts: cuts.length }
+        this.journal.tell('info', say('trainReady', params))
+        for (const warning of bill.warnings) this.journal.tell('warning', warning)
+      },
+    }
+  }
+
+  private obstacleToWithdrawal(): Message | null {
+    const { control, simulation, layout } = this.engine
+    const first = simulation.train.cuts[0]
+    if (control.signal !== 'stop' || (first && simulation.train.speedMps !== 0)) return say('stopFirst')
+    if (first?.derailed) return say('rerailFirst', { cut: at(first.wagons, 0).cut?.number ?? '?' })
+    if (first && first.firstAxleM >= at(layout.humpCircuits, 0).fromM) return say('pullBackFirst')
+    return control.crest.gone.length > 0 ? say('cutOnHump') : null
+  }
+
+  private takeAway(): void {
+    const cuts = this.engine.withdrawTrain().length
+    this.journal.tell('info', say('trainWithdrawn', { train: this.sheet?.name ?? '?', cuts }))
+    this.sheet = null
+  }
+}
+
+function obstacleToHumping(layout: Layout, { track: number, wagons }: BillCut): Message | null {
+  if (number === null) return say('cutWithoutTrack')
+  const track = trackNumbered(layout, number)
+  if (!track) return say('cutForUnknownTrack', { track: number })
+  if (wagons.some(({ handling }) => handling === 'no-hump')) return say('cutMayNotRoll')
+  const lengthM = sum(wagons, (wagon) => wagon.lengthM)
+  if (lengthM > capacityM(track)) {
+    return say('cutTooLong', { track: number, length: Math.ceil(lengthM), most: capacityM(track) })
+  }
+  const gapsM = wagons.flatMap((wagon) =>
+    axleOffsetsM(wagon).map((offsetM, axle, all) => offsetM - (all[axle - 1] ?? -offsetM)),
+  )
+  const [gap, most] = [round(Math.max(...gapsM), 1), humpZoneM(layout)]
+  return gap > most ? say('axlesTooFarApart', { gap, most }) : null
+}

@@ -1,0 +1,42 @@
+import { at } from '../../shared/at.ts'
+import type { Severity } from '../../shared/indications.ts'
+import { say, type Message } from '../../shared/message.ts'
+import { round } from '../../shared/numbers.ts'
+import type { YardEvent } from '../engine/simulation/events.ts'
+import type { Wagon } from '../engine/simulation/wagon.ts'
+
+/** What the men in the simulated yard would report of an event. An alarm stops the pusher. */
+export function newsOf(event: YardEvent): { severity: Severity; message: Message } | null {
+  switch (event.kind) {
+    case 'coupled':
+      return null
+    case 'derailed':
+      return {
+        severity: 'alarm',
+        message: say('derailment', { cut: cutOf(event.wagon), point: event.point }),
+      }
+    case 'sideCollision': {
+      const params = { cut: cutOf(event.striking), other: cutOf(event.struck), point: event.point }
+      return { severity: 'alarm', message: say('sideCollision', params) }
+    }
+    case 'ranToEnd':
+      return {
+        severity: 'warning',
+        message: say('ranToEnd', { track: event.track, speed: round(event.speedMps, 1) }),
+      }
+    case 'jobFailed':
+      return { severity: 'warning', message: say('fetchFailed', { track: event.track }) }
+    case 'jobDone':
+      return { severity: 'info', message: jobDone(event) }
+  }
+}
+
+function jobDone({ job, moved, wagons }: Extract<YardEvent, { kind: 'jobDone' }>): Message {
+  if ('track' in job) return say(job.kind === 'pull' ? 'pulled' : 'closedUp', { track: job.track, wagons })
+  const { number, track } = at(moved, 0)
+  return say(wagons > 0 ? 'fetched' : 'takenForRepair', { cut: number, track })
+}
+
+function cutOf({ cut }: Wagon): number | string {
+  return cut?.number ?? '?'
+}

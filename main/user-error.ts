@@ -1,0 +1,21 @@
+/** A failure that the user can put right. Its message names the cause, and is all that they are shown. */
+export class UserError extends Error {}
+
+const FILE_CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EEXIST: 'a file has that name',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+}
+
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : ''
+}
+
+export function causeOf(error: unknown): string {
+  return FILE_CAUSES[codeOf(error)] ?? (error instanceof Error ? error.message : String(error))
+}
