@@ -41,7 +41,7 @@ export class Engine {
   /** Takes away what is left of the train, and returns the ids of those cuts. */
   withdrawTrain(): number[] {
     const wagons = this.simulation.train.withdraw()
-    this.control.announce([])
+    this.control.dismissTrain()
     return [...new Set(wagons.flatMap(({ cut }) => cut?.id ?? []))]
   }
 
@@ -50,7 +50,8 @@ export class Engine {
     simulation.step()
     const happened = simulation.events.splice(0)
     for (const event of happened) {
-      if (event.kind === 'jobDone') control.forget(event.moved.map(({ id }) => id))
+      if (event.kind !== 'jobDone') continue
+      for (const { id } of event.moved) control.forget(id, simulation.crew.axlesShortOfTracks(id))
     }
     control.step()
     this.observer.step(control.nowMs, happened)

@@ -1,5 +1,5 @@
 import { EXIT_SPEED_MPS, type Answer, type Command, type Job } from '../../shared/commands.ts'
-import type { BillRow, Indications } from '../../shared/indications.ts'
+import type { BillRow, Indications, WindowIndications } from '../../shared/indications.ts'
 import { interpolate, round, sum } from '../../shared/numbers.ts'
 
 /** All that a person at the desk has. */
@@ -81,7 +81,7 @@ export class AutomaticOperator {
   }
 }
 
-function hasWagonsToPush({ moving, pusher }: Indications): boolean {
+export function hasWagonsToPush({ moving, pusher }: WindowIndications): boolean {
   return moving.some(
     ({ frontM, wagons }) =>
       pusher && Math.abs(frontM - sum(wagons, ({ lengthM }) => lengthM) - pusher.frontM) < 0.1,

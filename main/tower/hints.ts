@@ -3,6 +3,9 @@ import { differsFromBill, type BillRow, type Hint, type Indications } from '../.
 import { say, type MessageCode, type MessageParams } from '../../shared/message.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { Control } from '../engine/control/control.ts'
+import type { Engine } from '../engine/engine.ts'
+import type { Crew } from '../engine/simulation/crew.ts'
+import { hasWagonsToPush } from './automatic-operator.ts'
 
 type Shown = Omit<Indications, 'hint'>
 
@@ -11,27 +14,49 @@ function hint(control: string | null, code: MessageCode, params?: MessageParams)
 }
 
 /** The next thing to do, for someone who has never worked the desk. */
-export function nextStep(shown: Shown, control: Control): Hint {
+export function nextStep(shown: Shown, { control, simulation }: Engine): Hint {
   const waiting = shown.train?.cuts.filter(({ state }) => state === 'waiting') ?? []
   const isWorking = shown.signal !== 'stop' || shown.rolling.length > 0 || shown.yardState.jobs.length > 0
   if (shown.clock.rate === 0 && isWorking) return hint('rate:1', 'hintPaused')
-  const step = afterMishap(shown) ?? (waiting.length > 0 ? towardHumping(shown, control, waiting) : null)
+  const step =
+    afterMishap(shown, simulation.crew) ??
+    (waiting.length > 0 ? towardHumping(shown, control, waiting) : null)
   if (step) return step
   if (shown.signal === 'pull') return hint(null, 'hintPulling')
+  if (shown.signal === 'stop' && isCutHeldByTrain(shown)) {
+    return pointInTheWay(shown, control) ?? hint('signal:quick', 'hintSignal')
+  }
   if (control.isPushing || shown.train?.cuts.some(({ state }) => state === 'rolling'))
     return hint(null, 'hintHumping')
   return hint('practiceTrain', shown.train ? 'hintNextTrain' : 'hintBringTrain')
 }
 
-function afterMishap({ emergencyStop, fuseBlown, yardState, signal }: Shown): Hint | null {
+/** The last cut counts as rolling once it is over the crest, but a long one stops when the pusher does. */
+function isCutHeldByTrain(shown: Shown): boolean {
+  return shown.pusher?.speedMps === 0 && hasWagonsToPush(shown)
+}
+
+function afterMishap(shown: Shown, crew: Crew): Hint | null {
+  const { emergencyStop, fuseBlown, yardState, signal } = shown
   if (emergencyStop) return hint('faults', 'hintEmergencyStop')
   if (fuseBlown) return hint('faults', 'hintFuse')
   if (signal !== 'stop') return null
   const inHand = yardState.jobs.flatMap(({ job }) => ('cut' in job ? job.cut : []))
-  const mishap = yardState.mishaps.find(({ kind, cut }) => kind !== 'misrouted' && !inHand.includes(cut))
-  if (mishap)
-    return hint('crew', mishap.kind === 'derailed' ? 'hintRerail' : 'hintFetch', { cut: mishap.number })
-  return inHand.length > 0 ? hint(null, 'hintWaitForCrew') : null
+  const open = yardState.mishaps.filter(({ kind, cut }) => kind !== 'misrouted' && !inHand.includes(cut))
+  const derailed = open.find(({ kind }) => kind === 'derailed')
+  if (derailed) return hint('crew', 'hintRerail', { cut: derailed.number })
+  const [stalled] = open
+  if (!stalled) return inHand.length > 0 ? hint(null, 'hintWaitForCrew') : stuckUnderCut(shown)
+  if (crew.hasRoomFor(stalled)) return hint('crew', 'hintFetch', { cut: stalled.number })
+  if (yardState.jobs.length > 0) return hint(null, 'hintWaitForCrew')
+  return hint('crew', 'hintPull', { cut: stalled.number, track: stalled.billTrack })
+}
+
+/** A circuit that sticks with a cut in it looks just like a stall, but from the window no cut is to be seen. */
+function stuckUnderCut({ rolling, moving, yardState }: Shown): Hint | null {
+  if (!rolling.some(({ stalled }) => stalled) || moving.some(({ speedMps }) => speedMps > 0)) return null
+  const [circuit] = yardState.faults.flatMap((fault) => ('circuit' in fault ? fault.circuit : []))
+  return circuit ? hint('faults', 'hintRepairCircuit', { circuit }) : null
 }
 
 function towardHumping(shown: Shown, control: Control, waiting: BillRow[]): Hint | null {
@@ -52,11 +77,23 @@ function towardHumping(shown: Shown, control: Control, waiting: BillRow[]): Hint
   if (!individual && !control.automatic) return hint('automatic', 'hintAutomatic')
   if (shown.signal !== 'stop') return null
 
-  const obstacle = control.nextCutObstacle()
-  if (obstacle?.code.startsWith('lockedPoint')) return hint('override', 'hintOverride', obstacle.params)
-  if (obstacle?.code.startsWith('failedPoint')) return hint('faults', 'hintRepairPoint', obstacle.params)
   const differing = individual ? undefined : waiting.find(differsFromBill)
-  return differing ? hint(null, 'hintDiffers', paramsOf(differing)) : hint('signal:quick', 'hintSignal')
+  return (
+    pointInTheWay(shown, control) ??
+    (differing ? hint(null, 'hintDiffers', paramsOf(differing)) : hint('signal:quick', 'hintSignal'))
+  )
+}
+
+function pointInTheWay({ moving }: Shown, control: Control): Hint | null {
+  const obstacle = control.mustStopNow('quick')
+  if (obstacle?.params.point === undefined) return null
+  const { code, params } = obstacle
+  // A throw by hand is for whichever cut comes to the point next.
+  if (moving.some(({ speedMps, number }) => speedMps > 0 && number !== null))
+    return hint(null, 'hintLetCutsPass', params)
+  return code.startsWith('lockedPoint')
+    ? hint('override', 'hintOverride', params)
+    : hint('faults', 'hintRepairPoint', params)
 }
 
 function storing({ setup }: Shown, row: BillRow): Hint {

@@ -97,7 +97,7 @@ export class Tower {
       train: this.trains.sheet?.indication(control) ?? null,
       notices: this.journal.notices,
     }
-    return { ...shown, hint: nextStep(shown, control) }
+    return { ...shown, hint: nextStep(shown, this.engine) }
   }
 
   /** What really became of each cut of the latest train. */
@@ -143,7 +143,9 @@ export class Tower {
         const decision = decideAtDesk(control, command)
         if (command.signal === 'stop' || 'refusal' in decision) return decision
         if (!trains.isAtHump) return refuse('noTrain')
-        return simulation.crew.inThePoints ? refuse('crewInThePoints') : decision
+        if (simulation.crew.inThePoints) return refuse('crewInThePoints')
+        const { derailment } = trains
+        return derailment ? { refusal: derailment } : decision
       }
       case 'pressKey': {
         const difference = trains.sheet?.differenceFrom(control, command.key)

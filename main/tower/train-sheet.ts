@@ -25,18 +25,26 @@ export class TrainSheet {
   hear(event: EngineEvent): void {
     if (event.kind === 'passage') {
       const { cut, ordered, reached, changedByHand } = event.passage
-      // The worst part of a parted cut stands, and so does what the crew has done about it.
-      if (cut === null || (this.fates.get(cut)?.state ?? 'in') !== 'in') return
+      if (cut === null) return
       const astray = ordered !== null && reached !== ordered && !changedByHand
-      this.fates.set(cut, { state: reached === null ? 'lost' : astray ? 'misrouted' : 'in', reached })
+      const state = reached === null ? 'lost' : astray ? 'misrouted' : 'in'
+      // The worst part of a parted cut stands, and so does what the crew has done about it.
+      const before = this.fates.get(cut)?.state ?? 'in'
+      if (before === 'in' || (before === 'fetched' && state === 'misrouted'))
+        this.fates.set(cut, { state, reached })
     } else if (event.kind === 'derailed' || event.kind === 'sideCollision') {
       for (const { cut } of event.kind === 'derailed' ? [event.wagon] : [event.striking, event.struck]) {
         if (cut) this.fates.set(cut.id, { state: 'derailed', reached: null })
       }
     } else if (event.kind === 'jobDone' && 'cut' in event.job) {
       for (const { id, track } of event.moved) {
-        this.fates.set(id, { state: 'fetched', reached: event.wagons > 0 ? track : null })
+        this.fates.set(id, { state: 'fetched', reached: event.takenAway ? null : track })
       }
+    } else if (event.kind === 'jobDone' && 'track' in event.job) {
+      // Closing up or pulling a track also takes in a cut that had stopped at its head.
+      const reached = event.job.track
+      for (const { id } of event.moved)
+        if (!this.fates.has(id)) this.fates.set(id, { state: 'fetched', reached })
     }
   }
 

@@ -52,6 +52,13 @@ export class Trains {
     return this.engine.simulation.train.cuts.length > 0
   }
 
+  /** Why the train cannot be moved at all, if one of its own wagons is off the rails. */
+  get derailment(): Message | null {
+    const wagons = this.engine.simulation.train.cuts.flatMap((body) => body.wagons)
+    const wagon = wagons.find(({ derailed }) => derailed)
+    return wagon ? say('rerailFirst', { cut: wagon.cut?.number ?? '?' }) : null
+  }
+
   /** A train that has not been begun gives way to the new one: a wrong file was picked. */
   private bring(bill: Bill, file: ArrivingTrain['file']): Arrival {
     const { engine, sheet } = this
@@ -91,9 +98,12 @@ export class Trains {
     const { control, simulation, layout } = this.engine
     const first = simulation.train.cuts[0]
     if (control.signal !== 'stop' || (first && simulation.train.speedMps !== 0)) return say('stopFirst')
-    if (first?.derailed) return say('rerailFirst', { cut: at(first.wagons, 0).cut?.number ?? '?' })
-    if (first && first.firstAxleM >= at(layout.humpCircuits, 0).fromM) return say('pullBackFirst')
-    return control.crest.gone.length > 0 ? say('cutOnHump') : null
+    const { derailment } = this
+    if (derailment) return derailment
+    const counterM = at(layout.humpCircuits, 0).fromM
+    if (first && first.firstAxleM >= counterM) return say('pullBackFirst')
+    const isOnHump = simulation.stock.bodies.some((body) => body.lastAxleM < counterM)
+    return isOnHump || control.crest.gone.length > 0 ? say('cutOnHump') : null
   }
 
   private takeAway(): void {

@@ -24,6 +24,8 @@ export function newsOf(event: YardEvent): { severity: Severity; message: Message
         severity: 'warning',
         message: say('ranToEnd', { track: event.track, speed: round(event.speedMps, 1) }),
       }
+    case 'pusherHeld':
+      return { severity: 'alarm', message: say('pusherHeld') }
     case 'jobFailed':
       return { severity: 'warning', message: say('fetchFailed', { track: event.track }) }
     case 'jobDone':
@@ -31,10 +33,10 @@ export function newsOf(event: YardEvent): { severity: Severity; message: Message
   }
 }
 
-function jobDone({ job, moved, wagons }: Extract<YardEvent, { kind: 'jobDone' }>): Message {
+function jobDone({ job, moved, wagons, takenAway }: Extract<YardEvent, { kind: 'jobDone' }>): Message {
   if ('track' in job) return say(job.kind === 'pull' ? 'pulled' : 'closedUp', { track: job.track, wagons })
   const { number, track } = at(moved, 0)
-  return say(wagons > 0 ? 'fetched' : 'takenForRepair', { cut: number, track })
+  return say(takenAway ? 'takenForRepair' : 'fetched', { cut: number, track, wagons })
 }
 
 function cutOf({ cut }: Wagon): number | string {

@@ -63,6 +63,7 @@ export const towerEn = {
   derailment: 'Cut {cut} has derailed at point {point}. The signal is at stop.',
   sideCollision: 'Cut {cut} has struck the side of cut {other} at point {point}. The signal is at stop.',
   ranToEnd: 'A wagon ran into the stop block of track {track} at {speed} m/s.',
+  pusherHeld: 'The pusher cannot move the wagons ahead of it. The signal is at stop.',
   closedUp: 'Track {track} has been closed up.',
   pulled: 'Track {track} has been pulled. Wagons taken away: {wagons}.',
   fetched: 'Cut {cut} has been set into track {track}.',
@@ -137,8 +138,11 @@ export const towerEn = {
   hintEmergencyStop: 'Have the emergency stop reset, under Faults.',
   hintFuse: 'Have the fuse replaced, under Faults.',
   hintFetch: 'Have cut {cut} fetched, under Yard crew.',
+  hintPull: 'Track {track} has no room for cut {cut}. Have it pulled, under Yard crew.',
+  hintRepairCircuit: 'No cut stands where the desk shows one. Have circuit {circuit} repaired, under Faults.',
   hintRerail: 'Have cut {cut} rerailed, under Yard crew.',
   hintWaitForCrew: 'Wait for the crew to finish. Speeding up shortens the wait.',
+  hintLetCutsPass: 'Point {point} needs throwing by hand. Let the rolling cuts pass first.',
   hintOverride:
     'Make sure that point {point} is clear, then press 17 and throw it. Or have its circuit repaired, under Faults.',
   hintRepairPoint:

@@ -63,6 +63,7 @@ export const towerSv: Record<MessageCode, string> = {
   derailment: 'Släpp {cut} har spårat ur i växel {point}. Signalen visar stopp.',
   sideCollision: 'Släpp {cut} har kört in i sidan på släpp {other} vid växel {point}. Signalen visar stopp.',
   ranToEnd: 'En vagn gick in i stoppbocken på spår {track} med {speed} m/s.',
+  pusherHeld: 'Tryckarloket kan inte rubba vagnarna framför sig. Signalen visar stopp.',
   closedUp: 'Vagnarna på spår {track} är hopskjutna.',
   pulled: 'Spår {track} är utdraget. Bortförda vagnar: {wagons}.',
   fetched: 'Släpp {cut} är inväxlat på spår {track}.',
@@ -135,8 +136,11 @@ export const towerSv: Record<MessageCode, string> = {
   hintEmergencyStop: 'Låt återställa nödstoppet, under Fel.',
   hintFuse: 'Låt byta säkringen, under Fel.',
   hintFetch: 'Låt hämta släpp {cut}, under Växlingslag.',
+  hintPull: 'Spår {track} har inte plats för släpp {cut}. Låt dra ut det, under Växlingslag.',
+  hintRepairCircuit: 'Inget släpp står där bordet visar ett. Låt laga spårledning {circuit}, under Fel.',
   hintRerail: 'Låt bärga släpp {cut}, under Växlingslag.',
   hintWaitForCrew: 'Vänta tills växlingslaget är klart. Högre tempo kortar väntan.',
+  hintLetCutsPass: 'Växel {point} behöver läggas om för hand. Låt först de rullande släppen passera.',
   hintOverride:
     'Förvissa dig om att växel {point} är fri, tryck på 17 och lägg om den. Eller låt laga spårledningen, under Fel.',
   hintRepairPoint:

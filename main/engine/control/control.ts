@@ -9,7 +9,7 @@ import { Crest, type AnnouncedCut, type Departure } from './crest.ts'
 import type { ControlEvent, Reporter } from './events.ts'
 import { HumpZone } from './hump-zone.ts'
 import { Magazines } from './magazines.ts'
-import { obstacleOnRoute } from './obstacles.ts'
+import { obstacleOnRoute, obstacleToPushingOn } from './obstacles.ts'
 import { Points } from './points.ts'
 import { Route } from './route.ts'
 import { Tracker } from './tracker.ts'
@@ -101,15 +101,26 @@ export class Control {
     return this.humping[group] ? 'steady' : fuseBlown ? 'dark' : 'flashing'
   }
 
-  /** A new train stands before the hump; with no cuts, the train has been taken away. */
+  /** A new train stands before the hump. */
   announce(cuts: readonly AnnouncedCut[]): void {
     this.crest.announce(cuts)
   }
 
-  /** The crew has taken these cuts out of the points. */
-  forget(ids: readonly number[]): void {
-    this.tracker.forget(ids, this.nowMs)
-    this.release(({ cut, route }) => cut !== null && route !== null && ids.includes(cut.id))
+  /** The train has been taken away. Its routes go with it, or the next train would be sent by them. */
+  dismissTrain(): void {
+    this.crest.announce([])
+    this.magazines.cancelAll()
+    this.nextRoute = new Route(null)
+  }
+
+  /** The crew reports that it has moved wagons of a cut, and how many of its axles are still short of a track. */
+  forget(id: number, axlesLeft: number): void {
+    this.tracker.forget(id, axlesLeft, this.nowMs)
+    if (axlesLeft > 0) return this.crest.keepLast(id, axlesLeft)
+    // A cut that stood free just over the crest was taken to have stayed, and has not used its magazine.
+    const { next } = this.crest
+    if (next?.cut?.id === id) this.send(next)
+    this.release(({ cut }) => cut?.id === id)
   }
 
   setAutomatic(on: boolean): void {
@@ -119,7 +130,7 @@ export class Control {
   }
 
   /** Why the next cut must not be sent over the crest, or null if it may. */
-  nextCutObstacle(): Message | null {
+  private nextCutObstacle(): Message | null {
     const cut = this.crest.next?.cut?.number ?? '?'
     if (this.automatic && this.nextRoute.track === null) {
       return say('emptyMagazine', { magazine: this.nextMagazine, cut })
@@ -130,7 +141,7 @@ export class Control {
   /** An obstacle for the next cut need not stop the ones ahead of it from being pushed off. */
   mustStopNow(signal: Signal): Message | null {
     const atStake = this.crest.nextIsDue(signal) || this.crest.departures[0]?.route == null
-    return atStake ? this.nextCutObstacle() : null
+    return (this.isPushing ? null : obstacleToPushingOn(this)) ?? (atStake ? this.nextCutObstacle() : null)
   }
 
   step(): void {
@@ -138,12 +149,13 @@ export class Control {
     this.watchSwitches()
     this.circuits.read()
     this.crest.step(this.field.inputs, this.signal)
+    this.nextRoute = this.crest.recallStayed() ?? this.nextRoute
     this.humpZone.step(this.tracker.cuts, this.nowMs, (departure) => departure.route ?? this.send(departure))
     // Taken before the step, since a cut may leave the hump and be lost in one.
     const followed = this.tracker.cuts
-    this.tracker.step(this.nowMs)
+    this.tracker.step(this.nowMs, this.crest.trainSpeedMps)
     for (const cut of followed) {
-      if (cut.leftHump || cut.rearDepth === 0) continue
+      if (cut.leftHump || (cut.rearDepth === 0 && this.tracker.cuts.includes(cut))) continue
       cut.leftHump = true
       this.release((departure) => cut.endsDepartures.includes(departure))
     }

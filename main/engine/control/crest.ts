@@ -65,6 +65,11 @@ export class Crest {
     return this.departures.filter(({ route }) => route !== null)
   }
 
+  /** The train's speed toward the crest, going by the signals given. */
+  get trainSpeedMps(): number {
+    return this.motion.speedMps
+  }
+
   announce(cuts: readonly AnnouncedCut[]): void {
     this.departures = cuts.map((cut) => ({ cut, route: null, holdsMagazine: false }))
     this.axles = this.departures.flatMap((departure) =>
@@ -84,12 +89,18 @@ export class Crest {
     }
     const pushing = this.motion.speedMps > 0 || signal === 'slow' || signal === 'quick'
     this.standingMs = pushing ? 0 : this.standingMs + STEP_MS
-    if (this.standingMs >= STAYED_AFTER_MS) {
-      for (const departure of this.departures) {
-        if (departure.route && !this.hasComeDown(departure))
-          Object.assign(departure, { route: null, holdsMagazine: false })
-      }
+  }
+
+  /** Takes back the routes of the cuts that were thought gone but stayed, and returns the foremost one's. */
+  recallStayed(): Route | null {
+    if (this.standingMs < STAYED_AFTER_MS) return null
+    let foremost: Route | null = null
+    for (const departure of this.departures) {
+      if (!departure.route || this.hasComeDown(departure)) continue
+      foremost ??= departure.route
+      Object.assign(departure, { route: null, holdsMagazine: false })
     }
+    return foremost
   }
 
   /** Whether pushing on at `signal` sends the next cut over, even if the signal drops a moment later. */
@@ -130,16 +141,31 @@ export class Crest {
   /** Takes out the cuts that have left the hump, or that the crew has lifted away. */
   remove(isGone: (departure: Departure) => boolean): Departure[] {
     const removed = this.departures.filter(isGone)
-    const stays = ({ departure }: CountedAxle): boolean => !removed.includes(departure)
-    this.weighed = this.axles.slice(0, this.weighed).filter(stays).length
-    this.counted = this.axles.slice(0, this.counted).filter(stays).length
-    this.axles = this.axles.filter(stays)
+    this.keepAxles(({ departure }) => !removed.includes(departure))
     this.departures = this.departures.filter((departure) => !removed.includes(departure))
     return removed
+  }
+
+  /** The front of a cut has gone with the one ahead. What is left of it has yet to come down. */
+  dropCounted(departure: Departure): void {
+    const counted = this.axles.slice(0, this.counted)
+    this.keepAxles((axle) => axle.departure !== departure || !counted.includes(axle))
+  }
+
+  /** The crew has lifted away the front of a cut, and left this many axles. */
+  keepLast(cut: number, count: number): void {
+    const lifted = this.axles.filter(({ departure }) => departure.cut?.id === cut).slice(0, -count)
+    this.keepAxles((axle) => !lifted.includes(axle))
   }
 
   /** Whether none of the cut's axles is still to be counted. */
   isAllDown(departure: Departure): boolean {
     return this.hasComeDown(departure) && this.axles[this.counted]?.departure !== departure
+  }
+
+  private keepAxles(stays: (axle: CountedAxle) => boolean): void {
+    this.weighed = this.axles.slice(0, this.weighed).filter(stays).length
+    this.counted = this.axles.slice(0, this.counted).filter(stays).length
+    this.axles = this.axles.filter(stays)
   }
 }

@@ -9,13 +9,16 @@ const CREST_SPEED_BOUND_MPS = 2
 /** A cut keeps about this share of its fall on the hump as speed. */
 const USUAL_SHARE_OF_FALL = 0.8
 const RADAR_MARGIN_MPS = 0.3
+const LIFTING_SHOWS_MS = 1000
 
 /** What control believes about a cut between the axle counter and its track. */
 export class FollowedCut {
-  readonly route: Route
+  route: Route
   readonly startedAtMs: number
   /** The billed cut that it begins with, then any others that the uncoupler left coupled to it. */
-  readonly departures: Departure[]
+  departures: Departure[]
+  /** The route that each of them had. One that is partly left on the hump may be given another. */
+  readonly routes = new Map<Departure, Route>()
   /** Those of them whose last axle it has. */
   endsDepartures: Departure[] = []
   /** The circuits that its first axle has entered, from the hump. */
@@ -37,6 +40,8 @@ export class FollowedCut {
   /** When the first axle was seen to enter its circuit; null if another cut or a fault hid that. */
   enteredAtMs: number | null
   movedAtMs: number
+  /** When the crew last lifted some of its wagons away. */
+  lifting = { atMs: -Infinity, ofFront: false }
   stalled = false
   caughtUp = false
   entrySpeedMps: number | null = null
@@ -93,7 +98,19 @@ export class FollowedCut {
     this.moved(nowMs)
   }
 
+  /** Its first axle is not in the circuit that it was thought to be in, but further back. */
+  retreat(): void {
+    this.path.pop()
+    this.frontM = Math.min(this.frontM, this.front.toM)
+    this.enteredAtMs = null
+  }
+
+  hasJustLostFront(nowMs: number): boolean {
+    return this.lifting.ofFront && this.wasJustLifted(nowMs)
+  }
+
   moved(nowMs: number): void {
+    if (this.wasJustLifted(nowMs)) return
     this.movedAtMs = nowMs
     this.stalled = false
   }
@@ -115,5 +132,10 @@ export class FollowedCut {
     if (this.enteredAtMs === null) return Infinity
     const sinceS = (nowMs - this.enteredAtMs) / 1000 + this.layout.yard.physics.circuitOccupyS
     return this.front.fromM + this.mostSpeedMps(positionM) * sinceS
+  }
+
+  /** Whether the circuits may still be showing the crew's work, and not the cut's own motion. */
+  private wasJustLifted(nowMs: number): boolean {
+    return nowMs - this.lifting.atMs < LIFTING_SHOWS_MS
   }
 }

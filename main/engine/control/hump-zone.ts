@@ -45,6 +45,11 @@ export class HumpZone {
   /** Adds new cuts to `cuts`, and takes out one that the pusher has pulled back. */
   step(cuts: FollowedCut[], nowMs: number, routeFor: (departure: Departure) => Route): void {
     if (this.forming && !cuts.includes(this.forming)) this.forming = null
+    for (; this.reading > this.field.inputs.humpAxles; this.reading--) {
+      this.crest.countBack()
+      if (this.forming) this.removeAxle(this.forming, nowMs)
+    }
+    if (this.forming) this.dropWhatIsBack(this.forming, cuts)
     if (this.forming) this.lookForEnd(this.forming, nowMs)
     for (; this.reading < this.field.inputs.humpAxles; this.reading++) {
       const { departure, contacts } = this.crest.countDown()
@@ -53,22 +58,33 @@ export class HumpZone {
         cuts.push((this.forming = new FollowedCut(this.layout, departure, route, nowMs)))
         this.firstCircuitCleared = false
       }
+      this.forming.routes.set(departure, route)
       this.addAxle(this.forming, departure, contacts ?? UNWEIGHED_CONTACTS, nowMs)
     }
-    for (; this.reading > this.field.inputs.humpAxles; this.reading--) {
-      this.crest.countBack()
-      if (!this.forming) continue
-      this.forming.weighedKg -= this.forming.weighedKg / this.forming.axles
-      if (--this.forming.axles > 0) continue
-      cuts.splice(cuts.indexOf(this.forming), 1)
-      this.forming = null
-    }
+  }
+
+  /** Cuts that were pulled back, or lifted off the counter, are no longer part of the one coming down. */
+  private dropWhatIsBack(cut: FollowedCut, cuts: FollowedCut[]): void {
+    cut.departures = cut.departures.filter((departure) => this.crest.hasComeDown(departure))
+    if (cut.departures.length > 0) return
+    cuts.splice(cuts.indexOf(cut), 1)
+    this.forming = null
   }
 
   private addAxle(cut: FollowedCut, departure: Departure, contacts: number, nowMs: number): void {
     if (!cut.departures.includes(departure)) cut.departures.push(departure)
     cut.axles++
     cut.weighedKg += at(AXLE_LOAD_KG, contacts)
+    this.measure(cut, nowMs)
+  }
+
+  private removeAxle(cut: FollowedCut, nowMs: number): void {
+    cut.weighedKg -= cut.weighedKg / cut.axles
+    cut.axles--
+    this.measure(cut, nowMs)
+  }
+
+  private measure(cut: FollowedCut, nowMs: number): void {
     cut.lengthM = cut.frontM - this.first.fromM
     cut.moved(nowMs)
     const reachM = last([cut.front, ...this.circuits.hidingPlaces(cut)]).toM
@@ -85,9 +101,11 @@ export class HumpZone {
     const isClear = (circuit: Circuit): boolean => !this.circuits.isOccupied(circuit)
     const { atParting } = this.crest
     const seenToEnd = atParting ? isClear(this.first) : this.layout.humpCircuits.every(isClear)
+    // Past the last circuit the reckoning runs on even if the train has stopped, and proves nothing.
     const reckonedToEnd =
-      cut.frontM - this.latestAxle.frontM > (atParting ? PARTED_M : zoneM + RECKONING_MARGIN_M) &&
-      !isClear(this.first)
+      !seenToEnd &&
+      (atParting || this.circuits.after(last([cut.front, ...this.circuits.hidingPlaces(cut)])) !== null) &&
+      cut.frontM - this.latestAxle.frontM > (atParting ? PARTED_M : zoneM + RECKONING_MARGIN_M)
     if (!seenToEnd && isClear(this.first)) this.firstCircuitCleared = true
     if (this.firstCircuitCleared || reckonedToEnd || this.circuits.isSuspect(this.first))
       cut.longestGapM = zoneM + 1
@@ -96,6 +114,7 @@ export class HumpZone {
     cut.longestGapM = Math.min(cut.longestGapM, this.latestAxle.reachM - this.first.fromM + 1)
     cut.whole = true
     cut.endsDepartures = cut.departures.filter((departure) => this.crest.isAllDown(departure))
+    if (!atParting) this.crest.dropCounted(last(cut.departures))
     this.forming = null
     const billed = at(cut.departures, 0).cut
     if (billed && (!atParting || cut.departures.length > 1)) {

@@ -33,8 +33,10 @@ export class Magazines {
     this.tracks[magazine - 1] = null
   }
 
+  /** Leaves both selectors on the next cut's magazine, so that keying can start afresh. */
   cancelAll(): void {
     this.tracks.fill(null)
+    this.storeAt = this.releaseAt
   }
 
   release(): void {

@@ -4,10 +4,31 @@ import { partingPoint, type Leg } from '../../../shared/yard/layout.ts'
 import type { Control } from './control.ts'
 import type { Route } from './route.ts'
 
+/** What is in the way of the cuts that have been sent off, but that a train at rest may still be holding. */
+export function obstacleToPushingOn(control: Control): Message | null {
+  const { crest, tracker, points } = control
+  const obstacles = [
+    ...tracker.cuts.map((cut) =>
+      cut.whole ? null : obstacleOnRoute(control, cut.route, cut.name, points.legAhead(cut)),
+    ),
+    ...crest.gone.map((departure) =>
+      departure.route && !crest.hasComeDown(departure)
+        ? obstacleOnRoute(control, departure.route, departure.cut?.number ?? '?')
+        : null,
+    ),
+  ]
+  return obstacles.find((obstacle) => obstacle !== null) ?? null
+}
+
 /** What would keep a cut that is sent on `route` from rolling safely to its track. */
-export function obstacleOnRoute(control: Control, route: Route, cut: number | string): Message | null {
+export function obstacleOnRoute(
+  control: Control,
+  route: Route,
+  cut: number | string,
+  from: Leg = control.layout.hump,
+): Message | null {
   const { layout, points, tracker } = control
-  let leg: Leg = layout.hump
+  let leg = from
   while (leg.point) {
     const { point } = leg
     const lie = route.lieAt(point) ?? points.ordered(point)
@@ -26,8 +47,12 @@ export function obstacleOnRoute(control: Control, route: Route, cut: number | st
       group: at(layout.yard.groups, leg.track.group).id,
     })
   }
+  // One that has stopped with its tail on the hump is not in the way: the train can push it on.
   const inTheWay = tracker.cuts.find(
-    (other) => other.stalled && other.rear.fromM < (partingPoint(leg, other.front.leg)?.foulingM ?? Infinity),
+    (other) =>
+      other.stalled &&
+      other.whole &&
+      other.rear.fromM < (partingPoint(leg, other.front.leg)?.foulingM ?? Infinity),
   )
   return inTheWay ? say('wayBlocked', { cut, other: inTheWay.name }) : null
 }

@@ -121,6 +121,7 @@ export class Points {
       } else if (nowMs >= dueAtMs) {
         this.throws.delete(point)
         this.failed.set(point, from === lie ? opposite(lie) : from)
+        this.holders[point.index]?.byHand.delete(point)
         this.reporter.halt(say('pointFailed', { point: point.id }))
       }
     }

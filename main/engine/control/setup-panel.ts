@@ -23,13 +23,11 @@ export function cancelOne({ magazines }: Control): Decision {
   return allow(() => magazines.cancel(magazine))
 }
 
-/** Leaves both selectors on the next cut's magazine, so that keying can start afresh. */
 export function cancelAll(control: Control): Decision {
   const { magazines } = control
   return allow(() => {
     letGoOfMagazines(control)
     magazines.cancelAll()
-    magazines.storeAt = magazines.releaseAt
   })
 }
 

@@ -4,6 +4,7 @@ import { round, roundOrNull } from '../../../shared/numbers.ts'
 import type { Circuit, Track } from '../../../shared/yard/layout.ts'
 import { STEP_S } from '../field.ts'
 import type { Circuits } from './circuits.ts'
+import type { Departure } from './crest.ts'
 import type { Reporter } from './events.ts'
 import type { FollowedCut } from './followed-cut.ts'
 
@@ -28,25 +29,52 @@ export class Tracker {
     this.reporter = reporter
   }
 
-  step(nowMs: number): void {
+  step(nowMs: number, trainSpeedMps: number): void {
     for (const circuit of this.circuits.justOccupied) this.moveFrontInto(circuit, nowMs)
     for (const circuit of this.circuits.justCleared) this.allowForHiddenBogie(circuit, nowMs)
     for (const cut of this.cuts) {
+      this.findFront(cut, nowMs, !cut.whole && trainSpeedMps < 0)
       this.reckon(cut)
       if (cut.whole) this.moveRear(cut, nowMs)
+      // Until its last axle is down it may belong to the train, and stand when the train does.
+      else if (trainSpeedMps <= 0 && !cut.stalled) cut.movedAtMs = nowMs
     }
     for (const cut of this.cuts) {
-      if (cut.stalled || nowMs - cut.movedAtMs < STALLED_AFTER_MS || !cut.whole) continue
+      if (cut.stalled || nowMs - cut.movedAtMs < STALLED_AFTER_MS) continue
       cut.stalled = true
       this.reporter.halt(say('stall', { cut: cut.name, circuit: cut.front.id }))
     }
     this.circuits.findSuspects(this.cuts)
   }
 
-  /** Stops following cuts that the crew has taken out of the points. */
-  forget(ids: readonly number[], nowMs: number): void {
+  /** The crew has lifted wagons of a billed cut. Any that it came down with are followed on. */
+  forget(id: number, axlesLeft: number, nowMs: number): void {
     for (const cut of this.cuts) {
-      if (cut.departures.every((each) => each.cut && ids.includes(each.cut.id))) this.end(cut, null, nowMs)
+      const departure = cut.departures.find((each) => each.cut?.id === id)
+      if (!departure) continue
+      const isForemost = departure === cut.departures[0]
+      // Where some of the cut is left, what was lifted is the part that had gone with the cut ahead.
+      const isGone = axlesLeft === 0 || (!isForemost && cut.whole)
+      if (isGone || cut.stalled) cut.lifting = { atMs: nowMs, ofFront: isForemost }
+      if (!isGone) continue
+      this.record(cut, departure, null, nowMs)
+      cut.departures = cut.departures.filter((each) => each !== departure)
+      const [foremost] = cut.departures
+      if (foremost) cut.route = cut.routes.get(foremost) ?? cut.route
+      else this.cuts = this.cuts.filter((each) => each !== cut)
+    }
+  }
+
+  /**
+   * The first axle's circuit is clear. Either the axle has gone on behind another cut, or it is further
+   * back: pulled there, lifted away, or never here, because a fault had shown the circuit occupied.
+   */
+  private findFront(cut: FollowedCut, nowMs: number, isPulled: boolean): void {
+    while (cut.front !== cut.rear && !this.circuits.isOccupied(cut.front)) {
+      const next = this.circuits.after(cut.front)
+      if (isPulled || cut.hasJustLostFront(nowMs) || (next && !this.circuits.isOccupied(next))) cut.retreat()
+      else if (next) this.moveFront(cut, next, nowMs, false)
+      else return
     }
   }
 
@@ -101,6 +129,7 @@ export class Tracker {
       const next = cut.rear === cut.front ? this.circuits.after(cut.front) : at(cut.path, cut.rearDepth + 1)
       const left = !this.circuits.isOccupied(cut.rear) || (!next && this.circuits.isSuspect(cut.rear))
       if (!left) break
+      if (cut.rear === cut.front && cut.hasJustLostFront(nowMs)) return this.end(cut, null, nowMs)
       if (!next) return this.end(cut, cut.front.leg.track, nowMs)
       if (cut.rear === cut.front) {
         if (!this.circuits.isOccupied(next)) {
@@ -129,30 +158,33 @@ export class Tracker {
 
   private end(cut: FollowedCut, track: Track | null, nowMs: number): void {
     this.cuts = this.cuts.filter((each) => each !== cut)
-    const reached = track?.number ?? null
-    // A billed cut that came down in two parts gets a passage for each.
-    for (const departure of cut.departures) {
-      const ordered = departure.route?.track ?? null
-      const changedByHand = [...cut.route.byHand].some(
-        ([point, lie]) => point.lieToward.get(ordered ?? 0) !== lie,
-      )
-      this.reporter.record({
-        cut: departure.cut?.id ?? null,
-        ordered,
-        reached,
-        changedByHand,
-        axles: cut.axles,
-        weighedT: round(cut.weighedKg / 1000, 1),
-        lengthM: round(cut.lengthM, 1),
-        startedAtMs: cut.startedAtMs,
-        endedAtMs: nowMs,
-        entrySpeedMps: roundOrNull(cut.entrySpeedMps, 2),
-        exitSpeedMps: roundOrNull(cut.exitSpeedMps, 2),
-      })
-      if (reached === null || ordered === null || reached === ordered) continue
-      const params = { cut: departure.cut?.number ?? '?', ordered, reached }
-      if (changedByHand) this.reporter.tell('warning', say('divertedByHand', params))
-      else this.reporter.tell('alarm', say('misroute', params))
-    }
+    for (const departure of cut.departures) this.record(cut, departure, track?.number ?? null, nowMs)
+  }
+
+  /** A billed cut that came down in two parts gets a passage for each. */
+  private record(cut: FollowedCut, departure: Departure, reached: number | null, nowMs: number): void {
+    const route = cut.routes.get(departure)
+    const ordered = route?.track ?? null
+    const changedByHand = [...(route?.byHand ?? [])].some(
+      ([point, lie]) =>
+        point.lieToward.get(ordered ?? 0) !== lie && point.lieToward.get(reached ?? 0) === lie,
+    )
+    this.reporter.record({
+      cut: departure.cut?.id ?? null,
+      ordered,
+      reached,
+      changedByHand,
+      axles: cut.axles,
+      weighedT: round(cut.weighedKg / 1000, 1),
+      lengthM: round(cut.lengthM, 1),
+      startedAtMs: cut.startedAtMs,
+      endedAtMs: nowMs,
+      entrySpeedMps: roundOrNull(cut.entrySpeedMps, 2),
+      exitSpeedMps: roundOrNull(cut.exitSpeedMps, 2),
+    })
+    if (reached === null || ordered === null || reached === ordered) return
+    const params = { cut: departure.cut?.number ?? '?', ordered, reached }
+    if (changedByHand) this.reporter.tell('warning', say('divertedByHand', params))
+    else this.reporter.tell('alarm', say('misroute', params))
   }
 }

@@ -1,5 +1,5 @@
 import { at, last } from '../../../shared/at.ts'
-import type { Leg } from '../../../shared/yard/layout.ts'
+import type { Leg, Track } from '../../../shared/yard/layout.ts'
 import type { Wagon } from './wagon.ts'
 
 export interface Axle {
@@ -53,6 +53,20 @@ export class Body {
   /** Whether all of it is in a track, past the last point's fouling mark. */
   get inTrack(): boolean {
     return clearsLastPoint(this.leg, this.rearM)
+  }
+
+  get isAtStopBlock(): boolean {
+    return this.leg.track !== null && this.frontM >= this.leg.track.farCircuit.toM
+  }
+
+  /** The track that a wagon stands in, clear of both the fouling mark and the last circuit. */
+  trackUnder(index: number): Track | null {
+    const { track } = this.leg
+    const { lengthM, axleOffsetsM } = at(this.wagons, index)
+    const frontM = this.wagonFrontM(index)
+    const isIn =
+      track && clearsLastPoint(this.leg, frontM - lengthM) && frontM - last(axleOffsetsM) >= track.fromM
+    return isIn ? track : null
   }
 
   wagonFrontM(index: number): number {

@@ -1,8 +1,8 @@
 import type { Job } from '../../../shared/commands.ts'
 import type { Mishap } from '../../../shared/indications.ts'
+import { sum } from '../../../shared/numbers.ts'
 import { trackNumbered, type Layout, type Track } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
-import { clearsLastPoint } from './body.ts'
 import type { YardEvent } from './events.ts'
 import { capacityM, lengthOfM, stopLineM, type Stock } from './stock.ts'
 import type { Train } from './train.ts'
@@ -41,17 +41,29 @@ export class Crew {
     const found = new Map<number, Mishap>()
     for (const body of [...this.stock.bodies, ...this.train.cuts.filter((cut) => cut.derailed)]) {
       if (body.speedMps > 0) continue
-      for (const [index, { cut, lengthM }] of body.wagons.entries()) {
+      for (const [index, { cut }] of body.wagons.entries()) {
         if (!cut || found.get(cut.id)?.kind === 'derailed') continue
-        const inTrack = clearsLastPoint(body.leg, body.wagonFrontM(index) - lengthM)
-        const onTrack = inTrack ? (body.leg.track?.number ?? null) : null
+        const onTrack = body.trackUnder(index)?.number ?? null
         const offRails = body.wagons.some((wagon) => wagon.derailed && wagon.cut === cut)
         if (onTrack === cut.track && !offRails) continue
-        const kind = offRails ? 'derailed' : inTrack ? 'misrouted' : 'stalled'
+        const kind = offRails ? 'derailed' : onTrack === null ? 'stalled' : 'misrouted'
+        if (kind === 'misrouted' && found.has(cut.id)) continue
         found.set(cut.id, { kind, cut: cut.id, number: cut.number, billTrack: cut.track, onTrack })
       }
     }
     return [...found.values()]
+  }
+
+  /** How many of a cut's axles are still in the train or among the points. */
+  axlesShortOfTracks(cut: number): number {
+    const wagons = [...this.stock.bodies, ...this.train.cuts].flatMap((body) =>
+      body.wagons.filter((wagon, index) => wagon.cut?.id === cut && !body.trackUnder(index)),
+    )
+    return sum(wagons, (wagon) => wagon.axleOffsetsM.length)
+  }
+
+  hasRoomFor({ cut, billTrack }: Mishap): boolean {
+    return this.hasRoom(this.wagonsOf(cut), billTrack)
   }
 
   decide(job: Job): Decision {
@@ -77,7 +89,7 @@ export class Crew {
     if (mishap.kind !== 'derailed' && job.kind === 'rerail')
       return refuse('notDerailed', { cut: mishap.number })
     // A wreck can always be cleared: with no room in its track, it goes to the repair siding.
-    if (job.kind === 'fetch' && !this.hasRoom(this.wagonsOf(job.cut), mishap.billTrack)) {
+    if (job.kind === 'fetch' && !this.hasRoomFor(mishap)) {
       return refuse('trackFull', { track: mishap.billTrack, cut: mishap.number })
     }
     return null
@@ -97,7 +109,7 @@ export class Crew {
   private isStillFor(job: Job): boolean {
     const wagons = 'cut' in job ? this.wagonsOf(job.cut) : []
     const number = 'track' in job ? job.track : wagons[0]?.cut?.track
-    return this.stock.bodies.every(
+    return [...this.stock.bodies, ...this.train.cuts].every(
       (body) =>
         body.speedMps === 0 ||
         (body.leg.track?.number !== number &&
@@ -113,7 +125,13 @@ export class Crew {
       .flatMap((body) => body.wagons)
     this.stock.liftOut(wagons)
     if (job.kind === 'closeUp') this.setCoupled(wagons, track)
-    this.report({ kind: 'jobDone', job, moved: cutsOf(wagons), wagons: wagons.length })
+    this.report({
+      kind: 'jobDone',
+      job,
+      moved: cutsOf(wagons),
+      wagons: wagons.length,
+      takenAway: job.kind === 'pull',
+    })
   }
 
   private finishOnCut(job: Extract<Job, { cut: number }>): void {
@@ -131,7 +149,7 @@ export class Crew {
       this.stock.liftOut(standing)
       this.setCoupled([...standing, ...wagons], track)
     }
-    this.report({ kind: 'jobDone', job, moved: cutsOf(wagons), wagons: hasRoom ? wagons.length : 0 })
+    this.report({ kind: 'jobDone', job, moved: cutsOf(wagons), wagons: wagons.length, takenAway: !hasRoom })
   }
 
   /** A string too long for the usual place is pushed on, as far as the rail goes. */

@@ -7,5 +7,6 @@ export type YardEvent =
   | { kind: 'derailed'; wagon: Wagon; point: number }
   | { kind: 'sideCollision'; striking: Wagon; struck: Wagon; point: number }
   | { kind: 'ranToEnd'; wagon: Wagon; track: number; speedMps: number }
-  | { kind: 'jobDone'; job: Job; moved: BilledCut[]; wagons: number }
+  | { kind: 'pusherHeld' }
+  | { kind: 'jobDone'; job: Job; moved: BilledCut[]; wagons: number; takenAway: boolean }
   | { kind: 'jobFailed'; job: Job; track: number }

@@ -94,6 +94,7 @@ export class Observer {
   private look(body: Body, nowMs: number, isFree: boolean): void {
     for (const [index, wagon] of body.wagons.entries()) {
       const watched = wagon.cut && this.watched.get(wagon.cut.id)
+      if (body.speedMps < 0) watched?.reached.delete(wagon)
       if (!watched || watched.reached.has(wagon)) continue
       const { outcome, wagons } = watched
       const frontM = body.wagonFrontM(index)

@@ -92,6 +92,10 @@ export class Simulation implements Field {
     this.points.step(this.orders.pointLie)
     this.retarders.step(this.orders.retarderStep)
     this.moveTrain()
+    if (this.train.isHeld && (this.orders.signal === 'slow' || this.orders.signal === 'quick')) {
+      this.events.push({ kind: 'pusherHeld' })
+    }
+    this.train.isHeld = false
     for (const body of this.stock.bodies) {
       if (!body.settled) this.move(body)
       if (!body.inTrack) this.contacts.checkBlades(body)
@@ -120,9 +124,7 @@ export class Simulation implements Field {
     if (!first || first.speedMps <= 0) return
     this.contacts.checkEnd(first)
     const met = this.contacts.bodyStruckBy(first, this.stock.bodies)
-    if (!met) return
-    if (!met.derailed) this.stock.remove(met)
-    this.train.meet(met)
+    if (met && this.train.meet(met)) this.stock.remove(met)
   }
 
   private move(body: Body): void {

@@ -19,6 +19,10 @@ export class Train {
   pusherM: number | null = null
   /** The uncoupler will part the train one wagon too late. */
   missesNextCoupling = false
+  /** The driver pushes, but something holds the train. Cleared by whoever reads it. */
+  isHeld = false
+  /** The bodies that the train has caught up with. */
+  private readonly overtaken = new WeakSet<Body>()
   private readonly layout: Layout
   private readonly forces: Forces
   private readonly motion: PusherMotion
@@ -31,6 +35,10 @@ export class Train {
 
   get speedMps(): number {
     return this.motion.speedMps
+  }
+
+  get isDerailed(): boolean {
+    return this.cuts.some((cut) => cut.derailed)
   }
 
   bring(cuts: readonly Wagon[][]): void {
@@ -54,10 +62,14 @@ export class Train {
     const first = this.cuts[0]
     const mayNotMove = !first || (signal === 'pull' && first.frontM < PULL_LIMIT_M)
     const movedM = this.motion.step(mayNotMove ? 'stop' : signal)
-    if (first?.derailed) this.halt()
+    if (this.isDerailed || (movedM > 0 && first?.isAtStopBlock)) this.halt()
     else this.moveBy(movedM)
+    if (first && this.leavesBehind(first)) {
+      first.speedMps = Math.max(0, first.speedMps)
+      return this.cuts.shift() ?? null
+    }
     if (!first || first.frontM <= 0 || this.speedMps <= 0 || !this.outruns(first)) return null
-    if (this.missesNextCoupling && this.cuts.length > 1) {
+    if (this.missesNextCoupling && this.cuts.length > 1 && !this.overtaken.has(first)) {
       this.leaveCoupledToNextWagon(first)
       return null
     }
@@ -65,12 +77,23 @@ export class Train {
     return first
   }
 
-  /** The train has reached a body ahead of it, and pushes it on or is stopped by it. */
-  meet(body: Body): void {
+  /** The train has reached a body ahead of it, and is stopped by it or takes it along. Returns whether it did. */
+  meet(body: Body): boolean {
     this.moveBy(body.rearM - at(this.cuts, 0).frontM)
-    if (body.derailed) return this.halt()
+    if (body.derailed || body.isAtStopBlock) {
+      this.halt()
+      return false
+    }
     body.settled = false
+    this.overtaken.add(body)
     this.cuts.unshift(body)
+    return true
+  }
+
+  /** A cut that has run free, or is wholly past the crest, can be pushed but not held or pulled back. */
+  private leavesBehind(cut: Body): boolean {
+    const isUncoupled = cut.rearM > 0 || this.overtaken.has(cut)
+    return isUncoupled && (this.speedMps <= 0 || (this.pusherM ?? 0) > 0)
   }
 
   private outruns(cut: Body): boolean {
@@ -86,6 +109,7 @@ export class Train {
   }
 
   private halt(): void {
+    this.isHeld ||= this.speedMps > 0
     this.motion.speedMps = 0
     this.moveBy(0)
   }

@@ -1,0 +1,121 @@
+/** The blades reach this far past a point's tip. */
+const BLADE_M = 5
+
+/** Judges a run from the wagons, the wires and the log. It uses nothing of control's. */
+export class Checker {
+  faults = []
+  overridesGiven = 0
+  #rig
+  #orders
+  #isButtonDown = false
+  /** The track that each wagon first rolled into, by the id of its cut. */
+  #wentTo = new Map()
+  #steps = 0
+  #wagonsAtStart
+  #withdrawn = 0
+  #inTrain = 0
+
+  constructor(rig) {
+    this.#rig = rig
+    this.#orders = [...rig.simulation.orders.pointLie]
+    this.#wagonsAtStart = this.#wagons().length
+    rig.watchers.push((command, answer) => this.#look(command, answer))
+  }
+
+  /** The checks that need the log. Returns everything found wrong so far. */
+  verdict() {
+    this.#checkWagons()
+    this.#checkCounter()
+    this.#checkPassages()
+    return this.faults
+  }
+
+  #wagons() {
+    return this.#rig.bodies.flatMap(({ wagons }) => wagons)
+  }
+
+  #look(command, answer) {
+    const { simulation } = this.#rig
+    if (command?.type === 'setOverride') this.#isButtonDown = command.down
+    const overridden = command?.type === 'throwPoint' && this.#wasOverride(answer) ? command.point : null
+    for (const [index, lie] of simulation.orders.pointLie.entries()) {
+      if (lie === this.#orders[index]) continue
+      this.#orders[index] = lie
+      const point = this.#rig.tower.engine.layout.points[index]
+      if (point.id !== overridden && this.#isUnderWagon(point)) {
+        this.faults.push(`Point ${point.id} was thrown under a wagon at ${this.#rig.tower.engine.nowMs} ms`)
+      }
+    }
+    const takesTrain = ['withdrawTrain', 'loadBill', 'loadPracticeTrain'].includes(command?.type)
+    if (takesTrain && answer.accepted) this.#withdrawn += this.#inTrain
+    this.#inTrain = simulation.train.cuts.reduce((count, { wagons }) => count + wagons.length, 0)
+    if (++this.#steps % 5 === 0) this.#noteTracks()
+  }
+
+  #wasOverride(answer) {
+    if (!answer.accepted || !this.#isButtonDown) return false
+    this.#isButtonDown = false
+    const [{ last }] = this.#rig.query(
+      "SELECT max(clock_ms) AS last FROM records JOIN commands USING (seq) WHERE type = 'setOverride'",
+    )
+    const isStillDown = this.#rig.tower.engine.nowMs - last < 5000
+    if (isStillDown) this.overridesGiven++
+    return isStillDown
+  }
+
+  #isUnderWagon(point) {
+    return this.#rig.bodies.some(
+      (body) =>
+        body.leg.path.includes(point.leg) &&
+        body.firstAxleM >= point.tipM &&
+        body.lastAxleM <= point.tipM + BLADE_M,
+    )
+  }
+
+  #noteTracks() {
+    for (const { leg, wagons, speedMps } of this.#rig.bodies) {
+      if (!leg.track || speedMps === 0) continue
+      for (const { cut } of wagons) {
+        if (cut) this.#wentTo.set(cut.id, (this.#wentTo.get(cut.id) ?? new Set()).add(leg.track.number))
+      }
+    }
+  }
+
+  #checkWagons() {
+    const rig = this.#rig
+    const wagons = this.#wagons()
+    if (new Set(wagons).size !== wagons.length) this.faults.push('A wagon is in two places')
+    const [{ billed }] = rig.query('SELECT count(*) AS billed FROM wagons')
+    const takenAway = [...rig.told('pulled'), ...rig.told('takenForRepair')].reduce(
+      (all, { wagons }) => all + wagons,
+      0,
+    )
+    const expected = this.#wagonsAtStart + billed - takenAway - this.#withdrawn
+    if (wagons.length !== expected)
+      this.faults.push(`There are ${wagons.length} wagons, and should be ${expected}`)
+  }
+
+  #checkCounter() {
+    const logged = this.#rig.query('SELECT counter FROM overrides ORDER BY seq').map(({ counter }) => counter)
+    const { counter } = this.#rig.shown.override
+    if (
+      counter !== this.overridesGiven ||
+      logged.length !== counter ||
+      logged.some((each, index) => each !== index + 1)
+    ) {
+      this.faults.push(
+        `The counter reads ${counter} after ${this.overridesGiven} overrides; the log has ${logged}`,
+      )
+    }
+  }
+
+  #checkPassages() {
+    for (const { cut, reached } of this.#rig.query(
+      'SELECT cut, reached FROM passages WHERE reached IS NOT NULL',
+    )) {
+      const wentTo = [...(this.#wentTo.get(cut) ?? [])]
+      if (!wentTo.includes(reached))
+        this.faults.push(`The log has cut ${cut} in track ${reached}; it went to ${wentTo}`)
+    }
+  }
+}

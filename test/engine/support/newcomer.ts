@@ -1,0 +1,51 @@
+import { inEnglish } from '../../../shared/message.ts'
+
+const GLANCE_S = 2
+const DONE = ['hintNextTrain', 'hintBringTrain']
+
+const setFault = (fault) => ({ type: 'setFault', fault, present: false })
+
+/** What a newcomer makes of each hint, from its words and the indications alone. */
+function commandsFor({ code, params }, shown) {
+  const cut = (kind) =>
+    shown.yardState.mishaps.find((each) => each.kind === kind && each.number === params.cut).cut
+  const throwOver = () => {
+    const { ordered } = shown.points[shown.yard.points.findIndex(({ id }) => id === params.point)]
+    return { type: 'throwPoint', point: params.point, lie: ordered === 'plus' ? 'minus' : 'plus' }
+  }
+  const actions = {
+    hintStore: () => [{ type: 'storeFromBill' }],
+    hintSelectMagazine: () => [{ type: 'storeFromBill' }],
+    hintGroup: () => [{ type: 'setGroup', group: params.group, position: 'hump' }],
+    hintAutomatic: () => [{ type: 'setAutomatic', on: true }],
+    hintIndividual: () => [{ type: 'pressKey', key: params.track }],
+    hintSignal: () => [{ type: 'signal', signal: 'quick' }],
+    hintDiffers: () => [{ type: 'signal', signal: 'quick' }],
+    hintPaused: () => [{ type: 'setRate', rate: 1 }],
+    hintPulling: () => [{ type: 'signal', signal: 'stop' }],
+    hintEmergencyStop: () => [setFault({ kind: 'emergencyStop' })],
+    hintFuse: () => [setFault({ kind: 'blownFuse' })],
+    hintFetch: () => [{ type: 'orderJob', job: { kind: 'fetch', cut: cut('stalled') } }],
+    hintRerail: () => [{ type: 'orderJob', job: { kind: 'rerail', cut: cut('derailed') } }],
+    hintPull: () => [{ type: 'orderJob', job: { kind: 'pull', track: params.track } }],
+    hintOverride: () => [{ type: 'setOverride', down: true }, throwOver()],
+    hintRepairPoint: () => [setFault({ kind: 'stuckPoint', point: params.point }), throwOver()],
+    hintRepairCircuit: () => [setFault({ kind: 'stuckCircuit', circuit: params.circuit })],
+  }
+  return actions[code]?.() ?? []
+}
+
+/** Does as the hints say until they call for a new train. Returns the hints met, each time that they changed. */
+export function followHints(rig, withinS = 3 * 3600) {
+  const met = []
+  for (let waitedS = 0; waitedS < withinS; waitedS += GLANCE_S) {
+    const { shown } = rig
+    const { message } = shown.hint
+    if (met.at(-1) !== message.code) met.push(message.code)
+    if (DONE.includes(message.code)) return met
+    for (const command of commandsFor(message, shown)) rig.refusal(command)
+    rig.run(GLANCE_S)
+  }
+  const { hint, notices } = rig.shown
+  throw new Error(`The hints lead nowhere: ${inEnglish(hint.message)} ${inEnglish(notices.at(-1).message)}`)
+}

@@ -1,0 +1,238 @@
+import Sqlite from 'better-sqlite3'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { onTestFinished } from 'vitest'
+import { STEP_MS } from '../../main/engine/field.ts'
+import { LOG_FILE } from '../../main/log/database.ts'
+import { Log } from '../../main/log/log.ts'
+import { Tower } from '../../main/tower/tower.ts'
+import { WEATHERS } from '../../shared/physics.ts'
+import { readYard } from '../../shared/yard/read.ts'
+import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
+
+/** Wagons for a bill's lines. A cut is a track number, or `{ track, cars, ...columns }`. */
+export const LONG_WAGON = { length_m: 26, axles: 4, wheelbase_m: 19, weight_t: 60 }
+export const HEAVY_WAGON = { length_m: 14, axles: 4, weight_t: 90 }
+export const EMPTY_WAGON = { loaded: 'no' }
+
+const COLUMNS = ['cut', 'track', 'cars', 'length_m', 'weight_t', 'axles', 'wheelbase_m', 'loaded']
+
+export function billOf(cuts) {
+  const rows = cuts.map((cut, index) => ({
+    cut: index + 1,
+    ...(typeof cut === 'number' ? { track: cut } : cut),
+  }))
+  const lines = [COLUMNS, ...rows.map((row) => COLUMNS.map((column) => row[column] ?? ''))]
+  const base64 = Buffer.from(lines.map((cells) => cells.join()).join('\n')).toString('base64')
+  return { type: 'loadBill', fileName: 'test.csv', base64 }
+}
+
+/** The Gävle yard, after `change` has had its file. */
+export function gavle(change = (file) => file) {
+  const file = structuredClone(SHIPPED_YARDS.get('gavle'))
+  change(file)
+  const reading = readYard(file)
+  if (!reading.ok) throw new Error(reading.problems.join('\n'))
+  return reading.yard
+}
+
+/** A rig that is taken down when the test ends. */
+export function openRig(options) {
+  const rig = new Rig(options)
+  onTestFinished(() => rig.close())
+  return rig
+}
+
+/** A real tower on a real log, worked through its commands and indications. */
+export class Rig {
+  /** Called after every step of the engine, and after every command. */
+  watchers = []
+
+  constructor({ seed = 1, weather = 'summer', fill = 0, yard = gavle() } = {}) {
+    this.folder = mkdtempSync(join(tmpdir(), 'rangertorn-rig-'))
+    this.plan = {
+      kind: 'training',
+      operator: 'test',
+      yard,
+      conditions: { seed, weather: WEATHERS[weather], fill },
+    }
+    this.#open()
+  }
+
+  #open() {
+    this.log = new Log(this.folder)
+    this.reader = new Sqlite(join(this.folder, LOG_FILE), { readonly: true })
+    this.tower = new Tower(this.log, this.plan, () => 0)
+  }
+
+  restart() {
+    this.tower.endShift()
+    this.reader.close()
+    this.log.close()
+    this.#open()
+  }
+
+  close() {
+    this.reader.close()
+    this.log.close()
+    rmSync(this.folder, { recursive: true, force: true })
+  }
+
+  // Commands
+
+  /** The code of the refusal, or null if the command was accepted. */
+  refusal(command) {
+    const answer = this.tower.command(command)
+    for (const watch of this.watchers) watch(command, answer)
+    return answer.accepted ? null : answer.reason.code
+  }
+
+  /** Gives commands that must be accepted. */
+  do(...commands) {
+    for (const command of commands) {
+      const code = this.refusal(command)
+      if (code) throw new Error(`${command.type} was refused: ${code}`)
+    }
+    return this
+  }
+
+  keys(mode, ...keys) {
+    return this.do({ type: 'setMode', mode }, ...keys.map((key) => ({ type: 'pressKey', key })))
+  }
+
+  signal(signal) {
+    return this.do({ type: 'signal', signal })
+  }
+
+  cause(fault) {
+    return this.do({ type: 'setFault', fault, present: true })
+  }
+
+  repair(fault) {
+    return this.do({ type: 'setFault', fault, present: false })
+  }
+
+  turnGroups() {
+    return this.do(
+      ...this.plan.yard.groups.map(({ id }) => ({ type: 'setGroup', group: id, position: 'hump' })),
+    )
+  }
+
+  /** Brings a train, and does all but signal the pusher. */
+  prepare(cuts) {
+    return this.do(billOf(cuts), { type: 'storeFromBill' })
+      .turnGroups()
+      .do({ type: 'setAutomatic', on: true })
+  }
+
+  start(cuts) {
+    return this.prepare(cuts).signal('quick')
+  }
+
+  /** Orders a job, and waits until the crew has done it. */
+  haveDone(job) {
+    return this.do({ type: 'orderJob', job })
+      .until(() => this.shown.yardState.jobs.length === 0, { everyS: 1 })
+      .run(2)
+  }
+
+  // Time
+
+  run(seconds) {
+    if (this.watchers.length === 0) this.tower.advance(seconds * 1000)
+    else {
+      for (let step = Math.round((seconds * 1000) / STEP_MS); step > 0; step--) {
+        this.tower.advance(STEP_MS)
+        for (const watch of this.watchers) watch()
+      }
+    }
+    return this
+  }
+
+  until(isSo, { everyS = 0.1, withinS = 1200 } = {}) {
+    for (let waitedS = 0; !isSo(); waitedS += everyS) {
+      if (waitedS > withinS) throw new Error(`Not so within ${withinS} s: ${isSo}`)
+      this.run(everyS)
+    }
+    return this
+  }
+
+  untilTold(code) {
+    return this.until(() => this.told(code).length > 0)
+  }
+
+  /** Until the signal is at stop, and nothing moves short of the tracks. */
+  settle() {
+    const isStill = ({ signal, moving }) =>
+      signal === 'stop' && moving.every(({ speedMps, number }) => speedMps === 0 || number === null)
+    return this.until(() => isStill(this.shown), { everyS: 1 }).run(5)
+  }
+
+  // Indications and the log
+
+  get shown() {
+    return this.tower.indications()
+  }
+
+  get states() {
+    return this.shown.train.cuts.map(({ state }) => state)
+  }
+
+  row(number) {
+    return this.shown.train.cuts[number - 1]
+  }
+
+  point(id) {
+    return this.shown.points[this.plan.yard.points.findIndex((point) => point.id === id)]
+  }
+
+  lamp(circuit) {
+    return this.shown.circuits[this.truthOfCircuit(circuit).index]
+  }
+
+  query(sql) {
+    return this.reader.prepare(sql).all()
+  }
+
+  /** The parameters of each logged event with this code. */
+  told(code) {
+    const params = this.reader
+      .prepare('SELECT params FROM events WHERE code = ? ORDER BY seq')
+      .pluck()
+      .all(code)
+    return params.map((json) => JSON.parse(json))
+  }
+
+  get alarms() {
+    return this.query("SELECT code FROM events WHERE severity = 'alarm' ORDER BY seq").map(({ code }) => code)
+  }
+
+  // The truth, for checking only
+
+  get simulation() {
+    return this.tower.engine.simulation
+  }
+
+  get reached() {
+    return this.tower.outcomes().map(({ reached }) => reached)
+  }
+
+  get bodies() {
+    return [...this.simulation.stock.bodies, ...this.simulation.train.cuts]
+  }
+
+  /** The wagons that move as one with the first wagon of a cut of the latest train. */
+  bodyOf(number) {
+    const { cut } = this.tower.outcomes()[number - 1]
+    return this.bodies.find(({ wagons }) => wagons.some((wagon) => wagon.cut === cut))
+  }
+
+  untilAxleAt(number, positionM) {
+    return this.until(() => this.bodyOf(number).firstAxleM >= positionM, { everyS: STEP_MS / 1000 })
+  }
+
+  truthOfCircuit(id) {
+    return this.tower.engine.layout.circuits.find((circuit) => circuit.id === id)
+  }
+}
