@@ -45,6 +45,12 @@ export class Engine {
     return [...new Set(wagons.flatMap(({ cut }) => cut?.id ?? []))]
   }
 
+  /** What a command sets off with no time passing. */
+  react(): EngineEvent[] {
+    this.control.react()
+    return this.control.events.splice(0)
+  }
+
   step(): EngineEvent[] {
     const { simulation, control } = this
     simulation.step()

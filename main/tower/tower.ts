@@ -68,7 +68,7 @@ export class Tower {
         say(lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', { point, counter }),
       )
     }
-    this.engine.control.layRoutes()
+    for (const event of this.engine.react()) this.hear(event)
     this.flush()
     return { accepted: true }
   }
@@ -140,9 +140,9 @@ export class Tower {
         if ('cut' in command.job && control.signal !== 'stop') return refuse('stopFirst')
         return simulation.crew.decide(command.job)
       case 'signal': {
+        if (command.signal !== 'stop' && !trains.isAtHump) return refuse('noTrain')
         const decision = decideAtDesk(control, command)
         if (command.signal === 'stop' || 'refusal' in decision) return decision
-        if (!trains.isAtHump) return refuse('noTrain')
         if (simulation.crew.inThePoints) return refuse('crewInThePoints')
         const { derailment } = trains
         return derailment ? { refusal: derailment } : decision

@@ -6,6 +6,7 @@ export const towerEn = {
   magazineLoaded:
     'Magazine {magazine} already holds track {track}. Cancel it first, or select another with Mv.',
   magazineAlreadyEmpty: 'Magazine {magazine} is already empty. Select the one to cancel with Mv.',
+  cutAlreadyRolling: 'Cut {cut} is already on its way with the route from magazine {magazine}, and keeps it.',
   individualNeedsAutomaticOff: 'IR needs automatic shunting to be off.',
   noCutsWaiting: 'No cut is waiting at the hump.',
   nothingToStore: 'Every waiting cut that has a magazine already has a route in it.',

@@ -6,6 +6,7 @@ export const towerSv: Record<MessageCode, string> = {
   magazineLoaded:
     'Magasin {magazine} är redan laddat med spår {track}. Annullera det först, eller välj ett annat med Mv.',
   magazineAlreadyEmpty: 'Magasin {magazine} är redan tomt. Välj med Mv det som ska annulleras.',
+  cutAlreadyRolling: 'Släpp {cut} är redan på väg med rangervägen från magasin {magazine} och behåller den.',
   individualNeedsAutomaticOff: 'IR kräver att automatisk rangering är frånkopplad.',
   noCutsWaiting: 'Inget släpp väntar vid vallen.',
   nothingToStore: 'Alla väntande släpp som har ett magasin har redan en rangerväg i det.',

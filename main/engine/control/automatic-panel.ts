@@ -33,9 +33,13 @@ export function setGroup(control: Control, id: string, forHumping: boolean): Dec
   })
 }
 
-function hasCutOnItsWay({ layout, tracker, crest }: Control, group: number): boolean {
-  const routes = [...tracker.cuts, ...crest.gone].map(({ route }) => route?.track)
-  return layout.tracks.some((track) => track.group === group && routes.includes(track.number))
+/** A cut is on its way both to where it was ordered and to where the points will take it. */
+function hasCutOnItsWay({ layout, tracker, crest, points }: Control, group: number): boolean {
+  const bound = [
+    ...tracker.cuts.map((cut) => ({ route: cut.route, from: points.legAhead(cut) })),
+    ...crest.onTheirWayDown.map(({ route }) => ({ route, from: layout.hump })),
+  ].flatMap(({ route, from }) => (route ? [route.track, points.trackAhead(route, from)?.number] : []))
+  return layout.tracks.some((track) => track.group === group && bound.includes(track.number))
 }
 
 export function setAutomatic(control: Control, on: boolean): Decision {

@@ -91,8 +91,7 @@ export class Control {
 
   /** The routes of the cuts that have yet to reach the circuits, in order. */
   get comingRoutes(): Route[] {
-    const unseen = this.crest.gone.filter((departure) => !this.crest.hasComeDown(departure))
-    return [...unseen.flatMap(({ route }) => route ?? []), this.nextRoute]
+    return [...this.crest.onTheirWayDown.flatMap(({ route }) => route ?? []), this.nextRoute]
   }
 
   groupLamp(group: number): Lamp {
@@ -165,8 +164,13 @@ export class Control {
     for (const braking of this.brakings) braking.step(this.tracker.cuts)
   }
 
-  /** Brings the points up to date with the desk at once, also while the clock is paused. */
-  layRoutes(): void {
+  /** Answers the desk and the yard's switches at once, also while the clock is paused. */
+  react(): void {
+    this.watchSwitches()
+    this.layRoutes()
+  }
+
+  private layRoutes(): void {
     this.followMagazines()
     this.points.step(this.comingRoutes, this.nowMs)
   }

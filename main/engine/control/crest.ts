@@ -65,6 +65,11 @@ export class Crest {
     return this.departures.filter(({ route }) => route !== null)
   }
 
+  /** Those that are gone, but have yet to reach the circuits. */
+  get onTheirWayDown(): Departure[] {
+    return this.gone.filter((departure) => !this.hasComeDown(departure))
+  }
+
   /** The train's speed toward the crest, going by the signals given. */
   get trainSpeedMps(): number {
     return this.motion.speedMps

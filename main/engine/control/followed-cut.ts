@@ -36,6 +36,8 @@ export class FollowedCut {
   longestGapM: number
   /** The first axle's place, reckoned on from the last circuit that it entered. */
   frontM: number
+  /** How far it has come by its speed alone. Unlike `frontM`, it does not leap when a hidden axle is found. */
+  rolledM = 0
   speedMps: number
   /** When the first axle was seen to enter its circuit; null if another cut or a fault hid that. */
   enteredAtMs: number | null

@@ -23,7 +23,7 @@ export class HumpZone {
   /** The cut whose axles are being counted. */
   private forming: FollowedCut | null = null
   private reading: number
-  private latestAxle = { atMs: 0, frontM: 0, reachM: 0 }
+  private latestAxle = { atMs: 0, frontM: 0, rolledM: 0, reachM: 0 }
   private firstCircuitCleared = false
   private readonly first: Circuit
   private readonly layout: Layout
@@ -88,7 +88,7 @@ export class HumpZone {
     cut.lengthM = cut.frontM - this.first.fromM
     cut.moved(nowMs)
     const reachM = last([cut.front, ...this.circuits.hidingPlaces(cut)]).toM
-    this.latestAxle = { atMs: nowMs, frontM: cut.frontM, reachM }
+    this.latestAxle = { atMs: nowMs, frontM: cut.frontM, rolledM: cut.rolledM, reachM }
   }
 
   /**
@@ -101,11 +101,12 @@ export class HumpZone {
     const isClear = (circuit: Circuit): boolean => !this.circuits.isOccupied(circuit)
     const { atParting } = this.crest
     const seenToEnd = atParting ? isClear(this.first) : this.layout.humpCircuits.every(isClear)
+    const sinceM = Math.min(cut.frontM - this.latestAxle.frontM, cut.rolledM - this.latestAxle.rolledM)
     // Past the last circuit the reckoning runs on even if the train has stopped, and proves nothing.
     const reckonedToEnd =
       !seenToEnd &&
       (atParting || this.circuits.after(last([cut.front, ...this.circuits.hidingPlaces(cut)])) !== null) &&
-      cut.frontM - this.latestAxle.frontM > (atParting ? PARTED_M : zoneM + RECKONING_MARGIN_M)
+      sinceM > (atParting ? PARTED_M : zoneM + RECKONING_MARGIN_M)
     if (!seenToEnd && isClear(this.first)) this.firstCircuitCleared = true
     if (this.firstCircuitCleared || reckonedToEnd || this.circuits.isSuspect(this.first))
       cut.longestGapM = zoneM + 1

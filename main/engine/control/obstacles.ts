@@ -11,10 +11,8 @@ export function obstacleToPushingOn(control: Control): Message | null {
     ...tracker.cuts.map((cut) =>
       cut.whole ? null : obstacleOnRoute(control, cut.route, cut.name, points.legAhead(cut)),
     ),
-    ...crest.gone.map((departure) =>
-      departure.route && !crest.hasComeDown(departure)
-        ? obstacleOnRoute(control, departure.route, departure.cut?.number ?? '?')
-        : null,
+    ...crest.onTheirWayDown.map(
+      ({ route, cut }) => route && obstacleOnRoute(control, route, cut?.number ?? '?'),
     ),
   ]
   return obstacles.find((obstacle) => obstacle !== null) ?? null

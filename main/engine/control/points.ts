@@ -1,6 +1,13 @@
 import { at } from '../../../shared/at.ts'
 import { say, type Message } from '../../../shared/message.ts'
-import { leadsThrough, type Layout, type Leg, type Lie, type Point } from '../../../shared/yard/layout.ts'
+import {
+  leadsThrough,
+  type Layout,
+  type Leg,
+  type Lie,
+  type Point,
+  type Track,
+} from '../../../shared/yard/layout.ts'
 import { STEP_S, type Field } from '../field.ts'
 import type { Circuits } from './circuits.ts'
 import type { Reporter } from './events.ts'
@@ -92,9 +99,20 @@ export class Points {
     return front.point ? front.point.branches[this.circuits.lieOf(front.point)] : front.leg
   }
 
+  /** Where a cut on `route` will end, if every point that can be thrown for it is. */
+  trackAhead(route: Route, from: Leg): Track | null {
+    return from.point
+      ? this.trackAhead(route, from.point.branches[this.lieFor(route, from.point)])
+      : from.track
+  }
+
+  private lieFor(route: Route, point: Point): Lie {
+    return (this.isOutOfOrder(point) ? null : route.lieAt(point)) ?? this.ordered(point)
+  }
+
   private lay(route: Route, from: Leg, nowMs: number): void {
     for (let { point } = from; point;) {
-      const lie: Lie = (this.isOutOfOrder(point) ? null : route.lieAt(point)) ?? this.ordered(point)
+      const lie: Lie = this.lieFor(route, point)
       if (!this.holders[point.index]) {
         this.holders[point.index] = route
         if (lie !== this.ordered(point) && !this.lock(point, nowMs)) this.start(point, lie, nowMs)

@@ -50,11 +50,16 @@ export function storeRoutes(control: Control, trackOf: (cut: number) => number):
   })
 }
 
-function store({ magazines, layout }: Control, track: number): Decision {
+function store({ magazines, layout, crest }: Control, track: number): Decision {
   if (!trackNumbered(layout, track)) return refuse('noSuchTrack', { track })
   const magazine = magazines.storeAt
   const stored = magazines.trackIn(magazine)
   if (stored !== null) return refuse('magazineLoaded', { magazine, track: stored })
+  // The track would come too late for that cut, and be wiped when the selector steps on.
+  const rolling = crest.departures
+    .filter(({ holdsMagazine }) => holdsMagazine)
+    .find((_, place) => magazines.after(magazines.releaseAt, place) === magazine)
+  if (rolling) return refuse('cutAlreadyRolling', { magazine, cut: rolling.cut?.number ?? '?' })
   return allow(() => magazines.store(magazine, track))
 }
 
@@ -71,9 +76,7 @@ function layAtOnce(control: Control, number: number): Decision {
   }
   return allow(() => {
     // A cut that has gone over the crest with no route needs one more than the next cut does.
-    const routeless = control.crest.gone.find(
-      (departure) => departure.route?.track === null && !control.crest.hasComeDown(departure),
-    )
+    const routeless = control.crest.onTheirWayDown.find(({ route }) => route?.track === null)
     if (routeless) routeless.route = new Route(number)
     else control.nextRoute = new Route(number)
   })

@@ -81,6 +81,7 @@ export class Tracker {
   private reckon(cut: FollowedCut): void {
     if (cut.stalled) return
     cut.frontM += cut.speedMps * STEP_S
+    cut.rolledM += cut.speedMps * STEP_S
     if (cut.frontM <= cut.front.toM) return
     const furthest = last([cut.front, ...this.circuits.hidingPlaces(cut)])
     // Past the last circuit nothing says where it is, and a long cut's rear is still to be braked.
@@ -153,7 +154,10 @@ export class Tracker {
       if (clearM >= cut.longestGapM) depthPast = depth
     }
     const clearOfLast = clearM > 0 && !this.circuits.after(cut.front)
-    return clearOfLast && nowMs - cut.movedAtMs > IN_AFTER_MS ? cut.path.length - 1 : depthPast
+    // A suspect circuit will never show the rear leaving, and the next cut must not be taken for it.
+    const isReckonedIn = this.circuits.isSuspect(cut.rear) && cut.frontM - cut.lengthM > cut.front.fromM
+    const isIn = clearOfLast && (isReckonedIn || nowMs - cut.movedAtMs > IN_AFTER_MS)
+    return isIn ? cut.path.length - 1 : depthPast
   }
 
   private end(cut: FollowedCut, track: Track | null, nowMs: number): void {

@@ -20,6 +20,8 @@ class AxleCounter {
     if (body.frontM < this.atM || body.rearM > this.atM) return
     for (const [index, wagon] of body.wagons.entries()) {
       const frontM = body.wagonFrontM(index)
+      // A string that reaches back to the hump has wagons in it that never came this way.
+      if (frontM - wagon.lengthM > this.atM) continue
       let past = 0
       for (const offsetM of wagon.axleOffsetsM) if (frontM - offsetM >= this.atM) past++
       const before = this.counted.get(wagon) ?? 0

@@ -1,0 +1,60 @@
+import { describe, expect, test } from 'vitest'
+import { LONG_WAGON, openRig } from '../../support/rig.ts'
+import { button17, signal, stuckCircuit, throwPoint } from '../support/commands.ts'
+
+const S6 = stuckCircuit('S6')
+const logged = (rig) => rig.query('SELECT reached FROM cut_report ORDER BY number').map((row) => row.reached)
+
+describe('A21: a suspect circuit', () => {
+  test('one that shows occupied with no cut near is reported, and its point stays locked', () => {
+    const rig = openRig().cause(S6).cause(stuckCircuit('S3+')).run(2)
+    expect(rig.told('pointCircuitSuspect')).toEqual([{ circuit: 'S6', point: 6 }])
+    expect(rig.told('circuitSuspect')).toEqual([{ circuit: 'S3+' }])
+    expect([rig.lamp('S6'), rig.point(6).locked]).toEqual(['suspect', true])
+  })
+
+  test('so is one that stays occupied after the cut is seen beyond it', () => {
+    const rig = openRig().start([1]).untilAxleAt(1, 118).cause(stuckCircuit('S3')).untilAxleAt(1, 130)
+    expect(rig.lamp('S3')).toBe('occupied')
+    expect(rig.settle().lamp('S3')).toBe('suspect')
+    expect([rig.states, rig.alarms]).toEqual([['in'], ['pointCircuitSuspect']])
+  })
+
+  test.each('S1/1 S1/2 S1/3 S1 S1+ S2 S2+a B2a B2b S10 S10+ S12 S15 T13'.split(' '))(
+    'cuts are followed past %s, and humping goes on while the points lie right',
+    (id) => {
+      const rig = openRig().cause(stuckCircuit(id)).run(2)
+      rig
+        .start([13, { track: 13, cars: 3 }, { track: 13, ...LONG_WAGON }, 13])
+        .settle()
+        .run(30)
+      expect([rig.reached, logged(rig)]).toEqual(Array(2).fill([13, 13, 13, 13]))
+      expect([rig.alarms.length, rig.shown.rolling, rig.shown.setup.releaseAt]).toEqual([1, [], 5])
+    },
+  )
+
+  test('the signal drops before the first cut that needs the point, and after the override the operator resumes', () => {
+    const rig = openRig().cause(S6).run(2).start([1, 9, 1, 2, 17]).settle()
+    expect(rig.reached).toEqual([1, 9, 1, null, null])
+    expect(rig.told('lockedPointToMinus')).toEqual([{ cut: 4, point: 6, circuit: 'S6' }])
+    expect(rig.refusal(signal('quick'))).toBe('lockedPointToMinus')
+    rig.do(button17(true), throwPoint(6, 'minus')).run(5)
+    expect(rig.shown.signal).toBe('stop')
+    expect(logged(rig.signal('quick').settle())).toEqual([1, 9, 1, 2, 17])
+  })
+
+  test('a cut that is already rolling is misrouted', () => {
+    const rig = openRig().start([1, 2, 9]).untilAxleAt(2, 30).cause(S6).settle()
+    expect(rig.reached).toEqual([1, 1, 9])
+    expect(rig.told('misroute')).toEqual([{ cut: 2, ordered: 2, reached: 1 }])
+  })
+
+  test('a repair restores automatic working, and no stored route is lost', () => {
+    const rig = openRig().cause(S6).run(2).start([1, 2, 1, 2]).settle()
+    expect(rig.shown.setup.magazines.slice(0, 4)).toEqual([null, 2, 1, 2])
+    rig.repair(S6).run(1)
+    expect([rig.told('circuitSound'), rig.point(6).locked]).toEqual([[{ circuit: 'S6' }], false])
+    expect(rig.signal('quick').settle().reached).toEqual([1, 2, 1, 2])
+    expect(rig.shown.override.counter).toBe(0)
+  })
+})
