@@ -1,5 +1,5 @@
 import type { Handling } from './bill.ts'
-import type { Answer, Command, Fault, Job, Rate, RetarderSetting, SetupMode, Signal } from './commands.ts'
+import type { Fault, Job, Rate, RetarderSetting, SetupMode, Signal } from './commands.ts'
 import type { Message } from './message.ts'
 import type { Weather } from './physics.ts'
 import type { Lie } from './yard/layout.ts'
@@ -128,12 +128,6 @@ export interface Indications extends DeskIndications, WindowIndications {
   train: TrainIndication | null
   hint: Hint
   notices: Notice[]
-}
-
-/** What a display has of a tower, whether over Electron's IPC or a socket. */
-export interface TowerLink {
-  command(command: Command): Promise<Answer>
-  watch(show: (update: Update) => void): void
 }
 
 /** The first update is whole; later ones hold the parts that changed. One comes at least this often. */

@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander'
+import { VERSION } from '../../package.ts'
+import { causeOf, codeOf, UserError } from '../../user-error.ts'
+import { dataOption, wholeNumberUpTo, withShiftOptions } from '../shift-options.ts'
+import { printBill } from './bill.ts'
+import { hump } from './hump.ts'
+import { serve } from './serve.ts'
+
+const BAD_INPUT = 2
+
+const program = new Command('rangertorn')
+  .description('A workstation for the control tower of a railway hump yard')
+  .version(VERSION)
+  .addOption(dataOption())
+  .option('--json', 'print the result as JSON')
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride()
+
+withShiftOptions(program.command('serve'), 'a new one each time')
+  .description('serve the desk to a browser on this computer')
+  .option('--port <n>', 'the port; 0 picks a free one', wholeNumberUpTo(65535))
+  .option('--no-open', 'print the address, but open no browser')
+  .action((_, command: Command) => serve(command.optsWithGlobals()))
+
+withShiftOptions(program.command('hump'), '1')
+  .description('have the automatic operator hump a train in the simulated yard')
+  .argument('<bill>', 'the train’s bill, as CSV')
+  .action((file: string, _, command: Command) => hump(file, command.optsWithGlobals()))
+
+program
+  .command('bill')
+  .description('read a bill and print it')
+  .argument('<file>', 'the bill, as CSV')
+  .action((file: string, _, command: Command) => printBill(file, command.optsWithGlobals()))
+
+function fail(error: unknown): never {
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : BAD_INPUT)
+  // The reader has had enough, as `head` does.
+  if (codeOf(error) === 'EPIPE') process.exit(0)
+  console.error(error instanceof UserError ? error.message : `Rangertorn has failed: ${causeOf(error)}`)
+  process.exit(BAD_INPUT)
+}
+
+process.on('uncaughtException', fail)
+program.parseAsync().catch(fail)

@@ -1,0 +1,20 @@
+export interface Column<Row> {
+  heading: string
+  /** Numbers stand to the right, and words to the left. */
+  isText?: boolean
+  cell(row: Row): string | number | null
+}
+
+export function table<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): string {
+  const filled = columns.map(({ heading, isText, cell }) => {
+    const cells = [heading, ...rows.map((row) => String(cell(row) ?? '-').replace(/\s+/g, ' '))]
+    const width = Math.max(...cells.map(({ length }) => length))
+    return cells.map((text) => (isText ? text.padEnd(width) : text.padStart(width)))
+  })
+  const line = (index: number): string => filled.map((cells) => cells[index]).join('  ')
+  return Array.from({ length: rows.length + 1 }, (_, index) => line(index).trimEnd()).join('\n')
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

@@ -1,0 +1,62 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import envPaths from 'env-paths'
+import { randomInt } from 'node:crypto'
+import { WEATHERS, type WeatherName } from '../../shared/physics.ts'
+import { DEFAULT_YARD } from '../../shared/yards/index.ts'
+import type { ShiftPlan } from '../log/log.ts'
+import { loadYard } from './input-files.ts'
+
+const MOST_SEED = 2 ** 31 - 1
+const USUAL_FILL = 0.6
+
+export interface ShiftOptions {
+  data: string
+  yard: string
+  seed?: number
+  weather: WeatherName
+  fill: number
+}
+
+export function wholeNumberUpTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text)
+    throw new InvalidArgumentError(`It must be a whole number from 0 to ${most}.`)
+  }
+}
+
+function share(text: string): number {
+  const value = Number(text.replace(',', '.'))
+  if (text.trim() !== '' && value >= 0 && value <= 1) return value
+  throw new InvalidArgumentError('It must be a number from 0 to 1.')
+}
+
+function folder(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It must name a folder.')
+  return text
+}
+
+export function dataOption(): Option {
+  return new Option('--data <dir>', 'the data folder, which holds the log')
+    .argParser(folder)
+    .default(envPaths('rangertorn', { suffix: '' }).data)
+}
+
+/** The flags that the desktop app and the command line have in common. */
+export function withShiftOptions(command: Command, usualSeed: string): Command {
+  return command
+    .option('--yard <yard>', 'a shipped yard, or a yard file', DEFAULT_YARD)
+    .option(
+      '--seed <n>',
+      `the same seed gives the same wagons (default: ${usualSeed})`,
+      wholeNumberUpTo(MOST_SEED),
+    )
+    .addOption(
+      new Option('--weather <weather>', 'the weather').choices(Object.keys(WEATHERS)).default('summer'),
+    )
+    .option('--fill <share>', 'the most that a track holds at the start, from 0 to 1', share, USUAL_FILL)
+}
+
+export function planShift(kind: ShiftPlan['kind'], operator: string, options: ShiftOptions): ShiftPlan {
+  const { yard, seed = randomInt(MOST_SEED), weather, fill } = options
+  return { kind, operator, yard: loadYard(yard), conditions: { seed, weather: WEATHERS[weather], fill } }
+}

@@ -1,0 +1,82 @@
+import vue from '@vitejs/plugin-vue'
+import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from 'vite'
+import { PACKAGE_ROOT } from '../main/package.ts'
+
+const inRoot = (...parts: string[]): string => join(PACKAGE_ROOT, ...parts)
+const STAMP = inRoot('out', '.built')
+
+/** Each is one CommonJS file: a sandboxed preload can load nothing else, and the launcher must not. */
+const PROGRAMS = {
+  desktop: 'main/hosts/desktop/main.ts',
+  preload: 'main/hosts/desktop/preload.ts',
+  rangertorn: 'main/hosts/cli/launcher.ts',
+  cli: 'main/hosts/cli/program.ts',
+}
+
+function isStale(): boolean {
+  if (!existsSync(STAMP)) return true
+  const sources = ['main', 'renderer', 'shared', 'scripts'].flatMap((folder) =>
+    readdirSync(inRoot(folder), { recursive: true, encoding: 'utf8' }).map((name) => inRoot(folder, name)),
+  )
+  const builtAtMs = statSync(STAMP).mtimeMs
+  return [...sources, inRoot('package.json')].some((file) => statSync(file).mtimeMs > builtAtMs)
+}
+
+async function buildRenderer(): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    root: inRoot('renderer'),
+    base: './',
+    plugins: [vue({ features: { optionsAPI: false } })],
+    define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false },
+    build: {
+      outDir: inRoot('out', 'renderer'),
+      emptyOutDir: false,
+      target: 'chrome114',
+      assetsDir: '',
+      // The page's policy allows no data: addresses.
+      assetsInlineLimit: 0,
+      modulePreload: false,
+      chunkSizeWarningLimit: 1500,
+      // The desk shares constants with the schemas, but validates nothing.
+      rolldownOptions: { treeshake: { manualPureFunctions: ['z'] } },
+    },
+  })
+}
+
+async function buildProgram(name: string, entry: string): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    root: PACKAGE_ROOT,
+    ssr: {
+      noExternal: true,
+      external: ['electron', 'better-sqlite3', 'open'],
+      resolve: { mainFields: ['module', 'main'] },
+    },
+    build: {
+      ssr: entry,
+      outDir: inRoot('out', 'main'),
+      emptyOutDir: false,
+      target: 'node18',
+      rolldownOptions: {
+        output: {
+          format: 'cjs',
+          entryFileNames: `${name}.cjs`,
+          banner: name === 'rangertorn' ? '#!/usr/bin/env node' : '',
+        },
+      },
+    },
+  })
+}
+
+if (!process.argv.includes('--if-stale') || isStale()) {
+  rmSync(inRoot('out'), { recursive: true, force: true })
+  await buildRenderer()
+  for (const [name, entry] of Object.entries(PROGRAMS)) await buildProgram(name, entry)
+  chmodSync(inRoot('out', 'main', 'rangertorn.cjs'), 0o755)
+  writeFileSync(STAMP, '')
+}
