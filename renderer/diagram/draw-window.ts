@@ -1,0 +1,101 @@
+import type { WagonLook, WagonString, WindowIndications } from '../../shared/indications.ts'
+import { trackNumbered, type Leg } from '../../shared/yard/layout.ts'
+import type { Sheet } from './use-canvas.ts'
+import type { WindowPlan } from './window-plan.ts'
+
+const PAINTS: Record<WagonLook, string> = {
+  loaded: '#9a5f44',
+  empty: '#97a39b',
+  astray: '#ffc247',
+  derailed: '#ff4b3a',
+}
+const SHADOW = '#161a17'
+const BUFFERS_M = 0.55
+const PUSHER_M = 11
+/** Wagons are drawn lower in the tracks, where they would hide the row behind. */
+const HEIGHT_REM = { onHump: 0.5, inTrack: 0.19 }
+
+export function drawGround(sheet: Sheet, plan: WindowPlan): void {
+  const { pen } = sheet
+  const [far, near] = plan.edges().map((edge) => edge.map((spot) => sheet.px(spot)))
+  if (!far || !near) return
+  const { width, height } = sheet.size
+  const nearEnd = near.at(-1)?.y ?? height
+  pen.poly([...near, { x: 0, y: nearEnd }, { x: 0, y: height }, { x: width, y: height }]).fill('#28312b')
+  pen.poly([...far, ...[...near].reverse()]).fill('#3f4640')
+
+  for (const { fromM } of plan.layout.yard.profile.filter(({ fromM }) => fromM > plan.fromM)) {
+    const top = plan.spot(plan.tracks.at(-1)?.leg ?? plan.layout.hump, fromM)
+    sheet.trace([top, { x: top.x, y: 100 }])
+  }
+  pen.stroke({ color: '#3f4a42', width: 1 })
+  for (const rail of plan.rails(plan.fromM)) sheet.trace(rail)
+  pen.stroke({ color: '#737d73', width: sheet.rem(0.055) })
+  for (const { leg, fromM, toM } of plan.layout.retarders) sheet.trace(plan.line(leg, fromM, toM))
+  pen.stroke({ color: '#a08a45', width: sheet.rem(0.22) })
+}
+
+export function drawStanding(sheet: Sheet, plan: WindowPlan, standing: readonly WagonString[]): void {
+  const rowOf = ({ leg }: WagonString): number => plan.rowOf(plan.legNamed(leg))
+  for (const string of [...standing].sort((a, b) => rowOf(a) - rowOf(b)))
+    drawString(sheet, plan, string, string.frontM)
+}
+
+/** Everything is drawn where its speed has taken it in `aheadS`. */
+export function drawMoving(sheet: Sheet, plan: WindowPlan, view: WindowIndications, aheadS: number): void {
+  for (const string of view.moving) {
+    const frontM = string.frontM + string.speedMps * aheadS
+    if (frontM < plan.fromM) continue
+    drawString(sheet, plan, string, frontM)
+    if (string.number === null) continue
+    const middleM = frontM - (string.wagons[0]?.lengthM ?? 0) / 2
+    const { x, y } = sheet.px(plan.spot(plan.legNamed(string.leg), middleM))
+    if (middleM > plan.fromM)
+      sheet.label(String(string.number), { x, y: y - sheet.rem(HEIGHT_REM.onHump) }, 0.68)
+  }
+  if (view.pusher) {
+    const frontM = view.pusher.frontM + view.pusher.speedMps * aheadS
+    traceBox(sheet, plan, plan.layout.hump, frontM, PUSHER_M, HEIGHT_REM.onHump)
+    traceBox(sheet, plan, plan.layout.hump, frontM - PUSHER_M / 2, PUSHER_M / 3, 1.6 * HEIGHT_REM.onHump)
+    sheet.pen.fill('#d9822b')
+  }
+  for (const { track, atM } of view.skateMen) {
+    const { x, y } = sheet.px(plan.spot(trackNumbered(plan.layout, track)?.leg ?? plan.layout.hump, atM))
+    sheet.pen.rect(x, y - sheet.rem(0.28), sheet.rem(0.11), sheet.rem(0.28))
+  }
+  sheet.pen.fill('#d5e85a')
+}
+
+function drawString(
+  sheet: Sheet,
+  plan: WindowPlan,
+  { leg: legId, wagons }: WagonString,
+  frontM: number,
+): void {
+  const leg = plan.legNamed(legId)
+  const trackFromM = leg.track?.fromM ?? Infinity
+  let atM = frontM
+  for (const { lengthM, look } of wagons) {
+    const heightRem = atM > trackFromM ? HEIGHT_REM.inTrack : HEIGHT_REM.onHump
+    if (atM > plan.fromM) {
+      traceBox(sheet, plan, leg, atM, lengthM, heightRem)
+      sheet.pen.fill(PAINTS[look])
+      if (atM <= trackFromM) sheet.pen.stroke({ color: SHADOW, width: 1 })
+    }
+    atM -= lengthM
+  }
+}
+
+function traceBox(
+  sheet: Sheet,
+  plan: WindowPlan,
+  leg: Leg,
+  frontM: number,
+  lengthM: number,
+  heightRem: number,
+): void {
+  const front = sheet.px(plan.spot(leg, frontM - BUFFERS_M))
+  const rear = sheet.px(plan.spot(leg, frontM - lengthM + BUFFERS_M))
+  const heightPx = sheet.rem(heightRem)
+  sheet.pen.poly([front.x, front.y, rear.x, rear.y, rear.x, rear.y - heightPx, front.x, front.y - heightPx])
+}

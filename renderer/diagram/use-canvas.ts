@@ -1,0 +1,95 @@
+import { CanvasRenderer, Container, Graphics, Text, Ticker } from 'pixi.js'
+import 'pixi.js/unsafe-eval'
+import { onMounted, shallowRef, watchEffect, type ShallowRef } from 'vue'
+
+// Pixi's housekeeping would ask for a frame sixty times a second, also when nothing moves.
+Ticker.system.autoStart = false
+
+/** Percent of the canvas's width and height. */
+export interface Spot {
+  x: number
+  y: number
+}
+
+interface Size {
+  width: number
+  height: number
+  remPx: number
+}
+
+/** What one drawing is made on. */
+export class Sheet {
+  readonly pen = new Graphics()
+  readonly stage = new Container<Container>({ children: [this.pen] })
+  size: Size = { width: 1, height: 1, remPx: 16 }
+  private readonly labels: Text[] = []
+  private labelsUsed = 0
+
+  clear(): void {
+    this.pen.clear()
+    this.labelsUsed = 0
+    for (const label of this.labels) label.visible = false
+  }
+
+  px({ x, y }: Spot): Spot {
+    return { x: (x * this.size.width) / 100, y: (y * this.size.height) / 100 }
+  }
+
+  rem(count: number): number {
+    return count * this.size.remPx
+  }
+
+  /** Adds a line to the path that the pen strokes next. */
+  trace(spots: readonly Spot[]): Graphics {
+    return this.pen.poly(
+      spots.map((spot) => this.px(spot)),
+      false,
+    )
+  }
+
+  /** Writes above a point in pixels. Labels are used again, since making one is slow. */
+  label(text: string, { x, y }: Spot, sizeRem: number): void {
+    const label = (this.labels[this.labelsUsed++] ??= this.stage.addChild(
+      new Text({
+        anchor: { x: 0.5, y: 1 },
+        style: { fill: '#fffbe6', fontFamily: 'Barlow Semi Condensed', fontWeight: '600' },
+      }),
+    ))
+    label.style.fontSize = this.rem(sizeRem)
+    Object.assign(label, { text, x, y, visible: true })
+  }
+}
+
+/**
+ * Draws on a canvas when its size changes, or something that `draw` has read; never otherwise.
+ * It is Pixi's canvas renderer: tower PCs often have no GPU, and WebGL in software is the slower by half.
+ */
+export function useCanvas(
+  canvas: Readonly<ShallowRef<HTMLCanvasElement | null>>,
+  draw: (sheet: Sheet) => void,
+): void {
+  const renderer = new CanvasRenderer()
+  const sheet = new Sheet()
+  const size = shallowRef<Size>()
+
+  onMounted(async () => {
+    const element = canvas.value
+    if (!element) return
+    await renderer.init({ canvas: element, backgroundAlpha: 0, antialias: true, skipExtensionImports: true })
+    const measure = (): void => {
+      const remPx = parseFloat(getComputedStyle(document.documentElement).fontSize)
+      const [width, height] = [Math.max(1, element.clientWidth), Math.max(1, element.clientHeight)]
+      renderer.resize(width, height, devicePixelRatio)
+      size.value = { width, height, remPx }
+    }
+    new ResizeObserver(measure).observe(element)
+  })
+
+  watchEffect(() => {
+    if (!size.value) return
+    sheet.size = size.value
+    sheet.clear()
+    draw(sheet)
+    renderer.render(sheet.stage)
+  })
+}

@@ -1,0 +1,16 @@
+import '@fontsource/barlow-semi-condensed/latin-500.css'
+import '@fontsource/barlow-semi-condensed/latin-600.css'
+import '@fontsource/ibm-plex-mono/latin-500.css'
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import App from './App.vue'
+import { linkToTower } from './link.ts'
+import { useTower } from './stores/tower.ts'
+import './style.css'
+import { flashLamps } from './ui/flash.ts'
+import { i18n } from './words.ts'
+
+const app = createApp(App).use(createPinia()).use(i18n)
+useTower().connect(linkToTower())
+flashLamps()
+app.mount('#desk')

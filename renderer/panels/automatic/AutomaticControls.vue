@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { at } from '../../../shared/at.ts'
+import { useTower } from '../../stores/tower.ts'
+import { hinted } from '../../ui/hinted.ts'
+import TurnSwitch from '../../ui/TurnSwitch.vue'
+import { t } from '../../words.ts'
+import OverrideButton from './OverrideButton.vue'
+import RetarderSwitches from './RetarderSwitches.vue'
+import SignalButtons from './SignalButtons.vue'
+
+const { shown, send } = useTower()
+</script>
+
+<template>
+  <section class="plate" :aria-label="t('automaticControls')">
+    <div class="line">
+      <div class="labelled groups">
+        <h3>{{ t('groups') }}</h3>
+        <div class="switches">
+          <TurnSwitch
+            v-for="({ id }, index) in shown.yard.groups"
+            :key="id"
+            :class="hinted(`group:${id}`)"
+            :label="t('group', { group: id })"
+            :text="id"
+            :lamp="at(shown.groups, index)"
+            turns="left"
+            :title="t('groupTip', { group: id })"
+            @turn="send({ type: 'setGroup', group: id, position: $event ? 'hump' : 'off' })"
+          />
+        </div>
+      </div>
+      <div class="labelled">
+        <h3>{{ t('automatic') }}</h3>
+        <TurnSwitch
+          :class="hinted('automatic')"
+          :label="t('automaticShunting')"
+          :text="t(shown.automatic === 'steady' ? 'on' : 'off')"
+          :lamp="shown.automatic"
+          turns="right"
+          :title="t('automaticTip')"
+          @turn="send({ type: 'setAutomatic', on: $event })"
+        />
+      </div>
+      <SignalButtons class="signals" />
+    </div>
+    <div class="line">
+      <RetarderSwitches class="retarders" />
+      <OverrideButton />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+section {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  gap: 0.3rem;
+  padding: 0.4rem 0.5rem;
+}
+
+.line {
+  display: flex;
+  gap: 0.9rem;
+}
+
+.groups {
+  max-width: 40%;
+}
+
+.switches {
+  display: flex;
+  margin: -0.3rem;
+  padding: 0.3rem;
+  overflow-x: auto;
+}
+
+.signals,
+.retarders {
+  flex: 1;
+}
+</style>

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useKeyboard } from '../../stores/keyboard.ts'
+import { useTower } from '../../stores/tower.ts'
+import DeskMenu from '../../ui/DeskMenu.vue'
+import { inWords, t } from '../../words.ts'
+import NoticeText from './NoticeText.vue'
+
+const tower = useTower()
+const keyboard = useKeyboard()
+const { shown } = tower
+
+/** Until the operator acts, lesser news does not push an alarm or a refusal off the line. */
+const notice = computed(() => {
+  const newestFirst = [...shown.notices].reverse()
+  const fresh = newestFirst.filter(({ id }) => id > tower.actedAfterNotice)
+  return (
+    fresh.find(({ severity }) => severity === 'alarm') ??
+    fresh.find(({ severity }) => severity !== 'info') ??
+    newestFirst[0]
+  )
+})
+</script>
+
+<template>
+  <footer>
+    <p class="row hint" role="status" :aria-label="t('nextStep')">
+      <b>{{ t('nextStep') }}</b>
+      <span v-if="keyboard.isRejected">{{ t('noSuchKey', { key: keyboard.typed }) }}</span>
+      <span v-else-if="keyboard.typed">{{ t('pressEnter', { key: keyboard.typed }) }}</span>
+      <span v-else>{{ inWords(shown.hint.message) }}</span>
+    </p>
+    <div class="row">
+      <p role="alert" :aria-label="t('latestMessage')">
+        <NoticeText v-if="notice" :notice :is-past="notice.id <= tower.actedAfterNotice" />
+      </p>
+      <DeskMenu class="pushed-right" :label="t('messages')" :title="t('messagesTip')">
+        <ol class="history">
+          <li v-for="each in [...shown.notices].reverse()" :key="each.id"><NoticeText :notice="each" /></li>
+          <li v-if="shown.notices.length === 0">{{ t('noMessages') }}</li>
+        </ol>
+      </DeskMenu>
+    </div>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  display: grid;
+  grid-template: 100% / 35fr 48fr;
+  gap: 0.25rem;
+  font-size: 0.92rem;
+  line-height: 1.1;
+}
+
+footer > * {
+  min-width: 0;
+  padding: 0 0.35rem 0 0.5rem;
+  overflow: hidden;
+  border-radius: 0.25rem;
+  background: var(--glass);
+}
+
+.hint {
+  gap: 0.6rem;
+  color: var(--guide);
+}
+
+b {
+  padding: 0.15rem 0.35rem;
+  border-radius: 0.15rem;
+  background: var(--guide);
+  color: var(--ink);
+  font-size: 0.7rem;
+  font-weight: 600;
+  text-transform: uppercase;
+}
+
+.history {
+  display: grid;
+  gap: 0.35rem;
+  width: 38rem;
+  user-select: text;
+}
+</style>

@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { computed, useTemplateRef } from 'vue'
+import { sum } from '../../../shared/numbers.ts'
+import { useTower } from '../../stores/tower.ts'
+import GuardedButton from '../../ui/GuardedButton.vue'
+import { hinted } from '../../ui/hinted.ts'
+import { t } from '../../words.ts'
+import { useBillFile } from './bill-file.ts'
+import BillTable from './BillTable.vue'
+
+const { shown, send } = useTower()
+const picker = useTemplateRef('picker')
+const { openPicked, unreadable } = useBillFile()
+
+const cuts = computed(() => shown.train?.cuts ?? [])
+const isWaiting = computed(() => cuts.value.some(({ state }) => state === 'waiting'))
+</script>
+
+<template>
+  <section class="plate" :aria-label="t('bill')">
+    <h2 :title="t('billTip')">{{ t('bill') }}</h2>
+    <div class="buttons">
+      <button
+        :class="hinted('practiceTrain')"
+        :title="t('practiceTrainTip')"
+        @click="send({ type: 'loadPracticeTrain' })"
+      >
+        {{ t('practiceTrain') }}
+      </button>
+      <button :title="t('openBillTip')" @click="picker?.click()">{{ t('openBill') }}</button>
+      <input ref="picker" type="file" hidden @change="openPicked" />
+    </div>
+    <p v-if="unreadable" class="unreadable" role="alert">{{ t('fileUnreadable', { file: unreadable }) }}</p>
+    <div class="paper">
+      <template v-if="shown.train">
+        <header class="row">
+          <b :title="shown.train.name">{{ shown.train.name }}</b>
+          <span class="pushed-right">{{
+            t('trainSize', { wagons: sum(cuts, (cut) => cut.wagons), cuts: cuts.length })
+          }}</span>
+        </header>
+        <BillTable :cuts />
+      </template>
+      <p v-else class="empty">{{ t('noBill') }}</p>
+    </div>
+    <div class="buttons">
+      <button
+        :class="hinted('storeFromBill')"
+        :disabled="!isWaiting"
+        :title="t('storeFromBillTip')"
+        @click="send({ type: 'storeFromBill' })"
+      >
+        {{ t('storeFromBill') }}
+      </button>
+      <GuardedButton
+        :disabled="!isWaiting"
+        :title="t('withdrawTip')"
+        @confirm="send({ type: 'withdrawTrain' })"
+      >
+        {{ t('withdraw') }}
+      </GuardedButton>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+section {
+  display: flex;
+  flex-direction: column;
+  gap: 0.4rem;
+  padding: 0.4rem 0.5rem 0.5rem;
+}
+
+.buttons {
+  display: flex;
+  gap: 0.4rem;
+}
+
+.buttons button {
+  flex: auto;
+  height: 1.8rem;
+  white-space: nowrap;
+}
+
+.paper {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+  overflow: hidden;
+  border-radius: 0.12rem;
+  background: #bfbfac;
+  color: var(--ink);
+  color-scheme: light;
+}
+
+header {
+  padding: 0.3rem 0.4rem;
+  white-space: nowrap;
+}
+
+b {
+  overflow: hidden;
+  font-size: 0.95rem;
+  font-weight: 600;
+  text-overflow: ellipsis;
+}
+
+.empty {
+  margin: 1.2rem;
+  font-size: 1rem;
+  line-height: 1.4;
+  white-space: pre-line;
+}
+
+.unreadable {
+  color: var(--amber);
+}
+</style>

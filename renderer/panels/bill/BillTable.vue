@@ -1,0 +1,165 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watch } from 'vue'
+import { differsFromBill, type BillRow } from '../../../shared/indications.ts'
+import { useTower } from '../../stores/tower.ts'
+import { figure, t } from '../../words.ts'
+
+const { cuts } = defineProps<{ cuts: BillRow[] }>()
+const { shown } = useTower()
+const body = useTemplateRef('body')
+
+const next = computed(() => cuts.find(({ state }) => state === 'waiting'))
+const toKey = computed(() =>
+  cuts.find(({ magazine, stored }) => magazine === shown.setup.storeAt && stored === null),
+)
+
+// The eye follows the keying while there is any, and otherwise the hump.
+watch(
+  () => ((shown.signal === 'stop' ? toKey.value : undefined) ?? next.value)?.id,
+  (id) => body.value?.querySelector(`[data-cut="${id}"]`)?.scrollIntoView({ block: 'center' }),
+  { flush: 'post' },
+)
+
+function whereIs(cut: BillRow): string {
+  const { state, magazine, stored, reached } = cut
+  if (state === 'fetched' && reached === null) return t('cutTakenAway')
+  if (state !== 'waiting') return t(`cut_${state}`, { track: reached ?? '' })
+  if (stored === null || magazine === null) return t('cut_waiting')
+  return t(differsFromBill(cut) ? 'cutDiffers' : 'cutStored', { magazine, track: stored })
+}
+
+function detailsOf({ lengthM, weightT, destination, handling }: BillRow): string {
+  const care = handling === 'careful' ? t('careful') : null
+  return [destination, `${figure(lengthM)} m`, `${figure(weightT)} t`, care].filter(Boolean).join(', ')
+}
+</script>
+
+<template>
+  <div class="scroll" tabindex="0" role="group" :aria-label="t('cuts')">
+    <table>
+      <thead>
+        <tr>
+          <th>{{ t('columnCut') }}</th>
+          <th>{{ t('columnTrack') }}</th>
+          <th>{{ t('columnWagons') }}</th>
+          <th class="words">{{ t('columnDestination') }}</th>
+          <th class="words">{{ t('columnWhere') }}</th>
+        </tr>
+      </thead>
+      <tbody ref="body">
+        <tr
+          v-for="cut in cuts"
+          :key="cut.id"
+          :data-cut="cut.id"
+          :class="[
+            cut.state,
+            {
+              next: cut === next,
+              'to-key': cut === toKey,
+              differs: differsFromBill(cut) || (cut.reached ?? cut.track) !== cut.track,
+            },
+          ]"
+          :title="detailsOf(cut)"
+        >
+          <td>{{ cut.number }}</td>
+          <td class="track">{{ cut.track }}</td>
+          <td>{{ cut.wagons }}</td>
+          <td class="words destination">
+            <mark v-if="cut.handling === 'careful'" :aria-label="t('careful')">!</mark>
+            {{ cut.destination }}
+          </td>
+          <td class="words where">{{ whereIs(cut) }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.scroll {
+  overflow-y: auto;
+}
+
+table {
+  width: 100%;
+  border-spacing: 0;
+  font-size: 0.82rem;
+  text-align: right;
+  white-space: nowrap;
+}
+
+th {
+  position: sticky;
+  top: 0;
+  border-bottom: 1px solid var(--ink);
+  background: #bfbfac;
+  font-size: 0.7rem;
+  font-weight: 600;
+}
+
+th,
+td {
+  padding: 0.08rem 0.22rem;
+}
+
+td {
+  border-bottom: 1px solid #00000018;
+}
+
+.words {
+  text-align: left;
+}
+
+.track {
+  font-size: 0.95rem;
+  font-weight: 600;
+}
+
+.destination {
+  width: 100%;
+  max-width: 0;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+
+.where {
+  min-width: 4.6rem;
+}
+
+mark {
+  padding: 0 0.25rem;
+  background: var(--ink);
+  color: var(--amber);
+}
+
+.in,
+.fetched {
+  color: #4b4f45;
+}
+
+.rolling {
+  background: #e2e0cc;
+}
+
+.next td:first-child::before {
+  content: '›';
+  float: left;
+  font-weight: 600;
+}
+
+.to-key .track {
+  box-shadow: inset 0 0 0 0.09rem var(--ink);
+}
+
+.differs {
+  background: var(--amber);
+}
+
+.misrouted,
+.stalled,
+.derailed,
+.lost {
+  background: #8c241a;
+  color: var(--white);
+}
+</style>

@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { useTemplateRef } from 'vue'
+import { drawGround, drawMoving, drawStanding } from '../../diagram/draw-window.ts'
+import { useCanvas } from '../../diagram/use-canvas.ts'
+import { useGlide } from '../../diagram/use-glide.ts'
+import { WindowPlan } from '../../diagram/window-plan.ts'
+import { useTower } from '../../stores/tower.ts'
+import { figure, t } from '../../words.ts'
+
+const { shown, layout } = useTower()
+const plan = new WindowPlan(layout)
+const aheadS = useGlide(shown)
+
+useCanvas(useTemplateRef('ground'), (sheet) => drawGround(sheet, plan))
+useCanvas(useTemplateRef('standing'), (sheet) => drawStanding(sheet, plan, shown.standing))
+useCanvas(useTemplateRef('moving'), (sheet) => drawMoving(sheet, plan, shown, aheadS.value))
+</script>
+
+<template>
+  <section class="plate" :aria-label="t('towerWindow')" :title="t('towerWindowTip')">
+    <canvas ref="ground" aria-hidden="true" />
+    <canvas ref="standing" aria-hidden="true" />
+    <canvas ref="moving" aria-hidden="true" />
+    <span v-for="{ number, style } in plan.trackLabels()" :key="number" :style>{{ number }}</span>
+    <span v-for="({ fallPerMille, style }, index) in plan.gradientLabels()" :key="index" :style>
+      {{ figure(Math.abs(fallPerMille)) }} ‰
+    </span>
+    <h2>{{ t('towerWindow') }}</h2>
+    <p v-if="shown.pusher" :title="t('cabSignalTip')">
+      {{
+        t('cabSignal', {
+          signal: t(`signal_${shown.signal}`),
+          speed: figure(Math.abs(shown.pusher.speedMps), 1),
+        })
+      }}
+    </p>
+    <strong v-if="shown.clock.rate === 0">{{ t('paused') }}</strong>
+  </section>
+</template>
+
+<style scoped>
+section {
+  overflow: hidden;
+  background: #2f3b34;
+  contain: strict;
+}
+
+section > * {
+  position: absolute;
+  white-space: nowrap;
+}
+
+canvas {
+  width: 100%;
+  height: 100%;
+}
+
+span {
+  translate: -50% -50%;
+  color: var(--faint);
+  font-size: 0.62rem;
+}
+
+h2 {
+  top: 0.35rem;
+  right: 0.6rem;
+}
+
+p {
+  right: 0.6rem;
+  bottom: 1.1rem;
+  color: var(--faint);
+  font-size: 0.75rem;
+}
+
+strong {
+  top: 50%;
+  left: 50%;
+  padding: 0.3rem 0.9rem;
+  translate: -50% -50%;
+  border-radius: 0.2rem;
+  background: var(--glass);
+  color: var(--amber);
+  font-weight: 600;
+  letter-spacing: 0.1em;
+  text-transform: uppercase;
+}
+</style>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { PopoverClose, PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
+import { t } from '../words.ts'
+
+defineOptions({ inheritAttrs: false })
+const { side = 'top' } = defineProps<{ label: string; side?: 'top' | 'bottom'; count?: number }>()
+</script>
+
+<template>
+  <PopoverRoot>
+    <PopoverTrigger v-bind="$attrs">
+      {{ label }} <b v-if="count" class="menu-count">{{ count }}</b>
+    </PopoverTrigger>
+    <PopoverPortal to="#menus">
+      <PopoverContent class="menu" :side align="end" :side-offset="8" :collision-padding="8">
+        <header class="row">
+          <h2>{{ label }}</h2>
+          <PopoverClose class="pushed-right" :aria-label="t('close')">{{ t('close') }}</PopoverClose>
+        </header>
+        <slot />
+      </PopoverContent>
+    </PopoverPortal>
+  </PopoverRoot>
+</template>
+
+<style>
+.menu {
+  z-index: 2;
+  display: grid;
+  gap: 0.6rem;
+  max-height: var(--reka-popover-content-available-height);
+  padding: 0.7rem;
+  overflow: auto;
+  border: 1px solid #7d877c;
+  border-radius: 0.3rem;
+  background: #3a443e;
+  box-shadow: 0 0.3rem 1.2rem #000000aa;
+}
+
+.menu-count {
+  padding: 0 0.35rem;
+  border-radius: 0.6rem;
+  background: var(--amber);
+  color: var(--ink);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import type { Lamp } from '../../shared/indications.ts'
+import { t } from '../words.ts'
+import DeskLamp from './DeskLamp.vue'
+
+/** The lamp says it all: flashing is ready to be turned, and steady is turned. */
+defineProps<{ label: string; text: string; lamp: Lamp; turns: 'left' | 'right' }>()
+defineEmits<{ turn: [on: boolean] }>()
+</script>
+
+<template>
+  <button
+    role="switch"
+    :aria-checked="lamp === 'steady'"
+    :aria-label="label"
+    :aria-description="t(`lamp_${lamp}`)"
+    @click="$emit('turn', lamp !== 'steady')"
+  >
+    <span class="row"><DeskLamp :state="lamp" colour="green" />{{ text }}</span>
+    <span class="knob" :class="lamp === 'steady' && turns" />
+  </button>
+</template>
+
+<style scoped>
+button {
+  display: grid;
+  justify-items: center;
+  gap: 0.3rem;
+  padding: 0.2rem 0.35rem;
+  border-color: transparent;
+  background: none;
+  box-shadow: none;
+  font-weight: 600;
+}
+
+.row {
+  gap: 0.25rem;
+}
+
+.knob {
+  width: 2.1rem;
+  height: 2.1rem;
+  border: 0.15rem solid #7d877c;
+  border-radius: 50%;
+  background:
+    linear-gradient(var(--ivory), var(--ivory)) top / 0.16rem 45% no-repeat,
+    linear-gradient(#363d38, #363d38) center / 0.55rem 100% no-repeat,
+    var(--glass);
+}
+
+.left {
+  rotate: -60deg;
+}
+
+.right {
+  rotate: 60deg;
+}
+</style>
