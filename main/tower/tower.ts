@@ -144,7 +144,7 @@ export class Tower {
         const decision = decideAtDesk(control, command)
         if (command.signal === 'stop' || 'refusal' in decision) return decision
         if (simulation.crew.inThePoints) return refuse('crewInThePoints')
-        const { derailment } = trains
+        const derailment = trains.derailment(command.signal !== 'pull')
         return derailment ? { refusal: derailment } : decision
       }
       case 'pressKey': {

@@ -16,6 +16,8 @@ export class TrainSheet {
   readonly name: string
   readonly cuts: readonly BilledCut[]
   private readonly fates = new Map<number, Fate>()
+  /** The track in which the crew has handled each cut, closing up or pulling. */
+  private readonly takenInto = new Map<number, number>()
 
   constructor(name: string, cuts: readonly BilledCut[]) {
     this.name = name
@@ -27,11 +29,12 @@ export class TrainSheet {
       const { cut, ordered, reached, changedByHand } = event.passage
       if (cut === null) return
       const astray = ordered !== null && reached !== ordered && !changedByHand
-      const state = reached === null ? 'lost' : astray ? 'misrouted' : 'in'
+      const takenInto = reached === null ? this.takenInto.get(cut) : undefined
+      const state = reached !== null ? (astray ? 'misrouted' : 'in') : takenInto ? 'fetched' : 'lost'
       // The worst part of a parted cut stands, and so does what the crew has done about it.
       const before = this.fates.get(cut)?.state ?? 'in'
       if (before === 'in' || (before === 'fetched' && state === 'misrouted'))
-        this.fates.set(cut, { state, reached })
+        this.fates.set(cut, { state, reached: reached ?? takenInto ?? null })
     } else if (event.kind === 'derailed' || event.kind === 'sideCollision') {
       for (const { cut } of event.kind === 'derailed' ? [event.wagon] : [event.striking, event.struck]) {
         if (cut) this.fates.set(cut.id, { state: 'derailed', reached: null })
@@ -43,8 +46,10 @@ export class TrainSheet {
     } else if (event.kind === 'jobDone' && 'track' in event.job) {
       // Closing up or pulling a track also takes in a cut that had stopped at its head.
       const reached = event.job.track
-      for (const { id } of event.moved)
+      for (const { id } of event.moved) {
+        this.takenInto.set(id, reached)
         if (!this.fates.has(id)) this.fates.set(id, { state: 'fetched', reached })
+      }
     }
   }
 

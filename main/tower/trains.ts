@@ -52,10 +52,11 @@ export class Trains {
     return this.engine.simulation.train.cuts.length > 0
   }
 
-  /** Why the train cannot be moved at all, if one of its own wagons is off the rails. */
-  get derailment(): Message | null {
-    const wagons = this.engine.simulation.train.cuts.flatMap((body) => body.wagons)
-    const wagon = wagons.find(({ derailed }) => derailed)
+  /** A wagon off the rails keeps the train from being pushed, and one of its own from being moved at all. */
+  derailment(isToPush: boolean): Message | null {
+    const { train, stock } = this.engine.simulation
+    const bodies = isToPush ? [...train.cuts, ...stock.bodies] : train.cuts
+    const wagon = bodies.flatMap((body) => body.wagons).find(({ derailed }) => derailed)
     return wagon ? say('rerailFirst', { cut: wagon.cut?.number ?? '?' }) : null
   }
 
@@ -98,7 +99,7 @@ export class Trains {
     const { control, simulation, layout } = this.engine
     const first = simulation.train.cuts[0]
     if (control.signal !== 'stop' || (first && simulation.train.speedMps !== 0)) return say('stopFirst')
-    const { derailment } = this
+    const derailment = this.derailment(false)
     if (derailment) return derailment
     const counterM = at(layout.humpCircuits, 0).fromM
     if (first && first.firstAxleM >= counterM) return say('pullBackFirst')

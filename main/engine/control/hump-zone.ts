@@ -102,10 +102,9 @@ export class HumpZone {
     const { atParting } = this.crest
     const seenToEnd = atParting ? isClear(this.first) : this.layout.humpCircuits.every(isClear)
     const sinceM = Math.min(cut.frontM - this.latestAxle.frontM, cut.rolledM - this.latestAxle.rolledM)
-    // Past the last circuit the reckoning runs on even if the train has stopped, and proves nothing.
     const reckonedToEnd =
       !seenToEnd &&
-      (atParting || this.circuits.after(last([cut.front, ...this.circuits.hidingPlaces(cut)])) !== null) &&
+      (atParting || this.canTrustReckoning(cut)) &&
       sinceM > (atParting ? PARTED_M : zoneM + RECKONING_MARGIN_M)
     if (!seenToEnd && isClear(this.first)) this.firstCircuitCleared = true
     if (this.firstCircuitCleared || reckonedToEnd || this.circuits.isSuspect(this.first))
@@ -123,5 +122,16 @@ export class HumpZone {
         say('wrongUncoupling', { cut: billed.number, counted: cut.axles, billed: billed.axles }),
       )
     }
+  }
+
+  /** The reckoning runs on when a cut creeps, so it may only stand in for circuits that are known to lie. */
+  private canTrustReckoning(cut: FollowedCut): boolean {
+    const { circuits, layout } = this
+    const furthest = last([cut.front, ...circuits.hidingPlaces(cut)])
+    const isFrontKnown = cut.enteredAtMs !== null && circuits.after(furthest) !== null
+    return (
+      isFrontKnown &&
+      layout.humpCircuits.every((each) => !circuits.isOccupied(each) || circuits.isSuspect(each))
+    )
   }
 }

@@ -90,7 +90,7 @@ export class Body {
   derailAt(positionM: number): Wagon {
     const index = this.wagons.findIndex((wagon, each) => this.wagonFrontM(each) - wagon.lengthM <= positionM)
     const wagon = this.wagons[index] ?? last(this.wagons)
-    wagon.derailed = this.derailed = this.settled = true
+    wagon.derailed = this.derailed = true
     this.speedMps = 0
     return wagon
   }

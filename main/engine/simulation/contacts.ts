@@ -63,7 +63,7 @@ export class Contacts {
     const speedMps = (behindKg * behind.speedMps + aheadKg * ahead.speedMps) / (behindKg + aheadKg)
     ahead.append(behind.wagons)
     ahead.speedMps = ahead.derailed ? 0 : speedMps
-    ahead.settled = ahead.derailed
+    ahead.settled = false
   }
 
   /** A stop block ends the rail, past the far-end circuit. */

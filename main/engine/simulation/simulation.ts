@@ -97,7 +97,7 @@ export class Simulation implements Field {
     }
     this.train.isHeld = false
     for (const body of this.stock.bodies) {
-      if (!body.settled) this.move(body)
+      if (!body.settled && !body.derailed) this.move(body)
       if (!body.inTrack) this.contacts.checkBlades(body)
     }
     if (++this.steps % STEPS_PER_GLANCE === 0) {

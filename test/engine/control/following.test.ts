@@ -85,6 +85,26 @@ describe('A20: a wrong uncoupling', () => {
   })
 })
 
+describe('A20: no false wrong uncoupling', () => {
+  test.each([
+    ['short', { cars: 14, loaded: 'no' }],
+    ['long', { cars: 8, ...LONG_WAGON }],
+  ])(
+    'a cut of %s wagons that creeps on behind a stalled one, its tail on the hump, is one cut',
+    (_, wagons) => {
+      const rig = openRig().do(retarder('2', 4))
+      const checker = new Checker(rig)
+      rig.start([
+        { track: 9, cars: 2, loaded: 'no' },
+        { track: 10, ...wagons },
+      ])
+      rig.untilTold('stall').run(60).do(retarder('2', 0)).run(400)
+      expect([rig.told('wrongUncoupling'), rig.told('derailment'), checker.verdict()]).toEqual([[], [], []])
+      expect(rig.states).toEqual(['in', 'misrouted'])
+    },
+  )
+})
+
 describe('A20: a point that does not finish its throw', () => {
   test('it is reported and goes back, and the cut runs safely to a wrong track', () => {
     const rig = openRig().cause(stuckPoint(6)).start([1, 2, 9]).untilTold('pointFailed').run(1)

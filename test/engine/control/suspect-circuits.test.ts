@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { LONG_WAGON, openRig } from '../../support/rig.ts'
-import { button17, signal, stuckCircuit, throwPoint } from '../support/commands.ts'
+import { button17, signal, stuckCircuit, throwPoint, WRONG_UNCOUPLING } from '../support/commands.ts'
 
 const S6 = stuckCircuit('S6')
 const logged = (rig) => rig.query('SELECT reached FROM cut_report ORDER BY number').map((row) => row.reached)
@@ -32,6 +32,13 @@ describe('A21: a suspect circuit', () => {
       expect([rig.alarms.length, rig.shown.rolling, rig.shown.setup.releaseAt]).toEqual([1, [], 5])
     },
   )
+
+  test.each(['S1/1', 'S1/2', 'S1/3'])('a wrong uncoupling is still found with %s suspect', (id) => {
+    const rig = openRig().cause(stuckCircuit(id)).cause(WRONG_UNCOUPLING).run(2)
+    rig.start([1, { track: 9, cars: 3 }, 17]).settle()
+    expect(rig.told('wrongUncoupling')).toEqual([{ cut: 1, counted: 4, billed: 2 }])
+    expect(rig.shown.yardState.tracks[8].wagons).toBe(2)
+  })
 
   test('the signal drops before the first cut that needs the point, and after the override the operator resumes', () => {
     const rig = openRig().cause(S6).run(2).start([1, 9, 1, 2, 17]).settle()
