@@ -19,14 +19,15 @@ export function nextStep(shown: Shown, { control, simulation }: Engine): Hint {
   const isWorking = shown.signal !== 'stop' || shown.rolling.length > 0 || shown.yardState.jobs.length > 0
   if (shown.clock.rate === 0 && isWorking) return hint('rate:1', 'hintPaused')
   const step =
-    afterMishap(shown, simulation.crew) ??
+    afterMishap(shown, control, simulation.crew) ??
+    routeForCutGone(shown, control) ??
     (waiting.length > 0 ? towardHumping(shown, control, waiting) : null)
   if (step) return step
   if (shown.signal === 'pull') return hint(null, 'hintPulling')
   if (shown.signal === 'stop' && isCutHeldByTrain(shown)) {
     return pointInTheWay(shown, control) ?? hint('signal:quick', 'hintSignal')
   }
-  if (control.isPushing || shown.train?.cuts.some(({ state }) => state === 'rolling'))
+  if (control.isPushing || shown.rolling.length > 0 || control.crest.gone.length > 0)
     return hint(null, 'hintHumping')
   return hint('practiceTrain', shown.train ? 'hintNextTrain' : 'hintBringTrain')
 }
@@ -36,7 +37,7 @@ function isCutHeldByTrain(shown: Shown): boolean {
   return shown.pusher?.speedMps === 0 && hasWagonsToPush(shown)
 }
 
-function afterMishap(shown: Shown, crew: Crew): Hint | null {
+function afterMishap(shown: Shown, control: Control, crew: Crew): Hint | null {
   const { emergencyStop, fuseBlown, yardState, signal } = shown
   if (emergencyStop) return hint('faults', 'hintEmergencyStop')
   if (fuseBlown) return hint('faults', 'hintFuse')
@@ -46,22 +47,46 @@ function afterMishap(shown: Shown, crew: Crew): Hint | null {
   const derailed = open.find(({ kind }) => kind === 'derailed')
   if (derailed) return hint('crew', 'hintRerail', { cut: derailed.number })
   const [stalled] = open
-  if (!stalled) return inHand.length > 0 ? hint(null, 'hintWaitForCrew') : stuckUnderCut(shown)
+  if (!stalled) return inHand.length > 0 ? hint(null, 'hintWaitForCrew') : stuckUnderCut(shown, control)
   if (crew.hasRoomFor(stalled)) return hint('crew', 'hintFetch', { cut: stalled.number })
   if (yardState.jobs.length > 0) return hint(null, 'hintWaitForCrew')
   return hint('crew', 'hintPull', { cut: stalled.number, track: stalled.billTrack })
 }
 
 /** A circuit that sticks with a cut in it looks just like a stall, but from the window no cut is to be seen. */
-function stuckUnderCut({ rolling, moving, yardState }: Shown): Hint | null {
-  if (!rolling.some(({ stalled }) => stalled) || moving.some(({ speedMps }) => speedMps > 0)) return null
-  const [circuit] = yardState.faults.flatMap((fault) => ('circuit' in fault ? fault.circuit : []))
+function stuckUnderCut(shown: Shown, { tracker }: Control): Hint | null {
+  if (rollsInThePoints(shown)) return null
+  const underStalled = tracker.cuts.flatMap(({ stalled, path, rearDepth }) =>
+    stalled ? path.slice(rearDepth) : [],
+  )
+  const stuck = shown.yardState.faults.flatMap((fault) => ('circuit' in fault ? fault.circuit : []))
+  const circuit = underStalled.find(({ id }) => stuck.includes(id))?.id
   return circuit ? hint('faults', 'hintRepairCircuit', { circuit }) : null
+}
+
+function isIndividual({ magazines, automatic }: Control): boolean {
+  return magazines.mode === 'IR' && !automatic
+}
+
+/** The next key in IR is for a cut that has gone over the crest with no route, if there is one. */
+function routeForCutGone({ train, groups }: Shown, control: Control): Hint | null {
+  const row = train?.cuts.find(({ id }) => id === control.crest.routeless?.cut?.id)
+  const group = row && trackNumbered(control.layout, row.track)?.group
+  if (!row || group === undefined || !isIndividual(control)) return null
+  return groups[group] === 'steady' ? keying(row) : turning(at(control.layout.yard.groups, group).id)
+}
+
+function keying({ track, number }: BillRow): Hint {
+  return hint(`key:${track}`, 'hintIndividual', { track, cut: number })
+}
+
+function turning(group: string): Hint {
+  return hint(`group:${group}`, 'hintGroup', { group })
 }
 
 function towardHumping(shown: Shown, control: Control, waiting: BillRow[]): Hint | null {
   const next = at(waiting, 0)
-  const individual = shown.setup.mode === 'IR' && !control.automatic
+  const individual = isIndividual(control)
   const unstored = waiting.find(({ magazine, stored }) => magazine !== null && stored === null)
   if (!individual && unstored) return storing(shown, unstored)
 
@@ -70,10 +95,8 @@ function towardHumping(shown: Shown, control: Control, waiting: BillRow[]): Hint
   const group = shown.yard.groups.find(
     (_, index) => needed.includes(index) && shown.groups[index] !== 'steady',
   )
-  if (group) return hint(`group:${group.id}`, 'hintGroup', { group: group.id })
-  if (individual && control.nextRoute.track === null) {
-    return hint(`key:${next.track}`, 'hintIndividual', { track: next.track, cut: next.number })
-  }
+  if (group) return turning(group.id)
+  if (individual && control.nextRoute.track === null) return keying(next)
   if (!individual && !control.automatic) return hint('automatic', 'hintAutomatic')
   if (shown.signal !== 'stop') return null
 
@@ -84,13 +107,16 @@ function towardHumping(shown: Shown, control: Control, waiting: BillRow[]): Hint
   )
 }
 
-function pointInTheWay({ moving }: Shown, control: Control): Hint | null {
+function rollsInThePoints({ moving }: Shown): boolean {
+  return moving.some(({ speedMps, number }) => speedMps > 0 && number !== null)
+}
+
+function pointInTheWay(shown: Shown, control: Control): Hint | null {
   const obstacle = control.mustStopNow('quick')
   if (obstacle?.params.point === undefined) return null
   const { code, params } = obstacle
   // A throw by hand is for whichever cut comes to the point next.
-  if (moving.some(({ speedMps, number }) => speedMps > 0 && number !== null))
-    return hint(null, 'hintLetCutsPass', params)
+  if (rollsInThePoints(shown)) return hint(null, 'hintLetCutsPass', params)
   return code.startsWith('lockedPoint')
     ? hint('override', 'hintOverride', params)
     : hint('faults', 'hintRepairPoint', params)

@@ -56,9 +56,10 @@ export class TrainSheet {
   /** How the track that is about to be keyed differs from the bill, if it does. */
   differenceFrom(control: Control, stored: number): Message | null {
     const { mode, storeAt } = control.magazines
-    const waiting = this.indication(control).cuts.filter(({ state }) => state === 'waiting')
-    const row =
-      mode === 'IR' ? waiting[0] : waiting.find(({ magazine }) => mode === 'Ma' && magazine === storeAt)
+    const { routeless, next } = control.crest
+    const row = this.indication(control).cuts.find(({ id, magazine }) =>
+      mode === 'IR' ? id === (routeless ?? next)?.cut?.id : mode === 'Ma' && magazine === storeAt,
+    )
     if (!row || row.track === stored) return null
     const params = { stored, track: row.track, cut: row.number }
     return mode === 'IR' ? say('routeDiffers', params) : say('keyDiffers', { magazine: storeAt, ...params })

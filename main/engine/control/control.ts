@@ -103,6 +103,7 @@ export class Control {
   /** A new train stands before the hump. */
   announce(cuts: readonly AnnouncedCut[]): void {
     this.crest.announce(cuts)
+    this.magazines.startAfreshIfEmpty()
   }
 
   /** The train has been taken away. Its routes go with it, or the next train would be sent by them. */

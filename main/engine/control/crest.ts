@@ -70,6 +70,11 @@ export class Crest {
     return this.gone.filter((departure) => !this.hasComeDown(departure))
   }
 
+  /** A cut that has gone with no route, and can still be given one. */
+  get routeless(): Departure | undefined {
+    return this.onTheirWayDown.find(({ route }) => route?.track === null)
+  }
+
   /** The train's speed toward the crest, going by the signals given. */
   get trainSpeedMps(): number {
     return this.motion.speedMps

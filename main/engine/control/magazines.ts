@@ -39,6 +39,11 @@ export class Magazines {
     this.storeAt = this.releaseAt
   }
 
+  /** A correction in one train must not leave the next one's keys going to spent magazines. */
+  startAfreshIfEmpty(): void {
+    if (this.tracks.every((track) => track === null)) this.storeAt = this.releaseAt
+  }
+
   release(): void {
     this.cancel(this.releaseAt)
     this.releaseAt = this.after(this.releaseAt)

@@ -76,7 +76,7 @@ function layAtOnce(control: Control, number: number): Decision {
   }
   return allow(() => {
     // A cut that has gone over the crest with no route needs one more than the next cut does.
-    const routeless = control.crest.onTheirWayDown.find(({ route }) => route?.track === null)
+    const { routeless } = control.crest
     if (routeless) routeless.route = new Route(number)
     else control.nextRoute = new Route(number)
   })
