@@ -1,6 +1,7 @@
 import { EXIT_SPEED_MPS, type Answer, type Command, type Job } from '../../shared/commands.ts'
-import type { BillRow, Indications, WindowIndications } from '../../shared/indications.ts'
+import type { BillRow, Indications } from '../../shared/indications.ts'
 import { interpolate, round, sum } from '../../shared/numbers.ts'
+import { creepsInThePoints, hasWagonsToPush, jam } from './from-the-window.ts'
 
 /** All that a person at the desk has. */
 export interface Desk {
@@ -39,7 +40,7 @@ export class AutomaticOperator {
 
     const coming = this.hasBegun ? waiting.slice(0, CUTS_LOOKED_AHEAD) : waiting
     const jobs = [...clearing(shown), ...makingRoom(shown, coming)]
-    const isBusy = jobs.length > 0 || shown.yardState.jobs.length > 0
+    const isBusy = jobs.length > 0 || shown.yardState.jobs.length > 0 || creepsInThePoints(shown)
     if (isBusy) this.haveDone(shown, jobs)
     else if (
       shown.signal === 'stop' &&
@@ -81,18 +82,13 @@ export class AutomaticOperator {
   }
 }
 
-export function hasWagonsToPush({ moving, pusher }: WindowIndications): boolean {
-  return moving.some(
-    ({ frontM, wagons }) =>
-      pusher && Math.abs(frontM - sum(wagons, ({ lengthM }) => lengthM) - pusher.frontM) < 0.1,
-  )
-}
-
 /** A misrouted cut is in nobody's way, and is left for the report. */
-function clearing({ yardState }: Indications): Job[] {
-  return yardState.mishaps.flatMap(({ kind, cut }) =>
-    kind === 'misrouted' ? [] : { kind: kind === 'derailed' ? 'rerail' : 'fetch', cut },
+function clearing(shown: Indications): Job[] {
+  const jobs = shown.yardState.mishaps.flatMap(({ kind, cut }): Job[] =>
+    kind === 'misrouted' ? [] : [{ kind: kind === 'derailed' ? 'rerail' : 'fetch', cut }],
   )
+  const jammed = jam(shown)
+  return jobs.length === 0 && jammed ? [{ kind: 'pull', track: jammed.track }] : jobs
 }
 
 function makingRoom({ yardState, train, moving, yard }: Indications, coming: BillRow[]): Job[] {

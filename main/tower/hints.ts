@@ -5,7 +5,7 @@ import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { Control } from '../engine/control/control.ts'
 import type { Engine } from '../engine/engine.ts'
 import type { Crew } from '../engine/simulation/crew.ts'
-import { hasWagonsToPush } from './automatic-operator.ts'
+import { hasWagonsToPush, jam, rollsInThePoints } from './from-the-window.ts'
 
 type Shown = Omit<Indications, 'hint'>
 
@@ -47,10 +47,10 @@ function afterMishap(shown: Shown, control: Control, crew: Crew): Hint | null {
   const derailed = open.find(({ kind }) => kind === 'derailed')
   if (derailed) return hint('crew', 'hintRerail', { cut: derailed.number })
   const [stalled] = open
-  if (!stalled) return inHand.length > 0 ? hint(null, 'hintWaitForCrew') : stuckUnderCut(shown, control)
-  if (crew.hasRoomFor(stalled)) return hint('crew', 'hintFetch', { cut: stalled.number })
-  if (yardState.jobs.length > 0) return hint(null, 'hintWaitForCrew')
-  return hint('crew', 'hintPull', { cut: stalled.number, track: stalled.billTrack })
+  if (stalled && crew.hasRoomFor(stalled)) return hint('crew', 'hintFetch', { cut: stalled.number })
+  const noRoom = stalled ? { cut: stalled.number, track: stalled.billTrack } : jam(shown)
+  if (inHand.length > 0 || (noRoom && yardState.jobs.length > 0)) return hint(null, 'hintWaitForCrew')
+  return noRoom ? hint('crew', 'hintPull', noRoom) : stuckUnderCut(shown, control)
 }
 
 /** A circuit that sticks with a cut in it looks just like a stall, but from the window no cut is to be seen. */
@@ -105,10 +105,6 @@ function towardHumping(shown: Shown, control: Control, waiting: BillRow[]): Hint
     pointInTheWay(shown, control) ??
     (differing ? hint(null, 'hintDiffers', paramsOf(differing)) : hint('signal:quick', 'hintSignal'))
   )
-}
-
-function rollsInThePoints({ moving }: Shown): boolean {
-  return moving.some(({ speedMps, number }) => speedMps > 0 && number !== null)
 }
 
 function pointInTheWay(shown: Shown, control: Control): Hint | null {

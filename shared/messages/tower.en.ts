@@ -48,6 +48,8 @@ export const towerEn = {
   cutLost: 'Cut {cut} is no longer seen, after circuit {circuit}. The signal is at stop.',
   wrongUncoupling:
     'Wrong uncoupling: cut {cut} came with {counted} axles, but the bill has {billed}. The signal is at stop.',
+  notParted:
+    'Cut {cut} follows cut {ahead} with no gap: pushed on, it goes to the same track. The signal is at stop.',
   pointFailed: 'Point {point} did not finish its throw. The signal is at stop.',
   pointSound: 'Point {point} works again.',
   circuitSuspect: 'Circuit {circuit} is suspect: it shows occupied with no cut near.',

@@ -49,6 +49,8 @@ export const towerSv: Record<MessageCode, string> = {
   cutLost: 'Släpp {cut} syns inte längre efter spårledning {circuit}. Signalen visar stopp.',
   wrongUncoupling:
     'Fel avkoppling: släpp {cut} kom med {counted} axlar, men sedeln anger {billed}. Signalen visar stopp.',
+  notParted:
+    'Släpp {cut} följer släpp {ahead} utan lucka: trycks det vidare går det till samma spår. Signalen visar stopp.',
   pointFailed: 'Växel {point} gick inte om helt. Signalen visar stopp.',
   pointSound: 'Växel {point} fungerar igen.',
   circuitSuspect: 'Spårledning {circuit} är misstänkt: den visar belagd utan släpp i närheten.',

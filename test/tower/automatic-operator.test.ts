@@ -68,6 +68,18 @@ describe('mishaps', () => {
     expect(rig.states).toEqual(['fetched', ...Array(8).fill('in')])
   })
 
+  test('long cuts that do not run in winter are fetched, and not pushed into one track', () => {
+    const rig = openRig({ weather: 'winter' }).do(billOf(spread(3, { cars: 45 })))
+    expect(humpTrain(rig.tower)).toMatchObject({ misrouted: 0, stalled: 3, derailed: 0 })
+    expect([1, 8, 15].map((track) => rig.shown.yardState.tracks[track - 1].wagons)).toEqual([45, 45, 45])
+  })
+
+  test('a track that the train has jammed is pulled', () => {
+    const rig = openRig({ weather: 'winter' }).start(spread(2, { cars: 45 }))
+    humpTrain(rig.untilTold('notParted').signal('quick').untilTold('pusherHeld').tower)
+    expect([rig.told('pulled')[0], rig.simulation.train.cuts]).toEqual([{ track: 1, wagons: 45 }, []])
+  })
+
   test('a derailed cut is rerailed and counted', () => {
     const rig = openRig().start([13, 1, 2, 3]).untilAxleAt(1, 121).do(button17(true), throwPoint(10, 'minus'))
     expect(humpTrain(rig.tower)).toMatchObject({ misrouted: 0, stalled: 0, derailed: 1 })

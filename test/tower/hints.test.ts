@@ -136,6 +136,14 @@ describe('after a mishap', () => {
     ])
   })
 
+  test('a train that has pushed a track’s wagons up to the stop block needs that track pulled', () => {
+    const rig = openRig({ weather: 'winter' }).start([1, 8].map((track) => ({ track, cars: 45 })))
+    rig.untilTold('notParted').signal('quick').untilTold('pusherHeld').run(1)
+    expect(hint(rig)).toEqual(['crew', 'hintPull', { cut: 2, track: 1 }])
+    expect(followHints(rig).at(-1)).toBe('hintNextTrain')
+    expect(rig.simulation.train.cuts).toEqual([])
+  })
+
   test('a circuit that sticks under a cut looks like a stall, and is named from among the faults', () => {
     const rig = openRig().cause(press.stuckCircuit('S3-')).start([1]).untilAxleAt(1, 175)
     rig.cause(press.stuckCircuit('T1')).untilTold('stall').run(10)

@@ -72,7 +72,13 @@ export class HumpZone {
   }
 
   private addAxle(cut: FollowedCut, departure: Departure, contacts: number, nowMs: number): void {
-    if (!cut.departures.includes(departure)) cut.departures.push(departure)
+    if (!cut.departures.includes(departure)) {
+      cut.departures.push(departure)
+      // A long cut that runs badly is pushed along by the next, and its end may not be seen for minutes.
+      if (cut.front.leg !== this.layout.hump) {
+        this.reporter.halt(say('notParted', { cut: departure.cut?.number ?? '?', ahead: cut.name }))
+      }
+    }
     cut.axles++
     cut.weighedKg += at(AXLE_LOAD_KG, contacts)
     this.measure(cut, nowMs)

@@ -85,6 +85,22 @@ describe('A20: a wrong uncoupling', () => {
   })
 })
 
+describe('A20: a cut that does not run away from the next', () => {
+  test('it is reported as soon as the next one follows it down, and that one can be pulled back', () => {
+    const rig = openRig({ weather: 'winter' })
+      .start([1, 8].map((track) => ({ track, cars: 45 })))
+      .untilTold('notParted')
+    expect([rig.told('notParted'), rig.shown.signal]).toEqual([[{ cut: 2, ahead: 1 }], 'stop'])
+    rig.signal('pull').run(60).signal('stop').run(60)
+    expect(rig.states).toEqual(['stalled', 'waiting'])
+    rig
+      .haveDone({ kind: 'fetch', cut: rig.row(1).id })
+      .signal('quick')
+      .untilAxleAt(2, 170)
+    expect(rig.bodyOf(2).leg.track.number).toBe(8)
+  })
+})
+
 describe('A20: no false wrong uncoupling', () => {
   test.each([
     ['short', { cars: 14, loaded: 'no' }],

@@ -1,0 +1,45 @@
+import type { Indications, WagonString } from '../../shared/indications.ts'
+import { sum } from '../../shared/numbers.ts'
+import { FAR_CIRCUIT_M } from '../../shared/yard/layout.ts'
+
+/** What the hints and the automatic operator make of the view, as a person would. */
+type View = Pick<Indications, 'moving' | 'standing' | 'pusher' | 'yard'>
+
+const TOUCHING_M = 0.1
+
+export function hasWagonsToPush({ moving, pusher }: View): boolean {
+  return pusher !== null && moving.some((string) => touches(pusher.frontM, string))
+}
+
+export function rollsInThePoints({ moving }: View): boolean {
+  return moving.some(({ speedMps, number }) => speedMps > 0 && number !== null)
+}
+
+/** A cut that is down from the crest, and no faster than the train, would have the next one run into it. */
+export function creepsInThePoints({ moving, yard }: View): boolean {
+  return moving.some(
+    (string) =>
+      string.number !== null &&
+      rearOfM(string) > 0 &&
+      string.speedMps > 0 &&
+      string.speedMps <= yard.physics.pushQuickMps,
+  )
+}
+
+/** The track whose wagons have been pushed up to its stop block, and the cut that stands against them. */
+export function jam({ moving, standing, yard }: View): { track: number; cut: number } | null {
+  for (const { number: track, on, toM } of yard.tracks) {
+    const blocking = standing.find(({ leg, frontM }) => leg === on && frontM >= toM + FAR_CIRCUIT_M)
+    const held = blocking && moving.find(({ leg, frontM }) => leg === on && touches(frontM, blocking))
+    if (held && held.number !== null) return { track, cut: held.number }
+  }
+  return null
+}
+
+function touches(frontM: number, ahead: WagonString): boolean {
+  return Math.abs(rearOfM(ahead) - frontM) < TOUCHING_M
+}
+
+function rearOfM({ frontM, wagons }: WagonString): number {
+  return frontM - sum(wagons, ({ lengthM }) => lengthM)
+}
