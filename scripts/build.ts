@@ -30,7 +30,7 @@ async function buildRenderer(): Promise<void> {
     logLevel: 'warn',
     root: inRoot('renderer'),
     base: './',
-    plugins: [vue({ features: { optionsAPI: false } })],
+    plugins: [vue({ features: { optionsAPI: false }, template: { compilerOptions: { comments: false } } })],
     define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false },
     build: {
       outDir: inRoot('out', 'renderer'),

@@ -105,7 +105,7 @@ export const deskEn = {
   pointLocked: 'Locked',
   pointFailed: 'Failed',
   humpSignal: 'Hump signal',
-  humpSignalTip: 'What the lineside signal shows the pusher (vallsignal).',
+  humpSignalTip: 'What the lineside signal shows the pusher (rangersignal).',
   emergencyStop: 'Emergency stop',
   emergencyStopTip:
     'Lit while an emergency switch in the yard holds the signal at stop (stopp för rangering).',
@@ -146,7 +146,7 @@ export const deskEn = {
   overrideTip:
     'Lets one locked point be thrown within 5 s (bortkoppling av växelspärrning). Make sure first that ' +
     'the point is clear: a throw under a wagon derails it.',
-  overrideCounts: 'Every throw with it is counted.',
+  overrideCounts: 'Each throw is counted.',
   overrideDown: 'Locking is off. Throw the point now.',
   counter: 'Override counter',
   counterTip: 'Counter 18 (räkneverk): throws made with button 17. It cannot be reset.',
@@ -186,7 +186,7 @@ export const deskEn = {
   cut_waiting: 'no route',
   cutStored: 'magazine {magazine}',
   cutDiffers: 'keyed {track}!',
-  cut_rolling: 'rolling',
+  cut_rolling: 'on its way',
   cut_in: 'in track {track}',
   cut_misrouted: 'astray in {track}',
   cut_stalled: 'stalled',

@@ -106,7 +106,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   pointTip: 'Växelställare: lägger om växeln för hand. Det tända tecknet visar läget.',
   pointLocked: 'Spärrad',
   pointFailed: 'Felaktig',
-  humpSignal: 'Vallsignal',
+  humpSignal: 'Rangersignal',
   humpSignalTip: 'Det som signalen vid spåret visar tryckarloket.',
   emergencyStop: 'Nödstopp',
   emergencyStopTip: 'Stopp för rangering: lyser när en nödbrytare på bangården håller signalen i stopp.',
@@ -146,7 +146,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   overrideTip:
     'Bortkoppling av växelspärrning: en spärrad växel kan läggas om inom 5 s. Förvissa dig först om att ' +
     'den är fri: omläggning under en vagn ger urspårning.',
-  overrideCounts: 'Varje omläggning med den räknas.',
+  overrideCounts: 'Varje omläggning räknas.',
   overrideDown: 'Spärren är bortkopplad. Lägg om växeln nu.',
   counter: 'Räkneverk',
   counterTip: 'Räkneverk 18: omläggningar med knapp 17. Det kan inte nollställas.',
@@ -185,7 +185,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   cut_waiting: 'ingen väg',
   cutStored: 'magasin {magazine}',
   cutDiffers: 'inslaget {track}!',
-  cut_rolling: 'rullar',
+  cut_rolling: 'på väg',
   cut_in: 'på spår {track}',
   cut_misrouted: 'fel, på {track}',
   cut_stalled: 'har stannat',

@@ -35,7 +35,7 @@ const circuits = computed(() =>
     v-for="({ number, circuit, stalled }, index) in shown.rolling"
     :key="index"
     class="placed cut"
-    :class="{ stalled }"
+    :class="{ stalled, 'at-point': at(layout.circuits, circuit).point }"
     :style="at(places, circuit)"
     role="img"
     :aria-label="t('cutInCircuit', { cut: number ?? '?', circuit: at(layout.circuits, circuit).id })"
@@ -74,6 +74,11 @@ b {
   background: var(--glass);
   color: var(--white);
   pointer-events: none;
+}
+
+/* Clear of the point's own number. */
+.at-point {
+  margin: 0.35rem 0 0 0.15rem;
 }
 
 .stalled {

@@ -1,0 +1,150 @@
+import { chromium } from '@playwright/test'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { browserOptions } from '../support/browser.ts'
+import { Desk } from '../support/desk.ts'
+import { launchElectron, whyNoElectron } from '../support/electron.ts'
+import { serve, tempFolder } from '../support/program.ts'
+import { atLeast, atMost, percentile, under } from './figure.ts'
+import { childrenCpuS, peakMemoryMb } from './processes.ts'
+
+const FULL_YARD = ['--seed', '1', '--fill', '1']
+const SCREEN = { width: 1920, height: 1080 }
+const STARTS = 5
+const WATCH_MS = 20_000
+const PRESSES = 200
+
+/** The browser is running already, as it would be for a user; the tower is not. */
+async function openInBrowser(folder) {
+  const browser = await chromium.launch(await browserOptions())
+  const page = await browser.newPage({ viewport: SCREEN, locale: 'en-GB' })
+  const startedMs = Date.now()
+  const server = await serve(folder, ...FULL_YARD)
+  await page.goto(server.address)
+  return {
+    page,
+    startedMs,
+    pid: server.child.pid,
+    close: () => Promise.all([browser.close(), server.stop()]),
+  }
+}
+
+async function openInElectron(folder) {
+  const startedMs = Date.now()
+  const app = await launchElectron(folder, '--disable-gpu', ...FULL_YARD)
+  return { page: await app.firstWindow(), startedMs, pid: app.process().pid, close: () => app.close() }
+}
+
+async function withDesk(open, work) {
+  const folder = tempFolder()
+  const host = await open(folder.path)
+  try {
+    // The last canvas gets its size when it is first drawn on.
+    const drawn = await host.page.waitForFunction(
+      () => [...document.querySelectorAll('canvas')].at(-1)?.width > 800 && Date.now(),
+    )
+    return await work({ ...host, startS: ((await drawn.jsonValue()) - host.startedMs) / 1000 })
+  } finally {
+    await host.close()
+    folder.remove()
+  }
+}
+
+/** Counts only the frames in which the rolling wagons were drawn anew. */
+function framesPerSecond(page) {
+  return page.evaluate(async (forMs) => {
+    const context = [...document.querySelectorAll('canvas')].at(-1).getContext('2d')
+    const { clearRect } = context
+    let [frames, isDrawn] = [0, false]
+    context.clearRect = (...area) => {
+      isDrawn = true
+      clearRect.apply(context, area)
+    }
+    for (const untilMs = performance.now() + forMs; performance.now() < untilMs; isDrawn = false) {
+      await new Promise(requestAnimationFrame)
+      if (isDrawn) frames++
+    }
+    return frames / (forMs / 1000)
+  }, WATCH_MS)
+}
+
+/** From the input event, through the tower and its log, to the end of the frame that shows the new number. */
+async function keyToLampMs(desk) {
+  const { page } = desk
+  await desk.choose('Mv')
+  await page.evaluate(() => {
+    let pressedMs
+    addEventListener('click', ({ timeStamp }) => (pressedMs = timeStamp), true)
+    window.delaysMs = []
+    const afterPaint = () =>
+      scheduler.postTask(() => window.delaysMs.push(performance.now() - pressedMs), {
+        priority: 'user-blocking',
+      })
+    const watcher = new MutationObserver(() => requestAnimationFrame(afterPaint))
+    watcher.observe(document.querySelector('output[aria-label=Store]'), {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    })
+  })
+  const keys = await Promise.all(['Key 1', 'Key 2'].map((name) => desk.button(name).boundingBox()))
+  for (let press = 0; press < PRESSES; press++) {
+    await page.mouse.click(keys[press % 2].x + 5, keys[press % 2].y + 5)
+    await sleep(150 + (press % 17))
+  }
+  const delaysMs = await page.evaluate(() => window.delaysMs)
+  if (delaysMs.length !== PRESSES) throw new Error(`${delaysMs.length} of ${PRESSES} presses were shown`)
+  return percentile(delaysMs, 0.95)
+}
+
+async function idlePercent() {
+  await sleep(5000)
+  const beforeS = childrenCpuS()
+  await sleep(WATCH_MS)
+  return (100 * (childrenCpuS() - beforeS)) / (WATCH_MS / 1000)
+}
+
+async function wagonsInTheYard(desk) {
+  let counts
+  await desk.inMenu('Yard crew', async (menu) => {
+    await menu.locator('tbody').first().waitFor()
+    counts = await menu.locator('tbody th + td').allTextContents()
+  })
+  return counts.reduce((total, count) => total + Number(count), 0)
+}
+
+async function measure(name, open) {
+  const startsS = []
+  while (startsS.length < STARTS) startsS.push(await withDesk(open, ({ startS }) => startS))
+  return withDesk(open, async ({ page, pid }) => {
+    await page.setViewportSize(SCREEN)
+    const desk = new Desk(page)
+    const wagons = await wagonsInTheYard(desk)
+    await desk.press('Practice train', 'Store from bill')
+    await desk.switchOn()
+    const idle = await idlePercent()
+    await desk.press('Push quicker')
+    await desk.choose('16×')
+    await sleep(8000)
+    await desk.choose('1×')
+    return [
+      atLeast(`${name}: wagons in the yard`, wagons, 600),
+      atLeast(`${name}: frame rate while humping`, await framesPerSecond(page), 55, 'fps'),
+      atMost(`${name}: key press to lamp, 95th percentile`, await keyToLampMs(desk), 50, 'ms'),
+      under(`${name}: processor at rest, all processes`, idle, 5, '% of a core'),
+      atMost(`${name}: start to a drawn desk, median`, percentile(startsS, 0.5), 2, 's'),
+      atMost(`${name}: the tower’s peak memory`, peakMemoryMb(pid), 150, 'MB'),
+    ]
+  })
+}
+
+export async function deskFigures() {
+  if (process.platform !== 'linux')
+    return [{ what: 'Desk', measured: 'not measured: it needs Linux’s /proc' }]
+  const obstacle = whyNoElectron()
+  return [
+    ...(await measure('Browser', openInBrowser)),
+    ...(obstacle
+      ? [{ what: 'Electron', measured: `not measured: ${obstacle}` }]
+      : await measure('Electron', openInElectron)),
+  ]
+}

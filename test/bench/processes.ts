@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs'
+
+const TICKS_PER_S = 100
+
+function allProcesses() {
+  return readdirSync('/proc').flatMap((pid) => {
+    try {
+      const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ').map(Number)
+      return /^\d+$/.test(pid) ? { pid: Number(pid), parent: fields[1], ticks: fields[11] + fields[12] } : []
+    } catch {
+      // Not a process, or one that has just ended.
+      return []
+    }
+  })
+}
+
+/** The processor time of every process that this one has started, and of theirs. Linux only. */
+export function childrenCpuS() {
+  const all = allProcesses()
+  const below = (parent) =>
+    all.filter((each) => each.parent === parent).flatMap((each) => [each, ...below(each.pid)])
+  return below(process.pid).reduce((total, { ticks }) => total + ticks, 0) / TICKS_PER_S
+}
+
+/** The most that the process has had resident, shared libraries included. */
+export function peakMemoryMb(pid) {
+  return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) * 1024) / 1e6
+}

@@ -1,0 +1,29 @@
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { table } from '../../main/hosts/cli/table.ts'
+import { deskFigures } from './desk.ts'
+import { humpingFigures } from './humping.ts'
+
+const PARTS = { humping: humpingFigures, desk: deskFigures }
+const { positionals } = parseArgs({ allowPositionals: true })
+const unknown = positionals.find((name) => !(name in PARTS))
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}.`)
+  process.exit(2)
+}
+
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`)
+const figures = []
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  console.error(`Measuring the ${name}…`)
+  figures.push(...(await PARTS[name]()))
+}
+console.log(
+  table(figures, [
+    { heading: 'What', isText: true, cell: ({ what }) => what },
+    { heading: 'Measured', isText: true, cell: ({ measured }) => measured },
+    { heading: 'Target', isText: true, cell: ({ target = '' }) => target },
+    { heading: '', isText: true, cell: ({ isMet }) => (isMet === undefined ? '' : isMet ? 'met' : 'MISSED') },
+  ]),
+)
+process.exitCode = figures.some(({ isMet }) => isMet === false) ? 1 : 0

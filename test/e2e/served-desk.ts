@@ -1,0 +1,32 @@
+import { test as base, expect } from '@playwright/test'
+import { browserOptions } from '../support/browser.ts'
+import { Desk } from '../support/desk.ts'
+import { queryLog, serve, tempFolder } from '../support/program.ts'
+
+/** Each test has a tower of its own, and fails if the page reports an error or a breach of its policy. */
+export const test = base.extend({
+  launchOptions: [
+    async ({ launchOptions }, use) => use({ ...launchOptions, ...(await browserOptions()) }),
+    { scope: 'worker' },
+  ],
+
+  // Playwright reads a fixture's needs from its first parameter, which must be a pattern.
+  // eslint-disable-next-line no-empty-pattern
+  tower: async ({}, use) => {
+    const folder = tempFolder()
+    const server = await serve(folder.path, '--seed', '1')
+    await use({ ...server, folder: folder.path, log: (sql) => queryLog(folder.path, sql) })
+    await server.stop('SIGKILL')
+    folder.remove()
+  },
+
+  desk: async ({ page, tower }, use) => {
+    const errors = []
+    page.on('pageerror', (error) => errors.push(error.message))
+    page.on('console', (line) => line.type() === 'error' && errors.push(line.text()))
+    await page.goto(tower.address)
+    await expect(page.getByRole('main')).toBeVisible()
+    await use(new Desk(page))
+    expect(errors.filter((text) => !text.startsWith('WebSocket connection'))).toEqual([])
+  },
+})
