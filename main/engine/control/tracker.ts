@@ -12,6 +12,8 @@ import type { FollowedCut } from './followed-cut.ts'
 const STALLED_AFTER_MS = 25_000
 /** A cut that has cleared its track's circuit and shown no move for this long is in, whatever shows behind it. */
 const IN_AFTER_MS = 20_000
+/** A cut's length is measured by reckoning, and may be overrated. */
+const SURE_SHARE_OF_LENGTH = 0.7
 
 /**
  * Follows each cut from circuit to circuit. The circuits cover the rail without a gap, so when the one
@@ -141,7 +143,19 @@ export class Tracker {
       }
       cut.rearDepth++
     }
-    if (cut.rearDepth > beforeDepth) cut.moved(nowMs)
+    if (cut.rearDepth === beforeDepth) return
+    cut.moved(nowMs)
+    if (this.circuits.isSuspect(cut.rear)) this.makeRoomForLength(cut, nowMs)
+  }
+
+  /** Close behind another cut its front is hidden, and it must not be left behind in a circuit too short for it. */
+  private makeRoomForLength(cut: FollowedCut, nowMs: number): void {
+    const leastFrontM = cut.rear.fromM + cut.lengthM * SURE_SHARE_OF_LENGTH
+    const place = this.circuits
+      .hidingPlaces(cut)
+      .filter(({ fromM }) => fromM <= leastFrontM)
+      .at(-1)
+    if (place) this.moveFront(cut, place, nowMs, false)
   }
 
   /** Gets the rear past a circuit that stays occupied, through a fault or the next cut. */

@@ -1,6 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { LONG_WAGON, openRig } from '../../support/rig.ts'
-import { button17, signal, stuckCircuit, throwPoint, WRONG_UNCOUPLING } from '../support/commands.ts'
+import {
+  button17,
+  retarder,
+  signal,
+  stuckCircuit,
+  throwPoint,
+  WRONG_UNCOUPLING,
+} from '../support/commands.ts'
 
 const S6 = stuckCircuit('S6')
 const logged = (rig) => rig.query('SELECT reached FROM cut_report ORDER BY number').map((row) => row.reached)
@@ -38,6 +45,19 @@ describe('A21: a suspect circuit', () => {
     rig.start([1, { track: 9, cars: 3 }, 17]).settle()
     expect(rig.told('wrongUncoupling')).toEqual([{ cut: 1, counted: 4, billed: 2 }])
     expect(rig.shown.yardState.tracks[8].wagons).toBe(2)
+  })
+
+  test('a cut that couples to the one ahead in a suspect circuit is followed on with it', () => {
+    const rig = openRig().cause(stuckCircuit('B1a')).run(2).do(retarder('1', 4))
+    rig.start([
+      { track: 4, cars: 2 },
+      { track: 2, cars: 5 },
+    ])
+    rig
+      .until(() => rig.bodyOf(1) === rig.bodyOf(2))
+      .do(retarder('1', 0))
+      .run(200)
+    expect([rig.reached, logged(rig), rig.shown.rolling]).toEqual([[4, 4], [4, 4], []])
   })
 
   test('the signal drops before the first cut that needs the point, and after the override the operator resumes', () => {

@@ -20,7 +20,7 @@ const circuit = fc.oneof(
 const cut = fc
   .tuple(
     track,
-    oneOf([1, 1, 1, 1, 2, 3, 6, 14]),
+    oneOf([1, 1, 1, 1, 2, 3, 6, 14, 21]),
     oneOf([{}, {}, { length_m: 12.3 }, EMPTY_WAGON, HEAVY_WAGON, LONG_WAGON]),
   )
   .map(([track, cars, wagon]) => ({ track, cars, ...wagon }))
@@ -115,9 +115,13 @@ export function play({ seed, weather, fill, magazines, train, steps }, judge) {
   }
 }
 
-/** Repairs everything, and follows the hints to the end of the train. */
+function followHintsToTheEnd(rig) {
+  do followHints(rig)
+  while (rig.settle().shown.hint.message.code.match(/hint(Next|Bring)Train/) === null)
+}
+
+/** Follows the hints to the end of the train with every fault still there, and then repairs what is left. */
 export function putRight(rig) {
-  for (const fault of rig.shown.yardState.faults) rig.repair(fault)
   for (const { id } of rig.plan.yard.retarders) {
     rig.do(
       { type: 'setRetarder', retarder: id, setting: 'A' },
@@ -125,8 +129,9 @@ export function putRight(rig) {
     )
   }
   rig.do({ type: 'setOverride', down: false }, { type: 'setMode', mode: 'Ma' })
-  do followHints(rig)
-  while (rig.settle().shown.hint.message.code.match(/hint(Next|Bring)Train/) === null)
+  followHintsToTheEnd(rig)
+  for (const fault of rig.shown.yardState.faults) rig.repair(fault)
+  followHintsToTheEnd(rig.run(1))
   // The desk learns that a point has been repaired by seeing it finish a throw.
   for (const { id } of rig.plan.yard.points) {
     const { failed, ordered } = rig.point(id)
