@@ -7,7 +7,7 @@ import { serve, tempFolder } from '../support/program.ts'
 import { atLeast, atMost, percentile, under } from './figure.ts'
 import { childrenCpuS, peakMemoryMb } from './processes.ts'
 
-const FULL_YARD = ['--seed', '1', '--fill', '1']
+const FULL_YARD = ['--seed', '5', '--fill', '1']
 const SCREEN = { width: 1920, height: 1080 }
 const STARTS = 5
 const WATCH_MS = 20_000
