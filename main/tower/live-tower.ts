@@ -5,6 +5,9 @@ import type { Tower } from './tower.ts'
 const TICK_MS = 50
 /** After a sleep or a stall of the machine the yard goes on from where it was, and does not race to catch up. */
 const LONGEST_TICK_MS = 250
+/** Once nothing but the clock has changed for this long, the tower is looked at less often, to spare the processor. */
+const QUIET_AFTER_MS = 2000
+const QUIET_LOOK_MS = 200
 
 type Display = (update: Update) => void
 
@@ -15,6 +18,8 @@ export class LiveTower {
   private readonly sent = new Map<string, string>()
   private readonly timer: NodeJS.Timeout
   private tickedAtMs = performance.now()
+  private lookedAtMs = 0
+  private stirredAtMs = 0
   private sentAtMs = 0
   private hasEnded = false
 
@@ -50,7 +55,8 @@ export class LiveTower {
     const nowMs = performance.now()
     this.tower.advance(Math.min(nowMs - this.tickedAtMs, LONGEST_TICK_MS) * this.tower.rate)
     this.tickedAtMs = nowMs
-    if (this.displays.size > 0) this.publish()
+    const isQuiet = nowMs - this.stirredAtMs > QUIET_AFTER_MS && nowMs - this.lookedAtMs < QUIET_LOOK_MS
+    if (this.displays.size > 0 && !isQuiet) this.publish()
   }
 
   private publish(): void {
@@ -61,7 +67,9 @@ export class LiveTower {
       return this.sent.get(key) !== json && this.sent.set(key, json)
     })
     const nowMs = performance.now()
-    if (changed.length === 0 && nowMs - this.sentAtMs < HEARTBEAT_MS - TICK_MS) return
+    this.lookedAtMs = nowMs
+    if (changed.some(([key]) => (key as keyof Indications) !== 'clock')) this.stirredAtMs = nowMs
+    if (changed.length === 0 && nowMs - this.sentAtMs < HEARTBEAT_MS - QUIET_LOOK_MS - TICK_MS) return
     this.sentAtMs = nowMs
     const update: Update = Object.fromEntries(changed)
     for (const display of this.displays) display(update)

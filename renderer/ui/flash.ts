@@ -1,6 +1,11 @@
 const HALF_PERIOD_MS = 250
 
-/** One beat for the whole page, so that lamps flash in step. While none flashes, it restyles nothing. */
+/** One beat for the whole page, so that lamps flash in step. While none flashes, the page is left alone. */
 export function flashLamps(): void {
-  setInterval(() => document.documentElement.classList.toggle('flash-off'), HALF_PERIOD_MS)
+  const flashing = document.getElementsByClassName('flashing')
+  const { classList } = document.documentElement
+  setInterval(
+    () => classList.toggle('flash-off', flashing.length > 0 && !classList.contains('flash-off')),
+    HALF_PERIOD_MS,
+  )
 }
