@@ -48,8 +48,10 @@ function parseYardFile(file: string): unknown {
   if (bytes.length > MOST_YARD_BYTES) {
     throw new UserError(`${file} is larger than a yard file can be (${MOST_YARD_BYTES / 1e6} MB).`)
   }
-  const text = decodeText(bytes)?.text
-  if (text === undefined) throw new UserError(`${file} is not a text file. A yard file is JSON.`)
+  const decoded = decodeText(bytes)
+  if (!decoded || decoded.guessed)
+    throw new UserError(`${file} is not Unicode text. Save it as JSON in UTF-8.`)
+  const { text } = decoded
   if (text.trim() === '') throw new UserError(`${file} is empty.`)
   // JSON.parse names no line for most faults.
   const errors: ParseError[] = []

@@ -99,6 +99,11 @@ describe('hump', () => {
       () => [SMALL, '--yard', written('y.json', '{}')],
       'y.json is not a valid yard',
     ],
+    [
+      'a yard in an old code page',
+      () => [SMALL, '--yard', written('y.json', Buffer.from('{"name": "Gävle"}', 'latin1'))],
+      'y.json is not Unicode text',
+    ],
     ['a fill above 1', () => [SMALL, '--fill', '60'], 'from 0 to 1'],
     ['a seed that is no number', () => [SMALL, '--seed', '1e3'], 'whole number'],
     ['unknown weather', () => [SMALL, '--weather', 'fog'], 'summer, winter'],

@@ -3,7 +3,7 @@ import { useTower } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
 import { t } from '../../words.ts'
 
-const ASPECTS = { stop: '■', slow: '‹', quick: '‹‹', pull: '›' } as const
+const ASPECTS = { stop: '×', slow: '‹', quick: '‹‹', pull: '›' } as const
 
 const { shown } = useTower()
 </script>
