@@ -8,7 +8,7 @@ type View = Pick<Indications, 'moving' | 'standing' | 'pusher' | 'yard'>
 const TOUCHING_M = 0.1
 
 export function hasWagonsToPush({ moving, pusher }: View): boolean {
-  return pusher !== null && moving.some((string) => touches(pusher.frontM, string))
+  return pusher !== null && moving.some((string) => Math.abs(rearOfM(string) - pusher.frontM) < TOUCHING_M)
 }
 
 export function rollsInThePoints({ moving }: View): boolean {
@@ -29,15 +29,17 @@ export function creepsInThePoints({ moving, yard }: View): boolean {
 /** The track whose wagons have been pushed up to its stop block, and the cut that stands against them. */
 export function jam({ moving, standing, yard }: View): { track: number; cut: number } | null {
   for (const { number: track, on, toM } of yard.tracks) {
-    const blocking = standing.find(({ leg, frontM }) => leg === on && frontM >= toM + FAR_CIRCUIT_M)
-    const held = blocking && moving.find(({ leg, frontM }) => leg === on && touches(frontM, blocking))
-    if (held && held.number !== null) return { track, cut: held.number }
+    const strings = [...standing, ...moving]
+      .filter(({ leg }) => leg === on)
+      .sort((a, b) => b.frontM - a.frontM)
+    let blockedM = toM + FAR_CIRCUIT_M
+    for (const string of strings) {
+      if (string.frontM < blockedM - TOUCHING_M) break
+      if (string.number !== null) return { track, cut: string.number }
+      blockedM = rearOfM(string)
+    }
   }
   return null
-}
-
-function touches(frontM: number, ahead: WagonString): boolean {
-  return Math.abs(rearOfM(ahead) - frontM) < TOUCHING_M
 }
 
 function rearOfM({ frontM, wagons }: WagonString): number {

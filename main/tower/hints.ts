@@ -113,7 +113,12 @@ function pointInTheWay(shown: Shown, control: Control): Hint | null {
   const { code, params } = obstacle
   // A throw by hand is for whichever cut comes to the point next.
   if (rollsInThePoints(shown)) return hint(null, 'hintLetCutsPass', params)
-  return code.startsWith('lockedPoint')
+  // A point that has failed and been repaired may still be locked by its circuit.
+  const isStuck = shown.yardState.faults.some((fault) => 'point' in fault && fault.point === params.point)
+  const isLocked = control.layout.points.some(
+    ({ id, circuit }) => id === params.point && control.circuits.isSuspect(circuit),
+  )
+  return code.startsWith('lockedPoint') || (isLocked && !isStuck)
     ? hint('override', 'hintOverride', params)
     : hint('faults', 'hintRepairPoint', params)
 }

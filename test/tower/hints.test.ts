@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { jam } from '../../main/tower/from-the-window.ts'
 import * as press from '../engine/support/commands.ts'
 import { followHints } from '../engine/support/newcomer.ts'
 import { billOf, gavle, openRig } from '../support/rig.ts'
@@ -120,6 +121,17 @@ describe('after a mishap', () => {
     expect(rig.reached).toEqual([2])
   })
 
+  test('if its circuit has failed too, that throw needs button 17', () => {
+    const rig = openRig()
+      .cause(press.stuckPoint(6))
+      .prepare([2])
+      .run(3)
+      .cause(press.stuckCircuit('S6'))
+      .run(2)
+    expect(followHints(rig).slice(0, 3)).toEqual(['hintRepairPoint', 'hintOverride', 'hintSignal'])
+    expect(rig.reached).toEqual([2])
+  })
+
   test('a stalled cut with no room in its track needs the track pulled first', () => {
     const rig = openRig()
       .start([{ track: 1, cars: 52 }])
@@ -136,12 +148,19 @@ describe('after a mishap', () => {
     ])
   })
 
-  test('a train that has pushed a track’s wagons up to the stop block needs that track pulled', () => {
+  test('a train that has jammed a track up to the stop block needs it pulled', () => {
     const rig = openRig({ weather: 'winter' }).start([1, 8].map((track) => ({ track, cars: 45 })))
     rig.untilTold('notParted').signal('quick').untilTold('pusherHeld').run(1)
     expect(hint(rig)).toEqual(['crew', 'hintPull', { cut: 2, track: 1 }])
     expect(followHints(rig).at(-1)).toBe('hintNextTrain')
     expect(rig.simulation.train.cuts).toEqual([])
+  })
+
+  test('a jam is seen through several strings that touch, but not across a gap', () => {
+    const string = (frontM, lengthM, number = null) => ({ leg: '6+', frontM, number, wagons: [{ lengthM }] })
+    const standing = [string(792, 300), string(492, 200)]
+    expect(jam({ yard: gavle(), standing, moving: [string(292, 400, 7)] })).toEqual({ track: 1, cut: 7 })
+    expect(jam({ yard: gavle(), standing, moving: [string(290, 400, 7)] })).toBeNull()
   })
 
   test('a circuit that sticks under a cut looks like a stall, and is named from among the faults', () => {

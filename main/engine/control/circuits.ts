@@ -50,6 +50,11 @@ export class Circuits {
     return places
   }
 
+  /** The last circuit that a cut's first axle may be in. */
+  furthest(cut: FollowedCut): Circuit {
+    return this.hidingPlaces(cut).at(-1) ?? cut.front
+  }
+
   read(): void {
     this.justOccupied.length = this.justCleared.length = 0
     const { circuitOccupied } = this.field.inputs

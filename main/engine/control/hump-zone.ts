@@ -25,6 +25,8 @@ export class HumpZone {
   private reading: number
   private latestAxle = { atMs: 0, frontM: 0, rolledM: 0, reachM: 0 }
   private firstCircuitCleared = false
+  /** The furthest that the cut's front may have been. A pull makes it seem to go back, even if it rolls free. */
+  private reachM = 0
   private readonly first: Circuit
   private readonly layout: Layout
   private readonly field: Field
@@ -50,6 +52,7 @@ export class HumpZone {
       if (this.forming) this.removeAxle(this.forming, nowMs)
     }
     if (this.forming) this.dropWhatIsBack(this.forming, cuts)
+    if (this.forming) this.reachM = Math.max(this.reachM, this.circuits.furthest(this.forming).toM)
     if (this.forming) this.lookForEnd(this.forming, nowMs)
     for (; this.reading < this.field.inputs.humpAxles; this.reading++) {
       const { departure, contacts } = this.crest.countDown()
@@ -57,6 +60,7 @@ export class HumpZone {
       if (!this.forming) {
         cuts.push((this.forming = new FollowedCut(this.layout, departure, route, nowMs)))
         this.firstCircuitCleared = false
+        this.reachM = 0
       }
       this.forming.routes.set(departure, route)
       this.addAxle(this.forming, departure, contacts ?? UNWEIGHED_CONTACTS, nowMs)
@@ -93,7 +97,7 @@ export class HumpZone {
   private measure(cut: FollowedCut, nowMs: number): void {
     cut.lengthM = cut.frontM - this.first.fromM
     cut.moved(nowMs)
-    const reachM = last([cut.front, ...this.circuits.hidingPlaces(cut)]).toM
+    const reachM = Math.max(this.reachM, this.circuits.furthest(cut).toM)
     this.latestAxle = { atMs: nowMs, frontM: cut.frontM, rolledM: cut.rolledM, reachM }
   }
 
@@ -133,8 +137,7 @@ export class HumpZone {
   /** The reckoning runs on when a cut creeps, so it may only stand in for circuits that are known to lie. */
   private canTrustReckoning(cut: FollowedCut): boolean {
     const { circuits, layout } = this
-    const furthest = last([cut.front, ...circuits.hidingPlaces(cut)])
-    const isFrontKnown = cut.enteredAtMs !== null && circuits.after(furthest) !== null
+    const isFrontKnown = cut.enteredAtMs !== null && circuits.after(circuits.furthest(cut)) !== null
     return (
       isFrontKnown &&
       layout.humpCircuits.every((each) => !circuits.isOccupied(each) || circuits.isSuspect(each))

@@ -155,7 +155,7 @@ export class Points {
     const approaches = cut.front.fromM < circuit.fromM && leadsThrough(point.leg, this.legAhead(cut))
     if (!approaches || cut.stalled) return false
     const speedMps = cut.mostSpeedMps(point.tipM)
-    const furthest = this.circuits.hidingPlaces(cut).at(-1) ?? cut.front
+    const furthest = this.circuits.furthest(cut)
     const nearestM = Math.min(
       cut.furthestM(point.tipM, nowMs),
       furthest.toM + speedMps * this.layout.yard.physics.circuitOccupyS,

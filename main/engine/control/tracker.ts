@@ -1,4 +1,4 @@
-import { at, last } from '../../../shared/at.ts'
+import { at } from '../../../shared/at.ts'
 import { say } from '../../../shared/message.ts'
 import { round, roundOrNull } from '../../../shared/numbers.ts'
 import type { Circuit, Track } from '../../../shared/yard/layout.ts'
@@ -85,7 +85,7 @@ export class Tracker {
     cut.frontM += cut.speedMps * STEP_S
     cut.rolledM += cut.speedMps * STEP_S
     if (cut.frontM <= cut.front.toM) return
-    const furthest = last([cut.front, ...this.circuits.hidingPlaces(cut)])
+    const furthest = this.circuits.furthest(cut)
     // Past the last circuit nothing says where it is, and a long cut's rear is still to be braked.
     if (this.circuits.after(furthest)) cut.frontM = Math.min(cut.frontM, furthest.toM)
   }
@@ -118,7 +118,7 @@ export class Tracker {
     if (!circuit.point || !beyond || !this.circuits.isOccupied(beyond)) return
     for (const cut of this.cuts) {
       if (cut.longestGapM <= circuit.toM - circuit.fromM) continue
-      const furthest = last([cut.front, ...this.circuits.hidingPlaces(cut)])
+      const furthest = this.circuits.furthest(cut)
       if (this.circuits.after(furthest) === circuit && cut.furthestM(circuit.toM, nowMs) >= circuit.toM) {
         this.moveFront(cut, beyond, nowMs, false)
       }

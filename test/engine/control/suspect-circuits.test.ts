@@ -60,6 +60,16 @@ describe('A21: a suspect circuit', () => {
     expect([rig.reached, logged(rig), rig.shown.rolling]).toEqual([[4, 4], [4, 4], []])
   })
 
+  test('a long wagon that rolls free into one while the train pulls back is still known to be long', () => {
+    const rig = openRig()
+      .cause(stuckCircuit('S1/3'))
+      .run(2)
+      .start([{ track: 1, ...LONG_WAGON }, 2])
+    rig.untilAxleAt(1, 8).signal('pull').untilAxleAt(1, 170.5)
+    expect(rig.refusal(throwPoint(6, 'minus'))).toBe('pointStraddled')
+    expect(rig.alarms).toEqual(['circuitSuspect'])
+  })
+
   test('the signal drops before the first cut that needs the point, and after the override the operator resumes', () => {
     const rig = openRig().cause(S6).run(2).start([1, 9, 1, 2, 17]).settle()
     expect(rig.reached).toEqual([1, 9, 1, null, null])
