@@ -14,6 +14,8 @@ const STALLED_AFTER_MS = 25_000
 const IN_AFTER_MS = 20_000
 /** A cut's length is measured by reckoning, and may be overrated. */
 const SURE_SHARE_OF_LENGTH = 0.7
+/** Past the last circuit, a longer cut may slow too much for its rear to be placed by reckoning. */
+const WELL_RECKONED_M = 100
 
 /**
  * Follows each cut from circuit to circuit. The circuits cover the rail without a gap, so when the one
@@ -168,10 +170,14 @@ export class Tracker {
       if (clearM >= cut.longestGapM) depthPast = depth
     }
     const clearOfLast = clearM > 0 && !this.circuits.after(cut.front)
-    // A suspect circuit will never show the rear leaving, and the next cut must not be taken for it.
-    const isReckonedIn = this.circuits.isSuspect(cut.rear) && cut.frontM - cut.lengthM > cut.front.fromM
-    const isIn = clearOfLast && (isReckonedIn || nowMs - cut.movedAtMs > IN_AFTER_MS)
+    const isIn = clearOfLast && (this.isReckonedIn(cut) || nowMs - cut.movedAtMs > IN_AFTER_MS)
     return isIn ? cut.path.length - 1 : depthPast
+  }
+
+  /** A stuck circuit never shows the rear leaving, and the next cut must not be taken for it. */
+  private isReckonedIn({ frontM, lengthM, front, rear }: FollowedCut): boolean {
+    if (this.circuits.isSuspect(rear)) return frontM - lengthM > front.fromM
+    return lengthM < WELL_RECKONED_M && frontM - lengthM > front.toM
   }
 
   private end(cut: FollowedCut, track: Track | null, nowMs: number): void {

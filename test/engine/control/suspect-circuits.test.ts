@@ -27,6 +27,15 @@ describe('A21: a suspect circuit', () => {
     expect([rig.states, rig.alarms]).toEqual([['in'], ['pointCircuitSuspect']])
   })
 
+  test('that holds at the last point behind a long wagon, whose bogies could span the track’s own circuit', () => {
+    const rig = openRig()
+      .start([{ track: 1, ...LONG_WAGON }, 1, 1])
+      .untilAxleAt(1, 160)
+      .cause(S6)
+      .settle()
+    expect([rig.states, rig.alarms]).toEqual([['in', 'in', 'in'], ['pointCircuitSuspect']])
+  })
+
   test.each('S1/1 S1/2 S1/3 S1 S1+ S2 S2+a B2a B2b S10 S10+ S12 S15 T13'.split(' '))(
     'cuts are followed past %s, and humping goes on while the points lie right',
     (id) => {
