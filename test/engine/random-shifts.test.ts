@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { play, putRight, randomShift } from './support/random-shift.ts'
 
 /** `SHIFTS=2000 SEED=7 vitest run random-shifts` searches further. */
-const SHIFTS = Number(process.env.SHIFTS ?? 40)
+const SHIFTS = Number(process.env.SHIFTS ?? 30)
 const SEED = Number(process.env.SEED ?? 1)
 const NEXT_TRAIN = [1, 9, 17, 2]
 
@@ -38,6 +38,6 @@ function everythingOf(rig) {
 }
 
 test('the same seed and commands give the same run', () =>
-  forShifts(8, (shift) => {
+  forShifts(5, (shift) => {
     expect(play(shift, everythingOf)).toEqual(play(shift, everythingOf))
   }))

@@ -102,6 +102,10 @@ export class Tracker {
     while (cut.front !== to) {
       const next = this.circuits.after(cut.front)
       if (!next) return
+      // No cut can overtake, so one that went before it, and was last seen in the same circuit, has gone on too.
+      for (const earlier of this.cuts.slice(0, this.cuts.indexOf(cut))) {
+        if (earlier.front === cut.front) this.moveFront(earlier, next, nowMs, false)
+      }
       const ahead = this.cuts.find((other) => other.covers(next))
       cut.enter(next, nowMs, seen && next === to)
       if (ahead && next.point && !cut.caughtUp && !this.circuits.isSuspect(next)) {

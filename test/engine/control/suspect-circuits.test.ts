@@ -69,6 +69,16 @@ describe('A21: a suspect circuit', () => {
     expect([rig.reached, logged(rig), rig.shown.rolling]).toEqual([[4, 4], [4, 4], []])
   })
 
+  test('a short cut that is pushed through one between two others is not left behind in it', () => {
+    const rig = openRig().cause(stuckCircuit('S3')).run(2).do(retarder('1', 4))
+    rig.start([{ track: 4, loaded: 'no' }, 1, { track: 2, cars: 3 }])
+    rig
+      .until(() => rig.bodyOf(1) === rig.bodyOf(3))
+      .do(retarder('1', 0))
+      .run(200)
+    expect([logged(rig), rig.shown.rolling]).toEqual([[4, 4, 4], []])
+  })
+
   test('a long wagon that rolls free into one while the train pulls back is still known to be long', () => {
     const rig = openRig()
       .cause(stuckCircuit('S1/3'))
