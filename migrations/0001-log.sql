@@ -123,18 +123,22 @@ CREATE TABLE events (
   params TEXT NOT NULL -- JSON
 ) STRICT;
 
--- One line for each billed cut, with its latest passage and outcome.
+-- One line for each billed cut. Of a cut that came down in parts, it shows a part that went astray, if one did.
 CREATE VIEW cut_report AS
 SELECT
-  records.shift, bills.train, cuts.id AS cut, cuts.number,
+  records.shift, cuts.bill, bills.train, cuts.id AS cut, cuts.number,
   (SELECT count(*) FROM wagons WHERE wagons.cut = cuts.id) AS wagons,
+  (SELECT count(*) FROM passages WHERE passages.cut = cuts.id) AS parts,
   cuts.track AS billed, passages.ordered, passages.reached, passages.changed_by_hand,
   passages.started_ms, passages.ended_ms, passages.entry_mps, passages.exit_mps,
   outcomes.reached AS simulated_reached, outcomes.coupling_mps, outcomes.stalled, outcomes.derailed
 FROM cuts
 JOIN bills ON bills.seq = cuts.bill
 JOIN records ON records.seq = bills.seq
-LEFT JOIN passages ON passages.seq = (SELECT max(seq) FROM passages WHERE passages.cut = cuts.id)
+LEFT JOIN passages ON passages.seq = coalesce(
+  (SELECT max(seq) FROM passages WHERE passages.cut = cuts.id AND passages.reached != cuts.track),
+  (SELECT max(seq) FROM passages WHERE passages.cut = cuts.id)
+)
 LEFT JOIN outcomes ON outcomes.seq = (SELECT max(seq) FROM outcomes WHERE outcomes.cut = cuts.id);
 
 CREATE TRIGGER yards_no_update BEFORE UPDATE ON yards BEGIN SELECT raise(ABORT, 'The log is append-only'); END;

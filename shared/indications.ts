@@ -60,9 +60,13 @@ export interface BillRow {
   handling: Handling
   state: CutState
   reached: number | null
+  /** It came down in parts, and they reached different tracks. */
+  parted: boolean
   /** For a waiting cut: the magazine that will route it, and the track stored there. */
   magazine: number | null
   stored: number | null
+  /** For a waiting cut: the track that IR has laid a route to. */
+  laid: number | null
 }
 
 export interface TrainIndication {
@@ -99,6 +103,7 @@ export interface WagonString {
 export interface Mishap {
   kind: 'stalled' | 'misrouted' | 'derailed'
   cut: number
+  train: string
   number: number
   billTrack: number
   onTrack: number | null
@@ -134,6 +139,6 @@ export interface Indications extends DeskIndications, WindowIndications {
 export type Update = Partial<Indications>
 export const HEARTBEAT_MS = 500
 
-export function differsFromBill({ stored, track }: BillRow): boolean {
-  return stored !== null && stored !== track
+export function differsFromBill({ laid, stored, track }: BillRow): boolean {
+  return (laid ?? stored ?? track) !== track
 }

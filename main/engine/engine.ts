@@ -51,13 +51,20 @@ export class Engine {
     return this.control.events.splice(0)
   }
 
+  /** What control has to record when the shift ends. */
+  stop(): EngineEvent[] {
+    this.control.tracker.stopFollowing(this.nowMs)
+    return this.control.events.splice(0)
+  }
+
   step(): EngineEvent[] {
     const { simulation, control } = this
     simulation.step()
     const happened = simulation.events.splice(0)
     for (const event of happened) {
       if (event.kind !== 'jobDone') continue
-      for (const { id } of event.moved) control.forget(id, simulation.crew.axlesShortOfTracks(id))
+      for (const { id } of [...event.moved, ...(event.closedUp ?? [])])
+        control.forget(id, simulation.crew.axlesShortOfTracks(id))
     }
     control.step()
     this.observer.step(control.nowMs, happened)

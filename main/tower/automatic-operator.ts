@@ -91,17 +91,12 @@ function clearing(shown: Indications): Job[] {
   return jobs.length === 0 && jammed ? [{ kind: 'pull', track: jammed.track }] : jobs
 }
 
-function makingRoom({ yardState, train, moving, yard }: Indications, coming: BillRow[]): Job[] {
+function makingRoom({ yardState, train }: Indications, coming: BillRow[]): Job[] {
   const rolling = train?.cuts.filter(({ state }) => state === 'rolling') ?? []
   return yardState.tracks.flatMap(({ number, wagons, freeM, gapsM }) => {
     if (wagons === 0 || !coming.some(({ track }) => track === number)) return []
-    // The free length runs to the nearest wagon at rest, so those still rolling in the track need room too.
-    const leg = yard.tracks.find((track) => track.number === number)?.on
-    const inTrack = moving.flatMap((string) =>
-      string.leg === leg && string.number === null ? string.wagons : [],
-    )
     const onTheirWay = [...rolling, ...coming].filter(({ track }) => track === number)
-    const neededM = SPARE_M + sum([...inTrack, ...onTheirWay], ({ lengthM }) => lengthM)
+    const neededM = SPARE_M + sum(onTheirWay, ({ lengthM }) => lengthM)
     return neededM <= freeM ? [] : { kind: neededM <= freeM + gapsM ? 'closeUp' : 'pull', track: number }
   })
 }

@@ -49,7 +49,8 @@ function afterMishap(shown: Shown, control: Control, crew: Crew): Hint | null {
   const [stalled] = open
   if (stalled && crew.hasRoomFor(stalled)) return hint('crew', 'hintFetch', { cut: stalled.number })
   const noRoom = stalled ? { cut: stalled.number, track: stalled.billTrack } : jam(shown)
-  if (inHand.length > 0 || (noRoom && yardState.jobs.length > 0)) return hint(null, 'hintWaitForCrew')
+  if (inHand.length > 0 || crew.isInTrack(control.nextRoute.track) || (noRoom && yardState.jobs.length > 0))
+    return hint(null, 'hintWaitForCrew')
   return noRoom ? hint('crew', 'hintPull', noRoom) : stuckUnderCut(shown, control)
 }
 
@@ -118,9 +119,9 @@ function pointInTheWay(shown: Shown, control: Control): Hint | null {
   const isLocked = control.layout.points.some(
     ({ id, circuit }) => id === params.point && control.circuits.isSuspect(circuit),
   )
-  return code.startsWith('lockedPoint') || (isLocked && !isStuck)
-    ? hint('override', 'hintOverride', params)
-    : hint('faults', 'hintRepairPoint', params)
+  if (code.startsWith('lockedPoint') || (isLocked && !isStuck))
+    return hint('override', 'hintOverride', params)
+  return isStuck ? hint('faults', 'hintRepairPoint', params) : hint(null, 'hintTryPoint', params)
 }
 
 function storing({ setup }: Shown, row: BillRow): Hint {

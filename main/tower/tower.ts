@@ -77,6 +77,8 @@ export class Tower {
   advance(forMs: number): void {
     for (this.owedMs += forMs; this.owedMs >= STEP_MS; this.owedMs -= STEP_MS) {
       for (const event of this.engine.step()) this.hear(event)
+      const crewInTheWay = this.engine.control.isPushing && this.trains.crewInTheWay
+      if (crewInTheWay) this.halt(crewInTheWay)
       for (const outcome of this.engine.observer.takeChanged()) {
         this.journal.note({ kind: 'outcome', outcome: { ...outcome } })
       }
@@ -114,10 +116,13 @@ export class Tower {
     this.flush()
   }
 
-  endShift(): void {
+  /** Returns why the end of the shift could not be logged, or null if it was. */
+  endShift(): Message | null {
     this.stopPusher()
+    for (const event of this.engine.stop()) this.hear(event)
     this.journal.note({ kind: 'shiftEnd', counter: this.engine.control.overrideCounter })
     this.flush()
+    return this.journal.failure
   }
 
   private decide(command: Command): Decided {
@@ -131,7 +136,7 @@ export class Tower {
       case 'withdrawTrain':
         return trains.withdraw()
       case 'storeFromBill':
-        return storeRoutes(control, (id) => trains.sheet?.cuts.find((cut) => cut.id === id)?.track ?? 0)
+        return storeRoutes(control, (id) => trains.sheet?.cutWith(id)?.track ?? 0)
       case 'setRate':
         return allow(() => (this.rate = command.rate))
       case 'setFault':
@@ -144,8 +149,9 @@ export class Tower {
         const decision = decideAtDesk(control, command)
         if (command.signal === 'stop' || 'refusal' in decision) return decision
         if (simulation.crew.inThePoints) return refuse('crewInThePoints')
-        const derailment = trains.derailment(command.signal !== 'pull')
-        return derailment ? { refusal: derailment } : decision
+        const isPush = command.signal !== 'pull'
+        const obstacle = trains.derailment(isPush) ?? (isPush ? trains.crewInTheWay : null)
+        return obstacle ? { refusal: obstacle } : decision
       }
       case 'pressKey': {
         const difference = trains.sheet?.differenceFrom(control, command.key)
@@ -163,12 +169,27 @@ export class Tower {
   }
 
   private hear(event: EngineEvent): void {
-    this.trains.sheet?.hear(event)
-    if (event.kind === 'passage') return this.journal.note(event)
-    if (event.kind === 'report') return this.journal.tell(event.severity, event.message)
-    const news = newsOf(event)
-    if (news) this.journal.tell(news.severity, news.message)
-    if (news?.severity === 'alarm') this.stopPusher()
+    const { sheet } = this.trains
+    sheet?.hear(event)
+    if (event.kind === 'passage') {
+      this.journal.note(event)
+      const misroute = sheet?.misrouteOf(event.passage)
+      if (misroute) this.journal.tell('alarm', misroute)
+    } else if (event.kind === 'report') {
+      const { severity, message } = event
+      // That a wreck stands still must not take the place of the alarm for its derailment.
+      const isOldNews = message.code === 'stall' && sheet?.isDerailed(message.params.cut)
+      this.journal.tell(isOldNews ? 'info' : severity, message)
+    } else {
+      const news = newsOf(event)
+      if (news?.severity === 'alarm') this.halt(news.message)
+      else if (news) this.journal.tell(news.severity, news.message)
+    }
+  }
+
+  private halt(alarm: Message): void {
+    this.stopPusher()
+    this.journal.tell('alarm', alarm)
   }
 
   private flush(): void {

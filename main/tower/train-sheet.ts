@@ -2,6 +2,7 @@ import type { BillRow, CutState, TrainIndication } from '../../shared/indication
 import { say, type Message } from '../../shared/message.ts'
 import { round, sum } from '../../shared/numbers.ts'
 import type { Control } from '../engine/control/control.ts'
+import type { Passage } from '../engine/control/events.ts'
 import { magazinesForWaitingCuts } from '../engine/control/setup-panel.ts'
 import type { EngineEvent } from '../engine/engine.ts'
 import type { BilledCut } from '../engine/simulation/wagon.ts'
@@ -16,6 +17,7 @@ export class TrainSheet {
   readonly name: string
   readonly cuts: readonly BilledCut[]
   private readonly fates = new Map<number, Fate>()
+  private readonly parted = new Set<number>()
   /** The track in which the crew has handled each cut, closing up or pulling. */
   private readonly takenInto = new Map<number, number>()
 
@@ -28,9 +30,11 @@ export class TrainSheet {
     if (event.kind === 'passage') {
       const { cut, ordered, reached, changedByHand } = event.passage
       if (cut === null) return
-      const astray = ordered !== null && reached !== ordered && !changedByHand
+      const astray = reached !== (ordered ?? this.cutWith(cut)?.track) && !changedByHand
       const takenInto = reached === null ? this.takenInto.get(cut) : undefined
       const state = reached !== null ? (astray ? 'misrouted' : 'in') : takenInto ? 'fetched' : 'lost'
+      const earlier = this.fates.get(cut)?.reached ?? null
+      if (earlier !== null && reached !== null && earlier !== reached) this.parted.add(cut)
       // The worst part of a parted cut stands, and so does what the crew has done about it.
       const before = this.fates.get(cut)?.state ?? 'in'
       if (before === 'in' || (before === 'fetched' && state === 'misrouted'))
@@ -42,6 +46,7 @@ export class TrainSheet {
     } else if (event.kind === 'jobDone' && 'cut' in event.job) {
       for (const { id, track } of event.moved) {
         this.fates.set(id, { state: 'fetched', reached: event.takenAway ? null : track })
+        for (const other of event.closedUp ?? []) this.takenInto.set(other.id, track)
       }
     } else if (event.kind === 'jobDone' && 'track' in event.job) {
       // Closing up or pulling a track also takes in a cut that had stopped at its head.
@@ -51,6 +56,21 @@ export class TrainSheet {
         if (!this.fates.has(id)) this.fates.set(id, { state: 'fetched', reached })
       }
     }
+  }
+
+  cutWith(id: number | null): BilledCut | undefined {
+    return this.cuts.find((cut) => cut.id === id)
+  }
+
+  isDerailed(number: unknown): boolean {
+    return this.cuts.some((cut) => cut.number === number && this.fates.get(cut.id)?.state === 'derailed')
+  }
+
+  /** Control knows no bill's tracks, so it cannot tell that a cut with no route has gone wrong. */
+  misrouteOf({ cut: id, ordered, reached }: Passage): Message | null {
+    const cut = this.cutWith(id)
+    if (!cut || ordered !== null || reached === null || reached === cut.track) return null
+    return say('offTheBill', { cut: cut.number, reached, track: cut.track })
   }
 
   /** How the track that is about to be keyed differs from the bill, if it does. */
@@ -74,6 +94,7 @@ export class TrainSheet {
       if (!onTheirWay.has(cut?.id)) onTheirWay.set(cut?.id, route ? 'rolling' : 'waiting')
     }
     const magazines = magazinesForWaitingCuts(control)
+    const waiting = control.crest.departures.flatMap(({ cut, route }) => (route ? [] : cut?.id))
     const cuts = this.cuts.map(({ id, number, track, wagons }): BillRow => {
       const fate = this.fates.get(id)
       const magazine = magazines.get(id) ?? null
@@ -94,8 +115,10 @@ export class TrainSheet {
         handling: wagons.find(({ handling }) => handling !== 'normal')?.handling ?? 'normal',
         state: fate?.state === 'derailed' ? fate.state : (onTheirWay.get(id) ?? fate?.state ?? 'lost'),
         reached: fate?.reached ?? null,
+        parted: this.parted.has(id),
         magazine,
         stored: magazine === null ? null : control.magazines.trackIn(magazine),
+        laid: control.individualRoutes[waiting.indexOf(id)]?.track ?? null,
       }
     })
     return { name: this.name, cuts }

@@ -9,6 +9,8 @@ import { allow, refuse, type Decision } from '../engine/decision.ts'
 import type { Engine } from '../engine/engine.ts'
 import { seededRandom } from '../engine/random.ts'
 import { capacityM } from '../engine/simulation/stock.ts'
+import type { BilledCut } from '../engine/simulation/wagon.ts'
+import { lookOut } from '../engine/simulation/window.ts'
 import type { ArrivingTrain } from '../log/entries.ts'
 import type { Journal } from './journal.ts'
 import { TrainSheet } from './train-sheet.ts'
@@ -52,6 +54,15 @@ export class Trains {
     return this.engine.simulation.train.cuts.length > 0
   }
 
+  /** Why the next cut must wait, if the crew is in the track that it is routed to. */
+  get crewInTheWay(): Message | null {
+    const { control, simulation } = this.engine
+    const { track } = control.nextRoute
+    if (track === null || !simulation.crew.isInTrack(track)) return null
+    const cut = control.crest.next?.cut?.number
+    return cut === undefined ? null : say('crewInTrack', { track, cut })
+  }
+
   /** A wagon off the rails keeps the train from being pushed, and one of its own from being moved at all. */
   derailment(isToPush: boolean): Message | null {
     const { train, stock } = this.engine.simulation
@@ -60,7 +71,7 @@ export class Trains {
     return wagon ? say('rerailFirst', { cut: wagon.cut?.number ?? '?' }) : null
   }
 
-  /** A train that has not been begun gives way to the new one: a wrong file was picked. */
+  /** A train with no route stored and no cut humped gives way to the new one: a wrong file was picked. */
   private bring(bill: Bill, file: ArrivingTrain['file']): Arrival {
     const { engine, sheet } = this
     for (const [index, cut] of bill.cuts.entries()) {
@@ -73,9 +84,12 @@ export class Trains {
     }
     const obstacle = this.obstacleToWithdrawal()
     if (obstacle) return { refusal: obstacle }
+    if (this.isAtHump && sheet && !engine.control.magazines.areEmpty)
+      return refuse('routesStored', { train: sheet.name })
 
     const cuts = bill.cuts.map(({ track, wagons }, index) => ({
       id: this.nextCutId + index,
+      train: bill.train,
       number: index + 1,
       track: track ?? 0,
       wagons,
@@ -90,9 +104,19 @@ export class Trains {
         engine.bringTrain(cuts)
         const params = { train: bill.train, wagons: wagonsOf(bill).length, cuts: cuts.length }
         this.journal.tell('info', say('trainReady', params))
-        for (const warning of bill.warnings) this.journal.tell('warning', warning)
+        for (const warning of [...bill.warnings, ...this.lackOfRoom(cuts)])
+          this.journal.tell('warning', warning)
       },
     }
+  }
+
+  private lackOfRoom(cuts: readonly BilledCut[]): Message[] {
+    const { simulation, layout } = this.engine
+    return lookOut(simulation, layout).yardState.tracks.flatMap(({ number, freeM }) => {
+      const wagons = cuts.flatMap((cut) => (cut.track === number ? cut.wagons : []))
+      const length = Math.ceil(sum(wagons, ({ lengthM }) => lengthM))
+      return length > freeM ? say('lackOfRoom', { track: number, free: freeM, length }) : []
+    })
   }
 
   private obstacleToWithdrawal(): Message | null {

@@ -5,11 +5,16 @@ import { round } from '../../shared/numbers.ts'
 import type { YardEvent } from '../engine/simulation/events.ts'
 import type { Wagon } from '../engine/simulation/wagon.ts'
 
+/** Three times the handbook's limit: a blow that is heard in the tower. The log has the speed of every coupling. */
+const CRASH_MPS = 3
+
 /** What the men in the simulated yard would report of an event. An alarm stops the pusher. */
 export function newsOf(event: YardEvent): { severity: Severity; message: Message } | null {
   switch (event.kind) {
-    case 'coupled':
-      return null
+    case 'coupled': {
+      const params = { cut: cutOf(event.striking), speed: round(event.speedMps, 1) }
+      return event.speedMps > CRASH_MPS ? { severity: 'warning', message: say('hardCoupling', params) } : null
+    }
     case 'derailed':
       return {
         severity: 'alarm',

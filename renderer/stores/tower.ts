@@ -1,11 +1,16 @@
 import { defineStore } from 'pinia'
 import { computed, markRaw, ref, shallowReactive } from 'vue'
 import type { Command } from '../../shared/commands.ts'
-import { HEARTBEAT_MS, type Indications } from '../../shared/indications.ts'
+import { HEARTBEAT_MS, type Indications, type Notice } from '../../shared/indications.ts'
 import type { TowerLink } from '../../shared/link.ts'
 import { layOut } from '../../shared/yard/layout.ts'
 
 const SILENCE_MS = 3 * HEARTBEAT_MS
+
+/** A new display takes up the news from where the last one was lost. */
+function lastNoticeSeen(notices: readonly Notice[]): number {
+  return Math.max(0, ...notices.map(({ id, message }) => (message.code === 'displayLost' ? id - 1 : 0)))
+}
 
 /** The tower's latest indications, and the way to it. The desk has no state of the yard besides. */
 export const useTower = defineStore('tower', () => {
@@ -25,6 +30,7 @@ export const useTower = defineStore('tower', () => {
     let silence = setTimeout(lose, SILENCE_MS)
     link.watch((update) => {
       Object.assign(shown, update)
+      if (update.yard) actedAfterNotice.value = lastNoticeSeen(shown.notices)
       hasHeard.value = true
       isLost.value = false
       clearTimeout(silence)

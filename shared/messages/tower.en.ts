@@ -12,6 +12,7 @@ export const towerEn = {
   nothingToStore: 'Every waiting cut that has a magazine already has a route in it.',
   keyDiffers: 'Magazine {magazine} now holds track {stored}, but the bill has track {track} for cut {cut}.',
   routeDiffers: 'The route is laid to track {stored}, but the bill has track {track} for cut {cut}.',
+  noRoute: 'Cut {cut} has no route. Switch automatic shunting on, or key its track with IR.',
   emptyMagazine:
     'Magazine {magazine} is empty, so cut {cut} has no route. Store one, then signal the pusher.',
 
@@ -42,6 +43,7 @@ export const towerEn = {
   // What control reports
   lastCutGone: 'The last cut has left the hump.',
   misroute: 'Misroute: cut {cut} was ordered to track {ordered}, but reached track {reached}.',
+  offTheBill: 'Misroute: cut {cut} had no route, and reached track {reached}. The bill has track {track}.',
   divertedByHand: 'Cut {cut} was ordered to track {ordered}, and sent to track {reached} by hand.',
   catchUp: 'Cut {cut} has caught up with cut {ahead} at point {point}.',
   stall: 'Cut {cut} has stalled in circuit {circuit}. The signal is at stop.',
@@ -65,6 +67,7 @@ export const towerEn = {
   // The simulated yard and its crew
   derailment: 'Cut {cut} has derailed at point {point}. The signal is at stop.',
   sideCollision: 'Cut {cut} has struck the side of cut {other} at point {point}. The signal is at stop.',
+  hardCoupling: 'Cut {cut} struck the wagons ahead at {speed} m/s.',
   ranToEnd: 'A wagon ran into the stop block of track {track} at {speed} m/s.',
   pusherHeld: 'The pusher cannot move the wagons ahead of it. The signal is at stop.',
   closedUp: 'Track {track} has been closed up.',
@@ -79,6 +82,7 @@ export const towerEn = {
   notDerailed: 'Cut {cut} is on the rails. Have it fetched.',
   nothingToFetch: 'That cut does not stand in a wrong place.',
   crewInThePoints: 'The crew is at work among the points. Wait until it has finished.',
+  crewInTrack: 'The crew is at work in track {track}, so cut {cut} must wait. The signal is at stop.',
   stopFirst: 'Put the signal to stop first, and let the train come to rest.',
   faultAlreadyThere: 'That fault is there already.',
   nothingToRepair: 'There is no such fault to repair.',
@@ -88,6 +92,9 @@ export const towerEn = {
   trainWithdrawn: 'Train {train} has been taken away. Cuts not humped: {cuts}.',
   noTrain: 'No train stands before the hump.',
   trainUnfinished: 'Train {train} is partly humped. Finish it, or take it away, before the next one comes.',
+  routesStored: 'Train {train} has routes stored. Hump it, or take it away, before the next one comes.',
+  lackOfRoom:
+    'Track {track} has {free} m free, and this train has {length} m for it. Have it closed up or pulled.',
   pullBackFirst: 'The train stands over the crest. Signal it to pull back first.',
   cutOnHump: 'A cut is still on the hump. Wait until it has left.',
   cutWithoutTrack: '{file}: cut {cut} has no track.',
@@ -104,7 +111,7 @@ export const towerEn = {
   billNoWagons: '{file} has a heading, but no wagons.',
   billOpenQuote: '{file}, line {line}: a quotation mark is out of place, or is never closed.',
   billColumnTwice: '{file}, line {line}: two columns are named "{column}".',
-  billCellCount: '{file}, line {line}: there are {cells} values, but the heading has {columns} columns.',
+  billCellCount: '{file}, line {line}: the heading has {columns} columns, but this line has {cells}.',
   billNotNumber: '{file}, line {line}: {column} is "{value}", but must be a number from {least} to {most}.',
   billNotWhole:
     '{file}, line {line}: {column} is "{value}", but must be a whole number from {least} to {most}.',
@@ -145,9 +152,9 @@ export const towerEn = {
   hintRepairCircuit: 'No cut stands where the desk shows one. Have circuit {circuit} repaired, under Faults.',
   hintRerail: 'Have cut {cut} rerailed, under Yard crew.',
   hintWaitForCrew: 'Wait for the crew to finish. Speeding up shortens the wait.',
-  hintLetCutsPass: 'Point {point} needs throwing by hand. Let the rolling cuts pass first.',
+  hintLetCutsPass: 'Point {point} is out of order. Let the rolling cuts pass first.',
+  hintTryPoint: 'Point {point} has been repaired. Throw it by hand, so that the desk sees it work.',
   hintOverride:
     'Make sure that point {point} is clear, then press 17 and throw it. Or have its circuit repaired, under Faults.',
-  hintRepairPoint:
-    'Have point {point} repaired, under Faults, then throw it by hand. Or give the cut another track.',
+  hintRepairPoint: 'Have point {point} repaired, under Faults. Or give the cut another track.',
 } as const

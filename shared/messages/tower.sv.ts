@@ -2,7 +2,7 @@ import type { MessageCode } from '../message.ts'
 
 export const towerSv: Record<MessageCode, string> = {
   noSuchTrack: 'Spår {track} finns inte på den här bangården.',
-  noSuchMagazine: 'Magasin {magazine} finns inte: bordet har {count}.',
+  noSuchMagazine: 'Magasin {magazine} finns inte: ställverket har {count}.',
   magazineLoaded:
     'Magasin {magazine} är redan laddat med spår {track}. Annullera det först, eller välj ett annat med Mv.',
   magazineAlreadyEmpty: 'Magasin {magazine} är redan tomt. Välj med Mv det som ska annulleras.',
@@ -13,6 +13,7 @@ export const towerSv: Record<MessageCode, string> = {
   keyDiffers: 'Magasin {magazine} har nu spår {stored}, men rangersedeln anger spår {track} för släpp {cut}.',
   routeDiffers:
     'Rangervägen är lagd till spår {stored}, men rangersedeln anger spår {track} för släpp {cut}.',
+  noRoute: 'Släpp {cut} saknar rangerväg. Koppla till automatisk rangering, eller slå in spåret med IR.',
   emptyMagazine:
     'Magasin {magazine} är tomt, så släpp {cut} saknar rangerväg. Magasinera en och ge sedan signal.',
 
@@ -33,8 +34,8 @@ export const towerSv: Record<MessageCode, string> = {
     'Släpp {cut} behöver växel {point} i plus, men den misstänkta spårledningen {circuit} spärrar den.',
   lockedPointToMinus:
     'Släpp {cut} behöver växel {point} i minus, men den misstänkta spårledningen {circuit} spärrar den.',
-  failedPointToPlus: 'Släpp {cut} behöver växel {point} i plus, men växeln är felaktig.',
-  failedPointToMinus: 'Släpp {cut} behöver växel {point} i minus, men växeln är felaktig.',
+  failedPointToPlus: 'Släpp {cut} behöver växel {point} i plus, men växeln är ur funktion.',
+  failedPointToMinus: 'Släpp {cut} behöver växel {point} i minus, men växeln är ur funktion.',
   wayBlocked: 'Släpp {other} har stannat i vägen för släpp {cut}.',
   emergencyStopHolds: 'Nödstoppet håller signalen i stopp tills det återställs på bangården.',
   fuseIsBlown: 'En säkring har gått. Låt byta den först.',
@@ -43,12 +44,14 @@ export const towerSv: Record<MessageCode, string> = {
 
   lastCutGone: 'Sista släppet har lämnat vallen.',
   misroute: 'Felväxling: släpp {cut} skulle till spår {ordered} men kom till spår {reached}.',
+  offTheBill:
+    'Felväxling: släpp {cut} saknade rangerväg och kom till spår {reached}. Sedeln anger spår {track}.',
   divertedByHand: 'Släpp {cut} skulle till spår {ordered} och styrdes för hand till spår {reached}.',
   catchUp: 'Släpp {cut} har hunnit ifatt släpp {ahead} vid växel {point}.',
   stall: 'Släpp {cut} har stannat på spårledning {circuit}. Signalen visar stopp.',
   cutLost: 'Släpp {cut} syns inte längre efter spårledning {circuit}. Signalen visar stopp.',
   wrongUncoupling:
-    'Fel avkoppling: släpp {cut} kom med {counted} axlar, men sedeln anger {billed}. Signalen visar stopp.',
+    'Felaktig avkoppling: släpp {cut} kom med {counted} axlar, men sedeln anger {billed}. Signalen visar stopp.',
   notParted:
     'Släpp {cut} följer släpp {ahead} utan lucka: trycks det vidare går det till samma spår. Signalen visar stopp.',
   pointFailed: 'Växel {point} gick inte om helt. Signalen visar stopp.',
@@ -65,6 +68,7 @@ export const towerSv: Record<MessageCode, string> = {
 
   derailment: 'Släpp {cut} har spårat ur i växel {point}. Signalen visar stopp.',
   sideCollision: 'Släpp {cut} har kört in i sidan på släpp {other} vid växel {point}. Signalen visar stopp.',
+  hardCoupling: 'Släpp {cut} stötte mot vagnarna framför med {speed} m/s.',
   ranToEnd: 'En vagn gick in i stoppbocken på spår {track} med {speed} m/s.',
   pusherHeld: 'Tryckarloket kan inte rubba vagnarna framför sig. Signalen visar stopp.',
   closedUp: 'Vagnarna på spår {track} är hopskjutna.',
@@ -79,6 +83,7 @@ export const towerSv: Record<MessageCode, string> = {
   notDerailed: 'Släpp {cut} står på spåret. Låt hämta det.',
   nothingToFetch: 'Det släppet står inte på fel plats.',
   crewInThePoints: 'Växlingslaget arbetar bland växlarna. Vänta tills det är klart.',
+  crewInTrack: 'Växlingslaget arbetar på spår {track}, så släpp {cut} får vänta. Signalen visar stopp.',
   stopFirst: 'Ställ först signalen till stopp och låt tåget stanna.',
   faultAlreadyThere: 'Det felet finns redan.',
   nothingToRepair: 'Det finns inget sådant fel att avhjälpa.',
@@ -87,6 +92,10 @@ export const towerSv: Record<MessageCode, string> = {
   trainWithdrawn: 'Tåg {train} är bortfört. Ej rangerade släpp: {cuts}.',
   noTrain: 'Inget tåg står framför vallen.',
   trainUnfinished: 'Tåg {train} är delvis rangerat. Gör det färdigt eller för bort det innan nästa kommer.',
+  routesStored:
+    'Tåg {train} har magasinerade rangervägar. Rangera det eller för bort det innan nästa kommer.',
+  lackOfRoom:
+    'Spår {track} har {free} m fritt, och tåget har {length} m dit. Låt skjuta ihop eller dra ut det.',
   pullBackFirst: 'Tåget står över vallkrönet. Ge först signal att dra.',
   cutOnHump: 'Ett släpp är kvar på vallen. Vänta tills det har lämnat den.',
   cutWithoutTrack: '{file}: släpp {cut} saknar spår.',
@@ -103,7 +112,7 @@ export const towerSv: Record<MessageCode, string> = {
   billNoWagons: '{file} har en rubrikrad men inga vagnar.',
   billOpenQuote: '{file}, rad {line}: ett citattecken står fel eller avslutas aldrig.',
   billColumnTwice: '{file}, rad {line}: två kolumner heter "{column}".',
-  billCellCount: '{file}, rad {line}: raden har {cells} värden, men rubriken har {columns} kolumner.',
+  billCellCount: '{file}, rad {line}: rubriken har {columns} kolumner, men raden har {cells}.',
   billNotNumber: '{file}, rad {line}: {column} är "{value}" men ska vara ett tal från {least} till {most}.',
   billNotWhole: '{file}, rad {line}: {column} är "{value}" men ska vara ett heltal från {least} till {most}.',
   billNotChoice: '{file}, rad {line}: {column} är "{value}" men ska vara något av: {choices}.',
@@ -119,7 +128,7 @@ export const towerSv: Record<MessageCode, string> = {
   malformedCommand: 'Kommandot är felaktigt: {cause}',
   logFailed: 'Loggen kan inte skrivas ({cause}). Signalen visar stopp och bara stoppkommandon tas emot.',
   logWorksAgain: 'Loggen kan skrivas igen.',
-  displayLost: 'Bordets fönster stängdes eller laddades om. Signalen visar stopp.',
+  displayLost: 'Ställverkets fönster stängdes eller laddades om. Signalen visar stopp.',
 
   hintBringTrain: 'Ta fram ett övningståg eller öppna en egen rangersedel.',
   hintNextTrain: 'Tåget är rangerat. Ta fram ett nytt eller öppna en rangersedel.',
@@ -140,12 +149,12 @@ export const towerSv: Record<MessageCode, string> = {
   hintFuse: 'Låt byta säkringen, under Fel.',
   hintFetch: 'Låt hämta släpp {cut}, under Växlingslag.',
   hintPull: 'Spår {track} har inte plats för släpp {cut}. Låt dra ut det, under Växlingslag.',
-  hintRepairCircuit: 'Inget släpp står där bordet visar ett. Låt laga spårledning {circuit}, under Fel.',
+  hintRepairCircuit: 'Inget släpp står där ställverket visar ett. Låt laga spårledning {circuit}, under Fel.',
   hintRerail: 'Låt bärga släpp {cut}, under Växlingslag.',
   hintWaitForCrew: 'Vänta tills växlingslaget är klart. Högre tempo kortar väntan.',
-  hintLetCutsPass: 'Växel {point} behöver läggas om för hand. Låt först de rullande släppen passera.',
+  hintLetCutsPass: 'Växel {point} är ur funktion. Låt först de rullande släppen passera.',
+  hintTryPoint: 'Växel {point} är lagad. Lägg om den för hand, så att ställverket ser att den fungerar.',
   hintOverride:
     'Förvissa dig om att växel {point} är fri, tryck på 17 och lägg om den. Eller låt laga spårledningen, under Fel.',
-  hintRepairPoint:
-    'Låt laga växel {point}, under Fel, och lägg sedan om den för hand. Eller ge släppet ett annat spår.',
+  hintRepairPoint: 'Låt laga växel {point}, under Fel. Eller ge släppet ett annat spår.',
 }

@@ -88,8 +88,8 @@ test.each([
   ['track\n\n', 'has a heading, but no wagons'],
   ['track,Track\n1,2', 'line 1: two columns are named "track"'],
   ['track,destination\n1,A\n2,"B\n3,C', 'line 3: a quotation mark'],
-  ['track,length_m,weight_t\n1,12,3,28', 'line 2: there are 4 values, but the heading has 3'],
-  ['track,length_m,weight_t\n1,12.3,28\n2,9', 'line 3: there are 2 values'],
+  ['track,length_m,weight_t\n1,12,3,28', 'line 2: the heading has 3 columns, but this line has 4'],
+  ['track,length_m,weight_t\n1,12.3,28\n2,9', 'line 3: the heading has 3 columns, but this line has 2'],
   ['track\n1\n\n2.5', 'line 4: track is "2.5", but must be a whole number'],
   ['track,weight_t\n1,28000', 'line 2: weight_t is "28000", but must be a number from 4 to 250'],
   [

@@ -55,6 +55,7 @@ describe('a first train', () => {
       .do(billOf([4, 20]))
       .keys('IR')
       .turnGroups()
+      .do(press.throwPoint(2, 'minus'))
       .signal('slow')
       .untilAxleAt(1, 0)
     expect(hint(rig)).toEqual(['key:4', 'hintIndividual', { track: 4, cut: 1 }])
@@ -117,6 +118,7 @@ describe('after a mishap', () => {
   test('a failed point is to be repaired and thrown', () => {
     const rig = openRig().cause(press.stuckPoint(6)).prepare([2]).run(3)
     expect(hint(rig)).toMatchObject(['faults', 'hintRepairPoint', { point: 6 }])
+    expect(hint(rig.repair(press.stuckPoint(6)))).toMatchObject([null, 'hintTryPoint', { point: 6 }])
     followHints(rig)
     expect(rig.reached).toEqual([2])
   })

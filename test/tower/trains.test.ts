@@ -114,6 +114,7 @@ describe('keys and the bill', () => {
       .do(billOf([4, 9]))
       .turnGroups()
       .keys('IR')
+      .do(throwPoint(1, 'minus'))
       .signal('slow')
       .untilAxleAt(1, 0)
       .do(key(4))
@@ -167,10 +168,10 @@ describe('bringing a train', () => {
     expect(column(openRig().do(PRACTICE), 'track')).toEqual(first)
   })
 
-  test('a train that has not been begun gives way, and its routes go with it', () => {
-    const rig = openRig()
-      .prepare([7, 8])
-      .do(billOf([20]))
+  test('a train that has not been begun gives way, unless its routes would be lost', () => {
+    const rig = openRig().prepare([7, 8])
+    expect([rig.refusal(billOf([20])), column(rig, 'stored')]).toEqual(['routesStored', [7, 8]])
+    rig.do({ type: 'cancelAll' }, billOf([20]))
     expect([column(rig, 'stored'), rig.told('trainWithdrawn')]).toEqual([
       [null],
       [{ train: 'test', cuts: 2 }],

@@ -35,6 +35,8 @@ export class Control {
   /** Button 17 is down until then. */
   overrideUntilMs = 0
   overrideCounter: number
+  /** Routes laid for the cuts after the next one, which happens when a cut that was thought gone has stayed. */
+  private laterRoutes: Route[] = []
   private readonly humpZone: HumpZone
   private readonly reporter: Reporter
   private readonly before = { emergencyStop: false, fuseBlown: false }
@@ -94,6 +96,11 @@ export class Control {
     return [...this.crest.onTheirWayDown.flatMap(({ route }) => route ?? []), this.nextRoute]
   }
 
+  /** The routes laid by hand for the cuts that can still be stopped, in order. */
+  get individualRoutes(): Route[] {
+    return this.automatic ? [] : [this.nextRoute, ...this.laterRoutes]
+  }
+
   groupLamp(group: number): Lamp {
     const { dwarfsAtStop, fuseBlown } = this.field.inputs
     if (!dwarfsAtStop[group]) return 'dark'
@@ -110,7 +117,7 @@ export class Control {
   dismissTrain(): void {
     this.crest.announce([])
     this.magazines.cancelAll()
-    this.nextRoute = new Route(null)
+    this.lineUp([])
   }
 
   /** The crew reports that it has moved wagons of a cut, and how many of its axles are still short of a track. */
@@ -125,7 +132,7 @@ export class Control {
 
   setAutomatic(on: boolean): void {
     this.automatic = on
-    this.nextRoute = new Route(null)
+    this.lineUp([])
     if (!on && this.isPushing) this.field.orders.signal = 'stop'
   }
 
@@ -134,6 +141,10 @@ export class Control {
     const cut = this.crest.next?.cut?.number ?? '?'
     if (this.automatic && this.nextRoute.track === null) {
       return say('emptyMagazine', { magazine: this.nextMagazine, cut })
+    }
+    // A point thrown by hand for the cut shows that the operator is laying its way.
+    if (this.crest.next && this.nextRoute.track === null && this.nextRoute.byHand.size === 0) {
+      return say('noRoute', { cut })
     }
     return obstacleOnRoute(this, this.nextRoute, cut)
   }
@@ -149,7 +160,8 @@ export class Control {
     this.watchSwitches()
     this.circuits.read()
     this.crest.step(this.field.inputs, this.signal)
-    this.nextRoute = this.crest.recallStayed() ?? this.nextRoute
+    const recalled = this.crest.recallStayed()
+    if (recalled.length > 0) this.lineUp([...recalled, ...this.individualRoutes])
     this.humpZone.step(this.tracker.cuts, this.nowMs, (departure) => departure.route ?? this.send(departure))
     // Taken before the step, since a cut may leave the hump and be lost in one.
     const followed = this.tracker.cuts
@@ -194,9 +206,14 @@ export class Control {
     const route = this.nextRoute
     departure.route = route
     departure.holdsMagazine = this.automatic && route.track !== null
-    this.nextRoute = new Route(null)
+    this.lineUp(this.laterRoutes)
     this.followMagazines()
     return route
+  }
+
+  private lineUp([next = new Route(null), ...later]: readonly Route[]): void {
+    this.nextRoute = next
+    this.laterRoutes = later
   }
 
   private release(isGone: (departure: Departure) => boolean): void {

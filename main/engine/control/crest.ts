@@ -101,16 +101,16 @@ export class Crest {
     this.standingMs = pushing ? 0 : this.standingMs + STEP_MS
   }
 
-  /** Takes back the routes of the cuts that were thought gone but stayed, and returns the foremost one's. */
-  recallStayed(): Route | null {
-    if (this.standingMs < STAYED_AFTER_MS) return null
-    let foremost: Route | null = null
+  /** Takes back the routes of the cuts that were thought gone but stayed, foremost first. */
+  recallStayed(): Route[] {
+    if (this.standingMs < STAYED_AFTER_MS) return []
+    const routes: Route[] = []
     for (const departure of this.departures) {
       if (!departure.route || this.hasComeDown(departure)) continue
-      foremost ??= departure.route
+      routes.push(departure.route)
       Object.assign(departure, { route: null, holdsMagazine: false })
     }
-    return foremost
+    return routes
   }
 
   /** Whether pushing on at `signal` sends the next cut over, even if the signal drops a moment later. */

@@ -16,6 +16,10 @@ export class Magazines {
     return this.tracks.length
   }
 
+  get areEmpty(): boolean {
+    return this.tracks.every((track) => track === null)
+  }
+
   trackIn(magazine: number): number | null {
     return this.tracks[magazine - 1] ?? null
   }
@@ -41,7 +45,7 @@ export class Magazines {
 
   /** A correction in one train must not leave the next one's keys going to spent magazines. */
   startAfreshIfEmpty(): void {
-    if (this.tracks.every((track) => track === null)) this.storeAt = this.releaseAt
+    if (this.areEmpty) this.storeAt = this.releaseAt
   }
 
   release(): void {

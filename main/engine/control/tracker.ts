@@ -51,6 +51,11 @@ export class Tracker {
     this.circuits.findSuspects(this.cuts)
   }
 
+  /** The shift ends. The cuts on their way have been humped, though where they end is not known. */
+  stopFollowing(nowMs: number): void {
+    for (const cut of this.cuts) this.end(cut, null, nowMs)
+  }
+
   /** The crew has lifted wagons of a billed cut. Any that it came down with are followed on. */
   forget(id: number, axlesLeft: number, nowMs: number): void {
     for (const cut of this.cuts) {

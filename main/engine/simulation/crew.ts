@@ -36,6 +36,10 @@ export class Crew {
     return this.work.some(({ job }) => 'cut' in job)
   }
 
+  isInTrack(number: number | null): boolean {
+    return this.work.some(({ job }) => 'track' in job && job.track === number)
+  }
+
   /** The cuts that stand where they should not, the worst fault of each. */
   mishaps(): Mishap[] {
     const found = new Map<number, Mishap>()
@@ -48,7 +52,14 @@ export class Crew {
         if (onTrack === cut.track && !offRails) continue
         const kind = offRails ? 'derailed' : onTrack === null ? 'stalled' : 'misrouted'
         if (kind === 'misrouted' && found.has(cut.id)) continue
-        found.set(cut.id, { kind, cut: cut.id, number: cut.number, billTrack: cut.track, onTrack })
+        found.set(cut.id, {
+          kind,
+          cut: cut.id,
+          train: cut.train,
+          number: cut.number,
+          billTrack: cut.track,
+          onTrack,
+        })
       }
     }
     return [...found.values()]
@@ -143,13 +154,20 @@ export class Crew {
     this.stock.liftOut(wagons)
     this.train.cuts = this.train.cuts.flatMap((body) => body.without((wagon) => wagons.includes(wagon)))
     for (const wagon of wagons) wagon.derailed = false
+    const track = this.track(number)
+    const standing = this.stock.onTrack(track).flatMap((body) => (hasRoom && body.inTrack ? body.wagons : []))
     if (hasRoom) {
-      const track = this.track(number)
-      const standing = this.stock.onTrack(track).flatMap((body) => (body.inTrack ? body.wagons : []))
       this.stock.liftOut(standing)
       this.setCoupled([...standing, ...wagons], track)
     }
-    this.report({ kind: 'jobDone', job, moved: cutsOf(wagons), wagons: wagons.length, takenAway: !hasRoom })
+    this.report({
+      kind: 'jobDone',
+      job,
+      moved: cutsOf(wagons),
+      closedUp: cutsOf(standing),
+      wagons: wagons.length,
+      takenAway: !hasRoom,
+    })
   }
 
   /** A string too long for the usual place is pushed on, as far as the rail goes. */

@@ -8,5 +8,13 @@ export type YardEvent =
   | { kind: 'sideCollision'; striking: Wagon; struck: Wagon; point: number }
   | { kind: 'ranToEnd'; wagon: Wagon; track: number; speedMps: number }
   | { kind: 'pusherHeld' }
-  | { kind: 'jobDone'; job: Job; moved: BilledCut[]; wagons: number; takenAway: boolean }
+  /** `closedUp` are the cuts that were pushed on in their track, to make room for a fetched one. */
+  | {
+      kind: 'jobDone'
+      job: Job
+      moved: BilledCut[]
+      closedUp?: BilledCut[]
+      wagons: number
+      takenAway: boolean
+    }
   | { kind: 'jobFailed'; job: Job; track: number }

@@ -5,6 +5,7 @@ import type { Random } from '../random.ts'
 
 /** A cut as its bill has it. The id is unique in a shift; the number is its place in the train. */
 export interface BilledCut {
+  train: string
   id: number
   number: number
   track: number

@@ -45,16 +45,19 @@ function lookOf(wagon: Wagon, body: Body): WagonLook {
   return wagon.loaded ? 'loaded' : 'empty'
 }
 
-/** Free length runs from the head of the track to the nearest wagon at rest; closing up wins back the gaps. */
+/** Free length runs to the nearest wagon at rest, less the wagons that move toward it. Closing up wins back the gaps. */
 function trackState({ stock }: Simulation, track: Track): YardState['tracks'][number] {
   const bodies = stock.onTrack(track)
   const standing = bodies.filter((body) => body.speedMps === 0)
   const nearestM = standing.at(-1)?.rearM ?? stopLineM(track)
+  const coming = bodies.filter(
+    (body) => body.speedMps !== 0 && body.inTrack && (standing.length === 0 || body.rearM < nearestM),
+  )
   const closedUpM = stopLineM(track) - lengthOfM(standing.flatMap((body) => body.wagons))
   return {
     number: track.number,
     wagons: bodies.flatMap((body) => body.wagons).length,
-    freeM: Math.max(0, Math.round(nearestM - track.fromM)),
+    freeM: Math.max(0, Math.round(nearestM - track.fromM - lengthOfM(coming.flatMap((body) => body.wagons)))),
     gapsM: Math.max(0, Math.round(closedUpM - nearestM)),
   }
 }

@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path'
+import { inEnglish, type Message } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { LOG_FILE } from '../../log/database.ts'
 import { Log } from '../../log/log.ts'
@@ -18,6 +19,7 @@ export function hump(file: string, options: ShiftOptions & { json?: boolean }): 
   const log = new Log(options.data)
   const tower = new Tower(log, plan)
   let report: HumpReport
+  let unlogged: Message | null
   try {
     const answer = tower.command({
       type: 'loadBill',
@@ -27,9 +29,10 @@ export function hump(file: string, options: ShiftOptions & { json?: boolean }): 
     if (!answer.accepted) throw new UserError(answer.text)
     report = humpTrain(tower)
   } finally {
-    tower.endShift()
+    unlogged = tower.endShift()
     log.close()
   }
+  if (unlogged) throw new UserError(inEnglish(unlogged))
   const setting = `${plan.yard.name}, ${options.weather}, seed ${seed}`
   console.log(
     options.json ? JSON.stringify(report, null, 2) : `${cutTable(report)}\n\n${summary(report, setting)}`,

@@ -17,7 +17,8 @@ const notice = computed(() => {
   return (
     fresh.find(({ severity }) => severity === 'alarm') ??
     fresh.find(({ severity }) => severity !== 'info') ??
-    newestFirst[0]
+    // A refusal or a warning that the operator has acted on may no longer be true.
+    newestFirst.slice(0, 1).find(({ severity }) => severity === 'info' || severity === 'alarm')
   )
 })
 </script>

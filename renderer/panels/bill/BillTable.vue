@@ -21,9 +21,11 @@ watch(
 )
 
 function whereIs(cut: BillRow): string {
-  const { state, magazine, stored, reached } = cut
+  const { state, magazine, stored, laid, reached, parted } = cut
   if (state === 'fetched' && reached === null) return t('cutTakenAway')
+  if (state === 'misrouted' && parted) return t('cutParted', { track: reached ?? '' })
   if (state !== 'waiting') return t(`cut_${state}`, { track: reached ?? '' })
+  if (laid !== null) return t(differsFromBill(cut) ? 'cutDiffers' : 'cutLaid', { track: laid })
   if (stored === null || magazine === null) return t('cut_waiting')
   return t(differsFromBill(cut) ? 'cutDiffers' : 'cutStored', { magazine, track: stored })
 }

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { differsFromBill } from '../../../shared/indications.ts'
 import { useTower } from '../../stores/tower.ts'
 import { t } from '../../words.ts'
 
@@ -9,7 +8,9 @@ const { shown } = useTower()
 const windows = computed(() =>
   shown.setup.magazines.map((track, index) => {
     const magazine = index + 1
-    const differing = shown.train?.cuts.find((cut) => cut.magazine === magazine && differsFromBill(cut))
+    const differing = shown.train?.cuts.find(
+      (cut) => cut.magazine === magazine && track !== null && cut.track !== track,
+    )
     const holds = track === null ? t('magazineEmpty', { magazine }) : t('magazineHolds', { magazine, track })
     return {
       magazine,

@@ -8,6 +8,7 @@ import { hinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
 
 const TRACKS_IN_A_COLUMN = 12
+const URGENCY = { derailed: 0, stalled: 1, misrouted: 2 }
 const TRACK_JOBS = ['closeUp', 'pull'] as const
 
 const { shown, send } = useTower()
@@ -18,6 +19,11 @@ const columns = computed(() => {
     tracks.slice(column * TRACKS_IN_A_COLUMN, (column + 1) * TRACKS_IN_A_COLUMN),
   )
 })
+
+/** What holds up the humping comes first, and then the newest. */
+const mishaps = computed(() =>
+  [...shown.yardState.mishaps].sort((a, b) => URGENCY[a.kind] - URGENCY[b.kind] || b.cut - a.cut),
+)
 
 function remedy({ kind, cut }: Mishap): Job {
   return { kind: kind === 'derailed' ? 'rerail' : 'fetch', cut }
@@ -36,22 +42,25 @@ function isUnderWay(wanted: Job): boolean {
     :count="shown.yardState.mishaps.length"
     :title="t('crewTip')"
   >
-    <p v-for="mishap in shown.yardState.mishaps" :key="mishap.cut" class="row mishap">
-      {{
-        t(`mishap_${mishap.kind}`, {
-          cut: mishap.number,
-          billTrack: mishap.billTrack,
-          track: mishap.onTrack ?? '',
-        })
-      }}
-      <button
-        class="pushed-right"
-        :disabled="isUnderWay(remedy(mishap))"
-        @click="send({ type: 'orderJob', job: remedy(mishap) })"
-      >
-        {{ t(`job_${remedy(mishap).kind}`) }}
-      </button>
-    </p>
+    <ul v-if="mishaps.length > 0">
+      <li v-for="mishap in mishaps" :key="mishap.cut" class="row">
+        <small>{{ t('ofTrain', { train: mishap.train }) }}</small>
+        {{
+          t(`mishap_${mishap.kind}`, {
+            cut: mishap.number,
+            billTrack: mishap.billTrack,
+            track: mishap.onTrack ?? '',
+          })
+        }}
+        <button
+          class="pushed-right"
+          :disabled="isUnderWay(remedy(mishap))"
+          @click="send({ type: 'orderJob', job: remedy(mishap) })"
+        >
+          {{ t(`job_${remedy(mishap).kind}`) }}
+        </button>
+      </li>
+    </ul>
     <div class="columns">
       <table v-for="(tracks, column) in columns" :key="column">
         <thead>
@@ -86,7 +95,15 @@ function isUnderWay(wanted: Job): boolean {
 </template>
 
 <style scoped>
-.mishap {
+small {
+  color: var(--faint);
+}
+
+ul {
+  display: grid;
+  gap: 0.15rem;
+  max-height: 5.6rem;
+  overflow-y: auto;
   color: var(--amber);
   font-size: 0.92rem;
 }

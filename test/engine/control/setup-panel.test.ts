@@ -102,6 +102,33 @@ describe('S4: IR', () => {
     expect(rig.settle().reached).toEqual(tracks)
   })
 
+  test('a cut with no route is not let over the crest', () => {
+    const rig = openRig()
+      .do(billOf([7, 2, 24]))
+      .turnGroups()
+    expect(rig.refusal(signal('slow'))).toBe('noRoute')
+    rig.keys('IR', 7).signal('slow').settle()
+    expect([rig.reached, rig.told('noRoute')]).toEqual([[7, null, null], [{ cut: 2 }]])
+  })
+
+  test('a route laid for the next cut is kept when the one ahead turns out to have stayed', () => {
+    const rig = openRig()
+      .do(billOf([7, 2]))
+      .turnGroups()
+      .keys('IR', 7)
+      .signal('slow')
+    rig
+      .until(() => rig.row(1).state === 'rolling')
+      .signal('stop')
+      .do(key(2))
+      .run(30)
+    expect(rig.shown.train.cuts).toMatchObject([
+      { state: 'waiting', laid: 7 },
+      { state: 'waiting', laid: 2 },
+    ])
+    expect(rig.signal('slow').settle().reached).toEqual([7, 2])
+  })
+
   test('it is refused for an unprotected group, a missing track, automatic shunting and a blown fuse', () => {
     const rig = openRig().keys('IR').do(group('B', 'hump'))
     expect(rig.refusal(key(7))).toBe('groupNotForHumping')

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { billOf, openRig } from '../../support/rig.ts'
-import { automatic, BLOWN_FUSE, EMERGENCY_STOP, group, signal } from '../support/commands.ts'
+import { automatic, BLOWN_FUSE, EMERGENCY_STOP, group, signal, throwPoint } from '../support/commands.ts'
 
 describe('A7: group switches', () => {
   test('each flashes when ready, and is steady when turned for humping', () => {
@@ -36,7 +36,7 @@ describe('A7: group switches', () => {
 
   test('that holds for a cut that has no route, and goes where the points lie', () => {
     const rig = openRig()
-      .do(billOf([13]))
+      .do(billOf([13]), throwPoint(10, 'minus'))
       .turnGroups()
       .signal('quick')
       .untilAxleAt(1, 80)

@@ -29,7 +29,8 @@ function commandsFor({ code, params }, shown) {
     hintRerail: () => [{ type: 'orderJob', job: { kind: 'rerail', cut: cut('derailed') } }],
     hintPull: () => [{ type: 'orderJob', job: { kind: 'pull', track: params.track } }],
     hintOverride: () => [{ type: 'setOverride', down: true }, throwOver()],
-    hintRepairPoint: () => [setFault({ kind: 'stuckPoint', point: params.point }), throwOver()],
+    hintRepairPoint: () => [setFault({ kind: 'stuckPoint', point: params.point })],
+    hintTryPoint: () => [throwOver()],
     hintRepairCircuit: () => [setFault({ kind: 'stuckCircuit', circuit: params.circuit })],
   }
   return actions[code]?.() ?? []
