@@ -1,6 +1,7 @@
-import type { WagonLook, WagonString, WindowIndications } from '../../shared/indications.ts'
+import type { WagonLook, WagonString } from '../../shared/indications.ts'
 import { trackNumbered, type Leg } from '../../shared/yard/layout.ts'
 import type { Sheet } from './use-canvas.ts'
+import type { Motion } from './use-glide.ts'
 import type { WindowPlan } from './window-plan.ts'
 
 const PAINTS: Record<WagonLook, string> = {
@@ -42,7 +43,7 @@ export function drawStanding(sheet: Sheet, plan: WindowPlan, standing: readonly 
 }
 
 /** Everything is drawn where its speed has taken it in `aheadS`. */
-export function drawMoving(sheet: Sheet, plan: WindowPlan, view: WindowIndications, aheadS: number): void {
+export function drawMoving(sheet: Sheet, plan: WindowPlan, { aheadS, ...view }: Motion): void {
   for (const string of view.moving) {
     const frontM = string.frontM + string.speedMps * aheadS
     if (frontM < plan.fromM) continue

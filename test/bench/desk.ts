@@ -4,8 +4,8 @@ import { browserOptions } from '../support/browser.ts'
 import { Desk } from '../support/desk.ts'
 import { launchElectron, whyNoElectron } from '../support/electron.ts'
 import { serve, tempFolder } from '../support/program.ts'
-import { atLeast, atMost, percentile, under } from './figure.ts'
-import { childrenCpuS, peakMemoryMb } from './processes.ts'
+import { atLeast, atMost, percentile, plain, under } from './figure.ts'
+import { childrenCpuS, memoryMb } from './processes.ts'
 
 const FULL_YARD = ['--seed', '5', '--fill', '1']
 const SCREEN = { width: 1920, height: 1080 }
@@ -132,7 +132,8 @@ async function measure(name, open) {
       atMost(`${name}: key press to lamp, 95th percentile`, await keyToLampMs(desk), 50, 'ms'),
       under(`${name}: processor at rest, all processes`, idle, 5, '% of a core'),
       atMost(`${name}: start to a drawn desk, median`, percentile(startsS, 0.5), 2, 's'),
-      atMost(`${name}: the tower’s peak memory`, peakMemoryMb(pid), 150, 'MB'),
+      atMost(`${name}: the tower’s peak memory`, memoryMb(pid, 'VmHWM'), 150, 'MB'),
+      plain(`${name}: its memory less mapped program files`, memoryMb(pid, 'RssAnon'), 'MB'),
     ]
   })
 }

@@ -22,7 +22,8 @@ export function childrenCpuS() {
   return below(process.pid).reduce((total, { ticks }) => total + ticks, 0) / TICKS_PER_S
 }
 
-/** The most that the process has had resident, shared libraries included. */
-export function peakMemoryMb(pid) {
-  return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) * 1024) / 1e6
+/** `VmHWM` is the most that the process has had resident; `RssAnon` is what it has now, less its program files. */
+export function memoryMb(pid, field) {
+  const kilobytes = new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]
+  return (kilobytes * 1024) / 1e6
 }

@@ -52,17 +52,10 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
 
 <style scoped>
 section {
-  overflow: hidden;
   background:
     linear-gradient(90deg, var(--seam) 1px, transparent 0) 0 0 / 2.4rem 100%,
     linear-gradient(var(--seam) 1px, transparent 0) 0 0 / 100% 8%,
     var(--panel);
-}
-
-canvas {
-  position: absolute;
-  width: 100%;
-  height: 100%;
 }
 
 h2 {

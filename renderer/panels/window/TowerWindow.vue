@@ -9,16 +9,17 @@ import { figure, t } from '../../words.ts'
 
 const { shown, layout } = useTower()
 const plan = new WindowPlan(layout)
-const aheadS = useGlide(shown)
+const motion = useGlide(shown)
 
-useCanvas(useTemplateRef('ground'), (sheet) => drawGround(sheet, plan))
-useCanvas(useTemplateRef('standing'), (sheet) => drawStanding(sheet, plan, shown.standing))
-useCanvas(useTemplateRef('moving'), (sheet) => drawMoving(sheet, plan, shown, aheadS.value))
+useCanvas(useTemplateRef('standing'), (sheet) => {
+  drawGround(sheet, plan)
+  drawStanding(sheet, plan, shown.standing)
+})
+useCanvas(useTemplateRef('moving'), (sheet) => drawMoving(sheet, plan, motion.value))
 </script>
 
 <template>
   <section class="plate" :aria-label="t('towerWindow')" :title="t('towerWindowTip')">
-    <canvas ref="ground" aria-hidden="true" />
     <canvas ref="standing" aria-hidden="true" />
     <canvas ref="moving" aria-hidden="true" />
     <span v-for="{ number, style } in plan.trackLabels()" :key="number" :style>{{ number }}</span>
@@ -40,7 +41,6 @@ useCanvas(useTemplateRef('moving'), (sheet) => drawMoving(sheet, plan, shown, ah
 
 <style scoped>
 section {
-  overflow: hidden;
   background: #2f3b34;
   contain: strict;
 }
@@ -48,11 +48,6 @@ section {
 section > * {
   position: absolute;
   white-space: nowrap;
-}
-
-canvas {
-  width: 100%;
-  height: 100%;
 }
 
 span {
