@@ -1,11 +1,13 @@
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
+import { execFile, spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { PACKAGE_ROOT } from '../main/package.ts'
 
 // Opens the desk in Electron, or serves it to a browser where Electron cannot run.
 const DOWNLOAD_TIMEOUT_MS = 5 * 60_000
+const PATIENCE_MS = 5000
 /** A failure this early is Electron's own: a missing library, a display that refuses, a sandbox it may not set up. */
 const STARTING_MS = 10_000
 const BAD_INPUT = 2
@@ -32,18 +34,22 @@ function serve(why: string, ...more: string[]): Promise<number> {
 }
 
 /** Asking the package for its binary makes it fetch one, if it has none. */
-function findElectron(): string | undefined {
-  const options = { cwd: PACKAGE_ROOT, encoding: 'utf8', timeout: DOWNLOAD_TIMEOUT_MS } as const
-  const { status, stdout } = spawnSync(process.execPath, ['--print', 'require("electron")'], options)
+async function findElectron(): Promise<string | undefined> {
+  const notice = setTimeout(() => console.error('Fetching Electron. This is done once.'), PATIENCE_MS)
+  const options = { cwd: PACKAGE_ROOT, timeout: DOWNLOAD_TIMEOUT_MS }
+  const asking = promisify(execFile)(process.execPath, ['--print', 'require("electron")'], options)
+  running = asking.child
+  const { stdout } = await asking.catch(() => ({ stdout: '' }))
+  clearTimeout(notice)
   const binary = stdout.trim().split('\n').at(-1) ?? ''
-  return status === 0 && existsSync(binary) ? binary : undefined
+  return existsSync(binary) ? binary : undefined
 }
 
 async function start(): Promise<number> {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env
   if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY)
     return serve('There is no display', '--no-open')
-  const electron = findElectron()
+  const electron = await findElectron()
   if (isInterrupted) return 1
   if (!electron) return serve('Electron’s binary could not be fetched')
 
