@@ -26,3 +26,4 @@ console.log(
     { heading: '', isText: true, cell: ({ isMet }) => (isMet === undefined ? '' : isMet ? 'met' : 'MISSED') },
   ]),
 )
+process.exitCode = figures.some(({ isMet }) => isMet === false) ? 1 : 0
