@@ -2,7 +2,8 @@ appId: org.rangertorn.desk
 # SQLite's driver has one prebuilt binary for both Node and Electron.
 npmRebuild: false
 files:
-  - out/main/{desktop,preload}.cjs
+  - out/main/{desktop,preload,audit}.cjs
+  - out/fonts
   - out/renderer
   - migrations
   # The command line's own Node: Electron has one.

@@ -4,7 +4,8 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import typescript from 'typescript-eslint'
 
 const NODE = ['node:*', 'electron', 'better-sqlite3']
-const ABOVE_ENGINE = ['**/bills/**', '**/log/**', '**/tower/**', '**/hosts/**']
+const FEATURES = ['audit', 'bills', 'log', 'playback', 'staff']
+const ABOVE_ENGINE = [...FEATURES, 'tower', 'hosts'].map((folder) => `**/${folder}/**`)
 
 /** Imports point one way: hosts, tower, features, engine, shared. */
 function mayNotImport(files, group, message) {
@@ -40,7 +41,7 @@ export default defineConfig(
   ),
   mayNotImport(['main/hosts/**'], ['**/renderer/**', '**/engine/**'], 'A host holds no yard logic.'),
   mayNotImport(
-    ['main/{bills,log}/**'],
+    [`main/{${FEATURES.join()}}/**`],
     ['**/tower/**', '**/hosts/**', 'electron'],
     'The tower composes these.',
   ),

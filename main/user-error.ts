@@ -1,5 +1,17 @@
+import { inEnglish, say, type Message, type MessageCode, type MessageParams } from '../shared/message.ts'
+
 /** A failure that the user can put right. Its message names the cause, and is all that they are shown. */
 export class UserError extends Error {}
+
+/** One that a display can put into its own language. */
+export class Refusal extends UserError {
+  readonly reason: Message
+
+  constructor(code: MessageCode, params?: MessageParams) {
+    super(inEnglish(say(code, params)))
+    this.reason = say(code, params)
+  }
+}
 
 const FILE_CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -10,6 +22,9 @@ const FILE_CAUSES: Record<string, string> = {
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  SQLITE_FULL: 'the disk is full',
+  SQLITE_READONLY: 'the file or its disk is read-only',
+  SQLITE_BUSY: 'another program is writing to it',
 }
 
 export function codeOf(error: unknown): string {

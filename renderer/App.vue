@@ -1,29 +1,31 @@
 <script setup lang="ts">
-import AutomaticControls from './panels/automatic/AutomaticControls.vue'
-import TrackDiagram from './panels/automatic/TrackDiagram.vue'
-import MessageLine from './panels/bars/MessageLine.vue'
+import { defineAsyncComponent } from 'vue'
 import TopBar from './panels/bars/TopBar.vue'
-import BillPanel from './panels/bill/BillPanel.vue'
-import SetupPanel from './panels/setup/SetupPanel.vue'
-import TelephonePanel from './panels/telephone/TelephonePanel.vue'
-import TowerWindow from './panels/window/TowerWindow.vue'
-import { useTower } from './stores/tower.ts'
+import { useLiveTower } from './stores/tower.ts'
+import { useViews } from './stores/views.ts'
+import DeskView from './views/DeskView.vue'
+import SignOnView from './views/shift/SignOnView.vue'
+import StaffView from './views/staff/StaffView.vue'
 import { t } from './words.ts'
 
-const tower = useTower()
+// The desk must not wait for it at the start.
+const AuditView = defineAsyncComponent(() => import('./views/audit/AuditView.vue'))
+
+const tower = useLiveTower()
+const views = useViews()
 </script>
 
 <template>
-  <!-- The panels stand in the order of the work, which is the order of the Tab key. -->
-  <main v-if="tower.hasHeard" :class="{ lost: tower.isLost }" :inert="tower.isLost">
-    <TopBar class="top" />
-    <BillPanel class="bill" />
-    <SetupPanel class="setup" />
-    <AutomaticControls class="controls" />
-    <TelephonePanel class="telephone" />
-    <MessageLine class="messages" />
-    <TrackDiagram class="diagram" />
-    <TowerWindow class="window" />
+  <main v-if="tower.office" :class="{ lost: tower.isLost }" :inert="tower.isLost">
+    <TopBar :office="tower.office" />
+    <AuditView v-if="views.current === 'audit'" :office="tower.office" />
+    <StaffView v-else-if="views.current === 'staff'" :office="tower.office" />
+    <DeskView v-else-if="tower.isOnDesk" :key="tower.shown.shift.id" />
+    <SignOnView
+      v-else-if="tower.office.desk?.handovers"
+      :handovers="tower.office.desk.handovers"
+      :staff="tower.office.staff"
+    />
   </main>
   <div id="menus" :hidden="tower.isLost" />
   <div v-if="tower.isLost" class="no-contact" role="alert">
@@ -35,48 +37,10 @@ const tower = useTower()
 <style scoped>
 main {
   display: grid;
-  grid-template:
-    'top top top' 1.9rem
-    'diagram diagram bill' minmax(20rem, 3fr)
-    'window window bill' minmax(6rem, 1fr)
-    'setup controls telephone' 11.6rem
-    'messages messages messages' 2.3rem
-    / minmax(35rem, 35fr) minmax(30rem, 30fr) 18rem;
+  grid-template: 1.9rem minmax(0, 1fr) / minmax(0, 1fr);
   gap: 0.25rem;
   height: 100vh;
   padding: 0.25rem;
-}
-
-.top {
-  grid-area: top;
-}
-
-.bill {
-  grid-area: bill;
-}
-
-.setup {
-  grid-area: setup;
-}
-
-.controls {
-  grid-area: controls;
-}
-
-.telephone {
-  grid-area: telephone;
-}
-
-.messages {
-  grid-area: messages;
-}
-
-.diagram {
-  grid-area: diagram;
-}
-
-.window {
-  grid-area: window;
 }
 
 .lost {

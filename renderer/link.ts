@@ -1,7 +1,16 @@
 import type { Answer } from '../shared/commands.ts'
-import { SOCKET_PATH, type TowerFrame, type TowerLink } from '../shared/link.ts'
+import { AUDIT_ONLY, SOCKET_PATH, type Asking, type TowerFrame, type TowerLink } from '../shared/link.ts'
+import type { Reply } from '../shared/office.ts'
 
 const RETRY_MS = 1000
+
+/** A second page, in which an auditor works beside the desk. */
+export const isAuditOnly = location.search === AUDIT_ONLY
+
+interface Pending<Result> {
+  resolve(result: Result): void
+  reject(): void
+}
 
 declare global {
   interface Window {
@@ -15,8 +24,13 @@ export function linkToTower(): TowerLink {
 }
 
 function socketLink(): TowerLink {
-  const address = new URL(SOCKET_PATH, location.href).href.replace(/^http/, 'ws')
-  const awaiting: { resolve(answer: Answer): void; reject(): void }[] = []
+  const address = new URL(SOCKET_PATH + (isAuditOnly ? AUDIT_ONLY : ''), location.href).href.replace(
+    /^http/,
+    'ws',
+  )
+  const awaiting: Pending<Answer>[] = []
+  const asked = new Map<number, Pending<Reply>>()
+  let askings = 0
   let socket: WebSocket | undefined
 
   const watch: TowerLink['watch'] = (show, lose) => {
@@ -24,10 +38,15 @@ function socketLink(): TowerLink {
     socket.onmessage = ({ data }: MessageEvent<string>) => {
       const frame = JSON.parse(data) as TowerFrame
       if ('update' in frame) show(frame.update)
-      else awaiting.shift()?.resolve(frame.answer)
+      else if ('answer' in frame) awaiting.shift()?.resolve(frame.answer)
+      else {
+        asked.get(frame.id)?.resolve(frame.reply)
+        asked.delete(frame.id)
+      }
     }
     socket.onclose = () => {
-      for (const { reject } of awaiting.splice(0)) reject()
+      for (const { reject } of [...awaiting.splice(0), ...asked.values()]) reject()
+      asked.clear()
       lose()
       setTimeout(watch, RETRY_MS, show, lose)
     }
@@ -42,6 +61,12 @@ function socketLink(): TowerLink {
         if (socket?.readyState !== WebSocket.OPEN) return reject()
         awaiting.push({ resolve, reject })
         socket.send(JSON.stringify(command))
+      }),
+    ask: (ask) =>
+      new Promise((resolve, reject) => {
+        if (socket?.readyState !== WebSocket.OPEN) return reject()
+        asked.set(++askings, { resolve, reject })
+        socket.send(JSON.stringify({ id: askings, ask } satisfies Asking))
       }),
   }
 }

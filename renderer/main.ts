@@ -5,12 +5,16 @@ import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
 import { linkToTower } from './link.ts'
-import { useTower } from './stores/tower.ts'
+import { useKeyboard } from './stores/keyboard.ts'
+import { useLiveTower } from './stores/tower.ts'
 import './style.css'
 import { flashLamps } from './ui/flash.ts'
 import { i18n } from './words.ts'
 
 const app = createApp(App).use(createPinia()).use(i18n)
-useTower().connect(linkToTower())
+useLiveTower().connect(linkToTower())
+useKeyboard()
 flashLamps()
+// Left to itself, a browser would leave the desk to show a dropped file.
+for (const type of ['dragover', 'drop']) addEventListener(type, (event) => event.preventDefault())
 app.mount('#desk')

@@ -1,14 +1,14 @@
 import { watchEffect } from 'vue'
 import { createI18n } from 'vue-i18n'
-import type { Message, MessageParams } from '../shared/message.ts'
+import { wordsIn, type Phrase, type Words } from '../shared/audit/words.ts'
+import type { MessageParams } from '../shared/message.ts'
 import { deskEn } from '../shared/messages/desk.en.ts'
 import { deskSv } from '../shared/messages/desk.sv.ts'
-import { towerEn } from '../shared/messages/tower.en.ts'
-import { towerSv } from '../shared/messages/tower.sv.ts'
+import { officeEn } from '../shared/messages/office.en.ts'
+import { officeSv } from '../shared/messages/office.sv.ts'
+import { LANGUAGES, type Language } from '../shared/office.ts'
 
-export type Label = keyof typeof deskEn
-export const LANGUAGES = ['en', 'sv'] as const
-export type Language = (typeof LANGUAGES)[number]
+export type Label = keyof typeof deskEn | keyof typeof officeEn
 
 const STORED_AS = 'language'
 
@@ -20,7 +20,7 @@ function firstLanguage(): Language {
 export const i18n = createI18n({
   legacy: false,
   locale: firstLanguage(),
-  messages: { en: { desk: deskEn, tower: towerEn }, sv: { desk: deskSv, tower: towerSv } },
+  messages: { en: { ...deskEn, ...officeEn }, sv: { ...deskSv, ...officeSv } },
 })
 
 export const language = i18n.global.locale
@@ -33,16 +33,14 @@ export function chooseLanguage(chosen: Language): void {
 
 /** One of the desk's own words. */
 export function t(label: Label, params: MessageParams = {}): string {
-  return i18n.global.t(`desk.${label}`, params)
+  return i18n.global.t(label, params)
 }
 
-/** Something that the tower has said. */
-export function inWords({ code, params }: Message): string {
-  const local = Object.entries(params).map(([name, value]) => [
-    name,
-    typeof value === 'number' ? figure(value) : value,
-  ])
-  return i18n.global.t(`tower.${code}`, Object.fromEntries(local))
+/** The words of the tower and the audit, which reports use too. */
+export const words: Words = (code, params) => wordsIn(language.value)(code, params)
+
+export function inWords({ code, params }: Phrase): string {
+  return words(code, params)
 }
 
 export function figure(value: number, decimals?: number): string {

@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
-import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { chmodSync, cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { basename, join } from 'node:path'
 import { build } from 'vite'
 import { PACKAGE_ROOT } from '../main/package.ts'
 
@@ -13,7 +14,10 @@ const PROGRAMS = {
   preload: 'main/hosts/desktop/preload.ts',
   rangertorn: 'main/hosts/cli/launcher.ts',
   cli: 'main/hosts/cli/program.ts',
+  audit: 'main/audit/worker.ts',
 }
+/** For the PDF, with their licence. The desk's own have only the Latin of western Europe. */
+const PDF_FONTS = ['ttf/DejaVuSansCondensed.ttf', 'ttf/DejaVuSansCondensed-Bold.ttf', 'LICENSE']
 
 function isStale(): boolean {
   if (!existsSync(STAMP)) return true
@@ -54,7 +58,7 @@ async function buildProgram(name: string, entry: string): Promise<void> {
     root: PACKAGE_ROOT,
     ssr: {
       noExternal: true,
-      external: ['electron', 'better-sqlite3', 'open'],
+      external: ['electron', 'better-sqlite3', 'open', 'pdfkit'],
       resolve: { mainFields: ['module', 'main'] },
     },
     build: {
@@ -77,6 +81,12 @@ if (!process.argv.includes('--if-stale') || isStale()) {
   rmSync(inRoot('out'), { recursive: true, force: true })
   await buildRenderer()
   for (const [name, entry] of Object.entries(PROGRAMS)) await buildProgram(name, entry)
+  for (const font of PDF_FONTS) {
+    cpSync(
+      createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/${font}`),
+      inRoot('out', 'fonts', basename(font)),
+    )
+  }
   chmodSync(inRoot('out', 'main', 'rangertorn.cjs'), 0o755)
   writeFileSync(STAMP, '')
 }

@@ -1,6 +1,7 @@
 import type { Handling } from './bill.ts'
 import type { Fault, Job, Rate, RetarderSetting, SetupMode, Signal } from './commands.ts'
 import type { Message } from './message.ts'
+import type { Office, ShiftKind } from './office.ts'
 import type { Weather } from './physics.ts'
 import type { Lie } from './yard/layout.ts'
 import type { Yard } from './yard/schema.ts'
@@ -93,6 +94,8 @@ export type WagonLook = 'loaded' | 'empty' | 'astray' | 'derailed'
 
 /** Wagons coupled together, as seen from the tower's window. */
 export interface WagonString {
+  /** It stays the same for as long as the same wagon is foremost. */
+  id: number
   leg: string
   frontM: number
   speedMps: number
@@ -127,7 +130,14 @@ export interface WindowIndications {
 
 export interface Indications extends DeskIndications, WindowIndications {
   yard: Yard
-  shift: { id: number; startedAtMs: number; operator: string; simulated: boolean; weather: Weather }
+  shift: {
+    id: number
+    kind: ShiftKind
+    startedAtMs: number
+    operator: string
+    simulated: boolean
+    weather: Weather
+  }
   /** Time since the shift began, in whole seconds. It follows pause and speed-up. */
   clock: { clockMs: number; rate: Rate }
   train: TrainIndication | null
@@ -135,8 +145,11 @@ export interface Indications extends DeskIndications, WindowIndications {
   notices: Notice[]
 }
 
-/** The first update is whole; later ones hold the parts that changed. One comes at least this often. */
-export type Update = Partial<Indications>
+/**
+ * A display's first update is whole, and so is a shift's; later ones hold the parts that changed. While nobody
+ * is signed on there is only the office. One comes at least this often.
+ */
+export type Update = Partial<Indications & { office: Office }>
 export const HEARTBEAT_MS = 500
 
 export function differsFromBill({ laid, stored, track }: BillRow): boolean {

@@ -1,18 +1,34 @@
 import type { Answer, Command } from './commands.ts'
 import type { Update } from './indications.ts'
+import type { Reply, Request } from './office.ts'
 
 /** What a display has of a tower, whether over Electron's IPC or a socket. */
 export interface TowerLink {
   /** Rejects if the tower cannot be reached. */
   command(command: Command): Promise<Answer>
+  /** Rejects likewise. */
+  ask(request: Request): Promise<Reply>
   /** `lose` is called where the link knows that it is broken. The display also listens for silence. */
   watch(show: (update: Update) => void, lose: () => void): void
 }
 
-/** The socket's address, relative to the desk's page. Each frame from a display is one command, in JSON. */
+/** The socket's address, relative to the desk's page. Each frame from a display is a command or an `Asking`, in JSON. */
 export const SOCKET_PATH = 'tower'
 
-/** Answers come in the order of their commands. */
-export type TowerFrame = { update: Update } | { answer: Answer }
+/** In the address of a page or a socket: it has only the office, so closing it does not stop the pusher. */
+export const AUDIT_ONLY = '?audit'
 
-export const IPC = { command: 'tower:command', watch: 'tower:watch', update: 'tower:update' } as const
+export interface Asking {
+  id: number
+  ask: Request
+}
+
+/** Answers come in the order of their commands. Replies come when they are ready. */
+export type TowerFrame = { update: Update } | { answer: Answer } | { id: number; reply: Reply }
+
+export const IPC = {
+  command: 'tower:command',
+  ask: 'tower:ask',
+  watch: 'tower:watch',
+  update: 'tower:update',
+} as const

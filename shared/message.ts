@@ -14,5 +14,13 @@ export function say(code: MessageCode, params: MessageParams = {}): Message {
 }
 
 export function inEnglish({ code, params }: Message): string {
-  return towerEn[code].replace(/\{(\w+)\}/g, (_, name: string) => String(params[name]))
+  return fillIn(towerEn[code], params)
+}
+
+export function fillIn(
+  text: string,
+  params: MessageParams,
+  write: (value: unknown) => string = String,
+): string {
+  return text.replace(/\{(\w+)\}/g, (_, name: string) => write(params[name]))
 }

@@ -29,6 +29,7 @@ export class Engine {
   }
 
   bringTrain(cuts: readonly BilledCut[]): void {
+    this.observer.forgetDeparted()
     for (const [index, wagons] of this.simulation.bringTrain(cuts).entries()) {
       const cut = cuts[index]
       if (cut) this.observer.watch(cut, wagons)

@@ -9,6 +9,8 @@ export interface Random {
   /** From 0 up to, but not including, 1. */
   uniform(): number
   normal(mean: number, sd: number): number
+  /** All that the next draw depends on, in the open, so that a snapshot has it. */
+  readonly state: { generator: object; spareNormal: number | null }
 }
 
 export function seededRandom(seed: number, stream: (typeof STREAMS)[number]): Random {
@@ -16,5 +18,12 @@ export function seededRandom(seed: number, stream: (typeof STREAMS)[number]): Ra
   for (let jump = 0; jump <= STREAMS.indexOf(stream); jump++) generator.jump()
   const uniform = (): number => uniformFloat64(generator)
   const standard = randomNormal.source(uniform)(0, 1)
-  return { uniform, normal: (mean, sd) => mean + sd * standard() }
+  const state: Random['state'] = { generator, spareNormal: null }
+  // The library makes normal values in pairs, and would keep the second one to itself.
+  const normal = (mean: number, sd: number): number => {
+    const drawn = state.spareNormal ?? standard()
+    state.spareNormal = state.spareNormal === null ? standard() : null
+    return mean + sd * drawn
+  }
+  return { uniform, normal, state }
 }

@@ -3,7 +3,7 @@ import envPaths from 'env-paths'
 import { randomInt } from 'node:crypto'
 import { WEATHERS, type WeatherName } from '../../shared/physics.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
-import type { ShiftPlan } from '../log/log.ts'
+import type { ShiftPlan } from '../log/entries.ts'
 import { loadYard } from './input-files.ts'
 
 const MOST_SEED = 2 ** 31 - 1
@@ -41,6 +41,10 @@ export function dataOption(): Option {
     .default(envPaths('rangertorn', { suffix: '' }).data)
 }
 
+export function logOption(): Option {
+  return new Option('--log <file>', 'a backup or another log, which is only read')
+}
+
 /** The flags that the desktop app and the command line have in common. */
 export function withShiftOptions(command: Command, usualSeed: string): Command {
   return command
@@ -56,7 +60,7 @@ export function withShiftOptions(command: Command, usualSeed: string): Command {
     .option('--fill <share>', 'the most that a track holds at the start, from 0 to 1', share, USUAL_FILL)
 }
 
-export function planShift(kind: ShiftPlan['kind'], operator: string, options: ShiftOptions): ShiftPlan {
+export function planYard(options: ShiftOptions): Pick<ShiftPlan, 'yard' | 'conditions'> {
   const { yard, seed = randomInt(MOST_SEED), weather, fill } = options
-  return { kind, operator, yard: loadYard(yard), conditions: { seed, weather: WEATHERS[weather], fill } }
+  return { yard: loadYard(yard), conditions: { seed, weather: WEATHERS[weather], fill } }
 }

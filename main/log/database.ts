@@ -1,8 +1,9 @@
 import Sqlite, { type Database } from 'better-sqlite3'
-import { mkdirSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { causeOf, codeOf, UserError } from '../user-error.ts'
-import { checkVersion, migrate } from './migrate.ts'
+import { backUpBeforeMigration } from './backup.ts'
+import { checkVersion, isUpToDate, migrate, versionOf } from './migrate.ts'
 
 export const LOG_FILE = 'rangertorn.sqlite'
 const LOCK_FILE = 'tower.lock'
@@ -24,19 +25,55 @@ export function openForWriting(folder: string): OpenDatabase {
     lock.close()
   }
   try {
+    if (existsSync(file)) inspect(file)
     database = new Sqlite(file, { timeout: BUSY_TIMEOUT_MS })
-    checkVersion(database)
     database.pragma('journal_mode = WAL')
     // Under WAL the default is NORMAL, which can lose the latest commits in a power cut.
     database.pragma('synchronous = FULL')
     database.pragma('foreign_keys = ON')
-    migrate(database)
+    if (!isUpToDate(database)) {
+      if (versionOf(database) > 0) backUpBeforeMigration(database, folder)
+      migrate(database)
+    }
+    // A file that may only be read opens all the same.
+    database.exec('BEGIN IMMEDIATE; ROLLBACK')
     return { database, close }
   } catch (error) {
     close()
-    throw error instanceof UserError
-      ? error
-      : new UserError(`The log ${file} cannot be opened: ${causeOf(error)}.`)
+    throw cannotOpen(file, error)
+  }
+}
+
+export function cannotOpen(file: string, error: unknown): UserError {
+  if (error instanceof UserError) return error
+  return isDamage(error)
+    ? damaged(file, causeOf(error))
+    : new UserError(`The log ${file} cannot be opened: ${causeOf(error)}.`)
+}
+
+export function isDamage(error: unknown): boolean {
+  return /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))
+}
+
+function damaged(file: string, cause: string): UserError {
+  return new UserError(
+    `The log ${file} is damaged (${cause}). It has been left as it is. Keep it for the auditor, ` +
+      'and put a backup in its place, or name another folder with --data.',
+  )
+}
+
+/** On a connection that cannot write, since closing one that can would move the write-ahead file into a bad log. */
+function inspect(file: string): void {
+  const database = new Sqlite(file, { readonly: true, timeout: BUSY_TIMEOUT_MS })
+  try {
+    checkVersion(database)
+    const finding = String(database.pragma('quick_check(1)', { simple: true }))
+    if (finding !== 'ok') throw damaged(file, finding.split('\n').at(-1) ?? finding)
+  } catch (error) {
+    // The program died while it was making the file. Only a writer can undo that.
+    if (codeOf(error) !== 'SQLITE_READONLY_ROLLBACK') throw error
+  } finally {
+    database.close()
   }
 }
 

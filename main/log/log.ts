@@ -1,56 +1,39 @@
-import type { Statement } from 'better-sqlite3'
-import { createHash } from 'node:crypto'
-import { roundOrNull } from '../../shared/numbers.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
-import type { Conditions } from '../engine/simulation/simulation.ts'
 import { VERSION } from '../package.ts'
+import { CHAINED, hashAfter, lineOf, NO_HASH, sha256Of, type Cell } from './chain.ts'
 import { openForWriting, type OpenDatabase } from './database.ts'
-import type { ArrivingTrain, Entry } from './entries.ts'
-
-export interface ShiftPlan {
-  /** Each yard has one override counter for duty and one for training. */
-  kind: 'duty' | 'training'
-  operator: string
-  yard: Yard
-  conditions: Conditions
-}
-
-export interface Shift {
-  id: number
-  startedAtMs: number
-  counterAtStart: number
-}
-
-type Value = string | number | boolean | Uint8Array | null
+import type { Entry, Shift, ShiftLog, ShiftPlan, Takeover } from './entries.ts'
+import { Queries, SHIFT_MARKS } from './queries.ts'
+import { rowsOf, type Row } from './rows.ts'
 
 /** The one writer of a data folder's log. What a call has written is on disk when it returns. */
-export class Log {
+export class Log implements ShiftLog {
+  readonly folder: string
+  readonly queries: Queries
   private readonly open: OpenDatabase
-  private readonly inserts = new Map<string, Statement>()
 
-  constructor(folder: string) {
+  constructor(folder: string, wallMs: () => number = Date.now) {
+    this.folder = folder
     this.open = openForWriting(folder)
+    this.queries = new Queries(this.open.database)
+    this.noteUncleanStops(wallMs())
   }
 
-  /** The id that the next billed cut will get. */
   get nextCutId(): number {
-    return this.number('SELECT coalesce(max(id), 0) + 1 FROM cuts')
+    return this.queries.count('SELECT max(id) FROM cuts') + 1
   }
 
-  startShift({ kind, operator, yard, conditions }: ShiftPlan, wallMs: number): Shift {
+  startShift(
+    { kind, operator, knownBy, yard, conditions }: ShiftPlan,
+    takeover: Takeover,
+    wallMs: number,
+  ): Shift {
     const json = JSON.stringify(yard)
-    const sha256 = createHash('sha256').update(json).digest('hex')
-    return this.open.database.transaction(() => {
-      if (!this.number('SELECT count(*) FROM yards WHERE sha256 = ?', sha256))
-        this.insert('yards', { sha256, json })
-      const counterAtStart = this.number(
-        `SELECT coalesce(max(counter), 0) FROM overrides
-         CROSS JOIN records USING (seq) CROSS JOIN shifts ON shifts.id = records.shift
-         WHERE shifts.yard = ? AND shifts.kind = ?`,
-        yard.id,
-        kind,
-      )
-      const id = this.insert('shifts', {
+    const sha256 = sha256Of(json)
+    return this.inTransaction(() => {
+      const id = this.queries.count('SELECT max(id) FROM shifts') + 1
+      const counterAtStart = this.queries.counterOf(yard.id, kind)
+      const shift = {
+        id,
         kind,
         simulated: true,
         operator,
@@ -59,131 +42,78 @@ export class Log {
         conditions: JSON.stringify(conditions),
         counter_at_start: counterAtStart,
         program_version: VERSION,
-      })
-      this.insert('records', { shift: id, kind: 'shiftStart', wall_ms: wallMs, clock_ms: 0 })
+      }
+      const signOn = {
+        known_by: knownBy,
+        took_over: takeover.from,
+        out_of_order: JSON.stringify(takeover.outOfOrder),
+      }
+      // The shift and its first record refer to each other.
+      this.open.database.pragma('defer_foreign_keys = ON')
+      this.write(id, { kind: 'shiftStart', wallMs, clockMs: 0 }, (seq) => [
+        ['yards', { sha256, json }],
+        ['shifts', shift],
+        ['sign_ons', { seq, ...signOn }],
+      ])
       return { id, startedAtMs: wallMs, counterAtStart }
-    })()
+    })
   }
 
-  /** Writes all of the entries, or throws and writes none. */
-  append(shift: number, entries: readonly Entry[]): void {
-    this.open.database.transaction(() => {
-      for (const entry of entries) this.write(shift, entry)
-    })()
+  append(shift: number | null, entries: readonly Entry[]): number[] {
+    return this.inTransaction(() =>
+      entries.map((entry) => this.write(shift, entry, (seq) => rowsOf(entry, seq))),
+    )
   }
 
   close(): void {
     this.open.close()
   }
 
-  private write(shift: number, entry: Entry): void {
-    const record = (kind: string): number =>
-      this.insert('records', { shift, kind, wall_ms: entry.wallMs, clock_ms: entry.clockMs })
-    const seq = record(entry.kind)
-    switch (entry.kind) {
-      case 'command': {
-        const { type, json, refusal, override } = entry
-        const refusal_params = refusal && JSON.stringify(refusal.params)
-        this.insert('commands', { seq, type, json, refusal: refusal?.code ?? null, refusal_params })
-        if (!override) break
-        this.insert('overrides', {
-          seq: record('override'),
-          command: seq,
-          counter: override.counter,
-          point: override.point,
-          lie: override.lie,
-          circuits: JSON.stringify(override.circuits),
-          nearest_cut: override.nearestCut?.id ?? null,
-          nearest_cut_m: override.nearestCut?.distanceM ?? null,
-        })
-        break
-      }
-      case 'bill':
-        this.writeBill(seq, entry.train)
-        break
-      case 'passage': {
-        const { passage } = entry
-        this.insert('passages', {
-          seq,
-          cut: passage.cut,
-          ordered: passage.ordered,
-          reached: passage.reached,
-          changed_by_hand: passage.changedByHand,
-          axles: passage.axles,
-          weighed_t: passage.weighedT,
-          length_m: passage.lengthM,
-          started_ms: passage.startedAtMs,
-          ended_ms: passage.endedAtMs,
-          entry_mps: passage.entrySpeedMps,
-          exit_mps: passage.exitSpeedMps,
-        })
-        break
-      }
-      case 'outcome': {
-        const { outcome } = entry
-        this.insert('outcomes', {
-          seq,
-          cut: outcome.cut.id,
-          reached: outcome.reached,
-          crest_ms: outcome.crestAtMs,
-          ended_ms: outcome.endedAtMs,
-          entry_mps: roundOrNull(outcome.entrySpeedMps, 2),
-          exit_mps: roundOrNull(outcome.exitSpeedMps, 2),
-          coupling_mps: roundOrNull(outcome.couplingSpeedMps, 2),
-          stalled: outcome.stalled,
-          derailed: outcome.derailed,
-          caught_up: outcome.caughtUp,
-        })
-        break
-      }
-      case 'event': {
-        const { code, params } = entry.message
-        this.insert('events', { seq, severity: entry.severity, code, params: JSON.stringify(params) })
-        break
-      }
-      case 'shiftEnd':
-        this.insert('shift_ends', { seq, counter: entry.counter })
-    }
+  /** This is the only writer, so a shift with no end is no longer being worked. */
+  private noteUncleanStops(wallMs: number): void {
+    const cutOff = this.queries.all<{ shift: number; clockMs: number }>(
+      `SELECT shift, (SELECT max(clock_ms) FROM records AS own WHERE own.shift = records.shift) AS clockMs
+       FROM records WHERE ${SHIFT_MARKS} GROUP BY shift HAVING count(*) = 1`,
+    )
+    for (const { shift, clockMs } of cutOff) this.append(shift, [{ kind: 'uncleanStop', wallMs, clockMs }])
   }
 
-  private writeBill(seq: number, { name, cuts, warnings, file }: ArrivingTrain): void {
-    this.insert('bills', {
-      seq,
-      train: name,
-      file_name: file?.name ?? null,
-      file: file?.bytes ?? null,
-      warnings: JSON.stringify(warnings),
-    })
-    for (const { id, number, track, wagons } of cuts) {
-      this.insert('cuts', { id, bill: seq, number, track })
-      for (const [index, wagon] of wagons.entries()) {
-        this.insert('wagons', {
-          cut: id,
-          place: index + 1,
-          number: wagon.id,
-          destination: wagon.destination,
-          length_m: wagon.lengthM,
-          weight_t: wagon.weightT,
-          axles: wagon.axles,
-          wheelbase_m: wagon.wheelbaseM ?? null,
-          loaded: wagon.loaded,
-          handling: wagon.handling,
-        })
-      }
-    }
+  private inTransaction<Result>(work: () => Result): Result {
+    return this.open.database.transaction(work).immediate()
   }
 
-  /** Returns the new row's id. */
-  private insert(table: string, row: Record<string, Value>): number {
+  /** The hash covers what was meant to be written, not what is read back: a row planted beforehand stays out of it. */
+  private write(
+    shift: number | null,
+    { kind, wallMs, clockMs }: { kind: string; wallMs: number; clockMs: number },
+    rowsFor: (seq: number) => Row[],
+  ): number {
+    const { queries } = this
+    const last = queries.one<{ seq: number; hash: Buffer }>(
+      'SELECT seq, hash FROM chain ORDER BY seq DESC LIMIT 1',
+    )
+    const seq = Math.max(last?.seq ?? 0, queries.count('SELECT max(seq) FROM records')) + 1
+    const record: Row = ['records', { seq, shift, kind, wall_ms: wallMs, clock_ms: clockMs }]
+    const lines = [record, ...rowsFor(seq)].map((row) => this.insert(row, seq)).join('')
+    queries
+      .prepared('INSERT INTO chain (seq, hash) VALUES (?, ?)')
+      .run(seq, hashAfter(last?.hash ?? NO_HASH, lines))
+    return seq
+  }
+
+  /** Returns the row's line in the hash. */
+  private insert([table, row]: Row, seq: number): string {
     const columns = Object.keys(row)
-    const sql = `INSERT INTO ${table} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`
-    const statement = this.inserts.get(sql) ?? this.open.database.prepare(sql)
-    this.inserts.set(sql, statement)
-    const values = Object.values(row).map((value) => (typeof value === 'boolean' ? Number(value) : value))
-    return Number(statement.run(values).lastInsertRowid)
+    // Many shifts share a yard.
+    const verb = table === 'yards' ? 'INSERT OR IGNORE' : 'INSERT'
+    const sql = `${verb} INTO ${table} (${columns.join()}) VALUES (${columns.map(() => '?').join()})`
+    this.queries.prepared(sql).run(Object.values(row).map(asStored))
+    return lineOf(table, [seq, ...CHAINED[table].columns.map((column) => asStored(row[column] ?? null))])
   }
+}
 
-  private number(sql: string, ...params: string[]): number {
-    return this.open.database.prepare(sql).pluck().get(params) as number
-  }
+/** UTF-8 cannot hold half a surrogate pair, so such text would not be read back as it was hashed. */
+function asStored(value: Cell | boolean): Cell {
+  if (typeof value === 'string') return value.replace(/\p{Surrogate}/gu, '\uFFFD')
+  return typeof value === 'boolean' ? Number(value) : value
 }

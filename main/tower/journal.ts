@@ -1,7 +1,6 @@
 import type { Notice, Severity } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
-import type { Entry, Happening } from '../log/entries.ts'
-import type { Log } from '../log/log.ts'
+import type { Entry, Happening, ShiftLog } from '../log/entries.ts'
 import { causeOf } from '../user-error.ts'
 
 const NOTICES_KEPT = 50
@@ -16,13 +15,16 @@ export class Journal {
   /** Why the log cannot be written, or null while it can. */
   failure: Message | null = null
   notices: Notice[] = []
+  /** The number of the latest record that it has written. */
+  latestRecord = 0
+  /** How many things it has been told of. */
+  noted = 0
   private waiting: Entry[] = []
-  private noticeCount = 0
-  private readonly log: Log
+  private readonly log: ShiftLog
   private readonly shift: number
   private readonly clocks: Clocks
 
-  constructor(log: Log, shift: number, clocks: Clocks) {
+  constructor(log: ShiftLog, shift: number, clocks: Clocks) {
     this.log = log
     this.shift = shift
     this.clocks = clocks
@@ -31,6 +33,7 @@ export class Journal {
   /** For what has already happened. It is written by the next `flush`. */
   note(happening: Happening): void {
     this.waiting.push(this.stamp(happening))
+    this.noted++
   }
 
   tell(severity: Severity, message: Message): void {
@@ -39,7 +42,12 @@ export class Journal {
   }
 
   show(severity: Severity, message: Message): void {
-    const notice = { id: ++this.noticeCount, clockMs: this.clocks.clockMs(), severity, message }
+    const notice = {
+      id: (this.notices.at(-1)?.id ?? 0) + 1,
+      clockMs: this.clocks.clockMs(),
+      severity,
+      message,
+    }
     this.notices = [...this.notices.slice(1 - NOTICES_KEPT), notice]
   }
 
@@ -48,7 +56,7 @@ export class Journal {
     const entries = [...this.waiting, ...aboutToHappen.map((happening) => this.stamp(happening))]
     if (entries.length === 0) return
     try {
-      this.log.append(this.shift, entries)
+      this.latestRecord = this.log.append(this.shift, entries).at(-1) ?? this.latestRecord
     } catch (error) {
       const isNews = !this.failure
       this.failure = say('logFailed', { cause: causeOf(error) })

@@ -1,5 +1,11 @@
 import type { Answer } from '../../shared/commands.ts'
-import { HEARTBEAT_MS, type Indications, type Update } from '../../shared/indications.ts'
+import { describeIssues } from '../../shared/describe-issues.ts'
+import { HEARTBEAT_MS, type Update } from '../../shared/indications.ts'
+import { inEnglish, say, type Message } from '../../shared/message.ts'
+import { requestSchema, type Office, type Reply, type Request, type Results } from '../../shared/office.ts'
+import type { Archive } from '../audit/archive.ts'
+import { causeOf, Refusal } from '../user-error.ts'
+import type { Station } from './station.ts'
 import type { Tower } from './tower.ts'
 
 const TICK_MS = 50
@@ -11,67 +17,131 @@ const QUIET_LOOK_MS = 200
 
 type Display = (update: Update) => void
 
-/** Runs a tower against the real clock, and keeps its displays up to date. */
+/** Runs a station against the real clock, keeps its displays up to date, and answers them. */
 export class LiveTower {
-  private readonly tower: Tower
-  private readonly displays = new Set<Display>()
+  private readonly station: Station | null
+  private readonly archive: Archive
+  /** For each display: whether it shows the desk, and not only the office. */
+  private readonly displays = new Map<Display, boolean>()
   private readonly sent = new Map<string, string>()
+  private shownTower: Tower | null = null
   private readonly timer: NodeJS.Timeout
   private tickedAtMs = performance.now()
   private lookedAtMs = 0
   private stirredAtMs = 0
   private sentAtMs = 0
-  private hasEnded = false
 
-  constructor(tower: Tower) {
-    this.tower = tower
+  /** With no station, the archive's log is only read. */
+  constructor(station: Station | null, archive: Archive) {
+    this.station = station
+    this.archive = archive
     this.timer = setInterval(() => this.tick(), TICK_MS)
   }
 
   command(input: unknown): Answer {
-    const answer = this.tower.command(input)
+    if (!this.station) return { accepted: false, ...because(say('onlyReading')) }
+    const answer = this.station.command(input)
     this.publish()
     return answer
   }
 
+  async ask(input: unknown): Promise<Reply> {
+    const parsed = requestSchema.safeParse(input)
+    if (!parsed.success) {
+      return {
+        ok: false,
+        ...because(say('malformedRequest', { cause: describeIssues(parsed.error).join('; ') })),
+      }
+    }
+    try {
+      return { ok: true, result: await this.serve(parsed.data) }
+    } catch (error) {
+      const reason = error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) })
+      return { ok: false, ...because(reason) }
+    } finally {
+      this.publish()
+    }
+  }
+
   /** Sends the display everything, then the changes. The host calls what is returned when the display is gone. */
-  attach(display: Display): () => void {
+  attach(display: Display, showsDesk = true): () => void {
     this.publish()
-    this.displays.add(display)
-    display(this.tower.indications())
+    this.displays.set(display, showsDesk)
+    display(showsDesk ? this.everything() : { office: this.office() })
     return () => {
-      if (this.displays.delete(display) && !this.hasEnded) this.tower.displayLost()
+      if (this.displays.delete(display) && showsDesk) this.station?.tower?.displayLost()
     }
   }
 
   end(): void {
-    if (this.hasEnded) return
-    this.hasEnded = true
     clearInterval(this.timer)
-    this.tower.endShift()
+    this.displays.clear()
+    this.station?.end()
+    this.archive.close()
+  }
+
+  private async serve(request: Request): Promise<Results[Request['type']]> {
+    switch (request.type) {
+      case 'signOn':
+      case 'signOff':
+      case 'giveReason':
+      case 'review':
+      case 'changeStaff':
+        if (!this.station) throw new Refusal('onlyReading')
+        await this.station.write(request)
+        return null
+      case 'cancel':
+        this.archive.cancel(request.job)
+        return null
+      default: {
+        const tower = this.station?.tower
+        // Playback reads the log alone, so a shift that is being worked must have its recording there.
+        if (request.type === 'playback' && request.shift === tower?.shift.id)
+          tower.recordUpTo(request.clockMs)
+        return this.archive.read(request)
+      }
+    }
+  }
+
+  private office(): Office {
+    const { file, progress } = this.archive
+    return { logFile: file, desk: null, staff: [], ...this.station?.office, progress }
+  }
+
+  private everything(): Update {
+    return { ...this.station?.tower?.indications(), office: this.office() }
   }
 
   private tick(): void {
     const nowMs = performance.now()
-    this.tower.advance(Math.min(nowMs - this.tickedAtMs, LONGEST_TICK_MS) * this.tower.rate)
+    const tower = this.station?.tower
+    tower?.advance(Math.min(nowMs - this.tickedAtMs, LONGEST_TICK_MS) * tower.rate)
     this.tickedAtMs = nowMs
     const isQuiet = nowMs - this.stirredAtMs > QUIET_AFTER_MS && nowMs - this.lookedAtMs < QUIET_LOOK_MS
     if (this.displays.size > 0 && !isQuiet) this.publish()
   }
 
   private publish(): void {
-    const changed = Object.entries(this.tower.indications()).filter(([key, value]) => {
+    const tower = this.station?.tower ?? null
+    const isNewShift = tower !== this.shownTower
+    if (isNewShift) this.sent.clear()
+    this.shownTower = tower
+    const changed = Object.entries(this.everything()).filter(([key, value]) => {
       // The yard is large, and stays the same through a shift.
-      if ((key as keyof Indications) === 'yard') return false
+      if ((key as keyof Update) === 'yard') return isNewShift
       const json = JSON.stringify(value)
       return this.sent.get(key) !== json && this.sent.set(key, json)
     })
     const nowMs = performance.now()
     this.lookedAtMs = nowMs
-    if (changed.some(([key]) => (key as keyof Indications) !== 'clock')) this.stirredAtMs = nowMs
+    if (changed.some(([key]) => (key as keyof Update) !== 'clock')) this.stirredAtMs = nowMs
     if (changed.length === 0 && nowMs - this.sentAtMs < HEARTBEAT_MS - QUIET_LOOK_MS - TICK_MS) return
     this.sentAtMs = nowMs
     const update: Update = Object.fromEntries(changed)
-    for (const display of this.displays) display(update)
+    for (const [display, showsDesk] of this.displays) display(showsDesk ? update : { office: update.office })
   }
+}
+
+function because(reason: Message): { reason: Message; text: string } {
+  return { reason, text: inEnglish(reason) }
 }

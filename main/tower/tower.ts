@@ -1,102 +1,159 @@
-import { inspect } from 'node:util'
-import { commandSchema, type Answer, type Command, type Rate } from '../../shared/commands.ts'
+import { commandSchema, type Answer, type Rate } from '../../shared/commands.ts'
 import { describeIssues } from '../../shared/describe-issues.ts'
-import type { Indications } from '../../shared/indications.ts'
+import { outOfOrder } from '../../shared/handover.ts'
+import type { Indications, Severity } from '../../shared/indications.ts'
 import { inEnglish, say, type Message } from '../../shared/message.ts'
-import type { Override } from '../engine/control/automatic-panel.ts'
-import { decide as decideAtDesk } from '../engine/control/desk.ts'
 import { deskIndications } from '../engine/control/indications.ts'
-import { storeRoutes } from '../engine/control/setup-panel.ts'
-import { allow, refuse, type Decision } from '../engine/decision.ts'
-import { Engine, type EngineEvent } from '../engine/engine.ts'
+import { refuse } from '../engine/decision.ts'
+import type { Engine, EngineEvent } from '../engine/engine.ts'
 import { STEP_MS } from '../engine/field.ts'
 import type { CutOutcome } from '../engine/simulation/observer.ts'
 import { lookOut } from '../engine/simulation/window.ts'
-import type { ArrivingTrain, Happening } from '../log/entries.ts'
-import type { Log, Shift, ShiftPlan } from '../log/log.ts'
+import type { Snapshots } from '../engine/snapshot.ts'
+import type { Shift, ShiftLog, ShiftPlan } from '../log/entries.ts'
+import { packReel } from '../playback/packing.ts'
+import { Recorder } from '../playback/recorder.ts'
 import { nextStep } from './hints.ts'
 import { Journal } from './journal.ts'
-import { Trains } from './trains.ts'
+import { asLogged, isStop, MOST_MALFORMED_CHARS } from './logged-command.ts'
+import { yardHandedOver, type SavedDesk } from './saved-desk.ts'
+import { Workings, type Decided } from './workings.ts'
 import { newsOf } from './yard-news.ts'
 
-/** What a command puts on disk besides itself. */
-type Decided = Decision<{ override?: Override; train?: ArrivingTrain }>
+/** Besides these, everything is recorded at each command, and whenever something is logged. */
+const LAMPS_RECORDED_EVERY_MS = 200
+const ALL_RECORDED_EVERY_MS = 1000
+/** Longer reels pack better, but leave more to be worked through again after a crash. */
+const REEL_MS = 20 * 60_000
 
-const MOST_MALFORMED_CHARS = 500
+export interface Succession {
+  /** The desk to go on with. If it is this very shift's, it is taken up just as it was. */
+  from?: SavedDesk | null
+  /** Given the desk whenever the log has all that led up to it. */
+  keep?(desk: SavedDesk): void
+}
 
 /** One shift at one desk: the engine and the log behind the commands and indications of the contract. */
 export class Tower {
-  /** How fast a host should let time pass. */
-  rate: Rate = 1
   readonly engine: Engine
-  private readonly plan: ShiftPlan
-  private readonly shift: Shift
+  readonly plan: ShiftPlan
+  readonly shift: Shift
+  private readonly workings: Workings
+  private readonly snapshots: Snapshots
   private readonly journal: Journal
-  private readonly trains: Trains
+  private readonly recorder: Recorder
+  private readonly keep: Succession['keep']
+  /** The engine's clock runs on from shift to shift. */
+  private readonly startMs: number
+  private reelDueMs: number
   private owedMs = 0
 
-  constructor(log: Log, plan: ShiftPlan, wallMs: () => number = Date.now) {
+  constructor(
+    log: ShiftLog,
+    plan: ShiftPlan,
+    wallMs: () => number = Date.now,
+    { from, keep }: Succession = {},
+  ) {
     this.plan = plan
-    this.shift = log.startShift(plan, wallMs())
-    this.engine = new Engine(plan.yard, plan.conditions, this.shift.counterAtStart)
-    this.journal = new Journal(log, this.shift.id, { wallMs, clockMs: () => this.engine.nowMs })
-    this.trains = new Trains(this.engine, this.journal, plan.conditions.seed, log.nextCutId)
+    this.keep = keep
+    this.workings = new Workings(plan, (severity, message) => this.journal.tell(severity, message))
+    this.engine = this.workings.engine
+    this.snapshots = this.workings.snapshots()
+    if (from) this.snapshots.restore(from.snapshot)
+    const takeover = { from: from?.shift ?? null, outOfOrder: from?.yard.outOfOrder ?? [] }
+    this.shift = log.startShift(plan, takeover, wallMs())
+    this.journal = new Journal(log, this.shift.id, { wallMs, clockMs: () => this.clockMs })
+    if (from?.shift === this.shift.id) {
+      this.startMs = this.engine.nowMs - from.clockMs
+      this.journal.notices = from.notices
+    } else {
+      this.startMs = this.engine.nowMs
+      this.workings.makeSafe()
+      this.workings.trains.nextCutId = log.nextCutId
+      this.engine.control.overrideCounter = this.shift.counterAtStart
+    }
+    this.recorder = new Recorder(this.clockMs, this.indications())
+    this.reelDueMs = this.clockMs + REEL_MS
+    this.keep?.(this.save())
+  }
+
+  get rate(): Rate {
+    return this.workings.rate
+  }
+
+  /** Since the shift began. */
+  get clockMs(): number {
+    return this.engine.nowMs - this.startMs
+  }
+
+  /** Why the log cannot be written, or null while it can. */
+  get logFailure(): Message | null {
+    return this.journal.failure
   }
 
   /** A command is on disk before it takes effect. Only a stop goes ahead without the disk. */
   command(input: unknown): Answer {
+    const { journal, engine } = this
     const parsed = commandSchema.safeParse(input)
     const decision: Decided = parsed.success
-      ? this.decide(parsed.data)
+      ? this.workings.decide(parsed.data)
       : refuse('malformedCommand', {
           cause: describeIssues(parsed.error).join('; ').slice(0, MOST_MALFORMED_CHARS),
         })
-    const happenings = describe(input, parsed.data, decision)
-    this.journal.flush(happenings)
-    if (this.journal.failure) {
-      this.stopPusher()
-      if (!parsed.success || !isStop(parsed.data)) return this.refused(this.journal.failure)
-      for (const happening of happenings) this.journal.note(happening)
-    }
+    const happenings = asLogged(input, parsed.data, decision)
+    const signalBefore = engine.control.signal
+    journal.flush(happenings)
+    if (journal.failure) {
+      this.workings.stopPusher()
+      if (!parsed.success || !isStop(parsed.data)) return this.refused(journal.failure)
+      for (const happening of happenings) journal.note(happening)
+    } else this.recorder.command = journal.latestRecord - happenings.length + 1
     if ('refusal' in decision) return this.refused(decision.refusal)
 
     decision.carryOut()
-    if (decision.override) {
-      const { point, lie, counter } = decision.override
-      this.journal.tell(
-        'warning',
-        say(lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', { point, counter }),
-      )
+    const isStoppedByHand = signalBefore !== 'stop' && engine.control.signal === 'stop'
+    if (isStoppedByHand) journal.note({ kind: 'event', severity: 'info', message: say('stoppedByHand') })
+    const { override } = decision
+    if (override) {
+      const { point, lie, counter } = override
+      journal.tell('warning', say(lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', { point, counter }))
+      this.workings.overrides.add(override)
+      // What led up to it goes to disk at the next tick, and is not left to be rebuilt after a crash.
+      this.reelDueMs = this.clockMs
     }
-    for (const event of this.engine.react()) this.hear(event)
-    this.flush()
+    this.hearAll(engine.react())
+    this.showAndFlush()
     return { accepted: true }
   }
 
   /** Lets the yard's time pass, in whole steps; the rest is carried over. */
   advance(forMs: number): void {
+    if (this.clockMs >= this.reelDueMs) this.endReel()
     for (this.owedMs += forMs; this.owedMs >= STEP_MS; this.owedMs -= STEP_MS) {
-      for (const event of this.engine.step()) this.hear(event)
-      const crewInTheWay = this.engine.control.isPushing && this.trains.crewInTheWay
-      if (crewInTheWay) this.halt(crewInTheWay)
-      for (const outcome of this.engine.observer.takeChanged()) {
-        this.journal.note({ kind: 'outcome', outcome: { ...outcome } })
+      const { noted } = this.journal
+      this.step()
+      const hasNews = noted !== this.journal.noted
+      const { clockMs } = this
+      if (clockMs >= this.reelDueMs) this.endReel()
+      else if (hasNews || clockMs % ALL_RECORDED_EVERY_MS === 0) this.record()
+      else if (clockMs % LAMPS_RECORDED_EVERY_MS === 0) {
+        this.recorder.seeLamps(clockMs, deskIndications(this.engine.control))
       }
     }
     this.flush()
   }
 
   indications(): Indications {
-    const { control, simulation, layout, nowMs } = this.engine
-    const { operator, yard, conditions } = this.plan
+    const { control, simulation, layout } = this.engine
+    const { operator, yard, conditions, kind } = this.plan
     const { id, startedAtMs } = this.shift
     const shown = {
       ...deskIndications(control),
       ...lookOut(simulation, layout),
       yard,
-      shift: { id, startedAtMs, operator, simulated: true, weather: conditions.weather },
-      clock: { clockMs: nowMs - (nowMs % 1000), rate: this.rate },
-      train: this.trains.sheet?.indication(control) ?? null,
+      shift: { id, kind, startedAtMs, operator, simulated: true, weather: conditions.weather },
+      clock: { clockMs: this.clockMs - (this.clockMs % 1000), rate: this.rate },
+      train: this.workings.trains.sheet?.indication(control) ?? null,
       notices: this.journal.notices,
     }
     return { ...shown, hint: nextStep(shown, this.engine) }
@@ -104,75 +161,102 @@ export class Tower {
 
   /** What really became of each cut of the latest train. */
   outcomes(): CutOutcome[] {
-    return this.trains.sheet?.cuts.flatMap(({ id }) => this.engine.observer.outcomeOf(id) ?? []) ?? []
+    return (
+      this.workings.trains.sheet?.cuts.flatMap(({ id }) => this.engine.observer.outcomeOf(id) ?? []) ?? []
+    )
+  }
+
+  /** Shows a refusal that is in the log already, when a shift is being worked through again. */
+  refuseAgain(record: number, reason: Message): void {
+    this.recorder.command = record
+    this.refused(reason)
+  }
+
+  /** News from outside the yard, for the message line and the log. */
+  tell(severity: Severity, message: Message): void {
+    this.journal.tell(severity, message)
+    this.showAndFlush()
+  }
+
+  /** Stops the pusher, for a cause outside the yard. */
+  halt(alarm: Message): void {
+    this.workings.stopPusher()
+    this.tell('alarm', alarm)
   }
 
   /** Nobody is watching, so the pusher must not go on. Rolling cuts keep their routes. */
   displayLost(): void {
-    const wasMoving = this.engine.control.signal !== 'stop'
-    this.stopPusher()
     this.engine.control.overrideUntilMs = 0
-    this.journal.tell(wasMoving ? 'alarm' : 'info', say('displayLost'))
-    this.flush()
+    if (this.engine.control.signal === 'stop') this.tell('info', say('displayLost'))
+    else this.halt(say('displayLost'))
   }
 
-  /** Returns why the end of the shift could not be logged, or null if it was. */
-  endShift(): Message | null {
-    this.stopPusher()
-    for (const event of this.engine.stop()) this.hear(event)
-    this.journal.note({ kind: 'shiftEnd', counter: this.engine.control.overrideCounter })
+  /** Sees to it that the recording on disk reaches that far. */
+  recordUpTo(clockMs: number): void {
+    if (clockMs >= this.recorder.fromMs) this.endReel(true)
+  }
+
+  /** Puts the recording on disk, up to now. Unless `always`, a stretch in which nothing changed is left to grow. */
+  endReel(always = false): void {
+    this.record()
+    if (this.recorder.hasNews || always) {
+      const reel = this.recorder.cut()
+      this.journal.note({
+        kind: 'playback',
+        fromMs: reel.fromMs,
+        toMs: reel.toMs,
+        rebuilt: false,
+        reel: packReel(reel),
+      })
+    }
+    this.reelDueMs = this.clockMs + REEL_MS
     this.flush()
+    if (!this.journal.failure) this.keep?.(this.save())
+  }
+
+  /** Returns why the end could not be logged, or null if it was. The shift is over only in the latter case. */
+  endShift(byHand = false): Message | null {
+    this.workings.stopPusher()
+    // The desk is kept first, since the next shift may go on following the cuts that this one gives up.
+    this.endReel(true)
+    if (byHand && this.journal.failure) return this.journal.failure
+    if (!byHand) this.hearAll(this.engine.stop())
+    const counter = this.engine.control.overrideCounter
+    this.journal.flush([{ kind: 'shiftEnd', counter, byHand, outOfOrder: outOfOrder(this.indications()) }])
     return this.journal.failure
   }
 
-  private decide(command: Command): Decided {
-    const { control, simulation } = this.engine
-    const { trains } = this
-    switch (command.type) {
-      case 'loadBill':
-        return trains.load(command.fileName, Buffer.from(command.base64, 'base64'))
-      case 'loadPracticeTrain':
-        return trains.practise()
-      case 'withdrawTrain':
-        return trains.withdraw()
-      case 'storeFromBill':
-        return storeRoutes(control, (id) => trains.sheet?.cutWith(id)?.track ?? 0)
-      case 'setRate':
-        return allow(() => (this.rate = command.rate))
-      case 'setFault':
-        return simulation.faults.decide(command.fault, command.present)
-      case 'orderJob':
-        if ('cut' in command.job && control.signal !== 'stop') return refuse('stopFirst')
-        return simulation.crew.decide(command.job)
-      case 'signal': {
-        if (command.signal !== 'stop' && !trains.isAtHump) return refuse('noTrain')
-        const decision = decideAtDesk(control, command)
-        if (command.signal === 'stop' || 'refusal' in decision) return decision
-        if (simulation.crew.inThePoints) return refuse('crewInThePoints')
-        const isPush = command.signal !== 'pull'
-        const obstacle = trains.derailment(isPush) ?? (isPush ? trains.crewInTheWay : null)
-        return obstacle ? { refusal: obstacle } : decision
-      }
-      case 'pressKey': {
-        const difference = trains.sheet?.differenceFrom(control, command.key)
-        return andThen(
-          decideAtDesk(control, command),
-          () => difference && this.journal.tell('warning', difference),
-        )
-      }
-      case 'setOverride':
-        // Sped up, the button would be up again before the hand had reached the point's switch.
-        return andThen(decideAtDesk(control, command), () => command.down && this.rate > 1 && (this.rate = 1))
-      default:
-        return decideAtDesk(control, command)
+  save(): SavedDesk {
+    const { clockMs, journal } = this
+    const yard = yardHandedOver(this.indications())
+    return { shift: this.shift.id, clockMs, notices: journal.notices, yard, snapshot: this.snapshots.take() }
+  }
+
+  private step(): void {
+    const { engine, workings } = this
+    this.hearAll(engine.step())
+    const crewInTheWay = engine.control.isPushing && workings.trains.crewInTheWay
+    if (crewInTheWay) this.report({ severity: 'alarm', message: crewInTheWay })
+    for (const outcome of engine.observer.takeChanged()) {
+      const inShift = (ms: number | null): number | null => (ms === null ? null : ms - this.startMs)
+      const times = { crestAtMs: inShift(outcome.crestAtMs), endedAtMs: inShift(outcome.endedAtMs) }
+      this.journal.note({ kind: 'outcome', outcome: { ...outcome, ...times } })
     }
   }
 
+  private hearAll(events: readonly EngineEvent[]): void {
+    for (const event of events) this.hear(event)
+    const results = this.workings.overrides.takeResults(this.engine.control, events)
+    for (const message of results) this.journal.note({ kind: 'event', severity: 'info', message })
+  }
+
   private hear(event: EngineEvent): void {
-    const { sheet } = this.trains
+    const { sheet } = this.workings.trains
     sheet?.hear(event)
     if (event.kind === 'passage') {
-      this.journal.note(event)
+      const { startedAtMs, endedAtMs } = event.passage
+      const times = { startedAtMs: startedAtMs - this.startMs, endedAtMs: endedAtMs - this.startMs }
+      this.journal.note({ kind: 'passage', passage: { ...event.passage, ...times } })
       const misroute = sheet?.misrouteOf(event.passage)
       if (misroute) this.journal.tell('alarm', misroute)
     } else if (event.kind === 'report') {
@@ -182,53 +266,32 @@ export class Tower {
       this.journal.tell(isOldNews ? 'info' : severity, message)
     } else {
       const news = newsOf(event)
-      if (news?.severity === 'alarm') this.halt(news.message)
-      else if (news) this.journal.tell(news.severity, news.message)
+      if (news) this.report(news)
     }
   }
 
-  private halt(alarm: Message): void {
-    this.stopPusher()
-    this.journal.tell('alarm', alarm)
+  private report({ severity, message }: { severity: Severity; message: Message }): void {
+    if (severity === 'alarm') this.workings.stopPusher()
+    this.journal.tell(severity, message)
+  }
+
+  private record(): void {
+    this.recorder.seeAll(this.clockMs, this.indications())
+  }
+
+  private showAndFlush(): void {
+    this.flush()
+    this.record()
   }
 
   private flush(): void {
     this.journal.flush()
-    if (this.journal.failure) this.stopPusher()
-  }
-
-  private stopPusher(): void {
-    this.engine.control.field.orders.signal = 'stop'
+    if (this.journal.failure) this.workings.stopPusher()
   }
 
   private refused(reason: Message): Answer {
     this.journal.show('refusal', reason)
+    this.record()
     return { accepted: false, reason, text: inEnglish(reason) }
   }
-}
-
-function andThen(decision: Decided, afterwards: () => unknown): Decided {
-  if ('refusal' in decision) return decision
-  return allow(() => {
-    decision.carryOut()
-    afterwards()
-  })
-}
-
-function isStop(command: Command): boolean {
-  return command.type === 'signal' && command.signal === 'stop'
-}
-
-/** A bill's bytes are kept with the bill, and not a second time with its command. */
-function describe(input: unknown, command: Command | undefined, decision: Decided): Happening[] {
-  const type = command?.type ?? 'malformed'
-  const json = command
-    ? JSON.stringify({ ...command, base64: undefined })
-    : JSON.stringify(inspect(input, { breakLength: Infinity }).slice(0, MOST_MALFORMED_CHARS))
-  if ('refusal' in decision) return [{ kind: 'command', type, json, refusal: decision.refusal }]
-  const { override, train } = decision
-  return [
-    { kind: 'command', type, json, refusal: null, override },
-    ...(train ? [{ kind: 'bill', train } as const] : []),
-  ]
 }

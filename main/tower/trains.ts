@@ -1,5 +1,6 @@
 import { at } from '../../shared/at.ts'
 import { axleOffsetsM, wagonsOf, type Bill, type BillCut } from '../../shared/bill.ts'
+import type { Severity } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { round, sum } from '../../shared/numbers.ts'
 import { humpZoneM, trackNumbered, type Layout } from '../../shared/yard/layout.ts'
@@ -12,25 +13,24 @@ import { capacityM } from '../engine/simulation/stock.ts'
 import type { BilledCut } from '../engine/simulation/wagon.ts'
 import { lookOut } from '../engine/simulation/window.ts'
 import type { ArrivingTrain } from '../log/entries.ts'
-import type { Journal } from './journal.ts'
 import { TrainSheet } from './train-sheet.ts'
 
+export type Tell = (severity: Severity, message: Message) => void
 type Arrival = Decision<{ train?: ArrivingTrain }>
 
 /** Brings trains to the hump, and takes them away. */
 export class Trains {
   sheet: TrainSheet | null = null
+  nextCutId = 1
   private practiceTrains = 0
-  private nextCutId: number
   private readonly engine: Engine
-  private readonly journal: Journal
+  private readonly tell: Tell
   private readonly seed: number
 
-  constructor(engine: Engine, journal: Journal, seed: number, nextCutId: number) {
+  constructor(engine: Engine, seed: number, tell: Tell) {
     this.engine = engine
-    this.journal = journal
+    this.tell = tell
     this.seed = seed
-    this.nextCutId = nextCutId
   }
 
   load(name: string, bytes: Uint8Array): Arrival {
@@ -103,9 +103,8 @@ export class Trains {
         this.sheet = new TrainSheet(bill.train, cuts)
         engine.bringTrain(cuts)
         const params = { train: bill.train, wagons: wagonsOf(bill).length, cuts: cuts.length }
-        this.journal.tell('info', say('trainReady', params))
-        for (const warning of [...bill.warnings, ...this.lackOfRoom(cuts)])
-          this.journal.tell('warning', warning)
+        this.tell('info', say('trainReady', params))
+        for (const warning of [...bill.warnings, ...this.lackOfRoom(cuts)]) this.tell('warning', warning)
       },
     }
   }
@@ -133,7 +132,7 @@ export class Trains {
 
   private takeAway(): void {
     const cuts = this.engine.withdrawTrain().length
-    this.journal.tell('info', say('trainWithdrawn', { train: this.sheet?.name ?? '?', cuts }))
+    this.tell('info', say('trainWithdrawn', { train: this.sheet?.name ?? '?', cuts }))
     this.sheet = null
   }
 }

@@ -1,6 +1,6 @@
 import { CanvasRenderer, Container, Graphics, Text, Ticker } from 'pixi.js'
 import 'pixi.js/unsafe-eval'
-import { onMounted, shallowRef, watchEffect, type ShallowRef } from 'vue'
+import { onMounted, onUnmounted, shallowRef, watchEffect, type ShallowRef } from 'vue'
 
 // Pixi's housekeeping would ask for a frame sixty times a second, also when nothing moves.
 Ticker.system.autoStart = false
@@ -72,6 +72,8 @@ export function useCanvas(
   const sheet = new Sheet()
   const size = shallowRef<Size>()
 
+  let watcher: ResizeObserver | undefined
+
   onMounted(async () => {
     const element = canvas.value
     if (!element) return
@@ -82,7 +84,15 @@ export function useCanvas(
       renderer.resize(width, height, devicePixelRatio)
       size.value = { width, height, remPx }
     }
-    new ResizeObserver(measure).observe(element)
+    if (!element.isConnected) return renderer.destroy()
+    watcher = new ResizeObserver(measure)
+    watcher.observe(element)
+  })
+  onUnmounted(() => {
+    sheet.stage.destroy({ children: true })
+    if (!watcher) return
+    watcher.disconnect()
+    renderer.destroy()
   })
 
   watchEffect(() => {

@@ -1,11 +1,13 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
 import { KEYS } from '../../shared/commands.ts'
-import { useTower } from './tower.ts'
+import { useLiveTower } from './tower.ts'
+import { useViews } from './views.ts'
 
 /** The keys that work wherever the focus is. */
 export const useKeyboard = defineStore('keyboard', () => {
-  const tower = useTower()
+  const tower = useLiveTower()
+  const views = useViews()
   /** The digits of a number that Enter will press on the setup panel. */
   const typed = ref('')
   /** The typed number has no key. It stays in view, and the next digit starts anew. */
@@ -32,7 +34,8 @@ export const useKeyboard = defineStore('keyboard', () => {
       return
     }
     const isInMenu = target instanceof Element && target.closest('[role=dialog]') !== null
-    if (isInMenu || ctrlKey || metaKey || altKey || tower.isLost) return
+    const isAtDesk = views.current === 'desk' && tower.isOnDesk
+    if (!isAtDesk || isInMenu || ctrlKey || metaKey || altKey || tower.isLost) return
     // A held Enter would go on to press the button that has the focus, again and again.
     if (repeat && key === 'Enter') return event.preventDefault()
     if (/^\d$/.test(key)) type(((isRejected.value ? '' : typed.value) + key).slice(0, 3))

@@ -1,11 +1,30 @@
 import { defineStore } from 'pinia'
-import { computed, markRaw, ref, shallowReactive } from 'vue'
+import { computed, inject, markRaw, ref, shallowReactive, shallowRef, type InjectionKey } from 'vue'
 import type { Command } from '../../shared/commands.ts'
 import { HEARTBEAT_MS, type Indications, type Notice } from '../../shared/indications.ts'
 import type { TowerLink } from '../../shared/link.ts'
-import { layOut } from '../../shared/yard/layout.ts'
+import type { Office, Reply, Request, Unexplained } from '../../shared/office.ts'
+import { layOut, type Layout } from '../../shared/yard/layout.ts'
+import { isAuditOnly } from '../link.ts'
 
 const SILENCE_MS = 3 * HEARTBEAT_MS
+
+/** What the desk's panels show, and where their commands go. */
+export interface Desk {
+  readonly shown: Indications
+  readonly layout: Layout
+  /** The newest notice there was when the operator last did something. */
+  readonly actedAfterNotice: number
+  readonly unexplained: Unexplained[]
+  send(command: Command): void
+}
+
+/** Playback provides a desk of its own to the panels inside it. */
+export const RECORDED_DESK: InjectionKey<Desk> = Symbol('recorded desk')
+
+export function useTower(): Desk {
+  return inject(RECORDED_DESK, null) ?? useLiveTower()
+}
 
 /** A new display takes up the news from where the last one was lost. */
 function lastNoticeSeen(notices: readonly Notice[]): number {
@@ -13,14 +32,18 @@ function lastNoticeSeen(notices: readonly Notice[]): number {
 }
 
 /** The tower's latest indications, and the way to it. The desk has no state of the yard besides. */
-export const useTower = defineStore('tower', () => {
-  /** Empty until the first update, which is whole. Nothing that reads it is mounted before. */
+export const useLiveTower = defineStore('tower', () => {
+  /** Empty until a shift's first update, which is whole. Nothing that reads it is mounted before. */
   const shown = shallowReactive({} as Indications)
-  const hasHeard = ref(false)
+  /** Null until the tower has been heard. */
+  const office = shallowRef<Office | null>(null)
   const isLost = ref(false)
-  /** The newest notice there was when the operator last did something. */
   const actedAfterNotice = ref(0)
   const layout = computed(() => markRaw(layOut(shown.yard)))
+  const hasDesk = computed(() => !isAuditOnly && office.value?.desk != null)
+  /** Someone is signed on, and this display has their desk. */
+  const isOnDesk = computed(() => hasDesk.value && office.value?.desk?.shift != null)
+  const unexplained = computed(() => office.value?.desk?.unexplained ?? [])
   let link: TowerLink | undefined
 
   const lose = (): void => void (isLost.value = true)
@@ -28,10 +51,10 @@ export const useTower = defineStore('tower', () => {
   function connect(to: TowerLink): void {
     link = to
     let silence = setTimeout(lose, SILENCE_MS)
-    link.watch((update) => {
+    link.watch(({ office: news, ...update }) => {
       Object.assign(shown, update)
+      if (news) office.value = news
       if (update.yard) actedAfterNotice.value = lastNoticeSeen(shown.notices)
-      hasHeard.value = true
       isLost.value = false
       clearTimeout(silence)
       silence = setTimeout(lose, SILENCE_MS)
@@ -40,10 +63,28 @@ export const useTower = defineStore('tower', () => {
 
   /** A refusal needs no handling here: it comes back as a notice. */
   function send(command: Command): void {
-    if (!hasHeard.value) return
+    if (!isOnDesk.value) return
     actedAfterNotice.value = shown.notices.at(-1)?.id ?? 0
     link?.command(command).catch(lose)
   }
 
-  return { shown, layout, hasHeard, isLost, actedAfterNotice, connect, send }
+  /** Null if the tower cannot be reached. */
+  async function ask(request: Request): Promise<Reply | null> {
+    // A copy, since Vue's proxies cannot cross to Electron's main process.
+    return (await link?.ask(JSON.parse(JSON.stringify(request)) as Request).catch(lose)) ?? null
+  }
+
+  return {
+    shown,
+    layout,
+    office,
+    hasDesk,
+    isOnDesk,
+    unexplained,
+    isLost,
+    actedAfterNotice,
+    connect,
+    send,
+    ask,
+  }
 })

@@ -3,7 +3,7 @@ import { PopoverClose, PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigge
 import { t } from '../words.ts'
 
 defineOptions({ inheritAttrs: false })
-const { side = 'top' } = defineProps<{ label: string; side?: 'top' | 'bottom'; count?: number }>()
+const { side = 'top' } = defineProps<{ label: string; side?: 'top' | 'bottom' | 'right'; count?: number }>()
 </script>
 
 <template>

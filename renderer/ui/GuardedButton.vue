@@ -18,7 +18,7 @@ function press(): void {
 </script>
 
 <template>
-  <button :class="{ asking: isAsking }" @click="press" @blur="isAsking = false">
+  <button type="button" :class="{ asking: isAsking }" @click="press" @blur="isAsking = false">
     <span :class="{ hidden: isAsking }"><slot /></span>
     <span :class="{ hidden: !isAsking }">{{ t('pressAgain') }}</span>
   </button>

@@ -26,10 +26,19 @@ function turnByArrow(event: KeyboardEvent, from: number): void {
     <button
       v-for="(position, index) in positions"
       :key="position.value"
+      type="button"
       role="radio"
       :class="{ hinted: position.hinted }"
       :aria-checked="position.value === value"
-      :tabindex="position.value === value ? 0 : -1"
+      :tabindex="
+        index ===
+        Math.max(
+          0,
+          positions.findIndex((each) => each.value === value),
+        )
+          ? 0
+          : -1
+      "
       :title="position.tip"
       @click="emit('turn', position.value)"
       @keydown="turnByArrow($event, index)"

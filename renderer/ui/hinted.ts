@@ -1,6 +1,7 @@
 import { useTower } from '../stores/tower.ts'
 
-/** The class that rings a control while the hint points at it. */
-export function hinted(control: string): { hinted: boolean } {
-  return { hinted: useTower().shown.hint.control === control }
+/** Gives the class that rings a control while the hint points at it. */
+export function useHinted(): (control: string) => { hinted: boolean } {
+  const { shown } = useTower()
+  return (control) => ({ hinted: shown.hint.control === control })
 }

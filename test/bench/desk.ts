@@ -50,7 +50,7 @@ async function withDesk(open, work) {
 }
 
 /** Counts only the frames in which the rolling wagons were drawn anew. */
-function framesPerSecond(page) {
+export function framesPerSecond(page, forMs = WATCH_MS) {
   return page.evaluate(async (forMs) => {
     const context = [...document.querySelectorAll('canvas')].at(-1).getContext('2d')
     const { clearRect } = context
@@ -64,11 +64,11 @@ function framesPerSecond(page) {
       if (isDrawn) frames++
     }
     return frames / (forMs / 1000)
-  }, WATCH_MS)
+  }, forMs)
 }
 
 /** From the input event, through the tower and its log, to the end of the frame that shows the new number. */
-async function keyToLampMs(desk) {
+export async function keyToLampMs(desk, presses = PRESSES) {
   const { page } = desk
   await desk.choose('Mv')
   await page.evaluate(() => {
@@ -87,12 +87,12 @@ async function keyToLampMs(desk) {
     })
   })
   const keys = await Promise.all(['Key 1', 'Key 2'].map((name) => desk.button(name).boundingBox()))
-  for (let press = 0; press < PRESSES; press++) {
+  for (let press = 0; press < presses; press++) {
     await page.mouse.click(keys[press % 2].x + 5, keys[press % 2].y + 5)
     await sleep(150 + (press % 17))
   }
   const delaysMs = await page.evaluate(() => window.delaysMs)
-  if (delaysMs.length !== PRESSES) throw new Error(`${delaysMs.length} of ${PRESSES} presses were shown`)
+  if (delaysMs.length !== presses) throw new Error(`${delaysMs.length} of ${presses} presses were shown`)
   return percentile(delaysMs, 0.95)
 }
 

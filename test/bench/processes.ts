@@ -24,6 +24,8 @@ export function childrenCpuS() {
 
 /** `VmHWM` is the most that the process has had resident; `RssAnon` is what it has now, less its program files. */
 export function memoryMb(pid, field) {
-  const kilobytes = new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]
-  return (kilobytes * 1024) / 1e6
+  const [, kilobytes] =
+    new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8')) ?? []
+  // A process that has ended, but has not been waited for, has no memory to show.
+  return kilobytes && (kilobytes * 1024) / 1e6
 }

@@ -1,10 +1,11 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { table } from '../../main/hosts/cli/table.ts'
+import { auditFigures, killFigures } from './audit.ts'
 import { deskFigures } from './desk.ts'
 import { humpingFigures } from './humping.ts'
 
-const PARTS = { humping: humpingFigures, desk: deskFigures }
+const PARTS = { humping: humpingFigures, desk: deskFigures, audit: auditFigures, kills: killFigures }
 const { positionals } = parseArgs({ allowPositionals: true })
 const unknown = positionals.find((name) => !(name in PARTS))
 if (unknown) {

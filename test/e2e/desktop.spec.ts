@@ -89,7 +89,7 @@ test('the page has the link to the tower, and no Node, network, windows or way o
       }
     }, address)
     expect(found).toEqual({
-      link: ['command', 'watch'],
+      link: ['command', 'ask', 'watch'],
       node: 'undefinedundefined',
       inlineScript: false,
       fetched: false,

@@ -1,5 +1,5 @@
 import Sqlite from 'better-sqlite3'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { LOG_FILE, openForWriting } from '../../main/log/database.ts'
@@ -7,11 +7,7 @@ import { Log } from '../../main/log/log.ts'
 import { Tower } from '../../main/tower/tower.ts'
 import { tempFolder } from '../support/program.ts'
 import { billOf, gavle, openRig } from '../support/rig.ts'
-
-const override = (point) => [
-  { type: 'setOverride', down: true },
-  { type: 'throwPoint', point, lie: 'minus' },
-]
+import { fillEveryTable, openStation, override } from '../support/station.ts'
 
 function newFolder() {
   const folder = tempFolder()
@@ -114,10 +110,12 @@ describe('when the log cannot be written', () => {
     expect(rig.shown.signal).toBe('stop')
     expect(rig.refusal({ type: 'signal', signal: 'quick' })).toBe('logFailed')
     expect(rig.refusal({ type: 'signal', signal: 'stop' })).toBeNull()
+    expect(rig.refusal({ type: 'setAutomatic', on: false })).toBeNull()
     intruder.exec('ROLLBACK')
     rig.run(1)
     expect(rig.query('SELECT reached FROM cut_report WHERE number = 1')).toEqual([{ reached: 3 }])
     expect(rig.alarms).toEqual(['logFailed'])
+    expect(rig.refusal({ type: 'setAutomatic', on: true })).toBeNull()
     expect(rig.refusal({ type: 'signal', signal: 'quick' })).toBeNull()
   })
 })
@@ -129,15 +127,11 @@ describe('the file', () => {
       database.pragma(name, { simple: true }),
     )
     close()
-    expect(settings).toEqual(['wal', 2, 1])
+    expect(settings).toEqual(['wal', 2, 2])
   })
 
-  test('lets no row of any table be changed or deleted', () => {
-    const rig = openRig()
-      .do(...override(23))
-      .start([3])
-      .settle()
-    rig.restart()
+  test('lets no row of any table be changed or deleted', async () => {
+    const rig = await fillEveryTable(openStation())
     const intruder = intrude(rig)
     for (const { name } of rig.query("SELECT name FROM sqlite_schema WHERE type = 'table'")) {
       const column = intruder.pragma(`table_info(${name})`)[1].name
@@ -165,7 +159,17 @@ describe('the file', () => {
       (file) => new Sqlite(file).exec('PRAGMA application_id = 1').close(),
       'not a Rangertorn log',
     ],
-    ['that is no database', (file) => writeFileSync(file, 'a shopping list'.repeat(99)), 'not a database'],
+    [
+      'that is no database',
+      (file) => writeFileSync(file, 'a shopping list'.repeat(99)),
+      'is damaged (file is not a database)',
+    ],
+    [
+      'with a page of noise',
+      (file) => writeFileSync(file, readFileSync(file).fill(0xab, 5 * 4096, 6 * 4096)),
+      'is damaged',
+    ],
+    ['that is cut short', (file) => truncateSync(file, 10 * 4096), 'is damaged'],
   ])('%s is refused, and left as it is', (_, spoil, cause) => {
     const folder = newFolder()
     const file = join(folder, LOG_FILE)

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest'
 import { createI18n } from 'vue-i18n'
+import { auditEn } from '../../shared/messages/audit.en.ts'
+import { auditSv } from '../../shared/messages/audit.sv.ts'
 import { deskEn } from '../../shared/messages/desk.en.ts'
 import { deskSv } from '../../shared/messages/desk.sv.ts'
+import { officeEn } from '../../shared/messages/office.en.ts'
+import { officeSv } from '../../shared/messages/office.sv.ts'
 import { towerEn } from '../../shared/messages/tower.en.ts'
 import { towerSv } from '../../shared/messages/tower.sv.ts'
 
@@ -14,11 +18,13 @@ const mapValues = (catalogue, change) =>
 test.each([
   ['tower', towerEn, towerSv],
   ['desk', deskEn, deskSv],
+  ['audit', auditEn, auditSv],
+  ['office', officeEn, officeSv],
 ])('the %s says the same things in both languages', (_, english, swedish) => {
   expect(mapValues(swedish, blanksOf)).toEqual(mapValues(english, blanksOf))
 })
 
-test.each(Object.entries({ towerEn, towerSv, deskEn, deskSv }))(
+test.each(Object.entries({ deskEn, deskSv, officeEn, officeSv }))(
   'no text in %s is taken for markup',
   (_, catalogue) => {
     const { t } = createI18n({ legacy: false, locale: 'any', messages: { any: catalogue } }).global
@@ -27,3 +33,10 @@ test.each(Object.entries({ towerEn, towerSv, deskEn, deskSv }))(
     expect(mapValues(catalogue, filled)).toEqual(mapValues(catalogue, (text) => text))
   },
 )
+
+test.each([
+  ['the tower and the audit', towerEn, auditEn],
+  ['the desk and the office', deskEn, officeEn],
+])('%s, which are looked up together, share no code', (_, one, other) => {
+  expect(Object.keys(one).filter((code) => code in other)).toEqual([])
+})

@@ -48,42 +48,57 @@ export function openRig(options) {
 export class Rig {
   /** Called after every step of the engine, and after every command. */
   watchers = []
+  /** The computer's clock, which stands still unless a test sets it. */
+  wallMs = Date.UTC(2026, 0, 14, 12)
 
   constructor({ seed = 1, weather = 'summer', fill = 0, yard = gavle() } = {}) {
     this.folder = mkdtempSync(join(tmpdir(), 'rangertorn-rig-'))
     this.plan = {
       kind: 'training',
       operator: 'test',
+      knownBy: 'name',
       yard,
       conditions: { seed, weather: WEATHERS[weather], fill },
     }
-    this.#open()
+    this.open()
   }
 
-  #open() {
-    this.log = new Log(this.folder)
-    this.reader = new Sqlite(join(this.folder, LOG_FILE), { readonly: true })
-    this.tower = new Tower(this.log, this.plan, () => 0)
+  open() {
+    this.log = new Log(this.folder, () => this.wallMs)
+    this.reader = new Sqlite(this.file, { readonly: true })
+    this.begin()
+  }
+
+  begin() {
+    this.tower = new Tower(this.log, this.plan, () => this.wallMs)
+  }
+
+  /** Lets go of the log with no last words, as a program does that dies. */
+  shut() {
+    this.reader.close()
+    this.log.close()
   }
 
   restart() {
     this.tower.endShift()
-    this.reader.close()
-    this.log.close()
-    this.#open()
+    this.shut()
+    this.open()
   }
 
   close() {
-    this.reader.close()
-    this.log.close()
+    this.shut()
     rmSync(this.folder, { recursive: true, force: true })
+  }
+
+  get file() {
+    return join(this.folder, LOG_FILE)
   }
 
   // Commands
 
   /** The code of the refusal, or null if the command was accepted. */
   refusal(command) {
-    const answer = this.tower.command(command)
+    const answer = (this.station ?? this.tower).command(command)
     for (const watch of this.watchers) watch(command, answer)
     return answer.accepted ? null : answer.reason.code
   }

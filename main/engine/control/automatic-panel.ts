@@ -99,9 +99,6 @@ function describeOverride(control: Control, point: Point, lie: Lie): Override {
     plus.circuits[depth + 1],
     minus.circuits[depth + 1],
   ]
-  const near = control.tracker.cuts
-    .filter((cut) => cut.covers(point.circuit) || leadsThrough(point.leg, control.points.legAhead(cut)))
-    .sort((a, b) => b.frontM - a.frontM)[0]
   return {
     counter: control.overrideCounter + 1,
     point: point.id,
@@ -109,11 +106,18 @@ function describeOverride(control: Control, point: Point, lie: Lie): Override {
     circuits: around
       .filter((circuit): circuit is Circuit => circuit !== undefined)
       .map(({ id, index }) => ({ id, showed: lamps[index] ?? 'dark' })),
-    nearestCut: near
-      ? {
-          id: near.departures[0]?.cut?.id ?? null,
-          distanceM: round(Math.max(0, point.tipM - near.frontM), 1),
-        }
-      : null,
+    nearestCut: nearestCut(control, point),
   }
+}
+
+/** The foremost cut that is over the point, or could still come to it. */
+function nearestCut({ tracker, points, crest }: Control, point: Point): Override['nearestCut'] {
+  const followed = tracker.cuts
+    .filter((cut) => cut.covers(point.circuit) || leadsThrough(point.leg, points.legAhead(cut)))
+    .sort((a, b) => b.frontM - a.frontM)[0]
+  // One that is past stopping, but in no circuit yet, is at about the crest.
+  const departure = followed ? followed.departures[0] : crest.onTheirWayDown[0]
+  if (!followed && !departure) return null
+  const distanceM = round(Math.max(0, point.tipM - (followed?.frontM ?? 0)), 1)
+  return { id: departure?.cut?.id ?? null, distanceM }
 }

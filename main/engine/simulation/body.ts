@@ -29,6 +29,8 @@ export class Body {
   /** This passage's share of the nominal loss, for each leg of the path. */
   passageFactors: number[] = []
   retarderFriction = 1
+  /** The train has caught up with it. */
+  overtaken = false
   /** Where a skate has been laid for it. The first axle carries the skate along from there. */
   skateAtM: number | null = null
 

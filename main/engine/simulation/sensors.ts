@@ -5,14 +5,15 @@ import type { Random } from '../random.ts'
 import type { Body } from './body.ts'
 import type { Wagon } from './wagon.ts'
 
-/** Counts axles past a place, up or down. It remembers each wagon's share, so none is counted twice. */
+/** Counts axles past a place, up or down. Each wagon remembers its share, so none is counted twice. */
 class AxleCounter {
   count = 0
   latestLoadKg = 0
   private readonly atM: number
-  private readonly counted = new WeakMap<Wagon, number>()
+  private readonly name: keyof Wagon['axlesPast']
 
-  constructor(atM: number) {
+  constructor(name: keyof Wagon['axlesPast'], atM: number) {
+    this.name = name
     this.atM = atM
   }
 
@@ -24,9 +25,9 @@ class AxleCounter {
       if (frontM - wagon.lengthM > this.atM) continue
       let past = 0
       for (const offsetM of wagon.axleOffsetsM) if (frontM - offsetM >= this.atM) past++
-      const before = this.counted.get(wagon) ?? 0
+      const before = wagon.axlesPast[this.name]
       if (past === before) continue
-      this.counted.set(wagon, past)
+      wagon.axlesPast[this.name] = past
       this.count += past - before
       this.latestLoadKg = wagon.massKg / wagon.axleOffsetsM.length
     }
@@ -54,8 +55,8 @@ export class Sensors {
     this.lagSteps = new Uint16Array(layout.circuits.length)
     const radarSteps = Math.round(layout.yard.physics.radarDelayS / STEP_S)
     this.radarEchoes = layout.retarders.map(() => Array<number | null>(radarSteps).fill(null))
-    this.weighRail = new AxleCounter(layout.yard.hump.weighRailM)
-    this.humpCounter = new AxleCounter(at(layout.humpCircuits, 0).fromM)
+    this.weighRail = new AxleCounter('weighRail', layout.yard.hump.weighRailM)
+    this.humpCounter = new AxleCounter('humpCounter', at(layout.humpCircuits, 0).fromM)
   }
 
   step(free: readonly Body[], train: readonly Body[]): void {

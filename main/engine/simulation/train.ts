@@ -21,8 +21,6 @@ export class Train {
   missesNextCoupling = false
   /** The driver pushes, but something holds the train. Cleared by whoever reads it. */
   isHeld = false
-  /** The bodies that the train has caught up with. */
-  private readonly overtaken = new WeakSet<Body>()
   private readonly layout: Layout
   private readonly forces: Forces
   private readonly motion: PusherMotion
@@ -69,7 +67,7 @@ export class Train {
       return this.cuts.shift() ?? null
     }
     if (!first || first.frontM <= 0 || this.speedMps <= 0 || !this.outruns(first)) return null
-    if (this.missesNextCoupling && this.cuts.length > 1 && !this.overtaken.has(first)) {
+    if (this.missesNextCoupling && this.cuts.length > 1 && !first.overtaken) {
       this.leaveCoupledToNextWagon(first)
       return null
     }
@@ -85,14 +83,14 @@ export class Train {
       return false
     }
     body.settled = false
-    this.overtaken.add(body)
+    body.overtaken = true
     this.cuts.unshift(body)
     return true
   }
 
   /** A cut that has run free, or is wholly past the crest, can be pushed but not held or pulled back. */
   private leavesBehind(cut: Body): boolean {
-    const isUncoupled = cut.rearM > 0 || this.overtaken.has(cut)
+    const isUncoupled = cut.rearM > 0 || cut.overtaken
     return isUncoupled && (this.speedMps <= 0 || (this.pusherM ?? 0) > 0)
   }
 

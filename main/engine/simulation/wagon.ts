@@ -23,6 +23,8 @@ export interface Wagon {
   /** In N/kN, in today's weather. */
   readonly resistance: number
   derailed: boolean
+  /** How many of its axles each counter has had. */
+  readonly axlesPast: { weighRail: number; humpCounter: number }
 }
 
 /** Gives each wagon its own rolling resistance. */
@@ -54,6 +56,7 @@ export class WagonWorks {
       axleOffsetsM: axleOffsetsM(billed),
       resistance: Math.max(this.physics.leastResistance, drawn) + this.coldResistance,
       derailed: false,
+      axlesPast: { weighRail: 0, humpCounter: 0 },
     }
   }
 

@@ -31,6 +31,7 @@ export function lookOut(simulation: Simulation, layout: Layout): WindowIndicatio
 
 function stringOf(body: Body): WagonString {
   return {
+    id: at(body.wagons, 0).serial,
     leg: body.leg.id,
     frontM: round(body.frontM, 2),
     speedMps: round(body.speedMps, 2),

@@ -6,16 +6,17 @@ import { Log } from '../../log/log.ts'
 import { humpTrain, type HumpedCut, type HumpReport } from '../../tower/hump-run.ts'
 import { Tower } from '../../tower/tower.ts'
 import { UserError } from '../../user-error.ts'
-import { planShift, type ShiftOptions } from '../shift-options.ts'
+import { planYard, type ShiftOptions } from '../shift-options.ts'
 import { readBillFile } from './bill.ts'
 import { counted, table } from './table.ts'
 
 const USUAL_SEED = 1
+const AUTOMATIC_SHIFT = { kind: 'training', operator: 'automatic operator', knownBy: 'program' } as const
 
 export function hump(file: string, options: ShiftOptions & { json?: boolean }): void {
   const { bytes } = readBillFile(file)
   const seed = options.seed ?? USUAL_SEED
-  const plan = planShift('training', 'automatic operator', { ...options, seed })
+  const plan = { ...AUTOMATIC_SHIFT, ...planYard({ ...options, seed }) }
   const log = new Log(options.data)
   const tower = new Tower(log, plan)
   let report: HumpReport

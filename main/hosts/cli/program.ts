@@ -1,10 +1,12 @@
 import { Command, CommanderError } from 'commander'
 import { VERSION } from '../../package.ts'
 import { causeOf, codeOf, UserError } from '../../user-error.ts'
-import { dataOption, wholeNumberUpTo, withShiftOptions } from '../shift-options.ts'
+import { dataOption, logOption, wholeNumberUpTo, withShiftOptions } from '../shift-options.ts'
+import { addAuditCommands } from './audit.ts'
 import { printBill } from './bill.ts'
 import { hump } from './hump.ts'
 import { serve } from './serve.ts'
+import { forgetPin } from './staff.ts'
 
 const BAD_INPUT = 2
 
@@ -20,6 +22,7 @@ withShiftOptions(program.command('serve'), 'a new one each time')
   .description('serve the desk to a browser on this computer')
   .option('--port <n>', 'the port; 0 picks a free one', wholeNumberUpTo(65535))
   .option('--no-open', 'print the address, but open no browser')
+  .addOption(logOption())
   .action((_, command: Command) => serve(command.optsWithGlobals()))
 
 withShiftOptions(program.command('hump'), '1')
@@ -32,6 +35,16 @@ program
   .description('read a bill and print it')
   .argument('<file>', 'the bill, as CSV')
   .action((file: string, _, command: Command) => printBill(file, command.optsWithGlobals()))
+
+addAuditCommands(program.command('audit').description('check the log, and report on its shifts'))
+
+program
+  .command('staff')
+  .description('mend the staff list')
+  .command('forget-pin')
+  .description('take a forgotten PIN away; this is logged under the computer’s account')
+  .argument('<name>', 'as it stands on the staff list')
+  .action((name: string, _, command: Command) => forgetPin(name, command.optsWithGlobals()))
 
 function fail(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : BAD_INPUT)

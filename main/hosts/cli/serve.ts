@@ -1,25 +1,33 @@
-import { startDeskShift, type DeskShift } from '../desk-shift.ts'
-import type { ShiftOptions } from '../shift-options.ts'
+import { AUDIT_ONLY } from '../../../shared/link.ts'
 import { serveDesk } from '../web/server.ts'
+import { openWorkstation, type Workstation, type WorkstationOptions } from '../workstation.ts'
 
-interface ServeOptions extends ShiftOptions {
+interface ServeOptions extends WorkstationOptions {
   port?: number
   open: boolean
   json?: boolean
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
-  let shift: DeskShift | undefined
-  const { address, close } = await serveDesk(options.port, () => (shift = startDeskShift(options)).tower)
+  let workstation: Workstation | undefined
+  const { address, close } = await serveDesk(
+    options.port,
+    () => (workstation = openWorkstation(options)).tower,
+  )
   const stop = (): void => {
-    shift?.end()
+    workstation?.end()
     close()
     process.exit(0)
   }
   for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.on(event, stop)
 
   console.log(options.json ? JSON.stringify({ address }) : address)
-  console.error(`The desk is at that address. The log is in ${options.data}. Ctrl-C ends the shift.`)
+  console.error(
+    options.log === undefined
+      ? `The desk is at that address. With ${AUDIT_ONLY} after it, a page has the audit view alone. ` +
+          `The log is in ${options.data}. Ctrl-C ends the shift.`
+      : `The audit view of ${options.log} is at that address. The file is only read. Ctrl-C ends.`,
+  )
   if (options.open) await openBrowser(address)
 }
 

@@ -23,7 +23,8 @@ export function confineSession(): void {
   })
   const { defaultSession } = session
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
-    answer({ cancel: !url.startsWith(DESK_URL) }),
+    // A report is saved from a blob that the page has made.
+    answer({ cancel: !url.replace(/^blob:/, '').startsWith(DESK_URL) }),
   )
   defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false))
   defaultSession.setPermissionCheckHandler(() => false)

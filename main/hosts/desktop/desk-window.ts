@@ -30,10 +30,13 @@ export function openDeskWindow(tower: LiveTower): void {
     event.sender === contents && isDesk(event.senderFrame)
   let detach: (() => void) | undefined
 
-  ipcMain.handle(IPC.command, (event, command: unknown) => {
-    if (!isFromDesk(event)) throw new Error('Only the desk may give commands.')
-    return tower.command(command)
-  })
+  const handle = (channel: string, work: (input: unknown) => unknown): void =>
+    ipcMain.handle(channel, (event, input: unknown) => {
+      if (!isFromDesk(event)) throw new Error('Only the desk may give commands.')
+      return work(input)
+    })
+  handle(IPC.command, (command) => tower.command(command))
+  handle(IPC.ask, (request) => tower.ask(request))
   ipcMain.on(IPC.watch, (event) => {
     if (!isFromDesk(event)) return
     detach?.()

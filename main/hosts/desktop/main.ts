@@ -1,15 +1,17 @@
 import { Command } from 'commander'
 import { app, dialog, Menu } from 'electron'
 import { causeOf } from '../../user-error.ts'
-import { startDeskShift } from '../desk-shift.ts'
-import { dataOption, withShiftOptions, type ShiftOptions } from '../shift-options.ts'
+import { dataOption, logOption, withShiftOptions } from '../shift-options.ts'
+import { openWorkstation, type WorkstationOptions } from '../workstation.ts'
 import { confineSession, confineWindows } from './confinement.ts'
 import { openDeskWindow } from './desk-window.ts'
 
 const BAD_INPUT = 2
 
-function readOptions(): ShiftOptions {
-  const command = withShiftOptions(new Command('rangertorn'), 'a new one each time').addOption(dataOption())
+function readOptions(): WorkstationOptions {
+  const command = withShiftOptions(new Command('rangertorn'), 'a new one each time')
+    .addOption(dataOption())
+    .addOption(logOption())
   // Chromium's own switches stand among ours.
   command.allowUnknownOption().allowExcessArguments().exitOverride()
   command.configureOutput({ outputError: () => undefined })
@@ -28,11 +30,11 @@ async function start(): Promise<void> {
     process.platform === 'darwin' ? Menu.buildFromTemplate([{ role: 'appMenu' }]) : null,
   )
   await app.whenReady()
-  const shift = startDeskShift(readOptions())
+  const workstation = openWorkstation(readOptions())
   app.on('window-all-closed', () => app.quit())
-  app.on('will-quit', shift.end)
+  app.on('will-quit', workstation.end)
   confineSession()
-  openDeskWindow(shift.tower)
+  openDeskWindow(workstation.tower)
 }
 
 process.on('uncaughtException', fail)

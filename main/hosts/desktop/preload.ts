@@ -4,6 +4,7 @@ import { IPC, type TowerLink } from '../../../shared/link.ts'
 
 const link: TowerLink = {
   command: (command) => ipcRenderer.invoke(IPC.command, command),
+  ask: (request) => ipcRenderer.invoke(IPC.ask, request),
   watch: (show) => {
     ipcRenderer.on(IPC.update, (_, update: Update) => show(update))
     ipcRenderer.send(IPC.watch)

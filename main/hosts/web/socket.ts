@@ -1,19 +1,32 @@
 import type { WebSocket } from 'ws'
-import type { TowerFrame } from '../../../shared/link.ts'
+import type { Asking, TowerFrame } from '../../../shared/link.ts'
 import type { LiveTower } from '../../tower/live-tower.ts'
 
 /** A display this far behind shows stale lamps. Dropped, it comes back with everything anew. */
 const MOST_UNSENT_BYTES = 2_000_000
 
 /** Makes a socket one of the tower's displays, for as long as it is open. */
-export function attachSocket(tower: LiveTower, socket: WebSocket): void {
+export function attachSocket(tower: LiveTower, socket: WebSocket, showsDesk: boolean): void {
+  /** A report may be larger than that by itself. */
+  let unsentReplyBytes = 0
   const send = (frame: TowerFrame): void => {
-    if (socket.bufferedAmount > MOST_UNSENT_BYTES) socket.terminate()
-    else socket.send(JSON.stringify(frame))
+    if (socket.bufferedAmount - unsentReplyBytes > MOST_UNSENT_BYTES) return socket.terminate()
+    const json = JSON.stringify(frame)
+    const bytes = 'reply' in frame ? Buffer.byteLength(json) : 0
+    unsentReplyBytes += bytes
+    socket.send(json, () => (unsentReplyBytes -= bytes))
   }
-  const detach = tower.attach((update) => send({ update }))
-  socket.on('message', (data) => send({ answer: tower.command(parsed(String(data))) }))
+  const detach = tower.attach((update) => send({ update }), showsDesk)
+  socket.on('message', (data) => {
+    const frame = parsed(String(data))
+    if (isAsking(frame)) void tower.ask(frame.ask).then((reply) => send({ id: frame.id, reply }))
+    else send({ answer: tower.command(frame) })
+  })
   socket.on('error', detach).on('close', detach)
+}
+
+function isAsking(frame: unknown): frame is Asking {
+  return typeof frame === 'object' && frame !== null && 'ask' in frame
 }
 
 /** What is not JSON goes to the tower as it is, to be refused and logged like any malformed command. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { at } from '../../../shared/at.ts'
 import { useTower } from '../../stores/tower.ts'
-import { hinted } from '../../ui/hinted.ts'
+import { useHinted } from '../../ui/hinted.ts'
 import TurnSwitch from '../../ui/TurnSwitch.vue'
 import { t } from '../../words.ts'
 import OverrideButton from './OverrideButton.vue'
@@ -9,6 +9,7 @@ import RetarderSwitches from './RetarderSwitches.vue'
 import SignalButtons from './SignalButtons.vue'
 
 const { shown, send } = useTower()
+const hinted = useHinted()
 </script>
 
 <template>

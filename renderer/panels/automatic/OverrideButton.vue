@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { useTower } from '../../stores/tower.ts'
-import { hinted } from '../../ui/hinted.ts'
+import CounterWheels from '../../ui/CounterWheels.vue'
+import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
+import ReasonMenu from './ReasonMenu.vue'
 
-const COUNTER_DIGITS = 5
-
-const { shown, send } = useTower()
+const tower = useTower()
+const { shown, send } = tower
+const hinted = useHinted()
 </script>
 
 <template>
@@ -21,15 +23,10 @@ const { shown, send } = useTower()
       >
         17
       </button>
-      <output :aria-label="t('counter')" :title="t('counterTip')">
-        <span
-          v-for="(digit, place) in String(shown.override.counter).padStart(COUNTER_DIGITS, '0')"
-          :key="place"
-          >{{ digit }}</span
-        >
-      </output>
+      <CounterWheels :label="t('counter')" :title="t('counterTip')" :reading="shown.override.counter" />
     </div>
-    <p :class="{ down: shown.override.down }">
+    <ReasonMenu v-if="tower.unexplained.length > 0 && !shown.override.down" />
+    <p v-else :class="{ down: shown.override.down }">
       {{ t(shown.override.down ? 'overrideDown' : 'overrideCounts') }}
     </p>
   </div>
@@ -56,20 +53,6 @@ button[aria-pressed='true'] {
   background: var(--amber);
   box-shadow: inset 0 0.15rem 0.3rem #000000aa;
   color: var(--ink);
-}
-
-output {
-  display: flex;
-  gap: 1px;
-  padding: 0.15rem;
-  border-radius: 0.15rem;
-  background: #7d877c;
-  font: 500 1rem var(--digits);
-}
-
-span {
-  padding: 0.1rem 0.14rem;
-  background: linear-gradient(#000, #333, #000);
 }
 
 p {

@@ -2,10 +2,11 @@
 import { SIGNALS } from '../../../shared/commands.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
-import { hinted } from '../../ui/hinted.ts'
+import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
 
 const { shown, send } = useTower()
+const hinted = useHinted()
 </script>
 
 <template>

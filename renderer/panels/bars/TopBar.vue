@@ -1,21 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { RATES } from '../../../shared/commands.ts'
-import { useTower } from '../../stores/tower.ts'
-import { hinted } from '../../ui/hinted.ts'
+import type { Office } from '../../../shared/office.ts'
+import { useLiveTower } from '../../stores/tower.ts'
+import { useViews } from '../../stores/views.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
-import { chooseLanguage, language, t, timeOfDay } from '../../words.ts'
+import { chooseLanguage, language, t } from '../../words.ts'
 import HelpMenu from './HelpMenu.vue'
+import LiveWatch from './LiveWatch.vue'
+import ShiftBar from './ShiftBar.vue'
 
-const { shown, send } = useTower()
+defineProps<{ office: Office }>()
+const tower = useLiveTower()
+const views = useViews()
 
-const rates = computed(() =>
-  RATES.map((value) => ({
-    value,
-    text: value === 0 ? t('pause') : `${value}×`,
-    tip: value === 0 ? t('pauseTip') : t('rateTip', { rate: value }),
-    ...hinted(`rate:${value}`),
-  })),
+const tabs = computed(() =>
+  views.offered.map((value) => ({ value, text: t(`view_${value}`), tip: t(`viewTip_${value}`) })),
 )
 const languages = [
   { value: 'en', text: 'English', tip: 'The desk in English' } as const,
@@ -26,36 +25,32 @@ const languages = [
 <template>
   <header class="row">
     <h1>Rangertorn</h1>
-    <b>{{ shown.yard.name }}</b>
-    <span v-if="shown.shift.simulated" class="simulated" :title="t('simulatedTip')">{{
-      t('simulated')
-    }}</span>
-    <span>{{
-      t('weather', { temperature: shown.shift.weather.temperatureC, wind: shown.shift.weather.headWindMps })
-    }}</span>
-    <span class="pushed-right">{{ t('shift', { id: shown.shift.id, operator: shown.shift.operator }) }}</span>
-    <time :title="t('clockTip')">{{ timeOfDay(shown.shift.startedAtMs + shown.clock.clockMs) }}</time>
     <PositionSwitch
-      class="switch"
-      :label="t('rate')"
-      :positions="rates"
-      :value="shown.clock.rate"
-      @turn="send({ type: 'setRate', rate: $event })"
+      :label="t('views')"
+      :positions="tabs"
+      :value="views.current"
+      @turn="views.chosen = $event"
     />
-    <PositionSwitch
-      class="switch"
-      :label="t('language')"
-      :positions="languages"
-      :value="language"
-      @turn="chooseLanguage"
-    />
+    <b v-if="office.desk" class="cut-short">{{ office.desk.yardName }}</b>
+    <template v-if="tower.isOnDesk">
+      <ShiftBar v-if="views.current === 'desk'" />
+      <LiveWatch v-else />
+    </template>
+    <span v-else-if="office.desk" class="rest cut-short faint">
+      {{ office.desk.shift ? t('shift', office.desk.shift) : t('nobodySignedOn') }}
+    </span>
+    <template v-else>
+      <span class="tag">{{ t('readOnly') }}</span>
+      <span class="rest cut-short faint" :title="office.logFile">{{ office.logFile }}</span>
+    </template>
+    <PositionSwitch :label="t('language')" :positions="languages" :value="language" @turn="chooseLanguage" />
     <HelpMenu />
   </header>
 </template>
 
 <style scoped>
 header {
-  gap: 1rem;
+  gap: 0.8rem;
   padding-left: 0.5rem;
   white-space: nowrap;
 }
@@ -69,25 +64,18 @@ h1 {
 }
 
 b {
+  flex: none;
+  max-width: 12rem;
   font-size: 1.1rem;
   font-weight: 600;
 }
 
-.simulated {
-  padding: 0.1rem 0.4rem;
-  border: 1px solid;
-  border-radius: 0.15rem;
-  color: var(--amber);
-  font-size: 0.75rem;
-  letter-spacing: 0.08em;
-  text-transform: uppercase;
+.rest {
+  flex: 1;
 }
 
-time {
-  font: 500 1.05rem var(--digits);
-}
-
-.switch {
+header :deep(.positions) {
+  flex: none;
   height: 1.6rem;
 }
 </style>

@@ -3,12 +3,13 @@ import { computed, useTemplateRef } from 'vue'
 import { sum } from '../../../shared/numbers.ts'
 import { useTower } from '../../stores/tower.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
-import { hinted } from '../../ui/hinted.ts'
+import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
 import { useBillFile } from './bill-file.ts'
 import BillTable from './BillTable.vue'
 
 const { shown, send } = useTower()
+const hinted = useHinted()
 const picker = useTemplateRef('picker')
 const { openPicked, unreadable } = useBillFile()
 

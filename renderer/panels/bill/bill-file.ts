@@ -1,4 +1,4 @@
-import { ref, type Ref } from 'vue'
+import { onUnmounted, ref, type Ref } from 'vue'
 import { MOST_BILL_BYTES } from '../../../shared/commands.ts'
 import { useTower } from '../../stores/tower.ts'
 
@@ -33,11 +33,9 @@ export function useBillFile(): BillFile {
     target.value = ''
   }
 
-  // Left to itself, a browser would leave the desk to show the dropped file.
-  addEventListener('dragover', (event) => event.preventDefault())
-  addEventListener('drop', (event) => {
-    event.preventDefault()
-    void open(event.dataTransfer?.files[0])
-  })
+  const openDropped = (event: DragEvent): void => void open(event.dataTransfer?.files[0])
+  addEventListener('drop', openDropped)
+  onUnmounted(() => removeEventListener('drop', openDropped))
+
   return { openPicked, unreadable }
 }

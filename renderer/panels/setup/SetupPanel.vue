@@ -4,13 +4,14 @@ import { KEYS, SETUP_MODES } from '../../../shared/commands.ts'
 import { useKeyboard } from '../../stores/keyboard.ts'
 import { useTower } from '../../stores/tower.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
-import { hinted } from '../../ui/hinted.ts'
+import { useHinted } from '../../ui/hinted.ts'
 import NumberWindow from '../../ui/NumberWindow.vue'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { t } from '../../words.ts'
 import MagazineWindows from './MagazineWindows.vue'
 
 const { shown, send } = useTower()
+const hinted = useHinted()
 const keyboard = useKeyboard()
 
 const modes = computed(() => SETUP_MODES.map((value) => ({ value, text: value, tip: t(`mode_${value}`) })))

@@ -4,7 +4,7 @@ import type { Job } from '../../../shared/commands.ts'
 import type { Mishap } from '../../../shared/indications.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
-import { hinted } from '../../ui/hinted.ts'
+import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
 
 const TRACKS_IN_A_COLUMN = 12
@@ -12,6 +12,7 @@ const URGENCY = { derailed: 0, stalled: 1, misrouted: 2 }
 const TRACK_JOBS = ['closeUp', 'pull'] as const
 
 const { shown, send } = useTower()
+const hinted = useHinted()
 
 const columns = computed(() => {
   const { tracks } = shown.yardState

@@ -4,12 +4,13 @@ import { at } from '../../../shared/at.ts'
 import type { Fault } from '../../../shared/commands.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
-import { hinted } from '../../ui/hinted.ts'
+import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
 
 const PLAIN_FAULTS = ['blownFuse', 'emergencyStop', 'wrongUncoupling'] as const
 
 const { shown, layout, send } = useTower()
+const hinted = useHinted()
 const pointCircuits = layout.points.map(({ circuit }) => circuit)
 const otherCircuits = layout.circuits.filter(({ point }) => !point)
 const circuit = ref(at(pointCircuits, 0).id)

@@ -20,6 +20,7 @@ export function wagon(changes = {}) {
     axleOffsetsM: [2.3, 8.2],
     resistance: 2,
     derailed: false,
+    axlesPast: { weighRail: 0, humpCounter: 0 },
     ...changes,
   }
 }

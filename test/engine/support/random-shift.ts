@@ -100,8 +100,8 @@ function commandsFor(step, { yardState, points, yard }) {
 }
 
 /** Works the shift, and hands the rig and its checker to `judge`. */
-export function play({ seed, weather, fill, magazines, train, steps }, judge) {
-  const rig = new Rig({ seed, weather, fill, yard: { ...YARD, desk: { ...YARD.desk, magazines } } })
+export function play({ seed, weather, fill, magazines, train, steps }, judge, Kind = Rig) {
+  const rig = new Kind({ seed, weather, fill, yard: { ...YARD, desk: { ...YARD.desk, magazines } } })
   try {
     const checker = new Checker(rig)
     rig.start(train)

@@ -1,0 +1,114 @@
+import { join } from 'node:path'
+import { Worker } from 'node:worker_threads'
+import type { Office, Reading, Results } from '../../shared/office.ts'
+import { PACKAGE_ROOT } from '../package.ts'
+import { causeOf, Refusal } from '../user-error.ts'
+import type { Errand, Word } from './worker.ts'
+
+/** A thread holds some tens of megabytes, and most of a shift passes with no audit. */
+const IDLE_MS = 5 * 60_000
+/** Each of these has a thread of its own, so that the audit view goes on answering meanwhile. */
+const SLOW: Reading['type'][] = ['verify', 'backUp', 'report']
+
+type Result = Results[Reading['type']]
+type Job = keyof Office['progress']
+
+/** The tower's way to read its log without holding up the yard: other threads do it. */
+export class Archive {
+  readonly file: string
+  progress: Office['progress'] = {}
+  private readonly readable: string
+  private readonly threads = new Map<string, Thread>()
+  private readonly cancelFlags = new Map<Job, Int32Array>()
+
+  /** `readable` is where the log can be read, if that is an upgraded copy of `file`. */
+  constructor(file: string, readable = file) {
+    this.file = file
+    this.readable = readable
+  }
+
+  /** Rejects with a `Refusal`. */
+  async read(request: Reading): Promise<Result> {
+    const isWholeLog = request.type === 'backUp' || (request.type === 'verify' && request.shift === undefined)
+    const cancelled = new Int32Array(new SharedArrayBuffer(4))
+    const errand = { file: this.readable, request, cancelled }
+    if (!isWholeLog) return this.threadFor(SLOW.includes(request.type) ? 'slow' : 'quick').run(errand)
+
+    const job = request.type
+    if (this.cancelFlags.has(job)) throw new Refusal('alreadyUnderWay')
+    const show = (share?: number): void => void (this.progress = { ...this.progress, [job]: share })
+    this.cancelFlags.set(job, cancelled)
+    show(0)
+    try {
+      return await this.threadFor(job).run(errand, show)
+    } finally {
+      this.cancelFlags.delete(job)
+      show()
+    }
+  }
+
+  cancel(job: Job): void {
+    const flag = this.cancelFlags.get(job)
+    if (flag) Atomics.store(flag, 0, 1)
+  }
+
+  close(): void {
+    for (const job of this.cancelFlags.keys()) this.cancel(job)
+  }
+
+  private threadFor(name: string): Thread {
+    const known = this.threads.get(name)
+    const thread =
+      known && !known.hasEnded ? known : new Thread(name === 'quick' || name === 'slow' ? IDLE_MS : 0)
+    this.threads.set(name, thread)
+    return thread
+  }
+}
+
+interface Waiting {
+  resolve(result: Result): void
+  reject(refusal: Refusal): void
+  show?(share: number): void
+}
+
+class Thread {
+  hasEnded = false
+  private readonly worker = new Worker(join(PACKAGE_ROOT, 'out', 'main', 'audit.cjs'))
+  private readonly waiting = new Map<number, Waiting>()
+  private readonly idleMs: number
+  private errands = 0
+  private idle: NodeJS.Timeout | undefined
+
+  constructor(idleMs: number) {
+    this.idleMs = idleMs
+    this.worker.on('message', (word: Word) => this.hear(word))
+    this.worker.on('error', (error) => {
+      this.hasEnded = true
+      for (const { reject } of this.waiting.values())
+        reject(new Refusal('requestFailed', { cause: causeOf(error) }))
+    })
+  }
+
+  run(errand: Omit<Errand, 'id'>, show?: Waiting['show']): Promise<Result> {
+    clearTimeout(this.idle)
+    this.worker.ref()
+    return new Promise((resolve, reject) => {
+      this.waiting.set(++this.errands, { resolve, reject, show })
+      this.worker.postMessage({ ...errand, id: this.errands } satisfies Errand)
+    })
+  }
+
+  private hear(word: Word): void {
+    const waiting = this.waiting.get(word.id)
+    if ('share' in word) return waiting?.show?.(word.share)
+    if ('result' in word) waiting?.resolve(word.result)
+    else waiting?.reject(new Refusal(word.reason.code, word.reason.params))
+    this.waiting.delete(word.id)
+    if (this.waiting.size > 0) return
+    this.worker.unref()
+    this.idle = setTimeout(() => {
+      this.hasEnded = true
+      void this.worker.terminate()
+    }, this.idleMs).unref()
+  }
+}

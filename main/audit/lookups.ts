@@ -1,0 +1,89 @@
+import type { Screening, StaffChange, WagonFind, WagonFinds } from '../../shared/audit/report.ts'
+import type { KnownBy, RequestOf, Role } from '../../shared/office.ts'
+import type { Queries } from '../log/queries.ts'
+import { unpackReel } from '../playback/packing.ts'
+import { Refusal } from '../user-error.ts'
+import { localTime, momentOf, STAMP, type Stamped } from './moments.ts'
+import { recordedUntilMs } from './shift-report.ts'
+import { yardOf } from './shifts.ts'
+
+const MOST_FINDS = 100
+const MOST_STAFF_CHANGES = 200
+/** What people write between the digits of a wagon's number. */
+const SEPARATORS = [' ', '-', '.', '\u00a0']
+
+/** Any part of a number will do, however it is grouped. */
+export function findWagon(queries: Queries, typed: string): WagonFinds {
+  const sought = [...typed].filter((character) => !SEPARATORS.includes(character)).join('')
+  if (sought === '') throw new Refusal('wagonNumberNeeded')
+  const bare = SEPARATORS.reduce((sql, separator) => `replace(${sql}, '${separator}', '')`, 'number')
+  type Row = Stamped & Pick<WagonFind, 'wagon' | 'shift' | 'train' | 'number' | 'destination' | 'track'>
+  const rows = queries.all<Row & { simulated: number; passage: number | null; reached: string }>(
+    `SELECT ${STAMP}, wagon, shift, simulated, train, number, destination, track, passage,
+       (SELECT json_group_array(DISTINCT reached) FROM passages WHERE cut = found.cut AND reached NOT NULL) AS reached
+     FROM (
+       SELECT cut, number AS wagon, destination, (SELECT max(seq) FROM passages WHERE cut = wagons.cut) AS passage
+       FROM wagons WHERE instr(lower(${bare}), lower(?)) ORDER BY cut DESC LIMIT ${MOST_FINDS + 1}
+     ) AS found
+     JOIN cuts ON cuts.id = found.cut JOIN bills ON bills.seq = bill
+     JOIN records ON records.seq = coalesce(passage, bill) JOIN shifts ON shifts.id = shift ORDER BY found.cut DESC`,
+    sought,
+  )
+  const finds = rows
+    .slice(0, MOST_FINDS)
+    .map(({ record, wallMs, clockMs, simulated, passage, reached, ...plain }) => ({
+      ...momentOf({ record, wallMs, clockMs }),
+      ...plain,
+      simulated: simulated !== 0,
+      wasHumped: passage !== null,
+      reached: JSON.parse(reached) as number[],
+    }))
+  return { finds, hasMore: rows.length > MOST_FINDS }
+}
+
+/** The reel that has a moment. Several may have its time, and a record is then in the first one written after it. */
+export function screening(
+  queries: Queries,
+  { shift, clockMs, record = 0 }: RequestOf<'playback'>,
+): Screening {
+  const reels = 'SELECT reel, rebuilt FROM records CROSS JOIN playback USING (seq) WHERE shift = :shift'
+  type Row = { reel: Buffer; rebuilt: number }
+  const found =
+    queries.one<Row>(
+      `${reels} AND records.seq > :record AND to_ms >= :clockMs ORDER BY records.seq LIMIT 1`,
+      { shift, record, clockMs },
+    ) ?? queries.one<Row>(`${reels} ORDER BY records.seq DESC LIMIT 1`, { shift })
+  return {
+    yard: yardOf(queries, shift),
+    reel: found ? unpackReel(found.reel) : null,
+    rebuilt: found?.rebuilt === 1,
+    endMs: recordedUntilMs(queries, shift) ?? 0,
+  }
+}
+
+/** Newest first, with the wrong PINs among them. */
+export function staffChanges(queries: Queries): StaffChange[] {
+  type Row = Stamped &
+    Pick<StaffChange, 'name' | 'pin' | 'by'> & {
+      what: Role | 'removed' | 'wrongPin'
+      knownBy: KnownBy | null
+    }
+  const rows = queries.all<Row>(
+    `SELECT ${STAMP}, name, what, pin, "by", knownBy FROM (
+       SELECT seq, name, coalesce(role, 'removed') AS what, changed_by AS "by", known_by AS knownBy,
+         CASE WHEN pin IS NULL THEN 'none' WHEN pin = lag(pin) OVER (PARTITION BY name ORDER BY seq) THEN 'kept' ELSE 'new' END AS pin
+       FROM staff_changes
+       UNION ALL SELECT seq, name, 'wrongPin', NULL, NULL, 'kept' FROM pin_checks WHERE NOT passed
+       ORDER BY seq DESC LIMIT ${MOST_STAFF_CHANGES}
+     ) JOIN records USING (seq) ORDER BY seq DESC`,
+  )
+  return rows.map(({ record, wallMs, name, what, pin, by, knownBy }) => ({
+    record,
+    time: localTime(wallMs),
+    name,
+    what,
+    pin,
+    by,
+    knownBy,
+  }))
+}

@@ -1,0 +1,99 @@
+import { stringify } from 'csv-stringify/sync'
+import { counterText, entryText, overrideFacts, shiftFacts, type Fact } from '../../shared/audit/describe.ts'
+import { wordsIn } from '../../shared/audit/words.ts'
+import type { Language } from '../../shared/office.ts'
+import type { CheckedReport } from './report-files.ts'
+
+const COLUMNS = [
+  ...['shift', 'shift_kind', 'yard', 'simulated', 'operator', 'record', 'time', 'seconds', 'kind', 'text'],
+  ...['train', 'cut', 'wagons', 'track', 'ordered', 'reached', 'entry_mps', 'exit_mps', 'coupling_mps'],
+  ...['counter', 'point', 'lie', 'flags', 'cause', 'reason', 'verdict', 'auditor', 'note', 'seal'],
+]
+
+/** One table, so that it can be filtered: the shift's start, a row for each entry of the timeline, and the seal. */
+export function reportCsv(report: CheckedReport, language: Language): string {
+  const words = wordsIn(language)
+  const { shift, counter, check } = report
+  const inOneCell = (facts: Fact[]): string => facts.map((fact) => fact.join(': ')).join(' | ')
+  const details = new Map<number, object>()
+  for (const { record, train, number, wagons, track, ordered, reached, ...cut } of report.cuts) {
+    const speeds = { entry_mps: cut.entrySpeed, exit_mps: cut.exitSpeed, coupling_mps: cut.couplingSpeed }
+    details.set(record, {
+      train,
+      cut: number,
+      wagons: wagons.map((id) => id ?? '?').join(' | '),
+      track,
+      ordered,
+      reached,
+      ...speeds,
+    })
+  }
+  for (const override of report.overrides) {
+    const { record, number, point, lie, flags } = override
+    const [reason, review] = [override.reasons.at(-1), override.reviews.at(-1)]
+    details.set(record, {
+      text: inOneCell(overrideFacts(override, words)),
+      ...{ counter: number, point, lie, flags: flags.join(' '), cause: reason?.cause, reason: reason?.text },
+      ...{ verdict: review?.verdict, auditor: review?.auditor, note: review?.note },
+    })
+  }
+  const rows = [
+    {
+      kind: 'shiftStart',
+      time: shift.start,
+      seconds: 0,
+      counter: counter.atStart,
+      text: inOneCell(shiftFacts(report, words)),
+    },
+    ...report.timeline.map((entry) => ({
+      ...entry,
+      text: entryText(entry, words),
+      ...details.get(entry.record),
+    })),
+    {
+      kind: shift.state === 'ended' ? 'shiftEnd' : 'lastRecord',
+      time: shift.end,
+      seconds: shift.seconds,
+      counter: counter.atEnd,
+      text: counterText(report, words),
+    },
+    ...check.problems.map(({ code, params }) => ({ kind: 'problem', text: words(code, params) })),
+    {
+      kind: 'seal',
+      record: report.sealedRecord,
+      time: report.madeAt,
+      seal: report.seal,
+      text: words(check.ok ? 'shiftChecked' : 'shiftCheckFailed'),
+    },
+  ]
+  const ofShift = {
+    shift: shift.id,
+    shift_kind: shift.kind,
+    yard: shift.yardName,
+    simulated: shift.simulated ? 'yes' : 'no',
+    operator: shift.operator,
+  }
+  // A Swedish spreadsheet takes a comma for the decimal sign, and wants semicolons.
+  const isSwedish = language === 'sv'
+  return stringify(
+    rows.map((row) => ({ ...ofShift, ...row })),
+    {
+      columns: COLUMNS,
+      header: true,
+      bom: true,
+      record_delimiter: 'windows',
+      delimiter: isSwedish ? ';' : ',',
+      // Opened with the other separator, a cell would be split, and its second half could be a formula.
+      quoted_match: /[,;\t\r\n]/,
+      cast: {
+        string: asPlainText,
+        number: (value) => (isSwedish ? String(value).replace('.', ',') : String(value)),
+      },
+    },
+  )
+}
+
+/** A spreadsheet runs what begins with one of these, also after spaces, or after a separator that it splits at. */
+function asPlainText(text: string): string {
+  return text.replace(/(^|[,;\t\r\n])(\s*[=+\-@＝＋－＠])/g, "$1'$2")
+}

@@ -1,0 +1,241 @@
+import {
+  counterText,
+  dayAndHour,
+  elapsed,
+  entryText,
+  fieldOf,
+  hourOf,
+  inGroups,
+  overrideFacts,
+  overrideTitle,
+  shiftFacts,
+  TOTALS,
+  type Fact,
+} from '../../shared/audit/describe.ts'
+import {
+  HARD_COUPLING_MPS,
+  INCIDENT_KINDS,
+  type AuditedOverride,
+  type TimelineEntry,
+} from '../../shared/audit/report.ts'
+import { wordsIn, type Words } from '../../shared/audit/words.ts'
+import type { Language } from '../../shared/office.ts'
+import { GREY, INK, Paper, RED, type Column } from './paper.ts'
+import type { CheckedReport } from './report-files.ts'
+
+/** A shift may have hundreds of hard couplings. The CSV and the JSON list them all. */
+const HARDEST_COUPLINGS = 10
+const FACT: Column[] = [{ width: 112, color: GREY }, {}]
+const LANE_PT = 10
+
+/** The report that is signed and filed. */
+export async function reportPdf(report: CheckedReport, language: Language): Promise<Uint8Array> {
+  const words = wordsIn(language)
+  const { shift } = report
+  const title = words('reportTitle', { shift: shift.id })
+  const paper = await Paper.open(title, language)
+  const field = words(shift.simulated ? 'stampSimulated' : 'stampReal')
+
+  paper.row(
+    [title, field],
+    [
+      { bold: true, size: 18 },
+      { width: 150, bold: true, size: 11, align: 'right' },
+    ],
+  )
+  if (!report.check.ok) paper.row([words('shiftCheckFailed')], [{ bold: true, size: 11, color: RED }])
+  paper.rule(INK)
+  paper.gap(4)
+  facts(paper, shiftFacts(report, words))
+  counter(paper, report, words)
+  work(paper, report, words)
+  paper.heading(words('total_override'))
+  if (report.overrides.length === 0) paper.row([words('noOverrides')])
+  for (const each of report.overrides) override(paper, each, words)
+  incidents(paper, report, words)
+  trains(paper, report, words)
+  sealAndSignatures(paper, report, words)
+  return paper.finish((page, pages) => [
+    [
+      `${title} · ${shift.yardName} · ${fieldOf(shift, words)} ${words('notCertified')}`,
+      words('pageOf', { page, pages }),
+    ],
+    [`${words('seal')} ${inGroups(report.seal)}`],
+  ])
+}
+
+function facts(paper: Paper, all: readonly Fact[]): void {
+  for (const fact of all) paper.row(fact, FACT)
+}
+
+/** Large figures in a row, each with its name under it. */
+function figures(paper: Paper, named: readonly [name: string, figure: string][]): void {
+  const columns = (style: Column): Column[] =>
+    named.map(() => ({ ...style, width: paper.width / named.length }))
+  paper.row(
+    named.map(([, figure]) => figure),
+    columns({ bold: true, size: 15 }),
+  )
+  paper.row(
+    named.map(([name]) => name),
+    columns({ color: GREY, size: 7 }),
+  )
+  paper.gap(4)
+}
+
+function counter(paper: Paper, report: CheckedReport, words: Words): void {
+  const { atStart, overrides, atEnd, reconciled } = report.counter
+  const { unreviewed, queried } = report.shift
+  const flagged = report.overrides.filter(({ flags }) => flags.length > 0).length
+  const reading = (count: number): string => String(count).padStart(5, '0')
+  paper.heading(words('overrideCounter'))
+  figures(paper, [
+    [words('atStart'), reading(atStart)],
+    [words('total_override'), `+ ${overrides}`],
+    [words('atEnd'), reading(atEnd)],
+    [words('flagged'), String(flagged)],
+    [words('unreviewed'), String(unreviewed)],
+    [words('queried'), String(queried)],
+  ])
+  paper.row([counterText(report, words)], [reconciled ? {} : { bold: true, color: RED }])
+}
+
+function work(paper: Paper, { totals, timeline, shift }: CheckedReport, words: Words): void {
+  paper.heading(words('theWork'))
+  figures(
+    paper,
+    TOTALS.map((kind) => [words(`total_${kind}`), String(totals[kind])]),
+  )
+  const lanes = ['cut', ...INCIDENT_KINDS] as const
+  const namesPt = FACT[0]?.width ?? 0
+  const [left, width] = [paper.left + namesPt, paper.width - namesPt]
+  paper.needs((lanes.length + 2) * LANE_PT)
+  for (const kind of lanes) {
+    const { y } = paper.pdf
+    paper.row([words(kind === 'cut' ? 'total_cuts' : `total_${kind}`)], [{ color: GREY, size: 7 }])
+    paper.pdf.rect(left, y, width, LANE_PT - 2).fill('#eef0ec')
+    const isMinor = kind === 'cut' || kind === 'hardCoupling'
+    for (const { seconds } of timeline.filter((entry) => entry.kind === kind)) {
+      const x = left + ((width - 1.5) * seconds) / Math.max(1, shift.seconds)
+      paper.pdf.rect(x, y, isMinor ? 0.4 : 1.5, LANE_PT - 2).fill(isMinor ? GREY : INK)
+    }
+    paper.pdf.y = y + LANE_PT
+  }
+  const small = { color: GREY, size: 7, width: width / 3 }
+  paper.row(
+    ['', elapsed(0), words('shiftTime'), elapsed(shift.seconds)],
+    [{}, small, { ...small, align: 'center' }, { ...small, align: 'right' }],
+  )
+}
+
+function override(paper: Paper, each: AuditedOverride, words: Words): void {
+  const all = overrideFacts(each, words)
+  const flags = each.flags.map((flag) => words(`flag_${flag}`)).join(' · ')
+  paper.needs(
+    Math.min(
+      300,
+      all.reduce((height, fact) => height + paper.heightOf(fact, FACT), 32),
+    ),
+  )
+  const when = words('whenRecorded', {
+    time: dayAndHour(each.time),
+    elapsed: elapsed(each.seconds),
+    record: each.record,
+  })
+  paper.row(
+    [overrideTitle(each, words), when],
+    [
+      { bold: true, size: 9.5 },
+      { width: 260, align: 'right', color: GREY },
+    ],
+  )
+  if (flags) paper.row([words('flagged'), flags], [FACT[0] ?? {}, { bold: true, color: RED }])
+  facts(paper, all)
+  paper.gap(2)
+  paper.rule()
+}
+
+function incidents(paper: Paper, { timeline }: CheckedReport, words: Words): void {
+  const couplings = timeline.filter(({ kind }) => kind === 'hardCoupling')
+  const speedOf = ({ message }: TimelineEntry): number => Number(message.params.speed)
+  const hardest = [...couplings].sort((a, b) => speedOf(b) - speedOf(a)).slice(0, HARDEST_COUPLINGS)
+  const listed = timeline.filter(
+    (entry) => ['misroute', 'mishap', 'stop', 'fault'].includes(entry.kind) || hardest.includes(entry),
+  )
+  paper.heading(words('incidents'))
+  if (listed.length === 0) return paper.row([words('noIncidents')])
+  paper.table(
+    [words('record'), words('time'), words('shiftTime'), words('what'), ''],
+    listed.map((entry) => [
+      String(entry.record),
+      hourOf(entry.time),
+      elapsed(entry.seconds),
+      words(`entry_${entry.kind}`),
+      entryText(entry, words),
+    ]),
+    [{ width: 46 }, { width: 48 }, { width: 62 }, { width: 70 }, {}],
+  )
+  if (couplings.length > hardest.length) {
+    paper.row(
+      [words('onlyHardest', { listed: hardest.length, all: couplings.length, limit: HARD_COUPLING_MPS })],
+      [{ color: GREY }],
+    )
+  }
+}
+
+function trains(paper: Paper, report: CheckedReport, words: Words): void {
+  if (report.trains.length === 0) return
+  paper.heading(words('trainsBrought'))
+  paper.table(
+    [
+      words('record'),
+      words('time'),
+      words('shiftTime'),
+      words('train'),
+      words('total_cuts'),
+      words('total_wagons'),
+    ],
+    report.trains.map(({ record, time, seconds, name, cuts, wagons }) => [
+      String(record),
+      hourOf(time),
+      elapsed(seconds),
+      name,
+      String(cuts),
+      String(wagons),
+    ]),
+    [
+      { width: 46 },
+      { width: 48 },
+      { width: 62 },
+      {},
+      { width: 50, align: 'right' },
+      { width: 50, align: 'right' },
+    ],
+  )
+}
+
+function sealAndSignatures(
+  paper: Paper,
+  { seal, sealedRecord, check, madeAt, shift }: CheckedReport,
+  words: Words,
+): void {
+  paper.needs(190)
+  paper.heading(words('seal'))
+  paper.row([inGroups(seal)], [{ bold: true, size: 10 }])
+  paper.row([words('sealExplained', { record: sealedRecord })])
+  paper.row(
+    [words(check.ok ? 'shiftChecked' : 'shiftCheckFailed')],
+    [check.ok ? {} : { bold: true, color: RED }],
+  )
+  for (const { code, params } of check.problems) paper.row([words(code, params)], [{ color: RED }])
+  paper.row(
+    [words('reportMade', { time: dayAndHour(madeAt), version: shift.programVersion })],
+    [{ color: GREY }],
+  )
+  for (const signer of [`${words('operator')}: ${shift.operator}`, words('role_auditor')]) {
+    paper.needs(48)
+    paper.gap(32)
+    paper.rule(INK)
+    paper.row([signer, words('placeAndDate')], [{ color: GREY }, { width: 190, color: GREY }])
+  }
+}

@@ -1,0 +1,206 @@
+import {
+  HARD_COUPLING_MPS,
+  type AuditedCut,
+  type EntryKind,
+  type Moment,
+  type ShiftReport,
+  type TimelineEntry,
+} from '../../shared/audit/report.ts'
+import { phrase, type Phrase, type PhraseCode } from '../../shared/audit/words.ts'
+import { commandSchema, type Command } from '../../shared/commands.ts'
+import { say, type MessageCode } from '../../shared/message.ts'
+import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
+import { within, type Happened, type LoggedEvent } from './happenings.ts'
+import { momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
+import type { Span } from './shifts.ts'
+
+/** A time service corrects the clock by less. */
+const CLOCK_SET_BACK_MS = 2000
+
+const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
+  [
+    'mishap',
+    [
+      'derailment',
+      'sideCollision',
+      'stall',
+      'cutLost',
+      'catchUp',
+      'wrongUncoupling',
+      'ranToEnd',
+      'farEndFouled',
+    ],
+  ],
+  [
+    'fault',
+    [
+      'circuitSuspect',
+      'pointCircuitSuspect',
+      'pointFailed',
+      'fuseBlown',
+      'logFailed',
+      'logBehind',
+      'uncleanStop',
+      'yardNotKept',
+    ],
+  ],
+  ['stop', ['stoppedByHand']],
+  // The cut's own entry tells of these.
+  ['note', ['misroute', 'offTheBill']],
+]
+/** The override's and the bill's own records tell of these, and are on disk first. */
+const TOLD_TWICE: MessageCode[] = ['overrideToPlus', 'overrideToMinus', 'trainReady', 'hardCoupling']
+
+/** Everything that happened in a shift, in the order of its records. */
+export function timelineOf(
+  queries: Queries,
+  span: Span,
+  { events, cuts }: Happened,
+  { overrides, trains }: Pick<ShiftReport, 'overrides' | 'trains'>,
+): TimelineEntry[] {
+  const entry = ({ record, time, seconds }: Moment, kind: EntryKind, message: Phrase): TimelineEntry => ({
+    record,
+    time,
+    seconds,
+    kind,
+    message,
+  })
+  return [
+    ...events.flatMap((event) =>
+      TOLD_TWICE.includes(event.message.code) ? [] : entry(event, kindOf(event), event.message),
+    ),
+    ...cuts.map(({ cut }) => entry(cut, cut.misrouted ? 'misroute' : 'cut', passageOf(cut))),
+    ...overrides.map((each) =>
+      entry(
+        each,
+        'override',
+        say(each.lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', {
+          point: each.point,
+          counter: each.number,
+        }),
+      ),
+    ),
+    ...trains.map((each) =>
+      entry(each, 'train', say('trainReady', { train: each.name, wagons: each.wagons, cuts: each.cuts })),
+    ),
+    ...hardCouplingsIn(queries, span),
+    ...commandsIn(queries, span),
+    ...clockSetBackIn(queries, span),
+    ...cutOffAfter(queries, span),
+  ].sort((a, b) => a.record - b.record)
+}
+
+/** Any other alarm puts the signal to stop. */
+function kindOf({ severity, message }: LoggedEvent): EntryKind {
+  if (severity === 'info' && message.code !== 'stoppedByHand') return 'note'
+  const [kind] = EVENTS_BY_KIND.find(([, codes]) => codes.includes(message.code)) ?? []
+  return kind ?? (severity === 'alarm' ? 'stop' : 'note')
+}
+
+function passageOf({ train, number, track, ordered, reached, misrouted }: AuditedCut): Phrase {
+  const params = {
+    train: train ?? '?',
+    cut: number ?? '?',
+    track: track ?? ordered ?? '?',
+    reached: reached ?? '?',
+  }
+  if (reached === null) return phrase('cutNotSeenIn', params)
+  if (!misrouted) return phrase('cutReached', params)
+  return phrase(ordered === reached ? 'cutKeyedAstray' : 'cutAstray', params)
+}
+
+/** Each cut once, at the record that first has its hardest blow. */
+function hardCouplingsIn(queries: Queries, span: Span): TimelineEntry[] {
+  const rows = queries.all<Stamped & { id: number; train: string; cut: number; speed: number }>(
+    `SELECT ${STAMP}, cut AS id, train, number AS cut, coupling_mps AS speed
+     FROM ${within('outcomes', `JOIN cuts ON coupling_mps > ${HARD_COUPLING_MPS} AND id = outcomes.cut JOIN bills ON bills.seq = bill`)}`,
+    { ...span },
+  )
+  const hardest = new Map<number, (typeof rows)[number]>()
+  for (const row of rows) if (row.speed > (hardest.get(row.id)?.speed ?? 0)) hardest.set(row.id, row)
+  return [...hardest.values()].map(({ train, cut, speed, ...stamp }) => ({
+    ...momentOf(stamp),
+    kind: 'hardCoupling',
+    message: phrase('coupledHard', { train, cut, speed }),
+  }))
+}
+
+function commandsIn(queries: Queries, span: Span): TimelineEntry[] {
+  const rows = queries.all<Stamped & { json: string; refusal: MessageCode | null; params: string | null }>(
+    `SELECT ${STAMP}, json, refusal, refusal_params AS params FROM ${within('commands')}`,
+    { ...span },
+  )
+  return rows.map(({ json, refusal, params, ...stamp }) => {
+    const logged = parsedOr<{ type?: string }>(json, {})
+    const command = commandSchema.safeParse(
+      logged.type === 'loadBill' ? { ...logged, base64: '' } : logged,
+    ).data
+    return {
+      ...momentOf(stamp),
+      kind: 'command',
+      message: command ? inPhrase(command) : phrase('did_malformed'),
+      ...(refusal && { refusal: say(refusal, parsedOr(params, {})) }),
+    }
+  })
+}
+
+function inPhrase(command: Command): Phrase {
+  const isPlain = ([, value]: [string, unknown]): boolean => ['string', 'number'].includes(typeof value)
+  const fields = {
+    ...command,
+    ...('fault' in command && command.fault),
+    ...('job' in command && command.job),
+  }
+  return phrase(
+    codeOf(command),
+    Object.fromEntries(Object.entries(fields).filter(isPlain)) as Phrase['params'],
+  )
+}
+
+function codeOf(command: Command): PhraseCode {
+  switch (command.type) {
+    case 'signal':
+      return `did_signal_${command.signal}`
+    case 'setGroup':
+      return `did_group_${command.position}`
+    case 'setAutomatic':
+      return command.on ? 'did_automaticOn' : 'did_automaticOff'
+    case 'setOverride':
+      return command.down ? 'did_overrideDown' : 'did_overrideUp'
+    case 'throwPoint':
+      return `did_throw_${command.lie}`
+    case 'setFault':
+      return `did_${command.present ? 'cause' : 'repair'}_${command.fault.kind}`
+    case 'orderJob':
+      return `did_${command.job.kind}`
+    case 'setRate':
+      return command.rate === 0 ? 'did_pause' : 'did_setRate'
+    default:
+      return `did_${command.type}`
+  }
+}
+
+function cutOffAfter(queries: Queries, { first }: Span): TimelineEntry[] {
+  const rows = queries.all<Stamped>(
+    `SELECT ${STAMP} FROM records
+     WHERE shift = (SELECT shift FROM records WHERE seq = ?) AND ${SHIFT_MARKS} AND kind = 'uncleanStop'`,
+    first,
+  )
+  return rows.map((row) => ({ ...momentOf(row), kind: 'fault', message: phrase('foundCutOff') }))
+}
+
+/** Also at the shift's first record. Paperwork is stamped later than what waits for the disk, and is left out. */
+function clockSetBackIn(queries: Queries, span: Span): TimelineEntry[] {
+  const rows = queries.all<Stamped & { backMs: number }>(
+    `SELECT * FROM (
+       SELECT ${STAMP}, lag(wall_ms) OVER (ORDER BY seq) - wall_ms AS backMs FROM records
+       WHERE seq BETWEEN :first - 1 AND :last AND shift IS NOT NULL AND kind NOT IN ('reason', 'review')
+     ) WHERE backMs > ${CLOCK_SET_BACK_MS}`,
+    { ...span },
+  )
+  return rows.map((row) => ({
+    ...momentOf(row),
+    kind: 'fault',
+    message: phrase('clockSetBack', { seconds: Math.round(row.backMs / 1000) }),
+  }))
+}

@@ -1,0 +1,38 @@
+import { parentPort } from 'node:worker_threads'
+import { say, type Message } from '../../shared/message.ts'
+import type { Reading, Results } from '../../shared/office.ts'
+import { causeOf, Refusal } from '../user-error.ts'
+import { answer } from './reader.ts'
+
+// The audit's thread. It only reads the log.
+
+export interface Errand {
+  id: number
+  file: string
+  request: Reading
+  /** Shared with the tower's thread, which sets it to 1 to cancel: a busy thread takes no messages. */
+  cancelled: Int32Array
+}
+
+export type Word = { id: number } & (
+  { share: number } | { result: Results[Reading['type']] } | { reason: Message }
+)
+
+const tell = (word: Word): void => parentPort?.postMessage(word)
+
+parentPort?.on('message', ({ id, file, request, cancelled }: Errand) => {
+  let toldPercent = -1
+  const progress = (share: number): void => {
+    if (Atomics.load(cancelled, 0) !== 0) throw new Refusal('cancelled')
+    const percent = Math.floor(share * 100)
+    if (percent > toldPercent) tell({ id, share: (toldPercent = percent) / 100 })
+  }
+  answer(file, request, progress).then(
+    (result) => tell({ id, result }),
+    (error: unknown) =>
+      tell({
+        id,
+        reason: error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) }),
+      }),
+  )
+})

@@ -1,0 +1,136 @@
+/** An object is written as `[its number]`, and what JSON lacks as `['its name']`. */
+type Value = null | boolean | number | string | [number] | [string]
+type Contents = Value[] | Record<string, Value>
+
+/** For each object by its number: its kind, and what it holds. It survives `JSON.stringify`. */
+export type Snapshot = Record<string, [kind: string, contents: Contents]>
+
+type Class = { prototype: object }
+
+const EMPTY: Record<string, () => object> = {
+  object: () => ({}),
+  array: () => [],
+  map: () => new Map(),
+  set: () => new Set(),
+}
+
+/**
+ * Saves the whole state of a graph of objects, and puts it back into another that was built in the same way.
+ * The objects that the graph was built with are filled in place, so their functions stay bound to each other.
+ * No state may hide in a closure or a weak collection.
+ */
+export class Snapshots {
+  private readonly root: object
+  /** The constants first, then the objects that the graph was built with. */
+  private readonly built: object[]
+  private readonly constantCount: number
+  private readonly classes: Record<string, Class>
+
+  /** To be made before `root` has changed. `classes` are those of which it makes instances later. */
+  constructor(root: object, constants: object, classes: Record<string, Class>) {
+    const found = reachable(constants, new Set())
+    this.constantCount = found.size
+    this.built = [...reachable(root, found)]
+    this.root = root
+    this.classes = classes
+  }
+
+  take(): Snapshot {
+    const numbers = new Map(this.built.map((object, number) => [object, number]))
+    const met = new Set([this.root])
+    const encode = (value: unknown): Value => {
+      if (value === undefined || (typeof value === 'number' && !Number.isFinite(value)))
+        return [String(value)]
+      if (!isObject(value)) return value as Value
+      const number = numbers.get(value) ?? numbers.size
+      numbers.set(value, number)
+      if (number >= this.constantCount) met.add(value)
+      return [number]
+    }
+    const snapshot: Snapshot = {}
+    for (const object of met) {
+      const number = numbers.get(object) ?? 0
+      const contents = itemsOf(object)?.map(encode) ?? mapFields(object, encode)
+      snapshot[number] = [number < this.built.length ? '' : this.kindOf(object), contents]
+    }
+    return snapshot
+  }
+
+  restore(snapshot: Snapshot): void {
+    const objects = [...this.built]
+    const entries = Object.entries(snapshot)
+    for (const [number, [kind]] of entries) objects[Number(number)] ??= this.make(kind)
+    const decode = (value: unknown): unknown => {
+      if (!Array.isArray(value)) return value
+      const [name] = value as [number | string]
+      return typeof name === 'number' ? objects[name] : name === 'undefined' ? undefined : Number(name)
+    }
+    for (const [number, [, contents]] of entries) {
+      const object = objects[Number(number)] ?? {}
+      if (Array.isArray(contents)) fill(object, contents.map(decode))
+      else Object.assign(object, mapFields(contents, decode))
+    }
+  }
+
+  private kindOf(object: object): string {
+    const prototype: unknown = Object.getPrototypeOf(object)
+    const kind =
+      Object.keys(EMPTY).find((name) => Object.getPrototypeOf(EMPTY[name]?.()) === prototype) ??
+      Object.keys(this.classes).find((name) => this.classes[name]?.prototype === prototype)
+    if (!kind) throw new TypeError(`A snapshot cannot hold a ${object.constructor.name}`)
+    return kind
+  }
+
+  private make(kind: string): object {
+    const known = this.classes[kind]
+    const object = known ? (Object.create(known.prototype) as object) : EMPTY[kind]?.()
+    if (!object) throw new TypeError(`A snapshot cannot hold a "${kind}"`)
+    return object
+  }
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+/** Adds to `found`, in an order that depends only on how the graph was built. */
+function reachable(from: object, found: Set<object>): Set<object> {
+  const met = new Set([from])
+  for (const object of met) {
+    found.add(object)
+    for (const value of itemsOf(object) ?? Object.values(object)) {
+      if (isObject(value) && !found.has(value)) met.add(value)
+    }
+  }
+  return found
+}
+
+/** What a collection holds, a map's keys and values by turns. Null for an object with fields. */
+function itemsOf(object: object): unknown[] | null {
+  if (object instanceof WeakMap || object instanceof WeakSet) {
+    throw new TypeError('A snapshot cannot hold a weak collection')
+  }
+  if (object instanceof Map) return [...object].flatMap((entry) => entry)
+  return Symbol.iterator in object ? Array.from(object as Iterable<unknown>) : null
+}
+
+function fill(collection: object, items: unknown[]): void {
+  if (collection instanceof Map) {
+    collection.clear()
+    for (let index = 0; index < items.length; index += 2) collection.set(items[index], items[index + 1])
+  } else if (collection instanceof Set) {
+    collection.clear()
+    for (const item of items) collection.add(item)
+  } else {
+    if (Array.isArray(collection)) collection.length = items.length
+    Object.assign(collection, items)
+  }
+}
+
+function mapFields<To>(object: object, change: (value: unknown) => To): Record<string, To> {
+  const fields: Record<string, To> = {}
+  for (const [name, value] of Object.entries(object)) {
+    if (typeof value !== 'function') fields[name] = change(value)
+  }
+  return fields
+}

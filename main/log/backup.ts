@@ -1,0 +1,61 @@
+import Sqlite, { type Database } from 'better-sqlite3'
+import { format } from 'date-fns/format'
+import { existsSync, mkdirSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { putInPlace } from '../files.ts'
+import { causeOf, Refusal, UserError } from '../user-error.ts'
+import { versionOf } from './migrate.ts'
+
+const PAGES_PER_STEP = 2000
+
+/** A name that no file has yet. */
+export function backupFileIn(folder: string, remark = ''): string {
+  const stem = join(folder, 'backups', `rangertorn-${format(Date.now(), 'yyyy-MM-dd-HHmmss')}${remark}`)
+  let file = `${stem}.sqlite`
+  for (let count = 2; existsSync(file); count++) file = `${stem}-${count}.sqlite`
+  return file
+}
+
+export function backUpBeforeMigration(database: Database, folder: string): void {
+  const file = backupFileIn(folder, `-format-${versionOf(database)}`)
+  const partial = `${file}.partial`
+  try {
+    mkdirSync(dirname(file), { recursive: true })
+    database.prepare('VACUUM INTO ?').run(partial)
+    putInPlace(partial, file)
+  } catch (error) {
+    if (existsSync(partial)) rmSync(partial)
+    throw new UserError(
+      `The log must be backed up before it is upgraded, but ${file} cannot be written: ${causeOf(error)}. ` +
+        'The log has been left as it is.',
+    )
+  }
+}
+
+/**
+ * Copies the log while a tower goes on writing. `database` must be in a transaction, or each write would start
+ * the copying anew. `progress` may throw, to cancel.
+ */
+export async function backUp(
+  database: Database,
+  file: string,
+  progress: (share: number) => void,
+): Promise<void> {
+  if (existsSync(file)) throw new Refusal('backupExists', { file })
+  const partial = `${file}.partial`
+  try {
+    mkdirSync(dirname(file), { recursive: true })
+    await database.backup(partial, {
+      progress: ({ totalPages, remainingPages }) => {
+        progress(1 - remainingPages / totalPages)
+        return PAGES_PER_STEP
+      },
+    })
+    // One plain file, which opens on a disk that cannot be written to.
+    new Sqlite(partial).exec('PRAGMA journal_mode = DELETE').close()
+    putInPlace(partial, file)
+  } catch (error) {
+    if (existsSync(partial)) rmSync(partial)
+    throw error instanceof UserError ? error : new Refusal('backupFailed', { file, cause: causeOf(error) })
+  }
+}

@@ -1,0 +1,136 @@
+import type { Database, Statement } from 'better-sqlite3'
+import { createHash } from 'node:crypto'
+
+export type Cell = string | number | Uint8Array | null
+
+interface Chained {
+  columns: string[]
+  /** The number of the record that a row hangs on, and where to find it. */
+  owner: string
+  from: string
+  order: string
+}
+
+function chained(table: string, columns: string, found: Partial<Chained> = {}): Chained {
+  const { owner = 'seq', from = table, order } = found
+  return { columns: columns.split(' '), owner, from, order: order ?? owner }
+}
+
+const SHIFT_STARTS =
+  "records AS start CROSS JOIN shifts ON start.kind = 'shiftStart' AND shifts.id = start.shift"
+
+/**
+ * What a record's hash covers, in this order. Seals on paper depend on it: a table may be added at the end,
+ * but nothing here may change. So a new fact needs a new table, not a new column.
+ */
+export const CHAINED = {
+  records: chained('records', 'shift kind wall_ms clock_ms'),
+  yards: chained('yards', 'sha256 json', {
+    owner: 'start.seq',
+    from: `${SHIFT_STARTS} CROSS JOIN yards ON yards.sha256 = shifts.yard_sha256`,
+  }),
+  shifts: chained(
+    'shifts',
+    'id kind simulated operator yard yard_sha256 conditions counter_at_start program_version',
+    {
+      owner: 'start.seq',
+      from: SHIFT_STARTS,
+    },
+  ),
+  sign_ons: chained('sign_ons', 'known_by took_over out_of_order'),
+  shift_ends: chained('shift_ends', 'counter'),
+  sign_offs: chained('sign_offs', 'by_hand out_of_order'),
+  bills: chained('bills', 'train file_name file warnings'),
+  cuts: chained('cuts', 'id number track', { owner: 'bill', order: 'bill, number' }),
+  wagons: chained(
+    'wagons',
+    'cut place number destination length_m weight_t axles wheelbase_m loaded handling',
+    {
+      owner: 'cuts.bill',
+      from: 'cuts CROSS JOIN wagons ON wagons.cut = cuts.id',
+      order: 'cuts.bill, cuts.number, place',
+    },
+  ),
+  commands: chained('commands', 'type json refusal refusal_params'),
+  overrides: chained('overrides', 'command counter point lie circuits nearest_cut nearest_cut_m'),
+  passages: chained(
+    'passages',
+    'cut ordered reached changed_by_hand axles weighed_t length_m started_ms ended_ms entry_mps exit_mps',
+  ),
+  outcomes: chained(
+    'outcomes',
+    'cut reached crest_ms ended_ms entry_mps exit_mps coupling_mps stalled derailed caught_up',
+  ),
+  events: chained('events', 'severity code params'),
+  playback: chained('playback', 'from_ms to_ms rebuilt reel'),
+  reasons: chained('reasons', 'override cause text'),
+  reviews: chained('reviews', 'override auditor known_by verdict note'),
+  staff_changes: chained('staff_changes', 'name role pin changed_by known_by'),
+  pin_checks: chained('pin_checks', 'name passed'),
+} as const
+
+export type Table = keyof typeof CHAINED
+export const TABLES = Object.keys(CHAINED) as Table[]
+
+/** What stands before the first record. */
+export const NO_HASH: Uint8Array = new Uint8Array(32)
+/** Few enough that a batch of bills and reels fits easily in memory. */
+const BATCH = 1000
+
+/** A row as it is hashed. `cells` begins with its record's number. */
+export function lineOf(table: Table, cells: readonly Cell[]): string {
+  const hasBytes = table === 'bills' || table === 'playback'
+  const plain = hasBytes ? cells.map((cell) => (cell instanceof Uint8Array ? sha256Of(cell) : cell)) : cells
+  return `${table}${JSON.stringify(plain)}\n`
+}
+
+export function sha256Of(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex')
+}
+
+export function hashAfter(previous: Uint8Array, lines: string): Buffer {
+  return createHash('sha256').update(previous).update(lines).digest()
+}
+
+/** Reads records back as the text that their hashes cover. */
+export class ChainReader {
+  private readonly selects: [Table, Statement][]
+  private readonly batchEnd: Statement
+
+  constructor(database: Database) {
+    this.selects = TABLES.map((table) => {
+      const { columns, owner, from, order } = CHAINED[table]
+      const cells = [owner, ...columns.map((column) => `${table}.${column}`)].join()
+      const sql = `SELECT ${cells} FROM ${from} WHERE ${owner} BETWEEN ? AND ? ORDER BY ${order}`
+      return [table, database.prepare(sql).raw()]
+    })
+    this.batchEnd = database
+      .prepare(`SELECT seq FROM records WHERE seq >= ? LIMIT 1 OFFSET ${BATCH - 1}`)
+      .pluck()
+  }
+
+  /** Each batch has every number in its range that any row hangs on, whether or not there is such a record. */
+  *batches(first: number, last: number): Generator<{ from: number; to: number; texts: Map<number, string> }> {
+    for (let from = first, to = -Infinity; to < last; from = to + 1) {
+      to = Math.min(last, (this.batchEnd.get(from) as number | undefined) ?? last)
+      const texts = new Map<number, string>()
+      for (const [table, select] of this.selects) {
+        for (const cells of select.all(from, to) as [number, ...Cell[]][]) {
+          texts.set(cells[0], (texts.get(cells[0]) ?? '') + lineOf(table, cells))
+        }
+      }
+      yield { from, to, texts }
+    }
+  }
+}
+
+/** Chains the records of a log that had no chain. The same records always get the same hashes. */
+export function chainFromTheStart(database: Database): void {
+  const insert = database.prepare('INSERT INTO chain (seq, hash) VALUES (?, ?)')
+  let hash = NO_HASH
+  for (const { texts } of new ChainReader(database).batches(1, Number.MAX_SAFE_INTEGER)) {
+    for (const [seq, lines] of texts) {
+      if (lines.startsWith('records')) insert.run(seq, (hash = hashAfter(hash, lines)))
+    }
+  }
+}

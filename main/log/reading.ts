@@ -1,0 +1,69 @@
+import Sqlite, { type Database } from 'better-sqlite3'
+import { chmodSync, copyFileSync, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { codeOf, UserError } from '../user-error.ts'
+import { cannotOpen, type OpenDatabase } from './database.ts'
+import { checkVersion, isUpToDate, migrate, versionOf } from './migrate.ts'
+
+/** Opens a log or a backup, beside a tower or without one, and never changes it. An older one is read through an upgraded copy. */
+export function openForReading(file: string): OpenDatabase {
+  if (!existsSync(file)) {
+    throw new UserError(`There is no log at ${file}. Name a data folder with --data, or a backup with --log.`)
+  }
+  if (statSync(file).isDirectory())
+    throw new UserError(`${file} is a folder. Name a data folder with --data.`)
+  try {
+    return openAsItIs(file)
+  } catch (error) {
+    // A log in write-ahead mode needs two files beside it, which a read-only disk does not allow.
+    if (!/^SQLITE_(CANTOPEN|READONLY)/.test(codeOf(error))) throw cannotOpen(file, error)
+    return openCopy(file, (copy) => copyWithWriteAhead(file, copy))
+  }
+}
+
+function openAsItIs(file: string): OpenDatabase {
+  const database = new Sqlite(file, { readonly: true })
+  try {
+    checkIsLog(database, file)
+    if (isUpToDate(database)) return { database, close: () => database.close() }
+    const copy = openCopy(file, (to) => database.prepare('VACUUM INTO ?').run(to))
+    database.close()
+    return copy
+  } catch (error) {
+    database.close()
+    throw error
+  }
+}
+
+function checkIsLog(database: Database, file: string): void {
+  checkVersion(database, file)
+  if (versionOf(database) === 0) throw new UserError(`${file} is empty: it holds no log.`)
+}
+
+function openCopy(file: string, makeCopy: (to: string) => void): OpenDatabase {
+  const folder = mkdtempSync(join(tmpdir(), 'rangertorn-'))
+  let database: Database | undefined
+  const close = (): void => {
+    database?.close()
+    rmSync(folder, { recursive: true, force: true })
+  }
+  try {
+    makeCopy(join(folder, 'copy.sqlite'))
+    database = new Sqlite(join(folder, 'copy.sqlite'))
+    checkIsLog(database, file)
+    if (!isUpToDate(database)) migrate(database)
+    return { database, close }
+  } catch (error) {
+    close()
+    throw cannotOpen(file, error)
+  }
+}
+
+function copyWithWriteAhead(file: string, copy: string): void {
+  for (const suffix of ['', '-wal']) {
+    if (!existsSync(file + suffix)) continue
+    copyFileSync(file + suffix, copy + suffix)
+    chmodSync(copy + suffix, 0o600)
+  }
+}

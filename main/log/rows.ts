@@ -1,0 +1,118 @@
+import { roundOrNull } from '../../shared/numbers.ts'
+import type { Cell, Table } from './chain.ts'
+import type { ArrivingTrain, Entry } from './entries.ts'
+
+export type Row = [table: Table, columns: Record<string, Cell | boolean>]
+
+/** The rows that hang on an entry's record, which has the number `seq`. They stand in the chain's order. */
+export function rowsOf(entry: Entry, seq: number): Row[] {
+  switch (entry.kind) {
+    case 'command': {
+      const { type, json, refusal } = entry
+      const refusal_params = refusal && JSON.stringify(refusal.params)
+      return [['commands', { seq, type, json, refusal: refusal?.code ?? null, refusal_params }]]
+    }
+    case 'override': {
+      const { counter, point, lie, circuits, nearestCut } = entry.override
+      const nearest = { nearest_cut: nearestCut?.id ?? null, nearest_cut_m: nearestCut?.distanceM ?? null }
+      return [
+        [
+          'overrides',
+          { seq, command: seq - 1, counter, point, lie, circuits: JSON.stringify(circuits), ...nearest },
+        ],
+      ]
+    }
+    case 'bill':
+      return billRows(entry.train, seq)
+    case 'passage': {
+      const { passage } = entry
+      const columns = {
+        seq,
+        cut: passage.cut,
+        ordered: passage.ordered,
+        reached: passage.reached,
+        changed_by_hand: passage.changedByHand,
+        axles: passage.axles,
+        weighed_t: passage.weighedT,
+        length_m: passage.lengthM,
+        started_ms: passage.startedAtMs,
+        ended_ms: passage.endedAtMs,
+        entry_mps: passage.entrySpeedMps,
+        exit_mps: passage.exitSpeedMps,
+      }
+      return [['passages', columns]]
+    }
+    case 'outcome': {
+      const { outcome } = entry
+      const columns = {
+        seq,
+        cut: outcome.cut.id,
+        reached: outcome.reached,
+        crest_ms: outcome.crestAtMs,
+        ended_ms: outcome.endedAtMs,
+        entry_mps: roundOrNull(outcome.entrySpeedMps, 2),
+        exit_mps: roundOrNull(outcome.exitSpeedMps, 2),
+        coupling_mps: roundOrNull(outcome.couplingSpeedMps, 2),
+        stalled: outcome.stalled,
+        derailed: outcome.derailed,
+        caught_up: outcome.caughtUp,
+      }
+      return [['outcomes', columns]]
+    }
+    case 'event': {
+      const { code, params } = entry.message
+      return [['events', { seq, severity: entry.severity, code, params: JSON.stringify(params) }]]
+    }
+    case 'playback':
+      return [
+        [
+          'playback',
+          { seq, from_ms: entry.fromMs, to_ms: entry.toMs, rebuilt: entry.rebuilt, reel: entry.reel },
+        ],
+      ]
+    case 'shiftEnd':
+      return [
+        ['shift_ends', { seq, counter: entry.counter }],
+        ['sign_offs', { seq, by_hand: entry.byHand, out_of_order: JSON.stringify(entry.outOfOrder) }],
+      ]
+    case 'uncleanStop':
+      return []
+    case 'reason':
+      return [['reasons', { seq, override: entry.override, cause: entry.cause, text: entry.text }]]
+    case 'review': {
+      const { override, auditor, knownBy, verdict, note } = entry
+      return [['reviews', { seq, override, auditor, known_by: knownBy, verdict, note }]]
+    }
+    case 'staffChange': {
+      const { name, role, pin, by, knownBy } = entry
+      return [['staff_changes', { seq, name, role, pin, changed_by: by, known_by: knownBy }]]
+    }
+    case 'pinCheck':
+      return [['pin_checks', { seq, name: entry.name, passed: entry.passed }]]
+  }
+}
+
+function billRows({ name, cuts, warnings, file }: ArrivingTrain, seq: number): Row[] {
+  const source = { file_name: file?.name ?? null, file: file?.bytes ?? null }
+  return [
+    ['bills', { seq, train: name, ...source, warnings: JSON.stringify(warnings) }],
+    ...cuts.map(({ id, number, track }): Row => ['cuts', { id, bill: seq, number, track }]),
+    ...cuts.flatMap(({ id, wagons }) =>
+      wagons.map((wagon, index): Row => [
+        'wagons',
+        {
+          cut: id,
+          place: index + 1,
+          number: wagon.id,
+          destination: wagon.destination,
+          length_m: wagon.lengthM,
+          weight_t: wagon.weightT,
+          axles: wagon.axles,
+          wheelbase_m: wagon.wheelbaseM ?? null,
+          loaded: wagon.loaded,
+          handling: wagon.handling,
+        },
+      ]),
+    ),
+  ]
+}

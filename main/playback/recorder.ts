@@ -1,0 +1,165 @@
+import type { DeskIndications, Indications } from '../../shared/indications.ts'
+import { round } from '../../shared/numbers.ts'
+import {
+  differences,
+  PUSHER_WAY,
+  skateManWay,
+  type Path,
+  type Picture,
+  type Reel,
+} from '../../shared/playback/reel.ts'
+import { Way } from './way.ts'
+
+/** The message line needs no more, and the log has them all. */
+const NOTICES_RECORDED = 8
+const WAGON_TOLERANCE_M = 0.5
+const WALKER_TOLERANCE_M = 3
+
+interface Series {
+  path: Path
+  frames: number[]
+  values?: unknown[]
+}
+
+/** Takes down what the desk shows, as the differences from one look to the next. */
+export class Recorder {
+  private picture: Picture
+  private first: Picture
+  private frames: { clockMs: number; command: number }[]
+  private readonly series = new Map<string, Series>()
+  private ways = new Map<string, Way>()
+  private inView: string[] = []
+  private clockMs: number
+  /** The record of the latest command. */
+  command = 0
+
+  constructor(clockMs: number, shown: Indications) {
+    this.clockMs = clockMs
+    this.picture = this.first = pictureOf(shown)
+    this.frames = [{ clockMs, command: this.command }]
+    this.follow(shown)
+  }
+
+  get fromMs(): number {
+    return this.frames[0]?.clockMs ?? 0
+  }
+
+  /** Whether it has seen anything change since the last reel. */
+  get hasNews(): boolean {
+    return this.frames.length > 1 || [...this.ways.values()].some(({ hasMoved }) => hasMoved)
+  }
+
+  seeAll(clockMs: number, shown: Indications): void {
+    this.compare(clockMs, pictureOf(shown))
+    this.follow(shown)
+  }
+
+  seeLamps(clockMs: number, lamps: DeskIndications): void {
+    this.compare(clockMs, { ...this.picture, ...lamps })
+  }
+
+  /** Ends the reel at the latest `seeAll`. The next one begins with its last picture. */
+  cut(): Reel {
+    const { first, frames, clockMs } = this
+    const series = [...this.series].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, each]) => each)
+    const ways = [...this.ways.values()].map((way) => way.knots())
+    const reel: Reel = {
+      fromMs: this.fromMs,
+      toMs: clockMs,
+      first,
+      frameMs: differences(frames.map((frame) => frame.clockMs)),
+      frameCommand: differences(frames.map((frame) => frame.command)),
+      changes: {
+        paths: series.map(({ path }) => path),
+        values: series.map(({ values }) => values ?? null),
+        frames: series.map((each) => differences(each.frames)),
+      },
+      ways: {
+        ids: [...this.ways.keys()],
+        timesMs: ways.map((knots) => differences(knots.map(({ timeMs }) => timeMs))),
+        placesDm: ways.map((knots) => differences(knots.map(({ placeDm }) => placeDm))),
+      },
+    }
+    this.first = this.picture
+    this.frames = [{ clockMs, command: this.command }]
+    this.series.clear()
+    this.ways = new Map(
+      [...this.ways].flatMap(([id, way]) => (this.inView.includes(id) ? [[id, way.goOn()]] : [])),
+    )
+    return reel
+  }
+
+  private compare(clockMs: number, picture: Picture): void {
+    const frame = this.frames.length
+    let hasChanged = false
+    diff(this.picture, picture, [], (path, value) => {
+      hasChanged = true
+      const key = [path[0], path.length, ...path.slice(2), path[1], value === undefined].join()
+      const series = this.series.get(key) ?? {
+        path: [...path],
+        frames: [],
+        values: value === undefined ? undefined : [],
+      }
+      this.series.set(key, series)
+      series.frames.push(frame)
+      series.values?.push(value)
+    })
+    if (hasChanged) this.frames.push({ clockMs, command: this.command })
+    this.picture = picture
+    this.clockMs = clockMs
+  }
+
+  private follow({ standing, moving, pusher, skateMen }: Indications): void {
+    this.inView = []
+    const pass = (id: string, placeM: number, toleranceM: number): void => {
+      const way = this.ways.get(id) ?? new Way(toleranceM)
+      this.ways.set(id, way)
+      this.inView.push(id)
+      way.pass(this.clockMs, placeM)
+    }
+    for (const { id, frontM } of [...standing, ...moving]) pass(String(id), frontM, WAGON_TOLERANCE_M)
+    if (pusher) pass(PUSHER_WAY, pusher.frontM, WAGON_TOLERANCE_M)
+    for (const [index, { atM }] of skateMen.entries()) pass(skateManWay(index), atM, WALKER_TOLERANCE_M)
+  }
+}
+
+function pictureOf(shown: Indications): Picture {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the log keeps the yard by itself
+  const { yard, clock, standing, moving, pusher, skateMen, notices, ...asShown } = shown
+  const strings: Picture['strings'] = {}
+  for (const list of [standing, moving]) {
+    for (const { id, leg, number, wagons } of list)
+      strings[id] = { leg, number, wagons, isStanding: list === standing }
+  }
+  return {
+    ...asShown,
+    rate: clock.rate,
+    strings,
+    skateMen: skateMen.map(({ track }) => track),
+    pusherMps: pusher && round(pusher.speedMps, 1),
+    notices: Object.fromEntries(notices.slice(-NOTICES_RECORDED).map((notice) => [notice.id, notice])),
+  }
+}
+
+type Report = (path: Readonly<Path>, value: unknown) => void
+
+/** Reports the smallest places that differ. A list that has changed its length is reported whole. */
+function diff(before: unknown, after: unknown, path: Path, report: Report): void {
+  if (before === after) return
+  const within = (key: string | number, a: unknown, b: unknown): void => {
+    if (a === b) return
+    path.push(key)
+    diff(a, b, path, report)
+    path.pop()
+  }
+  if (Array.isArray(before) && Array.isArray(after) && before.length === after.length) {
+    for (let index = 0; index < after.length; index++) within(index, before[index], after[index])
+  } else if (isRecord(before) && isRecord(after)) {
+    for (const key in after) within(key, before[key], after[key])
+    for (const key in before) if (!(key in after)) within(key, before[key], undefined)
+  } else report(path, after)
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}

@@ -1,0 +1,157 @@
+import { say, type Message, type MessageCode, type MessageParams } from '../../shared/message.ts'
+import type { Severity } from '../../shared/indications.ts'
+import type { KnownBy, ShiftKind } from '../../shared/office.ts'
+import type { Yard } from '../../shared/yard/schema.ts'
+import type { Conditions } from '../engine/simulation/simulation.ts'
+import type { Entry, Shift, ShiftLog, ShiftPlan } from '../log/entries.ts'
+import type { Log } from '../log/log.ts'
+import { SHIFT_MARKS } from '../log/queries.ts'
+import { readDeskFile, SNAPSHOT_FORMAT, writeDeskFile, type DeskFile, type SavedDesk } from './saved-desk.ts'
+import { Tower } from './tower.ts'
+
+/** The last shift that a person worked at a desk. */
+export interface PreviousShift extends Shift {
+  plan: ShiftPlan
+  ending: 'signedOff' | 'closed' | 'cutOff'
+}
+
+/** What the next shift finds. */
+export interface Legacy {
+  previous: PreviousShift | null
+  /** Null if there is no desk to go on with. */
+  desk: SavedDesk | null
+  /** What must be said when it starts. */
+  alarms: Message[]
+}
+
+interface Input {
+  seq: number
+  clockMs: number
+  kind: string
+  json: string | null
+  file: Buffer | null
+  severity: Severity | null
+  /** An event's, or a command's refusal. */
+  code: MessageCode | null
+  params: string | null
+}
+
+/** What reaches a tower from outside, besides commands. */
+const FROM_OUTSIDE: MessageCode[] = [
+  'uncleanStop',
+  'yardNotKept',
+  'logBehind',
+  'logFailed',
+  'logWorksAgain',
+  'displayLost',
+]
+
+export function findLegacy(log: Log, yard: Yard, kind: ShiftKind): Legacy {
+  const previous = previousShift(log, yard.id, kind)
+  const file = readDeskFile(log, yard.id, kind)
+  const isOfThisLog = file !== null && log.queries.sealOf(file.record) === file.seal
+  const alarms =
+    file && !isOfThisLog ? [say('logBehind', { shift: file.desk.shift, record: file.record })] : []
+  if (!previous) return { previous, desk: null, alarms }
+
+  const isUsable = isOfThisLog && file.format === SNAPSHOT_FORMAT && file.desk.shift === previous.id
+  const saved = isUsable ? bringUpToDate(log, previous, file) : null
+  const desk = JSON.stringify(previous.plan.yard) === JSON.stringify(yard) ? saved : null
+  if (previous.ending === 'cutOff') {
+    alarms.unshift(say(desk ? 'uncleanStop' : 'yardNotKept', { shift: previous.id }))
+  }
+  return { previous, desk, alarms }
+}
+
+function previousShift({ queries }: Log, yard: string, kind: ShiftKind): PreviousShift | null {
+  const row = queries.one<
+    Shift & { operator: string; knownBy: KnownBy | null; json: string; conditions: string }
+  >(
+    `SELECT id, wall_ms AS startedAtMs, counter_at_start AS counterAtStart, operator, known_by AS knownBy, json, conditions
+     FROM shifts JOIN yards ON sha256 = yard_sha256
+     JOIN records ON seq = (SELECT min(seq) FROM records WHERE shift = shifts.id) LEFT JOIN sign_ons USING (seq)
+     WHERE yard = ? AND shifts.kind = ? AND coalesce(known_by != 'program', shifts.kind = 'duty') ORDER BY id DESC LIMIT 1`,
+    yard,
+    kind,
+  )
+  if (!row) return null
+  const { operator, knownBy, json, conditions, ...shift } = row
+  const end = queries.one<{ kind: string; byHand: number | null }>(
+    `SELECT kind, by_hand AS byHand FROM records LEFT JOIN sign_offs USING (seq)
+     WHERE shift = ? AND ${SHIFT_MARKS} ORDER BY seq DESC LIMIT 1`,
+    shift.id,
+  )
+  return {
+    ...shift,
+    plan: {
+      kind,
+      operator,
+      knownBy: knownBy ?? 'account',
+      yard: JSON.parse(json) as Yard,
+      conditions: JSON.parse(conditions) as Conditions,
+    },
+    ending: end?.kind !== 'shiftEnd' ? 'cutOff' : end.byHand ? 'signedOff' : 'closed',
+  }
+}
+
+/**
+ * The engine is deterministic, so the saved desk and the commands logged since lead to the desk as it was at
+ * the last record. On the way, the part of the recording that had not reached the disk is made again.
+ */
+function bringUpToDate(log: Log, shift: PreviousShift, { desk, record }: DeskFile): SavedDesk | null {
+  const inputs = log.queries.all<Input>(
+    `SELECT seq, clock_ms AS clockMs, kind, json, severity,
+       coalesce(refusal, code) AS code, coalesce(refusal_params, params) AS params,
+       (SELECT file FROM bills WHERE bills.seq = records.seq + 1) AS file
+     FROM records LEFT JOIN commands USING (seq) LEFT JOIN events USING (seq)
+     WHERE shift = ? AND seq > ? AND kind NOT IN ('reason', 'review', 'uncleanStop') ORDER BY seq`,
+    shift.id,
+    record,
+  )
+  const isCutOff = shift.ending === 'cutOff'
+  if (inputs.length === 0) return desk
+
+  const reels: Entry[] = []
+  let replaying = record
+  const rehearsal: ShiftLog = {
+    nextCutId: log.nextCutId,
+    startShift: () => shift,
+    append: (_, entries) => {
+      reels.push(
+        ...entries.flatMap((entry) => (entry.kind === 'playback' ? { ...entry, rebuilt: true } : [])),
+      )
+      return entries.map((_entry, index) => replaying + index)
+    },
+  }
+  const tower = new Tower(rehearsal, shift.plan, Date.now, { from: desk })
+  for (const input of inputs) {
+    replaying = input.seq
+    tower.advance(Math.max(0, input.clockMs - tower.clockMs))
+    if (!replay(tower, input)) return null
+    if (input.kind !== 'playback') continue
+    tower.endReel()
+    reels.length = 0
+  }
+  if (isCutOff) {
+    tower.endReel(true)
+    log.append(shift.id, reels)
+  }
+  const upToDate = tower.save()
+  writeDeskFile(log, shift.plan.yard.id, shift.plan.kind, upToDate)
+  return upToDate
+}
+
+/** Returns false if the tower does not do now what it did then. */
+function replay(tower: Tower, { seq, json, file, severity, code, params }: Input): boolean {
+  const message = code && say(code, JSON.parse(params ?? '{}') as MessageParams)
+  if (!message) {
+    if (json === null) return true
+    return tower.command({ ...JSON.parse(json), ...(file && { base64: file.toString('base64') }) }).accepted
+  }
+  if (json !== null) tower.refuseAgain(seq, message)
+  else if (!FROM_OUTSIDE.includes(message.code)) return true
+  else if (code === 'displayLost') tower.displayLost()
+  else if (severity === 'alarm') tower.halt(message)
+  else tower.tell('info', message)
+  return true
+}

@@ -1,0 +1,98 @@
+import type { Command, Rate } from '../../shared/commands.ts'
+import type { Override } from '../engine/control/automatic-panel.ts'
+import { decide as decideAtDesk } from '../engine/control/desk.ts'
+import { FollowedCut } from '../engine/control/followed-cut.ts'
+import { Route } from '../engine/control/route.ts'
+import { storeRoutes } from '../engine/control/setup-panel.ts'
+import { allow, refuse, type Decision } from '../engine/decision.ts'
+import { Engine } from '../engine/engine.ts'
+import { Body } from '../engine/simulation/body.ts'
+import { Snapshots } from '../engine/snapshot.ts'
+import type { ArrivingTrain, ShiftPlan } from '../log/entries.ts'
+import { OverrideWatch } from './override-watch.ts'
+import { TrainSheet } from './train-sheet.ts'
+import { Trains, type Tell } from './trains.ts'
+
+/** What a command puts on disk besides itself. */
+export type Decided = Decision<{ override?: Override; train?: ArrivingTrain }>
+
+/** All that lasts from one shift to the next: the yard, the desk and the train. A snapshot holds the whole of it. */
+export class Workings {
+  /** How fast a host should let time pass. */
+  rate: Rate = 1
+  readonly engine: Engine
+  readonly trains: Trains
+  readonly overrides = new OverrideWatch()
+  private readonly tell: Tell
+
+  constructor({ yard, conditions }: ShiftPlan, tell: Tell) {
+    this.engine = new Engine(yard, conditions, 0)
+    this.trains = new Trains(this.engine, conditions.seed, tell)
+    this.tell = tell
+  }
+
+  /** To be called before anything has happened. */
+  snapshots(): Snapshots {
+    return new Snapshots(this, this.engine.layout, { Body, FollowedCut, Route, TrainSheet })
+  }
+
+  stopPusher(): void {
+    this.engine.control.field.orders.signal = 'stop'
+  }
+
+  /** Nothing may go on by itself for someone who has not asked for it. Rolling cuts keep their routes. */
+  makeSafe(): void {
+    this.stopPusher()
+    this.engine.control.setAutomatic(false)
+    this.engine.control.overrideUntilMs = 0
+    this.rate = 1
+  }
+
+  decide(command: Command): Decided {
+    const { control, simulation } = this.engine
+    const { trains } = this
+    switch (command.type) {
+      case 'loadBill':
+        return trains.load(command.fileName, Buffer.from(command.base64, 'base64'))
+      case 'loadPracticeTrain':
+        return trains.practise()
+      case 'withdrawTrain':
+        return trains.withdraw()
+      case 'storeFromBill':
+        return storeRoutes(control, (id) => trains.sheet?.cutWith(id)?.track ?? 0)
+      case 'setRate':
+        return allow(() => (this.rate = command.rate))
+      case 'setFault':
+        return simulation.faults.decide(command.fault, command.present)
+      case 'orderJob':
+        if ('cut' in command.job && control.signal !== 'stop') return refuse('stopFirst')
+        return simulation.crew.decide(command.job)
+      case 'signal': {
+        if (command.signal !== 'stop' && !trains.isAtHump) return refuse('noTrain')
+        const decision = decideAtDesk(control, command)
+        if (command.signal === 'stop' || 'refusal' in decision) return decision
+        if (simulation.crew.inThePoints) return refuse('crewInThePoints')
+        const isPush = command.signal !== 'pull'
+        const obstacle = trains.derailment(isPush) ?? (isPush ? trains.crewInTheWay : null)
+        return obstacle ? { refusal: obstacle } : decision
+      }
+      case 'pressKey': {
+        const difference = trains.sheet?.differenceFrom(control, command.key)
+        return andThen(decideAtDesk(control, command), () => difference && this.tell('warning', difference))
+      }
+      case 'setOverride':
+        // Sped up, the button would be up again before the hand had reached the point's switch.
+        return andThen(decideAtDesk(control, command), () => command.down && this.rate > 1 && (this.rate = 1))
+      default:
+        return decideAtDesk(control, command)
+    }
+  }
+}
+
+function andThen(decision: Decided, afterwards: () => unknown): Decided {
+  if ('refusal' in decision) return decision
+  return allow(() => {
+    decision.carryOut()
+    afterwards()
+  })
+}

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { RATES } from '../../../shared/commands.ts'
+import { useTower } from '../../stores/tower.ts'
+import { useHinted } from '../../ui/hinted.ts'
+import PositionSwitch from '../../ui/PositionSwitch.vue'
+import ShiftTags from '../../ui/ShiftTags.vue'
+import SignOffMenu from '../../views/shift/SignOffMenu.vue'
+import { t, timeOfDay } from '../../words.ts'
+
+const { shown, send } = useTower()
+const hinted = useHinted()
+
+const rates = computed(() =>
+  RATES.map((value) => ({
+    value,
+    text: value === 0 ? t('pause') : `${value}×`,
+    tip: value === 0 ? t('pauseTip') : t('rateTip', { rate: value }),
+    ...hinted(`rate:${value}`),
+  })),
+)
+</script>
+
+<template>
+  <ShiftTags :shift="shown.shift" />
+  <span class="weather cut-short">{{
+    t('weather', { temperature: shown.shift.weather.temperatureC, wind: shown.shift.weather.headWindMps })
+  }}</span>
+  <SignOffMenu />
+  <time :title="t('clockTip')">{{ timeOfDay(shown.shift.startedAtMs + shown.clock.clockMs) }}</time>
+  <PositionSwitch
+    :label="t('rate')"
+    :positions="rates"
+    :value="shown.clock.rate"
+    @turn="send({ type: 'setRate', rate: $event })"
+  />
+</template>
+
+<style scoped>
+.weather {
+  flex: 1 1 auto;
+}
+
+time {
+  font: 500 1.05rem var(--digits);
+}
+</style>

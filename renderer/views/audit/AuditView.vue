@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed, onUnmounted } from 'vue'
+import type { Office } from '../../../shared/office.ts'
+import { AUDIT_PAGES, useAudit } from '../../stores/audit.ts'
+import PositionSwitch from '../../ui/PositionSwitch.vue'
+import { t } from '../../words.ts'
+import PlaybackView from '../playback/PlaybackView.vue'
+import LogPage from './LogPage.vue'
+import ShiftsPage from './ShiftsPage.vue'
+import WagonsPage from './WagonsPage.vue'
+
+defineProps<{ office: Office }>()
+const audit = useAudit()
+const pages = computed(() =>
+  AUDIT_PAGES.map((value) => ({ value, text: t(`page_${value}`), tip: t(`pageTip_${value}`) })),
+)
+
+onUnmounted(() => (audit.playingFrom = null))
+</script>
+
+<template>
+  <div class="layers">
+    <!-- It stays as it is under playback, so that the auditor comes back to the same line. -->
+    <div class="audit" :class="{ covered: audit.playingFrom }">
+      <PositionSwitch
+        class="pages"
+        :label="t('view_audit')"
+        :positions="pages"
+        :value="audit.page"
+        @turn="audit.page = $event"
+      />
+      <WagonsPage v-if="audit.page === 'wagons'" />
+      <LogPage v-else-if="audit.page === 'log'" :office />
+      <ShiftsPage v-else :office />
+    </div>
+    <PlaybackView
+      v-if="audit.playingFrom && audit.opening.result"
+      :report="audit.opening.result"
+      :from="audit.playingFrom"
+      @leave="audit.playingFrom = null"
+    />
+  </div>
+</template>
+
+<style scoped>
+.layers {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+}
+
+.layers > * {
+  grid-area: 1 / 1;
+}
+
+.audit {
+  display: grid;
+  grid-template: 1.8rem minmax(0, 1fr) / minmax(0, 1fr);
+  gap: 0.25rem;
+}
+
+.covered {
+  visibility: hidden;
+}
+
+.pages {
+  width: 32rem;
+  font-size: 0.9rem;
+}
+</style>

@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import { useVirtualizer } from '@tanstack/vue-virtual'
+import { computed, useTemplateRef, watch, type ComponentPublicInstance } from 'vue'
+import { at } from '../../../shared/at.ts'
+import { dayAndHour, elapsed, entryText, hourOf } from '../../../shared/audit/describe.ts'
+import { INCIDENT_KINDS, type EntryKind, type ShiftReport } from '../../../shared/audit/report.ts'
+import { useAudit } from '../../stores/audit.ts'
+import PositionSwitch from '../../ui/PositionSwitch.vue'
+import { t, words } from '../../words.ts'
+import { ENTRY_COLOURS } from './entry-colours.ts'
+
+export type Listing = EntryKind | 'incidents' | 'all'
+
+const USUAL_ROW_PX = 26
+const KINDS_IN: Partial<Record<Listing, readonly EntryKind[]>> = {
+  // Hard couplings are many, and would bury the rest. Their lane lists them.
+  incidents: INCIDENT_KINDS.filter((kind) => kind !== 'hardCoupling'),
+  cut: ['cut', 'misroute', 'train'],
+}
+
+const { report } = defineProps<{ report: ShiftReport }>()
+const listing = defineModel<Listing>({ required: true })
+const audit = useAudit()
+const scroller = useTemplateRef('scroller')
+
+const listings = computed(() =>
+  (['incidents', 'cut', 'command', 'all'] as const).map((value) => ({
+    value,
+    text: t(`show_${value}`),
+    tip: t('showTip'),
+  })),
+)
+const entries = computed(() => {
+  const kinds = KINDS_IN[listing.value] ?? [listing.value]
+  return report.timeline.filter(({ kind }) => listing.value === 'all' || kinds.includes(kind))
+})
+const virtualizer = useVirtualizer(
+  computed(() => ({
+    count: entries.value.length,
+    getScrollElement: () => scroller.value,
+    estimateSize: () => USUAL_ROW_PX,
+    overscan: 6,
+  })),
+)
+const rows = computed(() =>
+  virtualizer.value
+    .getVirtualItems()
+    .map(({ index, start }) => ({ index, start, entry: at(entries.value, index) })),
+)
+
+function measure(element: Element | ComponentPublicInstance | null): void {
+  if (element instanceof Element) virtualizer.value.measureElement(element)
+}
+
+watch([listing, () => report.shift.id], () => scroller.value?.scrollTo(0, 0))
+</script>
+
+<template>
+  <section class="plate sheet" :aria-label="t('records')">
+    <header class="row">
+      <h2>{{ t('records') }}</h2>
+      <PositionSwitch
+        class="pushed-right"
+        :label="t('records')"
+        :positions="listings"
+        :value="listing"
+        @turn="listing = $event"
+      />
+    </header>
+    <p v-if="entries.length === 0" class="faint">{{ t('noRecords') }}</p>
+    <div ref="scroller" class="scrolls">
+      <ol :style="{ height: `${virtualizer.getTotalSize()}px` }">
+        <li
+          v-for="{ index, start, entry } in rows"
+          :key="`${index} ${entry.record}`"
+          :ref="measure"
+          :data-index="index"
+          :style="{ top: `${start}px` }"
+        >
+          <button
+            class="line-item"
+            :title="`${words('whenRecorded', { time: dayAndHour(entry.time), elapsed: elapsed(entry.seconds), record: entry.record })}\n${t('playbackTip')}`"
+            @click="audit.play(entry)"
+          >
+            <time class="digits faint">{{ hourOf(entry.time) }}</time>
+            <span :style="{ color: ENTRY_COLOURS[entry.kind] }">{{ words(`entry_${entry.kind}`) }}</span>
+            <span>{{ entryText(entry, words) }}</span>
+            <span class="digits faint">{{ elapsed(entry.seconds) }}</span>
+          </button>
+        </li>
+      </ol>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.positions {
+  height: 1.6rem;
+}
+
+.scrolls {
+  flex: 1;
+  margin: 0 -0.4rem;
+}
+
+ol {
+  position: relative;
+}
+
+li {
+  position: absolute;
+  width: 100%;
+  border-top: 1px solid var(--panel);
+}
+
+li button {
+  display: grid;
+  grid-template-columns: max-content 5.2rem minmax(0, 1fr) max-content;
+  align-items: baseline;
+  gap: 0.5rem;
+  padding: 0.15rem 0.4rem;
+  overflow-wrap: anywhere;
+}
+</style>

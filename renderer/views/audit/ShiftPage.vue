@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { counterText, inGroups, shiftFacts } from '../../../shared/audit/describe.ts'
+import type { ShiftReport } from '../../../shared/audit/report.ts'
+import type { Office } from '../../../shared/office.ts'
+import { useAudit } from '../../stores/audit.ts'
+import CounterWheels from '../../ui/CounterWheels.vue'
+import FactList from '../../ui/FactList.vue'
+import ShiftTags from '../../ui/ShiftTags.vue'
+import { inWords, t, words } from '../../words.ts'
+import OverrideList from './OverrideList.vue'
+import RecordList, { type Listing } from './RecordList.vue'
+import ReportButtons from './ReportButtons.vue'
+import ShiftTimeline from './ShiftTimeline.vue'
+
+const { report } = defineProps<{ report: ShiftReport; office: Office }>()
+const audit = useAudit()
+const listing = ref<Listing>('incidents')
+/** Nothing is said of this shift's records until it is they that have been checked. */
+const check = computed(() => (audit.shift === report.shift.id ? audit.checking.result : undefined))
+</script>
+
+<template>
+  <article :aria-label="words('shiftNumber', { shift: report.shift.id })" :aria-busy="audit.opening.isBusy">
+    <section class="plate sheet facts">
+      <header class="row">
+        <h1>{{ words('shiftNumber', { shift: report.shift.id }) }}</h1>
+        <ShiftTags :shift="report.shift" />
+        <button
+          v-if="report.shift.state === 'open'"
+          :title="t('refreshTip')"
+          @click="audit.open(report.shift.id)"
+        >
+          {{ t('refresh') }}
+        </button>
+        <ReportButtons class="pushed-right" :shift="report.shift.id" />
+      </header>
+      <FactList class="scrolls" :facts="shiftFacts(report, words)" />
+    </section>
+    <section class="plate sheet counter scrolls" :aria-label="words('overrideCounter')">
+      <h2>{{ words('overrideCounter') }}</h2>
+      <div class="row sum">
+        <CounterWheels
+          :label="words('atStart')"
+          :title="words('atStart')"
+          :reading="report.counter.atStart"
+        />
+        <span :title="words('total_override')"
+          >+ {{ report.counter.overrides }} {{ report.counter.reconciled ? '=' : '?' }}</span
+        >
+        <CounterWheels :label="words('atEnd')" :title="words('atEnd')" :reading="report.counter.atEnd" />
+      </div>
+      <p :class="{ problem: !report.counter.reconciled }">{{ counterText(report, words) }}</p>
+      <div v-if="check?.ok === false" class="problem" role="alert">
+        <b>{{ words('shiftCheckFailed') }}</b>
+        <p v-for="(problem, index) in check.problems" :key="index">{{ inWords(problem) }}</p>
+      </div>
+      <p v-else role="status">
+        {{ audit.checking.problem ?? (check ? words('shiftChecked') : t('checking')) }}
+      </p>
+      <p class="row seal" :title="t('sealTip')">
+        <span class="faint">{{ words('seal') }}</span>
+        <span class="digits">{{ inGroups(report.seal) }}</span>
+      </p>
+    </section>
+    <ShiftTimeline v-model="listing" class="timeline" :report />
+    <OverrideList :report :office />
+    <RecordList v-model="listing" :report />
+  </article>
+</template>
+
+<style scoped>
+article {
+  display: grid;
+  grid-template: fit-content(14rem) auto minmax(0, 1fr) / minmax(0, 32fr) minmax(0, 7fr) minmax(0, 26fr);
+  gap: 0.25rem;
+}
+
+.facts,
+article > :last-child {
+  grid-column: span 2;
+}
+
+.timeline {
+  grid-column: 1 / -1;
+}
+
+h1 {
+  margin-right: 0.4rem;
+  font-size: 1.25rem;
+  font-weight: 600;
+  white-space: nowrap;
+}
+
+.counter {
+  gap: 0.3rem;
+}
+
+.sum {
+  --size: 1.15rem;
+  font-size: 1.3rem;
+}
+
+.seal {
+  align-items: baseline;
+}
+
+.seal .digits {
+  width: 36ch;
+}
+
+b {
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,218 @@
+<script setup lang="ts">
+import { computed, onMounted, onUnmounted, nextTick, provide, useTemplateRef } from 'vue'
+import { dayAndHour, elapsed, entryText } from '../../../shared/audit/describe.ts'
+import type { Moment, ShiftReport } from '../../../shared/audit/report.ts'
+import { RECORDED_DESK } from '../../stores/tower.ts'
+import PositionSwitch from '../../ui/PositionSwitch.vue'
+import ShiftTags from '../../ui/ShiftTags.vue'
+import { figure, t, timeOfDay, words } from '../../words.ts'
+import { ENTRY_COLOURS } from '../audit/entry-colours.ts'
+import DeskView from '../DeskView.vue'
+import { SPEEDS, usePlayer } from './use-player.ts'
+
+const JUMP_MS = 10_000
+const MARKED = ['override', 'misroute', 'mishap', 'fault']
+
+const { report, from } = defineProps<{ report: ShiftReport; from: Moment }>()
+defineEmits<{ leave: [] }>()
+
+const endMs = Math.round(Math.max(report.shift.seconds, report.shift.playbackSeconds ?? 0) * 1000)
+const { desk, state, clockMs, upTo, isPlaying, speed, problem, seek, step } = usePlayer(
+  report.shift.id,
+  endMs,
+  from,
+)
+provide(RECORDED_DESK, desk)
+
+const marks = report.timeline.filter(({ kind }) => MARKED.includes(kind))
+const speeds = computed(() =>
+  SPEEDS.map((value) => ({ value, text: `${figure(value)}×`, tip: t('playbackSpeed') })),
+)
+const latest = computed(() => {
+  const { clockMs: nowMs, record: last } = upTo.value
+  const isPast = ({ seconds, record }: Moment): boolean =>
+    Math.round(seconds * 1000) <= nowMs && record <= last
+  return report.timeline.filter(isPast).at(-1)
+})
+
+const clockShown = computed(() => {
+  const { shift, clock } = desk.shown
+  const rate = clock.rate === 0 ? t('paused') : `${clock.rate}×`
+  return t('deskShowed', { time: timeOfDay(shift.startedAtMs + clock.clockMs), rate })
+})
+
+function scrub({ target }: Event): void {
+  if (target instanceof HTMLInputElement) void seek(target.valueAsNumber)
+}
+
+const cameFrom = document.activeElement
+const playButton = useTemplateRef('play')
+onMounted(() => playButton.value?.focus())
+onUnmounted(() => nextTick(() => cameFrom instanceof HTMLElement && cameFrom.focus()))
+</script>
+
+<template>
+  <section class="playback" :aria-label="t('playback')">
+    <header>
+      <div class="row">
+        <button @click="$emit('leave')">‹ {{ t('backToAudit') }}</button>
+        <h1>{{ t('playback') }}</h1>
+        <b class="cut-short">{{ t('shift', { id: report.shift.id, operator: report.shift.operator }) }}</b>
+        <ShiftTags :shift="report.shift" />
+        <span v-if="state === 'rebuilt'" class="tag" :title="t('rebuiltTip')">{{ t('rebuilt') }}</span>
+        <p
+          v-if="latest"
+          class="cut-short latest"
+          role="status"
+          :aria-label="words('record')"
+          :aria-live="isPlaying ? 'off' : 'polite'"
+          :title="entryText(latest, words)"
+        >
+          <time class="digits faint">{{ dayAndHour(latest.time) }}</time> {{ entryText(latest, words) }}
+        </p>
+        <span
+          v-if="state === 'shown' || state === 'rebuilt'"
+          class="pushed-right faint"
+          :title="t('clockTip')"
+          >{{ clockShown }}</span
+        >
+      </div>
+      <div class="row">
+        <button :aria-label="t('jumpBack')" :title="t('jumpBack')" @click="seek(clockMs - JUMP_MS)">
+          −10 s
+        </button>
+        <button class="step" :aria-label="t('stepBack')" :title="t('stepBack')" @click="step(-1)">|‹</button>
+        <button ref="play" class="chief play" @click="isPlaying = !isPlaying">
+          {{ t(isPlaying ? 'pause' : 'play') }}
+        </button>
+        <button class="step" :aria-label="t('stepOn')" :title="t('stepOn')" @click="step(1)">›|</button>
+        <button :aria-label="t('jumpOn')" :title="t('jumpOn')" @click="seek(clockMs + JUMP_MS)">+10 s</button>
+        <div class="scrubber">
+          <div class="marks" aria-hidden="true">
+            <i
+              v-for="mark in marks"
+              :key="mark.record"
+              :style="{ left: `${(100_000 * mark.seconds) / endMs}%`, background: ENTRY_COLOURS[mark.kind] }"
+            />
+          </div>
+          <input
+            type="range"
+            min="0"
+            :max="Math.ceil(endMs / 1000) * 1000"
+            step="1000"
+            :value="clockMs"
+            :aria-label="t('position')"
+            :aria-valuetext="elapsed(clockMs / 1000)"
+            @input="scrub"
+          />
+        </div>
+        <time class="digits clock" :title="words('shiftTime')">
+          {{ elapsed(clockMs / 1000) }}{{ figure(Math.floor((clockMs % 1000) / 100) / 10, 1).slice(1) }}
+          <span class="faint">/ {{ elapsed(endMs / 1000) }}</span>
+        </time>
+        <PositionSwitch
+          :label="t('playbackSpeed')"
+          :positions="speeds"
+          :value="speed"
+          @turn="speed = $event"
+        />
+      </div>
+    </header>
+    <p v-if="problem || state === 'unrecorded'" class="plate sheet nothing" role="alert">
+      {{ problem ?? t('noRecording') }}
+    </p>
+    <DeskView v-else-if="state" inert />
+  </section>
+</template>
+
+<style scoped>
+/* A blue frame, so that the past is never taken for the live desk. */
+.playback {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  gap: 0.2rem;
+  border-radius: 0.25rem;
+  outline: 0.15rem solid var(--guide);
+  background: #1d3440;
+}
+
+header {
+  display: grid;
+  grid-template: 1.6rem 1.6rem / minmax(0, 1fr);
+  gap: 0.2rem;
+  padding: 0.2rem 0.3rem 0;
+  white-space: nowrap;
+}
+
+header :is(button, .positions) {
+  flex: none;
+  height: 1.6rem;
+  padding-block: 0;
+}
+
+h1 {
+  margin: 0 0.4rem;
+  color: var(--guide);
+  font-size: 0.95rem;
+  font-weight: 600;
+  letter-spacing: 0.14em;
+  text-transform: uppercase;
+}
+
+b {
+  flex: none;
+  max-width: 16rem;
+  font-weight: 600;
+}
+
+.latest {
+  margin-left: 1rem;
+  font-size: 0.92rem;
+}
+
+.latest time {
+  margin-right: 0.3rem;
+}
+
+.play {
+  width: 4.5rem;
+}
+
+.step {
+  width: 2.2rem;
+}
+
+.scrubber {
+  position: relative;
+  flex: 1;
+  margin: 0 0.4rem;
+}
+
+.scrubber input {
+  display: block;
+  width: 100%;
+  padding: 0;
+  accent-color: var(--guide);
+}
+
+.marks {
+  position: absolute;
+  inset: -0.25rem 8px auto;
+}
+
+.marks i {
+  position: absolute;
+  width: 0.14rem;
+  height: 0.4rem;
+}
+
+.clock {
+  font-size: 0.95rem;
+}
+
+.nothing {
+  align-items: center;
+  justify-content: center;
+  font-size: 1.1rem;
+}
+</style>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import type { Message } from '../../../shared/message.ts'
+import CounterWheels from '../../ui/CounterWheels.vue'
+import { inWords, words } from '../../words.ts'
+
+/** `outOfOrder` is null where there is no yard to hand over. */
+defineProps<{ counter: number; outOfOrder: Message[] | null }>()
+</script>
+
+<template>
+  <div class="labelled">
+    <h3>{{ words('overrideCounter') }}</h3>
+    <CounterWheels class="wheels" :label="words('overrideCounter')" :reading="counter" />
+  </div>
+  <div v-if="outOfOrder" class="labelled">
+    <h3>{{ words('outOfOrder') }}</h3>
+    <ul class="scrolls" :aria-label="words('outOfOrder')">
+      <li v-for="(message, index) in outOfOrder" :key="index" class="wrong">{{ inWords(message) }}</li>
+      <li v-if="outOfOrder.length === 0">{{ words('nothing') }}</li>
+    </ul>
+  </div>
+</template>
+
+<style scoped>
+.wheels {
+  --size: 1.7rem;
+}
+
+ul {
+  max-height: 12rem;
+  line-height: 1.4;
+}
+
+.wrong {
+  color: var(--amber);
+}
+</style>

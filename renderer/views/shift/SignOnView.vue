@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { inGroups } from '../../../shared/audit/describe.ts'
+import { SHIFT_KINDS, type Handover, type Member, type ShiftKind } from '../../../shared/office.ts'
+import { useAsking } from '../../stores/asking.ts'
+import PersonFields from '../../ui/PersonFields.vue'
+import PositionSwitch from '../../ui/PositionSwitch.vue'
+import ProblemText from '../../ui/ProblemText.vue'
+import { t, words } from '../../words.ts'
+import HandoverFacts from './HandoverFacts.vue'
+
+const { handovers } = defineProps<{ handovers: Record<ShiftKind, Handover>; staff: Member[] }>()
+const { ask, problem, isBusy } = useAsking('signOn')
+
+const lastOf = (each: ShiftKind): number => handovers[each].previous?.shift ?? 0
+const kind = ref<ShiftKind>(lastOf('training') > lastOf('duty') ? 'training' : 'duty')
+const [name, pin] = [ref(''), ref('')]
+const newYard = ref(false)
+
+const kinds = computed(() =>
+  SHIFT_KINDS.map((value) => ({ value, text: words(`kind_${value}`), tip: t(`kindTip_${value}`) })),
+)
+const handover = computed(() => handovers[kind.value])
+const yard = computed(() => (newYard.value ? null : handover.value.yard))
+
+async function signOn(): Promise<void> {
+  await ask({ person: { name: name.value, pin: pin.value }, kind: kind.value, newYard: newYard.value })
+  pin.value = ''
+}
+</script>
+
+<template>
+  <div class="sign-on">
+    <section class="plate sheet" :aria-label="t('handover')">
+      <h2>{{ t('handover') }} · {{ words(`kind_${kind}`) }}</h2>
+      <HandoverFacts :counter="handover.counter" :out-of-order="yard?.outOfOrder ?? null" />
+      <div class="labelled">
+        <h3>{{ t('atTheHump') }}</h3>
+        <p v-if="!yard">{{ t('yardWillBeNew') }}</p>
+        <p v-else-if="yard.train === null">{{ t('noTrainLeft', { routes: yard.routesStored }) }}</p>
+        <p v-else>
+          {{ t('trainLeft', { train: yard.train, cuts: yard.cutsLeft, routes: yard.routesStored }) }}
+        </p>
+      </div>
+      <div class="labelled">
+        <h3>{{ t('lastShift') }}</h3>
+        <template v-if="handover.previous">
+          <p :class="{ problem: handover.previous.wasCutOff }">
+            {{
+              t(handover.previous.wasCutOff ? 'lastShiftCutOff' : 'lastShiftWas', {
+                shift: handover.previous.shift,
+                operator: handover.previous.operator,
+              })
+            }}
+          </p>
+          <p :title="t('sealTip')">
+            <span class="faint">{{ words('seal') }}</span>
+            <span class="digits seal">{{ inGroups(handover.previous.seal) }}</span>
+          </p>
+        </template>
+        <p v-else>{{ t('noLastShift') }}</p>
+      </div>
+    </section>
+    <form class="plate sheet" :aria-label="t('signOn')" @submit.prevent="signOn">
+      <h2>{{ t('signOn') }}</h2>
+      <PersonFields v-model:name="name" v-model:pin="pin" :label="t('name')" :choices="staff" />
+      <p v-if="staff.length === 0" class="faint">{{ t('noStaffYet') }}</p>
+      <div class="field">
+        {{ t('kindOfShift') }}
+        <PositionSwitch
+          class="kinds"
+          :label="t('kindOfShift')"
+          :positions="kinds"
+          :value="kind"
+          @turn="kind = $event"
+        />
+      </div>
+      <label v-if="handover.yard" class="row"
+        ><input v-model="newYard" type="checkbox" /> {{ t('startAfresh') }}</label
+      >
+      <ProblemText :text="problem" />
+      <button class="chief" :disabled="isBusy">{{ t('signOn') }}</button>
+    </form>
+  </div>
+</template>
+
+<style scoped>
+.sign-on {
+  display: grid;
+  grid-template: minmax(24rem, auto) / 28rem 21rem;
+  place-content: center;
+  gap: 0.25rem;
+  font-size: 1rem;
+}
+
+.sheet {
+  gap: 1rem;
+  padding: 1.2rem 1.4rem;
+  overflow-wrap: anywhere;
+}
+
+h2 {
+  color: var(--engraved);
+  font-size: 1rem;
+}
+
+.seal {
+  display: block;
+  width: 36ch;
+}
+
+.kinds {
+  height: 1.9rem;
+}
+
+.chief {
+  height: 2.3rem;
+  margin-top: auto;
+}
+</style>

@@ -1,0 +1,142 @@
+import type { Message } from '../message.ts'
+import type { AuditedOverride, Check, CutName, ShiftReport, ShiftSummary, TimelineEntry } from './report.ts'
+import type { Words } from './words.ts'
+
+// The sentences that the audit view and the reports have in common.
+
+export type Fact = [label: string, text: string]
+
+export const dayOf = (time: string): string => time.slice(0, 10)
+export const hourOf = (time: string): string => time.slice(11, 19)
+export const dayAndHour = (time: string): string => `${dayOf(time)} ${hourOf(time)}`
+
+/** The desk's clock, as hours, minutes and seconds into the shift. */
+export function elapsed(seconds: number): string {
+  const whole = Math.floor(seconds)
+  const twoDigits = (count: number): string => String(Math.floor(count) % 60).padStart(2, '0')
+  return `${Math.floor(whole / 3600)}:${twoDigits(whole / 60)}:${twoDigits(whole)}`
+}
+
+export function inGroups(seal: string): string {
+  return seal.replace(/.{8}(?!$)/g, '$& ')
+}
+
+export function fieldOf({ simulated }: Pick<ShiftSummary, 'simulated'>, words: Words): string {
+  return words(simulated ? 'fieldSimulated' : 'fieldReal')
+}
+
+export function entryText({ message, refusal }: TimelineEntry, words: Words): string {
+  const text = words(message.code, message.params)
+  return refusal ? words('wasRefused', { command: text, why: words(refusal.code, refusal.params) }) : text
+}
+
+export function shiftFacts({ shift }: ShiftReport, words: Words): Fact[] {
+  const withOffset = (time: string): string => `${dayAndHour(time)} (UTC${time.slice(19).replace('Z', '')})`
+  const list = (messages: Message[] | null): string =>
+    messages === null
+      ? words('notNoted')
+      : messages.map(({ code, params }) => words(code, params)).join(' ') || words('nothing')
+  return [
+    [words('operator'), `${shift.operator} (${words(`knownBy_${shift.knownBy ?? 'account'}`)})`],
+    [
+      words('yard'),
+      `${shift.yardName}, ${words(`kind_${shift.kind}`).toLowerCase()}. ${fieldOf(shift, words)}`,
+    ],
+    [
+      words('began'),
+      `${withOffset(shift.start)}. ${shift.tookOver === null ? words('newYard') : words('tookOver', { shift: shift.tookOver })}`,
+    ],
+    [
+      words('ended'),
+      words(`end_${shift.state}`, { time: withOffset(shift.end), elapsed: elapsed(shift.seconds) }),
+    ],
+    [words('outOfOrderAtStart'), list(shift.outOfOrderAtStart)],
+    [words('outOfOrderAtEnd'), list(shift.outOfOrderAtEnd)],
+    ...(shift.knownBy === null ? [[words('remark'), words('beforeChain')] satisfies Fact] : []),
+  ]
+}
+
+export function counterText({ counter }: ShiftReport, words: Words): string {
+  const { previous, reconciled } = counter
+  return [
+    previous
+      ? words('previousEnded', { shift: previous.shift, counter: previous.atEnd })
+      : words('firstOnCounter'),
+    words(reconciled ? 'reconciled' : 'notReconciled'),
+  ].join(' ')
+}
+
+export function overrideTitle({ number, point, lie }: AuditedOverride, words: Words): string {
+  return words(`overrideTitle_${lie}`, { number, point })
+}
+
+export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
+  const { circuits, nearestCut, result, nextCut, mishaps, reasons, reviews } = override
+  const named = ({ train, number }: CutName): { train: string; cut: string | number } => ({
+    train: train ?? '?',
+    cut: number ?? '?',
+  })
+  const [own = '', ...around] = circuits.map(({ id, showed }) => `${id} ${words(`showed_${showed}`)}`)
+  const outcome = [
+    words(`result_${result ?? 'unknown'}`),
+    ...(nextCut ? [words('nextCutOver', { ...named(nextCut), reached: nextCut.reached })] : []),
+    ...mishaps.map(({ code, params }) => words(code, params)),
+    ...(mishaps.length === 0 ? [words('noMishap')] : []),
+  ]
+  const papers = [
+    ...reasons.map(({ record, time, cause, text }) => ({
+      record,
+      fact: [
+        words('reason'),
+        `${words(`cause_${cause}`)}${text && `: ${text}`} (${dayAndHour(time)})`,
+      ] satisfies Fact,
+    })),
+    ...reviews.map(({ record, time, auditor, knownBy, verdict, note }) => ({
+      record,
+      fact: [
+        words('review'),
+        `${words(`reviewed_${verdict}`, { auditor })}${note && `: ${note}`} (${dayAndHour(time)}, ${words(`knownBy_${knownBy}`)})`,
+      ] satisfies Fact,
+    })),
+  ]
+  return [
+    [words('circuits'), words('circuitsShowed', { own, around: around.join(', ') })],
+    [
+      words('nearestCut'),
+      nearestCut
+        ? words(nearestCut.distanceM > 0 ? 'cutBefore' : 'cutOver', {
+            ...named(nearestCut),
+            distance: Math.ceil(nearestCut.distanceM),
+          })
+        : words('noCutNear'),
+    ],
+    [words('outcome'), outcome.join(' ')],
+    ...(reasons.length === 0 ? [[words('reason'), words('noneGiven')] satisfies Fact] : []),
+    ...papers.sort((a, b) => a.record - b.record).map(({ fact }) => fact),
+    ...(reviews.length === 0 ? [[words('review'), words('notReviewed')] satisfies Fact] : []),
+  ]
+}
+
+/** The verdict first. */
+export function checkLines(check: Check, words: Words, isOneShift = false): string[] {
+  const { ok, records, overrides, problems, seal, sealedRecord, shiftsBeforeChain: count } = check
+  if (!ok) return [words('logUnsound'), ...problems.map(({ code, params }) => words(code, params))]
+  if (isOneShift) return [words('shiftChecked')]
+  return [
+    words('logSound', { records, overrides }),
+    sealedRecord === null ? words('noSealGiven') : words('sealFound', { record: sealedRecord }),
+    ...(count > 0 ? [words('shiftsBeforeChain', { count })] : []),
+    ...(seal === null ? [] : [words('sealNow', { seal: inGroups(seal) })]),
+  ]
+}
+
+export const TOTALS = [
+  'trains',
+  'cuts',
+  'wagons',
+  'misroute',
+  'mishap',
+  'hardCoupling',
+  'stop',
+  'fault',
+] as const

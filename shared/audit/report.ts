@@ -1,0 +1,207 @@
+import type { CircuitLamp } from '../indications.ts'
+import type { Message } from '../message.ts'
+import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../office.ts'
+import type { Reel } from '../playback/reel.ts'
+import type { Lie } from '../yard/layout.ts'
+import type { Yard } from '../yard/schema.ts'
+import type { Phrase } from './words.ts'
+
+// What the audit reads out of the log. `audit report` prints these fields, so none is ever changed.
+
+/** The handbook's limit. */
+export const HARD_COUPLING_MPS = 1
+
+export interface Moment {
+  /** The record's number in the log. It alone gives the order. */
+  record: number
+  /** By the computer's clock, in ISO 8601 with the reader's offset. */
+  time: string
+  /** By the desk's clock, since the shift began. */
+  seconds: number
+}
+
+export interface ShiftSummary {
+  id: number
+  kind: ShiftKind
+  simulated: boolean
+  operator: string
+  yard: string
+  yardName: string
+  start: string
+  /** For a shift that did not end, the time of its last record. */
+  end: string
+  seconds: number
+  /** `open`: it is being worked, or it was cut off and no tower has started since. */
+  state: 'ended' | 'cutOff' | 'open'
+  counterAtStart: number
+  counterAtEnd: number
+  cuts: number
+  overrides: number
+  unreviewed: number
+  queried: number
+}
+
+export interface ShiftList {
+  /** Newest first. */
+  shifts: ShiftSummary[]
+  hasMore: boolean
+  operators: string[]
+  yards: { id: string; name: string }[]
+}
+
+export const FLAGS = ['noReason', 'noFault', 'cutApproaching', 'mishap'] as const
+export type Flag = (typeof FLAGS)[number]
+
+export interface CutName {
+  train: string | null
+  number: number | null
+}
+
+export interface AuditedOverride extends Moment {
+  /** The counter's reading after it. */
+  number: number
+  operator: string
+  point: number
+  lie: Lie
+  /** The point's own circuit first. */
+  circuits: { id: string; showed: CircuitLamp }[]
+  nearestCut: (CutName & { distanceM: number }) | null
+  /** `reversed`: it was ordered back before it arrived. Null: the log does not say. */
+  result: 'thrown' | 'failed' | 'reversed' | null
+  /** The first cut that then reached a track beyond the point. */
+  nextCut: (CutName & { reached: number }) | null
+  mishaps: Message[]
+  flags: Flag[]
+  reasons: { record: number; time: string; cause: Cause; text: string }[]
+  /** The last one stands. */
+  reviews: {
+    record: number
+    time: string
+    auditor: string
+    knownBy: KnownBy
+    verdict: Verdict
+    note: string
+  }[]
+}
+
+export interface AuditedCut extends Moment, CutName {
+  wagons: (string | null)[]
+  track: number | null
+  ordered: number | null
+  reached: number | null
+  misrouted: boolean
+  entrySpeed: number | null
+  exitSpeed: number | null
+  /** Known only in a simulated yard. */
+  couplingSpeed: number | null
+}
+
+export const INCIDENT_KINDS = ['override', 'misroute', 'mishap', 'hardCoupling', 'stop', 'fault'] as const
+export type EntryKind = (typeof INCIDENT_KINDS)[number] | 'cut' | 'train' | 'command' | 'note'
+
+export interface TimelineEntry extends Moment {
+  kind: EntryKind
+  message: Phrase
+  /** For a command that was not taken. */
+  refusal?: Message
+}
+
+export interface ShiftReport {
+  shift: ShiftSummary & {
+    /** Null for a shift of log format 1, which had neither sign-on, hash chain nor playback. */
+    knownBy: KnownBy | null
+    tookOver: number | null
+    programVersion: string
+    /** Null where nothing was noted. */
+    outOfOrderAtStart: Message[] | null
+    outOfOrderAtEnd: Message[] | null
+    playbackSeconds: number | null
+  }
+  counter: {
+    previous: { shift: number; atEnd: number } | null
+    atStart: number
+    overrides: number
+    atEnd: number
+    /** It goes on from the previous shift, and each count has its record. */
+    reconciled: boolean
+  }
+  totals: Record<(typeof INCIDENT_KINDS)[number] | 'trains' | 'cuts' | 'wagons', number>
+  overrides: AuditedOverride[]
+  trains: (Moment & { name: string; file: string | null; cuts: number; wagons: number })[]
+  /** A cut that came down in parts stands once for each. */
+  cuts: AuditedCut[]
+  timeline: TimelineEntry[]
+  /** The hash of the shift's latest record, which vouches for the whole log up to it. */
+  seal: string
+  sealedRecord: number
+}
+
+export interface Check {
+  ok: boolean
+  records: number
+  overrides: number
+  /** The hash of the last record checked. Null for an empty log. */
+  seal: string | null
+  /** The first bad record first. */
+  problems: Phrase[]
+  firstBadRecord: number | null
+  /** The record that the given seal belongs to. */
+  sealedRecord: number | null
+  /** Shifts of log format 1. Their records are vouched for only from the upgrade on. */
+  shiftsBeforeChain: number
+}
+
+export interface ReportFile {
+  name: string
+  base64: string
+  /** Whether the shift's records passed their check. The report says so too. */
+  ok: boolean
+}
+
+export interface Screening {
+  yard: Yard
+  /** Null if the shift has no recording. */
+  reel: Reel | null
+  rebuilt: boolean
+  /** Where the shift's recording ends. */
+  endMs: number
+}
+
+export interface Trends {
+  /** ISO weeks, as `2026-W51`, oldest first. */
+  weeks: string[]
+  /** The worst first. A fault is a circuit found suspect, or a point that failed. */
+  rows: { yardName: string; circuit: string; point: number | null; overrides: number[]; faults: number[] }[]
+  /** What happened before the first of the weeks, and is not counted. */
+  earlier: number
+  shifts: { simulated: number; all: number }
+}
+
+export interface WagonFind extends Moment, CutName {
+  wagon: string
+  shift: number
+  simulated: boolean
+  destination: string | null
+  track: number
+  /** If not, the moment is its train's arrival. */
+  wasHumped: boolean
+  /** More than one if its cut came down in parts. */
+  reached: number[]
+}
+
+export interface WagonFinds {
+  /** Newest first. */
+  finds: WagonFind[]
+  hasMore: boolean
+}
+
+export interface StaffChange {
+  record: number
+  time: string
+  name: string
+  /** `wrongPin` is an attempt, and no change. */
+  what: Role | 'removed' | 'wrongPin'
+  pin: 'new' | 'kept' | 'none'
+  by: string | null
+  knownBy: KnownBy | null
+}

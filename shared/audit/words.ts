@@ -1,0 +1,35 @@
+import { fillIn, type MessageParams } from '../message.ts'
+import { auditEn } from '../messages/audit.en.ts'
+import { auditSv } from '../messages/audit.sv.ts'
+import { towerEn } from '../messages/tower.en.ts'
+import { towerSv } from '../messages/tower.sv.ts'
+import type { Language } from '../office.ts'
+
+export type PhraseCode = keyof typeof towerEn | keyof typeof auditEn
+
+/** Something that the tower has said, or that the audit says of it. */
+export interface Phrase {
+  code: PhraseCode
+  params: MessageParams
+}
+
+export type Words = (code: PhraseCode, params?: MessageParams) => string
+
+const CATALOGUES: Record<Language, Record<string, string>> = {
+  en: { ...towerEn, ...auditEn },
+  sv: { ...towerSv, ...auditSv },
+}
+
+export function phrase(code: PhraseCode, params: MessageParams = {}): Phrase {
+  return { code, params }
+}
+
+/** The same words on the screen, on paper and on the command line. A code that is not known stands as it is. */
+export function wordsIn(language: Language): Words {
+  const inLocalForm = (value: unknown): string =>
+    typeof value === 'number' && language === 'sv' ? String(value).replace('.', ',') : String(value)
+  return (code, params = {}) => {
+    const catalogue = CATALOGUES[language]
+    return fillIn((Object.hasOwn(catalogue, code) && catalogue[code]) || code, params, inLocalForm)
+  }
+}

@@ -1,0 +1,28 @@
+import type { Indications } from './indications.ts'
+import { say, type Message } from './message.ts'
+import { layOut } from './yard/layout.ts'
+
+/** What one operator must tell the next: what the desk shows to be wrong, and what is known from the yard. */
+export function outOfOrder(shown: Indications): Message[] {
+  const { faults, mishaps } = shown.yardState
+  const { circuits, points } = layOut(shown.yard)
+  const stuckCircuits = faults.flatMap((fault) => ('circuit' in fault ? fault.circuit : []))
+  const stuckPoints = faults.flatMap((fault) => ('point' in fault ? fault.point : []))
+  return [
+    ...(shown.emergencyStop ? [say('outEmergencyStop')] : []),
+    ...(shown.fuseBlown ? [say('outFuse')] : []),
+    ...circuits
+      .filter(({ id, index }) => shown.circuits[index] === 'suspect' || stuckCircuits.includes(id))
+      .map(({ id, point }) =>
+        point ? say('outPointCircuit', { circuit: id, point: point.id }) : say('outCircuit', { circuit: id }),
+      ),
+    ...points
+      .filter(({ id, index }) => shown.points[index]?.failed || stuckPoints.includes(id))
+      .map(({ id }) => say('outPoint', { point: id })),
+    ...mishaps.map(({ kind, train, number, onTrack, billTrack }) =>
+      kind === 'misrouted'
+        ? say('outMisrouted', { train, cut: number, reached: onTrack ?? '?', track: billTrack })
+        : say(kind === 'stalled' ? 'outStalled' : 'outDerailed', { train, cut: number }),
+    ),
+  ]
+}

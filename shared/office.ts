@@ -1,0 +1,167 @@
+import { z } from 'zod'
+import type {
+  Check,
+  ReportFile,
+  Screening,
+  ShiftList,
+  ShiftReport,
+  StaffChange,
+  Trends,
+  WagonFinds,
+} from './audit/report.ts'
+import type { Message } from './message.ts'
+
+// The tower's paperwork: shifts, staff, reasons and the audit. None of it moves anything in the yard.
+// It has a channel of its own, since a command is logged as it came, and a request may hold a PIN.
+
+export const SHIFT_KINDS = ['duty', 'training'] as const
+export const ROLES = ['operator', 'auditor'] as const
+export const CAUSES = ['failedCircuit', 'wrongRoute', 'test', 'mistake', 'other'] as const
+export const VERDICTS = ['accepted', 'queried'] as const
+export const REPORT_FORMATS = ['pdf', 'csv', 'json'] as const
+export const LANGUAGES = ['en', 'sv'] as const
+export const MOST_NAME_CHARS = 60
+export const MOST_NOTE_CHARS = 500
+export const PIN_DIGITS = { least: 4, most: 12 } as const
+
+export type ShiftKind = (typeof SHIFT_KINDS)[number]
+export type Role = (typeof ROLES)[number]
+export type Cause = (typeof CAUSES)[number]
+export type Verdict = (typeof VERDICTS)[number]
+export type ReportFormat = (typeof REPORT_FORMATS)[number]
+export type Language = (typeof LANGUAGES)[number]
+/** How the tower knew who someone was. `account` is the computer's; `program` is the automatic operator. */
+export type KnownBy = 'pin' | 'name' | 'account' | 'program'
+
+const id = z.int().min(1)
+const name = z.string().max(MOST_NAME_CHARS)
+const pin = z.string().max(100)
+const note = z.string().trim().max(MOST_NOTE_CHARS)
+const person = z.strictObject({ name, pin: pin.optional() })
+/** Days are the computer's local ones, and both are included. */
+const shiftFilter = z.strictObject({
+  from: z.iso.date().optional(),
+  to: z.iso.date().optional(),
+  operator: z.string().optional(),
+  yard: z.string().optional(),
+  kind: z.enum(SHIFT_KINDS).optional(),
+})
+
+const writings = [
+  z.strictObject({
+    type: z.literal('signOn'),
+    person,
+    kind: z.enum(SHIFT_KINDS),
+    newYard: z.boolean().optional(),
+  }),
+  z.strictObject({ type: z.literal('signOff') }),
+  z.strictObject({ type: z.literal('giveReason'), override: id, cause: z.enum(CAUSES), text: note }),
+  z.strictObject({ type: z.literal('review'), override: id, person, verdict: z.enum(VERDICTS), note }),
+  z.strictObject({
+    type: z.literal('changeStaff'),
+    person,
+    name,
+    /** Null takes the name off the list. */
+    role: z.enum(ROLES).nullable(),
+    /** Null takes the PIN away. Left out, it stays as it is. */
+    newPin: pin.nullable().optional(),
+  }),
+] as const
+
+const readings = [
+  z.strictObject({ type: z.literal('listShifts'), filter: shiftFilter, before: id.optional() }),
+  z.strictObject({ type: z.literal('openShift'), shift: id }),
+  z.strictObject({ type: z.literal('playback'), shift: id, clockMs: z.number(), record: id.optional() }),
+  z.strictObject({ type: z.literal('trends'), filter: shiftFilter }),
+  z.strictObject({ type: z.literal('findWagon'), number: z.string().max(100) }),
+  z.strictObject({ type: z.literal('staffChanges') }),
+  z.strictObject({ type: z.literal('verify'), seal: z.string().max(200).optional(), shift: id.optional() }),
+  z.strictObject({
+    type: z.literal('report'),
+    shift: id,
+    format: z.enum(REPORT_FORMATS),
+    language: z.enum(LANGUAGES),
+  }),
+  z.strictObject({ type: z.literal('backUp') }),
+] as const
+
+export const requestSchema = z.discriminatedUnion('type', [
+  ...writings,
+  ...readings,
+  z.strictObject({ type: z.literal('cancel'), job: z.enum(['verify', 'backUp']) }),
+])
+
+export type Request = z.infer<typeof requestSchema>
+export type Writing = z.infer<(typeof writings)[number]>
+export type Reading = z.infer<(typeof readings)[number]>
+export type RequestOf<Type extends Request['type']> = Extract<Request, { type: Type }>
+export type Person = z.infer<typeof person>
+export type ShiftFilter = z.infer<typeof shiftFilter>
+
+export interface Results extends Record<Writing['type'] | 'cancel', null> {
+  listShifts: ShiftList
+  openShift: ShiftReport
+  playback: Screening
+  trends: Trends
+  findWagon: WagonFinds
+  staffChanges: StaffChange[]
+  verify: Check
+  report: ReportFile
+  backUp: { file: string }
+}
+
+export type Reply<Type extends Request['type'] = Request['type']> =
+  { ok: true; result: Results[Type] } | { ok: false; reason: Message; text: string }
+
+export interface Member {
+  name: string
+  role: Role
+  hasPin: boolean
+}
+
+/** What the next operator is told. */
+export interface Handover {
+  counter: number
+  previous: { shift: number; operator: string; wasCutOff: boolean; seal: string } | null
+  /** Null if there is no yard to go on with. */
+  yard: { outOfOrder: Message[]; train: string | null; cutsLeft: number; routesStored: number } | null
+}
+
+/** An override of the operator's that has no reason, or whose reason an auditor has queried. */
+export interface Unexplained {
+  override: number
+  number: number
+  point: number
+  query: string | null
+}
+
+/** What every display is kept told of, also while nobody is signed on. */
+export interface Office {
+  logFile: string
+  /** Null where a log is only being read, with no tower behind it. */
+  desk: {
+    yardName: string
+    shift: { id: number; kind: ShiftKind; operator: string } | null
+    /** Null while someone is signed on. */
+    handovers: Record<ShiftKind, Handover> | null
+    unexplained: Unexplained[]
+  } | null
+  staff: Member[]
+  /** How far each long job has come, from 0 to 1. */
+  progress: Partial<Record<RequestOf<'cancel'>['job'], number>>
+}
+
+/** A name as it is stored: one space between words, and no character that does not show. */
+export function tidyName(typed: string): string {
+  return typed
+    .normalize('NFC')
+    .replace(/\s+/g, ' ')
+    .replace(/[\p{C}\p{DI}]/gu, '')
+    .replace(/ +/g, ' ')
+    .trim()
+}
+
+export function isSamePerson(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((each) => tidyName(each).normalize('NFKC').toLowerCase())
+  return first === second
+}

@@ -1,0 +1,205 @@
+import { chromium } from '@playwright/test'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { statSync } from 'node:fs'
+import { join } from 'node:path'
+import { seededRandom } from '../../main/engine/random.ts'
+import { browserOptions } from '../support/browser.ts'
+import { Desk } from '../support/desk.ts'
+import { killRepeatedly } from '../support/kills.ts'
+import { BIN, queryLog, serve, tempFolder } from '../support/program.ts'
+import { connectTo } from '../support/socket.ts'
+import { framesPerSecond, keyToLampMs } from './desk.ts'
+import { atLeast, atMost, percentile, plain, under } from './figure.ts'
+import { memoryMb } from './processes.ts'
+import { fillLog, workShifts } from './year.ts'
+
+const YEAR = 1000
+const SAMPLES = 30
+const KILLS = 200
+
+async function secondsFor(work) {
+  const startedMs = performance.now()
+  await work()
+  return (performance.now() - startedMs) / 1000
+}
+
+/** The whole command, from its start to its exit. */
+async function command(folder, ...args) {
+  const found = { peakMb: 0, progressLines: 0 }
+  found.seconds = await secondsFor(async () => {
+    const child = spawn(process.execPath, [BIN, ...args, '--data', folder])
+    const watch = setInterval(() => (found.peakMb = memoryMb(child.pid, 'VmHWM') ?? found.peakMb), 20)
+    child.stdout.resume()
+    child.stderr.on('data', (text) => (found.progressLines += String(text).split('%').length - 1))
+    const [status] = await once(child, 'exit')
+    clearInterval(watch)
+    if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}`)
+  })
+  return found
+}
+
+/** From the event that `act` sends to the end of the first frame in which `isShown` holds. */
+function msUntilShown(page, act, isShown, argument) {
+  return page.evaluate(`(async (argument) => {
+    const startedMs = performance.now();
+    (${act})(argument)
+    do await new Promise(requestAnimationFrame); while (!(${isShown})(argument))
+    await scheduler.postTask(() => undefined, { priority: 'user-blocking' })
+    return performance.now() - startedMs
+  })(${JSON.stringify(argument)})`)
+}
+
+async function inTheAuditView(page, shifts) {
+  const random = seededRandom(shifts, 'trains')
+  const desk = new Desk(page)
+  const [opensMs, seeksMs] = [[], []]
+  await desk.choose('Audit')
+  await page.getByRole('article').waitFor()
+  for (let sample = 0; sample < SAMPLES; sample++) {
+    const shift = 1 + Math.floor(random.uniform() * shifts)
+    const day = new Date(Date.UTC(2025, 0, 1, 5) + shift * 8.4 * 3_600_000).toLocaleDateString('sv')
+    await page.getByLabel('To', { exact: true }).fill(day)
+    await page.getByRole('navigation').getByText(`Shift ${shift}`, { exact: true }).waitFor()
+    await page.waitForTimeout(500)
+    const other =
+      (await page.getByRole('article').getAttribute('aria-label')) === `Shift ${shift}`
+        ? shift > 1
+          ? shift - 1
+          : 2
+        : shift
+    opensMs.push(
+      await msUntilShown(
+        page,
+        (name) => [...document.querySelectorAll('nav b')].find((each) => each.textContent === name).click(),
+        (name) => document.querySelector('article').ariaLabel === name,
+        `Shift ${other}`,
+      ),
+    )
+    await page.getByRole('button', { name: 'Playback' }).first().click()
+    await page.getByText(/^Yard’s clock/).waitFor()
+    await page.waitForTimeout(500)
+    seeksMs.push(
+      await msUntilShown(
+        page,
+        (toMs) => {
+          window.before = document.querySelector('.playback .pushed-right').textContent
+          Object.assign(document.querySelector('[type=range]'), { value: toMs }).dispatchEvent(
+            new Event('input'),
+          )
+        },
+        () => document.querySelector('.playback .pushed-right').textContent !== window.before,
+        Math.floor((0.05 + 0.95 * random.uniform()) * 8 * 3_600_000),
+      ),
+    )
+    await desk.press('‹ Back')
+  }
+  await desk.choose('Desk')
+  return { opensMs, seeksMs }
+}
+
+/** The desk humps a train while its own tower checks the whole log. */
+async function paceWhileVerifying(page, server) {
+  const desk = new Desk(page)
+  await desk.press('Practice train', 'Store from bill')
+  await desk.switchOn()
+  await desk.press('Push quicker')
+  await desk.choose('16×')
+  await page.waitForTimeout(5000)
+  await desk.choose('1×')
+  const auditor = await connectTo(server.address, '?audit')
+  let isDone = false
+  const verifying = secondsFor(() => auditor.ask({ type: 'verify' })).finally(() => (isDone = true))
+  const [fps, lampMs] = [await framesPerSecond(page, 8000), await keyToLampMs(desk, 80)]
+  if (isDone) throw new Error('The check was over before the desk had been measured')
+  return { fps, lampMs, seconds: await verifying, peakMb: memoryMb(server.child.pid, 'VmHWM') }
+}
+
+async function withDesk(folder, work) {
+  const browser = await chromium.launch(await browserOptions())
+  const page = await browser.newPage({ viewport: { width: 1920, height: 1080 }, locale: 'en-GB' })
+  let server
+  const startS = await secondsFor(async () => (server = await serve(folder, '--seed', '5', '--fill', '1')))
+  try {
+    await page.goto(server.address)
+    return { startS, ...(await work(page, server)) }
+  } finally {
+    await Promise.all([browser.close(), server.stop()])
+  }
+}
+
+async function measure(folder, shifts) {
+  const bytes = statSync(join(folder, 'rangertorn.sqlite')).size
+  const [{ cuts }] = queryLog(folder, 'SELECT count(*) AS cuts FROM cuts')
+  const whole = await command(folder, 'audit', 'verify')
+  const oneS = []
+  for (const share of [0.01, 0.3, 0.5, 0.7, 1]) {
+    oneS.push(
+      (await command(folder, 'audit', 'verify', '--shift', String(Math.ceil(share * shifts)))).seconds,
+    )
+  }
+  const view = await withDesk(folder, (page) => inTheAuditView(page, shifts))
+  return { bytes, cuts, whole, oneS: Math.max(...oneS), ...view }
+}
+
+function figuresOf(name, { bytes, cuts, whole, oneS, opensMs, seeksMs, startS }) {
+  return [
+    plain(`${name}: cuts`, cuts / 1000, 'thousand'),
+    atMost(`${name}: the log’s size`, bytes / 1e6, 1000, 'MB'),
+    atMost(`${name}: a shift opens, slowest of ${SAMPLES}`, Math.max(...opensMs), 200, 'ms'),
+    atMost(`${name}: playback seeks, slowest of ${SAMPLES}`, Math.max(...seeksMs), 200, 'ms'),
+    atMost(`${name}: one shift verifies, slowest of 5`, oneS, 1, 's'),
+    atMost(`${name}: the whole log verifies`, whole.seconds, 60, 's'),
+    under(`${name}: its peak memory`, whole.peakMb, 200, 'MB'),
+    plain(`${name}: the tower starts`, startS, 's'),
+  ]
+}
+
+export async function auditFigures() {
+  if (process.platform !== 'linux')
+    return [{ what: 'Audit', measured: 'not measured: it needs Linux’s /proc' }]
+  const [small, large] = [tempFolder(), tempFolder()]
+  try {
+    const worked = workShifts()
+    fillLog(small.path, worked, YEAR / 10)
+    fillLog(large.path, worked, YEAR)
+    const [tenth, year] = [await measure(small.path, YEAR / 10), await measure(large.path, YEAR)]
+    const pace = await withDesk(large.path, paceWhileVerifying)
+    const logGrowth = year.bytes / tenth.bytes
+    const growth = (what, cost) =>
+      atMost(`Year over tenth: ${what}`, cost(year) / cost(tenth), logGrowth, 'times')
+    return [
+      ...figuresOf('A tenth', tenth),
+      ...figuresOf('A year', year),
+      atLeast('A year: lines of progress', year.whole.progressLines, 5),
+      atMost('A year, in the tower while humping: the whole log verifies', pace.seconds, 60, 's'),
+      under('Meanwhile: the tower’s peak memory', pace.peakMb, 200, 'MB'),
+      atLeast('Meanwhile: frame rate', pace.fps, 55, 'fps'),
+      atMost('Meanwhile: key press to lamp, 95th percentile', pace.lampMs, 50, 'ms'),
+      plain('Year over tenth: size', logGrowth, 'times'),
+      growth('verifying', ({ whole }) => whole.seconds),
+      growth('its memory', ({ whole }) => whole.peakMb),
+      growth('opening a shift, median', ({ opensMs }) => percentile(opensMs, 0.5)),
+      growth('seeking, median', ({ seeksMs }) => percentile(seeksMs, 0.5)),
+    ]
+  } finally {
+    for (const folder of [small, large]) folder.remove()
+  }
+}
+
+export async function killFigures() {
+  const { lost, faults, commands, throws, whileRolling, uncleanStops, check } = await killRepeatedly(
+    KILLS,
+    7001,
+  )
+  for (const problem of [...lost, ...faults, ...check.problems]) console.error(problem)
+  return [
+    atLeast('Kills logged as unclean stops', uncleanStops, KILLS),
+    plain('Of them, while pushing or with cuts rolling', whileRolling),
+    plain('Commands acknowledged', commands),
+    plain('Overrides acknowledged', throws),
+    atMost('Acknowledged records lost', lost.length, 0),
+    atMost('Desks that did not come back as they should', faults.length, 0),
+    atMost('Problems that verify finds afterwards', check.problems.length, 0),
+  ]
+}

@@ -1,0 +1,107 @@
+import { referenceTrain } from '../../main/bills/reference-train.ts'
+import { seededRandom } from '../../main/engine/random.ts'
+import { Log } from '../../main/log/log.ts'
+import { AutomaticOperator } from '../../main/tower/automatic-operator.ts'
+import { Rig } from '../support/rig.ts'
+
+const TRAINS = 20
+const SHIFT_MS = 8 * 3_600_000
+const OVERRIDE_EVERY_TRAINS = 4
+const SEEDS = [6001, 6002, 6003]
+const TOWNS = ['Luleå', 'Vännäs', 'Västerås', 'Borlänge', 'Bollnäs', 'Malmö', 'Tomteboda', 'Hallsberg']
+
+/** A reference train as a file, with wagon numbers and destinations, since the log keeps those. */
+function billFor(name, tracks, random) {
+  const digits = (count) => String(Math.floor(random.uniform() * 10 ** count)).padStart(count, '0')
+  const lines = referenceTrain(name, tracks, random).cuts.flatMap(({ track, wagons }, cut) =>
+    wagons.map(({ lengthM, weightT, axles, loaded }) =>
+      [
+        cut + 1,
+        `21 74 ${digits(4)} ${digits(3)}-${digits(1)}`,
+        TOWNS[track % TOWNS.length],
+        track,
+        lengthM,
+        weightT,
+        axles,
+        loaded ? 'yes' : 'no',
+      ].join(),
+    ),
+  )
+  const text = ['cut,wagon,destination,track,length_m,weight_t,axles,loaded', ...lines].join('\n')
+  return { type: 'loadBill', fileName: `${name}.csv`, base64: Buffer.from(text).toString('base64') }
+}
+
+/** Eight hours and 700 cuts in the real engine, every route keyed by hand. Returns all that was logged. */
+function workShift(seed) {
+  const rig = new Rig({ seed, fill: 0.6 })
+  const entries = []
+  const append = rig.log.append.bind(rig.log)
+  rig.log.append = (shift, more) => (entries.push(...more), append(shift, more))
+  const random = seededRandom(seed, 'trains')
+  const tracks = rig.tower.engine.layout.tracks.map(({ number }) => number)
+  for (let train = 0; train < TRAINS; train++) {
+    if (train % OVERRIDE_EVERY_TRAINS === 0) {
+      const fault = { kind: 'stuckCircuit', circuit: `S${1 + Math.floor(random.uniform() ** 3 * 23)}` }
+      const point = Number(fault.circuit.slice(1))
+      const lie = rig.point(point).ordered === 'plus' ? 'minus' : 'plus'
+      rig.cause(fault).run(30).do({ type: 'setOverride', down: true }, { type: 'throwPoint', point, lie })
+      rig.run(30).repair(fault).run(5)
+    }
+    rig.do(billFor(String(4000 + train), tracks, random))
+    for (const { track } of rig.shown.train.cuts) rig.do({ type: 'pressKey', key: track }).run(1)
+    for (const operator = new AutomaticOperator(rig.tower); operator.glance();) rig.run(1)
+    rig.run(Math.max(60, ((train + 1) * SHIFT_MS) / TRAINS - rig.tower.clockMs) / 1000)
+  }
+  rig.tower.endShift(true)
+  rig.close()
+  return { plan: { ...rig.plan, kind: 'duty' }, entries }
+}
+
+export const workShifts = () => SEEDS.map(workShift)
+
+/** The same entry in a later shift, whose cuts and counter have gone on. */
+function carriedOn(entry, { cuts, counter }) {
+  const { train, passage, outcome, override, message } = entry
+  if (train) return { train: { ...train, cuts: train.cuts.map((cut) => ({ ...cut, id: cut.id + cuts })) } }
+  if (passage) return { passage: { ...passage, cut: passage.cut && passage.cut + cuts } }
+  if (outcome) return { outcome: { ...outcome, cut: { id: outcome.cut.id + cuts } } }
+  if (override) return { override: { ...override, counter: override.counter + counter } }
+  if (message?.params.counter)
+    return {
+      message: { ...message, params: { ...message.params, counter: message.params.counter + counter } },
+    }
+  return entry.kind === 'shiftEnd' ? { counter: entry.counter + counter } : {}
+}
+
+/** The engine would need hours for a year, so the worked shifts are logged again by turns, through the real writer. */
+export function fillLog(folder, worked, upToShift) {
+  const log = new Log(folder)
+  for (let shift = log.queries.count('SELECT max(id) FROM shifts') + 1; shift <= upToShift; shift++) {
+    const { plan, entries } = worked[shift % worked.length]
+    const startMs = Date.UTC(2025, 0, 1, 5) + shift * SHIFT_MS * 1.05
+    const operator = `Operator ${1 + (shift % 9)}`
+    const { counterAtStart } = log.startShift({ ...plan, operator }, { from: null, outOfOrder: [] }, startMs)
+    const offsets = { cuts: log.nextCutId - 1, counter: counterAtStart }
+    const records = log.append(
+      shift,
+      entries.map((entry) => ({ ...entry, ...carriedOn(entry, offsets), wallMs: startMs + entry.clockMs })),
+    )
+    const papers = entries.flatMap(({ kind, clockMs }, index) => {
+      const about = { override: records[index], clockMs, wallMs: startMs + SHIFT_MS }
+      const reason = {
+        ...about,
+        kind: 'reason',
+        cause: 'failedCircuit',
+        text: 'The skate man saw that the point was clear.',
+      }
+      return kind === 'override'
+        ? [
+            reason,
+            { ...about, kind: 'review', auditor: 'Auditor', knownBy: 'pin', verdict: 'accepted', note: '' },
+          ]
+        : []
+    })
+    log.append(shift, papers)
+  }
+  log.close()
+}

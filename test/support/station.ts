@@ -1,0 +1,120 @@
+import { onTestFinished } from 'vitest'
+import { answer } from '../../main/audit/reader.ts'
+import { Station } from '../../main/tower/station.ts'
+import { Refusal } from '../../main/user-error.ts'
+import { requestSchema } from '../../shared/office.ts'
+import { Rig } from './rig.ts'
+
+export const BERIT = { name: 'Berit Åberg', pin: '2468' }
+export const OLLE = { name: 'Olle Öst', pin: '1357' }
+
+export const override = (point, lie = 'minus') => [
+  { type: 'setOverride', down: true },
+  { type: 'throwPoint', point, lie },
+]
+
+export function openStation(options) {
+  const rig = new StationRig(options)
+  onTestFinished(() => rig.close())
+  return rig
+}
+
+/** A rig with all that the desk's program has: signing on and off, staff, the audit, and coming back after a crash. */
+export class StationRig extends Rig {
+  steadyMs = 0
+
+  begin() {
+    const clocks = { wallMs: () => this.wallMs, steadyMs: () => this.steadyMs ?? 0 }
+    this.station = new Station(this.log, { ...this.plan, account: 'tower' }, clocks)
+  }
+
+  get tower() {
+    return this.station.tower
+  }
+
+  get office() {
+    return this.station.office
+  }
+
+  restart() {
+    this.station.end()
+    return this.crash()
+  }
+
+  /** `meanwhile` is run while the program is down. */
+  crash(meanwhile = () => undefined) {
+    this.shut()
+    meanwhile()
+    this.open()
+    return this
+  }
+
+  /** The code of the refusal, or null if the request was carried out. */
+  async denial(request) {
+    try {
+      await this.station.write(requestSchema.parse(request))
+      return null
+    } catch (error) {
+      if (error instanceof Refusal) return error.reason.code
+      throw error
+    }
+  }
+
+  /** Makes requests that must be carried out. */
+  async write(...requests) {
+    for (const request of requests) await this.station.write(requestSchema.parse(request))
+    return this
+  }
+
+  handOver(person, more = {}) {
+    return this.write({ type: 'signOff' }, { type: 'signOn', person, kind: 'duty', ...more })
+  }
+
+  /** An auditor and an operator, each with a PIN. */
+  listStaff() {
+    return this.write(
+      {
+        type: 'changeStaff',
+        person: { name: BERIT.name },
+        name: BERIT.name,
+        role: 'auditor',
+        newPin: BERIT.pin,
+      },
+      { type: 'changeStaff', person: BERIT, name: OLLE.name, role: 'operator', newPin: OLLE.pin },
+    )
+  }
+
+  read(request) {
+    return answer(this.file, requestSchema.parse(request), () => undefined)
+  }
+
+  report(shift = this.tower.shift.id) {
+    return this.read({ type: 'openShift', shift })
+  }
+
+  get lastOverride() {
+    return this.query('SELECT max(seq) AS seq FROM overrides')[0].seq
+  }
+}
+
+/** Three shifts, the second of them cut off, that leave a row in every table. Nobody is signed on afterwards. */
+export async function fillEveryTable(rig) {
+  rig
+    .do(...override(23))
+    .start([{ track: 3, cars: 2 }, 20, 3])
+    .settle()
+    .run(200)
+  await rig.write({ type: 'giveReason', override: rig.lastOverride, cause: 'test', text: 'Yearly test' })
+  await rig.listStaff()
+  await rig.handOver(OLLE)
+  rig
+    .do(...override(22))
+    .run(5)
+    .crash()
+  await rig.denial({ type: 'signOn', person: { ...OLLE, pin: '0000' }, kind: 'duty' })
+  return rig.write(
+    { type: 'signOn', person: OLLE, kind: 'duty' },
+    { type: 'review', override: rig.lastOverride, person: BERIT, verdict: 'queried', note: 'Why?' },
+    { type: 'signOff' },
+  )
+}

@@ -1,0 +1,153 @@
+import Sqlite from 'better-sqlite3'
+import * as fc from 'fast-check'
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { sha256Of } from '../../main/log/chain.ts'
+import { SNAPSHOT_FORMAT } from '../../main/tower/saved-desk.ts'
+import { play, randomShift } from '../engine/support/random-shift.ts'
+import { killRepeatedly } from '../support/kills.ts'
+import { gavle } from '../support/rig.ts'
+import { OLLE, openStation, override, StationRig } from '../support/station.ts'
+
+const TRAIN = [3, 20, 9, 4, 12, 6, 17, 1, 22, 10, 5, 19, 11, 2, 24, 14]
+const deskFile = (rig) => join(rig.folder, 'gavle-duty.desk')
+const ofTheYard = (shown) => ({ ...shown, shift: null, clock: null, notices: null })
+const midTrain = () => {
+  const rig = openStation({ fill: 0.5 })
+    .do(...override(23))
+    .start(TRAIN)
+  return rig.until(() => rig.states[1] === 'in')
+}
+
+describe('after a crash', () => {
+  test('the desk has its magazines, counter, train and wagons, with the signal at stop and automatics off', () => {
+    const rig = midTrain().do({ type: 'setExitSpeed', retarder: '2', speedMps: 3.5 })
+    const { setup, train, standing, moving, retarders, rolling } = rig.shown
+    expect(rolling.length).toBeGreaterThan(1)
+    expect(rig.crash().shown).toMatchObject({
+      ...{ setup, train, standing, moving, retarders, rolling },
+      ...{ signal: 'stop', automatic: 'flashing', override: { counter: 1 }, shift: { id: 2 } },
+    })
+    expect(rig.alarms).toEqual(['uncleanStop'])
+    expect(rig.query("SELECT shift FROM records WHERE kind = 'uncleanStop'")).toEqual([{ shift: 1 }])
+  })
+
+  test('the train can be finished, and each cut is logged once', () => {
+    const rig = midTrain().crash().run(30).do({ type: 'setAutomatic', on: true }).signal('quick').settle()
+    expect(rig.query('SELECT reached, parts FROM cut_report')).toEqual(
+      TRAIN.map((reached) => ({ reached, parts: 1 })),
+    )
+  })
+
+  test('whatever was pressed or broken, the yard goes on just as if the operator had stopped it', () => {
+    const makeSafe = [
+      { type: 'signal', signal: 'stop' },
+      { type: 'setAutomatic', on: false },
+      { type: 'setOverride', down: false },
+    ]
+    const goOn = (rig) => {
+      rig.watchers = []
+      for (const command of [
+        { type: 'setAutomatic', on: true },
+        { type: 'signal', signal: 'quick' },
+      ]) {
+        rig.run(40).refusal(command)
+      }
+      return ofTheYard(rig.run(60).shown)
+    }
+    const property = fc.property(randomShift, (shift) => {
+      // A crash also drops the routes laid by hand, as switching the automatics does.
+      const stopped = (rig) => (rig.do(...makeSafe).tower.engine.control.setAutomatic(false), rig)
+      const crashed = play(shift, (rig) => goOn(rig.do(...makeSafe).crash()), StationRig)
+      expect(crashed).toEqual(play(shift, (rig) => goOn(stopped(rig)), StationRig))
+    })
+    return fc.assert(property, {
+      seed: Number(process.env.SEED ?? 1),
+      numRuns: Number(process.env.SHIFTS ?? 8),
+      endOnFailure: true,
+    })
+  }, 3_600_000)
+
+  test('a lost display and a log that could not be written are taken into account', () => {
+    const rig = midTrain()
+    rig.tower.displayLost()
+    rig.run(40).signal('quick').run(5)
+    const intruder = new Sqlite(rig.file).exec('BEGIN IMMEDIATE')
+    rig.refusal({ type: 'setMode', mode: 'Mv' })
+    intruder.close()
+    const before = rig.run(30).do({ type: 'setAutomatic', on: false }).shown
+    expect(ofTheYard(rig.crash().shown)).toEqual(ofTheYard(before))
+  })
+
+  test('a second crash straight after the first loses nothing', () => {
+    const rig = midTrain().crash()
+    const before = ofTheYard(rig.shown)
+    expect(ofTheYard(rig.crash().shown)).toEqual(before)
+  })
+
+  test('with a staff list, the yard waits for someone to sign on', async () => {
+    const rig = await midTrain().listStaff()
+    const { setup } = rig.signal('stop').shown
+    expect(rig.crash().tower).toBeNull()
+    expect(rig.office.desk.handovers.duty).toMatchObject({
+      counter: 1,
+      previous: { shift: 1, wasCutOff: true },
+    })
+    await rig.crash().write({ type: 'signOn', person: OLLE, kind: 'duty' })
+    expect([rig.shown.setup, rig.alarms]).toEqual([setup, ['uncleanStop']])
+  })
+
+  test('a training shift comes back as one', async () => {
+    const rig = await openStation().handOver({ name: 'Trainee' }, { kind: 'training' })
+    rig.prepare(TRAIN).crash()
+    expect(rig.shown).toMatchObject({
+      shift: { kind: 'training', operator: 'Trainee' },
+      train: { name: 'test' },
+    })
+  })
+
+  test.each([
+    [
+      'the saved desk is damaged',
+      (rig) => writeFileSync(deskFile(rig), readFileSync(deskFile(rig)).fill(7, 500, 501)),
+    ],
+    [
+      'the yard’s file has changed',
+      (rig) => (rig.plan.yard = gavle((file) => (file.points[0].throwS = 0.8))),
+    ],
+  ])('if %s, the counter goes on in a new yard, and the desk says so', (_, spoil) => {
+    const rig = midTrain()
+    rig.crash(() => spoil(rig))
+    expect([rig.shown.train, rig.shown.override.counter, rig.alarms]).toEqual([null, 1, ['yardNotKept']])
+  })
+
+  test('kills at random moments lose nothing that was acknowledged', async () => {
+    const found = await killRepeatedly(8, 1)
+    expect(found).toMatchObject({ lost: [], faults: [], uncleanStops: 8, check: { ok: true } })
+    expect(found.throws).toBeGreaterThan(0)
+  })
+})
+
+test('an older copy in the log’s place sets off an alarm', () => {
+  const rig = openStation()
+  const older = join(rig.folder, 'older')
+  rig.station.end()
+  rig.crash(() => copyFileSync(rig.file, older)).do(...override(1))
+  rig.station.end()
+  rig.crash(() => copyFileSync(older, rig.file))
+  expect(rig.alarms).toEqual(['logBehind'])
+})
+
+test('the snapshot’s format is raised whenever the engine’s fields change', () => {
+  const rig = midTrain()
+    .cause({ kind: 'stuckPoint', point: 9 })
+    .do({ type: 'orderJob', job: { kind: 'pull', track: 24 } })
+  const shapes = Object.entries(rig.tower.save().snapshot).flatMap(([, [kind, contents]]) =>
+    Array.isArray(contents) ? [] : `${kind} ${Object.keys(contents)}`,
+  )
+  expect([SNAPSHOT_FORMAT, sha256Of([...new Set(shapes)].join('\n')).slice(0, 12)]).toEqual([
+    1,
+    '62c9ac310ba2',
+  ])
+})
