@@ -10,6 +10,9 @@ const IDLE_MS = 5 * 60_000
 /** Each of these has a thread of its own, so that the audit view goes on answering meanwhile. */
 const SLOW: Reading['type'][] = ['verify', 'backUp', 'report']
 
+/** A check makes millions of short-lived objects. Left to itself, the heap would grow by 200 MB to hold them. */
+const HEAP = { maxYoungGenerationSizeMb: 4, maxOldGenerationSizeMb: 256 }
+
 type Result = Results[Reading['type']]
 type Job = keyof Office['progress']
 
@@ -28,7 +31,7 @@ export class Archive {
   }
 
   /** Rejects with a `Refusal`. */
-  async read(request: Reading): Promise<Result> {
+  async read(request: Reading, progress?: (share: number) => void): Promise<Result> {
     const isWholeLog = request.type === 'backUp' || (request.type === 'verify' && request.shift === undefined)
     const cancelled = new Int32Array(new SharedArrayBuffer(4))
     const errand = { file: this.readable, request, cancelled }
@@ -40,7 +43,7 @@ export class Archive {
     this.cancelFlags.set(job, cancelled)
     show(0)
     try {
-      return await this.threadFor(job).run(errand, show)
+      return await this.threadFor(job).run(errand, progress ?? show)
     } finally {
       this.cancelFlags.delete(job)
       show()
@@ -73,7 +76,9 @@ interface Waiting {
 
 class Thread {
   hasEnded = false
-  private readonly worker = new Worker(join(PACKAGE_ROOT, 'out', 'main', 'audit.cjs'))
+  private readonly worker = new Worker(join(PACKAGE_ROOT, 'out', 'main', 'audit.cjs'), {
+    resourceLimits: HEAP,
+  })
   private readonly waiting = new Map<number, Waiting>()
   private readonly idleMs: number
   private errands = 0

@@ -33,17 +33,19 @@ export class Paper {
     // It is large, and most runs of the program make no PDF.
     const { default: Document } = await import('pdfkit')
     const fontIn = (name: string): string => join(PACKAGE_ROOT, 'out', 'fonts', name)
-    const font = fontIn('DejaVuSansCondensed.ttf')
     const pdf = new Document({
       size: 'A4',
       margins: MARGINS,
       bufferPages: true,
-      font,
+      // A first font that is also registered by name would be read anew at each use.
+      font: '',
       lang: language,
       info: { Title: title, Creator: 'Rangertorn' },
     })
     return new Paper(
-      pdf.registerFont('plain', font).registerFont('bold', fontIn('DejaVuSansCondensed-Bold.ttf')),
+      pdf
+        .registerFont('plain', fontIn('DejaVuSansCondensed.ttf'))
+        .registerFont('bold', fontIn('DejaVuSansCondensed-Bold.ttf')),
     )
   }
 

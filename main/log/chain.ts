@@ -75,7 +75,7 @@ export const TABLES = Object.keys(CHAINED) as Table[]
 /** What stands before the first record. */
 export const NO_HASH: Uint8Array = new Uint8Array(32)
 /** Few enough that a batch of bills and reels fits easily in memory. */
-const BATCH = 1000
+const BATCH = 500
 
 /** A row as it is hashed. `cells` begins with its record's number. */
 export function lineOf(table: Table, cells: readonly Cell[]): string {

@@ -10,6 +10,9 @@ const LOCK_FILE = 'tower.lock'
 /** The tower's thread waits for the disk, so it must not wait long for another program's lock. */
 const BUSY_TIMEOUT_MS = 250
 
+/** For going once through the whole file, which a cache does not speed up. */
+export const SMALL_CACHE = 'PRAGMA cache_size = -1000'
+
 export interface OpenDatabase {
   database: Database
   close(): void
@@ -66,7 +69,7 @@ function damaged(file: string, cause: string): UserError {
 function inspect(file: string): void {
   const database = new Sqlite(file, { readonly: true, timeout: BUSY_TIMEOUT_MS })
   try {
-    checkVersion(database)
+    checkVersion(database.exec(SMALL_CACHE))
     const finding = String(database.pragma('quick_check(1)', { simple: true }))
     if (finding !== 'ok') throw damaged(file, finding.split('\n').at(-1) ?? finding)
   } catch (error) {

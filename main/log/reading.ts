@@ -3,7 +3,7 @@ import { chmodSync, copyFileSync, existsSync, mkdtempSync, rmSync, statSync } fr
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { codeOf, UserError } from '../user-error.ts'
-import { cannotOpen, type OpenDatabase } from './database.ts'
+import { cannotOpen, SMALL_CACHE, type OpenDatabase } from './database.ts'
 import { checkVersion, isUpToDate, migrate, versionOf } from './migrate.ts'
 
 /** Opens a log or a backup, beside a tower or without one, and never changes it. An older one is read through an upgraded copy. */
@@ -25,7 +25,7 @@ export function openForReading(file: string): OpenDatabase {
 function openAsItIs(file: string): OpenDatabase {
   const database = new Sqlite(file, { readonly: true })
   try {
-    checkIsLog(database, file)
+    checkIsLog(database.exec(SMALL_CACHE), file)
     if (isUpToDate(database)) return { database, close: () => database.close() }
     const copy = openCopy(file, (to) => database.prepare('VACUUM INTO ?').run(to))
     database.close()

@@ -1,3 +1,4 @@
+import { at } from '../../shared/at.ts'
 import type { DeskIndications, Indications } from '../../shared/indications.ts'
 import { round } from '../../shared/numbers.ts'
 import {
@@ -145,19 +146,30 @@ type Report = (path: Readonly<Path>, value: unknown) => void
 
 /** Reports the smallest places that differ. A list that has changed its length is reported whole. */
 function diff(before: unknown, after: unknown, path: Path, report: Report): void {
-  if (before === after) return
-  const within = (key: string | number, a: unknown, b: unknown): void => {
-    if (a === b) return
-    path.push(key)
-    diff(a, b, path, report)
-    path.pop()
-  }
   if (Array.isArray(before) && Array.isArray(after) && before.length === after.length) {
-    for (let index = 0; index < after.length; index++) within(index, before[index], after[index])
+    for (let index = 0; index < after.length; index++) {
+      if (before[index] !== after[index]) diffAt(index, before[index], after[index], path, report)
+    }
   } else if (isRecord(before) && isRecord(after)) {
-    for (const key in after) within(key, before[key], after[key])
-    for (const key in before) if (!(key in after)) within(key, before[key], undefined)
+    const [keys, keysBefore] = [Object.keys(after), Object.keys(before)]
+    if (keys.length === keysBefore.length && keys.every((key, index) => key === keysBefore[index])) {
+      // Going by place is several times quicker than looking each key up, and this runs all through a shift.
+      const [was, is] = [Object.values(before), Object.values(after)]
+      for (let index = 0; index < is.length; index++) {
+        if (was[index] !== is[index]) diffAt(at(keys, index), was[index], is[index], path, report)
+      }
+    } else {
+      for (const key of new Set([...keysBefore, ...keys])) {
+        if (before[key] !== after[key]) diffAt(key, before[key], after[key], path, report)
+      }
+    }
   } else report(path, after)
+}
+
+function diffAt(key: string | number, before: unknown, after: unknown, path: Path, report: Report): void {
+  path.push(key)
+  diff(before, after, path, report)
+  path.pop()
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

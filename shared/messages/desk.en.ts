@@ -40,6 +40,8 @@ export const deskEn = {
   helpStore: 'Store a route for each cut: from the bill, or by keying its track with the mode switch at Ma.',
   helpSwitches: 'Turn the track groups for humping, and switch automatic shunting on.',
   helpSignal: 'Signal the pusher. The cuts are routed and braked as they roll.',
+  helpShift:
+    'To sign off, press the shift’s name in the top bar. Audit shows every shift, and plays it back.',
   helpLamps: 'Lamps in the diagram',
   helpPoints:
     'A point’s lit + or − shows how it lies; press the other to throw it. A track’s number is lit while a route is laid to it.',

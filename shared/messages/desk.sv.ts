@@ -42,6 +42,8 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
     'Magasinera en rangerväg för varje släpp: från sedeln, eller genom att slå in spåret med omkopplaren på Ma.',
   helpSwitches: 'Vrid spårgruppernas ställare för rangering och slå till automatiken.',
   helpSignal: 'Ge signal till tryckarloket. Släppen styrs och bromsas medan de rullar.',
+  helpShift:
+    'Tryck på passets namn i listen överst för att avsluta det. Granskning visar alla pass och spelar upp dem.',
   helpLamps: 'Lampor i spårplanen',
   helpPoints:
     'Växelns tända + eller − visar läget; tryck på det andra för att lägga om den. Spårets nummer lyser när en rangerväg ligger dit.',

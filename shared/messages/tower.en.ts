@@ -173,7 +173,7 @@ export const towerEn = {
   // Reading the log
   onlyReading: 'This log is open for reading only.',
   malformedRequest: 'The request is malformed: {cause}',
-  requestFailed: 'That could not be done: {cause}',
+  requestFailed: '{cause}',
   noShifts: 'The log has no shifts yet.',
   noSuchShift: 'There is no shift {shift}. The latest is {latest}.',
   wagonNumberNeeded: 'Type a wagon’s number, or a part of it.',

@@ -172,7 +172,7 @@ export const towerSv: Record<MessageCode, string> = {
   // Reading the log
   onlyReading: 'Denna logg är bara öppen för läsning.',
   malformedRequest: 'Begäran är felaktig: {cause}',
-  requestFailed: 'Det gick inte att utföra: {cause}',
+  requestFailed: 'Det gick inte: {cause}',
   noShifts: 'Loggen har inga pass ännu.',
   noSuchShift: 'Det finns inget pass {shift}. Det senaste är {latest}.',
   wagonNumberNeeded: 'Skriv ett vagnnummer, eller en del av det.',

@@ -1,7 +1,7 @@
 import { at } from '../../../shared/at.ts'
 import type { WagonLook, WagonString, WindowIndications, YardState } from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
-import type { Layout, Track } from '../../../shared/yard/layout.ts'
+import type { Layout, Leg, Track } from '../../../shared/yard/layout.ts'
 import type { Body } from './body.ts'
 import type { Simulation } from './simulation.ts'
 import { lengthOfM, stopLineM } from './stock.ts'
@@ -36,8 +36,20 @@ function stringOf(body: Body): WagonString {
     frontM: round(body.frontM, 2),
     speedMps: round(body.speedMps, 2),
     number: body.inTrack ? null : (body.wagons[0]?.cut?.number ?? null),
-    wagons: body.wagons.map((wagon) => ({ lengthM: wagon.lengthM, look: lookOf(wagon, body) })),
+    wagons: wagonsOf(body),
   }
+}
+
+const lastSeen = new WeakMap<Body, { leg: Leg; wagons: WagonString['wagons'] }>()
+
+/** The same list for as long as it looks the same, so that the recorder need not compare 600 wagons at each look. */
+function wagonsOf(body: Body): WagonString['wagons'] {
+  const seen = lastSeen.get(body)
+  if (seen?.leg === body.leg && seen.wagons.length === body.wagons.length && !body.derailed)
+    return seen.wagons
+  const wagons = body.wagons.map((wagon) => ({ lengthM: wagon.lengthM, look: lookOf(wagon, body) }))
+  lastSeen.set(body, { leg: body.leg, wagons })
+  return wagons
 }
 
 function lookOf(wagon: Wagon, body: Body): WagonLook {

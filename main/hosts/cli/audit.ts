@@ -11,9 +11,10 @@ import {
   TOTALS,
   type Fact,
 } from '../../../shared/audit/describe.ts'
-import type { ShiftSummary } from '../../../shared/audit/report.ts'
+import type { Check, ShiftSummary } from '../../../shared/audit/report.ts'
 import { wordsIn, type Words } from '../../../shared/audit/words.ts'
 import { LANGUAGES, REPORT_FORMATS, type Language } from '../../../shared/office.ts'
+import { Archive } from '../../audit/archive.ts'
 import { readLog } from '../../audit/reader.ts'
 import {
   checkAsJson,
@@ -23,7 +24,6 @@ import {
   type CheckedReport,
 } from '../../audit/report-files.ts'
 import { latestShift, listShifts } from '../../audit/shifts.ts'
-import { verify } from '../../audit/verify.ts'
 import { writeWhole } from '../../files.ts'
 import { backUp, backupFileIn } from '../../log/backup.ts'
 import { LOG_FILE } from '../../log/database.ts'
@@ -81,9 +81,9 @@ export function addAuditCommands(audit: Command): void {
 
 async function printCheck(file: string, { seal, shift, json }: AuditOptions): Promise<void> {
   const words = wordsIn('en')
-  const check = await withProgress('Checking', (progress) =>
-    readLog(file, (queries) => verify(queries, { seal, shift, progress })),
-  )
+  const check = (await withProgress('Checking', (progress) =>
+    new Archive(file).read({ type: 'verify', seal, shift }, progress),
+  )) as Check
   if (!check.ok) process.exitCode = CHECK_FAILED
   console.log(
     json

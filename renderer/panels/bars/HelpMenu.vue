@@ -14,6 +14,7 @@ const KEYS = { Esc: 'helpEscape', '1–40, Enter': 'helpDigits', 'Tab, Enter': '
       <ol>
         <li v-for="step in STEPS" :key="step">{{ t(step) }}</li>
       </ol>
+      <p>{{ t('helpShift') }}</p>
       <h3>{{ t('helpLamps') }}</h3>
       <dl>
         <template v-for="lamp in LAMPS" :key="lamp">
