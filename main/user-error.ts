@@ -24,6 +24,7 @@ const FILE_CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
   SQLITE_FULL: 'the disk is full',
   SQLITE_READONLY: 'the file or its disk is read-only',
+  SQLITE_CANTOPEN: 'a file there cannot be opened or made',
   SQLITE_BUSY: 'another program is writing to it',
 }
 

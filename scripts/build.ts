@@ -58,6 +58,7 @@ async function buildProgram(name: string, entry: string): Promise<void> {
     root: PACKAGE_ROOT,
     ssr: {
       noExternal: true,
+      // pdfkit reads data files that lie beside its code.
       external: ['electron', 'better-sqlite3', 'open', 'pdfkit'],
       resolve: { mainFields: ['module', 'main'] },
     },

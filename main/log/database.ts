@@ -1,5 +1,5 @@
 import Sqlite, { type Database } from 'better-sqlite3'
-import { existsSync, mkdirSync } from 'node:fs'
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { causeOf, codeOf, UserError } from '../user-error.ts'
 import { backUpBeforeMigration } from './backup.ts'
@@ -28,7 +28,11 @@ export function openForWriting(folder: string): OpenDatabase {
     lock.close()
   }
   try {
-    if (existsSync(file)) inspect(file)
+    if (existsSync(file)) {
+      // SQLite would open a file that may only be read, and say nothing until the first write.
+      accessSync(file, constants.W_OK)
+      inspect(file)
+    }
     database = new Sqlite(file, { timeout: BUSY_TIMEOUT_MS })
     database.pragma('journal_mode = WAL')
     // Under WAL the default is NORMAL, which can lose the latest commits in a power cut.
@@ -38,8 +42,6 @@ export function openForWriting(folder: string): OpenDatabase {
       if (versionOf(database) > 0) backUpBeforeMigration(database, folder)
       migrate(database)
     }
-    // A file that may only be read opens all the same.
-    database.exec('BEGIN IMMEDIATE; ROLLBACK')
     return { database, close }
   } catch (error) {
     close()

@@ -1,6 +1,6 @@
 import { VERSION } from '../package.ts'
 import { CHAINED, hashAfter, lineOf, NO_HASH, sha256Of, type Cell } from './chain.ts'
-import { openForWriting, type OpenDatabase } from './database.ts'
+import { cannotOpen, openForWriting, type OpenDatabase } from './database.ts'
 import type { Entry, Shift, ShiftLog, ShiftPlan, Takeover } from './entries.ts'
 import { Queries, SHIFT_MARKS } from './queries.ts'
 import { rowsOf, type Row } from './rows.ts'
@@ -15,7 +15,12 @@ export class Log implements ShiftLog {
     this.folder = folder
     this.open = openForWriting(folder)
     this.queries = new Queries(this.open.database)
-    this.noteUncleanStops(wallMs())
+    try {
+      this.noteUncleanStops(wallMs())
+    } catch (error) {
+      this.close()
+      throw cannotOpen(this.open.database.name, error)
+    }
   }
 
   get nextCutId(): number {

@@ -126,7 +126,7 @@ function bringUpToDate(log: Log, shift: PreviousShift, { desk, record }: DeskFil
   const tower = new Tower(rehearsal, shift.plan, Date.now, { from: desk })
   for (const input of inputs) {
     replaying = input.seq
-    tower.advance(Math.max(0, input.clockMs - tower.clockMs))
+    if (input.clockMs > tower.clockMs) tower.advance(input.clockMs - tower.clockMs)
     if (!replay(tower, input)) return null
     if (input.kind !== 'playback') continue
     tower.endReel()

@@ -1,6 +1,8 @@
 import { expect, test } from '@playwright/test'
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { join } from 'node:path'
 import { Desk } from '../support/desk.ts'
 import { launchElectron, whyNoElectron } from '../support/electron.ts'
 import { fixture, queryLog, tempFolder } from '../support/program.ts'
@@ -41,6 +43,28 @@ test('the desktop app humps a train, and ends its shift when it is closed', asyn
   await app.close()
   expect(log('SELECT reached FROM cut_report').map(({ reached }) => reached)).toEqual([7, 2, 24, 9])
   expect(log('SELECT counter FROM shift_ends')).toEqual([{ counter: 0 }])
+})
+
+test('the audit plays a shift back, and saves its report as a PDF', async () => {
+  await desk.press('Button 17: override point locking', 'Point 23 to minus')
+  await desk.choose('Audit')
+  await desk.press('Playback')
+  await expect(page.getByRole('region', { name: 'Playback' }).locator('output').last()).toBeVisible()
+  await desk.press('‹ Back')
+  const file = join(folder.path, 'report.pdf')
+  const saved = app.evaluate(
+    ({ session }, file) =>
+      new Promise((resolve) =>
+        session.defaultSession.once('will-download', (_, item) => {
+          item.setSavePath(file)
+          item.once('done', (_, state) => resolve([item.getFilename(), state]))
+        }),
+      ),
+    file,
+  )
+  await desk.press('PDF')
+  expect(await saved).toEqual([expect.stringMatching(/\.pdf$/), 'completed'])
+  expect(readFileSync(file, 'latin1')).toMatch(/^%PDF-/)
 })
 
 test('a reload stops the pusher', async () => {
