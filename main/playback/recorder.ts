@@ -26,18 +26,18 @@ interface Series {
 export class Recorder {
   private picture: Picture
   private first: Picture
-  private frames: { clockMs: number; command: number }[]
+  private frames: { clockMs: number; cause: number }[]
   private readonly series = new Map<string, Series>()
   private ways = new Map<string, Way>()
   private inView: string[] = []
   private clockMs: number
-  /** The record of the latest command. */
-  command = 0
+  /** The record of the latest thing done from outside the yard, such as a command. */
+  cause = 0
 
   constructor(clockMs: number, shown: Indications) {
     this.clockMs = clockMs
     this.picture = this.first = pictureOf(shown)
-    this.frames = [{ clockMs, command: this.command }]
+    this.frames = [{ clockMs, cause: this.cause }]
     this.follow(shown)
   }
 
@@ -69,7 +69,7 @@ export class Recorder {
       toMs: clockMs,
       first,
       frameMs: differences(frames.map((frame) => frame.clockMs)),
-      frameCommand: differences(frames.map((frame) => frame.command)),
+      frameCause: differences(frames.map((frame) => frame.cause)),
       changes: {
         paths: series.map(({ path }) => path),
         values: series.map(({ values }) => values ?? null),
@@ -82,7 +82,7 @@ export class Recorder {
       },
     }
     this.first = this.picture
-    this.frames = [{ clockMs, command: this.command }]
+    this.frames = [{ clockMs, cause: this.cause }]
     this.series.clear()
     this.ways = new Map(
       [...this.ways].flatMap(([id, way]) => (this.inView.includes(id) ? [[id, way.goOn()]] : [])),
@@ -105,7 +105,7 @@ export class Recorder {
       series.frames.push(frame)
       series.values?.push(value)
     })
-    if (hasChanged) this.frames.push({ clockMs, command: this.command })
+    if (hasChanged) this.frames.push({ clockMs, cause: this.cause })
     this.picture = picture
     this.clockMs = clockMs
   }

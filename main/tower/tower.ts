@@ -107,7 +107,7 @@ export class Tower {
       this.workings.stopPusher()
       if (!parsed.success || !isStop(parsed.data)) return this.refused(journal.failure)
       for (const happening of happenings) journal.note(happening)
-    } else this.recorder.command = journal.latestRecord - happenings.length + 1
+    } else this.recorder.cause = journal.latestRecord - happenings.length + 1
     if ('refusal' in decision) return this.refused(decision.refusal)
 
     decision.carryOut()
@@ -122,7 +122,8 @@ export class Tower {
       this.reelDueMs = this.clockMs
     }
     this.hearAll(engine.react())
-    this.showAndFlush()
+    this.flush()
+    this.record()
     return { accepted: true }
   }
 
@@ -168,14 +169,16 @@ export class Tower {
 
   /** Shows a refusal that is in the log already, when a shift is being worked through again. */
   refuseAgain(record: number, reason: Message): void {
-    this.recorder.command = record
+    this.recorder.cause = record
     this.refused(reason)
   }
 
   /** News from outside the yard, for the message line and the log. */
   tell(severity: Severity, message: Message): void {
     this.journal.tell(severity, message)
-    this.showAndFlush()
+    this.flush()
+    this.recorder.cause = this.journal.latestRecord
+    this.record()
   }
 
   /** Stops the pusher, for a cause outside the yard. */
@@ -217,6 +220,7 @@ export class Tower {
   /** Returns why the end could not be logged, or null if it was. The shift is over only in the latter case. */
   endShift(byHand = false): Message | null {
     this.workings.stopPusher()
+    this.recorder.cause = this.journal.latestRecord + 1
     // The desk is kept first, since the next shift may go on following the cuts that this one gives up.
     this.endReel(true)
     if (byHand && this.journal.failure) return this.journal.failure
@@ -277,11 +281,6 @@ export class Tower {
 
   private record(): void {
     this.recorder.seeAll(this.clockMs, this.indications())
-  }
-
-  private showAndFlush(): void {
-    this.flush()
-    this.record()
   }
 
   private flush(): void {

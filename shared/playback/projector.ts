@@ -9,8 +9,8 @@ interface Change {
 
 export interface Frame {
   clockMs: number
-  /** The record of the latest command. */
-  command: number
+  /** The record of the latest thing done from outside the yard, such as a command. */
+  cause: number
 }
 
 export type Projection = Omit<Indications, 'yard'>
@@ -27,12 +27,12 @@ export class Projector {
   private standing: WagonString[] = []
 
   constructor(reel: Reel) {
-    const commands = runningSums(reel.frameCommand)
+    const causes = runningSums(reel.frameCause)
     this.reel = reel
     this.picture = reel.first
     this.frames = runningSums(reel.frameMs).map((clockMs, frame) => ({
       clockMs,
-      command: at(commands, frame),
+      cause: at(causes, frame),
     }))
     this.changes = this.frames.map(() => [])
     const { changes, ways } = reel
@@ -52,7 +52,7 @@ export class Projector {
   /** The frame that was showing at a time. With a record's number, commands logged after it are left out. */
   frameAt(clockMs: number, record = Infinity): number {
     const isLater = (frame: Frame): boolean =>
-      frame.clockMs > clockMs || (frame.clockMs === clockMs && frame.command > record)
+      frame.clockMs > clockMs || (frame.clockMs === clockMs && frame.cause > record)
     const next = this.frames.findIndex(isLater)
     return next < 0 ? this.frames.length - 1 : Math.max(0, next - 1)
   }

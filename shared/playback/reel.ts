@@ -24,9 +24,9 @@ export interface Reel {
   toMs: number
   /** What was shown at frame 0. */
   first: Picture
-  /** For each frame: its time, and the number of the latest command's record. Commands can share a time. */
+  /** For each frame: its time, and the record of the latest command or the like. Several can share a time. */
   frameMs: number[]
-  frameCommand: number[]
+  frameCause: number[]
   /** For each place in the picture: the frames in which it changed, and to what. Null: it was removed. */
   changes: { paths: Path[]; values: (unknown[] | null)[]; frames: number[][] }
   /** For each thing that moves: times and places, with straight lines between. */

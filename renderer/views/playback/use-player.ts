@@ -96,7 +96,7 @@ export function usePlayer(shift: number, endMs: number, from: Moment): Player {
       return show(
         found.clockMs,
         next,
-        frames[next + 1]?.clockMs === found.clockMs ? (frames[next + 1]?.command ?? 0) - 1 : Infinity,
+        frames[next + 1]?.clockMs === found.clockMs ? (frames[next + 1]?.cause ?? 0) - 1 : Infinity,
       )
     await seek(by > 0 ? reel.toMs + 1 : reel.fromMs - 1)
   }
