@@ -3,6 +3,9 @@ import { inEnglish, say, type Message, type MessageCode, type MessageParams } fr
 /** A failure that the user can put right. Its message names the cause, and is all that they are shown. */
 export class UserError extends Error {}
 
+/** A log that cannot be read for damage. */
+export class DamagedLog extends UserError {}
+
 /** One that a display can put into its own language. */
 export class Refusal extends UserError {
   readonly reason: Message

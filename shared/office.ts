@@ -132,6 +132,9 @@ export interface Unexplained {
   override: number
   number: number
   point: number
+  shift: number
+  /** In ISO 8601. */
+  time: string
   query: string | null
 }
 

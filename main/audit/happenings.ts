@@ -1,4 +1,11 @@
-import type { AuditedCut, Moment, ShiftReport } from '../../shared/audit/report.ts'
+import {
+  HARD_COUPLING_MPS,
+  type AuditedCut,
+  type Moment,
+  type ShiftReport,
+  type TimelineEntry,
+} from '../../shared/audit/report.ts'
+import { phrase } from '../../shared/audit/words.ts'
 import type { Severity } from '../../shared/indications.ts'
 import { say, type Message, type MessageCode } from '../../shared/message.ts'
 import type { Queries } from '../log/queries.ts'
@@ -13,6 +20,9 @@ export interface LoggedEvent extends Moment {
 export interface LoggedCut {
   /** Null for axles that no bill announced. */
   id: number | null
+  /** The record of its train's bill. */
+  bill: number | null
+  /** Below 0 if it went over the hump in the shift before. */
   startedMs: number
   cut: AuditedCut
 }
@@ -20,6 +30,28 @@ export interface LoggedCut {
 export interface Happened {
   events: LoggedEvent[]
   cuts: LoggedCut[]
+  /** What only the simulated yard knows, and the desk did not report. */
+  sights: TimelineEntry[]
+}
+
+/** The desk reports a stall when a cut has not been seen to move for a while. */
+const STALL_REPORTED_WITHIN_S = 120
+
+export function happenedIn(queries: Queries, span: Span): Happened {
+  const events = eventsIn(queries, span)
+  const stalls = events.filter(({ message }) => message.code === 'stall')
+  const isReported = ({ message, seconds }: TimelineEntry): boolean =>
+    message.code === 'cameToAStand' &&
+    stalls.some(
+      (stall) =>
+        stall.message.params.cut === message.params.cut &&
+        Math.abs(stall.seconds - seconds) < STALL_REPORTED_WITHIN_S,
+    )
+  return {
+    events,
+    cuts: cutsIn(queries, span),
+    sights: sightsIn(queries, span).filter((sight) => !isReported(sight)),
+  }
 }
 
 /** The rows of a table that hang on the records of a span, for a query with `:first` and `:last`. */
@@ -28,7 +60,7 @@ export function within(table: string, joins = ''): string {
     WHERE ${table}.seq BETWEEN :first AND :last ORDER BY ${table}.seq`
 }
 
-export function eventsIn(queries: Queries, span: Span): LoggedEvent[] {
+function eventsIn(queries: Queries, span: Span): LoggedEvent[] {
   const rows = queries.all<Stamped & { severity: Severity; code: MessageCode; params: string }>(
     `SELECT ${STAMP}, severity, code, params FROM ${within('events')}`,
     { ...span },
@@ -40,10 +72,10 @@ export function eventsIn(queries: Queries, span: Span): LoggedEvent[] {
   }))
 }
 
-export function cutsIn(queries: Queries, span: Span): LoggedCut[] {
+function cutsIn(queries: Queries, span: Span): LoggedCut[] {
   type Row = Stamped & Omit<AuditedCut, 'wagons' | 'misrouted'> & Omit<LoggedCut, 'cut'> & { wagons: string }
   const rows = queries.all<Row>(
-    `SELECT ${STAMP}, cut AS id, started_ms AS startedMs, train, number, track, ordered, reached,
+    `SELECT ${STAMP}, cut AS id, bill, started_ms AS startedMs, train, number, track, ordered, reached,
        entry_mps AS entrySpeed, exit_mps AS exitSpeed,
        (SELECT max(coupling_mps) FROM outcomes WHERE cut = cuts.id AND seq BETWEEN :first AND :last) AS couplingSpeed,
        (SELECT json_group_array(number) FROM wagons WHERE cut = cuts.id) AS wagons
@@ -57,8 +89,39 @@ export function cutsIn(queries: Queries, span: Span): LoggedCut[] {
     const misrouted = reached !== null && reached !== (track ?? ordered ?? reached)
     const wagons = parsedOr<AuditedCut['wagons']>(row.wagons, [])
     const way = { track, ordered, reached, misrouted, entrySpeed, exitSpeed, couplingSpeed }
-    return { id, startedMs, cut: { ...momentOf(row), train, number, wagons, ...way } }
+    return { id, bill: row.bill, startedMs, cut: { ...momentOf(row), train, number, wagons, ...way } }
   })
+}
+
+/** Each row of `outcomes` is held against the cut's row before it. Of a cut's hard couplings, the hardest stands. */
+function sightsIn(queries: Queries, span: Span): TimelineEntry[] {
+  type Row = Stamped &
+    Record<'id' | 'cut' | 'speed' | 'isHarder' | 'ranInto' | 'stalled', number> & { train: string }
+  const joins = `JOIN cuts ON cuts.id = outcomes.cut AND (outcomes.coupling_mps NOT NULL OR outcomes.stalled)
+    JOIN bills ON bills.seq = bill
+    LEFT JOIN outcomes AS was ON was.seq = (SELECT max(seq) FROM outcomes AS own WHERE cut = cuts.id AND seq < outcomes.seq)`
+  const rows = queries.all<Row>(
+    `SELECT ${STAMP}, id, train, number AS cut, outcomes.coupling_mps AS speed,
+       outcomes.coupling_mps > max(${HARD_COUPLING_MPS}, coalesce(was.coupling_mps, 0)) AS isHarder,
+       outcomes.caught_up > coalesce(was.caught_up, 0) AS ranInto, outcomes.stalled > coalesce(was.stalled, 0) AS stalled
+     FROM ${within('outcomes', joins)}`,
+    { ...span },
+  )
+  const hardest = new Map<number, TimelineEntry>()
+  const mishaps: TimelineEntry[] = []
+  for (const { id, train, cut, speed, isHarder, ranInto, stalled, ...stamp } of rows) {
+    const moment = momentOf(stamp)
+    if (ranInto)
+      mishaps.push({ ...moment, kind: 'mishap', message: phrase('ranIntoAhead', { train, cut, speed }) })
+    else if (isHarder)
+      hardest.set(id, {
+        ...moment,
+        kind: 'hardCoupling',
+        message: phrase('coupledHard', { train, cut, speed }),
+      })
+    if (stalled) mishaps.push({ ...moment, kind: 'mishap', message: phrase('cameToAStand', { train, cut }) })
+  }
+  return [...hardest.values(), ...mishaps]
 }
 
 export function trainsIn(queries: Queries, span: Span): ShiftReport['trains'] {

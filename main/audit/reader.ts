@@ -4,12 +4,13 @@ import { backUp, backupFileIn } from '../log/backup.ts'
 import { cannotOpen, isDamage } from '../log/database.ts'
 import { Queries } from '../log/queries.ts'
 import { openForReading } from '../log/reading.ts'
+import { DamagedLog } from '../user-error.ts'
 import { findWagon, screening, staffChanges } from './lookups.ts'
 import { checkedReport, reportAs, reportName } from './report-files.ts'
 import { shiftReport } from './shift-report.ts'
 import { listShifts } from './shifts.ts'
 import { trends } from './trends.ts'
-import { verify } from './verify.ts'
+import { unreadable, verify } from './verify.ts'
 
 /** `work` sees the log as it was at one moment, whatever a tower writes meanwhile. */
 export async function readLog<Result>(
@@ -32,7 +33,7 @@ export function answer(
   request: Reading,
   progress: (share: number) => void,
 ): Promise<Results[Reading['type']]> {
-  return readLog(file, async (queries) => {
+  const answering = readLog(file, async (queries) => {
     switch (request.type) {
       case 'listShifts':
         return listShifts(queries, request.filter, request.before)
@@ -63,5 +64,9 @@ export function answer(
         return { file: copy }
       }
     }
+  })
+  return answering.catch((error: unknown) => {
+    if (request.type === 'verify' && error instanceof DamagedLog) return unreadable(String(error.cause))
+    throw error
   })
 }

@@ -3,7 +3,7 @@ import type { Message } from '../../shared/message.ts'
 import { sum } from '../../shared/numbers.ts'
 import type { KnownBy } from '../../shared/office.ts'
 import type { Queries } from '../log/queries.ts'
-import { cutsIn, eventsIn, trainsIn } from './happenings.ts'
+import { happenedIn, trainsIn } from './happenings.ts'
 import { parsedOr } from './moments.ts'
 import { overridesIn } from './overrides.ts'
 import { spanOf, summaryOf, type Span } from './shifts.ts'
@@ -12,7 +12,7 @@ import { timelineOf } from './timeline.ts'
 export function shiftReport(queries: Queries, id: number): ShiftReport {
   const span = spanOf(queries, id)
   const shift = { ...summaryOf(queries, id), ...particularsOf(queries, id, span) }
-  const happened = { events: eventsIn(queries, span), cuts: cutsIn(queries, span) }
+  const happened = happenedIn(queries, span)
   const overrides = overridesIn(queries, id, span, happened)
   const trains = trainsIn(queries, span)
   const timeline = timelineOf(queries, span, happened, { overrides, trains })
@@ -26,7 +26,10 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
     shift,
     counter: counterOf(queries, shift, overrides),
     totals: {
-      trains: trains.length,
+      trains: new Set([
+        ...trains.map(({ record }) => record),
+        ...happened.cuts.flatMap(({ bill }) => bill ?? []),
+      ]).size,
       cuts: humped.size,
       wagons: sum([...humped.values()], ({ wagons }) => wagons.length),
       ...(Object.fromEntries(incidents) as Record<(typeof INCIDENT_KINDS)[number], number>),
@@ -94,7 +97,7 @@ function counterOf(
   const previous = before === null ? null : { shift: before, atEnd: summaryOf(queries, before).counterAtEnd }
   const reconciled =
     atStart === (previous?.atEnd ?? 0) &&
-    atEnd === atStart + overrides.length &&
+    shift.addsUp &&
     overrides.every(({ number }, index) => number === atStart + index + 1)
   return { previous, atStart, overrides: overrides.length, atEnd, reconciled }
 }

@@ -129,11 +129,13 @@ export function summaryOf(queries: Queries, id: number): ShiftSummary {
     { id, ...span },
   )
   if (!row) throw new Refusal('noSuchShift', { shift: id, latest: latestShift(queries) })
-  const verdicts = queries.all<{ verdict: string | null }>(
-    `SELECT (SELECT verdict FROM reviews WHERE override = overrides.seq ORDER BY seq DESC LIMIT 1) AS verdict
-     FROM overrides WHERE seq BETWEEN :first AND :last`,
+  const verdicts = queries.all<{ verdict: string | null; isAnswered: number }>(
+    `SELECT verdict, EXISTS (SELECT 1 FROM reasons WHERE override = overrides.seq AND seq > review.seq) AS isAnswered
+     FROM overrides LEFT JOIN reviews AS review ON review.seq = (SELECT max(seq) FROM reviews WHERE override = overrides.seq)
+     WHERE overrides.seq BETWEEN :first AND :last`,
     { ...span },
   )
+  const queried = verdicts.filter(({ verdict }) => verdict === 'queried')
   const { mark, simulated, ...plain } = row
   const last = stampOf(queries, span.last)
   return {
@@ -146,6 +148,8 @@ export function summaryOf(queries: Queries, id: number): ShiftSummary {
     state: mark === 'shiftEnd' ? 'ended' : mark === 'uncleanStop' ? 'cutOff' : 'open',
     overrides: verdicts.length,
     unreviewed: verdicts.filter(({ verdict }) => verdict === null).length,
-    queried: verdicts.filter(({ verdict }) => verdict === 'queried').length,
+    queried: queried.length,
+    answered: queried.filter(({ isAnswered }) => isAnswered).length,
+    addsUp: row.counterAtEnd === row.counterAtStart + verdicts.length,
   }
 }

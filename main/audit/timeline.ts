@@ -1,5 +1,4 @@
 import {
-  HARD_COUPLING_MPS,
   type AuditedCut,
   type EntryKind,
   type Moment,
@@ -31,22 +30,10 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'farEndFouled',
     ],
   ],
-  [
-    'fault',
-    [
-      'circuitSuspect',
-      'pointCircuitSuspect',
-      'pointFailed',
-      'fuseBlown',
-      'logFailed',
-      'logBehind',
-      'uncleanStop',
-      'yardNotKept',
-    ],
-  ],
+  ['fault', ['circuitSuspect', 'pointCircuitSuspect', 'pointFailed', 'fuseBlown', 'logFailed', 'logBehind']],
   ['stop', ['stoppedByHand']],
-  // The cut's own entry tells of these.
-  ['note', ['misroute', 'offTheBill']],
+  // The cut's own entry counts these, or that of the shift that was cut off.
+  ['note', ['misroute', 'offTheBill', 'uncleanStop', 'yardNotKept']],
 ]
 /** The override's and the bill's own records tell of these, and are on disk first. */
 const TOLD_TWICE: MessageCode[] = ['overrideToPlus', 'overrideToMinus', 'trainReady', 'hardCoupling']
@@ -55,7 +42,7 @@ const TOLD_TWICE: MessageCode[] = ['overrideToPlus', 'overrideToMinus', 'trainRe
 export function timelineOf(
   queries: Queries,
   span: Span,
-  { events, cuts }: Happened,
+  { events, cuts, sights }: Happened,
   { overrides, trains }: Pick<ShiftReport, 'overrides' | 'trains'>,
 ): TimelineEntry[] {
   const entry = ({ record, time, seconds }: Moment, kind: EntryKind, message: Phrase): TimelineEntry => ({
@@ -69,7 +56,10 @@ export function timelineOf(
     ...events.flatMap((event) =>
       TOLD_TWICE.includes(event.message.code) ? [] : entry(event, kindOf(event), event.message),
     ),
-    ...cuts.map(({ cut }) => entry(cut, cut.misrouted ? 'misroute' : 'cut', passageOf(cut))),
+    ...cuts.map(({ cut, startedMs }) => ({
+      ...entry(cut, cut.misrouted ? 'misroute' : 'cut', passageOf(cut)),
+      ...(startedMs < 0 && { isCarriedOver: true }),
+    })),
     ...overrides.map((each) =>
       entry(
         each,
@@ -83,7 +73,7 @@ export function timelineOf(
     ...trains.map((each) =>
       entry(each, 'train', say('trainReady', { train: each.name, wagons: each.wagons, cuts: each.cuts })),
     ),
-    ...hardCouplingsIn(queries, span),
+    ...sights,
     ...commandsIn(queries, span),
     ...clockSetBackIn(queries, span),
     ...cutOffAfter(queries, span),
@@ -107,22 +97,6 @@ function passageOf({ train, number, track, ordered, reached, misrouted }: Audite
   if (reached === null) return phrase('cutNotSeenIn', params)
   if (!misrouted) return phrase('cutReached', params)
   return phrase(ordered === reached ? 'cutKeyedAstray' : 'cutAstray', params)
-}
-
-/** Each cut once, at the record that first has its hardest blow. */
-function hardCouplingsIn(queries: Queries, span: Span): TimelineEntry[] {
-  const rows = queries.all<Stamped & { id: number; train: string; cut: number; speed: number }>(
-    `SELECT ${STAMP}, cut AS id, train, number AS cut, coupling_mps AS speed
-     FROM ${within('outcomes', `JOIN cuts ON coupling_mps > ${HARD_COUPLING_MPS} AND id = outcomes.cut JOIN bills ON bills.seq = bill`)}`,
-    { ...span },
-  )
-  const hardest = new Map<number, (typeof rows)[number]>()
-  for (const row of rows) if (row.speed > (hardest.get(row.id)?.speed ?? 0)) hardest.set(row.id, row)
-  return [...hardest.values()].map(({ train, cut, speed, ...stamp }) => ({
-    ...momentOf(stamp),
-    kind: 'hardCoupling',
-    message: phrase('coupledHard', { train, cut, speed }),
-  }))
 }
 
 function commandsIn(queries: Queries, span: Span): TimelineEntry[] {

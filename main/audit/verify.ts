@@ -4,7 +4,7 @@ import { ChainReader, hashAfter, NO_HASH } from '../log/chain.ts'
 import { isDamage } from '../log/database.ts'
 import type { Queries } from '../log/queries.ts'
 import { causeOf, Refusal } from '../user-error.ts'
-import { endsSoonAfter, successorOf } from './overrides.ts'
+import { sequelOf } from './aftermath.ts'
 import { previousOnCounter } from './shift-report.ts'
 import { spanOf } from './shifts.ts'
 import { counterProblems, fileProblems, schemaProblems, strayRows, type Finding } from './soundness.ts'
@@ -69,6 +69,19 @@ export function verify(
   }
 }
 
+/** For a file that is too damaged to be opened. */
+export function unreadable(cause: string): Check {
+  const nothing = {
+    records: 0,
+    overrides: 0,
+    seal: null,
+    firstBadRecord: null,
+    sealedRecord: null,
+    shiftsBeforeChain: 0,
+  }
+  return { ok: false, ...nothing, problems: [phrase('fileDamaged', { cause })] }
+}
+
 /** As it is typed from paper: in groups, and in either case. */
 function readSeal(typed: string): Buffer {
   const { least, most } = SEAL_DIGITS
@@ -89,10 +102,7 @@ function rangesOf(queries: Queries, shift: number): Range[] {
      UNION SELECT bill FROM overrides JOIN cuts ON id = nearest_cut WHERE seq BETWEEN :first AND :last`,
     { shift, ...span },
   )
-  const neighbours = [
-    previousOnCounter(queries, shift),
-    endsSoonAfter(queries, span) ? successorOf(queries, shift) : null,
-  ]
+  const neighbours = [previousOnCounter(queries, shift), sequelOf(queries, shift, span)]
   const spans = [span, ...neighbours.flatMap((other) => (other === null ? [] : spanOf(queries, other)))]
   const apart = single.filter(({ seq }) => !spans.some(({ first, last }) => seq >= first && seq <= last))
   return [
@@ -156,22 +166,22 @@ class Walk {
     if (lines.includes('\noverrides[')) this.overrides++
     else if (lines.includes('\nshifts[') && !lines.includes('\nsign_ons[')) this.shiftsBeforeChain++
     if (!stored || seq < 1) return this.find(seq, phrase('recordUnchained', this.describe(seq)))
-    if (previous && !hashAfter(previous, lines).equals(stored))
-      this.find(seq, phrase('recordChanged', this.describe(seq)))
-    else if (!previous && this.findings.length === 0)
+    if (previous && !hashAfter(previous, lines).equals(stored)) {
+      const params = this.describe(seq)
+      this.find(seq, phrase('shift' in params ? 'recordChanged' : 'staffRecordChanged', params))
+    } else if (!previous && this.findings.length === 0)
       this.find(seq - 1, phrase('recordMissing', { record: seq - 1 }))
     this.lastHash = stored
     if (this.seal?.equals(stored.subarray(0, this.seal.length))) this.sealedRecord = seq
   }
 
   private describe(record: number): Phrase['params'] {
-    return {
-      record,
-      ...this.queries.one<Phrase['params']>(
-        "SELECT kind, coalesce(shift, '-') AS shift FROM records WHERE seq = ?",
+    const { kind = '', shift } =
+      this.queries.one<{ kind: string; shift: number | null }>(
+        'SELECT kind, shift FROM records WHERE seq = ?',
         record,
-      ),
-    }
+      ) ?? {}
+    return { record, kind, ...(shift && { shift }) }
   }
 
   private find(record: number, problem: Phrase): void {

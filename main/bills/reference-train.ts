@@ -15,5 +15,8 @@ export function referenceTrain(train: string, tracks: readonly number[], random:
     cuts.push({ track: draw(tracks.filter((track) => track !== before)), wagons: [typicalWagon(random)] })
   }
   for (let wagon = CUTS; wagon < WAGONS; wagon++) draw(cuts).wagons.push(typicalWagon(random))
+  for (const [place, wagon] of cuts.flatMap(({ wagons }) => wagons).entries()) {
+    wagon.id = `${train}-${String(place + 1).padStart(2, '0')}`
+  }
   return { train, cuts, warnings: [] }
 }

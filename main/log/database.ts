@@ -1,7 +1,7 @@
 import Sqlite, { type Database } from 'better-sqlite3'
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { causeOf, codeOf, UserError } from '../user-error.ts'
+import { causeOf, codeOf, DamagedLog, UserError } from '../user-error.ts'
 import { backUpBeforeMigration } from './backup.ts'
 import { checkVersion, isUpToDate, migrate, versionOf } from './migrate.ts'
 
@@ -51,19 +51,22 @@ export function openForWriting(folder: string): OpenDatabase {
 
 export function cannotOpen(file: string, error: unknown): UserError {
   if (error instanceof UserError) return error
-  return isDamage(error)
-    ? damaged(file, causeOf(error))
-    : new UserError(`The log ${file} cannot be opened: ${causeOf(error)}.`)
+  if (isDamage(error)) return damaged(file, causeOf(error))
+  return new UserError(
+    codeOf(error) === 'SQLITE_NOTADB'
+      ? `${file} is damaged, or is no log at all (${causeOf(error)}). It has been left as it is.`
+      : `The log ${file} cannot be opened: ${causeOf(error)}.`,
+  )
 }
 
 export function isDamage(error: unknown): boolean {
-  return /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))
+  return codeOf(error).startsWith('SQLITE_CORRUPT')
 }
 
-function damaged(file: string, cause: string): UserError {
-  return new UserError(
-    `The log ${file} is damaged (${cause}). It has been left as it is. Keep it for the auditor, ` +
-      'and put a backup in its place, or name another folder with --data.',
+function damaged(file: string, cause: string): DamagedLog {
+  return new DamagedLog(
+    `The log ${file} is damaged (${cause}). It has been left as it is. Keep it for the auditor, and go on from a backup.`,
+    { cause },
   )
 }
 

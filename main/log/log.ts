@@ -9,10 +9,12 @@ import { rowsOf, type Row } from './rows.ts'
 export class Log implements ShiftLog {
   readonly folder: string
   readonly queries: Queries
+  readonly wallMs: () => number
   private readonly open: OpenDatabase
 
   constructor(folder: string, wallMs: () => number = Date.now) {
     this.folder = folder
+    this.wallMs = wallMs
     this.open = openForWriting(folder)
     this.queries = new Queries(this.open.database)
     try {

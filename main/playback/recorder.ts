@@ -33,10 +33,11 @@ export class Recorder {
   private clockMs: number
   /** The record of the latest thing done from outside the yard, such as a command. */
   cause = 0
+  private causeSeen = 0
 
   constructor(clockMs: number, shown: Indications) {
     this.clockMs = clockMs
-    this.picture = this.first = pictureOf(shown)
+    this.picture = this.first = pictureOf(shown, shown.notices.at(-1)?.id ?? 0)
     this.frames = [{ clockMs, cause: this.cause }]
     this.follow(shown)
   }
@@ -51,7 +52,13 @@ export class Recorder {
   }
 
   seeAll(clockMs: number, shown: Indications): void {
-    this.compare(clockMs, pictureOf(shown))
+    const { notices, actedAfterNotice } = this.picture
+    const hasActed = this.cause !== this.causeSeen
+    this.causeSeen = this.cause
+    this.compare(
+      clockMs,
+      pictureOf(shown, hasActed ? (Object.values(notices).at(-1)?.id ?? 0) : actedAfterNotice),
+    )
     this.follow(shown)
   }
 
@@ -124,7 +131,7 @@ export class Recorder {
   }
 }
 
-function pictureOf(shown: Indications): Picture {
+function pictureOf(shown: Indications, actedAfterNotice: number): Picture {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the log keeps the yard by itself
   const { yard, clock, standing, moving, pusher, skateMen, notices, ...asShown } = shown
   const strings: Picture['strings'] = {}
@@ -134,6 +141,7 @@ function pictureOf(shown: Indications): Picture {
   }
   return {
     ...asShown,
+    actedAfterNotice,
     rate: clock.rate,
     strings,
     skateMen: skateMen.map(({ track }) => track),

@@ -1,4 +1,5 @@
 import { isSamePerson, type RequestOf, type Unexplained } from '../../shared/office.ts'
+import { localTime } from '../audit/moments.ts'
 import type { Paperwork } from '../log/entries.ts'
 import type { Queries } from '../log/queries.ts'
 import type { Identity } from '../staff/staff.ts'
@@ -48,18 +49,21 @@ export function reviewBy(
   return { paper: { kind: 'review', override, auditor: name, knownBy, verdict, note }, ...moment }
 }
 
-/** The operator's own, on this counter, from earlier shifts too. Newest first. */
+/** The operator's own, on this counter, from earlier shifts too. Queries first, then the newest. */
 export function unexplainedBy(queries: Queries, { plan }: Tower): Unexplained[] {
-  const open = queries.all<Unexplained & { operator: string }>(
-    `SELECT overrides.seq AS override, counter AS number, point, review.note AS query, operator FROM ${OVERRIDES}
+  const open = queries.all<Omit<Unexplained, 'time'> & { operator: string; wallMs: number }>(
+    `SELECT overrides.seq AS override, counter AS number, point, shift, wall_ms AS wallMs,
+       review.note AS query, operator FROM ${OVERRIDES}
      LEFT JOIN reviews AS review ON review.seq = (SELECT max(seq) FROM reviews WHERE override = overrides.seq)
      WHERE yard = ? AND shifts.kind = ? AND review.verdict IS NOT 'accepted'
        AND NOT EXISTS (SELECT 1 FROM reasons WHERE override = overrides.seq AND seq > coalesce(review.seq, 0))
-     ORDER BY overrides.seq DESC`,
+     ORDER BY review.note IS NULL, overrides.seq DESC`,
     plan.yard.id,
     plan.kind,
   )
   return open
-    .flatMap(({ operator, ...each }) => (isSamePerson(operator, plan.operator) ? each : []))
+    .flatMap(({ operator, wallMs, ...each }) =>
+      isSamePerson(operator, plan.operator) ? { ...each, time: localTime(wallMs) } : [],
+    )
     .slice(0, MOST_UNEXPLAINED)
 }

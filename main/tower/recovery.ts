@@ -123,7 +123,7 @@ function bringUpToDate(log: Log, shift: PreviousShift, { desk, record }: DeskFil
       return entries.map((_entry, index) => replaying + index)
     },
   }
-  const tower = new Tower(rehearsal, shift.plan, Date.now, { from: desk })
+  const tower = new Tower(rehearsal, shift.plan, log.wallMs, { from: desk })
   for (const input of inputs) {
     replaying = input.seq
     if (input.clockMs > tower.clockMs) tower.advance(input.clockMs - tower.clockMs)

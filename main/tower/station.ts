@@ -1,10 +1,18 @@
 import type { Answer } from '../../shared/commands.ts'
 import { inEnglish, say } from '../../shared/message.ts'
-import type { Handover, KnownBy, Office, ShiftKind, Writing } from '../../shared/office.ts'
+import {
+  isSamePerson,
+  type Handover,
+  type KnownBy,
+  type Office,
+  type ShiftKind,
+  type Writing,
+} from '../../shared/office.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { Staff } from '../staff/staff.ts'
 import { causeOf, Refusal } from '../user-error.ts'
+import { rollsInThePoints } from './from-the-window.ts'
 import { reasonFrom, reviewBy, unexplainedBy, type Filing } from './override-book.ts'
 import { findLegacy, type Legacy } from './recovery.ts'
 import { writeDeskFile } from './saved-desk.ts'
@@ -15,13 +23,6 @@ export interface StationPlan extends Pick<ShiftPlan, 'yard' | 'conditions'> {
   account: string
 }
 
-export interface StationClocks {
-  wallMs(): number
-  steadyMs(): number
-}
-
-const REAL_CLOCKS: StationClocks = { wallMs: Date.now, steadyMs: () => performance.now() }
-
 /** A desk from shift to shift: who is signed on, what they took over, and all that is written beside the yard's work. */
 export class Station {
   /** Null while nobody is signed on. The simulated yard then stands still. */
@@ -31,14 +32,12 @@ export class Station {
   private readonly log: Log
   private readonly plan: StationPlan
   private readonly staff: Staff
-  private readonly wallMs: () => number
   private readonly legacies: Record<ShiftKind, Legacy>
   private queue: Promise<unknown> = Promise.resolve()
 
-  constructor(log: Log, plan: StationPlan, { wallMs, steadyMs }: StationClocks = REAL_CLOCKS) {
+  constructor(log: Log, plan: StationPlan, steadyMs: () => number = () => performance.now()) {
     this.log = log
     this.plan = plan
-    this.wallMs = wallMs
     this.staff = new Staff(log, (paper) => this.file(paper), steadyMs)
     this.legacies = {
       duty: findLegacy(log, plan.yard, 'duty'),
@@ -85,6 +84,9 @@ export class Station {
       case 'review':
         return this.fileAbout(reviewBy(queries, await this.staff.identify(request.person), request))
       case 'changeStaff':
+        if (request.role === null && this.tower && isSamePerson(request.name, this.tower.plan.operator)) {
+          throw new Refusal('alreadySignedOn', { name: this.tower.plan.operator })
+        }
         return this.staff.change(request)
     }
   }
@@ -113,7 +115,7 @@ export class Station {
     const conditions = from && previous ? previous.plan.conditions : this.plan.conditions
     const tower = this.needingTheLog(
       () =>
-        new Tower(log, { kind, operator, knownBy, yard, conditions }, this.wallMs, {
+        new Tower(log, { kind, operator, knownBy, yard, conditions }, this.log.wallMs, {
           from,
           keep: (saved) => writeDeskFile(log, yard.id, kind, saved),
         }),
@@ -125,11 +127,10 @@ export class Station {
   }
 
   private signOff(tower: Tower): void {
-    const { signal, rolling, pusher } = tower.indications()
-    if (signal !== 'stop' || pusher?.speedMps) throw new Refusal('stopFirst')
-    if (rolling.some(({ stalled }) => !stalled) || tower.engine.control.crest.onTheirWayDown.length > 0) {
-      throw new Refusal('cutsStillRolling')
-    }
+    const shown = tower.indications()
+    if (shown.signal !== 'stop' || shown.pusher?.speedMps) throw new Refusal('stopFirst')
+    // The desk may take a cut in a pile-up to be on its way for ever, and a pile-up can be handed over.
+    if (rollsInThePoints(shown)) throw new Refusal('cutsStillRolling')
     const failure = tower.endShift(true)
     if (failure) throw new Refusal(failure.code, failure.params)
     this.tower = null
@@ -147,7 +148,7 @@ export class Station {
   }
 
   private file(paper: Paperwork, shift: number | null = null, clockMs = 0): void {
-    this.needingTheLog(() => this.log.append(shift, [{ ...paper, wallMs: this.wallMs(), clockMs }]))
+    this.needingTheLog(() => this.log.append(shift, [{ ...paper, wallMs: this.log.wallMs(), clockMs }]))
   }
 
   private needingTheLog<Result>(work: () => Result): Result {

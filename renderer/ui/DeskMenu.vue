@@ -4,10 +4,11 @@ import { t } from '../words.ts'
 
 defineOptions({ inheritAttrs: false })
 const { side = 'top' } = defineProps<{ label: string; side?: 'top' | 'bottom' | 'right'; count?: number }>()
+const isOpen = defineModel<boolean>('open', { default: false })
 </script>
 
 <template>
-  <PopoverRoot>
+  <PopoverRoot v-model:open="isOpen">
     <PopoverTrigger v-bind="$attrs">
       {{ label }} <b v-if="count" class="menu-count">{{ count }}</b>
     </PopoverTrigger>

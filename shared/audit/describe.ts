@@ -25,8 +25,9 @@ export function fieldOf({ simulated }: Pick<ShiftSummary, 'simulated'>, words: W
   return words(simulated ? 'fieldSimulated' : 'fieldReal')
 }
 
-export function entryText({ message, refusal }: TimelineEntry, words: Words): string {
+export function entryText({ message, refusal, isCarriedOver }: TimelineEntry, words: Words): string {
   const text = words(message.code, message.params)
+  if (isCarriedOver) return `${text} ${words('carriedOver')}`
   return refusal ? words('wasRefused', { command: text, why: words(refusal.code, refusal.params) }) : text
 }
 
@@ -79,8 +80,12 @@ export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
   const [own = '', ...around] = circuits.map(({ id, showed }) => `${id} ${words(`showed_${showed}`)}`)
   const outcome = [
     words(`result_${result ?? 'unknown'}`),
-    ...(nextCut ? [words('nextCutOver', { ...named(nextCut), reached: nextCut.reached })] : []),
-    ...mishaps.map(({ code, params }) => words(code, params)),
+    ...(nextCut && !mishaps.some(({ code, params }) => code === 'wentAstray' && params.cut === nextCut.number)
+      ? [words('nextCutOver', { ...named(nextCut), reached: nextCut.reached })]
+      : []),
+    ...mishaps.map(({ code, params, secondsAfter }) =>
+      words('secondsLater', { seconds: Math.round(secondsAfter), what: words(code, params) }),
+    ),
     ...(mishaps.length === 0 ? [words('noMishap')] : []),
   ]
   const papers = [

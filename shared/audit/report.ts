@@ -39,6 +39,10 @@ export interface ShiftSummary {
   overrides: number
   unreviewed: number
   queried: number
+  /** Of those queried: the ones that the operator has since answered. */
+  answered: number
+  /** The counter has gone up by as much as there are overrides. */
+  addsUp: boolean
 }
 
 export interface ShiftList {
@@ -57,6 +61,11 @@ export interface CutName {
   number: number | null
 }
 
+export interface Consequence extends Phrase {
+  record: number
+  secondsAfter: number
+}
+
 export interface AuditedOverride extends Moment {
   /** The counter's reading after it. */
   number: number
@@ -70,7 +79,7 @@ export interface AuditedOverride extends Moment {
   result: 'thrown' | 'failed' | 'reversed' | null
   /** The first cut that then reached a track beyond the point. */
   nextCut: (CutName & { reached: number }) | null
-  mishaps: Message[]
+  mishaps: Consequence[]
   flags: Flag[]
   reasons: { record: number; time: string; cause: Cause; text: string }[]
   /** The last one stands. */
@@ -104,6 +113,8 @@ export interface TimelineEntry extends Moment {
   message: Phrase
   /** For a command that was not taken. */
   refusal?: Message
+  /** For a cut that went over the hump in the shift before. */
+  isCarriedOver?: boolean
 }
 
 export interface ShiftReport {

@@ -43,11 +43,13 @@ export const officeEn = {
   // The reason for an override
   giveReason: 'Give reason',
   giveReasonTip: 'Why the point was thrown with button 17 (orsak). It can wait until you have time.',
-  reasonFor: 'Override {number}, point {point}',
+  whichOverride: 'Override',
+  answerQuery: 'Answer query',
+  addReason: 'Add a reason',
+  reasonFor: 'No. {number}: point {point}, {time}, shift {shift}',
   auditorAsks: 'The auditor asks: {query}',
   inYourWords: 'In your own words',
   saveReason: 'Save reason',
-  moreWaiting: 'More waiting after this one: {count}',
 
   // The audit view
   page_shifts: 'Shifts',
@@ -68,6 +70,7 @@ export const officeEn = {
   shiftSize: 'Cuts: {cuts} · Overrides: {overrides}',
   toReview: '{count} to review',
   inQuery: '{count} queried',
+  isAnswered: '{count} answered',
   refresh: 'Refresh',
   refreshTip: 'Reads what has been logged since this page was opened.',
   saveReport: 'Report',
@@ -86,6 +89,10 @@ export const officeEn = {
   noteOrQuery: 'Note, or your question',
   accept: 'Accept',
   query: 'Query',
+  standing_unreviewed: 'Not reviewed',
+  standing_accepted: 'Accepted',
+  standing_queried: 'Queried',
+  standing_answered: 'Answered',
   noFlags: 'Nothing flagged',
   trendsHeading: 'Faults and overrides, by point and by week',
   trendsExplained:
@@ -159,5 +166,5 @@ export const officeEn = {
   pin_new: 'new PIN',
   pin_kept: 'same PIN',
   pin_none: 'no PIN',
-  byWhom: 'by {name}, {knownBy}',
+  byWhom: 'Changed by {name} ({knownBy})',
 }

@@ -136,7 +136,7 @@ export const towerEn = {
   overrideFailed: 'Override {counter}: point {point} did not reach its end position.',
   overrideReversed: 'Override {counter}: point {point} was ordered back before it arrived.',
   uncleanStop:
-    'Shift {shift} was cut off. The desk is as it was, with the signal at stop and automatic shunting off.',
+    'Shift {shift} was cut off. The desk is as at its last record, with the signal at stop and automatic shunting off.',
   yardNotKept: 'Shift {shift} was cut off. The counter goes on, but this shift has a new simulated yard.',
   logBehind:
     'The log lacks record {record} of shift {shift}, which this desk wrote. Has an older copy been put in its place?',
@@ -151,7 +151,6 @@ export const towerEn = {
   outStalled: 'Cut {cut} of train {train} has stalled.',
   outDerailed: 'Cut {cut} of train {train} is derailed.',
   outMisrouted: 'Cut {cut} of train {train}, for track {track}, has wagons in track {reached}.',
-  wentAstray: 'Cut {cut}, for track {track}, went astray at this point, into track {reached}.',
 
   // Staff, reasons and reviews
   nameNeeded: 'Give a name.',

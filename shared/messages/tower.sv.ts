@@ -135,7 +135,7 @@ export const towerSv: Record<MessageCode, string> = {
   overrideFailed: 'Bortkoppling {counter}: växel {point} nådde inte sitt ändläge.',
   overrideReversed: 'Bortkoppling {counter}: växel {point} beordrades tillbaka innan den var framme.',
   uncleanStop:
-    'Pass {shift} avbröts. Ställverket är som det var, med signalen i stopp och automatisk rangering frånkopplad.',
+    'Pass {shift} avbröts. Ställverket är som vid sin sista post, med signalen i stopp och automatisk rangering frånkopplad.',
   yardNotKept: 'Pass {shift} avbröts. Räkneverket fortsätter, men detta pass har en ny simulerad bangård.',
   logBehind:
     'Loggen saknar post {record} i pass {shift}, som detta ställverk skrev. Har en äldre kopia lagts i dess ställe?',
@@ -150,14 +150,13 @@ export const towerSv: Record<MessageCode, string> = {
   outStalled: 'Släpp {cut} i tåg {train} har stannat.',
   outDerailed: 'Släpp {cut} i tåg {train} har spårat ur.',
   outMisrouted: 'Släpp {cut} i tåg {train}, till spår {track}, har vagnar på spår {reached}.',
-  wentAstray: 'Släpp {cut}, till spår {track}, gick fel i denna växel, till spår {reached}.',
 
   // Staff, reasons and reviews
   nameNeeded: 'Ange ett namn.',
   notOnStaff: '{name} finns inte i personallistan.',
   pinNeeded: '{name} har en PIN-kod. Skriv in den.',
   pinWrong: 'Det är inte PIN-koden för {name}.',
-  pinWait: 'För många fel PIN-koder för {name}. Försök igen om {seconds} s.',
+  pinWait: 'För många felaktiga PIN-koder för {name}. Försök igen om {seconds} s.',
   pinMalformed: 'En PIN-kod är {least} till {most} siffror.',
   auditorNeeded: 'Personallistan måste ha en granskare, eftersom granskarna för den.',
   auditorsKeepStaff: 'Bara en granskare kan ändra personallistan. En operatör kan ändra sin egen PIN-kod.',

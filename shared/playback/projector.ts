@@ -13,7 +13,7 @@ export interface Frame {
   cause: number
 }
 
-export type Projection = Omit<Indications, 'yard'>
+export type Projection = Omit<Indications, 'yard'> & Pick<Picture, 'actedAfterNotice'>
 
 /** Shows a reel at any moment. What has not changed since the last call is the same object. */
 export class Projector {

@@ -13,6 +13,8 @@ export type Picture = Omit<
   skateMen: number[]
   pusherMps: number | null
   notices: Record<string, Notice>
+  /** The newest notice there was at the latest command. The message line goes by it. */
+  actedAfterNotice: number
 }
 
 /**

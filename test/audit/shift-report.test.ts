@@ -84,7 +84,35 @@ describe('an override', () => {
       1,
     )
     expect([flags, nearestCut.distanceM]).toEqual([['noReason', 'noFault', 'cutApproaching', 'mishap'], 0])
-    expect(mishaps[0]).toEqual({ code: 'derailment', params: { cut: 1, point: 1 } })
+    expect(mishaps[0]).toMatchObject({ code: 'ledToDerailment', params: { cut: 1, point: 1 } })
+  })
+
+  test('that derails a cut has the pile-up too, and those just before it, there or elsewhere, have none of it', async () => {
+    const rig = openStation()
+      .prepare([{ track: 3, ...LONG_WAGON }, 20, 9, 4])
+      .do(...override(23))
+    rig
+      .do({ type: 'setAutomatic', on: false }, ...override(1, 'plus'))
+      .run(1)
+      .do({ type: 'setAutomatic', on: true })
+    rig
+      .signal('quick')
+      .untilAxleAt(1, 58)
+      .do(...override(1, 'plus'))
+      .run(100)
+    const report = await rig.report()
+    expect(report.overrides.map(({ mishaps }) => mishaps.map(({ code }) => code))).toEqual([
+      [],
+      [],
+      ['ledToDerailment', 'ranIntoAhead'],
+    ])
+    expect(texts(report, 'mishap')).toContainEqual(
+      expect.stringMatching(/^Cut 2 of train test ran into the wagons ahead among the points/),
+    )
+    expect([
+      texts(report, 'mishap').filter((text) => /^Cut 2 .*(stalled|to a stand)/.test(text)).length,
+      report.totals.hardCoupling,
+    ]).toEqual([1, 0])
   })
 
   test('says whether the point failed, was ordered back, or was never seen to arrive', async () => {
@@ -124,6 +152,21 @@ describe('a shift', () => {
       { shift: 2, atEnd: 3 },
     ])
     expect(texts(second, 'fault')).toEqual([expect.stringContaining('cut off here')])
+  })
+
+  test('that takes over a train counts the train, and marks the cut that was rolling, but not the crash', async () => {
+    const rig = openStation().start([3])
+    rig
+      .until(() => rig.shown.rolling.length > 0)
+      .run(5)
+      .signal('stop')
+      .crash()
+      .settle()
+    const report = await rig.report()
+    expect(report.totals).toMatchObject({ trains: 1, cuts: 1, fault: 0, stop: 0 })
+    expect(texts(report, 'cut')).toEqual([
+      'Cut 1 of train test reached track 3. It went over the hump in the shift before.',
+    ])
   })
 
   test('counts what the simulation says happened', async () => {

@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3'
 import { execFileSync, spawnSync } from 'node:child_process'
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { fixture, queryLog, rangertorn, serve, tempFolder } from '../support/program.ts'
@@ -88,7 +88,7 @@ describe('after a hump', () => {
       'cannot be written: there is no such file or folder',
     ],
     [['verify', '--seal', 'abc'], 'A seal is 64 characters'],
-    [['verify', '--log', fixture('small.csv')], 'is damaged (file is not a database)'],
+    [['verify', '--log', fixture('small.csv')], 'is damaged, or is no log at all'],
     [['verify', '--log', fixture('')], 'is a folder'],
     [['backup', '--out', fixture('small.csv')], 'exists already'],
   ])('audit %j is bad input', (args, cause) => {
@@ -97,6 +97,19 @@ describe('after a hump', () => {
       stdout: '',
       stderr: expect.stringContaining(cause),
     })
+  })
+
+  test('a log that is cut short is broken, not bad input', () => {
+    truncateSync(inFolder('rangertorn.sqlite'), 50_000)
+    expect(json('audit', 'verify')).toMatchObject({
+      ok: false,
+      problems: [expect.stringContaining('The file is damaged')],
+    })
+    expect([
+      run('audit', 'verify').status,
+      run('audit', 'report').status,
+      run('hump', fixture('small.csv')).status,
+    ]).toEqual([1, 1, 2])
   })
 
   test('a newer log is refused by readers too', () => {

@@ -162,7 +162,7 @@ describe('the file', () => {
     [
       'that is no database',
       (file) => writeFileSync(file, 'a shopping list'.repeat(99)),
-      'is damaged (file is not a database)',
+      'is damaged, or is no log at all',
     ],
     [
       'with a page of noise',

@@ -19,6 +19,7 @@ function exactPartOf(shown) {
     strings.map((each) => ({ ...each, frontM: 0, speedMps: 0 })).sort((a, b) => a.id - b.id)
   return {
     ...shown,
+    actedAfterNotice: null,
     ...{
       yard: null,
       standing: placeless(shown.standing),
@@ -110,6 +111,20 @@ test('what led up to an override is recorded at once, and only what followed is 
     { from_ms: 0, to_ms: 5000, rebuilt: 0 },
     { from_ms: 5000, to_ms: 10_000, rebuilt: 1 },
   ])
+})
+
+test('an alarm that the operator has acted on is told from one that is fresh', () => {
+  const rig = openStation()
+    .cause({ kind: 'stuckCircuit', circuit: 'S1' })
+    .run(5)
+    .do(...override(1))
+    .run(5)
+    .restart()
+  const fresh = (clockMs) => {
+    const { notices, actedAfterNotice } = playedBack(rig, 1, clockMs)
+    return notices.filter(({ id }) => id > actedAfterNotice).map(({ message }) => message.code)
+  }
+  expect([fresh(4000), fresh(6000)]).toEqual([['pointCircuitSuspect'], ['overrideToMinus']])
 })
 
 test('it keeps the yard that the shift had', async () => {

@@ -18,6 +18,11 @@ describe('the staff list', () => {
     expect(rig.restart().shown.shift.operator).toBe('tower')
   })
 
+  test('keeps whoever is signed on', async () => {
+    const rig = await (await unmanned()).write(signOn(OLLE.pin))
+    expect(await rig.denial(change(BERIT, OLLE.name, null))).toBe('alreadySignedOn')
+  })
+
   test('is not an operator’s to change, but their own PIN is', async () => {
     const rig = await unmanned()
     for (const request of [

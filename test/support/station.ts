@@ -24,8 +24,7 @@ export class StationRig extends Rig {
   steadyMs = 0
 
   begin() {
-    const clocks = { wallMs: () => this.wallMs, steadyMs: () => this.steadyMs ?? 0 }
-    this.station = new Station(this.log, { ...this.plan, account: 'tower' }, clocks)
+    this.station = new Station(this.log, { ...this.plan, account: 'tower' }, () => this.steadyMs ?? 0)
   }
 
   get tower() {

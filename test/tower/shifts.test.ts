@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3'
 import { describe, expect, test } from 'vitest'
 import { inEnglish } from '../../shared/message.ts'
+import { LONG_WAGON } from '../support/rig.ts'
 import { BERIT, OLLE, openStation, override } from '../support/station.ts'
 
 const signOff = { type: 'signOff' }
@@ -38,6 +39,17 @@ describe('signing on and off', () => {
       .run(10)
     expect(await rig.denial(signOff)).toBe('cutsStillRolling')
     expect(await rig.settle().denial(signOff)).toBeNull()
+  })
+
+  test('a pile-up can be handed over, though the desk still takes a cut in it to be on its way', async () => {
+    const rig = openStation().start([{ track: 3, ...LONG_WAGON }, { track: 20, cars: 3 }, 9])
+    rig
+      .untilAxleAt(1, 58)
+      .do(...override(1, 'plus'))
+      .run(200)
+    expect(rig.states).toContain('rolling')
+    await rig.write(signOff)
+    expect(rig.office.desk.handovers.duty.yard.outOfOrder.map(({ code }) => code)).toContain('outDerailed')
   })
 
   test('a handover shows the counter and what is out of order, and the next shift goes on with the train', async () => {
@@ -210,7 +222,9 @@ describe('reasons and reviews', () => {
     ]
     for (const [request, expected] of steps) {
       expect(waiting(await rig.write(request))).toEqual(expected)
-      seals.add((await rig.report(1)).seal)
+      const { seal, shift } = await rig.report(1)
+      seals.add(seal)
+      expect(shift.answered).toBe(request.text === 'The skate man' ? 1 : 0)
     }
     const { overrides, shift } = await rig.report(1)
     expect([overrides[0].reasons.length, overrides[0].reviews.map(({ verdict }) => verdict)]).toEqual([

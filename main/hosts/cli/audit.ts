@@ -27,7 +27,7 @@ import { latestShift, listShifts } from '../../audit/shifts.ts'
 import { writeWhole } from '../../files.ts'
 import { backUp, backupFileIn } from '../../log/backup.ts'
 import { LOG_FILE } from '../../log/database.ts'
-import { causeOf, UserError } from '../../user-error.ts'
+import { causeOf, DamagedLog, Refusal, UserError } from '../../user-error.ts'
 import { logOption } from '../shift-options.ts'
 import { withProgress } from './progress.ts'
 import { plainText, table } from './table.ts'
@@ -62,7 +62,7 @@ export function addAuditCommands(audit: Command): void {
       .addOption(logOption())
       .action((_, command: Command) => {
         const options = command.optsWithGlobals<AuditOptions>()
-        return work(options.log ?? join(options.data, LOG_FILE), options)
+        return work(options.log ?? join(options.data, LOG_FILE), options).catch(exitIfBroken)
       })
 
   add('verify', 'check that nothing in the log has been changed', printCheck)
@@ -77,6 +77,14 @@ export function addAuditCommands(audit: Command): void {
     '--out <file>',
     'the copy (default: in the folder "backups" beside the log)',
   )
+}
+
+function exitIfBroken(error: unknown): void {
+  const isBroken =
+    error instanceof DamagedLog || (error instanceof Refusal && error.reason.code === 'tooBrokenToReport')
+  if (!isBroken) throw error
+  console.error(error.message)
+  process.exitCode = CHECK_FAILED
 }
 
 async function printCheck(file: string, { seal, shift, json }: AuditOptions): Promise<void> {
@@ -159,7 +167,8 @@ function shiftTable(shifts: readonly ShiftSummary[]): string {
     {
       heading: 'Remark',
       isText: true,
-      cell: ({ state }) => (state === 'ended' ? '' : words(`state_${state}`)),
+      cell: ({ state, addsUp }) =>
+        !addsUp ? words('doesNotAddUp') : state === 'ended' ? '' : words(`state_${state}`),
     },
   ])
 }

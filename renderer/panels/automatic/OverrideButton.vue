@@ -2,8 +2,8 @@
 import { useTower } from '../../stores/tower.ts'
 import CounterWheels from '../../ui/CounterWheels.vue'
 import { useHinted } from '../../ui/hinted.ts'
+import ReasonMenu from '../../views/shift/ReasonMenu.vue'
 import { t } from '../../words.ts'
-import ReasonMenu from './ReasonMenu.vue'
 
 const tower = useTower()
 const { shown, send } = tower
@@ -25,7 +25,15 @@ const hinted = useHinted()
       </button>
       <CounterWheels :label="t('counter')" :title="t('counterTip')" :reading="shown.override.counter" />
     </div>
-    <ReasonMenu v-if="tower.unexplained.length > 0 && !shown.override.down" />
+    <!-- To the right, where it does not cover the stop button. -->
+    <ReasonMenu
+      v-if="tower.unexplained.length > 0 && !shown.override.down"
+      class="asks-reason"
+      side="right"
+      :label="t(tower.unexplained[0]?.query ? 'answerQuery' : 'giveReason')"
+      :count="tower.unexplained.length"
+      :overrides="tower.unexplained"
+    />
     <p v-else :class="{ down: shown.override.down }">
       {{ t(shown.override.down ? 'overrideDown' : 'overrideCounts') }}
     </p>
@@ -62,5 +70,9 @@ p {
 
 .down {
   color: var(--amber);
+}
+.override :deep(.asks-reason) {
+  padding-block: 0.15rem;
+  border-color: var(--amber);
 }
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { differsFromBill, type BillRow } from '../../../shared/indications.ts'
 import { useTower } from '../../stores/tower.ts'
 import { figure, t } from '../../words.ts'
@@ -14,10 +14,9 @@ const toKey = computed(() =>
 )
 
 // The eye follows the keying while there is any, and otherwise the hump.
-watch(
-  () => ((shown.signal === 'stop' ? toKey.value : undefined) ?? next.value)?.id,
-  (id) => body.value?.querySelector(`[data-cut="${id}"]`)?.scrollIntoView({ block: 'center' }),
-  { flush: 'post' },
+const inFocus = computed(() => ((shown.signal === 'stop' ? toKey.value : undefined) ?? next.value)?.id)
+watchPostEffect(() =>
+  body.value?.querySelector(`[data-cut="${inFocus.value}"]`)?.scrollIntoView({ block: 'center' }),
 )
 
 function whereIs(cut: BillRow): string {

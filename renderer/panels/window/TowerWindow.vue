@@ -57,7 +57,7 @@ span {
 }
 
 h2 {
-  top: 0.35rem;
+  top: 0.15rem;
   right: 0.6rem;
 }
 

@@ -1,17 +1,30 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import type { ShiftReport } from '../../../shared/audit/report.ts'
-import type { Office } from '../../../shared/office.ts'
+import { computed, ref, watch } from 'vue'
+import type { AuditedOverride, ShiftReport } from '../../../shared/audit/report.ts'
+import { isSamePerson, type Office } from '../../../shared/office.ts'
 import { useAudit } from '../../stores/audit.ts'
 import PersonFields from '../../ui/PersonFields.vue'
 import { t, words } from '../../words.ts'
 import OverrideCard from './OverrideCard.vue'
 
-const { office } = defineProps<{ report: ShiftReport; office: Office }>()
+const { report, office } = defineProps<{ report: ShiftReport; office: Office }>()
 const audit = useAudit()
 /** They last only while the page is open, so that nobody reviews under a name that was left signed in. */
 const [name, pin] = [ref(''), ref('')]
 const auditors = computed(() => office.staff.filter(({ role }) => role === 'auditor'))
+const isOwn = computed(() => isSamePerson(office.desk?.shift?.operator ?? '', report.shift.operator))
+
+/** One is open at a time, so that the flags of the others stay in view. At first it is the one that most needs a look. */
+const opened = ref<number | null>(null)
+watch(
+  () => report.shift.id,
+  () => {
+    const need = ({ flags, reviews }: AuditedOverride): number =>
+      reviews.at(-1)?.verdict === 'accepted' ? -1 : flags.length
+    opened.value = [...report.overrides].sort((a, b) => need(b) - need(a))[0]?.record ?? null
+  },
+  { immediate: true },
+)
 </script>
 
 <template>
@@ -28,9 +41,13 @@ const auditors = computed(() => office.staff.filter(({ role }) => role === 'audi
         v-for="override in report.overrides"
         :key="override.record"
         :override
+        :shift="report.shift.id"
+        :is-own
+        :is-open="override.record === opened"
+        @toggle="opened = opened === override.record ? null : override.record"
         :person="office.desk && { name, pin }"
         @play="audit.play(override)"
-        @reviewed="audit.open(report.shift.id)"
+        @written="audit.open(report.shift.id)"
         @wrong-pin="pin = ''"
       />
     </ol>
@@ -62,6 +79,7 @@ header {
 ol {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
+  align-content: start;
   gap: 0.35rem;
 }
 </style>

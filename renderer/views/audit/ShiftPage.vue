@@ -64,25 +64,36 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
       </p>
     </section>
     <ShiftTimeline v-model="listing" class="timeline" :report />
-    <OverrideList :report :office />
-    <RecordList v-model="listing" :report />
+    <OverrideList class="overrides" :report :office />
+    <RecordList v-model="listing" class="records" :report />
   </article>
 </template>
 
 <style scoped>
 article {
   display: grid;
-  grid-template: fit-content(14rem) auto minmax(0, 1fr) / minmax(0, 32fr) minmax(0, 7fr) minmax(0, 26fr);
+  grid-template:
+    'facts facts counter' fit-content(14rem)
+    'overrides timeline timeline' auto
+    'overrides records records' minmax(0, 1fr)
+    / minmax(0, 30fr) minmax(0, 9fr) minmax(0, 26fr);
   gap: 0.25rem;
 }
 
-.facts,
-article > :last-child {
-  grid-column: span 2;
+.facts {
+  grid-area: facts;
 }
 
 .timeline {
-  grid-column: 1 / -1;
+  grid-area: timeline;
+}
+
+.overrides {
+  grid-area: overrides;
+}
+
+.records {
+  grid-area: records;
 }
 
 h1 {

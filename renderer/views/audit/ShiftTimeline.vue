@@ -89,7 +89,7 @@ function play(entries: readonly TimelineEntry[], event: MouseEvent): void {
 <style scoped>
 section {
   display: grid;
-  grid-template-columns: 9rem minmax(0, 1fr);
+  grid-template-columns: 8.2rem minmax(0, 1fr);
   grid-auto-rows: 1.1rem;
   align-items: center;
   gap: 0.1rem 0.6rem;

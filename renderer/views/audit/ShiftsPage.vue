@@ -78,7 +78,11 @@ watch(
                 words(`state_${shift.state}`)
               }}</span>
               <span v-if="shift.unreviewed > 0">{{ t('toReview', { count: shift.unreviewed }) }}</span>
-              <span v-if="shift.queried > 0">{{ t('inQuery', { count: shift.queried }) }}</span>
+              <span v-if="shift.queried > shift.answered">{{
+                t('inQuery', { count: shift.queried - shift.answered })
+              }}</span>
+              <span v-if="shift.answered > 0">{{ t('isAnswered', { count: shift.answered }) }}</span>
+              <span v-if="!shift.addsUp" class="problem">{{ words('doesNotAddUp') }}</span>
             </span>
           </button>
         </li>
@@ -134,7 +138,8 @@ b {
 }
 
 .marks {
-  gap: 0.8rem;
+  flex-wrap: wrap;
+  gap: 0 0.8rem;
   color: var(--amber);
 }
 

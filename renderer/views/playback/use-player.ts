@@ -1,5 +1,4 @@
 import {
-  computed,
   markRaw,
   onUnmounted,
   ref,
@@ -21,8 +20,6 @@ import type { Desk } from '../../stores/tower.ts'
 export const SPEEDS = [0.25, 1, 4, 16] as const
 /** A hidden page gets no frames, and must not leap when it is shown again. */
 const LONGEST_FRAME_MS = 250
-/** News older than this is shown as past, since what the operator had acted on is not recorded. */
-const FRESH_NOTICE_MS = 10_000
 
 export interface Player {
   desk: Desk
@@ -45,6 +42,7 @@ export function usePlayer(shift: number, endMs: number, from: Moment): Player {
   const state: Player['state'] = ref(null)
   const clockMs = ref(Math.round(from.seconds * 1000))
   const upTo = shallowRef({ clockMs: clockMs.value, record: from.record })
+  const actedAfterNotice = ref(0)
   const isPlaying = ref(false)
   const speed: Player['speed'] = ref(1)
   let layout: Layout | undefined
@@ -65,7 +63,8 @@ export function usePlayer(shift: number, endMs: number, from: Moment): Player {
     if (!projector || timeMs > (result.value?.endMs ?? 0)) return void (state.value = 'unrecorded')
     frame = atFrame
     // Wagons are placed anew for each frame, so the window is not to glide them on.
-    const projection = projector.show(timeMs, frame)
+    const { actedAfterNotice: acted, ...projection } = projector.show(timeMs, frame)
+    actedAfterNotice.value = acted
     Object.assign(shown, projection, {
       moving: projection.moving.map((string) => ({ ...string, speedMps: 0 })),
     })
@@ -121,16 +120,13 @@ export function usePlayer(shift: number, endMs: number, from: Moment): Player {
     (isLoaded) => isLoaded && show(startMs, projector?.frameAt(startMs, from.record), from.record),
   )
 
-  const pastNotice = computed(
-    () => shown.notices.filter((notice) => notice.clockMs < clockMs.value - FRESH_NOTICE_MS).at(-1)?.id ?? 0,
-  )
   const desk: Desk = {
     shown,
     get layout() {
       return layout ?? layOut(shown.yard)
     },
     get actedAfterNotice() {
-      return pastNotice.value
+      return actedAfterNotice.value
     },
     unexplained: [],
     send: () => undefined,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import { inGroups } from '../../../shared/audit/describe.ts'
+import { computed, ref, watch } from 'vue'
+import { checkLines, inGroups } from '../../../shared/audit/describe.ts'
 import { SHIFT_KINDS, type Handover, type Member, type ShiftKind } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
 import PersonFields from '../../ui/PersonFields.vue'
@@ -22,6 +22,17 @@ const kinds = computed(() =>
 )
 const handover = computed(() => handovers[kind.value])
 const yard = computed(() => (newYard.value ? null : handover.value.yard))
+
+/** A seal is worth noting down only if the records under it are as they were written. */
+const { result: check, ask: verify } = useAsking('verify')
+watch(
+  () => handover.value.previous?.shift,
+  (shift) => {
+    check.value = undefined
+    if (shift) void verify({ shift })
+  },
+  { immediate: true },
+)
 
 async function signOn(): Promise<void> {
   await ask({ person: { name: name.value, pin: pin.value }, kind: kind.value, newYard: newYard.value })
@@ -57,6 +68,7 @@ async function signOn(): Promise<void> {
             <span class="faint">{{ words('seal') }}</span>
             <span class="digits seal">{{ inGroups(handover.previous.seal) }}</span>
           </p>
+          <ProblemText :text="check?.ok === false ? checkLines(check, words).slice(0, 2).join(' ') : null" />
         </template>
         <p v-else>{{ t('noLastShift') }}</p>
       </div>

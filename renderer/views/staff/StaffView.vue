@@ -25,7 +25,7 @@ function describe({ what, pin, by, knownBy }: StaffChange): string {
     what === 'removed' || what === 'wrongPin'
       ? t(`staff_${what}`)
       : `${words(`role_${what}`)}, ${t(`pin_${pin}`)}`
-  return by && knownBy ? `${done} (${t('byWhom', { name: by, knownBy: words(`knownBy_${knownBy}`) })})` : done
+  return by && knownBy ? `${done}. ${t('byWhom', { name: by, knownBy: words(`knownBy_${knownBy}`) })}.` : done
 }
 
 void ask({})

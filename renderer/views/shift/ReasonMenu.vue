@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { CAUSES, MOST_NOTE_CHARS, type Cause, type Unexplained } from '../../../shared/office.ts'
+import { useAsking } from '../../stores/asking.ts'
+import DeskMenu from '../../ui/DeskMenu.vue'
+import ProblemText from '../../ui/ProblemText.vue'
+import { t, words } from '../../words.ts'
+
+const { overrides } = defineProps<{ label: string; overrides: Unexplained[] }>()
+const emit = defineEmits<{ saved: [] }>()
+const { ask, problem, isBusy } = useAsking('giveReason')
+const isOpen = ref(false)
+const picked = ref<number>()
+const cause = ref<Cause>()
+const text = ref('')
+const chosen = computed(() => overrides.find(({ override }) => override === picked.value))
+
+// With several waiting, none is picked for the operator: a reason cannot be taken back.
+watch(isOpen, () => (picked.value = overrides.length === 1 ? overrides[0]?.override : undefined))
+
+function nameOf({ number, point, shift, time }: Unexplained): string {
+  return t('reasonFor', { number, point, shift, time: dayAndHour(time).slice(0, -3) })
+}
+
+async function save(): Promise<void> {
+  if (
+    !picked.value ||
+    !cause.value ||
+    !(await ask({ override: picked.value, cause: cause.value, text: text.value }))
+  )
+    return
+  cause.value = undefined
+  text.value = ''
+  isOpen.value = false
+  emit('saved')
+}
+</script>
+
+<template>
+  <DeskMenu v-model:open="isOpen" :label :title="t('giveReasonTip')">
+    <form @submit.prevent="save">
+      <fieldset class="scrolls overrides" :aria-label="t('whichOverride')">
+        <label v-for="each in overrides" :key="each.override" class="row" :class="{ query: each.query }">
+          <input v-model="picked" type="radio" name="override" :value="each.override" required />
+          {{ nameOf(each) }}
+        </label>
+      </fieldset>
+      <p v-if="chosen?.query" class="query">{{ t('auditorAsks', { query: chosen.query }) }}</p>
+      <fieldset :aria-label="words('reason')">
+        <label v-for="each in CAUSES" :key="each" class="row">
+          <input v-model="cause" type="radio" name="cause" :value="each" required />
+          {{ words(`cause_${each}`) }}
+        </label>
+      </fieldset>
+      <label class="field">
+        {{ t('inYourWords') }}
+        <input v-model="text" :maxlength="MOST_NOTE_CHARS" autocomplete="off" />
+      </label>
+      <ProblemText :text="problem" />
+      <button class="chief" :disabled="isBusy">{{ t('saveReason') }}</button>
+    </form>
+  </DeskMenu>
+</template>
+
+<style scoped>
+form,
+fieldset {
+  display: grid;
+  gap: 0.45rem;
+}
+
+form {
+  width: 16.2rem;
+}
+
+fieldset {
+  padding: 0;
+  border: 0;
+}
+
+.overrides {
+  max-height: 9rem;
+  padding-bottom: 0.5rem;
+  border-bottom: 1px solid #7d877c;
+  font-weight: 600;
+}
+
+[type='radio'] {
+  flex: none;
+}
+
+.query {
+  color: var(--amber);
+  overflow-wrap: anywhere;
+}
+
+button {
+  height: 1.8rem;
+}
+</style>
