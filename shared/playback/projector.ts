@@ -84,9 +84,10 @@ export class Projector {
 
   private windTo(frame: number): Picture {
     if (frame < this.frame) [this.picture, this.frame] = [this.reel.first, 0]
+    const copies = new Set<unknown>()
     while (this.frame < frame) {
       for (const { path, value } of at(this.changes, ++this.frame)) {
-        this.picture = withValue(this.picture, path, value) as Picture
+        this.picture = withValue(this.picture, path, value, copies) as Picture
       }
     }
     return this.picture
@@ -108,11 +109,19 @@ function standsAlike(a: readonly WagonString[], b: readonly WagonString[]): bool
   return a.length === b.length && a.every(isSame)
 }
 
-/** A copy with one place changed, or removed if `value` is undefined. */
-function withValue(whole: unknown, [key, ...deeper]: Path, value: unknown): unknown {
+/**
+ * `whole` with one place changed, or removed if `value` is undefined. What has been shown must not change, so each
+ * part on the way is copied, but only once in a winding: `copies` are the ones that nobody has seen yet.
+ */
+function withValue(whole: unknown, path: Path, value: unknown, copies: Set<unknown>, depth = 0): unknown {
+  const key = path[depth]
   if (key === undefined) return value
-  const { [key]: before, ...others } = whole as Record<string, unknown>
-  const after = withValue(before, deeper, value)
-  if (Array.isArray(whole)) return whole.map((item: unknown, index) => (index === key ? after : item))
-  return after === undefined ? others : { ...others, [key]: after }
+  const copy = (
+    copies.has(whole) ? whole : Array.isArray(whole) ? [...whole] : { ...(whole as object) }
+  ) as Record<string, unknown>
+  copies.add(copy)
+  const after = withValue(copy[key], path, value, copies, depth + 1)
+  if (after === undefined) Reflect.deleteProperty(copy, key)
+  else copy[key] = after
+  return copy
 }
