@@ -1,4 +1,14 @@
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { causeOf, UserError } from './user-error.ts'
 
 /** After a power cut the name has the old file or the whole of the new one. */
 export function putInPlace(partial: string, file: string): void {
@@ -18,5 +28,31 @@ export function writeWhole(file: string, content: string | Uint8Array): void {
     putInPlace(partial, file)
   } finally {
     if (existsSync(partial)) rmSync(partial)
+  }
+}
+
+/** Reads one byte past `mostBytes` at most: enough to tell that a file is too large, however large it is. */
+export function readInput(file: string, mostBytes: number): Buffer {
+  let handle: number | undefined
+  try {
+    handle = openSync(file, 'r')
+    const bytes = Buffer.allocUnsafe(mostBytes + 1)
+    let length = 0
+    for (let read = -1; read !== 0 && length < bytes.length; length += read) {
+      read = readSync(handle, bytes, length, bytes.length - length, null)
+    }
+    return Buffer.from(bytes.subarray(0, length))
+  } catch (error) {
+    throw new UserError(`${file} cannot be read: ${causeOf(error)}.`)
+  } finally {
+    if (handle !== undefined) closeSync(handle)
+  }
+}
+
+export function writeOutput(file: string, content: string | Uint8Array): void {
+  try {
+    writeWhole(file, content)
+  } catch (error) {
+    throw new UserError(`${file} cannot be written: ${causeOf(error)}.`)
   }
 }

@@ -1,28 +1,91 @@
+import iconv from 'iconv-lite'
+
 export interface DecodedText {
   text: string
-  /** The bytes were not Unicode, so the code page is a guess that the reader should own up to. */
+  /** Null for Unicode. */
+  codePage: string | null
+  /** Its letters do not settle the code page, so the reader should own up to the guess. */
   guessed: boolean
 }
 
+/** What Windows, DOS and the old Mac saved Swedish text in. */
+const CODE_PAGES = ['windows-1252', 'cp850', 'macintosh']
+const SWEDISH_LETTERS = /[åäöéüÅÄÖÉÜ]/g
+const SAMPLE_BYTES = 200_000
+
+export function isEncoding(name: string): boolean {
+  return iconv.encodingExists(name) && !/^(base64|hex|binary)$/i.test(name)
+}
+
 /** Decodes a file as people save them. Returns null for one that is not text. */
-export function decodeText(bytes: Uint8Array): DecodedText | null {
-  const decoded = decode(bytes)
+export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText | null {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  const decoded = encoding
+    ? { text: iconv.decode(buffer, encoding), codePage: encoding, guessed: false }
+    : decode(buffer)
   // Old DOS programs end a file with Ctrl-Z.
-  const text = decoded.text.replace(/\cZ\s*$/, '').normalize('NFC')
+  const end = decoded.text.trimEnd()
+  const text = end.endsWith('\x1a') ? end.slice(0, -1) : decoded.text
   return /[^\P{Cc}\s\u0080-\u009f]/u.test(text) ? null : { ...decoded, text }
 }
 
-function decode(bytes: Uint8Array): DecodedText {
+function decode(bytes: Buffer): DecodedText {
+  const form = unicodeFormOf(bytes)
   try {
-    return { text: new TextDecoder(unicodeFormOf(bytes), { fatal: true }).decode(bytes), guessed: false }
+    const text = form.startsWith('utf-32')
+      ? iconv.decode(bytes, form)
+      : new TextDecoder(form, { fatal: true }).decode(bytes)
+    return { text, codePage: null, guessed: false }
   } catch {
-    return { text: new TextDecoder('windows-1252').decode(bytes), guessed: true }
+    return inCodePage(bytes)
   }
 }
 
+function inCodePage(bytes: Buffer): DecodedText {
+  const sample = bytes.subarray(0, SAMPLE_BYTES)
+  const asBytes = sample.toString('latin1')
+  const declared = /^<\?xml[^>]{0,99}encoding=["'](?!utf)([\w-]+)/i.exec(asBytes)?.[1]
+  if (declared && isEncoding(declared))
+    return { text: iconv.decode(bytes, declared), codePage: declared, guessed: false }
+  // UTF-8 that has been edited in an old program.
+  if (/\xc3[\x80-\xbf]/.test(asBytes) && bytes.length <= SAMPLE_BYTES) {
+    const text = asBytes.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]/g, (run) =>
+      iconv.decode(Buffer.from(run, 'latin1'), run.length > 1 ? 'utf-8' : 'windows-1252'),
+    )
+    return { text, codePage: 'UTF-8 + windows-1252', guessed: true }
+  }
+  const strangers = CODE_PAGES.map(
+    (name) =>
+      iconv
+        .decode(sample, name)
+        .replace(SWEDISH_LETTERS, '')
+        .replace(/\p{ASCII}+/gu, '').length,
+  )
+  const fewest = Math.min(...strangers)
+  const codePage = CODE_PAGES[strangers.indexOf(fewest)] ?? 'windows-1252'
+  const isSure =
+    fewest === 0 && (codePage === 'windows-1252' || strangers.lastIndexOf(0) === strangers.indexOf(0))
+  return { text: iconv.decode(bytes, codePage), codePage, guessed: !isSure }
+}
+
 /** By the byte-order mark, or by the zero byte of a first Latin letter. */
-function unicodeFormOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le'
+function unicodeFormOf([first, second, third, fourth]: Uint8Array): string {
+  if (first === 0 && second === 0) return 'utf-32be'
+  const isLittleEnd = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0)
+  if (isLittleEnd) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le'
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
   return 'utf-8'
+}
+
+/** Counted from 1. */
+export function lineAt(text: string, offset: number): number {
+  return 1 + countOf(/\r\n?|\n/g, text.slice(0, offset))
+}
+
+/** Gives up counting past `most`. `pattern` must be global. */
+export function countOf(pattern: RegExp, text: string, most = Infinity): number {
+  const search = new RegExp(pattern)
+  let count = 0
+  while (count <= most && search.test(text)) count++
+  return count
 }

@@ -8,8 +8,9 @@ import SignOnView from './views/shift/SignOnView.vue'
 import StaffView from './views/staff/StaffView.vue'
 import { t } from './words.ts'
 
-// The desk must not wait for it at the start.
+// The desk must not wait for these at the start.
 const AuditView = defineAsyncComponent(() => import('./views/audit/AuditView.vue'))
+const BillsView = defineAsyncComponent(() => import('./views/bills/BillsView.vue'))
 
 const tower = useLiveTower()
 const views = useViews()
@@ -20,6 +21,7 @@ const views = useViews()
     <TopBar :office="tower.office" />
     <AuditView v-if="views.current === 'audit'" :office="tower.office" />
     <StaffView v-else-if="views.current === 'staff'" :office="tower.office" />
+    <BillsView v-else-if="views.current === 'bills' && tower.office.bills" :desk="tower.office.bills" />
     <DeskView v-else-if="tower.isOnDesk" :key="tower.shown.shift.id" />
     <SignOnView
       v-else-if="tower.office.desk?.handovers"

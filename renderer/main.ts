@@ -5,6 +5,7 @@ import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
 import { linkToTower } from './link.ts'
+import { useBills } from './stores/bills.ts'
 import { useKeyboard } from './stores/keyboard.ts'
 import { useLiveTower } from './stores/tower.ts'
 import './style.css'
@@ -14,6 +15,7 @@ import { i18n } from './words.ts'
 const app = createApp(App).use(createPinia()).use(i18n)
 useLiveTower().connect(linkToTower())
 useKeyboard()
+useBills()
 flashLamps()
 // Left to itself, a browser would leave the desk to show a dropped file.
 for (const type of ['dragover', 'drop']) addEventListener(type, (event) => event.preventDefault())

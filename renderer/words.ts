@@ -2,13 +2,15 @@ import { watchEffect } from 'vue'
 import { createI18n } from 'vue-i18n'
 import { wordsIn, type Phrase, type Words } from '../shared/audit/words.ts'
 import type { MessageParams } from '../shared/message.ts'
+import { clerkEn } from '../shared/messages/clerk.en.ts'
+import { clerkSv } from '../shared/messages/clerk.sv.ts'
 import { deskEn } from '../shared/messages/desk.en.ts'
 import { deskSv } from '../shared/messages/desk.sv.ts'
 import { officeEn } from '../shared/messages/office.en.ts'
 import { officeSv } from '../shared/messages/office.sv.ts'
 import { LANGUAGES, type Language } from '../shared/office.ts'
 
-export type Label = keyof typeof deskEn | keyof typeof officeEn
+export type Label = keyof typeof deskEn | keyof typeof officeEn | keyof typeof clerkEn
 
 const STORED_AS = 'language'
 
@@ -20,7 +22,7 @@ function firstLanguage(): Language {
 export const i18n = createI18n({
   legacy: false,
   locale: firstLanguage(),
-  messages: { en: { ...deskEn, ...officeEn }, sv: { ...deskSv, ...officeSv } },
+  messages: { en: { ...deskEn, ...officeEn, ...clerkEn }, sv: { ...deskSv, ...officeSv, ...clerkSv } },
 })
 
 export const language = i18n.global.locale

@@ -8,7 +8,7 @@ import { PACKAGE_ROOT } from '../main/package.ts'
 const inRoot = (...parts: string[]): string => join(PACKAGE_ROOT, ...parts)
 const STAMP = inRoot('out', '.built')
 
-/** Each is one CommonJS file: a sandboxed preload can load nothing else, and the launcher must not. */
+/** CommonJS, sharing no file: a sandboxed preload can load nothing else, and the launcher must not. */
 const PROGRAMS = {
   desktop: 'main/hosts/desktop/main.ts',
   preload: 'main/hosts/desktop/preload.ts',
@@ -71,6 +71,7 @@ async function buildProgram(name: string, entry: string): Promise<void> {
         output: {
           format: 'cjs',
           entryFileNames: `${name}.cjs`,
+          chunkFileNames: `${name}-[name].cjs`,
           banner: name === 'rangertorn' ? '#!/usr/bin/env node' : '',
         },
       },

@@ -1,4 +1,5 @@
 import type { Message } from './message.ts'
+import { round, sum } from './numbers.ts'
 
 export const HANDLINGS = ['normal', 'careful', 'no-hump'] as const
 export type Handling = (typeof HANDLINGS)[number]
@@ -13,6 +14,10 @@ export interface BillWagon {
   handling: Handling
   /** Between the end axles, or between the bogie centres. Present only where the bill gives it. */
   wheelbaseM?: number
+  /** What the bill says of its dangerous goods, such as "UN 1203". */
+  danger?: string
+  /** Neighbours with the same name here must not be parted. */
+  together?: string
 }
 
 export interface BillCut {
@@ -30,7 +35,25 @@ export interface Bill {
 /** What a wagon is where its bill is silent. */
 export const DEFAULT_WAGON = { lengthM: 10.5, axles: 2, emptyT: 11, loadedT: 28, overhangM: 2.3 } as const
 
-export const MOST_WAGONS = 200
+export const MOST_WAGONS = 2000
+/** Twice the longest train that runs in Europe. */
+export const MOST_WAGONS_AT_HUMP = 200
+export const MOST_BILL_BYTES = 10_000_000
+
+/** What a figure may be. No range is a thousand times as wide as its start, so "28,500" has only one meaning. */
+export const RANGES = {
+  track: { least: 1, most: 999, whole: true },
+  lengthM: { least: 6, most: 40, whole: false },
+  weightT: { least: 4, most: 250, whole: false },
+  axles: { least: 2, most: 8, whole: true },
+  wheelbaseM: { least: 1, most: 38, whole: false },
+} as const
+
+export function defaultWagon(loaded = true): BillWagon {
+  const { lengthM, axles, loadedT, emptyT } = DEFAULT_WAGON
+  const weightT = loaded ? loadedT : emptyT
+  return { id: null, destination: null, lengthM, weightT, axles, loaded, handling: 'normal' }
+}
 
 const BOGIE_LENGTH_M = 2
 
@@ -45,6 +68,38 @@ export function axleOffsetsM({ lengthM, axles, wheelbaseM }: BillWagon): number[
   return [...bogie(ends[0], Math.ceil(axles / 2)), ...bogie(ends[1], Math.floor(axles / 2))]
 }
 
-export function wagonsOf(bill: Bill): BillWagon[] {
+export function axlesFit(wagon: BillWagon): boolean {
+  return axleOffsetsM(wagon).every((offsetM, axle, all) => offsetM > (all[axle - 1] ?? 0))
+}
+
+export function lengthOf(wagons: readonly BillWagon[]): number {
+  return round(
+    sum(wagons, ({ lengthM }) => lengthM),
+    1,
+  )
+}
+
+export function weightOf(wagons: readonly BillWagon[]): number {
+  return round(
+    sum(wagons, ({ weightT }) => weightT),
+    1,
+  )
+}
+
+/** A cut is handled as the most delicate of its wagons. */
+export function handlingOf(wagons: readonly Pick<BillWagon, 'handling'>[]): Handling {
+  const has = (wanted: Handling): boolean => wagons.some(({ handling }) => handling === wanted)
+  return has('no-hump') ? 'no-hump' : has('careful') ? 'careful' : 'normal'
+}
+
+export function mustStayTogether(ahead: BillWagon | undefined, behind: BillWagon | undefined): boolean {
+  return ahead?.together !== undefined && ahead.together === behind?.together
+}
+
+export function dangersOf(wagons: readonly BillWagon[]): string[] {
+  return [...new Set(wagons.flatMap(({ danger }) => danger ?? []))]
+}
+
+export function wagonsOf(bill: Pick<Bill, 'cuts'>): BillWagon[] {
   return bill.cuts.flatMap((cut) => cut.wagons)
 }

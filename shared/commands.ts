@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { fileFields } from './bills/schemas.ts'
 import type { Message } from './message.ts'
 
 export const SETUP_MODES = ['Mv', 'Ma', 'Sv', 'IR'] as const
@@ -7,7 +8,6 @@ export const RETARDER_SETTINGS = [0, 1, 2, 3, 4, 'A'] as const
 export const RATES = [0, 1, 4, 16] as const
 export const KEYS = 40
 export const EXIT_SPEED_MPS = { least: 1.5, most: 6, usual: 3 } as const
-export const MOST_BILL_BYTES = 1_000_000
 
 export type SetupMode = (typeof SETUP_MODES)[number]
 export type Signal = (typeof SIGNALS)[number]
@@ -51,14 +51,12 @@ const jobSchema = z.discriminatedUnion('kind', [
 
 export const commandSchema = z.discriminatedUnion('type', [
   ...deskCommands,
-  z.strictObject({
-    type: z.literal('loadBill'),
-    fileName: z.string().min(1).max(255),
-    base64: z.base64().max(Math.ceil(MOST_BILL_BYTES / 3) * 4),
-  }),
+  z.strictObject({ type: z.literal('loadBill'), ...fileFields }),
+  z.strictObject({ type: z.literal('bringBill'), version: count }),
   z.strictObject({ type: z.literal('loadPracticeTrain') }),
   z.strictObject({ type: z.literal('withdrawTrain') }),
   z.strictObject({ type: z.literal('storeFromBill') }),
+  z.strictObject({ type: z.literal('setIn') }),
   z.strictObject({ type: z.literal('setRate'), rate: z.literal(RATES) }),
   z.strictObject({ type: z.literal('setFault'), fault: faultSchema, present: z.boolean() }),
   z.strictObject({ type: z.literal('orderJob'), job: jobSchema }),

@@ -31,6 +31,13 @@ export interface RollingCut {
   stalled: boolean
 }
 
+/** The pusher is taking a no-hump cut to its track, or coming back from there. */
+export interface SettingIn {
+  number: number
+  track: number
+  isSetDown: boolean
+}
+
 /** What control shows. Lists follow the order of the yard file; far-end circuits come after the others. */
 export interface DeskIndications {
   setup: { mode: SetupMode; storeAt: number; releaseAt: number; magazines: (number | null)[] }
@@ -45,6 +52,8 @@ export interface DeskIndications {
   override: { down: boolean; counter: number }
   retarders: RetarderIndication[]
   rolling: RollingCut[]
+  /** Older recordings lack it. */
+  settingIn?: SettingIn | null
 }
 
 export type CutState =
@@ -59,6 +68,10 @@ export interface BillRow {
   weightT: number
   destination: string | null
   handling: Handling
+  /** Only where it has dangerous goods. */
+  danger?: string
+  /** Only where it has wagons that must not be parted. */
+  together?: true
   state: CutState
   reached: number | null
   /** It came down in parts, and they reached different tracks. */

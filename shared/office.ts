@@ -9,9 +9,16 @@ import type {
   Trends,
   WagonFinds,
 } from './audit/report.ts'
+import {
+  billReadings,
+  billWritings,
+  type BillDesk,
+  type BillQuestion,
+  type BillResults,
+} from './bills/office.ts'
 import type { Message } from './message.ts'
 
-// The tower's paperwork: shifts, staff, reasons and the audit. None of it moves anything in the yard.
+// The tower's paperwork: shifts, staff, reasons, bills and the audit. None of it moves anything in the yard.
 // It has a channel of its own, since a command is logged as it came, and a request may hold a PIN.
 
 export const SHIFT_KINDS = ['duty', 'training'] as const
@@ -88,17 +95,20 @@ const readings = [
 export const requestSchema = z.discriminatedUnion('type', [
   ...writings,
   ...readings,
+  ...billWritings,
+  ...billReadings,
+  z.strictObject({ type: z.literal('standing') }),
   z.strictObject({ type: z.literal('cancel'), job: z.enum(['verify', 'backUp']) }),
 ])
 
 export type Request = z.infer<typeof requestSchema>
 export type Writing = z.infer<(typeof writings)[number]>
-export type Reading = z.infer<(typeof readings)[number]>
+export type Reading = z.infer<(typeof readings)[number]> | BillQuestion
 export type RequestOf<Type extends Request['type']> = Extract<Request, { type: Type }>
 export type Person = z.infer<typeof person>
 export type ShiftFilter = z.infer<typeof shiftFilter>
 
-export interface Results extends Record<Writing['type'] | 'cancel', null> {
+export interface Results extends Record<Writing['type'] | 'cancel', null>, BillResults {
   listShifts: ShiftList
   openShift: ShiftReport
   playback: Screening
@@ -150,6 +160,8 @@ export interface Office {
     unexplained: Unexplained[]
   } | null
   staff: Member[]
+  /** Null while nobody is signed on. */
+  bills: BillDesk | null
   /** How far each long job has come, from 0 to 1. */
   progress: Partial<Record<RequestOf<'cancel'>['job'], number>>
 }

@@ -47,6 +47,7 @@ export const physicsSchema = z.strictObject({
 
   pushSlowMps: figure(0.8),
   pushQuickMps: figure(1.2),
+  pushRadioMps: figure(1.7),
   pusherGainMps2: figure(0.1),
   pusherBrakeMps2: figure(0.2),
   pusherReactionS: mayBeZero(1.5),

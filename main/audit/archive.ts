@@ -1,5 +1,7 @@
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
+import type { BillReading } from '../../shared/bills/office.ts'
+import type { ReadOptions } from '../../shared/bills/schemas.ts'
 import type { Office, Reading, Results } from '../../shared/office.ts'
 import { PACKAGE_ROOT } from '../package.ts'
 import { causeOf, Refusal } from '../user-error.ts'
@@ -8,7 +10,7 @@ import type { Errand, Word } from './worker.ts'
 /** A thread holds some tens of megabytes, and most of a shift passes with no audit. */
 const IDLE_MS = 5 * 60_000
 /** Each of these has a thread of its own, so that the audit view goes on answering meanwhile. */
-const SLOW: Reading['type'][] = ['verify', 'backUp', 'report']
+const SLOW: Reading['type'][] = ['verify', 'backUp', 'report', 'printBill']
 
 /** A check makes millions of short-lived objects. Left to itself, the heap would grow by 200 MB to hold them. */
 const HEAP = { maxYoungGenerationSizeMb: 4, maxOldGenerationSizeMb: 256 }
@@ -48,6 +50,11 @@ export class Archive {
       this.cancelFlags.delete(job)
       show()
     }
+  }
+
+  async readBill(fileName: string, bytes: Uint8Array, options?: ReadOptions): Promise<BillReading> {
+    const base64 = Buffer.from(bytes).toString('base64')
+    return (await this.read({ type: 'previewBill', fileName, base64, options })) as BillReading
   }
 
   cancel(job: Job): void {

@@ -63,6 +63,9 @@ export function answer(
         await backUp(queries.database, copy, progress)
         return { file: copy }
       }
+      default:
+        // The readers of files are large, and a check of the log has no use for them.
+        return (await import('../bills/answers.ts')).answerAboutBills(queries, request)
     }
   })
   return answering.catch((error: unknown) => {

@@ -1,7 +1,7 @@
-import { stringify } from 'csv-stringify/sync'
 import { counterText, entryText, overrideFacts, shiftFacts, type Fact } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import type { Language } from '../../shared/office.ts'
+import { csvOf } from '../csv.ts'
 import type { CheckedReport } from './report-files.ts'
 
 const COLUMNS = [
@@ -73,23 +73,11 @@ export function reportCsv(report: CheckedReport, language: Language): string {
     simulated: shift.simulated ? 'yes' : 'no',
     operator: shift.operator,
   }
-  // A Swedish spreadsheet takes a comma for the decimal sign, and wants semicolons.
-  const isSwedish = language === 'sv'
-  return stringify(
+  return csvOf(
     rows.map((row) => ({ ...ofShift, ...row })),
-    {
-      columns: COLUMNS,
-      header: true,
-      bom: true,
-      record_delimiter: 'windows',
-      delimiter: isSwedish ? ';' : ',',
-      // Opened with the other separator, a cell would be split, and its second half could be a formula.
-      quoted_match: /[,;\t\r\n]/,
-      cast: {
-        string: asPlainText,
-        number: (value) => (isSwedish ? String(value).replace('.', ',') : String(value)),
-      },
-    },
+    COLUMNS,
+    language,
+    asPlainText,
   )
 }
 

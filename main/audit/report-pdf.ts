@@ -20,7 +20,7 @@ import {
 } from '../../shared/audit/report.ts'
 import { wordsIn, type Words } from '../../shared/audit/words.ts'
 import type { Language } from '../../shared/office.ts'
-import { GREY, INK, Paper, RED, type Column } from './paper.ts'
+import { GREY, INK, Paper, RED, type Column } from '../paper.ts'
 import type { CheckedReport } from './report-files.ts'
 
 /** A shift may have hundreds of hard couplings. The CSV and the JSON list them all. */

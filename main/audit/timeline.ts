@@ -31,7 +31,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
     ],
   ],
   ['fault', ['circuitSuspect', 'pointCircuitSuspect', 'pointFailed', 'fuseBlown', 'logFailed', 'logBehind']],
-  ['stop', ['stoppedByHand']],
+  ['stop', ['stoppedByHand', 'noHumpNext']],
   // The cut's own entry counts these, or that of the shift that was cut off.
   ['note', ['misroute', 'offTheBill', 'uncleanStop', 'yardNotKept']],
 ]

@@ -1,60 +1,120 @@
-import { MOST_WAGONS, type Bill, type BillCut } from '../../shared/bill.ts'
-import { MOST_BILL_BYTES } from '../../shared/commands.ts'
+import { MOST_BILL_BYTES, type Bill, type BillCut } from '../../shared/bill.ts'
+import type { BillReading, FileSeen } from '../../shared/bills/office.ts'
+import type { ReadOptions } from '../../shared/bills/schemas.ts'
+import { tidyText } from '../../shared/bills/text.ts'
 import { say, type Message } from '../../shared/message.ts'
-import { decodeText } from '../text.ts'
-import { readTable, type Row } from './csv-table.ts'
-import { BillProblem } from './problem.ts'
-import { KNOWN_COLUMNS, readWagonRow } from './wagon-row.ts'
+import { decodeText, isEncoding } from '../text.ts'
+import { cutsIn } from './reading/cuts.ts'
+import { readJsonBill } from './reading/json-bills.ts'
+import { BillProblem, shortened } from './reading/problem.ts'
+import type { Job } from './reading/rows.ts'
+import { isShorthand, readShorthand } from './reading/shorthand.ts'
+import { readGrid } from './reading/table.ts'
+import { readComposition } from './reading/taf-tsi.ts'
+import { gridOf, linesIn } from './reading/text-table.ts'
 
-export type BillReading = { ok: true; bill: Bill } | { ok: false; problem: Message }
+const MOST_WARNINGS = 50
+const LINES_PREVIEWED = 150
 
-/** Reads a bill in the plain CSV form. The train is named after the file. */
-export function readBill(fileName: string, bytes: Uint8Array): BillReading {
-  const inFile = ({ code, params }: Message): Message => say(code, { file: fileName, ...params })
+/** Reads a bill in any form. Its contents tell which, and never its name. */
+export async function readBill(
+  fileName: string,
+  bytes: Uint8Array,
+  options: ReadOptions = {},
+): Promise<BillReading> {
+  if (!isArchive(bytes) || bytes.length > MOST_BILL_BYTES) return readTextBill(fileName, bytes, options)
+  const job = newJob(options, 'workbook')
   try {
-    const { cuts, warnings } = readContent(bytes)
-    const train = fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.[^.]*$/, '')
-    return { ok: true, bill: { train, cuts, warnings: warnings.map(inFile) } }
+    const { workbookGrid } = await import('./reading/workbook.ts')
+    return succeeded(fileName, job, cutsIn(readGrid(await workbookGrid(bytes, job), job), job.warnings))
   } catch (error) {
-    if (error instanceof BillProblem) return { ok: false, problem: inFile(error.problem) }
-    throw error
+    return failed(fileName, job, error)
   }
 }
 
-function readContent(bytes: Uint8Array): Omit<Bill, 'train'> {
+/** The same for all but a workbook, for a caller that cannot wait. */
+export function readTextBill(fileName: string, bytes: Uint8Array, options: ReadOptions = {}): BillReading {
+  const job = newJob(options, null)
+  try {
+    return succeeded(fileName, job, cutsInText(textIn(bytes, job), job))
+  } catch (error) {
+    return failed(fileName, job, error)
+  }
+}
+
+function newJob(options: ReadOptions, form: FileSeen['form']): Job {
+  return { options, train: null, warnings: [], seen: { form } }
+}
+
+function isArchive([first, second, third]: Uint8Array): boolean {
+  return first === 0x50 && second === 0x4b && third === 3
+}
+
+function textIn(bytes: Uint8Array, job: Job): string {
+  const { encoding } = job.options
   if (bytes.length > MOST_BILL_BYTES) throw new BillProblem('billTooLarge', { most: MOST_BILL_BYTES / 1e6 })
-  const decoded = decodeText(bytes)
-  if (!decoded) throw new BillProblem('billNotText')
-  if (decoded.text.trim() === '') throw new BillProblem('billEmpty')
-  const { columns, rows, warnings } = readTable(decoded.text, 'track')
-  if (rows.length === 0) throw new BillProblem('billNoWagons')
-  if (decoded.guessed) warnings.push(say('billCodePage'))
-  for (const column of columns) {
-    if (!KNOWN_COLUMNS.includes(column)) warnings.push(say('billColumnUnused', { column }))
-  }
-  return { cuts: formCuts(rows), warnings }
+  if (isArchive(bytes)) throw new BillProblem('billWorkbookHere')
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) throw new BillProblem('billNotWorkbook')
+  if (encoding !== undefined && !isEncoding(encoding))
+    throw new BillProblem('billNoSuchEncoding', { encoding: shortened(encoding) })
+  const decoded = decodeText(bytes, encoding)
+  if (!decoded || decoded.text.startsWith('%PDF')) throw new BillProblem('billNotText')
+  if (!/\S/.test(decoded.text)) throw new BillProblem('billEmpty')
+  if (decoded.codePage) job.seen.encoding = decoded.codePage
+  if (decoded.guessed) job.warnings.push(say('billEncodingGuessed', { encoding: decoded.codePage ?? '' }))
+  return decoded.text
 }
 
-/** Neighbours for one track form one cut, unless a `cut` column says otherwise. */
-function formCuts(rows: readonly Row[]): BillCut[] {
-  const cuts: BillCut[] = []
-  const named = new Map<string, BillCut>()
-  let wagonCount = 0
-  for (const row of rows) {
-    const { cut: name, track, wagons } = readWagonRow(row)
-    wagonCount += wagons.length
-    if (wagonCount > MOST_WAGONS)
-      throw new BillProblem('billTooManyWagons', { line: row.line, most: MOST_WAGONS })
-    const latest = cuts.at(-1)
-    const joined =
-      name === null ? (track !== null && latest?.track === track ? latest : undefined) : named.get(name)
-    if (joined && (joined !== latest || joined.track !== track)) {
-      throw new BillProblem('billCutSplit', { line: row.line, cut: name ?? '' })
-    }
-    const cut = joined ?? { track, wagons: [] }
-    if (!joined) cuts.push(cut)
-    if (name !== null) named.set(name, cut)
-    cut.wagons.push(...wagons)
+function cutsInText(text: string, job: Job): BillCut[] {
+  const { seen, warnings, options } = job
+  const start = text.trimStart().slice(0, 200)
+  if (start.startsWith('<')) {
+    seen.form = 'tafTsi'
+    return cutsIn(readComposition(text, job), warnings)
   }
-  return cuts
+  if (/^(\{|\[\s*[[{\]"])/.test(start)) {
+    seen.form = 'jmri'
+    return readJsonBill(text, job)
+  }
+  const lines = linesIn(text)
+  const filled = lines.filter(({ isBlank }) => !isBlank)
+  if (filled.length === 0) throw new BillProblem('billEmpty')
+  seen.form = 'table'
+  const { grid, hasHeading } = gridOf(lines)
+  if (hasHeading || options.columns || !isShorthand(filled)) return cutsIn(readGrid(grid, job), warnings)
+  seen.form = 'shorthand'
+  return cutsIn(readShorthand(filled, job), warnings)
+}
+
+/** A train that its file does not name is named after the file. */
+function succeeded(fileName: string, job: Job, cuts: BillCut[]): BillReading {
+  if (cuts.length === 0) throw new BillProblem('billNoWagons')
+  const train =
+    job.train ?? (tidyText(fileName.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[^.]*$/, '')) || '?')
+  const distinct = [...new Map(job.warnings.map((warning) => [JSON.stringify(warning), warning])).values()]
+  const more = distinct.splice(MOST_WARNINGS).length
+  const warnings = [...distinct, ...(more > 0 ? [say('billMoreWarnings', { count: more })] : [])]
+  const bill: Bill = { train, cuts, warnings: warnings.map((warning) => inFile(fileName, warning)) }
+  return { ok: true, bill, seen: previewOf(job.seen, 0) }
+}
+
+function failed(fileName: string, job: Job, error: unknown): BillReading {
+  if (!(error instanceof BillProblem)) throw error
+  return {
+    ok: false,
+    problem: inFile(fileName, error.problem),
+    seen: previewOf(job.seen, Number(error.problem.params.line)),
+  }
+}
+
+function inFile(file: string, { code, params }: Message): Message {
+  return say(code, { file, ...params })
+}
+
+/** The first lines, and those around a problem. */
+function previewOf({ table, ...seen }: FileSeen, problemLine: number): FileSeen {
+  const lines = table?.lines
+    .filter(({ line }, index) => index < LINES_PREVIEWED || Math.abs(line - problemLine) < 3)
+    .map((line) => ({ ...line, cells: line.cells.slice(0, table.columns.length + 3).map(shortened) }))
+  return table && lines ? { ...seen, table: { ...table, lines } } : seen
 }

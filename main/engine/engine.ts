@@ -1,8 +1,10 @@
+import { handlingOf } from '../../shared/bill.ts'
 import { sum } from '../../shared/numbers.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import { Control } from './control/control.ts'
 import type { ControlEvent } from './control/events.ts'
+import type { Trip } from './control/setting-in.ts'
 import type { YardEvent } from './simulation/events.ts'
 import { Observer } from './simulation/observer.ts'
 import { Simulation, type Conditions } from './simulation/simulation.ts'
@@ -35,8 +37,18 @@ export class Engine {
       if (cut) this.observer.watch(cut, wagons)
     }
     this.control.announce(
-      cuts.map(({ id, number, wagons }) => ({ id, number, axles: sum(wagons, (each) => each.axles) })),
+      cuts.map(({ id, number, wagons }) => ({
+        id,
+        number,
+        axles: sum(wagons, (each) => each.axles),
+        handling: handlingOf(wagons),
+      })),
     )
+  }
+
+  startTrip(trip: Trip): void {
+    this.simulation.shunter.board(trip.cut.id)
+    this.control.startTrip(trip)
   }
 
   /** Takes away what is left of the train, and returns the ids of those cuts. */
@@ -63,6 +75,8 @@ export class Engine {
     simulation.step()
     const happened = simulation.events.splice(0)
     for (const event of happened) {
+      if (event.kind === 'setDown') control.hearSetDown(event)
+      if (event.kind === 'pusherBack') control.hearPusherBack()
       if (event.kind !== 'jobDone') continue
       for (const { id } of [...event.moved, ...(event.closedUp ?? [])])
         control.forget(id, simulation.crew.axlesShortOfTracks(id))

@@ -41,6 +41,13 @@ export function dataOption(): Option {
     .default(envPaths('rangertorn', { suffix: '' }).data)
 }
 
+export function inboxOption(): Option {
+  return new Option(
+    '--inbox <dir>',
+    'the folder that is watched for bills (default: "inbox" in the data folder)',
+  ).argParser(folder)
+}
+
 export function logOption(): Option {
   return new Option('--log <file>', 'a backup or another log, which is only read')
 }

@@ -1,5 +1,6 @@
+import { existsSync, mkdirSync } from 'node:fs'
 import { userInfo } from 'node:os'
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { Archive } from '../audit/archive.ts'
 import { LOG_FILE } from '../log/database.ts'
 import { Log } from '../log/log.ts'
@@ -10,6 +11,7 @@ import { planYard, type ShiftOptions } from './shift-options.ts'
 
 export interface WorkstationOptions extends ShiftOptions {
   log?: string
+  inbox?: string
 }
 
 export interface Workstation {
@@ -23,11 +25,17 @@ export function openWorkstation(options: WorkstationOptions): Workstation {
     const { database, close } = openForReading(options.log)
     return workstationOf(null, new Archive(resolve(options.log), database.name), close)
   }
-  const plan = { ...planYard(options), account: accountName() }
+  const archive = new Archive(resolve(options.data, LOG_FILE))
+  const plan = { ...planYard(options), account: accountName(), readBill: archive.readBill.bind(archive) }
   const log = new Log(options.data)
-  return workstationOf(new Station(log, plan), new Archive(resolve(options.data, LOG_FILE)), () =>
-    log.close(),
-  )
+  return workstationOf(new Station(log, { ...plan, inbox: inboxOf(options) }), archive, () => log.close())
+}
+
+/** One that is named is not made: it may be a share that is away, and the desk then says so. */
+function inboxOf({ inbox, data }: WorkstationOptions): string {
+  const folder = resolve(inbox ?? join(data, 'inbox'))
+  if (inbox === undefined && !existsSync(folder)) mkdirSync(folder)
+  return folder
 }
 
 function workstationOf(station: Station | null, archive: Archive, close: () => void): Workstation {

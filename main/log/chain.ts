@@ -67,10 +67,17 @@ export const CHAINED = {
   reviews: chained('reviews', 'override auditor known_by verdict note'),
   staff_changes: chained('staff_changes', 'name role pin changed_by known_by'),
   pin_checks: chained('pin_checks', 'name passed'),
+  bill_versions: chained('bill_versions', 'bill yard shift_kind origin changed_by train wagons content'),
+  bill_files: chained('bill_files', 'name modified_ms file'),
+  bill_sources: chained('bill_sources', 'bill version'),
+  wagon_marks: chained('wagon_marks', 'cut place danger together', { order: 'seq, cut, place' }),
+  sorting_plans: chained('sorting_plans', 'yard changed_by json'),
 } as const
 
 export type Table = keyof typeof CHAINED
 export const TABLES = Object.keys(CHAINED) as Table[]
+
+const WITH_BYTES = new Set<Table>(['bills', 'playback', 'bill_versions', 'bill_files'])
 
 /** What stands before the first record. */
 export const NO_HASH: Uint8Array = new Uint8Array(32)
@@ -79,8 +86,9 @@ const BATCH = 500
 
 /** A row as it is hashed. `cells` begins with its record's number. */
 export function lineOf(table: Table, cells: readonly Cell[]): string {
-  const hasBytes = table === 'bills' || table === 'playback'
-  const plain = hasBytes ? cells.map((cell) => (cell instanceof Uint8Array ? sha256Of(cell) : cell)) : cells
+  const plain = WITH_BYTES.has(table)
+    ? cells.map((cell) => (cell instanceof Uint8Array ? sha256Of(cell) : cell))
+    : cells
   return `${table}${JSON.stringify(plain)}\n`
 }
 

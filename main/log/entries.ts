@@ -1,3 +1,6 @@
+import type { Bill } from '../../shared/bill.ts'
+import type { Origin } from '../../shared/bills/office.ts'
+import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Severity } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../../shared/office.ts'
@@ -33,8 +36,26 @@ export interface ArrivingTrain {
   name: string
   cuts: BilledCut[]
   warnings: Message[]
-  /** Null for a practice train. */
-  file: { name: string; bytes: Uint8Array } | null
+  /** Null for a train with no file behind it. The bytes of one from the queue are in the log already. */
+  file: { name: string; bytes: Uint8Array | null } | null
+  source?: { bill: number; version: number }
+}
+
+export interface BillVersion {
+  /** Null for a bill's first version, whose own record gives the bill its number. */
+  bill: number | null
+  yard: string
+  shiftKind: ShiftKind
+  origin: Origin
+  by: string | null
+  content: Bill & { problem?: Message }
+  file?: { name: string; bytes: Uint8Array; modifiedMs?: number }
+}
+
+export interface QueuedBill {
+  bill: number
+  content: Bill
+  fileName: string | null
 }
 
 /** One thing that happened in a shift. Times are by the shift's clock. */
@@ -56,6 +77,8 @@ export type Paperwork =
   | { kind: 'review'; override: number; auditor: string; knownBy: KnownBy; verdict: Verdict; note: string }
   | { kind: 'staffChange'; name: string; role: Role | null; pin: string | null; by: string; knownBy: KnownBy }
   | { kind: 'pinCheck'; name: string; passed: boolean }
+  | ({ kind: 'billVersion' } & BillVersion)
+  | { kind: 'sortingPlan'; yard: string; by: string; plan: SortingPlan }
 
 export type Entry = (Happening | Paperwork) & { wallMs: number; clockMs: number }
 
@@ -63,6 +86,8 @@ export type Entry = (Happening | Paperwork) & { wallMs: number; clockMs: number 
 export interface ShiftLog {
   /** The id that the next billed cut will get. */
   readonly nextCutId: number
+  /** Null unless it is the latest version of a bill that waits in that shift's queue. */
+  queued(version: number, plan: ShiftPlan): QueuedBill | null
   startShift(plan: ShiftPlan, takeover: Takeover, wallMs: number): Shift
   /** Writes all of the entries, or throws and writes none. Returns their records' numbers. */
   append(shift: number, entries: readonly Entry[]): number[]

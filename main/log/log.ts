@@ -1,7 +1,9 @@
+import { at } from '../../shared/at.ts'
 import { VERSION } from '../package.ts'
+import { queuedBill, queueOf } from './bill-queries.ts'
 import { CHAINED, hashAfter, lineOf, NO_HASH, sha256Of, type Cell } from './chain.ts'
 import { cannotOpen, openForWriting, type OpenDatabase } from './database.ts'
-import type { Entry, Shift, ShiftLog, ShiftPlan, Takeover } from './entries.ts'
+import type { Entry, Paperwork, QueuedBill, Shift, ShiftLog, ShiftPlan, Takeover } from './entries.ts'
 import { Queries, SHIFT_MARKS } from './queries.ts'
 import { rowsOf, type Row } from './rows.ts'
 
@@ -27,6 +29,11 @@ export class Log implements ShiftLog {
 
   get nextCutId(): number {
     return this.queries.count('SELECT max(id) FROM cuts') + 1
+  }
+
+  queued(version: number, { yard, kind }: ShiftPlan): QueuedBill | null {
+    const isWaiting = queueOf(this.queries, yard.id, kind).some((each) => each.version === version)
+    return isWaiting ? queuedBill(this.queries, version) : null
   }
 
   startShift(
@@ -70,6 +77,11 @@ export class Log implements ShiftLog {
     return this.inTransaction(() =>
       entries.map((entry) => this.write(shift, entry, (seq) => rowsOf(entry, seq))),
     )
+  }
+
+  /** Returns the number of its record. */
+  file(paper: Paperwork, shift: number | null = null, clockMs = 0): number {
+    return at(this.append(shift, [{ ...paper, wallMs: this.wallMs(), clockMs }]), 0)
   }
 
   close(): void {

@@ -1,6 +1,8 @@
+import { gzipSync } from 'node:zlib'
+import { wagonsOf } from '../../shared/bill.ts'
 import { roundOrNull } from '../../shared/numbers.ts'
 import type { Cell, Table } from './chain.ts'
-import type { ArrivingTrain, Entry } from './entries.ts'
+import type { ArrivingTrain, BillVersion, Entry } from './entries.ts'
 
 export type Row = [table: Table, columns: Record<string, Cell | boolean>]
 
@@ -89,10 +91,38 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
     }
     case 'pinCheck':
       return [['pin_checks', { seq, name: entry.name, passed: entry.passed }]]
+    case 'billVersion':
+      return versionRows(entry, seq)
+    case 'sortingPlan':
+      return [
+        ['sorting_plans', { seq, yard: entry.yard, changed_by: entry.by, json: JSON.stringify(entry.plan) }],
+      ]
   }
 }
 
-function billRows({ name, cuts, warnings, file }: ArrivingTrain, seq: number): Row[] {
+function versionRows({ bill, yard, shiftKind, origin, by, content, file }: BillVersion, seq: number): Row[] {
+  const { train, ...rest } = content
+  const version = { seq, bill: bill ?? seq, yard, shift_kind: shiftKind, origin, changed_by: by, train }
+  const rows: Row[] = [
+    [
+      'bill_versions',
+      { ...version, wagons: wagonsOf(content).length, content: gzipSync(JSON.stringify(rest)) },
+    ],
+  ]
+  if (file)
+    rows.push([
+      'bill_files',
+      {
+        seq,
+        name: file.name,
+        modified_ms: file.modifiedMs ?? null,
+        file: gzipSync(file.bytes, { level: file.bytes.length > 1e5 ? 1 : 6 }),
+      },
+    ])
+  return rows
+}
+
+function billRows({ name, cuts, warnings, file, source: queued }: ArrivingTrain, seq: number): Row[] {
   const source = { file_name: file?.name ?? null, file: file?.bytes ?? null }
   return [
     ['bills', { seq, train: name, ...source, warnings: JSON.stringify(warnings) }],
@@ -113,6 +143,12 @@ function billRows({ name, cuts, warnings, file }: ArrivingTrain, seq: number): R
           handling: wagon.handling,
         },
       ]),
+    ),
+    ...(queued ? [['bill_sources', { seq, ...queued }] satisfies Row] : []),
+    ...cuts.flatMap(({ id, wagons }) =>
+      wagons.flatMap(({ danger = null, together = null }, index): Row[] =>
+        (danger ?? together) ? [['wagon_marks', { seq, cut: id, place: index + 1, danger, together }]] : [],
+      ),
     ),
   ]
 }

@@ -1,7 +1,7 @@
 import { EXIT_SPEED_MPS, type Answer, type Command, type Job } from '../../shared/commands.ts'
-import type { BillRow, Indications } from '../../shared/indications.ts'
+import type { BillRow, Indications, SettingIn } from '../../shared/indications.ts'
 import { interpolate, round, sum } from '../../shared/numbers.ts'
-import { creepsInThePoints, hasWagonsToPush, jam } from './from-the-window.ts'
+import { carefulAtCrest, creepsInThePoints, hasWagonsToPush, jam } from './from-the-window.ts'
 
 /** All that a person at the desk has. */
 export interface Desk {
@@ -37,21 +37,35 @@ export class AutomaticOperator {
       this.desk.command({ type: 'storeFromBill' })
     }
     this.prepare(shown)
+    if (shown.settingIn) return this.seeTripThrough(shown, shown.settingIn)
 
     const coming = this.hasBegun ? waiting.slice(0, CUTS_LOOKED_AHEAD) : waiting
     const jobs = [...clearing(shown), ...makingRoom(shown, coming)]
+    const signal = carefulAtCrest(shown) === null ? 'quick' : 'slow'
     const isBusy = jobs.length > 0 || shown.yardState.jobs.length > 0 || creepsInThePoints(shown)
     if (isBusy) this.haveDone(shown, jobs)
+    else if (shown.hint.control === 'setIn')
+      this.hasBegun = this.desk.command({ type: 'setIn' }).accepted || this.hasBegun
     else if (
       shown.signal === 'stop' &&
+      shown.hint.message.code !== 'hintWaitToSetIn' &&
       shown.rolling.every(({ stalled }) => !stalled) &&
       hasWagonsToPush(shown)
     ) {
-      this.hasBegun = this.desk.command({ type: 'signal', signal: 'quick' }).accepted || this.hasBegun
-    }
+      this.hasBegun = this.desk.command({ type: 'signal', signal }).accepted || this.hasBegun
+    } else if (shown.signal !== 'stop' && shown.signal !== signal)
+      this.desk.command({ type: 'signal', signal })
     return (
       isBusy || cuts.some(({ state }) => state === 'waiting' || state === 'rolling' || state === 'stalled')
     )
+  }
+
+  private seeTripThrough(shown: Indications, { isSetDown }: SettingIn): true {
+    const wrecks = clearing(shown).filter(({ kind }) => kind === 'rerail')
+    if (wrecks.length > 0) this.haveDone(shown, wrecks)
+    else if (shown.signal === 'stop')
+      this.desk.command({ type: 'signal', signal: isSetDown ? 'pull' : 'quick' })
+    return true
   }
 
   private prepare({ yard, groups, retarders, automatic, shift }: Indications): void {

@@ -26,6 +26,14 @@ export function creepsInThePoints({ moving, yard }: View): boolean {
   )
 }
 
+/** A careful cut is braked lower, so the one behind it must be given more room. Returns its number meanwhile. */
+export function carefulAtCrest({ train }: Pick<Indications, 'train'>): number | null {
+  const cuts = train?.cuts ?? []
+  const next = cuts.findIndex(({ state }) => state === 'waiting')
+  const near = next < 0 ? [] : cuts.slice(Math.max(0, next - 2), next)
+  return near.find(({ handling, state }) => handling === 'careful' && state === 'rolling')?.number ?? null
+}
+
 /** The track whose wagons have been pushed up to its stop block, and the cut that stands against them. */
 export function jam({ moving, standing, yard }: View): { track: number; cut: number } | null {
   for (const { number: track, on, toM } of yard.tracks) {

@@ -5,7 +5,8 @@ import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { Control } from '../engine/control/control.ts'
 import type { Engine } from '../engine/engine.ts'
 import type { Crew } from '../engine/simulation/crew.ts'
-import { hasWagonsToPush, jam, rollsInThePoints } from './from-the-window.ts'
+import { carefulAtCrest, hasWagonsToPush, jam, rollsInThePoints } from './from-the-window.ts'
+import { setIn } from './no-hump.ts'
 
 type Shown = Omit<Indications, 'hint'>
 
@@ -14,19 +15,23 @@ function hint(control: string | null, code: MessageCode, params?: MessageParams)
 }
 
 /** The next thing to do, for someone who has never worked the desk. */
-export function nextStep(shown: Shown, { control, simulation }: Engine): Hint {
+export function nextStep(shown: Shown, engine: Engine): Hint {
+  const { control, simulation } = engine
   const waiting = shown.train?.cuts.filter(({ state }) => state === 'waiting') ?? []
   const isWorking = shown.signal !== 'stop' || shown.rolling.length > 0 || shown.yardState.jobs.length > 0
   if (shown.clock.rate === 0 && isWorking) return hint('rate:1', 'hintPaused')
   const step =
     afterMishap(shown, control, simulation.crew) ??
+    duringTrip(shown, control) ??
     routeForCutGone(shown, control) ??
-    (waiting.length > 0 ? towardHumping(shown, control, waiting) : null)
+    (waiting.length > 0 ? towardHumping(shown, engine, waiting) : null)
   if (step) return step
   if (shown.signal === 'pull') return hint(null, 'hintPulling')
   if (shown.signal === 'stop' && isCutHeldByTrain(shown)) {
     return pointInTheWay(shown, control) ?? hint('signal:quick', 'hintSignal')
   }
+  const careful = shown.signal === 'quick' ? carefulAtCrest(shown) : null
+  if (careful !== null) return hint('signal:slow', 'hintCareful', { cut: careful })
   if (control.isPushing || shown.rolling.length > 0 || control.crest.gone.length > 0)
     return hint(null, 'hintHumping')
   return hint('practiceTrain', shown.train ? 'hintNextTrain' : 'hintBringTrain')
@@ -85,7 +90,8 @@ function turning(group: string): Hint {
   return hint(`group:${group}`, 'hintGroup', { group })
 }
 
-function towardHumping(shown: Shown, control: Control, waiting: BillRow[]): Hint | null {
+function towardHumping(shown: Shown, engine: Engine, waiting: BillRow[]): Hint | null {
+  const { control } = engine
   const next = at(waiting, 0)
   const individual = isIndividual(control)
   const unstored = waiting.find(({ magazine, stored }) => magazine !== null && stored === null)
@@ -100,6 +106,7 @@ function towardHumping(shown: Shown, control: Control, waiting: BillRow[]): Hint
   if (individual && control.nextRoute.track === null) return keying(next)
   if (!individual && !control.automatic) return hint('automatic', 'hintAutomatic')
   if (shown.signal !== 'stop') return null
+  if (control.mustStopNow('slow')?.code === 'noHumpNext') return towardTrip(shown, engine, next)
 
   const differing = individual ? undefined : waiting.find(differsFromBill)
   return (
@@ -108,8 +115,24 @@ function towardHumping(shown: Shown, control: Control, waiting: BillRow[]): Hint
   )
 }
 
-function pointInTheWay(shown: Shown, control: Control): Hint | null {
-  const obstacle = control.mustStopNow('quick')
+function towardTrip(shown: Shown, engine: Engine, { number: cut, track }: BillRow): Hint {
+  const decision = setIn(engine)
+  if (!('refusal' in decision)) return hint('setIn', 'hintSetIn', { cut })
+  const { refusal } = decision
+  if (refusal.code === 'noRoomToSetIn') return hint('crew', 'hintPull', { cut, track })
+  return pointInTheWay(shown, engine.control, refusal) ?? hint(null, 'hintWaitToSetIn', { cut })
+}
+
+function duringTrip({ settingIn, signal }: Shown, control: Control): Hint | null {
+  if (!settingIn) return null
+  const params = { cut: settingIn.number, track: settingIn.track }
+  if (signal !== 'stop') return hint(null, signal === 'pull' ? 'hintComingBack' : 'hintSettingIn', params)
+  return control.mustStopNow('quick')
+    ? hint('signal:pull', 'hintPullBack')
+    : hint('signal:quick', 'hintSignal')
+}
+
+function pointInTheWay(shown: Shown, control: Control, obstacle = control.mustStopNow('quick')): Hint | null {
   if (obstacle?.params.point === undefined) return null
   const { code, params } = obstacle
   // A throw by hand is for whichever cut comes to the point next.

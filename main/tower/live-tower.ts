@@ -9,6 +9,7 @@ import type { Station } from './station.ts'
 import type { Tower } from './tower.ts'
 
 const TICK_MS = 50
+const INBOX_MS = 1000
 /** After a sleep or a stall of the machine the yard goes on from where it was, and does not race to catch up. */
 const LONGEST_TICK_MS = 250
 /** Once nothing but the clock has changed for this long, the tower is looked at less often, to spare the processor. */
@@ -25,7 +26,7 @@ export class LiveTower {
   private readonly displays = new Map<Display, boolean>()
   private readonly sent = new Map<string, string>()
   private shownTower: Tower | null = null
-  private readonly timer: NodeJS.Timeout
+  private readonly timers: NodeJS.Timeout[]
   private tickedAtMs = performance.now()
   private lookedAtMs = 0
   private stirredAtMs = 0
@@ -35,7 +36,10 @@ export class LiveTower {
   constructor(station: Station | null, archive: Archive) {
     this.station = station
     this.archive = archive
-    this.timer = setInterval(() => this.tick(), TICK_MS)
+    this.timers = [
+      setInterval(() => this.tick(), TICK_MS),
+      setInterval(() => void station?.lookInInbox(), INBOX_MS),
+    ]
   }
 
   command(input: unknown): Answer {
@@ -74,7 +78,7 @@ export class LiveTower {
   }
 
   end(): void {
-    clearInterval(this.timer)
+    for (const timer of this.timers) clearInterval(timer)
     this.displays.clear()
     this.station?.end()
     this.archive.close()
@@ -87,9 +91,14 @@ export class LiveTower {
       case 'giveReason':
       case 'review':
       case 'changeStaff':
+      case 'receiveBill':
+      case 'saveBill':
+      case 'removeBill':
+      case 'practiceBill':
+      case 'savePlan':
+      case 'standing':
         if (!this.station) throw new Refusal('onlyReading')
-        await this.station.write(request)
-        return null
+        return request.type === 'standing' ? this.station.standing() : this.station.write(request)
       case 'cancel':
         this.archive.cancel(request.job)
         return null
@@ -105,7 +114,7 @@ export class LiveTower {
 
   private office(): Office {
     const { file, progress } = this.archive
-    return { logFile: file, desk: null, staff: [], ...this.station?.office, progress }
+    return { logFile: file, desk: null, staff: [], bills: null, ...this.station?.office, progress }
   }
 
   private everything(): Update {

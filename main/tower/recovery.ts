@@ -3,6 +3,7 @@ import type { Severity } from '../../shared/indications.ts'
 import type { KnownBy, ShiftKind } from '../../shared/office.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
+import { queuedBill } from '../log/bill-queries.ts'
 import type { Entry, Shift, ShiftLog, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { SHIFT_MARKS } from '../log/queries.ts'
@@ -44,6 +45,11 @@ const FROM_OUTSIDE: MessageCode[] = [
   'logFailed',
   'logWorksAgain',
   'displayLost',
+  'billArrived',
+  'billArrivedUnread',
+  'billGrew',
+  'billGrewTooLate',
+  'inboxFailed',
 ]
 
 export function findLegacy(log: Log, yard: Yard, kind: ShiftKind): Legacy {
@@ -115,6 +121,8 @@ function bringUpToDate(log: Log, shift: PreviousShift, { desk, record }: DeskFil
   let replaying = record
   const rehearsal: ShiftLog = {
     nextCutId: log.nextCutId,
+    // It has left the queue since, by the very command that is being replayed.
+    queued: (version) => queuedBill(log.queries, version),
     startShift: () => shift,
     append: (_, entries) => {
       reels.push(
@@ -152,6 +160,6 @@ function replay(tower: Tower, { seq, json, file, severity, code, params }: Input
   else if (!FROM_OUTSIDE.includes(message.code)) return true
   else if (code === 'displayLost') tower.displayLost()
   else if (severity === 'alarm') tower.halt(message)
-  else tower.tell('info', message)
+  else tower.tell(severity ?? 'info', message)
   return true
 }

@@ -1,4 +1,5 @@
-import type { Answer } from '../../shared/commands.ts'
+import type { BillWriting, Saved, StandingTrack } from '../../shared/bills/office.ts'
+import type { Answer, Command } from '../../shared/commands.ts'
 import { inEnglish, say } from '../../shared/message.ts'
 import {
   isSamePerson,
@@ -8,17 +9,20 @@ import {
   type ShiftKind,
   type Writing,
 } from '../../shared/office.ts'
+import { BillBook } from '../bills/bill-book.ts'
+import { wagonsStanding } from '../engine/simulation/window.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { Staff } from '../staff/staff.ts'
 import { causeOf, Refusal } from '../user-error.ts'
+import { BillOffice, type BillPlan } from './bill-office.ts'
 import { rollsInThePoints } from './from-the-window.ts'
 import { reasonFrom, reviewBy, unexplainedBy, type Filing } from './override-book.ts'
 import { findLegacy, type Legacy } from './recovery.ts'
 import { writeDeskFile } from './saved-desk.ts'
 import { Tower } from './tower.ts'
 
-export interface StationPlan extends Pick<ShiftPlan, 'yard' | 'conditions'> {
+export interface StationPlan extends Pick<ShiftPlan, 'yard' | 'conditions'>, BillPlan {
   /** Whoever is signed in to the computer. */
   account: string
 }
@@ -28,10 +32,12 @@ export class Station {
   /** Null while nobody is signed on. The simulated yard then stands still. */
   tower: Tower | null = null
   /** Replaced, never changed, so that a display can tell at a glance. */
-  office!: Pick<Office, 'desk' | 'staff'>
+  office!: Pick<Office, 'desk' | 'staff' | 'bills'>
   private readonly log: Log
   private readonly plan: StationPlan
   private readonly staff: Staff
+  private readonly bills: BillOffice
+  private readonly steadyMs: () => number
   private readonly legacies: Record<ShiftKind, Legacy>
   private queue: Promise<unknown> = Promise.resolve()
 
@@ -39,6 +45,17 @@ export class Station {
     this.log = log
     this.plan = plan
     this.staff = new Staff(log, (paper) => this.file(paper), steadyMs)
+    this.steadyMs = steadyMs
+    const bookFor = (kind: ShiftKind): BillBook =>
+      new BillBook(log.queries, plan.yard, kind, (paper) => this.file(paper))
+    this.bills = new BillOffice(
+      log.queries,
+      { duty: bookFor('duty'), training: bookFor('training') },
+      plan,
+      (severity, message) => {
+        if (this.tower?.plan.kind === 'duty') this.tower.tell(severity, message)
+      },
+    )
     this.legacies = {
       duty: findLegacy(log, plan.yard, 'duty'),
       training: findLegacy(log, plan.yard, 'training'),
@@ -52,15 +69,31 @@ export class Station {
     if (!tower) return { accepted: false, reason: say('signOnFirst'), text: inEnglish(say('signOnFirst')) }
     const { overrideCounter } = tower.engine.control
     const answer = tower.command(input)
-    if (tower.engine.control.overrideCounter !== overrideCounter) this.refresh()
+    const hasLeftQueue = answer.accepted && (input as Command).type === 'bringBill'
+    if (hasLeftQueue || tower.engine.control.overrideCounter !== overrideCounter) this.refresh()
     return answer
   }
 
   /** One at a time, so that PINs cannot be tried side by side. Rejects with a `Refusal`. */
-  write(request: Writing): Promise<void> {
-    const done = this.queue.then(() => this.carryOut(request)).then(() => this.refresh())
+  write(request: Writing | BillWriting): Promise<Saved | null> {
+    const done = this.queue.then(async () => {
+      const saved = await this.carryOut(request)
+      this.refresh()
+      return saved ?? null
+    })
     this.queue = done.catch(() => undefined)
     return done
+  }
+
+  async lookInInbox(): Promise<void> {
+    const { changes } = this.bills
+    await this.bills.lookInInbox(this.steadyMs())
+    if (this.bills.changes !== changes) this.refresh()
+  }
+
+  standing(): StandingTrack[] {
+    const { simulation, layout } = this.signedOn().engine
+    return wagonsStanding(simulation, layout)
   }
 
   /** The program is being closed. */
@@ -69,25 +102,29 @@ export class Station {
     this.tower = null
   }
 
-  private async carryOut(request: Writing): Promise<void> {
+  private async carryOut(request: Writing | BillWriting): Promise<Saved | null | undefined> {
     const { queries } = this.log
     switch (request.type) {
       case 'signOn': {
         if (this.tower) throw new Refusal('alreadySignedOn', { name: this.tower.plan.operator })
         const { name, knownBy } = await this.staff.identify(request.person)
-        return this.startShift(request.kind, name, knownBy, !request.newYard)
+        return void this.startShift(request.kind, name, knownBy, !request.newYard)
       }
       case 'signOff':
-        return this.signOff(this.signedOn())
+        return void this.signOff(this.signedOn())
       case 'giveReason':
-        return this.fileAbout(reasonFrom(queries, this.signedOn().plan.operator, request))
+        return void this.fileAbout(reasonFrom(queries, this.signedOn().plan.operator, request))
       case 'review':
-        return this.fileAbout(reviewBy(queries, await this.staff.identify(request.person), request))
+        return void this.fileAbout(reviewBy(queries, await this.staff.identify(request.person), request))
       case 'changeStaff':
         if (request.role === null && this.tower && isSamePerson(request.name, this.tower.plan.operator)) {
           throw new Refusal('alreadySignedOn', { name: this.tower.plan.operator })
         }
-        return this.staff.change(request)
+        return void (await this.staff.change(request))
+      default: {
+        const { kind, operator } = this.signedOn().plan
+        return this.bills.write(request, kind, operator)
+      }
     }
   }
 
@@ -147,8 +184,8 @@ export class Station {
     this.file(paper, shift, clockMs)
   }
 
-  private file(paper: Paperwork, shift: number | null = null, clockMs = 0): void {
-    this.needingTheLog(() => this.log.append(shift, [{ ...paper, wallMs: this.log.wallMs(), clockMs }]))
+  private file(paper: Paperwork, shift: number | null = null, clockMs = 0): number {
+    return this.needingTheLog(() => this.log.file(paper, shift, clockMs))
   }
 
   private needingTheLog<Result>(work: () => Result): Result {
@@ -170,7 +207,7 @@ export class Station {
       handovers: tower ? null : { duty: this.handover('duty'), training: this.handover('training') },
       unexplained: tower ? unexplainedBy(this.log.queries, tower) : [],
     }
-    this.office = { desk, staff: this.staff.members }
+    this.office = { desk, staff: this.staff.members, bills: tower && this.bills.desk(tower.plan.kind) }
   }
 
   private handover(kind: ShiftKind): Handover {

@@ -56,7 +56,11 @@ export class Tower {
   ) {
     this.plan = plan
     this.keep = keep
-    this.workings = new Workings(plan, (severity, message) => this.journal.tell(severity, message))
+    this.workings = new Workings(
+      plan,
+      (severity, message) => this.journal.tell(severity, message),
+      (version) => log.queued(version, plan),
+    )
     this.engine = this.workings.engine
     this.snapshots = this.workings.snapshots()
     if (from) this.snapshots.restore(from.snapshot)

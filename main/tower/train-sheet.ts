@@ -1,3 +1,4 @@
+import { dangersOf, handlingOf, mustStayTogether } from '../../shared/bill.ts'
 import type { BillRow, CutState, TrainIndication } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { round, sum } from '../../shared/numbers.ts'
@@ -97,6 +98,7 @@ export class TrainSheet {
     const waiting = control.crest.departures.flatMap(({ cut, route }) => (route ? [] : cut?.id))
     const cuts = this.cuts.map(({ id, number, track, wagons }): BillRow => {
       const fate = this.fates.get(id)
+      const danger = dangersOf(wagons).join('; ')
       const magazine = magazines.get(id) ?? null
       return {
         id,
@@ -112,7 +114,9 @@ export class TrainSheet {
           1,
         ),
         destination: wagons[0]?.destination ?? null,
-        handling: wagons.find(({ handling }) => handling !== 'normal')?.handling ?? 'normal',
+        handling: handlingOf(wagons),
+        ...(danger !== '' && { danger }),
+        ...(wagons.some((wagon, index) => mustStayTogether(wagon, wagons[index + 1])) && { together: true }),
         state: fate?.state === 'derailed' ? fate.state : (onTheirWay.get(id) ?? fate?.state ?? 'lost'),
         reached: fate?.reached ?? null,
         parted: this.parted.has(id),

@@ -1,10 +1,17 @@
 import { at } from '../../shared/at.ts'
-import { axleOffsetsM, wagonsOf, type Bill, type BillCut } from '../../shared/bill.ts'
+import {
+  axleOffsetsM,
+  MOST_WAGONS_AT_HUMP,
+  mustStayTogether,
+  wagonsOf,
+  type Bill,
+  type BillCut,
+} from '../../shared/bill.ts'
 import type { Severity } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { round, sum } from '../../shared/numbers.ts'
 import { humpZoneM, trackNumbered, type Layout } from '../../shared/yard/layout.ts'
-import { readBill } from '../bills/read-bill.ts'
+import { readTextBill } from '../bills/read-bill.ts'
 import { referenceTrain } from '../bills/reference-train.ts'
 import { allow, refuse, type Decision } from '../engine/decision.ts'
 import type { Engine } from '../engine/engine.ts'
@@ -12,7 +19,7 @@ import { seededRandom } from '../engine/random.ts'
 import { capacityM } from '../engine/simulation/stock.ts'
 import type { BilledCut } from '../engine/simulation/wagon.ts'
 import { lookOut } from '../engine/simulation/window.ts'
-import type { ArrivingTrain } from '../log/entries.ts'
+import type { ArrivingTrain, QueuedBill } from '../log/entries.ts'
 import { TrainSheet } from './train-sheet.ts'
 
 export type Tell = (severity: Severity, message: Message) => void
@@ -34,8 +41,14 @@ export class Trains {
   }
 
   load(name: string, bytes: Uint8Array): Arrival {
-    const reading = readBill(name, bytes)
+    const reading = readTextBill(name, bytes)
     return reading.ok ? this.bring(reading.bill, { name, bytes }) : { refusal: reading.problem }
+  }
+
+  fromQueue(version: number, queued: QueuedBill | null): Arrival {
+    if (!queued) return refuse('billNotWaiting')
+    const { bill, content, fileName } = queued
+    return this.bring(content, fileName === null ? null : { name: fileName, bytes: null }, { bill, version })
   }
 
   practise(): Arrival {
@@ -58,7 +71,7 @@ export class Trains {
   get crewInTheWay(): Message | null {
     const { control, simulation } = this.engine
     const { track } = control.nextRoute
-    if (track === null || !simulation.crew.isInTrack(track)) return null
+    if (track === null || control.trip || !simulation.crew.isInTrack(track)) return null
     const cut = control.crest.next?.cut?.number
     return cut === undefined ? null : say('crewInTrack', { track, cut })
   }
@@ -72,13 +85,10 @@ export class Trains {
   }
 
   /** A train with no route stored and no cut humped gives way to the new one: a wrong file was picked. */
-  private bring(bill: Bill, file: ArrivingTrain['file']): Arrival {
+  private bring(bill: Bill, file: ArrivingTrain['file'], source?: ArrivingTrain['source']): Arrival {
     const { engine, sheet } = this
-    for (const [index, cut] of bill.cuts.entries()) {
-      const problem = obstacleToHumping(engine.layout, cut)
-      if (problem)
-        return refuse(problem.code, { file: file?.name ?? bill.train, cut: index + 1, ...problem.params })
-    }
+    const problem = obstacleToHumping(engine.layout, bill)
+    if (problem) return refuse(problem.code, { file: file?.name ?? bill.train, ...problem.params })
     if (this.isAtHump && sheet && engine.control.crest.departures.length < sheet.cuts.length) {
       return refuse('trainUnfinished', { train: sheet.name })
     }
@@ -95,10 +105,10 @@ export class Trains {
       wagons,
     }))
     return {
-      train: { name: bill.train, cuts, warnings: bill.warnings, file },
+      train: { name: bill.train, cuts, warnings: bill.warnings, file, source },
       carryOut: () => {
         if (this.isAtHump) this.takeAway()
-        if (!file) this.practiceTrains++
+        if (!file && !source) this.practiceTrains++
         this.nextCutId += cuts.length
         this.sheet = new TrainSheet(bill.train, cuts)
         engine.bringTrain(cuts)
@@ -121,6 +131,7 @@ export class Trains {
   private obstacleToWithdrawal(): Message | null {
     const { control, simulation, layout } = this.engine
     const first = simulation.train.cuts[0]
+    if (control.trip) return say('settingIn', { cut: control.trip.cut.number })
     if (control.signal !== 'stop' || (first && simulation.train.speedMps !== 0)) return say('stopFirst')
     const derailment = this.derailment(false)
     if (derailment) return derailment
@@ -137,11 +148,23 @@ export class Trains {
   }
 }
 
-function obstacleToHumping(layout: Layout, { track: number, wagons }: BillCut): Message | null {
-  if (number === null) return say('cutWithoutTrack')
+function obstacleToHumping(layout: Layout, bill: Bill): Message | null {
+  const wagons = wagonsOf(bill).length
+  if (wagons === 0) return say('billNoWagons')
+  if (wagons > MOST_WAGONS_AT_HUMP) return say('trainTooLong', { wagons, most: MOST_WAGONS_AT_HUMP })
+  for (const [index, cut] of bill.cuts.entries()) {
+    const isParted = mustStayTogether(bill.cuts[index - 1]?.wagons.at(-1), cut.wagons[0])
+    const problem = isParted ? say('cutPartsGroup') : obstacleToCut(layout, cut)
+    if (problem) return say(problem.code, { cut: index + 1, ...problem.params })
+  }
+  return null
+}
+
+function obstacleToCut(layout: Layout, { track: number, wagons }: BillCut): Message | null {
+  const destination = wagons[0]?.destination
+  if (number === null) return destination ? say('cutNotInPlan', { destination }) : say('cutWithoutTrack')
   const track = trackNumbered(layout, number)
   if (!track) return say('cutForUnknownTrack', { track: number })
-  if (wagons.some(({ handling }) => handling === 'no-hump')) return say('cutMayNotRoll')
   const lengthM = sum(wagons, (wagon) => wagon.lengthM)
   if (lengthM > capacityM(track)) {
     return say('cutTooLong', { track: number, length: Math.ceil(lengthM), most: capacityM(track) })

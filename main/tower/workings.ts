@@ -8,7 +8,8 @@ import { allow, refuse, type Decision } from '../engine/decision.ts'
 import { Engine } from '../engine/engine.ts'
 import { Body } from '../engine/simulation/body.ts'
 import { Snapshots } from '../engine/snapshot.ts'
-import type { ArrivingTrain, ShiftPlan } from '../log/entries.ts'
+import type { ArrivingTrain, QueuedBill, ShiftPlan } from '../log/entries.ts'
+import { obstacleToJob, setIn } from './no-hump.ts'
 import { OverrideWatch } from './override-watch.ts'
 import { TrainSheet } from './train-sheet.ts'
 import { Trains, type Tell } from './trains.ts'
@@ -24,11 +25,13 @@ export class Workings {
   readonly trains: Trains
   readonly overrides = new OverrideWatch()
   private readonly tell: Tell
+  private readonly queued: (version: number) => QueuedBill | null
 
-  constructor({ yard, conditions }: ShiftPlan, tell: Tell) {
+  constructor({ yard, conditions }: ShiftPlan, tell: Tell, queued: Workings['queued']) {
     this.engine = new Engine(yard, conditions, 0)
     this.trains = new Trains(this.engine, conditions.seed, tell)
     this.tell = tell
+    this.queued = queued
   }
 
   /** To be called before anything has happened. */
@@ -54,21 +57,27 @@ export class Workings {
     switch (command.type) {
       case 'loadBill':
         return trains.load(command.fileName, Buffer.from(command.base64, 'base64'))
+      case 'bringBill':
+        return trains.fromQueue(command.version, this.queued(command.version))
       case 'loadPracticeTrain':
         return trains.practise()
       case 'withdrawTrain':
         return trains.withdraw()
       case 'storeFromBill':
         return storeRoutes(control, (id) => trains.sheet?.cutWith(id)?.track ?? 0)
+      case 'setIn':
+        return setIn(this.engine)
       case 'setRate':
         return allow(() => (this.rate = command.rate))
       case 'setFault':
         return simulation.faults.decide(command.fault, command.present)
-      case 'orderJob':
+      case 'orderJob': {
         if ('cut' in command.job && control.signal !== 'stop') return refuse('stopFirst')
-        return simulation.crew.decide(command.job)
+        const obstacle = obstacleToJob(this.engine, command.job)
+        return obstacle ? { refusal: obstacle } : simulation.crew.decide(command.job)
+      }
       case 'signal': {
-        if (command.signal !== 'stop' && !trains.isAtHump) return refuse('noTrain')
+        if (command.signal !== 'stop' && !trains.isAtHump && !control.trip) return refuse('noTrain')
         const decision = decideAtDesk(control, command)
         if (command.signal === 'stop' || 'refusal' in decision) return decision
         if (simulation.crew.inThePoints) return refuse('crewInThePoints')

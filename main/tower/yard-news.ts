@@ -31,6 +31,10 @@ export function newsOf(event: YardEvent): { severity: Severity; message: Message
       }
     case 'pusherHeld':
       return { severity: 'alarm', message: say('pusherHeld') }
+    // Control has been told, and says so itself.
+    case 'setDown':
+    case 'pusherBack':
+      return null
     case 'jobFailed':
       return { severity: 'warning', message: say('fetchFailed', { track: event.track }) }
     case 'jobDone':

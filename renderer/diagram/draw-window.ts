@@ -56,8 +56,9 @@ export function drawMoving(sheet: Sheet, plan: WindowPlan, { aheadS, ...view }: 
   }
   if (view.pusher) {
     const frontM = view.pusher.frontM + view.pusher.speedMps * aheadS
-    traceBox(sheet, plan, plan.layout.hump, frontM, PUSHER_M, HEIGHT_REM.onHump)
-    traceBox(sheet, plan, plan.layout.hump, frontM - PUSHER_M / 2, PUSHER_M / 3, 1.6 * HEIGHT_REM.onHump)
+    const leg = trackNumbered(plan.layout, view.settingIn?.track ?? 0)?.leg ?? plan.layout.hump
+    traceBox(sheet, plan, leg, frontM, PUSHER_M, HEIGHT_REM.onHump)
+    traceBox(sheet, plan, leg, frontM - PUSHER_M / 2, PUSHER_M / 3, 1.6 * HEIGHT_REM.onHump)
     sheet.pen.fill('#d9822b')
   }
   for (const { track, atM } of view.skateMen) {

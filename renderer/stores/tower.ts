@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, inject, markRaw, ref, shallowReactive, shallowRef, type InjectionKey } from 'vue'
-import type { Command } from '../../shared/commands.ts'
+import type { Answer, Command } from '../../shared/commands.ts'
 import { HEARTBEAT_MS, type Indications, type Notice } from '../../shared/indications.ts'
 import type { TowerLink } from '../../shared/link.ts'
 import type { Office, Reply, Request, Unexplained } from '../../shared/office.ts'
@@ -63,9 +63,14 @@ export const useLiveTower = defineStore('tower', () => {
 
   /** A refusal needs no handling here: it comes back as a notice. */
   function send(command: Command): void {
-    if (!isOnDesk.value) return
+    void order(command)
+  }
+
+  /** The same, for a view that has no message line. Null if the tower cannot be reached. */
+  async function order(command: Command): Promise<Answer | null> {
+    if (!isOnDesk.value) return null
     actedAfterNotice.value = shown.notices.at(-1)?.id ?? 0
-    link?.command(command).catch(lose)
+    return (await link?.command(command).catch(lose)) ?? null
   }
 
   /** Null if the tower cannot be reached. */
@@ -85,6 +90,7 @@ export const useLiveTower = defineStore('tower', () => {
     actedAfterNotice,
     connect,
     send,
+    order,
     ask,
   }
 })

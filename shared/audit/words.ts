@@ -1,11 +1,13 @@
 import { fillIn, type MessageParams } from '../message.ts'
 import { auditEn } from '../messages/audit.en.ts'
 import { auditSv } from '../messages/audit.sv.ts'
+import { listsEn } from '../messages/lists.en.ts'
+import { listsSv } from '../messages/lists.sv.ts'
 import { towerEn } from '../messages/tower.en.ts'
 import { towerSv } from '../messages/tower.sv.ts'
 import type { Language } from '../office.ts'
 
-export type PhraseCode = keyof typeof towerEn | keyof typeof auditEn
+export type PhraseCode = keyof typeof towerEn | keyof typeof auditEn | keyof typeof listsEn
 
 /** Something that the tower has said, or that the audit says of it. */
 export interface Phrase {
@@ -16,8 +18,8 @@ export interface Phrase {
 export type Words = (code: PhraseCode, params?: MessageParams) => string
 
 const CATALOGUES: Record<Language, Record<string, string>> = {
-  en: { ...towerEn, ...auditEn },
-  sv: { ...towerSv, ...auditSv },
+  en: { ...towerEn, ...auditEn, ...listsEn },
+  sv: { ...towerSv, ...auditSv, ...listsSv },
 }
 
 export function phrase(code: PhraseCode, params: MessageParams = {}): Phrase {

@@ -165,12 +165,17 @@ export const deskEn = {
   bill: 'Bill',
   billTip: 'The train’s cuts, in the order in which they go over the hump (rangersedel).',
   noBill:
-    'No train stands at the hump.\n\nPress “Practice train” for a ready one, or open a bill: a CSV file ' +
-    'with a line for each wagon and a column named “track”.',
+    'No train stands at the hump.\n\nPress “Practice train” for a ready one, or open a bill of your own. To type, paste or edit one, go to Bills.',
   practiceTrain: 'Practice train',
   practiceTrainTip: 'Brings a made-up train of 50 wagons in 35 cuts (övningståg).',
   openBill: 'Open bill…',
-  openBillTip: 'Brings the train of a CSV file (öppna sedel). You can also drop the file on the desk.',
+  openBillTip:
+    'Brings the train of a file: CSV, XLSX, text, TAF TSI or JMRI (öppna sedel). You can also drop it on the desk.',
+  bringNext: 'Bring {train} (waiting: {count})',
+  bringNextTip: 'Brings the train that has waited longest in the queue (hämta nästa tåg).',
+  seeBills: 'A bill needs a look, under Bills.',
+  setIn: 'Set in cut {cut}',
+  setInTip: 'The pusher takes the no-hump cut down to its track, coupled to the train (sätt in med lok).',
   fileUnreadable: '{file} could not be read. Is it a folder, or has it been moved?',
   storeFromBill: 'Store from bill',
   storeFromBillTip:
@@ -191,6 +196,7 @@ export const deskEn = {
   cutParted: 'part in {track}',
   cutDiffers: 'keyed {track}!',
   cut_rolling: 'on its way',
+  cutSettingIn: 'being set in',
   cut_in: 'in track {track}',
   cut_misrouted: 'astray in {track}',
   cut_stalled: 'stalled',

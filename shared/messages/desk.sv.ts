@@ -165,12 +165,17 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   bill: 'Rangersedel',
   billTip: 'Tågets släpp, i den ordning de går över vallen.',
   noBill:
-    'Inget tåg står vid vallen.\n\nTryck på ”Övningståg” för ett färdigt, eller öppna en sedel: en ' +
-    'CSV-fil med en rad per vagn och en kolumn som heter ”track”.',
+    'Inget tåg står vid vallen.\n\nTryck på ”Övningståg” för ett färdigt, eller öppna en egen sedel. Under Sedlar kan du skriva, klistra in eller ändra en.',
   practiceTrain: 'Övningståg',
   practiceTrainTip: 'Tar fram ett påhittat tåg med 50 vagnar i 35 släpp.',
   openBill: 'Öppna sedel…',
-  openBillTip: 'Hämtar tåget i en CSV-fil. Du kan också släppa filen i fönstret.',
+  openBillTip:
+    'Hämtar tåget i en fil: CSV, XLSX, text, TAF TSI eller JMRI. Du kan också släppa filen i fönstret.',
+  bringNext: 'Hämta {train} (i kön: {count})',
+  bringNextTip: 'Hämtar det tåg som har väntat längst i kön.',
+  seeBills: 'En sedel behöver ses över, under Sedlar.',
+  setIn: 'Sätt in släpp {cut}',
+  setInTip: 'Loket för släppet ned till dess spår, kopplat till tåget.',
   fileUnreadable: '{file} gick inte att läsa. Är det en mapp, eller har filen flyttats?',
   storeFromBill: 'Magasinera från sedeln',
   storeFromBillTip: 'Magasinerar sedelns spår för varje väntande släpp vars magasin är tomt.',
@@ -190,6 +195,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   cutParted: 'delvis på {track}',
   cutDiffers: 'inslaget {track}!',
   cut_rolling: 'på väg',
+  cutSettingIn: 'sätts in',
   cut_in: 'på spår {track}',
   cut_misrouted: 'fel, på {track}',
   cut_stalled: 'har stannat',

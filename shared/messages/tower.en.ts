@@ -1,3 +1,5 @@
+import { billsEn } from './bills.en.ts'
+
 /** What the tower says. Codes and their parameters are stored in the log, so none is ever removed or renamed. */
 export const towerEn = {
   // Setup panel
@@ -97,32 +99,30 @@ export const towerEn = {
     'Track {track} has {free} m free, and this train has {length} m for it. Have it closed up or pulled.',
   pullBackFirst: 'The train stands over the crest. Signal it to pull back first.',
   cutOnHump: 'A cut is still on the hump. Wait until it has left.',
+
+  // Cuts that must not roll
+  noHumpNext: 'Cut {cut} must not roll, so the signal is at stop. Have the pusher set it in.',
+  nothingToSetIn: 'The next cut is no no-hump cut.',
+  pointsNotClear: 'Cut {cut} cannot be set in until the hump and the points are clear of other cuts.',
+  trackNotAtRest: 'Wagons still roll in track {track}. Cut {cut} can be set in when they stand.',
+  noRoomToSetIn: 'Track {track} has no room for cut {cut}. Have it closed up or pulled.',
+  settingIn: 'The pusher is out with cut {cut}. Wait until it is back behind the crest.',
+  pointHeldForTrip: 'Point {point} is locked: the pusher is out with cut {cut}.',
+  setDown: 'The pusher has set cut {cut} into track {track}. The signal is at stop.',
+  pullBackNext: 'Cut {cut} has been set in. Signal the pusher to pull back.',
+  pusherBack: 'The pusher is back behind the crest. The signal is at stop.',
   cutWithoutTrack: '{file}: cut {cut} has no track.',
+  cutNotInPlan:
+    '{file}: cut {cut} has no track, and the sorting plan has none for {destination}. Give it one in the Bills view.',
+  cutPartsGroup:
+    '{file}: cut {cut} would be parted from a wagon that it must stay with. Give them one track and one cut.',
+  trainTooLong: '{file}: the train has {wagons} wagons, and the hump takes {most} at a time.',
   cutForUnknownTrack: '{file}: cut {cut} is for track {track}, which this yard does not have.',
   cutMayNotRoll: '{file}: cut {cut} has a no-hump wagon, which must not roll. Take it out of the train.',
   cutTooLong: '{file}: cut {cut} is {length} m long, and track {track} holds {most} m.',
   axlesTooFarApart: '{file}: cut {cut} has axles {gap} m apart, and this hump can follow at most {most} m.',
 
-  // Bill files
-  billEmpty: '{file} is empty.',
-  billTooLarge: '{file} is larger than a bill can be ({most} MB).',
-  billNotText: '{file} is not a text file. Save the bill as CSV.',
-  billNoHeading: '{file} has no heading line with a column named "track".',
-  billNoWagons: '{file} has a heading, but no wagons.',
-  billOpenQuote: '{file}, line {line}: a quotation mark is out of place, or is never closed.',
-  billColumnTwice: '{file}, line {line}: two columns are named "{column}".',
-  billCellCount: '{file}, line {line}: the heading has {columns} columns, but this line has {cells}.',
-  billNotNumber: '{file}, line {line}: {column} is "{value}", but must be a number from {least} to {most}.',
-  billNotWhole:
-    '{file}, line {line}: {column} is "{value}", but must be a whole number from {least} to {most}.',
-  billNotChoice: '{file}, line {line}: {column} is "{value}", but must be one of: {choices}.',
-  billNoWagonHere: '{file}, line {line}: there is neither a wagon number nor a track. Is it a sum or a note?',
-  billAxlesDoNotFit: '{file}, line {line}: the axles do not fit under a wagon that is {length} m long.',
-  billCutSplit: '{file}, line {line}: cut {cut} has wagons for different tracks, or its lines are apart.',
-  billTooManyWagons: '{file}, line {line}: a train can have at most {most} wagons.',
-  billCodePage: '{file} is not Unicode, and was read as Windows-1252. Check the names.',
-  billLineSkipped: '{file}, line {line}: the text above the heading was not read.',
-  billColumnUnused: '{file}: the column "{column}" is not known, and was not read.',
+  ...billsEn,
 
   // The tower itself
   malformedCommand: 'The command is malformed: {cause}',
@@ -198,6 +198,12 @@ export const towerEn = {
   hintPaused: 'The yard is paused. Press 1× to go on.',
   hintHumping: 'Watch the cuts roll. Esc stops the pusher.',
   hintPulling: 'The train is pulling back. Esc stops it.',
+  hintCareful: 'Cut {cut} is careful, and is braked lower. Push slowly, so that the next does not catch it.',
+  hintSetIn: 'Cut {cut} must not roll. Press “Set in”, and the pusher takes it to its track.',
+  hintWaitToSetIn: 'Cut {cut} must not roll. Wait until its way is clear and its track is at rest.',
+  hintSettingIn: 'The pusher takes cut {cut} to track {track}. Speeding up shortens the wait.',
+  hintPullBack: 'Signal the pusher to pull back. It stops by itself behind the crest.',
+  hintComingBack: 'The pusher is coming back. Speeding up shortens the wait.',
   hintEmergencyStop: 'Have the emergency stop reset, under Faults.',
   hintFuse: 'Have the fuse replaced, under Faults.',
   hintFetch: 'Have cut {cut} fetched, under Yard crew.',

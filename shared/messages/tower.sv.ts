@@ -1,4 +1,5 @@
 import type { MessageCode } from '../message.ts'
+import { billsSv } from './bills.sv.ts'
 
 export const towerSv: Record<MessageCode, string> = {
   noSuchTrack: 'Spår {track} finns inte på den här bangården.',
@@ -98,32 +99,31 @@ export const towerSv: Record<MessageCode, string> = {
     'Spår {track} har {free} m fritt, och tåget har {length} m dit. Låt skjuta ihop eller dra ut det.',
   pullBackFirst: 'Tåget står över vallkrönet. Ge först signal att dra.',
   cutOnHump: 'Ett släpp är kvar på vallen. Vänta tills det har lämnat den.',
+
+  // Cuts that must not roll
+  noHumpNext: 'Släpp {cut} får inte rulla, så signalen står i stopp. Låt loket sätta in det.',
+  nothingToSetIn: 'Nästa släpp får gå över vall som vanligt.',
+  pointsNotClear: 'Släpp {cut} kan inte sättas in förrän vallen och växlarna är fria från andra släpp.',
+  trackNotAtRest: 'Vagnar rullar fortfarande på spår {track}. Släpp {cut} kan sättas in när de står stilla.',
+  noRoomToSetIn: 'Spår {track} har inte plats för släpp {cut}. Låt skjuta ihop eller dra ut det.',
+  settingIn: 'Loket är ute med släpp {cut}. Vänta tills det är tillbaka bakom vallkrönet.',
+  pointHeldForTrip: 'Växel {point} är låst: loket är ute med släpp {cut}.',
+  setDown: 'Loket har satt in släpp {cut} på spår {track}. Signalen står i stopp.',
+  pullBackNext: 'Släpp {cut} är insatt. Ge loket signal att dra tillbaka.',
+  pusherBack: 'Loket är tillbaka bakom vallkrönet. Signalen står i stopp.',
   cutWithoutTrack: '{file}: släpp {cut} saknar spår.',
+  cutNotInPlan:
+    '{file}: släpp {cut} saknar spår, och sorteringsplanen har inget för {destination}. Ange ett under Sedlar.',
+  cutPartsGroup:
+    '{file}: släpp {cut} skulle skiljas från en vagn som det måste följa. Ge dem samma spår och samma släpp.',
+  trainTooLong: '{file}: tåget har {wagons} vagnar, och vallen tar högst {most} åt gången.',
   cutForUnknownTrack: '{file}: släpp {cut} ska till spår {track}, som inte finns på den här bangården.',
   cutMayNotRoll: '{file}: släpp {cut} har en vagn som inte får gå över vall. Ta ut den ur tåget.',
   cutTooLong: '{file}: släpp {cut} är {length} m långt, och spår {track} rymmer {most} m.',
   axlesTooFarApart:
     '{file}: släpp {cut} har {gap} m mellan två axlar, och den här vallen kan följa högst {most} m.',
 
-  billEmpty: '{file} är tom.',
-  billTooLarge: '{file} är större än en rangersedel får vara ({most} MB).',
-  billNotText: '{file} är ingen textfil. Spara rangersedeln som CSV.',
-  billNoHeading: '{file} saknar rubrikrad med en kolumn som heter "track".',
-  billNoWagons: '{file} har en rubrikrad men inga vagnar.',
-  billOpenQuote: '{file}, rad {line}: ett citattecken står fel eller avslutas aldrig.',
-  billColumnTwice: '{file}, rad {line}: två kolumner heter "{column}".',
-  billCellCount: '{file}, rad {line}: rubriken har {columns} kolumner, men raden har {cells}.',
-  billNotNumber: '{file}, rad {line}: {column} är "{value}" men ska vara ett tal från {least} till {most}.',
-  billNotWhole: '{file}, rad {line}: {column} är "{value}" men ska vara ett heltal från {least} till {most}.',
-  billNotChoice: '{file}, rad {line}: {column} är "{value}" men ska vara något av: {choices}.',
-  billNoWagonHere:
-    '{file}, rad {line}: raden har varken vagnnummer eller spår. Är det en summa eller en anteckning?',
-  billAxlesDoNotFit: '{file}, rad {line}: axlarna ryms inte under en vagn som är {length} m lång.',
-  billCutSplit: '{file}, rad {line}: släpp {cut} har vagnar till olika spår, eller så står dess rader isär.',
-  billTooManyWagons: '{file}, rad {line}: ett tåg kan ha högst {most} vagnar.',
-  billCodePage: '{file} är inte Unicode och lästes som Windows-1252. Kontrollera namnen.',
-  billLineSkipped: '{file}, rad {line}: texten ovanför rubriken lästes inte.',
-  billColumnUnused: '{file}: kolumnen "{column}" är okänd och lästes inte.',
+  ...billsSv,
 
   malformedCommand: 'Kommandot är felaktigt: {cause}',
   logFailed: 'Loggen kan inte skrivas ({cause}). Signalen visar stopp och bara stoppkommandon tas emot.',
@@ -197,6 +197,12 @@ export const towerSv: Record<MessageCode, string> = {
   hintPaused: 'Bangården är pausad. Tryck på 1× för att fortsätta.',
   hintHumping: 'Följ släppen. Esc stoppar tryckarloket.',
   hintPulling: 'Tåget dras tillbaka. Esc stoppar det.',
+  hintCareful: 'Släpp {cut} växlas försiktigt och bromsas mer. Skjut sakta, så att nästa inte hinner ifatt.',
+  hintSetIn: 'Släpp {cut} får inte rulla. Tryck på ”Sätt in”, så för loket det till dess spår.',
+  hintWaitToSetIn: 'Släpp {cut} får inte rulla. Vänta tills vägen är fri och vagnarna på spåret står stilla.',
+  hintSettingIn: 'Loket för släpp {cut} till spår {track}. Snabbare tid kortar väntan.',
+  hintPullBack: 'Ge loket signal att dra tillbaka. Det stannar självt bakom vallkrönet.',
+  hintComingBack: 'Loket är på väg tillbaka. Snabbare tid kortar väntan.',
   hintEmergencyStop: 'Låt återställa nödstoppet, under Fel.',
   hintFuse: 'Låt byta säkringen, under Fel.',
   hintFetch: 'Låt hämta släpp {cut}, under Växlingslag.',

@@ -16,7 +16,18 @@ export const LONG_WAGON = { length_m: 26, axles: 4, wheelbase_m: 19, weight_t: 6
 export const HEAVY_WAGON = { length_m: 14, axles: 4, weight_t: 90 }
 export const EMPTY_WAGON = { loaded: 'no' }
 
-const COLUMNS = ['cut', 'track', 'cars', 'length_m', 'weight_t', 'axles', 'wheelbase_m', 'loaded']
+const COLUMNS = [
+  'cut',
+  'track',
+  'cars',
+  'length_m',
+  'weight_t',
+  'axles',
+  'wheelbase_m',
+  'loaded',
+  'handling',
+  'together',
+]
 
 export function billOf(cuts) {
   const rows = cuts.map((cut, index) => ({

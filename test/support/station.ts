@@ -1,5 +1,7 @@
+import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { answer } from '../../main/audit/reader.ts'
+import { readBill } from '../../main/bills/read-bill.ts'
 import { Station } from '../../main/tower/station.ts'
 import { Refusal } from '../../main/user-error.ts'
 import { requestSchema } from '../../shared/office.ts'
@@ -24,7 +26,11 @@ export class StationRig extends Rig {
   steadyMs = 0
 
   begin() {
-    this.station = new Station(this.log, { ...this.plan, account: 'tower' }, () => this.steadyMs ?? 0)
+    this.station = new Station(
+      this.log,
+      { ...this.plan, account: 'tower', readBill, inbox: join(this.folder, 'inbox') },
+      () => this.steadyMs ?? 0,
+    )
   }
 
   get tower() {

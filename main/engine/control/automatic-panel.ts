@@ -6,6 +6,7 @@ import { allow, refuse, type Decision } from '../decision.ts'
 import type { Braking } from './braking.ts'
 import type { Control } from './control.ts'
 import { circuitLamps } from './indications.ts'
+import { frontOfTripM, pointsOf } from './setting-in.ts'
 
 /** With one pointer nobody can hold button 17 and turn a switch, so it stays down by itself. */
 const OVERRIDE_DOWN_MS = 5000
@@ -34,7 +35,8 @@ export function setGroup(control: Control, id: string, forHumping: boolean): Dec
 }
 
 /** A cut is on its way both to where it was ordered and to where the points will take it. */
-function hasCutOnItsWay({ layout, tracker, crest, points }: Control, group: number): boolean {
+function hasCutOnItsWay({ layout, tracker, crest, points, trip }: Control, group: number): boolean {
+  if (trip?.track.group === group) return true
   const bound = [
     ...tracker.cuts.map((cut) => ({ route: cut.route, from: points.legAhead(cut) })),
     ...crest.onTheirWayDown.map(({ route }) => ({ route, from: layout.hump })),
@@ -76,7 +78,7 @@ export function throwPoint(control: Control, id: number, lie: Lie): Decision<{ o
   if (!point) return refuse('noSuchPoint', { point: id })
   if (points.ordered(point) === lie) return refuse(lie === 'plus' ? 'liesPlus' : 'liesMinus', { point: id })
   if (!control.isOverrideDown) {
-    const lock = points.lock(point, nowMs)
+    const lock = control.lockOn(point)
     return lock ? { refusal: lock } : allow(() => points.throwByHand(point, lie, nowMs))
   }
   return {
@@ -111,7 +113,12 @@ function describeOverride(control: Control, point: Point, lie: Lie): Override {
 }
 
 /** The foremost cut that is over the point, or could still come to it. */
-function nearestCut({ tracker, points, crest }: Control, point: Point): Override['nearestCut'] {
+function nearestCut(control: Control, point: Point): Override['nearestCut'] {
+  const { tracker, points, crest, trip } = control
+  if (trip) {
+    const distanceM = round(Math.max(0, point.tipM - frontOfTripM(control, trip)), 1)
+    return pointsOf(trip).includes(point) ? { id: trip.cut.id, distanceM } : null
+  }
   const followed = tracker.cuts
     .filter((cut) => cut.covers(point.circuit) || leadsThrough(point.leg, points.legAhead(cut)))
     .sort((a, b) => b.frontM - a.frontM)[0]

@@ -14,6 +14,8 @@ const OTHER_CUT_MPS = 0.8
 const USUAL_RESISTANCE = 0.003
 /** Braking waits until this much force is needed: a cut that is braked late keeps clear of the one behind. */
 const STARTS_AT_STEPS = 1.8
+/** A careful cut leaves at this share of the set speed. Much lower, and it stalls or is caught up among the points. */
+const CAREFUL_SHARE = 0.8
 
 /** One retarder's buttons and its automatics, which brake each cut toward the exit speed that is set. */
 export class Braking {
@@ -81,10 +83,12 @@ export class Braking {
     const releasedMps = this.speedMps - (this.brakingMps2(cut) * retarderDelayS) / 2
     const toGoM = Math.max(0, this.retarder.toM - (cut.frontM - cut.lengthM))
     const gainSquared = 2 * this.slopeMps2(cut) * toGoM
-    const leastMps = Math.sqrt(this.exitSpeedMps ** 2 - Math.min(gainSquared, this.exitSpeedMps / 3))
+    const isCareful = cut.departures.some((each) => each.cut?.handling === 'careful')
+    const exitMps = this.exitSpeedMps * (isCareful ? CAREFUL_SHARE : 1)
+    const leastMps = Math.sqrt(exitMps ** 2 - Math.min(gainSquared, exitMps / 3))
     if (releasedMps <= leastMps + (this.orderedStep === 0 ? 0.08 : 0)) return 0
 
-    const surplusJ = (this.inertiaKg(cut) * (releasedMps ** 2 + gainSquared - this.exitSpeedMps ** 2)) / 2
+    const surplusJ = (this.inertiaKg(cut) * (releasedMps ** 2 + gainSquared - exitMps ** 2)) / 2
     const steps = surplusJ / Math.max(this.axleMetres(cut), 0.5) / retarderStepN
     if (this.orderedStep === 0 && steps < STARTS_AT_STEPS) return 0
     if (this.orderedStep > 0 && steps <= this.orderedStep + 0.1 && steps > this.orderedStep - 1.2)

@@ -1,7 +1,7 @@
 import type { Signal } from '../../../shared/commands.ts'
 import type { Lamp } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
-import type { Layout } from '../../../shared/yard/layout.ts'
+import type { Layout, Point } from '../../../shared/yard/layout.ts'
 import { STEP_MS, type Field } from '../field.ts'
 import { Braking } from './braking.ts'
 import { Circuits } from './circuits.ts'
@@ -12,6 +12,7 @@ import { Magazines } from './magazines.ts'
 import { obstacleOnRoute, obstacleToPushingOn } from './obstacles.ts'
 import { Points } from './points.ts'
 import { Route } from './route.ts'
+import { obstacleToTrip, passageOf, pointsOf, type SetDown, type Trip } from './setting-in.ts'
 import { Tracker } from './tracker.ts'
 
 /** The relay room. It knows the yard only through its `Field`, and keeps no time but its own steps. */
@@ -35,6 +36,7 @@ export class Control {
   /** Button 17 is down until then. */
   overrideUntilMs = 0
   overrideCounter: number
+  trip: Trip | null = null
   /** Routes laid for the cuts after the next one, which happens when a cut that was thought gone has stayed. */
   private laterRoutes: Route[] = []
   private readonly humpZone: HumpZone
@@ -93,6 +95,7 @@ export class Control {
 
   /** The routes of the cuts that have yet to reach the circuits, in order. */
   get comingRoutes(): Route[] {
+    if (this.trip) return [this.trip.route]
     return [...this.crest.onTheirWayDown.flatMap(({ route }) => route ?? []), this.nextRoute]
   }
 
@@ -105,6 +108,14 @@ export class Control {
     const { dwarfsAtStop, fuseBlown } = this.field.inputs
     if (!dwarfsAtStop[group]) return 'dark'
     return this.humping[group] ? 'steady' : fuseBlown ? 'dark' : 'flashing'
+  }
+
+  /** Why a point may not be thrown by hand, or null if it may. */
+  lockOn(point: Point): Message | null {
+    const { trip } = this
+    return trip && pointsOf(trip).includes(point)
+      ? say('pointHeldForTrip', { point: point.id, cut: trip.cut.number })
+      : this.points.lock(point, this.nowMs)
   }
 
   /** A new train stands before the hump. */
@@ -123,6 +134,7 @@ export class Control {
   /** The crew reports that it has moved wagons of a cut, and how many of its axles are still short of a track. */
   forget(id: number, axlesLeft: number): void {
     this.tracker.forget(id, axlesLeft, this.nowMs)
+    if (this.trip?.cut.id === id && axlesLeft === 0) this.trip.isSetDown = true
     if (axlesLeft > 0) return this.crest.keepLast(id, axlesLeft)
     // A cut that stood free just over the crest was taken to have stayed, and has not used its magazine.
     const { next } = this.crest
@@ -136,8 +148,41 @@ export class Control {
     if (!on && this.isPushing) this.field.orders.signal = 'stop'
   }
 
-  /** Why the next cut must not be sent over the crest, or null if it may. */
-  private nextCutObstacle(): Message | null {
+  startTrip(trip: Trip): void {
+    this.trip = trip
+    this.send(trip.departure)
+    this.field.orders.signal = 'quick'
+  }
+
+  hearSetDown(setDown: SetDown): void {
+    const { trip } = this
+    if (!trip) return
+    trip.isSetDown = true
+    this.field.orders.signal = 'stop'
+    this.reporter.record(passageOf(trip, setDown, this.nowMs))
+    this.release((departure) => departure === trip.departure)
+    const [cut, ordered, reached] = [trip.cut.number, trip.route.track ?? setDown.track, setDown.track]
+    this.reporter.tell('info', say('setDown', { cut, track: reached }))
+    if (reached !== ordered) this.reporter.tell('warning', say('divertedByHand', { cut, ordered, reached }))
+  }
+
+  /** A cut that has come back with the train waits as before, and has not used its magazine. */
+  hearPusherBack(): void {
+    const { trip } = this
+    if (!trip) return
+    this.trip = null
+    this.field.orders.signal = 'stop'
+    this.crest.countAnew(this.field.inputs)
+    this.humpZone.countAnew()
+    if (!trip.isSetDown) {
+      Object.assign(trip.departure, { route: null, holdsMagazine: false })
+      this.lineUp([trip.route])
+    }
+    this.reporter.tell('info', say('pusherBack'))
+  }
+
+  /** Why the next cut cannot take the route that the desk has for it, or null if it can. */
+  obstacleOnNextRoute(): Message | null {
     const cut = this.crest.next?.cut?.number ?? '?'
     if (this.automatic && this.nextRoute.track === null) {
       return say('emptyMagazine', { magazine: this.nextMagazine, cut })
@@ -151,14 +196,19 @@ export class Control {
 
   /** An obstacle for the next cut need not stop the ones ahead of it from being pushed off. */
   mustStopNow(signal: Signal): Message | null {
+    if (this.trip) return obstacleToTrip(this, this.trip, signal)
+    const obstacle = this.isPushing ? null : obstacleToPushingOn(this)
     const atStake = this.crest.nextIsDue(signal) || this.crest.departures[0]?.route == null
-    return (this.isPushing ? null : obstacleToPushingOn(this)) ?? (atStake ? this.nextCutObstacle() : null)
+    if (obstacle || !atStake) return obstacle
+    const cut = this.crest.next?.cut
+    return cut?.handling === 'no-hump' ? say('noHumpNext', { cut: cut.number }) : this.obstacleOnNextRoute()
   }
 
   step(): void {
     this.nowMs += STEP_MS
     this.watchSwitches()
     this.circuits.read()
+    if (this.trip) return this.guardTrip()
     this.crest.step(this.field.inputs, this.signal)
     const recalled = this.crest.recallStayed()
     if (recalled.length > 0) this.lineUp([...recalled, ...this.individualRoutes])
@@ -195,10 +245,22 @@ export class Control {
     if (track !== this.nextRoute.track) this.nextRoute = new Route(track)
   }
 
+  /** Nothing is counted or followed meanwhile, and no retarder may grip the train, however it is set. */
+  private guardTrip(): void {
+    this.layRoutes()
+    this.field.orders.retarderStep.fill(0)
+    const obstacle = this.mustStopNow(this.signal)
+    if (obstacle) this.reporter.halt(obstacle)
+  }
+
   private guardCrest(): void {
     const obstacle = this.mustStopNow(this.signal)
     const { next } = this.crest
-    if (obstacle) this.reporter.halt(obstacle)
+    if (obstacle?.code === 'noHumpNext') {
+      // Nothing has gone wrong, so it is no alarm.
+      this.field.orders.signal = 'stop'
+      this.reporter.tell('warning', obstacle)
+    } else if (obstacle) this.reporter.halt(obstacle)
     else if (next && this.crest.nextIsDue(this.signal)) this.send(next)
   }
 

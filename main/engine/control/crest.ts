@@ -1,4 +1,5 @@
 import { at } from '../../../shared/at.ts'
+import type { Handling } from '../../../shared/bill.ts'
 import type { Signal } from '../../../shared/commands.ts'
 import type { Layout } from '../../../shared/yard/layout.ts'
 import { STEP_MS, type FieldInputs } from '../field.ts'
@@ -10,6 +11,7 @@ export interface AnnouncedCut {
   id: number
   number: number
   axles: number
+  handling: Handling
 }
 
 /** A cut from its announcement until it has left the circuit nearest the hump. */
@@ -99,6 +101,13 @@ export class Crest {
     }
     const pushing = this.motion.speedMps > 0 || signal === 'slow' || signal === 'quick'
     this.standingMs = pushing ? 0 : this.standingMs + STEP_MS
+  }
+
+  /** The train has been down among the points, and stands short of the weigh rail again. */
+  countAnew(inputs: Readonly<FieldInputs>): void {
+    this.weighRailReading = inputs.weighRailAxles
+    this.weighed = this.counted = 0
+    this.motion.rest()
   }
 
   /** Takes back the routes of the cuts that were thought gone but stayed, foremost first. */

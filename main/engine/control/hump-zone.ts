@@ -67,6 +67,12 @@ export class HumpZone {
     }
   }
 
+  /** What the counter has had meanwhile was a train that went down and came back. */
+  countAnew(): void {
+    this.reading = this.field.inputs.humpAxles
+    this.forming = null
+  }
+
   /** Cuts that were pulled back, or lifted off the counter, are no longer part of the one coming down. */
   private dropWhatIsBack(cut: FollowedCut, cuts: FollowedCut[]): void {
     cut.departures = cut.departures.filter((departure) => this.crest.hasComeDown(departure))

@@ -5,7 +5,7 @@ import type { Route } from './route.ts'
 
 /** Every lamp and window of the desk. */
 export function deskIndications(control: Control): DeskIndications {
-  const { layout, field, points, nowMs } = control
+  const { layout, field, points, trip } = control
   const ready = control.isAnyGroupReady && !field.inputs.fuseBlown
   return {
     ...circuitLamps(control),
@@ -13,7 +13,7 @@ export function deskIndications(control: Control): DeskIndications {
     points: layout.points.map((point) => ({
       detected: points.detected(point),
       ordered: points.ordered(point),
-      locked: points.lock(point, nowMs) !== null,
+      locked: control.lockOn(point) !== null,
       failed: points.hasFailed(point),
     })),
     groups: layout.yard.groups.map((_, group) => control.groupLamp(group)),
@@ -33,6 +33,7 @@ export function deskIndications(control: Control): DeskIndications {
       circuit: cut.front.index,
       stalled: cut.stalled,
     })),
+    settingIn: trip && { number: trip.cut.number, track: trip.track.number, isSetDown: trip.isSetDown },
   }
 }
 

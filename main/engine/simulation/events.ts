@@ -8,6 +8,9 @@ export type YardEvent =
   | { kind: 'sideCollision'; striking: Wagon; struck: Wagon; point: number }
   | { kind: 'ranToEnd'; wagon: Wagon; track: number; speedMps: number }
   | { kind: 'pusherHeld' }
+  /** The shunter's two reports of a no-hump cut. */
+  | { kind: 'setDown'; track: number; lengthM: number; massKg: number }
+  | { kind: 'pusherBack' }
   /** `closedUp` are the cuts that were pushed on in their track, to make room for a fetched one. */
   | {
       kind: 'jobDone'

@@ -88,13 +88,15 @@ export class Observer {
   }
 
   step(nowMs: number, events: readonly YardEvent[]): void {
-    const { stock, train } = this.simulation
+    const { stock, train, shunter } = this.simulation
     for (const body of stock.bodies) {
       // A metre past the mark, since a body is looked at only after it has moved.
       if (!clearsLastPoint(body.leg, body.rearM - 1)) this.look(body, nowMs, true)
     }
     for (const body of train.cuts) {
       if (body.frontM < 0) break
+      // The cuts behind a no-hump one go down with it and come back, and are not humped by that.
+      if (shunter.ride && body !== shunter.cut && !body.derailed) continue
       this.look(body, nowMs, body.derailed)
     }
     for (const event of events) this.hear(event)

@@ -59,8 +59,9 @@ export class Sensors {
     this.humpCounter = new AxleCounter('humpCounter', at(layout.humpCircuits, 0).fromM)
   }
 
-  step(free: readonly Body[], train: readonly Body[]): void {
+  step(free: readonly Body[], train: readonly Body[], locomotive?: Body): void {
     this.shunted.fill(0)
+    if (locomotive) this.shunt(locomotive)
     for (const circuit of this.stuckCircuits) this.shunted[circuit] = 1
     const inZone: Body[] = []
     for (const body of free) {

@@ -12,6 +12,7 @@ import { Forces } from './forces.ts'
 import { PointMachines } from './point-machines.ts'
 import { Retarders } from './retarders.ts'
 import { Sensors } from './sensors.ts'
+import { Shunter } from './shunter.ts'
 import { SkateMen } from './skate-men.ts'
 import { capacityM, Stock } from './stock.ts'
 import { Train } from './train.ts'
@@ -34,6 +35,7 @@ export class Simulation implements Field {
   readonly stock = new Stock()
   readonly train: Train
   readonly crew: Crew
+  readonly shunter: Shunter
   readonly skateMen: SkateMen
   readonly faults: Faults
   /** Emptied by whoever reads it. */
@@ -59,6 +61,7 @@ export class Simulation implements Field {
     this.contacts = new Contacts(this.forces, this.points, report)
     this.train = new Train(layout, this.forces)
     this.crew = new Crew(layout, this.stock, this.train, report)
+    this.shunter = new Shunter(layout, this.stock, this.train, report)
     this.orders = {
       pointLie: layout.points.map(() => 'plus'),
       retarderStep: layout.retarders.map(() => 0),
@@ -104,11 +107,16 @@ export class Simulation implements Field {
       this.skateMen.work(STEPS_PER_GLANCE * STEP_S)
       this.crew.step(STEPS_PER_GLANCE * STEP_S)
     }
-    this.sensors.step(this.stock.bodies, this.train.cuts)
+    this.sensors.step(this.stock.bodies, this.train.cuts, this.shunter.ride?.locomotive)
   }
 
   private moveTrain(): void {
-    const freed = this.train.step(this.orders.signal)
+    const { ride } = this.shunter
+    if (ride) {
+      this.shunter.step(ride, this.orders.signal)
+      this.steer(ride.locomotive)
+    }
+    const freed = ride ? null : this.train.step(this.orders.signal)
     if (freed) {
       const { retarderFrictionSd } = this.layout.yard.physics
       freed.retarderFriction = Math.max(0, this.passages.normal(1, retarderFrictionSd))

@@ -1,7 +1,8 @@
 import { at } from '../../../shared/at.ts'
+import { mustStayTogether } from '../../../shared/bill.ts'
 import type { Signal } from '../../../shared/commands.ts'
 import type { Layout } from '../../../shared/yard/layout.ts'
-import { PusherMotion } from '../pusher-motion.ts'
+import { PusherMotion, type Room } from '../pusher-motion.ts'
 import { Body } from './body.ts'
 import type { Forces } from './forces.ts'
 import type { Wagon } from './wagon.ts'
@@ -39,8 +40,13 @@ export class Train {
     return this.cuts.some((cut) => cut.derailed)
   }
 
+  /** Where the front of a train waits to be humped. */
+  get waitingPlaceM(): number {
+    return this.layout.yard.hump.weighRailM - STANDS_BACK_M
+  }
+
   bring(cuts: readonly Wagon[][]): void {
-    let frontM = this.layout.yard.hump.weighRailM - STANDS_BACK_M
+    let frontM = this.waitingPlaceM
     this.cuts = cuts.map((wagons) => {
       const body = new Body(wagons, frontM, this.layout.hump)
       frontM = body.rearM
@@ -59,20 +65,31 @@ export class Train {
   step(signal: Signal): Body | null {
     const first = this.cuts[0]
     const mayNotMove = !first || (signal === 'pull' && first.frontM < PULL_LIMIT_M)
-    const movedM = this.motion.step(mayNotMove ? 'stop' : signal)
-    if (this.isDerailed || (movedM > 0 && first?.isAtStopBlock)) this.halt()
-    else this.moveBy(movedM)
+    this.drive(mayNotMove ? 'stop' : signal, null)
+    // The uncoupler leaves it coupled, whatever the tower signals.
+    if (first && mayNotRoll(first)) return null
     if (first && this.leavesBehind(first)) {
       first.speedMps = Math.max(0, first.speedMps)
       return this.cuts.shift() ?? null
     }
     if (!first || first.frontM <= 0 || this.speedMps <= 0 || !this.outruns(first)) return null
-    if (this.missesNextCoupling && this.cuts.length > 1 && !first.overtaken) {
+    if (this.missesNextCoupling && mayBeLeftCoupled(this.cuts[1]) && !first.overtaken) {
       this.leaveCoupledToNextWagon(first)
       return null
     }
     this.cuts.shift()
     return first
+  }
+
+  /** Moves the train one step, with no cut let go. */
+  drive(signal: Signal, room: Room | null): void {
+    const movedM = this.motion.step(signal, room)
+    if (this.isDerailed || (movedM > 0 && this.cuts[0]?.isAtStopBlock)) this.halt()
+    else this.moveBy(movedM)
+  }
+
+  rest(): void {
+    this.motion.rest()
   }
 
   /** The train has reached a body ahead of it, and is stopped by it or takes it along. Returns whether it did. */
@@ -119,4 +136,17 @@ export class Train {
       cut.speedMps = this.speedMps
     }
   }
+}
+
+function mayNotRoll({ wagons }: Body): boolean {
+  return wagons.some(({ billed }) => billed.handling === 'no-hump')
+}
+
+/** The uncoupler has such wagons marked on his list, and makes his mistakes elsewhere. */
+function mayBeLeftCoupled(next: Body | undefined): boolean {
+  return (
+    next !== undefined &&
+    !mayNotRoll(next) &&
+    !mustStayTogether(next.wagons[0]?.billed, next.wagons[1]?.billed)
+  )
 }

@@ -16,6 +16,7 @@ export interface Wagon {
   readonly serial: number
   /** Null for the wagons that stood in the yard from the start. */
   readonly cut: BilledCut | null
+  readonly billed: BillWagon
   readonly lengthM: number
   readonly massKg: number
   readonly loaded: boolean
@@ -50,6 +51,7 @@ export class WagonWorks {
     return {
       serial: ++this.made,
       cut,
+      billed,
       lengthM: billed.lengthM,
       massKg: billed.weightT * 1000,
       loaded: billed.loaded,

@@ -1,4 +1,5 @@
 import { at } from '../../../shared/at.ts'
+import type { StandingTrack } from '../../../shared/bills/office.ts'
 import type { WagonLook, WagonString, WindowIndications, YardState } from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
 import type { Layout, Leg, Track } from '../../../shared/yard/layout.ts'
@@ -9,11 +10,14 @@ import type { Wagon } from './wagon.ts'
 
 /** What a person sees of the simulated yard from the tower. */
 export function lookOut(simulation: Simulation, layout: Layout): WindowIndications {
-  const { stock, train, skateMen } = simulation
+  const { stock, train, skateMen, shunter } = simulation
   const atRest = (body: Body): boolean => body.speedMps === 0 && body.inTrack
   return {
-    standing: stock.bodies.filter(atRest).map(stringOf),
-    moving: [...stock.bodies.filter((body) => !atRest(body)), ...train.cuts].map(stringOf),
+    standing: stock.bodies.filter(atRest).map((body) => stringOf(body, true)),
+    moving: [
+      ...stock.bodies.filter((body) => !atRest(body)).map((body) => stringOf(body, true)),
+      ...train.cuts.map((body) => stringOf(body, !shunter.ride)),
+    ],
     pusher:
       train.pusherM === null ? null : { frontM: round(train.pusherM, 2), speedMps: round(train.speedMps, 2) },
     skateMen: skateMen.men.map(({ tracks, across, atM }) => ({
@@ -29,32 +33,56 @@ export function lookOut(simulation: Simulation, layout: Layout): WindowIndicatio
   }
 }
 
-function stringOf(body: Body): WagonString {
+/** The wagons in each track, as the receivers would list them. */
+export function wagonsStanding({ stock }: Simulation, layout: Layout): StandingTrack[] {
+  return layout.tracks.map((track) => ({
+    track: track.number,
+    wagons: stock
+      .onTrack(track)
+      .flatMap((body) => body.wagons.filter((_, index) => body.trackUnder(index)))
+      .map(({ billed, cut }) => ({
+        wagon: billed,
+        train: cut?.train ?? null,
+        billTrack: cut?.track ?? null,
+      })),
+  }))
+}
+
+/** A train that sets in its first cut takes the others into that track too, and they are not astray for that. */
+function stringOf(body: Body, mayBeAstray: boolean): WagonString {
   return {
     id: at(body.wagons, 0).serial,
     leg: body.leg.id,
     frontM: round(body.frontM, 2),
     speedMps: round(body.speedMps, 2),
     number: body.inTrack ? null : (body.wagons[0]?.cut?.number ?? null),
-    wagons: wagonsOf(body),
+    wagons: wagonsOf(body, mayBeAstray),
   }
 }
 
-const lastSeen = new WeakMap<Body, { leg: Leg; wagons: WagonString['wagons'] }>()
+const lastSeen = new WeakMap<Body, { leg: Leg; mayBeAstray: boolean; wagons: WagonString['wagons'] }>()
 
 /** The same list for as long as it looks the same, so that the recorder need not compare 600 wagons at each look. */
-function wagonsOf(body: Body): WagonString['wagons'] {
+function wagonsOf(body: Body, mayBeAstray: boolean): WagonString['wagons'] {
   const seen = lastSeen.get(body)
-  if (seen?.leg === body.leg && seen.wagons.length === body.wagons.length && !body.derailed)
+  if (
+    seen?.leg === body.leg &&
+    seen.mayBeAstray === mayBeAstray &&
+    seen.wagons.length === body.wagons.length &&
+    !body.derailed
+  )
     return seen.wagons
-  const wagons = body.wagons.map((wagon) => ({ lengthM: wagon.lengthM, look: lookOf(wagon, body) }))
-  lastSeen.set(body, { leg: body.leg, wagons })
+  const wagons = body.wagons.map((wagon) => ({
+    lengthM: wagon.lengthM,
+    look: lookOf(wagon, mayBeAstray ? body.leg.track : null),
+  }))
+  lastSeen.set(body, { leg: body.leg, mayBeAstray, wagons })
   return wagons
 }
 
-function lookOf(wagon: Wagon, body: Body): WagonLook {
+function lookOf(wagon: Wagon, track: Track | null): WagonLook {
   if (wagon.derailed) return 'derailed'
-  if (wagon.cut && body.leg.track && body.leg.track.number !== wagon.cut.track) return 'astray'
+  if (wagon.cut && track && track.number !== wagon.cut.track) return 'astray'
   return wagon.loaded ? 'loaded' : 'empty'
 }
 

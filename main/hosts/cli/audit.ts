@@ -24,10 +24,10 @@ import {
   type CheckedReport,
 } from '../../audit/report-files.ts'
 import { latestShift, listShifts } from '../../audit/shifts.ts'
-import { writeWhole } from '../../files.ts'
+import { writeOutput } from '../../files.ts'
 import { backUp, backupFileIn } from '../../log/backup.ts'
 import { LOG_FILE } from '../../log/database.ts'
-import { causeOf, DamagedLog, Refusal, UserError } from '../../user-error.ts'
+import { DamagedLog, Refusal, UserError } from '../../user-error.ts'
 import { logOption } from '../shift-options.ts'
 import { withProgress } from './progress.ts'
 import { plainText, table } from './table.ts'
@@ -106,14 +106,7 @@ async function printReport(file: string, { shift, out, json, language }: AuditOp
     throw new UserError(`${out} must end in .pdf, .csv or .json, which chooses the report’s form.`)
   const words = wordsIn(language)
   const report = await readLog(file, (queries) => checkedReport(queries, shift ?? latestShift(queries)))
-  if (out !== undefined && format) {
-    const bytes = await reportAs(format, report, language)
-    try {
-      writeWhole(out, bytes)
-    } catch (error) {
-      throw new UserError(`${out} cannot be written: ${causeOf(error)}.`)
-    }
-  }
+  if (out !== undefined && format) writeOutput(out, await reportAs(format, report, language))
   const written = [`The report of shift ${report.shift.id} is in ${out}.`, `Seal: ${inGroups(report.seal)}`]
   console.log(
     json ? reportJson(report, words) : asLines(out === undefined ? summaryLines(report, words) : written),

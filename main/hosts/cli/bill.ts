@@ -1,46 +1,177 @@
-import { wagonsOf, type Bill } from '../../../shared/bill.ts'
-import { MOST_BILL_BYTES } from '../../../shared/commands.ts'
-import { inEnglish } from '../../../shared/message.ts'
-import { sum } from '../../../shared/numbers.ts'
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { existsSync } from 'node:fs'
+import { extname, join, resolve } from 'node:path'
+import { lengthOf, MOST_BILL_BYTES, wagonsOf, weightOf, type Bill } from '../../../shared/bill.ts'
+import { reversed } from '../../../shared/bills/lines.ts'
+import { RECIPIENTS, type Recipient } from '../../../shared/bills/office.ts'
+import { sortedCuts } from '../../../shared/bills/plan.ts'
+import type { ReadOptions, SortingPlan } from '../../../shared/bills/schemas.ts'
+import { inEnglish, type Message } from '../../../shared/message.ts'
+import { LANGUAGES, type Language } from '../../../shared/office.ts'
+import { DEFAULT_YARD } from '../../../shared/yards/index.ts'
+import { readLog } from '../../audit/reader.ts'
+import { billCsv } from '../../bills/bill-csv.ts'
+import { listsPdf } from '../../bills/lists-pdf.ts'
 import { readBill } from '../../bills/read-bill.ts'
+import { readInput, writeOutput } from '../../files.ts'
+import { NO_PLAN, sortingPlanOf } from '../../log/bill-queries.ts'
+import { LOG_FILE } from '../../log/database.ts'
 import { UserError } from '../../user-error.ts'
-import { readInput } from '../input-files.ts'
-import { counted, table } from './table.ts'
+import { loadYard } from '../input-files.ts'
+import { wholeNumberUpTo } from '../shift-options.ts'
+import { counted, plainText, table, type Column } from './table.ts'
 
-/** Reads a bill, and passes its warnings on to standard error. */
-export function readBillFile(file: string): { bill: Bill; bytes: Buffer } {
-  const bytes = readInput(file, MOST_BILL_BYTES)
-  const reading = readBill(file, bytes)
-  if (!reading.ok) throw new UserError(inEnglish(reading.problem))
-  for (const warning of reading.bill.warnings) console.error(`Warning: ${inEnglish(warning)}`)
-  return { bill: reading.bill, bytes }
+export interface BillFileOptions extends ReadOptions {
+  reverse?: boolean
 }
 
-export function printBill(file: string, { json }: { json?: boolean }): void {
-  const { bill } = readBillFile(file)
-  console.log(
-    json ? JSON.stringify({ ...bill, warnings: bill.warnings.map(inEnglish) }, null, 2) : forPeople(bill),
+interface BillOptions extends BillFileOptions {
+  data: string
+  yard: string
+  assign?: boolean
+  out?: string
+  lists?: Recipient[]
+  language: Language
+  json?: boolean
+}
+
+/** What helps with a problem, on the command line. */
+const ADVICE: Partial<Record<Message['code'], string>> = {
+  billNoHeading: ' Name them with --columns, such as --columns wagon,track,-,weight_kg.',
+  billColumnTwice: ' Name the columns with --columns, and leave one out with "-".',
+  billEncodingGuessed: ' --encoding names another.',
+  billOtherSheets: ' --part chooses another.',
+  billLastSection: ' --part chooses another.',
+}
+
+export function withReadOptions(command: Command): Command {
+  return command
+    .option(
+      '--columns <names>',
+      'a heading for each column, in place of the file’s; "-" leaves one out',
+      (text) => text.split(','),
+    )
+    .option('--encoding <name>', 'the file’s code page, such as windows-1250')
+    .option(
+      '--part <n>',
+      'the workbook’s sheet or the message’s journey section, from 1',
+      wholeNumberUpTo(9999),
+    )
+    .option('--reverse', 'the list starts from the other end of the train')
+}
+
+export function addBillCommand(command: Command): void {
+  withReadOptions(command)
+    .description('read a bill, and print, convert or list it')
+    .argument('<file>', 'CSV, TSV, aligned text, XLSX, shorthand, a TAF TSI composition or a JMRI manifest')
+    .option('--assign', 'give tracks by the yard’s stored sorting plan, where the bill has none')
+    .option('--yard <yard>', 'whose sorting plan', DEFAULT_YARD)
+    .option('--out <file>', 'a .csv or .json file with the bill, or a .pdf file with its lists')
+    .option('--lists <names>', `the lists in the PDF (default: ${RECIPIENTS.join()})`, recipients)
+    .addOption(
+      new Option('--language <language>', 'of the PDF, and the CSV’s separators')
+        .choices(LANGUAGES)
+        .default('en'),
+    )
+    .action((file: string) => printBill(file, command.optsWithGlobals()))
+}
+
+function recipients(text: string): Recipient[] {
+  return text.split(',').map((name) => {
+    const recipient = RECIPIENTS.find((each) => each === name.trim())
+    if (!recipient) throw new InvalidArgumentError(`The lists are ${RECIPIENTS.join(', ')}.`)
+    return recipient
+  })
+}
+
+function withAdvice(message: Message): string {
+  return plainText(inEnglish(message)) + (ADVICE[message.code] ?? '')
+}
+
+export function warn(message: Message): void {
+  console.error(`Warning: ${withAdvice(message)}`)
+}
+
+/** Reads a bill, and passes its warnings on to standard error. */
+export async function readBillFile(
+  file: string,
+  options: BillFileOptions,
+): Promise<{ bill: Bill; bytes: Buffer }> {
+  const bytes = readInput(file, MOST_BILL_BYTES)
+  const reading = await readBill(file, bytes, options)
+  if (!reading.ok) throw new UserError(withAdvice(reading.problem))
+  const { bill } = reading
+  bill.warnings.forEach(warn)
+  return { bill: options.reverse ? { ...bill, cuts: reversed(bill.cuts) } : bill, bytes }
+}
+
+async function printBill(file: string, options: BillOptions): Promise<void> {
+  const { out, language, lists = RECIPIENTS } = options
+  const form = extname(out ?? '').toLowerCase()
+  if (out !== undefined && !['.csv', '.json', '.pdf'].includes(form))
+    throw new UserError(`${out} must end in .csv, .json or .pdf, which chooses its form.`)
+  if (out !== undefined && resolve(out) === resolve(file))
+    throw new UserError(`${out} is the bill itself. Name another file.`)
+  if (options.lists && form !== '.pdf') throw new UserError('--lists needs --out with a .pdf file.')
+  const { bill: read } = await readBillFile(file, options)
+  const plan = options.assign || form === '.pdf' ? await storedPlan(options) : NO_PLAN
+  const bill = { ...read, cuts: (options.assign && sortedCuts(read.cuts, plan)) || read.cuts }
+  const unplanned = new Set(
+    bill.cuts.flatMap(({ track, wagons }) =>
+      track === null ? wagons.flatMap((wagon) => wagon.destination ?? []) : [],
+    ),
   )
+  if (options.assign && unplanned.size > 0)
+    console.error(`Warning: the sorting plan has no track for ${[...unplanned].join(', ')}.`)
+
+  const json = JSON.stringify({ ...bill, warnings: bill.warnings.map(inEnglish) }, null, 2)
+  if (out !== undefined) {
+    writeOutput(
+      out,
+      form === '.pdf'
+        ? await listsPdf(bill, lists, plan, language)
+        : form === '.csv'
+          ? billCsv(bill, language)
+          : `${json}\n`,
+    )
+  }
+  console.log(
+    options.json ? json : out === undefined ? forPeople(bill) : `${summary(bill)} Written to ${out}.`,
+  )
+}
+
+function storedPlan({ data, yard }: BillOptions): Promise<SortingPlan> {
+  const [file, { id }] = [join(data, LOG_FILE), loadYard(yard)]
+  return existsSync(file) ? readLog(file, (queries) => sortingPlanOf(queries, id)) : Promise.resolve(NO_PLAN)
 }
 
 function forPeople(bill: Bill): string {
   const rows = bill.cuts.flatMap(({ track, wagons }, index) =>
     wagons.map((wagon) => ({ cut: index + 1, track, ...wagon })),
   )
-  const wagons = wagonsOf(bill)
-  const lengthM = sum(wagons, (wagon) => wagon.lengthM).toFixed(1)
-  const weightT = sum(wagons, (wagon) => wagon.weightT).toFixed(1)
+  const figure = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value))
+  const rare: Column<(typeof rows)[number]>[] = [
+    { heading: 'Wheelbase m', cell: (row) => row.wheelbaseM ?? null },
+    { heading: 'Dangerous goods', isText: true, cell: (row) => row.danger ?? null },
+    { heading: 'Together', isText: true, cell: (row) => row.together ?? null },
+  ]
   const list = table(rows, [
     { heading: 'Cut', cell: (row) => row.cut },
     { heading: 'Track', cell: (row) => row.track },
     { heading: 'Wagon', isText: true, cell: (row) => row.id },
     { heading: 'Destination', isText: true, cell: (row) => row.destination },
-    { heading: 'Length m', cell: (row) => row.lengthM.toFixed(1) },
-    { heading: 'Weight t', cell: (row) => row.weightT.toFixed(1) },
+    { heading: 'Length m', cell: (row) => figure(row.lengthM) },
+    { heading: 'Weight t', cell: (row) => figure(row.weightT) },
     { heading: 'Axles', cell: (row) => row.axles },
     { heading: 'Loaded', isText: true, cell: (row) => (row.loaded ? 'yes' : 'no') },
     { heading: 'Handling', isText: true, cell: (row) => row.handling },
+    ...rare.filter(({ cell }) => rows.some((row) => cell(row) !== null)),
   ])
+  return `${list}\n\n${summary(bill)}`
+}
+
+function summary(bill: Bill): string {
+  const wagons = wagonsOf(bill)
   const size = `${counted(wagons.length, 'wagon')} in ${counted(bill.cuts.length, 'cut')}`
-  return `${list}\n\nTrain ${bill.train}: ${size}, ${lengthM} m, ${weightT} t.`
+  return `Train ${bill.train}: ${size}, ${lengthOf(wagons).toFixed(1)} m, ${weightOf(wagons).toFixed(1)} t.`
 }

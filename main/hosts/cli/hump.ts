@@ -1,20 +1,24 @@
 import { basename, join } from 'node:path'
-import { inEnglish, type Message } from '../../../shared/message.ts'
+import { inEnglish, say, type Message } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
+import { BillBook } from '../../bills/bill-book.ts'
 import { LOG_FILE } from '../../log/database.ts'
 import { Log } from '../../log/log.ts'
 import { humpTrain, type HumpedCut, type HumpReport } from '../../tower/hump-run.ts'
 import { Tower } from '../../tower/tower.ts'
 import { UserError } from '../../user-error.ts'
 import { planYard, type ShiftOptions } from '../shift-options.ts'
-import { readBillFile } from './bill.ts'
+import { readBillFile, warn, type BillFileOptions } from './bill.ts'
 import { counted, table } from './table.ts'
 
 const USUAL_SEED = 1
 const AUTOMATIC_SHIFT = { kind: 'training', operator: 'automatic operator', knownBy: 'program' } as const
 
-export function hump(file: string, options: ShiftOptions & { json?: boolean }): void {
-  const { bytes } = readBillFile(file)
+export async function hump(
+  file: string,
+  options: ShiftOptions & BillFileOptions & { json?: boolean },
+): Promise<void> {
+  const { bill, bytes } = await readBillFile(file, options)
   const seed = options.seed ?? USUAL_SEED
   const plan = { ...AUTOMATIC_SHIFT, ...planYard({ ...options, seed }) }
   const log = new Log(options.data)
@@ -22,12 +26,20 @@ export function hump(file: string, options: ShiftOptions & { json?: boolean }): 
   let report: HumpReport
   let unlogged: Message | null
   try {
-    const answer = tower.command({
-      type: 'loadBill',
-      fileName: basename(file),
-      base64: bytes.toString('base64'),
+    const book = new BillBook(log.queries, plan.yard, plan.kind, (paper) => log.file(paper))
+    const { version } = book.receive({
+      origin: 'file',
+      by: plan.operator,
+      content: bill,
+      file: { name: basename(file), bytes },
     })
-    if (!answer.accepted) throw new UserError(answer.text)
+    const answer = tower.command({ type: 'bringBill', version })
+    if (!answer.accepted) {
+      book.remove(plan.operator, version)
+      throw new UserError(answer.text)
+    }
+    const tracks = new Set(tower.indications().train?.cuts.map(({ track }) => track))
+    for (const track of book.plan.outOfUse) if (tracks.has(track)) warn(say('trackOutOfUse', { track }))
     report = humpTrain(tower)
   } finally {
     unlogged = tower.endShift()

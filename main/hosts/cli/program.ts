@@ -1,9 +1,9 @@
 import { Command, CommanderError } from 'commander'
 import { VERSION } from '../../package.ts'
 import { causeOf, codeOf, UserError } from '../../user-error.ts'
-import { dataOption, logOption, wholeNumberUpTo, withShiftOptions } from '../shift-options.ts'
+import { dataOption, inboxOption, logOption, wholeNumberUpTo, withShiftOptions } from '../shift-options.ts'
 import { addAuditCommands } from './audit.ts'
-import { printBill } from './bill.ts'
+import { addBillCommand, withReadOptions } from './bill.ts'
 import { hump } from './hump.ts'
 import { serve } from './serve.ts'
 import { forgetPin } from './staff.ts'
@@ -23,18 +23,15 @@ withShiftOptions(program.command('serve'), 'a new one each time')
   .option('--port <n>', 'the port; 0 picks a free one', wholeNumberUpTo(65535))
   .option('--no-open', 'print the address, but open no browser')
   .addOption(logOption())
+  .addOption(inboxOption())
   .action((_, command: Command) => serve(command.optsWithGlobals()))
 
-withShiftOptions(program.command('hump'), '1')
+withReadOptions(withShiftOptions(program.command('hump'), '1'))
   .description('have the automatic operator hump a train in the simulated yard')
-  .argument('<bill>', 'the train’s bill, as CSV')
+  .argument('<bill>', 'the train’s bill, in any form that "bill" reads')
   .action((file: string, _, command: Command) => hump(file, command.optsWithGlobals()))
 
-program
-  .command('bill')
-  .description('read a bill and print it')
-  .argument('<file>', 'the bill, as CSV')
-  .action((file: string, _, command: Command) => printBill(file, command.optsWithGlobals()))
+addBillCommand(program.command('bill'))
 
 addAuditCommands(program.command('audit').description('check the log, and report on its shifts'))
 

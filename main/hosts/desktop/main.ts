@@ -1,7 +1,7 @@
 import { Command } from 'commander'
 import { app, dialog, Menu } from 'electron'
 import { causeOf } from '../../user-error.ts'
-import { dataOption, logOption, withShiftOptions } from '../shift-options.ts'
+import { dataOption, inboxOption, logOption, withShiftOptions } from '../shift-options.ts'
 import { openWorkstation, type WorkstationOptions } from '../workstation.ts'
 import { confineSession, confineWindows } from './confinement.ts'
 import { openDeskWindow } from './desk-window.ts'
@@ -12,6 +12,7 @@ function readOptions(): WorkstationOptions {
   const command = withShiftOptions(new Command('rangertorn'), 'a new one each time')
     .addOption(dataOption())
     .addOption(logOption())
+    .addOption(inboxOption())
   // Chromium's own switches stand among ours.
   command.allowUnknownOption().allowExcessArguments().exitOverride()
   command.configureOutput({ outputError: () => undefined })

@@ -1,20 +1,31 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue'
+import { computed, inject } from 'vue'
 import { sum } from '../../../shared/numbers.ts'
-import { useTower } from '../../stores/tower.ts'
+import { useBills } from '../../stores/bills.ts'
+import { RECORDED_DESK, useLiveTower, useTower } from '../../stores/tower.ts'
+import FileButton from '../../ui/FileButton.vue'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
-import { useBillFile } from './bill-file.ts'
 import BillTable from './BillTable.vue'
 
 const { shown, send } = useTower()
 const hinted = useHinted()
-const picker = useTemplateRef('picker')
-const { openPicked, unreadable } = useBillFile()
+const live = useLiveTower()
+const bills = useBills()
+const isLive = inject(RECORDED_DESK, null) === null
 
 const cuts = computed(() => shown.train?.cuts ?? [])
 const isWaiting = computed(() => cuts.value.some(({ state }) => state === 'waiting'))
+const noHump = computed(() => {
+  const next = cuts.value.find(({ state }) => state === 'waiting')
+  return next?.handling === 'no-hump' && !shown.settingIn ? next : undefined
+})
+const queue = computed(() => (isLive ? (live.office?.bills?.queue ?? []) : []))
+
+async function bringNext(version: number): Promise<void> {
+  if (await bills.edit(version)) await bills.bringOrShow()
+}
 </script>
 
 <template>
@@ -28,10 +39,14 @@ const isWaiting = computed(() => cuts.value.some(({ state }) => state === 'waiti
       >
         {{ t('practiceTrain') }}
       </button>
-      <button :title="t('openBillTip')" @click="picker?.click()">{{ t('openBill') }}</button>
-      <input ref="picker" type="file" hidden @change="openPicked" />
+      <FileButton :title="t('openBillTip')" @pick="bills.takeFiles">{{ t('openBill') }}</FileButton>
     </div>
-    <p v-if="unreadable" class="unreadable" role="alert">{{ t('fileUnreadable', { file: unreadable }) }}</p>
+    <div v-if="queue[0]" class="buttons">
+      <button class="cut-short" :title="t('bringNextTip')" @click="bringNext(queue[0].version)">
+        {{ t('bringNext', { train: queue[0].train, count: queue.length }) }}
+      </button>
+    </div>
+    <p v-if="isLive && bills.problem" class="unreadable" role="alert">{{ bills.problem }}</p>
     <div class="paper">
       <template v-if="shown.train">
         <header class="row">
@@ -43,6 +58,11 @@ const isWaiting = computed(() => cuts.value.some(({ state }) => state === 'waiti
         <BillTable :cuts />
       </template>
       <p v-else class="empty">{{ t('noBill') }}</p>
+    </div>
+    <div v-if="noHump" class="buttons">
+      <button :class="hinted('setIn')" :title="t('setInTip')" @click="send({ type: 'setIn' })">
+        {{ t('setIn', { cut: noHump.number }) }}
+      </button>
     </div>
     <div class="buttons">
       <button

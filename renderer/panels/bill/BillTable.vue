@@ -2,6 +2,7 @@
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { differsFromBill, type BillRow } from '../../../shared/indications.ts'
 import { useTower } from '../../stores/tower.ts'
+import HandlingMarks from '../../ui/HandlingMarks.vue'
 import { figure, t } from '../../words.ts'
 
 const { cuts } = defineProps<{ cuts: BillRow[] }>()
@@ -23,15 +24,18 @@ function whereIs(cut: BillRow): string {
   const { state, magazine, stored, laid, reached, parted } = cut
   if (state === 'fetched' && reached === null) return t('cutTakenAway')
   if (state === 'misrouted' && parted) return t('cutParted', { track: reached ?? '' })
+  if (state === 'rolling' && cut.handling === 'no-hump') return t('cutSettingIn')
   if (state !== 'waiting') return t(`cut_${state}`, { track: reached ?? '' })
   if (laid !== null) return t(differsFromBill(cut) ? 'cutDiffers' : 'cutLaid', { track: laid })
   if (stored === null || magazine === null) return t('cut_waiting')
   return t(differsFromBill(cut) ? 'cutDiffers' : 'cutStored', { magazine, track: stored })
 }
 
-function detailsOf({ lengthM, weightT, destination, handling }: BillRow): string {
-  const care = handling === 'careful' ? t('careful') : null
-  return [destination, `${figure(lengthM)} m`, `${figure(weightT)} t`, care].filter(Boolean).join(', ')
+function detailsOf({ lengthM, weightT, destination, handling, danger }: BillRow): string {
+  const care = handling === 'normal' ? null : t(`choice_${handling}`)
+  return [destination, `${figure(lengthM)} m`, `${figure(weightT)} t`, care, danger]
+    .filter(Boolean)
+    .join(', ')
 }
 </script>
 
@@ -66,7 +70,7 @@ function detailsOf({ lengthM, weightT, destination, handling }: BillRow): string
           <td class="track">{{ cut.track }}</td>
           <td>{{ cut.wagons }}</td>
           <td class="words destination">
-            <mark v-if="cut.handling === 'careful'" :aria-label="t('careful')">!</mark>
+            <HandlingMarks :handling="cut.handling" :danger="cut.danger" :together="cut.together" />
             {{ cut.destination }}
           </td>
           <td class="words where">{{ whereIs(cut) }}</td>
@@ -125,12 +129,6 @@ td {
 
 .where {
   min-width: 4.6rem;
-}
-
-mark {
-  padding: 0 0.25rem;
-  background: var(--ink);
-  color: var(--amber);
 }
 
 .in,

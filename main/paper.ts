@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { PACKAGE_ROOT } from '../package.ts'
+import { PACKAGE_ROOT } from './package.ts'
 
 export const INK = '#1d211e'
 export const GREY = '#5c665e'
@@ -102,7 +102,12 @@ export class Paper {
   }
 
   /** The headings are repeated on each page. */
-  table(headings: readonly string[], rows: readonly string[][], columns: readonly Column[]): void {
+  table(
+    headings: readonly string[],
+    rows: readonly string[][],
+    columns: readonly Column[],
+    isRuled = false,
+  ): void {
     const head = (): void => {
       this.row(
         headings,
@@ -114,6 +119,7 @@ export class Paper {
     for (const cells of rows) {
       if (this.needs(this.heightOf(cells, columns))) head()
       this.row(cells, columns)
+      if (isRuled) this.rule()
     }
   }
 

@@ -1,0 +1,60 @@
+import { wagonsOf, type Bill, type BillCut } from '../../shared/bill.ts'
+import { checkDigitOf } from '../../shared/bills/doubts.ts'
+import { trackFinder } from '../../shared/bills/plan.ts'
+import type { SortingPlan } from '../../shared/bills/schemas.ts'
+import { wagonNumberShown } from '../../shared/bills/text.ts'
+import type { RequestOf } from '../../shared/office.ts'
+import { seededRandom, type Random } from '../engine/random.ts'
+import { Refusal } from '../user-error.ts'
+import { drawFrom, referenceTrain } from './reference-train.ts'
+
+/** For the tracks that the sorting plan has nothing for. */
+const TOWNS = (
+  'Boden Luleå Umeå Vännäs Östersund Ånge Bräcke Sundsvall Härnösand Hudiksvall Söderhamn Bollnäs Ljusdal Mora Falun ' +
+  'Borlänge Avesta Sala Uppsala Västerås Örebro Hallsberg Karlstad Kil Göteborg Borås Nässjö Alvesta Malmö Trelleborg ' +
+  'Helsingborg Halmstad Kalmar Norrköping Linköping Eskilstuna Katrineholm Kiruna Gällivare Piteå'
+).split(' ')
+const GOODS = ['UN 1202', 'UN 1203', 'UN 1830', 'UN 1965']
+const CUTS_FOR_EACH_CAREFUL = 12
+
+type Wish = Omit<RequestOf<'practiceBill'>, 'type'> & { seed: number }
+
+/** A made-up train for the tracks that are in use, with the plan's destinations. The same wish gives the same train. */
+export function practiceTrain(wish: Wish, allTracks: readonly number[], plan: SortingPlan): Bill {
+  const tracks = allTracks.filter((track) => !plan.outOfUse.includes(track))
+  if (wish.cuts > wish.wagons) throw new Refusal('moreCutsThanWagons')
+  if (tracks.length < 2) throw new Refusal('tooFewTracks')
+  const random = seededRandom(wish.seed, 'trains')
+  const bill = referenceTrain(`P${wish.seed}`, tracks, random, wish)
+  const trackFor = trackFinder(plan)
+  const towns = TOWNS.filter((town) => trackFor(town) === undefined)
+  for (const { track, wagons } of bill.cuts) {
+    const planned = plan.destinations.filter((each) => each.track === track)
+    const destination =
+      planned.length > 0 ? drawFrom(planned, random).name : towns[tracks.indexOf(track ?? 0)]
+    for (const wagon of wagons) wagon.destination = destination ?? null
+  }
+  const firstSerial = Math.floor(random.uniform() * 1e7)
+  for (const [index, wagon] of wagonsOf(bill).entries()) {
+    const eleven = `2174${String((firstSerial + index * 1_234_567) % 1e7).padStart(7, '0')}`
+    wagon.id = wagonNumberShown(eleven + checkDigitOf(eleven))
+  }
+  if (wish.hasSpecial) addSpecial(bill.cuts, random)
+  return bill
+}
+
+/** Some careful wagons, and one each of the rarer kinds, as far as the cuts go round. */
+function addSpecial(cuts: readonly BillCut[], random: Random): void {
+  const left = new Set(cuts)
+  const take = (leastWagons = 1): BillCut['wagons'] => {
+    const suited = [...left].filter(({ wagons }) => wagons.length >= leastWagons)
+    const cut = suited.length > 0 ? drawFrom(suited, random) : undefined
+    return cut && left.delete(cut) ? cut.wagons.slice(0, leastWagons) : []
+  }
+  for (const wagon of take()) wagon.handling = 'no-hump'
+  for (const wagon of take(2)) wagon.together = 'A'
+  for (const wagon of take()) Object.assign(wagon, { handling: 'careful', danger: drawFrom(GOODS, random) })
+  for (let count = CUTS_FOR_EACH_CAREFUL; count < cuts.length; count += CUTS_FOR_EACH_CAREFUL) {
+    for (const wagon of take()) wagon.handling = 'careful'
+  }
+}

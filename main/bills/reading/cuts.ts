@@ -1,0 +1,43 @@
+import type { BillCut } from '../../../shared/bill.ts'
+import { doubtsAbout } from '../../../shared/bills/doubts.ts'
+import { cutsOf, type BillLine } from '../../../shared/bills/lines.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import { figureIn } from './figures.ts'
+import { BillProblem, shortened } from './problem.ts'
+import { checkCount, type Row } from './rows.ts'
+import { textIn, wagonsIn } from './wagon-row.ts'
+
+/** Neighbours for one track form one cut, unless a `cut` column says otherwise. */
+export function cutsIn(rows: readonly Row[], warnings: Message[]): BillCut[] {
+  const lines: (BillLine & { line: number })[] = []
+  const names = new Set<string>()
+  let latestName: string | undefined
+  for (const row of rows) {
+    const { line } = row
+    const [name, track] = [textIn(row, 'cut'), figureIn(row, 'track', warnings)]
+    const isSameCut = name === undefined ? undefined : name === latestName
+    if (name !== undefined && (isSameCut ? lines.at(-1)?.track !== track : names.has(name)))
+      throw new BillProblem('billCutSplit', { line, cut: shortened(name) })
+    if (name !== undefined) names.add(name)
+    latestName = name
+    const wagons = wagonsIn(row, warnings)
+    checkCount(lines.length + wagons.length, line)
+    lines.push(...wagons.map((wagon, index) => ({ line, wagon, track, coupled: index > 0 || isSameCut })))
+  }
+  for (const { kind, index, params } of doubtsAbout(lines.map(({ wagon }) => wagon)))
+    warnings.push(say(`bill${kind}`, { line: lines[index]?.line ?? 0, ...params }))
+  return cutsOf(lines)
+}
+
+/** By their positions, where they have them. */
+export function inOrder<Placed extends Row>(rows: readonly Placed[]): Placed[] {
+  const places = new Map<number, Placed>()
+  if (!rows.some(({ cells }) => cells.position)) return [...rows]
+  for (const row of rows) {
+    const position = figureIn(row, 'position', [])
+    if (position === null) throw new BillProblem('billNoPosition', { line: row.line })
+    if (places.has(position)) throw new BillProblem('billPositionTwice', { line: row.line, position })
+    places.set(position, row)
+  }
+  return [...places].sort(([a], [b]) => a - b).map(([, row]) => row)
+}

@@ -1,0 +1,52 @@
+import { MOST_WAGONS } from '../../../shared/bill.ts'
+import type { FileSeen } from '../../../shared/bills/office.ts'
+import type { ReadOptions } from '../../../shared/bills/schemas.ts'
+import type { Message } from '../../../shared/message.ts'
+import type { Column, Field } from './headings.ts'
+import { BillProblem } from './problem.ts'
+
+export interface Cell extends Pick<Column, 'heading' | 'unit' | 'isTotal'> {
+  text: string
+}
+
+/** A wagon, or with `cars` that many, as every form of file gives it. Empty cells are left out. */
+export interface Row {
+  line: number
+  cells: Partial<Record<Field, Cell>>
+}
+
+/** One file being read. What is found on the way is kept here, since a preview needs it also after a problem. */
+export interface Job {
+  options: ReadOptions
+  train: string | null
+  warnings: Message[]
+  seen: FileSeen
+}
+
+export function nameTrain(job: Job, train: string, line: number): void {
+  if (job.train !== null && job.train !== train)
+    throw new BillProblem('billTwoTrains', { line, train: job.train, other: train })
+  job.train = train
+}
+
+/** The name in a title such as "Rangersedel tåg 4711". */
+export function trainIn(title: string): string | null {
+  return (
+    /(?:^|[^\p{L}])(?:train|tåg)(?: ?(?:no|nr|number|nummer)\b)?[ .:#,;]*([\p{L}-]{0,9}\d[\p{L}\d/-]{0,20})/iu.exec(
+      title,
+    )?.[1] ?? null
+  )
+}
+
+export function checkCount(wagons: number, line: number): void {
+  if (wagons > MOST_WAGONS) throw new BillProblem('billTooManyWagons', { line, most: MOST_WAGONS })
+}
+
+/** Of a file's sheets or sections: the one that the user has chosen, or else the usual one. */
+export function choosePart<Part>(job: Job, parts: readonly Part[], names: string[], usual: number): Part {
+  const number = job.options.part ?? usual + 1
+  const part = parts[number - 1]
+  if (names.length > 1) job.seen.parts = { names, chosen: number }
+  if (part === undefined) throw new BillProblem('billNoSuchPart', { part: number, count: parts.length })
+  return part
+}

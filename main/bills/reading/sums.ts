@@ -1,0 +1,46 @@
+import { plainWords } from '../../../shared/bills/text.ts'
+import { sum } from '../../../shared/numbers.ts'
+import { figureIn, meaningsOf } from './figures.ts'
+import type { Cell, Row } from './rows.ts'
+
+const SUM_WORD = /^(sum|summa|s a|total|totals|totalt|subtotal|delsumma|grand total|totalsumma)( |$)/
+const SUMMED = ['cars', 'length', 'weight', 'axles'] as const
+/** A sum may be rounded to whole metres or tonnes. */
+const TOLERANCE = 0.51
+
+export function isCalledSum(cells: readonly string[]): boolean {
+  return SUM_WORD.test(plainWords(cells.find((cell) => cell !== '') ?? ''))
+}
+
+/** What the rows of wagons add up to, as they are read. */
+export class Sums {
+  private readonly all = { cars: 0, length: 0, weight: 0, axles: 0 }
+  private before = { ...this.all }
+  /** The same, with each row counted once however many wagons it has, as a spreadsheet would. */
+  private readonly byRow = { ...this.all }
+
+  add(row: Row): void {
+    const cars = figureIn(row, 'cars', []) ?? 1
+    for (const field of SUMMED) {
+      const each = field === 'cars' ? 1 : (figureIn(row, field, [], cars) ?? 0)
+      this.all[field] += each * cars
+      this.byRow[field] += field === 'cars' ? cars : each
+    }
+  }
+
+  /** The first cell that is the sum neither of all rows nor of those since the last sum. Undefined if it has no figures. */
+  check({ cells }: Row): Cell | null | undefined {
+    const { all, before, byRow } = this
+    const stated = SUMMED.flatMap((field) => {
+      const cell = cells[field]
+      const meanings = cell ? meaningsOf(field, cell) : []
+      const sums = [all[field], all[field] - before[field], byRow[field]]
+      const hits = sum(meanings, ({ value }) =>
+        Number(sums.some((each) => Math.abs(each - value) < TOLERANCE)),
+      )
+      return cell && meanings.length > 0 ? { cell, isRight: hits > 0 } : []
+    })
+    this.before = { ...all }
+    return stated.length === 0 ? undefined : (stated.find(({ isRight }) => !isRight)?.cell ?? null)
+  }
+}

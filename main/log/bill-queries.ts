@@ -1,0 +1,66 @@
+import { gunzipSync } from 'node:zlib'
+import type { BillSummary } from '../../shared/bills/office.ts'
+import type { SortingPlan } from '../../shared/bills/schemas.ts'
+import type { ShiftKind } from '../../shared/office.ts'
+import type { BillVersion, QueuedBill } from './entries.ts'
+import type { Queries } from './queries.ts'
+
+/** The latest version of each bill that has not gone to the hump, for a query with `:yard` and `:kind`. */
+export const UNHUMPED = `bill_versions WHERE seq IN (
+  SELECT max(seq) FROM bill_versions AS own WHERE yard = :yard AND shift_kind = :kind GROUP BY bill
+  HAVING NOT EXISTS (SELECT 1 FROM bill_sources WHERE bill_sources.bill = own.bill))`
+
+export const NO_PLAN: SortingPlan = { destinations: [], outOfUse: [], shed: [] }
+
+/** Oldest first. */
+export function queueOf(queries: Queries, yard: string, kind: ShiftKind): BillSummary[] {
+  return queries.all<BillSummary>(
+    `SELECT bill, seq AS version, train, wagons, (SELECT wall_ms FROM records WHERE seq = bill) AS cameAtMs,
+       (SELECT origin FROM bill_versions AS first WHERE first.seq = bill_versions.bill) AS origin
+     FROM ${UNHUMPED} AND origin != 'removed' ORDER BY bill`,
+    { yard, kind },
+  )
+}
+
+export function contentOf(
+  queries: Queries,
+  version: number,
+): (Pick<BillVersion, 'content'> & { bill: number }) | null {
+  const row = queries.one<{ bill: number; train: string; content: Buffer }>(
+    'SELECT bill, train, content FROM bill_versions WHERE seq = ?',
+    version,
+  )
+  if (!row) return null
+  const rest = JSON.parse(gunzipSync(row.content).toString()) as BillVersion['content']
+  return { bill: row.bill, content: { ...rest, train: row.train } }
+}
+
+/** The latest file that was read for a bill, up to a version. */
+export function fileOf(
+  queries: Queries,
+  bill: number,
+  version = Number.MAX_SAFE_INTEGER,
+): { seq: number; name: string } | undefined {
+  return queries.one(
+    'SELECT seq, name FROM bill_versions CROSS JOIN bill_files USING (seq) WHERE bill = ? AND seq <= ? ORDER BY seq DESC LIMIT 1',
+    bill,
+    version,
+  )
+}
+
+export function bytesOf(queries: Queries, file: number): Buffer {
+  return gunzipSync(queries.value<Buffer>('SELECT file FROM bill_files WHERE seq = ?', file) ?? Buffer.of())
+}
+
+export function queuedBill(queries: Queries, version: number): QueuedBill | null {
+  const found = contentOf(queries, version)
+  return found && { ...found, fileName: fileOf(queries, found.bill, version)?.name ?? null }
+}
+
+export function sortingPlanOf(queries: Queries, yard: string): SortingPlan {
+  const json = queries.value<string>(
+    'SELECT json FROM sorting_plans WHERE yard = ? ORDER BY seq DESC LIMIT 1',
+    yard,
+  )
+  return json === null ? NO_PLAN : (JSON.parse(json) as SortingPlan)
+}

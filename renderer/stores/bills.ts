@@ -1,0 +1,159 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { MOST_BILL_BYTES } from '../../shared/bill.ts'
+import { concernsAbout, trackStates } from '../../shared/bills/concerns.ts'
+import type { BillWriting, EarlierBill, Saved } from '../../shared/bills/office.ts'
+import type { SortingPlan } from '../../shared/bills/schemas.ts'
+import type { Message } from '../../shared/message.ts'
+import type { Reply } from '../../shared/office.ts'
+import { base64Of } from '../files.ts'
+import { inWords, t } from '../words.ts'
+import { useDraft } from './draft.ts'
+import { useLiveTower } from './tower.ts'
+import { useViews } from './views.ts'
+
+export const BILL_PAGES = ['trains', 'tracks', 'plan'] as const
+
+export interface PickedFile {
+  fileName: string
+  base64: string
+  /** The version that it is to replace, if it is being read again. */
+  after?: number
+}
+
+type Open = { kind: 'draft' } | { kind: 'earlier'; bill: EarlierBill } | { kind: 'file'; file: PickedFile }
+
+/** What the Bills view has open, and the ways in which a bill comes in and goes to the hump. */
+export const useBills = defineStore('bills', () => {
+  const tower = useLiveTower()
+  const views = useViews()
+  const editor = useDraft()
+  const page = ref<(typeof BILL_PAGES)[number]>('trains')
+  const open = shallowRef<Open | null>(null)
+  /** Files that could not be read as they were, each waiting for its preview. */
+  const unread = shallowRef<PickedFile[]>([])
+  const failure = shallowRef<(() => string) | null>(null)
+  const plan = computed(() => tower.office?.bills?.plan ?? { destinations: [], outOfUse: [], shed: [] })
+  const tracks = computed(() => trackStates(tower.layout, tower.shown, plan.value))
+  const concerns = computed(() => concernsAbout(editor.draft.lines, tracks.value, plan.value))
+  let planning = Promise.resolve()
+
+  function fail(reason: Message | undefined): void {
+    failure.value = () => (reason ? inWords(reason) : t('noTower'))
+  }
+
+  async function write(request: BillWriting): Promise<Saved | null> {
+    const reply = (await tower.ask(request)) as Reply<BillWriting['type']> | null
+    failure.value = null
+    if (!reply?.ok) fail(reply?.reason)
+    return reply?.ok ? reply.result : null
+  }
+
+  async function show(what: Open | null): Promise<void> {
+    if (!(await editor.save())) return
+    open.value = what
+    page.value = 'trains'
+    failure.value = null
+  }
+
+  async function edit(version: number): Promise<boolean> {
+    const isOpen = await editor.open(version)
+    if (isOpen) await show({ kind: 'draft' })
+    return isOpen
+  }
+
+  /** Queues a bill, and opens it. */
+  async function add(request: BillWriting): Promise<boolean> {
+    const saved = await write(request)
+    return saved !== null && edit(saved.version)
+  }
+
+  async function bring(): Promise<void> {
+    if (!(await editor.save()) || !editor.opened) return
+    const answer = await tower.order({ type: 'bringBill', version: editor.opened.version })
+    if (!answer?.accepted) return views.current === 'desk' ? undefined : fail(answer?.reason)
+    open.value = null
+    views.chosen = 'desk'
+  }
+
+  /** The desk is not taken from under the operator while the train moves. */
+  function comeForward(): void {
+    if (tower.shown.signal === 'stop') views.chosen = 'bills'
+    else if (views.current === 'desk') failure.value = () => t('seeBills')
+  }
+
+  /** From the desk: the open bill goes straight to the hump, unless something about it needs a decision. */
+  async function bringOrShow(): Promise<void> {
+    if (
+      concerns.value.some(({ blocks, offer }) => blocks || offer !== undefined) ||
+      editor.draft.lines.length === 0
+    )
+      comeForward()
+    else await bring()
+  }
+
+  async function takeFiles(files: readonly File[]): Promise<void> {
+    const goesToHump = views.current === 'desk' && files.length === 1
+    for (const file of files) {
+      // One byte too many is enough for the tower to refuse it as too large.
+      const base64 = await base64Of(file.slice(0, MOST_BILL_BYTES + 1)).catch(() => null)
+      if (base64 === null) return void (failure.value = () => t('fileUnreadable', { file: file.name }))
+      const picked = { fileName: file.name, base64 }
+      if (!(await add({ type: 'receiveBill', ...picked }))) {
+        unread.value = [...unread.value, picked]
+        await show({ kind: 'file', file: picked })
+        comeForward()
+      } else if (goesToHump) await bringOrShow()
+    }
+  }
+
+  function takeText(text: string): Promise<void> {
+    const time = new Date().toTimeString().slice(0, 5).replace(':', '')
+    return takeFiles([new File([text], `${t('typedName')} ${time}.txt`)])
+  }
+
+  function forget(file: PickedFile): void {
+    unread.value = unread.value.filter((each) => each !== file)
+  }
+
+  /** One after another, each on the plan that the one before has left. */
+  function changePlan(change: (plan: SortingPlan) => SortingPlan): Promise<void> {
+    return (planning = planning.then(
+      async () => void (await write({ type: 'savePlan', plan: change(plan.value) })),
+    ))
+  }
+
+  addEventListener('drop', ({ dataTransfer }) => {
+    const files = [...(dataTransfer?.files ?? [])]
+    if (tower.isOnDesk && ['desk', 'bills'].includes(views.current)) void takeFiles(files)
+  })
+  watch(
+    () => views.current,
+    () => void editor.save(),
+  )
+  watch(
+    () => tower.office?.desk?.shift?.id,
+    () => (open.value = null),
+  )
+
+  const problem = computed(() => failure.value?.() ?? editor.problem)
+  return {
+    page,
+    open,
+    unread,
+    plan,
+    tracks,
+    concerns,
+    problem,
+    write,
+    show,
+    edit,
+    add,
+    bring,
+    bringOrShow,
+    takeFiles,
+    takeText,
+    forget,
+    changePlan,
+  }
+})

@@ -1,0 +1,189 @@
+<script setup lang="ts">
+import { computed, onMounted, ref, watch } from 'vue'
+import { linesOf, reversed } from '../../../shared/bills/lines.ts'
+import type { OpenedBill } from '../../../shared/bills/office.ts'
+import { sortedLines } from '../../../shared/bills/plan.ts'
+import { tidyText } from '../../../shared/bills/text.ts'
+import { useAsking } from '../../stores/asking.ts'
+import { useBills } from '../../stores/bills.ts'
+import { useDraft } from '../../stores/draft.ts'
+import GuardedButton from '../../ui/GuardedButton.vue'
+import ProblemText from '../../ui/ProblemText.vue'
+import { inWords, t } from '../../words.ts'
+import BillPapers from './BillPapers.vue'
+import ConcernList from './ConcernList.vue'
+import { sizeShown } from './shown.ts'
+import TrainDrawing from './TrainDrawing.vue'
+import { ACTIONS, useGrid } from './use-grid.ts'
+import VersionsMenu from './VersionsMenu.vue'
+import WagonGrid from './WagonGrid.vue'
+
+/** The list of concerns has these, and keeps them up to date. */
+const ABOUT_WAGONS = /CheckDigit|Repeated|Rounded|Alone/
+
+const { opened } = defineProps<{ opened: OpenedBill }>()
+const bills = useBills()
+const editor = useDraft()
+const grid = useGrid()
+const original = useAsking('billFile')
+const asRead = useAsking('openBill')
+const name = ref('')
+watch(
+  () => editor.draft.train,
+  (train) => (name.value = train),
+  { immediate: true },
+)
+onMounted(() => grid.goTo(0))
+
+const fromFile = computed(() => opened.versions.filter(({ file }) => file !== null).at(-1)?.version)
+watch(fromFile, (version) => version && asRead.ask({ version }), { immediate: true })
+const fileWarnings = computed(
+  () => asRead.result.value?.content.warnings.filter(({ code }) => !ABOUT_WAGONS.test(code)) ?? [],
+)
+const byPlan = computed(() => sortedLines(editor.draft.lines, bills.plan, true))
+const isBlocked = computed(
+  () => editor.draft.lines.length === 0 || bills.concerns.some(({ blocks }) => blocks),
+)
+const hasTrackWarning = computed(
+  () => !isBlocked.value && bills.concerns.some(({ offer }) => offer !== undefined),
+)
+
+function rename(): void {
+  name.value = tidyText(name.value) || editor.draft.train
+  if (name.value !== editor.draft.train) editor.change({ train: name.value })
+}
+
+async function readAgain(record: number): Promise<void> {
+  if (!(await editor.save()) || !(await original.ask({ record })) || !original.result.value) return
+  const { name: fileName, base64 } = original.result.value
+  await bills.show({ kind: 'file', file: { fileName, base64, after: editor.opened?.version } })
+}
+
+async function remove(): Promise<void> {
+  if ((await editor.save()) && editor.opened)
+    await bills.write({ type: 'removeBill', after: editor.opened.version })
+}
+
+function bring(): void {
+  if (grid.commit()) void bills.bring()
+}
+</script>
+
+<template>
+  <section class="plate sheet" :aria-label="t('bill')">
+    <header class="row bill-tools">
+      <input
+        v-model="name"
+        class="bill-title"
+        maxlength="60"
+        :aria-label="t('trainName')"
+        :title="t('trainName')"
+        @change="rename"
+      />
+      <span>{{ sizeShown(editor.content.cuts) }}</span>
+      <span class="faint pushed-right" role="status">{{
+        t(editor.isChanged ? 'savingBill' : 'savedBill')
+      }}</span>
+      <VersionsMenu
+        :versions="opened.versions"
+        :current="opened.version"
+        :action="t('goBackTo')"
+        @choose="editor.goBackTo"
+      />
+      <BillPapers :bill="editor.content" />
+      <GuardedButton :title="t('removeBillTip')" @confirm="remove">{{ t('removeBill') }}</GuardedButton>
+      <button
+        class="chief"
+        :disabled="isBlocked"
+        :title="t(isBlocked ? 'bringBlockedTip' : 'bringTip')"
+        @click="bring"
+      >
+        {{ t(hasTrackWarning ? 'bringAnyway' : 'bring') }}
+      </button>
+    </header>
+    <TrainDrawing :cuts="editor.content.cuts" :chosen="grid.place.value" @choose="grid.goTo" />
+    <div class="row bill-tools" role="toolbar" :aria-label="t('editing')">
+      <button
+        v-for="action in ACTIONS"
+        :key="action"
+        :disabled="!grid.can(action)"
+        :title="t(`actTip_${action}`)"
+        @click="grid.act(action)"
+      >
+        {{ t(`act_${action}`) }}
+      </button>
+      <button
+        class="pushed-right"
+        :disabled="editor.draft.lines.length < 2"
+        :title="t('reverseTip')"
+        @click="editor.change({ lines: linesOf(reversed(editor.content.cuts)) })"
+      >
+        {{ t('reverse') }}
+      </button>
+      <button
+        :disabled="byPlan.every((line, index) => line === editor.draft.lines[index])"
+        :title="t('applyPlanTip')"
+        @click="editor.change({ lines: byPlan })"
+      >
+        {{ t('applyPlan') }}
+      </button>
+    </div>
+    <div class="work">
+      <div class="wagons">
+        <WagonGrid :grid />
+        <ProblemText v-if="grid.problem.value" :text="grid.problem.value" />
+        <p v-else class="faint cut-short">{{ t('keysHelp') }}</p>
+      </div>
+      <aside class="scrolls">
+        <section v-if="fromFile" :aria-label="t('theFile')">
+          <div class="row">
+            <h2>{{ t('theFile') }}</h2>
+            <button class="pushed-right" :title="t('howReadTip')" @click="readAgain(fromFile)">
+              {{ t('howRead') }}
+            </button>
+          </div>
+          <ProblemText
+            :text="
+              original.problem.value ?? (opened.content.problem ? inWords(opened.content.problem) : null)
+            "
+          />
+          <p v-for="(warning, index) in fileWarnings" :key="index" class="warning">{{ inWords(warning) }}</p>
+        </section>
+        <ConcernList @point="grid.goTo($event, 'track')" />
+      </aside>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+input {
+  width: 11rem;
+  padding-block: 0.05rem;
+  font-weight: 600;
+}
+
+.work {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 15rem;
+  gap: 0.6rem;
+  min-height: 0;
+}
+
+.wagons,
+aside,
+aside section {
+  display: flex;
+  flex-direction: column;
+  gap: 0.35rem;
+}
+
+aside {
+  gap: 0.7rem;
+  overflow-wrap: anywhere;
+}
+
+.warning {
+  color: var(--amber);
+}
+</style>

@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { computed, reactive, ref, watch } from 'vue'
+import type { Concern } from '../../../shared/bills/concerns.ts'
+import { withTracks, type BillLine } from '../../../shared/bills/lines.ts'
+import { withDestination } from '../../../shared/bills/plan.ts'
+import { useBills } from '../../stores/bills.ts'
+import { useDraft } from '../../stores/draft.ts'
+import { inWords, t } from '../../words.ts'
+
+const MOST_SHOWN = 60
+
+const emit = defineEmits<{ point: [place: number] }>()
+const bills = useBills()
+const editor = useDraft()
+const remembers = ref(true)
+/** The tracks that the operator has picked in place of those offered. */
+const picked = reactive(new Map<string, number>())
+watch(
+  () => editor.opened?.bill,
+  () => picked.clear(),
+)
+
+const keyOf = ({ message, places, destination }: Concern): string =>
+  destination ?? `${message.code} ${places[0]}`
+const trackFor = (concern: Concern): number | null => picked.get(keyOf(concern)) ?? concern.offer ?? null
+const offered = computed(() => bills.concerns.filter((concern) => trackFor(concern) !== null))
+
+function pick(concern: Concern, { target }: Event): void {
+  if (target instanceof HTMLSelectElement) picked.set(keyOf(concern), Number(target.value))
+}
+
+function follow(concerns: readonly Concern[]): void {
+  const tracks = new Map<number, number | null>()
+  const joined = new Set(
+    concerns.flatMap(({ message, places }) => (message.code === 'groupParted' ? places.slice(1) : [])),
+  )
+  const learnt = concerns.flatMap((each) =>
+    each.destination && remembers.value ? { name: each.destination, track: trackFor(each) } : [],
+  )
+  for (const concern of concerns) for (const place of concern.places) tracks.set(place, trackFor(concern))
+  const rejoined = (line: BillLine, place: number): BillLine =>
+    joined.has(place) ? { ...line, coupled: undefined } : line
+  editor.change({ lines: withTracks(editor.draft.lines, (_, place) => tracks.get(place)).map(rejoined) })
+  for (const concern of concerns) picked.delete(keyOf(concern))
+  if (learnt.length > 0)
+    void bills.changePlan((plan) =>
+      learnt.reduce((soFar, { name, track }) => withDestination(soFar, name, track), plan),
+    )
+}
+</script>
+
+<template>
+  <section :aria-label="t('beforeHumping')">
+    <h2>{{ t('beforeHumping') }}</h2>
+    <p v-if="editor.draft.lines.length === 0" class="faint">{{ t('noWagonsYet') }}</p>
+    <p v-else-if="bills.concerns.length === 0" role="status">{{ t('nothingInTheWay') }}</p>
+    <button v-if="offered.length > 1" @click="follow(offered)">{{ t('followAll') }}</button>
+    <label v-if="bills.concerns.some(({ destination }) => destination)" class="row">
+      <input v-model="remembers" type="checkbox" /> {{ t('rememberInPlan') }}
+    </label>
+    <ul>
+      <li
+        v-for="concern in bills.concerns.slice(0, MOST_SHOWN)"
+        :key="keyOf(concern)"
+        :class="{ blocks: concern.blocks }"
+      >
+        <button class="line-item" :title="t('showWagon')" @click="emit('point', concern.places[0] ?? 0)">
+          {{ inWords(concern.message) }}
+        </button>
+        <div v-if="concern.offer !== undefined" class="row">
+          <select
+            :value="trackFor(concern) ?? ''"
+            :aria-label="t('otherTrack')"
+            @change="pick(concern, $event)"
+          >
+            <option v-if="concern.offer === null" value="" disabled>{{ t('noTrackSpare') }}</option>
+            <option v-for="{ number, freeM, closed } in bills.tracks" :key="number" :value="number">
+              {{ t(closed ? 'trackClosed' : 'trackFree', { track: number, free: freeM }) }}
+            </option>
+          </select>
+          <button :disabled="trackFor(concern) === null" @click="follow([concern])">
+            {{ t('useTrack') }}
+          </button>
+        </div>
+      </li>
+    </ul>
+    <p v-if="bills.concerns.length > MOST_SHOWN" class="faint">
+      {{ t('andMore', { count: bills.concerns.length - MOST_SHOWN }) }}
+    </p>
+  </section>
+</template>
+
+<style scoped>
+section,
+ul {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0.4rem;
+}
+
+li {
+  padding: 0 0.3rem 0.3rem;
+  border-left: 0.2rem solid var(--amber);
+  background: #2f3833;
+}
+
+.blocks {
+  border-left: 0.3rem double var(--red);
+}
+
+.line-item {
+  padding-inline: 0.1rem;
+  overflow-wrap: anywhere;
+}
+
+select {
+  flex: 1;
+  min-width: 0;
+}
+</style>

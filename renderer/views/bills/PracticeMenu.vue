@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { reactive, ref } from 'vue'
+import { MOST_WAGONS_AT_HUMP } from '../../../shared/bill.ts'
+import { useBills } from '../../stores/bills.ts'
+import DeskMenu from '../../ui/DeskMenu.vue'
+import { t, words } from '../../words.ts'
+
+const bills = useBills()
+const isOpen = ref(false)
+const wish = reactive({ wagons: 50, cuts: 35, hasSpecial: false })
+const seed = ref<number | ''>('')
+
+async function submit(): Promise<void> {
+  isOpen.value = false
+  await bills.add({ type: 'practiceBill', ...wish, seed: seed.value || undefined })
+}
+</script>
+
+<template>
+  <DeskMenu v-model:open="isOpen" side="bottom" :label="t('makePractice')" :title="t('makePracticeTip')">
+    <form @submit.prevent="submit">
+      <div class="row">
+        <label class="field">
+          {{ words('listWagons') }}
+          <input
+            v-model="wish.wagons"
+            type="number"
+            min="1"
+            :max="MOST_WAGONS_AT_HUMP"
+            required
+            @change="wish.cuts = Math.min(wish.cuts, wish.wagons)"
+          />
+        </label>
+        <label class="field">
+          {{ t('cuts') }}
+          <input v-model="wish.cuts" type="number" min="1" :max="wish.wagons" required />
+        </label>
+        <label class="field" :title="t('seedTip')">
+          {{ t('seed') }}
+          <input v-model="seed" type="number" min="1" max="999999" :placeholder="t('anySeed')" />
+        </label>
+      </div>
+      <label class="row"><input v-model="wish.hasSpecial" type="checkbox" /> {{ t('withSpecial') }}</label>
+      <button class="chief">{{ t('addToQueue') }}</button>
+    </form>
+  </DeskMenu>
+</template>
+
+<style scoped>
+form {
+  display: grid;
+  justify-items: start;
+  gap: 0.6rem;
+  width: 21rem;
+}
+
+.field {
+  width: 6.6rem;
+}
+</style>

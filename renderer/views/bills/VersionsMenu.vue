@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import type { VersionNote } from '../../../shared/bills/office.ts'
+import { saveFile } from '../../files.ts'
+import { useAsking } from '../../stores/asking.ts'
+import DeskMenu from '../../ui/DeskMenu.vue'
+import ProblemText from '../../ui/ProblemText.vue'
+import { t } from '../../words.ts'
+import { wagonCount, whenShown } from './shown.ts'
+
+defineProps<{ versions: VersionNote[]; action: string; current?: number }>()
+const emit = defineEmits<{ choose: [version: number] }>()
+const { ask, result, problem } = useAsking('billFile')
+
+async function saveOriginal(record: number): Promise<void> {
+  if ((await ask({ record })) && result.value) saveFile(result.value)
+}
+</script>
+
+<template>
+  <DeskMenu side="bottom" :label="t('versions')" :title="t('versionsTip')">
+    <table>
+      <tbody>
+        <tr v-for="({ version, atMs, origin, by, wagons, file }, index) in versions" :key="version">
+          <th scope="row">{{ index + 1 }}</th>
+          <td>{{ whenShown(atMs) }}</td>
+          <td>{{ t(`origin_${origin}`) }}</td>
+          <td>{{ by }}</td>
+          <td>{{ wagonCount(wagons) }}</td>
+          <td>
+            <button v-if="file" class="cut-short" :title="t('saveOriginal')" @click="saveOriginal(version)">
+              {{ file }}
+            </button>
+          </td>
+          <td>
+            <button v-if="version !== current && wagons > 0" @click="emit('choose', version)">
+              {{ action }}
+            </button>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <ProblemText :text="problem" />
+  </DeskMenu>
+</template>
+
+<style scoped>
+table {
+  border-spacing: 0.5rem 0.15rem;
+  white-space: nowrap;
+}
+
+button {
+  display: block;
+  max-width: 14rem;
+}
+</style>

@@ -1,0 +1,224 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watch } from 'vue'
+import { isCoupled } from '../../../shared/bills/lines.ts'
+import { MOST_CELL_CHARS } from '../../../shared/bills/schemas.ts'
+import { useBills } from '../../stores/bills.ts'
+import { useDraft } from '../../stores/draft.ts'
+import { language, t, words } from '../../words.ts'
+import { isChoice, isFigure, textOf, type Field } from './cells.ts'
+import type { Action, Grid } from './use-grid.ts'
+
+const PAGE = 15
+const WIDTHS_REM: Partial<Record<Field, number>> = {
+  id: 8.2,
+  track: 3.2,
+  lengthM: 4,
+  weightT: 4,
+  axles: 3,
+  wheelbaseM: 4.6,
+  loaded: 3.8,
+  handling: 5.6,
+  danger: 6.6,
+  together: 4.4,
+}
+const SHORTCUTS: Record<string, Action> = {
+  Insert: 'insert',
+  'Ctrl+Enter': 'insert',
+  'Ctrl+Delete': 'remove',
+  'Alt+ArrowUp': 'moveUp',
+  'Alt+ArrowDown': 'moveDown',
+  'Ctrl+k': 'part',
+  'Ctrl+d': 'copyDown',
+  'Ctrl+z': 'undo',
+  'Ctrl+y': 'redo',
+  'Ctrl+Z': 'redo',
+}
+
+const { grid } = defineProps<{ grid: Grid }>()
+const { fields, place, field, text, problem, focusCalls, goTo } = grid
+const editor = useDraft()
+const bills = useBills()
+const body = useTemplateRef('body')
+
+const rows = computed(() => {
+  const { lines } = editor.draft
+  const marks = new Map<number, string>()
+  for (const { places, blocks } of [...bills.concerns].reverse())
+    for (const each of places) marks.set(each, blocks ? 'astray' : 'doubted')
+  let cuts = 0
+  const filled = lines.map((line, index) => ({
+    line,
+    cut: isCoupled(lines[index - 1], line) ? null : ++cuts,
+    mark: marks.get(index),
+  }))
+  return [...filled, { line: null, cut: null, mark: undefined }]
+})
+
+watch(
+  focusCalls,
+  () => {
+    const control = body.value?.querySelector<HTMLElement>('input, button')
+    control?.focus()
+    if (control instanceof HTMLInputElement) control.select()
+  },
+  { flush: 'post' },
+)
+
+/** The cell so many steps on, through the ends of the lines. */
+function along(steps: number): [number, Field] | undefined {
+  const { length } = fields.value
+  const index = place.value * length + fields.value.indexOf(field.value) + steps
+  const to = fields.value[index % length]
+  return to &&
+    index < (rows.value.length + Number(text.value !== '' && place.value === rows.value.length - 1)) * length
+    ? [Math.floor(index / length), to]
+    : undefined
+}
+
+function targetOf(name: string, input: HTMLInputElement | null): [number, Field?] | undefined {
+  const [from, to] = [input?.selectionStart ?? 0, input?.selectionEnd ?? Infinity]
+  const moves: Record<string, [number, Field?] | undefined> = {
+    ArrowUp: [place.value - 1],
+    ArrowDown: [place.value + 1],
+    Enter: [place.value + 1],
+    PageUp: [place.value - PAGE],
+    PageDown: [place.value + PAGE],
+    'Ctrl+Home': [0],
+    'Ctrl+End': [Infinity],
+    Tab: along(1),
+    'Shift+Tab': along(-1),
+    ArrowLeft: from === 0 ? along(-1) : undefined,
+    ArrowRight: to >= text.value.length ? along(1) : undefined,
+  }
+  return moves[name]
+}
+
+function press(event: KeyboardEvent): void {
+  const { key, ctrlKey, metaKey, altKey, shiftKey, target, isComposing } = event
+  const input = target instanceof HTMLInputElement ? target : null
+  const name = `${ctrlKey || metaKey ? 'Ctrl+' : altKey ? 'Alt+' : shiftKey ? 'Shift+' : ''}${key}`
+  const [action, to] = [SHORTCUTS[name], targetOf(name, input)]
+  if (isComposing) return
+  if (action) grid.act(action)
+  else if (to) goTo(...to)
+  else if (key === 'F2') input?.setSelectionRange(text.value.length, text.value.length)
+  else if (key === 'Escape') grid.revert()
+  else return
+  event.preventDefault()
+}
+</script>
+
+<template>
+  <div class="ledger">
+    <table role="grid" :aria-label="words('listWagons')">
+      <thead>
+        <tr>
+          <th class="figure narrow" scope="col">{{ t('field_place') }}</th>
+          <th class="figure narrow" scope="col">{{ words('listCut') }}</th>
+          <th
+            v-for="each in fields"
+            :key="each"
+            scope="col"
+            :class="{ figure: isFigure(each) }"
+            :style="{ width: WIDTHS_REM[each] && `${WIDTHS_REM[each]}rem` }"
+            :title="each === 'together' ? t('togetherTip') : undefined"
+          >
+            {{ t(`field_${each}`) }}
+          </th>
+        </tr>
+      </thead>
+      <tbody ref="body" @keydown="press">
+        <tr
+          v-for="({ line, cut, mark }, index) in rows"
+          :key="index"
+          v-memo="[
+            line,
+            cut,
+            mark,
+            language,
+            fields.length,
+            index === place && [field, text, problem].join(),
+          ]"
+          :class="{ parted: cut, active: index === place }"
+        >
+          <th scope="row" class="figure" :class="mark">{{ line ? index + 1 : '+' }}</th>
+          <td class="figure">{{ cut }}</td>
+          <td
+            v-for="each in fields"
+            :key="each"
+            :class="[each, { figure: isFigure(each), strong: each === 'track' || each === 'handling' }]"
+            @mousedown.self.prevent="goTo(index, each)"
+          >
+            <template v-if="index !== place || each !== field">{{ line && textOf(line, each) }}</template>
+            <button
+              v-else-if="isChoice(each)"
+              :aria-label="`${t('cellName', { column: t(`field_${each}`), place: index + 1 })}: ${text || t('choice_normal')}`"
+              :title="t('choiceTip')"
+              @click="grid.cycle"
+            >
+              {{ text || (each === 'handling' ? t('choice_normal') : '…') }}
+            </button>
+            <input
+              v-else
+              v-model="text"
+              :aria-label="t('cellName', { column: t(`field_${each}`), place: index + 1 })"
+              :aria-invalid="problem !== null"
+              :maxlength="MOST_CELL_CHARS"
+              autocomplete="off"
+              spellcheck="false"
+              @blur="grid.commit"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+table {
+  table-layout: fixed;
+}
+
+.narrow {
+  width: 2.7rem;
+}
+
+.ledger tbody :is(th, td) {
+  position: relative;
+  border-top: 1px solid #00000012;
+  border-bottom: 0;
+}
+
+.ledger tbody .parted :is(th, td) {
+  border-top-color: #00000070;
+}
+
+.active {
+  background: #e2e0cc;
+}
+
+tbody :is(input, button) {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+  padding: 0 0.3rem;
+  border: 0.1rem solid #6b7368;
+  border-radius: 0;
+  outline: none;
+  background: var(--white);
+  box-shadow: none;
+  color: var(--ink);
+  text-align: inherit;
+}
+
+tbody :is(input, button):focus {
+  border-color: var(--ink);
+  box-shadow: inset 0 0 0 0.05rem var(--ink);
+}
+
+tbody input[aria-invalid='true'] {
+  background: #ffc9c2;
+}
+</style>

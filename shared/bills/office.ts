@@ -1,0 +1,168 @@
+import { z } from 'zod'
+import { MOST_WAGONS_AT_HUMP, type Bill, type BillCut, type BillWagon } from '../bill.ts'
+import type { Message } from '../message.ts'
+import { billSchema, fileFields, planSchema, readOptionsSchema, type SortingPlan } from './schemas.ts'
+
+// The paperwork of bills, which goes by the office's channel. Only the command `bringBill` moves a train.
+
+export const RECIPIENTS = ['tower', 'uncoupler', 'receivers', 'yardmaster', 'shed'] as const
+export const MOST_WAITING = 200
+
+export type Recipient = (typeof RECIPIENTS)[number]
+export type Origin = 'file' | 'inbox' | 'practice' | 'editor' | 'plan' | 'removed'
+
+const id = z.int().min(1)
+const language = z.enum(['en', 'sv'])
+const file = { ...fileFields, options: readOptionsSchema.optional() }
+const count = z.int().min(1).max(MOST_WAGONS_AT_HUMP)
+
+export const billWritings = [
+  /** `after` is the version that it follows, which must be the bill's latest. Without it, the bill is a new one. */
+  z.strictObject({ type: z.literal('receiveBill'), ...file, after: id.optional() }),
+  z.strictObject({ type: z.literal('saveBill'), bill: billSchema, after: id.optional() }),
+  z.strictObject({ type: z.literal('removeBill'), after: id }),
+  z.strictObject({
+    type: z.literal('practiceBill'),
+    wagons: count,
+    cuts: count,
+    hasSpecial: z.boolean(),
+    seed: id.optional(),
+  }),
+  z.strictObject({ type: z.literal('savePlan'), plan: planSchema }),
+] as const
+
+export const billReadings = [
+  z.strictObject({ type: z.literal('previewBill'), ...file }),
+  z.strictObject({ type: z.literal('openBill'), version: id }),
+  z.strictObject({ type: z.literal('billFile'), record: id }),
+  z.strictObject({
+    type: z.literal('earlierBills'),
+    yard: z.string(),
+    kind: z.enum(['duty', 'training']),
+    before: id.optional(),
+  }),
+  z.strictObject({ type: z.literal('openHumped'), record: id }),
+  z.strictObject({ type: z.literal('exportBill'), bill: billSchema, language }),
+  z.strictObject({
+    type: z.literal('printBill'),
+    bill: billSchema,
+    yard: z.string(),
+    lists: z.array(z.enum(RECIPIENTS)).min(1).max(5),
+    language,
+  }),
+] as const
+
+export type BillWriting = z.infer<(typeof billWritings)[number]>
+export type BillQuestion = z.infer<(typeof billReadings)[number]>
+
+export interface Saved {
+  bill: number
+  version: number
+}
+
+export interface Download {
+  name: string
+  base64: string
+}
+
+export interface BillResults extends Record<Exclude<BillWriting['type'], 'savePlan'>, Saved> {
+  savePlan: null
+  previewBill: BillReading
+  openBill: OpenedBill
+  billFile: Download
+  earlierBills: { bills: EarlierBill[]; hasMore: boolean }
+  openHumped: HumpedBill
+  exportBill: Download
+  printBill: Download
+  standing: StandingTrack[]
+}
+
+/** What every display is kept told of. */
+export interface BillDesk {
+  queue: BillSummary[]
+  plan: SortingPlan
+  inbox: { folder: string; problem: Message | null } | null
+}
+
+export interface BillSummary extends Saved {
+  train: string
+  wagons: number
+  cameAtMs: number
+  /** Of its first version. */
+  origin: Origin
+}
+
+export type LineRole = 'title' | 'heading' | 'wagon' | 'sum' | 'note'
+
+export interface SeenLine {
+  line: number
+  cells: string[]
+  /** Absent where the reading did not get so far. */
+  role?: LineRole
+}
+
+/** How a file was understood. */
+export interface FileSeen {
+  form: 'table' | 'workbook' | 'shorthand' | 'tafTsi' | 'jmri' | 'json' | null
+  /** Absent for Unicode. */
+  encoding?: string
+  parts?: { names: string[]; chosen: number }
+  /** `columns` has the plain heading of each, or an empty one. */
+  table?: { lines: SeenLine[]; columns: string[] }
+}
+
+export type BillReading = ({ ok: true; bill: Bill } | { ok: false; problem: Message }) & { seen: FileSeen }
+
+export interface VersionNote {
+  version: number
+  atMs: number
+  origin: Origin
+  by: string | null
+  wagons: number
+  /** The name of the file that it was read from. `billFile` gives it, by the version's number. */
+  file: string | null
+}
+
+export interface OpenedBill extends Saved {
+  content: Bill & { problem?: Message }
+  /** Of the whole bill, oldest first. */
+  versions: VersionNote[]
+}
+
+/** One that went to the hump, or was taken out of the queue. */
+export interface EarlierBill {
+  record: number
+  atMs: number
+  train: string
+  wagons: number
+  wasBrought: boolean
+}
+
+export interface HumpedCut extends BillCut {
+  /** What the desk had for it, which a slip of the finger makes differ from the bill. */
+  ordered: number | null
+  reached: number | null
+  /** False if it never left the train. */
+  wasHumped: boolean
+  isParted: boolean
+  mishap: 'stalled' | 'derailed' | null
+  couplingMps: number | null
+}
+
+export interface HumpedBill {
+  record: number
+  train: string
+  atMs: number
+  shift: number
+  simulated: boolean
+  cuts: HumpedCut[]
+  versions: VersionNote[]
+  /** Of a bill that was brought straight from its file. `billFile` gives it, by the bill's record. */
+  file: string | null
+}
+
+export interface StandingTrack {
+  track: number
+  /** Far end first. Pulled back and pushed again, they go over the hump in this order. */
+  wagons: { wagon: BillWagon; train: string | null; billTrack: number | null }[]
+}

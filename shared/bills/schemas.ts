@@ -1,0 +1,93 @@
+import { z } from 'zod'
+import {
+  axlesFit,
+  HANDLINGS,
+  MOST_BILL_BYTES,
+  MOST_WAGONS,
+  RANGES,
+  wagonsOf,
+  type BillWagon,
+} from '../bill.ts'
+import { round } from '../numbers.ts'
+import { markIn, tidyText } from './text.ts'
+
+export const ENCODINGS = [
+  'utf-8',
+  'windows-1252',
+  'cp850',
+  'macintosh',
+  'windows-1250',
+  'windows-1251',
+  'windows-1257',
+] as const
+export const MOST_COLUMNS = 200
+export const MOST_DESTINATIONS = 5000
+/** Of a name or a number in a bill. */
+export const MOST_CELL_CHARS = 300
+
+/** One byte too many is let through, so that the reader can say what is wrong. */
+export const fileFields = {
+  fileName: z.string().min(1).max(255),
+  base64: z.base64().max(Math.ceil((MOST_BILL_BYTES + 1) / 3) * 4),
+}
+
+/** The user's word on what a file leaves open. */
+export const readOptionsSchema = z.strictObject({
+  /** A heading for each column, in place of the file's own. An empty one leaves the column out. */
+  columns: z.array(z.string().max(100)).max(MOST_COLUMNS).optional(),
+  encoding: z.string().max(40).optional(),
+  /** A workbook's sheet or a message's journey section, counted from 1. */
+  part: z.int().min(1).optional(),
+})
+export type ReadOptions = z.infer<typeof readOptionsSchema>
+
+const text = z.string().max(MOST_CELL_CHARS).transform(tidyText)
+const name = text.pipe(z.string().min(1))
+const textOrNull = text.nullable().transform((value) => value || null)
+const figure = (of: keyof typeof RANGES): z.ZodNumber => {
+  const { least, most, whole } = RANGES[of]
+  return (whole ? z.int() : z.number()).min(least).max(most)
+}
+
+const wagonSchema = z
+  .object({
+    id: textOrNull,
+    destination: textOrNull,
+    lengthM: figure('lengthM'),
+    weightT: figure('weightT'),
+    axles: figure('axles'),
+    loaded: z.boolean(),
+    handling: z.enum(HANDLINGS),
+    wheelbaseM: figure('wheelbaseM').optional(),
+    danger: text.optional(),
+    together: text.optional(),
+  })
+  .transform(({ wheelbaseM, danger, together, ...wagon }): BillWagon => ({
+    ...wagon,
+    lengthM: round(wagon.lengthM, 6),
+    weightT: round(wagon.weightT, 6),
+    ...(wheelbaseM !== undefined && { wheelbaseM: round(wheelbaseM, 6) }),
+    ...(markIn(danger) && { danger }),
+    ...(markIn(together) && { together }),
+  }))
+  .refine(axlesFit, 'the axles do not fit under the wagon')
+
+/** A bill as the editor saves it, and as `rangertorn bill --json` prints it. */
+export const billSchema = z
+  .object({
+    train: name,
+    cuts: z
+      .array(
+        z.object({ track: figure('track').nullable(), wagons: z.array(wagonSchema).min(1).max(MOST_WAGONS) }),
+      )
+      .max(MOST_WAGONS),
+  })
+  .refine((bill) => wagonsOf(bill).length <= MOST_WAGONS, `a bill has at most ${MOST_WAGONS} wagons`)
+
+export const planSchema = z.strictObject({
+  destinations: z.array(z.strictObject({ name, track: figure('track') })).max(MOST_DESTINATIONS),
+  outOfUse: z.array(figure('track')).max(100),
+  /** The tracks that lead to the reloading shed. */
+  shed: z.array(figure('track')).max(100),
+})
+export type SortingPlan = z.infer<typeof planSchema>

@@ -1,0 +1,110 @@
+/** What the tower says of bills. These too are stored in the log. */
+export const billsEn = {
+  // Files
+  billEmpty: '{file} is empty.',
+  billTooLarge: '{file} is larger than a bill can be ({most} MB).',
+  billNotText: '{file} is neither text nor an XLSX workbook.',
+  billNoHeading:
+    '{file} has no heading that names a track, wagon or destination column, so its columns are not known.',
+  billNoWagons: '{file} has no wagons.',
+  billOpenQuote: '{file}, line {line}: a quotation mark is out of place, or is never closed.',
+  billColumnTwice: '{file}, line {line}: two columns are named "{column}".',
+  billCellCount: '{file}, line {line}: the heading has {columns} columns, but this line has {cells}.',
+  billNotNumber: '{file}, line {line}: {column} is "{value}", but must be a number from {least} to {most}.',
+  billNotWhole:
+    '{file}, line {line}: {column} is "{value}", but must be a whole number from {least} to {most}.',
+  billNotChoice: '{file}, line {line}: {column} is "{value}", but must be one of: {choices}.',
+  billNoWagonHere: '{file}, line {line}: there is neither a wagon number nor a track. Is it a sum or a note?',
+  billAxlesDoNotFit: '{file}, line {line}: the axles do not fit under a wagon that is {length} m long.',
+  billCutSplit: '{file}, line {line}: cut {cut} has wagons for different tracks, or its lines are apart.',
+  billTooManyWagons: '{file}, line {line}: a train can have at most {most} wagons.',
+  billCodePage: '{file} is not Unicode, and was read as Windows-1252. Check the names.',
+  billLineSkipped: '{file}, line {line}: the text above the heading was not read.',
+  billColumnUnused: '{file}: the column "{column}" is not known, and was not read.',
+  billTooManyLines: '{file} has more than {most} lines, which no bill has.',
+  billLineTooLong: '{file}, line {line}: a line can have at most {most} characters.',
+  billTooManyColumns: '{file}, line {line}: a bill can have at most {most} columns.',
+  billCellTooLong: '{file}, line {line}: {column} is longer than {most} characters.',
+  billNotAligned:
+    '{file}, line {line}: the text does not stand under the headings, so it is not clear which column it is in.',
+  billNotShorthand: '{file}, line {line}: "{value}" is not a track, or a track and a count such as 7x2.',
+  billDate:
+    '{file}, line {line}: {column} is "{value}". A spreadsheet seems to have made a date of the number; type it anew.',
+  billTooHeavy:
+    '{file}, line {line}: wagon and load weigh {weight} t, but no wagon weighs more than {most} t.',
+  billNoPosition: '{file}, line {line}: this wagon has no position, though others have.',
+  billPositionTwice: '{file}, line {line}: two wagons have position {position}.',
+  billTwoTrains:
+    '{file}, line {line}: train {other} begins here, after train {train}. A bill is for one train.',
+  billColumnsChosen: '{file} has {columns} columns, but {chosen} were named.',
+  billNoSuchColumn: '"{column}" is no column of a bill.',
+  billNoSuchEncoding: '"{encoding}" is no known encoding.',
+  billNoSuchPart: '{file} has no sheet or section {part}: it has {count}.',
+  billNotWorkbook: '{file} is no XLSX workbook, or has a password. Save it as XLSX or CSV.',
+  billWorkbookDamaged: '{file} is a damaged or unfinished workbook. Save it again.',
+  billWorkbookHere: '{file} is a workbook, which must come by way of the queue.',
+  billUnpacksTooLarge:
+    '{file} unpacks to more than a bill can be ({most} MB, or {cells} cells up to the furthest one).',
+  billTooIntricate: '{file} has more parts, or is nested deeper, than a bill can be.',
+  billEntities: '{file} declares XML entities, which a bill may not.',
+  billNotXml: '{file}, line {line}: this is not valid XML ({cause}).',
+  billNotJson: '{file}, line {line}: this is not valid JSON ({cause}).',
+  billNotComposition: '{file} is XML, but has no TAF TSI TrainCompositionMessage.',
+  billNotManifest: '{file} is JSON, but neither a JMRI manifest (with "locations") nor a bill (with "cuts").',
+  billWrongField: '{file}: {cause}',
+
+  // What was assumed, or not read
+  billEncodingGuessed: '{file} is not Unicode, and was read as {encoding}. Check the names.',
+  billLineUnread: '{file}, line {line}: "{value}" was taken for a note, and was not read.',
+  billRemarkUnread: '{file}, line {line}: the remark "{value}" is not known, and changes nothing.',
+  billCodeUnread: '{file}, line {line}: restriction code {value} is not about humping, and was not read.',
+  billSumDiffers:
+    '{file}, line {line}: the sum of {column} is given as {value}, which the wagons do not add up to. Is one missing?',
+  billUnitGuessed: '{file}: the column "{column}" has no unit, and was read as {unit}.',
+  billEachWagon: '{file}: in a row with several wagons, "{column}" was read as being for each of them.',
+  billReordered: '{file}: the lines were put in the order of their positions.',
+  billOtherSheets: '{file} has {count} sheets with a bill. Only "{part}" was read.',
+  billHiddenRows: '{file} has hidden rows. They were read like the others.',
+  billFormulas:
+    '{file} has formulas with no result, which were read as empty. Open and save it in a spreadsheet.',
+  billLastSection: '{file} has {count} journey sections. The last was read, as the train arrives.',
+  billSeveralPickUps: '{file}: cars are picked up at {count} places. All were read, in that order.',
+  billFeetAndTons: '{file}: lengths were read as feet, and weights as short tons.',
+  billCheckDigit:
+    '{file}, line {line}: the check digit of {wagon} should be {digit}. Is the number mistyped?',
+  billRepeated: '{file}, line {line}: wagon {wagon} is repeated: it is also number {first} in the train.',
+  billRounded:
+    '{file}, line {line}: a spreadsheet has rounded the wagon’s number to {wagon}, and its digits are lost.',
+  billAlone: '{file}, line {line}: the wagon must stay with others ({group}), but no neighbour is marked so.',
+  billMoreWarnings: '{file}: further warnings: {count}.',
+
+  // Before humping
+  wagonCheckDigit: 'Wagon {place}: the check digit of {wagon} should be {digit}.',
+  wagonRepeated: 'Wagon {place}: {wagon} is repeated: it is also wagon {first}.',
+  wagonRounded: 'Wagon {place}: a spreadsheet has rounded its number to {wagon}.',
+  wagonAlone: 'Wagon {place} must stay with others ({group}), but no neighbour is marked so.',
+  tooLongForHump: 'The train has {wagons} wagons, and the hump takes {most} at a time.',
+  noTrackYet: 'Wagons with neither track nor destination: {wagons}.',
+  unknownDestination: 'Which track for {destination}? The sorting plan has none. Wagons: {wagons}.',
+  plannedTrack: 'The wagons for {destination} have no track. The sorting plan has track {track}.',
+  groupParted: 'Wagons {first} to {last} must stay together, but the bill parts them.',
+  trackOutOfUse: 'Track {track} is out of use.',
+  trackCutOff: 'Track {track} cannot be reached: point {point} is out of order.',
+  trackTooShort:
+    'Track {track} will have {free} m free, and this train has {length} m for it. Wagons to send elsewhere: {wagons}.',
+
+  // The queue and the inbox
+  billNotWaiting: 'That bill has been changed, removed or humped meanwhile.',
+  noSuchBill: 'Record {record} is no bill, or has no file.',
+  queueFull: 'The queue holds {most} bills. Hump or remove some first.',
+  destinationTwice: '{destination} stands twice in the sorting plan.',
+  moreCutsThanWagons: 'A train cannot have more cuts than wagons.',
+  tooFewTracks: 'A practice train needs two tracks that are in use.',
+  billArrived: 'The bill of train {train} has come to the inbox. Wagons: {wagons}.',
+  billArrivedUnread: '{file} has come to the inbox, but cannot be read. See why under Bills.',
+  billGrew:
+    '{file} has grown since it was read. The bill of train {train} has a new version. Wagons: {wagons}.',
+  billGrewTooLate:
+    '{file} has grown since its bill left the queue. The whole of train {train} is queued anew. Wagons: {wagons}.',
+  inboxFailed: 'The inbox cannot be worked: {cause}.',
+} as const

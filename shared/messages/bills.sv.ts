@@ -1,0 +1,108 @@
+import type { billsEn } from './bills.en.ts'
+
+export const billsSv: Record<keyof typeof billsEn, string> = {
+  // Files
+  billEmpty: '{file} är tom.',
+  billTooLarge: '{file} är större än en rangersedel får vara ({most} MB).',
+  billNotText: '{file} är varken text eller en XLSX-arbetsbok.',
+  billNoHeading: '{file} har ingen rubrik för spår, vagn eller destination, så kolumnerna är okända.',
+  billNoWagons: '{file} har inga vagnar.',
+  billOpenQuote: '{file}, rad {line}: ett citattecken står fel eller avslutas aldrig.',
+  billColumnTwice: '{file}, rad {line}: två kolumner heter "{column}".',
+  billCellCount: '{file}, rad {line}: rubriken har {columns} kolumner, men raden har {cells}.',
+  billNotNumber: '{file}, rad {line}: {column} är "{value}" men ska vara ett tal från {least} till {most}.',
+  billNotWhole: '{file}, rad {line}: {column} är "{value}" men ska vara ett heltal från {least} till {most}.',
+  billNotChoice: '{file}, rad {line}: {column} är "{value}" men ska vara något av: {choices}.',
+  billNoWagonHere:
+    '{file}, rad {line}: raden har varken vagnnummer eller spår. Är det en summa eller en anteckning?',
+  billAxlesDoNotFit: '{file}, rad {line}: axlarna ryms inte under en vagn som är {length} m lång.',
+  billCutSplit: '{file}, rad {line}: släpp {cut} har vagnar till olika spår, eller så står dess rader isär.',
+  billTooManyWagons: '{file}, rad {line}: ett tåg kan ha högst {most} vagnar.',
+  billCodePage: '{file} är inte Unicode och lästes som Windows-1252. Kontrollera namnen.',
+  billLineSkipped: '{file}, rad {line}: texten ovanför rubriken lästes inte.',
+  billColumnUnused: '{file}: kolumnen "{column}" är okänd och lästes inte.',
+  billTooManyLines: '{file} har fler än {most} rader, vilket ingen rangersedel har.',
+  billLineTooLong: '{file}, rad {line}: en rad får ha högst {most} tecken.',
+  billTooManyColumns: '{file}, rad {line}: en rangersedel får ha högst {most} kolumner.',
+  billCellTooLong: '{file}, rad {line}: {column} är längre än {most} tecken.',
+  billNotAligned:
+    '{file}, rad {line}: texten står inte under rubrikerna, så det är oklart vilken kolumn den hör till.',
+  billNotShorthand: '{file}, rad {line}: "{value}" är inte ett spår, eller ett spår och ett antal som 7x2.',
+  billDate:
+    '{file}, rad {line}: {column} är "{value}". Ett kalkylprogram tycks ha gjort ett datum av talet; skriv in det på nytt.',
+  billTooHeavy: '{file}, rad {line}: vagn och last väger {weight} t, men ingen vagn väger mer än {most} t.',
+  billNoPosition: '{file}, rad {line}: vagnen saknar plats i tåget, fast andra har en.',
+  billPositionTwice: '{file}, rad {line}: två vagnar har plats {position}.',
+  billTwoTrains:
+    '{file}, rad {line}: här börjar tåg {other}, efter tåg {train}. En rangersedel gäller ett tåg.',
+  billColumnsChosen: '{file} har {columns} kolumner, men {chosen} har namngetts.',
+  billNoSuchColumn: '"{column}" är ingen kolumn i en rangersedel.',
+  billNoSuchEncoding: '"{encoding}" är ingen känd teckenkodning.',
+  billNoSuchPart: '{file} har inget blad eller avsnitt {part}: den har {count}.',
+  billNotWorkbook: '{file} är ingen XLSX-arbetsbok, eller har lösenord. Spara den som XLSX eller CSV.',
+  billWorkbookDamaged: '{file} är en skadad eller ofullständig arbetsbok. Spara den igen.',
+  billWorkbookHere: '{file} är en arbetsbok och måste gå genom kön.',
+  billUnpacksTooLarge:
+    '{file} blir uppackad större än en rangersedel får vara ({most} MB, eller {cells} celler fram till den yttersta).',
+  billTooIntricate: '{file} har fler delar, eller djupare nivåer, än en rangersedel får ha.',
+  billEntities: '{file} deklarerar XML-entiteter, vilket en rangersedel inte får.',
+  billNotXml: '{file}, rad {line}: detta är inte giltig XML ({cause}).',
+  billNotJson: '{file}, rad {line}: detta är inte giltig JSON ({cause}).',
+  billNotComposition: '{file} är XML men har inget TrainCompositionMessage enligt TAF TSI.',
+  billNotManifest:
+    '{file} är JSON men varken ett JMRI-manifest (med "locations") eller en rangersedel (med "cuts").',
+  billWrongField: '{file}: {cause}',
+
+  // What was assumed, or not read
+  billEncodingGuessed: '{file} är inte Unicode och lästes som {encoding}. Kontrollera namnen.',
+  billLineUnread: '{file}, rad {line}: "{value}" togs för en anteckning och lästes inte.',
+  billRemarkUnread: '{file}, rad {line}: anmärkningen "{value}" är okänd och ändrar inget.',
+  billCodeUnread: '{file}, rad {line}: restriktionskod {value} gäller inte vallväxling och lästes inte.',
+  billSumDiffers:
+    '{file}, rad {line}: summan av {column} anges som {value}, vilket inte stämmer med vagnarna. Saknas någon?',
+  billUnitGuessed: '{file}: kolumnen "{column}" saknar enhet och lästes som {unit}.',
+  billEachWagon: '{file}: på rader med flera vagnar lästes "{column}" som värdet för varje vagn.',
+  billReordered: '{file}: raderna har ordnats efter plats i tåget.',
+  billOtherSheets: '{file} har {count} blad med en rangersedel. Bara "{part}" lästes.',
+  billHiddenRows: '{file} har dolda rader. De lästes som de andra.',
+  billFormulas:
+    '{file} har formler utan resultat, som lästes som tomma. Öppna och spara den i ett kalkylprogram.',
+  billLastSection: '{file} har {count} reseavsnitt. Det sista lästes, så som tåget ankommer.',
+  billSeveralPickUps: '{file}: vagnar tas upp på {count} platser. Alla lästes, i den ordningen.',
+  billFeetAndTons: '{file}: längder lästes som fot och vikter som short tons.',
+  billCheckDigit: '{file}, rad {line}: kontrollsiffran i {wagon} borde vara {digit}. Är numret felskrivet?',
+  billRepeated: '{file}, rad {line}: vagn {wagon} upprepas: den är också nummer {first} i tåget.',
+  billRounded:
+    '{file}, rad {line}: ett kalkylprogram har avrundat vagnnumret till {wagon}, och siffrorna är förlorade.',
+  billAlone: '{file}, rad {line}: vagnen måste följa andra ({group}), men ingen granne är märkt så.',
+  billMoreWarnings: '{file}: ytterligare varningar: {count}.',
+
+  // Before humping
+  wagonCheckDigit: 'Vagn {place}: kontrollsiffran i {wagon} borde vara {digit}.',
+  wagonRepeated: 'Vagn {place}: {wagon} upprepas: den är också vagn {first}.',
+  wagonRounded: 'Vagn {place}: ett kalkylprogram har avrundat numret till {wagon}.',
+  wagonAlone: 'Vagn {place} måste följa andra ({group}), men ingen granne är märkt så.',
+  tooLongForHump: 'Tåget har {wagons} vagnar, och vallen tar högst {most} åt gången.',
+  noTrackYet: 'Vagnar utan vare sig spår eller destination: {wagons}.',
+  unknownDestination: 'Vilket spår för {destination}? Sorteringsplanen har inget. Vagnar: {wagons}.',
+  plannedTrack: 'Vagnarna till {destination} saknar spår. Sorteringsplanen har spår {track}.',
+  groupParted: 'Vagn {first} till {last} måste hållas ihop, men sedeln skiljer dem åt.',
+  trackOutOfUse: 'Spår {track} är avstängt.',
+  trackCutOff: 'Spår {track} kan inte nås: växel {point} är ur funktion.',
+  trackTooShort:
+    'Spår {track} får {free} m fritt, och tåget har {length} m dit. Vagnar att sända till annat spår: {wagons}.',
+
+  // The queue and the inbox
+  billNotWaiting: 'Den sedeln har under tiden ändrats, tagits bort eller växlats.',
+  noSuchBill: 'Post {record} är ingen rangersedel, eller saknar fil.',
+  queueFull: 'Kön rymmer {most} sedlar. Växla eller ta bort några först.',
+  destinationTwice: '{destination} står två gånger i sorteringsplanen.',
+  moreCutsThanWagons: 'Ett tåg kan inte ha fler släpp än vagnar.',
+  tooFewTracks: 'Ett övningståg behöver två spår som inte är avstängda.',
+  billArrived: 'Sedeln för tåg {train} har kommit till inkorgen. Vagnar: {wagons}.',
+  billArrivedUnread: '{file} har kommit till inkorgen men kan inte läsas. Se varför under Sedlar.',
+  billGrew: '{file} har vuxit sedan den lästes. Sedeln för tåg {train} har en ny version. Vagnar: {wagons}.',
+  billGrewTooLate:
+    '{file} har vuxit sedan sedeln lämnade kön. Hela tåg {train} står i kön på nytt. Vagnar: {wagons}.',
+  inboxFailed: 'Inkorgen kan inte skötas: {cause}.',
+}
