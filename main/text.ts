@@ -10,7 +10,9 @@ export interface DecodedText {
 
 /** What Windows, DOS and the old Mac saved Swedish text in. */
 const CODE_PAGES = ['windows-1252', 'cp850', 'macintosh']
-const SWEDISH_LETTERS = /[åäöéüÅÄÖÉÜ]/g
+const ONLY_SWEDISH = /^[\p{ASCII}åäöéüÅÄÖÉÜ\u00a0]*$/u
+const CONTROL_CODE = /[^\P{Cc}\s\u0080-\u009f](?:\[[\d;]{0,9}m)?/gu
+const MOST_CONTROL_CODES = 10_000
 const SAMPLE_BYTES = 200_000
 
 export function isEncoding(name: string): boolean {
@@ -23,10 +25,10 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText | 
   const decoded = encoding
     ? { text: iconv.decode(buffer, encoding), codePage: encoding, guessed: false }
     : decode(buffer)
-  // Old DOS programs end a file with Ctrl-Z.
-  const end = decoded.text.trimEnd()
-  const text = end.endsWith('\x1a') ? end.slice(0, -1) : decoded.text
-  return /[^\P{Cc}\s\u0080-\u009f]/u.test(text) ? null : { ...decoded, text }
+  // Teleprinters, terminals and DOS leave a few control codes. A copy that is under way may end in zeros.
+  const most = Math.min(MOST_CONTROL_CODES, 2 + decoded.text.length / 50)
+  if (countOf(CONTROL_CODE, decoded.text, most) > most || decoded.text.endsWith('\0\0')) return null
+  return { ...decoded, text: decoded.text.replace(CONTROL_CODE, '') }
 }
 
 function decode(bytes: Buffer): DecodedText {
@@ -54,18 +56,10 @@ function inCodePage(bytes: Buffer): DecodedText {
     )
     return { text, codePage: 'UTF-8 + windows-1252', guessed: true }
   }
-  const strangers = CODE_PAGES.map(
-    (name) =>
-      iconv
-        .decode(sample, name)
-        .replace(SWEDISH_LETTERS, '')
-        .replace(/\p{ASCII}+/gu, '').length,
-  )
-  const fewest = Math.min(...strangers)
-  const codePage = CODE_PAGES[strangers.indexOf(fewest)] ?? 'windows-1252'
-  const isSure =
-    fewest === 0 && (codePage === 'windows-1252' || strangers.lastIndexOf(0) === strangers.indexOf(0))
-  return { text: iconv.decode(bytes, codePage), codePage, guessed: !isSure }
+  const swedish = CODE_PAGES.find((name) => ONLY_SWEDISH.test(iconv.decode(sample, name)))
+  const codePage = swedish ?? 'windows-1252'
+  // What is a Swedish letter in the older ones is punctuation in Windows.
+  return { text: iconv.decode(bytes, codePage), codePage, guessed: swedish !== 'windows-1252' }
 }
 
 /** By the byte-order mark, or by the zero byte of a first Latin letter. */

@@ -92,6 +92,16 @@ export function handlingOf(wagons: readonly Pick<BillWagon, 'handling'>[]): Hand
   return has('no-hump') ? 'no-hump' : has('careful') ? 'careful' : 'normal'
 }
 
+/** For each cut: whether it is careful itself, or is the next to come up against a wagon that must be spared. */
+export function brakedLower(cuts: readonly { track: number; handling: Handling }[]): boolean[] {
+  const latest = new Map<number, Handling>()
+  return cuts.map(({ track, handling }) => {
+    const ahead = latest.get(track) ?? 'normal'
+    latest.set(track, handling)
+    return handling === 'careful' || (handling === 'normal' && ahead !== 'normal')
+  })
+}
+
 export function mustStayTogether(ahead: BillWagon | undefined, behind: BillWagon | undefined): boolean {
   return ahead?.together !== undefined && ahead.together === behind?.together
 }
@@ -102,4 +112,10 @@ export function dangersOf(wagons: readonly BillWagon[]): string[] {
 
 export function wagonsOf(bill: Pick<Bill, 'cuts'>): BillWagon[] {
   return bill.cuts.flatMap((cut) => cut.wagons)
+}
+
+export interface StandingTrack {
+  track: number
+  /** Far end first. Pulled back and pushed again, they go over the hump in this order. */
+  wagons: { wagon: BillWagon; train: string | null; billTrack: number | null }[]
 }

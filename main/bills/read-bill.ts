@@ -62,7 +62,8 @@ function textIn(bytes: Uint8Array, job: Job): string {
   if (!/\S/.test(decoded.text)) throw new BillProblem('billEmpty')
   if (decoded.codePage) job.seen.encoding = decoded.codePage
   if (decoded.guessed) job.warnings.push(say('billEncodingGuessed', { encoding: decoded.codePage ?? '' }))
-  return decoded.text
+  // Copied from a chat or a manual.
+  return decoded.text.startsWith('```') ? decoded.text.replace(/^```\w*/gm, '') : decoded.text
 }
 
 function cutsInText(text: string, job: Job): BillCut[] {

@@ -1,4 +1,4 @@
-import { handlingOf } from '../../shared/bill.ts'
+import { brakedLower, handlingOf } from '../../shared/bill.ts'
 import { sum } from '../../shared/numbers.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
@@ -36,12 +36,14 @@ export class Engine {
       const cut = cuts[index]
       if (cut) this.observer.watch(cut, wagons)
     }
+    const handled = cuts.map((cut) => ({ ...cut, handling: handlingOf(cut.wagons) }))
+    const lower = brakedLower(handled)
     this.control.announce(
-      cuts.map(({ id, number, wagons }) => ({
+      handled.map(({ id, number, wagons, handling }, index) => ({
         id,
         number,
         axles: sum(wagons, (each) => each.axles),
-        handling: handlingOf(wagons),
+        handling: lower[index] ? 'careful' : handling,
       })),
     )
   }

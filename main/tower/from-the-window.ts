@@ -1,3 +1,4 @@
+import { brakedLower } from '../../shared/bill.ts'
 import type { Indications, WagonString } from '../../shared/indications.ts'
 import { sum } from '../../shared/numbers.ts'
 import { FAR_CIRCUIT_M } from '../../shared/yard/layout.ts'
@@ -30,8 +31,9 @@ export function creepsInThePoints({ moving, yard }: View): boolean {
 export function carefulAtCrest({ train }: Pick<Indications, 'train'>): number | null {
   const cuts = train?.cuts ?? []
   const next = cuts.findIndex(({ state }) => state === 'waiting')
-  const near = next < 0 ? [] : cuts.slice(Math.max(0, next - 2), next)
-  return near.find(({ handling, state }) => handling === 'careful' && state === 'rolling')?.number ?? null
+  const lower = brakedLower(cuts)
+  const isNear = (index: number): boolean => index < next && index >= next - 2
+  return cuts.find(({ state }, index) => isNear(index) && lower[index] && state === 'rolling')?.number ?? null
 }
 
 /** The track whose wagons have been pushed up to its stop block, and the cut that stands against them. */

@@ -1,4 +1,5 @@
-import type { BillWriting, Saved, StandingTrack } from '../../shared/bills/office.ts'
+import type { StandingTrack } from '../../shared/bill.ts'
+import type { BillWriting, Saved } from '../../shared/bills/office.ts'
 import type { Answer, Command } from '../../shared/commands.ts'
 import { inEnglish, say } from '../../shared/message.ts'
 import {

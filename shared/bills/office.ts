@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { MOST_WAGONS_AT_HUMP, type Bill, type BillCut, type BillWagon } from '../bill.ts'
+import { MOST_WAGONS_AT_HUMP, type Bill, type BillCut, type StandingTrack } from '../bill.ts'
 import type { Message } from '../message.ts'
 import { billSchema, fileFields, planSchema, readOptionsSchema, type SortingPlan } from './schemas.ts'
 
@@ -159,10 +159,4 @@ export interface HumpedBill {
   versions: VersionNote[]
   /** Of a bill that was brought straight from its file. `billFile` gives it, by the bill's record. */
   file: string | null
-}
-
-export interface StandingTrack {
-  track: number
-  /** Far end first. Pulled back and pushed again, they go over the hump in this order. */
-  wagons: { wagon: BillWagon; train: string | null; billTrack: number | null }[]
 }

@@ -1,5 +1,6 @@
 /** A text as a bill keeps it: on one line, and with no character that does not show. */
 export function tidyText(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text
   return text
     .replace(/[^\P{Cc}\s]|[\u00ad\u200b\u202a-\u202e\u2066-\u2069\ufeff\p{Surrogate}]/gu, '')
     .replace(/\s+/g, ' ')

@@ -21,6 +21,10 @@ export const billsEn = {
   billCodePage: '{file} is not Unicode, and was read as Windows-1252. Check the names.',
   billLineSkipped: '{file}, line {line}: the text above the heading was not read.',
   billColumnUnused: '{file}: the column "{column}" is not known, and was not read.',
+  billColumnAsRemarks:
+    '{file}: the column "{column}" is not known, but says how to shunt, and was read as remarks.',
+  billRestrictionUnread:
+    '{file}, line {line}: the column "{column}" is not known, but says how to shunt. Say what the column is.',
   billTooManyLines: '{file} has more than {most} lines, which no bill has.',
   billLineTooLong: '{file}, line {line}: a line can have at most {most} characters.',
   billTooManyColumns: '{file}, line {line}: a bill can have at most {most} columns.',

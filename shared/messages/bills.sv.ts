@@ -21,6 +21,10 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billCodePage: '{file} är inte Unicode och lästes som Windows-1252. Kontrollera namnen.',
   billLineSkipped: '{file}, rad {line}: texten ovanför rubriken lästes inte.',
   billColumnUnused: '{file}: kolumnen "{column}" är okänd och lästes inte.',
+  billColumnAsRemarks:
+    '{file}: kolumnen "{column}" är okänd men anger hur vagnar ska växlas, och lästes som anmärkningar.',
+  billRestrictionUnread:
+    '{file}, rad {line}: kolumnen "{column}" är okänd men anger hur en vagn ska växlas. Ange vad kolumnen är.',
   billTooManyLines: '{file} har fler än {most} rader, vilket ingen rangersedel har.',
   billLineTooLong: '{file}, rad {line}: en rad får ha högst {most} tecken.',
   billTooManyColumns: '{file}, rad {line}: en rangersedel får ha högst {most} kolumner.',

@@ -106,7 +106,7 @@ export const clerkEn = {
   field_wheelbaseM: 'Wheelbase',
   field_loaded: 'Load',
   field_handling: 'Handling',
-  field_danger: 'Dangerous goods',
+  field_danger: 'Danger',
   field_together: 'Together',
   togetherTip: 'Neighbours with the same name here are never parted.',
   cellName: '{column}, wagon {place}',

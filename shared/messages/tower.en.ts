@@ -198,7 +198,8 @@ export const towerEn = {
   hintPaused: 'The yard is paused. Press 1× to go on.',
   hintHumping: 'Watch the cuts roll. Esc stops the pusher.',
   hintPulling: 'The train is pulling back. Esc stops it.',
-  hintCareful: 'Cut {cut} is careful, and is braked lower. Push slowly, so that the next does not catch it.',
+  hintCareful:
+    'Cut {cut} is braked lower, for a wagon’s sake. Push slowly, so that the next does not catch it.',
   hintSetIn: 'Cut {cut} must not roll. Press “Set in”, and the pusher takes it to its track.',
   hintWaitToSetIn: 'Cut {cut} must not roll. Wait until its way is clear and its track is at rest.',
   hintSettingIn: 'The pusher takes cut {cut} to track {track}. Speeding up shortens the wait.',

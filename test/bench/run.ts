@@ -2,10 +2,17 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { table } from '../../main/hosts/cli/table.ts'
 import { auditFigures, killFigures } from './audit.ts'
+import { billFigures } from './bills.ts'
 import { deskFigures } from './desk.ts'
 import { humpingFigures } from './humping.ts'
 
-const PARTS = { humping: humpingFigures, desk: deskFigures, audit: auditFigures, kills: killFigures }
+const PARTS = {
+  humping: humpingFigures,
+  bills: billFigures,
+  desk: deskFigures,
+  audit: auditFigures,
+  kills: killFigures,
+}
 const { positionals } = parseArgs({ allowPositionals: true })
 const unknown = positionals.find((name) => !(name in PARTS))
 if (unknown) {

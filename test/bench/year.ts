@@ -1,7 +1,11 @@
+import { BillBook } from '../../main/bills/bill-book.ts'
+import { readTextBill } from '../../main/bills/read-bill.ts'
 import { referenceTrain } from '../../main/bills/reference-train.ts'
 import { seededRandom } from '../../main/engine/random.ts'
 import { Log } from '../../main/log/log.ts'
 import { AutomaticOperator } from '../../main/tower/automatic-operator.ts'
+import { checkDigitOf } from '../../shared/bills/doubts.ts'
+import { wagonNumberShown } from '../../shared/bills/text.ts'
 import { Rig } from '../support/rig.ts'
 
 const TRAINS = 20
@@ -13,11 +17,12 @@ const TOWNS = ['Luleå', 'Vännäs', 'Västerås', 'Borlänge', 'Bollnäs', 'Mal
 /** A reference train as a file, with wagon numbers and destinations, since the log keeps those. */
 function billFor(name, tracks, random) {
   const digits = (count) => String(Math.floor(random.uniform() * 10 ** count)).padStart(count, '0')
+  const wagonNumber = (eleven) => wagonNumberShown(eleven + checkDigitOf(eleven))
   const lines = referenceTrain(name, tracks, random).cuts.flatMap(({ track, wagons }, cut) =>
     wagons.map(({ lengthM, weightT, axles, loaded }) =>
       [
         cut + 1,
-        `21 74 ${digits(4)} ${digits(3)}-${digits(1)}`,
+        wagonNumber(`2174${digits(7)}`),
         TOWNS[track % TOWNS.length],
         track,
         lengthM,
@@ -28,7 +33,7 @@ function billFor(name, tracks, random) {
     ),
   )
   const text = ['cut,wagon,destination,track,length_m,weight_t,axles,loaded', ...lines].join('\n')
-  return { type: 'loadBill', fileName: `${name}.csv`, base64: Buffer.from(text).toString('base64') }
+  return { name: `${name}.csv`, bytes: Buffer.from(text) }
 }
 
 /** Eight hours and 700 cuts in the real engine, every route keyed by hand. Returns all that was logged. */
@@ -37,6 +42,7 @@ function workShift(seed) {
   const entries = []
   const append = rig.log.append.bind(rig.log)
   rig.log.append = (shift, more) => (entries.push(...more), append(shift, more))
+  const book = new BillBook(rig.log.queries, rig.plan.yard, rig.plan.kind, (paper) => rig.log.file(paper))
   const random = seededRandom(seed, 'trains')
   const tracks = rig.tower.engine.layout.tracks.map(({ number }) => number)
   for (let train = 0; train < TRAINS; train++) {
@@ -47,22 +53,42 @@ function workShift(seed) {
       rig.cause(fault).run(30).do({ type: 'setOverride', down: true }, { type: 'throwPoint', point, lie })
       rig.run(30).repair(fault).run(5)
     }
-    rig.do(billFor(String(4000 + train), tracks, random))
+    const file = billFor(String(4000 + train), tracks, random)
+    const { version } = book.receive({
+      origin: 'inbox',
+      by: null,
+      content: readTextBill(file.name, file.bytes).bill,
+      file,
+    })
+    rig.do({ type: 'bringBill', version })
     for (const { track } of rig.shown.train.cuts) rig.do({ type: 'pressKey', key: track }).run(1)
     for (const operator = new AutomaticOperator(rig.tower); operator.glance();) rig.run(1)
     rig.run(Math.max(60, ((train + 1) * SHIFT_MS) / TRAINS - rig.tower.clockMs) / 1000)
   }
   rig.tower.endShift(true)
   rig.close()
-  return { plan: { ...rig.plan, kind: 'duty' }, entries }
+  const isVersion = ({ kind }) => kind === 'billVersion'
+  return {
+    plan: { ...rig.plan, kind: 'duty' },
+    entries: entries.filter((entry) => !isVersion(entry)),
+    versions: entries.filter(isVersion).map((entry) => ({ ...entry, shiftKind: 'duty' })),
+  }
 }
 
 export const workShifts = () => SEEDS.map(workShift)
 
 /** The same entry in a later shift, whose cuts and counter have gone on. */
-function carriedOn(entry, { cuts, counter }) {
+function carriedOn(entry, { cuts, counter, queue }) {
   const { train, passage, outcome, override, message } = entry
-  if (train) return { train: { ...train, cuts: train.cuts.map((cut) => ({ ...cut, id: cut.id + cuts })) } }
+  const version = train && queue.shift()
+  if (train)
+    return {
+      train: {
+        ...train,
+        source: { bill: version, version },
+        cuts: train.cuts.map((cut) => ({ ...cut, id: cut.id + cuts })),
+      },
+    }
   if (passage) return { passage: { ...passage, cut: passage.cut && passage.cut + cuts } }
   if (outcome) return { outcome: { ...outcome, cut: { id: outcome.cut.id + cuts } } }
   if (override) return { override: { ...override, counter: override.counter + counter } }
@@ -77,11 +103,15 @@ function carriedOn(entry, { cuts, counter }) {
 export function fillLog(folder, worked, upToShift) {
   const log = new Log(folder)
   for (let shift = log.queries.count('SELECT max(id) FROM shifts') + 1; shift <= upToShift; shift++) {
-    const { plan, entries } = worked[shift % worked.length]
+    const { plan, entries, versions } = worked[shift % worked.length]
     const startMs = Date.UTC(2025, 0, 1, 5) + shift * SHIFT_MS * 1.05
     const operator = `Operator ${1 + (shift % 9)}`
+    const queue = log.append(
+      null,
+      versions.map((entry) => ({ ...entry, wallMs: startMs })),
+    )
     const { counterAtStart } = log.startShift({ ...plan, operator }, { from: null, outOfOrder: [] }, startMs)
-    const offsets = { cuts: log.nextCutId - 1, counter: counterAtStart }
+    const offsets = { cuts: log.nextCutId - 1, counter: counterAtStart, queue }
     const records = log.append(
       shift,
       entries.map((entry) => ({ ...entry, ...carriedOn(entry, offsets), wallMs: startMs + entry.clockMs })),

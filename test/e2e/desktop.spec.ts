@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
+import { SMALL_CELLS, workbook } from '../support/bills.ts'
 import { Desk } from '../support/desk.ts'
 import { launchElectron, whyNoElectron } from '../support/electron.ts'
 import { fixture, queryLog, tempFolder } from '../support/program.ts'
@@ -65,6 +66,14 @@ test('the audit plays a shift back, and saves its report as a PDF', async () => 
   await desk.press('PDF')
   expect(await saved).toEqual([expect.stringMatching(/\.pdf$/), 'completed'])
   expect(readFileSync(file, 'latin1')).toMatch(/^%PDF-/)
+})
+
+test('a workbook is read and brought to the hump', async () => {
+  const buffer = await workbook({ A: SMALL_CELLS })
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'a.xlsx', mimeType: 'application/octet-stream', buffer })
+  await expect(desk.whereabouts).toHaveCount(4)
 })
 
 test('a reload stops the pusher', async () => {

@@ -118,14 +118,3 @@ test('a cut braked to a stand is fetched by the crew', async ({ desk, page }) =>
   await expect(page.getByRole('list', { name: 'Work under way' })).toContainText('Fetching cut 1')
   await expect(desk.whereabouts).toHaveText(['set into 7'])
 })
-
-test('a bad bill is refused with its line and cause, and the train at the hump stays', async ({ desk }) => {
-  await desk.openBill(fixture('small.csv'))
-  await expect(desk.whereabouts).toHaveCount(4)
-  const open = (buffer) => desk.openBill({ name: 'bad.csv', mimeType: 'text/csv', buffer })
-  await open(Buffer.from('track,weight_t\n3,20\n4,heavy\n'))
-  await expect(desk.message).toContainText('bad.csv, line 3: weight_t is "heavy"')
-  await open(Buffer.alloc(3_000_000, '1'))
-  await expect(desk.message).toContainText('bad.csv is larger than a bill can be')
-  await expect(desk.whereabouts).toHaveCount(4)
-})

@@ -87,7 +87,7 @@ describe('serve', () => {
 
   test('drops a display that sends too much, and goes on', async () => {
     const { socket } = await connect()
-    socket.on('error', () => undefined).send('x'.repeat(3_000_000))
+    socket.on('error', () => undefined).send('x'.repeat(21_000_000))
     await new Promise((resolve) => socket.on('close', resolve))
     expect(await (await connect()).command({ type: 'pressKey', key: 3 })).toEqual({ accepted: true })
   })

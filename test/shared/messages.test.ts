@@ -2,8 +2,12 @@ import { expect, test } from 'vitest'
 import { createI18n } from 'vue-i18n'
 import { auditEn } from '../../shared/messages/audit.en.ts'
 import { auditSv } from '../../shared/messages/audit.sv.ts'
+import { clerkEn } from '../../shared/messages/clerk.en.ts'
+import { clerkSv } from '../../shared/messages/clerk.sv.ts'
 import { deskEn } from '../../shared/messages/desk.en.ts'
 import { deskSv } from '../../shared/messages/desk.sv.ts'
+import { listsEn } from '../../shared/messages/lists.en.ts'
+import { listsSv } from '../../shared/messages/lists.sv.ts'
 import { officeEn } from '../../shared/messages/office.en.ts'
 import { officeSv } from '../../shared/messages/office.sv.ts'
 import { towerEn } from '../../shared/messages/tower.en.ts'
@@ -20,11 +24,13 @@ test.each([
   ['desk', deskEn, deskSv],
   ['audit', auditEn, auditSv],
   ['office', officeEn, officeSv],
+  ['Bills view', clerkEn, clerkSv],
+  ['printed list', listsEn, listsSv],
 ])('the %s says the same things in both languages', (_, english, swedish) => {
   expect(mapValues(swedish, blanksOf)).toEqual(mapValues(english, blanksOf))
 })
 
-test.each(Object.entries({ deskEn, deskSv, officeEn, officeSv }))(
+test.each(Object.entries({ deskEn, deskSv, officeEn, officeSv, clerkEn, clerkSv }))(
   'no text in %s is taken for markup',
   (_, catalogue) => {
     const { t } = createI18n({ legacy: false, locale: 'any', messages: { any: catalogue } }).global
@@ -37,6 +43,8 @@ test.each(Object.entries({ deskEn, deskSv, officeEn, officeSv }))(
 test.each([
   ['the tower and the audit', towerEn, auditEn],
   ['the desk and the office', deskEn, officeEn],
+  ['those and the Bills view', { ...deskEn, ...officeEn }, clerkEn],
+  ['the first two and the lists', { ...towerEn, ...auditEn }, listsEn],
 ])('%s, which are looked up together, share no code', (_, one, other) => {
   expect(Object.keys(one).filter((code) => code in other)).toEqual([])
 })

@@ -23,8 +23,13 @@ export class Desk {
   }
 
   async openBill(file) {
+    await this.pick('Open bill…', file)
+    await this.whereabouts.first().waitFor()
+  }
+
+  async pick(button, file) {
     const chooser = this.page.waitForEvent('filechooser')
-    await this.press('Open bill…')
+    await this.press(button)
     await (await chooser).setFiles(file)
   }
 

@@ -110,6 +110,12 @@ export async function fillEveryTable(rig) {
     .settle()
     .run(200)
   await rig.write({ type: 'giveReason', override: rig.lastOverride, cause: 'test', text: 'Yearly test' })
+  const base64 = Buffer.from('destination,danger\nBoden,UN 1203').toString('base64')
+  await rig.write(
+    { type: 'savePlan', plan: { destinations: [{ name: 'Boden', track: 5 }], outOfUse: [], shed: [] } },
+    { type: 'receiveBill', fileName: 'late.csv', base64 },
+  )
+  rig.do({ type: 'bringBill', version: rig.office.bills.queue[0].version })
   await rig.listStaff()
   await rig.handOver(OLLE)
   rig

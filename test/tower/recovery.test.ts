@@ -147,7 +147,7 @@ test('the snapshot’s format is raised whenever the engine’s fields change', 
     Array.isArray(contents) ? [] : `${kind} ${Object.keys(contents)}`,
   )
   expect([SNAPSHOT_FORMAT, sha256Of([...new Set(shapes)].join('\n')).slice(0, 12)]).toEqual([
-    1,
-    '62c9ac310ba2',
+    2,
+    'bfe08db326bc',
   ])
 })

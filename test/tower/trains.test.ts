@@ -148,7 +148,7 @@ describe('bringing a train', () => {
   test.each([
     ['cutForUnknownTrack', billOf([1, 25])],
     ['cutWithoutTrack', csv('wagon,track\nA1,3\nA2,')],
-    ['cutMayNotRoll', csv('track,handling\n3,no-hump')],
+    ['trainTooLong', csv('track,cars\n1,50\n2,50\n3,50\n4,51')],
     ['cutTooLong', billOf([{ track: 1, cars: 53 }])],
     ['axlesTooFarApart', billOf([{ track: 1, ...LONG_WAGON, length_m: 34, wheelbase_m: 27 }])],
     ['billEmpty', csv('')],

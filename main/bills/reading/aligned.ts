@@ -20,7 +20,7 @@ const LIKE_A_NOTE = /^(#|(train|page|sida|printed|utskriven|end|slut)\b)/i
 
 /** Two spaces part headings. So does one, where all the words make known ones. */
 export function headingsIn(text: string): Heading[] {
-  return [...text.normalize('NFC').matchAll(/\S+(?: \S+)*/g)].flatMap(({ 0: name, index }) => {
+  return [...evenly(text).matchAll(/\S+(?: \S+)*/g)].flatMap(({ 0: name, index }) => {
     const whole = { name, from: index, to: index + name.length }
     return columnNamed(name) ? whole : (knownHeadingsIn(whole) ?? whole)
   })
@@ -41,7 +41,7 @@ function knownHeadingsIn({ name, from }: Heading): Heading[] | null {
 }
 
 export function alignedGrid(lines: readonly TextLine[], headingIndex: number): Grid {
-  const texts = lines.map(({ text }) => text.normalize('NFC'))
+  const texts = lines.map(({ text }) => evenly(text))
   const headings = headingsIn(at(texts, headingIndex))
   const body = texts.slice(headingIndex + 1).filter((text) => !isProse(text))
   const borders = headings.slice(1).map((next, index) => borderBetween(at(headings, index), next, body))
@@ -80,4 +80,9 @@ function borderBetween(left: Heading, right: Heading, body: readonly string[]): 
     if (width > 0 && width >= best.width) best = { step, width }
   }
   return left.to + best.step
+}
+
+/** One character for each place on the line. */
+function evenly(text: string): string {
+  return text.normalize('NFC').replace(/[^\S\t]/g, ' ')
 }

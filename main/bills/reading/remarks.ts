@@ -26,6 +26,14 @@ export interface Remarks {
   weighty: string[]
 }
 
+/** Quick for the many texts that are about something else. */
+export function restricts(text: string): boolean {
+  return (
+    /hump|care|caution|fragile|försikt|varsam|ömtål|vall|förbud|släpp|stöt|skjuts/i.test(text) &&
+    readRemarks(text).handlings.length > 0
+  )
+}
+
 export function readRemarks(text: string): Remarks {
   const remarks: Remarks = { handlings: [], isTogether: false, dangers: [], unknown: [], weighty: [] }
   for (const phrase of text.split(/[,;/+]|\. /).map((each) => each.trim())) {

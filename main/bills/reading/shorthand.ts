@@ -25,7 +25,13 @@ export function isShorthand(lines: readonly TextLine[]): boolean {
     lines.some(({ text }) => /[,;\t]/.test(text)) &&
     all.every((word) => /^\d+$/.test(word))
   const hasLongNumber = all.some((word) => /^\d{4}/.test(word))
-  return !isTable && !hasLongNumber && all.filter((word) => GROUP.test(word)).length > all.length / 2
+  const hasHeading = !words[0]?.some((word) => /^\d/.test(word))
+  return (
+    !isTable &&
+    !hasLongNumber &&
+    !hasHeading &&
+    all.filter((word) => GROUP.test(word)).length > all.length / 2
+  )
 }
 
 export function readShorthand(lines: readonly TextLine[], job: Job): Row[] {

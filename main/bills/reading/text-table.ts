@@ -1,5 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync'
 import { MOST_WAGONS } from '../../../shared/bill.ts'
+import { MOST_COLUMNS } from '../../../shared/bills/schemas.ts'
 import { tidyText } from '../../../shared/bills/text.ts'
 import { countOf } from '../../text.ts'
 import { alignedGrid, headingsIn } from './aligned.ts'
@@ -9,8 +10,8 @@ import { MOST_LINE_CHARS, MOST_LINES, type Grid } from './table.ts'
 
 /** The comma is last, since it also stands in figures. */
 const SEPARATORS = ['\t', ';', '|', ',']
-/** Rules, bare separators, a code fence, and the line that tells Excel the separator. */
-const BLANK = /^(?:[\s,;|"=_+:\p{Pd}\u2500-\u257f]*|```\w*|"?sep=."?\s*)$/iu
+/** Rules, bare separators, and the line that tells Excel the separator. */
+const BLANK = /^(?:[\s,;|"=_+:\p{Pd}\u2500-\u257f]*|"?sep=."?\s*)$/iu
 /** Room for a heading and a sum on every page. */
 const MOST_FILLED_LINES = 1.5 * MOST_WAGONS
 
@@ -92,6 +93,8 @@ function separated(lines: readonly TextLine[], separator: string): Grid {
     // Between two stray quotation marks, whole rows would pass for the text of one cell.
     const hasSwallowed = (cell: string): boolean =>
       cell.includes('\n') && countOf(separators, cell) >= Math.max(1, record.length - 1)
+    if (record.length > MOST_COLUMNS)
+      throw new BillProblem('billTooManyColumns', { line, most: MOST_COLUMNS })
     if (record.some(hasSwallowed)) throw new BillProblem('billOpenQuote', { line })
     const cells = record.map(tidyText)
     if (cells.some(Boolean)) grid.push({ line, cells })

@@ -1,5 +1,5 @@
 import { at } from '../../../shared/at.ts'
-import type { StandingTrack } from '../../../shared/bills/office.ts'
+import type { StandingTrack } from '../../../shared/bill.ts'
 import type { WagonLook, WagonString, WindowIndications, YardState } from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
 import type { Layout, Leg, Track } from '../../../shared/yard/layout.ts'

@@ -165,7 +165,7 @@ input {
 .work {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 15rem;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 14.5rem;
   gap: 0.6rem;
   min-height: 0;
 }

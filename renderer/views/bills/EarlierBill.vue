@@ -11,7 +11,7 @@ import HandlingMarks from '../../ui/HandlingMarks.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { figure, t, words } from '../../words.ts'
 import BillPapers from './BillPapers.vue'
-import { sizeShown } from './shown.ts'
+import { sizeShown, wagonCount } from './shown.ts'
 import TrainDrawing from './TrainDrawing.vue'
 import VersionsMenu from './VersionsMenu.vue'
 
@@ -43,6 +43,11 @@ const tally = computed(() => {
   const right = all.filter((cut) => cut.reached !== null && !isAstray(cut)).length
   return t('tally', { right, wrong: all.length - right - left.value.length, left: left.value.length })
 })
+
+function numbersOf({ wagons }: BillCut): string {
+  const numbers = wagons.flatMap(({ id }) => (id ? wagonNumberShown(id) : []))
+  return numbers.length === wagons.length ? numbers.join(', ') : wagonCount(wagons.length)
+}
 
 function resultOf(cut: HumpedCut): string {
   const { track, ordered, reached, mishap, isParted, wasHumped } = cut
@@ -111,10 +116,7 @@ async function saveOriginal(): Promise<void> {
         <tbody>
           <tr v-for="(cut, index) in humped.cuts" :key="index" :class="{ astray: isAstray(cut) }">
             <th class="figure" scope="row">{{ index + 1 }}</th>
-            <td class="numbers">
-              {{ cut.wagons.length }}:
-              {{ cut.wagons.flatMap(({ id }) => (id ? wagonNumberShown(id) : '–')).join(', ') }}
-            </td>
+            <td class="numbers">{{ numbersOf(cut) }}</td>
             <td>
               <HandlingMarks
                 :handling="handlingOf(cut.wagons)"

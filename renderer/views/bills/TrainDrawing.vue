@@ -1,17 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { BillCut, BillWagon } from '../../../shared/bill.ts'
+import { lengthOf, wagonsOf, type BillCut, type BillWagon } from '../../../shared/bill.ts'
 import { destinationKey } from '../../../shared/bills/plan.ts'
 import { wagonNumberShown } from '../../../shared/bills/text.ts'
+import { clamp } from '../../../shared/numbers.ts'
 import HandlingMarks from '../../ui/HandlingMarks.vue'
 import { t } from '../../words.ts'
 
-const REM_PER_M = 0.105
+/** A train of usual length fills one line. A short one is drawn larger, and a long one goes on below. */
+const LINE_REM = 47
+const REM_PER_M = { least: 0.085, most: 0.22 }
 /** Steps of this many degrees keep any run of hues far apart. */
 const GOLDEN_ANGLE = 137.5
 
 const { cuts } = defineProps<{ cuts: BillCut[]; chosen?: number }>()
 const emit = defineEmits<{ choose: [place: number] }>()
+
+const remPerM = computed(() =>
+  clamp(LINE_REM / lengthOf(wagonsOf({ cuts })), REM_PER_M.least, REM_PER_M.most),
+)
 
 /** A wagon with no destination is known by its track. */
 const drawing = computed(() => {
@@ -44,7 +51,7 @@ const drawing = computed(() => {
             :key="place"
             class="wagon"
             :class="{ empty: !wagon.loaded, chosen: place === chosen }"
-            :style="{ minWidth: `${wagon.lengthM * REM_PER_M}rem`, color: colour }"
+            :style="{ minWidth: `${wagon.lengthM * remPerM}rem`, color: colour }"
             :title="[place + 1, wagon.id && wagonNumberShown(wagon.id), name].filter(Boolean).join(' · ')"
             @click="emit('choose', place)"
           >

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import { isCoupled } from '../../../shared/bills/lines.ts'
 import { MOST_CELL_CHARS } from '../../../shared/bills/schemas.ts'
 import { useBills } from '../../stores/bills.ts'
@@ -10,16 +10,16 @@ import type { Action, Grid } from './use-grid.ts'
 
 const PAGE = 15
 const WIDTHS_REM: Partial<Record<Field, number>> = {
-  id: 8.2,
-  track: 3.2,
-  lengthM: 4,
-  weightT: 4,
-  axles: 3,
-  wheelbaseM: 4.6,
-  loaded: 3.8,
-  handling: 5.6,
-  danger: 6.6,
-  together: 4.4,
+  id: 7.3,
+  track: 2.7,
+  lengthM: 3.8,
+  weightT: 3.6,
+  axles: 2.7,
+  wheelbaseM: 4.4,
+  loaded: 3.4,
+  handling: 5,
+  danger: 4.8,
+  together: 4.1,
 }
 const SHORTCUTS: Record<string, Action> = {
   Insert: 'insert',
@@ -54,15 +54,13 @@ const rows = computed(() => {
   return [...filled, { line: null, cut: null, mark: undefined }]
 })
 
-watch(
-  focusCalls,
-  () => {
-    const control = body.value?.querySelector<HTMLElement>('input, button')
-    control?.focus()
-    if (control instanceof HTMLInputElement) control.select()
-  },
-  { flush: 'post' },
-)
+watch(focusCalls, async () => {
+  // A new field gets its text only when it has been mounted.
+  await nextTick()
+  const control = body.value?.querySelector<HTMLElement>('input, button')
+  control?.focus()
+  if (control instanceof HTMLInputElement) control.select()
+})
 
 /** The cell so many steps on, through the ends of the lines. */
 function along(steps: number): [number, Field] | undefined {
@@ -181,7 +179,7 @@ table {
 }
 
 .narrow {
-  width: 2.7rem;
+  width: 2.6rem;
 }
 
 .ledger tbody :is(th, td) {

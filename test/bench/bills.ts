@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { readBill } from '../../main/bills/read-bill.ts'
+import { MOST_WAGONS } from '../../shared/bill.ts'
+import { BILL_OF, TOO_MUCH } from '../support/bills.ts'
+import { BIN, tempFolder } from '../support/program.ts'
+import { atMost, percentile, plain } from './figure.ts'
+
+const READINGS = 9
+const REPORT_PEAK = `data:text/javascript,import fs from "fs"; process.on("exit", () => console.log(fs.readFileSync("/proc/self/status", "utf8").split("VmHWM:")[1].trim()))`
+
+async function readingMs(content) {
+  const bytes = Buffer.from(content)
+  const times = []
+  for (let reading = 0; reading < READINGS; reading++) {
+    const startMs = performance.now()
+    if (!(await readBill('bill', bytes)).ok) throw new Error('The bill was refused')
+    times.push(performance.now() - startMs)
+  }
+  return percentile(times, 0.5)
+}
+
+async function speedFigures(form, billOf) {
+  const usualMs = await readingMs(await billOf(100))
+  const [tenthMs, mostMs] = [
+    await readingMs(await billOf(MOST_WAGONS / 10)),
+    await readingMs(await billOf(MOST_WAGONS)),
+  ]
+  return [
+    atMost(`${form}: 100 wagons`, usualMs, 50, 'ms'),
+    plain(`${form}: 2,000 wagons`, mostMs, 'ms'),
+    atMost(`${form}: ten times the wagons take`, mostMs / tenthMs, 15, 'times as long'),
+  ]
+}
+
+/** The whole command, with the start of Node. */
+async function refusalFigures() {
+  const folder = tempFolder()
+  const runs = []
+  for (const [name, [, make]] of Object.entries(TOO_MUCH)) {
+    const file = join(folder.path, 'bill')
+    writeFileSync(file, await make())
+    const startMs = performance.now()
+    const { status, stdout } = spawnSync(process.execPath, ['--import', REPORT_PEAK, BIN, 'bill', file], {
+      encoding: 'utf8',
+    })
+    if (status !== 2) throw new Error(`${name} was not refused`)
+    runs.push({ name, seconds: (performance.now() - startMs) / 1000, peakMb: parseInt(stdout) / 1024 })
+  }
+  folder.remove()
+  const worst = (of) => runs.toSorted((a, b) => b[of] - a[of])[0]
+  return [
+    atMost(`Slowest of ${runs.length} refusals (${worst('seconds').name})`, worst('seconds').seconds, 1, 's'),
+    atMost(`Most memory (${worst('peakMb').name})`, worst('peakMb').peakMb, 200, 'MB'),
+  ]
+}
+
+export async function billFigures() {
+  const figures = []
+  for (const [form, billOf] of Object.entries(BILL_OF)) figures.push(...(await speedFigures(form, billOf)))
+  return [...figures, ...(await refusalFigures())]
+}

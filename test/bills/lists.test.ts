@@ -1,0 +1,37 @@
+import { extractText } from 'unpdf'
+import { expect, test } from 'vitest'
+import { listsPdf } from '../../main/bills/lists-pdf.ts'
+import { NO_PLAN } from '../../main/log/bill-queries.ts'
+import { RECIPIENTS } from '../../shared/bills/office.ts'
+import { read } from '../support/bills.ts'
+
+const BILL = `wagon,track,destination,loaded,handling,danger
+A1,7,Boden,yes,,
+A2,7,Boden,no,,
+A3,2,Mora,yes,no-hump,UN 1965
+A4,7,Boden,yes,careful,`
+
+async function pages(lists, plan = NO_PLAN, language = 'en') {
+  const { text } = await extractText(new Uint8Array(await listsPdf(await read(BILL), lists, plan, language)))
+  return text.map((page) => page.replace(/\s+/g, ' '))
+}
+
+test('each recipient has a page, with what they need', async () => {
+  const [tower, uncoupler, receivers, yardmaster, shed, ...more] = await pages(RECIPIENTS)
+  expect(more).toEqual([])
+  expect(tower).toMatch(
+    /1 7 2 21.0 39.0 Boden 2 2 1 10.5 28.0 Mora No humping.*UN 1965\. 3 7 1 .*Shunt with care/,
+  )
+  expect(uncoupler).toMatch(/1 2 A2 7 2 1 NOT ON THE HUMP\. In its track: A3/)
+  expect(receivers).toMatch(
+    /Track 2 · wagons: 1 .*A3.*Track 7 · wagons: 3 · 31.5 m .*1 A1 .*A2 Boden empty .*3 A4/,
+  )
+  expect(yardmaster).toMatch(/7 3 31.5 67.0 1 Boden.*need attention.*A3.*A4/)
+  expect(shed.match(/A\d/g)).toEqual(['A1', 'A4', 'A3'])
+})
+
+test('the shed gets the wagons for its own tracks, if the plan has any', async () => {
+  const [shed] = await pages(['shed'], { ...NO_PLAN, shed: [2] }, 'sv')
+  expect(shed.match(/A\d/g)).toEqual(['A3'])
+  expect(shed).toContain('Omlastningsmagasinet')
+})

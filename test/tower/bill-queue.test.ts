@@ -1,0 +1,232 @@
+import { appendFileSync, mkdirSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { wagonsOf } from '../../shared/bill.ts'
+import { doubtsAbout } from '../../shared/bills/doubts.ts'
+import { requestSchema } from '../../shared/office.ts'
+import { asFile, BILL_OF, read, shapeOf, SMALL } from '../support/bills.ts'
+import { openStation } from '../support/station.ts'
+
+const PLAN = {
+  destinations: [
+    { name: 'Boden', track: 3 },
+    { name: 'Mora', track: 20 },
+  ],
+  outOfUse: [],
+  shed: [],
+}
+const ask = (rig, request) => rig.station.write(requestSchema.parse(request))
+const receive = (rig, text, more) => ask(rig, { type: 'receiveBill', ...asFile(text), ...more })
+const open = (rig, version) => rig.read({ type: 'openBill', version })
+const queueOf = (rig) => rig.office.bills.queue.map(({ train, wagons }) => `${train}: ${wagons}`)
+const hump = (rig, version) =>
+  rig
+    .do({ type: 'bringBill', version }, { type: 'storeFromBill' })
+    .turnGroups()
+    .do({ type: 'setAutomatic', on: true })
+
+describe('the queue', () => {
+  test('keeps every version of a bill and its file, and outlasts the program', async () => {
+    const rig = await openStation().write({ type: 'savePlan', plan: PLAN })
+    const text = 'destination,track\nBODEN,\nboden,\nMora,5\nKil,'
+    const { bill, version } = await receive(rig, text)
+    const edited = await ask(rig, { type: 'saveBill', bill: await read('Train 9\n1 2'), after: version })
+    const { versions } = await open(rig.restart(), edited.version)
+    expect(versions.map(({ origin, by, file }) => [origin, by, file])).toEqual([
+      ['file', 'tower', 'train.csv'],
+      ['plan', 'tower', null],
+      ['editor', 'tower', null],
+    ])
+    const shapes = await Promise.all(
+      versions.map(async (each) => shapeOf((await open(rig, each.version)).content)),
+    )
+    expect(shapes).toEqual(['nullx1 nullx1 5x1 nullx1', '3x2 5x1 nullx1', '1x1 2x1'])
+    expect(await rig.read({ type: 'billFile', record: bill })).toEqual({
+      name: 'train.csv',
+      base64: asFile(text).base64,
+    })
+    expect([queueOf(rig), rig.office.bills.plan]).toEqual([['9: 2'], PLAN])
+  })
+
+  test('takes no change to, and brings no train from, a version that is not the latest', async () => {
+    const rig = openStation()
+    const { version } = await receive(rig, SMALL)
+    const removed = await ask(rig, { type: 'removeBill', after: version })
+    expect(await rig.denial({ type: 'saveBill', bill: await read('1'), after: version })).toBe(
+      'billNotWaiting',
+    )
+    for (const each of [version, removed.version, 1])
+      expect(rig.refusal({ type: 'bringBill', version: each })).toBe('billNotWaiting')
+    expect((await rig.read({ type: 'earlierBills', yard: 'gavle', kind: 'duty' })).bills).toMatchObject([
+      { train: 'train', wagons: 6, wasBrought: false },
+    ])
+  })
+
+  test.each([
+    ['destination\nKil', 'cutNotInPlan'],
+    ['25', 'cutForUnknownTrack'],
+    [BILL_OF.CSV(201), 'trainTooLong'],
+  ])('keeps a bill that cannot be humped (%#)', async (text, code) => {
+    const rig = openStation()
+    expect(rig.refusal({ type: 'bringBill', version: (await receive(rig, text)).version })).toBe(code)
+    expect(queueOf(rig)).toHaveLength(1)
+  })
+
+  test('takes no file that cannot be read, and no plan with a track that is missing', async () => {
+    const rig = openStation()
+    expect(await rig.denial({ type: 'receiveBill', ...asFile('track\nseven') })).toBe('billNotWhole')
+    expect(
+      await rig.denial({ type: 'savePlan', plan: { ...PLAN, destinations: [{ name: 'Kil', track: 25 }] } }),
+    ).toBe('noSuchTrack')
+    expect(
+      await rig.denial({
+        type: 'savePlan',
+        plan: { ...PLAN, destinations: [...PLAN.destinations, { name: 'MORA', track: 1 }] },
+      }),
+    ).toBe('destinationTwice')
+    expect(rig.query('SELECT * FROM records WHERE shift IS NULL')).toEqual([])
+  })
+
+  test('of a trainee is apart from that of duty', async () => {
+    const rig = openStation()
+    const { version } = await receive(rig, SMALL)
+    await rig.handOver({ name: 'Pia' }, { kind: 'training' })
+    expect([queueOf(rig), rig.refusal({ type: 'bringBill', version })]).toEqual([[], 'billNotWaiting'])
+  })
+
+  test('gives a train that is still at the hump after a crash', async () => {
+    const rig = openStation()
+    hump(rig, (await receive(rig, SMALL)).version).crash()
+    expect([queueOf(rig), rig.shown.train.cuts.map(({ stored }) => stored)]).toEqual([[], [7, 2, 24, 9]])
+  })
+})
+
+test('afterwards a bill shows ordered against reached, and each track what stands on it', async () => {
+  const rig = openStation()
+  const text = 'wagon,track,danger\nA1,3,UN 1203\nA2,20,\nA3,3,\nA4,9,'
+  const { version } = await receive(rig, text)
+  rig
+    .do({ type: 'bringBill', version })
+    .keys('Ma', 3, 21, 3)
+    .turnGroups()
+    .do({ type: 'setAutomatic', on: true })
+    .signal('quick')
+    .settle()
+  const [{ record }] = (await rig.read({ type: 'earlierBills', yard: 'gavle', kind: 'duty' })).bills
+  const { cuts, versions } = await rig.read({ type: 'openHumped', record })
+  expect(cuts.map(({ track, ordered, reached, wasHumped }) => [track, ordered, reached, wasHumped])).toEqual([
+    [3, 3, 3, true],
+    [20, 21, 21, true],
+    [3, 3, 3, true],
+    [9, null, null, false],
+  ])
+  expect([wagonsOf({ cuts }), versions.length]).toEqual([wagonsOf(await read(text)), 1])
+  expect(rig.row(1).danger).toBe('UN 1203')
+  const standing = rig
+    .run(60)
+    .station.standing()
+    .flatMap(({ track, wagons }) => wagons.map(({ wagon, billTrack }) => [track, wagon.id, billTrack]))
+  expect(standing).toEqual([
+    [3, 'A1', 3],
+    [3, 'A3', 3],
+    [21, 'A2', 20],
+  ])
+})
+
+test('a practice train has the size that is asked for, sound numbers, the plan’s destinations and no closed track', async () => {
+  const rig = await openStation().write({ type: 'savePlan', plan: { ...PLAN, outOfUse: [1, 2] } })
+  const wish = { type: 'practiceBill', wagons: 120, cuts: 90, hasSpecial: true, seed: 5 }
+  const [{ content }, again] = [
+    await open(rig, (await ask(rig, wish)).version),
+    await open(rig, (await ask(rig, wish)).version),
+  ]
+  const wagons = wagonsOf(content)
+  expect([wagons.length, content.cuts.length, doubtsAbout(wagons), again.content]).toEqual([
+    120,
+    90,
+    [],
+    content,
+  ])
+  expect(
+    content.cuts.filter(
+      ({ track, wagons: [{ destination }] }) => track < 3 || (track === 3) !== (destination === 'Boden'),
+    ),
+  ).toEqual([])
+  expect(new Set(wagons.map(({ handling }) => handling)).size).toBe(3)
+  expect(rig.refusal({ type: 'bringBill', version: again.version })).toBeNull()
+})
+
+describe('the inbox', () => {
+  function withInbox() {
+    const rig = openStation()
+    const folder = join(rig.folder, 'inbox')
+    mkdirSync(folder)
+    const wait = async (seconds) => {
+      for (let second = 0; second <= seconds; second++, rig.steadyMs += 1000) await rig.station.lookInInbox()
+    }
+    return { rig, folder, wait, file: join(folder, '4711.csv') }
+  }
+
+  test('takes a file once it has been still, only once, and puts it away later', async () => {
+    const { rig, folder, file, wait } = withInbox()
+    for (const name of [file, `${file}.part`, join(folder, '~$4711.xlsx')]) writeFileSync(name, SMALL)
+    await wait(1)
+    expect(queueOf(rig)).toEqual([])
+    await wait(1)
+    expect([queueOf(rig), rig.told('billArrived')]).toEqual([
+      ['4711: 6'],
+      [{ file: '4711.csv', train: '4711', wagons: 6 }],
+    ])
+    rig.restart()
+    await wait(610)
+    expect([queueOf(rig), readdirSync(join(folder, 'read'))]).toEqual([['4711: 6'], ['4711.csv']])
+  })
+
+  test('waits for a line that is half written, though it could be read', async () => {
+    const { rig, file, wait } = withInbox()
+    writeFileSync(file, 'track\n7\n2')
+    await wait(10)
+    appendFileSync(file, '4\n')
+    await wait(3)
+    expect(shapeOf((await open(rig, rig.office.bills.queue[0].version)).content)).toBe('7x1 24x1')
+    expect(rig.query('SELECT * FROM bill_versions')).toHaveLength(1)
+  })
+
+  test('makes a new version of a file that grows, and a new bill of one that is replaced or grows too late', async () => {
+    const { rig, file, wait } = withInbox()
+    const put = (text) => (writeFileSync(file, text), wait(3))
+    await put('track\n7\n')
+    await put('track\n7\n8\n')
+    expect([queueOf(rig), rig.told('billGrew').length]).toEqual([['4711: 2'], 1])
+    rig.do({ type: 'bringBill', version: rig.office.bills.queue[0].version })
+    await put('track\n7\n8\n9\n')
+    await put('track\n1\n')
+    expect([queueOf(rig), rig.told('billGrewTooLate').length]).toEqual([['4711: 3', '4711: 1'], 1])
+    utimesSync(file, 1e9, 1e9)
+    await wait(3)
+    expect(queueOf(rig)).toHaveLength(3)
+  })
+
+  test('queues a file that cannot be read with its problem, so that its columns can be named', async () => {
+    const { rig, file, wait } = withInbox()
+    const text = 'Wagen;Gleis\n1;7\n'
+    writeFileSync(file, text)
+    await wait(16)
+    const [{ version }] = rig.office.bills.queue
+    expect((await open(rig, version)).content.problem.code).toBe('billNoHeading')
+    expect(rig.refusal({ type: 'bringBill', version })).toBe('billNoWagons')
+    await receive(rig, text, { options: { columns: ['wagon', 'track'] }, after: version })
+    expect(queueOf(rig)).toEqual(['train: 1'])
+  })
+
+  test('says once that its folder is away, and goes on when it is back', async () => {
+    const { rig, folder, file, wait } = withInbox()
+    rmSync(folder, { recursive: true })
+    await wait(5)
+    expect([rig.told('inboxFailed').length, rig.office.bills.inbox.problem.code]).toEqual([1, 'inboxFailed'])
+    mkdirSync(folder)
+    writeFileSync(file, SMALL)
+    await wait(3)
+    expect([queueOf(rig), rig.office.bills.inbox.problem]).toEqual([['4711: 6'], null])
+  })
+})
