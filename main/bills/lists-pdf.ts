@@ -62,6 +62,7 @@ export async function listsPdf(
     length: lengthOf(wagons),
     weight: weightOf(wagons),
   }
+  const readers: Recipient[] = []
   for (const [index, recipient] of lists.entries()) {
     if (index > 0) paper.pdf.addPage()
     paper.row(
@@ -75,9 +76,14 @@ export async function listsPdf(
     paper.rule(INK)
     paper.gap(4)
     LISTS[recipient]({ paper, words, cuts, plan, figure })
+    while (readers.length < paper.pdf.bufferedPageRange().count) readers.push(recipient)
   }
   const printed = words('listPrinted', { time: new Date().toLocaleString('sv').slice(0, 16) })
-  return paper.finish((page, pages) => [[`${title} · ${printed}`, `${page} / ${pages}`]])
+  return paper.finish((page) => {
+    const reader = at(readers, page - 1)
+    const own = `${page - readers.indexOf(reader)} / ${readers.filter((each) => each === reader).length}`
+    return [[`${title} · ${words(`list_${reader}`)} · ${printed}`, own]]
+  })
 }
 
 const LISTS: Record<Recipient, (sheet: Sheet) => void> = {

@@ -89,7 +89,8 @@ export class Station {
   async lookInInbox(): Promise<void> {
     const { changes } = this.bills
     await this.bills.lookInInbox(this.steadyMs())
-    if (this.bills.changes !== changes) this.refresh()
+    // The program may have been closed while a file was being read.
+    if (this.bills.changes !== changes && this.tower) this.refresh()
   }
 
   standing(): StandingTrack[] {

@@ -129,7 +129,10 @@ export const useBills = defineStore('bills', () => {
   })
   watch(
     () => views.current,
-    () => void editor.save(),
+    () => {
+      failure.value = null
+      void editor.save()
+    },
   )
   watch(
     () => tower.office?.desk?.shift?.id,

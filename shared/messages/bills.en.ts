@@ -65,6 +65,7 @@ export const billsEn = {
   billSumDiffers:
     '{file}, line {line}: the sum of {column} is given as {value}, which the wagons do not add up to. Is one missing?',
   billUnitGuessed: '{file}: the column "{column}" has no unit, and was read as {unit}.',
+  billGoodsAsLoaded: '{file}: the column "{column}" names goods, and those wagons were read as loaded.',
   billEachWagon: '{file}: in a row with several wagons, "{column}" was read as being for each of them.',
   billReordered: '{file}: the lines were put in the order of their positions.',
   billOtherSheets: '{file} has {count} sheets with a bill. Only "{part}" was read.',

@@ -65,6 +65,7 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billSumDiffers:
     '{file}, rad {line}: summan av {column} anges som {value}, vilket inte stämmer med vagnarna. Saknas någon?',
   billUnitGuessed: '{file}: kolumnen "{column}" saknar enhet och lästes som {unit}.',
+  billGoodsAsLoaded: '{file}: kolumnen "{column}" anger gods, och de vagnarna lästes som lastade.',
   billEachWagon: '{file}: på rader med flera vagnar lästes "{column}" som värdet för varje vagn.',
   billReordered: '{file}: raderna har ordnats efter plats i tåget.',
   billOtherSheets: '{file} har {count} blad med en rangersedel. Bara "{part}" lästes.',

@@ -197,7 +197,7 @@ export const towerSv: Record<MessageCode, string> = {
   hintPaused: 'Bangården är pausad. Tryck på 1× för att fortsätta.',
   hintHumping: 'Följ släppen. Esc stoppar tryckarloket.',
   hintPulling: 'Tåget dras tillbaka. Esc stoppar det.',
-  hintCareful: 'Släpp {cut} bromsas mer, för en vagns skull. Skjut sakta, så att nästa inte hinner ifatt.',
+  hintCareful: 'Släpp {cut} bromsas mer, för en vagns skull. Tryck sakta, så att nästa inte hinner ifatt.',
   hintSetIn: 'Släpp {cut} får inte rulla. Tryck på ”Sätt in”, så för loket det till dess spår.',
   hintWaitToSetIn: 'Släpp {cut} får inte rulla. Vänta tills vägen är fri och vagnarna på spåret står stilla.',
   hintSettingIn: 'Loket för släpp {cut} till spår {track}. Snabbare tid kortar väntan.',

@@ -171,6 +171,10 @@ test('tare and load add up, and no load is an empty wagon', async () => {
   ])
 })
 
+test('figures under "Last" are the load', async () => {
+  expect(await first('spår;tara;last\n1;11;17,5')).toMatchObject({ weightT: 28.5, loaded: true })
+})
+
 test.each([
   ['Do not hump', { handling: 'no-hump' }],
   ['får ej gå över vall', { handling: 'no-hump' }],
@@ -190,6 +194,9 @@ describe('whatever is guessed, doubted or passed over is owned up to', () => {
     ],
     ['track,colour\n3,red', 'the column "colour" is not known'],
     ['track,,wagon\n3,red,1', 'the column "2" is not known'],
+    ['track,weight,weight_t\n3,heavy,20', 'the column "weight" is not known'],
+    ['wagon,nr,track\n1,55,3\n2,12,4', 'the column "nr" is not known'],
+    ['spår,last\n3,Timmer\n4,tom', 'the column "last" names goods'],
     ['track,weight\n3,28500', 'the column "weight" has no unit, and was read as kg'],
     ['track,length\n3,40', 'the column "length" has no unit, and was read as m'],
     ['track,anm\n3,ny broms', 'line 2: the remark "ny broms" is not known'],

@@ -12,16 +12,17 @@ import {
   type Field,
   type Unit,
 } from './headings.ts'
+import { readingsOf } from './figures.ts'
 import { BillProblem, shortened } from './problem.ts'
 import { restricts } from './remarks.ts'
 import type { Job } from './rows.ts'
+import { isCalledSum } from './sums.ts'
 
 /** Null for one that is left out. */
 export type Columns = (Column | null)[]
 
 /** Headings that can mean many things. They give way to a clearer one for the same column. */
-const VAGUE =
-  /^(id|to|till|station|ort|order|place|plats|count|antal|load|last|net|mass|un|vehicle|fordon|car)$/
+const VAGUE = /^(id|to|till|station|ort|place|plats|count|antal|load|last|net|mass|un|vehicle|fordon|car)$/
 const JUST_A_NUMBER = /^(no|nr|number|nummer|)$/
 
 interface Found {
@@ -54,6 +55,7 @@ export function findColumns(grid: SeenLine[], job: Job): Found {
     (column, place) => column && columns.findIndex((other) => other?.field === column.field) < place,
   )
   if (twice) throw new BillProblem('billColumnTwice', { line: heading?.line ?? 1, column: twice.field })
+  if (!chosen) settleVague(columns, body)
   if (!chosen) lookIntoUnknown(own, columns, body, job)
   show()
   return { heading, columns, above: grid.slice(0, Math.max(0, index)), body }
@@ -63,11 +65,37 @@ function has(columns: Columns, field: Field): boolean {
   return columns.some((column) => column?.field === field)
 }
 
+export function isVague({ heading }: Pick<Column, 'heading'>): boolean {
+  return VAGUE.test(plainWords(heading)) || JUST_A_NUMBER.test(plainWords(heading))
+}
+
+/** Under a vague heading, the cells tell what the column is. */
+function settleVague(columns: Columns, body: readonly SeenLine[]): void {
+  const rows = body.filter(({ cells }) => cells.filter(Boolean).length > 1 && !isCalledSum(cells))
+  for (const [place, column] of columns.entries()) {
+    if (!column || !isVague(column)) continue
+    const texts = rows.flatMap(({ cells }) =>
+      cells[place] && cells[place] !== column.heading ? cells[place] : [],
+    )
+    const numbers = texts.flatMap((text) => readingsOf(text).numbers[0] ?? [])
+    const isAllFigures = numbers.length === texts.length
+    const isRun =
+      new Set(numbers).size === texts.length && Math.max(...numbers) - Math.min(...numbers) < texts.length
+    if (column.field === 'position' && !isRun) columns[place] = null
+    if (column.field === 'loaded' && isAllFigures && numbers.some((number) => number > 1))
+      columns[place] = has(columns, 'load') ? null : { ...column, field: 'load' }
+  }
+}
+
 function namedColumns(headings: readonly string[]): Columns {
   const named = headings.map(columnNamed)
-  const clear = named.filter((column) => column && !VAGUE.test(plainWords(column.heading)))
+  const clear = named.filter((column) => column && !isVague(column))
+  // Our own headings for figures have an underscore, and nothing else is read beside them.
+  const own = clear.filter((column) => column?.heading.includes('_'))
   const columns = named.map((column) =>
-    column && !clear.includes(column) && has(clear, column.field) ? null : column,
+    column && [clear, own].some((better) => !better.includes(column) && has(better, column.field))
+      ? null
+      : column,
   )
   // "Nr" beside a wagon's number is its place in the train.
   const place = headings.findIndex((heading) => heading !== '' && JUST_A_NUMBER.test(plainWords(heading)))

@@ -10,7 +10,7 @@ const NAMES = {
     'destination|dest|to|station|to station|destination station|till|mål|målstation|slutstation|bestämmelsestation|bestämmelseort|ort',
   cut: 'cut|cut no|cut nr|cut number|släpp|släppnr|släpp nr|slapp|avhäng',
   cars: 'cars|wagons|count|qty|quantity|no of wagons|no of cars|number of wagons|number of cars|antal|vagnar|antal vagnar',
-  position: 'position|pos|order|seq|sequence|place|plats|ordning|löpnr|löpnummer',
+  position: 'position|pos|seq|sequence|place|plats|ordning|löpnr|löpnummer',
   length: 'length|len|lob|length over buffers|wagon length|längd|langd|vagnlängd|längd över buffertar|löb',
   weight: 'weight|wt|gross|gross weight|mass|wagon weight|vikt|brutto|bruttovikt|vagnvikt',
   tare: 'tare|tare weight|empty weight|tara|egenvikt',

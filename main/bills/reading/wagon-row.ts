@@ -13,6 +13,7 @@ import { markIn, NO, plainWords, YES } from '../../../shared/bills/text.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { round } from '../../../shared/numbers.ts'
 import { unescaped, wagonNumberIn } from '../cell-text.ts'
+import { isVague } from './columns.ts'
 import { figureIn } from './figures.ts'
 import type { Field } from './headings.ts'
 import { BillProblem, shortened } from './problem.ts'
@@ -32,7 +33,7 @@ export function wagonsIn(row: Row, warnings: Message[]): BillWagon[] {
     figureIn(row, field, warnings, cars)
   const [loadT, tareT, wheelbaseM] = [figure('load'), figure('tare'), figure('wheelbase')]
   const isEmpty = answerIn(row, 'empty')
-  const loaded = answerIn(row, 'loaded') ?? (isEmpty === null ? loadT !== 0 : !isEmpty)
+  const loaded = answerIn(row, 'loaded', warnings) ?? (isEmpty === null ? loadT !== 0 : !isEmpty)
   const usual = defaultWagon(loaded)
   const addedT = (tareT ?? DEFAULT_WAGON.emptyT) + (loadT ?? usual.weightT - DEFAULT_WAGON.emptyT)
   const wagon: BillWagon = {
@@ -80,7 +81,11 @@ function numbersIn(row: Row, cars: number): (string | null)[] {
   return Array<string | null>(cars).fill((text && wagonNumberIn(text)) || null)
 }
 
-function answerIn({ line, cells }: Row, field: 'loaded' | 'empty' | 'careful' | 'no_hump'): boolean | null {
+function answerIn(
+  { line, cells }: Row,
+  field: 'loaded' | 'empty' | 'careful' | 'no_hump',
+  warnings: Message[] = [],
+): boolean | null {
   const cell = cells[field]
   if (!cell) return null
   const word = plainWords(cell.text.replace(/^([01])[.,]0+$/, '$1'))
@@ -89,6 +94,11 @@ function answerIn({ line, cells }: Row, field: 'loaded' | 'empty' | 'careful' | 
   // "T" is "tom" under a Swedish heading, and would be "true" under an English one.
   const isTom = field === 'loaded' && word === 't' && /last|\bt$/i.test(cell.heading)
   if ([...NO, ...more.no].includes(word) || isTom) return false
+  // Under "Load", many lists name the goods.
+  if (field === 'loaded' && isVague(cell) && /^\p{L}{3}/u.test(word) && !/\b(tom|empty)/.test(word)) {
+    warnings.push(say('billGoodsAsLoaded', { column: cell.heading }))
+    return true
+  }
   const choices = field === 'loaded' ? 'yes, no, loaded, empty' : 'yes, no'
   throw new BillProblem('billNotChoice', { line, column: cell.heading, value: shortened(cell.text), choices })
 }
