@@ -1,7 +1,7 @@
 import { EXIT_SPEED_MPS, type Answer, type Command, type Job } from '../../shared/commands.ts'
 import type { BillRow, Indications, SettingIn } from '../../shared/indications.ts'
 import { interpolate, round, sum } from '../../shared/numbers.ts'
-import { carefulAtCrest, creepsInThePoints, hasWagonsToPush, jam } from './from-the-window.ts'
+import { creepsInThePoints, hasWagonsToPush, jam } from './from-the-window.ts'
 
 /** All that a person at the desk has. */
 export interface Desk {
@@ -41,7 +41,6 @@ export class AutomaticOperator {
 
     const coming = this.hasBegun ? waiting.slice(0, CUTS_LOOKED_AHEAD) : waiting
     const jobs = [...clearing(shown), ...makingRoom(shown, coming)]
-    const signal = carefulAtCrest(shown) === null ? 'quick' : 'slow'
     const isBusy = jobs.length > 0 || shown.yardState.jobs.length > 0 || creepsInThePoints(shown)
     if (isBusy) this.haveDone(shown, jobs)
     else if (shown.hint.control === 'setIn')
@@ -52,9 +51,8 @@ export class AutomaticOperator {
       shown.rolling.every(({ stalled }) => !stalled) &&
       hasWagonsToPush(shown)
     ) {
-      this.hasBegun = this.desk.command({ type: 'signal', signal }).accepted || this.hasBegun
-    } else if (shown.signal !== 'stop' && shown.signal !== signal)
-      this.desk.command({ type: 'signal', signal })
+      this.hasBegun = this.desk.command({ type: 'signal', signal: 'quick' }).accepted || this.hasBegun
+    }
     return (
       isBusy || cuts.some(({ state }) => state === 'waiting' || state === 'rolling' || state === 'stalled')
     )

@@ -1,4 +1,3 @@
-import { brakedLower } from '../../shared/bill.ts'
 import type { Indications, WagonString } from '../../shared/indications.ts'
 import { sum } from '../../shared/numbers.ts'
 import { FAR_CIRCUIT_M } from '../../shared/yard/layout.ts'
@@ -25,15 +24,6 @@ export function creepsInThePoints({ moving, yard }: View): boolean {
       string.speedMps > 0 &&
       string.speedMps <= yard.physics.pushQuickMps,
   )
-}
-
-/** A careful cut is braked lower, so the one behind it must be given more room. Returns its number meanwhile. */
-export function carefulAtCrest({ train }: Pick<Indications, 'train'>): number | null {
-  const cuts = train?.cuts ?? []
-  const next = cuts.findIndex(({ state }) => state === 'waiting')
-  const lower = brakedLower(cuts)
-  const isNear = (index: number): boolean => index < next && index >= next - 2
-  return cuts.find(({ state }, index) => isNear(index) && lower[index] && state === 'rolling')?.number ?? null
 }
 
 /** The track whose wagons have been pushed up to its stop block, and the cut that stands against them. */

@@ -5,7 +5,7 @@ import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { Control } from '../engine/control/control.ts'
 import type { Engine } from '../engine/engine.ts'
 import type { Crew } from '../engine/simulation/crew.ts'
-import { carefulAtCrest, hasWagonsToPush, jam, rollsInThePoints } from './from-the-window.ts'
+import { hasWagonsToPush, jam, rollsInThePoints } from './from-the-window.ts'
 import { setIn } from './no-hump.ts'
 
 type Shown = Omit<Indications, 'hint'>
@@ -30,8 +30,6 @@ export function nextStep(shown: Shown, engine: Engine): Hint {
   if (shown.signal === 'stop' && isCutHeldByTrain(shown)) {
     return pointInTheWay(shown, control) ?? hint('signal:quick', 'hintSignal')
   }
-  const careful = shown.signal === 'quick' ? carefulAtCrest(shown) : null
-  if (careful !== null) return hint('signal:slow', 'hintCareful', { cut: careful })
   if (control.isPushing || shown.rolling.length > 0 || control.crest.gone.length > 0)
     return hint(null, 'hintHumping')
   return hint('practiceTrain', shown.train ? 'hintNextTrain' : 'hintBringTrain')

@@ -198,8 +198,6 @@ export const towerEn = {
   hintPaused: 'The yard is paused. Press 1× to go on.',
   hintHumping: 'Watch the cuts roll. Esc stops the pusher.',
   hintPulling: 'The train is pulling back. Esc stops it.',
-  hintCareful:
-    'Cut {cut} is braked lower, for a wagon’s sake. Push slowly, so that the next does not catch it.',
   hintSetIn: 'Cut {cut} must not roll. Press “Set in”, and the pusher takes it to its track.',
   hintWaitToSetIn: 'Cut {cut} must not roll. Wait until its way is clear and its track is at rest.',
   hintSettingIn: 'The pusher takes cut {cut} to track {track}. Speeding up shortens the wait.',
@@ -217,4 +215,6 @@ export const towerEn = {
   hintOverride:
     'Make sure that point {point} is clear, then press 17 and throw it. Or have its circuit repaired, under Faults.',
   hintRepairPoint: 'Have point {point} repaired, under Faults. Or give the cut another track.',
+  slowForCareful:
+    'Cut {cut} is braked lower, for a wagon’s sake. The signal shows slow until the next cut has room.',
 } as const

@@ -197,7 +197,6 @@ export const towerSv: Record<MessageCode, string> = {
   hintPaused: 'Bangården är pausad. Tryck på 1× för att fortsätta.',
   hintHumping: 'Följ släppen. Esc stoppar tryckarloket.',
   hintPulling: 'Tåget dras tillbaka. Esc stoppar det.',
-  hintCareful: 'Släpp {cut} bromsas mer, för en vagns skull. Tryck sakta, så att nästa inte hinner ifatt.',
   hintSetIn: 'Släpp {cut} får inte rulla. Tryck på ”Sätt in”, så för loket det till dess spår.',
   hintWaitToSetIn: 'Släpp {cut} får inte rulla. Vänta tills vägen är fri och vagnarna på spåret står stilla.',
   hintSettingIn: 'Loket för släpp {cut} till spår {track}. Snabbare tid kortar väntan.',
@@ -215,4 +214,6 @@ export const towerSv: Record<MessageCode, string> = {
   hintOverride:
     'Förvissa dig om att växel {point} är fri, tryck på 17 och lägg om den. Eller låt laga spårledningen, under Fel.',
   hintRepairPoint: 'Låt laga växel {point}, under Fel. Eller ge släppet ett annat spår.',
+  slowForCareful:
+    'Släpp {cut} bromsas mer, för en vagns skull. Signalen visar sakta tills nästa släpp har plats.',
 }

@@ -46,9 +46,19 @@ describe('a careful cut', () => {
     ])
   })
 
-  test('has the desk advise pushing slowly behind it', () => {
-    const rig = openRig().start([{ track: 5, handling: 'careful' }, 6])
-    expect(rig.until(() => rig.states[0] === 'rolling').shown.hint.control).toBe('signal:slow')
+  const signalWhenGone = (rig, cut) =>
+    rig.until(() => rig.states[cut - 1] === 'rolling').run(0.1).shown.signal
+
+  test('holds the signal at slow until the cut behind it is on its way', () => {
+    const rig = openRig().start([12, { track: 5, handling: 'careful' }, 6, 20, 13])
+    expect([1, 2, 3, 4].map((cut) => signalWhenGone(rig, cut))).toEqual(['quick', 'slow', 'slow', 'quick'])
+    expect([rig.told('slowForCareful'), rig.settle().reached]).toEqual([[{ cut: 2 }], [12, 5, 6, 20, 13]])
+  })
+
+  test.each(['slow', 'stop'])('never has quick come back after the operator has signalled %s', (signal) => {
+    const rig = openRig().start([{ track: 5, handling: 'careful' }, 6, 20, 13, 2, 9, 17, 24])
+    signalWhenGone(rig, 1)
+    expect(rig.signal(signal).run(70).shown.signal).toBe(signal)
   })
 })
 

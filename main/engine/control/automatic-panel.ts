@@ -60,7 +60,10 @@ export function giveSignal(control: Control, signal: Signal): Decision {
     const obstacle = control.mustStopNow(signal)
     if (obstacle) return { refusal: obstacle }
   }
-  return allow(() => (orders.signal = signal))
+  return allow(() => {
+    orders.signal = signal
+    control.pace.resumesQuick = false
+  })
 }
 
 export function adjustRetarder(control: Control, id: string, change: (braking: Braking) => void): Decision {

@@ -4,6 +4,7 @@ import { say, type Message } from '../../../shared/message.ts'
 import type { Layout, Point } from '../../../shared/yard/layout.ts'
 import { STEP_MS, type Field } from '../field.ts'
 import { Braking } from './braking.ts'
+import { CarefulPace } from './careful-pace.ts'
 import { Circuits } from './circuits.ts'
 import { Crest, type AnnouncedCut, type Departure } from './crest.ts'
 import type { ControlEvent, Reporter } from './events.ts'
@@ -25,6 +26,7 @@ export class Control {
   readonly tracker: Tracker
   readonly points: Points
   readonly brakings: Braking[]
+  readonly pace: CarefulPace
   /** For each track group: its switch is turned for humping. */
   readonly humping: boolean[]
   /** Emptied by whoever reads it. */
@@ -62,6 +64,7 @@ export class Control {
     this.humpZone = new HumpZone(layout, field, this.crest, this.circuits, this.reporter)
     this.points = new Points(layout, field, this.circuits, this.tracker, this.reporter)
     this.brakings = layout.retarders.map((retarder) => new Braking(layout, field, retarder))
+    this.pace = new CarefulPace(field, this.reporter)
     this.humping = layout.yard.groups.map(() => false)
   }
 
@@ -222,6 +225,7 @@ export class Control {
       this.release((departure) => cut.endsDepartures.includes(departure))
     }
     this.followMagazines()
+    this.pace.step(this.tracker.cuts.length > 0 || this.crest.departures[0]?.route != null)
     if (this.isPushing) this.guardCrest()
     this.layRoutes()
     for (const braking of this.brakings) braking.step(this.tracker.cuts)
@@ -267,6 +271,7 @@ export class Control {
   private send(departure: Departure): Route {
     const route = this.nextRoute
     departure.route = route
+    this.pace.sent(departure)
     departure.holdsMagazine = this.automatic && route.track !== null
     this.lineUp(this.laterRoutes)
     this.followMagazines()
