@@ -116,7 +116,7 @@ async function paceWhileVerifying(page, server) {
 }
 
 async function withDesk(folder, work) {
-  const browser = await chromium.launch(await browserOptions())
+  const browser = await chromium.launch(browserOptions())
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 }, locale: 'en-GB' })
   let server
   const startS = await secondsFor(async () => (server = await serve(folder, '--seed', '5', '--fill', '1')))

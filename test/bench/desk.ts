@@ -15,7 +15,7 @@ const PRESSES = 200
 
 /** The browser is running already, as it would be for a user; the tower is not. */
 async function openInBrowser(folder) {
-  const browser = await chromium.launch(await browserOptions())
+  const browser = await chromium.launch(browserOptions())
   const page = await browser.newPage({ viewport: SCREEN, locale: 'en-GB' })
   const startedMs = Date.now()
   const server = await serve(folder, ...FULL_YARD)
