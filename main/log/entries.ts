@@ -1,5 +1,5 @@
 import type { Bill } from '../../shared/bill.ts'
-import type { Origin } from '../../shared/bills/office.ts'
+import type { OpenedBill, Origin } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Severity } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
@@ -48,7 +48,7 @@ export interface BillVersion {
   shiftKind: ShiftKind
   origin: Origin
   by: string | null
-  content: Bill & { problem?: Message }
+  content: OpenedBill['content']
   file?: { name: string; bytes: Uint8Array; modifiedMs?: number }
 }
 

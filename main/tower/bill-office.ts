@@ -5,6 +5,7 @@ import {
   type BillDesk,
   type BillReading,
   type BillWriting,
+  type OpenedBill,
   type Saved,
 } from '../../shared/bills/office.ts'
 import type { ReadOptions } from '../../shared/bills/schemas.ts'
@@ -61,7 +62,10 @@ export class BillOffice {
         const file = { name: request.fileName, bytes: Buffer.from(request.base64, 'base64') }
         const reading = await this.readBill(file.name, file.bytes, request.options)
         if (!reading.ok) throw new Refusal(reading.problem.code, reading.problem.params)
-        return book.receive({ origin: 'file', by, content: reading.bill, file }, request.after)
+        return book.receive(
+          { origin: 'file', by, content: { ...reading.bill, options: request.options }, file },
+          request.after,
+        )
       }
       case 'saveBill':
         return book.save(request.bill, by, request.after)
@@ -113,9 +117,11 @@ export class BillOffice {
       earlier.bytes.length < bytes.length &&
       earlier.bytes.equals(bytes.subarray(0, earlier.bytes.length))
     const after = isMore ? book.queue.find(({ bill }) => bill === earlier.bill)?.version : undefined
-    const content = reading.ok
+    const content: OpenedBill['content'] = reading.ok
       ? reading.bill
       : { train: tidyText(name) || '?', cuts: [], warnings: [], problem: reading.problem }
+    if (after && this.wasChangedByHand(after))
+      content.warnings = [say('billEditsReplaced', { file: name }), ...content.warnings]
     book.receive({ origin: 'inbox', by: null, content, file: { name, bytes: kept, modifiedMs } }, after)
     this.changes++
     const params = { file: name, train: content.train, wagons: wagonsOf(content).length }
@@ -123,6 +129,16 @@ export class BillOffice {
     else if (isMore) this.tell('warning', say(after ? 'billGrew' : 'billGrewTooLate', params))
     else this.tell('info', say('billArrived', params))
     return true
+  }
+
+  /** Since the inbox last gave the bill a version. */
+  private wasChangedByHand(version: number): boolean {
+    const origin = this.queries.value<string>(
+      `SELECT origin FROM bill_versions WHERE bill = (SELECT bill FROM bill_versions WHERE seq = ?) AND origin != 'plan'
+       ORDER BY seq DESC LIMIT 1`,
+      version,
+    )
+    return origin !== 'inbox'
   }
 
   private earlierFile(name: string): { bill: number; modifiedMs: number; bytes: Buffer } | null {

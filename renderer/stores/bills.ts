@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { MOST_BILL_BYTES } from '../../shared/bill.ts'
 import { concernsAbout, trackStates } from '../../shared/bills/concerns.ts'
 import type { BillWriting, EarlierBill, Saved } from '../../shared/bills/office.ts'
-import type { SortingPlan } from '../../shared/bills/schemas.ts'
+import type { ReadOptions, SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Reply } from '../../shared/office.ts'
 import { base64Of } from '../files.ts'
@@ -19,6 +19,9 @@ export interface PickedFile {
   base64: string
   /** The version that it is to replace, if it is being read again. */
   after?: number
+  options?: ReadOptions
+  /** Reading it again replaces changes made by hand. */
+  isEdited?: boolean
 }
 
 type Open = { kind: 'draft' } | { kind: 'earlier'; bill: EarlierBill } | { kind: 'file'; file: PickedFile }

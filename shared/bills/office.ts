@@ -1,7 +1,14 @@
 import { z } from 'zod'
 import { MOST_WAGONS_AT_HUMP, type Bill, type BillCut, type StandingTrack } from '../bill.ts'
 import type { Message } from '../message.ts'
-import { billSchema, fileFields, planSchema, readOptionsSchema, type SortingPlan } from './schemas.ts'
+import {
+  billSchema,
+  fileFields,
+  planSchema,
+  readOptionsSchema,
+  type ReadOptions,
+  type SortingPlan,
+} from './schemas.ts'
 
 // The paperwork of bills, which goes by the office's channel. Only the command `bringBill` moves a train.
 
@@ -124,7 +131,8 @@ export interface VersionNote {
 }
 
 export interface OpenedBill extends Saved {
-  content: Bill & { problem?: Message }
+  /** `options` are what the user said of its file. */
+  content: Bill & { problem?: Message; options?: ReadOptions }
   /** Of the whole bill, oldest first. */
   versions: VersionNote[]
 }

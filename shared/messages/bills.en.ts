@@ -112,4 +112,21 @@ export const billsEn = {
   billGrewTooLate:
     '{file} has grown since its bill left the queue. The whole of train {train} is queued anew. Wagons: {wagons}.',
   inboxFailed: 'The inbox cannot be worked: {cause}.',
+  billRestrictionUnclear:
+    '{file}, line {line}: {column} is "{value}", which may be a restriction but is not understood. Write "careful", "no hump" or "keep together".',
+  billRestrictionInNote:
+    '{file}, line {line}: "{value}" forbids humping, but is on no wagon’s line. Move it to the line of the wagon that it is about.',
+  billRestrictionInCell:
+    '{file}, line {line}: {column} also says how to shunt the wagon, which is marked accordingly.',
+  billCountDiffers: '{file}, line {line}: the count is {cars}, but {listed} wagon numbers are listed.',
+  billWagonsDiffer:
+    '{file}, line {line}: the wagons are said to be {count}, but {wagons} were read. Is one missing?',
+  billPositionMissing: '{file}: no wagon has position {position}. Is one missing?',
+  billOtherEnd:
+    '{file}, line {line}: "{value}" suggests that the list starts at the pusher. If so, reverse the train.',
+  billMergedRows:
+    '{file} has cells that are merged over several rows, such as {range}. Only the first row got their text.',
+  billStruckText: '{file} may have text that is struck through. It was read like any other.',
+  billEditsReplaced:
+    '{file} grew after the bill had been changed by hand, and was read anew. The changes are under Versions, and not in this bill.',
 } as const

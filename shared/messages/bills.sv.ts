@@ -110,4 +110,19 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billGrewTooLate:
     '{file} har vuxit sedan sedeln lämnade kön. Hela tåg {train} står i kön på nytt. Vagnar: {wagons}.',
   inboxFailed: 'Inkorgen kan inte skötas: {cause}.',
+  billRestrictionUnclear:
+    '{file}, rad {line}: {column} är "{value}", som kan vara en restriktion men inte förstås. Skriv "försiktigt", "ej över vall" eller "hålls ihop".',
+  billRestrictionInNote:
+    '{file}, rad {line}: "{value}" förbjuder växling över vall, men står inte på någon vagns rad. Flytta det till den vagn som det gäller.',
+  billRestrictionInCell:
+    '{file}, rad {line}: {column} säger också hur vagnen ska växlas, och den är märkt så.',
+  billCountDiffers: '{file}, rad {line}: antalet är {cars}, men {listed} vagnnummer räknas upp.',
+  billWagonsDiffer: '{file}, rad {line}: vagnarna sägs vara {count}, men {wagons} lästes. Saknas någon?',
+  billPositionMissing: '{file}: ingen vagn har plats {position}. Saknas någon?',
+  billOtherEnd: '{file}, rad {line}: "{value}" tyder på att listan börjar vid loket. Vänd i så fall tåget.',
+  billMergedRows:
+    '{file} har celler som är sammanfogade över flera rader, till exempel {range}. Bara första raden fick texten.',
+  billStruckText: '{file} kan ha överstruken text. Den lästes som all annan.',
+  billEditsReplaced:
+    '{file} växte efter att sedeln hade ändrats för hand, och lästes på nytt. Ändringarna finns under Versioner, inte i denna sedel.',
 }

@@ -222,4 +222,7 @@ export const clerkEn = {
   useTip_outOfUse: 'A bill with wagons for it gets a warning, and is offered another track.',
   use_shed: 'Shed',
   useTip_shed: 'The reloading shed’s list has the wagons for these tracks.',
+  readAnewReplaces:
+    'You have changed this bill. Reading the file again replaces your changes, which stay under Versions.',
+  notCoupled: 'none',
 } as const

@@ -223,4 +223,7 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   useTip_outOfUse: 'En sedel med vagnar dit får en varning och erbjuds ett annat spår.',
   use_shed: 'Magasin',
   useTip_shed: 'Omlastningsmagasinets lista har vagnarna till dessa spår.',
+  readAnewReplaces:
+    'Du har ändrat sedeln. Om filen läses på nytt ersätts dina ändringar, som finns kvar under Versioner.',
+  notCoupled: 'ingen',
 }

@@ -201,7 +201,7 @@ export const towerEn = {
   hintSetIn: 'Cut {cut} must not roll. Press “Set in”, and the pusher takes it to its track.',
   hintWaitToSetIn: 'Cut {cut} must not roll. Wait until its way is clear and its track is at rest.',
   hintSettingIn: 'The pusher takes cut {cut} to track {track}. Speeding up shortens the wait.',
-  hintPullBack: 'Signal the pusher to pull back. It stops by itself behind the crest.',
+  hintPullBack: 'Press “Pull”, and the pusher comes back. It stops by itself behind the crest.',
   hintComingBack: 'The pusher is coming back. Speeding up shortens the wait.',
   hintEmergencyStop: 'Have the emergency stop reset, under Faults.',
   hintFuse: 'Have the fuse replaced, under Faults.',

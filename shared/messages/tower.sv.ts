@@ -200,7 +200,7 @@ export const towerSv: Record<MessageCode, string> = {
   hintSetIn: 'Släpp {cut} får inte rulla. Tryck på ”Sätt in”, så för loket det till dess spår.',
   hintWaitToSetIn: 'Släpp {cut} får inte rulla. Vänta tills vägen är fri och vagnarna på spåret står stilla.',
   hintSettingIn: 'Loket för släpp {cut} till spår {track}. Snabbare tid kortar väntan.',
-  hintPullBack: 'Ge loket signal att dra tillbaka. Det stannar självt bakom vallkrönet.',
+  hintPullBack: 'Tryck på ”Drag”, så kommer loket tillbaka. Det stannar självt bakom vallkrönet.',
   hintComingBack: 'Loket är på väg tillbaka. Snabbare tid kortar väntan.',
   hintEmergencyStop: 'Låt återställa nödstoppet, under Fel.',
   hintFuse: 'Låt byta säkringen, under Fel.',

@@ -186,3 +186,20 @@ describe('a JMRI manifest', () => {
     ['{"a": 1}', 'neither a JMRI manifest'],
   ])('is refused with its cause (%#)', (text, cause) => expect(read(text)).rejects.toThrow(cause))
 })
+
+test.each([
+  [
+    'billMergedRows',
+    (xml) => xml.replace('</sheetData>', '$&<mergeCells><mergeCell ref="A2:A3"/></mergeCells>'),
+  ],
+  ['billStruckText', (xml) => xml.replace('<font>', '$&<strike/>'), 'xl/styles.xml'],
+])('what a workbook says by its looks gives the warning %s', async (code, change, part) => {
+  const bytes = await workbook({
+    Bill: [
+      ['track', 'wagon'],
+      [7, 'A'],
+      [7, 'B'],
+    ],
+  })
+  expect((await read(withSheetChanged(bytes, change, part))).warnings).toMatchObject([{ code }])
+})

@@ -180,9 +180,39 @@ test.each([
   ['får ej gå över vall', { handling: 'no-hump' }],
   ['Careful; no humping.', { handling: 'no-hump' }],
   ['UN 1203 bensin, växlas försiktigt', { handling: 'careful', danger: 'UN 1203 bensin' }],
+  ['får ej rangeras över vall', { handling: 'no-hump' }],
+  ['DNH', { handling: 'no-hump' }],
+  ['Endast med lok', { handling: 'no-hump' }],
+  ['explosives', { danger: 'explosives' }],
   ['får ej skiljas', { handling: 'normal', together: 'together' }],
 ])('the remark "%s" is understood', async (remark, wagon) => {
   expect(await first(`track\tremarks\n7\t${remark}`)).toMatchObject(wagon)
+})
+
+test.each([
+  'Spår;Farligt gods\n2;UN 1017 ej över vall',
+  'Spår;Vagn\n2;A1 EJ ÖVER VALL',
+  'Spår;Destination\n2;Ånge (ej över vall)',
+])('a restriction in a cell that is for something else is obeyed: %j', async (content) => {
+  const bill = await read(content)
+  expect([wagonsOf(bill)[0].handling, bill.warnings[0].code]).toEqual(['no-hump', 'billRestrictionInCell'])
+})
+
+test('several UIC numbers in a cell are as many wagons', async () => {
+  const bill = await read('Spår;Vagn\n7;21 74 8526 913-8, 21 74 0031 271-6\n3;A')
+  expect([shapeOf(bill), wagonsOf(bill)[1].id]).toEqual(['7x2 3x1', '21 74 0031 271-6'])
+})
+
+test('positions with a gap still give the order', async () => {
+  const bill = await read('Plats;Vagn;Spår\n4;A;2\n1;B;3\n2;C;4')
+  expect([shapeOf(bill), warningsOf(bill)[0]]).toEqual(['3x1 4x1 2x1', expect.stringContaining('position 3')])
+})
+
+test('a count in words is checked', async () => {
+  const codes = async (note) => (await read(`Vagn;Spår\nA;2\nB;3\n${note}`)).warnings.map(({ code }) => code)
+  expect(await codes('Antal vagnar: 3')).toContain('billWagonsDiffer')
+  expect(await codes('Totalt 3 vagnar;')).toContain('billWagonsDiffer')
+  expect(await codes('Antal vagnar: 2')).not.toContain('billWagonsDiffer')
 })
 
 describe('whatever is guessed, doubted or passed over is owned up to', () => {
@@ -192,6 +222,9 @@ describe('whatever is guessed, doubted or passed over is owned up to', () => {
       'wagon,track\n1,3\nPrinted 2026-01-14 12:00,',
       'line 3: "Printed 2026-01-14 12:00" was taken for a note',
     ],
+    ['Vagn;Spår;Mål\nA;2;X\n2026-12-23;;', 'line 3: "2026-12-23" was taken for a note'],
+    ['Vagn;Spår;Mål\nA;2;X\nTel 026-123456;;', 'was taken for a note'],
+    ['Tåg 4711 (börjar från loket)\nSpår\n2', 'suggests that the list starts at the pusher'],
     ['track,colour\n3,red', 'the column "colour" is not known'],
     ['track,,wagon\n3,red,1', 'the column "2" is not known'],
     ['track,weight,weight_t\n3,heavy,20', 'the column "weight" is not known'],
@@ -270,8 +303,14 @@ test.each([
   ['track,weight_t\n1,28000', 'line 2: weight_t is "28000", but must be a number from 4 to 250'],
   ['track,length\n1,50', 'line 2: length is "50", but must be a number from 6 to 40'],
   ['track;Längd\n1;12-mar', 'line 2: Längd is "12-mar". A spreadsheet seems to have made a date'],
-  ['track,handling\n1,blue', 'line 2: handling is "blue", but must be one of: normal, careful, no-hump'],
-  ['track,anm\n1,vall endast dagtid', 'line 2: anm is "vall endast dagtid", but must be one of'],
+  ['track,handling\n1,blue', 'line 2: handling is "blue", which may be a restriction'],
+  ['track,anm\n1,vall endast dagtid', 'line 2: anm is "vall endast dagtid", which may be a restriction'],
+  [
+    'Tåg 4711 - vagn 2 ej över vall\nVagn;Spår\nA1;2',
+    'line 1: "Tåg 4711 - vagn 2 ej över vall" forbids humping',
+  ],
+  ['Vagn;Spår;Anm\nA1;2;\nEJ ÖVER VALL;;', 'line 3: "EJ ÖVER VALL" forbids humping'],
+  ['Antal;Spår;Vagn\n3;7;217485269138, 217400312716', 'the count is 3, but 2 wagon numbers'],
   ['track,note\n1,not careful', 'line 2: note is "not careful"'],
   ['track,note,extra\n1,,no hump', 'line 2: the column "extra" is not known, but says how to shunt'],
   ['wagon,track,weight_t\n1,1,20\n,,35', 'line 3: there is neither a wagon number nor a track'],

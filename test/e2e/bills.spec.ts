@@ -44,6 +44,8 @@ test('a bill is typed in, mended and turned round with the keyboard alone, and e
   await press('Tab', 'Tab', 'Tab', 'Tab', 'Space')
   await expect(sheetOf(page).getByRole('status').first()).toHaveText('Saved')
   await desk.press('Reverse the train')
+  await press('Control+z')
+  await desk.press('Reverse the train')
   const bill = await exported(page, desk)
   expect([shapeOf(bill), bill.cuts[2].wagons[0]]).toMatchObject([
     '2x1 24x1 7x1 7x1',
@@ -55,6 +57,19 @@ test('a bill is typed in, mended and turned round with the keyboard alone, and e
   await expect(page.getByRole('img', { name: 'shunt with care' })).toBeVisible()
   expect(tower.log('SELECT track FROM cuts').map(({ track }) => track)).toEqual([2, 24, 7, 7])
   expect(tower.log('SELECT count(*) AS count FROM bill_versions')[0].count).toBeGreaterThanOrEqual(3)
+})
+
+test('a column pasted into a cell fills the cells below it', async ({ desk, page }) => {
+  await desk.choose('Bills')
+  await desk.press('Empty bill')
+  await expect(page.locator('input:focus')).toBeVisible()
+  await page.locator('input:focus').evaluate((cell) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text/plain', '3\n4\n4\n')
+    cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+  })
+  await expect(sheetOf(page)).toContainText('3 wagons · 2 cuts')
+  await expect(page.getByText(/^Text \d+/)).toHaveCount(0)
 })
 
 test('unknown destinations are asked about once, and a closed track is offered another', async ({
@@ -148,7 +163,7 @@ test('the hints lead through a no-hump cut, and afterwards the bill and the trac
   await expect(desk.hint).toContainText('Cut 1 must not roll')
   await desk.press('Set in cut 1')
   await expect(desk.whereabouts.first()).toHaveText('being set in')
-  await expect(desk.hint).toContainText('Signal the pusher to pull back', { timeout: 60_000 })
+  await expect(desk.hint).toContainText('Press “Pull”', { timeout: 60_000 })
   await desk.press('Pull')
   await expect(desk.hint).toContainText('push slowly, or push quicker', { timeout: 60_000 })
   await desk.press('Push quicker')

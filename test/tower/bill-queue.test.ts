@@ -207,6 +207,19 @@ describe('the inbox', () => {
     expect(queueOf(rig)).toHaveLength(3)
   })
 
+  test('says on the bill that a file which grew has replaced changes made by hand', async () => {
+    const { rig, file, wait } = withInbox()
+    const put = (text) => (writeFileSync(file, text), wait(3))
+    const latest = () => open(rig, rig.office.bills.queue[0].version)
+    await put('track\n7\n')
+    await put('track\n7\n8\n')
+    const { version, content } = await latest()
+    expect(content.warnings).toEqual([])
+    await rig.write({ type: 'saveBill', bill: { train: 'Changed', cuts: content.cuts }, after: version })
+    await put('track\n7\n8\n9\n')
+    expect((await latest()).content.warnings).toMatchObject([{ code: 'billEditsReplaced' }])
+  })
+
   test('queues a file that cannot be read with its problem, so that its columns can be named', async () => {
     const { rig, file, wait } = withInbox()
     const text = 'Wagen;Gleis\n1;7\n'
@@ -217,6 +230,8 @@ describe('the inbox', () => {
     expect(rig.refusal({ type: 'bringBill', version })).toBe('billNoWagons')
     await receive(rig, text, { options: { columns: ['wagon', 'track'] }, after: version })
     expect(queueOf(rig)).toEqual(['train: 1'])
+    const { content } = await open(rig, rig.office.bills.queue[0].version)
+    expect(content.options).toEqual({ columns: ['wagon', 'track'] })
   })
 
   test('says once that its folder is away, and goes on when it is back', async () => {

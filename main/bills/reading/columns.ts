@@ -79,8 +79,9 @@ function settleVague(columns: Columns, body: readonly SeenLine[]): void {
     )
     const numbers = texts.flatMap((text) => readingsOf(text).numbers[0] ?? [])
     const isAllFigures = numbers.length === texts.length
+    // Lines may have been taken out.
     const isRun =
-      new Set(numbers).size === texts.length && Math.max(...numbers) - Math.min(...numbers) < texts.length
+      new Set(numbers).size === texts.length && Math.max(...numbers) - Math.min(...numbers) < 2 * texts.length
     if (column.field === 'position' && !isRun) columns[place] = null
     if (column.field === 'loaded' && isAllFigures && numbers.some((number) => number > 1))
       columns[place] = has(columns, 'load') ? null : { ...column, field: 'load' }

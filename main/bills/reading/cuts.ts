@@ -1,3 +1,4 @@
+import { at } from '../../../shared/at.ts'
 import type { BillCut } from '../../../shared/bill.ts'
 import { doubtsAbout } from '../../../shared/bills/doubts.ts'
 import { cutsOf, type BillLine } from '../../../shared/bills/lines.ts'
@@ -5,7 +6,7 @@ import { say, type Message } from '../../../shared/message.ts'
 import { figureIn } from './figures.ts'
 import { BillProblem, shortened } from './problem.ts'
 import { checkCount, type Row } from './rows.ts'
-import { textIn, wagonsIn } from './wagon-row.ts'
+import { carsIn, textIn, wagonsIn } from './wagon-row.ts'
 
 /** Neighbours for one track form one cut, unless a `cut` column says otherwise. */
 export function cutsIn(rows: readonly Row[], warnings: Message[]): BillCut[] {
@@ -40,4 +41,13 @@ export function inOrder<Placed extends Row>(rows: readonly Placed[]): Placed[] {
     places.set(position, row)
   }
   return [...places].sort(([a], [b]) => a - b).map(([, row]) => row)
+}
+
+/** The first that is left out of positions that otherwise go up by one. */
+export function missingPosition(ordered: readonly Row[]): number | null {
+  const positions = ordered.flatMap((row) => figureIn(row, 'position', []) ?? [])
+  const steps = positions.slice(1).map((position, index) => position - at(positions, index))
+  // A row for several wagons may have the position of its first.
+  const gap = steps.findIndex((step, index) => step > carsIn(at(ordered, index), []))
+  return gap >= 0 && steps.includes(1) ? at(positions, gap) + 1 : null
 }

@@ -1,21 +1,46 @@
 import type { Handling } from '../../../shared/bill.ts'
 import { plainWords } from '../../../shared/bills/text.ts'
 
+const anyOf = (...patterns: string[]): string => `(${patterns.join('|')})`
+
+/** These are plain enough to be known among other words. */
+const CAREFUL = anyOf(
+  '(shunt|handle) with care|shunt carefully|careful shunting',
+  '(växlas|rangeras) (försiktigt|varsamt)',
+)
+const NO_HUMP = anyOf(
+  'no ?hump(ing)?|(do not|don t|never) (hump|kick)|(must )?not( to)? be humped',
+  '(vall|stöt|skjuts|släpp|ranger)förbud',
+  '(får )?(ej|inte) ((gå |växlas |rangeras )?över vall(en)?|släppas|stötas|skjutsas|vallväxlas)',
+)
+const whole = (...patterns: string[]): RegExp => new RegExp(`^${anyOf(...patterns)}$`)
+
 /** Each must match a whole phrase, so that "not careful" is never taken for "careful". */
 const PHRASES = {
-  normal: /^(normal|normalt|none|no|nej|ingen|inga|ok|standard|0)$/,
-  careful:
-    /^((shunt |handle )?with care|care|caution|careful( shunting)?|shunt carefully|fragile|(växlas |växla |rangeras )?(försiktigt?|varsamt?)( växling| rangering)?|ömtåligt?( gods)?)$/,
-  'no-hump':
-    /^(no ?hump(ing)?|(do not|don t|never) hump|(must )?not( to)? be humped|(vall|stöt|skjuts|släpp|ranger)förbud|(får )?(ej|inte) ((gå |växlas )?över vall(en)?|vall|släppas|stötas|skjutsas|vallväxlas))$/,
-  together:
-    /^((keep|stay) together|together|(do not|don t) (part|uncouple|separate)|hålls ihop|(får )?(ej|inte) (skiljas|delas|kopplas isär))$/,
-  danger: /^(dangerous goods|hazmat|hazardous|farligt gods|rid)( |$)|^un ?\d{4}/,
+  normal: whole('normal|normalt|none|no|nej|ingen|inga|ok|standard|0'),
+  careful: whole(
+    CAREFUL,
+    '(with )?care|caution|careful|fragile|ömtåligt?( gods)?',
+    '(växla )?(försiktigt?|varsamt?)( växling| rangering)?',
+  ),
+  'no-hump': whole(NO_HUMP, 'dnh|(ej|inte) vall|(endast|bara) med lok'),
+  together: whole(
+    '(keep|stay) together|together|(do not|don t) (part|uncouple|separate)',
+    'hålls ihop|(får )?(ej|inte) (skiljas|delas|kopplas isär)',
+  ),
+  danger: /^(dangerous goods|hazmat|hazardous|explosives?|farligt gods|sprängämnen?|rid)( |$)|^un ?\d{4}/,
 }
+const AMONG_WORDS = { 'no-hump': new RegExp(` ${NO_HUMP} `), careful: new RegExp(` ${CAREFUL} `) }
 
 /** A phrase that is not known, but has one of these in it, may be a restriction. */
-const WEIGHTY =
-  /hump|\bcare|caution|shunt|uncoupl|danger|hazard|\bvall|släpp|stöt|skjuts|försikt|varsam|skilj|farlig/
+const WEIGHTY = new RegExp(
+  anyOf(
+    'hump|\\bcare|caution|shunt|uncoupl|danger|hazard|\\bkick|keep with',
+    '\\bvall|släpp|stöt|skjuts|försikt|varsam|skilj|farlig|rangering|rangeras',
+  ),
+)
+const MAY_RESTRICT =
+  /hump|kick|care|caution|fragile|dnh|försikt|varsam|ömtål|vall|förbud|släpp|stöt|skjuts|lok/i
 
 export interface Remarks {
   handlings: Handling[]
@@ -28,10 +53,14 @@ export interface Remarks {
 
 /** Quick for the many texts that are about something else. */
 export function restricts(text: string): boolean {
-  return (
-    /hump|care|caution|fragile|försikt|varsam|ömtål|vall|förbud|släpp|stöt|skjuts/i.test(text) &&
-    readRemarks(text).handlings.length > 0
-  )
+  return MAY_RESTRICT.test(text) && (readRemarks(text).handlings.length > 0 || handlingAmong(text) !== null)
+}
+
+/** The restriction in a text that is meant for something else, such as a destination or a title. */
+export function handlingAmong(text: string): Handling | null {
+  if (!MAY_RESTRICT.test(text)) return null
+  const words = ` ${plainWords(text)} `
+  return (['no-hump', 'careful'] as const).find((handling) => AMONG_WORDS[handling].test(words)) ?? null
 }
 
 export function readRemarks(text: string): Remarks {

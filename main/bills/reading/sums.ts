@@ -2,6 +2,7 @@ import { plainWords } from '../../../shared/bills/text.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { figureIn, meaningsOf } from './figures.ts'
 import type { Cell, Row } from './rows.ts'
+import { carsIn } from './wagon-row.ts'
 
 const SUM_WORD = /^(sum|summa|s a|total|totals|totalt|subtotal|delsumma|grand total|totalsumma)( |$)/
 const SUMMED = ['cars', 'length', 'weight', 'axles'] as const
@@ -19,8 +20,12 @@ export class Sums {
   /** The same, with each row counted once however many wagons it has, as a spreadsheet would. */
   private readonly byRow = { ...this.all }
 
+  get wagons(): number {
+    return this.all.cars
+  }
+
   add(row: Row): void {
-    const cars = figureIn(row, 'cars', []) ?? 1
+    const cars = carsIn(row, [])
     for (const field of SUMMED) {
       const each = field === 'cars' ? 1 : (figureIn(row, field, [], cars) ?? 0)
       this.all[field] += each * cars

@@ -2,9 +2,11 @@ import type { LineRole, SeenLine } from '../../../shared/bills/office.ts'
 import { MOST_COLUMNS } from '../../../shared/bills/schemas.ts'
 import { plainWords } from '../../../shared/bills/text.ts'
 import { say } from '../../../shared/message.ts'
+import { sum } from '../../../shared/numbers.ts'
 import { findColumns, unitsIn, type Columns } from './columns.ts'
-import { inOrder } from './cuts.ts'
+import { inOrder, missingPosition } from './cuts.ts'
 import { BillProblem, shortened } from './problem.ts'
+import { handlingAmong } from './remarks.ts'
 import { checkCount, nameTrain, trainIn, type Job, type Row } from './rows.ts'
 import { isCalledSum, Sums } from './sums.ts'
 import { textIn } from './wagon-row.ts'
@@ -17,6 +19,10 @@ export const MOST_LINES = 20_000
 export const MOST_LINE_CHARS = 4000
 
 const LIKE_A_WAGON = /^(?:[\p{L}-]{0,6} ?\d[\d .,-]*[\p{L}+\d]{0,5}|="\d+"|'\d+)$/u
+const LIKE_A_FOOTER = /^(\d{4}-\d\d-\d\d$|(page|sida|tel|tfn|phone|fax|lok|loco)\b)/i
+const FROM_THE_OTHER_END = /från lok|lok(et)? först|omvänd|from the (loco|pusher|engine)|reverse/i
+const WAGON_COUNT =
+  /(?:^|(?:total|totalt|summa)\W+)(\d+) (?:wagons|cars|vagnar)\b|(?:wagons|vagnar)\W+(\d+)$/i
 /** People leave out the last cells of a line where these are empty. */
 const OFTEN_EMPTY = ['handling', 'careful', 'no_hump', 'danger', 'together', 'remark']
 
@@ -49,7 +55,10 @@ export function readGrid(grid: Grid, job: Job): Row[] {
     if (train) nameTrain(job, train, seen.line)
   }
   if (rows.length === 0) throw new BillProblem('billNoWagons')
+  checkCounts(grid, sums.wagons, job)
   const ordered = inOrder(rows)
+  const position = missingPosition(ordered)
+  if (position !== null) job.warnings.push(say('billPositionMissing', { position }))
   if (ordered.some((row, index) => row !== rows[index])) job.warnings.push(say('billReordered'))
   return ordered
 }
@@ -69,7 +78,7 @@ function roleOf({ cells }: SeenLine, heading: SeenLine | undefined, columns: Col
   const isName = field === 'destination' && cells.length >= columns.length && !/\d/.test(first)
   return isAlone &&
     !isName &&
-    (!LIKE_A_WAGON.test(first) || trainIn(first) !== null || /^(page|sida) /i.test(first))
+    (!LIKE_A_WAGON.test(first) || trainIn(first) !== null || LIKE_A_FOOTER.test(first))
     ? 'note'
     : 'wagon'
 }
@@ -78,9 +87,25 @@ function roleOf({ cells }: SeenLine, heading: SeenLine | undefined, columns: Col
 function readNote(seen: SeenLine, job: Job): void {
   const text = seen.cells.filter(Boolean).join(' ')
   const train = /^train (.+): \d+ wagons? in \d+ cuts?\b/i.exec(text)?.[1] ?? trainIn(text)
-  if (train) nameTrain(job, train, seen.line)
-  else job.warnings.push(say('billLineUnread', { line: seen.line, value: shortened(text) }))
+  const params = { line: seen.line, value: shortened(text) }
   seen.role = train ? 'title' : 'note'
+  if (handlingAmong(text) === 'no-hump') throw new BillProblem('billRestrictionInNote', params)
+  if (train) nameTrain(job, train, seen.line)
+  if (FROM_THE_OTHER_END.test(text)) job.warnings.push(say('billOtherEnd', params))
+  else if (!train || handlingAmong(text)) job.warnings.push(say('billLineUnread', params))
+}
+
+/** A title, a note or a sum may give the number of wagons in words. */
+function checkCounts(grid: Grid, wagons: number, job: Job): void {
+  const stated = grid.flatMap(({ line, cells, role }) => {
+    const found =
+      role === 'wagon' || role === 'heading' ? null : WAGON_COUNT.exec(cells.filter(Boolean).join(' '))
+    return found ? { line, count: Number(found[1] ?? found[2]) } : []
+  })
+  const last = stated.at(-1)
+  // Several may be for a page or a track each.
+  if (last && sum(stated, ({ count }) => count) !== wagons && stated.every(({ count }) => count !== wagons))
+    job.warnings.push(say('billWagonsDiffer', { ...last, wagons }))
 }
 
 function rowOf({ line, cells }: SeenLine, columns: Columns): Row {

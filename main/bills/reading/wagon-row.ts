@@ -3,7 +3,6 @@ import {
   defaultWagon,
   DEFAULT_WAGON,
   handlingOf,
-  HANDLINGS,
   RANGES,
   type BillWagon,
   type Handling,
@@ -17,7 +16,7 @@ import { isVague } from './columns.ts'
 import { figureIn } from './figures.ts'
 import type { Field } from './headings.ts'
 import { BillProblem, shortened } from './problem.ts'
-import { readRemarks } from './remarks.ts'
+import { handlingAmong, readRemarks } from './remarks.ts'
 import type { Row } from './rows.ts'
 
 const LOADED = {
@@ -25,10 +24,12 @@ const LOADED = {
   no: ['empty', 'e', 'mt', 'tom', 'olastad'],
 }
 
+const BETWEEN_NUMBERS = / ?[,;/|+] ?/
+
 /** One row of a bill: a wagon, or with `cars` that many alike. */
 export function wagonsIn(row: Row, warnings: Message[]): BillWagon[] {
   const { line, cells } = row
-  const cars = figureIn(row, 'cars', warnings) ?? 1
+  const cars = carsIn(row, warnings)
   const figure = (field: 'length' | 'weight' | 'tare' | 'load' | 'axles' | 'wheelbase'): number | null =>
     figureIn(row, field, warnings, cars)
   const [loadT, tareT, wheelbaseM] = [figure('load'), figure('tare'), figure('wheelbase')]
@@ -56,6 +57,16 @@ export function wagonsIn(row: Row, warnings: Message[]): BillWagon[] {
   return numbersIn(row, cars).map((id) => ({ ...wagon, id }))
 }
 
+/** A row that lists several whole UIC numbers is for that many wagons. */
+export function carsIn(row: Row, warnings: Message[]): number {
+  const stated = figureIn(row, 'cars', warnings)
+  const listed = row.cells.wagon?.text.split(BETWEEN_NUMBERS) ?? []
+  const isList = listed.length > 1 && listed.every((number) => /^\d{12}$/.test(number.replace(/[ -]/g, '')))
+  if (isList && stated !== null && stated !== listed.length)
+    throw new BillProblem('billCountDiffers', { line: row.line, cars: stated, listed: listed.length })
+  return stated ?? (isList ? listed.length : 1)
+}
+
 export function textIn(row: Row, field: Field): string | undefined {
   const text = checked(row, field)
   return text && unescaped(text)
@@ -70,7 +81,7 @@ function checked({ line, cells }: Row, field: Field): string | undefined {
 
 /** A row for a cut may list the numbers of its wagons. */
 function numbersIn(row: Row, cars: number): (string | null)[] {
-  const listed = row.cells.wagon?.text.split(/ ?[,;/|+] ?/) ?? []
+  const listed = row.cells.wagon?.text.split(BETWEEN_NUMBERS) ?? []
   if (
     cars > 1 &&
     listed.length === cars &&
@@ -114,15 +125,23 @@ function marksIn(row: Row, warnings: Message[]): Pick<BillWagon, 'handling' | 'd
     if (!cell) continue
     const remarks = readRemarks(cell.text)
     const [unread] = cell === cells.handling ? remarks.unknown : remarks.weighty
-    if (unread) {
-      const params = { line, column: cell.heading, value: shortened(unread), choices: HANDLINGS.join(', ') }
-      throw new BillProblem('billNotChoice', params)
-    }
+    if (unread)
+      throw new BillProblem('billRestrictionUnclear', {
+        line,
+        column: cell.heading,
+        value: shortened(unread),
+      })
     if (remarks.unknown.length > 0)
       warnings.push(say('billRemarkUnread', { line, value: shortened(remarks.unknown.join(', ')) }))
     handlings.push(...remarks.handlings)
     danger ??= remarks.dangers.join('; ').slice(0, MOST_CELL_CHARS).trim() || undefined
     together ??= remarks.isTogether ? 'together' : undefined
+  }
+  for (const cell of cells.handling ? [] : [cells.wagon, cells.destination, cells.danger]) {
+    const among = cell && handlingAmong(cell.text)
+    if (!among) continue
+    handlings.push(among)
+    warnings.push(say('billRestrictionInCell', { line, column: cell.heading }))
   }
   const handling = handlingOf(handlings.map((each) => ({ handling: each })))
   return { handling, ...(danger && { danger }), ...(together && { together }) }

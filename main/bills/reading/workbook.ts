@@ -99,8 +99,15 @@ function check(parts: Map<string, string>, job: Job): Map<string, string> {
     if (/<row\s[^<>]*hidden="(1|true)"/.test(xml)) job.warnings.push(say('billHiddenRows'))
     if (/<c\s(?![^<>]*t="str")[^<>]*><f>[^<]*<\/f>(<v ?\/>|<v><\/v>)?<\/c>/.test(xml))
       job.warnings.push(say('billFormulas'))
+    for (const [, range = '', from, to] of xml.matchAll(/<mergeCell ref="([A-Z]+(\d+):[A-Z]+(\d+))"/g)) {
+      if (from === to) continue
+      job.warnings.push(say('billMergedRows', { range: shortened(range) }))
+      break
+    }
     parts.set(name, xml)
   }
+  if ([...parts.values()].some((xml) => /<strike( val="(1|true)")? ?\/>/.test(xml)))
+    job.warnings.push(say('billStruckText'))
   return parts
 }
 

@@ -56,12 +56,27 @@ function rename(): void {
 async function readAgain(record: number): Promise<void> {
   if (!(await editor.save()) || !(await original.ask({ record })) || !original.result.value) return
   const { name: fileName, base64 } = original.result.value
-  await bills.show({ kind: 'file', file: { fileName, base64, after: editor.opened?.version } })
+  const options = asRead.result.value?.content.options
+  const isEdited = editor.opened?.versions.some(
+    ({ version, origin }) => version > record && origin === 'editor',
+  )
+  await bills.show({
+    kind: 'file',
+    file: { fileName, base64, after: editor.opened?.version, options, isEdited },
+  })
 }
 
 async function remove(): Promise<void> {
   if ((await editor.save()) && editor.opened)
     await bills.write({ type: 'removeBill', after: editor.opened.version })
+}
+
+/** One column from a spreadsheet fills the cells from here down. Anything wider is a new bill. */
+function fillColumn(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain').trim() ?? ''
+  if (!text.includes('\n') || /[\t;]/.test(text) || !grid.fillDown(text.split(/\r?\n/))) return
+  event.preventDefault()
+  event.stopPropagation()
 }
 
 function bring(): void {
@@ -116,21 +131,21 @@ function bring(): void {
         class="pushed-right"
         :disabled="editor.draft.lines.length < 2"
         :title="t('reverseTip')"
-        @click="editor.change({ lines: linesOf(reversed(editor.content.cuts)) })"
+        @click="grid.replace(linesOf(reversed(editor.content.cuts)))"
       >
         {{ t('reverse') }}
       </button>
       <button
         :disabled="byPlan.every((line, index) => line === editor.draft.lines[index])"
         :title="t('applyPlanTip')"
-        @click="editor.change({ lines: byPlan })"
+        @click="grid.replace(byPlan)"
       >
         {{ t('applyPlan') }}
       </button>
     </div>
     <div class="work">
       <div class="wagons">
-        <WagonGrid :grid />
+        <WagonGrid :grid @paste="fillColumn" />
         <ProblemText v-if="grid.problem.value" :text="grid.problem.value" />
         <p v-else class="faint cut-short">{{ t('keysHelp') }}</p>
       </div>

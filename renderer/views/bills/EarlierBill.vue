@@ -129,7 +129,15 @@ async function saveOriginal(): Promise<void> {
             <td class="figure">{{ cut.ordered }}</td>
             <td class="figure strong">{{ cut.reached }}</td>
             <td>{{ resultOf(cut) }}</td>
-            <td class="figure">{{ cut.couplingMps === null ? '' : figure(cut.couplingMps, 1) }}</td>
+            <td class="figure">
+              {{
+                cut.couplingMps === null
+                  ? cut.reached !== null
+                    ? t('notCoupled')
+                    : ''
+                  : figure(cut.couplingMps, 1)
+              }}
+            </td>
           </tr>
         </tbody>
       </table>

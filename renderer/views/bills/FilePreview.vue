@@ -12,12 +12,12 @@ import TrainDrawing from './TrainDrawing.vue'
 const { file } = defineProps<{ file: PickedFile }>()
 const bills = useBills()
 const { ask, result, problem, isBusy } = useAsking('previewBill')
-const options = ref<ReadOptions>({})
+const options = ref<ReadOptions>(file.options ?? {})
 const body = useTemplateRef('body')
 
 watch(
   () => file,
-  () => ([options.value, result.value] = [{}, undefined]),
+  () => ([options.value, result.value] = [file.options ?? {}, undefined]),
   { flush: 'sync' },
 )
 watch(options, () => ask({ fileName: file.fileName, base64: file.base64, options: options.value }), {
@@ -46,7 +46,9 @@ function setColumn(place: number, event: Event): void {
 
 async function accept(): Promise<void> {
   const picked = file
-  if (await bills.add({ type: 'receiveBill', ...picked, options: options.value })) bills.forget(picked)
+  const { fileName, base64, after } = picked
+  if (await bills.add({ type: 'receiveBill', fileName, base64, after, options: options.value }))
+    bills.forget(picked)
 }
 
 function close(): void {
@@ -92,6 +94,7 @@ function close(): void {
         {{ t(file.after ? 'readAnew' : 'addToQueue') }}
       </button>
     </header>
+    <p v-if="file.isEdited" class="warnings">{{ t('readAnewReplaces') }}</p>
     <ProblemText :text="problem ?? (result?.ok === false ? inWords(result.problem) : null)" />
     <ul v-if="result?.ok && result.bill.warnings.length > 0" class="scrolls warnings">
       <li v-for="(warning, index) in result.bill.warnings" :key="index">{{ inWords(warning) }}</li>

@@ -25,6 +25,10 @@ export interface Grid {
   revert(): void
   goTo(place: number, field?: Field): void
   cycle(): void
+  /** Changes the whole bill, and leaves the keys with the grid. */
+  replace(lines: BillLine[]): void
+  /** Returns false, and does nothing, unless the column can take all the texts. */
+  fillDown(texts: string[]): boolean
   can(action: Action): boolean
   act(action: Action): void
 }
@@ -80,6 +84,22 @@ export function useGrid(): Grid {
     if (isChoice(field.value)) put(cycled(line.value ?? blankLine(), field.value))
   }
 
+  function replace(next: BillLine[]): void {
+    editor.change({ lines: next })
+    focusCalls.value++
+  }
+
+  function fillDown(texts: string[]): boolean {
+    const column = field.value
+    if (isChoice(column) || place.value + texts.length > MOST_WAGONS) return false
+    const filled = texts.map((each, index) =>
+      typed(lines.value[place.value + index] ?? blankLine(), column, each, bills.plan),
+    )
+    const isSound = filled.every((each) => typeof each !== 'string')
+    if (isSound) splice(place.value, texts.length, ...filled)
+    return isSound
+  }
+
   const ahead = computed(() => lines.value[place.value - 1])
   const CAN: Record<Action, () => boolean> = {
     insert: () => lines.value.length < MOST_WAGONS,
@@ -132,6 +152,8 @@ export function useGrid(): Grid {
     revert,
     goTo,
     cycle,
+    replace,
+    fillDown,
     can: (action) => CAN[action](),
     act,
   }
