@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { defineAsyncComponent } from 'vue'
 import TopBar from './panels/bars/TopBar.vue'
+import { role } from './link.ts'
 import { useLiveTower } from './stores/tower.ts'
 import { useViews } from './stores/views.ts'
 import DeskView from './views/DeskView.vue'
@@ -11,15 +12,24 @@ import { t } from './words.ts'
 // The desk must not wait for these at the start.
 const AuditView = defineAsyncComponent(() => import('./views/audit/AuditView.vue'))
 const BillsView = defineAsyncComponent(() => import('./views/bills/BillsView.vue'))
+const TrainingView = defineAsyncComponent(() => import('./views/training/TrainingView.vue'))
+const InstructorView = defineAsyncComponent(() => import('./views/instructor/InstructorView.vue'))
 
 const tower = useLiveTower()
 const views = useViews()
 </script>
 
 <template>
-  <main v-if="tower.office" :class="{ lost: tower.isLost }" :inert="tower.isLost">
+  <InstructorView
+    v-if="tower.office && role === 'instructor'"
+    :office="tower.office"
+    :class="{ lost: tower.isLost }"
+    :inert="tower.isLost"
+  />
+  <main v-else-if="tower.office" class="workstation" :class="{ lost: tower.isLost }" :inert="tower.isLost">
     <TopBar :office="tower.office" />
     <AuditView v-if="views.current === 'audit'" :office="tower.office" />
+    <TrainingView v-else-if="views.current === 'training'" :office="tower.office" />
     <StaffView v-else-if="views.current === 'staff'" :office="tower.office" />
     <BillsView v-else-if="views.current === 'bills' && tower.office.bills" :desk="tower.office.bills" />
     <DeskView v-else-if="tower.isOnDesk" :key="tower.shown.shift.id" />
@@ -37,7 +47,7 @@ const views = useViews()
 </template>
 
 <style scoped>
-main {
+.workstation {
   display: grid;
   grid-template: 1.9rem minmax(0, 1fr) / minmax(0, 1fr);
   gap: 0.25rem;

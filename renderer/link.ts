@@ -1,11 +1,11 @@
 import type { Answer } from '../shared/commands.ts'
-import { AUDIT_ONLY, SOCKET_PATH, type Asking, type TowerFrame, type TowerLink } from '../shared/link.ts'
+import { roleAt, SOCKET_PATH, type Asking, type TowerFrame, type TowerLink } from '../shared/link.ts'
 import type { Reply } from '../shared/office.ts'
 
 const RETRY_MS = 1000
 
-/** A second page, in which an auditor works beside the desk. */
-export const isAuditOnly = location.search === AUDIT_ONLY
+/** An auditor or an instructor works in a second page, beside the desk. */
+export const role = roleAt(location.search)
 
 interface Pending<Result> {
   resolve(result: Result): void
@@ -24,7 +24,7 @@ export function linkToTower(): TowerLink {
 }
 
 function socketLink(): TowerLink {
-  const address = new URL(SOCKET_PATH + (isAuditOnly ? AUDIT_ONLY : ''), location.href).href.replace(
+  const address = new URL(SOCKET_PATH + (role === 'desk' ? '' : location.search), location.href).href.replace(
     /^http/,
     'ws',
   )

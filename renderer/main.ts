@@ -4,9 +4,11 @@ import '@fontsource/ibm-plex-mono/latin-500.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
-import { linkToTower } from './link.ts'
+import { linkToTower, role } from './link.ts'
 import { useBills } from './stores/bills.ts'
 import { useKeyboard } from './stores/keyboard.ts'
+import { useSound } from './stores/sound.ts'
+import { useTraining } from './stores/training.ts'
 import { useLiveTower } from './stores/tower.ts'
 import './style.css'
 import { flashLamps } from './ui/flash.ts'
@@ -16,6 +18,11 @@ const app = createApp(App).use(createPinia()).use(i18n)
 useLiveTower().connect(linkToTower())
 useKeyboard()
 useBills()
+if (role === 'desk') {
+  useSound()
+  useTraining()
+}
+document.documentElement.dataset.role = role
 flashLamps()
 // Left to itself, a browser would leave the desk to show a dropped file.
 for (const type of ['dragover', 'drop']) addEventListener(type, (event) => event.preventDefault())

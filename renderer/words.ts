@@ -8,9 +8,12 @@ import { deskEn } from '../shared/messages/desk.en.ts'
 import { deskSv } from '../shared/messages/desk.sv.ts'
 import { officeEn } from '../shared/messages/office.en.ts'
 import { officeSv } from '../shared/messages/office.sv.ts'
+import { schoolEn } from '../shared/messages/school.en.ts'
+import { schoolSv } from '../shared/messages/school.sv.ts'
+import type { Text } from '../shared/training.ts'
 import { LANGUAGES, type Language } from '../shared/office.ts'
 
-export type Label = keyof typeof deskEn | keyof typeof officeEn | keyof typeof clerkEn
+export type Label = keyof typeof deskEn | keyof typeof officeEn | keyof typeof clerkEn | keyof typeof schoolEn
 
 const STORED_AS = 'language'
 
@@ -22,7 +25,10 @@ function firstLanguage(): Language {
 export const i18n = createI18n({
   legacy: false,
   locale: firstLanguage(),
-  messages: { en: { ...deskEn, ...officeEn, ...clerkEn }, sv: { ...deskSv, ...officeSv, ...clerkSv } },
+  messages: {
+    en: { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn },
+    sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv },
+  },
 })
 
 export const language = i18n.global.locale
@@ -43,6 +49,11 @@ export const words: Words = (code, params) => wordsIn(language.value)(code, para
 
 export function inWords({ code, params }: Phrase): string {
   return words(code, params)
+}
+
+/** What an exercise file or a debrief says. */
+export function inLanguage(text: Text): string {
+  return text[language.value]
 }
 
 export function figure(value: number, decimals?: number): string {

@@ -1,21 +1,32 @@
 import { z } from 'zod'
 import { fileFields } from './bills/schemas.ts'
+import { faultSchema } from './faults.ts'
 import type { Message } from './message.ts'
+import { weatherSchema } from './physics.ts'
+import { ANNOUNCEMENTS, POSTS, SAYING_CODES } from './telephone.ts'
+
+export type { Fault } from './faults.ts'
 
 export const SETUP_MODES = ['Mv', 'Ma', 'Sv', 'IR'] as const
 export const SIGNALS = ['stop', 'slow', 'quick', 'pull'] as const
 export const RETARDER_SETTINGS = [0, 1, 2, 3, 4, 'A'] as const
 export const RATES = [0, 1, 4, 16] as const
+export const SUPPLIES = ['mains', 'battery'] as const
+export const HEATING_STEPS = [0, 1, 2] as const
+export const MOST_SPOKEN_CHARS = 300
 export const KEYS = 40
 export const EXIT_SPEED_MPS = { least: 1.5, most: 6, usual: 3 } as const
 
 export type SetupMode = (typeof SETUP_MODES)[number]
 export type Signal = (typeof SIGNALS)[number]
 export type RetarderSetting = (typeof RETARDER_SETTINGS)[number]
+export type Supply = (typeof SUPPLIES)[number]
+export type Heating = (typeof HEATING_STEPS)[number]
 export type Rate = (typeof RATES)[number]
 
 const name = z.string().min(1).max(40)
 const count = z.int().min(1)
+const freeText = z.string().trim().min(1).max(MOST_SPOKEN_CHARS)
 
 /** The buttons and switches of the desk itself. */
 const deskCommands = [
@@ -34,15 +45,30 @@ const deskCommands = [
   }),
   z.strictObject({ type: z.literal('throwPoint'), point: count, lie: z.enum(['plus', 'minus']) }),
   z.strictObject({ type: z.literal('setOverride'), down: z.boolean() }),
+  z.strictObject({ type: z.literal('setSupply'), supply: z.enum(SUPPLIES) }),
+  z.strictObject({ type: z.literal('setHeating'), step: z.literal(HEATING_STEPS) }),
 ] as const
 
-const faultSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('stuckCircuit'), circuit: name }),
-  z.strictObject({ kind: z.literal('stuckPoint'), point: count }),
-  z.strictObject({ kind: z.literal('blownFuse') }),
-  z.strictObject({ kind: z.literal('emergencyStop') }),
-  z.strictObject({ kind: z.literal('wrongUncoupling') }),
-])
+const telephoneCommands = [
+  /** A post's key: it answers, takes back a held call, or rings. */
+  z.strictObject({ type: z.literal('call'), post: z.enum(POSTS) }),
+  z.strictObject({ type: z.literal('dial'), number: count.max(9999) }),
+  z.strictObject({ type: z.literal('hold') }),
+  z.strictObject({ type: z.literal('hangUp') }),
+  z.strictObject({
+    type: z.literal('say'),
+    phrase: z.enum(SAYING_CODES),
+    subject: z.union([count, name]).optional(),
+  }),
+  z.strictObject({
+    type: z.literal('announce'),
+    announcement: z.enum(ANNOUNCEMENTS),
+    groups: z.array(z.string().max(50)).min(1).max(20),
+  }),
+  z.strictObject({ type: z.literal('siren') }),
+  z.strictObject({ type: z.literal('note'), text: freeText }),
+  z.strictObject({ type: z.literal('ringAs'), post: z.enum(POSTS), text: freeText }),
+] as const
 
 const jobSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(['closeUp', 'pull']), track: count }),
@@ -51,6 +77,10 @@ const jobSchema = z.discriminatedUnion('kind', [
 
 export const commandSchema = z.discriminatedUnion('type', [
   ...deskCommands,
+  ...telephoneCommands,
+  /** With no alarm named, all are acknowledged. */
+  z.strictObject({ type: z.literal('acknowledge'), alarm: count.optional() }),
+  z.strictObject({ type: z.literal('setWeather'), weather: weatherSchema }),
   z.strictObject({ type: z.literal('loadBill'), ...fileFields }),
   z.strictObject({ type: z.literal('bringBill'), version: count }),
   z.strictObject({ type: z.literal('loadPracticeTrain') }),
@@ -64,9 +94,13 @@ export const commandSchema = z.discriminatedUnion('type', [
 
 export type Command = z.infer<typeof commandSchema>
 export type DeskCommand = z.infer<(typeof deskCommands)[number]>
-export type Fault = z.infer<typeof faultSchema>
+export type TelephoneCommand = z.infer<(typeof telephoneCommands)[number]>
 /** Work for the yard's crew. `cut` is the cut's id, which unlike its number is unique in a shift. */
 export type Job = z.infer<typeof jobSchema>
+
+export function isForTelephone(command: Command): command is TelephoneCommand {
+  return telephoneCommands.some(({ shape }) => shape.type.value === command.type)
+}
 
 /** `text` is the reason in English, for programs that have no catalogue of messages. */
 export type Answer = { accepted: true } | { accepted: false; reason: Message; text: string }

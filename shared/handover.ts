@@ -7,10 +7,16 @@ export function outOfOrder(shown: Indications): Message[] {
   const { faults, mishaps } = shown.yardState
   const { circuits, points } = layOut(shown.yard)
   const stuckCircuits = faults.flatMap((fault) => ('circuit' in fault ? fault.circuit : []))
-  const stuckPoints = faults.flatMap((fault) => ('point' in fault ? fault.point : []))
+  const stuckPoints = faults.flatMap((fault) =>
+    'point' in fault && fault.kind !== 'strayWagon' ? fault.point : [],
+  )
   return [
     ...(shown.emergencyStop ? [say('outEmergencyStop')] : []),
     ...(shown.fuseBlown ? [say('outFuse')] : []),
+    ...(shown.power?.mainsOn === false ? [say('outMains')] : []),
+    ...shown.yard.retarders
+      .filter(({ id }) => faults.some((fault) => 'retarder' in fault && fault.retarder === id))
+      .map(({ id }) => say('outRetarder', { retarder: id })),
     ...circuits
       .filter(({ id, index }) => shown.circuits[index] === 'suspect' || stuckCircuits.includes(id))
       .map(({ id, point }) =>

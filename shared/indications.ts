@@ -1,8 +1,10 @@
 import type { Handling } from './bill.ts'
-import type { Fault, Job, Rate, RetarderSetting, SetupMode, Signal } from './commands.ts'
+import type { Fault, Heating, Job, Rate, RetarderSetting, SetupMode, Signal, Supply } from './commands.ts'
 import type { Message } from './message.ts'
 import type { Office, ShiftKind } from './office.ts'
 import type { Weather } from './physics.ts'
+import type { TelephoneIndication } from './telephone.ts'
+import type { ExerciseIndication } from './training.ts'
 import type { Lie } from './yard/layout.ts'
 import type { Yard } from './yard/schema.ts'
 
@@ -15,12 +17,18 @@ export interface PointIndication {
   ordered: Lie
   locked: boolean
   failed: boolean
+  /** Only where its latest throw took too long. */
+  slow?: true
 }
 
 export interface RetarderIndication {
   setting: RetarderSetting
   exitSpeedMps: number
   step: number
+  /** The radar's, while a cut is braked by hand. */
+  speedMps?: number
+  /** Only where control has found one. */
+  trouble?: 'weak' | 'noRadar'
 }
 
 export interface RollingCut {
@@ -52,8 +60,9 @@ export interface DeskIndications {
   override: { down: boolean; counter: number }
   retarders: RetarderIndication[]
   rolling: RollingCut[]
-  /** Older recordings lack it. */
+  /** Older recordings lack these. */
   settingIn?: SettingIn | null
+  power?: { supply: Supply; mainsOn: boolean; batteryPercent: number; heating: Heating }
 }
 
 export type CutState =
@@ -95,6 +104,16 @@ export interface Notice {
   clockMs: number
   severity: Severity
   message: Message
+}
+
+/** It stands until it has been acknowledged and its cause is gone. */
+export interface Alarm {
+  id: number
+  /** 1: people or wagons are in danger. 2: the work is held up. 3: something needs seeing to. */
+  rank: 1 | 2 | 3
+  message: Message
+  advice: Message
+  acknowledged: boolean
 }
 
 /** The next thing to do, and the name of the control to do it with. */
@@ -156,6 +175,10 @@ export interface Indications extends DeskIndications, WindowIndications {
   train: TrainIndication | null
   hint: Hint
   notices: Notice[]
+  /** The most urgent first. Older recordings lack this and the rest. */
+  alarms?: Alarm[]
+  telephone?: TelephoneIndication
+  exercise?: ExerciseIndication | null
 }
 
 /**

@@ -15,8 +15,15 @@ export interface TowerLink {
 /** The socket's address, relative to the desk's page. Each frame from a display is a command or an `Asking`, in JSON. */
 export const SOCKET_PATH = 'tower'
 
-/** In the address of a page or a socket: it has only the office, so closing it does not stop the pusher. */
+/** In the address of a page or a socket. Neither is the operator's desk, so closing it does not stop the pusher. */
 export const AUDIT_ONLY = '?audit'
+export const INSTRUCTOR = '?instructor'
+
+export type DisplayRole = 'desk' | 'audit' | 'instructor'
+
+export function roleAt(address: string): DisplayRole {
+  return address.endsWith(AUDIT_ONLY) ? 'audit' : address.endsWith(INSTRUCTOR) ? 'instructor' : 'desk'
+}
 
 export interface Asking {
   id: number

@@ -15,8 +15,19 @@ import {
   type BillDesk,
   type BillQuestion,
   type BillResults,
+  type Download,
 } from './bills/office.ts'
 import type { Message } from './message.ts'
+import {
+  courseTitles,
+  MOST_SEED,
+  trainingReadings,
+  trainingWritings,
+  type Course,
+  type Debrief,
+  type Progress,
+  type TrainingDesk,
+} from './training.ts'
 
 // The tower's paperwork: shifts, staff, reasons, bills and the audit. None of it moves anything in the yard.
 // It has a channel of its own, since a command is logged as it came, and a request may hold a PIN.
@@ -73,6 +84,13 @@ const writings = [
     /** Null takes the PIN away. Left out, it stays as it is. */
     newPin: pin.nullable().optional(),
   }),
+  z.strictObject({
+    type: z.literal('startExercise'),
+    person,
+    exercise: z.string().max(100),
+    seed: z.int().min(0).max(MOST_SEED).optional(),
+  }),
+  ...trainingWritings,
 ] as const
 
 const readings = [
@@ -90,6 +108,13 @@ const readings = [
     language: z.enum(LANGUAGES),
   }),
   z.strictObject({ type: z.literal('backUp') }),
+  ...trainingReadings,
+  z.strictObject({
+    type: z.literal('progressReport'),
+    trainee: name,
+    language: z.enum(LANGUAGES),
+    course: courseTitles,
+  }),
 ] as const
 
 export const requestSchema = z.discriminatedUnion('type', [
@@ -98,6 +123,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   ...billWritings,
   ...billReadings,
   z.strictObject({ type: z.literal('standing') }),
+  z.strictObject({ type: z.literal('course') }),
   z.strictObject({ type: z.literal('cancel'), job: z.enum(['verify', 'backUp']) }),
 ])
 
@@ -118,6 +144,10 @@ export interface Results extends Record<Writing['type'] | 'cancel', null>, BillR
   verify: Check
   report: ReportFile
   backUp: { file: string }
+  course: Course
+  progress: Progress
+  debrief: Debrief
+  progressReport: Download
 }
 
 export type Reply<Type extends Request['type'] = Request['type']> =
@@ -160,8 +190,10 @@ export interface Office {
     unexplained: Unexplained[]
   } | null
   staff: Member[]
-  /** Null while nobody is signed on. */
+  /** Null while nobody is signed on, and in an exercise. */
   bills: BillDesk | null
+  /** Null where a log is only being read. */
+  training: TrainingDesk | null
   /** How far each long job has come, from 0 to 1. */
   progress: Partial<Record<RequestOf<'cancel'>['job'], number>>
 }

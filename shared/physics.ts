@@ -62,7 +62,12 @@ export const WEATHERS = {
 
 export type WeatherName = keyof typeof WEATHERS
 
-export interface Weather {
-  temperatureC: number
-  headWindMps: number
-}
+export const weatherSchema = z.strictObject({
+  temperatureC: z.number().min(-40).max(40),
+  headWindMps: z.number().min(-15).max(15),
+  snow: z.boolean().optional(),
+  /** Nothing below the hump can be seen from the tower. */
+  fog: z.boolean().optional(),
+})
+
+export type Weather = z.infer<typeof weatherSchema>

@@ -2,6 +2,7 @@ import { FLAGS, type AuditedOverride, type Flag } from '../../shared/audit/repor
 import { layOut } from '../../shared/yard/layout.ts'
 import type { Queries } from '../log/queries.ts'
 import { aftermathOf, withSequel, type Throw } from './aftermath.ts'
+import { callsAround, callsIn, confirmationOf, hadTelephone } from './calls.ts'
 import { within, type Happened } from './happenings.ts'
 import { localTime, momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
 import { yardOf, type Span } from './shifts.ts'
@@ -19,6 +20,7 @@ export function overridesIn(queries: Queries, shift: number, span: Span, own: Ha
   if (rows.length === 0) return []
   const { points } = layOut(yardOf(queries, shift))
   const happened = withSequel(queries, shift, span, own)
+  const calls = hadTelephone(queries, shift) ? callsIn(queries, span) : null
   return rows.map((row) => {
     const { record, number, operator, point, lie, distanceM } = row
     const circuits = parsedOr<AuditedOverride['circuits']>(row.circuits, [])
@@ -34,11 +36,13 @@ export function overridesIn(queries: Queries, shift: number, span: Span, own: Ha
       record,
       'auditor, known_by AS knownBy, verdict, note FROM reviews',
     )
+    const confirmation = calls && confirmationOf(queries, calls, record, point)
     const raised: Record<Flag, boolean> = {
       noReason: reasons.length === 0,
       noFault: circuits[0]?.showed !== 'suspect',
       cutApproaching: nearestCut !== null,
       mishap: aftermath.mishaps.length > 0,
+      notConfirmed: calls !== null && !confirmation,
     }
     const flags = FLAGS.filter((flag) => raised[flag])
     return {
@@ -50,6 +54,8 @@ export function overridesIn(queries: Queries, shift: number, span: Span, own: Ha
       circuits,
       nearestCut,
       ...aftermath,
+      confirmation,
+      calls: calls && callsAround(calls, momentOf(row), confirmation),
       flags,
       reasons,
       reviews,

@@ -4,6 +4,8 @@ import { backUp, backupFileIn } from '../log/backup.ts'
 import { cannotOpen, isDamage } from '../log/database.ts'
 import { Queries } from '../log/queries.ts'
 import { openForReading } from '../log/reading.ts'
+import { progressReport } from '../training/progress-pdf.ts'
+import { debriefOf, progressOf } from '../training/progress.ts'
 import { DamagedLog } from '../user-error.ts'
 import { findWagon, screening, staffChanges } from './lookups.ts'
 import { checkedReport, reportAs, reportName } from './report-files.ts'
@@ -47,6 +49,12 @@ export function answer(
         return findWagon(queries, request.number)
       case 'staffChanges':
         return staffChanges(queries)
+      case 'progress':
+        return progressOf(queries, request.trainee)
+      case 'debrief':
+        return debriefOf(queries, request.attempt)
+      case 'progressReport':
+        return progressReport(queries, request.trainee, request.language, request.course)
       case 'verify':
         return verify(queries, { ...request, progress })
       case 'report': {

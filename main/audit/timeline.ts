@@ -6,9 +6,10 @@ import {
   type TimelineEntry,
 } from '../../shared/audit/report.ts'
 import { phrase, type Phrase, type PhraseCode } from '../../shared/audit/words.ts'
-import { commandSchema, type Command } from '../../shared/commands.ts'
+import { commandSchema, isForTelephone, type Command } from '../../shared/commands.ts'
 import { say, type MessageCode } from '../../shared/message.ts'
 import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
+import { callsIn } from './calls.ts'
 import { within, type Happened, type LoggedEvent } from './happenings.ts'
 import { momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
 import type { Span } from './shifts.ts'
@@ -30,7 +31,23 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'farEndFouled',
     ],
   ],
-  ['fault', ['circuitSuspect', 'pointCircuitSuspect', 'pointFailed', 'fuseBlown', 'logFailed', 'logBehind']],
+  [
+    'fault',
+    [
+      'circuitSuspect',
+      'pointCircuitSuspect',
+      'pointFailed',
+      'fuseBlown',
+      'logFailed',
+      'logBehind',
+      'circuitDead',
+      'pointSlow',
+      'radarOut',
+      'retarderWeak',
+      'mainsFailed',
+      'batteryFlat',
+    ],
+  ],
   ['stop', ['stoppedByHand', 'noHumpNext']],
   // The cut's own entry counts these, or that of the shift that was cut off.
   ['note', ['misroute', 'offTheBill', 'uncleanStop', 'yardNotKept']],
@@ -74,6 +91,8 @@ export function timelineOf(
       entry(each, 'train', say('trainReady', { train: each.name, wagons: each.wagons, cuts: each.cuts })),
     ),
     ...sights,
+    ...callsIn(queries, span).map((call) => ({ ...call, kind: 'call' as const })),
+    ...exercisesIn(queries, span),
     ...commandsIn(queries, span),
     ...clockSetBackIn(queries, span),
     ...cutOffAfter(queries, span),
@@ -104,11 +123,13 @@ function commandsIn(queries: Queries, span: Span): TimelineEntry[] {
     `SELECT ${STAMP}, json, refusal, refusal_params AS params FROM ${within('commands')}`,
     { ...span },
   )
-  return rows.map(({ json, refusal, params, ...stamp }) => {
+  return rows.flatMap(({ json, refusal, params, ...stamp }) => {
     const logged = parsedOr<{ type?: string }>(json, {})
     const command = commandSchema.safeParse(
       logged.type === 'loadBill' ? { ...logged, base64: '' } : logged,
     ).data
+    // The call's own lines tell of it.
+    if (command && isForTelephone(command) && !refusal) return []
     return {
       ...momentOf(stamp),
       kind: 'command',
@@ -124,6 +145,7 @@ function inPhrase(command: Command): Phrase {
     ...command,
     ...('fault' in command && command.fault),
     ...('job' in command && command.job),
+    ...('weather' in command && command.weather),
   }
   return phrase(
     codeOf(command),
@@ -132,6 +154,7 @@ function inPhrase(command: Command): Phrase {
 }
 
 function codeOf(command: Command): PhraseCode {
+  if (isForTelephone(command)) return 'did_telephone'
   switch (command.type) {
     case 'signal':
       return `did_signal_${command.signal}`
@@ -145,6 +168,10 @@ function codeOf(command: Command): PhraseCode {
       return `did_throw_${command.lie}`
     case 'setFault':
       return `did_${command.present ? 'cause' : 'repair'}_${command.fault.kind}`
+    case 'setSupply':
+      return `did_supply_${command.supply}`
+    case 'setWeather':
+      return command.weather.snow ? 'did_setSnow' : 'did_setWeather'
     case 'orderJob':
       return `did_${command.job.kind}`
     case 'setRate':
@@ -152,6 +179,23 @@ function codeOf(command: Command): PhraseCode {
     default:
       return `did_${command.type}`
   }
+}
+
+function exercisesIn(queries: Queries, span: Span): TimelineEntry[] {
+  type Row = Stamped & { exercise: string; seed: number; score: number; passed: number }
+  const starts = queries.all<Row>(`SELECT ${STAMP}, exercise, seed FROM ${within('exercise_starts')}`, {
+    ...span,
+  })
+  const results = queries.all<Row>(`SELECT ${STAMP}, score, passed FROM ${within('exercise_results')}`, {
+    ...span,
+  })
+  const note = (row: Row, message: Phrase): TimelineEntry => ({ ...momentOf(row), kind: 'note', message })
+  return [
+    ...starts.map((row) => note(row, phrase('exerciseBegan', { exercise: row.exercise, seed: row.seed }))),
+    ...results.map((row) =>
+      note(row, phrase(row.passed ? 'exercisePassed' : 'exerciseFailed', { score: row.score })),
+    ),
+  ]
 }
 
 function cutOffAfter(queries: Queries, { first }: Span): TimelineEntry[] {

@@ -1,4 +1,4 @@
-import type { Signal } from '../../shared/commands.ts'
+import type { Heating, Signal, Supply } from '../../shared/commands.ts'
 import type { Lie } from '../../shared/yard/layout.ts'
 
 /** The engine's fixed step. Speeding up runs more steps, never longer ones. */
@@ -28,6 +28,9 @@ export interface FieldInputs {
   dwarfsAtStop: boolean[]
   emergencyStop: boolean
   fuseBlown: boolean
+  mainsOn: boolean
+  /** The standby battery's charge, from 0 to 1. */
+  batteryShare: number
 }
 
 export interface FieldOrders {
@@ -35,6 +38,12 @@ export interface FieldOrders {
   /** 0 is released and 4 is full force. */
   retarderStep: number[]
   signal: Signal
+  supply: Supply
+  heating: Heating
+}
+
+export function hasPower({ inputs, orders }: Field): boolean {
+  return orders.supply === 'mains' ? inputs.mainsOn : inputs.batteryShare > 0
 }
 
 /** What the wires carry: all that control knows of the yard, and all that it can do to it. */

@@ -2,11 +2,11 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import envPaths from 'env-paths'
 import { randomInt } from 'node:crypto'
 import { WEATHERS, type WeatherName } from '../../shared/physics.ts'
+import { MOST_SEED } from '../../shared/training.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
 import type { ShiftPlan } from '../log/entries.ts'
 import { loadYard } from './input-files.ts'
 
-const MOST_SEED = 2 ** 31 - 1
 const USUAL_FILL = 0.6
 
 export interface ShiftOptions {

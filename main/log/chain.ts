@@ -72,6 +72,12 @@ export const CHAINED = {
   bill_sources: chained('bill_sources', 'bill version'),
   wagon_marks: chained('wagon_marks', 'cut place danger together', { order: 'seq, cut, place' }),
   sorting_plans: chained('sorting_plans', 'yard changed_by json'),
+  calls: chained('calls', 'party spoken_by code params'),
+  exercise_starts: chained('exercise_starts', 'exercise seed file'),
+  exercise_results: chained(
+    'exercise_results',
+    'exercise title seed seconds passed score ending assisted items',
+  ),
 } as const
 
 export type Table = keyof typeof CHAINED

@@ -4,6 +4,8 @@ import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Severity } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../../shared/office.ts'
+import type { Utterance } from '../../shared/telephone.ts'
+import type { Result, Text } from '../../shared/training.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import type { Override } from '../engine/control/automatic-panel.ts'
 import type { Passage } from '../engine/control/events.ts'
@@ -67,6 +69,9 @@ export type Happening =
   | { kind: 'passage'; passage: Passage }
   | { kind: 'outcome'; outcome: CutOutcome }
   | { kind: 'event'; severity: Severity; message: Message }
+  | { kind: 'call'; utterance: Utterance }
+  | { kind: 'exerciseStart'; exercise: string; seed: number; file: string }
+  | { kind: 'exerciseResult'; exercise: string; title: Text; seed: number; seconds: number; result: Result }
   | { kind: 'playback'; fromMs: number; toMs: number; rebuilt: boolean; reel: Uint8Array }
   | { kind: 'shiftEnd'; counter: number; byHand: boolean; outOfOrder: Message[] }
 

@@ -65,6 +65,20 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
       const { code, params } = entry.message
       return [['events', { seq, severity: entry.severity, code, params: JSON.stringify(params) }]]
     }
+    case 'call': {
+      const { party, by, message } = entry.utterance
+      return [
+        ['calls', { seq, party, spoken_by: by, code: message.code, params: JSON.stringify(message.params) }],
+      ]
+    }
+    case 'exerciseStart':
+      return [['exercise_starts', { seq, exercise: entry.exercise, seed: entry.seed, file: entry.file }]]
+    case 'exerciseResult': {
+      const { exercise, title, seed, seconds, result } = entry
+      const { items, ...verdict } = result
+      const texts = { title: JSON.stringify(title), items: JSON.stringify(items) }
+      return [['exercise_results', { seq, exercise, seed, seconds, ...verdict, ...texts }]]
+    }
     case 'playback':
       return [
         [

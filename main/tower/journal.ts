@@ -23,17 +23,20 @@ export class Journal {
   private readonly log: ShiftLog
   private readonly shift: number
   private readonly clocks: Clocks
+  private readonly listen: (happening: Happening) => void
 
-  constructor(log: ShiftLog, shift: number, clocks: Clocks) {
+  constructor(log: ShiftLog, shift: number, clocks: Clocks, listen: Journal['listen']) {
     this.log = log
     this.shift = shift
     this.clocks = clocks
+    this.listen = listen
   }
 
   /** For what has already happened. It is written by the next `flush`. */
   note(happening: Happening): void {
     this.waiting.push(this.stamp(happening))
     this.noted++
+    this.listen(happening)
   }
 
   tell(severity: Severity, message: Message): void {

@@ -1,6 +1,7 @@
 import type { Answer } from '../../shared/commands.ts'
 import { describeIssues } from '../../shared/describe-issues.ts'
 import { HEARTBEAT_MS, type Update } from '../../shared/indications.ts'
+import type { DisplayRole } from '../../shared/link.ts'
 import { inEnglish, say, type Message } from '../../shared/message.ts'
 import { requestSchema, type Office, type Reply, type Request, type Results } from '../../shared/office.ts'
 import type { Archive } from '../audit/archive.ts'
@@ -68,12 +69,13 @@ export class LiveTower {
   }
 
   /** Sends the display everything, then the changes. The host calls what is returned when the display is gone. */
-  attach(display: Display, showsDesk = true): () => void {
+  attach(display: Display, role: DisplayRole = 'desk'): () => void {
+    const showsDesk = role !== 'audit'
     this.publish()
     this.displays.set(display, showsDesk)
     display(showsDesk ? this.everything() : { office: this.office() })
     return () => {
-      if (this.displays.delete(display) && showsDesk) this.station?.tower?.displayLost()
+      if (this.displays.delete(display) && role === 'desk') this.station?.tower?.displayLost()
     }
   }
 
@@ -96,8 +98,15 @@ export class LiveTower {
       case 'removeBill':
       case 'practiceBill':
       case 'savePlan':
+      case 'startExercise':
+      case 'endExercise':
+      case 'addExercise':
+      case 'saveSituation':
+      case 'goBack':
+      case 'course':
       case 'standing':
         if (!this.station) throw new Refusal('onlyReading')
+        if (request.type === 'course') return this.station.course.list()
         return request.type === 'standing' ? this.station.standing() : this.station.write(request)
       case 'cancel':
         this.archive.cancel(request.job)
@@ -114,7 +123,15 @@ export class LiveTower {
 
   private office(): Office {
     const { file, progress } = this.archive
-    return { logFile: file, desk: null, staff: [], bills: null, ...this.station?.office, progress }
+    return {
+      logFile: file,
+      desk: null,
+      staff: [],
+      bills: null,
+      training: null,
+      ...this.station?.office,
+      progress,
+    }
   }
 
   private everything(): Update {
@@ -124,7 +141,7 @@ export class LiveTower {
   private tick(): void {
     const nowMs = performance.now()
     const tower = this.station?.tower
-    tower?.advance(Math.min(nowMs - this.tickedAtMs, LONGEST_TICK_MS) * tower.rate)
+    if (tower) this.station?.advance(Math.min(nowMs - this.tickedAtMs, LONGEST_TICK_MS) * tower.rate)
     this.tickedAtMs = nowMs
     const isQuiet = nowMs - this.stirredAtMs > QUIET_AFTER_MS && nowMs - this.lookedAtMs < QUIET_LOOK_MS
     if (this.displays.size > 0 && !isQuiet) this.publish()

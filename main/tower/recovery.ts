@@ -10,7 +10,7 @@ import { SHIFT_MARKS } from '../log/queries.ts'
 import { readDeskFile, SNAPSHOT_FORMAT, writeDeskFile, type DeskFile, type SavedDesk } from './saved-desk.ts'
 import { Tower } from './tower.ts'
 
-/** The last shift that a person worked at a desk. */
+/** The last shift that a person worked at a desk, exercises aside. */
 export interface PreviousShift extends Shift {
   plan: ShiftPlan
   ending: 'signedOff' | 'closed' | 'cutOff'
@@ -50,6 +50,7 @@ const FROM_OUTSIDE: MessageCode[] = [
   'billGrew',
   'billGrewTooLate',
   'inboxFailed',
+  'wentBack',
 ]
 
 export function findLegacy(log: Log, yard: Yard, kind: ShiftKind): Legacy {
@@ -76,7 +77,9 @@ function previousShift({ queries }: Log, yard: string, kind: ShiftKind): Previou
     `SELECT id, wall_ms AS startedAtMs, counter_at_start AS counterAtStart, operator, known_by AS knownBy, json, conditions
      FROM shifts JOIN yards ON sha256 = yard_sha256
      JOIN records ON seq = (SELECT min(seq) FROM records WHERE shift = shifts.id) LEFT JOIN sign_ons USING (seq)
-     WHERE yard = ? AND shifts.kind = ? AND coalesce(known_by != 'program', shifts.kind = 'duty') ORDER BY id DESC LIMIT 1`,
+     WHERE yard = ? AND shifts.kind = ? AND coalesce(known_by != 'program', shifts.kind = 'duty')
+       AND NOT EXISTS (SELECT 1 FROM exercise_starts WHERE exercise_starts.seq = records.seq + 1)
+     ORDER BY id DESC LIMIT 1`,
     yard,
     kind,
   )

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto'
 import type { StandingTrack } from '../../shared/bill.ts'
 import type { BillWriting, Saved } from '../../shared/bills/office.ts'
 import type { Answer, Command } from '../../shared/commands.ts'
@@ -8,20 +9,27 @@ import {
   type KnownBy,
   type Office,
   type ShiftKind,
+  type Unexplained,
   type Writing,
 } from '../../shared/office.ts'
+import { MOST_SEED } from '../../shared/training.ts'
 import { BillBook } from '../bills/bill-book.ts'
 import { wagonsStanding } from '../engine/simulation/window.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { Staff } from '../staff/staff.ts'
+import { Course } from '../training/course.ts'
+import type { Exercise } from '../training/exercise.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import { BillOffice, type BillPlan } from './bill-office.ts'
+import { ExerciseRun } from './exercise/run.ts'
+import { planFor, rehearse } from './exercise/setting.ts'
+import { Situations } from './exercise/situations.ts'
 import { rollsInThePoints } from './from-the-window.ts'
 import { reasonFrom, reviewBy, unexplainedBy, type Filing } from './override-book.ts'
 import { findLegacy, type Legacy } from './recovery.ts'
 import { writeDeskFile } from './saved-desk.ts'
-import { Tower } from './tower.ts'
+import { Tower, type Succession } from './tower.ts'
 
 export interface StationPlan extends Pick<ShiftPlan, 'yard' | 'conditions'>, BillPlan {
   /** Whoever is signed in to the computer. */
@@ -32,14 +40,19 @@ export interface StationPlan extends Pick<ShiftPlan, 'yard' | 'conditions'>, Bil
 export class Station {
   /** Null while nobody is signed on. The simulated yard then stands still. */
   tower: Tower | null = null
+  /** Set while the shift is a lesson or an exercise. */
+  run: ExerciseRun | null = null
+  readonly course: Course
   /** Replaced, never changed, so that a display can tell at a glance. */
-  office!: Pick<Office, 'desk' | 'staff' | 'bills'>
+  office!: Pick<Office, 'desk' | 'staff' | 'bills' | 'training'>
   private readonly log: Log
   private readonly plan: StationPlan
   private readonly staff: Staff
   private readonly bills: BillOffice
   private readonly steadyMs: () => number
   private readonly legacies: Record<ShiftKind, Legacy>
+  private readonly situations = new Situations()
+  private justEnded: number | null = null
   private queue: Promise<unknown> = Promise.resolve()
 
   constructor(log: Log, plan: StationPlan, steadyMs: () => number = () => performance.now()) {
@@ -47,6 +60,7 @@ export class Station {
     this.plan = plan
     this.staff = new Staff(log, (paper) => this.file(paper), steadyMs)
     this.steadyMs = steadyMs
+    this.course = new Course(log.folder, rehearse)
     const bookFor = (kind: ShiftKind): BillBook =>
       new BillBook(log.queries, plan.yard, kind, (paper) => this.file(paper))
     this.bills = new BillOffice(
@@ -72,7 +86,28 @@ export class Station {
     const answer = tower.command(input)
     const hasLeftQueue = answer.accepted && (input as Command).type === 'bringBill'
     if (hasLeftQueue || tower.engine.control.overrideCounter !== overrideCounter) this.refresh()
+    this.run?.glance()
     return answer
+  }
+
+  /** Lets the yard's time pass. */
+  advance(forMs: number): void {
+    ;(this.run ?? this.tower)?.advance(forMs)
+    if (!this.run?.isOver) return
+    this.endExercise(this.signedOn(), this.run)
+    this.refresh()
+  }
+
+  /** Whoever is signed on is signed off first. */
+  startExercise(
+    exercise: Exercise,
+    trainee: string,
+    knownBy: KnownBy,
+    seed = exercise.seed ?? randomInt(MOST_SEED),
+  ): void {
+    if (this.tower) this.signOff(this.tower)
+    this.run = new ExerciseRun(this.open(planFor(exercise, seed, trainee, knownBy)), exercise, seed)
+    this.refresh()
   }
 
   /** One at a time, so that PINs cannot be tried side by side. Rejects with a `Refusal`. */
@@ -100,6 +135,7 @@ export class Station {
 
   /** The program is being closed. */
   end(): void {
+    if (this.tower && this.run) this.endExercise(this.tower, this.run)
     this.tower?.endShift()
     this.tower = null
   }
@@ -114,8 +150,26 @@ export class Station {
       }
       case 'signOff':
         return void this.signOff(this.signedOn())
-      case 'giveReason':
-        return void this.fileAbout(reasonFrom(queries, this.signedOn().plan.operator, request))
+      case 'giveReason': {
+        const override = this.office.desk?.unexplained.find((each) => each.override === request.override)
+        this.fileAbout(reasonFrom(queries, this.signedOn().plan.operator, request))
+        if (override) this.run?.examiner.explained(override.number)
+        return void this.run?.glance()
+      }
+      case 'startExercise': {
+        const exercise = this.course.find(request.exercise)
+        const { name, knownBy } = await this.staff.identify(request.person)
+        return void this.startExercise(exercise, name, knownBy, request.seed)
+      }
+      case 'endExercise':
+        if (!this.run) throw new Refusal('noExercise')
+        return void this.endExercise(this.signedOn(), this.run)
+      case 'addExercise':
+        return void this.course.add(request.fileName, Buffer.from(request.base64, 'base64'))
+      case 'saveSituation':
+        return void this.situations.save(request.name, this.signedOn(), this.run)
+      case 'goBack':
+        return void this.goBack(request.situation)
       case 'review':
         return void this.fileAbout(reviewBy(queries, await this.staff.identify(request.person), request))
       case 'changeStaff':
@@ -145,27 +199,72 @@ export class Station {
   }
 
   private startShift(kind: ShiftKind, operator: string, knownBy: KnownBy, takesOver: boolean): void {
-    const {
-      log,
-      plan: { yard },
-    } = this
+    const { yard } = this.plan
     const { previous, desk, alarms } = this.legacies[kind]
     const from = takesOver ? desk : null
     const conditions = from && previous ? previous.plan.conditions : this.plan.conditions
-    const tower = this.needingTheLog(
-      () =>
-        new Tower(log, { kind, operator, knownBy, yard, conditions }, this.log.wallMs, {
-          from,
-          keep: (saved) => writeDeskFile(log, yard.id, kind, saved),
-        }),
+    const tower = this.open(
+      { kind, operator, knownBy, yard, conditions },
+      { from, keep: this.keeperFor(kind) },
     )
     for (const alarm of alarms) {
       tower.halt(alarm.code === 'uncleanStop' && !from ? say('yardNotKept', alarm.params) : alarm)
     }
-    this.tower = tower
+  }
+
+  private keeperFor(kind: ShiftKind): Succession['keep'] {
+    return (saved) => writeDeskFile(this.log, this.plan.yard.id, kind, saved)
+  }
+
+  private open(plan: ShiftPlan, succession?: Succession): Tower {
+    this.tower = this.needingTheLog(() => new Tower(this.log, plan, this.log.wallMs, succession))
+    this.justEnded = null
+    return this.tower
+  }
+
+  private endExercise(tower: Tower, run: ExerciseRun): void {
+    const { id: exercise, title } = run.exercise
+    const attempt = {
+      exercise,
+      title,
+      seed: run.state.memory.seed,
+      seconds: tower.engine.nowMs / 1000,
+      result: run.result(),
+    }
+    tower.file({ kind: 'exerciseResult', ...attempt })
+    this.justEnded = tower.logFailure ? null : tower.latestRecord
+    tower.endShift()
+    this.tower = this.run = null
+  }
+
+  /** What has happened since stays in the log, so the situation goes on in a new shift. */
+  private goBack(id: number): void {
+    const { name, plan, desk, run } = this.situations.find(id)
+    const before = this.tower
+    if (before?.plan.kind === 'duty') throw new Refusal('onlyInTraining')
+    before?.endShift()
+    if (before && !this.run) this.bequeath(before, 'closed')
+    this.tower = this.run = null
+    const knownBy = before && isSamePerson(before.plan.operator, plan.operator) ? before.plan.knownBy : 'name'
+    const tower = this.open(
+      { ...plan, knownBy },
+      { from: desk, isGoingBack: true, keep: run ? undefined : this.keeperFor('training') },
+    )
+    if (run)
+      this.run = new ExerciseRun(tower, run.exercise, run.state.memory.seed, {
+        ...structuredClone(run.state),
+        assisted: true,
+      })
+    tower.tell('info', say('wentBack', { name, shift: desk.shift }))
+  }
+
+  private bequeath(tower: Tower, ending: 'signedOff' | 'closed'): void {
+    const previous = { ...tower.shift, plan: tower.plan, ending }
+    this.legacies[tower.plan.kind] = { previous, desk: tower.save(), alarms: [] }
   }
 
   private signOff(tower: Tower): void {
+    if (this.run) return this.endExercise(tower, this.run)
     const shown = tower.indications()
     if (shown.signal !== 'stop' || shown.pusher?.speedMps) throw new Refusal('stopFirst')
     // The desk may take a cut in a pile-up to be on its way for ever, and a pile-up can be handed over.
@@ -173,8 +272,7 @@ export class Station {
     const failure = tower.endShift(true)
     if (failure) throw new Refusal(failure.code, failure.params)
     this.tower = null
-    const previous = { ...tower.shift, plan: tower.plan, ending: 'signedOff' } as const
-    this.legacies[tower.plan.kind] = { previous, desk: tower.save(), alarms: [] }
+    this.bequeath(tower, 'signedOff')
   }
 
   private signedOn(): Tower {
@@ -202,14 +300,22 @@ export class Station {
   }
 
   private refresh(): void {
-    const { tower } = this
+    const { tower, run } = this
+    // An exercise does not ask about what was left in an earlier one.
+    const isToBeAsked = ({ number }: Unexplained): boolean =>
+      !run || run.state.notes.overrides.some(({ counter }) => counter === number)
     const desk: Office['desk'] = {
       yardName: this.plan.yard.name,
       shift: tower && { id: tower.shift.id, kind: tower.plan.kind, operator: tower.plan.operator },
       handovers: tower ? null : { duty: this.handover('duty'), training: this.handover('training') },
-      unexplained: tower ? unexplainedBy(this.log.queries, tower) : [],
+      unexplained: tower ? unexplainedBy(this.log.queries, tower).filter(isToBeAsked) : [],
     }
-    this.office = { desk, staff: this.staff.members, bills: tower && this.bills.desk(tower.plan.kind) }
+    this.office = {
+      desk,
+      staff: this.staff.members,
+      bills: tower && !run ? this.bills.desk(tower.plan.kind) : null,
+      training: { justEnded: this.justEnded, situations: this.situations.listed },
+    }
   }
 
   private handover(kind: ShiftKind): Handover {

@@ -1,4 +1,4 @@
-import { commandSchema, type Answer, type Rate } from '../../shared/commands.ts'
+import { commandSchema, type Answer, type Command, type Rate } from '../../shared/commands.ts'
 import { describeIssues } from '../../shared/describe-issues.ts'
 import { outOfOrder } from '../../shared/handover.ts'
 import type { Indications, Severity } from '../../shared/indications.ts'
@@ -10,9 +10,12 @@ import { STEP_MS } from '../engine/field.ts'
 import type { CutOutcome } from '../engine/simulation/observer.ts'
 import { lookOut } from '../engine/simulation/window.ts'
 import type { Snapshots } from '../engine/snapshot.ts'
-import type { Shift, ShiftLog, ShiftPlan } from '../log/entries.ts'
+import type { Happening, Shift, ShiftLog, ShiftPlan } from '../log/entries.ts'
 import { packReel } from '../playback/packing.ts'
 import { Recorder } from '../playback/recorder.ts'
+import { isSameSaying } from '../../shared/telephone.ts'
+import type { Advice, Scene } from './advice.ts'
+import type { Supervisor } from './supervisor.ts'
 import { nextStep } from './hints.ts'
 import { Journal } from './journal.ts'
 import { asLogged, isStop, MOST_MALFORMED_CHARS } from './logged-command.ts'
@@ -31,6 +34,8 @@ export interface Succession {
   from?: SavedDesk | null
   /** Given the desk whenever the log has all that led up to it. */
   keep?(desk: SavedDesk): void
+  /** `from` is a situation that was saved earlier. It is taken up as it was, but paused. */
+  isGoingBack?: boolean
 }
 
 /** One shift at one desk: the engine and the log behind the commands and indications of the contract. */
@@ -38,7 +43,8 @@ export class Tower {
   readonly engine: Engine
   readonly plan: ShiftPlan
   readonly shift: Shift
-  private readonly workings: Workings
+  readonly workings: Workings
+  supervisor: Supervisor | null = null
   private readonly snapshots: Snapshots
   private readonly journal: Journal
   private readonly recorder: Recorder
@@ -52,7 +58,7 @@ export class Tower {
     log: ShiftLog,
     plan: ShiftPlan,
     wallMs: () => number = Date.now,
-    { from, keep }: Succession = {},
+    { from, keep, isGoingBack }: Succession = {},
   ) {
     this.plan = plan
     this.keep = keep
@@ -64,15 +70,23 @@ export class Tower {
     this.engine = this.workings.engine
     this.snapshots = this.workings.snapshots()
     if (from) this.snapshots.restore(from.snapshot)
-    const takeover = { from: from?.shift ?? null, outOfOrder: from?.yard.outOfOrder ?? [] }
+    const takeover = {
+      from: isGoingBack ? null : (from?.shift ?? null),
+      outOfOrder: from?.yard.outOfOrder ?? [],
+    }
     this.shift = log.startShift(plan, takeover, wallMs())
-    this.journal = new Journal(log, this.shift.id, { wallMs, clockMs: () => this.clockMs })
+    this.journal = new Journal(log, this.shift.id, { wallMs, clockMs: () => this.clockMs }, (happening) => {
+      if (happening.kind === 'event' && happening.severity === 'alarm')
+        this.workings.alarms.raise(happening.message)
+      this.supervisor?.hear(happening)
+    })
     if (from?.shift === this.shift.id) {
       this.startMs = this.engine.nowMs - from.clockMs
       this.journal.notices = from.notices
     } else {
       this.startMs = this.engine.nowMs
-      this.workings.makeSafe()
+      if (isGoingBack) this.workings.rate = 0
+      else this.workings.makeSafe()
       this.workings.trains.nextCutId = log.nextCutId
       this.engine.control.overrideCounter = this.shift.counterAtStart
     }
@@ -90,6 +104,10 @@ export class Tower {
     return this.engine.nowMs - this.startMs
   }
 
+  get latestRecord(): number {
+    return this.journal.latestRecord
+  }
+
   /** Why the log cannot be written, or null while it can. */
   get logFailure(): Message | null {
     return this.journal.failure
@@ -100,7 +118,7 @@ export class Tower {
     const { journal, engine } = this
     const parsed = commandSchema.safeParse(input)
     const decision: Decided = parsed.success
-      ? this.workings.decide(parsed.data)
+      ? this.decide(parsed.data)
       : refuse('malformedCommand', {
           cause: describeIssues(parsed.error).join('; ').slice(0, MOST_MALFORMED_CHARS),
         })
@@ -114,7 +132,9 @@ export class Tower {
     } else this.recorder.cause = journal.latestRecord - happenings.length + 1
     if ('refusal' in decision) return this.refused(decision.refusal)
 
+    if (parsed.success) this.supervisor?.accepted(parsed.data)
     decision.carryOut()
+    this.workings.telephone.outside.forgetClearPoints()
     const isStoppedByHand = signalBefore !== 'stop' && engine.control.signal === 'stop'
     if (isStoppedByHand) journal.note({ kind: 'event', severity: 'info', message: say('stoppedByHand') })
     const { override } = decision
@@ -149,19 +169,33 @@ export class Tower {
   }
 
   indications(): Indications {
+    const scene = this.scene()
+    const { advice, exercise } = this.adviceIn(scene)
+    const { command, ...hint } = advice
+    const { offers } = scene.shown.telephone
+    // What the hint points at must be there to press.
+    if (command?.type === 'say' && !offers.some((offer) => isSameSaying(offer, command)))
+      offers.unshift({ phrase: command.phrase, subject: command.subject })
+    return { ...scene.shown, hint, exercise }
+  }
+
+  scene(): Scene {
     const { control, simulation, layout } = this.engine
-    const { operator, yard, conditions, kind } = this.plan
+    const { operator, yard, kind } = this.plan
+    const { alarms, telephone } = this.workings
     const { id, startedAtMs } = this.shift
     const shown = {
       ...deskIndications(control),
       ...lookOut(simulation, layout),
       yard,
-      shift: { id, kind, startedAtMs, operator, simulated: true, weather: conditions.weather },
+      shift: { id, kind, startedAtMs, operator, simulated: true, weather: simulation.weather },
       clock: { clockMs: this.clockMs - (this.clockMs % 1000), rate: this.rate },
       train: this.workings.trains.sheet?.indication(control) ?? null,
       notices: this.journal.notices,
+      alarms: alarms.indication(telephone.outside),
+      telephone: telephone.indication(this.startMs),
     }
-    return { ...shown, hint: nextStep(shown, this.engine) }
+    return { shown, engine: this.engine, outside: telephone.outside }
   }
 
   /** What really became of each cut of the latest train. */
@@ -185,6 +219,12 @@ export class Tower {
     this.record()
   }
 
+  /** For what an exercise has to say of itself. */
+  file(happening: Happening): void {
+    this.journal.note(happening)
+    this.flush()
+  }
+
   /** Stops the pusher, for a cause outside the yard. */
   halt(alarm: Message): void {
     this.workings.stopPusher()
@@ -196,6 +236,11 @@ export class Tower {
     this.engine.control.overrideUntilMs = 0
     if (this.engine.control.signal === 'stop') this.tell('info', say('displayLost'))
     else this.halt(say('displayLost'))
+  }
+
+  /** Takes down what the desk shows now. */
+  record(): void {
+    this.recorder.seeAll(this.clockMs, this.indications())
   }
 
   /** Sees to it that the recording on disk reaches that far. */
@@ -240,9 +285,23 @@ export class Tower {
     return { shift: this.shift.id, clockMs, notices: journal.notices, yard, snapshot: this.snapshots.take() }
   }
 
+  private adviceIn(scene: Scene): { advice: Advice; exercise: Indications['exercise'] } {
+    const advice = nextStep(scene)
+    return this.supervisor?.overlay(scene, advice) ?? { advice, exercise: null }
+  }
+
+  private decide(command: Command): Decided {
+    // The log of a duty shift has no voices but the yard's own.
+    if (command.type === 'ringAs' && this.plan.kind === 'duty') return refuse('onlyInTraining')
+    const refusal = this.supervisor?.obstacleTo(command)
+    return refusal ? { refusal } : this.workings.decide(command)
+  }
+
   private step(): void {
     const { engine, workings } = this
-    this.hearAll(engine.step())
+    const events = engine.step()
+    workings.telephone.step(events)
+    this.hearAll(events)
     const crewInTheWay = engine.control.isPushing && workings.trains.crewInTheWay
     if (crewInTheWay) this.report({ severity: 'alarm', message: crewInTheWay })
     for (const outcome of engine.observer.takeChanged()) {
@@ -254,6 +313,9 @@ export class Tower {
 
   private hearAll(events: readonly EngineEvent[]): void {
     for (const event of events) this.hear(event)
+    const { unlogged } = this.workings.telephone.board
+    if (unlogged.length > 0)
+      for (const utterance of unlogged.splice(0)) this.journal.note({ kind: 'call', utterance })
     const results = this.workings.overrides.takeResults(this.engine.control, events)
     for (const message of results) this.journal.note({ kind: 'event', severity: 'info', message })
   }
@@ -281,10 +343,6 @@ export class Tower {
   private report({ severity, message }: { severity: Severity; message: Message }): void {
     if (severity === 'alarm') this.workings.stopPusher()
     this.journal.tell(severity, message)
-  }
-
-  private record(): void {
-    this.recorder.seeAll(this.clockMs, this.indications())
   }
 
   private flush(): void {

@@ -1,4 +1,4 @@
-import type { Command, Rate } from '../../shared/commands.ts'
+import { isForTelephone, type Command, type Rate } from '../../shared/commands.ts'
 import type { Override } from '../engine/control/automatic-panel.ts'
 import { decide as decideAtDesk } from '../engine/control/desk.ts'
 import { FollowedCut } from '../engine/control/followed-cut.ts'
@@ -9,6 +9,8 @@ import { Engine } from '../engine/engine.ts'
 import { Body } from '../engine/simulation/body.ts'
 import { Snapshots } from '../engine/snapshot.ts'
 import type { ArrivingTrain, QueuedBill, ShiftPlan } from '../log/entries.ts'
+import { Telephone } from '../telephone/telephone.ts'
+import { Alarms } from './alarms.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
 import { OverrideWatch } from './override-watch.ts'
 import { TrainSheet } from './train-sheet.ts'
@@ -24,12 +26,21 @@ export class Workings {
   readonly engine: Engine
   readonly trains: Trains
   readonly overrides = new OverrideWatch()
+  readonly alarms: Alarms
+  readonly telephone: Telephone
   private readonly tell: Tell
   private readonly queued: (version: number) => QueuedBill | null
 
   constructor({ yard, conditions }: ShiftPlan, tell: Tell, queued: Workings['queued']) {
     this.engine = new Engine(yard, conditions, 0)
     this.trains = new Trains(this.engine, conditions.seed, tell)
+    this.alarms = new Alarms(this.engine.control)
+    this.telephone = new Telephone({
+      engine: this.engine,
+      cutNumbered: (number) => this.trains.sheet?.cuts[number - 1],
+      rows: () => this.trains.sheet?.indication(this.engine.control).cuts ?? [],
+      decide: (command) => this.decide(command),
+    })
     this.tell = tell
     this.queued = queued
   }
@@ -54,7 +65,12 @@ export class Workings {
   decide(command: Command): Decided {
     const { control, simulation } = this.engine
     const { trains } = this
+    if (isForTelephone(command)) return this.telephone.decide(command)
     switch (command.type) {
+      case 'acknowledge':
+        return allow(() => this.alarms.acknowledge(command.alarm))
+      case 'setWeather':
+        return allow(() => simulation.changeWeather(command.weather))
       case 'loadBill':
         return trains.load(command.fileName, Buffer.from(command.base64, 'base64'))
       case 'bringBill':
@@ -66,7 +82,7 @@ export class Workings {
       case 'storeFromBill':
         return storeRoutes(control, (id) => trains.sheet?.cutWith(id)?.track ?? 0)
       case 'setIn':
-        return setIn(this.engine)
+        return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : setIn(this.engine)
       case 'setRate':
         return allow(() => (this.rate = command.rate))
       case 'setFault':
@@ -80,7 +96,8 @@ export class Workings {
         if (command.signal !== 'stop' && !trains.isAtHump && !control.trip) return refuse('noTrain')
         const decision = decideAtDesk(control, command)
         if (command.signal === 'stop' || 'refusal' in decision) return decision
-        if (simulation.crew.inThePoints) return refuse('crewInThePoints')
+        if (simulation.crew.inThePoints || this.telephone.outside.isClearingPoint)
+          return refuse('crewInThePoints')
         const isPush = command.signal !== 'pull'
         const obstacle = trains.derailment(isPush) ?? (isPush ? trains.crewInTheWay : null)
         return obstacle ? { refusal: obstacle } : decision

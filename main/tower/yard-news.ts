@@ -35,6 +35,10 @@ export function newsOf(event: YardEvent): { severity: Severity; message: Message
     case 'setDown':
     case 'pusherBack':
       return null
+    // The uncoupler rings about these.
+    case 'leftCoupled':
+    case 'brakesDrag':
+      return null
     case 'jobFailed':
       return { severity: 'warning', message: say('fetchFailed', { track: event.track }) }
     case 'jobDone':

@@ -23,7 +23,8 @@ export function useGlide(shown: Indications): Readonly<ShallowRef<Motion>> {
 
   function tick(): void {
     const sinceMs = performance.now() - placedAtMs
-    motion.value = { ...placed(), aheadS: (Math.min(sinceMs, FURTHEST_MS) * shown.clock.rate) / 1000 }
+    const rate = shown.exercise?.isWaiting ? 0 : shown.clock.rate
+    motion.value = { ...placed(), aheadS: (Math.min(sinceMs, FURTHEST_MS) * rate) / 1000 }
     isTicking = sinceMs < FURTHEST_MS
     if (isTicking) requestAnimationFrame(tick)
   }

@@ -7,6 +7,7 @@ import type { ReadOptions, SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Reply } from '../../shared/office.ts'
 import { base64Of } from '../files.ts'
+import { role } from '../link.ts'
 import { inWords, t } from '../words.ts'
 import { useDraft } from './draft.ts'
 import { useLiveTower } from './tower.ts'
@@ -128,7 +129,8 @@ export const useBills = defineStore('bills', () => {
 
   addEventListener('drop', ({ dataTransfer }) => {
     const files = [...(dataTransfer?.files ?? [])]
-    if (tower.isOnDesk && ['desk', 'bills'].includes(views.current)) void takeFiles(files)
+    if (role === 'desk' && tower.isOnDesk && tower.office?.bills && ['desk', 'bills'].includes(views.current))
+      void takeFiles(files)
   })
   watch(
     () => views.current,

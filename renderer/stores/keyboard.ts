@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
 import { KEYS } from '../../shared/commands.ts'
+import { role } from '../link.ts'
 import { useLiveTower } from './tower.ts'
 import { useViews } from './views.ts'
 
@@ -34,7 +35,7 @@ export const useKeyboard = defineStore('keyboard', () => {
       return
     }
     const isInMenu = target instanceof Element && target.closest('[role=dialog]') !== null
-    const isAtDesk = views.current === 'desk' && tower.isOnDesk
+    const isAtDesk = role === 'desk' && views.current === 'desk' && tower.isOnDesk
     if (!isAtDesk || isInMenu || ctrlKey || metaKey || altKey || tower.isLost) return
     // A held Enter would go on to press the button that has the focus, again and again.
     if (repeat && key === 'Enter') return event.preventDefault()

@@ -5,7 +5,7 @@ import { HEARTBEAT_MS, type Indications, type Notice } from '../../shared/indica
 import type { TowerLink } from '../../shared/link.ts'
 import type { Office, Reply, Request, Unexplained } from '../../shared/office.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
-import { isAuditOnly } from '../link.ts'
+import { role } from '../link.ts'
 
 const SILENCE_MS = 3 * HEARTBEAT_MS
 
@@ -40,7 +40,7 @@ export const useLiveTower = defineStore('tower', () => {
   const isLost = ref(false)
   const actedAfterNotice = ref(0)
   const layout = computed(() => markRaw(layOut(shown.yard)))
-  const hasDesk = computed(() => !isAuditOnly && office.value?.desk != null)
+  const hasDesk = computed(() => role !== 'audit' && office.value?.desk != null)
   /** Someone is signed on, and this display has their desk. */
   const isOnDesk = computed(() => hasDesk.value && office.value?.desk?.shift != null)
   const unexplained = computed(() => office.value?.desk?.unexplained ?? [])

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue'
 import { at } from '../../shared/at.ts'
 import { useLiveTower } from './tower.ts'
 
-export type View = 'desk' | 'bills' | 'audit' | 'staff'
+export type View = 'desk' | 'bills' | 'training' | 'audit' | 'staff'
 
 /** Which of the workstation's views is in front. */
 export const useViews = defineStore('views', () => {
@@ -11,7 +11,8 @@ export const useViews = defineStore('views', () => {
   const chosen = ref<View>('desk')
   const offered = computed((): View[] => [
     ...(tower.hasDesk ? ['desk' as const] : []),
-    ...(tower.isOnDesk ? ['bills' as const] : []),
+    ...(tower.isOnDesk && tower.office?.bills ? ['bills' as const] : []),
+    ...(tower.hasDesk ? ['training' as const] : []),
     'audit',
     'staff',
   ])

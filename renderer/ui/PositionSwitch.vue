@@ -60,6 +60,10 @@ button {
   border-radius: 0;
 }
 
+button.hinted {
+  z-index: 1;
+}
+
 button:first-child {
   border-radius: 0.2rem 0 0 0.2rem;
 }

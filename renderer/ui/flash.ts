@@ -4,8 +4,10 @@ const HALF_PERIOD_MS = 250
 export function flashLamps(): void {
   const flashing = document.getElementsByClassName('flashing')
   const { classList } = document.documentElement
-  setInterval(
-    () => classList.toggle('flash-off', flashing.length > 0 && !classList.contains('flash-off')),
-    HALF_PERIOD_MS,
-  )
+  let beat = 0
+  setInterval(() => {
+    beat = flashing.length > 0 ? beat + 1 : 0
+    classList.toggle('flash-off', beat % 2 === 1)
+    classList.toggle('slow-flash-off', beat % 6 >= 3)
+  }, HALF_PERIOD_MS)
 }

@@ -3,15 +3,24 @@ import AutomaticControls from '../panels/automatic/AutomaticControls.vue'
 import TrackDiagram from '../panels/automatic/TrackDiagram.vue'
 import MessageLine from '../panels/bars/MessageLine.vue'
 import BillPanel from '../panels/bill/BillPanel.vue'
+import ExerciseCard from '../panels/exercise/ExerciseCard.vue'
 import SetupPanel from '../panels/setup/SetupPanel.vue'
+import CallCard from '../panels/telephone/CallCard.vue'
 import TelephonePanel from '../panels/telephone/TelephonePanel.vue'
 import TowerWindow from '../panels/window/TowerWindow.vue'
+import { useTower } from '../stores/tower.ts'
+
+const { shown } = useTower()
 </script>
 
 <template>
   <!-- The panels stand in the order of the work, which is the order of the Tab key. -->
   <div class="desk">
-    <BillPanel class="bill" />
+    <div class="bill">
+      <ExerciseCard v-if="shown.exercise" :exercise="shown.exercise" />
+      <BillPanel class="cuts" />
+      <CallCard v-if="shown.telephone" :telephone="shown.telephone" />
+    </div>
     <SetupPanel class="setup" />
     <AutomaticControls class="controls" />
     <TelephonePanel class="telephone" />
@@ -35,7 +44,15 @@ import TowerWindow from '../panels/window/TowerWindow.vue'
 }
 
 .bill {
+  display: flex;
+  flex-direction: column;
   grid-area: bill;
+  gap: 0.25rem;
+  min-height: 0;
+}
+
+.cuts {
+  flex: 1;
 }
 
 .setup {

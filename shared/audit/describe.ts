@@ -1,4 +1,5 @@
 import type { Message } from '../message.ts'
+import type { Utterance } from '../telephone.ts'
 import type { AuditedOverride, Check, CutName, ShiftReport, ShiftSummary, TimelineEntry } from './report.ts'
 import type { Words } from './words.ts'
 
@@ -25,8 +26,19 @@ export function fieldOf({ simulated }: Pick<ShiftSummary, 'simulated'>, words: W
   return words(simulated ? 'fieldSimulated' : 'fieldReal')
 }
 
-export function entryText({ message, refusal, isCarriedOver }: TimelineEntry, words: Words): string {
+/** Who speaks, and to whom. */
+export function speakerOf({ party, by }: Pick<Utterance, 'party' | 'by'>, words: Words): string {
+  const name = words(`party_${party}`)
+  if (by === 'instructor') return words('instructorAs', { party: name })
+  return by === 'operator' && party !== 'note' ? words('towerTo', { party: name }) : name
+}
+
+export function entryText(
+  { message, refusal, isCarriedOver, party, by }: TimelineEntry,
+  words: Words,
+): string {
   const text = words(message.code, message.params)
+  if (party && by) return `${speakerOf({ party, by }, words)}: ${text}`
   if (isCarriedOver) return `${text} ${words('carriedOver')}`
   return refusal ? words('wasRefused', { command: text, why: words(refusal.code, refusal.params) }) : text
 }
@@ -115,10 +127,31 @@ export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
           })
         : words('noCutNear'),
     ],
+    ...callFacts(override, words),
     [words('outcome'), outcome.join(' ')],
     ...(reasons.length === 0 ? [[words('reason'), words('noneGiven')] satisfies Fact] : []),
     ...papers.sort((a, b) => a.record - b.record).map(({ fact }) => fact),
     ...(reviews.length === 0 ? [[words('review'), words('notReviewed')] satisfies Fact] : []),
+  ]
+}
+
+function callFacts({ calls, confirmation, seconds, record }: AuditedOverride, words: Words): Fact[] {
+  if (!calls) return []
+  const verdict = confirmation
+    ? words('confirmedBy', {
+        party: words(`party_${confirmation.party}`),
+        seconds: Math.round(seconds - confirmation.seconds),
+      })
+    : words('notConfirmed')
+  return [
+    [words('confirmation'), verdict],
+    ...calls.map((call): Fact => {
+      const after = Math.round(call.seconds - seconds)
+      return [
+        words(call.record > record ? 'callAfter' : 'callBefore', { seconds: Math.abs(after) }),
+        entryText({ ...call, kind: 'call' }, words),
+      ]
+    }),
   ]
 }
 

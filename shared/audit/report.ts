@@ -2,6 +2,7 @@ import type { CircuitLamp } from '../indications.ts'
 import type { Message } from '../message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../office.ts'
 import type { Reel } from '../playback/reel.ts'
+import type { Utterance } from '../telephone.ts'
 import type { Lie } from '../yard/layout.ts'
 import type { Yard } from '../yard/schema.ts'
 import type { Phrase } from './words.ts'
@@ -53,7 +54,7 @@ export interface ShiftList {
   yards: { id: string; name: string }[]
 }
 
-export const FLAGS = ['noReason', 'noFault', 'cutApproaching', 'mishap'] as const
+export const FLAGS = ['noReason', 'noFault', 'cutApproaching', 'mishap', 'notConfirmed'] as const
 export type Flag = (typeof FLAGS)[number]
 
 export interface CutName {
@@ -65,6 +66,8 @@ export interface Consequence extends Phrase {
   record: number
   secondsAfter: number
 }
+
+export interface AuditedCall extends Moment, Utterance {}
 
 export interface AuditedOverride extends Moment {
   /** The counter's reading after it. */
@@ -80,6 +83,10 @@ export interface AuditedOverride extends Moment {
   /** The first cut that then reached a track beyond the point. */
   nextCut: (CutName & { reached: number }) | null
   mishaps: Consequence[]
+  /** The word from the yard that the point was clear, if it still held. */
+  confirmation: AuditedCall | null
+  /** What was said on the telephone around it. Null for a shift from before the desk had one. */
+  calls: AuditedCall[] | null
   flags: Flag[]
   reasons: { record: number; time: string; cause: Cause; text: string }[]
   /** The last one stands. */
@@ -106,11 +113,14 @@ export interface AuditedCut extends Moment, CutName {
 }
 
 export const INCIDENT_KINDS = ['override', 'misroute', 'mishap', 'hardCoupling', 'stop', 'fault'] as const
-export type EntryKind = (typeof INCIDENT_KINDS)[number] | 'cut' | 'train' | 'command' | 'note'
+export type EntryKind = (typeof INCIDENT_KINDS)[number] | 'cut' | 'train' | 'command' | 'note' | 'call'
 
 export interface TimelineEntry extends Moment {
   kind: EntryKind
   message: Phrase
+  /** For a call. */
+  party?: Utterance['party']
+  by?: Utterance['by']
   /** For a command that was not taken. */
   refusal?: Message
   /** For a cut that went over the hump in the shift before. */

@@ -167,4 +167,5 @@ export const officeEn = {
   pin_kept: 'same PIN',
   pin_none: 'no PIN',
   byWhom: 'Changed by {name} ({knownBy})',
+  show_call: 'Calls',
 }

@@ -167,4 +167,5 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   pin_kept: 'samma PIN-kod',
   pin_none: 'ingen PIN-kod',
   byWhom: 'Ändrat av {name} ({knownBy})',
+  show_call: 'Samtal',
 }

@@ -1,4 +1,6 @@
 import { billsEn } from './bills.en.ts'
+import { callsEn } from './calls.en.ts'
+import { courseEn } from './course.en.ts'
 
 /** What the tower says. Codes and their parameters are stored in the log, so none is ever removed or renamed. */
 export const towerEn = {
@@ -123,6 +125,8 @@ export const towerEn = {
   axlesTooFarApart: '{file}: cut {cut} has axles {gap} m apart, and this hump can follow at most {most} m.',
 
   ...billsEn,
+  ...callsEn,
+  ...courseEn,
 
   // The tower itself
   malformedCommand: 'The command is malformed: {cause}',
@@ -203,18 +207,45 @@ export const towerEn = {
   hintSettingIn: 'The pusher takes cut {cut} to track {track}. Speeding up shortens the wait.',
   hintPullBack: 'Press “Pull”, and the pusher comes back. It stops by itself behind the crest.',
   hintComingBack: 'The pusher is coming back. Speeding up shortens the wait.',
-  hintEmergencyStop: 'Have the emergency stop reset, under Faults.',
-  hintFuse: 'Have the fuse replaced, under Faults.',
   hintFetch: 'Have cut {cut} fetched, under Yard crew.',
   hintPull: 'Track {track} has no room for cut {cut}. Have it pulled, under Yard crew.',
-  hintRepairCircuit: 'No cut stands where the desk shows one. Have circuit {circuit} repaired, under Faults.',
   hintRerail: 'Have cut {cut} rerailed, under Yard crew.',
   hintWaitForCrew: 'Wait for the crew to finish. Speeding up shortens the wait.',
   hintLetCutsPass: 'Point {point} is out of order. Let the rolling cuts pass first.',
   hintTryPoint: 'Point {point} has been repaired. Throw it by hand, so that the desk sees it work.',
-  hintOverride:
-    'Make sure that point {point} is clear, then press 17 and throw it. Or have its circuit repaired, under Faults.',
-  hintRepairPoint: 'Have point {point} repaired, under Faults. Or give the cut another track.',
   slowForCareful:
     'Cut {cut} is braked lower, for a wagon’s sake. The signal shows slow until the next cut has room.',
+  circuitDead:
+    'Circuit {circuit} did not show cut {cut}, and is suspect. Point {point} stays locked. The signal is at stop.',
+  pointSlow: 'Point {point} is slow to throw.',
+  radarOut: 'The radar of retarder {retarder} did not see cut {cut}, which is not braked.',
+  retarderWeak: 'Retarder {retarder} brakes much less than it is told to.',
+  mainsFailed: 'The mains have failed. The signal is at stop.',
+  batteryFlat: 'The battery is flat. The signal is at stop.',
+  mainsBack: 'The mains are back.',
+  mainsBackOnBattery: 'The mains are back. Switch the supply over from the battery.',
+  noPower: 'Points and retarders have no power. Switch the supply over.',
+  pointNotFree: 'There are wagons at point {point} already.',
+  notPointCircuit: 'Only a point’s circuit can lose its shunt here, and {circuit} is none.',
+  outMains: 'The mains have failed.',
+  outRetarder: 'Retarder {retarder} is out of order.',
+  hintAnswer: 'The telephone rings. Press the flashing key to answer.',
+  hintWaitForCall: 'Wait until they ring back. Speeding up shortens the wait.',
+  hintEmergencyStop: 'Ring the uncoupler, and have the emergency stop reset.',
+  hintFuse: 'Ring the maintainer, and say that a fuse has blown.',
+  hintRingMains: 'Dial 160, and ask the power station about the mains.',
+  hintRingInspect: 'Ring the skate men, and have them see whether point {point} is clear.',
+  hintRingClearPoint: 'A wagon stands in point {point}. Ring the yardmaster, and have it taken away.',
+  hintRingCircuit: 'Ring the maintainer, and report circuit {circuit}.',
+  hintRepairCircuit:
+    'No cut stands where the desk shows one. Ring the maintainer, and report circuit {circuit}.',
+  hintRepairPoint: 'Ring the maintainer, and report point {point}.',
+  hintRingRetarder: 'Ring the maintainer, and report retarder {retarder}.',
+  hintStopForPoint: 'Stop the pusher: a wagon may stand in point {point}.',
+  hintStopForRetarder: 'Stop the pusher: retarder {retarder} does not brake as it should.',
+  hintOverride: 'Point {point} is reported clear. Press 17, and throw it within five seconds.',
+  hintBattery: 'The mains have failed. Switch the supply to the battery.',
+  hintMains: 'The mains are on. Switch the supply back to them.',
+  hintHeating: 'Snow will block the points. Turn the heating to {step}.',
+  hintThaw: 'Point {point} is packed with snow. Wait for the heating to thaw it.',
 } as const

@@ -1,5 +1,7 @@
 import type { MessageCode } from '../message.ts'
 import { billsSv } from './bills.sv.ts'
+import { callsSv } from './calls.sv.ts'
+import { courseSv } from './course.sv.ts'
 
 export const towerSv: Record<MessageCode, string> = {
   noSuchTrack: 'Spår {track} finns inte på den här bangården.',
@@ -124,6 +126,8 @@ export const towerSv: Record<MessageCode, string> = {
     '{file}: släpp {cut} har {gap} m mellan två axlar, och den här vallen kan följa högst {most} m.',
 
   ...billsSv,
+  ...callsSv,
+  ...courseSv,
 
   malformedCommand: 'Kommandot är felaktigt: {cause}',
   logFailed: 'Loggen kan inte skrivas ({cause}). Signalen visar stopp och bara stoppkommandon tas emot.',
@@ -202,18 +206,45 @@ export const towerSv: Record<MessageCode, string> = {
   hintSettingIn: 'Loket för släpp {cut} till spår {track}. Snabbare tid kortar väntan.',
   hintPullBack: 'Tryck på ”Drag”, så kommer loket tillbaka. Det stannar självt bakom vallkrönet.',
   hintComingBack: 'Loket är på väg tillbaka. Snabbare tid kortar väntan.',
-  hintEmergencyStop: 'Låt återställa nödstoppet, under Fel.',
-  hintFuse: 'Låt byta säkringen, under Fel.',
   hintFetch: 'Låt hämta släpp {cut}, under Växlingslag.',
   hintPull: 'Spår {track} har inte plats för släpp {cut}. Låt dra ut det, under Växlingslag.',
-  hintRepairCircuit: 'Inget släpp står där ställverket visar ett. Låt laga spårledning {circuit}, under Fel.',
   hintRerail: 'Låt bärga släpp {cut}, under Växlingslag.',
   hintWaitForCrew: 'Vänta tills växlingslaget är klart. Högre tempo kortar väntan.',
   hintLetCutsPass: 'Växel {point} är ur funktion. Låt först de rullande släppen passera.',
   hintTryPoint: 'Växel {point} är lagad. Lägg om den för hand, så att ställverket ser att den fungerar.',
-  hintOverride:
-    'Förvissa dig om att växel {point} är fri, tryck på 17 och lägg om den. Eller låt laga spårledningen, under Fel.',
-  hintRepairPoint: 'Låt laga växel {point}, under Fel. Eller ge släppet ett annat spår.',
   slowForCareful:
     'Släpp {cut} bromsas mer, för en vagns skull. Signalen visar sakta tills nästa släpp har plats.',
+  circuitDead:
+    'Spårledning {circuit} visade inte släpp {cut} och är misstänkt. Växel {point} förblir spärrad. Signalen står i stopp.',
+  pointSlow: 'Växel {point} går trögt.',
+  radarOut: 'Radarn vid dalbroms {retarder} såg inte släpp {cut}, som inte bromsas.',
+  retarderWeak: 'Dalbroms {retarder} bromsar mycket mindre än den ska.',
+  mainsFailed: 'Nätspänningen är borta. Signalen står i stopp.',
+  batteryFlat: 'Batteriet är urladdat. Signalen står i stopp.',
+  mainsBack: 'Nätspänningen är tillbaka.',
+  mainsBackOnBattery: 'Nätspänningen är tillbaka. Koppla om matningen från batteriet.',
+  noPower: 'Växlar och bromsar saknar ström. Koppla om matningen.',
+  pointNotFree: 'Det finns redan vagnar vid växel {point}.',
+  notPointCircuit: 'Bara en växels spårledning kan sluta kortslutas här, och {circuit} är ingen sådan.',
+  outMains: 'Nätspänningen är borta.',
+  outRetarder: 'Dalbroms {retarder} är ur funktion.',
+  hintAnswer: 'Telefonen ringer. Svara med den blinkande knappen.',
+  hintWaitForCall: 'Vänta tills de ringer tillbaka. Snabbare tid kortar väntan.',
+  hintEmergencyStop: 'Ring avkopplaren och be honom återställa nödstoppet.',
+  hintFuse: 'Ring reparatören och säg att en säkring har gått.',
+  hintRingMains: 'Slå 160 och fråga elverket om nätspänningen.',
+  hintRingInspect: 'Ring skjutspassarna och be dem se efter om växel {point} är fri.',
+  hintRingClearPoint: 'Det står en vagn i växel {point}. Ring bangårdsmästaren och låt hämta den.',
+  hintRingCircuit: 'Ring reparatören och anmäl spårledning {circuit}.',
+  hintRepairCircuit:
+    'Inget släpp står där ställverket visar ett. Ring reparatören och anmäl spårledning {circuit}.',
+  hintRepairPoint: 'Ring reparatören och anmäl växel {point}.',
+  hintRingRetarder: 'Ring reparatören och anmäl dalbroms {retarder}.',
+  hintStopForPoint: 'Stoppa loket: det kan stå en vagn i växel {point}.',
+  hintStopForRetarder: 'Stoppa loket: dalbroms {retarder} bromsar inte som den ska.',
+  hintOverride: 'Växel {point} är anmäld fri. Tryck på 17 och lägg om den inom fem sekunder.',
+  hintBattery: 'Nätspänningen är borta. Koppla om matningen till batteriet.',
+  hintMains: 'Nätet har spänning. Koppla tillbaka matningen dit.',
+  hintHeating: 'Snön sätter igen växlarna. Vrid växelvärmen till {step}.',
+  hintThaw: 'Växel {point} är full av snö. Vänta tills värmen har tinat den.',
 }

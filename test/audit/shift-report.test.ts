@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { entryText } from '../../shared/audit/describe.ts'
+import { entryText, overrideFacts } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import { LONG_WAGON } from '../support/rig.ts'
 import { openStation, override } from '../support/station.ts'
@@ -16,7 +16,8 @@ afterEach(() => vi.unstubAllEnvs())
 describe('an override', () => {
   test('by the book has its whole story, and no flag once it has its reason', async () => {
     vi.stubEnv('TZ', 'Europe/Stockholm')
-    const rig = openStation().cause({ kind: 'stuckCircuit', circuit: 'S1' }).run(2).prepare([3])
+    const rig = openStation().cause({ kind: 'stuckCircuit', circuit: 'S1' }).run(2).prepare([3]).inspect(1)
+    const seconds = rig.tower.clockMs / 1000
     rig
       .do(...override(1))
       .run(1)
@@ -27,7 +28,7 @@ describe('an override', () => {
       ...{
         number: 1,
         time: '2026-01-14T13:00:00+01:00',
-        seconds: 2,
+        seconds,
         operator: 'tower',
         point: 1,
         lie: 'minus',
@@ -49,7 +50,46 @@ describe('an override', () => {
   })
 
   test('on a circuit that shows clear is flagged', async () => {
-    expect((await onlyOverride(await explained(openStation().do(...override(5))))).flags).toEqual(['noFault'])
+    expect((await onlyOverride(await explained(openStation().do(...override(5))))).flags).toEqual([
+      'noFault',
+      'notConfirmed',
+    ])
+  })
+
+  test('shows the calls around it, and who confirmed that the point was clear', async () => {
+    const rig = openStation().cause({ kind: 'stuckCircuit', circuit: 'S4' }).run(2).inspect(4).run(3)
+    const made = await onlyOverride(rig.do(...override(4)).tell('maintainer', 'repairCircuit', 'S4'))
+    expect(made.confirmation).toMatchObject({ party: 'skateMen', message: { params: { point: 4 } } })
+    expect(overrideFacts(made, wordsIn('en')).map((fact) => fact.join(': '))).toEqual(
+      expect.arrayContaining([
+        'Confirmed: Skate men reported the point clear 3 s before.',
+        '3 s before: Skate men: Point 4 is clear. Nothing stands in it, or in front of it.',
+        '2 s after: Tower → Maintainer: Circuit S4 has failed.',
+      ]),
+    )
+  })
+
+  test.each([
+    ['another point was looked at', (rig) => rig.inspect(5)],
+    ['the answer had not come', (rig) => rig.tell('skateMen', 'inspectPoint', 4).run(100)],
+    ['the pusher was signalled since', (rig) => rig.inspect(4).signal('slow').signal('stop')],
+    [
+      'the pusher was told by radio since',
+      (rig) => rig.inspect(4).tell('pusher', 'radioSlow').signal('stop'),
+    ],
+    [
+      'a wagon was reported there since',
+      (rig) =>
+        rig
+          .inspect(4)
+          .cause({ kind: 'strayWagon', point: 4 })
+          .tell('skateMen', 'inspectPoint', 4)
+          .answer('skateMen'),
+    ],
+    ['only the operator’s own note says so', (rig) => rig.do({ type: 'note', text: 'Point 4 is clear.' })],
+  ])('is flagged as not confirmed if %s', async (_, before) => {
+    const rig = before(openStation().prepare([12]).cause({ kind: 'stuckCircuit', circuit: 'S4' }).run(2))
+    expect((await onlyOverride(rig.do(...override(4)))).flags).toContain('notConfirmed')
   })
 
   test('is flagged for a cut that is over the crest, but in no circuit yet', async () => {
@@ -83,7 +123,10 @@ describe('an override', () => {
       interrupt(rig.do(...override(1, 'plus'))).run(30),
       1,
     )
-    expect([flags, nearestCut.distanceM]).toEqual([['noReason', 'noFault', 'cutApproaching', 'mishap'], 0])
+    expect([flags, nearestCut.distanceM]).toEqual([
+      ['noReason', 'noFault', 'cutApproaching', 'mishap', 'notConfirmed'],
+      0,
+    ])
     expect(mishaps[0]).toMatchObject({ code: 'ledToDerailment', params: { cut: 1, point: 1 } })
   })
 

@@ -49,7 +49,13 @@ const ownerOfFirstRow = (table) => value(`SELECT min(${CHAINED[table].owner}) FR
 function cutTailAt(record) {
   const ofShifts = `DELETE FROM shifts WHERE id NOT IN (SELECT shift FROM records WHERE shift NOT NULL)`
   const tables = ['chain', ...TABLES.filter((table) => CHAINED[table].owner === 'seq')]
-  return [...tables.map((table) => `DELETE FROM ${table} WHERE seq >= ${record}`), ofShifts].join(';')
+  const ofBills = [
+    `DELETE FROM cuts WHERE bill >= ${record}`,
+    'DELETE FROM wagons WHERE cut NOT IN (SELECT id FROM cuts)',
+  ]
+  return [...tables.map((table) => `DELETE FROM ${table} WHERE seq >= ${record}`), ofShifts, ...ofBills].join(
+    ';',
+  )
 }
 
 test('an untouched log is sound, and has the seal of each of its shifts', async () => {

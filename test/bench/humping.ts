@@ -8,6 +8,7 @@ import { atLeast, atMost, percentile, plain, under } from './figure.ts'
 const SEEDS = Array.from({ length: 100 }, (_, index) => 5001 + index)
 const HARD_COUPLING_MPS = 1
 const GAP_M = 5
+const FAULT_ALARM = /circuitDead|pointSlow|retarderWeak|radarOut/
 
 function withTrain(options, work) {
   const rig = new Rig({ fill: 0.6, ...options })
@@ -22,7 +23,10 @@ function humpAll(options, prepare = () => undefined) {
   const reports = SEEDS.map((seed) =>
     withTrain({ ...options, seed }, (rig) => {
       prepare(rig)
-      return humpTrain(rig.tower)
+      return {
+        ...humpTrain(rig.tower),
+        falseAlarms: rig.alarms.filter((code) => FAULT_ALARM.test(code)).length,
+      }
     }),
   )
   const cuts = reports.flatMap((report) => report.cuts)
@@ -31,6 +35,7 @@ function humpAll(options, prepare = () => undefined) {
   return {
     count,
     share,
+    falseAlarms: sum(reports, ({ falseAlarms }) => falseAlarms),
     medianS: percentile(
       reports.map(({ seconds }) => seconds),
       0.5,
@@ -93,6 +98,11 @@ export function humpingFigures() {
       '1.7 m/s, no braking: couplings above 1 m/s',
       unkind.share(({ couplingSpeed }) => couplingSpeed > HARD_COUPLING_MPS),
       '% of cuts',
+    ),
+    atMost(
+      'Summer and winter: alarms for a fault that is not there',
+      summer.falseAlarms + winter.falseAlarms,
+      0,
     ),
     atLeast('Engine speed', timesRealTime(), 500, 'times real time'),
   ]

@@ -5,10 +5,12 @@ import { auditFigures, killFigures } from './audit.ts'
 import { billFigures } from './bills.ts'
 import { deskFigures } from './desk.ts'
 import { humpingFigures } from './humping.ts'
+import { trainingFigures } from './training.ts'
 
 const PARTS = {
   humping: humpingFigures,
   bills: billFigures,
+  training: trainingFigures,
   desk: deskFigures,
   audit: auditFigures,
   kills: killFigures,

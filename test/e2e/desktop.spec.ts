@@ -157,6 +157,21 @@ test('a command from any window but the desk is refused', async () => {
     await other.loadURL('rangertorn://desk/')
     return other.webContents.executeJavaScript(`tower.command({ type: 'pressKey', key: 1 }).catch(String)`)
   })
-  expect(answer).toContain('Only the desk may give commands')
+  expect(answer).toContain('No handler registered')
   expect(log('SELECT * FROM commands')).toEqual([])
+})
+
+test('the instructor has a window of its own, which can be closed without stopping the pusher', async () => {
+  await startHumping()
+  await desk.choose('Training')
+  await expect(page.getByRole('button', { name: 'Your first train' })).toBeVisible()
+  const opened = app.waitForEvent('window')
+  await desk.press('Instructor’s window')
+  const instructor = await opened
+  await instructor.getByRole('button', { name: 'Cause: Slow point' }).click()
+  await expect(instructor.getByRole('button', { name: 'Repair: Slow point 1' })).toBeVisible()
+  await instructor.close()
+  await desk.choose('Desk')
+  await expect(desk.signal).toContainText('Push quicker')
+  expect(log("SELECT code FROM events WHERE code = 'displayLost'")).toEqual([])
 })

@@ -27,8 +27,8 @@ test('a reload stops the pusher; the rolling cut keeps its route, and the desk i
 
 test('Esc stops the pusher, also from inside a menu', async ({ desk, page }) => {
   await startHumping(desk)
-  await desk.press('Faults')
-  await page.getByRole('combobox', { name: 'Stuck point' }).focus()
+  await desk.press('Dial')
+  await page.getByRole('spinbutton', { name: 'Number' }).focus()
   await page.keyboard.press('Escape')
   await expect(desk.signal).toContainText('Stop')
 })

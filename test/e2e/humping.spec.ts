@@ -19,7 +19,8 @@ test('a train keyed by hand reaches its tracks past a failed circuit, and the ov
   await desk.switchOn()
   await desk.press('Push quicker')
   await desk.choose('16×')
-  await expect(desk.hint).toContainText('Make sure that point 2 is clear')
+  await expect(desk.hint).toContainText('see whether point 2 is clear')
+  await desk.inspect(2)
   await expect(desk.signal).toContainText('Stop')
   await desk.press('Point 2 to minus')
   await expect(page.getByRole('img', { name: /^Circuit S2: suspect/ })).toBeVisible()
@@ -29,8 +30,8 @@ test('a train keyed by hand reaches its tracks past a failed circuit, and the ov
   await desk.press('Button 17: override point locking', 'Point 2 to minus')
   await expect(desk.button('Point 2 to minus')).toHaveAttribute('aria-pressed', 'true')
   await expect(desk.counter).toHaveText('00001')
-  await desk.inMenu('Faults', (menu) =>
-    menu.getByRole('button', { name: 'Repair: Stuck circuit S2' }).click(),
+  await desk.asInstructor((window) =>
+    window.getByRole('button', { name: 'Repair: Stuck circuit S2' }).click(),
   )
   await expect(desk.hint).toContainText('Signal the pusher')
   await desk.press('Push quicker')

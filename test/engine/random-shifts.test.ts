@@ -33,7 +33,7 @@ test(
 )
 
 function everythingOf(rig) {
-  const tables = ['records', 'commands', 'overrides', 'passages', 'outcomes', 'events']
+  const tables = ['records', 'commands', 'overrides', 'passages', 'outcomes', 'events', 'calls']
   return { shown: rig.shown, log: tables.map((table) => rig.query(`SELECT * FROM ${table} ORDER BY seq`)) }
 }
 

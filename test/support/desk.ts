@@ -5,6 +5,7 @@ export class Desk {
     this.hint = page.getByRole('status', { name: 'Next' })
     this.message = page.getByRole('alert', { name: 'Latest message' })
     this.signal = page.getByRole('status', { name: 'Hump signal' })
+    this.call = page.getByRole('region', { name: 'Call', exact: true })
     this.counter = page.getByRole('status', { name: 'Override counter' })
     this.magazines = page.getByRole('list', { name: 'Magazines' }).locator('li > span')
     this.whereabouts = page.getByRole('group', { name: 'Cuts' }).locator('tbody td:last-child')
@@ -46,10 +47,25 @@ export class Desk {
     await menu.getByRole('button', { name: 'Close', exact: true }).click()
   }
 
+  async asInstructor(work) {
+    const window = await this.page.context().newPage()
+    await window.goto(`${this.page.url()}?instructor`)
+    await work(window)
+    await window.close()
+  }
+
   stickCircuit(circuit) {
-    return this.inMenu('Faults', async (menu) => {
-      await menu.getByRole('combobox', { name: 'Stuck circuit' }).selectOption(circuit)
-      await menu.getByRole('button', { name: 'Cause: Stuck circuit' }).click()
+    return this.asInstructor(async (window) => {
+      await window.getByRole('combobox', { name: 'Stuck circuit' }).selectOption(circuit)
+      await window.getByRole('button', { name: 'Cause: Stuck circuit' }).click()
+      await window.getByRole('button', { name: `Repair: Stuck circuit ${circuit}` }).waitFor()
     })
+  }
+
+  /** Has the skate men look at a point, and answers when they ring back. */
+  async inspect(point) {
+    await this.press('Skate men', `See whether point ${point} is clear.`)
+    await this.page.locator('button[aria-label="Skate men"][aria-description=Ringing]').click()
+    await this.call.getByText(`point ${point}`).last().waitFor()
   }
 }

@@ -7,6 +7,7 @@ import { STEP_MS } from '../../main/engine/field.ts'
 import { LOG_FILE } from '../../main/log/database.ts'
 import { Log } from '../../main/log/log.ts'
 import { Tower } from '../../main/tower/tower.ts'
+import { inEnglish } from '../../shared/message.ts'
 import { WEATHERS } from '../../shared/physics.ts'
 import { readYard } from '../../shared/yard/read.ts'
 import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
@@ -163,10 +164,37 @@ export class Rig {
       .run(2)
   }
 
+  /** Rings a post, or answers it, and waits until it is on the line. */
+  ring(post) {
+    const isOnLine = () =>
+      this.shown.telephone.lines.some((line) => line.post === post && line.state === 'talking')
+    return this.do({ type: 'call', post }).until(isOnLine, { withinS: 20 })
+  }
+
+  tell(post, phrase, subject) {
+    return this.ring(post).do({ type: 'say', phrase, subject })
+  }
+
+  /** Waits for a post to ring, and answers. */
+  answer(post) {
+    const rings = () =>
+      this.shown.telephone.lines.some((line) => line.post === post && line.state === 'ringing')
+    return this.until(rings, { everyS: 1 }).ring(post)
+  }
+
+  inspect(point) {
+    return this.tell('skateMen', 'inspectPoint', point).answer('skateMen')
+  }
+
+  /** The latest thing said on the telephone, in English. */
+  get heard() {
+    return inEnglish(this.shown.telephone.heard.at(-1).message)
+  }
+
   // Time
 
   run(seconds) {
-    if (this.watchers.length === 0) this.tower.advance(seconds * 1000)
+    if (this.watchers.length === 0) (this.station ?? this.tower).advance(seconds * 1000)
     else {
       for (let step = Math.round((seconds * 1000) / STEP_MS); step > 0; step--) {
         this.tower.advance(STEP_MS)

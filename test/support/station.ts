@@ -102,13 +102,14 @@ export class StationRig extends Rig {
   }
 }
 
-/** Three shifts, the second of them cut off, that leave a row in every table. Nobody is signed on afterwards. */
+/** Three shifts, the second of them cut off, and an exercise, that leave a row in every table. Nobody is signed on afterwards. */
 export async function fillEveryTable(rig) {
   rig
     .do(...override(23))
     .start([{ track: 3, cars: 2 }, 20, 3])
     .settle()
     .run(200)
+    .do({ type: 'note', text: 'All quiet' })
   await rig.write({ type: 'giveReason', override: rig.lastOverride, cause: 'test', text: 'Yearly test' })
   const base64 = Buffer.from('destination,danger\nBoden,UN 1203').toString('base64')
   await rig.write(
@@ -126,6 +127,7 @@ export async function fillEveryTable(rig) {
   return rig.write(
     { type: 'signOn', person: OLLE, kind: 'duty' },
     { type: 'review', override: rig.lastOverride, person: BERIT, verdict: 'queried', note: 'Why?' },
-    { type: 'signOff' },
+    { type: 'startExercise', person: OLLE, exercise: 'first-train' },
+    { type: 'endExercise' },
   )
 }

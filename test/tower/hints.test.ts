@@ -88,14 +88,24 @@ describe('a first train', () => {
 
 describe('after a mishap', () => {
   const TRAIN = [1, 9, 17, 10, 18, 11, 19, 12, 20, 2]
+  const INSPECTION = ['hintRingInspect', 'hintWaitForCall', 'hintAnswer']
   const MISHAPS = {
-    'an emergency stop': [(rig) => rig.cause(press.EMERGENCY_STOP), ['hintEmergencyStop', 'hintSignal']],
-    'a blown fuse': [(rig) => rig.cause(press.BLOWN_FUSE), ['hintFuse', 'hintAutomatic', 'hintSignal']],
+    'an emergency stop': [
+      (rig) => rig.cause(press.EMERGENCY_STOP),
+      ['hintEmergencyStop', 'hintWaitForCall', 'hintSignal'],
+    ],
+    'a blown fuse': [
+      (rig) => rig.cause(press.BLOWN_FUSE),
+      ['hintFuse', 'hintWaitForCall', 'hintAutomatic', 'hintSignal'],
+    ],
     'a pull': [(rig) => rig.signal('pull'), ['hintPulling', 'hintSignal']],
     'cancelling all': [(rig) => rig.do({ type: 'cancelAll' }), ['hintStore']],
     'a stuck circuit': [
       (rig) => rig.cause(press.stuckCircuit('S6')),
-      ['hintLetCutsPass', 'hintOverride', 'hintSignal'],
+      [
+        ...['hintStopForPoint', ...INSPECTION, 'hintSignal', 'hintRingCircuit'],
+        ...['hintLetCutsPass', ...INSPECTION, 'hintOverride', 'hintSignal'],
+      ],
     ],
     'a stall': [
       (rig) => rig.do(press.retarder('1', 4)).untilTold('stall').do(press.retarder('1', 'A')),
@@ -117,8 +127,12 @@ describe('after a mishap', () => {
 
   test('a failed point is to be repaired and thrown', () => {
     const rig = openRig().cause(press.stuckPoint(6)).prepare([2]).run(3)
-    expect(hint(rig)).toMatchObject(['faults', 'hintRepairPoint', { point: 6 }])
-    expect(hint(rig.repair(press.stuckPoint(6)))).toMatchObject([null, 'hintTryPoint', { point: 6 }])
+    expect(hint(rig)).toMatchObject(['post:maintainer', 'hintRepairPoint', { point: 6 }])
+    expect(hint(rig.repair(press.stuckPoint(6)))).toMatchObject([
+      'point:6:minus',
+      'hintTryPoint',
+      { point: 6 },
+    ])
     followHints(rig)
     expect(rig.reached).toEqual([2])
   })
@@ -130,7 +144,8 @@ describe('after a mishap', () => {
       .run(3)
       .cause(press.stuckCircuit('S6'))
       .run(2)
-    expect(followHints(rig).slice(0, 3)).toEqual(['hintRepairPoint', 'hintOverride', 'hintSignal'])
+    const met = followHints(rig).filter((code) => !['hintWaitForCall', 'hintAnswer'].includes(code))
+    expect(met.slice(0, 4)).toEqual(['hintRingInspect', 'hintRepairPoint', 'hintOverride', 'hintSignal'])
     expect(rig.reached).toEqual([2])
   })
 
@@ -168,7 +183,7 @@ describe('after a mishap', () => {
   test('a circuit that sticks under a cut looks like a stall, and is named from among the faults', () => {
     const rig = openRig().cause(press.stuckCircuit('S3-')).start([1]).untilAxleAt(1, 175)
     rig.cause(press.stuckCircuit('T1')).untilTold('stall').run(10)
-    expect(hint(rig)).toEqual(['faults', 'hintRepairCircuit', { circuit: 'T1' }])
+    expect(hint(rig)).toEqual(['post:maintainer', 'hintRepairCircuit', { circuit: 'T1' }])
     followHints(rig)
     expect(rig.states).toEqual(['in'])
   })

@@ -12,7 +12,13 @@ import { OLLE, openStation, override, StationRig } from '../support/station.ts'
 
 const TRAIN = [3, 20, 9, 4, 12, 6, 17, 1, 22, 10, 5, 19, 11, 2, 24, 14]
 const deskFile = (rig) => join(rig.folder, 'gavle-duty.desk')
-const ofTheYard = (shown) => ({ ...shown, shift: null, clock: null, notices: null })
+const ofTheYard = ({ alarms, telephone, ...shown }) => ({
+  ...{ ...shown, shift: null, clock: null, notices: null },
+  alarms: alarms.flatMap(({ message, acknowledged }) =>
+    message.code === 'uncleanStop' ? [] : { message, acknowledged },
+  ),
+  telephone: { ...telephone, heard: null },
+})
 const midTrain = () => {
   const rig = openStation({ fill: 0.5 })
     .do(...override(23))
@@ -147,7 +153,7 @@ test('the snapshot’s format is raised whenever the engine’s fields change', 
     Array.isArray(contents) ? [] : `${kind} ${Object.keys(contents)}`,
   )
   expect([SNAPSHOT_FORMAT, sha256Of([...new Set(shapes)].join('\n')).slice(0, 12)]).toEqual([
-    2,
-    '3719fb9ad617',
+    3,
+    'da714f21e98b',
   ])
 })

@@ -3,6 +3,7 @@ import type { CircuitLamp } from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
 import { leadsThrough, type Circuit, type Lie, type Point } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
+import { hasPower } from '../field.ts'
 import type { Braking } from './braking.ts'
 import type { Control } from './control.ts'
 import { circuitLamps } from './indications.ts'
@@ -55,6 +56,7 @@ export function giveSignal(control: Control, signal: Signal): Decision {
   const { inputs, orders } = control.field
   if (signal !== 'stop' && inputs.emergencyStop) return refuse('emergencyStopHolds')
   if (signal !== 'stop' && inputs.fuseBlown) return refuse('fuseIsBlown')
+  if (signal !== 'stop' && !hasPower(control.field)) return refuse('noPower')
   if (signal === 'slow' || signal === 'quick') {
     if (!control.isAnyGroupReady) return refuse('noGroupForHumping')
     const obstacle = control.mustStopNow(signal)

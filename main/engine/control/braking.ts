@@ -2,7 +2,9 @@ import { EXIT_SPEED_MPS, type RetarderSetting } from '../../../shared/commands.t
 import { clamp } from '../../../shared/numbers.ts'
 import { leadsThrough, type Layout, type Retarder } from '../../../shared/yard/layout.ts'
 import { RADAR_REACH_M, STEP_S, type Field } from '../field.ts'
+import type { Reporter } from './events.ts'
 import type { FollowedCut } from './followed-cut.ts'
+import { RetarderWatch } from './retarder-watch.ts'
 
 const STRONGEST_STEP = 4
 /** Braking is planned to be over this far before the retarder's end, for the errors in weight and place. */
@@ -22,18 +24,22 @@ export class Braking {
   setting: RetarderSetting = 'A'
   exitSpeedMps: number = EXIT_SPEED_MPS.usual
   readonly retarder: Retarder
-  private cut: FollowedCut | null = null
-  private speedMps: number | null = null
+  readonly watch: RetarderWatch
+  /** The one in its radar's beam. */
+  cut: FollowedCut | null = null
+  /** Its speed, by the radar. */
+  speedMps: number | null = null
   private strangeReadings = 0
   /** The step that the beams are thought to press with; they follow an order with a delay. */
   private pressure = 0
   private readonly layout: Layout
   private readonly field: Field
 
-  constructor(layout: Layout, field: Field, retarder: Retarder) {
+  constructor(layout: Layout, field: Field, retarder: Retarder, reporter: Reporter) {
     this.layout = layout
     this.field = field
     this.retarder = retarder
+    this.watch = new RetarderWatch(retarder, reporter)
   }
 
   get orderedStep(): number {
@@ -44,6 +50,7 @@ export class Braking {
     const { retarderDelayS } = this.layout.yard.physics
     this.pressure += ((this.orderedStep - this.pressure) * STEP_S) / (retarderDelayS / 2)
     const cut = cuts.find((each) => this.isInBeam(each)) ?? null
+    if (cut !== this.cut) this.watch.cutGone()
     if (cut !== this.cut) [this.cut, this.speedMps] = [cut, null]
     if (cut) this.readRadar(cut)
     const step = this.setting === 'A' ? (cut ? this.automaticStep(cut) : 0) : this.setting
@@ -60,9 +67,10 @@ export class Braking {
 
   private readRadar(cut: FollowedCut): void {
     const readingMps = this.field.inputs.radarMps[this.retarder.index] ?? null
-    if (readingMps === null) return
+    if (readingMps === null) return this.speedMps === null ? this.watch.missed(cut) : undefined
     const { radarDelayS } = this.layout.yard.physics
-    const accelerationMps2 = this.slopeMps2(cut) - this.brakingMps2(cut)
+    const brakingMps2 = this.brakingMps2(cut)
+    const accelerationMps2 = this.slopeMps2(cut) - brakingMps2
     const nowMps = readingMps + accelerationMps2 * radarDelayS
     const expectedMps = this.speedMps === null ? nowMps : this.speedMps + accelerationMps2 * STEP_S
     const isStrange = Math.abs(nowMps - expectedMps) > OTHER_CUT_MPS
@@ -70,6 +78,7 @@ export class Braking {
     if (isStrange && nearEnd && ++this.strangeReadings * STEP_S < 1) return
     this.strangeReadings = 0
     this.speedMps = Math.max(0, isStrange ? nowMps : expectedMps + RADAR_GAIN * (nowMps - expectedMps))
+    if (!isStrange) this.watch.braked(brakingMps2 * STEP_S, this.speedMps - expectedMps)
     cut.seenByRadar(this.speedMps)
     if (this.retarder !== this.retarder.leg.retarders[0]) return
     if (cut.frontM >= this.retarder.fromM) cut.entrySpeedMps ??= this.speedMps

@@ -18,6 +18,8 @@ export class Circuits {
   /** For each occupied circuit that no cut accounts for: how long that has been so. */
   private readonly unexplainedMs = new Map<Circuit, number>()
   private readonly suspects = new Set<Circuit>()
+  /** These have failed to show a cut, and count as occupied until they have been seen to work. */
+  private readonly dead = new Set<Circuit>()
 
   constructor(layout: Layout, field: Field, reporter: Reporter) {
     this.layout = layout
@@ -60,6 +62,10 @@ export class Circuits {
     const { circuitOccupied } = this.field.inputs
     for (const circuit of this.layout.circuits) {
       const occupied = circuitOccupied[circuit.index] === true
+      if (this.dead.size > 0 && this.dead.has(circuit)) {
+        if (occupied) this.dead.delete(circuit)
+        continue
+      }
       if (occupied === this.shown[circuit.index]) continue
       this.shown[circuit.index] = occupied
       if (circuit.depth === null) {
@@ -75,6 +81,15 @@ export class Circuits {
           this.reporter.tell('info', say('circuitSound', { circuit: circuit.id }))
       }
     }
+  }
+
+  /** A cut must be in the point's circuit, which shows clear. */
+  distrust(point: Point, cut: FollowedCut): void {
+    const { circuit } = point
+    this.shown[circuit.index] = true
+    this.dead.add(circuit)
+    this.suspects.add(circuit)
+    this.reporter.halt(say('circuitDead', { circuit: circuit.id, point: point.id, cut: cut.name }))
   }
 
   findSuspects(cuts: readonly FollowedCut[]): void {

@@ -2,7 +2,7 @@ import type { Signal } from '../../../shared/commands.ts'
 import type { Lamp } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Layout, Point } from '../../../shared/yard/layout.ts'
-import { STEP_MS, type Field } from '../field.ts'
+import { hasPower, STEP_MS, type Field } from '../field.ts'
 import { Braking } from './braking.ts'
 import { CarefulPace } from './careful-pace.ts'
 import { Circuits } from './circuits.ts'
@@ -43,7 +43,7 @@ export class Control {
   private laterRoutes: Route[] = []
   private readonly humpZone: HumpZone
   private readonly reporter: Reporter
-  private readonly before = { emergencyStop: false, fuseBlown: false }
+  private readonly before = { emergencyStop: false, fuseBlown: false, hadPower: true, mainsOn: true }
 
   constructor(layout: Layout, field: Field, overrideCounter: number) {
     this.layout = layout
@@ -63,7 +63,7 @@ export class Control {
     this.tracker = new Tracker(this.circuits, this.reporter)
     this.humpZone = new HumpZone(layout, field, this.crest, this.circuits, this.reporter)
     this.points = new Points(layout, field, this.circuits, this.tracker, this.reporter)
-    this.brakings = layout.retarders.map((retarder) => new Braking(layout, field, retarder))
+    this.brakings = layout.retarders.map((retarder) => new Braking(layout, field, retarder, this.reporter))
     this.pace = new CarefulPace(field, this.reporter)
     this.humping = layout.yard.groups.map(() => false)
   }
@@ -304,7 +304,18 @@ export class Control {
         this.reporter.halt(say('fuseBlown'))
       } else this.reporter.tell('info', say('fuseReplaced'))
     }
+    this.watchPower()
     this.before.emergencyStop = emergencyStop
     this.before.fuseBlown = fuseBlown
+  }
+
+  private watchPower(): void {
+    const { field, before, reporter } = this
+    const isOnMains = field.orders.supply === 'mains'
+    if (before.hadPower && !hasPower(field)) reporter.halt(say(isOnMains ? 'mainsFailed' : 'batteryFlat'))
+    if (field.inputs.mainsOn && !before.mainsOn)
+      reporter.tell(isOnMains ? 'info' : 'warning', say(isOnMains ? 'mainsBack' : 'mainsBackOnBattery'))
+    before.hadPower = hasPower(field)
+    before.mainsOn = field.inputs.mainsOn
   }
 }

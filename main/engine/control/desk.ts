@@ -35,6 +35,10 @@ export function decide(control: Control, command: DeskCommand): Decision<{ overr
       )
     case 'throwPoint':
       return automatic.throwPoint(control, command.point, command.lie)
+    case 'setSupply':
+      return allow(() => (control.field.orders.supply = command.supply))
+    case 'setHeating':
+      return allow(() => (control.field.orders.heating = command.step))
     case 'setOverride':
       return automatic.setOverride(control, command.down)
   }

@@ -1,4 +1,5 @@
 import type { CircuitLamp, DeskIndications } from '../../../shared/indications.ts'
+import { round } from '../../../shared/numbers.ts'
 import type { Circuit, Leg } from '../../../shared/yard/layout.ts'
 import type { Control } from './control.ts'
 import type { Route } from './route.ts'
@@ -15,6 +16,7 @@ export function deskIndications(control: Control): DeskIndications {
       ordered: points.ordered(point),
       locked: control.lockOn(point) !== null,
       failed: points.hasFailed(point),
+      ...(points.isSlow(point) && { slow: true as const }),
     })),
     groups: layout.yard.groups.map((_, group) => control.groupLamp(group)),
     automatic: control.automatic ? 'steady' : ready ? 'flashing' : 'dark',
@@ -22,10 +24,12 @@ export function deskIndications(control: Control): DeskIndications {
     emergencyStop: field.inputs.emergencyStop,
     fuseBlown: field.inputs.fuseBlown,
     override: { down: control.isOverrideDown, counter: control.overrideCounter },
-    retarders: control.brakings.map(({ setting, exitSpeedMps, orderedStep }) => ({
+    retarders: control.brakings.map(({ setting, exitSpeedMps, orderedStep, watch, speedMps }) => ({
       setting,
       exitSpeedMps,
       step: orderedStep,
+      ...(setting !== 'A' && speedMps !== null && { speedMps: round(speedMps, 1) }),
+      ...(watch.trouble && { trouble: watch.trouble }),
     })),
     rolling: control.tracker.cuts.map((cut) => ({
       id: cut.departures[0]?.cut?.id ?? null,
@@ -33,6 +37,12 @@ export function deskIndications(control: Control): DeskIndications {
       circuit: cut.front.index,
       stalled: cut.stalled,
     })),
+    power: {
+      supply: field.orders.supply,
+      mainsOn: field.inputs.mainsOn,
+      batteryPercent: Math.ceil(field.inputs.batteryShare * 100),
+      heating: field.orders.heating,
+    },
     settingIn: trip && { number: trip.cut.number, track: trip.track.number, isSetDown: trip.isSetDown },
   }
 }

@@ -18,7 +18,12 @@ import type { Tracker } from './tracker.ts'
 /** A throw that takes this much longer than it should has failed. */
 const THROW_GRACE_MS = 300
 
+/** One that takes this much longer is slow. */
+const SLOW_SHARE = 1.2
+
 interface Throw {
+  /** Null unless it started from an end position. */
+  slowAfterMs: number | null
   dueAtMs: number
   from: Lie
 }
@@ -30,6 +35,7 @@ export class Points {
   private readonly throws = new Map<Point, Throw>()
   /** The points that did not finish a throw, each with the end that it can be trusted to reach. */
   private readonly failed = new Map<Point, Lie>()
+  private readonly slow = new Set<Point>()
   private readonly layout: Layout
   private readonly field: Field
   private readonly circuits: Circuits
@@ -55,6 +61,10 @@ export class Points {
 
   hasFailed(point: Point): boolean {
     return this.failed.has(point)
+  }
+
+  isSlow(point: Point): boolean {
+    return this.slow.has(point)
   }
 
   /** Whether a fault keeps the automatics from throwing it. */
@@ -124,15 +134,18 @@ export class Points {
   private start(point: Point, lie: Lie, nowMs: number): void {
     const from =
       this.detected(point) ?? this.throws.get(point)?.from ?? this.failed.get(point) ?? this.ordered(point)
-    this.throws.set(point, { from, dueAtMs: nowMs + point.throwS * 1000 + THROW_GRACE_MS })
+    const isWhole = this.detected(point) === opposite(lie)
+    const slowAfterMs = isWhole ? nowMs + point.throwS * 1000 * SLOW_SHARE : null
+    this.throws.set(point, { from, slowAfterMs, dueAtMs: nowMs + point.throwS * 1000 + THROW_GRACE_MS })
     this.field.orders.pointLie[point.index] = lie
   }
 
   private supervise(nowMs: number): void {
-    for (const [point, { dueAtMs, from }] of this.throws) {
+    for (const [point, { dueAtMs, slowAfterMs, from }] of this.throws) {
       const lie = this.ordered(point)
       if (this.detected(point) === lie) {
         this.throws.delete(point)
+        if (slowAfterMs !== null) this.time(point, nowMs > slowAfterMs)
         if (this.failed.get(point) !== lie && this.failed.delete(point)) {
           this.reporter.tell('info', say('pointSound', { point: point.id }))
         }
@@ -149,6 +162,14 @@ export class Points {
     }
   }
 
+  /** Snow slows every point, and one alarm is enough for that. */
+  private time(point: Point, wasSlow: boolean): void {
+    if (!wasSlow) return void this.slow.delete(point)
+    if (this.slow.has(point)) return
+    this.reporter.tell(this.slow.size === 0 ? 'alarm' : 'warning', say('pointSlow', { point: point.id }))
+    this.slow.add(point)
+  }
+
   /** The circuit is clear, so the nearest that an axle can be is just inside it, not yet shown. */
   private isTooNear(cut: FollowedCut, point: Point, nowMs: number): boolean {
     const { circuit } = point
@@ -160,7 +181,8 @@ export class Points {
       cut.furthestM(point.tipM, nowMs),
       furthest.toM + speedMps * this.layout.yard.physics.circuitOccupyS,
     )
-    return nearestM + speedMps * (point.throwS + 2 * STEP_S) >= point.tipM
+    const throwS = point.throwS + (this.slow.has(point) ? THROW_GRACE_MS / 1000 : 0)
+    return nearestM + speedMps * (throwS + 2 * STEP_S) >= point.tipM
   }
 }
 

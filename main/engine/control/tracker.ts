@@ -81,10 +81,18 @@ export class Tracker {
   private findFront(cut: FollowedCut, nowMs: number, isPulled: boolean): void {
     while (cut.front !== cut.rear && !this.circuits.isOccupied(cut.front)) {
       const next = this.circuits.after(cut.front)
+      if (next?.point && !isPulled && this.hasVanishedInto(next, cut, nowMs))
+        this.circuits.distrust(next.point, cut)
       if (isPulled || cut.hasJustLostFront(nowMs) || (next && !this.circuits.isOccupied(next))) cut.retreat()
       else if (next) this.moveFront(cut, next, nowMs, false)
       else return
     }
+  }
+
+  /** The first bogie of a long wagon, which leaves the circuit behind it clear. */
+  private hasVanishedInto(next: Circuit, cut: FollowedCut, nowMs: number): boolean {
+    const isRolling = cut.enteredAtMs !== null && !cut.stalled && !cut.hasJustLostFront(nowMs)
+    return isRolling && !this.circuits.isOccupied(next) && cut.furthestM(next.fromM, nowMs) >= next.fromM
   }
 
   private reckon(cut: FollowedCut): void {
@@ -101,6 +109,18 @@ export class Tracker {
     if (this.cuts.some((cut) => cut.covers(circuit))) return
     const cut = this.cuts.find((each) => this.circuits.hidingPlaces(each).includes(circuit))
     if (cut) this.moveFront(cut, circuit, nowMs, true)
+    else this.lookBehindDeadCircuit(circuit, nowMs)
+  }
+
+  /** A cut that is longer than a dead circuit shows beyond it before it has left the one before. */
+  private lookBehindDeadCircuit(beyond: Circuit, nowMs: number): void {
+    for (const cut of this.cuts) {
+      const point = this.circuits.after(cut.front)?.point
+      if (!point || cut.stalled || this.circuits.after(point.circuit) !== beyond) continue
+      if (cut.enteredAtMs === null || cut.furthestM(beyond.fromM, nowMs) < beyond.fromM) continue
+      this.circuits.distrust(point, cut)
+      return this.moveFront(cut, beyond, nowMs, false)
+    }
   }
 
   private moveFront(cut: FollowedCut, to: Circuit, nowMs: number, seen: boolean): void {
@@ -146,6 +166,8 @@ export class Tracker {
       if (cut.rear === cut.front && cut.hasJustLostFront(nowMs)) return this.end(cut, null, nowMs)
       if (!next) return this.end(cut, cut.front.leg.track, nowMs)
       if (cut.rear === cut.front) {
+        if (!this.circuits.isOccupied(next) && next.point && !cut.stalled && cut.front.point === null)
+          this.circuits.distrust(next.point, cut)
         if (!this.circuits.isOccupied(next)) {
           this.reporter.halt(say('cutLost', { cut: cut.name, circuit: cut.front.id }))
           return this.end(cut, null, nowMs)

@@ -88,6 +88,14 @@ export class Body {
     }
   }
 
+  /** In N/kN. */
+  addResistance(wagons: readonly Wagon[], resistance: number): void {
+    for (const wagon of wagons) {
+      wagon.resistance += resistance
+      this.resistingKg += (wagon.massKg * resistance) / 1000
+    }
+  }
+
   /** Derails the wagon nearest a place; the others stop with it. */
   derailAt(positionM: number): Wagon {
     const index = this.wagons.findIndex((wagon, each) => this.wagonFrontM(each) - wagon.lengthM <= positionM)

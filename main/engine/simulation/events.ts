@@ -8,6 +8,8 @@ export type YardEvent =
   | { kind: 'sideCollision'; striking: Wagon; struck: Wagon; point: number }
   | { kind: 'ranToEnd'; wagon: Wagon; track: number; speedMps: number }
   | { kind: 'pusherHeld' }
+  /** What the uncoupler notices as a cut leaves him. */
+  | { kind: 'leftCoupled' | 'brakesDrag'; wagon: Wagon }
   /** The shunter's two reports of a no-hump cut. */
   | { kind: 'setDown'; track: number; lengthM: number; massKg: number }
   | { kind: 'pusherBack' }

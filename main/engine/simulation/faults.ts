@@ -1,9 +1,11 @@
-import type { Fault } from '../../../shared/commands.ts'
+import { subjectOf, type Fault } from '../../../shared/faults.ts'
 import type { Layout } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
 import type { FieldInputs } from '../field.ts'
 import type { PointMachines } from './point-machines.ts'
+import type { Retarders } from './retarders.ts'
 import type { Sensors } from './sensors.ts'
+import type { Strays } from './strays.ts'
 import type { Train } from './train.ts'
 
 interface Breakable {
@@ -12,52 +14,123 @@ interface Breakable {
   set(present: boolean): void
 }
 
+interface Equipment {
+  inputs: FieldInputs
+  sensors: Sensors
+  points: PointMachines
+  retarders: Retarders
+  train: Train
+  strays: Strays
+}
+
 /** Faults are made in the equipment, so that control meets them only through its sensors. */
 export class Faults {
+  private readonly layout: Layout
+  private readonly strays: Strays
   private readonly breakables: Breakable[]
 
-  constructor(layout: Layout, inputs: FieldInputs, sensors: Sensors, points: PointMachines, train: Train) {
-    const flag = <Key extends string>(fault: Fault, owner: Record<Key, boolean>, key: Key): Breakable => ({
-      fault,
-      isPresent: () => owner[key],
-      set: (present) => (owner[key] = present),
-    })
-    this.breakables = [
-      flag({ kind: 'emergencyStop' }, inputs, 'emergencyStop'),
-      flag({ kind: 'blownFuse' }, inputs, 'fuseBlown'),
-      flag({ kind: 'wrongUncoupling' }, train, 'missesNextCoupling'),
-      ...layout.circuits.map(({ id, index }): Breakable => ({
-        fault: { kind: 'stuckCircuit', circuit: id },
-        isPresent: () => sensors.stuckCircuits.has(index),
-        set: (present) => (present ? sensors.stuckCircuits.add(index) : sensors.stuckCircuits.delete(index)),
-      })),
-      ...layout.points.map((point): Breakable => ({
-        fault: { kind: 'stuckPoint', point: point.id },
-        isPresent: () => points.isStuck(point),
-        set: (present) => points.setStuck(point, present),
-      })),
-    ]
+  constructor(layout: Layout, equipment: Equipment) {
+    this.layout = layout
+    this.strays = equipment.strays
+    this.breakables = breakablesIn(layout, equipment)
   }
 
   present(): Fault[] {
     return this.breakables.filter((each) => each.isPresent()).map(({ fault }) => fault)
   }
 
+  has(fault: Fault): boolean {
+    return this.find(fault)?.isPresent() ?? false
+  }
+
+  /** Returns whether there was such a fault. */
+  repair(fault: Fault): boolean {
+    const wasThere = this.has(fault)
+    if (wasThere) this.find(fault)?.set(false)
+    return wasThere
+  }
+
   decide(fault: Fault, present: boolean): Decision {
-    const breakable = this.breakables.find(
+    const breakable = this.find(fault)
+    if (!breakable) return this.noPlaceFor(fault)
+    if (breakable.isPresent() === present) return refuse(present ? 'faultAlreadyThere' : 'nothingToRepair')
+    const point =
+      fault.kind === 'strayWagon' && present && this.layout.points.find(({ id }) => id === fault.point)
+    if (point && this.strays.bodiesAt(point).length > 0) return refuse('pointNotFree', { point: point.id })
+    return allow(() => breakable.set(present))
+  }
+
+  private find(fault: Fault): Breakable | undefined {
+    return this.breakables.find(
       (each) => each.fault.kind === fault.kind && subjectOf(each.fault) === subjectOf(fault),
     )
-    if (!breakable) {
-      const subject = subjectOf(fault)
-      return fault.kind === 'stuckPoint'
-        ? refuse('noSuchPoint', { point: subject })
-        : refuse('noSuchCircuit', { circuit: subject })
-    }
-    if (breakable.isPresent() === present) return refuse(present ? 'faultAlreadyThere' : 'nothingToRepair')
-    return allow(() => breakable.set(present))
+  }
+
+  private noPlaceFor(fault: Fault): Decision {
+    if ('point' in fault) return refuse('noSuchPoint', { point: fault.point })
+    if ('retarder' in fault) return refuse('noSuchRetarder', { retarder: fault.retarder })
+    const circuit = subjectOf(fault)
+    return refuse(
+      this.layout.circuits.some(({ id }) => id === circuit) ? 'notPointCircuit' : 'noSuchCircuit',
+      { circuit },
+    )
   }
 }
 
-function subjectOf(fault: Fault): string | number {
-  return 'circuit' in fault ? fault.circuit : 'point' in fault ? fault.point : ''
+function breakablesIn(
+  layout: Layout,
+  { inputs, sensors, points, retarders, train, strays }: Equipment,
+): Breakable[] {
+  const flag = <Key extends string>(
+    fault: Fault,
+    owner: Record<Key, boolean>,
+    key: Key,
+    whenSound = false,
+  ): Breakable => ({
+    fault,
+    isPresent: () => owner[key] !== whenSound,
+    set: (present) => (owner[key] = present !== whenSound),
+  })
+  const member = (fault: Fault, broken: Set<number>, index: number, afterRepair?: () => void): Breakable => ({
+    fault,
+    isPresent: () => broken.has(index),
+    set: (present) => (present ? broken.add(index) : broken.delete(index) && afterRepair?.()),
+  })
+  return [
+    flag({ kind: 'emergencyStop' }, inputs, 'emergencyStop'),
+    flag({ kind: 'blownFuse' }, inputs, 'fuseBlown'),
+    flag({ kind: 'mainsFailure' }, inputs, 'mainsOn', true),
+    flag({ kind: 'wrongUncoupling' }, train, 'missesNextCoupling'),
+    flag({ kind: 'badRunner' }, train, 'hasBadRunner'),
+    ...layout.circuits.map(({ id, index }) =>
+      member({ kind: 'stuckCircuit', circuit: id }, sensors.stuckCircuits, index),
+    ),
+    ...layout.retarders.flatMap(({ id, index }) => [
+      member({ kind: 'weakRetarder', retarder: id }, retarders.weak, index),
+      member({ kind: 'radarOut', retarder: id }, sensors.deadRadars, index),
+    ]),
+    ...layout.points.flatMap((point): Breakable[] => [
+      member(
+        { kind: 'lostShunt', circuit: point.circuit.id },
+        sensors.deadCircuits,
+        point.circuit.index,
+        () => sensors.test(point.circuit.index),
+      ),
+      {
+        fault: { kind: 'stuckPoint', point: point.id },
+        isPresent: () => points.isStuck(point),
+        set: (present) => points.setStuck(point, present),
+      },
+      {
+        fault: { kind: 'slowPoint', point: point.id },
+        isPresent: () => points.isSlow(point),
+        set: (present) => points.setSlow(point, present),
+      },
+      {
+        fault: { kind: 'strayWagon', point: point.id },
+        isPresent: () => strays.isLeftIn(point),
+        set: (present) => (present ? strays.leaveIn(point) : strays.takeFrom(point)),
+      },
+    ]),
+  ]
 }

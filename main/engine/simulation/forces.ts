@@ -10,9 +10,9 @@ const CURVE_M = 15
 
 /** Newton's second law for a body on the profile. */
 export class Forces {
+  weather: Weather
   private readonly layout: Layout
   private readonly physics: Physics
-  private readonly weather: Weather
   private readonly retarders: Retarders
 
   constructor(layout: Layout, weather: Weather, retarders: Retarders) {

@@ -4,6 +4,9 @@ import type { Layout } from '../../../shared/yard/layout.ts'
 import { STEP_S } from '../field.ts'
 import type { Body } from './body.ts'
 
+/** What is left of its force when its beams are greasy or worn. */
+const WEAK_SHARE = 0.3
+
 interface Beams {
   ordered: number
   /** In steps; between two of them while the pressure changes. */
@@ -13,6 +16,8 @@ interface Beams {
 
 /** Stepped beam retarders. Any change of force takes the retarder's whole delay. */
 export class Retarders {
+  /** By their index. */
+  readonly weak = new Set<number>()
   private readonly physics: Physics
   private readonly beams: Beams[]
 
@@ -21,10 +26,10 @@ export class Retarders {
     this.beams = layout.retarders.map(() => ({ ordered: 0, pressure: 0, changePerStep: 0 }))
   }
 
-  step(orders: readonly number[]): void {
+  step(orders: readonly number[], hasAir = true): void {
     for (let index = 0; index < this.beams.length; index++) {
       const beams = at(this.beams, index)
-      const ordered = at(orders, index)
+      const ordered = hasAir ? at(orders, index) : 0
       const toGo = ordered - beams.pressure
       if (ordered !== beams.ordered) {
         beams.ordered = ordered
@@ -41,10 +46,11 @@ export class Retarders {
     for (const { index, fromM, toM } of body.leg.retarders) {
       if (body.frontM < fromM || body.rearM > toM) continue
       const axleN = at(this.beams, index).pressure * retarderStepN * body.retarderFriction
+      const share = this.weak.has(index) ? WEAK_SHARE : 1
       for (const { offsetM, loadKg } of body.axles) {
         const axleM = body.frontM - offsetM
         if (axleM < fromM || axleM >= toM) continue
-        totalN += Math.min(axleN, retarderMostShareOfWeight * loadKg * gravityMps2)
+        totalN += share * Math.min(axleN, retarderMostShareOfWeight * loadKg * gravityMps2)
       }
     }
     return totalN

@@ -5,6 +5,8 @@ import type { Random } from '../random.ts'
 import type { Body } from './body.ts'
 import type { Wagon } from './wagon.ts'
 
+const TEST_SHUNT_S = 0.5
+
 /** Counts axles past a place, up or down. Each wagon remembers its share, so none is counted twice. */
 class AxleCounter {
   count = 0
@@ -36,7 +38,12 @@ class AxleCounter {
 
 /** Turns where the axles are into what the wires show: late, noisy and sometimes untrue. */
 export class Sensors {
+  /** These go by index. */
   readonly stuckCircuits = new Set<number>()
+  readonly deadCircuits = new Set<number>()
+  readonly deadRadars = new Set<number>()
+  /** For each circuit that the maintainer has his test wire across: for how many more steps. */
+  private readonly tested = new Map<number, number>()
   private readonly layout: Layout
   private readonly inputs: FieldInputs
   private readonly random: Random
@@ -62,7 +69,6 @@ export class Sensors {
   step(free: readonly Body[], train: readonly Body[], locomotive?: Body): void {
     this.shunted.fill(0)
     if (locomotive) this.shunt(locomotive)
-    for (const circuit of this.stuckCircuits) this.shunted[circuit] = 1
     const inZone: Body[] = []
     for (const body of free) {
       const { track } = body.leg
@@ -79,6 +85,7 @@ export class Sensors {
       this.weighRail.watch(body)
       this.humpCounter.watch(body)
     }
+    this.falsify()
     this.workRelays()
     for (const retarder of this.layout.retarders) this.readRadar(retarder, inZone)
 
@@ -89,6 +96,21 @@ export class Sensors {
         (kg) => this.weighRail.latestLoadKg >= kg,
       ).length
     }
+  }
+
+  /** A circuit that the desk has stopped believing is trusted again once it has been seen to work. */
+  test(circuit: number): void {
+    this.tested.set(circuit, TEST_SHUNT_S / STEP_S)
+  }
+
+  private falsify(): void {
+    for (const [circuit, steps] of this.tested) {
+      this.shunted[circuit] = 1
+      if (steps > 1) this.tested.set(circuit, steps - 1)
+      else this.tested.delete(circuit)
+    }
+    for (const circuit of this.deadCircuits) this.shunted[circuit] = 0
+    for (const circuit of this.stuckCircuits) this.shunted[circuit] = 1
   }
 
   private shunt(body: Body): void {
@@ -127,6 +149,7 @@ export class Sensors {
         foremost = body
       }
     }
+    if (this.deadRadars.has(retarder.index)) foremost = null
     const echoes = at(this.radarEchoes, retarder.index)
     echoes.push(foremost && this.random.normal(foremost.speedMps, this.layout.yard.physics.radarNoiseMps))
     this.inputs.radarMps[retarder.index] = echoes.shift() ?? null

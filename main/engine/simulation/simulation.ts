@@ -1,3 +1,4 @@
+import { at } from '../../../shared/at.ts'
 import type { Weather } from '../../../shared/physics.ts'
 import type { Layout } from '../../../shared/yard/layout.ts'
 import { STEP_S, type Field, type FieldInputs, type FieldOrders } from '../field.ts'
@@ -10,11 +11,13 @@ import type { YardEvent } from './events.ts'
 import { Faults } from './faults.ts'
 import { Forces } from './forces.ts'
 import { PointMachines } from './point-machines.ts'
+import { Power } from './power.ts'
 import { Retarders } from './retarders.ts'
 import { Sensors } from './sensors.ts'
 import { Shunter } from './shunter.ts'
 import { SkateMen } from './skate-men.ts'
 import { capacityM, Stock } from './stock.ts'
+import { Strays } from './strays.ts'
 import { Train } from './train.ts'
 import { WagonWorks, type BilledCut, type Wagon } from './wagon.ts'
 
@@ -27,6 +30,8 @@ export interface Conditions {
 
 /** People look up and decide twice a second. */
 const STEPS_PER_GLANCE = 25
+/** In N/kN, on top of the wagon's own resistance. */
+const DRAGGING_BRAKES = 12
 
 /** The yard as it really is. Control reaches it only as a `Field`. */
 export class Simulation implements Field {
@@ -38,6 +43,9 @@ export class Simulation implements Field {
   readonly shunter: Shunter
   readonly skateMen: SkateMen
   readonly faults: Faults
+  readonly strays: Strays
+  readonly power: Power
+  readonly sensors: Sensors
   /** Emptied by whoever reads it. */
   readonly events: YardEvent[] = []
   private steps = 0
@@ -47,7 +55,6 @@ export class Simulation implements Field {
   private readonly retarders: Retarders
   private readonly forces: Forces
   private readonly contacts: Contacts
-  private readonly sensors: Sensors
   private readonly passages: Random
 
   constructor(layout: Layout, { seed, weather, fill }: Conditions) {
@@ -57,7 +64,7 @@ export class Simulation implements Field {
     this.works = new WagonWorks(layout.yard.physics, weather, seededRandom(seed, 'wagons'))
     this.points = new PointMachines(layout)
     this.retarders = new Retarders(layout)
-    this.forces = new Forces(layout, weather, this.retarders)
+    this.forces = new Forces(layout, { ...weather }, this.retarders)
     this.contacts = new Contacts(this.forces, this.points, report)
     this.train = new Train(layout, this.forces)
     this.crew = new Crew(layout, this.stock, this.train, report)
@@ -66,6 +73,8 @@ export class Simulation implements Field {
       pointLie: layout.points.map(() => 'plus'),
       retarderStep: layout.retarders.map(() => 0),
       signal: 'stop',
+      supply: 'mains',
+      heating: 0,
     }
     this.inputs = {
       circuitOccupied: layout.circuits.map(() => false),
@@ -77,11 +86,26 @@ export class Simulation implements Field {
       dwarfsAtStop: layout.yard.groups.map(() => true),
       emergencyStop: false,
       fuseBlown: false,
+      mainsOn: true,
+      batteryShare: 1,
     }
+    this.power = new Power(this.inputs, this.orders)
     this.sensors = new Sensors(layout, this.inputs, seededRandom(seed, 'radar'))
-    this.faults = new Faults(layout, this.inputs, this.sensors, this.points, this.train)
+    this.strays = new Strays(this.stock, this.train, this.points, this.works)
+    const { inputs, sensors, points, retarders, train, strays } = this
+    this.faults = new Faults(layout, { inputs, sensors, points, retarders, train, strays })
     this.fillTracks(fill, seededRandom(seed, 'fill'))
     this.skateMen = new SkateMen(layout, this.stock, this.forces, seededRandom(seed, 'skates'))
+  }
+
+  get weather(): Weather {
+    return this.forces.weather
+  }
+
+  changeWeather(weather: Weather): void {
+    this.forces.weather = { ...weather }
+    const added = this.works.adaptTo(weather)
+    for (const body of [...this.stock.bodies, ...this.train.cuts]) body.addResistance(body.wagons, added)
   }
 
   /** Sets a train before the hump, and returns its wagons cut by cut. */
@@ -92,8 +116,9 @@ export class Simulation implements Field {
   }
 
   step(): void {
-    this.points.step(this.orders.pointLie)
-    this.retarders.step(this.orders.retarderStep)
+    const { worksMachines, snowCover } = this.power
+    if (worksMachines) this.points.step(this.orders.pointLie, snowCover)
+    this.retarders.step(this.orders.retarderStep, worksMachines)
     this.moveTrain()
     if (this.train.isHeld && (this.orders.signal === 'slow' || this.orders.signal === 'quick')) {
       this.events.push({ kind: 'pusherHeld' })
@@ -106,6 +131,7 @@ export class Simulation implements Field {
     if (++this.steps % STEPS_PER_GLANCE === 0) {
       this.skateMen.work(STEPS_PER_GLANCE * STEP_S)
       this.crew.step(STEPS_PER_GLANCE * STEP_S)
+      this.power.step(this.weather, STEPS_PER_GLANCE * STEP_S)
     }
     this.sensors.step(this.stock.bodies, this.train.cuts, this.shunter.ride?.locomotive)
   }
@@ -116,7 +142,16 @@ export class Simulation implements Field {
       this.shunter.step(ride, this.orders.signal)
       this.steer(ride.locomotive)
     }
-    const freed = ride ? null : this.train.step(this.orders.signal)
+    const { train } = this
+    const wasToMiss = train.missesNextCoupling
+    const freed = ride ? null : train.step(this.orders.signal)
+    if (wasToMiss && !train.missesNextCoupling)
+      this.events.push({ kind: 'leftCoupled', wagon: at(at(train.cuts, 0).wagons, 0) })
+    if (freed && train.hasBadRunner) {
+      train.hasBadRunner = false
+      freed.addResistance(freed.wagons, DRAGGING_BRAKES)
+      this.events.push({ kind: 'brakesDrag', wagon: at(freed.wagons, 0) })
+    }
     if (freed) {
       const { retarderFrictionSd } = this.layout.yard.physics
       freed.retarderFriction = Math.max(0, this.passages.normal(1, retarderFrictionSd))

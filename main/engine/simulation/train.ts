@@ -20,6 +20,8 @@ export class Train {
   pusherM: number | null = null
   /** The uncoupler will part the train one wagon too late. */
   missesNextCoupling = false
+  /** The next cut that runs free has its brakes dragging. */
+  hasBadRunner = false
   /** The driver pushes, but something holds the train. Cleared by whoever reads it. */
   isHeld = false
   private readonly layout: Layout

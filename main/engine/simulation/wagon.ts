@@ -22,7 +22,7 @@ export interface Wagon {
   readonly loaded: boolean
   readonly axleOffsetsM: readonly number[]
   /** In N/kN, in today's weather. */
-  readonly resistance: number
+  resistance: number
   derailed: boolean
   /** How many of its axles each counter has had. */
   readonly axlesPast: { weighRail: number; humpCounter: number }
@@ -32,18 +32,25 @@ export interface Wagon {
 export class WagonWorks {
   private made = 0
   private readonly physics: Physics
-  private readonly coldResistance: number
+  private coldResistance = 0
   private readonly random: Random
 
   constructor(physics: Physics, weather: Weather, random: Random) {
     this.physics = physics
     this.random = random
+    this.adaptTo(weather)
+  }
+
+  /** Returns how much more resistance every wagon has than in the weather before. */
+  adaptTo({ temperatureC }: Weather): number {
     const cold = [
-      [-40, physics.resistanceAtMinus40],
-      [-10, physics.resistanceAtMinus10],
+      [-40, this.physics.resistanceAtMinus40],
+      [-10, this.physics.resistanceAtMinus10],
       [15, 0],
     ] as const
-    this.coldResistance = interpolate(cold, weather.temperatureC)
+    const before = this.coldResistance
+    this.coldResistance = interpolate(cold, temperatureC)
+    return this.coldResistance - before
   }
 
   make(billed: BillWagon, cut: BilledCut | null): Wagon {

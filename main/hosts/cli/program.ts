@@ -4,6 +4,7 @@ import { causeOf, codeOf, UserError } from '../../user-error.ts'
 import { dataOption, inboxOption, logOption, wholeNumberUpTo, withShiftOptions } from '../shift-options.ts'
 import { addAuditCommands } from './audit.ts'
 import { addBillCommand, withReadOptions } from './bill.ts'
+import { addExerciseCommands } from './exercise.ts'
 import { hump } from './hump.ts'
 import { serve } from './serve.ts'
 import { forgetPin } from './staff.ts'
@@ -34,6 +35,8 @@ withReadOptions(withShiftOptions(program.command('hump'), '1'))
 addBillCommand(program.command('bill'))
 
 addAuditCommands(program.command('audit').description('check the log, and report on its shifts'))
+
+addExerciseCommands(program.command('exercise').description('list and test lessons and exercises'))
 
 program
   .command('staff')

@@ -1,8 +1,10 @@
 import { app, protocol, session, type WebFrameMain } from 'electron'
+import { INSTRUCTOR } from '../../../shared/link.ts'
 import { readDeskFiles } from '../desk-files.ts'
 
 const SCHEME = 'rangertorn'
 export const DESK_URL = `${SCHEME}://desk/`
+export const INSTRUCTOR_URL = DESK_URL + INSTRUCTOR
 
 /** The part that Electron wants done before it is ready. */
 export function confineWindows(): void {
@@ -10,7 +12,7 @@ export function confineWindows(): void {
   app.on('web-contents-created', (_, contents) => {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }))
     contents.on('will-attach-webview', (event) => event.preventDefault())
-    contents.on('will-navigate', (event, url) => url !== DESK_URL && event.preventDefault())
+    contents.on('will-navigate', (event, url) => url !== contents.getURL() && event.preventDefault())
   })
 }
 
@@ -18,7 +20,7 @@ export function confineWindows(): void {
 export function confineSession(): void {
   const files = readDeskFiles()
   protocol.handle(SCHEME, ({ url }) => {
-    const file = files.get(url.slice(DESK_URL.length))
+    const file = files.get(url === INSTRUCTOR_URL ? '' : url.slice(DESK_URL.length))
     return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 })
   })
   const { defaultSession } = session
@@ -34,6 +36,6 @@ export function confineSession(): void {
 }
 
 /** The frame is null when it has gone since it sent its message. */
-export function isDesk(frame: WebFrameMain | null): boolean {
-  return frame !== null && frame.parent === null && frame.url === DESK_URL
+export function isPage(frame: WebFrameMain | null, url: string): boolean {
+  return frame !== null && frame.parent === null && frame.url === url
 }

@@ -4,7 +4,7 @@ import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'n
 import type { AddressInfo } from 'node:net'
 import { WebSocketServer } from 'ws'
 import { MOST_BILL_BYTES } from '../../../shared/bill.ts'
-import { AUDIT_ONLY, SOCKET_PATH } from '../../../shared/link.ts'
+import { roleAt, SOCKET_PATH } from '../../../shared/link.ts'
 import type { LiveTower } from '../../tower/live-tower.ts'
 import { causeOf, codeOf, UserError } from '../../user-error.ts'
 import { readDeskFiles } from '../desk-files.ts'
@@ -55,8 +55,8 @@ export async function serveDesk(
   })
   server.on('upgrade', (request, stream, head) => {
     if (admit(request) === SOCKET_PATH && request.headers.origin !== undefined) {
-      const showsDesk = !request.url?.endsWith(AUDIT_ONLY)
-      sockets.handleUpgrade(request, stream, head, (socket) => attachSocket(tower, socket, showsDesk))
+      const role = roleAt(request.url ?? '')
+      sockets.handleUpgrade(request, stream, head, (socket) => attachSocket(tower, socket, role))
     } else
       stream.on('error', () => stream.destroy()).end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
   })

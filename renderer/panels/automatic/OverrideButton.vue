@@ -29,6 +29,7 @@ const hinted = useHinted()
     <ReasonMenu
       v-if="tower.unexplained.length > 0 && !shown.override.down"
       class="asks-reason"
+      :class="hinted('reason')"
       side="right"
       :label="t(tower.unexplained[0]?.query ? 'answerQuery' : 'giveReason')"
       :count="tower.unexplained.length"

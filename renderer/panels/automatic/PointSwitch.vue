@@ -12,9 +12,15 @@ const { point } = defineProps<{ point: Point; lies: Lie[] }>()
 const { shown, send } = useTower()
 
 const state = computed(() => at(shown.points, point.index))
-const isNamedByHint = computed(() => shown.hint.message.params.point === point.id)
+const isNamedByHint = computed(() => shown.hint.control?.startsWith(`point:${point.id}:`))
 const condition = computed(() =>
-  state.value.failed ? t('pointFailed') : state.value.locked ? t('pointLocked') : '',
+  state.value.failed
+    ? t('pointFailed')
+    : state.value.locked
+      ? t('pointLocked')
+      : state.value.slow
+        ? t('pointSlow')
+        : '',
 )
 
 function lampOf(lie: Lie): Lamp {
@@ -26,7 +32,7 @@ function lampOf(lie: Lie): Lamp {
 <template>
   <div
     class="point"
-    :class="{ hinted: isNamedByHint, locked: state.locked, failed: state.failed }"
+    :class="{ hinted: isNamedByHint, locked: state.locked, failed: state.failed || state.slow }"
     role="group"
     :aria-label="t('point', { point: point.id })"
     :aria-description="condition"
@@ -41,7 +47,7 @@ function lampOf(lie: Lie): Lamp {
     >
       <DeskLamp :state="lampOf(lie)" colour="white">{{ lie === 'plus' ? '+' : '−' }}</DeskLamp>
     </button>
-    <b>{{ point.id }}{{ state.failed ? ' !' : '' }}</b>
+    <b>{{ point.id }}{{ state.failed ? ' !' : state.slow ? ' ~' : '' }}</b>
   </div>
 </template>
 

@@ -4,12 +4,14 @@ import { at } from '../../../shared/at.ts'
 import { EXIT_SPEED_MPS, RETARDER_SETTINGS } from '../../../shared/commands.ts'
 import { clamp, round } from '../../../shared/numbers.ts'
 import { useTower } from '../../stores/tower.ts'
+import { useHinted } from '../../ui/hinted.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { figure, t } from '../../words.ts'
 
 const SPEED_STEP_MPS = 0.1
 
 const { shown, send } = useTower()
+const hinted = useHinted()
 
 const retarders = computed(() =>
   shown.yard.retarders.map(({ id }, index) => ({ id, ...at(shown.retarders, index) })),
@@ -42,12 +44,13 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
       <b>{{ id }}</b>
       <PositionSwitch
         :label="t('retarder', { retarder: id })"
-        :positions
+        :positions="positions.map((each) => ({ ...each, ...hinted(`retarder:${id}:${each.value}`) }))"
         :value="setting"
         @turn="send({ type: 'setRetarder', retarder: id, setting: $event })"
       />
       <div
         class="speed"
+        :class="hinted(`exitSpeed:${id}`)"
         role="group"
         :aria-label="t('exitSpeedOf', { retarder: id })"
         :title="t('exitSpeedTip')"
@@ -66,6 +69,8 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
   grid-auto-rows: minmax(1.3rem, 1fr);
   grid-template: auto / auto 1fr auto;
   gap: 0.16rem 0.5rem;
+  margin: -0.3rem;
+  padding: 0.3rem;
   overflow-y: auto;
 }
 

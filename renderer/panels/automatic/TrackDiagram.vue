@@ -5,10 +5,12 @@ import { DiagramPlan } from '../../diagram/diagram-plan.ts'
 import { drawLamps, drawRails } from '../../diagram/draw-diagram.ts'
 import { useCanvas } from '../../diagram/use-canvas.ts'
 import { useTower } from '../../stores/tower.ts'
-import { t } from '../../words.ts'
+import { figure, t } from '../../words.ts'
+import AlarmList from './AlarmList.vue'
 import CircuitMarks from './CircuitMarks.vue'
 import HumpLamps from './HumpLamps.vue'
 import PointSwitch from './PointSwitch.vue'
+import PowerSwitches from './PowerSwitches.vue'
 import TrackLamps from './TrackLamps.vue'
 
 const { shown, layout } = useTower()
@@ -26,6 +28,8 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
     <canvas ref="rails" aria-hidden="true" />
     <canvas ref="lamps" aria-hidden="true" />
     <h2 :title="t('automaticPanelTip')">{{ t('automaticPanel') }}</h2>
+    <AlarmList v-if="shown.alarms?.length" class="alarms" :alarms="shown.alarms" />
+    <PowerSwitches v-if="shown.power" class="power" :power="shown.power" />
     <HumpLamps class="hump-lamps" />
     <span class="placed name" :style="plan.styleAt(layout.hump, 0)">{{ t('crest') }}</span>
     <span
@@ -36,6 +40,12 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
       :title="t('retarderTip')"
     >
       {{ t('retarderAtStep', { retarder: id, step: at(steps, index) }) }}
+      <b v-if="shown.retarders[index]?.speedMps !== undefined" class="speed"
+        >{{ figure(shown.retarders[index].speedMps, 1) }} m/s</b
+      >
+      <b v-if="shown.retarders[index]?.trouble" class="trouble">{{
+        t(`trouble_${shown.retarders[index].trouble}`)
+      }}</b>
     </span>
     <TrackLamps :plan />
     <CircuitMarks :plan />
@@ -62,6 +72,39 @@ h2 {
   position: absolute;
   top: 0.45rem;
   right: 0.6rem;
+}
+
+.alarms {
+  position: absolute;
+  z-index: 1;
+  top: 0.35rem;
+  right: 0.35rem;
+}
+
+.power {
+  position: absolute;
+  right: 9.3rem;
+  bottom: 0.6rem;
+}
+
+.speed,
+.trouble {
+  position: absolute;
+  top: 100%;
+  left: 50%;
+  padding: 0 0.3rem;
+  translate: -50%;
+  background: var(--glass);
+  color: var(--white);
+  font-size: 0.95rem;
+  font-weight: 600;
+}
+
+.trouble {
+  top: -3.1rem;
+  background: var(--amber);
+  color: var(--ink);
+  font-size: inherit;
 }
 
 .hump-lamps {

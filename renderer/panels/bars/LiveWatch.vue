@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useTower } from '../../stores/tower.ts'
-import { t } from '../../words.ts'
+import { t, words } from '../../words.ts'
 import NoticeText from './NoticeText.vue'
 
 // While another view hides the desk, the shift goes on. What cannot wait is shown here.
 const tower = useTower()
 const { shown, send } = tower
 
+const ringing = computed(() => shown.telephone?.lines.find(({ state }) => state === 'ringing'))
 const alarm = computed(() =>
   shown.notices.filter(({ id, severity }) => severity === 'alarm' && id > tower.actedAfterNotice).at(-1),
 )
@@ -24,6 +25,9 @@ const alarm = computed(() =>
   >
     {{ t('signal_stop') }}
   </button>
+  <span v-if="ringing" class="live moving" role="status">{{
+    t('isRinging', { post: words(`party_${ringing.post}`) })
+  }}</span>
   <p class="cut-short" role="alert"><NoticeText v-if="alarm" :notice="alarm" /></p>
 </template>
 

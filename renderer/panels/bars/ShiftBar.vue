@@ -11,6 +11,10 @@ import { t, timeOfDay } from '../../words.ts'
 const { shown, send } = useTower()
 const hinted = useHinted()
 
+const weather = computed(() => {
+  const { temperatureC: temperature, headWindMps: wind, snow, fog } = shown.shift.weather
+  return [snow && t('snow'), fog && t('fog'), t('weather', { temperature, wind })].filter(Boolean).join(', ')
+})
 const rates = computed(() =>
   RATES.map((value) => ({
     value,
@@ -23,10 +27,9 @@ const rates = computed(() =>
 
 <template>
   <ShiftTags :shift="shown.shift" />
-  <span class="weather cut-short">{{
-    t('weather', { temperature: shown.shift.weather.temperatureC, wind: shown.shift.weather.headWindMps })
-  }}</span>
-  <SignOffMenu />
+  <span class="weather cut-short" :title="weather">{{ weather }}</span>
+  <span v-if="shown.exercise" class="cut-short">{{ shown.shift.operator }}</span>
+  <SignOffMenu v-else />
   <time :title="t('clockTip')">{{ timeOfDay(shown.shift.startedAtMs + shown.clock.clockMs) }}</time>
   <PositionSwitch
     :label="t('rate')"

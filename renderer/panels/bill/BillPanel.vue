@@ -31,7 +31,7 @@ async function bringNext(version: number): Promise<void> {
 <template>
   <section class="plate" :aria-label="t('bill')">
     <h2 :title="t('billTip')">{{ t('bill') }}</h2>
-    <div class="buttons">
+    <div v-if="!shown.exercise" class="buttons">
       <button
         :class="hinted('practiceTrain')"
         :title="t('practiceTrainTip')"
@@ -74,6 +74,7 @@ async function bringNext(version: number): Promise<void> {
         {{ t('storeFromBill') }}
       </button>
       <GuardedButton
+        v-if="!shown.exercise"
         :disabled="!isWaiting"
         :title="t('withdrawTip')"
         @confirm="send({ type: 'withdrawTrain' })"
@@ -97,7 +98,7 @@ section {
   gap: 0.4rem;
 }
 
-.buttons button {
+.buttons :deep(button) {
   flex: auto;
   height: 1.8rem;
   white-space: nowrap;

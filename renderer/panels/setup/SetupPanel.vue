@@ -14,7 +14,9 @@ const { shown, send } = useTower()
 const hinted = useHinted()
 const keyboard = useKeyboard()
 
-const modes = computed(() => SETUP_MODES.map((value) => ({ value, text: value, tip: t(`mode_${value}`) })))
+const modes = computed(() =>
+  SETUP_MODES.map((value) => ({ value, text: value, tip: t(`mode_${value}`), ...hinted(`mode:${value}`) })),
+)
 </script>
 
 <template>
@@ -41,10 +43,19 @@ const modes = computed(() => SETUP_MODES.map((value) => ({ value, text: value, t
         :value="shown.setup.releaseAt"
         :tip="t('releaseAtTip')"
       />
-      <button class="pushed-right" :title="t('cancelOneTip')" @click="send({ type: 'cancelOne' })">
+      <button
+        class="pushed-right"
+        :class="hinted('cancelOne')"
+        :title="t('cancelOneTip')"
+        @click="send({ type: 'cancelOne' })"
+      >
         {{ t('cancelOne') }}
       </button>
-      <GuardedButton :title="t('cancelAllTip')" @confirm="send({ type: 'cancelAll' })">
+      <GuardedButton
+        :class="hinted('cancelAll')"
+        :title="t('cancelAllTip')"
+        @confirm="send({ type: 'cancelAll' })"
+      >
         {{ t('cancelAll') }}
       </GuardedButton>
     </div>

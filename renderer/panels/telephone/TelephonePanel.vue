@@ -1,11 +1,33 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import type { Job } from '../../../shared/commands.ts'
+import { spoken } from '../../../shared/telephone.ts'
+import { useSound } from '../../stores/sound.ts'
 import { useTower } from '../../stores/tower.ts'
-import { t } from '../../words.ts'
+import DeskLamp from '../../ui/DeskLamp.vue'
+import { inWords, t, words } from '../../words.ts'
+import CallLogMenu from './CallLogMenu.vue'
 import CrewMenu from './CrewMenu.vue'
-import FaultsMenu from './FaultsMenu.vue'
+import DialMenu from './DialMenu.vue'
+import HeardLine from './HeardLine.vue'
+import LoudspeakerMenu from './LoudspeakerMenu.vue'
+import PostKeys from './PostKeys.vue'
 
 const { shown } = useTower()
+const sound = useSound()
+
+/** During a call, the card above shows what is said. */
+const latest = computed(() => {
+  const { lines = [], heard = [] } = shown.telephone ?? {}
+  const isInCall = lines.some(({ state }) => state === 'talking' || state === 'calling')
+  const line = heard
+    .filter(
+      ({ by, message }) =>
+        by !== 'desk' || ['callUnanswered', 'callMissed', 'nobodyInEarshot'].includes(message.code),
+    )
+    .at(-1)
+  return isInCall && line?.message.code !== 'heardDestination' ? undefined : line
+})
 
 function nameOf(job: Job): string {
   if ('track' in job) return t(`doing_${job.kind}`, { track: job.track })
@@ -16,16 +38,44 @@ function nameOf(job: Job): string {
 
 <template>
   <section class="plate" :aria-label="t('telephonePanel')">
-    <h2 :title="t('telephonePanelTip')">{{ t('telephonePanel') }}</h2>
+    <header class="row">
+      <h2 :title="t('telephonePanelTip')">{{ t('telephonePanel') }}</h2>
+      <DeskLamp v-if="shown.telephone?.siren" class="siren" state="flashing" colour="red" role="status">{{
+        words('party_siren')
+      }}</DeskLamp>
+      <button
+        class="pushed-right"
+        :aria-pressed="sound.isOn"
+        :aria-label="t('sound')"
+        :title="t('soundTip')"
+        @click="sound.toggle"
+      >
+        {{ t(sound.isOn ? 'soundOn' : 'soundOff') }}
+      </button>
+    </header>
+    <PostKeys />
     <div class="menus">
+      <DialMenu />
+      <LoudspeakerMenu />
+      <CallLogMenu />
       <CrewMenu />
-      <FaultsMenu />
     </div>
-    <ul :aria-label="t('jobs')">
-      <li v-for="({ job, remainingS }, index) in shown.yardState.jobs" :key="index" class="row">
-        {{ nameOf(job) }} <span class="pushed-right">{{ t('secondsLeft', { seconds: remainingS }) }}</span>
+    <ul :aria-label="t('jobs')" aria-live="polite">
+      <li v-if="latest"><HeardLine :line="latest" /></li>
+      <li v-for="({ job, remainingS }, index) in shown.yardState.jobs" :key="index" class="row faint">
+        {{ nameOf(job) }}
+        <span class="pushed-right" aria-hidden="true">{{ t('secondsLeft', { seconds: remainingS }) }}</span>
       </li>
-      <li v-if="shown.yardState.jobs.length === 0" class="note">{{ t('noTelephone') }}</li>
+      <li
+        v-for="(errand, index) in shown.telephone?.errands"
+        :key="`errand ${index}`"
+        class="faint cut-short"
+      >
+        {{ t('inHand', { post: words(`party_${errand.post}`), what: inWords(spoken(errand)) }) }}
+      </li>
+      <li v-if="!shown.telephone?.heard.length && shown.yardState.jobs.length === 0" class="faint">
+        {{ t('pressToRing') }}
+      </li>
     </ul>
   </section>
 </template>
@@ -33,26 +83,36 @@ function nameOf(job: Job): string {
 <style scoped>
 section {
   display: grid;
-  grid-template-rows: auto auto minmax(0, 1fr);
-  gap: 0.4rem;
-  padding: 0.4rem 0.5rem 0.5rem;
+  grid-template: 1.1rem auto 1.45rem minmax(0, 1fr) / minmax(0, 1fr);
+  gap: 0.22rem;
+  padding: 0.3rem 0.5rem 0.4rem;
+}
+
+header button,
+.siren {
+  height: 1.1rem;
+  padding: 0 0.4rem;
+  border-radius: 0.2rem;
+  font-size: 0.7rem;
 }
 
 .menus {
-  display: grid;
-  grid-template: 1.8rem / 1fr 1fr;
-  gap: 0.4rem;
+  display: flex;
+  gap: 0.15rem;
+}
+
+.menus > :deep(button) {
+  flex: auto;
+  padding: 0 0.2rem;
+  font-size: 0.78rem;
+  white-space: nowrap;
 }
 
 ul {
-  padding: 0.5rem;
+  padding: 0.2rem 0.35rem;
   overflow-y: auto;
   border-radius: 0.15rem;
-  background: var(--seam);
-  line-height: 1.4;
-}
-
-.note {
-  color: var(--faint);
+  background: var(--key);
+  font-size: 0.8rem;
 }
 </style>

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue'
+import { computed, useTemplateRef } from 'vue'
+import { trackSignals } from '../../../shared/track-signals.ts'
+import { styleOf } from '../../diagram/rail-plan.ts'
 import { drawGround, drawMoving, drawStanding } from '../../diagram/draw-window.ts'
 import { useCanvas } from '../../diagram/use-canvas.ts'
 import { useGlide } from '../../diagram/use-glide.ts'
@@ -7,9 +9,22 @@ import { WindowPlan } from '../../diagram/window-plan.ts'
 import { useTower } from '../../stores/tower.ts'
 import { figure, t } from '../../words.ts'
 
+const SIGNAL_INTO_TRACK_M = 25
+
+const { seesThroughFog } = defineProps<{ seesThroughFog?: boolean }>()
 const { shown, layout } = useTower()
 const plan = new WindowPlan(layout)
 const motion = useGlide(shown)
+const isFoggy = computed(() => shown.shift.weather.fog && !seesThroughFog)
+const signals = computed(() => {
+  const states = trackSignals(layout, shown)
+  return layout.tracks.flatMap(({ index, number, leg, fromM }) => {
+    const state = states[index] ?? 'dark'
+    return state === 'dark'
+      ? []
+      : { number, state, style: styleOf(plan.spot(leg, fromM + SIGNAL_INTO_TRACK_M)) }
+  })
+})
 
 useCanvas(useTemplateRef('standing'), (sheet) => {
   drawGround(sheet, plan)
@@ -26,6 +41,18 @@ useCanvas(useTemplateRef('moving'), (sheet) => drawMoving(sheet, plan, motion.va
     <span v-for="({ fallPerMille, style }, index) in plan.gradientLabels()" :key="index" :style>
       {{ figure(Math.abs(fallPerMille)) }} ‰
     </span>
+    <i
+      v-for="{ number, state, style } in signals"
+      :key="number"
+      :class="[state, { flashing: state !== 'steady' }]"
+      :style
+      role="img"
+      :aria-label="t(`trackSignal_${state}`, { track: number })"
+      :title="t(`trackSignal_${state}`, { track: number })"
+    />
+    <div v-if="isFoggy" class="fog" :style="{ width: `${plan.spot(layout.hump, 0).x}%` }">
+      {{ t('fogHides') }}
+    </div>
     <h2>{{ t('towerWindow') }}</h2>
     <p v-if="shown.pusher" :title="t('cabSignalTip')">
       {{
@@ -54,6 +81,28 @@ span {
   translate: -50% -50%;
   color: var(--faint);
   font-size: 0.62rem;
+}
+
+i {
+  width: 0.42rem;
+  height: 0.42rem;
+  translate: -50% -50%;
+  border: 1px solid var(--glass);
+  border-radius: 50%;
+  background: var(--white);
+}
+
+.flash-off .fast,
+.slow-flash-off .slow {
+  background: var(--key);
+}
+
+.fog {
+  display: grid;
+  place-content: center;
+  height: 100%;
+  background: linear-gradient(90deg, #5f6963 94%, transparent);
+  font-size: 0.95rem;
 }
 
 h2 {

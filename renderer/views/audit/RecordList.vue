@@ -24,7 +24,7 @@ const audit = useAudit()
 const scroller = useTemplateRef('scroller')
 
 const listings = computed(() =>
-  (['incidents', 'cut', 'command', 'all'] as const).map((value) => ({
+  (['incidents', 'cut', 'call', 'command', 'all'] as const).map((value) => ({
     value,
     text: t(`show_${value}`),
     tip: t('showTip'),

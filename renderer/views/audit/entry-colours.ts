@@ -11,5 +11,6 @@ export const ENTRY_COLOURS: Record<EntryKind, string> = {
   cut: '#aab5a6',
   train: 'var(--faint)',
   command: 'var(--guide)',
+  call: 'var(--green)',
   note: 'var(--faint)',
 }

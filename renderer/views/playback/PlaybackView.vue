@@ -13,7 +13,7 @@ import { SPEEDS, usePlayer } from './use-player.ts'
 const JUMP_MS = 10_000
 const MARKED = ['override', 'misroute', 'mishap', 'fault']
 
-const { report, from } = defineProps<{ report: ShiftReport; from: Moment }>()
+const { report, from } = defineProps<{ report: ShiftReport; from: Moment; backLabel?: string }>()
 defineEmits<{ leave: [] }>()
 
 const endMs = Math.round(Math.max(report.shift.seconds, report.shift.playbackSeconds ?? 0) * 1000)
@@ -55,7 +55,7 @@ onUnmounted(() => nextTick(() => cameFrom instanceof HTMLElement && cameFrom.foc
   <section class="playback" :aria-label="t('playback')">
     <header>
       <div class="row">
-        <button @click="$emit('leave')">‹ {{ t('backToAudit') }}</button>
+        <button @click="$emit('leave')">‹ {{ backLabel ?? t('backToAudit') }}</button>
         <h1>{{ t('playback') }}</h1>
         <b class="cut-short">{{ t('shift', { id: report.shift.id, operator: report.shift.operator }) }}</b>
         <ShiftTags :shift="report.shift" />

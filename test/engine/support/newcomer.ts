@@ -3,7 +3,14 @@ import { inEnglish } from '../../../shared/message.ts'
 const GLANCE_S = 2
 const DONE = ['hintNextTrain', 'hintBringTrain']
 
-const setFault = (fault) => ({ type: 'setFault', fault, present: false })
+/** The telephone's keys and phrases are found by the ring around them. */
+function ringed(control) {
+  const [kind, name, subject] = control?.split(':') ?? []
+  if (kind === 'post') return [{ type: 'call', post: name }]
+  if (kind === 'dial') return [{ type: 'dial', number: Number(name) }]
+  if (kind === 'say') return [{ type: 'say', phrase: name, subject: Number(subject) || subject || undefined }]
+  return []
+}
 
 /** What a newcomer makes of each hint, from its words and the indications alone. */
 function commandsFor({ code, params }, shown) {
@@ -23,17 +30,18 @@ function commandsFor({ code, params }, shown) {
     hintDiffers: () => [{ type: 'signal', signal: 'quick' }],
     hintPaused: () => [{ type: 'setRate', rate: 1 }],
     hintPulling: () => [{ type: 'signal', signal: 'stop' }],
-    hintEmergencyStop: () => [setFault({ kind: 'emergencyStop' })],
-    hintFuse: () => [setFault({ kind: 'blownFuse' })],
     hintFetch: () => [{ type: 'orderJob', job: { kind: 'fetch', cut: cut('stalled') } }],
     hintRerail: () => [{ type: 'orderJob', job: { kind: 'rerail', cut: cut('derailed') } }],
     hintPull: () => [{ type: 'orderJob', job: { kind: 'pull', track: params.track } }],
     hintOverride: () => [{ type: 'setOverride', down: true }, throwOver()],
-    hintRepairPoint: () => [setFault({ kind: 'stuckPoint', point: params.point })],
+    hintStopForPoint: () => [{ type: 'signal', signal: 'stop' }],
+    hintStopForRetarder: () => [{ type: 'signal', signal: 'stop' }],
+    hintBattery: () => [{ type: 'setSupply', supply: 'battery' }],
+    hintMains: () => [{ type: 'setSupply', supply: 'mains' }],
+    hintHeating: () => [{ type: 'setHeating', step: params.step }],
     hintTryPoint: () => [throwOver()],
-    hintRepairCircuit: () => [setFault({ kind: 'stuckCircuit', circuit: params.circuit })],
   }
-  return actions[code]?.() ?? []
+  return actions[code]?.() ?? ringed(shown.hint.control)
 }
 
 /** Does as the hints say until they call for a new train. Returns the hints met, each time that they changed. */

@@ -1,5 +1,8 @@
 import * as fc from 'fast-check'
 import { RETARDER_SETTINGS, SETUP_MODES, SIGNALS } from '../../../shared/commands.ts'
+import { RETARDER_FAULTS } from '../../../shared/faults.ts'
+import { WEATHERS } from '../../../shared/physics.ts'
+import { KEYED_POSTS } from '../../../shared/telephone.ts'
 import { billOf, EMPTY_WAGON, gavle, HEAVY_WAGON, LONG_WAGON, Rig } from '../../support/rig.ts'
 import { Checker } from './checker.ts'
 import { followHints } from './newcomer.ts'
@@ -40,7 +43,26 @@ const step = weighted(
   [1, fc.oneof(command('cancelOne'), command('cancelAll'), command('setAutomatic', { on: fc.boolean() }))],
   [1, command('setGroup', { group: oneOf(['A', 'B', 'C']), position: oneOf(['off', 'hump']) })],
   [2, command('cause', { fault: fc.record({ kind: fc.constant('stuckCircuit'), circuit }) })],
-  [1, command('cause', { fault: fc.record({ kind: fc.constant('stuckPoint'), point }) })],
+  [
+    1,
+    command('cause', { fault: fc.record({ kind: oneOf(['stuckPoint', 'stuckPoint', 'slowPoint']), point }) }),
+  ],
+  [
+    1,
+    command('cause', {
+      fault: fc.record({ kind: oneOf(RETARDER_FAULTS), retarder: oneOf(['1', '2', '3']) }),
+    }),
+  ],
+  [1, command('cause', { fault: fc.record({ kind: oneOf(['mainsFailure', 'badRunner']) }) })],
+  [1, command('setWeather', { weather: oneOf([WEATHERS.summer, { ...WEATHERS.winter, snow: true }]) })],
+  [
+    3,
+    fc.oneof(
+      command('call', { post: oneOf(KEYED_POSTS) }),
+      command('sayOne', { pick: upTo(9) }),
+      command('siren'),
+    ),
+  ],
   [
     2,
     command('cause', {
@@ -66,7 +88,7 @@ export const randomShift = fc.record({
   }),
 })
 
-function commandsFor(step, { yardState, points, yard }) {
+function commandsFor(step, { yardState, points, yard, telephone }) {
   const pick = (list) => (list.length > 0 ? [list[step.pick % list.length]] : [])
   switch (step.type) {
     case 'goOn':
@@ -85,6 +107,8 @@ function commandsFor(step, { yardState, points, yard }) {
     }
     case 'cause':
       return [{ type: 'setFault', fault: step.fault, present: true }]
+    case 'sayOne':
+      return pick(telephone.offers).map((offer) => ({ type: 'say', ...offer }))
     case 'repairOne':
       return pick(yardState.faults).map((fault) => ({ type: 'setFault', fault, present: false }))
     case 'clearOne':
@@ -120,7 +144,7 @@ function followHintsToTheEnd(rig) {
   while (rig.settle().shown.hint.message.code.match(/hint(Next|Bring)Train/) === null)
 }
 
-/** Follows the hints to the end of the train with every fault still there, and then repairs what is left. */
+/** Follows the hints to the end of the train, and then repairs what is left. */
 export function putRight(rig) {
   for (const { id } of rig.plan.yard.retarders) {
     rig.do(
@@ -130,7 +154,9 @@ export function putRight(rig) {
   }
   rig.do({ type: 'setOverride', down: false }, { type: 'setMode', mode: 'Ma' })
   followHintsToTheEnd(rig)
+  rig.until(() => rig.shown.telephone.errands.length === 0, { everyS: 5, withinS: 3600 })
   for (const fault of rig.shown.yardState.faults) rig.repair(fault)
+  rig.do({ type: 'setWeather', weather: rig.plan.conditions.weather })
   followHintsToTheEnd(rig.run(1))
   // The desk learns that a point has been repaired by seeing it finish a throw.
   for (const { id } of rig.plan.yard.points) {

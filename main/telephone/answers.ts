@@ -1,0 +1,124 @@
+import type { Command, Job, Signal } from '../../shared/commands.ts'
+import type { BillRow } from '../../shared/indications.ts'
+import { say, type Message } from '../../shared/message.ts'
+import { sum } from '../../shared/numbers.ts'
+import { SAYINGS, type Saying, type SayingCode } from '../../shared/telephone.ts'
+import type { Layout } from '../../shared/yard/layout.ts'
+import type { Decision } from '../engine/decision.ts'
+import type { Engine } from '../engine/engine.ts'
+import type { BilledCut } from '../engine/simulation/wagon.ts'
+import { lookOut } from '../engine/simulation/window.ts'
+import { faultsMendedBy } from './errands.ts'
+
+/** What the people on the telephone know, and can have done. */
+export interface Yard {
+  engine: Engine
+  /** Of the train at the hump. */
+  cutNumbered(number: number): BilledCut | undefined
+  rows(): BillRow[]
+  decide(command: Command): Decision
+}
+
+const BY_RADIO: Partial<Record<SayingCode, Signal>> = {
+  radioStop: 'stop',
+  radioSlow: 'slow',
+  radioQuick: 'quick',
+  radioPull: 'pull',
+}
+
+/** Why the operator cannot even say it, or null. */
+export function unknownSubject(layout: Layout, { phrase, subject }: Saying): Message | null {
+  const { about } = SAYINGS[phrase]
+  if ((about === null) !== (subject === undefined)) return say(about ? 'subjectNeeded' : 'subjectNotNeeded')
+  const isIn = (ids: readonly (string | number)[]): boolean =>
+    ids.some((id) => String(id) === String(subject))
+  const name = subject ?? ''
+  switch (about) {
+    case 'point':
+      return isIn(layout.points.map(({ id }) => id)) ? null : say('noSuchPoint', { point: name })
+    case 'circuit':
+      return isIn(layout.circuits.map(({ id }) => id)) ? null : say('noSuchCircuit', { circuit: name })
+    case 'retarder':
+      return isIn(layout.retarders.map(({ id }) => id)) ? null : say('noSuchRetarder', { retarder: name })
+    case 'track':
+      return isIn(layout.tracks.map(({ number }) => number)) ? null : say('noSuchTrack', { track: name })
+    default:
+      return null
+  }
+}
+
+/** Does what can be done on the spot, and returns the answer. Null for what takes an errand. */
+export function answerAtOnce(yard: Yard, saying: Saying): Message | null {
+  const { simulation, control, layout } = yard.engine
+  const { phrase } = saying
+  const number = Number(saying.subject)
+  const signal = BY_RADIO[phrase]
+  if (signal) return order(yard, { type: 'signal', signal }, say(`heardPusher_${signal}`))
+  switch (phrase) {
+    case 'closeUp':
+    case 'pull':
+      return orderJob(yard, { kind: phrase, track: number })
+    case 'fetch':
+    case 'rerail': {
+      const mishaps = simulation.crew.mishaps().filter((each) => each.number === number)
+      const cut = Math.max(0, ...mishaps.map((each) => each.cut))
+      return cut ? orderJob(yard, { kind: phrase, cut }) : say('nothingToFetch')
+    }
+    case 'askRoom': {
+      const track = lookOut(simulation, layout).yardState.tracks.find((each) => each.number === number)
+      return say('heardRoom', {
+        track: number,
+        wagons: track?.wagons ?? 0,
+        free: track?.freeM ?? 0,
+        gaps: track?.gapsM ?? 0,
+      })
+    }
+    case 'askBill':
+      return billLeft(yard.rows())
+    case 'askDwarfs': {
+      const open = layout.yard.groups.find((_, group) => !simulation.inputs.dwarfsAtStop[group])
+      return open ? say('groupNotProtected', { group: open.id }) : say('heardDwarfsAtStop')
+    }
+    case 'askWeather': {
+      const { temperatureC: temperature, headWindMps: wind, snow } = simulation.weather
+      return say(snow ? 'heardSnow' : 'heardWeather', { temperature, wind })
+    }
+    case 'inspectPoint':
+    case 'clearPoint':
+      return control.signal === 'stop' ? null : say('heardStopFirst')
+    case 'inspectLoad':
+      return yard.rows().some((row) => row.number === number && row.reached !== null)
+        ? null
+        : say('heardCutNotIn', { cut: number })
+    case 'resetStop':
+    case 'askMains':
+      return faultsMendedBy(saying).some((fault) => simulation.faults.has(fault))
+        ? null
+        : say(phrase === 'askMains' ? 'heardMainsOn' : 'heardNotPressed')
+    default:
+      return null
+  }
+}
+
+function order(yard: Yard, command: Command, assent: Message): Message {
+  const decision = yard.decide(command)
+  if ('refusal' in decision) return decision.refusal
+  decision.carryOut()
+  return assent
+}
+
+function orderJob(yard: Yard, job: Job): Message {
+  return order(yard, { type: 'orderJob', job }, say('heardEngineSent'))
+}
+
+function billLeft(rows: readonly BillRow[]): Message {
+  const left = rows.filter(({ state }) => state === 'waiting')
+  const marked = left.find(({ handling }) => handling !== 'normal')
+  const params = { cuts: left.length, wagons: sum(left, ({ wagons }) => wagons) }
+  if (left.length === 0) return say('heardNoTrain')
+  if (!marked) return say('heardBill', params)
+  return say(marked.handling === 'careful' ? 'heardBillCareful' : 'heardBillNoHump', {
+    ...params,
+    cut: marked.number,
+  })
+}

@@ -1,0 +1,45 @@
+import { canBeSaidTo, type Post, type Saying, type SayingCode } from '../../shared/telephone.ts'
+import type { Yard } from './answers.ts'
+import { suspectPoints, symptomsAt } from './symptoms.ts'
+
+const MOST_OFFERS = 4
+const ALWAYS: SayingCode[] = [
+  'askBill',
+  'askDwarfs',
+  'askWeather',
+  'askMains',
+  'radioStop',
+  'radioSlow',
+  'radioQuick',
+  'radioPull',
+]
+
+/** What the operator is likely to want to say to a post just now. */
+export function offersTo(
+  post: Post,
+  yard: Yard,
+  isCallingOut: boolean,
+  blocked: readonly number[],
+): Saying[] {
+  const { control, simulation } = yard.engine
+  const rows = yard.rows()
+  const next = rows.find(({ state }) => state === 'waiting')
+  const careful = rows.filter(({ handling, reached }) => handling !== 'normal' && reached !== null)
+  const fitting: Saying[] = [
+    ...suspectPoints(control).map((subject): Saying => ({ phrase: 'inspectPoint', subject })),
+    ...symptomsAt(control).filter(({ phrase }) => !ALWAYS.includes(phrase)),
+    ...blocked.map((subject): Saying => ({ phrase: 'clearPoint', subject })),
+    ...simulation.crew
+      .mishaps()
+      .reverse()
+      .map(({ kind, number }): Saying => ({
+        phrase: kind === 'derailed' ? 'rerail' : 'fetch',
+        subject: number,
+      })),
+    ...careful.map(({ number }): Saying => ({ phrase: 'inspectLoad', subject: number })),
+    ...(next ? [{ phrase: 'askRoom', subject: next.track } as const] : []),
+    ...(next || isCallingOut ? [{ phrase: isCallingOut ? 'stopCalling' : 'callDestinations' } as const] : []),
+    ...ALWAYS.map((phrase) => ({ phrase })),
+  ]
+  return fitting.filter(({ phrase }) => canBeSaidTo(phrase, post)).slice(0, MOST_OFFERS)
+}

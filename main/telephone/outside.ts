@@ -1,0 +1,179 @@
+import { say } from '../../shared/message.ts'
+import { isSameSaying, type Announcement, type Post, type Saying } from '../../shared/telephone.ts'
+import type { EngineEvent } from '../engine/engine.ts'
+import { answerAtOnce, type Yard } from './answers.ts'
+import { errandFor, faultsMendedBy, finish, isStill, pointNamed, whatStandsIn } from './errands.ts'
+import { People, type Person } from './people.ts'
+import type { Switchboard } from './switchboard.ts'
+import { suspectPoints, symptomsAt } from './symptoms.ts'
+
+/** Those who work within earshot of the loudspeakers and the siren. */
+const OUTDOORS: Post[] = ['uncoupler', 'skateMen', 'maintainer']
+
+/** The far end of the telephone: what people do with what they are told, and what they ring about. */
+export class Outside {
+  readonly people: People
+  /** What has been said of each point. "Clear" holds only until the pusher is next signalled. */
+  readonly seen = new Map<number, 'clear' | 'blocked'>()
+  /** The suspect points that have been reported clear since they became suspect. */
+  readonly examined = new Set<number>()
+  isCallingOut = false
+  private calledCut = 0
+  private wasStopPressed = false
+  private readonly yard: Yard
+  private readonly board: Switchboard
+
+  constructor(yard: Yard, board: Switchboard) {
+    this.yard = yard
+    this.board = board
+    this.people = new People(yard.engine.layout)
+  }
+
+  /** The yardmaster's engine is among the points. */
+  get isClearingPoint(): boolean {
+    return this.people.at('yardmaster').errands.length > 0
+  }
+
+  isInHand(saying: Saying): boolean {
+    return this.people.all.some(({ errands }) =>
+      errands.some((errand) => isSameSaying(errand.saying, saying)),
+    )
+  }
+
+  /** What the desk shows to be wrong, really is, and nobody has been told of. */
+  unreported(): Saying[] {
+    const { control, simulation } = this.yard.engine
+    return symptomsAt(control).filter(
+      (saying) =>
+        !this.isInHand(saying) && faultsMendedBy(saying).some((fault) => simulation.faults.has(fault)),
+    )
+  }
+
+  /** Whoever has an errand to run rings off. */
+  obey(post: Post, saying: Saying): void {
+    const { board, yard, people } = this
+    const person = people.at(post)
+    if (saying.phrase === 'callDestinations' || saying.phrase === 'stopCalling') {
+      this.isCallingOut = saying.phrase === 'callDestinations'
+      this.calledCut = 0
+      return board.log(post, 'post', say('heardVeryWell'))
+    }
+    const answer = this.isInHand(saying) ? say('heardInHand') : answerAtOnce(yard, saying)
+    if (answer) return board.log(post, 'post', answer)
+    const seconds = people.send(
+      person,
+      errandFor(yard.engine, person, saying, yard.cutNumbered(Number(saying.subject))),
+    )
+    board.log(
+      post,
+      'post',
+      seconds < 90
+        ? say('heardGoingSeconds', { seconds: Math.ceil(seconds / 5) * 5 })
+        : say('heardGoingMinutes', { minutes: Math.round(seconds / 60) }),
+    )
+    board.set(post, null)
+  }
+
+  /** The line is open, and he says what he has to. */
+  speak(person: Person): void {
+    const { post, point, news } = person
+    if (post === 'maintainer' && point !== null) this.board.log(post, 'post', say('heardFromJack', { point }))
+    person.wantsToRing = false
+    for (const each of news.splice(0)) {
+      if ('message' in each) this.board.log(post, each.by ?? 'post', each.message)
+      else this.report(person, each.lookAt)
+    }
+  }
+
+  /** Returns who heard it. */
+  hear(announcement: Announcement | 'siren', groups: readonly string[]): Post[] {
+    const hearers = OUTDOORS.map((post) => this.people.at(post)).filter(
+      (person) => announcement === 'siren' || groups.some((group) => this.isNear(person, group)),
+    )
+    for (const person of hearers) {
+      if (announcement === 'ringTower' || (announcement === 'siren' && this.people.isOut(person)))
+        person.wantsToRing = true
+      if (announcement === 'stopHumping' && person.post === 'uncoupler')
+        this.yard.engine.simulation.inputs.emergencyStop = true
+      if (announcement === 'standClear') this.leavePoints(person)
+    }
+    return hearers.map(({ post }) => post)
+  }
+
+  notice(event: EngineEvent): void {
+    if (event.kind === 'leftCoupled' || event.kind === 'brakesDrag') {
+      const code = event.kind === 'leftCoupled' ? 'heardLeftCoupled' : 'heardBrakesDrag'
+      this.people.learn('uncoupler', { message: say(code, { cut: event.wagon.cut?.number ?? '?' }) })
+    }
+    const outcome =
+      event.kind === 'passage' ? this.yard.engine.observer.outcomeOf(event.passage.cut ?? 0) : undefined
+    if (outcome?.reached == null || outcome.reached === outcome.cut.track) return
+    const { number: cut, track } = outcome.cut
+    this.people.learn('skateMen', { message: say('heardAstray', { cut, track, reached: outcome.reached }) })
+  }
+
+  /** After anything that may have moved the signal. */
+  forgetClearPoints(): void {
+    if (this.seen.size === 0 || this.yard.engine.control.signal === 'stop') return
+    for (const [point, sight] of this.seen) if (sight === 'clear') this.seen.delete(point)
+  }
+
+  work(forS: number): void {
+    const { engine } = this.yard
+    for (const person of this.people.all) {
+      const errand = this.people.work(person, forS)
+      const news = errand && finish(engine, errand, this.yard.cutNumbered(Number(errand.saying.subject)))
+      if (!news) continue
+      person.errands.shift()
+      this.people.learn(person.post, news)
+    }
+    const { emergencyStop } = engine.simulation.inputs
+    if (emergencyStop && !this.wasStopPressed)
+      this.people.learn('uncoupler', { message: say('heardStopPressed') })
+    this.wasStopPressed = emergencyStop
+    if (this.isCallingOut) this.callOut()
+    if (this.seen.size + this.examined.size === 0) return
+    const suspects = suspectPoints(engine.control)
+    for (const point of this.examined) if (!suspects.includes(point)) this.examined.delete(point)
+    for (const [point, sight] of this.seen)
+      if (sight === 'blocked' && !suspects.includes(point)) this.seen.delete(point)
+  }
+
+  private report(person: Person, id: number): void {
+    const { engine } = this.yard
+    const point = pointNamed(engine.layout, { phrase: 'inspectPoint', subject: id })
+    if (!point || person.point !== id || !isStill(engine))
+      return this.board.log(person.post, 'post', say('heardCannotVouch', { point: id }))
+    const obstacle = whatStandsIn(engine, point)
+    this.seen.set(id, obstacle ? 'blocked' : 'clear')
+    if (obstacle) this.examined.delete(id)
+    else this.examined.add(id)
+    this.board.log(person.post, 'post', obstacle ?? say('heardPointClear', { point: id }))
+  }
+
+  /** He calls the next destination when the last one has been keyed, and the desk has a magazine for it. */
+  private callOut(): void {
+    const row = this.yard
+      .rows()
+      .find(({ state, magazine, stored }) => state === 'waiting' && magazine !== null && stored === null)
+    if (!row || row.id === this.calledCut) return
+    this.calledCut = row.id
+    this.board.log('uncoupler', 'post', say('heardDestination', { cut: row.number, track: row.track }))
+  }
+
+  private leavePoints(person: Person): void {
+    const [errand] = person.errands
+    if (errand?.saying.phrase !== 'inspectPoint') return
+    person.errands.shift()
+    this.people.learn(person.post, {
+      message: say('heardStoodClear', { point: errand.saying.subject ?? '' }),
+    })
+  }
+
+  private isNear({ atM, post }: Person, group: string): boolean {
+    const { humpCircuits, tracks } = this.yard.engine.layout
+    const isInTracks = tracks.some(({ fromM }) => atM >= fromM)
+    if (group.startsWith('tracks')) return isInTracks || post === 'skateMen'
+    return !isInTracks && (group === 'hump') === atM < (humpCircuits[0]?.toM ?? 0)
+  }
+}

@@ -1,0 +1,265 @@
+import { at } from '../../../shared/at.ts'
+import type { Command } from '../../../shared/commands.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import type { ExerciseIndication, Instant, Result } from '../../../shared/training.ts'
+import type { Happening } from '../../log/entries.ts'
+import { keyOf } from '../../training/actions.ts'
+import type { Exercise } from '../../training/exercise.ts'
+import { scoreOf } from '../../training/score.ts'
+import { advise, type Advice, type Scene } from '../advice.ts'
+import { nextStep } from '../hints.ts'
+import type { Supervisor } from '../supervisor.ts'
+import type { Tower } from '../tower.ts'
+import { blankNotes, Examiner, type Notes } from './examiner.ts'
+import { allHold, drawn, isHumped, type Memory } from './facts.ts'
+import { Guide, type Guidance, type Place } from './guide.ts'
+
+const GLANCE_MS = 200
+
+type Types = readonly Command['type'][]
+const ABOUT_TRAINS: Types = ['loadBill', 'bringBill', 'loadPracticeTrain', 'withdrawTrain']
+const INSTRUCTORS: Types = ['setFault', 'setWeather', 'ringAs']
+/** A slip with these would take a lesson off its way. */
+const GUARDED: Types = [
+  'setMode',
+  'pressKey',
+  'cancelOne',
+  'cancelAll',
+  'storeFromBill',
+  'setGroup',
+  'setAutomatic',
+  'signal',
+  'setRetarder',
+  'throwPoint',
+  'setOverride',
+  'setIn',
+  'orderJob',
+]
+
+/** All that an exercise has come to, as plain data. */
+export interface RunState {
+  memory: Memory
+  place: Place
+  notes: Notes
+  /** The commands of the events that are due, but that the yard has not yet taken. */
+  pending: Command[]
+  fired: number[]
+  goals: ((Instant & { isMet: boolean }) | null)[]
+  assisted: boolean
+}
+
+/** One attempt at a lesson or an exercise, in a training shift of its own. */
+export class ExerciseRun implements Supervisor {
+  readonly exercise: Exercise
+  readonly state: RunState
+  readonly examiner: Examiner
+  isOver = false
+  private readonly tower: Tower
+  private readonly guide: Guide
+  private isScripting = false
+  private isWaiting = false
+  private needsAttention = false
+  private wasHumped = false
+
+  /** With a state, it goes on from a saved situation. */
+  constructor(tower: Tower, exercise: Exercise, seed: number, state?: RunState) {
+    this.tower = tower
+    this.exercise = exercise
+    this.state = state ?? {
+      memory: { seed, told: [], did: [] },
+      place: { step: 0, given: 0, sinceMs: 0 },
+      notes: blankNotes(),
+      pending: [],
+      fired: [],
+      goals: exercise.goals.map(() => null),
+      assisted: false,
+    }
+    this.guide = new Guide(exercise.steps, this.state.place, (command) => this.isAccepted(command))
+    this.examiner = new Examiner(tower, this.state.notes, !this.isLesson)
+    tower.supervisor = this
+    tower.file({ kind: 'exerciseStart', exercise: exercise.id, seed, file: exercise.source })
+    if (!state) for (const { command } of exercise.setup) this.script(command)
+    this.glance(0)
+  }
+
+  private get isLesson(): boolean {
+    return this.exercise.kind === 'lesson'
+  }
+
+  get hasStepsLeft(): boolean {
+    return this.guide.step !== undefined
+  }
+
+  advance(forMs: number): void {
+    const { rate } = this.tower
+    for (
+      let leftMs = forMs;
+      leftMs > 0 && !this.isWaiting && !this.isOver && this.tower.rate === rate;
+      leftMs -= GLANCE_MS
+    ) {
+      const beforeMs = this.tower.clockMs
+      this.tower.advance(Math.min(leftMs, GLANCE_MS))
+      this.glance(this.tower.clockMs - beforeMs)
+    }
+  }
+
+  /** To be called also after anything that the trainee does. */
+  glance(forMs = 0): void {
+    const { tower, state, exercise, examiner } = this
+    this.stageEvents()
+    const scene = tower.scene()
+    const before = JSON.stringify(state.place)
+    examiner.glance(scene, forMs)
+    this.judgeGoals(scene)
+    this.guide.moveOn(scene, state.memory, examiner.owesReason)
+    this.isWaiting = this.isLesson && this.guidance(scene).mode === 'asks'
+    this.isOver = this.isLesson ? !this.hasStepsLeft : tower.engine.nowMs >= exercise.minutes * 60_000
+    if (before !== JSON.stringify(state.place)) tower.record()
+    // Nobody can answer in time at sixteen times the speed. In a lesson, nobody has to.
+    const hasJustEnded = isHumped(scene.shown) && !this.wasHumped
+    if ((this.needsAttention || hasJustEnded) && !this.isLesson && tower.rate > 1)
+      this.script({ type: 'setRate', rate: 1 })
+    this.needsAttention = false
+    this.wasHumped = isHumped(scene.shown)
+  }
+
+  guidance(scene = this.tower.scene(), own = nextStep(scene)): Guidance {
+    return this.guide.guidance(scene, own)
+  }
+
+  obstacleTo(command: Command): Message | null {
+    if (this.isScripting) return null
+    if (ABOUT_TRAINS.includes(command.type)) return say('notInExercise')
+    const isStop =
+      command.type === 'signal'
+        ? command.signal === 'stop'
+        : command.type === 'say' && command.phrase === 'radioStop'
+    const isGuarded =
+      GUARDED.includes(command.type) || (command.type === 'say' && command.phrase.startsWith('radio'))
+    if (!this.isLesson || isStop || !isGuarded) return null
+    const { advice, mode } = this.guidance()
+    if (mode === 'free' || (advice.command && keyOf(advice.command) === keyOf(command))) return null
+    return say(mode === 'asks' ? 'lessonAsksOther' : 'lessonNotYet')
+  }
+
+  accepted(command: Command): void {
+    if (this.isScripting) return
+    const { state } = this
+    state.assisted ||= INSTRUCTORS.includes(command.type)
+    remember(state.memory.did, keyOf(command))
+    this.examiner.accepted(command)
+    this.guide.accepted(command)
+  }
+
+  hear(happening: Happening): void {
+    const message =
+      happening.kind === 'event'
+        ? happening.message
+        : happening.kind === 'call' && happening.utterance.message
+    if (message) remember(this.state.memory.told, message.code)
+    if (
+      message &&
+      (message.code === 'callRings' || ('severity' in happening && happening.severity === 'alarm'))
+    )
+      this.needsAttention = true
+    this.examiner.hear(happening)
+  }
+
+  overlay(scene: Scene, own: Advice): { advice: Advice; exercise: ExerciseIndication } {
+    const { id, kind, title, brief, steps, minutes } = this.exercise
+    const text = this.isLesson && this.guide.step?.say
+    const exercise = {
+      id,
+      kind,
+      title,
+      brief,
+      step: text ? { number: this.state.place.step + 1, of: steps.length, text } : null,
+      isWaiting: false,
+      isHumped: isHumped(scene.shown),
+      endsAtMs: this.isLesson ? null : minutes * 60_000 - scene.engine.nowMs + this.tower.clockMs,
+    }
+    if (this.isLesson) {
+      const { advice, mode } = this.guidance(scene, own)
+      return {
+        advice: advice.command?.type === 'loadPracticeTrain' ? advise(null, 'lessonWatch') : advice,
+        exercise: { ...exercise, isWaiting: mode === 'asks' },
+      }
+    }
+    if (own.message.code === 'hintPaused') return { advice: own, exercise }
+    return {
+      advice: exercise.isHumped
+        ? { ...advise(null, 'exerciseHumped'), control: 'finish' }
+        : advise(null, 'exerciseNoHints'),
+      exercise,
+    }
+  }
+
+  /** The score, if the attempt ends now. It changes nothing. */
+  result(): Result {
+    const { exercise, state, tower } = this
+    const scene = tower.scene()
+    const notes = structuredClone(state.notes)
+    const examiner = new Examiner(tower, notes, !this.isLesson)
+    examiner.conclude(scene)
+    const cuts = scene.shown.train?.cuts ?? []
+    const isFinished = this.isLesson ? !this.hasStepsLeft : isHumped(scene.shown)
+    const end = examiner.now
+    return scoreOf(exercise, {
+      marks: notes.marks,
+      goals: exercise.goals.map(
+        ({ when }, index) => state.goals[index] ?? { ...end, isMet: when.length === 0 },
+      ),
+      done: this.isLesson
+        ? state.place.step
+        : cuts.filter(({ state: where }) => ['in', 'misrouted', 'fetched'].includes(where) || isFinished)
+            .length,
+      all: this.isLesson ? exercise.steps.length : cuts.length,
+      workedS: (tower.engine.nowMs - notes.waitedMs) / 1000,
+      end,
+      ending: isFinished ? 'finished' : this.isOver ? 'timeUp' : 'unfinished',
+      assisted: state.assisted,
+    })
+  }
+
+  private stageEvents(): void {
+    const { state } = this
+    const { events } = this.exercise
+    const scene = state.fired.length < events.length && this.tower.scene()
+    for (const [index, { when, choices }] of events.entries()) {
+      if (!scene || state.fired.includes(index) || !allHold(when, scene, state.memory)) continue
+      state.fired.push(index)
+      state.pending.push(...at(choices, drawn(state.memory.seed, index, choices.length)))
+    }
+    state.pending = state.pending.filter((command) => {
+      const decision = this.tower.workings.decide(command)
+      if (!('refusal' in decision)) this.script(command)
+      // A wagon can be left in a point only when others have passed it.
+      return 'refusal' in decision && decision.refusal.code === 'pointNotFree'
+    })
+  }
+
+  private judgeGoals(scene: Scene): void {
+    const { goals, memory } = this.state
+    for (const [index, { when, before, never }] of this.exercise.goals.entries()) {
+      const holds = (conditions: typeof when): boolean =>
+        conditions.length > 0 && allHold(conditions, scene, memory)
+      if (holds(never) && goals[index]?.isMet !== false) goals[index] = { ...this.examiner.now, isMet: false }
+      if (!goals[index] && (holds(when) || holds(before)))
+        goals[index] = { ...this.examiner.now, isMet: holds(when) }
+    }
+  }
+
+  private isAccepted(command: Command): boolean {
+    return !('refusal' in this.tower.workings.decide(command))
+  }
+
+  private script(command: Command): void {
+    this.isScripting = true
+    this.tower.command(command)
+    this.isScripting = false
+  }
+}
+
+function remember(list: string[], item: string): void {
+  if (!list.includes(item)) list.push(item)
+}

@@ -1,0 +1,114 @@
+import { commandSchema, type Command } from '../../shared/commands.ts'
+import { CIRCUIT_FAULTS, POINT_FAULTS, RETARDER_FAULTS } from '../../shared/faults.ts'
+import { WEATHERS, type Weather } from '../../shared/physics.ts'
+import { canBeSaidTo, POSTS, SAYING_CODES, type Post, type Saying } from '../../shared/telephone.ts'
+import type { Yard } from '../../shared/yard/schema.ts'
+
+/** One thing that an exercise file has somebody do. */
+export type Action =
+  | { kind: 'press'; command: Command }
+  /** Button 17, and then the point's switch. */
+  | { kind: 'override'; command: Extract<Command, { type: 'throwPoint' }> }
+  | { kind: 'tell'; post: Post; saying: Saying }
+  | { kind: 'answer'; post: Post }
+  | { kind: 'reason' }
+
+type Raw = Record<string, unknown>
+
+const numberOr = (word: string | undefined): string | number | undefined =>
+  word !== undefined && /^\d+(\.\d+)?$/.test(word) ? Number(word) : word
+const isAmong = (list: readonly string[], word: string): boolean => list.includes(word)
+
+function faultOf(kind: string, subject: string | undefined): Raw {
+  if (isAmong(CIRCUIT_FAULTS, kind)) return { kind, circuit: subject }
+  if (isAmong(POINT_FAULTS, kind)) return { kind, point: numberOr(subject) }
+  return isAmong(RETARDER_FAULTS, kind) || subject ? { kind, retarder: subject } : { kind }
+}
+
+/** Such as "winter snow", or "-25 fog". */
+export function weatherOf(text: string): Weather | null {
+  const [first = '', ...more] = text.trim().split(/\s+/)
+  const usual =
+    first === 'summer' || first === 'winter'
+      ? WEATHERS[first]
+      : { temperatureC: Number(first || NaN), headWindMps: 0 }
+  if (!(Math.abs(usual.temperatureC) <= 40) || more.some((word) => word !== 'snow' && word !== 'fog'))
+    return null
+  return { ...usual, ...Object.fromEntries(more.map((word) => [word, true])) }
+}
+
+/** Each pattern must match the whole text. */
+const PRESSES: [RegExp, (words: string[], yard: Yard) => Raw | Raw[]][] = [
+  [/mode (\S+)/, ([mode]) => ({ type: 'setMode', mode })],
+  [/keys? ([\d ]+)/, ([keys = '']) => keys.split(' ').map((key) => ({ type: 'pressKey', key: Number(key) }))],
+  [/cancel/, () => ({ type: 'cancelOne' })],
+  [/cancel all/, () => ({ type: 'cancelAll' })],
+  [/store/, () => ({ type: 'storeFromBill' })],
+  [/group (\S+)/, ([group]) => ({ type: 'setGroup', group, position: 'hump' })],
+  [/groups/, (_, { groups }) => groups.map(({ id }) => ({ type: 'setGroup', group: id, position: 'hump' }))],
+  [/automatic (on|off)/, ([position]) => ({ type: 'setAutomatic', on: position === 'on' })],
+  [/signal (\S+)/, ([signal]) => ({ type: 'signal', signal })],
+  [
+    /retarder (\S+) (\S+)/,
+    ([retarder, setting]) => ({ type: 'setRetarder', retarder, setting: numberOr(setting) }),
+  ],
+  [
+    /exit speed (\S+) (\S+)/,
+    ([retarder, speed]) => ({ type: 'setExitSpeed', retarder, speedMps: numberOr(speed) }),
+  ],
+  [/(?:throw|override) (\d+) (\S+)/, ([point, lie]) => ({ type: 'throwPoint', point: Number(point), lie })],
+  [/set in/, () => ({ type: 'setIn' })],
+  [/supply (\S+)/, ([supply]) => ({ type: 'setSupply', supply })],
+  [/heating (\d)/, ([step]) => ({ type: 'setHeating', step: Number(step) })],
+  [/(acknowledge|siren)/, ([type]) => ({ type })],
+  [/hang up/, () => ({ type: 'hangUp' })],
+  [
+    /(cause|repair) (\S+)(?: (\S+))?/,
+    ([verb, kind = '', subject]) => ({
+      type: 'setFault',
+      fault: faultOf(kind, subject),
+      present: verb === 'cause',
+    }),
+  ],
+  [/weather (.+)/, ([words = '']) => ({ type: 'setWeather', weather: weatherOf(words) })],
+]
+
+/** Null if the text is no action. One text may stand for several. */
+export function actionsIn(text: string, yard: Yard): Action[] | null {
+  const tidy = text.trim().replace(/\s+/g, ' ')
+  if (tidy === 'reason') return [{ kind: 'reason' }]
+  const [verb, postName, phraseName, subject, ...rest] = tidy.split(' ')
+  const post = POSTS.find((each) => each === postName)
+  const phrase = SAYING_CODES.find((each) => each === phraseName)
+  if (verb === 'answer') return post && !phraseName ? [{ kind: 'answer', post }] : null
+  if (verb === 'tell') {
+    const isSound = post && phrase && canBeSaidTo(phrase, post) && rest.length === 0
+    return isSound ? [{ kind: 'tell', post, saying: { phrase, subject: numberOr(subject) } }] : null
+  }
+  for (const [pattern, make] of PRESSES) {
+    const words = new RegExp(`^${pattern.source}$`).exec(tidy)?.slice(1)
+    if (!words) continue
+    const commands = commandSchema.array().safeParse([make(words, yard)].flat()).data
+    const asAction = (command: Command): Action =>
+      verb === 'override' && command.type === 'throwPoint'
+        ? { kind: 'override', command }
+        : { kind: 'press', command }
+    return commands?.map(asAction) ?? null
+  }
+  return null
+}
+
+/** The command that completes it, if one does. */
+export function commandOf(action: Action): Command | null {
+  if (action.kind === 'tell') return { type: 'say', ...action.saying }
+  return 'command' in action ? action.command : null
+}
+
+/** The same for commands that come to the same thing. */
+export function keyOf(command: Command): string {
+  if (command.type === 'acknowledge') return command.type
+  const fields = Object.entries(command).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}=${typeof value === 'object' ? JSON.stringify(value) : value}`,
+  )
+  return fields.sort().join()
+}

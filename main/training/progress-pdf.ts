@@ -1,0 +1,93 @@
+import { dayAndHour } from '../../shared/audit/describe.ts'
+import { wordsIn } from '../../shared/audit/words.ts'
+import type { Download } from '../../shared/bills/office.ts'
+import type { Language } from '../../shared/office.ts'
+import { standingOf, type Attempt, type Text } from '../../shared/training.ts'
+import { localTime } from '../audit/moments.ts'
+import type { Queries } from '../log/queries.ts'
+import { GREY, Paper } from '../paper.ts'
+import { Refusal } from '../user-error.ts'
+import { debriefOf, progressOf } from './progress.ts'
+
+/** `course` is what there is to pass. What has been tried, but is no longer in it, is listed after it. */
+export async function progressReport(
+  queries: Queries,
+  trainee: string,
+  language: Language,
+  course: { id: string; title: Text }[],
+): Promise<Download> {
+  const words = wordsIn(language)
+  const { attempts } = progressOf(queries, trainee)
+  if (attempts.length === 0) throw new Refusal('noAttempts', { name: trainee })
+  const titles = new Map(course.map(({ id, title }) => [id, title]))
+  for (const { exercise, title } of attempts) titles.set(exercise, titles.get(exercise) ?? title)
+  const standings = [...titles].map(([id, title]) => ({ title, ...standingOf(attempts, id) }))
+  const when = ({ time }: Attempt): string => dayAndHour(time).slice(0, -3)
+  const verdict = ({ passed, assisted }: Attempt): string =>
+    words(passed ? (assisted ? 'passedAssisted' : 'passed') : 'notPassed')
+
+  const title = words('progressTitle', { name: trainee })
+  const paper = await Paper.open(title, language)
+  paper.row([title], [{ bold: true, size: 16 }])
+  paper.row([
+    words('progressSummary', {
+      passed: standings.filter(({ best }) => best?.passed).length,
+      all: standings.length,
+    }),
+  ])
+  paper.heading(words('theCourse'))
+  const figure = { width: 52, align: 'right' } as const
+  paper.table(
+    [
+      words('exerciseColumn'),
+      words('attemptsColumn'),
+      words('bestColumn'),
+      words('resultColumn'),
+      words('time'),
+    ],
+    standings.map(({ title: name, tries, best }) => [
+      name[language],
+      String(tries),
+      best ? String(best.score) : '',
+      best ? verdict(best) : words('notTried'),
+      best ? when(best) : '',
+    ]),
+    [{}, figure, figure, { width: 100 }, { width: 80 }],
+    true,
+  )
+  const toPractise = standings.flatMap(({ title: name, latest }) =>
+    (latest ? debriefOf(queries, latest.attempt).items : []).flatMap(({ advice }) =>
+      advice ? [[name[language], advice[language]]] : [],
+    ),
+  )
+  if (toPractise.length > 0) {
+    paper.heading(words('toPractise'))
+    for (const row of toPractise) paper.row(row, [{ width: 160, color: GREY }, {}])
+  }
+  paper.heading(words('allAttempts'))
+  paper.table(
+    [
+      words('time'),
+      words('exerciseColumn'),
+      words('shiftColumn'),
+      words('scoreColumn'),
+      words('resultColumn'),
+    ],
+    attempts.map((attempt) => [
+      when(attempt),
+      attempt.title[language],
+      String(attempt.shift),
+      String(attempt.score),
+      verdict(attempt),
+    ]),
+    [{ width: 80 }, {}, figure, figure, { width: 100 }],
+  )
+  const made = dayAndHour(localTime(Date.now()))
+  const bytes = await paper.finish((page, pages) => [
+    [words('progressFooter', { time: made }), words('pageOf', { page, pages })],
+  ])
+  return {
+    name: `training-${trainee.replace(/[^\p{L}\p{N}]+/gu, '-')}.pdf`,
+    base64: Buffer.from(bytes).toString('base64'),
+  }
+}

@@ -1,0 +1,190 @@
+import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml'
+import type { z } from 'zod'
+import type { Command } from '../../shared/commands.ts'
+import type { MessageCode, MessageParams } from '../../shared/message.ts'
+import { wagonsOf } from '../../shared/bill.ts'
+import { MOST_EXERCISE_BYTES } from '../../shared/training.ts'
+import { readYard } from '../../shared/yard/read.ts'
+import type { Yard } from '../../shared/yard/schema.ts'
+import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
+import { readTextBill } from '../bills/read-bill.ts'
+import { decodeText } from '../text.ts'
+import { causeOf, Refusal } from '../user-error.ts'
+import { actionsIn, commandOf, weatherOf, type Action } from './actions.ts'
+import { conditionIn, type Condition } from './conditions.ts'
+import { exerciseFileSchema, type Exercise } from './exercise.ts'
+import { absentFrom } from './references.ts'
+
+type Path = readonly PropertyKey[]
+
+/** A bill that names no train is called after its file. */
+const UNNAMED_TRAIN = '101.txt'
+
+/** Knows where in a file each value stands. */
+class Source {
+  readonly value: unknown
+  private readonly file: string
+  private readonly lines = new LineCounter()
+  private readonly document: Document
+
+  constructor(file: string, text: string) {
+    this.file = file
+    try {
+      this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false, logLevel: 'error' })
+      const [fault] = [...this.document.errors, ...this.document.warnings]
+      if (fault)
+        throw new Refusal('exerciseNotYaml', {
+          file,
+          line: this.lines.linePos(fault.pos[0]).line,
+          cause: fault.message,
+        })
+      this.value = this.document.toJS({ maxAliasCount: 50 })
+    } catch (error) {
+      throw error instanceof Refusal
+        ? error
+        : new Refusal('exerciseNotYaml', { file, line: 1, cause: causeOf(error) })
+    }
+  }
+
+  /** Of the nearest thing that the file has. */
+  lineOf(path: Path): number {
+    const parent: unknown =
+      path.length > 1 ? this.document.getIn(path.slice(0, -1), true) : this.document.contents
+    const key = isMap(parent)
+      ? parent.items.find((pair) => isScalar(pair.key) && pair.key.value === path.at(-1))?.key
+      : undefined
+    const node = key ?? this.document.getIn(path, true)
+    if (isNode(node) && node.range) return this.lines.linePos(node.range[0]).line
+    return path.length > 0 ? this.lineOf(path.slice(0, -1)) : 1
+  }
+
+  refuse(path: Path, code: MessageCode, params: MessageParams = {}): never {
+    throw new Refusal(code, { file: this.file, line: this.lineOf(path), ...params })
+  }
+
+  refuseIssue(issue: z.core.$ZodIssue): never {
+    const { path, message: cause } = issue
+    if (issue.code === 'unrecognized_keys') {
+      const [field = ''] = issue.keys
+      this.refuse([...path, field], 'exerciseFieldUnknown', { field: field.slice(0, 40) })
+    }
+    const field = path.filter((part) => typeof part === 'string').at(-1)
+    if (field === undefined) this.refuse(path, 'exerciseNotFields')
+    if (field === 'format' && this.document.has(field)) this.refuse(path, 'exerciseFormat')
+    const isThere = this.document.hasIn(path) || isScalar(this.document.getIn(path.slice(0, -1), true))
+    this.refuse(path, isThere ? 'exerciseFieldWrong' : 'exerciseFieldMissing', { field, cause })
+  }
+}
+
+/** Throws a `Refusal` that names the line and the cause. */
+export function readExercise(file: string, bytes: Uint8Array): Exercise {
+  if (bytes.length > MOST_EXERCISE_BYTES)
+    throw new Refusal('exerciseTooLarge', { file, most: MOST_EXERCISE_BYTES / 1000 })
+  const decoded = decodeText(bytes)
+  if (!decoded || decoded.guessed) throw new Refusal('exerciseNotText', { file })
+  const text = decoded.text.normalize('NFC').replace(/\r\n?/g, '\n')
+  const source: Source = new Source(file, text)
+  const parsed = exerciseFileSchema.safeParse(source.value)
+  if (!parsed.success) {
+    // A misspelt field is also a missing one, and the former says more.
+    const { issues } = parsed.error
+    const issue =
+      issues.find(({ path }) => path[0] === 'format') ??
+      issues.find(({ code }) => code === 'unrecognized_keys') ??
+      issues[0]
+    return issue ? source.refuseIssue(issue) : source.refuse([], 'exerciseNotFields')
+  }
+  const { data } = parsed
+  const yard =
+    yardNamed(data.yard, data.magazines) ??
+    source.refuse(['yard'], 'exerciseYard', { yards: [...SHIPPED_YARDS.keys()].join(', ') })
+  const train = Buffer.from(data.train)
+  const reading = readTextBill('train', train)
+  if (!reading.ok || wagonsOf(reading.bill).length === 0) source.refuse(['train'], 'exerciseTrain')
+  const cuts = reading.bill.cuts.length
+
+  const actionsAt = (path: Path, texts: string[]): Action[][] =>
+    texts.map((value, index) => {
+      const actions = actionsIn(value, yard) ?? source.refuse([...path, index], 'exerciseAction', { value })
+      const isAbsent = actions.some((action) => absentFrom(yard, cuts, commandOf(action)))
+      return isAbsent ? source.refuse([...path, index], 'exerciseAbsent', { value }) : actions
+    })
+  const commandsAt = (path: Path, texts: string[]): Command[][] =>
+    actionsAt(path, texts).map((actions, index) =>
+      actions.map((action) =>
+        action.kind === 'press'
+          ? action.command
+          : source.refuse([...path, index], 'exerciseOnlyInSteps', { value: texts[index] ?? '' }),
+      ),
+    )
+  const conditionsAt = (path: Path, texts: string[]): Condition[] =>
+    texts.map((value, index) => {
+      const condition =
+        conditionIn(value, yard) ?? source.refuse([...path, index], 'exerciseCondition', { value })
+      const cut = condition.kind === 'cut' ? condition.last : condition.kind === 'slower' ? condition.cut : 0
+      return cut > cuts ? source.refuse([...path, index], 'exerciseAbsent', { value }) : condition
+    })
+  const needs = (isSo: boolean, path: Path, field: string): void =>
+    void (isSo || source.refuse(path, 'exerciseFieldMissing', { field }))
+
+  const bringTrain: Command = {
+    type: 'loadBill',
+    fileName: UNNAMED_TRAIN,
+    base64: train.toString('base64'),
+  }
+  return {
+    file,
+    source: text,
+    id: data.id,
+    kind: data.kind,
+    title: data.title,
+    brief: data.brief,
+    yard,
+    seed: data.seed ?? null,
+    weather: weatherOf(data.weather) ?? source.refuse(['weather'], 'exerciseWeather'),
+    fill: data.fill,
+    minutes: data.minutes,
+    parMinutes: data.par ?? null,
+    setup: [
+      { command: bringTrain, line: source.lineOf(['train']) },
+      ...commandsAt(['setup'], data.setup).flatMap((commands, index) =>
+        commands.map((command) => ({ command, line: source.lineOf(['setup', index]) })),
+      ),
+    ],
+    events: data.events.map((event, index) => {
+      const path = ['events', index]
+      needs(event.do.length + event.oneOf.length > 0, path, 'do')
+      const always = commandsAt([...path, 'do'], event.do).flat()
+      const choices = commandsAt([...path, 'oneOf'], event.oneOf)
+      return {
+        when: conditionsAt([...path, 'when'], event.when),
+        choices: (choices.length > 0 ? choices : [[]]).map((choice) => [...always, ...choice]),
+      }
+    }),
+    steps: data.steps.map((step, index) => {
+      const path = ['steps', index]
+      needs(step.say !== undefined || data.kind !== 'lesson', path, 'say')
+      needs(step.do.length + step.until.length > 0, path, 'until')
+      return {
+        say: step.say ?? null,
+        actions: actionsAt([...path, 'do'], step.do).flat(),
+        until: conditionsAt([...path, 'until'], step.until),
+        hints: step.hints,
+      }
+    }),
+    goals: data.goals.map((goal, index) => {
+      const path = ['goals', index]
+      needs(goal.when.length + goal.never.length > 0, path, 'when')
+      const at = (field: 'when' | 'before' | 'never'): Condition[] =>
+        conditionsAt([...path, field], goal[field])
+      return { ...goal, when: at('when'), before: at('before'), never: at('never') }
+    }),
+  }
+}
+
+function yardNamed(name: string, magazines: number | undefined): Yard | null {
+  const reading = readYard(SHIPPED_YARDS.get(name))
+  return reading.ok
+    ? { ...reading.yard, desk: { ...reading.yard.desk, magazines: magazines ?? reading.yard.desk.magazines } }
+    : null
+}

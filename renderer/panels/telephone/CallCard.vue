@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import { controlForSaying } from '../../../shared/controls.ts'
+import { spoken, type TelephoneIndication } from '../../../shared/telephone.ts'
+import { useTower } from '../../stores/tower.ts'
+import { useHinted } from '../../ui/hinted.ts'
+import { inWords, t, words } from '../../words.ts'
+import HeardLine from './HeardLine.vue'
+import OtherPhrase from './OtherPhrase.vue'
+
+const { telephone } = defineProps<{ telephone: TelephoneIndication }>()
+const { send } = useTower()
+const hinted = useHinted()
+
+const call = computed(() => telephone.lines.find(({ state }) => state === 'talking' || state === 'calling'))
+/** Since this call was answered. */
+const said = computed(() => {
+  const own = telephone.heard.filter(({ party }) => party === call.value?.post)
+  const begun =
+    own.filter(({ message }) => ['callAnswered', 'callMade'].includes(message.code)).at(-1)?.id ?? 0
+  return own.filter(({ id, by }) => id > begun && by !== 'desk')
+})
+const list = useTemplateRef('list')
+watchPostEffect(() => said.value.length > 0 && list.value?.scrollTo({ top: list.value.scrollHeight }))
+</script>
+
+<template>
+  <section v-if="call" class="plate" :aria-label="t('theCall')">
+    <header class="row">
+      <h2 class="cut-short">{{ words(`party_${call.post}`) }}</h2>
+      <button
+        class="pushed-right"
+        :disabled="call.state !== 'talking'"
+        :title="t('holdTip')"
+        @click="send({ type: 'hold' })"
+      >
+        {{ t('hold') }}
+      </button>
+      <button :class="hinted('hangUp')" @click="send({ type: 'hangUp' })">{{ t('hangUp') }}</button>
+    </header>
+    <ol ref="list" class="scrolls" aria-live="polite" :aria-label="t('saidInCall')">
+      <li v-for="line in said" :key="line.id"><HeardLine :line is-in-call /></li>
+      <li v-if="said.length === 0" class="faint">
+        {{ t(call.state === 'calling' ? 'ringingOut' : 'listening') }}
+      </li>
+    </ol>
+    <template v-if="call.state === 'talking'">
+      <button
+        v-for="offer in telephone.offers"
+        :key="controlForSaying(offer)"
+        class="phrase"
+        :class="hinted(controlForSaying(offer))"
+        @click="send({ type: 'say', phrase: offer.phrase, subject: offer.subject })"
+      >
+        {{ inWords(spoken(offer)) }}
+      </button>
+      <OtherPhrase :key="call.post" :post="call.post" />
+    </template>
+  </section>
+</template>
+
+<style scoped>
+section {
+  display: grid;
+  flex: none;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0.3rem;
+  padding: 0.35rem 0.5rem 0.45rem;
+}
+
+header button {
+  padding-block: 0.1rem;
+  white-space: nowrap;
+}
+
+ol {
+  display: grid;
+  gap: 0.15rem;
+  max-height: 5rem;
+  padding: 0.3rem 0.4rem;
+  border-radius: 0.15rem;
+  background: var(--glass);
+  font-size: 0.88rem;
+}
+
+.phrase {
+  text-align: left;
+}
+</style>

@@ -1,0 +1,56 @@
+import { defineStore } from 'pinia'
+import { ref, watch } from 'vue'
+import { play, type Sound } from '../sound/synthesiser.ts'
+import { useLiveTower } from './tower.ts'
+
+const STORED_AS = 'sound'
+const RINGS_EVERY_MS = 3000
+
+/** Every sound follows a lamp of the live desk, so nothing is lost when it is off. */
+export const useSound = defineStore('sound', () => {
+  const tower = useLiveTower()
+  const { shown } = tower
+  const isOn = ref(localStorage.getItem(STORED_AS) !== 'off')
+
+  function toggle(): void {
+    isOn.value = !isOn.value
+    localStorage.setItem(STORED_AS, isOn.value ? 'on' : 'off')
+  }
+
+  function sound(which: Sound): void {
+    if (isOn.value && tower.isOnDesk && !tower.isLost) play(which)
+  }
+
+  /** When `count` goes up. */
+  function soundAt(which: Sound, count: () => number | undefined, onlyInRealTime = false): void {
+    watch(
+      count,
+      (now = 0, before = Infinity) =>
+        now > before && (!onlyInRealTime || shown.clock.rate <= 1) && sound(which),
+    )
+  }
+
+  soundAt(
+    'alarm',
+    () => shown.alarms && Math.max(0, ...shown.alarms.map(({ id, acknowledged }) => (acknowledged ? 0 : id))),
+  )
+  soundAt('siren', () => Number(shown.telephone?.siren ?? 0))
+  soundAt('point', () => shown.points?.filter(({ detected }) => detected).length, true)
+  soundAt(
+    'retarder',
+    () =>
+      shown.retarders?.filter(({ step, setting, speedMps }) => step > 0 && (setting === 'A' || speedMps))
+        .length,
+    true,
+  )
+  watch(
+    () => shown.telephone?.lines.some(({ state }) => state === 'ringing'),
+    (isRinging, _, onCleanup) => {
+      if (!isRinging) return
+      sound('bell')
+      const timer = setInterval(sound, RINGS_EVERY_MS, 'bell')
+      onCleanup(() => clearInterval(timer))
+    },
+  )
+  return { isOn, toggle }
+})

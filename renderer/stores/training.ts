@@ -1,0 +1,48 @@
+import { defineStore } from 'pinia'
+import { ref, watch } from 'vue'
+import { useAsking } from './asking.ts'
+import { useLiveTower } from './tower.ts'
+import { useViews } from './views.ts'
+
+const STORED_AS = 'trainee'
+
+/** Who is training, and what the Training view has open. It outlasts the exercise itself. */
+export const useTraining = defineStore('training', () => {
+  const tower = useLiveTower()
+  const views = useViews()
+  const name = ref(localStorage.getItem(STORED_AS) ?? '')
+  const pin = ref('')
+  /** The id of the chosen exercise. */
+  const chosen = ref<string | null>(null)
+  /** The attempt whose debrief is open. */
+  const attempt = ref<number | null>(null)
+  const starting = useAsking('startExercise')
+
+  async function start(exercise: string, seed?: number): Promise<void> {
+    chosen.value = exercise
+    if (!(await starting.ask({ person: { name: name.value, pin: pin.value }, exercise, seed }))) return
+    localStorage.setItem(STORED_AS, name.value)
+    attempt.value = null
+  }
+
+  // The instructor can begin and end one too, by going back to a situation.
+  watch(
+    () => tower.isOnDesk && tower.shown.exercise && tower.shown.shift.id,
+    (shift) => shift && (views.chosen = 'desk'),
+  )
+  watch(
+    () => tower.office?.training?.justEnded,
+    (ended) => {
+      if (!ended) return
+      attempt.value = ended
+      views.chosen = 'training'
+    },
+  )
+  // A PIN is kept from one exercise to the next, but not for whoever sits down afterwards.
+  watch(
+    () => views.current === 'training' || (tower.isOnDesk && Boolean(tower.shown.exercise)),
+    (isTraining) => isTraining || (pin.value = ''),
+  )
+
+  return { name, pin, chosen, attempt, problem: starting.problem, isStarting: starting.isBusy, start }
+})

@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { computed, ref, watchEffect } from 'vue'
+import { RATES, type Command } from '../../../shared/commands.ts'
+import type { Message } from '../../../shared/message.ts'
+import type { Office } from '../../../shared/office.ts'
+import CallLog from '../../panels/telephone/CallLog.vue'
+import TowerWindow from '../../panels/window/TowerWindow.vue'
+import { useLiveTower } from '../../stores/tower.ts'
+import PositionSwitch from '../../ui/PositionSwitch.vue'
+import ProblemText from '../../ui/ProblemText.vue'
+import ShiftTags from '../../ui/ShiftTags.vue'
+import { inLanguage, inWords, t } from '../../words.ts'
+import FaultsForm from './FaultsForm.vue'
+import RingForm from './RingForm.vue'
+import SituationsForm from './SituationsForm.vue'
+import WeatherForm from './WeatherForm.vue'
+
+defineProps<{ office: Office }>()
+const tower = useLiveTower()
+const { shown } = tower
+const refusal = ref<Message | null>(null)
+const rates = computed(() =>
+  RATES.map((value) => ({ value, text: value === 0 ? t('pause') : `${value}×`, tip: t('rate') })),
+)
+watchEffect(() => (document.title = `Rangertorn · ${t('instructor')}`))
+
+async function order(command: Command): Promise<void> {
+  const answer = await tower.order(command)
+  refusal.value = answer && !answer.accepted ? answer.reason : null
+}
+</script>
+
+<template>
+  <main>
+    <header class="row">
+      <h1>{{ t('instructor') }}</h1>
+      <template v-if="tower.isOnDesk">
+        <span class="cut-short">{{
+          t('shift', { id: shown.shift.id, operator: shown.shift.operator })
+        }}</span>
+        <ShiftTags :shift="shown.shift" />
+        <PositionSwitch
+          class="pushed-right"
+          :label="t('rate')"
+          :positions="rates"
+          :value="shown.clock.rate"
+          @turn="order({ type: 'setRate', rate: $event })"
+        />
+      </template>
+    </header>
+    <template v-if="tower.isOnDesk">
+      <p v-if="shown.exercise" class="wide faint">
+        <b>{{ inLanguage(shown.exercise.title) }}.</b>
+        {{ shown.exercise.step ? inLanguage(shown.exercise.step.text) : t('helpIsNoted') }}
+      </p>
+      <TowerWindow :key="shown.shift.id" class="wide window" sees-through-fog />
+      <ProblemText class="wide" :text="refusal && inWords(refusal)" />
+      <FaultsForm :key="shown.shift.id" @order="order" />
+      <div class="column">
+        <WeatherForm :weather="shown.shift.weather" @order="order" />
+        <RingForm :is-allowed="shown.shift.kind === 'training'" @order="order" />
+      </div>
+    </template>
+    <p v-else class="plate sheet wide">{{ t('nobodyAtDesk') }}</p>
+    <SituationsForm
+      v-if="office.training"
+      :situations="office.training.situations"
+      :kind="office.desk?.shift?.kind ?? null"
+    />
+    <section v-if="tower.isOnDesk" class="plate sheet">
+      <h2>{{ t('callLog') }}</h2>
+      <CallLog class="calls" />
+    </section>
+  </main>
+</template>
+
+<style scoped>
+main {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(max(21rem, 40%), 1fr));
+  gap: 0.3rem;
+  padding: 0.4rem;
+}
+
+header,
+.wide {
+  grid-column: 1 / -1;
+}
+
+header {
+  gap: 0.7rem;
+  white-space: nowrap;
+}
+
+h1 {
+  font-size: 1.1rem;
+  font-weight: 600;
+}
+
+.positions {
+  height: 1.7rem;
+}
+
+.window {
+  height: 8rem;
+}
+
+.column {
+  display: grid;
+  gap: 0.3rem;
+}
+
+.calls {
+  max-height: 11rem;
+}
+</style>

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { dayAndHour, elapsed } from '../../../shared/audit/describe.ts'
+import type { Office } from '../../../shared/office.ts'
+import type { Attempt, ExerciseSummary } from '../../../shared/training.ts'
+import { useLiveTower } from '../../stores/tower.ts'
+import { useTraining } from '../../stores/training.ts'
+import ProblemText from '../../ui/ProblemText.vue'
+import { inLanguage, t } from '../../words.ts'
+import VerdictTag from './VerdictTag.vue'
+
+defineProps<{ exercise: ExerciseSummary; attempts: Attempt[]; shift: NonNullable<Office['desk']>['shift'] }>()
+const tower = useLiveTower()
+const training = useTraining()
+</script>
+
+<template>
+  <section class="plate sheet" :aria-label="inLanguage(exercise.title)">
+    <h1>{{ inLanguage(exercise.title) }}</h1>
+    <p class="brief">{{ inLanguage(exercise.brief) }}</p>
+    <p class="faint">{{ t(`explained_${exercise.kind}`) }}</p>
+    <div class="row">
+      <button class="chief" :disabled="training.isStarting" @click="training.start(exercise.id)">
+        {{ t(`start_${exercise.kind}`) }}
+      </button>
+      <span v-if="training.name.trim() === ''" class="faint">{{ t('nameFirst') }}</span>
+      <span v-else-if="shift" class="faint">{{
+        tower.shown.exercise ? t('endsExercise') : t('endsShift', shift)
+      }}</span>
+    </div>
+    <ProblemText :text="training.problem" />
+    <h2 v-if="attempts.length > 0">{{ t('earlierAttempts') }}</h2>
+    <ol class="scrolls">
+      <li v-for="attempt in attempts" :key="attempt.attempt">
+        <button class="line-item row" :title="t('openDebrief')" @click="training.attempt = attempt.attempt">
+          <time class="digits">{{ dayAndHour(attempt.time) }}</time>
+          <span class="digits faint">{{ elapsed(attempt.seconds) }}</span>
+          <VerdictTag class="pushed-right" :attempt />
+        </button>
+      </li>
+    </ol>
+  </section>
+</template>
+
+<style scoped>
+section {
+  gap: 0.9rem;
+  padding: 1.2rem 1.4rem;
+}
+
+section > * {
+  max-width: 40rem;
+}
+
+h1 {
+  font-size: 1.5rem;
+  font-weight: 600;
+}
+
+.brief {
+  font-size: 1.1rem;
+}
+
+.row {
+  gap: 0.8rem;
+}
+
+.chief {
+  padding: 0.5rem 1.4rem;
+  white-space: nowrap;
+}
+</style>

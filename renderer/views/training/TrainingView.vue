@@ -1,0 +1,179 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue'
+import type { Moment } from '../../../shared/audit/report.ts'
+import { INSTRUCTOR } from '../../../shared/link.ts'
+import type { Office } from '../../../shared/office.ts'
+import { MOST_EXERCISE_BYTES, standingOf, type Instant } from '../../../shared/training.ts'
+import { base64Of, saveFile } from '../../files.ts'
+import { useAsking } from '../../stores/asking.ts'
+import { useTraining } from '../../stores/training.ts'
+import FileButton from '../../ui/FileButton.vue'
+import PersonFields from '../../ui/PersonFields.vue'
+import ProblemText from '../../ui/ProblemText.vue'
+import { inWords, language, t } from '../../words.ts'
+import PlaybackView from '../playback/PlaybackView.vue'
+import CourseList from './CourseList.vue'
+import DebriefPage from './DebriefPage.vue'
+import ExercisePage from './ExercisePage.vue'
+
+const { office } = defineProps<{ office: Office }>()
+const training = useTraining()
+const course = useAsking('course')
+const progress = useAsking('progress')
+const printing = useAsking('progressReport')
+const adding = useAsking('addExercise')
+const opening = useAsking('openShift')
+const playingFrom = shallowRef<Moment | null>(null)
+
+void course.ask({})
+watch(
+  () => [training.name, office.training?.justEnded],
+  () => progress.ask({ trainee: training.name }),
+  { immediate: true },
+)
+
+const exercises = computed(() => course.result.value?.exercises ?? [])
+const attempts = computed(() => progress.result.value?.attempts ?? [])
+const unpassed = computed(() =>
+  exercises.value.filter(({ id }) => !standingOf(attempts.value, id).best?.passed),
+)
+const chosen = computed(
+  () => exercises.value.find(({ id }) => id === training.chosen) ?? unpassed.value[0] ?? exercises.value[0],
+)
+const others = computed(
+  () =>
+    progress.result.value?.trainees.filter((name) => name !== training.name && office.staff.length === 0) ??
+    [],
+)
+
+function choose(id: string): void {
+  training.chosen = id
+  training.attempt = null
+}
+
+async function play({ shift, seconds, record }: Instant): Promise<void> {
+  if (await opening.ask({ shift })) playingFrom.value = { seconds, record, time: '' }
+}
+
+async function print(): Promise<void> {
+  const titles = exercises.value.map(({ id, title }) => ({ id, title }))
+  if (
+    (await printing.ask({ trainee: training.name, language: language.value, course: titles })) &&
+    printing.result.value
+  )
+    saveFile(printing.result.value)
+}
+
+async function add(files: File[]): Promise<void> {
+  for (const file of files) {
+    const base64 = await base64Of(file.slice(0, MOST_EXERCISE_BYTES + 1))
+    if (!(await adding.ask({ fileName: file.name, base64 }))) break
+  }
+  const before = new Set(exercises.value.map(({ id }) => id))
+  await course.ask({})
+  const added = exercises.value.find(({ id }) => !before.has(id))
+  if (added) choose(added.id)
+}
+
+function openInstructor(): void {
+  window.open(INSTRUCTOR, 'instructor', 'popup,width=820,height=860')
+}
+</script>
+
+<template>
+  <PlaybackView
+    v-if="playingFrom && opening.result.value"
+    :report="opening.result.value"
+    :from="playingFrom"
+    :back-label="t('backToDebrief')"
+    @leave="playingFrom = null"
+  />
+  <div v-show="!playingFrom" class="training">
+    <section class="plate sheet" :aria-label="t('theCourse')">
+      <div class="row who">
+        <PersonFields
+          v-model:name="training.name"
+          v-model:pin="training.pin"
+          :label="t('trainee')"
+          :choices="office.staff"
+        />
+        <select
+          v-if="others.length > 0"
+          :aria-label="t('otherTrainees')"
+          value=""
+          @change="training.name = ($event.target as HTMLSelectElement).value"
+        >
+          <option value="">{{ t('otherTrainees') }}</option>
+          <option v-for="name in others" :key="name">{{ name }}</option>
+        </select>
+        <button
+          :disabled="attempts.length === 0 || printing.isBusy.value"
+          :title="t('printProgressTip')"
+          @click="print"
+        >
+          {{ t('printProgress') }}
+        </button>
+      </div>
+      <h2>{{ t('passedOf', { passed: exercises.length - unpassed.length, all: exercises.length }) }}</h2>
+      <CourseList :exercises :attempts :chosen="training.attempt ? undefined : chosen?.id" @choose="choose" />
+      <ProblemText
+        v-for="(problem, index) in course.result.value?.problems"
+        :key="index"
+        :text="inWords(problem)"
+      />
+      <ProblemText
+        :text="
+          course.problem.value ?? printing.problem.value ?? adding.problem.value ?? opening.problem.value
+        "
+      />
+      <div class="row tools">
+        <button :title="t('instructorTip')" @click="openInstructor">{{ t('instructor') }}</button>
+        <FileButton :title="t('addExerciseTip', { folder: course.result.value?.folder ?? '' })" @pick="add">{{
+          t('addExercise')
+        }}</FileButton>
+      </div>
+    </section>
+    <DebriefPage
+      v-if="training.attempt"
+      :key="training.attempt"
+      :attempt="training.attempt"
+      :exercises
+      @play="play"
+      @choose="choose"
+    />
+    <ExercisePage
+      v-else-if="chosen"
+      :exercise="chosen"
+      :attempts="attempts.filter(({ exercise }) => exercise === chosen?.id)"
+      :shift="office.desk?.shift ?? null"
+    />
+  </div>
+</template>
+
+<style scoped>
+.training {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 30rem minmax(0, 1fr);
+  gap: 0.25rem;
+  font-size: 0.95rem;
+}
+
+.who {
+  align-items: end;
+}
+
+.who > :deep(.field) {
+  flex: 1;
+}
+
+.who > :is(button, select) {
+  max-width: 9rem;
+  height: 1.75rem;
+  padding-block: 0;
+  white-space: nowrap;
+}
+
+.tools {
+  margin-top: auto;
+}
+</style>

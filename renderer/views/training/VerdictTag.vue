@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import type { Attempt } from '../../../shared/training.ts'
+import { words } from '../../words.ts'
+
+defineProps<{ attempt: Attempt }>()
+</script>
+
+<template>
+  <span class="tag" :class="{ passed: attempt.passed }">
+    {{ words(attempt.passed ? (attempt.assisted ? 'passedAssisted' : 'passed') : 'notPassed') }} ·
+    {{ attempt.score }}
+  </span>
+</template>
+
+<style scoped>
+.passed {
+  color: #8fe0aa;
+}
+</style>

@@ -1,0 +1,48 @@
+import type { Command } from './commands.ts'
+import type { Saying } from './telephone.ts'
+
+export function controlForSaying({ phrase, subject = '' }: Saying): string {
+  return `say:${phrase}:${subject}`
+}
+
+/** The name by which a hint points at the control that gives a command. */
+export function controlFor(command: Command): string {
+  switch (command.type) {
+    case 'setMode':
+      return `mode:${command.mode}`
+    case 'pressKey':
+      return `key:${command.key}`
+    case 'setGroup':
+      return `group:${command.group}`
+    case 'setAutomatic':
+      return 'automatic'
+    case 'signal':
+      return `signal:${command.signal}`
+    case 'setRetarder':
+      return `retarder:${command.retarder}:${command.setting}`
+    case 'setExitSpeed':
+      return `exitSpeed:${command.retarder}`
+    case 'throwPoint':
+      return `point:${command.point}:${command.lie}`
+    case 'setOverride':
+      return 'override'
+    case 'setSupply':
+      return `supply:${command.supply}`
+    case 'setHeating':
+      return `heating:${command.step}`
+    case 'setRate':
+      return `rate:${command.rate}`
+    case 'call':
+      return `post:${command.post}`
+    case 'dial':
+      return `dial:${command.number}`
+    case 'say':
+      return controlForSaying(command)
+    case 'orderJob':
+      return 'crew'
+    case 'loadPracticeTrain':
+      return 'practiceTrain'
+    default:
+      return command.type
+  }
+}

@@ -1,0 +1,139 @@
+import { z } from 'zod'
+import type { Message } from './message.ts'
+import type { Language } from './office.ts'
+
+export const MOST_EXERCISE_BYTES = 100_000
+export const MOST_SEED = 2 ** 31 - 1
+
+/** What an exercise file says, or a debrief, in every language. */
+export type Text = Record<Language, string>
+export type ExerciseKind = 'lesson' | 'exercise'
+
+export interface ExerciseSummary {
+  id: string
+  kind: ExerciseKind
+  title: Text
+  brief: Text
+  yard: string
+  /** It is from the data folder, and not one of those that are shipped. */
+  isOwn: boolean
+}
+
+export interface Course {
+  exercises: ExerciseSummary[]
+  /** Of the files in the folder that cannot be used. */
+  problems: Message[]
+  folder: string
+}
+
+export interface ExerciseIndication extends Pick<ExerciseSummary, 'id' | 'kind' | 'title' | 'brief'> {
+  /** Only a lesson shows its steps. */
+  step: { number: number; of: number; text: Text } | null
+  /** The yard's time stands still until the trainee has done what the lesson asks. */
+  isWaiting: boolean
+  isHumped: boolean
+  /** By the shift's clock. Null for a lesson. */
+  endsAtMs: number | null
+}
+
+export interface Instant {
+  shift: number
+  seconds: number
+  /** The latest there was. While a lesson waits, many things happen in one second. */
+  record: number
+}
+
+export const SCORE_GROUPS = ['safety', 'work', 'routine', 'speed'] as const
+
+/** Results are stored with these fields, and `exercise run` prints them, so none is ever changed. */
+export interface ScoreItem extends Instant {
+  id: string
+  group: (typeof SCORE_GROUPS)[number]
+  title: Text
+  points: number
+  most: number
+  /** What should have been done. Null if no points were lost. */
+  advice: Text | null
+  /** An excused one could not have been prevented, and costs nothing. */
+  findings: (Instant & { text: Text; excused: boolean })[]
+}
+
+export interface Result {
+  passed: boolean
+  /** From 0 to 100. */
+  score: number
+  ending: 'finished' | 'timeUp' | 'unfinished'
+  /** The instructor changed something, or went back to a saved situation. */
+  assisted: boolean
+  items: ScoreItem[]
+}
+
+export interface Attempt extends Omit<Result, 'items'> {
+  /** The record of its result. */
+  attempt: number
+  exercise: string
+  title: Text
+  trainee: string
+  seed: number
+  shift: number
+  /** In ISO 8601. */
+  time: string
+  seconds: number
+}
+
+export interface Debrief extends Attempt {
+  items: ScoreItem[]
+}
+
+export interface Progress {
+  trainees: string[]
+  /** Of the trainee that was asked for, newest first. */
+  attempts: Attempt[]
+}
+
+/** How someone stands with one exercise. A pass is better than any failure, and one's own than an assisted one. */
+export function standingOf(
+  attempts: readonly Attempt[],
+  exercise: string,
+): { tries: number; best?: Attempt; latest?: Attempt } {
+  const own = attempts.filter((attempt) => attempt.exercise === exercise)
+  const merit = ({ passed, assisted, score }: Attempt): number =>
+    score + (passed ? (assisted ? 200 : 400) : 0)
+  return { tries: own.length, best: [...own].sort((a, b) => merit(b) - merit(a))[0], latest: own[0] }
+}
+
+export interface Situation {
+  id: number
+  name: string
+  /** The exercise that it was saved in. */
+  title: Text | null
+}
+
+export interface TrainingDesk {
+  /** The attempt that has just ended, until another shift begins. */
+  justEnded: number | null
+  situations: Situation[]
+}
+
+const id = z.int().min(1)
+const trainee = z.string().max(100)
+const text = z.strictObject({ en: z.string().max(600), sv: z.string().max(600) })
+
+/** What a printed progress lists, besides what has been tried. */
+export const courseTitles = z.array(z.strictObject({ id: z.string().max(100), title: text })).max(500)
+
+export const trainingWritings = [
+  z.strictObject({ type: z.literal('endExercise') }),
+  z.strictObject({ type: z.literal('saveSituation'), name: z.string().trim().min(1).max(60) }),
+  z.strictObject({ type: z.literal('goBack'), situation: id }),
+  z.strictObject({
+    type: z.literal('addExercise'),
+    fileName: z.string().min(1).max(255),
+    base64: z.string().max(2 * MOST_EXERCISE_BYTES),
+  }),
+] as const
+
+export const trainingReadings = [
+  z.strictObject({ type: z.literal('progress'), trainee }),
+  z.strictObject({ type: z.literal('debrief'), attempt: id }),
+] as const

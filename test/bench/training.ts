@@ -1,0 +1,48 @@
+import { sum } from '../../shared/numbers.ts'
+import { playExercise } from '../../main/tower/exercise/model-operator.ts'
+import { StationRig } from '../support/station.ts'
+import { atLeast, atMost, plain } from './figure.ts'
+
+const SEEDS = Array.from({ length: 50 }, (_, index) => 7001 + index)
+/** Up to and including the exercises on a failed circuit. */
+const BASICS = 7
+
+async function attempt(exercise, seed) {
+  const rig = new StationRig()
+  try {
+    await rig.write({ type: 'startExercise', person: { name: 'Model' }, exercise, seed })
+    return { ...(await playExercise(rig.station, 'model')), minutes: rig.tower.clockMs / 60_000 }
+  } finally {
+    rig.close()
+  }
+}
+
+export async function trainingFigures() {
+  const rig = new StationRig()
+  const { exercises } = rig.station.course.list()
+  rig.close()
+  const [course, varied] = [[], []]
+  for (const { id } of exercises) course.push(await attempt(id, 1))
+  for (const { id } of exercises.filter(({ kind }) => kind === 'exercise')) {
+    for (const seed of SEEDS) varied.push(await attempt(id, seed))
+  }
+  return [
+    atMost(
+      `The first ${BASICS} at 1×`,
+      sum(course.slice(0, BASICS), ({ minutes }) => minutes),
+      60,
+      'min',
+    ),
+    plain(
+      'The whole course at 1×',
+      sum(course, ({ minutes }) => minutes),
+      'min',
+    ),
+    atLeast(
+      `Of ${varied.length} exercises, passed by the model solution`,
+      varied.filter(({ passed }) => passed).length,
+      varied.length,
+    ),
+    plain('Of those, with a score of 100', varied.filter(({ score }) => score === 100).length),
+  ]
+}
