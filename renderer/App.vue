@@ -4,6 +4,7 @@ import TopBar from './panels/bars/TopBar.vue'
 import { role } from './link.ts'
 import { useLiveTower } from './stores/tower.ts'
 import { useViews } from './stores/views.ts'
+import { ChartsView } from './views/charts/lazy.ts'
 import DeskView from './views/DeskView.vue'
 import SignOnView from './views/shift/SignOnView.vue'
 import StaffView from './views/staff/StaffView.vue'
@@ -32,6 +33,13 @@ const views = useViews()
     <TrainingView v-else-if="views.current === 'training'" :office="tower.office" />
     <StaffView v-else-if="views.current === 'staff'" :office="tower.office" />
     <BillsView v-else-if="views.current === 'bills' && tower.office.bills" :desk="tower.office.bills" />
+    <ChartsView
+      v-else-if="views.current === 'charts'"
+      :shift="tower.shown.shift.id"
+      :cut="views.chartedCut"
+      :back-label="t('view_desk')"
+      @leave="views.chosen = 'desk'"
+    />
     <DeskView v-else-if="tower.isOnDesk" :key="tower.shown.shift.id" />
     <SignOnView
       v-else-if="tower.office.desk?.handovers"

@@ -58,7 +58,11 @@ export function defaultWagon(loaded = true): BillWagon {
 const BOGIE_LENGTH_M = 2
 
 /** Each axle's distance behind the wagon's front buffers. */
-export function axleOffsetsM({ lengthM, axles, wheelbaseM }: BillWagon): number[] {
+export function axleOffsetsM({
+  lengthM,
+  axles,
+  wheelbaseM,
+}: Pick<BillWagon, 'lengthM' | 'axles' | 'wheelbaseM'>): number[] {
   const overhangM = wheelbaseM === undefined ? DEFAULT_WAGON.overhangM : (lengthM - wheelbaseM) / 2
   const ends = [overhangM, lengthM - overhangM] as const
   if (axles === 2) return [...ends]

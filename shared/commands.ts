@@ -43,6 +43,9 @@ const deskCommands = [
     retarder: name,
     speedMps: z.number().min(EXIT_SPEED_MPS.least).max(EXIT_SPEED_MPS.most),
   }),
+  /** On: the exit speed is chosen for each cut. Setting an exit speed turns it off. */
+  z.strictObject({ type: z.literal('setPrediction'), retarder: name, on: z.boolean() }),
+  z.strictObject({ type: z.literal('setRadio'), on: z.boolean() }),
   z.strictObject({ type: z.literal('throwPoint'), point: count, lie: z.enum(['plus', 'minus']) }),
   z.strictObject({ type: z.literal('setOverride'), down: z.boolean() }),
   z.strictObject({ type: z.literal('setSupply'), supply: z.enum(SUPPLIES) }),

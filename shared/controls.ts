@@ -22,6 +22,8 @@ export function controlFor(command: Command): string {
       return `retarder:${command.retarder}:${command.setting}`
     case 'setExitSpeed':
       return `exitSpeed:${command.retarder}`
+    case 'setPrediction':
+      return `prediction:${command.retarder}`
     case 'throwPoint':
       return `point:${command.point}:${command.lie}`
     case 'setOverride':

@@ -11,6 +11,7 @@ export const PLAIN_FAULTS = [
   'mainsFailure',
   'wrongUncoupling',
   'badRunner',
+  'weighRailOut',
 ] as const
 
 export const faultSchema = z.discriminatedUnion('kind', [

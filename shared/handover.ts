@@ -5,7 +5,7 @@ import { layOut } from './yard/layout.ts'
 /** What one operator must tell the next: what the desk shows to be wrong, and what is known from the yard. */
 export function outOfOrder(shown: Indications): Message[] {
   const { faults, mishaps } = shown.yardState
-  const { circuits, points } = layOut(shown.yard)
+  const { circuits, points, brakes } = layOut(shown.yard)
   const stuckCircuits = faults.flatMap((fault) => ('circuit' in fault ? fault.circuit : []))
   const stuckPoints = faults.flatMap((fault) =>
     'point' in fault && fault.kind !== 'strayWagon' ? fault.point : [],
@@ -14,7 +14,8 @@ export function outOfOrder(shown: Indications): Message[] {
     ...(shown.emergencyStop ? [say('outEmergencyStop')] : []),
     ...(shown.fuseBlown ? [say('outFuse')] : []),
     ...(shown.power?.mainsOn === false ? [say('outMains')] : []),
-    ...shown.yard.retarders
+    ...(faults.some(({ kind }) => kind === 'weighRailOut') ? [say('outWeighRail')] : []),
+    ...brakes
       .filter(({ id }) => faults.some((fault) => 'retarder' in fault && fault.retarder === id))
       .map(({ id }) => say('outRetarder', { retarder: id })),
     ...circuits

@@ -21,6 +21,14 @@ export interface PointIndication {
   slow?: true
 }
 
+/** What a brake made of the latest cut that it gripped. */
+export interface Braked {
+  cut: number | null
+  aimMps: number
+  /** By its radar. Null if that was out. */
+  exitMps: number | null
+}
+
 export interface RetarderIndication {
   setting: RetarderSetting
   exitSpeedMps: number
@@ -29,6 +37,16 @@ export interface RetarderIndication {
   speedMps?: number
   /** Only where control has found one. */
   trouble?: 'weak' | 'noRadar'
+  /** Only where the exit speed is chosen for each cut. */
+  predicts?: true
+}
+
+/** The brake and the trolley of a track. */
+export interface TrackGear {
+  isBraking: boolean
+  /** The trolley pushes, stands or returns. */
+  winding: 1 | 0 | -1
+  trouble?: RetarderIndication['trouble']
 }
 
 export interface RollingCut {
@@ -63,6 +81,12 @@ export interface DeskIndications {
   /** Older recordings lack these. */
   settingIn?: SettingIn | null
   power?: { supply: Supply; mainsOn: boolean; batteryPercent: number; heating: Heating }
+  /** The push speed that is planned for the next cut, and whether the pusher is driven at it. */
+  push?: { adviceMps: number | null; byRadio: boolean }
+  isWeighRailOut?: boolean
+  trackGear?: TrackGear[]
+  /** For each retarder, and then for each track's brake. */
+  braked?: (Braked | null)[]
 }
 
 export type CutState =
@@ -157,6 +181,8 @@ export interface WindowIndications {
   moving: WagonString[]
   pusher: { frontM: number; speedMps: number } | null
   skateMen: { track: number; atM: number }[]
+  /** Older recordings have none. */
+  trolleys?: { track: number; atM: number }[]
   yardState: YardState
 }
 

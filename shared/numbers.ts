@@ -28,3 +28,8 @@ export function interpolate(knots: readonly (readonly [number, number])[], x: nu
   }
   return before?.[1] ?? 0
 }
+
+export function spreadOf(values: readonly number[]): { mean: number; sd: number } {
+  const mean = sum(values, (value) => value) / values.length
+  return { mean, sd: Math.sqrt(sum(values, (value) => (value - mean) ** 2) / values.length) }
+}

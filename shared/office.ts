@@ -17,6 +17,7 @@ import {
   type BillResults,
   type Download,
 } from './bills/office.ts'
+import type { ShiftCharts } from './charts.ts'
 import type { Message } from './message.ts'
 import {
   courseTitles,
@@ -97,6 +98,7 @@ const readings = [
   z.strictObject({ type: z.literal('listShifts'), filter: shiftFilter, before: id.optional() }),
   z.strictObject({ type: z.literal('openShift'), shift: id }),
   z.strictObject({ type: z.literal('playback'), shift: id, clockMs: z.number(), record: id.optional() }),
+  z.strictObject({ type: z.literal('charts'), shift: id }),
   z.strictObject({ type: z.literal('trends'), filter: shiftFilter }),
   z.strictObject({ type: z.literal('findWagon'), number: z.string().max(100) }),
   z.strictObject({ type: z.literal('staffChanges') }),
@@ -138,6 +140,7 @@ export interface Results extends Record<Writing['type'] | 'cancel', null>, BillR
   listShifts: ShiftList
   openShift: ShiftReport
   playback: Screening
+  charts: ShiftCharts
   trends: Trends
   findWagon: WagonFinds
   staffChanges: StaffChange[]

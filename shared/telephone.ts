@@ -43,6 +43,7 @@ export const SAYINGS = {
   repairCircuit: { about: 'circuit', to: ['maintainer'] },
   repairPoint: { about: 'point', to: ['maintainer'] },
   repairRetarder: { about: 'retarder', to: ['maintainer'] },
+  repairWeighRail: { about: null, to: ['maintainer'] },
   replaceFuse: { about: null, to: ['maintainer'] },
   askBill: { about: null, to: ['office'] },
   inspectLoad: { about: 'cut', to: ['shed'] },

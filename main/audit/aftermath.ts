@@ -13,11 +13,14 @@ const AFTERMATH_S = 120
 const TOLD_AS: Partial<Record<PhraseCode, PhraseCode>> = {
   derailment: 'ledToDerailment',
   sideCollision: 'ledToCollision',
+  wagonDerailed: 'ledToWagonDerailed',
+  struckWagon: 'ledToWagonStruck',
   pointFailed: 'ledToFailure',
   catchUp: 'catchUp',
   stall: 'ledToStall',
   cutLost: 'ledToLoss',
 }
+const WRECKS: PhraseCode[] = ['ledToDerailment', 'ledToCollision', 'ledToWagonDerailed', 'ledToWagonStruck']
 const RESULTS: Partial<Record<PhraseCode, AuditedOverride['result']>> = {
   overrideThrown: 'thrown',
   overrideFailed: 'failed',
@@ -112,9 +115,7 @@ export function aftermathOf(
     return toldAs && severity !== 'info' ? { ...moment, message: phrase(toldAs, params) } : []
   })
   const own: Told[] = [...reported, ...astray].filter(isItsOwn)
-  const wreck = own.find(
-    ({ message }) => message.code === 'ledToDerailment' || message.code === 'ledToCollision',
-  )
+  const wreck = own.find(({ message }) => WRECKS.includes(message.code))
   const pileUp = happened.sights.filter(
     (sight) =>
       wreck && sight.record > wreck.record && isSoonAfter(sight) && sight.message.code === 'ranIntoAhead',

@@ -10,7 +10,7 @@ import type { Errand, Word } from './worker.ts'
 /** A thread holds some tens of megabytes, and most of a shift passes with no audit. */
 const IDLE_MS = 5 * 60_000
 /** Each of these has a thread of its own, so that the audit view goes on answering meanwhile. */
-const SLOW: Reading['type'][] = ['verify', 'backUp', 'report', 'printBill']
+const SLOW: Reading['type'][] = ['verify', 'backUp', 'report', 'printBill', 'charts']
 
 /** A check makes millions of short-lived objects. Left to itself, the heap would grow by 200 MB to hold them. */
 const HEAP = { maxYoungGenerationSizeMb: 4, maxOldGenerationSizeMb: 256 }

@@ -7,6 +7,7 @@ import { openForReading } from '../log/reading.ts'
 import { progressReport } from '../training/progress-pdf.ts'
 import { debriefOf, progressOf } from '../training/progress.ts'
 import { DamagedLog } from '../user-error.ts'
+import { shiftCharts } from './charts.ts'
 import { findWagon, screening, staffChanges } from './lookups.ts'
 import { checkedReport, reportAs, reportName } from './report-files.ts'
 import { shiftReport } from './shift-report.ts'
@@ -43,6 +44,8 @@ export function answer(
         return shiftReport(queries, request.shift)
       case 'playback':
         return screening(queries, request)
+      case 'charts':
+        return shiftCharts(queries, request.shift)
       case 'trends':
         return trends(queries, request.filter)
       case 'findWagon':

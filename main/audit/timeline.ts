@@ -23,6 +23,8 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
     [
       'derailment',
       'sideCollision',
+      'wagonDerailed',
+      'struckWagon',
       'stall',
       'cutLost',
       'catchUp',
@@ -44,13 +46,14 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'pointSlow',
       'radarOut',
       'retarderWeak',
+      'weighRailOut',
       'mainsFailed',
       'batteryFlat',
     ],
   ],
-  ['stop', ['stoppedByHand', 'noHumpNext']],
+  ['stop', ['stoppedByHand', 'noHumpNext', 'catchUpForeseen', 'collisionForeseen']],
   // The cut's own entry counts these, or that of the shift that was cut off.
-  ['note', ['misroute', 'offTheBill', 'uncleanStop', 'yardNotKept']],
+  ['note', ['misroute', 'offTheBill', 'ledFromFull', 'ledPastStalled', 'uncleanStop', 'yardNotKept']],
 ]
 /** The override's and the bill's own records tell of these, and are on disk first. */
 const TOLD_TWICE: MessageCode[] = ['overrideToPlus', 'overrideToMinus', 'trainReady', 'hardCoupling']
@@ -162,6 +165,10 @@ function codeOf(command: Command): PhraseCode {
       return `did_group_${command.position}`
     case 'setAutomatic':
       return command.on ? 'did_automaticOn' : 'did_automaticOff'
+    case 'setPrediction':
+      return command.on ? 'did_predictionOn' : 'did_predictionOff'
+    case 'setRadio':
+      return command.on ? 'did_radioOn' : 'did_radioOff'
     case 'setOverride':
       return command.down ? 'did_overrideDown' : 'did_overrideUp'
     case 'throwPoint':

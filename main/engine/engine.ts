@@ -43,6 +43,13 @@ export class Engine {
         id,
         number,
         axles: sum(wagons, (each) => each.axles),
+        wagons: wagons.map(({ lengthM, weightT, axles, loaded, wheelbaseM }) => ({
+          lengthM,
+          weightT,
+          axles,
+          loaded,
+          wheelbaseM,
+        })),
         handling: lower[index] ? 'careful' : handling,
       })),
     )

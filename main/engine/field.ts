@@ -8,22 +8,32 @@ export const STEP_S = STEP_MS / 1000
 /** The axle loads at which the weigh rail's four contacts close. */
 export const WEIGH_CONTACTS_KG = [1000, 7000, 11000, 15500] as const
 
-/** How far ahead of a retarder its radar sees. */
-export const RADAR_REACH_M = 10
+/** Toward the far end, standing, or back toward the hump. */
+export type Winding = 1 | 0 | -1
 
 /** Lists are indexed as in the layout. */
 export interface FieldInputs {
   circuitOccupied: boolean[]
   /** Null while a point is in neither end position. */
   pointDetected: (Lie | null)[]
-  /** The speed of the foremost cut in each retarder's beam. */
+  /** The speed of the foremost cut in the beam of each brake's radar. */
   radarMps: (number | null)[]
   /** Axles over the weigh rail toward the yard, less those pulled back. */
   weighRailAxles: number
-  /** How many contacts the latest axle closed. */
+  /** How many contacts the latest axle closed. Every axle closes one of a sound rail. */
   weighRailContacts: number
   /** The same kind of count, where the circuit nearest the hump begins. */
   humpAxles: number
+  /** For each track: from its head to the nearest wagon or the stop line, rounded down to a whole section. */
+  freeM: number[]
+  /** For each track: the crew has turned its key, and works there. */
+  crewInTrack: boolean[]
+  /** The same key, for work among the points. */
+  crewInPoints: boolean
+  /** For each track: where its trolley is, by the rope. */
+  trolleyAtM: number[]
+  /** The winch has cut out: the load is too heavy, or has come to the stop line. */
+  trolleyCutOut: boolean[]
   /** For each track group: its dwarf signals show stop. */
   dwarfsAtStop: boolean[]
   emergencyStop: boolean
@@ -35,9 +45,12 @@ export interface FieldInputs {
 
 export interface FieldOrders {
   pointLie: Lie[]
-  /** 0 is released and 4 is full force. */
+  /** For each brake: 0 is released and 4 is full force. */
   retarderStep: number[]
+  winding: Winding[]
   signal: Signal
+  /** The speed that the pusher is driven at by radio, within its signal. Null: the driver keeps to the signal's own. */
+  radioMps: number | null
   supply: Supply
   heating: Heating
 }

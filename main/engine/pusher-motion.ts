@@ -9,6 +9,11 @@ export interface Room {
   behindM: number
 }
 
+interface Order {
+  signal: Signal
+  radioMps: number | null
+}
+
 /** Near enough to the place that the shunter wants. */
 export const THERE_M = 0.05
 
@@ -20,20 +25,29 @@ export class PusherMotion {
   speedMps = 0
   accelerationMps2 = 0
   private readonly physics: Physics
-  private obeying: Signal = 'stop'
-  private readonly seen: Signal[]
+  /** The orders that the driver has yet to act on, oldest first, each with the step at which he will. */
+  private coming: (Order & { atStep: number })[] = []
+  private obeying: Order = { signal: 'stop', radioMps: null }
+  private latest: Order = this.obeying
+  private steps = 0
 
   constructor(physics: Physics) {
     this.physics = physics
-    this.seen = Array<Signal>(Math.round(physics.pusherReactionS / STEP_S)).fill('stop')
   }
 
   /** Returns the distance gone toward the crest. */
-  step(signal: Signal, room: Room | null = null): number {
-    this.seen.push(signal)
-    this.obeying = this.seen.shift() ?? signal
-    const { pusherGainMps2, pusherBrakeMps2 } = this.physics
-    const wantedMps = room ? this.speedByRadio(room) : this.speedFor(this.obeying)
+  step(signal: Signal, radioMps: number | null, room: Room | null = null): number {
+    const { pusherGainMps2, pusherBrakeMps2, pusherReactionS } = this.physics
+    if (signal !== this.latest.signal || radioMps !== this.latest.radioMps) {
+      this.latest = { signal, radioMps }
+      this.coming.push({ signal, radioMps, atStep: this.steps + Math.round(pusherReactionS / STEP_S) })
+    }
+    if (this.coming.length > 0 && this.coming[0]?.atStep === this.steps)
+      this.obeying = this.coming.shift() ?? this.latest
+    this.steps++
+    const wantedMps = room
+      ? this.speedTalkedDown(room)
+      : this.speedFor(this.obeying.signal, this.obeying.radioMps)
     const wantedMps2 = (wantedMps - this.speedMps) / STEP_S
     const limit = wantedMps2 * this.speedMps < 0 ? pusherBrakeMps2 : pusherGainMps2
     this.accelerationMps2 = clamp(wantedMps2, -limit, limit)
@@ -46,31 +60,47 @@ export class PusherMotion {
   /** The train stands, and the driver waits for a new signal. */
   rest(): void {
     this.speedMps = this.accelerationMps2 = 0
-    this.seen.fill('stop')
+    this.coming = []
+    this.latest = this.obeying = { signal: 'stop', radioMps: null }
   }
 
   /** The furthest that the train can go on if the signal, now at `signal`, drops to stop. */
   stoppingDistanceM(signal: Signal): number {
     const { pusherGainMps2, pusherBrakeMps2, pusherReactionS } = this.physics
-    const gainedMps = Math.min(this.speedFor(signal), this.speedMps + pusherGainMps2 * pusherReactionS)
+    const mostMps = this.speedFor(signal, this.latest.radioMps === null ? null : Infinity)
+    const gainedMps = Math.min(mostMps, this.speedMps + pusherGainMps2 * pusherReactionS)
     const topMps = Math.max(0, this.speedMps, gainedMps)
     return topMps * pusherReactionS + topMps ** 2 / (2 * pusherBrakeMps2)
   }
 
+  /** How long the train takes over a distance if it is signalled on, and how fast it then is. */
+  toCover(distanceM: number, signal: Signal): { seconds: number; speedMps: number } {
+    const { pusherGainMps2, pusherReactionS } = this.physics
+    const fromMps = Math.max(0, this.speedMps)
+    const toMps = Math.max(0.1, this.speedFor(signal, this.latest.radioMps))
+    const waitS = this.obeying.signal === 'stop' ? pusherReactionS : 0
+    const speedMps = Math.min(toMps, Math.sqrt(fromMps ** 2 + 2 * pusherGainMps2 * distanceM))
+    const gainingS = Math.max(0, speedMps - fromMps) / pusherGainMps2
+    const leftM = Math.max(0, distanceM - (gainingS * (fromMps + speedMps)) / 2)
+    return { seconds: waitS + gainingS + leftM / toMps, speedMps }
+  }
+
   /** The signal still says which way, and can hold the speed down. He plans to stop with half his brake. */
-  private speedByRadio({ aheadM, behindM }: Room): number {
+  private speedTalkedDown({ aheadM, behindM }: Room): number {
     const { pushRadioMps, pushSlowMps, pusherBrakeMps2 } = this.physics
     const within = (roomM: number, mostMps: number): number =>
       roomM < THERE_M ? 0 : Math.min(mostMps, Math.sqrt(pusherBrakeMps2 * roomM))
-    if (this.obeying === 'stop') return 0
-    if (this.obeying === 'pull') return -within(behindM, pushRadioMps)
-    return within(aheadM, this.obeying === 'slow' ? pushSlowMps : pushRadioMps)
+    const { signal } = this.obeying
+    if (signal === 'stop') return 0
+    if (signal === 'pull') return -within(behindM, pushRadioMps)
+    return within(aheadM, signal === 'slow' ? pushSlowMps : pushRadioMps)
   }
 
-  private speedFor(signal: Signal): number {
-    const { pushSlowMps, pushQuickMps } = this.physics
+  private speedFor(signal: Signal, radioMps: number | null): number {
+    const { pushSlowMps, pushQuickMps, pushRadioMps } = this.physics
     if (signal === 'stop') return 0
     if (signal === 'pull') return -pushSlowMps
+    if (radioMps !== null) return Math.min(radioMps, signal === 'slow' ? pushSlowMps : pushRadioMps)
     return signal === 'slow' ? pushSlowMps : pushQuickMps
   }
 }

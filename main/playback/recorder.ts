@@ -5,6 +5,7 @@ import {
   differences,
   PUSHER_WAY,
   skateManWay,
+  trolleyWay,
   type Path,
   type Picture,
   type Reel,
@@ -117,7 +118,7 @@ export class Recorder {
     this.clockMs = clockMs
   }
 
-  private follow({ standing, moving, pusher, skateMen }: Indications): void {
+  private follow({ standing, moving, pusher, skateMen, trolleys = [] }: Indications): void {
     this.inView = []
     const pass = (id: string, placeM: number, toleranceM: number): void => {
       const way = this.ways.get(id) ?? new Way(toleranceM)
@@ -128,12 +129,13 @@ export class Recorder {
     for (const { id, frontM } of [...standing, ...moving]) pass(String(id), frontM, WAGON_TOLERANCE_M)
     if (pusher) pass(PUSHER_WAY, pusher.frontM, WAGON_TOLERANCE_M)
     for (const [index, { atM }] of skateMen.entries()) pass(skateManWay(index), atM, WALKER_TOLERANCE_M)
+    for (const { track, atM } of trolleys) pass(trolleyWay(track), atM, WALKER_TOLERANCE_M)
   }
 }
 
 function pictureOf(shown: Indications, actedAfterNotice: number): Picture {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the log keeps the yard by itself
-  const { yard, clock, standing, moving, pusher, skateMen, notices, ...asShown } = shown
+  const { yard, clock, standing, moving, pusher, skateMen, trolleys = [], notices, ...asShown } = shown
   const strings: Picture['strings'] = {}
   for (const list of [standing, moving]) {
     for (const { id, leg, number, wagons } of list)
@@ -145,6 +147,7 @@ function pictureOf(shown: Indications, actedAfterNotice: number): Picture {
     rate: clock.rate,
     strings,
     skateMen: skateMen.map(({ track }) => track),
+    trolleys: trolleys.map(({ track }) => track),
     pusherMps: pusher && round(pusher.speedMps, 1),
     notices: Object.fromEntries(notices.slice(-NOTICES_RECORDED).map((notice) => [notice.id, notice])),
   }

@@ -39,7 +39,7 @@ export function unknownSubject(layout: Layout, { phrase, subject }: Saying): Mes
     case 'circuit':
       return isIn(layout.circuits.map(({ id }) => id)) ? null : say('noSuchCircuit', { circuit: name })
     case 'retarder':
-      return isIn(layout.retarders.map(({ id }) => id)) ? null : say('noSuchRetarder', { retarder: name })
+      return isIn(layout.brakes.map(({ id }) => id)) ? null : say('noSuchRetarder', { retarder: name })
     case 'track':
       return isIn(layout.tracks.map(({ number }) => number)) ? null : say('noSuchTrack', { track: name })
     default:

@@ -17,6 +17,7 @@ const WORK_S: Partial<Record<SayingCode, number>> = {
   repairPoint: 120,
   clearPoint: 120,
   repairRetarder: 150,
+  repairWeighRail: 150,
   askMains: 300,
 }
 /** Twice the handbook's limit. Our assumption. */
@@ -45,6 +46,8 @@ export function faultsMendedBy({ phrase, subject }: Saying): Fault[] {
         { kind: 'weakRetarder', retarder: name },
         { kind: 'radarOut', retarder: name },
       ]
+    case 'repairWeighRail':
+      return [{ kind: 'weighRailOut' }]
     case 'clearPoint':
       return [{ kind: 'strayWagon', point }]
     case 'replaceFuse':
@@ -71,7 +74,8 @@ export function errandFor(
     return { ...errand, toM: body?.rearM ?? person.homeM }
   }
   if (phrase === 'repairRetarder')
-    return { ...errand, toM: layout.retarders.find(({ id }) => id === String(subject))?.fromM ?? 0 }
+    return { ...errand, toM: layout.brakes.find(({ id }) => id === String(subject))?.fromM ?? 0 }
+  if (phrase === 'repairWeighRail') return { ...errand, toM: layout.yard.hump.weighRailM }
   const circuit =
     phrase === 'repairCircuit' ? layout.circuits.find(({ id }) => id === String(subject)) : undefined
   const point = circuit ? circuit.point : phrase === 'clearPoint' ? null : pointNamed(layout, saying)
@@ -107,7 +111,14 @@ export function finish(engine: Engine, { saying }: Errand, cut?: BilledCut): New
 }
 
 type Mending =
-  'repairCircuit' | 'repairPoint' | 'repairRetarder' | 'clearPoint' | 'replaceFuse' | 'resetStop' | 'askMains'
+  | 'repairCircuit'
+  | 'repairPoint'
+  | 'repairRetarder'
+  | 'repairWeighRail'
+  | 'clearPoint'
+  | 'replaceFuse'
+  | 'resetStop'
+  | 'askMains'
 
 function soundCircuit(engine: Engine, subject: string): Message {
   const { layout, simulation, control } = engine

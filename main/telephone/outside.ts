@@ -105,6 +105,13 @@ export class Outside {
       const code = event.kind === 'leftCoupled' ? 'heardLeftCoupled' : 'heardBrakesDrag'
       this.people.learn('uncoupler', { message: say(code, { cut: event.wagon.cut?.number ?? '?' }) })
     }
+    // Nobody needs to walk there to know of a wagon that has come off the rails.
+    const wrecked =
+      event.kind === 'derailed' ? event.wagon : event.kind === 'sideCollision' ? event.struck : null
+    for (const point of wrecked && !wrecked.cut ? this.yard.engine.layout.points : []) {
+      if (!this.yard.engine.simulation.strays.isLeftIn(point, wrecked)) continue
+      this.seen.set(point.id, 'blocked')
+    }
     const outcome =
       event.kind === 'passage' ? this.yard.engine.observer.outcomeOf(event.passage.cut ?? 0) : undefined
     if (outcome?.reached == null || outcome.reached === outcome.cut.track) return

@@ -2,11 +2,16 @@ import type { Saying } from '../../shared/telephone.ts'
 import type { Control } from '../engine/control/control.ts'
 
 /** What the desk shows to be out of order, each as what the operator would say about it. */
-export function symptomsAt({ layout, field, circuits, points, brakings }: Control): Saying[] {
+export function symptomsAt({ layout, field, circuits, points, speed, crest }: Control): Saying[] {
   const { emergencyStop, fuseBlown, mainsOn } = field.inputs
-  const plain = { resetStop: emergencyStop, replaceFuse: fuseBlown, askMains: !mainsOn }
+  const plain = {
+    resetStop: emergencyStop,
+    replaceFuse: fuseBlown,
+    askMains: !mainsOn,
+    repairWeighRail: crest.isWeighRailOut,
+  }
   return [
-    ...(['resetStop', 'replaceFuse', 'askMains'] as const).flatMap((phrase) =>
+    ...(['resetStop', 'replaceFuse', 'askMains', 'repairWeighRail'] as const).flatMap((phrase) =>
       plain[phrase] ? { phrase } : [],
     ),
     ...layout.circuits.flatMap((circuit): Saying[] =>
@@ -15,7 +20,7 @@ export function symptomsAt({ layout, field, circuits, points, brakings }: Contro
     ...layout.points.flatMap((point): Saying[] =>
       points.hasFailed(point) || points.isSlow(point) ? [{ phrase: 'repairPoint', subject: point.id }] : [],
     ),
-    ...brakings.flatMap(({ watch, retarder }): Saying[] =>
+    ...speed.brakings.flatMap(({ watch, retarder }): Saying[] =>
       watch.trouble ? [{ phrase: 'repairRetarder', subject: retarder.id }] : [],
     ),
   ]

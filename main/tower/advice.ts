@@ -21,3 +21,9 @@ export interface Scene {
 export function advise(command: Command | null, code: MessageCode, params?: MessageParams): Advice {
   return { command, control: command && controlFor(command), message: say(code, params) }
 }
+
+export function waitingFor({ shown }: Scene): MessageCode {
+  return shown.telephone.lines.some(({ state }) => state === 'calling')
+    ? 'hintWaitForAnswer'
+    : 'hintWaitForCall'
+}

@@ -1,7 +1,9 @@
 import type { Alarm } from '../../shared/indications.ts'
 import { say, type Message, type MessageCode, type MessageParams } from '../../shared/message.ts'
 import type { Control } from '../engine/control/control.ts'
+import type { Engine } from '../engine/engine.ts'
 import { hasPower } from '../engine/field.ts'
+import type { Simulation } from '../engine/simulation/simulation.ts'
 import type { Outside } from '../telephone/outside.ts'
 
 interface Kind {
@@ -10,7 +12,7 @@ interface Kind {
   /** Alarms with one cause take each other's place. */
   cause?(params: MessageParams): string
   /** Left out for what is over as soon as it has happened. */
-  stands?(control: Control, params: MessageParams): boolean
+  stands?(control: Control, params: MessageParams, yard: Simulation): boolean
 }
 
 const isSuspect: Kind['stands'] = ({ layout, circuits }, { circuit }) =>
@@ -18,7 +20,13 @@ const isSuspect: Kind['stands'] = ({ layout, circuits }, { circuit }) =>
 const hasFailed: Kind['stands'] = ({ layout, points }, { point }) =>
   layout.points.some((each) => each.id === point && points.hasFailed(each))
 
-const WRECK: Kind = { rank: 1, advice: 'adviceWreck', cause: () => 'wreck' }
+const WRECK: Kind = {
+  rank: 1,
+  advice: 'adviceWreck',
+  cause: () => 'wreck',
+  stands: (_, __, { stock, train }) => train.isDerailed || stock.bodies.some(({ derailed }) => derailed),
+}
+const FORESEEN: Kind = { rank: 2, advice: 'adviceForeseen', cause: () => 'foreseen' }
 const SUSPECT: Kind = {
   rank: 1,
   advice: 'adviceSuspectPoint',
@@ -54,6 +62,13 @@ const OTHER: Kind = { rank: 2, advice: 'adviceOther' }
 const KINDS: Partial<Record<MessageCode, Kind>> = {
   derailment: WRECK,
   sideCollision: WRECK,
+  wagonDerailed: { ...WRECK, advice: 'adviceWagonWrecked' },
+  struckWagon: { ...WRECK, advice: 'adviceWagonStruck' },
+  catchUpForeseen: FORESEEN,
+  collisionForeseen: FORESEEN,
+  ledFromFull: { ...MISROUTE, advice: 'adviceFullTrack' },
+  ledPastStalled: MISROUTE,
+  weighRailOut: { rank: 3, advice: 'adviceWeighRail', stands: ({ crest }) => crest.isWeighRailOut },
   emergencyStop: {
     rank: 1,
     advice: 'adviceEmergencyStop',
@@ -98,10 +113,10 @@ function asItStands(alarm: Pick<Alarm, 'rank' | 'advice'>, outside: Outside): Pi
 export class Alarms {
   private standing: (Alarm & { cause: string })[] = []
   private raised = 0
-  private readonly control: Control
+  private readonly engine: Engine
 
-  constructor(control: Control) {
-    this.control = control
+  constructor(engine: Engine) {
+    this.engine = engine
   }
 
   raise(message: Message): void {
@@ -135,6 +150,9 @@ export class Alarms {
   }
 
   private stands({ acknowledged, message }: Alarm): boolean {
-    return !acknowledged || (KINDS[message.code]?.stands?.(this.control, message.params) ?? false)
+    return (
+      !acknowledged ||
+      (KINDS[message.code]?.stands?.(this.engine.control, message.params, this.engine.simulation) ?? false)
+    )
   }
 }

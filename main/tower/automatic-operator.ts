@@ -1,6 +1,8 @@
+import { at } from '../../shared/at.ts'
 import { EXIT_SPEED_MPS, type Answer, type Command, type Job } from '../../shared/commands.ts'
 import type { BillRow, Indications, SettingIn } from '../../shared/indications.ts'
 import { interpolate, round, sum } from '../../shared/numbers.ts'
+import { headOfTrackM } from '../../shared/yard/equipment.ts'
 import { creepsInThePoints, hasWagonsToPush, jam } from './from-the-window.ts'
 
 /** All that a person at the desk has. */
@@ -9,13 +11,16 @@ export interface Desk {
   indications(): Indications
 }
 
+/** `fixed` is the baseline: the pusher at its quicker speed, and one exit speed for all cuts. */
+export type WayOfWorking = 'planned' | 'fixed'
+
 /** Cold wagons run badly, and must be let out of the retarder faster if they are to reach their tracks. */
 const EXIT_SPEED_BY_TEMPERATURE = [
   [-10, 4.5],
   [15, EXIT_SPEED_MPS.usual],
 ] as const
-/** Room kept at the head of a track, for a skate's slide. */
-const SPARE_M = 15
+/** Room kept past the head of a track: for a skate's slide, and since control knows the length only to a section. */
+const SPARE_M = 30
 /** While the train moves, the next cut may be past stopping, so the one after it is looked at too. */
 const CUTS_LOOKED_AHEAD = 2
 
@@ -24,8 +29,11 @@ export class AutomaticOperator {
   private hasBegun = false
   private readonly desk: Desk
 
-  constructor(desk: Desk) {
+  private readonly way: WayOfWorking
+
+  constructor(desk: Desk, way: WayOfWorking = 'planned') {
     this.desk = desk
+    this.way = way
   }
 
   /** One look at the desk, and whatever it calls for. Returns false once nothing is left to do. */
@@ -66,22 +74,28 @@ export class AutomaticOperator {
     return true
   }
 
-  private prepare({ yard, groups, retarders, automatic, shift }: Indications): void {
+  private prepare({ yard, groups, retarders, automatic, shift, push }: Indications): void {
     for (const [index, { id }] of yard.groups.entries()) {
       if (groups[index] === 'flashing') this.desk.command({ type: 'setGroup', group: id, position: 'hump' })
     }
     const speedMps = round(interpolate(EXIT_SPEED_BY_TEMPERATURE, shift.weather.temperatureC), 1)
     for (const [index, { id }] of yard.retarders.entries()) {
-      if (retarders[index]?.exitSpeedMps !== speedMps)
+      const { predicts, exitSpeedMps } = at(retarders, index)
+      if (this.way === 'planned' && !predicts)
+        this.desk.command({ type: 'setPrediction', retarder: id, on: true })
+      if (this.way === 'fixed' && (predicts || exitSpeedMps !== speedMps))
         this.desk.command({ type: 'setExitSpeed', retarder: id, speedMps })
     }
+    if (push?.byRadio !== (this.way === 'planned'))
+      this.desk.command({ type: 'setRadio', on: this.way === 'planned' })
     if (automatic !== 'steady') this.desk.command({ type: 'setAutomatic', on: true })
   }
 
   private haveDone({ signal, yardState, moving }: Indications, jobs: Job[]): void {
     if (signal !== 'stop') this.desk.command({ type: 'signal', signal: 'stop' })
     // What still rolls may knock a stalled cut clear, or become a job of its own.
-    if (yardState.jobs.length > 0 || moving.some(({ speedMps }) => speedMps !== 0)) return
+    if (yardState.jobs.length > 0 || moving.some(({ speedMps, number }) => speedMps !== 0 && number !== null))
+      return
     for (const job of jobs) {
       const answer = this.desk.command({ type: 'orderJob', job })
       if (!answer.accepted && answer.reason.code === 'trackFull') {
@@ -103,12 +117,12 @@ function clearing(shown: Indications): Job[] {
   return jobs.length === 0 && jammed ? [{ kind: 'pull', track: jammed.track }] : jobs
 }
 
-function makingRoom({ yardState, train }: Indications, coming: BillRow[]): Job[] {
+function makingRoom({ yardState, train, yard }: Indications, coming: BillRow[]): Job[] {
   const rolling = train?.cuts.filter(({ state }) => state === 'rolling') ?? []
   return yardState.tracks.flatMap(({ number, wagons, freeM, gapsM }) => {
     if (wagons === 0 || !coming.some(({ track }) => track === number)) return []
     const onTheirWay = [...rolling, ...coming].filter(({ track }) => track === number)
-    const neededM = SPARE_M + sum(onTheirWay, ({ lengthM }) => lengthM)
+    const neededM = headOfTrackM(yard, number) + SPARE_M + sum(onTheirWay, ({ lengthM }) => lengthM)
     return neededM <= freeM ? [] : { kind: neededM <= freeM + gapsM ? 'closeUp' : 'pull', track: number }
   })
 }

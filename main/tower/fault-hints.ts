@@ -49,10 +49,10 @@ export function beforeAnythingElse(scene: Scene): Advice | null {
 
   const point = suspectPoints(engine.control).find((id) => !outside.examined.has(id))
   if (point !== undefined && shown.signal !== 'stop') return advise(STOP, 'hintStopForPoint', { point })
-  const retarder = shown.yard.retarders.find(
-    ({ id }, index) =>
-      shown.retarders[index]?.trouble && isBroken(scene, { phrase: 'repairRetarder', subject: id }),
-  )?.id
+  const retarder = engine.control.brakings.find(
+    ({ watch, retarder: { id } }) =>
+      watch.trouble && isBroken(scene, { phrase: 'repairRetarder', subject: id }),
+  )?.retarder.id
   if (retarder === undefined) return null
   return shown.signal === 'stop'
     ? byTelephone(scene, { phrase: 'repairRetarder', subject: retarder }, 'hintRingRetarder', { retarder })
@@ -81,6 +81,9 @@ export function reportFaults(scene: Scene): Advice | null {
   if (!saying) return null
   const { phrase, subject = '' } = saying
   if (phrase === 'askMains') return byTelephone(scene, saying, 'hintRingMains')
+  if (phrase === 'repairWeighRail') return byTelephone(scene, saying, 'hintRingWeighRail')
+  if (phrase === 'repairRetarder')
+    return byTelephone(scene, saying, 'hintRingRetarder', { retarder: subject })
   return phrase === 'repairPoint'
     ? byTelephone(scene, saying, 'hintRepairPoint', { point: subject })
     : byTelephone(scene, saying, 'hintRingCircuit', { circuit: subject })
@@ -104,6 +107,7 @@ export function pointInTheWay(
   const { shown, engine, outside } = scene
   const { control, simulation } = engine
   const point = control.layout.points.find(({ id }) => id === obstacle?.params.point)
+  if (obstacle?.code.endsWith('Foreseen')) return advise(null, 'hintLetItDrawAway', obstacle.params)
   if (!obstacle || !point) return null
   const { code, params } = obstacle
   // A throw by hand is for whichever cut comes to the point next.
@@ -122,9 +126,11 @@ export function pointInTheWay(
   }
   if (isStuck)
     return byTelephone(scene, { phrase: 'repairPoint', subject: point.id }, 'hintRepairPoint', params)
-  return simulation.power.snowCover >= 1
+  if (simulation.power.snowCover < 1) return advise(throwing, 'hintTryPoint', params)
+  // The battery feeds no heating.
+  return control.field.inputs.mainsOn
     ? advise(null, 'hintThaw', params)
-    : advise(throwing, 'hintTryPoint', params)
+    : byTelephone(scene, { phrase: 'askMains' }, 'hintRingMains')
 }
 
 function isBroken({ engine }: Scene, saying: Saying): boolean {

@@ -28,10 +28,11 @@ export function creepsInThePoints({ moving, yard }: View): boolean {
 
 /** The track whose wagons have been pushed up to its stop block, and the cut that stands against them. */
 export function jam({ moving, standing, yard }: View): { track: number; cut: number } | null {
+  const all = [...standing, ...moving]
+  const furthestM = Math.max(...all.map(({ frontM }) => frontM))
   for (const { number: track, on, toM } of yard.tracks) {
-    const strings = [...standing, ...moving]
-      .filter(({ leg }) => leg === on)
-      .sort((a, b) => b.frontM - a.frontM)
+    if (furthestM < toM) continue
+    const strings = all.filter(({ leg }) => leg === on).sort((a, b) => b.frontM - a.frontM)
     let blockedM = toM + FAR_CIRCUIT_M
     for (const string of strings) {
       if (string.frontM < blockedM - TOUCHING_M) break

@@ -1,7 +1,7 @@
 import { inEnglish } from '../../shared/message.ts'
 import { round, roundOrNull } from '../../shared/numbers.ts'
 import { UserError } from '../user-error.ts'
-import { AutomaticOperator } from './automatic-operator.ts'
+import { AutomaticOperator, type WayOfWorking } from './automatic-operator.ts'
 import type { Tower } from './tower.ts'
 
 const GLANCE_MS = 1000
@@ -17,6 +17,11 @@ export interface HumpedCut {
   reached: number | null
   entrySpeed: number | null
   exitSpeed: number | null
+  /** What the retarder aimed for. Null if it did not grip the cut. */
+  exitAim: number | null
+  /** The same two, for the brake at the head of its track. */
+  trackExitSpeed: number | null
+  trackExitAim: number | null
   couplingSpeed: number | null
   gap: number | null
   stalled: boolean
@@ -35,8 +40,8 @@ export interface HumpReport {
 }
 
 /** Has the automatic operator work the train at the hump, as fast as the machine goes. */
-export function humpTrain(tower: Tower): HumpReport {
-  const operator = new AutomaticOperator(tower)
+export function humpTrain(tower: Tower, way: WayOfWorking = 'planned'): HumpReport {
+  const operator = new AutomaticOperator(tower, way)
   const startedMs = tower.engine.nowMs
   while (operator.glance()) {
     tower.advance(GLANCE_MS)
@@ -55,12 +60,14 @@ function gaveUp(tower: Tower): UserError {
 function report(tower: Tower): HumpReport {
   const outcomes = tower.outcomes()
   const { train, shift } = tower.indications()
+  const aims = tower.workings.trains.sheet?.aims
   const cuts = outcomes.map(
     ({
       cut,
       reached,
       entrySpeedMps,
       exitSpeedMps,
+      trackExitMps,
       couplingSpeedMps,
       stalled,
       derailed,
@@ -72,6 +79,9 @@ function report(tower: Tower): HumpReport {
       reached,
       entrySpeed: roundOrNull(entrySpeedMps, 2),
       exitSpeed: roundOrNull(exitSpeedMps, 2),
+      exitAim: aims?.get(cut.id)?.exitMps ?? null,
+      trackExitSpeed: roundOrNull(trackExitMps, 2),
+      trackExitAim: aims?.get(cut.id)?.trackExitMps ?? null,
       couplingSpeed: roundOrNull(couplingSpeedMps, 2),
       gap: roundOrNull(tower.engine.observer.gapM(cut.id), 1),
       stalled,

@@ -113,9 +113,10 @@ export class LiveTower {
         return null
       default: {
         const tower = this.station?.tower
-        // Playback reads the log alone, so a shift that is being worked must have its recording there.
+        // Playback and the charts read the log alone, so a shift that is being worked must have its recording there.
         if (request.type === 'playback' && request.shift === tower?.shift.id)
           tower.recordUpTo(request.clockMs)
+        if (request.type === 'charts' && request.shift === tower?.shift.id) tower.endReel()
         return this.archive.read(request)
       }
     }

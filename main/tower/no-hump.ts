@@ -1,9 +1,9 @@
 import type { Job } from '../../shared/commands.ts'
 import { say, type Message } from '../../shared/message.ts'
+import { stopLineM } from '../../shared/yard/layout.ts'
 import { planTrip } from '../engine/control/setting-in.ts'
 import { allow, refuse, type Decision } from '../engine/decision.ts'
 import type { Engine } from '../engine/engine.ts'
-import { stopLineM } from '../engine/simulation/stock.ts'
 
 /** The shunter stops short of the wagons ahead, and must still be in the track. */
 const SPARE_M = 2

@@ -153,7 +153,7 @@ export class Station {
       case 'giveReason': {
         const override = this.office.desk?.unexplained.find((each) => each.override === request.override)
         this.fileAbout(reasonFrom(queries, this.signedOn().plan.operator, request))
-        if (override) this.run?.examiner.explained(override.number)
+        if (override) this.run?.examiner.explained(override.number, request.cause)
         return void this.run?.glance()
       }
       case 'startExercise': {

@@ -334,7 +334,7 @@ export class Tower {
       // That a wreck stands still must not take the place of the alarm for its derailment.
       const isOldNews = message.code === 'stall' && sheet?.isDerailed(message.params.cut)
       this.journal.tell(isOldNews ? 'info' : severity, message)
-    } else {
+    } else if (event.kind !== 'braked') {
       const news = newsOf(event)
       if (news) this.report(news)
     }

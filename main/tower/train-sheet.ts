@@ -13,10 +13,37 @@ interface Fate {
   reached: number | null
 }
 
+type Billed = Omit<BillRow, keyof Fate | 'parted' | 'magazine' | 'stored' | 'laid'>
+
+function asBilled({ id, number, track, wagons }: BilledCut): Billed {
+  const danger = dangersOf(wagons).join('; ')
+  return {
+    id,
+    number,
+    track,
+    wagons: wagons.length,
+    lengthM: round(
+      sum(wagons, (wagon) => wagon.lengthM),
+      1,
+    ),
+    weightT: round(
+      sum(wagons, (wagon) => wagon.weightT),
+      1,
+    ),
+    destination: wagons[0]?.destination ?? null,
+    handling: handlingOf(wagons),
+    ...(danger !== '' && { danger }),
+    ...(wagons.some((wagon, index) => mustStayTogether(wagon, wagons[index + 1])) && { together: true }),
+  }
+}
+
 /** The bill of the train being worked, with where each cut is. */
 export class TrainSheet {
   readonly name: string
   readonly cuts: readonly BilledCut[]
+  /** For each cut: the speed that its first retarder and its track's brake aimed for, where they gripped it. */
+  readonly aims = new Map<number, { exitMps?: number; trackExitMps?: number }>()
+  private readonly billed: Billed[]
   private readonly fates = new Map<number, Fate>()
   private readonly parted = new Set<number>()
   /** The track in which the crew has handled each cut, closing up or pulling. */
@@ -25,6 +52,7 @@ export class TrainSheet {
   constructor(name: string, cuts: readonly BilledCut[]) {
     this.name = name
     this.cuts = cuts
+    this.billed = cuts.map(asBilled)
   }
 
   hear(event: EngineEvent): void {
@@ -40,6 +68,12 @@ export class TrainSheet {
       const before = this.fates.get(cut)?.state ?? 'in'
       if (before === 'in' || (before === 'fetched' && state === 'misrouted'))
         this.fates.set(cut, { state, reached: reached ?? takenInto ?? null })
+    } else if (event.kind === 'braked' && event.cut !== null) {
+      const { cut, retarder, aimMps } = event
+      const aims = this.aims.get(cut) ?? {}
+      if (retarder === retarder.leg.retarders[0]) aims.exitMps = aimMps
+      if (retarder === retarder.leg.track?.brake) aims.trackExitMps = aimMps
+      this.aims.set(cut, aims)
     } else if (event.kind === 'derailed' || event.kind === 'sideCollision') {
       for (const { cut } of event.kind === 'derailed' ? [event.wagon] : [event.striking, event.struck]) {
         if (cut) this.fates.set(cut.id, { state: 'derailed', reached: null })
@@ -96,27 +130,11 @@ export class TrainSheet {
     }
     const magazines = magazinesForWaitingCuts(control)
     const waiting = control.crest.departures.flatMap(({ cut, route }) => (route ? [] : cut?.id))
-    const cuts = this.cuts.map(({ id, number, track, wagons }): BillRow => {
+    const cuts = this.billed.map((billed): BillRow => {
+      const { id } = billed
       const fate = this.fates.get(id)
-      const danger = dangersOf(wagons).join('; ')
       const magazine = magazines.get(id) ?? null
-      return {
-        id,
-        number,
-        track,
-        wagons: wagons.length,
-        lengthM: round(
-          sum(wagons, (wagon) => wagon.lengthM),
-          1,
-        ),
-        weightT: round(
-          sum(wagons, (wagon) => wagon.weightT),
-          1,
-        ),
-        destination: wagons[0]?.destination ?? null,
-        handling: handlingOf(wagons),
-        ...(danger !== '' && { danger }),
-        ...(wagons.some((wagon, index) => mustStayTogether(wagon, wagons[index + 1])) && { together: true }),
+      const row = {
         state: fate?.state === 'derailed' ? fate.state : (onTheirWay.get(id) ?? fate?.state ?? 'lost'),
         reached: fate?.reached ?? null,
         parted: this.parted.has(id),
@@ -124,6 +142,7 @@ export class TrainSheet {
         stored: magazine === null ? null : control.magazines.trackIn(magazine),
         laid: control.individualRoutes[waiting.indexOf(id)]?.track ?? null,
       }
+      return Object.assign({}, billed, row)
     })
     return { name: this.name, cuts }
   }

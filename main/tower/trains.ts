@@ -81,7 +81,8 @@ export class Trains {
     const { train, stock } = this.engine.simulation
     const bodies = isToPush ? [...train.cuts, ...stock.bodies] : train.cuts
     const wagon = bodies.flatMap((body) => body.wagons).find(({ derailed }) => derailed)
-    return wagon ? say('rerailFirst', { cut: wagon.cut?.number ?? '?' }) : null
+    if (!wagon) return null
+    return wagon.cut ? say('rerailFirst', { cut: wagon.cut.number }) : say('clearWagonFirst')
   }
 
   /** A train with no route stored and no cut humped gives way to the new one: a wrong file was picked. */

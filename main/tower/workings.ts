@@ -4,6 +4,8 @@ import { decide as decideAtDesk } from '../engine/control/desk.ts'
 import { FollowedCut } from '../engine/control/followed-cut.ts'
 import { Route } from '../engine/control/route.ts'
 import { storeRoutes } from '../engine/control/setup-panel.ts'
+import { Estimate } from '../engine/control/speed/estimate.ts'
+import { Run } from '../engine/control/speed/run.ts'
 import { allow, refuse, type Decision } from '../engine/decision.ts'
 import { Engine } from '../engine/engine.ts'
 import { Body } from '../engine/simulation/body.ts'
@@ -34,7 +36,7 @@ export class Workings {
   constructor({ yard, conditions }: ShiftPlan, tell: Tell, queued: Workings['queued']) {
     this.engine = new Engine(yard, conditions, 0)
     this.trains = new Trains(this.engine, conditions.seed, tell)
-    this.alarms = new Alarms(this.engine.control)
+    this.alarms = new Alarms(this.engine)
     this.telephone = new Telephone({
       engine: this.engine,
       cutNumbered: (number) => this.trains.sheet?.cuts[number - 1],
@@ -47,7 +49,7 @@ export class Workings {
 
   /** To be called before anything has happened. */
   snapshots(): Snapshots {
-    return new Snapshots(this, this.engine.layout, { Body, FollowedCut, Route, TrainSheet })
+    return new Snapshots(this, this.engine.layout, { Body, Estimate, FollowedCut, Route, Run, TrainSheet })
   }
 
   stopPusher(): void {
@@ -58,6 +60,7 @@ export class Workings {
   makeSafe(): void {
     this.stopPusher()
     this.engine.control.setAutomatic(false)
+    this.engine.control.speed.push.byRadio = false
     this.engine.control.overrideUntilMs = 0
     this.rate = 1
   }

@@ -18,11 +18,14 @@ export function newsOf(event: YardEvent): { severity: Severity; message: Message
     case 'derailed':
       return {
         severity: 'alarm',
-        message: say('derailment', { cut: cutOf(event.wagon), point: event.point }),
+        message: say(event.wagon.cut ? 'derailment' : 'wagonDerailed', {
+          cut: cutOf(event.wagon),
+          point: event.point,
+        }),
       }
     case 'sideCollision': {
       const params = { cut: cutOf(event.striking), other: cutOf(event.struck), point: event.point }
-      return { severity: 'alarm', message: say('sideCollision', params) }
+      return { severity: 'alarm', message: say(event.struck.cut ? 'sideCollision' : 'struckWagon', params) }
     }
     case 'ranToEnd':
       return {

@@ -52,6 +52,8 @@ const PRESSES: [RegExp, (words: string[], yard: Yard) => Raw | Raw[]][] = [
     /retarder (\S+) (\S+)/,
     ([retarder, setting]) => ({ type: 'setRetarder', retarder, setting: numberOr(setting) }),
   ],
+  [/exit speed (\S+) auto/, ([retarder]) => ({ type: 'setPrediction', retarder, on: true })],
+  [/radio (on|off)/, ([position]) => ({ type: 'setRadio', on: position === 'on' })],
   [
     /exit speed (\S+) (\S+)/,
     ([retarder, speed]) => ({ type: 'setExitSpeed', retarder, speedMps: numberOr(speed) }),

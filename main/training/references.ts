@@ -1,5 +1,6 @@
 import type { Command } from '../../shared/commands.ts'
 import { SAYINGS } from '../../shared/telephone.ts'
+import { layOut } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 
 /** Whether a command names something that the yard or the train does not have. */
@@ -14,7 +15,11 @@ export function absentFrom(yard: Yard, cuts: number, command: Command | null): b
     circuit: isLostShunt
       ? pointCircuits.map(({ id }) => id)
       : [...yard.circuits.map(({ id }) => id), ...yard.tracks.map(({ farCircuit }) => farCircuit)],
-    retarder: yard.retarders.map(({ id }) => id),
+    // Only those among the points have buttons.
+    retarder: (command.type === 'setFault' || command.type === 'say'
+      ? layOut(yard).brakes
+      : yard.retarders
+    ).map(({ id }) => id),
     group: yard.groups.map(({ id }) => id),
     track: yard.tracks.map(({ number }) => number),
     cut: Array.from({ length: cuts }, (_, index) => index + 1),

@@ -11,6 +11,7 @@ const PAINTS: Record<WagonLook, string> = {
   derailed: '#ff4b3a',
 }
 const SHADOW = '#161a17'
+const BRAKE = '#a08a45'
 const BUFFERS_M = 0.55
 const PUSHER_M = 11
 /** Wagons are drawn lower in the tracks, where they would hide the row behind. */
@@ -33,7 +34,11 @@ export function drawGround(sheet: Sheet, plan: WindowPlan): void {
   for (const rail of plan.rails(plan.fromM)) sheet.trace(rail)
   pen.stroke({ color: '#737d73', width: sheet.rem(0.055) })
   for (const { leg, fromM, toM } of plan.layout.retarders) sheet.trace(plan.line(leg, fromM, toM))
-  pen.stroke({ color: '#a08a45', width: sheet.rem(0.22) })
+  pen.stroke({ color: BRAKE, width: sheet.rem(0.22) })
+  for (const { leg, brake, dowty } of plan.layout.tracks) {
+    for (const { fromM, toM } of brake ? [brake] : dowty) sheet.trace(plan.line(leg, fromM, toM))
+    pen.stroke({ color: BRAKE, width: sheet.rem(brake ? 0.13 : 0.055) })
+  }
 }
 
 export function drawStanding(sheet: Sheet, plan: WindowPlan, standing: readonly WagonString[]): void {
@@ -66,6 +71,11 @@ export function drawMoving(sheet: Sheet, plan: WindowPlan, { aheadS, ...view }: 
     sheet.pen.rect(x, y - sheet.rem(0.28), sheet.rem(0.11), sheet.rem(0.28))
   }
   sheet.pen.fill('#d5e85a')
+  for (const { track, atM } of view.trolleys ?? []) {
+    const { x, y } = sheet.px(plan.spot(trackNumbered(plan.layout, track)?.leg ?? plan.layout.hump, atM))
+    sheet.pen.rect(x, y - sheet.rem(0.1), sheet.rem(0.26), sheet.rem(0.12))
+  }
+  sheet.pen.fill('#7fd0c8')
 }
 
 function drawString(

@@ -5,7 +5,10 @@ import type { Indications } from '../../shared/indications.ts'
 const FURTHEST_MS = 150
 
 /** What moves, as it was last placed, and the yard's seconds since. */
-export interface Motion extends Pick<Indications, 'moving' | 'pusher' | 'skateMen' | 'settingIn'> {
+export interface Motion extends Pick<
+  Indications,
+  'moving' | 'pusher' | 'skateMen' | 'trolleys' | 'settingIn'
+> {
   aheadS: number
 }
 
@@ -15,6 +18,7 @@ export function useGlide(shown: Indications): Readonly<ShallowRef<Motion>> {
     moving: shown.moving,
     pusher: shown.pusher,
     skateMen: shown.skateMen,
+    trolleys: shown.trolleys,
     settingIn: shown.settingIn,
   })
   const motion = shallowRef({ ...placed(), aheadS: 0 })

@@ -13,6 +13,7 @@ export const useAudit = defineStore('audit', () => {
   const shift = ref<number | null>(null)
   /** The moment of the open shift that playback began at. Null while there is no playback. */
   const playingFrom = shallowRef<Moment | null>(null)
+  const showsCharts = ref(false)
   const opening = useAsking('openShift')
   const checking = useAsking('verify')
   /** These take a minute with a large log, so their results must be there when the auditor comes back. */
@@ -31,5 +32,5 @@ export const useAudit = defineStore('audit', () => {
     if (inShift === undefined || (await open(inShift))) playingFrom.value = moment
   }
 
-  return { page, filter, shift, playingFrom, opening, checking, wholeCheck, backup, open, play }
+  return { page, filter, shift, playingFrom, showsCharts, opening, checking, wholeCheck, backup, open, play }
 })

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { at } from '../../shared/at.ts'
 import { useLiveTower } from './tower.ts'
 
-export type View = 'desk' | 'bills' | 'training' | 'audit' | 'staff'
+export type View = 'desk' | 'bills' | 'training' | 'audit' | 'staff' | 'charts'
 
 /** Which of the workstation's views is in front. */
 export const useViews = defineStore('views', () => {
@@ -15,7 +15,20 @@ export const useViews = defineStore('views', () => {
     ...(tower.hasDesk ? ['training' as const] : []),
     'audit',
     'staff',
+    ...(tower.isOnDesk && chosen.value === 'charts' ? ['charts' as const] : []),
   ])
   const current = computed(() => (offered.value.includes(chosen.value) ? chosen.value : at(offered.value, 0)))
-  return { chosen, offered, current }
+  /** The id of the cut that the desk's charts begin with. */
+  const chartedCut = ref<number | null>(null)
+
+  function showCharts(cut: number | null): void {
+    chartedCut.value = cut
+    chosen.value = 'charts'
+  }
+  // They are of one shift, and must not greet the next.
+  watch(
+    () => tower.office?.desk?.shift?.id,
+    () => chosen.value === 'charts' && (chosen.value = 'desk'),
+  )
+  return { chosen, offered, current, chartedCut, showCharts }
 })

@@ -1,19 +1,34 @@
 <script setup lang="ts">
 import { PopoverClose, PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
+import { shallowRef } from 'vue'
 import { t } from '../words.ts'
 
 defineOptions({ inheritAttrs: false })
-const { side = 'top' } = defineProps<{ label: string; side?: 'top' | 'bottom' | 'right'; count?: number }>()
+const { side = 'top' } = defineProps<{
+  label: string
+  side?: 'top' | 'bottom' | 'right'
+  count?: number
+  isAbovePanel?: boolean
+}>()
+/** A large menu opens above its whole panel, so that it never hides the stop button beside that. */
+const panel = shallowRef<Element>()
 const isOpen = defineModel<boolean>('open', { default: false })
 </script>
 
 <template>
   <PopoverRoot v-model:open="isOpen">
-    <PopoverTrigger v-bind="$attrs">
+    <PopoverTrigger v-bind="$attrs" @click.capture="panel = $event.currentTarget.closest('.plate')">
       {{ label }} <b v-if="count" class="menu-count">{{ count }}</b>
     </PopoverTrigger>
     <PopoverPortal to="#menus">
-      <PopoverContent class="menu" :side align="end" :side-offset="8" :collision-padding="8">
+      <PopoverContent
+        class="menu"
+        :reference="isAbovePanel ? panel : undefined"
+        :side
+        align="end"
+        :side-offset="8"
+        :collision-padding="8"
+      >
         <header class="row">
           <h2>{{ label }}</h2>
           <PopoverClose class="pushed-right" :aria-label="t('close')">{{ t('close') }}</PopoverClose>

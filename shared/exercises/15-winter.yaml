@@ -6,18 +6,18 @@ title:
   sv: Vinter
 brief:
   en: >-
-    It is −10 °C, with snow and a head wind. Snow blocks unheated points, and cold wagons run badly: before
-    the first cut, turn the heating on and raise the exit speed of retarder 1 to 4.0 m/s. Then hump the
-    train.
+    It is −10 °C, with snow and a head wind. Snow blocks unheated points, and cold wagons run so unevenly that
+    a steady push brings them too close. Before the first cut, turn the heating on and switch Radio on, so that
+    the pusher follows the advised speed. Then hump the train.
   sv: >-
-    Det är −10 °C, med snö och motvind. Snön sätter igen ouppvärmda växlar, och kalla vagnar rullar dåligt:
-    slå till växelvärmen och höj farten ut ur dalbroms 1 till 4,0 m/s före första släppet. Rangera sedan
-    tåget.
+    Det är −10 °C, med snö och motvind. Snön sätter igen ouppvärmda växlar, och kalla vagnar rullar så ojämnt
+    att jämn tryckning för dem för nära varandra. Slå till växelvärmen och Radio före första släppet, så att
+    tryckarloket följer fartrådet. Rangera sedan tåget.
 weather: winter snow
 train: 1e 6 3e 8 2 5e 4 7e
 par: 6
 steps:
-  - do: [heating 1, exit speed 1 4, store, group A, automatic on, signal slow]
+  - do: [heating 1, radio on, store, group A, automatic on, signal quick]
     until: [humped, all reported]
     hints: true
 goals:
@@ -32,11 +32,11 @@ goals:
     points: 15
     required: true
   - say:
-      en: The exit speed was raised
-      sv: Farten ut höjdes
+      en: The pusher was driven by radio
+      sv: Tryckarloket radiostyrdes
     should:
-      en: In the cold a cut needs about 4 m/s out of the retarder, or it stops short.
-      sv: I kyla behöver ett släpp ungefär 4 m/s ut ur bromsen, annars stannar det för tidigt.
-    when: did exit speed 1 4
+      en: Switch Radio on, beside the advised speed. “Push quicker” then gives each cut its own speed.
+      sv: Slå till Radio, vid fartrådet. ”Tryck fortare” ger då varje släpp sin egen fart.
+    when: did radio on
     before: cut 1 gone
     points: 15

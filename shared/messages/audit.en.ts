@@ -245,4 +245,12 @@ export const auditEn = {
   did_repair_radarOut: 'Repair the radar of retarder {retarder}.',
   did_repair_mainsFailure: 'Restore the mains.',
   did_repair_badRunner: 'Call off the bad runner.',
+  did_predictionOn: 'Retarder {retarder}: exit speed chosen for each cut.',
+  did_predictionOff: 'Retarder {retarder}: fixed exit speed.',
+  did_radioOn: 'Driving by radio on.',
+  did_radioOff: 'Driving by radio off.',
+  did_cause_weighRailOut: 'Put the weigh rail out.',
+  did_repair_weighRailOut: 'Repair the weigh rail.',
+  ledToWagonDerailed: 'The wagon that stood in point {point} derailed.',
+  ledToWagonStruck: 'Cut {cut} struck the side of a wagon that stood at point {point}.',
 }

@@ -245,4 +245,12 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   did_repair_radarOut: 'Laga radarn vid dalbroms {retarder}.',
   did_repair_mainsFailure: 'Återställ nätspänningen.',
   did_repair_badRunner: 'Ta tillbaka den dåliga löparen.',
+  did_predictionOn: 'Dalbroms {retarder}: utloppshastighet väljs för varje släpp.',
+  did_predictionOff: 'Dalbroms {retarder}: fast utloppshastighet.',
+  did_radioOn: 'Radiostyrning till.',
+  did_radioOff: 'Radiostyrning från.',
+  did_cause_weighRailOut: 'Slå ut vågrälen.',
+  did_repair_weighRailOut: 'Laga vågrälen.',
+  ledToWagonDerailed: 'Vagnen som stod i växel {point} spårade ur.',
+  ledToWagonStruck: 'Släpp {cut} gick in i sidan på en vagn som stod vid växel {point}.',
 }

@@ -115,7 +115,7 @@ export const callsEn = {
   adviceFuse: 'Ring the maintainer. Afterwards switch automatic shunting on again.',
   adviceBattery: 'Switch the supply to the battery, and dial the power station.',
   adviceMains: 'Dial the power station, and switch the supply to the mains.',
-  adviceRetarder: 'Stop, or brake by hand. Ring the maintainer.',
+  adviceRetarder: 'Ring the maintainer. Until it is repaired, stop or push slowly.',
   adviceFetch: 'Ring the yardmaster, and have what stands in the way fetched.',
   adviceUncoupling: 'Check the next routes, and go on. Have stray wagons fetched afterwards.',
   adviceMisroute: 'Go on. After the train, have the yardmaster fetch it.',
@@ -125,4 +125,13 @@ export const callsEn = {
   adviceBlockedPoint: 'A wagon does stand there. Do not throw point {point}: ring the yardmaster.',
   adviceExaminedPoint:
     'It has been reported clear. Ask again before each throw, and see that the maintainer is told.',
+  say_repairWeighRail: 'The weigh rail is out of order.',
+  done_repairWeighRail: 'The weigh rail is repaired.',
+  adviceWagonWrecked:
+    'Keep the signal at stop. Ring the yardmaster, and have the wagon taken out of the point.',
+  adviceWagonStruck:
+    'Keep the signal at stop. Ring the yardmaster, and have cut {cut} rerailed and the wagon taken away.',
+  adviceForeseen: 'Wait a few seconds, and signal again. Driving by radio avoids most such stops.',
+  adviceFullTrack: 'Ring the yardmaster. Have track {ordered} pulled, and then cut {cut} fetched.',
+  adviceWeighRail: 'Ring the maintainer. You can go on meanwhile.',
 } as const

@@ -117,7 +117,7 @@ export const callsSv: Record<keyof typeof callsEn, string> = {
   adviceFuse: 'Ring reparatören. Slå sedan till automatiken igen.',
   adviceBattery: 'Koppla om matningen till batteriet, och slå numret till elverket.',
   adviceMains: 'Slå numret till elverket, och koppla om matningen till nätet.',
-  adviceRetarder: 'Stoppa, eller bromsa för hand. Ring reparatören.',
+  adviceRetarder: 'Ring reparatören. Stoppa eller tryck sakta tills den är lagad.',
   adviceFetch: 'Ring bangårdsmästaren och låt hämta det som står i vägen.',
   adviceUncoupling: 'Kontrollera de nästa rangervägarna och fortsätt. Låt hämta felgångna vagnar efteråt.',
   adviceMisroute: 'Fortsätt. Låt bangårdsmästaren hämta det efter tåget.',
@@ -127,4 +127,12 @@ export const callsSv: Record<keyof typeof callsEn, string> = {
   adviceBlockedPoint: 'Det står verkligen en vagn där. Lägg inte om växel {point}: ring bangårdsmästaren.',
   adviceExaminedPoint:
     'Den har anmälts fri. Fråga igen före varje omläggning, och se till att reparatören får veta.',
+  say_repairWeighRail: 'Vågrälen är ur funktion.',
+  done_repairWeighRail: 'Vågrälen är lagad.',
+  adviceWagonWrecked: 'Håll signalen i stopp. Ring bangårdsmästaren och låt ta bort vagnen ur växeln.',
+  adviceWagonStruck:
+    'Håll signalen i stopp. Ring bangårdsmästaren och låt lyfta på släpp {cut} och ta bort vagnen.',
+  adviceForeseen: 'Vänta några sekunder och ge signal igen. Med radiostyrning blir sådana stopp sällsynta.',
+  adviceFullTrack: 'Ring bangårdsmästaren. Låt dra spår {ordered} och sedan hämta släpp {cut}.',
+  adviceWeighRail: 'Ring reparatören. Du kan fortsätta under tiden.',
 }

@@ -15,7 +15,8 @@ export const courseEn = {
     '{file}, line {line}: the weather is summer, winter or a temperature, and then perhaps snow or fog.',
   exerciseAction: '{file}, line {line}: "{value}" is no action.',
   exerciseCondition: '{file}, line {line}: "{value}" is no condition.',
-  exerciseAbsent: '{file}, line {line}: "{value}" names nothing that fits it in this yard or train.',
+  exerciseAbsent:
+    '{file}, line {line}: "{value}" names nothing that fits it in this yard or train. Names are as on the desk, such as circuit S4, point 4 and retarder 1.',
   exerciseOnlyInSteps:
     '{file}, line {line}: "{value}" is for the trainee to do, and can stand only in a step.',
   exerciseSetup: '{file}, line {line}: the desk refuses this. {cause}',
@@ -56,11 +57,11 @@ export const courseEn = {
   item_exercise: 'Cuts humped: {done} of {all}',
   item_damage: 'No derailment or collision',
   item_confirmed: 'The point was reported clear before each override',
-  item_stopped: 'Humping stopped until a suspect point had been looked at',
+  item_stopped: 'No cut was sent off while a suspect point waited to be looked at',
   item_routes: 'Each cut was sent to its own track',
   item_braking: 'Cuts braked by hand left at 2 to 4 m/s',
   item_needed: 'Button 17 was used only on a suspect circuit',
-  item_reasons: 'Each override has its reason',
+  item_reasons: 'Each override has its true reason',
   item_reported: 'Each fault was reported',
   item_alarms: 'Alarms were acknowledged within a minute',
   item_calls: 'Calls were answered within a minute',
@@ -76,7 +77,8 @@ export const courseEn = {
   should_braking: 'Brake as the cut enters the retarder, and release at about 3 m/s.',
   should_needed: 'A point with a sound circuit is thrown with its switch alone, when it is not locked.',
   should_reasons: 'Give the reason straight after the throw, with the button under the counter.',
-  should_reported: 'Ring whoever can put it right, and say this. It is mostly the maintainer.',
+  should_reported:
+    'Report each fault by telephone: the emergency stop to the uncoupler, the mains to the power station, and all else to the maintainer.',
   should_alarms: 'Read each alarm and press “Acknowledge”, so that the next one is noticed.',
   should_calls: 'Answer a flashing key. A call in progress is held meanwhile.',
   should_time: 'Push quicker whenever it is safe, and go on as soon as a fault is dealt with.',
@@ -108,4 +110,6 @@ export const courseEn = {
   resultColumn: 'Result',
   scoreColumn: 'Score',
   shiftColumn: 'Shift',
+  foundWrongReason: 'Override {counter} was for a suspect circuit, but its reason says otherwise.',
+  notPassedAssisted: 'Not passed, with help',
 } as const

@@ -137,10 +137,10 @@ export const deskEn = {
   retarderTip: 'A valley retarder (dalbroms). Its blocks light with the force that it is ordered.',
   retarderReleased: 'The retarder (dalbroms) is released.',
   retarderStep: 'The retarder (dalbroms) brakes at step {step} of 4.',
-  retarderAutomatic: 'The retarder (dalbroms) brakes each cut to the exit speed by itself.',
+  retarderAutomatic: 'The retarder (dalbroms) brakes each cut to its exit speed by itself.',
   exitSpeed: 'Exit, m/s',
   exitSpeedOf: 'Exit speed of retarder {retarder}',
-  exitSpeedTip: 'The speed that automatic braking aims for (utloppshastighet).',
+  exitSpeedTip: 'The fixed speed that automatic braking aims for when Auto is off (utloppshastighet).',
   lower: 'Lower',
   higher: 'Higher',
   override: 'Override',
@@ -157,7 +157,7 @@ export const deskEn = {
   towerWindow: 'Tower window',
   towerWindowTip:
     'The simulated yard as it really is (tornfönster). Brown wagons are loaded, grey empty, yellow in a ' +
-    'wrong track and red derailed. The small figures are skate men.',
+    'wrong track and red derailed. The small figures are skate men, and the blue dashes trolleys.',
   cabSignal: 'Cab signal: {signal} · {speed} m/s',
   cabSignalTip: 'What the pusher’s driver sees (hyttsignal), and the train’s speed.',
 
@@ -274,4 +274,28 @@ export const deskEn = {
   trackSignal_slow: 'Skate man’s signal, track {track}: slow flash, a cut is coming',
   trackSignal_fast: 'Skate man’s signal, track {track}: fast flash, the cut is near',
   trackSignal_steady: 'Skate man’s signal, track {track}: steady, the cut is here',
+  fault_weighRailOut: 'Weigh rail out',
+  prediction: 'Auto',
+  predictionOf: 'Exit speed of retarder {retarder} chosen for each cut',
+  predictionTip:
+    'The exit speed is chosen for each cut, from how it runs (målbromsning). − or + changes to a fixed speed.',
+  pushAdvice: 'Advised speed',
+  pushAdviceTip:
+    'The fastest push that leaves the next cuts their distance (tryckhastighet). It needs their routes.',
+  byRadio: 'Drive by radio',
+  byRadioTip:
+    'At “Push quicker” the pusher follows the advice by itself (radiostyrning). Your signals still hold.',
+  cabAdvice: 'advice {speed} m/s',
+  cabRadio: 'radio {speed} m/s',
+  trouble_noWeights: 'No weights',
+  safeSetting: '{cause}: safe speed',
+  gear_beam: 'Track retarder {retarder}, track {track} (spårbroms): {state}',
+  gear_eddy: 'Eddy-current brake {retarder}, track {track} (virvelströmsbroms): {state}',
+  gear_dowty: 'Dowty units, track {track}',
+  gearBrakes: 'braking',
+  gearReleased: 'released',
+  trolley_pushes: 'Trolley, track {track} (tralla): closing the wagons up',
+  trolley_returns: 'Trolley, track {track} (tralla): returning',
+  trolley_stands: 'Trolley, track {track} (tralla): standing',
+  radio: 'Radio',
 }

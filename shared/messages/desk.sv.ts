@@ -137,10 +137,10 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   retarderTip: 'Dalbroms. Blocken tänds efter den beordrade kraften.',
   retarderReleased: 'Dalbromsen är lossad.',
   retarderStep: 'Dalbromsen bromsar med steg {step} av 4.',
-  retarderAutomatic: 'Dalbromsen bromsar själv varje släpp till den inställda farten.',
+  retarderAutomatic: 'Dalbromsen bromsar själv varje släpp till dess fart ut.',
   exitSpeed: 'Fart ut, m/s',
   exitSpeedOf: 'Fart ut ur dalbroms {retarder}',
-  exitSpeedTip: 'Hastigheten som den automatiska bromsningen siktar på.',
+  exitSpeedTip: 'Den fasta hastighet som den automatiska bromsningen siktar på när Auto är från.',
   lower: 'Sänk',
   higher: 'Höj',
   override: 'Bortkoppling',
@@ -157,7 +157,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   towerWindow: 'Tornfönster',
   towerWindowTip:
     'Den simulerade bangården som den verkligen är. Bruna vagnar är lastade, grå tomma, gula på fel spår ' +
-    'och röda urspårade. De små figurerna är bromsskoläggare.',
+    'och röda urspårade. De små figurerna är skjutspassare, och de blå strecken trallor.',
   cabSignal: 'Hyttsignal: {signal} · {speed} m/s',
   cabSignalTip: 'Det som tryckarlokets förare ser, och tågets hastighet.',
 
@@ -273,4 +273,28 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   trackSignal_slow: 'Skjutspassarens signal, spår {track}: långsam blink, ett släpp kommer',
   trackSignal_fast: 'Skjutspassarens signal, spår {track}: snabb blink, släppet är nära',
   trackSignal_steady: 'Skjutspassarens signal, spår {track}: fast sken, släppet är här',
+  fault_weighRailOut: 'Vågräl ur funktion',
+  prediction: 'Auto',
+  predictionOf: 'Fart ut ur dalbroms {retarder} väljs för varje släpp',
+  predictionTip:
+    'Farten ut väljs för varje släpp, efter hur det rullar (målbromsning). − eller + byter till fast fart.',
+  pushAdvice: 'Fartråd',
+  pushAdviceTip:
+    'Den högsta tryckhastighet som ger nästa släpp tillräckligt avstånd. Deras vägar måste vara kända.',
+  byRadio: 'Radiostyrning',
+  byRadioTip:
+    'Vid ”Tryck fortare” följer tryckarloket rådet av sig självt. Dina signaler gäller fortfarande.',
+  cabAdvice: 'råd {speed} m/s',
+  cabRadio: 'radio {speed} m/s',
+  trouble_noWeights: 'Inga vikter',
+  safeSetting: '{cause}: säker fart',
+  gear_beam: 'Spårbroms {retarder}, spår {track}: {state}',
+  gear_eddy: 'Virvelströmsbroms {retarder}, spår {track}: {state}',
+  gear_dowty: 'Dowtycylindrar, spår {track}',
+  gearBrakes: 'bromsar',
+  gearReleased: 'lossad',
+  trolley_pushes: 'Tralla, spår {track}: skjuter ihop vagnarna',
+  trolley_returns: 'Tralla, spår {track}: går tillbaka',
+  trolley_stands: 'Tralla, spår {track}: står',
+  radio: 'Radio',
 }

@@ -89,7 +89,7 @@ export const schoolEn = {
   ending_unfinished: 'It was not finished.',
   passRule: 'A pass takes the whole task, 75 of 100, and no safety mistake.',
   unsafeFails: 'A safety mistake fails it, whatever else went well.',
-  excused: 'You could not have prevented this, and it costs nothing.',
+  excused: 'This costs no points.',
   scoreGroup_safety: 'Safety',
   scoreGroup_work: 'The work',
   scoreGroup_routine: 'Routine',
@@ -114,4 +114,6 @@ export const schoolEn = {
   situationsExplained:
     'Going back begins a new training shift, paused. Situations last until the program is closed.',
   pressToRing: 'Press a key to ring that post.',
+  onlyWords:
+    'Your words are only heard. They move nothing, and do not count as a report that a point is clear.',
 } as const

@@ -90,7 +90,7 @@ export const schoolSv: Record<keyof typeof schoolEn, string> = {
   ending_unfinished: 'Den fullföljdes inte.',
   passRule: 'För godkänt krävs hela uppgiften, 75 av 100 och inget säkerhetsfel.',
   unsafeFails: 'Ett säkerhetsfel ger underkänt, hur bra resten än gick.',
-  excused: 'Det kunde du inte ha hindrat, och det kostar inget.',
+  excused: 'Det kostar inga poäng.',
   scoreGroup_safety: 'Säkerhet',
   scoreGroup_work: 'Arbetet',
   scoreGroup_routine: 'Rutiner',
@@ -115,4 +115,5 @@ export const schoolSv: Record<keyof typeof schoolEn, string> = {
   situationsExplained:
     'Att gå tillbaka påbörjar ett nytt övningspass, pausat. Lägena finns kvar tills programmet stängs.',
   pressToRing: 'Tryck på en knapp för att ringa den posten.',
+  onlyWords: 'Dina ord hörs bara. De påverkar ingenting och räknas inte som besked om att en växel är fri.',
 }

@@ -218,7 +218,8 @@ export const towerEn = {
   circuitDead:
     'Circuit {circuit} did not show cut {cut}, and is suspect. Point {point} stays locked. The signal is at stop.',
   pointSlow: 'Point {point} is slow to throw.',
-  radarOut: 'The radar of retarder {retarder} did not see cut {cut}, which is not braked.',
+  radarOut:
+    'The radar of retarder {retarder} did not see cut {cut}. It brakes to a fixed, safe speed, by reckoning.',
   retarderWeak: 'Retarder {retarder} brakes much less than it is told to.',
   mainsFailed: 'The mains have failed. The signal is at stop.',
   batteryFlat: 'The battery is flat. The signal is at stop.',
@@ -248,4 +249,19 @@ export const towerEn = {
   hintMains: 'The mains are on. Switch the supply back to them.',
   hintHeating: 'Snow will block the points. Turn the heating to {step}.',
   hintThaw: 'Point {point} is packed with snow. Wait for the heating to thaw it.',
+  weighRailOut: 'The weigh rail gives no weights. The retarders brake to fixed, safe speeds.',
+  weighRailSound: 'The weigh rail gives weights again.',
+  catchUpForeseen: 'Cut {cut} would catch up with cut {ahead}, and must wait.',
+  collisionForeseen: 'Cut {cut} would strike the side of cut {ahead} at point {point}, and must wait.',
+  ledFromFull: 'Cut {cut} is led to track {track}, since track {ordered} has no room for it.',
+  ledPastStalled:
+    'Cut {cut} is led to track {track} and not {ordered}, since cut {other} is stopping in its way.',
+  wagonDerailed: 'The wagon that stood in point {point} has derailed. The signal is at stop.',
+  struckWagon: 'Cut {cut} has struck the side of a wagon that stood at point {point}. The signal is at stop.',
+  clearWagonFirst:
+    'A wagon that stood in a point is derailed. Ring the yardmaster, and have it taken away first.',
+  hintWaitForAnswer: 'Wait until they answer.',
+  hintRingWeighRail: 'Ring the maintainer, and report the weigh rail.',
+  hintLetItDrawAway: 'Wait until cut {ahead} has drawn away. Cut {cut} would come too close to it.',
+  outWeighRail: 'The weigh rail gives no weights.',
 } as const

@@ -217,8 +217,9 @@ export const towerSv: Record<MessageCode, string> = {
   circuitDead:
     'Spårledning {circuit} visade inte släpp {cut} och är misstänkt. Växel {point} förblir spärrad. Signalen står i stopp.',
   pointSlow: 'Växel {point} går trögt.',
-  radarOut: 'Radarn vid dalbroms {retarder} såg inte släpp {cut}, som inte bromsas.',
-  retarderWeak: 'Dalbroms {retarder} bromsar mycket mindre än den ska.',
+  radarOut:
+    'Radarn vid broms {retarder} såg inte släpp {cut}. Den bromsar till en fast, säker hastighet, efter beräkning.',
+  retarderWeak: 'Broms {retarder} bromsar mycket mindre än den ska.',
   mainsFailed: 'Nätspänningen är borta. Signalen står i stopp.',
   batteryFlat: 'Batteriet är urladdat. Signalen står i stopp.',
   mainsBack: 'Nätspänningen är tillbaka.',
@@ -247,4 +248,20 @@ export const towerSv: Record<MessageCode, string> = {
   hintMains: 'Nätet har spänning. Koppla tillbaka matningen dit.',
   hintHeating: 'Snön sätter igen växlarna. Vrid växelvärmen till {step}.',
   hintThaw: 'Växel {point} är full av snö. Vänta tills värmen har tinat den.',
+  weighRailOut: 'Vågrälen ger inga vikter. Bromsarna bromsar till fasta, säkra hastigheter.',
+  weighRailSound: 'Vågrälen ger vikter igen.',
+  catchUpForeseen: 'Släpp {cut} skulle hinna ikapp släpp {ahead} och måste vänta.',
+  collisionForeseen: 'Släpp {cut} skulle köra in i sidan på släpp {ahead} vid växel {point} och måste vänta.',
+  ledFromFull: 'Släpp {cut} leds till spår {track}, eftersom det inte får plats på spår {ordered}.',
+  ledPastStalled:
+    'Släpp {cut} leds till spår {track} i stället för {ordered}, eftersom släpp {other} stannar i vägen.',
+  wagonDerailed: 'Vagnen som stod i växel {point} har spårat ur. Signalen står i stopp.',
+  struckWagon:
+    'Släpp {cut} har kört in i sidan på en vagn som stod vid växel {point}. Signalen står i stopp.',
+  clearWagonFirst:
+    'En vagn som stod i en växel har spårat ur. Ring bangårdsmästaren och låt ta bort den först.',
+  hintWaitForAnswer: 'Vänta tills de svarar.',
+  hintRingWeighRail: 'Ring reparatören och anmäl vågrälen.',
+  hintLetItDrawAway: 'Vänta tills släpp {ahead} har kommit undan. Släpp {cut} skulle komma för nära.',
+  outWeighRail: 'Vågrälen ger inga vikter.',
 }

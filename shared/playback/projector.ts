@@ -1,6 +1,14 @@
 import { at } from '../at.ts'
 import type { Indications, WagonString } from '../indications.ts'
-import { PUSHER_WAY, runningSums, skateManWay, type Path, type Picture, type Reel } from './reel.ts'
+import {
+  PUSHER_WAY,
+  runningSums,
+  skateManWay,
+  trolleyWay,
+  type Path,
+  type Picture,
+  type Reel,
+} from './reel.ts'
 
 interface Change {
   path: Path
@@ -58,7 +66,7 @@ export class Projector {
   }
 
   show(clockMs: number, frame = this.frameAt(clockMs)): Projection {
-    const { rate, strings, skateMen, pusherMps, notices, ...asShown } = this.windTo(frame)
+    const { rate, strings, skateMen, trolleys, pusherMps, notices, ...asShown } = this.windTo(frame)
     const moving: WagonString[] = []
     const standing: WagonString[] = []
     for (const [id, { isStanding, ...string }] of Object.entries(strings)) {
@@ -79,10 +87,13 @@ export class Projector {
         track,
         atM: this.place(skateManWay(index), clockMs).frontM,
       })),
+      ...(trolleys && {
+        trolleys: trolleys.map((track) => ({ track, atM: this.place(trolleyWay(track), clockMs).frontM })),
+      }),
     }
   }
 
-  private windTo(frame: number): Picture {
+  windTo(frame: number): Picture {
     if (frame < this.frame) [this.picture, this.frame] = [this.reel.first, 0]
     const copies = new Set<unknown>()
     while (this.frame < frame) {

@@ -5,12 +5,14 @@ export type Path = (string | number)[]
 /** The indications as they are recorded: what comes and goes is keyed, so that the rest of its list stays put. */
 export type Picture = Omit<
   Indications,
-  'yard' | 'clock' | 'standing' | 'moving' | 'pusher' | 'skateMen' | 'notices'
+  'yard' | 'clock' | 'standing' | 'moving' | 'pusher' | 'skateMen' | 'trolleys' | 'notices'
 > & {
   rate: Indications['clock']['rate']
   strings: Record<string, Pick<WagonString, 'leg' | 'number' | 'wagons'> & { isStanding: boolean }>
   /** The track that each skate man is beside. */
   skateMen: number[]
+  /** The tracks that have a trolley. Older reels lack it. */
+  trolleys?: number[]
   pusherMps: number | null
   notices: Record<string, Notice>
   /** The newest notice there was at the latest command. The message line goes by it. */
@@ -38,6 +40,8 @@ export interface Reel {
 /** A string of wagons has its own id. */
 export const PUSHER_WAY = 'pusher'
 export const skateManWay = (index: number): string => `man${index}`
+
+export const trolleyWay = (track: number): string => `trolley${track}`
 
 export function differences(values: readonly number[]): number[] {
   return values.map((value, index) => value - (values[index - 1] ?? 0))

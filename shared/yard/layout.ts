@@ -1,11 +1,31 @@
 import { at, last } from '../at.ts'
-import { interpolate } from '../numbers.ts'
+import {
+  brakeEndM,
+  brakeName,
+  equipmentOf,
+  FAR_END_MARGIN_M,
+  isBrake,
+  isDowty,
+  type DowtyZone,
+} from './equipment.ts'
+import { profileOf } from './profile.ts'
 import { HUMP_LEG, type Yard } from './schema.ts'
 
 export type Lie = 'plus' | 'minus'
 
 /** The circuit past a track's far end, and the rail that it covers. */
 export const FAR_CIRCUIT_M = 25
+
+/** The head lost in a point or a curve is spread over this much rail. */
+export const CURVE_M = 15
+
+export interface Curve {
+  fromM: number
+  /** What a usual passage loses in it. */
+  headM: number
+  /** The place, in a path, of the leg that it is on. */
+  depth: number
+}
 
 /** The rail from one point's tip to the next tip, or to the end of a track. */
 export interface Leg {
@@ -17,7 +37,11 @@ export interface Leg {
   path: Leg[]
   /** Every circuit from the hump down to this leg's end, in order. */
   circuits: Circuit[]
+  /** Those among the points, from the hump down. */
   retarders: Retarder[]
+  /** The same, and then the track's own. */
+  brakes: Retarder[]
+  curves: Curve[]
 }
 
 export interface Point {
@@ -50,6 +74,8 @@ export interface Retarder {
   fromM: number
   toM: number
   leg: Leg
+  /** Beams have four steps. Eddy currents are on or off. */
+  kind: 'beam' | 'eddy'
 }
 
 export interface Track {
@@ -61,6 +87,12 @@ export interface Track {
   turnDeg: number
   leg: Leg
   farCircuit: Circuit
+  /** Where its free length is measured from: the end of its brake, its first Dowty unit, or else its last circuit's end. */
+  headM: number
+  brake: Retarder | null
+  dowty: DowtyZone[]
+  hasSkates: boolean
+  hasTrolley: boolean
 }
 
 /** A yard file joined up into the tree that wagons roll down. */
@@ -71,10 +103,14 @@ export interface Layout {
   points: Point[]
   circuits: Circuit[]
   retarders: Retarder[]
+  /** The retarders, and then the brakes at the heads of the tracks. */
+  brakes: Retarder[]
   tracks: Track[]
   /** The short circuits between the crest and the first point. The axle counter is where they begin. */
   humpCircuits: Circuit[]
   heightAt(positionM: number): number
+  /** The fall of a stretch of rail that has only one gradient, or null. */
+  evenFall(fromM: number, toM: number): number | null
 }
 
 export function legId(point: number, lie: Lie): string {
@@ -90,17 +126,30 @@ export function layOut(yard: Yard): Layout {
     points: [],
     circuits: [],
     retarders: [],
+    brakes: [],
     tracks: [],
     humpCircuits: [],
-    heightAt: heightFunction(yard),
+    ...profileOf(yard),
   }
   grow(layout, layout.hump)
+  layout.brakes = [...layout.retarders]
+  for (const track of layout.tracks) addBrake(layout, track)
   layout.humpCircuits = layout.hump.circuits.filter((circuit) => !circuit.point)
   return layout
 }
 
 function emptyLeg(id: string): Leg {
-  return { id, origin: null, point: null, track: null, path: [], circuits: [], retarders: [] }
+  return {
+    id,
+    origin: null,
+    point: null,
+    track: null,
+    path: [],
+    circuits: [],
+    retarders: [],
+    brakes: [],
+    curves: [],
+  }
 }
 
 function grow(layout: Layout, leg: Leg): void {
@@ -119,13 +168,39 @@ function grow(layout: Layout, leg: Leg): void {
   }
   for (const { id, fromM, toM } of itemsOn(yard.retarders, leg.id)) {
     const index = yard.retarders.findIndex((retarder) => retarder.id === id)
-    layout.retarders[index] = { index, id, fromM, toM, leg }
+    layout.retarders[index] = { index, id, fromM, toM, leg, kind: 'beam' }
     leg.retarders.push(at(layout.retarders, index))
+  }
+  leg.brakes = [...leg.retarders]
+  leg.curves = [...(parent?.curves ?? [])]
+  if (leg.origin) {
+    const { headPerPointM, headPerDegreeM } = yard.physics
+    addCurve(leg, leg.origin.point.tipM, headPerPointM + headPerDegreeM * leg.origin.turnDeg)
   }
 
   const pointIndex = yard.points.findIndex((point) => point.on === leg.id)
   if (pointIndex >= 0) endAtPoint(layout, leg, pointIndex)
   else endAtTrack(layout, leg)
+}
+
+function addCurve(leg: Leg, fromM: number, headM: number): void {
+  if (headM > 0) leg.curves.push({ fromM, headM, depth: leg.path.length - 1 })
+}
+
+function addBrake({ yard, brakes }: Layout, track: Track): void {
+  const item = equipmentOf(yard, track.number).find(isBrake)
+  if (!item) return
+  track.headM = brakeEndM(yard, item)
+  track.brake = {
+    index: brakes.length,
+    id: brakeName(track.number),
+    fromM: item.fromM,
+    toM: track.headM,
+    leg: track.leg,
+    kind: item.kind === 'huber' ? 'eddy' : 'beam',
+  }
+  brakes.push(track.brake)
+  track.leg.brakes.push(track.brake)
 }
 
 export function itemsOn<T extends { on: string; fromM: number }>(items: T[], leg: string): T[] {
@@ -158,29 +233,30 @@ function endAtTrack(layout: Layout, leg: Leg): void {
     depth: null,
   }
   layout.circuits[farCircuit.index] = farCircuit
+  const fromM = last(leg.circuits).toM
+  const equipment = equipmentOf(yard, number)
+  const dowty = equipment.filter(isDowty).sort((a, b) => a.fromM - b.fromM)
+  addCurve(leg, fromM - CURVE_M, yard.physics.headPerDegreeM * turnDeg)
   layout.tracks[index] = leg.track = {
     index,
     number,
     group: yard.groups.findIndex((each) => each.id === group),
-    fromM: last(leg.circuits).toM,
+    fromM,
     toM,
     turnDeg,
     leg,
     farCircuit,
+    headM: dowty[0]?.fromM ?? fromM,
+    brake: null,
+    dowty,
+    hasSkates: equipment.some(({ kind }) => kind === 'skateMen'),
+    hasTrolley: equipment.some(({ kind }) => kind === 'trolley'),
   }
   for (const { origin } of leg.path) origin?.point.lieToward.set(number, origin.lie)
 }
 
-/** Heights are relative to the crest. */
-function heightFunction({ profile }: Yard): (positionM: number) => number {
-  let heightM = 0
-  const knots: [number, number][] = [[at(profile, 0).fromM, 0]]
-  for (const { fromM, toM, fallPerMille } of profile) {
-    heightM -= ((toM - fromM) * fallPerMille) / 1000
-    knots.push([toM, heightM])
-  }
-  const crestM = interpolate(knots, 0)
-  return (positionM) => interpolate(knots, positionM) - crestM
+export function stopLineM(track: Track): number {
+  return track.toM - FAR_END_MARGIN_M
 }
 
 export function trackNumbered(layout: Layout, number: number): Track | undefined {

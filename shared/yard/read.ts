@@ -1,5 +1,6 @@
 import { at, last } from '../at.ts'
 import { describeIssues } from '../describe-issues.ts'
+import { checkEquipment } from './equipment.ts'
 import { FAR_CIRCUIT_M, itemsOn, legId } from './layout.ts'
 import { HUMP_LEG, yardSchema, type Yard } from './schema.ts'
 
@@ -19,7 +20,15 @@ export function readYard(data: unknown): YardReading {
   if (!parsed.success) return { ok: false, problems: describeIssues(parsed.error) }
   const yard = parsed.data
   // Each check relies on the ones before it.
-  for (const check of [checkNames, checkTree, checkRail, checkHump, checkProfile, checkDiagram]) {
+  for (const check of [
+    checkNames,
+    checkTree,
+    checkRail,
+    checkHump,
+    checkProfile,
+    checkEquipment,
+    checkDiagram,
+  ]) {
     const problems = [...check(yard)]
     if (problems.length > 0) return { ok: false, problems }
   }

@@ -9,6 +9,25 @@ const pointNumber = z.int().min(1).max(999)
 /** `hump`, or the rail that leaves a point on its plus or minus side, such as `7+`. */
 const leg = z.string().regex(/^(hump|\d+[+-])$/, 'expected "hump", or a point and a side such as "7+"')
 
+/** Left out, it is on every track. */
+const onTracks = { tracks: z.array(z.int().min(1).max(40)).min(1).max(40).optional() }
+const unitsPerM = z.number().min(0).max(2).default(0)
+
+const equipmentSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.enum(['skateMen', 'trolley']), ...onTracks }),
+  z.strictObject({ kind: z.enum(['trackRetarder', 'huber']), fromM: metres, ...onTracks }),
+  z.strictObject({
+    kind: z.literal('dowty'),
+    fromM: metres,
+    toM: metres,
+    retardersPerM: unitsPerM,
+    boostersPerM: unitsPerM,
+    ...onTracks,
+  }),
+])
+
+export type Equipment = z.infer<typeof equipmentSchema>
+
 export const HUMP_LEG = 'hump'
 
 /** Every position is in metres from the crest, along the rail. */
@@ -55,6 +74,8 @@ export const yardSchema = z.strictObject({
     )
     .min(2)
     .max(40),
+  /** A yard that names none has skate men. */
+  equipment: z.array(equipmentSchema).max(200).optional(),
   diagram: z.strictObject({
     /** Pairs of metres from the crest and percent of the diagram's width from its left edge. */
     scale: z

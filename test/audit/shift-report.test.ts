@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { entryText, overrideFacts } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
-import { LONG_WAGON } from '../support/rig.ts'
+import { equipped, LONG_WAGON } from '../support/rig.ts'
 import { openStation, override } from '../support/station.ts'
 
 const HOUR_MS = 3_600_000
@@ -213,7 +213,10 @@ describe('a shift', () => {
   })
 
   test('counts what the simulation says happened', async () => {
-    const rig = openStation({ fill: 0.6 }).do({ type: 'loadPracticeTrain' }, { type: 'storeFromBill' })
+    const rig = openStation({ fill: 0.6, yard: equipped() }).do(
+      { type: 'loadPracticeTrain' },
+      { type: 'storeFromBill' },
+    )
     rig.turnGroups().do({ type: 'setAutomatic', on: true }).signal('quick').settle().run(600)
     const hard = rig.tower.outcomes().filter(({ couplingSpeedMps }) => couplingSpeedMps >= 1.005)
     const { totals, cuts } = await rig.report()

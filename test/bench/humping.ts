@@ -1,109 +1,117 @@
-import { AutomaticOperator } from '../../main/tower/automatic-operator.ts'
-import { humpTrain } from '../../main/tower/hump-run.ts'
-import { sum } from '../../shared/numbers.ts'
-import { gavle, Rig } from '../support/rig.ts'
-import { atLeast, atMost, percentile, plain, under } from './figure.ts'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { table } from '../../main/hosts/cli/table.ts'
+import { spreadOf, sum } from '../../shared/numbers.ts'
+import { EQUIPMENT } from '../support/equipment.ts'
+import { ROOT } from '../support/program.ts'
+import { equipmentChart } from './equipment-chart.ts'
+import { atLeast, atMost, percentile, plain } from './figure.ts'
+import { humpAll } from './trains.ts'
 
-/** None of these was used in designing the yard or its braking. */
-const SEEDS = Array.from({ length: 100 }, (_, index) => 5001 + index)
-const HARD_COUPLING_MPS = 1
+/** None of these was used in designing the yard or in tuning its control. */
+const SEEDS = Array.from({ length: 300 }, (_, index) => 20_001 + index)
 const GAP_M = 5
-const FAULT_ALARM = /circuitDead|pointSlow|retarderWeak|radarOut/
+const [SHIPPED, ALONE] = Object.keys(EQUIPMENT)
 
-function withTrain(options, work) {
-  const rig = new Rig({ fill: 0.6, ...options })
-  try {
-    return work(rig.do({ type: 'loadPracticeTrain' }))
-  } finally {
-    rig.close()
-  }
-}
+const isMisrouted = ({ track, reached }) => reached !== null && reached !== track
 
-function humpAll(options, prepare = () => undefined) {
-  const reports = SEEDS.map((seed) =>
-    withTrain({ ...options, seed }, (rig) => {
-      prepare(rig)
-      return {
-        ...humpTrain(rig.tower),
-        falseAlarms: rig.alarms.filter((code) => FAULT_ALARM.test(code)).length,
-      }
-    }),
-  )
+/** A hard coupling is counted among the cuts that coupled, and a gap among those that had wagons ahead. */
+async function row(name, conditions, seeds = SEEDS) {
+  console.error(`  ${name}`)
+  const reports = await humpAll({ weather: 'summer', way: 'planned', ...conditions }, seeds)
   const cuts = reports.flatMap((report) => report.cuts)
   const count = (isSo) => cuts.filter(isSo).length
-  const share = (isSo) => (100 * count(isSo)) / cuts.length
+  const above = (field, limit) =>
+    (100 * count((cut) => cut[field] > limit)) / count((cut) => cut[field] !== null)
+  const errorSd = (speed, aim) =>
+    spreadOf(cuts.flatMap((cut) => (cut[aim] && cut[speed] ? cut[speed] - cut[aim] : []))).sd
   return {
-    count,
-    share,
-    falseAlarms: sum(reports, ({ falseAlarms }) => falseAlarms),
+    name,
+    cuts: cuts.length,
     medianS: percentile(
       reports.map(({ seconds }) => seconds),
       0.5,
     ),
+    astray: count((cut) => isMisrouted(cut) || cut.stalled),
+    caughtUp: count(({ caughtUp }) => caughtUp),
+    derailed: count(({ derailed }) => derailed),
+    hard: above('couplingSpeed', 1),
+    veryHard: above('couplingSpeed', 1.25),
+    gaps: above('gap', GAP_M),
+    exitSd: errorSd('exitSpeed', 'exitAim'),
+    trackExitSd: errorSd('trackExitSpeed', 'trackExitAim'),
+    falseAlarms: sum(reports, ({ falseAlarms }) => falseAlarms),
+    stops: sum(reports, ({ stops }) => stops),
   }
 }
 
-const isMisrouted = ({ track, reached }) => reached !== null && reached !== track
-const isAstray = (cut) => isMisrouted(cut) || cut.stalled
-
-/** With the log and the automatic operator, and only while the train is being humped. */
-function timesRealTime() {
-  const runs = SEEDS.slice(0, 10).map((seed) =>
-    withTrain({ seed }, ({ tower }) => {
-      const operator = new AutomaticOperator(tower)
-      const startedMs = performance.now()
-      while (operator.glance()) tower.advance(1000)
-      return { yardMs: tower.engine.nowMs, realMs: performance.now() - startedMs }
-    }),
-  )
-  return sum(runs, ({ yardMs }) => yardMs) / sum(runs, ({ realMs }) => realMs)
+function show(rows) {
+  const column = (heading, field, decimals = 0) => ({
+    heading,
+    cell: (each) => each[field].toFixed(decimals),
+  })
+  const columns = [
+    { heading: `${SEEDS.length} trains`, isText: true, cell: ({ name }) => name },
+    column('Median s', 'medianS'),
+    column('Astray', 'astray'),
+    column('Derailed', 'derailed'),
+    column('Stops', 'stops'),
+    column('% > 1.0', 'hard', 1),
+    column('% > 1.25', 'veryHard', 1),
+    column('% gaps', 'gaps', 1),
+  ]
+  console.log(`${table(rows, columns)}\n`)
 }
 
-export function humpingFigures() {
-  const summer = humpAll({})
-  const winter = humpAll({ weather: 'winter' })
-  const unkind = humpAll({ yard: gavle((file) => (file.physics = { pushQuickMps: 1.7 })) }, (rig) =>
-    rig.do(...rig.plan.yard.retarders.map(({ id }) => ({ type: 'setRetarder', retarder: id, setting: 0 }))),
+export async function humpingFigures() {
+  const summer = new Map()
+  for (const [name, equipment] of Object.entries(EQUIPMENT))
+    summer.set(name, await row(name, { changes: name === SHIPPED ? {} : { equipment } }))
+  const skates = { equipment: EQUIPMENT['Skate men'] }
+  const baselines = [
+    await row(`Baseline: ${SHIPPED.toLowerCase()}`, { way: 'fixed' }),
+    await row('Baseline: skate men', { way: 'fixed', changes: skates }),
+  ]
+  const winter = await row('Winter', { weather: 'winter' })
+  const winterBaseline = await row('Winter, baseline', { weather: 'winter', way: 'fixed' })
+  const released = ['1', '2', '3'].map((retarder) => ({ type: 'setRetarder', retarder, setting: 0 }))
+  const unkind = await row(
+    '1.7 m/s, no braking',
+    { way: 'fixed', commands: released, changes: { ...skates, physics: { pushQuickMps: 1.7 } } },
+    SEEDS.slice(0, 100),
   )
+  const rows = [...summer.values(), ...baselines, winter, winterBaseline]
+  show(rows)
+  mkdirSync(join(ROOT, 'test-results'), { recursive: true })
+  writeFileSync(join(ROOT, 'test-results/equipment.svg'), equipmentChart([...summer.values(), ...baselines]))
+
+  const [shipped, alone] = [summer.get(SHIPPED), summer.get(ALONE)]
   return [
-    atMost('Summer: median time', summer.medianS, 600, 's'),
+    atMost('Summer: median time', shipped.medianS, 450, 's'),
+    atMost('Summer: cuts misrouted, stalled or derailed', shipped.astray + shipped.derailed, 0),
+    atLeast('Summer: couplings at 1 m/s or less', 100 - shipped.hard, 99, '%'),
+    atMost('Summer: gaps', shipped.gaps, 2, '%'),
+    atMost('Winter: median time', winter.medianS, 600, 's'),
+    atMost('Winter: cuts misrouted or stalled', (100 * winter.astray) / winter.cuts, 0.1, '%'),
+    atMost('Track retarders alone: couplings above 1.25 m/s', alone.veryHard, 10, '%'),
+    atMost('Track retarders alone: gaps', alone.gaps, 30, '%'),
+    atMost('Exit-speed error, SD: retarders', Math.max(shipped.exitSd, winter.exitSd), 0.1, 'm/s'),
     atMost(
-      'Summer: cuts derailed',
-      summer.count(({ derailed }) => derailed),
+      'Exit-speed error, SD: track retarders',
+      Math.max(shipped.trackExitSd, winter.trackExitSd),
+      0.1,
+      'm/s',
+    ),
+    atMost(
+      'Alarms for a fault that is not there',
+      sum(rows, ({ falseAlarms }) => falseAlarms),
       0,
     ),
-    under('Summer: cuts misrouted or stalled', summer.share(isAstray), 1, '%'),
-    plain(
-      'Summer: couplings above 1 m/s',
-      summer.share(({ couplingSpeed }) => couplingSpeed > HARD_COUPLING_MPS),
-      '% of cuts',
-    ),
-    plain(
-      'Summer: gaps above 5 m',
-      summer.share(({ gap }) => gap > GAP_M),
-      '% of cuts',
-    ),
-    plain('Winter: median time', winter.medianS, 's'),
-    plain(
-      'Winter: cuts derailed',
-      winter.count(({ derailed }) => derailed),
-    ),
-    plain('Winter: cuts misrouted or stalled', winter.share(isAstray), '%'),
     atLeast(
-      '1.7 m/s, no braking: cuts misrouted or caught up',
-      unkind.count((cut) => isMisrouted(cut) || cut.caughtUp),
+      `1.7 m/s, no braking: of ${unkind.cuts} cuts, astray or caught up`,
+      unkind.astray + unkind.caughtUp,
       1,
     ),
-    plain(
-      '1.7 m/s, no braking: couplings above 1 m/s',
-      unkind.share(({ couplingSpeed }) => couplingSpeed > HARD_COUPLING_MPS),
-      '% of cuts',
-    ),
-    atMost(
-      'Summer and winter: alarms for a fault that is not there',
-      summer.falseAlarms + winter.falseAlarms,
-      0,
-    ),
-    atLeast('Engine speed', timesRealTime(), 500, 'times real time'),
+    plain('1.7 m/s, no braking: couplings above 1 m/s', unkind.hard, '%'),
   ]
 }

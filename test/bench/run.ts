@@ -4,11 +4,13 @@ import { table } from '../../main/hosts/cli/table.ts'
 import { auditFigures, killFigures } from './audit.ts'
 import { billFigures } from './bills.ts'
 import { deskFigures } from './desk.ts'
+import { engineFigures } from './engine.ts'
 import { humpingFigures } from './humping.ts'
 import { trainingFigures } from './training.ts'
 
 const PARTS = {
   humping: humpingFigures,
+  engine: engineFigures,
   bills: billFigures,
   training: trainingFigures,
   desk: deskFigures,

@@ -145,8 +145,9 @@ test('playback opens at a record, steps, scrubs and plays, while the live shift 
 })
 
 test('a wagon is found and played back, and trends name the failing circuit', async ({ desk, page }) => {
-  await desk.stickCircuit('S15')
   await humpSmallTrain(desk)
+  await desk.stickCircuit('S15')
+  await expect(desk.message).toContainText('S15')
   const [wagon] = readFileSync(fixture('small.csv'), 'utf8').match(/\d{4} \d{3}-\d/)
   await desk.choose('Audit')
   await desk.choose('Trends')

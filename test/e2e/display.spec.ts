@@ -49,7 +49,7 @@ test('Enter after a typed number presses that key, and not the button with the f
 })
 
 test('switches are worked from the keyboard', async ({ desk, page }) => {
-  await page.getByRole('radio', { name: 'Ma' }).focus()
+  await page.getByRole('radio', { name: 'Ma', exact: true }).focus()
   await page.keyboard.press('ArrowRight')
   await expect(page.getByRole('radio', { name: 'Sv', exact: true })).toBeChecked()
   await page.getByRole('switch', { name: 'Track group B' }).press('Space')

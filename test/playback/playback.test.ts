@@ -28,6 +28,7 @@ function exactPartOf(shown) {
     },
     ...{
       skateMen: shown.skateMen.map(({ track }) => track),
+      trolleys: shown.trolleys.map(({ track }) => track),
       notices: shown.notices.slice(-NOTICES_RECORDED),
     },
   }

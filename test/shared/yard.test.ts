@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { layOut } from '../../shared/yard/layout.ts'
 import { readYard } from '../../shared/yard/read.ts'
 import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
-import { gavle } from '../support/rig.ts'
+import { equipped, gavle } from '../support/rig.ts'
 
 test.each([...SHIPPED_YARDS])('the shipped yard %s is valid, and overrides no physics', (_, file) => {
   expect(readYard(file)).toMatchObject({ ok: true })
@@ -17,6 +17,8 @@ test('Gävle has 24 tracks in three groups of eight, each group behind its own r
     Array.from({ length: 24 }, (_, index) => [index + 1, Math.floor(index / 8), [Math.floor(index / 8)]]),
   )
 })
+
+const DOWTY = { kind: 'dowty', fromM: 220, toM: 260, retardersPerM: 1 }
 
 test.each([
   ['a misspelt field', (file) => (file.retardres = []), /retardres/],
@@ -43,10 +45,57 @@ test.each([
   ],
   ['a gap in the profile', (file) => (file.profile[3].fromM = 31), /profile: a gap or overlap at 30-31 m/],
   ['a rail that the diagram lacks', (file) => delete file.diagram.rows['4-'], /diagram: leg 4- has no row/],
+  ['equipment of no known kind', (file) => (file.equipment[1].kind = 'winch'), /equipment.*kind/],
+  [
+    'equipment on no track',
+    (file) => (file.equipment[1].tracks = [25]),
+    /equipment trolley: there is no track 25/,
+  ],
+  [
+    'a brake among the points',
+    (file) => (file.equipment[0].fromM = 190),
+    /track 1: its trackRetarder must begin at 197 m/,
+  ],
+  [
+    'a brake at the far end',
+    (file) => (file.equipment[0].fromM = 700),
+    /track 1: its trackRetarder must end 80 m/,
+  ],
+  [
+    'two brakes',
+    (file) => file.equipment.push({ kind: 'huber', fromM: 300, tracks: [7] }),
+    /track 7: it has more than one brake/,
+  ],
+  [
+    'too many Dowty units',
+    (file) => (file.equipment = [{ ...DOWTY, boostersPerM: 1.5 }]),
+    /at most 2 a metre/,
+  ],
+  [
+    'Dowty zones that overlap',
+    (file) => (file.equipment = [DOWTY, { ...DOWTY, fromM: 240 }]),
+    /zone from 240 m overlaps/,
+  ],
 ])('%s is refused, with its place', (_, change, problem) => {
   expect(() => gavle(change)).toThrow(problem)
 })
 
 test.each([null, 7, 'gavle', [], {}])('%j is no yard', (data) => {
   expect(readYard(data)).toMatchObject({ ok: false })
+})
+
+test('a yard file that names no equipment has skate men, and each track can have its own', () => {
+  const kinds = ({ hasSkates, hasTrolley, brake }) => [hasSkates, hasTrolley, brake?.kind]
+  expect(kinds(layOut(equipped()).tracks[0])).toEqual([true, false, undefined])
+  const { tracks } = layOut(
+    equipped([
+      { kind: 'huber', fromM: 200, tracks: [2] },
+      { kind: 'trolley', tracks: [1] },
+    ]),
+  )
+  expect(tracks.slice(0, 3).map(kinds)).toEqual([
+    [false, true, undefined],
+    [false, false, 'eddy'],
+    [false, false, undefined],
+  ])
 })

@@ -49,6 +49,9 @@ export function gavle(change = (file) => file) {
   return reading.yard
 }
 
+/** The yard with other track equipment. With none named, it has skate men. */
+export const equipped = (equipment) => gavle((file) => (file.equipment = equipment))
+
 /** A rig that is taken down when the test ends. */
 export function openRig(options) {
   const rig = new Rig(options)
@@ -155,6 +158,16 @@ export class Rig {
 
   start(cuts) {
     return this.prepare(cuts).signal('quick')
+  }
+
+  /** Sends the first cuts by IR, which control does not lead away from a full track. */
+  startIndividually(cuts, count = cuts.length) {
+    this.do(billOf(cuts)).turnGroups()
+    for (const [index, cut] of cuts.slice(0, count).entries()) {
+      this.keys('IR', cut.track ?? cut).signal('quick')
+      this.until(() => this.states[index] !== 'waiting', { everyS: 0.5 })
+    }
+    return this
   }
 
   /** Orders a job, and waits until the crew has done it. */

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { AutomaticOperator } from '../../main/tower/automatic-operator.ts'
 import { humpTrain } from '../../main/tower/hump-run.ts'
 import { button17, EMERGENCY_STOP, retarder, throwPoint } from '../engine/support/commands.ts'
-import { billOf, EMPTY_WAGON, gavle, HEAVY_WAGON, LONG_WAGON, openRig } from '../support/rig.ts'
+import { billOf, EMPTY_WAGON, equipped, gavle, HEAVY_WAGON, LONG_WAGON, openRig } from '../support/rig.ts'
 
 const PRACTICE = { type: 'loadPracticeTrain' }
 const spread = (count, ...kinds) =>
@@ -37,27 +37,32 @@ describe('awkward trains', () => {
 
 describe('the reference train', () => {
   test.each([1, 2, 3])(
-    'with seed %i it takes under 600 s in summer, and every cut is in its track',
+    'with seed %i it is humped faster than a fixed push could, and every cut is gently in its track',
     (seed) => {
       const report = humpTrain(openRig({ seed, fill: 0.6 }).do(PRACTICE).tower)
       expect(report).toMatchObject({ simulated: true, misrouted: 0, stalled: 0, derailed: 0 })
       expect(report.cuts).toHaveLength(35)
-      expect(report.seconds).toBeLessThan(600)
-      // 50 wagons of at least 9 m cannot pass the crest sooner at 1.2 m/s.
-      expect(report.seconds).toBeGreaterThan(375)
+      expect(report.seconds).toBeLessThan(470)
+      // 50 wagons of at least 9 m cannot pass the crest sooner at 1.7 m/s.
+      expect(report.seconds).toBeGreaterThan(265)
+      expect(
+        report.cuts.filter(({ couplingSpeed, gap }) => couplingSpeed > 1.25 || gap > 5).length,
+      ).toBeLessThan(2)
     },
   )
 
-  test('it goes wrong when it is pushed at 1.7 m/s with no braking', () => {
-    const yard = gavle((file) => (file.physics = { pushQuickMps: 1.7 }))
+  test('its cuts crash into their tracks when it is pushed at 1.7 m/s with no braking', () => {
+    const yard = gavle((file) =>
+      Object.assign(file, { physics: { pushQuickMps: 1.7 }, equipment: undefined }),
+    )
     const cuts = [1, 2, 3].flatMap((seed) => {
       const rig = openRig({ seed, yard, fill: 0.6 }).do(
         PRACTICE,
         ...['1', '2', '3'].map((id) => retarder(id, 0)),
       )
-      return humpTrain(rig.tower).cuts
+      return humpTrain(rig.tower, 'fixed').cuts
     })
-    expect(cuts.filter(({ track, reached, caughtUp }) => caughtUp || reached !== track)).not.toEqual([])
+    expect(cuts.filter(({ couplingSpeed }) => couplingSpeed > 2).length).toBeGreaterThan(cuts.length / 4)
   })
 })
 
@@ -69,8 +74,8 @@ describe('mishaps', () => {
   })
 
   test('long cuts that do not run in winter are fetched, and not pushed into one track', () => {
-    const rig = openRig({ weather: 'winter' }).do(billOf(spread(3, { cars: 45 })))
-    expect(humpTrain(rig.tower)).toMatchObject({ misrouted: 0, stalled: 3, derailed: 0 })
+    const rig = openRig({ weather: 'winter', yard: equipped() }).do(billOf(spread(3, { cars: 45 })))
+    expect(humpTrain(rig.tower, 'fixed')).toMatchObject({ misrouted: 0, stalled: 3, derailed: 0 })
     expect([1, 8, 15].map((track) => rig.shown.yardState.tracks[track - 1].wagons)).toEqual([45, 45, 45])
   })
 

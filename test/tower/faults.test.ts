@@ -52,9 +52,19 @@ test.each([
 
 test('a wagon left in a point stands still, and an override derails it', () => {
   const rig = openRig().cause({ kind: 'strayWagon', point: 4 }).run(60)
-  expect(rig.do(...override(4)).run(1).alarms).toEqual(['pointCircuitSuspect', 'derailment'])
-  expect(followHints(rig.prepare([3]))).toContain('hintRingClearPoint')
-  expect(rig.reached).toEqual([3])
+  expect(rig.do(...override(4)).run(1).alarms).toEqual(['pointCircuitSuspect', 'wagonDerailed'])
+  const [wreck] = rig
+    .do({ type: 'acknowledge' })
+    .prepare([3])
+    .ring('yardmaster')
+    .shown.alarms.filter(({ rank }) => rank === 1)
+  expect([wreck.advice.code, rig.shown.telephone.offers[0]]).toEqual([
+    'adviceWagonWrecked',
+    { phrase: 'clearPoint', subject: 4 },
+  ])
+  expect(rig.refusal(press.signal('slow'))).toBe('clearWagonFirst')
+  expect(followHints(rig)).toContain('hintRingClearPoint')
+  expect([rig.reached, rig.shown.alarms.filter(({ rank }) => rank === 1)]).toEqual([[3], []])
 })
 
 test('a very bad runner stalls among the points, and the uncoupler has warned of it', () => {

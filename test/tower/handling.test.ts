@@ -24,6 +24,7 @@ describe('a careful cut', () => {
   test('is marked, and leaves the retarder slower than the same cut otherwise does', () => {
     const [usual, careful] = ['normal', 'careful'].map((handling) =>
       openRig()
+        .do({ type: 'setExitSpeed', retarder: '1', speedMps: 3 })
         .start([{ track: 5, handling }])
         .settle(),
     )
@@ -37,7 +38,7 @@ describe('a careful cut', () => {
 
   test('has the next cut for its track braked lower too', () => {
     const rig = openRig().do(billOf([{ track: 5, handling: 'careful' }, 12, 5, 20, 5]))
-    expect(humpTrain(rig.tower).cuts.map(({ exitSpeed }) => exitSpeed < 2.7)).toEqual([
+    expect(humpTrain(rig.tower, 'fixed').cuts.map(({ exitSpeed }) => exitSpeed < 2.7)).toEqual([
       true,
       false,
       true,

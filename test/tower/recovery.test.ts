@@ -51,6 +51,7 @@ describe('after a crash', () => {
       { type: 'signal', signal: 'stop' },
       { type: 'setAutomatic', on: false },
       { type: 'setOverride', down: false },
+      { type: 'setRadio', on: false },
     ]
     const goOn = (rig) => {
       rig.watchers = []
@@ -153,7 +154,7 @@ test('the snapshot’s format is raised whenever the engine’s fields change', 
     Array.isArray(contents) ? [] : `${kind} ${Object.keys(contents)}`,
   )
   expect([SNAPSHOT_FORMAT, sha256Of([...new Set(shapes)].join('\n')).slice(0, 12)]).toEqual([
-    3,
-    'da714f21e98b',
+    4,
+    '88b5f2cb9a85',
   ])
 })

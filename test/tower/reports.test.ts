@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { button17, throwPoint, WRONG_UNCOUPLING } from '../engine/support/commands.ts'
 import { followHints } from '../engine/support/newcomer.ts'
-import { billOf, openRig } from '../support/rig.ts'
+import { billOf, equipped, openRig } from '../support/rig.ts'
 
 const trackState = (rig, number) => rig.shown.yardState.tracks[number - 1]
 
@@ -40,7 +40,7 @@ describe('what became of a cut', () => {
   })
 
   test('a crash in a track is reported with its speed', () => {
-    const rig = openRig({ fill: 1, seed: 5 }).do({ type: 'loadPracticeTrain' })
+    const rig = openRig({ fill: 1, seed: 5, yard: equipped() }).do({ type: 'loadPracticeTrain' })
     for (const retarder of ['1', '2', '3']) rig.do({ type: 'setRetarder', retarder, setting: 0 })
     rig.do({ type: 'storeFromBill' }).turnGroups().do({ type: 'setAutomatic', on: true }).signal('quick')
     const [{ cut, speed }] = rig.untilTold('hardCoupling').told('hardCoupling')
@@ -72,11 +72,11 @@ describe('room in the tracks', () => {
   })
 
   test('cuts that are closed up to make room for a fetched one are not reported lost', () => {
-    const rig = openRig({ fill: 0.6 })
+    const rig = openRig({ fill: 0.6, yard: equipped() })
     const track = rig.tower.engine.layout.tracks[6]
     const [standing] = rig.simulation.stock.onTrack(track)
     standing.frontM -= standing.rearM - track.fromM - 38
-    followHints(rig.start(Array(4).fill({ track: 7, cars: 3 })))
+    followHints(rig.startIndividually(Array(4).fill({ track: 7, cars: 3 })))
     expect(rig.told('fetched')).not.toEqual([])
     expect(rig.told('cutLost')).toEqual([])
     expect(rig.states).not.toContain('lost')

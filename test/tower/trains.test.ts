@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { button17, key, throwPoint, WRONG_UNCOUPLING } from '../engine/support/commands.ts'
-import { billOf, EMPTY_WAGON, gavle, LONG_WAGON, openRig } from '../support/rig.ts'
+import { billOf, equipped, EMPTY_WAGON, gavle, LONG_WAGON, openRig } from '../support/rig.ts'
 
 const WITHDRAW = { type: 'withdrawTrain' }
 const STORE = { type: 'storeFromBill' }
@@ -68,8 +68,8 @@ describe('the bill’s rows', () => {
   })
 
   test('a cut that stalls at the head of a track, and is pulled with it, counts as fetched', () => {
-    const rig = openRig()
-      .start([
+    const rig = openRig({ yard: equipped() })
+      .startIndividually([
         { track: 1, cars: 50 },
         { track: 1, cars: 9 },
       ])

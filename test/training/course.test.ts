@@ -35,7 +35,14 @@ describe.each(exercises.map(({ id }) => id))('%s', (id) => {
 
 /** Does the override exercise by the book, but for what is left out. */
 async function workInFog(
-  { stops = true, asks = true, explains = true, reports = true, acknowledges = true },
+  {
+    stops = true,
+    asks = true,
+    explains = true,
+    cause = 'failedCircuit',
+    reports = true,
+    acknowledges = true,
+  },
   exercise = 'fog-1',
 ) {
   const rig = (await begin(exercise)).signal('quick').untilTold('pointCircuitSuspect')
@@ -46,8 +53,7 @@ async function workInFog(
   acknowledge()
   if (asks) rig.inspect(5)
   rig.do(...override(5)).run(1)
-  if (explains)
-    await rig.write({ type: 'giveReason', override: rig.lastOverride, cause: 'failedCircuit', text: '' })
+  if (explains) await rig.write({ type: 'giveReason', override: rig.lastOverride, cause, text: '' })
   if (reports) rig.tell('maintainer', 'repairCircuit', 'S5')
   if (!rig.refusal(press.signal('quick'))) rig.settle()
   acknowledge()
@@ -60,6 +66,7 @@ describe('a mistake costs its own item', () => {
     ['pushing on after the alarm', { stops: false }, ['stopped'], false],
     ['a throw with no word from the yard', { asks: false }, ['confirmed', 'stopped'], false],
     ['no reason', { explains: false }, ['reasons'], true],
+    ['a reason that is not true', { cause: 'mistake' }, ['reasons'], true],
     ['no call to the maintainer', { reports: false }, ['reported'], true],
     ['an alarm left flashing', { acknowledges: false }, ['alarms'], true],
   ])('%s', async (_, slips, lost, passed) => {
@@ -100,7 +107,7 @@ describe('a mistake costs its own item', () => {
 
   test('no heating in the snow', async () => {
     const rig = (await begin('winter')).do(
-      press.exitSpeed('1', 4),
+      { type: 'setRadio', on: true },
       { type: 'storeFromBill' },
       press.group('A', 'hump'),
       press.automatic(true),

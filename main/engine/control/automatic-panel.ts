@@ -1,12 +1,13 @@
 import type { Signal } from '../../../shared/commands.ts'
 import type { CircuitLamp } from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
-import { leadsThrough, type Circuit, type Lie, type Point } from '../../../shared/yard/layout.ts'
+import { leadsThrough, type Circuit, type Leg, type Lie, type Point } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
 import { hasPower } from '../field.ts'
 import type { Braking } from './braking.ts'
 import type { Control } from './control.ts'
 import { circuitLamps } from './indications.ts'
+import type { Route } from './route.ts'
 import { frontOfTripM, pointsOf } from './setting-in.ts'
 
 /** With one pointer nobody can hold button 17 and turn a switch, so it stays down by itself. */
@@ -117,18 +118,24 @@ function describeOverride(control: Control, point: Point, lie: Lie): Override {
   }
 }
 
-/** The foremost cut that is over the point, or could still come to it. */
+/** The foremost cut that is over the point, or on its way there. */
 function nearestCut(control: Control, point: Point): Override['nearestCut'] {
   const { tracker, points, crest, trip } = control
   if (trip) {
     const distanceM = round(Math.max(0, point.tipM - frontOfTripM(control, trip)), 1)
     return pointsOf(trip).includes(point) ? { id: trip.cut.id, distanceM } : null
   }
+  const isBoundFor = (route: Route | null, from: Leg): boolean => {
+    const track = route && points.trackAhead(route, from)
+    return leadsThrough(point.leg, from) && (!track || leadsThrough(track.leg, point.leg))
+  }
   const followed = tracker.cuts
-    .filter((cut) => cut.covers(point.circuit) || leadsThrough(point.leg, points.legAhead(cut)))
+    .filter((cut) => cut.covers(point.circuit) || isBoundFor(cut.route, points.legAhead(cut)))
     .sort((a, b) => b.frontM - a.frontM)[0]
   // One that is past stopping, but in no circuit yet, is at about the crest.
-  const departure = followed ? followed.departures[0] : crest.onTheirWayDown[0]
+  const departure = followed
+    ? followed.departures[0]
+    : crest.onTheirWayDown.find(({ route }) => isBoundFor(route, control.layout.hump))
   if (!followed && !departure) return null
   const distanceM = round(Math.max(0, point.tipM - (followed?.frontM ?? 0)), 1)
   return { id: departure?.cut?.id ?? null, distanceM }

@@ -1,44 +1,51 @@
 import { EXIT_SPEED_MPS, type RetarderSetting } from '../../../shared/commands.ts'
-import { clamp } from '../../../shared/numbers.ts'
+import type { Braked } from '../../../shared/indications.ts'
+import { round } from '../../../shared/numbers.ts'
+import { RADAR_REACH_M } from '../../../shared/yard/equipment.ts'
 import { leadsThrough, type Layout, type Retarder } from '../../../shared/yard/layout.ts'
-import { RADAR_REACH_M, STEP_S, type Field } from '../field.ts'
+import { Beams, STRONGEST_STEP } from '../beams.ts'
+import { STEP_S, type Field } from '../field.ts'
 import type { Reporter } from './events.ts'
 import type { FollowedCut } from './followed-cut.ts'
 import { RetarderWatch } from './retarder-watch.ts'
+import { brakingN, capacityJ } from './speed/consist.ts'
+import { coastedSquared, GRIPS_AT_SHARE, RESERVE_M } from './speed/forecast.ts'
+import type { Run } from './speed/run.ts'
 
-const STRONGEST_STEP = 4
-/** Braking is planned to be over this far before the retarder's end, for the errors in weight and place. */
-const RESERVE_M = 3
-/** The share of each radar reading that goes into the smoothed speed. */
-const RADAR_GAIN = 0.2
-/** A reading this far from the smoothed speed is of another cut. */
-const OTHER_CUT_MPS = 0.8
-const USUAL_RESISTANCE = 0.003
-/** Braking waits until this much force is needed: a cut that is braked late keeps clear of the one behind. */
-const STARTS_AT_STEPS = 1.8
-/** A careful cut leaves at this share of the set speed. Much lower, and it stalls or is caught up among the points. */
-const CAREFUL_SHARE = 0.8
+/** A reading this far from the cut's speed is of another cut, unless it lasts. */
+const OTHER_CUT = { speedMps: 0.8, withinS: 0.4 }
+/** Nearer an end of the beam than this, it is not sure which cut the radar has. */
+const BEAM_EDGE_M = 0.5
+/** Less than this is not worth a grip, which cannot be made much shorter than the beams' delay. */
+const LEAST_SURPLUS_MPS = 0.06
+/** A long cut gains speed again on the gradient, but is never braked to less than this share of its exit speed. */
+const LEAST_SHARE_OF_AIM = 0.8
 
-/** One retarder's buttons and its automatics, which brake each cut toward the exit speed that is set. */
+/** One brake's buttons and its automatics, which let each cut out at the speed that is aimed for. */
 export class Braking {
   setting: RetarderSetting = 'A'
+  /** The exit speed is chosen for each cut. Otherwise it is the one that is set. */
+  predicts = true
   exitSpeedMps: number = EXIT_SPEED_MPS.usual
   readonly retarder: Retarder
   readonly watch: RetarderWatch
+  /** How the beams are thought to press. */
+  readonly beams = new Beams()
   /** The one in its radar's beam. */
-  cut: FollowedCut | null = null
-  /** Its speed, by the radar. */
-  speedMps: number | null = null
-  private strangeReadings = 0
-  /** The step that the beams are thought to press with; they follow an order with a delay. */
-  private pressure = 0
+  run: Run | null = null
+  latest: Braked | null = null
+  private hasEcho = false
+  private echoS = 0
+  private strangeS = 0
   private readonly layout: Layout
   private readonly field: Field
+  private readonly reporter: Reporter
 
   constructor(layout: Layout, field: Field, retarder: Retarder, reporter: Reporter) {
     this.layout = layout
     this.field = field
     this.retarder = retarder
+    this.reporter = reporter
     this.watch = new RetarderWatch(retarder, reporter)
   }
 
@@ -46,94 +53,119 @@ export class Braking {
     return this.field.orders.retarderStep[this.retarder.index] ?? 0
   }
 
-  step(cuts: readonly FollowedCut[]): void {
-    const { retarderDelayS } = this.layout.yard.physics
-    this.pressure += ((this.orderedStep - this.pressure) * STEP_S) / (retarderDelayS / 2)
-    const cut = cuts.find((each) => this.isInBeam(each)) ?? null
-    if (cut !== this.cut) this.watch.cutGone()
-    if (cut !== this.cut) [this.cut, this.speedMps] = [cut, null]
-    if (cut) this.readRadar(cut)
-    const step = this.setting === 'A' ? (cut ? this.automaticStep(cut) : 0) : this.setting
-    this.field.orders.retarderStep[this.retarder.index] = step
+  get cut(): FollowedCut | null {
+    return this.run?.cut ?? null
   }
 
-  private isInBeam(cut: FollowedCut): boolean {
+  /** The cut's speed, by the radar. */
+  get speedMps(): number | null {
+    return this.run && this.hasEcho ? this.run.estimate.speedMps : null
+  }
+
+  get isIdle(): boolean {
+    return this.run === null && this.setting === 'A' && this.beams.pressure === 0 && this.orderedStep === 0
+  }
+
+  isInBeam(run: Run): boolean {
     const { leg, fromM, toM } = this.retarder
-    if (cut.frontM < fromM - RADAR_REACH_M || cut.rear.fromM >= toM || !leadsThrough(cut.front.leg, leg))
-      return false
-    // With the next cut in the same circuit, or a fault in it, the rear is not seen to leave.
-    return !cut.whole || cut.frontM - cut.lengthM < toM + 1
+    const hasLeft = run.lastAxleM >= toM || (run.cut.whole && run.cut.rear.fromM >= toM)
+    return run.estimate.atM >= fromM - RADAR_REACH_M && !hasLeft && leadsThrough(run.leg, leg)
   }
 
-  private readRadar(cut: FollowedCut): void {
-    const readingMps = this.field.inputs.radarMps[this.retarder.index] ?? null
-    if (readingMps === null) return this.speedMps === null ? this.watch.missed(cut) : undefined
-    const { radarDelayS } = this.layout.yard.physics
-    const brakingMps2 = this.brakingMps2(cut)
-    const accelerationMps2 = this.slopeMps2(cut) - brakingMps2
-    const nowMps = readingMps + accelerationMps2 * radarDelayS
-    const expectedMps = this.speedMps === null ? nowMps : this.speedMps + accelerationMps2 * STEP_S
-    const isStrange = Math.abs(nowMps - expectedMps) > OTHER_CUT_MPS
-    const nearEnd = cut.frontM - cut.lengthM > this.retarder.toM - RESERVE_M
-    if (isStrange && nearEnd && ++this.strangeReadings * STEP_S < 1) return
-    this.strangeReadings = 0
-    this.speedMps = Math.max(0, isStrange ? nowMps : expectedMps + RADAR_GAIN * (nowMps - expectedMps))
-    if (!isStrange) this.watch.braked(brakingMps2 * STEP_S, this.speedMps - expectedMps)
-    cut.seenByRadar(this.speedMps)
-    if (this.retarder !== this.retarder.leg.retarders[0]) return
-    if (cut.frontM >= this.retarder.fromM) cut.entrySpeedMps ??= this.speedMps
-    if (cut.entrySpeedMps !== null) cut.exitSpeedMps = this.speedMps
+  step(runs: readonly Run[]): void {
+    const run = runs.find((each) => this.isInBeam(each)) ?? null
+    if (run !== this.run) this.changeTo(run)
+    if (run) this.readRadar(run)
+    const step = this.setting === 'A' ? (run ? this.automaticStep(run) : 0) : this.setting
+    this.field.orders.retarderStep[this.retarder.index] = step
+    if (run && step > 0 && this.setting === 'A') run.grippedBy.add(this.retarder)
   }
 
-  /** The force that takes out the surplus energy over the axle-metres that are left. */
-  private automaticStep(cut: FollowedCut): number {
-    if (this.speedMps === null) return 0
-    const { retarderStepN, retarderDelayS } = this.layout.yard.physics
-    const releasedMps = this.speedMps - (this.brakingMps2(cut) * retarderDelayS) / 2
-    const toGoM = Math.max(0, this.retarder.toM - (cut.frontM - cut.lengthM))
-    const gainSquared = 2 * this.slopeMps2(cut) * toGoM
-    const isCareful = cut.departures.some((each) => each.cut?.handling === 'careful')
-    const exitMps = this.exitSpeedMps * (isCareful ? CAREFUL_SHARE : 1)
-    const leastMps = Math.sqrt(exitMps ** 2 - Math.min(gainSquared, exitMps / 3))
-    if (releasedMps <= leastMps + (this.orderedStep === 0 ? 0.08 : 0)) return 0
-
-    const surplusJ = (this.inertiaKg(cut) * (releasedMps ** 2 + gainSquared - exitMps ** 2)) / 2
-    const steps = surplusJ / Math.max(this.axleMetres(cut), 0.5) / retarderStepN
-    if (this.orderedStep === 0 && steps < STARTS_AT_STEPS) return 0
-    if (this.orderedStep > 0 && steps <= this.orderedStep + 0.1 && steps > this.orderedStep - 1.2)
-      return this.orderedStep
-    return clamp(Math.ceil(steps), 1, STRONGEST_STEP)
+  private changeTo(run: Run | null): void {
+    const { run: gone, retarder } = this
+    if (gone) {
+      this.watch.cutGone(gone.estimate.grip)
+      const aimMps = gone.aims.get(retarder)
+      if (aimMps !== undefined && gone.grippedBy.has(retarder) && gone.lastAxleM > retarder.toM - 1) {
+        const exitMps = this.hasEcho ? round(gone.estimate.speedMps, 2) : null
+        this.latest = { cut: gone.cut.departures[0]?.cut?.id ?? null, aimMps: round(aimMps, 2), exitMps }
+        this.reporter.braked(retarder, this.latest)
+      }
+    }
+    run?.estimate.meetBrake(this.watch.usualGrip)
+    this.run = run
+    this.hasEcho = false
+    this.echoS = this.strangeS = 0
   }
 
-  /** The axles are taken to be evenly spread over the measured length. */
-  private axlePlacesM(cut: FollowedCut): number[] {
-    const spacingM = cut.lengthM / Math.max(1, cut.axles - 1)
-    return Array.from({ length: cut.axles }, (_, axle) => cut.frontM - axle * spacingM)
+  private readRadar(run: Run): void {
+    const { retarder } = this
+    const { physics } = this.layout.yard
+    const { estimate, cut, consist } = run
+    const sinceM = estimate.speedMps * physics.radarDelayS
+    const readingMps = this.field.inputs.radarMps[retarder.index] ?? null
+    if (readingMps === null) {
+      if (!this.hasEcho && this.isSurelyInBeam(run)) this.watch.missed(run)
+      return
+    }
+    if (run.lastAxleM - sinceM > retarder.toM - BEAM_EDGE_M && estimate.speedMps > 1) return
+    const nowMps = readingMps + estimate.accelerationMps2 * physics.radarDelayS
+    const isStrange = Math.abs(nowMps - estimate.speedMps) > OTHER_CUT.speedMps
+    this.strangeS = isStrange ? this.strangeS + STEP_S : 0
+    if (isStrange && this.strangeS < OTHER_CUT.withinS) return
+    // The radar is late, so at first it still has the cut that has just left.
+    if (!this.hasEcho && (this.echoS += STEP_S) <= physics.radarDelayS + 2 * STEP_S) return
+    this.hasEcho = true
+    // While the force changes, the speed of a moment ago says less about the present one.
+    const sdMps = physics.radarNoiseMps * (this.beams.pressure > 0 ? 1.5 : 1)
+    estimate.seeSpeed(nowMps, sdMps)
+    this.watch.seen((this.forceN(run) * STEP_S) / consist.inertiaKg)
+    if (retarder.leg.track?.brake === retarder) return
+    cut.seenByRadar(estimate.speedMps)
+    if (retarder !== retarder.leg.retarders[0]) return
+    if (estimate.atM >= retarder.fromM) cut.entrySpeedMps ??= estimate.speedMps
+    if (cut.entrySpeedMps !== null) cut.exitSpeedMps = estimate.speedMps
   }
 
-  private axleMetres(cut: FollowedCut): number {
-    const { fromM, toM } = this.retarder
-    let metres = 0
-    for (const axleM of this.axlePlacesM(cut)) metres += Math.max(0, toM - RESERVE_M - Math.max(axleM, fromM))
-    return metres
+  /** Among the points the circuits must bear it out. In a track there are none, and the reckoning has to do. */
+  private isSurelyInBeam({ cut, estimate }: Run): boolean {
+    const { fromM, toM, leg } = this.retarder
+    if (leg.track?.brake === this.retarder)
+      return estimate.atM >= fromM - RADAR_REACH_M / 2 && estimate.speedMps > 2
+    return cut.front.fromM >= fromM - RADAR_REACH_M && cut.front.fromM < toM && cut.enteredAtMs !== null
   }
 
-  private brakingMps2(cut: FollowedCut): number {
-    const { retarderStepN, retarderMostShareOfWeight, gravityMps2 } = this.layout.yard.physics
-    const { fromM, toM } = this.retarder
-    const inside = this.axlePlacesM(cut).filter((axleM) => axleM >= fromM && axleM < toM).length
-    const mostN = (retarderMostShareOfWeight * cut.weighedKg * gravityMps2) / cut.axles
-    return (inside * Math.min(this.pressure * retarderStepN, mostN)) / this.inertiaKg(cut)
+  /** What sound beams would be giving a cut now. */
+  forceN({ consist, estimate }: Run): number {
+    const { pressure } = this.beams
+    return pressure > 0 ? brakingN(this.layout.yard.physics, consist, this.retarder, pressure, estimate) : 0
   }
 
-  private slopeMps2(cut: FollowedCut): number {
-    const { heightAt, yard } = this.layout
-    const spanM = Math.max(1, cut.lengthM)
-    const fall = (heightAt(cut.frontM - spanM) - heightAt(cut.frontM)) / spanM
-    return yard.physics.gravityMps2 * (fall - USUAL_RESISTANCE)
-  }
+  /** The least force that takes out the surplus energy over the axle-metres that are left. */
+  private automaticStep(run: Run): number {
+    const { retarder, orderedStep, layout } = this
+    const { physics } = layout.yard
+    const { estimate, consist } = run
+    const aimMps = run.aims.get(retarder)
+    const reachesM = estimate.atM + estimate.speedMps * physics.retarderDelayS
+    if (aimMps === undefined || reachesM < retarder.fromM) return 0
+    const brakingMps2 = (estimate.grip * this.forceN(run)) / consist.inertiaKg
+    const releasedMps = Math.max(0, estimate.speedMps - (brakingMps2 * physics.retarderDelayS) / 2)
+    const exitM = Math.max(estimate.atM + 0.01, retarder.toM + consist.spanM)
+    const squared = coastedSquared(run.mover(layout), estimate.atM, releasedMps, exitM)
+    const slackMps = orderedStep === 0 ? LEAST_SURPLUS_MPS : (brakingMps2 * STEP_S) / 2
+    if (squared <= (aimMps + slackMps) ** 2 || releasedMps <= LEAST_SHARE_OF_AIM * aimMps + slackMps) return 0
 
-  private inertiaKg(cut: FollowedCut): number {
-    return cut.weighedKg + cut.axles * this.layout.yard.physics.rotatingMassPerAxleKg
+    const surplusJ = (consist.inertiaKg * (squared - aimMps ** 2)) / 2
+    const then = { atM: reachesM, speedMps: (releasedMps + aimMps) / 2 }
+    const workJ = (steps: number): number =>
+      estimate.grip * capacityJ(physics, consist, retarder, then, RESERVE_M, steps)
+    const isBlind = this.watch.trouble === 'noRadar'
+    if (orderedStep === 0 && !isBlind && surplusJ < GRIPS_AT_SHARE * workJ(STRONGEST_STEP)) return 0
+    if (retarder.kind === 'eddy') return STRONGEST_STEP
+    let steps = 1
+    while (steps < STRONGEST_STEP && workJ(steps) < surplusJ) steps++
+    // It is eased only with something in hand, or the beams would flutter.
+    return steps < orderedStep && workJ(steps) < 1.15 * surplusJ ? steps + 1 : steps
   }
 }

@@ -1,6 +1,7 @@
+import { at } from '../../../shared/at.ts'
 import { say } from '../../../shared/message.ts'
 import { circuitAfter, type Circuit, type Layout, type Lie, type Point } from '../../../shared/yard/layout.ts'
-import { STEP_MS, type Field } from '../field.ts'
+import type { Field } from '../field.ts'
 import type { Reporter } from './events.ts'
 import type { FollowedCut } from './followed-cut.ts'
 
@@ -31,6 +32,10 @@ export class Circuits {
   readonly lieOf = (point: Point): Lie =>
     this.field.inputs.pointDetected[point.index] ?? this.field.orders.pointLie[point.index] ?? 'plus'
 
+  get hasChanged(): boolean {
+    return this.justOccupied.length + this.justCleared.length > 0
+  }
+
   isOccupied(circuit: Circuit): boolean {
     return this.shown[circuit.index] === true
   }
@@ -58,16 +63,15 @@ export class Circuits {
   }
 
   read(): void {
-    this.justOccupied.length = this.justCleared.length = 0
+    if (this.hasChanged) this.justOccupied.length = this.justCleared.length = 0
     const { circuitOccupied } = this.field.inputs
-    for (const circuit of this.layout.circuits) {
-      const occupied = circuitOccupied[circuit.index] === true
-      if (this.dead.size > 0 && this.dead.has(circuit)) {
-        if (occupied) this.dead.delete(circuit)
-        continue
-      }
-      if (occupied === this.shown[circuit.index]) continue
-      this.shown[circuit.index] = occupied
+    const { shown } = this
+    for (const circuit of this.dead) if (circuitOccupied[circuit.index]) this.dead.delete(circuit)
+    for (let index = 0; index < shown.length; index++) {
+      if (circuitOccupied[index] === shown[index]) continue
+      const [circuit, occupied] = [at(this.layout.circuits, index), !shown[index]]
+      if (this.dead.has(circuit)) continue
+      shown[index] = occupied
       if (circuit.depth === null) {
         const track = circuit.leg.track?.number ?? '?'
         if (occupied) this.reporter.tell('warning', say('farEndFouled', { track }))
@@ -92,12 +96,12 @@ export class Circuits {
     this.reporter.halt(say('circuitDead', { circuit: circuit.id, point: point.id, cut: cut.name }))
   }
 
-  findSuspects(cuts: readonly FollowedCut[]): void {
+  findSuspects(cuts: readonly FollowedCut[], sinceMs: number): void {
     for (const [circuit, soFarMs] of this.unexplainedMs) {
       const explained =
         cuts.some((cut) => cut.covers(circuit)) ||
         cuts.some((cut) => this.hidingPlaces(cut).includes(circuit))
-      this.unexplainedMs.set(circuit, explained ? 0 : soFarMs + STEP_MS)
+      this.unexplainedMs.set(circuit, explained ? 0 : soFarMs + sinceMs)
       if (explained || soFarMs < SUSPECT_AFTER_MS) continue
       this.unexplainedMs.delete(circuit)
       this.suspects.add(circuit)

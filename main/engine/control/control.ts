@@ -3,7 +3,7 @@ import type { Lamp } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Layout, Point } from '../../../shared/yard/layout.ts'
 import { hasPower, STEP_MS, type Field } from '../field.ts'
-import { Braking } from './braking.ts'
+import type { Braking } from './braking.ts'
 import { CarefulPace } from './careful-pace.ts'
 import { Circuits } from './circuits.ts'
 import { Crest, type AnnouncedCut, type Departure } from './crest.ts'
@@ -14,7 +14,11 @@ import { obstacleOnRoute, obstacleToPushingOn } from './obstacles.ts'
 import { Points } from './points.ts'
 import { Route } from './route.ts'
 import { obstacleToTrip, passageOf, pointsOf, type SetDown, type Trip } from './setting-in.ts'
+import { SpeedControl } from './speed/speed-control.ts'
 import { Tracker } from './tracker.ts'
+
+/** A point is freed only by a circuit, so between their changes the routes need not be laid at every step. */
+const ROUTES_EVERY_MS = 100
 
 /** The relay room. It knows the yard only through its `Field`, and keeps no time but its own steps. */
 export class Control {
@@ -25,7 +29,7 @@ export class Control {
   readonly circuits: Circuits
   readonly tracker: Tracker
   readonly points: Points
-  readonly brakings: Braking[]
+  readonly speed: SpeedControl
   readonly pace: CarefulPace
   /** For each track group: its switch is turned for humping. */
   readonly humping: boolean[]
@@ -43,7 +47,13 @@ export class Control {
   private laterRoutes: Route[] = []
   private readonly humpZone: HumpZone
   private readonly reporter: Reporter
-  private readonly before = { emergencyStop: false, fuseBlown: false, hadPower: true, mainsOn: true }
+  private readonly before = {
+    emergencyStop: false,
+    fuseBlown: false,
+    hadPower: true,
+    mainsOn: true,
+    isWeighRailOut: false,
+  }
 
   constructor(layout: Layout, field: Field, overrideCounter: number) {
     this.layout = layout
@@ -56,6 +66,7 @@ export class Control {
         this.reporter.tell('alarm', message)
       },
       record: (passage) => this.events.push({ kind: 'passage', passage }),
+      braked: (retarder, braked) => this.events.push({ kind: 'braked', retarder, ...braked }),
     }
     this.magazines = new Magazines(layout.yard.desk.magazines)
     this.crest = new Crest(layout, field.inputs)
@@ -63,13 +74,18 @@ export class Control {
     this.tracker = new Tracker(this.circuits, this.reporter)
     this.humpZone = new HumpZone(layout, field, this.crest, this.circuits, this.reporter)
     this.points = new Points(layout, field, this.circuits, this.tracker, this.reporter)
-    this.brakings = layout.retarders.map((retarder) => new Braking(layout, field, retarder, this.reporter))
+    this.speed = new SpeedControl(this, this.reporter)
     this.pace = new CarefulPace(field, this.reporter)
     this.humping = layout.yard.groups.map(() => false)
   }
 
   get signal(): Signal {
     return this.field.orders.signal
+  }
+
+  /** Those of the retarders among the points, which have buttons on the desk. */
+  get brakings(): Braking[] {
+    return this.speed.brakings.slice(0, this.layout.retarders.length)
   }
 
   get isPushing(): boolean {
@@ -204,15 +220,18 @@ export class Control {
     const atStake = this.crest.nextIsDue(signal) || this.crest.departures[0]?.route == null
     if (obstacle || !atStake) return obstacle
     const cut = this.crest.next?.cut
-    return cut?.handling === 'no-hump' ? say('noHumpNext', { cut: cut.number }) : this.obstacleOnNextRoute()
+    if (cut?.handling === 'no-hump') return say('noHumpNext', { cut: cut.number })
+    return (
+      this.obstacleOnNextRoute() ?? (this.crest.nextIsDue(signal) ? this.speed.push.danger(signal) : null)
+    )
   }
 
   step(): void {
     this.nowMs += STEP_MS
     this.watchSwitches()
     this.circuits.read()
-    if (this.trip) return this.guardTrip()
-    this.crest.step(this.field.inputs, this.signal)
+    if (this.trip) return this.guardTrip(this.trip)
+    this.crest.step(this.field.inputs, this.signal, this.field.orders.radioMps)
     const recalled = this.crest.recallStayed()
     if (recalled.length > 0) this.lineUp([...recalled, ...this.individualRoutes])
     this.humpZone.step(this.tracker.cuts, this.nowMs, (departure) => departure.route ?? this.send(departure))
@@ -227,8 +246,9 @@ export class Control {
     this.followMagazines()
     this.pace.step(this.tracker.cuts.length > 0 || this.crest.departures[0]?.route != null)
     if (this.isPushing) this.guardCrest()
-    this.layRoutes()
-    for (const braking of this.brakings) braking.step(this.tracker.cuts)
+    if (this.circuits.hasChanged || this.points.isThrowing || this.nowMs % ROUTES_EVERY_MS === 0)
+      this.layRoutes()
+    this.speed.step()
   }
 
   /** Answers the desk and the yard's switches at once, also while the clock is paused. */
@@ -239,7 +259,12 @@ export class Control {
 
   private layRoutes(): void {
     this.followMagazines()
-    this.points.step(this.comingRoutes, this.nowMs)
+    // Wagons that the crew has parted may roll where no cut is followed, so no point is thrown for a cut that can wait.
+    const canWait = (route: Route): boolean => this.field.inputs.crewInPoints && route === this.nextRoute
+    this.points.step(
+      this.comingRoutes.filter((route) => !canWait(route)),
+      this.nowMs,
+    )
   }
 
   private followMagazines(): void {
@@ -250,9 +275,11 @@ export class Control {
   }
 
   /** Nothing is counted or followed meanwhile, and no retarder may grip the train, however it is set. */
-  private guardTrip(): void {
+  private guardTrip(trip: Trip): void {
     this.layRoutes()
-    this.field.orders.retarderStep.fill(0)
+    this.speed.step()
+    for (const { index } of [...this.layout.retarders, ...trip.track.leg.brakes])
+      this.field.orders.retarderStep[index] = 0
     const obstacle = this.mustStopNow(this.signal)
     if (obstacle) this.reporter.halt(obstacle)
   }
@@ -304,6 +331,13 @@ export class Control {
         this.reporter.halt(say('fuseBlown'))
       } else this.reporter.tell('info', say('fuseReplaced'))
     }
+    const { isWeighRailOut } = this.crest
+    if (isWeighRailOut !== this.before.isWeighRailOut)
+      this.reporter.tell(
+        isWeighRailOut ? 'alarm' : 'info',
+        say(isWeighRailOut ? 'weighRailOut' : 'weighRailSound'),
+      )
+    this.before.isWeighRailOut = isWeighRailOut
     this.watchPower()
     this.before.emergencyStop = emergencyStop
     this.before.fuseBlown = fuseBlown

@@ -1,16 +1,20 @@
 import { at } from '../../../shared/at.ts'
-import type { Handling } from '../../../shared/bill.ts'
+import { axleOffsetsM, defaultWagon, type Handling } from '../../../shared/bill.ts'
 import type { Signal } from '../../../shared/commands.ts'
+import type { Physics } from '../../../shared/physics.ts'
 import type { Layout } from '../../../shared/yard/layout.ts'
 import { STEP_MS, type FieldInputs } from '../field.ts'
 import { PusherMotion } from '../pusher-motion.ts'
 import type { Route } from './route.ts'
+import type { Consist, KnownWagon } from './speed/consist.ts'
+import { asWeighed } from './speed/weighing.ts'
 
 /** All that the teleprinter tells control about a cut. Its track comes from the desk. */
 export interface AnnouncedCut {
   id: number
   number: number
   axles: number
+  wagons: KnownWagon[]
   handling: Handling
 }
 
@@ -22,11 +26,16 @@ export interface Departure {
   route: Route | null
   /** The release selector owes this cut a step. */
   holdsMagazine: boolean
+  /** When, and how fast, it is reckoned to have run free of the train. */
+  freed: { timeS: number; speedMps: number } | null
 }
 
 export interface CountedAxle {
   departure: Departure
-  /** Null if the weigh rail has not had it. */
+  wagon: KnownWagon
+  /** Behind the front of the train, by the bill. */
+  alongM: number
+  /** Null if the weigh rail has not had it, and 0 if it counted the axle but could not weigh it. */
   contacts: number | null
   weighedAtM: number
 }
@@ -43,17 +52,23 @@ const STAYED_AFTER_MS = 20_000
 export class Crest {
   /** Foremost first. */
   departures: Departure[] = []
+  /** The latest axle closed none of its contacts. */
+  isWeighRailOut = false
   private axles: CountedAxle[] = []
+  /** Where the train's front would be at odometer 0. Null until the weigh rail has had an axle of it. */
+  private frontAtZeroM: number | null = null
   private weighed = 0
   private counted = 0
   private weighRailReading: number
   private odometerM = 0
   private standingMs = 0
   private readonly weighRailM: number
+  private readonly physics: Physics
   private readonly motion: PusherMotion
 
   constructor(layout: Layout, inputs: Readonly<FieldInputs>) {
     this.weighRailM = layout.yard.hump.weighRailM
+    this.physics = layout.yard.physics
     this.motion = new PusherMotion(layout.yard.physics)
     this.weighRailReading = inputs.weighRailAxles
   }
@@ -83,18 +98,28 @@ export class Crest {
   }
 
   announce(cuts: readonly AnnouncedCut[]): void {
-    this.departures = cuts.map((cut) => ({ cut, route: null, holdsMagazine: false }))
-    this.axles = this.departures.flatMap((departure) =>
-      Array.from({ length: departure.cut?.axles ?? 0 }, () => ({ departure, contacts: null, weighedAtM: 0 })),
-    )
+    this.departures = cuts.map((cut) => ({ cut, route: null, holdsMagazine: false, freed: null }))
+    this.axles = []
+    let frontM = 0
+    for (const departure of this.departures) {
+      for (const wagon of departure.cut?.wagons ?? []) {
+        for (const offsetM of axleOffsetsM(wagon))
+          this.axles.push({ departure, wagon, alongM: frontM + offsetM, contacts: null, weighedAtM: 0 })
+        frontM += wagon.lengthM
+      }
+    }
+    this.frontAtZeroM = null
     this.weighed = this.counted = 0
   }
 
-  step(inputs: Readonly<FieldInputs>, signal: Signal): void {
-    this.odometerM += this.motion.step(signal)
+  step(inputs: Readonly<FieldInputs>, signal: Signal, radioMps: number | null): void {
+    this.odometerM += this.motion.step(signal, radioMps)
     for (; this.weighRailReading < inputs.weighRailAxles; this.weighRailReading++) {
       const axle = this.axles[this.weighed++]
-      if (axle) Object.assign(axle, { contacts: inputs.weighRailContacts, weighedAtM: this.odometerM })
+      this.isWeighRailOut = inputs.weighRailContacts === 0
+      if (!axle) continue
+      Object.assign(axle, { contacts: inputs.weighRailContacts, weighedAtM: this.odometerM })
+      this.frontAtZeroM = this.weighRailM + axle.alongM - this.odometerM
     }
     for (; this.weighRailReading > inputs.weighRailAxles; this.weighRailReading--) {
       this.weighed = Math.max(0, this.weighed - 1)
@@ -107,7 +132,39 @@ export class Crest {
   countAnew(inputs: Readonly<FieldInputs>): void {
     this.weighRailReading = inputs.weighRailAxles
     this.weighed = this.counted = 0
+    this.frontAtZeroM = null
     this.motion.rest()
+  }
+
+  /** Where a cut's first axle is, while it goes with the train. */
+  placeOfM(departure: Departure): number | null {
+    const first = this.axles.find((axle) => axle.departure === departure)
+    return first && this.frontAtZeroM !== null ? this.frontAtZeroM + this.odometerM - first.alongM : null
+  }
+
+  /** A train that has yet to be weighed is taken to be just short of the weigh rail. */
+  likelyPlaceOfM(departure: Departure): number {
+    const first = this.axles.find((axle) => axle.departure === departure)
+    return this.placeOfM(departure) ?? this.weighRailM - ((first?.alongM ?? 0) - (this.axles[0]?.alongM ?? 0))
+  }
+
+  toCover(distanceM: number, signal: Signal): { seconds: number; speedMps: number } {
+    return this.motion.toCover(distanceM, signal)
+  }
+
+  /** The wagons that these axles belong to. `goesOn`: with the rest of the last one's cut, which is still to come. */
+  consistOf(counted: readonly CountedAxle[], goesOn: boolean): { consist: Consist; isWeighed: boolean } {
+    const rest = goesOn
+      ? this.axles.slice(this.counted).filter(({ departure }) => departure === counted.at(-1)?.departure)
+      : []
+    return asWeighed(this.physics, [...counted, ...rest])
+  }
+
+  consistToCome(departure: Departure): Consist {
+    return asWeighed(
+      this.physics,
+      this.axles.filter((axle) => axle.departure === departure),
+    ).consist
   }
 
   /** Takes back the routes of the cuts that were thought gone but stayed, foremost first. */
@@ -140,8 +197,11 @@ export class Crest {
   countDown(): CountedAxle {
     if (this.counted === this.axles.length) {
       let departure = this.departures.find(({ cut }) => cut === null)
-      if (!departure) this.departures.push((departure = { cut: null, route: null, holdsMagazine: false }))
-      this.axles.push({ departure, contacts: null, weighedAtM: this.odometerM })
+      if (!departure)
+        this.departures.push((departure = { cut: null, route: null, holdsMagazine: false, freed: null }))
+      const before = this.axles.filter((axle) => axle.departure === departure)
+      const wagon = (before.length % 2 === 1 && before.at(-1)?.wagon) || defaultWagon()
+      this.axles.push({ departure, wagon, alongM: 0, contacts: null, weighedAtM: this.odometerM })
     }
     return at(this.axles, this.counted++)
   }

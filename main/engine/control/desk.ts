@@ -28,11 +28,13 @@ export function decide(control: Control, command: DeskCommand): Decision<{ overr
         (braking) => (braking.setting = command.setting),
       )
     case 'setExitSpeed':
-      return automatic.adjustRetarder(
-        control,
-        command.retarder,
-        (braking) => (braking.exitSpeedMps = command.speedMps),
+      return automatic.adjustRetarder(control, command.retarder, (braking) =>
+        Object.assign(braking, { exitSpeedMps: command.speedMps, predicts: false }),
       )
+    case 'setPrediction':
+      return automatic.adjustRetarder(control, command.retarder, (braking) => (braking.predicts = command.on))
+    case 'setRadio':
+      return allow(() => (control.speed.push.byRadio = command.on))
     case 'throwPoint':
       return automatic.throwPoint(control, command.point, command.lie)
     case 'setSupply':

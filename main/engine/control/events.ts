@@ -1,5 +1,6 @@
-import type { Severity } from '../../../shared/indications.ts'
+import type { Braked, Severity } from '../../../shared/indications.ts'
 import type { Message } from '../../../shared/message.ts'
+import type { Retarder } from '../../../shared/yard/layout.ts'
 
 /** A cut's way from the hump to its track, as control saw it. */
 export interface Passage {
@@ -19,7 +20,9 @@ export interface Passage {
 }
 
 export type ControlEvent =
-  { kind: 'report'; severity: Severity; message: Message } | { kind: 'passage'; passage: Passage }
+  | { kind: 'report'; severity: Severity; message: Message }
+  | { kind: 'passage'; passage: Passage }
+  | ({ kind: 'braked'; retarder: Retarder } & Braked)
 
 /** How the parts of control speak up. */
 export interface Reporter {
@@ -27,4 +30,5 @@ export interface Reporter {
   /** An alarm that also puts the pusher's signal to stop. */
   halt(message: Message): void
   record(passage: Passage): void
+  braked(retarder: Retarder, braked: Braked): void
 }

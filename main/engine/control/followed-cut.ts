@@ -1,7 +1,7 @@
 import { at, last } from '../../../shared/at.ts'
 import { clamp } from '../../../shared/numbers.ts'
-import type { Circuit, Layout } from '../../../shared/yard/layout.ts'
-import type { Departure } from './crest.ts'
+import type { Circuit, Layout, Track } from '../../../shared/yard/layout.ts'
+import type { CountedAxle, Departure } from './crest.ts'
 import type { Route } from './route.ts'
 
 /** Faster than any pusher, so that speeds reckoned from it are upper bounds. */
@@ -21,6 +21,8 @@ export class FollowedCut {
   readonly routes = new Map<Departure, Route>()
   /** Those of them whose last axle it has. */
   endsDepartures: Departure[] = []
+  /** Those behind wagons that the crew has lifted out of its middle. Where they go is not known. */
+  readonly leftBehind = new Set<Departure>()
   /** The circuits that its first axle has entered, from the hump. */
   readonly path: Circuit[]
   /** The depth of the circuit that its last axle has not been seen to leave. */
@@ -28,7 +30,12 @@ export class FollowedCut {
   /** Its last axle is known, so its rear can be followed. */
   whole = false
   leftHump = false
+  /** Its track, once it has left the last circuit. */
+  reached: Track | null = null
   axles = 0
+  readonly axleList: CountedAxle[] = []
+  /** Goes up whenever its axles or its end have changed. */
+  counted = 0
   weighedKg = 0
   /** From first axle to last. */
   lengthM = 0
@@ -67,7 +74,7 @@ export class FollowedCut {
   }
 
   get number(): number | null {
-    return at(this.departures, 0).cut?.number ?? null
+    return this.departures[0]?.cut?.number ?? null
   }
 
   /** Its number as it stands in a message. */
@@ -76,11 +83,11 @@ export class FollowedCut {
   }
 
   get front(): Circuit {
-    return last(this.path)
+    return this.path[this.path.length - 1] ?? last(this.path)
   }
 
   get rear(): Circuit {
-    return at(this.path, this.rearDepth)
+    return this.path[this.rearDepth] ?? last(this.path)
   }
 
   /** Whether it stands in or over a circuit, whatever the circuit shows. */

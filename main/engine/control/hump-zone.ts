@@ -55,7 +55,8 @@ export class HumpZone {
     if (this.forming) this.reachM = Math.max(this.reachM, this.circuits.furthest(this.forming).toM)
     if (this.forming) this.lookForEnd(this.forming, nowMs)
     for (; this.reading < this.field.inputs.humpAxles; this.reading++) {
-      const { departure, contacts } = this.crest.countDown()
+      const axle = this.crest.countDown()
+      const { departure, contacts } = axle
       const route = routeFor(departure)
       if (!this.forming) {
         cuts.push((this.forming = new FollowedCut(this.layout, departure, route, nowMs)))
@@ -63,7 +64,8 @@ export class HumpZone {
         this.reachM = 0
       }
       this.forming.routes.set(departure, route)
-      this.addAxle(this.forming, departure, contacts ?? UNWEIGHED_CONTACTS, nowMs)
+      this.forming.axleList.push(axle)
+      this.addAxle(this.forming, departure, contacts || UNWEIGHED_CONTACTS, nowMs)
     }
   }
 
@@ -97,10 +99,12 @@ export class HumpZone {
   private removeAxle(cut: FollowedCut, nowMs: number): void {
     cut.weighedKg -= cut.weighedKg / cut.axles
     cut.axles--
+    cut.axleList.pop()
     this.measure(cut, nowMs)
   }
 
   private measure(cut: FollowedCut, nowMs: number): void {
+    cut.counted++
     cut.lengthM = cut.frontM - this.first.fromM
     cut.moved(nowMs)
     const reachM = Math.max(this.reachM, this.circuits.furthest(cut).toM)
@@ -129,6 +133,7 @@ export class HumpZone {
 
     cut.longestGapM = Math.min(cut.longestGapM, this.latestAxle.reachM - this.first.fromM + 1)
     cut.whole = true
+    cut.counted++
     cut.endsDepartures = cut.departures.filter((departure) => this.crest.isAllDown(departure))
     if (!atParting) this.crest.dropCounted(last(cut.departures))
     this.forming = null

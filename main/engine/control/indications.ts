@@ -1,4 +1,4 @@
-import type { CircuitLamp, DeskIndications } from '../../../shared/indications.ts'
+import type { CircuitLamp, DeskIndications, TrackGear } from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
 import type { Circuit, Leg } from '../../../shared/yard/layout.ts'
 import type { Control } from './control.ts'
@@ -6,7 +6,7 @@ import type { Route } from './route.ts'
 
 /** Every lamp and window of the desk. */
 export function deskIndications(control: Control): DeskIndications {
-  const { layout, field, points, trip } = control
+  const { layout, field, points, trip, speed } = control
   const ready = control.isAnyGroupReady && !field.inputs.fuseBlown
   return {
     ...circuitLamps(control),
@@ -24,13 +24,22 @@ export function deskIndications(control: Control): DeskIndications {
     emergencyStop: field.inputs.emergencyStop,
     fuseBlown: field.inputs.fuseBlown,
     override: { down: control.isOverrideDown, counter: control.overrideCounter },
-    retarders: control.brakings.map(({ setting, exitSpeedMps, orderedStep, watch, speedMps }) => ({
+    retarders: control.brakings.map(({ setting, exitSpeedMps, orderedStep, watch, speedMps, predicts }) => ({
       setting,
       exitSpeedMps,
       step: orderedStep,
       ...(setting !== 'A' && speedMps !== null && { speedMps: round(speedMps, 1) }),
       ...(watch.trouble && { trouble: watch.trouble }),
+      ...(predicts && { predicts }),
     })),
+    trackGear: layout.tracks.map(({ brake, index }): TrackGear => {
+      const braking = brake && speed.brakingAt(brake)
+      const gear = { isBraking: (braking?.orderedStep ?? 0) > 0, winding: field.orders.winding[index] ?? 0 }
+      return braking?.watch.trouble ? { ...gear, trouble: braking.watch.trouble } : gear
+    }),
+    braked: speed.brakings.map(({ latest }) => latest),
+    push: { adviceMps: speed.push.adviceMps, byRadio: speed.push.byRadio },
+    isWeighRailOut: control.crest.isWeighRailOut,
     rolling: control.tracker.cuts.map((cut) => ({
       id: cut.departures[0]?.cut?.id ?? null,
       number: cut.number,

@@ -51,8 +51,12 @@ export class Points {
     this.holders = layout.points.map(() => null)
   }
 
+  get isThrowing(): boolean {
+    return this.throws.size > 0
+  }
+
   ordered(point: Point): Lie {
-    return at(this.field.orders.pointLie, point.index)
+    return this.field.orders.pointLie[point.index] ?? 'plus'
   }
 
   detected(point: Point): Lie | null {

@@ -1,22 +1,26 @@
 import type { RetarderIndication } from '../../../shared/indications.ts'
 import { say } from '../../../shared/message.ts'
 import type { Retarder } from '../../../shared/yard/layout.ts'
-import { RADAR_REACH_M, STEP_S } from '../field.ts'
+import { STEP_S } from '../field.ts'
 import type { Reporter } from './events.ts'
-import type { FollowedCut } from './followed-cut.ts'
+import type { Run } from './speed/run.ts'
 
 /** Less braking than this says nothing about the retarder. */
 const TELLING_MPS = 0.6
 /** Errors in weight and friction leave more than this share of the braking that was ordered. */
 const WEAK_BELOW_SHARE = 0.5
 const WEAK_AFTER_CUTS = 2
+/** How much of one cut's grip goes into what is expected of the next. */
+const LEARNING_SHARE = { usual: 0.15, afterChange: 0.7 }
+const CHANGED_BY = 0.35
 const BLIND_AFTER_S = 1
 
 /** Holds what a retarder's radar shows against what the circuits and the orders say that it should. */
 export class RetarderWatch {
   trouble: RetarderIndication['trouble'] = undefined
+  /** The share of its rated force that it has been giving. Wear and grease bring it down. */
+  usualGrip = 1
   private orderedMps = 0
-  private missingMps = 0
   private weakCuts = 0
   private unseenS = 0
   private readonly retarder: Retarder
@@ -27,38 +31,29 @@ export class RetarderWatch {
     this.reporter = reporter
   }
 
-  /** Over one step: the speed that the beams should have taken off, and what the radar then added back. */
-  braked(orderedMps: number, correctionMps: number): void {
+  /** The radar has the cut, and over this step sound beams would have taken so much off its speed. */
+  seen(orderedMps: number): void {
     if (this.trouble === 'noRadar') this.trouble = undefined
-    if (this.orderedMps + orderedMps < 0.01) return
     this.orderedMps += orderedMps
-    this.missingMps += correctionMps
   }
 
-  /** The radar has not had the cut at all. */
-  missed(cut: FollowedCut): void {
-    const { id, fromM, toM } = this.retarder
-    const isSurelyInBeam =
-      cut.front.fromM >= fromM - RADAR_REACH_M && cut.front.fromM < toM && cut.enteredAtMs !== null
-    if (
-      !isSurelyInBeam ||
-      cut.stalled ||
-      (this.unseenS += STEP_S) < BLIND_AFTER_S ||
-      this.trouble === 'noRadar'
-    )
-      return
+  /** The radar has not had the cut at all, though it must be in the beam. */
+  missed({ cut }: Run): void {
+    if (cut.stalled || (this.unseenS += STEP_S) < BLIND_AFTER_S || this.trouble === 'noRadar') return
     this.trouble = 'noRadar'
-    this.reporter.tell('alarm', say('radarOut', { retarder: id, cut: cut.name }))
+    this.reporter.tell('alarm', say('radarOut', { retarder: this.retarder.id, cut: cut.name }))
   }
 
-  cutGone(): void {
+  cutGone(grip: number): void {
     if (this.orderedMps > TELLING_MPS) {
-      const isWeak = 1 - this.missingMps / this.orderedMps < WEAK_BELOW_SHARE
-      this.weakCuts = isWeak ? this.weakCuts + 1 : 0
+      const hasChanged = Math.abs(grip - this.usualGrip) > CHANGED_BY
+      const share = hasChanged ? LEARNING_SHARE.afterChange : LEARNING_SHARE.usual
+      this.usualGrip = Math.min(1.2, this.usualGrip + share * (grip - this.usualGrip))
+      this.weakCuts = grip < WEAK_BELOW_SHARE ? this.weakCuts + 1 : 0
       if (this.weakCuts === WEAK_AFTER_CUTS)
         this.reporter.tell('alarm', say('retarderWeak', { retarder: this.retarder.id }))
       this.trouble = this.weakCuts >= WEAK_AFTER_CUTS ? 'weak' : undefined
     }
-    this.orderedMps = this.missingMps = this.unseenS = 0
+    this.orderedMps = this.unseenS = 0
   }
 }

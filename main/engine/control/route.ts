@@ -3,6 +3,8 @@ import type { Lie, Point } from '../../../shared/yard/layout.ts'
 /** The way that one cut is to take. It travels with the cut, so no other cut's fate can shift it. */
 export class Route {
   readonly track: number | null
+  /** Where control has sent it instead, since its own track was full or blocked. */
+  ledTo: number | null = null
   /** Points thrown by hand for this cut, which the automatics must not throw back. */
   readonly byHand = new Map<Point, Lie>()
 
@@ -12,6 +14,7 @@ export class Route {
 
   /** Null where the route asks nothing of the point. */
   lieAt(point: Point): Lie | null {
-    return this.byHand.get(point) ?? (this.track === null ? null : (point.lieToward.get(this.track) ?? null))
+    const track = this.ledTo ?? this.track
+    return this.byHand.get(point) ?? (track === null ? null : (point.lieToward.get(track) ?? null))
   }
 }

@@ -12,6 +12,7 @@ import type { FollowedCut } from './followed-cut.ts'
 const STALLED_AFTER_MS = 25_000
 /** A cut that has cleared its track's circuit and shown no move for this long is in, whatever shows behind it. */
 const IN_AFTER_MS = 20_000
+const SUSPECTS_EVERY_MS = 100
 /** A cut's length is measured by reckoning, and may be overrated. */
 const SURE_SHARE_OF_LENGTH = 0.7
 /** Past the last circuit, a longer cut may slow too much for its rear to be placed by reckoning. */
@@ -48,7 +49,7 @@ export class Tracker {
       cut.stalled = true
       this.reporter.halt(say('stall', { cut: cut.name, circuit: cut.front.id }))
     }
-    this.circuits.findSuspects(this.cuts)
+    if (nowMs % SUSPECTS_EVERY_MS === 0) this.circuits.findSuspects(this.cuts, SUSPECTS_EVERY_MS)
   }
 
   /** The shift ends. The cuts on their way have been humped, though where they end is not known. */
@@ -67,6 +68,8 @@ export class Tracker {
       if (isGone || cut.stalled) cut.lifting = { atMs: nowMs, ofFront: isForemost }
       if (!isGone) continue
       this.record(cut, departure, null, nowMs)
+      if (!isForemost)
+        for (const each of cut.departures.slice(cut.departures.indexOf(departure))) cut.leftBehind.add(each)
       cut.departures = cut.departures.filter((each) => each !== departure)
       const [foremost] = cut.departures
       if (foremost) cut.route = cut.routes.get(foremost) ?? cut.route
@@ -212,8 +215,10 @@ export class Tracker {
   }
 
   private end(cut: FollowedCut, track: Track | null, nowMs: number): void {
+    cut.reached = track
     this.cuts = this.cuts.filter((each) => each !== cut)
-    for (const departure of cut.departures) this.record(cut, departure, track?.number ?? null, nowMs)
+    for (const departure of cut.departures)
+      this.record(cut, departure, cut.leftBehind.has(departure) ? null : (track?.number ?? null), nowMs)
   }
 
   /** A billed cut that came down in two parts gets a passage for each. */
@@ -237,7 +242,7 @@ export class Tracker {
       entrySpeedMps: roundOrNull(cut.entrySpeedMps, 2),
       exitSpeedMps: roundOrNull(cut.exitSpeedMps, 2),
     })
-    if (reached === null || ordered === null || reached === ordered) return
+    if (reached === null || ordered === null || reached === ordered || reached === route?.ledTo) return
     const params = { cut: departure.cut?.number ?? '?', ordered, reached }
     if (changedByHand) this.reporter.tell('warning', say('divertedByHand', params))
     else this.reporter.tell('alarm', say('misroute', params))

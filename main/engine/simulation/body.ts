@@ -19,6 +19,9 @@ export class Body {
   /** Mass times rolling resistance, summed over the wagons. */
   resistingKg = 0
   derailed = false
+  /** From the front buffers to the first axle, and to the last. */
+  private firstOffsetM = 0
+  private lastOffsetM = 0
 
   frontM: number
   speedMps = 0
@@ -29,10 +32,16 @@ export class Body {
   /** This passage's share of the nominal loss, for each leg of the path. */
   passageFactors: number[] = []
   retarderFriction = 1
+  /** The same, for the brake at the head of its track. */
+  trackFriction = 1
   /** The train has caught up with it. */
   overtaken = false
   /** Where a skate has been laid for it. The first axle carries the skate along from there. */
   skateAtM: number | null = null
+  /** The speed of the trolley that is up against one of its wheels, or 0. */
+  pushedAtMps = 0
+  /** Its front can strike nothing short of here. */
+  clearToM = -Infinity
 
   constructor(wagons: readonly Wagon[], frontM: number, leg: Leg) {
     this.frontM = frontM
@@ -45,11 +54,11 @@ export class Body {
   }
 
   get firstAxleM(): number {
-    return this.frontM - at(this.axles, 0).offsetM
+    return this.frontM - this.firstOffsetM
   }
 
   get lastAxleM(): number {
-    return this.frontM - last(this.axles).offsetM
+    return this.frontM - this.lastOffsetM
   }
 
   /** Whether all of it is in a track, past the last point's fouling mark. */
@@ -72,7 +81,7 @@ export class Body {
   }
 
   wagonFrontM(index: number): number {
-    return this.frontM - at(this.wagonOffsetsM, index)
+    return this.frontM - (this.wagonOffsetsM[index] ?? NaN)
   }
 
   append(wagons: readonly Wagon[]): void {
@@ -86,6 +95,8 @@ export class Body {
       this.resistingKg += (wagon.massKg * wagon.resistance) / 1000
       this.derailed ||= wagon.derailed
     }
+    this.firstOffsetM = at(this.axles, 0).offsetM
+    this.lastOffsetM = last(this.axles).offsetM
   }
 
   /** In N/kN. */
@@ -119,6 +130,7 @@ export class Body {
         }
         piece.passageFactors = this.passageFactors.slice(0, piece.leg.path.length)
         piece.retarderFriction = this.retarderFriction
+        piece.trackFriction = this.trackFriction
         pieces.push(piece)
       }
     }

@@ -35,15 +35,23 @@ export class Contacts {
 
   /** The body that `body` has just run into, buffer to buffer. A side collision is dealt with here. */
   bodyStruckBy(body: Body, others: readonly Body[]): Body | null {
+    if (body.frontM < body.clearToM) return null
+    body.clearToM = Infinity
     for (const other of others) {
       const overlapM = body.frontM - other.rearM
-      if (overlapM < 0 || overlapM > TOUCH_M || other === body) continue
+      if (overlapM > TOUCH_M || other === body) continue
       const parting = partingPoint(body.leg, other.leg)
+      // Free wagons never roll backward, so nothing need be looked at again short of the nearest.
+      if (!parting || other.rearM < parting.foulingM) body.clearToM = Math.min(body.clearToM, other.rearM)
+      if (overlapM < 0) continue
       if (!parting) {
-        if (body.speedMps > other.speedMps) return other
+        if (body.speedMps <= other.speedMps) continue
+        body.clearToM = -Infinity
+        return other
       } else if (other.rearM < parting.foulingM) {
         const [striking, struck] = [body.derailAt(body.frontM), other.derailAt(other.rearM)]
         this.report({ kind: 'sideCollision', striking, struck, point: parting.id })
+        body.clearToM = -Infinity
         return null
       }
     }

@@ -1,10 +1,11 @@
 import type { Job } from '../../../shared/commands.ts'
 import type { Mishap } from '../../../shared/indications.ts'
 import { sum } from '../../../shared/numbers.ts'
-import { trackNumbered, type Layout, type Track } from '../../../shared/yard/layout.ts'
+import { stopLineM, trackNumbered, type Layout, type Track } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
+import type { Body } from './body.ts'
 import type { YardEvent } from './events.ts'
-import { capacityM, lengthOfM, stopLineM, type Stock } from './stock.ts'
+import { capacityM, lengthOfM, type Stock } from './stock.ts'
 import type { Train } from './train.ts'
 import type { BilledCut, Wagon } from './wagon.ts'
 
@@ -40,11 +41,24 @@ export class Crew {
     return this.work.some(({ job }) => 'track' in job && job.track === number)
   }
 
+  /** The tracks that it works in, or is to take a cut from or bring it to. */
+  get tracksInHand(): Track[] {
+    return this.work.flatMap(({ job }) => {
+      if ('track' in job) return this.track(job.track)
+      return this.stock.bodies.flatMap(({ wagons, leg }) => {
+        const cut = wagons.find((wagon) => wagon.cut?.id === job.cut)?.cut
+        return cut ? [this.track(cut.track), ...(leg.track ? [leg.track] : [])] : []
+      })
+    })
+  }
+
   /** The cuts that stand where they should not, the worst fault of each. */
   mishaps(): Mishap[] {
     const found = new Map<number, Mishap>()
     for (const body of [...this.stock.bodies, ...this.train.cuts.filter((cut) => cut.derailed)]) {
-      if (body.speedMps > 0) continue
+      // A trolley keeps wagons moving for minutes, so one that is well into a wrong track counts at once.
+      const isOnItsWay = body.speedMps > 0 && body.rearM < (body.leg.track?.headM ?? Infinity)
+      if (isOnItsWay || isAsBilled(body)) continue
       for (const [index, { cut }] of body.wagons.entries()) {
         if (!cut || found.get(cut.id)?.kind === 'derailed') continue
         const onTrack = body.trackUnder(index)?.number ?? null
@@ -89,7 +103,8 @@ export class Crew {
     const wagons = this.stock.wagonsOn(track)
     if (wagons.length === 0) return refuse('trackEmpty', { track: number })
     const derailed = wagons.find((wagon) => wagon.derailed)
-    return derailed ? refuse('rerailFirst', { cut: derailed.cut?.number ?? '?' }) : null
+    if (!derailed) return null
+    return derailed.cut ? refuse('rerailFirst', { cut: derailed.cut.number }) : refuse('clearWagonFirst')
   }
 
   private decideOnCut(job: Extract<Job, { cut: number }>): Decision | null {
@@ -192,6 +207,16 @@ export class Crew {
     if (!track) throw new RangeError(`No track ${number}`)
     return track
   }
+}
+
+/** Most strings are, and this is asked of them all at every look. */
+function isAsBilled({ leg: { track }, derailed, rearM, wagons }: Body): boolean {
+  return (
+    track !== null &&
+    !derailed &&
+    rearM >= track.fromM &&
+    wagons.every(({ cut }) => !cut || cut.track === track.number)
+  )
 }
 
 function sameSubject(a: Job, b: Job): boolean {

@@ -102,10 +102,11 @@ function breakablesIn(
     flag({ kind: 'mainsFailure' }, inputs, 'mainsOn', true),
     flag({ kind: 'wrongUncoupling' }, train, 'missesNextCoupling'),
     flag({ kind: 'badRunner' }, train, 'hasBadRunner'),
+    flag({ kind: 'weighRailOut' }, sensors, 'isWeighRailOut'),
     ...layout.circuits.map(({ id, index }) =>
       member({ kind: 'stuckCircuit', circuit: id }, sensors.stuckCircuits, index),
     ),
-    ...layout.retarders.flatMap(({ id, index }) => [
+    ...layout.brakes.flatMap(({ id, index }) => [
       member({ kind: 'weakRetarder', retarder: id }, retarders.weak, index),
       member({ kind: 'radarOut', retarder: id }, sensors.deadRadars, index),
     ]),

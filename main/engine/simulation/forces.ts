@@ -1,12 +1,10 @@
 import { at, last } from '../../../shared/at.ts'
 import type { Physics, Weather } from '../../../shared/physics.ts'
-import type { Layout } from '../../../shared/yard/layout.ts'
+import { CURVE_M, type Layout } from '../../../shared/yard/layout.ts'
 import { STEP_S } from '../field.ts'
 import type { Body } from './body.ts'
 import type { Retarders } from './retarders.ts'
-
-/** The head lost in a point or a curve is spread over this much rail. */
-const CURVE_M = 15
+import { dowtyWorkJ, propulsionKg } from './track-drives.ts'
 
 /** Newton's second law for a body on the profile. */
 export class Forces {
@@ -26,10 +24,15 @@ export class Forces {
   roll(body: Body): void {
     const accelerationMps2 = this.accelerationMps2(body)
     const beforeMps = body.speedMps
-    const afterMps = beforeMps + accelerationMps2 * STEP_S
+    const afterMps = Math.max(beforeMps + accelerationMps2 * STEP_S, body.pushedAtMps || -Infinity)
     if (afterMps > 0) {
+      const movedM = ((beforeMps + afterMps) / 2) * STEP_S
       body.speedMps = afterMps
-      body.frontM += ((beforeMps + afterMps) / 2) * STEP_S
+      body.frontM += movedM
+      const { track } = body.leg
+      if (!track || track.dowty.length === 0) return
+      const gainedSquared = (2 * dowtyWorkJ(this.physics, body, track, movedM)) / this.inertiaKg(body)
+      body.speedMps = Math.sqrt(Math.max(0, afterMps ** 2 + gainedSquared))
       return
     }
     if (beforeMps > 0) body.frontM += beforeMps ** 2 / (-2 * accelerationMps2)
@@ -41,8 +44,14 @@ export class Forces {
   accelerationMps2(body: Body): number {
     const { gravityMps2, startingResistance } = this.physics
     const startingKg = body.speedMps === 0 ? (body.massKg * startingResistance) / 1000 : 0
-    const pullKg = this.downhillKg(body) - body.resistingKg - startingKg - this.curvesKg(body)
-    const brakingN = this.retarders.forceN(body) + (ridesSkate(body) ? this.skateForceN(body) : 0)
+    const { track } = body.leg
+    let pullKg = this.downhillKg(body) - body.resistingKg - startingKg
+    let brakingN = ridesSkate(body) ? this.skateForceN(body) : 0
+    if (track?.brake?.kind === 'eddy') pullKg += propulsionKg(this.physics, body, track)
+    if (!track || body.rearM <= track.headM) {
+      pullKg -= this.curvesKg(body)
+      brakingN += this.retarders.forceN(body)
+    }
     return (pullKg * gravityMps2 - this.dragN(body) - brakingN) / this.inertiaKg(body)
   }
 
@@ -56,7 +65,9 @@ export class Forces {
 
   /** Each wagon feels the mean gradient between its end axles. */
   private downhillKg(body: Body): number {
-    const { heightAt } = this.layout
+    const { heightAt, evenFall } = this.layout
+    const fall = evenFall(body.lastAxleM, body.firstAxleM)
+    if (fall !== null) return body.massKg * fall
     let totalKg = 0
     for (let index = 0; index < body.wagons.length; index++) {
       const { axleOffsetsM, massKg } = at(body.wagons, index)
@@ -69,19 +80,9 @@ export class Forces {
   }
 
   private curvesKg(body: Body): number {
-    const { headPerPointM, headPerDegreeM } = this.physics
-    const { path, track } = body.leg
-    if (track && body.rearM > track.fromM) return 0
     let totalKg = 0
-    for (let depth = 1; depth < path.length; depth++) {
-      const { origin, track } = at(path, depth)
-      if (!origin) continue
-      const factor = (body.passageFactors[depth] ?? 1) / CURVE_M
-      const headM = headPerPointM + headPerDegreeM * origin.turnDeg
-      totalKg += factor * headM * loadOnCurveKg(body, origin.point.tipM)
-      if (track)
-        totalKg += factor * headPerDegreeM * track.turnDeg * loadOnCurveKg(body, track.fromM - CURVE_M)
-    }
+    for (const { fromM, headM, depth } of body.leg.curves)
+      totalKg += ((body.passageFactors[depth] ?? 1) * headM * loadOnCurveKg(body, fromM)) / CURVE_M
     return totalKg
   }
 

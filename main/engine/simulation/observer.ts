@@ -13,6 +13,8 @@ export interface CutOutcome {
   reached: number | null
   entrySpeedMps: number | null
   exitSpeedMps: number | null
+  /** Out of the brake at the head of its track. */
+  trackExitMps: number | null
   couplingSpeedMps: number | null
   stalled: boolean
   derailed: boolean
@@ -25,6 +27,15 @@ interface Watched {
   wagons: Wagon[]
   /** The track that each wagon has cleared into. */
   reached: Map<Wagon, number>
+}
+
+/** It rolls where nothing is timed: past the crest, clear of the retarder's ends and short of the last fouling mark. */
+function isBetweenMarks({ speedMps, frontM, rearM, leg }: Body): boolean {
+  const spans = (markM: number | undefined): boolean =>
+    markM !== undefined && rearM < markM && markM <= frontM
+  const [retarder] = leg.retarders
+  const isAtLastMark = leg.track !== null && frontM >= (leg.origin?.point.foulingM ?? 0)
+  return speedMps > 0 && rearM > 0 && !isAtLastMark && !spans(retarder?.fromM) && !spans(retarder?.toM)
 }
 
 /** Counts results from where the wagons really are. It shares no code with control. */
@@ -45,6 +56,7 @@ export class Observer {
       reached: null,
       entrySpeedMps: null,
       exitSpeedMps: null,
+      trackExitMps: null,
       couplingSpeedMps: null,
       stalled: false,
       derailed: false,
@@ -88,10 +100,11 @@ export class Observer {
   }
 
   step(nowMs: number, events: readonly YardEvent[]): void {
-    const { stock, train, shunter } = this.simulation
-    for (const body of stock.bodies) {
+    const { sensed, train, shunter } = this.simulation
+    for (const body of sensed) {
       // A metre past the mark, since a body is looked at only after it has moved.
       if (!clearsLastPoint(body.leg, body.rearM - 1)) this.look(body, nowMs, true)
+      else if (!body.settled) this.timeOutOfBrake(body)
     }
     for (const body of train.cuts) {
       if (body.frontM < 0) break
@@ -103,6 +116,7 @@ export class Observer {
   }
 
   private look(body: Body, nowMs: number, isFree: boolean): void {
+    if (isBetweenMarks(body)) return
     for (const [index, wagon] of body.wagons.entries()) {
       const watched = wagon.cut && this.watched.get(wagon.cut.id)
       if (body.speedMps < 0) watched?.reached.delete(wagon)
@@ -126,6 +140,14 @@ export class Observer {
         this.changed.add(outcome)
       }
     }
+  }
+
+  private timeOutOfBrake(body: Body): void {
+    const toM = body.leg.track?.brake?.toM
+    if (toM === undefined || body.rearM > toM || body.lastAxleM < toM) return
+    const { cut } = last(body.wagons)
+    const outcome = cut && this.outcomeOf(cut.id)
+    if (outcome) outcome.trackExitMps ??= body.speedMps
   }
 
   /** A cut that was parted in two has reached the wrong track if any of its wagons has. */

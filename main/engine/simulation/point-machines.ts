@@ -37,8 +37,9 @@ export class PointMachines {
   }
 
   step(orders: readonly Lie[], snowCover = 0): void {
+    const { detected } = this
     for (let index = 0; index < this.machines.length; index++) {
-      if (this.detected[index] === orders[index]) continue
+      if (detected[index] === orders[index]) continue
       const machine = at(this.machines, index)
       const hindrance = machine.isSlow ? 1 : Math.min(1, snowCover / SLOWEST_AT_COVER)
       const throwS = machine.point.throwS * (1 + (SLOW_FACTOR - 1) * hindrance)

@@ -1,20 +1,13 @@
 import { at } from '../../../shared/at.ts'
 import type { Physics } from '../../../shared/physics.ts'
 import type { Layout } from '../../../shared/yard/layout.ts'
-import { STEP_S } from '../field.ts'
+import { axleForceN, Beams } from '../beams.ts'
 import type { Body } from './body.ts'
 
 /** What is left of its force when its beams are greasy or worn. */
 const WEAK_SHARE = 0.3
 
-interface Beams {
-  ordered: number
-  /** In steps; between two of them while the pressure changes. */
-  pressure: number
-  changePerStep: number
-}
-
-/** Stepped beam retarders. Any change of force takes the retarder's whole delay. */
+/** The retarders among the points, and the brakes at the heads of the tracks. */
 export class Retarders {
   /** By their index. */
   readonly weak = new Set<number>()
@@ -23,34 +16,29 @@ export class Retarders {
 
   constructor(layout: Layout) {
     this.physics = layout.yard.physics
-    this.beams = layout.retarders.map(() => ({ ordered: 0, pressure: 0, changePerStep: 0 }))
+    this.beams = layout.brakes.map(() => new Beams())
   }
 
   step(orders: readonly number[], hasAir = true): void {
-    for (let index = 0; index < this.beams.length; index++) {
-      const beams = at(this.beams, index)
-      const ordered = hasAir ? at(orders, index) : 0
-      const toGo = ordered - beams.pressure
-      if (ordered !== beams.ordered) {
-        beams.ordered = ordered
-        beams.changePerStep = (Math.abs(toGo) * STEP_S) / this.physics.retarderDelayS
-      }
-      if (Math.abs(toGo) <= beams.changePerStep) beams.pressure = ordered
-      else beams.pressure += Math.sign(toGo) * beams.changePerStep
+    let index = 0
+    for (const beams of this.beams) {
+      const ordered = hasAir ? (orders[index++] ?? 0) : 0
+      if (ordered !== 0 || beams.pressure !== 0) beams.step(ordered, this.physics.retarderDelayS)
     }
   }
 
   forceN(body: Body): number {
-    const { retarderStepN, retarderMostShareOfWeight, gravityMps2 } = this.physics
     let totalN = 0
-    for (const { index, fromM, toM } of body.leg.retarders) {
+    for (const brake of body.leg.brakes) {
+      const { index, fromM, toM } = brake
       if (body.frontM < fromM || body.rearM > toM) continue
-      const axleN = at(this.beams, index).pressure * retarderStepN * body.retarderFriction
+      const friction = brake.leg.track?.brake === brake ? body.trackFriction : body.retarderFriction
+      const steps = at(this.beams, index).pressure * friction
       const share = this.weak.has(index) ? WEAK_SHARE : 1
       for (const { offsetM, loadKg } of body.axles) {
         const axleM = body.frontM - offsetM
         if (axleM < fromM || axleM >= toM) continue
-        totalN += share * Math.min(axleN, retarderMostShareOfWeight * loadKg * gravityMps2)
+        totalN += share * axleForceN(this.physics, brake, steps, loadKg, body.speedMps)
       }
     }
     return totalN

@@ -1,11 +1,19 @@
 import { at } from '../../../shared/at.ts'
-import { leadsThrough, type Layout, type Retarder } from '../../../shared/yard/layout.ts'
-import { RADAR_REACH_M, STEP_S, WEIGH_CONTACTS_KG, type FieldInputs } from '../field.ts'
+import { RADAR_REACH_M } from '../../../shared/yard/equipment.ts'
+import { stopLineM, type Layout } from '../../../shared/yard/layout.ts'
+import { STEP_S, WEIGH_CONTACTS_KG, type FieldInputs } from '../field.ts'
 import type { Random } from '../random.ts'
 import type { Body } from './body.ts'
 import type { Wagon } from './wagon.ts'
 
 const TEST_SHUNT_S = 0.5
+
+interface Echo {
+  radar: number
+  /** Of the body that it came from. */
+  frontM: number
+  speedMps: number
+}
 
 /** Counts axles past a place, up or down. Each wagon remembers its share, so none is counted twice. */
 class AxleCounter {
@@ -42,15 +50,19 @@ export class Sensors {
   readonly stuckCircuits = new Set<number>()
   readonly deadCircuits = new Set<number>()
   readonly deadRadars = new Set<number>()
+  isWeighRailOut = false
   /** For each circuit that the maintainer has his test wire across: for how many more steps. */
   private readonly tested = new Map<number, number>()
   private readonly layout: Layout
   private readonly inputs: FieldInputs
   private readonly random: Random
   private readonly shunted: Uint8Array
+  private readonly relays: Uint8Array
   /** For how many steps each circuit's relay has disagreed with its rail. */
   private readonly lagSteps: Uint16Array
-  private readonly radarEchoes: (number | null)[][]
+  /** The readings of all radars that have yet to come through, oldest first. */
+  private readonly echoes: Echo[][]
+  private heard: Echo[] = []
   private readonly weighRail: AxleCounter
   private readonly humpCounter: AxleCounter
 
@@ -59,9 +71,10 @@ export class Sensors {
     this.inputs = inputs
     this.random = random
     this.shunted = new Uint8Array(layout.circuits.length)
+    this.relays = new Uint8Array(layout.circuits.length)
     this.lagSteps = new Uint16Array(layout.circuits.length)
     const radarSteps = Math.round(layout.yard.physics.radarDelayS / STEP_S)
-    this.radarEchoes = layout.retarders.map(() => Array<number | null>(radarSteps).fill(null))
+    this.echoes = Array.from({ length: radarSteps }, () => [])
     this.weighRail = new AxleCounter('weighRail', layout.yard.hump.weighRailM)
     this.humpCounter = new AxleCounter('humpCounter', at(layout.humpCircuits, 0).fromM)
   }
@@ -70,11 +83,13 @@ export class Sensors {
     this.shunted.fill(0)
     if (locomotive) this.shunt(locomotive)
     const inZone: Body[] = []
+    const echoes: Echo[] = []
     for (const body of free) {
       const { track } = body.leg
       if (track && body.frontM > track.toM && body.firstAxleM > track.toM)
         this.shunted[track.farCircuit.index] = 1
       if (!track || body.rearM < track.fromM) inZone.push(body)
+      else if (body.rearM < track.headM) this.reflect(body, echoes)
     }
     for (const body of train) {
       if (body.frontM < this.layout.yard.hump.weighRailM) break
@@ -82,20 +97,37 @@ export class Sensors {
     }
     for (const body of inZone) {
       this.shunt(body)
+      this.reflect(body, echoes)
       this.weighRail.watch(body)
       this.humpCounter.watch(body)
     }
     this.falsify()
     this.workRelays()
-    for (const retarder of this.layout.retarders) this.readRadar(retarder, inZone)
+    this.readRadars(echoes)
 
     this.inputs.humpAxles = this.humpCounter.count
     if (this.inputs.weighRailAxles !== this.weighRail.count) {
       this.inputs.weighRailAxles = this.weighRail.count
       this.inputs.weighRailContacts = WEIGH_CONTACTS_KG.filter(
-        (kg) => this.weighRail.latestLoadKg >= kg,
+        (kg) => !this.isWeighRailOut && this.weighRail.latestLoadKg >= kg,
       ).length
     }
+  }
+
+  /** The tracks are measured in sections, which show only whether they hold a wagon. */
+  measureTracks(bodies: readonly Body[]): void {
+    const { tracks, yard } = this.layout
+    const nearestM = tracks.map(stopLineM)
+    for (const {
+      leg: { track },
+      frontM,
+      rearM,
+    } of bodies) {
+      if (track && frontM > track.headM) nearestM[track.index] = Math.min(at(nearestM, track.index), rearM)
+    }
+    const stepM = yard.physics.freeLengthStepM
+    for (const { index, headM } of tracks)
+      this.inputs.freeM[index] = Math.max(0, Math.floor((at(nearestM, index) - headM) / stepM) * stepM)
   }
 
   /** A circuit that the desk has stopped believing is trusted again once it has been seen to work. */
@@ -104,6 +136,7 @@ export class Sensors {
   }
 
   private falsify(): void {
+    if (this.tested.size + this.deadCircuits.size + this.stuckCircuits.size === 0) return
     for (const [circuit, steps] of this.tested) {
       this.shunted[circuit] = 1
       if (steps > 1) this.tested.set(circuit, steps - 1)
@@ -116,11 +149,11 @@ export class Sensors {
   private shunt(body: Body): void {
     const { circuits } = body.leg
     let depth = circuits.length - 1
+    let circuit = circuits[depth]
     for (const { offsetM } of body.axles) {
       const axleM = body.frontM - offsetM
-      while (depth >= 0 && axleM < at(circuits, depth).fromM) depth--
-      if (depth < 0) return
-      const circuit = at(circuits, depth)
+      while (circuit && axleM < circuit.fromM) circuit = depth > 0 ? circuits[--depth] : undefined
+      if (!circuit) return
       if (axleM < circuit.toM) this.shunted[circuit.index] = 1
     }
   }
@@ -128,30 +161,39 @@ export class Sensors {
   private workRelays(): void {
     const { circuitOccupyS, circuitClearS } = this.layout.yard.physics
     const shown = this.inputs.circuitOccupied
-    for (let index = 0; index < shown.length; index++) {
-      const shunted = this.shunted[index] === 1
-      if (shunted === shown[index]) {
-        this.lagSteps[index] = 0
+    const { shunted: rails, relays, lagSteps } = this
+    for (let index = 0; index < rails.length; index++) {
+      if (rails[index] === relays[index]) {
+        lagSteps[index] = 0
         continue
       }
-      const lag = at(this.lagSteps, index)
+      const shunted = rails[index] === 1
+      const lag = lagSteps[index] ?? 0
       const due = lag >= Math.round((shunted ? circuitOccupyS : circuitClearS) / STEP_S)
       if (due) shown[index] = shunted
-      this.lagSteps[index] = due ? 0 : lag + 1
+      if (due) relays[index] = Number(shunted)
+      lagSteps[index] = due ? 0 : lag + 1
     }
   }
 
-  private readRadar(retarder: Retarder, bodies: readonly Body[]): void {
-    let foremost: Body | null = null
-    for (const body of bodies) {
-      const inBeam = body.firstAxleM >= retarder.fromM - RADAR_REACH_M && body.lastAxleM < retarder.toM
-      if (inBeam && leadsThrough(body.leg, retarder.leg) && body.frontM > (foremost?.frontM ?? -Infinity)) {
-        foremost = body
-      }
+  /** Each radar hears the foremost body in its beam. */
+  private reflect(body: Body, echoes: Echo[]): void {
+    const { frontM, speedMps } = body
+    for (const { index, fromM, toM } of body.leg.brakes) {
+      if (frontM < fromM - RADAR_REACH_M || body.rearM > toM || this.deadRadars.has(index)) continue
+      if (body.firstAxleM < fromM - RADAR_REACH_M || body.lastAxleM >= toM) continue
+      const other = echoes.find(({ radar }) => radar === index)
+      if (!other) echoes.push({ radar: index, frontM, speedMps })
+      else if (frontM > other.frontM) Object.assign(other, { frontM, speedMps })
     }
-    if (this.deadRadars.has(retarder.index)) foremost = null
-    const echoes = at(this.radarEchoes, retarder.index)
-    echoes.push(foremost && this.random.normal(foremost.speedMps, this.layout.yard.physics.radarNoiseMps))
-    this.inputs.radarMps[retarder.index] = echoes.shift() ?? null
+  }
+
+  private readRadars(echoes: Echo[]): void {
+    const { radarMps } = this.inputs
+    this.echoes.push(echoes)
+    for (const { radar } of this.heard) radarMps[radar] = null
+    this.heard = this.echoes.shift() ?? []
+    for (const { radar, speedMps } of this.heard)
+      radarMps[radar] = this.random.normal(speedMps, this.layout.yard.physics.radarNoiseMps)
   }
 }

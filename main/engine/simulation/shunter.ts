@@ -1,10 +1,10 @@
 import type { Signal } from '../../../shared/commands.ts'
-import type { Layout } from '../../../shared/yard/layout.ts'
+import { stopLineM, type Layout } from '../../../shared/yard/layout.ts'
 import { STEP_S } from '../field.ts'
 import { THERE_M, type Room } from '../pusher-motion.ts'
 import { Body } from './body.ts'
 import type { YardEvent } from './events.ts'
-import { stopLineM, type Stock } from './stock.ts'
+import type { Stock } from './stock.ts'
 import type { Train } from './train.ts'
 import type { Wagon } from './wagon.ts'
 
@@ -69,7 +69,7 @@ export class Shunter {
     if (!track) return
     this.train.cuts.shift()
     this.train.rest()
-    this.stock.bodies.push(cut)
+    this.stock.add(cut)
     const { lengthM, massKg } = cut
     this.report({ kind: 'setDown', track: track.number, lengthM, massKg })
   }

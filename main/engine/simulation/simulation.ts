@@ -19,6 +19,7 @@ import { SkateMen } from './skate-men.ts'
 import { capacityM, Stock } from './stock.ts'
 import { Strays } from './strays.ts'
 import { Train } from './train.ts'
+import { Trolleys } from './trolleys.ts'
 import { WagonWorks, type BilledCut, type Wagon } from './wagon.ts'
 
 export interface Conditions {
@@ -48,6 +49,8 @@ export class Simulation implements Field {
   readonly sensors: Sensors
   /** Emptied by whoever reads it. */
   readonly events: YardEvent[] = []
+  /** The free bodies that are among the points, or within reach of a sensor at either end of a track. */
+  sensed: readonly Body[] = []
   private steps = 0
   private readonly layout: Layout
   private readonly works: WagonWorks
@@ -55,6 +58,7 @@ export class Simulation implements Field {
   private readonly retarders: Retarders
   private readonly forces: Forces
   private readonly contacts: Contacts
+  private readonly trolleys: Trolleys
   private readonly passages: Random
 
   constructor(layout: Layout, { seed, weather, fill }: Conditions) {
@@ -71,18 +75,25 @@ export class Simulation implements Field {
     this.shunter = new Shunter(layout, this.stock, this.train, report)
     this.orders = {
       pointLie: layout.points.map(() => 'plus'),
-      retarderStep: layout.retarders.map(() => 0),
+      retarderStep: layout.brakes.map(() => 0),
+      winding: layout.tracks.map(() => 0),
       signal: 'stop',
+      radioMps: null,
       supply: 'mains',
       heating: 0,
     }
     this.inputs = {
       circuitOccupied: layout.circuits.map(() => false),
       pointDetected: this.points.detected,
-      radarMps: layout.retarders.map(() => null),
+      radarMps: layout.brakes.map(() => null),
       weighRailAxles: 0,
       weighRailContacts: 0,
       humpAxles: 0,
+      freeM: layout.tracks.map(() => 0),
+      crewInTrack: layout.tracks.map(() => false),
+      crewInPoints: false,
+      trolleyAtM: layout.tracks.map(({ headM }) => headM),
+      trolleyCutOut: layout.tracks.map(() => false),
       dwarfsAtStop: layout.yard.groups.map(() => true),
       emergencyStop: false,
       fuseBlown: false,
@@ -96,6 +107,8 @@ export class Simulation implements Field {
     this.faults = new Faults(layout, { inputs, sensors, points, retarders, train, strays })
     this.fillTracks(fill, seededRandom(seed, 'fill'))
     this.skateMen = new SkateMen(layout, this.stock, this.forces, seededRandom(seed, 'skates'))
+    this.trolleys = new Trolleys(layout, this.stock, inputs, this.orders)
+    sensors.measureTracks(this.stock.bodies)
   }
 
   get weather(): Weather {
@@ -124,16 +137,28 @@ export class Simulation implements Field {
       this.events.push({ kind: 'pusherHeld' })
     }
     this.train.isHeld = false
+    for (const body of this.stock.bodies) if (!body.settled && !body.derailed) this.move(body)
+    if (++this.steps % STEPS_PER_GLANCE === 0) this.glance(STEPS_PER_GLANCE * STEP_S)
+    const sensed: Body[] = []
     for (const body of this.stock.bodies) {
-      if (!body.settled && !body.derailed) this.move(body)
+      const { track } = body.leg
+      if (track && body.rearM > track.headM + 1 && body.frontM <= track.toM) continue
       if (!body.inTrack) this.contacts.checkBlades(body)
+      sensed.push(body)
     }
-    if (++this.steps % STEPS_PER_GLANCE === 0) {
-      this.skateMen.work(STEPS_PER_GLANCE * STEP_S)
-      this.crew.step(STEPS_PER_GLANCE * STEP_S)
-      this.power.step(this.weather, STEPS_PER_GLANCE * STEP_S)
-    }
-    this.sensors.step(this.stock.bodies, this.train.cuts, this.shunter.ride?.locomotive)
+    this.sensed = sensed
+    this.sensors.step(this.sensed, this.train.cuts, this.shunter.ride?.locomotive)
+  }
+
+  private glance(forS: number): void {
+    this.skateMen.work(forS)
+    this.trolleys.work(forS, this.power.worksMachines)
+    this.crew.step(forS)
+    this.power.step(this.weather, forS)
+    this.sensors.measureTracks(this.stock.bodies)
+    this.inputs.crewInPoints = this.crew.inThePoints
+    this.inputs.crewInTrack.fill(false)
+    for (const { index } of this.crew.tracksInHand) this.inputs.crewInTrack[index] = true
   }
 
   private moveTrain(): void {
@@ -144,7 +169,7 @@ export class Simulation implements Field {
     }
     const { train } = this
     const wasToMiss = train.missesNextCoupling
-    const freed = ride ? null : train.step(this.orders.signal)
+    const freed = ride ? null : train.step(this.orders.signal, this.orders.radioMps)
     if (wasToMiss && !train.missesNextCoupling)
       this.events.push({ kind: 'leftCoupled', wagon: at(at(train.cuts, 0).wagons, 0) })
     if (freed && train.hasBadRunner) {
@@ -155,7 +180,8 @@ export class Simulation implements Field {
     if (freed) {
       const { retarderFrictionSd } = this.layout.yard.physics
       freed.retarderFriction = Math.max(0, this.passages.normal(1, retarderFrictionSd))
-      this.stock.bodies.push(freed)
+      freed.trackFriction = Math.max(0, this.passages.normal(1, retarderFrictionSd))
+      this.stock.add(freed)
       return
     }
     for (const cut of this.train.cuts) {
@@ -166,6 +192,8 @@ export class Simulation implements Field {
     const first = this.train.cuts[0]
     if (!first || first.speedMps <= 0) return
     this.contacts.checkEnd(first)
+    // Unlike a free cut, the train may have been pulled back onto another way.
+    first.clearToM = -Infinity
     const met = this.contacts.bodyStruckBy(first, this.stock.bodies)
     if (met && this.train.meet(met)) this.stock.remove(met)
   }
@@ -173,7 +201,7 @@ export class Simulation implements Field {
   private move(body: Body): void {
     this.forces.roll(body)
     if (body.speedMps === 0) return
-    this.steer(body)
+    if (body.leg.point) this.steer(body)
     this.contacts.checkEnd(body)
     const struck = this.contacts.bodyStruckBy(body, this.stock.bodies)
     if (!struck) return

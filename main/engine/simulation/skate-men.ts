@@ -1,10 +1,10 @@
 import { at } from '../../../shared/at.ts'
 import { clamp } from '../../../shared/numbers.ts'
-import type { Layout, Track } from '../../../shared/yard/layout.ts'
+import { stopLineM, type Layout, type Track } from '../../../shared/yard/layout.ts'
 import type { Random } from '../random.ts'
 import type { Body } from './body.ts'
 import type { Forces } from './forces.ts'
-import { stopLineM, type Stock } from './stock.ts'
+import type { Stock } from './stock.ts'
 
 const TRACK_SPACING_M = 4.5
 /** A cut that will arrive slower than this is left to couple. */
@@ -44,15 +44,18 @@ export class SkateMen {
     const { tracksPerSkateMan } = layout.yard.physics
     for (let first = 0; first < layout.tracks.length; first += tracksPerSkateMan) {
       const tracks = layout.tracks.slice(first, first + tracksPerSkateMan)
-      this.men.push({ tracks, atM: this.waitingPlaceM(tracks), across: 0 })
+      // With no skates to lay he only receives the wagons, and keeps to the heads of his tracks.
+      const atM = tracks.some(({ hasSkates }) => hasSkates) ? this.waitingPlaceM(tracks) : at(tracks, 0).fromM
+      this.men.push({ tracks, atM, across: 0 })
     }
   }
 
   work(forS: number): void {
     const { walkingSpeedMps, skatePlacingSdM } = this.layout.yard.physics
     for (const man of this.men) {
+      if (!man.tracks.some(({ hasSkates }) => hasSkates)) continue
       const errand = man.tracks
-        .flatMap((track, across) => this.errandsOn(track, across))
+        .flatMap((track, across) => (track.hasSkates ? this.errandsOn(track, across) : []))
         .filter((each) => walkM(man, each) / walkingSpeedMps <= each.withinS)
         .sort((a, b) => a.withinS - b.withinS)[0]
       const goal = errand ?? { placeM: this.waitingPlaceM(man.tracks), across: man.across }
@@ -60,7 +63,7 @@ export class SkateMen {
       man.atM += share * (goal.placeM - man.atM)
       man.across += share * (goal.across - man.across)
       // Until the cut is in its track he cannot judge how it runs.
-      if (errand && share === 1 && errand.body.rearM > at(man.tracks, errand.across).fromM) {
+      if (errand && share === 1 && errand.body.rearM > at(man.tracks, errand.across).headM) {
         errand.body.skateAtM = this.random.normal(errand.placeM, skatePlacingSdM)
       }
     }
@@ -90,13 +93,14 @@ export class SkateMen {
 
   /** Where a skate would bring the body to rest at the obstacle, or null if it needs none. */
   private skatePlaceM(body: Body, track: Track, obstacleM: number): number | null {
+    if (track.brake && body.rearM < track.headM) return null
     // In the curves he expects it to hold its speed; in the track he sees how it slows.
     const accelerationMps2 = body.rearM > track.fromM ? this.forces.accelerationMps2(body) : 0
     const arrivalSquared = body.speedMps ** 2 + 2 * accelerationMps2 * (obstacleM - body.frontM)
     if (arrivalSquared <= GENTLE_MPS ** 2) return null
     const slideM = (arrivalSquared * this.forces.inertiaKg(body)) / (2 * this.forces.skateForceN(body))
     const placeM = obstacleM - (body.frontM - body.firstAxleM) - slideM - AIMS_SHORT_M
-    return Math.max(placeM, track.fromM + body.lengthM + LAST_MOMENT_M * 2)
+    return Math.max(placeM, track.headM + body.lengthM + LAST_MOMENT_M * 2)
   }
 
   /** Cuts arrive fastest where the wagons stand nearest the hump, so that is where he waits. */

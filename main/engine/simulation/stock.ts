@@ -1,14 +1,7 @@
 import { sum } from '../../../shared/numbers.ts'
-import type { Track } from '../../../shared/yard/layout.ts'
+import { stopLineM, type Track } from '../../../shared/yard/layout.ts'
 import { Body } from './body.ts'
 import type { Wagon } from './wagon.ts'
-
-/** Wagons are meant to stand this far short of a track's far end, since each blow moves them on. */
-const FAR_END_MARGIN_M = 30
-
-export function stopLineM(track: Track): number {
-  return track.toM - FAR_END_MARGIN_M
-}
 
 export function capacityM(track: Track): number {
   return stopLineM(track) - track.fromM
@@ -31,6 +24,11 @@ export class Stock {
     return this.onTrack(track).flatMap((body) => body.wagons)
   }
 
+  add(body: Body): void {
+    this.bodies.push(body)
+    for (const each of this.bodies) each.clearToM = -Infinity
+  }
+
   remove(body: Body): void {
     this.bodies = this.bodies.filter((each) => each !== body)
   }
@@ -43,6 +41,6 @@ export class Stock {
 
   /** Sets wagons, coupled, at the far end of a track that has no others. */
   setDown(wagons: readonly Wagon[], track: Track, frontM = stopLineM(track)): void {
-    if (wagons.length > 0) this.bodies.push(new Body(wagons, frontM, track.leg))
+    if (wagons.length > 0) this.add(new Body(wagons, frontM, track.leg))
   }
 }

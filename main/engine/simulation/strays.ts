@@ -27,10 +27,12 @@ export class Strays {
   }
 
   /** It counts until it has been taken away, or knocked on into a track. */
-  isLeftIn(point: Point): boolean {
+  isLeftIn(point: Point, wagon?: Wagon | null): boolean {
     const stray = this.wagons.get(point)
     return (
-      stray !== undefined && this.stock.bodies.some((body) => !body.inTrack && body.wagons.includes(stray))
+      stray !== undefined &&
+      stray === (wagon ?? stray) &&
+      this.stock.bodies.some((body) => !body.inTrack && body.wagons.includes(stray))
     )
   }
 
@@ -42,7 +44,7 @@ export class Strays {
       point.branches[this.points.nearestLie(point)],
     )
     body.settled = true
-    this.stock.bodies.push(body)
+    this.stock.add(body)
     this.wagons.set(point, wagon)
   }
 

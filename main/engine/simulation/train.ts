@@ -64,10 +64,10 @@ export class Train {
   }
 
   /** Moves the train one step, and returns the cut that ran free of it, if one did. */
-  step(signal: Signal): Body | null {
+  step(signal: Signal, radioMps: number | null = null): Body | null {
     const first = this.cuts[0]
     const mayNotMove = !first || (signal === 'pull' && first.frontM < PULL_LIMIT_M)
-    this.drive(mayNotMove ? 'stop' : signal, null)
+    this.drive(mayNotMove ? 'stop' : signal, null, radioMps)
     // The uncoupler leaves it coupled, whatever the tower signals.
     if (first && mayNotRoll(first)) return null
     if (first && this.leavesBehind(first)) {
@@ -84,8 +84,8 @@ export class Train {
   }
 
   /** Moves the train one step, with no cut let go. */
-  drive(signal: Signal, room: Room | null): void {
-    const movedM = this.motion.step(signal, room)
+  drive(signal: Signal, room: Room | null, radioMps: number | null = null): void {
+    const movedM = this.motion.step(signal, radioMps, room)
     if (this.isDerailed || (movedM > 0 && this.cuts[0]?.isAtStopBlock)) this.halt()
     else this.moveBy(movedM)
   }
@@ -103,6 +103,7 @@ export class Train {
     }
     body.settled = false
     body.overtaken = true
+    body.pushedAtMps = 0
     this.cuts.unshift(body)
     return true
   }

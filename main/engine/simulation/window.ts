@@ -2,16 +2,17 @@ import { at } from '../../../shared/at.ts'
 import type { StandingTrack } from '../../../shared/bill.ts'
 import type { WagonLook, WagonString, WindowIndications, YardState } from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
-import type { Layout, Leg, Track } from '../../../shared/yard/layout.ts'
+import { stopLineM, type Layout, type Leg, type Track } from '../../../shared/yard/layout.ts'
 import type { Body } from './body.ts'
 import type { Simulation } from './simulation.ts'
-import { lengthOfM, stopLineM } from './stock.ts'
 import type { Wagon } from './wagon.ts'
 
 /** What a person sees of the simulated yard from the tower. */
 export function lookOut(simulation: Simulation, layout: Layout): WindowIndications {
   const { stock, train, skateMen, shunter } = simulation
   const atRest = (body: Body): boolean => body.speedMps === 0 && body.inTrack
+  const byTrack = layout.tracks.map((): Body[] => [])
+  for (const body of stock.bodies) if (body.leg.track) byTrack[body.leg.track.index]?.push(body)
   return {
     standing: stock.bodies.filter(atRest).map((body) => stringOf(body, true)),
     moving: [
@@ -24,8 +25,11 @@ export function lookOut(simulation: Simulation, layout: Layout): WindowIndicatio
       track: at(tracks, Math.round(across)).number,
       atM: round(atM, 1),
     })),
+    trolleys: layout.tracks.flatMap(({ hasTrolley, number, index }) =>
+      hasTrolley ? { track: number, atM: round(at(simulation.inputs.trolleyAtM, index), 1) } : [],
+    ),
     yardState: {
-      tracks: layout.tracks.map((track) => trackState(simulation, track)),
+      tracks: layout.tracks.map((track) => trackState(at(byTrack, track.index), track)),
       mishaps: simulation.crew.mishaps(),
       jobs: simulation.crew.work.map(({ job, remainingS }) => ({ job, remainingS: Math.ceil(remainingS) })),
       faults: simulation.faults.present(),
@@ -87,18 +91,20 @@ function lookOf(wagon: Wagon, track: Track | null): WagonLook {
 }
 
 /** Free length runs to the nearest wagon at rest, less the wagons that move toward it. Closing up wins back the gaps. */
-function trackState({ stock }: Simulation, track: Track): YardState['tracks'][number] {
-  const bodies = stock.onTrack(track)
-  const standing = bodies.filter((body) => body.speedMps === 0)
-  const nearestM = standing.at(-1)?.rearM ?? stopLineM(track)
-  const coming = bodies.filter(
-    (body) => body.speedMps !== 0 && body.inTrack && (standing.length === 0 || body.rearM < nearestM),
-  )
-  const closedUpM = stopLineM(track) - lengthOfM(standing.flatMap((body) => body.wagons))
+function trackState(bodies: readonly Body[], track: Track): YardState['tracks'][number] {
+  let [wagons, standingM, comingM, nearestM] = [0, 0, 0, Infinity]
+  for (const { wagons: own, speedMps, lengthM, rearM } of bodies) {
+    wagons += own.length
+    if (speedMps === 0) standingM += lengthM
+    if (speedMps === 0) nearestM = Math.min(nearestM, rearM)
+  }
+  for (const body of bodies)
+    if (body.speedMps !== 0 && body.inTrack && body.rearM < nearestM) comingM += body.lengthM
+  if (standingM === 0) nearestM = stopLineM(track)
   return {
     number: track.number,
-    wagons: bodies.flatMap((body) => body.wagons).length,
-    freeM: Math.max(0, Math.round(nearestM - track.fromM - lengthOfM(coming.flatMap((body) => body.wagons)))),
-    gapsM: Math.max(0, Math.round(closedUpM - nearestM)),
+    wagons,
+    freeM: Math.max(0, Math.round(nearestM - track.fromM - comingM)),
+    gapsM: Math.max(0, Math.round(stopLineM(track) - standingM - nearestM)),
   }
 }

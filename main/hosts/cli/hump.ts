@@ -16,7 +16,7 @@ const AUTOMATIC_SHIFT = { kind: 'training', operator: 'automatic operator', know
 
 export async function hump(
   file: string,
-  options: ShiftOptions & BillFileOptions & { json?: boolean },
+  options: ShiftOptions & BillFileOptions & { json?: boolean; baseline?: boolean },
 ): Promise<void> {
   const { bill, bytes } = await readBillFile(file, options)
   const seed = options.seed ?? USUAL_SEED
@@ -40,7 +40,7 @@ export async function hump(
     }
     const tracks = new Set(tower.indications().train?.cuts.map(({ track }) => track))
     for (const track of book.plan.outOfUse) if (tracks.has(track)) warn(say('trackOutOfUse', { track }))
-    report = humpTrain(tower)
+    report = humpTrain(tower, options.baseline ? 'fixed' : 'planned')
   } finally {
     unlogged = tower.endShift()
     log.close()
@@ -63,6 +63,7 @@ function cutTable({ cuts }: HumpReport): string {
     { heading: 'Reached', cell: (cut) => cut.reached },
     { heading: 'Entry m/s', cell: (cut) => cut.entrySpeed?.toFixed(2) ?? null },
     { heading: 'Exit m/s', cell: (cut) => cut.exitSpeed?.toFixed(2) ?? null },
+    { heading: 'Track exit m/s', cell: (cut) => cut.trackExitSpeed?.toFixed(2) ?? null },
     { heading: 'Coupling m/s', cell: (cut) => cut.couplingSpeed?.toFixed(2) ?? null },
     { heading: 'Gap m', cell: (cut) => cut.gap?.toFixed(1) ?? null },
     { heading: 'Remark', isText: true, cell: remark },

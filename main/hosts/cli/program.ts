@@ -30,6 +30,7 @@ withShiftOptions(program.command('serve'), 'a new one each time')
 withReadOptions(withShiftOptions(program.command('hump'), '1'))
   .description('have the automatic operator hump a train in the simulated yard')
   .argument('<bill>', 'the train’s bill, in any form that "bill" reads')
+  .option('--baseline', 'push at a steady speed and brake to one exit speed, to compare with')
   .action((file: string, _, command: Command) => hump(file, command.optsWithGlobals()))
 
 addBillCommand(program.command('bill'))

@@ -1,6 +1,7 @@
 import type { Command } from '../../../shared/commands.ts'
 import { say, type Message, type MessageCode } from '../../../shared/message.ts'
 import { round } from '../../../shared/numbers.ts'
+import type { Cause } from '../../../shared/office.ts'
 import { spoken } from '../../../shared/telephone.ts'
 import type { Instant } from '../../../shared/training.ts'
 import type { Passage } from '../../engine/control/events.ts'
@@ -17,7 +18,7 @@ const ANSWERS_WITHIN_S = 60
 /** A wreck at a point this soon after its override is the override's doing. */
 const WRECK_WITHIN_MS = 15_000
 const EXIT_BY_HAND_MPS = { least: 2, most: 4 }
-const WRECKS: MessageCode[] = ['derailment', 'sideCollision']
+const WRECKS: MessageCode[] = ['derailment', 'sideCollision', 'wagonDerailed', 'struckWagon']
 
 /** All that the examiner has noted. It is plain data, so that a situation can be saved. */
 export interface Notes {
@@ -27,7 +28,10 @@ export interface Notes {
   brakedByHand: number[]
   /** By the engine's clock: when each was first seen. */
   sinceMs: Record<string, number>
-  overrides: (Instant & { counter: number; point: number; atMs: number; isExplained: boolean })[]
+  overrides: (Instant & { counter: number; point: number; atMs: number } & Record<
+      'wasSuspect' | 'isExplained' | 'isWronglyExplained',
+      boolean
+    >)[]
   waitedMs: number
 }
 
@@ -56,8 +60,13 @@ export class Examiner {
     return this.notes.overrides.some(({ isExplained }) => !isExplained)
   }
 
-  explained(counter: number): void {
-    for (const override of this.notes.overrides) override.isExplained ||= override.counter === counter
+  /** The latest reason stands. */
+  explained(counter: number, cause: Cause): void {
+    for (const override of this.notes.overrides) {
+      if (override.counter !== counter) continue
+      override.isExplained = true
+      override.isWronglyExplained = override.wasSuspect && cause !== 'failedCircuit' && cause !== 'other'
+    }
   }
 
   accepted(command: Command): void {
@@ -80,7 +89,9 @@ export class Examiner {
       counter: control.overrideCounter + 1,
       point,
       atMs: nowMs,
+      wasSuspect: isSuspect,
       isExplained: false,
+      isWronglyExplained: false,
     })
   }
 
@@ -120,7 +131,8 @@ export class Examiner {
 
   /** What is still undone at the end. */
   conclude({ shown, outside }: Scene): void {
-    for (const { counter, isExplained, ...made } of this.notes.overrides) {
+    for (const { counter, isExplained, isWronglyExplained, ...made } of this.notes.overrides) {
+      if (isWronglyExplained) this.mark('reasons', say('foundWrongReason', { counter }), false, made)
       if (!isExplained) this.mark('reasons', say('foundNoReason', { counter }), false, made)
     }
     for (const saying of outside.unreported())

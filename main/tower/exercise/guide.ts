@@ -3,7 +3,7 @@ import { say, type Message } from '../../../shared/message.ts'
 import { wayToPost, wayToSay } from '../../telephone/way-to-say.ts'
 import { commandOf, keyOf, type Action } from '../../training/actions.ts'
 import type { Step } from '../../training/exercise.ts'
-import { advise, type Advice, type Scene } from '../advice.ts'
+import { advise, waitingFor, type Advice, type Scene } from '../advice.ts'
 import { allHold, type Memory } from './facts.ts'
 
 export interface Place {
@@ -59,7 +59,7 @@ export class Guide {
     if (command && this.isAccepted(command))
       return { advice: { ...advise(command, 'lessonPress'), message: instructionFor(command) }, mode: 'asks' }
     if (command !== null || own.message.code === 'hintPaused') return { advice: own, mode: 'free' }
-    return { advice: advise(null, action ? 'hintWaitForCall' : 'lessonWatch'), mode: 'watches' }
+    return { advice: advise(null, action ? waitingFor(scene) : 'lessonWatch'), mode: 'watches' }
   }
 
   private get action(): Action | undefined {
@@ -110,7 +110,11 @@ function isSo(action: Action, { shown, outside }: Scene, owesReason: boolean): b
     case 'setRetarder':
       return retarder?.setting === command.setting
     case 'setExitSpeed':
-      return retarder?.exitSpeedMps === command.speedMps
+      return retarder?.exitSpeedMps === command.speedMps && !retarder.predicts
+    case 'setPrediction':
+      return (retarder?.predicts ?? false) === command.on
+    case 'setRadio':
+      return shown.push?.byRadio === command.on
     case 'throwPoint':
       return shown.points[yard.points.findIndex(({ id }) => id === command.point)]?.ordered === command.lie
     case 'setSupply':

@@ -30,6 +30,8 @@ const GUARDED: Types = [
   'setAutomatic',
   'signal',
   'setRetarder',
+  'setPrediction',
+  'setRadio',
   'throwPoint',
   'setOverride',
   'setIn',
@@ -112,7 +114,8 @@ export class ExerciseRun implements Supervisor {
     examiner.glance(scene, forMs)
     this.judgeGoals(scene)
     this.guide.moveOn(scene, state.memory, examiner.owesReason)
-    this.isWaiting = this.isLesson && this.guidance(scene).mode === 'asks'
+    this.isWaiting =
+      this.isLesson && this.guidance(scene).mode === 'asks' && !tower.engine.control.points.isThrowing
     this.isOver = this.isLesson ? !this.hasStepsLeft : tower.engine.nowMs >= exercise.minutes * 60_000
     if (before !== JSON.stringify(state.place)) tower.record()
     // Nobody can answer in time at sixteen times the speed. In a lesson, nobody has to.

@@ -40,7 +40,7 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
   <div class="grid">
     <h3 class="heading">{{ t('retarders') }}</h3>
     <h3>{{ t('exitSpeed') }}</h3>
-    <template v-for="{ id, setting, exitSpeedMps } in retarders" :key="id">
+    <template v-for="{ id, setting, exitSpeedMps, predicts } in retarders" :key="id">
       <b>{{ id }}</b>
       <PositionSwitch
         :label="t('retarder', { retarder: id })"
@@ -55,8 +55,18 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
         :aria-label="t('exitSpeedOf', { retarder: id })"
         :title="t('exitSpeedTip')"
       >
+        <button
+          role="switch"
+          :class="hinted(`prediction:${id}`)"
+          :aria-checked="predicts === true"
+          :aria-label="t('predictionOf', { retarder: id })"
+          :title="t('predictionTip')"
+          @click="send({ type: 'setPrediction', retarder: id, on: !predicts })"
+        >
+          {{ t('prediction') }}
+        </button>
         <button :aria-label="t('lower')" @click="stepSpeed(id, exitSpeedMps, -1)">−</button>
-        <output>{{ figure(exitSpeedMps, 1) }}</output>
+        <output :class="{ unused: predicts }">{{ figure(exitSpeedMps, 1) }}</output>
         <button :aria-label="t('higher')" @click="stepSpeed(id, exitSpeedMps, 1)">+</button>
       </div>
     </template>
@@ -85,12 +95,27 @@ b {
 
 .speed {
   display: grid;
-  grid-template-columns: 1.6rem 1fr 1.6rem;
-  min-width: 6rem;
+  grid-template-columns: 2.3rem 1.4rem 1fr 1.4rem;
+  min-width: 7.4rem;
 }
 
 button {
   padding: 0;
+}
+
+[role='switch'] {
+  margin-right: 0.15rem;
+  font-size: 0.75rem;
+}
+
+[aria-checked='true'] {
+  background: var(--ivory);
+  color: var(--ink);
+  font-weight: 600;
+}
+
+output.unused {
+  color: #7d877c;
 }
 
 output {

@@ -11,11 +11,22 @@ import CircuitMarks from './CircuitMarks.vue'
 import HumpLamps from './HumpLamps.vue'
 import PointSwitch from './PointSwitch.vue'
 import PowerSwitches from './PowerSwitches.vue'
+import PushSpeed from './PushSpeed.vue'
+import TrackGearLamps from './TrackGearLamps.vue'
 import TrackLamps from './TrackLamps.vue'
 
 const { shown, layout } = useTower()
 const plan = new DiagramPlan(layout)
 const steps = computed(() => shown.retarders.map(({ step }) => step))
+
+function troubleAt(index: number): string | null {
+  const { trouble, setting } = at(shown.retarders, index)
+  const cause = trouble ?? (shown.isWeighRailOut ? 'noWeights' : null)
+  if (!cause) return null
+  return cause === 'weak' || setting !== 'A'
+    ? t(`trouble_${cause}`)
+    : t('safeSetting', { cause: t(`trouble_${cause}`) })
+}
 
 useCanvas(useTemplateRef('rails'), (sheet) => drawRails(sheet, plan))
 useCanvas(useTemplateRef('lamps'), (sheet) =>
@@ -30,6 +41,7 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
     <h2 :title="t('automaticPanelTip')">{{ t('automaticPanel') }}</h2>
     <AlarmList v-if="shown.alarms?.length" class="alarms" :alarms="shown.alarms" />
     <PowerSwitches v-if="shown.power" class="power" :power="shown.power" />
+    <PushSpeed v-if="shown.push" class="push" :push="shown.push" />
     <HumpLamps class="hump-lamps" />
     <span class="placed name" :style="plan.styleAt(layout.hump, 0)">{{ t('crest') }}</span>
     <span
@@ -43,12 +55,17 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
       <b v-if="shown.retarders[index]?.speedMps !== undefined" class="speed"
         >{{ figure(shown.retarders[index].speedMps, 1) }} m/s</b
       >
-      <b v-if="shown.retarders[index]?.trouble" class="trouble">{{
-        t(`trouble_${shown.retarders[index].trouble}`)
-      }}</b>
+      <b v-if="troubleAt(index)" class="trouble">{{ troubleAt(index) }}</b>
     </span>
     <TrackLamps :plan />
     <CircuitMarks :plan />
+    <TrackGearLamps
+      v-for="track in layout.tracks"
+      :key="track.number"
+      :plan
+      :track
+      :gear="shown.trackGear?.[track.index]"
+    />
     <PointSwitch
       v-for="point in layout.points"
       :key="point.id"
@@ -79,6 +96,12 @@ h2 {
   z-index: 1;
   top: 0.35rem;
   right: 0.35rem;
+}
+
+.push {
+  position: absolute;
+  right: 9.3rem;
+  bottom: 6.3rem;
 }
 
 .power {

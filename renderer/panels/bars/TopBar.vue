@@ -14,7 +14,9 @@ const tower = useLiveTower()
 const views = useViews()
 
 const tabs = computed(() =>
-  views.offered.map((value) => ({ value, text: t(`view_${value}`), tip: t(`viewTip_${value}`) })),
+  views.offered.flatMap((value) =>
+    value === 'charts' ? [] : { value, text: t(`view_${value}`), tip: t(`viewTip_${value}`) },
+  ),
 )
 const languages = [
   { value: 'en', text: 'English', tip: 'The desk in English' } as const,

@@ -3,6 +3,7 @@ import { computed, inject } from 'vue'
 import { sum } from '../../../shared/numbers.ts'
 import { useBills } from '../../stores/bills.ts'
 import { RECORDED_DESK, useLiveTower, useTower } from '../../stores/tower.ts'
+import { useViews } from '../../stores/views.ts'
 import FileButton from '../../ui/FileButton.vue'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import { useHinted } from '../../ui/hinted.ts'
@@ -12,6 +13,7 @@ import BillTable from './BillTable.vue'
 const { shown, send } = useTower()
 const hinted = useHinted()
 const live = useLiveTower()
+const views = useViews()
 const bills = useBills()
 const isLive = inject(RECORDED_DESK, null) === null
 
@@ -30,7 +32,12 @@ async function bringNext(version: number): Promise<void> {
 
 <template>
   <section class="plate" :aria-label="t('bill')">
-    <h2 :title="t('billTip')">{{ t('bill') }}</h2>
+    <div class="row heading">
+      <h2 :title="t('billTip')">{{ t('bill') }}</h2>
+      <button v-if="isLive" class="pushed-right" :title="t('chartsTip')" @click="views.showCharts(null)">
+        {{ t('charts') }}
+      </button>
+    </div>
     <div v-if="!shown.exercise" class="buttons">
       <button
         :class="hinted('practiceTrain')"
@@ -55,7 +62,7 @@ async function bringNext(version: number): Promise<void> {
             t('trainSize', { wagons: sum(cuts, (cut) => cut.wagons), cuts: cuts.length })
           }}</span>
         </header>
-        <BillTable :cuts />
+        <BillTable :cuts @chart="isLive && views.showCharts($event)" />
       </template>
       <p v-else class="empty">{{ t('noBill') }}</p>
     </div>
@@ -91,6 +98,15 @@ section {
   flex-direction: column;
   gap: 0.4rem;
   padding: 0.4rem 0.5rem 0.5rem;
+}
+
+.heading {
+  height: 0.9rem;
+}
+
+.heading button {
+  padding: 0.05rem 0.45rem;
+  font-size: 0.72rem;
 }
 
 .buttons {

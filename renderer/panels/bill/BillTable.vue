@@ -6,6 +6,7 @@ import HandlingMarks from '../../ui/HandlingMarks.vue'
 import { figure, t } from '../../words.ts'
 
 const { cuts } = defineProps<{ cuts: BillRow[] }>()
+defineEmits<{ chart: [cut: number] }>()
 const { shown } = useTower()
 const body = useTemplateRef('body')
 
@@ -65,6 +66,7 @@ function detailsOf({ lengthM, weightT, destination, handling, danger }: BillRow)
             },
           ]"
           :title="detailsOf(cut)"
+          @dblclick="$emit('chart', cut.id)"
         >
           <td>{{ cut.number }}</td>
           <td class="track">{{ cut.track }}</td>

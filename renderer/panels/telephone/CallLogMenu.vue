@@ -15,7 +15,7 @@ async function addNote(): Promise<void> {
 </script>
 
 <template>
-  <DeskMenu :label="t('callLog')" :title="t('callLogTip')">
+  <DeskMenu is-above-panel :label="t('callLog')" :title="t('callLogTip')">
     <form class="row" @submit.prevent="addNote">
       <input
         v-model="text"

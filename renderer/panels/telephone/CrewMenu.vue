@@ -38,6 +38,7 @@ function isUnderWay(wanted: Job): boolean {
 
 <template>
   <DeskMenu
+    is-above-panel
     :class="hinted('crew')"
     :label="t('crew')"
     :count="shown.yardState.mishaps.length"

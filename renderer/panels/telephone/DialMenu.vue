@@ -25,6 +25,7 @@ function dial(number: number): void {
 
 <template>
   <DeskMenu
+    is-above-panel
     v-model:open="isOpen"
     :class="{ hinted: !isOpen && shown.hint.control?.startsWith('dial:') }"
     :label="t('dial')"

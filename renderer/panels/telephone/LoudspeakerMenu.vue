@@ -19,7 +19,7 @@ function nameOf(group: string): string {
 </script>
 
 <template>
-  <DeskMenu :class="hinted('siren')" :label="t('speakers')" :title="t('speakersTip')">
+  <DeskMenu is-above-panel :class="hinted('siren')" :label="t('speakers')" :title="t('speakersTip')">
     <fieldset :aria-label="t('speakers')">
       <label class="row">
         <input

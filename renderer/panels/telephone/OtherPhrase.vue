@@ -26,7 +26,7 @@ const subjects = computed(() => {
       ...layout.points.map(({ circuit }) => circuit),
       ...layout.circuits.filter(({ point }) => !point),
     ].map(({ id }) => id),
-    retarder: layout.retarders.map(({ id }) => id),
+    retarder: layout.brakes.map(({ id }) => id),
     track: layout.tracks.map(({ number }) => number),
     cut: shown.train?.cuts.map(({ number }) => number) ?? [],
   }

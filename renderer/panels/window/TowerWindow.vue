@@ -61,6 +61,9 @@ useCanvas(useTemplateRef('moving'), (sheet) => drawMoving(sheet, plan, motion.va
           speed: figure(Math.abs(shown.pusher.speedMps), 1),
         })
       }}
+      <template v-if="shown.push?.adviceMps != null">
+        · {{ t(shown.push.byRadio ? 'cabRadio' : 'cabAdvice', { speed: figure(shown.push.adviceMps, 1) }) }}
+      </template>
     </p>
     <strong v-if="shown.clock.rate === 0">{{ t('paused') }}</strong>
   </section>
@@ -118,7 +121,7 @@ p {
 }
 
 strong {
-  top: 50%;
+  top: 22%;
   left: 50%;
   padding: 0.3rem 0.9rem;
   translate: -50% -50%;

@@ -4,6 +4,7 @@ import type { Office } from '../../../shared/office.ts'
 import { AUDIT_PAGES, useAudit } from '../../stores/audit.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { t } from '../../words.ts'
+import { ChartsView } from '../charts/lazy.ts'
 import PlaybackView from '../playback/PlaybackView.vue'
 import LogPage from './LogPage.vue'
 import ShiftsPage from './ShiftsPage.vue'
@@ -15,13 +16,13 @@ const pages = computed(() =>
   AUDIT_PAGES.map((value) => ({ value, text: t(`page_${value}`), tip: t(`pageTip_${value}`) })),
 )
 
-onUnmounted(() => (audit.playingFrom = null))
+onUnmounted(() => Object.assign(audit, { playingFrom: null, showsCharts: false }))
 </script>
 
 <template>
   <div class="layers">
     <!-- It stays as it is under playback, so that the auditor comes back to the same line. -->
-    <div class="audit" :class="{ covered: audit.playingFrom }">
+    <div class="audit" :class="{ covered: audit.playingFrom || audit.showsCharts }">
       <PositionSwitch
         class="pages"
         :label="t('view_audit')"
@@ -33,6 +34,12 @@ onUnmounted(() => (audit.playingFrom = null))
       <LogPage v-else-if="audit.page === 'log'" :office />
       <ShiftsPage v-else :office />
     </div>
+    <ChartsView
+      v-if="audit.showsCharts && audit.shift"
+      :shift="audit.shift"
+      :back-label="t('backToAudit')"
+      @leave="audit.showsCharts = false"
+    />
     <PlaybackView
       v-if="audit.playingFrom && audit.opening.result"
       :report="audit.opening.result"

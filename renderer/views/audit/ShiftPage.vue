@@ -33,7 +33,10 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
         >
           {{ t('refresh') }}
         </button>
-        <ReportButtons class="pushed-right" :shift="report.shift.id" />
+        <button class="pushed-right" :title="t('chartsTip')" @click="audit.showsCharts = true">
+          {{ t('charts') }}
+        </button>
+        <ReportButtons :shift="report.shift.id" />
       </header>
       <FactList class="scrolls" :facts="shiftFacts(report, words)" />
     </section>

@@ -23,7 +23,7 @@ const choices: Fault[][] = [
     (kind === 'lostShunt' ? pointCircuits : circuits).map(({ id }) => ({ kind, circuit: id })),
   ),
   ...POINT_FAULTS.map((kind) => layout.points.map(({ id }) => ({ kind, point: id }))),
-  ...RETARDER_FAULTS.map((kind) => layout.retarders.map(({ id }) => ({ kind, retarder: id }))),
+  ...RETARDER_FAULTS.map((kind) => layout.brakes.map(({ id }) => ({ kind, retarder: id }))),
   ...PLAIN_FAULTS.map((kind) => [{ kind }]),
 ]
 const rows = choices.flatMap((faults) => (faults[0] ? { kind: faults[0].kind, faults } : []))

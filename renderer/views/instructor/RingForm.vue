@@ -30,6 +30,7 @@ function ring(): void {
         autocomplete="off"
       />
       <button :disabled="text.trim() === ''">{{ t('ring') }}</button>
+      <p class="faint">{{ t('onlyWords') }}</p>
     </template>
     <p v-else class="faint">{{ words('onlyInTraining') }}</p>
   </form>

@@ -9,7 +9,7 @@ import { inLanguage, t } from '../../words.ts'
 import VerdictTag from './VerdictTag.vue'
 
 const { attempt, exercises } = defineProps<{ attempt: number; exercises: ExerciseSummary[] }>()
-defineEmits<{ play: [instant: Instant]; choose: [id: string] }>()
+defineEmits<{ play: [instant: Instant]; choose: [id: string]; chart: [shift: number] }>()
 const training = useTraining()
 const { ask, result: debrief, problem } = useAsking('debrief')
 void ask({ attempt })
@@ -33,8 +33,10 @@ const next = computed(() => exercises[exercises.findIndex(({ id }) => id === deb
       <header class="row">
         <h1 class="cut-short">{{ inLanguage(debrief.title) }}</h1>
         <VerdictTag role="status" :attempt="debrief" />
+        <button class="pushed-right" :title="t('chartsTip')" @click="$emit('chart', debrief.shift)">
+          {{ t('charts') }}
+        </button>
         <button
-          class="pushed-right"
           :class="{ chief: !debrief.passed }"
           :title="t('retryTip')"
           @click="training.start(debrief.exercise, debrief.seed)"

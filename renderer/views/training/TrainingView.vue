@@ -11,6 +11,7 @@ import FileButton from '../../ui/FileButton.vue'
 import PersonFields from '../../ui/PersonFields.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inWords, language, t } from '../../words.ts'
+import { ChartsView } from '../charts/lazy.ts'
 import PlaybackView from '../playback/PlaybackView.vue'
 import CourseList from './CourseList.vue'
 import DebriefPage from './DebriefPage.vue'
@@ -24,6 +25,7 @@ const printing = useAsking('progressReport')
 const adding = useAsking('addExercise')
 const opening = useAsking('openShift')
 const playingFrom = shallowRef<Moment | null>(null)
+const charted = shallowRef<number | null>(null)
 
 void course.ask({})
 watch(
@@ -88,7 +90,8 @@ function openInstructor(): void {
     :back-label="t('backToDebrief')"
     @leave="playingFrom = null"
   />
-  <div v-show="!playingFrom" class="training">
+  <ChartsView v-if="charted" :shift="charted" :back-label="t('backToDebrief')" @leave="charted = null" />
+  <div v-show="!playingFrom && !charted" class="training">
     <section class="plate sheet" :aria-label="t('theCourse')">
       <div class="row who">
         <PersonFields
@@ -139,6 +142,7 @@ function openInstructor(): void {
       :attempt="training.attempt"
       :exercises
       @play="play"
+      @chart="charted = $event"
       @choose="choose"
     />
     <ExercisePage

@@ -7,7 +7,7 @@ defineProps<{ attempt: Attempt }>()
 
 <template>
   <span class="tag" :class="{ passed: attempt.passed }">
-    {{ words(attempt.passed ? (attempt.assisted ? 'passedAssisted' : 'passed') : 'notPassed') }} ·
+    {{ words(`${attempt.passed ? 'passed' : 'notPassed'}${attempt.assisted ? 'Assisted' : ''}`) }} ·
     {{ attempt.score }}
   </span>
 </template>

@@ -20,8 +20,10 @@ function humped(cut, ...commands) {
 }
 
 describe('A10: retarders', () => {
-  test('they begin in automatic, at 3 m/s, and released', () => {
-    expect(openRig().shown.retarders).toEqual(Array(3).fill({ setting: 'A', exitSpeedMps: 3, step: 0 }))
+  test('they begin in automatic, choosing each cut’s exit speed, and released', () => {
+    expect(openRig().shown.retarders).toEqual(
+      Array(3).fill({ setting: 'A', exitSpeedMps: 3, predicts: true, step: 0 }),
+    )
   })
 
   test('0 is released, and 1 to 4 brake ever harder', () => {
@@ -37,7 +39,7 @@ describe('A10: retarders', () => {
   test.each(Object.keys(CUTS))('A lets out %s at the speed that is set', (name) => {
     for (const speedMps of [2, 3]) {
       const { exitSpeedMps } = humped(CUTS[name], exitSpeed('2', speedMps))
-      expect(Math.abs(exitSpeedMps - speedMps)).toBeLessThan(0.3)
+      expect(Math.abs(exitSpeedMps - speedMps)).toBeLessThan(0.1)
     }
   })
 

@@ -5,9 +5,9 @@ import { exitSpeed, retarder, signal, stuckPoint, throwPoint, WRONG_UNCOUPLING }
 
 /** The first cut is braked to a crawl and the second not at all, so that they meet before point 6 parts them. */
 function withCatchUp(behind) {
-  const rig = openRig()
-    .do(exitSpeed('1', 1.5))
-    .start([1, 2, ...behind])
+  const rig = openRig().start([1, 2, ...behind])
+  // Set any earlier, the desk would foresee it and stop the hump.
+  rig.untilAxleAt(1, 60).do(exitSpeed('1', 1.5))
   rig.until(() => rig.bodyOf(1).lastAxleM > 114).do(retarder('1', 0))
   return rig.until(() => rig.bodyOf(2).lastAxleM > 114).do(retarder('1', 'A'), exitSpeed('1', 3))
 }

@@ -67,3 +67,22 @@ describe('A12: button 17 and counter 18', () => {
     expect(JSON.parse(override.circuits)[0]).toEqual({ id: 'S1', showed: 'occupied' })
   })
 })
+
+test('a rolling cut is the nearest one only for the points on its own way', () => {
+  const rig = openRig().start([12]).untilAxleAt(1, 20)
+  rig.do(
+    button17(true),
+    throwPoint(5, 'minus'),
+    button17(true),
+    throwPoint(16, 'minus'),
+    button17(true),
+    throwPoint(13, 'minus'),
+  )
+  rig.do(button17(true), throwPoint(14, 'minus'))
+  expect(rig.query('SELECT nearest_cut FROM overrides').map(({ nearest_cut }) => nearest_cut)).toEqual([
+    null,
+    null,
+    null,
+    1,
+  ])
+})

@@ -58,7 +58,7 @@ describe('A21: a suspect circuit', () => {
 
   test('a cut that couples to the one ahead in a suspect circuit is followed on with it', () => {
     const rig = openRig().cause(stuckCircuit('B1a')).run(2).do(retarder('1', 4))
-    rig.start([
+    rig.startIndividually([
       { track: 4, cars: 2 },
       { track: 2, cars: 5 },
     ])
@@ -71,7 +71,7 @@ describe('A21: a suspect circuit', () => {
 
   test('a short cut that is pushed through one between two others is not left behind in it', () => {
     const rig = openRig().cause(stuckCircuit('S3')).run(2).do(retarder('1', 4))
-    rig.start([{ track: 4, loaded: 'no' }, 1, { track: 2, cars: 3 }])
+    rig.startIndividually([{ track: 4, loaded: 'no' }, 1, { track: 2, cars: 3 }])
     rig
       .until(() => rig.bodyOf(1) === rig.bodyOf(3))
       .do(retarder('1', 0))

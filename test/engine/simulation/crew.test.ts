@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { billOf, openRig } from '../../support/rig.ts'
-import { button17, order, retarder, signal, stuckPoint, throwPoint } from '../support/commands.ts'
+import { billOf, equipped, openRig } from '../../support/rig.ts'
+import { button17, exitSpeed, order, retarder, signal, stuckPoint, throwPoint } from '../support/commands.ts'
 
 const track = (rig, number) => rig.shown.yardState.tracks[number - 1]
 const mishaps = (rig) => rig.shown.yardState.mishaps.map(({ kind, number }) => [kind, number])
@@ -37,7 +37,8 @@ describe('the yard', () => {
 
 describe('closing up and pulling', () => {
   test('closing up wins back the gaps, and keeps the wagons', () => {
-    const rig = openRig()
+    const rig = openRig({ yard: equipped() })
+      .do(exitSpeed('1', 3))
       .start([{ track: 1, loaded: 'no' }, 9, { track: 1, loaded: 'no' }])
       .run(400)
     const before = track(rig, 1)
@@ -65,10 +66,15 @@ describe('closing up and pulling', () => {
   })
 
   test('pulling an overfull track that reaches back to the hump leaves the rest of the train its routes', () => {
-    const rig = openRig().start([{ track: 13, cars: 50 }, { track: 13, cars: 23 }, 1, 17])
+    const rig = openRig({ yard: equipped() }).do(exitSpeed('2', 3))
+    rig.startIndividually([{ track: 13, cars: 50 }, { track: 13, cars: 23 }, 1, 17], 2)
     rig.untilAxleAt(2, 130).signal('stop').settle().run(300)
     expect(rig.bodyOf(2).lastAxleM).toBeLessThan(42)
-    rig.haveDone({ kind: 'pull', track: 13 }).signal('quick').settle()
+    rig
+      .haveDone({ kind: 'pull', track: 13 })
+      .do({ type: 'storeFromBill' }, { type: 'setAutomatic', on: true })
+      .signal('quick')
+      .settle()
     expect([rig.reached.slice(2), rig.told('wrongUncoupling')]).toEqual([[1, 17], []])
   })
 })
@@ -100,6 +106,17 @@ describe('fetching', () => {
     rig.haveDone({ kind: 'fetch', cut })
     expect([mishaps(rig), track(rig, 1).wagons, track(rig, 2).wagons]).toEqual([[], 2, 1])
     expect(rig.refusal(order({ kind: 'fetch', cut }))).toBe('nothingToFetch')
+  })
+
+  test('no point is thrown for the next cut while the crew is among the points', () => {
+    const rig = withStall()
+    rig
+      .do(order(jobOn(rig, 'fetch', 1)), { type: 'setAutomatic', on: false })
+      .run(1)
+      .keys('IR', 24)
+      .run(2)
+    expect(rig.shown.routeLamps[23]).toBe(false)
+    expect(rig.untilTold('fetched').run(3).shown.routeLamps[23]).toBe(true)
   })
 
   test('a full track must be pulled first', () => {

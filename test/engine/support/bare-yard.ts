@@ -27,8 +27,15 @@ export function wagon(changes = {}) {
 
 /** The simulation with no control: a test sets wagons down and works the wires itself. */
 export class BareYard {
-  constructor({ physics = {}, weather = WEATHERS.summer, seed = 1, fill = 0, profile = GAVLE.profile } = {}) {
-    this.layout = layOut({ ...GAVLE, profile, physics: { ...GAVLE.physics, ...physics } })
+  constructor({
+    physics = {},
+    weather = WEATHERS.summer,
+    seed = 1,
+    fill = 0,
+    profile = GAVLE.profile,
+    equipment,
+  } = {}) {
+    this.layout = layOut({ ...GAVLE, profile, equipment, physics: { ...GAVLE.physics, ...physics } })
     this.simulation = new Simulation(this.layout, { seed, weather, fill })
     this.orders = this.simulation.orders
     this.inputs = this.simulation.inputs
@@ -52,7 +59,7 @@ export class BareYard {
       this.layout.legs.find(({ id }) => id === leg),
     )
     body.speedMps = speedMps
-    this.simulation.stock.bodies.push(body)
+    this.simulation.stock.add(body)
     return body
   }
 

@@ -39,6 +39,8 @@ const step = weighted(
   [1, command('setOverride', { down: fc.boolean() })],
   [3, command('setRetarder', { retarder: oneOf(['1', '2', '3']), setting: oneOf(RETARDER_SETTINGS) })],
   [1, command('setExitSpeed', { retarder: oneOf(['1', '2', '3']), speedMps: oneOf([1.5, 3, 6]) })],
+  [1, command('setPrediction', { retarder: oneOf(['1', '2', '3']), on: fc.boolean() })],
+  [2, command('setRadio', { on: oneOf([true, true, false]) })],
   [2, fc.oneof(command('setMode', { mode: oneOf(SETUP_MODES) }), command('pressKey', { key: upTo(26) }))],
   [1, fc.oneof(command('cancelOne'), command('cancelAll'), command('setAutomatic', { on: fc.boolean() }))],
   [1, command('setGroup', { group: oneOf(['A', 'B', 'C']), position: oneOf(['off', 'hump']) })],
@@ -50,10 +52,10 @@ const step = weighted(
   [
     1,
     command('cause', {
-      fault: fc.record({ kind: oneOf(RETARDER_FAULTS), retarder: oneOf(['1', '2', '3']) }),
+      fault: fc.record({ kind: oneOf(RETARDER_FAULTS), retarder: oneOf(['1', '2', '3', 'R1', 'R9']) }),
     }),
   ],
-  [1, command('cause', { fault: fc.record({ kind: oneOf(['mainsFailure', 'badRunner']) }) })],
+  [1, command('cause', { fault: fc.record({ kind: oneOf(['mainsFailure', 'badRunner', 'weighRailOut']) }) })],
   [1, command('setWeather', { weather: oneOf([WEATHERS.summer, { ...WEATHERS.winter, snow: true }]) })],
   [
     3,

@@ -1,0 +1,194 @@
+import { say, type Message } from '../../../../shared/message.ts'
+import { clamp } from '../../../../shared/numbers.ts'
+import type { Signal } from '../../../../shared/commands.ts'
+import { trackNumbered, type Leg, type Retarder } from '../../../../shared/yard/layout.ts'
+import type { Control } from '../control.ts'
+import type { Departure } from '../crest.ts'
+import { runsFreeAtM, type Choice } from './aims.ts'
+import { worseBy } from './drift.ts'
+import { aimsFor, choicesFor } from './exit-speeds.ts'
+import { forecast, type Forecast, type Mover, type Start } from './forecast.ts'
+import { marginBetween } from './margins.ts'
+
+const CUTS_PLANNED = 4
+/** The plan has a cut ahead run this many standard deviations worse than expected, and one behind this many better. */
+const SDS = { ahead: 1.6, behind: 1 }
+const SPARE_S = 0.8
+const LEAST_MPS = 0.3
+/** The share of the pusher's brake that is planned with. */
+const BRAKE_SHARE = 0.8
+
+/** A cut that has yet to reach the circuits. Its forecasts begin at time 0, as it runs free. */
+interface Coming {
+  departure: Departure
+  /** What they were made for. */
+  key: string
+  mover: Mover
+  freeAtM: number
+  asAhead: Forecast
+  asBehind: Forecast
+}
+
+/** The push speed, cut by cut: as fast as leaves each its distance behind the ones before. */
+export class PushPlan {
+  /** Null with no cut to plan for. */
+  adviceMps: number | null = null
+  /** The advice goes to the pusher, which follows it within its signal. */
+  byRadio = false
+  /** The cuts that have run free, but are not yet on the circuits. */
+  freed: Forecast[] = []
+  private coming: Coming[] = []
+  private readonly control: Control
+
+  constructor(control: Control) {
+    this.control = control
+  }
+
+  freedAtMps({ freed }: Departure): number {
+    return freed?.speedMps ?? Math.max(0, this.control.crest.trainSpeedMps)
+  }
+
+  step(isTimeToPlan: boolean): void {
+    const { crest, nowMs, field, trip, layout } = this.control
+    for (const { departure, freeAtM } of this.coming) {
+      if (departure.route === null) departure.freed = null
+      else if (!departure.freed && (crest.placeOfM(departure) ?? -Infinity) >= freeAtM)
+        departure.freed = { timeS: nowMs / 1000, speedMps: Math.max(0, crest.trainSpeedMps) }
+    }
+    if (isTimeToPlan) this.plan()
+    field.orders.radioMps =
+      this.byRadio && !trip ? (this.adviceMps ?? layout.yard.physics.pushQuickMps) : null
+  }
+
+  /** What the next cut would run into among the points if it were sent now, though the brakes did their best for both. */
+  danger(signal: Signal): Message | null {
+    const { crest, speed, layout, nowMs } = this.control
+    const own = this.coming.find(({ departure }) => departure === crest.next)
+    if (!own) return null
+    const behind = this.atItsBest(own, signal, 'leastMps')
+    const ahead = [
+      ...speed.runs.flatMap((run) => {
+        // One that has stopped is in the way for other reasons, or has its tail on the hump and can be pushed on.
+        if (run.cut.stalled || (!run.cut.whole && run.standingS > 0)) return []
+        const choices = choicesFor(this.control, run.mover(layout), run.isWeighed)
+        const aims = (brake: Retarder): number =>
+          run.grippedBy.has(brake) ? aimsFor(run)(brake) : (choices.get(brake)?.mostMps ?? Infinity)
+        return { name: run.cut.name, run: forecast(run.mover(layout), run.start(nowMs), aims) }
+      }),
+      ...this.coming.slice(0, this.coming.indexOf(own)).map((each) => ({
+        name: each.departure.cut?.number ?? '?',
+        run: this.atItsBest(each, signal, 'mostMps'),
+      })),
+    ]
+    for (const { name, run } of ahead) {
+      const { seconds, fouls } = marginBetween(run, behind, 'track')
+      if (seconds >= 0) continue
+      const params = { cut: own.departure.cut?.number ?? '?', ahead: name }
+      return fouls ? say('collisionForeseen', { ...params, point: fouls.id }) : say('catchUpForeseen', params)
+    }
+    return null
+  }
+
+  private atItsBest({ departure, mover, freeAtM }: Coming, signal: Signal, end: keyof Choice): Forecast {
+    const { crest, nowMs } = this.control
+    const toGoM = Math.max(0, freeAtM - (crest.placeOfM(departure) ?? -Infinity))
+    const { seconds, speedMps } = crest.toCover(toGoM, signal)
+    const freed = departure.freed ?? { timeS: nowMs / 1000 + seconds, speedMps }
+    return this.foresee(mover, { atM: freeAtM, ...freed }, end)
+  }
+
+  private foresee(mover: Mover, start: Start, end: keyof Choice = 'wantedMps', aimedAs = mover): Forecast {
+    const { control } = this
+    const choices = choicesFor(control, mover, !control.crest.isWeighRailOut)
+    // The last brake on its way shoots it at the wagons in its track.
+    const last = mover.leg.brakes.at(-1)
+    const shot =
+      last && aimedAs !== mover && choicesFor(control, aimedAs, !control.crest.isWeighRailOut).get(last)
+    if (shot) choices.set(last, shot)
+    const rolling = { ...start, speedMps: Math.max(LEAST_MPS, start.speedMps) }
+    return forecast(mover, rolling, (brake) => choices.get(brake)?.[end] ?? Infinity)
+  }
+
+  private plan(): void {
+    const { crest, speed, layout, nowMs } = this.control
+    const { pushRadioMps, pushQuickMps, pusherBrakeMps2, pusherReactionS } = layout.yard.physics
+    this.coming = this.lineUp()
+    const later = (run: Forecast, byS: number): Forecast => ({
+      ...run,
+      timesS: run.timesS.map((s) => s + byS),
+    })
+    this.freed = this.coming.flatMap(({ departure: { freed }, asAhead }) =>
+      freed ? later(asAhead, freed.timeS) : [],
+    )
+    const waiting = this.coming.filter(({ departure }) => !departure.freed)
+    if (waiting.length === 0) return void (this.adviceMps = null)
+
+    const ahead = [
+      ...speed.runs.flatMap(({ foreseen, cut }) => (cut.stalled ? [] : (foreseen ?? []))),
+      ...this.freed,
+    ]
+    const toGoM = ({ departure, freeAtM }: Coming): number => freeAtM - crest.likelyPlaceOfM(departure)
+    const reactsInM = Math.max(0, crest.trainSpeedMps) * pusherReactionS
+    const isAllSound =
+      !crest.isWeighRailOut &&
+      speed.brakings.every(({ watch, retarder }) => !watch.trouble || retarder.leg.track)
+    let mostMps = isAllSound ? pushRadioMps : pushQuickMps
+    for (const [place, own] of waiting.entries()) {
+      const notBeforeS = Math.max(
+        ...ahead.map((other) => SPARE_S - marginBetween(other, own.asBehind).seconds),
+      )
+      const inS = notBeforeS - nowMs / 1000 - pusherReactionS
+      if (inS > 0 && toGoM(own) > reactsInM + 1) mostMps = Math.min(mostMps, (toGoM(own) - reactsInM) / inS)
+      for (const other of waiting.slice(0, place)) {
+        const headwayS = SPARE_S - marginBetween(other.asAhead, own.asBehind).seconds
+        if (headwayS <= 0) continue
+        const betweenMps = (toGoM(own) - toGoM(other)) / headwayS
+        const slowingM = Math.max(0, toGoM(other) - reactsInM)
+        mostMps = Math.min(mostMps, Math.sqrt(betweenMps ** 2 + 2 * BRAKE_SHARE * pusherBrakeMps2 * slowingM))
+      }
+    }
+    this.adviceMps = clamp(
+      Math.floor(mostMps * 10 + 1e-6) / 10,
+      Math.min(LEAST_MPS, pushRadioMps),
+      pushRadioMps,
+    )
+  }
+
+  /** The next few cuts, as far as they will roll and the desk has their routes. */
+  private lineUp(): Coming[] {
+    const { control } = this
+    const { crest, speed, layout } = control
+    const coming: Coming[] = []
+    let unsent = 0
+    for (const departure of crest.departures) {
+      if (departure.route && crest.hasComeDown(departure)) continue
+      const leg = this.legOf(departure, departure.route ? 0 : unsent++)
+      if (!leg || !departure.cut || departure.cut.handling === 'no-hump' || coming.length > CUTS_PLANNED)
+        break
+      const speedMps = Math.round(5 * (departure.freed?.speedMps ?? Math.max(1, crest.trainSpeedMps))) / 5
+      const key = `${leg.id} ${speed.drift.cuts} ${speedMps} ${departure.cut.axles}`
+      const known = this.coming.find((each) => each.departure === departure && each.key === key)
+      if (known) {
+        coming.push(known)
+        continue
+      }
+      const consist = crest.consistToCome(departure)
+      const mover = { layout, consist, leg, running: speed.drift.expected(consist) }
+      const freeAtM = runsFreeAtM(mover)
+      const start = { atM: freeAtM, speedMps, timeS: 0 }
+      const by = (sds: number): Mover => ({ ...mover, running: worseBy(mover.running, sds) })
+      // Among the points a bad runner is the slow one, but a good one is let out of its last brake slowest.
+      const asAhead = this.foresee(by(SDS.ahead), start, 'wantedMps', by(-SDS.behind))
+      coming.push({ departure, key, mover, freeAtM, asAhead, asBehind: this.foresee(by(-SDS.behind), start) })
+    }
+    return coming
+  }
+
+  private legOf({ route }: Departure, placeInLine: number): Leg | undefined {
+    const { layout, magazines, automatic, nextMagazine, magazinesInUse, individualRoutes } = this.control
+    const isStored = automatic && magazinesInUse + placeInLine < magazines.count
+    const stored = isStored ? magazines.trackIn(magazines.after(nextMagazine, placeInLine)) : null
+    const number = route ? route.track : (stored ?? individualRoutes[placeInLine]?.track)
+    return number == null ? undefined : trackNumbered(layout, number)?.leg
+  }
+}

@@ -1,0 +1,125 @@
+import { at } from '../../../../shared/at.ts'
+import type { Layout, Track } from '../../../../shared/yard/layout.ts'
+import type { Field, Winding } from '../../field.ts'
+import { lengthOfM } from './consist.ts'
+import { worseBy } from './drift.ts'
+import {
+  forecast,
+  furthestM,
+  speedAtMps,
+  timeAtS,
+  type Forecast,
+  type Mover,
+  type Start,
+} from './forecast.ts'
+
+export const ALONG_TRACK_STEP_M = 10
+/** By then, whatever drives the wagons has closed them up. */
+const CLOSED_UP_AFTER_MS = 15 * 60_000
+
+export function isDriven({ hasTrolley, brake, dowty }: Track): boolean {
+  return hasTrolley || brake?.kind === 'eddy' || dowty.some(({ boostersPerM }) => boostersPerM > 0)
+}
+
+/** What control knows of the wagons in one track: its free length to a section, and the latest cut that it counted in. */
+export class TrackBook {
+  readonly track: Track
+  /** It still rolls, as far as is known. */
+  latest: Forecast | null = null
+  private measuredM: number
+  /** The free length that was measured at rest, less what has been counted in since. */
+  private countedM = 0
+  private countedAtMs = -Infinity
+  private sweep: 'back' | 'push' | 'home' = 'home'
+  /** A cut has stopped short of the head. */
+  private isLeftShort = false
+  private readonly layout: Layout
+  private readonly field: Field
+
+  constructor(layout: Layout, field: Field, track: Track) {
+    this.layout = layout
+    this.field = field
+    this.track = track
+    this.measuredM = at(field.inputs.freeM, track.index)
+  }
+
+  /** No wagon will come to rest with its rear buffers nearer than this. */
+  get leastObstacleM(): number {
+    const { latest } = this
+    const restM = latest ? furthestM(latest) - latest.consist.spanM - latest.consist.tailM : 0
+    return Math.max(this.track.headM + this.measuredM, restM)
+  }
+
+  /** What will be left of the track once its wagons have come to rest, or been closed up. */
+  get roomM(): number {
+    return Math.max(this.leastObstacleM - this.track.headM, isDriven(this.track) ? this.countedM : 0)
+  }
+
+  /** The best guess: what is measured lies anywhere in its section. */
+  get obstacleM(): number {
+    const sectionM = this.layout.yard.physics.freeLengthStepM
+    return Math.max(this.leastObstacleM, this.track.headM + this.measuredM + sectionM / 2)
+  }
+
+  /** The fastest that a cut would run up against the latest one, while that still rolls. */
+  closingMps(behind: Forecast): number {
+    const { latest } = this
+    if (!latest) return 0
+    const aheadM = behind.consist.noseM + latest.consist.tailM + latest.consist.spanM
+    for (const [index, timeS] of behind.timesS.entries()) {
+      const atM = behind.fromM + index * behind.stepM + aheadM
+      if (atM >= furthestM(latest)) break
+      if (timeAtS(latest, atM) > timeS) return at(behind.speedsMps, index) - speedAtMps(latest, atM)
+    }
+    return 0
+  }
+
+  /** A cut has passed the head. Where something drives wagons on, it is safer to expect it to stop early. */
+  countIn(mover: Mover, start: Start): void {
+    const running = worseBy(mover.running, isDriven(this.track) ? 2 : 0)
+    const untilM = (isDriven(this.track) ? this.leastObstacleM : this.obstacleM) - mover.consist.noseM
+    const stepM =
+      Math.max(1, untilM - start.atM) / Math.ceil(Math.max(1, untilM - start.atM) / ALONG_TRACK_STEP_M)
+    this.latest = forecast({ ...mover, running }, start, () => Infinity, untilM - stepM / 2, stepM)
+    this.countedM -= lengthOfM(mover.consist)
+    this.countedAtMs = start.timeS * 1000
+    this.measuredM = 0
+    this.sweep = 'back'
+    this.isLeftShort ||= start.atM - mover.consist.spanM < this.track.headM
+  }
+
+  /** `isHeadClear`: no cut that is on its way in is hiding the wagons beyond it. */
+  glance(nowMs: number, isHeadClear: boolean, mayWind: boolean): void {
+    const { track, latest, field, layout } = this
+    if (isHeadClear) this.measuredM = at(field.inputs.freeM, track.index)
+    if (field.inputs.crewInTrack[track.index]) this.countedAtMs = -Infinity
+    const isClosedUp = nowMs - this.countedAtMs > CLOSED_UP_AFTER_MS
+    this.countedM = isClosedUp ? this.measuredM : Math.max(this.countedM, this.measuredM)
+    if (latest && isHeadClear) {
+      // It should have left the section that still holds a wagon, so it has stopped, or something else stands there.
+      const clearedM = track.headM + this.measuredM + 3 * layout.yard.physics.freeLengthStepM
+      const isOverdue =
+        timeAtS(latest, clearedM + latest.consist.spanM) < nowMs / 1000 && clearedM < furthestM(latest)
+      const isAtRest = (latest.timesS.at(-1) ?? 0) < nowMs / 1000
+      if (isOverdue || isAtRest || field.inputs.crewInTrack[track.index]) this.latest = null
+    }
+    if (track.hasTrolley)
+      field.orders.winding[track.index] = mayWind && !field.inputs.crewInTrack[track.index] ? this.wind() : 0
+  }
+
+  /** After each cut the trolley gets behind the nearest wagon, pushes until its winch cuts out, and goes home. */
+  private wind(): Winding {
+    const { track, field } = this
+    const atM = at(field.inputs.trolleyAtM, track.index)
+    const freeM = at(field.inputs.freeM, track.index)
+    const behindM = this.isLeftShort ? track.fromM : track.headM + freeM
+    if (this.sweep === 'back' && atM <= behindM) {
+      this.sweep = 'push'
+      this.isLeftShort = false
+      // A winch that has cut out must be stopped before it will start.
+      return 0
+    }
+    if (this.sweep === 'push' && field.inputs.trolleyCutOut[track.index]) this.sweep = 'home'
+    return this.sweep === 'push' ? 1 : atM > track.headM ? -1 : 0
+  }
+}

@@ -1,0 +1,29 @@
+import { at, last } from '../at.ts'
+import type { Layout } from './layout.ts'
+import type { Yard } from './schema.ts'
+
+/** Heights are relative to the crest, and level beyond the profile. These are asked millions of times a train. */
+export function profileOf({ profile }: Yard): Pick<Layout, 'heightAt' | 'evenFall'> {
+  const startM = Float64Array.from([...profile.map(({ fromM }) => fromM), last(profile).toM])
+  const fall = Float64Array.from([...profile.map(({ fallPerMille }) => fallPerMille / 1000), 0])
+  const heightM = new Float64Array(startM.length)
+  for (const [index, { fromM, toM }] of profile.entries())
+    heightM[index + 1] = at(heightM, index) - (toM - fromM) * at(fall, index)
+
+  const stretchAt = (positionM: number): number => {
+    let index = startM.length - 1
+    while (index > 0 && positionM < (startM[index] ?? 0)) index--
+    return index
+  }
+  const heightAt = (positionM: number): number => {
+    const index = stretchAt(positionM)
+    return (heightM[index] ?? 0) - Math.max(0, positionM - (startM[index] ?? 0)) * (fall[index] ?? 0)
+  }
+  const crestM = heightAt(0)
+  heightM.set(heightM.map((each) => each - crestM))
+  const evenFall = (fromM: number, toM: number): number | null => {
+    const index = stretchAt(toM)
+    return fromM >= (startM[index] ?? 0) ? (fall[index] ?? 0) : null
+  }
+  return { heightAt, evenFall }
+}
