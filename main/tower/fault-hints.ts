@@ -94,7 +94,11 @@ export function stuckUnderCut(scene: Scene): Advice | null {
   if (rollsInThePoints(scene.shown)) return null
   const circuit = scene.engine.control.tracker.cuts
     .flatMap(({ stalled, path, rearDepth }) => (stalled ? path.slice(rearDepth) : []))
-    .find(({ id }) => isBroken(scene, { phrase: 'repairCircuit', subject: id }))?.id
+    .find(
+      (each) =>
+        scene.engine.control.circuits.isDead(each) ||
+        isBroken(scene, { phrase: 'repairCircuit', subject: each.id }),
+    )?.id
   return circuit
     ? byTelephone(scene, { phrase: 'repairCircuit', subject: circuit }, 'hintRepairCircuit', { circuit })
     : null

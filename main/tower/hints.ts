@@ -43,7 +43,7 @@ export function nextStep(scene: Scene): Advice {
   if (shown.signal === 'pull') return advise(null, 'hintPulling')
   // The last cut counts as rolling once it is over the crest, but a long one stops when the pusher does.
   if (shown.signal === 'stop' && shown.pusher?.speedMps === 0 && hasWagonsToPush(shown))
-    return pointInTheWay(scene) ?? signalling('quick')
+    return inTheWay(scene) ?? signalling('quick')
   const isHumping = control.isPushing || shown.rolling.length > 0 || control.crest.gone.length > 0
   return (
     reportFaults(scene) ??
@@ -120,9 +120,16 @@ function towardHumping(scene: Scene, waiting: BillRow[]): Advice | null {
 
   const differing = individual ? undefined : waiting.find(differsFromBill)
   return (
-    pointInTheWay(scene) ??
-    (differing ? advise(null, 'hintDiffers', paramsOf(differing)) : signalling('quick'))
+    inTheWay(scene) ?? (differing ? advise(null, 'hintDiffers', paramsOf(differing)) : signalling('quick'))
   )
+}
+
+/** A cut that is half over the crest may be bound for a group that no waiting cut needs. */
+function inTheWay(scene: Scene): Advice | null {
+  const obstacle = scene.engine.control.mustStopNow('quick')
+  return obstacle?.code === 'groupNotForHumping'
+    ? turning(String(obstacle.params.group))
+    : pointInTheWay(scene, obstacle)
 }
 
 function towardTrip(scene: Scene, { number: cut, track }: BillRow): Advice {

@@ -198,4 +198,5 @@ export const officeEn = {
   heightAxis: 'Height, m',
   timeAxis: 'Seconds since the first cut',
   errorAxis: 'Too fast by, m/s',
+  brakesAxis: 'Retarder',
 }

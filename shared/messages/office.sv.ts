@@ -172,7 +172,7 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   chartsTip: 'Hur släppen rullade: hastigheter, marginaler i växlarna, bromsning och påkörningar.',
   readingCharts: 'Läser inspelningen…',
   noCharts:
-    'Inget släpp har gått över vallkrönet i skiftets inspelning. Rangera ett tåg, så visas dess diagram här.',
+    'Inget släpp har gått över vallkrönet i passets inspelning. Rangera ett tåg, så visas dess diagram här.',
   whichTrain: 'Tåg',
   whichCut: 'Släpp',
   trainNamed: 'Tåg {train}',
@@ -187,11 +187,11 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   noMargins: 'Varje band är ett släpp. Inget skildes från ett annat inom en minut.',
   tightestMargins: 'De minsta marginalerna',
   marginAt: 'Växel {point}, släpp {ahead}–{behind}: {seconds} s',
-  errorChart: 'Fel i utloppshastighet, hela skiftet',
+  errorChart: 'Fel i utloppshastighet, hela passet',
   errorSummary:
     'Bromsningar: {count}. Medel {mean} m/s, standardavvikelse {sd} m/s, enligt radar. R1 är spår 1:s broms.',
-  noErrors: 'Ingen automatisk bromsning finns inspelad i skiftet.',
-  couplingChart: 'Påkörningshastigheter, hela skiftet',
+  noErrors: 'Ingen automatisk bromsning finns inspelad under passet.',
+  couplingChart: 'Påkörningshastigheter, hela passet',
   couplingSummary: 'Släpp som nått fram: {count}. Över 1 m/s: {hard}. Den hårdaste: {most} m/s.',
   noCouplings: 'Inget släpp har nått vagnarna framför sig ännu.',
   fromCrest: 'Meter från vallkrönet',
@@ -199,4 +199,5 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   heightAxis: 'Höjd, m',
   timeAxis: 'Sekunder från första släppet',
   errorAxis: 'För fort med, m/s',
+  brakesAxis: 'Broms',
 }

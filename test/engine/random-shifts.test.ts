@@ -1,5 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
+import HARD_SHIFTS from '../fixtures/hard-shifts.json' with { type: 'json' }
 import { play, putRight, randomShift } from './support/random-shift.ts'
 
 /** `SHIFTS=2000 SEED=7 vitest run random-shifts` searches further. */
@@ -30,6 +31,13 @@ test(
       }),
     ),
   SHIFTS * 5000,
+)
+
+test.each(Object.entries(HARD_SHIFTS))('the same holds when %s', (_, shift) =>
+  play(shift, (rig, checker) => {
+    putRight(rig)
+    expect([checker.verdict(), rig.shown.rolling]).toEqual([[], []])
+  }),
 )
 
 function everythingOf(rig) {

@@ -44,6 +44,11 @@ export class Circuits {
     return this.suspects.has(circuit)
   }
 
+  /** It has failed to show a cut, and not been seen to work since. */
+  isDead(circuit: Circuit): boolean {
+    return this.dead.has(circuit)
+  }
+
   /** The circuit that a wagon comes to next, as the points lie now. */
   after(circuit: Circuit): Circuit | null {
     return circuitAfter(circuit, this.lieOf)

@@ -90,6 +90,13 @@ export class FollowedCut {
     return this.path[this.rearDepth] ?? last(this.path)
   }
 
+  /** Its latest axle is past the counter, so by the bill its first has come at least this far, whatever hides it. */
+  get leastFrontM(): number {
+    const [first, latest] = [this.axleList[0], this.axleList.at(-1)]
+    const isAsBilled = first && latest && this.lifting.atMs === -Infinity
+    return isAsBilled ? at(this.path, 0).fromM + latest.alongM - first.alongM : 0
+  }
+
   /** Whether it stands in or over a circuit, whatever the circuit shows. */
   covers(circuit: Circuit): boolean {
     return circuit.depth !== null && circuit.depth >= this.rearDepth && this.path[circuit.depth] === circuit

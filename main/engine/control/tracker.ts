@@ -39,6 +39,7 @@ export class Tracker {
     for (const circuit of this.circuits.justCleared) this.allowForHiddenBogie(circuit, nowMs)
     for (const cut of this.cuts) {
       this.findFront(cut, nowMs, !cut.whole && trainSpeedMps < 0)
+      if (!cut.whole) this.keepUpWithCount(cut, nowMs)
       this.reckon(cut)
       if (cut.whole) this.moveRear(cut, nowMs)
       // Until its last axle is down it may belong to the train, and stand when the train does.
@@ -86,10 +87,17 @@ export class Tracker {
       const next = this.circuits.after(cut.front)
       if (next?.point && !isPulled && this.hasVanishedInto(next, cut, nowMs))
         this.circuits.distrust(next.point, cut)
-      if (isPulled || cut.hasJustLostFront(nowMs) || (next && !this.circuits.isOccupied(next))) cut.retreat()
-      else if (next) this.moveFront(cut, next, nowMs, false)
+      const seemsBack = isPulled || cut.hasJustLostFront(nowMs) || (next && !this.circuits.isOccupied(next))
+      if (seemsBack && cut.front.fromM > cut.leastFrontM) cut.retreat()
+      else if (next && !seemsBack) this.moveFront(cut, next, nowMs, false)
       else return
     }
+  }
+
+  /** Pushed along behind another cut, a long wagon's second bogie can be taken for its first. */
+  private keepUpWithCount(cut: FollowedCut, nowMs: number): void {
+    const next = cut.leastFrontM > cut.front.toM && this.circuits.after(cut.front)
+    if (next) this.moveFront(cut, next, nowMs, false)
   }
 
   /** The first bogie of a long wagon, which leaves the circuit behind it clear. */

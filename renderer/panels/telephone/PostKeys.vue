@@ -61,6 +61,10 @@ button {
   font-size: 0.72rem;
 }
 
+button:lang(sv) {
+  letter-spacing: -0.025em;
+}
+
 .lamp {
   width: 0.75rem;
   height: 0.75rem;

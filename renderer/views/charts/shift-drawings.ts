@@ -13,7 +13,7 @@ export function errorDrawing(exitErrors: ShiftCharts['exitErrors']): Drawing {
     return line(t('retarder', { retarder }), dots, `${INKS.chosen}99`, { showLine: false, pointRadius: 1.5 })
   })
   const scales = {
-    x: axis(t('retarders'), {
+    x: axis(t('brakesAxis'), {
       min: -0.5,
       max: exitErrors.length - 0.5,
       afterBuildTicks: (scale) => (scale.ticks = exitErrors.map((_, value) => ({ value }))),
