@@ -55,6 +55,7 @@ export class Tracer {
         name,
         traces: traces
           .map(untilLifted)
+          .map(sinceLastPull)
           .filter(({ placesM }) => placesM.some((placeM) => placeM > 0))
           .sort((a, b) => a.number - b.number),
       }))
@@ -109,4 +110,14 @@ function untilLifted(trace: Trace): Trace {
     return beforeM > 0 && Math.abs(placeM - beforeM) > LEAP_MPS * Math.max(0.1, timeS - beforeS)
   })
   return end < 0 ? trace : { ...trace, timesS: timesS.slice(0, end), placesM: placesM.slice(0, end) }
+}
+
+/** The cuts behind a no-hump one go down with it and come back. That is not their run. */
+function sinceLastPull(trace: Trace): Trace {
+  const { timesS, placesM } = trace
+  const start = placesM.reduce(
+    (found, placeM, index) => (placeM < (placesM[index - 1] ?? placeM) - 1 ? index : found),
+    0,
+  )
+  return { ...trace, timesS: timesS.slice(start), placesM: placesM.slice(start) }
 }

@@ -68,7 +68,7 @@ const KINDS: Partial<Record<MessageCode, Kind>> = {
   collisionForeseen: FORESEEN,
   ledFromFull: { ...MISROUTE, advice: 'adviceFullTrack' },
   ledPastStalled: MISROUTE,
-  weighRailOut: { rank: 3, advice: 'adviceWeighRail', stands: ({ crest }) => crest.isWeighRailOut },
+  weighRailOut: { rank: 3, advice: 'adviceGoOn', stands: ({ crest }) => crest.isWeighRailOut },
   emergencyStop: {
     rank: 1,
     advice: 'adviceEmergencyStop',
@@ -86,7 +86,7 @@ const KINDS: Partial<Record<MessageCode, Kind>> = {
   fuseBlown: { rank: 2, advice: 'adviceFuse', stands: ({ field }) => field.inputs.fuseBlown },
   mainsFailed: NO_POWER,
   batteryFlat: { ...NO_POWER, advice: 'adviceMains' },
-  radarOut: RETARDER,
+  radarOut: { ...RETARDER, rank: 3, advice: 'adviceGoOn' },
   retarderWeak: RETARDER,
   stall: STANDING,
   wayBlocked: STANDING,

@@ -2,7 +2,6 @@ import { at } from '../../shared/at.ts'
 import { EXIT_SPEED_MPS, type Answer, type Command, type Job } from '../../shared/commands.ts'
 import type { BillRow, Indications, SettingIn } from '../../shared/indications.ts'
 import { interpolate, round, sum } from '../../shared/numbers.ts'
-import { headOfTrackM } from '../../shared/yard/equipment.ts'
 import { creepsInThePoints, hasWagonsToPush, jam } from './from-the-window.ts'
 
 /** All that a person at the desk has. */
@@ -117,12 +116,12 @@ function clearing(shown: Indications): Job[] {
   return jobs.length === 0 && jammed ? [{ kind: 'pull', track: jammed.track }] : jobs
 }
 
-function makingRoom({ yardState, train, yard }: Indications, coming: BillRow[]): Job[] {
+function makingRoom({ yardState, train }: Indications, coming: BillRow[]): Job[] {
   const rolling = train?.cuts.filter(({ state }) => state === 'rolling') ?? []
   return yardState.tracks.flatMap(({ number, wagons, freeM, gapsM }) => {
     if (wagons === 0 || !coming.some(({ track }) => track === number)) return []
     const onTheirWay = [...rolling, ...coming].filter(({ track }) => track === number)
-    const neededM = headOfTrackM(yard, number) + SPARE_M + sum(onTheirWay, ({ lengthM }) => lengthM)
+    const neededM = SPARE_M + sum(onTheirWay, ({ lengthM }) => lengthM)
     return neededM <= freeM ? [] : { kind: neededM <= freeM + gapsM ? 'closeUp' : 'pull', track: number }
   })
 }

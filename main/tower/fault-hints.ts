@@ -51,7 +51,7 @@ export function beforeAnythingElse(scene: Scene): Advice | null {
   if (point !== undefined && shown.signal !== 'stop') return advise(STOP, 'hintStopForPoint', { point })
   const retarder = engine.control.brakings.find(
     ({ watch, retarder: { id } }) =>
-      watch.trouble && isBroken(scene, { phrase: 'repairRetarder', subject: id }),
+      watch.trouble === 'weak' && isBroken(scene, { phrase: 'repairRetarder', subject: id }),
   )?.retarder.id
   if (retarder === undefined) return null
   return shown.signal === 'stop'

@@ -131,7 +131,7 @@ export const callsEn = {
     'Keep the signal at stop. Ring the yardmaster, and have the wagon taken out of the point.',
   adviceWagonStruck:
     'Keep the signal at stop. Ring the yardmaster, and have cut {cut} rerailed and the wagon taken away.',
-  adviceForeseen: 'Wait a few seconds, and signal again. Driving by radio avoids most such stops.',
+  adviceForeseen: 'Wait until the cut ahead has drawn away, and signal again.',
   adviceFullTrack: 'Ring the yardmaster. Have track {ordered} pulled, and then cut {cut} fetched.',
-  adviceWeighRail: 'Ring the maintainer. You can go on meanwhile.',
+  adviceGoOn: 'Ring the maintainer. You can go on meanwhile.',
 } as const

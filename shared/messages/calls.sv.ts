@@ -132,7 +132,7 @@ export const callsSv: Record<keyof typeof callsEn, string> = {
   adviceWagonWrecked: 'Håll signalen i stopp. Ring bangårdsmästaren och låt ta bort vagnen ur växeln.',
   adviceWagonStruck:
     'Håll signalen i stopp. Ring bangårdsmästaren och låt lyfta på släpp {cut} och ta bort vagnen.',
-  adviceForeseen: 'Vänta några sekunder och ge signal igen. Med radiostyrning blir sådana stopp sällsynta.',
+  adviceForeseen: 'Vänta tills släppet framför har kommit undan, och ge signal igen.',
   adviceFullTrack: 'Ring bangårdsmästaren. Låt dra spår {ordered} och sedan hämta släpp {cut}.',
-  adviceWeighRail: 'Ring reparatören. Du kan fortsätta under tiden.',
+  adviceGoOn: 'Ring reparatören. Du kan fortsätta under tiden.',
 }

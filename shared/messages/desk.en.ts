@@ -158,7 +158,7 @@ export const deskEn = {
   towerWindowTip:
     'The simulated yard as it really is (tornfönster). Brown wagons are loaded, grey empty, yellow in a ' +
     'wrong track and red derailed. The small figures are skate men, and the blue dashes trolleys.',
-  cabSignal: 'Cab signal: {signal} · {speed} m/s',
+  cabSignal: 'Cab signal: {signal} · train {speed} m/s',
   cabSignalTip: 'What the pusher’s driver sees (hyttsignal), and the train’s speed.',
 
   // Bill
@@ -286,7 +286,7 @@ export const deskEn = {
   byRadioTip:
     'At “Push quicker” the pusher follows the advice by itself (radiostyrning). Your signals still hold.',
   cabAdvice: 'advice {speed} m/s',
-  cabRadio: 'radio {speed} m/s',
+  cabRadio: 'by radio {speed} m/s',
   trouble_noWeights: 'No weights',
   safeSetting: '{cause}: safe speed',
   gear_beam: 'Track retarder {retarder}, track {track} (spårbroms): {state}',

@@ -158,7 +158,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   towerWindowTip:
     'Den simulerade bangården som den verkligen är. Bruna vagnar är lastade, grå tomma, gula på fel spår ' +
     'och röda urspårade. De små figurerna är skjutspassare, och de blå strecken trallor.',
-  cabSignal: 'Hyttsignal: {signal} · {speed} m/s',
+  cabSignal: 'Hyttsignal: {signal} · tåget {speed} m/s',
   cabSignalTip: 'Det som tryckarlokets förare ser, och tågets hastighet.',
 
   // Bill
@@ -285,7 +285,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   byRadioTip:
     'Vid ”Tryck fortare” följer tryckarloket rådet av sig självt. Dina signaler gäller fortfarande.',
   cabAdvice: 'råd {speed} m/s',
-  cabRadio: 'radio {speed} m/s',
+  cabRadio: 'per radio {speed} m/s',
   trouble_noWeights: 'Inga vikter',
   safeSetting: '{cause}: säker fart',
   gear_beam: 'Spårbroms {retarder}, spår {track}: {state}',

@@ -183,7 +183,7 @@ export const officeEn = {
     'Top speed: {speed} m/s. Followed to {distance} m. The brakes are marked on the profile. Click a line to pick its cut.',
   timeChart: 'Distance over time, and margins at the points',
   timeSummary:
-    'Each band is a cut. A bar is the time that a point’s circuit was clear between two cuts that part there.',
+    'A band is a cut. A bar is the time that a point was clear between two that part there: amber under 2 s, red if none.',
   noMargins: 'Each band is a cut. None parted from another within a minute.',
   tightestMargins: 'The tightest margins',
   marginAt: 'Point {point}, cuts {ahead}–{behind}: {seconds} s',
@@ -192,7 +192,7 @@ export const officeEn = {
   noErrors: 'No automatic braking is recorded in this shift.',
   couplingChart: 'Coupling speeds, whole shift',
   couplingSummary: 'Cuts coupled: {count}. Above 1 m/s: {hard}. The hardest: {most} m/s.',
-  noCouplings: 'No cut has reached the wagons ahead of it yet.',
+  noCouplings: 'No coupling is recorded in this shift. A cut takes some minutes to reach the wagons ahead.',
   fromCrest: 'Metres from the crest',
   speedAxis: 'Speed, m/s',
   heightAxis: 'Height, m',

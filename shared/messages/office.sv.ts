@@ -183,7 +183,7 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
     'Högsta hastighet: {speed} m/s. Följt till {distance} m. Bromsarna är markerade på profilen. Klicka på en linje för att välja släpp.',
   timeChart: 'Väg och tid, med marginaler i växlarna',
   timeSummary:
-    'Varje band är ett släpp. Ett streck är den tid som växelns spårledning var fri mellan två släpp som skiljs åt där.',
+    'Ett band är ett släpp. Ett streck är tiden då växeln var fri mellan två som skiljs åt där: gult under 2 s, rött om ingen.',
   noMargins: 'Varje band är ett släpp. Inget skildes från ett annat inom en minut.',
   tightestMargins: 'De minsta marginalerna',
   marginAt: 'Växel {point}, släpp {ahead}–{behind}: {seconds} s',
@@ -193,7 +193,8 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   noErrors: 'Ingen automatisk bromsning finns inspelad under passet.',
   couplingChart: 'Påkörningshastigheter, hela passet',
   couplingSummary: 'Släpp som nått fram: {count}. Över 1 m/s: {hard}. Den hårdaste: {most} m/s.',
-  noCouplings: 'Inget släpp har nått vagnarna framför sig ännu.',
+  noCouplings:
+    'Ingen påkörning finns inspelad under passet. Ett släpp behöver några minuter för att nå vagnarna framför.',
   fromCrest: 'Meter från vallkrönet',
   speedAxis: 'Hastighet, m/s',
   heightAxis: 'Höjd, m',

@@ -255,7 +255,7 @@ export const towerEn = {
   collisionForeseen: 'Cut {cut} would strike the side of cut {ahead} at point {point}, and must wait.',
   ledFromFull: 'Cut {cut} is led to track {track}, since track {ordered} has no room for it.',
   ledPastStalled:
-    'Cut {cut} is led to track {track} and not {ordered}, since cut {other} is stopping in its way.',
+    'Cut {cut} is led to track {track} and not {ordered}, since cut {other} is expected to stop in its way.',
   wagonDerailed: 'The wagon that stood in point {point} has derailed. The signal is at stop.',
   struckWagon: 'Cut {cut} has struck the side of a wagon that stood at point {point}. The signal is at stop.',
   clearWagonFirst:
@@ -264,4 +264,8 @@ export const towerEn = {
   hintRingWeighRail: 'Ring the maintainer, and report the weigh rail.',
   hintLetItDrawAway: 'Wait until cut {ahead} has drawn away. Cut {cut} would come too close to it.',
   outWeighRail: 'The weigh rail gives no weights.',
+  stoppedAtHead:
+    'Cut {cut} seems to have stopped at the head of track {track}. The next cut there may strike it.',
+  trolleyGaveUp:
+    'The wagons in track {track} are too heavy for its trolley. Have the yardmaster close them up.',
 } as const

@@ -254,7 +254,7 @@ export const towerSv: Record<MessageCode, string> = {
   collisionForeseen: 'Släpp {cut} skulle köra in i sidan på släpp {ahead} vid växel {point} och måste vänta.',
   ledFromFull: 'Släpp {cut} leds till spår {track}, eftersom det inte får plats på spår {ordered}.',
   ledPastStalled:
-    'Släpp {cut} leds till spår {track} i stället för {ordered}, eftersom släpp {other} stannar i vägen.',
+    'Släpp {cut} leds till spår {track} i stället för {ordered}, eftersom släpp {other} väntas stanna i vägen.',
   wagonDerailed: 'Vagnen som stod i växel {point} har spårat ur. Signalen står i stopp.',
   struckWagon:
     'Släpp {cut} har kört in i sidan på en vagn som stod vid växel {point}. Signalen står i stopp.',
@@ -264,4 +264,6 @@ export const towerSv: Record<MessageCode, string> = {
   hintRingWeighRail: 'Ring reparatören och anmäl vågrälen.',
   hintLetItDrawAway: 'Vänta tills släpp {ahead} har kommit undan. Släpp {cut} skulle komma för nära.',
   outWeighRail: 'Vågrälen ger inga vikter.',
+  stoppedAtHead: 'Släpp {cut} tycks ha stannat i början av spår {track}. Nästa släpp dit kan köra på det.',
+  trolleyGaveUp: 'Vagnarna på spår {track} är för tunga för trallan. Låt bangårdsmästaren skjuta ihop dem.',
 }

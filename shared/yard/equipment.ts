@@ -27,17 +27,6 @@ export function brakeEndM({ physics }: Yard, { kind, fromM }: Brake): number {
   return fromM + (kind === 'huber' ? physics.huberBrakeM : physics.trackRetarderM)
 }
 
-/** How much of a track, from its last circuit on, must be kept free for its equipment. */
-export function headOfTrackM(yard: Yard, number: number): number {
-  const track = yard.tracks.find((each) => each.number === number)
-  const items = equipmentOf(yard, number)
-  const placesM = [
-    ...items.filter(isBrake).map((brake) => brakeEndM(yard, brake)),
-    ...items.filter(isDowty).map(({ fromM }) => fromM),
-  ]
-  return track && placesM.length > 0 ? Math.min(...placesM) - lastCircuitEndM(yard, track.on) : 0
-}
-
 function lastCircuitEndM({ circuits }: Yard, leg: string): number {
   return Math.max(...circuits.filter(({ on }) => on === leg).map(({ toM }) => toM))
 }

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
 import { shiftCharts } from '../../main/audit/charts.ts'
+import { humpTrain } from '../../main/tower/hump-run.ts'
 import { speedsAlong, timeAtPlaceS } from '../../shared/charts.ts'
 import { interpolate } from '../../shared/numbers.ts'
-import { openRig } from '../support/rig.ts'
+import { billOf, openRig } from '../support/rig.ts'
 
 function chartsOf(rig) {
   rig.tower.endReel(true)
@@ -65,4 +66,15 @@ test('a shift in which nothing was humped has empty charts, and one that does no
   const rig = openRig().do({ type: 'loadPracticeTrain' }).run(5)
   expect(chartsOf(rig)).toMatchObject({ trains: [], couplingsMps: [], simulated: true })
   expect(() => shiftCharts(rig.log.queries, 9)).toThrow(/no shift 9/i)
+})
+
+test('the cuts that ride down behind a no-hump one are traced by their own runs', () => {
+  const rig = openRig().do(billOf([{ track: 15, handling: 'no-hump' }, 18, 2, 9]))
+  humpTrain(rig.tower)
+  const { traces, margins } = chartsOf(rig).trains[0]
+  const crestsS = rig.tower.outcomes().map(({ crestAtMs }) => crestAtMs / 1000)
+  expect(traces.map((trace, index) => Math.abs(timeAtPlaceS(trace, 0) - crestsS[index]) < 1)).toEqual(
+    Array(4).fill(true),
+  )
+  expect(margins.map(({ seconds }) => seconds > 1)).toEqual([true, true, true])
 })

@@ -10,6 +10,8 @@ import { humpAll } from './trains.ts'
 
 /** None of these was used in designing the yard or in tuning its control. */
 const SEEDS = Array.from({ length: 300 }, (_, index) => 20_001 + index)
+/** For the rows that have no target. */
+const FEWER = SEEDS.slice(0, 100)
 const GAP_M = 5
 const [SHIPPED, ALONE] = Object.keys(EQUIPMENT)
 
@@ -27,6 +29,7 @@ async function row(name, conditions, seeds = SEEDS) {
     spreadOf(cuts.flatMap((cut) => (cut[aim] && cut[speed] ? cut[speed] - cut[aim] : []))).sd
   return {
     name,
+    trains: reports.length,
     cuts: cuts.length,
     medianS: percentile(
       reports.map(({ seconds }) => seconds),
@@ -51,7 +54,8 @@ function show(rows) {
     cell: (each) => each[field].toFixed(decimals),
   })
   const columns = [
-    { heading: `${SEEDS.length} trains`, isText: true, cell: ({ name }) => name },
+    { heading: 'Simulated', isText: true, cell: ({ name }) => name },
+    column('Trains', 'trains'),
     column('Median s', 'medianS'),
     column('Astray', 'astray'),
     column('Derailed', 'derailed'),
@@ -66,11 +70,18 @@ function show(rows) {
 export async function humpingFigures() {
   const summer = new Map()
   for (const [name, equipment] of Object.entries(EQUIPMENT))
-    summer.set(name, await row(name, { changes: name === SHIPPED ? {} : { equipment } }))
+    summer.set(
+      name,
+      await row(
+        name,
+        { changes: name === SHIPPED ? {} : { equipment } },
+        name === SHIPPED || name === ALONE ? SEEDS : FEWER,
+      ),
+    )
   const skates = { equipment: EQUIPMENT['Skate men'] }
   const baselines = [
     await row(`Baseline: ${SHIPPED.toLowerCase()}`, { way: 'fixed' }),
-    await row('Baseline: skate men', { way: 'fixed', changes: skates }),
+    await row('Baseline: skate men', { way: 'fixed', changes: skates }, FEWER),
   ]
   const winter = await row('Winter', { weather: 'winter' })
   const winterBaseline = await row('Winter, baseline', { weather: 'winter', way: 'fixed' })
@@ -78,7 +89,7 @@ export async function humpingFigures() {
   const unkind = await row(
     '1.7 m/s, no braking',
     { way: 'fixed', commands: released, changes: { ...skates, physics: { pushQuickMps: 1.7 } } },
-    SEEDS.slice(0, 100),
+    FEWER,
   )
   const rows = [...summer.values(), ...baselines, winter, winterBaseline]
   show(rows)

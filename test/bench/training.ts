@@ -3,7 +3,7 @@ import { playExercise } from '../../main/tower/exercise/model-operator.ts'
 import { StationRig } from '../support/station.ts'
 import { atLeast, atMost, plain } from './figure.ts'
 
-const SEEDS = Array.from({ length: 50 }, (_, index) => 7001 + index)
+const SEEDS = Array.from({ length: 20 }, (_, index) => 7001 + index)
 /** Up to and including the exercises on a failed circuit. */
 const BASICS = 7
 

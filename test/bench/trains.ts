@@ -14,9 +14,16 @@ export function withTrain(options, work) {
   }
 }
 
+/** Nobody plays these trains back, and recording them would take a third of the time. It changes nothing in the yard. */
+function unrecorded(tower) {
+  tower.record = tower.endReel = tower.recorder.seeLamps = () => undefined
+  tower.reelDueMs = Infinity
+  return tower
+}
+
 function hump({ changes, weather, way, commands = [] }, seed) {
   return withTrain({ seed, weather, yard: gavle((file) => Object.assign(file, changes)) }, (rig) => ({
-    ...humpTrain(rig.do(...commands).tower, way),
+    ...humpTrain(unrecorded(rig.do(...commands).tower), way),
     falseAlarms: rig.alarms.filter((code) => FAULT_ALARM.test(code)).length,
     stops: rig.alarms.filter((code) => code.endsWith('Foreseen')).length,
   }))

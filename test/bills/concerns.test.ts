@@ -46,10 +46,10 @@ describe('another track is offered for one that', () => {
   })
 
   test('is too short, counting the train at the hump, and only for the cuts that do not fit', async () => {
-    const rig = openRig().prepare([{ track: 7, cars: 40 }])
+    const rig = openRig().prepare([{ track: 7, cars: 36 }])
     expect(await concerns('7x10 3 7x3 4 7', {}, rig)).toMatchObject([
       {
-        text: expect.stringContaining('Track 7 will have 130 m free, and this train has 147 m'),
+        text: expect.stringContaining('Track 7 will have 125 m free, and this train has 147 m'),
         places: [11, 12, 13, 15],
         offer: 1,
       },

@@ -120,7 +120,8 @@ export class Braking {
     const sdMps = physics.radarNoiseMps * (this.beams.pressure > 0 ? 1.5 : 1)
     estimate.seeSpeed(nowMps, sdMps)
     this.watch.seen((this.forceN(run) * STEP_S) / consist.inertiaKg)
-    if (retarder.leg.track?.brake === retarder) return
+    run.wasSeenAtHead = retarder.leg.track?.brake === retarder
+    if (run.wasSeenAtHead) return
     cut.seenByRadar(estimate.speedMps)
     if (retarder !== retarder.leg.retarders[0]) return
     if (estimate.atM >= retarder.fromM) cut.entrySpeedMps ??= estimate.speedMps

@@ -2,7 +2,7 @@ import type { Signal } from '../../../shared/commands.ts'
 import type { Lamp } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Layout, Point } from '../../../shared/yard/layout.ts'
-import { hasPower, STEP_MS, type Field } from '../field.ts'
+import { STEP_MS, type Field } from '../field.ts'
 import type { Braking } from './braking.ts'
 import { CarefulPace } from './careful-pace.ts'
 import { Circuits } from './circuits.ts'
@@ -15,6 +15,7 @@ import { Points } from './points.ts'
 import { Route } from './route.ts'
 import { obstacleToTrip, passageOf, pointsOf, type SetDown, type Trip } from './setting-in.ts'
 import { SpeedControl } from './speed/speed-control.ts'
+import { SwitchWatch } from './switch-watch.ts'
 import { Tracker } from './tracker.ts'
 
 /** A point is freed only by a circuit, so between their changes the routes need not be laid at every step. */
@@ -47,13 +48,7 @@ export class Control {
   private laterRoutes: Route[] = []
   private readonly humpZone: HumpZone
   private readonly reporter: Reporter
-  private readonly before = {
-    emergencyStop: false,
-    fuseBlown: false,
-    hadPower: true,
-    mainsOn: true,
-    isWeighRailOut: false,
-  }
+  private readonly switchWatch: SwitchWatch
 
   constructor(layout: Layout, field: Field, overrideCounter: number) {
     this.layout = layout
@@ -76,6 +71,7 @@ export class Control {
     this.points = new Points(layout, field, this.circuits, this.tracker, this.reporter)
     this.speed = new SpeedControl(this, this.reporter)
     this.pace = new CarefulPace(field, this.reporter)
+    this.switchWatch = new SwitchWatch(this, this.reporter)
     this.humping = layout.yard.groups.map(() => false)
   }
 
@@ -228,7 +224,7 @@ export class Control {
 
   step(): void {
     this.nowMs += STEP_MS
-    this.watchSwitches()
+    this.switchWatch.step()
     this.circuits.read()
     if (this.trip) return this.guardTrip(this.trip)
     this.crest.step(this.field.inputs, this.signal, this.field.orders.radioMps)
@@ -253,7 +249,7 @@ export class Control {
 
   /** Answers the desk and the yard's switches at once, also while the clock is paused. */
   react(): void {
-    this.watchSwitches()
+    this.switchWatch.step()
     this.layRoutes()
   }
 
@@ -317,39 +313,5 @@ export class Control {
       this.field.orders.signal = 'stop'
       this.reporter.tell('info', say('lastCutGone'))
     }
-  }
-
-  private watchSwitches(): void {
-    const { emergencyStop, fuseBlown } = this.field.inputs
-    if (emergencyStop !== this.before.emergencyStop) {
-      if (emergencyStop) this.reporter.halt(say('emergencyStop'))
-      else this.reporter.tell('info', say('emergencyStopReset'))
-    }
-    if (fuseBlown !== this.before.fuseBlown) {
-      if (fuseBlown) {
-        this.setAutomatic(false)
-        this.reporter.halt(say('fuseBlown'))
-      } else this.reporter.tell('info', say('fuseReplaced'))
-    }
-    const { isWeighRailOut } = this.crest
-    if (isWeighRailOut !== this.before.isWeighRailOut)
-      this.reporter.tell(
-        isWeighRailOut ? 'alarm' : 'info',
-        say(isWeighRailOut ? 'weighRailOut' : 'weighRailSound'),
-      )
-    this.before.isWeighRailOut = isWeighRailOut
-    this.watchPower()
-    this.before.emergencyStop = emergencyStop
-    this.before.fuseBlown = fuseBlown
-  }
-
-  private watchPower(): void {
-    const { field, before, reporter } = this
-    const isOnMains = field.orders.supply === 'mains'
-    if (before.hadPower && !hasPower(field)) reporter.halt(say(isOnMains ? 'mainsFailed' : 'batteryFlat'))
-    if (field.inputs.mainsOn && !before.mainsOn)
-      reporter.tell(isOnMains ? 'info' : 'warning', say(isOnMains ? 'mainsBack' : 'mainsBackOnBattery'))
-    before.hadPower = hasPower(field)
-    before.mainsOn = field.inputs.mainsOn
   }
 }

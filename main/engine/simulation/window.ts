@@ -90,7 +90,7 @@ function lookOf(wagon: Wagon, track: Track | null): WagonLook {
   return wagon.loaded ? 'loaded' : 'empty'
 }
 
-/** Free length runs to the nearest wagon at rest, less the wagons that move toward it. Closing up wins back the gaps. */
+/** Free length runs from the track's head to the nearest wagon at rest, less the wagons that move toward it. Closing up wins back the gaps. */
 function trackState(bodies: readonly Body[], track: Track): YardState['tracks'][number] {
   let [wagons, standingM, comingM, nearestM] = [0, 0, 0, Infinity]
   for (const { wagons: own, speedMps, lengthM, rearM } of bodies) {
@@ -104,7 +104,7 @@ function trackState(bodies: readonly Body[], track: Track): YardState['tracks'][
   return {
     number: track.number,
     wagons,
-    freeM: Math.max(0, Math.round(nearestM - track.fromM - comingM)),
+    freeM: Math.max(0, Math.round(nearestM - track.headM - comingM)),
     gapsM: Math.max(0, Math.round(stopLineM(track) - standingM - nearestM)),
   }
 }

@@ -46,7 +46,7 @@ export async function hump(
     log.close()
   }
   if (unlogged) throw new UserError(inEnglish(unlogged))
-  const setting = `${plan.yard.name}, ${options.weather}, seed ${seed}`
+  const setting = `${plan.yard.name}, ${options.weather}, seed ${seed}${options.baseline ? ', baseline' : ''}`
   console.log(
     options.json ? JSON.stringify(report, null, 2) : `${cutTable(report)}\n\n${summary(report, setting)}`,
   )
@@ -86,6 +86,8 @@ function summary(
   { train, cuts, seconds, misrouted, stalled, derailed }: HumpReport,
   setting: string,
 ): string {
+  const above = (figure: 'couplingSpeed' | 'gap', limit: number): number =>
+    cuts.filter((cut) => (cut[figure] ?? 0) > limit).length
   const size = `${counted(
     sum(cuts, ({ wagons }) => wagons),
     'wagon',
@@ -93,5 +95,6 @@ function summary(
   return [
     `Train ${train}: ${size}, humped in ${Math.round(seconds)} s (simulated: ${setting}).`,
     `Misrouted: ${misrouted}. Stalled: ${stalled}. Derailed: ${derailed}.`,
+    `Coupled above 1 m/s: ${above('couplingSpeed', 1)}. Gaps above 5 m: ${above('gap', 5)}.`,
   ].join('\n')
 }

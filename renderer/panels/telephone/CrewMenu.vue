@@ -104,7 +104,7 @@ small {
 ul {
   display: grid;
   gap: 0.15rem;
-  max-height: 5.6rem;
+  max-height: 14rem;
   overflow-y: auto;
   color: var(--amber);
   font-size: 0.92rem;

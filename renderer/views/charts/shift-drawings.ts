@@ -9,7 +9,7 @@ const FASTEST_BAR = 30
 /** A column of dots for each brake. They are spread sideways, so that equal errors do not hide each other. */
 export function errorDrawing(exitErrors: ShiftCharts['exitErrors']): Drawing {
   const datasets = exitErrors.map(({ retarder, errorsMps }, column) => {
-    const dots = errorsMps.map((y, index) => ({ x: column + (((index * 7) % 11) - 5) / 18, y }))
+    const dots = errorsMps.map((y, index) => ({ x: column + (((index * 4 + 5) % 11) - 5) / 25, y }))
     return line(t('retarder', { retarder }), dots, `${INKS.chosen}99`, { showLine: false, pointRadius: 1.5 })
   })
   const scales = {

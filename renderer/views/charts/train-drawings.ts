@@ -6,7 +6,7 @@ import {
   type TrainCharts,
 } from '../../../shared/charts.ts'
 import { interpolate } from '../../../shared/numbers.ts'
-import type { Layout, Leg } from '../../../shared/yard/layout.ts'
+import type { Layout } from '../../../shared/yard/layout.ts'
 import { figure, t } from '../../words.ts'
 import { axis, INKS, line, optionsWith, type Drawing, type Line } from './drawing.ts'
 
@@ -17,10 +17,6 @@ export const TIGHT_S = 2
 const DRAWN_UP_TO_S = 12
 const NEIGHBOURS = 2
 
-function legOf(layout: Layout, trace: Trace | undefined): Leg {
-  return layout.legs.find(({ id }) => id === trace?.leg) ?? layout.tracks[0]?.leg ?? layout.hump
-}
-
 function cutLine(trace: Trace, data: Line['data'], chosen: number | null): Line {
   const isChosen = trace.number === chosen
   const more = { borderWidth: isChosen ? 2.5 : 1, order: isChosen ? 1 : 2 }
@@ -30,14 +26,17 @@ function cutLine(trace: Trace, data: Line['data'], chosen: number | null): Line 
 
 /** The hump is at the right, as on the desk. */
 export function speedDrawing(layout: Layout, { traces }: TrainCharts, chosen: number | null): Drawing {
-  const toM = Math.ceil(Math.max(250, ...traces.flatMap(({ placesM }) => placesM)) / 50) * 50
+  const toM = Math.ceil(Math.max(300, ...traces.flatMap(({ placesM }) => placesM)) / 50) * 50
   const knotsM = [
     BEFORE_CREST_M,
     ...layout.yard.profile.map((each) => each.toM).filter((m) => m > BEFORE_CREST_M && m < toM),
     toM,
   ]
   const ground = (placesM: number[]): Line['data'] => placesM.map((x) => ({ x, y: layout.heightAt(x) }))
-  const { brakes } = legOf(layout, traces.find(({ number }) => number === chosen) ?? traces[0])
+  const leg = layout.legs.find(({ id }) => id === traces.find(({ number }) => number === chosen)?.leg)
+  const tracks = leg?.track ? [leg.track] : layout.tracks
+  const brakes = tracks.flatMap(({ leg, dowty }) => [...leg.brakes, ...dowty])
+  const spans = new Map(brakes.map((brake) => [`${brake.fromM} ${brake.toM}`, brake]))
   const datasets = [
     ...traces.map((trace) =>
       cutLine(
@@ -46,7 +45,7 @@ export function speedDrawing(layout: Layout, { traces }: TrainCharts, chosen: nu
         chosen,
       ),
     ),
-    ...brakes.map(({ fromM, toM }) =>
+    ...[...spans.values()].map(({ fromM, toM }) =>
       line('', ground([fromM, toM]), INKS.brake, { yAxisID: 'height', borderWidth: 7, order: 3 }),
     ),
     line('', ground(knotsM), INKS.ground, { yAxisID: 'height', fill: 'start', order: 4 }),
@@ -86,7 +85,10 @@ export function timeDrawing(layout: Layout, train: TrainCharts, chosen: number |
     ]
   })
   const bars = train.margins
-    .filter(({ ahead, behind, seconds }) => isShown(ahead) && isShown(behind) && seconds <= DRAWN_UP_TO_S)
+    .filter(
+      ({ ahead, behind, seconds }) =>
+        isShown(ahead) && isShown(behind) && (chosen !== null || seconds <= DRAWN_UP_TO_S),
+    )
     .map((margin) => {
       const y = layout.points.find(({ id }) => id === margin.point)?.tipM ?? 0
       const colour = margin.seconds <= 0 ? INKS.danger : margin.seconds < TIGHT_S ? INKS.warning : INKS.chosen

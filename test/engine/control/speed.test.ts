@@ -225,3 +225,32 @@ describe('when a sensor fails', () => {
     expect([rig.shown.isWeighRailOut, rig.told('weighRailSound')]).toEqual([false, [{}]])
   })
 })
+
+describe('what the desk says of its tracks', () => {
+  test('a cut that stops short of its track’s brake is reported, and the trolley goes back for it', () => {
+    const rig = openRig().do(
+      { type: 'setWeather', weather: { temperatureC: -20, headWindMps: 8 } },
+      exitSpeed('1', 2.9),
+    )
+    rig.start([{ track: 3, ...EMPTY_WAGON }]).untilTold('stoppedAtHead')
+    expect(rig.bodyOf(1).frontM).toBeLessThan(222)
+    expect(rig.run(240).bodyOf(1).rearM).toBeGreaterThan(260)
+  })
+
+  test('wagons that are too heavy for the trolley are reported', () => {
+    const rig = openRig({ weather: 'winter' })
+      .start([{ track: 6, cars: 12 }])
+      .untilTold('trolleyGaveUp')
+    expect([rig.told('trolleyGaveUp'), rig.shown.yardState.tracks[5].gapsM > 50]).toEqual([
+      [{ track: 6 }],
+      true,
+    ])
+  })
+
+  test('a cut that fits the room that is shown is not led away', () => {
+    const rig = openRig({ fill: 1, seed: 5 })
+    const { number, freeM } = rig.shown.yardState.tracks.find(({ freeM }) => freeM > 40 && freeM < 120)
+    rig.start([{ track: number, cars: Math.floor(freeM / 10.5) }]).settle()
+    expect([rig.reached, rig.alarms]).toEqual([[number], []])
+  })
+})

@@ -25,7 +25,8 @@ export function leadAway(control: Control, run: Run, reporter: Reporter): void {
   if (!bound || !automatic || route.track === null || route.byHand.size > 0 || cut.stalled || cut.reached)
     return
   const from = points.legAhead(cut)
-  if (!from.point) return
+  // One that has caught up goes wherever the cut ahead does.
+  if (!from.point || cut.caughtUp) return
 
   const stalled = speed.runs.slice(0, speed.runs.indexOf(run)).flatMap((other) => {
     const rearM = restsWithRearAtM(control, other)
@@ -35,10 +36,11 @@ export function leadAway(control: Control, run: Run, reporter: Reporter): void {
     stalled.find(
       ({ other, rearM }) => rearM < (partingPoint(leg, other.leg)?.foulingM ?? leg.track?.headM ?? 0),
     )?.other
-  const hasRoom = (track: Track): boolean =>
-    speed.roomM(at(speed.books, track.index), run) >= lengthOfM(run.consist)
+  const hasRoom = (track: Track, besidesM = 0): boolean =>
+    speed.roomM(at(speed.books, track.index), run) + besidesM >= lengthOfM(run.consist)
   const blocker = inTheWay(bound.leg)
-  if (!blocker && hasRoom(bound)) return
+  // The length is known only to a section, and a cut that may fit is left to go.
+  if (!blocker && hasRoom(bound, layout.yard.physics.freeLengthStepM)) return
 
   const open = layout.tracks
     .filter((track) => track !== bound && leadsThrough(track.leg, from) && isOpen(control, track, from))
@@ -56,12 +58,13 @@ export function leadAway(control: Control, run: Run, reporter: Reporter): void {
 }
 
 /** Null for a cut that will get on. */
-function restsWithRearAtM({ layout, nowMs }: Control, run: Run): number | null {
+function restsWithRearAtM({ layout, speed, nowMs }: Control, run: Run): number | null {
   const { cut, consist } = run
   if (!cut.whole || cut.reached) return null
   if (cut.stalled) return cut.rear.fromM - consist.tailM
   if (run.standingS > STANDS_AFTER_S) return run.lastAxleM - consist.tailM
-  if (!run.foreseen?.stops) return null
+  const isPushedOn = speed.runs.some((other) => other !== run && other.cut.caughtUp && other.leg === run.leg)
+  if (!run.foreseen?.stops || isPushedOn) return null
   const mover = run.mover(layout)
   const best = forecast(
     { ...mover, running: worseBy(mover.running, -SURE_SDS) },

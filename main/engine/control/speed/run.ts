@@ -29,6 +29,8 @@ export class Run {
   plannedAtMs = 0
   standingS = 0
   hasLeftCircuits = false
+  /** The radar of its track's brake has had it. */
+  wasSeenAtHead = false
   /** How it ran has gone into what is expected of later cuts. */
   hasTaught = false
   /** The cut's `counted` when its consist was made. */

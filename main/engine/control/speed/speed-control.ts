@@ -1,4 +1,5 @@
 import { at } from '../../../../shared/at.ts'
+import { say } from '../../../../shared/message.ts'
 import { RADAR_REACH_M } from '../../../../shared/yard/equipment.ts'
 import type { Layout, Retarder } from '../../../../shared/yard/layout.ts'
 import { STEP_MS } from '../../field.ts'
@@ -55,7 +56,7 @@ export class SpeedControl {
     this.reporter = reporter
     this.brakings = layout.brakes.map((brake) => new Braking(layout, field, brake, reporter))
     this.busy = [...this.brakings]
-    this.books = layout.tracks.map((track) => new TrackBook(layout, field, track))
+    this.books = layout.tracks.map((track) => new TrackBook(layout, field, track, reporter))
     this.drift = new Drift(layout.yard.physics.gravityMps2)
     this.push = new PushPlan(control)
   }
@@ -173,7 +174,16 @@ export class SpeedControl {
     if (track && run.lastAxleM < track.headM && run.standingS < LEFT_AFTER_S) return
     this.runs = this.runs.filter((each) => each !== run)
     if (!track) return
-    at(this.books, track.index).countIn(run.mover(layout), run.start(control.nowMs))
+    // Reckoning may carry a slow cut on, where a sound radar has never had it.
+    const isUnseen =
+      track.brake && !run.wasSeenAtHead && this.brakingAt(track.brake).watch.trouble !== 'noRadar'
+    const isShort = isUnseen || run.lastAxleM < track.headM
+    if (isShort) this.reporter.tell('warning', say('stoppedAtHead', { cut: cut.name, track: track.number }))
+    at(this.books, track.index).countIn(
+      run.mover(layout),
+      run.start(control.nowMs),
+      isShort || !run.wasSeenAtHead,
+    )
   }
 
   private glanceAtTracks(): void {

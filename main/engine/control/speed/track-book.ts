@@ -1,6 +1,8 @@
 import { at } from '../../../../shared/at.ts'
+import { say } from '../../../../shared/message.ts'
 import type { Layout, Track } from '../../../../shared/yard/layout.ts'
 import type { Field, Winding } from '../../field.ts'
+import type { Reporter } from '../events.ts'
 import { lengthOfM } from './consist.ts'
 import { worseBy } from './drift.ts'
 import {
@@ -31,12 +33,14 @@ export class TrackBook {
   private countedM = 0
   private countedAtMs = -Infinity
   private sweep: 'back' | 'push' | 'home' = 'home'
-  /** A cut has stopped short of the head. */
+  /** A cut may have stopped short of the head. */
   private isLeftShort = false
   private readonly layout: Layout
   private readonly field: Field
+  private readonly reporter: Reporter
 
-  constructor(layout: Layout, field: Field, track: Track) {
+  constructor(layout: Layout, field: Field, track: Track, reporter: Reporter) {
+    this.reporter = reporter
     this.layout = layout
     this.field = field
     this.track = track
@@ -75,7 +79,7 @@ export class TrackBook {
   }
 
   /** A cut has passed the head. Where something drives wagons on, it is safer to expect it to stop early. */
-  countIn(mover: Mover, start: Start): void {
+  countIn(mover: Mover, start: Start, mayBeShort: boolean): void {
     const running = worseBy(mover.running, isDriven(this.track) ? 2 : 0)
     const untilM = (isDriven(this.track) ? this.leastObstacleM : this.obstacleM) - mover.consist.noseM
     const stepM =
@@ -85,7 +89,7 @@ export class TrackBook {
     this.countedAtMs = start.timeS * 1000
     this.measuredM = 0
     this.sweep = 'back'
-    this.isLeftShort ||= start.atM - mover.consist.spanM < this.track.headM
+    this.isLeftShort ||= mayBeShort
   }
 
   /** `isHeadClear`: no cut that is on its way in is hiding the wagons beyond it. */
@@ -119,7 +123,12 @@ export class TrackBook {
       // A winch that has cut out must be stopped before it will start.
       return 0
     }
-    if (this.sweep === 'push' && field.inputs.trolleyCutOut[track.index]) this.sweep = 'home'
-    return this.sweep === 'push' ? 1 : atM > track.headM ? -1 : 0
+    if (this.sweep === 'push' && field.inputs.trolleyCutOut[track.index]) {
+      this.sweep = 'home'
+      const leavesGap = this.countedM - freeM > 2 * this.layout.yard.physics.freeLengthStepM
+      if (leavesGap) this.reporter.tell('warning', say('trolleyGaveUp', { track: track.number }))
+    }
+    if (this.sweep === 'push') return 1
+    return this.sweep === 'back' || atM > track.headM ? -1 : 0
   }
 }
