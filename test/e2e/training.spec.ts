@@ -52,6 +52,8 @@ test('the override lesson is played by pressing what it rings, and the audit has
     .getByRole('button')
     .click()
   await expect(page.getByRole('region', { name: 'Playback' })).toContainText('00001')
+  await desk.press('‹ Debrief', 'Charts')
+  await expect(page.getByRole('img', { name: /^Top speed/ })).toBeVisible()
   await desk.press('‹ Debrief')
   const download = page.waitForEvent('download')
   await desk.press('Print…')

@@ -74,17 +74,19 @@ export class Braking {
 
   step(runs: readonly Run[]): void {
     const run = runs.find((each) => this.isInBeam(each)) ?? null
-    if (run !== this.run) this.changeTo(run)
+    if (run !== this.run) this.changeTo(run, runs)
     if (run) this.readRadar(run)
     const step = this.setting === 'A' ? (run ? this.automaticStep(run) : 0) : this.setting
     this.field.orders.retarderStep[this.retarder.index] = step
     if (run && step > 0 && this.setting === 'A') run.grippedBy.add(this.retarder)
   }
 
-  private changeTo(run: Run | null): void {
+  private changeTo(run: Run | null, runs: readonly Run[]): void {
     const { run: gone, retarder } = this
     if (gone) {
-      this.watch.cutGone(gone.estimate.grip)
+      // Cuts that have run together weigh more than either, which says nothing of the brake.
+      const isAlone = ![gone, ...runs].some(({ cut, leg }) => cut.caughtUp && leadsThrough(leg, retarder.leg))
+      this.watch.cutGone(isAlone ? gone.estimate.grip : null)
       const aimMps = gone.aims.get(retarder)
       if (aimMps !== undefined && gone.grippedBy.has(retarder) && gone.lastAxleM > retarder.toM - 1) {
         const exitMps = this.hasEcho ? round(gone.estimate.speedMps, 2) : null
@@ -128,12 +130,13 @@ export class Braking {
     if (cut.entrySpeedMps !== null) cut.exitSpeedMps = estimate.speedMps
   }
 
-  /** Among the points the circuits must bear it out. In a track there are none, and the reckoning has to do. */
-  private isSurelyInBeam({ cut, estimate }: Run): boolean {
+  /** The circuits must bear out the reckoning: by the cut's front among the points, and by its rear in a track. */
+  private isSurelyInBeam({ cut, estimate, lastAxleM }: Run): boolean {
     const { fromM, toM, leg } = this.retarder
-    if (leg.track?.brake === this.retarder)
-      return estimate.atM >= fromM - RADAR_REACH_M / 2 && estimate.speedMps > 2
-    return cut.front.fromM >= fromM - RADAR_REACH_M && cut.front.fromM < toM && cut.enteredAtMs !== null
+    if (leg.track?.brake !== this.retarder)
+      return cut.front.fromM >= fromM - RADAR_REACH_M && cut.front.fromM < toM && cut.enteredAtMs !== null
+    const keepsUp = cut.reached !== null || lastAxleM <= cut.rear.toM
+    return keepsUp && estimate.atM >= fromM - RADAR_REACH_M / 2 && estimate.speedMps > 2
   }
 
   /** What sound beams would be giving a cut now. */

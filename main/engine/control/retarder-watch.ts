@@ -44,8 +44,8 @@ export class RetarderWatch {
     this.reporter.tell('alarm', say('radarOut', { retarder: this.retarder.id, cut: cut.name }))
   }
 
-  cutGone(grip: number): void {
-    if (this.orderedMps > TELLING_MPS) {
+  cutGone(grip: number | null): void {
+    if (grip !== null && this.orderedMps > TELLING_MPS) {
       const hasChanged = Math.abs(grip - this.usualGrip) > CHANGED_BY
       const share = hasChanged ? LEARNING_SHARE.afterChange : LEARNING_SHARE.usual
       this.usualGrip = Math.min(1.2, this.usualGrip + share * (grip - this.usualGrip))

@@ -254,3 +254,9 @@ describe('what the desk says of its tracks', () => {
     expect([rig.reached, rig.alarms]).toEqual([[number], []])
   })
 })
+
+test('a cut that derails in the last points is not taken for a failed radar in its track', () => {
+  const rig = openRig().start([1]).untilAxleAt(1, 168)
+  rig.bodyOf(1).derailAt(168)
+  expect(rig.run(60).told('radarOut')).toEqual([])
+})
