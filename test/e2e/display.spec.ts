@@ -20,7 +20,7 @@ test('a reload stops the pusher; the rolling cut keeps its route, and the desk i
   await page.reload()
   await expect(desk.signal).toContainText('Stop')
   await expect(desk.message).toContainText('display was closed or reloaded')
-  await expect(page.getByRole('switch', { checked: true })).toHaveCount(4)
+  await expect(page.getByRole('switch', { checked: true, name: /^(Track group|Automatic)/ })).toHaveCount(4)
   await expect(desk.magazines.nth(3)).toHaveText('9')
   await expect(desk.whereabouts.first()).toHaveText('in track 7')
 })

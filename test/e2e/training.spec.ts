@@ -78,7 +78,7 @@ test('a mistake is debriefed, and the retry has the same seed', async ({ desk, p
   await desk.press('Push quicker', 'Acknowledge')
   await expect(page.getByRole('radio', { name: '1×', exact: true })).toBeChecked()
   await desk.press('Button 17: override point locking', 'Point 5 to minus')
-  await expect(page.getByRole('region', { name: 'Alarms' })).toContainText('derailed at point 5')
+  await expect(page.getByRole('region', { name: 'Alarms' })).toContainText('point 5 has derailed')
   await page.getByRole('button', { name: 'Give up' }).dblclick()
   await expect(page.getByRole('listitem', { name: /reported clear before/ })).toContainText('0/20')
   await expect(page.getByRole('region', { name: 'Safety' })).toContainText(
