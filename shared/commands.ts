@@ -3,6 +3,7 @@ import { fileFields } from './bills/schemas.ts'
 import { faultSchema } from './faults.ts'
 import type { Message } from './message.ts'
 import { weatherSchema } from './physics.ts'
+import { sortingCommands } from './planner/commands.ts'
 import { ANNOUNCEMENTS, POSTS, SAYING_CODES } from './telephone.ts'
 
 export type { Fault } from './faults.ts'
@@ -90,6 +91,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('withdrawTrain') }),
   z.strictObject({ type: z.literal('storeFromBill') }),
   z.strictObject({ type: z.literal('setIn') }),
+  ...sortingCommands,
   z.strictObject({ type: z.literal('setRate'), rate: z.literal(RATES) }),
   z.strictObject({ type: z.literal('setFault'), fault: faultSchema, present: z.boolean() }),
   z.strictObject({ type: z.literal('orderJob'), job: jobSchema }),

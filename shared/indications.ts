@@ -3,6 +3,7 @@ import type { Fault, Heating, Job, Rate, RetarderSetting, SetupMode, Signal, Sup
 import type { Message } from './message.ts'
 import type { Office, ShiftKind } from './office.ts'
 import type { Weather } from './physics.ts'
+import type { SortingIndication } from './planner/commands.ts'
 import type { TelephoneIndication } from './telephone.ts'
 import type { ExerciseIndication } from './training.ts'
 import type { Lie } from './yard/layout.ts'
@@ -64,6 +65,13 @@ export interface SettingIn {
   isSetDown: boolean
 }
 
+/** The pusher is fetching wagons from a track, or coming back with them. */
+export interface DrawingOut {
+  track: number
+  wagons: number
+  isCoupled: boolean
+}
+
 /** What control shows. Lists follow the order of the yard file; far-end circuits come after the others. */
 export interface DeskIndications {
   setup: { mode: SetupMode; storeAt: number; releaseAt: number; magazines: (number | null)[] }
@@ -80,6 +88,7 @@ export interface DeskIndications {
   rolling: RollingCut[]
   /** Older recordings lack these. */
   settingIn?: SettingIn | null
+  drawingOut?: DrawingOut | null
   power?: { supply: Supply; mainsOn: boolean; batteryPercent: number; heating: Heating }
   /** The push speed that is planned for the next cut, and whether the pusher is driven at it. */
   push?: { adviceMps: number | null; byRadio: boolean }
@@ -105,6 +114,8 @@ export interface BillRow {
   danger?: string
   /** Only where it has wagons that must not be parted. */
   together?: true
+  /** Only where it is not to be humped, but stays with the pusher. */
+  staysCoupled?: true
   state: CutState
   reached: number | null
   /** It came down in parts, and they reached different tracks. */
@@ -205,6 +216,7 @@ export interface Indications extends DeskIndications, WindowIndications {
   alarms?: Alarm[]
   telephone?: TelephoneIndication
   exercise?: ExerciseIndication | null
+  sorting?: SortingIndication | null
 }
 
 /**

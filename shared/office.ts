@@ -19,6 +19,7 @@ import {
 } from './bills/office.ts'
 import type { ShiftCharts } from './charts.ts'
 import type { Message } from './message.ts'
+import { plannerReadings, type BestPlan, type PlannerQuestion } from './planner/office.ts'
 import {
   courseTitles,
   MOST_SEED,
@@ -124,14 +125,15 @@ export const requestSchema = z.discriminatedUnion('type', [
   ...readings,
   ...billWritings,
   ...billReadings,
+  ...plannerReadings,
   z.strictObject({ type: z.literal('standing') }),
   z.strictObject({ type: z.literal('course') }),
-  z.strictObject({ type: z.literal('cancel'), job: z.enum(['verify', 'backUp']) }),
+  z.strictObject({ type: z.literal('cancel'), job: z.enum(['verify', 'backUp', 'planTrips']) }),
 ])
 
 export type Request = z.infer<typeof requestSchema>
 export type Writing = z.infer<(typeof writings)[number]>
-export type Reading = z.infer<(typeof readings)[number]> | BillQuestion
+export type Reading = z.infer<(typeof readings)[number]> | BillQuestion | PlannerQuestion
 export type RequestOf<Type extends Request['type']> = Extract<Request, { type: Type }>
 export type Person = z.infer<typeof person>
 export type ShiftFilter = z.infer<typeof shiftFilter>
@@ -151,6 +153,8 @@ export interface Results extends Record<Writing['type'] | 'cancel', null>, BillR
   progress: Progress
   debrief: Debrief
   progressReport: Download
+  planTrips: BestPlan
+  printTrips: Download
 }
 
 export type Reply<Type extends Request['type'] = Request['type']> =

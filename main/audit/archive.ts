@@ -10,7 +10,7 @@ import type { Errand, Word } from './worker.ts'
 /** A thread holds some tens of megabytes, and most of a shift passes with no audit. */
 const IDLE_MS = 5 * 60_000
 /** Each of these has a thread of its own, so that the audit view goes on answering meanwhile. */
-const SLOW: Reading['type'][] = ['verify', 'backUp', 'report', 'printBill', 'charts']
+const SLOW: Reading['type'][] = ['verify', 'backUp', 'report', 'printBill', 'printTrips', 'charts']
 
 /** A check makes millions of short-lived objects. Left to itself, the heap would grow by 200 MB to hold them. */
 const HEAP = { maxYoungGenerationSizeMb: 4, maxOldGenerationSizeMb: 256 }
@@ -34,10 +34,13 @@ export class Archive {
 
   /** Rejects with a `Refusal`. */
   async read(request: Reading, progress?: (share: number) => void): Promise<Result> {
-    const isWholeLog = request.type === 'backUp' || (request.type === 'verify' && request.shift === undefined)
+    const isLong =
+      request.type === 'backUp' ||
+      request.type === 'planTrips' ||
+      (request.type === 'verify' && request.shift === undefined)
     const cancelled = new Int32Array(new SharedArrayBuffer(4))
     const errand = { file: this.readable, request, cancelled }
-    if (!isWholeLog) return this.threadFor(SLOW.includes(request.type) ? 'slow' : 'quick').run(errand)
+    if (!isLong) return this.threadFor(SLOW.includes(request.type) ? 'slow' : 'quick').run(errand)
 
     const job = request.type
     if (this.cancelFlags.has(job)) throw new Refusal('alreadyUnderWay')

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path'
 import type { Reading, Results } from '../../shared/office.ts'
+import type { PlannerQuestion } from '../../shared/planner/office.ts'
 import { backUp, backupFileIn } from '../log/backup.ts'
 import { cannotOpen, isDamage } from '../log/database.ts'
 import { Queries } from '../log/queries.ts'
@@ -33,7 +34,7 @@ export async function readLog<Result>(
 /** `progress` may throw, to cancel. */
 export function answer(
   file: string,
-  request: Reading,
+  request: Exclude<Reading, PlannerQuestion>,
   progress: (share: number) => void,
 ): Promise<Results[Reading['type']]> {
   const answering = readLog(file, async (queries) => {

@@ -127,7 +127,7 @@ function commandsIn(queries: Queries, span: Span): TimelineEntry[] {
     { ...span },
   )
   return rows.flatMap(({ json, refusal, params, ...stamp }) => {
-    const logged = parsedOr<{ type?: string }>(json, {})
+    const { byPlan, ...logged } = parsedOr<{ type?: string; byPlan?: true }>(json, {})
     const command = commandSchema.safeParse(
       logged.type === 'loadBill' ? { ...logged, base64: '' } : logged,
     ).data
@@ -137,6 +137,7 @@ function commandsIn(queries: Queries, span: Span): TimelineEntry[] {
       ...momentOf(stamp),
       kind: 'command',
       message: command ? inPhrase(command) : phrase('did_malformed'),
+      ...(byPlan && { byPlan }),
       ...(refusal && { refusal: say(refusal, parsedOr(params, {})) }),
     }
   })
@@ -167,6 +168,8 @@ function codeOf(command: Command): PhraseCode {
       return command.on ? 'did_automaticOn' : 'did_automaticOff'
     case 'setPrediction':
       return command.on ? 'did_predictionOn' : 'did_predictionOff'
+    case 'setPlanAutomatic':
+      return command.on ? 'did_planAutomaticOn' : 'did_planAutomaticOff'
     case 'setRadio':
       return command.on ? 'did_radioOn' : 'did_radioOff'
     case 'setOverride':

@@ -4,7 +4,7 @@ import type { Reading, Results } from '../../shared/office.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import { answer } from './reader.ts'
 
-// The audit's thread. It only reads the log.
+// The thread for long work: it reads the log, and plans trips.
 
 export interface Errand {
   id: number
@@ -22,13 +22,23 @@ const tell = (word: Word): void => parentPort?.postMessage(word)
 
 parentPort?.on('message', ({ id, file, request, cancelled }: Errand) => {
   let toldPercent = -1
-  const progress = (share: number): void => {
-    if (Atomics.load(cancelled, 0) !== 0) throw new Refusal('cancelled')
+  const isCancelled = (): boolean => Atomics.load(cancelled, 0) !== 0
+  const show = (share: number): void => {
     const percent = Math.floor(share * 100)
     if (percent > toldPercent) tell({ id, share: (toldPercent = percent) / 100 })
   }
-  answer(file, request, progress).then(
-    (result) => tell({ id, result }),
+  const progress = (share: number): void => {
+    if (isCancelled()) throw new Refusal('cancelled')
+    show(share)
+  }
+  const answering =
+    request.type === 'planTrips' || request.type === 'printTrips'
+      ? import('../planner/answers.ts').then(({ answerAboutTrips }) =>
+          answerAboutTrips(request, show, isCancelled),
+        )
+      : answer(file, request, progress)
+  answering.then(
+    (result: Results[Reading['type']]) => tell({ id, result }),
     (error: unknown) =>
       tell({
         id,

@@ -1,14 +1,15 @@
+import { at } from '../../shared/at.ts'
 import { brakedLower, handlingOf } from '../../shared/bill.ts'
 import { sum } from '../../shared/numbers.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import { Control } from './control/control.ts'
 import type { ControlEvent } from './control/events.ts'
-import type { Trip } from './control/setting-in.ts'
+import type { Trip } from './control/trips.ts'
 import type { YardEvent } from './simulation/events.ts'
 import { Observer } from './simulation/observer.ts'
 import { Simulation, type Conditions } from './simulation/simulation.ts'
-import type { BilledCut } from './simulation/wagon.ts'
+import type { BilledCut, Wagon } from './simulation/wagon.ts'
 
 export type EngineEvent = ControlEvent | YardEvent
 
@@ -31,15 +32,22 @@ export class Engine {
   }
 
   bringTrain(cuts: readonly BilledCut[]): void {
+    this.announce(cuts, this.simulation.bringTrain(cuts))
+  }
+
+  /** The wagons that the pusher holds get a new bill. Routes that were stored for the old one go with it. */
+  rebillTrain(cuts: readonly BilledCut[]): void {
+    this.control.dismissTrain()
+    this.announce(cuts, this.simulation.train.rebill(cuts))
+  }
+
+  private announce(cuts: readonly BilledCut[], wagons: Wagon[][]): void {
     this.observer.forgetDeparted()
-    for (const [index, wagons] of this.simulation.bringTrain(cuts).entries()) {
-      const cut = cuts[index]
-      if (cut) this.observer.watch(cut, wagons)
-    }
+    for (const [index, cut] of cuts.entries()) this.observer.watch(cut, at(wagons, index))
     const handled = cuts.map((cut) => ({ ...cut, handling: handlingOf(cut.wagons) }))
     const lower = brakedLower(handled)
     this.control.announce(
-      handled.map(({ id, number, wagons, handling }, index) => ({
+      handled.map(({ id, number, wagons, handling, staysCoupled }, index) => ({
         id,
         number,
         axles: sum(wagons, (each) => each.axles),
@@ -50,13 +58,15 @@ export class Engine {
           loaded,
           wheelbaseM,
         })),
-        handling: lower[index] ? 'careful' : handling,
+        handling: staysCoupled ? 'no-hump' : lower[index] ? 'careful' : handling,
+        staysCoupled: staysCoupled ?? false,
       })),
     )
   }
 
   startTrip(trip: Trip): void {
-    this.simulation.shunter.board(trip.cut.id)
+    if (trip.kind === 'setIn') this.simulation.shunter.boardToSetIn(trip.cut.id)
+    else this.simulation.shunter.boardToDrawOut(trip.track, trip.wagons)
     this.control.startTrip(trip)
   }
 
@@ -85,6 +95,7 @@ export class Engine {
     const happened = simulation.events.splice(0)
     for (const event of happened) {
       if (event.kind === 'setDown') control.hearSetDown(event)
+      if (event.kind === 'coupledOn') control.hearCoupled()
       if (event.kind === 'pusherBack') control.hearPusherBack()
       if (event.kind !== 'jobDone') continue
       for (const { id } of [...event.moved, ...(event.closedUp ?? [])])

@@ -116,7 +116,10 @@ function clearing(shown: Indications): Job[] {
   return jobs.length === 0 && jammed ? [{ kind: 'pull', track: jammed.track }] : jobs
 }
 
-function makingRoom({ yardState, train }: Indications, coming: BillRow[]): Job[] {
+export function makingRoom(
+  { yardState, train }: Pick<Indications, 'yardState' | 'train'>,
+  coming: BillRow[],
+): Job[] {
   const rolling = train?.cuts.filter(({ state }) => state === 'rolling') ?? []
   return yardState.tracks.flatMap(({ number, wagons, freeM, gapsM }) => {
     if (wagons === 0 || !coming.some(({ track }) => track === number)) return []

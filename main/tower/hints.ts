@@ -4,7 +4,7 @@ import { differsFromBill, type BillRow } from '../../shared/indications.ts'
 import type { MessageCode, MessageParams } from '../../shared/message.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { Control } from '../engine/control/control.ts'
-import { advise, type Advice, type Scene } from './advice.ts'
+import { advise, turning, type Advice, type Scene } from './advice.ts'
 import {
   beforeAnythingElse,
   examineSuspects,
@@ -14,6 +14,7 @@ import {
 } from './fault-hints.ts'
 import { hasWagonsToPush, jam } from './from-the-window.ts'
 import { setIn } from './no-hump.ts'
+import { betweenRounds, roomForRound, whileDrawingOut } from './sorting-hints.ts'
 
 const signalling = (signal: Signal, code: MessageCode = 'hintSignal'): Advice =>
   advise({ type: 'signal', signal }, code)
@@ -37,7 +38,10 @@ export function nextStep(scene: Scene): Advice {
     afterMishap(scene) ??
     examineSuspects(scene) ??
     duringTrip(scene) ??
+    whileDrawingOut(scene) ??
     routeForCutGone(scene) ??
+    betweenRounds(scene) ??
+    roomForRound(scene) ??
     (waiting.length > 0 ? towardHumping(scene, waiting) : null)
   if (step) return step
   if (shown.signal === 'pull') return advise(null, 'hintPulling')
@@ -90,10 +94,6 @@ function routeForCutGone({ shown: { train, groups }, engine: { control } }: Scen
 
 function keying({ track, number }: BillRow): Advice {
   return advise({ type: 'pressKey', key: track }, 'hintIndividual', { track, cut: number })
-}
-
-function turning(group: string): Advice {
-  return advise({ type: 'setGroup', group, position: 'hump' }, 'hintGroup', { group })
 }
 
 function towardHumping(scene: Scene, waiting: BillRow[]): Advice | null {

@@ -6,10 +6,15 @@ import type { Decided } from './workings.ts'
 export const MOST_MALFORMED_CHARS = 500
 
 /** The command first. A bill's bytes are kept with the bill, and not a second time with its command. */
-export function asLogged(input: unknown, command: Command | undefined, decision: Decided): Happening[] {
+export function asLogged(
+  input: unknown,
+  command: Command | undefined,
+  decision: Decided,
+  byPlan: boolean,
+): Happening[] {
   const type = command?.type ?? 'malformed'
   const json = command
-    ? JSON.stringify({ ...command, base64: undefined })
+    ? JSON.stringify({ ...command, base64: undefined, byPlan: byPlan || undefined })
     : JSON.stringify(describeMalformed(input))
   if ('refusal' in decision) return [{ kind: 'command', type, json, refusal: decision.refusal }]
   const { override, train } = decision
@@ -32,6 +37,7 @@ export function isStop(command: Command): boolean {
     case 'signal':
       return command.signal === 'stop'
     case 'setAutomatic':
+    case 'setPlanAutomatic':
       return !command.on
     case 'setOverride':
       return !command.down

@@ -1,7 +1,7 @@
 import type { Job } from '../../shared/commands.ts'
-import { say, type Message } from '../../shared/message.ts'
+import type { Message } from '../../shared/message.ts'
 import { stopLineM } from '../../shared/yard/layout.ts'
-import { planTrip } from '../engine/control/setting-in.ts'
+import { planSetIn, whyAway } from '../engine/control/trips.ts'
 import { allow, refuse, type Decision } from '../engine/decision.ts'
 import type { Engine } from '../engine/engine.ts'
 
@@ -10,7 +10,7 @@ const SPARE_M = 2
 
 /** The desk must be ready for the trip, and so must the shunter, who looks at the yard itself. */
 export function setIn(engine: Engine): Decision {
-  const trip = planTrip(engine.control)
+  const trip = planSetIn(engine.control)
   if ('code' in trip) return { refusal: trip }
   const { train, stock, crew } = engine.simulation
   const [first] = train.cuts
@@ -31,5 +31,5 @@ export function setIn(engine: Engine): Decision {
 /** The crew keeps out of the pusher's way, unless something has derailed. */
 export function obstacleToJob({ control: { trip } }: Engine, job: Job): Message | null {
   const isInTheWay = trip && ('track' in job ? job.track === trip.track.number : job.kind === 'fetch')
-  return isInTheWay ? say('settingIn', { cut: trip.cut.number }) : null
+  return isInTheWay ? whyAway(trip) : null
 }

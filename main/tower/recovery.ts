@@ -51,6 +51,7 @@ const FROM_OUTSIDE: MessageCode[] = [
   'billGrewTooLate',
   'inboxFailed',
   'wentBack',
+  'planNeedsOperator',
 ]
 
 export function findLegacy(log: Log, yard: Yard, kind: ShiftKind): Legacy {
@@ -157,7 +158,8 @@ function replay(tower: Tower, { seq, json, file, severity, code, params }: Input
   const message = code && say(code, JSON.parse(params ?? '{}') as MessageParams)
   if (!message) {
     if (json === null) return true
-    return tower.command({ ...JSON.parse(json), ...(file && { base64: file.toString('base64') }) }).accepted
+    const { byPlan, ...command } = JSON.parse(json) as { byPlan?: true }
+    return tower.command({ ...command, ...(file && { base64: file.toString('base64') }) }, byPlan).accepted
   }
   if (json !== null) tower.refuseAgain(seq, message)
   else if (!FROM_OUTSIDE.includes(message.code)) return true

@@ -12,7 +12,7 @@ import type { Log } from '../log/log.ts'
  * A snapshot mirrors the engine's own fields, so it can be read only by an engine with the same ones.
  * A test fails when they change; this is then raised.
  */
-export const SNAPSHOT_FORMAT = 4
+export const SNAPSHOT_FORMAT = 5
 
 /** The desk and its yard at one moment of a shift. */
 export interface SavedDesk {

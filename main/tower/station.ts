@@ -27,6 +27,7 @@ import { planFor, rehearse } from './exercise/setting.ts'
 import { Situations } from './exercise/situations.ts'
 import { rollsInThePoints } from './from-the-window.ts'
 import { reasonFrom, reviewBy, unexplainedBy, type Filing } from './override-book.ts'
+import { advanceByPlan } from './plan-driver.ts'
 import { findLegacy, type Legacy } from './recovery.ts'
 import { writeDeskFile } from './saved-desk.ts'
 import { Tower, type Succession } from './tower.ts'
@@ -92,7 +93,8 @@ export class Station {
 
   /** Lets the yard's time pass. */
   advance(forMs: number): void {
-    ;(this.run ?? this.tower)?.advance(forMs)
+    if (this.run) this.run.advance(forMs)
+    else if (this.tower) advanceByPlan(this.tower, forMs)
     if (!this.run?.isOver) return
     this.endExercise(this.signedOn(), this.run)
     this.refresh()

@@ -76,8 +76,10 @@ export class Tower {
     }
     this.shift = log.startShift(plan, takeover, wallMs())
     this.journal = new Journal(log, this.shift.id, { wallMs, clockMs: () => this.clockMs }, (happening) => {
-      if (happening.kind === 'event' && happening.severity === 'alarm')
+      if (happening.kind === 'event' && happening.severity === 'alarm') {
         this.workings.alarms.raise(happening.message)
+        this.workings.sorting.handBack()
+      }
       this.supervisor?.hear(happening)
     })
     if (from?.shift === this.shift.id) {
@@ -114,15 +116,15 @@ export class Tower {
   }
 
   /** A command is on disk before it takes effect. Only a stop goes ahead without the disk. */
-  command(input: unknown): Answer {
+  command(input: unknown, byPlan = false): Answer {
     const { journal, engine } = this
     const parsed = commandSchema.safeParse(input)
     const decision: Decided = parsed.success
-      ? this.decide(parsed.data)
+      ? this.decide(parsed.data, byPlan)
       : refuse('malformedCommand', {
           cause: describeIssues(parsed.error).join('; ').slice(0, MOST_MALFORMED_CHARS),
         })
-    const happenings = asLogged(input, parsed.data, decision)
+    const happenings = asLogged(input, parsed.data, decision, byPlan)
     const signalBefore = engine.control.signal
     journal.flush(happenings)
     if (journal.failure) {
@@ -135,7 +137,7 @@ export class Tower {
     if (parsed.success) this.supervisor?.accepted(parsed.data)
     decision.carryOut()
     this.workings.telephone.outside.forgetClearPoints()
-    const isStoppedByHand = signalBefore !== 'stop' && engine.control.signal === 'stop'
+    const isStoppedByHand = !byPlan && signalBefore !== 'stop' && engine.control.signal === 'stop'
     if (isStoppedByHand) journal.note({ kind: 'event', severity: 'info', message: say('stoppedByHand') })
     const { override } = decision
     if (override) {
@@ -182,7 +184,7 @@ export class Tower {
   scene(): Scene {
     const { control, simulation, layout } = this.engine
     const { operator, yard, kind } = this.plan
-    const { alarms, telephone } = this.workings
+    const { alarms, telephone, sorting } = this.workings
     const { id, startedAtMs } = this.shift
     const shown = {
       ...deskIndications(control),
@@ -194,8 +196,9 @@ export class Tower {
       notices: this.journal.notices,
       alarms: alarms.indication(telephone.outside),
       telephone: telephone.indication(this.startMs),
+      sorting: sorting.indication(),
     }
-    return { shown, engine: this.engine, outside: telephone.outside }
+    return { shown, engine: this.engine, outside: telephone.outside, sorting }
   }
 
   /** What really became of each cut of the latest train. */
@@ -234,6 +237,7 @@ export class Tower {
   /** Nobody is watching, so the pusher must not go on. Rolling cuts keep their routes. */
   displayLost(): void {
     this.engine.control.overrideUntilMs = 0
+    this.workings.sorting.handBack()
     if (this.engine.control.signal === 'stop') this.tell('info', say('displayLost'))
     else this.halt(say('displayLost'))
   }
@@ -290,11 +294,11 @@ export class Tower {
     return this.supervisor?.overlay(scene, advice) ?? { advice, exercise: null }
   }
 
-  private decide(command: Command): Decided {
+  private decide(command: Command, byPlan: boolean): Decided {
     // The log of a duty shift has no voices but the yard's own.
     if (command.type === 'ringAs' && this.plan.kind === 'duty') return refuse('onlyInTraining')
     const refusal = this.supervisor?.obstacleTo(command)
-    return refusal ? { refusal } : this.workings.decide(command)
+    return refusal ? { refusal } : this.workings.decide(command, byPlan)
   }
 
   private step(): void {
@@ -313,6 +317,8 @@ export class Tower {
 
   private hearAll(events: readonly EngineEvent[]): void {
     for (const event of events) this.hear(event)
+    // After control's own word of it.
+    if (events.some(({ kind }) => kind === 'pusherBack')) this.workings.sorting.hearPusherBack()
     const { unlogged } = this.workings.telephone.board
     if (unlogged.length > 0)
       for (const utterance of unlogged.splice(0)) this.journal.note({ kind: 'call', utterance })
@@ -321,7 +327,10 @@ export class Tower {
   }
 
   private hear(event: EngineEvent): void {
-    const { sheet } = this.workings.trains
+    const {
+      trains: { sheet },
+      sorting,
+    } = this.workings
     sheet?.hear(event)
     if (event.kind === 'passage') {
       const { startedAtMs, endedAtMs } = event.passage
@@ -334,6 +343,9 @@ export class Tower {
       // That a wreck stands still must not take the place of the alarm for its derailment.
       const isOldNews = message.code === 'stall' && sheet?.isDerailed(message.params.cut)
       this.journal.tell(isOldNews ? 'info' : severity, message)
+    } else if (event.kind === 'coupledOn') {
+      const train = sorting.hearCoupled()
+      if (train) this.journal.note({ kind: 'bill', train })
     } else if (event.kind !== 'braked') {
       const news = newsOf(event)
       if (news) this.report(news)

@@ -15,7 +15,7 @@ interface Fate {
 
 type Billed = Omit<BillRow, keyof Fate | 'parted' | 'magazine' | 'stored' | 'laid'>
 
-function asBilled({ id, number, track, wagons }: BilledCut): Billed {
+function asBilled({ id, number, track, wagons, staysCoupled }: BilledCut): Billed {
   const danger = dangersOf(wagons).join('; ')
   return {
     id,
@@ -32,6 +32,7 @@ function asBilled({ id, number, track, wagons }: BilledCut): Billed {
     ),
     destination: wagons[0]?.destination ?? null,
     handling: handlingOf(wagons),
+    ...(staysCoupled && { staysCoupled }),
     ...(danger !== '' && { danger }),
     ...(wagons.some((wagon, index) => mustStayTogether(wagon, wagons[index + 1])) && { together: true }),
   }
@@ -41,6 +42,8 @@ function asBilled({ id, number, track, wagons }: BilledCut): Billed {
 export class TrainSheet {
   readonly name: string
   readonly cuts: readonly BilledCut[]
+  /** Its wagons were drawn out of a track, and are not to be had again from a file. */
+  readonly isDrawnOut: boolean
   /** For each cut: the speed that its first retarder and its track's brake aimed for, where they gripped it. */
   readonly aims = new Map<number, { exitMps?: number; trackExitMps?: number }>()
   private readonly billed: Billed[]
@@ -49,8 +52,9 @@ export class TrainSheet {
   /** The track in which the crew has handled each cut, closing up or pulling. */
   private readonly takenInto = new Map<number, number>()
 
-  constructor(name: string, cuts: readonly BilledCut[]) {
+  constructor(name: string, cuts: readonly BilledCut[], isDrawnOut = false) {
     this.name = name
+    this.isDrawnOut = isDrawnOut
     this.cuts = cuts
     this.billed = cuts.map(asBilled)
   }

@@ -1,28 +1,22 @@
 import { at } from '../../shared/at.ts'
-import {
-  axleOffsetsM,
-  MOST_WAGONS_AT_HUMP,
-  mustStayTogether,
-  wagonsOf,
-  type Bill,
-  type BillCut,
-} from '../../shared/bill.ts'
+import { wagonsOf, type Bill, type BillCut } from '../../shared/bill.ts'
 import type { Severity } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
-import { round, sum } from '../../shared/numbers.ts'
-import { humpZoneM, trackNumbered, type Layout } from '../../shared/yard/layout.ts'
+import { sum } from '../../shared/numbers.ts'
 import { readTextBill } from '../bills/read-bill.ts'
 import { referenceTrain } from '../bills/reference-train.ts'
+import { whyAway } from '../engine/control/trips.ts'
 import { allow, refuse, type Decision } from '../engine/decision.ts'
 import type { Engine } from '../engine/engine.ts'
 import { seededRandom } from '../engine/random.ts'
-import { capacityM } from '../engine/simulation/stock.ts'
 import type { BilledCut } from '../engine/simulation/wagon.ts'
 import { lookOut } from '../engine/simulation/window.ts'
 import type { ArrivingTrain, QueuedBill } from '../log/entries.ts'
+import { obstacleToHumping } from './humpable.ts'
 import { TrainSheet } from './train-sheet.ts'
 
 export type Tell = (severity: Severity, message: Message) => void
+export type DrawnCut = BillCut & Pick<BilledCut, 'staysCoupled'>
 type Arrival = Decision<{ train?: ArrivingTrain }>
 
 /** Brings trains to the hump, and takes them away. */
@@ -57,6 +51,15 @@ export class Trains {
     return this.bring(referenceTrain(`P${this.practiceTrains + 1}`, tracks, random), null)
   }
 
+  /** The bill for what the pusher holds, now that it has coupled on. */
+  rebill(name: string, drawn: readonly DrawnCut[]): ArrivingTrain {
+    const cuts = this.numbered(name, drawn)
+    this.nextCutId += cuts.length
+    this.sheet = new TrainSheet(name, cuts, true)
+    this.engine.rebillTrain(cuts)
+    return { name, cuts, warnings: [], file: null }
+  }
+
   withdraw(): Decision {
     if (!this.isAtHump) return refuse('noTrain')
     const obstacle = this.obstacleToWithdrawal()
@@ -72,8 +75,8 @@ export class Trains {
     const { control, simulation } = this.engine
     const { track } = control.nextRoute
     if (track === null || control.trip || !simulation.crew.isInTrack(track)) return null
-    const cut = control.crest.next?.cut?.number
-    return cut === undefined ? null : say('crewInTrack', { track, cut })
+    const cut = control.crest.next?.cut
+    return !cut || cut.staysCoupled ? null : say('crewInTrack', { track, cut: cut.number })
   }
 
   /** A wagon off the rails keeps the train from being pushed, and one of its own from being moved at all. */
@@ -90,7 +93,11 @@ export class Trains {
     const { engine, sheet } = this
     const problem = obstacleToHumping(engine.layout, bill)
     if (problem) return refuse(problem.code, { file: file?.name ?? bill.train, ...problem.params })
-    if (this.isAtHump && sheet && engine.control.crest.departures.length < sheet.cuts.length) {
+    if (
+      this.isAtHump &&
+      sheet &&
+      (sheet.isDrawnOut || engine.control.crest.departures.length < sheet.cuts.length)
+    ) {
       return refuse('trainUnfinished', { train: sheet.name })
     }
     const obstacle = this.obstacleToWithdrawal()
@@ -98,13 +105,7 @@ export class Trains {
     if (this.isAtHump && sheet && !engine.control.magazines.areEmpty)
       return refuse('routesStored', { train: sheet.name })
 
-    const cuts = bill.cuts.map(({ track, wagons }, index) => ({
-      id: this.nextCutId + index,
-      train: bill.train,
-      number: index + 1,
-      track: track ?? 0,
-      wagons,
-    }))
+    const cuts = this.numbered(bill.train, bill.cuts)
     return {
       train: { name: bill.train, cuts, warnings: bill.warnings, file, source },
       carryOut: () => {
@@ -120,6 +121,17 @@ export class Trains {
     }
   }
 
+  private numbered(train: string, cuts: readonly DrawnCut[]): BilledCut[] {
+    return cuts.map(({ track, wagons, staysCoupled }, index) => ({
+      id: this.nextCutId + index,
+      train,
+      number: index + 1,
+      track: track ?? 0,
+      wagons,
+      ...(staysCoupled && { staysCoupled }),
+    }))
+  }
+
   private lackOfRoom(cuts: readonly BilledCut[]): Message[] {
     const { simulation, layout } = this.engine
     return lookOut(simulation, layout).yardState.tracks.flatMap(({ number, freeM }) => {
@@ -132,7 +144,7 @@ export class Trains {
   private obstacleToWithdrawal(): Message | null {
     const { control, simulation, layout } = this.engine
     const first = simulation.train.cuts[0]
-    if (control.trip) return say('settingIn', { cut: control.trip.cut.number })
+    if (control.trip) return whyAway(control.trip)
     if (control.signal !== 'stop' || (first && simulation.train.speedMps !== 0)) return say('stopFirst')
     const derailment = this.derailment(false)
     if (derailment) return derailment
@@ -147,32 +159,4 @@ export class Trains {
     this.tell('info', say('trainWithdrawn', { train: this.sheet?.name ?? '?', cuts }))
     this.sheet = null
   }
-}
-
-function obstacleToHumping(layout: Layout, bill: Bill): Message | null {
-  const wagons = wagonsOf(bill).length
-  if (wagons === 0) return say('billNoWagons')
-  if (wagons > MOST_WAGONS_AT_HUMP) return say('trainTooLong', { wagons, most: MOST_WAGONS_AT_HUMP })
-  for (const [index, cut] of bill.cuts.entries()) {
-    const isParted = mustStayTogether(bill.cuts[index - 1]?.wagons.at(-1), cut.wagons[0])
-    const problem = isParted ? say('cutPartsGroup') : obstacleToCut(layout, cut)
-    if (problem) return say(problem.code, { cut: index + 1, ...problem.params })
-  }
-  return null
-}
-
-function obstacleToCut(layout: Layout, { track: number, wagons }: BillCut): Message | null {
-  const destination = wagons[0]?.destination
-  if (number === null) return destination ? say('cutNotInPlan', { destination }) : say('cutWithoutTrack')
-  const track = trackNumbered(layout, number)
-  if (!track) return say('cutForUnknownTrack', { track: number })
-  const lengthM = sum(wagons, (wagon) => wagon.lengthM)
-  if (lengthM > capacityM(track)) {
-    return say('cutTooLong', { track: number, length: Math.ceil(lengthM), most: capacityM(track) })
-  }
-  const gapsM = wagons.flatMap((wagon) =>
-    axleOffsetsM(wagon).map((offsetM, axle, all) => offsetM - (all[axle - 1] ?? -offsetM)),
-  )
-  const [gap, most] = [round(Math.max(...gapsM), 1), humpZoneM(layout)]
-  return gap > most ? say('axlesTooFarApart', { gap, most }) : null
 }

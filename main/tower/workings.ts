@@ -15,11 +15,33 @@ import { Telephone } from '../telephone/telephone.ts'
 import { Alarms } from './alarms.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
 import { OverrideWatch } from './override-watch.ts'
+import { Sorting } from './sorting.ts'
 import { TrainSheet } from './train-sheet.ts'
 import { Trains, type Tell } from './trains.ts'
 
 /** What a command puts on disk besides itself. */
 export type Decided = Decision<{ override?: Override; train?: ArrivingTrain }>
+
+export const ABOUT_TRAINS: readonly Command['type'][] = [
+  'loadBill',
+  'bringBill',
+  'loadPracticeTrain',
+  'withdrawTrain',
+  'workPlan',
+]
+const TAKES_OVER: readonly Command['type'][] = [
+  'signal',
+  'setAutomatic',
+  'setGroup',
+  'setRadio',
+  'pressKey',
+  'cancelOne',
+  'cancelAll',
+  'throwPoint',
+  'setOverride',
+  'setIn',
+  'drawOut',
+]
 
 /** All that lasts from one shift to the next: the yard, the desk and the train. A snapshot holds the whole of it. */
 export class Workings {
@@ -27,6 +49,7 @@ export class Workings {
   rate: Rate = 1
   readonly engine: Engine
   readonly trains: Trains
+  readonly sorting: Sorting
   readonly overrides = new OverrideWatch()
   readonly alarms: Alarms
   readonly telephone: Telephone
@@ -36,6 +59,7 @@ export class Workings {
   constructor({ yard, conditions }: ShiftPlan, tell: Tell, queued: Workings['queued']) {
     this.engine = new Engine(yard, conditions, 0)
     this.trains = new Trains(this.engine, conditions.seed, tell)
+    this.sorting = new Sorting(this.engine, this.trains, tell)
     this.alarms = new Alarms(this.engine)
     this.telephone = new Telephone({
       engine: this.engine,
@@ -54,6 +78,7 @@ export class Workings {
 
   stopPusher(): void {
     this.engine.control.field.orders.signal = 'stop'
+    this.sorting.handBack()
   }
 
   /** Nothing may go on by itself for someone who has not asked for it. Rolling cuts keep their routes. */
@@ -65,11 +90,30 @@ export class Workings {
     this.rate = 1
   }
 
-  decide(command: Command): Decided {
+  /** A person who moves the train or changes its way takes over from a plan that works by itself. */
+  decide(command: Command, byPlan = false): Decided {
+    const decision = this.decideAlone(command)
+    return byPlan || !TAKES_OVER.includes(command.type)
+      ? decision
+      : andThen(decision, () => this.sorting.handBack())
+  }
+
+  private decideAlone(command: Command): Decided {
     const { control, simulation } = this.engine
-    const { trains } = this
+    const { trains, sorting } = this
     if (isForTelephone(command)) return this.telephone.decide(command)
+    const isSettingInRest = command.type === 'setIn' && control.crest.next?.cut?.staysCoupled
+    const claim = (ABOUT_TRAINS.includes(command.type) || isSettingInRest) && sorting.claim
+    if (claim) return { refusal: claim }
     switch (command.type) {
+      case 'workPlan':
+        return sorting.start(command)
+      case 'setPlanAutomatic':
+        return sorting.setAutomatic(command.on)
+      case 'endPlan':
+        return sorting.end()
+      case 'drawOut':
+        return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : sorting.drawOut(command)
       case 'acknowledge':
         return allow(() => this.alarms.acknowledge(command.alarm))
       case 'setWeather':
@@ -120,8 +164,11 @@ export class Workings {
 
 function andThen(decision: Decided, afterwards: () => unknown): Decided {
   if ('refusal' in decision) return decision
-  return allow(() => {
-    decision.carryOut()
-    afterwards()
-  })
+  return {
+    ...decision,
+    carryOut: () => {
+      decision.carryOut()
+      afterwards()
+    },
+  }
 }

@@ -36,6 +36,7 @@ export function newsOf(event: YardEvent): { severity: Severity; message: Message
       return { severity: 'alarm', message: say('pusherHeld') }
     // Control has been told, and says so itself.
     case 'setDown':
+    case 'coupledOn':
     case 'pusherBack':
       return null
     // The uncoupler rings about these.

@@ -34,10 +34,11 @@ export function speakerOf({ party, by }: Pick<Utterance, 'party' | 'by'>, words:
 }
 
 export function entryText(
-  { message, refusal, isCarriedOver, party, by }: TimelineEntry,
+  { message, refusal, isCarriedOver, party, by, byPlan }: TimelineEntry,
   words: Words,
 ): string {
-  const text = words(message.code, message.params)
+  const said = words(message.code, message.params)
+  const text = byPlan ? words('givenByPlan', { command: said }) : said
   if (party && by) return `${speakerOf({ party, by }, words)}: ${text}`
   if (isCarriedOver) return `${text} ${words('carriedOver')}`
   return refusal ? words('wasRefused', { command: text, why: words(refusal.code, refusal.params) }) : text

@@ -123,6 +123,8 @@ export interface TimelineEntry extends Moment {
   by?: Utterance['by']
   /** For a command that was not taken. */
   refusal?: Message
+  /** For a command that a plan gave while it worked by itself. */
+  byPlan?: true
   /** For a cut that went over the hump in the shift before. */
   isCarriedOver?: boolean
 }

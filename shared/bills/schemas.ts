@@ -49,7 +49,7 @@ const figure = (of: keyof typeof RANGES): z.ZodNumber => {
   return (whole ? z.int() : z.number()).min(least).max(most)
 }
 
-const wagonSchema = z
+export const wagonSchema = z
   .object({
     id: textOrNull,
     destination: textOrNull,

@@ -253,4 +253,10 @@ export const auditEn = {
   did_repair_weighRailOut: 'Repair the weigh rail.',
   ledToWagonDerailed: 'The wagon that stood in point {point} derailed.',
   ledToWagonStruck: 'Cut {cut} struck the side of a wagon that stood at point {point}.',
+  givenByPlan: 'By the plan: {command}',
+  did_drawOut: 'Fetch {wagons} from track {track} with the pusher.',
+  did_workPlan: 'Work the plan for train {train}.',
+  did_planAutomaticOn: 'Let the plan work by itself.',
+  did_planAutomaticOff: 'Work the plan by hand.',
+  did_endPlan: 'Close the plan.',
 }

@@ -253,4 +253,10 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   did_repair_weighRailOut: 'Laga vågrälen.',
   ledToWagonDerailed: 'Vagnen som stod i växel {point} spårade ur.',
   ledToWagonStruck: 'Släpp {cut} gick in i sidan på en vagn som stod vid växel {point}.',
+  givenByPlan: 'Av planen: {command}',
+  did_drawOut: 'Hämta {wagons} på spår {track} med loket.',
+  did_workPlan: 'Utför planen för tåg {train}.',
+  did_planAutomaticOn: 'Låt planen arbeta själv.',
+  did_planAutomaticOff: 'Utför planen för hand.',
+  did_endPlan: 'Avsluta planen.',
 }

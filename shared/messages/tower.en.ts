@@ -1,6 +1,7 @@
 import { billsEn } from './bills.en.ts'
 import { callsEn } from './calls.en.ts'
 import { courseEn } from './course.en.ts'
+import { plannerEn } from './planner.en.ts'
 
 /** What the tower says. Codes and their parameters are stored in the log, so none is ever removed or renamed. */
 export const towerEn = {
@@ -127,6 +128,7 @@ export const towerEn = {
   ...billsEn,
   ...callsEn,
   ...courseEn,
+  ...plannerEn,
 
   // The tower itself
   malformedCommand: 'The command is malformed: {cause}',

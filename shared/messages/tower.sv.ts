@@ -2,6 +2,7 @@ import type { MessageCode } from '../message.ts'
 import { billsSv } from './bills.sv.ts'
 import { callsSv } from './calls.sv.ts'
 import { courseSv } from './course.sv.ts'
+import { plannerSv } from './planner.sv.ts'
 
 export const towerSv: Record<MessageCode, string> = {
   noSuchTrack: 'Spår {track} finns inte på den här bangården.',
@@ -128,6 +129,7 @@ export const towerSv: Record<MessageCode, string> = {
   ...billsSv,
   ...callsSv,
   ...courseSv,
+  ...plannerSv,
 
   malformedCommand: 'Kommandot är felaktigt: {cause}',
   logFailed: 'Loggen kan inte skrivas ({cause}). Signalen visar stopp och bara stoppkommandon tas emot.',

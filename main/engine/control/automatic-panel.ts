@@ -8,7 +8,7 @@ import type { Braking } from './braking.ts'
 import type { Control } from './control.ts'
 import { circuitLamps } from './indications.ts'
 import type { Route } from './route.ts'
-import { frontOfTripM, pointsOf } from './setting-in.ts'
+import { frontOfTripM, pointsOf } from './trips.ts'
 
 /** With one pointer nobody can hold button 17 and turn a switch, so it stays down by itself. */
 const OVERRIDE_DOWN_MS = 5000
@@ -123,7 +123,9 @@ function nearestCut(control: Control, point: Point): Override['nearestCut'] {
   const { tracker, points, crest, trip } = control
   if (trip) {
     const distanceM = round(Math.max(0, point.tipM - frontOfTripM(control, trip)), 1)
-    return pointsOf(trip).includes(point) ? { id: trip.cut.id, distanceM } : null
+    return pointsOf(trip).includes(point)
+      ? { id: trip.kind === 'setIn' ? trip.cut.id : null, distanceM }
+      : null
   }
   const isBoundFor = (route: Route | null, from: Leg): boolean => {
     const track = route && points.trackAhead(route, from)

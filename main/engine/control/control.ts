@@ -13,7 +13,7 @@ import { Magazines } from './magazines.ts'
 import { obstacleOnRoute, obstacleToPushingOn } from './obstacles.ts'
 import { Points } from './points.ts'
 import { Route } from './route.ts'
-import { obstacleToTrip, passageOf, pointsOf, type SetDown, type Trip } from './setting-in.ts'
+import { obstacleToTrip, passageOf, pointsOf, type SetDown, type Trip } from './trips.ts'
 import { SpeedControl } from './speed/speed-control.ts'
 import { SwitchWatch } from './switch-watch.ts'
 import { Tracker } from './tracker.ts'
@@ -128,9 +128,10 @@ export class Control {
   /** Why a point may not be thrown by hand, or null if it may. */
   lockOn(point: Point): Message | null {
     const { trip } = this
-    return trip && pointsOf(trip).includes(point)
+    if (!trip || !pointsOf(trip).includes(point)) return this.points.lock(point, this.nowMs)
+    return trip.kind === 'setIn'
       ? say('pointHeldForTrip', { point: point.id, cut: trip.cut.number })
-      : this.points.lock(point, this.nowMs)
+      : say('pointHeldForDrawing', { point: point.id, track: trip.track.number })
   }
 
   /** A new train stands before the hump. */
@@ -149,7 +150,7 @@ export class Control {
   /** The crew reports that it has moved wagons of a cut, and how many of its axles are still short of a track. */
   forget(id: number, axlesLeft: number): void {
     this.tracker.forget(id, axlesLeft, this.nowMs)
-    if (this.trip?.cut.id === id && axlesLeft === 0) this.trip.isSetDown = true
+    if (this.trip?.kind === 'setIn' && this.trip.cut.id === id && axlesLeft === 0) this.trip.isSetDown = true
     if (axlesLeft > 0) return this.crest.keepLast(id, axlesLeft)
     // A cut that stood free just over the crest was taken to have stayed, and has not used its magazine.
     const { next } = this.crest
@@ -165,13 +166,13 @@ export class Control {
 
   startTrip(trip: Trip): void {
     this.trip = trip
-    this.send(trip.departure)
+    if (trip.kind === 'setIn') this.send(trip.departure)
     this.field.orders.signal = 'quick'
   }
 
   hearSetDown(setDown: SetDown): void {
     const { trip } = this
-    if (!trip) return
+    if (trip?.kind !== 'setIn') return
     trip.isSetDown = true
     this.field.orders.signal = 'stop'
     this.reporter.record(passageOf(trip, setDown, this.nowMs))
@@ -179,6 +180,14 @@ export class Control {
     const [cut, ordered, reached] = [trip.cut.number, trip.route.track ?? setDown.track, setDown.track]
     this.reporter.tell('info', say('setDown', { cut, track: reached }))
     if (reached !== ordered) this.reporter.tell('warning', say('divertedByHand', { cut, ordered, reached }))
+  }
+
+  hearCoupled(): void {
+    const { trip } = this
+    if (trip?.kind !== 'drawOut') return
+    trip.isCoupled = true
+    this.field.orders.signal = 'stop'
+    this.reporter.tell('info', say('coupledOn', { track: trip.track.number, wagons: trip.wagons }))
   }
 
   /** A cut that has come back with the train waits as before, and has not used its magazine. */
@@ -189,7 +198,7 @@ export class Control {
     this.field.orders.signal = 'stop'
     this.crest.countAnew(this.field.inputs)
     this.humpZone.countAnew()
-    if (!trip.isSetDown) {
+    if (trip.kind === 'setIn' && !trip.isSetDown) {
       Object.assign(trip.departure, { route: null, holdsMagazine: false })
       this.lineUp([trip.route])
     }
@@ -216,6 +225,7 @@ export class Control {
     const atStake = this.crest.nextIsDue(signal) || this.crest.departures[0]?.route == null
     if (obstacle || !atStake) return obstacle
     const cut = this.crest.next?.cut
+    if (cut?.staysCoupled) return say('restStaysCoupled', { cut: cut.number })
     if (cut?.handling === 'no-hump') return say('noHumpNext', { cut: cut.number })
     return (
       this.obstacleOnNextRoute() ?? (this.crest.nextIsDue(signal) ? this.speed.push.danger(signal) : null)
@@ -283,10 +293,10 @@ export class Control {
   private guardCrest(): void {
     const obstacle = this.mustStopNow(this.signal)
     const { next } = this.crest
-    if (obstacle?.code === 'noHumpNext') {
+    if (obstacle?.code === 'noHumpNext' || obstacle?.code === 'restStaysCoupled') {
       // Nothing has gone wrong, so it is no alarm.
       this.field.orders.signal = 'stop'
-      this.reporter.tell('warning', obstacle)
+      this.reporter.tell(obstacle.code === 'noHumpNext' ? 'warning' : 'info', obstacle)
     } else if (obstacle) this.reporter.halt(obstacle)
     else if (next && this.crest.nextIsDue(this.signal)) this.send(next)
   }

@@ -16,6 +16,8 @@ export interface AnnouncedCut {
   axles: number
   wagons: KnownWagon[]
   handling: Handling
+  /** It is kept from the hump as a no-hump cut is, but because the pusher is to keep it. */
+  staysCoupled: boolean
 }
 
 /** A cut from its announcement until it has left the circuit nearest the hump. */

@@ -52,7 +52,14 @@ export function deskIndications(control: Control): DeskIndications {
       batteryPercent: Math.ceil(field.inputs.batteryShare * 100),
       heating: field.orders.heating,
     },
-    settingIn: trip && { number: trip.cut.number, track: trip.track.number, isSetDown: trip.isSetDown },
+    settingIn:
+      trip?.kind === 'setIn'
+        ? { number: trip.cut.number, track: trip.track.number, isSetDown: trip.isSetDown }
+        : null,
+    drawingOut:
+      trip?.kind === 'drawOut'
+        ? { track: trip.track.number, wagons: trip.wagons, isCoupled: trip.isCoupled }
+        : null,
   }
 }
 

@@ -13,6 +13,8 @@ export type YardEvent =
   /** The shunter's two reports of a no-hump cut. */
   | { kind: 'setDown'; track: number; lengthM: number; massKg: number }
   | { kind: 'pusherBack' }
+  /** He has coupled on the wagons that the pusher was sent for. */
+  | { kind: 'coupledOn' }
   /** `closedUp` are the cuts that were pushed on in their track, to make room for a fetched one. */
   | {
       kind: 'jobDone'

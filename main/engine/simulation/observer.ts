@@ -65,12 +65,12 @@ export class Observer {
     this.watched.set(cut.id, { outcome, wagons, reached: new Map() })
   }
 
-  /** A yard is handed on from shift to shift, so the cuts that have left it must not pile up here. */
+  /** A yard is handed on from shift to shift, so the cuts that have left it, or been billed anew, must not pile up here. */
   forgetDeparted(): void {
     const { stock, train } = this.simulation
     const here = new Set([...stock.bodies, ...train.cuts].flatMap(({ wagons }) => wagons))
     for (const [id, { wagons }] of this.watched) {
-      if (!wagons.some((wagon) => here.has(wagon))) this.watched.delete(id)
+      if (!wagons.some((wagon) => here.has(wagon) && wagon.cut?.id === id)) this.watched.delete(id)
     }
   }
 

@@ -1,6 +1,7 @@
 import { at } from '../../../shared/at.ts'
+import type { BillWagon } from '../../../shared/bill.ts'
 import type { Weather } from '../../../shared/physics.ts'
-import type { Layout } from '../../../shared/yard/layout.ts'
+import type { Layout, Track } from '../../../shared/yard/layout.ts'
 import { STEP_S, type Field, type FieldInputs, type FieldOrders } from '../field.ts'
 import { seededRandom, type Random } from '../random.ts'
 import { typicalWagon } from '../typical-wagon.ts'
@@ -125,6 +126,13 @@ export class Simulation implements Field {
   bringTrain(cuts: readonly BilledCut[]): Wagon[][] {
     const wagons = cuts.map((cut) => cut.wagons.map((billed) => this.works.make(billed, cut)))
     this.train.bring(wagons)
+    return wagons
+  }
+
+  /** Leaves a train in a track, as an arriving engine would. */
+  placeTrain(billed: readonly BillWagon[], track: Track, frontM: number): Wagon[] {
+    const wagons = billed.map((each) => this.works.make(each, null))
+    this.stock.setDown(wagons, track, frontM)
     return wagons
   }
 

@@ -5,7 +5,8 @@ import type { Layout } from '../../../shared/yard/layout.ts'
 import { PusherMotion, type Room } from '../pusher-motion.ts'
 import { Body } from './body.ts'
 import type { Forces } from './forces.ts'
-import type { Wagon } from './wagon.ts'
+import { lengthOfM } from './stock.ts'
+import type { BilledCut, Wagon } from './wagon.ts'
 
 /** A new train stands this far short of the weigh rail. */
 const STANDS_BACK_M = 8
@@ -56,6 +57,23 @@ export class Train {
     })
     this.pusherM = frontM
     this.motion.speedMps = 0
+  }
+
+  get wagons(): Wagon[] {
+    return this.cuts.flatMap((body) => body.wagons)
+  }
+
+  /** The train, wherever it stands, is to be parted anew. */
+  rebill(cuts: readonly BilledCut[]): Wagon[][] {
+    const { wagons } = this
+    const whole = new Body(wagons, (this.pusherM ?? 0) + lengthOfM(wagons), at(this.cuts, 0).leg)
+    const parted = cuts.map((cut) => {
+      const own = wagons.splice(0, cut.wagons.length)
+      for (const wagon of own) wagon.cut = cut
+      return own
+    })
+    this.cuts = cuts.flatMap((cut) => whole.without((wagon) => wagon.cut !== cut))
+    return parted
   }
 
   withdraw(): Wagon[] {
@@ -142,7 +160,7 @@ export class Train {
 }
 
 function mayNotRoll({ wagons }: Body): boolean {
-  return wagons.some(({ billed }) => billed.handling === 'no-hump')
+  return wagons.some(({ billed, cut }) => billed.handling === 'no-hump' || cut?.staysCoupled)
 }
 
 /** The uncoupler has such wagons marked on his list, and makes his mistakes elsewhere. */

@@ -10,12 +10,14 @@ export interface BilledCut {
   number: number
   track: number
   wagons: BillWagon[]
+  /** The last cut of a train that was drawn out, if it is not to be humped. */
+  staysCoupled?: true
 }
 
 export interface Wagon {
   readonly serial: number
-  /** Null for the wagons that stood in the yard from the start. */
-  readonly cut: BilledCut | null
+  /** The latest that it was in. Null for a wagon that has stood in the yard without one. */
+  cut: BilledCut | null
   readonly billed: BillWagon
   readonly lengthM: number
   readonly massKg: number

@@ -6,6 +6,7 @@ import { addAuditCommands } from './audit.ts'
 import { addBillCommand, withReadOptions } from './bill.ts'
 import { addExerciseCommands } from './exercise.ts'
 import { hump } from './hump.ts'
+import { addPlanCommand } from './plan.ts'
 import { serve } from './serve.ts'
 import { forgetPin } from './staff.ts'
 
@@ -34,6 +35,8 @@ withReadOptions(withShiftOptions(program.command('hump'), '1'))
   .action((file: string, _, command: Command) => hump(file, command.optsWithGlobals()))
 
 addBillCommand(program.command('bill'))
+
+addPlanCommand(program.command('plan'))
 
 addAuditCommands(program.command('audit').description('check the log, and report on its shifts'))
 

@@ -10,6 +10,7 @@ import { advise, type Advice, type Scene } from '../advice.ts'
 import { nextStep } from '../hints.ts'
 import type { Supervisor } from '../supervisor.ts'
 import type { Tower } from '../tower.ts'
+import { ABOUT_TRAINS } from '../workings.ts'
 import { blankNotes, Examiner, type Notes } from './examiner.ts'
 import { allHold, drawn, isHumped, type Memory } from './facts.ts'
 import { Guide, type Guidance, type Place } from './guide.ts'
@@ -17,7 +18,6 @@ import { Guide, type Guidance, type Place } from './guide.ts'
 const GLANCE_MS = 200
 
 type Types = readonly Command['type'][]
-const ABOUT_TRAINS: Types = ['loadBill', 'bringBill', 'loadPracticeTrain', 'withdrawTrain']
 const INSTRUCTORS: Types = ['setFault', 'setWeather', 'ringAs']
 /** A slip with these would take a lesson off its way. */
 const GUARDED: Types = [
@@ -132,7 +132,7 @@ export class ExerciseRun implements Supervisor {
 
   obstacleTo(command: Command): Message | null {
     if (this.isScripting) return null
-    if (ABOUT_TRAINS.includes(command.type)) return say('notInExercise')
+    if (ABOUT_TRAINS.includes(command.type) || command.type === 'drawOut') return say('notInExercise')
     const isStop =
       command.type === 'signal'
         ? command.signal === 'stop'

@@ -189,7 +189,9 @@ export class SpeedControl {
   private glanceAtTracks(): void {
     const { nowMs, trip, crest, nextRoute, field } = this.control
     // The pusher sets a no-hump cut only into a track that is at rest.
-    const awaited = trip?.track.number ?? (crest.next?.cut?.handling === 'no-hump' ? nextRoute.track : null)
+    const next = crest.next?.cut
+    const awaited =
+      trip?.track.number ?? (next?.handling === 'no-hump' && !next.staysCoupled ? nextRoute.track : null)
     for (const book of this.books) {
       const { leg, headM, number } = book.track
       const isHeadClear = !this.runs.some(

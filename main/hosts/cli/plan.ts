@@ -1,0 +1,245 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { existsSync } from 'node:fs'
+import { extname } from 'node:path'
+import { at } from '../../../shared/at.ts'
+import { wordsIn } from '../../../shared/audit/words.ts'
+import { inEnglish, type Message } from '../../../shared/message.ts'
+import { LANGUAGES, type Language } from '../../../shared/office.ts'
+import { check } from '../../../shared/planner/check.ts'
+import {
+  asSeen,
+  boundInWords,
+  partName,
+  positionInWords,
+  tableRows,
+  tallyInWords,
+  taskInWords,
+} from '../../../shared/planner/describe.ts'
+import { readTracks, readTrips, tripText } from '../../../shared/planner/notation.ts'
+import { faultIn, obstacleToPlanning } from '../../../shared/planner/obstacles.ts'
+import type { BestPlan } from '../../../shared/planner/office.ts'
+import { planByTable, type TablePlan } from '../../../shared/planner/table-method.ts'
+import {
+  MOST_COST,
+  roundsOf,
+  SEARCH_SECONDS,
+  tally,
+  USUAL_COSTS,
+  type Task,
+  type Trip,
+} from '../../../shared/planner/task.ts'
+import { writeOutput } from '../../files.ts'
+import { optimise, withinSeconds } from '../../planner/optimiser.ts'
+import { tripsPdf } from '../../planner/trips-pdf.ts'
+import { UserError } from '../../user-error.ts'
+import { wholeNumberUpTo } from '../shift-options.ts'
+import { readCars, textIn, valueOf } from './plan-input.ts'
+import { withProgress } from './progress.ts'
+import { table } from './table.ts'
+
+interface PlanOptions {
+  tracks: string
+  home?: number
+  pullLimit?: number
+  restWaitsApart?: boolean
+  locomotive: 'left' | 'right'
+  lowestNext?: boolean
+  couplingCost: number
+  uncouplingCost: number
+  stations?: string[]
+  method: 'optimiser' | 'table'
+  seconds: number
+  check?: string
+  out?: string
+  language: Language
+  json?: boolean
+}
+
+const words = wordsIn('en')
+
+export function addPlanCommand(command: Command): void {
+  const cost = wholeNumberUpTo(MOST_COST, 1)
+  command
+    .description('plan the trips that put a train into station order, or check a plan')
+    .argument('<train>', 'groups such as "4x3 7x3 2" (station x cars), a file of them, or a bill')
+    .requiredOption(
+      '--tracks <list>',
+      'such as 10,11,12 or 10-14; 11:8 holds 8 cars, and 11:120m is 120 m long',
+    )
+    .option('--home <track>', 'where the train stands (default: the first track)', wholeNumberUpTo(999, 1))
+    .option(
+      '--pull-limit <cars>',
+      'the most that the locomotive may hold when it uncouples',
+      wholeNumberUpTo(9999, 1),
+    )
+    .option(
+      '--rest-waits-apart',
+      'the cars beyond the position to pull out may wait apart from the home track',
+    )
+    .addOption(
+      new Option('--locomotive <end>', 'where it is, as the train is written')
+        .choices(['right', 'left'])
+        .default('right'),
+    )
+    .option('--lowest-next', 'end with the lowest station next to the locomotive, not the highest')
+    .option('--coupling-cost <n>', 'what a coupling trip costs', cost, USUAL_COSTS.coupling)
+    .option('--uncoupling-cost <n>', 'what an uncoupling trip costs', cost, USUAL_COSTS.uncoupling)
+    .option('--stations <names>', 'a bill’s destinations, lowest station first', (text) =>
+      text.split(',').map((name) => name.trim()),
+    )
+    .addOption(
+      new Option('--method <method>', 'whose plan is the result')
+        .choices(['optimiser', 'table'])
+        .default('optimiser'),
+    )
+    .option('--seconds <n>', 'how long the optimiser may search', seconds, SEARCH_SECONDS.usual)
+    .option('--check <trips>', 'replay these trips, such as "10+18 11-3", or those in a file')
+    .option('--out <file>', 'a .pdf file with the list of trips')
+    .addOption(new Option('--language <language>', 'of the PDF').choices(LANGUAGES).default('en'))
+    .action((train: string) => plan(train, command.optsWithGlobals()))
+}
+
+function seconds(text: string): number {
+  const { least, most } = SEARCH_SECONDS
+  const value = Number(text.replace(',', '.'))
+  if (value >= least && value <= most) return value
+  throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`)
+}
+
+function refuseFor(obstacle: Message | null): void {
+  if (obstacle) throw new UserError(inEnglish(obstacle))
+}
+
+async function plan(train: string, options: PlanOptions): Promise<void> {
+  const { out, language, pullLimit, lowestNext, restWaitsApart } = options
+  if (out !== undefined && extname(out).toLowerCase() !== '.pdf')
+    throw new UserError(`${out} must end in .pdf.`)
+  const locomotiveAtLeft = options.locomotive === 'left'
+  const tracks = valueOf(readTracks(options.tracks), () => '--tracks')
+  const { name, cars } = await readCars(train, options.stations)
+  const task: Task = {
+    cars: asSeen(cars, locomotiveAtLeft),
+    tracks,
+    home: options.home ?? at(tracks, 0).number,
+    pullLimit,
+    lowestNext,
+    restWaitsApart,
+    costs: { coupling: options.couplingCost, uncoupling: options.uncouplingCost },
+  }
+  refuseFor(faultIn(task))
+  const print = async (trips?: Trip[]): Promise<void> => {
+    if (out === undefined) return
+    writeOutput(out, await tripsPdf({ task, train: name, trips, locomotiveAtLeft, language }))
+    console.error(`The list is in ${out}.`)
+  }
+  if (options.check !== undefined) return checkPlan(task, options.check, options.json, print)
+
+  refuseFor(obstacleToPlanning(task))
+  const byTable = planByTable(task)
+  if (options.method === 'table' && 'code' in byTable) refuseFor(byTable)
+  const best =
+    options.method === 'table'
+      ? null
+      : await withProgress('Searching', async (progress) =>
+          optimise(task, withinSeconds(options.seconds, progress)),
+        )
+  await print(best?.trips)
+  console.log(
+    options.json
+      ? JSON.stringify(asJson(task, byTable, best), null, 2)
+      : forPeople(task, byTable, best, locomotiveAtLeft),
+  )
+}
+
+async function checkPlan(
+  task: Task,
+  given: string,
+  json: boolean | undefined,
+  print: (trips: Trip[]) => Promise<void>,
+): Promise<void> {
+  const isFile = existsSync(given)
+  const text = isFile ? textIn(given) : given
+  if (text === null) throw new UserError(`${given} is not text.`)
+  const trips = valueOf(readTrips(text), (line) => (isFile ? `${given}, line ${line}` : '--check'))
+  const { ok, problems: found, waitsApart } = check(task, trips)
+  const problems = found.map(inEnglish)
+  if (ok) await print(trips)
+  const verdict = ok
+    ? [
+        `The plan works: ${tallyInWords(trips, task, words)}.`,
+        ...(waitsApart ? [words('restStandsApart')] : []),
+      ]
+    : problems
+  console.log(
+    json ? JSON.stringify({ ok, problems, ...tally(trips, task.costs) }, null, 2) : verdict.join('\n'),
+  )
+  process.exitCode = ok ? 0 : 1
+}
+
+function asJson(task: Task, byTable: TablePlan | Message, best: BestPlan | null): object {
+  const inBrief = ({ trips, waitsApart }: TablePlan | BestPlan): object => ({
+    trips: trips.map(tripText),
+    ...tally(trips, task.costs),
+    waitsApart,
+  })
+  const tablePlan =
+    'code' in byTable ? null : { ...inBrief(byTable), position: byTable.position, tables: byTable.tables }
+  return {
+    ...('code' in byTable ? {} : inBrief(byTable)),
+    ...(best && inBrief(best)),
+    optimal: best?.optimal ?? false,
+    lowerBound: best?.lowerBound ?? null,
+    table: tablePlan,
+  }
+}
+
+function forPeople(
+  task: Task,
+  byTable: TablePlan | Message,
+  best: BestPlan | null,
+  locomotiveAtLeft: boolean,
+): string {
+  const heading = (
+    method: 'tableMethod' | 'optimiser',
+    { trips, waitsApart }: TablePlan | BestPlan,
+  ): string[] => [
+    `${words(method)}: ${tallyInWords(trips, task, words)}.`,
+    ...(waitsApart ? [words('restStandsApart')] : []),
+  ]
+  const inLine = (trips: Trip[]): string => trips.map(tripText).join(' ')
+  const blocks = [taskInWords(task, words, locomotiveAtLeft)]
+  if ('code' in byTable) blocks.push([inEnglish(byTable)])
+  else {
+    blocks.push([
+      ...heading('tableMethod', byTable),
+      positionInWords(byTable.position, task, words, locomotiveAtLeft),
+    ])
+    for (const each of byTable.tables) {
+      const rows = tableRows(each, locomotiveAtLeft).map((row) => ({
+        ...row,
+        cells: row.sections.flatMap((cells) => ['|', ...cells]),
+      }))
+      const columns = at(rows, 0).cells.map((first, column) => ({
+        heading: first === '|' ? first : rows.map(({ cells }) => cells[column]).join(''),
+        isText: true,
+        cell: ({ cells }: (typeof rows)[number]) => cells[column] || '.',
+      }))
+      blocks.push([
+        ...(each.part.kind === 'section' ? [] : [`${partName(each.part, words)}:`]),
+        table(rows, [
+          { heading: 'Row', isText: true, cell: (row) => row.name },
+          { heading: 'Track', cell: (row) => row.track },
+          ...columns,
+        ]),
+      ])
+    }
+    blocks.push(byTable.parts.map((part) => `${partName(part, words)}: ${inLine(part.trips)}`))
+  }
+  if (best)
+    blocks.push([
+      ...heading('optimiser', best),
+      boundInWords(best, words),
+      ...roundsOf(best.trips).map(inLine),
+    ])
+  return blocks.map((lines) => lines.join('\n')).join('\n\n')
+}

@@ -1,0 +1,91 @@
+import { at } from '../../shared/at.ts'
+import { wordsIn, type Words } from '../../shared/audit/words.ts'
+import { check } from '../../shared/planner/check.ts'
+import {
+  partName,
+  positionInWords,
+  tableRows,
+  tallyInWords,
+  taskInWords,
+  trainAsSeen,
+  tripInWords,
+} from '../../shared/planner/describe.ts'
+import { tripText } from '../../shared/planner/notation.ts'
+import { faultIn } from '../../shared/planner/obstacles.ts'
+import type { PlannerQuestion } from '../../shared/planner/office.ts'
+import type { Table } from '../../shared/planner/sheet.ts'
+import { planByTable } from '../../shared/planner/table-method.ts'
+import { Paper } from '../paper.ts'
+import { Refusal } from '../user-error.ts'
+
+type Printing = Omit<Extract<PlannerQuestion, { type: 'printTrips' }>, 'type'>
+
+const GROUPS_ACROSS = 14
+const GROUP_PT = 30
+
+/** The list that the shunter carries. A plan that fails its check is refused. */
+export async function tripsPdf({
+  task,
+  train,
+  trips: given,
+  locomotiveAtLeft,
+  language,
+}: Printing): Promise<Uint8Array> {
+  const plan = faultIn(task) ?? (given ? { trips: given } : planByTable(task))
+  if ('code' in plan) throw new Refusal(plan.code, plan.params)
+  const { trips } = plan
+  const { problems, stands, waitsApart } = check(task, trips)
+  if (problems[0]) throw new Refusal(problems[0].code, problems[0].params)
+
+  const words = wordsIn(language)
+  const title = words('tripsTitle', { train })
+  const paper = await Paper.open(title, language)
+  paper.row([title], [{ bold: true, size: 15 }])
+  for (const line of taskInWords(task, words, locomotiveAtLeft)) paper.row([line])
+  if (waitsApart) paper.row([words('restStandsApart')], [{ bold: true }])
+  if ('tables' in plan) {
+    paper.row([positionInWords(plan.position, task, words, locomotiveAtLeft)])
+    for (const table of plan.tables) drawTable(paper, table, words, locomotiveAtLeft)
+  }
+
+  paper.heading(`${words('tripsHeading')}: ${tallyInWords(trips, task, words)}`)
+  const shown = (cars: number[]): string =>
+    trainAsSeen(
+      cars.map((car) => at(task.cars, car)),
+      locomotiveAtLeft,
+    )
+  const rows = trips.map((trip, index) => {
+    const [before, after] = [at(stands, index).held, at(stands, index + 1).held]
+    const moved = (trip.couples ? after : before).slice(0, trip.cars)
+    return [String(index + 1), tripText(trip), tripInWords(trip, words), shown(moved), shown(after)]
+  })
+  paper.table(
+    ['', words('tripHeading'), '', words('tripCars'), words('tripHeldAfter')],
+    rows,
+    [{ width: 28, align: 'right' }, { width: 52, bold: true }, { width: 110 }, { width: 140 }, {}],
+    true,
+  )
+  return paper.finish((page, pages) => [[words('tripsFooter'), `${page} / ${pages}`]])
+}
+
+/** A wide table goes on underneath. */
+function drawTable(paper: Paper, table: Table, words: Words, locomotiveAtLeft?: boolean): void {
+  const rows = tableRows(table, locomotiveAtLeft).map((row) => ({ ...row, cells: row.sections.flat() }))
+  const groups = at(rows, 0).cells.map((_, column) => rows.map(({ cells }) => cells[column]).join(''))
+  paper.heading(
+    table.part.kind === 'section'
+      ? words('dropDownTable')
+      : `${words('dropDownTable')}: ${partName(table.part, words)}`,
+  )
+  for (let from = 0; from < groups.length; from += GROUPS_ACROSS) {
+    const across = (cells: string[]): string[] => cells.slice(from, from + GROUPS_ACROSS)
+    paper.needs(60)
+    paper.table(
+      [words('tableRow'), words('listTrack'), ...across(groups)],
+      rows.map(({ name, track, cells }) => [name, track, ...across(cells)]),
+      [{ width: 28 }, { width: 46 }, ...across(groups).map(() => ({ width: GROUP_PT, size: 7.5 }))],
+      true,
+    )
+    paper.gap(6)
+  }
+}

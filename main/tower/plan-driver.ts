@@ -1,0 +1,43 @@
+import type { Command } from '../../shared/commands.ts'
+import { say } from '../../shared/message.ts'
+import { nextStep } from './hints.ts'
+import type { Tower } from './tower.ts'
+
+const GLANCE_MS = 1000
+/** Storing the routes, three groups, the automatics and the signal. */
+const MOST_PRESSES_AT_ONCE = 8
+
+/** Lets time pass while a plan works by itself. Once a second it does what the hint says, as a person would. */
+export function advanceByPlan(tower: Tower, forMs: number): void {
+  let leftMs = forMs
+  while (leftMs > 0 && tower.workings.sorting.isAutomatic) {
+    const [stepMs, second] = [Math.min(leftMs, GLANCE_MS), Math.floor(tower.clockMs / GLANCE_MS)]
+    tower.advance(stepMs)
+    leftMs -= stepMs
+    if (Math.floor(tower.clockMs / GLANCE_MS) === second) continue
+    for (let presses = 0; presses < MOST_PRESSES_AT_ONCE && pressOnce(tower); presses++);
+  }
+  if (leftMs > 0 || forMs === 0) tower.advance(leftMs)
+}
+
+/** Returns whether there was anything to do. */
+function pressOnce(tower: Tower): boolean {
+  if (!tower.workings.sorting.isAutomatic) return false
+  const scene = tower.scene()
+  const command: Command | null = scene.shown.push?.byRadio
+    ? nextStep(scene).command
+    : { type: 'setRadio', on: true }
+  if (!command || command.type === 'setRate') return false
+  if (isRoutine(command) && tower.command(command, true).accepted) return true
+  tower.command({ type: 'setPlanAutomatic', on: false }, true)
+  tower.tell('warning', say('planNeedsOperator'))
+  return false
+}
+
+/** Calls, overrides and taking wagons away are for a person to decide. */
+function isRoutine(command: Command): boolean {
+  if (command.type === 'orderJob') return command.job.kind === 'closeUp' || command.job.kind === 'fetch'
+  return ['drawOut', 'signal', 'storeFromBill', 'setGroup', 'setAutomatic', 'setRadio', 'setIn'].includes(
+    command.type,
+  )
+}

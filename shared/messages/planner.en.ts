@@ -1,0 +1,90 @@
+/** What the planner and its checker say, and the tower while a plan is worked. */
+export const plannerEn = {
+  planBadGroup:
+    '"{word}" is no group. Write a station and its cars, such as 4x3, or only the station for one car.',
+  planBadStation: '"{word}": stations are numbered from 1 to 999.',
+  planEmptyGroup: '"{word}" has no cars.',
+  planNoCars: 'The train has no cars. Write its groups, such as 4x3 7x2 1.',
+  planTooManyCars: 'The planner takes at most {most} cars.',
+  planBadTrack:
+    '"{word}" is no track. Write 10, a range such as 10-14, 10:8 for room for 8 cars, or 10:120m.',
+  planTrackTwice: '"{word}" names a track that is listed already.',
+  planNoTracks: 'Name the tracks that may be used, such as 10-14.',
+  planTooManyTracks: 'The planner takes at most {most} tracks.',
+  planBadTrip:
+    '"{word}" is no trip. Write 10+18 to take 18 cars from track 10, or 11-3 to leave 3 on track 11.',
+  planTooManyTrips: 'A plan has at most {most} trips.',
+  planHomeNotListed: 'The home track, {track}, is not among the tracks.',
+  planHomeTooShort:
+    'The train cannot stand on its home track: track {track} has no room for {cars} cars of {length} m in all.',
+  planOneTrack: 'Cars cannot change places on one track. At least two are needed.',
+  planNoRoomBeside: 'There is too little room: no track but the home track, {track}, holds a single car.',
+  planOutOfReach:
+    'There is too little room. The locomotive may hold {pullLimit} cars and the other tracks {room}, so the furthest {cars} can never be parted, and they are out of order.',
+  planNoneExists: 'No plan exists: every way has been tried, and the room or the pull limit is too small.',
+  planNoneFound:
+    'No plan was found in the time, though there may be one. Allow more room, a higher pull limit or more time.',
+  tableLacksRoom: 'The table method has no plan: its rows are too long for these tracks.',
+  tableLacksTracks: 'The table method has no plan: under this pull limit it needs more tracks.',
+  tripUnknownTrack: 'Trip {number} ({trip}) is impossible: track {track} is not among the tracks.',
+  tripMovesNothing: 'Trip {number} ({trip}) moves no car.',
+  tripTooFewOnTrack: 'Trip {number} ({trip}) is impossible: the cars on track {track} number {has}.',
+  tripTooFewApart: 'Trip {number} ({trip}) is impossible: the cars that wait apart number {has}.',
+  tripTooFewHeld: 'Trip {number} ({trip}) is impossible: the locomotive holds {has}.',
+  tripPastPullLimit:
+    'Trip {number} ({trip}) is impossible: the locomotive holds {has} cars, and the pull limit is {most}.',
+  tripPastTrackCars:
+    'Trip {number} ({trip}) is impossible: track {track} has room for {most}, and would have {has}.',
+  tripPastTrackLength:
+    'Trip {number} ({trip}) is impossible: track {track} is {most} m long, and would have {has} m of cars.',
+  tripReachesBehind:
+    'Trip {number} ({trip}) reaches for cars that stand behind {cars} more on track {track}. The plan works only if the rest of the train waits apart.',
+  planLeavesCars: 'The train is not whole: track {track} still has {cars} of its cars.',
+  planLeavesRest: 'The train is not whole: it lacks the {cars} that wait apart.',
+  planWrongOrder:
+    'The final order is wrong: station {station} stands nearer the locomotive than station {other}. Far end first, the train is {train}.',
+  drawingOut: 'The pusher is fetching wagons from track {track}. Wait until it is back behind the crest.',
+  pointHeldForDrawing: 'Point {point} is locked: the pusher is fetching wagons from track {track}.',
+  humpBeforeDrawing: 'Cut {cut} is still to be humped. The pusher can fetch wagons when its bill is done.',
+  cutsBeforeDrawing:
+    'The pusher can fetch wagons when it stands still, and every cut is well inside its track.',
+  crewWhereDrawing: 'The crew is working in track {track}.',
+  tooFewToDraw: 'The wagons on track {track} number only {has}.',
+  tooManyBilled: 'The cuts ask for {billed} wagons, and the pusher would hold {has}.',
+  drawingPartsGroup: '{file}: wagons that must stay together would be parted.',
+  failedPointToTrack: 'Point {point} has failed, and the pusher cannot reach track {track}.',
+  lockedPointToTrack:
+    'Point {point} is locked by circuit {circuit}, and the pusher cannot reach track {track}.',
+  drawOutDiverted: 'The points no longer lead to track {track}. Signal the pusher to pull back.',
+  coupledOn: 'The pusher has coupled on {wagons} in track {track}. The signal is at stop.',
+  pullBackCoupled: 'The wagons are coupled on. Signal the pusher to pull back.',
+  restStaysCoupled: 'Cut {cut} stays with the pusher, so the signal is at stop.',
+  planUnderWay: 'The plan for train {train} is being worked. Finish it, or give it up.',
+  noPlanUnderWay: 'No plan is being worked.',
+  planNeedsHump: 'A train stands at the hump. Hump it or take it away first.',
+  planNeedsRest: 'Wait until no cut rolls, and all is still in track {track}.',
+  planNotStanding:
+    'The nearest wagons on track {track} are not those of the plan. Take the train from the track again.',
+  planLacksRoom:
+    'Track {track} has {free} m free, and the plan needs {length} m there. Have it closed up or pulled, or plan with other tracks.',
+  planBegun: 'Train {train}, the nearest {wagons} on track {track}, is to be sorted: {trips}.',
+  planBegunPlaced:
+    'Train {train} has been put on track {track} in the simulated yard, to be sorted: {trips}.',
+  planAstrayOnTrack: 'The wagons on track {track} do not stand as the plan has them.',
+  planAstrayOnPusher: 'The pusher does not hold the wagons that the plan has there.',
+  planNeedsOperator: 'The plan cannot go on by itself. Follow the hint.',
+  planGivenUp: 'The plan for train {train} has been given up. Its wagons stay where they are.',
+  planDone: 'Train {train} stands in order behind the crest: {order}.',
+  hintDrawOut: 'Send the pusher for the plan’s next trip: {track}+{wagons}.',
+  hintDrawingOut: 'The pusher is on its way to the wagons on track {track}.',
+  hintDrawingBack: 'The pusher is on its way back from track {track}.',
+  hintWaitToDraw: 'The pusher goes for the next wagons when the yard is clear for it.',
+  hintFetchAstray: 'Cut {cut} is on the wrong track for the plan. Have the yard crew fetch it.',
+  hintGiveUpPlan: 'The wagons no longer stand as planned. Give the plan up.',
+  hintSorted: 'The train is in order. Take it away, or have it set in.',
+  hintRestHeld: 'The pusher still holds wagons. Take them away, have them set in, or fetch more.',
+  hintStopToCloseUp: 'Track {track} must be closed up before more goes there. Stop the pusher.',
+  hintWaitToCloseUp:
+    'Track {track} must be closed up before more goes there. Wait for the cuts and the crew.',
+  hintCloseUp: 'Have the yard crew close up track {track}.',
+}

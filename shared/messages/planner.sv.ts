@@ -1,0 +1,87 @@
+import type { plannerEn } from './planner.en.ts'
+
+export const plannerSv: Record<keyof typeof plannerEn, string> = {
+  planBadGroup:
+    '”{word}” är ingen grupp. Skriv en station och dess vagnar, till exempel 4x3, eller bara stationen för en vagn.',
+  planBadStation: '”{word}”: stationerna numreras från 1 till 999.',
+  planEmptyGroup: '”{word}” har inga vagnar.',
+  planNoCars: 'Tåget har inga vagnar. Skriv dess grupper, till exempel 4x3 7x2 1.',
+  planTooManyCars: 'Planeraren tar högst {most} vagnar.',
+  planBadTrack:
+    '”{word}” är inget spår. Skriv 10, en följd som 10-14, 10:8 för plats för 8 vagnar, eller 10:120m.',
+  planTrackTwice: '”{word}” anger ett spår som redan står i listan.',
+  planNoTracks: 'Ange de spår som får användas, till exempel 10-14.',
+  planTooManyTracks: 'Planeraren tar högst {most} spår.',
+  planBadTrip:
+    '”{word}” är ingen rörelse. Skriv 10+18 för att hämta 18 vagnar på spår 10, eller 11-3 för att lämna 3 på spår 11.',
+  planTooManyTrips: 'En plan har högst {most} rörelser.',
+  planHomeNotListed: 'Utgångsspåret, {track}, finns inte bland spåren.',
+  planHomeTooShort:
+    'Tåget kan inte stå på utgångsspåret: spår {track} har inte plats för {cars} vagnar på sammanlagt {length} m.',
+  planOneTrack: 'Vagnar kan inte byta plats på ett enda spår. Det behövs minst två.',
+  planNoRoomBeside: 'Platsen räcker inte: inget spår utom utgångsspåret, {track}, rymmer en enda vagn.',
+  planOutOfReach:
+    'Platsen räcker inte. Loket får ha {pullLimit} vagnar och de andra spåren {room}, så de {cars} bortersta kan aldrig skiljas åt, och de står i fel ordning.',
+  planNoneExists: 'Det finns ingen plan: alla sätt är prövade, och platsen eller draggränsen är för liten.',
+  planNoneFound:
+    'Ingen plan hittades på den tiden, men det kan finnas en. Ge mer plats, högre draggräns eller mer tid.',
+  tableLacksRoom: 'Tabellmetoden ger ingen plan: dess rader är för långa för de här spåren.',
+  tableLacksTracks: 'Tabellmetoden ger ingen plan: med den här draggränsen behöver den fler spår.',
+  tripUnknownTrack: 'Rörelse {number} ({trip}) är omöjlig: spår {track} finns inte bland spåren.',
+  tripMovesNothing: 'Rörelse {number} ({trip}) flyttar ingen vagn.',
+  tripTooFewOnTrack: 'Rörelse {number} ({trip}) är omöjlig: antalet vagnar på spår {track} är {has}.',
+  tripTooFewApart: 'Rörelse {number} ({trip}) är omöjlig: antalet vagnar som väntar avsides är {has}.',
+  tripTooFewHeld: 'Rörelse {number} ({trip}) är omöjlig: loket har {has}.',
+  tripPastPullLimit:
+    'Rörelse {number} ({trip}) är omöjlig: loket har {has} vagnar, och draggränsen är {most}.',
+  tripPastTrackCars:
+    'Rörelse {number} ({trip}) är omöjlig: spår {track} har plats för {most}, och skulle få {has}.',
+  tripPastTrackLength:
+    'Rörelse {number} ({trip}) är omöjlig: spår {track} är {most} m långt, och skulle få {has} m vagnar.',
+  tripReachesBehind:
+    'Rörelse {number} ({trip}) gäller vagnar som står bakom {cars} till på spår {track}. Planen fungerar bara om resten av tåget väntar avsides.',
+  planLeavesCars: 'Tåget är inte helt: spår {track} har ännu {cars} av dess vagnar.',
+  planLeavesRest: 'Tåget är inte helt: det saknar de {cars} som väntar avsides.',
+  planWrongOrder:
+    'Den slutliga ordningen är fel: station {station} står närmare loket än station {other}. Från bortre änden är tåget {train}.',
+  drawingOut: 'Loket hämtar vagnar på spår {track}. Vänta tills det är tillbaka bakom vallkrönet.',
+  pointHeldForDrawing: 'Växel {point} är låst: loket hämtar vagnar på spår {track}.',
+  humpBeforeDrawing: 'Släpp {cut} ska ännu över vallen. Loket kan hämta vagnar när sedeln är klar.',
+  cutsBeforeDrawing: 'Loket kan hämta vagnar när det står stilla och alla släpp är väl inne på sina spår.',
+  crewWhereDrawing: 'Växlingslaget arbetar på spår {track}.',
+  tooFewToDraw: 'Antalet vagnar på spår {track} är bara {has}.',
+  tooManyBilled: 'Släppen kräver {billed} vagnar, och loket skulle ha {has}.',
+  drawingPartsGroup: '{file}: vagnar som måste följas åt skulle skiljas.',
+  failedPointToTrack: 'Växel {point} är felaktig, och loket kan inte nå spår {track}.',
+  lockedPointToTrack: 'Växel {point} är låst av spårledning {circuit}, och loket kan inte nå spår {track}.',
+  drawOutDiverted: 'Växlarna leder inte längre till spår {track}. Ge loket signal att dra tillbaka.',
+  coupledOn: 'Loket har kopplat till {wagons} på spår {track}. Signalen står i stopp.',
+  pullBackCoupled: 'Vagnarna är tillkopplade. Ge loket signal att dra tillbaka.',
+  restStaysCoupled: 'Släpp {cut} stannar vid loket, så signalen står i stopp.',
+  planUnderWay: 'Planen för tåg {train} pågår. Slutför den, eller avbryt den.',
+  noPlanUnderWay: 'Ingen plan pågår.',
+  planNeedsHump: 'Ett tåg står vid vallen. Växla det eller för bort det först.',
+  planNeedsRest: 'Vänta tills inget släpp rullar och allt står stilla på spår {track}.',
+  planNotStanding: 'De närmaste vagnarna på spår {track} är inte planens. Hämta tåget från spåret på nytt.',
+  planLacksRoom:
+    'Spår {track} har {free} m fritt, och planen behöver {length} m där. Låt skjuta ihop eller dra ut det, eller planera med andra spår.',
+  planBegun: 'Tåg {train}, de närmaste {wagons} på spår {track}, ska sorteras: {trips}.',
+  planBegunPlaced:
+    'Tåg {train} har ställts på spår {track} på den simulerade bangården, för att sorteras: {trips}.',
+  planAstrayOnTrack: 'Vagnarna på spår {track} står inte som i planen.',
+  planAstrayOnPusher: 'Loket har inte de vagnar som planen anger.',
+  planNeedsOperator: 'Planen kan inte fortsätta själv. Följ tipset.',
+  planGivenUp: 'Planen för tåg {train} är avbruten. Vagnarna står kvar där de är.',
+  planDone: 'Tåg {train} står i ordning bakom vallkrönet: {order}.',
+  hintDrawOut: 'Skicka loket på planens nästa rörelse: {track}+{wagons}.',
+  hintDrawingOut: 'Loket är på väg till vagnarna på spår {track}.',
+  hintDrawingBack: 'Loket är på väg tillbaka från spår {track}.',
+  hintWaitToDraw: 'Loket hämtar nästa vagnar när bangården är fri för det.',
+  hintFetchAstray: 'Släpp {cut} står på fel spår för planen. Låt växlingslaget hämta det.',
+  hintGiveUpPlan: 'Vagnarna står inte längre som planerat. Avbryt planen.',
+  hintSorted: 'Tåget är i ordning. För bort det, eller låt sätta in det.',
+  hintRestHeld: 'Loket har ännu vagnar. För bort dem, låt sätta in dem, eller hämta fler.',
+  hintStopToCloseUp: 'Spår {track} måste skjutas ihop innan mer går dit. Stoppa loket.',
+  hintWaitToCloseUp: 'Spår {track} måste skjutas ihop innan mer går dit. Vänta på släppen och växlingslaget.',
+  hintCloseUp: 'Låt växlingslaget skjuta ihop spår {track}.',
+}

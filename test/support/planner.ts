@@ -1,0 +1,59 @@
+import { USUAL_COSTS } from '../../shared/planner/task.ts'
+
+/** A task from groups such as "4x3 7 2", on tracks that are numbered from `home`. */
+export function taskOf(train, tracks, more = {}) {
+  const { home = 1 } = more
+  return {
+    cars: train.split(' ').flatMap((group) => {
+      const [station, count = 1] = group.split('x').map(Number)
+      return Array.from({ length: count }, () => ({ station, lengthM: 10.5 }))
+    }),
+    tracks: Array.from({ length: tracks }, (_, index) => ({ number: home + index })),
+    home,
+    costs: USUAL_COSTS,
+    ...more,
+  }
+}
+
+export const between = (random, least, most) => least + Math.floor(random.uniform() * (most - least + 1))
+
+/** Neighbouring groups are for different stations. */
+export function randomTrain(random, groups, stations, mostCars = 1) {
+  const train = []
+  while (train.length < groups) {
+    const station = between(random, 1, stations)
+    if (station !== train.at(-1)) train.push(station)
+  }
+  return train.map((station) => `${station}x${between(random, 1, mostCars)}`).join(' ')
+}
+
+/** A budget that does not depend on the machine's speed. */
+export function withinStates(most) {
+  let states = 0
+  // A sweep too small to report its states still counts for something.
+  return (more) => (states += more || 10) / most
+}
+
+/** The two worked examples of Fei Wang's paper, with its trips as printed. */
+export const CASE_1 = {
+  train: '4x3 7x3 2x3 7x1 6x5 3x3 1x2 4x3 5x4 7x2 6x3 5x2 2x4',
+  home: 10,
+  printed:
+    '10+18 11-3 12-4 14-2 13-3 12-2 10-4 10+18 11-3 13-3 10-3 13-1 12-5 10-3 14+2 13+7 12+11 11+6 10+12',
+}
+export const CASE_2 = {
+  train: '6x3 7x2 2x3 5x2 1x1 4x5 1x1 3x2 2x3 6x4 3x2 1x3',
+  home: 7,
+  printed: '7+19 10-5 7-1 9-3 8-3 11-4 8-2 7-7 7+10 11-5 7-3 10-2 11+9 10+7 9+3 8+5 7+8',
+}
+export const paperTask = ({ train, home }, more = {}) => taskOf(train, 5, { home, pullLimit: 20, ...more })
+
+/** Each with the cost to reach. */
+export const KNOWN_CASES = [
+  ['case 1', paperTask(CASE_1), 32],
+  ['case 2', paperTask(CASE_2), 30],
+  ['10 groups on 3 tracks', taskOf('5 2 6 1 4 7 3 2 6 1', 3), 30],
+  ['7 groups on 2 tracks', taskOf('3 1 4 2 5 1 3', 2), 22],
+  ['13 groups on 4 tracks', taskOf('6 2 8 4 1 7 3 5 2 8 1 6 4', 4), 34],
+  ['15 groups on 5 tracks', taskOf('7 4 9 2 6 1 8 3 5 9 2 7 4 1 6', 5), 37],
+]
