@@ -13,6 +13,7 @@ import { t } from './words.ts'
 // The desk must not wait for these at the start.
 const AuditView = defineAsyncComponent(() => import('./views/audit/AuditView.vue'))
 const BillsView = defineAsyncComponent(() => import('./views/bills/BillsView.vue'))
+const PlannerView = defineAsyncComponent(() => import('./views/planner/PlannerView.vue'))
 const TrainingView = defineAsyncComponent(() => import('./views/training/TrainingView.vue'))
 const InstructorView = defineAsyncComponent(() => import('./views/instructor/InstructorView.vue'))
 
@@ -31,6 +32,7 @@ const views = useViews()
     <TopBar :office="tower.office" />
     <AuditView v-if="views.current === 'audit'" :office="tower.office" />
     <TrainingView v-else-if="views.current === 'training'" :office="tower.office" />
+    <PlannerView v-else-if="views.current === 'planner'" />
     <StaffView v-else-if="views.current === 'staff'" :office="tower.office" />
     <BillsView v-else-if="views.current === 'bills' && tower.office.bills" :desk="tower.office.bills" />
     <ChartsView

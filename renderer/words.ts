@@ -8,12 +8,19 @@ import { deskEn } from '../shared/messages/desk.en.ts'
 import { deskSv } from '../shared/messages/desk.sv.ts'
 import { officeEn } from '../shared/messages/office.en.ts'
 import { officeSv } from '../shared/messages/office.sv.ts'
+import { plansEn } from '../shared/messages/plans.en.ts'
+import { plansSv } from '../shared/messages/plans.sv.ts'
 import { schoolEn } from '../shared/messages/school.en.ts'
 import { schoolSv } from '../shared/messages/school.sv.ts'
 import type { Text } from '../shared/training.ts'
 import { LANGUAGES, type Language } from '../shared/office.ts'
 
-export type Label = keyof typeof deskEn | keyof typeof officeEn | keyof typeof clerkEn | keyof typeof schoolEn
+export type Label =
+  | keyof typeof deskEn
+  | keyof typeof officeEn
+  | keyof typeof clerkEn
+  | keyof typeof schoolEn
+  | keyof typeof plansEn
 
 const STORED_AS = 'language'
 
@@ -26,8 +33,8 @@ export const i18n = createI18n({
   legacy: false,
   locale: firstLanguage(),
   messages: {
-    en: { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn },
-    sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv },
+    en: { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn },
+    sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv, ...plansSv },
   },
 })
 

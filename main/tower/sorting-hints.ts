@@ -17,6 +17,9 @@ export function whileDrawingOut({ shown: { drawingOut, signal }, engine }: Scene
 export function betweenRounds(scene: Scene): Advice | null {
   const { shown, engine, sorting } = scene
   const held = engine.simulation.train.wagons
+  // The last cut leaves while the train is coming to a stop.
+  if (shown.signal === 'stop' && shown.pusher?.speedMps && engine.control.crest.next?.cut?.staysCoupled)
+    return advise(null, 'hintHumping')
   if (held.some(({ cut }) => !cut?.staysCoupled) || (held.length === 0 && !sorting.claim)) return null
   if (shown.signal !== 'stop' || rollsInThePoints(shown)) return advise(null, 'hintHumping')
   if (!sorting.claim)

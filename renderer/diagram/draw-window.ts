@@ -61,7 +61,8 @@ export function drawMoving(sheet: Sheet, plan: WindowPlan, { aheadS, ...view }: 
   }
   if (view.pusher) {
     const frontM = view.pusher.frontM + view.pusher.speedMps * aheadS
-    const leg = trackNumbered(plan.layout, view.settingIn?.track ?? 0)?.leg ?? plan.layout.hump
+    const leg =
+      trackNumbered(plan.layout, (view.settingIn ?? view.drawingOut)?.track ?? 0)?.leg ?? plan.layout.hump
     traceBox(sheet, plan, leg, frontM, PUSHER_M, HEIGHT_REM.onHump)
     traceBox(sheet, plan, leg, frontM - PUSHER_M / 2, PUSHER_M / 3, 1.6 * HEIGHT_REM.onHump)
     sheet.pen.fill('#d9822b')

@@ -7,7 +7,7 @@ const FURTHEST_MS = 150
 /** What moves, as it was last placed, and the yard's seconds since. */
 export interface Motion extends Pick<
   Indications,
-  'moving' | 'pusher' | 'skateMen' | 'trolleys' | 'settingIn'
+  'moving' | 'pusher' | 'skateMen' | 'trolleys' | 'settingIn' | 'drawingOut'
 > {
   aheadS: number
 }
@@ -20,6 +20,7 @@ export function useGlide(shown: Indications): Readonly<ShallowRef<Motion>> {
     skateMen: shown.skateMen,
     trolleys: shown.trolleys,
     settingIn: shown.settingIn,
+    drawingOut: shown.drawingOut,
   })
   const motion = shallowRef({ ...placed(), aheadS: 0 })
   let placedAtMs = 0

@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue'
 import { at } from '../../shared/at.ts'
 import { useLiveTower } from './tower.ts'
 
-export type View = 'desk' | 'bills' | 'training' | 'audit' | 'staff' | 'charts'
+export type View = 'desk' | 'bills' | 'planner' | 'training' | 'audit' | 'staff' | 'charts'
 
 /** Which of the workstation's views is in front. */
 export const useViews = defineStore('views', () => {
@@ -12,7 +12,7 @@ export const useViews = defineStore('views', () => {
   const offered = computed((): View[] => [
     ...(tower.hasDesk ? ['desk' as const] : []),
     ...(tower.isOnDesk && tower.office?.bills ? ['bills' as const] : []),
-    ...(tower.hasDesk ? ['training' as const] : []),
+    ...(tower.hasDesk ? (['planner', 'training'] as const) : []),
     'audit',
     'staff',
     ...(tower.isOnDesk && chosen.value === 'charts' ? ['charts' as const] : []),

@@ -3,6 +3,7 @@ import AutomaticControls from '../panels/automatic/AutomaticControls.vue'
 import TrackDiagram from '../panels/automatic/TrackDiagram.vue'
 import MessageLine from '../panels/bars/MessageLine.vue'
 import BillPanel from '../panels/bill/BillPanel.vue'
+import SortingCard from '../panels/bill/SortingCard.vue'
 import ExerciseCard from '../panels/exercise/ExerciseCard.vue'
 import SetupPanel from '../panels/setup/SetupPanel.vue'
 import CallCard from '../panels/telephone/CallCard.vue'
@@ -18,6 +19,7 @@ const { shown } = useTower()
   <div class="desk">
     <div class="bill">
       <ExerciseCard v-if="shown.exercise" :exercise="shown.exercise" />
+      <SortingCard v-if="shown.sorting" :sorting="shown.sorting" />
       <BillPanel class="cuts" />
       <CallCard v-if="shown.telephone" :telephone="shown.telephone" />
     </div>

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { SEARCH_SECONDS, taskSchema, tripsSchema, type Tally, type Trip } from './task.ts'
+import { SEARCH_SECONDS, taskSchema, tripsSchema, type Plan, type Tally } from './task.ts'
 
 // The planner's paperwork, which goes by the office's channel and is not logged.
 
@@ -22,11 +22,9 @@ export const plannerReadings = [
 
 export type PlannerQuestion = z.infer<(typeof plannerReadings)[number]>
 
-export interface BestPlan extends Tally {
-  trips: Trip[]
+export interface BestPlan extends Plan, Tally {
   /** It has been proved that no plan costs less. */
   optimal: boolean
   /** No plan costs less than this. */
   lowerBound: number
-  waitsApart: boolean
 }

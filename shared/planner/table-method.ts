@@ -4,15 +4,13 @@ import { sum } from '../numbers.ts'
 import { check } from './check.ts'
 import { dropDown, sectionsOf, type Ranked } from './drop-down.ts'
 import { APART, Sheet, type Part, type Table } from './sheet.ts'
-import { MOST_TRIPS, ranksOf, runsOf, type SortingTrack, type Task, type Trip } from './task.ts'
+import { MOST_TRIPS, ranksOf, runsOf, type Plan, type SortingTrack, type Task, type Trip } from './task.ts'
 
-export interface TablePlan {
+export interface TablePlan extends Plan {
   /** The position to pull out: how many cars stand beyond the first section. */
   position: number
-  waitsApart: boolean
   tables: Table[]
   parts: (Part & { trips: Trip[] })[]
-  trips: Trip[]
 }
 
 /** The plan by the drop-down table, checked, or why that method has none. */

@@ -55,6 +55,12 @@ export type SortingTrack = Task['tracks'][number]
 export type Costs = Task['costs']
 export type Trip = z.infer<typeof tripsSchema>[number]
 
+export interface Plan {
+  trips: Trip[]
+  /** It works only if the rest of the train waits apart. */
+  waitsApart: boolean
+}
+
 export interface Tally {
   couplings: number
   uncouplings: number

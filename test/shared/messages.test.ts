@@ -10,6 +10,8 @@ import { listsEn } from '../../shared/messages/lists.en.ts'
 import { listsSv } from '../../shared/messages/lists.sv.ts'
 import { officeEn } from '../../shared/messages/office.en.ts'
 import { officeSv } from '../../shared/messages/office.sv.ts'
+import { plansEn } from '../../shared/messages/plans.en.ts'
+import { plansSv } from '../../shared/messages/plans.sv.ts'
 import { schoolEn } from '../../shared/messages/school.en.ts'
 import { schoolSv } from '../../shared/messages/school.sv.ts'
 import { towerEn } from '../../shared/messages/tower.en.ts'
@@ -28,26 +30,38 @@ test.each([
   ['office', officeEn, officeSv],
   ['Bills view', clerkEn, clerkSv],
   ['Training view', schoolEn, schoolSv],
+  ['Planner view', plansEn, plansSv],
   ['printed list', listsEn, listsSv],
 ])('the %s says the same things in both languages', (_, english, swedish) => {
   expect(mapValues(swedish, blanksOf)).toEqual(mapValues(english, blanksOf))
 })
 
-test.each(Object.entries({ deskEn, deskSv, officeEn, officeSv, clerkEn, clerkSv, schoolEn, schoolSv }))(
-  'no text in %s is taken for markup',
-  (_, catalogue) => {
-    const { t } = createI18n({ legacy: false, locale: 'any', messages: { any: catalogue } }).global
-    const filled = (text, code) =>
-      t(code, Object.fromEntries(blanksOf(text).map((blank) => [blank.slice(1, -1), blank])))
-    expect(mapValues(catalogue, filled)).toEqual(mapValues(catalogue, (text) => text))
-  },
-)
+test.each(
+  Object.entries({
+    deskEn,
+    deskSv,
+    officeEn,
+    officeSv,
+    clerkEn,
+    clerkSv,
+    schoolEn,
+    schoolSv,
+    plansEn,
+    plansSv,
+  }),
+)('no text in %s is taken for markup', (_, catalogue) => {
+  const { t } = createI18n({ legacy: false, locale: 'any', messages: { any: catalogue } }).global
+  const filled = (text, code) =>
+    t(code, Object.fromEntries(blanksOf(text).map((blank) => [blank.slice(1, -1), blank])))
+  expect(mapValues(catalogue, filled)).toEqual(mapValues(catalogue, (text) => text))
+})
 
 test.each([
   ['the tower and the audit', towerEn, auditEn],
   ['the desk and the office', deskEn, officeEn],
   ['those and the Bills view', { ...deskEn, ...officeEn }, clerkEn],
   ['those and the Training view', { ...deskEn, ...officeEn, ...clerkEn }, schoolEn],
+  ['those and the Planner view', { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn }, plansEn],
   ['the first two and the lists', { ...towerEn, ...auditEn }, listsEn],
 ])('%s, which are looked up together, share no code', (_, one, other) => {
   expect(Object.keys(one).filter((code) => code in other)).toEqual([])

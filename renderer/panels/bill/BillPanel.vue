@@ -19,9 +19,15 @@ const isLive = inject(RECORDED_DESK, null) === null
 
 const cuts = computed(() => shown.train?.cuts ?? [])
 const isWaiting = computed(() => cuts.value.some(({ state }) => state === 'waiting'))
+const isAway = computed(() => Boolean(shown.settingIn ?? shown.drawingOut))
+const isSorting = computed(() => Boolean(shown.sorting && shown.sorting.state !== 'sorted'))
 const noHump = computed(() => {
   const next = cuts.value.find(({ state }) => state === 'waiting')
-  return next?.handling === 'no-hump' && !shown.settingIn ? next : undefined
+  return (next?.handling === 'no-hump' || next?.staysCoupled) &&
+    !isAway.value &&
+    !(next.staysCoupled && isSorting.value)
+    ? next
+    : undefined
 })
 const queue = computed(() => (isLive ? (live.office?.bills?.queue ?? []) : []))
 
@@ -38,7 +44,7 @@ async function bringNext(version: number): Promise<void> {
         {{ t('charts') }}
       </button>
     </div>
-    <div v-if="!shown.exercise" class="buttons">
+    <div v-if="!shown.exercise && !isSorting" class="buttons">
       <button
         :class="hinted('practiceTrain')"
         :title="t('practiceTrainTip')"
@@ -48,7 +54,7 @@ async function bringNext(version: number): Promise<void> {
       </button>
       <FileButton :title="t('openBillTip')" @pick="bills.takeFiles">{{ t('openBill') }}</FileButton>
     </div>
-    <div v-if="queue[0]" class="buttons">
+    <div v-if="queue[0] && !isSorting" class="buttons">
       <button class="cut-short" :title="t('bringNextTip')" @click="bringNext(queue[0].version)">
         {{ t('bringNext', { train: queue[0].train, count: queue.length }) }}
       </button>
@@ -64,7 +70,7 @@ async function bringNext(version: number): Promise<void> {
         </header>
         <BillTable :cuts @chart="isLive && views.showCharts($event)" />
       </template>
-      <p v-else class="empty">{{ t('noBill') }}</p>
+      <p v-else class="empty">{{ t(isSorting || shown.drawingOut ? 'noBillUntilCoupled' : 'noBill') }}</p>
     </div>
     <div v-if="noHump" class="buttons">
       <button :class="hinted('setIn')" :title="t('setInTip')" @click="send({ type: 'setIn' })">
@@ -81,7 +87,8 @@ async function bringNext(version: number): Promise<void> {
         {{ t('storeFromBill') }}
       </button>
       <GuardedButton
-        v-if="!shown.exercise"
+        v-if="!shown.exercise && !isSorting"
+        :class="hinted('withdrawTrain')"
         :disabled="!isWaiting"
         :title="t('withdrawTip')"
         @confirm="send({ type: 'withdrawTrain' })"

@@ -25,7 +25,8 @@ function whereIs(cut: BillRow): string {
   const { state, magazine, stored, laid, reached, parted } = cut
   if (state === 'fetched' && reached === null) return t('cutTakenAway')
   if (state === 'misrouted' && parted) return t('cutParted', { track: reached ?? '' })
-  if (state === 'rolling' && cut.handling === 'no-hump') return t('cutSettingIn')
+  if (state === 'rolling' && (cut.handling === 'no-hump' || cut.staysCoupled)) return t('cutSettingIn')
+  if (state === 'waiting' && cut.staysCoupled && stored === null && laid === null) return t('cutStaysCoupled')
   if (state !== 'waiting') return t(`cut_${state}`, { track: reached ?? '' })
   if (laid !== null) return t(differsFromBill(cut) ? 'cutDiffers' : 'cutLaid', { track: laid })
   if (stored === null || magazine === null) return t('cut_waiting')

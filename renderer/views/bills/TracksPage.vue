@@ -10,6 +10,7 @@ import HandlingMarks from '../../ui/HandlingMarks.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { figure, t, words } from '../../words.ts'
 import BillPapers from './BillPapers.vue'
+import FetchMenu from './FetchMenu.vue'
 import { sizeShown, wagonCount } from './shown.ts'
 import TrainDrawing from './TrainDrawing.vue'
 
@@ -50,6 +51,7 @@ const bill = computed(() => ({
         <span>{{ sizeShown(bill.cuts) }}</span>
         <span class="pushed-right" />
         <BillPapers :bill />
+        <FetchMenu :track="chosen" :standing="wagons.length" />
         <button class="chief" :disabled="wagons.length === 0" @click="bills.add({ type: 'saveBill', bill })">
           {{ t('queueAsBill') }}
         </button>

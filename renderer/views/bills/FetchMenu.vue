@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue'
+import type { Message } from '../../../shared/message.ts'
+import { useLiveTower } from '../../stores/tower.ts'
+import { useViews } from '../../stores/views.ts'
+import DeskMenu from '../../ui/DeskMenu.vue'
+import NearestWagons from '../../ui/NearestWagons.vue'
+import ProblemText from '../../ui/ProblemText.vue'
+import { inWords, t } from '../../words.ts'
+
+const { track } = defineProps<{ track: number; standing: number }>()
+const { order } = useLiveTower()
+const views = useViews()
+const refusal = shallowRef<Message | null>(null)
+
+async function send(wagons: number): Promise<void> {
+  const answer = await order({ type: 'drawOut', track, wagons })
+  if (answer?.accepted) views.chosen = 'desk'
+  else refusal.value = answer?.reason ?? null
+}
+</script>
+
+<template>
+  <DeskMenu
+    side="bottom"
+    :label="t('fetchWithPusher')"
+    :disabled="standing === 0"
+    @update:open="refusal = null"
+  >
+    <div class="fetch">
+      <p>{{ t('fetchExplained') }}</p>
+      <NearestWagons :most="standing" :action="t('sendPusher')" @choose="send" />
+      <ProblemText :text="refusal && inWords(refusal)" />
+    </div>
+  </DeskMenu>
+</template>
+
+<style scoped>
+.fetch {
+  display: grid;
+  gap: 0.6rem;
+  width: 20rem;
+  line-height: 1.3;
+}
+</style>

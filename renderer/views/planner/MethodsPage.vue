@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import { boundInWords, partName } from '../../../shared/planner/describe.ts'
+import { roundsOf, tally, type Task } from '../../../shared/planner/task.ts'
+import { usePlanner } from '../../stores/planner.ts'
+import { inWords, t, words } from '../../words.ts'
+import DropDownTables from './DropDownTables.vue'
+import PlanCard from './PlanCard.vue'
+import TripPlayer from './TripPlayer.vue'
+
+type Method = 'tableMethod' | 'optimiser'
+
+const { task } = defineProps<{ task: Task }>()
+const planner = usePlanner()
+const byTable = computed(() => (planner.byTable && 'trips' in planner.byTable ? planner.byTable : null))
+const plans = computed(() => ({ tableMethod: byTable.value, optimiser: planner.best }))
+const whyNoTable = computed(() =>
+  planner.byTable && 'code' in planner.byTable ? inWords(planner.byTable) : '',
+)
+const aboutBest = computed(() => {
+  const { best, searchProblem, progress } = planner
+  if (!best) return progress === undefined ? (searchProblem ?? t('notSearchedYet')) : t('searching')
+  const saved = byTable.value ? tally(byTable.value.trips, task.costs).cost - best.cost : 0
+  return `${saved > 0 ? t('savesOnTable', { saved }) : ''} ${boundInWords(best, words)}`
+})
+
+/** The plan that is stepped through, and how many of its trips are made. */
+const method = ref<Method>('tableMethod')
+const made = ref(0)
+const played = computed(() => plans.value[method.value])
+
+function show(which: Method, trips: number): void {
+  method.value = which
+  made.value = trips
+}
+watch(plans, ({ optimiser }) => show(optimiser ? 'optimiser' : 'tableMethod', 0), { immediate: true })
+</script>
+
+<template>
+  <div class="methods">
+    <DropDownTables
+      v-if="byTable"
+      class="tables"
+      :task
+      :plan="byTable"
+      :at-left="planner.form.locomotiveAtLeft"
+    />
+    <div class="plans">
+      <PlanCard
+        :task
+        :title="words('tableMethod')"
+        :plan="byTable"
+        :parts="byTable?.parts.map((part) => ({ name: partName(part, words), trips: part.trips }))"
+        :remark="whyNoTable"
+        :made="method === 'tableMethod' ? made : null"
+        is-by-table
+        @show="show('tableMethod', $event)"
+      />
+      <PlanCard
+        :task
+        :title="words('optimiser')"
+        :plan="planner.best"
+        :parts="roundsOf(planner.best?.trips ?? []).map((trips) => ({ trips }))"
+        :remark="aboutBest"
+        :made="method === 'optimiser' ? made : null"
+        @show="show('optimiser', $event)"
+      />
+    </div>
+    <TripPlayer v-if="played" v-model="made" class="player" :task :plan="played" :title="words(method)" />
+  </div>
+</template>
+
+<style scoped>
+.methods {
+  display: flex;
+  flex-direction: column;
+  gap: 0.25rem;
+  min-height: 0;
+}
+
+.tables {
+  flex: none;
+  max-height: 31%;
+}
+
+.plans {
+  display: grid;
+  flex: none;
+  grid-template: minmax(0, 1fr) / 1fr 1fr;
+  gap: 0.25rem;
+  height: 29%;
+}
+
+.player {
+  flex: 1;
+}
+</style>

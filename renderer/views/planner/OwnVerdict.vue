@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed, watch } from 'vue'
+import { tallyInWords } from '../../../shared/planner/describe.ts'
+import { tally, type Task, type Trip } from '../../../shared/planner/task.ts'
+import { usePlanner } from '../../stores/planner.ts'
+import FactList from '../../ui/FactList.vue'
+import { inWords, t, words } from '../../words.ts'
+
+/** For a plan that has put the train in order. */
+const { task, trips } = defineProps<{ task: Task; trips: Trip[] }>()
+const planner = usePlanner()
+watch(
+  () => task,
+  () => planner.best ?? planner.search(),
+  { immediate: true },
+)
+
+const judgement = computed(() => {
+  const { best, searchProblem, progress } = planner
+  if (!best) return progress === undefined ? searchProblem : t('searching')
+  const { cost } = tally(trips, task.costs)
+  if (cost <= best.lowerBound) return t('ownIsOptimal')
+  const by = Math.abs(cost - best.cost)
+  return by === 0 ? t('ownEqualsBest') : t(cost < best.cost ? 'ownBeatsBest' : 'ownCostsMore', { by })
+})
+const facts = computed(() => {
+  const { byTable, best } = planner
+  return [
+    [t('ownPlan'), tallyInWords(trips, task, words)],
+    [
+      words('tableMethod'),
+      byTable && ('code' in byTable ? inWords(byTable) : tallyInWords(byTable.trips, task, words)),
+    ],
+    [words('optimiser'), best && tallyInWords(best.trips, task, words)],
+  ].map(([name, value]): [string, string] => [name ?? '', value ?? '…'])
+})
+</script>
+
+<template>
+  <section class="plate sheet" :aria-label="t('ownCompared')">
+    <h2>{{ t('ownCompared') }}</h2>
+    <p role="status">{{ t('stageSorted') }} {{ judgement }}</p>
+    <FactList :facts />
+    <button @click="planner.page = 'methods'">{{ t('showBoth') }}</button>
+  </section>
+</template>
+
+<style scoped>
+p {
+  color: var(--white);
+  font-size: 1.1rem;
+}
+
+button {
+  align-self: start;
+  margin-top: auto;
+}
+</style>

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { PLANNER_PAGES, usePlanner } from '../../stores/planner.ts'
+import PositionSwitch from '../../ui/PositionSwitch.vue'
+import { t } from '../../words.ts'
+import '../bills/bills.css'
+import MethodsPage from './MethodsPage.vue'
+import OwnPage from './OwnPage.vue'
+import TaskForm from './TaskForm.vue'
+
+const planner = usePlanner()
+const pages = computed(() =>
+  PLANNER_PAGES.map((value) => ({
+    value,
+    text: t(`plannerPage_${value}`),
+    tip: t(`plannerPageTip_${value}`),
+  })),
+)
+</script>
+
+<template>
+  <div class="planner">
+    <TaskForm class="task" />
+    <div class="row">
+      <PositionSwitch
+        class="pages"
+        :label="t('view_planner')"
+        :positions="pages"
+        :value="planner.page"
+        @turn="planner.page = $event"
+      />
+      <span class="faint pushed-right">{{ t('notationExplained') }}</span>
+    </div>
+    <p v-if="!planner.task" class="plate sheet nothing">{{ planner.problem ?? t('plannerEmpty') }}</p>
+    <OwnPage v-else-if="planner.page === 'own'" :task="planner.task" />
+    <MethodsPage v-else :task="planner.task" />
+  </div>
+</template>
+
+<style scoped>
+.planner {
+  display: grid;
+  grid-template: 1.8rem minmax(0, 1fr) / 19rem minmax(0, 1fr);
+  gap: 0.25rem;
+}
+
+.task {
+  grid-row: span 2;
+}
+
+.pages {
+  width: 20rem;
+  height: 1.8rem;
+  font-size: 0.9rem;
+}
+
+.nothing {
+  padding: 3rem 18rem 0 4rem;
+  font-size: 1.1rem;
+}
+</style>

@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import { linesOf } from '../../../shared/bills/lines.ts'
+import { MOST_TRAIN_CHARS } from '../../../shared/planner/commands.ts'
+import { readTracks } from '../../../shared/planner/notation.ts'
+import { useAsking } from '../../stores/asking.ts'
+import { usePlanner } from '../../stores/planner.ts'
+import { useLiveTower } from '../../stores/tower.ts'
+import DeskMenu from '../../ui/DeskMenu.vue'
+import NearestWagons from '../../ui/NearestWagons.vue'
+import ProblemText from '../../ui/ProblemText.vue'
+import { t } from '../../words.ts'
+import { wagonCount } from '../bills/shown.ts'
+import { RANDOM_GROUPS, randomExample, WORKED_EXAMPLES } from './examples.ts'
+import type { Form } from './task-form.ts'
+
+const tower = useLiveTower()
+const planner = usePlanner()
+const opening = useAsking('openBill')
+const looking = useAsking('standing')
+const open = ref({ bills: false, tracks: false, examples: false })
+const queue = computed(() => tower.office?.bills?.queue ?? [])
+const occupied = computed(() => looking.result.value?.filter(({ wagons }) => wagons.length > 0) ?? [])
+const chosen = ref<number>()
+const standing = computed(() => occupied.value.find(({ track }) => track === chosen.value))
+
+watch(
+  () => open.value.tracks,
+  async (isOpen) => {
+    if (isOpen && tower.isOnDesk && (await looking.ask({})) && !standing.value)
+      chosen.value = occupied.value[0]?.track
+  },
+)
+
+async function takeBill(version: number): Promise<void> {
+  const bill = (await opening.ask({ version })) && opening.result.value?.content
+  if (!bill) return
+  planner.take(bill.train.slice(0, MOST_TRAIN_CHARS), linesOf(bill.cuts))
+  open.value.bills = false
+}
+
+function takeNearest(count: number): void {
+  if (!standing.value) return
+  const { track, wagons } = standing.value
+  planner.take(
+    `T${track}`,
+    wagons.slice(-count).map(({ wagon, billTrack }) => ({ wagon, track: billTrack })),
+    track,
+  )
+  const read = readTracks(planner.form.tracks)
+  if ('problem' in read || read.value.every(({ number }) => number !== track))
+    planner.form.tracks = `${track} ${planner.form.tracks}`
+  planner.form.home = String(track)
+  open.value.tracks = false
+}
+
+function takeExample(fields: Partial<Form>): void {
+  planner.fillIn(fields)
+  open.value.examples = false
+}
+</script>
+
+<template>
+  <div class="row takes">
+    <DeskMenu v-model:open="open.bills" side="right" :label="t('fromBill')">
+      <p v-if="!tower.isOnDesk">{{ t('signOnToTake') }}</p>
+      <p v-else-if="queue.length === 0">{{ t('noBillsToTake') }}</p>
+      <ul v-else>
+        <li v-for="{ version, train, wagons } in queue" :key="version">
+          <button class="line-item" :disabled="wagons === 0" @click="takeBill(version)">
+            <b>{{ train }}</b> <span class="faint">{{ wagonCount(wagons) }}</span>
+          </button>
+        </li>
+      </ul>
+      <ProblemText :text="opening.problem.value" />
+    </DeskMenu>
+    <DeskMenu v-model:open="open.tracks" side="right" :label="t('fromTrack')">
+      <p v-if="!tower.isOnDesk">{{ t('signOnToTake') }}</p>
+      <template v-else-if="standing">
+        <select v-model="chosen" :aria-label="t('sortingTracks')">
+          <option v-for="{ track, wagons } in occupied" :key="track" :value="track">
+            {{ t('track', { track }) }}: {{ wagonCount(wagons.length) }}
+          </option>
+        </select>
+        <NearestWagons
+          :key="standing.track"
+          :most="standing.wagons.length"
+          :action="t('takeThem')"
+          @choose="takeNearest"
+        />
+      </template>
+      <p v-else-if="!looking.isBusy.value">{{ looking.problem.value ?? t('noWagonsToTake') }}</p>
+    </DeskMenu>
+    <DeskMenu v-model:open="open.examples" side="right" :label="t('examples')">
+      <ul>
+        <li v-for="(example, index) in WORKED_EXAMPLES" :key="index">
+          <button class="line-item" @click="takeExample(example)">
+            {{ t('paperExample', { number: index + 1 }) }}
+          </button>
+        </li>
+        <li v-for="groups in RANDOM_GROUPS" :key="groups">
+          <button class="line-item" @click="takeExample(randomExample(groups))">
+            {{ t('randomExample', { groups }) }}
+          </button>
+        </li>
+      </ul>
+    </DeskMenu>
+  </div>
+</template>
+
+<style scoped>
+.takes :deep(button) {
+  flex: auto;
+  white-space: nowrap;
+}
+</style>

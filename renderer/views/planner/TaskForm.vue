@@ -1,0 +1,145 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { lengthOf } from '../../../shared/bill.ts'
+import { MOST_TRAIN_CHARS } from '../../../shared/planner/commands.ts'
+import { readTracks, tracksText } from '../../../shared/planner/notation.ts'
+import { SPARE_M } from '../../../shared/planner/room.ts'
+import { usePlanner } from '../../stores/planner.ts'
+import { useLiveTower } from '../../stores/tower.ts'
+import ProblemText from '../../ui/ProblemText.vue'
+import { t } from '../../words.ts'
+import StationOrder from './StationOrder.vue'
+import TakeMenus from './TakeMenus.vue'
+
+const tower = useLiveTower()
+const planner = usePlanner()
+const { form } = planner
+const tracks = computed(() => {
+  const read = readTracks(form.tracks)
+  return 'value' in read ? read.value : []
+})
+const origin = computed(() => {
+  if (!planner.taken) return null
+  const { name, lines, standsOn: track } = planner.taken
+  if (!planner.source) return t('wagonsNoLonger', { count: lines.length })
+  return track === null ? t('wagonsOfBill', { name }) : t('wagonsOfTrack', { count: lines.length, track })
+})
+
+function useFreeLengths(): void {
+  const ownM = lengthOf(planner.source?.lines.map(({ wagon }) => wagon) ?? [])
+  form.tracks = tracksText(
+    tracks.value.map((track) => {
+      const freeM = tower.shown.yardState.tracks.find(({ number }) => number === track.number)?.freeM
+      if (freeM === undefined) return track
+      const leastM = planner.source?.standsOn === track.number ? ownM : 0
+      return {
+        number: track.number,
+        lengthM: Math.ceil(leastM) + Math.max(0, Math.floor(freeM - SPARE_M) - 1),
+      }
+    }),
+  )
+}
+</script>
+
+<template>
+  <form class="plate sheet scrolls" :aria-label="t('taskHeading')" @submit.prevent="planner.search">
+    <TakeMenus />
+    <label class="field">
+      {{ t('trainToSort') }}
+      <textarea
+        v-model="form.train"
+        class="digits"
+        rows="4"
+        spellcheck="false"
+        placeholder="4x3 7x2 1"
+        @keydown.enter.exact.prevent="planner.search"
+      />
+    </label>
+    <p v-if="origin" class="faint">{{ origin }}</p>
+    <StationOrder v-if="planner.order" :order="planner.order" @change="planner.reorder" />
+    <label class="field" :title="t('sortingTracksTip')">
+      {{ t('sortingTracks') }} <input v-model="form.tracks" class="digits" spellcheck="false" />
+    </label>
+    <button
+      v-if="tower.isOnDesk"
+      type="button"
+      :disabled="tracks.length === 0"
+      :title="t('useFreeLengthsTip')"
+      @click="useFreeLengths"
+    >
+      {{ t('useFreeLengths') }}
+    </button>
+    <div class="figures">
+      <label class="field"
+        >{{ t('planName') }} <input v-model="form.name" :maxlength="MOST_TRAIN_CHARS"
+      /></label>
+      <label class="field" :title="t('homeTrackTip')">
+        {{ t('homeTrack') }}
+        <input v-model="form.home" inputmode="numeric" :placeholder="String(tracks[0]?.number ?? '')" />
+      </label>
+      <label class="field" :title="t('pullLimitTip')">
+        {{ t('pullLimit') }}
+        <input v-model="form.pullLimit" inputmode="numeric" :placeholder="t('noPullLimit')" />
+      </label>
+      <label class="field" :title="t('costTip')"
+        >{{ t('couplingCost') }} <input v-model="form.coupling" inputmode="numeric"
+      /></label>
+      <label class="field" :title="t('costTip')"
+        >{{ t('uncouplingCost') }} <input v-model="form.uncoupling" inputmode="numeric"
+      /></label>
+      <label class="field"
+        >{{ t('searchSeconds') }} <input v-model="form.seconds" inputmode="decimal"
+      /></label>
+    </div>
+    <label class="row">
+      <input
+        type="checkbox"
+        :checked="form.locomotiveAtLeft"
+        @change="planner.putLocomotive(!form.locomotiveAtLeft)"
+      />
+      {{ t('locomotiveAtLeft') }}
+    </label>
+    <label class="row"><input v-model="form.lowestNext" type="checkbox" /> {{ t('lowestNext') }}</label>
+    <label class="row" :title="t('restWaitsApartTip')"
+      ><input v-model="form.restWaitsApart" type="checkbox" /> {{ t('restWaitsApart') }}</label
+    >
+    <ProblemText :text="planner.problem" />
+    <div v-if="planner.progress !== undefined" class="row search">
+      <progress :aria-label="t('searching')" :value="planner.progress" />
+      <button type="button" :title="t('stopSearchTip')" @click="planner.stop">{{ t('stopWork') }}</button>
+    </div>
+    <button
+      v-else-if="planner.page === 'methods'"
+      class="chief search"
+      :disabled="!planner.task || planner.problem !== null"
+    >
+      {{ t('findBest') }}
+    </button>
+  </form>
+</template>
+
+<style scoped>
+form > * {
+  flex: none;
+}
+
+textarea {
+  resize: vertical;
+}
+
+.figures {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  gap: 0.4rem;
+  white-space: nowrap;
+}
+
+.search {
+  height: 2rem;
+}
+
+progress {
+  flex: 1;
+  accent-color: var(--ivory);
+}
+</style>

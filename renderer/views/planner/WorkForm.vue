@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue'
+import { defaultWagon } from '../../../shared/bill.ts'
+import type { Command } from '../../../shared/commands.ts'
+import type { Message } from '../../../shared/message.ts'
+import { replay } from '../../../shared/planner/check.ts'
+import { lackingRoom, roomNeeded } from '../../../shared/planner/room.ts'
+import type { Task, Trip } from '../../../shared/planner/task.ts'
+import { usePlanner } from '../../stores/planner.ts'
+import { useLiveTower } from '../../stores/tower.ts'
+import { useViews } from '../../stores/views.ts'
+import GuardedButton from '../../ui/GuardedButton.vue'
+import ProblemText from '../../ui/ProblemText.vue'
+import { inWords, t } from '../../words.ts'
+
+const { task, trips } = defineProps<{ task: Task; trips: Trip[] }>()
+const { shown, order } = useLiveTower()
+const views = useViews()
+const planner = usePlanner()
+const automatic = ref(true)
+const refusal = shallowRef<Message | null>(null)
+const isStanding = computed(() => planner.source?.standsOn === task.home)
+const needs = computed(() =>
+  roomNeeded(task, replay(task, trips, false).stands, isStanding.value).filter(({ track }) =>
+    shown.yard.tracks.some(({ number }) => number === track),
+  ),
+)
+const lacks = computed(() => lackingRoom(needs.value, shown.yardState))
+const isInHand = (track: number): boolean =>
+  shown.yardState.jobs.some(({ job }) => 'track' in job && job.track === track)
+
+async function give(command: Command): Promise<boolean> {
+  const answer = await order(command)
+  refusal.value = answer && !answer.accepted ? answer.reason : null
+  return answer?.accepted ?? false
+}
+
+async function begin(): Promise<void> {
+  const cars = task.cars.map(({ station }, place) => ({
+    station,
+    wagon: planner.source?.lines[place]?.wagon ?? { ...defaultWagon(), destination: String(station) },
+  }))
+  const { home, lowestNext } = task
+  const train = planner.form.name.trim() || '1'
+  if (
+    await give({
+      type: 'workPlan',
+      train,
+      cars,
+      home,
+      isStanding: isStanding.value,
+      lowestNext,
+      trips,
+      automatic: automatic.value,
+    })
+  )
+    views.chosen = 'desk'
+}
+</script>
+
+<template>
+  <div class="work">
+    <p>
+      {{ t('workPlanExplained') }}
+      {{ isStanding ? '' : t('workPlanPlaces', { track: task.home }) }}
+      {{ planner.source?.standsOn === null ? t('workPlanBillStays') : '' }}
+    </p>
+    <div v-for="{ track, freeM, neededM } in lacks" :key="track" class="row">
+      <span class="problem">{{ t('trackLacksRoom', { track, free: freeM, length: neededM }) }}</span>
+      <span v-if="isInHand(track)" class="pushed-right">{{ t('crewIsOnIt') }}</span>
+      <GuardedButton
+        v-else-if="!(isStanding && track === task.home)"
+        class="pushed-right"
+        @confirm="give({ type: 'orderJob', job: { kind: 'pull', track } })"
+        >{{ t('havePulled') }}</GuardedButton
+      >
+    </div>
+    <label class="row" :title="t('workByItselfTip')"
+      ><input v-model="automatic" type="checkbox" /> {{ t('workByItself') }}</label
+    >
+    <ProblemText :text="refusal && inWords(refusal)" />
+    <button class="chief" @click="begin">{{ t('beginPlan') }}</button>
+  </div>
+</template>
+
+<style scoped>
+.work {
+  display: grid;
+  gap: 0.6rem;
+  width: 25rem;
+  line-height: 1.3;
+}
+</style>

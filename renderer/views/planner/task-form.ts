@@ -1,0 +1,71 @@
+import { z } from 'zod'
+import { at } from '../../../shared/at.ts'
+import { RANGES } from '../../../shared/bill.ts'
+import { asSeen } from '../../../shared/planner/describe.ts'
+import { readTracks, readTrain } from '../../../shared/planner/notation.ts'
+import { obstacleToPlanning } from '../../../shared/planner/obstacles.ts'
+import { MOST_COST, SEARCH_SECONDS, USUAL_COSTS, type Task } from '../../../shared/planner/task.ts'
+import { inWords, t, type Label } from '../../words.ts'
+
+const text = (usual: string | number = ''): z.ZodCatch<z.ZodString> => z.string().catch(String(usual))
+const mark = z.boolean().catch(false)
+
+/** What is typed in the Planner view. It is kept between starts, and a field that cannot be read back is as new. */
+export const formSchema = z.object({
+  name: text(1),
+  train: text(),
+  tracks: text('10-14'),
+  home: text(),
+  pullLimit: text(),
+  coupling: text(USUAL_COSTS.coupling),
+  uncoupling: text(USUAL_COSTS.uncoupling),
+  seconds: text(SEARCH_SECONDS.usual),
+  locomotiveAtLeft: mark,
+  lowestNext: mark,
+  restWaitsApart: mark,
+  ownTrips: text(),
+})
+
+export type Form = z.infer<typeof formSchema>
+
+const MOST_PULL_LIMIT = 9999
+
+/** The task, or what is wrong with it in the reader's language. `lengthsM` are those of real wagons, far end first. */
+export function taskIn(form: Form, lengthsM?: readonly number[]): Task | string {
+  const [train, tracks] = [readTrain(form.train), readTracks(form.tracks)]
+  if ('problem' in train) return inWords(train.problem)
+  if ('problem' in tracks) return inWords(tracks.problem)
+  const figures: [Label, string, number][] = [
+    ['homeTrack', form.home.trim() || '1', RANGES.track.most],
+    ['pullLimit', form.pullLimit.trim() || '1', MOST_PULL_LIMIT],
+    ['couplingCost', form.coupling.trim(), MOST_COST],
+    ['uncouplingCost', form.uncoupling.trim(), MOST_COST],
+  ]
+  const wrong = figures.find(
+    ([, typed, most]) => !/^\d+$/.test(typed) || Number(typed) < 1 || Number(typed) > most,
+  )
+  if (wrong) return t('notWholeBetween', { field: t(wrong[0]), least: 1, most: wrong[2] })
+
+  const task: Task = {
+    cars: asSeen(train.value, form.locomotiveAtLeft).map((car, place) => ({
+      ...car,
+      lengthM: lengthsM?.[place] ?? car.lengthM,
+    })),
+    tracks: tracks.value,
+    home: Number(form.home) || at(tracks.value, 0).number,
+    pullLimit: Number(form.pullLimit) || undefined,
+    lowestNext: form.lowestNext,
+    restWaitsApart: form.restWaitsApart,
+    costs: { coupling: Number(form.coupling), uncoupling: Number(form.uncoupling) },
+  }
+  const obstacle = obstacleToPlanning(task)
+  return obstacle ? inWords(obstacle) : task
+}
+
+export function secondsIn(form: Form): number | string {
+  const { least, most } = SEARCH_SECONDS
+  const seconds = Number(form.seconds.replace(',', '.'))
+  return seconds >= least && seconds <= most
+    ? seconds
+    : t('notBetween', { field: t('searchSeconds'), least, most })
+}
