@@ -30,7 +30,7 @@ function asBilled({ id, number, track, wagons, staysCoupled }: BilledCut): Bille
       sum(wagons, (wagon) => wagon.weightT),
       1,
     ),
-    destination: wagons[0]?.destination ?? null,
+    destination: staysCoupled ? null : (wagons[0]?.destination ?? null),
     handling: handlingOf(wagons),
     ...(staysCoupled && { staysCoupled }),
     ...(danger !== '' && { danger }),

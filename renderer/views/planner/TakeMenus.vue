@@ -62,7 +62,7 @@ function takeExample(fields: Partial<Form>): void {
 
 <template>
   <div class="row takes">
-    <DeskMenu v-model:open="open.bills" side="right" :label="t('fromBill')">
+    <DeskMenu v-model:open="open.bills" side="bottom" :label="t('fromBill')">
       <p v-if="!tower.isOnDesk">{{ t('signOnToTake') }}</p>
       <p v-else-if="queue.length === 0">{{ t('noBillsToTake') }}</p>
       <ul v-else>
@@ -74,7 +74,7 @@ function takeExample(fields: Partial<Form>): void {
       </ul>
       <ProblemText :text="opening.problem.value" />
     </DeskMenu>
-    <DeskMenu v-model:open="open.tracks" side="right" :label="t('fromTrack')">
+    <DeskMenu v-model:open="open.tracks" side="bottom" :label="t('fromTrack')">
       <p v-if="!tower.isOnDesk">{{ t('signOnToTake') }}</p>
       <template v-else-if="standing">
         <select v-model="chosen" :aria-label="t('sortingTracks')">
@@ -91,7 +91,7 @@ function takeExample(fields: Partial<Form>): void {
       </template>
       <p v-else-if="!looking.isBusy.value">{{ looking.problem.value ?? t('noWagonsToTake') }}</p>
     </DeskMenu>
-    <DeskMenu v-model:open="open.examples" side="right" :label="t('examples')">
+    <DeskMenu v-model:open="open.examples" side="bottom" :label="t('examples')">
       <ul>
         <li v-for="(example, index) in WORKED_EXAMPLES" :key="index">
           <button class="line-item" @click="takeExample(example)">
