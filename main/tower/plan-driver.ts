@@ -24,11 +24,11 @@ export function advanceByPlan(tower: Tower, forMs: number): void {
 function pressOnce(tower: Tower): boolean {
   if (!tower.workings.sorting.isAutomatic) return false
   const scene = tower.scene()
-  const command: Command | null = scene.shown.push?.byRadio
-    ? nextStep(scene).command
-    : { type: 'setRadio', on: true }
-  if (!command || command.type === 'setRate') return false
-  if (isRoutine(command) && tower.command(command, true).accepted) return true
+  const { command, message } = nextStep(scene)
+  if (!scene.shown.push?.byRadio) return tower.command({ type: 'setRadio', on: true }, true).accepted
+  // No waiting mends a route that differs from the bill.
+  if (command ? command.type === 'setRate' : message.code !== 'hintDiffers') return false
+  if (command && isRoutine(command) && tower.command(command, true).accepted) return true
   tower.command({ type: 'setPlanAutomatic', on: false }, true)
   tower.tell('warning', say('planNeedsOperator'))
   return false

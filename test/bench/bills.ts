@@ -6,9 +6,9 @@ import { MOST_WAGONS } from '../../shared/bill.ts'
 import { BILL_OF, TOO_MUCH } from '../support/bills.ts'
 import { BIN, tempFolder } from '../support/program.ts'
 import { atMost, percentile, plain } from './figure.ts'
+import { REPORT_PEAK } from './processes.ts'
 
 const READINGS = 9
-const REPORT_PEAK = `data:text/javascript,import fs from "fs"; process.on("exit", () => console.log(fs.readFileSync("/proc/self/status", "utf8").split("VmHWM:")[1].trim()))`
 
 async function readingMs(content) {
   const bytes = Buffer.from(content)

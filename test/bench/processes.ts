@@ -29,3 +29,6 @@ export function memoryMb(pid, field) {
   // A process that has ended, but has not been waited for, has no memory to show.
   return kilobytes && (kilobytes * 1024) / 1e6
 }
+
+/** Given to Node's `--import`, it has a program print its peak resident size as it ends, in kB. */
+export const REPORT_PEAK = `data:text/javascript,import fs from "fs"; process.on("exit", () => console.log(fs.readFileSync("/proc/self/status", "utf8").split("VmHWM:")[1].trim()))`

@@ -6,12 +6,14 @@ import { billFigures } from './bills.ts'
 import { deskFigures } from './desk.ts'
 import { engineFigures } from './engine.ts'
 import { humpingFigures } from './humping.ts'
+import { plannerFigures } from './planner.ts'
 import { trainingFigures } from './training.ts'
 
 const PARTS = {
   humping: humpingFigures,
   engine: engineFigures,
   bills: billFigures,
+  planner: plannerFigures,
   training: trainingFigures,
   desk: deskFigures,
   audit: auditFigures,

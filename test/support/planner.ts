@@ -1,3 +1,5 @@
+import { defaultWagon } from '../../shared/bill.ts'
+import { readTrips } from '../../shared/planner/notation.ts'
 import { USUAL_COSTS } from '../../shared/planner/task.ts'
 
 /** A task from groups such as "4x3 7 2", on tracks that are numbered from `home`. */
@@ -57,3 +59,20 @@ export const KNOWN_CASES = [
   ['13 groups on 4 tracks', taskOf('6 2 8 4 1 7 3 5 2 8 1 6 4', 4), 34],
   ['15 groups on 5 tracks', taskOf('7 4 9 2 6 1 8 3 5 9 2 7 4 1 6', 5), 37],
 ]
+
+/** The command that works these trips. Each wagon is named by its place, and has its station as its destination. */
+export function workPlan(task, trips, { wagon = {}, ...more } = {}) {
+  return {
+    type: 'workPlan',
+    train: 'P',
+    cars: task.cars.map(({ station }, place) => ({
+      station,
+      wagon: { ...defaultWagon(), id: `W${place + 1}`, destination: String(station), ...wagon },
+    })),
+    home: task.home,
+    isStanding: false,
+    trips: typeof trips === 'string' ? readTrips(trips).value : trips,
+    automatic: true,
+    ...more,
+  }
+}

@@ -14,6 +14,8 @@ export class Checker {
   #wagonsAtStart
   #withdrawn = 0
   #inTrain = 0
+  #billedAgain = 0
+  #sheet = null
 
   constructor(rig) {
     this.#rig = rig
@@ -49,6 +51,9 @@ export class Checker {
     const takesTrain = ['withdrawTrain', 'loadBill', 'loadPracticeTrain'].includes(command?.type)
     if (takesTrain && answer.accepted) this.#withdrawn += this.#inTrain
     this.#inTrain = simulation.train.cuts.reduce((count, { wagons }) => count + wagons.length, 0)
+    const { sheet } = this.#rig.tower.workings.trains
+    if (sheet !== this.#sheet && sheet?.isDrawnOut) this.#billedAgain += this.#inTrain
+    this.#sheet = sheet
     if (++this.#steps % 5 === 0) this.#noteTracks()
   }
 
@@ -85,7 +90,8 @@ export class Checker {
     const rig = this.#rig
     const wagons = this.#wagons()
     if (new Set(wagons).size !== wagons.length) this.faults.push('A wagon is in two places')
-    const [{ billed }] = rig.query('SELECT count(*) AS billed FROM wagons')
+    // Wagons that the pusher has fetched are billed again.
+    const billed = rig.query('SELECT count(*) AS billed FROM wagons')[0].billed - this.#billedAgain
     const takenAway = [...rig.told('pulled'), ...rig.told('takenForRepair')].reduce(
       (all, { wagons }) => all + wagons,
       0,

@@ -31,7 +31,7 @@ const train = fc.array(cut, { minLength: 2, maxLength: 10, size: 'max' })
 const lie = oneOf(['plus', 'minus'])
 
 /** A step is a command, or something that is made into commands from what the desk then shows. */
-const step = weighted(
+export const step = weighted(
   [14, command('goOn')],
   [4, command('signal', { signal: oneOf(SIGNALS) })],
   [3, command('throwPoint', { point, lie })],
@@ -90,7 +90,7 @@ export const randomShift = fc.record({
   }),
 })
 
-function commandsFor(step, { yardState, points, yard, telephone }) {
+export function commandsFor(step, { yardState, points, yard, telephone }) {
   const pick = (list) => (list.length > 0 ? [list[step.pick % list.length]] : [])
   switch (step.type) {
     case 'goOn':

@@ -1,0 +1,66 @@
+import { expect } from '@playwright/test'
+import { test } from './served-desk.ts'
+
+const region = (page, name) => page.getByRole('region', { name, exact: true })
+const trainField = (page) => page.getByRole('textbox', { name: /^Train/ })
+
+test('both methods plan a train, a search can be stopped, and a trainee is compared with the best', async ({
+  desk,
+  page,
+}) => {
+  await desk.choose('Planner')
+  await desk.press('Examples', 'Worked example 1 of the table method')
+  await expect(region(page, 'Table method')).toContainText('7 + 12 trips, cost 40')
+  await expect(region(page, 'Drop-down table').getByRole('row', { name: /^A/ })).toHaveText(
+    /A10\s*1x2\s*2x4\s*2x3\s*3x3/,
+  )
+  await desk.press('Trip 2: 11-3', 'Next trip')
+  await expect(
+    page.getByRole('img', { name: /^The locomotive holds: 7x2 6x3 5x2 2x4.*Track 12: 5x4/ }),
+  ).toBeVisible()
+  await page.getByLabel('Search time').fill('600')
+  await desk.press('Find the best plan')
+  await desk.press('Cancel')
+  await expect(region(page, 'Optimiser')).toContainText('No plan costs less than')
+
+  await trainField(page).fill('2 1y')
+  await expect(page.getByRole('form', { name: 'Task' }).getByRole('alert')).toContainText('"1y" is no group')
+  await trainField(page).fill('2 1')
+  await desk.choose('Plan it yourself')
+  await page.getByLabel('The rest may wait apart').uncheck()
+  await page.locator('.car').first().click()
+  await desk.press('Leave the marked cars on track 11')
+  const trips = page.getByLabel('Your trips')
+  await expect(trips).toHaveValue('10+2 11-1')
+  await trips.fill('10+2 11-1 12+1')
+  await expect(region(page, 'Your plan').getByRole('alert')).toContainText('Trip 3 (12+1) is impossible')
+  await trips.fill('10+2 11-1 10-1 11+1 10+1')
+  await expect(region(page, 'Compared')).toContainText('Your plan costs 1 more than the best')
+  const download = page.waitForEvent('download')
+  await desk.press('Print')
+  expect((await download).suggestedFilename()).toBe('plan-1.pdf')
+})
+
+test('a bill is planned in the chosen order of stations, and the plan is begun at the desk', async ({
+  desk,
+  page,
+}) => {
+  await desk.choose('Bills')
+  await desk.pick('Open file…', {
+    name: '4711.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from('wagon,destination\nA,Boden\nB,Umeå'),
+  })
+  await desk.choose('Planner')
+  await desk.press('From a bill', '4711 2 wagons', 'Move Umeå up')
+  await expect(trainField(page)).toHaveValue('2 1')
+  await desk.press('Work this plan')
+  await page.getByLabel('Let it work by itself').uncheck()
+  await desk.press('Begin')
+  await desk.switchOn()
+  await desk.press('Fetch 10+2', 'Push quicker')
+  await desk.choose('16×')
+  await expect(desk.whereabouts).toHaveCount(2, { timeout: 60_000 })
+  await desk.press('Give up', 'Press again')
+  await expect(desk.message).toContainText('The plan for train 4711 has been given up')
+})

@@ -1,0 +1,78 @@
+import * as fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { seededRandom } from '../../main/engine/random.ts'
+import { optimise } from '../../main/planner/optimiser.ts'
+import { nextStep } from '../../main/tower/hints.ts'
+import { inEnglish } from '../../shared/message.ts'
+import { Checker } from '../engine/support/checker.ts'
+import { commandsFor, step } from '../engine/support/random-shift.ts'
+import { randomTrain, taskOf, withinStates, workPlan } from '../support/planner.ts'
+import { Rig } from '../support/rig.ts'
+
+const RUNS = {
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: Number(process.env.SHIFTS ?? 2),
+  endOnFailure: true,
+}
+const GLANCE_S = 2
+
+const disturbedPlan = fc.record({
+  seed: fc.noBias(fc.integer({ min: 1, max: 1_000_000 })),
+  home: fc.constantFrom(1, 2, 8),
+  steps: fc.array(fc.tuple(fc.constantFrom(0, 0, 2, 6, 20, 60, 150), step), {
+    minLength: 8,
+    maxLength: 25,
+    size: 'max',
+  }),
+})
+
+/** Returns false once the plan is done with. */
+function followHint(rig) {
+  const scene = rig.tower.scene()
+  if (!scene.sorting.claim) return false
+  const { command, message } = nextStep(scene)
+  if (command) rig.refusal(command)
+  else if (message.code === 'hintDiffers') rig.refusal({ type: 'signal', signal: 'quick' })
+  rig.run(GLANCE_S)
+  return true
+}
+
+test('whatever is pressed or fails meanwhile, the hints end a plan, and it is called sorted only if it is', () =>
+  fc.assert(
+    fc.property(disturbedPlan, ({ seed, home, steps }) => {
+      const task = taskOf(randomTrain(seededRandom(seed, 'trains'), 4, 3, 2), 3, { home })
+      const rig = new Rig({ seed })
+      try {
+        rig.do(workPlan(task, optimise(task, withinStates(2000)).trips, { automatic: false }))
+        const checker = new Checker(rig)
+        const inOrder = task.cars.map(({ station }) => String(station)).sort()
+        rig.watchers.push(() => {
+          if (rig.tower.workings.sorting.claim || checker.hasEnded) return
+          checker.hasEnded = true
+          const held = rig.simulation.train.wagons.map(({ billed }) => billed.destination)
+          if (rig.told('planGivenUp').length === 0) expect(held).toEqual(inOrder)
+        })
+        for (const [afterS, each] of steps) {
+          for (let waitedS = 0; waitedS < afterS && followHint(rig); waitedS += GLANCE_S);
+          for (const command of commandsFor(each, rig.shown)) rig.refusal(command)
+        }
+        for (const { id } of rig.plan.yard.retarders)
+          rig.do(
+            { type: 'setRetarder', retarder: id, setting: 'A' },
+            { type: 'setExitSpeed', retarder: id, speedMps: 4.5 },
+          )
+        rig.do({ type: 'setOverride', down: false }, { type: 'setMode', mode: 'Ma' })
+        for (let waitedS = 0; followHint(rig); waitedS += GLANCE_S) {
+          if (waitedS < 4 * 3600) continue
+          const { hint, notices } = rig.shown
+          throw new Error(
+            `The hints lead nowhere: ${inEnglish(hint.message)} ${inEnglish(notices.at(-1).message)}`,
+          )
+        }
+        expect(checker.verdict()).toEqual([])
+      } finally {
+        rig.close()
+      }
+    }),
+    RUNS,
+  ))
