@@ -53,6 +53,7 @@ export async function reportPdf(report: CheckedReport, language: Language): Prom
   if (report.overrides.length === 0) paper.row([words('noOverrides')])
   for (const each of report.overrides) override(paper, each, words)
   incidents(paper, report, words)
+  plans(paper, report, words)
   trains(paper, report, words)
   sealAndSignatures(paper, report, words)
   return paper.finish((page, pages) => [
@@ -181,6 +182,19 @@ function incidents(paper: Paper, { timeline }: CheckedReport, words: Words): voi
       [{ color: GREY }],
     )
   }
+}
+
+function plans(paper: Paper, { timeline }: CheckedReport, words: Words): void {
+  const listed = timeline.filter(({ message }) =>
+    ['planBegun', 'planBegunPlaced', 'planDone', 'planGivenUp'].includes(message.code),
+  )
+  if (listed.length === 0) return
+  paper.heading(words('plansWorked'))
+  paper.table(
+    [words('record'), words('time'), ''],
+    listed.map((entry) => [String(entry.record), hourOf(entry.time), entryText(entry, words)]),
+    [{ width: 46 }, { width: 48 }, {}],
+  )
 }
 
 function trains(paper: Paper, report: CheckedReport, words: Words): void {

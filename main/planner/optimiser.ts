@@ -11,7 +11,7 @@ import { Refusal } from '../user-error.ts'
 import { plod } from './plodding.ts'
 import { hasLimits, Space, type Grain } from './space.ts'
 import { Sweep, type Finding } from './sweep.ts'
-import { LONG_FROM_GROUPS, weightsFor, type Weights } from './weights.ts'
+import { blend, LONG_FROM_GROUPS, weightsFor, type Weights } from './weights.ts'
 
 /** Told of each batch of states, it answers with the share of the search that is used up. At 1 the search ends. */
 export type Budget = (states: number) => number
@@ -19,6 +19,8 @@ export type Budget = (states: number) => number
 /** Shares of the budget: every set of weights is tried until the first, and the bound is raised until the second. */
 const [TRIALS_UNTIL, BOUND_UNTIL] = [0.06, 0.16]
 const WIDENING = 3
+/** Its multiples spread evenly between 0 and 1. */
+const GOLDEN_SHARE = 0.618034
 /** For long trains: the first width, how many sets of weights take turns, and where a plan is finished anew. */
 const [FIRST_LONG_WIDTH, LONG_SETS, KEPT_SHARES] = [20, 3, [0.25, 0.5, 0.7]]
 /** These hold one sweep to about 500 MB, however long the search may take. */
@@ -90,6 +92,7 @@ class Search {
         width = Math.max(1, Math.min(MOST_WIDTH, wider))
       }
     }
+    this.roam(width)
   }
 
   /** No one set of weights leads well all the way through a long train, so each also gets to finish the best plan. */
@@ -99,6 +102,17 @@ class Search {
       for (const share of KEPT_SHARES)
         for (const weights of this.weights.slice(0, LONG_SETS)) this.finishAnew(share, weights, width)
       if (width === FIRST_LONG_WIDTH) this.raiseBound()
+    }
+    this.roam(MOST_WIDTH)
+  }
+
+  /** For the time that is left after the widest sweeps: blends of the weights, with groups parted where that may pay. */
+  private roam(width: number): void {
+    if (this.isOver) return
+    if (this.spaces.some(({ isFree }) => !isFree)) this.spaces = this.spacesAt((this.grain = 'cars'))
+    for (let turn = 1; !this.isOver; turn++) {
+      const other = at(this.weights, 1 + (turn % (this.weights.length - 1)))
+      this.improve(blend(at(this.weights, 0), other, (turn * GOLDEN_SHARE) % 1), width)
     }
   }
 

@@ -15,7 +15,7 @@ import { faultIn } from '../../shared/planner/obstacles.ts'
 import type { PlannerQuestion } from '../../shared/planner/office.ts'
 import type { Table } from '../../shared/planner/sheet.ts'
 import { planByTable } from '../../shared/planner/table-method.ts'
-import { Paper } from '../paper.ts'
+import { Paper, type Column } from '../paper.ts'
 import { Refusal } from '../user-error.ts'
 
 type Printing = Omit<Extract<PlannerQuestion, { type: 'printTrips' }>, 'type'>
@@ -28,6 +28,7 @@ export async function tripsPdf({
   task,
   train,
   trips: given,
+  wagons = [],
   locomotiveAtLeft,
   language,
 }: Printing): Promise<Uint8Array> {
@@ -42,6 +43,8 @@ export async function tripsPdf({
   const paper = await Paper.open(title, language)
   paper.row([title], [{ bold: true, size: 15 }])
   for (const line of taskInWords(task, words, locomotiveAtLeft)) paper.row([line])
+  const key = stationKey(task, wagons)
+  if (key) paper.row([words('stationKey', { key })])
   if (waitsApart) paper.row([words('restStandsApart')], [{ bold: true }])
   if ('tables' in plan) {
     paper.row([positionInWords(plan.position, task, words, locomotiveAtLeft)])
@@ -57,15 +60,34 @@ export async function tripsPdf({
   const rows = trips.map((trip, index) => {
     const [before, after] = [at(stands, index).held, at(stands, index + 1).held]
     const moved = (trip.couples ? after : before).slice(0, trip.cars)
-    return [String(index + 1), tripText(trip), tripInWords(trip, words), shown(moved), shown(after)]
+    // The coupling to be undone is beyond the furthest car that the locomotive keeps.
+    const furthest = wagons[after[0] ?? -1]?.id ?? ''
+    return [String(index + 1), tripText(trip), tripInWords(trip, words), shown(moved), shown(after), furthest]
   })
+  const hasNumbers = wagons.some(({ id }) => id !== '')
+  const kept = <Cell>(cells: Cell[]): Cell[] => (hasNumbers ? cells : cells.slice(0, -1))
   paper.table(
-    ['', words('tripHeading'), '', words('tripCars'), words('tripHeldAfter')],
-    rows,
-    [{ width: 28, align: 'right' }, { width: 52, bold: true }, { width: 110 }, { width: 140 }, {}],
+    kept(['', words('tripHeading'), '', words('tripCars'), words('tripHeldAfter'), words('tripFurthest')]),
+    rows.map(kept),
+    kept<Column>([
+      { width: 28, align: 'right' },
+      { width: 46, bold: true },
+      { width: 124 },
+      { width: 96 },
+      {},
+      { width: 92 },
+    ]),
     true,
   )
   return paper.finish((page, pages) => [[words('tripsFooter'), `${page} / ${pages}`]])
+}
+
+function stationKey({ cars }: Printing['task'], wagons: NonNullable<Printing['wagons']>): string {
+  const named = cars.flatMap(({ station }, car) => {
+    const place = wagons[car]?.place
+    return place && place !== String(station) ? { station, text: `${station} = ${place}` } : []
+  })
+  return [...new Set(named.sort((a, b) => a.station - b.station).map(({ text }) => text))].join(', ')
 }
 
 /** A wide table goes on underneath. */

@@ -41,3 +41,18 @@ export function weightsFor({ tracks, pullLimit = Infinity, cars }: Task, groups:
   ]
   return [...new Set([...likeliest, threeTracks, ...Object.values(WEIGHTS)])]
 }
+
+export function blend(one: Weights, other: Weights, share: number): Weights {
+  const mixed = (a: number, b: number): number => a + share * (b - a)
+  const stack = (a: StackWeights, b: StackWeights): StackWeights => {
+    const both = { ...a }
+    for (const name of Object.keys(a) as (keyof StackWeights)[]) both[name] = mixed(a[name], b[name])
+    return both
+  }
+  return {
+    held: stack(one.held, other.held),
+    track: stack(one.track, other.track),
+    spread: mixed(one.spread, other.spread),
+    rows: mixed(one.rows, other.rows),
+  }
+}

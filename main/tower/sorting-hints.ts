@@ -21,6 +21,7 @@ export function betweenRounds(scene: Scene): Advice | null {
   if (shown.signal === 'stop' && shown.pusher?.speedMps && engine.control.crest.next?.cut?.staysCoupled)
     return advise(null, 'hintHumping')
   if (held.some(({ cut }) => !cut?.staysCoupled) || (held.length === 0 && !sorting.claim)) return null
+  if (shown.signal === 'pull') return advise(null, 'hintPulling')
   if (shown.signal !== 'stop' || rollsInThePoints(shown)) return advise(null, 'hintHumping')
   if (!sorting.claim)
     return advise(

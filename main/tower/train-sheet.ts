@@ -15,7 +15,10 @@ interface Fate {
 
 type Billed = Omit<BillRow, keyof Fate | 'parted' | 'magazine' | 'stored' | 'laid'>
 
-function asBilled({ id, number, track, wagons, staysCoupled }: BilledCut): Billed {
+function asBilled({ id, number, track, wagons, staysCoupled }: BilledCut, isDrawnOut: boolean): Billed {
+  const destinations = new Set(
+    (isDrawnOut ? wagons : wagons.slice(0, 1)).flatMap(({ destination }) => destination ?? []),
+  )
   const danger = dangersOf(wagons).join('; ')
   return {
     id,
@@ -30,7 +33,7 @@ function asBilled({ id, number, track, wagons, staysCoupled }: BilledCut): Bille
       sum(wagons, (wagon) => wagon.weightT),
       1,
     ),
-    destination: staysCoupled ? null : (wagons[0]?.destination ?? null),
+    destination: destinations.size > 0 ? [...destinations].join(', ') : null,
     handling: handlingOf(wagons),
     ...(staysCoupled && { staysCoupled }),
     ...(danger !== '' && { danger }),
@@ -56,7 +59,7 @@ export class TrainSheet {
     this.name = name
     this.isDrawnOut = isDrawnOut
     this.cuts = cuts
-    this.billed = cuts.map(asBilled)
+    this.billed = cuts.map((cut) => asBilled(cut, isDrawnOut))
   }
 
   hear(event: EngineEvent): void {

@@ -155,8 +155,12 @@ export class Trains {
   }
 
   private takeAway(): void {
+    const isMeantToLeave = this.engine.simulation.train.wagons.every(({ cut }) => cut?.staysCoupled)
     const cuts = this.engine.withdrawTrain().length
-    this.tell('info', say('trainWithdrawn', { train: this.sheet?.name ?? '?', cuts }))
+    this.tell(
+      'info',
+      say(isMeantToLeave ? 'drawnTrainLeft' : 'trainWithdrawn', { train: this.sheet?.name ?? '?', cuts }),
+    )
     this.sheet = null
   }
 }

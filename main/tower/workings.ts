@@ -1,4 +1,5 @@
 import { isForTelephone, type Command, type Rate } from '../../shared/commands.ts'
+import { say } from '../../shared/message.ts'
 import type { Override } from '../engine/control/automatic-panel.ts'
 import { decide as decideAtDesk } from '../engine/control/desk.ts'
 import { FollowedCut } from '../engine/control/followed-cut.ts'
@@ -93,9 +94,11 @@ export class Workings {
   /** A person who moves the train or changes its way takes over from a plan that works by itself. */
   decide(command: Command, byPlan = false): Decided {
     const decision = this.decideAlone(command)
-    return byPlan || !TAKES_OVER.includes(command.type)
-      ? decision
-      : andThen(decision, () => this.sorting.handBack())
+    if (byPlan || !this.sorting.isAutomatic || !TAKES_OVER.includes(command.type)) return decision
+    return andThen(decision, () => {
+      this.sorting.handBack()
+      this.tell('warning', say('planHandedBack'))
+    })
   }
 
   private decideAlone(command: Command): Decided {

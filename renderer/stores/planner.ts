@@ -6,7 +6,7 @@ import { readTrain, trainText } from '../../shared/planner/notation.ts'
 import { areNumbered, carsOf, placesIn } from '../../shared/planner/stations.ts'
 import { planByTable } from '../../shared/planner/table-method.ts'
 import type { Task } from '../../shared/planner/task.ts'
-import { formSchema, secondsIn, taskIn, type Form } from '../views/planner/task-form.ts'
+import { formSchema, secondsIn, taskIn, USUAL_NAME, type Form } from '../views/planner/task-form.ts'
 import { useAsking } from './asking.ts'
 import { useLiveTower } from './tower.ts'
 
@@ -89,7 +89,7 @@ export const usePlanner = defineStore('planner', () => {
 
   function take(name: string, lines: BillLine[], standsOn: number | null = null): void {
     taken.value = { name, lines, standsOn, order: areNumbered(lines) ? null : placesIn(lines) }
-    Object.assign(form, { name, train: textFor(taken.value), ownTrips: '' })
+    Object.assign(form, { name, train: textFor(taken.value), home: String(standsOn ?? ''), ownTrips: '' })
   }
 
   function reorder(order: string[]): void {
@@ -100,7 +100,7 @@ export const usePlanner = defineStore('planner', () => {
 
   function fillIn(fields: Partial<Form>): void {
     taken.value = null
-    Object.assign(form, { name: '1', ownTrips: '' }, fields)
+    Object.assign(form, { name: USUAL_NAME, ownTrips: '' }, fields)
   }
 
   /** Real wagons keep their places, so their text is turned. A typed train is read from its other end. */

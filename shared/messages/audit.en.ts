@@ -259,4 +259,5 @@ export const auditEn = {
   did_planAutomaticOn: 'Let the plan work by itself.',
   did_planAutomaticOff: 'Work the plan by hand.',
   did_endPlan: 'Close the plan.',
+  plansWorked: 'Shunting plans (each coupling counts as a train below)',
 }

@@ -259,4 +259,5 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   did_planAutomaticOn: 'Låt planen arbeta själv.',
   did_planAutomaticOff: 'Utför planen för hand.',
   did_endPlan: 'Avsluta planen.',
+  plansWorked: 'Växlingsplaner (varje tillkoppling räknas som ett tåg nedan)',
 }

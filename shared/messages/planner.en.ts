@@ -7,7 +7,7 @@ export const plannerEn = {
   planNoCars: 'The train has no cars. Write its groups, such as 4x3 7x2 1.',
   planTooManyCars: 'The planner takes at most {most} cars.',
   planBadTrack:
-    '"{word}" is no track. Write 10, a range such as 10-14, 10:8 for room for 8 cars, or 10:120m.',
+    '"{word}" is no track. Write 10, a rising range such as 10-14, 10:8 for room for 8 cars, or 10:120m.',
   planTrackTwice: '"{word}" names a track that is listed already.',
   planNoTracks: 'Name the tracks that may be used, such as 10-14.',
   planTooManyTracks: 'The planner takes at most {most} tracks.',
@@ -56,7 +56,7 @@ export const plannerEn = {
   lockedPointToTrack:
     'Point {point} is locked by circuit {circuit}, and the pusher cannot reach track {track}.',
   drawOutDiverted: 'The points no longer lead to track {track}. Signal the pusher to pull back.',
-  coupledOn: 'The pusher has coupled on {wagons} in track {track}. The signal is at stop.',
+  coupledOn: 'The pusher has coupled on in track {track} (wagons: {wagons}). The signal is at stop.',
   pullBackCoupled: 'The wagons are coupled on. Signal the pusher to pull back.',
   restStaysCoupled: 'Cut {cut} stays with the pusher, so the signal is at stop.',
   planUnderWay: 'The plan for train {train} is being worked. Finish it, or give it up.',
@@ -81,10 +81,13 @@ export const plannerEn = {
   hintWaitToDraw: 'The pusher goes for the next wagons when the yard is clear for it.',
   hintFetchAstray: 'Cut {cut} is on the wrong track for the plan. Have the yard crew fetch it.',
   hintGiveUpPlan: 'The wagons no longer stand as planned. Give the plan up.',
-  hintSorted: 'The train is in order. Take it away, or have it set in.',
-  hintRestHeld: 'The pusher still holds wagons. Take them away, have them set in, or fetch more.',
+  hintSorted: 'The train is in order. Take it away, or press “Store from bill” and have it set in.',
+  hintRestHeld:
+    'The pusher still holds wagons. Take them away, fetch more, or press “Store from bill” and have them set in.',
   hintStopToCloseUp: 'Track {track} must be closed up before more goes there. Stop the pusher.',
   hintWaitToCloseUp:
     'Track {track} must be closed up before more goes there. Wait for the cuts and the crew.',
   hintCloseUp: 'Have the yard crew close up track {track}.',
+  planHandedBack: 'The plan is now worked by hand. Tick “By itself” to have it go on.',
+  drawnTrainLeft: 'Train {train} has left the yard with the wagons that the pusher held.',
 }

@@ -8,7 +8,7 @@ export const plannerSv: Record<keyof typeof plannerEn, string> = {
   planNoCars: 'Tåget har inga vagnar. Skriv dess grupper, till exempel 4x3 7x2 1.',
   planTooManyCars: 'Planeraren tar högst {most} vagnar.',
   planBadTrack:
-    '”{word}” är inget spår. Skriv 10, en följd som 10-14, 10:8 för plats för 8 vagnar, eller 10:120m.',
+    '”{word}” är inget spår. Skriv 10, en stigande följd som 10-14, 10:8 för plats för 8 vagnar, eller 10:120m.',
   planTrackTwice: '”{word}” anger ett spår som redan står i listan.',
   planNoTracks: 'Ange de spår som får användas, till exempel 10-14.',
   planTooManyTracks: 'Planeraren tar högst {most} spår.',
@@ -55,7 +55,7 @@ export const plannerSv: Record<keyof typeof plannerEn, string> = {
   failedPointToTrack: 'Växel {point} är felaktig, och loket kan inte nå spår {track}.',
   lockedPointToTrack: 'Växel {point} är låst av spårledning {circuit}, och loket kan inte nå spår {track}.',
   drawOutDiverted: 'Växlarna leder inte längre till spår {track}. Ge loket signal att dra tillbaka.',
-  coupledOn: 'Loket har kopplat till {wagons} på spår {track}. Signalen står i stopp.',
+  coupledOn: 'Loket har kopplat till på spår {track} (vagnar: {wagons}). Signalen står i stopp.',
   pullBackCoupled: 'Vagnarna är tillkopplade. Ge loket signal att dra tillbaka.',
   restStaysCoupled: 'Släpp {cut} stannar vid loket, så signalen står i stopp.',
   planUnderWay: 'Planen för tåg {train} pågår. Slutför den, eller avbryt den.',
@@ -79,9 +79,12 @@ export const plannerSv: Record<keyof typeof plannerEn, string> = {
   hintWaitToDraw: 'Loket hämtar nästa vagnar när bangården är fri för det.',
   hintFetchAstray: 'Släpp {cut} står på fel spår för planen. Låt växlingslaget hämta det.',
   hintGiveUpPlan: 'Vagnarna står inte längre som planerat. Avbryt planen.',
-  hintSorted: 'Tåget är i ordning. För bort det, eller låt sätta in det.',
-  hintRestHeld: 'Loket har ännu vagnar. För bort dem, låt sätta in dem, eller hämta fler.',
+  hintSorted: 'Tåget är i ordning. För bort det, eller magasinera från sedeln och låt sätta in det.',
+  hintRestHeld:
+    'Loket har ännu vagnar. För bort dem, hämta fler, eller magasinera från sedeln och låt sätta in dem.',
   hintStopToCloseUp: 'Spår {track} måste skjutas ihop innan mer går dit. Stoppa loket.',
   hintWaitToCloseUp: 'Spår {track} måste skjutas ihop innan mer går dit. Vänta på släppen och växlingslaget.',
   hintCloseUp: 'Låt växlingslaget skjuta ihop spår {track}.',
+  planHandedBack: 'Planen körs nu för hand. Markera ”Av sig själv” för att låta den fortsätta.',
+  drawnTrainLeft: 'Tåg {train} har lämnat bangården med de vagnar loket hade.',
 }

@@ -41,7 +41,7 @@ export function boundInWords({ optimal, lowerBound }: BestPlan, words: Words): s
 }
 
 export function tripInWords({ track, couples, cars }: Trip, words: Words): string {
-  return words(couples ? 'tripCouples' : 'tripUncouples', { track, cars })
+  return words(`trip${couples ? 'Couples' : 'Uncouples'}${cars === 1 ? 'One' : ''}`, { track, cars })
 }
 
 export function partName({ kind, number }: Part, words: Words): string {

@@ -1,5 +1,6 @@
 import { destinationKey } from '../bills/plan.ts'
 import type { BillLine } from '../bills/lines.ts'
+import { wagonNumberShown } from '../bills/text.ts'
 import { stationSchema, type Car } from './task.ts'
 
 /** What a wagon is sorted by: its destination, or else its bill's track. Empty if it has neither. */
@@ -32,4 +33,9 @@ export function carsOf(lines: readonly BillLine[], order: readonly string[] | nu
     station: keys ? keys.indexOf(destinationKey(placeOf(line))) + 1 : Number(placeOf(line)),
     lengthM: line.wagon.lengthM,
   }))
+}
+
+/** How the printed list names real wagons. */
+export function namesOf(lines: readonly BillLine[]): { id: string; place: string }[] {
+  return lines.map((line) => ({ id: wagonNumberShown(line.wagon.id ?? ''), place: placeOf(line) }))
 }

@@ -20,7 +20,7 @@ test('both methods plan a train, a search can be stopped, and a trainee is compa
   ).toBeVisible()
   await page.getByLabel('Search time').fill('600')
   await desk.press('Find the best plan')
-  await desk.press('Cancel')
+  await desk.press('Stop searching')
   await expect(region(page, 'Optimiser')).toContainText('No plan costs less than')
 
   await trainField(page).fill('2 1y')
@@ -35,10 +35,10 @@ test('both methods plan a train, a search can be stopped, and a trainee is compa
   await trips.fill('10+2 11-1 12+1')
   await expect(region(page, 'Your plan').getByRole('alert')).toContainText('Trip 3 (12+1) is impossible')
   await trips.fill('10+2 11-1 10-1 11+1 10+1')
-  await expect(region(page, 'Compared')).toContainText('Your plan costs 1 more than the best')
+  await expect(region(page, 'Compared')).toContainText('Your plan costs 1 more than the optimal')
   const download = page.waitForEvent('download')
   await desk.press('Print')
-  expect((await download).suggestedFilename()).toBe('plan-1.pdf')
+  expect((await download).suggestedFilename()).toBe('plan-P1.pdf')
 })
 
 test('a bill is planned in the chosen order of stations, and the plan is begun at the desk', async ({
@@ -58,7 +58,7 @@ test('a bill is planned in the chosen order of stations, and the plan is begun a
   await page.getByLabel('Let it work by itself').uncheck()
   await desk.press('Begin')
   await desk.switchOn()
-  await desk.press('Fetch 10+2', 'Push quicker')
+  await desk.press('Fetch 10+2')
   await desk.choose('16×')
   await expect(desk.whereabouts).toHaveCount(2, { timeout: 60_000 })
   await desk.press('Give up', 'Press again')

@@ -8,6 +8,8 @@ import { rangertorn, tempFolder } from '../support/program.ts'
 const AS_PUBLISHED = [CASE_1.train, '--tracks', '10,11,12,13,14', '--home', '10', '--pull-limit', '20']
 const plan = (...args) => rangertorn('plan', ...args)
 const json = (...args) => JSON.parse(plan(...args, '--json').stdout)
+const textOf = async (pdf) =>
+  (await extractText(new Uint8Array(readFileSync(pdf)), { mergePages: true })).text
 
 function fileWith(name, content = '') {
   const folder = tempFolder()
@@ -32,14 +34,16 @@ test('the published plan fails its check, and is the table’s when the rest wai
   const pdf = fileWith('list.pdf')
   const { trips, optimal } = json(...AS_PUBLISHED, '--rest-waits-apart', '--method', 'table', '--out', pdf)
   expect([trips.join(' '), optimal]).toEqual([CASE_1.printed, false])
-  const { text } = await extractText(new Uint8Array(readFileSync(pdf)), { mergePages: true })
-  expect(text).toMatch(/Drop-down table[^]*cost 40[^]*10\+12 Take 12 from track 10/)
+  expect(await textOf(pdf)).toMatch(/Drop-down table[^]*cost 40[^]*10\+12 Take 12 cars from track 10/)
 })
 
-test('a bill is sorted by its destinations, in the order that is given', () => {
+test('a bill is sorted by its destinations, in the order that is given', async () => {
   const bill = fileWith('4711.csv', 'wagon,destination\nA,Boden\nB,Umeå')
   const sorted = (stations) => plan(bill, '--tracks', '1-2', '--stations', stations, '--json')
   expect(['Boden,Umeå', 'umeå,boden'].map((each) => JSON.parse(sorted(each).stdout).cost)).toEqual([4, 13])
+  const pdf = fileWith('list.pdf')
+  plan(bill, '--tracks', '1-2', '--stations', 'Umeå,Boden', '--out', pdf)
+  expect(await textOf(pdf)).toMatch(/1 = Umeå, 2 = Boden[^]*1\+1 Take 1 car from track 1 1 1 B/)
   expect(sorted('Boden')).toMatchObject({ status: 2, stderr: expect.stringContaining('lacks Umeå') })
 })
 

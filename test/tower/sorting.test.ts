@@ -15,8 +15,7 @@ const untilHandedBack = (rig) =>
   rig.until(() => !rig.tower.workings.sorting.isAutomatic, { everyS: 1, withinS: 7200 })
 const untilStopped = (rig) => rig.until(() => rig.shown.signal === 'stop', { everyS: 1 })
 const drawOut = (track, wagons, cuts) => ({ type: 'drawOut', track, wagons, cuts })
-const fetch = (rig, ...what) =>
-  untilStopped(untilStopped(rig.do(drawOut(...what)).signal('quick')).signal('pull'))
+const fetch = (rig, ...what) => untilStopped(untilStopped(rig.do(drawOut(...what))).signal('pull'))
 const goOn = (rig) => untilHandedBack(rig.do({ type: 'setPlanAutomatic', on: true }))
 
 /** Three wagons humped to track 10 one by one, and at rest there. */
@@ -43,7 +42,7 @@ describe('the pusher fetches wagons', () => {
   })
 
   test('with its route locked, and comes back empty if it is called back too soon', () => {
-    const rig = withWagons().do(drawOut(10, 3)).signal('quick').run(60)
+    const rig = withWagons().do(drawOut(10, 3)).run(60)
     const other = rig.point(11).ordered === 'plus' ? 'minus' : 'plus'
     expect([rig.refusal({ type: 'throwPoint', point: 11, lie: other }), rig.refusal(billOf([1]))]).toEqual([
       'pointHeldForDrawing',
@@ -71,6 +70,7 @@ describe('a plan that works by itself', () => {
   test('makes a bill of each round, ends with the train in order, and can then be set in', async () => {
     const rig = untilHandedBack(openStation({ weather: 'winter', fill: 0.3 }).do(PLAN))
     expect(held(rig)).toEqual(['W2', 'W3', 'W1', 'W4'])
+    expect(rig.row(1)).toMatchObject({ destination: '1, 2, 3', staysCoupled: true })
     expect(rig.shown.sorting).toMatchObject({ state: 'sorted', made: 5, held: '1x2 2 3' })
     expect(rig.query("SELECT billed, reached FROM cut_report WHERE train = 'P/1' ORDER BY number")).toEqual([
       { billed: 11, reached: 11 },

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { MOST_BILL_BYTES } from '../../../shared/bill.ts'
-import { linesOf } from '../../../shared/bills/lines.ts'
+import { linesOf, type BillLine } from '../../../shared/bills/lines.ts'
 import { inEnglish, say } from '../../../shared/message.ts'
 import { readTrain, type Read } from '../../../shared/planner/notation.ts'
 import { areNumbered, carsOf, placeOf, placesIn } from '../../../shared/planner/stations.ts'
@@ -26,7 +26,10 @@ export function textIn(file: string): string | null {
 }
 
 /** Groups, a file of them, or a bill, in the order in which they are written. */
-export async function readCars(train: string, stations?: string[]): Promise<{ name: string; cars: Car[] }> {
+export async function readCars(
+  train: string,
+  stations?: string[],
+): Promise<{ name: string; cars: Car[]; lines?: BillLine[] }> {
   const isFile = existsSync(train)
   const text = isFile ? textIn(train) : train
   if (!isFile && /[./\\]\p{L}/u.test(train))
@@ -38,8 +41,8 @@ export async function readCars(train: string, stations?: string[]): Promise<{ na
     if (stations)
       throw new UserError('--stations is for a bill. Groups have their stations’ numbers already.')
     return {
-      name: '1',
-      cars: valueOf(readTrain(text), (line) => (isFile ? `${train}, line ${line}` : 'The train')),
+      name: 'P1',
+      cars: valueOf(readTrain(text), (line) => (isFile ? `${train}, line ${line}` : 'TRAIN')),
     }
   }
 
@@ -65,5 +68,5 @@ export async function readCars(train: string, stations?: string[]): Promise<{ na
       ),
     )
   }
-  return { name: bill.train, cars }
+  return { name: bill.train, cars, lines }
 }

@@ -18,6 +18,7 @@ import {
 import { readTracks, readTrips, tripText } from '../../../shared/planner/notation.ts'
 import { faultIn, obstacleToPlanning } from '../../../shared/planner/obstacles.ts'
 import type { BestPlan } from '../../../shared/planner/office.ts'
+import { namesOf } from '../../../shared/planner/stations.ts'
 import { planByTable, type TablePlan } from '../../../shared/planner/table-method.ts'
 import {
   MOST_COST,
@@ -116,7 +117,7 @@ async function plan(train: string, options: PlanOptions): Promise<void> {
     throw new UserError(`${out} must end in .pdf.`)
   const locomotiveAtLeft = options.locomotive === 'left'
   const tracks = valueOf(readTracks(options.tracks), () => '--tracks')
-  const { name, cars } = await readCars(train, options.stations)
+  const { name, cars, lines = [] } = await readCars(train, options.stations)
   const task: Task = {
     cars: asSeen(cars, locomotiveAtLeft),
     tracks,
@@ -129,10 +130,15 @@ async function plan(train: string, options: PlanOptions): Promise<void> {
   refuseFor(faultIn(task))
   const print = async (trips?: Trip[]): Promise<void> => {
     if (out === undefined) return
-    writeOutput(out, await tripsPdf({ task, train: name, trips, locomotiveAtLeft, language }))
+    const wagons = asSeen(namesOf(lines), locomotiveAtLeft)
+    writeOutput(out, await tripsPdf({ task, train: name, trips, wagons, locomotiveAtLeft, language }))
     console.error(`The list is in ${out}.`)
   }
-  if (options.check !== undefined) return checkPlan(task, options.check, options.json, print)
+  if (options.check !== undefined) {
+    const trips = checkPlan(task, options.check, options.json)
+    if (!trips && out !== undefined) console.error(`${out} has not been written.`)
+    return trips ? print(trips) : undefined
+  }
 
   refuseFor(obstacleToPlanning(task))
   const byTable = planByTable(task)
@@ -151,19 +157,14 @@ async function plan(train: string, options: PlanOptions): Promise<void> {
   )
 }
 
-async function checkPlan(
-  task: Task,
-  given: string,
-  json: boolean | undefined,
-  print: (trips: Trip[]) => Promise<void>,
-): Promise<void> {
+/** Returns the trips if they work. */
+function checkPlan(task: Task, given: string, json?: boolean): Trip[] | null {
   const isFile = existsSync(given)
   const text = isFile ? textIn(given) : given
   if (text === null) throw new UserError(`${given} is not text.`)
   const trips = valueOf(readTrips(text), (line) => (isFile ? `${given}, line ${line}` : '--check'))
   const { ok, problems: found, waitsApart } = check(task, trips)
   const problems = found.map(inEnglish)
-  if (ok) await print(trips)
   const verdict = ok
     ? [
         `The plan works: ${tallyInWords(trips, task, words)}.`,
@@ -174,6 +175,7 @@ async function checkPlan(
     json ? JSON.stringify({ ok, problems, ...tally(trips, task.costs) }, null, 2) : verdict.join('\n'),
   )
   process.exitCode = ok ? 0 : 1
+  return ok ? trips : null
 }
 
 function asJson(task: Task, byTable: TablePlan | Message, best: BestPlan | null): object {

@@ -25,6 +25,9 @@ const alarm = computed(() =>
   >
     {{ t('signal_stop') }}
   </button>
+  <span v-if="shown.sorting && shown.sorting.state !== 'sorted'" class="live cut-short">{{
+    t(shown.sorting.isAutomatic ? 'livePlanByItself' : 'livePlanByHand', { train: shown.sorting.train })
+  }}</span>
   <span v-if="ringing" class="live moving" role="status">{{
     t('isRinging', { post: words(`party_${ringing.post}`) })
   }}</span>

@@ -61,7 +61,7 @@ async function bringNext(version: number): Promise<void> {
     </div>
     <p v-if="isLive && bills.problem" class="unreadable" role="alert">{{ bills.problem }}</p>
     <div class="paper">
-      <template v-if="shown.train">
+      <template v-if="shown.train && shown.sorting?.made !== 0">
         <header class="row">
           <b :title="shown.train.name">{{ shown.train.name }}</b>
           <span class="pushed-right">{{

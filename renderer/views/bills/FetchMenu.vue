@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue'
+import { ref, shallowRef } from 'vue'
 import type { Message } from '../../../shared/message.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
@@ -9,12 +9,14 @@ import ProblemText from '../../ui/ProblemText.vue'
 import { inWords, t } from '../../words.ts'
 
 const { track } = defineProps<{ track: number; standing: number }>()
-const { order } = useLiveTower()
+const { shown, order } = useLiveTower()
 const views = useViews()
+const billedFor = ref<number | null>(null)
 const refusal = shallowRef<Message | null>(null)
 
 async function send(wagons: number): Promise<void> {
-  const answer = await order({ type: 'drawOut', track, wagons })
+  const cuts = billedFor.value === null ? undefined : [{ track: billedFor.value, wagons }]
+  const answer = await order({ type: 'drawOut', track, wagons, cuts })
   if (answer?.accepted) views.chosen = 'desk'
   else refusal.value = answer?.reason ?? null
 }
@@ -29,6 +31,15 @@ async function send(wagons: number): Promise<void> {
   >
     <div class="fetch">
       <p>{{ t('fetchExplained') }}</p>
+      <label class="field">
+        {{ t('billThemFor') }}
+        <select v-model="billedFor">
+          <option :value="null">{{ t('asLastBilled') }}</option>
+          <option v-for="{ number } in shown.yard.tracks" :key="number" :value="number">
+            {{ t('track', { track: number }) }}
+          </option>
+        </select>
+      </label>
       <NearestWagons :most="standing" :action="t('sendPusher')" @choose="send" />
       <ProblemText :text="refusal && inWords(refusal)" />
     </div>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import { boundInWords, partName } from '../../../shared/planner/describe.ts'
-import { roundsOf, tally, type Task } from '../../../shared/planner/task.ts'
+import { isAscending, ranksOf, roundsOf, tally, type Task } from '../../../shared/planner/task.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import { inWords, t, words } from '../../words.ts'
 import DropDownTables from './DropDownTables.vue'
@@ -14,8 +14,12 @@ const { task } = defineProps<{ task: Task }>()
 const planner = usePlanner()
 const byTable = computed(() => (planner.byTable && 'trips' in planner.byTable ? planner.byTable : null))
 const plans = computed(() => ({ tableMethod: byTable.value, optimiser: planner.best }))
-const whyNoTable = computed(() =>
-  planner.byTable && 'code' in planner.byTable ? inWords(planner.byTable) : '',
+const aboutTable = computed(() =>
+  planner.byTable && 'code' in planner.byTable
+    ? inWords(planner.byTable)
+    : isAscending(ranksOf(task))
+      ? t('inOrderAlready')
+      : '',
 )
 const aboutBest = computed(() => {
   const { best, searchProblem, progress } = planner
@@ -51,7 +55,7 @@ watch(plans, ({ optimiser }) => show(optimiser ? 'optimiser' : 'tableMethod', 0)
         :title="words('tableMethod')"
         :plan="byTable"
         :parts="byTable?.parts.map((part) => ({ name: partName(part, words), trips: part.trips }))"
-        :remark="whyNoTable"
+        :remark="aboutTable"
         :made="method === 'tableMethod' ? made : null"
         is-by-table
         @show="show('tableMethod', $event)"

@@ -81,7 +81,7 @@ function pickCar(car: number): void {
     <section class="plate sheet" :aria-label="t('ownPlan')">
       <header class="row">
         <h2>{{ t('ownPlan') }}</h2>
-        <b role="status">{{ tallyInWords(trips, task, words) }}</b>
+        <b v-if="'value' in read" role="status">{{ tallyInWords(trips, task, words) }}</b>
         <PlanButtons
           v-if="isSorted"
           class="pushed-right"

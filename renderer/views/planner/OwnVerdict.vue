@@ -21,6 +21,7 @@ const judgement = computed(() => {
   const { cost } = tally(trips, task.costs)
   if (cost <= best.lowerBound) return t('ownIsOptimal')
   const by = Math.abs(cost - best.cost)
+  if (best.optimal) return t('ownAboveOptimal', { by })
   return by === 0 ? t('ownEqualsBest') : t(cost < best.cost ? 'ownBeatsBest' : 'ownCostsMore', { by })
 })
 const facts = computed(() => {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { namesOf } from '../../../shared/planner/stations.ts'
 import type { Plan, Task } from '../../../shared/planner/task.ts'
 import { saveFile } from '../../files.ts'
 import { useAsking } from '../../stores/asking.ts'
@@ -11,13 +12,14 @@ import WorkForm from './WorkForm.vue'
 
 const { task, plan, isByTable } = defineProps<{ task: Task; plan: Plan; isByTable?: boolean }>()
 const tower = useLiveTower()
-const { form } = usePlanner()
+const planner = usePlanner()
 const { ask, result, problem, isBusy } = useAsking('printTrips')
 
 async function print(): Promise<void> {
-  const { name: train, locomotiveAtLeft } = form
+  const { name: train, locomotiveAtLeft } = planner.form
+  const wagons = namesOf(planner.source?.lines ?? [])
   const trips = isByTable ? undefined : plan.trips
-  if ((await ask({ task, train, trips, locomotiveAtLeft, language: language.value })) && result.value)
+  if ((await ask({ task, train, trips, wagons, locomotiveAtLeft, language: language.value })) && result.value)
     saveFile(result.value)
 }
 </script>

@@ -31,7 +31,7 @@ const pages = computed(() =>
       />
       <span class="faint pushed-right">{{ t('notationExplained') }}</span>
     </div>
-    <p v-if="!planner.task" class="plate sheet nothing">{{ planner.problem ?? t('plannerEmpty') }}</p>
+    <p v-if="!planner.task" class="plate sheet nothing">{{ t('plannerEmpty') }}</p>
     <OwnPage v-else-if="planner.page === 'own'" :task="planner.task" />
     <MethodsPage v-else :task="planner.task" />
   </div>

@@ -50,7 +50,6 @@ function takeNearest(count: number): void {
   const read = readTracks(planner.form.tracks)
   if ('problem' in read || read.value.every(({ number }) => number !== track))
     planner.form.tracks = `${track} ${planner.form.tracks}`
-  planner.form.home = String(track)
   open.value.tracks = false
 }
 

@@ -44,6 +44,9 @@ function useFreeLengths(): void {
 <template>
   <form class="plate sheet scrolls" :aria-label="t('taskHeading')" @submit.prevent="planner.search">
     <TakeMenus />
+    <label class="row faint"
+      >{{ t('planName') }} <input v-model="form.name" class="name" :maxlength="MOST_TRAIN_CHARS"
+    /></label>
     <label class="field">
       {{ t('trainToSort') }}
       <textarea
@@ -70,9 +73,6 @@ function useFreeLengths(): void {
       {{ t('useFreeLengths') }}
     </button>
     <div class="figures">
-      <label class="field"
-        >{{ t('planName') }} <input v-model="form.name" :maxlength="MOST_TRAIN_CHARS"
-      /></label>
       <label class="field" :title="t('homeTrackTip')">
         {{ t('homeTrack') }}
         <input v-model="form.home" inputmode="numeric" :placeholder="String(tracks[0]?.number ?? '')" />
@@ -106,7 +106,7 @@ function useFreeLengths(): void {
     <ProblemText :text="planner.problem" />
     <div v-if="planner.progress !== undefined" class="row search">
       <progress :aria-label="t('searching')" :value="planner.progress" />
-      <button type="button" :title="t('stopSearchTip')" @click="planner.stop">{{ t('stopWork') }}</button>
+      <button type="button" :title="t('stopSearchTip')" @click="planner.stop">{{ t('stopSearch') }}</button>
     </div>
     <button
       v-else-if="planner.page === 'methods'"
@@ -129,9 +129,21 @@ textarea {
 
 .figures {
   display: grid;
-  grid-template-columns: repeat(3, 1fr);
+  grid-template-columns: repeat(6, 1fr);
   gap: 0.4rem;
   white-space: nowrap;
+}
+
+.figures > * {
+  grid-column: span 3;
+}
+
+.figures > :nth-child(n + 3) {
+  grid-column: span 2;
+}
+
+.name {
+  flex: 1;
 }
 
 .search {

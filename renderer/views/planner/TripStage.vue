@@ -119,7 +119,7 @@ const inWords = computed(() =>
 
 .stage > * {
   --pitch: clamp(1.6rem, (100cqh - 0.4rem) / var(--rows), 3.2rem);
-  --car: clamp(0.85rem, (100cqw - 4rem) / (var(--cars) + 4), 3rem);
+  --car: clamp(0.85rem, (100cqw - 4rem) / (var(--cars) + 4), 4.2rem);
   --body: min(1.6rem, 0.66 * var(--pitch));
   flex: none;
 }
@@ -200,7 +200,9 @@ const inWords = computed(() =>
 }
 
 .marked {
-  box-shadow: 0 -0.28rem var(--white);
+  outline: 0.16rem solid var(--white);
+  outline-offset: -0.08rem;
+  translate: 0 -0.25rem;
 }
 
 .locomotive {

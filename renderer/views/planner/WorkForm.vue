@@ -6,26 +6,29 @@ import type { Message } from '../../../shared/message.ts'
 import { replay } from '../../../shared/planner/check.ts'
 import { lackingRoom, roomNeeded } from '../../../shared/planner/room.ts'
 import type { Task, Trip } from '../../../shared/planner/task.ts'
+import { trackNumbered } from '../../../shared/yard/layout.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import ProblemText from '../../ui/ProblemText.vue'
-import { inWords, t } from '../../words.ts'
+import { inWords, t, words } from '../../words.ts'
+import { USUAL_NAME } from './task-form.ts'
 
 const { task, trips } = defineProps<{ task: Task; trips: Trip[] }>()
-const { shown, order } = useLiveTower()
+const tower = useLiveTower()
+const { shown, order } = tower
 const views = useViews()
 const planner = usePlanner()
 const automatic = ref(true)
 const refusal = shallowRef<Message | null>(null)
 const isStanding = computed(() => planner.source?.standsOn === task.home)
-const needs = computed(() =>
-  roomNeeded(task, replay(task, trips, false).stands, isStanding.value).filter(({ track }) =>
-    shown.yard.tracks.some(({ number }) => number === track),
-  ),
-)
+const needs = computed(() => roomNeeded(task, replay(task, trips, false).stands, isStanding.value))
 const lacks = computed(() => lackingRoom(needs.value, shown.yardState))
+const unknown = computed(() => trips.find(({ track }) => !trackNumbered(tower.layout, track))?.track)
+const mayBePulled = (track: number): boolean =>
+  !(isStanding.value && track === task.home) &&
+  shown.yardState.tracks.some(({ number, wagons }) => number === track && wagons > 0)
 const isInHand = (track: number): boolean =>
   shown.yardState.jobs.some(({ job }) => 'track' in job && job.track === track)
 
@@ -41,7 +44,7 @@ async function begin(): Promise<void> {
     wagon: planner.source?.lines[place]?.wagon ?? { ...defaultWagon(), destination: String(station) },
   }))
   const { home, lowestNext } = task
-  const train = planner.form.name.trim() || '1'
+  const train = planner.form.name.trim() || USUAL_NAME
   if (
     await give({
       type: 'workPlan',
@@ -59,7 +62,8 @@ async function begin(): Promise<void> {
 </script>
 
 <template>
-  <div class="work">
+  <ProblemText v-if="unknown" :text="words('noSuchTrack', { track: unknown })" />
+  <div v-else class="work">
     <p>
       {{ t('workPlanExplained') }}
       {{ isStanding ? '' : t('workPlanPlaces', { track: task.home }) }}
@@ -69,7 +73,7 @@ async function begin(): Promise<void> {
       <span class="problem">{{ t('trackLacksRoom', { track, free: freeM, length: neededM }) }}</span>
       <span v-if="isInHand(track)" class="pushed-right">{{ t('crewIsOnIt') }}</span>
       <GuardedButton
-        v-else-if="!(isStanding && track === task.home)"
+        v-else-if="mayBePulled(track)"
         class="pushed-right"
         @confirm="give({ type: 'orderJob', job: { kind: 'pull', track } })"
         >{{ t('havePulled') }}</GuardedButton
@@ -79,7 +83,8 @@ async function begin(): Promise<void> {
       ><input v-model="automatic" type="checkbox" /> {{ t('workByItself') }}</label
     >
     <ProblemText :text="refusal && inWords(refusal)" />
-    <button class="chief" @click="begin">{{ t('beginPlan') }}</button>
+    <p v-if="lacks.length > 0">{{ t('roomAdvice') }}</p>
+    <button class="chief" :disabled="lacks.length > 0" @click="begin">{{ t('beginPlan') }}</button>
   </div>
 </template>
 

@@ -7,12 +7,14 @@ import { obstacleToPlanning } from '../../../shared/planner/obstacles.ts'
 import { MOST_COST, SEARCH_SECONDS, USUAL_COSTS, type Task } from '../../../shared/planner/task.ts'
 import { inWords, t, type Label } from '../../words.ts'
 
+export const USUAL_NAME = 'P1'
+
 const text = (usual: string | number = ''): z.ZodCatch<z.ZodString> => z.string().catch(String(usual))
 const mark = z.boolean().catch(false)
 
 /** What is typed in the Planner view. It is kept between starts, and a field that cannot be read back is as new. */
 export const formSchema = z.object({
-  name: text(1),
+  name: text(USUAL_NAME),
   train: text(),
   tracks: text('10-14'),
   home: text(),
