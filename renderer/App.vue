@@ -44,7 +44,9 @@ const views = useViews()
     />
     <DeskView v-else-if="tower.isOnDesk" :key="tower.shown.shift.id" />
     <SignOnView
-      v-else-if="tower.office.desk?.handovers"
+      v-else-if="tower.office.desk?.handovers && tower.office.desk.yards"
+      :yards="tower.office.desk.yards"
+      :chosen-yard="tower.office.desk.yard"
       :handovers="tower.office.desk.handovers"
       :staff="tower.office.staff"
     />

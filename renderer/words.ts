@@ -1,7 +1,7 @@
-import { watchEffect } from 'vue'
+import { ref, watchEffect } from 'vue'
 import { createI18n } from 'vue-i18n'
 import { wordsIn, type Phrase, type Words } from '../shared/audit/words.ts'
-import type { MessageParams } from '../shared/message.ts'
+import { fillIn, type MessageParams } from '../shared/message.ts'
 import { clerkEn } from '../shared/messages/clerk.en.ts'
 import { clerkSv } from '../shared/messages/clerk.sv.ts'
 import { deskEn } from '../shared/messages/desk.en.ts'
@@ -12,6 +12,9 @@ import { plansEn } from '../shared/messages/plans.en.ts'
 import { plansSv } from '../shared/messages/plans.sv.ts'
 import { schoolEn } from '../shared/messages/school.en.ts'
 import { schoolSv } from '../shared/messages/school.sv.ts'
+import { yardsEn } from '../shared/messages/yards.en.ts'
+import { yardsSv } from '../shared/messages/yards.sv.ts'
+import { converted, inUnits, type Unit, type Units } from '../shared/units.ts'
 import type { Text } from '../shared/training.ts'
 import { LANGUAGES, type Language } from '../shared/office.ts'
 
@@ -21,6 +24,7 @@ export type Label =
   | keyof typeof clerkEn
   | keyof typeof schoolEn
   | keyof typeof plansEn
+  | keyof typeof yardsEn
 
 const STORED_AS = 'language'
 
@@ -29,14 +33,15 @@ function firstLanguage(): Language {
   return wishes.find((wish): wish is Language => LANGUAGES.some((known) => known === wish)) ?? 'en'
 }
 
-export const i18n = createI18n({
-  legacy: false,
-  locale: firstLanguage(),
-  messages: {
-    en: { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn },
-    sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv, ...plansSv },
-  },
-})
+const CATALOGUES: Record<Language, Record<Label, string>> = {
+  en: { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn, ...yardsEn },
+  sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv, ...plansSv, ...yardsSv },
+}
+
+export const i18n = createI18n({ legacy: false, locale: firstLanguage(), messages: CATALOGUES })
+
+/** Those of the desk that is in view. All else is metric. */
+export const units = ref<Units>('metric')
 
 export const language = i18n.global.locale
 watchEffect(() => (document.documentElement.lang = language.value))
@@ -48,11 +53,13 @@ export function chooseLanguage(chosen: Language): void {
 
 /** One of the desk's own words. */
 export function t(label: Label, params: MessageParams = {}): string {
-  return i18n.global.t(label, params)
+  if (units.value === 'metric') return i18n.global.t(label, params)
+  const write = (value: unknown): string => (typeof value === 'number' ? figure(value) : String(value))
+  return fillIn(...inUnits(CATALOGUES[language.value][label], params, units.value), write)
 }
 
 /** The words of the tower and the audit, which reports use too. */
-export const words: Words = (code, params) => wordsIn(language.value)(code, params)
+export const words: Words = (code, params) => wordsIn(language.value, units.value)(code, params)
 
 export function inWords({ code, params }: Phrase): string {
   return words(code, params)
@@ -66,6 +73,12 @@ export function inLanguage(text: Text): string {
 export function figure(value: number, decimals?: number): string {
   const text = decimals === undefined ? String(value) : value.toFixed(decimals)
   return language.value === 'sv' ? text.replace('.', ',') : text
+}
+
+/** A metric figure, with its unit, as the desk in view shows it. */
+export function measure(metric: number, unit: Unit, decimals?: number): string {
+  const { value, name } = converted(metric, unit, units.value)
+  return `${figure(value, decimals)} ${name}`
 }
 
 export function timeOfDay(epochMs: number): string {

@@ -1,4 +1,4 @@
-import type { Yard } from './yard/schema.ts'
+import type { Hump, Yard } from './yard/schema.ts'
 
 /** Where a cut's front buffers were, with straight lines between. Times are by the shift's clock. */
 export interface Trace {
@@ -22,6 +22,8 @@ export interface PointMargin {
 
 export interface TrainCharts {
   name: string
+  /** Only in a yard that has two. */
+  hump?: Hump
   traces: Trace[]
   margins: PointMargin[]
 }

@@ -5,6 +5,7 @@ import type { Message } from './message.ts'
 import { weatherSchema } from './physics.ts'
 import { sortingCommands } from './planner/commands.ts'
 import { ANNOUNCEMENTS, POSTS, SAYING_CODES } from './telephone.ts'
+import { HUMPS } from './yard/schema.ts'
 
 export type { Fault } from './faults.ts'
 
@@ -35,6 +36,13 @@ const deskCommands = [
   z.strictObject({ type: z.literal('pressKey'), key: count.max(KEYS) }),
   z.strictObject({ type: z.literal('cancelOne') }),
   z.strictObject({ type: z.literal('cancelAll') }),
+  /** A row has one plug. Null pulls it. */
+  z.strictObject({ type: z.literal('plug'), row: count, track: count.nullable() }),
+  z.strictObject({ type: z.literal('stepSelector'), by: z.literal([1, -1]) }),
+  z.strictObject({ type: z.literal('chooseHump'), hump: z.enum(HUMPS) }),
+  /** The button at a track's end in the diagram. */
+  z.strictObject({ type: z.literal('pressTrack'), track: count }),
+  z.strictObject({ type: z.literal('setLocal'), point: count, on: z.boolean() }),
   z.strictObject({ type: z.literal('setGroup'), group: name, position: z.enum(['off', 'hump']) }),
   z.strictObject({ type: z.literal('setAutomatic'), on: z.boolean() }),
   z.strictObject({ type: z.literal('signal'), signal: z.enum(SIGNALS) }),
@@ -91,6 +99,8 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('withdrawTrain') }),
   z.strictObject({ type: z.literal('storeFromBill') }),
   z.strictObject({ type: z.literal('setIn') }),
+  /** At a lever desk the hump conductor works the signal. */
+  z.strictObject({ type: z.literal('askConductor'), signal: z.enum(['slow', 'quick', 'pull']) }),
   ...sortingCommands,
   z.strictObject({ type: z.literal('setRate'), rate: z.literal(RATES) }),
   z.strictObject({ type: z.literal('setFault'), fault: faultSchema, present: z.boolean() }),

@@ -12,6 +12,18 @@ export function controlFor(command: Command): string {
       return `mode:${command.mode}`
     case 'pressKey':
       return `key:${command.key}`
+    case 'plug':
+      return `plug:${command.row}:${command.track}`
+    case 'stepSelector':
+      return `selector:${command.by}`
+    case 'chooseHump':
+      return `hump:${command.hump}`
+    case 'pressTrack':
+      return `track:${command.track}`
+    case 'setLocal':
+      return `local:${command.point}`
+    case 'askConductor':
+      return `conductor:${command.signal}`
     case 'setGroup':
       return `group:${command.group}`
     case 'setAutomatic':

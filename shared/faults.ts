@@ -2,7 +2,7 @@ import { z } from 'zod'
 
 const name = z.string().min(1).max(40)
 
-export const CIRCUIT_FAULTS = ['stuckCircuit', 'lostShunt'] as const
+export const CIRCUIT_FAULTS = ['stuckCircuit', 'lostShunt', 'rustyRail'] as const
 export const POINT_FAULTS = ['stuckPoint', 'slowPoint', 'strayWagon'] as const
 export const RETARDER_FAULTS = ['weakRetarder', 'radarOut'] as const
 export const PLAIN_FAULTS = [

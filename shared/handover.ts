@@ -26,6 +26,9 @@ export function outOfOrder(shown: Indications): Message[] {
     ...points
       .filter(({ id, index }) => shown.points[index]?.failed || stuckPoints.includes(id))
       .map(({ id }) => say('outPoint', { point: id })),
+    ...points
+      .filter(({ index }) => shown.points[index]?.local)
+      .map(({ id }) => say('outLocal', { point: id })),
     ...mishaps.map(({ kind, train, number, onTrack, billTrack }) =>
       kind === 'misrouted'
         ? say('outMisrouted', { train, cut: number, reached: onTrack ?? '?', track: billTrack })

@@ -7,7 +7,7 @@ import type { SortingIndication } from './planner/commands.ts'
 import type { TelephoneIndication } from './telephone.ts'
 import type { ExerciseIndication } from './training.ts'
 import type { Lie } from './yard/layout.ts'
-import type { Yard } from './yard/schema.ts'
+import type { Hump, Yard } from './yard/schema.ts'
 
 export type Lamp = 'dark' | 'flashing' | 'steady'
 export type CircuitLamp = 'dark' | 'route' | 'occupied' | 'suspect'
@@ -20,6 +20,10 @@ export interface PointIndication {
   failed: boolean
   /** Only where its latest throw took too long. */
   slow?: true
+  /** Only where it has been released for local working. */
+  local?: true
+  /** Only where it has been run through, and does not lie as its lever stands. */
+  trailed?: true
 }
 
 /** What a brake made of the latest cut that it gripped. */
@@ -75,6 +79,12 @@ export interface DrawingOut {
 /** What control shows. Lists follow the order of the yard file; far-end circuits come after the others. */
 export interface DeskIndications {
   setup: { mode: SetupMode; storeAt: number; releaseAt: number; magazines: (number | null)[] }
+  /** On a plug board the magazines are its rows. These have the plugs that have been used. */
+  spentPlugs?: (number | null)[]
+  /** Only with two humps: the one that is plugged, and whether their junction lies for it. */
+  hump?: { chosen: Hump; isSet: boolean }
+  /** Only where there is a trimmer signal. */
+  isTrimming?: boolean
   circuits: CircuitLamp[]
   points: PointIndication[]
   routeLamps: boolean[]
@@ -89,7 +99,7 @@ export interface DeskIndications {
   /** Older recordings lack these. */
   settingIn?: SettingIn | null
   drawingOut?: DrawingOut | null
-  power?: { supply: Supply; mainsOn: boolean; batteryPercent: number; heating: Heating }
+  power?: { supply: Supply; mainsOn: boolean; batteryPercent: number; heating: Heating; byLocomotive?: true }
   /** The push speed that is planned for the next cut, and whether the pusher is driven at it. */
   push?: { adviceMps: number | null; byRadio: boolean }
   isWeighRailOut?: boolean
@@ -217,6 +227,8 @@ export interface Indications extends DeskIndications, WindowIndications {
   telephone?: TelephoneIndication
   exercise?: ExerciseIndication | null
   sorting?: SortingIndication | null
+  /** Only at a lever desk: the signal that the hump conductor has been asked for, and is about to give. */
+  conductor?: { asked: Signal | null }
 }
 
 /**

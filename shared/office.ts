@@ -30,6 +30,7 @@ import {
   type Progress,
   type TrainingDesk,
 } from './training.ts'
+import { checkYardRequest, yardWritings, type YardList, type YardVerdict } from './yard/office.ts'
 
 // The tower's paperwork: shifts, staff, reasons, bills and the audit. None of it moves anything in the yard.
 // It has a channel of its own, since a command is logged as it came, and a request may hold a PIN.
@@ -93,6 +94,7 @@ const writings = [
     seed: z.int().min(0).max(MOST_SEED).optional(),
   }),
   ...trainingWritings,
+  ...yardWritings,
 ] as const
 
 const readings = [
@@ -126,6 +128,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   ...billWritings,
   ...billReadings,
   ...plannerReadings,
+  checkYardRequest,
   z.strictObject({ type: z.literal('standing') }),
   z.strictObject({ type: z.literal('course') }),
   z.strictObject({ type: z.literal('cancel'), job: z.enum(['verify', 'backUp', 'planTrips']) }),
@@ -155,6 +158,7 @@ export interface Results extends Record<Writing['type'] | 'cancel', null>, BillR
   progressReport: Download
   planTrips: BestPlan
   printTrips: Download
+  checkYard: YardVerdict
 }
 
 export type Reply<Type extends Request['type'] = Request['type']> =
@@ -191,6 +195,9 @@ export interface Office {
   /** Null where a log is only being read, with no tower behind it. */
   desk: {
     yardName: string
+    /** The id of the yard that the next shift will have, and while nobody is signed on, those to choose from. */
+    yard: string
+    yards: YardList | null
     shift: { id: number; kind: ShiftKind; operator: string } | null
     /** Null while someone is signed on. */
     handovers: Record<ShiftKind, Handover> | null

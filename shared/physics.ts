@@ -32,6 +32,7 @@ export const physicsSchema = z.strictObject({
 
   retarderStepN: figure(6000),
   retarderMostShareOfWeight: figure(0.25),
+  proportionalShareOfWeight: figure(0.13),
   retarderDelayS: figure(0.3),
   retarderFrictionSd: mayBeZero(0.1),
 
@@ -81,6 +82,8 @@ export const weatherSchema = z.strictObject({
   temperatureC: z.number().min(-40).max(40),
   headWindMps: z.number().min(-15).max(15),
   snow: z.boolean().optional(),
+  /** It blinds optical circuits. */
+  heavySnow: z.boolean().optional(),
   /** Nothing below the hump can be seen from the tower. */
   fog: z.boolean().optional(),
 })

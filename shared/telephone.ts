@@ -31,6 +31,7 @@ export const DIRECTORY: readonly { number: number; post: Post }[] = [
 /** For each thing that the operator can say: what it is about, and whom it can be said to. A cut goes by its number. */
 export const SAYINGS = {
   inspectPoint: { about: 'point', to: ['skateMen', 'maintainer'] },
+  throwLocally: { about: 'point', to: ['skateMen'] },
   askRoom: { about: 'track', to: ['skateMen'] },
   callDestinations: { about: null, to: ['uncoupler'] },
   stopCalling: { about: null, to: ['uncoupler'] },
@@ -40,6 +41,7 @@ export const SAYINGS = {
   fetch: { about: 'cut', to: ['yardmaster'] },
   rerail: { about: 'cut', to: ['yardmaster'] },
   clearPoint: { about: 'point', to: ['yardmaster'] },
+  connectLocomotive: { about: null, to: ['maintainer'] },
   repairCircuit: { about: 'circuit', to: ['maintainer'] },
   repairPoint: { about: 'point', to: ['maintainer'] },
   repairRetarder: { about: 'retarder', to: ['maintainer'] },

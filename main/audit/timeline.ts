@@ -49,6 +49,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'weighRailOut',
       'mainsFailed',
       'batteryFlat',
+      'batteryTookOver',
     ],
   ],
   ['stop', ['stoppedByHand', 'noHumpNext', 'catchUpForeseen', 'collisionForeseen']],
@@ -164,6 +165,16 @@ function codeOf(command: Command): PhraseCode {
       return `did_signal_${command.signal}`
     case 'setGroup':
       return `did_group_${command.position}`
+    case 'plug':
+      return command.track === null ? 'did_unplug' : 'did_plug'
+    case 'stepSelector':
+      return command.by > 0 ? 'did_selectorOn' : 'did_selectorBack'
+    case 'chooseHump':
+      return `did_hump_${command.hump}`
+    case 'setLocal':
+      return command.on ? 'did_localOn' : 'did_localOff'
+    case 'askConductor':
+      return `did_ask_${command.signal}`
     case 'setAutomatic':
       return command.on ? 'did_automaticOn' : 'did_automaticOff'
     case 'setPrediction':
@@ -181,7 +192,7 @@ function codeOf(command: Command): PhraseCode {
     case 'setSupply':
       return `did_supply_${command.supply}`
     case 'setWeather':
-      return command.weather.snow ? 'did_setSnow' : 'did_setWeather'
+      return command.weather.snow || command.weather.heavySnow ? 'did_setSnow' : 'did_setWeather'
     case 'orderJob':
       return `did_${command.job.kind}`
     case 'setRate':

@@ -4,6 +4,7 @@ import { trackFinder } from '../../shared/bills/plan.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import { wagonNumberShown } from '../../shared/bills/text.ts'
 import type { RequestOf } from '../../shared/office.ts'
+import type { Yard } from '../../shared/yard/schema.ts'
 import { seededRandom, type Random } from '../engine/random.ts'
 import { Refusal } from '../user-error.ts'
 import { drawFrom, referenceTrain } from './reference-train.ts'
@@ -20,12 +21,12 @@ const CUTS_FOR_EACH_CAREFUL = 12
 type Wish = Omit<RequestOf<'practiceBill'>, 'type'> & { seed: number }
 
 /** A made-up train for the tracks that are in use, with the plan's destinations. The same wish gives the same train. */
-export function practiceTrain(wish: Wish, allTracks: readonly number[], plan: SortingPlan): Bill {
-  const tracks = allTracks.filter((track) => !plan.outOfUse.includes(track))
+export function practiceTrain(wish: Wish, yard: Yard, plan: SortingPlan): Bill {
+  const tracks = yard.tracks.map(({ number }) => number).filter((track) => !plan.outOfUse.includes(track))
   if (wish.cuts > wish.wagons) throw new Refusal('moreCutsThanWagons')
   if (tracks.length < 2) throw new Refusal('tooFewTracks')
   const random = seededRandom(wish.seed, 'trains')
-  const bill = referenceTrain(`P${wish.seed}`, tracks, random, wish)
+  const bill = referenceTrain(`P${wish.seed}`, tracks, random, yard.traffic, wish)
   const trackFor = trackFinder(plan)
   const towns = TOWNS.filter((town) => trackFor(town) === undefined)
   for (const { track, wagons } of bill.cuts) {

@@ -1,5 +1,6 @@
 import { at } from '../../shared/at.ts'
 import type { Bill, BillCut } from '../../shared/bill.ts'
+import type { Yard } from '../../shared/yard/schema.ts'
 import type { Random } from '../engine/random.ts'
 import { typicalWagon } from '../engine/typical-wagon.ts'
 
@@ -12,6 +13,7 @@ export function referenceTrain(
   train: string,
   tracks: readonly number[],
   random: Random,
+  traffic?: Yard['traffic'],
   size = { wagons: 50, cuts: 35 },
 ): Bill {
   const cuts: BillCut[] = []
@@ -22,11 +24,11 @@ export function referenceTrain(
         tracks.filter((track) => track !== before),
         random,
       ),
-      wagons: [typicalWagon(random)],
+      wagons: [typicalWagon(random, traffic)],
     })
   }
   for (let wagon = size.cuts; wagon < size.wagons; wagon++)
-    drawFrom(cuts, random).wagons.push(typicalWagon(random))
+    drawFrom(cuts, random).wagons.push(typicalWagon(random, traffic))
   for (const [place, wagon] of cuts.flatMap(({ wagons }) => wagons).entries()) {
     wagon.id = `${train}-${String(place + 1).padStart(2, '0')}`
   }

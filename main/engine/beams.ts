@@ -36,6 +36,7 @@ export function axleForceN(
   const weightN = loadKg * physics.gravityMps2
   if (kind === 'beam')
     return Math.min(steps * physics.retarderStepN, physics.retarderMostShareOfWeight * weightN)
+  if (kind === 'proportional') return (steps / STRONGEST_STEP) * physics.proportionalShareOfWeight * weightN
   const bySpeed = Math.min(1, speedMps / physics.huberFullFromMps)
   return (steps / STRONGEST_STEP) * physics.huberShareOfWeight * weightN * bySpeed
 }

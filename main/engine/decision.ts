@@ -10,3 +10,14 @@ export function refuse(code: MessageCode, params?: MessageParams): { refusal: Me
 export function allow(carryOut: () => void): { carryOut: () => void } {
   return { carryOut }
 }
+
+export function andThen<Extra>(decision: Decision<Extra>, afterwards: () => unknown): Decision<Extra> {
+  if (!('carryOut' in decision)) return decision
+  return {
+    ...decision,
+    carryOut: () => {
+      decision.carryOut()
+      afterwards()
+    },
+  }
+}

@@ -1,5 +1,6 @@
 import type { Heating, Signal, Supply } from '../../shared/commands.ts'
 import type { Lie } from '../../shared/yard/layout.ts'
+import type { Hump } from '../../shared/yard/schema.ts'
 
 /** The engine's fixed step. Speeding up runs more steps, never longer ones. */
 export const STEP_MS = 20
@@ -16,6 +17,12 @@ export interface FieldInputs {
   circuitOccupied: boolean[]
   /** Null while a point is in neither end position. */
   pointDetected: (Lie | null)[]
+  /** The hump that the junction below them lies for. */
+  humpSet: Hump | null
+  /** The conductor shows "trim", since an engine works in the tracks. */
+  trimming: boolean
+  /** The train has come within the trimmer signal's circuit. */
+  approachOccupied: boolean
   /** The speed of the foremost cut in the beam of each brake's radar. */
   radarMps: (number | null)[]
   /** Axles over the weigh rail toward the yard, less those pulled back. */
@@ -41,10 +48,12 @@ export interface FieldInputs {
   mainsOn: boolean
   /** The standby battery's charge, from 0 to 1. */
   batteryShare: number
+  locomotiveCharges: boolean
 }
 
 export interface FieldOrders {
   pointLie: Lie[]
+  hump: Hump
   /** For each brake: 0 is released and 4 is full force. */
   retarderStep: number[]
   winding: Winding[]

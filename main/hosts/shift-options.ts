@@ -11,7 +11,7 @@ const USUAL_FILL = 0.6
 
 export interface ShiftOptions {
   data: string
-  yard: string
+  yard?: string
   seed?: number
   weather: WeatherName
   fill: number
@@ -55,7 +55,10 @@ export function logOption(): Option {
 /** The flags that the desktop app and the command line have in common. */
 export function withShiftOptions(command: Command, usualSeed: string): Command {
   return command
-    .option('--yard <yard>', 'a shipped yard, or a yard file', DEFAULT_YARD)
+    .option(
+      '--yard <yard>',
+      `a yard’s id, or a yard file (default: ${DEFAULT_YARD}, or at the desk the one last worked)`,
+    )
     .option(
       '--seed <n>',
       `the same seed gives the same wagons (default: ${usualSeed})`,
@@ -68,6 +71,6 @@ export function withShiftOptions(command: Command, usualSeed: string): Command {
 }
 
 export function planYard(options: ShiftOptions): Pick<ShiftPlan, 'yard' | 'conditions'> {
-  const { yard, seed = randomInt(MOST_SEED), weather, fill } = options
-  return { yard: loadYard(yard), conditions: { seed, weather: WEATHERS[weather], fill } }
+  const { yard = DEFAULT_YARD, seed = randomInt(MOST_SEED), weather, fill } = options
+  return { yard: loadYard(yard, options.data), conditions: { seed, weather: WEATHERS[weather], fill } }
 }

@@ -26,7 +26,12 @@ export function openWorkstation(options: WorkstationOptions): Workstation {
     return workstationOf(null, new Archive(resolve(options.log), database.name), close)
   }
   const archive = new Archive(resolve(options.data, LOG_FILE))
-  const plan = { ...planYard(options), account: accountName(), readBill: archive.readBill.bind(archive) }
+  const plan = {
+    ...planYard(options),
+    isYardNamed: options.yard !== undefined,
+    account: accountName(),
+    readBill: archive.readBill.bind(archive),
+  }
   const log = new Log(options.data)
   return workstationOf(new Station(log, { ...plan, inbox: inboxOf(options) }), archive, () => log.close())
 }

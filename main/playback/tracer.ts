@@ -5,7 +5,7 @@ import { round, sum } from '../../shared/numbers.ts'
 import { Projector } from '../../shared/playback/projector.ts'
 import { runningSums, type Picture, type Reel } from '../../shared/playback/reel.ts'
 
-const NEEDED: (string | number | undefined)[] = ['strings', 'train', 'braked']
+const NEEDED: (string | number | undefined)[] = ['strings', 'train', 'braked', 'hump']
 /** A string that is first seen further on than this is not of the train at the hump, whatever its number. */
 const ON_THE_HUMP_M = 200
 
@@ -16,7 +16,7 @@ const LEAP_MPS = 12
 export class Tracer {
   /** By the brake's index. */
   readonly exitErrorsMps = new Map<number, number[]>()
-  private readonly byTrain = new Map<number, { name: string; traces: Trace[] }>()
+  private readonly byTrain = new Map<number, Omit<TrainCharts, 'margins'>>()
   /** By the id of the string that the cut leads. */
   private readonly traces = new Map<string, Trace>()
   private readonly traced = new Set<number>()
@@ -51,8 +51,8 @@ export class Tracer {
   /** Those that had a cut over the crest, in their order. */
   trains(): Omit<TrainCharts, 'margins'>[] {
     return [...this.byTrain.values()]
-      .map(({ name, traces }) => ({
-        name,
+      .map(({ traces, ...train }) => ({
+        ...train,
         traces: traces
           .map(untilLifted)
           .map(sinceLastPull)
@@ -62,7 +62,7 @@ export class Tracer {
       .filter(({ traces }) => traces.length > 0)
   }
 
-  private seeStrings({ strings, train }: Picture, firstPlacesM: Map<string, number>): void {
+  private seeStrings({ strings, train, hump }: Picture, firstPlacesM: Map<string, number>): void {
     for (const [id, { leg, number, wagons }] of Object.entries(strings)) {
       if (number === null) continue
       const row = train?.cuts[number - 1]
@@ -84,6 +84,8 @@ export class Tracer {
           1,
         )
       if (trace) trace.leg = leg
+      const own = trace && hump && leg !== 'hump' && number === 1 && this.byTrain.get(trace.id)
+      if (own) own.hump ??= hump.chosen
     }
   }
 

@@ -53,7 +53,12 @@ export function answerAtOnce(yard: Yard, saying: Saying): Message | null {
   const { phrase } = saying
   const number = Number(saying.subject)
   const signal = BY_RADIO[phrase]
-  if (signal) return order(yard, { type: 'signal', signal }, say(`heardPusher_${signal}`))
+  if (signal)
+    return order(
+      yard,
+      { type: 'signal', signal },
+      say(control.hasLevers && signal !== 'stop' ? 'heardWaitsForConductor' : `heardPusher_${signal}`),
+    )
   switch (phrase) {
     case 'closeUp':
     case 'pull':
@@ -80,12 +85,19 @@ export function answerAtOnce(yard: Yard, saying: Saying): Message | null {
       return open ? say('groupNotProtected', { group: open.id }) : say('heardDwarfsAtStop')
     }
     case 'askWeather': {
-      const { temperatureC: temperature, headWindMps: wind, snow } = simulation.weather
-      return say(snow ? 'heardSnow' : 'heardWeather', { temperature, wind })
+      const { temperatureC: temperature, headWindMps: wind, snow, heavySnow } = simulation.weather
+      return say(snow || heavySnow ? 'heardSnow' : 'heardWeather', { temperature, wind })
     }
     case 'inspectPoint':
     case 'clearPoint':
       return control.signal === 'stop' ? null : say('heardStopFirst')
+    case 'throwLocally':
+      return [...control.points.local].some(({ id }) => id === number)
+        ? null
+        : say('heardNotReleased', { point: number })
+    case 'connectLocomotive':
+      if (layout.yard.battery !== 'floating') return say('heardNoCharging')
+      return simulation.inputs.mainsOn ? say('heardMainsOn') : null
     case 'inspectLoad':
       return yard.rows().some((row) => row.number === number && row.reached !== null)
         ? null

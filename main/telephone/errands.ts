@@ -10,6 +10,7 @@ import type { Errand, News, Person } from './people.ts'
 /** Our assumptions, besides the walk. */
 const WORK_S: Partial<Record<SayingCode, number>> = {
   inspectPoint: 8,
+  throwLocally: 5,
   resetStop: 20,
   replaceFuse: 40,
   inspectLoad: 45,
@@ -18,6 +19,7 @@ const WORK_S: Partial<Record<SayingCode, number>> = {
   clearPoint: 120,
   repairRetarder: 150,
   repairWeighRail: 150,
+  connectLocomotive: 240,
   askMains: 300,
 }
 /** Twice the handbook's limit. Our assumption. */
@@ -35,6 +37,7 @@ export function faultsMendedBy({ phrase, subject }: Saying): Fault[] {
       return [
         { kind: 'stuckCircuit', circuit: name },
         { kind: 'lostShunt', circuit: name },
+        { kind: 'rustyRail', circuit: name },
       ]
     case 'repairPoint':
       return [
@@ -97,6 +100,11 @@ export function finish(engine: Engine, { saying }: Errand, cut?: BilledCut): New
   const isWorthWaiting = control.signal === 'stop' && !isStill(engine)
   if (isWorthWaiting && (phrase === 'inspectPoint' || phrase === 'clearPoint')) return null
   if (phrase === 'inspectPoint') return { lookAt: Number(subject) }
+  if (phrase === 'throwLocally') return { message: throwLocally(engine, saying) }
+  if (phrase === 'connectLocomotive') {
+    simulation.inputs.locomotiveCharges = !simulation.inputs.mainsOn
+    return { message: say(simulation.inputs.mainsOn ? 'heardMainsOn' : 'heardLocomotiveCharges') }
+  }
   if (phrase === 'inspectLoad') {
     const speed = round((cut && observer.outcomeOf(cut.id)?.couplingSpeedMps) ?? 0, 1)
     return { message: say(speed > SHIFTS_A_LOAD_MPS ? 'heardLoadShifted' : 'heardLoadSound', { subject }) }
@@ -120,9 +128,19 @@ type Mending =
   | 'resetStop'
   | 'askMains'
 
+function throwLocally({ layout, control: { points, nowMs } }: Engine, saying: Saying): Message {
+  const point = pointNamed(layout, saying)
+  const params = { point: saying.subject ?? '' }
+  if (!point || !points.local.has(point)) return say('heardNotReleased', params)
+  const lock = points.lock(point, nowMs)
+  if (!lock) points.throwByHand(point, points.ordered(point) === 'plus' ? 'minus' : 'plus', nowMs)
+  return lock ?? say('heardThrownLocally', params)
+}
+
 function soundCircuit(engine: Engine, subject: string): Message {
   const { layout, simulation, control } = engine
   const circuit = layout.circuits.find(({ id }) => id === subject)
+  if (circuit?.kind === 'optical' && simulation.sensors.isBlinded) return say('heardSnowInBeam', { subject })
   if (circuit && control.circuits.isSuspect(circuit)) simulation.sensors.test(circuit.index)
   const isRight = circuit?.point && isStill(engine) && whatStandsIn(engine, circuit.point)
   return say(isRight ? 'heardCircuitIsRight' : 'heardNoFault', { subject })

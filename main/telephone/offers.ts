@@ -22,12 +22,17 @@ export function offersTo(
   blocked: readonly number[],
 ): Saying[] {
   const { control, simulation } = yard.engine
+  const { mainsOn, locomotiveCharges } = control.field.inputs
   const rows = yard.rows()
   const next = rows.find(({ state }) => state === 'waiting')
   const careful = rows.filter(({ handling, reached }) => handling !== 'normal' && reached !== null)
   const fitting: Saying[] = [
     ...suspectPoints(control).map((subject): Saying => ({ phrase: 'inspectPoint', subject })),
     ...symptomsAt(control).filter(({ phrase }) => !ALWAYS.includes(phrase)),
+    ...[...control.points.local].map(({ id }): Saying => ({ phrase: 'throwLocally', subject: id })),
+    ...(control.layout.yard.battery && !mainsOn && !locomotiveCharges
+      ? [{ phrase: 'connectLocomotive' } as const]
+      : []),
     ...blocked.map((subject): Saying => ({ phrase: 'clearPoint', subject })),
     ...simulation.crew
       .mishaps()
@@ -38,7 +43,9 @@ export function offersTo(
       })),
     ...careful.map(({ number }): Saying => ({ phrase: 'inspectLoad', subject: number })),
     ...(next ? [{ phrase: 'askRoom', subject: next.track } as const] : []),
-    ...(next || isCallingOut ? [{ phrase: isCallingOut ? 'stopCalling' : 'callDestinations' } as const] : []),
+    ...((next && !control.hasLevers) || isCallingOut
+      ? [{ phrase: isCallingOut ? 'stopCalling' : 'callDestinations' } as const]
+      : []),
     ...ALWAYS.map((phrase) => ({ phrase })),
   ]
   return fitting.filter(({ phrase }) => canBeSaidTo(phrase, post)).slice(0, MOST_OFFERS)

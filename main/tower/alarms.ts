@@ -98,6 +98,13 @@ const KINDS: Partial<Record<MessageCode, Kind>> = {
   offTheBill: MISROUTE,
   noRoute: NO_ROUTE,
   emptyMagazine: NO_ROUTE,
+  emptyRow: NO_ROUTE,
+  batteryTookOver: {
+    rank: 3,
+    advice: 'adviceOnBattery',
+    cause: () => 'power',
+    stands: ({ field }) => !field.inputs.mainsOn,
+  },
 }
 
 /** What to do about a suspect point depends on what has been heard of it. */

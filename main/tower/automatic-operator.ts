@@ -1,8 +1,18 @@
 import { at } from '../../shared/at.ts'
-import { EXIT_SPEED_MPS, type Answer, type Command, type Job } from '../../shared/commands.ts'
+import {
+  EXIT_SPEED_MPS,
+  RETARDER_SETTINGS,
+  type Answer,
+  type Command,
+  type Job,
+  type Signal,
+} from '../../shared/commands.ts'
+import { hasLevers, signalling } from '../../shared/desks.ts'
 import type { BillRow, Indications, SettingIn } from '../../shared/indications.ts'
 import { interpolate, round, sum } from '../../shared/numbers.ts'
+import { layOut, type Layout } from '../../shared/yard/layout.ts'
 import { creepsInThePoints, hasWagonsToPush, jam } from './from-the-window.ts'
+import { isBarred, stepsBySpeed, throwsWanted } from './lever-work.ts'
 
 /** All that a person at the desk has. */
 export interface Desk {
@@ -26,6 +36,7 @@ const CUTS_LOOKED_AHEAD = 2
 /** Works the train that stands at the hump, with a person's commands and indications only. */
 export class AutomaticOperator {
   private hasBegun = false
+  private layout: Layout | undefined
   private readonly desk: Desk
 
   private readonly way: WayOfWorking
@@ -43,22 +54,24 @@ export class AutomaticOperator {
     if (waiting.some(({ magazine, stored }) => magazine !== null && stored === null)) {
       this.desk.command({ type: 'storeFromBill' })
     }
-    this.prepare(shown)
     if (shown.settingIn) return this.seeTripThrough(shown, shown.settingIn)
+    const isReady = hasLevers(shown.yard) ? this.workLevers(shown) : this.prepare(shown)
 
     const coming = this.hasBegun ? waiting.slice(0, CUTS_LOOKED_AHEAD) : waiting
     const jobs = [...clearing(shown), ...makingRoom(shown, coming)]
     const isBusy = jobs.length > 0 || shown.yardState.jobs.length > 0 || creepsInThePoints(shown)
     if (isBusy) this.haveDone(shown, jobs)
+    else if (!isReady) this.haveDone(shown, [])
     else if (shown.hint.control === 'setIn')
       this.hasBegun = this.desk.command({ type: 'setIn' }).accepted || this.hasBegun
     else if (
       shown.signal === 'stop' &&
       shown.hint.message.code !== 'hintWaitToSetIn' &&
+      !(hasLevers(shown.yard) && waiting[0]?.handling === 'no-hump') &&
       shown.rolling.every(({ stalled }) => !stalled) &&
       hasWagonsToPush(shown)
     ) {
-      this.hasBegun = this.desk.command({ type: 'signal', signal: 'quick' }).accepted || this.hasBegun
+      this.hasBegun = this.signal(shown, hasLevers(shown.yard) ? 'slow' : 'quick') || this.hasBegun
     }
     return (
       isBusy || cuts.some(({ state }) => state === 'waiting' || state === 'rolling' || state === 'stalled')
@@ -68,12 +81,34 @@ export class AutomaticOperator {
   private seeTripThrough(shown: Indications, { isSetDown }: SettingIn): true {
     const wrecks = clearing(shown).filter(({ kind }) => kind === 'rerail')
     if (wrecks.length > 0) this.haveDone(shown, wrecks)
-    else if (shown.signal === 'stop')
-      this.desk.command({ type: 'signal', signal: isSetDown ? 'pull' : 'quick' })
+    else if (shown.signal === 'stop') this.signal(shown, isSetDown ? 'pull' : 'quick')
     return true
   }
 
-  private prepare({ yard, groups, retarders, automatic, shift, push }: Indications): void {
+  private signal({ yard, conductor }: Indications, signal: Signal): boolean {
+    return !conductor?.asked && this.desk.command(signalling(yard, signal)).accepted
+  }
+
+  /** Returns false if a fault keeps a point from being thrown for a cut. */
+  private workLevers(shown: Indications): boolean {
+    const layout = (this.layout ??= layOut(shown.yard))
+    const throws = throwsWanted(shown, layout)
+    for (const each of throws) {
+      if (!at(shown.points, each.point.index).locked && !isBarred(shown, each))
+        this.desk.command({ type: 'throwPoint', point: each.point.id, lie: each.lie })
+    }
+    for (const [index, step] of stepsBySpeed(shown, layout).entries()) {
+      if (at(shown.retarders, index).setting !== step)
+        this.desk.command({
+          type: 'setRetarder',
+          retarder: at(layout.retarders, index).id,
+          setting: at(RETARDER_SETTINGS, step),
+        })
+    }
+    return !throws.some((each) => isBarred(shown, each))
+  }
+
+  private prepare({ yard, groups, retarders, automatic, shift, push }: Indications): true {
     for (const [index, { id }] of yard.groups.entries()) {
       if (groups[index] === 'flashing') this.desk.command({ type: 'setGroup', group: id, position: 'hump' })
     }
@@ -88,6 +123,7 @@ export class AutomaticOperator {
     if (push?.byRadio !== (this.way === 'planned'))
       this.desk.command({ type: 'setRadio', on: this.way === 'planned' })
     if (automatic !== 'steady') this.desk.command({ type: 'setAutomatic', on: true })
+    return true
   }
 
   private haveDone({ signal, yardState, moving }: Indications, jobs: Job[]): void {

@@ -33,8 +33,9 @@ export interface BillPlan {
 export class BillOffice {
   /** Counts up whenever the queue or the plan may have changed. */
   changes = 0
+  /** Those of the yard that is chosen. */
+  books: Record<ShiftKind, BillBook>
   private readonly queries: Queries
-  private readonly books: Record<ShiftKind, BillBook>
   private readonly readBill: BillPlan['readBill']
   private readonly tell: (severity: Severity, message: Message) => void
   private readonly inbox: Inbox | null
@@ -73,11 +74,7 @@ export class BillOffice {
         return book.remove(by, request.after)
       case 'practiceBill': {
         const wish = { ...request, seed: request.seed ?? randomInt(1000, MOST_PRACTICE_SEED) }
-        const content = practiceTrain(
-          wish,
-          book.yard.tracks.map(({ number }) => number),
-          book.plan,
-        )
+        const content = practiceTrain(wish, book.yard, book.plan)
         return book.receive({ origin: 'practice', by, content })
       }
       case 'savePlan':

@@ -9,6 +9,7 @@ import { advise, type Advice, type Scene } from './advice.ts'
 import { rollsInThePoints } from './from-the-window.ts'
 
 const STOP: Command = { type: 'signal', signal: 'stop' }
+const LOW_BATTERY = 0.1
 const FULL_HEATING_BELOW_C = -15
 
 /** Leads through a call: ring, say it, wait, and answer when they ring back. */
@@ -37,14 +38,19 @@ export function beforeAnythingElse(scene: Scene): Advice | null {
   if (shown.fuseBlown) return byTelephone(scene, { phrase: 'replaceFuse' }, 'hintFuse')
   if (field.orders.supply === 'battery' && field.inputs.mainsOn)
     return advise({ type: 'setSupply', supply: 'mains' }, 'hintMains')
+  const canBeCharged =
+    shown.yard.battery === 'floating' && !field.inputs.mainsOn && !field.inputs.locomotiveCharges
+  if (canBeCharged && field.inputs.batteryShare < LOW_BATTERY)
+    return byTelephone(scene, { phrase: 'connectLocomotive' }, 'hintConnectLocomotive')
   if (!hasPower(field)) {
+    if (field.inputs.locomotiveCharges) return advise(null, 'hintWaitForCall')
     return field.inputs.batteryShare > 0
       ? advise({ type: 'setSupply', supply: 'battery' }, 'hintBattery')
       : byTelephone(scene, { phrase: 'askMains' }, 'hintRingMains')
   }
-  const { snow, temperatureC } = shown.shift.weather
+  const { snow, heavySnow, temperatureC } = shown.shift.weather
   const step = temperatureC < FULL_HEATING_BELOW_C ? 2 : 1
-  if ((snow || engine.simulation.power.snowCover > 0) && field.orders.heating < step)
+  if ((snow || heavySnow || engine.simulation.power.snowCover > 0) && field.orders.heating < step)
     return advise({ type: 'setHeating', step }, 'hintHeating', { step })
 
   const point = suspectPoints(engine.control).find((id) => !outside.examined.has(id))
@@ -112,8 +118,18 @@ export function pointInTheWay(
   const { control, simulation } = engine
   const point = control.layout.points.find(({ id }) => id === obstacle?.params.point)
   if (obstacle?.code.endsWith('Foreseen')) return advise(null, 'hintLetItDrawAway', obstacle.params)
+  if (obstacle?.code === 'trimmerAtWork') return advise(null, 'hintWaitForCrew')
+  if (obstacle?.code === 'junctionNotSet') return advise(null, 'hintWaitForJunction', obstacle.params)
   if (!obstacle || !point) return null
   const { code, params } = obstacle
+  if (code === 'pointIsLocal')
+    return advise({ type: 'setLocal', point: point.id, on: false }, 'hintTakeBack', params)
+  if (code === 'pointTrailed')
+    return advise(
+      { type: 'throwPoint', point: point.id, lie: control.circuits.lieOf(point) },
+      'hintTrailed',
+      params,
+    )
   // A throw by hand is for whichever cut comes to the point next.
   if (rollsInThePoints(shown)) return advise(null, 'hintLetCutsPass', params)
   const lie = control.points.ordered(point) === 'plus' ? 'minus' : 'plus'

@@ -5,6 +5,7 @@ import type { MessageCode, MessageParams } from '../../shared/message.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { Control } from '../engine/control/control.ts'
 import { advise, turning, type Advice, type Scene } from './advice.ts'
+import { atTheLevers, forThisDesk } from './desk-hints.ts'
 import {
   beforeAnythingElse,
   examineSuspects,
@@ -25,11 +26,16 @@ const pulling = (params: { cut: number; track: number }): Advice =>
 
 /** The next thing to do, for someone who has never worked the desk. */
 export function nextStep(scene: Scene): Advice {
+  return forThisDesk(scene, stepFor(scene))
+}
+
+function stepFor(scene: Scene): Advice {
   const { shown } = scene
   const { control } = scene.engine
   const waiting = shown.train?.cuts.filter(({ state }) => state === 'waiting') ?? []
   const isWorking =
     shown.signal !== 'stop' ||
+    Boolean(shown.conductor?.asked) ||
     shown.rolling.length + shown.yardState.jobs.length + shown.telephone.errands.length > 0 ||
     shown.telephone.lines.some(({ state }) => state === 'calling')
   if (shown.clock.rate === 0 && isWorking) return advise({ type: 'setRate', rate: 1 }, 'hintPaused')
@@ -39,6 +45,7 @@ export function nextStep(scene: Scene): Advice {
     examineSuspects(scene) ??
     duringTrip(scene) ??
     whileDrawingOut(scene) ??
+    atTheLevers(scene) ??
     routeForCutGone(scene) ??
     betweenRounds(scene) ??
     roomForRound(scene) ??
@@ -114,7 +121,8 @@ function towardHumping(scene: Scene, waiting: BillRow[]): Advice | null {
   )
   if (group) return turning(group.id)
   if (individual && control.nextRoute.track === null) return keying(next)
-  if (!individual && !control.automatic) return advise({ type: 'setAutomatic', on: true }, 'hintAutomatic')
+  if (!individual && !control.automatic && !control.hasLevers)
+    return advise({ type: 'setAutomatic', on: true }, 'hintAutomatic')
   if (shown.signal !== 'stop') return null
   if (control.mustStopNow('slow')?.code === 'noHumpNext') return towardTrip(scene, next)
 

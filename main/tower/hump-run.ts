@@ -1,10 +1,10 @@
+import { glanceMs } from '../../shared/desks.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { round, roundOrNull } from '../../shared/numbers.ts'
 import { UserError } from '../user-error.ts'
 import { AutomaticOperator, type WayOfWorking } from './automatic-operator.ts'
 import type { Tower } from './tower.ts'
 
-const GLANCE_MS = 1000
 const GAPS_MEASURED_AFTER_MS = 15 * 60_000
 /** No job of the crew takes nearly this long, so by then something stands that the operator cannot clear. */
 const GIVES_UP_AFTER_MS = 30 * 60_000
@@ -44,7 +44,7 @@ export function humpTrain(tower: Tower, way: WayOfWorking = 'planned'): HumpRepo
   const operator = new AutomaticOperator(tower, way)
   const startedMs = tower.engine.nowMs
   while (operator.glance()) {
-    tower.advance(GLANCE_MS)
+    tower.advance(glanceMs(tower.plan.yard))
     const latestMs = Math.max(startedMs, ...tower.outcomes().map(({ endedAtMs }) => endedAtMs ?? 0))
     if (tower.engine.nowMs - latestMs > GIVES_UP_AFTER_MS) throw gaveUp(tower)
   }

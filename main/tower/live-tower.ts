@@ -6,6 +6,8 @@ import { inEnglish, say, type Message } from '../../shared/message.ts'
 import { requestSchema, type Office, type Reply, type Request, type Results } from '../../shared/office.ts'
 import type { Archive } from '../audit/archive.ts'
 import { causeOf, Refusal } from '../user-error.ts'
+import { verdictOn } from '../yards/appraise.ts'
+import { readYardFile } from '../yards/yard-file.ts'
 import type { Station } from './station.ts'
 import type { Tower } from './tower.ts'
 
@@ -103,11 +105,15 @@ export class LiveTower {
       case 'addExercise':
       case 'saveSituation':
       case 'goBack':
+      case 'chooseYard':
+      case 'addYard':
       case 'course':
       case 'standing':
         if (!this.station) throw new Refusal('onlyReading')
         if (request.type === 'course') return this.station.course.list()
         return request.type === 'standing' ? this.station.standing() : this.station.write(request)
+      case 'checkYard':
+        return verdictOn(readYardFile(Buffer.from(request.base64, 'base64')))
       case 'cancel':
         this.archive.cancel(request.job)
         return null

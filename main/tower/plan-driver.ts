@@ -1,20 +1,21 @@
 import type { Command } from '../../shared/commands.ts'
-import { say } from '../../shared/message.ts'
+import { glanceMs } from '../../shared/desks.ts'
+import { say, type Message } from '../../shared/message.ts'
 import { nextStep } from './hints.ts'
 import type { Tower } from './tower.ts'
 
-const GLANCE_MS = 1000
 /** Storing the routes, three groups, the automatics and the signal. */
 const MOST_PRESSES_AT_ONCE = 8
 
-/** Lets time pass while a plan works by itself. Once a second it does what the hint says, as a person would. */
+/** Lets time pass while a plan works by itself. At each glance it does what the hint says, as a person would. */
 export function advanceByPlan(tower: Tower, forMs: number): void {
+  const everyMs = glanceMs(tower.plan.yard)
   let leftMs = forMs
   while (leftMs > 0 && tower.workings.sorting.isAutomatic) {
-    const [stepMs, second] = [Math.min(leftMs, GLANCE_MS), Math.floor(tower.clockMs / GLANCE_MS)]
+    const [stepMs, glance] = [Math.min(leftMs, everyMs), Math.floor(tower.clockMs / everyMs)]
     tower.advance(stepMs)
     leftMs -= stepMs
-    if (Math.floor(tower.clockMs / GLANCE_MS) === second) continue
+    if (Math.floor(tower.clockMs / everyMs) === glance) continue
     for (let presses = 0; presses < MOST_PRESSES_AT_ONCE && pressOnce(tower); presses++);
   }
   if (leftMs > 0 || forMs === 0) tower.advance(leftMs)
@@ -25,19 +26,30 @@ function pressOnce(tower: Tower): boolean {
   if (!tower.workings.sorting.isAutomatic) return false
   const scene = tower.scene()
   const { command, message } = nextStep(scene)
-  if (!scene.shown.push?.byRadio) return tower.command({ type: 'setRadio', on: true }, true).accepted
+  const { hasLevers } = tower.engine.control
+  if (!scene.shown.push?.byRadio && !hasLevers)
+    return tower.command({ type: 'setRadio', on: true }, true).accepted
   // No waiting mends a route that differs from the bill.
-  if (command ? command.type === 'setRate' : message.code !== 'hintDiffers') return false
-  if (command && isRoutine(command) && tower.command(command, true).accepted) return true
+  if (command ? command.type === 'setRate' : !message.code.endsWith('Differs')) return false
+  if (command && isRoutine(command, message) && tower.command(command, true).accepted) return true
   tower.command({ type: 'setPlanAutomatic', on: false }, true)
   tower.tell('warning', say('planNeedsOperator'))
   return false
 }
 
 /** Calls, overrides and taking wagons away are for a person to decide. */
-function isRoutine(command: Command): boolean {
+function isRoutine(command: Command, { code }: Message): boolean {
+  if (command.type === 'throwPoint') return code.startsWith('hintLever') || code === 'hintLine'
   if (command.type === 'orderJob') return command.job.kind === 'closeUp' || command.job.kind === 'fetch'
-  return ['drawOut', 'signal', 'storeFromBill', 'setGroup', 'setAutomatic', 'setRadio', 'setIn'].includes(
-    command.type,
-  )
+  return [
+    'drawOut',
+    'signal',
+    'storeFromBill',
+    'setGroup',
+    'setAutomatic',
+    'setRadio',
+    'setIn',
+    'askConductor',
+    'setRetarder',
+  ].includes(command.type)
 }

@@ -54,6 +54,18 @@ const FROM_OUTSIDE: MessageCode[] = [
   'planNeedsOperator',
 ]
 
+const WORKED_BY_A_PERSON = `
+  JOIN records ON seq = (SELECT min(seq) FROM records WHERE shift = shifts.id) LEFT JOIN sign_ons USING (seq)
+  WHERE coalesce(known_by != 'program', shifts.kind = 'duty')
+    AND NOT EXISTS (SELECT 1 FROM exercise_starts WHERE exercise_starts.seq = records.seq + 1)`
+
+export function lastYardWorked({ queries }: Log): string | undefined {
+  return (
+    queries.value<string>(`SELECT yard FROM shifts ${WORKED_BY_A_PERSON} ORDER BY id DESC LIMIT 1`) ??
+    undefined
+  )
+}
+
 export function findLegacy(log: Log, yard: Yard, kind: ShiftKind): Legacy {
   const previous = previousShift(log, yard.id, kind)
   const file = readDeskFile(log, yard.id, kind)
@@ -76,10 +88,7 @@ function previousShift({ queries }: Log, yard: string, kind: ShiftKind): Previou
     Shift & { operator: string; knownBy: KnownBy | null; json: string; conditions: string }
   >(
     `SELECT id, wall_ms AS startedAtMs, counter_at_start AS counterAtStart, operator, known_by AS knownBy, json, conditions
-     FROM shifts JOIN yards ON sha256 = yard_sha256
-     JOIN records ON seq = (SELECT min(seq) FROM records WHERE shift = shifts.id) LEFT JOIN sign_ons USING (seq)
-     WHERE yard = ? AND shifts.kind = ? AND coalesce(known_by != 'program', shifts.kind = 'duty')
-       AND NOT EXISTS (SELECT 1 FROM exercise_starts WHERE exercise_starts.seq = records.seq + 1)
+     FROM shifts JOIN yards ON sha256 = yard_sha256 ${WORKED_BY_A_PERSON} AND yard = ? AND shifts.kind = ?
      ORDER BY id DESC LIMIT 1`,
     yard,
     kind,

@@ -1,5 +1,6 @@
 import { advise, turning, type Advice, type Scene } from './advice.ts'
 import { makingRoom } from './automatic-operator.ts'
+import { liningFor } from './desk-hints.ts'
 import { pointInTheWay } from './fault-hints.ts'
 import { rollsInThePoints } from './from-the-window.ts'
 
@@ -34,6 +35,7 @@ export function betweenRounds(scene: Scene): Advice | null {
   if (command && decision && !('refusal' in decision))
     return advise(command, 'hintDrawOut', { track: command.track, wagons: command.wagons })
   const refusal = decision && 'refusal' in decision ? decision.refusal : sorting.difference
+  if (refusal?.code === 'leversNotLined') return liningFor(scene, Number(refusal.params.track))
   if (refusal?.code === 'groupNotForHumping') return turning(String(refusal.params.group))
   if (!refusal?.code.startsWith('planAstray'))
     return pointInTheWay(scene, refusal) ?? advise(null, 'hintWaitToDraw')

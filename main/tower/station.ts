@@ -13,6 +13,7 @@ import {
   type Writing,
 } from '../../shared/office.ts'
 import { MOST_SEED } from '../../shared/training.ts'
+import type { Yard } from '../../shared/yard/schema.ts'
 import { BillBook } from '../bills/bill-book.ts'
 import { wagonsStanding } from '../engine/simulation/window.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
@@ -21,6 +22,7 @@ import { Staff } from '../staff/staff.ts'
 import { Course } from '../training/course.ts'
 import type { Exercise } from '../training/exercise.ts'
 import { causeOf, Refusal } from '../user-error.ts'
+import { Shelf } from '../yards/shelf.ts'
 import { BillOffice, type BillPlan } from './bill-office.ts'
 import { ExerciseRun } from './exercise/run.ts'
 import { planFor, rehearse } from './exercise/setting.ts'
@@ -28,13 +30,15 @@ import { Situations } from './exercise/situations.ts'
 import { rollsInThePoints } from './from-the-window.ts'
 import { reasonFrom, reviewBy, unexplainedBy, type Filing } from './override-book.ts'
 import { advanceByPlan } from './plan-driver.ts'
-import { findLegacy, type Legacy } from './recovery.ts'
+import { findLegacy, lastYardWorked, type Legacy } from './recovery.ts'
 import { writeDeskFile } from './saved-desk.ts'
 import { Tower, type Succession } from './tower.ts'
 
 export interface StationPlan extends Pick<ShiftPlan, 'yard' | 'conditions'>, BillPlan {
   /** Whoever is signed in to the computer. */
   account: string
+  /** False if `yard` is only the usual one, and the desk may go on with the one that was last worked. */
+  isYardNamed?: boolean
 }
 
 /** A desk from shift to shift: who is signed on, what they took over, and all that is written beside the yard's work. */
@@ -51,7 +55,10 @@ export class Station {
   private readonly staff: Staff
   private readonly bills: BillOffice
   private readonly steadyMs: () => number
-  private readonly legacies: Record<ShiftKind, Legacy>
+  private readonly shelf: Shelf
+  /** The one that shifts are worked in. An exercise has its own. */
+  private yard: Yard
+  private legacies: Record<ShiftKind, Legacy>
   private readonly situations = new Situations()
   private justEnded: number | null = null
   private queue: Promise<unknown> = Promise.resolve()
@@ -62,20 +69,13 @@ export class Station {
     this.staff = new Staff(log, (paper) => this.file(paper), steadyMs)
     this.steadyMs = steadyMs
     this.course = new Course(log.folder, rehearse)
-    const bookFor = (kind: ShiftKind): BillBook =>
-      new BillBook(log.queries, plan.yard, kind, (paper) => this.file(paper))
-    this.bills = new BillOffice(
-      log.queries,
-      { duty: bookFor('duty'), training: bookFor('training') },
-      plan,
-      (severity, message) => {
-        if (this.tower?.plan.kind === 'duty') this.tower.tell(severity, message)
-      },
-    )
-    this.legacies = {
-      duty: findLegacy(log, plan.yard, 'duty'),
-      training: findLegacy(log, plan.yard, 'training'),
-    }
+    this.shelf = new Shelf(log.folder, plan.isYardNamed === false ? undefined : plan.yard)
+    const last = plan.isYardNamed === false ? lastYardWorked(log) : undefined
+    this.yard = (last !== undefined && last !== plan.yard.id && this.shelf.find(last)) || plan.yard
+    this.bills = new BillOffice(log.queries, this.books(), plan, (severity, message) => {
+      if (this.tower?.plan.kind === 'duty') this.tower.tell(severity, message)
+    })
+    this.legacies = this.findLegacies()
     if (this.staff.members.length === 0) this.startUnasked()
     this.refresh()
   }
@@ -150,6 +150,15 @@ export class Station {
         const { name, knownBy } = await this.staff.identify(request.person)
         return void this.startShift(request.kind, name, knownBy, !request.newYard)
       }
+      case 'chooseYard':
+      case 'addYard': {
+        if (this.tower) throw new Refusal('alreadySignedOn', { name: this.tower.plan.operator })
+        if (request.type === 'addYard')
+          return void this.moveTo(this.shelf.add(request.fileName, Buffer.from(request.base64, 'base64')))
+        const yard = this.shelf.find(request.yard)
+        if (!yard) throw new Refusal('noSuchYard', { yard: request.yard })
+        return void this.moveTo(yard)
+      }
       case 'signOff':
         return void this.signOff(this.signedOn())
       case 'giveReason': {
@@ -186,6 +195,26 @@ export class Station {
     }
   }
 
+  private moveTo(yard: Yard): void {
+    if (JSON.stringify(yard) === JSON.stringify(this.yard)) return
+    this.yard = yard
+    this.bills.books = this.books()
+    this.legacies = this.findLegacies()
+  }
+
+  private books(): BillOffice['books'] {
+    const bookFor = (kind: ShiftKind): BillBook =>
+      new BillBook(this.log.queries, this.yard, kind, (paper) => this.file(paper))
+    return { duty: bookFor('duty'), training: bookFor('training') }
+  }
+
+  private findLegacies(): Record<ShiftKind, Legacy> {
+    return {
+      duty: findLegacy(this.log, this.yard, 'duty'),
+      training: findLegacy(this.log, this.yard, 'training'),
+    }
+  }
+
   /** With no staff list there is nobody to ask for. Closing the program leaves no yard behind; all else does. */
   private startUnasked(): void {
     const { duty, training } = this.legacies
@@ -201,7 +230,7 @@ export class Station {
   }
 
   private startShift(kind: ShiftKind, operator: string, knownBy: KnownBy, takesOver: boolean): void {
-    const { yard } = this.plan
+    const { yard } = this
     const { previous, desk, alarms } = this.legacies[kind]
     const from = takesOver ? desk : null
     const conditions = from && previous ? previous.plan.conditions : this.plan.conditions
@@ -215,7 +244,8 @@ export class Station {
   }
 
   private keeperFor(kind: ShiftKind): Succession['keep'] {
-    return (saved) => writeDeskFile(this.log, this.plan.yard.id, kind, saved)
+    const { id } = this.yard
+    return (saved) => writeDeskFile(this.log, id, kind, saved)
   }
 
   private open(plan: ShiftPlan, succession?: Succession): Tower {
@@ -247,6 +277,7 @@ export class Station {
     before?.endShift()
     if (before && !this.run) this.bequeath(before, 'closed')
     this.tower = this.run = null
+    if (!run) this.moveTo(plan.yard)
     const knownBy = before && isSamePerson(before.plan.operator, plan.operator) ? before.plan.knownBy : 'name'
     const tower = this.open(
       { ...plan, knownBy },
@@ -307,7 +338,9 @@ export class Station {
     const isToBeAsked = ({ number }: Unexplained): boolean =>
       !run || run.state.notes.overrides.some(({ counter }) => counter === number)
     const desk: Office['desk'] = {
-      yardName: this.plan.yard.name,
+      yardName: (tower?.plan.yard ?? this.yard).name,
+      yard: this.yard.id,
+      yards: tower ? null : this.shelf.list(),
       shift: tower && { id: tower.shift.id, kind: tower.plan.kind, operator: tower.plan.operator },
       handovers: tower ? null : { duty: this.handover('duty'), training: this.handover('training') },
       unexplained: tower ? unexplainedBy(this.log.queries, tower).filter(isToBeAsked) : [],
@@ -324,7 +357,7 @@ export class Station {
     const { queries } = this.log
     const { previous, desk } = this.legacies[kind]
     return {
-      counter: queries.counterOf(this.plan.yard.id, kind),
+      counter: queries.counterOf(this.yard.id, kind),
       previous: previous && {
         shift: previous.id,
         operator: previous.plan.operator,

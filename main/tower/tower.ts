@@ -70,6 +70,7 @@ export class Tower {
     this.engine = this.workings.engine
     this.snapshots = this.workings.snapshots()
     if (from) this.snapshots.restore(from.snapshot)
+    this.engine.layout.useHump(this.engine.control.field.orders.hump)
     const takeover = {
       from: isGoingBack ? null : (from?.shift ?? null),
       outOfOrder: from?.yard.outOfOrder ?? [],
@@ -79,6 +80,7 @@ export class Tower {
       if (happening.kind === 'event' && happening.severity === 'alarm') {
         this.workings.alarms.raise(happening.message)
         this.workings.sorting.handBack()
+        this.workings.conductor.forget()
       }
       this.supervisor?.hear(happening)
     })
@@ -197,6 +199,7 @@ export class Tower {
       alarms: alarms.indication(telephone.outside),
       telephone: telephone.indication(this.startMs),
       sorting: sorting.indication(),
+      ...(control.hasLevers && { conductor: { asked: this.workings.conductor.asked } }),
     }
     return { shown, engine: this.engine, outside: telephone.outside, sorting }
   }
@@ -238,6 +241,7 @@ export class Tower {
   displayLost(): void {
     this.engine.control.overrideUntilMs = 0
     this.workings.sorting.handBack()
+    this.workings.conductor.forget()
     if (this.engine.control.signal === 'stop') this.tell('info', say('displayLost'))
     else this.halt(say('displayLost'))
   }
@@ -306,6 +310,7 @@ export class Tower {
     const events = engine.step()
     workings.telephone.step(events)
     this.hearAll(events)
+    workings.conductor.step(engine.nowMs)
     const crewInTheWay = engine.control.isPushing && workings.trains.crewInTheWay
     if (crewInTheWay) this.report({ severity: 'alarm', message: crewInTheWay })
     for (const outcome of engine.observer.takeChanged()) {

@@ -1,4 +1,5 @@
 import { dangersOf, handlingOf, mustStayTogether } from '../../shared/bill.ts'
+import type { Command } from '../../shared/commands.ts'
 import type { BillRow, CutState, TrainIndication } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { round, sum } from '../../shared/numbers.ts'
@@ -116,15 +117,21 @@ export class TrainSheet {
   }
 
   /** How the track that is about to be keyed differs from the bill, if it does. */
-  differenceFrom(control: Control, stored: number): Message | null {
-    const { mode, storeAt } = control.magazines
+  differenceFrom(
+    control: Control,
+    command: Extract<Command, { type: 'pressKey' | 'pressTrack' | 'plug' }>,
+  ): Message | null {
     const { routeless, next } = control.crest
+    const mode = command.type === 'pressKey' ? control.magazines.mode : command.type === 'plug' ? 'Ma' : 'IR'
+    const storeAt = command.type === 'plug' ? command.row : control.magazines.storeAt
+    const stored = command.type === 'pressKey' ? command.key : command.track
     const row = this.indication(control).cuts.find(({ id, magazine }) =>
       mode === 'IR' ? id === (routeless ?? next)?.cut?.id : mode === 'Ma' && magazine === storeAt,
     )
-    if (!row || row.track === stored) return null
+    if (!row || stored === null || row.track === stored) return null
     const params = { stored, track: row.track, cut: row.number }
-    return mode === 'IR' ? say('routeDiffers', params) : say('keyDiffers', { magazine: storeAt, ...params })
+    if (mode === 'IR') return say('routeDiffers', params)
+    return say(control.hasPlugs ? 'plugDiffers' : 'keyDiffers', { magazine: storeAt, ...params })
   }
 
   indication(control: Control): TrainIndication {

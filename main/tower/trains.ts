@@ -48,7 +48,10 @@ export class Trains {
   practise(): Arrival {
     const tracks = this.engine.layout.tracks.map(({ number }) => number)
     const random = seededRandom(this.seed + this.practiceTrains, 'trains')
-    return this.bring(referenceTrain(`P${this.practiceTrains + 1}`, tracks, random), null)
+    return this.bring(
+      referenceTrain(`P${this.practiceTrains + 1}`, tracks, random, this.engine.layout.yard.traffic),
+      null,
+    )
   }
 
   /** The bill for what the pusher holds, now that it has coupled on. */

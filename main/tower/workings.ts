@@ -1,4 +1,5 @@
-import { isForTelephone, type Command, type Rate } from '../../shared/commands.ts'
+import { isForTelephone, type Command, type Rate, type Signal } from '../../shared/commands.ts'
+import { hasControlFor, hasLevers, signalling } from '../../shared/desks.ts'
 import { say } from '../../shared/message.ts'
 import type { Override } from '../engine/control/automatic-panel.ts'
 import { decide as decideAtDesk } from '../engine/control/desk.ts'
@@ -7,13 +8,14 @@ import { Route } from '../engine/control/route.ts'
 import { storeRoutes } from '../engine/control/setup-panel.ts'
 import { Estimate } from '../engine/control/speed/estimate.ts'
 import { Run } from '../engine/control/speed/run.ts'
-import { allow, refuse, type Decision } from '../engine/decision.ts'
+import { allow, andThen, refuse, type Decision } from '../engine/decision.ts'
 import { Engine } from '../engine/engine.ts'
 import { Body } from '../engine/simulation/body.ts'
 import { Snapshots } from '../engine/snapshot.ts'
 import type { ArrivingTrain, QueuedBill, ShiftPlan } from '../log/entries.ts'
 import { Telephone } from '../telephone/telephone.ts'
 import { Alarms } from './alarms.ts'
+import { Conductor } from './conductor.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
 import { OverrideWatch } from './override-watch.ts'
 import { Sorting } from './sorting.ts'
@@ -36,6 +38,10 @@ const TAKES_OVER: readonly Command['type'][] = [
   'setGroup',
   'setRadio',
   'pressKey',
+  'plug',
+  'stepSelector',
+  'pressTrack',
+  'askConductor',
   'cancelOne',
   'cancelAll',
   'throwPoint',
@@ -54,6 +60,7 @@ export class Workings {
   readonly overrides = new OverrideWatch()
   readonly alarms: Alarms
   readonly telephone: Telephone
+  readonly conductor: Conductor
   private readonly tell: Tell
   private readonly queued: (version: number) => QueuedBill | null
 
@@ -66,8 +73,10 @@ export class Workings {
       engine: this.engine,
       cutNumbered: (number) => this.trains.sheet?.cuts[number - 1],
       rows: () => this.trains.sheet?.indication(this.engine.control).cuts ?? [],
-      decide: (command) => this.decide(command),
+      decide: (command) =>
+        this.decide(command.type === 'signal' ? signalling(yard, command.signal) : command),
     })
+    this.conductor = new Conductor((signal) => this.giveSignal(signal), tell)
     this.tell = tell
     this.queued = queued
   }
@@ -79,6 +88,7 @@ export class Workings {
 
   stopPusher(): void {
     this.engine.control.field.orders.signal = 'stop'
+    this.conductor.forget()
     this.sorting.handBack()
   }
 
@@ -104,7 +114,10 @@ export class Workings {
   private decideAlone(command: Command): Decided {
     const { control, simulation } = this.engine
     const { trains, sorting } = this
+    const { yard } = control.layout
     if (isForTelephone(command)) return this.telephone.decide(command)
+    if (!hasControlFor(yard, command))
+      return refuse(command.type === 'signal' && hasLevers(yard) ? 'conductorWorksSignal' : 'notOnThisDesk')
     const isSettingInRest = command.type === 'setIn' && control.crest.next?.cut?.staysCoupled
     const claim = (ABOUT_TRAINS.includes(command.type) || isSettingInRest) && sorting.claim
     if (claim) return { refusal: claim }
@@ -142,18 +155,14 @@ export class Workings {
         const obstacle = obstacleToJob(this.engine, command.job)
         return obstacle ? { refusal: obstacle } : simulation.crew.decide(command.job)
       }
-      case 'signal': {
-        if (command.signal !== 'stop' && !trains.isAtHump && !control.trip) return refuse('noTrain')
-        const decision = decideAtDesk(control, command)
-        if (command.signal === 'stop' || 'refusal' in decision) return decision
-        if (simulation.crew.inThePoints || this.telephone.outside.isClearingPoint)
-          return refuse('crewInThePoints')
-        const isPush = command.signal !== 'pull'
-        const obstacle = trains.derailment(isPush) ?? (isPush ? trains.crewInTheWay : null)
-        return obstacle ? { refusal: obstacle } : decision
-      }
-      case 'pressKey': {
-        const difference = trains.sheet?.differenceFrom(control, command.key)
+      case 'signal':
+        return andThen(this.giveSignal(command.signal), () => this.conductor.forget())
+      case 'askConductor':
+        return this.conductor.ask(command.signal, control.nowMs)
+      case 'pressKey':
+      case 'pressTrack':
+      case 'plug': {
+        const difference = trains.sheet?.differenceFrom(control, command)
         return andThen(decideAtDesk(control, command), () => difference && this.tell('warning', difference))
       }
       case 'setOverride':
@@ -163,15 +172,17 @@ export class Workings {
         return decideAtDesk(control, command)
     }
   }
-}
 
-function andThen(decision: Decided, afterwards: () => unknown): Decided {
-  if ('refusal' in decision) return decision
-  return {
-    ...decision,
-    carryOut: () => {
-      decision.carryOut()
-      afterwards()
-    },
+  private giveSignal(signal: Signal): Decision {
+    const { control, simulation } = this.engine
+    const { trains } = this
+    if (signal !== 'stop' && !trains.isAtHump && !control.trip) return refuse('noTrain')
+    const decision = decideAtDesk(control, { type: 'signal', signal })
+    if (signal === 'stop' || 'refusal' in decision) return decision
+    if (simulation.crew.inThePoints || this.telephone.outside.isClearingPoint)
+      return refuse('crewInThePoints')
+    const isPush = signal !== 'pull'
+    const obstacle = trains.derailment(isPush) ?? (isPush ? trains.crewInTheWay : null)
+    return obstacle ? { refusal: obstacle } : decision
   }
 }

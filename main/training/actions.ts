@@ -32,7 +32,10 @@ export function weatherOf(text: string): Weather | null {
     first === 'summer' || first === 'winter'
       ? WEATHERS[first]
       : { temperatureC: Number(first || NaN), headWindMps: 0 }
-  if (!(Math.abs(usual.temperatureC) <= 40) || more.some((word) => word !== 'snow' && word !== 'fog'))
+  if (
+    !(Math.abs(usual.temperatureC) <= 40) ||
+    more.some((word) => !['snow', 'heavySnow', 'fog'].includes(word))
+  )
     return null
   return { ...usual, ...Object.fromEntries(more.map((word) => [word, true])) }
 }
@@ -44,6 +47,15 @@ const PRESSES: [RegExp, (words: string[], yard: Yard) => Raw | Raw[]][] = [
   [/cancel/, () => ({ type: 'cancelOne' })],
   [/cancel all/, () => ({ type: 'cancelAll' })],
   [/store/, () => ({ type: 'storeFromBill' })],
+  [/plug (\d+) (\d+)/, ([row, track]) => ({ type: 'plug', row: Number(row), track: Number(track) })],
+  [/selector (forward|back)/, ([way]) => ({ type: 'stepSelector', by: way === 'forward' ? 1 : -1 })],
+  [/hump (\S+)/, ([hump]) => ({ type: 'chooseHump', hump })],
+  [/track (\d+)/, ([track]) => ({ type: 'pressTrack', track: Number(track) })],
+  [
+    /local (\d+) (on|off)/,
+    ([point, position]) => ({ type: 'setLocal', point: Number(point), on: position === 'on' }),
+  ],
+  [/ask (\S+)/, ([signal]) => ({ type: 'askConductor', signal })],
   [/group (\S+)/, ([group]) => ({ type: 'setGroup', group, position: 'hump' })],
   [/groups/, (_, { groups }) => groups.map(({ id }) => ({ type: 'setGroup', group: id, position: 'hump' }))],
   [/automatic (on|off)/, ([position]) => ({ type: 'setAutomatic', on: position === 'on' })],

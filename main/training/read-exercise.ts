@@ -184,7 +184,7 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
 
 function yardNamed(name: string, magazines: number | undefined): Yard | null {
   const reading = readYard(SHIPPED_YARDS.get(name))
-  return reading.ok
-    ? { ...reading.yard, desk: { ...reading.yard.desk, magazines: magazines ?? reading.yard.desk.magazines } }
-    : null
+  if (!reading.ok) return null
+  const { yard } = reading
+  return magazines && yard.desk.kind === 'magazines' ? { ...yard, desk: { ...yard.desk, magazines } } : yard
 }

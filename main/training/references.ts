@@ -1,4 +1,5 @@
 import type { Command } from '../../shared/commands.ts'
+import { hasControlFor } from '../../shared/desks.ts'
 import { SAYINGS } from '../../shared/telephone.ts'
 import { layOut } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
@@ -6,13 +7,14 @@ import type { Yard } from '../../shared/yard/schema.ts'
 /** Whether a command names something that the yard or the train does not have. */
 export function absentFrom(yard: Yard, cuts: number, command: Command | null): boolean {
   if (!command) return false
+  if (!hasControlFor(yard, command)) return true
   const pointCircuits = yard.circuits.filter(({ on, fromM, toM }) =>
     yard.points.some((point) => point.on === on && point.tipM > fromM && point.tipM < toM),
   )
-  const isLostShunt = command.type === 'setFault' && command.fault.kind === 'lostShunt'
+  const isForPoints = command.type === 'setFault' && ['lostShunt', 'rustyRail'].includes(command.fault.kind)
   const known: Record<string, (string | number)[]> = {
     point: yard.points.map(({ id }) => id),
-    circuit: isLostShunt
+    circuit: isForPoints
       ? pointCircuits.map(({ id }) => id)
       : [...yard.circuits.map(({ id }) => id), ...yard.tracks.map(({ farCircuit }) => farCircuit)],
     // Only those among the points have buttons.

@@ -1,12 +1,69 @@
-import { interpolate } from '../../shared/numbers.ts'
-import type { Circuit, Leg, Lie, Point } from '../../shared/yard/layout.ts'
+import { clamp, interpolate } from '../../shared/numbers.ts'
+import type { Circuit, Layout, Leg, Lie, Point } from '../../shared/yard/layout.ts'
+import type { Hump, Yard } from '../../shared/yard/schema.ts'
 import { RailPlan, styleOf } from './rail-plan.ts'
 import type { Spot } from './use-canvas.ts'
+
+type Junction = NonNullable<Yard['junctions']>[number]
+
+/** A rail that joins comes in over this length, from this far to the side, in percent of the height. */
+const JOINING = { overM: 10, low: 14, other: 3 }
 
 /** The automatic panel's diagram, as the yard file lays it out. */
 export class DiagramPlan extends RailPlan {
   protected readonly bendsM = this.layout.yard.diagram.scale.map(([positionM]) => positionM)
   readonly fromM = Math.min(...this.bendsM)
+  readonly humpJunction = this.layout.yard.junctions?.find(
+    ({ id }) => id === this.layout.yard.lowHump?.junction,
+  )
+  /** The one whose circuits are shown. */
+  private readonly hump: Hump
+
+  constructor(layout: Layout, hump: Hump = 'high') {
+    super(layout)
+    this.hump = hump
+  }
+
+  /** In percent of the height. */
+  get rowPitch(): number {
+    return 100 / (this.lastRow + 2)
+  }
+
+  override spot(leg: Leg, positionM: number, hump = this.hump): Spot {
+    const spot = super.spot(leg, positionM)
+    return hump === 'low' && this.humpJunction
+      ? this.beside(spot, positionM, this.humpJunction, JOINING.low)
+      : spot
+  }
+
+  override line(leg: Leg, fromM: number, toM: number): Spot[] {
+    const { atM = Infinity } = this.humpJunction ?? {}
+    const bendsM = [atM - JOINING.overM, atM].filter((bendM) => bendM > fromM && bendM < toM)
+    return [fromM, ...bendsM].flatMap((startM, index) => super.line(leg, startM, bendsM[index] ?? toM))
+  }
+
+  /** The rails that join the way down: the other hump, and a stub for each of the rest. */
+  joiningRails(): Spot[][] {
+    return (this.layout.yard.junctions ?? []).map((junction) => {
+      const { atM } = junction
+      const leg = this.legOf(junction)
+      if (junction === this.humpJunction)
+        return [this.fromM, atM - JOINING.overM, atM].map((each) =>
+          this.spot(leg, each, this.hump === 'low' ? 'high' : 'low'),
+        )
+      return [atM - JOINING.overM, atM].map((each) =>
+        this.beside(this.spot(leg, each), each, junction, JOINING.other),
+      )
+    })
+  }
+
+  legOf({ on }: Junction): Leg {
+    return this.layout.legs.find(({ id }) => id === on) ?? this.layout.hump
+  }
+
+  private beside({ x, y }: Spot, positionM: number, { atM, side }: Junction, by: number): Spot {
+    return { x, y: y + (side === 'above' ? -by : by) * clamp((atM - positionM) / JOINING.overM, 0, 1) }
+  }
 
   protected place(positionM: number, row: number): Spot {
     return {

@@ -1,6 +1,7 @@
 import { at } from '../../shared/at.ts'
 import type { CircuitLamp, PointIndication } from '../../shared/indications.ts'
 import type { Circuit, Leg } from '../../shared/yard/layout.ts'
+import { HUMPS } from '../../shared/yard/schema.ts'
 import type { DiagramPlan } from './diagram-plan.ts'
 import type { Sheet } from './use-canvas.ts'
 
@@ -25,7 +26,7 @@ const RETARDER_STEPS = 4
 
 export function drawRails(sheet: Sheet, plan: DiagramPlan): void {
   const { layout } = plan
-  for (const rail of plan.rails(plan.fromM)) sheet.trace(rail)
+  for (const rail of [...plan.rails(plan.fromM), ...plan.joiningRails()]) sheet.trace(rail)
   sheet.pen.stroke({ color: RAIL, width: sheet.rem(0.44), join: 'round' })
 
   for (const circuit of layout.circuits) {
@@ -35,11 +36,11 @@ export function drawRails(sheet: Sheet, plan: DiagramPlan): void {
   }
   sheet.pen.stroke({ color: UNLIT, width: sheet.rem(LAMPS.dark.widthRem) })
 
-  const crest = sheet.px(plan.spot(layout.hump, 0))
   const side = sheet.rem(0.4)
-  sheet.pen
-    .poly([crest.x, crest.y + side, crest.x + side, crest.y + 2 * side, crest.x - side, crest.y + 2 * side])
-    .fill(METAL)
+  for (const hump of layout.yard.lowHump ? HUMPS : ['high' as const]) {
+    const { x, y } = sheet.px(plan.spot(layout.hump, 0, hump))
+    sheet.pen.poly([x, y + side, x + side, y + 2 * side, x - side, y + 2 * side]).fill(METAL)
+  }
 }
 
 export function drawLamps(

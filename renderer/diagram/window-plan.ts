@@ -1,6 +1,6 @@
 import { at, last } from '../../shared/at.ts'
 import { interpolate } from '../../shared/numbers.ts'
-import type { Leg } from '../../shared/yard/layout.ts'
+import { waitingPlaceM, type Leg } from '../../shared/yard/layout.ts'
 import { RailPlan, styleOf } from './rail-plan.ts'
 import type { Spot } from './use-canvas.ts'
 
@@ -12,7 +12,7 @@ const LABELLED_TRACKS = 6
 
 /** The yard from the tower: from the side and above, with the gradients steepened and the long tracks shortened. */
 export class WindowPlan extends RailPlan {
-  readonly fromM = -APPROACH_M
+  readonly fromM = Math.min(-APPROACH_M, waitingPlaceM(this.layout.yard) - 25)
   readonly toM = Math.max(...this.layout.tracks.map(({ farCircuit }) => farCircuit.toM))
   /** From the furthest to the nearest. */
   readonly tracks = [...this.layout.tracks].sort((a, b) => this.rowOf(a.leg) - this.rowOf(b.leg))

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
-import { KEYS } from '../../shared/commands.ts'
+import { KEYS, type Command } from '../../shared/commands.ts'
 import { role } from '../link.ts'
 import { useLiveTower } from './tower.ts'
 import { useViews } from './views.ts'
@@ -9,7 +9,7 @@ import { useViews } from './views.ts'
 export const useKeyboard = defineStore('keyboard', () => {
   const tower = useLiveTower()
   const views = useViews()
-  /** The digits of a number that Enter will press on the setup panel. */
+  /** The digits of a number for Enter: a key of the setup panel, a track to plug, or a lever. */
   const typed = ref('')
   /** The typed number has no key. It stays in view, and the next digit starts anew. */
   const isRejected = ref(false)
@@ -19,11 +19,20 @@ export const useKeyboard = defineStore('keyboard', () => {
     isRejected.value = false
   }
 
+  function commandFor(key: number): Command | null {
+    const { yard, setup, points } = tower.shown
+    if (key < 1) return null
+    if (yard.desk.kind === 'magazines') return key > KEYS ? null : { type: 'pressKey', key }
+    if (yard.desk.kind === 'plugBoard') return { type: 'plug', row: setup.storeAt, track: key }
+    const ordered = points[yard.points.findIndex(({ id }) => id === key)]?.ordered
+    return ordered ? { type: 'throwPoint', point: key, lie: ordered === 'plus' ? 'minus' : 'plus' } : null
+  }
+
   function enter(): void {
-    const key = Number(typed.value)
-    isRejected.value = key < 1 || key > KEYS
-    if (isRejected.value) return
-    tower.send({ type: 'pressKey', key })
+    const command = commandFor(Number(typed.value))
+    isRejected.value = !command
+    if (!command) return
+    tower.send(command)
     type('')
   }
 

@@ -1,34 +1,48 @@
 <script setup lang="ts">
+import { onBeforeUnmount, onMounted } from 'vue'
 import AutomaticControls from '../panels/automatic/AutomaticControls.vue'
 import TrackDiagram from '../panels/automatic/TrackDiagram.vue'
 import MessageLine from '../panels/bars/MessageLine.vue'
 import BillPanel from '../panels/bill/BillPanel.vue'
 import SortingCard from '../panels/bill/SortingCard.vue'
 import ExerciseCard from '../panels/exercise/ExerciseCard.vue'
+import ConductorPanel from '../panels/levers/ConductorPanel.vue'
+import LeverControls from '../panels/levers/LeverControls.vue'
+import PlugBoard from '../panels/plugs/PlugBoard.vue'
 import SetupPanel from '../panels/setup/SetupPanel.vue'
 import CallCard from '../panels/telephone/CallCard.vue'
 import TelephonePanel from '../panels/telephone/TelephonePanel.vue'
 import TowerWindow from '../panels/window/TowerWindow.vue'
 import { useTower } from '../stores/tower.ts'
+import { units } from '../words.ts'
+
+const PANELS = {
+  magazines: { setup: SetupPanel, controls: AutomaticControls },
+  plugBoard: { setup: PlugBoard, controls: AutomaticControls },
+  levers: { setup: ConductorPanel, controls: LeverControls },
+}
 
 const { shown } = useTower()
+const { desk, tracks } = shown.yard
+onMounted(() => (units.value = shown.yard.units ?? 'metric'))
+onBeforeUnmount(() => (units.value = 'metric'))
 </script>
 
 <template>
   <!-- The panels stand in the order of the work, which is the order of the Tab key. -->
-  <div class="desk">
+  <div class="desk" :class="[desk.kind, { large: tracks.length > 26 }]">
     <div class="bill">
       <ExerciseCard v-if="shown.exercise" :exercise="shown.exercise" />
       <SortingCard v-if="shown.sorting" :sorting="shown.sorting" />
       <BillPanel class="cuts" />
       <CallCard v-if="shown.telephone" :telephone="shown.telephone" />
     </div>
-    <SetupPanel class="setup" />
-    <AutomaticControls class="controls" />
+    <component :is="PANELS[desk.kind].setup" class="setup" />
+    <component :is="PANELS[desk.kind].controls" class="controls" />
     <TelephonePanel class="telephone" />
     <MessageLine class="messages" />
-    <TrackDiagram class="diagram" />
-    <TowerWindow class="window" />
+    <TrackDiagram :key="`diagram ${shown.hump?.chosen}`" class="diagram" />
+    <TowerWindow :key="`window ${shown.hump?.chosen}`" class="window" />
   </div>
 </template>
 
@@ -43,6 +57,30 @@ const { shown } = useTower()
     / minmax(35rem, 35fr) minmax(30rem, 30fr) 18rem;
   gap: 0.25rem;
   min-height: 0;
+}
+
+.large {
+  grid-template-rows: minmax(20rem, 1fr) 4.4rem 11.6rem 2.3rem;
+}
+
+.large .window :deep(h2) {
+  display: none;
+}
+
+.plugBoard {
+  --panel: #4a5560;
+  --seam: #434d57;
+  grid-template-areas:
+    'diagram diagram bill'
+    'setup window bill'
+    'setup controls telephone'
+    'messages messages messages';
+  grid-template-rows: minmax(20rem, 1fr) 7rem 11.6rem 2.3rem;
+}
+
+.levers {
+  --panel: #3b3a37;
+  --seam: #3b3a37;
 }
 
 .bill {

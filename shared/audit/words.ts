@@ -6,6 +6,7 @@ import { listsSv } from '../messages/lists.sv.ts'
 import { towerEn } from '../messages/tower.en.ts'
 import { towerSv } from '../messages/tower.sv.ts'
 import type { Language } from '../office.ts'
+import { inUnits, type Units } from '../units.ts'
 
 export type PhraseCode = keyof typeof towerEn | keyof typeof auditEn | keyof typeof listsEn
 
@@ -27,11 +28,14 @@ export function phrase(code: PhraseCode, params: MessageParams = {}): Phrase {
 }
 
 /** The same words on the screen, on paper and on the command line. A code that is not known stands as it is. */
-export function wordsIn(language: Language): Words {
+export function wordsIn(language: Language, units: Units = 'metric'): Words {
   const inLocalForm = (value: unknown): string =>
     typeof value === 'number' && language === 'sv' ? String(value).replace('.', ',') : String(value)
   return (code, params = {}) => {
     const catalogue = CATALOGUES[language]
-    return fillIn((Object.hasOwn(catalogue, code) && catalogue[code]) || code, params, inLocalForm)
+    return fillIn(
+      ...inUnits((Object.hasOwn(catalogue, code) && catalogue[code]) || code, params, units),
+      inLocalForm,
+    )
   }
 }

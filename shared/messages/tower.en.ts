@@ -1,6 +1,7 @@
 import { billsEn } from './bills.en.ts'
 import { callsEn } from './calls.en.ts'
 import { courseEn } from './course.en.ts'
+import { desksEn } from './desks.en.ts'
 import { plannerEn } from './planner.en.ts'
 
 /** What the tower says. Codes and their parameters are stored in the log, so none is ever removed or renamed. */
@@ -128,6 +129,7 @@ export const towerEn = {
   ...billsEn,
   ...callsEn,
   ...courseEn,
+  ...desksEn,
   ...plannerEn,
 
   // The tower itself

@@ -2,6 +2,7 @@ import type { MessageCode } from '../message.ts'
 import { billsSv } from './bills.sv.ts'
 import { callsSv } from './calls.sv.ts'
 import { courseSv } from './course.sv.ts'
+import { desksSv } from './desks.sv.ts'
 import { plannerSv } from './planner.sv.ts'
 
 export const towerSv: Record<MessageCode, string> = {
@@ -129,6 +130,7 @@ export const towerSv: Record<MessageCode, string> = {
   ...billsSv,
   ...callsSv,
   ...courseSv,
+  ...desksSv,
   ...plannerSv,
 
   malformedCommand: 'Kommandot är felaktigt: {cause}',

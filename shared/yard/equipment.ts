@@ -53,6 +53,8 @@ function* problemsOn(yard: Yard, { number, on, toM }: Yard['tracks'][number]): G
   const items = equipmentOf(yard, number)
   const [brakes, zones] = [items.filter(isBrake), items.filter(isDowty)]
   const headM = lastCircuitEndM(yard, on)
+  // A track with no circuit has been complained of already.
+  if (headM === -Infinity) return
   if (brakes.length > 1) yield 'it has more than one brake'
   if (brakes.length > 0 && zones.length > 0) yield 'it has both a brake and Dowty units'
   if (brakes.length > 0 && yard.retarders.some(({ id }) => id === brakeName(number)))

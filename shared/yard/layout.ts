@@ -8,8 +8,8 @@ import {
   isDowty,
   type DowtyZone,
 } from './equipment.ts'
-import { profileOf } from './profile.ts'
-import { HUMP_LEG, type Yard } from './schema.ts'
+import { profileOf, stretchesFrom } from './profile.ts'
+import { HUMP_LEG, type Hump, type Yard } from './schema.ts'
 
 export type Lie = 'plus' | 'minus'
 
@@ -50,6 +50,7 @@ export interface Point {
   tipM: number
   foulingM: number
   throwS: number
+  isTrailable: boolean
   leg: Leg
   circuit: Circuit
   branches: Record<Lie, Leg>
@@ -64,6 +65,8 @@ export interface Circuit {
   toM: number
   leg: Leg
   point: Point | null
+  /** An optical one sees the wagon's body, and the others its axles. */
+  kind: 'plain' | 'impulse' | 'optical'
   /** Its place on the way down: 0 is nearest the hump. A far-end circuit has none. */
   depth: number | null
 }
@@ -74,8 +77,10 @@ export interface Retarder {
   fromM: number
   toM: number
   leg: Leg
-  /** Beams have four steps. Eddy currents are on or off. */
-  kind: 'beam' | 'eddy'
+  /** Beams have four steps, of a set force or of a share of the weight. Eddy currents are on or off. */
+  kind: 'beam' | 'proportional' | 'eddy'
+  /** What automatic braking keeps within. */
+  exitMps?: [least: number, most: number]
 }
 
 export interface Track {
@@ -106,8 +111,10 @@ export interface Layout {
   /** The retarders, and then the brakes at the heads of the tracks. */
   brakes: Retarder[]
   tracks: Track[]
-  /** The short circuits between the crest and the first point. The axle counter is where they begin. */
+  /** The short circuits between the crest and the first point or retarder. The axle counter is where they begin. */
   humpCircuits: Circuit[]
+  /** From now on, heights are those of the way down from this hump. */
+  useHump(hump: Hump): void
   heightAt(positionM: number): number
   /** The fall of a stretch of rail that has only one gradient, or null. */
   evenFall(fromM: number, toM: number): number | null
@@ -129,12 +136,15 @@ export function layOut(yard: Yard): Layout {
     brakes: [],
     tracks: [],
     humpCircuits: [],
-    ...profileOf(yard),
+    useHump: (hump) => void Object.assign(layout, profileOf(stretchesFrom(yard, hump))),
+    ...profileOf(yard.profile),
   }
   grow(layout, layout.hump)
   layout.brakes = [...layout.retarders]
   for (const track of layout.tracks) addBrake(layout, track)
-  layout.humpCircuits = layout.hump.circuits.filter((circuit) => !circuit.point)
+  layout.humpCircuits = layout.hump.circuits.filter(
+    ({ point, toM }) => !point && toM <= (layout.hump.retarders[0]?.fromM ?? Infinity),
+  )
   return layout
 }
 
@@ -160,15 +170,23 @@ function grow(layout: Layout, leg: Leg): void {
   leg.circuits = [...(parent?.circuits ?? [])]
   leg.retarders = [...(parent?.retarders ?? [])]
 
-  for (const { id, fromM, toM } of itemsOn(yard.circuits, leg.id)) {
+  for (const { id, fromM, toM, kind = 'plain' } of itemsOn(yard.circuits, leg.id)) {
     const index = yard.circuits.findIndex((circuit) => circuit.id === id)
-    const circuit = { index, id, fromM, toM, leg, point: null, depth: leg.circuits.length }
+    const circuit = { index, id, fromM, toM, leg, point: null, kind, depth: leg.circuits.length }
     layout.circuits[index] = circuit
     leg.circuits.push(circuit)
   }
-  for (const { id, fromM, toM } of itemsOn(yard.retarders, leg.id)) {
+  for (const { id, fromM, toM, kind, exitMps } of itemsOn(yard.retarders, leg.id)) {
     const index = yard.retarders.findIndex((retarder) => retarder.id === id)
-    layout.retarders[index] = { index, id, fromM, toM, leg, kind: 'beam' }
+    layout.retarders[index] = {
+      index,
+      id,
+      fromM,
+      toM,
+      leg,
+      kind: kind === 'proportional' ? kind : 'beam',
+      exitMps,
+    }
     leg.retarders.push(at(layout.retarders, index))
   }
   leg.brakes = [...leg.retarders]
@@ -177,6 +195,10 @@ function grow(layout: Layout, leg: Leg): void {
     const { headPerPointM, headPerDegreeM } = yard.physics
     addCurve(leg, leg.origin.point.tipM, headPerPointM + headPerDegreeM * leg.origin.turnDeg)
   }
+
+  for (const { on, atM } of yard.junctions ?? [])
+    if (on === leg.id) addCurve(leg, atM, yard.physics.headPerPointM)
+  leg.curves.sort((a, b) => a.fromM - b.fromM)
 
   const pointIndex = yard.points.findIndex((point) => point.on === leg.id)
   if (pointIndex >= 0) endAtPoint(layout, leg, pointIndex)
@@ -208,10 +230,29 @@ export function itemsOn<T extends { on: string; fromM: number }>(items: T[], leg
 }
 
 function endAtPoint(layout: Layout, leg: Leg, index: number): void {
-  const { id, tipM, foulingM, throwS, plusTurnDeg, minusTurnDeg } = at(layout.yard.points, index)
+  const {
+    id,
+    tipM,
+    foulingM,
+    throwS,
+    plusTurnDeg,
+    minusTurnDeg,
+    trailable = false,
+  } = at(layout.yard.points, index)
   const branches = { plus: emptyLeg(legId(id, 'plus')), minus: emptyLeg(legId(id, 'minus')) }
   const circuit = last(leg.circuits)
-  const point: Point = { index, id, tipM, foulingM, throwS, leg, circuit, branches, lieToward: new Map() }
+  const point: Point = {
+    index,
+    id,
+    tipM,
+    foulingM,
+    throwS,
+    isTrailable: trailable,
+    leg,
+    circuit,
+    branches,
+    lieToward: new Map(),
+  }
   layout.points[index] = leg.point = circuit.point = point
   branches.plus.origin = { point, lie: 'plus', turnDeg: plusTurnDeg }
   branches.minus.origin = { point, lie: 'minus', turnDeg: minusTurnDeg }
@@ -230,6 +271,7 @@ function endAtTrack(layout: Layout, leg: Leg): void {
     toM: toM + FAR_CIRCUIT_M,
     leg,
     point: null,
+    kind: 'plain',
     depth: null,
   }
   layout.circuits[farCircuit.index] = farCircuit
@@ -287,4 +329,14 @@ export function partingPoint(a: Leg, b: Leg): Point | null {
 /** From the axle counter to the first point's circuit: no wagon's axles may be further apart than this. */
 export function humpZoneM(layout: Layout): number {
   return last(layout.humpCircuits).toM - at(layout.humpCircuits, 0).fromM
+}
+
+/** Where the front of a train waits to be humped: short of the weigh rail, and of the trimmer signal's circuit. */
+export function waitingPlaceM({ hump }: Yard): number {
+  return hump.trimmerCircuitM === undefined ? hump.weighRailM - 8 : hump.trimmerCircuitM - 15
+}
+
+/** For pictures of the way down from one hump. */
+export function layOutFrom(yard: Yard, hump: Hump = 'high'): Layout {
+  return layOut({ ...yard, profile: stretchesFrom(yard, hump) })
 }

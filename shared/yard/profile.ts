@@ -1,9 +1,9 @@
 import { at, last } from '../at.ts'
 import type { Layout } from './layout.ts'
-import type { Yard } from './schema.ts'
+import type { Hump, Yard } from './schema.ts'
 
 /** Heights are relative to the crest, and level beyond the profile. These are asked millions of times a train. */
-export function profileOf({ profile }: Yard): Pick<Layout, 'heightAt' | 'evenFall'> {
+export function profileOf(profile: Yard['profile']): Pick<Layout, 'heightAt' | 'evenFall'> {
   const startM = Float64Array.from([...profile.map(({ fromM }) => fromM), last(profile).toM])
   const fall = Float64Array.from([...profile.map(({ fallPerMille }) => fallPerMille / 1000), 0])
   const heightM = new Float64Array(startM.length)
@@ -26,4 +26,17 @@ export function profileOf({ profile }: Yard): Pick<Layout, 'heightAt' | 'evenFal
     return fromM >= (startM[index] ?? 0) ? (fall[index] ?? 0) : null
   }
   return { heightAt, evenFall }
+}
+
+/** The two humps differ only between their crests and their junction. */
+export function stretchesFrom({ profile, lowHump }: Yard, hump: Hump): Yard['profile'] {
+  if (hump === 'high' || !lowHump) return profile
+  const joinsM = last(lowHump.profile).toM
+  return [
+    ...profile.filter(({ toM }) => toM <= 0),
+    ...lowHump.profile,
+    ...profile.flatMap((stretch) =>
+      stretch.toM > joinsM ? { ...stretch, fromM: Math.max(joinsM, stretch.fromM) } : [],
+    ),
+  ]
 }

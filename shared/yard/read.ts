@@ -1,38 +1,50 @@
+import { z } from 'zod'
 import { at, last } from '../at.ts'
 import { describeIssues } from '../describe-issues.ts'
+import { round } from '../numbers.ts'
+import { designSchema } from './design.ts'
 import { checkEquipment } from './equipment.ts'
 import { FAR_CIRCUIT_M, itemsOn, legId } from './layout.ts'
-import { HUMP_LEG, yardSchema, type Yard } from './schema.ts'
+import { HUMP_LEG, YARD_LIMITS, yardSchema, type Yard } from './schema.ts'
 
 export type YardReading = { ok: true; yard: Yard } | { ok: false; problems: string[] }
 
-const POINT_CIRCUIT = { aheadOfTipM: 5, shortestM: 12.4, longestM: 15 }
+const POINT_CIRCUIT = { aheadOfTipM: [4.8, 5], shortestM: 12.4, longestM: 17 } as const
 /** Cuts are told apart by this circuit: it must span a coupling, yet clear between two cuts. */
 const FIRST_CIRCUIT = { shortestM: 7, longestM: 10 }
 const SHORTEST_HUMP_ZONE_M = 20
 /** The pusher must be able to stop a cut that has just been counted there. */
 const WEIGH_RAIL = { nearestM: -12, furthestM: -40 }
 const TOLERANCE_M = 0.001
+const MOST_PROBLEMS = 100
+
+/** What a file may have besides the yard: its schema for an editor, and the answers that it was made from. */
+export const yardFileSchema = yardSchema.extend({
+  $schema: z.string().optional(),
+  design: designSchema.optional(),
+})
 
 /** Checks a parsed yard file. Each problem names its place and its cause. */
 export function readYard(data: unknown): YardReading {
-  const parsed = yardSchema.safeParse(data)
-  if (!parsed.success) return { ok: false, problems: describeIssues(parsed.error) }
-  const yard = parsed.data
-  // Each check relies on the ones before it.
-  for (const check of [
+  const oversize = [...checkSize(data)]
+  if (oversize.length > 0) return { ok: false, problems: oversize }
+  const parsed = yardFileSchema.safeParse(data)
+  if (!parsed.success) return { ok: false, problems: describeIssues(parsed.error, MOST_PROBLEMS) }
+  const yard = { ...parsed.data }
+  delete yard.$schema
+  delete yard.design
+  const checks = [
     checkNames,
     checkTree,
     checkRail,
     checkHump,
     checkProfile,
+    checkJunctions,
     checkEquipment,
     checkDiagram,
-  ]) {
-    const problems = [...check(yard)]
-    if (problems.length > 0) return { ok: false, problems }
-  }
-  return { ok: true, yard }
+  ]
+  const problems = checks.flatMap((check) => [...check(yard)])
+  return problems.length > 0 ? { ok: false, problems: problems.slice(0, MOST_PROBLEMS) } : { ok: true, yard }
 }
 
 type Problems = Generator<string>
@@ -42,9 +54,18 @@ function legsOf(yard: Yard): string[] {
   return [HUMP_LEG, ...yard.points.flatMap(({ id }) => [legId(id, 'plus'), legId(id, 'minus')])]
 }
 
+/** Before anything else, so that a huge file is not gone through. */
+function* checkSize(data: unknown): Problems {
+  for (const kind of ['tracks', 'groups', 'retarders', 'circuits'] as const) {
+    const list = (data as Partial<Record<typeof kind, unknown>> | null | undefined)?.[kind]
+    if (Array.isArray(list) && list.length > YARD_LIMITS[kind])
+      yield `${kind}: there are ${list.length}, and a yard can have at most ${YARD_LIMITS[kind]}`
+  }
+}
+
 function* checkNames(yard: Yard): Problems {
   const names = {
-    point: yard.points.map(({ id }) => id),
+    point: [...yard.points, ...(yard.junctions ?? [])].map(({ id }) => id),
     circuit: [...yard.circuits.map(({ id }) => id), ...yard.tracks.map(({ farCircuit }) => farCircuit)],
     retarder: yard.retarders.map(({ id }) => id),
     track: yard.tracks.map(({ number }) => number),
@@ -58,6 +79,7 @@ function* checkNames(yard: Yard): Problems {
   const legs = legsOf(yard)
   const placed = [
     ...yard.points.map(({ id, on }) => ({ name: `point ${id}`, on })),
+    ...(yard.junctions ?? []).map(({ id, on }) => ({ name: `junction ${id}`, on })),
     ...yard.circuits.map(({ id, on }) => ({ name: `circuit ${id}`, on })),
     ...yard.retarders.map(({ id, on }) => ({ name: `retarder ${id}`, on })),
     ...yard.tracks.map(({ number, on }) => ({ name: `track ${number}`, on })),
@@ -78,6 +100,12 @@ function* checkTree(yard: Yard): Problems {
     const ends = [...yard.points, ...yard.tracks].filter(({ on }) => on === leg).length
     if (ends !== 1) yield `leg ${leg}: it must end in one point or one track, but ends in ${ends}`
   }
+  const reached = new Set([HUMP_LEG])
+  for (const leg of reached)
+    for (const { id } of yard.points.filter(({ on }) => on === leg))
+      reached.add(legId(id, 'plus')).add(legId(id, 'minus'))
+  for (const { number, on } of yard.tracks)
+    if (!reached.has(on)) yield `track ${number}: it cannot be reached from the hump`
   for (const point of yard.points) {
     const before = originOf(yard, point.on)
     if (before && before.tipM >= point.tipM) {
@@ -109,7 +137,8 @@ function* checkRail(yard: Yard): Problems {
       before = circuit
     }
     yield* checkLegEnd(yard, leg, last(circuits))
-    for (const { id, fromM, toM } of itemsOn(yard.retarders, leg)) {
+    for (const { id, fromM, toM, exitMps } of itemsOn(yard.retarders, leg)) {
+      if (exitMps && exitMps[0] > exitMps[1]) yield `retarder ${id}: its least exit speed is above its most`
       const begins = circuits.some((circuit) => !differs(circuit.fromM, fromM))
       const ends = circuits.slice(0, -1).some((circuit) => !differs(circuit.toM, toM))
       if (!begins || !ends || toM <= fromM) {
@@ -122,13 +151,18 @@ function* checkRail(yard: Yard): Problems {
 function* checkLegEnd(yard: Yard, leg: string, circuit: Yard['circuits'][number]): Problems {
   const point = yard.points.find(({ on }) => on === leg)
   if (point) {
-    const { aheadOfTipM, shortestM, longestM } = POINT_CIRCUIT
-    const lengthM = circuit.toM - circuit.fromM
-    if (differs(point.tipM - circuit.fromM, aheadOfTipM)) {
-      yield `point ${point.id}: its circuit ${circuit.id} must begin ${aheadOfTipM} m ahead of its tip`
+    const {
+      aheadOfTipM: [leastM, mostM],
+      shortestM,
+      longestM,
+    } = POINT_CIRCUIT
+    const [aheadM, lengthM] = [point.tipM - circuit.fromM, circuit.toM - circuit.fromM]
+    if (aheadM < leastM - TOLERANCE_M || aheadM > mostM + TOLERANCE_M) {
+      yield `point ${point.id}: its circuit ${circuit.id} must begin ${leastM}-${mostM} m ahead of its tip`
     }
+    if (circuit.kind === 'optical') yield `point ${point.id}: its circuit ${circuit.id} cannot be optical`
     if (lengthM < shortestM - TOLERANCE_M || lengthM > longestM + TOLERANCE_M) {
-      yield `point ${point.id}: its circuit ${circuit.id} must be ${shortestM}-${longestM} m long`
+      yield `point ${point.id}: its circuit ${circuit.id} is ${round(lengthM, 2)} m long, and must be ${shortestM}-${longestM} m`
     }
   }
   const track = yard.tracks.find(({ on }) => on === leg)
@@ -139,10 +173,13 @@ function* checkLegEnd(yard: Yard, leg: string, circuit: Yard['circuits'][number]
 }
 
 function* checkHump(yard: Yard): Problems {
-  const short = itemsOn(yard.circuits, HUMP_LEG).slice(0, -1)
+  const untilM = itemsOn(yard.retarders, HUMP_LEG)[0]?.fromM ?? Infinity
+  const short = itemsOn(yard.circuits, HUMP_LEG)
+    .slice(0, -1)
+    .filter(({ toM }) => toM <= untilM)
   const first = short[0]
   if (!first || last(short).toM - first.fromM < SHORTEST_HUMP_ZONE_M) {
-    yield `hump: short circuits must cover ${SHORTEST_HUMP_ZONE_M} m or more ahead of the first point's circuit`
+    yield `hump: short circuits must cover ${SHORTEST_HUMP_ZONE_M} m or more ahead of the first point's circuit, or retarder`
     return
   }
   const { shortestM, longestM } = FIRST_CIRCUIT
@@ -151,26 +188,50 @@ function* checkHump(yard: Yard): Problems {
     yield `circuit ${first.id}: the circuit nearest the hump must be ${shortestM}-${longestM} m long`
   }
   if (first.fromM < 10) yield `circuit ${first.id}: it must begin 10 m or more past the crest`
+  for (const { id, kind } of short)
+    if (kind === 'optical') yield `circuit ${id}: axles are counted here, so it cannot be optical`
+  const { weighRailM, trimmerCircuitM } = yard.hump
+  if (trimmerCircuitM !== undefined && (trimmerCircuitM > weighRailM - 20 || trimmerCircuitM < -300))
+    yield `hump: trimmerCircuitM must be between -300 and ${weighRailM - 20}`
   const { nearestM, furthestM } = WEIGH_RAIL
-  if (yard.hump.weighRailM > nearestM || yard.hump.weighRailM < furthestM) {
+  if (weighRailM > nearestM || weighRailM < furthestM) {
     yield `hump: weighRailM must be between ${furthestM} and ${nearestM}`
   }
 }
 
-function* checkProfile({ profile, tracks, hump }: Yard): Problems {
+function* checkStretches(name: string, profile: Yard['profile']): Problems {
   for (const [index, { fromM, toM, fallPerMille }] of profile.entries()) {
     const before = profile[index - 1]
-    if (toM <= fromM) yield `profile: the stretch from ${fromM} m ends before it begins`
-    if (before && differs(before.toM, fromM)) yield `profile: a gap or overlap at ${before.toM}-${fromM} m`
-    if (toM > 0 && fallPerMille < 0) yield `profile: the stretch from ${fromM} m rises, past the crest`
-    if (fromM < 0 && fallPerMille > 0) yield `profile: the stretch from ${fromM} m falls, before the crest`
+    if (toM <= fromM) yield `${name}: the stretch from ${fromM} m ends before it begins`
+    if (before && differs(before.toM, fromM)) yield `${name}: a gap or overlap at ${before.toM}-${fromM} m`
+    if (toM > 0 && fallPerMille < 0) yield `${name}: the stretch from ${fromM} m rises, past the crest`
+    if (fromM < 0 && fallPerMille > 0) yield `${name}: the stretch from ${fromM} m falls, before the crest`
   }
+  if (!profile.some(({ fromM, fallPerMille }) => fromM === 0 && fallPerMille >= 10)) {
+    yield `${name}: a stretch that falls 10 per mille or more must begin at the crest, 0 m`
+  }
+}
+
+function* checkProfile({ profile, tracks, hump }: Yard): Problems {
+  yield* checkStretches('profile', profile)
   const endM = Math.max(...tracks.map(({ toM }) => toM)) + FAR_CIRCUIT_M
   if (at(profile, 0).fromM > hump.weighRailM) yield 'profile: it begins after the weigh rail'
   if (last(profile).toM < endM) yield `profile: it ends before the tracks do, at ${endM} m`
-  if (!profile.some(({ fromM, fallPerMille }) => fromM === 0 && fallPerMille >= 10)) {
-    yield 'profile: a stretch that falls 10 per mille or more must begin at the crest, 0 m'
+}
+
+function* checkJunctions(yard: Yard): Problems {
+  const { junctions = [], lowHump, desk } = yard
+  for (const { id, on, atM } of junctions) {
+    if (!itemsOn(yard.circuits, on).some(({ fromM, toM }) => atM >= fromM && atM <= toM))
+      yield `junction ${id}: at ${atM} m it is in no circuit of leg ${on}`
   }
+  if (!lowHump) return
+  yield* checkStretches('lowHump', lowHump.profile)
+  if (desk.kind !== 'plugBoard') yield 'lowHump: only a plug board can choose between two humps'
+  const junction = junctions.find(({ id, on }) => id === lowHump.junction && on === HUMP_LEG)
+  if (!junction) yield `lowHump: there is no junction ${lowHump.junction} on "hump"`
+  else if (at(lowHump.profile, 0).fromM !== 0 || differs(last(lowHump.profile).toM, junction.atM))
+    yield `lowHump: its profile must run from 0 m to its junction, at ${junction.atM} m`
 }
 
 function* checkDiagram(yard: Yard): Problems {

@@ -14,11 +14,11 @@ const WATCH_MS = 20_000
 const PRESSES = 200
 
 /** The browser is running already, as it would be for a user; the tower is not. */
-async function openInBrowser(folder) {
+async function openInBrowser(folder, ...options) {
   const browser = await chromium.launch(browserOptions())
   const page = await browser.newPage({ viewport: SCREEN, locale: 'en-GB' })
   const startedMs = Date.now()
-  const server = await serve(folder, ...FULL_YARD)
+  const server = await serve(folder, ...FULL_YARD, ...options)
   await page.goto(server.address)
   return {
     page,
@@ -112,6 +112,27 @@ async function wagonsInTheYard(desk) {
   return counts.reduce((total, count) => total + Number(count), 0)
 }
 
+async function getCutsRolling(desk) {
+  await desk.press('Push quicker')
+  await desk.choose('16×')
+  await sleep(8000)
+  await desk.choose('1×')
+}
+
+export function frameRateIn(yard, storing) {
+  return withDesk(
+    (folder) => openInBrowser(folder, '--yard', yard),
+    async ({ page }) => {
+      const desk = new Desk(page)
+      await desk.press('Practice train', storing)
+      await desk.switchOn()
+      await desk.page.getByRole('switch', { name: 'Drive by radio' }).click()
+      await getCutsRolling(desk)
+      return framesPerSecond(page)
+    },
+  )
+}
+
 async function measure(name, open) {
   const startsS = []
   while (startsS.length < STARTS) startsS.push(await withDesk(open, ({ startS }) => startS))
@@ -122,10 +143,7 @@ async function measure(name, open) {
     await desk.press('Practice train', 'Store from bill')
     await desk.switchOn()
     const idle = await idlePercent()
-    await desk.press('Push quicker')
-    await desk.choose('16×')
-    await sleep(8000)
-    await desk.choose('1×')
+    await getCutsRolling(desk)
     return [
       atLeast(`${name}: wagons in the yard`, wagons, 600),
       atLeast(`${name}: frame rate while humping`, await framesPerSecond(page), 55, 'fps'),

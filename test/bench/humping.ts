@@ -15,7 +15,7 @@ const FEWER = SEEDS.slice(0, 100)
 const GAP_M = 5
 const [SHIPPED, ALONE] = Object.keys(EQUIPMENT)
 
-const isMisrouted = ({ track, reached }) => reached !== null && reached !== track
+export const isMisrouted = ({ track, reached }) => reached !== null && reached !== track
 
 /** A hard coupling is counted among the cuts that coupled, and a gap among those that had wagons ahead. */
 async function row(name, conditions, seeds = SEEDS) {

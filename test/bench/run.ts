@@ -8,9 +8,11 @@ import { engineFigures } from './engine.ts'
 import { humpingFigures } from './humping.ts'
 import { plannerFigures } from './planner.ts'
 import { trainingFigures } from './training.ts'
+import { yardFigures } from './yards.ts'
 
 const PARTS = {
   humping: humpingFigures,
+  yards: yardFigures,
   engine: engineFigures,
   bills: billFigures,
   planner: plannerFigures,

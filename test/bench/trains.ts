@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads'
 import { humpTrain } from '../../main/tower/hump-run.ts'
-import { gavle, Rig } from '../support/rig.ts'
+import { Rig, shipped } from '../support/rig.ts'
 
 const FAULT_ALARM = /circuitDead|pointSlow|retarderWeak|radarOut|weighRailOut/
 
@@ -21,8 +21,8 @@ function unrecorded(tower) {
   return tower
 }
 
-function hump({ changes, weather, way, commands = [] }, seed) {
-  return withTrain({ seed, weather, yard: gavle((file) => Object.assign(file, changes)) }, (rig) => ({
+function hump({ yard = 'gavle', changes, weather, way, commands = [] }, seed) {
+  return withTrain({ seed, weather, yard: shipped(yard, (file) => Object.assign(file, changes)) }, (rig) => ({
     ...humpTrain(unrecorded(rig.do(...commands).tower), way),
     falseAlarms: rig.alarms.filter((code) => FAULT_ALARM.test(code)).length,
     stops: rig.alarms.filter((code) => code.endsWith('Foreseen')).length,

@@ -88,7 +88,11 @@ describe('hump', () => {
     ['a missing bill', () => ['nowhere.csv'], 'nowhere.csv cannot be read: there is no such file'],
     ['a folder for a bill', () => [folder.path], 'it is a folder'],
     ['a bad bill', () => [written('bad.csv', 'track\n1\nx\n')], 'bad.csv, line 3: track is "x"'],
-    ['an unknown yard', () => [SMALL, '--yard', 'hallsberg'], 'neither a file nor a shipped yard (gavle)'],
+    [
+      'an unknown yard',
+      () => [SMALL, '--yard', 'hallsberg'],
+      'neither a file nor a known yard (gavle, ange, connellsville)',
+    ],
     [
       'a yard that is not JSON',
       () => [SMALL, '--yard', written('y.json', '{\n"id": "a"\n"name": 1}')],

@@ -16,6 +16,8 @@ import { schoolEn } from '../../shared/messages/school.en.ts'
 import { schoolSv } from '../../shared/messages/school.sv.ts'
 import { towerEn } from '../../shared/messages/tower.en.ts'
 import { towerSv } from '../../shared/messages/tower.sv.ts'
+import { yardsEn } from '../../shared/messages/yards.en.ts'
+import { yardsSv } from '../../shared/messages/yards.sv.ts'
 
 const blanksOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort()
 const mapValues = (catalogue, change) =>
@@ -31,6 +33,7 @@ test.each([
   ['Bills view', clerkEn, clerkSv],
   ['Training view', schoolEn, schoolSv],
   ['Planner view', plansEn, plansSv],
+  ['choice of yards', yardsEn, yardsSv],
   ['printed list', listsEn, listsSv],
 ])('the %s says the same things in both languages', (_, english, swedish) => {
   expect(mapValues(swedish, blanksOf)).toEqual(mapValues(english, blanksOf))
@@ -47,6 +50,8 @@ test.each(
     schoolEn,
     schoolSv,
     plansEn,
+    yardsEn,
+    yardsSv,
     plansSv,
   }),
 )('no text in %s is taken for markup', (_, catalogue) => {
@@ -62,6 +67,7 @@ test.each([
   ['those and the Bills view', { ...deskEn, ...officeEn }, clerkEn],
   ['those and the Training view', { ...deskEn, ...officeEn, ...clerkEn }, schoolEn],
   ['those and the Planner view', { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn }, plansEn],
+  ['those and the yards', { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn }, yardsEn],
   ['the first two and the lists', { ...towerEn, ...auditEn }, listsEn],
 ])('%s, which are looked up together, share no code', (_, one, other) => {
   expect(Object.keys(one).filter((code) => code in other)).toEqual([])

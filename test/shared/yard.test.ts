@@ -1,3 +1,4 @@
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { layOut } from '../../shared/yard/layout.ts'
 import { readYard } from '../../shared/yard/read.ts'
@@ -78,6 +79,35 @@ test.each([
   ],
 ])('%s is refused, with its place', (_, change, problem) => {
   expect(() => gavle(change)).toThrow(problem)
+})
+
+test('no slip in a file makes the check itself fail', () => {
+  const files = [...SHIPPED_YARDS.values()]
+  const slip = fc.tuple(
+    fc.constantFrom('points', 'circuits', 'retarders', 'tracks', 'profile'),
+    fc.nat(),
+    fc.nat(),
+    fc.nat(),
+  )
+  const property = fc.property(
+    fc.constantFrom(...files),
+    fc.array(slip, { minLength: 1, maxLength: 4 }),
+    (sound, slips) => {
+      const file = structuredClone(sound)
+      for (const [kind, one, other, pick] of slips) {
+        const list = file[kind]
+        const field = Object.keys(list[0] ?? {})[pick % 8]
+        if (field) list[one % list.length][field] = list[other % list.length][field]
+        else list.splice(one % list.length, 1)
+      }
+      const { ok, yard, problems } = readYard(file)
+      expect(ok ? layOut(yard).tracks : problems).not.toHaveLength(0)
+    },
+  )
+  return fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.YARDS ?? 150),
+  })
 })
 
 test.each([null, 7, 'gavle', [], {}])('%j is no yard', (data) => {

@@ -35,9 +35,11 @@ export class Desk {
   }
 
   async switchOn() {
-    for (const name of ['Track group A', 'Track group B', 'Track group C', 'Automatic shunting']) {
-      await this.page.getByRole('switch', { name }).click()
-    }
+    const automatic = this.page.getByRole('switch', { name: 'Automatic shunting' })
+    await automatic.waitFor()
+    for (const group of await this.page.getByRole('switch', { name: /^Track group/ }).all())
+      await group.click()
+    await automatic.click()
   }
 
   async inMenu(name, work) {

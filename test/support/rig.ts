@@ -41,8 +41,10 @@ export function billOf(cuts) {
 }
 
 /** The Gävle yard, after `change` has had its file. */
-export function gavle(change = (file) => file) {
-  const file = structuredClone(SHIPPED_YARDS.get('gavle'))
+export const gavle = (change) => shipped('gavle', change)
+
+export function shipped(id, change = (file) => file) {
+  const file = structuredClone(SHIPPED_YARDS.get(id))
   change(file)
   const reading = readYard(file)
   if (!reading.ok) throw new Error(reading.problems.join('\n'))
@@ -145,7 +147,7 @@ export class Rig {
 
   turnGroups() {
     return this.do(
-      ...this.plan.yard.groups.map(({ id }) => ({ type: 'setGroup', group: id, position: 'hump' })),
+      ...this.tower.plan.yard.groups.map(({ id }) => ({ type: 'setGroup', group: id, position: 'hump' })),
     )
   }
 

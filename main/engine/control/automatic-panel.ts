@@ -82,6 +82,7 @@ export function throwPoint(control: Control, id: number, lie: Lie): Decision<{ o
   const { points, nowMs } = control
   const point = control.layout.points.find((each) => each.id === id)
   if (!point) return refuse('noSuchPoint', { point: id })
+  if (points.local.has(point)) return refuse('pointIsLocal', { point: id })
   if (points.ordered(point) === lie) return refuse(lie === 'plus' ? 'liesPlus' : 'liesMinus', { point: id })
   if (!control.isOverrideDown) {
     const lock = control.lockOn(point)

@@ -10,7 +10,7 @@ import { Crest, type AnnouncedCut, type Departure } from './crest.ts'
 import type { ControlEvent, Reporter } from './events.ts'
 import { HumpZone } from './hump-zone.ts'
 import { Magazines } from './magazines.ts'
-import { obstacleOnRoute, obstacleToPushingOn } from './obstacles.ts'
+import { obstacleAtHump, obstacleOnRoute, obstacleToPushingOn } from './obstacles.ts'
 import { Points } from './points.ts'
 import { Route } from './route.ts'
 import { obstacleToTrip, passageOf, pointsOf, type SetDown, type Trip } from './trips.ts'
@@ -51,6 +51,7 @@ export class Control {
   private readonly switchWatch: SwitchWatch
 
   constructor(layout: Layout, field: Field, overrideCounter: number) {
+    const { desk } = layout.yard
     this.layout = layout
     this.field = field
     this.overrideCounter = overrideCounter
@@ -63,7 +64,9 @@ export class Control {
       record: (passage) => this.events.push({ kind: 'passage', passage }),
       braked: (retarder, braked) => this.events.push({ kind: 'braked', retarder, ...braked }),
     }
-    this.magazines = new Magazines(layout.yard.desk.magazines)
+    this.magazines = new Magazines(
+      desk.kind === 'magazines' ? desk.magazines : desk.kind === 'plugBoard' ? desk.rows : 1,
+    )
     this.crest = new Crest(layout, field.inputs)
     this.circuits = new Circuits(layout, field, this.reporter)
     this.tracker = new Tracker(this.circuits, this.reporter)
@@ -72,7 +75,17 @@ export class Control {
     this.speed = new SpeedControl(this, this.reporter)
     this.pace = new CarefulPace(field, this.reporter)
     this.switchWatch = new SwitchWatch(this, this.reporter)
-    this.humping = layout.yard.groups.map(() => false)
+    this.humping = layout.yard.groups.map(() => this.hasLevers)
+    if (this.hasLevers) for (const braking of this.brakings) braking.setting = 0
+  }
+
+  /** No routes are stored or laid: the points lie as their levers stand. */
+  get hasLevers(): boolean {
+    return this.layout.yard.desk.kind === 'levers'
+  }
+
+  get hasPlugs(): boolean {
+    return this.layout.yard.desk.kind === 'plugBoard'
   }
 
   get signal(): Signal {
@@ -128,7 +141,7 @@ export class Control {
   /** Why a point may not be thrown by hand, or null if it may. */
   lockOn(point: Point): Message | null {
     const { trip } = this
-    if (!trip || !pointsOf(trip).includes(point)) return this.points.lock(point, this.nowMs)
+    if (!trip || this.hasLevers || !pointsOf(trip).includes(point)) return this.points.lock(point, this.nowMs)
     return trip.kind === 'setIn'
       ? say('pointHeldForTrip', { point: point.id, cut: trip.cut.number })
       : say('pointHeldForDrawing', { point: point.id, track: trip.track.number })
@@ -137,6 +150,7 @@ export class Control {
   /** A new train stands before the hump. */
   announce(cuts: readonly AnnouncedCut[]): void {
     this.crest.announce(cuts)
+    if (this.hasPlugs) this.magazines.homeIfEmpty()
     this.magazines.startAfreshIfEmpty()
   }
 
@@ -160,6 +174,7 @@ export class Control {
 
   setAutomatic(on: boolean): void {
     this.automatic = on
+    if (on && this.hasPlugs) this.magazines.mode = 'Ma'
     this.lineUp([])
     if (!on && this.isPushing) this.field.orders.signal = 'stop'
   }
@@ -209,10 +224,15 @@ export class Control {
   obstacleOnNextRoute(): Message | null {
     const cut = this.crest.next?.cut?.number ?? '?'
     if (this.automatic && this.nextRoute.track === null) {
-      return say('emptyMagazine', { magazine: this.nextMagazine, cut })
+      return say(this.hasPlugs ? 'emptyRow' : 'emptyMagazine', { magazine: this.nextMagazine, cut })
     }
     // A point thrown by hand for the cut shows that the operator is laying its way.
-    if (this.crest.next && this.nextRoute.track === null && this.nextRoute.byHand.size === 0) {
+    if (
+      !this.hasLevers &&
+      this.crest.next &&
+      this.nextRoute.track === null &&
+      this.nextRoute.byHand.size === 0
+    ) {
       return say('noRoute', { cut })
     }
     return obstacleOnRoute(this, this.nextRoute, cut)
@@ -221,7 +241,7 @@ export class Control {
   /** An obstacle for the next cut need not stop the ones ahead of it from being pushed off. */
   mustStopNow(signal: Signal): Message | null {
     if (this.trip) return obstacleToTrip(this, this.trip, signal)
-    const obstacle = this.isPushing ? null : obstacleToPushingOn(this)
+    const obstacle = obstacleAtHump(this) ?? (this.isPushing ? null : obstacleToPushingOn(this))
     const atStake = this.crest.nextIsDue(signal) || this.crest.departures[0]?.route == null
     if (obstacle || !atStake) return obstacle
     const cut = this.crest.next?.cut
@@ -293,10 +313,10 @@ export class Control {
   private guardCrest(): void {
     const obstacle = this.mustStopNow(this.signal)
     const { next } = this.crest
-    if (obstacle?.code === 'noHumpNext' || obstacle?.code === 'restStaysCoupled') {
+    if (obstacle && ['noHumpNext', 'restStaysCoupled', 'trimmerAtWork'].includes(obstacle.code)) {
       // Nothing has gone wrong, so it is no alarm.
       this.field.orders.signal = 'stop'
-      this.reporter.tell(obstacle.code === 'noHumpNext' ? 'warning' : 'info', obstacle)
+      this.reporter.tell(obstacle.code === 'restStaysCoupled' ? 'info' : 'warning', obstacle)
     } else if (obstacle) this.reporter.halt(obstacle)
     else if (next && this.crest.nextIsDue(this.signal)) this.send(next)
   }

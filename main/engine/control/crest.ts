@@ -94,6 +94,10 @@ export class Crest {
     return this.onTheirWayDown.find(({ route }) => route?.track === null)
   }
 
+  get isOnWeighRail(): boolean {
+    return this.weighed > 0
+  }
+
   /** The train's speed toward the crest, going by the signals given. */
   get trainSpeedMps(): number {
     return this.motion.speedMps

@@ -2,6 +2,7 @@ import type { DeskCommand } from '../../../shared/commands.ts'
 import { allow, type Decision } from '../decision.ts'
 import * as automatic from './automatic-panel.ts'
 import type { Control } from './control.ts'
+import * as board from './plug-board.ts'
 import * as setup from './setup-panel.ts'
 
 /** Whether the desk takes a command, and what it then does. */
@@ -15,6 +16,16 @@ export function decide(control: Control, command: DeskCommand): Decision<{ overr
       return setup.cancelOne(control)
     case 'cancelAll':
       return setup.cancelAll(control)
+    case 'plug':
+      return board.plug(control, command.row, command.track)
+    case 'stepSelector':
+      return board.stepSelector(control, command.by)
+    case 'chooseHump':
+      return board.chooseHump(control, command.hump)
+    case 'pressTrack':
+      return board.pressTrack(control, command.track)
+    case 'setLocal':
+      return board.setLocal(control, command.point, command.on)
     case 'setGroup':
       return automatic.setGroup(control, command.group, command.position === 'hump')
     case 'setAutomatic':

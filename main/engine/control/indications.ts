@@ -11,12 +11,19 @@ export function deskIndications(control: Control): DeskIndications {
   return {
     ...circuitLamps(control),
     setup: control.magazines.indications(),
+    ...(control.hasPlugs && { spentPlugs: [...control.magazines.spent] }),
+    ...(layout.yard.lowHump && {
+      hump: { chosen: field.orders.hump, isSet: field.inputs.humpSet === field.orders.hump },
+    }),
+    ...(layout.yard.hump.trimmerCircuitM !== undefined && { isTrimming: field.inputs.trimming }),
     points: layout.points.map((point) => ({
       detected: points.detected(point),
       ordered: points.ordered(point),
       locked: control.lockOn(point) !== null,
       failed: points.hasFailed(point),
       ...(points.isSlow(point) && { slow: true as const }),
+      ...(points.trailed.has(point) && { trailed: true as const }),
+      ...(points.local.has(point) && { local: true as const }),
     })),
     groups: layout.yard.groups.map((_, group) => control.groupLamp(group)),
     automatic: control.automatic ? 'steady' : ready ? 'flashing' : 'dark',
@@ -51,6 +58,7 @@ export function deskIndications(control: Control): DeskIndications {
       mainsOn: field.inputs.mainsOn,
       batteryPercent: Math.ceil(field.inputs.batteryShare * 100),
       heating: field.orders.heating,
+      ...(field.inputs.locomotiveCharges && { byLocomotive: true }),
     },
     settingIn:
       trip?.kind === 'setIn'

@@ -1,15 +1,18 @@
 import type { SetupMode } from '../../../shared/commands.ts'
 import type { DeskIndications } from '../../../shared/indications.ts'
 
-/** The route memory and its two selectors. Magazines are numbered from 1, and both selectors wrap. */
+/** The route memory and its two selectors. Magazines are numbered from 1, and both selectors wrap. A plug board's rows are magazines too. */
 export class Magazines {
   mode: SetupMode = 'Ma'
   storeAt = 1
   releaseAt = 1
+  /** What each held when it was released. A plug stays in its hole, and serves again if the selector is stepped back. */
+  readonly spent: (number | null)[]
   private readonly tracks: (number | null)[]
 
   constructor(count: number) {
     this.tracks = Array<number | null>(count).fill(null)
+    this.spent = [...this.tracks]
   }
 
   get count(): number {
@@ -30,16 +33,18 @@ export class Magazines {
 
   store(magazine: number, track: number): void {
     this.tracks[magazine - 1] = track
+    this.spent[magazine - 1] = null
     this.storeAt = this.after(magazine)
   }
 
   cancel(magazine: number): void {
-    this.tracks[magazine - 1] = null
+    this.tracks[magazine - 1] = this.spent[magazine - 1] = null
   }
 
   /** Leaves both selectors on the next cut's magazine, so that keying can start afresh. */
   cancelAll(): void {
     this.tracks.fill(null)
+    this.spent.fill(null)
     this.storeAt = this.releaseAt
   }
 
@@ -49,8 +54,23 @@ export class Magazines {
   }
 
   release(): void {
+    const track = this.trackIn(this.releaseAt)
     this.cancel(this.releaseAt)
+    this.spent[this.releaseAt - 1] = track
     this.releaseAt = this.after(this.releaseAt)
+  }
+
+  stepBack(): void {
+    this.releaseAt = this.after(this.releaseAt, this.count - 1)
+    this.tracks[this.releaseAt - 1] ??= this.spent[this.releaseAt - 1] ?? null
+    this.spent[this.releaseAt - 1] = null
+  }
+
+  /** A plug board begins each train at its first row. */
+  homeIfEmpty(): void {
+    if (!this.areEmpty) return
+    this.releaseAt = 1
+    this.cancelAll()
   }
 
   indications(): DeskIndications['setup'] {

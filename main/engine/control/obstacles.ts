@@ -4,6 +4,12 @@ import { partingPoint, type Leg } from '../../../shared/yard/layout.ts'
 import type { Control } from './control.ts'
 import type { Route } from './route.ts'
 
+export function obstacleAtHump({ field: { inputs, orders }, layout }: Control): Message | null {
+  if (inputs.humpSet !== orders.hump)
+    return say('junctionNotSet', { point: layout.yard.lowHump?.junction ?? '?' })
+  return inputs.trimming && inputs.approachOccupied ? say('trimmerAtWork') : null
+}
+
 /** What is in the way of the cuts that have been sent off, but that a train at rest may still be holding. */
 export function obstacleToPushingOn(control: Control): Message | null {
   const { crest, tracker, points } = control
@@ -30,6 +36,8 @@ export function obstacleOnRoute(
   while (leg.point) {
     const { point } = leg
     const lie = route.lieAt(point) ?? points.ordered(point)
+    if (points.local.has(point)) return say('pointIsLocal', { point: point.id })
+    if (points.trailed.has(point)) return say('pointTrailed', { point: point.id })
     if (points.hasFailed(point) && points.detected(point) !== lie) {
       return say(lie === 'plus' ? 'failedPointToPlus' : 'failedPointToMinus', { point: point.id, cut })
     }

@@ -30,6 +30,10 @@ interface Throw {
 
 /** Gives each point to the next cut that will come to it, and throws it when that is safe. */
 export class Points {
+  /** Released for local working. Neither the desk nor the automatics can throw these. */
+  readonly local = new Set<Point>()
+  /** Run through, and not lying as their levers stand. */
+  readonly trailed = new Set<Point>()
   /** For each point, the route of the next cut over it. */
   private readonly holders: (Route | null)[]
   private readonly throws = new Map<Point, Throw>()
@@ -71,9 +75,13 @@ export class Points {
     return this.slow.has(point)
   }
 
-  /** Whether a fault keeps the automatics from throwing it. */
+  /** Whether a fault, or local working, keeps the automatics from throwing it. */
   isOutOfOrder(point: Point): boolean {
-    return this.failed.has(point) || this.circuits.isSuspect(point.circuit)
+    return (
+      this.failed.has(point) ||
+      this.circuits.isSuspect(point.circuit) ||
+      (this.local.size > 0 && this.local.has(point))
+    )
   }
 
   /** Why the point may not be thrown now, or null if it may. */
@@ -88,9 +96,10 @@ export class Points {
     return null
   }
 
-  /** The throw holds for the cut that the point is being kept for. */
+  /** The throw holds for the cut that the point is being kept for. A lever is for no cut in particular. */
   throwByHand(point: Point, lie: Lie, nowMs: number): void {
-    this.holders[point.index]?.byHand.set(point, lie)
+    if (this.layout.yard.desk.kind !== 'levers' && !this.local.has(point))
+      this.holders[point.index]?.byHand.set(point, lie)
     this.start(point, lie, nowMs)
   }
 
@@ -144,7 +153,23 @@ export class Points {
     this.field.orders.pointLie[point.index] = lie
   }
 
+  private findTrailed(): void {
+    for (const point of this.layout.points) {
+      if (!point.isTrailable) continue
+      const isTrailed =
+        this.detected(point) === opposite(this.ordered(point)) &&
+        !this.throws.has(point) &&
+        !this.failed.has(point)
+      if (!isTrailed) this.trailed.delete(point)
+      else if (!this.trailed.has(point)) {
+        this.trailed.add(point)
+        this.reporter.tell('warning', say('pointTrailed', { point: point.id }))
+      }
+    }
+  }
+
   private supervise(nowMs: number): void {
+    this.findTrailed()
     for (const [point, { dueAtMs, slowAfterMs, from }] of this.throws) {
       const lie = this.ordered(point)
       if (this.detected(point) === lie) {

@@ -2,6 +2,7 @@ import { at } from '../../../shared/at.ts'
 import { trackNumbered } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
 import type { Control } from './control.ts'
+import type { Departure } from './crest.ts'
 import { Route } from './route.ts'
 
 export function pressKey(control: Control, key: number): Decision {
@@ -28,6 +29,7 @@ export function cancelAll(control: Control): Decision {
   return allow(() => {
     letGoOfMagazines(control)
     magazines.cancelAll()
+    if (control.hasPlugs) magazines.homeIfEmpty()
   })
 }
 
@@ -35,6 +37,7 @@ export function cancelAll(control: Control): Decision {
 export function magazinesForWaitingCuts(control: Control): Map<number, number> {
   const { magazines, crest, nextMagazine, magazinesInUse } = control
   const waiting = crest.departures.flatMap(({ cut, route }) => (cut && !route ? cut.id : []))
+  if (control.hasLevers) return new Map()
   const served = waiting.slice(0, Math.max(0, magazines.count - magazinesInUse))
   return new Map(served.map((id, place) => [id, magazines.after(nextMagazine, place)]))
 }
@@ -44,26 +47,35 @@ export function storeRoutes(control: Control, trackOf: (cut: number) => number):
   const { magazines } = control
   const waiting = [...magazinesForWaitingCuts(control)]
   const empty = waiting.filter(([, magazine]) => magazines.trackIn(magazine) === null)
-  if (empty.length === 0) return refuse(waiting.length === 0 ? 'noCutsWaiting' : 'nothingToStore')
+  if (empty.length === 0)
+    return refuse(
+      waiting.length === 0 ? 'noCutsWaiting' : control.hasPlugs ? 'nothingToPlug' : 'nothingToStore',
+    )
   return allow(() => {
+    if (control.hasPlugs) magazines.mode = 'Ma'
     for (const [cut, magazine] of empty) magazines.store(magazine, trackOf(cut))
   })
 }
 
-function store({ magazines, layout, crest }: Control, track: number): Decision {
+/** A track would come too late for that cut, and be wiped when the selector steps on. */
+export function rollingWith({ crest, magazines }: Control, magazine: number): Departure | undefined {
+  return crest.departures
+    .filter(({ holdsMagazine }) => holdsMagazine)
+    .find((_, place) => magazines.after(magazines.releaseAt, place) === magazine)
+}
+
+function store(control: Control, track: number): Decision {
+  const { magazines, layout } = control
   if (!trackNumbered(layout, track)) return refuse('noSuchTrack', { track })
   const magazine = magazines.storeAt
   const stored = magazines.trackIn(magazine)
   if (stored !== null) return refuse('magazineLoaded', { magazine, track: stored })
-  // The track would come too late for that cut, and be wiped when the selector steps on.
-  const rolling = crest.departures
-    .filter(({ holdsMagazine }) => holdsMagazine)
-    .find((_, place) => magazines.after(magazines.releaseAt, place) === magazine)
+  const rolling = rollingWith(control, magazine)
   if (rolling) return refuse('cutAlreadyRolling', { magazine, cut: rolling.cut?.number ?? '?' })
   return allow(() => magazines.store(magazine, track))
 }
 
-function layAtOnce(control: Control, number: number): Decision {
+export function layAtOnce(control: Control, number: number): Decision {
   const track = trackNumbered(control.layout, number)
   if (!track) return refuse('noSuchTrack', { track: number })
   if (control.automatic) return refuse('individualNeedsAutomaticOff')
@@ -83,7 +95,7 @@ function layAtOnce(control: Control, number: number): Decision {
 }
 
 /** Cuts that are rolling keep their routes, but no longer step a selector that has been set anew. */
-function letGoOfMagazines({ crest, magazines }: Control): void {
+export function letGoOfMagazines({ crest, magazines }: Control): void {
   for (const departure of crest.departures) {
     if (departure.holdsMagazine) magazines.release()
     departure.holdsMagazine = false

@@ -46,7 +46,11 @@ export class SwitchWatch {
 
   private watchPower(): void {
     const { before, reporter } = this
-    const { field } = this.control
+    const { field, layout } = this.control
+    if (layout.yard.battery === 'floating' && field.inputs.mainsOn !== before.mainsOn) {
+      field.orders.supply = field.inputs.mainsOn ? 'mains' : 'battery'
+      if (!field.inputs.mainsOn) reporter.tell('alarm', say('batteryTookOver'))
+    }
     const isOnMains = field.orders.supply === 'mains'
     if (before.hadPower && !hasPower(field)) reporter.halt(say(isOnMains ? 'mainsFailed' : 'batteryFlat'))
     if (field.inputs.mainsOn && !before.mainsOn)

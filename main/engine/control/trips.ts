@@ -6,7 +6,7 @@ import { hasPower } from '../field.ts'
 import type { Control } from './control.ts'
 import type { AnnouncedCut, Departure } from './crest.ts'
 import type { Passage } from './events.ts'
-import { obstacleOnRoute } from './obstacles.ts'
+import { obstacleAtHump, obstacleOnRoute } from './obstacles.ts'
 import { Route } from './route.ts'
 
 /** The pusher's trip down into a track. Its route stays locked, and nothing is humped, until the train is back. */
@@ -45,11 +45,13 @@ export function whyAway(trip: Trip): Message {
     : say('drawingOut', { track: trip.track.number })
 }
 
-function obstacleToStarting({ field, signal }: Control): Message | null {
+function obstacleToStarting(control: Control): Message | null {
+  const { field, signal } = control
   if (field.inputs.emergencyStop) return say('emergencyStopHolds')
   if (field.inputs.fuseBlown) return say('fuseIsBlown')
   if (!hasPower(field)) return say('noPower')
-  return signal === 'stop' ? null : say('stopFirst')
+  if (signal !== 'stop') return say('stopFirst')
+  return obstacleAtHump(control) ?? (field.inputs.trimming ? say('trimmerAtWork') : null)
 }
 
 /** The trip that the next cut would make, or why it cannot. */
@@ -84,7 +86,13 @@ export function planDrawOut(control: Control, track: Track, wagons: number): Dra
   if (control.trip) return whyAway(control.trip)
   const waiting = crest.departures.find(({ cut, route }) => cut && !route && !cut.staysCoupled)?.cut
   if (waiting) return say('humpBeforeDrawing', { cut: waiting.number })
-  const trip: DrawOut = { kind: 'drawOut', route: new Route(track.number), track, wagons, isCoupled: false }
+  const trip: DrawOut = {
+    kind: 'drawOut',
+    route: new Route(control.hasLevers ? null : track.number),
+    track,
+    wagons,
+    isCoupled: false,
+  }
   const isHumping = tracker.cuts.length + crest.gone.length + speed.runs.length > 0
   return (
     obstacleToStarting(control) ??
@@ -94,8 +102,11 @@ export function planDrawOut(control: Control, track: Track, wagons: number): Dra
 }
 
 function obstacleOnWay(control: Control, trip: Trip): Message | null {
+  const isDiverted = control.points.trackAhead(trip.route, control.layout.hump) !== trip.track
+  if (control.hasLevers && isDiverted) return say('leversNotLined', { track: trip.track.number })
   if (trip.kind === 'setIn') return obstacleOnRoute(control, trip.route, trip.cut.number)
   const obstacle = obstacleOnRoute(control, trip.route, '')
+  if (obstacle?.code === 'pointIsLocal' || obstacle?.code === 'pointTrailed') return obstacle
   const { point, circuit } = obstacle?.params ?? {}
   const track = trip.track.number
   if (point !== undefined)
@@ -103,7 +114,6 @@ function obstacleOnWay(control: Control, trip: Trip): Message | null {
       ...obstacle?.params,
       track,
     })
-  const isDiverted = control.points.trackAhead(trip.route, control.layout.hump) !== trip.track
   return obstacle ?? (isDiverted ? say('drawOutDiverted', { track }) : null)
 }
 

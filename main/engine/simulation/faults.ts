@@ -117,6 +117,12 @@ function breakablesIn(
         point.circuit.index,
         () => sensors.test(point.circuit.index),
       ),
+      member(
+        { kind: 'rustyRail', circuit: point.circuit.id },
+        sensors.rustyCircuits,
+        point.circuit.index,
+        () => sensors.test(point.circuit.index),
+      ),
       {
         fault: { kind: 'stuckPoint', point: point.id },
         isPresent: () => points.isStuck(point),

@@ -13,6 +13,8 @@ export interface CutOutcome {
   reached: number | null
   entrySpeedMps: number | null
   exitSpeedMps: number | null
+  /** Out of the last retarder among the points, where it passes several. */
+  lastExitMps: number | null
   /** Out of the brake at the head of its track. */
   trackExitMps: number | null
   couplingSpeedMps: number | null
@@ -35,8 +37,18 @@ function isBetweenMarks({ speedMps, frontM, rearM, leg }: Body): boolean {
     markM !== undefined && rearM < markM && markM <= frontM
   const [retarder] = leg.retarders
   const isAtLastMark = leg.track !== null && frontM >= (leg.origin?.point.foulingM ?? 0)
-  return speedMps > 0 && rearM > 0 && !isAtLastMark && !spans(retarder?.fromM) && !spans(retarder?.toM)
+  return (
+    speedMps > 0 &&
+    rearM > 0 &&
+    !isAtLastMark &&
+    !spans(retarder?.fromM) &&
+    !spans(retarder?.toM) &&
+    !spans(leg.retarders.at(-1)?.toM)
+  )
 }
+
+/** More than a cut moves between two looks. */
+const JUST_PAST_M = 1
 
 /** Counts results from where the wagons really are. It shares no code with control. */
 export class Observer {
@@ -56,6 +68,7 @@ export class Observer {
       reached: null,
       entrySpeedMps: null,
       exitSpeedMps: null,
+      lastExitMps: null,
       trackExitMps: null,
       couplingSpeedMps: null,
       stalled: false,
@@ -131,6 +144,9 @@ export class Observer {
       }
       if (wagon === last(wagons) && retarder && frontM - last(wagon.axleOffsetsM) >= retarder.toM) {
         outcome.exitSpeedMps ??= body.speedMps
+        const { toM } = last(body.leg.retarders)
+        const pastM = frontM - last(wagon.axleOffsetsM) - toM
+        if (pastM >= 0 && pastM <= JUST_PAST_M) outcome.lastExitMps = body.speedMps
       }
       if (body.leg.track && clearsLastPoint(body.leg, frontM - wagon.lengthM) && !wagon.derailed) {
         this.arrive(watched, wagon, body.leg.track.number, nowMs)

@@ -1,7 +1,9 @@
 import { at } from '../../../shared/at.ts'
 import { clamp } from '../../../shared/numbers.ts'
 import type { Layout, Lie, Point } from '../../../shared/yard/layout.ts'
+import type { Hump } from '../../../shared/yard/schema.ts'
 import { STEP_S } from '../field.ts'
+import type { Body } from './body.ts'
 
 /** The blades reach this far past the tip. */
 export const BLADE_M = 5
@@ -19,11 +21,16 @@ interface Machine {
   isSlow: boolean
   /** The end that it last reached. */
   restsAt: Lie
+  /** It has been run through, and stays so until its order agrees. */
+  isTrailed: boolean
 }
 
 export class PointMachines {
   readonly detected: (Lie | null)[]
   private readonly machines: Machine[]
+  private readonly junctionThrowS: number
+  /** The junction of two humps: 0 for the high one, and 1 for the low. */
+  private junctionTravel = 0
 
   constructor(layout: Layout) {
     this.machines = layout.points.map((point) => ({
@@ -32,15 +39,18 @@ export class PointMachines {
       stuckAt: null,
       isSlow: false,
       restsAt: 'plus',
+      isTrailed: false,
     }))
     this.detected = layout.points.map(() => 'plus')
+    this.junctionThrowS = at(layout.points, 0).throwS
   }
 
   step(orders: readonly Lie[], snowCover = 0): void {
     const { detected } = this
     for (let index = 0; index < this.machines.length; index++) {
-      if (detected[index] === orders[index]) continue
       const machine = at(this.machines, index)
+      if (detected[index] === orders[index]) machine.isTrailed = false
+      if (detected[index] === orders[index] || machine.isTrailed) continue
       const hindrance = machine.isSlow ? 1 : Math.min(1, snowCover / SLOWEST_AT_COVER)
       const throwS = machine.point.throwS * (1 + (SLOW_FACTOR - 1) * hindrance)
       const move = ((orders[index] === 'minus' ? 1 : -1) * STEP_S) / throwS
@@ -50,6 +60,34 @@ export class PointMachines {
       machine.travel = clamp(machine.travel + move, least, most)
       this.detected[index] = machine.travel < 1e-9 ? 'plus' : machine.travel > 1 - 1e-9 ? 'minus' : null
       machine.restsAt = this.detected[index] ?? machine.restsAt
+    }
+  }
+
+  /** Returns the hump that it lies for. */
+  stepJunction(hump: Hump): Hump | null {
+    this.junctionTravel = clamp(
+      this.junctionTravel + ((hump === 'low' ? 1 : -1) * STEP_S) / this.junctionThrowS,
+      0,
+      1,
+    )
+    return this.junctionTravel === 0 ? 'high' : this.junctionTravel === 1 ? 'low' : null
+  }
+
+  /** The leading wheels of a train that goes back toward the hump push trailable blades over. */
+  trailUnder({ leg, lastAxleM }: Body): void {
+    for (
+      let { origin } = leg;
+      origin && lastAxleM <= origin.point.tipM + BLADE_M;
+      { origin } = origin.point.leg
+    ) {
+      const { point, lie } = origin
+      if (!point.isTrailable || this.detected[point.index] === lie) continue
+      Object.assign(at(this.machines, point.index), {
+        travel: lie === 'plus' ? 0 : 1,
+        restsAt: lie,
+        isTrailed: true,
+      })
+      this.detected[point.index] = lie
     }
   }
 

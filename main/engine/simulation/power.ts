@@ -25,14 +25,15 @@ export class Power {
     return this.reserveS > 0
   }
 
-  step({ snow, temperatureC }: Weather, forS: number): void {
+  step({ snow, heavySnow, temperatureC }: Weather, forS: number): void {
     const { inputs, orders } = this.field
-    const charging = orders.supply === 'battery' ? -1 : Number(inputs.mainsOn)
+    if (inputs.mainsOn) inputs.locomotiveCharges = false
+    const charging = inputs.locomotiveCharges ? 1 : orders.supply === 'battery' ? -1 : Number(inputs.mainsOn)
     inputs.batteryShare = clamp(inputs.batteryShare + (charging * forS) / BATTERY_S, 0, 1)
     this.reserveS = hasPower(this.field) ? RESERVE_S : Math.max(0, this.reserveS - forS)
     const heating = inputs.mainsOn && orders.supply === 'mains' ? orders.heating : 0
     const melts = temperatureC >= (HEATS_DOWN_TO_C[heating] ?? 0)
-    const change = melts ? -forS / THAWED_AFTER_S : snow ? forS / SNOWED_IN_AFTER_S : 0
+    const change = melts ? -forS / THAWED_AFTER_S : snow || heavySnow ? forS / SNOWED_IN_AFTER_S : 0
     this.snowCover = clamp(this.snowCover + change, 0, 1)
   }
 }

@@ -6,6 +6,7 @@ import type { Body } from './body.ts'
 
 /** What is left of its force when its beams are greasy or worn. */
 const WEAK_SHARE = 0.3
+const SLOWER_IN_SNOW = 3
 
 /** The retarders among the points, and the brakes at the heads of the tracks. */
 export class Retarders {
@@ -13,17 +14,21 @@ export class Retarders {
   readonly weak = new Set<number>()
   private readonly physics: Physics
   private readonly beams: Beams[]
+  private readonly isHydraulic: boolean[]
 
   constructor(layout: Layout) {
     this.physics = layout.yard.physics
     this.beams = layout.brakes.map(() => new Beams())
+    this.isHydraulic = layout.brakes.map(({ kind }) => kind === 'proportional')
   }
 
-  step(orders: readonly number[], hasAir = true): void {
-    let index = 0
-    for (const beams of this.beams) {
-      const ordered = hasAir ? (orders[index++] ?? 0) : 0
-      if (ordered !== 0 || beams.pressure !== 0) beams.step(ordered, this.physics.retarderDelayS)
+  /** Snow slows the cylinders of a hydraulic one, and then holds them fast. */
+  step(orders: readonly number[], hasAir = true, snowCover = 0): void {
+    for (let index = 0; index < this.beams.length; index++) {
+      const [beams, ordered] = [at(this.beams, index), hasAir ? (orders[index] ?? 0) : 0]
+      if (ordered === 0 && beams.pressure === 0) continue
+      const ice = this.isHydraulic[index] ? snowCover : 0
+      if (ice < 1) beams.step(ordered, this.physics.retarderDelayS * (1 + SLOWER_IN_SNOW * ice))
     }
   }
 

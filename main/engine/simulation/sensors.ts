@@ -1,12 +1,14 @@
 import { at } from '../../../shared/at.ts'
 import { RADAR_REACH_M } from '../../../shared/yard/equipment.ts'
-import { stopLineM, type Layout } from '../../../shared/yard/layout.ts'
+import { leadsThrough, stopLineM, type Circuit, type Layout } from '../../../shared/yard/layout.ts'
 import { STEP_S, WEIGH_CONTACTS_KG, type FieldInputs } from '../field.ts'
 import type { Random } from '../random.ts'
 import type { Body } from './body.ts'
 import type { Wagon } from './wagon.ts'
 
 const TEST_SHUNT_S = 0.5
+/** Our assumptions: wheels on rust make contact by fits, and an impulse relay holds longer than the breaks last. */
+const RUST = { contactS: 0.4, breakS: 0.5, impulseHoldsS: 0.7 }
 
 interface Echo {
   radar: number
@@ -50,7 +52,13 @@ export class Sensors {
   readonly stuckCircuits = new Set<number>()
   readonly deadCircuits = new Set<number>()
   readonly deadRadars = new Set<number>()
+  readonly rustyCircuits = new Set<number>()
   isWeighRailOut = false
+  /** Snow breaks the beams of the optical circuits. */
+  isBlinded = false
+  /** For each rusty circuit: how long wheels have been on it, and how long ago they last made contact. */
+  private readonly onRust = new Map<number, { occupiedS: number; sinceContactS: number }>()
+  private readonly optical: Circuit[]
   /** For each circuit that the maintainer has his test wire across: for how many more steps. */
   private readonly tested = new Map<number, number>()
   private readonly layout: Layout
@@ -70,6 +78,7 @@ export class Sensors {
     this.layout = layout
     this.inputs = inputs
     this.random = random
+    this.optical = layout.circuits.filter(({ kind }) => kind === 'optical')
     this.shunted = new Uint8Array(layout.circuits.length)
     this.relays = new Uint8Array(layout.circuits.length)
     this.lagSteps = new Uint16Array(layout.circuits.length)
@@ -135,7 +144,20 @@ export class Sensors {
     this.tested.set(circuit, TEST_SHUNT_S / STEP_S)
   }
 
+  private flicker(index: number): void {
+    const state = this.onRust.get(index) ?? { occupiedS: 0, sinceContactS: Infinity }
+    const hasWheels = this.shunted[index] === 1
+    const hasContact = hasWheels && state.occupiedS % (RUST.contactS + RUST.breakS) < RUST.contactS
+    state.occupiedS = hasWheels ? state.occupiedS + STEP_S : 0
+    state.sinceContactS = hasContact ? 0 : state.sinceContactS + STEP_S
+    const isHeld = this.layout.circuits[index]?.kind === 'impulse' && state.sinceContactS < RUST.impulseHoldsS
+    this.shunted[index] = Number(hasContact || isHeld)
+    this.onRust.set(index, state)
+  }
+
   private falsify(): void {
+    if (this.rustyCircuits.size > 0) for (const index of this.rustyCircuits) this.flicker(index)
+    if (this.isBlinded) for (const { index } of this.optical) this.shunted[index] = 1
     if (this.tested.size + this.deadCircuits.size + this.stuckCircuits.size === 0) return
     for (const [circuit, steps] of this.tested) {
       this.shunted[circuit] = 1
@@ -147,6 +169,8 @@ export class Sensors {
   }
 
   private shunt(body: Body): void {
+    for (const { index, leg, fromM, toM } of this.optical)
+      if (body.frontM >= fromM && body.rearM < toM && leadsThrough(body.leg, leg)) this.shunted[index] = 1
     const { circuits } = body.leg
     let depth = circuits.length - 1
     let circuit = circuits[depth]

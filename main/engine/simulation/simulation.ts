@@ -76,6 +76,7 @@ export class Simulation implements Field {
     this.shunter = new Shunter(layout, this.stock, this.train, report)
     this.orders = {
       pointLie: layout.points.map(() => 'plus'),
+      hump: 'high',
       retarderStep: layout.brakes.map(() => 0),
       winding: layout.tracks.map(() => 0),
       signal: 'stop',
@@ -86,6 +87,9 @@ export class Simulation implements Field {
     this.inputs = {
       circuitOccupied: layout.circuits.map(() => false),
       pointDetected: this.points.detected,
+      humpSet: 'high',
+      trimming: false,
+      approachOccupied: false,
       radarMps: layout.brakes.map(() => null),
       weighRailAxles: 0,
       weighRailContacts: 0,
@@ -100,6 +104,7 @@ export class Simulation implements Field {
       fuseBlown: false,
       mainsOn: true,
       batteryShare: 1,
+      locomotiveCharges: false,
     }
     this.power = new Power(this.inputs, this.orders)
     this.sensors = new Sensors(layout, this.inputs, seededRandom(seed, 'radar'))
@@ -139,7 +144,8 @@ export class Simulation implements Field {
   step(): void {
     const { worksMachines, snowCover } = this.power
     if (worksMachines) this.points.step(this.orders.pointLie, snowCover)
-    this.retarders.step(this.orders.retarderStep, worksMachines)
+    if (worksMachines && snowCover < 1) this.inputs.humpSet = this.points.stepJunction(this.orders.hump)
+    this.retarders.step(this.orders.retarderStep, worksMachines, snowCover)
     this.moveTrain()
     if (this.train.isHeld && (this.orders.signal === 'slow' || this.orders.signal === 'quick')) {
       this.events.push({ kind: 'pusherHeld' })
@@ -164,6 +170,12 @@ export class Simulation implements Field {
     this.crew.step(forS)
     this.power.step(this.weather, forS)
     this.sensors.measureTracks(this.stock.bodies)
+    this.sensors.isBlinded = this.weather.heavySnow ?? false
+    const { trimmerCircuitM } = this.layout.yard.hump
+    if (trimmerCircuitM !== undefined) {
+      this.inputs.trimming = this.crew.work.length > 0
+      this.inputs.approachOccupied = (this.train.cuts[0]?.frontM ?? -Infinity) >= trimmerCircuitM
+    }
     this.inputs.crewInPoints = this.crew.inThePoints
     this.inputs.crewInTrack.fill(false)
     for (const { index } of this.crew.tracksInHand) this.inputs.crewInTrack[index] = true
@@ -173,6 +185,7 @@ export class Simulation implements Field {
     const { ride } = this.shunter
     if (ride) {
       this.shunter.step(ride, this.orders.signal)
+      if (this.train.speedMps < 0) this.points.trailUnder(ride.locomotive)
       this.steer(ride.locomotive)
     }
     const { train } = this
@@ -233,7 +246,8 @@ export class Simulation implements Field {
     for (const track of this.layout.tracks) {
       const wagons: Wagon[] = []
       let roomM = capacityM(track) * fill * random.uniform()
-      for (let next = typicalWagon(random); next.lengthM <= roomM; next = typicalWagon(random)) {
+      const draw = (): BillWagon => typicalWagon(random, this.layout.yard.traffic)
+      for (let next = draw(); next.lengthM <= roomM; next = draw()) {
         wagons.push(this.works.make(next, null))
         roomM -= next.lengthM
       }

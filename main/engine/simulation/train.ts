@@ -1,16 +1,14 @@
 import { at } from '../../../shared/at.ts'
 import { mustStayTogether } from '../../../shared/bill.ts'
 import type { Signal } from '../../../shared/commands.ts'
-import type { Layout } from '../../../shared/yard/layout.ts'
+import { waitingPlaceM, type Layout } from '../../../shared/yard/layout.ts'
 import { PusherMotion, type Room } from '../pusher-motion.ts'
 import { Body } from './body.ts'
 import type { Forces } from './forces.ts'
 import { lengthOfM } from './stock.ts'
 import type { BilledCut, Wagon } from './wagon.ts'
 
-/** A new train stands this far short of the weigh rail. */
-const STANDS_BACK_M = 8
-/** The driver pulls the train's front no further back than this from the crest. */
+/** The driver pulls the train's front no further back than this from the crest, or than where it waited. */
 const PULL_LIMIT_M = -100
 
 /** The pusher, and the cuts that it has yet to send over the crest. */
@@ -45,7 +43,7 @@ export class Train {
 
   /** Where the front of a train waits to be humped. */
   get waitingPlaceM(): number {
-    return this.layout.yard.hump.weighRailM - STANDS_BACK_M
+    return waitingPlaceM(this.layout.yard)
   }
 
   bring(cuts: readonly Wagon[][]): void {
@@ -84,7 +82,8 @@ export class Train {
   /** Moves the train one step, and returns the cut that ran free of it, if one did. */
   step(signal: Signal, radioMps: number | null = null): Body | null {
     const first = this.cuts[0]
-    const mayNotMove = !first || (signal === 'pull' && first.frontM < PULL_LIMIT_M)
+    const mayNotMove =
+      !first || (signal === 'pull' && first.frontM < Math.min(PULL_LIMIT_M, this.waitingPlaceM))
     this.drive(mayNotMove ? 'stop' : signal, null, radioMps)
     // The uncoupler leaves it coupled, whatever the tower signals.
     if (first && mayNotRoll(first)) return null

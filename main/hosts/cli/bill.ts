@@ -141,7 +141,7 @@ async function printBill(file: string, options: BillOptions): Promise<void> {
 }
 
 function storedPlan({ data, yard }: BillOptions): Promise<SortingPlan> {
-  const [file, { id }] = [join(data, LOG_FILE), loadYard(yard)]
+  const [file, { id }] = [join(data, LOG_FILE), loadYard(yard, data)]
   return existsSync(file) ? readLog(file, (queries) => sortingPlanOf(queries, id)) : Promise.resolve(NO_PLAN)
 }
 

@@ -9,6 +9,7 @@ import { hump } from './hump.ts'
 import { addPlanCommand } from './plan.ts'
 import { serve } from './serve.ts'
 import { forgetPin } from './staff.ts'
+import { addYardCommands } from './yard.ts'
 
 const BAD_INPUT = 2
 
@@ -37,6 +38,8 @@ withReadOptions(withShiftOptions(program.command('hump'), '1'))
 addBillCommand(program.command('bill'))
 
 addPlanCommand(program.command('plan'))
+
+addYardCommands(program.command('yard').description('check, list and make yards'))
 
 addAuditCommands(program.command('audit').description('check the log, and report on its shifts'))
 

@@ -173,12 +173,12 @@ export class Examiner {
     )
   }
 
-  private judgeOutcome({ cut: { number: cut }, stalled, exitSpeedMps }: CutOutcome): void {
+  private judgeOutcome({ cut: { number: cut }, stalled, exitSpeedMps, lastExitMps }: CutOutcome): void {
     if (!this.notes.brakedByHand.includes(cut)) {
       if (stalled) this.markOnce(`stalled ${cut}`, 'routes', say('foundStalled', { cut }), true)
       return
     }
-    const speed = round(exitSpeedMps ?? 0, 1)
+    const speed = round(lastExitMps ?? exitSpeedMps ?? 0, 1)
     const isRight = speed >= EXIT_BY_HAND_MPS.least && speed <= EXIT_BY_HAND_MPS.most
     this.markOnce(`braked ${cut}`, 'braking', isRight ? null : say('foundExitSpeed', { cut, speed }))
   }

@@ -107,6 +107,16 @@ function isSo(action: Action, { shown, outside }: Scene, owesReason: boolean): b
       return (shown.automatic === 'steady') === command.on
     case 'signal':
       return shown.signal === command.signal
+    case 'askConductor':
+      return (shown.conductor?.asked ?? shown.signal) === command.signal
+    case 'plug':
+      return shown.setup.magazines[command.row - 1] === command.track
+    case 'chooseHump':
+      return shown.hump?.chosen === command.hump
+    case 'setLocal':
+      return (
+        (shown.points[yard.points.findIndex(({ id }) => id === command.point)]?.local ?? false) === command.on
+      )
     case 'setRetarder':
       return retarder?.setting === command.setting
     case 'setExitSpeed':
@@ -150,6 +160,12 @@ function instructionFor(command: Command): Message {
       return say('lessonExitSpeed', { retarder: command.retarder, speed: command.speedMps })
     case 'throwPoint':
       return say(`lessonThrow_${command.lie}`, { point: command.point })
+    case 'plug':
+      return say('lessonPlug', { row: command.row, track: command.track ?? '–' })
+    case 'pressTrack':
+      return say('lessonTrackButton', { track: command.track })
+    case 'askConductor':
+      return say(command.signal === 'pull' ? 'hintAskPull' : 'hintAskPush')
     case 'setOverride':
       return say('lessonButton17')
     case 'call':

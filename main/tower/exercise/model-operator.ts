@@ -1,7 +1,7 @@
+import { glanceMs } from '../../../shared/desks.ts'
 import type { Result } from '../../../shared/training.ts'
 import type { Station } from '../station.ts'
 
-const GLANCE_MS = 1000
 /** More than any step asks for at one moment. */
 const MOST_PRESSES_AT_ONCE = 200
 
@@ -9,14 +9,15 @@ const MOST_PRESSES_AT_ONCE = 200
 export async function playExercise(station: Station, operator: 'model' | 'idle'): Promise<Result> {
   const { run, tower } = station
   if (!run || !tower) throw new Error('No exercise is under way')
-  const { minutes } = run.exercise
+  const { minutes, yard } = run.exercise
+  const everyMs = glanceMs(yard)
   // A lesson waits for ever, so the limit is on the time at the desk.
-  for (let spentMs = 0; spentMs < minutes * 60_000 && !run.isOver; spentMs += GLANCE_MS) {
+  for (let spentMs = 0; spentMs < minutes * 60_000 && !run.isOver; spentMs += everyMs) {
     for (let presses = 0; operator === 'model' && presses < MOST_PRESSES_AT_ONCE; presses++) {
       if (run.isOver || !(await actOnce(station))) break
     }
     if (operator === 'model' && !run.hasStepsLeft) break
-    run.advance(GLANCE_MS)
+    run.advance(everyMs)
   }
   return run.result()
 }

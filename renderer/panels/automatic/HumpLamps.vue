@@ -5,13 +5,20 @@ import { t } from '../../words.ts'
 
 const ASPECTS = { stop: '×', slow: '‹', quick: '‹‹', pull: '›' } as const
 
+defineProps<{ withoutSignal?: boolean }>()
 const { shown } = useTower()
 </script>
 
 <template>
   <div class="labelled">
-    <h3>{{ t('humpSignal') }}</h3>
-    <output class="aspect" :class="shown.signal" :aria-label="t('humpSignal')" :title="t('humpSignalTip')">
+    <h3 v-if="!withoutSignal">{{ t('humpSignal') }}</h3>
+    <output
+      v-if="!withoutSignal"
+      class="aspect"
+      :class="shown.signal"
+      :aria-label="t('humpSignal')"
+      :title="t('humpSignalTip')"
+    >
       <span aria-hidden="true">{{ ASPECTS[shown.signal] }}</span> {{ t(`signal_${shown.signal}`) }}
     </output>
     <DeskLamp

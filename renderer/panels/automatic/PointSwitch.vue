@@ -14,13 +14,15 @@ const { shown, send } = useTower()
 const state = computed(() => at(shown.points, point.index))
 const isNamedByHint = computed(() => shown.hint.control?.startsWith(`point:${point.id}:`))
 const condition = computed(() =>
-  state.value.failed
-    ? t('pointFailed')
-    : state.value.locked
-      ? t('pointLocked')
-      : state.value.slow
-        ? t('pointSlow')
-        : '',
+  state.value.local
+    ? t('pointLocal')
+    : state.value.failed
+      ? t('pointFailed')
+      : state.value.locked
+        ? t('pointLocked')
+        : state.value.slow
+          ? t('pointSlow')
+          : '',
 )
 
 function lampOf(lie: Lie): Lamp {
@@ -32,7 +34,11 @@ function lampOf(lie: Lie): Lamp {
 <template>
   <div
     class="point"
-    :class="{ hinted: isNamedByHint, locked: state.locked, failed: state.failed || state.slow }"
+    :class="{
+      hinted: isNamedByHint,
+      locked: state.locked,
+      failed: state.failed || state.slow || state.local,
+    }"
     role="group"
     :aria-label="t('point', { point: point.id })"
     :aria-description="condition"
@@ -47,7 +53,7 @@ function lampOf(lie: Lie): Lamp {
     >
       <DeskLamp :state="lampOf(lie)" colour="white">{{ lie === 'plus' ? '+' : '−' }}</DeskLamp>
     </button>
-    <b>{{ point.id }}{{ state.failed ? ' !' : state.slow ? ' ~' : '' }}</b>
+    <b>{{ point.id }}{{ state.local ? ' L' : state.failed ? ' !' : state.slow ? ' ~' : '' }}</b>
   </div>
 </template>
 
@@ -56,7 +62,7 @@ function lampOf(lie: Lie): Lamp {
   display: grid;
   grid-template-rows: 1fr 1fr;
   width: 1.3rem;
-  height: 1.66rem;
+  height: min(1.66rem, 1.96 * var(--pitch));
   border: 1px solid #7d877c;
   border-radius: 0.3rem;
   background: var(--key);

@@ -9,7 +9,7 @@ import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { t } from '../../words.ts'
 
 const { power } = defineProps<{ power: NonNullable<Indications['power']> }>()
-const { send } = useTower()
+const { shown, send } = useTower()
 const hinted = useHinted()
 
 const supplies = computed(() =>
@@ -38,7 +38,15 @@ const steps = computed(() =>
         t('noMains')
       }}</DeskLamp>
     </div>
+    <p v-if="shown.yard.battery" role="status" :title="t('floatingTip')">
+      {{
+        t(power.mainsOn ? 'onMains' : power.byLocomotive ? 'onLocomotive' : 'onBattery', {
+          percent: power.batteryPercent,
+        })
+      }}
+    </p>
     <PositionSwitch
+      v-else
       :label="t('supply')"
       :positions="supplies"
       :value="power.supply"
@@ -47,7 +55,7 @@ const steps = computed(() =>
     <div class="row">
       <h3>{{ t('heating') }}</h3>
       <span
-        v-if="power.batteryPercent < 100 || power.supply === 'battery'"
+        v-if="!shown.yard.battery && (power.batteryPercent < 100 || power.supply === 'battery')"
         class="pushed-right charge"
         :title="t('supplyTip_battery')"
       >

@@ -3,7 +3,7 @@ import type { Indications } from '../../../shared/indications.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
-import { figure, t } from '../../words.ts'
+import { measure, t } from '../../words.ts'
 
 defineProps<{ push: NonNullable<Indications['push']> }>()
 const { send } = useTower()
@@ -14,7 +14,7 @@ const hinted = useHinted()
   <div class="push">
     <h3>{{ t('pushAdvice') }}</h3>
     <output aria-live="off" :aria-label="t('pushAdvice')" :title="t('pushAdviceTip')">
-      {{ push.adviceMps === null ? '–' : `${figure(push.adviceMps, 1)} m/s` }}
+      {{ push.adviceMps === null ? '–' : measure(push.adviceMps, 'm/s', 1) }}
     </output>
     <button
       class="row"

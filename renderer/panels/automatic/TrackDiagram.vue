@@ -1,11 +1,16 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 import { at } from '../../../shared/at.ts'
+import { hasLevers } from '../../../shared/desks.ts'
+import { HUMPS } from '../../../shared/yard/schema.ts'
 import { DiagramPlan } from '../../diagram/diagram-plan.ts'
 import { drawLamps, drawRails } from '../../diagram/draw-diagram.ts'
+import { styleOf } from '../../diagram/rail-plan.ts'
 import { useCanvas } from '../../diagram/use-canvas.ts'
 import { useTower } from '../../stores/tower.ts'
-import { figure, t } from '../../words.ts'
+import { measure, t } from '../../words.ts'
+import PointLever from '../levers/PointLever.vue'
+import RetarderLever from '../levers/RetarderLever.vue'
 import AlarmList from './AlarmList.vue'
 import CircuitMarks from './CircuitMarks.vue'
 import HumpLamps from './HumpLamps.vue'
@@ -16,7 +21,9 @@ import TrackGearLamps from './TrackGearLamps.vue'
 import TrackLamps from './TrackLamps.vue'
 
 const { shown, layout } = useTower()
-const plan = new DiagramPlan(layout)
+const plan = new DiagramPlan(layout, shown.hump?.chosen)
+const isByLevers = hasLevers(shown.yard)
+const title = computed(() => t(isByLevers ? 'leverMachine' : 'automaticPanel'))
 const steps = computed(() => shown.retarders.map(({ step }) => step))
 
 function troubleAt(index: number): string | null {
@@ -35,26 +42,48 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
 </script>
 
 <template>
-  <section class="plate" :aria-label="t('automaticPanel')">
+  <section class="plate" :aria-label="title" :style="{ '--pitch': `${plan.rowPitch}cqh` }">
     <canvas ref="rails" aria-hidden="true" />
     <canvas ref="lamps" aria-hidden="true" />
-    <h2 :title="t('automaticPanelTip')">{{ t('automaticPanel') }}</h2>
+    <h2 :title="t(isByLevers ? 'leverMachineTip' : 'automaticPanelTip')">{{ title }}</h2>
     <AlarmList v-if="shown.alarms?.length" class="alarms" :alarms="shown.alarms" />
-    <PowerSwitches v-if="shown.power" class="power" :power="shown.power" />
-    <PushSpeed v-if="shown.push" class="push" :push="shown.push" />
-    <HumpLamps class="hump-lamps" />
-    <span class="placed name" :style="plan.styleAt(layout.hump, 0)">{{ t('crest') }}</span>
+    <template v-if="!isByLevers">
+      <PowerSwitches v-if="shown.power" class="power" :power="shown.power" />
+      <PushSpeed v-if="shown.push" class="push" :push="shown.push" />
+      <HumpLamps class="hump-lamps" />
+    </template>
+    <span v-if="!shown.hump" class="placed name" :style="plan.styleAt(layout.hump, 0)">{{ t('crest') }}</span>
+    <span
+      v-for="hump in shown.hump ? HUMPS : []"
+      :key="hump"
+      class="placed name hump"
+      :class="{ chosen: hump === shown.hump?.chosen }"
+      :style="styleOf(plan.spot(layout.hump, 0, hump))"
+      >{{ t(`hump_${hump}`) }}</span
+    >
+    <span
+      v-for="junction in shown.yard.junctions"
+      :key="junction.id"
+      class="placed junction"
+      :class="junction.side"
+      :style="plan.styleAt(plan.legOf(junction), junction.atM)"
+      :title="
+        t(junction.id === plan.humpJunction?.id ? 'humpJunctionTip' : 'junctionTip', { point: junction.id })
+      "
+      >{{ junction.id }}{{ junction.id === plan.humpJunction?.id && !shown.hump?.isSet ? ' ~' : '' }}</span
+    >
     <span
       v-for="{ id, index, leg, fromM, toM } in layout.retarders"
       :key="id"
       class="placed name"
+      :class="{ 'by-lever': isByLevers }"
       :style="plan.styleAt(leg, (fromM + toM) / 2)"
       :title="t('retarderTip')"
     >
-      {{ t('retarderAtStep', { retarder: id, step: at(steps, index) }) }}
-      <b v-if="shown.retarders[index]?.speedMps !== undefined" class="speed"
-        >{{ figure(shown.retarders[index].speedMps, 1) }} m/s</b
-      >
+      {{ isByLevers ? id : t('retarderAtStep', { retarder: id, step: at(steps, index) }) }}
+      <b v-if="shown.retarders[index]?.speedMps !== undefined" class="speed">{{
+        measure(shown.retarders[index].speedMps, 'm/s', 1)
+      }}</b>
       <b v-if="troubleAt(index)" class="trouble">{{ troubleAt(index) }}</b>
     </span>
     <TrackLamps :plan />
@@ -66,8 +95,12 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
       :track
       :gear="shown.trackGear?.[track.index]"
     />
+    <template v-if="isByLevers">
+      <RetarderLever v-for="retarder in layout.retarders" :key="retarder.id" :plan :retarder />
+      <PointLever v-for="point in layout.points" :key="point.id" :plan :point />
+    </template>
     <PointSwitch
-      v-for="point in layout.points"
+      v-for="point in isByLevers ? [] : layout.points"
       :key="point.id"
       class="placed"
       :style="plan.styleAt(point.leg, point.tipM)"
@@ -83,6 +116,7 @@ section {
     linear-gradient(90deg, var(--seam) 1px, transparent 0) 0 0 / 2.4rem 100%,
     linear-gradient(var(--seam) 1px, transparent 0) 0 0 / 100% 8%,
     var(--panel);
+  container-type: size;
 }
 
 h2 {
@@ -139,6 +173,30 @@ h2 {
 section :deep(.placed) {
   position: absolute;
   translate: -50% -50%;
+}
+
+.hump.chosen {
+  color: var(--white);
+  font-weight: 600;
+}
+
+.junction {
+  margin: 0.6rem 0 0 -0.5rem;
+  color: var(--faint);
+  font-size: 0.68rem;
+}
+
+.junction.above {
+  margin-top: -0.6rem;
+}
+
+.name.by-lever {
+  margin-top: -1.2rem;
+}
+
+.by-lever .speed {
+  top: -1.2rem;
+  font-size: 0.8rem;
 }
 
 .name {

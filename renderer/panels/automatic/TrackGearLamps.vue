@@ -15,7 +15,11 @@ function brakeLabel(): string {
   const state = gear?.trouble
     ? t(`trouble_${gear.trouble}`)
     : t(gear?.isBraking ? 'gearBrakes' : 'gearReleased')
-  return t(`gear_${track.brake.kind}`, { retarder: track.brake.id, track: track.number, state })
+  return t(track.brake.kind === 'eddy' ? 'gear_eddy' : 'gear_beam', {
+    retarder: track.brake.id,
+    track: track.number,
+    state,
+  })
 }
 </script>
 

@@ -3,10 +3,21 @@ import type { Track } from '../../../shared/yard/layout.ts'
 import type { DiagramPlan } from '../../diagram/diagram-plan.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
+import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
 
-defineProps<{ plan: DiagramPlan }>()
-const { shown, layout } = useTower()
+/** With more, the lamps stand in two columns. */
+const MOST_IN_A_COLUMN = 26
+
+const { plan } = defineProps<{ plan: DiagramPlan }>()
+const { shown, layout, send } = useTower()
+const hinted = useHinted()
+const isStaggered = layout.tracks.length > MOST_IN_A_COLUMN
+
+function styleOf({ leg, fromM, toM }: Track): Record<string, string> {
+  const shift = isStaggered ? (Math.round(plan.rowOf(leg)) % 2) * 1.8 - 0.9 : 0
+  return { ...plan.styleAt(leg, (fromM + toM) / 2), marginLeft: `${shift}rem` }
+}
 
 function labelOf({ number, index }: Track): string {
   return t(shown.routeLamps[index] ? 'trackRouted' : 'track', { track: number })
@@ -18,7 +29,8 @@ function labelOf({ number, index }: Track): string {
     v-for="track in layout.tracks"
     :key="track.number"
     class="placed track"
-    :style="plan.styleAt(track.leg, (track.fromM + track.toM) / 2)"
+    :class="{ staggered: isStaggered }"
+    :style="styleOf(track)"
     :state="shown.routeLamps[track.index] ? 'steady' : 'dark'"
     colour="white"
     role="img"
@@ -27,6 +39,16 @@ function labelOf({ number, index }: Track): string {
   >
     {{ track.number }}
   </DeskLamp>
+  <button
+    v-for="{ number, leg, toM } in shown.yard.desk.kind === 'plugBoard' ? layout.tracks : []"
+    :key="number"
+    class="placed"
+    :class="hinted(`track:${number}`)"
+    :style="plan.styleAt(leg, toM)"
+    :aria-label="t('track', { track: number })"
+    :title="`${t('track', { track: number })}. ${t('trackButtonTip')}`"
+    @click="send({ type: 'pressTrack', track: number })"
+  />
   <b
     v-for="({ id }, group) in shown.yard.groups"
     :key="id"
@@ -40,12 +62,24 @@ function labelOf({ number, index }: Track): string {
 <style scoped>
 .track {
   width: 2rem;
-  height: 3.9%;
-  max-height: 1.1rem;
+  height: min(1.1rem, 0.98 * var(--pitch));
   border-radius: 0.2rem;
   font-size: 0.78rem;
   font-weight: 600;
   line-height: 0;
+}
+
+.staggered {
+  width: 1.6rem;
+  height: min(1.1rem, 1.5 * var(--pitch));
+}
+
+button {
+  width: 1.3rem;
+  height: min(1rem, 0.9 * var(--pitch));
+  padding: 0;
+  border-radius: 0.5rem;
+  background: var(--ivory);
 }
 
 b {

@@ -1,10 +1,26 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import { useLiveTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { t } from '../../words.ts'
 
-const STEPS = ['helpTrain', 'helpStore', 'helpSwitches', 'helpSignal'] as const
+const STEPS = {
+  magazines: ['helpTrain', 'helpStore', 'helpSwitches', 'helpSignal'],
+  plugBoard: ['helpTrain', 'helpPlug', 'helpSwitches', 'helpSignal'],
+  levers: ['helpTrain', 'helpLevers', 'helpAsk', 'helpFollow'],
+} as const
 const LAMPS = ['route', 'occupied', 'suspect'] as const
-const KEYS = { Esc: 'helpEscape', '1–40, Enter': 'helpDigits', 'Tab, Enter': 'helpTab' } as const
+
+const tower = useLiveTower()
+const desk = computed(() => (tower.isOnDesk ? tower.shown.yard.desk.kind : 'magazines'))
+const keys = computed(
+  () =>
+    ({
+      Esc: 'helpEscape',
+      '1–40, Enter': desk.value === 'magazines' ? 'helpDigits' : (`digits_${desk.value}` as const),
+      'Tab, Enter': 'helpTab',
+    }) as const,
+)
 </script>
 
 <template>
@@ -12,7 +28,7 @@ const KEYS = { Esc: 'helpEscape', '1–40, Enter': 'helpDigits', 'Tab, Enter': '
     <div class="help">
       <h3>{{ t('helpSteps') }}</h3>
       <ol>
-        <li v-for="step in STEPS" :key="step">{{ t(step) }}</li>
+        <li v-for="step in STEPS[desk]" :key="step">{{ t(step) }}</li>
       </ol>
       <p>{{ t('helpShift') }}</p>
       <h3>{{ t('helpLamps') }}</h3>
@@ -22,10 +38,11 @@ const KEYS = { Esc: 'helpEscape', '1–40, Enter': 'helpDigits', 'Tab, Enter': '
           <dd>{{ t(`circuit_${lamp}`) }}</dd>
         </template>
       </dl>
-      <p>{{ t('helpPoints') }}</p>
+      <p v-if="desk === 'levers'">{{ t('leverTip') }}</p>
+      <p v-else>{{ t('helpPoints') }}</p>
       <h3>{{ t('helpKeys') }}</h3>
       <dl>
-        <template v-for="(meaning, key) in KEYS" :key>
+        <template v-for="(meaning, key) in keys" :key>
           <dt>{{ key }}</dt>
           <dd>{{ t(meaning) }}</dd>
         </template>

@@ -9,6 +9,7 @@ import NoticeText from './NoticeText.vue'
 const tower = useTower()
 const keyboard = useKeyboard()
 const { shown } = tower
+const desk = shown.yard.desk.kind
 
 /** Until the operator acts, lesser news does not push an alarm or a refusal off the line. */
 const notice = computed(() => {
@@ -27,8 +28,15 @@ const notice = computed(() => {
   <footer>
     <p class="row hint" role="status" :aria-label="t('nextStep')">
       <b>{{ t('nextStep') }}</b>
-      <span v-if="keyboard.isRejected">{{ t('noSuchKey', { key: keyboard.typed }) }}</span>
-      <span v-else-if="keyboard.typed">{{ t('pressEnter', { key: keyboard.typed }) }}</span>
+      <span v-if="keyboard.isRejected">{{
+        t(desk === 'magazines' ? 'noSuchKey' : 'noSuchNumber', { key: keyboard.typed })
+      }}</span>
+      <span v-else-if="keyboard.typed">{{
+        t(desk === 'magazines' ? 'pressEnter' : `enter_${desk}`, {
+          key: keyboard.typed,
+          row: shown.setup.storeAt,
+        })
+      }}</span>
       <span v-else>{{ inWords(shown.hint.message) }}</span>
     </p>
     <div class="row">

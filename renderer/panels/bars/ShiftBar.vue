@@ -12,8 +12,14 @@ const { shown, send } = useTower()
 const hinted = useHinted()
 
 const weather = computed(() => {
-  const { temperatureC: temperature, headWindMps: wind, snow, fog } = shown.shift.weather
-  return [snow && t('snow'), fog && t('fog'), t('weather', { temperature, wind })].filter(Boolean).join(', ')
+  const { temperatureC: temperature, headWindMps: wind, snow, heavySnow, fog } = shown.shift.weather
+  return [
+    heavySnow ? t('heavySnow') : snow && t('snow'),
+    fog && t('fog'),
+    t('weather', { temperature, wind }),
+  ]
+    .filter(Boolean)
+    .join(', ')
 })
 const rates = computed(() =>
   RATES.map((value) => ({

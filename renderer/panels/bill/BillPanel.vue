@@ -17,6 +17,7 @@ const views = useViews()
 const bills = useBills()
 const isLive = inject(RECORDED_DESK, null) === null
 
+const desk = shown.yard.desk.kind
 const cuts = computed(() => shown.train?.cuts ?? [])
 const isWaiting = computed(() => cuts.value.some(({ state }) => state === 'waiting'))
 const isAway = computed(() => Boolean(shown.settingIn ?? shown.drawingOut))
@@ -79,12 +80,13 @@ async function bringNext(version: number): Promise<void> {
     </div>
     <div class="buttons">
       <button
+        v-if="desk !== 'levers'"
         :class="hinted('storeFromBill')"
         :disabled="!isWaiting"
-        :title="t('storeFromBillTip')"
+        :title="t(desk === 'plugBoard' ? 'plugFromBillTip' : 'storeFromBillTip')"
         @click="send({ type: 'storeFromBill' })"
       >
-        {{ t('storeFromBill') }}
+        {{ t(desk === 'plugBoard' ? 'plugFromBill' : 'storeFromBill') }}
       </button>
       <GuardedButton
         v-if="!shown.exercise && !isSorting"

@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { differsFromBill, type BillRow } from '../../../shared/indications.ts'
+import { converted } from '../../../shared/units.ts'
 import { useTower } from '../../stores/tower.ts'
 import HandlingMarks from '../../ui/HandlingMarks.vue'
-import { figure, t } from '../../words.ts'
+import { measure, t, units } from '../../words.ts'
 
 const { cuts } = defineProps<{ cuts: BillRow[] }>()
 defineEmits<{ chart: [cut: number] }>()
 const { shown } = useTower()
+const desk = shown.yard.desk.kind
 const body = useTemplateRef('body')
 
 const next = computed(() => cuts.find(({ state }) => state === 'waiting'))
@@ -29,15 +31,16 @@ function whereIs(cut: BillRow): string {
   if (state === 'waiting' && cut.staysCoupled && stored === null && laid === null) return t('cutStaysCoupled')
   if (state !== 'waiting') return t(`cut_${state}`, { track: reached ?? '' })
   if (laid !== null) return t(differsFromBill(cut) ? 'cutDiffers' : 'cutLaid', { track: laid })
-  if (stored === null || magazine === null) return t('cut_waiting')
-  return t(differsFromBill(cut) ? 'cutDiffers' : 'cutStored', { magazine, track: stored })
+  if (stored === null || magazine === null) return t(desk === 'levers' ? 'cutWaits' : 'cut_waiting')
+  return t(differsFromBill(cut) ? 'cutDiffers' : desk === 'plugBoard' ? 'cutPlugged' : 'cutStored', {
+    magazine,
+    track: stored,
+  })
 }
 
 function detailsOf({ lengthM, weightT, destination, handling, danger }: BillRow): string {
   const care = handling === 'normal' ? null : t(`choice_${handling}`)
-  return [destination, `${figure(lengthM)} m`, `${figure(weightT)} t`, care, danger]
-    .filter(Boolean)
-    .join(', ')
+  return [destination, measure(lengthM, 'm'), measure(weightT, 't'), care, danger].filter(Boolean).join(', ')
 }
 </script>
 
@@ -49,6 +52,7 @@ function detailsOf({ lengthM, weightT, destination, handling, danger }: BillRow)
           <th>{{ t('columnCut') }}</th>
           <th>{{ t('columnTrack') }}</th>
           <th>{{ t('columnWagons') }}</th>
+          <th v-if="desk === 'levers'">{{ t(`columnWeight_${units}`) }}</th>
           <th class="words">{{ t('columnDestination') }}</th>
           <th class="words">{{ t('columnWhere') }}</th>
         </tr>
@@ -72,6 +76,7 @@ function detailsOf({ lengthM, weightT, destination, handling, danger }: BillRow)
           <td>{{ cut.number }}</td>
           <td class="track">{{ cut.track }}</td>
           <td>{{ cut.wagons }}</td>
+          <td v-if="desk === 'levers'">{{ Math.round(converted(cut.weightT, 't', units).value) }}</td>
           <td class="words destination">
             <HandlingMarks :handling="cut.handling" :danger="cut.danger" :together="cut.together" />
             {{ cut.destination }}

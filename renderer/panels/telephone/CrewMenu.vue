@@ -2,10 +2,11 @@
 import { computed } from 'vue'
 import type { Job } from '../../../shared/commands.ts'
 import type { Mishap } from '../../../shared/indications.ts'
+import { converted } from '../../../shared/units.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { useHinted } from '../../ui/hinted.ts'
-import { t } from '../../words.ts'
+import { t, units } from '../../words.ts'
 
 const TRACKS_IN_A_COLUMN = 12
 const URGENCY = { derailed: 0, stalled: 1, misrouted: 2 }
@@ -69,16 +70,16 @@ function isUnderWay(wanted: Job): boolean {
           <tr>
             <th>{{ t('columnTrack') }}</th>
             <th>{{ t('columnWagons') }}</th>
-            <th :title="t('columnFreeTip')">{{ t('columnFree') }}</th>
-            <th :title="t('columnGapsTip')">{{ t('columnGaps') }}</th>
+            <th :title="t('columnFreeTip')">{{ t(units === 'us' ? 'columnFreeFeet' : 'columnFree') }}</th>
+            <th :title="t('columnGapsTip')">{{ t(units === 'us' ? 'columnGapsFeet' : 'columnGaps') }}</th>
           </tr>
         </thead>
         <tbody>
           <tr v-for="{ number, wagons, freeM, gapsM } in tracks" :key="number">
             <th>{{ number }}</th>
             <td>{{ wagons }}</td>
-            <td>{{ freeM }}</td>
-            <td>{{ gapsM }}</td>
+            <td>{{ converted(freeM, 'm', units).value }}</td>
+            <td>{{ converted(gapsM, 'm', units).value }}</td>
             <td v-for="kind in TRACK_JOBS" :key="kind">
               <button
                 :aria-label="`${t(`job_${kind}`)}: ${t('track', { track: number })}`"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 import { trackSignals } from '../../../shared/track-signals.ts'
+import { layOutFrom } from '../../../shared/yard/layout.ts'
 import { styleOf } from '../../diagram/rail-plan.ts'
 import { drawGround, drawMoving, drawStanding } from '../../diagram/draw-window.ts'
 import { useCanvas } from '../../diagram/use-canvas.ts'
@@ -12,7 +13,8 @@ import { figure, t } from '../../words.ts'
 const SIGNAL_INTO_TRACK_M = 25
 
 const { seesThroughFog } = defineProps<{ seesThroughFog?: boolean }>()
-const { shown, layout } = useTower()
+const { shown } = useTower()
+const layout = layOutFrom(shown.yard, shown.hump?.chosen)
 const plan = new WindowPlan(layout)
 const motion = useGlide(shown)
 const isFoggy = computed(() => shown.shift.weather.fog && !seesThroughFog)
@@ -25,6 +27,14 @@ const signals = computed(() => {
       : { number, state, style: styleOf(plan.spot(leg, fromM + SIGNAL_INTO_TRACK_M)) }
   })
 })
+
+/** A trailable point has a light beside it. */
+const targets = computed(() =>
+  layout.points.flatMap(({ id, index, isTrailable, leg, tipM }) => {
+    const lie = isTrailable && shown.points[index]?.detected
+    return lie ? { id, lie, style: styleOf(plan.spot(leg, tipM)) } : []
+  }),
+)
 
 useCanvas(useTemplateRef('standing'), (sheet) => {
   drawGround(sheet, plan)
@@ -49,6 +59,15 @@ useCanvas(useTemplateRef('moving'), (sheet) => drawMoving(sheet, plan, motion.va
       role="img"
       :aria-label="t(`trackSignal_${state}`, { track: number })"
       :title="t(`trackSignal_${state}`, { track: number })"
+    />
+    <i
+      v-for="{ id, lie, style } in targets"
+      :key="id"
+      :class="lie"
+      :style
+      role="img"
+      :aria-label="t(`target_${lie}`, { point: id })"
+      :title="t(`target_${lie}`, { point: id })"
     />
     <div v-if="isFoggy" class="fog" :style="{ width: `${plan.spot(layout.hump, 0).x}%` }">
       {{ t('fogHides') }}
@@ -93,6 +112,15 @@ i {
   border: 1px solid var(--glass);
   border-radius: 50%;
   background: var(--white);
+}
+
+.plus {
+  background: var(--green);
+}
+
+.minus {
+  border-radius: 0;
+  background: var(--amber);
 }
 
 .flash-off .fast,

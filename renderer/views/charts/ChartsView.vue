@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import { speedsAlong } from '../../../shared/charts.ts'
 import { spreadOf } from '../../../shared/numbers.ts'
-import { layOut } from '../../../shared/yard/layout.ts'
+import { layOutFrom } from '../../../shared/yard/layout.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import ProblemText from '../../ui/ProblemText.vue'
@@ -29,7 +29,7 @@ watch(charts, (now, before) => {
   chosen.value = train.value?.traces.find(({ id }) => id === cut)?.number ?? null
 })
 
-const layout = computed(() => charts.value && layOut(charts.value.yard))
+const layout = computed(() => charts.value && layOutFrom(charts.value.yard, train.value?.hump))
 const train = computed(() => charts.value?.trains[trainIndex.value])
 const margins = computed(() =>
   (train.value?.margins ?? [])

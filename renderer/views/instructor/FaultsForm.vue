@@ -20,7 +20,7 @@ const circuits = [...pointCircuits, ...layout.circuits.filter(({ point }) => !po
 /** For each kind: every place that it can be in. */
 const choices: Fault[][] = [
   ...CIRCUIT_FAULTS.map((kind) =>
-    (kind === 'lostShunt' ? pointCircuits : circuits).map(({ id }) => ({ kind, circuit: id })),
+    (kind === 'stuckCircuit' ? circuits : pointCircuits).map(({ id }) => ({ kind, circuit: id })),
   ),
   ...POINT_FAULTS.map((kind) => layout.points.map(({ id }) => ({ kind, point: id }))),
   ...RETARDER_FAULTS.map((kind) => layout.brakes.map(({ id }) => ({ kind, retarder: id }))),

@@ -53,7 +53,7 @@ async function order(command: Command): Promise<void> {
         <b>{{ inLanguage(shown.exercise.title) }}.</b>
         {{ shown.exercise.step ? inLanguage(shown.exercise.step.text) : t('helpIsNoted') }}
       </p>
-      <TowerWindow :key="shown.shift.id" class="wide window" sees-through-fog />
+      <TowerWindow :key="`${shown.shift.id} ${shown.hump?.chosen}`" class="wide window" sees-through-fog />
       <ProblemText class="wide" :text="refusal && inWords(refusal)" />
       <FaultsForm :key="shown.shift.id" @order="order" />
       <div class="column">

@@ -31,6 +31,7 @@ watch(
     </div>
     <div class="row">
       <label class="row"><input v-model="wanted.snow" type="checkbox" /> {{ t('snow') }}</label>
+      <label class="row"><input v-model="wanted.heavySnow" type="checkbox" /> {{ t('heavySnow') }}</label>
       <label class="row"><input v-model="wanted.fog" type="checkbox" /> {{ t('fog') }}</label>
       <button class="pushed-right">{{ t('setWeather') }}</button>
     </div>

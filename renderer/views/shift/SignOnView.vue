@@ -1,15 +1,26 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, defineAsyncComponent, ref, shallowRef, watch } from 'vue'
 import { checkLines, inGroups } from '../../../shared/audit/describe.ts'
 import { SHIFT_KINDS, type Handover, type Member, type ShiftKind } from '../../../shared/office.ts'
+import type { Design } from '../../../shared/yard/design.ts'
+import type { YardList } from '../../../shared/yard/office.ts'
 import { useAsking } from '../../stores/asking.ts'
 import PersonFields from '../../ui/PersonFields.vue'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t, words } from '../../words.ts'
 import HandoverFacts from './HandoverFacts.vue'
+import YardChoice from './YardChoice.vue'
 
-const { handovers } = defineProps<{ handovers: Record<ShiftKind, Handover>; staff: Member[] }>()
+const YardForm = defineAsyncComponent(() => import('../yards/YardForm.vue'))
+
+const { handovers } = defineProps<{
+  handovers: Record<ShiftKind, Handover>
+  staff: Member[]
+  yards: YardList
+  chosenYard: string
+}>()
+const designing = shallowRef<{ from?: Design } | null>(null)
 const { ask, problem, isBusy } = useAsking('signOn')
 
 const lastOf = (each: ShiftKind): number => handovers[each].previous?.shift ?? 0
@@ -41,7 +52,8 @@ async function signOn(): Promise<void> {
 </script>
 
 <template>
-  <div class="sign-on">
+  <YardForm v-if="designing" :from="designing.from" :list="yards" @leave="designing = null" />
+  <div v-else class="sign-on">
     <section class="plate sheet" :aria-label="t('handover')">
       <h2>{{ t('handover') }} · {{ words(`kind_${kind}`) }}</h2>
       <HandoverFacts :counter="handover.counter" :out-of-order="yard?.outOfOrder ?? null" />
@@ -75,6 +87,7 @@ async function signOn(): Promise<void> {
     </section>
     <form class="plate sheet" :aria-label="t('signOn')" @submit.prevent="signOn">
       <h2>{{ t('signOn') }}</h2>
+      <YardChoice :list="yards" :chosen="chosenYard" @design="designing = { from: $event }" />
       <PersonFields v-model:name="name" v-model:pin="pin" :label="t('name')" :choices="staff" />
       <p v-if="staff.length === 0" class="faint">{{ t('noStaffYet') }}</p>
       <div class="field">
@@ -99,7 +112,7 @@ async function signOn(): Promise<void> {
 <style scoped>
 .sign-on {
   display: grid;
-  grid-template: minmax(24rem, auto) / 28rem 21rem;
+  grid-template: minmax(24rem, auto) / 28rem 24rem;
   place-content: center;
   gap: 0.25rem;
   font-size: 1rem;

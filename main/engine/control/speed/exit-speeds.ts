@@ -1,4 +1,5 @@
 import { at } from '../../../../shared/at.ts'
+import { clamp } from '../../../../shared/numbers.ts'
 import { RADAR_REACH_M } from '../../../../shared/yard/equipment.ts'
 import type { Retarder } from '../../../../shared/yard/layout.ts'
 import type { Control } from '../control.ts'
@@ -15,6 +16,8 @@ const SPARE_S = { ahead: 2, behind: 1.5 }
 const MPS_PER_S = { ahead: 6, behind: 3 }
 const TRIED_EVERY_MPS = 0.2
 const NEIGHBOURS = 3
+/** Braking is not exact, so the aim is kept this far inside a retarder's range. */
+const WITHIN_BY_MPS = 0.08
 
 export function aimsFor({ aims }: Pick<Run, 'aims'>): Aims {
   return (brake) => aims.get(brake) ?? Infinity
@@ -46,10 +49,18 @@ export function choicesFor(
       choices.set(retarder, only(Math.max(setMps, leastExitMps(mover, retarder, track))))
     else {
       const grip = brake ? Math.min(1, speed.brakingAt(brake).watch.usualGrip) : 1
-      choices.set(retarder, choiceAt(mover, retarder, book, fromHeadMps, grip))
+      choices.set(retarder, keptWithin(retarder, choiceAt(mover, retarder, book, fromHeadMps, grip)))
     }
   }
   return choices
+}
+
+/** A cut that would stall is let out faster all the same. */
+function keptWithin({ exitMps }: Retarder, choice: Choice): Choice {
+  if (!exitMps) return choice
+  const leastMps = Math.max(choice.leastMps, exitMps[0] + WITHIN_BY_MPS)
+  const mostMps = Math.max(leastMps, Math.min(choice.mostMps, exitMps[1] - WITHIN_BY_MPS))
+  return { leastMps, wantedMps: clamp(choice.wantedMps, leastMps, mostMps), mostMps }
 }
 
 /** Sets the aim of each brake that has yet to grip the cut. */

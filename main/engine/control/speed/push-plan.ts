@@ -13,7 +13,8 @@ import { marginBetween } from './margins.ts'
 const CUTS_PLANNED = 4
 /** The plan has a cut ahead run this many standard deviations worse than expected, and one behind this many better. */
 const SDS = { ahead: 1.6, behind: 1 }
-const SPARE_S = 0.8
+/** Retarders that must keep to a narrow range of exit speeds can do little to space the cuts, so the push must. */
+const SPARE_S = { usual: 0.8, withNarrowRange: 2.6 }
 const LEAST_MPS = 0.3
 /** The share of the pusher's brake that is planned with. */
 const BRAKE_SHARE = 0.8
@@ -132,15 +133,16 @@ export class PushPlan {
     const isAllSound =
       !crest.isWeighRailOut &&
       speed.brakings.every(({ watch, retarder }) => !watch.trouble || retarder.leg.track)
+    const spareS = layout.retarders.some(({ exitMps }) => exitMps) ? SPARE_S.withNarrowRange : SPARE_S.usual
     let mostMps = isAllSound ? pushRadioMps : pushQuickMps
     for (const [place, own] of waiting.entries()) {
       const notBeforeS = Math.max(
-        ...ahead.map((other) => SPARE_S - marginBetween(other, own.asBehind).seconds),
+        ...ahead.map((other) => spareS - marginBetween(other, own.asBehind).seconds),
       )
       const inS = notBeforeS - nowMs / 1000 - pusherReactionS
       if (inS > 0 && toGoM(own) > reactsInM + 1) mostMps = Math.min(mostMps, (toGoM(own) - reactsInM) / inS)
       for (const other of waiting.slice(0, place)) {
-        const headwayS = SPARE_S - marginBetween(other.asAhead, own.asBehind).seconds
+        const headwayS = spareS - marginBetween(other.asAhead, own.asBehind).seconds
         if (headwayS <= 0) continue
         const betweenMps = (toGoM(own) - toGoM(other)) / headwayS
         const slowingM = Math.max(0, toGoM(other) - reactsInM)
@@ -166,7 +168,7 @@ export class PushPlan {
       if (!leg || !departure.cut || departure.cut.handling === 'no-hump' || coming.length > CUTS_PLANNED)
         break
       const speedMps = Math.round(5 * (departure.freed?.speedMps ?? Math.max(1, crest.trainSpeedMps))) / 5
-      const key = `${leg.id} ${speed.drift.cuts} ${speedMps} ${departure.cut.axles}`
+      const key = `${leg.id} ${speed.drift.cuts} ${speedMps} ${departure.cut.axles} ${control.field.orders.hump}`
       const known = this.coming.find((each) => each.departure === departure && each.key === key)
       if (known) {
         coming.push(known)

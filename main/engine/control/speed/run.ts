@@ -75,16 +75,17 @@ export class Run {
   readCircuits({ yard: { physics } }: Layout, circuits: Circuits, nowMs: number): boolean {
     const { estimate, cut, seenFront, seenRear } = this
     const { front } = cut
-    if (front !== seenFront && cut.enteredAtMs === nowMs)
-      estimate.seePlace(front.fromM, physics.circuitOccupyS)
-    else if (estimate.atM < front.fromM - OVERDUE_M) estimate.seePlace(front.fromM, 0)
+    // An optical circuit sees the buffers.
+    const enteredM = front.fromM - (front.kind === 'optical' ? this.consist.noseM : 0)
+    if (front !== seenFront && cut.enteredAtMs === nowMs) estimate.seePlace(enteredM, physics.circuitOccupyS)
+    else if (estimate.atM < enteredM - OVERDUE_M) estimate.seePlace(enteredM, 0)
     else if (estimate.atM > front.toM + OVERDUE_M) {
       const furthest = circuits.furthest(cut)
       if (circuits.after(furthest) && estimate.atM > furthest.toM + OVERDUE_M)
         estimate.seePlace(furthest.toM, 0)
     }
     const hasLeft = cut.whole && circuits.hasChanged && circuits.justCleared.includes(seenRear)
-    const edgeM = seenRear.toM + this.consist.spanM
+    const edgeM = seenRear.toM + this.consist.spanM + (seenRear.kind === 'optical' ? this.consist.tailM : 0)
     if (hasLeft && Math.abs(estimate.atM - estimate.speedMps * physics.circuitClearS - edgeM) < OWN_REAR_M)
       estimate.seePlace(edgeM, physics.circuitClearS)
     this.seenFront = front

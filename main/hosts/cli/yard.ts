@@ -1,0 +1,117 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { describeIssues } from '../../../shared/describe-issues.ts'
+import { inEnglish } from '../../../shared/message.ts'
+import { designSchema, FITTINGS, idFor, usualHeightM } from '../../../shared/yard/design.ts'
+import { designedFile, type YardVerdict } from '../../../shared/yard/office.ts'
+import { DESK_KINDS } from '../../../shared/yard/schema.ts'
+import { writeOutput } from '../../files.ts'
+import { UserError } from '../../user-error.ts'
+import { verdictOn } from '../../yards/appraise.ts'
+import { Shelf } from '../../yards/shelf.ts'
+import { readYardFile, yardJsonSchema } from '../../yards/yard-file.ts'
+import { yardNamed } from '../input-files.ts'
+import { plainText, table } from './table.ts'
+
+interface Options {
+  data: string
+  json?: boolean
+}
+
+interface NewOptions extends Options {
+  groups: number[]
+  length: number[]
+  height?: number
+  desk: string
+  equipment: string
+  out?: string
+}
+
+export function addYardCommands(command: Command): void {
+  command
+    .command('check')
+    .description('name each fault in a yard, and warn of what will not run well')
+    .argument('<yard>', 'a yard file, or a yard’s id')
+    .action((yard: string, _, own: Command) => check(yard, own.optsWithGlobals()))
+  command
+    .command('list')
+    .description('list the yards that can be signed on to')
+    .action((_, own: Command) => list(own.optsWithGlobals()))
+  command
+    .command('new')
+    .description('make a yard from a few answers, and put it in the data folder')
+    .argument('<name>', 'as it is shown')
+    .option('--groups <tracks>', 'the number of tracks in each group', numbers, [8, 8])
+    .option('--length <metres>', 'of the tracks: one length, or one for each group', numbers, [500])
+    .option(
+      '--height <metres>',
+      'of the crest above the heads of the tracks (default: for the usual gradients)',
+      (text) => numbers(text.replace(',', '.'))[0],
+    )
+    .addOption(new Option('--desk <kind>', 'how routes are given').choices(DESK_KINDS).default('magazines'))
+    .addOption(new Option('--equipment <kind>', 'in the tracks').choices(FITTINGS).default('skateMen'))
+    .option('--out <file>', 'write it here instead')
+    .action((name: string, _, own: Command) => make(name, own.optsWithGlobals()))
+  command
+    .command('schema')
+    .description('print the JSON Schema of a yard file, for an editor')
+    .action(() => void process.stdout.write(yardJsonSchema()))
+}
+
+function numbers(text: string): number[] {
+  if (/^\d+(\.\d+)?(,\d+(\.\d+)?)*$/.test(text)) return text.split(',').map(Number)
+  throw new InvalidArgumentError('It must be a number, or several with commas between.')
+}
+
+function asJson({ ok, problems, warnings }: YardVerdict): object {
+  return { ok, problems, warnings: warnings.map(inEnglish) }
+}
+
+function check(name: string, { data, json }: Options): void {
+  const verdict = verdictOn(yardNamed(name, data))
+  const lines = [
+    verdict.ok ? `${name} is a valid yard.` : `${name} is not a valid yard:`,
+    ...verdict.problems.map((problem) => `  ${problem}`),
+    ...verdict.warnings.map((warning) => `Warning: ${inEnglish(warning)}`),
+  ]
+  console.log(json ? JSON.stringify(asJson(verdict), null, 2) : lines.map(plainText).join('\n'))
+  process.exitCode = verdict.ok ? 0 : 1
+}
+
+function list({ data, json }: Options): void {
+  const { yards, problems } = new Shelf(data).list()
+  for (const problem of problems) console.error(plainText(inEnglish(problem)))
+  const listed = yards.map(({ id, name, desk, tracks, file }) => ({ id, name, desk, tracks, file }))
+  const columns = (['id', 'name', 'desk', 'tracks', 'file'] as const).map((field) => ({
+    heading: field.replace(/^./, (letter) => letter.toUpperCase()),
+    isText: field !== 'tracks',
+    cell: (yard: (typeof listed)[number]) => yard[field],
+  }))
+  console.log(json ? JSON.stringify(listed, null, 2) : table(listed, columns))
+}
+
+function make(name: string, { groups, length, height, desk, equipment, out, data, json }: NewOptions): void {
+  const heightM = height ?? (designSchema.shape.groups.safeParse(groups).success ? usualHeightM(groups) : 2)
+  const parsed = designSchema.safeParse({
+    id: idFor(name),
+    name,
+    groups,
+    lengthsM: length,
+    heightM,
+    desk,
+    equipment,
+  })
+  if (!parsed.success) throw new UserError(describeIssues(parsed.error).join('\n'))
+  const { id } = parsed.data
+  const bytes = Buffer.from(designedFile(parsed.data))
+  const shelf = new Shelf(data)
+  if (out === undefined) shelf.add(name, bytes)
+  else writeOutput(out, bytes)
+  const verdict = verdictOn(readYardFile(bytes))
+  const where = out ?? shelf.folder
+  for (const warning of json ? [] : verdict.warnings) console.error(`Warning: ${inEnglish(warning)}`)
+  console.log(
+    json
+      ? JSON.stringify({ id, ...asJson(verdict) }, null, 2)
+      : `The yard is in ${where}. Use it with --yard ${out ?? id}.`,
+  )
+}

@@ -1,0 +1,165 @@
+import { at } from '../../shared/at.ts'
+import type { BillRow, Indications } from '../../shared/indications.ts'
+import { clamp, interpolate, sum } from '../../shared/numbers.ts'
+import {
+  trackNumbered,
+  type Layout,
+  type Leg,
+  type Lie,
+  type Point,
+  type Retarder,
+  type Track,
+} from '../../shared/yard/layout.ts'
+import { STRONGEST_STEP } from '../engine/beams.ts'
+
+// What the operator of a lever desk works out from the bill, the lamps and the window. The hints and the automatic operator share it.
+
+type View = Pick<
+  Indications,
+  'train' | 'rolling' | 'points' | 'circuits' | 'retarders' | 'yardState' | 'shift'
+>
+
+export interface Throw {
+  point: Point
+  lie: Lie
+  cut: number
+}
+
+/** A cut that is rolling, or is the next to. */
+interface Coming {
+  row: BillRow
+  track: Track
+  /** The start of the circuit that its front is in, and the leg that ends in the next point before it. */
+  atM: number
+  leg: Leg
+}
+
+/** Any slower, and a point cannot be thrown between two cars. */
+const LEAST_EXIT_MPS = 2.6
+const MOST_EXIT_MPS = 4.5
+/** Whole steps are coarse, so these are what is aimed for and what is never gone below. */
+const BY_WEIGHT_MPS = { usual: 3.1, least: 2.3 }
+/** A retarder with another below it leaves that one this much to take. */
+const LEFT_FOR_NEXT_MPS = 1.2
+/** Rules of thumb, in N/kN. */
+const RESISTANCE = {
+  heavy: 1.8,
+  light: 3.6,
+  byTemperature: [
+    [-40, 4],
+    [-10, 3],
+    [15, 0],
+  ],
+} as const
+const ON_BOGIES_FROM_T = 45
+/** The lever is eased a step for each so many seconds of braking that are left, since beams and eye are both late. */
+const EASED_OVER_S = 1.1
+
+function cutsComing(shown: View, layout: Layout): Coming[] {
+  const rows = shown.train?.cuts ?? []
+  const lastSeen = Math.max(-1, ...shown.rolling.map(({ id }) => rows.findIndex((row) => row.id === id)))
+  const next = rows.find(({ state }) => state === 'waiting')
+  return rows.flatMap((row, place) => {
+    const seen = shown.rolling.find(({ id }) => id === row.id)
+    const isAboveCircuits =
+      (row.state === 'rolling' && place > lastSeen) || (row === next && !row.staysCoupled)
+    const track = trackNumbered(layout, row.track)
+    if (!track || (!seen && !isAboveCircuits)) return []
+    if (!seen) return { row, track, atM: 0, leg: layout.hump }
+    const { point, leg, fromM } = at(layout.circuits, seen.circuit)
+    return {
+      row,
+      track,
+      atM: fromM,
+      leg: point ? point.branches[at(shown.points, point.index).ordered] : leg,
+    }
+  })
+}
+
+/** Each point is for the first cut that will come to it. The most pressing throw comes first. */
+export function throwsWanted(shown: View, layout: Layout): Throw[] {
+  const claimed = new Set<Point>()
+  const throws: Throw[] = []
+  for (const { row, track, leg } of cutsComing(shown, layout)) {
+    for (let { point } = leg; point;) {
+      const { ordered } = at(shown.points, point.index)
+      const lie: Lie = point.lieToward.get(track.number) ?? ordered
+      if (!claimed.has(point) && lie !== ordered) throws.push({ point, lie, cut: row.number })
+      claimed.add(point)
+      point = point.branches[lie].point
+    }
+  }
+  return throws
+}
+
+/** A fault, and not a passing cut, keeps it from being made. */
+export function isBarred({ points, circuits }: View, { point }: Throw): boolean {
+  return at(points, point.index).failed || circuits[point.circuit.index] === 'suspect'
+}
+
+/** For each retarder unit: the first cut that has yet to leave it. */
+function nextInUnits(shown: View, layout: Layout): Map<Retarder, Coming> {
+  const next = new Map<Retarder, Coming>()
+  for (const cut of cutsComing(shown, layout))
+    for (const unit of cut.track.leg.retarders)
+      if (!next.has(unit) && cut.atM < unit.toM + cut.row.lengthM) next.set(unit, cut)
+  return next
+}
+
+/** The height that a cut usually loses, less what it falls, between two places. */
+function lostM({ shift }: View, layout: Layout, { row, track }: Coming, fromM: number, toM: number): number {
+  const usual = row.weightT / row.wagons >= ON_BOGIES_FROM_T ? RESISTANCE.heavy : RESISTANCE.light
+  const resistance = (usual + interpolate(RESISTANCE.byTemperature, shift.weather.temperatureC)) / 1000
+  const curvesM = sum(track.leg.curves, (curve) =>
+    curve.fromM >= fromM && curve.fromM < toM ? curve.headM : 0,
+  )
+  return resistance * (toM - fromM) + curvesM + layout.heightAt(toM) - layout.heightAt(fromM)
+}
+
+/** Out of its last retarder, to reach the wagons in its track. */
+function exitMps(shown: View, layout: Layout, cut: Coming): number {
+  const { track } = cut
+  const toM = track.headM + at(shown.yardState.tracks, track.index).freeM
+  const headM = lostM(shown, layout, cut, track.leg.retarders.at(-1)?.toM ?? 0, toM)
+  return clamp(
+    Math.sqrt(Math.max(0, 1 + 2 * layout.yard.physics.gravityMps2 * headM)),
+    LEAST_EXIT_MPS,
+    MOST_EXIT_MPS,
+  )
+}
+
+/** What one step takes off its speed each second, with all its axles in the unit. */
+function stepMps2({ yard: { physics } }: Layout, { kind }: Retarder, { weightT, wagons }: BillRow): number {
+  if (kind === 'proportional')
+    return (physics.proportionalShareOfWeight * physics.gravityMps2) / STRONGEST_STEP
+  const wagonT = weightT / wagons
+  return (physics.retarderStepN * (wagonT >= ON_BOGIES_FROM_T ? 4 : 2)) / (wagonT * 1000)
+}
+
+/** Steps that can be set before a cut comes, by its weight. */
+export function stepsByWeight(shown: View, layout: Layout): { unit: Retarder; step: number; cut: number }[] {
+  const { gravityMps2 } = layout.yard.physics
+  return [...nextInUnits(shown, layout)].map(([unit, cut]) => {
+    const units = cut.track.leg.retarders
+    const fallenM = -lostM(shown, layout, cut, 0, units.at(-1)?.toM ?? 0)
+    const stepsTo = (speedMps: number): number =>
+      (fallenM * gravityMps2 - speedMps ** 2 / 2) /
+      (stepMps2(layout, unit, cut.row) * (unit.toM - unit.fromM))
+    const wanted = Math.round(stepsTo(Math.min(exitMps(shown, layout, cut), BY_WEIGHT_MPS.usual)))
+    const steps = Math.max(0, Math.min(wanted, Math.floor(stepsTo(BY_WEIGHT_MPS.least))))
+    const step = Math.floor(steps / units.length) + Number(units.indexOf(unit) < steps % units.length)
+    return { unit, step: Math.min(STRONGEST_STEP, step), cut: cut.row.number }
+  })
+}
+
+/** The step for each unit just now, by the speed of the cut in it. */
+export function stepsBySpeed(shown: View, layout: Layout): number[] {
+  const next = nextInUnits(shown, layout)
+  return layout.retarders.map((unit) => {
+    const [cut, { speedMps }] = [next.get(unit), at(shown.retarders, unit.index)]
+    if (!cut || speedMps === undefined) return 0
+    const isLast = cut.track.leg.retarders.at(-1)?.leg === unit.leg
+    const surplusMps = speedMps - exitMps(shown, layout, cut) - (isLast ? 0 : LEFT_FOR_NEXT_MPS)
+    return clamp(Math.round(surplusMps / (EASED_OVER_S * stepMps2(layout, unit, cut.row))), 0, STRONGEST_STEP)
+  })
+}

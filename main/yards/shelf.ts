@@ -1,0 +1,106 @@
+import { existsSync, mkdirSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { say, type Message } from '../../shared/message.ts'
+import type { Design } from '../../shared/yard/design.ts'
+import { SCHEMA_FILE, type YardList } from '../../shared/yard/office.ts'
+import { readYard } from '../../shared/yard/read.ts'
+import { YARD_LIMITS, type Yard } from '../../shared/yard/schema.ts'
+import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
+import { readInput, writeOutput } from '../files.ts'
+import { causeOf, Refusal } from '../user-error.ts'
+import { readYardFile, yardJsonSchema } from './yard-file.ts'
+
+const MOST_OWN = 50
+
+interface Entry {
+  yard: Yard
+  /** In the folder. Null for a shipped yard, and for one that the program was started with. */
+  file: string | null
+  design?: Design
+}
+
+/** The yards that can be signed on to. A user's own are read anew each time, since they are edited by hand. */
+export class Shelf {
+  readonly folder: string
+  private readonly given: Yard | undefined
+  private shipped?: Entry[]
+
+  constructor(dataFolder: string, given?: Yard) {
+    this.folder = join(dataFolder, 'yards')
+    this.given = given
+  }
+
+  list(): YardList {
+    const { entries, problems } = this.readAll()
+    const yards = entries.map(({ yard: { id, name, desk, tracks }, file, design }) => ({
+      id,
+      name,
+      desk: desk.kind,
+      tracks: tracks.length,
+      file,
+      design,
+    }))
+    return { yards, problems, folder: this.folder }
+  }
+
+  find(id: string): Yard | undefined {
+    return this.readAll().entries.find(({ yard }) => yard.id === id)?.yard
+  }
+
+  /** It takes the place of an own yard with the same id, whose file is kept beside it. */
+  add(name: string, bytes: Uint8Array): Yard {
+    const reading = readYardFile(bytes)
+    if (!reading.ok)
+      throw new Refusal('yardInvalid', { file: name, problems: reading.problems.slice(0, 5).join('; ') })
+    const { id } = reading.yard
+    const { entries } = this.readAll()
+    const before = entries.find(({ yard }) => yard.id === id)
+    if (before?.file === null) throw new Refusal('yardIdTaken', { id, other: before.yard.name })
+    if (!before && entries.filter(({ file }) => file).length >= MOST_OWN)
+      throw new Refusal('tooManyYards', { most: MOST_OWN })
+    const file = join(this.folder, before?.file ?? `${id}.json`)
+    mkdirSync(this.folder, { recursive: true })
+    if (existsSync(file)) writeOutput(`${file}.old`, readInput(file, 100 * YARD_LIMITS.bytes))
+    writeOutput(file, bytes)
+    writeOutput(join(this.folder, SCHEMA_FILE), yardJsonSchema())
+    return reading.yard
+  }
+
+  private readAll(): { entries: Entry[]; problems: Message[] } {
+    this.shipped ??= [...SHIPPED_YARDS.values()]
+      .map(readYard)
+      .flatMap((reading) => (reading.ok ? { yard: reading.yard, file: null } : []))
+    const [entries, problems]: [Entry[], Message[]] = [[...this.shipped], []]
+    try {
+      const names = existsSync(this.folder)
+        ? readdirSync(this.folder).filter((name) => /^[^.].*\.json$/i.test(name) && name !== SCHEMA_FILE)
+        : []
+      if (names.length > MOST_OWN) problems.push(say('tooManyYards', { most: MOST_OWN }))
+      for (const file of names.sort().slice(0, MOST_OWN)) {
+        const found = this.read(file, entries)
+        if ('code' in found) problems.push(found)
+        else entries.push(found)
+      }
+    } catch (error) {
+      problems.push(say('requestFailed', { cause: causeOf(error) }))
+    }
+    const { given } = this
+    if (!given) return { entries, problems }
+    const others = entries.filter(({ yard }) => yard.id !== given.id)
+    const isOnShelf = entries.some(({ yard }) => JSON.stringify(yard) === JSON.stringify(given))
+    return { entries: isOnShelf ? entries : [{ yard: given, file: null }, ...others], problems }
+  }
+
+  private read(file: string, others: readonly Entry[]): Entry | Message {
+    try {
+      const reading = readYardFile(readInput(join(this.folder, file), YARD_LIMITS.bytes))
+      if (!reading.ok) return say('yardInvalid', { file, problems: reading.problems[0] ?? '' })
+      const other = others.find(({ yard }) => yard.id === reading.yard.id)?.yard
+      return other
+        ? say('yardFileIdTaken', { file, id: other.id, other: other.name })
+        : { yard: reading.yard, file, design: reading.design }
+    } catch (error) {
+      return say('yardInvalid', { file, problems: causeOf(error) })
+    }
+  }
+}

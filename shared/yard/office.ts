@@ -1,0 +1,45 @@
+import { z } from 'zod'
+import { fileFields } from '../bills/schemas.ts'
+import type { Message } from '../message.ts'
+import { designYard, type Design } from './design.ts'
+import type { DeskKind } from './schema.ts'
+
+// The paperwork of yards, which goes by the office's channel.
+
+/** It is kept beside a user's own yards. */
+export const SCHEMA_FILE = 'yard.schema.json'
+
+export const yardWritings = [
+  /** Only while nobody is signed on. So is adding one, which is then the chosen one. */
+  z.strictObject({ type: z.literal('chooseYard'), yard: z.string().max(100) }),
+  z.strictObject({ type: z.literal('addYard'), ...fileFields }),
+] as const
+
+export const checkYardRequest = z.strictObject({ type: z.literal('checkYard'), ...fileFields })
+
+export interface YardList {
+  /** `file` is null for one that is not the user's own. `design` is there if it was made by the form. */
+  yards: { id: string; name: string; desk: DeskKind; tracks: number; file: string | null; design?: Design }[]
+  /** Of the files in the folder that cannot be used. */
+  problems: Message[]
+  folder: string
+}
+
+export interface YardVerdict {
+  ok: boolean
+  problems: string[]
+  warnings: Message[]
+}
+
+/** A file with a line for each point, circuit and track, so that it is easy to edit further. */
+export function designedFile(design: Design): string {
+  const fields = Object.entries({ $schema: SCHEMA_FILE, design, ...designYard(design) }).map(
+    ([name, value]) => {
+      const text = Array.isArray(value)
+        ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`
+        : JSON.stringify(value)
+      return `  "${name}": ${text}`
+    },
+  )
+  return `{\n${fields.join(',\n')}\n}\n`
+}
