@@ -37,8 +37,8 @@ interface Coming {
 /** Any slower, and a point cannot be thrown between two cars. */
 const LEAST_EXIT_MPS = 2.6
 const MOST_EXIT_MPS = 4.5
-/** Whole steps are coarse, so these are what is aimed for and what is never gone below. */
-const BY_WEIGHT_MPS = { usual: 3.1, least: 2.3 }
+/** Whole steps are coarse, so these are what is aimed for, what is never gone below, and what calls for a step more. */
+const BY_WEIGHT_MPS = { usual: 3.1, least: 2.3, tooFast: 3.6 }
 /** A retarder with another below it leaves that one this much to take. */
 const LEFT_FOR_NEXT_MPS = 1.2
 /** Rules of thumb, in N/kN. */
@@ -136,7 +136,7 @@ function stepMps2({ yard: { physics } }: Layout, { kind }: Retarder, { weightT, 
   return (physics.retarderStepN * (wagonT >= ON_BOGIES_FROM_T ? 4 : 2)) / (wagonT * 1000)
 }
 
-/** Steps that can be set before a cut comes, by its weight. */
+/** Steps that can be set before a cut comes, by its weight. In the last retarder they are corrected by its speed. */
 export function stepsByWeight(shown: View, layout: Layout): { unit: Retarder; step: number; cut: number }[] {
   const { gravityMps2 } = layout.yard.physics
   return [...nextInUnits(shown, layout)].map(([unit, cut]) => {
@@ -147,8 +147,21 @@ export function stepsByWeight(shown: View, layout: Layout): { unit: Retarder; st
       (stepMps2(layout, unit, cut.row) * (unit.toM - unit.fromM))
     const wanted = Math.round(stepsTo(Math.min(exitMps(shown, layout, cut), BY_WEIGHT_MPS.usual)))
     const steps = Math.max(0, Math.min(wanted, Math.floor(stepsTo(BY_WEIGHT_MPS.least))))
-    const step = Math.floor(steps / units.length) + Number(units.indexOf(unit) < steps % units.length)
-    return { unit, step: Math.min(STRONGEST_STEP, step), cut: cut.row.number }
+    const step = Math.min(
+      STRONGEST_STEP,
+      Math.floor(steps / units.length) + Number(units.indexOf(unit) < steps % units.length),
+    )
+    const { setting, speedMps } = at(shown.retarders, unit.index)
+    if (speedMps === undefined || unit.leg !== units.at(-1)?.leg) return { unit, step, cut: cut.row.number }
+    const isInLast = unit === units.at(-1) && cut.atM > unit.fromM
+    const isTooFast =
+      isInLast && speedMps > (Number(setting) > step ? BY_WEIGHT_MPS.usual : BY_WEIGHT_MPS.tooFast)
+    const isSlowEnough = speedMps < (setting === 0 ? BY_WEIGHT_MPS.tooFast : BY_WEIGHT_MPS.usual)
+    return {
+      unit,
+      step: isSlowEnough ? 0 : Math.min(STRONGEST_STEP, step + Number(isTooFast)),
+      cut: cut.row.number,
+    }
   })
 }
 

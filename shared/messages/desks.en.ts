@@ -50,7 +50,7 @@ export const desksEn = {
   hintLever_minus: 'Put lever {point} reverse, for cut {cut}.',
   hintLine: 'Throw lever {point}, to line the way to track {track}.',
   hintTrailed: 'Point {point} has been trailed. Throw its lever, so that the two agree.',
-  hintRetarderLever: 'Put retarder lever {retarder} to {step}, for the weight of cut {cut}.',
+  hintRetarderLever: 'Put retarder lever {retarder} to {step}, for cut {cut}.',
   hintStopForLever: 'Put the signal to stop: point {point} cannot be thrown for cut {cut}.',
   hintAskPush: 'Ask the hump conductor to push.',
   hintAskPull: 'Ask the hump conductor to pull back.',

@@ -48,7 +48,7 @@ export const desksSv: Record<keyof typeof desksEn, string> = {
   hintLever_minus: 'Lägg ställare {point} i omlagt läge, för släpp {cut}.',
   hintLine: 'Lägg om ställare {point}, så att vägen går till spår {track}.',
   hintTrailed: 'Växel {point} är uppkörd. Lägg om ställaren, så att de stämmer.',
-  hintRetarderLever: 'Ställ bromsställare {retarder} på {step}, efter vikten på släpp {cut}.',
+  hintRetarderLever: 'Ställ bromsställare {retarder} på {step}, för släpp {cut}.',
   hintStopForLever: 'Ställ signalen i stopp: växel {point} kan inte läggas om för släpp {cut}.',
   hintAskPush: 'Be växlingsledaren på vallen att trycka.',
   hintAskPull: 'Be växlingsledaren på vallen att dra tillbaka.',

@@ -42,6 +42,7 @@ function followHint(rig) {
   if (command?.type === 'loadPracticeTrain') return false
   if (command) rig.refusal(command)
   else if (message.code.endsWith('Differs')) rig.refusal({ type: 'signal', signal: 'quick' })
+  else if (message.code === 'hintPulling') rig.signal('stop')
   rig.run(1)
   return true
 }
@@ -58,7 +59,9 @@ test.each(['ange', 'connellsville'])(
           for (const [afterS, each] of steps) {
             for (let waitedS = 0; waitedS < afterS && followHint(rig); waitedS++);
             const hasPoint = each.type !== 'override' || each.point <= rig.shown.points.length
-            for (const one of hasPoint ? commandsFor(each, rig.shown) : []) rig.refusal(one)
+            // On a plain circuit, rust hides a wagon, and a point may then be thrown under it.
+            const hides = each.fault?.kind === 'rustyRail' && id === 'ange'
+            for (const one of hasPoint && !hides ? commandsFor(each, rig.shown) : []) rig.refusal(one)
           }
           for (const { id: retarder } of rig.plan.yard.retarders)
             rig.refusal({ type: 'setRetarder', retarder, setting: 'A' })
