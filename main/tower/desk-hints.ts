@@ -25,6 +25,8 @@ export function forThisDesk({ shown, engine: { control } }: Scene, advice: Advic
     return advise(own, AT_PLUG_BOARD[message.code] ?? message.code, message.params)
   }
   if (!control.hasLevers) return advice
+  const isApproaching = control.isPushing && !control.crest.isOnWeighRail && shown.rolling.length === 0
+  if (message.code === 'hintHumping' && isApproaching) return advise(null, 'hintApproach')
   if (command?.type === 'withdrawTrain') return advise(command, 'hintSortedLevers')
   if (command?.type !== 'signal' || command.signal === 'stop') return advice
   if (shown.conductor?.asked) return advise(null, 'hintConductor')

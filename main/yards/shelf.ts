@@ -76,10 +76,18 @@ export class Shelf {
         ? readdirSync(this.folder).filter((name) => /^[^.].*\.json$/i.test(name) && name !== SCHEMA_FILE)
         : []
       if (names.length > MOST_OWN) problems.push(say('tooManyYards', { most: MOST_OWN }))
-      for (const file of names.sort().slice(0, MOST_OWN)) {
-        const found = this.read(file, entries)
-        if ('code' in found) problems.push(found)
-        else entries.push(found)
+      const read = names
+        .sort()
+        .slice(0, MOST_OWN)
+        .map((file) => this.read(file))
+      problems.push(...read.filter((each) => 'code' in each))
+      // A copy must not put the file that is named after the id out of use.
+      const isCopy = ({ file, yard }: Entry): number => Number(file !== `${yard.id}.json`)
+      for (const entry of read.filter((each) => 'yard' in each).sort((a, b) => isCopy(a) - isCopy(b))) {
+        const other = entries.find(({ yard }) => yard.id === entry.yard.id)?.yard
+        if (other)
+          problems.push(say('yardFileIdTaken', { file: entry.file ?? '', id: other.id, other: other.name }))
+        else entries.push(entry)
       }
     } catch (error) {
       problems.push(say('requestFailed', { cause: causeOf(error) }))
@@ -91,14 +99,11 @@ export class Shelf {
     return { entries: isOnShelf ? entries : [{ yard: given, file: null }, ...others], problems }
   }
 
-  private read(file: string, others: readonly Entry[]): Entry | Message {
+  private read(file: string): Entry | Message {
     try {
       const reading = readYardFile(readInput(join(this.folder, file), YARD_LIMITS.bytes))
       if (!reading.ok) return say('yardInvalid', { file, problems: reading.problems[0] ?? '' })
-      const other = others.find(({ yard }) => yard.id === reading.yard.id)?.yard
-      return other
-        ? say('yardFileIdTaken', { file, id: other.id, other: other.name })
-        : { yard: reading.yard, file, design: reading.design }
+      return { yard: reading.yard, file, design: reading.design }
     } catch (error) {
       return say('yardInvalid', { file, problems: causeOf(error) })
     }

@@ -52,6 +52,9 @@ export const useLiveTower = defineStore('tower', () => {
     link = to
     let silence = setTimeout(lose, SILENCE_MS)
     link.watch(({ office: news, ...update }) => {
+      // A shift's first update is whole, and another desk has other parts.
+      if (update.yard)
+        for (const part of Object.keys(shown)) if (!(part in update)) Reflect.deleteProperty(shown, part)
       Object.assign(shown, update)
       if (news) office.value = news
       if (update.yard) actedAfterNotice.value = lastNoticeSeen(shown.notices)

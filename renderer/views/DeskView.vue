@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted } from 'vue'
+import { FEW_ROWS, MANY_TRACKS } from '../../shared/yard/schema.ts'
 import AutomaticControls from '../panels/automatic/AutomaticControls.vue'
 import TrackDiagram from '../panels/automatic/TrackDiagram.vue'
 import MessageLine from '../panels/bars/MessageLine.vue'
@@ -30,7 +31,13 @@ onBeforeUnmount(() => (units.value = 'metric'))
 
 <template>
   <!-- The panels stand in the order of the work, which is the order of the Tab key. -->
-  <div class="desk" :class="[desk.kind, { large: tracks.length > 26 }]">
+  <div
+    class="desk"
+    :class="[
+      desk.kind,
+      { large: tracks.length > MANY_TRACKS, 'tall-board': desk.kind === 'plugBoard' && desk.rows > FEW_ROWS },
+    ]"
+  >
     <div class="bill">
       <ExerciseCard v-if="shown.exercise" :exercise="shown.exercise" />
       <SortingCard v-if="shown.sorting" :sorting="shown.sorting" />
@@ -70,6 +77,9 @@ onBeforeUnmount(() => (units.value = 'metric'))
 .plugBoard {
   --panel: #4a5560;
   --seam: #434d57;
+}
+
+.tall-board {
   grid-template-areas:
     'diagram diagram bill'
     'setup window bill'

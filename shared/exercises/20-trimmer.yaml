@@ -26,7 +26,7 @@ steps:
       en: Ask the conductor to push all the same. The hump signal drops when the train comes within 300 ft of the crest.
       sv: Be ändå växlingsledaren trycka. Rangersignalen faller när tåget kommer inom 300 fot från krönet.
     do: ask slow
-    until: told trimmerAtWork
+    until: 40 s
   - say:
       en: Wait for the trimmer engine, and then hump the train.
       sv: Vänta på trimloket, och rangera sedan tåget.

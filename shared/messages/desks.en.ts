@@ -69,4 +69,7 @@ export const desksEn = {
     'A good runner cannot be held: fully braked, it enters track {track} at {figure} m/s (tracks where it is too fast: {tracks}). Lower the hump, or add brakes.',
   yardTrackTooSteep:
     'A good runner cannot be held in track {track}: its fall takes it from 1 to {figure} m/s (tracks that steep: {tracks}). Ease the fall, or add Dowty units.',
+  lessonLever: 'Throw lever {point}: click it, or type its number and press Enter.',
+  lessonRetarderLever: 'Put retarder lever {retarder} to {setting}.',
+  hintApproach: 'The train is on its way to the crest. Speeding up shortens the wait.',
 }

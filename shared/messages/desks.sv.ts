@@ -67,4 +67,7 @@ export const desksSv: Record<keyof typeof desksEn, string> = {
     'En god löpare kan inte hållas: fullbromsad går den in på spår {track} med {figure} m/s (spår där den går för fort: {tracks}). Sänk vallen eller lägg till bromsar.',
   yardTrackTooSteep:
     'En god löpare kan inte hållas på spår {track}: lutningen ökar farten från 1 till {figure} m/s (så branta spår: {tracks}). Minska lutningen eller lägg till Dowtybromsar.',
+  lessonLever: 'Lägg om ställare {point}: klicka på den, eller skriv numret och tryck Enter.',
+  lessonRetarderLever: 'Ställ bromsställare {retarder} på {setting}.',
+  hintApproach: 'Tåget är på väg mot krönet. Med högre takt går väntan fortare.',
 }

@@ -49,7 +49,7 @@ export const towerEn = {
   // What control reports
   lastCutGone: 'The last cut has left the hump.',
   misroute: 'Misroute: cut {cut} was ordered to track {ordered}, but reached track {reached}.',
-  offTheBill: 'Misroute: cut {cut} had no route, and reached track {reached}. The bill has track {track}.',
+  offTheBill: 'Misroute: cut {cut} went to track {reached} as the points lay. The bill has track {track}.',
   divertedByHand: 'Cut {cut} was ordered to track {ordered}, and sent to track {reached} by hand.',
   catchUp: 'Cut {cut} has caught up with cut {ahead} at point {point}.',
   stall: 'Cut {cut} has stalled in circuit {circuit}. The signal is at stop.',

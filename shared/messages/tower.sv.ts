@@ -50,7 +50,7 @@ export const towerSv: Record<MessageCode, string> = {
   lastCutGone: 'Sista släppet har lämnat vallen.',
   misroute: 'Felväxling: släpp {cut} skulle till spår {ordered} men kom till spår {reached}.',
   offTheBill:
-    'Felväxling: släpp {cut} saknade rangerväg och kom till spår {reached}. Sedeln anger spår {track}.',
+    'Felväxling: släpp {cut} gick till spår {reached} så som växlarna låg. Sedeln har spår {track}.',
   divertedByHand: 'Släpp {cut} skulle till spår {ordered} och styrdes för hand till spår {reached}.',
   catchUp: 'Släpp {cut} har hunnit ifatt släpp {ahead} vid växel {point}.',
   stall: 'Släpp {cut} har stannat på spårledning {circuit}. Signalen visar stopp.',

@@ -2,7 +2,16 @@ import { z } from 'zod'
 import { clamp, round, sum } from '../numbers.ts'
 import { FAR_END_MARGIN_M } from './equipment.ts'
 import { FAR_CIRCUIT_M, legId } from './layout.ts'
-import { DESK_KINDS, HUMP_LEG, YARD_LIMITS, yardIdSchema, type Equipment, type YardFile } from './schema.ts'
+import {
+  DESK_KINDS,
+  FEW_ROWS,
+  HUMP_LEG,
+  MANY_TRACKS,
+  YARD_LIMITS,
+  yardIdSchema,
+  type Equipment,
+  type YardFile,
+} from './schema.ts'
 
 export const FITTINGS = [
   'skateMen',
@@ -158,7 +167,7 @@ export function designYard(design: Design, pattern = USUAL): YardFile {
     format: 1,
     id,
     name,
-    desk: DESKS[desk],
+    desk: desk === 'plugBoard' && tracks.length > MANY_TRACKS ? { kind: desk, rows: FEW_ROWS } : DESKS[desk],
     profile: [
       { fromM: -800, toM: -60, fallPerMille: 0 },
       { fromM: -60, toM: 0, fallPerMille: -10 },

@@ -3,6 +3,8 @@ import { physicsSchema } from '../physics.ts'
 
 /** The size of a yard. The desk has 40 keys, and a tree of 40 tracks has 39 points. */
 export const YARD_LIMITS = { tracks: 40, groups: 8, retarders: 18, circuits: 400, bytes: 1_000_000 } as const
+/** With more tracks the diagram needs the desk's whole height, which leaves a plug board room for only a few rows. */
+export const [MANY_TRACKS, FEW_ROWS] = [26, 12]
 export const DESK_KINDS = ['magazines', 'plugBoard', 'levers'] as const
 export const HUMPS = ['high', 'low'] as const
 

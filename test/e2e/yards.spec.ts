@@ -25,8 +25,12 @@ test('each yard that is chosen at sign-on has its own desk, and a yard of one’
   ).toHaveText(['19', '20'])
   await expect(desk.whereabouts.nth(1)).toHaveText('row 2')
 
+  await desk.press('Track 3')
+  await expect(desk.message).toContainText('group N')
+
   await signOff(desk)
   await signOn(desk, 'connellsville')
+  await expect(page.getByText('Low hump')).toBeHidden()
   await expect(desk.hint).toContainText('Put lever 1 reverse')
   await page.keyboard.type('1\n')
   await expect(page.getByRole('switch', { name: 'Lever 1', exact: true })).toBeChecked()

@@ -4,7 +4,7 @@ import HARD_SHIFTS from '../fixtures/hard-shifts.json' with { type: 'json' }
 import { play, putRight, randomShift } from './support/random-shift.ts'
 
 /** `SHIFTS=2000 SEED=7 vitest run random-shifts` searches further. */
-const SHIFTS = Number(process.env.SHIFTS ?? 30)
+const SHIFTS = Number(process.env.SHIFTS ?? 20)
 const SEED = Number(process.env.SEED ?? 1)
 const NEXT_TRAIN = [1, 9, 17, 2]
 

@@ -96,7 +96,7 @@ describe('hump', () => {
     [
       'a yard that is not JSON',
       () => [SMALL, '--yard', written('y.json', '{\n"id": "a"\n"name": 1}')],
-      'y.json, line 3: this is not valid JSON (comma expected)',
+      'line 3: this is not valid JSON (comma expected)',
     ],
     [
       'JSON that is not a yard',
@@ -106,7 +106,7 @@ describe('hump', () => {
     [
       'a yard in an old code page',
       () => [SMALL, '--yard', written('y.json', Buffer.from('{"name": "Gävle"}', 'latin1'))],
-      'y.json is not Unicode text',
+      'it is not Unicode text',
     ],
     ['a fill above 1', () => [SMALL, '--fill', '60'], 'from 0 to 1'],
     ['a seed that is no number', () => [SMALL, '--seed', '1e3'], 'whole number'],

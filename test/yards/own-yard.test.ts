@@ -126,10 +126,11 @@ describe('the yard is chosen at sign-on', () => {
     expect(await rig.denial(adding({ id: 'ange' }))).toBe('yardIdTaken')
     expect(await rig.denial({ ...adding(), base64: 'e30=' })).toBe('yardInvalid')
     writeFileSync(join(rig.folder, 'yards/broken.json'), '{')
+    writeFileSync(join(rig.folder, 'yards/copy.json'), bytesOf({ name: 'Copy' }))
     const { yards, problems } = (await rig.write(choosing('gavle'))).office.desk.yards
     expect([yards.map(({ id }) => id), problems]).toMatchObject([
       ['gavle', 'ange', 'connellsville', 'own'],
-      [{ params: { file: 'broken.json' } }],
+      [{ params: { file: 'broken.json' } }, { params: { file: 'copy.json' } }],
     ])
   })
 })
@@ -144,6 +145,10 @@ test('"yard new" makes a file that "yard check" accepts, and the check names eve
     ok: true,
     problems: [],
     warnings: [],
+  })
+  expect(run('new', 'Other', '--out', file)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--replace'),
   })
   const yard = JSON.parse(readFileSync(file, 'utf8'))
   yard.tracks[0].on = '77+'

@@ -1,9 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { describeIssues } from '../../../shared/describe-issues.ts'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { inEnglish } from '../../../shared/message.ts'
-import { designSchema, FITTINGS, idFor, usualHeightM } from '../../../shared/yard/design.ts'
+import { DESIGN_RANGES, designSchema, FITTINGS, idFor, usualHeightM } from '../../../shared/yard/design.ts'
 import { designedFile, type YardVerdict } from '../../../shared/yard/office.ts'
-import { DESK_KINDS } from '../../../shared/yard/schema.ts'
+import { DESK_KINDS, YARD_LIMITS } from '../../../shared/yard/schema.ts'
 import { writeOutput } from '../../files.ts'
 import { UserError } from '../../user-error.ts'
 import { verdictOn } from '../../yards/appraise.ts'
@@ -24,6 +25,7 @@ interface NewOptions extends Options {
   desk: string
   equipment: string
   out?: string
+  replace?: boolean
 }
 
 export function addYardCommands(command: Command): void {
@@ -50,6 +52,7 @@ export function addYardCommands(command: Command): void {
     .addOption(new Option('--desk <kind>', 'how routes are given').choices(DESK_KINDS).default('magazines'))
     .addOption(new Option('--equipment <kind>', 'in the tracks').choices(FITTINGS).default('skateMen'))
     .option('--out <file>', 'write it here instead')
+    .option('--replace', 'take the place of a yard or file that is there already')
     .action((name: string, _, own: Command) => make(name, own.optsWithGlobals()))
   command
     .command('schema')
@@ -89,29 +92,49 @@ function list({ data, json }: Options): void {
   console.log(json ? JSON.stringify(listed, null, 2) : table(listed, columns))
 }
 
-function make(name: string, { groups, length, height, desk, equipment, out, data, json }: NewOptions): void {
-  const heightM = height ?? (designSchema.shape.groups.safeParse(groups).success ? usualHeightM(groups) : 2)
+const { lengthM, heightM } = DESIGN_RANGES
+const RULES: Record<string, string> = {
+  name: 'The name must have from 1 to 40 characters.',
+  groups: `--groups takes 1 to ${YARD_LIMITS.groups} groups of 2 tracks or more, and at most ${YARD_LIMITS.tracks} tracks in all.`,
+  lengthsM: `--length must be from ${lengthM.least} to ${lengthM.most} m, and given at most once for each group.`,
+  heightM: `--height must be from ${heightM.least} to ${heightM.most} m.`,
+}
+
+function make(
+  name: string,
+  { groups, length, height, desk, equipment, out, replace, data, json }: NewOptions,
+): void {
+  const usualM = designSchema.shape.groups.safeParse(groups).success ? usualHeightM(groups) : heightM.least
   const parsed = designSchema.safeParse({
     id: idFor(name),
     name,
     groups,
     lengthsM: length,
-    heightM,
+    heightM: height ?? usualM,
     desk,
     equipment,
   })
-  if (!parsed.success) throw new UserError(describeIssues(parsed.error).join('\n'))
+  if (!parsed.success)
+    throw new UserError(
+      [...new Set(parsed.error.issues.map(({ path, message }) => RULES[String(path[0])] ?? message))].join(
+        '\n',
+      ),
+    )
+  if (length.length > groups.length) throw new UserError(String(RULES.lengthsM))
   const { id } = parsed.data
-  const bytes = Buffer.from(designedFile(parsed.data))
   const shelf = new Shelf(data)
+  const file =
+    out ?? join(shelf.folder, shelf.list().yards.find((each) => each.id === id)?.file ?? `${id}.json`)
+  if (existsSync(file) && !replace)
+    throw new UserError(`${file} is there already. Give another name, or --replace.`)
+  const bytes = Buffer.from(designedFile(parsed.data))
   if (out === undefined) shelf.add(name, bytes)
   else writeOutput(out, bytes)
   const verdict = verdictOn(readYardFile(bytes))
-  const where = out ?? shelf.folder
   for (const warning of json ? [] : verdict.warnings) console.error(`Warning: ${inEnglish(warning)}`)
   console.log(
     json
       ? JSON.stringify({ id, ...asJson(verdict) }, null, 2)
-      : `The yard is in ${where}. Use it with --yard ${out ?? id}.`,
+      : `The yard is in ${file}. Use it with --yard ${out ?? id}.`,
   )
 }

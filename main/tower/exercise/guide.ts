@@ -57,7 +57,10 @@ export class Guide {
       return { advice: { ...advise(null, 'lessonReason'), control: 'reason' }, mode: 'asks' }
     const command = action ? wayTo(action, scene) : step?.hints ? undefined : null
     if (command && this.isAccepted(command))
-      return { advice: { ...advise(command, 'lessonPress'), message: instructionFor(command) }, mode: 'asks' }
+      return {
+        advice: { ...advise(command, 'lessonPress'), message: instructionFor(command, scene) },
+        mode: 'asks',
+      }
     if (command !== null || own.message.code === 'hintPaused') return { advice: own, mode: 'free' }
     return { advice: advise(null, action ? waitingFor(scene) : 'lessonWatch'), mode: 'watches' }
   }
@@ -142,7 +145,7 @@ function isSo(action: Action, { shown, outside }: Scene, owesReason: boolean): b
   }
 }
 
-function instructionFor(command: Command): Message {
+function instructionFor(command: Command, { engine }: Scene): Message {
   switch (command.type) {
     case 'setMode':
       return say('lessonMode', { mode: command.mode })
@@ -155,11 +158,16 @@ function instructionFor(command: Command): Message {
     case 'signal':
       return say(`lessonSignal_${command.signal}`)
     case 'setRetarder':
-      return say('lessonRetarder', { retarder: command.retarder, setting: command.setting })
+      return say(engine.control.hasLevers ? 'lessonRetarderLever' : 'lessonRetarder', {
+        retarder: command.retarder,
+        setting: command.setting,
+      })
     case 'setExitSpeed':
       return say('lessonExitSpeed', { retarder: command.retarder, speed: command.speedMps })
     case 'throwPoint':
-      return say(`lessonThrow_${command.lie}`, { point: command.point })
+      return say(engine.control.hasLevers ? 'lessonLever' : `lessonThrow_${command.lie}`, {
+        point: command.point,
+      })
     case 'plug':
       return say('lessonPlug', { row: command.row, track: command.track ?? '–' })
     case 'pressTrack':

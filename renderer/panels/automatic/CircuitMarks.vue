@@ -62,6 +62,7 @@ b,
 
 b {
   position: absolute;
+  z-index: 1;
   top: 0.75rem;
   left: 0.35rem;
   background: var(--amber);

@@ -1,18 +1,16 @@
 <script setup lang="ts">
 import type { Track } from '../../../shared/yard/layout.ts'
+import { MANY_TRACKS } from '../../../shared/yard/schema.ts'
 import type { DiagramPlan } from '../../diagram/diagram-plan.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
 
-/** With more, the lamps stand in two columns. */
-const MOST_IN_A_COLUMN = 26
-
 const { plan } = defineProps<{ plan: DiagramPlan }>()
 const { shown, layout, send } = useTower()
 const hinted = useHinted()
-const isStaggered = layout.tracks.length > MOST_IN_A_COLUMN
+const isStaggered = layout.tracks.length > MANY_TRACKS
 
 function styleOf({ leg, fromM, toM }: Track): Record<string, string> {
   const shift = isStaggered ? (Math.round(plan.rowOf(leg)) % 2) * 1.8 - 0.9 : 0
@@ -75,6 +73,7 @@ function labelOf({ number, index }: Track): string {
 }
 
 button {
+  z-index: 1;
   width: 1.3rem;
   height: min(1rem, 0.9 * var(--pitch));
   padding: 0;

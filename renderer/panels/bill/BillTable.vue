@@ -17,8 +17,14 @@ const toKey = computed(() =>
   cuts.find(({ magazine, stored }) => magazine === shown.setup.storeAt && stored === null),
 )
 
+/** Rows that have come free in the middle of a train are for cuts far down the bill. */
+const isRefilling = computed(
+  () => desk === 'plugBoard' && cuts[0] !== next.value && next.value?.stored != null,
+)
 // The eye follows the keying while there is any, and otherwise the hump.
-const inFocus = computed(() => ((shown.signal === 'stop' ? toKey.value : undefined) ?? next.value)?.id)
+const inFocus = computed(
+  () => ((shown.signal === 'stop' && !isRefilling.value ? toKey.value : undefined) ?? next.value)?.id,
+)
 watchPostEffect(() =>
   body.value?.querySelector(`[data-cut="${inFocus.value}"]`)?.scrollIntoView({ block: 'center' }),
 )

@@ -9,9 +9,6 @@ import { useHinted } from '../../ui/hinted.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { t } from '../../words.ts'
 
-/** With more groups there is no room between them for an upright lever. */
-const MOST_UPRIGHT = 2
-
 const { retarder } = defineProps<{ plan: DiagramPlan; retarder: Retarder }>()
 const { shown, send } = useTower()
 const hinted = useHinted()
@@ -28,7 +25,6 @@ const positions = computed(() =>
 <template>
   <PositionSwitch
     class="lever"
-    :class="{ upright: shown.yard.groups.length <= MOST_UPRIGHT }"
     :style="plan.styleAt(retarder.leg, (retarder.fromM + retarder.toM) / 2)"
     :label="t('retarder', { retarder: retarder.id })"
     :positions
@@ -46,15 +42,10 @@ const positions = computed(() =>
 
 .lever :deep(button) {
   min-width: 1rem;
-  height: 1rem;
+  height: min(1.7rem, 1.5 * var(--pitch));
   padding: 0;
   border-radius: 0.1rem;
   font-size: 0.8rem;
   line-height: 1;
-}
-
-.upright {
-  flex-direction: column;
-  width: 2.4rem;
 }
 </style>

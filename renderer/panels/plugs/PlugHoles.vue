@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue'
 import { at } from '../../../shared/at.ts'
 import { clamp } from '../../../shared/numbers.ts'
+import { MANY_TRACKS } from '../../../shared/yard/schema.ts'
 import { useTower } from '../../stores/tower.ts'
 import { language, t } from '../../words.ts'
 
@@ -50,6 +51,7 @@ function move(event: KeyboardEvent): void {
 <template>
   <div
     class="holes"
+    :class="{ crowded: tracks.length > MANY_TRACKS }"
     role="group"
     :aria-label="t('plugBoard')"
     :style="{ '--tracks': tracks.length }"
@@ -103,6 +105,23 @@ function move(event: KeyboardEvent): void {
   grid-template: minmax(0, 1fr) / 1.5rem repeat(var(--tracks), minmax(0, 1fr));
   font-size: 0.7rem;
   line-height: 0;
+}
+
+.crowded {
+  grid-template-rows: 1.5rem;
+}
+
+.crowded .line {
+  font-size: 0.64rem;
+  letter-spacing: -0.04em;
+}
+
+.crowded .line:first-child b {
+  padding-bottom: 0.7rem;
+}
+
+.crowded .line:first-child b:nth-of-type(even) {
+  padding: 0.7rem 0 0;
 }
 
 .fifth {

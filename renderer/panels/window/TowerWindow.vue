@@ -144,6 +144,8 @@ h2 {
 p {
   right: 0.6rem;
   bottom: 1.1rem;
+  padding-inline: 0.2rem;
+  background: #28312bd9;
   color: var(--faint);
   font-size: 0.75rem;
 }

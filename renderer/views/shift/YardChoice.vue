@@ -16,7 +16,7 @@ const adding = useAsking('addYard')
 const problem = ref<string | null>(null)
 const design = computed(() => {
   const entry = list.yards.find(({ id }) => id === chosen)
-  return entry?.design && { ...entry.design, id: entry.id }
+  return entry?.design && { ...entry.design, id: entry.id, name: entry.name }
 })
 const picked = computed({
   get: () => chosen,

@@ -151,10 +151,10 @@ async function save(): Promise<void> {
         <button class="chief" :disabled="fault !== null || adding.isBusy.value">{{ t('saveYard') }}</button>
       </div>
     </form>
-    <YardPreview v-if="yard" :yard />
+    <YardPreview v-if="yard" :class="{ stale: fault }" :yard />
     <div class="plate sheet" role="status">
-      <p>{{ facts }}</p>
-      <template v-if="checking.result.value">
+      <p v-if="!fault">{{ facts }}</p>
+      <template v-if="checking.result.value && !fault">
         <p v-for="(warning, index) in checking.result.value.warnings" :key="index" class="warning">
           {{ inWords(warning) }}
         </p>
@@ -192,6 +192,10 @@ form {
 
 .chief {
   flex: 1;
+}
+
+.stale {
+  opacity: 0.35;
 }
 
 .warning {
