@@ -1,5 +1,5 @@
 format: 1
-id: plug-board
+id: ange-plug-board
 kind: lesson
 yard: ange
 title:

@@ -1,5 +1,5 @@
 format: 1
-id: track-buttons
+id: ange-track-buttons
 kind: lesson
 yard: ange
 title:

@@ -1,5 +1,5 @@
 format: 1
-id: levers
+id: connellsville-levers
 kind: lesson
 yard: connellsville
 title:

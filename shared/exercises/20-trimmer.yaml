@@ -1,5 +1,5 @@
 format: 1
-id: trimmer
+id: connellsville-trimmer
 kind: lesson
 yard: connellsville
 title:

@@ -16,6 +16,8 @@ export type Lie = 'plus' | 'minus'
 /** The circuit past a track's far end, and the rail that it covers. */
 export const FAR_CIRCUIT_M = 25
 
+export const SHORTEST_HUMP_ZONE_M = 20
+
 /** The head lost in a point or a curve is spread over this much rail. */
 export const CURVE_M = 15
 
@@ -142,10 +144,21 @@ export function layOut(yard: Yard): Layout {
   grow(layout, layout.hump)
   layout.brakes = [...layout.retarders]
   for (const track of layout.tracks) addBrake(layout, track)
-  layout.humpCircuits = layout.hump.circuits.filter(
-    ({ point, toM }) => !point && toM <= (layout.hump.retarders[0]?.fromM ?? Infinity),
+  layout.humpCircuits = inHumpZone(
+    yard,
+    layout.hump.circuits.filter(({ point }) => !point),
   )
   return layout
+}
+
+/** Of the circuits ahead of the first point. A retarder there ends the zone, if that leaves enough of it. */
+export function inHumpZone<Item extends { fromM: number; toM: number }>(
+  yard: Yard,
+  circuits: Item[],
+): Item[] {
+  const untilM = itemsOn(yard.retarders, HUMP_LEG)[0]?.fromM ?? Infinity
+  const isLongEnough = untilM - (circuits[0]?.fromM ?? 0) >= SHORTEST_HUMP_ZONE_M
+  return isLongEnough ? circuits.filter(({ toM }) => toM <= untilM) : circuits
 }
 
 function emptyLeg(id: string): Leg {

@@ -4,7 +4,7 @@ import { describeIssues } from '../describe-issues.ts'
 import { round } from '../numbers.ts'
 import { designSchema } from './design.ts'
 import { checkEquipment } from './equipment.ts'
-import { FAR_CIRCUIT_M, itemsOn, legId } from './layout.ts'
+import { FAR_CIRCUIT_M, inHumpZone, itemsOn, legId, SHORTEST_HUMP_ZONE_M } from './layout.ts'
 import { HUMP_LEG, YARD_LIMITS, yardSchema, type Yard } from './schema.ts'
 
 export type YardReading = { ok: true; yard: Yard } | { ok: false; problems: string[] }
@@ -12,7 +12,6 @@ export type YardReading = { ok: true; yard: Yard } | { ok: false; problems: stri
 const POINT_CIRCUIT = { aheadOfTipM: [4.8, 5], shortestM: 12.4, longestM: 17 } as const
 /** Cuts are told apart by this circuit: it must span a coupling, yet clear between two cuts. */
 const FIRST_CIRCUIT = { shortestM: 7, longestM: 10 }
-const SHORTEST_HUMP_ZONE_M = 20
 /** The pusher must be able to stop a cut that has just been counted there. */
 const WEIGH_RAIL = { nearestM: -12, furthestM: -40 }
 const TOLERANCE_M = 0.001
@@ -173,13 +172,10 @@ function* checkLegEnd(yard: Yard, leg: string, circuit: Yard['circuits'][number]
 }
 
 function* checkHump(yard: Yard): Problems {
-  const untilM = itemsOn(yard.retarders, HUMP_LEG)[0]?.fromM ?? Infinity
-  const short = itemsOn(yard.circuits, HUMP_LEG)
-    .slice(0, -1)
-    .filter(({ toM }) => toM <= untilM)
+  const short = inHumpZone(yard, itemsOn(yard.circuits, HUMP_LEG).slice(0, -1))
   const first = short[0]
   if (!first || last(short).toM - first.fromM < SHORTEST_HUMP_ZONE_M) {
-    yield `hump: short circuits must cover ${SHORTEST_HUMP_ZONE_M} m or more ahead of the first point's circuit, or retarder`
+    yield `hump: short circuits must cover ${SHORTEST_HUMP_ZONE_M} m or more ahead of the first point's circuit`
     return
   }
   const { shortestM, longestM } = FIRST_CIRCUIT

@@ -134,7 +134,7 @@ test('playback opens at a record, steps, scrubs and plays, while the live shift 
   await expect(playback).toContainText('No train stands at the hump')
   await desk.choose('16×')
   await desk.press('Play')
-  await expect(whereabouts.nth(3)).toHaveText('in track 9')
+  await expect(whereabouts.nth(3)).toHaveText('magazine 8')
 
   await page.keyboard.type('12')
   await playback.locator('button', { hasText: 'Pull' }).click({ force: true })

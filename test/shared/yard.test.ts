@@ -110,6 +110,11 @@ test('no slip in a file makes the check itself fail', () => {
   })
 })
 
+test('a retarder may lie among the hump’s short circuits', () => {
+  const yard = gavle(({ retarders }) => retarders.push({ id: 'H', on: 'hump', fromM: 26, toM: 42 }))
+  expect(layOut(yard).humpCircuits).toHaveLength(3)
+})
+
 test.each([null, 7, 'gavle', [], {}])('%j is no yard', (data) => {
   expect(readYard(data)).toMatchObject({ ok: false })
 })
