@@ -38,10 +38,11 @@ async function withDesk(open, work) {
   const folder = tempFolder()
   const host = await open(folder.path)
   try {
-    // The last canvas gets its size when it is first drawn on.
-    const drawn = await host.page.waitForFunction(
-      () => [...document.querySelectorAll('canvas')].at(-1)?.width > 800 && Date.now(),
-    )
+    // The last canvas has the browser's default width, and then Pixi's, until it is first drawn on.
+    const drawn = await host.page.waitForFunction(() => {
+      const width = [...document.querySelectorAll('canvas')].at(-1)?.width
+      return width > 300 && width !== 800 && Date.now()
+    })
     return await work({ ...host, startS: ((await drawn.jsonValue()) - host.startedMs) / 1000 })
   } finally {
     await host.close()

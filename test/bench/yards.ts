@@ -59,7 +59,7 @@ function refusingS(folder) {
   })
 }
 
-export async function yardFigures() {
+async function humpingFigures() {
   const cold = [
     { type: 'setWeather', weather: { temperatureC: -40, headWindMps: 0, snow: true } },
     { type: 'setHeating', step: 2 },
@@ -71,6 +71,25 @@ export async function yardFigures() {
   )
   const winter = await humped('Ånge, high hump at -40 °C', { yard: 'ange', commands: cold }, 40)
   const coal = await humped('Connellsville', { yard: 'connellsville' }, 40)
+  return [
+    plain(`${summer.name}: median time`, summer.medianS, 's'),
+    atMost('  the slowest', summer.slowestS, 600, 's'),
+    atMost('  misrouted', summer.misrouted, 0.1, '%'),
+    atLeast('  in at 3-6 and out at 2-3 yd/s', summer.asDesigned, 90, '%'),
+    ...besides(summer),
+    plain(`${winter.name}: median time`, winter.medianS, 's'),
+    plain('  the slowest', winter.slowestS, 's'),
+    plain('  misrouted', winter.misrouted, '%'),
+    plain('  in at 3-6 and out at 2-3 yd/s', winter.asDesigned, '%'),
+    ...besides(winter),
+    plain(`${coal.name}: median time`, coal.medianS, 's'),
+    plain('  the slowest', coal.slowestS, 's'),
+    atMost('  misrouted', coal.misrouted, 0, '%'),
+    ...besides(coal),
+  ]
+}
+
+async function sizeFigures() {
   const folder = tempFolder()
   try {
     const large = join(folder.path, 'large.json')
@@ -86,20 +105,6 @@ export async function yardFigures() {
       large,
     )
     return [
-      plain(`${summer.name}: median time`, summer.medianS, 's'),
-      atMost('  the slowest', summer.slowestS, 600, 's'),
-      atMost('  misrouted', summer.misrouted, 0.1, '%'),
-      atLeast('  in at 3-6 and out at 2-3 yd/s', summer.asDesigned, 90, '%'),
-      ...besides(summer),
-      plain(`${winter.name}: median time`, winter.medianS, 's'),
-      plain('  the slowest', winter.slowestS, 's'),
-      plain('  misrouted', winter.misrouted, '%'),
-      plain('  in at 3-6 and out at 2-3 yd/s', winter.asDesigned, '%'),
-      ...besides(winter),
-      plain(`${coal.name}: median time`, coal.medianS, 's'),
-      plain('  the slowest', coal.slowestS, 's'),
-      atMost('  misrouted', coal.misrouted, 0, '%'),
-      ...besides(coal),
       atLeast(
         'A made yard of 40 full tracks: frame rate',
         await frameRateIn(large, 'Store from bill'),
@@ -113,3 +118,5 @@ export async function yardFigures() {
     folder.remove()
   }
 }
+
+export const yardFigures = async () => [...(await sizeFigures()), ...(await humpingFigures())]
