@@ -3,8 +3,8 @@ import { expect, test } from 'vitest'
 import { seededRandom } from '../../main/engine/random.ts'
 import { optimise } from '../../main/planner/optimiser.ts'
 import { nextStep } from '../../main/tower/hints.ts'
-import { inEnglish } from '../../shared/message.ts'
 import { Checker } from '../engine/support/checker.ts'
+import { deadEnd } from '../engine/support/newcomer.ts'
 import { commandsFor, step } from '../engine/support/random-shift.ts'
 import { randomTrain, taskOf, withinStates, workPlan } from '../support/planner.ts'
 import { Rig } from '../support/rig.ts'
@@ -63,11 +63,7 @@ test('whatever is pressed or fails meanwhile, the hints end a plan, and it is ca
           )
         rig.do({ type: 'setOverride', down: false }, { type: 'setMode', mode: 'Ma' })
         for (let waitedS = 0; followHint(rig); waitedS += GLANCE_S) {
-          if (waitedS < 4 * 3600) continue
-          const { hint, notices } = rig.shown
-          throw new Error(
-            `The hints lead nowhere: ${inEnglish(hint.message)} ${inEnglish(notices.at(-1).message)}`,
-          )
+          if (waitedS >= 4 * 3600) throw deadEnd(rig)
         }
         expect(checker.verdict()).toEqual([])
       } finally {

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { nextStep } from '../../main/tower/hints.ts'
-import { inEnglish } from '../../shared/message.ts'
 import { Checker } from '../engine/support/checker.ts'
+import { deadEnd } from '../engine/support/newcomer.ts'
 import { commandsFor, step } from '../engine/support/random-shift.ts'
 import { billOf, HEAVY_WAGON, Rig, shipped } from '../support/rig.ts'
 
@@ -67,11 +67,7 @@ test.each(['ange', 'connellsville'])(
             rig.refusal({ type: 'setRetarder', retarder, setting: 'A' })
           rig.do({ type: 'setOverride', down: false })
           for (let waitedS = 0; followHint(rig); waitedS++) {
-            if (waitedS < 2 * 3600) continue
-            const { hint, notices } = rig.shown
-            throw new Error(
-              `The hints lead nowhere: ${inEnglish(hint.message)} ${inEnglish(notices.at(-1).message)}`,
-            )
+            if (waitedS >= 2 * 3600) throw deadEnd(rig)
           }
           expect(checker.verdict()).toEqual([])
         } finally {

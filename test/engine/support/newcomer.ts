@@ -55,6 +55,10 @@ export function followHints(rig, withinS = 3 * 3600) {
     for (const command of commandsFor(message, shown)) rig.refusal(command)
     rig.run(GLANCE_S)
   }
+  throw deadEnd(rig)
+}
+
+export function deadEnd(rig) {
   const { hint, notices } = rig.shown
-  throw new Error(`The hints lead nowhere: ${inEnglish(hint.message)} ${inEnglish(notices.at(-1).message)}`)
+  return new Error(`The hints lead nowhere: ${inEnglish(hint.message)} ${inEnglish(notices.at(-1).message)}`)
 }
