@@ -155,10 +155,12 @@ export class Braking {
     if (aimMps === undefined || reachesM < retarder.fromM) return 0
     const brakingMps2 = (estimate.grip * this.forceN(run)) / consist.inertiaKg
     const releasedMps = Math.max(0, estimate.speedMps - (brakingMps2 * physics.retarderDelayS) / 2)
+    const slackMps = orderedStep === 0 ? LEAST_SURPLUS_MPS : (brakingMps2 * STEP_S) / 2
+    // Asked before the costly forecast, since a long cut may stand in the brake for a long time.
+    if (releasedMps <= LEAST_SHARE_OF_AIM * aimMps + slackMps) return 0
     const exitM = Math.max(estimate.atM + 0.01, retarder.toM + consist.spanM)
     const squared = coastedSquared(run.mover(layout), estimate.atM, releasedMps, exitM)
-    const slackMps = orderedStep === 0 ? LEAST_SURPLUS_MPS : (brakingMps2 * STEP_S) / 2
-    if (squared <= (aimMps + slackMps) ** 2 || releasedMps <= LEAST_SHARE_OF_AIM * aimMps + slackMps) return 0
+    if (squared <= (aimMps + slackMps) ** 2) return 0
 
     const surplusJ = (consist.inertiaKg * (squared - aimMps ** 2)) / 2
     const then = { atM: reachesM, speedMps: (releasedMps + aimMps) / 2 }
