@@ -1,5 +1,11 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
+  test: {
+    include: ['test/**/*.test.ts'],
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+    // Node loads the sources itself. Vite's runner makes each use of an import a getter, which halves the engine's speed.
+    experimental: { viteModuleRunner: false, nodeLoader: false },
+  },
 })
