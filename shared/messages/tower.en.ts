@@ -3,6 +3,7 @@ import { callsEn } from './calls.en.ts'
 import { courseEn } from './course.en.ts'
 import { desksEn } from './desks.en.ts'
 import { plannerEn } from './planner.en.ts'
+import { plantEn } from './plant.en.ts'
 
 /** What the tower says. Codes and their parameters are stored in the log, so none is ever removed or renamed. */
 export const towerEn = {
@@ -131,6 +132,7 @@ export const towerEn = {
   ...courseEn,
   ...desksEn,
   ...plannerEn,
+  ...plantEn,
 
   // The tower itself
   malformedCommand: 'The command is malformed: {cause}',

@@ -4,6 +4,7 @@ import { callsSv } from './calls.sv.ts'
 import { courseSv } from './course.sv.ts'
 import { desksSv } from './desks.sv.ts'
 import { plannerSv } from './planner.sv.ts'
+import { plantSv } from './plant.sv.ts'
 
 export const towerSv: Record<MessageCode, string> = {
   noSuchTrack: 'Spår {track} finns inte på den här bangården.',
@@ -132,6 +133,7 @@ export const towerSv: Record<MessageCode, string> = {
   ...courseSv,
   ...desksSv,
   ...plannerSv,
+  ...plantSv,
 
   malformedCommand: 'Kommandot är felaktigt: {cause}',
   logFailed: 'Loggen kan inte skrivas ({cause}). Signalen visar stopp och bara stoppkommandon tas emot.',

@@ -1,0 +1,91 @@
+import type { CircuitLamp } from '../indications.ts'
+import type { Lie } from '../yard/layout.ts'
+import type { OrderForm, SignalLever } from './commands.ts'
+import type { Heading, TrainKind } from './schema.ts'
+
+export type Aspect = 'stop' | 'caution' | 'go' | 'restricting' | 'outOfUse'
+export type Gates = 'up' | 'moving' | 'down'
+/** Who works an area. It is still shut off for a time after it has been taken back. */
+export type AreaState = 'machine' | 'shunters' | 'returning'
+
+export function isProceed(aspect: Aspect | undefined): boolean {
+  return aspect === 'go' || aspect === 'caution' || aspect === 'restricting'
+}
+
+export interface LeverIndication {
+  /** How the lever itself stands. It differs from `ordered` if it was thrown while locked. */
+  stands: Lie
+  ordered: Lie
+  detected: Lie | null
+  locked: boolean
+  released: boolean
+  failed: boolean
+}
+
+export interface SignalIndication {
+  lever: SignalLever
+  aspect: Aspect
+  departure: boolean
+  failed: boolean
+}
+
+export interface LockedRoute {
+  name: string
+  signal: string
+  /** The rails that it still holds. */
+  rails: number[]
+  /** Null unless a time release runs. */
+  releasesInS: number | null
+}
+
+/** What an interlocking machine shows. Lists follow the order of the track plan. */
+export interface MachineIndications {
+  circuits: CircuitLamp[]
+  levers: LeverIndication[]
+  signals: SignalIndication[]
+  routes: LockedRoute[]
+  gates: { down: boolean; booms: Gates; locked: boolean; failed: boolean }[]
+  areas: AreaState[]
+  boards: OrderForm[]
+  consents: string[]
+  powerOn: boolean
+}
+
+export type TrainState = 'due' | 'outside' | 'running' | 'calling' | 'held' | 'wrecked'
+
+/** A train that is in the plant or soon due. */
+export interface TrainRow {
+  id: number
+  train: string
+  kind: TrainKind
+  /** Its time in the timetable, as "HH:MM". */
+  at: string
+  from: string
+  to: string
+  via: string | null
+  byDwarfs: boolean
+  orders: OrderForm
+  state: TrainState
+  heading: Heading
+  /** The signal that holds it. */
+  heldAt: string | null
+  /** Each rail that it stands on, front first, with the metres that it covers. */
+  on: [rail: number, westM: number, eastM: number][]
+}
+
+export interface Tally {
+  trains: number
+  completed: number
+  collisions: number
+  derailments: number
+  signalsPassedAtStop: number
+}
+
+export interface PlantIndications extends MachineIndications {
+  /** Minutes since midnight, by the timetable's clock. */
+  minute: number
+  trains: TrainRow[]
+  tally: Tally
+  /** The automatic dispatcher works the machine. */
+  isAutomatic: boolean
+}
