@@ -8,7 +8,7 @@ export const plantEn = {
   leverInArea: "Points {lever} are locked while the shunters have area {area}.",
   leverOccupied: "Points {lever} are locked: circuit {circuit} is occupied.",
   leverHeld: "The scotch block of lever {lever} stays locked for {seconds} s more.",
-  leverIsHand: "Points {lever} are thrown by hand. Release them, and ring the shunters.",
+  leverIsHand: "Points {lever} are thrown by hand. Release them, and the crew of a waiting train lays them.",
   leverIsSpring: "Points {lever} are spring points, and have no lever.",
   leverNotHand: "Points {lever} are no hand points.",
   leverPutBackFirst: "Lever {lever} was thrown while it was locked. Put it back first.",
@@ -52,4 +52,15 @@ export const plantEn = {
   signalFailed: "A lamp of signal {signal} has failed. It stays at stop.",
   signalSound: "Signal {signal} works again.",
   trackSuspect: "Circuit {circuit} is suspect: it shows occupied with no train near.",
+
+  // What the trains do
+  trainComes: "Train {train} comes in from {from}.",
+  trainStands: "Train {train} has come to a stand in {place}.",
+  trainLeaves: "Train {train} has left for {to}.",
+  passedAtStop: "Train {train} has passed signal {signal} at stop.",
+  trainDerailed: "Train {train} has derailed at points {lever}.",
+  trainOverran: "Train {train} has run off the end of the track.",
+  trainsCollided: "Train {train} has collided with train {other}.",
+  ordersTaken: "Train {train} has got its Form {form} order.",
+  ordersMissed: "Train {train} has passed the board without its Form {form} order.",
 }

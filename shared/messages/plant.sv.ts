@@ -9,7 +9,7 @@ export const plantSv: Record<keyof typeof plantEn, string> = {
   leverInArea: "Växel {lever} är spärrad medan växlarna har område {area}.",
   leverOccupied: "Växel {lever} är spärrad: spårledning {circuit} är belagd.",
   leverHeld: "Spårspärren på ställare {lever} är spärrad i {seconds} s till.",
-  leverIsHand: "Växel {lever} läggs om för hand. Frige den och ring växlarna.",
+  leverIsHand: "Växel {lever} läggs om för hand. Frige den, så lägger personalen på ett väntande tåg om den.",
   leverIsSpring: "Växel {lever} är en fjäderväxel och har ingen ställare.",
   leverNotHand: "Växel {lever} är ingen handväxel.",
   leverPutBackFirst: "Ställare {lever} lades om medan den var spärrad. Lägg tillbaka den först.",
@@ -53,4 +53,15 @@ export const plantSv: Record<keyof typeof plantEn, string> = {
   signalFailed: "En lampa i signal {signal} är trasig. Den står kvar i stopp.",
   signalSound: "Signal {signal} fungerar igen.",
   trackSuspect: "Spårledning {circuit} är misstänkt: den visar belagd utan något tåg i närheten.",
+
+  // What the trains do
+  trainComes: "Tåg {train} kommer från {from}.",
+  trainStands: "Tåg {train} har stannat på {place}.",
+  trainLeaves: "Tåg {train} har gått mot {to}.",
+  passedAtStop: "Tåg {train} har passerat signal {signal} i stopp.",
+  trainDerailed: "Tåg {train} har spårat ur i växel {lever}.",
+  trainOverran: "Tåg {train} har kört förbi spårets slut.",
+  trainsCollided: "Tåg {train} har kolliderat med tåg {other}.",
+  ordersTaken: "Tåg {train} har fått sin order på formulär {form}.",
+  ordersMissed: "Tåg {train} har passerat ordersignalen utan sin order på formulär {form}.",
 }

@@ -1,9 +1,16 @@
+import type { Severity } from '../../../shared/indications.ts'
+import type { Message } from '../../../shared/message.ts'
 import type { OrderForm } from '../../../shared/plant/commands.ts'
 import type { Aspect, Gates } from '../../../shared/plant/indications.ts'
 import type { PlantLayout } from '../../../shared/plant/layout.ts'
 import type { Lie } from '../../../shared/yard/layout.ts'
 
 export const PLANT_STEP_MS = 200
+
+export interface Report {
+  severity: Severity
+  message: Message
+}
 
 /** All that an interlocking knows of the railway. Lists follow the order of the track plan. */
 export interface PlantInputs {

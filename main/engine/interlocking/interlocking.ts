@@ -1,6 +1,4 @@
 import { at } from '../../../shared/at.ts'
-import type { Severity } from '../../../shared/indications.ts'
-import type { Message } from '../../../shared/message.ts'
 import type { SignalLever } from '../../../shared/plant/commands.ts'
 import { isProceed, type AreaState } from '../../../shared/plant/indications.ts'
 import type { Area, PlantLayout, Route } from '../../../shared/plant/layout.ts'
@@ -8,15 +6,10 @@ import type { Setting } from '../../../shared/plant/route-table.ts'
 import type { Signal } from '../../../shared/plant/track-plan.ts'
 import type { Lie } from '../../../shared/yard/layout.ts'
 import { aspectOf } from './aspects.ts'
-import { PLANT_STEP_MS, type PlantField } from './field.ts'
+import { PLANT_STEP_MS, type PlantField, type Report } from './field.ts'
 import { holdOnGates } from './obstacles.ts'
 import { follow, isSpent, MANUAL_RELEASE_MS, type RouteLock } from './route-lock.ts'
 import { Watch } from './watch.ts'
-
-export interface Report {
-  severity: Severity
-  message: Message
-}
 
 /** Pure control: it reads the field's inputs, writes its orders, and knows nothing else of the railway. */
 export class Interlocking {

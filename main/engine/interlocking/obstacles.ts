@@ -45,9 +45,9 @@ export function holdOnGates(box: Interlocking, crossing: Crossing): Message | nu
 }
 
 /** The route or the area that has some of a route's track. Null if none has. */
-export function conflictWith(box: Interlocking, route: Route): Message | null {
+export function conflictWith(box: Interlocking, route: Route, apartFrom?: RouteLock): Message | null {
   for (const { circuit } of route.sections) {
-    const other = box.locks.find((lock) => isInTheWay(lock, route, circuit))
+    const other = box.locks.find((lock) => lock !== apartFrom && isInTheWay(lock, route, circuit))
     if (other) {
       const params = { other: other.route.name, circuit: at(box.layout.circuits, circuit) }
       return say('routeConflicts', { route: route.name, ...params })
@@ -66,6 +66,20 @@ function isInTheWay(lock: RouteLock, route: Route, circuit: number): boolean {
   if (index < lock.released) return false
   if (lock.route === route) return false
   return lock.route.signal.facing !== route.signal.facing || !lock.seen[index]
+}
+
+/** The route of a movement that has drawn out past a signal and stands under it, with its tail on the plant. */
+export function drawnOutPast({ locks, field }: Interlocking, { signal, rails }: Route): RouteLock | undefined {
+  return locks.find(
+    (lock) =>
+      lock.hasPassed &&
+      lock.route.signal.facing !== signal.facing &&
+      lock.route.rails.includes(at(rails, 0)) &&
+      heldSections(lock).every(
+        ({ circuit, levers }) =>
+          field.inputs.occupied[circuit] && (levers.length === 0 || rails.some((rail) => rail.circuit === circuit)),
+      ),
+  )
 }
 
 export function routeIn(box: Interlocking, area: Area): Route | undefined {

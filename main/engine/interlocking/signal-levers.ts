@@ -6,7 +6,7 @@ import { railBeyond, type Signal } from '../../../shared/plant/track-plan.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
 import { wantForGo, wantForProceed } from './aspects.ts'
 import type { Interlocking } from './interlocking.ts'
-import { conflictWith, isApproached } from './obstacles.ts'
+import { conflictWith, drawnOutPast, isApproached } from './obstacles.ts'
 import { lockOf, MANUAL_RELEASE_MS, type RouteLock } from './route-lock.ts'
 
 /** A route that is cancelled with something this near its signal stays locked this long. */
@@ -48,11 +48,13 @@ function whyNoRoute(box: Interlocking, signal: Signal): Message {
 }
 
 function setRoute(box: Interlocking, route: Route, to: SignalLever): Decision {
-  const refusal = conflictWith(box, route) ?? wantForProceed(box, route)
+  // The way back takes over the locks of the way out.
+  const wayOut = to === 'callOn' ? drawnOutPast(box, route) : undefined
+  const refusal = conflictWith(box, route, wayOut) ?? wantForProceed(box, route)
   if (refusal) return { refusal }
   const cancelled = box.lockFrom(route.signal)
   if (cancelled) return allow(() => Object.assign(cancelled, { lever: to, endsMs: null }))
-  return allow(() => box.locks.push(lockOf(route, to, box.nowMs)))
+  return allow(() => (box.locks = [...box.locks.filter((lock) => lock !== wayOut), lockOf(route, to, box.nowMs)]))
 }
 
 function clearMain(box: Interlocking, route: Route): Decision {

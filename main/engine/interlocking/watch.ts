@@ -2,8 +2,7 @@ import { at } from '../../../shared/at.ts'
 import { say, type MessageCode, type MessageParams } from '../../../shared/message.ts'
 import type { PlantLayout } from '../../../shared/plant/layout.ts'
 import { NO_CIRCUIT } from '../../../shared/plant/track-plan.ts'
-import type { PlantField } from './field.ts'
-import type { Report } from './interlocking.ts'
+import type { PlantField, Report } from './field.ts'
 
 /** The motor is cut off then, so that mended points cannot move later, under a train. */
 const THROW_LIMIT_MS = 6000
