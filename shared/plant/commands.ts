@@ -21,8 +21,18 @@ export const machineCommands = [
   z.strictObject({ type: z.literal('setBoard'), board: name, form: z.literal(ORDER_FORMS) }),
 ] as const
 
+export const trafficCommands = [
+  /** Asks the far end for a manual block. It answers once the line is clear. */
+  z.strictObject({ type: z.literal('askBlock'), block: name }),
+  z.strictObject({ type: z.literal('setDispatcher'), on: z.boolean() }),
+  z.strictObject({ type: z.literal('setTimetable'), on: z.boolean() }),
+  /** Runs a train of the timetable now, as an extra. */
+  z.strictObject({ type: z.literal('sendTrain'), train: name }),
+] as const
+
+export type PlantCommand = MachineCommand | z.infer<(typeof trafficCommands)[number]>
 export type MachineCommand = z.infer<(typeof machineCommands)[number]>
 
-export function isForMachine(command: { type: string }): command is MachineCommand {
-  return machineCommands.some(({ shape }) => shape.type.value === command.type)
+export function isForPlant(command: { type: string }): command is PlantCommand {
+  return [...machineCommands, ...trafficCommands].some(({ shape }) => shape.type.value === command.type)
 }

@@ -1,7 +1,8 @@
 import type { CircuitLamp } from '../indications.ts'
 import type { Lie } from '../yard/layout.ts'
 import type { OrderForm, SignalLever } from './commands.ts'
-import type { Heading, TrainKind } from './schema.ts'
+import type { PlantFailure } from './faults.ts'
+import type { Heading, Leg, TrainKind } from './schema.ts'
 
 export type Aspect = 'stop' | 'caution' | 'go' | 'restricting' | 'outOfUse'
 export type Gates = 'up' | 'moving' | 'down'
@@ -53,6 +54,12 @@ export interface MachineIndications {
 
 export type TrainState = 'due' | 'outside' | 'running' | 'calling' | 'held' | 'wrecked'
 
+/** What a driver stands waiting for, and its name. `road` is a signal at proceed that leads the wrong way. */
+export interface Hold {
+  kind: 'signal' | 'road' | 'departure' | 'crossing' | 'points' | 'vehicle' | 'tripped' | 'repeater'
+  name: string
+}
+
 /** A train that is in the plant or soon due. */
 export interface TrainRow {
   id: number
@@ -63,12 +70,13 @@ export interface TrainRow {
   from: string
   to: string
   via: string | null
-  byDwarfs: boolean
+  by: NonNullable<Leg['by']>
   orders: OrderForm
   state: TrainState
   heading: Heading
-  /** The signal that holds it. */
-  heldAt: string | null
+  hold: Hold | null
+  /** The first signal that it has yet to pass. */
+  nextSignal: string | null
   /** Each rail that it stands on, front first, with the metres that it covers. */
   on: [rail: number, westM: number, eastM: number][]
 }
@@ -88,4 +96,8 @@ export interface PlantIndications extends MachineIndications {
   tally: Tally
   /** The automatic dispatcher works the machine. */
   isAutomatic: boolean
+  hasTimetable: boolean
+  /** The manual blocks that have been asked for, and not yet given. */
+  asked: string[]
+  faults: PlantFailure[]
 }

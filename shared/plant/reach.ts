@@ -6,8 +6,17 @@ export type Place = End | Stand
 
 const worked = new WeakMap<Place, Record<Heading, Set<Rail>>>()
 
+/** The two tracks of a double line may have one name. */
 export function placeNamed({ ends, stands }: TrackPlan, id: string): Place {
-  return named<Place>([...ends, ...stands], id, 'end or stand')
+  return named<Place>([...ends.filter(({ use }) => use !== 'in'), ...stands], id, 'way out or stand')
+}
+
+export function entryNamed({ ends }: TrackPlan, id: string): End {
+  return named(
+    ends.filter(({ use }) => use !== 'out'),
+    id,
+    'way in',
+  )
 }
 
 export function isEnd(place: Place): place is End {

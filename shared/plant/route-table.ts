@@ -10,6 +10,9 @@ import {
   type TrackPlan,
 } from './track-plan.ts'
 
+/** Points that are farther off than this would hold up more than they protect. */
+const FLANK_REACH_M = 300
+
 export interface Setting {
   lever: Lever
   lie: Lie
@@ -55,7 +58,7 @@ export function settingsAlong(rails: readonly Rail[], heading: Heading): Setting
 export function flankAt(joint: Joint, rails: readonly Rail[]): Setting[] {
   const heading = joint.rails.east.length > 1 ? 'east' : 'west'
   const unused = joint.rails[heading].length > 1 && joint.rails[heading].find((each) => !rails.includes(each))
-  return unused ? guardsOf(unused, heading) : []
+  return unused ? guardsOf(unused, heading, joint) : []
 }
 
 function flankAlong(rails: readonly Rail[], heading: Heading, points: readonly Setting[]): Setting[] {
@@ -67,14 +70,15 @@ function flankAlong(rails: readonly Rail[], heading: Heading, points: readonly S
   return all.filter(isFree)
 }
 
-function guardsOf(rail: Rail, heading: Heading): Setting[] {
+function guardsOf(rail: Rail, heading: Heading, point: Joint): Setting[] {
   const joint = rail[heading]
   const { lever } = joint
+  if (Math.abs(joint.atM - point.atM) > FLANK_REACH_M) return []
   if (lever && joint.block) return [{ lever, lie: 'plus' }]
   if (lever && lever.kind !== 'spring' && joint.rails[opposite(heading)].length > 1)
     return [{ lever, lie: lieBetween(joint, rail, null) === 'plus' ? 'minus' : 'plus' }]
   if (joint.signal[opposite(heading)]) return []
-  return joint.rails[heading].flatMap((next) => guardsOf(next, heading))
+  return joint.rails[heading].flatMap((next) => guardsOf(next, heading, point))
 }
 
 function waysOn(signal: Signal, joint: Joint, rails: Rail[]): Rail[][] {

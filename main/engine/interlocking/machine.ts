@@ -67,7 +67,10 @@ function throwLever(box: Interlocking, lever: Lever, lie: Lie): MachineDecision 
     return refuse('leverStandsSo', { lever: id })
   const refusal = lockOnLever(box, lever)
   // Such a lever has no lock of its own. It moves, and is dead until it has been put back.
-  if (refusal) return box.layout.plant.panel === 'pushButtons' && !isUnchanged ? { ...allow(stand), idle: refusal } : { refusal }
+  if (refusal)
+    return box.layout.plant.panel === 'pushButtons' && !isUnchanged
+      ? { ...allow(stand), idle: refusal }
+      : { refusal }
   return allow(() => {
     orders.lies[index] = stand()
     orders.driving[index] = true
@@ -121,7 +124,11 @@ function give(box: Interlocking, area: Area): Decision {
   const route = routeIn(box, area)
   if (route) return refuse('areaHasRoute', { area: id, route: route.name })
   const open = guards.find((guard) => !box.isInPlace(guard))
-  if (open) return refuse(open.lie === 'plus' ? 'areaNeedsPlus' : 'areaNeedsMinus', { area: id, lever: open.lever.id })
+  if (open)
+    return refuse(open.lie === 'plus' ? 'areaNeedsPlus' : 'areaNeedsMinus', {
+      area: id,
+      lever: open.lever.id,
+    })
   for (const lever of levers) {
     const heldMs = at(box.heldUntilMs, lever.index) - box.nowMs
     if (heldMs > 0) return refuse('leverHeld', { lever: lever.id, seconds: Math.ceil(heldMs / 1000) })

@@ -69,7 +69,10 @@ function isInTheWay(lock: RouteLock, route: Route, circuit: number): boolean {
 }
 
 /** The route of a movement that has drawn out past a signal and stands under it, with its tail on the plant. */
-export function drawnOutPast({ locks, field }: Interlocking, { signal, rails }: Route): RouteLock | undefined {
+export function drawnOutPast(
+  { locks, field }: Interlocking,
+  { signal, rails }: Route,
+): RouteLock | undefined {
   return locks.find(
     (lock) =>
       lock.hasPassed &&
@@ -77,7 +80,8 @@ export function drawnOutPast({ locks, field }: Interlocking, { signal, rails }: 
       lock.route.rails.includes(at(rails, 0)) &&
       heldSections(lock).every(
         ({ circuit, levers }) =>
-          field.inputs.occupied[circuit] && (levers.length === 0 || rails.some((rail) => rail.circuit === circuit)),
+          field.inputs.occupied[circuit] &&
+          (levers.length === 0 || rails.some((rail) => rail.circuit === circuit)),
       ),
   )
 }

@@ -79,7 +79,11 @@ export function follow(lock: RouteLock, occupied: boolean[], before: boolean[], 
 }
 
 /** A circuit that goes free with nothing beyond it may only have lost its vehicle, and releases nothing. */
-function isLeft({ route, released, seen, changedMs }: RouteLock, occupied: boolean[], nowMs: number): boolean {
+function isLeft(
+  { route, released, seen, changedMs }: RouteLock,
+  occupied: boolean[],
+  nowMs: number,
+): boolean {
   const [section, next] = [route.sections[released], route.sections[released + 1]]
   if (!section || !seen[released]) return false
   const isFree = !occupied[section.circuit]

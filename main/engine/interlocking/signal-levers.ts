@@ -54,7 +54,9 @@ function setRoute(box: Interlocking, route: Route, to: SignalLever): Decision {
   if (refusal) return { refusal }
   const cancelled = box.lockFrom(route.signal)
   if (cancelled) return allow(() => Object.assign(cancelled, { lever: to, endsMs: null }))
-  return allow(() => (box.locks = [...box.locks.filter((lock) => lock !== wayOut), lockOf(route, to, box.nowMs)]))
+  return allow(
+    () => (box.locks = [...box.locks.filter((lock) => lock !== wayOut), lockOf(route, to, box.nowMs)]),
+  )
 }
 
 function clearMain(box: Interlocking, route: Route): Decision {
@@ -70,7 +72,8 @@ function clearMain(box: Interlocking, route: Route): Decision {
   return allow(() => {
     box.mains[signal.index] = route
     for (const lock of box.locks) {
-      if (!lock.isEntered && parts.includes(lock.route)) Object.assign(lock, { heldBy: signal, holdEndsMs: null })
+      if (!lock.isEntered && parts.includes(lock.route))
+        Object.assign(lock, { heldBy: signal, holdEndsMs: null })
     }
   })
 }

@@ -60,7 +60,8 @@ export class Watch {
       const isLate = sinceMs !== null && nowMs - sinceMs >= THROW_LIMIT_MS
       if (!isAmiss || isLate) orders.driving[index] = false
       const hasFailed = isLate || (isAmiss && at(this.leverFailed, index))
-      if (hasFailed !== this.leverFailed[index]) this.tell(hasFailed, 'leverFailed', 'leverSound', { lever: id })
+      if (hasFailed !== this.leverFailed[index])
+        this.tell(hasFailed, 'leverFailed', 'leverSound', { lever: id })
       this.leverFailed[index] = hasFailed
     }
   }
@@ -108,7 +109,9 @@ export class Watch {
 
 function neighboursOf({ rails }: PlantLayout, circuit: number): number[] | null {
   const joints = rails.flatMap((rail) => (rail.circuit === circuit ? [rail.west, rail.east] : []))
-  const next = joints.flatMap((joint) => [...joint.rails.west, ...joint.rails.east].map((rail) => rail.circuit))
+  const next = joints.flatMap((joint) =>
+    [...joint.rails.west, ...joint.rails.east].map((rail) => rail.circuit),
+  )
   if (joints.some(({ end }) => end) || next.includes(NO_CIRCUIT)) return null
   return [...new Set(next)].filter((each) => each !== circuit)
 }

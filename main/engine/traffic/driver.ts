@@ -1,4 +1,4 @@
-import { isProceed } from '../../../shared/plant/indications.ts'
+import { isProceed, type Hold } from '../../../shared/plant/indications.ts'
 import { isEnd, railsLeadingTo } from '../../../shared/plant/reach.ts'
 import {
   FOULING_M,
@@ -8,11 +8,12 @@ import {
   signOf,
   type Joint,
   type Rail,
+  type Signal,
 } from '../../../shared/plant/track-plan.ts'
 import { PLANT_STEP_MS } from '../interlocking/field.ts'
-import { holdAt, paceBeyond, signalAhead, signalFor } from './signal-reading.ts'
+import { holdAt, paceBeyond, signalAhead, signalFor, signalsFromTail } from './signal-reading.ts'
 import type { Traffic } from './traffic.ts'
-import { distanceTo, leadingRail, legOf, PERFORMANCE, spanOn, type Hold, type Pace, type Train } from './train.ts'
+import { distanceTo, leadingRail, legOf, PERFORMANCE, spanOn, type Pace, type Train } from './train.ts'
 
 /** 30 km/h, 15 km/h, and a walk. */
 export const PACE_MPS: Record<Pace, number> = { line: Infinity, shunt: 8.3, caution: 4.2, walk: 1.5 }
@@ -72,7 +73,8 @@ export class Outlook {
       const awayM = distanceTo(train, atM)
       // At a walk, a man with a flag goes ahead.
       const isOpen = rails.includes(rail) && this.pace !== 'walk' && !traffic.apparatus.isClosed(index)
-      if (isOpen && awayM > 0 && awayM <= SIGHT_M) this.stopIn(awayM - SHORT_M, { kind: 'crossing', name: id })
+      if (isOpen && awayM > 0 && awayM <= SIGHT_M)
+        this.stopIn(awayM - SHORT_M, { kind: 'crossing', name: id })
     }
     for (const { id, on, fromM, toM } of service.kind === 'suburban' ? platforms : []) {
       const atM = heading === 'east' ? toM : fromM
@@ -101,7 +103,10 @@ export class Outlook {
         .sort((a, b) => a - b) as [number, number]
       const isOncoming = other.heading !== train.heading && other.speedMps > 0
       if (farM > 0 && nearM <= SIGHT_M)
-        this.stopIn((isOncoming ? nearM / 2 : nearM) - SHORT_M, { kind: 'vehicle', name: other.service.train })
+        this.stopIn((isOncoming ? nearM / 2 : nearM) - SHORT_M, {
+          kind: 'vehicle',
+          name: other.service.train,
+        })
     }
   }
 
@@ -111,7 +116,8 @@ export class Outlook {
     const joint = rail[train.heading]
     const next = railBeyond(joint, train.heading, traffic.apparatus.lieAt(joint))
     if (!next) {
-      if (!joint.end || joint.end !== train.bound) this.stopIn(awayM - SHORT_M, { kind: 'road', name: rail.line ?? '' })
+      if (!joint.end || joint.end !== train.bound)
+        this.stopIn(awayM - SHORT_M, { kind: 'road', name: rail.line ?? '' })
       return undefined
     }
     const hold = this.readSignal(joint, awayM)
@@ -174,14 +180,8 @@ function holdBeforeStarting(traffic: Traffic, train: Train): Hold | null {
 
 /** The engine is at the far end, so its driver needs every signal along the cut before he begins to push. */
 function holdOnPush(traffic: Traffic, train: Train): Hold | null {
-  const { heading, rails } = train
-  if (!train.hasSetOut) {
-    const along = rails.slice(1).map((rail) => rail[heading].signal[heading])
-    const shut = [...along.reverse(), signalAhead(traffic, train)].find(
-      (signal) =>
-        signal && !isProceed(traffic.field.orders.aspects[signal.index]) && train.permittedPast !== signal.joint,
-    )
-    if (shut) return { kind: 'signal', name: shut.id }
-  }
+  const isShut = ({ index }: Signal): boolean => !isProceed(traffic.field.orders.aspects[index])
+  const shut = !train.hasSetOut && !train.permittedPast && signalsFromTail(traffic, train).find(isShut)
+  if (shut) return { kind: 'signal', name: shut.id }
   return traffic.isRepeaterClear ? null : { kind: 'repeater', name: '' }
 }

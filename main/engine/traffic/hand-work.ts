@@ -2,9 +2,7 @@ import { railsLeadingTo } from '../../../shared/plant/reach.ts'
 import { FOULING_M, lieBetween, type Joint, type Lever, type Rail } from '../../../shared/plant/track-plan.ts'
 import type { Lie } from '../../../shared/yard/layout.ts'
 import type { Traffic } from './traffic.ts'
-import { distanceTo, isOver, leadingRail, type Train } from './train.ts'
-
-const WALKS_M = 400
+import { distanceTo, isOver, leadingRail, legOf, type Train } from './train.ts'
 
 /** A crew lays the released points on its own way. Hand points that nobody needs are put back to plus. */
 export function workByHand(traffic: Traffic): void {
@@ -27,9 +25,10 @@ export function workByHand(traffic: Traffic): void {
 
 function lieWantedBy(train: Train, lever: Lever): Lie | null {
   const { heading, bound } = train
+  if (lever.kind !== 'hand' && legOf(train).by !== 'hand') return null
   const leading = railsLeadingTo(bound, heading)
   let rail: Rail | undefined = leadingRail(train)
-  while (rail && distanceTo(train, rail[heading].atM) < WALKS_M) {
+  while (rail) {
     const joint: Joint = rail[heading]
     const next: Rail | undefined = joint.rails[heading].find((each) => leading.has(each))
     if (next && joint.lever === lever) return lieBetween(joint, rail, next)

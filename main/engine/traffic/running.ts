@@ -1,4 +1,5 @@
 import { say } from '../../../shared/message.ts'
+import type { Hold } from '../../../shared/plant/indications.ts'
 import { isEnd, placeNamed, railsLeadingTo } from '../../../shared/plant/reach.ts'
 import { railBeyond, signOf, type Joint } from '../../../shared/plant/track-plan.ts'
 import { PLANT_STEP_MS } from '../interlocking/field.ts'
@@ -12,7 +13,6 @@ import {
   legOf,
   PERFORMANCE,
   turnBack,
-  type Hold,
   type Train,
 } from './train.ts'
 
@@ -76,6 +76,7 @@ function call(traffic: Traffic, train: Train, { kind, name }: Call): void {
   train.bound = placeNamed(traffic.layout, legOf(train).to)
   train.pace = 'caution'
   train.hasSetOut = false
+  train.awaitsDeparture = true
   train.permittedPast = null
   if (!railsLeadingTo(train.bound, train.heading).has(leadingRail(train))) turnBack(train)
   traffic.tell('info', say('trainStands', { train: train.service.train, place: name }))
@@ -119,6 +120,9 @@ function passBoards(traffic: Traffic, train: Train, byM: number): void {
     const isPassing = facing === train.heading && awayM > 0 && awayM <= byM
     if (!form || !isPassing || !lines.includes(leadingRail(train).line ?? '')) continue
     const hasThem = train.called.includes(id) || (form === 19 && traffic.field.orders.boards[index] === 19)
-    traffic.tell(hasThem ? 'info' : 'warning', say(hasThem ? 'ordersTaken' : 'ordersMissed', { train: name, form }))
+    traffic.tell(
+      hasThem ? 'info' : 'warning',
+      say(hasThem ? 'ordersTaken' : 'ordersMissed', { train: name, form }),
+    )
   }
 }

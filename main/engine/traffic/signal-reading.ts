@@ -1,8 +1,8 @@
-import { isProceed, type Aspect } from '../../../shared/plant/indications.ts'
+import { isProceed, type Aspect, type Hold } from '../../../shared/plant/indications.ts'
 import { isEnd, railsLeadingTo } from '../../../shared/plant/reach.ts'
 import { railBeyond, type Joint, type Signal } from '../../../shared/plant/track-plan.ts'
 import type { Traffic } from './traffic.ts'
-import { leadingRail, legOf, type Hold, type Pace, type Train } from './train.ts'
+import { leadingRail, legOf, type Pace, type Train } from './train.ts'
 
 /** A train obeys a main signal where there is one. A shunting movement obeys the dwarf beside it. */
 export function signalFor(train: Train, joint: Joint): Signal | null {
@@ -14,8 +14,21 @@ export function signalFor(train: Train, joint: Joint): Signal | null {
 export function signalAhead({ apparatus }: Traffic, train: Train): Signal | null {
   const { heading } = train
   let joint: Joint | undefined = leadingRail(train)[heading]
-  while (joint && !signalFor(train, joint)) joint = railBeyond(joint, heading, apparatus.lieAt(joint))?.[heading]
+  while (joint && !signalFor(train, joint))
+    joint = railBeyond(joint, heading, apparatus.lieAt(joint))?.[heading]
   return joint ? signalFor(train, joint) : null
+}
+
+/** Those beside it and those on its way, in the order in which its tail will pass them. */
+export function signalsFromTail({ apparatus }: Traffic, train: Train): Signal[] {
+  const { heading } = train
+  const joints = train.rails.map((rail) => rail[heading]).reverse()
+  for (let joint = joints.at(-1); joint; joint = next(joint)) if (!joints.includes(joint)) joints.push(joint)
+  return joints.flatMap((joint) => signalFor(train, joint) ?? [])
+
+  function next(joint: Joint): Joint | undefined {
+    return railBeyond(joint, heading, apparatus.lieAt(joint))?.[heading]
+  }
 }
 
 /** The pace at which a signal may be passed. Null if it may not be. */

@@ -32,7 +32,8 @@ export class Timetable {
     const { services, handedOut } = this
     const service = services[handedOut % services.length]
     if (!service) return null
-    const timedMs = (Math.floor(handedOut / services.length) * DAY_MINUTES + this.minutesTo(service)) * MINUTE_MS
+    const timedMs =
+      (Math.floor(handedOut / services.length) * DAY_MINUTES + this.minutesTo(service)) * MINUTE_MS
     if (timedMs > nowMs + (this.isOn ? ANNOUNCED_MS : 0) || timedMs >= (this.endsMs ?? Infinity)) return null
     this.handedOut++
     const dueMs = timedMs + Math.round(this.random.uniform() * MOST_LATE_MS)

@@ -3,9 +3,9 @@ import type { Severity } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Tally } from '../../../shared/plant/indications.ts'
 import type { PlantLayout } from '../../../shared/plant/layout.ts'
-import { placeNamed } from '../../../shared/plant/reach.ts'
+import { entryNamed, placeNamed } from '../../../shared/plant/reach.ts'
 import type { Service } from '../../../shared/plant/schema.ts'
-import { named, opposite, type Joint } from '../../../shared/plant/track-plan.ts'
+import { opposite, type Joint } from '../../../shared/plant/track-plan.ts'
 import { PLANT_STEP_MS, type PlantField, type Report } from '../interlocking/field.ts'
 import { Apparatus } from './apparatus.ts'
 import { areTouching } from './contacts.ts'
@@ -45,12 +45,14 @@ export class Traffic {
     if (nowMs % CREWS_LOOK_EVERY_MS === 0) workByHand(this)
     for (const { joints } of this.apparatus.move()) {
       for (const joint of joints)
-        for (const train of this.trains) if (!train.isWrecked && isOver(train, joint)) this.derail(train, joint)
+        for (const train of this.trains)
+          if (!train.isWrecked && isOver(train, joint)) this.derail(train, joint)
     }
     for (const train of this.trains) {
       if (train.isWrecked || nowMs < train.dueMs) continue
       if (isInside(train)) run(this, train)
-      else if (this.trains.find((each) => each.from === train.from && !isInside(each)) === train) admit(this, train)
+      else if (this.trains.find((each) => each.from === train.from && !isInside(each)) === train)
+        admit(this, train)
     }
     this.findCollisions()
     this.apparatus.sense(this.trains)
@@ -58,7 +60,7 @@ export class Traffic {
   }
 
   send(service: Service, dueMs: number): Train {
-    const from = named(this.layout.ends, service.from, 'end')
+    const from = entryNamed(this.layout, service.from)
     const train: Train = {
       id: this.nextId++,
       service,

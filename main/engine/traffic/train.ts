@@ -1,18 +1,11 @@
 import { at, last } from '../../../shared/at.ts'
+import type { Hold } from '../../../shared/plant/indications.ts'
 import type { Place } from '../../../shared/plant/reach.ts'
 import type { Heading, Leg, Service, TrainKind } from '../../../shared/plant/schema.ts'
 import { opposite, signOf, type End, type Joint, type Rail } from '../../../shared/plant/track-plan.ts'
 
 /** How fast the last signal lets it go. Below `line`, the driver goes on sight. */
 export type Pace = 'line' | 'shunt' | 'caution' | 'walk'
-
-export const HOLDS = ['signal', 'road', 'departure', 'crossing', 'points', 'vehicle', 'tripped', 'repeater'] as const
-
-/** What a driver stops for, and its name. `road` is a signal at proceed that leads the wrong way. */
-export interface Hold {
-  kind: (typeof HOLDS)[number]
-  name: string
-}
 
 /** Our estimates. */
 export const PERFORMANCE: Record<TrainKind, { topMps: number; pullMps2: number; brakeMps2: number }> = {
