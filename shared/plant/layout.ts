@@ -100,7 +100,7 @@ function routeOf(plan: TrackPlan, row: RouteRow, index: number): Route {
     throw new PlantFault(`route ${name}: its points lead to ${nameOfEnd(signal, end) ?? 'no signal or exit'}`)
   const points = settingsAlong(rails, facing)
   const inOrder = (settings: Setting[]): string =>
-    written(settings.toSorted((a, b) => a.lever.index - b.lever.index))
+    written([...settings].sort((a, b) => a.lever.index - b.lever.index))
   if (inOrder(points) !== inOrder(listed))
     throw new PlantFault(`route ${name}: its points must be "${written(points)}"`)
   const sections = sectionsOf(plan, rails, signal, flank)

@@ -140,7 +140,7 @@ class Round {
       ]
     }
     const isOnPlant = legOf(train).by === 'callOn' && sections.some(({ circuit }) => inputs.occupied[circuit])
-    return [...parts.toReversed(), ...stage.mains.toReversed()].map(({ signal }) => ({
+    return [...[...parts].reverse(), ...[...stage.mains].reverse()].map(({ signal }) => ({
       type: 'setSignal',
       signal: signal.id,
       to: isOnPlant && signal.callOn ? 'callOn' : 'clear',

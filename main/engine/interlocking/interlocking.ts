@@ -44,7 +44,7 @@ export class Interlocking {
     this.isPassed = layout.crossings.map(() => false)
     this.before = [...field.inputs.occupied]
     const rankOf = ({ kind, after }: Signal): number => (kind === 'main' ? 2 : after ? 1 : 0)
-    this.inOrder = layout.signals.toSorted((a, b) => rankOf(a) - rankOf(b))
+    this.inOrder = [...layout.signals].sort((a, b) => rankOf(a) - rankOf(b))
   }
 
   step(): Report[] {

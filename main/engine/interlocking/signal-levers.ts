@@ -42,7 +42,7 @@ function whyNoRoute(box: Interlocking, signal: Signal): Message {
     })
     return parting < 0 ? Infinity : parting
   }
-  const [nearest] = at(box.layout.routesFrom, signal.index).toSorted((a, b) => followed(b) - followed(a))
+  const [nearest] = [...at(box.layout.routesFrom, signal.index)].sort((a, b) => followed(b) - followed(a))
   const want = nearest && (conflictWith(box, nearest) ?? wantForProceed(box, nearest))
   return want ?? say('signalHasNoRoute', { signal: signal.id })
 }

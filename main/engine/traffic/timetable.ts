@@ -19,7 +19,7 @@ export class Timetable {
 
   constructor({ timetable, startsAt }: Plant, seed: number) {
     this.startMinute = minuteOf(startsAt)
-    this.services = timetable.toSorted((a, b) => this.minutesTo(a) - this.minutesTo(b))
+    this.services = [...timetable].sort((a, b) => this.minutesTo(a) - this.minutesTo(b))
     this.random = seededRandom(seed, 'timetable')
   }
 
