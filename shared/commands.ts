@@ -1,9 +1,11 @@
 import { z } from 'zod'
 import { fileFields } from './bills/schemas.ts'
+import { connectionCommands } from './connections.ts'
 import { faultSchema } from './faults.ts'
 import type { Message } from './message.ts'
 import { weatherSchema } from './physics.ts'
 import { sortingCommands } from './planner/commands.ts'
+import { machineCommands, trafficCommands } from './plant/commands.ts'
 import { ANNOUNCEMENTS, POSTS, SAYING_CODES } from './telephone.ts'
 import { HUMPS } from './yard/schema.ts'
 
@@ -43,7 +45,7 @@ const deskCommands = [
   /** The button at a track's end in the diagram. */
   z.strictObject({ type: z.literal('pressTrack'), track: count }),
   z.strictObject({ type: z.literal('setLocal'), point: count, on: z.boolean() }),
-  z.strictObject({ type: z.literal('setGroup'), group: name, position: z.enum(['off', 'hump']) }),
+  z.strictObject({ type: z.literal('setGroup'), group: name, position: z.enum(['off', 'hump', 'shunt']) }),
   z.strictObject({ type: z.literal('setAutomatic'), on: z.boolean() }),
   z.strictObject({ type: z.literal('signal'), signal: z.enum(SIGNALS) }),
   z.strictObject({ type: z.literal('setRetarder'), retarder: name, setting: z.literal(RETARDER_SETTINGS) }),
@@ -101,7 +103,12 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('setIn') }),
   /** At a lever desk the hump conductor works the signal. */
   z.strictObject({ type: z.literal('askConductor'), signal: z.enum(['slow', 'quick', 'pull']) }),
+  /** The hump engine draws its cut out over the junction, to push it up from there. */
+  z.strictObject({ type: z.literal('pullBack') }),
   ...sortingCommands,
+  ...connectionCommands,
+  ...machineCommands,
+  ...trafficCommands,
   z.strictObject({ type: z.literal('setRate'), rate: z.literal(RATES) }),
   z.strictObject({ type: z.literal('setFault'), fault: faultSchema, present: z.boolean() }),
   z.strictObject({ type: z.literal('orderJob'), job: jobSchema }),

@@ -25,7 +25,7 @@ export function controlFor(command: Command): string {
     case 'askConductor':
       return `conductor:${command.signal}`
     case 'setGroup':
-      return `group:${command.group}`
+      return `${command.position === 'shunt' ? 'shunt' : 'group'}:${command.group}`
     case 'setAutomatic':
       return 'automatic'
     case 'signal':
@@ -52,6 +52,30 @@ export function controlFor(command: Command): string {
       return `dial:${command.number}`
     case 'say':
       return controlForSaying(command)
+    case 'setLever':
+      return `lever:${command.lever}:${command.lie}`
+    case 'releaseLever':
+      return `release:${command.lever}`
+    case 'setSignal':
+      return `plantSignal:${command.signal}:${command.to}`
+    case 'lightDeparture':
+      return `departure:${command.signal}`
+    case 'setGates':
+      return `gates:${command.crossing}`
+    case 'setArea':
+      return `area:${command.area}`
+    case 'setBoard':
+      return `board:${command.board}:${command.form}`
+    case 'askBlock':
+      return `block:${command.block}`
+    case 'setBar':
+      return `bar:${command.track}`
+    case 'setConnection':
+      return `connection:${command.connection}`
+    case 'setDwarf':
+      return `dwarf:${command.connection}`
+    case 'giveConsent':
+      return `consent:${command.connection}`
     case 'orderJob':
       return 'crew'
     case 'loadPracticeTrain':

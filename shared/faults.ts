@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { plantFaults } from './plant/faults.ts'
 
 const name = z.string().min(1).max(40)
 
@@ -14,14 +15,17 @@ export const PLAIN_FAULTS = [
   'weighRailOut',
 ] as const
 
-export const faultSchema = z.discriminatedUnion('kind', [
+const humpFaults = [
   z.strictObject({ kind: z.enum(CIRCUIT_FAULTS), circuit: name }),
   z.strictObject({ kind: z.enum(POINT_FAULTS), point: z.int().min(1) }),
   z.strictObject({ kind: z.enum(RETARDER_FAULTS), retarder: name }),
   z.strictObject({ kind: z.enum(PLAIN_FAULTS) }),
-])
+] as const
 
-export type Fault = z.infer<typeof faultSchema>
+export const faultSchema = z.discriminatedUnion('kind', [...humpFaults, ...plantFaults])
+
+/** One at the hump. */
+export type Fault = z.infer<(typeof humpFaults)[number]>
 
 /** The circuit, point or retarder that it is in. Empty for a fault that has no place. */
 export function subjectOf(fault: Fault): string | number {

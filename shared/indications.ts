@@ -1,9 +1,13 @@
 import type { Handling } from './bill.ts'
 import type { Fault, Heating, Job, Rate, RetarderSetting, SetupMode, Signal, Supply } from './commands.ts'
+import type { ConnectionIndications } from './connections.ts'
 import type { Message } from './message.ts'
 import type { Office, ShiftKind } from './office.ts'
 import type { Weather } from './physics.ts'
 import type { SortingIndication } from './planner/commands.ts'
+import type { PlantIndications } from './plant/indications.ts'
+import type { StationYard } from './plant/schema.ts'
+import { hasHump, type Site } from './site.ts'
 import type { TelephoneIndication } from './telephone.ts'
 import type { ExerciseIndication } from './training.ts'
 import type { Lie } from './yard/layout.ts'
@@ -207,8 +211,8 @@ export interface WindowIndications {
   yardState: YardState
 }
 
-export interface Indications extends DeskIndications, WindowIndications {
-  yard: Yard
+/** What every desk shows. */
+export interface ShiftIndications {
   shift: {
     id: number
     kind: ShiftKind
@@ -219,23 +223,49 @@ export interface Indications extends DeskIndications, WindowIndications {
   }
   /** Time since the shift began, in whole seconds. It follows pause and speed-up. */
   clock: { clockMs: number; rate: Rate }
-  train: TrainIndication | null
   hint: Hint
   notices: Notice[]
   /** The most urgent first. Older recordings lack this and the rest. */
   alarms?: Alarm[]
   telephone?: TelephoneIndication
   exercise?: ExerciseIndication | null
+}
+
+/** Those of a hump yard. */
+export interface Indications extends ShiftIndications, DeskIndications, WindowIndications {
+  yard: Yard
+  train: TrainIndication | null
   sorting?: SortingIndication | null
   /** Only at a lever desk: the signal that the hump conductor has been asked for, and is about to give. */
   conductor?: { asked: Signal | null }
+  /** Only at a desk with automatics. */
+  connections?: ConnectionIndications
+  /** Only where the yard has an interlocking beside it. */
+  plant?: PlantIndications
+  /** Set while the hump engine has its cut out on that interlocking: what the hump repeater shows. */
+  pullBack?: { repeater: Signal } | null
+}
+
+export interface StationIndications extends ShiftIndications {
+  yard: StationYard
+  plant: PlantIndications
+  /** It counts the permissions to pass a signal at stop. */
+  override: DeskIndications['override']
+}
+
+export type Shown = Indications | StationIndications
+
+export function isAtHump<Each extends Pick<Shown, 'yard'>>(
+  shown: Each,
+): shown is Extract<Each, { yard: Yard }> {
+  return hasHump(shown.yard)
 }
 
 /**
  * A display's first update is whole, and so is a shift's; later ones hold the parts that changed. While nobody
  * is signed on there is only the office. One comes at least this often.
  */
-export type Update = Partial<Indications & { office: Office }>
+export type Update = Partial<Omit<Indications, 'yard'> & { yard: Site; office: Office }>
 export const HEARTBEAT_MS = 500
 
 export function differsFromBill({ laid, stored, track }: BillRow): boolean {

@@ -37,7 +37,7 @@ import { checkYardRequest, yardWritings, type YardList, type YardVerdict } from 
 
 export const SHIFT_KINDS = ['duty', 'training'] as const
 export const ROLES = ['operator', 'auditor'] as const
-export const CAUSES = ['failedCircuit', 'wrongRoute', 'test', 'mistake', 'other'] as const
+export const CAUSES = ['failedCircuit', 'failedSignal', 'wrongRoute', 'test', 'mistake', 'other'] as const
 export const VERDICTS = ['accepted', 'queried'] as const
 export const REPORT_FORMATS = ['pdf', 'csv', 'json'] as const
 export const LANGUAGES = ['en', 'sv'] as const
@@ -182,7 +182,10 @@ export interface Handover {
 export interface Unexplained {
   override: number
   number: number
+  /** 0 for a permission. */
   point: number
+  /** Only for a permission: the train, and the signal or crossing that it was let past. */
+  permission?: { train: string; past: string }
   shift: number
   /** In ISO 8601. */
   time: string

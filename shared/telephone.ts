@@ -1,4 +1,5 @@
 import type { Message } from './message.ts'
+import { hasHump, type Site } from './site.ts'
 
 export const KEYED_POSTS = [
   'uncoupler',
@@ -11,8 +12,24 @@ export const KEYED_POSTS = [
   'pusher',
 ] as const
 /** The last two have no key, and are reached through the exchange. */
-export const POSTS = [...KEYED_POSTS, 'powerStation', 'weatherOffice'] as const
+const HUMP_POSTS = [...KEYED_POSTS, 'powerStation', 'weatherOffice'] as const
+/** Those of an interlocking. They have keys at a station, and are dialled from a hump. */
+export const PLANT_POSTS = ['driver', 'linesman', 'trainControl'] as const
+export const POSTS = [...HUMP_POSTS, ...PLANT_POSTS] as const
 export type Post = (typeof POSTS)[number]
+
+export function postsAt(site: Site): readonly Post[] {
+  if (!hasHump(site)) return PLANT_POSTS
+  return site.plant ? POSTS : site.desk.kind === 'levers' ? HUMP_POSTS : [...HUMP_POSTS, 'driver']
+}
+
+export function keysAt(site: Site): readonly Post[] {
+  return hasHump(site) ? KEYED_POSTS : PLANT_POSTS
+}
+
+export function directoryAt(site: Site): typeof DIRECTORY {
+  return DIRECTORY.filter(({ post }) => postsAt(site).includes(post))
+}
 
 export const MOST_EXTENSION = 20
 /** Up to 20 a number is an extension of the tower's own selective line. The others are the exchange's. */
@@ -22,8 +39,11 @@ export const DIRECTORY: readonly { number: number; post: Post }[] = [
   { number: 3, post: 'yardmaster' },
   { number: 4, post: 'maintainer' },
   { number: 5, post: 'shed' },
+  { number: 6, post: 'driver' },
+  { number: 7, post: 'linesman' },
   { number: 110, post: 'office' },
   { number: 120, post: 'signalBox' },
+  { number: 130, post: 'trainControl' },
   { number: 160, post: 'powerStation' },
   { number: 170, post: 'weatherOffice' },
 ]
@@ -50,12 +70,24 @@ export const SAYINGS = {
   askBill: { about: null, to: ['office'] },
   inspectLoad: { about: 'cut', to: ['shed'] },
   askDwarfs: { about: null, to: ['signalBox'] },
+  askCollection: { about: 'track', to: ['signalBox'] },
+  askShunting: { about: 'track', to: ['signalBox'] },
+  askConsent: { about: null, to: ['signalBox'] },
+  callOff: { about: null, to: ['signalBox'] },
   radioStop: { about: null, to: ['pusher'] },
   radioSlow: { about: null, to: ['pusher'] },
   radioQuick: { about: null, to: ['pusher'] },
   radioPull: { about: null, to: ['pusher'] },
   askMains: { about: null, to: ['powerStation'] },
   askWeather: { about: null, to: ['weatherOffice'] },
+  waitAtSignal: { about: null, to: ['driver'] },
+  permitPassing: { about: 'train', to: ['driver'] },
+  mendSignal: { about: 'signal', to: ['linesman'] },
+  mendPoints: { about: 'lever', to: ['linesman'] },
+  mendTrack: { about: 'section', to: ['linesman'] },
+  mendGates: { about: 'crossing', to: ['linesman'] },
+  mendPower: { about: null, to: ['linesman'] },
+  haulAway: { about: 'train', to: ['trainControl'] },
 } as const satisfies Record<string, { about: string | null; to: readonly Post[] }>
 
 export type SayingCode = keyof typeof SAYINGS

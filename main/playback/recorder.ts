@@ -1,5 +1,5 @@
 import { at } from '../../shared/at.ts'
-import type { DeskIndications, Indications } from '../../shared/indications.ts'
+import { isAtHump, type DeskIndications, type Shown } from '../../shared/indications.ts'
 import { round } from '../../shared/numbers.ts'
 import {
   differences,
@@ -36,7 +36,7 @@ export class Recorder {
   cause = 0
   private causeSeen = 0
 
-  constructor(clockMs: number, shown: Indications) {
+  constructor(clockMs: number, shown: Shown) {
     this.clockMs = clockMs
     this.picture = this.first = pictureOf(shown, shown.notices.at(-1)?.id ?? 0)
     this.frames = [{ clockMs, cause: this.cause }]
@@ -52,7 +52,7 @@ export class Recorder {
     return this.frames.length > 1 || [...this.ways.values()].some(({ hasMoved }) => hasMoved)
   }
 
-  seeAll(clockMs: number, shown: Indications): void {
+  seeAll(clockMs: number, shown: Shown): void {
     const { notices, actedAfterNotice } = this.picture
     const hasActed = this.cause !== this.causeSeen
     this.causeSeen = this.cause
@@ -118,7 +118,9 @@ export class Recorder {
     this.clockMs = clockMs
   }
 
-  private follow({ standing, moving, pusher, skateMen, trolleys = [] }: Indications): void {
+  private follow(shown: Shown): void {
+    if (!isAtHump(shown)) return
+    const { standing, moving, pusher, skateMen, trolleys = [] } = shown
     this.inView = []
     const pass = (id: string, placeM: number, toleranceM: number): void => {
       const way = this.ways.get(id) ?? new Way(toleranceM)
@@ -133,9 +135,12 @@ export class Recorder {
   }
 }
 
-function pictureOf(shown: Indications, actedAfterNotice: number): Picture {
+const NO_WINDOW = { standing: [], moving: [], pusher: null, skateMen: [], trolleys: [] }
+
+function pictureOf(shown: Shown, actedAfterNotice: number): Picture {
+  const whole = isAtHump(shown) ? shown : { ...NO_WINDOW, ...shown }
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the log keeps the yard by itself
-  const { yard, clock, standing, moving, pusher, skateMen, trolleys = [], notices, ...asShown } = shown
+  const { yard, clock, standing, moving, pusher, skateMen, trolleys = [], notices, ...asShown } = whole
   const strings: Picture['strings'] = {}
   for (const list of [standing, moving]) {
     for (const { id, leg, number, wagons } of list)

@@ -4,7 +4,8 @@ import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../office.ts'
 import type { Reel } from '../playback/reel.ts'
 import type { Utterance } from '../telephone.ts'
 import type { Lie } from '../yard/layout.ts'
-import type { Yard } from '../yard/schema.ts'
+import type { Permission } from '../plant/indications.ts'
+import type { Site } from '../site.ts'
 import type { Phrase } from './words.ts'
 
 // What the audit reads out of the log. `audit report` prints these fields, so none is ever changed.
@@ -54,7 +55,15 @@ export interface ShiftList {
   yards: { id: string; name: string }[]
 }
 
-export const FLAGS = ['noReason', 'noFault', 'cutApproaching', 'mishap', 'notConfirmed'] as const
+export const FLAGS = [
+  'noReason',
+  'noFault',
+  'cutApproaching',
+  'mishap',
+  'notConfirmed',
+  'noFailure',
+  'notLocked',
+] as const
 export type Flag = (typeof FLAGS)[number]
 
 export interface CutName {
@@ -73,6 +82,8 @@ export interface AuditedOverride extends Moment {
   /** The counter's reading after it. */
   number: number
   operator: string
+  /** Only where it is no throw, but a permission by telephone. `point` is then 0, and `lie` means nothing. */
+  permission?: Omit<Permission, 'counter' | 'circuits'>
   point: number
   lie: Lie
   /** The point's own circuit first. */
@@ -182,7 +193,7 @@ export interface ReportFile {
 }
 
 export interface Screening {
-  yard: Yard
+  yard: Site
   /** Null if the shift has no recording. */
   reel: Reel | null
   rebuilt: boolean

@@ -1,4 +1,5 @@
 import type { CircuitLamp } from '../indications.ts'
+import type { Message } from '../message.ts'
 import type { Lie } from '../yard/layout.ts'
 import type { OrderForm, SignalLever } from './commands.ts'
 import type { PlantFailure } from './faults.ts'
@@ -100,4 +101,17 @@ export interface PlantIndications extends MachineIndications {
   /** The manual blocks that have been asked for, and not yet given. */
   asked: string[]
   faults: PlantFailure[]
+}
+
+/** Leave to pass what holds a train, at a walk. It is counted and audited as an override. */
+export interface Permission {
+  counter: number
+  train: string
+  /** The signal or the crossing. */
+  past: string
+  /** The route that was locked beyond it. */
+  route: string | null
+  /** What the machine showed to be out of order on the way to the next signal. */
+  failures: Message[]
+  circuits: { id: string; showed: CircuitLamp }[]
 }

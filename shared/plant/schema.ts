@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { yardIdSchema } from '../yard/schema.ts'
+import { yardIdSchema } from '../yard/id.ts'
 
 export const HEADINGS = ['east', 'west'] as const
 export const TRAIN_KINDS = ['suburban', 'passenger', 'goods', 'engine', 'shunt'] as const
@@ -94,6 +94,10 @@ export const plantSchema = z.strictObject({
   panel: z.enum(PANELS),
   speedMps: z.number().min(2).max(25),
   startsAt: serviceSchema.shape.at.describe('The time of day at which a new shift finds it.'),
+  pullBack: z
+    .strictObject({ from: name, stands: z.array(name).min(1).max(4) })
+    .optional()
+    .describe('The end that is a hump’s lead, and the stands to pull back to, those for longer cuts first.'),
   lines: z.array(lineSchema).min(1).max(60),
   links: z.array(linkSchema).max(100),
   blocks: z

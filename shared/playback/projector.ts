@@ -1,5 +1,5 @@
 import { at } from '../at.ts'
-import type { Indications, WagonString } from '../indications.ts'
+import type { Indications, StationIndications, WagonString } from '../indications.ts'
 import {
   PUSHER_WAY,
   runningSums,
@@ -21,7 +21,8 @@ export interface Frame {
   cause: number
 }
 
-export type Projection = Omit<Indications, 'yard'> & Pick<Picture, 'actedAfterNotice'>
+export type Projection = (Omit<Indications, 'yard'> | Omit<StationIndications, 'yard'>) &
+  Pick<Picture, 'actedAfterNotice'>
 
 /** Shows a reel at any moment. What has not changed since the last call is the same object. */
 export class Projector {
@@ -76,10 +77,11 @@ export class Projector {
     }
     if (!standsAlike(standing, this.standing)) this.standing = standing
     if (this.listed?.of !== notices) this.listed = { of: notices, notices: Object.values(notices) }
+    const shift = { clock: { clockMs: clockMs - (clockMs % 1000), rate }, notices: this.listed.notices }
+    if (!('setup' in asShown)) return { ...asShown, ...shift }
     return {
       ...asShown,
-      clock: { clockMs: clockMs - (clockMs % 1000), rate },
-      notices: this.listed.notices,
+      ...shift,
       standing: this.standing,
       moving,
       pusher: pusherMps === null ? null : { ...this.place(PUSHER_WAY, clockMs), speedMps: pusherMps },

@@ -1,12 +1,15 @@
-import type { Indications, Notice, WagonString } from '../indications.ts'
+import type { Indications, Notice, StationIndications, WagonString } from '../indications.ts'
 
 export type Path = (string | number)[]
 
 /** The indications as they are recorded: what comes and goes is keyed, so that the rest of its list stays put. */
-export type Picture = Omit<
-  Indications,
-  'yard' | 'clock' | 'standing' | 'moving' | 'pusher' | 'skateMen' | 'trolleys' | 'notices'
-> & {
+export type Picture = (
+  | Omit<
+      Indications,
+      'yard' | 'clock' | 'standing' | 'moving' | 'pusher' | 'skateMen' | 'trolleys' | 'notices'
+    >
+  | Omit<StationIndications, 'yard' | 'clock' | 'notices'>
+) & {
   rate: Indications['clock']['rate']
   strings: Record<string, Pick<WagonString, 'leg' | 'number' | 'wagons'> & { isStanding: boolean }>
   /** The track that each skate man is beside. */

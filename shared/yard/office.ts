@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { fileFields } from '../bills/schemas.ts'
 import type { Message } from '../message.ts'
+import type { Plant } from '../plant/schema.ts'
 import { designYard, type Design } from './design.ts'
 import type { DeskKind } from './schema.ts'
 
@@ -20,6 +21,8 @@ export const checkYardRequest = z.strictObject({ type: z.literal('checkYard'), .
 export interface YardList {
   /** `file` is null for one that is not the user's own. `design` is there if it was made by the form. */
   yards: { id: string; name: string; desk: DeskKind; tracks: number; file: string | null; design?: Design }[]
+  /** Those that have an interlocking and no hump. `trains` is what the timetable has in a day. */
+  stations: { id: string; name: string; panel: Plant['panel']; trains: number; file: string | null }[]
   /** Of the files in the folder that cannot be used. */
   problems: Message[]
   folder: string

@@ -1,4 +1,6 @@
 import { z } from 'zod'
+import { plantSchema } from '../plant/schema.ts'
+import { yardIdSchema } from './id.ts'
 import { physicsSchema } from '../physics.ts'
 
 /** The size of a yard. The desk has 40 keys, and a tree of 40 tracks has 39 points. */
@@ -17,10 +19,6 @@ const degrees = z.number().min(0).max(90)
 const pointNumber = z.int().min(1).max(999)
 const trackNumber = z.int().min(1).max(YARD_LIMITS.tracks)
 const speedMps = z.number().min(1).max(6)
-
-export const yardIdSchema = z
-  .string()
-  .regex(/^[a-z0-9-]{1,40}$/, 'expected small letters, digits and hyphens')
 
 const leg = z
   .string()
@@ -122,6 +120,19 @@ export const yardSchema = z.strictObject({
     .max(8)
     .optional()
     .describe('Trailing points, at which another rail joins the way down. Its side is that in the diagram.'),
+  connections: z
+    .array(
+      z.strictObject({
+        id: z.string().regex(/^[\p{L}\d]{1,8}$/u, 'expected up to 8 letters and digits'),
+        on: leg,
+        atM: metres,
+        group: name.optional().describe('It is locked by turning this group’s switch to the right.'),
+      }),
+    )
+    .max(4)
+    .optional()
+    .describe('Where an engine can come in from the signal box’s tracks beside the hump.'),
+  plant: plantSchema.optional().describe('An interlocking that is worked from a panel beside the desk.'),
   circuits: z
     .array(
       z.strictObject({
