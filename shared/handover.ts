@@ -1,9 +1,42 @@
-import type { Indications } from './indications.ts'
+import { isAtHump, type Indications, type Shown } from './indications.ts'
 import { say, type Message } from './message.ts'
+import type { PlacedFault } from './plant/faults.ts'
+import type { PlantIndications } from './plant/indications.ts'
+import type { Plant } from './plant/schema.ts'
+import { trackPlanOf } from './plant/track-plan.ts'
 import { layOut } from './yard/layout.ts'
 
 /** What one operator must tell the next: what the desk shows to be wrong, and what is known from the yard. */
-export function outOfOrder(shown: Indications): Message[] {
+export function outOfOrder(shown: Shown): Message[] {
+  const { plant, yard } = shown
+  return [
+    ...(isAtHump(shown) ? atHump(shown) : []),
+    ...(plant && yard.plant ? atPlant(plant, yard.plant) : []),
+  ]
+}
+
+function atPlant(shown: PlantIndications, plant: Plant): Message[] {
+  const { signals, levers, crossings, circuits } = trackPlanOf(plant)
+  const has = (id: string, ...kinds: PlacedFault[]): boolean =>
+    shown.faults.some((fault) => 'at' in fault && fault.at === id && kinds.includes(fault.kind))
+  return [
+    ...(shown.powerOn ? [] : [say('outPlantPower')]),
+    ...signals.flatMap(({ id }) => (has(id, 'lampOut') ? say('outSignal', { signal: id }) : [])),
+    ...levers.flatMap(({ id, index }) =>
+      has(id, 'leverJammed') || shown.levers[index]?.failed ? say('outLever', { lever: id }) : [],
+    ),
+    ...crossings.flatMap(({ id }) => (has(id, 'gatesStuck') ? say('outGates', { crossing: id }) : [])),
+    ...circuits.flatMap((id) =>
+      has(id, 'trackStuck', 'trackBlind') ? say('outCircuit', { circuit: id }) : [],
+    ),
+    ...plant.areas.flatMap(({ id }, index) =>
+      shown.areas[index] === 'shunters' ? say('outArea', { area: id }) : [],
+    ),
+    ...shown.trains.flatMap(({ train, state }) => (state === 'wrecked' ? say('outWreck', { train }) : [])),
+  ]
+}
+
+function atHump(shown: Indications): Message[] {
   const { faults, mishaps } = shown.yardState
   const { circuits, points, brakes } = layOut(shown.yard)
   const stuckCircuits = faults.flatMap((fault) => ('circuit' in fault ? fault.circuit : []))

@@ -2,6 +2,7 @@ import { at } from '../../shared/at.ts'
 import { axleOffsetsM, DEFAULT_WAGON } from '../../shared/bill.ts'
 import { timeAtPlaceS, type PointMargin, type ShiftCharts, type Trace } from '../../shared/charts.ts'
 import { round } from '../../shared/numbers.ts'
+import { hasHump } from '../../shared/site.ts'
 import { layOut, leadsThrough, type Layout } from '../../shared/yard/layout.ts'
 import type { Queries } from '../log/queries.ts'
 import { unpackReel } from '../playback/packing.ts'
@@ -17,6 +18,7 @@ export function shiftCharts(queries: Queries, shift: number): ShiftCharts {
   const simulated = queries.value<number>('SELECT simulated FROM shifts WHERE id = ?', shift)
   if (simulated == null) throw new Refusal('noSuchShift', { shift })
   const yard = yardOf(queries, shift)
+  if (!hasHump(yard)) throw new Refusal('noChartsAtStation', { shift })
   const layout = layOut(yard)
   const tracer = new Tracer()
   const own = 'FROM records CROSS JOIN playback USING (seq) WHERE shift = ? ORDER BY records.seq'

@@ -1,10 +1,12 @@
 import { FLAGS, type AuditedOverride, type Flag } from '../../shared/audit/report.ts'
+import { hasHump } from '../../shared/site.ts'
 import { layOut } from '../../shared/yard/layout.ts'
 import type { Queries } from '../log/queries.ts'
 import { aftermathOf, withSequel, type Throw } from './aftermath.ts'
 import { callsAround, callsIn, confirmationOf, hadTelephone } from './calls.ts'
 import { within, type Happened } from './happenings.ts'
 import { localTime, momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
+import { permissionAt } from './permissions.ts'
 import { yardOf, type Span } from './shifts.ts'
 
 type Row = Stamped &
@@ -18,33 +20,37 @@ export function overridesIn(queries: Queries, shift: number, span: Span, own: Ha
     { ...span },
   )
   if (rows.length === 0) return []
-  const { points } = layOut(yardOf(queries, shift))
+  const yard = yardOf(queries, shift)
+  const points = hasHump(yard) ? layOut(yard).points : []
   const happened = withSequel(queries, shift, span, own)
   const calls = hadTelephone(queries, shift) ? callsIn(queries, span) : null
   return rows.map((row) => {
     const { record, number, operator, point, lie, distanceM } = row
     const circuits = parsedOr<AuditedOverride['circuits']>(row.circuits, [])
     const nearestCut = distanceM === null ? null : { train: row.train, number: row.cutNumber, distanceM }
-    const aftermath = aftermathOf(
-      row,
-      points.find(({ id }) => id === point),
-      happened,
-    )
+    const permitted = permissionAt(queries, record, momentOf(row).seconds, happened)
+    const { raised: doubts, ...aftermath } = permitted ?? {
+      raised: null,
+      ...aftermathOf(
+        row,
+        points.find(({ id }) => id === point),
+        happened,
+      ),
+    }
     const reasons = papersOn<'reasons'>(queries, record, 'cause, text FROM reasons')
     const reviews = papersOn<'reviews'>(
       queries,
       record,
       'auditor, known_by AS knownBy, verdict, note FROM reviews',
     )
-    const confirmation = calls && confirmationOf(queries, calls, record, point)
-    const raised: Record<Flag, boolean> = {
-      noReason: reasons.length === 0,
+    const confirmation = calls && !permitted ? confirmationOf(queries, calls, record, point) : null
+    const raised: Partial<Record<Flag, boolean>> = doubts ?? {
       noFault: circuits[0]?.showed !== 'suspect',
       cutApproaching: nearestCut !== null,
       mishap: aftermath.mishaps.length > 0,
       notConfirmed: calls !== null && !confirmation,
     }
-    const flags = FLAGS.filter((flag) => raised[flag])
+    const flags = FLAGS.filter((flag) => (flag === 'noReason' ? reasons.length === 0 : raised[flag]))
     return {
       ...momentOf(row),
       number,

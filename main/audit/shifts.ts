@@ -2,7 +2,7 @@ import { addDays } from 'date-fns/addDays'
 import { parseISO } from 'date-fns/parseISO'
 import type { ShiftList, ShiftSummary } from '../../shared/audit/report.ts'
 import type { ShiftFilter } from '../../shared/office.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
+import type { Site } from '../../shared/site.ts'
 import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
 import { localTime, STAMP, type Stamped } from './moments.ts'
@@ -90,13 +90,13 @@ export function spanOf(queries: Queries, shift: number): Span {
 }
 
 /** As it was in that shift. */
-export function yardOf(queries: Queries, shift: number): Yard {
+export function yardOf(queries: Queries, shift: number): Site {
   const json = queries.value<string>(
     'SELECT json FROM shifts JOIN yards ON sha256 = yard_sha256 WHERE id = ?',
     shift,
   )
   if (json === null) throw new Refusal('noSuchShift', { shift, latest: latestShift(queries) })
-  return JSON.parse(json) as Yard
+  return JSON.parse(json) as Site
 }
 
 export function stampOf(queries: Queries, record: number): Stamped {

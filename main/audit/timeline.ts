@@ -5,13 +5,16 @@ import {
   type ShiftReport,
   type TimelineEntry,
 } from '../../shared/audit/report.ts'
-import { phrase, type Phrase, type PhraseCode } from '../../shared/audit/words.ts'
-import { commandSchema, isForTelephone, type Command } from '../../shared/commands.ts'
+import { phrase, type Phrase } from '../../shared/audit/words.ts'
+import { commandSchema, isForTelephone } from '../../shared/commands.ts'
 import { say, type MessageCode } from '../../shared/message.ts'
+import { isForPlant } from '../../shared/plant/commands.ts'
 import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
 import { callsIn } from './calls.ts'
+import { inPhrase } from './command-phrases.ts'
 import { within, type Happened, type LoggedEvent } from './happenings.ts'
 import { momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
+import { TRAIN_MISHAPS } from './permissions.ts'
 import type { Span } from './shifts.ts'
 
 /** A time service corrects the clock by less. */
@@ -31,6 +34,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'wrongUncoupling',
       'ranToEnd',
       'farEndFouled',
+      ...TRAIN_MISHAPS,
     ],
   ],
   [
@@ -50,6 +54,11 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'mainsFailed',
       'batteryFlat',
       'batteryTookOver',
+      'plantPowerFailed',
+      'leverFailed',
+      'gatesFailed',
+      'signalFailed',
+      'trackSuspect',
     ],
   ],
   ['stop', ['stoppedByHand', 'noHumpNext', 'catchUpForeseen', 'collisionForeseen']],
@@ -57,7 +66,13 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
   ['note', ['misroute', 'offTheBill', 'ledFromFull', 'ledPastStalled', 'uncleanStop', 'yardNotKept']],
 ]
 /** The override's and the bill's own records tell of these, and are on disk first. */
-const TOLD_TWICE: MessageCode[] = ['overrideToPlus', 'overrideToMinus', 'trainReady', 'hardCoupling']
+const TOLD_TWICE: MessageCode[] = [
+  'overrideToPlus',
+  'overrideToMinus',
+  'permissionGiven',
+  'trainReady',
+  'hardCoupling',
+]
 
 /** Everything that happened in a shift, in the order of its records. */
 export function timelineOf(
@@ -85,10 +100,16 @@ export function timelineOf(
       entry(
         each,
         'override',
-        say(each.lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', {
-          point: each.point,
-          counter: each.number,
-        }),
+        each.permission
+          ? say('permissionGiven', {
+              train: each.permission.train,
+              past: each.permission.past,
+              counter: each.number,
+            })
+          : say(each.lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', {
+              point: each.point,
+              counter: each.number,
+            }),
       ),
     ),
     ...trains.map((each) =>
@@ -138,68 +159,10 @@ function commandsIn(queries: Queries, span: Span): TimelineEntry[] {
       ...momentOf(stamp),
       kind: 'command',
       message: command ? inPhrase(command) : phrase('did_malformed'),
-      ...(byPlan && { byPlan }),
+      ...(byPlan && (command && isForPlant(command) ? { byDispatcher: true as const } : { byPlan })),
       ...(refusal && { refusal: say(refusal, parsedOr(params, {})) }),
     }
   })
-}
-
-function inPhrase(command: Command): Phrase {
-  const isPlain = ([, value]: [string, unknown]): boolean => ['string', 'number'].includes(typeof value)
-  const fields = {
-    ...command,
-    ...('fault' in command && command.fault),
-    ...('job' in command && command.job),
-    ...('weather' in command && command.weather),
-  }
-  return phrase(
-    codeOf(command),
-    Object.fromEntries(Object.entries(fields).filter(isPlain)) as Phrase['params'],
-  )
-}
-
-function codeOf(command: Command): PhraseCode {
-  if (isForTelephone(command)) return 'did_telephone'
-  switch (command.type) {
-    case 'signal':
-      return `did_signal_${command.signal}`
-    case 'setGroup':
-      return `did_group_${command.position}`
-    case 'plug':
-      return command.track === null ? 'did_unplug' : 'did_plug'
-    case 'stepSelector':
-      return command.by > 0 ? 'did_selectorOn' : 'did_selectorBack'
-    case 'chooseHump':
-      return `did_hump_${command.hump}`
-    case 'setLocal':
-      return command.on ? 'did_localOn' : 'did_localOff'
-    case 'askConductor':
-      return `did_ask_${command.signal}`
-    case 'setAutomatic':
-      return command.on ? 'did_automaticOn' : 'did_automaticOff'
-    case 'setPrediction':
-      return command.on ? 'did_predictionOn' : 'did_predictionOff'
-    case 'setPlanAutomatic':
-      return command.on ? 'did_planAutomaticOn' : 'did_planAutomaticOff'
-    case 'setRadio':
-      return command.on ? 'did_radioOn' : 'did_radioOff'
-    case 'setOverride':
-      return command.down ? 'did_overrideDown' : 'did_overrideUp'
-    case 'throwPoint':
-      return `did_throw_${command.lie}`
-    case 'setFault':
-      return `did_${command.present ? 'cause' : 'repair'}_${command.fault.kind}`
-    case 'setSupply':
-      return `did_supply_${command.supply}`
-    case 'setWeather':
-      return command.weather.snow || command.weather.heavySnow ? 'did_setSnow' : 'did_setWeather'
-    case 'orderJob':
-      return `did_${command.job.kind}`
-    case 'setRate':
-      return command.rate === 0 ? 'did_pause' : 'did_setRate'
-    default:
-      return `did_${command.type}`
-  }
 }
 
 function exercisesIn(queries: Queries, span: Span): TimelineEntry[] {

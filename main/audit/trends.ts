@@ -4,7 +4,8 @@ import { startOfISOWeek } from 'date-fns/startOfISOWeek'
 import type { Trends } from '../../shared/audit/report.ts'
 import { sum } from '../../shared/numbers.ts'
 import type { ShiftFilter } from '../../shared/office.ts'
-import { layOut, type Layout } from '../../shared/yard/layout.ts'
+import { hasHump, type Site } from '../../shared/site.ts'
+import { layOut, type Point } from '../../shared/yard/layout.ts'
 import type { Queries } from '../log/queries.ts'
 import { filterParams, MATCHING_SHIFTS, yardOf } from './shifts.ts'
 
@@ -21,20 +22,27 @@ interface Mark {
 
 const weekOf = (time: number | Date): string => format(time, "RRRR-'W'II")
 
-/** Overrides and faults, for each point or circuit and each week. */
+const withPoints = (yard: Site): { yard: Site; points: Point[] } => ({
+  yard,
+  points: hasHump(yard) ? layOut(yard).points : [],
+})
+
+/** Overrides and faults, for each point, circuit, signal or crossing and each week. */
 export function trends(queries: Queries, filter: ShiftFilter): Trends {
   const params = filterParams(filter)
   const marks = queries.all<Mark>(
     `SELECT what, wall_ms AS wallMs, shift, yard_sha256 AS yardSha, point, circuit FROM (
-       SELECT seq, 'overrides' AS what, point, NULL AS circuit FROM overrides
-       UNION ALL SELECT seq, 'faults', params ->> 'point', params ->> 'circuit' FROM events
-       WHERE code IN ('circuitSuspect', 'pointCircuitSuspect', 'pointFailed')
+       SELECT seq, 'overrides' AS what, nullif(point, 0) AS point, past AS circuit
+       FROM overrides LEFT JOIN permissions USING (seq)
+       UNION ALL SELECT seq, 'faults', params ->> 'point',
+         coalesce(params ->> 'circuit', params ->> 'signal', params ->> 'crossing', params ->> 'lever') FROM events
+       WHERE code IN ('circuitSuspect', 'pointCircuitSuspect', 'pointFailed', 'trackSuspect', 'signalFailed', 'gatesFailed', 'leverFailed')
      ) CROSS JOIN records USING (seq) CROSS JOIN shifts ON id = shift
      WHERE shift IN (${MATCHING_SHIFTS}) AND wall_ms >= :fromMs AND wall_ms < :toMs ORDER BY wall_ms`,
     params,
   )
   const weeks = weeksFor(marks)
-  const layouts = new Map<string, Layout>()
+  const sites = new Map<string, { yard: Site; points: Point[] }>()
   const rows = new Map<string, Trends['rows'][number]>()
   let earlier = 0
   for (const { what, wallMs, shift, yardSha, point, ...mark } of marks) {
@@ -43,8 +51,8 @@ export function trends(queries: Queries, filter: ShiftFilter): Trends {
       earlier++
       continue
     }
-    const layout = layouts.get(yardSha) ?? layOut(yardOf(queries, shift))
-    layouts.set(yardSha, layout)
+    const layout = sites.get(yardSha) ?? withPoints(yardOf(queries, shift))
+    sites.set(yardSha, layout)
     const circuit = mark.circuit ?? layout.points.find(({ id }) => id === point)?.circuit.id ?? '?'
     const key = `${layout.yard.id} ${circuit}`
     const none = (): number[] => weeks.map(() => 0)

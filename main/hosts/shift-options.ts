@@ -2,10 +2,10 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import envPaths from 'env-paths'
 import { randomInt } from 'node:crypto'
 import { WEATHERS, type WeatherName } from '../../shared/physics.ts'
+import type { Site } from '../../shared/site.ts'
 import { MOST_SEED } from '../../shared/training.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
 import type { ShiftPlan } from '../log/entries.ts'
-import { loadYard } from './input-files.ts'
 
 const USUAL_FILL = 0.6
 
@@ -70,7 +70,11 @@ export function withShiftOptions(command: Command, usualSeed: string): Command {
     .option('--fill <share>', 'the most that a track holds at the start, from 0 to 1', share, USUAL_FILL)
 }
 
-export function planYard(options: ShiftOptions): Pick<ShiftPlan, 'yard' | 'conditions'> {
+/** `load` says what kind of yard will do. */
+export function planYard<At extends Site>(
+  options: ShiftOptions,
+  load: (name: string, dataFolder: string) => At,
+): Pick<ShiftPlan<At>, 'yard' | 'conditions'> {
   const { yard = DEFAULT_YARD, seed = randomInt(MOST_SEED), weather, fill } = options
-  return { yard: loadYard(yard, options.data), conditions: { seed, weather: WEATHERS[weather], fill } }
+  return { yard: load(yard, options.data), conditions: { seed, weather: WEATHERS[weather], fill } }
 }

@@ -7,6 +7,7 @@ import { Log } from '../log/log.ts'
 import { openForReading } from '../log/reading.ts'
 import { LiveTower } from '../tower/live-tower.ts'
 import { Station } from '../tower/station.ts'
+import { loadSite } from './input-files.ts'
 import { planYard, type ShiftOptions } from './shift-options.ts'
 
 export interface WorkstationOptions extends ShiftOptions {
@@ -27,7 +28,7 @@ export function openWorkstation(options: WorkstationOptions): Workstation {
   }
   const archive = new Archive(resolve(options.data, LOG_FILE))
   const plan = {
-    ...planYard(options),
+    ...planYard(options, loadSite),
     isYardNamed: options.yard !== undefined,
     account: accountName(),
     readBill: archive.readBill.bind(archive),

@@ -78,6 +78,7 @@ export const CHAINED = {
     'exercise_results',
     'exercise title seed seconds passed score ending assisted items',
   ),
+  permissions: chained('permissions', 'train past route failures'),
 } as const
 
 export type Table = keyof typeof CHAINED

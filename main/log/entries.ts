@@ -4,6 +4,8 @@ import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Severity } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../../shared/office.ts'
+import type { Permission } from '../../shared/plant/indications.ts'
+import type { Site } from '../../shared/site.ts'
 import type { Utterance } from '../../shared/telephone.ts'
 import type { Result, Text } from '../../shared/training.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
@@ -13,12 +15,12 @@ import type { CutOutcome } from '../engine/simulation/observer.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
 import type { BilledCut } from '../engine/simulation/wagon.ts'
 
-export interface ShiftPlan {
+export interface ShiftPlan<At extends Site = Yard> {
   /** Each yard has one override counter for duty and one for training. */
   kind: ShiftKind
   operator: string
   knownBy: KnownBy
-  yard: Yard
+  yard: At
   conditions: Conditions
 }
 
@@ -65,6 +67,7 @@ export type Happening =
   | { kind: 'command'; type: string; json: string; refusal: Message | null }
   /** Straight after its command. */
   | { kind: 'override'; override: Override }
+  | { kind: 'permission'; permission: Permission }
   | { kind: 'bill'; train: ArrivingTrain }
   | { kind: 'passage'; passage: Passage }
   | { kind: 'outcome'; outcome: CutOutcome }
@@ -93,7 +96,7 @@ export interface ShiftLog {
   readonly nextCutId: number
   /** Null unless it is the latest version of a bill that waits in that shift's queue. */
   queued(version: number, plan: ShiftPlan): QueuedBill | null
-  startShift(plan: ShiftPlan, takeover: Takeover, wallMs: number): Shift
+  startShift(plan: ShiftPlan<Site>, takeover: Takeover, wallMs: number): Shift
   /** Writes all of the entries, or throws and writes none. Returns their records' numbers. */
   append(shift: number, entries: readonly Entry[]): number[]
 }

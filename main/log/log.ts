@@ -1,4 +1,5 @@
 import { at } from '../../shared/at.ts'
+import type { Site } from '../../shared/site.ts'
 import { VERSION } from '../package.ts'
 import { queuedBill, queueOf } from './bill-queries.ts'
 import { CHAINED, hashAfter, lineOf, NO_HASH, sha256Of, type Cell } from './chain.ts'
@@ -37,7 +38,7 @@ export class Log implements ShiftLog {
   }
 
   startShift(
-    { kind, operator, knownBy, yard, conditions }: ShiftPlan,
+    { kind, operator, knownBy, yard, conditions }: ShiftPlan<Site>,
     takeover: Takeover,
     wallMs: number,
   ): Shift {

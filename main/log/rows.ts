@@ -24,6 +24,14 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
         ],
       ]
     }
+    case 'permission': {
+      const { counter, train, past, route, failures, circuits } = entry.permission
+      const noThrow = { point: 0, lie: 'plus', nearest_cut: null, nearest_cut_m: null }
+      return [
+        ['overrides', { seq, command: seq - 1, counter, circuits: JSON.stringify(circuits), ...noThrow }],
+        ['permissions', { seq, train, past, route, failures: JSON.stringify(failures) }],
+      ]
+    }
     case 'bill':
       return billRows(entry.train, seq)
     case 'passage': {

@@ -3,7 +3,7 @@ import type { Trace, TrainCharts } from '../../shared/charts.ts'
 import type { Braked } from '../../shared/indications.ts'
 import { round, sum } from '../../shared/numbers.ts'
 import { Projector } from '../../shared/playback/projector.ts'
-import { runningSums, type Picture, type Reel } from '../../shared/playback/reel.ts'
+import { runningSums, type HumpPicture, type Reel } from '../../shared/playback/reel.ts'
 
 const NEEDED: (string | number | undefined)[] = ['strings', 'train', 'braked', 'hump']
 /** A string that is first seen further on than this is not of the train at the hump, whatever its number. */
@@ -34,9 +34,10 @@ export class Tracer {
     const firstPlacesM = new Map(
       reel.ways.ids.map((id, index) => [id, (reel.ways.placesDm[index]?.[0] ?? 0) / 10]),
     )
-    let before: Picture | undefined
+    let before: HumpPicture | undefined
     for (const frame of projector.frames.keys()) {
       const picture = projector.windTo(frame)
+      if (!('setup' in picture)) return
       if (picture.strings !== before?.strings) this.seeStrings(picture, firstPlacesM)
       if (picture.braked !== before?.braked) this.seeBrakes(picture)
       before = picture
@@ -62,7 +63,7 @@ export class Tracer {
       .filter(({ traces }) => traces.length > 0)
   }
 
-  private seeStrings({ strings, train, hump }: Picture, firstPlacesM: Map<string, number>): void {
+  private seeStrings({ strings, train, hump }: HumpPicture, firstPlacesM: Map<string, number>): void {
     for (const [id, { leg, number, wagons }] of Object.entries(strings)) {
       if (number === null) continue
       const row = train?.cuts[number - 1]
@@ -89,7 +90,7 @@ export class Tracer {
     }
   }
 
-  private seeBrakes({ braked = [] }: Picture): void {
+  private seeBrakes({ braked = [] }: HumpPicture): void {
     for (const [index, latest] of braked.entries()) {
       const before = this.braked?.[index]
       // What is shown as a shift begins was braked in the one before.

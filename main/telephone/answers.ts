@@ -10,9 +10,18 @@ import type { BilledCut } from '../engine/simulation/wagon.ts'
 import { lookOut } from '../engine/simulation/window.ts'
 import { faultsMendedBy } from './errands.ts'
 
+/** The man in the signal box. */
+export interface Box {
+  answer(saying: Saying): Message
+  offers(): Saying[]
+  /** Null unless his engine stands at a signal. */
+  driverSays(): Message | null
+}
+
 /** What the people on the telephone know, and can have done. */
 export interface Yard {
   engine: Engine
+  box: Box
   /** Of the train at the hump. */
   cutNumbered(number: number): BilledCut | undefined
   rows(): BillRow[]
@@ -29,7 +38,6 @@ const BY_RADIO: Partial<Record<SayingCode, Signal>> = {
 /** Why the operator cannot even say it, or null. */
 export function unknownSubject(layout: Layout, { phrase, subject }: Saying): Message | null {
   const { about } = SAYINGS[phrase]
-  if ((about === null) !== (subject === undefined)) return say(about ? 'subjectNeeded' : 'subjectNotNeeded')
   const isIn = (ids: readonly (string | number)[]): boolean =>
     ids.some((id) => String(id) === String(subject))
   const name = subject ?? ''
@@ -80,6 +88,15 @@ export function answerAtOnce(yard: Yard, saying: Saying): Message | null {
     }
     case 'askBill':
       return billLeft(yard.rows())
+    case 'askCollection':
+    case 'askShunting':
+    case 'askConsent':
+    case 'callOff':
+      return yard.box.answer(saying)
+    case 'waitAtSignal':
+      return say('heardVeryWell')
+    case 'permitPassing':
+      return say('heardNeedsDwarf')
     case 'askDwarfs': {
       const open = layout.yard.groups.find((_, group) => !simulation.inputs.dwarfsAtStop[group])
       return open ? say('groupNotProtected', { group: open.id }) : say('heardDwarfsAtStop')

@@ -6,6 +6,7 @@ const MOST_OFFERS = 4
 const ALWAYS: SayingCode[] = [
   'askBill',
   'askDwarfs',
+  'waitAtSignal',
   'askWeather',
   'askMains',
   'radioStop',
@@ -46,6 +47,7 @@ export function offersTo(
     ...((next && !control.hasLevers) || isCallingOut
       ? [{ phrase: isCallingOut ? 'stopCalling' : 'callDestinations' } as const]
       : []),
+    ...(post === 'signalBox' ? yard.box.offers() : []),
     ...ALWAYS.map((phrase) => ({ phrase })),
   ]
   return fitting.filter(({ phrase }) => canBeSaidTo(phrase, post)).slice(0, MOST_OFFERS)

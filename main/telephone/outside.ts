@@ -1,8 +1,11 @@
-import { say } from '../../shared/message.ts'
+import { say, type Message } from '../../shared/message.ts'
 import { isSameSaying, type Announcement, type Post, type Saying } from '../../shared/telephone.ts'
+import { allow } from '../engine/decision.ts'
 import type { EngineEvent } from '../engine/engine.ts'
-import { answerAtOnce, type Yard } from './answers.ts'
+import { answerAtOnce, unknownSubject, type Yard } from './answers.ts'
 import { errandFor, faultsMendedBy, finish, isStill, pointNamed, whatStandsIn } from './errands.ts'
+import type { FarEnd, Said } from './far-end.ts'
+import { offersTo } from './offers.ts'
 import { People, type Person } from './people.ts'
 import type { Switchboard } from './switchboard.ts'
 import { suspectPoints, symptomsAt } from './symptoms.ts'
@@ -11,7 +14,7 @@ import { suspectPoints, symptomsAt } from './symptoms.ts'
 const OUTDOORS: Post[] = ['uncoupler', 'skateMen', 'maintainer']
 
 /** The far end of the telephone: what people do with what they are told, and what they ring about. */
-export class Outside {
+export class Outside implements FarEnd {
   readonly people: People
   /** What has been said of each point. "Clear" holds only until the pusher is next signalled. */
   readonly seen = new Map<number, 'clear' | 'blocked'>()
@@ -27,6 +30,32 @@ export class Outside {
     this.yard = yard
     this.board = board
     this.people = new People(yard.engine.layout)
+  }
+
+  get callers(): Person[] {
+    return this.people.all
+  }
+
+  get errands(): FarEnd['errands'] {
+    return this.people.all.flatMap(({ post, errands }) => errands.map(({ saying }) => ({ post, ...saying })))
+  }
+
+  answers(post: Post): boolean {
+    return post === 'driver' ? this.yard.box.driverSays() !== null : !this.people.isOut(this.people.at(post))
+  }
+
+  prompt(post: Post, message: Message): void {
+    this.people.learn(post, { message, by: 'instructor' })
+  }
+
+  decide(post: Post, saying: Saying): Said {
+    const refusal = unknownSubject(this.yard.engine.layout, saying)
+    return refusal ? { refusal } : allow(() => this.obey(post, saying))
+  }
+
+  offersTo(post: Post): Saying[] {
+    const blocked = [...this.seen].flatMap(([point, sight]) => (sight === 'blocked' ? point : []))
+    return offersTo(post, this.yard, this.isCallingOut, blocked)
   }
 
   /** The yardmaster's engine is among the points. */
@@ -50,7 +79,7 @@ export class Outside {
   }
 
   /** Whoever has an errand to run rings off. */
-  obey(post: Post, saying: Saying): void {
+  private obey(post: Post, saying: Saying): void {
     const { board, yard, people } = this
     const person = people.at(post)
     if (saying.phrase === 'callDestinations' || saying.phrase === 'stopCalling') {
@@ -74,9 +103,11 @@ export class Outside {
     board.set(post, null)
   }
 
-  /** The line is open, and he says what he has to. */
-  speak(person: Person): void {
-    const { post, point, news } = person
+  speak(post: Post): void {
+    const person = this.people.at(post)
+    const { point, news } = person
+    const whereabouts = post === 'driver' && (this.yard.box.driverSays() ?? say('heardRollingAgain'))
+    if (whereabouts && news.length === 0) this.board.log(post, 'post', whereabouts)
     if (post === 'maintainer' && point !== null) this.board.log(post, 'post', say('heardFromJack', { point }))
     person.wantsToRing = false
     for (const each of news.splice(0)) {

@@ -14,20 +14,21 @@ const FULL_HEATING_BELOW_C = -15
 
 /** Leads through a call: ring, say it, wait, and answer when they ring back. */
 function byTelephone(
-  { shown: { telephone }, outside }: Scene,
+  { shown, outside }: Scene,
   saying: Saying,
   code: MessageCode,
   params?: MessageParams,
 ): Advice {
+  const { telephone } = shown
   const inHandOf = telephone.errands.find(
     ({ phrase, subject }) => phrase === saying.phrase && String(subject) === String(saying.subject),
   )
   const [post]: readonly [Post, ...Post[]] = SAYINGS[saying.phrase].to
   const state = telephone.lines.find((line) => line.post === post)?.state
-  if (state === 'ringing') return advise(wayToPost(telephone, post), 'hintAnswer')
+  if (state === 'ringing') return advise(wayToPost(shown, post), 'hintAnswer')
   if (inHandOf || (!state && outside.people.isOut(outside.people.at(post))))
     return advise(null, 'hintWaitForCall')
-  return advise(wayToSay(telephone, post, saying), code, params)
+  return advise(wayToSay(shown, post, saying), code, params)
 }
 
 /** What keeps the pusher from being signalled, or ought to. */

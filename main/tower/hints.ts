@@ -5,6 +5,7 @@ import type { MessageCode, MessageParams } from '../../shared/message.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { Control } from '../engine/control/control.ts'
 import { advise, turning, type Advice, type Scene } from './advice.ts'
+import { forTheEngine } from './connections/connection-hints.ts'
 import { atTheLevers, forThisDesk } from './desk-hints.ts'
 import {
   beforeAnythingElse,
@@ -15,6 +16,7 @@ import {
 } from './fault-hints.ts'
 import { hasWagonsToPush, jam } from './from-the-window.ts'
 import { setIn } from './no-hump.ts'
+import { workAtPlant } from './plant/plant-hints.ts'
 import { betweenRounds, roomForRound, whileDrawingOut } from './sorting-hints.ts'
 
 const signalling = (signal: Signal, code: MessageCode = 'hintSignal'): Advice =>
@@ -26,7 +28,16 @@ const pulling = (params: { cut: number; track: number }): Advice =>
 
 /** The next thing to do, for someone who has never worked the desk. */
 export function nextStep(scene: Scene): Advice {
-  return forThisDesk(scene, stepFor(scene))
+  const { junction, shown } = scene
+  const atJunction = (): Advice | null => junction && workAtPlant({ shown, work: junction })
+  if (junction?.pulled && shown.clock.rate > 0) {
+    const isToPush = junction.pulled.leg > 0 && !junction.plant.traffic.isRepeaterClear
+    const asking = advise({ type: 'askConductor', signal: 'quick' }, 'hintRepeater')
+    return atJunction() ?? (isToPush ? asking : advise(null, 'hintPulledBack'))
+  }
+  const step = forThisDesk(scene, stepFor(scene))
+  const isIdle = step.command?.type === 'loadPracticeTrain' || step.message.code === 'hintHumping'
+  return (isIdle && atJunction()) || step
 }
 
 function stepFor(scene: Scene): Advice {
@@ -35,7 +46,7 @@ function stepFor(scene: Scene): Advice {
   const waiting = shown.train?.cuts.filter(({ state }) => state === 'waiting') ?? []
   const isWorking =
     shown.signal !== 'stop' ||
-    Boolean(shown.conductor?.asked) ||
+    Boolean(shown.conductor?.asked ?? shown.pullBack ?? shown.connections?.wanted) ||
     shown.rolling.length + shown.yardState.jobs.length + shown.telephone.errands.length > 0 ||
     shown.telephone.lines.some(({ state }) => state === 'calling')
   if (shown.clock.rate === 0 && isWorking) return advise({ type: 'setRate', rate: 1 }, 'hintPaused')
@@ -45,6 +56,7 @@ function stepFor(scene: Scene): Advice {
     examineSuspects(scene) ??
     duringTrip(scene) ??
     whileDrawingOut(scene) ??
+    forTheEngine(scene) ??
     atTheLevers(scene) ??
     routeForCutGone(scene) ??
     betweenRounds(scene) ??

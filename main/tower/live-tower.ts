@@ -8,8 +8,8 @@ import type { Archive } from '../audit/archive.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import { verdictOn } from '../yards/appraise.ts'
 import { readYardFile } from '../yards/yard-file.ts'
+import type { AnyTower } from './open-desk.ts'
 import type { Station } from './station.ts'
-import type { Tower } from './tower.ts'
 
 const TICK_MS = 50
 const INBOX_MS = 1000
@@ -28,7 +28,7 @@ export class LiveTower {
   /** For each display: whether it shows the desk, and not only the office. */
   private readonly displays = new Map<Display, boolean>()
   private readonly sent = new Map<string, string>()
-  private shownTower: Tower | null = null
+  private shownTower: AnyTower | null = null
   private readonly timers: NodeJS.Timeout[]
   private tickedAtMs = performance.now()
   private lookedAtMs = 0

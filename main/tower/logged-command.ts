@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import type { Command } from '../../shared/commands.ts'
 import type { Happening } from '../log/entries.ts'
-import type { Decided } from './workings.ts'
+import type { Decided } from './works.ts'
 
 export const MOST_MALFORMED_CHARS = 500
 
@@ -11,16 +11,18 @@ export function asLogged(
   command: Command | undefined,
   decision: Decided,
   byPlan: boolean,
+  counter: number,
 ): Happening[] {
   const type = command?.type ?? 'malformed'
   const json = command
     ? JSON.stringify({ ...command, base64: undefined, byPlan: byPlan || undefined })
     : JSON.stringify(describeMalformed(input))
   if ('refusal' in decision) return [{ kind: 'command', type, json, refusal: decision.refusal }]
-  const { override, train } = decision
+  const { override, train, permission } = decision
   return [
     { kind: 'command', type, json, refusal: null },
     ...(override ? [{ kind: 'override', override } as const] : []),
+    ...(permission ? [{ kind: 'permission', permission: { ...permission, counter } } as const] : []),
     ...(train ? [{ kind: 'bill', train } as const] : []),
   ]
 }
@@ -36,6 +38,11 @@ export function isStop(command: Command): boolean {
   switch (command.type) {
     case 'signal':
       return command.signal === 'stop'
+    case 'setSignal':
+      return command.to === 'stop'
+    case 'setDwarf':
+      return !command.clear
+    case 'setDispatcher':
     case 'setAutomatic':
     case 'setPlanAutomatic':
       return !command.on

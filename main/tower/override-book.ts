@@ -4,7 +4,7 @@ import type { Paperwork } from '../log/entries.ts'
 import type { Queries } from '../log/queries.ts'
 import type { Identity } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
-import type { Tower } from './tower.ts'
+import type { Workplace } from './workplace.ts'
 
 const MOST_UNEXPLAINED = 20
 
@@ -50,10 +50,13 @@ export function reviewBy(
 }
 
 /** The operator's own, on this counter, from earlier shifts too. Queries first, then the newest. */
-export function unexplainedBy(queries: Queries, { plan }: Tower): Unexplained[] {
-  const open = queries.all<Omit<Unexplained, 'time'> & { operator: string; wallMs: number }>(
+export function unexplainedBy(queries: Queries, { plan }: Workplace): Unexplained[] {
+  const open = queries.all<
+    Omit<Unexplained, 'time'> & { operator: string; wallMs: number; train: string | null; past: string }
+  >(
     `SELECT overrides.seq AS override, counter AS number, point, shift, wall_ms AS wallMs,
-       review.note AS query, operator FROM ${OVERRIDES}
+       review.note AS query, operator, train, past FROM ${OVERRIDES}
+     LEFT JOIN permissions ON permissions.seq = overrides.seq
      LEFT JOIN reviews AS review ON review.seq = (SELECT max(seq) FROM reviews WHERE override = overrides.seq)
      WHERE yard = ? AND shifts.kind = ? AND review.verdict IS NOT 'accepted'
        AND NOT EXISTS (SELECT 1 FROM reasons WHERE override = overrides.seq AND seq > coalesce(review.seq, 0))
@@ -62,8 +65,10 @@ export function unexplainedBy(queries: Queries, { plan }: Tower): Unexplained[] 
     plan.kind,
   )
   return open
-    .flatMap(({ operator, wallMs, ...each }) =>
-      isSamePerson(operator, plan.operator) ? { ...each, time: localTime(wallMs) } : [],
+    .flatMap(({ operator, wallMs, train, past, ...each }) =>
+      isSamePerson(operator, plan.operator)
+        ? { ...each, time: localTime(wallMs), ...(train !== null && { permission: { train, past } }) }
+        : [],
     )
     .slice(0, MOST_UNEXPLAINED)
 }

@@ -1,18 +1,19 @@
 import { say, type Message, type MessageCode, type MessageParams } from '../../shared/message.ts'
 import type { Severity } from '../../shared/indications.ts'
 import type { KnownBy, ShiftKind } from '../../shared/office.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
+import { isForPlant } from '../../shared/plant/commands.ts'
+import type { Site } from '../../shared/site.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
 import { queuedBill } from '../log/bill-queries.ts'
 import type { Entry, Shift, ShiftLog, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { SHIFT_MARKS } from '../log/queries.ts'
+import { openDesk, type AnyTower } from './open-desk.ts'
 import { readDeskFile, SNAPSHOT_FORMAT, writeDeskFile, type DeskFile, type SavedDesk } from './saved-desk.ts'
-import { Tower } from './tower.ts'
 
 /** The last shift that a person worked at a desk, exercises aside. */
 export interface PreviousShift extends Shift {
-  plan: ShiftPlan
+  plan: ShiftPlan<Site>
   ending: 'signedOff' | 'closed' | 'cutOff'
 }
 
@@ -66,7 +67,7 @@ export function lastYardWorked({ queries }: Log): string | undefined {
   )
 }
 
-export function findLegacy(log: Log, yard: Yard, kind: ShiftKind): Legacy {
+export function findLegacy(log: Log, yard: Site, kind: ShiftKind): Legacy {
   const previous = previousShift(log, yard.id, kind)
   const file = readDeskFile(log, yard.id, kind)
   const isOfThisLog = file !== null && log.queries.sealOf(file.record) === file.seal
@@ -106,7 +107,7 @@ function previousShift({ queries }: Log, yard: string, kind: ShiftKind): Previou
       kind,
       operator,
       knownBy: knownBy ?? 'account',
-      yard: JSON.parse(json) as Yard,
+      yard: JSON.parse(json) as Site,
       conditions: JSON.parse(conditions) as Conditions,
     },
     ending: end?.kind !== 'shiftEnd' ? 'cutOff' : end.byHand ? 'signedOff' : 'closed',
@@ -144,7 +145,7 @@ function bringUpToDate(log: Log, shift: PreviousShift, { desk, record }: DeskFil
       return entries.map((_entry, index) => replaying + index)
     },
   }
-  const tower = new Tower(rehearsal, shift.plan, log.wallMs, { from: desk })
+  const tower = openDesk(rehearsal, shift.plan, log.wallMs, { from: desk })
   for (const input of inputs) {
     replaying = input.seq
     if (input.clockMs > tower.clockMs) tower.advance(input.clockMs - tower.clockMs)
@@ -163,11 +164,13 @@ function bringUpToDate(log: Log, shift: PreviousShift, { desk, record }: DeskFil
 }
 
 /** Returns false if the tower does not do now what it did then. */
-function replay(tower: Tower, { seq, json, file, severity, code, params }: Input): boolean {
+function replay(tower: AnyTower, { seq, json, file, severity, code, params }: Input): boolean {
   const message = code && say(code, JSON.parse(params ?? '{}') as MessageParams)
   if (!message) {
     if (json === null) return true
-    const { byPlan, ...command } = JSON.parse(json) as { byPlan?: true }
+    const { byPlan, ...command } = JSON.parse(json) as { type: string; byPlan?: true }
+    // The automatic dispatcher is part of the workings, and has done it again by itself.
+    if (byPlan && isForPlant(command)) return true
     return tower.command({ ...command, ...(file && { base64: file.toString('base64') }) }, byPlan).accepted
   }
   if (json !== null) tower.refuseAgain(seq, message)

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { outOfOrder } from '../../shared/handover.ts'
-import type { Indications, Notice } from '../../shared/indications.ts'
+import { isAtHump, type Notice, type Shown } from '../../shared/indications.ts'
 import type { Handover, ShiftKind } from '../../shared/office.ts'
 import type { Snapshot } from '../engine/snapshot.ts'
 import { writeWhole } from '../files.ts'
@@ -12,7 +12,7 @@ import type { Log } from '../log/log.ts'
  * A snapshot mirrors the engine's own fields, so it can be read only by an engine with the same ones.
  * A test fails when they change; this is then raised.
  */
-export const SNAPSHOT_FORMAT = 5
+export const SNAPSHOT_FORMAT = 6
 
 /** The desk and its yard at one moment of a shift. */
 export interface SavedDesk {
@@ -31,7 +31,8 @@ export interface DeskFile {
   desk: SavedDesk
 }
 
-export function yardHandedOver(shown: Indications): SavedDesk['yard'] {
+export function yardHandedOver(shown: Shown): SavedDesk['yard'] {
+  if (!isAtHump(shown)) return { outOfOrder: outOfOrder(shown), train: null, cutsLeft: 0, routesStored: 0 }
   const cutsLeft =
     shown.train?.cuts.filter(({ state }) => state === 'waiting' || state === 'rolling').length ?? 0
   return {

@@ -12,8 +12,8 @@ import {
   type Unexplained,
   type Writing,
 } from '../../shared/office.ts'
+import { hasHump, type Site } from '../../shared/site.ts'
 import { MOST_SEED } from '../../shared/training.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
 import { BillBook } from '../bills/bill-book.ts'
 import { wagonsStanding } from '../engine/simulation/window.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
@@ -28,13 +28,15 @@ import { ExerciseRun } from './exercise/run.ts'
 import { planFor, rehearse } from './exercise/setting.ts'
 import { Situations } from './exercise/situations.ts'
 import { rollsInThePoints } from './from-the-window.ts'
+import { openDesk, type AnyTower } from './open-desk.ts'
 import { reasonFrom, reviewBy, unexplainedBy, type Filing } from './override-book.ts'
 import { advanceByPlan } from './plan-driver.ts'
 import { findLegacy, lastYardWorked, type Legacy } from './recovery.ts'
 import { writeDeskFile } from './saved-desk.ts'
-import { Tower, type Succession } from './tower.ts'
+import { Tower } from './tower.ts'
+import type { Succession } from './workplace.ts'
 
-export interface StationPlan extends Pick<ShiftPlan, 'yard' | 'conditions'>, BillPlan {
+export interface StationPlan extends Pick<ShiftPlan<Site>, 'yard' | 'conditions'>, BillPlan {
   /** Whoever is signed in to the computer. */
   account: string
   /** False if `yard` is only the usual one, and the desk may go on with the one that was last worked. */
@@ -44,7 +46,7 @@ export interface StationPlan extends Pick<ShiftPlan, 'yard' | 'conditions'>, Bil
 /** A desk from shift to shift: who is signed on, what they took over, and all that is written beside the yard's work. */
 export class Station {
   /** Null while nobody is signed on. The simulated yard then stands still. */
-  tower: Tower | null = null
+  tower: AnyTower | null = null
   /** Set while the shift is a lesson or an exercise. */
   run: ExerciseRun | null = null
   readonly course: Course
@@ -53,11 +55,12 @@ export class Station {
   private readonly log: Log
   private readonly plan: StationPlan
   private readonly staff: Staff
-  private readonly bills: BillOffice
+  /** Null at a station, which has no bills. */
+  private bills: BillOffice | null = null
   private readonly steadyMs: () => number
   private readonly shelf: Shelf
   /** The one that shifts are worked in. An exercise has its own. */
-  private yard: Yard
+  private yard: Site
   private legacies: Record<ShiftKind, Legacy>
   private readonly situations = new Situations()
   private justEnded: number | null = null
@@ -72,9 +75,7 @@ export class Station {
     this.shelf = new Shelf(log.folder, plan.isYardNamed === false ? undefined : plan.yard)
     const last = plan.isYardNamed === false ? lastYardWorked(log) : undefined
     this.yard = (last !== undefined && last !== plan.yard.id && this.shelf.find(last)) || plan.yard
-    this.bills = new BillOffice(log.queries, this.books(), plan, (severity, message) => {
-      if (this.tower?.plan.kind === 'duty') this.tower.tell(severity, message)
-    })
+    this.openBooks()
     this.legacies = this.findLegacies()
     if (this.staff.members.length === 0) this.startUnasked()
     this.refresh()
@@ -83,10 +84,10 @@ export class Station {
   command(input: unknown): Answer {
     const { tower } = this
     if (!tower) return { accepted: false, reason: say('signOnFirst'), text: inEnglish(say('signOnFirst')) }
-    const { overrideCounter } = tower.engine.control
+    const { counter } = tower.workings
     const answer = tower.command(input)
     const hasLeftQueue = answer.accepted && (input as Command).type === 'bringBill'
-    if (hasLeftQueue || tower.engine.control.overrideCounter !== overrideCounter) this.refresh()
+    if (hasLeftQueue || tower.workings.counter !== counter) this.refresh()
     this.run?.glance()
     return answer
   }
@@ -94,7 +95,8 @@ export class Station {
   /** Lets the yard's time pass. */
   advance(forMs: number): void {
     if (this.run) this.run.advance(forMs)
-    else if (this.tower) advanceByPlan(this.tower, forMs)
+    else if (this.tower instanceof Tower) advanceByPlan(this.tower, forMs)
+    else this.tower?.advance(forMs)
     if (!this.run?.isOver) return
     this.endExercise(this.signedOn(), this.run)
     this.refresh()
@@ -124,14 +126,15 @@ export class Station {
   }
 
   async lookInInbox(): Promise<void> {
-    const { changes } = this.bills
-    await this.bills.lookInInbox(this.steadyMs())
+    const { bills } = this
+    const changes = bills?.changes
+    await bills?.lookInInbox(this.steadyMs())
     // The program may have been closed while a file was being read.
-    if (this.bills.changes !== changes && this.tower) this.refresh()
+    if (bills?.changes !== changes && this.tower) this.refresh()
   }
 
   standing(): StandingTrack[] {
-    const { simulation, layout } = this.signedOn().engine
+    const { simulation, layout } = this.atHump().engine
     return wagonsStanding(simulation, layout)
   }
 
@@ -189,23 +192,30 @@ export class Station {
         }
         return void (await this.staff.change(request))
       default: {
-        const { kind, operator } = this.signedOn().plan
+        const { kind, operator } = this.atHump().plan
+        if (!this.bills) throw new Refusal('notOnThisDesk')
         return this.bills.write(request, kind, operator)
       }
     }
   }
 
-  private moveTo(yard: Yard): void {
+  private moveTo(yard: Site): void {
     if (JSON.stringify(yard) === JSON.stringify(this.yard)) return
     this.yard = yard
-    this.bills.books = this.books()
+    this.openBooks()
     this.legacies = this.findLegacies()
   }
 
-  private books(): BillOffice['books'] {
+  private openBooks(): void {
+    const { yard, log } = this
+    if (!hasHump(yard)) return void (this.bills = null)
     const bookFor = (kind: ShiftKind): BillBook =>
-      new BillBook(this.log.queries, this.yard, kind, (paper) => this.file(paper))
-    return { duty: bookFor('duty'), training: bookFor('training') }
+      new BillBook(log.queries, yard, kind, (paper) => this.file(paper))
+    const books = { duty: bookFor('duty'), training: bookFor('training') }
+    this.bills ??= new BillOffice(log.queries, books, this.plan, (severity, message) => {
+      if (this.tower?.plan.kind === 'duty') this.tower.tell(severity, message)
+    })
+    this.bills.books = books
   }
 
   private findLegacies(): Record<ShiftKind, Legacy> {
@@ -248,19 +258,19 @@ export class Station {
     return (saved) => writeDeskFile(this.log, id, kind, saved)
   }
 
-  private open(plan: ShiftPlan, succession?: Succession): Tower {
-    this.tower = this.needingTheLog(() => new Tower(this.log, plan, this.log.wallMs, succession))
+  private open(plan: ShiftPlan<Site>, succession?: Succession): AnyTower {
+    this.tower = this.needingTheLog(() => openDesk(this.log, plan, this.log.wallMs, succession))
     this.justEnded = null
     return this.tower
   }
 
-  private endExercise(tower: Tower, run: ExerciseRun): void {
+  private endExercise(tower: AnyTower, run: ExerciseRun): void {
     const { id: exercise, title } = run.exercise
     const attempt = {
       exercise,
       title,
       seed: run.state.memory.seed,
-      seconds: tower.engine.nowMs / 1000,
+      seconds: tower.workings.nowMs / 1000,
       result: run.result(),
     }
     tower.file({ kind: 'exerciseResult', ...attempt })
@@ -291,26 +301,32 @@ export class Station {
     tower.tell('info', say('wentBack', { name, shift: desk.shift }))
   }
 
-  private bequeath(tower: Tower, ending: 'signedOff' | 'closed'): void {
+  private bequeath(tower: AnyTower, ending: 'signedOff' | 'closed'): void {
     const previous = { ...tower.shift, plan: tower.plan, ending }
     this.legacies[tower.plan.kind] = { previous, desk: tower.save(), alarms: [] }
   }
 
-  private signOff(tower: Tower): void {
+  private signOff(tower: AnyTower): void {
     if (this.run) return this.endExercise(tower, this.run)
-    const shown = tower.indications()
-    if (shown.signal !== 'stop' || shown.pusher?.speedMps) throw new Refusal('stopFirst')
+    const shown = tower instanceof Tower && tower.indications()
+    if (shown && (shown.signal !== 'stop' || shown.pusher?.speedMps)) throw new Refusal('stopFirst')
     // The desk may take a cut in a pile-up to be on its way for ever, and a pile-up can be handed over.
-    if (rollsInThePoints(shown)) throw new Refusal('cutsStillRolling')
+    if (shown && rollsInThePoints(shown)) throw new Refusal('cutsStillRolling')
     const failure = tower.endShift(true)
     if (failure) throw new Refusal(failure.code, failure.params)
     this.tower = null
     this.bequeath(tower, 'signedOff')
   }
 
-  private signedOn(): Tower {
+  private signedOn(): AnyTower {
     if (!this.tower) throw new Refusal('signOnFirst')
     return this.tower
+  }
+
+  private atHump(): Tower {
+    const tower = this.signedOn()
+    if (!(tower instanceof Tower)) throw new Refusal('notOnThisDesk')
+    return tower
   }
 
   private fileAbout({ paper, shift, clockMs }: Filing): void {
@@ -348,7 +364,7 @@ export class Station {
     this.office = {
       desk,
       staff: this.staff.members,
-      bills: tower && !run ? this.bills.desk(tower.plan.kind) : null,
+      bills: tower instanceof Tower && !run ? (this.bills?.desk(tower.plan.kind) ?? null) : null,
       training: { justEnded: this.justEnded, situations: this.situations.listed },
     }
   }

@@ -2,7 +2,7 @@ import type { Command } from '../../shared/commands.ts'
 import type { Indications } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Happening } from '../log/entries.ts'
-import type { Advice, Scene } from './advice.ts'
+import type { Advice, AnyScene } from './advice.ts'
 
 /** An exercise, as its tower knows it. */
 export interface Supervisor {
@@ -11,5 +11,5 @@ export interface Supervisor {
   accepted(command: Command): void
   hear(happening: Happening): void
   /** `advice` is the desk's own. */
-  overlay(scene: Scene, advice: Advice): { advice: Advice; exercise: Indications['exercise'] }
+  overlay(scene: AnyScene, advice: Advice): { advice: Advice; exercise: Indications['exercise'] }
 }

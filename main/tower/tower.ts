@@ -1,207 +1,61 @@
-import { commandSchema, type Answer, type Command, type Rate } from '../../shared/commands.ts'
-import { describeIssues } from '../../shared/describe-issues.ts'
-import { outOfOrder } from '../../shared/handover.ts'
 import type { Indications, Severity } from '../../shared/indications.ts'
-import { inEnglish, say, type Message } from '../../shared/message.ts'
+import { say, type Message } from '../../shared/message.ts'
+import type { Yard } from '../../shared/yard/schema.ts'
 import { deskIndications } from '../engine/control/indications.ts'
-import { refuse } from '../engine/decision.ts'
 import type { Engine, EngineEvent } from '../engine/engine.ts'
-import { STEP_MS } from '../engine/field.ts'
 import type { CutOutcome } from '../engine/simulation/observer.ts'
 import { lookOut } from '../engine/simulation/window.ts'
-import type { Snapshots } from '../engine/snapshot.ts'
-import type { Happening, Shift, ShiftLog, ShiftPlan } from '../log/entries.ts'
-import { packReel } from '../playback/packing.ts'
-import { Recorder } from '../playback/recorder.ts'
-import { isSameSaying } from '../../shared/telephone.ts'
-import type { Advice, Scene } from './advice.ts'
-import type { Supervisor } from './supervisor.ts'
+import type { ShiftLog, ShiftPlan } from '../log/entries.ts'
+import type { Scene } from './advice.ts'
 import { nextStep } from './hints.ts'
-import { Journal } from './journal.ts'
-import { asLogged, isStop, MOST_MALFORMED_CHARS } from './logged-command.ts'
-import { yardHandedOver, type SavedDesk } from './saved-desk.ts'
-import { Workings, type Decided } from './workings.ts'
+import { asItStands } from './hump-alarms.ts'
+import { Workings } from './workings.ts'
+import { Workplace, type Succession } from './workplace.ts'
+import type { Allowed } from './works.ts'
 import { newsOf } from './yard-news.ts'
 
-/** Besides these, everything is recorded at each command, and whenever something is logged. */
-const LAMPS_RECORDED_EVERY_MS = 200
-const ALL_RECORDED_EVERY_MS = 1000
-/** Longer reels pack better, but leave more to be worked through again after a crash. */
-const REEL_MS = 20 * 60_000
-
-export interface Succession {
-  /** The desk to go on with. If it is this very shift's, it is taken up just as it was. */
-  from?: SavedDesk | null
-  /** Given the desk whenever the log has all that led up to it. */
-  keep?(desk: SavedDesk): void
-  /** `from` is a situation that was saved earlier. It is taken up as it was, but paused. */
-  isGoingBack?: boolean
-}
-
-/** One shift at one desk: the engine and the log behind the commands and indications of the contract. */
-export class Tower {
-  readonly engine: Engine
-  readonly plan: ShiftPlan
-  readonly shift: Shift
-  readonly workings: Workings
-  supervisor: Supervisor | null = null
-  private readonly snapshots: Snapshots
-  private readonly journal: Journal
-  private readonly recorder: Recorder
-  private readonly keep: Succession['keep']
-  /** The engine's clock runs on from shift to shift. */
-  private readonly startMs: number
-  private reelDueMs: number
-  private owedMs = 0
-
-  constructor(
-    log: ShiftLog,
-    plan: ShiftPlan,
-    wallMs: () => number = Date.now,
-    { from, keep, isGoingBack }: Succession = {},
-  ) {
-    this.plan = plan
-    this.keep = keep
-    this.workings = new Workings(
+/** One shift at a hump's desk. */
+export class Tower extends Workplace<Yard, Workings> {
+  constructor(log: ShiftLog, plan: ShiftPlan, wallMs: () => number = Date.now, succession: Succession = {}) {
+    super(
+      log,
       plan,
-      (severity, message) => this.journal.tell(severity, message),
-      (version) => log.queued(version, plan),
+      wallMs,
+      succession,
+      (tell) => new Workings(plan, tell, (version) => log.queued(version, plan)),
     )
-    this.engine = this.workings.engine
-    this.snapshots = this.workings.snapshots()
-    if (from) this.snapshots.restore(from.snapshot)
-    this.engine.layout.useHump(this.engine.control.field.orders.hump)
-    const takeover = {
-      from: isGoingBack ? null : (from?.shift ?? null),
-      outOfOrder: from?.yard.outOfOrder ?? [],
-    }
-    this.shift = log.startShift(plan, takeover, wallMs())
-    this.journal = new Journal(log, this.shift.id, { wallMs, clockMs: () => this.clockMs }, (happening) => {
-      if (happening.kind === 'event' && happening.severity === 'alarm') {
-        this.workings.alarms.raise(happening.message)
-        this.workings.sorting.handBack()
-        this.workings.conductor.forget()
-      }
-      this.supervisor?.hear(happening)
-    })
-    if (from?.shift === this.shift.id) {
-      this.startMs = this.engine.nowMs - from.clockMs
-      this.journal.notices = from.notices
-    } else {
-      this.startMs = this.engine.nowMs
-      if (isGoingBack) this.workings.rate = 0
-      else this.workings.makeSafe()
-      this.workings.trains.nextCutId = log.nextCutId
-      this.engine.control.overrideCounter = this.shift.counterAtStart
-    }
-    this.recorder = new Recorder(this.clockMs, this.indications())
-    this.reelDueMs = this.clockMs + REEL_MS
-    this.keep?.(this.save())
   }
 
-  get rate(): Rate {
-    return this.workings.rate
-  }
-
-  /** Since the shift began. */
-  get clockMs(): number {
-    return this.engine.nowMs - this.startMs
-  }
-
-  get latestRecord(): number {
-    return this.journal.latestRecord
-  }
-
-  /** Why the log cannot be written, or null while it can. */
-  get logFailure(): Message | null {
-    return this.journal.failure
-  }
-
-  /** A command is on disk before it takes effect. Only a stop goes ahead without the disk. */
-  command(input: unknown, byPlan = false): Answer {
-    const { journal, engine } = this
-    const parsed = commandSchema.safeParse(input)
-    const decision: Decided = parsed.success
-      ? this.decide(parsed.data, byPlan)
-      : refuse('malformedCommand', {
-          cause: describeIssues(parsed.error).join('; ').slice(0, MOST_MALFORMED_CHARS),
-        })
-    const happenings = asLogged(input, parsed.data, decision, byPlan)
-    const signalBefore = engine.control.signal
-    journal.flush(happenings)
-    if (journal.failure) {
-      this.workings.stopPusher()
-      if (!parsed.success || !isStop(parsed.data)) return this.refused(journal.failure)
-      for (const happening of happenings) journal.note(happening)
-    } else this.recorder.cause = journal.latestRecord - happenings.length + 1
-    if ('refusal' in decision) return this.refused(decision.refusal)
-
-    if (parsed.success) this.supervisor?.accepted(parsed.data)
-    decision.carryOut()
-    this.workings.telephone.outside.forgetClearPoints()
-    const isStoppedByHand = !byPlan && signalBefore !== 'stop' && engine.control.signal === 'stop'
-    if (isStoppedByHand) journal.note({ kind: 'event', severity: 'info', message: say('stoppedByHand') })
-    const { override } = decision
-    if (override) {
-      const { point, lie, counter } = override
-      journal.tell('warning', say(lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', { point, counter }))
-      this.workings.overrides.add(override)
-      // What led up to it goes to disk at the next tick, and is not left to be rebuilt after a crash.
-      this.reelDueMs = this.clockMs
-    }
-    this.hearAll(engine.react())
-    this.flush()
-    this.record()
-    return { accepted: true }
-  }
-
-  /** Lets the yard's time pass, in whole steps; the rest is carried over. */
-  advance(forMs: number): void {
-    if (this.clockMs >= this.reelDueMs) this.endReel()
-    for (this.owedMs += forMs; this.owedMs >= STEP_MS; this.owedMs -= STEP_MS) {
-      const { noted } = this.journal
-      this.step()
-      const hasNews = noted !== this.journal.noted
-      const { clockMs } = this
-      if (clockMs >= this.reelDueMs) this.endReel()
-      else if (hasNews || clockMs % ALL_RECORDED_EVERY_MS === 0) this.record()
-      else if (clockMs % LAMPS_RECORDED_EVERY_MS === 0) {
-        this.recorder.seeLamps(clockMs, deskIndications(this.engine.control))
-      }
-    }
-    this.flush()
+  get engine(): Engine {
+    return this.workings.engine
   }
 
   indications(): Indications {
     const scene = this.scene()
-    const { advice, exercise } = this.adviceIn(scene)
-    const { command, ...hint } = advice
-    const { offers } = scene.shown.telephone
-    // What the hint points at must be there to press.
-    if (command?.type === 'say' && !offers.some((offer) => isSameSaying(offer, command)))
-      offers.unshift({ phrase: command.phrase, subject: command.subject })
-    return { ...scene.shown, hint, exercise }
+    return { ...scene.shown, ...this.advised(scene, nextStep(scene)) }
   }
 
   scene(): Scene {
     const { control, simulation, layout } = this.engine
-    const { operator, yard, kind } = this.plan
-    const { alarms, telephone, sorting } = this.workings
-    const { id, startedAtMs } = this.shift
+    const { alarms, telephone, sorting, connections, junction } = this.workings
+    const view = lookOut(simulation, layout)
+    // The hump's own simulation keeps the train where it was.
+    const isAway = Boolean(junction?.pulled?.rails.length)
     const shown = {
       ...deskIndications(control),
-      ...lookOut(simulation, layout),
-      yard,
-      shift: { id, kind, startedAtMs, operator, simulated: true, weather: simulation.weather },
-      clock: { clockMs: this.clockMs - (this.clockMs % 1000), rate: this.rate },
+      ...view,
+      ...(isAway && { pusher: null, standing: view.standing.filter(({ frontM }) => frontM > 0) }),
+      ...this.shiftIndications(simulation.weather),
+      yard: this.plan.yard,
       train: this.workings.trains.sheet?.indication(control) ?? null,
-      notices: this.journal.notices,
-      alarms: alarms.indication(telephone.outside),
-      telephone: telephone.indication(this.startMs),
+      alarms: alarms.indication((alarm) => asItStands(alarm, telephone.outside)),
       sorting: sorting.indication(),
-      ...(control.hasLevers && { conductor: { asked: this.workings.conductor.asked } }),
+      ...(control.hasLevers
+        ? { conductor: { asked: this.workings.conductor.asked } }
+        : { connections: connections.indication() }),
+      ...junction?.indications(),
     }
-    return { shown, engine: this.engine, outside: telephone.outside, sorting }
+    return { shown, engine: this.engine, outside: telephone.outside, sorting, connections, junction }
   }
 
   /** What really became of each cut of the latest train. */
@@ -211,106 +65,70 @@ export class Tower {
     )
   }
 
-  /** Shows a refusal that is in the log already, when a shift is being worked through again. */
-  refuseAgain(record: number, reason: Message): void {
-    this.recorder.cause = record
-    this.refused(reason)
-  }
-
-  /** News from outside the yard, for the message line and the log. */
-  tell(severity: Severity, message: Message): void {
-    this.journal.tell(severity, message)
-    this.flush()
-    this.recorder.cause = this.journal.latestRecord
-    this.record()
-  }
-
-  /** For what an exercise has to say of itself. */
-  file(happening: Happening): void {
-    this.journal.note(happening)
-    this.flush()
-  }
-
-  /** Stops the pusher, for a cause outside the yard. */
-  halt(alarm: Message): void {
-    this.workings.stopPusher()
-    this.tell('alarm', alarm)
-  }
-
   /** Nobody is watching, so the pusher must not go on. Rolling cuts keep their routes. */
-  displayLost(): void {
+  override displayLost(): void {
     this.engine.control.overrideUntilMs = 0
     this.workings.sorting.handBack()
     this.workings.conductor.forget()
-    if (this.engine.control.signal === 'stop') this.tell('info', say('displayLost'))
+    if (this.engine.control.signal === 'stop') super.displayLost()
     else this.halt(say('displayLost'))
   }
 
-  /** Takes down what the desk shows now. */
-  record(): void {
-    this.recorder.seeAll(this.clockMs, this.indications())
+  /** A person is at the desk, with no train, plan or exercise in hand. */
+  private get isAtLeisure(): boolean {
+    const { trains, sorting, engine } = this.workings
+    return (
+      !trains.isAtHump &&
+      !engine.control.hasLevers &&
+      !this.supervisor &&
+      this.plan.knownBy !== 'program' &&
+      !sorting.claim
+    )
   }
 
-  /** Sees to it that the recording on disk reaches that far. */
-  recordUpTo(clockMs: number): void {
-    if (clockMs >= this.recorder.fromMs) this.endReel(true)
+  protected override takeUp(log: ShiftLog, isSameShift: boolean): void {
+    this.engine.layout.useHump(this.engine.control.field.orders.hump)
+    if (!isSameShift) this.workings.trains.nextCutId = log.nextCutId
   }
 
-  /** Puts the recording on disk, up to now. Unless `always`, a stretch in which nothing changed is left to grow. */
-  endReel(always = false): void {
-    this.record()
-    if (this.recorder.hasNews || always) {
-      const reel = this.recorder.cut()
-      this.journal.note({
-        kind: 'playback',
-        fromMs: reel.fromMs,
-        toMs: reel.toMs,
-        rebuilt: false,
-        reel: packReel(reel),
-      })
+  protected override recordLamps(): void {
+    this.recorder.seeLamps(this.clockMs, deskIndications(this.engine.control))
+  }
+
+  protected override abandon(): void {
+    this.hearAll(this.engine.stop())
+  }
+
+  protected override hearAlarm(message: Message): void {
+    super.hearAlarm(message)
+    this.workings.sorting.handBack()
+    this.workings.conductor.forget()
+  }
+
+  protected carryOut({ carryOut, override }: Allowed, byPlan: boolean): void {
+    const { engine, journal } = this
+    const signalBefore = engine.control.signal
+    carryOut()
+    this.workings.telephone.outside.forgetClearPoints()
+    const isStoppedByHand = !byPlan && signalBefore !== 'stop' && engine.control.signal === 'stop'
+    if (isStoppedByHand) journal.note({ kind: 'event', severity: 'info', message: say('stoppedByHand') })
+    if (override) {
+      const { point, lie, counter } = override
+      journal.tell('warning', say(lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', { point, counter }))
+      this.workings.overrides.add(override)
     }
-    this.reelDueMs = this.clockMs + REEL_MS
-    this.flush()
-    if (!this.journal.failure) this.keep?.(this.save())
+    this.hearAll(engine.react())
   }
 
-  /** Returns why the end could not be logged, or null if it was. The shift is over only in the latter case. */
-  endShift(byHand = false): Message | null {
-    this.workings.stopPusher()
-    this.recorder.cause = this.journal.latestRecord + 1
-    // The desk is kept first, since the next shift may go on following the cuts that this one gives up.
-    this.endReel(true)
-    if (byHand && this.journal.failure) return this.journal.failure
-    if (!byHand) this.hearAll(this.engine.stop())
-    const counter = this.engine.control.overrideCounter
-    this.journal.flush([{ kind: 'shiftEnd', counter, byHand, outOfOrder: outOfOrder(this.indications()) }])
-    return this.journal.failure
-  }
-
-  save(): SavedDesk {
-    const { clockMs, journal } = this
-    const yard = yardHandedOver(this.indications())
-    return { shift: this.shift.id, clockMs, notices: journal.notices, yard, snapshot: this.snapshots.take() }
-  }
-
-  private adviceIn(scene: Scene): { advice: Advice; exercise: Indications['exercise'] } {
-    const advice = nextStep(scene)
-    return this.supervisor?.overlay(scene, advice) ?? { advice, exercise: null }
-  }
-
-  private decide(command: Command, byPlan: boolean): Decided {
-    // The log of a duty shift has no voices but the yard's own.
-    if (command.type === 'ringAs' && this.plan.kind === 'duty') return refuse('onlyInTraining')
-    const refusal = this.supervisor?.obstacleTo(command)
-    return refusal ? { refusal } : this.workings.decide(command, byPlan)
-  }
-
-  private step(): void {
+  protected step(): void {
     const { engine, workings } = this
     const events = engine.step()
+    workings.box.step(this.isAtLeisure)
     workings.telephone.step(events)
     this.hearAll(events)
     workings.conductor.step(engine.nowMs)
+    const news = workings.stepJunction()
+    if (news) this.hearPlant(news, workings.junction?.plant.isAutomatic === true)
     const crewInTheWay = engine.control.isPushing && workings.trains.crewInTheWay
     if (crewInTheWay) this.report({ severity: 'alarm', message: crewInTheWay })
     for (const outcome of engine.observer.takeChanged()) {
@@ -324,9 +142,7 @@ export class Tower {
     for (const event of events) this.hear(event)
     // After control's own word of it.
     if (events.some(({ kind }) => kind === 'pusherBack')) this.workings.sorting.hearPusherBack()
-    const { unlogged } = this.workings.telephone.board
-    if (unlogged.length > 0)
-      for (const utterance of unlogged.splice(0)) this.journal.note({ kind: 'call', utterance })
+    this.logCalls()
     const results = this.workings.overrides.takeResults(this.engine.control, events)
     for (const message of results) this.journal.note({ kind: 'event', severity: 'info', message })
   }
@@ -358,18 +174,7 @@ export class Tower {
   }
 
   private report({ severity, message }: { severity: Severity; message: Message }): void {
-    if (severity === 'alarm') this.workings.stopPusher()
+    if (severity === 'alarm') this.workings.halt()
     this.journal.tell(severity, message)
-  }
-
-  private flush(): void {
-    this.journal.flush()
-    if (this.journal.failure) this.workings.stopPusher()
-  }
-
-  private refused(reason: Message): Answer {
-    this.journal.show('refusal', reason)
-    this.record()
-    return { accepted: false, reason, text: inEnglish(reason) }
   }
 }

@@ -1,7 +1,9 @@
 import { isForTelephone, type Command, type Rate, type Signal } from '../../shared/commands.ts'
+import { isForConnections } from '../../shared/connections.ts'
 import { hasControlFor, hasLevers, signalling } from '../../shared/desks.ts'
 import { say } from '../../shared/message.ts'
-import type { Override } from '../engine/control/automatic-panel.ts'
+import { isForPlant } from '../../shared/plant/commands.ts'
+import { isInPlant } from '../../shared/plant/faults.ts'
 import { decide as decideAtDesk } from '../engine/control/desk.ts'
 import { FollowedCut } from '../engine/control/followed-cut.ts'
 import { Route } from '../engine/control/route.ts'
@@ -10,20 +12,27 @@ import { Estimate } from '../engine/control/speed/estimate.ts'
 import { Run } from '../engine/control/speed/run.ts'
 import { allow, andThen, refuse, type Decision } from '../engine/decision.ts'
 import { Engine } from '../engine/engine.ts'
+import { STEP_MS } from '../engine/field.ts'
 import { Body } from '../engine/simulation/body.ts'
+import { lengthOfM } from '../engine/simulation/stock.ts'
 import { Snapshots } from '../engine/snapshot.ts'
-import type { ArrivingTrain, QueuedBill, ShiftPlan } from '../log/entries.ts'
+import type { QueuedBill, ShiftPlan } from '../log/entries.ts'
+import { Switchboard } from '../telephone/switchboard.ts'
 import { Telephone } from '../telephone/telephone.ts'
 import { Alarms } from './alarms.ts'
 import { Conductor } from './conductor.ts'
+import { Connections } from './connections/connections.ts'
+import { SignalBox } from './connections/signal-box.ts'
+import { humpAlarm } from './hump-alarms.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
 import { OverrideWatch } from './override-watch.ts'
+import { Junction } from './plant/junction.ts'
+import { plantAlarm } from './plant/plant-alarms.ts'
+import type { PlantNews } from './plant/plant-work.ts'
 import { Sorting } from './sorting.ts'
 import { TrainSheet } from './train-sheet.ts'
 import { Trains, type Tell } from './trains.ts'
-
-/** What a command puts on disk besides itself. */
-export type Decided = Decision<{ override?: Override; train?: ArrivingTrain }>
+import type { Decided, Works } from './works.ts'
 
 export const ABOUT_TRAINS: readonly Command['type'][] = [
   'loadBill',
@@ -50,10 +59,10 @@ const TAKES_OVER: readonly Command['type'][] = [
   'drawOut',
 ]
 
-/** All that lasts from one shift to the next: the yard, the desk and the train. A snapshot holds the whole of it. */
-export class Workings {
-  /** How fast a host should let time pass. */
+/** All that lasts from one shift to the next at a hump: the yard, the desk and the train. */
+export class Workings implements Works {
   rate: Rate = 1
+  readonly stepMs = STEP_MS
   readonly engine: Engine
   readonly trains: Trains
   readonly sorting: Sorting
@@ -61,6 +70,9 @@ export class Workings {
   readonly alarms: Alarms
   readonly telephone: Telephone
   readonly conductor: Conductor
+  readonly connections: Connections
+  readonly box: SignalBox
+  readonly junction: Junction | null
   private readonly tell: Tell
   private readonly queued: (version: number) => QueuedBill | null
 
@@ -68,37 +80,79 @@ export class Workings {
     this.engine = new Engine(yard, conditions, 0)
     this.trains = new Trains(this.engine, conditions.seed, tell)
     this.sorting = new Sorting(this.engine, this.trains, tell)
-    this.alarms = new Alarms(this.engine)
-    this.telephone = new Telephone({
-      engine: this.engine,
-      cutNumbered: (number) => this.trains.sheet?.cuts[number - 1],
-      rows: () => this.trains.sheet?.indication(this.engine.control).cuts ?? [],
-      decide: (command) =>
-        this.decide(command.type === 'signal' ? signalling(yard, command.signal) : command),
-    })
+    const board = new Switchboard(() => this.nowMs)
+    const junction = (this.junction = yard.plant
+      ? new Junction(yard.plant, conditions.seed, board, tell)
+      : null)
+    this.alarms = new Alarms(
+      (code) => (junction && plantAlarm(junction.plant, code)) ?? humpAlarm(this.engine, code),
+    )
+    this.connections = new Connections(this.engine)
+    this.box = new SignalBox(
+      this.engine,
+      this.connections,
+      (post, message) => this.telephone.outside.people.learn(post, { message }),
+      tell,
+    )
+    this.telephone = new Telephone(
+      {
+        engine: this.engine,
+        box: this.box,
+        cutNumbered: (number) => this.trains.sheet?.cuts[number - 1],
+        rows: () => this.trains.sheet?.indication(this.engine.control).cuts ?? [],
+        decide: (command) =>
+          this.decide(command.type === 'signal' ? signalling(yard, command.signal) : command),
+      },
+      board,
+      junction ? [junction.people] : [],
+    )
     this.conductor = new Conductor((signal) => this.giveSignal(signal), tell)
     this.tell = tell
     this.queued = queued
   }
 
-  /** To be called before anything has happened. */
-  snapshots(): Snapshots {
-    return new Snapshots(this, this.engine.layout, { Body, Estimate, FollowedCut, Route, Run, TrainSheet })
+  get nowMs(): number {
+    return this.engine.nowMs
   }
 
-  stopPusher(): void {
+  get counter(): number {
+    return this.engine.control.overrideCounter
+  }
+
+  set counter(reading: number) {
+    this.engine.control.overrideCounter = reading
+  }
+
+  snapshots(): Snapshots {
+    const constants = [this.engine.layout, this.connections.plant.layout, this.junction?.plant.layout]
+    return new Snapshots(this, constants, { Body, Estimate, FollowedCut, Route, Run, TrainSheet })
+  }
+
+  halt(): void {
+    this.junction?.showRepeater('stop')
     this.engine.control.field.orders.signal = 'stop'
     this.conductor.forget()
     this.sorting.handBack()
   }
 
-  /** Nothing may go on by itself for someone who has not asked for it. Rolling cuts keep their routes. */
+  /** Rolling cuts keep their routes, and a junction is left to its own operator. */
   makeSafe(): void {
-    this.stopPusher()
+    this.halt()
+    if (this.junction) this.junction.plant.isAutomatic = true
     this.engine.control.setAutomatic(false)
     this.engine.control.speed.push.byRadio = false
     this.engine.control.overrideUntilMs = 0
     this.rate = 1
+  }
+
+  /** A cut that comes back from the junction goes on up the hump, if it was being pushed. */
+  stepJunction(): PlantNews | null | undefined {
+    return this.junction?.step(this.nowMs, (repeater) => {
+      const decision =
+        repeater === 'slow' || repeater === 'quick' ? this.conductor.ask(repeater, this.nowMs) : null
+      if (decision && 'refusal' in decision) this.tell('warning', decision.refusal)
+      else decision?.carryOut()
+    })
   }
 
   /** A person who moves the train or changes its way takes over from a plan that works by itself. */
@@ -118,6 +172,14 @@ export class Workings {
     if (isForTelephone(command)) return this.telephone.decide(command)
     if (!hasControlFor(yard, command))
       return refuse(command.type === 'signal' && hasLevers(yard) ? 'conductorWorksSignal' : 'notOnThisDesk')
+    const { junction, connections } = this
+    if (isForPlant(command)) return junction?.decide(command) ?? refuse('notOnThisDesk')
+    if (isForConnections(command))
+      return command.type === 'callForWagons'
+        ? this.box.callFor(command.track, command.connection)
+        : connections.decide(command)
+    if (junction?.pulled && [...ABOUT_TRAINS, 'setIn', 'drawOut', 'pullBack'].includes(command.type))
+      return refuse('engineAtJunction')
     const isSettingInRest = command.type === 'setIn' && control.crest.next?.cut?.staysCoupled
     const claim = (ABOUT_TRAINS.includes(command.type) || isSettingInRest) && sorting.claim
     if (claim) return { refusal: claim }
@@ -148,16 +210,27 @@ export class Workings {
         return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : setIn(this.engine)
       case 'setRate':
         return allow(() => (this.rate = command.rate))
-      case 'setFault':
-        return simulation.faults.decide(command.fault, command.present)
+      case 'setFault': {
+        const { fault, present } = command
+        if (!isInPlant(fault)) return simulation.faults.decide(fault, present)
+        return junction?.plant.traffic.apparatus.decide(fault, present) ?? refuse('notOnThisDesk')
+      }
+      case 'pullBack':
+        return this.pullBack()
+      case 'setGroup':
+        return connections.turnGroup(command)
       case 'orderJob': {
         if ('cut' in command.job && control.signal !== 'stop') return refuse('stopFirst')
-        const obstacle = obstacleToJob(this.engine, command.job)
+        const obstacle = obstacleToJob(this.engine, command.job) ?? connections.obstacleTo(command.job)
         return obstacle ? { refusal: obstacle } : simulation.crew.decide(command.job)
       }
       case 'signal':
-        return andThen(this.giveSignal(command.signal), () => this.conductor.forget())
+        return andThen(this.giveSignal(command.signal), () => {
+          this.conductor.forget()
+          junction?.showRepeater('stop')
+        })
       case 'askConductor':
+        if (junction?.pulled) return allow(() => junction.showRepeater(command.signal))
         return this.conductor.ask(command.signal, control.nowMs)
       case 'pressKey':
       case 'pressTrack':
@@ -173,9 +246,23 @@ export class Workings {
     }
   }
 
+  private pullBack(): Decision {
+    const { control, simulation } = this.engine
+    const { sheet } = this.trains
+    if (!this.junction || !sheet || !this.trains.isAtHump) return refuse('noTrain')
+    if (control.signal !== 'stop' || this.conductor.asked || simulation.train.speedMps !== 0)
+      return refuse('stopFirst')
+    const obstacle = this.trains.derailment(false)
+    if (obstacle) return { refusal: obstacle }
+    if (control.trip || control.crest.departures.length > 0)
+      return refuse('humpingHasBegun', { train: sheet.name })
+    return this.junction.pullBack(sheet.name, lengthOfM(simulation.train.wagons))
+  }
+
   private giveSignal(signal: Signal): Decision {
     const { control, simulation } = this.engine
     const { trains } = this
+    if (signal !== 'stop' && this.junction?.pulled) return refuse('engineAtJunction')
     if (signal !== 'stop' && !trains.isAtHump && !control.trip) return refuse('noTrain')
     const decision = decideAtDesk(control, { type: 'signal', signal })
     if (signal === 'stop' || 'refusal' in decision) return decision

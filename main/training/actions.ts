@@ -1,8 +1,9 @@
 import { commandSchema, type Command } from '../../shared/commands.ts'
 import { CIRCUIT_FAULTS, POINT_FAULTS, RETARDER_FAULTS } from '../../shared/faults.ts'
 import { WEATHERS, type Weather } from '../../shared/physics.ts'
-import { canBeSaidTo, POSTS, SAYING_CODES, type Post, type Saying } from '../../shared/telephone.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
+import { PLACED_FAULTS } from '../../shared/plant/faults.ts'
+import { canBeSaidTo, postsAt, SAYING_CODES, type Post, type Saying } from '../../shared/telephone.ts'
+import { hasHump, type Site } from '../../shared/site.ts'
 
 /** One thing that an exercise file has somebody do. */
 export type Action =
@@ -20,6 +21,7 @@ const numberOr = (word: string | undefined): string | number | undefined =>
 const isAmong = (list: readonly string[], word: string): boolean => list.includes(word)
 
 function faultOf(kind: string, subject: string | undefined): Raw {
+  if (isAmong(PLACED_FAULTS, kind)) return { kind, at: subject }
   if (isAmong(CIRCUIT_FAULTS, kind)) return { kind, circuit: subject }
   if (isAmong(POINT_FAULTS, kind)) return { kind, point: numberOr(subject) }
   return isAmong(RETARDER_FAULTS, kind) || subject ? { kind, retarder: subject } : { kind }
@@ -41,7 +43,7 @@ export function weatherOf(text: string): Weather | null {
 }
 
 /** Each pattern must match the whole text. */
-const PRESSES: [RegExp, (words: string[], yard: Yard) => Raw | Raw[]][] = [
+const PRESSES: [RegExp, (words: string[], yard: Site) => Raw | Raw[]][] = [
   [/mode (\S+)/, ([mode]) => ({ type: 'setMode', mode })],
   [/keys? ([\d ]+)/, ([keys = '']) => keys.split(' ').map((key) => ({ type: 'pressKey', key: Number(key) }))],
   [/cancel/, () => ({ type: 'cancelOne' })],
@@ -57,7 +59,15 @@ const PRESSES: [RegExp, (words: string[], yard: Yard) => Raw | Raw[]][] = [
   ],
   [/ask (\S+)/, ([signal]) => ({ type: 'askConductor', signal })],
   [/group (\S+)/, ([group]) => ({ type: 'setGroup', group, position: 'hump' })],
-  [/groups/, (_, { groups }) => groups.map(({ id }) => ({ type: 'setGroup', group: id, position: 'hump' }))],
+  [
+    /groups/,
+    (_, yard) =>
+      (hasHump(yard) ? yard.groups : [{ id: '?' }]).map(({ id }) => ({
+        type: 'setGroup',
+        group: id,
+        position: 'hump',
+      })),
+  ],
   [/automatic (on|off)/, ([position]) => ({ type: 'setAutomatic', on: position === 'on' })],
   [/signal (\S+)/, ([signal]) => ({ type: 'signal', signal })],
   [
@@ -84,15 +94,44 @@ const PRESSES: [RegExp, (words: string[], yard: Yard) => Raw | Raw[]][] = [
       present: verb === 'cause',
     }),
   ],
+  [/lever (\S+) (\S+)/, ([lever, lie]) => ({ type: 'setLever', lever, lie })],
+  [/(release|lock) (\S+)/, ([verb, lever]) => ({ type: 'releaseLever', lever, on: verb === 'release' })],
+  [
+    /(clear|call on|restore) (.+)/,
+    ([verb, signals = '']) => {
+      const to = verb === 'clear' ? verb : verb === 'restore' ? 'stop' : 'callOn'
+      return signals.split(' ').map((signal) => ({ type: 'setSignal', signal, to }))
+    },
+  ],
+  [/departure (\S+)/, ([signal]) => ({ type: 'lightDeparture', signal })],
+  [/gates (\S+) (down|up)/, ([crossing, way]) => ({ type: 'setGates', crossing, down: way === 'down' })],
+  [/(give|take) area (\S+)/, ([verb, area]) => ({ type: 'setArea', area, given: verb === 'give' })],
+  [/board (\S+) (\d+)/, ([board, form]) => ({ type: 'setBoard', board, form: Number(form) })],
+  [/block (.+)/, ([block]) => ({ type: 'askBlock', block })],
+  [/send (\S+)/, ([train]) => ({ type: 'sendTrain', train })],
+  [/timetable (on|off)/, ([position]) => ({ type: 'setTimetable', on: position === 'on' })],
+  [/dispatcher (on|off)/, ([position]) => ({ type: 'setDispatcher', on: position === 'on' })],
+  [/pull back/, () => ({ type: 'pullBack' })],
+  [
+    /bar (\d+) (on|off)/,
+    ([track, position]) => ({ type: 'setBar', track: Number(track), on: position === 'on' }),
+  ],
+  [/(shut|open) (\S+)/, ([verb, connection]) => ({ type: 'setConnection', connection, on: verb === 'shut' })],
+  [/dwarf (\S+)/, ([connection]) => ({ type: 'setDwarf', connection, clear: true })],
+  [/consent (\S+)/, ([connection]) => ({ type: 'giveConsent', connection, on: true })],
+  [
+    /call for (\d+)(?: by (\S+))?/,
+    ([track, connection]) => ({ type: 'callForWagons', track: Number(track), connection }),
+  ],
   [/weather (.+)/, ([words = '']) => ({ type: 'setWeather', weather: weatherOf(words) })],
 ]
 
 /** Null if the text is no action. One text may stand for several. */
-export function actionsIn(text: string, yard: Yard): Action[] | null {
+export function actionsIn(text: string, yard: Site): Action[] | null {
   const tidy = text.trim().replace(/\s+/g, ' ')
   if (tidy === 'reason') return [{ kind: 'reason' }]
   const [verb, postName, phraseName, subject, ...rest] = tidy.split(' ')
-  const post = POSTS.find((each) => each === postName)
+  const post = postsAt(yard).find((each) => each === postName)
   const phrase = SAYING_CODES.find((each) => each === phraseName)
   if (verb === 'answer') return post && !phraseName ? [{ kind: 'answer', post }] : null
   if (verb === 'tell') {

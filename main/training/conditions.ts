@@ -1,9 +1,10 @@
 import { towerEn } from '../../shared/messages/tower.en.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
+import { hasHump, type Site } from '../../shared/site.ts'
 import { actionsIn, commandOf, keyOf } from './actions.ts'
 
 const STATES = ['at rest', 'humped', 'no faults', 'a mishap', 'no mishaps', 'all reported', 'heated'] as const
 const PLACES = ['gone', 'at retarder', 'past retarder', 'in'] as const
+const TRAIN_STATES = ['in', 'held', 'standing', 'gone'] as const
 
 /** Something that an exercise file waits for. */
 export type Condition =
@@ -11,17 +12,22 @@ export type Condition =
   /** The seed picks one of the cuts from `first` to `last`. */
   | { kind: 'cut'; first: number; last: number; place: (typeof PLACES)[number] }
   | { kind: 'slower'; cut: number; speedMps: number }
+  | { kind: 'train'; train: string; state: (typeof TRAIN_STATES)[number] }
   | { kind: 'told'; code: string }
   | { kind: 'did'; key: string }
   | { kind: (typeof STATES)[number] }
 
 /** Null if the text is no condition. */
-export function conditionIn(text: string, yard: Yard): Condition | null {
+export function conditionIn(text: string, yard: Site): Condition | null {
   const tidy = text.trim().replace(/\s+/g, ' ')
   const state = STATES.find((each) => each === tidy)
-  if (state) return { kind: state }
+  if (state)
+    return hasHump(yard) || state === 'no faults' || state === 'all reported' ? { kind: state } : null
   const [, seconds] = /^(\d+) s$/.exec(tidy) ?? []
   if (seconds) return { kind: 'after', seconds: Number(seconds) }
+  const [, train, where] = /^train (\S+) (\S+)$/.exec(tidy) ?? []
+  const trainState = TRAIN_STATES.find((each) => each === where)
+  if (train && trainState) return { kind: 'train', train, state: trainState }
   const [, first, last = first, rest = ''] = /^cut ([1-9]\d*)(?:-(\d+))? (.+)$/.exec(tidy) ?? []
   const place = PLACES.find((each) => each === rest)
   if (place && Number(last) >= Number(first))

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Command } from '../../shared/commands.ts'
 import type { Weather } from '../../shared/physics.ts'
 import { MOST_SEED, type ExerciseKind, type Text } from '../../shared/training.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
+import type { Site } from '../../shared/site.ts'
 import type { Action } from './actions.ts'
 import type { Condition } from './conditions.ts'
 
@@ -29,7 +29,7 @@ export const exerciseFileSchema = z.strictObject({
   seed: z.int().min(0).max(MOST_SEED).optional(),
   weather: z.union([z.string(), z.number()]).transform(String).default('summer'),
   fill: z.number().min(0).max(1).default(0.3),
-  train: z.union([z.string(), z.number()]).transform(String),
+  train: z.union([z.string(), z.number()]).transform(String).optional(),
   minutes: z.number().min(1).max(240).default(40),
   par: z.number().min(0.5).max(240).optional(),
   setup: lines,
@@ -85,14 +85,14 @@ export interface Exercise {
   kind: ExerciseKind
   title: Text
   brief: Text
-  yard: Yard
+  yard: Site
   /** Null for a new one at each start. */
   seed: number | null
   weather: Weather
   fill: number
   minutes: number
   parMinutes: number | null
-  /** Bringing the train comes first. */
+  /** At a hump, bringing the train comes first. */
   setup: { command: Command; line: number }[]
   /** The seed picks one of `choices`. */
   events: { when: Condition[]; choices: Command[][] }[]

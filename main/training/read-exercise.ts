@@ -4,9 +4,9 @@ import type { Command } from '../../shared/commands.ts'
 import type { MessageCode, MessageParams } from '../../shared/message.ts'
 import { wagonsOf } from '../../shared/bill.ts'
 import { MOST_EXERCISE_BYTES } from '../../shared/training.ts'
-import { readYard } from '../../shared/yard/read.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
-import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
+import { readSite } from '../../shared/yard/read.ts'
+import { hasHump, type Site } from '../../shared/site.ts'
+import { SHIPPED_SITES } from '../../shared/yards/index.ts'
 import { readTextBill } from '../bills/read-bill.ts'
 import { decodeText } from '../text.ts'
 import { causeOf, Refusal } from '../user-error.ts'
@@ -97,11 +97,8 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
   const { data } = parsed
   const yard =
     yardNamed(data.yard, data.magazines) ??
-    source.refuse(['yard'], 'exerciseYard', { yards: [...SHIPPED_YARDS.keys()].join(', ') })
-  const train = Buffer.from(data.train)
-  const reading = readTextBill('train', train)
-  if (!reading.ok || wagonsOf(reading.bill).length === 0) source.refuse(['train'], 'exerciseTrain')
-  const cuts = reading.bill.cuts.length
+    source.refuse(['yard'], 'exerciseYard', { yards: [...SHIPPED_SITES.keys()].join(', ') })
+  const { cuts, bringTrain } = trainFor(yard, data.train, source)
 
   const actionsAt = (path: Path, texts: string[]): Action[][] =>
     texts.map((value, index) => {
@@ -122,16 +119,15 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
       const condition =
         conditionIn(value, yard) ?? source.refuse([...path, index], 'exerciseCondition', { value })
       const cut = condition.kind === 'cut' ? condition.last : condition.kind === 'slower' ? condition.cut : 0
-      return cut > cuts ? source.refuse([...path, index], 'exerciseAbsent', { value }) : condition
+      const isUnknown =
+        condition.kind === 'train' && !yard.plant?.timetable.some(({ train }) => train === condition.train)
+      return cut > cuts || isUnknown
+        ? source.refuse([...path, index], 'exerciseAbsent', { value })
+        : condition
     })
   const needs = (isSo: boolean, path: Path, field: string): void =>
     void (isSo || source.refuse(path, 'exerciseFieldMissing', { field }))
 
-  const bringTrain: Command = {
-    type: 'loadBill',
-    fileName: UNNAMED_TRAIN,
-    base64: train.toString('base64'),
-  }
   return {
     file,
     source: text,
@@ -146,7 +142,7 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
     minutes: data.minutes,
     parMinutes: data.par ?? null,
     setup: [
-      { command: bringTrain, line: source.lineOf(['train']) },
+      ...bringTrain.map((command) => ({ command, line: source.lineOf(['train']) })),
       ...commandsAt(['setup'], data.setup).flatMap((commands, index) =>
         commands.map((command) => ({ command, line: source.lineOf(['setup', index]) })),
       ),
@@ -182,9 +178,32 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
   }
 }
 
-function yardNamed(name: string, magazines: number | undefined): Yard | null {
-  const reading = readYard(SHIPPED_YARDS.get(name))
+/** A hump needs a train. A station's come from its timetable. */
+function trainFor(
+  yard: Site,
+  text: string | undefined,
+  source: Source,
+): { cuts: number; bringTrain: Command[] } {
+  if (!hasHump(yard))
+    return text === undefined
+      ? { cuts: 0, bringTrain: [] }
+      : source.refuse(['train'], 'exerciseFieldUnknown', { field: 'train' })
+  if (text === undefined) source.refuse([], 'exerciseFieldMissing', { field: 'train' })
+  const train = Buffer.from(text)
+  const reading = readTextBill('train', train)
+  if (!reading.ok || wagonsOf(reading.bill).length === 0) source.refuse(['train'], 'exerciseTrain')
+  const base64 = train.toString('base64')
+  return {
+    cuts: reading.bill.cuts.length,
+    bringTrain: [{ type: 'loadBill', fileName: UNNAMED_TRAIN, base64 }],
+  }
+}
+
+function yardNamed(name: string, magazines: number | undefined): Site | null {
+  const reading = readSite(SHIPPED_SITES.get(name))
   if (!reading.ok) return null
   const { yard } = reading
-  return magazines && yard.desk.kind === 'magazines' ? { ...yard, desk: { ...yard.desk, magazines } } : yard
+  return magazines && hasHump(yard) && yard.desk.kind === 'magazines'
+    ? { ...yard, desk: { ...yard.desk, magazines } }
+    : yard
 }

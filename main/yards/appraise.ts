@@ -2,6 +2,7 @@ import { defaultWagon } from '../../shared/bill.ts'
 import { say, type Message, type MessageCode } from '../../shared/message.ts'
 import { round } from '../../shared/numbers.ts'
 import { WEATHERS } from '../../shared/physics.ts'
+import { hasHump, type Site } from '../../shared/site.ts'
 import { layOut, type Track } from '../../shared/yard/layout.ts'
 import type { YardVerdict } from '../../shared/yard/office.ts'
 import type { YardReading } from '../../shared/yard/read.ts'
@@ -19,9 +20,9 @@ const LEAST_EXIT_MPS = 2
 const HELD_MPS = { byBrake: 1.5, otherwise: 4 }
 const WORN_GRIP = 0.9
 
-export function verdictOn(reading: YardReading): YardVerdict {
+export function verdictOn(reading: YardReading<Site>): YardVerdict {
   return reading.ok
-    ? { ok: true, problems: [], warnings: warningsAbout(reading.yard) }
+    ? { ok: true, problems: [], warnings: hasHump(reading.yard) ? warningsAbout(reading.yard) : [] }
     : { ...reading, warnings: [] }
 }
 

@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { say, type Message } from '../../shared/message.ts'
+import { hasHump, type Site } from '../../shared/site.ts'
 import type { Design } from '../../shared/yard/design.ts'
 import { SCHEMA_FILE, type YardList } from '../../shared/yard/office.ts'
-import { readYard } from '../../shared/yard/read.ts'
-import { YARD_LIMITS, type Yard } from '../../shared/yard/schema.ts'
-import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
+import { readSite } from '../../shared/yard/read.ts'
+import { YARD_LIMITS } from '../../shared/yard/schema.ts'
+import { SHIPPED_SITES } from '../../shared/yards/index.ts'
 import { readInput, writeOutput } from '../files.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import { readYardFile, yardJsonSchema } from './yard-file.ts'
@@ -13,7 +14,7 @@ import { readYardFile, yardJsonSchema } from './yard-file.ts'
 const MOST_OWN = 50
 
 interface Entry {
-  yard: Yard
+  yard: Site
   /** In the folder. Null for a shipped yard, and for one that the program was started with. */
   file: string | null
   design?: Design
@@ -22,33 +23,33 @@ interface Entry {
 /** The yards that can be signed on to. A user's own are read anew each time, since they are edited by hand. */
 export class Shelf {
   readonly folder: string
-  private readonly given: Yard | undefined
+  private readonly given: Site | undefined
   private shipped?: Entry[]
 
-  constructor(dataFolder: string, given?: Yard) {
+  constructor(dataFolder: string, given?: Site) {
     this.folder = join(dataFolder, 'yards')
     this.given = given
   }
 
   list(): YardList {
     const { entries, problems } = this.readAll()
-    const yards = entries.map(({ yard: { id, name, desk, tracks }, file, design }) => ({
-      id,
-      name,
-      desk: desk.kind,
-      tracks: tracks.length,
-      file,
-      design,
-    }))
-    return { yards, problems, folder: this.folder }
+    const list: YardList = { yards: [], stations: [], problems, folder: this.folder }
+    for (const { yard, file, design } of entries) {
+      const { id, name } = yard
+      if (hasHump(yard))
+        list.yards.push({ id, name, desk: yard.desk.kind, tracks: yard.tracks.length, file, design })
+      else
+        list.stations.push({ id, name, panel: yard.plant.panel, trains: yard.plant.timetable.length, file })
+    }
+    return list
   }
 
-  find(id: string): Yard | undefined {
+  find(id: string): Site | undefined {
     return this.readAll().entries.find(({ yard }) => yard.id === id)?.yard
   }
 
   /** It takes the place of an own yard with the same id, whose file is kept beside it. */
-  add(name: string, bytes: Uint8Array): Yard {
+  add(name: string, bytes: Uint8Array): Site {
     const reading = readYardFile(bytes)
     if (!reading.ok)
       throw new Refusal('yardInvalid', { file: name, problems: reading.problems.slice(0, 5).join('; ') })
@@ -67,8 +68,8 @@ export class Shelf {
   }
 
   private readAll(): { entries: Entry[]; problems: Message[] } {
-    this.shipped ??= [...SHIPPED_YARDS.values()]
-      .map(readYard)
+    this.shipped ??= [...SHIPPED_SITES.values()]
+      .map(readSite)
       .flatMap((reading) => (reading.ok ? { yard: reading.yard, file: null } : []))
     const [entries, problems]: [Entry[], Message[]] = [[...this.shipped], []]
     try {

@@ -1,12 +1,13 @@
 import { z } from 'zod'
+import type { Site } from '../../shared/site.ts'
 import { designSchema, type Design } from '../../shared/yard/design.ts'
-import { readYard, yardFileSchema, type YardReading } from '../../shared/yard/read.ts'
+import { readSite, yardFileSchema, type YardReading } from '../../shared/yard/read.ts'
 import { YARD_LIMITS } from '../../shared/yard/schema.ts'
 import { parseJson } from '../json.ts'
 import { decodeText } from '../text.ts'
 
 /** The yard in a file, with the answers that it was made from if it has them. */
-export function readYardFile(bytes: Uint8Array): YardReading & { design?: Design } {
+export function readYardFile(bytes: Uint8Array): YardReading<Site> & { design?: Design } {
   const refused = (problem: string): YardReading => ({ ok: false, problems: [problem] })
   if (bytes.length > YARD_LIMITS.bytes)
     return refused(`it is larger than a yard file can be (${YARD_LIMITS.bytes / 1e6} MB)`)
@@ -17,7 +18,7 @@ export function readYardFile(bytes: Uint8Array): YardReading & { design?: Design
   const parsed = parseJson(text)
   if (!('value' in parsed)) return refused(`line ${parsed.line}: this is not valid JSON (${parsed.cause})`)
   return {
-    ...readYard(parsed.value),
+    ...readSite(parsed.value),
     design: z.object({ design: designSchema }).safeParse(parsed.value).data?.design,
   }
 }

@@ -34,11 +34,12 @@ export function speakerOf({ party, by }: Pick<Utterance, 'party' | 'by'>, words:
 }
 
 export function entryText(
-  { message, refusal, isCarriedOver, party, by, byPlan }: TimelineEntry,
+  { message, refusal, isCarriedOver, party, by, byPlan, byDispatcher }: TimelineEntry,
   words: Words,
 ): string {
   const said = words(message.code, message.params)
-  const text = byPlan ? words('givenByPlan', { command: said }) : said
+  const text =
+    byPlan || byDispatcher ? words(byPlan ? 'givenByPlan' : 'givenByDispatcher', { command: said }) : said
   if (party && by) return `${speakerOf({ party, by }, words)}: ${text}`
   if (isCarriedOver) return `${text} ${words('carriedOver')}`
   return refusal ? words('wasRefused', { command: text, why: words(refusal.code, refusal.params) }) : text
@@ -80,19 +81,20 @@ export function counterText({ counter }: ShiftReport, words: Words): string {
   ].join(' ')
 }
 
-export function overrideTitle({ number, point, lie }: AuditedOverride, words: Words): string {
+export function overrideTitle({ number, point, lie, permission }: AuditedOverride, words: Words): string {
+  if (permission) return words('permissionTitle', { number, train: permission.train, past: permission.past })
   return words(`overrideTitle_${lie}`, { number, point })
 }
 
 export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
-  const { circuits, nearestCut, result, nextCut, mishaps, reasons, reviews } = override
+  const { circuits, nearestCut, result, nextCut, mishaps, reasons, reviews, permission } = override
   const named = ({ train, number }: CutName): { train: string; cut: string | number } => ({
     train: train ?? '?',
     cut: number ?? '?',
   })
   const [own = '', ...around] = circuits.map(({ id, showed }) => `${id} ${words(`showed_${showed}`)}`)
   const outcome = [
-    words(`result_${result ?? 'unknown'}`),
+    ...(permission ? [] : [words(`result_${result ?? 'unknown'}`)]),
     ...(nextCut && !mishaps.some(({ code, params }) => code === 'wentAstray' && params.cut === nextCut.number)
       ? [words('nextCutOver', { ...named(nextCut), reached: nextCut.reached })]
       : []),
@@ -117,17 +119,32 @@ export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
       ] satisfies Fact,
     })),
   ]
+  const situation: Fact[] = permission
+    ? [
+        [
+          words('wayBeyond'),
+          permission.route ? words('routeWasLocked', { route: permission.route }) : words('noRouteLocked'),
+        ],
+        [words('circuits'), [own, ...around].join(', ')],
+        [
+          words('failures'),
+          permission.failures.map(({ code, params }) => words(code, params)).join(' ') || words('nothing'),
+        ],
+      ]
+    : [
+        [words('circuits'), words('circuitsShowed', { own, around: around.join(', ') })],
+        [
+          words('nearestCut'),
+          nearestCut
+            ? words(nearestCut.distanceM > 0 ? 'cutBefore' : 'cutOver', {
+                ...named(nearestCut),
+                distance: Math.ceil(nearestCut.distanceM),
+              })
+            : words('noCutNear'),
+        ],
+      ]
   return [
-    [words('circuits'), words('circuitsShowed', { own, around: around.join(', ') })],
-    [
-      words('nearestCut'),
-      nearestCut
-        ? words(nearestCut.distanceM > 0 ? 'cutBefore' : 'cutOver', {
-            ...named(nearestCut),
-            distance: Math.ceil(nearestCut.distanceM),
-          })
-        : words('noCutNear'),
-    ],
+    ...situation,
     ...callFacts(override, words),
     [words('outcome'), outcome.join(' ')],
     ...(reasons.length === 0 ? [[words('reason'), words('noneGiven')] satisfies Fact] : []),
@@ -136,7 +153,10 @@ export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
   ]
 }
 
-function callFacts({ calls, confirmation, seconds, record }: AuditedOverride, words: Words): Fact[] {
+function callFacts(
+  { calls, confirmation, seconds, record, permission }: AuditedOverride,
+  words: Words,
+): Fact[] {
   if (!calls) return []
   const verdict = confirmation
     ? words('confirmedBy', {
@@ -145,7 +165,7 @@ function callFacts({ calls, confirmation, seconds, record }: AuditedOverride, wo
       })
     : words('notConfirmed')
   return [
-    [words('confirmation'), verdict],
+    ...(permission ? [] : [[words('confirmation'), verdict] satisfies Fact]),
     ...calls.map((call): Fact => {
       const after = Math.round(call.seconds - seconds)
       return [

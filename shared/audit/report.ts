@@ -136,6 +136,8 @@ export interface TimelineEntry extends Moment {
   refusal?: Message
   /** For a command that a plan gave while it worked by itself. */
   byPlan?: true
+  /** A command of an interlocking's automatic dispatcher. */
+  byDispatcher?: true
   /** For a cut that went over the hump in the shift before. */
   isCarriedOver?: boolean
 }

@@ -3,12 +3,15 @@ import { auditEn } from '../messages/audit.en.ts'
 import { auditSv } from '../messages/audit.sv.ts'
 import { listsEn } from '../messages/lists.en.ts'
 import { listsSv } from '../messages/lists.sv.ts'
+import { plantAuditEn } from '../messages/plant-audit.en.ts'
+import { plantAuditSv } from '../messages/plant-audit.sv.ts'
 import { towerEn } from '../messages/tower.en.ts'
 import { towerSv } from '../messages/tower.sv.ts'
 import type { Language } from '../office.ts'
 import { inUnits, type Units } from '../units.ts'
 
-export type PhraseCode = keyof typeof towerEn | keyof typeof auditEn | keyof typeof listsEn
+export type PhraseCode =
+  keyof typeof towerEn | keyof typeof auditEn | keyof typeof listsEn | keyof typeof plantAuditEn
 
 /** Something that the tower has said, or that the audit says of it. */
 export interface Phrase {
@@ -19,8 +22,8 @@ export interface Phrase {
 export type Words = (code: PhraseCode, params?: MessageParams) => string
 
 const CATALOGUES: Record<Language, Record<string, string>> = {
-  en: { ...towerEn, ...auditEn, ...listsEn },
-  sv: { ...towerSv, ...auditSv, ...listsSv },
+  en: { ...towerEn, ...auditEn, ...listsEn, ...plantAuditEn },
+  sv: { ...towerSv, ...auditSv, ...listsSv, ...plantAuditSv },
 }
 
 export function phrase(code: PhraseCode, params: MessageParams = {}): Phrase {

@@ -22,6 +22,8 @@ export type Picture = (
   actedAfterNotice: number
 }
 
+export type HumpPicture = Extract<Picture, { setup: unknown }>
+
 /**
  * This is a stored format: add to it only. It is laid out to pack well: like stands beside like, and lists of
  * times, frames and places hold differences, which are small and repeat.

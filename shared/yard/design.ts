@@ -2,13 +2,13 @@ import { z } from 'zod'
 import { clamp, round, sum } from '../numbers.ts'
 import { FAR_END_MARGIN_M } from './equipment.ts'
 import { FAR_CIRCUIT_M, legId } from './layout.ts'
+import { yardIdSchema } from './id.ts'
 import {
   DESK_KINDS,
   FEW_ROWS,
   HUMP_LEG,
   MANY_TRACKS,
   YARD_LIMITS,
-  yardIdSchema,
   type Equipment,
   type YardFile,
 } from './schema.ts'

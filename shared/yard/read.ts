@@ -2,12 +2,14 @@ import { z } from 'zod'
 import { at, last } from '../at.ts'
 import { describeIssues } from '../describe-issues.ts'
 import { round } from '../numbers.ts'
+import { checkPlant, isStationFile, readStation } from '../plant/read.ts'
+import type { Site } from '../site.ts'
 import { designSchema } from './design.ts'
 import { checkEquipment } from './equipment.ts'
 import { FAR_CIRCUIT_M, inHumpZone, itemsOn, legId, SHORTEST_HUMP_ZONE_M } from './layout.ts'
 import { HUMP_LEG, YARD_LIMITS, yardSchema, type Yard } from './schema.ts'
 
-export type YardReading = { ok: true; yard: Yard } | { ok: false; problems: string[] }
+export type YardReading<At = Yard> = { ok: true; yard: At } | { ok: false; problems: string[] }
 
 const POINT_CIRCUIT = { aheadOfTipM: [4.8, 5], shortestM: 12.4, longestM: 17 } as const
 /** Cuts are told apart by this circuit: it must span a coupling, yet clear between two cuts. */
@@ -40,10 +42,17 @@ export function readYard(data: unknown): YardReading {
     checkProfile,
     checkJunctions,
     checkEquipment,
+    checkConnections,
     checkDiagram,
   ]
   const problems = checks.flatMap((check) => [...check(yard)])
+  if (yard.plant) problems.push(...checkPlant(yard.plant))
   return problems.length > 0 ? { ok: false, problems: problems.slice(0, MOST_PROBLEMS) } : { ok: true, yard }
+}
+
+/** The same for a hump yard or a station. */
+export function readSite(data: unknown): YardReading<Site> {
+  return isStationFile(data) ? readStation(data) : readYard(data)
 }
 
 type Problems = Generator<string>
@@ -69,6 +78,7 @@ function* checkNames(yard: Yard): Problems {
     retarder: yard.retarders.map(({ id }) => id),
     track: yard.tracks.map(({ number }) => number),
     group: yard.groups.map(({ id }) => id),
+    connection: (yard.connections ?? []).map(({ id }) => id),
   }
   for (const [kind, list] of Object.entries<(string | number)[]>(names)) {
     for (const name of new Set(list.filter((each, index) => list.indexOf(each) < index))) {
@@ -91,6 +101,15 @@ function* checkNames(yard: Yard): Problems {
   }
   for (const group of names.group) {
     if (!yard.tracks.some((track) => track.group === group)) yield `group ${group}: it has no track`
+  }
+}
+
+function* checkConnections(yard: Yard): Problems {
+  for (const { id, on, atM, group } of yard.connections ?? []) {
+    if (!itemsOn(yard.circuits, on).some(({ fromM, toM }) => fromM <= atM && atM <= toM))
+      yield `connection ${id}: it is not on a circuit of leg ${on}`
+    if (group !== undefined && !yard.groups.some((each) => each.id === group))
+      yield `connection ${id}: there is no group "${group}"`
   }
 }
 

@@ -84,7 +84,8 @@ export function throwPoint(control: Control, id: number, lie: Lie): Decision<{ o
   if (!point) return refuse('noSuchPoint', { point: id })
   if (points.local.has(point)) return refuse('pointIsLocal', { point: id })
   if (points.ordered(point) === lie) return refuse(lie === 'plus' ? 'liesPlus' : 'liesMinus', { point: id })
-  if (!control.isOverrideDown) {
+  // Button 17 overrides a track circuit, and no other lock.
+  if (!control.isOverrideDown || points.held.has(point)) {
     const lock = control.lockOn(point)
     return lock ? { refusal: lock } : allow(() => points.throwByHand(point, lie, nowMs))
   }

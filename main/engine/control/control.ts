@@ -1,7 +1,7 @@
 import type { Signal } from '../../../shared/commands.ts'
 import type { Lamp } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
-import type { Layout, Point } from '../../../shared/yard/layout.ts'
+import type { Circuit, Layout, Point } from '../../../shared/yard/layout.ts'
 import { STEP_MS, type Field } from '../field.ts'
 import type { Braking } from './braking.ts'
 import { CarefulPace } from './careful-pace.ts'
@@ -23,6 +23,8 @@ const ROUTES_EVERY_MS = 100
 
 /** The relay room. It knows the yard only through its `Field`, and keeps no time but its own steps. */
 export class Control {
+  /** The circuits that the signal box's engine occupies. It is no cut, so nothing follows it. */
+  readonly shunted = new Set<Circuit>()
   readonly layout: Layout
   readonly field: Field
   readonly magazines: Magazines

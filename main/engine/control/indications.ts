@@ -92,7 +92,11 @@ export function circuitLamps(control: Control): Pick<DeskIndications, 'circuits'
 
   const lampOf = (circuit: Circuit): CircuitLamp => {
     if (circuits.isSuspect(circuit)) return 'suspect'
-    return circuits.isOccupied(circuit) ? 'occupied' : laid.has(circuit) ? 'route' : 'dark'
+    return circuits.isOccupied(circuit) || control.shunted.has(circuit)
+      ? 'occupied'
+      : laid.has(circuit)
+        ? 'route'
+        : 'dark'
   }
   return { circuits: layout.circuits.map(lampOf), routeLamps }
 }

@@ -33,9 +33,11 @@ export function obstacleOnRoute(
 ): Message | null {
   const { layout, points, tracker } = control
   let leg = from
+  if (points.shut.has(leg)) return say('trackShutOff', { cut, track: route.track ?? '?' })
   while (leg.point) {
     const { point } = leg
     const lie = route.lieAt(point) ?? points.ordered(point)
+    if (points.shut.has(point.branches[lie])) return say('trackShutOff', { cut, track: route.track ?? '?' })
     if (points.local.has(point)) return say('pointIsLocal', { point: point.id })
     if (points.trailed.has(point)) return say('pointTrailed', { point: point.id })
     if (points.hasFailed(point) && points.detected(point) !== lie) {

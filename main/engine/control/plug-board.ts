@@ -57,6 +57,7 @@ export function chooseHump(control: Control, hump: Hump): Decision {
 export function setLocal(control: Control, id: number, on: boolean): Decision {
   const point = control.layout.points.find((each) => each.id === id)
   if (!point) return refuse('noSuchPoint', { point: id })
-  const { local } = control.points
+  const { local, held } = control.points
+  if (on && held.has(point)) return refuse('pointHeldShut', { point: id })
   return on ? (whileInMotion(control) ?? allow(() => local.add(point))) : allow(() => local.delete(point))
 }

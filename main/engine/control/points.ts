@@ -30,6 +30,9 @@ interface Throw {
 
 /** Gives each point to the next cut that will come to it, and throws it when that is safe. */
 export class Points {
+  /** The legs that are shut off from the hump, and the points that are locked for that or for an engine beyond. */
+  readonly shut = new Set<Leg>()
+  readonly held = new Set<Point>()
   /** Released for local working. Neither the desk nor the automatics can throw these. */
   readonly local = new Set<Point>()
   /** Run through, and not lying as their levers stand. */
@@ -75,10 +78,11 @@ export class Points {
     return this.slow.has(point)
   }
 
-  /** Whether a fault, or local working, keeps the automatics from throwing it. */
+  /** Whether a fault, local working or a bar keeps the automatics from throwing it. */
   isOutOfOrder(point: Point): boolean {
     return (
       this.failed.has(point) ||
+      (this.held.size > 0 && this.held.has(point)) ||
       this.circuits.isSuspect(point.circuit) ||
       (this.local.size > 0 && this.local.has(point))
     )
@@ -86,6 +90,7 @@ export class Points {
 
   /** Why the point may not be thrown now, or null if it may. */
   lock(point: Point, nowMs: number): Message | null {
+    if (this.held.has(point)) return say('pointHeldShut', { point: point.id })
     if (this.circuits.isOccupied(point.circuit)) {
       return say('pointLocked', { point: point.id, circuit: point.circuit.id })
     }

@@ -20,6 +20,8 @@ export interface Work {
 /** The shunting engine and its men: the way on after any mishap. */
 export class Crew {
   work: Work[] = []
+  /** The track that the signal box's engine has been given. */
+  visited: Track | null = null
   private readonly layout: Layout
   private readonly stock: Stock
   private readonly train: Train
@@ -38,18 +40,26 @@ export class Crew {
   }
 
   isInTrack(number: number | null): boolean {
-    return this.work.some(({ job }) => 'track' in job && job.track === number)
+    return (
+      this.visited?.number === number || this.work.some(({ job }) => 'track' in job && job.track === number)
+    )
   }
 
   /** The tracks that it works in, or is to take a cut from or bring it to. */
   get tracksInHand(): Track[] {
-    return this.work.flatMap(({ job }) => {
+    const ownTracks = this.work.flatMap(({ job }) => {
       if ('track' in job) return this.track(job.track)
       return this.stock.bodies.flatMap(({ wagons, leg }) => {
         const cut = wagons.find((wagon) => wagon.cut?.id === job.cut)?.cut
         return cut ? [this.track(cut.track), ...(leg.track ? [leg.track] : [])] : []
       })
     })
+    return this.visited ? [...ownTracks, this.visited] : ownTracks
+  }
+
+  /** Another engine has coupled on to all that stands in a track. */
+  takeAway({ number }: Track): void {
+    this.finishOnTrack({ kind: 'pull', track: number })
   }
 
   /** The cuts that stand where they should not, the worst fault of each. */

@@ -7,6 +7,7 @@ import { Log } from '../../log/log.ts'
 import { humpTrain, type HumpedCut, type HumpReport } from '../../tower/hump-run.ts'
 import { Tower } from '../../tower/tower.ts'
 import { UserError } from '../../user-error.ts'
+import { loadYard } from '../input-files.ts'
 import { planYard, type ShiftOptions } from '../shift-options.ts'
 import { readBillFile, warn, type BillFileOptions } from './bill.ts'
 import { counted, table } from './table.ts'
@@ -20,7 +21,7 @@ export async function hump(
 ): Promise<void> {
   const { bill, bytes } = await readBillFile(file, options)
   const seed = options.seed ?? USUAL_SEED
-  const plan = { ...AUTOMATIC_SHIFT, ...planYard({ ...options, seed }) }
+  const plan = { ...AUTOMATIC_SHIFT, ...planYard({ ...options, seed }, loadYard) }
   const log = new Log(options.data)
   const tower = new Tower(log, plan)
   let report: HumpReport

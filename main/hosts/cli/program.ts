@@ -9,6 +9,7 @@ import { hump } from './hump.ts'
 import { addPlanCommand } from './plan.ts'
 import { serve } from './serve.ts'
 import { forgetPin } from './staff.ts'
+import { addTrafficOptions } from './traffic.ts'
 import { addYardCommands } from './yard.ts'
 
 const BAD_INPUT = 2
@@ -38,6 +39,10 @@ withReadOptions(withShiftOptions(program.command('hump'), '1'))
 addBillCommand(program.command('bill'))
 
 addPlanCommand(program.command('plan'))
+
+addTrafficOptions(
+  program.command('traffic').description('have the automatic dispatcher run a station’s timetable'),
+)
 
 addYardCommands(program.command('yard').description('check, list and make yards'))
 

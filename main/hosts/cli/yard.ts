@@ -81,7 +81,7 @@ function check(name: string, { data, json }: Options): void {
 }
 
 function list({ data, json }: Options): void {
-  const { yards, problems } = new Shelf(data).list()
+  const { yards, stations, problems } = new Shelf(data).list()
   for (const problem of problems) console.error(plainText(inEnglish(problem)))
   const listed = yards.map(({ id, name, desk, tracks, file }) => ({ id, name, desk, tracks, file }))
   const columns = (['id', 'name', 'desk', 'tracks', 'file'] as const).map((field) => ({
@@ -89,7 +89,9 @@ function list({ data, json }: Options): void {
     isText: field !== 'tracks',
     cell: (yard: (typeof listed)[number]) => yard[field],
   }))
-  console.log(json ? JSON.stringify(listed, null, 2) : table(listed, columns))
+  // Programs that read the JSON expect every yard in it to have a hump.
+  const footnote = plainText(`Stations with no hump: ${stations.map(({ id }) => id).join(', ')}.`)
+  console.log(json ? JSON.stringify(listed, null, 2) : `${table(listed, columns)}\n\n${footnote}`)
 }
 
 const { lengthM, heightM } = DESIGN_RANGES

@@ -3,7 +3,7 @@ import type { Indications } from '../../../shared/indications.ts'
 import { seededRandom } from '../../engine/random.ts'
 import { isStill } from '../../telephone/errands.ts'
 import type { Condition } from '../../training/conditions.ts'
-import type { Scene } from '../advice.ts'
+import { plantIn, type AnyScene, type Scene } from '../advice.ts'
 
 /** What has happened so far, which no lamp shows. */
 export interface Memory {
@@ -22,7 +22,7 @@ export function drawn(seed: number, use: number, count: number): number {
 }
 
 /** Every cut has left the hump, and none stands or rolls short of a track. */
-export function isHumped({ train, yardState, settingIn }: Omit<Indications, 'hint'>): boolean {
+function isHumped({ train, yardState, settingIn }: Omit<Indications, 'hint'>): boolean {
   return (
     !settingIn &&
     (train?.cuts ?? []).every(
@@ -32,30 +32,69 @@ export function isHumped({ train, yardState, settingIn }: Omit<Indications, 'hin
   )
 }
 
+/** The train has been humped, or a station's last train has left. */
+export function isDone(scene: AnyScene): boolean {
+  if ('engine' in scene) return isHumped(scene.shown)
+  const { trains, hasTimetable } = scene.shown.plant
+  return trains.length === 0 && !hasTimetable
+}
+
+/** Of a hump's cuts, or a station's trains. */
+export function progressIn(scene: AnyScene): { done: number; all: number } {
+  if (!('engine' in scene)) {
+    const { completed, trains } = scene.shown.plant.tally
+    return { done: completed, all: Math.max(1, trains) }
+  }
+  const [cuts, isFinished] = [scene.shown.train?.cuts ?? [], isHumped(scene.shown)]
+  const done = cuts.filter(({ state }) => ['in', 'misrouted', 'fetched'].includes(state) || isFinished).length
+  return { done, all: cuts.length }
+}
+
+export function nowIn(scene: AnyScene): number {
+  return 'engine' in scene ? scene.engine.nowMs : scene.work.plant.nowMs
+}
+
 /** Seconds are counted from `sinceMs`, by the engine's clock. */
 export function allHold(
   conditions: readonly Condition[],
-  scene: Scene,
+  scene: AnyScene,
   memory: Memory,
   sinceMs = 0,
 ): boolean {
   return conditions.every((condition) => holds(condition, scene, memory, sinceMs))
 }
 
-function holds(
-  condition: Condition,
-  { shown, engine, outside }: Scene,
-  memory: Memory,
-  sinceMs: number,
-): boolean {
-  const rows = shown.train?.cuts ?? []
+function holds(condition: Condition, scene: AnyScene, memory: Memory, sinceMs: number): boolean {
+  const { plant } = scene.shown
+  const isSoAtHump = (): boolean => !('engine' in scene) || holdsAtHump(condition, scene, memory)
   switch (condition.kind) {
     case 'after':
-      return engine.nowMs - sinceMs >= condition.seconds * 1000
+      return nowIn(scene) - sinceMs >= condition.seconds * 1000
     case 'told':
       return memory.told.includes(condition.code)
     case 'did':
       return memory.did.includes(condition.key)
+    case 'train': {
+      const row = plant?.trains.find(({ train }) => train === condition.train)
+      if (condition.state === 'gone') return !row
+      return condition.state === 'in'
+        ? Boolean(row?.on.length)
+        : condition.state === 'held'
+          ? Boolean(row?.hold)
+          : row?.state === 'calling'
+    }
+    case 'no faults':
+      return !plant?.faults.length && isSoAtHump()
+    case 'all reported':
+      return !plantIn(scene)?.people.unreported().length && isSoAtHump()
+    default:
+      return 'engine' in scene && isSoAtHump()
+  }
+}
+
+function holdsAtHump(condition: Condition, { shown, engine, outside }: Scene, memory: Memory): boolean {
+  const rows = shown.train?.cuts ?? []
+  switch (condition.kind) {
     case 'at rest':
       return isStill(engine)
     case 'humped':
@@ -94,5 +133,7 @@ function holds(
       )
       return outcome?.exitSpeedMps != null || (place === 'at retarder' && isInBeam)
     }
+    default:
+      return false
   }
 }

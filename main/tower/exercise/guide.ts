@@ -1,10 +1,15 @@
 import type { Command } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
+import { isForPlant } from '../../../shared/plant/commands.ts'
+import { isSameSaying, PLANT_POSTS, type Post } from '../../../shared/telephone.ts'
 import { wayToPost, wayToSay } from '../../telephone/way-to-say.ts'
+import type { FarEnd } from '../../telephone/far-end.ts'
 import { commandOf, keyOf, type Action } from '../../training/actions.ts'
 import type { Step } from '../../training/exercise.ts'
-import { advise, waitingFor, type Advice, type Scene } from '../advice.ts'
-import { allHold, type Memory } from './facts.ts'
+import { advise, plantIn, waitingFor, type Advice, type AnyScene, type Scene } from '../advice.ts'
+import { plantInstruction } from '../plant/plant-hints.ts'
+import { allHold, nowIn, type Memory } from './facts.ts'
+import { standsSoAtPlant } from './plant-state.ts'
 
 export interface Place {
   step: number
@@ -42,16 +47,16 @@ export class Guide {
   }
 
   /** Passes over what is so already, and the steps that are over. */
-  moveOn(scene: Scene, memory: Memory, owesReason: boolean): void {
+  moveOn(scene: AnyScene, memory: Memory, owesReason: boolean): void {
     for (let { step } = this; step; { step } = this) {
       while (this.action && isSo(this.action, scene, owesReason)) this.place.given++
       if (this.action || !allHold(step.until, scene, memory, this.place.sinceMs)) return
-      Object.assign(this.place, { step: this.place.step + 1, given: 0, sinceMs: scene.engine.nowMs })
+      Object.assign(this.place, { step: this.place.step + 1, given: 0, sinceMs: nowIn(scene) })
     }
   }
 
   /** Where the trainee has left the way, the desk's own hints lead back to it. */
-  guidance(scene: Scene, own: Advice): Guidance {
+  guidance(scene: AnyScene, own: Advice): Guidance {
     const { action, step } = this
     if (action?.kind === 'reason')
       return { advice: { ...advise(null, 'lessonReason'), control: 'reason' }, mode: 'asks' }
@@ -70,32 +75,54 @@ export class Guide {
   }
 }
 
-/** Null if it must be waited for, and undefined if something else must be done first. */
-function wayTo(
-  action: Exclude<Action, { kind: 'reason' }>,
-  { shown, outside }: Scene,
-): Command | null | undefined {
-  if (action.kind === 'press') return action.command
-  if (action.kind === 'override') {
-    if (outside.seen.get(action.command.point) !== 'clear') return undefined
-    return shown.override.down ? action.command : { type: 'setOverride', down: true }
-  }
-  const person = outside.people.at(action.post)
-  if (action.kind === 'answer') return person.news.length > 0 ? wayToPost(shown.telephone, action.post) : null
-  const hasLine = shown.telephone.lines.some(({ post }) => post === action.post)
-  return hasLine || !outside.people.isOut(person)
-    ? wayToSay(shown.telephone, action.post, action.saying)
-    : null
+/** Whoever is at a post, and those whom he belongs with. */
+function atPost(scene: AnyScene, post: Post): { farEnd: FarEnd; news: number; errands: number } {
+  const people = PLANT_POSTS.some((each) => each === post) && plantIn(scene)?.people
+  const outside = 'outside' in scene && scene.outside
+  const [farEnd, person] = people
+    ? [people, people.at(post)]
+    : outside
+      ? [outside, outside.people.at(post)]
+      : []
+  if (!farEnd || !person) throw new RangeError(`Nobody is at the post ${post}`)
+  return { farEnd, news: person.news.length, errands: person.errands.length }
 }
 
-function isSo(action: Action, { shown, outside }: Scene, owesReason: boolean): boolean {
+/** Null if it must be waited for, and undefined if something else must be done first. */
+function wayTo(action: Exclude<Action, { kind: 'reason' }>, scene: AnyScene): Command | null | undefined {
+  const { shown } = scene
+  if (action.kind === 'press') return action.command
+  if (action.kind === 'override') {
+    if (!('outside' in scene) || scene.outside.seen.get(action.command.point) !== 'clear') return undefined
+    return shown.override.down ? action.command : { type: 'setOverride', down: true }
+  }
+  const { farEnd, news } = atPost(scene, action.post)
+  const hasLine = shown.telephone.lines.some(({ post }) => post === action.post)
+  if (action.kind === 'answer')
+    return news > 0 || (action.post === 'driver' && hasLine) ? wayToPost(shown, action.post) : null
+  return hasLine || farEnd.answers(action.post) ? wayToSay(shown, action.post, action.saying) : null
+}
+
+function isSo(action: Action, scene: AnyScene, owesReason: boolean): boolean {
+  const { alarms = [], telephone } = scene.shown
   if (action.kind === 'reason') return !owesReason
-  if (action.kind === 'tell') return outside.isInHand(action.saying)
+  if (action.kind === 'tell') return telephone.errands.some((errand) => isSameSaying(errand, action.saying))
   if (action.kind === 'answer') {
-    const { errands, news } = outside.people.at(action.post)
-    return errands.length + news.length === 0
+    // A driver has no errand to report on: he rings because he is kept waiting.
+    if (action.post === 'driver')
+      return telephone.lines.some(({ post, state }) => post === 'driver' && state === 'talking')
+    const { errands, news } = atPost(scene, action.post)
+    return errands + news === 0
   }
   const { command } = action
+  if (command.type === 'acknowledge') return alarms.every(({ acknowledged }) => acknowledged)
+  if (command.type === 'hangUp') return telephone.lines.every(({ state }) => state !== 'talking')
+  const plant = plantIn(scene)?.plant
+  if (plant && isForPlant(command)) return standsSoAtPlant(plant, command)
+  return 'engine' in scene && standsSo(command, scene)
+}
+
+function standsSo(command: Command, { shown }: Scene): boolean {
   const { yard } = shown
   const retarder =
     'retarder' in command
@@ -105,7 +132,10 @@ function isSo(action: Action, { shown, outside }: Scene, owesReason: boolean): b
     case 'setMode':
       return shown.setup.mode === command.mode
     case 'setGroup':
-      return shown.groups[yard.groups.findIndex(({ id }) => id === command.group)] === 'steady'
+      return (
+        command.position === 'hump' &&
+        shown.groups[yard.groups.findIndex(({ id }) => id === command.group)] === 'steady'
+      )
     case 'setAutomatic':
       return (shown.automatic === 'steady') === command.on
     case 'signal':
@@ -134,10 +164,6 @@ function isSo(action: Action, { shown, outside }: Scene, owesReason: boolean): b
       return shown.power?.supply === command.supply
     case 'setHeating':
       return shown.power?.heating === command.step
-    case 'acknowledge':
-      return (shown.alarms ?? []).every(({ acknowledged }) => acknowledged)
-    case 'hangUp':
-      return shown.telephone.lines.every(({ state }) => state !== 'talking')
     case 'storeFromBill':
       return (shown.train?.cuts ?? []).every(({ magazine, stored }) => magazine === null || stored !== null)
     default:
@@ -145,7 +171,8 @@ function isSo(action: Action, { shown, outside }: Scene, owesReason: boolean): b
   }
 }
 
-function instructionFor(command: Command, { engine }: Scene): Message {
+function instructionFor(command: Command, scene: AnyScene): Message {
+  const hasLevers = 'engine' in scene && scene.engine.control.hasLevers
   switch (command.type) {
     case 'setMode':
       return say('lessonMode', { mode: command.mode })
@@ -158,14 +185,14 @@ function instructionFor(command: Command, { engine }: Scene): Message {
     case 'signal':
       return say(`lessonSignal_${command.signal}`)
     case 'setRetarder':
-      return say(engine.control.hasLevers ? 'lessonRetarderLever' : 'lessonRetarder', {
+      return say(hasLevers ? 'lessonRetarderLever' : 'lessonRetarder', {
         retarder: command.retarder,
         setting: command.setting,
       })
     case 'setExitSpeed':
       return say('lessonExitSpeed', { retarder: command.retarder, speed: command.speedMps })
     case 'throwPoint':
-      return say(engine.control.hasLevers ? 'lessonLever' : `lessonThrow_${command.lie}`, {
+      return say(hasLevers ? 'lessonLever' : `lessonThrow_${command.lie}`, {
         point: command.point,
       })
     case 'plug':
@@ -185,6 +212,6 @@ function instructionFor(command: Command, { engine }: Scene): Message {
     case 'acknowledge':
       return say('lessonAcknowledge')
     default:
-      return say('lessonPress')
+      return plantInstruction(command) ?? say('lessonPress')
   }
 }

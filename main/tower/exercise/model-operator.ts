@@ -34,7 +34,7 @@ async function actOnce(station: Station): Promise<boolean> {
     await station.write({
       type: 'giveReason',
       override: unexplained.override,
-      cause: 'failedCircuit',
+      cause: unexplained.permission ? 'failedSignal' : 'failedCircuit',
       text: '',
     })
     return true

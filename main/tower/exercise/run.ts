@@ -6,19 +6,22 @@ import type { Happening } from '../../log/entries.ts'
 import { keyOf } from '../../training/actions.ts'
 import type { Exercise } from '../../training/exercise.ts'
 import { scoreOf } from '../../training/score.ts'
-import { advise, type Advice, type Scene } from '../advice.ts'
+import { advise, type Advice, type AnyScene } from '../advice.ts'
 import { nextStep } from '../hints.ts'
+import type { AnyTower } from '../open-desk.ts'
+import { nextStepAtStation } from '../plant/plant-hints.ts'
 import type { Supervisor } from '../supervisor.ts'
-import type { Tower } from '../tower.ts'
+import { Tower } from '../tower.ts'
 import { ABOUT_TRAINS } from '../workings.ts'
 import { blankNotes, Examiner, type Notes } from './examiner.ts'
-import { allHold, drawn, isHumped, type Memory } from './facts.ts'
+import { allHold, drawn, isDone, progressIn, type Memory } from './facts.ts'
 import { Guide, type Guidance, type Place } from './guide.ts'
+import { HumpExaminer } from './hump-examiner.ts'
 
 const GLANCE_MS = 200
 
 type Types = readonly Command['type'][]
-const INSTRUCTORS: Types = ['setFault', 'setWeather', 'ringAs']
+const INSTRUCTORS: Types = ['setFault', 'setWeather', 'ringAs', 'sendTrain', 'setTimetable', 'callForWagons']
 /** A slip with these would take a lesson off its way. */
 const GUARDED: Types = [
   'setMode',
@@ -36,6 +39,16 @@ const GUARDED: Types = [
   'setOverride',
   'setIn',
   'orderJob',
+  'setLever',
+  'releaseLever',
+  'setSignal',
+  'setGates',
+  'setArea',
+  'setBar',
+  'setConnection',
+  'setDwarf',
+  'giveConsent',
+  'pullBack',
 ]
 
 /** All that an exercise has come to, as plain data. */
@@ -56,15 +69,15 @@ export class ExerciseRun implements Supervisor {
   readonly state: RunState
   readonly examiner: Examiner
   isOver = false
-  private readonly tower: Tower
+  private readonly tower: AnyTower
   private readonly guide: Guide
   private isScripting = false
   private isWaiting = false
   private needsAttention = false
-  private wasHumped = false
+  private wasDone = false
 
   /** With a state, it goes on from a saved situation. */
-  constructor(tower: Tower, exercise: Exercise, seed: number, state?: RunState) {
+  constructor(tower: AnyTower, exercise: Exercise, seed: number, state?: RunState) {
     this.tower = tower
     this.exercise = exercise
     this.state = state ?? {
@@ -77,7 +90,7 @@ export class ExerciseRun implements Supervisor {
       assisted: false,
     }
     this.guide = new Guide(exercise.steps, this.state.place, (command) => this.isAccepted(command))
-    this.examiner = new Examiner(tower, this.state.notes, !this.isLesson)
+    this.examiner = this.examinerWith(this.state.notes)
     tower.supervisor = this
     tower.file({ kind: 'exerciseStart', exercise: exercise.id, seed, file: exercise.source })
     if (!state) for (const { command } of exercise.setup) this.script(command)
@@ -114,31 +127,36 @@ export class ExerciseRun implements Supervisor {
     examiner.glance(scene, forMs)
     this.judgeGoals(scene)
     this.guide.moveOn(scene, state.memory, examiner.owesReason)
-    this.isWaiting =
-      this.isLesson && this.guidance(scene).mode === 'asks' && !tower.engine.control.points.isThrowing
-    this.isOver = this.isLesson ? !this.hasStepsLeft : tower.engine.nowMs >= exercise.minutes * 60_000
+    const isThrowing = 'engine' in scene && scene.engine.control.points.isThrowing
+    this.isWaiting = this.isLesson && this.guidance(scene).mode === 'asks' && !isThrowing
+    this.isOver = this.isLesson ? !this.hasStepsLeft : tower.workings.nowMs >= exercise.minutes * 60_000
     if (before !== JSON.stringify(state.place)) tower.record()
     // Nobody can answer in time at sixteen times the speed. In a lesson, nobody has to.
-    const hasJustEnded = isHumped(scene.shown) && !this.wasHumped
+    const hasJustEnded = isDone(scene) && !this.wasDone
     if ((this.needsAttention || hasJustEnded) && !this.isLesson && tower.rate > 1)
       this.script({ type: 'setRate', rate: 1 })
     this.needsAttention = false
-    this.wasHumped = isHumped(scene.shown)
+    this.wasDone = isDone(scene)
   }
 
-  guidance(scene = this.tower.scene(), own = nextStep(scene)): Guidance {
+  guidance(
+    scene: AnyScene = this.tower.scene(),
+    own = 'engine' in scene ? nextStep(scene) : nextStepAtStation(scene),
+  ): Guidance {
     return this.guide.guidance(scene, own)
   }
 
   obstacleTo(command: Command): Message | null {
     if (this.isScripting) return null
-    if (ABOUT_TRAINS.includes(command.type) || command.type === 'drawOut') return say('notInExercise')
+    if (ABOUT_TRAINS.includes(command.type) || command.type === 'drawOut' || command.type === 'setDispatcher')
+      return say('notInExercise')
     const isStop =
       command.type === 'signal'
         ? command.signal === 'stop'
         : command.type === 'say' && command.phrase === 'radioStop'
     const isGuarded =
-      GUARDED.includes(command.type) || (command.type === 'say' && command.phrase.startsWith('radio'))
+      GUARDED.includes(command.type) ||
+      (command.type === 'say' && /^(radio|permit|haul)/.test(command.phrase))
     if (!this.isLesson || isStop || !isGuarded) return null
     const { advice, mode } = this.guidance()
     if (mode === 'free' || (advice.command && keyOf(advice.command) === keyOf(command))) return null
@@ -168,7 +186,7 @@ export class ExerciseRun implements Supervisor {
     this.examiner.hear(happening)
   }
 
-  overlay(scene: Scene, own: Advice): { advice: Advice; exercise: ExerciseIndication } {
+  overlay(scene: AnyScene, own: Advice): { advice: Advice; exercise: ExerciseIndication } {
     const { id, kind, title, brief, steps, minutes } = this.exercise
     const text = this.isLesson && this.guide.step?.say
     const exercise = {
@@ -178,8 +196,8 @@ export class ExerciseRun implements Supervisor {
       brief,
       step: text ? { number: this.state.place.step + 1, of: steps.length, text } : null,
       isWaiting: false,
-      isHumped: isHumped(scene.shown),
-      endsAtMs: this.isLesson ? null : minutes * 60_000 - scene.engine.nowMs + this.tower.clockMs,
+      isHumped: isDone(scene),
+      endsAtMs: this.isLesson ? null : minutes * 60_000 - this.tower.workings.nowMs + this.tower.clockMs,
     }
     if (this.isLesson) {
       const { advice, mode } = this.guidance(scene, own)
@@ -191,7 +209,7 @@ export class ExerciseRun implements Supervisor {
     if (own.message.code === 'hintPaused') return { advice: own, exercise }
     return {
       advice: exercise.isHumped
-        ? { ...advise(null, 'exerciseHumped'), control: 'finish' }
+        ? { ...advise(null, 'engine' in scene ? 'exerciseHumped' : 'exerciseTrainsDone'), control: 'finish' }
         : advise(null, 'exerciseNoHints'),
       exercise,
     }
@@ -202,26 +220,28 @@ export class ExerciseRun implements Supervisor {
     const { exercise, state, tower } = this
     const scene = tower.scene()
     const notes = structuredClone(state.notes)
-    const examiner = new Examiner(tower, notes, !this.isLesson)
+    const examiner = this.examinerWith(notes)
     examiner.conclude(scene)
-    const cuts = scene.shown.train?.cuts ?? []
-    const isFinished = this.isLesson ? !this.hasStepsLeft : isHumped(scene.shown)
+    const isFinished = this.isLesson ? !this.hasStepsLeft : isDone(scene)
     const end = examiner.now
     return scoreOf(exercise, {
       marks: notes.marks,
       goals: exercise.goals.map(
         ({ when }, index) => state.goals[index] ?? { ...end, isMet: when.length === 0 },
       ),
-      done: this.isLesson
-        ? state.place.step
-        : cuts.filter(({ state: where }) => ['in', 'misrouted', 'fetched'].includes(where) || isFinished)
-            .length,
-      all: this.isLesson ? exercise.steps.length : cuts.length,
-      workedS: (tower.engine.nowMs - notes.waitedMs) / 1000,
+      ...(this.isLesson ? { done: state.place.step, all: exercise.steps.length } : progressIn(scene)),
+      workedS: (tower.workings.nowMs - notes.waitedMs) / 1000,
       end,
       ending: isFinished ? 'finished' : this.isOver ? 'timeUp' : 'unfinished',
       assisted: state.assisted,
     })
+  }
+
+  private examinerWith(notes: Notes): Examiner {
+    const { tower, isLesson } = this
+    return tower instanceof Tower
+      ? new HumpExaminer(tower, notes, !isLesson)
+      : new Examiner(tower, notes, !isLesson)
   }
 
   private stageEvents(): void {
@@ -241,7 +261,7 @@ export class ExerciseRun implements Supervisor {
     })
   }
 
-  private judgeGoals(scene: Scene): void {
+  private judgeGoals(scene: AnyScene): void {
     const { goals, memory } = this.state
     for (const [index, { when, before, never }] of this.exercise.goals.entries()) {
       const holds = (conditions: typeof when): boolean =>

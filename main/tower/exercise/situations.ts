@@ -1,15 +1,16 @@
+import type { Site } from '../../../shared/site.ts'
 import type { Situation } from '../../../shared/training.ts'
 import type { ShiftPlan } from '../../log/entries.ts'
 import type { Exercise } from '../../training/exercise.ts'
 import { Refusal } from '../../user-error.ts'
 import type { SavedDesk } from '../saved-desk.ts'
-import type { Tower } from '../tower.ts'
+import type { Workplace } from '../workplace.ts'
 import type { ExerciseRun, RunState } from './run.ts'
 
 const MOST_SITUATIONS = 20
 
 export interface SavedSituation extends Situation {
-  plan: ShiftPlan
+  plan: ShiftPlan<Site>
   desk: SavedDesk
   run: { exercise: Exercise; state: RunState } | null
 }
@@ -24,7 +25,7 @@ export class Situations {
   }
 
   /** It takes the place of one with the same name. */
-  save(name: string, tower: Tower, run: ExerciseRun | null): void {
+  save(name: string, tower: Workplace, run: ExerciseRun | null): void {
     if (tower.plan.kind !== 'training') throw new Refusal('onlyInTraining')
     const others = this.saved.filter((each) => each.name !== name)
     if (others.length >= MOST_SITUATIONS) throw new Refusal('tooManySituations', { most: MOST_SITUATIONS })
