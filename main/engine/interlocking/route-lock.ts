@@ -20,7 +20,7 @@ export interface RouteLock {
   hasPassed: boolean
   /** How many sections have been released. */
   released: number
-  /** For each section: it has been occupied since the entry. */
+  /** For each section: the movement has come into it. */
   seen: boolean[]
   changedMs: number
   /** When a time release ends. */
@@ -60,12 +60,15 @@ export function follow(lock: RouteLock, occupied: boolean[], before: boolean[], 
   const first = at(sections, 0).circuit
   const rear = signal.joint.rails[opposite(signal.facing)][0]?.circuit ?? NO_CIRCUIT
   // Onto an occupied track, only the tail's leaving the circuit before the signal shows the entry.
-  if (!lock.isEntered && occupied[first] && (!before[first] || (before[rear] && !occupied[rear]))) {
+  const isEntry = occupied[first] && (!before[first] || (before[rear] && !occupied[rear]))
+  if (!lock.isEntered && (isEntry || hasEnteredUnseen(lock, occupied, before))) {
     Object.assign(lock, { isEntered: true, lever: 'stop', endsMs: null, heldBy: null, holdEndsMs: null })
   }
   for (let index = lock.released; index < sections.length; index++) {
     const { circuit } = at(sections, index)
-    if (lock.isEntered && occupied[circuit]) lock.seen[index] = true
+    // A circuit that is occupied out of turn has failed, or has another movement in it.
+    const isInTurn = index === lock.released || occupied[at(sections, index - 1).circuit]
+    if (lock.isEntered && occupied[circuit] && isInTurn) lock.seen[index] = true
     if (occupied[circuit] === before[circuit]) continue
     lock.changedMs = nowMs
     if (lock.endsMs !== null) lock.endsMs = nowMs + MANUAL_RELEASE_MS
@@ -76,6 +79,16 @@ export function follow(lock: RouteLock, occupied: boolean[], before: boolean[], 
     lock.released++
     lock.changedMs = nowMs
   }
+}
+
+/** Only a power cut puts a lever back with no entry and no time release. A movement may have come far in it. */
+function hasEnteredUnseen(
+  { route, lever, endsMs }: RouteLock,
+  occupied: boolean[],
+  before: boolean[],
+): boolean {
+  if (lever !== 'stop' || endsMs !== null) return false
+  return route.sections.some(({ circuit }) => occupied[circuit] && !before[circuit])
 }
 
 /** A circuit that goes free with nothing beyond it may only have lost its vehicle, and releases nothing. */

@@ -43,7 +43,9 @@ function whyNoRoute(box: Interlocking, signal: Signal): Message {
     return parting < 0 ? Infinity : parting
   }
   const [nearest] = [...at(box.layout.routesFrom, signal.index)].sort((a, b) => followed(b) - followed(a))
-  const want = nearest && (conflictWith(box, nearest) ?? wantForProceed(box, nearest))
+  // A main route locks no track itself, and would seem to conflict with its own dwarfs.
+  const conflict = nearest && signal.kind !== 'main' ? conflictWith(box, nearest) : null
+  const want = conflict ?? (nearest && wantForProceed(box, nearest))
   return want ?? say('signalHasNoRoute', { signal: signal.id })
 }
 
