@@ -1,15 +1,32 @@
+import type { Area } from '../../../shared/plant/layout.ts'
 import { railsLeadingTo } from '../../../shared/plant/reach.ts'
 import { FOULING_M, lieBetween, type Joint, type Lever, type Rail } from '../../../shared/plant/track-plan.ts'
 import type { Lie } from '../../../shared/yard/layout.ts'
 import type { Traffic } from './traffic.ts'
-import { distanceTo, isOver, leadingRail, legOf, type Train } from './train.ts'
+import { distanceTo, isInside, isOver, leadingRail, legOf, type Train } from './train.ts'
+
+/** The area in which a train is to shunt by hand, if it is. */
+export function areaOf({ layout }: Traffic, train: Train): Area | undefined {
+  if (legOf(train).by !== 'hand') return undefined
+  return layout.areas.find(({ circuits }) => circuits.includes(leadingRail(train).circuit))
+}
+
+export function otherIn({ trains }: Traffic, { circuits }: Area, train: Train): Train | undefined {
+  return trains.find(
+    (other) => other !== train && other.rails.some(({ circuit }) => circuits.includes(circuit)),
+  )
+}
 
 /** A crew lays the released points on its own way. Hand points that nobody needs are put back to plus. */
 export function workByHand(traffic: Traffic): void {
   const { layout, field, apparatus, trains, nowMs } = traffic
   const released = layout.levers.filter(({ index }) => field.orders.released[index])
   if (released.length === 0) return
-  const crews = trains.filter(({ dueMs }) => dueMs <= nowMs)
+  // One that is still outside must not take the points from one that is at work.
+  const crews = [
+    ...trains.filter(isInside),
+    ...trains.filter((each) => !isInside(each) && each.dueMs <= nowMs),
+  ]
   for (const lever of released) {
     const isNear = (train: Train): boolean =>
       train.rails.length > 0 &&

@@ -4,6 +4,7 @@ import { isEnd, placeNamed, railsLeadingTo } from '../../../shared/plant/reach.t
 import { railBeyond, signOf, type Joint } from '../../../shared/plant/track-plan.ts'
 import { PLANT_STEP_MS } from '../interlocking/field.ts'
 import { carries, Outlook, type Call } from './driver.ts'
+import { areaOf, otherIn } from './hand-work.ts'
 import { holdAt, paceBeyond, signalAhead, signalFor } from './signal-reading.ts'
 import type { Traffic } from './traffic.ts'
 import {
@@ -28,7 +29,11 @@ export function admit(traffic: Traffic, train: Train): void {
   const signal = signalAhead(traffic, train)
   const isOnApproach = (other: Train): boolean =>
     other.rails.some((rail) => isBetween(train, rail[train.heading], signal?.joint))
-  const ahead = traffic.trains.find((other) => other !== train && isOnApproach(other))
+  // Dwarfs that are out of use keep nobody apart, so one crew at a time works in an area.
+  const area = areaOf(traffic, train)
+  const ahead =
+    traffic.trains.find((other) => other !== train && isOnApproach(other)) ??
+    (area && otherIn(traffic, area, train))
   const shut = signal && from.use === 'both' ? holdAt(traffic, train, signal) : null
   note(traffic, train, ahead ? { kind: 'vehicle', name: ahead.service.train } : shut)
   if (train.hold) return
@@ -104,7 +109,8 @@ function advance(traffic: Traffic, train: Train, byM: number): void {
       traffic.tell('alarm', say('passedAtStop', { train: service.train, signal: signal.id }))
     }
     if (signal) train.permittedPast = null
-    train.pace = pace ?? train.pace
+    // No signal has answered for the track beyond one at stop.
+    train.pace = pace ?? 'caution'
     train.rails.unshift(next)
   }
   dropRailsBehind(train)
