@@ -6,6 +6,7 @@ import { billFigures } from './bills.ts'
 import { deskFigures } from './desk.ts'
 import { engineFigures } from './engine.ts'
 import { humpingFigures } from './humping.ts'
+import { interlockingFigures } from './interlocking.ts'
 import { plannerFigures } from './planner.ts'
 import { trainingFigures } from './training.ts'
 import { yardFigures } from './yards.ts'
@@ -14,6 +15,7 @@ const PARTS = {
   humping: humpingFigures,
   yards: yardFigures,
   engine: engineFigures,
+  interlocking: interlockingFigures,
   bills: billFigures,
   planner: plannerFigures,
   training: trainingFigures,
