@@ -6,6 +6,8 @@ import { clerkEn } from '../shared/messages/clerk.en.ts'
 import { clerkSv } from '../shared/messages/clerk.sv.ts'
 import { deskEn } from '../shared/messages/desk.en.ts'
 import { deskSv } from '../shared/messages/desk.sv.ts'
+import { machineEn } from '../shared/messages/machine.en.ts'
+import { machineSv } from '../shared/messages/machine.sv.ts'
 import { officeEn } from '../shared/messages/office.en.ts'
 import { officeSv } from '../shared/messages/office.sv.ts'
 import { plansEn } from '../shared/messages/plans.en.ts'
@@ -25,6 +27,7 @@ export type Label =
   | keyof typeof schoolEn
   | keyof typeof plansEn
   | keyof typeof yardsEn
+  | keyof typeof machineEn
 
 const STORED_AS = 'language'
 
@@ -34,8 +37,8 @@ function firstLanguage(): Language {
 }
 
 const CATALOGUES: Record<Language, Record<Label, string>> = {
-  en: { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn, ...yardsEn },
-  sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv, ...plansSv, ...yardsSv },
+  en: { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn, ...yardsEn, ...machineEn },
+  sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv, ...plansSv, ...yardsSv, ...machineSv },
 }
 
 export const i18n = createI18n({ legacy: false, locale: firstLanguage(), messages: CATALOGUES })

@@ -4,7 +4,7 @@ import type { Hump, Yard } from '../../shared/yard/schema.ts'
 import { RailPlan, styleOf } from './rail-plan.ts'
 import type { Spot } from './use-canvas.ts'
 
-type Junction = NonNullable<Yard['junctions']>[number]
+type Junction = Omit<NonNullable<Yard['junctions']>[number], 'id'> & { id: string | number }
 
 /** A rail that joins comes in over this length, from this far to the side, in percent of the height. */
 const JOINING = { overM: 10, low: 14, other: 3 }
@@ -16,6 +16,13 @@ export class DiagramPlan extends RailPlan {
   readonly humpJunction = this.layout.yard.junctions?.find(
     ({ id }) => id === this.layout.yard.lowHump?.junction,
   )
+  /** Every place where another rail joins. A connection is one, whether or not it has a numbered point. */
+  readonly junctions: Junction[] = [
+    ...(this.layout.yard.junctions ?? []),
+    ...(this.layout.yard.connections ?? [])
+      .filter(({ id }) => !this.layout.yard.junctions?.some((junction) => String(junction.id) === id))
+      .map((connection) => ({ ...connection, side: 'above' as const })),
+  ]
   /** The one whose circuits are shown. */
   private readonly hump: Hump
 
@@ -44,7 +51,7 @@ export class DiagramPlan extends RailPlan {
 
   /** The rails that join the way down: the other hump, and a stub for each of the rest. */
   joiningRails(): Spot[][] {
-    return (this.layout.yard.junctions ?? []).map((junction) => {
+    return this.junctions.map((junction) => {
       const { atM } = junction
       const leg = this.legOf(junction)
       if (junction === this.humpJunction)
@@ -52,7 +59,7 @@ export class DiagramPlan extends RailPlan {
           this.spot(leg, each, this.hump === 'low' ? 'high' : 'low'),
         )
       return [atM - JOINING.overM, atM].map((each) =>
-        this.beside(this.spot(leg, each), each, junction, JOINING.other),
+        this.beside({ ...this.spot(leg, atM), x: this.spot(leg, each).x }, each, junction, JOINING.other),
       )
     })
   }

@@ -1,3 +1,4 @@
+import type { ConnectionIndications } from '../../shared/connections.ts'
 import type { WagonLook, WagonString } from '../../shared/indications.ts'
 import { trackNumbered, type Leg } from '../../shared/yard/layout.ts'
 import type { Sheet } from './use-canvas.ts'
@@ -12,6 +13,7 @@ const PAINTS: Record<WagonLook, string> = {
 }
 const SHADOW = '#161a17'
 const BRAKE = '#a08a45'
+const ENGINE = '#d9822b'
 const BUFFERS_M = 0.55
 const PUSHER_M = 11
 /** Wagons are drawn lower in the tracks, where they would hide the row behind. */
@@ -65,8 +67,9 @@ export function drawMoving(sheet: Sheet, plan: WindowPlan, { aheadS, ...view }: 
       trackNumbered(plan.layout, (view.settingIn ?? view.drawingOut)?.track ?? 0)?.leg ?? plan.layout.hump
     traceBox(sheet, plan, leg, frontM, PUSHER_M, HEIGHT_REM.onHump)
     traceBox(sheet, plan, leg, frontM - PUSHER_M / 2, PUSHER_M / 3, 1.6 * HEIGHT_REM.onHump)
-    sheet.pen.fill('#d9822b')
+    sheet.pen.fill(ENGINE)
   }
+  if (view.connections) drawCollection(sheet, plan, view.connections)
   for (const { track, atM } of view.skateMen) {
     const { x, y } = sheet.px(plan.spot(trackNumbered(plan.layout, track)?.leg ?? plan.layout.hump, atM))
     sheet.pen.rect(x, y - sheet.rem(0.28), sheet.rem(0.11), sheet.rem(0.28))
@@ -77,6 +80,26 @@ export function drawMoving(sheet: Sheet, plan: WindowPlan, { aheadS, ...view }: 
     sheet.pen.rect(x, y - sheet.rem(0.1), sheet.rem(0.26), sheet.rem(0.12))
   }
   sheet.pen.fill('#7fd0c8')
+}
+
+/** The signal box's engine, at the end of its wagons that it leaves by. */
+function drawCollection(sheet: Sheet, plan: WindowPlan, { wanted, movement }: ConnectionIndications): void {
+  const leg = trackNumbered(plan.layout, wanted?.track ?? 0)?.leg
+  if (!wanted || !movement || !leg) return
+  const { fromM, toM, wagons } = movement
+  const isFromFarEnd = wanted.connection === null
+  const wagonM = (toM - fromM - PUSHER_M) / wagons
+  for (let wagon = 0; wagon < wagons; wagon++) {
+    const frontM = toM - (isFromFarEnd ? PUSHER_M : 0) - wagon * wagonM
+    if (frontM < plan.toM) traceBox(sheet, plan, leg, frontM, wagonM, HEIGHT_REM.inTrack)
+  }
+  sheet.pen.fill(PAINTS.loaded)
+  // The tracks are drawn so short that an engine to scale would be a speck.
+  const engineM = (isFromFarEnd ? toM : fromM + PUSHER_M) - PUSHER_M / 2
+  if (engineM > plan.toM) return
+  const { x, y } = sheet.px(plan.spot(leg, engineM))
+  sheet.pen.rect(x - sheet.rem(0.35), y - sheet.rem(0.3), sheet.rem(0.7), sheet.rem(0.3))
+  sheet.pen.rect(x - sheet.rem(0.12), y - sheet.rem(0.5), sheet.rem(0.24), sheet.rem(0.5)).fill(ENGINE)
 }
 
 function drawString(

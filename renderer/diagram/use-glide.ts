@@ -7,7 +7,7 @@ const FURTHEST_MS = 150
 /** What moves, as it was last placed, and the yard's seconds since. */
 export interface Motion extends Pick<
   Indications,
-  'moving' | 'pusher' | 'skateMen' | 'trolleys' | 'settingIn' | 'drawingOut'
+  'moving' | 'pusher' | 'skateMen' | 'trolleys' | 'settingIn' | 'drawingOut' | 'connections'
 > {
   aheadS: number
 }
@@ -21,6 +21,7 @@ export function useGlide(shown: Indications): Readonly<ShallowRef<Motion>> {
     trolleys: shown.trolleys,
     settingIn: shown.settingIn,
     drawingOut: shown.drawingOut,
+    connections: shown.connections,
   })
   const motion = shallowRef({ ...placed(), aheadS: 0 })
   let placedAtMs = 0

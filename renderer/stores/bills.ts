@@ -6,6 +6,7 @@ import type { BillWriting, EarlierBill, Saved } from '../../shared/bills/office.
 import type { ReadOptions, SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Reply } from '../../shared/office.ts'
+import { layoutOf } from '../diagram/layouts.ts'
 import { base64Of } from '../files.ts'
 import { role } from '../link.ts'
 import { inWords, t } from '../words.ts'
@@ -38,7 +39,9 @@ export const useBills = defineStore('bills', () => {
   const unread = shallowRef<PickedFile[]>([])
   const failure = shallowRef<(() => string) | null>(null)
   const plan = computed(() => tower.office?.bills?.plan ?? { destinations: [], outOfUse: [], shed: [] })
-  const tracks = computed(() => trackStates(tower.layout, tower.shown, plan.value))
+  const tracks = computed(() =>
+    tower.hump ? trackStates(layoutOf(tower.hump.yard), tower.hump, plan.value) : [],
+  )
   const concerns = computed(() => concernsAbout(editor.draft.lines, tracks.value, plan.value))
   let planning = Promise.resolve()
 
@@ -82,7 +85,7 @@ export const useBills = defineStore('bills', () => {
 
   /** The desk is not taken from under the operator while the train moves. */
   function comeForward(): void {
-    if (tower.shown.signal === 'stop') views.chosen = 'bills'
+    if (tower.hump?.signal === 'stop') views.chosen = 'bills'
     else if (views.current === 'desk') failure.value = () => t('seeBills')
   }
 
@@ -129,7 +132,7 @@ export const useBills = defineStore('bills', () => {
 
   addEventListener('drop', ({ dataTransfer }) => {
     const files = [...(dataTransfer?.files ?? [])]
-    if (role === 'desk' && tower.isOnDesk && tower.office?.bills && ['desk', 'bills'].includes(views.current))
+    if (role === 'desk' && tower.hump && tower.office?.bills && ['desk', 'bills'].includes(views.current))
       void takeFiles(files)
   })
   watch(

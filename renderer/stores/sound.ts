@@ -35,11 +35,15 @@ export const useSound = defineStore('sound', () => {
     () => shown.alarms && Math.max(0, ...shown.alarms.map(({ id, acknowledged }) => (acknowledged ? 0 : id))),
   )
   soundAt('siren', () => Number(shown.telephone?.siren ?? 0))
-  soundAt('point', () => shown.points?.filter(({ detected }) => detected).length, true)
+  soundAt(
+    'point',
+    () => (tower.hump?.points ?? shown.plant?.levers)?.filter(({ detected }) => detected).length,
+    true,
+  )
   soundAt(
     'retarder',
     () =>
-      shown.retarders?.filter(({ step, setting, speedMps }) => step > 0 && (setting === 'A' || speedMps))
+      tower.hump?.retarders.filter(({ step, setting, speedMps }) => step > 0 && (setting === 'A' || speedMps))
         .length,
     true,
   )

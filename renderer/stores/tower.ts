@@ -1,18 +1,24 @@
 import { defineStore } from 'pinia'
-import { computed, inject, markRaw, ref, shallowReactive, shallowRef, type InjectionKey } from 'vue'
+import { computed, inject, ref, shallowReactive, shallowRef, type InjectionKey } from 'vue'
 import type { Answer, Command } from '../../shared/commands.ts'
-import { HEARTBEAT_MS, type Indications, type Notice } from '../../shared/indications.ts'
+import {
+  HEARTBEAT_MS,
+  isAtHump,
+  type Indications,
+  type Notice,
+  type Shown,
+} from '../../shared/indications.ts'
 import type { TowerLink } from '../../shared/link.ts'
 import type { Office, Reply, Request, Unexplained } from '../../shared/office.ts'
-import { layOut, type Layout } from '../../shared/yard/layout.ts'
+import type { Layout } from '../../shared/yard/layout.ts'
+import { layoutOf } from '../diagram/layouts.ts'
 import { role } from '../link.ts'
 
 const SILENCE_MS = 3 * HEARTBEAT_MS
 
 /** What the desk's panels show, and where their commands go. */
 export interface Desk {
-  readonly shown: Indications
-  readonly layout: Layout
+  readonly shown: Shown
   /** The newest notice there was when the operator last did something. */
   readonly actedAfterNotice: number
   readonly unexplained: Unexplained[]
@@ -22,8 +28,16 @@ export interface Desk {
 /** Playback provides a desk of its own to the panels inside it. */
 export const RECORDED_DESK: InjectionKey<Desk> = Symbol('recorded desk')
 
-export function useTower(): Desk {
+/** For what every desk has. */
+export function useDesk(): Desk {
   return inject(RECORDED_DESK, null) ?? useLiveTower()
+}
+
+/** For the panels that only a hump has. */
+export function useTower(): Pick<Desk, 'send'> & { shown: Indications; layout: Layout } {
+  const { shown, send } = useDesk()
+  if (!isAtHump(shown)) throw new Error('This desk has no hump.')
+  return { shown, send, layout: layoutOf(shown.yard) }
 }
 
 /** A new display takes up the news from where the last one was lost. */
@@ -34,15 +48,16 @@ function lastNoticeSeen(notices: readonly Notice[]): number {
 /** The tower's latest indications, and the way to it. The desk has no state of the yard besides. */
 export const useLiveTower = defineStore('tower', () => {
   /** Empty until a shift's first update, which is whole. Nothing that reads it is mounted before. */
-  const shown = shallowReactive({} as Indications)
+  const shown = shallowReactive({} as Shown)
   /** Null until the tower has been heard. */
   const office = shallowRef<Office | null>(null)
   const isLost = ref(false)
   const actedAfterNotice = ref(0)
-  const layout = computed(() => markRaw(layOut(shown.yard)))
   const hasDesk = computed(() => role !== 'audit' && office.value?.desk != null)
   /** Someone is signed on, and this display has their desk. */
   const isOnDesk = computed(() => hasDesk.value && office.value?.desk?.shift != null)
+  /** The same indications, while that desk is a hump's. */
+  const hump = computed(() => (isOnDesk.value && isAtHump(shown) ? shown : null))
   const unexplained = computed(() => office.value?.desk?.unexplained ?? [])
   let link: TowerLink | undefined
 
@@ -84,7 +99,7 @@ export const useLiveTower = defineStore('tower', () => {
 
   return {
     shown,
-    layout,
+    hump,
     office,
     hasDesk,
     isOnDesk,

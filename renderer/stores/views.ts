@@ -11,7 +11,7 @@ export const useViews = defineStore('views', () => {
   const chosen = ref<View>('desk')
   const offered = computed((): View[] => [
     ...(tower.hasDesk ? ['desk' as const] : []),
-    ...(tower.isOnDesk && tower.office?.bills ? ['bills' as const] : []),
+    ...(tower.hump && tower.office?.bills ? ['bills' as const] : []),
     ...(tower.hasDesk ? (['planner', 'training'] as const) : []),
     'audit',
     'staff',
@@ -20,6 +20,8 @@ export const useViews = defineStore('views', () => {
   const current = computed(() => (offered.value.includes(chosen.value) ? chosen.value : at(offered.value, 0)))
   /** The id of the cut that the desk's charts begin with. */
   const chartedCut = ref<number | null>(null)
+  /** At a hump that has an interlocking beside it: that panel is in front of the hump's. */
+  const showsJunction = ref(false)
 
   function showCharts(cut: number | null): void {
     chartedCut.value = cut
@@ -28,7 +30,10 @@ export const useViews = defineStore('views', () => {
   // They are of one shift, and must not greet the next.
   watch(
     () => tower.office?.desk?.shift?.id,
-    () => chosen.value === 'charts' && (chosen.value = 'desk'),
+    () => {
+      if (chosen.value === 'charts') chosen.value = 'desk'
+      showsJunction.value = false
+    },
   )
-  return { chosen, offered, current, chartedCut, showCharts }
+  return { chosen, offered, current, chartedCut, showsJunction, showCharts }
 })

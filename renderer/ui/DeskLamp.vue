@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Lamp } from '../../shared/indications.ts'
 
-defineProps<{ state: Lamp; colour: 'white' | 'red' | 'green' }>()
+defineProps<{ state: Lamp; colour: 'white' | 'red' | 'green' | 'amber' }>()
 </script>
 
 <template>
@@ -29,6 +29,10 @@ defineProps<{ state: Lamp; colour: 'white' | 'red' | 'green' }>()
 
 .green {
   --light: var(--green);
+}
+
+.amber {
+  --light: var(--amber);
 }
 
 .steady,

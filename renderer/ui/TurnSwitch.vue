@@ -3,8 +3,8 @@ import type { Lamp } from '../../shared/indications.ts'
 import { t } from '../words.ts'
 import DeskLamp from './DeskLamp.vue'
 
-/** The lamp says it all: flashing is ready to be turned, and steady is turned. */
-defineProps<{ label: string; text: string; lamp: Lamp; turns: 'left' | 'right' }>()
+/** The lamp says it all: flashing is ready to be turned, and steady is turned. Red is turned the other way. */
+defineProps<{ label: string; text: string; lamp: Lamp; turns: 'left' | 'right'; isTurnedAway?: boolean }>()
 defineEmits<{ turn: [on: boolean] }>()
 </script>
 
@@ -14,10 +14,14 @@ defineEmits<{ turn: [on: boolean] }>()
     :aria-checked="lamp === 'steady'"
     :aria-label="label"
     :aria-description="t(`lamp_${lamp}`)"
-    @click="$emit('turn', lamp !== 'steady')"
+    @click="$emit('turn', !isTurnedAway && lamp !== 'steady')"
   >
-    <span class="row"><DeskLamp :state="lamp" colour="green" />{{ text }}</span>
-    <span class="knob" :class="lamp === 'steady' && turns" />
+    <span class="row"
+      ><DeskLamp :state="isTurnedAway ? 'steady' : lamp" :colour="isTurnedAway ? 'red' : 'green'" />{{
+        text
+      }}</span
+    >
+    <span class="knob" :class="[turns, { turned: lamp === 'steady', away: isTurnedAway }]" />
   </button>
 </template>
 
@@ -49,10 +53,18 @@ button {
 }
 
 .left {
-  rotate: -60deg;
+  --turn: -60deg;
 }
 
 .right {
-  rotate: 60deg;
+  --turn: 60deg;
+}
+
+.turned {
+  rotate: var(--turn);
+}
+
+.away {
+  rotate: calc(-1 * var(--turn));
 }
 </style>

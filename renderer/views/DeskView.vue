@@ -1,131 +1,17 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted } from 'vue'
-import { FEW_ROWS, MANY_TRACKS } from '../../shared/yard/schema.ts'
-import AutomaticControls from '../panels/automatic/AutomaticControls.vue'
-import TrackDiagram from '../panels/automatic/TrackDiagram.vue'
-import MessageLine from '../panels/bars/MessageLine.vue'
-import BillPanel from '../panels/bill/BillPanel.vue'
-import SortingCard from '../panels/bill/SortingCard.vue'
-import ExerciseCard from '../panels/exercise/ExerciseCard.vue'
-import ConductorPanel from '../panels/levers/ConductorPanel.vue'
-import LeverControls from '../panels/levers/LeverControls.vue'
-import PlugBoard from '../panels/plugs/PlugBoard.vue'
-import SetupPanel from '../panels/setup/SetupPanel.vue'
-import CallCard from '../panels/telephone/CallCard.vue'
-import TelephonePanel from '../panels/telephone/TelephonePanel.vue'
-import TowerWindow from '../panels/window/TowerWindow.vue'
-import { useTower } from '../stores/tower.ts'
+import { isAtHump } from '../../shared/indications.ts'
+import { useDesk } from '../stores/tower.ts'
 import { units } from '../words.ts'
+import HumpDesk from './HumpDesk.vue'
+import StationDesk from './StationDesk.vue'
 
-const PANELS = {
-  magazines: { setup: SetupPanel, controls: AutomaticControls },
-  plugBoard: { setup: PlugBoard, controls: AutomaticControls },
-  levers: { setup: ConductorPanel, controls: LeverControls },
-}
-
-const { shown } = useTower()
-const { desk, tracks } = shown.yard
+const { shown } = useDesk()
 onMounted(() => (units.value = shown.yard.units ?? 'metric'))
 onBeforeUnmount(() => (units.value = 'metric'))
 </script>
 
 <template>
-  <!-- The panels stand in the order of the work, which is the order of the Tab key. -->
-  <div
-    class="desk"
-    :class="[
-      desk.kind,
-      { large: tracks.length > MANY_TRACKS, 'tall-board': desk.kind === 'plugBoard' && desk.rows > FEW_ROWS },
-    ]"
-  >
-    <div class="bill">
-      <ExerciseCard v-if="shown.exercise" :exercise="shown.exercise" />
-      <SortingCard v-if="shown.sorting" :sorting="shown.sorting" />
-      <BillPanel class="cuts" />
-      <CallCard v-if="shown.telephone" :telephone="shown.telephone" />
-    </div>
-    <component :is="PANELS[desk.kind].setup" class="setup" />
-    <component :is="PANELS[desk.kind].controls" class="controls" />
-    <TelephonePanel class="telephone" />
-    <MessageLine class="messages" />
-    <TrackDiagram :key="`diagram ${shown.hump?.chosen}`" class="diagram" />
-    <TowerWindow :key="`window ${shown.hump?.chosen}`" class="window" />
-  </div>
+  <HumpDesk v-if="isAtHump(shown)" />
+  <StationDesk v-else />
 </template>
-
-<style scoped>
-.desk {
-  display: grid;
-  grid-template:
-    'diagram diagram bill' minmax(20rem, 3fr)
-    'window window bill' minmax(6rem, 1fr)
-    'setup controls telephone' 11.6rem
-    'messages messages messages' 2.3rem
-    / minmax(35rem, 35fr) minmax(30rem, 30fr) 18rem;
-  gap: 0.25rem;
-  min-height: 0;
-}
-
-.large {
-  grid-template-rows: minmax(20rem, 1fr) 4.4rem 11.6rem 2.3rem;
-}
-
-.large .window :deep(h2) {
-  display: none;
-}
-
-.plugBoard {
-  --panel: #4a5560;
-  --seam: #434d57;
-}
-
-.tall-board {
-  grid-template-areas:
-    'diagram diagram bill'
-    'setup window bill'
-    'setup controls telephone'
-    'messages messages messages';
-  grid-template-rows: minmax(20rem, 1fr) 7rem 11.6rem 2.3rem;
-}
-
-.levers {
-  --panel: #3b3a37;
-  --seam: #3b3a37;
-}
-
-.bill {
-  display: flex;
-  flex-direction: column;
-  grid-area: bill;
-  gap: 0.25rem;
-  min-height: 0;
-}
-
-.cuts {
-  flex: 1;
-}
-
-.setup {
-  grid-area: setup;
-}
-
-.controls {
-  grid-area: controls;
-}
-
-.telephone {
-  grid-area: telephone;
-}
-
-.messages {
-  grid-area: messages;
-}
-
-.diagram {
-  grid-area: diagram;
-}
-
-.window {
-  grid-area: window;
-}
-</style>

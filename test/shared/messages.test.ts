@@ -8,8 +8,12 @@ import { deskEn } from '../../shared/messages/desk.en.ts'
 import { deskSv } from '../../shared/messages/desk.sv.ts'
 import { listsEn } from '../../shared/messages/lists.en.ts'
 import { listsSv } from '../../shared/messages/lists.sv.ts'
+import { machineEn } from '../../shared/messages/machine.en.ts'
+import { machineSv } from '../../shared/messages/machine.sv.ts'
 import { officeEn } from '../../shared/messages/office.en.ts'
 import { officeSv } from '../../shared/messages/office.sv.ts'
+import { plantAuditEn } from '../../shared/messages/plant-audit.en.ts'
+import { plantAuditSv } from '../../shared/messages/plant-audit.sv.ts'
 import { plansEn } from '../../shared/messages/plans.en.ts'
 import { plansSv } from '../../shared/messages/plans.sv.ts'
 import { schoolEn } from '../../shared/messages/school.en.ts'
@@ -29,11 +33,13 @@ test.each([
   ['tower', towerEn, towerSv],
   ['desk', deskEn, deskSv],
   ['audit', auditEn, auditSv],
+  ['audit of an interlocking', plantAuditEn, plantAuditSv],
   ['office', officeEn, officeSv],
   ['Bills view', clerkEn, clerkSv],
   ['Training view', schoolEn, schoolSv],
   ['Planner view', plansEn, plansSv],
   ['choice of yards', yardsEn, yardsSv],
+  ['interlocking’s panel', machineEn, machineSv],
   ['printed list', listsEn, listsSv],
 ])('the %s says the same things in both languages', (_, english, swedish) => {
   expect(mapValues(swedish, blanksOf)).toEqual(mapValues(english, blanksOf))
@@ -53,6 +59,8 @@ test.each(
     yardsEn,
     yardsSv,
     plansSv,
+    machineEn,
+    machineSv,
   }),
 )('no text in %s is taken for markup', (_, catalogue) => {
   const { t } = createI18n({ legacy: false, locale: 'any', messages: { any: catalogue } }).global
@@ -68,6 +76,11 @@ test.each([
   ['those and the Training view', { ...deskEn, ...officeEn, ...clerkEn }, schoolEn],
   ['those and the Planner view', { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn }, plansEn],
   ['those and the yards', { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn }, yardsEn],
+  [
+    'those and the interlocking’s panel',
+    { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn, ...yardsEn },
+    machineEn,
+  ],
   ['the first two and the lists', { ...towerEn, ...auditEn }, listsEn],
 ])('%s, which are looked up together, share no code', (_, one, other) => {
   expect(Object.keys(one).filter((code) => code in other)).toEqual([])

@@ -2,13 +2,13 @@
 import { computed, ref } from 'vue'
 import { at } from '../../../shared/at.ts'
 import type { Alarm } from '../../../shared/indications.ts'
-import { useTower } from '../../stores/tower.ts'
+import { useDesk } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { inWords, t } from '../../words.ts'
 
 const { alarms } = defineProps<{ alarms: Alarm[] }>()
-const { send } = useTower()
+const { send } = useDesk()
 const hinted = useHinted()
 /** One at a time, and a new alarm always comes to the front. */
 const leafed = ref({ to: 0, first: 0 })

@@ -4,6 +4,7 @@ import { useTower } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
 import TurnSwitch from '../../ui/TurnSwitch.vue'
 import { t } from '../../words.ts'
+import GroupSwitch from './GroupSwitch.vue'
 import OverrideButton from './OverrideButton.vue'
 import RetarderSwitches from './RetarderSwitches.vue'
 import SignalButtons from './SignalButtons.vue'
@@ -18,16 +19,11 @@ const hinted = useHinted()
       <div class="labelled groups">
         <h3>{{ t('groups') }}</h3>
         <div class="switches">
-          <TurnSwitch
+          <GroupSwitch
             v-for="({ id }, index) in shown.yard.groups"
             :key="id"
-            :class="hinted(`group:${id}`)"
-            :label="t('group', { group: id })"
-            :text="id"
+            :group="id"
             :lamp="at(shown.groups, index)"
-            turns="left"
-            :title="t('groupTip', { group: id })"
-            @turn="send({ type: 'setGroup', group: id, position: $event ? 'hump' : 'off' })"
           />
         </div>
       </div>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { useTower } from '../../stores/tower.ts'
+import { useDesk } from '../../stores/tower.ts'
 import CounterWheels from '../../ui/CounterWheels.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import ReasonMenu from '../../views/shift/ReasonMenu.vue'
 import { t } from '../../words.ts'
 
-const tower = useTower()
+const tower = useDesk()
 const { shown, send } = tower
 const hinted = useHinted()
 </script>

@@ -13,10 +13,12 @@ import PointLever from '../levers/PointLever.vue'
 import RetarderLever from '../levers/RetarderLever.vue'
 import AlarmList from './AlarmList.vue'
 import CircuitMarks from './CircuitMarks.vue'
+import ConnectionControls from './ConnectionControls.vue'
 import HumpLamps from './HumpLamps.vue'
 import PointSwitch from './PointSwitch.vue'
 import PowerSwitches from './PowerSwitches.vue'
 import PushSpeed from './PushSpeed.vue'
+import TrackBars from './TrackBars.vue'
 import TrackGearLamps from './TrackGearLamps.vue'
 import TrackLamps from './TrackLamps.vue'
 
@@ -33,6 +35,12 @@ function troubleAt(index: number): string | null {
   return cause === 'weak' || setting !== 'A'
     ? t(`trouble_${cause}`)
     : t('safeSetting', { cause: t(`trouble_${cause}`) })
+}
+
+function junctionTip(id: string | number): string {
+  if (shown.yard.connections?.some((each) => each.id === String(id)))
+    return `${t('connectionNamed', { name: id })}. ${t('connectionTip')}`
+  return t(id === plan.humpJunction?.id ? 'humpJunctionTip' : 'junctionTip', { point: id })
 }
 
 useCanvas(useTemplateRef('rails'), (sheet) => drawRails(sheet, plan))
@@ -62,14 +70,12 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
       >{{ t(`hump_${hump}`) }}</span
     >
     <span
-      v-for="junction in shown.yard.junctions"
+      v-for="junction in plan.junctions"
       :key="junction.id"
       class="placed junction"
       :class="junction.side"
       :style="plan.styleAt(plan.legOf(junction), junction.atM)"
-      :title="
-        t(junction.id === plan.humpJunction?.id ? 'humpJunctionTip' : 'junctionTip', { point: junction.id })
-      "
+      :title="junctionTip(junction.id)"
       >{{ junction.id }}{{ junction.id === plan.humpJunction?.id && !shown.hump?.isSet ? ' ~' : '' }}</span
     >
     <span
@@ -87,6 +93,15 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
       <b v-if="troubleAt(index)" class="trouble">{{ troubleAt(index) }}</b>
     </span>
     <TrackLamps :plan />
+    <template v-if="shown.connections">
+      <TrackBars :plan :bars="shown.connections.bars" />
+      <ConnectionControls
+        v-if="shown.yard.connections"
+        class="connections"
+        :connections="shown.yard.connections"
+        :sides="shown.connections.sides"
+      />
+    </template>
     <CircuitMarks :plan />
     <TrackGearLamps
       v-for="track in layout.tracks"
@@ -144,6 +159,12 @@ h2 {
   bottom: 0.6rem;
 }
 
+.connections {
+  position: absolute;
+  right: 18.1rem;
+  bottom: 0.3rem;
+}
+
 .speed,
 .trouble {
   position: absolute;
@@ -168,11 +189,6 @@ h2 {
   position: absolute;
   right: 0.6rem;
   bottom: 0.6rem;
-}
-
-section :deep(.placed) {
-  position: absolute;
-  translate: -50% -50%;
 }
 
 .hump.chosen {

@@ -1,45 +1,62 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useLiveTower } from '../../stores/tower.ts'
+import { useViews } from '../../stores/views.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
-import { t } from '../../words.ts'
+import { t, type Label } from '../../words.ts'
 
 const STEPS = {
   magazines: ['helpTrain', 'helpStore', 'helpSwitches', 'helpSignal'],
   plugBoard: ['helpTrain', 'helpPlug', 'helpSwitches', 'helpSignal'],
   levers: ['helpTrain', 'helpLevers', 'helpAsk', 'helpFollow'],
 } as const
+const PLANT_STEPS = {
+  litDiagram: ['helpLayPoints', 'helpDwarfs', 'helpMain'],
+  pushButtons: ['helpToggles', 'helpPush', 'helpOrders'],
+} as const
 const LAMPS = ['route', 'occupied', 'suspect'] as const
 
 const tower = useLiveTower()
-const desk = computed(() => (tower.isOnDesk ? tower.shown.yard.desk.kind : 'magazines'))
-const keys = computed(
-  () =>
-    ({
-      Esc: 'helpEscape',
-      '1–40, Enter': desk.value === 'magazines' ? 'helpDigits' : (`digits_${desk.value}` as const),
-      'Tab, Enter': 'helpTab',
-    }) as const,
+const desk = computed(() => tower.hump?.yard.desk.kind ?? 'magazines')
+const views = useViews()
+const plant = computed(() =>
+  tower.isOnDesk && (!tower.hump || views.showsJunction) ? tower.shown.yard.plant : undefined,
 )
+const steps = computed(() => (plant.value ? PLANT_STEPS[plant.value.panel] : STEPS[desk.value]))
+const keys = computed((): Record<string, Label> => ({
+  ...((tower.hump || !plant.value) && { Esc: 'helpEscape' }),
+  ...(tower.hump?.plant && { J: 'helpJunction' }),
+  ...(plant.value
+    ? {
+        '47, Enter': 'helpTypeLever',
+        '47+, Enter': `helpPlus_${plant.value.panel}`,
+        '47-, Enter': 'helpMinus',
+      }
+    : { '1–40, Enter': desk.value === 'magazines' ? 'helpDigits' : `digits_${desk.value}` }),
+  'Tab, Enter': 'helpTab',
+}))
 </script>
 
 <template>
   <DeskMenu :label="t('help')" side="bottom" :title="t('helpTip')">
     <div class="help">
-      <h3>{{ t('helpSteps') }}</h3>
+      <h3>{{ t(plant ? 'helpTrainThrough' : 'helpSteps') }}</h3>
       <ol>
-        <li v-for="step in STEPS[desk]" :key="step">{{ t(step) }}</li>
+        <li v-for="step in steps" :key="step">{{ t(step) }}</li>
       </ol>
       <p>{{ t('helpShift') }}</p>
       <h3>{{ t('helpLamps') }}</h3>
-      <dl>
-        <template v-for="lamp in LAMPS" :key="lamp">
-          <dt :class="lamp" />
-          <dd>{{ t(`circuit_${lamp}`) }}</dd>
-        </template>
-      </dl>
-      <p v-if="desk === 'levers'">{{ t('leverTip') }}</p>
-      <p v-else>{{ t('helpPoints') }}</p>
+      <p v-if="plant">{{ t(`helpLamps_${plant.panel}`) }}</p>
+      <template v-else>
+        <dl>
+          <template v-for="lamp in LAMPS" :key="lamp">
+            <dt :class="lamp" />
+            <dd>{{ t(`circuit_${lamp}`) }}</dd>
+          </template>
+        </dl>
+        <p v-if="desk === 'levers'">{{ t('leverTip') }}</p>
+        <p v-else>{{ t('helpPoints') }}</p>
+      </template>
       <h3>{{ t('helpKeys') }}</h3>
       <dl>
         <template v-for="(meaning, key) in keys" :key>

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useTower } from '../../stores/tower.ts'
+import { isAtHump } from '../../../shared/indications.ts'
+import { useDesk } from '../../stores/tower.ts'
 import { t, words } from '../../words.ts'
 import NoticeText from './NoticeText.vue'
 
 // While another view hides the desk, the shift goes on. What cannot wait is shown here.
-const tower = useTower()
+const tower = useDesk()
 const { shown, send } = tower
 
+const signal = computed(() => (isAtHump(shown) ? shown.signal : null))
+const held = computed(() => shown.plant?.trains.find(({ state }) => state === 'held'))
 const ringing = computed(() => shown.telephone?.lines.find(({ state }) => state === 'ringing'))
 const alarm = computed(() =>
   shown.notices.filter(({ id, severity }) => severity === 'alarm' && id > tower.actedAfterNotice).at(-1),
@@ -15,17 +18,20 @@ const alarm = computed(() =>
 </script>
 
 <template>
-  <span class="live" :class="{ moving: shown.signal !== 'stop' }" role="status">
-    {{ t('liveSignal', { signal: t(`signal_${shown.signal}`) }) }}
+  <span v-if="signal" class="live" :class="{ moving: signal !== 'stop' }" role="status">
+    {{ t('liveSignal', { signal: t(`signal_${signal}`) }) }}
+  </span>
+  <span v-else class="live" :class="{ moving: held }" role="status">
+    {{ held ? t('liveHeld', { train: held.train }) : t('liveNoneHeld') }}
   </span>
   <button
-    v-if="shown.signal !== 'stop'"
+    v-if="signal && signal !== 'stop'"
     :title="t('signalTip_stop')"
     @click="send({ type: 'signal', signal: 'stop' })"
   >
     {{ t('signal_stop') }}
   </button>
-  <span v-if="shown.sorting && shown.sorting.state !== 'sorted'" class="live cut-short">{{
+  <span v-if="isAtHump(shown) && shown.sorting && shown.sorting.state !== 'sorted'" class="live cut-short">{{
     t(shown.sorting.isAutomatic ? 'livePlanByItself' : 'livePlanByHand', { train: shown.sorting.train })
   }}</span>
   <span v-if="ringing" class="live moving" role="status">{{

@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useKeyboard } from '../../stores/keyboard.ts'
-import { useTower } from '../../stores/tower.ts'
+import { useDesk } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { inWords, t } from '../../words.ts'
 import NoticeText from './NoticeText.vue'
 
-const tower = useTower()
+const tower = useDesk()
 const keyboard = useKeyboard()
 const { shown } = tower
-const desk = shown.yard.desk.kind
 
 /** Until the operator acts, lesser news does not push an alarm or a refusal off the line. */
 const notice = computed(() => {
@@ -28,15 +27,7 @@ const notice = computed(() => {
   <footer>
     <p class="row hint" role="status" :aria-label="t('nextStep')">
       <b>{{ t('nextStep') }}</b>
-      <span v-if="keyboard.isRejected">{{
-        t(desk === 'magazines' ? 'noSuchKey' : 'noSuchNumber', { key: keyboard.typed })
-      }}</span>
-      <span v-else-if="keyboard.typed">{{
-        t(desk === 'magazines' ? 'pressEnter' : `enter_${desk}`, {
-          key: keyboard.typed,
-          row: shown.setup.storeAt,
-        })
-      }}</span>
+      <span v-if="keyboard.typed">{{ keyboard.prompt }}</span>
       <span v-else>{{ inWords(shown.hint.message) }}</span>
     </p>
     <div class="row">

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { Notice } from '../../../shared/indications.ts'
-import { useTower } from '../../stores/tower.ts'
+import { useDesk } from '../../stores/tower.ts'
 import { inWords, t, timeOfDay } from '../../words.ts'
 
 defineProps<{ notice: Notice; isPast?: boolean }>()
-const { shown } = useTower()
+const { shown } = useDesk()
 </script>
 
 <template>

@@ -1,17 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { RATES } from '../../../shared/commands.ts'
-import { useTower } from '../../stores/tower.ts'
+import { isAtHump } from '../../../shared/indications.ts'
+import { useDesk } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
 import SignOffMenu from '../../views/shift/SignOffMenu.vue'
 import { t, timeOfDay } from '../../words.ts'
 
-const { shown, send } = useTower()
+const { shown, send } = useDesk()
 const hinted = useHinted()
 
 const weather = computed(() => {
+  // It bears only on how wagons roll.
+  if (!isAtHump(shown)) return ''
   const { temperatureC: temperature, headWindMps: wind, snow, heavySnow, fog } = shown.shift.weather
   return [
     heavySnow ? t('heavySnow') : snow && t('snow'),

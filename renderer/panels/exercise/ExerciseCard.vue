@@ -3,14 +3,14 @@ import { computed } from 'vue'
 import { elapsed } from '../../../shared/audit/describe.ts'
 import type { ExerciseIndication } from '../../../shared/training.ts'
 import { useAsking } from '../../stores/asking.ts'
-import { useTower } from '../../stores/tower.ts'
+import { useDesk } from '../../stores/tower.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inLanguage, t } from '../../words.ts'
 
 const { exercise } = defineProps<{ exercise: ExerciseIndication }>()
-const { shown } = useTower()
+const { shown } = useDesk()
 const hinted = useHinted()
 const { ask, problem } = useAsking('endExercise')
 const timeLeft = computed(() => elapsed(Math.max(0, (exercise.endsAtMs ?? 0) - shown.clock.clockMs) / 1000))

@@ -1,4 +1,8 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import type { Signal } from '../../../shared/commands.ts'
+import { hasControlFor } from '../../../shared/desks.ts'
+import type { Lamp } from '../../../shared/indications.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
@@ -9,6 +13,10 @@ const COLOURS = { stop: 'red', slow: 'white', quick: 'green', pull: 'red' } as c
 
 const { shown, send } = useTower()
 const hinted = useHinted()
+const canPullBack = hasControlFor(shown.yard, { type: 'pullBack' })
+const repeater = computed(() => shown.pullBack?.repeater)
+
+const lampOf = (signal: Signal): Lamp => (signal === 'pull' ? 'flashing' : 'steady')
 </script>
 
 <template>
@@ -16,7 +24,7 @@ const hinted = useHinted()
     <div class="labelled" :title="t('conductorsSignalTip')">
       <h2>{{ t('humpSignal') }}</h2>
       <output :aria-label="t('humpSignal')">
-        <DeskLamp :state="shown.signal === 'pull' ? 'flashing' : 'steady'" :colour="COLOURS[shown.signal]" />
+        <DeskLamp :state="lampOf(shown.signal)" :colour="COLOURS[shown.signal]" />
         {{ t(`signal_${shown.signal}`) }}
       </output>
       <template v-if="shown.isTrimming !== undefined">
@@ -27,15 +35,24 @@ const hinted = useHinted()
         </output>
       </template>
     </div>
-    <button
-      class="stop"
-      :class="hinted('signal:stop')"
-      aria-keyshortcuts="Escape"
-      :title="t('signalTip_stop')"
-      @click="send({ type: 'signal', signal: 'stop' })"
-    >
-      {{ t('signal_stop') }}
-    </button>
+    <div class="labelled middle">
+      <button
+        class="stop"
+        :class="hinted('signal:stop')"
+        aria-keyshortcuts="Escape"
+        :title="t('signalTip_stop')"
+        @click="send({ type: 'signal', signal: 'stop' })"
+      >
+        {{ t('signal_stop') }}
+      </button>
+      <template v-if="canPullBack">
+        <h3>{{ t('humpRepeater') }}</h3>
+        <output class="repeater" :aria-label="t('humpRepeater')" :title="t('humpRepeaterTip')">
+          <DeskLamp :state="repeater ? lampOf(repeater) : 'dark'" :colour="COLOURS[repeater ?? 'slow']" />
+          {{ t(repeater ? `signal_${repeater}` : 'repeaterIdle') }}
+        </output>
+      </template>
+    </div>
     <div class="labelled" role="group" :aria-label="t('askConductor')" :title="t('askTip')">
       <h3>{{ t('askConductor') }}</h3>
       <button
@@ -48,6 +65,16 @@ const hinted = useHinted()
         <DeskLamp :state="shown.conductor?.asked === signal ? 'flashing' : 'dark'" colour="white" />
         {{ t(`ask_${signal}`) }}
       </button>
+      <button
+        v-if="canPullBack"
+        class="row"
+        :class="hinted('pullBack')"
+        :title="t('pullOutTip')"
+        @click="send({ type: 'pullBack' })"
+      >
+        <DeskLamp :state="shown.pullBack ? 'steady' : 'dark'" colour="white" />
+        {{ t('pullOut') }}
+      </button>
     </div>
   </section>
 </template>
@@ -55,8 +82,8 @@ const hinted = useHinted()
 <style scoped>
 section {
   display: grid;
-  grid-template-columns: 1fr 8rem 1fr;
-  gap: 1.2rem;
+  grid-template-columns: 1fr 9rem 1.2fr;
+  gap: 1rem;
   padding: 0.6rem 0.8rem;
 }
 
@@ -79,8 +106,22 @@ output > span {
   border-radius: 50%;
 }
 
+.middle {
+  justify-content: center;
+}
+
+.repeater {
+  gap: 0.45rem;
+  padding: 0 0.5rem;
+  font-size: 0.85rem;
+}
+
+.repeater > span {
+  width: 1rem;
+  height: 1rem;
+}
+
 .stop {
-  align-self: center;
   height: 6rem;
   background: #6b2019;
   font-size: 1.2rem;

@@ -2,14 +2,14 @@
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { controlForSaying } from '../../../shared/controls.ts'
 import { spoken, type TelephoneIndication } from '../../../shared/telephone.ts'
-import { useTower } from '../../stores/tower.ts'
+import { useDesk } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
 import { inWords, t, words } from '../../words.ts'
 import HeardLine from './HeardLine.vue'
 import OtherPhrase from './OtherPhrase.vue'
 
 const { telephone } = defineProps<{ telephone: TelephoneIndication }>()
-const { send } = useTower()
+const { send } = useDesk()
 const hinted = useHinted()
 
 const call = computed(() => telephone.lines.find(({ state }) => state === 'talking' || state === 'calling'))

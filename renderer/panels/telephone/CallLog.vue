@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { useTower } from '../../stores/tower.ts'
+import { useDesk } from '../../stores/tower.ts'
 import { t, timeOfDay } from '../../words.ts'
 import HeardLine from './HeardLine.vue'
 
-const { shown } = useTower()
+const { shown } = useDesk()
 </script>
 
 <template>

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { DIRECTORY, MOST_EXTENSION } from '../../../shared/telephone.ts'
-import { useTower } from '../../stores/tower.ts'
+import { directoryAt, MOST_EXTENSION } from '../../../shared/telephone.ts'
+import { useDesk } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { t, words } from '../../words.ts'
 
-const BOOKS = {
-  extensions: DIRECTORY.filter(({ number }) => number <= MOST_EXTENSION),
-  exchange: DIRECTORY.filter(({ number }) => number > MOST_EXTENSION),
+const { shown, send } = useDesk()
+const books = {
+  extensions: directoryAt(shown.yard).filter(({ number }) => number <= MOST_EXTENSION),
+  exchange: directoryAt(shown.yard).filter(({ number }) => number > MOST_EXTENSION),
 }
-
-const { shown, send } = useTower()
 const hinted = useHinted()
 const isOpen = ref(false)
 const typed = ref<number | ''>('')
@@ -43,7 +42,7 @@ function dial(number: number): void {
       />
       <button class="chief">{{ t('ring') }}</button>
     </form>
-    <div v-for="(entries, book) in BOOKS" :key="book" class="labelled">
+    <div v-for="(entries, book) in books" :key="book" class="labelled">
       <h3>{{ t(`book_${book}`) }}</h3>
       <button
         v-for="{ number, post } in entries"

@@ -7,31 +7,21 @@ import {
   spoken,
   type Post,
   type SayingCode,
-  type Topic,
 } from '../../../shared/telephone.ts'
-import { useTower } from '../../stores/tower.ts'
+import { useDesk } from '../../stores/tower.ts'
 import { inWords, t } from '../../words.ts'
+import { subjectsOf } from './subjects.ts'
 
 /** Everything that a post can be told, whether or not it fits the situation. */
 const { post } = defineProps<{ post: Post }>()
-const { shown, layout, send } = useTower()
+const { shown, send } = useDesk()
 const phrases = SAYING_CODES.filter((each) => canBeSaidTo(each, post))
 const phrase = ref<SayingCode | ''>('')
 const subject = ref<string | number>()
 
 const subjects = computed(() => {
-  const all: Record<Topic, (string | number)[]> = {
-    point: layout.points.map(({ id }) => id),
-    circuit: [
-      ...layout.points.map(({ circuit }) => circuit),
-      ...layout.circuits.filter(({ point }) => !point),
-    ].map(({ id }) => id),
-    retarder: layout.brakes.map(({ id }) => id),
-    track: layout.tracks.map(({ number }) => number),
-    cut: shown.train?.cuts.map(({ number }) => number) ?? [],
-  }
   const about = phrase.value && SAYINGS[phrase.value].about
-  return about ? all[about] : null
+  return about ? subjectsOf(shown, about) : null
 })
 watch(phrase, () => (subject.value = subjects.value?.[0]))
 

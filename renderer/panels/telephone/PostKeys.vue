@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { KEYED_POSTS, POSTS, type LineState } from '../../../shared/telephone.ts'
-import { useTower } from '../../stores/tower.ts'
+import { keysAt, POSTS, type LineState } from '../../../shared/telephone.ts'
+import { useDesk } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { t, words } from '../../words.ts'
 
 const MARKS: Record<LineState, string> = { ringing: '', calling: '…', talking: '', held: '‖' }
 
-const { shown, send } = useTower()
+const { shown, send } = useDesk()
 const hinted = useHinted()
 
 /** A number of the exchange has a key for as long as it is on a line. */
@@ -18,7 +18,7 @@ const keys = computed(() => {
   return POSTS.flatMap((post) => {
     const state = lines.find((line) => line.post === post)?.state
     const mark = state === 'ringing' ? String(queue.indexOf(post) + 1) : state ? MARKS[state] : ''
-    return state || KEYED_POSTS.some((each) => each === post) ? { post, state, mark } : []
+    return state || keysAt(shown.yard).includes(post) ? { post, state, mark } : []
   })
 })
 </script>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Job } from '../../../shared/commands.ts'
+import { isAtHump } from '../../../shared/indications.ts'
 import { spoken } from '../../../shared/telephone.ts'
 import { useSound } from '../../stores/sound.ts'
-import { useTower } from '../../stores/tower.ts'
+import { useDesk } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
 import { inWords, t, words } from '../../words.ts'
+import CallLog from './CallLog.vue'
 import CallLogMenu from './CallLogMenu.vue'
 import CrewMenu from './CrewMenu.vue'
 import DialMenu from './DialMenu.vue'
@@ -13,8 +15,9 @@ import HeardLine from './HeardLine.vue'
 import LoudspeakerMenu from './LoudspeakerMenu.vue'
 import PostKeys from './PostKeys.vue'
 
-const { shown } = useTower()
+const { shown } = useDesk()
 const sound = useSound()
+const yardState = computed(() => (isAtHump(shown) ? shown.yardState : null))
 
 /** During a call, the card above shows what is said. */
 const latest = computed(() => {
@@ -31,7 +34,7 @@ const latest = computed(() => {
 
 function nameOf(job: Job): string {
   if ('track' in job) return t(`doing_${job.kind}`, { track: job.track })
-  const cut = shown.yardState.mishaps.find((mishap) => mishap.cut === job.cut)?.number ?? ''
+  const cut = yardState.value?.mishaps.find((mishap) => mishap.cut === job.cut)?.number ?? ''
   return t(`doing_${job.kind}`, { cut })
 }
 </script>
@@ -55,14 +58,16 @@ function nameOf(job: Job): string {
     </header>
     <PostKeys />
     <div class="menus">
-      <DialMenu />
-      <LoudspeakerMenu />
+      <template v-if="yardState">
+        <DialMenu />
+        <LoudspeakerMenu />
+      </template>
       <CallLogMenu />
-      <CrewMenu />
+      <CrewMenu v-if="yardState" />
     </div>
     <ul :aria-label="t('jobs')" aria-live="polite">
-      <li v-if="latest"><HeardLine :line="latest" /></li>
-      <li v-for="({ job, remainingS }, index) in shown.yardState.jobs" :key="index" class="row faint">
+      <li v-if="latest && yardState"><HeardLine :line="latest" /></li>
+      <li v-for="({ job, remainingS }, index) in yardState?.jobs" :key="index" class="row faint">
         {{ nameOf(job) }}
         <span class="pushed-right" aria-hidden="true">{{ t('secondsLeft', { seconds: remainingS }) }}</span>
       </li>
@@ -73,7 +78,9 @@ function nameOf(job: Job): string {
       >
         {{ t('inHand', { post: words(`party_${errand.post}`), what: inWords(spoken(errand)) }) }}
       </li>
-      <li v-if="!shown.telephone?.heard.length && shown.yardState.jobs.length === 0" class="faint">
+      <!-- A station's panel has the room for all that has been said. -->
+      <li v-if="!yardState && shown.telephone?.heard.length" aria-live="off"><CallLog class="said" /></li>
+      <li v-if="!shown.telephone?.heard.length && !yardState?.jobs.length" class="faint">
         {{ t('pressToRing') }}
       </li>
     </ul>
@@ -106,6 +113,10 @@ header button,
   padding: 0 0.2rem;
   font-size: 0.78rem;
   white-space: nowrap;
+}
+
+ul .said {
+  max-height: none;
 }
 
 ul {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue'
 import type { Message } from '../../../shared/message.ts'
-import { useLiveTower } from '../../stores/tower.ts'
+import { useLiveTower, useTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import NearestWagons from '../../ui/NearestWagons.vue'
@@ -9,7 +9,8 @@ import ProblemText from '../../ui/ProblemText.vue'
 import { inWords, t } from '../../words.ts'
 
 const { track } = defineProps<{ track: number; standing: number }>()
-const { shown, order } = useLiveTower()
+const { shown } = useTower()
+const { order } = useLiveTower()
 const views = useViews()
 const billedFor = ref<number | null>(null)
 const refusal = shallowRef<Message | null>(null)

@@ -3,6 +3,7 @@ import { computed, ref, watchEffect } from 'vue'
 import { RATES, type Command } from '../../../shared/commands.ts'
 import type { Message } from '../../../shared/message.ts'
 import type { Office } from '../../../shared/office.ts'
+import { postsAt } from '../../../shared/telephone.ts'
 import CallLog from '../../panels/telephone/CallLog.vue'
 import TowerWindow from '../../panels/window/TowerWindow.vue'
 import { useLiveTower } from '../../stores/tower.ts'
@@ -10,9 +11,12 @@ import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
 import { inLanguage, inWords, t } from '../../words.ts'
+import CollectionForm from './CollectionForm.vue'
 import FaultsForm from './FaultsForm.vue'
+import PlantOverview from './PlantOverview.vue'
 import RingForm from './RingForm.vue'
 import SituationsForm from './SituationsForm.vue'
+import TrafficForm from './TrafficForm.vue'
 import WeatherForm from './WeatherForm.vue'
 
 defineProps<{ office: Office }>()
@@ -53,12 +57,25 @@ async function order(command: Command): Promise<void> {
         <b>{{ inLanguage(shown.exercise.title) }}.</b>
         {{ shown.exercise.step ? inLanguage(shown.exercise.step.text) : t('helpIsNoted') }}
       </p>
-      <TowerWindow :key="`${shown.shift.id} ${shown.hump?.chosen}`" class="wide window" sees-through-fog />
+      <TowerWindow
+        v-if="tower.hump"
+        :key="`${shown.shift.id} ${tower.hump.hump?.chosen}`"
+        class="wide window"
+        sees-through-fog
+      />
+      <PlantOverview v-else :key="`plant ${shown.shift.id}`" class="wide" />
       <ProblemText class="wide" :text="refusal && inWords(refusal)" />
       <FaultsForm :key="shown.shift.id" @order="order" />
-      <div class="column">
-        <WeatherForm :weather="shown.shift.weather" @order="order" />
-        <RingForm :is-allowed="shown.shift.kind === 'training'" @order="order" />
+      <div :key="`forms ${shown.shift.id}`" class="column">
+        <WeatherForm v-if="tower.hump" :weather="shown.shift.weather" @order="order" />
+        <TrafficForm
+          v-if="shown.yard.plant && shown.plant"
+          :timetable="shown.yard.plant.timetable"
+          :runs="shown.plant.hasTimetable"
+          @order="order"
+        />
+        <CollectionForm v-if="tower.hump?.connections" :yard="tower.hump.yard" @order="order" />
+        <RingForm :posts="postsAt(shown.yard)" :is-allowed="shown.shift.kind === 'training'" @order="order" />
       </div>
     </template>
     <p v-else class="plate sheet wide">{{ t('nobodyAtDesk') }}</p>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { MOST_SPOKEN_CHARS, type Command } from '../../../shared/commands.ts'
-import { POSTS, type Post } from '../../../shared/telephone.ts'
+import type { Post } from '../../../shared/telephone.ts'
 import { t, words } from '../../words.ts'
 
-defineProps<{ isAllowed: boolean }>()
+const { posts } = defineProps<{ posts: readonly Post[]; isAllowed: boolean }>()
 const emit = defineEmits<{ order: [command: Command] }>()
-const post = ref<Post>('yardmaster')
+const post = ref<Post>(posts.includes('yardmaster') ? 'yardmaster' : 'trainControl')
 const text = ref('')
 
 function ring(): void {
@@ -20,7 +20,7 @@ function ring(): void {
     <h2>{{ t('ringAs') }}</h2>
     <template v-if="isAllowed">
       <select v-model="post" :aria-label="t('whichPost')">
-        <option v-for="each in POSTS" :key="each" :value="each">{{ words(`party_${each}`) }}</option>
+        <option v-for="each in posts" :key="each" :value="each">{{ words(`party_${each}`) }}</option>
       </select>
       <input
         v-model="text"

@@ -30,7 +30,7 @@ async function print(): Promise<void> {
     <button :disabled="isBusy" :title="t('printTripsTip')" @click="print">{{ t('printTrips') }}</button>
     <DeskMenu side="bottom" :label="t('workPlan')">
       <p v-if="plan.waitsApart">{{ t('workPlanApart') }}</p>
-      <p v-else-if="!tower.isOnDesk">{{ t('signOnToTake') }}</p>
+      <p v-else-if="!tower.hump">{{ t('signOnToTake') }}</p>
       <WorkForm v-else :task :trips="plan.trips" />
     </DeskMenu>
   </div>

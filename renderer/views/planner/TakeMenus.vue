@@ -27,7 +27,7 @@ const standing = computed(() => occupied.value.find(({ track }) => track === cho
 watch(
   () => open.value.tracks,
   async (isOpen) => {
-    if (isOpen && tower.isOnDesk && (await looking.ask({})) && !standing.value)
+    if (isOpen && tower.hump && (await looking.ask({})) && !standing.value)
       chosen.value = occupied.value[0]?.track
   },
 )
@@ -62,7 +62,7 @@ function takeExample(fields: Partial<Form>): void {
 <template>
   <div class="row takes">
     <DeskMenu v-model:open="open.bills" side="bottom" :label="t('fromBill')">
-      <p v-if="!tower.isOnDesk">{{ t('signOnToTake') }}</p>
+      <p v-if="!tower.hump">{{ t('signOnToTake') }}</p>
       <p v-else-if="queue.length === 0">{{ t('noBillsToTake') }}</p>
       <ul v-else>
         <li v-for="{ version, train, wagons } in queue" :key="version">
@@ -74,7 +74,7 @@ function takeExample(fields: Partial<Form>): void {
       <ProblemText :text="opening.problem.value" />
     </DeskMenu>
     <DeskMenu v-model:open="open.tracks" side="bottom" :label="t('fromTrack')">
-      <p v-if="!tower.isOnDesk">{{ t('signOnToTake') }}</p>
+      <p v-if="!tower.hump">{{ t('signOnToTake') }}</p>
       <template v-else-if="standing">
         <select v-model="chosen" :aria-label="t('sortingTracks')">
           <option v-for="{ track, wagons } in occupied" :key="track" :value="track">

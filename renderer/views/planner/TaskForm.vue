@@ -29,7 +29,7 @@ function useFreeLengths(): void {
   const ownM = lengthOf(planner.source?.lines.map(({ wagon }) => wagon) ?? [])
   form.tracks = tracksText(
     tracks.value.map((track) => {
-      const freeM = tower.shown.yardState.tracks.find(({ number }) => number === track.number)?.freeM
+      const freeM = tower.hump?.yardState.tracks.find(({ number }) => number === track.number)?.freeM
       if (freeM === undefined) return track
       const leastM = planner.source?.standsOn === track.number ? ownM : 0
       return {
@@ -64,7 +64,7 @@ function useFreeLengths(): void {
       {{ t('sortingTracks') }} <input v-model="form.tracks" class="digits" spellcheck="false" />
     </label>
     <button
-      v-if="tower.isOnDesk"
+      v-if="tower.hump"
       type="button"
       :disabled="tracks.length === 0"
       :title="t('useFreeLengthsTip')"

@@ -8,7 +8,7 @@ import { lackingRoom, roomNeeded } from '../../../shared/planner/room.ts'
 import type { Task, Trip } from '../../../shared/planner/task.ts'
 import { trackNumbered } from '../../../shared/yard/layout.ts'
 import { usePlanner } from '../../stores/planner.ts'
-import { useLiveTower } from '../../stores/tower.ts'
+import { useLiveTower, useTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import ProblemText from '../../ui/ProblemText.vue'
@@ -16,8 +16,8 @@ import { inWords, t, words } from '../../words.ts'
 import { USUAL_NAME } from './task-form.ts'
 
 const { task, trips } = defineProps<{ task: Task; trips: Trip[] }>()
-const tower = useLiveTower()
-const { shown, order } = tower
+const { shown, layout } = useTower()
+const { order } = useLiveTower()
 const views = useViews()
 const planner = usePlanner()
 const automatic = ref(true)
@@ -25,7 +25,7 @@ const refusal = shallowRef<Message | null>(null)
 const isStanding = computed(() => planner.source?.standsOn === task.home)
 const needs = computed(() => roomNeeded(task, replay(task, trips, false).stands, isStanding.value))
 const lacks = computed(() => lackingRoom(needs.value, shown.yardState))
-const unknown = computed(() => trips.find(({ track }) => !trackNumbered(tower.layout, track))?.track)
+const unknown = computed(() => trips.find(({ track }) => !trackNumbered(layout, track))?.track)
 const mayBePulled = (track: number): boolean =>
   !(isStanding.value && track === task.home) &&
   shown.yardState.tracks.some(({ number, wagons }) => number === track && wagons > 0)

@@ -2,6 +2,8 @@
 import { computed, onMounted, onUnmounted, nextTick, provide, useTemplateRef } from 'vue'
 import { dayAndHour, elapsed, entryText } from '../../../shared/audit/describe.ts'
 import type { Moment, ShiftReport } from '../../../shared/audit/report.ts'
+import { isAtHump } from '../../../shared/indications.ts'
+import JunctionSwitch from '../../panels/plant/JunctionSwitch.vue'
 import { RECORDED_DESK } from '../../stores/tower.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
@@ -110,6 +112,7 @@ onUnmounted(() => nextTick(() => cameFrom instanceof HTMLElement && cameFrom.foc
           {{ elapsed(clockMs / 1000) }}{{ figure(Math.floor((clockMs % 1000) / 100) / 10, 1).slice(1) }}
           <span class="faint">/ {{ elapsed(endMs / 1000) }}</span>
         </time>
+        <JunctionSwitch v-if="desk.shown.plant && isAtHump(desk.shown)" />
         <PositionSwitch
           :label="t('playbackSpeed')"
           :positions="speeds"

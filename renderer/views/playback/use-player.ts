@@ -1,5 +1,4 @@
 import {
-  markRaw,
   onUnmounted,
   ref,
   shallowReactive,
@@ -10,10 +9,9 @@ import {
   type ShallowRef,
 } from 'vue'
 import type { Moment } from '../../../shared/audit/report.ts'
-import type { Indications } from '../../../shared/indications.ts'
+import type { Shown } from '../../../shared/indications.ts'
 import { clamp } from '../../../shared/numbers.ts'
 import { Projector } from '../../../shared/playback/projector.ts'
-import { layOut, type Layout } from '../../../shared/yard/layout.ts'
 import { useAsking } from '../../stores/asking.ts'
 import type { Desk } from '../../stores/tower.ts'
 
@@ -38,21 +36,21 @@ export interface Player {
 /** Shows a shift from its reels, one at a time. It gives no command, and never touches the live desk. */
 export function usePlayer(shift: number, endMs: number, from: Moment): Player {
   const { ask, result, problem, isBusy } = useAsking('playback')
-  const shown = shallowReactive({} as Indications)
+  const shown = shallowReactive({} as Shown)
   const state: Player['state'] = ref(null)
   const clockMs = ref(Math.round(from.seconds * 1000))
   const upTo = shallowRef({ clockMs: clockMs.value, record: from.record })
   const actedAfterNotice = ref(0)
   const isPlaying = ref(false)
   const speed: Player['speed'] = ref(1)
-  let layout: Layout | undefined
   let projector: Projector | undefined
   let frame = 0
 
   async function load(timeMs: number, record?: number): Promise<boolean> {
     if (!(await ask({ shift, clockMs: timeMs, record })) || !result.value) return false
     const { yard, reel } = result.value
-    layout ??= markRaw(layOut((shown.yard = yard)))
+    // Every reel brings a copy of the same yard, and the panels are laid out for the first.
+    shown.yard ??= yard
     projector = reel ? new Projector(reel) : undefined
     return true
   }
@@ -65,9 +63,10 @@ export function usePlayer(shift: number, endMs: number, from: Moment): Player {
     // Wagons are placed anew for each frame, so the window is not to glide them on.
     const { actedAfterNotice: acted, ...projection } = projector.show(timeMs, frame)
     actedAfterNotice.value = acted
-    Object.assign(shown, projection, {
+    const still = 'moving' in projection && {
       moving: projection.moving.map((string) => ({ ...string, speedMps: 0 })),
-    })
+    }
+    Object.assign(shown, projection, still)
     state.value = result.value?.rebuilt ? 'rebuilt' : 'shown'
   }
 
@@ -122,9 +121,6 @@ export function usePlayer(shift: number, endMs: number, from: Moment): Player {
 
   const desk: Desk = {
     shown,
-    get layout() {
-      return layout ?? layOut(shown.yard)
-    },
     get actedAfterNotice() {
       return actedAfterNotice.value
     },

@@ -15,12 +15,16 @@ const picked = ref<number>()
 const cause = ref<Cause>()
 const text = ref('')
 const chosen = computed(() => overrides.find(({ override }) => override === picked.value))
+const causes = computed(() => CAUSES.filter((each) => each !== 'failedSignal' || chosen.value?.permission))
 
 // With several waiting, none is picked for the operator: a reason cannot be taken back.
 watch(isOpen, () => (picked.value = overrides.length === 1 ? overrides[0]?.override : undefined))
+watch(causes, (offered) => (cause.value = offered.find((each) => each === cause.value)))
 
-function nameOf({ number, point, shift, time }: Unexplained): string {
-  return t('reasonFor', { number, point, shift, time: dayAndHour(time).slice(0, -3) })
+function nameOf({ number, point, permission, shift, time }: Unexplained): string {
+  const which = { number, shift, time: dayAndHour(time).slice(0, -3) }
+  if (!permission) return t('reasonFor', { ...which, point })
+  return t('reasonForPermission', { ...which, train: permission.train, past: permission.past })
 }
 
 async function save(): Promise<void> {
@@ -38,7 +42,11 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <DeskMenu v-model:open="isOpen" :label :title="t('giveReasonTip')">
+  <DeskMenu
+    v-model:open="isOpen"
+    :label
+    :title="t(overrides[0]?.permission ? 'permissionReasonTip' : 'giveReasonTip')"
+  >
     <form @submit.prevent="save">
       <fieldset class="scrolls overrides" :aria-label="t('whichOverride')">
         <label v-for="each in overrides" :key="each.override" class="row" :class="{ query: each.query }">
@@ -48,7 +56,7 @@ async function save(): Promise<void> {
       </fieldset>
       <p v-if="chosen?.query" class="query">{{ t('auditorAsks', { query: chosen.query }) }}</p>
       <fieldset :aria-label="words('reason')">
-        <label v-for="each in CAUSES" :key="each" class="row">
+        <label v-for="each in causes" :key="each" class="row">
           <input v-model="cause" type="radio" name="cause" :value="each" required />
           {{ words(`cause_${each}`) }}
         </label>

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { outOfOrder } from '../../../shared/handover.ts'
+import { isAtHump } from '../../../shared/indications.ts'
 import { useAsking } from '../../stores/asking.ts'
-import { useTower } from '../../stores/tower.ts'
+import { useDesk } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
 import HandoverFacts from './HandoverFacts.vue'
 
-const tower = useTower()
+const tower = useDesk()
 const { shown } = tower
 const { ask, problem, isBusy } = useAsking('signOff')
 </script>
@@ -24,7 +25,7 @@ const { ask, problem, isBusy } = useAsking('signOff')
       <p v-if="tower.unexplained.length > 0" class="waits">
         {{ t('stillUnexplained', { count: tower.unexplained.length }) }}
       </p>
-      <p class="faint">{{ t('signOffNote') }}</p>
+      <p class="faint">{{ t(isAtHump(shown) ? 'signOffNote' : 'signOffAtStation') }}</p>
       <ProblemText :text="problem" />
       <button class="chief" :disabled="isBusy" @click="ask({})">{{ t('signOff') }}</button>
     </div>

@@ -14,7 +14,7 @@ import YardChoice from './YardChoice.vue'
 
 const YardForm = defineAsyncComponent(() => import('../yards/YardForm.vue'))
 
-const { handovers } = defineProps<{
+const { handovers, yards, chosenYard } = defineProps<{
   handovers: Record<ShiftKind, Handover>
   staff: Member[]
   yards: YardList
@@ -31,6 +31,7 @@ const newYard = ref(false)
 const kinds = computed(() =>
   SHIFT_KINDS.map((value) => ({ value, text: words(`kind_${value}`), tip: t(`kindTip_${value}`) })),
 )
+const isStation = computed(() => yards.stations.some(({ id }) => id === chosenYard))
 const handover = computed(() => handovers[kind.value])
 const yard = computed(() => (newYard.value ? null : handover.value.yard))
 
@@ -57,7 +58,11 @@ async function signOn(): Promise<void> {
     <section class="plate sheet" :aria-label="t('handover')">
       <h2>{{ t('handover') }} · {{ words(`kind_${kind}`) }}</h2>
       <HandoverFacts :counter="handover.counter" :out-of-order="yard?.outOfOrder ?? null" />
-      <div class="labelled">
+      <div v-if="isStation" class="labelled">
+        <h3>{{ t('atTheStation') }}</h3>
+        <p>{{ t(yard ? 'stationGoesOn' : 'stationWillBeNew') }}</p>
+      </div>
+      <div v-else class="labelled">
         <h3>{{ t('atTheHump') }}</h3>
         <p v-if="!yard">{{ t('yardWillBeNew') }}</p>
         <p v-else-if="yard.train === null">{{ t('noTrainLeft', { routes: yard.routesStored }) }}</p>

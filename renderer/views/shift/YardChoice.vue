@@ -38,9 +38,16 @@ async function add(files: File[]): Promise<void> {
     <label class="field">
       {{ t('yardToWork') }}
       <select v-model="picked">
-        <option v-for="{ id, name, tracks, desk } in list.yards" :key="id" :value="id">
-          {{ t('yardChoice', { name, tracks, desk: t(`desk_${desk}`) }) }}
-        </option>
+        <optgroup :label="t('humpYards')">
+          <option v-for="{ id, name, tracks, desk } in list.yards" :key="id" :value="id">
+            {{ t('yardChoice', { name, tracks, desk: t(`desk_${desk}`) }) }}
+          </option>
+        </optgroup>
+        <optgroup :label="t('stations')">
+          <option v-for="{ id, name, trains, panel } in list.stations" :key="id" :value="id">
+            {{ t('stationChoice', { name, trains, panel: t(`panel_${panel}`) }) }}
+          </option>
+        </optgroup>
       </select>
     </label>
     <div class="row buttons" :title="t('ownYardsIn', { folder: list.folder })">

@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { at } from '../../../shared/at.ts'
+import type { ConnectionIndications } from '../../../shared/connections.ts'
+import { isProceed } from '../../../shared/plant/indications.ts'
+import type { Yard } from '../../../shared/yard/schema.ts'
+import { useTower } from '../../stores/tower.ts'
+import DeskLamp from '../../ui/DeskLamp.vue'
+import { useHinted } from '../../ui/hinted.ts'
+import LampButton from '../../ui/LampButton.vue'
+import SignalHead from '../../ui/SignalHead.vue'
+import { t } from '../../words.ts'
+
+const { connections, sides } = defineProps<{
+  connections: NonNullable<Yard['connections']>
+  sides: ConnectionIndications['sides']
+}>()
+const { send } = useTower()
+const hinted = useHinted()
+const rows = computed(() =>
+  connections.map(({ id, group }, index) => ({ connection: id, group, ...at(sides, index) })),
+)
+</script>
+
+<template>
+  <div class="rows">
+    <div
+      v-for="{ connection, group, isShut, dwarfIn, dwarfOut, boxConsents, deskConsents } in rows"
+      :key="connection"
+      class="row"
+      role="group"
+      :aria-label="t('connectionNamed', { name: connection })"
+    >
+      <b :title="`${t('connectionNamed', { name: connection })}. ${t('connectionTip')}`">{{ connection }}</b>
+      <!-- A connection of a whole group is shut off by that group's switch. -->
+      <LampButton
+        v-if="!group"
+        :class="hinted(`connection:${connection}`)"
+        :is-on="isShut"
+        colour="red"
+        :title="t('shutOffTip')"
+        @click="send({ type: 'setConnection', connection, on: !isShut })"
+        >{{ t('shutOff') }}</LampButton
+      >
+      <span
+        class="row"
+        role="img"
+        :aria-label="`${t('boxConsentTip')}: ${t(boxConsents ? 'lamp_steady' : 'lamp_dark')}`"
+        :title="t('boxConsentTip')"
+      >
+        <DeskLamp :state="boxConsents ? 'steady' : 'dark'" colour="white" />{{ t('boxConsent') }}
+      </span>
+      <button
+        class="row"
+        :class="hinted(`dwarf:${connection}`)"
+        role="switch"
+        :aria-checked="isProceed(dwarfIn)"
+        :aria-description="t(`aspect_${dwarfIn}`)"
+        :aria-label="t('dwarfInto')"
+        :title="t('dwarfInTip')"
+        @click="send({ type: 'setDwarf', connection, clear: !isProceed(dwarfIn) })"
+      >
+        <SignalHead is-dwarf :aspect="dwarfIn" />{{ t('dwarfIn') }}
+      </button>
+      <LampButton
+        :class="hinted(`consent:${connection}`)"
+        :is-on="deskConsents"
+        colour="white"
+        :title="t('deskConsentTip')"
+        @click="send({ type: 'giveConsent', connection, on: !deskConsents })"
+        >{{ t('deskConsent') }}</LampButton
+      >
+      <span
+        class="row"
+        role="img"
+        :aria-label="`${t('dwarfOutTip')}: ${t(`aspect_${dwarfOut}`)}`"
+        :title="`${t('dwarfOutTip')}: ${t(`aspect_${dwarfOut}`)}`"
+      >
+        <SignalHead is-dwarf :aspect="dwarfOut" />{{ t('dwarfOut') }}
+      </span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.rows {
+  display: grid;
+  gap: 0.08rem;
+  font-size: 0.72rem;
+  white-space: nowrap;
+}
+
+.row {
+  gap: 0.2rem;
+}
+
+.row > .row {
+  gap: 0.15rem;
+}
+
+b {
+  margin-right: auto;
+  font-size: 0.8rem;
+  font-weight: 600;
+}
+
+button {
+  height: 1.25rem;
+  padding: 0 0.25rem 0 0.15rem;
+  outline-offset: 0;
+}
+</style>
