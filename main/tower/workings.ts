@@ -254,7 +254,7 @@ export class Workings implements Works {
       return refuse('stopFirst')
     const obstacle = this.trains.derailment(false)
     if (obstacle) return { refusal: obstacle }
-    if (control.trip || control.crest.departures.length > 0)
+    if (control.trip || sheet.indication(control).cuts.some(({ state }) => state !== 'waiting'))
       return refuse('humpingHasBegun', { train: sheet.name })
     return this.junction.pullBack(sheet.name, lengthOfM(simulation.train.wagons))
   }

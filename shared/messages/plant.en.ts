@@ -222,4 +222,5 @@ export const plantEn = {
   should_trains: 'Never take a signal back in a driver’s face, or let a train into a way that is not safe.',
   item_failure: 'Permission was given only for a failure',
   should_failure: 'A signal that works is cleared with its lever.',
+  lessonWaitForPlant: 'Wait until the points and the gates are in place.',
 }

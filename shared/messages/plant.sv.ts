@@ -224,4 +224,5 @@ export const plantSv: Record<keyof typeof plantEn, string> = {
   should_trains: 'Återta aldrig en signal framför en förare, och släpp aldrig in ett tåg i en osäker väg.',
   item_failure: 'Medgivande gavs bara vid fel',
   should_failure: 'En signal som fungerar ställs med sin ställare.',
+  lessonWaitForPlant: 'Vänta tills växlarna och bommarna är i läge.',
 }

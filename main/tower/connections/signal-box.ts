@@ -1,10 +1,10 @@
 import { say, type Message } from '../../../shared/message.ts'
 import type { Post, Saying } from '../../../shared/telephone.ts'
-import { leadsThrough, trackNumbered, type Track } from '../../../shared/yard/layout.ts'
+import { leadsThrough, stopLineM, trackNumbered, type Track } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../../engine/decision.ts'
 import type { Engine } from '../../engine/engine.ts'
 import { PLANT_STEP_MS } from '../../engine/interlocking/field.ts'
-import { capacityM, lengthOfM } from '../../engine/simulation/stock.ts'
+import { capacityM } from '../../engine/simulation/stock.ts'
 import type { Box } from '../../telephone/answers.ts'
 import { DRIVER_RINGS_AFTER_MS } from '../../telephone/plant-people.ts'
 import type { Tell } from '../trains.ts'
@@ -156,8 +156,10 @@ export class SignalBox implements Box {
 
   private byFullness(): { track: Track; share: number }[] {
     const { layout, simulation } = this.engine
+    const takenM = (track: Track): number =>
+      stopLineM(track) - (simulation.stock.onTrack(track).at(-1)?.rearM ?? stopLineM(track))
     return layout.tracks
-      .map((track) => ({ track, share: lengthOfM(simulation.stock.wagonsOn(track)) / capacityM(track) }))
+      .map((track) => ({ track, share: takenM(track) / capacityM(track) }))
       .filter(({ share }) => share > 0)
       .sort((a, b) => b.share - a.share)
   }

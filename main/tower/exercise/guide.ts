@@ -9,7 +9,7 @@ import type { Step } from '../../training/exercise.ts'
 import { advise, plantIn, waitingFor, type Advice, type AnyScene, type Scene } from '../advice.ts'
 import { plantInstruction } from '../plant/plant-hints.ts'
 import { allHold, nowIn, type Memory } from './facts.ts'
-import { standsSoAtPlant } from './plant-state.ts'
+import { isSettling, standsSoAtPlant } from './plant-state.ts'
 
 export interface Place {
   step: number
@@ -66,6 +66,8 @@ export class Guide {
         advice: { ...advise(command, 'lessonPress'), message: instructionFor(command, scene) },
         mode: 'asks',
       }
+    if (command && isForPlant(command) && isSettling(scene) && own.message.code !== 'hintPaused')
+      return { advice: advise(null, 'lessonWaitForPlant'), mode: 'watches' }
     if (command !== null || own.message.code === 'hintPaused') return { advice: own, mode: 'free' }
     return { advice: advise(null, action ? waitingFor(scene) : 'lessonWatch'), mode: 'watches' }
   }

@@ -1,6 +1,18 @@
 import type { PlantCommand } from '../../../shared/plant/commands.ts'
 import { named } from '../../../shared/plant/track-plan.ts'
 import type { Plant } from '../../engine/plant.ts'
+import type { AnyScene } from '../advice.ts'
+
+/** Points or gates are on their way to where they were ordered. */
+export function isSettling({ shown: { plant } }: AnyScene): boolean {
+  return (
+    plant !== undefined &&
+    (plant.levers.some(
+      ({ detected, ordered, failed, released }) => detected !== ordered && !failed && !released,
+    ) ||
+      plant.gates.some(({ down, booms, failed }) => down && booms !== 'down' && !failed))
+  )
+}
 
 /** Whether the machine stands as the command would leave it. */
 export function standsSoAtPlant({ box, layout, blocks }: Plant, command: PlantCommand): boolean {

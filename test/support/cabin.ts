@@ -1,0 +1,20 @@
+import { readSite } from '../../shared/yard/read.ts'
+import { SHIPPED_STATIONS } from '../../shared/yards/index.ts'
+import { openStation } from './station.ts'
+
+/** A duty shift at a station, on a real log. With `trains` named, only those run. */
+export function openCabin(id, ...trains) {
+  const rig = openStation({ yard: readSite(SHIPPED_STATIONS.get(id)).yard })
+  if (trains.length === 0) return rig
+  return rig.do({ type: 'setTimetable', on: false }, ...trains.map((train) => ({ type: 'sendTrain', train })))
+}
+
+export const clear = (...signals) => signals.map((signal) => ({ type: 'setSignal', signal, to: 'clear' }))
+export const lower = (...crossings) =>
+  crossings.map((crossing) => ({ type: 'setGates', crossing, down: true }))
+
+export const trainAt = (rig, name) => rig.shown.plant.trains.find(({ train }) => train === name)
+
+export function aspectAt(rig, id) {
+  return rig.shown.plant.signals[rig.shown.yard.plant.signals.findIndex((signal) => signal.id === id)].aspect
+}
