@@ -65,6 +65,25 @@ test.each([
   expectToFinish(rig)
 })
 
+test.each([
+  ['V6', '12'],
+  ['12', 'V6'],
+])('it has hand points laid for %s and then %s, who want them in different lies', (...trains) => {
+  const rig = new PlantRig('sundbyberg').do({ type: 'releaseLever', lever: '23', on: true })
+  for (const train of trains) rig.wait(1).send(train)
+  expectToFinish(rig.wait(60))
+})
+
+test('it releases a route that a failed circuit has left locked behind a train that still stands in it', () => {
+  const rig = new PlantRig('sundbyberg')
+  const goods = rig.send('5402')
+  rig.isAutomatic = true
+  rig.until(() => rig.isOccupied('III.8')).fault('trackStuck', 'III.8')
+  rig.until(() => goods.leg === 1).fault('trackStuck', 'III.8', false)
+  rig.send('11')
+  expectToFinish(rig)
+})
+
 test('it lowers the gates for a movement that a person has let in at caution', () => {
   const rig = new PlantRig('sundbyberg')
   const train = rig.send('V2')

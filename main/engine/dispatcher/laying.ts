@@ -18,7 +18,11 @@ export function lay(box: Interlocking, setting: Setting): PlantCommand[] {
   const { index, id } = lever
   const ordered = orders.lies[index] ?? lie
   if (box.isInPlace(setting)) return []
-  if (lever.kind === 'hand') return [{ type: 'releaseLever', lever: id, on: inputs.detected[index] !== lie }]
+  if (lever.kind === 'hand') {
+    // A crew takes a release as a wish for the other lie. If it has laid them wrong, they are locked and released anew.
+    const on = inputs.detected[index] !== lie && inputs.detected[index] === ordered
+    return [{ type: 'releaseLever', lever: id, on }]
+  }
   if (box.stands[index] !== ordered) return [{ type: 'setLever', lever: id, lie: ordered }]
   const hasJustFailed = ordered === lie && box.watch.leverFailed[index] && box.nowMs % RETRY_MS !== 0
   return hasJustFailed ? [] : [{ type: 'setLever', lever: id, lie }]

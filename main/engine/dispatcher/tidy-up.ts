@@ -1,4 +1,6 @@
 import type { PlantCommand } from '../../../shared/plant/commands.ts'
+import type { RouteLock } from '../interlocking/route-lock.ts'
+import type { Train } from '../traffic/train.ts'
 import type { Round } from './round.ts'
 
 /** A route that has been left locked this long behind a train is released by hand. */
@@ -8,14 +10,12 @@ const STUCK_MS = 60_000
 export function tidyUp({ plant: { box, layout, traffic }, claimed }: Round): PlantCommand[] {
   const { orders } = box.field
   const commands: PlantCommand[] = []
-  for (const { route, isEntered, heldBy, endsMs, changedMs } of box.locks) {
+  for (const lock of box.locks) {
+    const { route, isEntered, heldBy, endsMs, changedMs } = lock
     const isUnused = isEntered
       ? box.nowMs - changedMs >= STUCK_MS &&
         !box.lockFrom(route.signal) &&
-        !traffic.trains.some(
-          ({ heading, rails }) =>
-            heading === route.signal.facing && rails.some((rail) => route.rails.includes(rail)),
-        )
+        !traffic.trains.some((train) => willRelease(train, lock))
       : !claimed.has(route)
     if (isUnused && endsMs === null)
       commands.push({ type: 'setSignal', signal: (heldBy ?? route.signal).id, to: 'stop' })
@@ -32,4 +32,10 @@ export function tidyUp({ plant: { box, layout, traffic }, claimed }: Round): Pla
     if (orders.boards[index] !== 0 && !claimed.has(id))
       commands.push({ type: 'setBoard', board: id, form: 0 })
   return commands
+}
+
+/** A route is released from its near end, and only by a train that has yet to leave that end. */
+function willRelease({ heading, rails }: Train, { route, released }: RouteLock): boolean {
+  const circuit = route.sections[released]?.circuit
+  return heading === route.signal.facing && rails.some((rail) => rail.circuit === circuit)
 }

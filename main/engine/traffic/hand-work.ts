@@ -34,8 +34,10 @@ export function workByHand(traffic: Traffic): void {
         const awayM = distanceTo(train, joint.atM)
         return isOver(train, joint) || (train.speedMps > 0 && awayM >= 0 && awayM < FOULING_M)
       })
-    const [wanted] = crews.flatMap((train) => lieWantedBy(train, lever) ?? [])
-    const lie = wanted ?? (lever.kind === 'hand' ? 'plus' : null)
+    const wanted = crews.flatMap((train) => lieWantedBy(train, lever) ?? [])
+    // Hand points are released for whoever cannot use them as they were locked.
+    const other = wanted.find((each) => each !== field.orders.lies[lever.index])
+    const lie = lever.kind === 'hand' ? (other ?? wanted[0] ?? 'plus') : wanted[0]
     if (lie && lie !== apparatus.lieOf(lever) && !trains.some(isNear)) apparatus.byHand[lever.index] = lie
   }
 }
