@@ -77,6 +77,31 @@ test('nor does it when failed circuits further on have made it look as if the tr
   expect(rig.breaches).toEqual([])
 })
 
+test('nor when it has been let in at caution, and a vehicle is in the last circuit already', () => {
+  const rig = new PlantRig('sundbyberg').fault('trackStuck', 'VII.3').lay('17-').clear('39')
+  const engine = rig.send('L2')
+  rig.until(() => engine.frontM < 2600).do(signal('39', 'stop'))
+  Object.assign(engine, { speedMps: 0, waitsUntilMs: null })
+  expect(rig.wait(200).try(signal('48', 'clear'))).toMatchObject({ code: 'routeConflicts' })
+})
+
+test('nor when it has run into a circuit that had failed ahead of it', () => {
+  const rig = withEntry()
+  const train = rig.send('12')
+  rig.until(() => train.frontM > 700).fault('trackStuck', 'III.5')
+  rig.until(() => train.trippedBy && train.speedMps === 0).do(signal('34', 'stop'))
+  expect(rig.shown('circuits', 'III.5')).toBe('suspect')
+  expect(rig.wait(200).routes).toContain('34–36')
+})
+
+test('a lever thrown again under a passing cut leaves nothing that cannot be released', () => {
+  const rig = new PlantRig('greene-junction').clear('45')
+  const cut = rig.send('H1')
+  rig.until(() => cut.frontM > 430).clear('45')
+  rig.until(() => cut.leg === 1)
+  expect(rig.finish()).toEqual([])
+})
+
 test('a main signal holds the dwarfs ahead of a train that has passed it, however slow the train is', () => {
   const rig = withEntry()
   const train = rig.send('202')

@@ -8,7 +8,8 @@ import type { Lie } from '../../../shared/yard/layout.ts'
 import { aspectOf } from './aspects.ts'
 import { PLANT_STEP_MS, type PlantField, type Report } from './field.ts'
 import { holdOnGates } from './obstacles.ts'
-import { follow, heldSections, isSpent, MANUAL_RELEASE_MS, type RouteLock } from './route-lock.ts'
+import { follow, isSpent, MANUAL_RELEASE_MS, type RouteLock } from './route-lock.ts'
+import { isRunTowards, isUnderWay } from './under-way.ts'
 import { Watch } from './watch.ts'
 
 /** Pure control: it reads the field's inputs, writes its orders, and knows nothing else of the railway. */
@@ -105,36 +106,22 @@ export class Interlocking {
   private followMovements(): void {
     const { nowMs, before } = this
     const { occupied } = this.field.inputs
-    for (const lock of this.locks) follow(lock, occupied, before, nowMs)
+    const passing = this.locks.filter(({ isEntered, hasPassed }) => isEntered && !hasPassed)
     for (const lock of this.locks) {
-      if (lock.endsMs !== null && this.isUnderWay(lock)) lock.endsMs = nowMs + MANUAL_RELEASE_MS
+      // A lever thrown again while a movement is passing its signal falls back for that same movement.
+      const twin = !lock.isEntered && passing.find(({ route }) => route === lock.route)
+      follow(lock, occupied, before, nowMs)
+      if (twin && lock.isEntered) lock.seen = lock.seen.map((isSeen, index) => isSeen || at(twin.seen, index))
+    }
+    for (const lock of this.locks) {
+      if (lock.endsMs !== null && isUnderWay(this, lock)) lock.endsMs = nowMs + MANUAL_RELEASE_MS
       if (lock.holdEndsMs === null) continue
-      if (this.isRunTowards(lock)) lock.holdEndsMs = nowMs + MANUAL_RELEASE_MS
+      if (isRunTowards(this, lock)) lock.holdEndsMs = nowMs + MANUAL_RELEASE_MS
       else if (nowMs >= lock.holdEndsMs) lock.heldBy = lock.holdEndsMs = null
     }
     if (this.locks.some((lock) => isSpent(lock, nowMs)))
       this.locks = this.locks.filter((lock) => !isSpent(lock, nowMs))
     for (let index = 0; index < before.length; index++) before[index] = occupied[index] === true
-  }
-
-  /** A movement stands or runs in the route, and its driver still counts on the part that he has not reached. */
-  private isUnderWay({ route, seen, released, isEntered }: RouteLock): boolean {
-    const short = route.sections.slice(released, Math.max(released, seen.lastIndexOf(false)))
-    return isEntered && short.some(({ circuit }) => this.hasVehicle(circuit))
-  }
-
-  /** A train has passed the main signal that holds the route, and its driver counts on every dwarf at go. */
-  private isRunTowards({ route, heldBy }: RouteLock): boolean {
-    const inUse = this.locks.filter(
-      (lock) => lock.isEntered && heldSections(lock).some(({ circuit }) => this.hasVehicle(circuit)),
-    )
-    return (this.layout.routesFrom[heldBy?.index ?? -1] ?? []).some(({ parts }) =>
-      inUse.some((lock) => parts.includes(lock.route) && parts.indexOf(lock.route) < parts.indexOf(route)),
-    )
-  }
-
-  private hasVehicle(circuit: number): boolean {
-    return this.field.inputs.occupied[circuit] === true && !this.watch.suspect[circuit]
   }
 
   private raiseGates(): void {

@@ -66,8 +66,9 @@ export function follow(lock: RouteLock, occupied: boolean[], before: boolean[], 
   }
   for (let index = lock.released; index < sections.length; index++) {
     const { circuit } = at(sections, index)
-    // A circuit that is occupied out of turn has failed, or has another movement in it.
-    const isInTurn = index === lock.released || occupied[at(sections, index - 1).circuit]
+    // A circuit that was occupied already, or becomes so out of turn, has failed or has another vehicle in it.
+    const isInTurn =
+      index === lock.released || (occupied[at(sections, index - 1).circuit] && !before[circuit])
     if (lock.isEntered && occupied[circuit] && isInTurn) lock.seen[index] = true
     if (occupied[circuit] === before[circuit]) continue
     lock.changedMs = nowMs
