@@ -56,6 +56,11 @@ export default defineConfig(
     [...NODE, ...ABOVE_ENGINE, '**/simulation/**', '**/engine.ts'],
     'Control knows only what the Field carries.',
   ),
+  mayNotImport(
+    ['main/engine/interlocking/**'],
+    [...NODE, ...ABOVE_ENGINE, '**/traffic/**', '**/dispatcher/**', '**/plant.ts'],
+    'The interlocking knows only what its field carries.',
+  ),
   {
     files: ['{shared,main/engine}/**'],
     rules: {

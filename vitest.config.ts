@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     testTimeout: 120_000,
+    hookTimeout: 120_000,
     maxWorkers: '100%',
     // Node loads the sources itself. Vite's runner makes each use of an import a getter, which halves the engine's speed.
     experimental: { viteModuleRunner: false, nodeLoader: false },

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { hasHump, type Site } from '../../shared/site.ts'
 import { readSite, type YardReading } from '../../shared/yard/read.ts'
 import { YARD_LIMITS, type Yard } from '../../shared/yard/schema.ts'
-import { SHIPPED_SITES } from '../../shared/yards/index.ts'
+import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
 import { readInput } from '../files.ts'
 import { UserError } from '../user-error.ts'
 import { Shelf } from '../yards/shelf.ts'
@@ -12,7 +12,7 @@ const MOST_PROBLEMS_SHOWN = 10
 
 /** `name` is a shipped yard's id, a yard file, or the id of a yard in the data folder. */
 export function yardNamed(name: string, dataFolder: string): YardReading<Site> {
-  if (SHIPPED_SITES.has(name)) return readSite(SHIPPED_SITES.get(name))
+  if (SHIPPED_YARDS.has(name)) return readSite(SHIPPED_YARDS.get(name))
   if (existsSync(name)) return readYardFile(readInput(name, YARD_LIMITS.bytes))
   const shelf = new Shelf(dataFolder)
   const yard = shelf.find(name)

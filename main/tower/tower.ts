@@ -123,7 +123,7 @@ export class Tower extends Workplace<Yard, Workings> {
   protected step(): void {
     const { engine, workings } = this
     const events = engine.step()
-    workings.box.step(this.isAtLeisure)
+    workings.box.step(() => this.isAtLeisure)
     workings.telephone.step(events)
     this.hearAll(events)
     workings.conductor.step(engine.nowMs)

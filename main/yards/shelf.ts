@@ -20,6 +20,11 @@ interface Entry {
   design?: Design
 }
 
+/** Users had hump yards of their own under any id before stations were shipped. */
+function givesWay({ yard, file }: Entry, own: Site): boolean {
+  return file === null && !hasHump(yard) && hasHump(own)
+}
+
 /** The yards that can be signed on to. A user's own are read anew each time, since they are edited by hand. */
 export class Shelf {
   readonly folder: string
@@ -55,7 +60,7 @@ export class Shelf {
       throw new Refusal('yardInvalid', { file: name, problems: reading.problems.slice(0, 5).join('; ') })
     const { id } = reading.yard
     const { entries } = this.readAll()
-    const before = entries.find(({ yard }) => yard.id === id)
+    const before = entries.find((entry) => entry.yard.id === id && !givesWay(entry, reading.yard))
     if (before?.file === null) throw new Refusal('yardIdTaken', { id, other: before.yard.name })
     if (!before && entries.filter(({ file }) => file).length >= MOST_OWN)
       throw new Refusal('tooManyYards', { most: MOST_OWN })
@@ -85,6 +90,10 @@ export class Shelf {
       // A copy must not put the file that is named after the id out of use.
       const isCopy = ({ file, yard }: Entry): number => Number(file !== `${yard.id}.json`)
       for (const entry of read.filter((each) => 'yard' in each).sort((a, b) => isCopy(a) - isCopy(b))) {
+        const shadowed = entries.findIndex(
+          (each) => each.yard.id === entry.yard.id && givesWay(each, entry.yard),
+        )
+        if (shadowed >= 0) entries.splice(shadowed, 1)
         const other = entries.find(({ yard }) => yard.id === entry.yard.id)?.yard
         if (other)
           problems.push(say('yardFileIdTaken', { file: entry.file ?? '', id: other.id, other: other.name }))

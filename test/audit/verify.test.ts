@@ -42,7 +42,7 @@ const firstRowOf = (table) => {
   const key = columnsOf(table)
     .filter(({ pk }) => pk)
     .map(({ name }) => name)
-  return `(${key}) = (SELECT ${key} FROM ${table} ORDER BY ${key} LIMIT 1)`
+  return `(${key}) = (SELECT ${key} FROM ${table} ORDER BY ${table === 'yards' ? 'rowid' : key} LIMIT 1)`
 }
 const ownerOfFirstRow = (table) => value(`SELECT min(${CHAINED[table].owner}) FROM ${CHAINED[table].from}`)
 
@@ -60,7 +60,7 @@ function cutTailAt(record) {
 
 test('an untouched log is sound, and has the seal of each of its shifts', async () => {
   const records = value('SELECT count(*) FROM records')
-  expect(await check(tampered(''))).toMatchObject({ ok: true, records, overrides: 2, problems: [] })
+  expect(await check(tampered(''))).toMatchObject({ ok: true, records, overrides: 3, problems: [] })
   for (const shift of [1, 2, 3]) {
     const { seal, sealedRecord } = await rig.report(shift)
     expect(await check(sound, { seal })).toMatchObject({ ok: true, sealedRecord })
@@ -183,7 +183,7 @@ describe('what only a seal can show', () => {
     chainFromTheStart(database.exec('UPDATE overrides SET point = 1; DELETE FROM chain'))
 
   test.each([
-    ['a cut tail', () => cutTailAt(value('SELECT max(seq) FROM overrides'))],
+    ['a cut tail', () => cutTailAt(value('SELECT max(seq) FROM overrides WHERE point > 0'))],
     ['a rewritten chain', () => rewritten],
   ])('%s', async (_, change) => {
     const { seal } = await rig.report(2)
@@ -236,8 +236,8 @@ describe('a shift’s report', () => {
   })
 
   test('is refused with the first bad record, if the shift cannot be read at all', async () => {
-    await expect(reportOf(tampered("UPDATE yards SET json = '{}'"), 1)).rejects.toThrow(
-      /too badly changed.*Record 1 /,
-    )
+    await expect(
+      reportOf(tampered("UPDATE yards SET json = json_remove(json, '$.points')"), 1),
+    ).rejects.toThrow(/too badly changed.*Record 1 /)
   })
 })

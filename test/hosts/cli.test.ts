@@ -91,7 +91,7 @@ describe('hump', () => {
     [
       'an unknown yard',
       () => [SMALL, '--yard', 'hallsberg'],
-      'neither a file nor a known yard (gavle, ange, connellsville)',
+      'neither a file nor a known yard (gavle, ange, connellsville, sundbyberg, greene-junction)',
     ],
     [
       'a yard that is not JSON',

@@ -102,7 +102,7 @@ export class StationRig extends Rig {
   }
 }
 
-/** Three shifts, the second of them cut off, and an exercise, that leave a row in every table. Nobody is signed on afterwards. */
+/** Three shifts, the second of them cut off, an exercise and a shift at a station, that leave a row in every table. Nobody is signed on afterwards. */
 export async function fillEveryTable(rig) {
   rig
     .do(...override(23))
@@ -124,10 +124,14 @@ export async function fillEveryTable(rig) {
     .run(5)
     .crash()
   await rig.denial({ type: 'signOn', person: { ...OLLE, pin: '0000' }, kind: 'duty' })
-  return rig.write(
+  await rig.write(
     { type: 'signOn', person: OLLE, kind: 'duty' },
     { type: 'review', override: rig.lastOverride, person: BERIT, verdict: 'queried', note: 'Why?' },
     { type: 'startExercise', person: OLLE, exercise: 'first-train' },
     { type: 'endExercise' },
+    { type: 'chooseYard', yard: 'sundbyberg' },
+    { type: 'signOn', person: OLLE, kind: 'duty' },
   )
+  rig.do({ type: 'sendTrain', train: '12' }).run(100).tell('driver', 'permitPassing', '12')
+  return rig.write({ type: 'signOff' })
 }

@@ -154,7 +154,7 @@ test('the snapshot’s format is raised whenever the engine’s fields change', 
     Array.isArray(contents) ? [] : `${kind} ${Object.keys(contents)}`,
   )
   expect([SNAPSHOT_FORMAT, sha256Of([...new Set(shapes)].join('\n')).slice(0, 12)]).toEqual([
-    5,
+    6,
     '8fc608ca8f51',
   ])
 })

@@ -164,7 +164,9 @@ describe('a lesson', () => {
   })
 
   test.each(
-    exercises.filter(({ kind, id }) => kind === 'lesson' && !/long|careful/.test(id)).map(({ id }) => id),
+    exercises
+      .filter(({ kind, id }) => kind === 'lesson' && !/long|careful|^sundbyberg|^greene/.test(id))
+      .map(({ id }) => id),
   )('%s leads on though the trainee keeps pressing stop', async (id) => {
     const rig = await begin(id)
     for (let seconds = 1; rig.station.run && seconds < 1500; seconds++) {

@@ -4,7 +4,6 @@ import { leadsThrough, stopLineM, trackNumbered, type Track } from '../../../sha
 import { allow, refuse, type Decision } from '../../engine/decision.ts'
 import type { Engine } from '../../engine/engine.ts'
 import { PLANT_STEP_MS } from '../../engine/interlocking/field.ts'
-import { capacityM } from '../../engine/simulation/stock.ts'
 import type { Box } from '../../telephone/answers.ts'
 import { DRIVER_RINGS_AFTER_MS } from '../../telephone/plant-people.ts'
 import type { Tell } from '../trains.ts'
@@ -79,10 +78,10 @@ export class SignalBox implements Box {
   }
 
   /** `mayAsk`: the desk has nothing else on its hands. */
-  step(mayAsk: boolean): void {
+  step(mayAsk: () => boolean): void {
     const { connections, engine } = this
     const { plant, errand, side } = connections
-    if (!errand && mayAsk && engine.nowMs % LOOKS_EVERY_MS === 0) this.lookForFullTracks()
+    if (!errand && engine.nowMs % LOOKS_EVERY_MS === 0 && mayAsk()) this.lookForFullTracks()
     if (!errand || engine.nowMs % PLANT_STEP_MS !== 0) return
     const { track } = errand
     const bodies = engine.simulation.stock.onTrack(track)
@@ -159,7 +158,7 @@ export class SignalBox implements Box {
     const takenM = (track: Track): number =>
       stopLineM(track) - (simulation.stock.onTrack(track).at(-1)?.rearM ?? stopLineM(track))
     return layout.tracks
-      .map((track) => ({ track, share: takenM(track) / capacityM(track) }))
+      .map((track) => ({ track, share: takenM(track) / (stopLineM(track) - track.headM) }))
       .filter(({ share }) => share > 0)
       .sort((a, b) => b.share - a.share)
   }
