@@ -112,7 +112,7 @@ export const machineEn = {
   timetable: 'Timetable',
   timetableClock: 'The timetable’s clock',
   trainsThrough: 'Trains through: {count}',
-  timetableOff: 'No timetable',
+  timetableOff: 'Extra trains only',
   noTrainsDue: 'No train is here or due.',
   automaticDispatcher: 'Automatic dispatcher',
   dispatcherTip: 'Works the machine for you (tågklarerare), until you move a lever or turn him off.',
@@ -155,6 +155,9 @@ export const machineEn = {
   permissionsTip: 'Counts each permission to pass a signal at stop (räkneverk). It cannot be reset.',
   permissionReasonTip: 'Why the train was let past at stop (orsak). It can wait until you have time.',
   reasonForPermission: 'No. {number}: train {train} past {past}, {time}, shift {shift}',
+  shiftOverrides: 'Overrides: {overrides}',
+  noneCounted: 'No override was made, and no train was let past a signal at stop.',
+  show_train: 'Trains',
 
   // Help and the keyboard
   helpTrainThrough: 'Taking a train through',

@@ -109,7 +109,7 @@ export const machineSv: Record<keyof typeof machineEn, string> = {
   timetable: 'Tidtabell',
   timetableClock: 'Tidtabellens klocka',
   trainsThrough: 'Expedierade tåg: {count}',
-  timetableOff: 'Ingen tidtabell',
+  timetableOff: 'Bara extratåg',
   noTrainsDue: 'Inget tåg är här eller väntas.',
   automaticDispatcher: 'Automatisk tågklarerare',
   dispatcherTip: 'Sköter ställverket åt dig tills du rör en ställare eller slår av honom.',
@@ -152,6 +152,9 @@ export const machineSv: Record<keyof typeof machineEn, string> = {
   permissionsTip: 'Räknar varje medgivande att passera en signal i stopp. Det kan inte nollställas.',
   permissionReasonTip: 'Varför tåget fick passera i stopp. Det kan vänta tills du har tid.',
   reasonForPermission: 'Nr {number}: tåg {train} förbi {past}, {time}, pass {shift}',
+  shiftOverrides: 'Bortkopplingar: {overrides}',
+  noneCounted: 'Ingen bortkoppling gjordes, och inget tåg fick passera en signal i stopp.',
+  show_train: 'Tåg',
 
   // Help and the keyboard
   helpTrainThrough: 'Att ta ett tåg genom stationen',
@@ -172,25 +175,24 @@ export const machineSv: Record<keyof typeof machineEn, string> = {
   helpPlus_litDiagram: 'Tänder ”A” vid en signal, eller lägger en växel i plus',
   helpPlus_pushButtons: 'Vrider och trycker in en signal, eller lägger en växel i plus',
   helpMinus: 'Återtar en signal eller dess väg, eller lägger en växel i minus',
-  helpJunction: 'Växlar mellan vallen och ställverket intill',
+  helpJunction: 'Växlar mellan vallen och knutpunkten',
   enterAtPlant: 'Enter manövrerar {key}. Backsteg suddar.',
   noSuchLever: 'Ställverket har ingen ställare {key}.',
 
   // A junction beside a hump
   panelInFront: 'Panel som visas',
   theHump: 'Vallen',
-  junctionSwitchTip: 'Visar vallens eller grannställverkets panel. J gör detsamma.',
-  junctionState: 'Vid grannställverket',
+  junctionSwitchTip: 'Visar vallens eller knutpunktens panel. J gör detsamma.',
+  junctionState: 'Vid knutpunkten',
   junctionByOperator: 'Sköts av egen tågklarerare',
   junctionByYou: 'Du sköter det',
   junctionWaits: 'Tåg {train} väntar på dig',
   junctionTrouble: 'Något är ur funktion',
-  pullOut: 'Dra ut över växlarna',
-  pullOutTip:
-    'Loket drar ut vagnarna över grannställverkets växlar och trycker upp dem till vallen därifrån.',
+  pullOut: 'Dra ut till knutpunkten',
+  pullOutTip: 'Loket drar ut vagnarna över knutpunktens växlar och trycker upp dem till vallen därifrån.',
   humpRepeater: 'Repetersignal',
   humpRepeaterTip:
-    'Det som föraren ser ute vid grannställverket. Både den och ställverkets signaler måste visa kör.',
+    'Det som föraren ser ute vid knutpunkten. Både den och knutpunktens signaler måste visa kör.',
   repeaterIdle: 'Loket är vid vallen',
 
   // The ways out of a hump yard

@@ -10,11 +10,11 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  // Playwright reads a fixture's needs from its first parameter, which must be a pattern.
-  // eslint-disable-next-line no-empty-pattern
-  tower: async ({}, use) => {
+  yard: [null, { option: true }],
+
+  tower: async ({ yard }, use) => {
     const folder = tempFolder()
-    const server = await serve(folder.path, '--seed', '1')
+    const server = await serve(folder.path, '--seed', '1', ...(yard ? ['--yard', yard] : []))
     await use({ ...server, folder: folder.path, log: (sql) => queryLog(folder.path, sql) })
     await server.stop('SIGKILL')
     folder.remove()

@@ -93,15 +93,6 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
       <b v-if="troubleAt(index)" class="trouble">{{ troubleAt(index) }}</b>
     </span>
     <TrackLamps :plan />
-    <template v-if="shown.connections">
-      <TrackBars :plan :bars="shown.connections.bars" />
-      <ConnectionControls
-        v-if="shown.yard.connections"
-        class="connections"
-        :connections="shown.yard.connections"
-        :sides="shown.connections.sides"
-      />
-    </template>
     <CircuitMarks :plan />
     <TrackGearLamps
       v-for="track in layout.tracks"
@@ -122,6 +113,15 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
       :point
       :lies="plan.liesFromTop(point)"
     />
+    <template v-if="shown.connections">
+      <TrackBars :plan :bars="shown.connections.bars" />
+      <ConnectionControls
+        v-if="shown.yard.connections"
+        class="connections"
+        :connections="shown.yard.connections"
+        :sides="shown.connections.sides"
+      />
+    </template>
   </section>
 </template>
 

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { at } from '../../../shared/at.ts'
-import type { Rail } from '../../../shared/plant/track-plan.ts'
+import { HEADINGS, type Heading } from '../../../shared/plant/schema.ts'
+import { opposite, railBeyond, type Rail } from '../../../shared/plant/track-plan.ts'
 import { styleOf } from '../../diagram/rail-plan.ts'
 import { t } from '../../words.ts'
 import { usePlant } from './use-plant.ts'
@@ -18,24 +19,41 @@ const places = layout.circuits.flatMap((id, circuit) =>
     .filter((rail, rank) => rank === 0 || widthOf(rail) >= ROOM_FOR_LAMP)
     .map((rail, rank) => {
       const { x, y } = plan.spot(rail.west)
-      return { id, circuit, isFirst: rank === 0, style: styleOf({ x: x + widthOf(rail) / 2, y }) }
+      return { id, circuit, rail, isFirst: rank === 0, style: styleOf({ x: x + widthOf(rail) / 2, y }) }
     }),
 )
-const lamps = computed(() =>
-  places.map((place) => {
+
+/** Whether it leads, within its own circuit, to points that lie against it. */
+function isCutOff(rail: Rail, heading: Heading): boolean {
+  const joint = rail[heading]
+  const lie =
+    (joint.lever?.kind !== 'spring' && machine.value.levers[joint.lever?.index ?? -1]?.detected) || null
+  if (lie && railBeyond(joint, opposite(heading), lie) !== rail) return true
+  const next = railBeyond(joint, heading, lie)
+  return next?.circuit === rail.circuit && isCutOff(next, heading)
+}
+
+/** An occupied circuit lights the lamps along the way that is lined, or all its lamps if that way has none. */
+const lamps = computed(() => {
+  const lined = places.filter(({ rail }) => !HEADINGS.some((heading) => isCutOff(rail, heading)))
+  return places.map((place) => {
     const lamp = at(machine.value.circuits, place.circuit)
-    return { ...place, lamp, label: `${t('circuit', { circuit: place.id })}: ${t(`section_${lamp}`)}` }
-  }),
-)
+    const isLit =
+      machine.value.powerOn &&
+      ['occupied', 'suspect'].includes(lamp) &&
+      (lined.includes(place) || lined.every(({ circuit }) => circuit !== place.circuit))
+    return { ...place, lamp, isLit, label: `${t('circuit', { circuit: place.id })}: ${t(`section_${lamp}`)}` }
+  })
+})
 </script>
 
 <template>
   <!-- On an illuminated diagram the rails themselves are the lamps, and these only name them. -->
   <span
-    v-for="({ id, lamp, label, isFirst, style }, index) in lamps"
+    v-for="({ id, lamp, label, isFirst, isLit, style }, index) in lamps"
     :key="index"
     class="placed"
-    :class="[lamp, layout.plant.panel, { powered: machine.powerOn }]"
+    :class="[layout.plant.panel, { lit: isLit }]"
     :style
     role="img"
     :aria-label="label"
@@ -58,7 +76,7 @@ span {
   background: #4a4a43;
 }
 
-.pushButtons.powered:is(.occupied, .suspect) {
+.pushButtons.lit {
   background: white;
   box-shadow: 0 0 0.4rem 0.2rem #fffbe6cc;
 }

@@ -24,8 +24,10 @@ const { machine } = usePlant()
       <span v-if="!machine.hasTimetable" class="tag">{{ t('timetableOff') }}</span>
       <span v-if="!machine.powerOn" class="tag" role="status">{{ t('noPlantPower') }}</span>
       <span v-if="shown.clock.rate === 0" class="tag">{{ t('paused') }}</span>
+      <span class="pushed-right" />
+      <!-- An exercise is for the trainee to do. -->
       <LampButton
-        class="pushed-right"
+        v-if="!shown.exercise"
         :class="hinted('setDispatcher')"
         :is-on="machine.isAutomatic"
         colour="green"
@@ -74,6 +76,6 @@ time {
 
 .body > .alarm {
   align-content: start;
-  width: 21rem;
+  width: 28rem;
 }
 </style>

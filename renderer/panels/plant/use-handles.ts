@@ -84,6 +84,11 @@ export function useHandles(): Handles {
 
   const stateOf = ({ condition }: Handle): string => condition.filter(Boolean).join(', ')
 
+  /** A click on another thing takes the focus away after the pointer has got there. */
+  function leave({ name }: Handle): void {
+    if (pointedAt.value === name) pointedAt.value = null
+  }
+
   function common(handle: Handle, hintClass: string): HTMLAttributes {
     const { name, tip, command } = handle
     const { control } = shown.hint
@@ -96,7 +101,7 @@ export function useHandles(): Handles {
       class: { paired: pointedAt.value === name, [hintClass]: isHinted },
       onClick: () => send(command),
       onMouseenter: () => (pointedAt.value = name),
-      onMouseleave: () => (pointedAt.value = null),
+      onMouseleave: () => leave(handle),
     }
   }
 
@@ -112,7 +117,7 @@ export function useHandles(): Handles {
       'aria-label': handle.name,
       ...{ 'aria-description': stateOf(handle) },
       onFocus: () => (pointedAt.value = handle.name),
-      onBlur: () => (pointedAt.value = null),
+      onBlur: () => leave(handle),
     }),
     asMark: (handle) => ({
       ...common(handle, 'hinted-at'),

@@ -15,7 +15,12 @@ import { subjectsOf } from './subjects.ts'
 /** Everything that a post can be told, whether or not it fits the situation. */
 const { post } = defineProps<{ post: Post }>()
 const { shown, send } = useDesk()
-const phrases = SAYING_CODES.filter((each) => canBeSaidTo(each, post))
+const phrases = computed(() =>
+  SAYING_CODES.filter((each) => {
+    const { about } = SAYINGS[each]
+    return canBeSaidTo(each, post) && (!about || subjectsOf(shown, about).length > 0)
+  }),
+)
 const phrase = ref<SayingCode | ''>('')
 const subject = ref<string | number>()
 

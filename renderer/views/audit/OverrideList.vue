@@ -5,6 +5,7 @@ import { isSamePerson, type Office } from '../../../shared/office.ts'
 import { useAudit } from '../../stores/audit.ts'
 import PersonFields from '../../ui/PersonFields.vue'
 import { t, words } from '../../words.ts'
+import { hasHumping } from './listings.ts'
 import OverrideCard from './OverrideCard.vue'
 
 const { report, office } = defineProps<{ report: ShiftReport; office: Office }>()
@@ -35,7 +36,9 @@ watch(
         <PersonFields v-model:name="name" v-model:pin="pin" :label="t('reviewAs')" :choices="auditors" />
       </div>
     </header>
-    <p v-if="report.overrides.length === 0" class="faint">{{ words('noOverrides') }}</p>
+    <p v-if="report.overrides.length === 0" class="faint">
+      {{ hasHumping(report) ? words('noOverrides') : t('noneCounted') }}
+    </p>
     <ol :key="report.shift.id" class="scrolls">
       <OverrideCard
         v-for="override in report.overrides"

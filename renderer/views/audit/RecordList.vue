@@ -3,20 +3,14 @@ import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, useTemplateRef, watch, type ComponentPublicInstance } from 'vue'
 import { at } from '../../../shared/at.ts'
 import { dayAndHour, elapsed, entryText, hourOf } from '../../../shared/audit/describe.ts'
-import { INCIDENT_KINDS, type EntryKind, type ShiftReport } from '../../../shared/audit/report.ts'
+import type { ShiftReport } from '../../../shared/audit/report.ts'
 import { useAudit } from '../../stores/audit.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { t, words } from '../../words.ts'
 import { ENTRY_COLOURS } from './entry-colours.ts'
-
-export type Listing = EntryKind | 'incidents' | 'all'
+import { hasHumping, isListed, type Listing } from './listings.ts'
 
 const USUAL_ROW_PX = 26
-const KINDS_IN: Partial<Record<Listing, readonly EntryKind[]>> = {
-  // Hard couplings are many, and would bury the rest. Their lane lists them.
-  incidents: INCIDENT_KINDS.filter((kind) => kind !== 'hardCoupling'),
-  cut: ['cut', 'misroute', 'train'],
-}
 
 const { report } = defineProps<{ report: ShiftReport }>()
 const listing = defineModel<Listing>({ required: true })
@@ -24,16 +18,13 @@ const audit = useAudit()
 const scroller = useTemplateRef('scroller')
 
 const listings = computed(() =>
-  (['incidents', 'cut', 'call', 'command', 'all'] as const).map((value) => ({
+  (['incidents', hasHumping(report) ? 'cut' : 'train', 'call', 'command', 'all'] as const).map((value) => ({
     value,
     text: t(`show_${value}`),
     tip: t('showTip'),
   })),
 )
-const entries = computed(() => {
-  const kinds = KINDS_IN[listing.value] ?? [listing.value]
-  return report.timeline.filter(({ kind }) => listing.value === 'all' || kinds.includes(kind))
-})
+const entries = computed(() => report.timeline.filter((entry) => isListed(entry, listing.value)))
 const virtualizer = useVirtualizer(
   computed(() => ({
     count: entries.value.length,

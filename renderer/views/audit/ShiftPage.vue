@@ -8,8 +8,9 @@ import CounterWheels from '../../ui/CounterWheels.vue'
 import FactList from '../../ui/FactList.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
 import { inWords, t, words } from '../../words.ts'
+import { hasHumping, type Listing } from './listings.ts'
 import OverrideList from './OverrideList.vue'
-import RecordList, { type Listing } from './RecordList.vue'
+import RecordList from './RecordList.vue'
 import ReportButtons from './ReportButtons.vue'
 import ShiftTimeline from './ShiftTimeline.vue'
 
@@ -33,7 +34,8 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
         >
           {{ t('refresh') }}
         </button>
-        <button class="pushed-right" :title="t('chartsTip')" @click="audit.showsCharts = true">
+        <span class="pushed-right" />
+        <button v-if="hasHumping(report)" :title="t('chartsTip')" @click="audit.showsCharts = true">
           {{ t('charts') }}
         </button>
         <ReportButtons :shift="report.shift.id" />

@@ -5,24 +5,41 @@ import { INCIDENT_KINDS, type ShiftReport, type TimelineEntry } from '../../../s
 import { useAudit } from '../../stores/audit.ts'
 import { t, words } from '../../words.ts'
 import { ENTRY_COLOURS } from './entry-colours.ts'
-import type { Listing } from './RecordList.vue'
+import { hasHumping, type Listing } from './listings.ts'
 
 const TICKS = 4
+const WITHOUT_HUMPING: readonly string[] = ['override', 'mishap', 'fault']
 
 const { report } = defineProps<{ report: ShiftReport }>()
 const listing = defineModel<Listing>({ required: true })
 const audit = useAudit()
 
 const lengthS = computed(() => Math.max(1, report.shift.seconds))
+const kinds = computed(() =>
+  hasHumping(report)
+    ? (['cut', ...INCIDENT_KINDS] as const)
+    : ([
+        'train',
+        ...INCIDENT_KINDS.filter((kind) => WITHOUT_HUMPING.includes(kind) || report.totals[kind] > 0),
+      ] as const),
+)
 const lanes = computed(() =>
-  (['cut', ...INCIDENT_KINDS] as const).map((kind) => {
-    const entries = report.timeline.filter(
-      (entry) => entry.kind === kind || (kind === 'cut' && entry.kind === 'misroute'),
+  kinds.value.map((kind) => {
+    const entries = report.timeline.filter((entry) =>
+      kind === 'train'
+        ? entry.message.code === 'trainComes'
+        : entry.kind === kind || (kind === 'cut' && entry.kind === 'misroute'),
     )
-    const total = kind === 'cut' ? 'cuts' : kind
+    const total = kind === 'cut' ? 'cuts' : kind === 'train' ? 'trains' : kind
     // One path for a lane, since it may have a thousand marks.
     const marks = entries.map(({ seconds }) => `M${seconds / lengthS.value} 0v1`).join('')
-    return { kind, entries, marks, name: words(`total_${total}`), count: report.totals[total] }
+    return {
+      kind,
+      entries,
+      marks,
+      name: words(`total_${total}`),
+      count: kind === 'train' ? entries.length : report.totals[total],
+    }
   }),
 )
 

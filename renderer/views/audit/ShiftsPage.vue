@@ -71,7 +71,12 @@ watch(
             </span>
             <span class="faint">
               {{ shift.yardName }} · {{ words(`kind_${shift.kind}`) }} ·
-              {{ t('shiftSize', { cuts: shift.cuts, overrides: shift.overrides }) }}
+              {{
+                t(shift.cuts > 0 ? 'shiftSize' : 'shiftOverrides', {
+                  cuts: shift.cuts,
+                  overrides: shift.overrides,
+                })
+              }}
             </span>
             <span class="row marks">
               <span v-if="shift.state !== 'ended'" :class="shift.state === 'cutOff' ? 'problem' : 'faint'">{{

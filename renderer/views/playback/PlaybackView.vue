@@ -5,6 +5,7 @@ import type { Moment, ShiftReport } from '../../../shared/audit/report.ts'
 import { isAtHump } from '../../../shared/indications.ts'
 import JunctionSwitch from '../../panels/plant/JunctionSwitch.vue'
 import { RECORDED_DESK } from '../../stores/tower.ts'
+import { useViews } from '../../stores/views.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
 import { figure, t, timeOfDay, words } from '../../words.ts'
@@ -46,6 +47,11 @@ const clockShown = computed(() => {
 function scrub({ target }: Event): void {
   if (target instanceof HTMLInputElement) void seek(target.valueAsNumber)
 }
+
+// The live desk is to be found as it was left.
+const views = useViews()
+const { showsJunction } = views
+onUnmounted(() => (views.showsJunction = showsJunction))
 
 const cameFrom = document.activeElement
 const playButton = useTemplateRef('play')

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { standingOf, type Attempt, type ExerciseSummary } from '../../../shared/training.ts'
 import { inLanguage, t } from '../../words.ts'
 import VerdictTag from './VerdictTag.vue'
 
-const { exercises, attempts } = defineProps<{
+const { exercises, attempts, chosen } = defineProps<{
   exercises: ExerciseSummary[]
   attempts: Attempt[]
   chosen?: string
@@ -13,10 +13,14 @@ defineEmits<{ choose: [id: string] }>()
 const rows = computed(() =>
   exercises.map((exercise) => ({ ...exercise, ...standingOf(attempts, exercise.id) })),
 )
+const list = useTemplateRef('list')
+watchPostEffect(() =>
+  list.value?.children[exercises.findIndex(({ id }) => id === chosen)]?.scrollIntoView({ block: 'nearest' }),
+)
 </script>
 
 <template>
-  <ol class="scrolls">
+  <ol ref="list" class="scrolls">
     <li v-for="({ id, title, kind, isOwn, best }, index) in rows" :key="id">
       <button class="line-item row" :aria-current="id === chosen" @click="$emit('choose', id)">
         <span class="digits faint number">{{ index + 1 }}</span>

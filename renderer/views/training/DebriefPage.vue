@@ -6,13 +6,15 @@ import { useAsking } from '../../stores/asking.ts'
 import { useTraining } from '../../stores/training.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inLanguage, t } from '../../words.ts'
+import { hasHumping } from '../audit/listings.ts'
 import VerdictTag from './VerdictTag.vue'
 
 const { attempt, exercises } = defineProps<{ attempt: number; exercises: ExerciseSummary[] }>()
 defineEmits<{ play: [instant: Instant]; choose: [id: string]; chart: [shift: number] }>()
 const training = useTraining()
 const { ask, result: debrief, problem } = useAsking('debrief')
-void ask({ attempt })
+const { ask: open, result: report } = useAsking('openShift')
+void ask({ attempt }).then(() => debrief.value && open({ shift: debrief.value.shift }))
 
 const groups = computed(() =>
   SCORE_GROUPS.map((group) => ({
@@ -33,7 +35,12 @@ const next = computed(() => exercises[exercises.findIndex(({ id }) => id === deb
       <header class="row">
         <h1 class="cut-short">{{ inLanguage(debrief.title) }}</h1>
         <VerdictTag role="status" :attempt="debrief" />
-        <button class="pushed-right" :title="t('chartsTip')" @click="$emit('chart', debrief.shift)">
+        <span class="pushed-right" />
+        <button
+          v-if="report && hasHumping(report)"
+          :title="t('chartsTip')"
+          @click="$emit('chart', debrief.shift)"
+        >
           {{ t('charts') }}
         </button>
         <button

@@ -1,0 +1,25 @@
+import {
+  INCIDENT_KINDS,
+  type EntryKind,
+  type ShiftReport,
+  type TimelineEntry,
+} from '../../../shared/audit/report.ts'
+
+export type Listing = EntryKind | 'incidents' | 'all'
+
+const KINDS_IN: Partial<Record<Listing, readonly EntryKind[]>> = {
+  // Hard couplings are many, and would bury the rest. Their lane lists them.
+  incidents: INCIDENT_KINDS.filter((kind) => kind !== 'hardCoupling'),
+  cut: ['cut', 'misroute', 'train'],
+}
+const JOURNEY: TimelineEntry['message']['code'][] = ['trainComes', 'trainStands', 'trainLeaves']
+
+export function isListed({ kind, message }: TimelineEntry, listing: Listing): boolean {
+  if (listing === 'train' && JOURNEY.includes(message.code)) return true
+  return listing === 'all' || (KINDS_IN[listing] ?? [listing]).includes(kind)
+}
+
+/** Without it, as at a station, there are no cuts to list or chart. */
+export function hasHumping({ trains, cuts }: ShiftReport): boolean {
+  return trains.length + cuts.length > 0
+}
