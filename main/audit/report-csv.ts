@@ -29,11 +29,15 @@ export function reportCsv(report: CheckedReport, language: Language): string {
     })
   }
   for (const override of report.overrides) {
-    const { record, number, point, lie, flags } = override
+    const { record, number, point, lie, flags, permission } = override
     const [reason, review] = [override.reasons.at(-1), override.reviews.at(-1)]
     details.set(record, {
-      text: inOneCell(overrideFacts(override, words)),
-      ...{ counter: number, point, lie, flags: flags.join(' '), cause: reason?.cause, reason: reason?.text },
+      text: inOneCell([
+        ...(permission ? [[words('signalPassed'), permission.past] satisfies Fact] : []),
+        ...overrideFacts(override, words),
+      ]),
+      ...(permission ? { train: permission.train } : { point, lie }),
+      ...{ counter: number, flags: flags.join(' '), cause: reason?.cause, reason: reason?.text },
       ...{ verdict: review?.verdict, auditor: review?.auditor, note: review?.note },
     })
   }

@@ -9,7 +9,7 @@ import {
   overrideFacts,
   overrideTitle,
   shiftFacts,
-  TOTALS,
+  totalsOf,
   type Fact,
 } from '../../shared/audit/describe.ts'
 import {
@@ -101,13 +101,14 @@ function counter(paper: Paper, report: CheckedReport, words: Words): void {
   paper.row([counterText(report, words)], [reconciled ? {} : { bold: true, color: RED }])
 }
 
-function work(paper: Paper, { totals, timeline, shift }: CheckedReport, words: Words): void {
+function work(paper: Paper, report: CheckedReport, words: Words): void {
+  const { totals, timeline, shift, atStation } = report
   paper.heading(words('theWork'))
   figures(
     paper,
-    TOTALS.map((kind) => [words(`total_${kind}`), String(totals[kind])]),
+    totalsOf(report).map((kind) => [words(`total_${kind}`), String(totals[kind])]),
   )
-  const lanes = ['cut', ...INCIDENT_KINDS] as const
+  const lanes = atStation ? (['override', 'mishap', 'fault'] as const) : (['cut', ...INCIDENT_KINDS] as const)
   const namesPt = FACT[0]?.width ?? 0
   const [left, width] = [paper.left + namesPt, paper.width - namesPt]
   paper.needs((lanes.length + 2) * LANE_PT)

@@ -2,11 +2,12 @@ import { INCIDENT_KINDS, type ShiftReport } from '../../shared/audit/report.ts'
 import type { Message } from '../../shared/message.ts'
 import { sum } from '../../shared/numbers.ts'
 import type { KnownBy } from '../../shared/office.ts'
+import { hasHump } from '../../shared/site.ts'
 import type { Queries } from '../log/queries.ts'
 import { happenedIn, trainsIn } from './happenings.ts'
 import { parsedOr } from './moments.ts'
 import { overridesIn } from './overrides.ts'
-import { spanOf, summaryOf, type Span } from './shifts.ts'
+import { spanOf, summaryOf, yardOf, type Span } from './shifts.ts'
 import { timelineOf } from './timeline.ts'
 
 export function shiftReport(queries: Queries, id: number): ShiftReport {
@@ -22,14 +23,16 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
     timeline.filter((entry) => entry.kind === kind).length,
   ])
   const sealedRecord = queries.latestRecordOf(id)
+  const atStation = !hasHump(yardOf(queries, id))
   return {
+    ...(atStation && { atStation }),
     shift,
     counter: counterOf(queries, shift, overrides),
     totals: {
-      trains: new Set([
-        ...trains.map(({ record }) => record),
-        ...happened.cuts.flatMap(({ bill }) => bill ?? []),
-      ]).size,
+      trains: atStation
+        ? happened.events.filter(({ message }) => message.code === 'trainLeaves').length
+        : new Set([...trains.map(({ record }) => record), ...happened.cuts.flatMap(({ bill }) => bill ?? [])])
+            .size,
       cuts: humped.size,
       wagons: sum([...humped.values()], ({ wagons }) => wagons.length),
       ...(Object.fromEntries(incidents) as Record<(typeof INCIDENT_KINDS)[number], number>),

@@ -5,7 +5,7 @@ import type { MessageCode, MessageParams } from '../../shared/message.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { Control } from '../engine/control/control.ts'
 import { advise, turning, type Advice, type Scene } from './advice.ts'
-import { forTheEngine } from './connections/connection-hints.ts'
+import { consentForEngine, forTheEngine } from './connections/connection-hints.ts'
 import { atTheLevers, forThisDesk } from './desk-hints.ts'
 import {
   beforeAnythingElse,
@@ -52,6 +52,7 @@ function stepFor(scene: Scene): Advice {
   if (shown.clock.rate === 0 && isWorking) return advise({ type: 'setRate', rate: 1 }, 'hintPaused')
   const step =
     beforeAnythingElse(scene) ??
+    consentForEngine(scene) ??
     afterMishap(scene) ??
     examineSuspects(scene) ??
     duringTrip(scene) ??
@@ -92,7 +93,7 @@ function afterMishap(scene: Scene): Advice | null {
   if (
     inHand.length > 0 ||
     outside.isClearingPoint ||
-    crew.isInTrack(engine.control.nextRoute.track) ||
+    yardState.jobs.some(({ job }) => 'track' in job && job.track === engine.control.nextRoute.track) ||
     (noRoom && yardState.jobs.length > 0)
   )
     return advise(null, 'hintWaitForCrew')

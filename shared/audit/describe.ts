@@ -101,7 +101,7 @@ export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
     ...mishaps.map(({ code, params, secondsAfter }) =>
       words('secondsLater', { seconds: Math.round(secondsAfter), what: words(code, params) }),
     ),
-    ...(mishaps.length === 0 ? [words('noMishap')] : []),
+    ...(mishaps.length === 0 ? [words(permission ? 'noTrainMishap' : 'noMishap')] : []),
   ]
   const papers = [
     ...reasons.map(({ record, time, cause, text }) => ({
@@ -189,13 +189,9 @@ export function checkLines(check: Check, words: Words, isOneShift = false): stri
   ]
 }
 
-export const TOTALS = [
-  'trains',
-  'cuts',
-  'wagons',
-  'misroute',
-  'mishap',
-  'hardCoupling',
-  'stop',
-  'fault',
-] as const
+const TOTALS = ['trains', 'cuts', 'wagons', 'misroute', 'mishap', 'hardCoupling', 'stop', 'fault'] as const
+
+/** Those that a shift of its kind can have. */
+export function totalsOf({ atStation }: ShiftReport): readonly (typeof TOTALS)[number][] {
+  return atStation ? ['trains', 'mishap', 'fault'] : TOTALS
+}

@@ -143,6 +143,8 @@ export interface TimelineEntry extends Moment {
 }
 
 export interface ShiftReport {
+  /** Only where the shift had no hump. `totals.trains` is then the trains that left the station. */
+  atStation?: true
   shift: ShiftSummary & {
     /** Null for a shift of log format 1, which had neither sign-on, hash chain nor playback. */
     knownBy: KnownBy | null

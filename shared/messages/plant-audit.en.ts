@@ -53,4 +53,6 @@ export const plantAuditEn = {
   did_repair_gatesStuck: 'Free the gates of {at}.',
   did_cause_plantPowerCut: 'Cut the interlocking’s power.',
   did_repair_plantPowerCut: 'Give the interlocking its power back.',
+  signalPassed: 'Let past',
+  noTrainMishap: 'No mishap is logged for the train.',
 }

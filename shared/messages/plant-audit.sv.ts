@@ -54,4 +54,6 @@ export const plantAuditSv: Record<keyof typeof plantAuditEn, string> = {
   did_repair_gatesStuck: 'Lossa bommarna vid {at}.',
   did_cause_plantPowerCut: 'Bryt ställverkets ström.',
   did_repair_plantPowerCut: 'Ge ställverket ström igen.',
+  signalPassed: 'Fick passera',
+  noTrainMishap: 'Inget missöde är loggat för tåget.',
 }

@@ -223,4 +223,9 @@ export const plantEn = {
   item_failure: 'Permission was given only for a failure',
   should_failure: 'A signal that works is cleared with its lever.',
   lessonWaitForPlant: 'Wait until the points and the gates are in place.',
+  trackNotStill: 'Wait until the wagons in track {track} stand still, and the crew is out of the way.',
+  engineOverranDwarf:
+    'The signal box’s engine could not stop for the dwarf signal of connection {connection}, and stands beyond it. Clear the dwarf again to let it go on.',
+  hintTrapped:
+    'No signal can get train {train} out of where it stands. Ring train control to have it hauled away.',
 }

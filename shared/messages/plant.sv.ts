@@ -225,4 +225,8 @@ export const plantSv: Record<keyof typeof plantEn, string> = {
   item_failure: 'Medgivande gavs bara vid fel',
   should_failure: 'En signal som fungerar ställs med sin ställare.',
   lessonWaitForPlant: 'Vänta tills växlarna och bommarna är i läge.',
+  trackNotStill: 'Vänta tills vagnarna på spår {track} står stilla och personalen är ur vägen.',
+  engineOverranDwarf:
+    'Ställverkets lok hann inte stanna för dvärgsignalen i anslutning {connection} och står förbi den. Ställ dvärgen igen för att låta det fortsätta.',
+  hintTrapped: 'Ingen signal kan få tåg {train} därifrån. Ring tågledningen för bärgning.',
 }

@@ -105,6 +105,31 @@ describe('A16, A17: shunting from beside the hump', () => {
     expect([wagonsIn(rig, 17), rig.do(turnC('hump')).shown.groups[2], rig.alarms]).toEqual([0, 'steady', []])
   })
 
+  test.each([
+    [6, []],
+    [16, [{ connection: 'C' }]],
+  ])(
+    'I1: a dwarf that is taken back after %d s keeps its points locked, and can be cleared again',
+    (seconds, overran) => {
+      const rig = openRig({ fill: 0.6 }).do({ type: 'callForWagons', track: 17, connection: 'C' })
+      followHints(rig, () => rig.shown.connections.sides[0].dwarfIn !== 'stop')
+      rig
+        .run(seconds - 2)
+        .do({ ...dwarf, clear: false })
+        .run(20)
+      expect([rig.refusal(lay(17, 'plus')), rig.told('engineOverranDwarf')]).toEqual([
+        'pointHeldShut',
+        overran,
+      ])
+      expect(
+        wagonsIn(
+          followHints(rig, () => !rig.shown.connections.wanted),
+          17,
+        ),
+      ).toBe(0)
+    },
+  )
+
   test('humping and shunting exclude each other on the same tracks only', () => {
     const rig = openRig().prepare([3, 20])
     rig.run(1).do(turnC('shunt')).signal('quick').settle()

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { unpackReel } from '../../main/playback/packing.ts'
 import { nextStepAtStation } from '../../main/tower/plant/plant-hints.ts'
-import { overrideFacts, overrideTitle } from '../../shared/audit/describe.ts'
+import { overrideFacts, overrideTitle, totalsOf } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { Projector } from '../../shared/playback/projector.ts'
@@ -127,6 +127,18 @@ describe('faults', () => {
     expect(rig.shown.plant).toMatchObject({ trains: [], tally: { trains: 1, completed: 0 } })
   })
 
+  test('the hints have a train hauled away when two stand in each other’s way', () => {
+    const rig = openCabin('sundbyberg', '5402')
+    followHints(rig, () => trainAt(rig, '5402').state === 'calling').do({ type: 'sendTrain', train: 'L1' })
+    rig
+      .do(...lower('V4'), ...clear('31'))
+      .run(20)
+      .do(...clear('B'))
+    rig.until(() => trainAt(rig, 'L1').hold?.name === 'F', { everyS })
+    followHints(rig, () => rig.shown.plant.trains.length === 0)
+    expect([rig.told('trainHauledAway'), rig.shown.plant.tally.completed]).toEqual([[{ train: 'L1' }], 1])
+  })
+
   test('what a station does not have is refused by name', () => {
     const rig = openCabin('sundbyberg')
     expect(rig.refusal({ type: 'signal', signal: 'quick' })).toBe('notOnThisDesk')
@@ -150,6 +162,16 @@ describe('the shift', () => {
     expect(commands.map(({ byDispatcher }) => byDispatcher ?? false).join()).toMatch(
       /^false(,true){5,},false$/,
     )
+  })
+
+  test('its report counts the trains that left, and has no cuts', async () => {
+    const rig = openCabin('sundbyberg', '12', '11').do(automatic).run(600)
+    const report = await rig.report()
+    expect(totalsOf(report).map((kind) => [kind, report.totals[kind]])).toEqual([
+      ['trains', 2],
+      ['mishap', 0],
+      ['fault', 0],
+    ])
   })
 
   test('after a crash the trains are where the log left them, and the dispatcher is off', () => {

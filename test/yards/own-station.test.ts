@@ -58,7 +58,10 @@ describe('a station file', () => {
         else expect(reading.problems).not.toEqual([])
       },
     )
-    fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.STATIONS ?? 25) })
+    return fc.assert(property, {
+      seed: Number(process.env.SEED ?? 1),
+      numRuns: Number(process.env.STATIONS ?? 25),
+    })
   })
 })
 

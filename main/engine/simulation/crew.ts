@@ -22,6 +22,8 @@ export class Crew {
   work: Work[] = []
   /** The track that the signal box's engine has been given. */
   visited: Track | null = null
+  /** That engine has been signalled there, and no wagon is to be moved in its way. */
+  isVisitorComing = false
   private readonly layout: Layout
   private readonly stock: Stock
   private readonly train: Train
@@ -145,6 +147,7 @@ export class Crew {
   private isStillFor(job: Job): boolean {
     const wagons = 'cut' in job ? this.wagonsOf(job.cut) : []
     const number = 'track' in job ? job.track : wagons[0]?.cut?.track
+    if (this.isVisitorComing && this.visited?.number === number) return false
     return [...this.stock.bodies, ...this.train.cuts].every(
       (body) =>
         body.speedMps === 0 ||

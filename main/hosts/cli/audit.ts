@@ -8,7 +8,7 @@ import {
   overrideFacts,
   overrideTitle,
   shiftFacts,
-  TOTALS,
+  totalsOf,
   type Fact,
 } from '../../../shared/audit/describe.ts'
 import type { Check, ShiftSummary } from '../../../shared/audit/report.ts'
@@ -122,7 +122,9 @@ function summaryLines(report: CheckedReport, words: Words): string[] {
   return [
     words('reportTitle', { shift: report.shift.id }),
     ...indented(shiftFacts(report, words)),
-    `  ${TOTALS.map((kind) => `${words(`total_${kind}`)}: ${report.totals[kind]}.`).join(' ')}`,
+    `  ${totalsOf(report)
+      .map((kind) => `${words(`total_${kind}`)}: ${report.totals[kind]}.`)
+      .join(' ')}`,
     '',
     `${words('overrideCounter')}: ${atStart} + ${overrides} = ${atEnd}. ${counterText(report, words)}`,
     ...report.overrides.flatMap((override) => [

@@ -1,12 +1,22 @@
 import type { Command } from '../../../shared/commands.ts'
-import { isProceed } from '../../../shared/plant/indications.ts'
 import type { Leg, Lie, Point } from '../../../shared/yard/layout.ts'
 import { wayToSay } from '../../telephone/way-to-say.ts'
 import { advise, waitingFor, type Advice, type Scene } from '../advice.ts'
+import { reportFaults } from '../fault-hints.ts'
 import type { Side } from './connections.ts'
+import { isStill, spanOf } from './errand.ts'
 import { obstacleToShutting, pointAmiss } from './shutting-off.ts'
 
-/** What the signal box's engine needs of the desk. Null while it needs nothing. */
+/** It comes before the crew's jobs, some of which wait for the engine to leave. */
+export function consentForEngine({ connections }: Scene): Advice | null {
+  const { errand, side } = connections
+  if (!side || !errand?.taken || connections.has('desk')) return null
+  return advise({ type: 'giveConsent', connection: side.id, on: true }, 'hintGiveConsent', {
+    connection: side.id,
+  })
+}
+
+/** What else the signal box's engine needs of the desk. Null while it needs nothing. */
 export function forTheEngine(scene: Scene): Advice | null {
   const { connections, engine, shown } = scene
   const { errand, side } = connections
@@ -15,31 +25,51 @@ export function forTheEngine(scene: Scene): Advice | null {
   const { track } = errand
   const params = { track: track.number, connection: side?.id ?? '' }
   const leg = side?.leg ?? track.leg
-  const laying = (point: Point, lie: Lie, code: 'hintLayAway' | 'hintLayForEngine'): Advice =>
-    control.points.ordered(point) === lie || control.lockOn(point)
-      ? advise(null, 'hintWaitForPoint', { point: point.id })
-      : advise({ type: 'throwPoint', point: point.id, lie }, code, { ...params, point: point.id })
+  const laying = (point: Point, lie: Lie, code: 'hintLayAway' | 'hintLayForEngine'): Advice | null => {
+    const { points } = control
+    const about = { ...params, point: point.id }
+    if (points.held.has(point)) return opening(scene, point)
+    if (points.local.has(point))
+      return advise({ type: 'setLocal', point: point.id, on: false }, 'pointIsLocal', about)
+    const repair = points.isOutOfOrder(point) && reportFaults(scene)
+    if (repair) return repair
+    const other = points.ordered(point) === 'plus' ? 'minus' : 'plus'
+    if (control.lockOn(point) || (other !== lie && !points.hasFailed(point)))
+      return advise(null, 'hintWaitForPoint', about)
+    return advise(
+      { type: 'throwPoint', point: point.id, lie: other },
+      other === lie ? code : 'hintTryPoint',
+      about,
+    )
+  }
   if (!connections.isShut(leg)) {
     // The train at the hump comes first.
     if (shown.signal !== 'stop' || shown.rolling.length > 0) return null
     const obstacle = obstacleToShutting(control, leg)
     if (!obstacle) return advise(shutting(scene, leg, true), side ? 'hintShutSide' : 'hintBar', params)
     const { origin } = leg
-    if (!origin || !obstacle.code.startsWith('layAway') || control.points.held.has(origin.point))
-      return opening(scene, origin?.point)
+    if (!origin || !/^(layAway|pointIsLocal)/.test(obstacle.code)) return null
     return laying(origin.point, origin.lie === 'plus' ? 'minus' : 'plus', 'hintLayAway')
   }
-  if (side && !connections.isUnderWay) {
+  const isStopped =
+    errand.engine?.trippedBy ||
+    (errand.taken === 0 && !spanOf(errand) && connections.aspectOf('in') === 'stop')
+  if (side && isStopped) {
     const point = pointAmiss(control, leg, track)
     if (point) return laying(point, point.lieToward.get(track.number) ?? 'plus', 'hintLayForEngine')
+    if (!isStill(engine, errand) || engine.simulation.crew.inThePoints)
+      return advise(null, 'trackNotStill', params)
     if (connections.has('box'))
       return advise({ type: 'setDwarf', connection: side.id, clear: true }, 'hintDwarfIn', params)
     const command = wayToSay(shown, 'signalBox', { phrase: 'askConsent' })
     return advise(command, command ? 'hintAskConsent' : waitingFor(scene))
   }
-  if (side && errand.taken > 0 && !connections.has('desk') && !isProceed(connections.aspectOf('out')))
-    return advise({ type: 'giveConsent', connection: side.id, on: true }, 'hintGiveConsent', params)
-  const hasOtherWork = shown.train?.cuts.some(({ state }) => state === 'waiting' || state === 'rolling')
+  const left = shown.train?.cuts.filter(({ state }) => state === 'waiting' || state === 'rolling') ?? []
+  const groupOf = (number: number): string | undefined =>
+    shown.yard.tracks.find((each) => each.number === number)?.group
+  // A group's switch cannot stand both ways.
+  const hasOtherWork =
+    left.length > 0 && left.every(({ stored, track }) => groupOf(stored ?? track) !== side?.group)
   return hasOtherWork && control.mustStopNow('quick')?.code !== 'trackShutOff'
     ? null
     : advise(null, 'hintEngineAtWork', params)

@@ -10,8 +10,8 @@ import { decide as decideAtDesk } from '../../engine/control/desk.ts'
 import { allow, andThen, refuse, type Decision } from '../../engine/decision.ts'
 import type { Engine } from '../../engine/engine.ts'
 import { Plant } from '../../engine/plant.ts'
-import { APPROACHES, DWARF_IN_M } from './approaches.ts'
-import { spanOf, type Errand } from './errand.ts'
+import { APPROACHES } from './approaches.ts'
+import { isStill, spanOf, type Errand } from './errand.ts'
 import { obstacleToShutting, pointAmiss, pointsBetween } from './shutting-off.ts'
 
 export interface Side {
@@ -122,6 +122,7 @@ export class Connections {
       if (circuit.fromM < toM && circuit.toM > Math.max(fromM, side?.atM ?? 0)) shunted.add(circuit)
     for (const [index, { id }] of control.layout.yard.groups.entries())
       field.inputs.dwarfsAtStop[index] = !(isUnderWay && side?.group === id)
+    simulation.crew.isVisitorComing = isUnderWay
     simulation.crew.visited = errand && this.isShut(side?.leg ?? errand.track.leg) ? errand.track : null
   }
 
@@ -166,16 +167,19 @@ export class Connections {
   private setDwarf(side: Side, clear: boolean): Decision {
     const { errand, plant, engine } = this
     const isThrown = plant.box.leverOf(named(plant.layout.signals, 'in', 'signal')) !== 'stop'
+    const { engine: visitor } = errand ?? {}
+    // Its route has stayed locked, so the switch need only tell him to go on.
+    if (clear && visitor?.trippedBy) return allow(() => (visitor.trippedBy = null))
     if (!errand || clear === isThrown) return refuse('dwarfStandsSo')
     if (!clear) return plant.decide({ type: 'setSignal', signal: 'in', to: 'stop' })
-    if (errand.engine && (errand.engine.leg > 0 || errand.engine.frontM > DWARF_IN_M))
-      return refuse('engineStillThere', { track: errand.track.number })
+    if (spanOf(errand)) return refuse('engineStillThere', { track: errand.track.number })
     if (!this.has('box')) return refuse('boxHasNotConsented')
     const point = pointAmiss(engine.control, side.leg, errand.track)
     if (point) return refuse('dwarfNeedsPoint', { point: point.id, track: errand.track.number })
     const refusal = obstacleToShutting(engine.control, side.leg)
     if (refusal) return { refusal }
     if (engine.simulation.crew.inThePoints) return refuse('crewInThePoints')
+    if (!isStill(engine, errand)) return refuse('trackNotStill', { track: errand.track.number })
     return plant.decide({ type: 'setSignal', signal: 'in', to: 'clear' })
   }
 }

@@ -5,7 +5,7 @@ import type { Engine } from '../../engine/engine.ts'
 import type { Plant } from '../../engine/plant.ts'
 import { lengthOfM } from '../../engine/simulation/stock.ts'
 import { isInside, legOf, rearM, turnBack, type Train } from '../../engine/traffic/train.ts'
-import { ENGINE_M, engineBy } from './approaches.ts'
+import { DWARF_IN_M, ENGINE_M, engineBy } from './approaches.ts'
 
 /** Our assumptions: coupling and a brake test, and closing the gaps at a walk. */
 const COUPLING_MS = 45_000
@@ -23,6 +23,14 @@ export interface Errand {
   wagons: Train | null
   coupledAtMs: number | null
   taken: number
+}
+
+/** Nothing rolls in the track, and the yard's own crew has no job there. */
+export function isStill({ simulation: { stock, crew } }: Engine, { track }: Errand): boolean {
+  return (
+    stock.onTrack(track).every(({ speedMps }) => speedMps === 0) &&
+    crew.work.every(({ job }) => !('track' in job) || job.track !== track.number)
+  )
 }
 
 export function sendEngine({ traffic, layout, nowMs }: Plant, errand: Errand): void {
@@ -57,9 +65,10 @@ export function gather({ traffic, layout, nowMs }: Plant, { simulation }: Engine
   return true
 }
 
-/** In metres from the crest. Null until the engine has come in. */
-export function spanOf({ engine, originM }: Errand): [fromM: number, toM: number] | null {
-  if (!engine || !isInside(engine)) return null
+/** In metres from the crest. Null until the engine has come in, at a connection past its dwarf. */
+export function spanOf({ engine, originM, side }: Errand): [fromM: number, toM: number] | null {
+  if (!engine || !isInside(engine) || (side !== null && engine.leg === 0 && engine.frontM <= DWARF_IN_M))
+    return null
   const ends = [engine.frontM + originM, rearM(engine) + originM]
   return [Math.min(...ends), Math.max(...ends)]
 }

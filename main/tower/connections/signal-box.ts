@@ -8,7 +8,7 @@ import type { Box } from '../../telephone/answers.ts'
 import { DRIVER_RINGS_AFTER_MS } from '../../telephone/plant-people.ts'
 import type { Tell } from '../trains.ts'
 import type { Connections, Side } from './connections.ts'
-import { gather, sendEngine } from './errand.ts'
+import { gather, isStill, sendEngine } from './errand.ts'
 
 /** He looks this often for a track that is this full. */
 const LOOKS_EVERY_MS = 300_000
@@ -89,10 +89,14 @@ export class SignalBox implements Box {
     if (!side) connections.set('bar', connections.isShut(track.leg))
     if (!errand.engine && (side || connections.has('bar'))) sendEngine(plant, errand)
     const isCoupled = gather(plant, engine, errand)
-    plant.step()
+    if (plant.step().some(({ message }) => message.code === 'passedAtStop'))
+      this.tell('warning', say('engineOverranDwarf', { connection: side?.id ?? '' }))
     if (isCoupled && side) this.ring('signalBox', say('heardBoxAsksConsent', { connection: side.id }))
-    const isAtRest = bodies.every(({ speedMps }) => speedMps === 0)
-    if (errand.taken > 0 ? errand.engine?.pace === 'caution' : !side && isAtRest && !connections.isUnderWay)
+    if (
+      errand.taken > 0
+        ? errand.engine?.pace === 'caution'
+        : !side && isStill(engine, errand) && !connections.isUnderWay
+    )
       this.clear(errand.taken === 0 ? 'farIn' : side ? 'out' : 'farOut')
     const says =
       plant.nowMs - (errand.engine?.heldSinceMs ?? 0) === DRIVER_RINGS_AFTER_MS && this.driverSays()

@@ -2,10 +2,13 @@ import type { Command } from '../../../shared/commands.ts'
 import { say, type Message, type MessageCode, type MessageParams } from '../../../shared/message.ts'
 import type { Post, Saying } from '../../../shared/telephone.ts'
 import { nextMove, type Move } from '../../engine/dispatcher/dispatcher.ts'
-import type { Train } from '../../engine/traffic/train.ts'
+import { isInside, type Train } from '../../engine/traffic/train.ts'
 import { wayBeyond } from '../../telephone/plant-symptoms.ts'
 import { wayToSay } from '../../telephone/way-to-say.ts'
 import { advise, waitingFor, type Advice, type PlantScene } from '../advice.ts'
+
+/** Longer than any time release or errand. */
+const TRAPPED_AFTER_MS = 360_000
 
 /** The next thing to do at a station. */
 export function nextStepAtStation(scene: PlantScene): Advice {
@@ -41,7 +44,14 @@ export function workAtPlant(scene: PlantScene): Advice | null {
       name: way.past,
     })
   }
-  return null
+  const inside = trains.filter(isInside)
+  const isTrapped = ({ hold, heldSinceMs }: Train): boolean =>
+    hold !== null && plant.nowMs - heldSinceMs >= TRAPPED_AFTER_MS
+  const last =
+    inside.every(isTrapped) &&
+    people.errands.length === 0 &&
+    [...inside].reverse().find(({ hold }) => hold?.kind !== 'repeater')
+  return last ? telling('trainControl', hauling(last), 'hintTrapped', { train: last.service.train }) : null
 }
 
 function whileWaiting({ work: { plant } }: PlantScene): Advice {
