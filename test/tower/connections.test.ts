@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { DWARF_IN_M } from '../../main/tower/connections/approaches.ts'
 import { nextStep } from '../../main/tower/hints.ts'
 import { aspectAt, clear, trainAt } from '../support/cabin.ts'
 import { billOf, openRig, shipped } from '../support/rig.ts'
@@ -106,15 +107,15 @@ describe('A16, A17: shunting from beside the hump', () => {
   })
 
   test.each([
-    [6, []],
-    [16, [{ connection: 'C' }]],
+    [30, []],
+    [3, [{ connection: 'C' }]],
   ])(
-    'I1: a dwarf that is taken back after %d s keeps its points locked, and can be cleared again',
-    (seconds, overran) => {
+    'I1: a dwarf that is taken back %d m before the engine keeps its points locked, and can be cleared again',
+    (metres, overran) => {
       const rig = openRig({ fill: 0.6 }).do({ type: 'callForWagons', track: 17, connection: 'C' })
       followHints(rig, () => rig.shown.connections.sides[0].dwarfIn !== 'stop')
       rig
-        .run(seconds - 2)
+        .until(() => rig.tower.workings.connections.errand.engine.frontM > DWARF_IN_M - metres)
         .do({ ...dwarf, clear: false })
         .run(20)
       expect([rig.refusal(lay(17, 'plus')), rig.told('engineOverranDwarf')]).toEqual([
