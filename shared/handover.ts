@@ -62,6 +62,12 @@ function atHump(shown: Indications): Message[] {
     ...points
       .filter(({ index }) => shown.points[index]?.local)
       .map(({ id }) => say('outLocal', { point: id })),
+    ...shown.yard.tracks.flatMap(({ number }, index) =>
+      (shown.connections?.bars[index] ?? 'dark') === 'dark' ? [] : say('outBarred', { track: number }),
+    ),
+    ...(shown.yard.connections ?? []).flatMap(({ id }, index) =>
+      shown.connections?.sides[index]?.isShut ? say('outShut', { connection: id }) : [],
+    ),
     ...mishaps.map(({ kind, train, number, onTrack, billTrack }) =>
       kind === 'misrouted'
         ? say('outMisrouted', { train, cut: number, reached: onTrack ?? '?', track: billTrack })

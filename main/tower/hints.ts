@@ -31,9 +31,10 @@ export function nextStep(scene: Scene): Advice {
   const { junction, shown } = scene
   const atJunction = (): Advice | null => junction && workAtPlant({ shown, work: junction })
   if (junction?.pulled && shown.clock.rate > 0) {
-    const isToPush = junction.pulled.leg > 0 && !junction.plant.traffic.isRepeaterClear
-    const asking = advise({ type: 'askConductor', signal: 'quick' }, 'hintRepeater')
-    return atJunction() ?? (isToPush ? asking : advise(null, 'hintPulledBack'))
+    const { awaited: signal } = junction
+    const asking =
+      signal && advise({ type: 'askConductor', signal }, signal === 'pull' ? 'hintAskPull' : 'hintRepeater')
+    return atJunction() ?? asking ?? advise(null, 'hintPulledBack')
   }
   const step = forThisDesk(scene, stepFor(scene))
   const isIdle = step.command?.type === 'loadPracticeTrain' || step.message.code === 'hintHumping'

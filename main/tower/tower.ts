@@ -70,7 +70,7 @@ export class Tower extends Workplace<Yard, Workings> {
     this.engine.control.overrideUntilMs = 0
     this.workings.sorting.handBack()
     this.workings.conductor.forget()
-    if (this.engine.control.signal === 'stop') super.displayLost()
+    if (this.engine.control.signal === 'stop' && !this.workings.junction?.pulled) super.displayLost()
     else this.halt(say('displayLost'))
   }
 

@@ -228,4 +228,6 @@ export const plantEn = {
     'The signal box’s engine could not stop for the dwarf signal of connection {connection}, and stands beyond it. Clear the dwarf again to let it go on.',
   hintTrapped:
     'No signal can get train {train} out of where it stands. Ring train control to have it hauled away.',
+  outBarred: 'Track {track} is barred.',
+  outShut: 'Connection {connection} is shut off from the hump.',
 }

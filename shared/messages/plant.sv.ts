@@ -229,4 +229,6 @@ export const plantSv: Record<keyof typeof plantEn, string> = {
   engineOverranDwarf:
     'Ställverkets lok hann inte stanna för dvärgsignalen i anslutning {connection} och står förbi den. Ställ dvärgen igen för att låta det fortsätta.',
   hintTrapped: 'Ingen signal kan få tåg {train} därifrån. Ring tågledningen för bärgning.',
+  outBarred: 'Spår {track} är spärrat.',
+  outShut: 'Anslutning {connection} är avstängd från vallen.',
 }

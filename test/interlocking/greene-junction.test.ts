@@ -43,12 +43,12 @@ test('G4: 47 and 59 give a restricting aspect over wagons, and a push needs both
   const cut = rig.send('H1')
   rig.clear('45').until(() => cut.leg === 1)
   expect(rig.isOccupied('MT')).toBe(true)
-  rig.traffic.isRepeaterClear = false
+  rig.traffic.heldByRepeater = cut
   expect(rig.wait(30).do(signal('47', 'callOn')).wait(5).aspect('47')).toBe('restricting')
   expect(cut.hold).toEqual({ kind: 'signal', name: '59' })
   expect(rig.do(signal('59', 'callOn')).wait(5).aspect('59')).toBe('restricting')
   expect(cut.hold.kind).toBe('repeater')
-  rig.traffic.isRepeaterClear = true
+  rig.traffic.heldByRepeater = null
   rig.until(() => rig.traffic.tally.completed === 1)
   expect(rig.breaches).toEqual([])
 })

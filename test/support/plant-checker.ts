@@ -176,7 +176,7 @@ export class PlantChecker {
     for (const way of ways) {
       const from = way.pieces.indexOf(pieces[0]) + 1
       this.#checkHeld(way, from, `ahead of ${train.service.train}`)
-      // In the circuit that it occupies, a movement is protected as any standing vehicle is.
+      // In the circuit that it occupies, a movement is protected like a standing vehicle.
       for (const other of this.#open) {
         if (other.facing === way.facing) continue
         const isMet = (piece, index) =>

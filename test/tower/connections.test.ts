@@ -155,6 +155,7 @@ describe('A16, A17: shunting from beside the hump', () => {
   test('the engine is where it was after a crash', () => {
     const rig = openStation({ fill: 0.6 }).do({ type: 'callForWagons', track: 2 }, bar(2)).run(40)
     const before = rig.do({ type: 'note', text: 'Last words' }).shown.connections
+    expect(rig.tower.save().yard.outOfOrder.map(({ code }) => code)).toEqual(['outBarred'])
     expect(rig.crash().shown.connections).toEqual(before)
     expect(rig.until(() => !rig.shown.connections.wanted, { everyS }).told('wagonsHaveLeft')).toHaveLength(1)
   })
@@ -194,6 +195,17 @@ describe('Greene Junction beside Connellsville', () => {
       .run(4)
     expect([rig.shown.signal, rig.alarms]).toEqual(['quick', []])
     expect(rig.refusal({ type: 'pullBack' })).toBe('stopFirst')
+  })
+
+  test('the stop signal stops the hump engine out on the plant too', () => {
+    const rig = openRig({ yard })
+      .do(billOf([1, 9]), { type: 'pullBack' })
+      .run(40)
+      .signal('stop')
+      .run(15)
+    const { on, hold } = trainAt(rig, 'test')
+    expect([hold.kind, trainAt(rig.run(30), 'test').on]).toEqual(['repeater', on])
+    expect(rig.shown.hint.control).toBe('conductor:pull')
   })
 
   test('a short cut is pulled clear onto track 3, and the hints bring it back', () => {

@@ -171,7 +171,9 @@ function isPassable(traffic: Traffic, train: Train, rail: Rail, next: Rail): boo
 
 function holdBeforeStarting(traffic: Traffic, train: Train): Hold | null {
   if (train.trippedBy !== null) return { kind: 'tripped', name: train.trippedBy }
-  if (legOf(train).by === 'callOn') return holdOnPush(traffic, train)
+  const shut = legOf(train).by === 'callOn' && holdOnPush(traffic, train)
+  if (shut) return shut
+  if (traffic.heldByRepeater === train) return { kind: 'repeater', name: '' }
   const signal = train.awaitsDeparture && signalAhead(traffic, train)
   if (!signal || !signal.departure || train.permittedPast === signal.joint) return null
   if (traffic.field.orders.departure[signal.index]) return null
@@ -182,6 +184,5 @@ function holdBeforeStarting(traffic: Traffic, train: Train): Hold | null {
 function holdOnPush(traffic: Traffic, train: Train): Hold | null {
   const isShut = ({ index }: Signal): boolean => !isProceed(traffic.field.orders.aspects[index])
   const shut = !train.hasSetOut && !train.permittedPast && signalsFromTail(traffic, train).find(isShut)
-  if (shut) return { kind: 'signal', name: shut.id }
-  return traffic.isRepeaterClear ? null : { kind: 'repeater', name: '' }
+  return shut ? { kind: 'signal', name: shut.id } : null
 }

@@ -26,8 +26,8 @@ export class Traffic {
   nowMs = 0
   /** Those inside and those soon due, in the order in which they are due. */
   trains: Train[] = []
-  /** The hump's repeater signal, which a cut needs to be pushed. */
-  isRepeaterClear = true
+  /** The hump engine's cut, while the hump repeater does not show for the way that it is to go. */
+  heldByRepeater: Train | null = null
   private nextId = 1
   private reports: Report[] = []
 

@@ -40,12 +40,20 @@ export class Junction extends PlantWork {
 
   showRepeater(signal: Signal): void {
     this.repeater = this.pulled ? signal : 'stop'
-    this.plant.traffic.isRepeaterClear = !this.pulled || signal === 'slow' || signal === 'quick'
+  }
+
+  /** What the repeater must show for the cut to move. Null while it does. */
+  get awaited(): 'pull' | 'quick' | null {
+    const { pulled, repeater } = this
+    if (!pulled) return null
+    if (pulled.leg === 0) return repeater === 'pull' ? null : 'pull'
+    return repeater === 'slow' || repeater === 'quick' ? null : 'quick'
   }
 
   /** `onLead` is given what the repeater showed, when the cut is back. */
   step(nowMs: number, onLead: (repeater: Signal) => void): PlantNews | null {
     if (nowMs % PLANT_STEP_MS !== 0) return null
+    this.plant.traffic.heldByRepeater = this.awaited && this.pulled
     const news = stepPlant(this.plant)
     const { pulled, repeater } = this
     if (pulled && !this.plant.traffic.trains.includes(pulled)) {
