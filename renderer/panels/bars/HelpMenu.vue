@@ -23,14 +23,20 @@ const plant = computed(() =>
   tower.isOnDesk && (!tower.hump || views.showsJunction) ? tower.shown.yard.plant : undefined,
 )
 const steps = computed(() => (plant.value ? PLANT_STEPS[plant.value.panel] : STEPS[desk.value]))
+/** One that has a second button, where there is any. */
+const example = computed(
+  () =>
+    (plant.value?.signals.find(({ departure, callOn }) => departure ?? callOn) ?? plant.value?.signals[0])
+      ?.id,
+)
 const keys = computed((): Record<string, Label> => ({
   ...((tower.hump || !plant.value) && { Esc: 'helpEscape' }),
   ...(tower.hump?.plant && { J: 'helpJunction' }),
   ...(plant.value
     ? {
-        '47, Enter': 'helpTypeLever',
-        '47+, Enter': `helpPlus_${plant.value.panel}`,
-        '47-, Enter': 'helpMinus',
+        [`${example.value}, Enter`]: 'helpTypeLever',
+        [`${example.value}+, Enter`]: `helpPlus_${plant.value.panel}`,
+        [`${example.value}-, Enter`]: 'helpMinus',
       }
     : { '1–40, Enter': desk.value === 'magazines' ? 'helpDigits' : `digits_${desk.value}` }),
   'Tab, Enter': 'helpTab',

@@ -17,8 +17,13 @@ const state = computed(() => at(machine.value.signals, signal.index))
 
 /** The routes that are still locked although their levers are back. A main signal's are those of its dwarfs. */
 const left = computed(() => {
-  const { routes, signals } = machine.value
-  const parts = at(layout.routesFrom, signal.index).flatMap((route) => route.parts)
+  const { routes, signals, levers } = machine.value
+  const parts = at(layout.routesFrom, signal.index)
+    .filter(
+      ({ points }) =>
+        signal.kind !== 'main' || points.every(({ lever, lie }) => levers[lever.index]?.ordered === lie),
+    )
+    .flatMap((route) => route.parts)
   return routes.filter((locked) =>
     parts.some((part) => part.name === locked.name && signals[part.signal.index]?.lever === 'stop'),
   )

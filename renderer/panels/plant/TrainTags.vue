@@ -41,6 +41,7 @@ const tags = computed(() =>
 <style scoped>
 b {
   position: absolute;
+  z-index: 1;
   padding: 0 0.25rem 0 0.55rem;
   translate: var(--clear, 0) -50%;
   background: var(--guide);
@@ -74,7 +75,7 @@ b {
 }
 
 .picked {
-  z-index: 1;
+  z-index: 2;
   background: var(--white);
   font-size: 1rem;
   line-height: 1.3rem;

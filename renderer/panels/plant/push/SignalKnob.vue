@@ -26,11 +26,8 @@ const light = computed(() =>
     >
       <i />
     </button>
-    <div class="row beside">
-      <b :class="{ failed: state.failed }" aria-hidden="true">{{ signal.id }}{{ state.failed ? '!' : '' }}</b>
-      <SignalExtras :signal />
-      <HeldMark :signals="[signal.id]" />
-    </div>
+    <b :class="{ failed: state.failed }" aria-hidden="true">{{ signal.id }}{{ state.failed ? '!' : '' }}</b>
+    <div class="row extras"><SignalExtras :signal /><HeldMark :signals="[signal.id]" /></div>
   </div>
 </template>
 
@@ -78,24 +75,29 @@ i {
   rotate: 45deg;
 }
 
-/* Beyond the signal, where no waiting train covers it. */
-.beside {
+/* The number stands beyond the signal. Its buttons stand before it, where there are no points. */
+b,
+.extras {
   position: absolute;
-  bottom: calc(50% + 0.2rem);
-  left: calc(100% + 0.1rem);
-  gap: 0.2rem;
-  height: 1.05rem;
-}
-
-.west .beside {
-  right: calc(100% + 0.1rem);
-  left: auto;
-  flex-direction: row-reverse;
-}
-
-b {
+  bottom: calc(50% + 0.22rem);
+  gap: 0.15rem;
   font-size: 0.82rem;
   font-weight: 600;
+  line-height: 0.95;
+}
+
+.east b,
+.west .extras {
+  left: 100%;
+}
+
+.west b,
+.east .extras {
+  right: 100%;
+}
+
+.east .extras {
+  flex-direction: row-reverse;
 }
 
 .failed {
