@@ -50,7 +50,7 @@ export async function reportPdf(report: CheckedReport, language: Language): Prom
   counter(paper, report, words)
   work(paper, report, words)
   paper.heading(words('total_override'))
-  if (report.overrides.length === 0) paper.row([words('noOverrides')])
+  if (report.overrides.length === 0) paper.row([words(report.atStation ? 'noPermissions' : 'noOverrides')])
   for (const each of report.overrides) override(paper, each, words)
   incidents(paper, report, words)
   plans(paper, report, words)

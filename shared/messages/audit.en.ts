@@ -88,7 +88,7 @@ export const auditEn = {
   reason: 'Reason',
   noneGiven: 'None given.',
   cause_failedCircuit: 'Failed circuit, point seen to be clear',
-  cause_failedSignal: 'Failed signal or gates, way seen to be safe',
+  cause_failedSignal: 'Failed signal, gates or circuit, way seen to be safe',
   cause_wrongRoute: 'To put a wrong route right',
   cause_test: 'Test or maintenance',
   cause_mistake: 'Pressed by mistake',

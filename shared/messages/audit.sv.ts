@@ -89,7 +89,7 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   reason: 'Orsak',
   noneGiven: 'Ingen angiven.',
   cause_failedCircuit: 'Fel på spårledningen, växeln konstaterad fri',
-  cause_failedSignal: 'Fel på signal eller bommar, vägen konstaterad säker',
+  cause_failedSignal: 'Fel på signal, bommar eller spårledning, vägen konstaterad säker',
   cause_wrongRoute: 'För att rätta en fellagd väg',
   cause_test: 'Prov eller underhåll',
   cause_mistake: 'Tryckt av misstag',

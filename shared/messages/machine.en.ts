@@ -156,7 +156,6 @@ export const machineEn = {
   permissionReasonTip: 'Why the train was let past at stop (orsak). It can wait until you have time.',
   reasonForPermission: 'No. {number}: train {train} past {past}, {time}, shift {shift}',
   shiftOverrides: 'Overrides: {overrides}',
-  noneCounted: 'No override was made, and no train was let past a signal at stop.',
   show_train: 'Trains',
 
   // Help and the keyboard

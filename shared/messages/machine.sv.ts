@@ -153,7 +153,6 @@ export const machineSv: Record<keyof typeof machineEn, string> = {
   permissionReasonTip: 'Varför tåget fick passera i stopp. Det kan vänta tills du har tid.',
   reasonForPermission: 'Nr {number}: tåg {train} förbi {past}, {time}, pass {shift}',
   shiftOverrides: 'Bortkopplingar: {overrides}',
-  noneCounted: 'Ingen bortkoppling gjordes, och inget tåg fick passera en signal i stopp.',
   show_train: 'Tåg',
 
   // Help and the keyboard

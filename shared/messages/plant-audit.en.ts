@@ -55,4 +55,5 @@ export const plantAuditEn = {
   did_repair_plantPowerCut: 'Give the interlocking its power back.',
   signalPassed: 'Let past',
   noTrainMishap: 'No mishap is logged for the train.',
+  noPermissions: 'No train was let past a signal at stop.',
 }

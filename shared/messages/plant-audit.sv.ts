@@ -56,4 +56,5 @@ export const plantAuditSv: Record<keyof typeof plantAuditEn, string> = {
   did_repair_plantPowerCut: 'Ge ställverket ström igen.',
   signalPassed: 'Fick passera',
   noTrainMishap: 'Inget missöde är loggat för tåget.',
+  noPermissions: 'Inget tåg fick passera en signal i stopp.',
 }

@@ -230,4 +230,6 @@ export const plantEn = {
     'No signal can get train {train} out of where it stands. Ring train control to have it hauled away.',
   outBarred: 'Track {track} is barred.',
   outShut: 'Connection {connection} is shut off from the hump.',
+  lessonGiveArea: 'Give area {name} to the shunters.',
+  lessonBoard: 'Set board {name} to Form {form}.',
 }

@@ -231,4 +231,6 @@ export const plantSv: Record<keyof typeof plantEn, string> = {
   hintTrapped: 'Ingen signal kan få tåg {train} därifrån. Ring tågledningen för bärgning.',
   outBarred: 'Spår {track} är spärrat.',
   outShut: 'Anslutning {connection} är avstängd från vallen.',
+  lessonGiveArea: 'Lämna område {name} till växlingspersonalen.',
+  lessonBoard: 'Ställ ordersignal {name} på formulär {form}.',
 }

@@ -105,6 +105,9 @@ function* checkNames(yard: Yard): Problems {
 }
 
 function* checkConnections(yard: Yard): Problems {
+  const hasLevers = yard.desk.kind === 'levers'
+  if (yard.plant && !hasLevers) yield 'plant: only a lever desk has an interlocking beside it'
+  if (yard.connections && hasLevers) yield 'connections: a lever desk has no controls for them'
   for (const { id, on, atM, group } of yard.connections ?? []) {
     if (!itemsOn(yard.circuits, on).some(({ fromM, toM }) => fromM <= atM && atM <= toM))
       yield `connection ${id}: it is not on a circuit of leg ${on}`

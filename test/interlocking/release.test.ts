@@ -126,3 +126,10 @@ test('a route that a train has entered during a power cut cannot be set again an
   rig.clear('36').do(signal('36', 'stop')).wait(40)
   expect(rig.try(lever('11', 'minus'))).toMatchObject({ code: 'leverInRoute' })
 })
+
+test('B5: a route is released behind a train although the next one waits to follow it', () => {
+  const rig = new PlantRig('greene-junction').lay('16- 14- 4-').clear('59', '11')
+  const [first] = [rig.send('X41'), rig.send('5')]
+  rig.until(() => !rig.traffic.trains.includes(first))
+  expect(rig.routes).toEqual([])
+})

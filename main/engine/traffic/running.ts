@@ -22,6 +22,8 @@ const STEP_S = PLANT_STEP_MS / 1000
 const EMERGENCY = 1.6
 const CALL_MS = { platform: 30_000, orders: 60_000 }
 const TURN_S = 20
+/** The station before sends no train until it has seen the line go free. */
+const HEADWAY_MS = 10_000
 
 /** Brings a train in from its end, if it may come. */
 export function admit(traffic: Traffic, train: Train): void {
@@ -36,7 +38,8 @@ export function admit(traffic: Traffic, train: Train): void {
     (area && otherIn(traffic, area, train))
   const shut = signal && from.use === 'both' ? holdAt(traffic, train, signal) : null
   note(traffic, train, ahead ? { kind: 'vehicle', name: ahead.service.train } : shut)
-  if (train.hold) return
+  if (ahead) train.waitsUntilMs = traffic.nowMs + HEADWAY_MS
+  if (train.hold || traffic.nowMs < (train.waitsUntilMs ?? 0)) return
   train.rails = [leadingRail(train)]
   if (train.pace === 'line') train.speedMps = new Outlook(traffic, train).limitMps * 0.9
   traffic.tell('info', say('trainComes', { train: train.service.train, from: from.id }))

@@ -98,6 +98,10 @@ export function plantInstruction(command: Command): Message | null {
       return command.down ? say('lessonGatesDown', { name: command.crossing }) : null
     case 'lightDeparture':
       return say('lessonDeparture', { name: command.signal })
+    case 'setArea':
+      return say(command.given ? 'lessonGiveArea' : 'hintTakeArea', { name: command.area })
+    case 'setBoard':
+      return say(command.form ? 'lessonBoard' : 'hintBoardClear', { name: command.board, form: command.form })
     default:
       return null
   }

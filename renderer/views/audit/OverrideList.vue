@@ -5,7 +5,6 @@ import { isSamePerson, type Office } from '../../../shared/office.ts'
 import { useAudit } from '../../stores/audit.ts'
 import PersonFields from '../../ui/PersonFields.vue'
 import { t, words } from '../../words.ts'
-import { hasHumping } from './listings.ts'
 import OverrideCard from './OverrideCard.vue'
 
 const { report, office } = defineProps<{ report: ShiftReport; office: Office }>()
@@ -37,7 +36,7 @@ watch(
       </div>
     </header>
     <p v-if="report.overrides.length === 0" class="faint">
-      {{ hasHumping(report) ? words('noOverrides') : t('noneCounted') }}
+      {{ words(report.atStation ? 'noPermissions' : 'noOverrides') }}
     </p>
     <ol :key="report.shift.id" class="scrolls">
       <OverrideCard

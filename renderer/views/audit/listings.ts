@@ -19,7 +19,7 @@ export function isListed({ kind, message }: TimelineEntry, listing: Listing): bo
   return listing === 'all' || (KINDS_IN[listing] ?? [listing]).includes(kind)
 }
 
-/** Without it, as at a station, there are no cuts to list or chart. */
-export function hasHumping({ trains, cuts }: ShiftReport): boolean {
-  return trains.length + cuts.length > 0
+/** A station has no cuts to list or chart. */
+export function hasHumping({ atStation }: ShiftReport): boolean {
+  return !atStation
 }

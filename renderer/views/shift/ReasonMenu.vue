@@ -7,6 +7,9 @@ import DeskMenu from '../../ui/DeskMenu.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t, words } from '../../words.ts'
 
+const FOR_THROWS: Cause[] = ['failedCircuit', 'wrongRoute']
+const FOR_PERMISSIONS: Cause[] = ['failedSignal']
+
 const { overrides } = defineProps<{ label: string; overrides: Unexplained[] }>()
 const emit = defineEmits<{ saved: [] }>()
 const { ask, problem, isBusy } = useAsking('giveReason')
@@ -15,7 +18,9 @@ const picked = ref<number>()
 const cause = ref<Cause>()
 const text = ref('')
 const chosen = computed(() => overrides.find(({ override }) => override === picked.value))
-const causes = computed(() => CAUSES.filter((each) => each !== 'failedSignal' || chosen.value?.permission))
+const causes = computed(() =>
+  CAUSES.filter((each) => !(chosen.value?.permission ? FOR_THROWS : FOR_PERMISSIONS).includes(each)),
+)
 
 // With several waiting, none is picked for the operator: a reason cannot be taken back.
 watch(isOpen, () => (picked.value = overrides.length === 1 ? overrides[0]?.override : undefined))
