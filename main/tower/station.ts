@@ -5,7 +5,6 @@ import type { Answer, Command } from '../../shared/commands.ts'
 import { inEnglish, say } from '../../shared/message.ts'
 import {
   isSamePerson,
-  type Handover,
   type KnownBy,
   type Office,
   type ShiftKind,
@@ -28,11 +27,11 @@ import { ExerciseRun } from './exercise/run.ts'
 import { planFor, rehearse } from './exercise/setting.ts'
 import { Situations } from './exercise/situations.ts'
 import { rollsInThePoints } from './from-the-window.ts'
+import { Legacies } from './legacies.ts'
 import { openDesk, type AnyTower } from './open-desk.ts'
 import { reasonFrom, reviewBy, unexplainedBy, type Filing } from './override-book.ts'
 import { advanceByPlan } from './plan-driver.ts'
-import { findLegacy, lastYardWorked, type Legacy } from './recovery.ts'
-import { writeDeskFile } from './saved-desk.ts'
+import { lastYardWorked } from './recovery.ts'
 import { Tower } from './tower.ts'
 import type { Succession } from './workplace.ts'
 
@@ -61,7 +60,7 @@ export class Station {
   private readonly shelf: Shelf
   /** The one that shifts are worked in. An exercise has its own. */
   private yard: Site
-  private legacies: Record<ShiftKind, Legacy>
+  private legacies: Legacies
   private readonly situations = new Situations()
   private justEnded: number | null = null
   private queue: Promise<unknown> = Promise.resolve()
@@ -76,7 +75,7 @@ export class Station {
     const last = plan.isYardNamed === false ? lastYardWorked(log) : undefined
     this.yard = (last !== undefined && last !== plan.yard.id && this.shelf.find(last)) || plan.yard
     this.openBooks()
-    this.legacies = this.findLegacies()
+    this.legacies = new Legacies(this.log, this.yard)
     if (this.staff.members.length === 0) this.startUnasked()
     this.refresh()
   }
@@ -203,7 +202,7 @@ export class Station {
     if (JSON.stringify(yard) === JSON.stringify(this.yard)) return
     this.yard = yard
     this.openBooks()
-    this.legacies = this.findLegacies()
+    this.legacies = new Legacies(this.log, this.yard)
   }
 
   private openBooks(): void {
@@ -218,16 +217,9 @@ export class Station {
     this.bills.books = books
   }
 
-  private findLegacies(): Record<ShiftKind, Legacy> {
-    return {
-      duty: findLegacy(this.log, this.yard, 'duty'),
-      training: findLegacy(this.log, this.yard, 'training'),
-    }
-  }
-
   /** With no staff list there is nobody to ask for. Closing the program leaves no yard behind; all else does. */
   private startUnasked(): void {
-    const { duty, training } = this.legacies
+    const { duty, training } = this.legacies.of
     const latest = (training.previous?.id ?? 0) > (duty.previous?.id ?? 0) ? training.previous : duty.previous
     if (latest?.ending === 'cutOff')
       this.startShift(
@@ -241,21 +233,16 @@ export class Station {
 
   private startShift(kind: ShiftKind, operator: string, knownBy: KnownBy, takesOver: boolean): void {
     const { yard } = this
-    const { previous, desk, alarms } = this.legacies[kind]
+    const { previous, desk, alarms } = this.legacies.of[kind]
     const from = takesOver ? desk : null
     const conditions = from && previous ? previous.plan.conditions : this.plan.conditions
     const tower = this.open(
       { kind, operator, knownBy, yard, conditions },
-      { from, keep: this.keeperFor(kind) },
+      { from, keep: this.legacies.keeperFor(kind) },
     )
     for (const alarm of alarms) {
       tower.halt(alarm.code === 'uncleanStop' && !from ? say('yardNotKept', alarm.params) : alarm)
     }
-  }
-
-  private keeperFor(kind: ShiftKind): Succession['keep'] {
-    const { id } = this.yard
-    return (saved) => writeDeskFile(this.log, id, kind, saved)
   }
 
   private open(plan: ShiftPlan<Site>, succession?: Succession): AnyTower {
@@ -285,13 +272,13 @@ export class Station {
     const before = this.tower
     if (before?.plan.kind === 'duty') throw new Refusal('onlyInTraining')
     before?.endShift()
-    if (before && !this.run) this.bequeath(before, 'closed')
+    if (before && !this.run) this.legacies.bequeath(before, 'closed')
     this.tower = this.run = null
     if (!run) this.moveTo(plan.yard)
     const knownBy = before && isSamePerson(before.plan.operator, plan.operator) ? before.plan.knownBy : 'name'
     const tower = this.open(
       { ...plan, knownBy },
-      { from: desk, isGoingBack: true, keep: run ? undefined : this.keeperFor('training') },
+      { from: desk, isGoingBack: true, keep: run ? undefined : this.legacies.keeperFor('training') },
     )
     if (run)
       this.run = new ExerciseRun(tower, run.exercise, run.state.memory.seed, {
@@ -299,11 +286,6 @@ export class Station {
         assisted: true,
       })
     tower.tell('info', say('wentBack', { name, shift: desk.shift }))
-  }
-
-  private bequeath(tower: AnyTower, ending: 'signedOff' | 'closed'): void {
-    const previous = { ...tower.shift, plan: tower.plan, ending }
-    this.legacies[tower.plan.kind] = { previous, desk: tower.save(), alarms: [] }
   }
 
   private signOff(tower: AnyTower): void {
@@ -315,7 +297,7 @@ export class Station {
     const failure = tower.endShift(true)
     if (failure) throw new Refusal(failure.code, failure.params)
     this.tower = null
-    this.bequeath(tower, 'signedOff')
+    this.legacies.bequeath(tower, 'signedOff')
   }
 
   private signedOn(): AnyTower {
@@ -358,7 +340,9 @@ export class Station {
       yard: this.yard.id,
       yards: tower ? null : this.shelf.list(),
       shift: tower && { id: tower.shift.id, kind: tower.plan.kind, operator: tower.plan.operator },
-      handovers: tower ? null : { duty: this.handover('duty'), training: this.handover('training') },
+      handovers: tower
+        ? null
+        : { duty: this.legacies.handover('duty'), training: this.legacies.handover('training') },
       unexplained: tower ? unexplainedBy(this.log.queries, tower).filter(isToBeAsked) : [],
     }
     this.office = {
@@ -366,21 +350,6 @@ export class Station {
       staff: this.staff.members,
       bills: tower instanceof Tower && !run ? (this.bills?.desk(tower.plan.kind) ?? null) : null,
       training: { justEnded: this.justEnded, situations: this.situations.listed },
-    }
-  }
-
-  private handover(kind: ShiftKind): Handover {
-    const { queries } = this.log
-    const { previous, desk } = this.legacies[kind]
-    return {
-      counter: queries.counterOf(this.yard.id, kind),
-      previous: previous && {
-        shift: previous.id,
-        operator: previous.plan.operator,
-        wasCutOff: previous.ending === 'cutOff',
-        seal: queries.sealOf(queries.latestRecordOf(previous.id)),
-      },
-      yard: desk?.yard ?? null,
     }
   }
 }

@@ -1,0 +1,43 @@
+import type { Handover, ShiftKind } from '../../shared/office.ts'
+import type { Site } from '../../shared/site.ts'
+import type { Log } from '../log/log.ts'
+import { findLegacy, type Legacy } from './recovery.ts'
+import { writeDeskFile } from './saved-desk.ts'
+import type { Succession, Workplace } from './workplace.ts'
+
+/** What the next duty shift and the next training shift will find at one yard. */
+export class Legacies {
+  readonly of: Record<ShiftKind, Legacy>
+  private readonly log: Log
+  private readonly yard: Site
+
+  constructor(log: Log, yard: Site) {
+    this.log = log
+    this.yard = yard
+    this.of = { duty: findLegacy(log, yard, 'duty'), training: findLegacy(log, yard, 'training') }
+  }
+
+  keeperFor(kind: ShiftKind): Succession['keep'] {
+    return (saved) => writeDeskFile(this.log, this.yard.id, kind, saved)
+  }
+
+  bequeath(tower: Workplace, ending: 'signedOff' | 'closed'): void {
+    const previous = { ...tower.shift, plan: tower.plan, ending }
+    this.of[tower.plan.kind] = { previous, desk: tower.save(), alarms: [] }
+  }
+
+  handover(kind: ShiftKind): Handover {
+    const { queries } = this.log
+    const { previous, desk } = this.of[kind]
+    return {
+      counter: queries.counterOf(this.yard.id, kind),
+      previous: previous && {
+        shift: previous.id,
+        operator: previous.plan.operator,
+        wasCutOff: previous.ending === 'cutOff',
+        seal: queries.sealOf(queries.latestRecordOf(previous.id)),
+      },
+      yard: desk?.yard ?? null,
+    }
+  }
+}
