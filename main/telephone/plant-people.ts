@@ -40,6 +40,8 @@ export class PlantPeople implements FarEnd {
   }))
   /** Each wait is rung about once. */
   private rung: string[] = []
+  /** A driver has come to the telephone because he is held. */
+  private isDriverThere = false
   private readonly plant: Plant
   private readonly board: Switchboard
 
@@ -78,6 +80,7 @@ export class PlantPeople implements FarEnd {
       post === 'driver' ? this.plant.traffic.trains.flatMap((train) => whereHeStands(train) ?? []) : []
     if (post === 'driver' && held.length + lines.length === 0) held.push(say('heardRollingAgain'))
     person.wantsToRing = false
+    if (post === 'driver') this.isDriverThere = lines.length === 0
     for (const { by, message } of lines) this.board.log(post, by, message)
     for (const message of held) this.board.log(post, 'post', message)
   }
@@ -128,6 +131,7 @@ export class PlantPeople implements FarEnd {
       this.learn(person, this.finish(errand.saying), 'post')
     }
     const { traffic, nowMs, isAutomatic } = this.plant
+    if (this.isDriverThere && !this.answers('driver')) this.driverLeaves()
     // The automatic dispatcher answers for ordinary waits.
     if (
       isAutomatic &&
@@ -141,8 +145,17 @@ export class PlantPeople implements FarEnd {
         ? `${train.id} ${train.heldSinceMs}`
         : []
     })
-    if (waits.some((wait) => !this.rung.includes(wait))) this.at('driver').wantsToRing = true
+    if (waits.some((wait) => !this.rung.includes(wait)))
+      this.at('driver').wantsToRing = this.isDriverThere = true
     this.rung = waits
+  }
+
+  private driverLeaves(): void {
+    const { board } = this
+    this.isDriverThere = false
+    if (board.stateOf('driver') === null || this.at('driver').news.length > 0) return
+    if (board.talkingTo === 'driver') board.log('driver', 'post', say('heardRollingAgain'))
+    board.change('driver', null, say('callEnded'))
   }
 
   private permit(train: Train): Said {

@@ -78,6 +78,8 @@ export class Trains {
     const { control, simulation } = this.engine
     const { track } = control.nextRoute
     if (track === null || control.trip || !simulation.crew.isInTrack(track)) return null
+    // A track that is shut off for the signal box's engine has an alarm of its own.
+    if (simulation.crew.visited?.number === track) return null
     const cut = control.crest.next?.cut
     return !cut || cut.staysCoupled ? null : say('crewInTrack', { track, cut: cut.number })
   }

@@ -178,7 +178,7 @@ export class Workings implements Works {
       return command.type === 'callForWagons'
         ? this.box.callFor(command.track, command.connection)
         : connections.decide(command)
-    if (junction?.pulled && [...ABOUT_TRAINS, 'setIn', 'drawOut', 'pullBack'].includes(command.type))
+    if (junction?.pulled && [...ABOUT_TRAINS, 'setIn', 'drawOut'].includes(command.type))
       return refuse('engineAtJunction')
     const isSettingInRest = command.type === 'setIn' && control.crest.next?.cut?.staysCoupled
     const claim = (ABOUT_TRAINS.includes(command.type) || isSettingInRest) && sorting.claim
@@ -216,7 +216,7 @@ export class Workings implements Works {
         return junction?.plant.traffic.apparatus.decide(fault, present) ?? refuse('notOnThisDesk')
       }
       case 'pullBack':
-        return this.pullBack()
+        return junction?.pulled ? junction.ask('pull') : this.pullBack()
       case 'setGroup':
         return connections.turnGroup(command)
       case 'orderJob': {
@@ -230,7 +230,7 @@ export class Workings implements Works {
           junction?.showRepeater('stop')
         })
       case 'askConductor':
-        if (junction?.pulled) return allow(() => junction.showRepeater(command.signal))
+        if (junction?.pulled) return junction.ask(command.signal)
         return this.conductor.ask(command.signal, control.nowMs)
       case 'pressKey':
       case 'pressTrack':

@@ -50,7 +50,14 @@ export function newsOf(event: YardEvent): { severity: Severity; message: Message
   }
 }
 
-function jobDone({ job, moved, wagons, takenAway }: Extract<YardEvent, { kind: 'jobDone' }>): Message {
+function jobDone({
+  job,
+  moved,
+  wagons,
+  takenAway,
+  byVisitor,
+}: Extract<YardEvent, { kind: 'jobDone' }>): Message {
+  if (byVisitor && 'track' in job) return say('engineHasCoupled', { track: job.track, wagons })
   if ('track' in job) return say(job.kind === 'pull' ? 'pulled' : 'closedUp', { track: job.track, wagons })
   const { number, track } = at(moved, 0)
   return say(takenAway ? 'takenForRepair' : 'fetched', { cut: number, track, wagons })

@@ -54,7 +54,7 @@ export const plantEn = {
 
   // What the trains do
   trainComes: 'Train {train} comes in from {from}.',
-  trainStands: 'Train {train} has come to a stand in {place}.',
+  trainStands: 'Train {train} has come to a stand: {place}.',
   trainLeaves: 'Train {train} has left for {to}.',
   passedAtStop: 'Train {train} has passed signal {signal} at stop.',
   trainDerailed: 'Train {train} has derailed at points {lever}.',
@@ -186,8 +186,6 @@ export const plantEn = {
   heardAtDwarfOut:
     'I have the wagons from track {track}, and the dwarf signal of connection {connection} is at stop.',
   heardNeedsDwarf: 'Not among the hump’s points. I move only on the dwarf signal.',
-  hintLayAway: 'The signal box wants track {track}. Lay point {point} away from it.',
-  hintLayForEngine: 'Lay point {point} for track {track}.',
   hintWaitForPoint: 'Wait for point {point}.',
   hintBar: 'Bar track {track}, so that the signal box can send its engine in.',
   hintShutSide: 'Shut the tracks of connection {connection} off from the hump.',
@@ -232,4 +230,24 @@ export const plantEn = {
   outShut: 'Connection {connection} is shut off from the hump.',
   lessonGiveArea: 'Give area {name} to the shunters.',
   lessonBoard: 'Set board {name} to Form {form}.',
+  hintLayAway_plus: 'The signal box wants track {track}. Lay point {point} away from it, to plus.',
+  hintLayAway_minus: 'The signal box wants track {track}. Lay point {point} away from it, to minus.',
+  hintLayForEngine_plus: 'Lay point {point} to plus, for track {track}.',
+  hintLayForEngine_minus: 'Lay point {point} to minus, for track {track}.',
+  engineHasCoupled: 'The signal box’s engine has coupled on in track {track}. Wagons: {wagons}.',
+  pullOutFirst: 'The cut is on its way out, and can be pushed only when it has got there. Ask for pull back.',
+  pulledOutAlready: 'The cut has been pulled out already. Ask the conductor to push.',
+  routeFlankPlus:
+    'Route {route} needs points {lever} at plus as flank protection, to turn other vehicles away from it.',
+  routeFlankMinus:
+    'Route {route} needs points {lever} at minus as flank protection, to turn other vehicles away from it.',
+  routeGatesMoving:
+    'The gates of {crossing} are still on their way down. Throw the lever again when route {route} shows go.',
+  areaReturning:
+    'Area {area} has been taken back, and stays shut for {seconds} s more while the shunters stop.',
+  signalNeedsCallOn:
+    'The cut from route {other} stands in route {route}. Turn and push signal {signal}, with its round arrow.',
+  hintTimeRelease:
+    'A route from signal {name} has been left locked. Start its time release, with the hourglass.',
+  lessonWaitForDriver: 'Wait for the driver to ring. Speeding up shortens the wait.',
 }

@@ -55,7 +55,7 @@ export const plantSv: Record<keyof typeof plantEn, string> = {
 
   // What the trains do
   trainComes: 'Tåg {train} kommer från {from}.',
-  trainStands: 'Tåg {train} har stannat på {place}.',
+  trainStands: 'Tåg {train} har stannat: {place}.',
   trainLeaves: 'Tåg {train} har gått mot {to}.',
   passedAtStop: 'Tåg {train} har passerat signal {signal} i stopp.',
   trainDerailed: 'Tåg {train} har spårat ur i växel {lever}.',
@@ -188,8 +188,6 @@ export const plantSv: Record<keyof typeof plantEn, string> = {
   heardAtDwarfOut:
     'Jag har vagnarna från spår {track}, och dvärgsignalen i anslutning {connection} visar stopp.',
   heardNeedsDwarf: 'Inte bland vallens växlar. Jag kör bara på dvärgsignal.',
-  hintLayAway: 'Ställverket vill ha spår {track}. Lägg bort växel {point} från det.',
-  hintLayForEngine: 'Lägg växel {point} mot spår {track}.',
   hintWaitForPoint: 'Vänta på växel {point}.',
   hintBar: 'Spärra spår {track}, så att ställverket kan skicka in sitt lok.',
   hintShutSide: 'Stäng av spåren vid anslutning {connection} från vallen.',
@@ -233,4 +231,20 @@ export const plantSv: Record<keyof typeof plantEn, string> = {
   outShut: 'Anslutning {connection} är avstängd från vallen.',
   lessonGiveArea: 'Lämna område {name} till växlingspersonalen.',
   lessonBoard: 'Ställ ordersignal {name} på formulär {form}.',
+  hintLayAway_plus: 'Ställverket vill ha spår {track}. Lägg bort växel {point} från det, till plus.',
+  hintLayAway_minus: 'Ställverket vill ha spår {track}. Lägg bort växel {point} från det, till minus.',
+  hintLayForEngine_plus: 'Lägg växel {point} i plus, mot spår {track}.',
+  hintLayForEngine_minus: 'Lägg växel {point} i minus, mot spår {track}.',
+  engineHasCoupled: 'Ställverkets lok har kopplat på spår {track}. Vagnar: {wagons}.',
+  pullOutFirst: 'Vagnarna är på väg ut och kan skjutas först när de är framme. Be om backning.',
+  pulledOutAlready: 'Vagnarna är redan utdragna. Be växlingsledaren om påskjutning.',
+  routeFlankPlus: 'Väg {route} kräver växel {lever} i plus som sidoskydd, för att leda bort andra fordon.',
+  routeFlankMinus: 'Väg {route} kräver växel {lever} i minus som sidoskydd, för att leda bort andra fordon.',
+  routeGatesMoving:
+    'Bommarna vid {crossing} är fortfarande på väg ned. Ställ signalen igen när väg {route} visar kör.',
+  areaReturning: 'Område {area} är återtaget och förblir stängt i {seconds} s till, medan växlingen stannar.',
+  signalNeedsCallOn:
+    'Vagnarna från väg {other} står i väg {route}. Vrid och tryck in signal {signal}, med dess runda pil.',
+  hintTimeRelease: 'En väg från signal {name} har blivit låst kvar. Starta tidsutlösningen med timglaset.',
+  lessonWaitForDriver: 'Vänta tills föraren ringer. Högre takt kortar väntan.',
 }

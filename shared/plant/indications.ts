@@ -36,6 +36,8 @@ export interface LockedRoute {
   signal: string
   /** The rails that it still holds. */
   rails: number[]
+  /** Null unless it has been left locked: the signal whose time release would free it. */
+  releasedBy: string | null
   /** Null unless a time release runs. */
   releasesInS: number | null
 }

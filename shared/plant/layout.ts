@@ -97,7 +97,9 @@ function routeOf(plan: TrackPlan, row: RouteRow, index: number): Route {
     end = rail[facing]
   } while (!nameOfEnd(signal, end))
   if (nameOfEnd(signal, end) !== row.to)
-    throw new PlantFault(`route ${name}: its points lead to ${nameOfEnd(signal, end) ?? 'no signal or exit'}`)
+    throw new PlantFault(
+      `route ${name}: its points lead to ${nameOfEnd(signal, end) ?? 'no signal or exit'}, over "${written(settingsAlong(rails, facing))}"`,
+    )
   const points = settingsAlong(rails, facing)
   const inOrder = (settings: Setting[]): string =>
     written([...settings].sort((a, b) => a.lever.index - b.lever.index))

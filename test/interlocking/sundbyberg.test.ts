@@ -139,14 +139,14 @@ test('B9: an area given to the shunters has its dwarfs out of use and its points
   rig.send('V7')
   rig.until(() => rig.traffic.tally.completed === 1)
   expect(rig.do(area(false)).aspect('41')).toBe('stop')
-  expect(rig.try(signal('39', 'clear'))).toMatchObject(refusal('routeInArea'))
+  expect(rig.try(signal('39', 'clear'))).toMatchObject(refusal('areaReturning'))
   expect(rig.wait(31).try(signal('39', 'clear'))).toBeNull()
 })
 
 test('B10: gates are down before a main signal clears, stay down for the train, and rise behind its last axle', () => {
   const rig = sundbyberg().clear('34', '32').do(gates('V1', true), gates('V2', true)).wait(5)
   expect(rig.shown('gates', 'V1')).toMatchObject({ down: true, booms: 'moving' })
-  expect(rig.try(signal('A', 'clear'))).toMatchObject(refusal('routeGatesUp'))
+  expect(rig.try(signal('A', 'clear'))).toMatchObject(refusal('routeGatesMoving'))
   const train = rig.wait(11).clear('A').send('12')
   rig.until(() => train.frontM > 500)
   expect(rig.try(gates('V1', false))).toEqual(refusal('gatesInRoute', { crossing: 'V1', route: '32–34' }))

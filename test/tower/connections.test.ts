@@ -182,6 +182,7 @@ describe('Greene Junction beside Connellsville', () => {
     const cut = () => trainAt(rig, 'test')
     rig.until(() => cut().hold?.name === '47', { everyS })
     expect([rig.shown.pusher, rig.refusal({ type: 'withdrawTrain' })]).toEqual([null, 'engineAtJunction'])
+    expect(rig.refusal(clear('47')[0])).toBe('signalNeedsCallOn')
     expect(rig.do(callOn('47')).run(5) && cut().hold).toEqual({ kind: 'signal', name: '59' })
     expect(rig.do(callOn('59')).run(5) && cut().hold.kind).toBe('repeater')
     expect([aspectAt(rig, '47'), aspectAt(rig, '59'), rig.shown.signal]).toEqual([
@@ -205,7 +206,8 @@ describe('Greene Junction beside Connellsville', () => {
       .run(15)
     const { on, hold } = trainAt(rig, 'test')
     expect([hold.kind, trainAt(rig.run(30), 'test').on]).toEqual(['repeater', on])
-    expect(rig.shown.hint.control).toBe('conductor:pull')
+    expect([rig.shown.hint.control, rig.refusal(push)]).toEqual(['conductor:pull', 'pullOutFirst'])
+    expect(trainAt(rig.do({ type: 'pullBack' }).run(5), 'test').state).toBe('running')
   })
 
   test('a short cut is pulled clear onto track 3, and the hints bring it back', () => {

@@ -151,6 +151,52 @@ describe('faults', () => {
   })
 })
 
+describe('a person at the machine', () => {
+  test('may set a way early and from its far end, and is told only of what no train needs', () => {
+    const rig = openCabin('sundbyberg')
+      .run(1)
+      .do(...clear('38'), ...lower('V4'))
+    expect(rig.shown.hint.message.code).toBe('hintTrainDue')
+    expect(rig.do({ type: 'setTimetable', on: false }).shown.hint.control).toBe('plantSignal:38:stop')
+  })
+
+  test('is told why a lever is refused: flank protection, moving gates, an area on its way back', () => {
+    const rig = openCabin('sundbyberg').do(...lower('V1', 'V2'), ...clear('34', '32'))
+    for (const given of [true, false]) rig.do({ type: 'setArea', area: 'Goods', given })
+    const refused = [...clear('37', 'A'), { type: 'setLever', lever: '13', lie: 'minus' }]
+    expect(refused.map((command) => rig.refusal(command))).toEqual([
+      'routeFlankMinus',
+      'routeGatesMoving',
+      'areaReturning',
+    ])
+  })
+
+  test('is offered no time release behind an ordinary train, and one after a power cut', () => {
+    const rig = openCabin('sundbyberg', '202')
+    const offered = () => rig.shown.plant.routes.flatMap(({ releasedBy }) => releasedBy ?? [])
+    followHints(rig, () => offered().length > 0 || rig.shown.plant.trains.length === 0)
+    expect(offered()).toEqual([])
+    rig
+      .do(...clear('34'))
+      .cause({ kind: 'plantPowerCut' })
+      .run(1)
+    expect([offered(), rig.shown.hint.message.code]).toEqual([['34'], 'hintLinesman'])
+  })
+
+  test('is not rung by a driver who has got his signal', () => {
+    const rig = openCabin('greene-junction', '6')
+    rig.until(() => rig.shown.telephone.lines.length > 0, { everyS })
+    expect(rig.do(...clear('9')).run(2).shown.telephone.lines).toEqual([])
+  })
+
+  test('keeps an extra train when the timetable is switched off', () => {
+    const rig = openCabin('sundbyberg')
+      .run(1)
+      .do({ type: 'sendTrain', train: 'V5' }, { type: 'setTimetable', on: false })
+    expect(rig.shown.plant.trains.map(({ train }) => train)).toEqual(['V5'])
+  })
+})
+
 describe('the shift', () => {
   const automatic = { type: 'setDispatcher', on: true }
 

@@ -36,6 +36,7 @@ export function wantForProceed(box: Interlocking, route: Route): Message | null 
     const params = { route: name, lever: id }
     if (released[index]) return say('routeLeverReleased', params)
     if (lies[index] === amiss.lie) return say('routeLeverUnproved', params)
+    if (flank.includes(amiss)) return say(amiss.lie === 'plus' ? 'routeFlankPlus' : 'routeFlankMinus', params)
     return say(amiss.lie === 'plus' ? 'routeNeedsPlus' : 'routeNeedsMinus', params)
   }
   const consent = needs.find((each) => !box.consents.includes(each))
@@ -53,7 +54,9 @@ export function wantForGo(box: Interlocking, route: Route): Message | null {
   if (circuit !== undefined) return say('routeOccupied', { route: route.name, circuit })
   for (const { crossings } of route.sections) {
     const open = crossings.find(({ index }) => !orders.gatesDown[index] || inputs.gates[index] !== 'down')
-    if (open) return say('routeGatesUp', { route: route.name, crossing: open.id })
+    const isOnItsWay = open && orders.gatesDown[open.index] && !box.watch.gatesFailed[open.index]
+    if (open)
+      return say(isOnItsWay ? 'routeGatesMoving' : 'routeGatesUp', { route: route.name, crossing: open.id })
   }
   const { kind, facing } = route.signal
   const next = kind === 'dwarf' && !route.end.main[facing] && route.end.signal[facing]

@@ -1,9 +1,11 @@
 import { at } from '../../../shared/at.ts'
 import type { CircuitLamp } from '../../../shared/indications.ts'
 import type { LockedRoute, MachineIndications } from '../../../shared/plant/indications.ts'
+import type { Signal } from '../../../shared/plant/track-plan.ts'
 import type { Interlocking } from './interlocking.ts'
 import { holdOnGates, lockOnLever } from './obstacles.ts'
-import { heldSections, type RouteLock } from './route-lock.ts'
+import { ARRIVAL_MS, heldSections, type RouteLock } from './route-lock.ts'
+import { isRunTowards, isUnderWay } from './under-way.ts'
 
 export function machineIndications(box: Interlocking): MachineIndications {
   const { layout, watch } = box
@@ -29,7 +31,7 @@ export function machineIndications(box: Interlocking): MachineIndications {
       departure: at(orders.departure, index),
       failed: at(watch.lampOut, index),
     })),
-    routes: box.locks.map((lock) => lockedRoute(lock, box.nowMs)),
+    routes: box.locks.map((lock) => lockedRoute(box, lock)),
     gates: layout.crossings.map((crossing, index) => ({
       down: at(orders.gatesDown, index),
       booms: at(inputs.gates, index),
@@ -43,7 +45,17 @@ export function machineIndications(box: Interlocking): MachineIndications {
   }
 }
 
-function lockedRoute(lock: RouteLock, nowMs: number): LockedRoute {
+/** The signal whose time release would free a route that nothing else will. */
+function releaserOf(box: Interlocking, lock: RouteLock): Signal | null {
+  const { route, heldBy, lever, isEntered, changedMs, endsMs, holdEndsMs } = lock
+  if ((endsMs ?? holdEndsMs) !== null) return null
+  if (heldBy) return box.leverOf(heldBy) === 'stop' && !isRunTowards(box, lock) ? heldBy : null
+  const isInUse = isEntered && (box.nowMs - changedMs < ARRIVAL_MS || isUnderWay(box, lock))
+  return lever === 'stop' && !isInUse ? route.signal : null
+}
+
+function lockedRoute(box: Interlocking, lock: RouteLock): LockedRoute {
+  const { nowMs } = box
   const { name, signal, rails } = lock.route
   const held = heldSections(lock)
   const endsMs = lock.endsMs ?? lock.holdEndsMs
@@ -51,6 +63,7 @@ function lockedRoute(lock: RouteLock, nowMs: number): LockedRoute {
     name,
     signal: signal.id,
     rails: rails.flatMap((rail) => (held.some(({ circuit }) => circuit === rail.circuit) ? rail.index : [])),
+    releasedBy: releaserOf(box, lock)?.id ?? null,
     releasesInS: endsMs === null ? null : Math.ceil((endsMs - nowMs) / 1000),
   }
 }

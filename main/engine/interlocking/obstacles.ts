@@ -22,12 +22,19 @@ export function lockOnLever(box: Interlocking, lever: Lever): Message | null {
       box.stateOf(each) !== 'machine' &&
       (each.levers.includes(lever) || each.guards.some((guard) => guard.lever === lever)),
   )
-  if (area) return say('leverInArea', { lever: id, area: area.id })
+  if (area) return returning(box, area) ?? say('leverInArea', { lever: id, area: area.id })
   const circuit = lever.circuits.find((each) => box.field.inputs.occupied[each])
   if (circuit !== undefined)
     return say('leverOccupied', { lever: id, circuit: at(box.layout.circuits, circuit) })
   const heldMs = at(box.heldUntilMs, index) - box.nowMs
   return heldMs > 0 ? say('leverHeld', { lever: id, seconds: Math.ceil(heldMs / 1000) }) : null
+}
+
+function returning({ shutUntilMs, nowMs }: Interlocking, { id, index }: Area): Message | null {
+  const untilMs = at(shutUntilMs, index)
+  return untilMs === null
+    ? null
+    : say('areaReturning', { area: id, seconds: Math.ceil((untilMs - nowMs) / 1000) })
 }
 
 export function routeHolding({ locks }: Interlocking, lever: Lever): Route | undefined {
@@ -55,7 +62,7 @@ export function conflictWith(box: Interlocking, route: Route, apartFrom?: RouteL
     const area = box.layout.areas.find(
       (each) => box.stateOf(each) !== 'machine' && each.circuits.includes(circuit),
     )
-    if (area) return say('routeInArea', { route: route.name, area: area.id })
+    if (area) return returning(box, area) ?? say('routeInArea', { route: route.name, area: area.id })
   }
   return null
 }

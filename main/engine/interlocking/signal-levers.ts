@@ -51,7 +51,13 @@ function whyNoRoute(box: Interlocking, signal: Signal): Message {
 
 function setRoute(box: Interlocking, route: Route, to: SignalLever): Decision {
   // The way back takes over the locks of the way out.
-  const wayOut = to === 'callOn' ? drawnOutPast(box, route) : undefined
+  const wayOut = route.signal.callOn && drawnOutPast(box, route)
+  if (wayOut && to !== 'callOn')
+    return refuse('signalNeedsCallOn', {
+      route: route.name,
+      other: wayOut.route.name,
+      signal: route.signal.id,
+    })
   const refusal = conflictWith(box, route, wayOut) ?? wantForProceed(box, route)
   if (refusal) return { refusal }
   const cancelled = box.lockFrom(route.signal)

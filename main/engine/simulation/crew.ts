@@ -170,6 +170,7 @@ export class Crew {
       moved: cutsOf(wagons),
       wagons: wagons.length,
       takenAway: job.kind === 'pull',
+      byVisitor: this.isVisitorComing && this.visited === track,
     })
   }
 

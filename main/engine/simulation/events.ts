@@ -23,5 +23,7 @@ export type YardEvent =
       closedUp?: BilledCut[]
       wagons: number
       takenAway: boolean
+      /** The signal box's engine has coupled on to them. */
+      byVisitor?: boolean
     }
   | { kind: 'jobFailed'; job: Job; track: number }

@@ -89,9 +89,11 @@ export class Traffic {
     return train
   }
 
-  /** Takes back those that are not due yet. */
+  /** Takes back the timetable's trains that are not due yet. Extras stay. */
   cancelAnnounced(): void {
-    const kept = this.trains.filter(({ dueMs }) => dueMs <= this.nowMs)
+    const kept = this.trains.filter(
+      ({ dueMs, service }) => dueMs <= this.nowMs || !this.layout.plant.timetable.includes(service),
+    )
     this.tally.trains -= this.trains.length - kept.length
     this.trains = kept
   }

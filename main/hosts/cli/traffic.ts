@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { hasHump } from '../../../shared/site.ts'
 import { MOST_SEED } from '../../../shared/training.ts'
 import { runTraffic } from '../../tower/plant/traffic-run.ts'
 import { UserError } from '../../user-error.ts'
@@ -25,7 +26,8 @@ export function addTrafficOptions(command: Command): void {
 }
 
 function traffic({ yard, data, hours, seed, json }: Options): void {
-  const { name, plant } = loadSite(yard, data)
+  const site = loadSite(yard, data)
+  const { name, plant } = site
   if (!plant)
     throw new UserError(
       `${name} has no interlocking with a timetable. Try --yard sundbyberg or greene-junction.`,
@@ -34,7 +36,7 @@ function traffic({ yard, data, hours, seed, json }: Options): void {
   const { trains, completed, collisions, derailments, signalsPassedAtStop } = tally
   const lines = [
     plainText(
-      `${plant.name}, ${hours} h from ${plant.startsAt}, simulated: ${completed} of ${trains} trains completed.`,
+      `${hasHump(site) ? plant.name : name}, ${hours} h from ${plant.startsAt}, simulated: ${completed} of ${trains} trains completed.`,
     ),
     `Collisions: ${collisions}. Derailments: ${derailments}. Signals passed at stop: ${signalsPassedAtStop}.`,
   ]

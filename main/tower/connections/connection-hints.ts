@@ -38,7 +38,7 @@ export function forTheEngine(scene: Scene): Advice | null {
       return advise(null, 'hintWaitForPoint', about)
     return advise(
       { type: 'throwPoint', point: point.id, lie: other },
-      other === lie ? code : 'hintTryPoint',
+      other === lie ? `${code}_${lie}` : 'hintTryPoint',
       about,
     )
   }

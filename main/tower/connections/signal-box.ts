@@ -64,8 +64,11 @@ export class SignalBox implements Box {
     const { errand, side, isUnderWay } = this.connections
     if (errand)
       return isUnderWay ? [] : [...(side ? [{ phrase: 'askConsent' } as const] : []), { phrase: 'callOff' }]
-    const [fullest] = this.engine.control.hasLevers ? [] : this.byFullness()
-    return fullest ? [{ phrase: 'askCollection', subject: fullest.track.number }] : []
+    const numbers = this.engine.control.hasLevers ? [] : this.byFullness().map(({ track }) => track.number)
+    const fitting = { askCollection: numbers[0], askShunting: numbers.find((number) => this.sideFor(number)) }
+    return (['askCollection', 'askShunting'] as const).flatMap((phrase) =>
+      fitting[phrase] ? { phrase, subject: fitting[phrase] } : [],
+    )
   }
 
   driverSays(): Message | null {

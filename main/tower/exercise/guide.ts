@@ -69,6 +69,8 @@ export class Guide {
     if (command && isForPlant(command) && isSettling(scene) && own.message.code !== 'hintPaused')
       return { advice: advise(null, 'lessonWaitForPlant'), mode: 'watches' }
     if (command !== null || own.message.code === 'hintPaused') return { advice: own, mode: 'free' }
+    if (action?.kind === 'answer' && action.post === 'driver')
+      return { advice: advise(null, 'lessonWaitForDriver'), mode: 'watches' }
     return { advice: advise(null, action ? waitingFor(scene) : 'lessonWatch'), mode: 'watches' }
   }
 

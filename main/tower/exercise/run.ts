@@ -94,6 +94,8 @@ export class ExerciseRun implements Supervisor {
     tower.supervisor = this
     tower.file({ kind: 'exerciseStart', exercise: exercise.id, seed, file: exercise.source })
     if (!state) for (const { command } of exercise.setup) this.script(command)
+    // An interlocking learns of a fault only at its next step, and the first step of a lesson may be about that.
+    if (!state && !(tower instanceof Tower)) tower.advance(tower.workings.stepMs)
     this.glance(0)
   }
 

@@ -38,6 +38,14 @@ export class Junction extends PlantWork {
     })
   }
 
+  /** The conductor signals the engine only the way that its move goes. */
+  ask(signal: Exclude<Signal, 'stop'>): Decision {
+    const isOnItsWayOut = this.pulled?.leg === 0
+    if ((signal === 'pull') !== isOnItsWayOut)
+      return refuse(isOnItsWayOut ? 'pullOutFirst' : 'pulledOutAlready')
+    return allow(() => this.showRepeater(signal))
+  }
+
   showRepeater(signal: Signal): void {
     this.repeater = this.pulled ? signal : 'stop'
   }

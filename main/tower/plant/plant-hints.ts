@@ -1,8 +1,12 @@
 import type { Command } from '../../../shared/commands.ts'
 import { say, type Message, type MessageCode, type MessageParams } from '../../../shared/message.ts'
+import { railsLeadingTo } from '../../../shared/plant/reach.ts'
+import { named, type Rail } from '../../../shared/plant/track-plan.ts'
 import type { Post, Saying } from '../../../shared/telephone.ts'
 import { nextMove, type Move } from '../../engine/dispatcher/dispatcher.ts'
-import { isInside, type Train } from '../../engine/traffic/train.ts'
+import type { Plant } from '../../engine/plant.ts'
+import { distanceTo, isInside, type Train } from '../../engine/traffic/train.ts'
+import { DRIVER_RINGS_AFTER_MS } from '../../telephone/plant-people.ts'
 import { wayBeyond } from '../../telephone/plant-symptoms.ts'
 import { wayToSay } from '../../telephone/way-to-say.ts'
 import { advise, waitingFor, type Advice, type PlantScene } from '../advice.ts'
@@ -28,7 +32,8 @@ export function workAtPlant(scene: PlantScene): Advice | null {
     return command ? advise(command, code, params) : advise(null, waitingFor(scene))
   }
   const move = !plant.isAutomatic && nextMove(plant)
-  if (move) return { ...advise(move.command, 'lessonPress'), message: reasonFor(move) }
+  const moving = move && { ...advise(move.command, 'lessonPress'), message: reasonFor(plant, move) }
+  if (moving && move.train) return moving
   const hauling = ({ service }: Train): Saying => ({ phrase: 'haulAway', subject: service.train })
   const wreck = trains.find((train) => train.isWrecked && !people.isInHand(hauling(train)))
   if (wreck) return telling('trainControl', hauling(wreck), 'hintHaulAway', { train: wreck.service.train })
@@ -44,6 +49,7 @@ export function workAtPlant(scene: PlantScene): Advice | null {
       name: way.past,
     })
   }
+  if (moving && !isAheadOfTime(plant, move)) return moving
   const inside = trains.filter(isInside)
   const isTrapped = ({ hold, heldSinceMs }: Train): boolean =>
     hold !== null && plant.nowMs - heldSinceMs >= TRAPPED_AFTER_MS
@@ -62,7 +68,26 @@ function whileWaiting({ work: { plant } }: PlantScene): Advice {
   return advise(null, first.dueMs > plant.nowMs ? 'hintTrainDue' : 'hintTrainRuns', { train, from, time })
 }
 
-function reasonFor({ command, train }: Move): Message {
+/** A person may set a way sooner than the dispatcher would, and from its far end. That is left alone while nobody waits long. */
+function isAheadOfTime({ box, layout, traffic, nowMs }: Plant, { command }: Move): boolean {
+  if (traffic.trains.some(({ hold, heldSinceMs }) => hold && nowMs - heldSinceMs >= DRIVER_RINGS_AFTER_MS))
+    return false
+  const lock =
+    command.type === 'setSignal' &&
+    box.locks.find(
+      ({ route, heldBy, isEntered }) => !isEntered && (heldBy ?? route.signal).id === command.signal,
+    )
+  const rails = lock
+    ? lock.route.rails.slice(-1)
+    : command.type === 'setGates'
+      ? named(layout.crossings, command.crossing, 'crossing').rails
+      : []
+  const isOnItsWay = (train: Train, rail: Rail): boolean =>
+    railsLeadingTo(train.bound, train.heading).has(rail) && distanceTo(train, rail[train.heading].atM) > 0
+  return traffic.trains.some((train) => rails.some((rail) => isOnItsWay(train, rail)))
+}
+
+function reasonFor({ box, layout }: Plant, { command, train }: Move): Message {
   const about = (code: MessageCode, name: string, more: MessageParams = {}): Message =>
     say(code, { name, train: train ?? '', ...more })
   switch (command.type) {
@@ -70,8 +95,11 @@ function reasonFor({ command, train }: Move): Message {
       return about(`hintLay_${command.lie}`, command.lever)
     case 'releaseLever':
       return about(command.on ? 'hintRelease' : 'hintLockHand', command.lever)
-    case 'setSignal':
-      return about(`hintSignal_${command.to}`, command.signal)
+    case 'setSignal': {
+      const isBack =
+        command.to === 'stop' && box.leverOf(named(layout.signals, command.signal, 'signal')) === 'stop'
+      return about(isBack ? 'hintTimeRelease' : `hintSignal_${command.to}`, command.signal)
+    }
     case 'lightDeparture':
       return about('hintDeparture', command.signal)
     case 'setGates':

@@ -26,6 +26,6 @@ const { panel } = providePlant().layout.plant
 }
 
 .trains {
-  height: 7.2rem;
+  height: 7.6rem;
 }
 </style>

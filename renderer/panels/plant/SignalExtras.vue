@@ -11,23 +11,10 @@ import { usePlant } from './use-plant.ts'
 const { signal } = defineProps<{ signal: Signal }>()
 const { send } = useDesk()
 const hinted = useHinted()
-const { layout, machine } = usePlant()
+const { machine } = usePlant()
 const { id: name } = signal
 const state = computed(() => at(machine.value.signals, signal.index))
 
-/** The routes that are still locked although their levers are back. A main signal's are those of its dwarfs. */
-const left = computed(() => {
-  const { routes, signals, levers } = machine.value
-  const parts = at(layout.routesFrom, signal.index)
-    .filter(
-      ({ points }) =>
-        signal.kind !== 'main' || points.every(({ lever, lie }) => levers[lever.index]?.ordered === lie),
-    )
-    .flatMap((route) => route.parts)
-  return routes.filter((locked) =>
-    parts.some((part) => part.name === locked.name && signals[part.signal.index]?.lever === 'stop'),
-  )
-})
 const releasesInS = computed(() => {
   const own = machine.value.routes.filter((route) => route.signal === name)
   return Math.max(0, ...own.map((route) => route.releasesInS ?? 0))
@@ -35,7 +22,8 @@ const releasesInS = computed(() => {
 const offersRelease = computed(
   () =>
     state.value.lever === 'stop' &&
-    (left.value.some((route) => route.releasesInS === null) || hinted(`plantSignal:${name}:stop`).hinted),
+    (machine.value.routes.some(({ releasedBy }) => releasedBy === name) ||
+      hinted(`plantSignal:${name}:stop`).hinted),
 )
 </script>
 

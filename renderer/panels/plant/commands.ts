@@ -33,6 +33,9 @@ export function typedCommand(
     layout.signals.find(isNamed),
     layout.crossings.find(isNamed),
   ]
+  const area = layout.areas.find(isNamed)
+  if (area && !sign)
+    return { type: 'setArea', area: area.id, given: machine.areas[area.index] !== 'shunters' }
   if (lever && sign) return { type: 'setLever', lever: lever.id, lie: sign === '+' ? 'plus' : 'minus' }
   if (lever) return throwLever(lever, machine)
   if (!signal) return crossing && !sign ? throwGates(crossing, machine) : null

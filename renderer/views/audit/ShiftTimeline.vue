@@ -27,7 +27,7 @@ const lanes = computed(() =>
   kinds.value.map((kind) => {
     const entries = report.timeline.filter((entry) =>
       kind === 'train'
-        ? entry.message.code === 'trainComes'
+        ? entry.message.code === 'trainLeaves'
         : entry.kind === kind || (kind === 'cut' && entry.kind === 'misroute'),
     )
     const total = kind === 'cut' ? 'cuts' : kind === 'train' ? 'trains' : kind
@@ -38,7 +38,7 @@ const lanes = computed(() =>
       entries,
       marks,
       name: words(`total_${total}`),
-      count: kind === 'train' ? entries.length : report.totals[total],
+      count: report.totals[total],
     }
   }),
 )

@@ -40,7 +40,11 @@ const unpassed = computed(() =>
   exercises.value.filter(({ id }) => !standingOf(attempts.value, id).best?.passed),
 )
 const chosen = computed(
-  () => exercises.value.find(({ id }) => id === training.chosen) ?? unpassed.value[0] ?? exercises.value[0],
+  () =>
+    exercises.value.find(({ id }) => id === training.chosen) ??
+    unpassed.value.find(({ yard }) => yard === office.desk?.yard) ??
+    unpassed.value[0] ??
+    exercises.value[0],
 )
 const others = computed(
   () =>

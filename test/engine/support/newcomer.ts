@@ -39,7 +39,8 @@ function commandsFor({ code, params }, shown) {
     hintBattery: () => [{ type: 'setSupply', supply: 'battery' }],
     hintMains: () => [{ type: 'setSupply', supply: 'mains' }],
     hintHeating: () => [{ type: 'setHeating', step: params.step }],
-    hintLayAway: () => [throwOver()],
+    hintLayAway_plus: () => [throwOver()],
+    hintLayAway_minus: () => [throwOver()],
     hintBar: () => [{ type: 'setBar', track: params.track, on: true }],
     hintOpenAgain: () => [
       { type: 'setBar', track: shown.connections.bars.indexOf('flashing') + 1, on: false },
