@@ -47,7 +47,8 @@ const firstRowOf = (table) => {
 const ownerOfFirstRow = (table) => value(`SELECT min(${CHAINED[table].owner}) FROM ${CHAINED[table].from}`)
 
 function cutTailAt(record) {
-  const ofShifts = `DELETE FROM shifts WHERE id NOT IN (SELECT shift FROM records WHERE shift NOT NULL)`
+  const ofShifts = `DELETE FROM shifts WHERE id NOT IN (SELECT shift FROM records WHERE shift NOT NULL);
+    DELETE FROM yards WHERE sha256 NOT IN (SELECT yard_sha256 FROM shifts)`
   const tables = ['chain', ...TABLES.filter((table) => CHAINED[table].owner === 'seq')]
   const ofBills = [
     `DELETE FROM cuts WHERE bill >= ${record}`,

@@ -92,10 +92,9 @@ export class Checker {
     if (new Set(wagons).size !== wagons.length) this.faults.push('A wagon is in two places')
     // Wagons that the pusher has fetched are billed again.
     const billed = rig.query('SELECT count(*) AS billed FROM wagons')[0].billed - this.#billedAgain
-    const takenAway = [...rig.told('pulled'), ...rig.told('takenForRepair')].reduce(
-      (all, { wagons }) => all + wagons,
-      0,
-    )
+    const takenAway = ['pulled', 'takenForRepair', 'engineHasCoupled']
+      .flatMap((code) => rig.told(code))
+      .reduce((all, { wagons }) => all + wagons, 0)
     const expected = this.#wagonsAtStart + billed - takenAway - this.#withdrawn
     if (wagons.length !== expected)
       this.faults.push(`There are ${wagons.length} wagons, and should be ${expected}`)
