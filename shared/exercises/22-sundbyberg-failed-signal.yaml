@@ -10,7 +10,7 @@ brief:
     the counter, like an override at the hump.
   sv: >-
     När en signal inte kan visa kör får tågklareraren låta föraren passera den i gångfart. Det räknas på
-    räkneverket, som en nödomläggning vid vallen.
+    räkneverket, som en bortkoppling vid vallen.
 yard: sundbyberg
 seed: 1
 setup: [timetable off, send 12, cause lampOut C]

@@ -9,7 +9,7 @@ brief:
     The hump engine draws a cut out over the plant, and pushes it back up the hump lead. The cut need not
     clear the plant.
   sv: >-
-    Vallens lok drar ut vagnarna över anläggningen och skjuter tillbaka dem mot vallen. Vagnarna behöver
+    Tryckloket drar ut vagnarna över anläggningen och trycker tillbaka dem mot vallen. Vagnarna behöver
     inte lämna anläggningen.
 yard: greene-junction
 seed: 1
@@ -19,7 +19,7 @@ steps:
       en: >-
         The points lie for track 3. Push signal 45 to let the hump engine out.
       sv: >-
-        Växlarna ligger mot spår 3. Tryck in signal 45 för att släppa ut vallens lok.
+        Växlarna ligger mot spår 3. Tryck in signal 45 för att släppa ut tryckloket.
     do: [clear 45]
     until: [train H1 standing]
   - say:
@@ -28,6 +28,6 @@ steps:
         restricting, and the engine may push.
       sv: >-
         Vagnarna står på anläggningen, så enbart ett tryck lämnar 47 i stopp. Vrid och tryck in 59 och 47:
-        båda visar varsamhet, och loket får skjuta.
+        båda visar varsamhet, och loket får trycka.
     do: [call on 59 47]
     until: [train H1 gone]

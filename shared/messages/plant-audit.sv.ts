@@ -41,7 +41,7 @@ export const plantAuditSv: Record<keyof typeof plantAuditEn, string> = {
   did_dwarfStop: 'Dvärgsignalen i anslutning {connection} till stopp.',
   did_giveConsent_on: 'Medgivande lämnat för anslutning {connection}.',
   did_giveConsent_off: 'Medgivandet för anslutning {connection} återtaget.',
-  did_callForWagons: 'Låt ställverket be om spår {track}.',
+  did_callForWagons: 'Låt stationen be om spår {track}.',
   did_cause_trackStuck: 'Låt spårledning {at} förbli belagd.',
   did_repair_trackStuck: 'Reparera spårledning {at}.',
   did_cause_trackBlind: 'Låt spårledning {at} missa fordon.',
