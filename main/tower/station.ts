@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto'
 import type { StandingTrack } from '../../shared/bill.ts'
 import type { BillWriting, Saved } from '../../shared/bills/office.ts'
 import type { Answer, Command } from '../../shared/commands.ts'
+import type { LinkPlan } from '../../shared/field-link.ts'
 import { inEnglish, say } from '../../shared/message.ts'
 import {
   isSamePerson,
@@ -40,6 +41,7 @@ export interface StationPlan extends Pick<ShiftPlan<Site>, 'yard' | 'conditions'
   account: string
   /** False if `yard` is only the usual one, and the desk may go on with the one that was last worked. */
   isYardNamed?: boolean
+  link?: LinkPlan
 }
 
 /** A desk from shift to shift: who is signed on, what they took over, and all that is written beside the yard's work. */
