@@ -1,0 +1,138 @@
+import { listPackage } from '@electron/asar'
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
+import { expect, test } from '@playwright/test'
+import { readdirSync, statSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import { SHIPPED_SITES } from '../../shared/yards/index.ts'
+import { SMALL_CELLS, workbook } from '../support/bills.ts'
+import { Desk } from '../support/desk.ts'
+import { whyNoElectron } from '../support/electron.ts'
+import { queryLog, rangertorn, ROOT, tempFolder } from '../support/program.ts'
+import { packageApp, startApp } from './packaged-app.ts'
+
+const obstacle = process.platform === 'linux' ? whyNoElectron() : 'these checks are written for Linux'
+if (obstacle) console.warn(`The packaged app is not tested: ${obstacle}.`)
+test.skip(obstacle !== null, obstacle ?? '')
+
+let output, built
+
+test.beforeAll(async () => {
+  output = tempFolder()
+  built = await packageApp(output.path)
+})
+
+test.afterAll(() => output?.remove())
+
+function filesIn(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+}
+
+test.describe('what is packed', () => {
+  const packed = () => listPackage(built.archive).map((path) => path.slice(1))
+
+  test('is all that was built but the command line, with the migrations and the exercises', () => {
+    const isOurs = (path) => !path.startsWith('node_modules') && /\.\w+$|LICENSE$/.test(path)
+    const wanted = ['out', 'migrations', 'shared/exercises']
+      .flatMap((folder) => filesIn(join(ROOT, folder)))
+      .map((file) => relative(ROOT, file))
+      .filter((path) => !/^out\/(\.built|main\/(cli|rangertorn))/.test(path))
+    expect(packed().filter(isOurs).sort()).toEqual([...wanted, 'package.json'].sort())
+  })
+
+  test('has this machine’s SQLite alone, and no sources, maps or unused languages', () => {
+    expect(packed().filter((path) => /\.(node|c|cpp|h|hpp|map|[cm]?ts)$/.test(path))).toEqual([
+      `node_modules/better-sqlite3/prebuilds/linux-${process.arch}.node`,
+    ])
+    expect(readdirSync(join(built.home, 'locales'))).toEqual(['en-GB.pak', 'en-US.pak', 'sv.pak'])
+    expect(readdirSync(join(built.home, 'resources'))).not.toContain('app-update.yml')
+  })
+
+  test('cannot be run as Node, be inspected, or load code from beside its archive', async () => {
+    const wire = await getCurrentFuseWire(built.program)
+    const isOn = (fuse) => String.fromCharCode(wire[FuseV1Options[fuse]]) === '1'
+    expect(Object.keys(FuseV1Options).filter(isOn)).toEqual([
+      'EnableEmbeddedAsarIntegrityValidation',
+      'OnlyLoadAppFromAsar',
+    ])
+  })
+})
+
+test.describe('the packaged app', () => {
+  let account, app, page, desk
+
+  const dataFolder = () => join(account.path, 'data/rangertorn')
+
+  async function ask(request) {
+    const reply = await page.evaluate((request) => window.tower.ask(request), request)
+    expect(reply.text).toBeUndefined()
+    return reply.result
+  }
+
+  test.beforeEach(async () => {
+    account = tempFolder()
+    app = await startApp(built.program, account.path, '--seed', '1')
+    page = app.page
+    desk = new Desk(page)
+    await expect(desk.counter).toHaveText('00000')
+  })
+
+  test.afterEach(async () => {
+    await app?.stop('SIGKILL')
+    account.remove()
+  })
+
+  test('humps a train from a workbook, checks its log, and writes nothing into its own folder', async () => {
+    const stamps = () => filesIn(built.home).map((file) => [file, statSync(file).mtimeMs])
+    const before = stamps()
+    const buffer = await workbook({ A: SMALL_CELLS })
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'a.xlsx', mimeType: 'application/octet-stream', buffer })
+    await desk.press('Store from bill')
+    await desk.switchOn()
+    await desk.press('Push quicker')
+    await desk.choose('16×')
+    await expect(desk.whereabouts).toHaveText(
+      [7, 2, 24, 9].map((track) => `in track ${track}`),
+      { timeout: 90_000 },
+    )
+
+    expect(await ask({ type: 'verify' })).toMatchObject({ ok: true })
+
+    expect(await app.stop()).toBe(0)
+    expect(queryLog(dataFolder(), 'SELECT reached FROM cut_report').map(({ reached }) => reached)).toEqual([
+      7, 2, 24, 9,
+    ])
+    expect(queryLog(dataFolder(), 'SELECT counter FROM shift_ends')).toEqual([{ counter: 0 }])
+    expect(rangertorn('audit', 'verify', '--data', dataFolder()).status).toBe(0)
+    expect(stamps()).toEqual(before)
+  })
+
+  test('plans trips, has every yard, and starts a lesson', async () => {
+    await desk.choose('Planner')
+    await page.getByRole('textbox', { name: /^Train/ }).fill('2 1')
+    await desk.press('Find the best plan')
+    await expect(page.getByRole('region', { name: 'Optimiser', exact: true })).toContainText(/optimal/i)
+
+    await desk.choose('Desk')
+    for (const yard of SHIPPED_SITES.keys()) {
+      await page.getByRole('button', { name: /^Shift \d/ }).click()
+      await desk.press('Sign off')
+      await page.getByRole('combobox', { name: 'Yard' }).selectOption(yard)
+      await page.getByLabel('Name', { exact: true }).fill('Karin Ek')
+      await desk.press('Sign on')
+      await expect(page.getByRole('main').getByRole('switch').first()).toBeVisible()
+    }
+    expect(queryLog(dataFolder(), 'SELECT yard FROM shifts WHERE id > 1').map(({ yard }) => yard)).toEqual([
+      ...SHIPPED_SITES.keys(),
+    ])
+
+    await desk.choose('Training')
+    await page.getByRole('textbox', { name: 'Trainee’s name' }).fill('Karin Ek')
+    await page.getByRole('button', { name: 'Your first train' }).click()
+    await desk.press('Start the lesson')
+    await expect(page.getByRole('region', { name: 'Lesson' })).toBeVisible()
+  })
+})
