@@ -1,4 +1,8 @@
+import type { Message } from './message.ts'
+
 export const MODBUS_PORT = 502
+/** Either end takes the other to be gone after this long without a change in its heartbeat. */
+export const LINK_SILENCE_MS = 500
 const USUAL_UNIT = 1
 
 /** Where a Modbus TCP device answers. */
@@ -13,6 +17,18 @@ export interface LinkPlan {
   /** A yard's id. */
   yard: string
   device: DeviceAddress
+}
+
+/** While it is settling, the device is heard again, but wagons that nobody has followed may still roll. */
+export type LinkState = 'down' | 'settling' | 'up'
+
+export interface LinkIndication {
+  address: string
+  state: LinkState
+  /** Why it is down. Null until the first try has failed. */
+  cause: Message | null
+  /** The device says that it is one. */
+  isSimulator: boolean
 }
 
 export const DEVICE_ADDRESS_FORM = 'HOST, HOST:PORT or HOST:PORT/UNIT, such as 127.0.0.1:1502'

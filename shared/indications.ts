@@ -1,6 +1,7 @@
 import type { Handling } from './bill.ts'
 import type { Fault, Heating, Job, Rate, RetarderSetting, SetupMode, Signal, Supply } from './commands.ts'
 import type { ConnectionIndications } from './connections.ts'
+import type { LinkIndication } from './field-link.ts'
 import type { Message } from './message.ts'
 import type { Office, ShiftKind } from './office.ts'
 import type { Weather } from './physics.ts'
@@ -244,6 +245,8 @@ export interface Indications extends ShiftIndications, DeskIndications, WindowIn
   plant?: PlantIndications
   /** Set while the hump engine has its cut out on that interlocking: what the hump repeater shows. */
   pullBack?: { repeater: Signal } | null
+  /** Only on a linked field, of which the desk sees no wagon and knows no weather. */
+  link?: LinkIndication
 }
 
 export interface StationIndications extends ShiftIndications {

@@ -4,6 +4,7 @@ import {
   elapsed,
   entryText,
   fieldOf,
+  kindOfField,
   hourOf,
   inGroups,
   overrideFacts,
@@ -34,7 +35,7 @@ export async function reportPdf(report: CheckedReport, language: Language): Prom
   const { shift } = report
   const title = words('reportTitle', { shift: shift.id })
   const paper = await Paper.open(title, language)
-  const field = words(shift.simulated ? 'stampSimulated' : 'stampReal')
+  const field = words(`stamp${kindOfField(shift)}`)
 
   paper.row(
     [title, field],

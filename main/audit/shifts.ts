@@ -109,6 +109,11 @@ export function stampOf(queries: Queries, record: number): Stamped {
   )
 }
 
+function wasOnSimulator(queries: Queries, { first, last }: { first: number; last: number }): boolean {
+  const sql = "SELECT 1 FROM events WHERE seq BETWEEN ? AND ? AND code = 'linkedToSimulator' LIMIT 1"
+  return queries.value(sql, first, last) === 1
+}
+
 export function summaryOf(queries: Queries, id: number): ShiftSummary {
   const span = spanOf(queries, id)
   type Row = Pick<
@@ -142,6 +147,7 @@ export function summaryOf(queries: Queries, id: number): ShiftSummary {
     id,
     ...plain,
     simulated: simulated !== 0,
+    ...(simulated === 0 && { isOnSimulator: wasOnSimulator(queries, span) }),
     start: localTime(stampOf(queries, span.first).wallMs),
     end: localTime(last.wallMs),
     seconds: last.clockMs / 1000,

@@ -1,8 +1,7 @@
 import { at } from '../../shared/at.ts'
-import { brakedLower, handlingOf } from '../../shared/bill.ts'
-import { sum } from '../../shared/numbers.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
+import { asAnnounced } from './announcement.ts'
 import { Control } from './control/control.ts'
 import type { ControlEvent } from './control/events.ts'
 import type { Trip } from './control/trips.ts'
@@ -44,24 +43,7 @@ export class Engine {
   private announce(cuts: readonly BilledCut[], wagons: Wagon[][]): void {
     this.observer.forgetDeparted()
     for (const [index, cut] of cuts.entries()) this.observer.watch(cut, at(wagons, index))
-    const handled = cuts.map((cut) => ({ ...cut, handling: handlingOf(cut.wagons) }))
-    const lower = brakedLower(handled)
-    this.control.announce(
-      handled.map(({ id, number, wagons, handling, staysCoupled }, index) => ({
-        id,
-        number,
-        axles: sum(wagons, (each) => each.axles),
-        wagons: wagons.map(({ lengthM, weightT, axles, loaded, wheelbaseM }) => ({
-          lengthM,
-          weightT,
-          axles,
-          loaded,
-          wheelbaseM,
-        })),
-        handling: staysCoupled ? 'no-hump' : lower[index] ? 'careful' : handling,
-        staysCoupled: staysCoupled ?? false,
-      })),
-    )
+    this.control.announce(asAnnounced(cuts))
   }
 
   startTrip(trip: Trip): void {

@@ -1,5 +1,5 @@
 import type { Heating, Signal, Supply } from '../../shared/commands.ts'
-import type { Lie } from '../../shared/yard/layout.ts'
+import type { Layout, Lie } from '../../shared/yard/layout.ts'
 import type { Hump } from '../../shared/yard/schema.ts'
 
 /** The engine's fixed step. Speeding up runs more steps, never longer ones. */
@@ -72,4 +72,44 @@ export function hasPower({ inputs, orders }: Field): boolean {
 export interface Field {
   readonly inputs: Readonly<FieldInputs>
   readonly orders: FieldOrders
+  /** The most that a link adds from a change in the yard, by way of control, to an order arriving there. */
+  readonly lagS?: number
+}
+
+export function restingOrders(layout: Layout): FieldOrders {
+  return {
+    pointLie: layout.points.map(() => 'plus'),
+    hump: 'high',
+    retarderStep: layout.brakes.map(() => 0),
+    winding: layout.tracks.map(() => 0),
+    signal: 'stop',
+    radioMps: null,
+    supply: 'mains',
+    heating: 0,
+  }
+}
+
+export function restingInputs(layout: Layout): FieldInputs {
+  return {
+    circuitOccupied: layout.circuits.map(() => false),
+    pointDetected: layout.points.map(() => 'plus'),
+    humpSet: 'high',
+    trimming: false,
+    approachOccupied: false,
+    radarMps: layout.brakes.map(() => null),
+    weighRailAxles: 0,
+    weighRailContacts: 0,
+    humpAxles: 0,
+    freeM: layout.tracks.map(() => 0),
+    crewInTrack: layout.tracks.map(() => false),
+    crewInPoints: false,
+    trolleyAtM: layout.tracks.map(({ headM }) => headM),
+    trolleyCutOut: layout.tracks.map(() => false),
+    dwarfsAtStop: layout.yard.groups.map(() => true),
+    emergencyStop: false,
+    fuseBlown: false,
+    mainsOn: true,
+    batteryShare: 1,
+    locomotiveCharges: false,
+  }
 }

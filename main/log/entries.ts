@@ -1,6 +1,7 @@
 import type { Bill } from '../../shared/bill.ts'
 import type { OpenedBill, Origin } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
+import type { DeviceAddress } from '../../shared/field-link.ts'
 import type { Severity } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../../shared/office.ts'
@@ -22,6 +23,8 @@ export interface ShiftPlan<At extends Site = Yard> {
   knownBy: KnownBy
   yard: At
   conditions: Conditions
+  /** The yard is that device, and `conditions` say nothing of it. */
+  device?: DeviceAddress
 }
 
 export interface Takeover {

@@ -38,7 +38,7 @@ export class Log implements ShiftLog {
   }
 
   startShift(
-    { kind, operator, knownBy, yard, conditions }: ShiftPlan<Site>,
+    { kind, operator, knownBy, yard, conditions, device }: ShiftPlan<Site>,
     takeover: Takeover,
     wallMs: number,
   ): Shift {
@@ -50,11 +50,11 @@ export class Log implements ShiftLog {
       const shift = {
         id,
         kind,
-        simulated: true,
+        simulated: !device,
         operator,
         yard: yard.id,
         yard_sha256: sha256,
-        conditions: JSON.stringify(conditions),
+        conditions: device ? null : JSON.stringify(conditions),
         counter_at_start: counterAtStart,
         program_version: VERSION,
       }

@@ -1,7 +1,7 @@
 import type { Signal } from '../../shared/commands.ts'
 import { say } from '../../shared/message.ts'
 import { allow, type Decision } from '../engine/decision.ts'
-import type { Tell } from './trains.ts'
+import type { Tell } from './works.ts'
 
 type Wish = Exclude<Signal, 'stop'>
 

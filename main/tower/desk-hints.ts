@@ -3,6 +3,7 @@ import { RETARDER_SETTINGS } from '../../shared/commands.ts'
 import { signalling } from '../../shared/desks.ts'
 import { say, type MessageCode } from '../../shared/message.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
+import type { Control } from '../engine/control/control.ts'
 import { advise, type Advice, type Scene } from './advice.ts'
 import { pointInTheWay } from './fault-hints.ts'
 import { isBarred, stepsByWeight, throwsWanted, type Throw } from './lever-work.ts'
@@ -18,7 +19,7 @@ const AT_PLUG_BOARD: Partial<Record<MessageCode, MessageCode>> = {
   hintRestHeld: 'hintSortedPlug',
 }
 
-export function forThisDesk({ shown, engine: { control } }: Scene, advice: Advice): Advice {
+export function forThisDesk(shown: Scene['shown'], control: Control, advice: Advice): Advice {
   const { command, message } = advice
   if (control.hasPlugs) {
     const own = command?.type === 'pressKey' ? ({ type: 'pressTrack', track: command.key } as const) : command
@@ -35,7 +36,7 @@ export function forThisDesk({ shown, engine: { control } }: Scene, advice: Advic
   return advise(signalling(shown.yard, signal), signal === 'pull' ? 'hintAskPull' : 'hintAskPush')
 }
 
-function throwing({ point, lie, cut }: Throw): Advice {
+export function throwing({ point, lie, cut }: Throw): Advice {
   return advise({ type: 'throwPoint', point: point.id, lie }, `hintLever_${lie}`, { point: point.id, cut })
 }
 

@@ -10,7 +10,8 @@ import type { Engine } from '../engine/engine.ts'
 import type { Wagon } from '../engine/simulation/wagon.ts'
 import type { ArrivingTrain } from '../log/entries.ts'
 import { obstacleToHumping } from './humpable.ts'
-import type { DrawnCut, Trains } from './trains.ts'
+import type { DrawnCut } from './arrivals.ts'
+import type { Trains } from './trains.ts'
 
 /** What the new bill is called, and where wagons that stay coupled would be set in. */
 export interface Heading {

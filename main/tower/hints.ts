@@ -2,8 +2,6 @@ import { at } from '../../shared/at.ts'
 import type { Job, Signal } from '../../shared/commands.ts'
 import { differsFromBill, type BillRow } from '../../shared/indications.ts'
 import type { MessageCode, MessageParams } from '../../shared/message.ts'
-import { trackNumbered } from '../../shared/yard/layout.ts'
-import type { Control } from '../engine/control/control.ts'
 import { advise, turning, type Advice, type Scene } from './advice.ts'
 import { consentForEngine, forTheEngine } from './connections/connection-hints.ts'
 import { atTheLevers, forThisDesk } from './desk-hints.ts'
@@ -17,6 +15,7 @@ import {
 import { hasWagonsToPush, jam } from './from-the-window.ts'
 import { setIn } from './no-hump.ts'
 import { workAtPlant } from './plant/plant-hints.ts'
+import { isIndividual, paramsOf, preparing, routeForCutGone } from './route-hints.ts'
 import { betweenRounds, roomForRound, whileDrawingOut } from './sorting-hints.ts'
 
 const signalling = (signal: Signal, code: MessageCode = 'hintSignal'): Advice =>
@@ -36,7 +35,7 @@ export function nextStep(scene: Scene): Advice {
       signal && advise({ type: 'askConductor', signal }, signal === 'pull' ? 'hintAskPull' : 'hintRepeater')
     return atJunction() ?? asking ?? advise(null, 'hintPulledBack')
   }
-  const step = forThisDesk(scene, stepFor(scene))
+  const step = forThisDesk(shown, scene.engine.control, stepFor(scene))
   const isIdle = step.command?.type === 'loadPracticeTrain' || step.message.code === 'hintHumping'
   return (isIdle && atJunction()) || step
 }
@@ -60,7 +59,7 @@ function stepFor(scene: Scene): Advice {
     whileDrawingOut(scene) ??
     forTheEngine(scene) ??
     atTheLevers(scene) ??
-    routeForCutGone(scene) ??
+    routeForCutGone(shown, control) ??
     betweenRounds(scene) ??
     roomForRound(scene) ??
     (waiting.length > 0 ? towardHumping(scene, waiting) : null)
@@ -101,46 +100,16 @@ function afterMishap(scene: Scene): Advice | null {
   return noRoom ? pulling(noRoom) : stuckUnderCut(scene)
 }
 
-function isIndividual({ magazines, automatic }: Control): boolean {
-  return magazines.mode === 'IR' && !automatic
-}
-
-/** The next key in IR is for a cut that has gone over the crest with no route, if there is one. */
-function routeForCutGone({ shown: { train, groups }, engine: { control } }: Scene): Advice | null {
-  const row = train?.cuts.find(({ id }) => id === control.crest.routeless?.cut?.id)
-  const group = row && trackNumbered(control.layout, row.track)?.group
-  if (!row || group === undefined || !isIndividual(control)) return null
-  return groups[group] === 'steady' ? keying(row) : turning(at(control.layout.yard.groups, group).id)
-}
-
-function keying({ track, number }: BillRow): Advice {
-  return advise({ type: 'pressKey', key: track }, 'hintIndividual', { track, cut: number })
-}
-
 function towardHumping(scene: Scene, waiting: BillRow[]): Advice | null {
   const { shown } = scene
   const { control } = scene.engine
   const next = at(waiting, 0)
-  const individual = isIndividual(control)
-  const unstored = waiting.find(({ magazine, stored }) => magazine !== null && stored === null)
-  if (!individual && unstored) {
-    const canKey = shown.setup.mode === 'Ma' && shown.setup.storeAt === unstored.magazine
-    return advise({ type: 'storeFromBill' }, canKey ? 'hintStore' : 'hintSelectMagazine', paramsOf(unstored))
-  }
-
-  const tracks = individual ? [next.track] : waiting.map(({ stored, track }) => stored ?? track)
-  const needed = tracks.map((track) => trackNumbered(control.layout, track)?.group)
-  const group = shown.yard.groups.find(
-    (_, index) => needed.includes(index) && shown.groups[index] !== 'steady',
-  )
-  if (group) return turning(group.id)
-  if (individual && control.nextRoute.track === null) return keying(next)
-  if (!individual && !control.automatic && !control.hasLevers)
-    return advise({ type: 'setAutomatic', on: true }, 'hintAutomatic')
+  const preparation = preparing(shown, control, waiting)
+  if (preparation) return preparation
   if (shown.signal !== 'stop') return null
   if (control.mustStopNow('slow')?.code === 'noHumpNext') return towardTrip(scene, next)
 
-  const differing = individual ? undefined : waiting.find(differsFromBill)
+  const differing = isIndividual(control) ? undefined : waiting.find(differsFromBill)
   return (
     inTheWay(scene) ?? (differing ? advise(null, 'hintDiffers', paramsOf(differing)) : signalling('quick'))
   )
@@ -167,8 +136,4 @@ function duringTrip({ shown: { settingIn, signal }, engine }: Scene): Advice | n
   const params = { cut: settingIn.number, track: settingIn.track }
   if (signal !== 'stop') return advise(null, signal === 'pull' ? 'hintComingBack' : 'hintSettingIn', params)
   return engine.control.mustStopNow('quick') ? signalling('pull', 'hintPullBack') : signalling('quick')
-}
-
-function paramsOf({ number, track, magazine, stored }: BillRow): MessageParams {
-  return { cut: number, track, magazine: magazine ?? 0, stored: stored ?? 0 }
 }

@@ -1,14 +1,13 @@
 import type { Alarm } from '../../shared/indications.ts'
 import { say, type MessageCode, type MessageParams } from '../../shared/message.ts'
 import type { Control } from '../engine/control/control.ts'
-import type { Engine } from '../engine/engine.ts'
 import { hasPower } from '../engine/field.ts'
 import type { Simulation } from '../engine/simulation/simulation.ts'
 import type { Outside } from '../telephone/outside.ts'
 import type { AlarmKind } from './alarms.ts'
 
 interface Kind extends Omit<AlarmKind, 'stands'> {
-  stands?(control: Control, params: MessageParams, yard: Simulation): boolean
+  stands?(control: Control, params: MessageParams, yard?: Simulation): boolean
 }
 
 const isSuspect: Kind['stands'] = ({ layout, circuits }, { circuit }) =>
@@ -20,7 +19,8 @@ const WRECK: Kind = {
   rank: 1,
   advice: 'adviceWreck',
   cause: () => 'wreck',
-  stands: (_, __, { stock, train }) => train.isDerailed || stock.bodies.some(({ derailed }) => derailed),
+  stands: (_, __, yard) =>
+    yard !== undefined && (yard.train.isDerailed || yard.stock.bodies.some(({ derailed }) => derailed)),
 }
 const FORESEEN: Kind = { rank: 2, advice: 'adviceForeseen', cause: () => 'foreseen' }
 const SUSPECT: Kind = {
@@ -77,6 +77,12 @@ const KINDS: Partial<Record<MessageCode, Kind>> = {
   pointFailed: FAILED,
   failedPointToPlus: FAILED,
   failedPointToMinus: FAILED,
+  pointAstray: {
+    ...FAILED,
+    stands: ({ layout, points }, { point }) =>
+      layout.points.some((each) => each.id === point && points.isAstray(each)),
+  },
+  cutsUnseen: { rank: 2, advice: 'adviceUnseen', cause: ({ cuts }) => `unseen ${cuts}` },
   pointSlow: { rank: 3, advice: 'adviceSlowPoint' },
   fuseBlown: { rank: 2, advice: 'adviceFuse', stands: ({ field }) => field.inputs.fuseBlown },
   mainsFailed: NO_POWER,
@@ -115,7 +121,7 @@ export function asItStands(alarm: Alarm, outside: Outside): Alarm {
     : alarm
 }
 
-export function humpAlarm({ control, simulation }: Engine, code: MessageCode): AlarmKind {
+export function humpAlarm(control: Control, code: MessageCode, simulation?: Simulation): AlarmKind {
   const kind = KINDS[code] ?? { rank: 2, advice: 'adviceOther' }
   return { ...kind, stands: (params) => kind.stands?.(control, params, simulation) ?? false }
 }

@@ -1,3 +1,4 @@
+import { writeDeviceAddress, type DeviceAddress } from '../../shared/field-link.ts'
 import type { Handover, ShiftKind } from '../../shared/office.ts'
 import type { Site } from '../../shared/site.ts'
 import type { Log } from '../log/log.ts'
@@ -8,13 +9,19 @@ import type { Succession, Workplace } from './workplace.ts'
 /** What the next duty shift and the next training shift will find at one yard. */
 export class Legacies {
   readonly of: Record<ShiftKind, Legacy>
+  readonly device: DeviceAddress | undefined
   private readonly log: Log
   private readonly yard: Site
 
-  constructor(log: Log, yard: Site) {
+  /** With a `device`, duty shifts are worked on that. */
+  constructor(log: Log, yard: Site, device?: DeviceAddress) {
     this.log = log
     this.yard = yard
-    this.of = { duty: findLegacy(log, yard, 'duty'), training: findLegacy(log, yard, 'training') }
+    this.device = device
+    this.of = {
+      duty: findLegacy(log, yard, 'duty', device !== undefined),
+      training: findLegacy(log, yard, 'training', false),
+    }
   }
 
   keeperFor(kind: ShiftKind): Succession['keep'] {
@@ -38,6 +45,7 @@ export class Legacies {
         seal: queries.sealOf(queries.latestRecordOf(previous.id)),
       },
       yard: desk?.yard ?? null,
+      ...(kind === 'duty' && this.device && { device: writeDeviceAddress(this.device) }),
     }
   }
 }

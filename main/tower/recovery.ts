@@ -8,12 +8,15 @@ import { queuedBill } from '../log/bill-queries.ts'
 import type { Entry, Shift, ShiftLog, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { SHIFT_MARKS } from '../log/queries.ts'
-import { openDesk, type AnyTower } from './open-desk.ts'
+import { openDesk, type SimulatedTower } from './open-desk.ts'
 import { readDeskFile, SNAPSHOT_FORMAT, writeDeskFile, type DeskFile, type SavedDesk } from './saved-desk.ts'
 
 /** The last shift that a person worked at a desk, exercises aside. */
 export interface PreviousShift extends Shift {
-  plan: ShiftPlan<Site>
+  plan: Omit<ShiftPlan<Site>, 'conditions'> & {
+    /** Null if it was worked on a linked field. */
+    conditions: Conditions | null
+  }
   ending: 'signedOff' | 'closed' | 'cutOff'
 }
 
@@ -67,7 +70,8 @@ export function lastYardWorked({ queries }: Log): string | undefined {
   )
 }
 
-export function findLegacy(log: Log, yard: Site, kind: ShiftKind): Legacy {
+/** A linked desk is not kept over a restart: the yard has not stood still meanwhile. */
+export function findLegacy(log: Log, yard: Site, kind: ShiftKind, isLinked: boolean): Legacy {
   const previous = previousShift(log, yard.id, kind)
   const file = readDeskFile(log, yard.id, kind)
   const isOfThisLog = file !== null && log.queries.sealOf(file.record) === file.seal
@@ -75,18 +79,22 @@ export function findLegacy(log: Log, yard: Site, kind: ShiftKind): Legacy {
     file && !isOfThisLog ? [say('logBehind', { shift: file.desk.shift, record: file.record })] : []
   if (!previous) return { previous, desk: null, alarms }
 
+  const { conditions } = previous.plan
   const isUsable = isOfThisLog && file.format === SNAPSHOT_FORMAT && file.desk.shift === previous.id
-  const saved = isUsable ? bringUpToDate(log, previous, file) : null
-  const desk = JSON.stringify(previous.plan.yard) === JSON.stringify(yard) ? saved : null
+  const saved =
+    isUsable && conditions ? bringUpToDate(log, previous, { ...previous.plan, conditions }, file) : null
+  const desk = !isLinked && JSON.stringify(previous.plan.yard) === JSON.stringify(yard) ? saved : null
   if (previous.ending === 'cutOff') {
-    alarms.unshift(say(desk ? 'uncleanStop' : 'yardNotKept', { shift: previous.id }))
+    alarms.unshift(
+      say(desk ? 'uncleanStop' : isLinked ? 'linkedDeskNotKept' : 'yardNotKept', { shift: previous.id }),
+    )
   }
   return { previous, desk, alarms }
 }
 
 function previousShift({ queries }: Log, yard: string, kind: ShiftKind): PreviousShift | null {
   const row = queries.one<
-    Shift & { operator: string; knownBy: KnownBy | null; json: string; conditions: string }
+    Shift & { operator: string; knownBy: KnownBy | null; json: string; conditions: string | null }
   >(
     `SELECT id, wall_ms AS startedAtMs, counter_at_start AS counterAtStart, operator, known_by AS knownBy, json, conditions
      FROM shifts JOIN yards ON sha256 = yard_sha256 ${WORKED_BY_A_PERSON} AND yard = ? AND shifts.kind = ?
@@ -108,7 +116,7 @@ function previousShift({ queries }: Log, yard: string, kind: ShiftKind): Previou
       operator,
       knownBy: knownBy ?? 'account',
       yard: JSON.parse(json) as Site,
-      conditions: JSON.parse(conditions) as Conditions,
+      conditions: JSON.parse(conditions ?? 'null') as Conditions | null,
     },
     ending: end?.kind !== 'shiftEnd' ? 'cutOff' : end.byHand ? 'signedOff' : 'closed',
   }
@@ -118,7 +126,12 @@ function previousShift({ queries }: Log, yard: string, kind: ShiftKind): Previou
  * The engine is deterministic, so the saved desk and the commands logged since lead to the desk as it was at
  * the last record. On the way, the part of the recording that had not reached the disk is made again.
  */
-function bringUpToDate(log: Log, shift: PreviousShift, { desk, record }: DeskFile): SavedDesk | null {
+function bringUpToDate(
+  log: Log,
+  shift: PreviousShift,
+  plan: ShiftPlan<Site>,
+  { desk, record }: DeskFile,
+): SavedDesk | null {
   const inputs = log.queries.all<Input>(
     `SELECT seq, clock_ms AS clockMs, kind, json, severity,
        coalesce(refusal, code) AS code, coalesce(refusal_params, params) AS params,
@@ -145,7 +158,7 @@ function bringUpToDate(log: Log, shift: PreviousShift, { desk, record }: DeskFil
       return entries.map((_entry, index) => replaying + index)
     },
   }
-  const tower = openDesk(rehearsal, shift.plan, log.wallMs, { from: desk })
+  const tower = openDesk(rehearsal, plan, log.wallMs, { from: desk })
   for (const input of inputs) {
     replaying = input.seq
     if (input.clockMs > tower.clockMs) tower.advance(input.clockMs - tower.clockMs)
@@ -159,12 +172,12 @@ function bringUpToDate(log: Log, shift: PreviousShift, { desk, record }: DeskFil
     log.append(shift.id, reels)
   }
   const upToDate = tower.save()
-  writeDeskFile(log, shift.plan.yard.id, shift.plan.kind, upToDate)
+  writeDeskFile(log, plan.yard.id, plan.kind, upToDate)
   return upToDate
 }
 
 /** Returns false if the tower does not do now what it did then. */
-function replay(tower: AnyTower, { seq, json, file, severity, code, params }: Input): boolean {
+function replay(tower: SimulatedTower, { seq, json, file, severity, code, params }: Input): boolean {
   const message = code && say(code, JSON.parse(params ?? '{}') as MessageParams)
   if (!message) {
     if (json === null) return true

@@ -11,7 +11,8 @@ import type { Wagon } from '../engine/simulation/wagon.ts'
 import type { ArrivingTrain } from '../log/entries.ts'
 import { DrawingOut } from './drawing-out.ts'
 import { drawOutFor, startFor, taskIn } from './plan-start.ts'
-import type { Tell, Trains } from './trains.ts'
+import type { Trains } from './trains.ts'
+import type { Tell } from './works.ts'
 
 interface Work {
   train: string

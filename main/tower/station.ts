@@ -16,6 +16,7 @@ import { hasHump, type Site } from '../../shared/site.ts'
 import { MOST_SEED } from '../../shared/training.ts'
 import { BillBook } from '../bills/bill-book.ts'
 import { wagonsStanding } from '../engine/simulation/window.ts'
+import { FieldLink } from '../link/field-link.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { Staff } from '../staff/staff.ts'
@@ -28,10 +29,13 @@ import { ExerciseRun } from './exercise/run.ts'
 import { planFor, rehearse } from './exercise/setting.ts'
 import { Situations } from './exercise/situations.ts'
 import { rollsInThePoints } from './from-the-window.ts'
+import { HumpDesk } from './hump-desk.ts'
 import { Legacies } from './legacies.ts'
-import { openDesk, type AnyTower } from './open-desk.ts'
+import { LinkedTower } from './linked/linked-tower.ts'
+import { openDesk, type AnyTower, type SimulatedTower } from './open-desk.ts'
 import { reasonFrom, reviewBy, unexplainedBy, type Filing } from './override-book.ts'
 import { advanceByPlan } from './plan-driver.ts'
+import { SignalCabin } from './plant/signal-cabin.ts'
 import { lastYardWorked } from './recovery.ts'
 import { Tower } from './tower.ts'
 import type { Succession } from './workplace.ts'
@@ -50,6 +54,8 @@ export class Station {
   tower: AnyTower | null = null
   /** Set while the shift is a lesson or an exercise. */
   run: ExerciseRun | null = null
+  /** Set while the shift is worked on a device. */
+  link: FieldLink | null = null
   readonly course: Course
   /** Replaced, never changed, so that a display can tell at a glance. */
   office!: Pick<Office, 'desk' | 'staff' | 'bills' | 'training'>
@@ -74,10 +80,10 @@ export class Station {
     this.steadyMs = steadyMs
     this.course = new Course(log.folder, rehearse)
     this.shelf = new Shelf(log.folder, plan.isYardNamed === false ? undefined : plan.yard)
-    const last = plan.isYardNamed === false ? lastYardWorked(log) : undefined
+    const last = plan.isYardNamed === false ? (plan.link?.yard ?? lastYardWorked(log)) : undefined
     this.yard = (last !== undefined && last !== plan.yard.id && this.shelf.find(last)) || plan.yard
     this.openBooks()
-    this.legacies = new Legacies(this.log, this.yard)
+    this.legacies = this.findLegacies()
     if (this.staff.members.length === 0) this.startUnasked()
     this.refresh()
   }
@@ -93,11 +99,11 @@ export class Station {
     return answer
   }
 
-  /** Lets the yard's time pass. */
+  /** Lets a simulated yard's time pass. A link keeps its own. */
   advance(forMs: number): void {
     if (this.run) this.run.advance(forMs)
     else if (this.tower instanceof Tower) advanceByPlan(this.tower, forMs)
-    else this.tower?.advance(forMs)
+    else if (!this.link) this.tower?.advance(forMs)
     if (!this.run?.isOver) return
     this.endExercise(this.signedOn(), this.run)
     this.refresh()
@@ -135,7 +141,9 @@ export class Station {
   }
 
   standing(): StandingTrack[] {
-    const { simulation, layout } = this.atHump().engine
+    const tower = this.atHump()
+    if (tower instanceof LinkedTower) throw new Refusal('notOnLink')
+    const { simulation, layout } = tower.engine
     return wagonsStanding(simulation, layout)
   }
 
@@ -143,7 +151,7 @@ export class Station {
   end(): void {
     if (this.tower && this.run) this.endExercise(this.tower, this.run)
     this.tower?.endShift()
-    this.tower = null
+    this.vacate()
   }
 
   private async carryOut(request: Writing | BillWriting): Promise<Saved | null | undefined> {
@@ -204,7 +212,16 @@ export class Station {
     if (JSON.stringify(yard) === JSON.stringify(this.yard)) return
     this.yard = yard
     this.openBooks()
-    this.legacies = new Legacies(this.log, this.yard)
+    this.legacies = this.findLegacies()
+  }
+
+  private findLegacies(): Legacies {
+    const { yard, plan } = this
+    return new Legacies(
+      this.log,
+      yard,
+      hasHump(yard) && plan.link?.yard === yard.id ? plan.link.device : undefined,
+    )
   }
 
   private openBooks(): void {
@@ -237,20 +254,38 @@ export class Station {
     const { yard } = this
     const { previous, desk, alarms } = this.legacies.of[kind]
     const from = takesOver ? desk : null
-    const conditions = from && previous ? previous.plan.conditions : this.plan.conditions
-    const tower = this.open(
-      { kind, operator, knownBy, yard, conditions },
-      { from, keep: this.legacies.keeperFor(kind) },
-    )
+    const conditions = (from && previous?.plan.conditions) ?? this.plan.conditions
+    const plan = { kind, operator, knownBy, yard, conditions }
+    const device = kind === 'duty' && this.legacies.device
+    const tower =
+      device && hasHump(yard)
+        ? this.openLinked({ ...plan, yard, device }, from)
+        : this.open(plan, { from, keep: this.legacies.keeperFor(kind) })
     for (const alarm of alarms) {
       tower.halt(alarm.code === 'uncleanStop' && !from ? say('yardNotKept', alarm.params) : alarm)
     }
   }
 
-  private open(plan: ShiftPlan<Site>, succession?: Succession): AnyTower {
-    this.tower = this.needingTheLog(() => openDesk(this.log, plan, this.log.wallMs, succession))
+  private open(plan: ShiftPlan<Site>, succession?: Succession): SimulatedTower {
+    return this.occupy(() => openDesk(this.log, plan, this.log.wallMs, succession))
+  }
+
+  private openLinked(plan: LinkedTower['plan'], from: Succession['from']): LinkedTower {
+    const tower = this.occupy(() => new LinkedTower(this.log, plan, this.log.wallMs, { from }))
+    this.link = new FieldLink(plan.device, tower.workings.engine.layout, tower, this.steadyMs)
+    this.link.run()
+    return tower
+  }
+
+  private occupy<Kind extends AnyTower>(open: () => Kind): Kind {
+    const tower = (this.tower = this.needingTheLog(open))
     this.justEnded = null
-    return this.tower
+    return tower
+  }
+
+  private vacate(): void {
+    this.link?.close()
+    this.tower = this.link = null
   }
 
   private endExercise(tower: AnyTower, run: ExerciseRun): void {
@@ -292,13 +327,14 @@ export class Station {
 
   private signOff(tower: AnyTower): void {
     if (this.run) return this.endExercise(tower, this.run)
-    const shown = tower instanceof Tower && tower.indications()
+    const shown = !(tower instanceof SignalCabin) && tower.indications()
     if (shown && (shown.signal !== 'stop' || shown.pusher?.speedMps)) throw new Refusal('stopFirst')
     // The desk may take a cut in a pile-up to be on its way for ever, and a pile-up can be handed over.
-    if (shown && rollsInThePoints(shown)) throw new Refusal('cutsStillRolling')
+    if (shown && (shown.link ? shown.rolling.some(({ stalled }) => !stalled) : rollsInThePoints(shown)))
+      throw new Refusal('cutsStillRolling')
     const failure = tower.endShift(true)
     if (failure) throw new Refusal(failure.code, failure.params)
-    this.tower = null
+    this.vacate()
     this.legacies.bequeath(tower, 'signedOff')
   }
 
@@ -307,9 +343,9 @@ export class Station {
     return this.tower
   }
 
-  private atHump(): Tower {
+  private atHump(): Tower | LinkedTower {
     const tower = this.signedOn()
-    if (!(tower instanceof Tower)) throw new Refusal('notOnThisDesk')
+    if (tower instanceof SignalCabin) throw new Refusal('notOnThisDesk')
     return tower
   }
 
@@ -350,7 +386,7 @@ export class Station {
     this.office = {
       desk,
       staff: this.staff.members,
-      bills: tower instanceof Tower && !run ? (this.bills?.desk(tower.plan.kind) ?? null) : null,
+      bills: tower instanceof HumpDesk && !run ? (this.bills?.desk(tower.plan.kind) ?? null) : null,
       training: { justEnded: this.justEnded, situations: this.situations.listed },
     }
   }

@@ -1,6 +1,5 @@
 import type { Indications, Severity } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
 import { deskIndications } from '../engine/control/indications.ts'
 import type { Engine, EngineEvent } from '../engine/engine.ts'
 import type { CutOutcome } from '../engine/simulation/observer.ts'
@@ -9,13 +8,14 @@ import type { ShiftLog, ShiftPlan } from '../log/entries.ts'
 import type { Scene } from './advice.ts'
 import { nextStep } from './hints.ts'
 import { asItStands } from './hump-alarms.ts'
+import { HumpDesk } from './hump-desk.ts'
 import { Workings } from './workings.ts'
-import { Workplace, type Succession } from './workplace.ts'
+import type { Succession } from './workplace.ts'
 import type { Allowed } from './works.ts'
 import { newsOf } from './yard-news.ts'
 
-/** One shift at a hump's desk. */
-export class Tower extends Workplace<Yard, Workings> {
+/** One shift at the desk of a simulated hump. */
+export class Tower extends HumpDesk<Workings> {
   constructor(log: ShiftLog, plan: ShiftPlan, wallMs: () => number = Date.now, succession: Succession = {}) {
     super(
       log,
@@ -86,15 +86,6 @@ export class Tower extends Workplace<Yard, Workings> {
     )
   }
 
-  protected override takeUp(log: ShiftLog, isSameShift: boolean): void {
-    this.engine.layout.useHump(this.engine.control.field.orders.hump)
-    if (!isSameShift) this.workings.trains.nextCutId = log.nextCutId
-  }
-
-  protected override recordLamps(): void {
-    this.recorder.seeLamps(this.clockMs, deskIndications(this.engine.control))
-  }
-
   protected override abandon(): void {
     this.hearAll(this.engine.stop())
   }
@@ -105,19 +96,9 @@ export class Tower extends Workplace<Yard, Workings> {
     this.workings.conductor.forget()
   }
 
-  protected carryOut({ carryOut, override }: Allowed, byPlan: boolean): void {
-    const { engine, journal } = this
-    const signalBefore = engine.control.signal
-    carryOut()
+  protected override carryOut(decision: Allowed, byPlan: boolean): void {
+    super.carryOut(decision, byPlan)
     this.workings.telephone.outside.forgetClearPoints()
-    const isStoppedByHand = !byPlan && signalBefore !== 'stop' && engine.control.signal === 'stop'
-    if (isStoppedByHand) journal.note({ kind: 'event', severity: 'info', message: say('stoppedByHand') })
-    if (override) {
-      const { point, lie, counter } = override
-      journal.tell('warning', say(lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', { point, counter }))
-      this.workings.overrides.add(override)
-    }
-    this.hearAll(engine.react())
   }
 
   protected step(): void {
@@ -138,36 +119,17 @@ export class Tower extends Workplace<Yard, Workings> {
     }
   }
 
-  private hearAll(events: readonly EngineEvent[]): void {
-    for (const event of events) this.hear(event)
+  protected override afterHearing(events: readonly EngineEvent[]): void {
     // After control's own word of it.
     if (events.some(({ kind }) => kind === 'pusherBack')) this.workings.sorting.hearPusherBack()
-    this.logCalls()
-    const results = this.workings.overrides.takeResults(this.engine.control, events)
-    for (const message of results) this.journal.note({ kind: 'event', severity: 'info', message })
   }
 
-  private hear(event: EngineEvent): void {
-    const {
-      trains: { sheet },
-      sorting,
-    } = this.workings
-    sheet?.hear(event)
-    if (event.kind === 'passage') {
-      const { startedAtMs, endedAtMs } = event.passage
-      const times = { startedAtMs: startedAtMs - this.startMs, endedAtMs: endedAtMs - this.startMs }
-      this.journal.note({ kind: 'passage', passage: { ...event.passage, ...times } })
-      const misroute = sheet?.misrouteOf(event.passage)
-      if (misroute) this.journal.tell('alarm', misroute)
-    } else if (event.kind === 'report') {
-      const { severity, message } = event
-      // That a wreck stands still must not take the place of the alarm for its derailment.
-      const isOldNews = message.code === 'stall' && sheet?.isDerailed(message.params.cut)
-      this.journal.tell(isOldNews ? 'info' : severity, message)
-    } else if (event.kind === 'coupledOn') {
-      const train = sorting.hearCoupled()
+  protected override hear(event: EngineEvent): void {
+    super.hear(event)
+    if (event.kind === 'coupledOn') {
+      const train = this.workings.sorting.hearCoupled()
       if (train) this.journal.note({ kind: 'bill', train })
-    } else if (event.kind !== 'braked') {
+    } else if (event.kind !== 'passage' && event.kind !== 'report' && event.kind !== 'braked') {
       const news = newsOf(event)
       if (news) this.report(news)
     }

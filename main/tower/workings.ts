@@ -5,11 +5,6 @@ import { say } from '../../shared/message.ts'
 import { isForPlant } from '../../shared/plant/commands.ts'
 import { isInPlant } from '../../shared/plant/faults.ts'
 import { decide as decideAtDesk } from '../engine/control/desk.ts'
-import { FollowedCut } from '../engine/control/followed-cut.ts'
-import { Route } from '../engine/control/route.ts'
-import { storeRoutes } from '../engine/control/setup-panel.ts'
-import { Estimate } from '../engine/control/speed/estimate.ts'
-import { Run } from '../engine/control/speed/run.ts'
 import { allow, andThen, refuse, type Decision } from '../engine/decision.ts'
 import { Engine } from '../engine/engine.ts'
 import { STEP_MS } from '../engine/field.ts'
@@ -24,15 +19,15 @@ import { Conductor } from './conductor.ts'
 import { Connections } from './connections/connections.ts'
 import { SignalBox } from './connections/signal-box.ts'
 import { humpAlarm } from './hump-alarms.ts'
+import { MADE_AT_WORK, type HumpWorks } from './hump-desk.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
 import { OverrideWatch } from './override-watch.ts'
 import { Junction } from './plant/junction.ts'
 import { plantAlarm } from './plant/plant-alarms.ts'
 import type { PlantNews } from './plant/plant-work.ts'
 import { Sorting } from './sorting.ts'
-import { TrainSheet } from './train-sheet.ts'
-import { Trains, type Tell } from './trains.ts'
-import type { Decided, Works } from './works.ts'
+import { Trains } from './trains.ts'
+import type { Decided, Tell } from './works.ts'
 
 export const ABOUT_TRAINS: readonly Command['type'][] = [
   'loadBill',
@@ -60,7 +55,7 @@ const TAKES_OVER: readonly Command['type'][] = [
 ]
 
 /** All that lasts from one shift to the next at a hump: the yard, the desk and the train. */
-export class Workings implements Works {
+export class Workings implements HumpWorks {
   rate: Rate = 1
   readonly stepMs = STEP_MS
   readonly engine: Engine
@@ -85,7 +80,9 @@ export class Workings implements Works {
       ? new Junction(yard.plant, conditions.seed, board, tell)
       : null)
     this.alarms = new Alarms(
-      (code) => (junction && plantAlarm(junction.plant, code)) ?? humpAlarm(this.engine, code),
+      (code) =>
+        (junction && plantAlarm(junction.plant, code)) ??
+        humpAlarm(this.engine.control, code, this.engine.simulation),
     )
     this.connections = new Connections(this.engine)
     this.box = new SignalBox(
@@ -125,7 +122,7 @@ export class Workings implements Works {
 
   snapshots(): Snapshots {
     const constants = [this.engine.layout, this.connections.plant.layout, this.junction?.plant.layout]
-    return new Snapshots(this, constants, { Body, Estimate, FollowedCut, Route, Run, TrainSheet })
+    return new Snapshots(this, constants, { Body, ...MADE_AT_WORK })
   }
 
   halt(): void {
@@ -204,8 +201,6 @@ export class Workings implements Works {
         return trains.practise()
       case 'withdrawTrain':
         return trains.withdraw()
-      case 'storeFromBill':
-        return storeRoutes(control, (id) => trains.sheet?.cutWith(id)?.track ?? 0)
       case 'setIn':
         return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : setIn(this.engine)
       case 'setRate':
@@ -232,12 +227,11 @@ export class Workings implements Works {
       case 'askConductor':
         if (junction?.pulled) return junction.ask(command.signal)
         return this.conductor.ask(command.signal, control.nowMs)
+      case 'storeFromBill':
       case 'pressKey':
       case 'pressTrack':
-      case 'plug': {
-        const difference = trains.sheet?.differenceFrom(control, command)
-        return andThen(decideAtDesk(control, command), () => difference && this.tell('warning', difference))
-      }
+      case 'plug':
+        return trains.decideRoute(command)
       case 'setOverride':
         // Sped up, the button would be up again before the hand had reached the point's switch.
         return andThen(decideAtDesk(control, command), () => command.down && this.rate > 1 && (this.rate = 1))

@@ -17,8 +17,7 @@ import { asLogged, isStop, MOST_MALFORMED_CHARS } from './logged-command.ts'
 import type { PlantNews } from './plant/plant-work.ts'
 import { yardHandedOver, type SavedDesk } from './saved-desk.ts'
 import type { Supervisor } from './supervisor.ts'
-import type { Tell } from './trains.ts'
-import type { Allowed, Decided, Works } from './works.ts'
+import type { Allowed, Decided, Tell, Works } from './works.ts'
 
 /** Besides these, everything is recorded at each command, and whenever something is logged. */
 const LAMPS_RECORDED_EVERY_MS = 200
@@ -109,7 +108,6 @@ export abstract class Workplace<At extends Site = Site, Own extends Works = Work
   }
 
   abstract indications(): Shown
-  abstract scene(): AnyScene
   protected abstract step(): void
   protected abstract carryOut(decision: Allowed, byPlan: boolean): void
   /** The workings have been restored, or are new. */
@@ -259,7 +257,7 @@ export abstract class Workplace<At extends Site = Site, Own extends Works = Work
     const { operator, kind } = this.plan
     const { id, startedAtMs } = this.shift
     return {
-      shift: { id, kind, startedAtMs, operator, simulated: true, weather },
+      shift: { id, kind, startedAtMs, operator, simulated: !this.plan.device, weather },
       clock: { clockMs: this.clockMs - (this.clockMs % 1000), rate: this.rate },
       notices: this.journal.notices,
       telephone: this.workings.telephone.indication(this.startMs),

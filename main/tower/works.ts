@@ -1,4 +1,6 @@
 import type { Command, Rate } from '../../shared/commands.ts'
+import type { Severity } from '../../shared/indications.ts'
+import type { Message } from '../../shared/message.ts'
 import type { Permission } from '../../shared/plant/indications.ts'
 import type { Override } from '../engine/control/automatic-panel.ts'
 import type { Decision } from '../engine/decision.ts'
@@ -6,6 +8,8 @@ import type { Snapshots } from '../engine/snapshot.ts'
 import type { ArrivingTrain } from '../log/entries.ts'
 import type { Panel } from '../telephone/panel.ts'
 import type { Alarms } from './alarms.ts'
+
+export type Tell = (severity: Severity, message: Message) => void
 
 /** What a command puts on disk besides itself. */
 export type Decided = Decision<{

@@ -13,7 +13,7 @@ import PlugBoard from '../panels/plugs/PlugBoard.vue'
 import SetupPanel from '../panels/setup/SetupPanel.vue'
 import CallCard from '../panels/telephone/CallCard.vue'
 import TelephonePanel from '../panels/telephone/TelephonePanel.vue'
-import TowerWindow from '../panels/window/TowerWindow.vue'
+import YardOutlook from '../panels/window/YardOutlook.vue'
 import { useTower } from '../stores/tower.ts'
 import { useViews } from '../stores/views.ts'
 
@@ -50,7 +50,7 @@ const views = useViews()
     <JunctionPanels v-if="shown.plant && views.showsJunction" class="junction" />
     <template v-else>
       <TrackDiagram :key="`diagram ${shown.hump?.chosen}`" class="diagram" />
-      <TowerWindow :key="`window ${shown.hump?.chosen}`" class="window" />
+      <YardOutlook class="window" />
     </template>
   </div>
 </template>

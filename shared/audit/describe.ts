@@ -22,8 +22,14 @@ export function inGroups(seal: string): string {
   return seal.replace(/.{8}(?!$)/g, '$& ')
 }
 
-export function fieldOf({ simulated }: Pick<ShiftSummary, 'simulated'>, words: Words): string {
-  return words(simulated ? 'fieldSimulated' : 'fieldReal')
+type OfField = Pick<ShiftSummary, 'simulated' | 'isOnSimulator'>
+
+export function kindOfField({ simulated, isOnSimulator }: OfField): 'Simulated' | 'OnSimulator' | 'Real' {
+  return simulated ? 'Simulated' : isOnSimulator ? 'OnSimulator' : 'Real'
+}
+
+export function fieldOf(shift: OfField, words: Words): string {
+  return words(`field${kindOfField(shift)}`)
 }
 
 /** Who speaks, and to whom. */

@@ -25,7 +25,10 @@ export interface Moment {
 export interface ShiftSummary {
   id: number
   kind: ShiftKind
+  /** False on a linked field. */
   simulated: boolean
+  /** Only there: the device said that it was a simulator. */
+  isOnSimulator?: boolean
   operator: string
   yard: string
   yardName: string

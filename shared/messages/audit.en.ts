@@ -11,9 +11,9 @@ export const auditEn = {
   kind_duty: 'Duty',
   kind_training: 'Training',
   fieldSimulated: 'The yard was simulated.',
-  fieldReal: 'The yard was real equipment.',
+  fieldReal: 'The desk was linked to a device.',
   stampSimulated: 'SIMULATED YARD',
-  stampReal: 'REAL EQUIPMENT',
+  stampReal: 'LINKED FIELD',
   knownBy_pin: 'with PIN',
   knownBy_name: 'name only',
   knownBy_account: 'the computer’s account',
@@ -275,4 +275,6 @@ export const auditEn = {
   did_ask_pull: 'Ask the conductor to pull back.',
   did_cause_rustyRail: 'Make the rail of circuit {circuit} rusty.',
   did_repair_rustyRail: 'Clean the rail of circuit {circuit}.',
+  fieldOnSimulator: 'The desk was linked to a simulator.',
+  stampOnSimulator: 'LINKED SIMULATOR',
 }

@@ -12,9 +12,9 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   kind_duty: 'Tjänst',
   kind_training: 'Övning',
   fieldSimulated: 'Bangården var simulerad.',
-  fieldReal: 'Bangården var verklig utrustning.',
+  fieldReal: 'Ställverket var anslutet till en enhet.',
   stampSimulated: 'SIMULERAD BANGÅRD',
-  stampReal: 'VERKLIG UTRUSTNING',
+  stampReal: 'ANSLUTEN ANLÄGGNING',
   knownBy_pin: 'med PIN-kod',
   knownBy_name: 'endast namn',
   knownBy_account: 'datorns konto',
@@ -275,4 +275,6 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   did_ask_pull: 'Be växlingsledaren dra tillbaka.',
   did_cause_rustyRail: 'Gör rälen i spårledning {circuit} rostig.',
   did_repair_rustyRail: 'Rengör rälen i spårledning {circuit}.',
+  fieldOnSimulator: 'Ställverket var anslutet till en simulator.',
+  stampOnSimulator: 'ANSLUTEN SIMULATOR',
 }

@@ -298,4 +298,22 @@ export const deskEn = {
   trolley_returns: 'Trolley, track {track} (tralla): returning',
   trolley_stands: 'Trolley, track {track} (tralla): standing',
   radio: 'Radio',
+
+  // A linked field.
+  linkedTag: 'Linked',
+  linkedToSimulatorTag: 'Linked to simulator',
+  linkedTip: 'The yard is a device on a Modbus link. Rangertorn is not certified for safety functions.',
+  fieldLink: 'Field link',
+  fieldLinkTip: 'The link to the yard’s equipment (anslutning). The desk knows only what its wires show.',
+  link_connecting: 'Connecting…',
+  link_down: 'No contact',
+  link_settling: 'Waiting for the yard to be at rest',
+  link_up: 'In contact',
+  freeLengths: 'Free length of each track, m',
+  freeLengthsFeet: 'Free length of each track, ft',
+  unknownLength: 'unknown',
+  noteCalls: 'Use the tower’s own telephone, and note your calls in the call log.',
+  noBillOnLink: 'The desk has no bill. Open that of the train at the hump, or take one from Bills.',
+  withdrawBill: 'Withdraw bill',
+  withdrawBillTip: 'The desk gives up what is left of the bill. The train stays where it is.',
 }

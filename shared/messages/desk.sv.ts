@@ -297,4 +297,24 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   trolley_returns: 'Tralla, spår {track}: går tillbaka',
   trolley_stands: 'Tralla, spår {track}: står',
   radio: 'Radio',
+
+  // A linked field.
+  linkedTag: 'Ansluten',
+  linkedToSimulatorTag: 'Ansluten till simulator',
+  linkedTip:
+    'Bangården är en enhet på en Modbus-förbindelse. Rangertorn är inte certifierat för säkerhetsfunktioner.',
+  fieldLink: 'Anslutning',
+  fieldLinkTip: 'Förbindelsen med bangårdens utrustning. Ställverket vet bara det som ledningarna visar.',
+  link_connecting: 'Ansluter…',
+  link_down: 'Ingen kontakt',
+  link_settling: 'Väntar tills bangården är i vila',
+  link_up: 'I kontakt',
+  freeLengths: 'Fri längd i varje spår, m',
+  freeLengthsFeet: 'Fri längd i varje spår, ft',
+  unknownLength: 'okänd',
+  noteCalls: 'Använd tornets egen telefon, och anteckna samtalen under Samtal.',
+  noBillOnLink:
+    'Ställverket har ingen rangersedel. Öppna sedeln för tåget vid vallen, eller hämta en under Sedlar.',
+  withdrawBill: 'Återta sedeln',
+  withdrawBillTip: 'Ställverket släpper det som återstår av sedeln. Tåget står kvar.',
 }

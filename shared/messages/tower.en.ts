@@ -274,4 +274,45 @@ export const towerEn = {
     'Cut {cut} seems to have stopped at the head of track {track}. The next cut there may strike it.',
   trolleyGaveUp:
     'The wagons in track {track} are too heavy for its trolley. Have the yardmaster close them up.',
+
+  // The link to a device.
+  linked: 'Linked to the device at {address}.',
+  linkedToSimulator: 'Linked to the simulator at {address}.',
+  linkSettled: 'The yard is at rest, and the desk can be worked. Nothing starts by itself.',
+  linkUnreachable: 'The device cannot be reached ({cause}). The yard’s state is unknown.',
+  linkSilent: 'The device is silent. The signal is at stop, and all circuits count as occupied.',
+  linkClosed: 'The device has closed the link. The signal is at stop, and all circuits count as occupied.',
+  linkNotObeyed:
+    'The device does not hear the desk. The signal is at stop, and all circuits count as occupied.',
+  linkException:
+    'The device has refused a request, with Modbus exception {exception}. The yard’s state is unknown.',
+  linkGarbled: 'The device’s answer cannot be understood. The yard’s state is unknown.',
+  linkWrongYard: 'The device is not wired for {yard}: its map number is {has}, and should be {wanted}.',
+  linkCountJumped: 'An axle counter has jumped. The signal is at stop.',
+  linkIsDown: 'The link to the device is down, so the yard’s state is unknown.',
+  linkIsSettling: 'Wagons may still be rolling. Wait until the circuits have been still for 20 seconds.',
+  notOnLink: 'That belongs to the simulated yard, and cannot be done on a linked field.',
+  linkedDeskNotKept:
+    'Shift {shift} was cut off. The counter goes on, but the desk has no bill and no routes.',
+  cutsUnseen: 'These cuts were not followed into a track: {cuts}.',
+  countLost:
+    'The device has lost its count of axles, so the bill of train {train} is withdrawn. Cuts not humped: {cuts}.',
+  billWithdrawn: 'The bill of train {train} is withdrawn. Cuts not humped: {cuts}.',
+  pullBehindWeighRail:
+    'Pull the train back behind the weigh rail, or its axles will not match the next bill.',
+  noBillForTrain: 'The desk has no bill. Open that of the train at the hump first.',
+  shunterKeysOn: 'One of the shunter’s keys is still turned from the last trip.',
+  pointAstray: 'Point {point} is not detected as it was last thrown.',
+  adviceLink: 'Cuts may roll unbraked: warn the yard. Check the cable and the device.',
+  adviceWrongYard: 'Check the link’s address and yard against the wiring list.',
+  adviceUnseen: 'Have someone look where they are before you go on.',
+  adviceCountLost: 'Pull the train back behind the weigh rail, and open a bill of what is left.',
+  hintLinkDown: 'Waiting for the device. The desk tries again every second.',
+  hintLinkSettling: 'The link is back. Wait until the yard is at rest; the retarders can be worked by hand.',
+  hintOpenBill: 'Open the bill of the train at the hump. It must stand behind the weigh rail.',
+  hintPushOnLink: 'Signal the pusher. On a linked field the signal changes at once.',
+  hintShunterKeys:
+    'The pusher is away with cut {cut}. The shunter turns a key when it is set down, and another when the train is back.',
+  deviceHasDesk: 'A desk is heard, and is obeyed.',
+  deviceLostDesk: 'The desk is silent. The signal is at stop.',
 } as const

@@ -272,4 +272,47 @@ export const towerSv: Record<MessageCode, string> = {
   outWeighRail: 'Vågrälen ger inga vikter.',
   stoppedAtHead: 'Släpp {cut} tycks ha stannat i början av spår {track}. Nästa släpp dit kan köra på det.',
   trolleyGaveUp: 'Vagnarna på spår {track} är för tunga för trallan. Låt bangårdsmästaren skjuta ihop dem.',
+
+  // The link to a device.
+  linked: 'Ansluten till enheten på {address}.',
+  linkedToSimulator: 'Ansluten till simulatorn på {address}.',
+  linkSettled: 'Bangården är i vila, och ställverket kan manövreras. Inget startar av sig självt.',
+  linkUnreachable: 'Enheten går inte att nå ({cause}). Läget på bangården är okänt.',
+  linkSilent: 'Enheten är tyst. Signalen visar stopp, och alla spårledningar räknas som belagda.',
+  linkClosed:
+    'Enheten har stängt förbindelsen. Signalen visar stopp, och alla spårledningar räknas som belagda.',
+  linkNotObeyed:
+    'Enheten hör inte ställverket. Signalen visar stopp, och alla spårledningar räknas som belagda.',
+  linkException:
+    'Enheten har avvisat en begäran, med Modbus-undantag {exception}. Läget på bangården är okänt.',
+  linkGarbled: 'Enhetens svar går inte att tolka. Läget på bangården är okänt.',
+  linkWrongYard: 'Enheten är inte kopplad för {yard}: dess kartnummer är {has}, och ska vara {wanted}.',
+  linkCountJumped: 'En axelräknare har hoppat. Signalen visar stopp.',
+  linkIsDown: 'Förbindelsen med enheten är bruten, så läget på bangården är okänt.',
+  linkIsSettling: 'Vagnar kan fortfarande rulla. Vänta tills spårledningarna har varit stilla i 20 sekunder.',
+  notOnLink: 'Det hör till den simulerade bangården, och går inte att göra med ansluten anläggning.',
+  linkedDeskNotKept:
+    'Pass {shift} avbröts. Räkneverket fortsätter, men ställverket har ingen rangersedel och inga rangervägar.',
+  cutsUnseen: 'Dessa släpp följdes inte in på något spår: {cuts}.',
+  countLost:
+    'Enheten har tappat axelräkningen, så rangersedeln för tåg {train} är återtagen. Släpp som inte rangerats: {cuts}.',
+  billWithdrawn: 'Rangersedeln för tåg {train} är återtagen. Släpp som inte rangerats: {cuts}.',
+  pullBehindWeighRail:
+    'Dra tillbaka tåget bakom vågrälen, annars stämmer inte axlarna med nästa rangersedel.',
+  noBillForTrain: 'Ställverket har ingen rangersedel. Öppna först sedeln för tåget vid vallen.',
+  shunterKeysOn: 'En av växlarens nycklar är fortfarande vriden sedan förra turen.',
+  pointAstray: 'Växel {point} är inte i kontroll i det läge den senast lades i.',
+  adviceLink: 'Släpp kan rulla obromsade: varna bangården. Kontrollera kabeln och enheten.',
+  adviceWrongYard: 'Kontrollera anslutningens adress och bangård mot kopplingslistan.',
+  adviceUnseen: 'Låt någon se efter var de står innan du fortsätter.',
+  adviceCountLost: 'Dra tillbaka tåget bakom vågrälen, och öppna en sedel över det som återstår.',
+  hintLinkDown: 'Väntar på enheten. Ställverket försöker igen varje sekund.',
+  hintLinkSettling:
+    'Förbindelsen är tillbaka. Vänta tills bangården är i vila; bromsarna kan manövreras för hand.',
+  hintOpenBill: 'Öppna rangersedeln för tåget vid vallen. Det ska stå bakom vågrälen.',
+  hintPushOnLink: 'Ge tryckloket signal. Med ansluten anläggning ändras signalen genast.',
+  hintShunterKeys:
+    'Tryckloket är ute med släpp {cut}. Växlaren vrider en nyckel när det är avställt, och en till när tåget är tillbaka.',
+  deviceHasDesk: 'Ett ställverk hörs, och åtlyds.',
+  deviceLostDesk: 'Ställverket är tyst. Signalen visar stopp.',
 }

@@ -68,13 +68,14 @@ export class Rig {
   /** The computer's clock, which stands still unless a test sets it. */
   wallMs = Date.UTC(2026, 0, 14, 12)
 
-  constructor({ seed = 1, weather = 'summer', fill = 0, yard = gavle() } = {}) {
+  constructor({ seed = 1, weather = 'summer', fill = 0, yard = gavle(), link } = {}) {
     this.folder = mkdtempSync(join(tmpdir(), 'rangertorn-rig-'))
     this.plan = {
       kind: 'training',
       operator: 'test',
       knownBy: 'name',
       yard,
+      ...(link && { link }),
       conditions: { seed, weather: WEATHERS[weather], fill },
     }
     this.open()

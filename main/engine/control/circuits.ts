@@ -92,6 +92,25 @@ export class Circuits {
     }
   }
 
+  /** Shows what the wires do, with no cut followed and no circuit judged. Returns whether anything changed. */
+  showUnjudged(): boolean {
+    const { circuitOccupied } = this.field.inputs
+    const changed = this.layout.circuits.filter(({ index }) => circuitOccupied[index] !== this.shown[index])
+    for (const { index } of changed) this.shown[index] = !this.shown[index]
+    this.justOccupied.length = this.justCleared.length = 0
+    this.unexplainedMs.clear()
+    for (const circuit of this.suspects) if (!this.dead.has(circuit)) this.suspects.delete(circuit)
+    return changed.length > 0
+  }
+
+  /** After `showUnjudged`: whatever is occupied now must be accounted for by a cut, or becomes suspect. */
+  judgeAnew(): void {
+    for (const circuit of this.layout.circuits) {
+      if (this.dead.has(circuit)) this.shown[circuit.index] = true
+      else if (this.isOccupied(circuit) && circuit.depth !== null) this.unexplainedMs.set(circuit, 0)
+    }
+  }
+
   /** A cut must be in the point's circuit, which shows clear. */
   distrust(point: Point, cut: FollowedCut): void {
     const { circuit } = point

@@ -48,8 +48,8 @@ export class Control {
   trip: Trip | null = null
   /** Routes laid for the cuts after the next one, which happens when a cut that was thought gone has stayed. */
   private laterRoutes: Route[] = []
-  private readonly humpZone: HumpZone
-  private readonly reporter: Reporter
+  readonly humpZone: HumpZone
+  readonly reporter: Reporter
   private readonly switchWatch: SwitchWatch
 
   constructor(layout: Layout, field: Field, overrideCounter: number) {
@@ -338,7 +338,8 @@ export class Control {
     this.laterRoutes = later
   }
 
-  private release(isGone: (departure: Departure) => boolean): void {
+  /** Takes cuts off the crest's list, and steps the release selector for them. */
+  release(isGone: (departure: Departure) => boolean): void {
     const gone = this.crest.remove(isGone)
     for (const { holdsMagazine } of gone) if (holdsMagazine) this.magazines.release()
     if (gone.some(({ cut }) => cut) && this.crest.departures.length === 0) {

@@ -167,10 +167,11 @@ export class Crest {
   }
 
   consistToCome(departure: Departure): Consist {
-    return asWeighed(
-      this.physics,
-      this.axles.filter((axle) => axle.departure === departure),
-    ).consist
+    return asWeighed(this.physics, this.axlesOf(departure)).consist
+  }
+
+  private axlesOf(departure: Departure): CountedAxle[] {
+    return this.axles.filter((axle) => axle.departure === departure)
   }
 
   /** Takes back the routes of the cuts that were thought gone but stayed, foremost first. */
@@ -205,7 +206,7 @@ export class Crest {
       let departure = this.departures.find(({ cut }) => cut === null)
       if (!departure)
         this.departures.push((departure = { cut: null, route: null, holdsMagazine: false, freed: null }))
-      const before = this.axles.filter((axle) => axle.departure === departure)
+      const before = this.axlesOf(departure)
       const wagon = (before.length % 2 === 1 && before.at(-1)?.wagon) || defaultWagon()
       this.axles.push({ departure, wagon, alongM: 0, contacts: null, weighedAtM: this.odometerM })
     }

@@ -69,9 +69,14 @@ export class HumpZone {
     }
   }
 
-  /** What the counter has had meanwhile was a train that went down and came back. */
-  countAnew(): void {
-    this.reading = this.field.inputs.humpAxles
+  /** Axles that the counter has had since the last step. Fewer than none have been pulled back. */
+  get uncounted(): number {
+    return this.field.inputs.humpAxles - this.reading
+  }
+
+  /** What the counter has had meanwhile is passed over, all but the last `axles`. */
+  countAnew(axles = 0): void {
+    this.reading = this.field.inputs.humpAxles - axles
     this.forming = null
   }
 

@@ -40,6 +40,7 @@ export function obstacleOnRoute(
     if (points.shut.has(point.branches[lie])) return say('trackShutOff', { cut, track: route.track ?? '?' })
     if (points.local.has(point)) return say('pointIsLocal', { point: point.id })
     if (points.trailed.has(point)) return say('pointTrailed', { point: point.id })
+    if (points.isAstray(point)) return say('pointAstray', { point: point.id })
     if (points.hasFailed(point) && points.detected(point) !== lie) {
       return say(lie === 'plus' ? 'failedPointToPlus' : 'failedPointToMinus', { point: point.id, cut })
     }

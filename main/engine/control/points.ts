@@ -74,6 +74,18 @@ export class Points {
     return this.failed.has(point)
   }
 
+  /** It does not lie as ordered, though nothing has been asked of it: a broken wire, or someone's crank. */
+  isAstray(point: Point): boolean {
+    const detected = this.detected(point)
+    if (detected === this.ordered(point) || (point.isTrailable && detected !== null)) return false
+    return !this.throws.has(point) && !this.failed.has(point)
+  }
+
+  /** Nothing will be heard of how they end. */
+  forgetThrows(): void {
+    this.throws.clear()
+  }
+
   isSlow(point: Point): boolean {
     return this.slow.has(point)
   }
@@ -153,8 +165,9 @@ export class Points {
     const from =
       this.detected(point) ?? this.throws.get(point)?.from ?? this.failed.get(point) ?? this.ordered(point)
     const isWhole = this.detected(point) === opposite(lie)
-    const slowAfterMs = isWhole ? nowMs + point.throwS * 1000 * SLOW_SHARE : null
-    this.throws.set(point, { from, slowAfterMs, dueAtMs: nowMs + point.throwS * 1000 + THROW_GRACE_MS })
+    const fromMs = nowMs + (this.field.lagS ?? 0) * 1000
+    const slowAfterMs = isWhole ? fromMs + point.throwS * 1000 * SLOW_SHARE : null
+    this.throws.set(point, { from, slowAfterMs, dueAtMs: fromMs + point.throwS * 1000 + THROW_GRACE_MS })
     this.field.orders.pointLie[point.index] = lie
   }
 
@@ -185,7 +198,9 @@ export class Points {
         }
       } else if (nowMs >= dueAtMs) {
         this.throws.delete(point)
-        this.failed.set(point, from === lie ? opposite(lie) : from)
+        // One that reaches neither end is left alone, or it would be thrown to and fro for ever.
+        const isDead = this.failed.get(point) === lie && this.detected(point) === null
+        if (!isDead) this.failed.set(point, from === lie ? opposite(lie) : from)
         this.holders[point.index]?.byHand.delete(point)
         this.reporter.halt(say('pointFailed', { point: point.id }))
       }
@@ -215,7 +230,7 @@ export class Points {
       cut.furthestM(point.tipM, nowMs),
       furthest.toM + speedMps * this.layout.yard.physics.circuitOccupyS,
     )
-    const throwS = point.throwS + (this.slow.has(point) ? THROW_GRACE_MS / 1000 : 0)
+    const throwS = point.throwS + (this.field.lagS ?? 0) + (this.slow.has(point) ? THROW_GRACE_MS / 1000 : 0)
     return nearestM + speedMps * (throwS + 2 * STEP_S) >= point.tipM
   }
 }

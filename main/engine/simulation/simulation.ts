@@ -2,7 +2,14 @@ import { at } from '../../../shared/at.ts'
 import type { BillWagon } from '../../../shared/bill.ts'
 import type { Weather } from '../../../shared/physics.ts'
 import type { Layout, Track } from '../../../shared/yard/layout.ts'
-import { STEP_S, type Field, type FieldInputs, type FieldOrders } from '../field.ts'
+import {
+  restingInputs,
+  restingOrders,
+  STEP_S,
+  type Field,
+  type FieldInputs,
+  type FieldOrders,
+} from '../field.ts'
 import { seededRandom, type Random } from '../random.ts'
 import { typicalWagon } from '../typical-wagon.ts'
 import type { Body } from './body.ts'
@@ -74,38 +81,8 @@ export class Simulation implements Field {
     this.train = new Train(layout, this.forces)
     this.crew = new Crew(layout, this.stock, this.train, report)
     this.shunter = new Shunter(layout, this.stock, this.train, report)
-    this.orders = {
-      pointLie: layout.points.map(() => 'plus'),
-      hump: 'high',
-      retarderStep: layout.brakes.map(() => 0),
-      winding: layout.tracks.map(() => 0),
-      signal: 'stop',
-      radioMps: null,
-      supply: 'mains',
-      heating: 0,
-    }
-    this.inputs = {
-      circuitOccupied: layout.circuits.map(() => false),
-      pointDetected: this.points.detected,
-      humpSet: 'high',
-      trimming: false,
-      approachOccupied: false,
-      radarMps: layout.brakes.map(() => null),
-      weighRailAxles: 0,
-      weighRailContacts: 0,
-      humpAxles: 0,
-      freeM: layout.tracks.map(() => 0),
-      crewInTrack: layout.tracks.map(() => false),
-      crewInPoints: false,
-      trolleyAtM: layout.tracks.map(({ headM }) => headM),
-      trolleyCutOut: layout.tracks.map(() => false),
-      dwarfsAtStop: layout.yard.groups.map(() => true),
-      emergencyStop: false,
-      fuseBlown: false,
-      mainsOn: true,
-      batteryShare: 1,
-      locomotiveCharges: false,
-    }
+    this.orders = restingOrders(layout)
+    this.inputs = { ...restingInputs(layout), pointDetected: this.points.detected }
     this.power = new Power(this.inputs, this.orders)
     this.sensors = new Sensors(layout, this.inputs, seededRandom(seed, 'radar'))
     this.strays = new Strays(this.stock, this.train, this.points, this.works)

@@ -12,6 +12,7 @@ import { Shelf } from '../../yards/shelf.ts'
 import { readYardFile, yardJsonSchema } from '../../yards/yard-file.ts'
 import { yardNamed } from '../input-files.ts'
 import { plainText, table } from './table.ts'
+import { addWiringCommand } from './wiring.ts'
 
 interface Options {
   data: string
@@ -54,6 +55,7 @@ export function addYardCommands(command: Command): void {
     .option('--out <file>', 'write it here instead')
     .option('--replace', 'take the place of a yard or file that is there already')
     .action((name: string, _, own: Command) => make(name, own.optsWithGlobals()))
+  addWiringCommand(command.command('wiring'))
   command
     .command('schema')
     .description('print the JSON Schema of a yard file, for an editor')

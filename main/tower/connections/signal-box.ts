@@ -6,7 +6,7 @@ import type { Engine } from '../../engine/engine.ts'
 import { PLANT_STEP_MS } from '../../engine/interlocking/field.ts'
 import type { Box } from '../../telephone/answers.ts'
 import { DRIVER_RINGS_AFTER_MS } from '../../telephone/plant-people.ts'
-import type { Tell } from '../trains.ts'
+import type { Tell } from '../works.ts'
 import type { Connections, Side } from './connections.ts'
 import { gather, isStill, sendEngine } from './errand.ts'
 

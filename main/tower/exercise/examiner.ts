@@ -9,7 +9,7 @@ import { DRIVER_RINGS_AFTER_MS } from '../../telephone/plant-people.ts'
 import { plantSymptoms, wayBeyond } from '../../telephone/plant-symptoms.ts'
 import type { ItemId, Marks } from '../../training/score.ts'
 import { plantIn, type AnyScene } from '../advice.ts'
-import type { Workplace } from '../workplace.ts'
+import type { SimulatedTower } from '../open-desk.ts'
 
 const ANSWERS_WITHIN_S = 60
 
@@ -33,7 +33,7 @@ export function blankNotes(): Notes {
 }
 
 /** Watches the trainee, at any desk and its interlocking. A mishap costs points only if something that the trainee did, or left undone, led to it. */
-export class Examiner<At extends Workplace = Workplace> {
+export class Examiner<At extends SimulatedTower = SimulatedTower> {
   protected readonly tower: At
   protected readonly notes: Notes
   /** A lesson stops the clock for the trainee, so nothing in it is too late. */

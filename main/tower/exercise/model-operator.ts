@@ -24,8 +24,9 @@ export async function playExercise(station: Station, operator: 'model' | 'idle')
 
 /** Returns whether there was anything to do. */
 async function actOnce(station: Station): Promise<boolean> {
-  const { run, tower } = station
-  if (!run || !tower) return false
+  const { run } = station
+  if (!run) return false
+  const { tower } = run
   const scene = tower.scene()
   const { command, control } = run.guidance(scene).advice
   const isAlone = run.exercise.kind === 'exercise'

@@ -8,7 +8,7 @@ import type { Exercise } from '../../training/exercise.ts'
 import { scoreOf } from '../../training/score.ts'
 import { advise, type Advice, type AnyScene } from '../advice.ts'
 import { nextStep } from '../hints.ts'
-import type { AnyTower } from '../open-desk.ts'
+import type { SimulatedTower } from '../open-desk.ts'
 import { nextStepAtStation } from '../plant/plant-hints.ts'
 import type { Supervisor } from '../supervisor.ts'
 import { Tower } from '../tower.ts'
@@ -69,7 +69,7 @@ export class ExerciseRun implements Supervisor {
   readonly state: RunState
   readonly examiner: Examiner
   isOver = false
-  private readonly tower: AnyTower
+  readonly tower: SimulatedTower
   private readonly guide: Guide
   private isScripting = false
   private isWaiting = false
@@ -77,7 +77,7 @@ export class ExerciseRun implements Supervisor {
   private wasDone = false
 
   /** With a state, it goes on from a saved situation. */
-  constructor(tower: AnyTower, exercise: Exercise, seed: number, state?: RunState) {
+  constructor(tower: SimulatedTower, exercise: Exercise, seed: number, state?: RunState) {
     this.tower = tower
     this.exercise = exercise
     this.state = state ?? {

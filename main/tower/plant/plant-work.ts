@@ -7,7 +7,7 @@ import type { Report } from '../../engine/interlocking/field.ts'
 import { Plant } from '../../engine/plant.ts'
 import { PlantPeople } from '../../telephone/plant-people.ts'
 import type { Switchboard } from '../../telephone/switchboard.ts'
-import type { Tell } from '../trains.ts'
+import type { Tell } from '../works.ts'
 
 const DISPATCHER_LOOKS_EVERY_MS = 1000
 /** More than the longest route takes. */

@@ -12,9 +12,10 @@ import { t, timeOfDay } from '../../words.ts'
 const { shown, send } = useDesk()
 const hinted = useHinted()
 
+const isOnSimulator = computed(() => isAtHump(shown) && shown.link?.isSimulator)
 const weather = computed(() => {
   // It bears only on how wagons roll.
-  if (!isAtHump(shown)) return ''
+  if (!isAtHump(shown) || shown.link) return ''
   const { temperatureC: temperature, headWindMps: wind, snow, heavySnow, fog } = shown.shift.weather
   return [
     heavySnow ? t('heavySnow') : snow && t('snow'),
@@ -35,12 +36,13 @@ const rates = computed(() =>
 </script>
 
 <template>
-  <ShiftTags :shift="shown.shift" />
+  <ShiftTags :shift="{ ...shown.shift, isOnSimulator }" />
   <span class="weather cut-short" :title="weather">{{ weather }}</span>
   <span v-if="shown.exercise" class="cut-short">{{ shown.shift.operator }}</span>
   <SignOffMenu v-else />
   <time :title="t('clockTip')">{{ timeOfDay(shown.shift.startedAtMs + shown.clock.clockMs) }}</time>
   <PositionSwitch
+    v-if="shown.shift.simulated"
     :label="t('rate')"
     :positions="rates"
     :value="shown.clock.rate"

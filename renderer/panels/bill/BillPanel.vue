@@ -41,12 +41,18 @@ async function bringNext(version: number): Promise<void> {
   <section class="plate" :aria-label="t('bill')">
     <div class="row heading">
       <h2 :title="t('billTip')">{{ t('bill') }}</h2>
-      <button v-if="isLive" class="pushed-right" :title="t('chartsTip')" @click="views.showCharts(null)">
+      <button
+        v-if="isLive && !shown.link"
+        class="pushed-right"
+        :title="t('chartsTip')"
+        @click="views.showCharts(null)"
+      >
         {{ t('charts') }}
       </button>
     </div>
     <div v-if="!shown.exercise && !isSorting" class="buttons">
       <button
+        v-if="!shown.link"
         :class="hinted('practiceTrain')"
         :title="t('practiceTrainTip')"
         @click="send({ type: 'loadPracticeTrain' })"
@@ -69,9 +75,11 @@ async function bringNext(version: number): Promise<void> {
             t('trainSize', { wagons: sum(cuts, (cut) => cut.wagons), cuts: cuts.length })
           }}</span>
         </header>
-        <BillTable :cuts @chart="isLive && views.showCharts($event)" />
+        <BillTable :cuts @chart="isLive && !shown.link && views.showCharts($event)" />
       </template>
-      <p v-else class="empty">{{ t(isSorting || shown.drawingOut ? 'noBillUntilCoupled' : 'noBill') }}</p>
+      <p v-else class="empty">
+        {{ t(isSorting || shown.drawingOut ? 'noBillUntilCoupled' : shown.link ? 'noBillOnLink' : 'noBill') }}
+      </p>
     </div>
     <div v-if="noHump" class="buttons">
       <button :class="hinted('setIn')" :title="t('setInTip')" @click="send({ type: 'setIn' })">
@@ -92,10 +100,10 @@ async function bringNext(version: number): Promise<void> {
         v-if="!shown.exercise && !isSorting"
         :class="hinted('withdrawTrain')"
         :disabled="!isWaiting"
-        :title="t('withdrawTip')"
+        :title="t(shown.link ? 'withdrawBillTip' : 'withdrawTip')"
         @confirm="send({ type: 'withdrawTrain' })"
       >
-        {{ t('withdraw') }}
+        {{ t(shown.link ? 'withdrawBill' : 'withdraw') }}
       </GuardedButton>
     </div>
   </section>

@@ -13,7 +13,7 @@ const COLOURS = { stop: 'red', slow: 'white', quick: 'green', pull: 'red' } as c
 
 const { shown, send } = useTower()
 const hinted = useHinted()
-const canPullBack = hasControlFor(shown.yard, { type: 'pullBack' })
+const canPullBack = !shown.link && hasControlFor(shown.yard, { type: 'pullBack' })
 const repeater = computed(() => shown.pullBack?.repeater)
 
 const lampOf = (signal: Signal): Lamp => (signal === 'pull' ? 'flashing' : 'steady')

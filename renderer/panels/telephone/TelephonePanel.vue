@@ -17,7 +17,9 @@ import PostKeys from './PostKeys.vue'
 
 const { shown } = useDesk()
 const sound = useSound()
-const yardState = computed(() => (isAtHump(shown) ? shown.yardState : null))
+/** The people at the far end are part of the simulation. */
+const { simulated } = shown.shift
+const yardState = computed(() => (isAtHump(shown) && simulated ? shown.yardState : null))
 
 /** During a call, the card above shows what is said. */
 const latest = computed(() => {
@@ -56,7 +58,7 @@ function nameOf(job: Job): string {
         {{ t(sound.isOn ? 'soundOn' : 'soundOff') }}
       </button>
     </header>
-    <PostKeys />
+    <PostKeys v-if="simulated" />
     <div class="menus">
       <template v-if="yardState">
         <DialMenu />
@@ -81,7 +83,7 @@ function nameOf(job: Job): string {
       <!-- A station's panel has the room for all that has been said. -->
       <li v-if="!yardState && shown.telephone?.heard.length" aria-live="off"><CallLog class="said" /></li>
       <li v-if="!shown.telephone?.heard.length && !yardState?.jobs.length" class="faint">
-        {{ t('pressToRing') }}
+        {{ t(simulated ? 'pressToRing' : 'noteCalls') }}
       </li>
     </ul>
   </section>

@@ -3,6 +3,7 @@ import { computed, onUnmounted } from 'vue'
 import type { BillDesk } from '../../../shared/bills/office.ts'
 import { BILL_PAGES, useBills } from '../../stores/bills.ts'
 import { useDraft } from '../../stores/draft.ts'
+import { useTower } from '../../stores/tower.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
@@ -17,8 +18,12 @@ import TrainQueue from './TrainQueue.vue'
 defineProps<{ desk: BillDesk }>()
 const bills = useBills()
 const editor = useDraft()
+const { shown } = useTower()
+/** Nothing tells a linked desk which wagons stand in a track. */
+const offered = computed(() => BILL_PAGES.filter((page) => page !== 'tracks' || !shown.link))
+if (!offered.value.includes(bills.page)) bills.page = 'trains'
 const pages = computed(() =>
-  BILL_PAGES.map((value) => ({ value, text: t(`page_${value}`), tip: t(`pageTip_${value}`) })),
+  offered.value.map((value) => ({ value, text: t(`page_${value}`), tip: t(`pageTip_${value}`) })),
 )
 
 /** A single value pasted into a field is for that field. Anything else is a new bill. */

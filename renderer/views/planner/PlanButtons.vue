@@ -7,7 +7,7 @@ import { usePlanner } from '../../stores/planner.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import ProblemText from '../../ui/ProblemText.vue'
-import { language, t } from '../../words.ts'
+import { language, t, words } from '../../words.ts'
 import WorkForm from './WorkForm.vue'
 
 const { task, plan, isByTable } = defineProps<{ task: Task; plan: Plan; isByTable?: boolean }>()
@@ -31,6 +31,7 @@ async function print(): Promise<void> {
     <DeskMenu side="bottom" :label="t('workPlan')">
       <p v-if="plan.waitsApart">{{ t('workPlanApart') }}</p>
       <p v-else-if="!tower.hump">{{ t('signOnToTake') }}</p>
+      <p v-else-if="tower.hump.link">{{ words('notOnLink') }}</p>
       <WorkForm v-else :task :trips="plan.trips" />
     </DeskMenu>
   </div>

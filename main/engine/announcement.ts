@@ -1,0 +1,24 @@
+import { brakedLower, handlingOf } from '../../shared/bill.ts'
+import { sum } from '../../shared/numbers.ts'
+import type { AnnouncedCut } from './control/crest.ts'
+import type { BilledCut } from './simulation/wagon.ts'
+
+/** What control is told of a bill. */
+export function asAnnounced(cuts: readonly BilledCut[]): AnnouncedCut[] {
+  const handled = cuts.map((cut) => ({ ...cut, handling: handlingOf(cut.wagons) }))
+  const lower = brakedLower(handled)
+  return handled.map(({ id, number, wagons, handling, staysCoupled }, index) => ({
+    id,
+    number,
+    axles: sum(wagons, (each) => each.axles),
+    wagons: wagons.map(({ lengthM, weightT, axles, loaded, wheelbaseM }) => ({
+      lengthM,
+      weightT,
+      axles,
+      loaded,
+      wheelbaseM,
+    })),
+    handling: staysCoupled ? 'no-hump' : lower[index] ? 'careful' : handling,
+    staysCoupled: staysCoupled ?? false,
+  }))
+}

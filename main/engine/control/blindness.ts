@@ -1,0 +1,101 @@
+import { say } from '../../../shared/message.ts'
+import { round } from '../../../shared/numbers.ts'
+import { STEP_MS } from '../field.ts'
+import type { Control } from './control.ts'
+import type { Departure } from './crest.ts'
+import { lengthOfM } from './speed/consist.ts'
+
+// What control does when its wires say nothing, and when they speak again. A cut that was not watched all the way
+// is never guessed into a track.
+
+/** Stops all that control has going, and gives up the cuts that it follows. */
+export function goBlind(control: Control): void {
+  const { field, tracker, crest, speed } = control
+  control.setAutomatic(false)
+  control.overrideUntilMs = 0
+  control.pace.resumesQuick = false
+  control.points.forgetThrows()
+  speed.push.byRadio = false
+  speed.runs = []
+  for (const braking of speed.brakings) braking.run = null
+  Object.assign(field.orders, { signal: 'stop', radioMps: null })
+  field.orders.retarderStep.fill(0)
+  field.orders.winding.fill(0)
+
+  // One that is half over the counter may yet be held by the train, so it waits for the count.
+  const isAllDown = (departure: Departure): boolean => crest.isAllDown(departure)
+  tracker.cuts = tracker.cuts.filter((cut) => cut.whole || cut.departures.every(isAllDown))
+  const givenUp = tracker.cuts.flatMap(({ departures }) => departures)
+  tracker.stopFollowing(control.nowMs)
+  tellUnseen(control, givenUp)
+  control.release((departure) => givenUp.includes(departure) && isAllDown(departure))
+}
+
+/** The wires are heard, but no cut is followed. Retarders can be worked by hand. Returns whether a circuit changed. */
+export function stepUnfollowed(control: Control): boolean {
+  const { field, crest } = control
+  control.nowMs += STEP_MS
+  if (!control.trip) crest.step(field.inputs, 'stop', null)
+  for (const { retarder, setting } of control.trip ? [] : control.brakings)
+    field.orders.retarderStep[retarder.index] = setting === 'A' ? 0 : setting
+  return control.circuits.showUnjudged()
+}
+
+/** The yard is at rest. The axle counter tells which cuts have gone meanwhile, but nothing tells where to. */
+export function takeStock(control: Control): void {
+  const { crest, humpZone, circuits } = control
+  circuits.judgeAnew()
+  if (control.trip) return
+  for (let axles = humpZone.uncounted; axles > 0; axles--) crest.countDown()
+  for (let axles = humpZone.uncounted; axles < 0; axles++) crest.countBack()
+  giveUp(
+    control,
+    crest.departures.filter((departure) => crest.isAllDown(departure)),
+  )
+  for (const stayed of crest.onTheirWayDown) Object.assign(stayed, { route: null, holdsMagazine: false })
+
+  // A cut that stands over the counter is counted again, and so followed from here.
+  const [first] = crest.departures
+  let axlesOver = 0
+  for (; first && crest.hasComeDown(first); axlesOver++) crest.countBack()
+  humpZone.countAnew(axlesOver)
+}
+
+/** The counters have begun anew, so nothing says where the train is. Returns how many cuts had yet to be sent. */
+export function loseCount(control: Control): number {
+  const { crest } = control
+  const waiting = crest.departures.filter(({ cut, route }) => cut && !route).length
+  control.trip = null
+  giveUp(control, crest.gone)
+  control.dismissTrain()
+  crest.countAnew(control.field.inputs)
+  control.humpZone.countAnew()
+  return waiting
+}
+
+function giveUp(control: Control, gone: readonly Departure[]): void {
+  const { crest, reporter, nowMs } = control
+  for (const departure of gone) {
+    const consist = crest.consistToCome(departure)
+    reporter.record({
+      cut: departure.cut?.id ?? null,
+      ordered: departure.route?.track ?? null,
+      reached: null,
+      changedByHand: false,
+      axles: consist.axles.length,
+      weighedT: round(consist.massKg / 1000, 1),
+      lengthM: round(lengthOfM(consist), 1),
+      startedAtMs: nowMs,
+      endedAtMs: nowMs,
+      entrySpeedMps: null,
+      exitSpeedMps: null,
+    })
+  }
+  tellUnseen(control, gone)
+  control.release((departure) => gone.includes(departure))
+}
+
+function tellUnseen({ reporter }: Control, departures: readonly Departure[]): void {
+  const cuts = departures.map(({ cut }) => cut?.number ?? '?').join(', ')
+  if (cuts !== '') reporter.tell('alarm', say('cutsUnseen', { cuts }))
+}

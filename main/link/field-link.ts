@@ -1,0 +1,207 @@
+import { LINK_SILENCE_MS, type DeviceAddress } from '../../shared/field-link.ts'
+import { say, type Message } from '../../shared/message.ts'
+import type { Layout } from '../../shared/yard/layout.ts'
+import { STEP_MS, type FieldOrders } from '../engine/field.ts'
+import { Refusal } from '../user-error.ts'
+import { DeviceClient } from './device-client.ts'
+import type { Table } from './protocol.ts'
+import { registerMapOf, type RegisterMap } from './register-map.ts'
+import { decode, encode, restingImage, type Image } from './wire.ts'
+
+const RETRY_AFTER_MS = 1000
+/** To connect, and for both ends to hear each other. */
+const GREETING_MS = 3000
+
+/** What a link needs of the desk that it serves. */
+export interface LinkedDesk {
+  /** It is never 0. A device that still has it has not been restarted, and no other desk has had it. */
+  readonly token: number
+  readonly orders: Readonly<FieldOrders>
+  readonly isSettingIn: boolean
+  /** The image's orders are those that leave everything as it stands. */
+  regain(image: Image, hasKeptCount: boolean): void
+  /** Returns false, and takes nothing from it, if its axle counts cannot be right. */
+  see(image: Image): boolean
+  /** It is told again of each try that fails. */
+  lose(cause: Message): void
+  advance(forMs: number): void
+}
+
+interface Connection {
+  client: DeviceClient
+  /** All that was last read, or written. */
+  image: Image
+  isGreeted: boolean
+  /** Null until one has been read. */
+  deviceBeat: number | null
+  isAlive: boolean
+  hasWritten: boolean
+  isUp: boolean
+  heardAtMs: number
+}
+
+/**
+ * Works a desk against a Modbus device as a PLC works: it reads the inputs, steps control and writes the orders,
+ * once for each of control's steps. So control never steps on old inputs, and a tower that hangs sends no heartbeat.
+ */
+export class FieldLink {
+  private readonly device: DeviceAddress
+  private readonly layout: Layout
+  private readonly map: RegisterMap
+  private readonly desk: LinkedDesk
+  private readonly nowMs: () => number
+  private connection: Connection | null = null
+  private scanning: Promise<void> | null = null
+  private retryAtMs = 0
+  private steppedToMs: number
+  private deskBeat = 0
+  /** It outlasts a connection, which may write the token and then fail. */
+  private hasLostCount = false
+  private timer: NodeJS.Timeout | undefined
+
+  constructor(device: DeviceAddress, layout: Layout, desk: LinkedDesk, nowMs: () => number) {
+    this.device = device
+    this.layout = layout
+    this.map = registerMapOf(layout)
+    this.desk = desk
+    this.nowMs = nowMs
+    this.steppedToMs = nowMs()
+  }
+
+  /** Beats by the real clock, until it is closed. */
+  run(): void {
+    // Aimed just past the next step, since a beat that comes early has no step to make.
+    const waitMs = STEP_MS - ((this.nowMs() - this.steppedToMs) % STEP_MS) + 1
+    this.timer = setTimeout(() => {
+      this.run()
+      void this.beat()
+    }, waitMs)
+  }
+
+  /** Resolves when the scan that is under way has ended. */
+  beat(): Promise<void> {
+    const { connection } = this
+    const silentMs = this.nowMs() - (connection?.heardAtMs ?? 0)
+    if (connection && silentMs >= (connection.isUp ? LINK_SILENCE_MS : GREETING_MS))
+      this.drop(say(connection.isUp || !connection.isAlive ? 'linkSilent' : 'linkNotObeyed'))
+    if (!this.connection?.isUp) this.catchUp()
+    if (!this.connection && this.nowMs() < this.retryAtMs) return Promise.resolve()
+    return (this.scanning ??= this.scanOrDrop().finally(() => (this.scanning = null)))
+  }
+
+  /** The last orders are sent if the line is free. Otherwise the device's watchdog sees to the stop. */
+  close(): void {
+    clearTimeout(this.timer)
+    const { connection } = this
+    this.connection = null
+    this.retryAtMs = Infinity
+    if (connection?.isUp && !this.scanning) {
+      const values = encode(this.map.holdingRegisters, this.withOrders(connection.image))
+      connection.client.write('holdingRegisters', values).catch(() => undefined)
+    }
+    connection?.client.close()
+  }
+
+  private async scanOrDrop(): Promise<void> {
+    const connection = (this.connection ??= {
+      client: new DeviceClient(this.device),
+      image: restingImage(this.layout),
+      isGreeted: false,
+      deviceBeat: null,
+      isAlive: false,
+      hasWritten: false,
+      isUp: false,
+      heardAtMs: this.nowMs(),
+    })
+    try {
+      await this.scan(connection)
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      if (connection === this.connection) this.drop(error.reason)
+    }
+  }
+
+  private async scan(connection: Connection): Promise<void> {
+    const { client, image } = connection
+    if (!connection.isGreeted) await this.greet(connection)
+    await this.read(connection, 'discreteInputs', 'inputRegisters')
+    if (connection !== this.connection) return
+    this.checkYard(image.device.mapId)
+    const hasBeaten = (connection.deviceBeat ?? image.device.beat) !== image.device.beat
+    connection.deviceBeat = image.device.beat
+    connection.isAlive ||= hasBeaten
+    // Nothing is written to a device whose inputs may be stale.
+    if (!connection.isAlive) return
+
+    if (connection.isUp) this.work(connection, hasBeaten)
+    else this.takeOver(connection)
+    image.desk.beat = ++this.deskBeat
+    const { token, isSettingIn } = this.desk
+    Object.assign(image.desk, { token, isSettingIn })
+    const sent = connection.isUp ? this.withOrders(image) : image
+    // The points go first, since it is the heartbeat that makes a device act on them.
+    const [coils, registers] = [encode(this.map.coils, sent), encode(this.map.holdingRegisters, sent)]
+    await client.write('coils', coils)
+    await client.write('holdingRegisters', registers)
+    connection.hasWritten = true
+  }
+
+  private async greet(connection: Connection): Promise<void> {
+    await connection.client.connect()
+    // Asked first and alone, since another yard's device may lack the other addresses.
+    this.checkYard((await connection.client.read('inputRegisters', 3)).slice(1))
+    await this.read(connection, 'coils', 'holdingRegisters')
+    connection.isGreeted = true
+    if (connection.image.desk.token !== this.desk.token) this.hasLostCount = true
+  }
+
+  private work(connection: Connection, hasBeaten: boolean): void {
+    if (this.nowMs() - connection.heardAtMs >= LINK_SILENCE_MS) throw new Refusal('linkSilent')
+    if (hasBeaten) connection.heardAtMs = this.nowMs()
+    if (!connection.image.device.obeysDesk) throw new Refusal('linkNotObeyed')
+    if (this.desk.see(connection.image)) return this.catchUp()
+    this.hasLostCount = true
+    throw new Refusal('linkCountJumped')
+  }
+
+  /** Until the device obeys, it is ordered to stop, and to leave each point where it is. */
+  private takeOver(connection: Connection): void {
+    const { inputs, orders, device } = connection.image
+    orders.pointLie = orders.pointLie.map((lie, index) => inputs.pointDetected[index] ?? lie)
+    Object.assign(orders, { hump: inputs.humpSet ?? orders.hump, signal: 'stop', radioMps: null })
+    orders.retarderStep.fill(0)
+    orders.winding.fill(0)
+    if (!device.obeysDesk || !connection.hasWritten) return
+    connection.isUp = true
+    connection.heardAtMs = this.nowMs()
+    this.desk.regain(connection.image, !this.hasLostCount)
+    this.hasLostCount = false
+  }
+
+  private async read({ client, image }: Connection, ...tables: Table[]): Promise<void> {
+    for (const table of tables)
+      decode(this.map[table], await client.read(table, this.map[table].length), image)
+  }
+
+  private withOrders(image: Image): Image {
+    return { ...image, orders: this.desk.orders }
+  }
+
+  private checkYard(mapId: readonly number[]): void {
+    const [has, wanted] = [mapId.join(' '), this.map.id.join(' ')]
+    if (has !== wanted) throw new Refusal('linkWrongYard', { yard: this.layout.yard.name, has, wanted })
+  }
+
+  private catchUp(): void {
+    const forMs = Math.floor((this.nowMs() - this.steppedToMs) / STEP_MS) * STEP_MS
+    this.steppedToMs += forMs
+    this.desk.advance(forMs)
+  }
+
+  private drop(cause: Message): void {
+    this.connection?.client.close()
+    this.retryAtMs = this.nowMs() + (this.connection?.isUp ? 0 : RETRY_AFTER_MS)
+    this.connection = null
+    this.desk.lose(cause)
+  }
+}

@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { at } from '../../../shared/at.ts'
+import type { LinkIndication } from '../../../shared/field-link.ts'
+import { converted } from '../../../shared/units.ts'
+import { stopLineM } from '../../../shared/yard/layout.ts'
+import { useTower } from '../../stores/tower.ts'
+import DeskLamp from '../../ui/DeskLamp.vue'
+import { inWords, measure, t, units } from '../../words.ts'
+
+const COLOURS = { down: 'red', settling: 'amber', up: 'green' } as const
+
+const { link } = defineProps<{ link: LinkIndication }>()
+const { shown, layout } = useTower()
+
+const tracks = computed(() =>
+  layout.tracks.map((track) => {
+    const { freeM } = at(shown.yardState.tracks, track.index)
+    const isKnown = link.state !== 'down'
+    return {
+      number: track.number,
+      free: isKnown ? converted(freeM, 'm', units.value).value : '?',
+      full: isKnown ? `${100 * Math.max(0, 1 - freeM / (stopLineM(track) - track.headM))}%` : '0',
+      label: `${t('track', { track: track.number })}: ${isKnown ? measure(freeM, 'm') : t('unknownLength')}`,
+    }
+  }),
+)
+</script>
+
+<template>
+  <section class="plate" :class="link.state" :aria-label="t('fieldLink')">
+    <div class="labelled state">
+      <h2 :title="t('fieldLinkTip')">{{ t('fieldLink') }}</h2>
+      <output class="row" :aria-label="t('fieldLink')">
+        <DeskLamp :state="link.state === 'up' ? 'steady' : 'flashing'" :colour="COLOURS[link.state]" />
+        {{ t(link.state === 'down' && !link.cause ? 'link_connecting' : `link_${link.state}`) }}
+      </output>
+      <span class="digits faint cut-short">{{ link.address }}</span>
+      <p v-if="link.cause" class="problem">{{ inWords(link.cause) }}</p>
+    </div>
+    <div class="labelled lengths">
+      <h3>{{ t(units === 'us' ? 'freeLengthsFeet' : 'freeLengths') }}</h3>
+      <ul>
+        <li v-for="{ number, free, full, label } in tracks" :key="number" :aria-label="label" :title="label">
+          <small aria-hidden="true">{{ free }}</small>
+          <span class="gauge"><i :style="{ height: full }" /></span>
+          <b aria-hidden="true">{{ number }}</b>
+        </li>
+      </ul>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+section {
+  display: flex;
+  gap: 1rem;
+  padding: 0.4rem 0.6rem;
+  overflow: hidden;
+  background: #2f3b34;
+}
+
+.state {
+  flex: 0 0 17rem;
+  min-width: 0;
+}
+
+output {
+  font-size: 1rem;
+  font-weight: 600;
+}
+
+.lengths {
+  flex: 1;
+  min-width: 0;
+}
+
+ul {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+
+li {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  align-items: center;
+  gap: 0.15rem;
+  min-width: 0;
+  font-size: 0.72rem;
+}
+
+small {
+  color: var(--faint);
+  font-size: 0.66rem;
+}
+
+.gauge {
+  flex: 1;
+  width: 0.7rem;
+  border-radius: 0.1rem;
+  background: var(--glass);
+}
+
+i {
+  display: block;
+  background: #a5764f;
+}
+
+.down .gauge {
+  background: repeating-linear-gradient(45deg, var(--glass) 0 0.2rem, var(--seam) 0 0.4rem);
+}
+</style>
