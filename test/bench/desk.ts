@@ -8,7 +8,7 @@ import { atLeast, atMost, percentile, plain, under } from './figure.ts'
 import { childrenCpuS, memoryMb } from './processes.ts'
 
 const FULL_YARD = ['--seed', '5', '--fill', '1']
-const SCREEN = { width: 1920, height: 1080 }
+export const SCREEN = { width: 1920, height: 1080 }
 const STARTS = 5
 const WATCH_MS = 20_000
 const PRESSES = 200
@@ -72,16 +72,19 @@ export function framesPerSecond(page, forMs = WATCH_MS) {
 export async function keyToLampMs(desk, presses = PRESSES) {
   const { page } = desk
   await desk.choose('Mv')
+  await desk.press('Key 2')
+  await page.getByRole('status', { name: 'Store', exact: true }).getByText(/^0?2$/).waitFor()
   await page.evaluate(() => {
     let pressedMs
+    window.watcher?.disconnect()
     addEventListener('click', ({ timeStamp }) => (pressedMs = timeStamp), true)
     window.delaysMs = []
     const afterPaint = () =>
       scheduler.postTask(() => window.delaysMs.push(performance.now() - pressedMs), {
         priority: 'user-blocking',
       })
-    const watcher = new MutationObserver(() => requestAnimationFrame(afterPaint))
-    watcher.observe(document.querySelector('output[aria-label=Store]'), {
+    window.watcher = new MutationObserver(() => requestAnimationFrame(afterPaint))
+    window.watcher.observe(document.querySelector('output[aria-label=Store]'), {
       childList: true,
       characterData: true,
       subtree: true,

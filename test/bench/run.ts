@@ -7,7 +7,9 @@ import { deskFigures } from './desk.ts'
 import { engineFigures } from './engine.ts'
 import { humpingFigures } from './humping.ts'
 import { interlockingFigures } from './interlocking.ts'
+import { linkFigures } from './link.ts'
 import { plannerFigures } from './planner.ts'
+import { shiftFigures } from './shift.ts'
 import { trainingFigures } from './training.ts'
 import { yardFigures } from './yards.ts'
 
@@ -20,6 +22,8 @@ const PARTS = {
   planner: plannerFigures,
   training: trainingFigures,
   desk: deskFigures,
+  shift: shiftFigures,
+  link: linkFigures,
   audit: auditFigures,
   kills: killFigures,
 }

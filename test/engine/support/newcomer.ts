@@ -13,7 +13,7 @@ function ringed(control) {
 }
 
 /** What a newcomer makes of each hint, from its words and the indications alone. */
-function commandsFor({ code, params }, shown) {
+export function commandsFor({ code, params }, shown) {
   const cut = (kind) =>
     shown.yardState.mishaps.find((each) => each.kind === kind && each.number === params.cut).cut
   const throwOver = () => {
