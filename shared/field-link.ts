@@ -1,4 +1,4 @@
-import type { Message } from './message.ts'
+import type { Message, MessageCode } from './message.ts'
 
 export const MODBUS_PORT = 502
 /** Either end takes the other to be gone after this long without a change in its heartbeat. */
@@ -21,6 +21,17 @@ export interface LinkPlan {
 
 /** While it is settling, the device is heard again, but wagons that nobody has followed may still roll. */
 export type LinkState = 'down' | 'settling' | 'up'
+
+export const LINK_FAULTS: MessageCode[] = [
+  'linkUnreachable',
+  'linkSilent',
+  'linkClosed',
+  'linkNotObeyed',
+  'linkException',
+  'linkGarbled',
+  'linkWrongYard',
+  'linkCountJumped',
+]
 
 export interface LinkIndication {
   address: string

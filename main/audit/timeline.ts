@@ -7,6 +7,7 @@ import {
 } from '../../shared/audit/report.ts'
 import { phrase, type Phrase } from '../../shared/audit/words.ts'
 import { commandSchema, isForTelephone } from '../../shared/commands.ts'
+import { LINK_FAULTS } from '../../shared/field-link.ts'
 import { say, type MessageCode } from '../../shared/message.ts'
 import { isForPlant } from '../../shared/plant/commands.ts'
 import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
@@ -30,6 +31,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'struckWagon',
       'stall',
       'cutLost',
+      'cutsUnseen',
       'catchUp',
       'wrongUncoupling',
       'ranToEnd',
@@ -59,11 +61,25 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'gatesFailed',
       'signalFailed',
       'trackSuspect',
+      'pointAstray',
+      'countLost',
+      ...LINK_FAULTS,
     ],
   ],
   ['stop', ['stoppedByHand', 'noHumpNext', 'catchUpForeseen', 'collisionForeseen']],
   // The cut's own entry counts these, or that of the shift that was cut off.
-  ['note', ['misroute', 'offTheBill', 'ledFromFull', 'ledPastStalled', 'uncleanStop', 'yardNotKept']],
+  [
+    'note',
+    [
+      'misroute',
+      'offTheBill',
+      'ledFromFull',
+      'ledPastStalled',
+      'uncleanStop',
+      'yardNotKept',
+      'linkedDeskNotKept',
+    ],
+  ],
 ]
 /** The override's and the bill's own records tell of these, and are on disk first. */
 const TOLD_TWICE: MessageCode[] = [

@@ -76,7 +76,7 @@ export class SimulatedDevice implements Device {
     let timer: NodeJS.Timeout
     const tick = (): void => {
       for (dueMs = Math.max(dueMs, nowMs() - LINK_SILENCE_MS); dueMs <= nowMs(); dueMs += STEP_MS) this.step()
-      timer = setTimeout(tick, dueMs - nowMs())
+      timer = setTimeout(tick, Math.max(0, dueMs - nowMs()))
     }
     tick()
     return () => clearTimeout(timer)

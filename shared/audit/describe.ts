@@ -65,7 +65,7 @@ export function shiftFacts({ shift }: ShiftReport, words: Words): Fact[] {
     ],
     [
       words('began'),
-      `${withOffset(shift.start)}. ${shift.tookOver === null ? words('newYard') : words('tookOver', { shift: shift.tookOver })}`,
+      `${withOffset(shift.start)}. ${shift.tookOver === null ? words(shift.simulated ? 'newYard' : 'newDesk') : words('tookOver', { shift: shift.tookOver })}`,
     ],
     [
       words('ended'),
@@ -198,6 +198,8 @@ export function checkLines(check: Check, words: Words, isOneShift = false): stri
 const TOTALS = ['trains', 'cuts', 'wagons', 'misroute', 'mishap', 'hardCoupling', 'stop', 'fault'] as const
 
 /** Those that a shift of its kind can have. */
-export function totalsOf({ atStation }: ShiftReport): readonly (typeof TOTALS)[number][] {
-  return atStation ? ['trains', 'mishap', 'fault'] : TOTALS
+export function totalsOf({ atStation, shift }: ShiftReport): readonly (typeof TOTALS)[number][] {
+  if (atStation) return ['trains', 'mishap', 'fault']
+  // No wire tells how hard wagons couple.
+  return TOTALS.filter((total) => shift.simulated || total !== 'hardCoupling')
 }

@@ -9,7 +9,7 @@ brief:
     The hump engine draws a cut out over the plant, and pushes it back up the hump lead. The cut need not
     clear the plant.
   sv: >-
-    Tryckloket drar ut vagnarna över anläggningen och trycker tillbaka dem mot vallen. Vagnarna behöver
+    Tryckarloket drar ut vagnarna över anläggningen och trycker tillbaka dem mot vallen. Vagnarna behöver
     inte lämna anläggningen.
 yard: greene-junction
 seed: 1
@@ -19,7 +19,7 @@ steps:
       en: >-
         The points lie for track 3. Push signal 45 to let the hump engine out.
       sv: >-
-        Växlarna ligger mot spår 3. Tryck in signal 45 för att släppa ut tryckloket.
+        Växlarna ligger mot spår 3. Tryck in signal 45 för att släppa ut tryckarloket.
     do: [clear 45]
     until: [train H1 standing]
   - say:

@@ -277,4 +277,5 @@ export const auditEn = {
   did_repair_rustyRail: 'Clean the rail of circuit {circuit}.',
   fieldOnSimulator: 'The desk was linked to a simulator.',
   stampOnSimulator: 'LINKED SIMULATOR',
+  newDesk: 'No bill or route was taken over.',
 }

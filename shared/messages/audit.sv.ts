@@ -277,4 +277,5 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   did_repair_rustyRail: 'Rengör rälen i spårledning {circuit}.',
   fieldOnSimulator: 'Ställverket var anslutet till en simulator.',
   stampOnSimulator: 'ANSLUTEN SIMULATOR',
+  newDesk: 'Ingen sedel eller rangerväg togs över.',
 }

@@ -8,7 +8,7 @@ export const callsSv: Record<keyof typeof callsEn, string> = {
   party_office: 'Expeditionen',
   party_shed: 'Omlastningen',
   party_signalBox: 'Stationen',
-  party_pusher: 'Trycklok',
+  party_pusher: 'Tryckarlok',
   party_powerStation: 'Elverket',
   party_weatherOffice: 'Vädertjänsten',
   party_loudspeakers: 'Högtalare',

@@ -118,7 +118,7 @@ export const listsSv: Record<keyof typeof listsEn, string> = {
   wire_radar: 'Radarn vid {retarder}, i mm/s, med tecken. 0: inget eko',
   wire_freeLength: 'Fri längd i spår {track} från dess början, i dm',
   wire_trolleyAt: 'Trallan i spår {track}, i dm från krönet',
-  wire_settingIn: '1: tryckloket för ett släpp som inte får rulla till dess spår',
+  wire_settingIn: '1: tryckarloket för ett släpp som inte får rulla till dess spår',
   wire_onBattery: '0: matning från nätet. 1: från batteriet',
   wire_pointToMinus: '0: växel {point} till plus. 1: till minus',
   wire_trolleyOut: '1: spela trallan i spår {track} mot bortre änden',
@@ -127,7 +127,7 @@ export const listsSv: Record<keyof typeof listsEn, string> = {
   wire_deskBeat: 'Ställverkets livstecken: ändras var 20:e ms',
   wire_deskToken:
     'Ställverkets eget tal. Det ska vara 0 efter omstart, och när en axelräkning har gått förlorad',
-  wire_signal: 'Trycklokets signal. 0: stopp. 1: sakta. 2: fortare. 3: dra',
+  wire_signal: 'Tryckarlokets signal. 0: stopp. 1: sakta. 2: fortare. 3: dra',
   wire_pushSpeed: 'Tryckhastighet per radio, i mm/s. 0: signalens egen',
   wire_heating: 'Växelvärmens steg, 0 till 2',
   wire_retarderStep: 'Steget för {retarder}, från 0 (lossad) till 4',

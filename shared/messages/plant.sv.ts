@@ -198,14 +198,14 @@ export const plantSv: Record<keyof typeof plantEn, string> = {
   hintOpenAgain: 'Inget lok behöver det som är avstängt. Öppna det för rangering igen.',
 
   // The pull-back
-  engineAtJunction: 'Tryckloket är ute med sina vagnar vid knutpunkten.',
+  engineAtJunction: 'Tryckarloket är ute med sina vagnar vid knutpunkten.',
   humpingHasBegun: 'Tåg {train} håller på att rangeras och kan inte dras ut över knutpunkten nu.',
   tooLongToPullBack: 'Tåg {train} är för långt för spåret bortom knutpunkten.',
-  pullBackBegun: 'Tryckloket drar ut tåg {train} till knutpunkten.',
+  pullBackBegun: 'Tryckarloket drar ut tåg {train} till knutpunkten.',
   pullBackEnded: 'Tåg {train} är tillbaka på spåret till vallen.',
   hintRepeater:
     'Vagnarna är utdragna. Be växlingsledaren att trycka, så att vallens repetersignal visar kör.',
-  hintPulledBack: 'Tryckloket är ute vid knutpunkten. Följ det på panelen.',
+  hintPulledBack: 'Tryckarloket är ute vid knutpunkten. Följ det på panelen.',
 
   // Audit and exercises
   noChartsAtStation: 'Pass {shift} gick på en station utan vall och har inga släpp att rita.',

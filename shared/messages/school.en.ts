@@ -8,7 +8,7 @@ export const schoolEn = {
   postTip_office: 'Knows the bill (expedition).',
   postTip_shed: 'Looks at loads (omlastning).',
   postTip_signalBox: 'Works the dwarf signals at the far end (ställverk).',
-  postTip_pusher: 'Radio to the pusher (trycklok).',
+  postTip_pusher: 'Radio to the pusher (tryckarlok).',
   postTip_powerStation: 'Restores the mains (elverk).',
   postTip_weatherOffice: 'Knows the weather (vädertjänst).',
   line_ringing: 'Ringing',

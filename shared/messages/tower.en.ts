@@ -294,7 +294,7 @@ export const towerEn = {
   notOnLink: 'That belongs to the simulated yard, and cannot be done on a linked field.',
   linkedDeskNotKept:
     'Shift {shift} was cut off. The counter goes on, but the desk has no bill and no routes.',
-  cutsUnseen: 'These cuts were not followed into a track: {cuts}.',
+  cutsUnseen: 'Cut {cuts} could not be followed into a track.',
   countLost:
     'The device has lost its count of axles, so the bill of train {train} is withdrawn. Cuts not humped: {cuts}.',
   billWithdrawn: 'The bill of train {train} is withdrawn. Cuts not humped: {cuts}.',

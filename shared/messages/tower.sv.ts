@@ -293,7 +293,7 @@ export const towerSv: Record<MessageCode, string> = {
   notOnLink: 'Det hör till den simulerade bangården, och går inte att göra med ansluten anläggning.',
   linkedDeskNotKept:
     'Pass {shift} avbröts. Räkneverket fortsätter, men ställverket har ingen rangersedel och inga rangervägar.',
-  cutsUnseen: 'Dessa släpp följdes inte in på något spår: {cuts}.',
+  cutsUnseen: 'Släpp {cuts} kunde inte följas in på något spår.',
   countLost:
     'Enheten har tappat axelräkningen, så rangersedeln för tåg {train} är återtagen. Släpp som inte rangerats: {cuts}.',
   billWithdrawn: 'Rangersedeln för tåg {train} är återtagen. Släpp som inte rangerats: {cuts}.',
@@ -310,9 +310,9 @@ export const towerSv: Record<MessageCode, string> = {
   hintLinkSettling:
     'Förbindelsen är tillbaka. Vänta tills bangården är i vila; bromsarna kan manövreras för hand.',
   hintOpenBill: 'Öppna rangersedeln för tåget vid vallen. Det ska stå bakom vågrälen.',
-  hintPushOnLink: 'Ge tryckloket signal. Med ansluten anläggning ändras signalen genast.',
+  hintPushOnLink: 'Ge tryckarloket signal. Med ansluten anläggning ändras signalen genast.',
   hintShunterKeys:
-    'Tryckloket är ute med släpp {cut}. Växlaren vrider en nyckel när det är avställt, och en till när tåget är tillbaka.',
+    'Tryckarloket är ute med släpp {cut}. Växlaren vrider en nyckel när det är avställt, och en till när tåget är tillbaka.',
   deviceHasDesk: 'Ett ställverk hörs, och åtlyds.',
   deviceLostDesk: 'Ställverket är tyst. Signalen visar stopp.',
 }

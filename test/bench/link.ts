@@ -37,7 +37,7 @@ export async function linkFigures() {
     data: folder.path,
     weather: 'summer',
     fill: 0,
-    link: `127.0.0.1:${port}`,
+    link: { host: '127.0.0.1', port, unit: 1 },
   })
   const server = await serveDesk(0, () => workstation.tower)
   const browser = await chromium.launch(browserOptions())

@@ -15,7 +15,7 @@ export function goBlind(control: Control): void {
   control.overrideUntilMs = 0
   control.pace.resumesQuick = false
   control.points.forgetThrows()
-  speed.push.byRadio = false
+  Object.assign(speed.push, { byRadio: false, adviceMps: null })
   speed.runs = []
   for (const braking of speed.brakings) braking.run = null
   Object.assign(field.orders, { signal: 'stop', radioMps: null })

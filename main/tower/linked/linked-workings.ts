@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto'
 import type { Command, Signal } from '../../../shared/commands.ts'
 import { hasControlFor, hasLevers } from '../../../shared/desks.ts'
+import { LINK_FAULTS } from '../../../shared/field-link.ts'
 import { say, type Message, type MessageCode } from '../../../shared/message.ts'
 import { decide as decideAtDesk } from '../../engine/control/desk.ts'
 import { planSetIn } from '../../engine/control/trips.ts'
@@ -17,17 +18,6 @@ import { MADE_AT_WORK, type HumpWorks } from '../hump-desk.ts'
 import { OverrideWatch } from '../override-watch.ts'
 import type { Decided, Tell } from '../works.ts'
 import { LinkedTrains } from './linked-trains.ts'
-
-const LINK_FAULTS: MessageCode[] = [
-  'linkUnreachable',
-  'linkSilent',
-  'linkClosed',
-  'linkNotObeyed',
-  'linkException',
-  'linkGarbled',
-  'linkWrongYard',
-  'linkCountJumped',
-]
 
 /** All that lasts from one shift to the next at a desk that is linked to a device. */
 export class LinkedWorkings implements HumpWorks {

@@ -42,7 +42,7 @@ function nameOf(job: Job): string {
 </script>
 
 <template>
-  <section class="plate" :aria-label="t('telephonePanel')">
+  <section class="plate" :class="{ keyless: !simulated }" :aria-label="t('telephonePanel')">
     <header class="row">
       <h2 :title="t('telephonePanelTip')">{{ t('telephonePanel') }}</h2>
       <DeskLamp v-if="shown.telephone?.siren" class="siren" state="flashing" colour="red" role="status">{{
@@ -95,6 +95,10 @@ section {
   grid-template: 1.1rem auto 1.45rem minmax(0, 1fr) / minmax(0, 1fr);
   gap: 0.22rem;
   padding: 0.3rem 0.5rem 0.4rem;
+}
+
+.keyless {
+  grid-template-rows: 1.1rem 1.45rem minmax(0, 1fr);
 }
 
 header button,

@@ -35,7 +35,11 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
           {{ t('refresh') }}
         </button>
         <span class="pushed-right" />
-        <button v-if="hasHumping(report)" :title="t('chartsTip')" @click="audit.showsCharts = true">
+        <button
+          v-if="hasHumping(report) && report.shift.simulated"
+          :title="t('chartsTip')"
+          @click="audit.showsCharts = true"
+        >
           {{ t('charts') }}
         </button>
         <ReportButtons :shift="report.shift.id" />

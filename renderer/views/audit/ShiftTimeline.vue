@@ -17,7 +17,10 @@ const audit = useAudit()
 const lengthS = computed(() => Math.max(1, report.shift.seconds))
 const kinds = computed(() =>
   hasHumping(report)
-    ? (['cut', ...INCIDENT_KINDS] as const)
+    ? ([
+        'cut',
+        ...INCIDENT_KINDS.filter((kind) => report.shift.simulated || kind !== 'hardCoupling'),
+      ] as const)
     : ([
         'train',
         ...INCIDENT_KINDS.filter((kind) => WITHOUT_HUMPING.includes(kind) || report.totals[kind] > 0),
