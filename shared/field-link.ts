@@ -1,6 +1,6 @@
 import type { Message, MessageCode } from './message.ts'
 
-export const MODBUS_PORT = 502
+const MODBUS_PORT = 502
 /** Either end takes the other to be gone after this long without a change in its heartbeat. */
 export const LINK_SILENCE_MS = 500
 const USUAL_UNIT = 1

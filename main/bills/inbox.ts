@@ -5,7 +5,7 @@ import { say, type Message } from '../../shared/message.ts'
 import { readInput } from '../files.ts'
 import { causeOf } from '../user-error.ts'
 
-export const READ_FOLDER = 'read'
+const READ_FOLDER = 'read'
 /** A file is taken when it has not changed for this long. */
 const STILL_MS = 2000
 /** One that cannot be read, or whose last line has no end, is given longer. */

@@ -36,7 +36,7 @@ export function contentOf(
 }
 
 /** The latest file that was read for a bill, up to a version. */
-export function fileOf(
+function fileOf(
   queries: Queries,
   bill: number,
   version = Number.MAX_SAFE_INTEGER,

@@ -27,7 +27,7 @@ export interface Weights {
 }
 
 /** `test/bench/tune-planner.ts` fits each to random trains of its kind. They change how soon a plan is found, and no more. */
-export const WEIGHTS: Record<keyof typeof tuned, Weights> = tuned
+const WEIGHTS: Record<keyof typeof tuned, Weights> = tuned
 
 export const LONG_FROM_GROUPS = 25
 

@@ -20,7 +20,7 @@ interface Person extends Caller {
 }
 
 /** What a driver says from the telephone at a signal. */
-export function whereHeStands(train: Train): Message | null {
+function whereHeStands(train: Train): Message | null {
   const { hold, service, bound } = train
   if (!hold || (hold.kind === 'vehicle' && !isInside(train))) return null
   const code =

@@ -1,30 +1,14 @@
 import { say } from '../../shared/message.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
-import type { Control } from '../engine/control/control.ts'
-import { FollowedCut } from '../engine/control/followed-cut.ts'
 import { deskIndications } from '../engine/control/indications.ts'
-import { Route } from '../engine/control/route.ts'
-import { Estimate } from '../engine/control/speed/estimate.ts'
-import { Run } from '../engine/control/speed/run.ts'
 import type { EngineEvent } from '../engine/engine.ts'
 import type { ShiftLog } from '../log/entries.ts'
-import type { Arrivals } from './arrivals.ts'
-import type { OverrideWatch } from './override-watch.ts'
-import { TrainSheet } from './train-sheet.ts'
+import type { HumpWorks } from './hump-works.ts'
 import { Workplace } from './workplace.ts'
 import type { Allowed, Works } from './works.ts'
 
-/** The classes that a snapshot of control and its train may hold instances of. */
-export const MADE_AT_WORK = { Estimate, FollowedCut, Route, Run, TrainSheet }
-
-export interface HumpWorks extends Works {
-  readonly engine: { readonly control: Control; react(): EngineEvent[] }
-  readonly trains: Arrivals
-  readonly overrides: OverrideWatch
-}
-
 /** How a shift at a hump logs what control does, in a simulated yard or a linked one. */
-export abstract class HumpDesk<Own extends HumpWorks> extends Workplace<Yard, Own> {
+export abstract class HumpDesk<Own extends HumpWorks & Works> extends Workplace<Yard, Own> {
   protected override takeUp(log: ShiftLog, isSameShift: boolean): void {
     const { layout, field } = this.workings.engine.control
     layout.useHump(field.orders.hump)

@@ -19,7 +19,7 @@ import { Conductor } from './conductor.ts'
 import { Connections } from './connections/connections.ts'
 import { SignalBox } from './connections/signal-box.ts'
 import { humpAlarm } from './hump-alarms.ts'
-import { MADE_AT_WORK, type HumpWorks } from './hump-desk.ts'
+import { HumpWorks, MADE_AT_WORK } from './hump-works.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
 import { OverrideWatch } from './override-watch.ts'
 import { Junction } from './plant/junction.ts'
@@ -27,7 +27,7 @@ import { plantAlarm } from './plant/plant-alarms.ts'
 import type { PlantNews } from './plant/plant-work.ts'
 import { Sorting } from './sorting.ts'
 import { Trains } from './trains.ts'
-import type { Decided, Tell } from './works.ts'
+import type { Decided, Tell, Works } from './works.ts'
 
 export const ABOUT_TRAINS: readonly Command['type'][] = [
   'loadBill',
@@ -55,7 +55,7 @@ const TAKES_OVER: readonly Command['type'][] = [
 ]
 
 /** All that lasts from one shift to the next at a hump: the yard, the desk and the train. */
-export class Workings implements HumpWorks {
+export class Workings extends HumpWorks implements Works {
   rate: Rate = 1
   readonly stepMs = STEP_MS
   readonly engine: Engine
@@ -72,6 +72,7 @@ export class Workings implements HumpWorks {
   private readonly queued: (version: number) => QueuedBill | null
 
   constructor({ yard, conditions }: ShiftPlan, tell: Tell, queued: Workings['queued']) {
+    super()
     this.engine = new Engine(yard, conditions, 0)
     this.trains = new Trains(this.engine, conditions.seed, tell)
     this.sorting = new Sorting(this.engine, this.trains, tell)
@@ -106,18 +107,6 @@ export class Workings implements HumpWorks {
     this.conductor = new Conductor((signal) => this.giveSignal(signal), tell)
     this.tell = tell
     this.queued = queued
-  }
-
-  get nowMs(): number {
-    return this.engine.nowMs
-  }
-
-  get counter(): number {
-    return this.engine.control.overrideCounter
-  }
-
-  set counter(reading: number) {
-    this.engine.control.overrideCounter = reading
   }
 
   snapshots(): Snapshots {

@@ -21,7 +21,7 @@ export const ENCODINGS = [
   'windows-1257',
 ] as const
 export const MOST_COLUMNS = 100
-export const MOST_DESTINATIONS = 5000
+const MOST_DESTINATIONS = 5000
 /** Of a name or a number in a bill. */
 export const MOST_CELL_CHARS = 300
 

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 
-export const SIGNAL_LEVERS = ['stop', 'clear', 'callOn'] as const
+const SIGNAL_LEVERS = ['stop', 'clear', 'callOn'] as const
 /** No orders, Form 19 or Form 31. */
 export const ORDER_FORMS = [0, 19, 31] as const
 

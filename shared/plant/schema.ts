@@ -2,8 +2,8 @@ import { z } from 'zod'
 import { yardIdSchema } from '../yard/id.ts'
 
 export const HEADINGS = ['east', 'west'] as const
-export const TRAIN_KINDS = ['suburban', 'passenger', 'goods', 'engine', 'shunt'] as const
-export const PANELS = ['litDiagram', 'pushButtons'] as const
+const TRAIN_KINDS = ['suburban', 'passenger', 'goods', 'engine', 'shunt'] as const
+const PANELS = ['litDiagram', 'pushButtons'] as const
 
 export type Heading = (typeof HEADINGS)[number]
 export type TrainKind = (typeof TRAIN_KINDS)[number]

@@ -18,6 +18,9 @@ const SAMPLE_EVERY_MS = 60_000
 const GLANCE_MS = 125
 /** No fault takes the people in the yard this long. */
 const STUCK_AFTER_MS = HOUR_MS
+const WATCHED = 'hint clock signal yardState train points connections telephone alarms rolling office'.split(
+  ' ',
+)
 const IDLE = ['hintNextTrain', 'hintBringTrain']
 const FAULTS = [
   (point) => ({ kind: 'stuckCircuit', circuit: `S${point}` }),
@@ -57,35 +60,11 @@ class Operator {
   }
 
   async look() {
-    const json = await this.page.evaluate(() => {
-      const {
-        hint,
-        clock,
-        signal,
-        yardState,
-        train,
-        points,
-        connections,
-        telephone,
-        alarms,
-        rolling,
-        office,
-      } = window.seen
-      const { unexplained } = office.desk
-      return JSON.stringify({
-        hint,
-        clock,
-        signal,
-        yardState,
-        train,
-        points,
-        connections,
-        telephone,
-        alarms,
-        rolling,
-        unexplained,
-      })
-    })
+    // As text, which leaves the page less to tidy away.
+    const json = await this.page.evaluate(
+      (parts) => JSON.stringify(Object.fromEntries(parts.map((part) => [part, window.seen[part]]))),
+      WATCHED,
+    )
     return (this.shown = { ...JSON.parse(json), yard: this.yard })
   }
 
@@ -97,7 +76,7 @@ class Operator {
       throw new Error(`The hints lead nowhere: ${inEnglish(message)}`)
     if (rate !== 16 && message.code !== 'hintOverride') await this.do({ type: 'setRate', rate: 16 })
     if (shown.alarms.some(({ acknowledged }) => !acknowledged)) await this.do({ type: 'acknowledge' })
-    for (const { override } of shown.unexplained) {
+    for (const { override } of shown.office.desk.unexplained) {
       const reason = { type: 'giveReason', override, cause: 'failedCircuit', text: '' }
       await this.page.evaluate((reason) => window.tower.ask(reason), reason)
     }

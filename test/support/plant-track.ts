@@ -1,6 +1,6 @@
 // The checker's own reading of a station file. It imports nothing, and never looks at the route table.
 
-export const OTHER_WAY = { east: 'west', west: 'east' }
+const OTHER_WAY = { east: 'west', west: 'east' }
 /** Points or scotch blocks this near the branch that a route does not use must protect it. */
 const FLANK_M = 200
 

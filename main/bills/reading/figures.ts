@@ -25,7 +25,7 @@ const LONG_FOR_METRES = 35
 const LIKE_A_DATE = /^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}\b|^\d{1,2}[ .-]+\p{L}{3}\.?$|^\p{L}{3}[ .-]+\d{1,2}$/u
 
 /** What a spreadsheet puts around a number to keep it as text. */
-export function unwrapped(text: string): string {
+function unwrapped(text: string): string {
   return text.replace(/^="(.*)"$/, '$1')
 }
 

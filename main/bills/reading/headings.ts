@@ -107,7 +107,7 @@ export function plainHeading({ field, unit, isTotal }: Column): string {
 }
 
 /** How well a line does as a heading: 0 if it names none of the columns that say which wagon goes where. */
-export function headingScore(cells: readonly string[]): number {
+function headingScore(cells: readonly string[]): number {
   const fields = new Set(cells.flatMap((cell) => columnNamed(cell)?.field ?? []))
   const hasKey = (['track', 'wagon', 'destination'] as const).some((field) => fields.has(field))
   return hasKey && !cells.some((cell) => /^[\d\s.,-]+$/.test(cell) && fields.size < 2) ? fields.size : 0

@@ -11,7 +11,7 @@ import { holdOnGates, lockOnLever, routeIn } from './obstacles.ts'
 import { throwSignalLever } from './signal-levers.ts'
 
 /** Shunters need this long to stop, once their dwarfs have come back to life. */
-export const AREA_RETURN_MS = 30_000
+const AREA_RETURN_MS = 30_000
 
 /** `idle` says why a lever that has been moved does nothing. */
 export type MachineDecision = Decision<{ idle?: Message }>

@@ -37,7 +37,7 @@ function returning({ shutUntilMs, nowMs }: Interlocking, { id, index }: Area): M
     : say('areaReturning', { area: id, seconds: Math.ceil((untilMs - nowMs) / 1000) })
 }
 
-export function routeHolding({ locks }: Interlocking, lever: Lever): Route | undefined {
+function routeHolding({ locks }: Interlocking, lever: Lever): Route | undefined {
   return locks.find((lock) => heldSections(lock).some(({ levers }) => levers.includes(lever)))?.route
 }
 

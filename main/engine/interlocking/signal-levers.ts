@@ -10,7 +10,7 @@ import { conflictWith, drawnOutPast, isApproached } from './obstacles.ts'
 import { lockOf, MANUAL_RELEASE_MS, type RouteLock } from './route-lock.ts'
 
 /** A route that is cancelled with something this near its signal stays locked this long. */
-export const APPROACH = {
+const APPROACH = {
   dwarf: { withinM: 200, forMs: 30_000 },
   main: { withinM: 500, forMs: 60_000 },
 } as const
@@ -26,7 +26,7 @@ export function throwSignalLever(box: Interlocking, signal: Signal, to: SignalLe
 }
 
 /** A lever says only that a movement may start. The points say where to. */
-export function routeAsPointsLie({ layout, field }: Interlocking, signal: Signal): Route | undefined {
+function routeAsPointsLie({ layout, field }: Interlocking, signal: Signal): Route | undefined {
   return at(layout.routesFrom, signal.index).find(({ points }) =>
     points.every(({ lever, lie }) => field.orders.lies[lever.index] === lie),
   )

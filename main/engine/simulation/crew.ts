@@ -10,7 +10,7 @@ import type { Train } from './train.ts'
 import type { BilledCut, Wagon } from './wagon.ts'
 
 /** Our assumptions. The shunting engine's own movements are not simulated, only the time that they take. */
-export const JOB_DURATION_S = { closeUp: 60, pull: 90, fetch: 120, rerail: 240 } as const
+const JOB_DURATION_S = { closeUp: 60, pull: 90, fetch: 120, rerail: 240 } as const
 
 export interface Work {
   job: Job

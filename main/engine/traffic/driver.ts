@@ -16,8 +16,8 @@ import type { Traffic } from './traffic.ts'
 import { distanceTo, leadingRail, legOf, PERFORMANCE, spanOn, type Pace, type Train } from './train.ts'
 
 /** 30 km/h, 15 km/h, and a walk. */
-export const PACE_MPS: Record<Pace, number> = { line: Infinity, shunt: 8.3, caution: 4.2, walk: 1.5 }
-export const LINK_MPS = 11.1
+const PACE_MPS: Record<Pace, number> = { line: Infinity, shunt: 8.3, caution: 4.2, walk: 1.5 }
+const LINK_MPS = 11.1
 const PICK_UP_MPS = 6.7
 const SIGHT_M = 150
 const MAIN_SIGHT_M = 400

@@ -14,13 +14,13 @@ import { Panel } from '../../telephone/panel.ts'
 import { Switchboard } from '../../telephone/switchboard.ts'
 import { Alarms, type AlarmKind } from '../alarms.ts'
 import { humpAlarm } from '../hump-alarms.ts'
-import { MADE_AT_WORK, type HumpWorks } from '../hump-desk.ts'
+import { HumpWorks, MADE_AT_WORK } from '../hump-works.ts'
 import { OverrideWatch } from '../override-watch.ts'
-import type { Decided, Tell } from '../works.ts'
+import type { Decided, Tell, Works } from '../works.ts'
 import { LinkedTrains } from './linked-trains.ts'
 
 /** All that lasts from one shift to the next at a desk that is linked to a device. */
-export class LinkedWorkings implements HumpWorks {
+export class LinkedWorkings extends HumpWorks implements Works {
   readonly rate = 1
   readonly stepMs = STEP_MS
   readonly engine: LinkedEngine
@@ -36,23 +36,12 @@ export class LinkedWorkings implements HumpWorks {
   private readonly queued: (version: number) => QueuedBill | null
 
   constructor({ yard }: ShiftPlan, tell: Tell, queued: LinkedWorkings['queued']) {
+    super()
     this.engine = new LinkedEngine(yard)
     this.trains = new LinkedTrains(this.engine, tell)
     this.alarms = new Alarms((code) => this.alarmKind(code))
     this.telephone = new Panel(yard, new Switchboard(() => this.nowMs), [])
     this.queued = queued
-  }
-
-  get nowMs(): number {
-    return this.engine.nowMs
-  }
-
-  get counter(): number {
-    return this.engine.control.overrideCounter
-  }
-
-  set counter(reading: number) {
-    this.engine.control.overrideCounter = reading
   }
 
   snapshots(): Snapshots {
