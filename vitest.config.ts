@@ -6,6 +6,10 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',
+    // A worker keeps the engine loaded and compiled from file to file. A test must undo what it sets globally.
+    isolate: false,
+    unstubEnvs: true,
+    unstubGlobals: true,
     // Node loads the sources itself. Vite's runner makes each use of an import a getter, which halves the engine's speed.
     experimental: { viteModuleRunner: false, nodeLoader: false },
   },
