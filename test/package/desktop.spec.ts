@@ -114,7 +114,9 @@ test.describe('the packaged app', () => {
     await desk.choose('Planner')
     await page.getByRole('textbox', { name: /^Train/ }).fill('2 1')
     await desk.press('Find the best plan')
-    await expect(page.getByRole('region', { name: 'Optimiser', exact: true })).toContainText('Optimal: no plan costs less.')
+    await expect(page.getByRole('region', { name: 'Optimiser', exact: true })).toContainText(
+      'Optimal: no plan costs less.',
+    )
 
     await desk.choose('Desk')
     for (const yard of SHIPPED_SITES.keys()) {
