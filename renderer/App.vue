@@ -2,11 +2,14 @@
 import { defineAsyncComponent } from 'vue'
 import TopBar from './panels/bars/TopBar.vue'
 import { role } from './link.ts'
+import { useProgram } from './stores/program.ts'
 import { useLiveTower } from './stores/tower.ts'
 import { useViews } from './stores/views.ts'
 import { ChartsView } from './views/charts/lazy.ts'
 import DeskView from './views/DeskView.vue'
+import QuitQuestion from './views/QuitQuestion.vue'
 import SignOnView from './views/shift/SignOnView.vue'
+import SideWindow from './views/side/SideWindow.vue'
 import StaffView from './views/staff/StaffView.vue'
 import { t } from './words.ts'
 
@@ -15,15 +18,25 @@ const AuditView = defineAsyncComponent(() => import('./views/audit/AuditView.vue
 const BillsView = defineAsyncComponent(() => import('./views/bills/BillsView.vue'))
 const PlannerView = defineAsyncComponent(() => import('./views/planner/PlannerView.vue'))
 const TrainingView = defineAsyncComponent(() => import('./views/training/TrainingView.vue'))
+const SettingsView = defineAsyncComponent(() => import('./views/settings/SettingsView.vue'))
 const InstructorView = defineAsyncComponent(() => import('./views/instructor/InstructorView.vue'))
 
 const tower = useLiveTower()
 const views = useViews()
+const program = useProgram()
 </script>
 
 <template>
+  <!-- The manual is needed most when the tower cannot be heard. -->
+  <SideWindow v-if="role === 'manual'" page="manual" />
+  <SideWindow
+    v-else-if="tower.office && (role === 'diagram' || role === 'bill')"
+    :page="role"
+    :class="{ lost: tower.isLost }"
+    :inert="tower.isLost"
+  />
   <InstructorView
-    v-if="tower.office && role === 'instructor'"
+    v-else-if="tower.office && role === 'instructor'"
     :office="tower.office"
     :class="{ lost: tower.isLost }"
     :inert="tower.isLost"
@@ -34,6 +47,7 @@ const views = useViews()
     <TrainingView v-else-if="views.current === 'training'" :office="tower.office" />
     <PlannerView v-else-if="views.current === 'planner'" />
     <StaffView v-else-if="views.current === 'staff'" :office="tower.office" />
+    <SettingsView v-else-if="views.current === 'settings'" :office="tower.office" />
     <BillsView v-else-if="views.current === 'bills' && tower.office.bills" :desk="tower.office.bills" />
     <ChartsView
       v-else-if="views.current === 'charts'"
@@ -52,7 +66,8 @@ const views = useViews()
     />
   </main>
   <div id="menus" :hidden="tower.isLost" />
-  <div v-if="tower.isLost" class="no-contact" role="alert">
+  <QuitQuestion v-if="program.asksAboutQuitting" @stay="program.asksAboutQuitting = false" />
+  <div v-if="tower.isLost && role !== 'manual'" class="no-contact" role="alert">
     <strong>{{ t('noContact') }}</strong>
     <p>{{ t('noContactAdvice') }}</p>
   </div>
@@ -75,7 +90,7 @@ const views = useViews()
   position: fixed;
   top: 35%;
   left: 50%;
-  width: 34rem;
+  width: min(34rem, 90vw);
   padding: 1.4rem;
   translate: -50%;
   border: 0.2rem solid var(--red);

@@ -1,10 +1,11 @@
 import type { Answer } from '../shared/commands.ts'
+import type { DesktopLink } from '../shared/desktop.ts'
 import { roleAt, SOCKET_PATH, type Asking, type TowerFrame, type TowerLink } from '../shared/link.ts'
 import type { Reply } from '../shared/office.ts'
 
 const RETRY_MS = 1000
 
-/** An auditor or an instructor works in a second page, beside the desk. */
+/** An auditor, an instructor, a panel or the manual has a page of its own, beside the desk. */
 export const role = roleAt(location.search)
 
 interface Pending<Result> {
@@ -16,6 +17,7 @@ declare global {
   interface Window {
     /** Put there by the desktop app's preload script. */
     tower?: TowerLink
+    desktop?: DesktopLink
   }
 }
 

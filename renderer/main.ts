@@ -5,8 +5,11 @@ import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
 import { linkToTower, role } from './link.ts'
+import { reportErrors } from './report-errors.ts'
 import { useBills } from './stores/bills.ts'
+import { useDeskErrands } from './stores/desk-errands.ts'
 import { useKeyboard } from './stores/keyboard.ts'
+import { useProgram } from './stores/program.ts'
 import { useSound } from './stores/sound.ts'
 import { useTraining } from './stores/training.ts'
 import { useLiveTower } from './stores/tower.ts'
@@ -16,8 +19,11 @@ import { i18n } from './words.ts'
 
 const app = createApp(App).use(createPinia()).use(i18n)
 useLiveTower().connect(linkToTower())
+reportErrors(app)
 useKeyboard()
+useProgram()
 useBills()
+if (role === 'desk' || role === 'bill') useDeskErrands()
 if (role === 'desk') {
   useSound()
   useTraining()

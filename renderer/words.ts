@@ -12,13 +12,15 @@ import { officeEn } from '../shared/messages/office.en.ts'
 import { officeSv } from '../shared/messages/office.sv.ts'
 import { plansEn } from '../shared/messages/plans.en.ts'
 import { plansSv } from '../shared/messages/plans.sv.ts'
+import { programEn } from '../shared/messages/program.en.ts'
+import { programSv } from '../shared/messages/program.sv.ts'
 import { schoolEn } from '../shared/messages/school.en.ts'
 import { schoolSv } from '../shared/messages/school.sv.ts'
 import { yardsEn } from '../shared/messages/yards.en.ts'
 import { yardsSv } from '../shared/messages/yards.sv.ts'
 import { converted, inUnits, type Unit, type Units } from '../shared/units.ts'
 import type { Text } from '../shared/training.ts'
-import { LANGUAGES, type Language } from '../shared/office.ts'
+import type { Language } from '../shared/office.ts'
 
 export type Label =
   | keyof typeof deskEn
@@ -28,31 +30,21 @@ export type Label =
   | keyof typeof plansEn
   | keyof typeof yardsEn
   | keyof typeof machineEn
-
-const STORED_AS = 'language'
-
-function firstLanguage(): Language {
-  const wishes = [localStorage.getItem(STORED_AS), ...navigator.languages.map((tag) => tag.slice(0, 2))]
-  return wishes.find((wish): wish is Language => LANGUAGES.some((known) => known === wish)) ?? 'en'
-}
+  | keyof typeof programEn
 
 const CATALOGUES: Record<Language, Record<Label, string>> = {
-  en: { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn, ...yardsEn, ...machineEn },
-  sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv, ...plansSv, ...yardsSv, ...machineSv },
+  en: { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn, ...yardsEn, ...machineEn, ...programEn },
+  sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv, ...plansSv, ...yardsSv, ...machineSv, ...programSv },
 }
 
-export const i18n = createI18n({ legacy: false, locale: firstLanguage(), messages: CATALOGUES })
+export const i18n = createI18n({ legacy: false, locale: 'en' as Language, messages: CATALOGUES })
 
 /** Those of the desk that is in view. All else is metric. */
 export const units = ref<Units>('metric')
 
+/** It follows the preferences. */
 export const language = i18n.global.locale
 watchEffect(() => (document.documentElement.lang = language.value))
-
-export function chooseLanguage(chosen: Language): void {
-  language.value = chosen
-  localStorage.setItem(STORED_AS, chosen)
-}
 
 /** One of the desk's own words. */
 export function t(label: Label, params: MessageParams = {}): string {

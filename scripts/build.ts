@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import { build } from 'vite'
 import { PACKAGE_ROOT } from '../main/package.ts'
+import { manualPlugin } from './manual.ts'
 
 const inRoot = (...parts: string[]): string => join(PACKAGE_ROOT, ...parts)
 const STAMP = inRoot('out', '.built')
@@ -21,11 +22,13 @@ const PDF_FONTS = ['ttf/DejaVuSansCondensed.ttf', 'ttf/DejaVuSansCondensed-Bold.
 
 function isStale(): boolean {
   if (!existsSync(STAMP)) return true
-  const sources = ['main', 'renderer', 'shared', 'scripts'].flatMap((folder) =>
+  const sources = ['main', 'renderer', 'shared', 'scripts', 'docs'].flatMap((folder) =>
     readdirSync(inRoot(folder), { recursive: true, encoding: 'utf8' }).map((name) => inRoot(folder, name)),
   )
   const builtAtMs = statSync(STAMP).mtimeMs
-  return [...sources, inRoot('package.json')].some((file) => statSync(file).mtimeMs > builtAtMs)
+  return [...sources, inRoot('package.json'), inRoot('README.md')].some(
+    (file) => statSync(file).mtimeMs > builtAtMs,
+  )
 }
 
 async function buildRenderer(): Promise<void> {
@@ -34,7 +37,10 @@ async function buildRenderer(): Promise<void> {
     logLevel: 'warn',
     root: inRoot('renderer'),
     base: './',
-    plugins: [vue({ features: { optionsAPI: false }, template: { compilerOptions: { comments: false } } })],
+    plugins: [
+      vue({ features: { optionsAPI: false }, template: { compilerOptions: { comments: false } } }),
+      manualPlugin(PACKAGE_ROOT),
+    ],
     define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false },
     build: {
       outDir: inRoot('out', 'renderer'),

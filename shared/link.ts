@@ -19,10 +19,23 @@ export const SOCKET_PATH = 'tower'
 export const AUDIT_ONLY = '?audit'
 export const INSTRUCTOR = '?instructor'
 
-export type DisplayRole = 'desk' | 'audit' | 'instructor'
+/** The pages that stand in windows of their own beside the desk. Each has "?" and its name in its address. */
+export const SIDE_PAGES = ['instructor', 'diagram', 'bill', 'manual'] as const
+
+export type SidePage = (typeof SIDE_PAGES)[number]
+export type DisplayRole = 'desk' | 'audit' | SidePage
+
+/** The size that each is first opened with. */
+export const SIDE_PAGE_SIZES: Record<SidePage, { width: number; height: number }> = {
+  instructor: { width: 820, height: 860 },
+  diagram: { width: 1280, height: 680 },
+  bill: { width: 520, height: 760 },
+  manual: { width: 1100, height: 820 },
+}
 
 export function roleAt(address: string): DisplayRole {
-  return address.endsWith(AUDIT_ONLY) ? 'audit' : address.endsWith(INSTRUCTOR) ? 'instructor' : 'desk'
+  if (address.endsWith(AUDIT_ONLY)) return 'audit'
+  return SIDE_PAGES.find((page) => address.endsWith(`?${page}`)) ?? 'desk'
 }
 
 export interface Asking {

@@ -18,8 +18,10 @@ import {
   type Download,
 } from './bills/office.ts'
 import type { ShiftCharts } from './charts.ts'
+import { LANGUAGES } from './languages.ts'
 import type { Message } from './message.ts'
 import { plannerReadings, type BestPlan, type PlannerQuestion } from './planner/office.ts'
+import { installationSchema, preferencesSchema, type Objection, type SettingsState } from './settings.ts'
 import {
   courseTitles,
   MOST_SEED,
@@ -35,14 +37,16 @@ import { checkYardRequest, yardWritings, type YardList, type YardVerdict } from 
 // The tower's paperwork: shifts, staff, reasons, bills and the audit. None of it moves anything in the yard.
 // It has a channel of its own, since a command is logged as it came, and a request may hold a PIN.
 
+export { LANGUAGES, type Language } from './languages.ts'
+
 export const SHIFT_KINDS = ['duty', 'training'] as const
 export const ROLES = ['operator', 'auditor'] as const
 export const CAUSES = ['failedCircuit', 'failedSignal', 'wrongRoute', 'test', 'mistake', 'other'] as const
 export const VERDICTS = ['accepted', 'queried'] as const
 export const REPORT_FORMATS = ['pdf', 'csv', 'json'] as const
-export const LANGUAGES = ['en', 'sv'] as const
 export const MOST_NAME_CHARS = 60
 export const MOST_NOTE_CHARS = 500
+export const MOST_ERROR_CHARS = 2000
 export const PIN_DIGITS = { least: 4, most: 12 } as const
 
 export type ShiftKind = (typeof SHIFT_KINDS)[number]
@@ -50,7 +54,6 @@ export type Role = (typeof ROLES)[number]
 export type Cause = (typeof CAUSES)[number]
 export type Verdict = (typeof VERDICTS)[number]
 export type ReportFormat = (typeof REPORT_FORMATS)[number]
-export type Language = (typeof LANGUAGES)[number]
 /** How the tower knew who someone was. `account` is the computer's; `program` is the automatic operator. */
 export type KnownBy = 'pin' | 'name' | 'account' | 'program'
 
@@ -122,7 +125,24 @@ const readings = [
   }),
 ] as const
 
+/** About the program itself. None of it is written to the log. */
+const housekeeping = [
+  z.strictObject({ type: z.literal('setPreferences'), preferences: preferencesSchema.partial() }),
+  z.strictObject({
+    type: z.literal('saveSettings'),
+    /** Needed where there is a staff list. */
+    person: person.optional(),
+    installation: installationSchema,
+    /** The user has been told that the log stays in the data folder that is left. */
+    leavesLog: z.boolean().optional(),
+  }),
+  z.strictObject({ type: z.literal('humpYards') }),
+  z.strictObject({ type: z.literal('diagnostics'), browser: z.string().max(1000).optional() }),
+  z.strictObject({ type: z.literal('reportError'), text: z.string().max(MOST_ERROR_CHARS) }),
+] as const
+
 export const requestSchema = z.discriminatedUnion('type', [
+  ...housekeeping,
   ...writings,
   ...readings,
   ...billWritings,
@@ -137,6 +157,7 @@ export const requestSchema = z.discriminatedUnion('type', [
 export type Request = z.infer<typeof requestSchema>
 export type Writing = z.infer<(typeof writings)[number]>
 export type Reading = z.infer<(typeof readings)[number]> | BillQuestion | PlannerQuestion
+export type HousekeepingRequest = z.infer<(typeof housekeeping)[number]>
 export type RequestOf<Type extends Request['type']> = Extract<Request, { type: Type }>
 export type Person = z.infer<typeof person>
 export type ShiftFilter = z.infer<typeof shiftFilter>
@@ -159,6 +180,12 @@ export interface Results extends Record<Writing['type'] | 'cancel', null>, BillR
   planTrips: BestPlan
   printTrips: Download
   checkYard: YardVerdict
+  setPreferences: null
+  /** Nothing was saved if there are any. */
+  saveSettings: { objections: Objection[] }
+  humpYards: { id: string; name: string }[]
+  diagnostics: Download
+  reportError: null
 }
 
 export type Reply<Type extends Request['type'] = Request['type']> =
@@ -211,6 +238,7 @@ export interface Office {
   bills: BillDesk | null
   /** Null where a log is only being read. */
   training: TrainingDesk | null
+  settings: SettingsState
   /** How far each long job has come, from 0 to 1. */
   progress: Partial<Record<RequestOf<'cancel'>['job'], number>>
 }

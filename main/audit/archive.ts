@@ -3,9 +3,10 @@ import { Worker } from 'node:worker_threads'
 import type { BillReading } from '../../shared/bills/office.ts'
 import type { ReadOptions } from '../../shared/bills/schemas.ts'
 import type { Office, Reading, Results } from '../../shared/office.ts'
+import type { LogFacts } from '../diagnostics/log-facts.ts'
 import { PACKAGE_ROOT } from '../package.ts'
 import { causeOf, Refusal } from '../user-error.ts'
-import type { Errand, Word } from './worker.ts'
+import type { Errand, Outcome, Word } from './worker.ts'
 
 /** A thread holds some tens of megabytes, and most of a shift passes with no audit. */
 const IDLE_MS = 5 * 60_000
@@ -38,21 +39,19 @@ export class Archive {
       request.type === 'backUp' ||
       request.type === 'planTrips' ||
       (request.type === 'verify' && request.shift === undefined)
-    const cancelled = new Int32Array(new SharedArrayBuffer(4))
-    const errand = { file: this.readable, request, cancelled }
-    if (!isLong) return this.threadFor(SLOW.includes(request.type) ? 'slow' : 'quick').run(errand)
+    const answering = isLong
+      ? this.runLong(request.type, request, progress)
+      : this.threadFor(SLOW.includes(request.type) ? 'slow' : 'quick').run(this.errandFor(request))
+    return (await answering) as Result
+  }
 
-    const job = request.type
-    if (this.cancelFlags.has(job)) throw new Refusal('alreadyUnderWay')
-    const show = (share?: number): void => void (this.progress = { ...this.progress, [job]: share })
-    this.cancelFlags.set(job, cancelled)
-    show(0)
-    try {
-      return await this.threadFor(job).run(errand, progress ?? show)
-    } finally {
-      this.cancelFlags.delete(job)
-      show()
-    }
+  /** Copies the log to a new file, and checks all of the copy. */
+  async makeCheckedCopy(copy: string): Promise<{ isSound: boolean }> {
+    return (await this.runLong('backUp', { type: 'checkedCopy', copy })) as { isSound: boolean }
+  }
+
+  async logFacts(): Promise<LogFacts> {
+    return (await this.threadFor('slow').run(this.errandFor({ type: 'logFacts' }))) as LogFacts
   }
 
   async readBill(fileName: string, bytes: Uint8Array, options?: ReadOptions): Promise<BillReading> {
@@ -69,6 +68,24 @@ export class Archive {
     for (const job of this.cancelFlags.keys()) this.cancel(job)
   }
 
+  private errandFor(request: Errand['request']): Omit<Errand, 'id'> {
+    return { file: this.readable, request, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
+  }
+
+  private async runLong(job: Job, request: Errand['request'], progress?: Waiting['show']): Promise<Outcome> {
+    if (this.cancelFlags.has(job)) throw new Refusal('alreadyUnderWay')
+    const errand = this.errandFor(request)
+    const show = (share?: number): void => void (this.progress = { ...this.progress, [job]: share })
+    this.cancelFlags.set(job, errand.cancelled)
+    show(0)
+    try {
+      return await this.threadFor(job).run(errand, progress ?? show)
+    } finally {
+      this.cancelFlags.delete(job)
+      show()
+    }
+  }
+
   private threadFor(name: string): Thread {
     const known = this.threads.get(name)
     const thread =
@@ -79,7 +96,7 @@ export class Archive {
 }
 
 interface Waiting {
-  resolve(result: Result): void
+  resolve(result: Outcome): void
   reject(refusal: Refusal): void
   show?(share: number): void
 }
@@ -104,7 +121,7 @@ class Thread {
     })
   }
 
-  run(errand: Omit<Errand, 'id'>, show?: Waiting['show']): Promise<Result> {
+  run(errand: Omit<Errand, 'id'>, show?: Waiting['show']): Promise<Outcome> {
     clearTimeout(this.idle)
     this.worker.ref()
     return new Promise((resolve, reject) => {

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
 import { PACKAGE_ROOT } from '../package.ts'
 
@@ -7,12 +8,17 @@ const TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
   '.woff2': 'font/woff2',
   '.woff': 'font/woff',
 }
 
+/** The manual is seldom read, so its files stay on the disk. The desk's own must outlast a new build. */
+const MANUAL_FILE = /^manual/i
+
 export interface DeskFile {
-  body: Uint8Array<ArrayBuffer>
+  read(): Promise<Uint8Array<ArrayBuffer>>
   headers: Record<string, string>
 }
 
@@ -28,8 +34,13 @@ export function readDeskFiles(connectTo = "'none'"): ReadonlyMap<string, DeskFil
     `connect-src ${connectTo}`,
     ...['base-uri', 'form-action', 'frame-ancestors'].map((directive) => `${directive} 'none'`),
   ]
+  const readerOf = (name: string): DeskFile['read'] => {
+    if (MANUAL_FILE.test(name)) return () => readFile(join(folder, name))
+    const body = Promise.resolve(readFileSync(join(folder, name)))
+    return () => body
+  }
   const fileNamed = (name: string): DeskFile => ({
-    body: readFileSync(join(folder, name)),
+    read: readerOf(name),
     headers: {
       'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream',
       'Content-Security-Policy': policy.join('; '),

@@ -1,11 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import envPaths from 'env-paths'
 import { randomInt } from 'node:crypto'
+import { DEVICE_ADDRESS_FORM, readDeviceAddress, type DeviceAddress } from '../../shared/field-link.ts'
 import { WEATHERS, type WeatherName } from '../../shared/physics.ts'
 import type { Site } from '../../shared/site.ts'
 import { MOST_SEED } from '../../shared/training.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
 import type { ShiftPlan } from '../log/entries.ts'
+import { USUAL_DATA_FOLDER } from './data-folder.ts'
 
 const USUAL_FILL = 0.6
 
@@ -38,14 +39,29 @@ function folder(text: string): string {
 export function dataOption(): Option {
   return new Option('--data <dir>', 'the data folder, which holds the log')
     .argParser(folder)
-    .default(envPaths('rangertorn', { suffix: '' }).data)
+    .default(USUAL_DATA_FOLDER, `the one in the settings, else ${USUAL_DATA_FOLDER}`)
 }
 
 export function inboxOption(): Option {
   return new Option(
     '--inbox <dir>',
-    'the folder that is watched for bills (default: "inbox" in the data folder)',
+    'the folder that is watched for bills (default: the one in the settings, else "inbox" in the data folder)',
   ).argParser(folder)
+}
+
+function deviceAddress(text: string): DeviceAddress {
+  const address = readDeviceAddress(text)
+  if (address) return address
+  throw new InvalidArgumentError(`It must be ${DEVICE_ADDRESS_FORM}.`)
+}
+
+export function linkOption(): Option {
+  return new Option(
+    '--link <address>',
+    `work the yard’s duty shifts on this Modbus TCP device: ${DEVICE_ADDRESS_FORM}`,
+  )
+    .argParser(deviceAddress)
+    .conflicts('log')
 }
 
 export function logOption(): Option {

@@ -8,9 +8,16 @@ import { versionOf } from './migrate.ts'
 
 const PAGES_PER_STEP = 2000
 
+export const BACKUP_FOLDER = 'backups'
+
+/** A backup's name, without its ending. */
+export function backupStem(atMs: number, remark = ''): string {
+  return `rangertorn-${format(atMs, 'yyyy-MM-dd-HHmmss')}${remark}`
+}
+
 /** A name that no file has yet. */
 export function backupFileIn(folder: string, remark = ''): string {
-  const stem = join(folder, 'backups', `rangertorn-${format(Date.now(), 'yyyy-MM-dd-HHmmss')}${remark}`)
+  const stem = join(folder, BACKUP_FOLDER, backupStem(Date.now(), remark))
   let file = `${stem}.sqlite`
   for (let count = 2; existsSync(file); count++) file = `${stem}-${count}.sqlite`
   return file

@@ -19,8 +19,16 @@ export interface Identity {
   knownBy: 'pin' | 'name'
 }
 
-/** Who may work here, and how they show who they are. Calls must not overlap. */
+const KEEPERS = new WeakMap<Log, Staff>()
+
+/** The one that keeps this log's list. A second one would give twice the tries at a PIN. */
+export function staffOf(log: Log): Staff | undefined {
+  return KEEPERS.get(log)
+}
+
+/** Who may work here, and how they show who they are. Changes must not overlap. */
 export class Staff {
+  private checkingPin: Promise<unknown> = Promise.resolve()
   private listed: Listed[]
   private readonly log: Log
   private readonly file: (paper: Paperwork) => void
@@ -36,6 +44,7 @@ export class Staff {
     this.steadyMs = steadyMs
     this.startedMs = steadyMs()
     this.listed = readStaff(log.queries)
+    KEEPERS.set(log, this)
   }
 
   get members(): Member[] {
@@ -49,8 +58,15 @@ export class Staff {
     if (this.listed.length === 0) return { name, role: null, knownBy: 'name' }
     const member = findIn(this.listed, name)
     if (!member) throw new Refusal('notOnStaff', { name })
-    if (member.pin !== null) await this.checkPin(member, member.pin, pin)
+    if (member.pin !== null) await this.checkPinInTurn(member, member.pin, pin)
     return { name: member.name, role: member.role, knownBy: member.pin === null ? 'name' : 'pin' }
+  }
+
+  /** Rejects unless this is someone who may change the list. While there is no list, anyone may. */
+  async admitKeeper(person: Person = { name: '' }): Promise<void> {
+    if (this.listed.length === 0) return
+    const { name, role } = await this.identify(person)
+    if (role !== 'auditor') throw new Refusal('notAnAuditor', { name })
   }
 
   /** Auditors keep the list, so it always has one. Anyone on it may change their own PIN. */
@@ -91,6 +107,13 @@ export class Staff {
   private put(change: Omit<Extract<Paperwork, { kind: 'staffChange' }>, 'kind'>): void {
     this.file({ kind: 'staffChange', ...change })
     this.listed = readStaff(this.log.queries)
+  }
+
+  /** So that PINs cannot be tried side by side. */
+  private checkPinInTurn(member: Listed, stored: string, pin?: string): Promise<void> {
+    const checked = this.checkingPin.then(() => this.checkPin(member, stored, pin))
+    this.checkingPin = checked.catch(() => undefined)
+    return checked
   }
 
   /** Wrong PINs are counted in the log, so a restart forgets none, and begins the wait anew. */

@@ -3,11 +3,13 @@ import { describeIssues } from '../../shared/describe-issues.ts'
 import { HEARTBEAT_MS, type Update } from '../../shared/indications.ts'
 import type { DisplayRole } from '../../shared/link.ts'
 import { inEnglish, say, type Message } from '../../shared/message.ts'
+import { isPusherAtWork, motionOf, type Motion } from '../../shared/motion.ts'
 import { requestSchema, type Office, type Reply, type Request, type Results } from '../../shared/office.ts'
 import type { Archive } from '../audit/archive.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import { verdictOn } from '../yards/appraise.ts'
 import { readYardFile } from '../yards/yard-file.ts'
+import type { Housekeeping } from './housekeeping.ts'
 import type { AnyTower } from './open-desk.ts'
 import type { Station } from './station.ts'
 
@@ -25,6 +27,7 @@ type Display = (update: Update) => void
 export class LiveTower {
   private readonly station: Station | null
   private readonly archive: Archive
+  private readonly housekeeping: Housekeeping
   /** For each display: whether it shows the desk, and not only the office. */
   private readonly displays = new Map<Display, boolean>()
   private readonly sent = new Map<string, string>()
@@ -36,13 +39,24 @@ export class LiveTower {
   private sentAtMs = 0
 
   /** With no station, the archive's log is only read. */
-  constructor(station: Station | null, archive: Archive) {
+  constructor(station: Station | null, archive: Archive, housekeeping: Housekeeping) {
     this.station = station
     this.archive = archive
+    this.housekeeping = housekeeping
     this.timers = [
       setInterval(() => this.tick(), TICK_MS),
       setInterval(() => void station?.lookInInbox(), INBOX_MS),
     ]
+  }
+
+  get motion(): Motion | null {
+    const shown = this.station?.tower?.indications()
+    return shown ? motionOf(shown) : null
+  }
+
+  get isPusherAtWork(): boolean {
+    const shown = this.station?.tower?.indications()
+    return shown !== undefined && isPusherAtWork(shown)
   }
 
   command(input: unknown): Answer {
@@ -64,6 +78,7 @@ export class LiveTower {
       return { ok: true, result: await this.serve(parsed.data) }
     } catch (error) {
       const reason = error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) })
+      if (reason.code === 'requestFailed') this.housekeeping.errors.note(parsed.data.type, error)
       return { ok: false, ...because(reason) }
     } finally {
       this.publish()
@@ -82,16 +97,41 @@ export class LiveTower {
   }
 
   end(): void {
+    this.standStill()
+    this.station?.end()
+  }
+
+  /** After a failure of the program. The shift is left unended, so the next start goes on from the log. */
+  abandon(): void {
+    this.standStill()
+    this.station?.tower?.displayLost()
+  }
+
+  private standStill(): void {
     for (const timer of this.timers) clearInterval(timer)
     this.displays.clear()
-    this.station?.end()
+    this.housekeeping.end()
     this.archive.close()
   }
 
   private async serve(request: Request): Promise<Results[Request['type']]> {
     switch (request.type) {
+      case 'setPreferences':
+      case 'saveSettings':
+      case 'humpYards':
+      case 'diagnostics':
+      case 'reportError':
+        return this.housekeeping.serve(request)
+      case 'backUp':
+        return this.housekeeping.backups?.backUpNow() ?? this.archive.read(request)
+      case 'signOff': {
+        if (!this.station) throw new Refusal('onlyReading')
+        const kind = this.station.tower?.plan.kind
+        await this.station.write(request)
+        if (kind === 'duty') void this.housekeeping.backups?.afterSignOff()
+        return null
+      }
       case 'signOn':
-      case 'signOff':
       case 'giveReason':
       case 'review':
       case 'changeStaff':
@@ -137,6 +177,7 @@ export class LiveTower {
       bills: null,
       training: null,
       ...this.station?.office,
+      settings: this.housekeeping.state,
       progress,
     }
   }

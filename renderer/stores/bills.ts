@@ -99,6 +99,13 @@ export const useBills = defineStore('bills', () => {
     else await bring()
   }
 
+  /** For a file that could not be read as it was. */
+  async function preview(file: PickedFile): Promise<void> {
+    unread.value = [...unread.value, file]
+    await show({ kind: 'file', file })
+    comeForward()
+  }
+
   async function takeFiles(files: readonly File[]): Promise<void> {
     const goesToHump = views.current === 'desk' && files.length === 1
     for (const file of files) {
@@ -106,11 +113,8 @@ export const useBills = defineStore('bills', () => {
       const base64 = await base64Of(file.slice(0, MOST_BILL_BYTES + 1)).catch(() => null)
       if (base64 === null) return void (failure.value = () => t('fileUnreadable', { file: file.name }))
       const picked = { fileName: file.name, base64 }
-      if (!(await add({ type: 'receiveBill', ...picked }))) {
-        unread.value = [...unread.value, picked]
-        await show({ kind: 'file', file: picked })
-        comeForward()
-      } else if (goesToHump) await bringOrShow()
+      if (!(await add({ type: 'receiveBill', ...picked }))) await preview(picked)
+      else if (goesToHump) await bringOrShow()
     }
   }
 
@@ -132,7 +136,12 @@ export const useBills = defineStore('bills', () => {
 
   addEventListener('drop', ({ dataTransfer }) => {
     const files = [...(dataTransfer?.files ?? [])]
-    if (role === 'desk' && tower.hump && tower.office?.bills && ['desk', 'bills'].includes(views.current))
+    if (
+      (role === 'desk' || role === 'bill') &&
+      tower.hump &&
+      tower.office?.bills &&
+      ['desk', 'bills'].includes(views.current)
+    )
       void takeFiles(files)
   })
   watch(
@@ -162,6 +171,8 @@ export const useBills = defineStore('bills', () => {
     add,
     bring,
     bringOrShow,
+    comeForward,
+    preview,
     takeFiles,
     takeText,
     forget,

@@ -64,8 +64,8 @@ export const useKeyboard = defineStore('keyboard', () => {
       if (!repeat && tower.hump) tower.send({ type: 'signal', signal: 'stop' })
       return
     }
-    const isInMenu = target instanceof Element && target.closest('[role=dialog]') !== null
-    const isAtDesk = role === 'desk' && views.current === 'desk' && tower.isOnDesk
+    const isInMenu = target instanceof Element && target.closest('[role=dialog], dialog') !== null
+    const isAtDesk = (role === 'desk' || role === 'diagram') && views.current === 'desk' && tower.isOnDesk
     if (!isAtDesk || isInMenu || ctrlKey || metaKey || altKey || tower.isLost) return
     // A held Enter would go on to press the button that has the focus, again and again.
     if (repeat && key === 'Enter') return event.preventDefault()

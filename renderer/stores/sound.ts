@@ -1,20 +1,20 @@
 import { defineStore } from 'pinia'
-import { ref, watch } from 'vue'
+import { computed, watch } from 'vue'
 import { play, type Sound } from '../sound/synthesiser.ts'
+import { usePreferences } from './preferences.ts'
 import { useLiveTower } from './tower.ts'
 
-const STORED_AS = 'sound'
 const RINGS_EVERY_MS = 3000
 
 /** Every sound follows a lamp of the live desk, so nothing is lost when it is off. */
 export const useSound = defineStore('sound', () => {
   const tower = useLiveTower()
   const { shown } = tower
-  const isOn = ref(localStorage.getItem(STORED_AS) !== 'off')
+  const preferences = usePreferences()
+  const isOn = computed(() => preferences.hasSound)
 
   function toggle(): void {
-    isOn.value = !isOn.value
-    localStorage.setItem(STORED_AS, isOn.value ? 'on' : 'off')
+    void preferences.choose({ sound: !isOn.value })
   }
 
   function sound(which: Sound): void {

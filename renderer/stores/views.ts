@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue'
 import { at } from '../../shared/at.ts'
 import { useLiveTower } from './tower.ts'
 
-export type View = 'desk' | 'bills' | 'planner' | 'training' | 'audit' | 'staff' | 'charts'
+export type View = 'desk' | 'bills' | 'planner' | 'training' | 'audit' | 'staff' | 'charts' | 'settings'
 
 /** Which of the workstation's views is in front. */
 export const useViews = defineStore('views', () => {
@@ -15,6 +15,7 @@ export const useViews = defineStore('views', () => {
     ...(tower.hasDesk ? (['planner', 'training'] as const) : []),
     'audit',
     'staff',
+    'settings',
     ...(tower.isOnDesk && chosen.value === 'charts' ? ['charts' as const] : []),
   ])
   const current = computed(() => (offered.value.includes(chosen.value) ? chosen.value : at(offered.value, 0)))

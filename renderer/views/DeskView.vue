@@ -1,14 +1,12 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted } from 'vue'
 import { isAtHump } from '../../shared/indications.ts'
 import { useDesk } from '../stores/tower.ts'
-import { units } from '../words.ts'
+import { useDeskUnits } from '../ui/desk-units.ts'
 import HumpDesk from './HumpDesk.vue'
 import StationDesk from './StationDesk.vue'
 
 const { shown } = useDesk()
-onMounted(() => (units.value = shown.yard.units ?? 'metric'))
-onBeforeUnmount(() => (units.value = 'metric'))
+useDeskUnits()
 </script>
 
 <template>

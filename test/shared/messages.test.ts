@@ -16,6 +16,8 @@ import { plantAuditEn } from '../../shared/messages/plant-audit.en.ts'
 import { plantAuditSv } from '../../shared/messages/plant-audit.sv.ts'
 import { plansEn } from '../../shared/messages/plans.en.ts'
 import { plansSv } from '../../shared/messages/plans.sv.ts'
+import { programEn } from '../../shared/messages/program.en.ts'
+import { programSv } from '../../shared/messages/program.sv.ts'
 import { schoolEn } from '../../shared/messages/school.en.ts'
 import { schoolSv } from '../../shared/messages/school.sv.ts'
 import { towerEn } from '../../shared/messages/tower.en.ts'
@@ -40,6 +42,7 @@ test.each([
   ['Planner view', plansEn, plansSv],
   ['choice of yards', yardsEn, yardsSv],
   ['interlocking’s panel', machineEn, machineSv],
+  ['program', programEn, programSv],
   ['printed list', listsEn, listsSv],
 ])('the %s says the same things in both languages', (_, english, swedish) => {
   expect(mapValues(swedish, blanksOf)).toEqual(mapValues(english, blanksOf))
@@ -61,6 +64,8 @@ test.each(
     plansSv,
     machineEn,
     machineSv,
+    programEn,
+    programSv,
   }),
 )('no text in %s is taken for markup', (_, catalogue) => {
   const { t } = createI18n({ legacy: false, locale: 'any', messages: { any: catalogue } }).global
@@ -80,6 +85,11 @@ test.each([
     'those and the interlocking’s panel',
     { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn, ...yardsEn },
     machineEn,
+  ],
+  [
+    'those and the program',
+    { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn, ...yardsEn, ...machineEn },
+    programEn,
   ],
   ['the first two and the lists', { ...towerEn, ...auditEn }, listsEn],
 ])('%s, which are looked up together, share no code', (_, one, other) => {

@@ -12,11 +12,22 @@ export function whyNoElectron() {
   return process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY ? 'there is no display' : null
 }
 
-export function launchElectron(folder, ...args) {
+/** Chromium's profile is kept in `folder`. */
+export function electronArguments(folder, ...args) {
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-  const profile = `--user-data-dir=${join(folder, 'profile')}`
+  return [ROOT, ...asRoot, `--user-data-dir=${join(folder, 'profile')}`, '--lang=en-GB', ...args]
+}
+
+export async function launchElectron(folder, ...args) {
   const shim = join(import.meta.dirname, 'older-electron.cjs')
-  return _electron.launch({
-    args: ['-r', shim, ROOT, ...asRoot, profile, '--lang=en-GB', '--data', folder, ...args],
+  const app = await _electron.launch({
+    args: ['-r', shim, ...electronArguments(folder, '--data', folder, ...args)],
   })
+  // While cuts roll, a plain close would wait for an answer. The system's own signal is not asked about.
+  const close = app.close.bind(app)
+  app.close = async () => {
+    await app.evaluate(() => void process.emit('SIGTERM')).catch(() => undefined)
+    await close()
+  }
+  return app
 }

@@ -1,5 +1,6 @@
 import Sqlite from 'better-sqlite3'
 import { spawn, spawnSync } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -16,8 +17,20 @@ export function tempFolder() {
   return { path, remove: () => rmSync(path, { recursive: true, force: true, maxRetries: 5 }) }
 }
 
+/** An environment whose usual data folder, and so whose settings, are under `home`. */
+export function atHome(home) {
+  return { ...process.env, HOME: home, XDG_DATA_HOME: join(home, 'data'), LOCALAPPDATA: join(home, 'data') }
+}
+
+/** With no --data, a command must not find the settings of whoever runs the tests. */
+const NOBODYS_HOME = join(tmpdir(), `rangertorn-test-${randomUUID()}`)
+
 export function rangertorn(...args) {
-  return spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8' })
+  return rangertornAt(NOBODYS_HOME, ...args)
+}
+
+export function rangertornAt(home, ...args) {
+  return spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', env: atHome(home) })
 }
 
 /** Starts a program that serves the desk, and waits for its address. */

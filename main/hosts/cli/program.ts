@@ -1,9 +1,19 @@
 import { Command, CommanderError } from 'commander'
+import { ErrorBook } from '../../diagnostics/error-book.ts'
 import { VERSION } from '../../package.ts'
 import { causeOf, codeOf, UserError } from '../../user-error.ts'
-import { dataOption, inboxOption, logOption, wholeNumberUpTo, withShiftOptions } from '../shift-options.ts'
+import { chosenDataFolder, namedDataFolder, settingsFolderFor } from '../data-folder.ts'
+import {
+  dataOption,
+  inboxOption,
+  linkOption,
+  logOption,
+  wholeNumberUpTo,
+  withShiftOptions,
+} from '../shift-options.ts'
 import { addAuditCommands } from './audit.ts'
 import { addBillCommand, withReadOptions } from './bill.ts'
+import { addDiagnosticsCommand } from './diagnostics.ts'
 import { addExerciseCommands } from './exercise.ts'
 import { hump } from './hump.ts'
 import { addPlanCommand } from './plan.ts'
@@ -13,6 +23,8 @@ import { addTrafficOptions } from './traffic.ts'
 import { addYardCommands } from './yard.ts'
 
 const BAD_INPUT = 2
+/** These read the settings for themselves. */
+const WITH_OWN_SETTINGS = ['serve', 'diagnostics']
 
 const program = new Command('rangertorn')
   .description('A workstation for the control tower of a railway hump yard')
@@ -21,6 +33,7 @@ const program = new Command('rangertorn')
   .option('--json', 'print the result as JSON')
   .configureHelp({ showGlobalOptions: true })
   .exitOverride()
+  .hook('preAction', (_, command) => followSettings(command))
 
 withShiftOptions(program.command('serve'), 'a new one each time')
   .description('serve the desk to a browser on this computer')
@@ -28,7 +41,8 @@ withShiftOptions(program.command('serve'), 'a new one each time')
   .option('--no-open', 'print the address, but open no browser')
   .addOption(logOption())
   .addOption(inboxOption())
-  .action((_, command: Command) => serve(command.optsWithGlobals()))
+  .addOption(linkOption())
+  .action((_, command: Command) => serve({ ...command.optsWithGlobals(), data: namedDataFolder(command) }))
 
 withReadOptions(withShiftOptions(program.command('hump'), '1'))
   .description('have the automatic operator hump a train in the simulated yard')
@@ -58,10 +72,20 @@ program
   .argument('<name>', 'as it stands on the staff list')
   .action((name: string, _, command: Command) => forgetPin(name, command.optsWithGlobals()))
 
+addDiagnosticsCommand(program.command('diagnostics'))
+
+function followSettings(command: Command): void {
+  const needsNoFolder = WITH_OWN_SETTINGS.includes(command.name()) || command.opts().log !== undefined
+  if (namedDataFolder(command) === undefined && !needsNoFolder)
+    program.setOptionValueWithSource('data', chosenDataFolder(), 'config')
+}
+
 function fail(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : BAD_INPUT)
   // The reader has had enough, as `head` does.
   if (codeOf(error) === 'EPIPE') process.exit(0)
+  if (!(error instanceof UserError))
+    new ErrorBook(settingsFolderFor(namedDataFolder(program))).note('command', error)
   console.error(error instanceof UserError ? error.message : `Rangertorn has failed: ${causeOf(error)}`)
   process.exit(BAD_INPUT)
 }

@@ -15,7 +15,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   let workstation: Workstation | undefined
   const { address, close } = await serveDesk(
     options.port,
-    () => (workstation = openWorkstation(options)).tower,
+    () => (workstation = openWorkstation(options, () => ({ kind: 'browser' }))).tower,
   )
   const stop = (): void => {
     workstation?.end()
@@ -28,7 +28,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   console.error(
     options.log === undefined
       ? `The desk is at that address. With ${AUDIT_ONLY} after it, a page has the audit view alone. ` +
-          `The log is in ${options.data}. Ctrl-C ends the shift.`
+          `The log is in ${workstation?.dataFolder}. Ctrl-C ends the shift.`
       : `The audit view of ${options.log} is at that address. The file is only read. Ctrl-C ends.`,
   )
   if (options.open) await openBrowser(address)

@@ -1,42 +1,87 @@
 import { Command } from 'commander'
-import { app, dialog, Menu } from 'electron'
+import { app, Menu } from 'electron'
+import { ErrorBook } from '../../diagnostics/error-book.ts'
+import { DamagedSettings } from '../../settings/settings-file.ts'
 import { causeOf } from '../../user-error.ts'
-import { dataOption, inboxOption, logOption, withShiftOptions } from '../shift-options.ts'
-import { openWorkstation, type WorkstationOptions } from '../workstation.ts'
+import { namedDataFolder, settingsFolderFor } from '../data-folder.ts'
+import { dataOption, inboxOption, linkOption, logOption, withShiftOptions } from '../shift-options.ts'
+import { openWorkstation, type Workstation, type WorkstationOptions } from '../workstation.ts'
 import { confineSession, confineWindows } from './confinement.ts'
-import { openDeskWindow } from './desk-window.ts'
+import { askAboutSettings, showFailure } from './dialogs.ts'
+import { describeDesktop } from './host-facts.ts'
+import { claimInstance } from './instance.ts'
+import { Shell } from './shell.ts'
+import { languageOf, programWords } from './words.ts'
 
 const BAD_INPUT = 2
+
+let errors: ErrorBook | undefined
+let shell: Shell | undefined
+let hasFailed = false
 
 function readOptions(): WorkstationOptions {
   const command = withShiftOptions(new Command('rangertorn'), 'a new one each time')
     .addOption(dataOption())
     .addOption(logOption())
     .addOption(inboxOption())
+    .addOption(linkOption())
   // Chromium's own switches stand among ours.
   command.allowUnknownOption().allowExcessArguments().exitOverride()
   command.configureOutput({ outputError: () => undefined })
-  return command.parse(process.argv.slice(1), { from: 'user' }).opts()
+  command.parse(process.argv.slice(1), { from: 'user' })
+  return { ...command.opts<WorkstationOptions>(), data: namedDataFolder(command) }
 }
 
-function fail(error: unknown): void {
+async function fail(error: unknown): Promise<void> {
   console.error(causeOf(error))
-  dialog.showErrorBox('Rangertorn', causeOf(error))
-  app.exit(BAD_INPUT)
+  if (hasFailed) return
+  hasFailed = true
+  errors?.note(shell ? 'main process' : 'start', error)
+  try {
+    shell?.abandon()
+  } catch (further) {
+    console.error(causeOf(further))
+  }
+  await app.whenReady()
+  const words = shell?.words ?? programWords(languageOf(null))
+  await showFailure(words(shell ? 'programFailed' : 'cannotStart'), error).finally(() => app.exit(BAD_INPUT))
+}
+
+/** Null if the settings are damaged, and the user would rather mend them. */
+async function openOrAsk(options: WorkstationOptions): Promise<Workstation | null> {
+  try {
+    return openWorkstation(options, describeDesktop)
+  } catch (error) {
+    if (!(error instanceof DamagedSettings)) throw error
+    console.error(error.message)
+    if (!(await askAboutSettings(error, programWords(languageOf(null))))) return null
+    error.setAside()
+    return openWorkstation(options, describeDesktop)
+  }
 }
 
 async function start(): Promise<void> {
-  confineWindows()
-  Menu.setApplicationMenu(
-    process.platform === 'darwin' ? Menu.buildFromTemplate([{ role: 'appMenu' }]) : null,
+  // Left to itself, Electron would quit under the message that tells of a failure.
+  app.on('window-all-closed', () => undefined)
+  Menu.setApplicationMenu(null)
+  const options = readOptions()
+  if (!claimInstance(options)) {
+    console.error('Rangertorn is running already, and has been brought to the front.')
+    return app.exit(0)
+  }
+  errors = new ErrorBook(settingsFolderFor(options.data))
+  app.on('child-process-gone', (_, { type, reason }) =>
+    errors?.note(`${type} process`, `It is gone: ${reason}.`),
   )
+  confineWindows()
   await app.whenReady()
-  const workstation = openWorkstation(readOptions())
-  app.on('window-all-closed', () => app.quit())
-  app.on('will-quit', workstation.end)
   confineSession()
-  openDeskWindow(workstation.tower)
+  const workstation = await openOrAsk(options)
+  if (!workstation) return app.exit(BAD_INPUT)
+  shell = new Shell(workstation, errors)
+  shell.open()
 }
 
-process.on('uncaughtException', fail)
+process.on('uncaughtException', (error) => void fail(error))
+process.on('unhandledRejection', (error) => errors?.note('main process', error))
 start().catch(fail)

@@ -1,4 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron'
+import { DESKTOP_IPC, type DesktopLink, type DesktopOrder } from '../../../shared/desktop.ts'
 import type { Update } from '../../../shared/indications.ts'
 import { IPC, type TowerLink } from '../../../shared/link.ts'
 
@@ -11,4 +12,12 @@ const link: TowerLink = {
   },
 }
 
+const desktop: DesktopLink = {
+  listen: (obey) => void ipcRenderer.on(DESKTOP_IPC.order, (_, order: DesktopOrder) => obey(order)),
+  pickFolder: (from) => ipcRenderer.invoke(DESKTOP_IPC.pickFolder, from),
+  notePicking: () => void ipcRenderer.invoke(DESKTOP_IPC.picking),
+  quit: () => void ipcRenderer.invoke(DESKTOP_IPC.quit),
+}
+
 contextBridge.exposeInMainWorld('tower', link)
+contextBridge.exposeInMainWorld('desktop', desktop)

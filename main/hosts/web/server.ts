@@ -11,7 +11,7 @@ import { readDeskFiles } from '../desk-files.ts'
 import { attachSocket } from './socket.ts'
 
 const LOOPBACK = '127.0.0.1'
-/** A browser keeps the choice of language for each port, so the desk keeps to one when it can. */
+/** A browser keeps the trainee's name and the planner's form for each port, so the desk keeps to one when it can. */
 const USUAL_PORT = 4763
 const FORBIDDEN = 'This is not the desk’s address. Open the full one that "rangertorn serve" printed.\n'
 
@@ -45,7 +45,10 @@ export async function serveDesk(
     const name = admit(request)
     const file = name === null ? undefined : files.get(name)
     if (file && ['GET', 'HEAD'].includes(request.method ?? ''))
-      response.writeHead(200, file.headers).end(file.body)
+      file.read().then(
+        (body) => response.writeHead(200, file.headers).end(body),
+        () => response.writeHead(404).end(),
+      )
     else if (isSame(`${request.url}/`, root)) response.writeHead(308, { Location: root }).end()
     else {
       const status = name === null ? 403 : file ? 405 : 404

@@ -1,5 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { NUMBERED_VIEWS, PAGE_SHORTCUTS, SHORTCUTS, type Shortcut } from '../../../shared/shortcuts.ts'
+import { openSidePage } from '../../side-windows.ts'
+import { useProgram } from '../../stores/program.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
@@ -16,6 +19,9 @@ const PLANT_STEPS = {
 } as const
 const LAMPS = ['route', 'occupied', 'suspect'] as const
 
+const COMMAND_KEY = navigator.userAgent.includes('Macintosh') ? 'Cmd' : 'Ctrl'
+
+const program = useProgram()
 const tower = useLiveTower()
 const desk = computed(() => tower.hump?.yard.desk.kind ?? 'magazines')
 const views = useViews()
@@ -41,45 +47,69 @@ const keys = computed((): Record<string, Label> => ({
     : { '1–40, Enter': desk.value === 'magazines' ? 'helpDigits' : `digits_${desk.value}` }),
   'Tab, Enter': 'helpTab',
 }))
+const shortcuts = window.desktop ? (Object.keys(SHORTCUTS) as Shortcut[]) : PAGE_SHORTCUTS
+const programKeys: Record<string, Label> = {
+  ...Object.fromEntries(
+    shortcuts.map((each) => [SHORTCUTS[each].replace('CmdOrCtrl', COMMAND_KEY), `do_${each}` as const]),
+  ),
+  ...(window.desktop && { [`${COMMAND_KEY}+1–${NUMBERED_VIEWS.length}`]: 'do_views' }),
+}
 </script>
 
 <template>
-  <DeskMenu :label="t('help')" side="bottom" :title="t('helpTip')">
-    <div class="help">
-      <h3>{{ t(plant ? 'helpTrainThrough' : 'helpSteps') }}</h3>
-      <ol>
-        <li v-for="step in steps" :key="step">{{ t(step) }}</li>
-      </ol>
-      <p>{{ t('helpShift') }}</p>
-      <h3>{{ t('helpLamps') }}</h3>
-      <p v-if="plant">{{ t(`helpLamps_${plant.panel}`) }}</p>
-      <template v-else>
-        <dl>
-          <template v-for="lamp in LAMPS" :key="lamp">
-            <dt :class="lamp" />
-            <dd>{{ t(`circuit_${lamp}`) }}</dd>
-          </template>
-        </dl>
-        <p v-if="desk === 'levers'">{{ t('leverTip') }}</p>
-        <p v-else>{{ t('helpPoints') }}</p>
-      </template>
-      <h3>{{ t('helpKeys') }}</h3>
-      <dl>
-        <template v-for="(meaning, key) in keys" :key>
-          <dt>{{ key }}</dt>
-          <dd>{{ t(meaning) }}</dd>
+  <DeskMenu v-model:open="program.showsHelp" :label="t('help')" side="bottom" :title="t('helpTip')">
+    <div class="columns">
+      <div class="help">
+        <h3>{{ t(plant ? 'helpTrainThrough' : 'helpSteps') }}</h3>
+        <ol>
+          <li v-for="step in steps" :key="step">{{ t(step) }}</li>
+        </ol>
+        <p>{{ t('helpShift') }}</p>
+        <h3>{{ t('helpLamps') }}</h3>
+        <p v-if="plant">{{ t(`helpLamps_${plant.panel}`) }}</p>
+        <template v-else>
+          <dl>
+            <template v-for="lamp in LAMPS" :key="lamp">
+              <dt :class="lamp" />
+              <dd>{{ t(`circuit_${lamp}`) }}</dd>
+            </template>
+          </dl>
+          <p v-if="desk === 'levers'">{{ t('leverTip') }}</p>
+          <p v-else>{{ t('helpPoints') }}</p>
         </template>
-      </dl>
-      <p>{{ t('helpLimits') }}</p>
+        <p>{{ t('helpLimits') }}</p>
+        <button @click="openSidePage('manual')">{{ t('do_manual') }}</button>
+      </div>
+      <div class="help">
+        <template v-for="(list, heading) in { helpKeys: keys, programKeys }" :key="heading">
+          <h3>{{ t(heading) }}</h3>
+          <dl>
+            <template v-for="(meaning, key) in list" :key>
+              <dt>{{ key }}</dt>
+              <dd>{{ t(meaning) }}</dd>
+            </template>
+          </dl>
+        </template>
+      </div>
     </div>
   </DeskMenu>
 </template>
 
 <style scoped>
+.columns {
+  display: flex;
+  gap: 1.5rem;
+}
+
+button {
+  justify-self: start;
+}
+
 .help {
   display: grid;
+  align-content: start;
   gap: 0.5rem;
-  width: 27rem;
+  width: 25rem;
   font-size: 0.9rem;
   line-height: 1.35;
 }

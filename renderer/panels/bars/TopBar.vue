@@ -3,10 +3,12 @@ import { computed } from 'vue'
 import type { Office } from '../../../shared/office.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
+import LanguageSwitch from '../../ui/LanguageSwitch.vue'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
-import { chooseLanguage, language, t } from '../../words.ts'
+import { t } from '../../words.ts'
 import HelpMenu from './HelpMenu.vue'
 import LiveWatch from './LiveWatch.vue'
+import SettingsButton from './SettingsButton.vue'
 import ShiftBar from './ShiftBar.vue'
 
 defineProps<{ office: Office }>()
@@ -15,13 +17,11 @@ const views = useViews()
 
 const tabs = computed(() =>
   views.offered.flatMap((value) =>
-    value === 'charts' ? [] : { value, text: t(`view_${value}`), tip: t(`viewTip_${value}`) },
+    value === 'charts' || value === 'settings'
+      ? []
+      : { value, text: t(`view_${value}`), tip: t(`viewTip_${value}`) },
   ),
 )
-const languages = [
-  { value: 'en', text: 'English', tip: 'The desk in English' } as const,
-  { value: 'sv', text: 'Svenska', tip: 'Ställverket på svenska' } as const,
-]
 </script>
 
 <template>
@@ -45,14 +45,15 @@ const languages = [
       <span class="tag">{{ t('readOnly') }}</span>
       <span class="rest cut-short faint" :title="office.logFile">{{ office.logFile }}</span>
     </template>
-    <PositionSwitch :label="t('language')" :positions="languages" :value="language" @turn="chooseLanguage" />
+    <LanguageSwitch />
+    <SettingsButton />
     <HelpMenu />
   </header>
 </template>
 
 <style scoped>
 header {
-  gap: 0.8rem;
+  gap: 0.6rem;
   padding-left: 0.5rem;
   white-space: nowrap;
 }

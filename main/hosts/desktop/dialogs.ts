@@ -1,0 +1,73 @@
+import { app, dialog, type BrowserWindow } from 'electron'
+import { writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import type { Reply } from '../../../shared/office.ts'
+import { VERSION } from '../../package.ts'
+import type { DamagedSettings } from '../../settings/settings-file.ts'
+import type { LiveTower } from '../../tower/live-tower.ts'
+import { causeOf } from '../../user-error.ts'
+import type { ProgramWords } from './words.ts'
+
+// The yard runs in this process, so no dialog may be one that blocks it. On macOS, one with no window does.
+
+const TITLE = 'Rangertorn'
+
+export async function pickFolder(window: BrowserWindow, from: unknown): Promise<string | null> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    ...(typeof from === 'string' && { defaultPath: from }),
+    properties: ['openDirectory', 'createDirectory'],
+  })
+  return filePaths[0] ?? null
+}
+
+/** It needs nothing of the page, which may be what has failed. */
+export async function saveDiagnostics(
+  window: BrowserWindow,
+  tower: LiveTower,
+  words: ProgramWords,
+): Promise<void> {
+  try {
+    const reply = (await tower.ask({ type: 'diagnostics' })) as Reply<'diagnostics'>
+    if (!reply.ok) throw new Error(reply.text)
+    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      title: words('diagnostics'),
+      defaultPath: join(app.getPath('downloads'), reply.result.name),
+    })
+    if (!canceled) await writeFile(filePath, Buffer.from(reply.result.base64, 'base64'))
+  } catch (error) {
+    const message = words('diagnosticsFailed', { cause: causeOf(error) })
+    await dialog.showMessageBox(window, { type: 'error', title: TITLE, message })
+  }
+}
+
+export async function showAbout(window: BrowserWindow, words: ProgramWords): Promise<void> {
+  const { electron, chrome, node } = process.versions
+  await dialog.showMessageBox(window, {
+    title: words('about'),
+    message: `${TITLE} ${VERSION}`,
+    detail: `${words('aboutText')}\n\nElectron ${electron}, Chromium ${chrome}, Node ${node}`,
+  })
+}
+
+/** Before any tower runs. True if the file is to be set aside. */
+export async function askAboutSettings(
+  { file, problem }: DamagedSettings,
+  words: ProgramWords,
+): Promise<boolean> {
+  const { response } = await dialog.showMessageBox({
+    type: 'error',
+    title: TITLE,
+    message: words('settingsDamaged'),
+    detail: words('settingsDamagedAdvice', { file, problem }),
+    buttons: [words('do_quit'), words('setSettingsAside')],
+    defaultId: 0,
+    cancelId: 0,
+    noLink: true,
+  })
+  return response === 1
+}
+
+/** When no tower runs any more. */
+export async function showFailure(message: string, error: unknown): Promise<void> {
+  await dialog.showMessageBox({ type: 'error', title: TITLE, message, detail: causeOf(error) })
+}

@@ -1,0 +1,53 @@
+import { app } from 'electron'
+import { createHash } from 'node:crypto'
+import { cpSync, existsSync, mkdirSync, realpathSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { settingsFolderFor, USUAL_DATA_FOLDER } from '../data-folder.ts'
+import type { WorkstationOptions } from '../workstation.ts'
+
+const STORAGE = 'Local Storage'
+
+/**
+ * False if this tower is running already, and has been told to come forward. Electron's lock is on the profile,
+ * so each folder that `--data` names has its own. Any number of logs may be read at once.
+ */
+export function claimInstance({ data, log }: WorkstationOptions): boolean {
+  if (log !== undefined) {
+    useProfile('reader')
+    return true
+  }
+  const folder = placeOf(settingsFolderFor(data))
+  if (folder !== placeOf(USUAL_DATA_FOLDER))
+    useProfile(createHash('sha256').update(folder).digest('hex').slice(0, 16))
+  return app.requestSingleInstanceLock()
+}
+
+function useProfile(name: string): void {
+  const usual = app.getPath('userData')
+  const own = join(usual, 'profiles', name)
+  if (!existsSync(own)) {
+    mkdirSync(own, { recursive: true })
+    inheritStorage(usual, own)
+  }
+  app.setPath('userData', own)
+  app.setPath('sessionData', own)
+}
+
+/** Earlier releases kept the language and the sound there, whatever the data folder. */
+function inheritStorage(from: string, to: string): void {
+  try {
+    cpSync(join(from, STORAGE), join(to, STORAGE), {
+      recursive: true,
+      filter: (file) => basename(file) !== 'LOCK',
+    })
+  } catch {
+    // There is none, and so nothing has been chosen.
+  }
+}
+
+/** The same for every way to name a folder, before and after it has been made. */
+function placeOf(folder: string): string {
+  const path = resolve(folder)
+  if (existsSync(path)) return realpathSync.native(path)
+  return dirname(path) === path ? path : join(placeOf(dirname(path)), basename(path))
+}

@@ -1,0 +1,62 @@
+import { app, globalShortcut, type BrowserWindow, type Menu } from 'electron'
+import type { LiveTower } from '../../tower/live-tower.ts'
+
+const KEY = 'Escape'
+
+/**
+ * While one of the system's menus or dialogs has the keyboard, no page hears Esc. If the pusher is at work then,
+ * the key is taken from the system. The first press stops the pusher, and the second closes what is open.
+ */
+export class StopKey {
+  private readonly tower: LiveTower
+  private readonly coverings = new Set<unknown>()
+  private menus: Menu[] = []
+  private isTaken = false
+
+  constructor(tower: LiveTower) {
+    this.tower = tower
+  }
+
+  async during<Result>(dialog: Promise<Result>): Promise<Result> {
+    this.cover(dialog, true)
+    return dialog.finally(() => this.cover(dialog, false))
+  }
+
+  /** For a dialog that Chromium opens, whose end is seen only by a window getting the keys back. */
+  untilFocused(): void {
+    void this.during(new Promise((resolve) => app.once('browser-window-focus', resolve)))
+  }
+
+  /** They take the place of those before, which may have been open. */
+  watchMenus({ items }: Menu): void {
+    for (const menu of this.menus) this.cover(menu, false)
+    this.menus = items.flatMap(({ submenu }) => submenu ?? [])
+    for (const menu of this.menus) {
+      menu.on('menu-will-show', () => this.cover(menu, true))
+      menu.on('menu-will-close', () => this.cover(menu, false))
+    }
+  }
+
+  /** Alt moves the keyboard from the page to the menu bar, with no menu open. */
+  watchMenuBar(window: BrowserWindow): void {
+    const uncover = (): void => this.cover(window, false)
+    window.webContents.on('blur', () => this.cover(window, !window.isDestroyed() && window.isFocused()))
+    window.webContents.on('focus', uncover)
+    window.on('blur', uncover).on('closed', uncover)
+  }
+
+  private cover(by: unknown, isCovered: boolean): void {
+    if (isCovered) this.coverings.add(by)
+    else this.coverings.delete(by)
+    this.reconsider()
+  }
+
+  /** To be called whenever the desk's indications change. */
+  reconsider(): void {
+    const isWanted = this.coverings.size > 0 && this.tower.isPusherAtWork
+    if (isWanted === this.isTaken) return
+    this.isTaken = isWanted
+    if (isWanted) globalShortcut.register(KEY, () => this.tower.command({ type: 'signal', signal: 'stop' }))
+    else globalShortcut.unregister(KEY)
+  }
+}

@@ -1,0 +1,26 @@
+import { join, resolve } from 'node:path'
+import { readDeviceAddress, writeDeviceAddress, type LinkPlan } from '../../shared/field-link.ts'
+import type { Arrangement, Installation } from '../../shared/settings.ts'
+
+/** What the command line has settled. Flags win over settings. */
+export interface Flags {
+  dataFolder?: string
+  inbox?: string
+  link?: LinkPlan
+}
+
+export function linkOf({ link }: Installation, flags: Flags): LinkPlan | undefined {
+  const device = link.on ? readDeviceAddress(link.address) : null
+  return flags.link ?? (device ? { yard: link.yard, device } : undefined)
+}
+
+/** What a start with these settings and flags works with. */
+export function arrange(chosen: Installation, flags: Flags, usualDataFolder: string): Arrangement {
+  const dataFolder = resolve(flags.dataFolder ?? chosen.dataFolder ?? usualDataFolder)
+  const link = linkOf(chosen, flags)
+  return {
+    dataFolder,
+    inbox: resolve(flags.inbox ?? chosen.inbox ?? join(dataFolder, 'inbox')),
+    link: link ? { address: writeDeviceAddress(link.device), yard: link.yard } : null,
+  }
+}

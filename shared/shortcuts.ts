@@ -1,0 +1,20 @@
+/** The program's own keys, as Electron writes them. The menus, the page and the sheet of shortcuts all read this. */
+export const SHORTCUTS = {
+  manual: 'F1',
+  shortcuts: 'Shift+F1',
+  settings: 'CmdOrCtrl+,',
+  fullScreen: 'F11',
+  reload: 'F5',
+  diagram: 'F7',
+  bill: 'F8',
+  closeWindow: 'CmdOrCtrl+W',
+  quit: 'CmdOrCtrl+Q',
+} as const
+
+export type Shortcut = keyof typeof SHORTCUTS
+
+/** The page works these itself, so a browser has them too. */
+export const PAGE_SHORTCUTS = ['manual', 'shortcuts', 'settings', 'diagram', 'bill'] as const
+
+/** In the desktop app, Ctrl and its number bring each to the front. */
+export const NUMBERED_VIEWS = ['desk', 'bills', 'planner', 'training', 'audit', 'staff'] as const
