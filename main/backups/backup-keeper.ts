@@ -24,6 +24,7 @@ export class BackupKeeper {
   private readonly complain: (error: unknown) => void
   private readonly ledger: Ledger
   private underWay: Promise<BackupResult> | null = null
+  private isCancelled = false
 
   constructor(
     log: Log,
@@ -54,6 +55,12 @@ export class BackupKeeper {
     throw new Refusal('backupFailed', { file, cause: String(failure.params.cause) })
   }
 
+  /** The archive knows of a backup only once the copying has begun. */
+  cancel(): void {
+    this.isCancelled = true
+    this.archive.cancel('backUp')
+  }
+
   async afterSignOff(): Promise<void> {
     if (!this.chosen().atSignOff) return
     // One that began before the sign-off does not hold it.
@@ -78,6 +85,7 @@ export class BackupKeeper {
   }
 
   private begin(isAutomatic: boolean): Promise<BackupResult> {
+    this.isCancelled = false
     return (this.underWay = this.backUp(isAutomatic).finally(() => (this.underWay = null)))
   }
 
@@ -89,6 +97,7 @@ export class BackupKeeper {
     try {
       if (ledger.begun) await rm(`${ledger.begun}.partial`, { force: true }).catch(this.complain)
       result.failure = await this.obstacleIn(folder)
+      if (this.isCancelled) throw new Refusal('cancelled')
       if (!result.failure) {
         this.note({ begun: file })
         result.isSound = (await this.archive.makeCheckedCopy(file)).isSound

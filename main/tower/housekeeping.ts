@@ -88,6 +88,7 @@ export class Housekeeping {
 
   end(): void {
     clearInterval(this.timer)
+    this.backups?.cancel()
   }
 
   private get next(): Arrangement {

@@ -5,6 +5,7 @@ import type { DisplayRole } from '../../shared/link.ts'
 import { inEnglish, say, type Message } from '../../shared/message.ts'
 import { isPusherAtWork, motionOf, type Motion } from '../../shared/motion.ts'
 import { requestSchema, type Office, type Reply, type Request, type Results } from '../../shared/office.ts'
+import { hasHump } from '../../shared/site.ts'
 import type { Archive } from '../audit/archive.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import { verdictOn } from '../yards/appraise.ts'
@@ -52,6 +53,11 @@ export class LiveTower {
   get motion(): Motion | null {
     const shown = this.station?.tower?.indications()
     return shown ? motionOf(shown) : null
+  }
+
+  get isAtStation(): boolean {
+    const yard = this.station?.tower?.plan.yard
+    return yard !== undefined && !hasHump(yard)
   }
 
   get isPusherAtWork(): boolean {
@@ -155,6 +161,7 @@ export class LiveTower {
       case 'checkYard':
         return verdictOn(readYardFile(Buffer.from(request.base64, 'base64')))
       case 'cancel':
+        if (request.job === 'backUp') this.housekeeping.backups?.cancel()
         this.archive.cancel(request.job)
         return null
       default: {

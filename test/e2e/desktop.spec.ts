@@ -1,11 +1,13 @@
 import { expect, test } from '@playwright/test'
+import { execFile } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { SMALL_CELLS, workbook } from '../support/bills.ts'
 import { Desk } from '../support/desk.ts'
-import { launchElectron, whyNoElectron } from '../support/electron.ts'
+import { electronArguments, launchElectron, whyNoElectron } from '../support/electron.ts'
 import { fixture, queryLog, tempFolder } from '../support/program.ts'
 
 const obstacle = whyNoElectron()
@@ -174,4 +176,124 @@ test('the instructor has a window of its own, which can be closed without stoppi
   await desk.choose('Desk')
   await expect(desk.signal).toContainText('Push quicker')
   expect(log("SELECT code FROM events WHERE code = 'displayLost'")).toEqual([])
+})
+
+const choose = (id) =>
+  app.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id)
+
+async function openFromMenu(id) {
+  const opened = app.waitForEvent('window')
+  await choose(id)
+  const window = await opened
+  await expect(window.getByText('Live desk')).toBeVisible()
+  return window
+}
+
+test('Esc stops the pusher from every window, closing one does not, and those left open come back', async () => {
+  await startHumping()
+  await desk.choose('Pause')
+  const windows = {}
+  for (const id of ['diagram', 'bill', 'manual']) {
+    windows[id] = await openFromMenu(id)
+    await windows[id].keyboard.press('Escape')
+    await expect(desk.signal).toContainText('Stop')
+    await desk.press('Push quicker')
+  }
+  await windows.manual.close()
+  await windows.diagram.close()
+  await windows.bill.getByRole('button', { name: 'Charts' }).click()
+  await expect(page.getByText('Live desk: Push quicker')).toBeVisible()
+  await expect(new Desk(windows.bill).whereabouts).toHaveCount(4)
+  const billBounds = () =>
+    app.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows().flatMap((each) =>
+        each.webContents.getURL().endsWith('?bill') ? each.getSize() : [],
+      ),
+    )
+  await (await app.browserWindow(windows.bill)).evaluate((window) => window.setSize(400, 500))
+  await expect.poll(billBounds).toEqual([400, 500])
+  await app.close()
+  expect(log("SELECT code FROM events WHERE code = 'displayLost'")).toEqual([])
+
+  app = await launchElectron(folder.path)
+  await expect
+    .poll(() =>
+      app
+        .windows()
+        .map((each) => each.url())
+        .sort(),
+    )
+    .toEqual(['rangertorn://desk/', 'rangertorn://desk/?bill'])
+  expect(await billBounds()).toEqual([400, 500])
+})
+
+test('closing the desk while it humps asks first, and the yard and Esc go on working', async () => {
+  await startHumping()
+  const close = () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
+  await close()
+  await expect(page.getByRole('alertdialog')).toContainText('The pusher is moving')
+  await page.keyboard.press('Escape')
+  await expect(desk.signal).toContainText('Stop')
+  await expect(page.getByRole('alertdialog')).toBeHidden()
+  await desk.press('Push quicker')
+  await close()
+  const quit = once(app.process(), 'exit')
+  await desk.button('Quit anyway').evaluate((button) => void setTimeout(() => button.click()))
+  expect((await quit)[0]).toBe(0)
+  expect(log('SELECT counter FROM shift_ends')).toEqual([{ counter: 0 }])
+})
+
+test('a second start yields to the first, the menus follow the language, and only duty keeps the screen awake', async () => {
+  const program = await app.evaluate(
+    ({ BrowserWindow }) => (BrowserWindow.getAllWindows()[0].hide(), process.execPath),
+  )
+  const { stderr } = await promisify(execFile)(
+    program,
+    electronArguments(folder.path, '--data', `${folder.path}/.`),
+  )
+  expect(stderr).toContain('running already')
+  await expect
+    .poll(() => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isVisible()))
+    .toBe(true)
+
+  const isAwake = () =>
+    app.evaluate(({ powerSaveBlocker }) => [0, 1].some((id) => powerSaveBlocker.isStarted(id)))
+  expect(await isAwake()).toBe(true)
+  await page.evaluate(async () => {
+    await window.tower.ask({ type: 'signOff' })
+    await window.tower.ask({ type: 'signOn', person: { name: 'Eva' }, kind: 'training' })
+  })
+  expect(await isAwake()).toBe(false)
+
+  await choose('language_sv')
+  await expect(desk.button('Hjälp')).toBeVisible()
+  await expect
+    .poll(() => app.evaluate(({ Menu }) => Menu.getApplicationMenu().getMenuItemById('manual').label))
+    .toBe('Handbok')
+  await choose('shortcuts')
+  await expect(page.getByRole('dialog')).toContainText('Helskärm')
+})
+
+test('a log is read beside the tower, and with the manual open too, nothing is asked of the network', async () => {
+  const netLog = join(folder.path, 'net.json')
+  const reader = await launchElectron(
+    folder.path,
+    '--log',
+    join(folder.path, 'rangertorn.sqlite'),
+    `--log-net-log=${netLog}`,
+  )
+  const readers = await reader.firstWindow()
+  await expect(readers.getByRole('radio', { name: 'Audit' })).toBeVisible()
+  const opened = reader.waitForEvent('window')
+  await readers.keyboard.press('F1')
+  await expect((await opened).getByRole('article')).toContainText('Operator')
+  await reader.close()
+  const { constants, events } = JSON.parse(readFileSync(netLog, 'utf8'))
+  const kinds = Object.keys(constants.logSourceType).filter((kind) =>
+    /SOCKET|URL_REQUEST|HOST_RESOLVER|PAC_FILE|DNS/.test(kind),
+  )
+  expect(kinds).toContain('SOCKET')
+  expect(
+    kinds.filter((kind) => events.some(({ source }) => source.type === constants.logSourceType[kind])),
+  ).toEqual([])
 })

@@ -8,13 +8,13 @@ export type Areas = readonly [Rectangle, ...Rectangle[]]
 
 export const LEAST_SIZES: Record<PageName, Size> = {
   desk: { width: 1024, height: 600 },
-  diagram: { width: 800, height: 450 },
-  bill: { width: 340, height: 450 },
+  diagram: { width: 860, height: 420 },
+  bill: { width: 340, height: 260 },
   instructor: { width: 480, height: 400 },
   manual: { width: 640, height: 400 },
 }
 
-/** The share of a second display's width that the diagram takes. The bill has the rest. */
+/** The share of a second display that the diagram takes. The bill has the rest. */
 const DIAGRAM_SHARE = 0.75
 /** So much of a window's top edge must be on a display, for it to be taken hold of. */
 const GRIP = { width: 120, height: 20 }
@@ -22,11 +22,18 @@ const GRIP = { width: 120, height: 20 }
 const BORDER = 10
 
 /** For a window that has not been opened before. Panels share another display than the desk's, if there is one. */
-export function firstPlace(page: PageName, areas: Areas, desk?: Rectangle): Rectangle {
+export function firstPlace(page: PageName, areas: Areas, desk?: Rectangle, isAtStation = false): Rectangle {
   const own = desk ? areaUnder(desk, areas) : areas[0]
   if (page === 'desk') return own
   const other = areas.find((area) => area !== own)
   if (!other || (page !== 'diagram' && page !== 'bill')) return centred(SIDE_PAGE_SIZES[page], own)
+  // A station's diagram and its timetable are both wide.
+  if (isAtStation) {
+    const height = Math.min(Math.round(other.height * DIAGRAM_SHARE), other.height - LEAST_SIZES.bill.height)
+    return page === 'diagram'
+      ? { ...other, height }
+      : { ...other, y: other.y + height, height: other.height - height }
+  }
   const width = Math.min(Math.round(other.width * DIAGRAM_SHARE), other.width - LEAST_SIZES.bill.width)
   return page === 'diagram'
     ? { ...other, width }

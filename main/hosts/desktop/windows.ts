@@ -1,9 +1,10 @@
-import { app, screen, type BrowserWindow } from 'electron'
+import { app, screen } from 'electron'
 import { SIDE_PAGES } from '../../../shared/link.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
 import type { LiveTower } from '../../tower/live-tower.ts'
 import { pageAt, type PageName } from './confinement.ts'
 import { PageWindow } from './page-window.ts'
+import { watchPlace } from './place-watch.ts'
 import { firstPlace, onScreen, type Areas } from './placing.ts'
 import { recallWindows, rememberWindows, type Place } from './window-memory.ts'
 
@@ -13,6 +14,7 @@ const SETTLED_AFTER_MS = 1000
 /** The program's windows: one for each page, where it was last time. */
 export class Windows {
   private readonly opened = new Map<PageName, PageWindow>()
+  private readonly places = new Map<PageName, () => Place>()
   private readonly memory = recallWindows(app.getPath('userData'))
   private readonly tower: LiveTower
   private readonly errors: ErrorBook
@@ -55,7 +57,7 @@ export class Windows {
     const known = this.memory[page]
     const bounds = known
       ? onScreen(known.bounds, areas)
-      : firstPlace(page, areas, this.desk?.window.getBounds())
+      : firstPlace(page, areas, this.desk?.window.getBounds(), this.tower.isAtStation)
     const created = new PageWindow(page, bounds, this.tower, this.errors)
     const { window } = created
     this.opened.set(page, created)
@@ -65,15 +67,14 @@ export class Windows {
       if (asked) setImmediate(() => this.show(asked))
       return { action: 'deny' }
     })
-    window.once('show', () => {
-      if (known ? known.isMaximised : page === 'desk') window.maximize()
-      if (known?.isFullScreen) window.setFullScreen(true)
-    })
+    const { isMaximised = page === 'desk', isFullScreen = false } = known ?? {}
+    this.places.set(page, watchPlace(window, { bounds, isMaximised, isFullScreen, isOpen: true }))
     const stir = (): void => this.rememberSoon()
     window.on('move', stir).on('resize', stir).on('show', stir)
     window.on('close', () => this.remember())
     window.on('closed', () => {
       this.opened.delete(page)
+      this.places.delete(page)
       this.rememberSoon()
     })
     this.equip(created, page)
@@ -98,21 +99,13 @@ export class Windows {
   private remember(): void {
     if (this.isQuitting) return
     for (const place of Object.values(this.memory)) place.isOpen = false
-    for (const [page, { window }] of this.opened) this.memory[page] = placeOf(window, this.memory[page])
+    for (const [page, read] of this.places) this.memory[page] = { ...read() }
     try {
       rememberWindows(app.getPath('userData'), this.memory)
     } catch (error) {
       this.errors.note('windows', error)
     }
   }
-}
-
-function placeOf(window: BrowserWindow, before?: Place): Place {
-  const isFullScreen = window.isFullScreen()
-  // Neither a minimised window nor one in full screen tells what it will go back to.
-  const isMaximised =
-    window.isMinimized() || isFullScreen ? (before?.isMaximised ?? false) : window.isMaximized()
-  return { bounds: window.getNormalBounds(), isMaximised, isFullScreen, isOpen: true }
 }
 
 function workAreas(): Areas {

@@ -72,9 +72,11 @@ useDeskUnits()
   flex: 0 0 2.3rem;
 }
 
-.of-bill > .messages {
-  flex-basis: 7rem;
-  grid-template: 1fr 1fr / minmax(0, 1fr);
+@media (max-aspect-ratio: 2 / 1) {
+  .of-bill > .messages {
+    flex-basis: 7rem;
+    grid-template: 1fr 1fr / minmax(0, 1fr);
+  }
 }
 
 /* The timetable is drawn for the width of a desk. */

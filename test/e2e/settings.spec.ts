@@ -1,0 +1,75 @@
+import AxeBuilder from '@axe-core/playwright'
+import { expect } from '@playwright/test'
+import { readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { test } from './served-desk.ts'
+
+async function seriousFindings(page) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
+}
+
+test('an earlier release’s choices carry over, and the settings view changes units and backups', async ({
+  desk,
+  page,
+  tower,
+}) => {
+  const kept = () => JSON.parse(readFileSync(join(tower.folder, 'settings.json'), 'utf8'))
+  await page.evaluate(() => Object.assign(localStorage, { language: 'sv', sound: 'off' }))
+  await page.reload()
+  await expect(desk.button('Ljud')).toHaveAttribute('aria-pressed', 'false')
+  await expect(() => expect(kept()).toMatchObject({ language: 'sv', sound: false })).toPass()
+  await desk.choose('English')
+  await page.keyboard.press('Control+,')
+  await desk.choose('US')
+
+  const folder = join(tower.folder, 'other disk')
+  await page.getByRole('textbox', { name: 'Backup folder' }).fill('disk')
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('alert').getByText('not a whole path')).toBeVisible()
+  await page.getByRole('textbox', { name: 'Backup folder' }).fill(folder)
+  await page.keyboard.press('Enter')
+  await expect(page.getByText('Saved.')).toBeVisible()
+  await desk.press('Back up now')
+  await expect(page.getByRole('status', { name: 'Backup' })).toContainText(`copied and checked. ${folder}`)
+  rmSync(folder, { recursive: true })
+  await desk.press('Back up now')
+  await expect(page.getByRole('status', { name: 'Backup' })).toContainText('is not there')
+  expect(await seriousFindings(page)).toEqual([])
+
+  const saved = page.waitForEvent('download')
+  await desk.press('Save diagnostics…')
+  expect(JSON.parse(readFileSync(await (await saved).path(), 'utf8'))).toMatchObject({
+    host: { kind: 'browser' },
+    errors: [{ where: 'backup' }],
+  })
+  await desk.choose('Desk')
+  await expect(page.getByText('°F')).toBeVisible()
+  await expect(desk.button('Settings: Backup failed')).toBeVisible()
+})
+
+test('F1 opens the manual, which has pictures, links and search', async ({ desk, page }) => {
+  const opened = page.waitForEvent('popup')
+  await desk.page.keyboard.press('F1')
+  const manual = await opened
+  await manual.getByRole('navigation').getByRole('link', { name: 'Rangertorn', exact: true }).click()
+  await expect
+    .poll(() =>
+      manual
+        .getByRole('img')
+        .first()
+        .evaluate((picture) => picture.naturalWidth),
+    )
+    .toBeGreaterThan(0)
+  await manual.getByRole('article').getByRole('link', { name: 'The log', exact: true }).click()
+  await manual.getByRole('article').getByRole('link', { name: 'make a backup' }).click()
+  await expect(manual.getByRole('heading', { name: 'Backups' })).toBeInViewport()
+  await manual.getByRole('button', { name: 'Back' }).click()
+  await expect(manual.getByRole('heading', { name: 'The log', exact: true })).toBeVisible()
+  await manual.getByRole('searchbox').fill('no-hump CUT')
+  await manual.keyboard.press('Enter')
+  await expect(manual.getByRole('heading', { name: 'A no-hump cut' })).toBeFocused()
+  expect(await seriousFindings(manual)).toEqual([])
+})
