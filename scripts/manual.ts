@@ -66,7 +66,10 @@ function renderPage(root: string, file: string, files: string[], pictures: Manua
       },
       image({ href, text }: Tokens.Image) {
         const path = pathOf(href)
-        if (!existsSync(join(root, path))) throw new Error(`${file} shows ${href}, which is not there.`)
+        if (!existsSync(join(root, path))) {
+          console.warn(`${file} shows ${href}, which is not there. The manual has its text in its place.`)
+          return escapeUTF8(text)
+        }
         const [name, bytes] = [`manual-${path.replace(/[^\w.]+/g, '-')}`, readFileSync(join(root, path))]
         pictures.set(name, bytes)
         return `<img src="${name}" alt="${escapeUTF8(text)}"${sizeOf(path, bytes)}>`
