@@ -62,10 +62,13 @@ async function buildProgram(name: string, entry: string): Promise<void> {
     configFile: false,
     logLevel: 'warn',
     root: PACKAGE_ROOT,
+    // pdfkit is bundled, since not every Electron can import it from an archive. This form of its table reads no file.
+    resolve: {
+      alias: { '#binary-trie': inRoot('node_modules', 'unicode-properties', 'binaryTrie.browser.js') },
+    },
     ssr: {
       noExternal: true,
-      // pdfkit reads data files that lie beside its code.
-      external: ['electron', 'better-sqlite3', 'open', 'pdfkit'],
+      external: ['electron', 'better-sqlite3', 'open'],
       resolve: { mainFields: ['module', 'main'] },
     },
     build: {

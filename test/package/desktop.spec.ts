@@ -3,6 +3,7 @@ import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
 import { expect, test } from '@playwright/test'
 import { readdirSync, statSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { extractText } from 'unpdf'
 import { SHIPPED_SITES } from '../../shared/yards/index.ts'
 import { SMALL_CELLS, workbook } from '../support/bills.ts'
 import { Desk } from '../support/desk.ts'
@@ -41,7 +42,8 @@ test.describe('what is packed', () => {
     expect(packed().filter(isOurs).sort()).toEqual([...wanted, 'package.json'].sort())
   })
 
-  test('has this machine’s SQLite alone, and no sources, maps or unused languages', () => {
+  test('has this machine’s SQLite alone, and no other package, sources or unused languages', () => {
+    expect(packed().filter((path) => /^node_modules\/(?!better-sqlite3)/.test(path))).toEqual([])
     expect(packed().filter((path) => /\.(node|c|cpp|h|hpp|map|[cm]?ts)$/.test(path))).toEqual([
       `node_modules/better-sqlite3/prebuilds/linux-${process.arch}.node`,
     ])
@@ -83,7 +85,7 @@ test.describe('the packaged app', () => {
     account.remove()
   })
 
-  test('humps a train from a workbook, checks its log, and writes nothing into its own folder', async () => {
+  test('humps a train from a workbook, checks and prints its log, and writes nothing into its own folder', async () => {
     const stamps = () => filesIn(built.home).map((file) => [file, statSync(file).mtimeMs])
     const before = stamps()
     const buffer = await workbook({ A: SMALL_CELLS })
@@ -100,6 +102,9 @@ test.describe('the packaged app', () => {
     )
 
     expect(await ask({ type: 'verify' })).toMatchObject({ ok: true })
+    const { base64 } = await ask({ type: 'report', shift: 1, format: 'pdf', language: 'sv' })
+    const { text } = await extractText(new Uint8Array(Buffer.from(base64, 'base64')), { mergePages: true })
+    expect(text).toContain('Gävle')
 
     expect(await app.stop()).toBe(0)
     expect(queryLog(dataFolder(), 'SELECT reached FROM cut_report').map(({ reached }) => reached)).toEqual([
