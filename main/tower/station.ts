@@ -16,7 +16,6 @@ import { hasHump, type Site } from '../../shared/site.ts'
 import { MOST_SEED } from '../../shared/training.ts'
 import { BillBook } from '../bills/bill-book.ts'
 import { wagonsStanding } from '../engine/simulation/window.ts'
-import { FieldLink } from '../link/field-link.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { Staff } from '../staff/staff.ts'
@@ -28,15 +27,15 @@ import { BillOffice, type BillPlan } from './bill-office.ts'
 import { ExerciseRun } from './exercise/run.ts'
 import { planFor, rehearse } from './exercise/setting.ts'
 import { Situations } from './exercise/situations.ts'
-import { rollsInThePoints } from './from-the-window.ts'
 import { HumpDesk } from './hump-desk.ts'
 import { Legacies } from './legacies.ts'
 import { LinkedTower } from './linked/linked-tower.ts'
-import { openDesk, type AnyTower, type SimulatedTower } from './open-desk.ts'
+import type { AnyTower, SimulatedTower } from './open-desk.ts'
 import { reasonFrom, reviewBy, unexplainedBy, type Filing } from './override-book.ts'
 import { advanceByPlan } from './plan-driver.ts'
 import { SignalCabin } from './plant/signal-cabin.ts'
 import { lastYardWorked } from './recovery.ts'
+import { Seat } from './seat.ts'
 import { Tower } from './tower.ts'
 import type { Succession } from './workplace.ts'
 
@@ -50,12 +49,9 @@ export interface StationPlan extends Pick<ShiftPlan<Site>, 'yard' | 'conditions'
 
 /** A desk from shift to shift: who is signed on, what they took over, and all that is written beside the yard's work. */
 export class Station {
-  /** Null while nobody is signed on. The simulated yard then stands still. */
-  tower: AnyTower | null = null
+  readonly seat: Seat
   /** Set while the shift is a lesson or an exercise. */
   run: ExerciseRun | null = null
-  /** Set while the shift is worked on a device. */
-  link: FieldLink | null = null
   readonly course: Course
   /** Replaced, never changed, so that a display can tell at a glance. */
   office!: Pick<Office, 'desk' | 'staff' | 'bills' | 'training'>
@@ -76,6 +72,7 @@ export class Station {
   constructor(log: Log, plan: StationPlan, steadyMs: () => number = () => performance.now()) {
     this.log = log
     this.plan = plan
+    this.seat = new Seat(log, steadyMs)
     this.staff = new Staff(log, (paper) => this.file(paper), steadyMs)
     this.steadyMs = steadyMs
     this.course = new Course(log.folder, rehearse)
@@ -86,6 +83,11 @@ export class Station {
     this.legacies = this.findLegacies()
     if (this.staff.members.length === 0) this.startUnasked()
     this.refresh()
+  }
+
+  /** Null while nobody is signed on. The simulated yard then stands still. */
+  get tower(): AnyTower | null {
+    return this.seat.tower
   }
 
   command(input: unknown): Answer {
@@ -103,7 +105,7 @@ export class Station {
   advance(forMs: number): void {
     if (this.run) this.run.advance(forMs)
     else if (this.tower instanceof Tower) advanceByPlan(this.tower, forMs)
-    else if (!this.link) this.tower?.advance(forMs)
+    else if (!this.seat.link) this.tower?.advance(forMs)
     if (!this.run?.isOver) return
     this.endExercise(this.signedOn(), this.run)
     this.refresh()
@@ -151,7 +153,7 @@ export class Station {
   end(): void {
     if (this.tower && this.run) this.endExercise(this.tower, this.run)
     this.tower?.endShift()
-    this.vacate()
+    this.seat.vacate()
   }
 
   private async carryOut(request: Writing | BillWriting): Promise<Saved | null | undefined> {
@@ -160,7 +162,7 @@ export class Station {
       case 'signOn': {
         if (this.tower) throw new Refusal('alreadySignedOn', { name: this.tower.plan.operator })
         const { name, knownBy } = await this.staff.identify(request.person)
-        return void this.startShift(request.kind, name, knownBy, !request.newYard)
+        return void this.startShift({ kind: request.kind, operator: name, knownBy }, !request.newYard)
       }
       case 'chooseYard':
       case 'addYard': {
@@ -240,52 +242,28 @@ export class Station {
   private startUnasked(): void {
     const { duty, training } = this.legacies.of
     const latest = (training.previous?.id ?? 0) > (duty.previous?.id ?? 0) ? training.previous : duty.previous
-    if (latest?.ending === 'cutOff')
-      this.startShift(
-        latest.plan.kind,
-        latest.plan.operator,
-        latest.plan.knownBy === 'account' ? 'account' : 'name',
-        true,
-      )
-    else this.startShift('duty', this.plan.account, 'account', duty.previous?.ending !== 'closed')
-  }
-
-  private startShift(kind: ShiftKind, operator: string, knownBy: KnownBy, takesOver: boolean): void {
-    const { yard } = this
-    const { previous, desk, alarms } = this.legacies.of[kind]
-    const from = takesOver ? desk : null
-    const conditions = (from && previous?.plan.conditions) ?? this.plan.conditions
-    const plan = { kind, operator, knownBy, yard, conditions }
-    const device = kind === 'duty' && this.legacies.device
-    const tower =
-      device && hasHump(yard)
-        ? this.openLinked({ ...plan, yard, device }, from)
-        : this.open(plan, { from, keep: this.legacies.keeperFor(kind) })
-    for (const alarm of alarms) {
-      tower.halt(alarm.code === 'uncleanStop' && !from ? say('yardNotKept', alarm.params) : alarm)
+    if (latest?.ending === 'cutOff') {
+      const { kind, operator, knownBy } = latest.plan
+      this.startShift({ kind, operator, knownBy: knownBy === 'account' ? knownBy : 'name' }, true)
+    } else {
+      const operator = this.plan.account
+      this.startShift({ kind: 'duty', operator, knownBy: 'account' }, duty.previous?.ending !== 'closed')
     }
   }
 
+  private startShift(who: Pick<ShiftPlan, 'kind' | 'operator' | 'knownBy'>, takesOver: boolean): void {
+    const plan = { ...who, yard: this.yard, conditions: this.plan.conditions }
+    this.occupy(() => this.seat.succeed(plan, this.legacies, takesOver))
+  }
+
   private open(plan: ShiftPlan<Site>, succession?: Succession): SimulatedTower {
-    return this.occupy(() => openDesk(this.log, plan, this.log.wallMs, succession))
+    return this.occupy(() => this.seat.open(plan, succession))
   }
 
-  private openLinked(plan: LinkedTower['plan'], from: Succession['from']): LinkedTower {
-    const tower = this.occupy(() => new LinkedTower(this.log, plan, this.log.wallMs, { from }))
-    this.link = new FieldLink(plan.device, tower.workings.engine.layout, tower, this.steadyMs)
-    this.link.run()
-    return tower
-  }
-
-  private occupy<Kind extends AnyTower>(open: () => Kind): Kind {
-    const tower = (this.tower = this.needingTheLog(open))
+  private occupy<Opened>(open: () => Opened): Opened {
+    const opened = this.needingTheLog(open)
     this.justEnded = null
-    return tower
-  }
-
-  private vacate(): void {
-    this.link?.close()
-    this.tower = this.link = null
+    return opened
   }
 
   private endExercise(tower: AnyTower, run: ExerciseRun): void {
@@ -300,7 +278,8 @@ export class Station {
     tower.file({ kind: 'exerciseResult', ...attempt })
     this.justEnded = tower.logFailure ? null : tower.latestRecord
     tower.endShift()
-    this.tower = this.run = null
+    this.seat.vacate()
+    this.run = null
   }
 
   /** What has happened since stays in the log, so the situation goes on in a new shift. */
@@ -310,7 +289,8 @@ export class Station {
     if (before?.plan.kind === 'duty') throw new Refusal('onlyInTraining')
     before?.endShift()
     if (before && !this.run) this.legacies.bequeath(before, 'closed')
-    this.tower = this.run = null
+    this.seat.vacate()
+    this.run = null
     if (!run) this.moveTo(plan.yard)
     const knownBy = before && isSamePerson(before.plan.operator, plan.operator) ? before.plan.knownBy : 'name'
     const tower = this.open(
@@ -327,14 +307,7 @@ export class Station {
 
   private signOff(tower: AnyTower): void {
     if (this.run) return this.endExercise(tower, this.run)
-    const shown = !(tower instanceof SignalCabin) && tower.indications()
-    if (shown && (shown.signal !== 'stop' || shown.pusher?.speedMps)) throw new Refusal('stopFirst')
-    // The desk may take a cut in a pile-up to be on its way for ever, and a pile-up can be handed over.
-    if (shown && (shown.link ? shown.rolling.some(({ stalled }) => !stalled) : rollsInThePoints(shown)))
-      throw new Refusal('cutsStillRolling')
-    const failure = tower.endShift(true)
-    if (failure) throw new Refusal(failure.code, failure.params)
-    this.vacate()
+    this.seat.signOff(tower)
     this.legacies.bequeath(tower, 'signedOff')
   }
 

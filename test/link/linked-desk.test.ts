@@ -271,8 +271,8 @@ describe('coming and going', () => {
   test('after a crash the counter goes on, the points stay, and no old command is given again', async () => {
     const rig = await (await pushing()).do(...override(23)).pass(3)
     const lay = [...rig.yard.orders.pointLie]
-    rig.station.link.connection.client.close()
-    clearTimeout(rig.station.link.timer)
+    rig.station.seat.link.connection.client.close()
+    clearTimeout(rig.station.seat.link.timer)
     await (await rig.crash().untilUp()).pass(2)
     expect(rig.shown).toMatchObject({ signal: 'stop', train: null, override: { counter: 1 } })
     expect([rig.alarms, rig.yard.orders.pointLie]).toEqual([['linkedDeskNotKept'], lay])

@@ -76,8 +76,8 @@ class LinkedRig extends StationRig {
       this.steadyMs += scanMs
       for (let ms = 0; ms < scanMs && !this.isDeviceHalted; ms += STEP_MS) this.far.device.step()
       // The link's own timer goes by the real clock.
-      clearTimeout(this.station.link?.timer)
-      const scan = this.station.link?.beat()
+      clearTimeout(this.station.seat.link?.timer)
+      const scan = this.station.seat.link?.beat()
       await (this.cable.isCut ? turn() : scan)
     }
     return this
