@@ -343,6 +343,7 @@ export class Station {
 
   private refresh(): void {
     const { tower, run } = this
+    this.course.freeze(this.seat.link !== null)
     // An exercise does not ask about what was left in an earlier one.
     const isToBeAsked = ({ number }: Unexplained): boolean =>
       !run || run.state.notes.overrides.some(({ counter }) => counter === number)

@@ -11,16 +11,27 @@ import { readExercise } from './read-exercise.ts'
 const SHIPPED = join(PACKAGE_ROOT, 'shared', 'exercises')
 const MOST_OWN = 200
 
+interface Shelved {
+  exercises: Exercise[]
+  problems: Message[]
+}
+
 /** The shipped lessons and exercises, and then an instructor's own. Those are read anew each time. */
 export class Course {
   private shipped?: Exercise[]
   private readonly folder: string
   private readonly rehearse: (exercise: Exercise) => void
+  private frozen: Shelved | null = null
 
   /** `rehearse` throws a `Refusal` if the exercise cannot be set up. */
   constructor(dataFolder: string, rehearse: Course['rehearse']) {
     this.folder = join(dataFolder, 'exercises')
     this.rehearse = rehearse
+  }
+
+  /** While it is frozen no file is read, since that could hold up a link's heartbeat. */
+  freeze(isFrozen: boolean): void {
+    this.frozen = isFrozen ? this.readAll() : null
   }
 
   list(): Listing {
@@ -47,6 +58,7 @@ export class Course {
 
   /** It takes the place of an own exercise with the same id, whose file is kept beside it. */
   add(name: string, bytes: Uint8Array): void {
+    if (this.frozen) throw new Refusal('notDuringLinkedShift')
     const { id } = this.checked(name, bytes)
     const before = this.readAll().exercises.find((exercise) => exercise.id === id)
     if (before && this.shipped?.includes(before))
@@ -63,7 +75,8 @@ export class Course {
     return exercise
   }
 
-  private readAll(): { exercises: Exercise[]; problems: Message[] } {
+  private readAll(): Shelved {
+    if (this.frozen) return this.frozen
     this.shipped ??= filesIn(SHIPPED).map((name) =>
       readExercise(name, readInput(join(SHIPPED, name), MOST_EXERCISE_BYTES)),
     )

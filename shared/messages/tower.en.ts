@@ -315,4 +315,5 @@ export const towerEn = {
     'The pusher is away with cut {cut}. The shunter turns a key when it is set down, and another when the train is back.',
   deviceHasDesk: 'A desk is heard, and is obeyed.',
   deviceLostDesk: 'The desk is silent. The signal is at stop.',
+  notDuringLinkedShift: 'Sign off first: this would hold up the link to the yard.',
 } as const

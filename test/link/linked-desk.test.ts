@@ -1,7 +1,10 @@
 import * as fc from 'fast-check'
+import { cpSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { seededRandom } from '../../main/engine/random.ts'
 import { openLinked } from '../support/link.ts'
+import { ROOT } from '../support/program.ts'
 import { billOf, HEAVY_WAGON, LONG_WAGON, shipped } from '../support/rig.ts'
 import { override } from '../support/station.ts'
 
@@ -95,6 +98,17 @@ describe('across a socket', () => {
       undefined,
       false,
     ])
+  })
+
+  test('the course is not read anew while the link needs the tower’s thread', async () => {
+    const rig = await (await openLinked()).untilUp()
+    const file = join(ROOT, 'examples/own-exercise.yaml')
+    const own = () => rig.station.course.list().exercises.filter(({ isOwn }) => isOwn).length
+    cpSync(file, join(rig.folder, 'exercises/own.yaml'))
+    const adding = { type: 'addExercise', fileName: 'own.yaml', base64: readFileSync(file, 'base64') }
+    expect([own(), await rig.denial(adding)]).toEqual([0, 'notDuringLinkedShift'])
+    await rig.write({ type: 'signOff' })
+    expect(own()).toBe(1)
   })
 
   test('the yard’s switches reach the desk: the emergency stop, and the crew’s key', async () => {
