@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs'
+import { createReadStream, type Stats } from 'node:fs'
+import { mkdir, readdir, rename, stat } from 'node:fs/promises'
 import { join, parse } from 'node:path'
+import { buffer } from 'node:stream/consumers'
 import { MOST_BILL_BYTES } from '../../shared/bill.ts'
 import { say, type Message } from '../../shared/message.ts'
-import { readInput } from '../files.ts'
-import { causeOf } from '../user-error.ts'
+import { causeOf, codeOf, UserError } from '../user-error.ts'
 
 const READ_FOLDER = 'read'
 /** A file is taken when it has not changed for this long. */
@@ -32,7 +33,10 @@ interface Watched {
   isTaken: boolean
 }
 
-/** A folder that bills are put in. It is looked at, not listened to, since a network share sends no news. */
+/**
+ * A folder that bills are put in. It is looked at, not listened to, since a network share sends no news. A share can
+ * also take seconds to answer, so the tower's thread never waits for it.
+ */
 export class Inbox {
   readonly folder: string
   problem: Message | null = null
@@ -51,7 +55,7 @@ export class Inbox {
     const failed = (error: unknown): void =>
       void (problem ??= say('inboxFailed', { cause: causeOf(error).replace(/\.$/, '') }))
     try {
-      for (const { name, modifiedMs, file } of this.survey(nowMs)) {
+      for (const { name, modifiedMs, file } of await this.survey(nowMs)) {
         await this.attend(name, modifiedMs, file, nowMs).catch(failed)
       }
     } catch (error) {
@@ -60,11 +64,11 @@ export class Inbox {
     this.problem = problem
   }
 
-  private survey(nowMs: number): { name: string; modifiedMs: number; file: Watched }[] {
-    const found = readdirSync(this.folder).flatMap((name) => {
-      const stats = NOT_YET.test(name)
-        ? undefined
-        : statSync(join(this.folder, name), { throwIfNoEntry: false })
+  private async survey(nowMs: number): Promise<{ name: string; modifiedMs: number; file: Watched }[]> {
+    const names = (await readdir(this.folder)).filter((name) => !NOT_YET.test(name))
+    const allStats = await Promise.all(names.map((name) => statsOf(join(this.folder, name))))
+    const found = names.flatMap((name, index) => {
+      const stats = allStats[index]
       if (!stats?.isFile() || stats.size === 0) return []
       const stamp = stampOf(stats)
       const known = this.watched.get(name)
@@ -80,19 +84,32 @@ export class Inbox {
     const stillMs = nowMs - file.sinceMs
     if (stillMs < file.dueMs) return
     if (file.isTaken) return this.putAway(name)
-    const bytes = readInput(path, MOST_BILL_BYTES)
-    if (stampOf(statSync(path)) !== file.stamp) return
+    // One byte more than a bill may have is enough to tell that the file is too large.
+    const bytes = await buffer(createReadStream(path, { end: MOST_BILL_BYTES })).catch((error: unknown) => {
+      throw new UserError(`Cannot read ${path}: ${causeOf(error)}.`)
+    })
+    if (stampOf(await stat(path)) !== file.stamp) return
     file.isTaken = await this.take({ name, bytes, modifiedMs, isFinal: stillMs >= DOUBTFUL_MS })
     file.dueMs = file.isTaken ? PUT_AWAY_MS : DOUBTFUL_MS
   }
 
-  private putAway(name: string): void {
+  private async putAway(name: string): Promise<void> {
     const folder = join(this.folder, READ_FOLDER)
     const { name: stem, ext } = parse(name)
-    mkdirSync(folder, { recursive: true })
+    await mkdir(folder, { recursive: true })
     let to = join(folder, name)
-    for (let copy = 2; existsSync(to); copy++) to = join(folder, `${stem} (${copy})${ext}`)
-    renameSync(join(this.folder, name), to)
+    for (let copy = 2; await statsOf(to); copy++) to = join(folder, `${stem} (${copy})${ext}`)
+    await rename(join(this.folder, name), to)
+  }
+}
+
+/** Null if there is no such file. */
+async function statsOf(path: string): Promise<Stats | null> {
+  try {
+    return await stat(path)
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return null
+    throw error
   }
 }
 

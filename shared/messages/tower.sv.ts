@@ -315,5 +315,5 @@ export const towerSv: Record<MessageCode, string> = {
     'Tryckarloket är ute med släpp {cut}. Växlaren vrider en nyckel när det är avställt, och en till när tåget är tillbaka.',
   deviceHasDesk: 'Ett ställverk hörs, och åtlyds.',
   deviceLostDesk: 'Ställverket är tyst. Signalen visar stopp.',
-  notDuringLinkedShift: 'Gå av passet först: det här skulle uppehålla förbindelsen med bangården.',
+  notDuringLinkedShift: 'Avsluta passet först: det här skulle uppehålla förbindelsen med bangården.',
 }
