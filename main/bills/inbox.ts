@@ -86,7 +86,7 @@ export class Inbox {
     if (file.isTaken) return this.putAway(name)
     // One byte more than a bill may have is enough to tell that the file is too large.
     const bytes = await buffer(createReadStream(path, { end: MOST_BILL_BYTES })).catch((error: unknown) => {
-      throw new UserError(`Cannot read ${path}: ${causeOf(error)}.`)
+      throw new UserError(`${path} cannot be read: ${causeOf(error)}.`)
     })
     if (stampOf(await stat(path)) !== file.stamp) return
     file.isTaken = await this.take({ name, bytes, modifiedMs, isFinal: stillMs >= DOUBTFUL_MS })

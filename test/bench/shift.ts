@@ -91,7 +91,7 @@ class Operator {
       clockMs - this.broughtAtMs > FAULT_AFTER_MS &&
       shown.rolling.length > 0
     ) {
-      const fault = FAULTS[this.faults++ % FAULTS.length](1 + Math.floor(this.random.uniform() * 23))
+      const fault = FAULTS[this.faults++ % FAULTS.length](1 + Math.floor(this.random.uniform() ** 3 * 23))
       return this.do({ type: 'setFault', fault, present: true })
     }
     const waiting = shown.train?.cuts.filter(({ state }) => state === 'waiting') ?? []
