@@ -110,7 +110,12 @@ export class LiveTower {
   /** After a failure of the program. The shift is left unended, so the next start goes on from the log. */
   abandon(): void {
     this.standStill()
-    this.station?.tower?.displayLost()
+    try {
+      this.station?.tower?.displayLost()
+    } finally {
+      // It has a clock of its own, and a device must not go on hearing a tower that has failed.
+      this.station?.link?.close()
+    }
   }
 
   private standStill(): void {

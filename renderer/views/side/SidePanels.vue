@@ -10,7 +10,7 @@ import LitDiagram from '../../panels/plant/lit/LitDiagram.vue'
 import PushPanel from '../../panels/plant/push/PushPanel.vue'
 import TrainList from '../../panels/plant/TrainList.vue'
 import { providePlant } from '../../panels/plant/use-plant.ts'
-import TowerWindow from '../../panels/window/TowerWindow.vue'
+import YardOutlook from '../../panels/window/YardOutlook.vue'
 import { useDesk } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import { useDeskUnits } from '../../ui/desk-units.ts'
@@ -32,7 +32,7 @@ useDeskUnits()
       <JunctionPanels v-else-if="shown.plant && views.showsJunction" class="fills" />
       <template v-else>
         <TrackDiagram :key="`diagram ${shown.hump?.chosen}`" class="fills" />
-        <TowerWindow :key="`window ${shown.hump?.chosen}`" class="view" />
+        <YardOutlook class="view" />
       </template>
     </template>
     <TrainList v-else-if="page === 'bill'" class="fills" />
