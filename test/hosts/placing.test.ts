@@ -12,7 +12,7 @@ test('the panels share the display that the desk is not on', () => {
   ])
   expect(places(WALL).map(({ x }) => x)).toEqual([0, 1025])
   expect(places(LAPTOP, true)).toEqual([
-    { ...WALL, height: 810 },
+    { ...WALL, height: 770 },
     { ...WALL, y: 510, height: 270 },
   ])
 })

@@ -18,6 +18,8 @@ export const LEAST_SIZES: Record<PageName, Size> = {
 const DIAGRAM_SHARE = 0.75
 /** So much of a window's top edge must be on a display, for it to be taken hold of. */
 const GRIP = { width: 120, height: 20 }
+/** Some systems put it outside the size that is asked for. */
+const TITLE_BAR = 40
 /** Some systems count a border that does not show. */
 const BORDER = 10
 
@@ -31,7 +33,7 @@ export function firstPlace(page: PageName, areas: Areas, desk?: Rectangle, isAtS
   if (isAtStation) {
     const height = Math.min(Math.round(other.height * DIAGRAM_SHARE), other.height - LEAST_SIZES.bill.height)
     return page === 'diagram'
-      ? { ...other, height }
+      ? { ...other, height: height - TITLE_BAR }
       : { ...other, y: other.y + height, height: other.height - height }
   }
   const width = Math.min(Math.round(other.width * DIAGRAM_SHARE), other.width - LEAST_SIZES.bill.width)

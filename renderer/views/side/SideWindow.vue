@@ -24,7 +24,10 @@ watchEffect(() => (document.title = `${title.value} – Rangertorn`))
       <h1>{{ title }}</h1>
       <template v-if="tower.isOnDesk && !tower.isLost">
         <b v-if="page === 'diagram'">{{ tower.office?.desk?.yardName }}</b>
-        <ShiftTags v-if="page !== 'manual'" :shift="tower.shown.shift" />
+        <ShiftTags
+          v-if="page !== 'manual'"
+          :shift="{ ...tower.shown.shift, isOnSimulator: tower.hump?.link?.isSimulator }"
+        />
         <button
           v-if="page === 'diagram' && tower.hump?.plant"
           :class="{ chief: views.showsJunction }"
@@ -74,10 +77,17 @@ b {
   font-weight: 600;
 }
 
-/* It is narrow, and its panel has its own heading. */
+/* It is narrow, and has the heading in its panel and the alarm in its message line. */
 :root[data-role='bill'] header {
   gap: 0.3rem;
+  flex-wrap: wrap;
+  height: auto;
+  min-height: 1.9rem;
   padding-left: 0;
+}
+
+:root[data-role='bill'] header > :deep(p) {
+  display: none;
 }
 
 :root[data-role='bill'] h1 {
