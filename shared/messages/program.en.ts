@@ -128,7 +128,6 @@ export const programEn = {
     'No backup was made, since {folder} is not there. Connect its disk, or choose another folder.',
   backupNoRoom: 'No backup was made, since it needs {megabytes} MB free in {folder}.',
   backupAlert: 'Backup failed',
-  fieldLink: 'Field link',
   linkOn: 'Work a yard’s duty shifts on a Modbus TCP device',
   linkOff: 'off',
   linkAddress: 'Device address',

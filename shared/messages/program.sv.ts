@@ -123,7 +123,6 @@ export const programSv: Record<keyof typeof programEn, string> = {
   backupFolderAway: 'Ingen kopia gjordes, eftersom {folder} saknas. Anslut disken, eller välj en annan mapp.',
   backupNoRoom: 'Ingen kopia gjordes, eftersom det behövs {megabytes} MB ledigt i {folder}.',
   backupAlert: 'Kopiefel',
-  fieldLink: 'Fältlänk',
   linkOn: 'Kör en bangårds tjänstepass mot en Modbus TCP-enhet',
   linkOff: 'av',
   linkAddress: 'Enhetens adress',
