@@ -114,7 +114,7 @@ export class LiveTower {
       this.station?.tower?.displayLost()
     } finally {
       // It has a clock of its own, and a device must not go on hearing a tower that has failed.
-      this.station?.link?.close()
+      this.station?.seat.link?.close()
     }
   }
 

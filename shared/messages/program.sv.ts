@@ -42,7 +42,7 @@ export const programSv: Record<keyof typeof programEn, string> = {
     'Ett fel har uppstått i Rangertorn, och tryckloket har stoppats. Starta igen: programmet fortsätter från loggen. Diagnostiken, under Hjälp, visar supporten vad som hände.',
   settingsDamaged: 'Inställningarna kan inte användas.',
   settingsDamagedAdvice:
-    '{file}: {problem}.\n\nAvsluta och rätta filen, eller låt den sparas under ett annat namn. Standardinställningarna har den vanliga datamappen och ingen fältlänk. En logg i en annan mapp ligger kvar.',
+    '{file}: {problem}.\n\nAvsluta och rätta filen, eller låt den sparas under ett annat namn. Standardinställningarna har den vanliga datamappen och ingen anslutning. En logg i en annan mapp ligger kvar.',
   setSettingsAside: 'Starta med standardinställningar',
   quitQuestion: 'Avsluta Rangertorn?',
   quitWhile_humping:
@@ -68,7 +68,7 @@ export const programSv: Record<keyof typeof programEn, string> = {
   manualBack: '‹ Tillbaka',
   manualLanguage: 'Handboken är på engelska.',
 
-  settingsTip: 'Språk, enheter, ljud, mappar, säkerhetskopior och fältlänken.',
+  settingsTip: 'Språk, enheter, ljud, mappar, säkerhetskopior och anslutningen till bangården.',
   settingsDisplay: 'Visning',
   settingsAtOnce: 'Dessa gäller direkt.',
   unitsChoice: 'Enheter',
