@@ -4,7 +4,21 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import typescript from 'typescript-eslint'
 
 const NODE = ['node:*', 'electron', 'better-sqlite3']
-const FEATURES = ['audit', 'bills', 'log', 'planner', 'playback', 'staff', 'telephone', 'training', 'yards']
+const FEATURES = [
+  'audit',
+  'backups',
+  'bills',
+  'diagnostics',
+  'link',
+  'log',
+  'planner',
+  'playback',
+  'settings',
+  'staff',
+  'telephone',
+  'training',
+  'yards',
+]
 const ABOVE_ENGINE = [...FEATURES, 'tower', 'hosts'].map((folder) => `**/${folder}/**`)
 
 /** Imports point one way: hosts, tower, features, engine, shared. */

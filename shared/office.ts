@@ -203,6 +203,8 @@ export interface Handover {
   previous: { shift: number; operator: string; wasCutOff: boolean; seal: string } | null
   /** Null if there is no yard to go on with. */
   yard: { outOfOrder: Message[]; train: string | null; cutsLeft: number; routesStored: number } | null
+  /** The address of the device that the shift will be linked to, if it will. */
+  device?: string
 }
 
 /** An override of the operator's that has no reason, or whose reason an auditor has queried. */

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs'
 import { userInfo } from 'node:os'
-import { resolve } from 'node:path'
+import { isAbsolute, relative, resolve, sep } from 'node:path'
 import type { DeviceAddress, LinkPlan } from '../../shared/field-link.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
 import { Archive } from '../audit/archive.ts'
@@ -24,6 +24,8 @@ export interface WorkstationOptions extends Omit<ShiftOptions, 'data'> {
   log?: string
   inbox?: string
   link?: DeviceAddress
+  /** Set where an installer looks after the program's folder. */
+  programFolder?: string
 }
 
 export interface Workstation {
@@ -53,6 +55,7 @@ export function openWorkstation(
 function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan): Workstation {
   const { settings } = housekeeping.file.load()
   const data = options.data ?? chosenDataFolder(housekeeping.file)
+  refuseInsideProgram(data, options.programFolder)
   const flags = {
     dataFolder: options.data,
     inbox: options.inbox,
@@ -73,7 +76,11 @@ function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan):
   // An inbox that is named is not made: it may be a share that is away, and the desk then says so.
   if ((flags.inbox ?? settings.inbox) === null && !existsSync(plan.inbox)) mkdirSync(plan.inbox)
   const station = new Station(log, plan)
-  const tower = new LiveTower(station, archive, new Housekeeping(log, archive, { ...housekeeping, flags }))
+  const tower = new LiveTower(
+    station,
+    archive,
+    new Housekeeping(log, archive, { ...housekeeping, flags, staff: station.staff }),
+  )
   return workstationOf(tower, data, () => log.close())
 }
 
@@ -90,6 +97,14 @@ function openReader(file: string, housekeeping: HousekeepingPlan): Workstation {
     new LiveTower(null, archive, new Housekeeping(null, archive, housekeeping)),
     null,
     close,
+  )
+}
+
+function refuseInsideProgram(data: string, programFolder: string | undefined): void {
+  const way = programFolder === undefined ? '..' : relative(programFolder, resolve(data))
+  if (way.split(sep)[0] === '..' || isAbsolute(way)) return
+  throw new UserError(
+    `The data folder ${resolve(data)} is inside the program’s own, which an upgrade empties. Name another.`,
   )
 }
 

@@ -74,7 +74,12 @@ export class FieldLink {
     const waitMs = STEP_MS - ((this.nowMs() - this.steppedToMs) % STEP_MS) + 1
     this.timer = setTimeout(() => {
       this.run()
-      void this.beat()
+      // A fault of the program's must end it, as it would in any other step.
+      this.beat().catch((error: unknown) =>
+        setImmediate(() => {
+          throw error
+        }),
+      )
     }, waitMs)
   }
 

@@ -19,13 +19,6 @@ export interface Identity {
   knownBy: 'pin' | 'name'
 }
 
-const KEEPERS = new WeakMap<Log, Staff>()
-
-/** The one that keeps this log's list. A second one would give twice the tries at a PIN. */
-export function staffOf(log: Log): Staff | undefined {
-  return KEEPERS.get(log)
-}
-
 /** Who may work here, and how they show who they are. Changes must not overlap. */
 export class Staff {
   private checkingPin: Promise<unknown> = Promise.resolve()
@@ -44,7 +37,6 @@ export class Staff {
     this.steadyMs = steadyMs
     this.startedMs = steadyMs()
     this.listed = readStaff(log.queries)
-    KEEPERS.set(log, this)
   }
 
   get members(): Member[] {

@@ -8,7 +8,7 @@ import type { Log } from '../log/log.ts'
 import { arrange, type Flags } from '../settings/arrangement.ts'
 import { objectionsTo, prepareFolders } from '../settings/objections.ts'
 import type { SettingsFile } from '../settings/settings-file.ts'
-import { staffOf } from '../staff/staff.ts'
+import type { Staff } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
 import { Shelf } from '../yards/shelf.ts'
 
@@ -21,6 +21,8 @@ export interface HousekeepingPlan {
   errors: ErrorBook
   /** Whoever is signed in to the computer. */
   account: string
+  /** The station's own: a second one would give twice the tries at a PIN. None where a log is only read. */
+  staff?: Staff
   /** For the diagnostics. */
   describeHost(): object | Promise<object>
 }
@@ -100,7 +102,7 @@ export class Housekeeping {
     installation,
     leavesLog = false,
   }: RequestOf<'saveSettings'>): Promise<Objection[]> {
-    const staff = this.log && staffOf(this.log)
+    const { staff } = this.plan
     if (!staff) throw new Refusal('onlyReading')
     await staff.admitKeeper(person)
     const { file, flags, usualDataFolder } = this.plan

@@ -57,7 +57,7 @@ export class Station {
   office!: Pick<Office, 'desk' | 'staff' | 'bills' | 'training'>
   private readonly log: Log
   private readonly plan: StationPlan
-  private readonly staff: Staff
+  readonly staff: Staff
   /** Null at a station, which has no bills. */
   private bills: BillOffice | null = null
   private readonly steadyMs: () => number

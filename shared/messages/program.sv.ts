@@ -27,7 +27,7 @@ export const programSv: Record<keyof typeof programEn, string> = {
   do_shortcuts: 'Kortkommandon',
   do_settings: 'Inställningar',
   do_fullScreen: 'Helskärm',
-  do_reload: 'Läs om (vid ställverket stoppas då tryckloket)',
+  do_reload: 'Läs om (vid ställverket stoppas då tryckarloket)',
   do_diagram: 'Spårplanen i eget fönster',
   do_bill: 'Rangersedel eller tidtabell i eget fönster',
   do_closeWindow: 'Stäng fönstret',
@@ -39,18 +39,18 @@ export const programSv: Record<keyof typeof programEn, string> = {
 
   cannotStart: 'Rangertorn kan inte starta.',
   programFailed:
-    'Ett fel har uppstått i Rangertorn, och tryckloket har stoppats. Starta igen: programmet fortsätter från loggen. Diagnostiken, under Hjälp, visar supporten vad som hände.',
+    'Ett fel har uppstått i Rangertorn, och tryckarloket har stoppats. Starta igen: programmet fortsätter från loggen. Diagnostiken, under Hjälp, visar supporten vad som hände.',
   settingsDamaged: 'Inställningarna kan inte användas.',
   settingsDamagedAdvice:
     '{file}: {problem}.\n\nAvsluta och rätta filen, eller låt den sparas under ett annat namn. Standardinställningarna har den vanliga datamappen och ingen anslutning. En logg i en annan mapp ligger kvar.',
   setSettingsAside: 'Starta med standardinställningar',
   quitQuestion: 'Avsluta Rangertorn?',
   quitWhile_humping:
-    'Tryckloket går, eller släpp rullar. Om du avslutar nu läggs inga växlar för de släpp som är på väg, och de bromsas inte.',
+    'Tryckarloket går, eller släpp rullar. Om du avslutar nu läggs inga växlar för de släpp som är på väg, och de bromsas inte.',
   quitWhile_trains: 'Tåg är i rörelse. Om du avslutar nu tar passet slut medan de är på väg.',
   quitAtRest: 'Nu står allt stilla. Om du avslutar tar passet slut.',
   goOnWorking: 'Fortsätt arbeta',
-  stopPusher: 'Stoppa tryckloket',
+  stopPusher: 'Stoppa tryckarloket',
   quitAnyway: 'Avsluta ändå',
 
   window_diagram: 'Spårplan',

@@ -1,3 +1,4 @@
+import '../small-heap.ts'
 import { Command, CommanderError } from 'commander'
 import { ErrorBook } from '../../diagnostics/error-book.ts'
 import { VERSION } from '../../package.ts'
@@ -18,6 +19,7 @@ import { addExerciseCommands } from './exercise.ts'
 import { hump } from './hump.ts'
 import { addPlanCommand } from './plan.ts'
 import { serve } from './serve.ts'
+import { addSimulatorCommand } from './simulator.ts'
 import { forgetPin } from './staff.ts'
 import { addTrafficOptions } from './traffic.ts'
 import { addYardCommands } from './yard.ts'
@@ -49,6 +51,8 @@ withReadOptions(withShiftOptions(program.command('hump'), '1'))
   .argument('<bill>', 'the train’s bill, in any form that "bill" reads')
   .option('--baseline', 'push at a steady speed and brake to one exit speed, to compare with')
   .action((file: string, _, command: Command) => hump(file, command.optsWithGlobals()))
+
+addSimulatorCommand(program.command('simulator'))
 
 addBillCommand(program.command('bill'))
 

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8'
 import { AUDIT_ONLY } from '../../../shared/link.ts'
 import { serveDesk } from '../web/server.ts'
 import { openWorkstation, type Workstation, type WorkstationOptions } from '../workstation.ts'
@@ -10,8 +9,6 @@ interface ServeOptions extends WorkstationOptions {
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
-  // The engine makes many short-lived objects. Left to itself, the heap would grow by 60 MB to hold them.
-  setFlagsFromString('--semi-space-growth-factor=1')
   let workstation: Workstation | undefined
   const { address, close } = await serveDesk(
     options.port,

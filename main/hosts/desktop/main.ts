@@ -1,5 +1,7 @@
+import '../small-heap.ts'
 import { Command } from 'commander'
 import { app, Menu } from 'electron'
+import { dirname } from 'node:path'
 import { ErrorBook } from '../../diagnostics/error-book.ts'
 import { DamagedSettings } from '../../settings/settings-file.ts'
 import { causeOf } from '../../user-error.ts'
@@ -20,6 +22,8 @@ let shell: Shell | undefined
 let hasFailed = false
 
 function readOptions(): WorkstationOptions {
+  // The portable program runs in a temporary folder, so paths are taken from where its file lies.
+  if (process.env.PORTABLE_EXECUTABLE_DIR) process.chdir(process.env.PORTABLE_EXECUTABLE_DIR)
   const command = withShiftOptions(new Command('rangertorn'), 'a new one each time')
     .addOption(dataOption())
     .addOption(logOption())
@@ -29,7 +33,8 @@ function readOptions(): WorkstationOptions {
   command.allowUnknownOption().allowExcessArguments().exitOverride()
   command.configureOutput({ outputError: () => undefined })
   command.parse(process.argv.slice(1), { from: 'user' })
-  return { ...command.opts<WorkstationOptions>(), data: namedDataFolder(command) }
+  const programFolder = app.isPackaged ? dirname(process.execPath) : undefined
+  return { ...command.opts<WorkstationOptions>(), data: namedDataFolder(command), programFolder }
 }
 
 async function fail(error: unknown): Promise<void> {

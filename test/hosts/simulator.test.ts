@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { DeviceClient } from '../../main/link/device-client.ts'
+import { readDeviceAddress } from '../../shared/field-link.ts'
+import { BIN, fixture, rangertorn, startServing, tempFolder } from '../support/program.ts'
+
+function dataFolder() {
+  const folder = tempFolder()
+  onTestFinished(folder.remove)
+  return folder.path
+}
+
+test('the simulator listens on loopback, beats, and has the map that the wiring list prints', async () => {
+  const data = dataFolder()
+  const simulator = await startServing([BIN, 'simulator', '--yard', 'ange', '--port', '0', '--data', data])
+  onTestFinished(() => simulator.stop())
+  const device = readDeviceAddress(simulator.address)
+  expect(device.host).toBe('127.0.0.1')
+  const client = new DeviceClient(device)
+  onTestFinished(() => client.close())
+  await client.connect()
+  const [beat, ...mapId] = await client.read('inputRegisters', 3)
+  expect(JSON.parse(rangertorn('yard', 'wiring', 'ange', '--json', '--data', data).stdout).mapId).toEqual(
+    mapId,
+  )
+  await expect.poll(async () => (await client.read('inputRegisters', 1))[0]).toBeGreaterThan(beat)
+
+  const second = rangertorn('simulator', '--port', String(device.port), '--data', data)
+  expect(second).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('another program has that port'),
+  })
+})
+
+test.each([
+  [['simulator', '--yard', 'sundbyberg'], 'no hump'],
+  [['simulator', '--yard', 'connellsville', '--bill', fixture('small.csv')], 'track 24'],
+  [['serve', '--link', '127.0.0.1:70000'], 'HOST:PORT'],
+])('%j is refused with its cause', (args, cause) => {
+  expect(rangertorn(...args, '--data', dataFolder())).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(cause),
+  })
+})
+
+test('the wiring list is saved as a table and for paper', () => {
+  const data = dataFolder()
+  for (const name of ['list.csv', 'list.pdf'])
+    rangertorn('yard', 'wiring', '--language', 'sv', '--out', join(data, name), '--data', data)
+  expect(readFileSync(join(data, 'list.csv'), 'utf8')).toContain(
+    'coils;2;00003;pointToMinus_1;0: växel 1 till plus',
+  )
+  expect(readFileSync(join(data, 'list.pdf'), 'latin1')).toMatch(/^%PDF/)
+})
