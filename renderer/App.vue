@@ -68,7 +68,7 @@ const program = useProgram()
   <div id="menus" :hidden="tower.isLost" />
   <QuitQuestion v-if="program.asksAboutQuitting" @stay="program.asksAboutQuitting = false" />
   <div v-if="tower.isLost && role !== 'manual'" class="no-contact" role="alert">
-    <strong>{{ t('noContact') }}</strong>
+    <h1>{{ t('noContact') }}</h1>
     <p>{{ t('noContactAdvice') }}</p>
   </div>
 </template>
@@ -100,7 +100,7 @@ const program = useProgram()
   line-height: 1.4;
 }
 
-strong {
+h1 {
   font-size: 1.5rem;
   font-weight: 600;
 }

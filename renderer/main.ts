@@ -15,6 +15,8 @@ import { useTraining } from './stores/training.ts'
 import { useLiveTower } from './stores/tower.ts'
 import './style.css'
 import { flashLamps } from './ui/flash.ts'
+import { keepFocus } from './ui/focus/keep-focus.ts'
+import { stepThroughPanels } from './ui/focus/panels.ts'
 import { i18n } from './words.ts'
 
 const app = createApp(App).use(createPinia()).use(i18n)
@@ -30,6 +32,8 @@ if (role === 'desk') {
 }
 document.documentElement.dataset.role = role
 flashLamps()
+keepFocus()
+addEventListener('keydown', stepThroughPanels)
 // Left to itself, a browser would leave the desk to show a dropped file.
 for (const type of ['dragover', 'drop']) addEventListener(type, (event) => event.preventDefault())
 app.mount('#desk')

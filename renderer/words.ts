@@ -66,7 +66,7 @@ export function inLanguage(text: Text): string {
 }
 
 export function figure(value: number, decimals?: number): string {
-  const text = decimals === undefined ? String(value) : value.toFixed(decimals)
+  const text = decimals === undefined ? String(value) : value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '')
   return language.value === 'sv' ? text.replace('.', ',') : text
 }
 

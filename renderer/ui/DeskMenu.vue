@@ -13,6 +13,14 @@ const { side = 'top' } = defineProps<{
 /** A large menu opens above its whole panel, so that it never hides the stop button beside that. */
 const panel = shallowRef<Element>()
 const isOpen = defineModel<boolean>('open', { default: false })
+
+/** A form begins at its first field. Other menus begin at Close, where a second Enter does no harm. */
+function focusFirstField(event: Event): void {
+  const field = event.target instanceof Element && event.target.querySelector('input, select, textarea')
+  if (!(field instanceof HTMLElement)) return
+  event.preventDefault()
+  field.focus({ preventScroll: true })
+}
 </script>
 
 <template>
@@ -28,6 +36,7 @@ const isOpen = defineModel<boolean>('open', { default: false })
         align="end"
         :side-offset="8"
         :collision-padding="8"
+        @open-auto-focus="focusFirstField"
       >
         <header class="row">
           <h2>{{ label }}</h2>

@@ -56,7 +56,7 @@ function turnByArrow(event: KeyboardEvent, from: number): void {
 button {
   flex: 1 0 auto;
   min-width: 1.6rem;
-  padding: 0 0.4rem;
+  padding: 0 0.33rem;
   border-radius: 0;
 }
 

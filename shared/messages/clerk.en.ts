@@ -95,7 +95,7 @@ export const clerkEn = {
   applyPlan: 'Apply the plan',
   applyPlanTip: 'Gives each wagon the sorting plan’s track, also where the bill has another.',
   keysHelp:
-    'Type to replace a cell, F2 to change it. Enter, Tab and the arrows move on. Space changes a choice. The last line adds a wagon.',
+    'Type to replace a cell, F2 to change it. Enter, Tab and the arrows move on. Space changes a choice. The last line adds a wagon. F6 leaves the list.',
   field_place: 'No.',
   field_id: 'Wagon',
   field_track: 'Track',

@@ -96,7 +96,7 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   applyPlan: 'Följ planen',
   applyPlanTip: 'Ger varje vagn sorteringsplanens spår, också där sedeln anger ett annat.',
   keysHelp:
-    'Skriv för att ersätta en cell, F2 för att ändra. Enter, Tab och pilarna flyttar. Mellanslag byter val. Sista raden ger en ny vagn.',
+    'Skriv för att ersätta en cell, F2 för att ändra. Enter, Tab och pilarna flyttar. Mellanslag byter val. Sista raden ger en ny vagn. F6 går ut.',
   field_place: 'Nr',
   field_id: 'Vagn',
   field_track: 'Spår',

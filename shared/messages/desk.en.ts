@@ -14,6 +14,7 @@ export const deskEn = {
   language: 'Language',
   close: 'Close',
   pressAgain: 'Press again',
+  hintKeyTip: 'F2 goes to the ringed control, and Enter presses it. F6 goes from panel to panel.',
   nextStep: 'Next',
   noSuchKey: 'There is no key {key}. Type a number from 1 to 40.',
   pressEnter: 'Enter presses key {key}. Backspace rubs it out.',

@@ -15,6 +15,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   language: 'Språk',
   close: 'Stäng',
   pressAgain: 'Tryck igen',
+  hintKeyTip: 'F2 går till det inringade reglaget, och Enter trycker på det. F6 går från panel till panel.',
   nextStep: 'Nästa',
   noSuchKey: 'Knapp {key} finns inte. Skriv ett tal från 1 till 40.',
   pressEnter: 'Enter trycker på knapp {key}. Backsteg suddar.',

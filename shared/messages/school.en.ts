@@ -47,8 +47,6 @@ export const schoolEn = {
   ownNote: 'A note for the log',
   addNote: 'Add note',
   sound: 'Sound',
-  soundOn: 'Sound on',
-  soundOff: 'Sound off',
   soundTip: 'Bell, alarm, siren, points and retarders. Each also shows on the desk.',
   view_training: 'Training',
   viewTip_training: 'Lessons, exercises and the instructor’s window (utbildning).',

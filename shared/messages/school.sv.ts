@@ -48,8 +48,6 @@ export const schoolSv: Record<keyof typeof schoolEn, string> = {
   ownNote: 'En anteckning till loggen',
   addNote: 'Anteckna',
   sound: 'Ljud',
-  soundOn: 'Ljud på',
-  soundOff: 'Ljud av',
   soundTip: 'Ringklocka, larm, siren, växlar och bromsar. Allt syns också på ställverket.',
   view_training: 'Utbildning',
   viewTip_training: 'Lektioner, övningar och instruktörens fönster.',

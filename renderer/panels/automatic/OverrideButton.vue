@@ -11,7 +11,7 @@ const hinted = useHinted()
 </script>
 
 <template>
-  <div class="labelled override">
+  <div data-panel class="labelled override">
     <h3>{{ t('override') }}</h3>
     <div class="row">
       <button

@@ -8,6 +8,7 @@ import { drawLamps, drawRails } from '../../diagram/draw-diagram.ts'
 import { styleOf } from '../../diagram/rail-plan.ts'
 import { useCanvas } from '../../diagram/use-canvas.ts'
 import { useTower } from '../../stores/tower.ts'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { measure, t } from '../../words.ts'
 import PointLever from '../levers/PointLever.vue'
 import RetarderLever from '../levers/RetarderLever.vue'
@@ -92,7 +93,7 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
       }}</b>
       <b v-if="troubleAt(index)" class="trouble">{{ troubleAt(index) }}</b>
     </span>
-    <TrackLamps :plan />
+    <div v-arrows class="keyed"><TrackLamps :plan /></div>
     <CircuitMarks :plan />
     <TrackGearLamps
       v-for="track in layout.tracks"
@@ -103,18 +104,22 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
     />
     <template v-if="isByLevers">
       <RetarderLever v-for="retarder in layout.retarders" :key="retarder.id" :plan :retarder />
-      <PointLever v-for="point in layout.points" :key="point.id" :plan :point />
+      <div v-arrows class="keyed">
+        <PointLever v-for="point in layout.points" :key="point.id" :plan :point />
+      </div>
     </template>
-    <PointSwitch
-      v-for="point in isByLevers ? [] : layout.points"
-      :key="point.id"
-      class="placed"
-      :style="plan.styleAt(point.leg, point.tipM)"
-      :point
-      :lies="plan.liesFromTop(point)"
-    />
+    <div v-else v-arrows class="keyed">
+      <PointSwitch
+        v-for="point in layout.points"
+        :key="point.id"
+        class="placed"
+        :style="plan.styleAt(point.leg, point.tipM)"
+        :point
+        :lies="plan.liesFromTop(point)"
+      />
+    </div>
     <template v-if="shown.connections">
-      <TrackBars :plan :bars="shown.connections.bars" />
+      <div v-arrows class="keyed"><TrackBars :plan :bars="shown.connections.bars" /></div>
       <ConnectionControls
         v-if="shown.yard.connections"
         class="connections"
@@ -220,5 +225,10 @@ h2 {
   color: var(--faint);
   font-size: 0.72rem;
   white-space: nowrap;
+}
+
+/* Controls of one kind share a Tab stop, wherever they are placed. */
+.keyed {
+  display: contents;
 }
 </style>

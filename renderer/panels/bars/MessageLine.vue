@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, onMounted, onUnmounted } from 'vue'
 import { useKeyboard } from '../../stores/keyboard.ts'
 import { useDesk } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
+import { goToHinted, HINT_KEY } from '../../ui/hinted.ts'
+import KeyCap from '../../ui/KeyCap.vue'
 import { inWords, t } from '../../words.ts'
 import NoticeText from './NoticeText.vue'
 
@@ -21,6 +23,9 @@ const notice = computed(() => {
     newestFirst.slice(0, 1).find(({ severity }) => severity === 'info' || severity === 'alarm')
   )
 })
+
+onMounted(() => addEventListener('keydown', goToHinted))
+onUnmounted(() => removeEventListener('keydown', goToHinted))
 </script>
 
 <template>
@@ -29,6 +34,7 @@ const notice = computed(() => {
       <b>{{ t('nextStep') }}</b>
       <span v-if="keyboard.typed">{{ keyboard.prompt }}</span>
       <span v-else>{{ inWords(shown.hint.message) }}</span>
+      <KeyCap v-if="shown.hint.control" class="pushed-right" :name="HINT_KEY" :title="t('hintKeyTip')" />
     </p>
     <div class="row">
       <p role="alert" :aria-label="t('latestMessage')">

@@ -21,7 +21,7 @@ const { shown } = useDesk()
 }
 
 time {
-  color: #9aa596;
+  color: #b1bbac;
   font: 500 0.75rem var(--digits);
 }
 

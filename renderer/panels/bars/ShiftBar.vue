@@ -52,7 +52,9 @@ const rates = computed(() =>
 
 <style scoped>
 .weather {
-  flex: 1 1 auto;
+  /* It gives way before the operator's name does. */
+  flex: 1 1 0;
+  font-size: 0.8rem;
 }
 
 time {

@@ -96,7 +96,9 @@ function detailsOf({ lengthM, weightT, destination, handling, danger }: BillRow)
 
 <style scoped>
 .scroll {
+  --focus: var(--ink);
   overflow-y: auto;
+  outline-offset: -0.14rem;
 }
 
 table {

@@ -5,6 +5,7 @@ import { readTrips } from '../../../shared/planner/notation.ts'
 import { useTower } from '../../stores/tower.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import { useHinted } from '../../ui/hinted.ts'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { t } from '../../words.ts'
 
 const { sorting } = defineProps<{ sorting: SortingIndication }>()
@@ -26,11 +27,11 @@ watchPostEffect(() => list.value?.children[sorting.made]?.scrollIntoView({ block
         t('tripsMade', { made: sorting.made, of: sorting.trips.length })
       }}</span>
     </header>
-    <p v-if="sorting.state === 'sorted'" class="sorted scrolls" role="status">
+    <p v-scroll-stop v-if="sorting.state === 'sorted'" class="sorted scrolls" role="status">
       {{ t('planSorted', { held: sorting.held }) }}
     </p>
     <template v-else>
-      <ol ref="list" class="scrolls digits">
+      <ol v-scroll-stop ref="list" class="scrolls digits">
         <li
           v-for="(trip, index) in sorting.trips"
           :key="index"

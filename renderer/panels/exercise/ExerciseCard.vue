@@ -7,6 +7,7 @@ import { useDesk } from '../../stores/tower.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import ProblemText from '../../ui/ProblemText.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inLanguage, t } from '../../words.ts'
 
 const { exercise } = defineProps<{ exercise: ExerciseIndication }>()
@@ -19,7 +20,7 @@ const timeLeft = computed(() => elapsed(Math.max(0, (exercise.endsAtMs ?? 0) - s
 <template>
   <section class="plate" :aria-label="t(`exerciseKind_${exercise.kind}`)">
     <h2 class="cut-short" :title="inLanguage(exercise.brief)">{{ inLanguage(exercise.title) }}</h2>
-    <p class="scrolls" role="status">{{ inLanguage(exercise.step?.text ?? exercise.brief) }}</p>
+    <p v-scroll-stop class="scrolls" role="status">{{ inLanguage(exercise.step?.text ?? exercise.brief) }}</p>
     <ProblemText :text="problem" />
     <footer class="row">
       <span v-if="exercise.step">{{

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { PlantIndications } from '../../../shared/plant/indications.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
+import KeyCap from '../../ui/KeyCap.vue'
 import { t } from '../../words.ts'
 import JunctionSwitch from './JunctionSwitch.vue'
 
@@ -21,7 +22,7 @@ const trouble = computed(() => {
 <template>
   <div class="row">
     <JunctionSwitch />
-    <kbd aria-hidden="true">J</kbd>
+    <KeyCap name="J" />
     <p class="row pushed-right" :class="{ faint: !trouble }" role="status" :aria-label="t('junctionState')">
       <DeskLamp
         :state="trouble ? 'flashing' : plant.isAutomatic ? 'steady' : 'dark'"
@@ -36,13 +37,5 @@ const trouble = computed(() => {
 .positions {
   height: 1.9rem;
   font-size: 0.95rem;
-}
-
-kbd {
-  padding: 0 0.3rem;
-  border: 1px solid #7d877c;
-  border-radius: 0.2rem;
-  color: var(--faint);
-  font: 500 0.75rem var(--digits);
 }
 </style>

@@ -3,6 +3,7 @@ import { timeOf } from '../../../shared/plant/time-of-day.ts'
 import { useDesk } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
 import LampButton from '../../ui/LampButton.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { t } from '../../words.ts'
 import AlarmList from '../automatic/AlarmList.vue'
 import TrainTable from './TrainTable.vue'
@@ -39,7 +40,7 @@ const { machine } = usePlant()
     </header>
     <div class="body">
       <TrainTable class="table" />
-      <AlarmList v-if="shown.alarms?.length" class="scrolls" :alarms="shown.alarms" />
+      <AlarmList v-scroll-stop v-if="shown.alarms?.length" class="scrolls" :alarms="shown.alarms" />
     </div>
   </section>
 </template>
@@ -76,6 +77,6 @@ time {
 
 .body > .alarm {
   align-content: start;
-  width: 28rem;
+  width: 55%;
 }
 </style>

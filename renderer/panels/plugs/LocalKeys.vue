@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { useTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { useHinted } from '../../ui/hinted.ts'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { t } from '../../words.ts'
 
 const { shown, layout, send } = useTower()
@@ -20,7 +21,7 @@ const keys = computed(() =>
     :count="keys.filter(({ isOn }) => isOn).length"
   >
     <p>{{ t('localExplained') }}</p>
-    <div class="keys">
+    <div v-arrows class="keys">
       <button
         v-for="{ id, isOn } in keys"
         :key="id"

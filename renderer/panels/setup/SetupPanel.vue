@@ -7,6 +7,7 @@ import GuardedButton from '../../ui/GuardedButton.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import NumberWindow from '../../ui/NumberWindow.vue'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { t } from '../../words.ts'
 import MagazineWindows from './MagazineWindows.vue'
 
@@ -24,7 +25,7 @@ const modes = computed(() =>
     <h2 :title="t('setupPanelTip')">{{ t('setupPanel') }}</h2>
     <h3>{{ t(`keysIn_${shown.setup.mode}`) }}</h3>
     <MagazineWindows />
-    <div class="keys" role="group" :aria-label="t('keys')" :title="t('keysTip')">
+    <div v-arrows class="keys" role="group" :aria-label="t('keys')" :title="t('keysTip')">
       <button
         v-for="key in KEYS"
         :key
@@ -101,6 +102,12 @@ section {
   color: var(--ink);
   font-size: 0.9rem;
   font-weight: 600;
+}
+
+/* Outside the key, the ring would be lost on its pale neighbours. */
+.keys button:focus-visible {
+  --focus: var(--ink);
+  outline-offset: -0.25rem;
 }
 
 .keys button:active {

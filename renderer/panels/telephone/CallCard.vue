@@ -4,6 +4,7 @@ import { controlForSaying } from '../../../shared/controls.ts'
 import { spoken, type TelephoneIndication } from '../../../shared/telephone.ts'
 import { useDesk } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inWords, t, words } from '../../words.ts'
 import HeardLine from './HeardLine.vue'
 import OtherPhrase from './OtherPhrase.vue'
@@ -38,7 +39,7 @@ watchPostEffect(() => said.value.length > 0 && list.value?.scrollTo({ top: list.
       </button>
       <button :class="hinted('hangUp')" @click="send({ type: 'hangUp' })">{{ t('hangUp') }}</button>
     </header>
-    <ol ref="list" class="scrolls" aria-live="polite" :aria-label="t('saidInCall')">
+    <ol v-scroll-stop ref="list" class="scrolls" aria-live="polite" :aria-label="t('saidInCall')">
       <li v-for="line in said" :key="line.id"><HeardLine :line is-in-call /></li>
       <li v-if="said.length === 0" class="faint">
         {{ t(call.state === 'calling' ? 'ringingOut' : 'listening') }}

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useDesk } from '../../stores/tower.ts'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { t, timeOfDay } from '../../words.ts'
 import HeardLine from './HeardLine.vue'
 
@@ -7,7 +8,7 @@ const { shown } = useDesk()
 </script>
 
 <template>
-  <ol class="scrolls" :aria-label="t('callLog')">
+  <ol v-scroll-stop class="scrolls" :aria-label="t('callLog')">
     <li v-for="line in [...(shown.telephone?.heard ?? [])].reverse()" :key="line.id">
       <time class="digits faint">{{ timeOfDay(shown.shift.startedAtMs + line.clockMs) }}</time>
       <HeardLine :line />

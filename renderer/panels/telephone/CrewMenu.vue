@@ -6,6 +6,7 @@ import { converted } from '../../../shared/units.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { useHinted } from '../../ui/hinted.ts'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, units } from '../../words.ts'
 
 const TRACKS_IN_A_COLUMN = 12
@@ -64,7 +65,7 @@ function isUnderWay(wanted: Job): boolean {
         </button>
       </li>
     </ul>
-    <div class="columns">
+    <div v-arrows class="columns">
       <table v-for="(tracks, column) in columns" :key="column">
         <thead>
           <tr>

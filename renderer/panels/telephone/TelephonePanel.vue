@@ -6,6 +6,7 @@ import { spoken } from '../../../shared/telephone.ts'
 import { useSound } from '../../stores/sound.ts'
 import { useDesk } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inWords, t, words } from '../../words.ts'
 import CallLog from './CallLog.vue'
 import CallLogMenu from './CallLogMenu.vue'
@@ -49,13 +50,12 @@ function nameOf(job: Job): string {
         words('party_siren')
       }}</DeskLamp>
       <button
-        class="pushed-right"
+        class="row pushed-right"
         :aria-pressed="sound.isOn"
-        :aria-label="t('sound')"
         :title="t('soundTip')"
         @click="sound.toggle"
       >
-        {{ t(sound.isOn ? 'soundOn' : 'soundOff') }}
+        <DeskLamp :state="sound.isOn ? 'steady' : 'dark'" colour="green" />{{ t('sound') }}
       </button>
     </header>
     <PostKeys v-if="simulated" />
@@ -67,7 +67,7 @@ function nameOf(job: Job): string {
       <CallLogMenu />
       <CrewMenu v-if="yardState" />
     </div>
-    <ul :aria-label="t('jobs')" aria-live="polite">
+    <ul v-scroll-stop :aria-label="t('jobs')" aria-live="polite">
       <li v-if="latest && yardState"><HeardLine :line="latest" /></li>
       <li v-for="({ job, remainingS }, index) in yardState?.jobs" :key="index" class="row faint">
         {{ nameOf(job) }}

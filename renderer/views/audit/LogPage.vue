@@ -4,6 +4,7 @@ import { checkLines } from '../../../shared/audit/describe.ts'
 import type { Office } from '../../../shared/office.ts'
 import { useAudit } from '../../stores/audit.ts'
 import ProblemText from '../../ui/ProblemText.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { t, words } from '../../words.ts'
 import LongJob from './LongJob.vue'
 
@@ -28,6 +29,7 @@ const seal = ref('')
       <LongJob job="verify" :label="t('checkLog')" :share="office.progress.verify" />
       <ProblemText :text="wholeCheck.problem" />
       <div
+        v-scroll-stop
         v-if="wholeCheck.result && !wholeCheck.isBusy && !wholeCheck.problem"
         class="verdict scrolls"
         :class="{ problem: !wholeCheck.result.ok }"

@@ -6,6 +6,7 @@ import { dayAndHour, elapsed, entryText, hourOf } from '../../../shared/audit/de
 import type { ShiftReport } from '../../../shared/audit/report.ts'
 import { useAudit } from '../../stores/audit.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, words } from '../../words.ts'
 import { ENTRY_COLOURS } from './entry-colours.ts'
 import { hasHumping, isListed, type Listing } from './listings.ts'
@@ -59,7 +60,7 @@ watch([listing, () => report.shift.id], () => scroller.value?.scrollTo(0, 0))
       />
     </header>
     <p v-if="entries.length === 0" class="faint">{{ t('noRecords') }}</p>
-    <div ref="scroller" class="scrolls">
+    <div v-arrows ref="scroller" class="scrolls">
       <ol :style="{ height: `${virtualizer.getTotalSize()}px` }">
         <li
           v-for="{ index, start, entry } in rows"

@@ -16,7 +16,7 @@ async function save(format: ReportFormat): Promise<void> {
 <template>
   <div class="row">
     <ProblemText :text="problem" />
-    <h3>{{ t(isBusy ? 'working' : 'saveReport') }}</h3>
+    <h2>{{ t(isBusy ? 'working' : 'saveReport') }}</h2>
     <button
       v-for="format in REPORT_FORMATS"
       :key="format"

@@ -7,6 +7,7 @@ import { useAudit } from '../../stores/audit.ts'
 import CounterWheels from '../../ui/CounterWheels.vue'
 import FactList from '../../ui/FactList.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inWords, t, words } from '../../words.ts'
 import { hasHumping, type Listing } from './listings.ts'
 import OverrideList from './OverrideList.vue'
@@ -44,9 +45,9 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
         </button>
         <ReportButtons :shift="report.shift.id" />
       </header>
-      <FactList class="scrolls" :facts="shiftFacts(report, words)" />
+      <FactList v-scroll-stop class="scrolls" :facts="shiftFacts(report, words)" />
     </section>
-    <section class="plate sheet counter scrolls" :aria-label="words('overrideCounter')">
+    <section v-scroll-stop class="plate sheet counter scrolls" :aria-label="words('overrideCounter')">
       <h2>{{ words('overrideCounter') }}</h2>
       <div class="row sum">
         <CounterWheels

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { elapsed, entryText } from '../../../shared/audit/describe.ts'
 import { INCIDENT_KINDS, type ShiftReport, type TimelineEntry } from '../../../shared/audit/report.ts'
 import { useAudit } from '../../stores/audit.ts'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, words } from '../../words.ts'
 import { ENTRY_COLOURS } from './entry-colours.ts'
 import { hasHumping, type Listing } from './listings.ts'
@@ -74,7 +75,7 @@ function play(entries: readonly TimelineEntry[], event: MouseEvent): void {
 </script>
 
 <template>
-  <section class="plate sheet" :aria-label="t('timeline')">
+  <section v-arrows class="plate sheet" :aria-label="t('timeline')">
     <template v-for="lane in lanes" :key="lane.kind">
       <button
         class="line-item row"

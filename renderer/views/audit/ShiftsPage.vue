@@ -6,6 +6,7 @@ import type { Office } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useAudit } from '../../stores/audit.ts'
 import ProblemText from '../../ui/ProblemText.vue'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, words } from '../../words.ts'
 import ShiftFilters from './ShiftFilters.vue'
 import ShiftPage from './ShiftPage.vue'
@@ -57,7 +58,7 @@ watch(
     <nav class="plate sheet" :aria-label="t('page_shifts')">
       <ShiftFilters :operators="list?.operators ?? []" :yards="list?.yards ?? []" />
       <ProblemText :text="problem" />
-      <ul class="scrolls">
+      <ul v-arrows class="scrolls">
         <li v-for="shift in shifts" :key="shift.id">
           <button
             class="line-item"

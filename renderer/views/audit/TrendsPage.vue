@@ -5,6 +5,7 @@ import { sum } from '../../../shared/numbers.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useAudit } from '../../stores/audit.ts'
 import ProblemText from '../../ui/ProblemText.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { t, words } from '../../words.ts'
 
 /** With more weeks than this, only some of them have room for their number. */
@@ -38,7 +39,7 @@ function nameOf({ yardName, point, circuit }: Trends['rows'][number]): string {
       <p class="faint">{{ t('trendsExplained', trends.shifts) }}</p>
       <p v-if="trends.earlier > 0" class="faint">{{ t('trendsEarlier', { count: trends.earlier }) }}</p>
       <p v-if="trends.rows.length === 0">{{ t('noTrends') }}</p>
-      <div v-else class="scrolls">
+      <div v-scroll-stop v-else class="scrolls">
         <table>
           <thead>
             <tr>

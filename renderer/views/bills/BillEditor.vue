@@ -9,6 +9,8 @@ import { useBills } from '../../stores/bills.ts'
 import { useDraft } from '../../stores/draft.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import ProblemText from '../../ui/ProblemText.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { inWords, t } from '../../words.ts'
 import BillPapers from './BillPapers.vue'
 import ConcernList from './ConcernList.vue'
@@ -117,7 +119,7 @@ function bring(): void {
       </button>
     </header>
     <TrainDrawing :cuts="editor.content.cuts" :chosen="grid.place.value" @choose="grid.goTo" />
-    <div class="row bill-tools" role="toolbar" :aria-label="t('editing')">
+    <div v-arrows class="row bill-tools" role="toolbar" :aria-label="t('editing')">
       <button
         v-for="action in ACTIONS"
         :key="action"
@@ -149,7 +151,7 @@ function bring(): void {
         <ProblemText v-if="grid.problem.value" :text="grid.problem.value" />
         <p v-else class="faint cut-short">{{ t('keysHelp') }}</p>
       </div>
-      <aside class="scrolls">
+      <aside data-panel v-scroll-stop class="scrolls">
         <section v-if="fromFile" :aria-label="t('theFile')">
           <div class="row">
             <h2>{{ t('theFile') }}</h2>

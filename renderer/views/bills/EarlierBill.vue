@@ -9,6 +9,7 @@ import { useBills } from '../../stores/bills.ts'
 import { useTower } from '../../stores/tower.ts'
 import HandlingMarks from '../../ui/HandlingMarks.vue'
 import ProblemText from '../../ui/ProblemText.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { figure, t, words } from '../../words.ts'
 import BillPapers from './BillPapers.vue'
 import { sizeShown, wagonCount } from './shown.ts'
@@ -99,7 +100,7 @@ async function saveOriginal(): Promise<void> {
     />
     <TrainDrawing :cuts />
     <p role="status">{{ humped ? tally : removed ? t('wasRemoved') : '' }}</p>
-    <div v-if="humped" class="ledger">
+    <div v-scroll-stop v-if="humped" class="ledger">
       <table :aria-label="t('orderedAndReached')">
         <thead>
           <tr>

@@ -4,6 +4,7 @@ import { ENCODINGS, type ReadOptions } from '../../../shared/bills/schemas.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useBills, type PickedFile } from '../../stores/bills.ts'
 import ProblemText from '../../ui/ProblemText.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inWords, t } from '../../words.ts'
 import { columnChoices } from './column-choices.ts'
 import { sizeShown } from './shown.ts'
@@ -96,13 +97,13 @@ function close(): void {
     </header>
     <p v-if="file.isEdited" class="warnings">{{ t('readAnewReplaces') }}</p>
     <ProblemText :text="problem ?? (result?.ok === false ? inWords(result.problem) : null)" />
-    <ul v-if="result?.ok && result.bill.warnings.length > 0" class="scrolls warnings">
+    <ul v-scroll-stop v-if="result?.ok && result.bill.warnings.length > 0" class="scrolls warnings">
       <li v-for="(warning, index) in result.bill.warnings" :key="index">{{ inWords(warning) }}</li>
     </ul>
     <TrainDrawing v-if="result?.ok" :cuts="result.bill.cuts" />
     <template v-if="seen?.table">
       <p class="faint">{{ t('mapExplained') }}</p>
-      <div class="ledger">
+      <div v-scroll-stop class="ledger">
         <table>
           <thead>
             <tr>

@@ -8,6 +8,8 @@ import { useBills } from '../../stores/bills.ts'
 import { useTower } from '../../stores/tower.ts'
 import HandlingMarks from '../../ui/HandlingMarks.vue'
 import ProblemText from '../../ui/ProblemText.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { figure, t, words } from '../../words.ts'
 import BillPapers from './BillPapers.vue'
 import FetchMenu from './FetchMenu.vue'
@@ -33,7 +35,7 @@ const bill = computed(() => ({
 
 <template>
   <div class="list-and-sheet">
-    <ul class="plate sheet scrolls" :aria-label="t('page_tracks')">
+    <ul v-arrows class="plate sheet scrolls" :aria-label="t('page_tracks')">
       <li v-for="{ track, wagons: standing } in result" :key="track">
         <button class="line-item" :aria-current="track === chosen" @click="chosen = track">
           <b>{{ t('track', { track }) }}</b>
@@ -59,7 +61,7 @@ const bill = computed(() => ({
       <ProblemText :text="problem" />
       <TrainDrawing :cuts="bill.cuts" />
       <p class="faint">{{ t(wagons.length === 0 ? 'nothingStands' : 'standingExplained') }}</p>
-      <div v-if="wagons.length > 0" class="ledger">
+      <div v-scroll-stop v-if="wagons.length > 0" class="ledger">
         <table>
           <thead>
             <tr>

@@ -5,6 +5,7 @@ import { destinationKey } from '../../../shared/bills/plan.ts'
 import { wagonNumberShown } from '../../../shared/bills/text.ts'
 import { clamp } from '../../../shared/numbers.ts'
 import HandlingMarks from '../../ui/HandlingMarks.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { t } from '../../words.ts'
 
 /** A train of usual length fills one line. A short one is drawn larger, and a long one goes on below. */
@@ -66,7 +67,7 @@ const drawing = computed(() => {
         <b :class="{ problem: track === null }">{{ track ?? '?' }}</b>
       </div>
     </div>
-    <figcaption class="scrolls">
+    <figcaption v-scroll-stop class="scrolls">
       <span v-for="{ name, colour, count } in drawing.legend" :key="name"
         ><i :style="{ background: colour }" /> {{ name }} <span class="faint">×{{ count }}</span></span
       >

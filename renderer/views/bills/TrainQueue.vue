@@ -7,6 +7,7 @@ import { useDraft } from '../../stores/draft.ts'
 import { useTower } from '../../stores/tower.ts'
 import FileButton from '../../ui/FileButton.vue'
 import ProblemText from '../../ui/ProblemText.vue'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { inWords, t } from '../../words.ts'
 import PracticeMenu from './PracticeMenu.vue'
 import TypeMenu from './TypeMenu.vue'
@@ -40,7 +41,7 @@ function startEmpty(): void {
       <button :title="t('newBillTip')" @click="startEmpty">{{ t('newBill') }}</button>
       <PracticeMenu />
     </div>
-    <div class="scrolls lists">
+    <div v-arrows class="scrolls lists">
       <template v-if="bills.unread.length > 0">
         <h2>{{ t('notRead') }}</h2>
         <ul :aria-label="t('notRead')">

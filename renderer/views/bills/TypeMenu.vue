@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, useTemplateRef, watch } from 'vue'
+import { ref } from 'vue'
 import { useBills } from '../../stores/bills.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { t } from '../../words.ts'
@@ -8,8 +8,6 @@ const bills = useBills()
 const isOpen = ref(false)
 /** It is kept if it cannot be read, so that it can be corrected. */
 const text = ref('')
-// The menu itself puts the focus on its first button.
-watch(useTemplateRef('field'), (field) => setTimeout(() => field?.focus()))
 
 async function submit(): Promise<void> {
   if (text.value.trim() === '') return
@@ -23,7 +21,6 @@ async function submit(): Promise<void> {
   <DeskMenu v-model:open="isOpen" side="bottom" :label="t('typeOrPaste')" :title="t('typeOrPasteTip')">
     <form @submit.prevent="submit">
       <textarea
-        ref="field"
         v-model="text"
         class="digits"
         rows="9"

@@ -6,6 +6,7 @@ import { layOutFrom } from '../../../shared/yard/layout.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import ProblemText from '../../ui/ProblemText.vue'
+import { useBorrowedFocus } from '../../ui/focus/borrow-focus.ts'
 import { figure, t, words } from '../../words.ts'
 import ChartPlate from './ChartPlate.vue'
 import { couplingDrawing, errorDrawing, GENTLE_MPS } from './shift-drawings.ts'
@@ -67,12 +68,14 @@ const drawings = computed(() => {
 })
 const errorsDrawn = computed(() => (errors.value.length > 0 ? errorDrawing(errors.value) : null))
 const couplingsDrawn = computed(() => (couplings.value.length > 0 ? couplingDrawing(couplings.value) : null))
+
+useBorrowedFocus('back')
 </script>
 
 <template>
   <section class="charts" :aria-label="t('charts')" :aria-busy="isBusy">
     <header class="row">
-      <button @click="$emit('leave')">‹ {{ backLabel }}</button>
+      <button ref="back" @click="$emit('leave')">‹ {{ backLabel }}</button>
       <h1>{{ t('charts') }}</h1>
       <b>{{ words('shiftNumber', { shift }) }}</b>
       <span v-if="charts?.simulated" class="tag">{{ t('simulated') }}</span>

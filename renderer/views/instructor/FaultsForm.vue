@@ -42,7 +42,7 @@ function nameOf(fault: AnyFault): string {
       </li>
     </ul>
     <h2>{{ t('faultsPresent') }}</h2>
-    <ul>
+    <ul data-panel :aria-label="t('faultsPresent')">
       <li v-for="fault in present" :key="nameOf(fault)" class="row present">
         <span>{{ nameOf(fault) }}</span>
         <button :aria-label="`${t('repair')}: ${nameOf(fault)}`" @click="set(fault, false)">

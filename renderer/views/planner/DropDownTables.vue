@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { partName, positionInWords, tableRows } from '../../../shared/planner/describe.ts'
 import type { TablePlan } from '../../../shared/planner/table-method.ts'
 import type { Task } from '../../../shared/planner/task.ts'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { t, words } from '../../words.ts'
 import { stationColours } from './station-colours.ts'
 
@@ -25,7 +26,7 @@ const tables = computed(() =>
       <h2>{{ words('dropDownTable') }}</h2>
       <span>{{ positionInWords(plan.position, task, words, atLeft) }}</span>
     </header>
-    <div class="ledger" tabindex="0">
+    <div v-scroll-stop class="ledger">
       <table v-for="({ part, rows, groups }, index) in tables" :key="index">
         <caption v-if="part.kind !== 'section'">
           {{

@@ -4,6 +4,7 @@ import { sum } from '../../../shared/numbers.ts'
 import { tallyInWords, tripInWords } from '../../../shared/planner/describe.ts'
 import { tripText } from '../../../shared/planner/notation.ts'
 import type { Plan, Task, Trip } from '../../../shared/planner/task.ts'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, words } from '../../words.ts'
 import PlanButtons from './PlanButtons.vue'
 
@@ -41,7 +42,7 @@ watchPostEffect(() =>
       </template>
     </header>
     <p class="faint" role="status">{{ remark }} {{ plan?.waitsApart ? words('restStandsApart') : '' }}</p>
-    <div ref="list" class="scrolls parts">
+    <div v-arrows ref="list" class="scrolls parts">
       <p v-for="{ name, trips, first } in numbered" :key="first">
         <span v-if="name" class="faint">{{ name }}</span>
         <button
@@ -50,7 +51,6 @@ watchPostEffect(() =>
           class="digits"
           :class="{ couples: trip.couples }"
           :data-trip="first + index"
-          :tabindex="first + index === (made || 1) ? 0 : -1"
           :aria-current="first + index === made"
           :aria-label="t('tripNumbered', { number: first + index, trip: tripText(trip) })"
           :title="tripInWords(trip, words)"

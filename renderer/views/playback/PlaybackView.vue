@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onMounted, onUnmounted, nextTick, provide, useTemplateRef } from 'vue'
+import { computed, onUnmounted, provide } from 'vue'
 import { dayAndHour, elapsed, entryText } from '../../../shared/audit/describe.ts'
 import type { Moment, ShiftReport } from '../../../shared/audit/report.ts'
 import { isAtHump } from '../../../shared/indications.ts'
@@ -8,6 +8,7 @@ import { RECORDED_DESK } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
+import { useBorrowedFocus } from '../../ui/focus/borrow-focus.ts'
 import { figure, t, timeOfDay, words } from '../../words.ts'
 import { ENTRY_COLOURS } from '../audit/entry-colours.ts'
 import DeskView from '../DeskView.vue'
@@ -53,10 +54,7 @@ const views = useViews()
 const { showsJunction } = views
 onUnmounted(() => (views.showsJunction = showsJunction))
 
-const cameFrom = document.activeElement
-const playButton = useTemplateRef('play')
-onMounted(() => playButton.value?.focus())
-onUnmounted(() => nextTick(() => cameFrom instanceof HTMLElement && cameFrom.focus()))
+useBorrowedFocus('play')
 </script>
 
 <template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Message } from '../../../shared/message.ts'
 import CounterWheels from '../../ui/CounterWheels.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inWords, words } from '../../words.ts'
 
 /** `outOfOrder` is null where there is no yard to hand over. */
@@ -14,7 +15,7 @@ defineProps<{ counter: number; outOfOrder: Message[] | null }>()
   </div>
   <div v-if="outOfOrder" class="labelled">
     <h3>{{ words('outOfOrder') }}</h3>
-    <ul class="scrolls" :aria-label="words('outOfOrder')">
+    <ul v-scroll-stop class="scrolls" :aria-label="words('outOfOrder')">
       <li v-for="(message, index) in outOfOrder" :key="index" class="wrong">{{ inWords(message) }}</li>
       <li v-if="outOfOrder.length === 0">{{ words('nothing') }}</li>
     </ul>

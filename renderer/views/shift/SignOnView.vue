@@ -90,7 +90,7 @@ async function signOn(): Promise<void> {
         <p v-else>{{ t('noLastShift') }}</p>
       </div>
     </section>
-    <form class="plate sheet" :aria-label="t('signOn')" @submit.prevent="signOn">
+    <form class="plate sheet" data-foremost :aria-label="t('signOn')" @submit.prevent="signOn">
       <h2>{{ t('signOn') }}</h2>
       <YardChoice :list="yards" :chosen="chosenYard" @design="designing = { from: $event }" />
       <PersonFields v-model:name="name" v-model:pin="pin" :label="t('name')" :choices="staff" />

@@ -5,6 +5,8 @@ import type { StaffChange } from '../../../shared/audit/report.ts'
 import type { Office } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
 import ProblemText from '../../ui/ProblemText.vue'
+import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, words } from '../../words.ts'
 import MemberForm from './MemberForm.vue'
 
@@ -37,7 +39,7 @@ void ask({})
       <section class="plate sheet" :aria-label="t('staffList')">
         <h2>{{ t('staffList') }}</h2>
         <p v-if="office.staff.length === 0">{{ t('staffEmpty') }}</p>
-        <ul class="scrolls">
+        <ul v-arrows class="scrolls">
           <li v-for="{ name, role, hasPin } in office.staff" :key="name">
             <button class="line-item row" :aria-current="name === picked" @click="pick(name)">
               <b class="cut-short">{{ name }}</b>
@@ -54,7 +56,7 @@ void ask({})
       <h2>{{ t('staffHistory') }}</h2>
       <ProblemText :text="problem" />
       <p v-if="changes?.length === 0" class="faint">{{ t('noStaffChanges') }}</p>
-      <ol class="scrolls">
+      <ol v-scroll-stop class="scrolls">
         <li v-for="change in changes" :key="change.record" :class="{ problem: change.what === 'wrongPin' }">
           <time class="digits faint">{{ dayAndHour(change.time) }}</time>
           <span

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { standingOf, type Attempt, type ExerciseSummary } from '../../../shared/training.ts'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { inLanguage, t } from '../../words.ts'
 import VerdictTag from './VerdictTag.vue'
 
 const { exercises, attempts, chosen } = defineProps<{
   exercises: ExerciseSummary[]
   attempts: Attempt[]
-  chosen?: string
+  chosen?: string | null
 }>()
 defineEmits<{ choose: [id: string] }>()
 const rows = computed(() =>
@@ -20,7 +21,7 @@ watchPostEffect(() =>
 </script>
 
 <template>
-  <ol ref="list" class="scrolls">
+  <ol v-arrows ref="list" class="scrolls">
     <li v-for="({ id, title, kind, isOwn, best }, index) in rows" :key="id">
       <button class="line-item row" :aria-current="id === chosen" @click="$emit('choose', id)">
         <span class="digits faint number">{{ index + 1 }}</span>

@@ -29,7 +29,7 @@ const next = computed(() => exercises[exercises.findIndex(({ id }) => id === deb
 </script>
 
 <template>
-  <section class="plate sheet" :aria-label="t('debrief')">
+  <section class="plate sheet" data-foremost :aria-label="t('debrief')">
     <ProblemText :text="problem" />
     <template v-if="debrief">
       <header class="row">

@@ -122,7 +122,12 @@ function openInstructor(): void {
         </button>
       </div>
       <h2>{{ t('passedOf', { passed: exercises.length - unpassed.length, all: exercises.length }) }}</h2>
-      <CourseList :exercises :attempts :chosen="training.attempt ? undefined : chosen?.id" @choose="choose" />
+      <CourseList
+        :exercises
+        :attempts
+        :chosen="training.attempt ? training.chosen : chosen?.id"
+        @choose="choose"
+      />
       <ProblemText
         v-for="(problem, index) in course.result.value?.problems"
         :key="index"

@@ -3,6 +3,7 @@ import { at } from '../../../../shared/at.ts'
 import { HEADINGS, type Heading } from '../../../../shared/plant/schema.ts'
 import type { Signal } from '../../../../shared/plant/track-plan.ts'
 import SignalHead from '../../../ui/SignalHead.vue'
+import { vArrows } from '../../../ui/focus/arrows.ts'
 import { t } from '../../../words.ts'
 import MachineLever from '../MachineLever.vue'
 import OtherControls from '../OtherControls.vue'
@@ -25,7 +26,7 @@ function signalsFor(heading: Heading): Signal[] {
   <section class="plate scrolls" :aria-label="t('interlockingMachine')">
     <div class="labelled" role="group" :aria-label="t('pointLevers')">
       <h3>{{ t('pointLevers') }}</h3>
-      <div class="levers"><PointsLever v-for="lever in levers" :key="lever.id" :lever /></div>
+      <div v-arrows class="levers"><PointsLever v-for="lever in levers" :key="lever.id" :lever /></div>
     </div>
     <OtherControls />
     <div
@@ -36,7 +37,7 @@ function signalsFor(heading: Heading): Signal[] {
       :aria-label="t(`signalsFor_${heading}`)"
     >
       <h3>{{ t(`signalsFor_${heading}`) }}</h3>
-      <div class="levers">
+      <div v-arrows class="levers">
         <div v-for="signal in signalsFor(heading)" :key="signal.id">
           <MachineLever
             :handle="ofSignal(signal)"
