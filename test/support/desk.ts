@@ -49,6 +49,24 @@ export class Desk {
     await menu.getByRole('button', { name: 'Close', exact: true }).click()
   }
 
+  async signOff() {
+    await this.page.getByRole('button', { name: /^Shift \d+ ·/ }).click()
+    await this.press('Sign off')
+    await this.button('Sign on').waitFor()
+  }
+
+  async signOn(yard) {
+    if (yard) await this.page.getByRole('combobox', { name: 'Yard' }).selectOption(yard)
+    await this.page.getByLabel('Name', { exact: true }).fill('Karin Ek')
+    await this.press('Sign on')
+    await this.hint.waitFor()
+  }
+
+  async changeYard(yard) {
+    await this.signOff()
+    await this.signOn(yard)
+  }
+
   async asInstructor(work) {
     const window = await this.page.context().newPage()
     await window.goto(`${this.page.url()}?instructor`)
