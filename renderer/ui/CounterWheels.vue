@@ -16,7 +16,7 @@ output {
   width: fit-content;
   padding: 0.15em;
   border-radius: 0.15rem;
-  background: #7d877c;
+  background: var(--rim);
   font: 500 var(--size, 1rem) var(--digits);
 }
 

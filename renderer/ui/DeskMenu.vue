@@ -56,7 +56,7 @@ function focusFirstField(event: Event): void {
   max-height: var(--reka-popover-content-available-height);
   padding: 0.7rem;
   overflow: auto;
-  border: 1px solid #7d877c;
+  border: 1px solid var(--rim);
   border-radius: 0.3rem;
   background: #3a443e;
   box-shadow: 0 0.3rem 1.2rem #000000aa;

@@ -9,7 +9,7 @@ defineProps<{ name: string }>()
 <style scoped>
 kbd {
   padding: 0 0.3rem;
-  border: 1px solid #7d877c;
+  border: 1px solid var(--rim);
   border-radius: 0.2rem;
   color: var(--faint);
   font: 500 0.75rem var(--digits);

@@ -1,4 +1,6 @@
 <script setup lang="ts" generic="Value extends string | number">
+import { computed } from 'vue'
+
 export interface Position<Value> {
   value: Value
   text: string
@@ -10,6 +12,8 @@ const { positions, value } = defineProps<{ label: string; positions: Position<Va
 const emit = defineEmits<{ turn: [value: Value] }>()
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }
+
+const tabStop = computed(() => positions.find((position) => position.value === value) ?? positions[0])
 
 function turnByArrow(event: KeyboardEvent, from: number): void {
   const to = from + (STEPS[event.key] ?? NaN)
@@ -30,15 +34,7 @@ function turnByArrow(event: KeyboardEvent, from: number): void {
       role="radio"
       :class="{ hinted: position.hinted }"
       :aria-checked="position.value === value"
-      :tabindex="
-        index ===
-        Math.max(
-          0,
-          positions.findIndex((each) => each.value === value),
-        )
-          ? 0
-          : -1
-      "
+      :tabindex="position === tabStop ? 0 : -1"
       :title="position.tip"
       @click="emit('turn', position.value)"
       @keydown="turnByArrow($event, index)"

@@ -44,7 +44,7 @@ button {
 .knob {
   width: 2.1rem;
   height: 2.1rem;
-  border: 0.15rem solid #7d877c;
+  border: 0.15rem solid var(--rim);
   border-radius: 50%;
   background:
     linear-gradient(var(--ivory), var(--ivory)) top / 0.16rem 45% no-repeat,

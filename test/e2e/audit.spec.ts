@@ -11,12 +11,6 @@ const MARKUP = '<img src=x onerror=alert(1)> =1+1 {name}'
 const overridePoint = (desk, point) =>
   desk.press('Button 17: override point locking', `Point ${point} to minus`)
 
-async function signOff(desk) {
-  await desk.page.getByRole('button', { name: /^Shift \d+ ·/ }).click()
-  await desk.press('Sign off')
-  await expect(desk.button('Sign on')).toBeVisible()
-}
-
 async function humpSmallTrain(desk) {
   await desk.openBill(fixture('small.csv'))
   await desk.press('Store from bill')
@@ -61,7 +55,7 @@ test('an override gets its reason, a query, an answer and a signed-off report', 
   await page.getByRole('button', { name: /^Answer query/ }).click()
   await expect(page.getByRole('dialog')).toContainText('The auditor asks: Why?')
   await giveReason('Test or maintenance', '7')
-  await signOff(desk)
+  await desk.signOff()
 
   await desk.choose('Audit')
   await expect(page.getByRole('navigation')).toContainText('1 answered')
@@ -95,7 +89,7 @@ test('with a staff list, the next operator signs on with a PIN and is shown the 
   await expect(page.getByRole('region', { name: 'Staff list' })).toContainText('Has a PIN')
 
   await desk.choose('Desk')
-  await signOff(desk)
+  await desk.signOff()
   await expect(desk.counter).toHaveText('00001')
   await expect(page.getByRole('list', { name: 'Out of order' })).toHaveText(
     'Circuit S4 is out of order, and locks point 4.',

@@ -8,11 +8,7 @@ test('Sundbyberg is chosen at sign-on, worked by lever, diagram and keyboard, an
   desk,
   page,
 }) => {
-  await page.getByRole('button', { name: /^Shift \d/ }).click()
-  await desk.press('Sign off')
-  await page.getByRole('combobox', { name: 'Yard' }).selectOption('sundbyberg')
-  await page.getByLabel('Name', { exact: true }).fill('Karin Ek')
-  await desk.press('Sign on')
+  await desk.changeYard('sundbyberg')
 
   await lever(page, 'Dwarf signal 34').click()
   await mark(page, 'Dwarf signal 32: stop').click()

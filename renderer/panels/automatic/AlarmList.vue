@@ -50,7 +50,7 @@ const alarm = computed(() => at(alarms, place.value))
   gap: 0.25rem;
   width: 16.5rem;
   padding: 0.35rem 0.5rem 0.45rem;
-  border: 0.12rem solid #7d877c;
+  border: 0.12rem solid var(--rim);
   border-radius: 0.25rem;
   background: var(--glass);
 }
@@ -68,6 +68,6 @@ button {
 }
 
 .what {
-  color: #ff9c90;
+  color: var(--trouble);
 }
 </style>

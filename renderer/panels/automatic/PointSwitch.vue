@@ -63,7 +63,7 @@ function lampOf(lie: Lie): Lamp {
   grid-template-rows: 1fr 1fr;
   width: 1.3rem;
   height: min(1.66rem, 1.96 * var(--pitch));
-  border: 1px solid #7d877c;
+  border: 1px solid var(--rim);
   border-radius: 0.3rem;
   background: var(--key);
 }

@@ -115,7 +115,7 @@ button {
 }
 
 output.unused {
-  color: #7d877c;
+  color: var(--rim);
 }
 
 output {

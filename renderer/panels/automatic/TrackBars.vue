@@ -42,7 +42,7 @@ button {
 i {
   width: var(--size);
   height: var(--size);
-  border: 1px solid #7d877c;
+  border: 1px solid var(--rim);
   border-radius: 50%;
   background:
     linear-gradient(var(--ivory), var(--ivory)) top / 0.1rem 55% no-repeat,

@@ -58,7 +58,7 @@ i {
 .brake {
   width: 0.9rem;
   margin-left: 0.45rem;
-  border-block: 0.14rem solid #7d877c;
+  border-block: 0.14rem solid var(--rim);
 }
 
 .dowty {
@@ -81,7 +81,7 @@ i {
   width: 0.4rem;
   height: 0.3rem;
   margin-left: -0.7rem;
-  background: #7d877c;
+  background: var(--rim);
 }
 
 .pushes,

@@ -87,7 +87,7 @@ b {
   display: grid;
   align-content: center;
   padding-right: 0.3rem;
-  border-right: 0.1rem solid #7d877c;
+  border-right: 0.1rem solid var(--rim);
   color: var(--faint);
   font-weight: 600;
 }

@@ -44,7 +44,7 @@ b {
 }
 
 .alarm {
-  color: #ff9c90;
+  color: var(--trouble);
 }
 
 .alarm b {

@@ -20,7 +20,7 @@ watchPostEffect(() => list.value?.children[sorting.made]?.scrollIntoView({ block
 </script>
 
 <template>
-  <section class="plate" :aria-label="t('planFor', { train: sorting.train })">
+  <section class="plate card" :aria-label="t('planFor', { train: sorting.train })">
     <header class="row">
       <h2 class="cut-short">{{ t('planFor', { train: sorting.train }) }}</h2>
       <span class="faint pushed-right">{{
@@ -71,14 +71,6 @@ watchPostEffect(() => list.value?.children[sorting.made]?.scrollIntoView({ block
 </template>
 
 <style scoped>
-section {
-  display: grid;
-  flex: none;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 0.3rem;
-  padding: 0.4rem 0.5rem;
-}
-
 header,
 footer {
   font-size: 0.78rem;

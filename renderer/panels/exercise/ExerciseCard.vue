@@ -18,7 +18,7 @@ const timeLeft = computed(() => elapsed(Math.max(0, (exercise.endsAtMs ?? 0) - s
 </script>
 
 <template>
-  <section class="plate" :aria-label="t(`exerciseKind_${exercise.kind}`)">
+  <section class="plate card" :aria-label="t(`exerciseKind_${exercise.kind}`)">
     <h2 class="cut-short" :title="inLanguage(exercise.brief)">{{ inLanguage(exercise.title) }}</h2>
     <p v-scroll-stop class="scrolls" role="status">{{ inLanguage(exercise.step?.text ?? exercise.brief) }}</p>
     <ProblemText :text="problem" />
@@ -45,11 +45,6 @@ const timeLeft = computed(() => elapsed(Math.max(0, (exercise.endsAtMs ?? 0) - s
 
 <style scoped>
 section {
-  display: grid;
-  flex: none;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 0.3rem;
-  padding: 0.4rem 0.5rem;
   background: #1d3440;
   box-shadow: inset 0 0 0 0.1rem var(--guide);
 }

@@ -43,7 +43,7 @@ const state = computed(() => at(machine.value.gates, crossing.index))
   position: absolute;
   width: 0.95rem;
   translate: -50%;
-  border-inline: 1px solid #7d877c;
+  border-inline: 1px solid var(--rim);
   background: #00000030;
 }
 

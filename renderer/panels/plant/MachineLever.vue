@@ -37,7 +37,7 @@ button {
   position: relative;
   width: 1.65rem;
   height: 1.65rem;
-  border: 0.12rem solid #7d877c;
+  border: 0.12rem solid var(--rim);
   border-radius: 50%;
   background: var(--glass);
   transition: rotate 0.15s;

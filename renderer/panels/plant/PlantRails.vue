@@ -76,7 +76,7 @@ path {
 }
 
 .platform {
-  stroke: #7d877c;
+  stroke: var(--rim);
   stroke-width: 1rem;
 }
 

@@ -81,7 +81,7 @@ output {
 }
 
 button {
-  border-color: #7d877c;
+  border-color: var(--rim);
 }
 
 .lit {

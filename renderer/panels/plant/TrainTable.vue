@@ -114,7 +114,7 @@ b {
 }
 
 .wrecked {
-  color: #ff9c90;
+  color: var(--trouble);
 }
 
 p {

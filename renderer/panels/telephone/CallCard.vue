@@ -26,7 +26,7 @@ watchPostEffect(() => said.value.length > 0 && list.value?.scrollTo({ top: list.
 </script>
 
 <template>
-  <section v-if="call" class="plate" :aria-label="t('theCall')">
+  <section v-if="call" class="plate card" :aria-label="t('theCall')">
     <header class="row">
       <h2 class="cut-short">{{ words(`party_${call.post}`) }}</h2>
       <button
@@ -61,14 +61,6 @@ watchPostEffect(() => said.value.length > 0 && list.value?.scrollTo({ top: list.
 </template>
 
 <style scoped>
-section {
-  display: grid;
-  flex: none;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 0.3rem;
-  padding: 0.35rem 0.5rem 0.45rem;
-}
-
 header button {
   padding-block: 0.1rem;
   white-space: nowrap;

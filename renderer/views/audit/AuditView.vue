@@ -71,6 +71,5 @@ onUnmounted(() => Object.assign(audit, { playingFrom: null, showsCharts: false }
 
 .pages {
   width: 32rem;
-  font-size: 0.9rem;
 }
 </style>

@@ -90,7 +90,7 @@ li {
   grid-template-columns: minmax(0, 1fr);
   gap: 0.25rem;
   padding: 0.3rem 0.5rem 0.4rem;
-  border-left: 0.2rem solid #7d877c;
+  border-left: 0.2rem solid var(--rim);
   border-radius: 0.15rem;
   background: #303934;
 }
@@ -130,7 +130,7 @@ button.title {
 }
 
 .mishap {
-  color: #ff9c90;
+  color: var(--trouble);
 }
 
 .none {

@@ -104,7 +104,7 @@ td {
 thead {
   position: sticky;
   top: 0;
-  background: #39433d;
+  background: var(--sheet);
   color: var(--faint);
 }
 

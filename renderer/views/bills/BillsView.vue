@@ -8,6 +8,7 @@ import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
 import BillEditor from './BillEditor.vue'
+import '../../ui/ledger.css'
 import './bills.css'
 import EarlierBill from './EarlierBill.vue'
 import FilePreview from './FilePreview.vue'
@@ -81,10 +82,7 @@ onUnmounted(() => removeEventListener('paste', takePasted))
 }
 
 .pages {
-  flex: none;
   width: 24rem;
-  height: 1.8rem;
-  font-size: 0.9rem;
 }
 
 .nothing {

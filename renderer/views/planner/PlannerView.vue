@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { PLANNER_PAGES, usePlanner } from '../../stores/planner.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { t } from '../../words.ts'
-import '../bills/bills.css'
+import '../../ui/ledger.css'
 import MethodsPage from './MethodsPage.vue'
 import OwnPage from './OwnPage.vue'
 import TaskForm from './TaskForm.vue'
@@ -50,8 +50,6 @@ const pages = computed(() =>
 
 .pages {
   width: 20rem;
-  height: 1.8rem;
-  font-size: 0.9rem;
 }
 
 .nothing {

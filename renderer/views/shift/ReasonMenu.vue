@@ -95,7 +95,7 @@ fieldset {
 .overrides {
   max-height: 9rem;
   padding-bottom: 0.5rem;
-  border-bottom: 1px solid #7d877c;
+  border-bottom: 1px solid var(--rim);
   font-weight: 600;
 }
 

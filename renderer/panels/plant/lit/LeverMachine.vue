@@ -65,7 +65,7 @@ section {
   justify-content: space-between;
   gap: 0.1rem 0.8rem;
   padding: 0.4rem 0.6rem 0.25rem;
-  background: #39433d;
+  background: var(--sheet);
 }
 
 .levers {

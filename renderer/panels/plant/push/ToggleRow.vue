@@ -66,7 +66,7 @@ i {
   position: relative;
   width: 1.1rem;
   height: 1.1rem;
-  border: 0.2rem solid #7d877c;
+  border: 0.2rem solid var(--rim);
   border-radius: 50%;
   background: var(--glass);
 }
