@@ -101,7 +101,6 @@ export const machineEn = {
   manualBlock: 'Block {name}',
   manualBlockTip:
     'Asks the far end for the manual block (tåganmälan). Its signal clears only once that is given.',
-  askForBlock: 'Ask for block {name}',
   block_none: 'Ask',
   block_asked: 'Asked',
   block_given: 'Given',

@@ -98,7 +98,6 @@ export const machineSv: Record<keyof typeof machineEn, string> = {
   orderTip_31: 'Rött: order på formulär 31, som tåget stannar för.',
   manualBlock: 'Sträcka {name}',
   manualBlockTip: 'Tåganmälan till nästa station. Signalen kan ställas först när sträckan är lämnad.',
-  askForBlock: 'Begär sträckan {name}',
   block_none: 'Begär',
   block_asked: 'Begärd',
   block_given: 'Lämnad',

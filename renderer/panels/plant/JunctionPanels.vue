@@ -26,6 +26,8 @@ const { panel } = providePlant().layout.plant
 }
 
 .trains {
+  /* The list is low here, so an alarm needs longer lines. */
+  --alarm-width: 34rem;
   height: 7.6rem;
 }
 </style>

@@ -68,8 +68,7 @@ function stateOf(block: string): 'given' | 'asked' | 'none' {
       <button
         class="row block"
         :class="hinted(`block:${block}`)"
-        :aria-label="t('askForBlock', { name: block })"
-        :aria-description="t(`block_${stateOf(block)}`)"
+        :aria-label="`${t('manualBlock', { name: block })}: ${t(`block_${stateOf(block)}`)}`"
         @click="send({ type: 'askBlock', block })"
       >
         <DeskLamp

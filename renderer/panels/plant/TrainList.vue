@@ -77,6 +77,6 @@ time {
 
 .body > .alarm {
   align-content: start;
-  width: 55%;
+  width: var(--alarm-width, 26rem);
 }
 </style>

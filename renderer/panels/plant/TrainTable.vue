@@ -102,6 +102,7 @@ b {
 
 .now {
   width: 30%;
+  white-space: normal;
 }
 
 .due {

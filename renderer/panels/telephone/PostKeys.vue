@@ -38,8 +38,8 @@ const keys = computed(() => {
       <DeskLamp
         :state="state === 'ringing' ? 'flashing' : state ? 'steady' : 'dark'"
         :colour="state === 'talking' ? 'green' : 'white'"
-        >{{ mark }}</DeskLamp
-      >
+        :data-mark="mark"
+      />
       <span class="cut-short">{{ words(`party_${post}`) }}</span>
     </button>
   </div>
@@ -70,6 +70,11 @@ button:lang(sv) {
   height: 0.75rem;
   font-size: 0.6rem;
   font-weight: 600;
+}
+
+/* It is part of the lamp, and not of the key's name. */
+.lamp::after {
+  content: attr(data-mark);
 }
 
 .ringing {

@@ -22,6 +22,8 @@ function set(fault: AnyFault | undefined, present: boolean): void {
 function nameOf(fault: AnyFault): string {
   return `${t(`fault_${fault.kind}`)} ${placeOf(fault)}`.trim()
 }
+
+const remedyFor = ({ kind }: AnyFault): string => t(kind === 'emergencyStop' ? 'reset' : 'repair')
 </script>
 
 <template>
@@ -45,8 +47,8 @@ function nameOf(fault: AnyFault): string {
     <ul data-panel :aria-label="t('faultsPresent')">
       <li v-for="fault in present" :key="nameOf(fault)" class="row present">
         <span>{{ nameOf(fault) }}</span>
-        <button :aria-label="`${t('repair')}: ${nameOf(fault)}`" @click="set(fault, false)">
-          {{ t(fault.kind === 'emergencyStop' ? 'reset' : 'repair') }}
+        <button :aria-label="`${remedyFor(fault)}: ${nameOf(fault)}`" @click="set(fault, false)">
+          {{ remedyFor(fault) }}
         </button>
       </li>
       <li v-if="present.length === 0" class="faint">{{ t('noFaults') }}</li>
