@@ -49,7 +49,8 @@ export const deskEn = {
   helpKeys: 'Keyboard',
   helpEscape: 'Stops the pusher, always',
   helpDigits: 'Presses that key on the setup panel',
-  helpTab: 'Reaches and works every control',
+  helpTab:
+    'Reaches and works every control. The arrows move in a list, F6 to the next panel, and F2 to the ringed control',
   helpLimits: 'Rangertorn is not a certified signalling system. The track plan is a reconstruction.',
 
   // Setup panel

@@ -51,7 +51,8 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   helpKeys: 'Tangentbord',
   helpEscape: 'Stoppar alltid tryckarloket',
   helpDigits: 'Trycker på den knappen på uppsättningspanelen',
-  helpTab: 'Når och manövrerar alla reglage',
+  helpTab:
+    'Når och manövrerar alla reglage. Pilarna flyttar i en lista, F6 till nästa panel och F2 till det inringade reglaget',
   helpLimits: 'Rangertorn är inte ett godkänt signalsystem. Spårplanen är en rekonstruktion.',
 
   // Setup panel

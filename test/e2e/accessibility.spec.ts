@@ -105,6 +105,10 @@ test('Bills, Planner and Staff have no serious axe finding', async ({ desk, page
   await desk.choose('Plan it yourself')
   await page.getByLabel('Your trips').fill('10+2 11-1 12+1')
   await scanWith(region(page, 'Your plan').getByRole('alert'), 'a plan of one’s own')
+  await page.getByRole('textbox', { name: /^Train/ }).fill('2 1')
+  await page.getByLabel('Your trips').fill('10+2 11-1 10-1 11+1 10+1')
+  await desk.press('Work this plan', 'Begin')
+  await scanWith(desk.button('Give up'), 'a plan at the desk')
 
   await desk.choose('Staff')
   await page.getByLabel('Name', { exact: true }).fill('Karin Ek')

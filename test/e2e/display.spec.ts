@@ -63,10 +63,12 @@ test('switches are worked from the keyboard', async ({ desk, page }) => {
 
 test('a desk whose tower falls silent greys out, and comes back with it', async ({ desk, page, tower }) => {
   test.skip(process.platform === 'win32', 'Windows has no signal that freezes a process')
+  await desk.button('Key 5').focus()
   tower.child.kill('SIGSTOP')
   await expect(page.getByText('No contact with the tower')).toBeVisible()
   await expect(page.locator('main')).toHaveCSS('filter', /grayscale/)
   tower.child.kill('SIGCONT')
+  await expect(desk.button('Key 5')).toBeFocused()
   await desk.press('Key 5')
   await expect(desk.magazines.first()).toHaveText('5')
   await tower.stop()
