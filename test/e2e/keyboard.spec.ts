@@ -2,7 +2,7 @@ import { expect } from '@playwright/test'
 import { Keys } from '../support/keys.ts'
 import { test } from './served-desk.ts'
 
-test('with no mouse, an operator humps, overrides and signs off, and an auditor reviews it', async ({
+test('with no mouse, an operator signals, rings, overrides and signs off, and an auditor reviews it', async ({
   desk,
   page,
   tower,
