@@ -49,8 +49,6 @@ export const deskEn = {
   helpKeys: 'Keyboard',
   helpEscape: 'Stops the pusher, always',
   helpDigits: 'Presses that key on the setup panel',
-  helpTab:
-    'Reaches and works every control. The arrows move in a list, F6 to the next panel, and F2 to the ringed control',
   helpLimits: 'Rangertorn is not a certified signalling system. The track plan is a reconstruction.',
 
   // Setup panel
@@ -318,4 +316,7 @@ export const deskEn = {
   noBillOnLink: 'The desk has no bill. Open that of the train at the hump, or take one from Bills.',
   withdrawBill: 'Withdraw bill',
   withdrawBillTip: 'The desk gives up what is left of the bill. The train stays where it is.',
+  helpTab: 'Move between controls, and press one. The arrows move within a row of keys or a list',
+  helpRinged: 'Goes to the control that is ringed in blue',
+  helpPanels: 'The next panel, and the one before',
 }

@@ -51,8 +51,6 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   helpKeys: 'Tangentbord',
   helpEscape: 'Stoppar alltid tryckarloket',
   helpDigits: 'Trycker på den knappen på uppsättningspanelen',
-  helpTab:
-    'Når och manövrerar alla reglage. Pilarna flyttar i en lista, F6 till nästa panel och F2 till det inringade reglaget',
   helpLimits: 'Rangertorn är inte ett godkänt signalsystem. Spårplanen är en rekonstruktion.',
 
   // Setup panel
@@ -319,4 +317,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
     'Ställverket har ingen rangersedel. Öppna sedeln för tåget vid vallen, eller hämta en under Sedlar.',
   withdrawBill: 'Återta sedeln',
   withdrawBillTip: 'Ställverket släpper det som återstår av sedeln. Tåget står kvar.',
+  helpTab: 'Flytta mellan reglagen och tryck. Pilarna flyttar inom en knapprad eller lista',
+  helpRinged: 'Går till reglaget med blå ring',
+  helpPanels: 'Nästa panel, och föregående',
 }

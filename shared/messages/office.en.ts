@@ -199,4 +199,7 @@ export const officeEn = {
   timeAxis: 'Seconds since the first cut',
   errorAxis: 'Too fast by, m/s',
   brakesAxis: 'Retarder',
+  willBeLinked: 'This shift works the device at {address}.',
+  deskWillBeEmpty: 'The desk has no bill and no routes.',
+  startWithEmptyDesk: 'Start with no bill and no routes',
 }

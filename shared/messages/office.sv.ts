@@ -201,4 +201,7 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   timeAxis: 'Sekunder från första släppet',
   errorAxis: 'För fort med, m/s',
   brakesAxis: 'Broms',
+  willBeLinked: 'Det här passet styr enheten på {address}.',
+  deskWillBeEmpty: 'Ställverket har ingen sedel och inga rangervägar.',
+  startWithEmptyDesk: 'Börja utan sedel och rangervägar',
 }

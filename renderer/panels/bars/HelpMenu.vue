@@ -46,6 +46,8 @@ const keys = computed((): Record<string, Label> => ({
       }
     : { '1–40, Enter': desk.value === 'magazines' ? 'helpDigits' : `digits_${desk.value}` }),
   'Tab, Enter': 'helpTab',
+  F2: 'helpRinged',
+  'F6, Shift+F6': 'helpPanels',
 }))
 const shortcuts = window.desktop ? (Object.keys(SHORTCUTS) as Shortcut[]) : PAGE_SHORTCUTS
 const programKeys: Record<string, Label> = {

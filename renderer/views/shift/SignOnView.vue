@@ -64,7 +64,8 @@ async function signOn(): Promise<void> {
       </div>
       <div v-else class="labelled">
         <h3>{{ t('atTheHump') }}</h3>
-        <p v-if="!yard">{{ t('yardWillBeNew') }}</p>
+        <p v-if="handover.device">{{ t('willBeLinked', { address: handover.device }) }}</p>
+        <p v-if="!yard">{{ t(handover.device ? 'deskWillBeEmpty' : 'yardWillBeNew') }}</p>
         <p v-else-if="yard.train === null">{{ t('noTrainLeft', { routes: yard.routesStored }) }}</p>
         <p v-else>
           {{ t('trainLeft', { train: yard.train, cuts: yard.cutsLeft, routes: yard.routesStored }) }}
@@ -106,7 +107,8 @@ async function signOn(): Promise<void> {
         />
       </div>
       <label v-if="handover.yard" class="row"
-        ><input v-model="newYard" type="checkbox" /> {{ t('startAfresh') }}</label
+        ><input v-model="newYard" type="checkbox" />
+        {{ t(handover.device ? 'startWithEmptyDesk' : 'startAfresh') }}</label
       >
       <ProblemText :text="problem" />
       <button class="chief" :disabled="isBusy">{{ t('signOn') }}</button>
