@@ -24,6 +24,7 @@ export type LinkState = 'down' | 'settling' | 'up'
 
 export const LINK_FAULTS: MessageCode[] = [
   'linkUnreachable',
+  'linkRefused',
   'linkSilent',
   'linkClosed',
   'linkNotObeyed',

@@ -44,6 +44,7 @@ function atHump(shown: Indications): Message[] {
     'point' in fault && fault.kind !== 'strayWagon' ? fault.point : [],
   )
   return [
+    ...(shown.link?.cause ? [say('outLink')] : []),
     ...(shown.emergencyStop ? [say('outEmergencyStop')] : []),
     ...(shown.fuseBlown ? [say('outFuse')] : []),
     ...(shown.power?.mainsOn === false ? [say('outMains')] : []),

@@ -18,6 +18,7 @@ import {
   INCIDENT_KINDS,
   type AuditedOverride,
   type TimelineEntry,
+  explainsIncidents,
 } from '../../shared/audit/report.ts'
 import { wordsIn, type Words } from '../../shared/audit/words.ts'
 import type { Language } from '../../shared/office.ts'
@@ -87,7 +88,7 @@ function figures(paper: Paper, named: readonly [name: string, figure: string][])
 
 function counter(paper: Paper, report: CheckedReport, words: Words): void {
   const { atStart, overrides, atEnd, reconciled } = report.counter
-  const { unreviewed, queried } = report.shift
+  const { unreviewed, queried, answered } = report.shift
   const flagged = report.overrides.filter(({ flags }) => flags.length > 0).length
   const reading = (count: number): string => String(count).padStart(5, '0')
   paper.heading(words('overrideCounter'))
@@ -97,7 +98,7 @@ function counter(paper: Paper, report: CheckedReport, words: Words): void {
     [words('atEnd'), reading(atEnd)],
     [words('flagged'), String(flagged)],
     [words('unreviewed'), String(unreviewed)],
-    [words('queried'), String(queried)],
+    [words('queried'), answered > 0 ? words('queriedAndAnswered', { queried, answered }) : String(queried)],
   ])
   paper.row([counterText(report, words)], [reconciled ? {} : { bold: true, color: RED }])
 }
@@ -163,7 +164,10 @@ function incidents(paper: Paper, { timeline }: CheckedReport, words: Words): voi
   const speedOf = ({ message }: TimelineEntry): number => Number(message.params.speed)
   const hardest = [...couplings].sort((a, b) => speedOf(b) - speedOf(a)).slice(0, HARDEST_COUPLINGS)
   const listed = timeline.filter(
-    (entry) => ['misroute', 'mishap', 'stop', 'fault'].includes(entry.kind) || hardest.includes(entry),
+    (entry) =>
+      ['misroute', 'mishap', 'stop', 'fault'].includes(entry.kind) ||
+      hardest.includes(entry) ||
+      explainsIncidents(entry),
   )
   paper.heading(words('incidents'))
   if (listed.length === 0) return paper.row([words('noIncidents')])

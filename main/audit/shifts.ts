@@ -109,9 +109,11 @@ export function stampOf(queries: Queries, record: number): Stamped {
   )
 }
 
-function wasOnSimulator(queries: Queries, { first, last }: { first: number; last: number }): boolean {
-  const sql = "SELECT 1 FROM events WHERE seq BETWEEN ? AND ? AND code = 'linkedToSimulator' LIMIT 1"
-  return queries.value(sql, first, last) === 1
+function wasOnSimulator(queries: Queries, { first, last }: { first: number; last: number }): boolean | null {
+  const sql = `SELECT min(code = 'linkedToSimulator') FROM events
+    WHERE seq BETWEEN ? AND ? AND code IN ('linked', 'linkedToSimulator')`
+  const always = queries.value<number>(sql, first, last) ?? null
+  return always === null ? null : always === 1
 }
 
 export function summaryOf(queries: Queries, id: number): ShiftSummary {

@@ -31,7 +31,8 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'struckWagon',
       'stall',
       'cutLost',
-      'cutsUnseen',
+      'cutUnseen',
+      'closedUnderCut',
       'catchUp',
       'wrongUncoupling',
       'ranToEnd',
@@ -176,6 +177,7 @@ function commandsIn(queries: Queries, span: Span): TimelineEntry[] {
       kind: 'command',
       message: command ? inPhrase(command) : phrase('did_malformed'),
       ...(byPlan && (command && isForPlant(command) ? { byDispatcher: true as const } : { byPlan })),
+      ...(command?.type === 'setFault' && !refusal && { isStaged: true as const }),
       ...(refusal && { refusal: say(refusal, parsedOr(params, {})) }),
     }
   })

@@ -30,7 +30,12 @@ export class DeviceClient {
   connect(): Promise<void> {
     return new Promise((resolve, reject) => {
       // It stays on, since an error with no listener would end the program. A request then fails by itself.
-      this.socket.on('error', (error) => reject(new Refusal('linkUnreachable', { cause: codeOf(error) })))
+      this.socket.on('error', (error) => {
+        const cause = codeOf(error)
+        reject(
+          cause === 'ECONNREFUSED' ? new Refusal('linkRefused') : new Refusal('linkUnreachable', { cause }),
+        )
+      })
       this.socket.once('close', () => reject(new Refusal('linkClosed')))
       this.socket.connect(this.device.port, this.device.host, resolve)
     })

@@ -193,7 +193,7 @@ export class FieldLink {
   }
 
   private checkYard(mapId: readonly number[]): void {
-    const [has, wanted] = [mapId.join(' '), this.map.id.join(' ')]
+    const [has = '', wanted = ''] = [mapId, this.map.id].map((halves) => halves.join('\u00a0'))
     if (has !== wanted) throw new Refusal('linkWrongYard', { yard: this.layout.yard.name, has, wanted })
   }
 

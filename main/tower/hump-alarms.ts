@@ -82,7 +82,7 @@ const KINDS: Partial<Record<MessageCode, Kind>> = {
     stands: ({ layout, points }, { point }) =>
       layout.points.some((each) => each.id === point && points.isAstray(each)),
   },
-  cutsUnseen: { rank: 2, advice: 'adviceUnseen', cause: ({ cuts }) => `unseen ${cuts}` },
+  cutUnseen: { rank: 1, advice: 'adviceUnseen', cause: ({ cut }) => `unseen ${cut}` },
   pointSlow: { rank: 3, advice: 'adviceSlowPoint' },
   fuseBlown: { rank: 2, advice: 'adviceFuse', stands: ({ field }) => field.inputs.fuseBlown },
   mainsFailed: NO_POWER,

@@ -161,7 +161,10 @@ export class LiveTower {
       case 'course':
       case 'standing':
         if (!this.station) throw new Refusal('onlyReading')
-        if (request.type === 'course') return this.station.course.list()
+        if (request.type === 'course') {
+          await this.station.course.prepare()
+          return this.station.course.list()
+        }
         return request.type === 'standing' ? this.station.standing() : this.station.write(request)
       case 'checkYard':
         return verdictOn(readYardFile(Buffer.from(request.base64, 'base64')))

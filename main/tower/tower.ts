@@ -87,6 +87,13 @@ export class Tower extends HumpDesk<Workings> {
   }
 
   protected override abandon(): void {
+    // An exercise is meant to be ended at any moment.
+    const cuts = this.supervisor
+      ? []
+      : (this.workings.trains.sheet?.indication(this.engine.control).cuts ?? [])
+    for (const { number: cut, state } of cuts)
+      if (state === 'rolling')
+        this.journal.note({ kind: 'event', severity: 'warning', message: say('closedUnderCut', { cut }) })
     this.hearAll(this.engine.stop())
   }
 

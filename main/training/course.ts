@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import { say, type Message } from '../../shared/message.ts'
 import { MOST_EXERCISE_BYTES, type Course as Listing } from '../../shared/training.ts'
 import { readInput, writeOutput } from '../files.ts'
@@ -32,6 +33,17 @@ export class Course {
   /** While it is frozen no file is read, since that could hold up a link's heartbeat. */
   freeze(isFrozen: boolean): void {
     this.frozen = isFrozen ? this.readAll() : null
+  }
+
+  /** Reads the shipped exercises one by one, so that a yard at work is not held up by them all at once. */
+  async prepare(): Promise<void> {
+    if (this.shipped) return
+    const shipped: Exercise[] = []
+    for (const name of filesIn(SHIPPED)) {
+      await setImmediate()
+      shipped.push(readShipped(name))
+    }
+    this.shipped ??= shipped
   }
 
   list(): Listing {
@@ -77,9 +89,7 @@ export class Course {
 
   private readAll(): Shelved {
     if (this.frozen) return this.frozen
-    this.shipped ??= filesIn(SHIPPED).map((name) =>
-      readExercise(name, readInput(join(SHIPPED, name), MOST_EXERCISE_BYTES)),
-    )
+    this.shipped ??= filesIn(SHIPPED).map(readShipped)
     const [exercises, problems]: [Exercise[], Message[]] = [[...this.shipped], []]
     const attempt = (work: () => void): void => {
       try {
@@ -104,6 +114,10 @@ export class Course {
     })
     return { exercises, problems }
   }
+}
+
+function readShipped(name: string): Exercise {
+  return readExercise(name, readInput(join(SHIPPED, name), MOST_EXERCISE_BYTES))
 }
 
 function filesIn(folder: string): string[] {

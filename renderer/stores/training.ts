@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref, watch } from 'vue'
+import { isSamePerson } from '../../shared/office.ts'
 import { useAsking } from './asking.ts'
 import { useLiveTower } from './tower.ts'
 import { useViews } from './views.ts'
@@ -24,6 +25,15 @@ export const useTraining = defineStore('training', () => {
     localStorage.setItem(STORED_AS, name.value)
     attempt.value = null
   }
+
+  // With a staff list only those on it can train, so nobody else's progress is shown.
+  watch(
+    () => tower.office?.staff ?? [],
+    (staff) => {
+      if (staff.length > 0 && !staff.some((member) => isSamePerson(member.name, name.value))) name.value = ''
+    },
+    { immediate: true },
+  )
 
   // The instructor can begin and end one too, by going back to a situation.
   watch(

@@ -2,7 +2,7 @@
 import type { ShiftKind } from '../../shared/office.ts'
 import { t, words } from '../words.ts'
 
-defineProps<{ shift: { simulated: boolean; isOnSimulator?: boolean; kind: ShiftKind } }>()
+defineProps<{ shift: { simulated: boolean; isOnSimulator?: boolean | null; kind: ShiftKind } }>()
 </script>
 
 <template>
@@ -16,8 +16,9 @@ defineProps<{ shift: { simulated: boolean; isOnSimulator?: boolean; kind: ShiftK
 </template>
 
 <style scoped>
+/* It names the kind of yard, and must not look like a lamp for contact. */
 .linked {
-  color: var(--green);
+  color: var(--faint);
 }
 
 .training {

@@ -24,7 +24,11 @@ export function inGroups(seal: string): string {
 
 type OfField = Pick<ShiftSummary, 'simulated' | 'isOnSimulator'>
 
-export function kindOfField({ simulated, isOnSimulator }: OfField): 'Simulated' | 'OnSimulator' | 'Real' {
+export function kindOfField({
+  simulated,
+  isOnSimulator,
+}: OfField): 'Simulated' | 'OnSimulator' | 'Real' | 'NoContact' {
+  if (isOnSimulator === null) return 'NoContact'
   return simulated ? 'Simulated' : isOnSimulator ? 'OnSimulator' : 'Real'
 }
 
@@ -40,13 +44,14 @@ export function speakerOf({ party, by }: Pick<Utterance, 'party' | 'by'>, words:
 }
 
 export function entryText(
-  { message, refusal, isCarriedOver, party, by, byPlan, byDispatcher }: TimelineEntry,
+  { message, refusal, isCarriedOver, party, by, byPlan, byDispatcher, isStaged }: TimelineEntry,
   words: Words,
 ): string {
   const said = words(message.code, message.params)
   const text =
     byPlan || byDispatcher ? words(byPlan ? 'givenByPlan' : 'givenByDispatcher', { command: said }) : said
   if (party && by) return `${speakerOf({ party, by }, words)}: ${text}`
+  if (isStaged) return words('staged', { command: text })
   if (isCarriedOver) return `${text} ${words('carriedOver')}`
   return refusal ? words('wasRefused', { command: text, why: words(refusal.code, refusal.params) }) : text
 }
@@ -185,7 +190,12 @@ function callFacts(
 /** The verdict first. */
 export function checkLines(check: Check, words: Words, isOneShift = false): string[] {
   const { ok, records, overrides, problems, seal, sealedRecord, shiftsBeforeChain: count } = check
-  if (!ok) return [words('logUnsound'), ...problems.map(({ code, params }) => words(code, params))]
+  const isOnlyTheSeal = problems.length > 0 && problems.every(({ code }) => code === 'sealNotFound')
+  if (!ok)
+    return [
+      words(isOnlyTheSeal ? 'sealDoesNotFit' : 'logUnsound'),
+      ...problems.map(({ code, params }) => words(code, params)),
+    ]
   if (isOneShift) return [words('shiftChecked')]
   return [
     words('logSound', { records, overrides }),

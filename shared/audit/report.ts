@@ -27,8 +27,8 @@ export interface ShiftSummary {
   kind: ShiftKind
   /** False on a linked field. */
   simulated: boolean
-  /** Only there: the device said that it was a simulator. */
-  isOnSimulator?: boolean
+  /** Only there: the device said that it was a simulator. Null if there never was contact with it. */
+  isOnSimulator?: boolean | null
   operator: string
   yard: string
   yardName: string
@@ -141,8 +141,15 @@ export interface TimelineEntry extends Moment {
   byPlan?: true
   /** A command of an interlocking's automatic dispatcher. */
   byDispatcher?: true
+  /** A command that caused or repaired a fault in the simulation. */
+  isStaged?: true
   /** For a cut that went over the hump in the shift before. */
   isCarriedOver?: boolean
+}
+
+/** It is no incident, but the incidents cannot be understood without it. */
+export function explainsIncidents({ isStaged, message }: TimelineEntry): boolean {
+  return isStaged === true || message.code === 'linked' || message.code === 'linkedToSimulator'
 }
 
 export interface ShiftReport {

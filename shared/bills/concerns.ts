@@ -11,8 +11,8 @@ import type { SortingPlan } from './schemas.ts'
 export interface TrackState {
   number: number
   group: number
-  /** When the train at the hump has been humped. */
-  freeM: number
+  /** When the train at the hump has been humped. Null while a link is down. */
+  freeM: number | null
   /** Why no cut should be sent there, or null if it may. */
   closed: Message | null
 }
@@ -30,7 +30,7 @@ export interface Concern {
   destination?: string
 }
 
-type Shown = Pick<Indications, 'yardState' | 'train' | 'points' | 'circuits'>
+type Shown = Pick<Indications, 'yardState' | 'train' | 'points' | 'circuits' | 'link'>
 
 export function trackStates(layout: Layout, shown: Shown, plan: SortingPlan): TrackState[] {
   const coming = shown.train?.cuts.filter(({ state }) => state === 'waiting' || state === 'rolling') ?? []
@@ -41,7 +41,7 @@ export function trackStates(layout: Layout, shown: Shown, plan: SortingPlan): Tr
     const closed = plan.outOfUse.includes(number)
       ? say('trackOutOfUse', { track: number })
       : cutOff(track, shown)
-    return { number, group, freeM, closed }
+    return { number, group, freeM: shown.link?.state === 'down' ? null : freeM, closed }
   })
 }
 
@@ -166,7 +166,7 @@ function aboutTrack(
     }
   if (track.closed) return { message: track.closed, blocks: false, places, offer: offers.take(places, track) }
   const length = lengthAt(lines, places)
-  if (length <= track.freeM) return null
+  if (track.freeM === null || length <= track.freeM) return null
   // The cuts that fit may stay. No cut is parted for the sake of it.
   let [fitting, usedM] = [0, 0]
   for (const [count, place] of places.entries()) {
@@ -199,8 +199,8 @@ class Offers {
     const isPlanned = ({ number }: TrackState): number => Number(this.planned.has(number))
     const isNear = ({ group }: TrackState): number => Number(group === instead?.group)
     const [best] = this.spare
-      .filter(({ freeM }) => freeM >= neededM)
-      .sort((a, b) => isPlanned(a) - isPlanned(b) || isNear(b) - isNear(a) || b.freeM - a.freeM)
+      .filter(({ freeM }) => (freeM ?? 0) >= neededM)
+      .sort((a, b) => isPlanned(a) - isPlanned(b) || isNear(b) - isNear(a) || (b.freeM ?? 0) - (a.freeM ?? 0))
     this.spare = this.spare.filter((track) => track !== best)
     return best?.number ?? null
   }

@@ -278,4 +278,9 @@ export const auditEn = {
   fieldOnSimulator: 'The desk was linked to a simulator.',
   stampOnSimulator: 'LINKED SIMULATOR',
   newDesk: 'No bill or route was taken over.',
+  fieldNoContact: 'The desk was set to work a device, but never had contact with it.',
+  stampNoContact: 'LINK, NO CONTACT',
+  staged: 'Staged in the simulation: {command}',
+  sealDoesNotFit: 'The seal does NOT fit this log. First check that it is typed right.',
+  queriedAndAnswered: '{queried} ({answered} answered)',
 }

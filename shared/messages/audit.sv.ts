@@ -278,4 +278,9 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   fieldOnSimulator: 'Ställverket var anslutet till en simulator.',
   stampOnSimulator: 'ANSLUTEN SIMULATOR',
   newDesk: 'Ingen sedel eller rangerväg togs över.',
+  fieldNoContact: 'Ställverket skulle styra en enhet, men fick aldrig kontakt med den.',
+  stampNoContact: 'INGEN KONTAKT',
+  staged: 'Iscensatt i simuleringen: {command}',
+  sealDoesNotFit: 'Sigillet passar INTE den här loggen. Kontrollera först att det är rätt skrivet.',
+  queriedAndAnswered: '{queried} ({answered} med svar)',
 }

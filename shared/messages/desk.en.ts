@@ -300,8 +300,8 @@ export const deskEn = {
   radio: 'Radio',
 
   // A linked field.
-  linkedTag: 'Linked',
-  linkedToSimulatorTag: 'Linked to simulator',
+  linkedTag: 'Field link',
+  linkedToSimulatorTag: 'Link to simulator',
   linkedTip: 'The yard is a device on a Modbus link. Rangertorn is not certified for safety functions.',
   fieldLink: 'Field link',
   fieldLinkTip: 'The link to the yard’s equipment (anslutning). The desk knows only what its wires show.',

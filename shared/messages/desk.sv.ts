@@ -299,8 +299,8 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   radio: 'Radio',
 
   // A linked field.
-  linkedTag: 'Ansluten',
-  linkedToSimulatorTag: 'Ansluten till simulator',
+  linkedTag: 'Anslutning',
+  linkedToSimulatorTag: 'Anslutning till simulator',
   linkedTip:
     'Bangården är en enhet på en Modbus-förbindelse. Rangertorn är inte certifierat för säkerhetsfunktioner.',
   fieldLink: 'Anslutning',

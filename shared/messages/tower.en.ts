@@ -294,7 +294,6 @@ export const towerEn = {
   notOnLink: 'That belongs to the simulated yard, and cannot be done on a linked field.',
   linkedDeskNotKept:
     'Shift {shift} was cut off. The counter goes on, but the desk has no bill and no routes.',
-  cutsUnseen: 'Cut {cuts} could not be followed into a track.',
   countLost:
     'The device has lost its count of axles, so the bill of train {train} is withdrawn. Cuts not humped: {cuts}.',
   billWithdrawn: 'The bill of train {train} is withdrawn. Cuts not humped: {cuts}.',
@@ -303,9 +302,9 @@ export const towerEn = {
   noBillForTrain: 'The desk has no bill. Open that of the train at the hump first.',
   shunterKeysOn: 'One of the shunter’s keys is still turned from the last trip.',
   pointAstray: 'Point {point} is not detected as it was last thrown.',
-  adviceLink: 'Cuts may roll unbraked: warn the yard. Check the cable and the device.',
+  adviceLink: 'Check the device, its cable and its address.',
   adviceWrongYard: 'Check the link’s address and yard against the wiring list.',
-  adviceUnseen: 'Have someone look where they are before you go on.',
+  adviceUnseen: 'It may roll unbraked: warn the yard. Have someone look where it is before you go on.',
   adviceCountLost: 'Pull the train back behind the weigh rail, and open a bill of what is left.',
   hintLinkDown: 'Waiting for the device. The desk tries again every second.',
   hintLinkSettling: 'The link is back. Wait until the yard is at rest; the retarders can be worked by hand.',
@@ -316,4 +315,9 @@ export const towerEn = {
   deviceHasDesk: 'A desk is heard, and is obeyed.',
   deviceLostDesk: 'The desk is silent. The signal is at stop.',
   notDuringLinkedShift: 'Sign off first: this would hold up the link to the yard.',
+  cutUnseen: 'Cut {cut} could not be followed into a track.',
+  linkRefused: 'Nothing answers at that port. The yard’s state is unknown.',
+  adviceLinkBack: 'That is over: the device is in contact again.',
+  outLink: 'There is no contact with the device.',
+  closedUnderCut: 'The shift was ended while cut {cut} was on its way.',
 } as const

@@ -293,7 +293,6 @@ export const towerSv: Record<MessageCode, string> = {
   notOnLink: 'Det hör till den simulerade bangården, och går inte att göra med ansluten anläggning.',
   linkedDeskNotKept:
     'Pass {shift} avbröts. Räkneverket fortsätter, men ställverket har ingen rangersedel och inga rangervägar.',
-  cutsUnseen: 'Släpp {cuts} kunde inte följas in på något spår.',
   countLost:
     'Enheten har tappat axelräkningen, så rangersedeln för tåg {train} är återtagen. Släpp som inte rangerats: {cuts}.',
   billWithdrawn: 'Rangersedeln för tåg {train} är återtagen. Släpp som inte rangerats: {cuts}.',
@@ -302,9 +301,10 @@ export const towerSv: Record<MessageCode, string> = {
   noBillForTrain: 'Ställverket har ingen rangersedel. Öppna först sedeln för tåget vid vallen.',
   shunterKeysOn: 'En av växlarens nycklar är fortfarande vriden sedan förra turen.',
   pointAstray: 'Växel {point} är inte i kontroll i det läge den senast lades i.',
-  adviceLink: 'Släpp kan rulla obromsade: varna bangården. Kontrollera kabeln och enheten.',
+  adviceLink: 'Kontrollera enheten, dess kabel och dess adress.',
   adviceWrongYard: 'Kontrollera anslutningens adress och bangård mot kopplingslistan.',
-  adviceUnseen: 'Låt någon se efter var de står innan du fortsätter.',
+  adviceUnseen:
+    'Det kan rulla obromsat: varna bangården. Låt någon se efter var det står innan du fortsätter.',
   adviceCountLost: 'Dra tillbaka tåget bakom vågrälen, och öppna en sedel över det som återstår.',
   hintLinkDown: 'Väntar på enheten. Ställverket försöker igen varje sekund.',
   hintLinkSettling:
@@ -316,4 +316,9 @@ export const towerSv: Record<MessageCode, string> = {
   deviceHasDesk: 'Ett ställverk hörs, och åtlyds.',
   deviceLostDesk: 'Ställverket är tyst. Signalen visar stopp.',
   notDuringLinkedShift: 'Avsluta passet först: det här skulle uppehålla förbindelsen med bangården.',
+  cutUnseen: 'Släpp {cut} kunde inte följas in på något spår.',
+  linkRefused: 'Inget svarar på den porten. Läget på bangården är okänt.',
+  adviceLinkBack: 'Det är över: enheten har kontakt igen.',
+  outLink: 'Det finns ingen kontakt med enheten.',
+  closedUnderCut: 'Passet avslutades medan släpp {cut} var på väg.',
 }

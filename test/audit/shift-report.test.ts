@@ -258,7 +258,7 @@ describe('a shift', () => {
     ])
     expect(texts(report, 'fault')).toEqual([expect.stringContaining('A fuse has blown')])
     expect(texts(report, 'command').slice(-2)).toEqual([
-      'Blow a fuse.',
+      'Staged in the simulation: Blow a fuse.',
       'Key 30. Refused: There is no track 30 in this yard.',
     ])
     expect(texts(report, 'command')[0]).toBe('Open the bill test.csv.')
@@ -369,4 +369,17 @@ test('a wagon is found by any part of its number, however it is grouped', async 
     [],
   ])
   await expect(find(' - ')).rejects.toThrow('Type a wagon’s number')
+})
+
+test('a staged fault is marked, and a shift that is closed under a rolling cut has a mishap', async () => {
+  const rig = openStation().cause({ kind: 'stuckCircuit', circuit: 'S23' }).start([3])
+  rig.until(() => rig.shown.rolling.length > 0).restart()
+  const { timeline, totals } = await rig.report(1)
+  expect(timeline.filter(({ isStaged }) => isStaged)).toMatchObject([
+    { message: { code: 'did_cause_stuckCircuit' } },
+  ])
+  expect(timeline.filter(({ kind }) => kind === 'mishap')).toMatchObject([
+    { message: { code: 'closedUnderCut' } },
+  ])
+  expect(totals.mishap).toBe(1)
 })

@@ -24,7 +24,7 @@ test('a linked desk works the simulator, stops when it falls silent, and waits w
   test.skip(process.platform === 'win32', 'A process cannot be suspended there')
   const link = page.getByRole('status', { name: 'Field link' })
   await expect(link).toHaveText('In contact')
-  await expect(page.getByText('Linked to simulator')).toBeVisible()
+  await expect(page.getByText('Link to simulator')).toBeVisible()
   for (const absent of [
     page.getByRole('radio', { name: 'Pause' }),
     desk.button('Practice train'),

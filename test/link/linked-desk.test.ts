@@ -3,6 +3,8 @@ import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { seededRandom } from '../../main/engine/random.ts'
+import { NO_PLAN } from '../../main/log/bill-queries.ts'
+import { trackStates } from '../../shared/bills/concerns.ts'
 import { openLinked } from '../support/link.ts'
 import { ROOT } from '../support/program.ts'
 import { billOf, HEAVY_WAGON, LONG_WAGON, shipped } from '../support/rig.ts'
@@ -154,7 +156,7 @@ describe('the heartbeat', () => {
     expect([shown.signal, rig.yard.orders.signal]).toEqual(['stop', 'stop'])
     expect(new Set(shown.circuits)).toEqual(new Set(['occupied']))
     expect(new Set(shown.points.map(({ detected }) => detected))).toEqual(new Set([null]))
-    expect(rig.alarms).toEqual(['linkSilent', 'cutsUnseen'])
+    expect(rig.alarms).toEqual(['linkSilent', 'cutUnseen'])
     expect(rig.refusal({ type: 'signal', signal: 'slow' })).toBe('linkIsDown')
     expect(override(23).map((command) => rig.refusal(command))).toEqual(['linkIsDown', 'linkIsDown'])
     await rig.pass(20)
@@ -268,6 +270,27 @@ describe('coming and going', () => {
     const rig = await (await openLinked({ deviceYard: shipped('connellsville') })).pass(5)
     expect([rig.alarms, rig.far.told]).toEqual([['linkWrongYard'], []])
     expect(new Set(rig.far.device.read('holdingRegisters'))).toEqual(new Set([0]))
+  })
+
+  test('a device that is away is told of once, and the report claims no contact', async () => {
+    const rig = await openLinked()
+    await rig.far.close()
+    await rig.pass(5)
+    expect([rig.alarms.length, rig.shown.alarms[0].advice.code]).toEqual([1, 'adviceLink'])
+    const tracks = trackStates(rig.tower.workings.engine.layout, rig.shown, NO_PLAN)
+    expect(new Set(tracks.map(({ freeM }) => freeM))).toEqual(new Set([null]))
+    await rig.write({ type: 'signOff' })
+    expect((await rig.report(1)).shift).toMatchObject({
+      isOnSimulator: null,
+      outOfOrderAtEnd: [{ code: 'outLink' }],
+    })
+  })
+
+  test('an alarm for a break says so when contact is back', async () => {
+    const rig = await (await openLinked()).untilUp()
+    rig.cable.reset()
+    await (await rig.pass(0.2)).untilUp()
+    expect(rig.shown.alarms).toMatchObject([{ rank: 3, advice: { code: 'adviceLinkBack' } }])
   })
 
   test('a shift hands its bill and routes over, and no point moves', async () => {

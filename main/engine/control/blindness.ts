@@ -96,6 +96,5 @@ function giveUp(control: Control, gone: readonly Departure[]): void {
 }
 
 function tellUnseen({ reporter }: Control, departures: readonly Departure[]): void {
-  const cuts = departures.map(({ cut }) => cut?.number ?? '?').join(', ')
-  if (cuts !== '') reporter.tell('alarm', say('cutsUnseen', { cuts }))
+  for (const { cut } of departures) reporter.tell('alarm', say('cutUnseen', { cut: cut?.number ?? '?' }))
 }

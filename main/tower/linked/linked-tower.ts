@@ -1,4 +1,4 @@
-import { writeDeviceAddress, type DeviceAddress } from '../../../shared/field-link.ts'
+import { LINK_FAULTS, writeDeviceAddress, type DeviceAddress } from '../../../shared/field-link.ts'
 import type { Indications } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { deskIndications } from '../../engine/control/indications.ts'
@@ -48,7 +48,11 @@ export class LinkedTower extends HumpDesk<LinkedWorkings> implements LinkedDesk 
       yardState: { tracks, mishaps: [], jobs: [], faults: [] },
       yard: this.plan.yard,
       train: trains.sheet?.indication(control) ?? null,
-      alarms: alarms.indication(),
+      alarms: alarms.indication((alarm) =>
+        state !== 'down' && LINK_FAULTS.includes(alarm.message.code)
+          ? { ...alarm, rank: 3, advice: say('adviceLinkBack') }
+          : alarm,
+      ),
       link: {
         address: writeDeviceAddress(this.plan.device),
         state,
@@ -84,11 +88,12 @@ export class LinkedTower extends HumpDesk<LinkedWorkings> implements LinkedDesk 
     trains.sheet = null
   }
 
-  /** A cause is logged once in a break, however often the link is tried. */
+  /** A break is logged once, however often the link is tried. That the yard is the wrong one is news all the same. */
   lose(cause: Message): void {
     const { workings } = this
     const others = workings.faults.filter(({ code }) => code !== cause.code)
-    const isNews = others.length === workings.faults.length
+    const isRepeated = others.length < workings.faults.length
+    const isNews = !isRepeated && (others.length === 0 || cause.code === 'linkWrongYard')
     workings.faults = [...others, cause]
     workings.engine.lose()
     if (isNews) this.tell('alarm', cause)

@@ -158,6 +158,6 @@ export class LinkedWorkings extends HumpWorks implements Works {
     if (code === 'countLost') return { rank: 2, advice: 'adviceCountLost' }
     if (!LINK_FAULTS.includes(code)) return humpAlarm(this.engine.control, code)
     const advice = code === 'linkWrongYard' ? 'adviceWrongYard' : 'adviceLink'
-    return { rank: 1, advice, cause: () => 'link', stands: () => this.engine.state === 'down' }
+    return { rank: 2, advice, cause: () => 'link', stands: () => this.engine.state === 'down' }
   }
 }

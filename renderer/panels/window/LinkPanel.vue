@@ -29,35 +29,47 @@ const tracks = computed(() =>
 
 <template>
   <section class="plate" :class="link.state" :aria-label="t('fieldLink')">
-    <div class="labelled state">
-      <h2 :title="t('fieldLinkTip')">{{ t('fieldLink') }}</h2>
-      <output class="row" :aria-label="t('fieldLink')">
-        <DeskLamp :state="link.state === 'up' ? 'steady' : 'flashing'" :colour="COLOURS[link.state]" />
-        {{ t(link.state === 'down' && !link.cause ? 'link_connecting' : `link_${link.state}`) }}
-      </output>
-      <span class="digits faint cut-short">{{ link.address }}</span>
-      <p v-if="link.cause" class="problem">{{ inWords(link.cause) }}</p>
-    </div>
-    <div class="labelled lengths">
-      <h3>{{ t(units === 'us' ? 'freeLengthsFeet' : 'freeLengths') }}</h3>
-      <ul>
-        <li v-for="{ number, free, full, label } in tracks" :key="number" :aria-label="label" :title="label">
-          <small aria-hidden="true">{{ free }}</small>
-          <span class="gauge"><i :style="{ height: full }" /></span>
-          <b aria-hidden="true">{{ number }}</b>
-        </li>
-      </ul>
+    <div class="parts">
+      <div class="labelled state">
+        <h2 :title="t('fieldLinkTip')">{{ t('fieldLink') }}</h2>
+        <output class="row" :aria-label="t('fieldLink')">
+          <DeskLamp :state="link.state === 'up' ? 'steady' : 'flashing'" :colour="COLOURS[link.state]" />
+          {{ t(link.state === 'down' && !link.cause ? 'link_connecting' : `link_${link.state}`) }}
+        </output>
+        <span class="digits faint cut-short">{{ link.address }}</span>
+        <p v-if="link.cause" class="problem">{{ inWords(link.cause) }}</p>
+      </div>
+      <div class="labelled lengths">
+        <h3>{{ t(units === 'us' ? 'freeLengthsFeet' : 'freeLengths') }}</h3>
+        <ul>
+          <li
+            v-for="{ number, free, full, label } in tracks"
+            :key="number"
+            :aria-label="label"
+            :title="label"
+          >
+            <small aria-hidden="true">{{ free }}</small>
+            <span class="gauge"><i :style="{ height: full }" /></span>
+            <b aria-hidden="true">{{ number }}</b>
+          </li>
+        </ul>
+      </div>
     </div>
   </section>
 </template>
 
 <style scoped>
 section {
-  display: flex;
-  gap: 1rem;
-  padding: 0.4rem 0.6rem;
+  container-type: size;
   overflow: hidden;
   background: #2f3b34;
+}
+
+.parts {
+  display: flex;
+  gap: 0.3rem 1rem;
+  height: 100%;
+  padding: 0.4rem 0.6rem;
 }
 
 .state {
@@ -72,6 +84,7 @@ output {
 
 .lengths {
   flex: 1;
+  min-height: 0;
   min-width: 0;
 }
 
@@ -88,6 +101,7 @@ li {
   align-items: center;
   gap: 0.15rem;
   min-width: 0;
+  container: gauge / inline-size;
   font-size: 0.72rem;
 }
 
@@ -110,5 +124,31 @@ i {
 
 .down .gauge {
   background: repeating-linear-gradient(45deg, var(--glass) 0 0.2rem, var(--seam) 0 0.4rem);
+}
+
+/* Beside a plug board. The alarm names the cause of a break. */
+@container (width < 45rem) {
+  .parts {
+    flex-direction: column;
+  }
+
+  .state {
+    flex: none;
+    flex-direction: row;
+    align-items: center;
+    gap: 0.8rem;
+  }
+
+  .state p {
+    display: none;
+  }
+}
+
+@container gauge (width < 1.15rem) {
+  small {
+    height: 1.5rem;
+    line-height: 1;
+    writing-mode: vertical-rl;
+  }
 }
 </style>

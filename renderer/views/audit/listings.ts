@@ -1,4 +1,5 @@
 import {
+  explainsIncidents,
   INCIDENT_KINDS,
   type EntryKind,
   type ShiftReport,
@@ -14,7 +15,9 @@ const KINDS_IN: Partial<Record<Listing, readonly EntryKind[]>> = {
 }
 const JOURNEY: TimelineEntry['message']['code'][] = ['trainComes', 'trainStands', 'trainLeaves']
 
-export function isListed({ kind, message }: TimelineEntry, listing: Listing): boolean {
+export function isListed(entry: TimelineEntry, listing: Listing): boolean {
+  const { kind, message } = entry
+  if (listing === 'incidents' && explainsIncidents(entry)) return true
   if (listing === 'train' && JOURNEY.includes(message.code)) return true
   return listing === 'all' || (KINDS_IN[listing] ?? [listing]).includes(kind)
 }

@@ -75,7 +75,7 @@ function follow(concerns: readonly Concern[]): void {
           >
             <option v-if="concern.offer === null" value="" disabled>{{ t('noTrackSpare') }}</option>
             <option v-for="{ number, freeM, closed } in bills.tracks" :key="number" :value="number">
-              {{ t(closed ? 'trackClosed' : 'trackFree', { track: number, free: freeM }) }}
+              {{ t(closed ? 'trackClosed' : 'trackFree', { track: number, free: freeM ?? '?' }) }}
             </option>
           </select>
           <button :disabled="trackFor(concern) === null" @click="follow([concern])">

@@ -44,7 +44,7 @@ function toggle(use: (typeof USES)[number], track: number): void {
         <tbody>
           <tr v-for="{ number, freeM, closed } in bills.tracks" :key="number" :class="{ doubted: closed }">
             <th class="figure strong" scope="row">{{ number }}</th>
-            <td class="figure">{{ freeM }}</td>
+            <td class="figure">{{ freeM ?? '?' }}</td>
             <td v-for="use in USES" :key="use" class="tick">
               <input
                 type="checkbox"

@@ -30,7 +30,7 @@ function useFreeLengths(): void {
   form.tracks = tracksText(
     tracks.value.map((track) => {
       const freeM = tower.hump?.yardState.tracks.find(({ number }) => number === track.number)?.freeM
-      if (freeM === undefined) return track
+      if (freeM === undefined || tower.hump?.link?.state === 'down') return track
       const leastM = planner.source?.standsOn === track.number ? ownM : 0
       return {
         number: track.number,

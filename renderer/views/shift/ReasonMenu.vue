@@ -53,7 +53,8 @@ async function save(): Promise<void> {
     :title="t(overrides[0]?.permission ? 'permissionReasonTip' : 'giveReasonTip')"
   >
     <form @submit.prevent="save">
-      <fieldset class="scrolls overrides" :aria-label="t('whichOverride')">
+      <p v-if="overrides.length === 1 && chosen" :class="{ query: chosen.query }">{{ nameOf(chosen) }}</p>
+      <fieldset v-else class="scrolls overrides" :aria-label="t('whichOverride')">
         <label v-for="each in overrides" :key="each.override" class="row" :class="{ query: each.query }">
           <input v-model="picked" type="radio" name="override" :value="each.override" required />
           {{ nameOf(each) }}
