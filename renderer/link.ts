@@ -1,6 +1,14 @@
 import type { Answer } from '../shared/commands.ts'
 import type { DesktopLink } from '../shared/desktop.ts'
-import { roleAt, SOCKET_PATH, type Asking, type TowerFrame, type TowerLink } from '../shared/link.ts'
+import type { Update } from '../shared/indications.ts'
+import {
+  roleAt,
+  SOCKET_PATH,
+  type Asking,
+  type TowerBridge,
+  type TowerFrame,
+  type TowerLink,
+} from '../shared/link.ts'
 import type { Reply } from '../shared/office.ts'
 
 const RETRY_MS = 1000
@@ -16,13 +24,15 @@ interface Pending<Result> {
 declare global {
   interface Window {
     /** Put there by the desktop app's preload script. */
-    tower?: TowerLink
+    tower?: TowerBridge
     desktop?: DesktopLink
   }
 }
 
 export function linkToTower(): TowerLink {
-  return window.tower ?? socketLink()
+  const { tower } = window
+  if (!tower) return socketLink()
+  return { ...tower, watch: (show) => tower.watch((json) => show(JSON.parse(json) as Update)) }
 }
 
 function socketLink(): TowerLink {

@@ -12,6 +12,11 @@ export interface TowerLink {
   watch(show: (update: Update) => void, lose: () => void): void
 }
 
+/** What the desktop app hands a page. An update is JSON, which crosses to the page far quicker than its objects would. */
+export interface TowerBridge extends Omit<TowerLink, 'watch'> {
+  watch(show: (json: string) => void): void
+}
+
 /** The socket's address, relative to the desk's page. Each frame from a display is a command or an `Asking`, in JSON. */
 export const SOCKET_PATH = 'tower'
 

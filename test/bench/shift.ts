@@ -46,7 +46,7 @@ class Operator {
   async begin() {
     await this.page.evaluate(() => {
       const seen = (window.seen = {})
-      window.tower.watch((update) => Object.assign(seen, update))
+      window.tower.watch((json) => Object.assign(seen, JSON.parse(json)))
     })
     await this.page.waitForFunction(() => window.seen.hint)
     await this.do({ type: 'setRadio', on: true }, { type: 'setRate', rate: 16 })

@@ -69,7 +69,7 @@ export class PageWindow {
       if (!this.isFromPage(event)) return
       this.lose()
       this.detach = tower.attach(
-        (update) => contents.isDestroyed() || contents.send(IPC.update, update),
+        (update) => contents.isDestroyed() || contents.send(IPC.update, JSON.stringify(update)),
         this.page,
       )
     })

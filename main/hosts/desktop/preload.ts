@@ -1,13 +1,12 @@
 import { contextBridge, ipcRenderer } from 'electron'
 import { DESKTOP_IPC, type DesktopLink, type DesktopOrder } from '../../../shared/desktop.ts'
-import type { Update } from '../../../shared/indications.ts'
-import { IPC, type TowerLink } from '../../../shared/link.ts'
+import { IPC, type TowerBridge } from '../../../shared/link.ts'
 
-const link: TowerLink = {
+const link: TowerBridge = {
   command: (command) => ipcRenderer.invoke(IPC.command, command),
   ask: (request) => ipcRenderer.invoke(IPC.ask, request),
   watch: (show) => {
-    ipcRenderer.on(IPC.update, (_, update: Update) => show(update))
+    ipcRenderer.on(IPC.update, (_, json: string) => show(json))
     ipcRenderer.send(IPC.watch)
   },
 }
