@@ -78,8 +78,8 @@ async function start(): Promise<void> {
   app.on('child-process-gone', (_, { type, reason }) =>
     errors?.note(`${type} process`, `It is gone: ${reason}.`),
   )
-  // Left to itself, a window would hold on to 60 MB of what each frame leaves behind.
-  app.commandLine.appendSwitch('js-flags', '--optimize-for-size')
+  // Left to itself, a window would hold on to 60 MB of what its frames leave behind. Tighter limits delay the lamps.
+  app.commandLine.appendSwitch('js-flags', '--heap-growing-percent=30 --max-semi-space-size=4')
   confineWindows()
   await app.whenReady()
   confineSession()
