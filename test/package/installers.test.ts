@@ -23,9 +23,9 @@ function templates(folder, names) {
 /** Where the program keeps its log when it believes that it runs on that system. */
 function dataFolderOn(platform, env) {
   const script = `
-    const { dataOption } = await import('${pathToFileURL(join(ROOT, 'main/hosts/shift-options.ts'))}')
     Object.defineProperty(process, 'platform', { value: '${platform}' })
-    console.log(dataOption().defaultValue)`
+    const { USUAL_DATA_FOLDER } = await import('${pathToFileURL(join(ROOT, 'main/hosts/data-folder.ts'))}')
+    console.log(USUAL_DATA_FOLDER)`
   const args = ['--input-type=module', '--eval', script]
   return execFileSync(process.execPath, args, { env: { ...process.env, ...env }, encoding: 'utf8' }).trim()
 }
