@@ -1,8 +1,16 @@
 import Sqlite from 'better-sqlite3'
 import { execFileSync, spawnSync } from 'node:child_process'
-import { copyFileSync, existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
-import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
+import { afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { fixture, queryLog, rangertorn, serve, tempFolder } from '../support/program.ts'
 import { connectTo } from '../support/socket.ts'
 import { override } from '../support/station.ts'
@@ -36,7 +44,14 @@ async function startHumping(display) {
 }
 
 describe('after a hump', () => {
-  beforeEach(() => void run('hump', fixture('small.csv')))
+  let humped
+
+  beforeAll(() => {
+    humped = tempFolder()
+    rangertorn('hump', fixture('small.csv'), '--data', humped.path)
+    return humped.remove
+  })
+  beforeEach(() => cpSync(humped.path, folder.path, { recursive: true }))
 
   test('verify passes with the report’s seal, and exits with 1 at another', () => {
     const { seal, shift } = json('audit', 'report')

@@ -27,7 +27,7 @@ const withCutRolling = async (rig) =>
 describe('across a socket', () => {
   test('a train is humped, braked and logged as linked', async () => {
     const rig = await pushing()
-    rig.scanMs = 20
+    rig.scanMs = 40
     await rig.untilPassages(5)
     expect([reached(rig), rig.whereabouts, rig.alarms]).toEqual([TRACKS, TRACKS, []])
     const speeds = rig.query('SELECT entry_mps AS entry, exit_mps AS exit FROM passages')
