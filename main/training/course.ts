@@ -41,6 +41,7 @@ export class Course {
     const shipped: Exercise[] = []
     for (const name of filesIn(SHIPPED)) {
       await setImmediate()
+      if (this.shipped) return
       shipped.push(readShipped(name))
     }
     this.shipped ??= shipped

@@ -27,7 +27,7 @@ const opening = useAsking('openShift')
 const playingFrom = shallowRef<Moment | null>(null)
 const charted = shallowRef<number | null>(null)
 
-void course.ask({})
+const firstListing = course.ask({})
 watch(
   () => [training.name, office.training?.justEnded],
   () => progress.ask({ trainee: training.name }),
@@ -71,12 +71,14 @@ async function print(): Promise<void> {
 }
 
 async function add(files: File[]): Promise<void> {
+  // Until then every exercise would seem to be new.
+  await firstListing
   for (const file of files) {
     const base64 = await base64Of(file.slice(0, MOST_EXERCISE_BYTES + 1))
     if (!(await adding.ask({ fileName: file.name, base64 }))) break
   }
   const before = new Set(exercises.value.map(({ id }) => id))
-  await course.ask({})
+  if (!(await course.ask({}))) return
   const added = exercises.value.find(({ id }) => !before.has(id))
   if (added) choose(added.id)
 }
