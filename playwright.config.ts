@@ -2,8 +2,8 @@ import { defineConfig } from '@playwright/test'
 
 export default defineConfig({
   testDir: 'test/e2e',
-  // The yard runs against the real clock, so no more tests run at once than a small machine has cores.
-  workers: 2,
+  // The yard runs against the real clock, so few tests run at once. Each waits about a third of its time.
+  workers: 3,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: true,
