@@ -57,6 +57,8 @@ test('a train keyed by hand reaches its tracks past a failed circuit, and the ov
   try {
     await page.goto(restarted.address)
     await expect(desk.counter).toHaveText('00001')
+    // The page may still be fetching its fonts, and would report that the tower refused them.
+    await page.goto('about:blank')
   } finally {
     await restarted.stop()
   }

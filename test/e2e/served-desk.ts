@@ -23,7 +23,10 @@ export const test = base.extend({
   desk: async ({ page, tower }, use) => {
     const errors = []
     page.on('pageerror', (error) => errors.push(error.message))
-    page.on('console', (line) => line.type() === 'error' && errors.push(line.text()))
+    page.on(
+      'console',
+      (line) => line.type() === 'error' && errors.push(`${line.text()} (${line.location().url})`),
+    )
     await page.goto(tower.address)
     await expect(page.getByRole('main')).toBeVisible()
     await use(new Desk(page))
