@@ -19,6 +19,14 @@ const PUSHER_M = 11
 /** Wagons are drawn lower in the tracks, where they would hide the row behind. */
 const HEIGHT_REM = { onHump: 0.5, inTrack: 0.19 }
 
+interface PlacedWagon {
+  leg: Leg
+  frontM: number
+  lengthM: number
+  look: WagonLook
+  isInTrack: boolean
+}
+
 export function drawGround(sheet: Sheet, plan: WindowPlan): void {
   const { pen } = sheet
   const [far, near] = plan.edges().map((edge) => edge.map((spot) => sheet.px(spot)))
@@ -46,20 +54,22 @@ export function drawGround(sheet: Sheet, plan: WindowPlan): void {
 export function drawStanding(sheet: Sheet, plan: WindowPlan, standing: readonly WagonString[]): void {
   const rowOf = ({ leg }: WagonString): number => plan.rowOf(plan.legNamed(leg))
   for (const string of [...standing].sort((a, b) => rowOf(a) - rowOf(b)))
-    drawString(sheet, plan, string, string.frontM)
+    drawWagons(sheet, plan, wagonsInView(plan, string, 0))
 }
 
 /** Everything is drawn where its speed has taken it in `aheadS`. */
 export function drawMoving(sheet: Sheet, plan: WindowPlan, { aheadS, ...view }: Motion): void {
+  drawWagons(
+    sheet,
+    plan,
+    view.moving.flatMap((string) => wagonsInView(plan, string, aheadS)),
+  )
   for (const string of view.moving) {
-    const frontM = string.frontM + string.speedMps * aheadS
-    if (frontM < plan.fromM) continue
-    drawString(sheet, plan, string, frontM)
     if (string.number === null) continue
-    const middleM = frontM - (string.wagons[0]?.lengthM ?? 0) / 2
+    const middleM = string.frontM + string.speedMps * aheadS - (string.wagons[0]?.lengthM ?? 0) / 2
+    if (middleM <= plan.fromM) continue
     const { x, y } = sheet.px(plan.spot(plan.legNamed(string.leg), middleM))
-    if (middleM > plan.fromM)
-      sheet.label(String(string.number), { x, y: y - sheet.rem(HEIGHT_REM.onHump) }, 0.68)
+    sheet.label(String(string.number), { x, y: y - sheet.rem(HEIGHT_REM.onHump) }, 0.68)
   }
   if (view.pusher) {
     const frontM = view.pusher.frontM + view.pusher.speedMps * aheadS
@@ -102,23 +112,29 @@ function drawCollection(sheet: Sheet, plan: WindowPlan, { wanted, movement }: Co
   sheet.pen.rect(x - sheet.rem(0.12), y - sheet.rem(0.5), sheet.rem(0.24), sheet.rem(0.5)).fill(ENGINE)
 }
 
-function drawString(
-  sheet: Sheet,
-  plan: WindowPlan,
-  { leg: legId, wagons }: WagonString,
-  frontM: number,
-): void {
-  const leg = plan.legNamed(legId)
-  const trackFromM = leg.track?.fromM ?? Infinity
-  let atM = frontM
-  for (const { lengthM, look } of wagons) {
-    const heightRem = atM > trackFromM ? HEIGHT_REM.inTrack : HEIGHT_REM.onHump
-    if (atM > plan.fromM) {
-      traceBox(sheet, plan, leg, atM, lengthM, heightRem)
+function wagonsInView(plan: WindowPlan, string: WagonString, aheadS: number): PlacedWagon[] {
+  const leg = plan.legNamed(string.leg)
+  const placed: PlacedWagon[] = []
+  let frontM = string.frontM + string.speedMps * aheadS
+  for (const { lengthM, look } of string.wagons) {
+    if (frontM <= plan.fromM) break
+    placed.push({ leg, frontM, lengthM, look, isInTrack: frontM > (leg.track?.fromM ?? Infinity) })
+    frontM -= lengthM
+  }
+  return placed
+}
+
+/** All that look alike are filled at once, since each fill costs Pixi more than the shapes in it. */
+function drawWagons(sheet: Sheet, plan: WindowPlan, wagons: readonly PlacedWagon[]): void {
+  for (const look of new Set(wagons.map((wagon) => wagon.look))) {
+    for (const isInTrack of [true, false]) {
+      const alike = wagons.filter((wagon) => wagon.look === look && wagon.isInTrack === isInTrack)
+      if (alike.length === 0) continue
+      const heightRem = isInTrack ? HEIGHT_REM.inTrack : HEIGHT_REM.onHump
+      for (const { leg, frontM, lengthM } of alike) traceBox(sheet, plan, leg, frontM, lengthM, heightRem)
       sheet.pen.fill(PAINTS[look])
-      if (atM <= trackFromM) sheet.pen.stroke({ color: SHADOW, width: 1 })
+      if (!isInTrack) sheet.pen.stroke({ color: SHADOW, width: 1 })
     }
-    atM -= lengthM
   }
 }
 

@@ -18,9 +18,7 @@ const SAMPLE_EVERY_MS = 60_000
 const GLANCE_MS = 125
 /** No fault takes the people in the yard this long. */
 const STUCK_AFTER_MS = HOUR_MS
-const WATCHED = 'hint clock signal yardState train points connections telephone alarms rolling office'.split(
-  ' ',
-)
+const WATCHED = 'hint clock signal yardState train points connections telephone alarms rolling'.split(' ')
 const IDLE = ['hintNextTrain', 'hintBringTrain']
 const FAULTS = [
   (point) => ({ kind: 'stuckCircuit', circuit: `S${point}` }),
@@ -44,13 +42,13 @@ class Operator {
   }
 
   async begin() {
+    // The page's own store. A second listener would double the work that each update gives the page.
     await this.page.evaluate(() => {
-      const seen = (window.seen = {})
-      window.tower.watch((json) => Object.assign(seen, JSON.parse(json)))
+      const { $pinia } = document.querySelector('#desk').__vue_app__.config.globalProperties
+      window.seen = $pinia._s.get('tower')
     })
-    await this.page.waitForFunction(() => window.seen.hint)
     await this.do({ type: 'setRadio', on: true }, { type: 'setRate', rate: 16 })
-    this.yard = await this.page.evaluate(() => window.seen.yard)
+    this.yard = await this.page.evaluate(() => window.seen.shown.yard)
   }
 
   do(...commands) {
@@ -61,10 +59,10 @@ class Operator {
 
   async look() {
     // As text, which leaves the page less to tidy away.
-    const json = await this.page.evaluate(
-      (parts) => JSON.stringify(Object.fromEntries(parts.map((part) => [part, window.seen[part]]))),
-      WATCHED,
-    )
+    const json = await this.page.evaluate((parts) => {
+      const { shown, office } = window.seen
+      return JSON.stringify({ ...Object.fromEntries(parts.map((part) => [part, shown[part]])), office })
+    }, WATCHED)
     return (this.shown = { ...JSON.parse(json), yard: this.yard })
   }
 

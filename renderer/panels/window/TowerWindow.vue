@@ -9,6 +9,7 @@ import { useGlide } from '../../diagram/use-glide.ts'
 import { WindowPlan } from '../../diagram/window-plan.ts'
 import { useTower } from '../../stores/tower.ts'
 import { figure, t } from '../../words.ts'
+import CabSignal from './CabSignal.vue'
 
 const SIGNAL_INTO_TRACK_M = 25
 
@@ -18,6 +19,7 @@ const layout = layOutFrom(shown.yard, shown.hump?.chosen)
 const plan = new WindowPlan(layout)
 const motion = useGlide(shown)
 const isFoggy = computed(() => shown.shift.weather.fog && !seesThroughFog)
+const isPaused = computed(() => shown.clock.rate === 0)
 const signals = computed(() => {
   const states = trackSignals(layout, shown)
   return layout.tracks.flatMap(({ index, number, leg, fromM }) => {
@@ -73,18 +75,8 @@ useCanvas(useTemplateRef('moving'), (sheet) => drawMoving(sheet, plan, motion.va
       {{ t('fogHides') }}
     </div>
     <h2>{{ t('towerWindow') }}</h2>
-    <p v-if="shown.pusher" :title="t('cabSignalTip')">
-      {{
-        t('cabSignal', {
-          signal: t(`signal_${shown.signal}`),
-          speed: figure(Math.abs(shown.pusher.speedMps), 1),
-        })
-      }}
-      <template v-if="shown.push?.adviceMps != null">
-        · {{ t(shown.push.byRadio ? 'cabRadio' : 'cabAdvice', { speed: figure(shown.push.adviceMps, 1) }) }}
-      </template>
-    </p>
-    <strong v-if="shown.clock.rate === 0">{{ t('paused') }}</strong>
+    <CabSignal />
+    <strong v-if="isPaused">{{ t('paused') }}</strong>
   </section>
 </template>
 
@@ -139,15 +131,6 @@ i {
 h2 {
   top: 0.15rem;
   right: 0.6rem;
-}
-
-p {
-  right: 0.6rem;
-  bottom: 1.1rem;
-  padding-inline: 0.2rem;
-  background: #28312bd9;
-  color: var(--faint);
-  font-size: 0.75rem;
 }
 
 strong {
