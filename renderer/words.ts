@@ -10,6 +10,7 @@ import { machineEn } from '../shared/messages/machine.en.ts'
 import { machineSv } from '../shared/messages/machine.sv.ts'
 import { officeEn } from '../shared/messages/office.en.ts'
 import { officeSv } from '../shared/messages/office.sv.ts'
+import { placeIn, withPlacesIn } from '../shared/messages/places.ts'
 import { plansEn } from '../shared/messages/plans.en.ts'
 import { plansSv } from '../shared/messages/plans.sv.ts'
 import { programEn } from '../shared/messages/program.en.ts'
@@ -47,7 +48,8 @@ export const language = i18n.global.locale
 watchEffect(() => (document.documentElement.lang = language.value))
 
 /** One of the desk's own words. */
-export function t(label: Label, params: MessageParams = {}): string {
+export function t(label: Label, given: MessageParams = {}): string {
+  const params = label in machineEn ? withPlacesIn(language.value, given) : given
   if (units.value === 'metric') return i18n.global.t(label, params)
   const write = (value: unknown): string => (typeof value === 'number' ? figure(value) : String(value))
   return fillIn(...inUnits(CATALOGUES[language.value][label], params, units.value), write)
@@ -58,6 +60,11 @@ export const words: Words = (code, params) => wordsIn(language.value, units.valu
 
 export function inWords({ code, params }: Phrase): string {
   return words(code, params)
+}
+
+/** A name in an interlocking's track plan. */
+export function place(name: string): string {
+  return placeIn(language.value, name)
 }
 
 /** What an exercise file or a debrief says. */

@@ -3,6 +3,8 @@ import { auditEn } from '../messages/audit.en.ts'
 import { auditSv } from '../messages/audit.sv.ts'
 import { listsEn } from '../messages/lists.en.ts'
 import { listsSv } from '../messages/lists.sv.ts'
+import { withPlacesIn } from '../messages/places.ts'
+import { plantEn } from '../messages/plant.en.ts'
 import { plantAuditEn } from '../messages/plant-audit.en.ts'
 import { plantAuditSv } from '../messages/plant-audit.sv.ts'
 import { towerEn } from '../messages/tower.en.ts'
@@ -36,8 +38,9 @@ export function wordsIn(language: Language, units: Units = 'metric'): Words {
     typeof value === 'number' && language === 'sv' ? String(value).replace('.', ',') : String(value)
   return (code, params = {}) => {
     const catalogue = CATALOGUES[language]
+    const named = code in plantEn || code in plantAuditEn ? withPlacesIn(language, params) : params
     return fillIn(
-      ...inUnits((Object.hasOwn(catalogue, code) && catalogue[code]) || code, params, units),
+      ...inUnits((Object.hasOwn(catalogue, code) && catalogue[code]) || code, named, units),
       inLocalForm,
     )
   }

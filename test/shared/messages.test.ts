@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { createI18n } from 'vue-i18n'
+import { wordsIn } from '../../shared/audit/words.ts'
 import { auditEn } from '../../shared/messages/audit.en.ts'
 import { auditSv } from '../../shared/messages/audit.sv.ts'
 import { clerkEn } from '../../shared/messages/clerk.en.ts'
@@ -94,4 +95,14 @@ test.each([
   ['the first two and the lists', { ...towerEn, ...auditEn }, listsEn],
 ])('%s, which are looked up together, share no code', (_, one, other) => {
   expect(Object.keys(one).filter((code) => code in other)).toEqual([])
+})
+
+test('an interlocking’s places are named in the reader’s language, and a train’s own name is left alone', () => {
+  const [english, swedish] = [wordsIn('en'), wordsIn('sv')]
+  const leaving = { train: '4312', to: 'Goods yard' }
+  expect(english('trainLeaves', leaving)).toContain('Goods yard')
+  expect(swedish('trainLeaves', leaving)).toBe('Tåg 4312 har gått mot Godsgården.')
+  expect(swedish('routeWasLocked', { route: '14–Track 41' })).toBe('Väg 14–Spår 41 var låst.')
+  expect(swedish('trainComes', { train: '1', from: 'constructor' })).toContain('från constructor')
+  expect(swedish('trainReady', { train: 'Goods', wagons: 2, cuts: 1 })).toContain('Goods')
 })

@@ -3,7 +3,7 @@ import { at } from '../../../shared/at.ts'
 import { useDesk } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
-import { t } from '../../words.ts'
+import { place, t } from '../../words.ts'
 import MachineLever from './MachineLever.vue'
 import OrderBoard from './OrderBoard.vue'
 import { useHandles } from './use-handles.ts'
@@ -50,7 +50,7 @@ function stateOf(block: string): 'given' | 'asked' | 'none' {
           v-for="area in layout.areas"
           :key="area.id"
           :handle="ofArea(area)"
-          :text="area.id"
+          :text="place(area.id)"
           paint="other"
         >
           <DeskLamp :state="AREA_LAMPS[at(machine.areas, area.index)]" colour="amber" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { t } from '../../words.ts'
+import { place, t } from '../../words.ts'
 import { usePlant } from './use-plant.ts'
 
 /** In percent of the width: with less room than this beyond an end, its name goes along the track. */
@@ -16,22 +16,22 @@ const ends = layout.ends.map(({ id, side, joint }) => {
 
 <template>
   <span v-for="({ id, style, classes }, index) in ends" :key="index" class="end" :class="classes" :style>{{
-    id
+    place(id)
   }}</span>
   <span
     v-for="(label, index) in diagram.labels"
     :key="index"
     class="placed place"
     :style="plan.styleAt(label)"
-    >{{ label.text }}</span
+    >{{ place(label.text) }}</span
   >
   <b
     v-for="{ id, on, fromM, toM } in panel === 'litDiagram' ? stands : []"
     :key="id"
     class="placed"
     :style="plan.styleAt({ atM: (fromM + toM) / 2, row: plan.rowOf(on) })"
-    :title="t('track', { track: id })"
-    >{{ id }}</b
+    :title="t('track', { track: place(id) })"
+    >{{ place(id) }}</b
   >
 </template>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { TrainRow } from '../../../shared/plant/indications.ts'
-import { t } from '../../words.ts'
+import { place, t } from '../../words.ts'
 import { usePlant } from './use-plant.ts'
 
 const COLUMNS = ['time', 'train', 'from', 'to', 'now'] as const
@@ -38,9 +38,9 @@ function doing({ state, hold, nextSignal }: Omit<TrainRow, 'on'>): string {
           <td>
             <b>{{ row.train }}</b> {{ t(`trainKind_${row.kind}`) }}
           </td>
-          <td>{{ row.from }}</td>
+          <td>{{ place(row.from) }}</td>
           <td>
-            <b>{{ row.to }}</b>
+            <b>{{ place(row.to) }}</b>
             {{ row.via && t('viaTrack', { name: row.via }) }}
             <span v-if="row.by !== 'main'" class="tag">{{ t(`by_${row.by}`) }}</span>
             <span v-if="row.orders" class="tag">{{ t('orderForm', { form: row.orders }) }}</span>

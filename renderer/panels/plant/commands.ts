@@ -3,6 +3,7 @@ import type { MachineCommand } from '../../../shared/plant/commands.ts'
 import type { MachineIndications } from '../../../shared/plant/indications.ts'
 import type { PlantLayout } from '../../../shared/plant/layout.ts'
 import type { Crossing, Lever, Signal } from '../../../shared/plant/track-plan.ts'
+import { place } from '../../words.ts'
 
 // Each lever has two positions, so a click or its typed name always means the other one.
 
@@ -27,7 +28,8 @@ export function typedCommand(
   typed: string,
 ): MachineCommand | null {
   const [, name, sign] = /^(.*?)([+-]?)$/.exec(typed) ?? []
-  const isNamed = ({ id }: { id: string }): boolean => id.toUpperCase() === name
+  const isNamed = ({ id }: { id: string }): boolean =>
+    [id, place(id)].some((each) => each.toUpperCase() === name)
   const [lever, signal, crossing] = [
     layout.levers.find(isNamed),
     layout.signals.find(isNamed),
