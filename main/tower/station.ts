@@ -2,19 +2,16 @@ import { randomInt } from 'node:crypto'
 import type { StandingTrack } from '../../shared/bill.ts'
 import type { BillWriting, Saved } from '../../shared/bills/office.ts'
 import type { Answer, Command } from '../../shared/commands.ts'
-import type { LinkPlan } from '../../shared/field-link.ts'
 import { inEnglish, say } from '../../shared/message.ts'
 import {
   isSamePerson,
   type KnownBy,
   type Office,
-  type ShiftKind,
   type Unexplained,
   type Writing,
 } from '../../shared/office.ts'
-import { hasHump, type Site } from '../../shared/site.ts'
+import type { Site } from '../../shared/site.ts'
 import { MOST_SEED } from '../../shared/training.ts'
-import { BillBook } from '../bills/bill-book.ts'
 import { wagonsStanding } from '../engine/simulation/window.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
@@ -22,29 +19,23 @@ import { Staff } from '../staff/staff.ts'
 import { Course } from '../training/course.ts'
 import type { Exercise } from '../training/exercise.ts'
 import { causeOf, Refusal } from '../user-error.ts'
-import { Shelf } from '../yards/shelf.ts'
-import { BillOffice, type BillPlan } from './bill-office.ts'
 import { ExerciseRun } from './exercise/run.ts'
 import { planFor, rehearse } from './exercise/setting.ts'
 import { Situations } from './exercise/situations.ts'
 import { HumpDesk } from './hump-desk.ts'
-import { Legacies } from './legacies.ts'
 import { LinkedTower } from './linked/linked-tower.ts'
 import type { AnyTower, SimulatedTower } from './open-desk.ts'
 import { reasonFrom, reviewBy, unexplainedBy, type Filing } from './override-book.ts'
 import { advanceByPlan } from './plan-driver.ts'
 import { SignalCabin } from './plant/signal-cabin.ts'
-import { lastYardWorked } from './recovery.ts'
 import { Seat } from './seat.ts'
 import { Tower } from './tower.ts'
+import { WorkedYard, type YardPlan } from './worked-yard.ts'
 import type { Succession } from './workplace.ts'
 
-export interface StationPlan extends Pick<ShiftPlan<Site>, 'yard' | 'conditions'>, BillPlan {
+export interface StationPlan extends Pick<ShiftPlan<Site>, 'conditions'>, YardPlan {
   /** Whoever is signed in to the computer. */
   account: string
-  /** False if `yard` is only the usual one, and the desk may go on with the one that was last worked. */
-  isYardNamed?: boolean
-  link?: LinkPlan
 }
 
 /** A desk from shift to shift: who is signed on, what they took over, and all that is written beside the yard's work. */
@@ -58,13 +49,8 @@ export class Station {
   private readonly log: Log
   private readonly plan: StationPlan
   readonly staff: Staff
-  /** Null at a station, which has no bills. */
-  private bills: BillOffice | null = null
   private readonly steadyMs: () => number
-  private readonly shelf: Shelf
-  /** The one that shifts are worked in. An exercise has its own. */
-  private yard: Site
-  private legacies: Legacies
+  private readonly yard: WorkedYard
   private readonly situations = new Situations()
   private justEnded: number | null = null
   private queue: Promise<unknown> = Promise.resolve()
@@ -76,11 +62,12 @@ export class Station {
     this.staff = new Staff(log, (paper) => this.file(paper), steadyMs)
     this.steadyMs = steadyMs
     this.course = new Course(log.folder, rehearse)
-    this.shelf = new Shelf(log.folder, plan.isYardNamed === false ? undefined : plan.yard)
-    const last = plan.isYardNamed === false ? (plan.link?.yard ?? lastYardWorked(log)) : undefined
-    this.yard = (last !== undefined && last !== plan.yard.id && this.shelf.find(last)) || plan.yard
-    this.openBooks()
-    this.legacies = this.findLegacies()
+    this.yard = new WorkedYard(log, plan, {
+      file: (paper) => this.file(paper),
+      tell: (severity, message) => {
+        if (this.tower?.plan.kind === 'duty') this.tower.tell(severity, message)
+      },
+    })
     if (this.staff.members.length === 0) this.startUnasked()
     this.refresh()
   }
@@ -135,7 +122,7 @@ export class Station {
   }
 
   async lookInInbox(): Promise<void> {
-    const { bills } = this
+    const { bills } = this.yard
     const changes = bills?.changes
     await bills?.lookInInbox(this.steadyMs())
     // The program may have been closed while a file was being read.
@@ -168,10 +155,12 @@ export class Station {
       case 'addYard': {
         if (this.tower) throw new Refusal('alreadySignedOn', { name: this.tower.plan.operator })
         if (request.type === 'addYard')
-          return void this.moveTo(this.shelf.add(request.fileName, Buffer.from(request.base64, 'base64')))
-        const yard = this.shelf.find(request.yard)
+          return void this.yard.moveTo(
+            this.yard.shelf.add(request.fileName, Buffer.from(request.base64, 'base64')),
+          )
+        const yard = this.yard.shelf.find(request.yard)
         if (!yard) throw new Refusal('noSuchYard', { yard: request.yard })
-        return void this.moveTo(yard)
+        return void this.yard.moveTo(yard)
       }
       case 'signOff':
         return void this.signOff(this.signedOn())
@@ -204,43 +193,15 @@ export class Station {
         return void (await this.staff.change(request))
       default: {
         const { kind, operator } = this.atHump().plan
-        if (!this.bills) throw new Refusal('notOnThisDesk')
-        return this.bills.write(request, kind, operator)
+        if (!this.yard.bills) throw new Refusal('notOnThisDesk')
+        return this.yard.bills.write(request, kind, operator)
       }
     }
   }
 
-  private moveTo(yard: Site): void {
-    if (JSON.stringify(yard) === JSON.stringify(this.yard)) return
-    this.yard = yard
-    this.openBooks()
-    this.legacies = this.findLegacies()
-  }
-
-  private findLegacies(): Legacies {
-    const { yard, plan } = this
-    return new Legacies(
-      this.log,
-      yard,
-      hasHump(yard) && plan.link?.yard === yard.id ? plan.link.device : undefined,
-    )
-  }
-
-  private openBooks(): void {
-    const { yard, log } = this
-    if (!hasHump(yard)) return void (this.bills = null)
-    const bookFor = (kind: ShiftKind): BillBook =>
-      new BillBook(log.queries, yard, kind, (paper) => this.file(paper))
-    const books = { duty: bookFor('duty'), training: bookFor('training') }
-    this.bills ??= new BillOffice(log.queries, books, this.plan, (severity, message) => {
-      if (this.tower?.plan.kind === 'duty') this.tower.tell(severity, message)
-    })
-    this.bills.books = books
-  }
-
   /** With no staff list there is nobody to ask for. Closing the program leaves no yard behind; all else does. */
   private startUnasked(): void {
-    const { duty, training } = this.legacies.of
+    const { duty, training } = this.yard.legacies.of
     const latest = (training.previous?.id ?? 0) > (duty.previous?.id ?? 0) ? training.previous : duty.previous
     if (latest?.ending === 'cutOff') {
       const { kind, operator, knownBy } = latest.plan
@@ -252,8 +213,8 @@ export class Station {
   }
 
   private startShift(who: Pick<ShiftPlan, 'kind' | 'operator' | 'knownBy'>, takesOver: boolean): void {
-    const plan = { ...who, yard: this.yard, conditions: this.plan.conditions }
-    this.occupy(() => this.seat.succeed(plan, this.legacies, takesOver))
+    const plan = { ...who, yard: this.yard.site, conditions: this.plan.conditions }
+    this.occupy(() => this.seat.succeed(plan, this.yard.legacies, takesOver))
   }
 
   private open(plan: ShiftPlan<Site>, succession?: Succession): SimulatedTower {
@@ -288,14 +249,14 @@ export class Station {
     const before = this.tower
     if (before?.plan.kind === 'duty') throw new Refusal('onlyInTraining')
     before?.endShift()
-    if (before && !this.run) this.legacies.bequeath(before, 'closed')
+    if (before && !this.run) this.yard.legacies.bequeath(before, 'closed')
     this.seat.vacate()
     this.run = null
-    if (!run) this.moveTo(plan.yard)
+    if (!run) this.yard.moveTo(plan.yard)
     const knownBy = before && isSamePerson(before.plan.operator, plan.operator) ? before.plan.knownBy : 'name'
     const tower = this.open(
       { ...plan, knownBy },
-      { from: desk, isGoingBack: true, keep: run ? undefined : this.legacies.keeperFor('training') },
+      { from: desk, isGoingBack: true, keep: run ? undefined : this.yard.legacies.keeperFor('training') },
     )
     if (run)
       this.run = new ExerciseRun(tower, run.exercise, run.state.memory.seed, {
@@ -308,7 +269,7 @@ export class Station {
   private signOff(tower: AnyTower): void {
     if (this.run) return this.endExercise(tower, this.run)
     this.seat.signOff(tower)
-    this.legacies.bequeath(tower, 'signedOff')
+    this.yard.legacies.bequeath(tower, 'signedOff')
   }
 
   private signedOn(): AnyTower {
@@ -348,19 +309,19 @@ export class Station {
     const isToBeAsked = ({ number }: Unexplained): boolean =>
       !run || run.state.notes.overrides.some(({ counter }) => counter === number)
     const desk: Office['desk'] = {
-      yardName: (tower?.plan.yard ?? this.yard).name,
-      yard: this.yard.id,
-      yards: tower ? null : this.shelf.list(),
+      yardName: (tower?.plan.yard ?? this.yard.site).name,
+      yard: this.yard.site.id,
+      yards: tower ? null : this.yard.shelf.list(),
       shift: tower && { id: tower.shift.id, kind: tower.plan.kind, operator: tower.plan.operator },
       handovers: tower
         ? null
-        : { duty: this.legacies.handover('duty'), training: this.legacies.handover('training') },
+        : { duty: this.yard.legacies.handover('duty'), training: this.yard.legacies.handover('training') },
       unexplained: tower ? unexplainedBy(this.log.queries, tower).filter(isToBeAsked) : [],
     }
     this.office = {
       desk,
       staff: this.staff.members,
-      bills: tower instanceof HumpDesk && !run ? (this.bills?.desk(tower.plan.kind) ?? null) : null,
+      bills: tower instanceof HumpDesk && !run ? (this.yard.bills?.desk(tower.plan.kind) ?? null) : null,
       training: { justEnded: this.justEnded, situations: this.situations.listed },
     }
   }
