@@ -85,6 +85,20 @@ describe('after a hump', () => {
     expect(readFileSync(inFolder('report.csv'), 'utf8')).toContain('THE LOG HAS BEEN CHANGED')
   })
 
+  test('a checked backup says whether it is sound, and is kept either way', () => {
+    const backUp = (name) => run('audit', 'backup', '--check', '--json', '--out', inFolder(name))
+    const sound = backUp('sound.sqlite')
+    new Sqlite(inFolder('rangertorn.sqlite'))
+      .exec('DROP TRIGGER passages_no_update; UPDATE passages SET reached = 1')
+      .close()
+    const changed = backUp('changed.sqlite')
+    expect([sound, changed].map(({ status, stdout }) => [status, JSON.parse(stdout)])).toEqual([
+      [0, { file: inFolder('sound.sqlite'), ok: true }],
+      [1, { file: inFolder('changed.sqlite'), ok: false }],
+    ])
+    expect(existsSync(inFolder('changed.sqlite'))).toBe(true)
+  })
+
   test.each([
     ['report.PDF', '%PDF-'],
     ['report.csv', '\ufeffshift,'],

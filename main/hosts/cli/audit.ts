@@ -25,6 +25,7 @@ import {
 } from '../../audit/report-files.ts'
 import { latestShift, listShifts } from '../../audit/shifts.ts'
 import { writeOutput } from '../../files.ts'
+import { makeCheckedCopy } from '../../backups/checked-copy.ts'
 import { backUp, backupFileIn } from '../../log/backup.ts'
 import { LOG_FILE } from '../../log/database.ts'
 import { DamagedLog, Refusal, UserError } from '../../user-error.ts'
@@ -41,6 +42,7 @@ interface AuditOptions {
   seal?: string
   shift?: number
   out?: string
+  check?: boolean
   language: Language
 }
 
@@ -73,10 +75,9 @@ export function addAuditCommands(audit: Command): void {
     .option('--out <file>', 'a .pdf, .csv or .json file (default: print a summary)')
     .addOption(new Option('--language <language>', 'the report’s language').choices(LANGUAGES).default('en'))
   add('shifts', 'list the shifts, oldest first', printShifts)
-  add('backup', 'copy the log into one file', makeBackup).option(
-    '--out <file>',
-    'the copy (default: in the folder "backups" beside the log)',
-  )
+  add('backup', 'copy the log into one file', makeBackup)
+    .option('--out <file>', 'the copy (default: in the folder "backups" beside the log)')
+    .option('--check', 'verify the copy, which is kept even if it fails')
 }
 
 function exitIfBroken(error: unknown): void {
@@ -170,12 +171,22 @@ function shiftTable(shifts: readonly ShiftSummary[]): string {
 
 async function makeBackup(
   file: string,
-  { out = backupFileIn(dirname(file)), json }: AuditOptions,
+  { out = backupFileIn(dirname(file)), check, json }: AuditOptions,
 ): Promise<void> {
+  if (check) return makeCheckedBackup(file, out, json)
   await withProgress('Copying', (progress) =>
     readLog(file, ({ database }) => backUp(database, out, progress)),
   )
   console.log(json ? JSON.stringify({ file: out }) : `The backup is ${out}.`)
+}
+
+async function makeCheckedBackup(file: string, out: string, json = false): Promise<void> {
+  const { isSound } = await withProgress('Copying and checking', (progress) =>
+    makeCheckedCopy(file, out, progress),
+  )
+  if (!isSound) process.exitCode = CHECK_FAILED
+  const verdict = isSound ? 'It is sound.' : 'It is NOT sound: "rangertorn audit verify" says why.'
+  console.log(json ? JSON.stringify({ file: out, ok: isSound }) : `The backup is ${out}. ${verdict}`)
 }
 
 function asLines(lines: readonly string[]): string {
