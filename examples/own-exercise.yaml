@@ -13,6 +13,10 @@ steps:
   - until: [humped, all reported]
     hints: true
 goals:
+  - say: The slow point was reported
+    should: Ring the maintainer when the desk says that a point is slow.
+    when: [told pointSlow, all reported]
+    required: true
   - say: The pusher was never pulled back
     should: A slow point still gets home, so there is no need to pull back.
     never: did signal pull

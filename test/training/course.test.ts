@@ -97,6 +97,12 @@ describe('a mistake costs its own item', () => {
     expect(lostIn(await debrief(rig))).toEqual(['routes', 'needed'])
   })
 
+  test('the example’s slow point, left unreported', async () => {
+    const rig = await begin('slow-point', { rig: await openStation().write(addition(EXAMPLE)) })
+    const result = await debrief(rig.signal('slow').run(600))
+    expect([result.passed, lostIn(result)]).toEqual([false, ['goal1', 'reported', 'alarms', 'time']])
+  })
+
   test('a retarder left released, and a call left ringing', async () => {
     const rig = (await begin('fog-1'))
       .do(press.retarder('2', 0), { type: 'ringAs', post: 'office', text: 'Hello' })
