@@ -37,6 +37,7 @@ export const deskEn = {
   help: 'Help',
   helpTip: 'The steps, the lamps and the keys (hjälp).',
   helpSteps: 'Humping a train',
+  helpBill: 'Open the bill of the train at the hump.',
   helpTrain: 'Bring a practice train, or open a bill.',
   helpStore: 'Store a route for each cut: from the bill, or by keying its track with the mode switch at Ma.',
   helpSwitches: 'Turn the track groups for humping, and switch automatic shunting on.',

@@ -38,6 +38,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   help: 'Hjälp',
   helpTip: 'Stegen, lamporna och tangenterna.',
   helpSteps: 'Att rangera ett tåg',
+  helpBill: 'Öppna sedeln för tåget vid vallen.',
   helpTrain: 'Ta fram ett övningståg eller öppna en sedel.',
   helpStore:
     'Magasinera en rangerväg för varje släpp: från sedeln, eller genom att slå in spåret med omkopplaren på Ma.',

@@ -9,9 +9,9 @@ import DeskMenu from '../../ui/DeskMenu.vue'
 import { t, type Label } from '../../words.ts'
 
 const STEPS = {
-  magazines: ['helpTrain', 'helpStore', 'helpSwitches', 'helpSignal'],
-  plugBoard: ['helpTrain', 'helpPlug', 'helpSwitches', 'helpSignal'],
-  levers: ['helpTrain', 'helpLevers', 'helpAsk', 'helpFollow'],
+  magazines: ['helpStore', 'helpSwitches', 'helpSignal'],
+  plugBoard: ['helpPlug', 'helpSwitches', 'helpSignal'],
+  levers: ['helpLevers', 'helpAsk', 'helpFollow'],
 } as const
 const PLANT_STEPS = {
   litDiagram: ['helpLayPoints', 'helpDwarfs', 'helpMain'],
@@ -28,7 +28,11 @@ const views = useViews()
 const plant = computed(() =>
   tower.isOnDesk && (!tower.hump || views.showsJunction) ? tower.shown.yard.plant : undefined,
 )
-const steps = computed(() => (plant.value ? PLANT_STEPS[plant.value.panel] : STEPS[desk.value]))
+const steps = computed((): readonly Label[] =>
+  plant.value
+    ? PLANT_STEPS[plant.value.panel]
+    : [tower.hump?.link ? 'helpBill' : 'helpTrain', ...STEPS[desk.value]],
+)
 /** One that has a second button, where there is any. */
 const example = computed(
   () =>
