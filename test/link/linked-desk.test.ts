@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { seededRandom } from '../../main/engine/random.ts'
 import { NO_PLAN } from '../../main/log/bill-queries.ts'
+import { nextStepOnLink } from '../../main/tower/linked/link-hints.ts'
 import { trackStates } from '../../shared/bills/concerns.ts'
 import { openLinked } from '../support/link.ts'
 import { ROOT } from '../support/program.ts'
@@ -70,6 +71,17 @@ describe('across a socket', () => {
     await rig.do(billOf([1]), { type: 'throwPoint', point: id, lie: 'minus' }).pass(2)
     await rig.do({ type: 'askConductor', signal: 'slow' }).pass(0.2)
     expect([rig.shown.points[0].detected, rig.yard.orders.signal]).toEqual(['minus', 'slow'])
+  })
+
+  test('a train is humped by levers, and each cut is logged in the track that it stands in', async () => {
+    const rig = await (await openLinked({ yard: shipped('connellsville'), cuts: [7, 8] })).untilUp()
+    rig.do(billOf(rig.cuts))
+    for (let looks = 0; rig.fates.length < 2 && looks < 1200; looks++) {
+      const { command } = nextStepOnLink(rig.shown, rig.tower.workings)
+      if (command) rig.do(command)
+      await rig.pass(0.5)
+    }
+    expect([reached(rig), rig.whereabouts]).toEqual(Array(2).fill({ 1: 7, 2: 8 }))
   })
 
   test('there is no pause, speed-up, fault, weather, crew, call or made-up train', async () => {
