@@ -66,13 +66,13 @@ export const listsEn = {
   tableRow: 'Row',
   tripsHeading: 'Trips',
   tripHeading: 'Trip',
-  tripCars: 'Cars moved',
+  tripCars: 'Wagons moved',
   tripHeldAfter: 'The locomotive then holds',
   tripsFooter: 'Replayed and found in order by Rangertorn.',
   stationKey: 'Stations: {key}.',
-  tripFurthest: 'Its furthest car',
-  tripCouplesOne: 'Take 1 car from track {track}',
-  tripUncouplesOne: 'Leave 1 car on track {track}',
+  tripFurthest: 'Its furthest wagon',
+  tripCouplesOne: 'Take 1 wagon from track {track}',
+  tripUncouplesOne: 'Leave 1 wagon on track {track}',
 
   // The wiring list.
   wiringTitle: 'Wiring list: {yard}',

@@ -1,45 +1,45 @@
 /** What the planner and its checker say, and the tower while a plan is worked. */
 export const plannerEn = {
   planBadGroup:
-    '"{word}" is no group. Write a station and its cars, such as 4x3, or only the station for one car.',
+    '"{word}" is no group. Write a station and its wagons, such as 4x3, or only the station for one wagon.',
   planBadStation: '"{word}": stations are numbered from 1 to 999.',
-  planEmptyGroup: '"{word}" has no cars.',
-  planNoCars: 'The train has no cars. Write its groups, such as 4x3 7x2 1.',
-  planTooManyCars: 'The planner takes at most {most} cars.',
+  planEmptyGroup: '"{word}" has no wagons.',
+  planNoCars: 'The train has no wagons. Write its groups, such as 4x3 7x2 1.',
+  planTooManyCars: 'The planner takes at most {most} wagons.',
   planBadTrack:
-    '"{word}" is no track. Write 10, a rising range such as 10-14, 10:8 for room for 8 cars, or 10:120m.',
+    '"{word}" is no track. Write 10, a rising range such as 10-14, 10:8 for room for 8 wagons, or 10:120m.',
   planTrackTwice: '"{word}" names a track that is listed already.',
   planNoTracks: 'Name the tracks that may be used, such as 10-14.',
   planTooManyTracks: 'The planner takes at most {most} tracks.',
   planBadTrip:
-    '"{word}" is no trip. Write 10+18 to take 18 cars from track 10, or 11-3 to leave 3 on track 11.',
+    '"{word}" is no trip. Write 10+18 to take 18 wagons from track 10, or 11-3 to leave 3 on track 11.',
   planTooManyTrips: 'A plan has at most {most} trips.',
   planHomeNotListed: 'The home track, {track}, is not among the tracks.',
   planHomeTooShort:
-    'The train cannot stand on its home track: track {track} has no room for {cars} cars of {length} m in all.',
-  planOneTrack: 'Cars cannot change places on one track. At least two are needed.',
-  planNoRoomBeside: 'There is too little room: no track but the home track, {track}, holds a single car.',
+    'The train cannot stand on its home track: track {track} has no room for {cars} wagons of {length} m in all.',
+  planOneTrack: 'Wagons cannot change places on one track. At least two are needed.',
+  planNoRoomBeside: 'There is too little room: no track but the home track, {track}, holds a single wagon.',
   planOutOfReach:
-    'There is too little room. The locomotive may hold {pullLimit} cars and the other tracks {room}, so the furthest {cars} can never be parted, and they are out of order.',
+    'There is too little room. The locomotive may hold {pullLimit} wagons and the other tracks {room}, so the furthest {cars} can never be parted, and they are out of order.',
   planNoneExists: 'No plan exists: every way has been tried, and the room or the pull limit is too small.',
   planNoneFound:
     'No plan was found in the time, though there may be one. Allow more room, a higher pull limit or more time.',
   tableLacksRoom: 'The table method has no plan: its rows are too long for these tracks.',
   tableLacksTracks: 'The table method has no plan: under this pull limit it needs more tracks.',
   tripUnknownTrack: 'Trip {number} ({trip}) is impossible: track {track} is not among the tracks.',
-  tripMovesNothing: 'Trip {number} ({trip}) moves no car.',
-  tripTooFewOnTrack: 'Trip {number} ({trip}) is impossible: the cars on track {track} number {has}.',
-  tripTooFewApart: 'Trip {number} ({trip}) is impossible: the cars that wait apart number {has}.',
+  tripMovesNothing: 'Trip {number} ({trip}) moves no wagon.',
+  tripTooFewOnTrack: 'Trip {number} ({trip}) is impossible: the wagons on track {track} number {has}.',
+  tripTooFewApart: 'Trip {number} ({trip}) is impossible: the wagons that wait apart number {has}.',
   tripTooFewHeld: 'Trip {number} ({trip}) is impossible: the locomotive holds {has}.',
   tripPastPullLimit:
-    'Trip {number} ({trip}) is impossible: the locomotive holds {has} cars, and the pull limit is {most}.',
+    'Trip {number} ({trip}) is impossible: the locomotive holds {has} wagons, and the pull limit is {most}.',
   tripPastTrackCars:
     'Trip {number} ({trip}) is impossible: track {track} has room for {most}, and would have {has}.',
   tripPastTrackLength:
-    'Trip {number} ({trip}) is impossible: track {track} is {most} m long, and would have {has} m of cars.',
+    'Trip {number} ({trip}) is impossible: track {track} is {most} m long, and would have {has} m of wagons.',
   tripReachesBehind:
-    'Trip {number} ({trip}) reaches for cars that stand behind {cars} more on track {track}. The plan works only if the rest of the train waits apart.',
-  planLeavesCars: 'The train is not whole: track {track} still has {cars} of its cars.',
+    'Trip {number} ({trip}) reaches for wagons that stand behind {cars} more on track {track}. The plan works only if the rest of the train waits apart.',
+  planLeavesCars: 'The train is not whole: track {track} still has {cars} of its wagons.',
   planLeavesRest: 'The train is not whole: it lacks the {cars} that wait apart.',
   planWrongOrder:
     'The final order is wrong: station {station} stands nearer the locomotive than station {other}. Far end first, the train is {train}.',

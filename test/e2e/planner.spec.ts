@@ -29,7 +29,7 @@ test('both methods plan a train, a search can be stopped, and a trainee is compa
   await desk.choose('Plan it yourself')
   await page.getByLabel('The rest may wait apart').uncheck()
   await page.locator('.car').first().click()
-  await desk.press('Leave the marked cars on track 11')
+  await desk.press('Leave the marked wagons on track 11')
   const trips = page.getByLabel('Your trips')
   await expect(trips).toHaveValue('10+2 11-1')
   await trips.fill('10+2 11-1 12+1')

@@ -43,7 +43,7 @@ test('a bill is sorted by its destinations, in the order that is given', async (
   expect(['Boden,Umeå', 'umeå,boden'].map((each) => JSON.parse(sorted(each).stdout).cost)).toEqual([4, 13])
   const pdf = fileWith('list.pdf')
   plan(bill, '--tracks', '1-2', '--stations', 'Umeå,Boden', '--out', pdf)
-  expect(await textOf(pdf)).toMatch(/1 = Umeå, 2 = Boden[^]*1\+1 Take 1 car from track 1 1 1 B/)
+  expect(await textOf(pdf)).toMatch(/1 = Umeå, 2 = Boden[^]*1\+1 Take 1 wagon from track 1 1 1 B/)
   expect(sorted('Boden')).toMatchObject({ status: 2, stderr: expect.stringContaining('lacks Umeå') })
 })
 

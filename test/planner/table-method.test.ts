@@ -56,7 +56,7 @@ describe('the paper’s examples, with the rest waiting apart', () => {
 describe('the checker', () => {
   test('names the trip of case 1 that reaches behind other cars, and passes the plan if the rest waits apart', () => {
     expect(problemsOf(paperTask(CASE_1), CASE_1.printed)).toEqual([
-      'Trip 8 (10+18) reaches for cars that stand behind 6 more on track 10. The plan works only if the rest of the train waits apart.',
+      'Trip 8 (10+18) reaches for wagons that stand behind 6 more on track 10. The plan works only if the rest of the train waits apart.',
       expect.stringMatching(
         /^The final order is wrong: station 6 stands nearer the locomotive than station 7\./,
       ),

@@ -62,20 +62,20 @@ export function addPlanCommand(command: Command): void {
   const cost = wholeNumberUpTo(MOST_COST, 1)
   command
     .description('plan the trips that put a train into station order, or check a plan')
-    .argument('<train>', 'groups such as "4x3 7x3 2" (station x cars), a file of them, or a bill')
+    .argument('<train>', 'groups such as "4x3 7x3 2" (station x wagons), a file of them, or a bill')
     .requiredOption(
       '--tracks <list>',
-      'such as 10,11,12 or 10-14; 11:8 holds 8 cars, and 11:120m is 120 m long',
+      'such as 10,11,12 or 10-14; 11:8 holds 8 wagons, and 11:120m is 120 m long',
     )
     .option('--home <track>', 'where the train stands (default: the first track)', wholeNumberUpTo(999, 1))
     .option(
-      '--pull-limit <cars>',
+      '--pull-limit <wagons>',
       'the most that the locomotive may hold when it uncouples',
       wholeNumberUpTo(9999, 1),
     )
     .option(
       '--rest-waits-apart',
-      'the cars beyond the position to pull out may wait apart from the home track',
+      'the wagons beyond the position to pull out may wait apart from the home track',
     )
     .addOption(
       new Option('--locomotive <end>', 'where it is, as the train is written')
