@@ -52,6 +52,8 @@ export interface ScoreItem extends Instant {
   title: Text
   points: number
   most: number
+  /** Only on a goal without which there is no pass. */
+  required?: true
   /** What should have been done. Null if no points were lost. */
   advice: Text | null
   /** An excused one could not have been prevented, and costs nothing. */

@@ -58,7 +58,7 @@ export function scoreOf(exercise: Exercise, performance: Performance): Result {
   const items = [
     doneItem(exercise, performance),
     ...(Object.keys(ITEMS) as ItemId[]).flatMap((id) => markedItem(id, marks[id])),
-    ...exercise.goals.map(({ say: title, should, points: most }, index): ScoreItem => {
+    ...exercise.goals.map(({ say: title, should, points: most, required }, index): ScoreItem => {
       const { isMet, ...instant } = goals[index] ?? { ...performance.end, isMet: false }
       return {
         id: `goal${index + 1}`,
@@ -66,6 +66,7 @@ export function scoreOf(exercise: Exercise, performance: Performance): Result {
         title,
         points: isMet ? most : 0,
         most,
+        ...(required && { required }),
         advice: isMet ? null : should,
         findings: [],
         ...instant,

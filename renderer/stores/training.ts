@@ -26,6 +26,9 @@ export const useTraining = defineStore('training', () => {
     attempt.value = null
   }
 
+  // A debrief is its trainee's own.
+  watch(name, () => (attempt.value = null))
+
   // With a staff list only those on it can train, so nobody else's progress is shown.
   watch(
     () => tower.office?.staff ?? [],

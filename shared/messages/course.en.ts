@@ -112,4 +112,9 @@ export const courseEn = {
   shiftColumn: 'Shift',
   foundWrongReason: 'Override {counter} was for a suspect circuit, but its reason says otherwise.',
   notPassedAssisted: 'Not passed, with help',
+  lessonHump_high: 'Choose the high hump.',
+  lessonHump_low: 'Choose the low hump.',
+  lessonSelectorOn: 'Press “Selector forward”.',
+  lessonSelectorBack: 'Press “Selector back”.',
+  lessonHangUp: 'Hang up.',
 } as const

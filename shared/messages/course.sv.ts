@@ -60,7 +60,7 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   item_routes: 'Varje släpp sändes till rätt spår',
   item_braking: 'Handbromsade släpp lämnade bromsen med 2 till 4 m/s',
   item_needed: 'Knapp 17 användes bara vid misstänkt spårledning',
-  item_reasons: 'Varje bortkoppling har sin rätta orsak',
+  item_reasons: 'Varje bortkoppling och medgivande har sin rätta orsak',
   item_reported: 'Varje fel anmäldes',
   item_alarms: 'Larm kvitterades inom en minut',
   item_calls: 'Samtal besvarades inom en minut',
@@ -110,4 +110,9 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   shiftColumn: 'Pass',
   foundWrongReason: 'Bortkoppling {counter} gällde en misstänkt spårledning, men orsaken säger något annat.',
   notPassedAssisted: 'Inte godkänd, med hjälp',
+  lessonHump_high: 'Välj höga vallen.',
+  lessonHump_low: 'Välj låga vallen.',
+  lessonSelectorOn: 'Tryck på ”Väljaren framåt”.',
+  lessonSelectorBack: 'Tryck på ”Väljaren bakåt”.',
+  lessonHangUp: 'Lägg på.',
 }

@@ -114,4 +114,6 @@ export const schoolEn = {
   pressToRing: 'Press a key to ring that post.',
   onlyWords:
     'Your words are only heard. They move nothing, and do not count as a report that a point is clear.',
+  goalFails: 'It cannot be passed without the goal “{goal}”.',
+  goalRequired: 'Required',
 } as const

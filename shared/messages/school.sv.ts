@@ -114,4 +114,6 @@ export const schoolSv: Record<keyof typeof schoolEn, string> = {
     'Att gå tillbaka påbörjar ett nytt övningspass, pausat. Lägena finns kvar tills programmet stängs.',
   pressToRing: 'Tryck på en knapp för att ringa den posten.',
   onlyWords: 'Dina ord hörs bara. De påverkar ingenting och räknas inte som besked om att en växel är fri.',
+  goalFails: 'Den kan inte godkännas utan målet ”{goal}”.',
+  goalRequired: 'Krav',
 }

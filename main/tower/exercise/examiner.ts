@@ -21,6 +21,7 @@ export interface Notes {
   brakedByHand: number[]
   /** By the engine's clock: when each was first seen. */
   sinceMs: Record<string, number>
+  alarmsRaised: Record<number, Instant>
   overrides: (Instant & { counter: number; point: number; atMs: number } & Record<
       'wasSuspect' | 'isExplained' | 'isWronglyExplained',
       boolean
@@ -29,7 +30,15 @@ export interface Notes {
 }
 
 export function blankNotes(): Notes {
-  return { marks: {}, judged: [], brakedByHand: [], sinceMs: {}, overrides: [], waitedMs: 0 }
+  return {
+    marks: {},
+    judged: [],
+    brakedByHand: [],
+    sinceMs: {},
+    alarmsRaised: {},
+    overrides: [],
+    waitedMs: 0,
+  }
 }
 
 /** Watches the trainee, at any desk and its interlocking. A mishap costs points only if something that the trainee did, or left undone, led to it. */
@@ -119,15 +128,15 @@ export class Examiner<At extends SimulatedTower = SimulatedTower> {
     for (const saying of plantIn(scene)?.people.unreported() ?? [])
       this.mark('reported', spoken(saying), false, this.notes.marks.reported)
     for (const { id, acknowledged, message } of this.isTimed ? (shown.alarms ?? []) : []) {
-      if (!acknowledged) this.markOnce(`alarm ${id}`, 'alarms', message)
+      if (!acknowledged) this.markLateAlarm(id, message)
     }
   }
 
   private judgeAttention({ alarms = [] }: AnyScene['shown']): void {
     for (const { id, acknowledged, message } of alarms) {
       this.mark('alarms')
-      if (this.timeSo(`alarm ${id}`, !acknowledged) > ANSWERS_WITHIN_S * 1000)
-        this.markOnce(`alarm ${id}`, 'alarms', message)
+      if (!acknowledged) this.notes.alarmsRaised[id] ??= this.now
+      if (this.timeSo(`alarm ${id}`, !acknowledged) > ANSWERS_WITHIN_S * 1000) this.markLateAlarm(id, message)
     }
     for (const { post, state, forS } of this.tower.workings.telephone.board.lines) {
       if (state !== 'ringing') continue
@@ -139,16 +148,27 @@ export class Examiner<At extends SimulatedTower = SimulatedTower> {
     }
   }
 
+  /** The debrief plays it back from when it was raised. */
+  private markLateAlarm(id: number, message: Message): void {
+    this.markOnce(`alarm ${id}`, 'alarms', message, false, this.notes.alarmsRaised[id])
+  }
+
   protected timeSo(what: string, isSo: boolean): number {
     const { sinceMs } = this.notes
     if (!isSo) Reflect.deleteProperty(sinceMs, what)
     return isSo ? this.tower.workings.nowMs - (sinceMs[what] ??= this.tower.workings.nowMs) : 0
   }
 
-  protected markOnce(what: string, item: ItemId, message: Message | null, excused = false): void {
+  protected markOnce(
+    what: string,
+    item: ItemId,
+    message: Message | null,
+    excused = false,
+    when = this.now,
+  ): void {
     if (this.notes.judged.includes(what)) return
     this.notes.judged.push(what)
-    this.mark(item, message, excused)
+    this.mark(item, message, excused, when)
   }
 
   /** With no message, the item only comes into play. */

@@ -201,6 +201,12 @@ function instructionFor(command: Command, scene: AnyScene): Message {
       })
     case 'plug':
       return say('lessonPlug', { row: command.row, track: command.track ?? '–' })
+    case 'chooseHump':
+      return say(`lessonHump_${command.hump}`)
+    case 'stepSelector':
+      return say(command.by > 0 ? 'lessonSelectorOn' : 'lessonSelectorBack')
+    case 'hangUp':
+      return say('lessonHangUp')
     case 'pressTrack':
       return say('lessonTrackButton', { track: command.track })
     case 'askConductor':

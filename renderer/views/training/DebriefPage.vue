@@ -25,6 +25,7 @@ const groups = computed(() =>
 const isUnsafe = computed(() =>
   debrief.value?.items.some(({ group, points, most }) => group === 'safety' && points < most),
 )
+const missedGoal = computed(() => debrief.value?.items.find(({ required, advice }) => required && advice))
 const next = computed(() => exercises[exercises.findIndex(({ id }) => id === debrief.value?.exercise) + 1])
 </script>
 
@@ -70,7 +71,13 @@ const next = computed(() => exercises[exercises.findIndex(({ id }) => id === deb
           })
         }}
         {{ debrief.ending === 'finished' ? '' : t(`ending_${debrief.ending}`) }}
-        {{ t(isUnsafe ? 'unsafeFails' : 'passRule') }}
+        {{
+          isUnsafe
+            ? t('unsafeFails')
+            : missedGoal
+              ? t('goalFails', { goal: inLanguage(missedGoal.title) })
+              : t('passRule')
+        }}
       </p>
       <div class="scrolls">
         <section v-for="{ group, items } in groups" :key="group" :aria-label="t(`scoreGroup_${group}`)">
@@ -85,6 +92,7 @@ const next = computed(() => exercises[exercises.findIndex(({ id }) => id === deb
               <div class="row">
                 <span class="digits points">{{ item.points }}/{{ item.most }}</span>
                 <b>{{ inLanguage(item.title) }}</b>
+                <span v-if="item.required" class="tag">{{ t('goalRequired') }}</span>
                 <button class="pushed-right" :title="t('playbackTip')" @click="$emit('play', item)">
                   {{ t('playback') }}
                 </button>
