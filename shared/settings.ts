@@ -84,6 +84,7 @@ export interface Objection {
     | 'dataFolderEmpty'
     | 'dataFolderHasLog'
     | 'linkAddressBad'
+    | 'linkAddressMissing'
     | 'linkYardUnknown'
   params: MessageParams
 }

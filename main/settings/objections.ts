@@ -43,7 +43,8 @@ export async function objectionsTo(
     object('inbox', 'inboxNotOwn', { folder: inbox })
 
   const { on, address, yard } = wanted.link
-  if ((on || address !== '') && !readDeviceAddress(address)) object('link', 'linkAddressBad', { address })
+  if ((on || address !== '') && !readDeviceAddress(address))
+    object('link', address.trim() === '' ? 'linkAddressMissing' : 'linkAddressBad', { address })
   if (on && !new Shelf(dataFolder).list().yards.some(({ id }) => id === yard))
     object('link', 'linkYardUnknown', { yard })
 

@@ -153,4 +153,5 @@ export const programEn = {
     '{folder} has a log of its own. The next start goes on with that one, and with its staff list. The present log is not moved: it stays in {present}.',
   linkAddressBad: '“{address}” is not a device address. Write it as 192.168.0.10, or as 127.0.0.1:1502/1.',
   linkYardUnknown: 'The data folder has no hump yard “{yard}”.',
+  linkAddressMissing: 'Give the device’s address, such as 192.168.0.10.',
 } as const

@@ -147,4 +147,5 @@ export const programSv: Record<keyof typeof programEn, string> = {
     '{folder} har en egen logg. Nästa start fortsätter med den, och med dess personallista. Den nuvarande loggen flyttas inte: den ligger kvar i {present}.',
   linkAddressBad: '”{address}” är ingen enhetsadress. Skriv den som 192.168.0.10 eller 127.0.0.1:1502/1.',
   linkYardUnknown: 'Datamappen har ingen rangerbangård ”{yard}”.',
+  linkAddressMissing: 'Ange enhetens adress, till exempel 192.168.0.10.',
 }
