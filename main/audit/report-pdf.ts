@@ -110,7 +110,11 @@ function work(paper: Paper, report: CheckedReport, words: Words): void {
     paper,
     totalsOf(report).map((kind) => [words(`total_${kind}`), String(totals[kind])]),
   )
-  const lanes = atStation ? (['override', 'mishap', 'fault'] as const) : (['cut', ...INCIDENT_KINDS] as const)
+  const lanes = atStation
+    ? (['override', 'mishap', 'fault'] as const)
+    : (['cut', ...INCIDENT_KINDS] as const).filter(
+        (kind) => report.shift.simulated || kind !== 'hardCoupling',
+      )
   const namesPt = FACT[0]?.width ?? 0
   const [left, width] = [paper.left + namesPt, paper.width - namesPt]
   paper.needs((lanes.length + 2) * LANE_PT)
