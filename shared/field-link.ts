@@ -59,3 +59,9 @@ export function readDeviceAddress(text: string): DeviceAddress | null {
 export function writeDeviceAddress({ host, port, unit }: DeviceAddress): string {
   return `${host.includes(':') ? `[${host}]` : host}:${port}${unit === USUAL_UNIT ? '' : `/${unit}`}`
 }
+
+/** Whether a message is about a state that the link has left. */
+export function isOutdatedBy({ state }: LinkIndication, code: MessageCode): boolean {
+  if (code === 'linkIsSettling') return state !== 'settling'
+  return state !== 'down' && (code === 'linkIsDown' || LINK_FAULTS.includes(code))
+}

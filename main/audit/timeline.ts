@@ -32,6 +32,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'stall',
       'cutLost',
       'cutUnseen',
+      'cutUncounted',
       'closedUnderCut',
       'catchUp',
       'wrongUncoupling',
@@ -74,6 +75,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
     [
       'misroute',
       'offTheBill',
+      'cutAtCrest',
       'ledFromFull',
       'ledPastStalled',
       'uncleanStop',

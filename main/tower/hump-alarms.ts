@@ -52,6 +52,7 @@ const MISROUTE: Kind = { rank: 3, advice: 'adviceMisroute', cause: () => 'misrou
 const RETARDER: Kind = { rank: 2, advice: 'adviceRetarder', cause: ({ retarder }) => `retarder ${retarder}` }
 const STANDING: Kind = { rank: 2, advice: 'adviceFetch', cause: () => 'stall' }
 const COUPLED: Kind = { rank: 2, advice: 'adviceUncoupling', cause: () => 'uncoupling' }
+const UNSEEN: Kind = { rank: 1, advice: 'adviceUnseen', cause: ({ cut }) => `unseen ${cut}` }
 const NO_ROUTE: Kind = { rank: 2, advice: 'adviceRoute', cause: () => 'route' }
 
 const KINDS: Partial<Record<MessageCode, Kind>> = {
@@ -82,8 +83,15 @@ const KINDS: Partial<Record<MessageCode, Kind>> = {
     stands: ({ layout, points }, { point }) =>
       layout.points.some((each) => each.id === point && points.isAstray(each)),
   },
-  cutUnseen: { rank: 1, advice: 'adviceUnseen', cause: ({ cut }) => `unseen ${cut}` },
-  pointSlow: { rank: 3, advice: 'adviceSlowPoint' },
+  cutUnseen: UNSEEN,
+  cutAtCrest: UNSEEN,
+  cutUncounted: { ...UNSEEN, advice: 'adviceUncounted' },
+  pointSlow: {
+    rank: 3,
+    advice: 'adviceSlowPoint',
+    stands: ({ layout, points }, { point }) =>
+      layout.points.some((each) => each.id === point && points.isSlow(each)),
+  },
   fuseBlown: { rank: 2, advice: 'adviceFuse', stands: ({ field }) => field.inputs.fuseBlown },
   mainsFailed: NO_POWER,
   batteryFlat: { ...NO_POWER, advice: 'adviceMains' },

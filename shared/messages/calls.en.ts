@@ -111,7 +111,8 @@ export const callsEn = {
   adviceOverride: 'Hear that point {point} is clear, throw it with button 17, and ring the maintainer.',
   adviceRepairCircuit: 'Ring the maintainer.',
   adviceRepairPoint: 'Ring the maintainer. In snow, turn the heating up.',
-  adviceSlowPoint: 'In snow, turn the heating up. Otherwise ring the maintainer.',
+  adviceSlowPoint:
+    'In snow, turn the heating up. Otherwise ring the maintainer. A throw in good time clears this.',
   adviceFuse: 'Ring the maintainer. Afterwards switch automatic shunting on again.',
   adviceBattery: 'Switch the supply to the battery, and dial the power station.',
   adviceMains: 'Dial the power station, and switch the supply to the mains.',

@@ -113,7 +113,8 @@ export const callsSv: Record<keyof typeof callsEn, string> = {
   adviceOverride: 'Få besked att växel {point} är fri, lägg om den med knapp 17 och ring reparatören.',
   adviceRepairCircuit: 'Ring reparatören.',
   adviceRepairPoint: 'Ring reparatören. Vid snö: öka växelvärmen.',
-  adviceSlowPoint: 'Vid snö: öka växelvärmen. Ring annars reparatören.',
+  adviceSlowPoint:
+    'Vid snö: öka växelvärmen. Ring annars reparatören. Larmet släcks av en omläggning i rätt tid.',
   adviceFuse: 'Ring reparatören. Slå sedan till automatiken igen.',
   adviceBattery: 'Koppla om matningen till batteriet, och slå numret till elverket.',
   adviceMains: 'Slå numret till elverket, och koppla om matningen till nätet.',

@@ -307,7 +307,8 @@ export const towerEn = {
   adviceUnseen: 'It may roll unbraked: warn the yard. Have someone look where it is before you go on.',
   adviceCountLost: 'Pull the train back behind the weigh rail, and open a bill of what is left.',
   hintLinkDown: 'Waiting for the device. The desk tries again every second.',
-  hintLinkSettling: 'The link is back. Wait until the yard is at rest; the retarders can be worked by hand.',
+  hintLinkSettling:
+    'The link is back. Until the yard is at rest, the retarders brake only by hand, not on A.',
   hintOpenBill: 'Open the bill of the train at the hump. It must stand behind the weigh rail.',
   hintPushOnLink: 'Signal the pusher. On a linked field the signal changes at once.',
   hintShunterKeys:
@@ -320,4 +321,8 @@ export const towerEn = {
   adviceLinkBack: 'That is over: the device is in contact again.',
   outLink: 'There is no contact with the device.',
   closedUnderCut: 'The shift was ended while cut {cut} was on its way.',
+  cutAtCrest: 'Cut {cut} was about to leave the hump, and will be neither routed nor braked if it does.',
+  cutUncounted: 'It is not known whether cut {cut} left the hump, since the axle count is lost.',
+  adviceUncounted: 'Have someone look whether it is still in the train, before you open a bill of the rest.',
+  hintHeedAlarm: 'Do as the alarm says, and then acknowledge it.',
 } as const

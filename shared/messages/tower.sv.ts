@@ -308,7 +308,7 @@ export const towerSv: Record<MessageCode, string> = {
   adviceCountLost: 'Dra tillbaka tåget bakom vågrälen, och öppna en sedel över det som återstår.',
   hintLinkDown: 'Väntar på enheten. Ställverket försöker igen varje sekund.',
   hintLinkSettling:
-    'Förbindelsen är tillbaka. Vänta tills bangården är i vila; bromsarna kan manövreras för hand.',
+    'Länken är tillbaka. Tills bangården är i vila bromsar bromsarna bara för hand, inte på A.',
   hintOpenBill: 'Öppna rangersedeln för tåget vid vallen. Det ska stå bakom vågrälen.',
   hintPushOnLink: 'Ge tryckarloket signal. Med ansluten anläggning ändras signalen genast.',
   hintShunterKeys:
@@ -321,4 +321,8 @@ export const towerSv: Record<MessageCode, string> = {
   adviceLinkBack: 'Det är över: enheten har kontakt igen.',
   outLink: 'Det finns ingen kontakt med enheten.',
   closedUnderCut: 'Passet avslutades medan släpp {cut} var på väg.',
+  cutAtCrest: 'Släpp {cut} var på väg att lämna vallen, och blir varken styrt eller bromsat om det gör det.',
+  cutUncounted: 'Det är okänt om släpp {cut} lämnade vallen, eftersom axelräkningen har gått förlorad.',
+  adviceUncounted: 'Låt någon se efter om det är kvar i tåget, innan du öppnar en sedel för resten.',
+  hintHeedAlarm: 'Gör som larmet säger, och kvittera det sedan.',
 }

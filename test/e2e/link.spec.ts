@@ -45,5 +45,6 @@ test('a linked desk works the simulator, stops when it falls silent, and waits w
   tower.simulator.child.kill('SIGCONT')
   await expect(link).toHaveText('In contact')
   await expect(desk.signal).toContainText('Stop')
+  await expect(desk.message).not.toContainText('The device is silent')
   await expect(desk.hint).toContainText('automatic', { ignoreCase: true })
 })

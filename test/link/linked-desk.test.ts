@@ -168,12 +168,12 @@ describe('the heartbeat', () => {
     expect([shown.signal, rig.yard.orders.signal]).toEqual(['stop', 'stop'])
     expect(new Set(shown.circuits)).toEqual(new Set(['occupied']))
     expect(new Set(shown.points.map(({ detected }) => detected))).toEqual(new Set([null]))
-    expect(rig.alarms).toEqual(['linkSilent', 'cutUnseen'])
+    expect(rig.alarms).toEqual(['linkSilent', 'cutUnseen', 'cutAtCrest', 'cutAtCrest'])
     expect(rig.refusal({ type: 'signal', signal: 'slow' })).toBe('linkIsDown')
     expect(override(23).map((command) => rig.refusal(command))).toEqual(['linkIsDown', 'linkIsDown'])
     await rig.pass(20)
     expect([rig.alarms.length, Math.round(rig.tower.clockMs / 1000)]).toEqual([
-      2,
+      4,
       Math.round(rig.steadyMs / 1000),
     ])
   })
@@ -232,6 +232,31 @@ describe('the heartbeat', () => {
       ),
     3_600_000,
   )
+
+  test('a cut at the crest has its alarm at the break, and its passage as soon as it is counted', async () => {
+    const rig = await pushing()
+    await rig.waitFor(() => rig.tower.workings.engine.control.crest.onTheirWayDown.length > 0)
+    await rig.pass(3)
+    rig.cable.reset()
+    await rig.waitFor(() => rig.alarms.length > 1, 1)
+    expect(rig.alarms).toEqual(['linkClosed', 'cutAtCrest'])
+    await rig.waitFor(() => rig.fates.length > 0)
+    expect([rig.shown.link.state, reached(rig)]).toEqual(['settling', { 1: null }])
+
+    await rig.untilUp()
+    expect(rig.shown.hint).toMatchObject({ control: 'acknowledge', message: { code: 'hintHeedAlarm' } })
+    expect(rig.do({ type: 'acknowledge' }).shown.hint.message.code).toBe('hintAutomatic')
+    expect((await rig.report()).totals.mishap).toBe(1)
+  })
+
+  test('with the count lost, a cut at the crest is not said to have been humped', async () => {
+    const rig = await pushing()
+    await rig.waitFor(() => rig.tower.workings.engine.control.crest.onTheirWayDown.length > 0)
+    await rig.replaceDevice({ cuts: TRAIN })
+    await (await rig.pass(0.1)).untilUp()
+    expect([rig.fates, rig.alarms.slice(-2).sort()]).toEqual([[], ['countLost', 'cutUncounted']])
+    expect(rig.shown.rolling).toEqual([])
+  })
 
   test('a device that answers while its heartbeat stands counts as silent', async () => {
     const rig = await pushing()

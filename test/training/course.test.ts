@@ -99,8 +99,27 @@ describe('a mistake costs its own item', () => {
 
   test('the example’s slow point, left unreported', async () => {
     const rig = await begin('slow-point', { rig: await openStation().write(addition(EXAMPLE)) })
-    const result = await debrief(rig.signal('slow').run(600))
+    const raisedS = rig.signal('slow').untilTold('pointSlow').tower.clockMs / 1000
+    const result = await debrief(rig.run(600))
+    const item = (name) => result.items.find(({ id }) => id === name)
     expect([result.passed, lostIn(result)]).toEqual([false, ['goal1', 'reported', 'alarms', 'time']])
+    expect([item('goal1').required, item('goal2').required]).toEqual([true, undefined])
+    expect(Math.abs(item('alarms').seconds - raisedS)).toBeLessThan(2)
+  })
+
+  test('a slow point’s alarm stays when it has been acknowledged', async () => {
+    const rig = await begin('slow-point', { rig: await openStation().write(addition(EXAMPLE)) })
+    const { alarms } = rig.signal('slow').untilTold('pointSlow').do(ACKNOWLEDGE).shown
+    expect(alarms).toMatchObject([{ message: { code: 'pointSlow' }, acknowledged: true }])
+  })
+
+  test('a slip at the plug board, or with the hump, is refused in a lesson', async () => {
+    const rig = await begin('ange-plug-board')
+    expect(rig.refusal({ type: 'stepSelector', by: 1 })).toBe('lessonAsksOther')
+    rig.do({ type: 'chooseHump', hump: 'low' }).run(5)
+    expect(rig.refusal({ type: 'plug', row: 1, track: 9 })).toBe('lessonAsksOther')
+    expect(rig.refusal({ type: 'chooseHump', hump: 'high' })).toBe('lessonAsksOther')
+    expect(rig.refusal({ type: 'plug', row: 1, track: 4 })).toBeNull()
   })
 
   test('a retarder left released, and a call left ringing', async () => {

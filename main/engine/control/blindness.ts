@@ -1,4 +1,4 @@
-import { say } from '../../../shared/message.ts'
+import { say, type MessageCode } from '../../../shared/message.ts'
 import { round } from '../../../shared/numbers.ts'
 import { STEP_MS } from '../field.ts'
 import type { Control } from './control.ts'
@@ -27,7 +27,12 @@ export function goBlind(control: Control): void {
   tracker.cuts = tracker.cuts.filter((cut) => cut.whole || cut.departures.every(isAllDown))
   const givenUp = tracker.cuts.flatMap(({ departures }) => departures)
   tracker.stopFollowing(control.nowMs)
-  tellUnseen(control, givenUp)
+  tellOf(control, 'cutUnseen', givenUp)
+  tellOf(
+    control,
+    'cutAtCrest',
+    crest.gone.filter((departure) => !givenUp.includes(departure)),
+  )
   control.release((departure) => givenUp.includes(departure) && isAllDown(departure))
 }
 
@@ -35,7 +40,11 @@ export function goBlind(control: Control): void {
 export function stepUnfollowed(control: Control): boolean {
   const { field, crest } = control
   control.nowMs += STEP_MS
-  if (!control.trip) crest.step(field.inputs, 'stop', null)
+  if (!control.trip) {
+    crest.step(field.inputs, 'stop', null)
+    // Axles that no bill announced have no known end, so they wait until the yard is at rest.
+    tickOff(control, ({ cut }) => cut !== null)
+  }
   for (const { retarder, setting } of control.trip ? [] : control.brakings)
     field.orders.retarderStep[retarder.index] = setting === 'A' ? 0 : setting
   return control.circuits.showUnjudged()
@@ -46,13 +55,8 @@ export function takeStock(control: Control): void {
   const { crest, humpZone, circuits } = control
   circuits.judgeAnew()
   if (control.trip) return
-  for (let axles = humpZone.uncounted; axles > 0; axles--) crest.countDown()
-  for (let axles = humpZone.uncounted; axles < 0; axles++) crest.countBack()
-  giveUp(
-    control,
-    crest.departures.filter((departure) => crest.isAllDown(departure)),
-  )
-  for (const stayed of crest.onTheirWayDown) Object.assign(stayed, { route: null, holdsMagazine: false })
+  tickOff(control, () => true)
+  takeBack(crest.onTheirWayDown)
 
   // A cut that stands over the counter is counted again, and so followed from here.
   const [first] = crest.departures
@@ -66,11 +70,28 @@ export function loseCount(control: Control): number {
   const { crest } = control
   const waiting = crest.departures.filter(({ cut, route }) => cut && !route).length
   control.trip = null
+  const uncertain = crest.onTheirWayDown
+  tellOf(control, 'cutUncounted', uncertain)
+  takeBack(uncertain)
   giveUp(control, crest.gone)
   control.dismissTrain()
   crest.countAnew(control.field.inputs)
   control.humpZone.countAnew()
   return waiting
+}
+
+/** Gives up those that the axle counter has had whole. */
+function tickOff(control: Control, isWanted: (departure: Departure) => boolean): void {
+  const { crest, humpZone } = control
+  for (let axles = humpZone.uncounted; axles > 0; axles--) crest.countDown()
+  for (let axles = humpZone.uncounted; axles < 0; axles++) crest.countBack()
+  humpZone.countAnew()
+  const down = crest.departures.filter((departure) => crest.isAllDown(departure) && isWanted(departure))
+  if (down.length > 0) giveUp(control, down)
+}
+
+function takeBack(departures: readonly Departure[]): void {
+  for (const departure of departures) Object.assign(departure, { route: null, holdsMagazine: false })
 }
 
 function giveUp(control: Control, gone: readonly Departure[]): void {
@@ -91,10 +112,10 @@ function giveUp(control: Control, gone: readonly Departure[]): void {
       exitSpeedMps: null,
     })
   }
-  tellUnseen(control, gone)
+  tellOf(control, 'cutUnseen', gone)
   control.release((departure) => gone.includes(departure))
 }
 
-function tellUnseen({ reporter }: Control, departures: readonly Departure[]): void {
-  for (const { cut } of departures) reporter.tell('alarm', say('cutUnseen', { cut: cut?.number ?? '?' }))
+function tellOf({ reporter }: Control, code: MessageCode, departures: readonly Departure[]): void {
+  for (const { cut } of departures) reporter.tell('alarm', say(code, { cut: cut?.number ?? '?' }))
 }

@@ -27,6 +27,9 @@ function stepFor(shown: Shown, workings: LinkedWorkings): Advice {
   if (shown.emergencyStop) return advise(null, 'emergencyStopHolds')
   if (shown.fuseBlown) return advise(null, 'fuseIsBlown')
   if (!hasPower(field)) return advise(null, 'noPower')
+  // The desk cannot see a cut that it has lost, so only the operator can say that the way is free.
+  const danger = shown.alarms?.find(({ rank, acknowledged }) => rank === 1 && !acknowledged)
+  if (danger && signal === 'stop') return advise({ type: 'acknowledge', alarm: danger.id }, 'hintHeedAlarm')
   if (settingIn) {
     if (signal !== 'stop') return advise(null, 'hintShunterKeys', { cut: settingIn.number })
     return settingIn.isSetDown

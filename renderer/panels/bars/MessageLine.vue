@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted } from 'vue'
+import { isOutdatedBy } from '../../../shared/field-link.ts'
 import { useKeyboard } from '../../stores/keyboard.ts'
 import { useDesk } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
@@ -14,7 +15,10 @@ const { shown } = tower
 
 /** Until the operator acts, lesser news does not push an alarm or a refusal off the line. */
 const notice = computed(() => {
-  const newestFirst = [...shown.notices].reverse()
+  const link = 'link' in shown ? shown.link : undefined
+  const newestFirst = shown.notices
+    .filter(({ message }) => !link || !isOutdatedBy(link, message.code))
+    .reverse()
   const fresh = newestFirst.filter(({ id }) => id > tower.actedAfterNotice)
   return (
     fresh.find(({ severity }) => severity === 'alarm') ??
