@@ -7,7 +7,7 @@ import { Desk } from '../support/desk.ts'
 import { launchElectron, whyNoElectron } from '../support/electron.ts'
 import { queryLog, rangertorn, tempFolder } from '../support/program.ts'
 import { framesPerSecond, keyToLampMs, SCREEN } from './desk.ts'
-import { atLeast, atMost, plain, under } from './figure.ts'
+import { atLeast, atMost, under } from './figure.ts'
 import { familyMemoryMb } from './processes.ts'
 
 const HOUR_MS = 3_600_000
@@ -160,9 +160,9 @@ export async function shiftFigures() {
     },
     under('Shift: peak memory of the whole app', Math.max(...samples), 450, 'MB'),
     atMost('Shift: growth from the second hour to the last', 100 * (hourly.at(-1) / hourly[1] - 1), 5, '%'),
-    plain('Shift: frame rate at its start', first.fps, 'fps'),
+    atLeast('Shift: frame rate at its start', first.fps, 55, 'fps'),
     atLeast('Shift: frame rate at its end', last.fps, 55, 'fps'),
-    plain('Shift: key press to lamp at its start, 95th percentile', first.keyMs, 'ms'),
+    atMost('Shift: key press to lamp at its start, 95th percentile', first.keyMs, 50, 'ms'),
     atMost('Shift: key press to lamp at its end, 95th percentile', last.keyMs, 50, 'ms'),
     atMost(
       'Shift: problems that "audit verify" finds',
