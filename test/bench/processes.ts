@@ -23,6 +23,16 @@ export function childrenCpuS() {
   return below(process.pid).reduce((total, { ticks }) => total + ticks, 0) / TICKS_PER_S
 }
 
+/** Returns how to ask for the percentage of the processors' time that a virtual machine's host has withheld since. */
+export function watchStolenTime() {
+  const read = () => readFileSync('/proc/stat', 'utf8').split(/\s+/, 9).slice(1).map(Number)
+  const before = read()
+  return () => {
+    const ticks = read().map((each, index) => each - before[index])
+    return (100 * ticks.at(-1)) / ticks.reduce((total, each) => total + each)
+  }
+}
+
 /** What a process and all below it have resident. A page that several of them share is counted once. */
 export function familyMemoryMb(pid) {
   const family = [pid, ...below(pid).map((each) => each.pid)]

@@ -7,8 +7,8 @@ import { Desk } from '../support/desk.ts'
 import { launchElectron, whyNoElectron } from '../support/electron.ts'
 import { queryLog, rangertorn, tempFolder } from '../support/program.ts'
 import { framesPerSecond, keyToLampMs, SCREEN } from './desk.ts'
-import { atLeast, atMost, under } from './figure.ts'
-import { familyMemoryMb } from './processes.ts'
+import { atLeast, atMost, plain, under } from './figure.ts'
+import { familyMemoryMb, watchStolenTime } from './processes.ts'
 
 const HOUR_MS = 3_600_000
 const HOURS = Number(process.env.HOURS ?? 8)
@@ -112,7 +112,8 @@ class Operator {
 /** At the desk's own pace, in the middle of a train that has had no fault yet. */
 async function feel(operator, desk) {
   await operator.do({ type: 'setRate', rate: 1 })
-  const figures = { fps: await framesPerSecond(desk.page), keyMs: await keyToLampMs(desk) }
+  const stolen = watchStolenTime()
+  const figures = { fps: await framesPerSecond(desk.page), keyMs: await keyToLampMs(desk), stolen: stolen() }
   await desk.choose('Ma')
   return figures
 }
@@ -164,6 +165,8 @@ export async function shiftFigures() {
     atLeast('Shift: frame rate at its end', last.fps, 55, 'fps'),
     atMost('Shift: key press to lamp at its start, 95th percentile', first.keyMs, 50, 'ms'),
     atMost('Shift: key press to lamp at its end, 95th percentile', last.keyMs, 50, 'ms'),
+    plain('Shift: processor time withheld by the host, at its start', first.stolen, '%'),
+    plain('Shift: processor time withheld by the host, at its end', last.stolen, '%'),
     atMost(
       'Shift: problems that "audit verify" finds',
       JSON.parse(rangertorn('audit', 'verify', '--json', '--data', folder.path).stdout).problems.length,
