@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { shiftCharts } from '../../main/audit/charts.ts'
-import { humpTrain } from '../../main/tower/hump-run.ts'
+import { humpTrain } from '../../main/automation/hump-run.ts'
 import { speedsAlong, timeAtPlaceS } from '../../shared/charts.ts'
 import { interpolate } from '../../shared/numbers.ts'
 import { billOf, openRig } from '../support/rig.ts'

@@ -1,4 +1,4 @@
-import { AutomaticOperator } from '../../main/tower/automatic-operator.ts'
+import { AutomaticOperator } from '../../main/automation/automatic-operator.ts'
 import { sum } from '../../shared/numbers.ts'
 import { atLeast, atMost, percentile } from './figure.ts'
 import { withTrain } from './trains.ts'

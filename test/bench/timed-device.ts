@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { readTextBill } from '../../main/bills/read-bill.ts'
 import { serveDevice } from '../../main/link/device-server.ts'
-import { SimulatedDevice } from '../../main/tower/simulated-device.ts'
+import { SimulatedDevice } from '../../main/automation/simulated-device.ts'
 import { WEATHERS } from '../../shared/physics.ts'
 import { readYard } from '../../shared/yard/read.ts'
 import { SHIPPED_YARDS } from '../../shared/yards/index.ts'

@@ -1,5 +1,5 @@
 import { sum } from '../../shared/numbers.ts'
-import { playExercise } from '../../main/tower/exercise/model-operator.ts'
+import { playExercise } from '../../main/training/attempt/model-operator.ts'
 import { StationRig } from '../support/station.ts'
 import { atLeast, atMost, plain } from './figure.ts'
 

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads'
-import { humpTrain } from '../../main/tower/hump-run.ts'
+import { humpTrain } from '../../main/automation/hump-run.ts'
 import { Rig, shipped } from '../support/rig.ts'
 
 const FAULT_ALARM = /circuitDead|pointSlow|retarderWeak|radarOut|weighRailOut/

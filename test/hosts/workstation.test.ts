@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { openWorkstation } from '../../main/hosts/workstation.ts'
+import { openWorkstation } from '../../main/hosts/open-workstation.ts'
 import { tempFolder } from '../support/program.ts'
 
 test('an installed program keeps no log in the folder that its upgrade empties', () => {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { seededRandom } from '../../main/engine/random.ts'
-import { AutomaticOperator } from '../../main/tower/automatic-operator.ts'
+import { AutomaticOperator } from '../../main/automation/automatic-operator.ts'
 import { queryLog, rangertorn, serve, tempFolder } from './program.ts'
 import { connectTo } from './socket.ts'
 

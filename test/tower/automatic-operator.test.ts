@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { AutomaticOperator } from '../../main/tower/automatic-operator.ts'
-import { humpTrain } from '../../main/tower/hump-run.ts'
+import { AutomaticOperator } from '../../main/automation/automatic-operator.ts'
+import { humpTrain } from '../../main/automation/hump-run.ts'
 import { button17, EMERGENCY_STOP, retarder, throwPoint } from '../engine/support/commands.ts'
 import { billOf, EMPTY_WAGON, equipped, gavle, HEAVY_WAGON, LONG_WAGON, openRig } from '../support/rig.ts'
 

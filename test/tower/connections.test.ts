@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { DWARF_IN_M } from '../../main/tower/connections/approaches.ts'
-import { nextStep } from '../../main/tower/hints.ts'
+import { DWARF_IN_M } from '../../main/desks/hump/simulated/connections/approaches.ts'
+import { nextStep } from '../../main/guidance/hump-hints.ts'
 import { aspectAt, clear, trainAt } from '../support/cabin.ts'
 import { billOf, openRig, shipped } from '../support/rig.ts'
 import { openStation, override } from '../support/station.ts'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { humpTrain } from '../../main/tower/hump-run.ts'
+import { humpTrain } from '../../main/automation/hump-run.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { WEATHERS } from '../../shared/physics.ts'
 import * as press from '../engine/support/commands.ts'

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { humpTrain } from '../../main/tower/hump-run.ts'
+import { humpTrain } from '../../main/automation/hump-run.ts'
 import { billOf, LONG_WAGON, openRig } from '../support/rig.ts'
 import { openStation, override } from '../support/station.ts'
 

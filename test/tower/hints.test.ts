@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { jam } from '../../main/tower/from-the-window.ts'
+import { jam } from '../../main/guidance/from-the-window.ts'
 import * as press from '../engine/support/commands.ts'
 import { followHints } from '../engine/support/newcomer.ts'
 import { billOf, gavle, openRig } from '../support/rig.ts'

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { nextStep } from '../../main/tower/hints.ts'
+import { nextStep } from '../../main/guidance/hump-hints.ts'
 import { deadEnd } from '../engine/support/newcomer.ts'
 import { commandsFor, step } from '../engine/support/random-shift.ts'
 import { Rig } from '../support/rig.ts'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { unpackReel } from '../../main/playback/packing.ts'
-import { nextStepAtStation } from '../../main/tower/plant/plant-hints.ts'
+import { nextStepAtStation } from '../../main/guidance/plant-hints.ts'
 import { overrideFacts, overrideTitle, totalsOf } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import { inEnglish } from '../../shared/message.ts'

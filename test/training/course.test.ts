@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { playExercise } from '../../main/tower/exercise/model-operator.ts'
-import { rehearse } from '../../main/tower/exercise/setting.ts'
+import { playExercise } from '../../main/training/attempt/model-operator.ts'
+import { rehearse } from '../../main/training/attempt/setting.ts'
 import { Course } from '../../main/training/course.ts'
 import * as press from '../engine/support/commands.ts'
 import { BERIT, OLLE, openStation, override } from '../support/station.ts'

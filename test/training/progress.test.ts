@@ -1,6 +1,6 @@
 import { extractText } from 'unpdf'
 import { expect, test } from 'vitest'
-import { playExercise } from '../../main/tower/exercise/model-operator.ts'
+import { playExercise } from '../../main/training/attempt/model-operator.ts'
 import { Projector } from '../../shared/playback/projector.ts'
 import { override } from '../support/station.ts'
 import { begin, debrief } from '../support/training.ts'

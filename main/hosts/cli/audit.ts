@@ -14,7 +14,7 @@ import {
 import type { Check, ShiftSummary } from '../../../shared/audit/report.ts'
 import { wordsIn, type Words } from '../../../shared/audit/words.ts'
 import { LANGUAGES, REPORT_FORMATS, type Language } from '../../../shared/office.ts'
-import { Archive } from '../../audit/archive.ts'
+import { Archive } from '../../workers/pool.ts'
 import { readLog } from '../../audit/reader.ts'
 import {
   checkAsJson,

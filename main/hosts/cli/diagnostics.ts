@@ -12,7 +12,7 @@ import { arrange } from '../../settings/arrangement.ts'
 import { SettingsFile } from '../../settings/settings-file.ts'
 import { causeOf } from '../../user-error.ts'
 import { namedDataFolder, settingsFolderFor, USUAL_DATA_FOLDER } from '../data-folder.ts'
-import { accountName } from '../workstation.ts'
+import { accountName } from '../open-workstation.ts'
 
 /** It only reads, so it works beside a tower, and where none will start. */
 export function addDiagnosticsCommand(command: Command): void {

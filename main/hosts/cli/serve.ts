@@ -1,6 +1,6 @@
 import { AUDIT_ONLY } from '../../../shared/link.ts'
 import { serveDesk } from '../web/server.ts'
-import { openWorkstation, type Workstation, type WorkstationOptions } from '../workstation.ts'
+import { openWorkstation, type Workstation, type WorkstationOptions } from '../open-workstation.ts'
 
 interface ServeOptions extends WorkstationOptions {
   port?: number

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { hasHump } from '../../../shared/site.ts'
 import { MOST_SEED } from '../../../shared/training.ts'
-import { runTraffic } from '../../tower/plant/traffic-run.ts'
+import { runTraffic } from '../../automation/traffic-run.ts'
 import { UserError } from '../../user-error.ts'
 import { loadSite } from '../input-files.ts'
 import { wholeNumberUpTo } from '../shift-options.ts'

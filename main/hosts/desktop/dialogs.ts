@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import type { Reply } from '../../../shared/office.ts'
 import { VERSION } from '../../package.ts'
 import type { DamagedSettings } from '../../settings/settings-file.ts'
-import type { LiveTower } from '../../tower/live-tower.ts'
+import type { LiveTower } from '../../workstation/workstation.ts'
 import { causeOf } from '../../user-error.ts'
 import type { ProgramWords } from './words.ts'
 

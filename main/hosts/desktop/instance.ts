@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { cpSync, existsSync, mkdirSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { settingsFolderFor, USUAL_DATA_FOLDER } from '../data-folder.ts'
-import type { WorkstationOptions } from '../workstation.ts'
+import type { WorkstationOptions } from '../open-workstation.ts'
 
 const STORAGE = 'Local Storage'
 

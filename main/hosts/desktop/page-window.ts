@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { IPC } from '../../../shared/link.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
 import { PACKAGE_ROOT } from '../../package.ts'
-import type { LiveTower } from '../../tower/live-tower.ts'
+import type { LiveTower } from '../../workstation/workstation.ts'
 import { isPage, pageAt, urlOf, type PageName } from './confinement.ts'
 import { LEAST_SIZES } from './placing.ts'
 

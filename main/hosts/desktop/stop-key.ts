@@ -1,5 +1,5 @@
 import { app, globalShortcut, type BrowserWindow, type Menu } from 'electron'
-import type { LiveTower } from '../../tower/live-tower.ts'
+import type { LiveTower } from '../../workstation/workstation.ts'
 
 const KEY = 'Escape'
 

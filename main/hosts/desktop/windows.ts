@@ -1,7 +1,7 @@
 import { app, screen } from 'electron'
 import { SIDE_PAGES } from '../../../shared/link.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
-import type { LiveTower } from '../../tower/live-tower.ts'
+import type { LiveTower } from '../../workstation/workstation.ts'
 import { pageAt, type PageName } from './confinement.ts'
 import { PageWindow } from './page-window.ts'
 import { watchPlace } from './place-watch.ts'

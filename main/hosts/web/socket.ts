@@ -1,6 +1,6 @@
 import type { WebSocket } from 'ws'
 import type { Asking, DisplayRole, TowerFrame } from '../../../shared/link.ts'
-import type { LiveTower } from '../../tower/live-tower.ts'
+import type { LiveTower } from '../../workstation/workstation.ts'
 
 /** A display this far behind shows stale lamps. Dropped, it comes back with everything anew. */
 const MOST_UNSENT_BYTES = 2_000_000

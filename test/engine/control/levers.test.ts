@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { humpTrain } from '../../../main/tower/hump-run.ts'
+import { humpTrain } from '../../../main/automation/hump-run.ts'
 import { wordsIn } from '../../../shared/audit/words.ts'
 import { layOut } from '../../../shared/yard/layout.ts'
 import { taskOf, workPlan } from '../../support/planner.ts'

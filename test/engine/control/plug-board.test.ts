@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { humpTrain } from '../../../main/tower/hump-run.ts'
+import { humpTrain } from '../../../main/automation/hump-run.ts'
 import { layOut } from '../../../shared/yard/layout.ts'
 import { billOf, EMPTY_WAGON, HEAVY_WAGON, openRig, shipped } from '../../support/rig.ts'
 import { openStation } from '../../support/station.ts'

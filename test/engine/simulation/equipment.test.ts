@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { humpTrain } from '../../../main/tower/hump-run.ts'
+import { humpTrain } from '../../../main/automation/hump-run.ts'
 import { EQUIPMENT } from '../../support/equipment.ts'
 import { billOf, equipped, openRig } from '../../support/rig.ts'
 import { BareYard, NO_AIR, wagon } from '../support/bare-yard.ts'

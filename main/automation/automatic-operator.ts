@@ -1,0 +1,166 @@
+import { at } from '../../shared/at.ts'
+import {
+  EXIT_SPEED_MPS,
+  RETARDER_SETTINGS,
+  type Answer,
+  type Command,
+  type Job,
+  type Signal,
+} from '../../shared/commands.ts'
+import { hasLevers, signalling } from '../../shared/desks.ts'
+import type { BillRow, Indications, SettingIn } from '../../shared/indications.ts'
+import { interpolate, round, sum } from '../../shared/numbers.ts'
+import { layOut, type Layout } from '../../shared/yard/layout.ts'
+import { creepsInThePoints, hasWagonsToPush, jam } from '../guidance/from-the-window.ts'
+import { isBarred, stepsBySpeed, throwsWanted } from '../guidance/lever-work.ts'
+
+/** All that a person at the desk has. */
+export interface Desk {
+  command(command: Command): Answer
+  indications(): Indications
+}
+
+/** `fixed` is the baseline: the pusher at its quicker speed, and one exit speed for all cuts. */
+export type WayOfWorking = 'planned' | 'fixed'
+
+/** Cold wagons run badly, and must be let out of the retarder faster if they are to reach their tracks. */
+const EXIT_SPEED_BY_TEMPERATURE = [
+  [-10, 4.5],
+  [15, EXIT_SPEED_MPS.usual],
+] as const
+/** Room kept past the head of a track: for a skate's slide, and since control knows the length only to a section. */
+const SPARE_M = 30
+/** While the train moves, the next cut may be past stopping, so the one after it is looked at too. */
+const CUTS_LOOKED_AHEAD = 2
+
+/** Works the train that stands at the hump, with a person's commands and indications only. */
+export class AutomaticOperator {
+  private hasBegun = false
+  private layout: Layout | undefined
+  private readonly desk: Desk
+
+  private readonly way: WayOfWorking
+
+  constructor(desk: Desk, way: WayOfWorking = 'planned') {
+    this.desk = desk
+    this.way = way
+  }
+
+  /** One look at the desk, and whatever it calls for. Returns false once nothing is left to do. */
+  glance(): boolean {
+    const shown = this.desk.indications()
+    const cuts = shown.train?.cuts ?? []
+    const waiting = cuts.filter(({ state }) => state === 'waiting')
+    if (waiting.some(({ magazine, stored }) => magazine !== null && stored === null)) {
+      this.desk.command({ type: 'storeFromBill' })
+    }
+    if (shown.settingIn) return this.seeTripThrough(shown, shown.settingIn)
+    const isReady = hasLevers(shown.yard) ? this.workLevers(shown) : this.prepare(shown)
+
+    const coming = this.hasBegun ? waiting.slice(0, CUTS_LOOKED_AHEAD) : waiting
+    const jobs = [...clearing(shown), ...makingRoom(shown, coming)]
+    const isBusy = jobs.length > 0 || shown.yardState.jobs.length > 0 || creepsInThePoints(shown)
+    if (isBusy) this.haveDone(shown, jobs)
+    else if (!isReady) this.haveDone(shown, [])
+    else if (shown.hint.control === 'setIn')
+      this.hasBegun = this.desk.command({ type: 'setIn' }).accepted || this.hasBegun
+    else if (
+      shown.signal === 'stop' &&
+      shown.hint.message.code !== 'hintWaitToSetIn' &&
+      !(hasLevers(shown.yard) && waiting[0]?.handling === 'no-hump') &&
+      shown.rolling.every(({ stalled }) => !stalled) &&
+      hasWagonsToPush(shown)
+    ) {
+      this.hasBegun = this.signal(shown, hasLevers(shown.yard) ? 'slow' : 'quick') || this.hasBegun
+    }
+    return (
+      isBusy || cuts.some(({ state }) => state === 'waiting' || state === 'rolling' || state === 'stalled')
+    )
+  }
+
+  private seeTripThrough(shown: Indications, { isSetDown }: SettingIn): true {
+    const wrecks = clearing(shown).filter(({ kind }) => kind === 'rerail')
+    if (wrecks.length > 0) this.haveDone(shown, wrecks)
+    else if (shown.signal === 'stop') this.signal(shown, isSetDown ? 'pull' : 'quick')
+    return true
+  }
+
+  private signal({ yard, conductor }: Indications, signal: Signal): boolean {
+    return !conductor?.asked && this.desk.command(signalling(yard, signal)).accepted
+  }
+
+  /** Returns false if a fault keeps a point from being thrown for a cut. */
+  private workLevers(shown: Indications): boolean {
+    const layout = (this.layout ??= layOut(shown.yard))
+    const throws = throwsWanted(shown, layout)
+    for (const each of throws) {
+      if (!at(shown.points, each.point.index).locked && !isBarred(shown, each))
+        this.desk.command({ type: 'throwPoint', point: each.point.id, lie: each.lie })
+    }
+    for (const [index, step] of stepsBySpeed(shown, layout).entries()) {
+      if (at(shown.retarders, index).setting !== step)
+        this.desk.command({
+          type: 'setRetarder',
+          retarder: at(layout.retarders, index).id,
+          setting: at(RETARDER_SETTINGS, step),
+        })
+    }
+    return !throws.some((each) => isBarred(shown, each))
+  }
+
+  private prepare({ yard, groups, retarders, automatic, shift, push }: Indications): true {
+    for (const [index, { id }] of yard.groups.entries()) {
+      if (groups[index] === 'flashing') this.desk.command({ type: 'setGroup', group: id, position: 'hump' })
+    }
+    const speedMps = round(interpolate(EXIT_SPEED_BY_TEMPERATURE, shift.weather.temperatureC), 1)
+    for (const [index, { id }] of yard.retarders.entries()) {
+      const { predicts, exitSpeedMps } = at(retarders, index)
+      if (this.way === 'planned' && !predicts)
+        this.desk.command({ type: 'setPrediction', retarder: id, on: true })
+      if (this.way === 'fixed' && (predicts || exitSpeedMps !== speedMps))
+        this.desk.command({ type: 'setExitSpeed', retarder: id, speedMps })
+    }
+    if (push?.byRadio !== (this.way === 'planned'))
+      this.desk.command({ type: 'setRadio', on: this.way === 'planned' })
+    if (automatic !== 'steady') this.desk.command({ type: 'setAutomatic', on: true })
+    return true
+  }
+
+  private haveDone({ signal, yardState, moving }: Indications, jobs: Job[]): void {
+    if (signal !== 'stop') this.desk.command({ type: 'signal', signal: 'stop' })
+    // What still rolls may knock a stalled cut clear, or become a job of its own.
+    if (yardState.jobs.length > 0 || moving.some(({ speedMps, number }) => speedMps !== 0 && number !== null))
+      return
+    for (const job of jobs) {
+      const answer = this.desk.command({ type: 'orderJob', job })
+      if (!answer.accepted && answer.reason.code === 'trackFull') {
+        this.desk.command({
+          type: 'orderJob',
+          job: { kind: 'pull', track: Number(answer.reason.params.track) },
+        })
+      }
+    }
+  }
+}
+
+/** A misrouted cut is in nobody's way, and is left for the report. */
+function clearing(shown: Indications): Job[] {
+  const jobs = shown.yardState.mishaps.flatMap(({ kind, cut }): Job[] =>
+    kind === 'misrouted' ? [] : [{ kind: kind === 'derailed' ? 'rerail' : 'fetch', cut }],
+  )
+  const jammed = jam(shown)
+  return jobs.length === 0 && jammed ? [{ kind: 'pull', track: jammed.track }] : jobs
+}
+
+export function makingRoom(
+  { yardState, train }: Pick<Indications, 'yardState' | 'train'>,
+  coming: BillRow[],
+): Job[] {
+  const rolling = train?.cuts.filter(({ state }) => state === 'rolling') ?? []
+  return yardState.tracks.flatMap(({ number, wagons, freeM, gapsM }) => {
+    if (wagons === 0 || !coming.some(({ track }) => track === number)) return []
+    const onTheirWay = [...rolling, ...coming].filter(({ track }) => track === number)
+    const neededM = SPARE_M + sum(onTheirWay, ({ lengthM }) => lengthM)
+    return neededM <= freeM ? [] : { kind: neededM <= freeM + gapsM ? 'closeUp' : 'pull', track: number }
+  })
+}

@@ -1,0 +1,113 @@
+import { wagonsOf, type Bill, type BillCut } from '../../../shared/bill.ts'
+import type { Command } from '../../../shared/commands.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import { sum } from '../../../shared/numbers.ts'
+import { readTextBill } from '../../bills/read-bill.ts'
+import type { Control } from '../../engine/control/control.ts'
+import { decide as decideAtDesk } from '../../engine/control/desk.ts'
+import { storeRoutes } from '../../engine/control/setup-panel.ts'
+import { allow, andThen, refuse, type Decision } from '../../engine/decision.ts'
+import type { BilledCut } from '../../engine/simulation/wagon.ts'
+import type { ArrivingTrain, QueuedBill } from '../../log/entries.ts'
+import { obstacleToHumping } from './humpable.ts'
+import { TrainSheet } from './train-sheet.ts'
+import type { Tell } from '../desk.ts'
+
+export type DrawnCut = BillCut & Pick<BilledCut, 'staysCoupled'>
+export type Arrival = Decision<{ train?: ArrivingTrain }>
+
+/** Which bill the desk works by, whatever kind of yard its train is in. */
+export abstract class Arrivals {
+  sheet: TrainSheet | null = null
+  nextCutId = 1
+  protected readonly tell: Tell
+
+  constructor(tell: Tell) {
+    this.tell = tell
+  }
+
+  protected abstract get control(): Control
+  abstract get isAtHump(): boolean
+  protected abstract obstacleToWithdrawal(): Message | null
+  protected abstract freeLengths(): { number: number; freeM: number }[]
+  protected abstract place(cuts: readonly BilledCut[]): void
+  protected abstract remove(train: string): void
+
+  load(name: string, bytes: Uint8Array): Arrival {
+    const reading = readTextBill(name, bytes)
+    return reading.ok ? this.bring(reading.bill, { name, bytes }) : { refusal: reading.problem }
+  }
+
+  fromQueue(version: number, queued: QueuedBill | null): Arrival {
+    if (!queued) return refuse('billNotWaiting')
+    const { bill, content, fileName } = queued
+    return this.bring(content, fileName === null ? null : { name: fileName, bytes: null }, { bill, version })
+  }
+
+  withdraw(): Decision {
+    if (!this.isAtHump) return refuse('noTrain')
+    const obstacle = this.obstacleToWithdrawal()
+    return obstacle ? { refusal: obstacle } : allow(() => this.takeAway())
+  }
+
+  /** A route that differs from the bill is taken, with a warning. */
+  decideRoute(
+    command: Extract<Command, { type: 'storeFromBill' | 'pressKey' | 'pressTrack' | 'plug' }>,
+  ): Decision {
+    const { control, sheet } = this
+    if (command.type === 'storeFromBill') return storeRoutes(control, (id) => sheet?.cutWith(id)?.track ?? 0)
+    const difference = sheet?.differenceFrom(control, command)
+    return andThen(decideAtDesk(control, command), () => difference && this.tell('warning', difference))
+  }
+
+  /** A train with no route stored and no cut humped gives way to the new one: a wrong file was picked. */
+  protected bring(bill: Bill, file: ArrivingTrain['file'], source?: ArrivingTrain['source']): Arrival {
+    const { sheet } = this
+    const { layout, crest, magazines } = this.control
+    const problem = obstacleToHumping(layout, bill)
+    if (problem) return refuse(problem.code, { file: file?.name ?? bill.train, ...problem.params })
+    if (this.isAtHump && sheet && (sheet.isDrawnOut || crest.departures.length < sheet.cuts.length))
+      return refuse('trainUnfinished', { train: sheet.name })
+    const obstacle = this.obstacleToWithdrawal()
+    if (obstacle) return { refusal: obstacle }
+    if (this.isAtHump && sheet && !magazines.areEmpty) return refuse('routesStored', { train: sheet.name })
+
+    const cuts = billed(bill.train, bill.cuts, this.nextCutId)
+    return {
+      train: { name: bill.train, cuts, warnings: bill.warnings, file, source },
+      carryOut: () => {
+        if (this.isAtHump) this.takeAway()
+        this.nextCutId += cuts.length
+        this.sheet = new TrainSheet(bill.train, cuts)
+        this.place(cuts)
+        const params = { train: bill.train, wagons: wagonsOf(bill).length, cuts: cuts.length }
+        this.tell('info', say('trainReady', params))
+        for (const warning of [...bill.warnings, ...this.lackOfRoom(cuts)]) this.tell('warning', warning)
+      },
+    }
+  }
+
+  private lackOfRoom(cuts: readonly BilledCut[]): Message[] {
+    return this.freeLengths().flatMap(({ number, freeM }) => {
+      const wagons = cuts.flatMap((cut) => (cut.track === number ? cut.wagons : []))
+      const length = Math.ceil(sum(wagons, ({ lengthM }) => lengthM))
+      return length > freeM ? say('lackOfRoom', { track: number, free: freeM, length }) : []
+    })
+  }
+
+  private takeAway(): void {
+    this.remove(this.sheet?.name ?? '?')
+    this.sheet = null
+  }
+}
+
+export function billed(train: string, cuts: readonly DrawnCut[], firstId: number): BilledCut[] {
+  return cuts.map(({ track, wagons, staysCoupled }, index) => ({
+    id: firstId + index,
+    train,
+    number: index + 1,
+    track: track ?? 0,
+    wagons,
+    ...(staysCoupled && { staysCoupled }),
+  }))
+}

@@ -1,0 +1,55 @@
+import { at } from '../../../../shared/at.ts'
+import { say, type Message } from '../../../../shared/message.ts'
+import { asAnnounced } from '../../../engine/announcement.ts'
+import type { Control } from '../../../engine/control/control.ts'
+import { whyAway } from '../../../engine/control/trips.ts'
+import type { LinkedEngine } from '../../../engine/linked-engine.ts'
+import type { BilledCut } from '../../../engine/simulation/wagon.ts'
+import { Arrivals } from '../arrivals.ts'
+import type { Tell } from '../../desk.ts'
+
+/** On a linked field a bill moves no wagon. It is the operator's word of the train that stands at the hump. */
+export class LinkedTrains extends Arrivals {
+  private readonly engine: LinkedEngine
+
+  constructor(engine: LinkedEngine, tell: Tell) {
+    super(tell)
+    this.engine = engine
+  }
+
+  get isAtHump(): boolean {
+    return this.control.crest.departures.some(({ cut }) => cut)
+  }
+
+  freeLengths(): { number: number; freeM: number }[] {
+    const { layout, field } = this.engine
+    return layout.tracks.map(({ number, index }) => ({
+      number,
+      freeM: Math.floor(at(field.inputs.freeM, index)),
+    }))
+  }
+
+  protected get control(): Control {
+    return this.engine.control
+  }
+
+  protected obstacleToWithdrawal(): Message | null {
+    const { trip, signal, crest } = this.control
+    if (trip) return whyAway(trip)
+    if (signal !== 'stop' || (this.isAtHump && crest.trainSpeedMps !== 0)) return say('stopFirst')
+    return crest.gone.length > 0 ? say('cutOnHump') : null
+  }
+
+  protected place(cuts: readonly BilledCut[]): void {
+    this.control.announce(asAnnounced(cuts))
+  }
+
+  /** It is never refused for where the train stands, since a broken counter would then leave no way out. */
+  protected remove(train: string): void {
+    const { crest } = this.control
+    const [cuts, isTooFar] = [crest.departures.length, crest.isOnWeighRail]
+    this.control.dismissTrain()
+    this.tell('info', say('billWithdrawn', { train, cuts }))
+    if (isTooFar) this.tell('warning', say('pullBehindWeighRail'))
+  }
+}

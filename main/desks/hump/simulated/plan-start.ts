@@ -1,0 +1,96 @@
+import { at } from '../../../../shared/at.ts'
+import type { BillWagon } from '../../../../shared/bill.ts'
+import { say, type Message } from '../../../../shared/message.ts'
+import { sum } from '../../../../shared/numbers.ts'
+import { check } from '../../../../shared/planner/check.ts'
+import type { DrawOutCommand, WorkPlanCommand } from '../../../../shared/planner/commands.ts'
+import { lackingRoom, roomNeeded } from '../../../../shared/planner/room.ts'
+import { USUAL_COSTS, type Task, type Trip } from '../../../../shared/planner/task.ts'
+import { trackNumbered } from '../../../../shared/yard/layout.ts'
+import { whyAway } from '../../../engine/control/trips.ts'
+import type { Engine } from '../../../engine/engine.ts'
+import { lookOut } from '../../../engine/simulation/window.ts'
+import type { Wagon } from '../../../engine/simulation/wagon.ts'
+import { obstacleToDrawing, partedAs } from './drawing-out.ts'
+
+export function taskIn({ cars, home, trips, lowestNext }: WorkPlanCommand): Task {
+  return {
+    cars: cars.map(({ station, wagon }) => ({ station, lengthM: wagon.lengthM })),
+    tracks: [...new Set([home, ...trips.map(({ track }) => track)])].map((number) => ({ number })),
+    home,
+    lowestNext,
+    costs: USUAL_COSTS,
+  }
+}
+
+/** The coupling at `index`, with the uncouplings that follow it as its bill. */
+export function drawOutFor(trips: readonly Trip[], index: number): Required<DrawOutCommand> {
+  const { track, cars } = at(trips, index)
+  const end = trips.findIndex(({ couples }, each) => each > index && couples)
+  const cuts = trips
+    .slice(index + 1, end < 0 ? undefined : end)
+    .map((trip) => ({ track: trip.track, wagons: trip.cars }))
+  return { type: 'drawOut', track, wagons: cars, cuts }
+}
+
+/** Why the yard cannot take the plan now, or a function that gives its wagons, standing on the home track. */
+export function startFor(engine: Engine, command: WorkPlanCommand): Message | (() => Wagon[]) {
+  const { layout, simulation, control } = engine
+  const task = taskIn(command)
+  const { problems, stands } = check(task, command.trips)
+  if (problems[0]) return problems[0]
+  const home = trackNumbered(layout, command.home)
+  const unknown = task.tracks.find(({ number }) => !trackNumbered(layout, number))
+  if (!home || unknown) return say('noSuchTrack', { track: unknown?.number ?? command.home })
+
+  const billed = command.cars.map(({ wagon }) => wagon)
+  for (const [index, { couples, track }] of command.trips.entries()) {
+    if (!couples) continue
+    const after = at(stands, index + 1)
+    const held = after.held.map((car) => at(billed, car))
+    const beyond =
+      billed[
+        at(
+          after.tracks,
+          task.tracks.findIndex(({ number }) => number === track),
+        ).at(-1) ?? -1
+      ]
+    const obstacle = obstacleToDrawing(
+      layout,
+      beyond,
+      held,
+      partedAs(held, drawOutFor(command.trips, index).cuts ?? [], track),
+    )
+    if (obstacle) return say(obstacle.code, { file: command.train, ...obstacle.params })
+  }
+
+  if (control.trip) return whyAway(control.trip)
+  if (simulation.train.cuts.length > 0) return say('planNeedsHump')
+  const inHome = simulation.stock.onTrack(home)
+  if (
+    control.speed.runs.length > 0 ||
+    simulation.crew.isInTrack(home.number) ||
+    inHome.some(({ speedMps }) => speedMps !== 0)
+  )
+    return say('planNeedsRest', { track: home.number })
+  const standing = simulation.stock.wagonsOn(home).slice(-billed.length)
+  const isAsPlanned =
+    standing.length === billed.length && standing.every((each, car) => isLike(each.billed, at(billed, car)))
+  if (command.isStanding && !isAsPlanned) return say('planNotStanding', { track: home.number })
+  const needs = roomNeeded(task, stands, command.isStanding)
+  const [lack] = lackingRoom(needs, lookOut(simulation, layout).yardState)
+  if (lack) return say('planLacksRoom', { track: lack.track, free: lack.freeM, length: lack.neededM })
+  if (command.isStanding) return () => standing
+
+  // No further in than the plan needs, since the pusher must go all the way for it.
+  const neededM = Math.max(
+    sum(billed, ({ lengthM }) => lengthM),
+    at(needs, 0).neededM,
+  )
+  return () =>
+    simulation.placeTrain(billed, home, Math.min(home.headM + neededM, inHome.at(-1)?.rearM ?? Infinity))
+}
+
+function isLike(a: BillWagon, b: BillWagon): boolean {
+  return a.id === b.id && Math.abs(a.lengthM - b.lengthM) + Math.abs(a.weightT - b.weightT) < 0.01
+}

@@ -1,0 +1,103 @@
+import { at } from '../../../../shared/at.ts'
+import { say, type Message } from '../../../../shared/message.ts'
+import { referenceTrain } from '../../../bills/reference-train.ts'
+import type { Control } from '../../../engine/control/control.ts'
+import { whyAway } from '../../../engine/control/trips.ts'
+import { andThen } from '../../../engine/decision.ts'
+import type { Engine } from '../../../engine/engine.ts'
+import { seededRandom } from '../../../engine/random.ts'
+import type { BilledCut } from '../../../engine/simulation/wagon.ts'
+import { lookOut } from '../../../engine/simulation/window.ts'
+import type { ArrivingTrain } from '../../../log/entries.ts'
+import { Arrivals, billed, type Arrival, type DrawnCut } from '../arrivals.ts'
+import { TrainSheet } from '../train-sheet.ts'
+import type { Tell } from '../../desk.ts'
+
+/** Brings simulated trains to the hump, and takes them away. */
+export class Trains extends Arrivals {
+  private practiceTrains = 0
+  private readonly engine: Engine
+  private readonly seed: number
+
+  constructor(engine: Engine, seed: number, tell: Tell) {
+    super(tell)
+    this.engine = engine
+    this.seed = seed
+  }
+
+  practise(): Arrival {
+    const tracks = this.engine.layout.tracks.map(({ number }) => number)
+    const random = seededRandom(this.seed + this.practiceTrains, 'trains')
+    const bill = referenceTrain(
+      `P${this.practiceTrains + 1}`,
+      tracks,
+      random,
+      this.engine.layout.yard.traffic,
+    )
+    return andThen(this.bring(bill, null), () => this.practiceTrains++)
+  }
+
+  /** The bill for what the pusher holds, now that it has coupled on. */
+  rebill(name: string, drawn: readonly DrawnCut[]): ArrivingTrain {
+    const cuts = billed(name, drawn, this.nextCutId)
+    this.nextCutId += cuts.length
+    this.sheet = new TrainSheet(name, cuts, true)
+    this.engine.rebillTrain(cuts)
+    return { name, cuts, warnings: [], file: null }
+  }
+
+  get isAtHump(): boolean {
+    return this.engine.simulation.train.cuts.length > 0
+  }
+
+  /** Why the next cut must wait, if the crew is in the track that it is routed to. */
+  get crewInTheWay(): Message | null {
+    const { control, simulation } = this.engine
+    const { track } = control.nextRoute
+    if (track === null || control.trip || !simulation.crew.isInTrack(track)) return null
+    // A track that is shut off for the signal box's engine has an alarm of its own.
+    if (simulation.crew.visited?.number === track) return null
+    const cut = control.crest.next?.cut
+    return !cut || cut.staysCoupled ? null : say('crewInTrack', { track, cut: cut.number })
+  }
+
+  /** A wagon off the rails keeps the train from being pushed, and one of its own from being moved at all. */
+  derailment(isToPush: boolean): Message | null {
+    const { train, stock } = this.engine.simulation
+    const bodies = isToPush ? [...train.cuts, ...stock.bodies] : train.cuts
+    const wagon = bodies.flatMap((body) => body.wagons).find(({ derailed }) => derailed)
+    if (!wagon) return null
+    return wagon.cut ? say('rerailFirst', { cut: wagon.cut.number }) : say('clearWagonFirst')
+  }
+
+  protected obstacleToWithdrawal(): Message | null {
+    const { control, simulation, layout } = this.engine
+    const first = simulation.train.cuts[0]
+    if (control.trip) return whyAway(control.trip)
+    if (control.signal !== 'stop' || (first && simulation.train.speedMps !== 0)) return say('stopFirst')
+    const derailment = this.derailment(false)
+    if (derailment) return derailment
+    const counterM = at(layout.humpCircuits, 0).fromM
+    if (first && first.firstAxleM >= counterM) return say('pullBackFirst')
+    const isOnHump = simulation.stock.bodies.some((body) => body.lastAxleM < counterM)
+    return isOnHump || control.crest.gone.length > 0 ? say('cutOnHump') : null
+  }
+
+  protected get control(): Control {
+    return this.engine.control
+  }
+
+  protected freeLengths(): { number: number; freeM: number }[] {
+    return lookOut(this.engine.simulation, this.engine.layout).yardState.tracks
+  }
+
+  protected place(cuts: readonly BilledCut[]): void {
+    this.engine.bringTrain(cuts)
+  }
+
+  protected remove(train: string): void {
+    const isMeantToLeave = this.engine.simulation.train.wagons.every(({ cut }) => cut?.staysCoupled)
+    const cuts = this.engine.withdrawTrain().length
+    this.tell('info', say(isMeantToLeave ? 'drawnTrainLeft' : 'trainWithdrawn', { train, cuts }))
+  }
+}

@@ -1,0 +1,163 @@
+import { dangersOf, handlingOf, mustStayTogether } from '../../../shared/bill.ts'
+import type { Command } from '../../../shared/commands.ts'
+import type { BillRow, CutState, TrainIndication } from '../../../shared/indications.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import { round, sum } from '../../../shared/numbers.ts'
+import type { Control } from '../../engine/control/control.ts'
+import type { Passage } from '../../engine/control/events.ts'
+import { magazinesForWaitingCuts } from '../../engine/control/setup-panel.ts'
+import type { EngineEvent } from '../../engine/engine.ts'
+import type { BilledCut } from '../../engine/simulation/wagon.ts'
+
+interface Fate {
+  state: CutState
+  reached: number | null
+}
+
+type Billed = Omit<BillRow, keyof Fate | 'parted' | 'magazine' | 'stored' | 'laid'>
+
+function asBilled({ id, number, track, wagons, staysCoupled }: BilledCut, isDrawnOut: boolean): Billed {
+  const destinations = new Set(
+    (isDrawnOut ? wagons : wagons.slice(0, 1)).flatMap(({ destination }) => destination ?? []),
+  )
+  const danger = dangersOf(wagons).join('; ')
+  return {
+    id,
+    number,
+    track,
+    wagons: wagons.length,
+    lengthM: round(
+      sum(wagons, (wagon) => wagon.lengthM),
+      1,
+    ),
+    weightT: round(
+      sum(wagons, (wagon) => wagon.weightT),
+      1,
+    ),
+    destination: destinations.size > 0 ? [...destinations].join(', ') : null,
+    handling: handlingOf(wagons),
+    ...(staysCoupled && { staysCoupled }),
+    ...(danger !== '' && { danger }),
+    ...(wagons.some((wagon, index) => mustStayTogether(wagon, wagons[index + 1])) && { together: true }),
+  }
+}
+
+/** The bill of the train being worked, with where each cut is. */
+export class TrainSheet {
+  readonly name: string
+  readonly cuts: readonly BilledCut[]
+  /** Its wagons were drawn out of a track, and are not to be had again from a file. */
+  readonly isDrawnOut: boolean
+  /** For each cut: the speed that its first retarder and its track's brake aimed for, where they gripped it. */
+  readonly aims = new Map<number, { exitMps?: number; trackExitMps?: number }>()
+  private readonly billed: Billed[]
+  private readonly fates = new Map<number, Fate>()
+  private readonly parted = new Set<number>()
+  /** The track in which the crew has handled each cut, closing up or pulling. */
+  private readonly takenInto = new Map<number, number>()
+
+  constructor(name: string, cuts: readonly BilledCut[], isDrawnOut = false) {
+    this.name = name
+    this.isDrawnOut = isDrawnOut
+    this.cuts = cuts
+    this.billed = cuts.map((cut) => asBilled(cut, isDrawnOut))
+  }
+
+  hear(event: EngineEvent): void {
+    if (event.kind === 'passage') {
+      const { cut, ordered, reached, changedByHand } = event.passage
+      if (cut === null) return
+      const astray = reached !== (ordered ?? this.cutWith(cut)?.track) && !changedByHand
+      const takenInto = reached === null ? this.takenInto.get(cut) : undefined
+      const state = reached !== null ? (astray ? 'misrouted' : 'in') : takenInto ? 'fetched' : 'lost'
+      const earlier = this.fates.get(cut)?.reached ?? null
+      if (earlier !== null && reached !== null && earlier !== reached) this.parted.add(cut)
+      // The worst part of a parted cut stands, and so does what the crew has done about it.
+      const before = this.fates.get(cut)?.state ?? 'in'
+      if (before === 'in' || (before === 'fetched' && state === 'misrouted'))
+        this.fates.set(cut, { state, reached: reached ?? takenInto ?? null })
+    } else if (event.kind === 'braked' && event.cut !== null) {
+      const { cut, retarder, aimMps } = event
+      const aims = this.aims.get(cut) ?? {}
+      if (retarder === retarder.leg.retarders[0]) aims.exitMps = aimMps
+      if (retarder === retarder.leg.track?.brake) aims.trackExitMps = aimMps
+      this.aims.set(cut, aims)
+    } else if (event.kind === 'derailed' || event.kind === 'sideCollision') {
+      for (const { cut } of event.kind === 'derailed' ? [event.wagon] : [event.striking, event.struck]) {
+        if (cut) this.fates.set(cut.id, { state: 'derailed', reached: null })
+      }
+    } else if (event.kind === 'jobDone' && 'cut' in event.job) {
+      for (const { id, track } of event.moved) {
+        this.fates.set(id, { state: 'fetched', reached: event.takenAway ? null : track })
+        for (const other of event.closedUp ?? []) this.takenInto.set(other.id, track)
+      }
+    } else if (event.kind === 'jobDone' && 'track' in event.job) {
+      // Closing up or pulling a track also takes in a cut that had stopped at its head.
+      const reached = event.job.track
+      for (const { id } of event.moved) {
+        this.takenInto.set(id, reached)
+        if (!this.fates.has(id)) this.fates.set(id, { state: 'fetched', reached })
+      }
+    }
+  }
+
+  cutWith(id: number | null): BilledCut | undefined {
+    return this.cuts.find((cut) => cut.id === id)
+  }
+
+  isDerailed(number: unknown): boolean {
+    return this.cuts.some((cut) => cut.number === number && this.fates.get(cut.id)?.state === 'derailed')
+  }
+
+  /** Control knows no bill's tracks, so it cannot tell that a cut with no route has gone wrong. */
+  misrouteOf({ cut: id, ordered, reached }: Passage): Message | null {
+    const cut = this.cutWith(id)
+    if (!cut || ordered !== null || reached === null || reached === cut.track) return null
+    return say('offTheBill', { cut: cut.number, reached, track: cut.track })
+  }
+
+  /** How the track that is about to be keyed differs from the bill, if it does. */
+  differenceFrom(
+    control: Control,
+    command: Extract<Command, { type: 'pressKey' | 'pressTrack' | 'plug' }>,
+  ): Message | null {
+    const { routeless, next } = control.crest
+    const mode = command.type === 'pressKey' ? control.magazines.mode : command.type === 'plug' ? 'Ma' : 'IR'
+    const storeAt = command.type === 'plug' ? command.row : control.magazines.storeAt
+    const stored = command.type === 'pressKey' ? command.key : command.track
+    const row = this.indication(control).cuts.find(({ id, magazine }) =>
+      mode === 'IR' ? id === (routeless ?? next)?.cut?.id : mode === 'Ma' && magazine === storeAt,
+    )
+    if (!row || stored === null || row.track === stored) return null
+    const params = { stored, track: row.track, cut: row.number }
+    if (mode === 'IR') return say('routeDiffers', params)
+    return say(control.hasPlugs ? 'plugDiffers' : 'keyDiffers', { magazine: storeAt, ...params })
+  }
+
+  indication(control: Control): TrainIndication {
+    const onTheirWay = new Map<number | undefined, CutState>()
+    for (const { departures, stalled } of control.tracker.cuts) {
+      for (const { cut } of departures) onTheirWay.set(cut?.id, stalled ? 'stalled' : 'rolling')
+    }
+    for (const { cut, route } of control.crest.departures) {
+      if (!onTheirWay.has(cut?.id)) onTheirWay.set(cut?.id, route ? 'rolling' : 'waiting')
+    }
+    const magazines = magazinesForWaitingCuts(control)
+    const waiting = control.crest.departures.flatMap(({ cut, route }) => (route ? [] : cut?.id))
+    const cuts = this.billed.map((billed): BillRow => {
+      const { id } = billed
+      const fate = this.fates.get(id)
+      const magazine = magazines.get(id) ?? null
+      const row = {
+        state: fate?.state === 'derailed' ? fate.state : (onTheirWay.get(id) ?? fate?.state ?? 'lost'),
+        reached: fate?.reached ?? null,
+        parted: this.parted.has(id),
+        magazine,
+        stored: magazine === null ? null : control.magazines.trackIn(magazine),
+        laid: control.individualRoutes[waiting.indexOf(id)]?.track ?? null,
+      }
+      return Object.assign({}, billed, row)
+    })
+    return { name: this.name, cuts }
+  }
+}

@@ -1,0 +1,72 @@
+import { at } from '../../shared/at.ts'
+import { differsFromBill, type BillRow } from '../../shared/indications.ts'
+import type { Message } from '../../shared/message.ts'
+import { hasPower } from '../engine/field.ts'
+import { advise, turning, type Advice, type Scene } from './advice.ts'
+import { forThisDesk, throwing } from './desk-hints.ts'
+import { isBarred, throwsWanted } from './lever-work.ts'
+import { isIndividual, paramsOf, preparing, routeForCutGone } from './route-hints.ts'
+import type { LinkedWorkings } from '../desks/hump/linked/linked-desk.ts'
+
+type Shown = Scene['shown']
+
+const naming = ({ code, params }: Message): Advice => advise(null, code, params)
+
+/** The next thing to do on a linked field. What is wrong in the yard is only named, since the desk cannot see it. */
+export function nextStepOnLink(shown: Shown, workings: LinkedWorkings): Advice {
+  const { state, control } = workings.engine
+  if (state !== 'up') return advise(null, state === 'down' ? 'hintLinkDown' : 'hintLinkSettling')
+  const advice = forThisDesk(shown, control, stepFor(shown, workings))
+  const asksConductor = advice.command?.type === 'askConductor' && advice.command.signal !== 'pull'
+  return asksConductor ? advise(advice.command, 'hintPushOnLink') : advice
+}
+
+function stepFor(shown: Shown, workings: LinkedWorkings): Advice {
+  const { control, field, layout } = workings.engine
+  const { signal, settingIn } = shown
+  if (shown.emergencyStop) return advise(null, 'emergencyStopHolds')
+  if (shown.fuseBlown) return advise(null, 'fuseIsBlown')
+  if (!hasPower(field)) return advise(null, 'noPower')
+  // The desk cannot see a cut that it has lost, so only the operator can say that the way is free.
+  const danger = shown.alarms?.find(({ rank, acknowledged }) => rank === 1 && !acknowledged)
+  if (danger && signal === 'stop') return advise({ type: 'acknowledge', alarm: danger.id }, 'hintHeedAlarm')
+  if (settingIn) {
+    if (signal !== 'stop') return advise(null, 'hintShunterKeys', { cut: settingIn.number })
+    return settingIn.isSetDown
+      ? advise({ type: 'signal', signal: 'pull' }, 'hintPullBack')
+      : pushing(workings)
+  }
+  const lever = control.hasLevers
+    ? throwsWanted(shown, layout).find(
+        (each) => !isBarred(shown, each) && !at(shown.points, each.point.index).locked,
+      )
+    : undefined
+  const waiting = shown.train?.cuts.filter(({ state }) => state === 'waiting') ?? []
+  const step =
+    (lever && throwing(lever)) ??
+    routeForCutGone(shown, control) ??
+    (waiting.length > 0 ? preparing(shown, control, waiting) : null)
+  if (step) return step
+  if (signal !== 'stop') return advise(null, signal === 'pull' ? 'hintPulling' : 'hintHumping')
+  if (waiting.length > 0) return towardHumping(workings, waiting)
+  // A long last cut stops when the pusher does.
+  if (workings.trains.isAtHump && control.crest.trainSpeedMps === 0) return pushing(workings)
+  return advise(null, shown.rolling.length + control.crest.gone.length > 0 ? 'hintHumping' : 'hintOpenBill')
+}
+
+function towardHumping(workings: LinkedWorkings, waiting: BillRow[]): Advice {
+  const { control } = workings.engine
+  const cut = at(waiting, 0).number
+  if (control.mustStopNow('slow')?.code === 'noHumpNext') {
+    const decision = workings.decide({ type: 'setIn' })
+    return 'refusal' in decision ? naming(decision.refusal) : advise({ type: 'setIn' }, 'hintSetIn', { cut })
+  }
+  const differing = isIndividual(control) ? undefined : waiting.find(differsFromBill)
+  return differing ? advise(null, 'hintDiffers', paramsOf(differing)) : pushing(workings)
+}
+
+function pushing(workings: LinkedWorkings): Advice {
+  const obstacle = workings.crewInTheWay('quick') ?? workings.engine.control.mustStopNow('quick')
+  if (obstacle?.code === 'groupNotForHumping') return turning(String(obstacle.params.group))
+  return obstacle ? naming(obstacle) : advise({ type: 'signal', signal: 'quick' }, 'hintSignal')
+}

@@ -1,0 +1,137 @@
+import { existsSync, mkdirSync } from 'node:fs'
+import { userInfo } from 'node:os'
+import { isAbsolute, relative, resolve, sep } from 'node:path'
+import type { DeviceAddress, LinkPlan } from '../../shared/field-link.ts'
+import { DEFAULT_YARD } from '../../shared/yards/index.ts'
+import { Archive } from '../workers/pool.ts'
+import { ErrorBook } from '../diagnostics/error-book.ts'
+import { LOG_FILE } from '../log/database.ts'
+import { Log } from '../log/log.ts'
+import { openForReading } from '../log/reading.ts'
+import { arrange, linkOf } from '../settings/arrangement.ts'
+import { SettingsFile } from '../settings/settings-file.ts'
+import { Housekeeping, type HousekeepingPlan } from '../workstation/housekeeping.ts'
+import { LiveTower } from '../workstation/workstation.ts'
+import { Station } from '../workstation/tower.ts'
+import { causeOf, UserError } from '../user-error.ts'
+import { chosenDataFolder, settingsFolderFor, USUAL_DATA_FOLDER } from './data-folder.ts'
+import { loadSite, loadYard } from './input-files.ts'
+import { planYard, type ShiftOptions } from './shift-options.ts'
+
+export interface WorkstationOptions extends Omit<ShiftOptions, 'data'> {
+  /** Left out, the settings name the data folder. */
+  data?: string
+  log?: string
+  inbox?: string
+  link?: DeviceAddress
+  /** Set where an installer looks after the program's folder. */
+  programFolder?: string
+}
+
+export interface Workstation {
+  tower: LiveTower
+  /** Null where a log is only being read. */
+  dataFolder: string | null
+  end(): void
+}
+
+/** A tower at work in the data folder, or with `log`, only the audit of that file. */
+export function openWorkstation(
+  options: WorkstationOptions,
+  describeHost: HousekeepingPlan['describeHost'],
+): Workstation {
+  const folder = settingsFolderFor(options.data)
+  const housekeeping = {
+    file: new SettingsFile(folder),
+    flags: {},
+    usualDataFolder: USUAL_DATA_FOLDER,
+    errors: new ErrorBook(folder),
+    account: accountName(),
+    describeHost,
+  }
+  return options.log === undefined ? openTower(options, housekeeping) : openReader(options.log, housekeeping)
+}
+
+function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan): Workstation {
+  const { settings } = housekeeping.file.load()
+  const data = options.data ?? chosenDataFolder(housekeeping.file)
+  refuseInsideProgram(data, options.programFolder)
+  const flags = {
+    dataFolder: options.data,
+    inbox: options.inbox,
+    link: options.link && { yard: loadYard(options.yard ?? DEFAULT_YARD, data).id, device: options.link },
+  }
+  const link = linkOf(settings, flags)
+  if (link && !flags.link) checkLinkedYard(link, data, housekeeping.file)
+  const archive = new Archive(resolve(data, LOG_FILE))
+  const plan = {
+    ...planYard({ ...options, data }, loadSite),
+    isYardNamed: options.yard !== undefined,
+    account: housekeeping.account,
+    readBill: archive.readBill.bind(archive),
+    inbox: arrange(settings, flags, USUAL_DATA_FOLDER).inbox,
+    link,
+  }
+  const log = new Log(data)
+  // An inbox that is named is not made: it may be a share that is away, and the desk then says so.
+  if ((flags.inbox ?? settings.inbox) === null && !existsSync(plan.inbox)) mkdirSync(plan.inbox)
+  const station = new Station(log, plan)
+  const tower = new LiveTower(
+    station,
+    archive,
+    new Housekeeping(log, archive, { ...housekeeping, flags, staff: station.staff }),
+  )
+  return workstationOf(tower, data, () => log.close())
+}
+
+function openReader(file: string, housekeeping: HousekeepingPlan): Workstation {
+  try {
+    housekeeping.file.load()
+  } catch (error) {
+    // Only the language is wanted of them, and a backup must open whatever else is broken.
+    console.error(causeOf(error))
+  }
+  const { database, close } = openForReading(file)
+  const archive = new Archive(resolve(file), database.name)
+  return workstationOf(
+    new LiveTower(null, archive, new Housekeeping(null, archive, housekeeping)),
+    null,
+    close,
+  )
+}
+
+function refuseInsideProgram(data: string, programFolder: string | undefined): void {
+  const way = programFolder === undefined ? '..' : relative(programFolder, resolve(data))
+  if (way.split(sep)[0] === '..' || isAbsolute(way)) return
+  throw new UserError(
+    `The data folder ${resolve(data)} is inside the program’s own, which an upgrade empties. Name another.`,
+  )
+}
+
+function checkLinkedYard({ yard }: LinkPlan, data: string, { path }: SettingsFile): void {
+  try {
+    loadYard(yard, data)
+  } catch (error) {
+    throw new UserError(`The field link in ${path} is for a yard that cannot be worked. ${causeOf(error)}`)
+  }
+}
+
+function workstationOf(tower: LiveTower, dataFolder: string | null, close: () => void): Workstation {
+  return {
+    tower,
+    dataFolder,
+    end: () => {
+      tower.end()
+      close()
+    },
+  }
+}
+
+export function accountName(): string {
+  try {
+    return userInfo().username
+  } catch {
+    // An account in a container may have no name.
+    return 'unknown'
+  }
+}

@@ -1,0 +1,70 @@
+import type { LinkPlan } from '../../shared/field-link.ts'
+import type { Severity } from '../../shared/indications.ts'
+import type { Message } from '../../shared/message.ts'
+import type { ShiftKind } from '../../shared/office.ts'
+import { hasHump, type Site } from '../../shared/site.ts'
+import { BillBook } from '../bills/bill-book.ts'
+import type { Paperwork } from '../log/entries.ts'
+import type { Log } from '../log/log.ts'
+import { Shelf } from '../yards/shelf.ts'
+import { BillOffice, type BillPlan } from '../bills/bill-office.ts'
+import { Legacies } from './handovers.ts'
+import { lastYardWorked } from './recovery.ts'
+
+export interface YardPlan extends BillPlan {
+  yard: Site
+  /** False if `yard` is only the usual one, and the desk may go on with the one that was last worked. */
+  isYardNamed?: boolean
+  link?: LinkPlan
+}
+
+/** What the bills need of the desk. */
+interface Clerk {
+  file(paper: Paperwork): number
+  tell(severity: Severity, message: Message): void
+}
+
+/** The yard that shifts are worked in, with its bills and what the last shifts left there. An exercise has its own. */
+export class WorkedYard {
+  readonly shelf: Shelf
+  site: Site
+  /** Null at a station, which has no bills. */
+  bills: BillOffice | null = null
+  legacies: Legacies
+  private readonly log: Log
+  private readonly plan: YardPlan
+  private readonly clerk: Clerk
+
+  constructor(log: Log, plan: YardPlan, clerk: Clerk) {
+    this.log = log
+    this.plan = plan
+    this.clerk = clerk
+    this.shelf = new Shelf(log.folder, plan.isYardNamed === false ? undefined : plan.yard)
+    const last = plan.isYardNamed === false ? (plan.link?.yard ?? lastYardWorked(log)) : undefined
+    this.site = (last !== undefined && last !== plan.yard.id && this.shelf.find(last)) || plan.yard
+    this.openBooks()
+    this.legacies = this.findLegacies()
+  }
+
+  moveTo(site: Site): void {
+    if (JSON.stringify(site) === JSON.stringify(this.site)) return
+    this.site = site
+    this.openBooks()
+    this.legacies = this.findLegacies()
+  }
+
+  private findLegacies(): Legacies {
+    const { site, plan } = this
+    const device = hasHump(site) && plan.link?.yard === site.id ? plan.link.device : undefined
+    return new Legacies(this.log, site, device)
+  }
+
+  private openBooks(): void {
+    const { site, log, clerk } = this
+    if (!hasHump(site)) return void (this.bills = null)
+    const bookFor = (kind: ShiftKind): BillBook => new BillBook(log.queries, site, kind, clerk.file)
+    const books = { duty: bookFor('duty'), training: bookFor('training') }
+    this.bills ??= new BillOffice(log.queries, books, this.plan, clerk.tell)
+    this.bills.books = books
+  }
+}

@@ -1,0 +1,51 @@
+import { writeDeviceAddress, type DeviceAddress } from '../../shared/field-link.ts'
+import type { Handover, ShiftKind } from '../../shared/office.ts'
+import type { Site } from '../../shared/site.ts'
+import type { Log } from '../log/log.ts'
+import { findLegacy, type Legacy } from './recovery.ts'
+import { writeDeskFile } from './saved-desk.ts'
+import type { Succession, Workplace } from './shift.ts'
+
+/** What the next duty shift and the next training shift will find at one yard. */
+export class Legacies {
+  readonly of: Record<ShiftKind, Legacy>
+  readonly device: DeviceAddress | undefined
+  private readonly log: Log
+  private readonly yard: Site
+
+  /** With a `device`, duty shifts are worked on that. */
+  constructor(log: Log, yard: Site, device?: DeviceAddress) {
+    this.log = log
+    this.yard = yard
+    this.device = device
+    this.of = {
+      duty: findLegacy(log, yard, 'duty', device !== undefined),
+      training: findLegacy(log, yard, 'training', false),
+    }
+  }
+
+  keeperFor(kind: ShiftKind): Succession['keep'] {
+    return (saved) => writeDeskFile(this.log, this.yard.id, kind, saved)
+  }
+
+  bequeath(tower: Workplace, ending: 'signedOff' | 'closed'): void {
+    const previous = { ...tower.shift, plan: tower.plan, ending }
+    this.of[tower.plan.kind] = { previous, desk: tower.save(), alarms: [] }
+  }
+
+  handover(kind: ShiftKind): Handover {
+    const { queries } = this.log
+    const { previous, desk } = this.of[kind]
+    return {
+      counter: queries.counterOf(this.yard.id, kind),
+      previous: previous && {
+        shift: previous.id,
+        operator: previous.plan.operator,
+        wasCutOff: previous.ending === 'cutOff',
+        seal: queries.sealOf(queries.latestRecordOf(previous.id)),
+      },
+      yard: desk?.yard ?? null,
+      ...(kind === 'duty' && this.device && { device: writeDeviceAddress(this.device) }),
+    }
+  }
+}

@@ -1,0 +1,184 @@
+import type { Command } from '../../../shared/commands.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import type { Cause } from '../../../shared/office.ts'
+import { spoken } from '../../../shared/telephone.ts'
+import type { Instant } from '../../../shared/training.ts'
+import { TRAIN_MISHAPS } from '../../audit/permissions.ts'
+import type { Happening } from '../../log/entries.ts'
+import { DRIVER_RINGS_AFTER_MS } from '../../telephone/plant-people.ts'
+import { plantSymptoms, wayBeyond } from '../../telephone/plant-symptoms.ts'
+import type { ItemId, Marks } from '../score.ts'
+import { plantIn, type AnyScene } from '../../guidance/advice.ts'
+import type { SimulatedTower } from '../../shift/open-desk.ts'
+
+const ANSWERS_WITHIN_S = 60
+
+/** All that the examiner has noted. It is plain data, so that a situation can be saved. */
+export interface Notes {
+  marks: Marks
+  /** Each thing is judged once. */
+  judged: string[]
+  brakedByHand: number[]
+  /** By the engine's clock: when each was first seen. */
+  sinceMs: Record<string, number>
+  alarmsRaised: Record<number, Instant>
+  overrides: (Instant & { counter: number; point: number; atMs: number } & Record<
+      'wasSuspect' | 'isExplained' | 'isWronglyExplained',
+      boolean
+    >)[]
+  waitedMs: number
+}
+
+export function blankNotes(): Notes {
+  return {
+    marks: {},
+    judged: [],
+    brakedByHand: [],
+    sinceMs: {},
+    alarmsRaised: {},
+    overrides: [],
+    waitedMs: 0,
+  }
+}
+
+/** Watches the trainee, at any desk and its interlocking. A mishap costs points only if something that the trainee did, or left undone, led to it. */
+export class Examiner<At extends SimulatedTower = SimulatedTower> {
+  protected readonly tower: At
+  protected readonly notes: Notes
+  /** A lesson stops the clock for the trainee, so nothing in it is too late. */
+  private readonly isTimed: boolean
+
+  constructor(tower: At, notes: Notes, isTimed: boolean) {
+    this.tower = tower
+    this.notes = notes
+    this.isTimed = isTimed
+  }
+
+  get now(): Instant {
+    return { shift: this.tower.shift.id, seconds: this.tower.clockMs / 1000, record: this.tower.latestRecord }
+  }
+
+  get owesReason(): boolean {
+    return this.notes.overrides.some(({ isExplained }) => !isExplained)
+  }
+
+  /** The latest reason stands. */
+  explained(counter: number, cause: Cause): void {
+    for (const override of this.notes.overrides) {
+      if (override.counter !== counter) continue
+      override.isExplained = true
+      override.isWronglyExplained =
+        override.wasSuspect &&
+        !['failedCircuit', 'other', ...(override.point ? [] : ['failedSignal'])].includes(cause)
+    }
+  }
+
+  accepted(command: Command): void {
+    if (command.type !== 'say' || command.phrase !== 'permitPassing') return
+    const plant = plantIn(this.tower.scene())?.plant
+    const train = plant?.traffic.trains.find(({ service }) => service.train === String(command.subject))
+    const way = plant && train && wayBeyond(plant, train)
+    if (!way) return
+    const params = { train: way.train, past: way.past }
+    const hasFailed = way.failures.length > 0
+    this.mark('permission', way.route !== null && way.isFree ? null : say('foundWayUnsafe', params))
+    this.mark('failure', hasFailed || train.trippedBy ? null : say('foundNoFailure', params))
+    this.mark('reasons')
+    const { counter, nowMs: atMs } = this.tower.workings
+    const state = { wasSuspect: hasFailed, isExplained: false, isWronglyExplained: false }
+    this.notes.overrides.push({ ...this.now, counter: counter + 1, point: 0, atMs, ...state })
+  }
+
+  hear(happening: Happening): void {
+    if (happening.kind !== 'event' || !TRAIN_MISHAPS.includes(happening.message.code)) return
+    // A fault can put a signal to stop in a driver's face, or hide a train.
+    const isExcused = (plantIn(this.tower.scene())?.plant.traffic.apparatus.faults.length ?? 0) > 0
+    this.mark('trains', happening.message, isExcused && !this.notes.marks.permission?.findings.length)
+  }
+
+  glance(scene: AnyScene, forMs: number): void {
+    if (this.isTimed) this.judgeAttention(scene.shown)
+    const work = plantIn(scene)
+    if (!work || work.plant.isAutomatic) return
+    const { traffic, nowMs } = work.plant
+    const hasFailure = plantSymptoms(work.plant).length > 0
+    if (hasFailure) this.mark('reported')
+    if (work.people.errands.length > 0 && !('engine' in scene)) this.notes.waitedMs += forMs
+    for (const { id, service, hold, heldSinceMs } of traffic.trains) {
+      this.mark('trains')
+      if (!this.isTimed) continue
+      this.mark('waits')
+      if (hold && nowMs - heldSinceMs > DRIVER_RINGS_AFTER_MS)
+        this.markOnce(
+          `train ${id}`,
+          'waits',
+          say('foundKeptWaiting', { train: service.train, name: hold.name }),
+          hasFailure,
+        )
+    }
+  }
+
+  /** What is still undone at the end. */
+  conclude(scene: AnyScene): void {
+    const { shown } = scene
+    for (const { counter, isExplained, isWronglyExplained, ...made } of this.notes.overrides) {
+      if (isWronglyExplained) this.mark('reasons', say('foundWrongReason', { counter }), false, made)
+      if (!isExplained) this.mark('reasons', say('foundNoReason', { counter }), false, made)
+    }
+    for (const saying of plantIn(scene)?.people.unreported() ?? [])
+      this.mark('reported', spoken(saying), false, this.notes.marks.reported)
+    for (const { id, acknowledged, message } of this.isTimed ? (shown.alarms ?? []) : []) {
+      if (!acknowledged) this.markLateAlarm(id, message)
+    }
+  }
+
+  private judgeAttention({ alarms = [] }: AnyScene['shown']): void {
+    for (const { id, acknowledged, message } of alarms) {
+      this.mark('alarms')
+      if (!acknowledged) this.notes.alarmsRaised[id] ??= this.now
+      if (this.timeSo(`alarm ${id}`, !acknowledged) > ANSWERS_WITHIN_S * 1000) this.markLateAlarm(id, message)
+    }
+    for (const { post, state, forS } of this.tower.workings.telephone.board.lines) {
+      if (state !== 'ringing') continue
+      this.mark('calls')
+      const began = Math.round(this.tower.workings.nowMs / 1000 - forS)
+      const isJudged = [-1, 0, 1].some((off) => this.notes.judged.includes(`call ${post} ${began + off}`))
+      if (forS > ANSWERS_WITHIN_S && !isJudged)
+        this.markOnce(`call ${post} ${began}`, 'calls', say('foundUnanswered', { seconds: ANSWERS_WITHIN_S }))
+    }
+  }
+
+  /** The debrief plays it back from when it was raised. */
+  private markLateAlarm(id: number, message: Message): void {
+    this.markOnce(`alarm ${id}`, 'alarms', message, false, this.notes.alarmsRaised[id])
+  }
+
+  protected timeSo(what: string, isSo: boolean): number {
+    const { sinceMs } = this.notes
+    if (!isSo) Reflect.deleteProperty(sinceMs, what)
+    return isSo ? this.tower.workings.nowMs - (sinceMs[what] ??= this.tower.workings.nowMs) : 0
+  }
+
+  protected markOnce(
+    what: string,
+    item: ItemId,
+    message: Message | null,
+    excused = false,
+    when = this.now,
+  ): void {
+    if (this.notes.judged.includes(what)) return
+    this.notes.judged.push(what)
+    this.mark(item, message, excused, when)
+  }
+
+  /** With no message, the item only comes into play. */
+  protected mark(
+    item: ItemId,
+    message: Message | null = null,
+    excused = false,
+    { shift, seconds, record } = this.now,
+  ): void {
+    const mark = (this.notes.marks[item] ??= { shift, seconds, record, findings: [] })
+    if (message) mark.findings.push({ shift, seconds, record, message, excused })
+  }
+}

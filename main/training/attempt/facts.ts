@@ -1,0 +1,139 @@
+import { at } from '../../../shared/at.ts'
+import type { Indications } from '../../../shared/indications.ts'
+import { seededRandom } from '../../engine/random.ts'
+import { isStill } from '../../telephone/errands.ts'
+import type { Condition } from '../conditions.ts'
+import { plantIn, type AnyScene, type Scene } from '../../guidance/advice.ts'
+
+/** What has happened so far, which no lamp shows. */
+export interface Memory {
+  seed: number
+  /** The codes of all that has been said, on the message line or the telephone. */
+  told: string[]
+  /** The keys of the trainee's commands. */
+  did: string[]
+}
+
+/** The same for the same seed and `use`, whatever the trainee has done. */
+export function drawn(seed: number, use: number, count: number): number {
+  const random = seededRandom(seed, 'exercise')
+  for (let skipped = 0; skipped < use; skipped++) random.uniform()
+  return Math.floor(random.uniform() * count)
+}
+
+/** Every cut has left the hump, and none stands or rolls short of a track. */
+function isHumped({ train, yardState, settingIn }: Omit<Indications, 'hint'>): boolean {
+  return (
+    !settingIn &&
+    (train?.cuts ?? []).every(
+      ({ state }) => state !== 'waiting' && state !== 'rolling' && state !== 'stalled',
+    ) &&
+    yardState.mishaps.every(({ kind }) => kind === 'misrouted')
+  )
+}
+
+/** The train has been humped, or a station's last train has left. */
+export function isDone(scene: AnyScene): boolean {
+  if ('engine' in scene) return isHumped(scene.shown)
+  const { trains, hasTimetable } = scene.shown.plant
+  return trains.length === 0 && !hasTimetable
+}
+
+/** Of a hump's cuts, or a station's trains. */
+export function progressIn(scene: AnyScene): { done: number; all: number } {
+  if (!('engine' in scene)) {
+    const { completed, trains } = scene.shown.plant.tally
+    return { done: completed, all: Math.max(1, trains) }
+  }
+  const [cuts, isFinished] = [scene.shown.train?.cuts ?? [], isHumped(scene.shown)]
+  const done = cuts.filter(({ state }) => ['in', 'misrouted', 'fetched'].includes(state) || isFinished).length
+  return { done, all: cuts.length }
+}
+
+export function nowIn(scene: AnyScene): number {
+  return 'engine' in scene ? scene.engine.nowMs : scene.work.plant.nowMs
+}
+
+/** Seconds are counted from `sinceMs`, by the engine's clock. */
+export function allHold(
+  conditions: readonly Condition[],
+  scene: AnyScene,
+  memory: Memory,
+  sinceMs = 0,
+): boolean {
+  return conditions.every((condition) => holds(condition, scene, memory, sinceMs))
+}
+
+function holds(condition: Condition, scene: AnyScene, memory: Memory, sinceMs: number): boolean {
+  const { plant } = scene.shown
+  const isSoAtHump = (): boolean => !('engine' in scene) || holdsAtHump(condition, scene, memory)
+  switch (condition.kind) {
+    case 'after':
+      return nowIn(scene) - sinceMs >= condition.seconds * 1000
+    case 'told':
+      return memory.told.includes(condition.code)
+    case 'did':
+      return memory.did.includes(condition.key)
+    case 'train': {
+      const row = plant?.trains.find(({ train }) => train === condition.train)
+      if (condition.state === 'gone') return !row
+      return condition.state === 'in'
+        ? Boolean(row?.on.length)
+        : condition.state === 'held'
+          ? Boolean(row?.hold)
+          : row?.state === 'calling'
+    }
+    case 'no faults':
+      return !plant?.faults.length && isSoAtHump()
+    case 'all reported':
+      return !plantIn(scene)?.people.unreported().length && isSoAtHump()
+    default:
+      return 'engine' in scene && isSoAtHump()
+  }
+}
+
+function holdsAtHump(condition: Condition, { shown, engine, outside }: Scene, memory: Memory): boolean {
+  const rows = shown.train?.cuts ?? []
+  switch (condition.kind) {
+    case 'at rest':
+      return isStill(engine)
+    case 'humped':
+      return isHumped(shown)
+    case 'heated':
+      return engine.control.field.orders.heating > 0
+    case 'no faults':
+      return shown.yardState.faults.length === 0
+    case 'a mishap':
+      return shown.yardState.mishaps.length > 0
+    case 'no mishaps':
+      return shown.yardState.mishaps.length === 0 && isStill(engine)
+    case 'all reported':
+      return outside.unreported().length === 0
+    case 'slower': {
+      const { id } = at(rows, condition.cut - 1)
+      const body = engine.simulation.stock.bodies.find(({ wagons }) =>
+        wagons.some(({ cut }) => cut?.id === id),
+      )
+      return (
+        engine.observer.outcomeOf(id)?.entrySpeedMps != null && (body?.speedMps ?? 0) < condition.speedMps
+      )
+    }
+    case 'cut': {
+      const { first, last, place } = condition
+      const { id, state } = at(
+        rows,
+        first - 1 + (last > first ? drawn(memory.seed, 100 + first, last - first + 1) : 0),
+      )
+      const outcome = engine.observer.outcomeOf(id)
+      const isOver = state !== 'waiting' && state !== 'rolling'
+      if (place === 'gone') return state !== 'waiting'
+      if (place === 'in' || isOver) return isOver
+      const isInBeam = engine.control.brakings.some(({ cut }) =>
+        cut?.departures.some((each) => each.cut?.id === id),
+      )
+      return outcome?.exitSpeedMps != null || (place === 'at retarder' && isInBeam)
+    }
+    default:
+      return false
+  }
+}

@@ -1,0 +1,227 @@
+import type { Command } from '../../../shared/commands.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import { isForPlant } from '../../../shared/plant/commands.ts'
+import { isSameSaying, PLANT_POSTS, type Post } from '../../../shared/telephone.ts'
+import { wayToPost, wayToSay } from '../../telephone/way-to-say.ts'
+import type { FarEnd } from '../../telephone/far-end.ts'
+import { commandOf, keyOf, type Action } from '../actions.ts'
+import type { Step } from '../exercise.ts'
+import { advise, plantIn, waitingFor, type Advice, type AnyScene, type Scene } from '../../guidance/advice.ts'
+import { plantInstruction } from '../../guidance/plant-hints.ts'
+import { allHold, nowIn, type Memory } from './facts.ts'
+import { isSettling, standsSoAtPlant } from './plant-state.ts'
+
+export interface Place {
+  step: number
+  /** How many of the step's actions are done. */
+  given: number
+  sinceMs: number
+}
+
+export interface Guidance {
+  advice: Advice
+  /** `asks`: the step's own action can be done now. `watches`: there is nothing to do. `free`: the desk's hints lead. */
+  mode: 'asks' | 'watches' | 'free'
+}
+
+/** Follows the steps of an exercise: for the trainee in a lesson, and for the model solution in all. */
+export class Guide {
+  private readonly steps: readonly Step[]
+  private readonly place: Place
+  private readonly isAccepted: (command: Command) => boolean
+
+  constructor(steps: readonly Step[], place: Place, isAccepted: Guide['isAccepted']) {
+    this.steps = steps
+    this.place = place
+    this.isAccepted = isAccepted
+  }
+
+  /** Undefined once the last is done. */
+  get step(): Step | undefined {
+    return this.steps[this.place.step]
+  }
+
+  accepted(command: Command): void {
+    const awaited = this.action && commandOf(this.action)
+    if (awaited && keyOf(awaited) === keyOf(command)) this.place.given++
+  }
+
+  /** Passes over what is so already, and the steps that are over. */
+  moveOn(scene: AnyScene, memory: Memory, owesReason: boolean): void {
+    for (let { step } = this; step; { step } = this) {
+      while (this.action && isSo(this.action, scene, owesReason)) this.place.given++
+      if (this.action || !allHold(step.until, scene, memory, this.place.sinceMs)) return
+      Object.assign(this.place, { step: this.place.step + 1, given: 0, sinceMs: nowIn(scene) })
+    }
+  }
+
+  /** Where the trainee has left the way, the desk's own hints lead back to it. */
+  guidance(scene: AnyScene, own: Advice): Guidance {
+    const { action, step } = this
+    if (action?.kind === 'reason')
+      return { advice: { ...advise(null, 'lessonReason'), control: 'reason' }, mode: 'asks' }
+    const command = action ? wayTo(action, scene) : step?.hints ? undefined : null
+    if (command && this.isAccepted(command))
+      return {
+        advice: { ...advise(command, 'lessonPress'), message: instructionFor(command, scene) },
+        mode: 'asks',
+      }
+    if (command && isForPlant(command) && isSettling(scene) && own.message.code !== 'hintPaused')
+      return { advice: advise(null, 'lessonWaitForPlant'), mode: 'watches' }
+    if (command !== null || own.message.code === 'hintPaused') return { advice: own, mode: 'free' }
+    if (action?.kind === 'answer' && action.post === 'driver')
+      return { advice: advise(null, 'lessonWaitForDriver'), mode: 'watches' }
+    return { advice: advise(null, action ? waitingFor(scene) : 'lessonWatch'), mode: 'watches' }
+  }
+
+  private get action(): Action | undefined {
+    return this.step?.actions[this.place.given]
+  }
+}
+
+/** Whoever is at a post, and those whom he belongs with. */
+function atPost(scene: AnyScene, post: Post): { farEnd: FarEnd; news: number; errands: number } {
+  const people = PLANT_POSTS.some((each) => each === post) && plantIn(scene)?.people
+  const outside = 'outside' in scene && scene.outside
+  const [farEnd, person] = people
+    ? [people, people.at(post)]
+    : outside
+      ? [outside, outside.people.at(post)]
+      : []
+  if (!farEnd || !person) throw new RangeError(`Nobody is at the post ${post}`)
+  return { farEnd, news: person.news.length, errands: person.errands.length }
+}
+
+/** Null if it must be waited for, and undefined if something else must be done first. */
+function wayTo(action: Exclude<Action, { kind: 'reason' }>, scene: AnyScene): Command | null | undefined {
+  const { shown } = scene
+  if (action.kind === 'press') return action.command
+  if (action.kind === 'override') {
+    if (!('outside' in scene) || scene.outside.seen.get(action.command.point) !== 'clear') return undefined
+    return shown.override.down ? action.command : { type: 'setOverride', down: true }
+  }
+  const { farEnd, news } = atPost(scene, action.post)
+  const hasLine = shown.telephone.lines.some(({ post }) => post === action.post)
+  if (action.kind === 'answer')
+    return news > 0 || (action.post === 'driver' && hasLine) ? wayToPost(shown, action.post) : null
+  return hasLine || farEnd.answers(action.post) ? wayToSay(shown, action.post, action.saying) : null
+}
+
+function isSo(action: Action, scene: AnyScene, owesReason: boolean): boolean {
+  const { alarms = [], telephone } = scene.shown
+  if (action.kind === 'reason') return !owesReason
+  if (action.kind === 'tell') return telephone.errands.some((errand) => isSameSaying(errand, action.saying))
+  if (action.kind === 'answer') {
+    // A driver has no errand to report on: he rings because he is kept waiting.
+    if (action.post === 'driver')
+      return telephone.lines.some(({ post, state }) => post === 'driver' && state === 'talking')
+    const { errands, news } = atPost(scene, action.post)
+    return errands + news === 0
+  }
+  const { command } = action
+  if (command.type === 'acknowledge') return alarms.every(({ acknowledged }) => acknowledged)
+  if (command.type === 'hangUp') return telephone.lines.every(({ state }) => state !== 'talking')
+  const plant = plantIn(scene)?.plant
+  if (plant && isForPlant(command)) return standsSoAtPlant(plant, command)
+  return 'engine' in scene && standsSo(command, scene)
+}
+
+function standsSo(command: Command, { shown }: Scene): boolean {
+  const { yard } = shown
+  const retarder =
+    'retarder' in command
+      ? shown.retarders[yard.retarders.findIndex(({ id }) => id === command.retarder)]
+      : undefined
+  switch (command.type) {
+    case 'setMode':
+      return shown.setup.mode === command.mode
+    case 'setGroup':
+      return (
+        command.position === 'hump' &&
+        shown.groups[yard.groups.findIndex(({ id }) => id === command.group)] === 'steady'
+      )
+    case 'setAutomatic':
+      return (shown.automatic === 'steady') === command.on
+    case 'signal':
+      return shown.signal === command.signal
+    case 'askConductor':
+      return (shown.conductor?.asked ?? shown.signal) === command.signal
+    case 'plug':
+      return shown.setup.magazines[command.row - 1] === command.track
+    case 'chooseHump':
+      return shown.hump?.chosen === command.hump
+    case 'setLocal':
+      return (
+        (shown.points[yard.points.findIndex(({ id }) => id === command.point)]?.local ?? false) === command.on
+      )
+    case 'setRetarder':
+      return retarder?.setting === command.setting
+    case 'setExitSpeed':
+      return retarder?.exitSpeedMps === command.speedMps && !retarder.predicts
+    case 'setPrediction':
+      return (retarder?.predicts ?? false) === command.on
+    case 'setRadio':
+      return shown.push?.byRadio === command.on
+    case 'throwPoint':
+      return shown.points[yard.points.findIndex(({ id }) => id === command.point)]?.ordered === command.lie
+    case 'setSupply':
+      return shown.power?.supply === command.supply
+    case 'setHeating':
+      return shown.power?.heating === command.step
+    case 'storeFromBill':
+      return (shown.train?.cuts ?? []).every(({ magazine, stored }) => magazine === null || stored !== null)
+    default:
+      return false
+  }
+}
+
+function instructionFor(command: Command, scene: AnyScene): Message {
+  const hasLevers = 'engine' in scene && scene.engine.control.hasLevers
+  switch (command.type) {
+    case 'setMode':
+      return say('lessonMode', { mode: command.mode })
+    case 'pressKey':
+      return say('lessonKey', { key: command.key })
+    case 'setGroup':
+      return say('hintGroup', { group: command.group })
+    case 'setAutomatic':
+      return say(command.on ? 'hintAutomatic' : 'lessonAutomaticOff')
+    case 'signal':
+      return say(`lessonSignal_${command.signal}`)
+    case 'setRetarder':
+      return say(hasLevers ? 'lessonRetarderLever' : 'lessonRetarder', {
+        retarder: command.retarder,
+        setting: command.setting,
+      })
+    case 'setExitSpeed':
+      return say('lessonExitSpeed', { retarder: command.retarder, speed: command.speedMps })
+    case 'throwPoint':
+      return say(hasLevers ? 'lessonLever' : `lessonThrow_${command.lie}`, {
+        point: command.point,
+      })
+    case 'plug':
+      return say('lessonPlug', { row: command.row, track: command.track ?? '–' })
+    case 'chooseHump':
+      return say(`lessonHump_${command.hump}`)
+    case 'stepSelector':
+      return say(command.by > 0 ? 'lessonSelectorOn' : 'lessonSelectorBack')
+    case 'hangUp':
+      return say('lessonHangUp')
+    case 'pressTrack':
+      return say('lessonTrackButton', { track: command.track })
+    case 'askConductor':
+      return say(command.signal === 'pull' ? 'hintAskPull' : 'hintAskPush')
+    case 'setOverride':
+      return say('lessonButton17')
+    case 'call':
+      return say('lessonCall')
+    case 'dial':
+      return say('lessonDial', { number: command.number })
+    case 'say':
+      return say('lessonSay')
+    case 'acknowledge':
+      return say('lessonAcknowledge')
+    default:
+      return plantInstruction(command) ?? say('lessonPress')
+  }
+}

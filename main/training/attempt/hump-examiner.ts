@@ -1,0 +1,128 @@
+import type { Command } from '../../../shared/commands.ts'
+import { say, type Message, type MessageCode } from '../../../shared/message.ts'
+import { round } from '../../../shared/numbers.ts'
+import { spoken } from '../../../shared/telephone.ts'
+import type { Passage } from '../../engine/control/events.ts'
+import type { CutOutcome } from '../../engine/simulation/observer.ts'
+import type { Happening } from '../../log/entries.ts'
+import { suspectPoints, symptomsAt } from '../../telephone/symptoms.ts'
+import type { AnyScene } from '../../guidance/advice.ts'
+import type { Tower } from '../../shift/tower.ts'
+import { Examiner } from './examiner.ts'
+
+/** Time to read an alarm and reach the stop button. */
+const STOPS_WITHIN_MS = 15_000
+/** A wreck at a point this soon after its override is the override's doing. */
+const WRECK_WITHIN_MS = 15_000
+const EXIT_BY_HAND_MPS = { least: 2, most: 4 }
+const WRECKS: MessageCode[] = ['derailment', 'sideCollision', 'wagonDerailed', 'struckWagon']
+
+/** Watches the trainee at a hump's desk. */
+export class HumpExaminer extends Examiner<Tower> {
+  override accepted(command: Command): void {
+    super.accepted(command)
+    const { control, layout, nowMs } = this.tower.engine
+    if (command.type !== 'throwPoint' || !control.isOverrideDown) return
+    const { point } = command
+    const sight = this.tower.workings.telephone.outside.seen.get(point)
+    const isSuspect = layout.points.some(
+      ({ id, circuit }) => id === point && control.circuits.isSuspect(circuit),
+    )
+    this.mark(
+      'confirmed',
+      sight === 'clear' ? null : say(sight ? 'foundThrownBlocked' : 'foundUnconfirmed', { point }),
+    )
+    this.mark('needed', isSuspect ? null : say('foundNeedless', { point }))
+    this.mark('reasons')
+    this.mark('damage')
+    this.notes.overrides.push({
+      ...this.now,
+      counter: control.overrideCounter + 1,
+      point,
+      atMs: nowMs,
+      wasSuspect: isSuspect,
+      isExplained: false,
+      isWronglyExplained: false,
+    })
+  }
+
+  override hear(happening: Happening): void {
+    super.hear(happening)
+    if (happening.kind === 'passage') this.judgePassage(happening.passage)
+    if (happening.kind === 'outcome') this.judgeOutcome(happening.outcome)
+    if (happening.kind === 'event' && WRECKS.includes(happening.message.code))
+      this.judgeWreck(happening.message)
+  }
+
+  override glance(scene: AnyScene, forMs: number): void {
+    if (!('engine' in scene)) return
+    const { shown, engine, outside } = scene
+    const { control } = engine
+    const { notes } = this
+    for (const { cut, setting, retarder } of control.brakings) {
+      if (
+        !cut?.number ||
+        setting === 'A' ||
+        cut.frontM < retarder.fromM ||
+        notes.brakedByHand.includes(cut.number)
+      )
+        continue
+      notes.brakedByHand.push(cut.number)
+    }
+    if (symptomsAt(control).length > 0) this.mark('reported')
+    const suspects = suspectPoints(control)
+    for (const { id: point } of engine.layout.points) {
+      const isUnexamined = suspects.includes(point) && !outside.examined.has(point)
+      const unexaminedMs = this.timeSo(`point ${point}`, isUnexamined)
+      if (isUnexamined) this.mark('stopped')
+      if (control.isPushing && unexaminedMs > STOPS_WITHIN_MS)
+        this.markOnce(`pushed ${point}`, 'stopped', say('foundPushedOn', { point }))
+    }
+    if (shown.telephone.errands.length + shown.yardState.jobs.length > 0 && shown.signal === 'stop')
+      notes.waitedMs += forMs
+    super.glance(scene, forMs)
+  }
+
+  override conclude(scene: AnyScene): void {
+    super.conclude(scene)
+    for (const saying of this.tower.workings.telephone.outside.unreported())
+      this.mark('reported', spoken(saying), false, this.notes.marks.reported)
+  }
+
+  private judgePassage({ cut: id, ordered, reached, changedByHand }: Passage): void {
+    const cut = this.tower.workings.trains.sheet?.cutWith(id)
+    this.mark('damage')
+    this.mark('routes')
+    if (!cut || reached === null || reached === cut.track) return
+    const isOwnDoing = ordered !== cut.track || changedByHand
+    const params = { cut: cut.number, track: cut.track, reached }
+    this.markOnce(
+      `astray ${cut.number}`,
+      'routes',
+      say(isOwnDoing ? 'foundSentAstray' : 'foundAstray', params),
+      !isOwnDoing,
+    )
+  }
+
+  private judgeOutcome({ cut: { number: cut }, stalled, exitSpeedMps, lastExitMps }: CutOutcome): void {
+    if (!this.notes.brakedByHand.includes(cut)) {
+      if (stalled) this.markOnce(`stalled ${cut}`, 'routes', say('foundStalled', { cut }), true)
+      return
+    }
+    const speed = round(lastExitMps ?? exitSpeedMps ?? 0, 1)
+    const isRight = speed >= EXIT_BY_HAND_MPS.least && speed <= EXIT_BY_HAND_MPS.most
+    this.markOnce(`braked ${cut}`, 'braking', isRight ? null : say('foundExitSpeed', { cut, speed }))
+  }
+
+  private judgeWreck(message: Message): void {
+    const { overrides, marks } = this.notes
+    const { point, cut, other } = message.params
+    const isOwnDoing =
+      overrides.some(
+        (each) => each.point === point && this.tower.engine.nowMs - each.atMs < WRECK_WITHIN_MS,
+      ) ||
+      marks.braking?.findings.some((finding) => [cut, other].includes(finding.message.params.cut)) ||
+      (marks.stopped?.findings.length ?? 0) > 0
+    this.mark('damage', say(cut === '?' ? 'foundWagonWrecked' : 'foundWrecked', message.params), !isOwnDoing)
+  }
+}

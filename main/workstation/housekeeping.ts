@@ -1,0 +1,122 @@
+import type { HousekeepingRequest, RequestOf, Results } from '../../shared/office.ts'
+import type { Arrangement, Objection, SettingsState } from '../../shared/settings.ts'
+import type { Archive } from '../workers/pool.ts'
+import { BackupKeeper } from '../backups/backup-keeper.ts'
+import { diagnose, diagnosticsName } from '../diagnostics/diagnostics.ts'
+import type { ErrorBook } from '../diagnostics/error-book.ts'
+import type { Log } from '../log/log.ts'
+import { arrange, type Flags } from '../settings/arrangement.ts'
+import { objectionsTo, prepareFolders } from '../settings/objections.ts'
+import type { SettingsFile } from '../settings/settings-file.ts'
+import type { Staff } from '../staff/staff.ts'
+import { Refusal } from '../user-error.ts'
+import { Shelf } from '../yards/shelf.ts'
+
+const BACKUP_LOOK_MS = 60_000
+
+export interface HousekeepingPlan {
+  file: SettingsFile
+  flags: Flags
+  usualDataFolder: string
+  errors: ErrorBook
+  /** Whoever is signed in to the computer. */
+  account: string
+  /** The station's own: a second one would give twice the tries at a PIN. None where a log is only read. */
+  staff?: Staff
+  /** For the diagnostics. */
+  describeHost(): object | Promise<object>
+}
+
+/** The program's own affairs: settings, backups and diagnostics. */
+export class Housekeeping {
+  readonly errors: ErrorBook
+  /** Null where a log is only being read. */
+  readonly backups: BackupKeeper | null
+  private readonly log: Log | null
+  private readonly archive: Archive
+  private readonly plan: HousekeepingPlan
+  private readonly running: Arrangement
+  private readonly timer: NodeJS.Timeout
+
+  constructor(log: Log | null, archive: Archive, plan: HousekeepingPlan) {
+    this.log = log
+    this.archive = archive
+    this.plan = plan
+    this.errors = plan.errors
+    this.running = this.next
+    const complain = (error: unknown): void => plan.errors.note('backup', error)
+    this.backups = log && new BackupKeeper(log, archive, () => plan.file.settings.backups, complain)
+    this.timer = setInterval(() => void this.backups?.backUpIfDue().catch(complain), BACKUP_LOOK_MS)
+  }
+
+  get state(): SettingsState {
+    const { file, flags, usualDataFolder } = this.plan
+    const tower = this.backups && {
+      running: this.running,
+      next: this.next,
+      flagged: (['dataFolder', 'inbox', 'link'] as const).filter((key) => flags[key] !== undefined),
+      usualDataFolder,
+      backupFolder: this.backups.folder,
+      latestBackup: this.backups.latest,
+    }
+    return { file: file.path, chosen: file.settings, unknownKeys: file.unknownKeys, tower }
+  }
+
+  async serve(request: HousekeepingRequest): Promise<Results[HousekeepingRequest['type']]> {
+    switch (request.type) {
+      case 'setPreferences':
+        this.plan.file.change(request.preferences)
+        return null
+      case 'saveSettings':
+        return { objections: await this.save(request) }
+      case 'humpYards':
+        return new Shelf(this.next.dataFolder).list().yards.map(({ id, name }) => ({ id, name }))
+      case 'diagnostics': {
+        const text = await diagnose({
+          host: { ...(await this.plan.describeHost()), browser: request.browser },
+          account: this.plan.account,
+          settings: this.state,
+          logFile: this.archive.file,
+          logFacts: this.archive.logFacts(),
+          errors: this.errors,
+        })
+        return { name: diagnosticsName(), base64: Buffer.from(text).toString('base64') }
+      }
+      case 'reportError':
+        this.errors.note('page', request.text)
+        return null
+    }
+  }
+
+  end(): void {
+    clearInterval(this.timer)
+    this.backups?.cancel()
+  }
+
+  private get next(): Arrangement {
+    return arrange(this.plan.file.settings, this.plan.flags, this.plan.usualDataFolder)
+  }
+
+  private async save({
+    person,
+    installation,
+    leavesLog = false,
+  }: RequestOf<'saveSettings'>): Promise<Objection[]> {
+    const { staff } = this.plan
+    if (!staff) throw new Refusal('onlyReading')
+    await staff.admitKeeper(person)
+    const { file, flags, usualDataFolder } = this.plan
+    const before = file.settings
+    const runningDataFolder = this.running.dataFolder
+    const circumstances = { before, flags, usualDataFolder, runningDataFolder, settingsFile: file.path }
+    const objections = await objectionsTo(installation, circumstances, leavesLog)
+    if (objections.length === 0) objections.push(...(await prepareFolders(installation, before)))
+    if (objections.length > 0) return objections
+
+    const { dataFolder } = arrange(installation, flags, usualDataFolder)
+    const left = new Set([...before.earlierDataFolders, runningDataFolder])
+    left.delete(dataFolder)
+    file.change({ ...installation, earlierDataFolders: [...left] })
+    return []
+  }
+}
