@@ -1,6 +1,6 @@
 import type { Tally } from '../../shared/plant/indications.ts'
 import type { Plant as PlantData } from '../../shared/plant/schema.ts'
-import { Plant } from '../engine/plant.ts'
+import { Plant } from '../engine/assemblies/plant.ts'
 import { stepPlant } from '../desks/interlocking/staffed-plant.ts'
 
 const HOUR_MS = 3_600_000

@@ -1,7 +1,7 @@
 import { say } from '../../shared/message.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import { deskIndications } from '../engine/control/indications.ts'
-import type { EngineEvent } from '../engine/engine.ts'
+import type { EngineEvent } from '../engine/assemblies/engine.ts'
 import type { ShiftLog } from '../log/entries.ts'
 import type { HumpWorks } from '../desks/hump/hump-desk.ts'
 import { Workplace } from './shift.ts'

@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib'
 import { outOfOrder } from '../../shared/handover.ts'
 import { isAtHump, type Notice, type Shown } from '../../shared/indications.ts'
 import type { Handover, ShiftKind } from '../../shared/office.ts'
-import type { Snapshot } from '../engine/snapshot.ts'
+import type { Snapshot } from '../engine/assemblies/snapshot.ts'
 import { writeWhole } from '../files.ts'
 import type { Log } from '../log/log.ts'
 

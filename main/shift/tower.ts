@@ -1,7 +1,7 @@
 import type { Indications, Severity } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { deskIndications } from '../engine/control/indications.ts'
-import type { Engine, EngineEvent } from '../engine/engine.ts'
+import type { Engine, EngineEvent } from '../engine/assemblies/engine.ts'
 import type { CutOutcome } from '../engine/simulation/observer.ts'
 import { lookOut } from '../engine/simulation/window.ts'
 import type { ShiftLog, ShiftPlan } from '../log/entries.ts'

@@ -3,7 +3,7 @@ import { say, type Message } from '../../shared/message.ts'
 import { round } from '../../shared/numbers.ts'
 import type { Saying, SayingCode } from '../../shared/telephone.ts'
 import type { Layout, Point } from '../../shared/yard/layout.ts'
-import type { Engine } from '../engine/engine.ts'
+import type { Engine } from '../engine/assemblies/engine.ts'
 import type { BilledCut } from '../engine/simulation/wagon.ts'
 import type { Errand, News, Person } from './people.ts'
 

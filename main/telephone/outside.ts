@@ -1,7 +1,7 @@
 import { say, type Message } from '../../shared/message.ts'
 import { isSameSaying, type Announcement, type Post, type Saying } from '../../shared/telephone.ts'
 import { allow } from '../engine/decision.ts'
-import type { EngineEvent } from '../engine/engine.ts'
+import type { EngineEvent } from '../engine/assemblies/engine.ts'
 import { answerAtOnce, unknownSubject, type Yard } from './answers.ts'
 import { errandFor, faultsMendedBy, finish, isStill, pointNamed, whatStandsIn } from './errands.ts'
 import type { FarEnd, Said } from './far-end.ts'

@@ -5,7 +5,7 @@ import type { Permission } from '../../shared/plant/indications.ts'
 import { NO_CIRCUIT, railBeyond, type Joint, type Rail } from '../../shared/plant/track-plan.ts'
 import type { Saying } from '../../shared/telephone.ts'
 import { machineIndications } from '../engine/interlocking/indications.ts'
-import type { Plant } from '../engine/plant.ts'
+import type { Plant } from '../engine/assemblies/plant.ts'
 import { signalFor } from '../engine/traffic/signal-reading.ts'
 import { leadingRail, type Train } from '../engine/traffic/train.ts'
 

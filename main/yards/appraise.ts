@@ -8,7 +8,7 @@ import type { YardVerdict } from '../../shared/yard/office.ts'
 import type { YardReading } from '../../shared/yard/read.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import { runsFreeAtM } from '../engine/control/speed/aims.ts'
-import { capacityJ, consistOf, type KnownWagon } from '../engine/control/speed/consist.ts'
+import { capacityJ, consistOf, type KnownWagon } from '../engine/control/routing/consist.ts'
 import { coastedSquared, forecast, furthestM, type Mover } from '../engine/control/speed/forecast.ts'
 
 /** A bad runner is this many standard deviations worse than its class, and a good one as many better. */

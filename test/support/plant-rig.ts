@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { nextMove } from '../../main/engine/dispatcher/dispatcher.ts'
-import { Plant } from '../../main/engine/plant.ts'
+import { Plant } from '../../main/engine/assemblies/plant.ts'
 import { plantSchema } from '../../shared/plant/schema.ts'
 import { PlantChecker } from './plant-checker.ts'
 import { Track } from './plant-track.ts'

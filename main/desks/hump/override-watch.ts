@@ -1,7 +1,7 @@
 import { say, type Message } from '../../../shared/message.ts'
 import type { Override } from '../../engine/control/automatic-panel.ts'
 import type { Control } from '../../engine/control/control.ts'
-import type { EngineEvent } from '../../engine/engine.ts'
+import type { EngineEvent } from '../../engine/assemblies/engine.ts'
 
 /** Follows each throw that is made with button 17, until it is known what came of it. */
 export class OverrideWatch {

@@ -4,9 +4,9 @@ import type { BillRow, CutState, TrainIndication } from '../../../shared/indicat
 import { say, type Message } from '../../../shared/message.ts'
 import { round, sum } from '../../../shared/numbers.ts'
 import type { Control } from '../../engine/control/control.ts'
-import type { Passage } from '../../engine/control/events.ts'
+import type { Passage } from '../../engine/control/routing/events.ts'
 import { magazinesForWaitingCuts } from '../../engine/control/setup-panel.ts'
-import type { EngineEvent } from '../../engine/engine.ts'
+import type { EngineEvent } from '../../engine/assemblies/engine.ts'
 import type { BilledCut } from '../../engine/simulation/wagon.ts'
 
 interface Fate {

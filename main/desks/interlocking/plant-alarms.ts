@@ -1,5 +1,5 @@
 import type { MessageCode, MessageParams } from '../../../shared/message.ts'
-import type { Plant } from '../../engine/plant.ts'
+import type { Plant } from '../../engine/assemblies/plant.ts'
 import type { Train } from '../../engine/traffic/train.ts'
 import type { AlarmKind } from '../alarms.ts'
 

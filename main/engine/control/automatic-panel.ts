@@ -4,11 +4,11 @@ import { round } from '../../../shared/numbers.ts'
 import { leadsThrough, type Circuit, type Leg, type Lie, type Point } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
 import { hasPower } from '../field.ts'
-import type { Braking } from './braking.ts'
+import type { Braking } from './speed/braking.ts'
 import type { Control } from './control.ts'
 import { circuitLamps } from './indications.ts'
-import type { Route } from './route.ts'
-import { frontOfTripM, pointsOf } from './trips.ts'
+import type { Route } from './routing/route.ts'
+import { frontOfTripM, pointsOf } from './routing/trips.ts'
 
 /** With one pointer nobody can hold button 17 and turn a switch, so it stays down by itself. */
 const OVERRIDE_DOWN_MS = 5000

@@ -2,8 +2,8 @@ import { say, type MessageCode } from '../../../shared/message.ts'
 import { round } from '../../../shared/numbers.ts'
 import { STEP_MS } from '../field.ts'
 import type { Control } from './control.ts'
-import type { Departure } from './crest.ts'
-import { lengthOfM } from './speed/consist.ts'
+import type { Departure } from './routing/crest.ts'
+import { lengthOfM } from './routing/consist.ts'
 
 // What control does when its wires say nothing, and when they speak again. A cut that was not watched all the way
 // is never guessed into a track.

@@ -2,7 +2,7 @@ import type { CircuitLamp, DeskIndications, TrackGear } from '../../../shared/in
 import { round } from '../../../shared/numbers.ts'
 import type { Circuit, Leg } from '../../../shared/yard/layout.ts'
 import type { Control } from './control.ts'
-import type { Route } from './route.ts'
+import type { Route } from './routing/route.ts'
 
 /** Every lamp and window of the desk. */
 export function deskIndications(control: Control): DeskIndications {

@@ -3,7 +3,7 @@ import type { Hump } from '../../../shared/yard/schema.ts'
 import { allow, andThen, refuse, type Decision } from '../decision.ts'
 import type { Control } from './control.ts'
 import { layAtOnce, letGoOfMagazines, rollingWith } from './setup-panel.ts'
-import { whyAway } from './trips.ts'
+import { whyAway } from './routing/trips.ts'
 
 // The plug board, and the buttons and keys in the diagram beside it. They order the same routes as a setup panel does.
 

@@ -2,8 +2,8 @@ import { at } from '../../../shared/at.ts'
 import { trackNumbered } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
 import type { Control } from './control.ts'
-import type { Departure } from './crest.ts'
-import { Route } from './route.ts'
+import type { Departure } from './routing/crest.ts'
+import { Route } from './routing/route.ts'
 
 export function pressKey(control: Control, key: number): Decision {
   const { magazines } = control

@@ -1,7 +1,7 @@
 import type { Route } from '../../../shared/plant/layout.ts'
 import { isEnd, placeNamed, railsLeadingTo } from '../../../shared/plant/reach.ts'
 import { opposite, type Joint, type Rail } from '../../../shared/plant/track-plan.ts'
-import type { Plant } from '../plant.ts'
+import type { Plant } from '../assemblies/plant.ts'
 import { isInside, leadingRail, type Train } from '../traffic/train.ts'
 import { pathsFrom } from './paths.ts'
 import { stretchOf } from './stretch.ts'

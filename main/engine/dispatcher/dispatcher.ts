@@ -1,5 +1,5 @@
 import type { PlantCommand } from '../../../shared/plant/commands.ts'
-import type { Plant } from '../plant.ts'
+import type { Plant } from '../assemblies/plant.ts'
 import { isInside, legOf, type Train } from '../traffic/train.ts'
 import { areaFor } from './areas.ts'
 import { boardsFor } from './boards.ts'

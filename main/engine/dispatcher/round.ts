@@ -1,6 +1,6 @@
 import type { Area, Route } from '../../../shared/plant/layout.ts'
 import type { Crossing, End, Lever, Signal } from '../../../shared/plant/track-plan.ts'
-import type { Plant } from '../plant.ts'
+import type { Plant } from '../assemblies/plant.ts'
 
 /** A route is set when its train is this soon ready to go. */
 export const SOON_MS = 25_000

@@ -2,7 +2,7 @@ import type { PlantCommand, SignalLever } from '../../../shared/plant/commands.t
 import type { Route } from '../../../shared/plant/layout.ts'
 import type { Crossing, Signal } from '../../../shared/plant/track-plan.ts'
 import { conflictWith, drawnOutPast } from '../interlocking/obstacles.ts'
-import type { Plant } from '../plant.ts'
+import type { Plant } from '../assemblies/plant.ts'
 import { signalAhead, signalsFromTail } from '../traffic/signal-reading.ts'
 import { distanceTo, legOf, type Train } from '../traffic/train.ts'
 import { wouldTrap } from './deadlock.ts'

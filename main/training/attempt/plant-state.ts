@@ -1,6 +1,6 @@
 import type { PlantCommand } from '../../../shared/plant/commands.ts'
 import { named } from '../../../shared/plant/track-plan.ts'
-import type { Plant } from '../../engine/plant.ts'
+import type { Plant } from '../../engine/assemblies/plant.ts'
 import type { AnyScene } from '../../guidance/advice.ts'
 
 /** Points or gates are on their way to where they were ordered. */

@@ -1,9 +1,9 @@
 import type { Job } from '../../../../shared/commands.ts'
 import type { Message } from '../../../../shared/message.ts'
 import { stopLineM } from '../../../../shared/yard/layout.ts'
-import { planSetIn, whyAway } from '../../../engine/control/trips.ts'
+import { planSetIn, whyAway } from '../../../engine/control/routing/trips.ts'
 import { allow, refuse, type Decision } from '../../../engine/decision.ts'
-import type { Engine } from '../../../engine/engine.ts'
+import type { Engine } from '../../../engine/assemblies/engine.ts'
 
 /** The shunter stops short of the wagons ahead, and must still be in the track. */
 const SPARE_M = 2

@@ -1,6 +1,6 @@
 import { clamp } from '../../../../shared/numbers.ts'
 import type { Retarder, Track } from '../../../../shared/yard/layout.ts'
-import { capacityJ } from './consist.ts'
+import { capacityJ } from '../routing/consist.ts'
 import { worseBy } from './drift.ts'
 import { coastedMps, coastedSquared, forecast, type Mover } from './forecast.ts'
 import { ALONG_TRACK_STEP_M, isDriven, type TrackBook } from './track-book.ts'

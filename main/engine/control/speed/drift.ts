@@ -1,5 +1,5 @@
 import { clamp } from '../../../../shared/numbers.ts'
-import type { Consist } from './consist.ts'
+import type { Consist } from '../routing/consist.ts'
 
 /** About how fast cuts are while they are measured. */
 const MEASURED_AT_MPS = 4

@@ -1,6 +1,6 @@
 import { CURVE_M, type Layout, type Leg } from '../../../../shared/yard/layout.ts'
 import { STEP_S } from '../../field.ts'
-import { fallenJ, turnedJ, type Consist } from './consist.ts'
+import { fallenJ, turnedJ, type Consist } from '../routing/consist.ts'
 import type { Running } from './drift.ts'
 
 /** The gradient under a cut is worked out anew this often. */

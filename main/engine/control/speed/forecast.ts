@@ -1,6 +1,6 @@
 import type { DowtyZone } from '../../../../shared/yard/equipment.ts'
 import type { Layout, Leg, Retarder } from '../../../../shared/yard/layout.ts'
-import { capacityJ, fallenJ, turnedJ, type Consist } from './consist.ts'
+import { capacityJ, fallenJ, turnedJ, type Consist } from '../routing/consist.ts'
 import type { Running } from './drift.ts'
 
 /** Braking is planned to be over this far before a brake's end. */

@@ -1,8 +1,8 @@
 import type { Circuit, Layout, Leg, Retarder } from '../../../../shared/yard/layout.ts'
 import { STEP_S } from '../../field.ts'
-import type { Circuits } from '../circuits.ts'
-import type { FollowedCut } from '../followed-cut.ts'
-import type { Consist } from './consist.ts'
+import type { Circuits } from '../routing/circuits.ts'
+import type { FollowedCut } from '../routing/followed-cut.ts'
+import type { Consist } from '../routing/consist.ts'
 import type { Estimate } from './estimate.ts'
 import type { Forecast, Mover, Start } from './forecast.ts'
 

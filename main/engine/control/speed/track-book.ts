@@ -2,8 +2,8 @@ import { at } from '../../../../shared/at.ts'
 import { say } from '../../../../shared/message.ts'
 import type { Layout, Track } from '../../../../shared/yard/layout.ts'
 import type { Field, Winding } from '../../field.ts'
-import type { Reporter } from '../events.ts'
-import { lengthOfM } from './consist.ts'
+import type { Reporter } from '../routing/events.ts'
+import { lengthOfM } from '../routing/consist.ts'
 import { worseBy } from './drift.ts'
 import {
   forecast,

@@ -1,5 +1,5 @@
-import { at } from '../../../shared/at.ts'
-import { say, type Message } from '../../../shared/message.ts'
+import { at } from '../../../../shared/at.ts'
+import { say, type Message } from '../../../../shared/message.ts'
 import {
   leadsThrough,
   type Layout,
@@ -7,8 +7,8 @@ import {
   type Lie,
   type Point,
   type Track,
-} from '../../../shared/yard/layout.ts'
-import { STEP_S, type Field } from '../field.ts'
+} from '../../../../shared/yard/layout.ts'
+import { STEP_S, type Field } from '../../field.ts'
 import type { Circuits } from './circuits.ts'
 import type { Reporter } from './events.ts'
 import type { FollowedCut } from './followed-cut.ts'

@@ -2,7 +2,7 @@ import { defaultWagon } from '../../../../shared/bill.ts'
 import { clamp } from '../../../../shared/numbers.ts'
 import type { Physics } from '../../../../shared/physics.ts'
 import { WEIGH_CONTACTS_KG } from '../../field.ts'
-import type { CountedAxle } from '../crest.ts'
+import type { CountedAxle } from './crest.ts'
 import { consistOf, type Consist, type KnownWagon } from './consist.ts'
 
 /** The weigh rail has only four classes, so the bill's weight stands as far as its class bears it out. */

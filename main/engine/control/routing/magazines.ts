@@ -1,5 +1,5 @@
-import type { SetupMode } from '../../../shared/commands.ts'
-import type { DeskIndications } from '../../../shared/indications.ts'
+import type { SetupMode } from '../../../../shared/commands.ts'
+import type { DeskIndications } from '../../../../shared/indications.ts'
 
 /** The route memory and its two selectors. Magazines are numbered from 1, and both selectors wrap. A plug board's rows are magazines too. */
 export class Magazines {

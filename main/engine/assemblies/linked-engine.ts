@@ -1,11 +1,11 @@
-import type { LinkState } from '../../shared/field-link.ts'
-import { sum } from '../../shared/numbers.ts'
-import { layOut, type Layout } from '../../shared/yard/layout.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
-import { goBlind, loseCount, stepUnfollowed, takeStock } from './control/blindness.ts'
-import { Control } from './control/control.ts'
-import type { ControlEvent } from './control/events.ts'
-import { restingInputs, restingOrders, STEP_MS, type FieldInputs, type FieldOrders } from './field.ts'
+import type { LinkState } from '../../../shared/field-link.ts'
+import { sum } from '../../../shared/numbers.ts'
+import { layOut, type Layout } from '../../../shared/yard/layout.ts'
+import type { Yard } from '../../../shared/yard/schema.ts'
+import { goBlind, loseCount, stepUnfollowed, takeStock } from '../control/blindness.ts'
+import { Control } from '../control/control.ts'
+import type { ControlEvent } from '../control/routing/events.ts'
+import { restingInputs, restingOrders, STEP_MS, type FieldInputs, type FieldOrders } from '../field.ts'
 
 /** The link is held to 50 ms each way. */
 const LAG_S = 0.1

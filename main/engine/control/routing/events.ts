@@ -1,6 +1,6 @@
-import type { Braked, Severity } from '../../../shared/indications.ts'
-import type { Message } from '../../../shared/message.ts'
-import type { Retarder } from '../../../shared/yard/layout.ts'
+import type { Braked, Severity } from '../../../../shared/indications.ts'
+import type { Message } from '../../../../shared/message.ts'
+import type { Retarder } from '../../../../shared/yard/layout.ts'
 
 /** A cut's way from the hump to its track, as control saw it. */
 export interface Passage {

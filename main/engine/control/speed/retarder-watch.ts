@@ -1,9 +1,9 @@
-import type { RetarderIndication } from '../../../shared/indications.ts'
-import { say } from '../../../shared/message.ts'
-import type { Retarder } from '../../../shared/yard/layout.ts'
-import { STEP_S } from '../field.ts'
-import type { Reporter } from './events.ts'
-import type { Run } from './speed/run.ts'
+import type { RetarderIndication } from '../../../../shared/indications.ts'
+import { say } from '../../../../shared/message.ts'
+import type { Retarder } from '../../../../shared/yard/layout.ts'
+import { STEP_S } from '../../field.ts'
+import type { Reporter } from '../routing/events.ts'
+import type { Run } from './run.ts'
 
 /** Less braking than this says nothing about the retarder. */
 const TELLING_MPS = 0.6

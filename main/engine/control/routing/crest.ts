@@ -1,13 +1,13 @@
-import { at } from '../../../shared/at.ts'
-import { axleOffsetsM, defaultWagon, type Handling } from '../../../shared/bill.ts'
-import type { Signal } from '../../../shared/commands.ts'
-import type { Physics } from '../../../shared/physics.ts'
-import type { Layout } from '../../../shared/yard/layout.ts'
-import { STEP_MS, type FieldInputs } from '../field.ts'
-import { PusherMotion } from '../pusher-motion.ts'
+import { at } from '../../../../shared/at.ts'
+import { axleOffsetsM, defaultWagon, type Handling } from '../../../../shared/bill.ts'
+import type { Signal } from '../../../../shared/commands.ts'
+import type { Physics } from '../../../../shared/physics.ts'
+import type { Layout } from '../../../../shared/yard/layout.ts'
+import { STEP_MS, type FieldInputs } from '../../field.ts'
+import { PusherMotion } from '../../pusher-motion.ts'
 import type { Route } from './route.ts'
-import type { Consist, KnownWagon } from './speed/consist.ts'
-import { asWeighed } from './speed/weighing.ts'
+import type { Consist, KnownWagon } from './consist.ts'
+import { asWeighed } from './weighing.ts'
 
 /** All that the teleprinter tells control about a cut. Its track comes from the desk. */
 export interface AnnouncedCut {

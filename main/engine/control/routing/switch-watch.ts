@@ -1,6 +1,6 @@
-import { say } from '../../../shared/message.ts'
-import { hasPower } from '../field.ts'
-import type { Control } from './control.ts'
+import { say } from '../../../../shared/message.ts'
+import { hasPower } from '../../field.ts'
+import type { Control } from '../control.ts'
 import type { Reporter } from './events.ts'
 
 /** Speaks up when the emergency stop, the fuse, the weigh rail or the power changes. */

@@ -1,6 +1,6 @@
-import { at, last } from '../../../shared/at.ts'
-import { clamp } from '../../../shared/numbers.ts'
-import type { Circuit, Layout, Track } from '../../../shared/yard/layout.ts'
+import { at, last } from '../../../../shared/at.ts'
+import { clamp } from '../../../../shared/numbers.ts'
+import type { Circuit, Layout, Track } from '../../../../shared/yard/layout.ts'
 import type { CountedAxle, Departure } from './crest.ts'
 import type { Route } from './route.ts'
 

@@ -1,7 +1,7 @@
-import { at } from '../../../shared/at.ts'
-import { say, type Message } from '../../../shared/message.ts'
-import { partingPoint, type Leg } from '../../../shared/yard/layout.ts'
-import type { Control } from './control.ts'
+import { at } from '../../../../shared/at.ts'
+import { say, type Message } from '../../../../shared/message.ts'
+import { partingPoint, type Leg } from '../../../../shared/yard/layout.ts'
+import type { Control } from '../control.ts'
 import type { Route } from './route.ts'
 
 export function obstacleAtHump({ field: { inputs, orders }, layout }: Control): Message | null {

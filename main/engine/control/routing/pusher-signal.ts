@@ -1,5 +1,5 @@
-import { say } from '../../../shared/message.ts'
-import type { Field } from '../field.ts'
+import { say } from '../../../../shared/message.ts'
+import type { Field } from '../../field.ts'
 import type { Departure } from './crest.ts'
 import type { Reporter } from './events.ts'
 

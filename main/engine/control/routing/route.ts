@@ -1,4 +1,4 @@
-import type { Lie, Point } from '../../../shared/yard/layout.ts'
+import type { Lie, Point } from '../../../../shared/yard/layout.ts'
 
 /** The way that one cut is to take. It travels with the cut, so no other cut's fate can shift it. */
 export class Route {

@@ -1,7 +1,13 @@
-import { at } from '../../../shared/at.ts'
-import { say } from '../../../shared/message.ts'
-import { circuitAfter, type Circuit, type Layout, type Lie, type Point } from '../../../shared/yard/layout.ts'
-import type { Field } from '../field.ts'
+import { at } from '../../../../shared/at.ts'
+import { say } from '../../../../shared/message.ts'
+import {
+  circuitAfter,
+  type Circuit,
+  type Layout,
+  type Lie,
+  type Point,
+} from '../../../../shared/yard/layout.ts'
+import type { Field } from '../../field.ts'
 import type { Reporter } from './events.ts'
 import type { FollowedCut } from './followed-cut.ts'
 
