@@ -3,7 +3,7 @@ import { extractText, getDocumentProxy } from 'unpdf'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { inGroups } from '../../shared/audit/describe.ts'
 import { billOf } from '../support/rig.ts'
-import { override, StationRig } from '../support/station.ts'
+import { override, StationRig } from '../support/tower.ts'
 
 const OPERATOR = '=SUM(A1) Łukasz'
 const REASON = '+1, "quoted";@cmd\n(brackets) \\ {point} <b>雪</b>'

@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { entryText, overrideFacts } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import { equipped, LONG_WAGON } from '../support/rig.ts'
-import { openStation, override } from '../support/station.ts'
+import { openStation, override } from '../support/tower.ts'
 
 const HOUR_MS = 3_600_000
 const texts = ({ timeline }, kind) =>

@@ -7,7 +7,7 @@ import { checkedReport } from '../../main/audit/report-files.ts'
 import { verify } from '../../main/audit/verify.ts'
 import { chainFromTheStart, CHAINED, TABLES } from '../../main/log/chain.ts'
 import { billOf } from '../support/rig.ts'
-import { fillEveryTable, openStation, StationRig } from '../support/station.ts'
+import { fillEveryTable, openStation, StationRig } from '../support/tower.ts'
 
 let rig, sound
 

@@ -1,6 +1,6 @@
 import { sum } from '../../shared/numbers.ts'
 import { playExercise } from '../../main/training/attempt/model-operator.ts'
-import { StationRig } from '../support/station.ts'
+import { StationRig } from '../support/tower.ts'
 import { atLeast, atMost, plain } from './figure.ts'
 
 const SEEDS = Array.from({ length: 20 }, (_, index) => 7001 + index)

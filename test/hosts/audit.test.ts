@@ -13,7 +13,7 @@ import { dirname, join } from 'node:path'
 import { afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { fixture, queryLog, rangertorn, serve, tempFolder } from '../support/program.ts'
 import { connectTo } from '../support/socket.ts'
-import { override } from '../support/station.ts'
+import { override } from '../support/tower.ts'
 
 let folder
 

@@ -4,7 +4,7 @@ import { extractText } from 'unpdf'
 import { expect, test } from 'vitest'
 import { shapeOf, SMALL_CELLS, workbook } from '../support/bills.ts'
 import { fixture, rangertorn } from '../support/program.ts'
-import { openStation } from '../support/station.ts'
+import { openStation } from '../support/tower.ts'
 
 /** A data folder whose sorting plan has Boden, with no tower in it. */
 async function withPlan() {

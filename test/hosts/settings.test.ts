@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { atHome, BIN, fixture, queryLog, rangertornAt, startServing, tempFolder } from '../support/program.ts'
 import { connectTo } from '../support/socket.ts'
-import { BERIT, OLLE } from '../support/station.ts'
+import { BERIT, OLLE } from '../support/tower.ts'
 
 let home
 

@@ -9,7 +9,7 @@ import { trackStates } from '../../shared/bills/concerns.ts'
 import { openLinked } from '../support/link.ts'
 import { ROOT } from '../support/program.ts'
 import { billOf, HEAVY_WAGON, LONG_WAGON, shipped } from '../support/rig.ts'
-import { override } from '../support/station.ts'
+import { override } from '../support/tower.ts'
 
 const TRAIN = [3, { track: 20, cars: 2 }, { track: 9, ...HEAVY_WAGON }, 24, { track: 1, ...LONG_WAGON }]
 const TRACKS = { 1: 3, 2: 20, 3: 9, 4: 24, 5: 1 }

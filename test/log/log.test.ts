@@ -7,7 +7,7 @@ import { Log } from '../../main/log/log.ts'
 import { Tower } from '../../main/shift/tower.ts'
 import { tempFolder } from '../support/program.ts'
 import { billOf, gavle, openRig } from '../support/rig.ts'
-import { fillEveryTable, openStation, override } from '../support/station.ts'
+import { fillEveryTable, openStation, override } from '../support/tower.ts'
 
 function newFolder() {
   const folder = tempFolder()

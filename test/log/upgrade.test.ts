@@ -5,7 +5,7 @@ import { beforeEach, expect, onTestFinished, test } from 'vitest'
 import { answer } from '../../main/audit/reader.ts'
 import { Log } from '../../main/log/log.ts'
 import { fixture, tempFolder } from '../support/program.ts'
-import { openStation, override } from '../support/station.ts'
+import { openStation, override } from '../support/tower.ts'
 
 /** Written by the release with format 1: two duty shifts with an override each, the second killed, and a `hump`. */
 const FORMAT_1 = fixture('format-1.sqlite')

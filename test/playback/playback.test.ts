@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { screening } from '../../main/audit/lookups.ts'
 import { Projector } from '../../shared/playback/projector.ts'
 import { play, randomShift } from '../engine/support/random-shift.ts'
-import { openStation, override, StationRig } from '../support/station.ts'
+import { openStation, override, StationRig } from '../support/tower.ts'
 
 const NOTICES_RECORDED = 8
 const WAGON_TOLERANCE_M = 0.6

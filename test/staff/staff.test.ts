@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { BERIT, OLLE, openStation } from '../support/station.ts'
+import { BERIT, OLLE, openStation } from '../support/tower.ts'
 
 const change = (person, name, role, newPin) => ({ type: 'changeStaff', person, name, role, newPin })
 const signOn = (pin) => ({ type: 'signOn', person: { name: OLLE.name, pin }, kind: 'duty' })

@@ -8,7 +8,7 @@ import { serveDevice } from '../../main/link/device-server.ts'
 import { SimulatedDevice } from '../../main/automation/simulated-device.ts'
 import { WEATHERS } from '../../shared/physics.ts'
 import { billOf, gavle } from './rig.ts'
-import { StationRig } from './station.ts'
+import { StationRig } from './tower.ts'
 
 const LOOPBACK = '127.0.0.1'
 

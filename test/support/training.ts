@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from './program.ts'
-import { openStation } from './station.ts'
+import { openStation } from './tower.ts'
 
 export const KARIN = { name: 'Karin Ek' }
 export const EXAMPLE_FILE = join(ROOT, 'examples/own-exercise.yaml')

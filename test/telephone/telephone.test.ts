@@ -3,7 +3,7 @@ import { layOut } from '../../shared/yard/layout.ts'
 import { trackSignals } from '../../shared/track-signals.ts'
 import * as press from '../engine/support/commands.ts'
 import { gavle, openRig } from '../support/rig.ts'
-import { openStation } from '../support/station.ts'
+import { openStation } from '../support/tower.ts'
 
 const linesOf = (rig) => rig.shown.telephone.lines.map(({ post, state }) => `${post} ${state}`)
 const call = (post) => ({ type: 'call', post })

@@ -3,7 +3,7 @@ import { playExercise } from '../../main/training/attempt/model-operator.ts'
 import { rehearse } from '../../main/training/attempt/setting.ts'
 import { Course } from '../../main/training/course.ts'
 import * as press from '../engine/support/commands.ts'
-import { BERIT, OLLE, openStation, override } from '../support/station.ts'
+import { BERIT, OLLE, openStation, override } from '../support/tower.ts'
 import { addition, begin, debrief, EXAMPLE, KARIN, lostIn } from '../support/training.ts'
 
 const { exercises } = new Course('no-such-folder', rehearse).list()

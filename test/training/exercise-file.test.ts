@@ -8,7 +8,7 @@ import { rehearse } from '../../main/training/attempt/setting.ts'
 import { readExercise } from '../../main/training/read-exercise.ts'
 import { Refusal } from '../../main/user-error.ts'
 import { rangertorn, tempFolder } from '../support/program.ts'
-import { openStation } from '../support/station.ts'
+import { openStation } from '../support/tower.ts'
 import { addition, EXAMPLE, EXAMPLE_FILE } from '../support/training.ts'
 
 function read(content) {

@@ -2,7 +2,7 @@ import { extractText } from 'unpdf'
 import { expect, test } from 'vitest'
 import { playExercise } from '../../main/training/attempt/model-operator.ts'
 import { Projector } from '../../shared/playback/projector.ts'
-import { override } from '../support/station.ts'
+import { override } from '../support/tower.ts'
 import { begin, debrief } from '../support/training.ts'
 
 test('each trainee’s attempts are kept over a restart, and can be printed', async () => {

@@ -7,7 +7,7 @@ import { runTraffic } from '../../main/automation/traffic-run.ts'
 import { readSite } from '../../shared/yard/read.ts'
 import { SHIPPED_STATIONS } from '../../shared/yards/index.ts'
 import { rangertorn, tempFolder } from '../support/program.ts'
-import { openStation } from '../support/station.ts'
+import { openStation } from '../support/tower.ts'
 import { addition, begin, lostIn } from '../support/training.ts'
 
 function changed(change, id = 'sundbyberg') {

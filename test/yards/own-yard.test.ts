@@ -13,7 +13,7 @@ import { DESK_KINDS } from '../../shared/yard/schema.ts'
 import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
 import { rangertorn, ROOT, tempFolder } from '../support/program.ts'
 import { billOf, gavle, openRig, shipped } from '../support/rig.ts'
-import { OLLE, openStation, override } from '../support/station.ts'
+import { OLLE, openStation, override } from '../support/tower.ts'
 
 const DESIGN = {
   id: 'own',

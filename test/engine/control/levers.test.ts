@@ -4,7 +4,7 @@ import { wordsIn } from '../../../shared/audit/words.ts'
 import { layOut } from '../../../shared/yard/layout.ts'
 import { taskOf, workPlan } from '../../support/planner.ts'
 import { billOf, HEAVY_WAGON, LONG_WAGON, openRig, shipped } from '../../support/rig.ts'
-import { openStation } from '../../support/station.ts'
+import { openStation } from '../../support/tower.ts'
 import { automatic, order, retarder, signal, throwPoint } from '../support/commands.ts'
 
 const yard = shipped('connellsville')

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { humpTrain } from '../../../main/automation/hump-run.ts'
 import { layOut } from '../../../shared/yard/layout.ts'
 import { billOf, EMPTY_WAGON, HEAVY_WAGON, openRig, shipped } from '../../support/rig.ts'
-import { openStation } from '../../support/station.ts'
+import { openStation } from '../../support/tower.ts'
 import { automatic, key, retarder, signal, throwPoint } from '../support/commands.ts'
 
 const yard = shipped('ange')

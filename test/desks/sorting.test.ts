@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { taskOf, workPlan } from '../support/planner.ts'
 import { billOf, openRig } from '../support/rig.ts'
-import { BERIT, OLLE, openStation } from '../support/station.ts'
+import { BERIT, OLLE, openStation } from '../support/tower.ts'
 
 const TASK = taskOf('2 1x2 3', 2, { home: 10 })
 /** Wagon 4 stays with the pusher throughout. */

@@ -5,7 +5,7 @@ import { WEATHERS } from '../../shared/physics.ts'
 import * as press from '../engine/support/commands.ts'
 import { followHints } from '../engine/support/newcomer.ts'
 import { LONG_WAGON, openRig } from '../support/rig.ts'
-import { override } from '../support/station.ts'
+import { override } from '../support/tower.ts'
 
 const TRAIN = [1, 12, 20, 9, 17, 5, 3, 2, 4]
 const snow = (temperatureC) => ({ type: 'setWeather', weather: { temperatureC, headWindMps: 0, snow: true } })

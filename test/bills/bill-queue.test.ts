@@ -5,7 +5,7 @@ import { wagonsOf } from '../../shared/bill.ts'
 import { doubtsAbout } from '../../shared/bills/doubts.ts'
 import { requestSchema } from '../../shared/office.ts'
 import { asFile, BILL_OF, read, shapeOf, SMALL } from '../support/bills.ts'
-import { openStation } from '../support/station.ts'
+import { openStation } from '../support/tower.ts'
 
 const PLAN = {
   destinations: [

@@ -8,7 +8,7 @@ import { SNAPSHOT_FORMAT } from '../../main/shift/saved-desk.ts'
 import { play, randomShift } from '../engine/support/random-shift.ts'
 import { killRepeatedly } from '../support/kills.ts'
 import { gavle } from '../support/rig.ts'
-import { OLLE, openStation, override, StationRig } from '../support/station.ts'
+import { OLLE, openStation, override, StationRig } from '../support/tower.ts'
 
 const TRAIN = [3, 20, 9, 4, 12, 6, 17, 1, 22, 10, 5, 19, 11, 2, 24, 14]
 const deskFile = (rig) => join(rig.folder, 'gavle-duty.desk')

@@ -1,6 +1,6 @@
 import { readSite } from '../../shared/yard/read.ts'
 import { SHIPPED_STATIONS } from '../../shared/yards/index.ts'
-import { openStation } from './station.ts'
+import { openStation } from './tower.ts'
 
 /** A duty shift at a station, on a real log. With `trains` named, only those run. */
 export function openCabin(id, ...trains) {

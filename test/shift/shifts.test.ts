@@ -2,7 +2,7 @@ import Sqlite from 'better-sqlite3'
 import { describe, expect, test } from 'vitest'
 import { inEnglish } from '../../shared/message.ts'
 import { LONG_WAGON } from '../support/rig.ts'
-import { BERIT, OLLE, openStation, override } from '../support/station.ts'
+import { BERIT, OLLE, openStation, override } from '../support/tower.ts'
 
 const signOff = { type: 'signOff' }
 const signOn = (person, more) => ({ type: 'signOn', person, kind: 'duty', ...more })

@@ -5,8 +5,8 @@ import { overrideFacts, overrideTitle, totalsOf } from '../../shared/audit/descr
 import { wordsIn } from '../../shared/audit/words.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { Projector } from '../../shared/playback/projector.ts'
-import { aspectAt, clear, lower, openCabin, trainAt } from '../support/cabin.ts'
-import { BERIT, OLLE } from '../support/station.ts'
+import { aspectAt, clear, lower, openCabin, trainAt } from '../support/station-desk.ts'
+import { BERIT, OLLE } from '../support/tower.ts'
 
 const words = wordsIn('en')
 const permit = (subject) => ({ type: 'say', phrase: 'permitPassing', subject })

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { DWARF_IN_M } from '../../main/desks/hump/simulated/connections/approaches.ts'
 import { nextStep } from '../../main/guidance/hump-hints.ts'
-import { aspectAt, clear, trainAt } from '../support/cabin.ts'
+import { aspectAt, clear, trainAt } from '../support/station-desk.ts'
 import { billOf, openRig, shipped } from '../support/rig.ts'
-import { openStation, override } from '../support/station.ts'
+import { openStation, override } from '../support/tower.ts'
 
 const everyS = 1
 const bar = (track, on = true) => ({ type: 'setBar', track, on })

@@ -2,7 +2,7 @@ import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { humpTrain } from '../../main/automation/hump-run.ts'
 import { billOf, LONG_WAGON, openRig } from '../support/rig.ts'
-import { openStation, override } from '../support/station.ts'
+import { openStation, override } from '../support/tower.ts'
 
 const noHump = (track, more = {}) => ({ track, handling: 'no-hump', ...more })
 const SET_IN = { type: 'setIn' }
