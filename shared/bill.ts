@@ -25,6 +25,17 @@ export interface BillCut {
   wagons: BillWagon[]
 }
 
+/** A cut of a train that has come to the hump. The id is unique in the log; the number is its place in the train. */
+export interface BilledCut {
+  train: string
+  id: number
+  number: number
+  track: number
+  wagons: BillWagon[]
+  /** The last cut of a train that was drawn out, if it is not to be humped. */
+  staysCoupled?: true
+}
+
 /** Cuts and wagons stand in the order in which they go over the hump. */
 export interface Bill {
   train: string

@@ -1,5 +1,5 @@
 import type { Heating, Signal, Supply } from '../../shared/commands.ts'
-import type { Layout, Lie } from '../../shared/yard/layout.ts'
+import type { Circuit, Layout, Lie } from '../../shared/yard/layout.ts'
 import type { Hump } from '../../shared/yard/schema.ts'
 
 /** The engine's fixed step. Speeding up runs more steps, never longer ones. */
@@ -64,14 +64,31 @@ export interface FieldOrders {
   heating: Heating
 }
 
-export function hasPower({ inputs, orders }: Field): boolean {
+export function hasPower({ inputs, orders }: Pick<Field, 'inputs' | 'orders'>): boolean {
   return orders.supply === 'mains' ? inputs.mainsOn : inputs.batteryShare > 0
 }
+
+/** What the shunter says when he has uncoupled. */
+export interface SetDown {
+  track: number
+  lengthM: number
+  massKg: number
+}
+
+/** What the shunter or the crew calls in, by key or by radio. `axlesLeft` of a moved cut are still short of a track. */
+export type CrewWord =
+  | ({ kind: 'setDown' } & SetDown)
+  | { kind: 'coupledOn' | 'pusherBack' }
+  | { kind: 'moved'; cut: number; axlesLeft: number }
 
 /** What the wires carry: all that control knows of the yard, and all that it can do to it. */
 export interface Field {
   readonly inputs: Readonly<FieldInputs>
   readonly orders: FieldOrders
+  /** What has been called in since control's last step. */
+  readonly words: readonly CrewWord[]
+  /** The circuits that the signal box's engine occupies. The engine is no cut, so nothing follows it. */
+  readonly shunted?: ReadonlySet<Circuit>
   /** The most that a link adds from a change in the yard, by way of control, to an order arriving there. */
   readonly lagS?: number
 }

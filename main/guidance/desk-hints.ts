@@ -32,7 +32,7 @@ export function forThisDesk(shown: Scene['shown'], control: Control, advice: Adv
   if (command?.type !== 'signal' || command.signal === 'stop') return advice
   if (shown.conductor?.asked) return advise(null, 'hintConductor')
   // Levers cannot keep up with the quicker speed. On a trip the shunter sets the pace.
-  const signal = command.signal === 'quick' && !control.trip ? 'slow' : command.signal
+  const signal = command.signal === 'quick' && !control.router.trip ? 'slow' : command.signal
   return advise(signalling(shown.yard, signal), signal === 'pull' ? 'hintAskPull' : 'hintAskPush')
 }
 

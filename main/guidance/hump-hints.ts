@@ -2,6 +2,7 @@ import { at } from '../../shared/at.ts'
 import type { Job, Signal } from '../../shared/commands.ts'
 import { differsFromBill, type BillRow } from '../../shared/indications.ts'
 import type { MessageCode, MessageParams } from '../../shared/message.ts'
+import { setIn } from '../desks/hump/simulated/no-hump.ts'
 import { advise, turning, type Advice, type Scene } from './advice.ts'
 import { consentForEngine, forTheEngine } from './connection-hints.ts'
 import { atTheLevers, forThisDesk } from './desk-hints.ts'
@@ -13,7 +14,6 @@ import {
   stuckUnderCut,
 } from './fault-hints.ts'
 import { hasWagonsToPush, jam } from './from-the-window.ts'
-import { setIn } from '../desks/hump/simulated/no-hump.ts'
 import { workAtPlant } from './plant-hints.ts'
 import { isIndividual, paramsOf, preparing, routeForCutGone } from './route-hints.ts'
 import { betweenRounds, roomForRound, whileDrawingOut } from './sorting-hints.ts'
@@ -93,7 +93,7 @@ function afterMishap(scene: Scene): Advice | null {
   if (
     inHand.length > 0 ||
     outside.isClearingPoint ||
-    yardState.jobs.some(({ job }) => 'track' in job && job.track === engine.control.nextRoute.track) ||
+    yardState.jobs.some(({ job }) => 'track' in job && job.track === engine.control.router.nextRoute.track) ||
     (noRoom && yardState.jobs.length > 0)
   )
     return advise(null, 'hintWaitForCrew')

@@ -21,14 +21,14 @@ export function preparing(shown: Scene['shown'], control: Control, waiting: Bill
     (_, index) => needed.includes(index) && shown.groups[index] !== 'steady',
   )
   if (group) return turning(group.id)
-  if (individual && control.nextRoute.track === null) return keying(next)
-  if (!individual && !control.automatic && !control.hasLevers)
+  if (individual && control.router.nextRoute.track === null) return keying(next)
+  if (!individual && !control.router.automatic && !control.hasLevers)
     return advise({ type: 'setAutomatic', on: true }, 'hintAutomatic')
   return null
 }
 
-export function isIndividual({ magazines, automatic }: Control): boolean {
-  return magazines.mode === 'IR' && !automatic
+export function isIndividual({ magazines, router }: Control): boolean {
+  return magazines.mode === 'IR' && !router.automatic
 }
 
 /** The next key in IR is for a cut that has gone over the crest with no route, if there is one. */

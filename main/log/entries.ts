@@ -1,4 +1,4 @@
-import type { Bill } from '../../shared/bill.ts'
+import type { Bill, BilledCut } from '../../shared/bill.ts'
 import type { OpenedBill, Origin } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { DeviceAddress } from '../../shared/field-link.ts'
@@ -14,7 +14,6 @@ import type { Override } from '../engine/control/automatic-panel.ts'
 import type { Passage } from '../engine/control/routing/events.ts'
 import type { CutOutcome } from '../engine/simulation/observer.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
-import type { BilledCut } from '../engine/simulation/wagon.ts'
 
 export interface ShiftPlan<At extends Site = Yard> {
   /** Each yard has one override counter for duty and one for training. */

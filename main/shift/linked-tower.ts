@@ -1,15 +1,15 @@
 import { LINK_FAULTS, writeDeviceAddress, type DeviceAddress } from '../../shared/field-link.ts'
 import type { Indications } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
+import { LinkedWorkings } from '../desks/hump/linked/linked-desk.ts'
 import { deskIndications } from '../engine/control/indications.ts'
 import type { FieldOrders } from '../engine/field.ts'
+import { nextStepOnLink } from '../guidance/link-hints.ts'
 import type { LinkedDesk } from '../link/field-link.ts'
 import type { Image } from '../link/wire.ts'
 import type { ShiftLog, ShiftPlan } from '../log/entries.ts'
 import { HumpDesk } from './hump-shift.ts'
 import type { Succession } from './shift.ts'
-import { nextStepOnLink } from '../guidance/link-hints.ts'
-import { LinkedWorkings } from '../desks/hump/linked/linked-desk.ts'
 
 /** One shift at a hump whose yard is a device. A `FieldLink` gives it its inputs and its time. */
 export class LinkedTower extends HumpDesk<LinkedWorkings> implements LinkedDesk {
@@ -34,7 +34,7 @@ export class LinkedTower extends HumpDesk<LinkedWorkings> implements LinkedDesk 
   }
 
   get isSettingIn(): boolean {
-    return this.workings.engine.control.trip !== null
+    return this.workings.engine.control.router.trip !== null
   }
 
   indications(): Indications {

@@ -1,10 +1,10 @@
+import type { BilledCut } from '../../shared/bill.ts'
 import type { Fault } from '../../shared/faults.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { round } from '../../shared/numbers.ts'
 import type { Saying, SayingCode } from '../../shared/telephone.ts'
 import type { Layout, Point } from '../../shared/yard/layout.ts'
 import type { Engine } from '../engine/assemblies/engine.ts'
-import type { BilledCut } from '../engine/simulation/wagon.ts'
 import type { Errand, News, Person } from './people.ts'
 
 /** Our assumptions, besides the walk. */

@@ -3,8 +3,8 @@ import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { seededRandom } from '../../main/engine/random.ts'
-import { NO_PLAN } from '../../main/log/bill-queries.ts'
 import { nextStepOnLink } from '../../main/guidance/link-hints.ts'
+import { NO_PLAN } from '../../main/log/bill-queries.ts'
 import { trackStates } from '../../shared/bills/concerns.ts'
 import { openLinked } from '../support/link.ts'
 import { ROOT } from '../support/program.ts'
@@ -49,8 +49,8 @@ describe('across a socket', () => {
     expect(rig.shown.hint.control).toBe('setIn')
     const { control } = rig.do({ type: 'setIn' }).tower.workings.engine
     rig.scanMs = 400
-    await rig.waitFor(() => control.trip.isSetDown, 600)
-    await rig.signal('pull').waitFor(() => !control.trip, 900)
+    await rig.waitFor(() => control.router.trip.isSetDown, 600)
+    await rig.signal('pull').waitFor(() => !control.router.trip, 900)
     rig.scanMs = 100
     await rig.signal('quick').untilPassages(2)
     expect([reached(rig), rig.whereabouts]).toEqual(Array(2).fill({ 1: 5, 2: 12 }))

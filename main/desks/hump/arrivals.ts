@@ -1,4 +1,4 @@
-import { wagonsOf, type Bill, type BillCut } from '../../../shared/bill.ts'
+import { wagonsOf, type Bill, type BillCut, type BilledCut } from '../../../shared/bill.ts'
 import type { Command } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
@@ -7,11 +7,10 @@ import type { Control } from '../../engine/control/control.ts'
 import { decide as decideAtDesk } from '../../engine/control/decide.ts'
 import { storeRoutes } from '../../engine/control/setup-panel.ts'
 import { allow, andThen, refuse, type Decision } from '../../engine/decision.ts'
-import type { BilledCut } from '../../engine/simulation/wagon.ts'
 import type { ArrivingTrain, QueuedBill } from '../../log/entries.ts'
+import type { Tell } from '../desk.ts'
 import { obstacleToHumping } from './humpable.ts'
 import { TrainSheet } from './train-sheet.ts'
-import type { Tell } from '../desk.ts'
 
 export type DrawnCut = BillCut & Pick<BilledCut, 'staysCoupled'>
 export type Arrival = Decision<{ train?: ArrivingTrain }>

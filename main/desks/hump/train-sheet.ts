@@ -1,13 +1,12 @@
-import { dangersOf, handlingOf, mustStayTogether } from '../../../shared/bill.ts'
+import { dangersOf, handlingOf, mustStayTogether, type BilledCut } from '../../../shared/bill.ts'
 import type { Command } from '../../../shared/commands.ts'
 import type { BillRow, CutState, TrainIndication } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { round, sum } from '../../../shared/numbers.ts'
+import type { EngineEvent } from '../../engine/assemblies/engine.ts'
 import type { Control } from '../../engine/control/control.ts'
 import type { Passage } from '../../engine/control/routing/events.ts'
 import { magazinesForWaitingCuts } from '../../engine/control/setup-panel.ts'
-import type { EngineEvent } from '../../engine/assemblies/engine.ts'
-import type { BilledCut } from '../../engine/simulation/wagon.ts'
 
 interface Fate {
   state: CutState
@@ -154,7 +153,7 @@ export class TrainSheet {
         parted: this.parted.has(id),
         magazine,
         stored: magazine === null ? null : control.magazines.trackIn(magazine),
-        laid: control.individualRoutes[waiting.indexOf(id)]?.track ?? null,
+        laid: control.router.individualRoutes[waiting.indexOf(id)]?.track ?? null,
       }
       return Object.assign({}, billed, row)
     })

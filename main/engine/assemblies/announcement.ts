@@ -1,7 +1,6 @@
-import { brakedLower, handlingOf } from '../../../shared/bill.ts'
+import { brakedLower, handlingOf, type BilledCut } from '../../../shared/bill.ts'
 import { sum } from '../../../shared/numbers.ts'
 import type { AnnouncedCut } from '../control/routing/crest.ts'
-import type { BilledCut } from '../simulation/wagon.ts'
 
 /** What control is told of a bill. */
 export function asAnnounced(cuts: readonly BilledCut[]): AnnouncedCut[] {

@@ -1,14 +1,15 @@
 import { at } from '../../../shared/at.ts'
+import type { BilledCut } from '../../../shared/bill.ts'
 import { layOut, type Layout } from '../../../shared/yard/layout.ts'
 import type { Yard } from '../../../shared/yard/schema.ts'
-import { asAnnounced } from './announcement.ts'
 import { Control } from '../control/control.ts'
 import type { ControlEvent } from '../control/routing/events.ts'
-import type { Trip } from '../control/routing/trips.ts'
+import type { Trip } from '../control/routing/trip.ts'
 import type { YardEvent } from '../simulation/events.ts'
 import { Observer } from '../simulation/observer.ts'
 import { Simulation, type Conditions } from '../simulation/simulation.ts'
-import type { BilledCut, Wagon } from '../simulation/wagon.ts'
+import type { Wagon } from '../simulation/wagon.ts'
+import { asAnnounced } from './announcement.ts'
 
 export type EngineEvent = ControlEvent | YardEvent
 
@@ -75,14 +76,6 @@ export class Engine {
     const { simulation, control } = this
     simulation.step()
     const happened = simulation.events.splice(0)
-    for (const event of happened) {
-      if (event.kind === 'setDown') control.hearSetDown(event)
-      if (event.kind === 'coupledOn') control.hearCoupled()
-      if (event.kind === 'pusherBack') control.hearPusherBack()
-      if (event.kind !== 'jobDone') continue
-      for (const { id } of [...event.moved, ...(event.closedUp ?? [])])
-        control.forget(id, simulation.crew.axlesShortOfTracks(id))
-    }
     control.step()
     this.observer.step(control.nowMs, happened)
     return [...happened, ...control.events.splice(0)]

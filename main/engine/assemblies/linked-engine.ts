@@ -5,7 +5,14 @@ import type { Yard } from '../../../shared/yard/schema.ts'
 import { goBlind, loseCount, stepUnfollowed, takeStock } from '../control/blindness.ts'
 import { Control } from '../control/control.ts'
 import type { ControlEvent } from '../control/routing/events.ts'
-import { restingInputs, restingOrders, STEP_MS, type FieldInputs, type FieldOrders } from '../field.ts'
+import {
+  restingInputs,
+  restingOrders,
+  STEP_MS,
+  type CrewWord,
+  type FieldInputs,
+  type FieldOrders,
+} from '../field.ts'
 
 /** The link is held to 50 ms each way. */
 const LAG_S = 0.1
@@ -28,7 +35,7 @@ export interface ShunterKeys {
 /** Control wired to a device that it may lose touch with. Like all of the engine, it does no I/O and keeps no time. */
 export class LinkedEngine {
   readonly layout: Layout
-  readonly field: { inputs: FieldInputs; orders: FieldOrders; lagS: number }
+  readonly field: { inputs: FieldInputs; orders: FieldOrders; words: CrewWord[]; lagS: number }
   readonly control: Control
   state: LinkState = 'down'
   keys: ShunterKeys = { isSetDown: false, isPusherBack: false }
@@ -38,7 +45,7 @@ export class LinkedEngine {
 
   constructor(yard: Yard) {
     const layout = (this.layout = layOut(yard))
-    this.field = { inputs: restingInputs(layout), orders: restingOrders(layout), lagS: LAG_S }
+    this.field = { inputs: restingInputs(layout), orders: restingOrders(layout), words: [], lagS: LAG_S }
     this.control = new Control(layout, this.field, 0)
     this.forgetInputs()
   }
@@ -91,7 +98,7 @@ export class LinkedEngine {
     if (this.state === 'down') control.nowMs += STEP_MS
     else if (this.state === 'settling') this.settle()
     else {
-      this.hearShunter()
+      this.field.words = this.shunterSays()
       control.step()
       this.holdsTrolleys &&= control.signal === 'stop'
       if (this.holdsTrolleys) this.field.orders.winding.fill(0)
@@ -117,19 +124,14 @@ export class LinkedEngine {
     this.state = 'up'
   }
 
-  private hearShunter(): void {
-    const { control, keys } = this
-    const { trip } = control
-    if (trip?.kind !== 'setIn') return
-    if (keys.isSetDown && !trip.isSetDown) {
-      const { wagons } = trip.cut
-      control.hearSetDown({
-        track: trip.track.number,
-        lengthM: sum(wagons, ({ lengthM }) => lengthM),
-        massKg: sum(wagons, ({ weightT }) => weightT * 1000),
-      })
-    }
-    if (keys.isPusherBack) control.hearPusherBack()
+  private shunterSays(): CrewWord[] {
+    const { trip } = this.control.router
+    if (trip?.kind !== 'setIn') return []
+    const lengthM = sum(trip.cut.wagons, (wagon) => wagon.lengthM)
+    const massKg = sum(trip.cut.wagons, ({ weightT }) => weightT * 1000)
+    const setDown = { kind: 'setDown', track: trip.track.number, lengthM, massKg } as const
+    const words: CrewWord[] = this.keys.isSetDown && !trip.isSetDown ? [setDown] : []
+    return this.keys.isPusherBack ? [...words, { kind: 'pusherBack' }] : words
   }
 
   /** Unknown counts as the worst that it could be. */

@@ -4,11 +4,11 @@ import { round } from '../../../shared/numbers.ts'
 import { leadsThrough, type Circuit, type Leg, type Lie, type Point } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
 import { hasPower } from '../field.ts'
-import type { Braking } from './speed/braking.ts'
 import type { Control } from './control.ts'
 import { circuitLamps } from './indications.ts'
 import type { Route } from './routing/route.ts'
 import { frontOfTripM, pointsOf } from './routing/trips.ts'
+import type { Braking } from './speed/braking.ts'
 
 /** With one pointer nobody can hold button 17 and turn a switch, so it stays down by itself. */
 const OVERRIDE_DOWN_MS = 5000
@@ -24,7 +24,8 @@ export interface Override {
 }
 
 export function setGroup(control: Control, id: string, forHumping: boolean): Decision {
-  const { layout, field, humping } = control
+  const { layout, field } = control
+  const { humping } = control.router
   const group = layout.yard.groups.findIndex((each) => each.id === id)
   if (group < 0) return refuse('noSuchGroup', { group: id })
   if (forHumping && field.inputs.fuseBlown) return refuse('fuseIsBlown')
@@ -37,8 +38,8 @@ export function setGroup(control: Control, id: string, forHumping: boolean): Dec
 }
 
 /** A cut is on its way both to where it was ordered and to where the points will take it. */
-function hasCutOnItsWay({ layout, tracker, crest, points, trip }: Control, group: number): boolean {
-  if (trip?.track.group === group) return true
+function hasCutOnItsWay({ layout, tracker, crest, points, router }: Control, group: number): boolean {
+  if (router.trip?.track.group === group) return true
   const bound = [
     ...tracker.cuts.map((cut) => ({ route: cut.route, from: points.legAhead(cut) })),
     ...crest.onTheirWayDown.map(({ route }) => ({ route, from: layout.hump })),
@@ -47,26 +48,23 @@ function hasCutOnItsWay({ layout, tracker, crest, points, trip }: Control, group
 }
 
 export function setAutomatic(control: Control, on: boolean): Decision {
-  if (on === control.automatic) return allow(() => undefined)
+  if (on === control.router.automatic) return allow(() => undefined)
   if (on && control.field.inputs.fuseBlown) return refuse('fuseIsBlown')
-  if (on && !control.isAnyGroupReady) return refuse('noGroupForHumping')
+  if (on && !control.router.isAnyGroupReady) return refuse('noGroupForHumping')
   return allow(() => control.setAutomatic(on))
 }
 
 export function giveSignal(control: Control, signal: Signal): Decision {
-  const { inputs, orders } = control.field
+  const { inputs } = control.field
   if (signal !== 'stop' && inputs.emergencyStop) return refuse('emergencyStopHolds')
   if (signal !== 'stop' && inputs.fuseBlown) return refuse('fuseIsBlown')
   if (signal !== 'stop' && !hasPower(control.field)) return refuse('noPower')
   if (signal === 'slow' || signal === 'quick') {
-    if (!control.isAnyGroupReady) return refuse('noGroupForHumping')
+    if (!control.router.isAnyGroupReady) return refuse('noGroupForHumping')
     const obstacle = control.mustStopNow(signal)
     if (obstacle) return { refusal: obstacle }
   }
-  return allow(() => {
-    orders.signal = signal
-    control.pace.resumesQuick = false
-  })
+  return allow(() => control.pusherSignal.give(signal))
 }
 
 export function adjustRetarder(control: Control, id: string, change: (braking: Braking) => void): Decision {
@@ -122,7 +120,8 @@ function describeOverride(control: Control, point: Point, lie: Lie): Override {
 
 /** The foremost cut that is over the point, or on its way there. */
 function nearestCut(control: Control, point: Point): Override['nearestCut'] {
-  const { tracker, points, crest, trip } = control
+  const { tracker, points, crest } = control
+  const { trip } = control.router
   if (trip) {
     const distanceM = round(Math.max(0, point.tipM - frontOfTripM(control, trip)), 1)
     return pointsOf(trip).includes(point)

@@ -2,8 +2,8 @@ import { say, type MessageCode } from '../../../shared/message.ts'
 import { round } from '../../../shared/numbers.ts'
 import { STEP_MS } from '../field.ts'
 import type { Control } from './control.ts'
-import type { Departure } from './routing/crest.ts'
 import { lengthOfM } from './routing/consist.ts'
+import type { Departure } from './routing/crest.ts'
 
 // What control does when its wires say nothing, and when they speak again. A cut that was not watched all the way
 // is never guessed into a track.
@@ -13,12 +13,12 @@ export function goBlind(control: Control): void {
   const { field, tracker, crest, speed } = control
   control.setAutomatic(false)
   control.overrideUntilMs = 0
-  control.pace.resumesQuick = false
+  control.pusherSignal.give('stop')
   control.points.forgetThrows()
   Object.assign(speed.push, { byRadio: false, adviceMps: null })
   speed.runs = []
   for (const braking of speed.brakings) braking.run = null
-  Object.assign(field.orders, { signal: 'stop', radioMps: null })
+  field.orders.radioMps = null
   field.orders.retarderStep.fill(0)
   field.orders.winding.fill(0)
 
@@ -33,19 +33,19 @@ export function goBlind(control: Control): void {
     'cutAtCrest',
     crest.gone.filter((departure) => !givenUp.includes(departure)),
   )
-  control.release((departure) => givenUp.includes(departure) && isAllDown(departure))
+  control.router.release((departure) => givenUp.includes(departure) && isAllDown(departure))
 }
 
 /** The wires are heard, but no cut is followed. Retarders can be worked by hand. Returns whether a circuit changed. */
 export function stepUnfollowed(control: Control): boolean {
   const { field, crest } = control
   control.nowMs += STEP_MS
-  if (!control.trip) {
+  if (!control.router.trip) {
     crest.step(field.inputs, 'stop', null)
     // Axles that no bill announced have no known end, so they wait until the yard is at rest.
     tickOff(control, ({ cut }) => cut !== null)
   }
-  for (const { retarder, setting } of control.trip ? [] : control.brakings)
+  for (const { retarder, setting } of control.router.trip ? [] : control.brakings)
     field.orders.retarderStep[retarder.index] = setting === 'A' ? 0 : setting
   return control.circuits.showUnjudged()
 }
@@ -54,7 +54,7 @@ export function stepUnfollowed(control: Control): boolean {
 export function takeStock(control: Control): void {
   const { crest, humpZone, circuits } = control
   circuits.judgeAnew()
-  if (control.trip) return
+  if (control.router.trip) return
   tickOff(control, () => true)
   takeBack(crest.onTheirWayDown)
 
@@ -69,7 +69,7 @@ export function takeStock(control: Control): void {
 export function loseCount(control: Control): number {
   const { crest } = control
   const waiting = crest.departures.filter(({ cut, route }) => cut && !route).length
-  control.trip = null
+  control.router.trip = null
   const uncertain = crest.onTheirWayDown
   tellOf(control, 'cutUncounted', uncertain)
   takeBack(uncertain)
@@ -113,7 +113,7 @@ function giveUp(control: Control, gone: readonly Departure[]): void {
     })
   }
   tellOf(control, 'cutUnseen', gone)
-  control.release((departure) => gone.includes(departure))
+  control.router.release((departure) => gone.includes(departure))
 }
 
 function tellOf({ reporter }: Control, code: MessageCode, departures: readonly Departure[]): void {

@@ -6,8 +6,9 @@ import type { Route } from './routing/route.ts'
 
 /** Every lamp and window of the desk. */
 export function deskIndications(control: Control): DeskIndications {
-  const { layout, field, points, trip, speed } = control
-  const ready = control.isAnyGroupReady && !field.inputs.fuseBlown
+  const { layout, field, points, speed } = control
+  const { trip } = control.router
+  const ready = control.router.isAnyGroupReady && !field.inputs.fuseBlown
   return {
     ...circuitLamps(control),
     setup: control.magazines.indications(),
@@ -25,8 +26,8 @@ export function deskIndications(control: Control): DeskIndications {
       ...(points.trailed.has(point) && { trailed: true as const }),
       ...(points.local.has(point) && { local: true as const }),
     })),
-    groups: layout.yard.groups.map((_, group) => control.groupLamp(group)),
-    automatic: control.automatic ? 'steady' : ready ? 'flashing' : 'dark',
+    groups: layout.yard.groups.map((_, group) => control.router.groupLamp(group)),
+    automatic: control.router.automatic ? 'steady' : ready ? 'flashing' : 'dark',
     signal: control.signal,
     emergencyStop: field.inputs.emergencyStop,
     fuseBlown: field.inputs.fuseBlown,
@@ -88,11 +89,11 @@ export function circuitLamps(control: Control): Pick<DeskIndications, 'circuits'
     if (leg.track) routeLamps[leg.track.index] = true
   }
   for (const cut of control.tracker.cuts) follow(cut.route, points.legAhead(cut), cut.rearDepth)
-  for (const route of control.comingRoutes) follow(route, layout.hump, 0)
+  for (const route of control.router.comingRoutes) follow(route, layout.hump, 0)
 
   const lampOf = (circuit: Circuit): CircuitLamp => {
     if (circuits.isSuspect(circuit)) return 'suspect'
-    return circuits.isOccupied(circuit) || control.shunted.has(circuit)
+    return circuits.isOccupied(circuit) || control.field.shunted?.has(circuit)
       ? 'occupied'
       : laid.has(circuit)
         ? 'route'

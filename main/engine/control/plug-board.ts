@@ -2,8 +2,8 @@ import { trackNumbered } from '../../../shared/yard/layout.ts'
 import type { Hump } from '../../../shared/yard/schema.ts'
 import { allow, andThen, refuse, type Decision } from '../decision.ts'
 import type { Control } from './control.ts'
+import { whyAway } from './routing/trip.ts'
 import { layAtOnce, letGoOfMagazines, rollingWith } from './setup-panel.ts'
-import { whyAway } from './routing/trips.ts'
 
 // The plug board, and the buttons and keys in the diagram beside it. They order the same routes as a setup panel does.
 
@@ -30,13 +30,13 @@ export function stepSelector(control: Control, by: 1 | -1): Decision {
 }
 
 export function pressTrack(control: Control, track: number): Decision {
-  if (control.automatic) return refuse('semiAutomaticNeedsOff')
+  if (control.router.automatic) return refuse('semiAutomaticNeedsOff')
   return andThen(layAtOnce(control, track), () => (control.magazines.mode = 'IR'))
 }
 
 /** Why nothing may be changed under the cuts, or null if all is still. */
-function whileInMotion({ trip, signal, crest, speed, tracker }: Control): Decision | null {
-  if (trip) return { refusal: whyAway(trip) }
+function whileInMotion({ router, signal, crest, speed, tracker }: Control): Decision | null {
+  if (router.trip) return { refusal: whyAway(router.trip) }
   if (signal !== 'stop' || crest.trainSpeedMps !== 0) return refuse('stopFirst')
   return tracker.cuts.length + speed.runs.length + crest.gone.length > 0 ? refuse('letCutsRunIn') : null
 }

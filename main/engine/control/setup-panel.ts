@@ -35,7 +35,8 @@ export function cancelAll(control: Control): Decision {
 
 /** The magazine for each cut still to come, as far as the magazines go round. */
 export function magazinesForWaitingCuts(control: Control): Map<number, number> {
-  const { magazines, crest, nextMagazine, magazinesInUse } = control
+  const { magazines, crest } = control
+  const { nextMagazine, magazinesInUse } = control.router
   const waiting = crest.departures.flatMap(({ cut, route }) => (cut && !route ? cut.id : []))
   if (control.hasLevers) return new Map()
   const served = waiting.slice(0, Math.max(0, magazines.count - magazinesInUse))
@@ -78,9 +79,9 @@ function store(control: Control, track: number): Decision {
 export function layAtOnce(control: Control, number: number): Decision {
   const track = trackNumbered(control.layout, number)
   if (!track) return refuse('noSuchTrack', { track: number })
-  if (control.automatic) return refuse('individualNeedsAutomaticOff')
+  if (control.router.automatic) return refuse('individualNeedsAutomaticOff')
   if (control.field.inputs.fuseBlown) return refuse('fuseIsBlown')
-  if (control.groupLamp(track.group) !== 'steady') {
+  if (control.router.groupLamp(track.group) !== 'steady') {
     return refuse('groupNotForHumping', {
       track: number,
       group: at(control.layout.yard.groups, track.group).id,
@@ -90,7 +91,7 @@ export function layAtOnce(control: Control, number: number): Decision {
     // A cut that has gone over the crest with no route needs one more than the next cut does.
     const { routeless } = control.crest
     if (routeless) routeless.route = new Route(number)
-    else control.nextRoute = new Route(number)
+    else control.router.nextRoute = new Route(number)
   })
 }
 

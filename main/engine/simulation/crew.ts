@@ -1,3 +1,4 @@
+import type { BilledCut } from '../../../shared/bill.ts'
 import type { Job } from '../../../shared/commands.ts'
 import type { Mishap } from '../../../shared/indications.ts'
 import { sum } from '../../../shared/numbers.ts'
@@ -7,7 +8,7 @@ import type { Body } from './body.ts'
 import type { YardEvent } from './events.ts'
 import { capacityM, lengthOfM, type Stock } from './stock.ts'
 import type { Train } from './train.ts'
-import type { BilledCut, Wagon } from './wagon.ts'
+import type { Wagon } from './wagon.ts'
 
 /** Our assumptions. The shunting engine's own movements are not simulated, only the time that they take. */
 const JOB_DURATION_S = { closeUp: 60, pull: 90, fetch: 120, rerail: 240 } as const

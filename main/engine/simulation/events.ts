@@ -1,5 +1,6 @@
+import type { BilledCut } from '../../../shared/bill.ts'
 import type { Job } from '../../../shared/commands.ts'
-import type { BilledCut, Wagon } from './wagon.ts'
+import type { Wagon } from './wagon.ts'
 
 /** What really happened in the yard, whatever control made of it. */
 export type YardEvent =

@@ -1,8 +1,9 @@
 import { at, last } from '../../../shared/at.ts'
+import type { BilledCut } from '../../../shared/bill.ts'
 import { clearsLastPoint, type Body } from './body.ts'
 import type { YardEvent } from './events.ts'
 import type { Simulation } from './simulation.ts'
-import type { BilledCut, Wagon } from './wagon.ts'
+import type { Wagon } from './wagon.ts'
 
 /** What became of a cut, from the simulation's truth. What did not happen is null. */
 export interface CutOutcome {

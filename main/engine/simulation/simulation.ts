@@ -1,11 +1,12 @@
 import { at } from '../../../shared/at.ts'
-import type { BillWagon } from '../../../shared/bill.ts'
+import type { BilledCut, BillWagon } from '../../../shared/bill.ts'
 import type { Weather } from '../../../shared/physics.ts'
-import type { Layout, Track } from '../../../shared/yard/layout.ts'
+import type { Circuit, Layout, Track } from '../../../shared/yard/layout.ts'
 import {
   restingInputs,
   restingOrders,
   STEP_S,
+  type CrewWord,
   type Field,
   type FieldInputs,
   type FieldOrders,
@@ -28,7 +29,7 @@ import { capacityM, Stock } from './stock.ts'
 import { Strays } from './strays.ts'
 import { Train } from './train.ts'
 import { Trolleys } from './trolleys.ts'
-import { WagonWorks, type BilledCut, type Wagon } from './wagon.ts'
+import { WagonMaker, type Wagon } from './wagon.ts'
 
 export interface Conditions {
   seed: number
@@ -46,6 +47,8 @@ const DRAGGING_BRAKES = 12
 export class Simulation implements Field {
   readonly inputs: FieldInputs
   readonly orders: FieldOrders
+  words: CrewWord[] = []
+  readonly shunted = new Set<Circuit>()
   readonly stock = new Stock()
   readonly train: Train
   readonly crew: Crew
@@ -61,7 +64,7 @@ export class Simulation implements Field {
   sensed: readonly Body[] = []
   private steps = 0
   private readonly layout: Layout
-  private readonly works: WagonWorks
+  private readonly maker: WagonMaker
   private readonly points: PointMachines
   private readonly retarders: Retarders
   private readonly forces: Forces
@@ -73,7 +76,7 @@ export class Simulation implements Field {
     const report = (event: YardEvent): void => void this.events.push(event)
     this.layout = layout
     this.passages = seededRandom(seed, 'passages')
-    this.works = new WagonWorks(layout.yard.physics, weather, seededRandom(seed, 'wagons'))
+    this.maker = new WagonMaker(layout.yard.physics, weather, seededRandom(seed, 'wagons'))
     this.points = new PointMachines(layout)
     this.retarders = new Retarders(layout)
     this.forces = new Forces(layout, { ...weather }, this.retarders)
@@ -85,7 +88,7 @@ export class Simulation implements Field {
     this.inputs = { ...restingInputs(layout), pointDetected: this.points.detected }
     this.power = new Power(this.inputs, this.orders)
     this.sensors = new Sensors(layout, this.inputs, seededRandom(seed, 'radar'))
-    this.strays = new Strays(this.stock, this.train, this.points, this.works)
+    this.strays = new Strays(this.stock, this.train, this.points, this.maker)
     const { inputs, sensors, points, retarders, train, strays } = this
     this.faults = new Faults(layout, { inputs, sensors, points, retarders, train, strays })
     this.fillTracks(fill, seededRandom(seed, 'fill'))
@@ -100,20 +103,20 @@ export class Simulation implements Field {
 
   changeWeather(weather: Weather): void {
     this.forces.weather = { ...weather }
-    const added = this.works.adaptTo(weather)
+    const added = this.maker.adaptTo(weather)
     for (const body of [...this.stock.bodies, ...this.train.cuts]) body.addResistance(body.wagons, added)
   }
 
   /** Sets a train before the hump, and returns its wagons cut by cut. */
   bringTrain(cuts: readonly BilledCut[]): Wagon[][] {
-    const wagons = cuts.map((cut) => cut.wagons.map((billed) => this.works.make(billed, cut)))
+    const wagons = cuts.map((cut) => cut.wagons.map((billed) => this.maker.make(billed, cut)))
     this.train.bring(wagons)
     return wagons
   }
 
   /** Leaves a train in a track, as an arriving engine would. */
   placeTrain(billed: readonly BillWagon[], track: Track, frontM: number): Wagon[] {
-    const wagons = billed.map((each) => this.works.make(each, null))
+    const wagons = billed.map((each) => this.maker.make(each, null))
     this.stock.setDown(wagons, track, frontM)
     return wagons
   }
@@ -139,9 +142,17 @@ export class Simulation implements Field {
     }
     this.sensed = sensed
     this.sensors.step(this.sensed, this.train.cuts, this.shunter.ride?.locomotive)
+    this.words = this.events.flatMap((event) => this.calledIn(event))
+  }
+
+  private calledIn(event: YardEvent): CrewWord[] {
+    if (event.kind === 'setDown' || event.kind === 'coupledOn' || event.kind === 'pusherBack') return [event]
+    const cuts = event.kind === 'jobDone' ? [...event.moved, ...(event.closedUp ?? [])] : []
+    return cuts.map(({ id }) => ({ kind: 'moved', cut: id, axlesLeft: this.crew.axlesShortOfTracks(id) }))
   }
 
   private glance(forS: number): void {
+    this.stock.check()
     this.skateMen.work(forS)
     this.trolleys.work(forS, this.power.worksMachines)
     this.crew.step(forS)
@@ -225,7 +236,7 @@ export class Simulation implements Field {
       let roomM = capacityM(track) * fill * random.uniform()
       const draw = (): BillWagon => typicalWagon(random, this.layout.yard.traffic)
       for (let next = draw(); next.lengthM <= roomM; next = draw()) {
-        wagons.push(this.works.make(next, null))
+        wagons.push(this.maker.make(next, null))
         roomM -= next.lengthM
       }
       this.stock.setDown(wagons, track)

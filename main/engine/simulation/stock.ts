@@ -1,5 +1,6 @@
 import { sum } from '../../../shared/numbers.ts'
 import { stopLineM, type Track } from '../../../shared/yard/layout.ts'
+import { invariant } from '../invariant.ts'
 import { Body } from './body.ts'
 import type { Wagon } from './wagon.ts'
 
@@ -24,7 +25,14 @@ export class Stock {
     return this.onTrack(track).flatMap((body) => body.wagons)
   }
 
+  check(): void {
+    for (const { frontM, speedMps } of this.bodies)
+      invariant(Number.isFinite(frontM) && speedMps >= 0, 'free wagons have a place, and never roll back')
+  }
+
   add(body: Body): void {
+    const [first] = body.wagons
+    invariant(!this.bodies.some(({ wagons }) => first && wagons.includes(first)), 'a wagon is in one place')
     this.bodies.push(body)
     for (const each of this.bodies) each.clearToM = -Infinity
   }

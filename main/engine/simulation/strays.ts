@@ -4,7 +4,7 @@ import { Body } from './body.ts'
 import type { PointMachines } from './point-machines.ts'
 import type { Stock } from './stock.ts'
 import type { Train } from './train.ts'
-import type { Wagon, WagonWorks } from './wagon.ts'
+import type { Wagon, WagonMaker } from './wagon.ts'
 
 /** Its first axle is then on the blades, and its second before the tip. */
 const FRONT_PAST_TIP_M = 5.3
@@ -17,13 +17,13 @@ export class Strays {
   private readonly stock: Stock
   private readonly train: Train
   private readonly points: PointMachines
-  private readonly works: WagonWorks
+  private readonly maker: WagonMaker
 
-  constructor(stock: Stock, train: Train, points: PointMachines, works: WagonWorks) {
+  constructor(stock: Stock, train: Train, points: PointMachines, maker: WagonMaker) {
     this.stock = stock
     this.train = train
     this.points = points
-    this.works = works
+    this.maker = maker
   }
 
   /** It counts until it has been taken away, or knocked on into a track. */
@@ -37,7 +37,7 @@ export class Strays {
   }
 
   leaveIn(point: Point): void {
-    const wagon = this.works.make(defaultWagon(true), null)
+    const wagon = this.maker.make(defaultWagon(true), null)
     const body = new Body(
       [wagon],
       point.tipM + FRONT_PAST_TIP_M,

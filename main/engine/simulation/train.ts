@@ -1,12 +1,12 @@
 import { at } from '../../../shared/at.ts'
-import { mustStayTogether } from '../../../shared/bill.ts'
+import { mustStayTogether, type BilledCut } from '../../../shared/bill.ts'
 import type { Signal } from '../../../shared/commands.ts'
 import { waitingPlaceM, type Layout } from '../../../shared/yard/layout.ts'
 import { PusherMotion, type Room } from '../pusher-motion.ts'
 import { Body } from './body.ts'
 import type { Forces } from './forces.ts'
 import { lengthOfM } from './stock.ts'
-import type { BilledCut, Wagon } from './wagon.ts'
+import type { Wagon } from './wagon.ts'
 
 /** The driver pulls the train's front no further back than this from the crest, or than where it waited. */
 const PULL_LIMIT_M = -100

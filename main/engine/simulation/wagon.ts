@@ -1,18 +1,7 @@
-import { axleOffsetsM, type BillWagon } from '../../../shared/bill.ts'
+import { axleOffsetsM, type BilledCut, type BillWagon } from '../../../shared/bill.ts'
 import { interpolate } from '../../../shared/numbers.ts'
 import type { Physics, Weather } from '../../../shared/physics.ts'
 import type { Random } from '../random.ts'
-
-/** A cut as its bill has it. The id is unique in a shift; the number is its place in the train. */
-export interface BilledCut {
-  train: string
-  id: number
-  number: number
-  track: number
-  wagons: BillWagon[]
-  /** The last cut of a train that was drawn out, if it is not to be humped. */
-  staysCoupled?: true
-}
 
 export interface Wagon {
   readonly serial: number
@@ -31,7 +20,7 @@ export interface Wagon {
 }
 
 /** Gives each wagon its own rolling resistance. */
-export class WagonWorks {
+export class WagonMaker {
   private made = 0
   private readonly physics: Physics
   private coldResistance = 0

@@ -3,20 +3,20 @@ import type { Command, Signal } from '../../../../shared/commands.ts'
 import { hasControlFor, hasLevers } from '../../../../shared/desks.ts'
 import { LINK_FAULTS } from '../../../../shared/field-link.ts'
 import { say, type Message, type MessageCode } from '../../../../shared/message.ts'
+import { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
+import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
 import { decide as decideAtDesk } from '../../../engine/control/decide.ts'
 import { planSetIn } from '../../../engine/control/routing/trips.ts'
 import { allow, refuse, type Decision } from '../../../engine/decision.ts'
 import { STEP_MS } from '../../../engine/field.ts'
-import { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
-import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
 import type { QueuedBill, ShiftPlan } from '../../../log/entries.ts'
 import { Panel } from '../../../telephone/panel.ts'
 import { Switchboard } from '../../../telephone/switchboard.ts'
 import { Alarms, type AlarmKind } from '../../alarms.ts'
+import type { Decided, Tell, Works } from '../../desk.ts'
 import { humpAlarm } from '../hump-alarms.ts'
 import { HumpWorks, MADE_AT_WORK } from '../hump-desk.ts'
 import { OverrideWatch } from '../override-watch.ts'
-import type { Decided, Tell, Works } from '../../desk.ts'
 import { LinkedTrains } from './linked-trains.ts'
 
 /** All that lasts from one shift to the next at a desk that is linked to a device. */
@@ -49,7 +49,7 @@ export class LinkedWorkings extends HumpWorks implements Works {
   }
 
   halt(): void {
-    this.engine.field.orders.signal = 'stop'
+    this.engine.control.pusherSignal.give('stop')
   }
 
   /** Each shift opens the link anew. */
@@ -125,7 +125,7 @@ export class LinkedWorkings extends HumpWorks implements Works {
     const give = (): Decision => decideAtDesk(control, { type: 'signal', signal })
     if (signal === 'stop') return give()
     return this.whenUp(() => {
-      if (signal !== 'pull' && !this.trains.isAtHump && !control.trip) return refuse('noBillForTrain')
+      if (signal !== 'pull' && !this.trains.isAtHump && !control.router.trip) return refuse('noBillForTrain')
       const obstacle = this.crewInTheWay(signal)
       return obstacle ? { refusal: obstacle } : give()
     })
@@ -136,9 +136,11 @@ export class LinkedWorkings extends HumpWorks implements Works {
     const { control, field, layout } = this.engine
     if (signal === 'stop') return null
     if (field.inputs.crewInPoints) return say('crewInThePoints')
-    const track = control.trip?.track ?? control.points.trackAhead(control.nextRoute, layout.hump)
-    const cut = control.trip?.kind === 'setIn' ? control.trip.cut : control.crest.next?.cut
-    const isRouted = control.hasLevers || control.trip !== null || control.nextRoute.track !== null
+    const track =
+      control.router.trip?.track ?? control.points.trackAhead(control.router.nextRoute, layout.hump)
+    const cut = control.router.trip?.kind === 'setIn' ? control.router.trip.cut : control.crest.next?.cut
+    const isRouted =
+      control.hasLevers || control.router.trip !== null || control.router.nextRoute.track !== null
     return signal !== 'pull' && isRouted && cut && track && field.inputs.crewInTrack[track.index]
       ? say('crewInTrack', { track: track.number, cut: cut.number })
       : null

@@ -1,12 +1,12 @@
 import { at } from '../../../../shared/at.ts'
+import type { BilledCut } from '../../../../shared/bill.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { asAnnounced } from '../../../engine/assemblies/announcement.ts'
-import type { Control } from '../../../engine/control/control.ts'
-import { whyAway } from '../../../engine/control/routing/trips.ts'
 import type { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
-import type { BilledCut } from '../../../engine/simulation/wagon.ts'
-import { Arrivals } from '../arrivals.ts'
+import type { Control } from '../../../engine/control/control.ts'
+import { whyAway } from '../../../engine/control/routing/trip.ts'
 import type { Tell } from '../../desk.ts'
+import { Arrivals } from '../arrivals.ts'
 
 /** On a linked field a bill moves no wagon. It is the operator's word of the train that stands at the hump. */
 export class LinkedTrains extends Arrivals {
@@ -34,8 +34,8 @@ export class LinkedTrains extends Arrivals {
   }
 
   protected obstacleToWithdrawal(): Message | null {
-    const { trip, signal, crest } = this.control
-    if (trip) return whyAway(trip)
+    const { router, signal, crest } = this.control
+    if (router.trip) return whyAway(router.trip)
     if (signal !== 'stop' || (this.isAtHump && crest.trainSpeedMps !== 0)) return say('stopFirst')
     return crest.gone.length > 0 ? say('cutOnHump') : null
   }

@@ -1,9 +1,10 @@
 import type { Job } from '../../../../shared/commands.ts'
 import type { Message } from '../../../../shared/message.ts'
 import { stopLineM } from '../../../../shared/yard/layout.ts'
-import { planSetIn, whyAway } from '../../../engine/control/routing/trips.ts'
-import { allow, refuse, type Decision } from '../../../engine/decision.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
+import { whyAway } from '../../../engine/control/routing/trip.ts'
+import { planSetIn } from '../../../engine/control/routing/trips.ts'
+import { allow, refuse, type Decision } from '../../../engine/decision.ts'
 
 /** The shunter stops short of the wagons ahead, and must still be in the track. */
 const SPARE_M = 2
@@ -29,7 +30,8 @@ export function setIn(engine: Engine): Decision {
 }
 
 /** The crew keeps out of the pusher's way, unless something has derailed. */
-export function obstacleToJob({ control: { trip } }: Engine, job: Job): Message | null {
+export function obstacleToJob({ control }: Engine, job: Job): Message | null {
+  const { trip } = control.router
   const isInTheWay = trip && ('track' in job ? job.track === trip.track.number : job.kind === 'fetch')
   return isInTheWay ? whyAway(trip) : null
 }

@@ -7,10 +7,10 @@ import type { DrawOutCommand, WorkPlanCommand } from '../../../../shared/planner
 import { lackingRoom, roomNeeded } from '../../../../shared/planner/room.ts'
 import { USUAL_COSTS, type Task, type Trip } from '../../../../shared/planner/task.ts'
 import { trackNumbered } from '../../../../shared/yard/layout.ts'
-import { whyAway } from '../../../engine/control/routing/trips.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
-import { lookOut } from '../../../engine/simulation/window.ts'
+import { whyAway } from '../../../engine/control/routing/trip.ts'
 import type { Wagon } from '../../../engine/simulation/wagon.ts'
+import { lookOut } from '../../../engine/simulation/window.ts'
 import { obstacleToDrawing, partedAs } from './drawing-out.ts'
 
 export function taskIn({ cars, home, trips, lowestNext }: WorkPlanCommand): Task {
@@ -64,7 +64,7 @@ export function startFor(engine: Engine, command: WorkPlanCommand): Message | ((
     if (obstacle) return say(obstacle.code, { file: command.train, ...obstacle.params })
   }
 
-  if (control.trip) return whyAway(control.trip)
+  if (control.router.trip) return whyAway(control.router.trip)
   if (simulation.train.cuts.length > 0) return say('planNeedsHump')
   const inHome = simulation.stock.onTrack(home)
   if (

@@ -4,30 +4,30 @@ import { hasControlFor, hasLevers, signalling } from '../../../../shared/desks.t
 import { say } from '../../../../shared/message.ts'
 import { isForPlant } from '../../../../shared/plant/commands.ts'
 import { isInPlant } from '../../../../shared/plant/faults.ts'
+import { Engine } from '../../../engine/assemblies/engine.ts'
+import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
 import { decide as decideAtDesk } from '../../../engine/control/decide.ts'
 import { allow, andThen, refuse, type Decision } from '../../../engine/decision.ts'
-import { Engine } from '../../../engine/assemblies/engine.ts'
 import { STEP_MS } from '../../../engine/field.ts'
 import { Body } from '../../../engine/simulation/body.ts'
 import { lengthOfM } from '../../../engine/simulation/stock.ts'
-import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
 import type { QueuedBill, ShiftPlan } from '../../../log/entries.ts'
 import { Switchboard } from '../../../telephone/switchboard.ts'
 import { Telephone } from '../../../telephone/telephone.ts'
 import { Alarms } from '../../alarms.ts'
+import type { Decided, Tell, Works } from '../../desk.ts'
+import { plantAlarm } from '../../interlocking/plant-alarms.ts'
+import type { PlantNews } from '../../interlocking/staffed-plant.ts'
+import { humpAlarm } from '../hump-alarms.ts'
+import { HumpWorks, MADE_AT_WORK } from '../hump-desk.ts'
+import { OverrideWatch } from '../override-watch.ts'
 import { Conductor } from './conductor.ts'
 import { Connections } from './connections/connections.ts'
 import { SignalBox } from './connections/signal-box.ts'
-import { humpAlarm } from '../hump-alarms.ts'
-import { HumpWorks, MADE_AT_WORK } from '../hump-desk.ts'
-import { obstacleToJob, setIn } from './no-hump.ts'
-import { OverrideWatch } from '../override-watch.ts'
 import { Junction } from './junction.ts'
-import { plantAlarm } from '../../interlocking/plant-alarms.ts'
-import type { PlantNews } from '../../interlocking/staffed-plant.ts'
-import { Sorting } from './sorting.ts'
+import { obstacleToJob, setIn } from './no-hump.ts'
 import { Trains } from './simulated-trains.ts'
-import type { Decided, Tell, Works } from '../../desk.ts'
+import { Sorting } from './sorting.ts'
 
 export const ABOUT_TRAINS: readonly Command['type'][] = [
   'loadBill',
@@ -116,7 +116,7 @@ export class Workings extends HumpWorks implements Works {
 
   halt(): void {
     this.junction?.showRepeater('stop')
-    this.engine.control.field.orders.signal = 'stop'
+    this.engine.control.pusherSignal.give('stop')
     this.conductor.forget()
     this.sorting.handBack()
   }
@@ -237,7 +237,7 @@ export class Workings extends HumpWorks implements Works {
       return refuse('stopFirst')
     const obstacle = this.trains.derailment(false)
     if (obstacle) return { refusal: obstacle }
-    if (control.trip || sheet.indication(control).cuts.some(({ state }) => state !== 'waiting'))
+    if (control.router.trip || sheet.indication(control).cuts.some(({ state }) => state !== 'waiting'))
       return refuse('humpingHasBegun', { train: sheet.name })
     return this.junction.pullBack(sheet.name, lengthOfM(simulation.train.wagons))
   }
@@ -246,7 +246,7 @@ export class Workings extends HumpWorks implements Works {
     const { control, simulation } = this.engine
     const { trains } = this
     if (signal !== 'stop' && this.junction?.pulled) return refuse('engineAtJunction')
-    if (signal !== 'stop' && !trains.isAtHump && !control.trip) return refuse('noTrain')
+    if (signal !== 'stop' && !trains.isAtHump && !control.router.trip) return refuse('noTrain')
     const decision = decideAtDesk(control, { type: 'signal', signal })
     if (signal === 'stop' || 'refusal' in decision) return decision
     if (simulation.crew.inThePoints || this.telephone.outside.isClearingPoint)

@@ -1,17 +1,17 @@
 import { at } from '../../../../shared/at.ts'
+import type { BilledCut } from '../../../../shared/bill.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { referenceTrain } from '../../../bills/reference-train.ts'
-import type { Control } from '../../../engine/control/control.ts'
-import { whyAway } from '../../../engine/control/routing/trips.ts'
-import { andThen } from '../../../engine/decision.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
+import type { Control } from '../../../engine/control/control.ts'
+import { whyAway } from '../../../engine/control/routing/trip.ts'
+import { andThen } from '../../../engine/decision.ts'
 import { seededRandom } from '../../../engine/random.ts'
-import type { BilledCut } from '../../../engine/simulation/wagon.ts'
 import { lookOut } from '../../../engine/simulation/window.ts'
 import type { ArrivingTrain } from '../../../log/entries.ts'
+import type { Tell } from '../../desk.ts'
 import { Arrivals, billed, type Arrival, type DrawnCut } from '../arrivals.ts'
 import { TrainSheet } from '../train-sheet.ts'
-import type { Tell } from '../../desk.ts'
 
 /** Brings simulated trains to the hump, and takes them away. */
 export class Trains extends Arrivals {
@@ -53,8 +53,8 @@ export class Trains extends Arrivals {
   /** Why the next cut must wait, if the crew is in the track that it is routed to. */
   get crewInTheWay(): Message | null {
     const { control, simulation } = this.engine
-    const { track } = control.nextRoute
-    if (track === null || control.trip || !simulation.crew.isInTrack(track)) return null
+    const { track } = control.router.nextRoute
+    if (track === null || control.router.trip || !simulation.crew.isInTrack(track)) return null
     // A track that is shut off for the signal box's engine has an alarm of its own.
     if (simulation.crew.visited?.number === track) return null
     const cut = control.crest.next?.cut
@@ -73,7 +73,7 @@ export class Trains extends Arrivals {
   protected obstacleToWithdrawal(): Message | null {
     const { control, simulation, layout } = this.engine
     const first = simulation.train.cuts[0]
-    if (control.trip) return whyAway(control.trip)
+    if (control.router.trip) return whyAway(control.router.trip)
     if (control.signal !== 'stop' || (first && simulation.train.speedMps !== 0)) return say('stopFirst')
     const derailment = this.derailment(false)
     if (derailment) return derailment

@@ -9,14 +9,14 @@ import type {
 import { trainText, tripText } from '../../../../shared/planner/notation.ts'
 import type { Task, Trip } from '../../../../shared/planner/task.ts'
 import { trackNumbered } from '../../../../shared/yard/layout.ts'
-import { allow, refuse, type Decision } from '../../../engine/decision.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
+import { allow, refuse, type Decision } from '../../../engine/decision.ts'
 import type { Wagon } from '../../../engine/simulation/wagon.ts'
 import type { ArrivingTrain } from '../../../log/entries.ts'
+import type { Tell } from '../../desk.ts'
 import { DrawingOut } from './drawing-out.ts'
 import { drawOutFor, startFor, taskIn } from './plan-start.ts'
 import type { Trains } from './simulated-trains.ts'
-import type { Tell } from '../../desk.ts'
 
 interface Work {
   train: string
@@ -153,7 +153,7 @@ export class Sorting {
     if (!work || (work.isSorted && !simulation.train.wagons.some((wagon) => work.stations.has(wagon))))
       return null
     const toGo = control.crest.departures.filter(({ cut }) => cut && !cut.staysCoupled).length
-    const isBetweenRounds = toGo === 0 && !control.trip && control.tracker.cuts.length === 0
+    const isBetweenRounds = toGo === 0 && !control.router.trip && control.tracker.cuts.length === 0
     return {
       train: work.train,
       state: work.isSorted ? 'sorted' : isBetweenRounds && this.difference ? 'astray' : 'working',

@@ -4,9 +4,10 @@ import type { Signal } from '../../../../shared/commands.ts'
 import type { Physics } from '../../../../shared/physics.ts'
 import type { Layout } from '../../../../shared/yard/layout.ts'
 import { STEP_MS, type FieldInputs } from '../../field.ts'
+import { invariant } from '../../invariant.ts'
 import { PusherMotion } from '../../pusher-motion.ts'
-import type { Route } from './route.ts'
 import type { Consist, KnownWagon } from './consist.ts'
+import type { Route } from './route.ts'
 import { asWeighed } from './weighing.ts'
 
 /** All that the teleprinter tells control about a cut. Its track comes from the desk. */
@@ -253,5 +254,9 @@ export class Crest {
     this.weighed = this.axles.slice(0, this.weighed).filter(stays).length
     this.counted = this.axles.slice(0, this.counted).filter(stays).length
     this.axles = this.axles.filter(stays)
+    invariant(
+      this.axles.every(({ departure }) => this.departures.includes(departure)),
+      'each axle has its cut',
+    )
   }
 }

@@ -1,17 +1,17 @@
 import { at } from '../../../../shared/at.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { partingPoint, type Leg } from '../../../../shared/yard/layout.ts'
-import type { Control } from '../control.ts'
 import type { Route } from './route.ts'
+import type { Routing } from './router.ts'
 
-export function obstacleAtHump({ field: { inputs, orders }, layout }: Control): Message | null {
+export function obstacleAtHump({ field: { inputs, orders }, layout }: Routing): Message | null {
   if (inputs.humpSet !== orders.hump)
     return say('junctionNotSet', { point: layout.yard.lowHump?.junction ?? '?' })
   return inputs.trimming && inputs.approachOccupied ? say('trimmerAtWork') : null
 }
 
 /** What is in the way of the cuts that have been sent off, but that a train at rest may still be holding. */
-export function obstacleToPushingOn(control: Control): Message | null {
+export function obstacleToPushingOn(control: Routing): Message | null {
   const { crest, tracker, points } = control
   const obstacles = [
     ...tracker.cuts.map((cut) =>
@@ -26,7 +26,7 @@ export function obstacleToPushingOn(control: Control): Message | null {
 
 /** What would keep a cut that is sent on `route` from rolling safely to its track. */
 export function obstacleOnRoute(
-  control: Control,
+  control: Routing,
   route: Route,
   cut: number | string,
   from: Leg = control.layout.hump,
@@ -50,7 +50,7 @@ export function obstacleOnRoute(
     }
     leg = point.branches[lie]
   }
-  if (leg.track && control.groupLamp(leg.track.group) !== 'steady') {
+  if (leg.track && control.router.groupLamp(leg.track.group) !== 'steady') {
     return say('groupNotForHumping', {
       track: leg.track.number,
       group: at(layout.yard.groups, leg.track.group).id,
@@ -64,4 +64,17 @@ export function obstacleOnRoute(
       other.rear.fromM < (partingPoint(leg, other.front.leg)?.foulingM ?? Infinity),
   )
   return inTheWay ? say('wayBlocked', { cut, other: inTheWay.name }) : null
+}
+
+/** Why the next cut cannot take the route that the desk has for it, or null if it can. */
+export function obstacleOnNextRoute(control: Routing): Message | null {
+  const { crest, router, layout } = control
+  const { nextRoute: route } = router
+  const { kind } = layout.yard.desk
+  const cut = crest.next?.cut?.number ?? '?'
+  if (router.automatic && route.track === null)
+    return say(kind === 'plugBoard' ? 'emptyRow' : 'emptyMagazine', { magazine: router.nextMagazine, cut })
+  // A point thrown by hand for the cut shows that the operator is laying its way.
+  const isLaid = kind === 'levers' || route.track !== null || route.byHand.size > 0
+  return crest.next && !isLaid ? say('noRoute', { cut }) : obstacleOnRoute(control, route, cut)
 }

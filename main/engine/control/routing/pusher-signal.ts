@@ -1,19 +1,25 @@
+import type { Signal } from '../../../../shared/commands.ts'
 import { say } from '../../../../shared/message.ts'
 import type { Field } from '../../field.ts'
 import type { Departure } from './crest.ts'
 import type { Reporter } from './events.ts'
 
-/** A careful cut is braked lower, so the signal is held at slow until the cut behind it is on its way too. */
-export class CarefulPace {
-  /** The operator has signalled quick, and gets it back afterwards. */
-  resumesQuick = false
+/** The one owner of the pusher's signal. All else asks it, and the linter refuses any other assignment. */
+export class PusherSignal {
+  /** The operator has signalled quick, and gets it back once a careful cut has been seen off. */
+  private resumesQuick = false
   private careful: { number: number; isFollowed: boolean } | null = null
   private readonly field: Field
-  private readonly reporter: Reporter
+  private readonly tell: Reporter['tell']
 
-  constructor(field: Field, reporter: Reporter) {
+  constructor(field: Field, tell: Reporter['tell']) {
     this.field = field
-    this.reporter = reporter
+    this.tell = tell
+  }
+
+  give(signal: Signal): void {
+    this.field.orders.signal = signal
+    this.resumesQuick = false
   }
 
   sent({ cut }: Departure): void {
@@ -22,16 +28,13 @@ export class CarefulPace {
     else this.careful = null
   }
 
+  /** A careful cut is braked lower, so the signal is held at slow until the cut behind it is on its way too. */
   step(isAnyRolling: boolean): void {
-    const { orders } = this.field
     if (!isAnyRolling) this.careful = null
-    if (this.careful && orders.signal === 'quick') {
-      orders.signal = 'slow'
+    if (this.careful && this.field.orders.signal === 'quick') {
+      this.give('slow')
       this.resumesQuick = true
-      this.reporter.tell('info', say('slowForCareful', { cut: this.careful.number }))
-    } else if (this.resumesQuick && (!this.careful || orders.signal !== 'slow')) {
-      this.resumesQuick = false
-      if (orders.signal === 'slow') orders.signal = 'quick'
-    }
+      this.tell('info', say('slowForCareful', { cut: this.careful.number }))
+    } else if (this.resumesQuick && !this.careful) this.give('quick')
   }
 }

@@ -1,7 +1,6 @@
 import { say } from '../../../../shared/message.ts'
 import { hasPower } from '../../field.ts'
-import type { Control } from '../control.ts'
-import type { Reporter } from './events.ts'
+import type { Routing } from './router.ts'
 
 /** Speaks up when the emergency stop, the fuse, the weigh rail or the power changes. */
 export class SwitchWatch {
@@ -12,16 +11,15 @@ export class SwitchWatch {
     mainsOn: true,
     isWeighRailOut: false,
   }
-  private readonly control: Control
-  private readonly reporter: Reporter
+  private readonly control: Routing & { setAutomatic(on: boolean): void }
 
-  constructor(control: Control, reporter: Reporter) {
+  constructor(control: SwitchWatch['control']) {
     this.control = control
-    this.reporter = reporter
   }
 
   step(): void {
-    const { control, before, reporter } = this
+    const { control, before } = this
+    const { reporter } = control
     const { emergencyStop, fuseBlown } = control.field.inputs
     const { isWeighRailOut } = control.crest
     if (emergencyStop !== before.emergencyStop) {
@@ -45,8 +43,8 @@ export class SwitchWatch {
   }
 
   private watchPower(): void {
-    const { before, reporter } = this
-    const { field, layout } = this.control
+    const { before } = this
+    const { field, layout, reporter } = this.control
     if (layout.yard.battery === 'floating' && field.inputs.mainsOn !== before.mainsOn) {
       field.orders.supply = field.inputs.mainsOn ? 'mains' : 'battery'
       if (!field.inputs.mainsOn) reporter.tell('alarm', say('batteryTookOver'))

@@ -1,65 +1,31 @@
-import { say, type Message } from '../../../../shared/message.ts'
 import type { Signal } from '../../../../shared/commands.ts'
+import { hasLevers } from '../../../../shared/desks.ts'
+import { say, type Message } from '../../../../shared/message.ts'
 import { round } from '../../../../shared/numbers.ts'
 import type { Point, Track } from '../../../../shared/yard/layout.ts'
-import { hasPower } from '../../field.ts'
-import type { Control } from '../control.ts'
-import type { AnnouncedCut, Departure } from './crest.ts'
+import { hasPower, type SetDown } from '../../field.ts'
 import type { Passage } from './events.ts'
-import { obstacleAtHump, obstacleOnRoute } from './obstacles.ts'
+import { obstacleAtHump, obstacleOnNextRoute, obstacleOnRoute } from './obstacles.ts'
 import { Route } from './route.ts'
+import type { Routing } from './router.ts'
+import { whyAway, type DrawOut, type SetIn, type Trip } from './trip.ts'
 
-/** The pusher's trip down into a track. Its route stays locked, and nothing is humped, until the train is back. */
-export type Trip = SetIn | DrawOut
-
-/** With a no-hump cut. */
-export interface SetIn {
-  kind: 'setIn'
-  departure: Departure
-  cut: AnnouncedCut
-  route: Route
-  track: Track
-  startedAtMs: number
-  isSetDown: boolean
-}
-
-/** For the nearest wagons there. */
-export interface DrawOut {
-  kind: 'drawOut'
-  route: Route
-  track: Track
-  wagons: number
-  isCoupled: boolean
-}
-
-/** What the shunter says when he has uncoupled. */
-export interface SetDown {
-  track: number
-  lengthM: number
-  massKg: number
-}
-
-export function whyAway(trip: Trip): Message {
-  return trip.kind === 'setIn'
-    ? say('settingIn', { cut: trip.cut.number })
-    : say('drawingOut', { track: trip.track.number })
-}
-
-function obstacleToStarting(control: Control): Message | null {
-  const { field, signal } = control
+function obstacleToStarting(control: Routing): Message | null {
+  const { field } = control
   if (field.inputs.emergencyStop) return say('emergencyStopHolds')
   if (field.inputs.fuseBlown) return say('fuseIsBlown')
   if (!hasPower(field)) return say('noPower')
-  if (signal !== 'stop') return say('stopFirst')
+  if (field.orders.signal !== 'stop') return say('stopFirst')
   return obstacleAtHump(control) ?? (field.inputs.trimming ? say('trimmerAtWork') : null)
 }
 
 /** The trip that the next cut would make, or why it cannot. */
-export function planSetIn(control: Control): SetIn | Message {
-  const { crest, tracker, points, layout, nextRoute: route } = control
+export function planSetIn(control: Routing): SetIn | Message {
+  const { crest, tracker, points, layout } = control
+  const route = control.router.nextRoute
   const departure = crest.next
   const cut = departure?.cut
-  if (control.trip) return whyAway(control.trip)
+  if (control.router.trip) return whyAway(control.router.trip)
   if (!departure || cut?.handling !== 'no-hump') return say('nothingToSetIn')
   const obstacle = obstacleToStarting(control)
   if (obstacle) return obstacle
@@ -68,7 +34,7 @@ export function planSetIn(control: Control): SetIn | Message {
   if (!track) return say('noRoute', { cut: cut.number })
   const startedAtMs = control.nowMs
   return (
-    control.obstacleOnNextRoute() ?? {
+    obstacleOnNextRoute(control) ?? {
       kind: 'setIn',
       departure,
       cut,
@@ -81,14 +47,18 @@ export function planSetIn(control: Control): SetIn | Message {
 }
 
 /** The track's brake is released for the pusher, so every cut must be past it first. */
-export function planDrawOut(control: Control, track: Track, wagons: number): DrawOut | Message {
+export function planDrawOut(
+  control: Routing & { speed: { runs: unknown[] } },
+  track: Track,
+  wagons: number,
+): DrawOut | Message {
   const { crest, tracker, speed } = control
-  if (control.trip) return whyAway(control.trip)
+  if (control.router.trip) return whyAway(control.router.trip)
   const waiting = crest.departures.find(({ cut, route }) => cut && !route && !cut.staysCoupled)?.cut
   if (waiting) return say('humpBeforeDrawing', { cut: waiting.number })
   const trip: DrawOut = {
     kind: 'drawOut',
-    route: new Route(control.hasLevers ? null : track.number),
+    route: new Route(hasLevers(control.layout.yard) ? null : track.number),
     track,
     wagons,
     isCoupled: false,
@@ -101,9 +71,9 @@ export function planDrawOut(control: Control, track: Track, wagons: number): Dra
   )
 }
 
-function obstacleOnWay(control: Control, trip: Trip): Message | null {
+function obstacleOnWay(control: Routing, trip: Trip): Message | null {
   const isDiverted = control.points.trackAhead(trip.route, control.layout.hump) !== trip.track
-  if (control.hasLevers && isDiverted) return say('leversNotLined', { track: trip.track.number })
+  if (hasLevers(control.layout.yard) && isDiverted) return say('leversNotLined', { track: trip.track.number })
   if (trip.kind === 'setIn') return obstacleOnRoute(control, trip.route, trip.cut.number)
   const obstacle = obstacleOnRoute(control, trip.route, '')
   if (obstacle?.code === 'pointIsLocal' || obstacle?.code === 'pointTrailed') return obstacle
@@ -117,7 +87,7 @@ function obstacleOnWay(control: Control, trip: Trip): Message | null {
   return obstacle ?? (isDiverted ? say('drawOutDiverted', { track }) : null)
 }
 
-export function obstacleToTrip(control: Control, trip: Trip, signal: Signal): Message | null {
+export function obstacleToTrip(control: Routing, trip: Trip, signal: Signal): Message | null {
   if (signal === 'stop' || signal === 'pull') return null
   if (trip.kind === 'setIn' && trip.isSetDown) return say('pullBackNext', { cut: trip.cut.number })
   if (trip.kind === 'drawOut' && trip.isCoupled) return say('pullBackCoupled')
@@ -136,7 +106,7 @@ export function pointsOf({ track }: Trip): Point[] {
 }
 
 /** As far as the circuits show the train to have come. */
-export function frontOfTripM({ circuits }: Control, { track }: Trip): number {
+export function frontOfTripM({ circuits }: Routing, { track }: Trip): number {
   const shown = track.leg.circuits.filter((each) => circuits.isOccupied(each) && !circuits.isSuspect(each))
   return shown.at(-1)?.toM ?? 0
 }

@@ -2,10 +2,10 @@ import { at } from '../../../../shared/at.ts'
 import { clamp } from '../../../../shared/numbers.ts'
 import { RADAR_REACH_M } from '../../../../shared/yard/equipment.ts'
 import type { Retarder } from '../../../../shared/yard/layout.ts'
-import type { Control } from '../control.ts'
 import { aimAtHead, CAREFUL_SHARE, choiceAt, leastExitMps, type Choice } from './aims.ts'
 import { coastedMps, forecast, timeAtS, type Aims, type Forecast, type Mover } from './forecast.ts'
 import { marginBetween } from './margins.ts'
+import type { Planning } from './planning.ts'
 import type { Run } from './run.ts'
 
 /** What a track's brake lets a cut out at when its radar or the weigh rail has failed. */
@@ -25,7 +25,7 @@ export function aimsFor({ aims }: Pick<Run, 'aims'>): Aims {
 
 /** What each brake on its way would do with a cut that had no neighbours. */
 export function choicesFor(
-  { speed }: Control,
+  speed: Planning,
   mover: Mover,
   isWeighed: boolean,
   atHeadS: number | null = null,
@@ -64,30 +64,26 @@ function keptWithin({ exitMps }: Retarder, choice: Choice): Choice {
 }
 
 /** Sets the aim of each brake that has yet to grip the cut. */
-export function chooseAims(control: Control, run: Run): void {
-  const { layout, speed } = control
+export function chooseAims(speed: Planning, run: Run): void {
+  const { layout } = speed.control
   const mover = run.mover(layout)
   const { track } = run.leg
   const pastHeadS = track && run.foreseen ? timeAtS(run.foreseen, track.headM + run.consist.spanM) : NaN
   const isNearHead = track !== null && run.estimate.atM > track.fromM && Number.isFinite(pastHeadS)
-  const choices = choicesFor(control, mover, run.isWeighed, isNearHead ? pastHeadS : null)
+  const choices = choicesFor(speed, mover, run.isWeighed, isNearHead ? pastHeadS : null)
   for (const [brake, choice] of choices) {
     // A speed that the operator sets, or a safe one, holds at once, also for a cut that is being braked.
     const { predicts, watch } = speed.brakingAt(brake)
     const stands = run.grippedBy.has(brake) && predicts && watch.trouble !== 'noRadar'
     if (stands || run.lastAxleM >= brake.toM) continue
     const isNear = run.estimate.atM > brake.fromM - 2 * RADAR_REACH_M && choice.leastMps < choice.mostMps
-    run.aims.set(brake, isNear ? amongNeighbours(control, run, brake, choice) : choice.wantedMps)
+    run.aims.set(brake, isNear ? amongNeighbours(speed, run, brake, choice) : choice.wantedMps)
   }
 }
 
 /** The exit speed nearest the wanted one that keeps the cut's distance, up to where it parts from the others. */
-function amongNeighbours(
-  { layout, speed, nowMs }: Control,
-  run: Run,
-  retarder: Retarder,
-  choice: Choice,
-): number {
+function amongNeighbours(speed: Planning, run: Run, retarder: Retarder, choice: Choice): number {
+  const { layout, nowMs } = speed.control
   const [mover, start] = [run.mover(layout), run.start(nowMs)]
   const place = speed.runs.indexOf(run)
   const foreseen = (runs: Run[]): Forecast[] => runs.flatMap(({ foreseen }) => foreseen ?? [])

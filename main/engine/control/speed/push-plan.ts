@@ -1,14 +1,15 @@
+import type { Signal } from '../../../../shared/commands.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { clamp } from '../../../../shared/numbers.ts'
-import type { Signal } from '../../../../shared/commands.ts'
 import { trackNumbered, type Leg, type Retarder } from '../../../../shared/yard/layout.ts'
-import type { Control } from '../control.ts'
 import type { Departure } from '../routing/crest.ts'
+import type { Routing } from '../routing/router.ts'
 import { runsFreeAtM, type Choice } from './aims.ts'
 import { worseBy } from './drift.ts'
 import { aimsFor, choicesFor } from './exit-speeds.ts'
 import { forecast, type Forecast, type Mover, type Start } from './forecast.ts'
 import { marginBetween } from './margins.ts'
+import type { Planning } from './planning.ts'
 
 const CUTS_PLANNED = 4
 /** The plan has a cut ahead run this many standard deviations worse than expected, and one behind this many better. */
@@ -39,10 +40,12 @@ export class PushPlan {
   /** The cuts that have run free, but are not yet on the circuits. */
   freed: Forecast[] = []
   private coming: Coming[] = []
-  private readonly control: Control
+  private readonly speed: Planning
+  private readonly control: Routing
 
-  constructor(control: Control) {
-    this.control = control
+  constructor(speed: Planning) {
+    this.speed = speed
+    this.control = speed.control
   }
 
   freedAtMps({ freed }: Departure): number {
@@ -50,7 +53,7 @@ export class PushPlan {
   }
 
   step(isTimeToPlan: boolean): void {
-    const { crest, nowMs, field, trip, layout } = this.control
+    const { crest, nowMs, field, router, layout } = this.control
     for (const { departure, freeAtM } of this.coming) {
       if (departure.route === null) departure.freed = null
       else if (!departure.freed && (crest.placeOfM(departure) ?? -Infinity) >= freeAtM)
@@ -58,20 +61,20 @@ export class PushPlan {
     }
     if (isTimeToPlan) this.plan()
     field.orders.radioMps =
-      this.byRadio && !trip ? (this.adviceMps ?? layout.yard.physics.pushQuickMps) : null
+      this.byRadio && !router.trip ? (this.adviceMps ?? layout.yard.physics.pushQuickMps) : null
   }
 
   /** What the next cut would run into among the points if it were sent now, though the brakes did their best for both. */
   danger(signal: Signal): Message | null {
-    const { crest, speed, layout, nowMs } = this.control
+    const { crest, layout, nowMs } = this.control
     const own = this.coming.find(({ departure }) => departure === crest.next)
     if (!own) return null
     const behind = this.atItsBest(own, signal, 'leastMps')
     const ahead = [
-      ...speed.runs.flatMap((run) => {
+      ...this.speed.runs.flatMap((run) => {
         // One that has stopped is in the way for other reasons, or has its tail on the hump and can be pushed on.
         if (run.cut.stalled || (!run.cut.whole && run.standingS > 0)) return []
-        const choices = choicesFor(this.control, run.mover(layout), run.isWeighed)
+        const choices = choicesFor(this.speed, run.mover(layout), run.isWeighed)
         const aims = (brake: Retarder): number =>
           run.grippedBy.has(brake) ? aimsFor(run)(brake) : (choices.get(brake)?.mostMps ?? Infinity)
         return { name: run.cut.name, run: forecast(run.mover(layout), run.start(nowMs), aims) }
@@ -100,18 +103,18 @@ export class PushPlan {
 
   private foresee(mover: Mover, start: Start, end: keyof Choice = 'wantedMps', aimedAs = mover): Forecast {
     const { control } = this
-    const choices = choicesFor(control, mover, !control.crest.isWeighRailOut)
+    const choices = choicesFor(this.speed, mover, !control.crest.isWeighRailOut)
     // The last brake on its way shoots it at the wagons in its track.
     const last = mover.leg.brakes.at(-1)
     const shot =
-      last && aimedAs !== mover && choicesFor(control, aimedAs, !control.crest.isWeighRailOut).get(last)
+      last && aimedAs !== mover && choicesFor(this.speed, aimedAs, !control.crest.isWeighRailOut).get(last)
     if (shot) choices.set(last, shot)
     const rolling = { ...start, speedMps: Math.max(LEAST_MPS, start.speedMps) }
     return forecast(mover, rolling, (brake) => choices.get(brake)?.[end] ?? Infinity)
   }
 
   private plan(): void {
-    const { crest, speed, layout, nowMs } = this.control
+    const { crest, layout, nowMs } = this.control
     const { pushRadioMps, pushQuickMps, pusherBrakeMps2, pusherReactionS } = layout.yard.physics
     this.coming = this.lineUp()
     const later = (run: Forecast, byS: number): Forecast => ({
@@ -125,14 +128,14 @@ export class PushPlan {
     if (waiting.length === 0) return void (this.adviceMps = null)
 
     const ahead = [
-      ...speed.runs.flatMap(({ foreseen, cut }) => (cut.stalled ? [] : (foreseen ?? []))),
+      ...this.speed.runs.flatMap(({ foreseen, cut }) => (cut.stalled ? [] : (foreseen ?? []))),
       ...this.freed,
     ]
     const toGoM = ({ departure, freeAtM }: Coming): number => freeAtM - crest.likelyPlaceOfM(departure)
     const reactsInM = Math.max(0, crest.trainSpeedMps) * pusherReactionS
     const isAllSound =
       !crest.isWeighRailOut &&
-      speed.brakings.every(({ watch, retarder }) => !watch.trouble || retarder.leg.track)
+      this.speed.brakings.every(({ watch, retarder }) => !watch.trouble || retarder.leg.track)
     const spareS = layout.retarders.some(({ exitMps }) => exitMps) ? SPARE_S.withNarrowRange : SPARE_S.usual
     let mostMps = isAllSound ? pushRadioMps : pushQuickMps
     for (const [place, own] of waiting.entries()) {
@@ -159,7 +162,7 @@ export class PushPlan {
   /** The next few cuts, as far as they will roll and the desk has their routes. */
   private lineUp(): Coming[] {
     const { control } = this
-    const { crest, speed, layout } = control
+    const { crest, layout } = control
     const coming: Coming[] = []
     let unsent = 0
     for (const departure of crest.departures) {
@@ -168,14 +171,14 @@ export class PushPlan {
       if (!leg || !departure.cut || departure.cut.handling === 'no-hump' || coming.length > CUTS_PLANNED)
         break
       const speedMps = Math.round(5 * (departure.freed?.speedMps ?? Math.max(1, crest.trainSpeedMps))) / 5
-      const key = `${leg.id} ${speed.drift.cuts} ${speedMps} ${departure.cut.axles} ${control.field.orders.hump}`
+      const key = `${leg.id} ${this.speed.drift.cuts} ${speedMps} ${departure.cut.axles} ${control.field.orders.hump}`
       const known = this.coming.find((each) => each.departure === departure && each.key === key)
       if (known) {
         coming.push(known)
         continue
       }
       const consist = crest.consistToCome(departure)
-      const mover = { layout, consist, leg, running: speed.drift.expected(consist) }
+      const mover = { layout, consist, leg, running: this.speed.drift.expected(consist) }
       const freeAtM = runsFreeAtM(mover)
       const start = { atM: freeAtM, speedMps, timeS: 0 }
       const by = (sds: number): Mover => ({ ...mover, running: worseBy(mover.running, sds) })
@@ -187,7 +190,8 @@ export class PushPlan {
   }
 
   private legOf({ route }: Departure, placeInLine: number): Leg | undefined {
-    const { layout, magazines, automatic, nextMagazine, magazinesInUse, individualRoutes } = this.control
+    const { layout, magazines } = this.control
+    const { automatic, nextMagazine, magazinesInUse, individualRoutes } = this.control.router
     const isStored = automatic && magazinesInUse + placeInLine < magazines.count
     const stored = isStored ? magazines.trackIn(magazines.after(nextMagazine, placeInLine)) : null
     const number = route ? route.track : (stored ?? individualRoutes[placeInLine]?.track)

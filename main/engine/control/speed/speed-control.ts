@@ -3,19 +3,19 @@ import { say } from '../../../../shared/message.ts'
 import { RADAR_REACH_M } from '../../../../shared/yard/equipment.ts'
 import type { Layout, Retarder } from '../../../../shared/yard/layout.ts'
 import { STEP_MS } from '../../field.ts'
-import { Braking } from './braking.ts'
-import type { Control } from '../control.ts'
-import type { Reporter } from '../routing/events.ts'
-import type { FollowedCut } from '../routing/followed-cut.ts'
 import { lengthOfM } from '../routing/consist.ts'
+import type { FollowedCut } from '../routing/followed-cut.ts'
+import type { Routing } from '../routing/router.ts'
+import { runsFreeAtM } from './aims.ts'
+import { Braking } from './braking.ts'
 import { Drift, worseBy } from './drift.ts'
 import { Estimate } from './estimate.ts'
 import { aimsFor, chooseAims } from './exit-speeds.ts'
 import { coastedMps, forecast } from './forecast.ts'
 import { leadAway } from './leading-away.ts'
+import type { Planning } from './planning.ts'
 import { PushPlan } from './push-plan.ts'
 import { Run } from './run.ts'
-import { runsFreeAtM } from './aims.ts'
 import { TrackBook } from './track-book.ts'
 
 /** Planning is done twice a second, a part in each of these steps, so that no one step is long. */
@@ -35,7 +35,7 @@ function isDueForPlan({ leg, estimate, plannedAtMs }: Run, nowMs: number): boole
 }
 
 /** Follows how each cut runs, and plans the brakes, the pusher and the trolleys from that. */
-export class SpeedControl {
+export class SpeedControl implements Planning {
   /** In the order in which they left the hump. */
   runs: Run[] = []
   /** As the layout's brakes. */
@@ -45,20 +45,18 @@ export class SpeedControl {
   readonly push: PushPlan
   /** Those that have work in hand. A retarder with buttons always has. */
   private busy: Braking[]
-  private readonly control: Control
+  readonly control: Routing
   private readonly layout: Layout
-  private readonly reporter: Reporter
 
-  constructor(control: Control, reporter: Reporter) {
-    const { layout, field } = control
+  constructor(control: Routing) {
+    const { layout, field, reporter } = control
     this.control = control
     this.layout = layout
-    this.reporter = reporter
     this.brakings = layout.brakes.map((brake) => new Braking(layout, field, brake, reporter))
     this.busy = [...this.brakings]
     this.books = layout.tracks.map((track) => new TrackBook(layout, field, track, reporter))
     this.drift = new Drift(layout.yard.physics.gravityMps2)
-    this.push = new PushPlan(control)
+    this.push = new PushPlan(this)
   }
 
   brakingAt({ index }: Retarder): Braking {
@@ -80,7 +78,7 @@ export class SpeedControl {
 
     if (turn === TURN.tracks) this.glanceAtTracks()
     if (turn === TURN.aims) for (const run of this.runs) if (isDueForPlan(run, control.nowMs)) this.plan(run)
-    if (turn === TURN.leading) for (const run of this.runs) leadAway(control, run, this.reporter)
+    if (turn === TURN.leading) for (const run of this.runs) if (leadAway(this, run)) this.plan(run)
     this.push.step(turn === TURN.push)
 
     for (const run of this.runs) {
@@ -106,7 +104,7 @@ export class SpeedControl {
     const { control, layout } = this
     if (!run.cut.reached) run.leg = this.legOf(run.cut)
     run.plannedAtMs = control.nowMs
-    chooseAims(control, run)
+    chooseAims(this, run)
     const mover = run.mover(layout)
     const running = worseBy(mover.running, 1)
     running.resistance += FOR_CURVES
@@ -178,7 +176,8 @@ export class SpeedControl {
     const isUnseen =
       track.brake && !run.wasSeenAtHead && this.brakingAt(track.brake).watch.trouble !== 'noRadar'
     const isShort = isUnseen || run.lastAxleM < track.headM
-    if (isShort) this.reporter.tell('warning', say('stoppedAtHead', { cut: cut.name, track: track.number }))
+    if (isShort)
+      control.reporter.tell('warning', say('stoppedAtHead', { cut: cut.name, track: track.number }))
     at(this.books, track.index).countIn(
       run.mover(layout),
       run.start(control.nowMs),
@@ -187,7 +186,8 @@ export class SpeedControl {
   }
 
   private glanceAtTracks(): void {
-    const { nowMs, trip, crest, nextRoute, field } = this.control
+    const { nowMs, crest, field } = this.control
+    const { trip, nextRoute } = this.control.router
     // The pusher sets a no-hump cut only into a track that is at rest.
     const next = crest.next?.cut
     const awaited =

@@ -6,10 +6,10 @@ import { round } from '../../../../../shared/numbers.ts'
 import { isProceed, type Aspect } from '../../../../../shared/plant/indications.ts'
 import { named } from '../../../../../shared/plant/track-plan.ts'
 import { trackNumbered, type Leg, type Track } from '../../../../../shared/yard/layout.ts'
-import { decide as decideAtDesk } from '../../../../engine/control/decide.ts'
-import { allow, andThen, refuse, type Decision } from '../../../../engine/decision.ts'
 import type { Engine } from '../../../../engine/assemblies/engine.ts'
 import { Plant } from '../../../../engine/assemblies/plant.ts'
+import { decide as decideAtDesk } from '../../../../engine/control/decide.ts'
+import { allow, andThen, refuse, type Decision } from '../../../../engine/decision.ts'
 import { APPROACHES } from './approaches.ts'
 import { isStill, spanOf, type Errand } from './errand.ts'
 import { obstacleToShutting, pointAmiss, pointsBetween } from './shutting-off.ts'
@@ -110,7 +110,8 @@ export class Connections {
   /** The hump's control must keep its points still, its cuts away, and its lamps true. */
   tellControl(): void {
     const { control, simulation } = this.engine
-    const { points, shunted, field } = control
+    const { points } = control
+    const { shunted, inputs } = simulation
     const { errand, side, isUnderWay } = this
     const [fromM, toM] = (errand && spanOf(errand)) ?? [0, 0]
     points.held.clear()
@@ -121,7 +122,7 @@ export class Connections {
     for (const circuit of errand ? [...errand.track.leg.circuits, errand.track.farCircuit] : [])
       if (circuit.fromM < toM && circuit.toM > Math.max(fromM, side?.atM ?? 0)) shunted.add(circuit)
     for (const [index, { id }] of control.layout.yard.groups.entries())
-      field.inputs.dwarfsAtStop[index] = !(isUnderWay && side?.group === id)
+      inputs.dwarfsAtStop[index] = !(isUnderWay && side?.group === id)
     simulation.crew.isVisitorComing = isUnderWay
     simulation.crew.visited = errand && this.isShut(side?.leg ?? errand.track.leg) ? errand.track : null
   }
@@ -159,8 +160,8 @@ export class Connections {
       else control.points.shut.delete(leg)
       if (!on && isInUse) this.plant.box.consents = []
       const index = control.layout.yard.groups.findIndex(({ id }) => id === group)
-      if (on && index >= 0) control.humping[index] = false
-      if (!control.humping.includes(true)) control.setAutomatic(false)
+      if (on && index >= 0) control.router.humping[index] = false
+      if (!control.router.humping.includes(true)) control.setAutomatic(false)
     })
   }
 

@@ -4,7 +4,7 @@ import type { Control } from '../../../../engine/control/control.ts'
 
 /** Why the rail from a leg onward cannot be shut off from the hump now. Null if it can. */
 export function obstacleToShutting(control: Control, leg: Leg): Message | null {
-  const { points, tracker, crest, trip, circuits, layout } = control
+  const { points, tracker, crest, router, circuits, layout } = control
   const { origin } = leg
   if (origin) {
     const { point, lie } = origin
@@ -16,7 +16,7 @@ export function obstacleToShutting(control: Control, leg: Leg): Message | null {
   const isBeyond = (track: Track | null | undefined): boolean =>
     Boolean(track && leadsThrough(track.leg, leg))
   const isComing =
-    isBeyond(trip?.track) ||
+    isBeyond(router.trip?.track) ||
     tracker.cuts.some((cut) => isBeyond(points.trackAhead(cut.route, points.legAhead(cut)))) ||
     crest.onTheirWayDown.some(({ route }) => route && isBeyond(points.trackAhead(route, layout.hump)))
   if (isComing) return say('cutIsComing')
