@@ -4,26 +4,30 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import typescript from 'typescript-eslint'
 
 const NODE = ['node:*', 'electron', 'better-sqlite3']
-const FEATURES = [
-  'audit',
-  'backups',
-  'bills',
-  'diagnostics',
-  'link',
-  'log',
-  'planner',
-  'playback',
-  'settings',
-  'staff',
-  'telephone',
-  'training',
-  'yards',
+/** The folders of main/, from the top floor down. Each imports only from those after it, so no circle can form. */
+const FLOORS = [
+  ...['hosts', 'workstation', 'training', 'automation', 'shift', 'guidance', 'desks'],
+  ...['diagnostics', 'backups', 'audit', 'bills', 'planner', 'playback', 'settings', 'staff', 'yards'],
+  ...['telephone', 'link', 'workers', 'log', 'engine'],
 ]
-const ABOVE_ENGINE = [...FEATURES, 'tower', 'hosts'].map((folder) => `**/${folder}/**`)
+/** Inside the engine imports point down too, and the two sides of a field never import each other. */
+const ENGINE_MAY_NOT_IMPORT = {
+  '*': ['dispatcher', 'assemblies', 'control', 'simulation', 'interlocking', 'traffic'],
+  'assemblies/**': ['dispatcher'],
+  'control/**': ['dispatcher', 'assemblies', 'simulation'],
+  'control/speed/*': ['dispatcher', 'assemblies', 'simulation', 'control.ts'],
+  'control/routing/*': ['dispatcher', 'assemblies', 'simulation', 'control.ts', 'speed'],
+  'simulation/**': ['dispatcher', 'assemblies', 'control'],
+  'interlocking/**': ['dispatcher', 'assemblies', 'traffic'],
+  'traffic/**': ['dispatcher', 'assemblies'],
+}
 
-/** Imports point one way: hosts, tower, features, engine, shared. */
-function mayNotImport(files, group, message) {
-  return { files, rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] } }
+/** Matches an import by way of these folders, but not of their namesakes in shared/. */
+const through = (names) => `^\\.(?!.*/shared/).*/(${names.join('|')})(/|$)`
+
+function mayNotImport(files, group, message, regex) {
+  const patterns = [{ group, message }, ...(regex ? [{ regex, message }] : [])]
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } }
 }
 
 export default defineConfig(
@@ -48,33 +52,38 @@ export default defineConfig(
     'Both processes run this code.',
   ),
   mayNotImport(['renderer/**'], [...NODE, '**/main/**'], 'The renderer has only the contract in shared/.'),
-  mayNotImport(
-    ['main/**'],
-    ['**/renderer/**', '**/hosts/**', 'electron'],
-    'Only a host knows where it runs.',
-  ),
+  mayNotImport(['main/*.ts'], ['electron'], 'Every floor uses these.', through(FLOORS)),
   mayNotImport(['main/hosts/**'], ['**/renderer/**', '**/engine/**'], 'A host holds no yard logic.'),
-  mayNotImport(
-    [`main/{${FEATURES.join()}}/**`],
-    ['**/tower/**', '**/hosts/**', 'electron'],
-    'The tower composes these.',
+  FLOORS.slice(1).map((floor, index) =>
+    mayNotImport(
+      [`main/${floor}/**`],
+      ['**/renderer/**', ...(floor === 'engine' ? NODE : ['electron'])],
+      'Imports point down: see docs/architecture.md.',
+      through(FLOORS.slice(0, index + 1)),
+    ),
   ),
-  mayNotImport(['main/engine/**'], [...NODE, ...ABOVE_ENGINE], 'The engine is pure.'),
-  mayNotImport(
-    ['main/engine/simulation/**'],
-    [...NODE, ...ABOVE_ENGINE, '**/control/**'],
-    'The simulation and its observer share no code with control.',
+  Object.entries(ENGINE_MAY_NOT_IMPORT).map(([files, above]) =>
+    mayNotImport(
+      [`main/engine/${files}${files.endsWith('**') ? '' : '.ts'}`],
+      NODE,
+      'The engine is pure, and control knows only what its field carries.',
+      through([...FLOORS.slice(0, -1), ...above]),
+    ),
   ),
-  mayNotImport(
-    ['main/engine/control/**'],
-    [...NODE, ...ABOVE_ENGINE, '**/simulation/**', '**/engine.ts'],
-    'Control knows only what the Field carries.',
-  ),
-  mayNotImport(
-    ['main/engine/interlocking/**'],
-    [...NODE, ...ABOVE_ENGINE, '**/traffic/**', '**/dispatcher/**', '**/plant.ts'],
-    'The interlocking knows only what its field carries.',
-  ),
+  {
+    files: ['main/**'],
+    // The register map reads the signal off the wire, at the device's end.
+    ignores: ['main/engine/control/routing/pusher-signal.ts', 'main/link/register-map.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "AssignmentExpression[left.computed=false][left.property.name='signal']",
+          message: 'The pusher’s signal has one owner: PusherSignal.',
+        },
+      ],
+    },
+  },
   {
     files: ['{shared,main/engine}/**'],
     rules: {

@@ -16,6 +16,11 @@ export class Refusal extends UserError {
   }
 }
 
+/** A refusal as it goes to a display or a program. */
+export function because(reason: Message): { reason: Message; text: string } {
+  return { reason, text: inEnglish(reason) }
+}
+
 const FILE_CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',

@@ -15,7 +15,7 @@ const PROGRAMS = {
   preload: 'main/hosts/desktop/preload.ts',
   rangertorn: 'main/hosts/cli/launcher.ts',
   cli: 'main/hosts/cli/program.ts',
-  audit: 'main/hosts/worker.ts',
+  worker: 'main/hosts/worker.ts',
 }
 /** For the PDF, with their licence. The desk's own have only the Latin of western Europe. */
 const PDF_FONTS = ['ttf/DejaVuSansCondensed.ttf', 'ttf/DejaVuSansCondensed-Bold.ttf', 'LICENSE']

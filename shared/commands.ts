@@ -33,7 +33,7 @@ const count = z.int().min(1)
 const freeText = z.string().trim().min(1).max(MOST_SPOKEN_CHARS)
 
 /** The buttons and switches of the desk itself. */
-const deskCommands = [
+const controlCommands = [
   z.strictObject({ type: z.literal('setMode'), mode: z.enum(SETUP_MODES) }),
   z.strictObject({ type: z.literal('pressKey'), key: count.max(KEYS) }),
   z.strictObject({ type: z.literal('cancelOne') }),
@@ -90,7 +90,7 @@ const jobSchema = z.discriminatedUnion('kind', [
 ])
 
 export const commandSchema = z.discriminatedUnion('type', [
-  ...deskCommands,
+  ...controlCommands,
   ...telephoneCommands,
   /** With no alarm named, all are acknowledged. */
   z.strictObject({ type: z.literal('acknowledge'), alarm: count.optional() }),
@@ -115,10 +115,15 @@ export const commandSchema = z.discriminatedUnion('type', [
 ])
 
 export type Command = z.infer<typeof commandSchema>
-export type DeskCommand = z.infer<(typeof deskCommands)[number]>
+export type CommandOf<Type extends Command['type']> = Extract<Command, { type: Type }>
+export type ControlCommand = z.infer<(typeof controlCommands)[number]>
 export type TelephoneCommand = z.infer<(typeof telephoneCommands)[number]>
 /** Work for the yard's crew. `cut` is the cut's id, which unlike its number is unique in a shift. */
 export type Job = z.infer<typeof jobSchema>
+
+export function isForControl(command: Command): command is ControlCommand {
+  return controlCommands.some(({ shape }) => shape.type.value === command.type)
+}
 
 export function isForTelephone(command: Command): command is TelephoneCommand {
   return telephoneCommands.some(({ shape }) => shape.type.value === command.type)

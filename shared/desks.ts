@@ -1,57 +1,18 @@
+import { traitOf } from './command-table.ts'
 import type { Command, Signal } from './commands.ts'
-import { isForPlant } from './plant/commands.ts'
 import { isInPlant } from './plant/faults.ts'
 import { hasHump, type Site } from './site.ts'
-import type { DeskKind, Yard } from './yard/schema.ts'
-
-const WITH_AUTOMATICS: DeskKind[] = ['magazines', 'plugBoard']
-
-/** The commands that only some desks have a control for. */
-const ONLY_ON: Partial<Record<Command['type'], DeskKind[]>> = {
-  setMode: ['magazines'],
-  pressKey: ['magazines'],
-  cancelOne: ['magazines'],
-  plug: ['plugBoard'],
-  stepSelector: ['plugBoard'],
-  chooseHump: ['plugBoard'],
-  pressTrack: ['plugBoard'],
-  setLocal: ['plugBoard'],
-  askConductor: ['levers'],
-  cancelAll: WITH_AUTOMATICS,
-  storeFromBill: WITH_AUTOMATICS,
-  setGroup: WITH_AUTOMATICS,
-  setAutomatic: WITH_AUTOMATICS,
-  setExitSpeed: WITH_AUTOMATICS,
-  setPrediction: WITH_AUTOMATICS,
-  setRadio: WITH_AUTOMATICS,
-  setBar: WITH_AUTOMATICS,
-  setConnection: WITH_AUTOMATICS,
-  setDwarf: WITH_AUTOMATICS,
-  giveConsent: WITH_AUTOMATICS,
-  callForWagons: WITH_AUTOMATICS,
-}
+import type { Yard } from './yard/schema.ts'
 
 export function hasLevers({ desk }: Yard): boolean {
   return desk.kind === 'levers'
 }
 
-/** What every desk has, besides the machine of its interlocking and its faults. */
-const EVERYWHERE: Command['type'][] = [
-  'call',
-  'dial',
-  'hold',
-  'hangUp',
-  'say',
-  'note',
-  'ringAs',
-  'acknowledge',
-  'setRate',
-]
-
 export function hasControlFor(yard: Site, command: Command): boolean {
-  if (isForPlant(command) || (command.type === 'setFault' && isInPlant(command.fault)))
-    return yard.plant !== undefined
-  if (!hasHump(yard)) return EVERYWHERE.includes(command.type)
+  const desks =
+    command.type === 'setFault' && isInPlant(command.fault) ? ['plant'] : traitOf(command, 'desks')
+  if (yard.plant && desks.includes('plant')) return true
+  if (!hasHump(yard)) return false
   if (command.type === 'pullBack') return hasLevers(yard) && yard.plant?.pullBack !== undefined
   if (command.type === 'setGroup' && command.position === 'shunt')
     return !hasLevers(yard) && (yard.connections ?? []).some(({ group }) => group === command.group)
@@ -59,7 +20,7 @@ export function hasControlFor(yard: Site, command: Command): boolean {
   if (command.type === 'signal') return command.signal === 'stop' || !hasLevers(yard)
   if (command.type === 'chooseHump' && !yard.lowHump) return false
   if (command.type === 'setSupply') return yard.battery !== 'floating'
-  return ONLY_ON[command.type]?.includes(yard.desk.kind) ?? true
+  return desks.includes(yard.desk.kind)
 }
 
 /** How this desk gets the pusher a signal. */

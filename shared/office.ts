@@ -188,6 +188,12 @@ export interface Results extends Record<Writing['type'] | 'cancel', null>, BillR
   reportError: null
 }
 
+/** A feature's share of the map from request to handler. A request that has no handler does not compile. */
+export type Handlers<Types extends Request['type'] = Request['type']> = {
+  [Type in Types]: (request: RequestOf<Type>) => Handled<Type> | Promise<Handled<Type>>
+}
+type Handled<Type extends Request['type']> = Results[Type] extends null ? undefined : Results[Type]
+
 export type Reply<Type extends Request['type'] = Request['type']> =
   { ok: true; result: Results[Type] } | { ok: false; reason: Message; text: string }
 

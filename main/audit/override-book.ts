@@ -1,24 +1,27 @@
-import { isSamePerson, type RequestOf, type Unexplained } from '../../shared/office.ts'
-import { localTime } from './moments.ts'
-import type { Paperwork } from '../log/entries.ts'
+import { isSamePerson, type Cause, type Handlers, type Unexplained } from '../../shared/office.ts'
+import type { Site } from '../../shared/site.ts'
+import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Queries } from '../log/queries.ts'
-import type { Identity } from '../staff/staff.ts'
+import type { Staff } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
-import type { Workplace } from '../shift/shift.ts'
+import { localTime } from './moments.ts'
 
 const MOST_UNEXPLAINED = 20
 
-/** A paper, with the shift and the moment that it is about. */
-export interface Filing {
-  paper: Paperwork
-  shift: number
-  clockMs: number
+/** What reasons and reviews need of the tower. */
+interface Clerk {
+  /** Throws a `Refusal` while nobody is signed on. */
+  operator(): string
+  /** `shift` and `clockMs` are the moment that the paper is about. */
+  file(paper: Paperwork, shift: number, clockMs: number): void
+  explained(override: number, cause: Cause): void
 }
+type Made = { shift: number; clockMs: number; operator: string }
 
 const OVERRIDES = 'overrides CROSS JOIN records USING (seq) CROSS JOIN shifts ON shifts.id = records.shift'
 
-function overrideWith(queries: Queries, override: number): Omit<Filing, 'paper'> & { operator: string } {
-  const found = queries.one<Omit<Filing, 'paper'> & { operator: string }>(
+function overrideWith(queries: Queries, override: number): Made {
+  const found = queries.one<Made>(
     `SELECT shift, clock_ms AS clockMs, operator FROM ${OVERRIDES} WHERE seq = ?`,
     override,
   )
@@ -26,31 +29,33 @@ function overrideWith(queries: Queries, override: number): Omit<Filing, 'paper'>
   return found
 }
 
-export function reasonFrom(
+export function overrideRequests(
   queries: Queries,
-  signedOn: string,
-  { override, cause, text }: RequestOf<'giveReason'>,
-): Filing {
-  const { operator, ...moment } = overrideWith(queries, override)
-  if (!isSamePerson(operator, signedOn)) throw new Refusal('notYourOverride', { name: operator })
-  if (cause === 'other' && text === '') throw new Refusal('reasonNeedsText')
-  return { paper: { kind: 'reason', override, cause, text }, ...moment }
-}
-
-export function reviewBy(
-  queries: Queries,
-  { name, role, knownBy }: Identity,
-  { override, verdict, note }: RequestOf<'review'>,
-): Filing {
-  const { operator, ...moment } = overrideWith(queries, override)
-  if (isSamePerson(operator, name)) throw new Refusal('ownOverride', { name })
-  if (role === 'operator') throw new Refusal('notAnAuditor', { name })
-  if (verdict === 'queried' && note === '') throw new Refusal('queryNeedsNote')
-  return { paper: { kind: 'review', override, auditor: name, knownBy, verdict, note }, ...moment }
+  staff: Staff,
+  clerk: Clerk,
+): Handlers<'giveReason' | 'review'> {
+  return {
+    giveReason: ({ override, cause, text }) => {
+      const signedOn = clerk.operator()
+      const { operator, shift, clockMs } = overrideWith(queries, override)
+      if (!isSamePerson(operator, signedOn)) throw new Refusal('notYourOverride', { name: operator })
+      if (cause === 'other' && text === '') throw new Refusal('reasonNeedsText')
+      clerk.file({ kind: 'reason', override, cause, text }, shift, clockMs)
+      clerk.explained(override, cause)
+    },
+    review: async ({ person, override, verdict, note }) => {
+      const { name, role, knownBy } = await staff.identify(person)
+      const { operator, shift, clockMs } = overrideWith(queries, override)
+      if (isSamePerson(operator, name)) throw new Refusal('ownOverride', { name })
+      if (role === 'operator') throw new Refusal('notAnAuditor', { name })
+      if (verdict === 'queried' && note === '') throw new Refusal('queryNeedsNote')
+      clerk.file({ kind: 'review', override, auditor: name, knownBy, verdict, note }, shift, clockMs)
+    },
+  }
 }
 
 /** The operator's own, on this counter, from earlier shifts too. Queries first, then the newest. */
-export function unexplainedBy(queries: Queries, { plan }: Workplace): Unexplained[] {
+export function unexplainedBy(queries: Queries, plan: ShiftPlan<Site>): Unexplained[] {
   const open = queries.all<
     Omit<Unexplained, 'time'> & { operator: string; wallMs: number; train: string | null; past: string }
   >(

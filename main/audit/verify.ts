@@ -3,7 +3,8 @@ import { phrase, type Phrase } from '../../shared/audit/words.ts'
 import { ChainReader, hashAfter, NO_HASH } from '../log/chain.ts'
 import { isDamage } from '../log/database.ts'
 import type { Queries } from '../log/queries.ts'
-import { causeOf, Refusal } from '../user-error.ts'
+import { readLog } from '../log/reading.ts'
+import { causeOf, DamagedLog, Refusal } from '../user-error.ts'
 import { sequelOf } from './aftermath.ts'
 import { previousOnCounter } from './shift-report.ts'
 import { spanOf } from './shifts.ts'
@@ -67,6 +68,13 @@ export function verify(
     sealedRecord: walk.sealedRecord,
     shiftsBeforeChain: walk.shiftsBeforeChain,
   }
+}
+
+export function verifyFile(file: string, options: VerifyOptions): Promise<Check> {
+  return readLog(file, (queries) => verify(queries, options)).catch((error: unknown) => {
+    if (error instanceof DamagedLog) return unreadable(String(error.cause))
+    throw error
+  })
 }
 
 /** For a file that is too damaged to be opened. */

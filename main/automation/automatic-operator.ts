@@ -8,14 +8,14 @@ import {
   type Signal,
 } from '../../shared/commands.ts'
 import { hasLevers, signalling } from '../../shared/desks.ts'
-import type { BillRow, Indications, SettingIn } from '../../shared/indications.ts'
-import { interpolate, round, sum } from '../../shared/numbers.ts'
+import type { Indications, SettingIn } from '../../shared/indications.ts'
+import { interpolate, round } from '../../shared/numbers.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
-import { creepsInThePoints, hasWagonsToPush, jam } from '../guidance/from-the-window.ts'
+import { creepsInThePoints, hasWagonsToPush, jam, makingRoom } from '../guidance/from-the-window.ts'
 import { isBarred, stepsBySpeed, throwsWanted } from '../guidance/lever-work.ts'
 
 /** All that a person at the desk has. */
-export interface Desk {
+export interface Controls {
   command(command: Command): Answer
   indications(): Indications
 }
@@ -28,8 +28,6 @@ const EXIT_SPEED_BY_TEMPERATURE = [
   [-10, 4.5],
   [15, EXIT_SPEED_MPS.usual],
 ] as const
-/** Room kept past the head of a track: for a skate's slide, and since control knows the length only to a section. */
-const SPARE_M = 30
 /** While the train moves, the next cut may be past stopping, so the one after it is looked at too. */
 const CUTS_LOOKED_AHEAD = 2
 
@@ -37,11 +35,11 @@ const CUTS_LOOKED_AHEAD = 2
 export class AutomaticOperator {
   private hasBegun = false
   private layout: Layout | undefined
-  private readonly desk: Desk
+  private readonly desk: Controls
 
   private readonly way: WayOfWorking
 
-  constructor(desk: Desk, way: WayOfWorking = 'planned') {
+  constructor(desk: Controls, way: WayOfWorking = 'planned') {
     this.desk = desk
     this.way = way
   }
@@ -150,17 +148,4 @@ function clearing(shown: Indications): Job[] {
   )
   const jammed = jam(shown)
   return jobs.length === 0 && jammed ? [{ kind: 'pull', track: jammed.track }] : jobs
-}
-
-export function makingRoom(
-  { yardState, train }: Pick<Indications, 'yardState' | 'train'>,
-  coming: BillRow[],
-): Job[] {
-  const rolling = train?.cuts.filter(({ state }) => state === 'rolling') ?? []
-  return yardState.tracks.flatMap(({ number, wagons, freeM, gapsM }) => {
-    if (wagons === 0 || !coming.some(({ track }) => track === number)) return []
-    const onTheirWay = [...rolling, ...coming].filter(({ track }) => track === number)
-    const neededM = SPARE_M + sum(onTheirWay, ({ lengthM }) => lengthM)
-    return neededM <= freeM ? [] : { kind: neededM <= freeM + gapsM ? 'closeUp' : 'pull', track: number }
-  })
 }

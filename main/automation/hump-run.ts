@@ -1,9 +1,10 @@
 import { glanceMs } from '../../shared/desks.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { round, roundOrNull } from '../../shared/numbers.ts'
+import type { SimulatedDesk } from '../desks/hump/simulated/simulated-desk.ts'
+import type { Shift } from '../shift/shift.ts'
 import { UserError } from '../user-error.ts'
 import { AutomaticOperator, type WayOfWorking } from './automatic-operator.ts'
-import type { Tower } from '../shift/tower.ts'
 
 const GAPS_MEASURED_AFTER_MS = 15 * 60_000
 /** No job of the crew takes nearly this long, so by then something stands that the operator cannot clear. */
@@ -40,27 +41,27 @@ export interface HumpReport {
 }
 
 /** Has the automatic operator work the train at the hump, as fast as the machine goes. */
-export function humpTrain(tower: Tower, way: WayOfWorking = 'planned'): HumpReport {
-  const operator = new AutomaticOperator(tower, way)
-  const startedMs = tower.engine.nowMs
+export function humpTrain(shift: Shift<SimulatedDesk>, way: WayOfWorking = 'planned'): HumpReport {
+  const operator = new AutomaticOperator(shift, way)
+  const startedMs = shift.desk.engine.nowMs
   while (operator.glance()) {
-    tower.advance(glanceMs(tower.plan.yard))
-    const latestMs = Math.max(startedMs, ...tower.outcomes().map(({ endedAtMs }) => endedAtMs ?? 0))
-    if (tower.engine.nowMs - latestMs > GIVES_UP_AFTER_MS) throw gaveUp(tower)
+    shift.advance(glanceMs(shift.plan.yard))
+    const latestMs = Math.max(startedMs, ...shift.desk.outcomes().map(({ endedAtMs }) => endedAtMs ?? 0))
+    if (shift.desk.engine.nowMs - latestMs > GIVES_UP_AFTER_MS) throw gaveUp(shift)
   }
-  tower.advance(GAPS_MEASURED_AFTER_MS)
-  return report(tower)
+  shift.advance(GAPS_MEASURED_AFTER_MS)
+  return report(shift)
 }
 
-function gaveUp(tower: Tower): UserError {
-  const notice = tower.indications().notices.at(-1)
+function gaveUp(shift: Shift<SimulatedDesk>): UserError {
+  const notice = shift.indications().notices.at(-1)
   return new UserError(`The train could not be humped. ${notice ? inEnglish(notice.message) : ''}`)
 }
 
-function report(tower: Tower): HumpReport {
-  const outcomes = tower.outcomes()
-  const { train, shift } = tower.indications()
-  const aims = tower.workings.trains.sheet?.aims
+function report(shift: Shift<SimulatedDesk>): HumpReport {
+  const outcomes = shift.desk.outcomes()
+  const shown = shift.indications()
+  const aims = shift.desk.trains.sheet?.aims
   const cuts = outcomes.map(
     ({
       cut,
@@ -83,7 +84,7 @@ function report(tower: Tower): HumpReport {
       trackExitSpeed: roundOrNull(trackExitMps, 2),
       trackExitAim: aims?.get(cut.id)?.trackExitMps ?? null,
       couplingSpeed: roundOrNull(couplingSpeedMps, 2),
-      gap: roundOrNull(tower.engine.observer.gapM(cut.id), 1),
+      gap: roundOrNull(shift.desk.engine.observer.gapM(cut.id), 1),
       stalled,
       derailed,
       caughtUp,
@@ -92,8 +93,8 @@ function report(tower: Tower): HumpReport {
   const firstMs = Math.min(...outcomes.flatMap(({ crestAtMs }) => crestAtMs ?? []))
   const lastMs = Math.max(...outcomes.flatMap(({ endedAtMs }) => endedAtMs ?? []))
   return {
-    train: train?.name ?? '',
-    simulated: shift.simulated,
+    train: shown.train?.name ?? '',
+    simulated: shown.shift.simulated,
     seconds: round((lastMs - firstMs) / 1000, 1),
     misrouted: cuts.filter(({ track, reached }) => reached !== null && reached !== track).length,
     stalled: cuts.filter(({ stalled }) => stalled).length,

@@ -2,10 +2,10 @@ import { rm, stat, statfs } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { say } from '../../shared/message.ts'
 import type { BackupResult, Installation } from '../../shared/settings.ts'
-import type { Archive } from '../workers/pool.ts'
 import { BACKUP_FOLDER, backupStem } from '../log/backup.ts'
 import type { Log } from '../log/log.ts'
 import { causeOf, Refusal } from '../user-error.ts'
+import type { WorkerPool } from '../workers/pool.ts'
 import { readLedger, writeLedger, type Ledger } from './ledger.ts'
 
 const DAY_MS = 24 * 3_600_000
@@ -19,7 +19,7 @@ type Failure = NonNullable<BackupResult['failure']>
 /** Makes checked backups when they are due or asked for, and clears its own old ones away. */
 export class BackupKeeper {
   private readonly log: Log
-  private readonly archive: Archive
+  private readonly workers: WorkerPool
   private readonly chosen: () => Installation['backups']
   private readonly complain: (error: unknown) => void
   private readonly ledger: Ledger
@@ -28,12 +28,12 @@ export class BackupKeeper {
 
   constructor(
     log: Log,
-    archive: Archive,
+    workers: WorkerPool,
     chosen: BackupKeeper['chosen'],
     complain: BackupKeeper['complain'],
   ) {
     this.log = log
-    this.archive = archive
+    this.workers = workers
     this.chosen = chosen
     this.complain = complain
     this.ledger = readLedger(log.folder)
@@ -55,10 +55,10 @@ export class BackupKeeper {
     throw new Refusal('backupFailed', { file, cause: String(failure.params.cause) })
   }
 
-  /** The archive knows of a backup only once the copying has begun. */
+  /** The worker pool knows of a backup only once the copying has begun. */
   cancel(): void {
     this.isCancelled = true
-    this.archive.cancel('backUp')
+    this.workers.cancel('backUp')
   }
 
   async afterSignOff(): Promise<void> {
@@ -100,7 +100,7 @@ export class BackupKeeper {
       if (this.isCancelled) throw new Refusal('cancelled')
       if (!result.failure) {
         this.note({ begun: file })
-        result.isSound = (await this.archive.makeCheckedCopy(file)).isSound
+        result.isSound = (await this.workers.run({ type: 'checkedCopy', copy: file })).isSound
         ledger.copiedAtMs = atMs
         if (isAutomatic) await this.addAndClear(result).catch(this.complain)
       }
@@ -122,7 +122,7 @@ export class BackupKeeper {
     if (!isThere && this.chosen().folder !== null)
       return { code: 'backupFolderAway', params: { folder, cause: 'its folder is not there' } }
     const { bavail, bsize } = await statfs(isThere ? folder : dirname(folder))
-    const sizes = await Promise.all(['', '-wal'].map((suffix) => sizeOf(this.archive.file + suffix)))
+    const sizes = await Promise.all(['', '-wal'].map((suffix) => sizeOf(this.workers.file + suffix)))
     const neededBytes = sizes.reduce((sum, size) => sum + size, SPARE_BYTES)
     if (bavail * bsize >= neededBytes) return null
     const megabytes = Math.ceil(neededBytes / MEGABYTE)

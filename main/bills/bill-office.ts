@@ -1,26 +1,15 @@
-import { randomInt } from 'node:crypto'
 import { MOST_BILL_BYTES, wagonsOf } from '../../shared/bill.ts'
-import {
-  MOST_WAITING,
-  type BillDesk,
-  type BillReading,
-  type BillWriting,
-  type OpenedBill,
-  type Saved,
-} from '../../shared/bills/office.ts'
+import { MOST_WAITING, type BillDesk, type BillReading, type OpenedBill } from '../../shared/bills/office.ts'
 import type { ReadOptions } from '../../shared/bills/schemas.ts'
 import { tidyText } from '../../shared/bills/text.ts'
 import type { Severity } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { ShiftKind } from '../../shared/office.ts'
-import type { BillBook } from './bill-book.ts'
-import { Inbox, type Arrival } from './inbox.ts'
-import { practiceTrain } from './practice-train.ts'
 import { bytesOf } from '../log/bill-queries.ts'
 import type { Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
-
-const MOST_PRACTICE_SEED = 10_000
+import type { BillBook } from './bill-book.ts'
+import { Inbox, type Arrival } from './inbox.ts'
 
 export interface BillPlan {
   /** The folder to watch. */
@@ -54,33 +43,6 @@ export class BillOffice {
     const inbox =
       this.inbox && kind === 'duty' ? { folder: this.inbox.folder, problem: this.inbox.problem } : null
     return { queue, plan, inbox }
-  }
-
-  async write(request: BillWriting, kind: ShiftKind, by: string): Promise<Saved | null> {
-    const book = this.books[kind]
-    switch (request.type) {
-      case 'receiveBill': {
-        const file = { name: request.fileName, bytes: Buffer.from(request.base64, 'base64') }
-        const reading = await this.readBill(file.name, file.bytes, request.options)
-        if (!reading.ok) throw new Refusal(reading.problem.code, reading.problem.params)
-        return book.receive(
-          { origin: 'file', by, content: { ...reading.bill, options: request.options }, file },
-          request.after,
-        )
-      }
-      case 'saveBill':
-        return book.save(request.bill, by, request.after)
-      case 'removeBill':
-        return book.remove(by, request.after)
-      case 'practiceBill': {
-        const wish = { ...request, seed: request.seed ?? randomInt(1000, MOST_PRACTICE_SEED) }
-        const content = practiceTrain(wish, book.yard, book.plan)
-        return book.receive({ origin: 'practice', by, content })
-      }
-      case 'savePlan':
-        book.savePlan(request.plan, by)
-        return null
-    }
   }
 
   async lookInInbox(nowMs: number): Promise<void> {

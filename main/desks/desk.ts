@@ -1,11 +1,13 @@
 import type { Command, Rate } from '../../shared/commands.ts'
-import type { Severity } from '../../shared/indications.ts'
+import type { DeskIndications, Severity, ShiftIndications } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
+import type { Weather } from '../../shared/physics.ts'
 import type { Permission } from '../../shared/plant/indications.ts'
+import type { TelephoneIndication } from '../../shared/telephone.ts'
+import type { Snapshots } from '../engine/assemblies/snapshot.ts'
 import type { Override } from '../engine/control/automatic-panel.ts'
 import type { Decision } from '../engine/decision.ts'
-import type { Snapshots } from '../engine/assemblies/snapshot.ts'
-import type { ArrivingTrain } from '../log/entries.ts'
+import type { ArrivingTrain, Happening, QueuedBill } from '../log/entries.ts'
 import type { Panel } from '../telephone/panel.ts'
 import type { Alarms } from './alarms.ts'
 
@@ -20,22 +22,59 @@ export type Decided = Decision<{
 
 export type Allowed = Extract<Decided, { carryOut: unknown }>
 
-/** All that lasts from one shift to the next at a desk of any kind. A snapshot holds the whole of it. */
-export interface Works {
+/** What a desk has of the shift that holds it. Functions only, since a snapshot walks all that a desk can reach. */
+export interface ShiftPort {
+  /** For the log alone. */
+  note(happening: Happening): void
+  /** For the log and the message line. */
+  tell: Tell
+  /** As `tell`, for news that comes between two steps and must be written at once. */
+  announce: Tell
+  /** The desk's own clock when the shift began. */
+  startMs(): number
+  /** Null unless it is the latest version of a bill that waits in this shift's queue. */
+  queued(version: number): QueuedBill | null
+  isExercise(): boolean
+}
+
+/** What a shift adds to the indications of any desk. With no weather given, that of its start is shown. */
+export type ShiftShown = (weather?: Weather) => Pick<ShiftIndications, 'shift' | 'clock' | 'notices'> & {
+  telephone: TelephoneIndication
+}
+export type BeforeHint<Whole> = Omit<Whole, 'hint'> & { telephone: TelephoneIndication }
+
+/** The panels that a person works, and the yard behind them. A desk goes on from shift to shift. */
+export interface Desk {
+  readonly kind: 'simulated' | 'linked' | 'station'
   /** How fast a host should let time pass. */
   rate: Rate
   /** Of overrides and permissions. */
   counter: number
-  /** It runs on from shift to shift. */
+  /** The desk's clock, which runs on from shift to shift. */
   readonly nowMs: number
   readonly stepMs: number
   readonly alarms: Alarms
   readonly telephone: Panel
-  /** To be called before anything has happened. */
-  snapshots(): Snapshots
+  decide(command: Command, byPlan?: boolean): Decided
+  carryOut(decision: Allowed, byPlan: boolean): void
+  step(): void
+  /** For lamps that change too quickly to be recorded once a second. */
+  lamps?(): DeskIndications
+  raise(alarm: Message): void
   /** Stops what must not go on unlogged or unwatched. */
   halt(): void
   /** Nothing may go on by itself for someone who has not asked for it. */
   makeSafe(): void
-  decide(command: Command, byPlan?: boolean): Decided
+  /** Lets go of what needs a watching operator. Returns whether something is under way that must be halted. */
+  loseDisplay(): boolean
+  /** The program is being closed in mid-shift. */
+  abandon?(): void
+  /** To be called before anything has happened. */
+  snapshots(): Snapshots
+  /** The desk has been restored, or is new. `nextCutId` is left out where the same shift goes on. */
+  takeUp?(nextCutId?: number): void
+}
+
+export function logCalls({ board: { unlogged } }: Panel, shift: ShiftPort): void {
+  if (unlogged.length > 0) for (const utterance of unlogged.splice(0)) shift.note({ kind: 'call', utterance })
 }

@@ -6,9 +6,9 @@ import { wordsIn, type PhraseCode } from '../../shared/audit/words.ts'
 import type { SettingsState } from '../../shared/settings.ts'
 import { VERSION } from '../package.ts'
 import { causeOf } from '../user-error.ts'
+import type { LogFacts } from '../workers/jobs.ts'
 import { anonymised } from './anonymise.ts'
 import type { ErrorBook } from './error-book.ts'
-import type { LogFacts } from './log-facts.ts'
 
 export interface DiagnosticSources {
   /** What only the host knows, such as its displays. */

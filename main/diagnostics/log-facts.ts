@@ -1,25 +1,12 @@
 import { statSync } from 'node:fs'
 import type { MessageParams } from '../../shared/message.ts'
 import { parsedOr } from '../audit/moments.ts'
-import { readLog } from '../audit/reader.ts'
 import { versionOf } from '../log/migrate.ts'
 import { SHIFT_MARKS } from '../log/queries.ts'
+import { readLog } from '../log/reading.ts'
+import type { LogFacts } from '../workers/jobs.ts'
 
 const MOST_ALARMS = 50
-
-export interface LogFacts {
-  format: number
-  sqlite: string | null
-  bytes: number
-  writeAheadBytes: number
-  records: number
-  shifts: number
-  uncleanStops: number
-  /** Newest first. */
-  alarms: { wallMs: number; shift: number | null; code: string; params: MessageParams }[]
-  /** Everyone that the log knows, so that they can be struck out. */
-  names: string[]
-}
 
 export function readLogFacts(file: string): Promise<LogFacts> {
   const bytesOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0

@@ -1,43 +1,23 @@
 import type { Command } from '../../shared/commands.ts'
 import { controlFor } from '../../shared/controls.ts'
-import type { Hint, Indications, StationIndications } from '../../shared/indications.ts'
+import type { Hint } from '../../shared/indications.ts'
 import { say, type MessageCode, type MessageParams } from '../../shared/message.ts'
-import type { TelephoneIndication } from '../../shared/telephone.ts'
-import type { Engine } from '../engine/assemblies/engine.ts'
-import type { Outside } from '../telephone/outside.ts'
-import type { Connections } from '../desks/hump/simulated/connections/connections.ts'
-import type { Junction } from '../desks/hump/simulated/junction.ts'
-import type { PlantWork } from '../desks/interlocking/staffed-plant.ts'
-import type { Sorting } from '../desks/hump/simulated/sorting.ts'
+import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
+import type { StaffedPlant } from '../desks/interlocking/staffed-plant.ts'
+import type { StationScene } from '../desks/interlocking/station-desk.ts'
 
 /** A hint, with the command that it comes to. */
 export interface Advice extends Hint {
   command: Command | null
 }
 
-type BeforeHint<Whole> = Omit<Whole, 'hint'> & { telephone: TelephoneIndication }
-
-/** What hints are made from, at a hump. */
-export interface Scene {
-  shown: BeforeHint<Indications>
-  engine: Engine
-  outside: Outside
-  sorting: Sorting
-  connections: Connections
-  junction: Junction | null
-}
-
-export interface StationScene {
-  shown: BeforeHint<StationIndications>
-  work: PlantWork
-}
-
-export type AnyScene = Scene | StationScene
+/** The scene at a desk whose yard is simulated, as an exercise's is. */
+export type SimulatedScene = HumpScene | StationScene
 
 /** An interlocking, at a station or beside a hump. */
 export interface PlantScene {
-  shown: AnyScene['shown']
-  work: PlantWork
+  shown: SimulatedScene['shown']
+  staffed: StaffedPlant
 }
 
 export function advise(command: Command | null, code: MessageCode, params?: MessageParams): Advice {
@@ -48,12 +28,12 @@ export function turning(group: string): Advice {
   return advise({ type: 'setGroup', group, position: 'hump' }, 'hintGroup', { group })
 }
 
-export function waitingFor({ shown }: Pick<AnyScene, 'shown'>): MessageCode {
+export function waitingFor({ shown }: Pick<SimulatedScene, 'shown'>): MessageCode {
   return shown.telephone.lines.some(({ state }) => state === 'calling')
     ? 'hintWaitForAnswer'
     : 'hintWaitForCall'
 }
 
-export function plantIn(scene: AnyScene): PlantWork | null {
-  return 'work' in scene ? scene.work : scene.junction
+export function plantIn(scene: SimulatedScene): StaffedPlant | null {
+  return scene.kind === 'station' ? scene.staffed : scene.junction
 }

@@ -1,14 +1,15 @@
 import type { Command } from '../../shared/commands.ts'
 import type { Leg, Lie, Point } from '../../shared/yard/layout.ts'
-import { wayToSay } from '../telephone/way-to-say.ts'
-import { advise, waitingFor, type Advice, type Scene } from './advice.ts'
-import { reportFaults } from './fault-hints.ts'
 import type { Side } from '../desks/hump/simulated/connections/connections.ts'
 import { isStill, spanOf } from '../desks/hump/simulated/connections/errand.ts'
 import { obstacleToShutting, pointAmiss } from '../desks/hump/simulated/connections/shutting-off.ts'
+import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
+import { wayToSay } from '../telephone/way-to-say.ts'
+import { advise, waitingFor, type Advice } from './advice.ts'
+import { reportFaults } from './fault-hints.ts'
 
 /** It comes before the crew's jobs, some of which wait for the engine to leave. */
-export function consentForEngine({ connections }: Scene): Advice | null {
+export function consentForEngine({ connections }: HumpScene): Advice | null {
   const { errand, side } = connections
   if (!side || !errand?.taken || connections.has('desk')) return null
   return advise({ type: 'giveConsent', connection: side.id, on: true }, 'hintGiveConsent', {
@@ -17,7 +18,7 @@ export function consentForEngine({ connections }: Scene): Advice | null {
 }
 
 /** What else the signal box's engine needs of the desk. Null while it needs nothing. */
-export function forTheEngine(scene: Scene): Advice | null {
+export function forTheEngine(scene: HumpScene): Advice | null {
   const { connections, engine, shown } = scene
   const { errand, side } = connections
   const { control } = engine
@@ -76,7 +77,7 @@ export function forTheEngine(scene: Scene): Advice | null {
 }
 
 /** What is shut off for nobody is opened again. */
-function opening(scene: Scene, holding?: Point): Advice | null {
+function opening(scene: HumpScene, holding?: Point): Advice | null {
   const { connections, engine } = scene
   const leg = [...engine.control.points.shut].find(
     ({ origin }) => !connections.errand || origin?.point === holding,
@@ -84,7 +85,7 @@ function opening(scene: Scene, holding?: Point): Advice | null {
   return leg ? advise(shutting(scene, leg, false), 'hintOpenAgain') : null
 }
 
-function shutting({ connections }: Scene, leg: Leg, on: boolean): Command {
+function shutting({ connections }: HumpScene, leg: Leg, on: boolean): Command {
   const isUsed = (side: Side): boolean => side.leg === leg && (!on || side === connections.side)
   const side = connections.sides.find(isUsed)
   if (side?.group) return { type: 'setGroup', group: side.group, position: on ? 'shunt' : 'off' }

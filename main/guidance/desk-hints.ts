@@ -3,8 +3,9 @@ import { RETARDER_SETTINGS } from '../../shared/commands.ts'
 import { signalling } from '../../shared/desks.ts'
 import { say, type MessageCode } from '../../shared/message.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
+import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
 import type { Control } from '../engine/control/control.ts'
-import { advise, type Advice, type Scene } from './advice.ts'
+import { advise, type Advice } from './advice.ts'
 import { pointInTheWay } from './fault-hints.ts'
 import { isBarred, stepsByWeight, throwsWanted, type Throw } from './lever-work.ts'
 
@@ -19,7 +20,7 @@ const AT_PLUG_BOARD: Partial<Record<MessageCode, MessageCode>> = {
   hintRestHeld: 'hintSortedPlug',
 }
 
-export function forThisDesk(shown: Scene['shown'], control: Control, advice: Advice): Advice {
+export function forThisDesk(shown: HumpScene['shown'], control: Control, advice: Advice): Advice {
   const { command, message } = advice
   if (control.hasPlugs) {
     const own = command?.type === 'pressKey' ? ({ type: 'pressTrack', track: command.key } as const) : command
@@ -40,7 +41,7 @@ export function throwing({ point, lie, cut }: Throw): Advice {
   return advise({ type: 'throwPoint', point: point.id, lie }, `hintLever_${lie}`, { point: point.id, cut })
 }
 
-export function atTheLevers(scene: Scene): Advice | null {
+export function atTheLevers(scene: HumpScene): Advice | null {
   const { shown } = scene
   const { layout, control } = scene.engine
   if (!control.hasLevers) return null
@@ -72,7 +73,7 @@ export function atTheLevers(scene: Scene): Advice | null {
 }
 
 /** For the pusher, which is to fetch wagons there. */
-export function liningFor(scene: Scene, number: number): Advice | null {
+export function liningFor(scene: HumpScene, number: number): Advice | null {
   const { layout, control } = scene.engine
   const origin = trackNumbered(layout, number)?.leg.path.find(
     (leg) => leg.origin && control.points.ordered(leg.origin.point) !== leg.origin.lie,

@@ -1,11 +1,12 @@
 import type { Command } from '../../shared/commands.ts'
 import type { Message, MessageCode, MessageParams } from '../../shared/message.ts'
 import { SAYINGS, type Post, type Saying } from '../../shared/telephone.ts'
+import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
 import { hasPower } from '../engine/field.ts'
 import { faultsMendedBy } from '../telephone/errands.ts'
 import { suspectPoints } from '../telephone/symptoms.ts'
 import { wayToPost, wayToSay } from '../telephone/way-to-say.ts'
-import { advise, type Advice, type Scene } from './advice.ts'
+import { advise, type Advice } from './advice.ts'
 import { rollsInThePoints } from './from-the-window.ts'
 
 const STOP: Command = { type: 'signal', signal: 'stop' }
@@ -14,7 +15,7 @@ const FULL_HEATING_BELOW_C = -15
 
 /** Leads through a call: ring, say it, wait, and answer when they ring back. */
 function byTelephone(
-  { shown, outside }: Scene,
+  { shown, outside }: HumpScene,
   saying: Saying,
   code: MessageCode,
   params?: MessageParams,
@@ -32,7 +33,7 @@ function byTelephone(
 }
 
 /** What keeps the pusher from being signalled, or ought to. */
-export function beforeAnythingElse(scene: Scene): Advice | null {
+export function beforeAnythingElse(scene: HumpScene): Advice | null {
   const { shown, engine, outside } = scene
   const { field } = engine.control
   if (shown.emergencyStop) return byTelephone(scene, { phrase: 'resetStop' }, 'hintEmergencyStop')
@@ -67,12 +68,12 @@ export function beforeAnythingElse(scene: Scene): Advice | null {
 }
 
 /** A circuit that shows a vehicle may be right, so someone must look before anything is sent that way. */
-export function examineSuspects(scene: Scene): Advice | null {
+export function examineSuspects(scene: HumpScene): Advice | null {
   const point = suspectPoints(scene.engine.control).find((id) => !scene.outside.examined.has(id))
   return point === undefined ? null : inspect(scene, point)
 }
 
-function inspect(scene: Scene, point: number): Advice {
+function inspect(scene: HumpScene, point: number): Advice {
   const clearing: Saying = { phrase: 'clearPoint', subject: point }
   return scene.outside.seen.get(point) === 'blocked' && isBroken(scene, clearing)
     ? byTelephone(scene, clearing, 'hintRingClearPoint', { point })
@@ -80,7 +81,7 @@ function inspect(scene: Scene, point: number): Advice {
 }
 
 /** What can be seen to while the humping goes on. */
-export function reportFaults(scene: Scene): Advice | null {
+export function reportFaults(scene: HumpScene): Advice | null {
   const { outside } = scene
   const saying = outside
     .unreported()
@@ -97,7 +98,7 @@ export function reportFaults(scene: Scene): Advice | null {
 }
 
 /** A circuit that sticks with a cut in it looks just like a stall, but from the window no cut is to be seen. */
-export function stuckUnderCut(scene: Scene): Advice | null {
+export function stuckUnderCut(scene: HumpScene): Advice | null {
   if (rollsInThePoints(scene.shown)) return null
   const circuit = scene.engine.control.tracker.cuts
     .flatMap(({ stalled, path, rearDepth }) => (stalled ? path.slice(rearDepth) : []))
@@ -112,7 +113,7 @@ export function stuckUnderCut(scene: Scene): Advice | null {
 }
 
 export function pointInTheWay(
-  scene: Scene,
+  scene: HumpScene,
   obstacle: Message | null = scene.engine.control.mustStopNow('quick'),
 ): Advice | null {
   const { shown, engine, outside } = scene
@@ -154,6 +155,6 @@ export function pointInTheWay(
     : byTelephone(scene, { phrase: 'askMains' }, 'hintRingMains')
 }
 
-function isBroken({ engine }: Scene, saying: Saying): boolean {
+function isBroken({ engine }: HumpScene, saying: Saying): boolean {
   return faultsMendedBy(saying).some((fault) => engine.simulation.faults.has(fault))
 }

@@ -3,7 +3,8 @@ import type { Job, Signal } from '../../shared/commands.ts'
 import { differsFromBill, type BillRow } from '../../shared/indications.ts'
 import type { MessageCode, MessageParams } from '../../shared/message.ts'
 import { setIn } from '../desks/hump/simulated/no-hump.ts'
-import { advise, turning, type Advice, type Scene } from './advice.ts'
+import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
+import { advise, turning, type Advice } from './advice.ts'
 import { consentForEngine, forTheEngine } from './connection-hints.ts'
 import { atTheLevers, forThisDesk } from './desk-hints.ts'
 import {
@@ -25,10 +26,9 @@ const ordering = (job: Job, code: MessageCode, params: MessageParams): Advice =>
 const pulling = (params: { cut: number; track: number }): Advice =>
   ordering({ kind: 'pull', track: params.track }, 'hintPull', params)
 
-/** The next thing to do, for someone who has never worked the desk. */
-export function nextStep(scene: Scene): Advice {
+export function nextStepAtHump(scene: HumpScene): Advice {
   const { junction, shown } = scene
-  const atJunction = (): Advice | null => junction && workAtPlant({ shown, work: junction })
+  const atJunction = (): Advice | null => junction && workAtPlant({ shown, staffed: junction })
   if (junction?.pulled && shown.clock.rate > 0) {
     const { awaited: signal } = junction
     const asking =
@@ -40,7 +40,7 @@ export function nextStep(scene: Scene): Advice {
   return (isIdle && atJunction()) || step
 }
 
-function stepFor(scene: Scene): Advice {
+function stepFor(scene: HumpScene): Advice {
   const { shown } = scene
   const { control } = scene.engine
   const waiting = shown.train?.cuts.filter(({ state }) => state === 'waiting') ?? []
@@ -77,7 +77,7 @@ function stepFor(scene: Scene): Advice {
   )
 }
 
-function afterMishap(scene: Scene): Advice | null {
+function afterMishap(scene: HumpScene): Advice | null {
   const { shown, engine, outside } = scene
   const { crew } = engine.simulation
   const { yardState, signal } = shown
@@ -100,7 +100,7 @@ function afterMishap(scene: Scene): Advice | null {
   return noRoom ? pulling(noRoom) : stuckUnderCut(scene)
 }
 
-function towardHumping(scene: Scene, waiting: BillRow[]): Advice | null {
+function towardHumping(scene: HumpScene, waiting: BillRow[]): Advice | null {
   const { shown } = scene
   const { control } = scene.engine
   const next = at(waiting, 0)
@@ -116,14 +116,14 @@ function towardHumping(scene: Scene, waiting: BillRow[]): Advice | null {
 }
 
 /** A cut that is half over the crest may be bound for a group that no waiting cut needs. */
-function inTheWay(scene: Scene): Advice | null {
+function inTheWay(scene: HumpScene): Advice | null {
   const obstacle = scene.engine.control.mustStopNow('quick')
   return obstacle?.code === 'groupNotForHumping'
     ? turning(String(obstacle.params.group))
     : pointInTheWay(scene, obstacle)
 }
 
-function towardTrip(scene: Scene, { number: cut, track }: BillRow): Advice {
+function towardTrip(scene: HumpScene, { number: cut, track }: BillRow): Advice {
   const decision = setIn(scene.engine)
   if (!('refusal' in decision)) return advise({ type: 'setIn' }, 'hintSetIn', { cut })
   const { refusal } = decision
@@ -131,7 +131,7 @@ function towardTrip(scene: Scene, { number: cut, track }: BillRow): Advice {
   return pointInTheWay(scene, refusal) ?? advise(null, 'hintWaitToSetIn', { cut })
 }
 
-function duringTrip({ shown: { settingIn, signal }, engine }: Scene): Advice | null {
+function duringTrip({ shown: { settingIn, signal }, engine }: HumpScene): Advice | null {
   if (!settingIn) return null
   const params = { cut: settingIn.number, track: settingIn.track }
   if (signal !== 'stop') return advise(null, signal === 'pull' ? 'hintComingBack' : 'hintSettingIn', params)

@@ -1,28 +1,26 @@
 import { at } from '../../shared/at.ts'
 import { differsFromBill, type BillRow } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
+import type { LinkedDesk, LinkedScene } from '../desks/hump/linked/linked-desk.ts'
 import { hasPower } from '../engine/field.ts'
-import { advise, turning, type Advice, type Scene } from './advice.ts'
+import { advise, turning, type Advice } from './advice.ts'
 import { forThisDesk, throwing } from './desk-hints.ts'
 import { isBarred, throwsWanted } from './lever-work.ts'
 import { isIndividual, paramsOf, preparing, routeForCutGone } from './route-hints.ts'
-import type { LinkedWorkings } from '../desks/hump/linked/linked-desk.ts'
-
-type Shown = Scene['shown']
 
 const naming = ({ code, params }: Message): Advice => advise(null, code, params)
 
 /** The next thing to do on a linked field. What is wrong in the yard is only named, since the desk cannot see it. */
-export function nextStepOnLink(shown: Shown, workings: LinkedWorkings): Advice {
-  const { state, control } = workings.engine
+export function nextStepOnLink({ shown, desk }: LinkedScene): Advice {
+  const { state, control } = desk.engine
   if (state !== 'up') return advise(null, state === 'down' ? 'hintLinkDown' : 'hintLinkSettling')
-  const advice = forThisDesk(shown, control, stepFor(shown, workings))
+  const advice = forThisDesk(shown, control, stepFor(shown, desk))
   const asksConductor = advice.command?.type === 'askConductor' && advice.command.signal !== 'pull'
   return asksConductor ? advise(advice.command, 'hintPushOnLink') : advice
 }
 
-function stepFor(shown: Shown, workings: LinkedWorkings): Advice {
-  const { control, field, layout } = workings.engine
+function stepFor(shown: LinkedScene['shown'], desk: LinkedDesk): Advice {
+  const { control, field, layout } = desk.engine
   const { signal, settingIn } = shown
   if (shown.emergencyStop) return advise(null, 'emergencyStopHolds')
   if (shown.fuseBlown) return advise(null, 'fuseIsBlown')
@@ -32,9 +30,7 @@ function stepFor(shown: Shown, workings: LinkedWorkings): Advice {
   if (danger && signal === 'stop') return advise({ type: 'acknowledge', alarm: danger.id }, 'hintHeedAlarm')
   if (settingIn) {
     if (signal !== 'stop') return advise(null, 'hintShunterKeys', { cut: settingIn.number })
-    return settingIn.isSetDown
-      ? advise({ type: 'signal', signal: 'pull' }, 'hintPullBack')
-      : pushing(workings)
+    return settingIn.isSetDown ? advise({ type: 'signal', signal: 'pull' }, 'hintPullBack') : pushing(desk)
   }
   const lever = control.hasLevers
     ? throwsWanted(shown, layout).find(
@@ -48,25 +44,25 @@ function stepFor(shown: Shown, workings: LinkedWorkings): Advice {
     (waiting.length > 0 ? preparing(shown, control, waiting) : null)
   if (step) return step
   if (signal !== 'stop') return advise(null, signal === 'pull' ? 'hintPulling' : 'hintHumping')
-  if (waiting.length > 0) return towardHumping(workings, waiting)
+  if (waiting.length > 0) return towardHumping(desk, waiting)
   // A long last cut stops when the pusher does.
-  if (workings.trains.isAtHump && control.crest.trainSpeedMps === 0) return pushing(workings)
+  if (desk.trains.isAtHump && control.crest.trainSpeedMps === 0) return pushing(desk)
   return advise(null, shown.rolling.length + control.crest.gone.length > 0 ? 'hintHumping' : 'hintOpenBill')
 }
 
-function towardHumping(workings: LinkedWorkings, waiting: BillRow[]): Advice {
-  const { control } = workings.engine
+function towardHumping(desk: LinkedDesk, waiting: BillRow[]): Advice {
+  const { control } = desk.engine
   const cut = at(waiting, 0).number
   if (control.mustStopNow('slow')?.code === 'noHumpNext') {
-    const decision = workings.decide({ type: 'setIn' })
+    const decision = desk.decide({ type: 'setIn' })
     return 'refusal' in decision ? naming(decision.refusal) : advise({ type: 'setIn' }, 'hintSetIn', { cut })
   }
   const differing = isIndividual(control) ? undefined : waiting.find(differsFromBill)
-  return differing ? advise(null, 'hintDiffers', paramsOf(differing)) : pushing(workings)
+  return differing ? advise(null, 'hintDiffers', paramsOf(differing)) : pushing(desk)
 }
 
-function pushing(workings: LinkedWorkings): Advice {
-  const obstacle = workings.crewInTheWay('quick') ?? workings.engine.control.mustStopNow('quick')
+function pushing(desk: LinkedDesk): Advice {
+  const obstacle = desk.crewInTheWay('quick') ?? desk.engine.control.mustStopNow('quick')
   if (obstacle?.code === 'groupNotForHumping') return turning(String(obstacle.params.group))
   return obstacle ? naming(obstacle) : advise({ type: 'signal', signal: 'quick' }, 'hintSignal')
 }

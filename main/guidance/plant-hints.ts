@@ -3,8 +3,8 @@ import { say, type Message, type MessageCode, type MessageParams } from '../../s
 import { railsLeadingTo } from '../../shared/plant/reach.ts'
 import { named, type Rail } from '../../shared/plant/track-plan.ts'
 import type { Post, Saying } from '../../shared/telephone.ts'
-import { nextMove, type Move } from '../engine/dispatcher/dispatcher.ts'
 import type { Plant } from '../engine/assemblies/plant.ts'
+import { nextMove, type Move } from '../engine/dispatcher/dispatcher.ts'
 import { distanceTo, isInside, type Train } from '../engine/traffic/train.ts'
 import { DRIVER_RINGS_AFTER_MS } from '../telephone/plant-people.ts'
 import { wayBeyond } from '../telephone/plant-symptoms.ts'
@@ -25,7 +25,7 @@ export function nextStepAtStation(scene: PlantScene): Advice {
 
 /** Null if the interlocking needs nobody. */
 export function workAtPlant(scene: PlantScene): Advice | null {
-  const { plant, people } = scene.work
+  const { plant, people } = scene.staffed
   const { trains } = plant.traffic
   const telling = (post: Post, saying: Saying, code: MessageCode, params?: MessageParams): Advice => {
     const command = wayToSay(scene.shown, post, saying)
@@ -60,7 +60,7 @@ export function workAtPlant(scene: PlantScene): Advice | null {
   return last ? telling('trainControl', hauling(last), 'hintTrapped', { train: last.service.train }) : null
 }
 
-function whileWaiting({ work: { plant } }: PlantScene): Advice {
+function whileWaiting({ staffed: { plant } }: PlantScene): Advice {
   const [first] = plant.traffic.trains
   if (plant.isAutomatic) return advise(null, 'hintDispatcherWorks')
   if (!first) return advise(null, 'hintNoTrain')

@@ -2,11 +2,12 @@ import { at } from '../../shared/at.ts'
 import type { BillRow } from '../../shared/indications.ts'
 import type { MessageParams } from '../../shared/message.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
+import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
 import type { Control } from '../engine/control/control.ts'
-import { advise, turning, type Advice, type Scene } from './advice.ts'
+import { advise, turning, type Advice } from './advice.ts'
 
 /** What the desk itself lacks before the waiting cuts can go: routes, groups and the automatics. */
-export function preparing(shown: Scene['shown'], control: Control, waiting: BillRow[]): Advice | null {
+export function preparing(shown: HumpScene['shown'], control: Control, waiting: BillRow[]): Advice | null {
   const next = at(waiting, 0)
   const individual = isIndividual(control)
   const unstored = waiting.find(({ magazine, stored }) => magazine !== null && stored === null)
@@ -32,7 +33,7 @@ export function isIndividual({ magazines, router }: Control): boolean {
 }
 
 /** The next key in IR is for a cut that has gone over the crest with no route, if there is one. */
-export function routeForCutGone({ train, groups }: Scene['shown'], control: Control): Advice | null {
+export function routeForCutGone({ train, groups }: HumpScene['shown'], control: Control): Advice | null {
   const row = train?.cuts.find(({ id }) => id === control.crest.routeless?.cut?.id)
   const group = row && trackNumbered(control.layout, row.track)?.group
   if (!row || group === undefined || !isIndividual(control)) return null

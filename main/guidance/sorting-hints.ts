@@ -1,10 +1,10 @@
-import { advise, turning, type Advice, type Scene } from './advice.ts'
-import { makingRoom } from '../automation/automatic-operator.ts'
+import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
+import { advise, turning, type Advice } from './advice.ts'
 import { liningFor } from './desk-hints.ts'
 import { pointInTheWay } from './fault-hints.ts'
-import { rollsInThePoints } from './from-the-window.ts'
+import { makingRoom, rollsInThePoints } from './from-the-window.ts'
 
-export function whileDrawingOut({ shown: { drawingOut, signal }, engine }: Scene): Advice | null {
+export function whileDrawingOut({ shown: { drawingOut, signal }, engine }: HumpScene): Advice | null {
   if (!drawingOut) return null
   const params = { track: drawingOut.track }
   if (signal !== 'stop') return advise(null, signal === 'pull' ? 'hintDrawingBack' : 'hintDrawingOut', params)
@@ -15,7 +15,7 @@ export function whileDrawingOut({ shown: { drawingOut, signal }, engine }: Scene
 }
 
 /** The pusher has nothing left to hump, but keeps some wagons or has a plan to go on with. */
-export function betweenRounds(scene: Scene): Advice | null {
+export function betweenRounds(scene: HumpScene): Advice | null {
   const { shown, engine, sorting } = scene
   const held = engine.simulation.train.wagons
   // The last cut leaves while the train is coming to a stop.
@@ -51,7 +51,7 @@ export function betweenRounds(scene: Scene): Advice | null {
 }
 
 /** A trolley cannot push a heavy cut on, and a cut that control leads away from a full track would spoil the plan. */
-export function roomForRound({ shown, sorting }: Scene): Advice | null {
+export function roomForRound({ shown, sorting }: HumpScene): Advice | null {
   if (!sorting.claim) return null
   const waiting =
     shown.train?.cuts.filter(({ state, staysCoupled }) => state === 'waiting' && !staysCoupled) ?? []

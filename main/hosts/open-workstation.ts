@@ -3,17 +3,17 @@ import { userInfo } from 'node:os'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 import type { DeviceAddress, LinkPlan } from '../../shared/field-link.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
-import { Archive } from '../workers/pool.ts'
 import { ErrorBook } from '../diagnostics/error-book.ts'
 import { LOG_FILE } from '../log/database.ts'
 import { Log } from '../log/log.ts'
 import { openForReading } from '../log/reading.ts'
 import { arrange, linkOf } from '../settings/arrangement.ts'
 import { SettingsFile } from '../settings/settings-file.ts'
-import { Housekeeping, type HousekeepingPlan } from '../workstation/housekeeping.ts'
-import { LiveTower } from '../workstation/workstation.ts'
-import { Station } from '../workstation/tower.ts'
 import { causeOf, UserError } from '../user-error.ts'
+import { WorkerPool } from '../workers/pool.ts'
+import { Housekeeping, type HousekeepingPlan } from '../workstation/housekeeping.ts'
+import { Tower } from '../workstation/tower.ts'
+import { Workstation } from '../workstation/workstation.ts'
 import { chosenDataFolder, settingsFolderFor, USUAL_DATA_FOLDER } from './data-folder.ts'
 import { loadSite, loadYard } from './input-files.ts'
 import { planYard, type ShiftOptions } from './shift-options.ts'
@@ -28,8 +28,8 @@ export interface WorkstationOptions extends Omit<ShiftOptions, 'data'> {
   programFolder?: string
 }
 
-export interface Workstation {
-  tower: LiveTower
+export interface OpenedWorkstation {
+  workstation: Workstation
   /** Null where a log is only being read. */
   dataFolder: string | null
   end(): void
@@ -39,7 +39,7 @@ export interface Workstation {
 export function openWorkstation(
   options: WorkstationOptions,
   describeHost: HousekeepingPlan['describeHost'],
-): Workstation {
+): OpenedWorkstation {
   const folder = settingsFolderFor(options.data)
   const housekeeping = {
     file: new SettingsFile(folder),
@@ -52,7 +52,7 @@ export function openWorkstation(
   return options.log === undefined ? openTower(options, housekeeping) : openReader(options.log, housekeeping)
 }
 
-function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan): Workstation {
+function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan): OpenedWorkstation {
   const { settings } = housekeeping.file.load()
   const data = options.data ?? chosenDataFolder(housekeeping.file)
   refuseInsideProgram(data, options.programFolder)
@@ -63,28 +63,28 @@ function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan):
   }
   const link = linkOf(settings, flags)
   if (link && !flags.link) checkLinkedYard(link, data, housekeeping.file)
-  const archive = new Archive(resolve(data, LOG_FILE))
+  const workers = new WorkerPool(resolve(data, LOG_FILE))
   const plan = {
     ...planYard({ ...options, data }, loadSite),
     isYardNamed: options.yard !== undefined,
     account: housekeeping.account,
-    readBill: archive.readBill.bind(archive),
+    readBill: workers.readBill.bind(workers),
     inbox: arrange(settings, flags, USUAL_DATA_FOLDER).inbox,
     link,
   }
   const log = new Log(data)
   // An inbox that is named is not made: it may be a share that is away, and the desk then says so.
   if ((flags.inbox ?? settings.inbox) === null && !existsSync(plan.inbox)) mkdirSync(plan.inbox)
-  const station = new Station(log, plan)
-  const tower = new LiveTower(
-    station,
-    archive,
-    new Housekeeping(log, archive, { ...housekeeping, flags, staff: station.staff }),
+  const tower = new Tower(log, plan)
+  const workstation = new Workstation(
+    tower,
+    workers,
+    new Housekeeping(log, workers, { ...housekeeping, flags, staff: tower.staff }),
   )
-  return workstationOf(tower, data, () => log.close())
+  return opened(workstation, data, () => log.close())
 }
 
-function openReader(file: string, housekeeping: HousekeepingPlan): Workstation {
+function openReader(file: string, housekeeping: HousekeepingPlan): OpenedWorkstation {
   try {
     housekeeping.file.load()
   } catch (error) {
@@ -92,12 +92,8 @@ function openReader(file: string, housekeeping: HousekeepingPlan): Workstation {
     console.error(causeOf(error))
   }
   const { database, close } = openForReading(file)
-  const archive = new Archive(resolve(file), database.name)
-  return workstationOf(
-    new LiveTower(null, archive, new Housekeeping(null, archive, housekeeping)),
-    null,
-    close,
-  )
+  const workers = new WorkerPool(resolve(file), database.name)
+  return opened(new Workstation(null, workers, new Housekeeping(null, workers, housekeeping)), null, close)
 }
 
 function refuseInsideProgram(data: string, programFolder: string | undefined): void {
@@ -116,12 +112,12 @@ function checkLinkedYard({ yard }: LinkPlan, data: string, { path }: SettingsFil
   }
 }
 
-function workstationOf(tower: LiveTower, dataFolder: string | null, close: () => void): Workstation {
+function opened(workstation: Workstation, dataFolder: string | null, close: () => void): OpenedWorkstation {
   return {
-    tower,
+    workstation,
     dataFolder,
     end: () => {
-      tower.end()
+      workstation.end()
       close()
     },
   }

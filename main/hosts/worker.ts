@@ -1,30 +1,14 @@
 import { parentPort } from 'node:worker_threads'
-import { say, type Message } from '../../shared/message.ts'
-import type { Reading, Results } from '../../shared/office.ts'
-import { makeCheckedCopy } from '../backups/checked-copy.ts'
-import { readLogFacts, type LogFacts } from '../diagnostics/log-facts.ts'
+import { say } from '../../shared/message.ts'
 import { causeOf, Refusal } from '../user-error.ts'
-import { answer } from '../audit/reader.ts'
+import type { FromThread, Posted } from '../workers/jobs.ts'
+import { doJob } from '../workstation/jobs.ts'
 
-// The thread for long work: it reads the log, and plans trips.
+// What a thread of the worker pool runs.
 
-/** What the program itself asks for, and no display can. */
-export type Chore = { type: 'checkedCopy'; copy: string } | { type: 'logFacts' }
-export type Outcome = Results[Reading['type']] | { isSound: boolean } | LogFacts
+const tell = (word: FromThread): void => parentPort?.postMessage(word)
 
-export interface Errand {
-  id: number
-  file: string
-  request: Reading | Chore
-  /** Shared with the tower's thread, which sets it to 1 to cancel: a busy thread takes no messages. */
-  cancelled: Int32Array
-}
-
-export type Word = { id: number } & ({ share: number } | { result: Outcome } | { reason: Message })
-
-const tell = (word: Word): void => parentPort?.postMessage(word)
-
-parentPort?.on('message', ({ id, file, request, cancelled }: Errand) => {
+parentPort?.on('message', ({ id, file, job, cancelled }: Posted) => {
   let toldPercent = -1
   const isCancelled = (): boolean => Atomics.load(cancelled, 0) !== 0
   const show = (share: number): void => {
@@ -35,20 +19,7 @@ parentPort?.on('message', ({ id, file, request, cancelled }: Errand) => {
     if (isCancelled()) throw new Refusal('cancelled')
     show(share)
   }
-  const work = async (): Promise<Outcome> => {
-    switch (request.type) {
-      case 'planTrips':
-      case 'printTrips':
-        return (await import('../planner/answers.ts')).answerAboutTrips(request, show, isCancelled)
-      case 'checkedCopy':
-        return makeCheckedCopy(file, request.copy, progress)
-      case 'logFacts':
-        return readLogFacts(file)
-      default:
-        return answer(file, request, progress)
-    }
-  }
-  work().then(
+  doJob(job, { file, progress, show, isCancelled }).then(
     (result) => tell({ id, result }),
     (error: unknown) =>
       tell({

@@ -13,7 +13,7 @@ const RETRY_AFTER_MS = 1000
 const GREETING_MS = 3000
 
 /** What a link needs of the desk that it serves. */
-export interface LinkedDesk {
+export interface FieldWorker {
   /** It is never 0. A device that still has it has not been restarted, and no other desk has had it. */
   readonly token: number
   readonly orders: Readonly<FieldOrders>
@@ -24,7 +24,6 @@ export interface LinkedDesk {
   see(image: Image): boolean
   /** It is told again of each try that fails. */
   lose(cause: Message): void
-  advance(forMs: number): void
 }
 
 interface Connection {
@@ -48,8 +47,9 @@ export class FieldLink {
   private readonly device: DeviceAddress
   private readonly layout: Layout
   private readonly map: RegisterMap
-  private readonly desk: LinkedDesk
-  private readonly nowMs: () => number
+  private readonly desk: FieldWorker
+  readonly advance: (forMs: number) => void
+  readonly nowMs: () => number
   private connection: Connection | null = null
   private scanning: Promise<void> | null = null
   private retryAtMs = 0
@@ -59,13 +59,19 @@ export class FieldLink {
   private hasLostCount = false
   private timer: NodeJS.Timeout | undefined
 
-  constructor(device: DeviceAddress, layout: Layout, desk: LinkedDesk, nowMs: () => number) {
+  constructor(
+    device: DeviceAddress,
+    layout: Layout,
+    desk: FieldWorker,
+    clock: Pick<FieldLink, 'advance' | 'nowMs'>,
+  ) {
     this.device = device
     this.layout = layout
     this.map = registerMapOf(layout)
     this.desk = desk
-    this.nowMs = nowMs
-    this.steppedToMs = nowMs()
+    this.advance = clock.advance
+    this.nowMs = clock.nowMs
+    this.steppedToMs = clock.nowMs()
   }
 
   /** Beats by the real clock, until it is closed. */
@@ -200,7 +206,7 @@ export class FieldLink {
   private catchUp(): void {
     const forMs = Math.floor((this.nowMs() - this.steppedToMs) / STEP_MS) * STEP_MS
     this.steppedToMs += forMs
-    this.desk.advance(forMs)
+    this.advance(forMs)
   }
 
   private drop(cause: Message): void {

@@ -32,7 +32,7 @@ export interface Takeover {
   outOfOrder: Message[]
 }
 
-export interface Shift {
+export interface ShiftStart {
   id: number
   startedAtMs: number
   counterAtStart: number
@@ -92,13 +92,14 @@ export type Paperwork =
 
 export type Entry = (Happening | Paperwork) & { wallMs: number; clockMs: number }
 
-/** What a tower needs of its log. */
+/** What a shift needs of its log. */
 export interface ShiftLog {
+  readonly wallMs: () => number
   /** The id that the next billed cut will get. */
   readonly nextCutId: number
   /** Null unless it is the latest version of a bill that waits in that shift's queue. */
-  queued(version: number, plan: ShiftPlan): QueuedBill | null
-  startShift(plan: ShiftPlan<Site>, takeover: Takeover, wallMs: number): Shift
+  queued(version: number, plan: ShiftPlan<Site>): QueuedBill | null
+  startShift(plan: ShiftPlan<Site>, takeover: Takeover): ShiftStart
   /** Writes all of the entries, or throws and writes none. Returns their records' numbers. */
   append(shift: number, entries: readonly Entry[]): number[]
 }

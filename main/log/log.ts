@@ -4,7 +4,7 @@ import { VERSION } from '../package.ts'
 import { queuedBill, queueOf } from './bill-queries.ts'
 import { CHAINED, hashAfter, lineOf, NO_HASH, sha256Of, type Cell } from './chain.ts'
 import { cannotOpen, openForWriting, type OpenDatabase } from './database.ts'
-import type { Entry, Paperwork, QueuedBill, Shift, ShiftLog, ShiftPlan, Takeover } from './entries.ts'
+import type { Entry, Paperwork, QueuedBill, ShiftLog, ShiftPlan, ShiftStart, Takeover } from './entries.ts'
 import { Queries, SHIFT_MARKS } from './queries.ts'
 import { rowsOf, type Row } from './rows.ts'
 
@@ -32,7 +32,7 @@ export class Log implements ShiftLog {
     return this.queries.count('SELECT max(id) FROM cuts') + 1
   }
 
-  queued(version: number, { yard, kind }: ShiftPlan): QueuedBill | null {
+  queued(version: number, { yard, kind }: ShiftPlan<Site>): QueuedBill | null {
     const isWaiting = queueOf(this.queries, yard.id, kind).some((each) => each.version === version)
     return isWaiting ? queuedBill(this.queries, version) : null
   }
@@ -40,8 +40,8 @@ export class Log implements ShiftLog {
   startShift(
     { kind, operator, knownBy, yard, conditions, device }: ShiftPlan<Site>,
     takeover: Takeover,
-    wallMs: number,
-  ): Shift {
+  ): ShiftStart {
+    const wallMs = this.wallMs()
     const json = JSON.stringify(yard)
     const sha256 = sha256Of(json)
     return this.inTransaction(() => {

@@ -3,8 +3,9 @@ import { chmodSync, copyFileSync, existsSync, mkdtempSync, rmSync, statSync } fr
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { codeOf, UserError } from '../user-error.ts'
-import { cannotOpen, SMALL_CACHE, type OpenDatabase } from './database.ts'
+import { cannotOpen, isDamage, SMALL_CACHE, type OpenDatabase } from './database.ts'
 import { checkVersion, isUpToDate, migrate, versionOf } from './migrate.ts'
+import { Queries } from './queries.ts'
 
 /** Opens a log or a backup, beside a tower or without one, and never changes it. An older one is read through an upgraded copy. */
 export function openForReading(file: string): OpenDatabase {
@@ -19,6 +20,21 @@ export function openForReading(file: string): OpenDatabase {
     // A log in write-ahead mode needs two files beside it, which a read-only disk does not allow.
     if (!/^SQLITE_(CANTOPEN|READONLY)/.test(codeOf(error))) throw cannotOpen(file, error)
     return openCopy(file, (copy) => copyWithWriteAhead(file, copy))
+  }
+}
+
+/** `work` sees the log as it was at one moment, whatever a tower writes meanwhile. */
+export async function readLog<Result>(
+  file: string,
+  work: (queries: Queries) => Result | Promise<Result>,
+): Promise<Result> {
+  const { database, close } = openForReading(file)
+  try {
+    return await work(new Queries(database.exec('BEGIN; SELECT count(*) FROM sqlite_schema')))
+  } catch (error) {
+    throw isDamage(error) ? cannotOpen(file, error) : error
+  } finally {
+    close()
   }
 }
 

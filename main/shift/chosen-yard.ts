@@ -4,15 +4,14 @@ import type { Message } from '../../shared/message.ts'
 import type { ShiftKind } from '../../shared/office.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import { BillBook } from '../bills/bill-book.ts'
-import type { Paperwork } from '../log/entries.ts'
+import { BillOffice, type BillPlan } from '../bills/bill-office.ts'
+import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { Shelf } from '../yards/shelf.ts'
-import { BillOffice, type BillPlan } from '../bills/bill-office.ts'
-import { Legacies } from './handovers.ts'
+import { Handovers } from './handovers.ts'
 import { lastYardWorked } from './recovery.ts'
 
-export interface YardPlan extends BillPlan {
-  yard: Site
+export interface YardPlan extends BillPlan, Pick<ShiftPlan<Site>, 'yard' | 'conditions'> {
   /** False if `yard` is only the usual one, and the desk may go on with the one that was last worked. */
   isYardNamed?: boolean
   link?: LinkPlan
@@ -25,14 +24,14 @@ interface Clerk {
 }
 
 /** The yard that shifts are worked in, with its bills and what the last shifts left there. An exercise has its own. */
-export class WorkedYard {
+export class ChosenYard {
   readonly shelf: Shelf
   site: Site
   /** Null at a station, which has no bills. */
   bills: BillOffice | null = null
-  legacies: Legacies
+  handovers: Handovers
   private readonly log: Log
-  private readonly plan: YardPlan
+  readonly plan: YardPlan
   private readonly clerk: Clerk
 
   constructor(log: Log, plan: YardPlan, clerk: Clerk) {
@@ -43,20 +42,20 @@ export class WorkedYard {
     const last = plan.isYardNamed === false ? (plan.link?.yard ?? lastYardWorked(log)) : undefined
     this.site = (last !== undefined && last !== plan.yard.id && this.shelf.find(last)) || plan.yard
     this.openBooks()
-    this.legacies = this.findLegacies()
+    this.handovers = this.findHandovers()
   }
 
   moveTo(site: Site): void {
     if (JSON.stringify(site) === JSON.stringify(this.site)) return
     this.site = site
     this.openBooks()
-    this.legacies = this.findLegacies()
+    this.handovers = this.findHandovers()
   }
 
-  private findLegacies(): Legacies {
+  private findHandovers(): Handovers {
     const { site, plan } = this
     const device = hasHump(site) && plan.link?.yard === site.id ? plan.link.device : undefined
-    return new Legacies(this.log, site, device)
+    return new Handovers(this.log, site, device)
   }
 
   private openBooks(): void {

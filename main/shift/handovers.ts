@@ -4,10 +4,10 @@ import type { Site } from '../../shared/site.ts'
 import type { Log } from '../log/log.ts'
 import { findLegacy, type Legacy } from './recovery.ts'
 import { writeDeskFile } from './saved-desk.ts'
-import type { Succession, Workplace } from './shift.ts'
+import type { Shift, Succession } from './shift.ts'
 
 /** What the next duty shift and the next training shift will find at one yard. */
-export class Legacies {
+export class Handovers {
   readonly of: Record<ShiftKind, Legacy>
   readonly device: DeviceAddress | undefined
   private readonly log: Log
@@ -28,9 +28,9 @@ export class Legacies {
     return (saved) => writeDeskFile(this.log, this.yard.id, kind, saved)
   }
 
-  bequeath(tower: Workplace, ending: 'signedOff' | 'closed'): void {
-    const previous = { ...tower.shift, plan: tower.plan, ending }
-    this.of[tower.plan.kind] = { previous, desk: tower.save(), alarms: [] }
+  bequeath(shift: Shift, ending: 'signedOff' | 'closed'): void {
+    const previous = { ...shift.start, plan: shift.plan, ending }
+    this.of[shift.plan.kind] = { previous, desk: shift.save(), alarms: [] }
   }
 
   handover(kind: ShiftKind): Handover {

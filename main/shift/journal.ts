@@ -5,11 +5,6 @@ import { causeOf } from '../user-error.ts'
 
 const NOTICES_KEPT = 50
 
-export interface Clocks {
-  wallMs(): number
-  clockMs(): number
-}
-
 /** A shift's way to the log and to the message line. What the disk will not take waits here for it. */
 export class Journal {
   /** Why the log cannot be written, or null while it can. */
@@ -22,13 +17,13 @@ export class Journal {
   private waiting: Entry[] = []
   private readonly log: ShiftLog
   private readonly shift: number
-  private readonly clocks: Clocks
+  private readonly clockMs: () => number
   private readonly listen: (happening: Happening) => void
 
-  constructor(log: ShiftLog, shift: number, clocks: Clocks, listen: Journal['listen']) {
+  constructor(log: ShiftLog, shift: number, clockMs: () => number, listen: Journal['listen']) {
     this.log = log
     this.shift = shift
-    this.clocks = clocks
+    this.clockMs = clockMs
     this.listen = listen
   }
 
@@ -47,7 +42,7 @@ export class Journal {
   show(severity: Severity, message: Message): void {
     const notice = {
       id: (this.notices.at(-1)?.id ?? 0) + 1,
-      clockMs: this.clocks.clockMs(),
+      clockMs: this.clockMs(),
       severity,
       message,
     }
@@ -72,6 +67,6 @@ export class Journal {
   }
 
   private stamp(happening: Happening): Entry {
-    return { ...happening, wallMs: this.clocks.wallMs(), clockMs: this.clocks.clockMs() }
+    return { ...happening, wallMs: this.log.wallMs(), clockMs: this.clockMs() }
   }
 }

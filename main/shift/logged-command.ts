@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import type { Command } from '../../shared/commands.ts'
-import type { Happening } from '../log/entries.ts'
 import type { Decided } from '../desks/desk.ts'
+import type { Happening } from '../log/entries.ts'
 
 export const MOST_MALFORMED_CHARS = 500
 
@@ -31,24 +31,4 @@ export function asLogged(
 function describeMalformed(input: unknown): string {
   const text = inspect(input, { breakLength: Infinity }).slice(0, MOST_MALFORMED_CHARS)
   return /pin\W/i.test(text) ? text.replace(/\d/g, '*') : text
-}
-
-/** What can only make the yard safer, and so goes ahead when the log cannot be written. */
-export function isStop(command: Command): boolean {
-  switch (command.type) {
-    case 'signal':
-      return command.signal === 'stop'
-    case 'setSignal':
-      return command.to === 'stop'
-    case 'setDwarf':
-      return !command.clear
-    case 'setDispatcher':
-    case 'setAutomatic':
-    case 'setPlanAutomatic':
-      return !command.on
-    case 'setOverride':
-      return !command.down
-    default:
-      return false
-  }
 }

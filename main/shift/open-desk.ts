@@ -1,22 +1,16 @@
 import { hasHump, type Site } from '../../shared/site.ts'
-import type { ShiftLog, ShiftPlan } from '../log/entries.ts'
-import type { LinkedTower } from './linked-tower.ts'
-import { SignalCabin } from './signal-cabin.ts'
-import { Tower } from './tower.ts'
-import type { Succession } from './shift.ts'
+import type { ShiftPort } from '../desks/desk.ts'
+import type { LinkedDesk } from '../desks/hump/linked/linked-desk.ts'
+import { SimulatedDesk } from '../desks/hump/simulated/simulated-desk.ts'
+import { StationDesk } from '../desks/interlocking/station-desk.ts'
+import type { ShiftPlan } from '../log/entries.ts'
 
-export type SimulatedTower = Tower | SignalCabin
-export type AnyTower = SimulatedTower | LinkedTower
+export type AnyDesk = SimulatedDesk | StationDesk | LinkedDesk
 
-/** Starts a shift in a simulated yard, at the kind of desk that it has. */
-export function openDesk(
-  log: ShiftLog,
-  plan: ShiftPlan<Site>,
-  wallMs: () => number,
-  succession?: Succession,
-): SimulatedTower {
+/** The desk of a simulated yard, of the kind that the yard has. */
+export function openDesk(plan: ShiftPlan<Site>, shift: ShiftPort): SimulatedDesk | StationDesk {
   const { yard } = plan
   return hasHump(yard)
-    ? new Tower(log, { ...plan, yard }, wallMs, succession)
-    : new SignalCabin(log, { ...plan, yard }, wallMs, succession)
+    ? new SimulatedDesk({ ...plan, yard }, shift)
+    : new StationDesk({ ...plan, yard }, shift)
 }

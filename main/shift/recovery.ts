@@ -1,18 +1,20 @@
-import { say, type Message, type MessageCode, type MessageParams } from '../../shared/message.ts'
+import { traitOf } from '../../shared/command-table.ts'
+import type { Command } from '../../shared/commands.ts'
 import type { Severity } from '../../shared/indications.ts'
+import { say, type Message, type MessageCode, type MessageParams } from '../../shared/message.ts'
 import type { KnownBy, ShiftKind } from '../../shared/office.ts'
-import { isForPlant } from '../../shared/plant/commands.ts'
 import type { Site } from '../../shared/site.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
 import { queuedBill } from '../log/bill-queries.ts'
-import type { Entry, Shift, ShiftLog, ShiftPlan } from '../log/entries.ts'
+import type { Entry, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { SHIFT_MARKS } from '../log/queries.ts'
-import { openDesk, type SimulatedTower } from './open-desk.ts'
+import { openDesk } from './open-desk.ts'
 import { readDeskFile, SNAPSHOT_FORMAT, writeDeskFile, type DeskFile, type SavedDesk } from './saved-desk.ts'
+import { Shift } from './shift.ts'
 
 /** The last shift that a person worked at a desk, exercises aside. */
-export interface PreviousShift extends Shift {
+export interface PreviousShift extends ShiftStart {
   plan: Omit<ShiftPlan<Site>, 'conditions'> & {
     /** Null if it was worked on a linked field. */
     conditions: Conditions | null
@@ -41,7 +43,7 @@ interface Input {
   params: string | null
 }
 
-/** What reaches a tower from outside, besides commands. */
+/** What reaches a shift from outside, besides commands. */
 const FROM_OUTSIDE: MessageCode[] = [
   'uncleanStop',
   'yardNotKept',
@@ -94,7 +96,7 @@ export function findLegacy(log: Log, yard: Site, kind: ShiftKind, isLinked: bool
 
 function previousShift({ queries }: Log, yard: string, kind: ShiftKind): PreviousShift | null {
   const row = queries.one<
-    Shift & { operator: string; knownBy: KnownBy | null; json: string; conditions: string | null }
+    ShiftStart & { operator: string; knownBy: KnownBy | null; json: string; conditions: string | null }
   >(
     `SELECT id, wall_ms AS startedAtMs, counter_at_start AS counterAtStart, operator, known_by AS knownBy, json, conditions
      FROM shifts JOIN yards ON sha256 = yard_sha256 ${WORKED_BY_A_PERSON} AND yard = ? AND shifts.kind = ?
@@ -147,6 +149,7 @@ function bringUpToDate(
   const reels: Entry[] = []
   let replaying = record
   const rehearsal: ShiftLog = {
+    wallMs: log.wallMs,
     nextCutId: log.nextCutId,
     // It has left the queue since, by the very command that is being replayed.
     queued: (version) => queuedBill(log.queries, version),
@@ -158,38 +161,37 @@ function bringUpToDate(
       return entries.map((_entry, index) => replaying + index)
     },
   }
-  const tower = openDesk(rehearsal, plan, log.wallMs, { from: desk })
+  const again = new Shift(rehearsal, plan, (port) => openDesk(plan, port), { from: desk })
   for (const input of inputs) {
     replaying = input.seq
-    if (input.clockMs > tower.clockMs) tower.advance(input.clockMs - tower.clockMs)
-    if (!replay(tower, input)) return null
+    if (input.clockMs > again.clockMs) again.advance(input.clockMs - again.clockMs)
+    if (!replay(again, input)) return null
     if (input.kind !== 'playback') continue
-    tower.endReel()
+    again.endReel()
     reels.length = 0
   }
   if (isCutOff) {
-    tower.endReel(true)
+    again.endReel(true)
     log.append(shift.id, reels)
   }
-  const upToDate = tower.save()
+  const upToDate = again.save()
   writeDeskFile(log, plan.yard.id, plan.kind, upToDate)
   return upToDate
 }
 
-/** Returns false if the tower does not do now what it did then. */
-function replay(tower: SimulatedTower, { seq, json, file, severity, code, params }: Input): boolean {
+/** Returns false if the desk does not do now what it did then. */
+function replay(again: Shift, { seq, json, file, severity, code, params }: Input): boolean {
   const message = code && say(code, JSON.parse(params ?? '{}') as MessageParams)
   if (!message) {
     if (json === null) return true
-    const { byPlan, ...command } = JSON.parse(json) as { type: string; byPlan?: true }
-    // The automatic dispatcher is part of the workings, and has done it again by itself.
-    if (byPlan && isForPlant(command)) return true
-    return tower.command({ ...command, ...(file && { base64: file.toString('base64') }) }, byPlan).accepted
+    const { byPlan, ...command } = JSON.parse(json) as Command & { byPlan?: true }
+    if (byPlan && traitOf(command, 'replayed') === 'byHand') return true
+    return again.command({ ...command, ...(file && { base64: file.toString('base64') }) }, byPlan).accepted
   }
-  if (json !== null) tower.refuseAgain(seq, message)
+  if (json !== null) again.refuseAgain(seq, message)
   else if (!FROM_OUTSIDE.includes(message.code)) return true
-  else if (code === 'displayLost') tower.displayLost()
-  else if (severity === 'alarm') tower.halt(message)
-  else tower.tell(severity ?? 'info', message)
+  else if (code === 'displayLost') again.displayLost()
+  else if (severity === 'alarm') again.halt(message)
+  else again.tell(severity ?? 'info', message)
   return true
 }

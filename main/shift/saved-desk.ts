@@ -12,7 +12,7 @@ import type { Log } from '../log/log.ts'
  * A snapshot mirrors the engine's own fields, so it can be read only by an engine with the same ones.
  * A test fails when they change; this is then raised.
  */
-export const SNAPSHOT_FORMAT = 6
+export const SNAPSHOT_FORMAT = 7
 
 /** The desk and its yard at one moment of a shift. */
 export interface SavedDesk {

@@ -1,69 +1,126 @@
+import type { DeviceAddress } from '../../shared/field-link.ts'
+import { isAtHump } from '../../shared/indications.ts'
 import { say } from '../../shared/message.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
-import { FieldLink } from '../link/field-link.ts'
-import type { ShiftPlan } from '../log/entries.ts'
-import type { Log } from '../log/log.ts'
-import { Refusal } from '../user-error.ts'
+import type { ShiftPort } from '../desks/desk.ts'
+import { LinkedDesk } from '../desks/hump/linked/linked-desk.ts'
 import { rollsInThePoints } from '../guidance/from-the-window.ts'
-import type { Legacies } from './handovers.ts'
-import { LinkedTower } from './linked-tower.ts'
-import { openDesk, type AnyTower, type SimulatedTower } from './open-desk.ts'
-import { SignalCabin } from './signal-cabin.ts'
-import type { Succession } from './shift.ts'
+import { FieldLink } from '../link/field-link.ts'
+import type { Paperwork, ShiftPlan } from '../log/entries.ts'
+import type { Log } from '../log/log.ts'
+import { causeOf, Refusal } from '../user-error.ts'
+import { ChosenYard, type YardPlan } from './chosen-yard.ts'
+import { openDesk, type AnyDesk } from './open-desk.ts'
+import { Shift, type Succession } from './shift.ts'
 
 /** The one shift that is being worked: how it begins, on a simulated yard or a device, and how it is left. */
 export class Seat {
-  tower: AnyTower | null = null
+  /** Null while nobody is signed on. The simulated yard then stands still. */
+  shift: Shift | null = null
+  /** The shift that was begun last, also after it has ended. */
+  latest: Shift | null = null
   /** Set while the shift is worked on a device. */
   link: FieldLink | null = null
+  readonly yard: ChosenYard
   private readonly log: Log
   private readonly steadyMs: () => number
 
-  constructor(log: Log, steadyMs: () => number) {
+  constructor(log: Log, plan: YardPlan, steadyMs: () => number) {
     this.log = log
     this.steadyMs = steadyMs
+    this.yard = new ChosenYard(log, plan, {
+      file: (paper) => this.file(paper),
+      tell: (severity, message) => {
+        if (this.shift?.plan.kind === 'duty') this.shift.tell(severity, message)
+      },
+    })
   }
 
-  open(plan: ShiftPlan<Site>, succession?: Succession): SimulatedTower {
-    return (this.tower = openDesk(this.log, plan, this.log.wallMs, succession))
+  signedOn(): Shift {
+    if (!this.shift) throw new Refusal('signOnFirst')
+    return this.shift
   }
 
-  /** Starts the shift after the last one of its kind. The plan's conditions are for a new yard. */
-  succeed(fresh: ShiftPlan<Site>, legacies: Legacies, takesOver: boolean): void {
-    const { kind, yard } = fresh
-    const { previous, desk, alarms } = legacies.of[kind]
+  mustBeFree(): void {
+    if (this.shift) throw new Refusal('alreadySignedOn', { name: this.shift.plan.operator })
+  }
+
+  open<Own extends AnyDesk>(
+    plan: ShiftPlan<Site>,
+    makeDesk: (shift: ShiftPort) => Own,
+    succession?: Succession,
+  ): Shift<Own> {
+    return (this.shift = this.latest =
+      this.needingTheLog(() => new Shift(this.log, plan, makeDesk, succession)))
+  }
+
+  /** Starts the shift after the last one of its kind. */
+  signOn(who: Pick<ShiftPlan, 'kind' | 'operator' | 'knownBy'>, takesOver: boolean): void {
+    const { site: yard, handovers } = this.yard
+    const { previous, desk, alarms } = handovers.of[who.kind]
     const from = takesOver ? desk : null
-    const plan = { ...fresh, conditions: (from && previous?.plan.conditions) ?? fresh.conditions }
-    const device = kind === 'duty' && legacies.device
-    const tower =
+    const plan = {
+      ...who,
+      yard,
+      conditions: (from && previous?.plan.conditions) ?? this.yard.plan.conditions,
+    }
+    const device = who.kind === 'duty' && handovers.device
+    const shift =
       device && hasHump(yard)
         ? this.openLinked({ ...plan, yard, device }, from)
-        : this.open(plan, { from, keep: legacies.keeperFor(kind) })
+        : this.open(plan, (port) => openDesk(plan, port), { from, keep: handovers.keeperFor(who.kind) })
     for (const alarm of alarms)
-      tower.halt(alarm.code === 'uncleanStop' && !from ? say('yardNotKept', alarm.params) : alarm)
+      shift.halt(alarm.code === 'uncleanStop' && !from ? say('yardNotKept', alarm.params) : alarm)
   }
 
-  /** Throws a `Refusal` while the yard is in motion, or if the end cannot be logged. */
-  signOff(tower: AnyTower): void {
-    const shown = !(tower instanceof SignalCabin) && tower.indications()
-    if (shown && (shown.signal !== 'stop' || shown.pusher?.speedMps)) throw new Refusal('stopFirst')
-    // The desk may take a cut in a pile-up to be on its way for ever, and a pile-up can be handed over.
-    if (shown && (shown.link ? shown.rolling.some(({ stalled }) => !stalled) : rollsInThePoints(shown)))
-      throw new Refusal('cutsStillRolling')
-    const failure = tower.endShift(true)
+  /** Throws a `Refusal` while the yard is in motion, or if the end cannot be logged. An exercise can always be left. */
+  signOff(): void {
+    const shift = this.signedOn()
+    if (shift.supervisor) return this.close()
+    const shown = shift.indications()
+    if (isAtHump(shown)) {
+      if (shown.signal !== 'stop' || shown.pusher?.speedMps) throw new Refusal('stopFirst')
+      // The desk may take a cut in a pile-up to be on its way for ever, and a pile-up can be handed over.
+      if (shown.link ? shown.rolling.some(({ stalled }) => !stalled) : rollsInThePoints(shown))
+        throw new Refusal('cutsStillRolling')
+    }
+    const failure = shift.end(true)
     if (failure) throw new Refusal(failure.code, failure.params)
+    this.vacate()
+    this.yard.handovers.bequeath(shift, 'signedOff')
+  }
+
+  /** Ends the shift, whatever is under way. */
+  close(withResult = true): void {
+    if (withResult) this.shift?.supervisor?.conclude()
+    this.shift?.end()
     this.vacate()
   }
 
-  vacate(): void {
-    this.link?.close()
-    this.tower = this.link = null
+  file(paper: Paperwork, shift: number | null = null, clockMs = 0): number {
+    return this.needingTheLog(() => this.log.file(paper, shift, clockMs))
   }
 
-  private openLinked(plan: LinkedTower['plan'], from: Succession['from']): LinkedTower {
-    const tower = (this.tower = new LinkedTower(this.log, plan, this.log.wallMs, { from }))
-    this.link = new FieldLink(plan.device, tower.workings.engine.layout, tower, this.steadyMs)
+  private vacate(): void {
+    this.link?.close()
+    this.shift = this.link = null
+  }
+
+  private openLinked(plan: ShiftPlan & { device: DeviceAddress }, from: Succession['from']): Shift {
+    const shift = this.open(plan, (port) => new LinkedDesk(plan, plan.device, port), { from })
+    const clock = { nowMs: this.steadyMs, advance: (forMs: number) => shift.advance(forMs) }
+    this.link = new FieldLink(plan.device, shift.desk.engine.layout, shift.desk, clock)
     this.link.run()
-    return tower
+    return shift
+  }
+
+  private needingTheLog<Result>(work: () => Result): Result {
+    try {
+      return work()
+    } catch (error) {
+      // The shift then finds the fault for itself, unless it has passed.
+      this.shift?.endReel(true)
+      throw new Refusal('notWritten', { cause: causeOf(error) })
+    }
   }
 }

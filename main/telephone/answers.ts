@@ -19,7 +19,7 @@ export interface Box {
 }
 
 /** What the people on the telephone know, and can have done. */
-export interface Yard {
+export interface Surroundings {
   engine: Engine
   box: Box
   /** Of the train at the hump. */
@@ -56,7 +56,7 @@ export function unknownSubject(layout: Layout, { phrase, subject }: Saying): Mes
 }
 
 /** Does what can be done on the spot, and returns the answer. Null for what takes an errand. */
-export function answerAtOnce(yard: Yard, saying: Saying): Message | null {
+export function answerAtOnce(yard: Surroundings, saying: Saying): Message | null {
   const { simulation, control, layout } = yard.engine
   const { phrase } = saying
   const number = Number(saying.subject)
@@ -129,14 +129,14 @@ export function answerAtOnce(yard: Yard, saying: Saying): Message | null {
   }
 }
 
-function order(yard: Yard, command: Command, assent: Message): Message {
+function order(yard: Surroundings, command: Command, assent: Message): Message {
   const decision = yard.decide(command)
   if ('refusal' in decision) return decision.refusal
   decision.carryOut()
   return assent
 }
 
-function orderJob(yard: Yard, job: Job): Message {
+function orderJob(yard: Surroundings, job: Job): Message {
   return order(yard, { type: 'orderJob', job }, say('heardEngineSent'))
 }
 

@@ -1,5 +1,5 @@
 import { canBeSaidTo, type Post, type Saying, type SayingCode } from '../../shared/telephone.ts'
-import type { Yard } from './answers.ts'
+import type { Surroundings } from './answers.ts'
 import { suspectPoints, symptomsAt } from './symptoms.ts'
 
 const MOST_OFFERS = 4
@@ -18,7 +18,7 @@ const ALWAYS: SayingCode[] = [
 /** What the operator is likely to want to say to a post just now. */
 export function offersTo(
   post: Post,
-  yard: Yard,
+  yard: Surroundings,
   isCallingOut: boolean,
   blocked: readonly number[],
 ): Saying[] {

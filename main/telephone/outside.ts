@@ -1,8 +1,8 @@
 import { say, type Message } from '../../shared/message.ts'
 import { isSameSaying, type Announcement, type Post, type Saying } from '../../shared/telephone.ts'
-import { allow } from '../engine/decision.ts'
 import type { EngineEvent } from '../engine/assemblies/engine.ts'
-import { answerAtOnce, unknownSubject, type Yard } from './answers.ts'
+import { allow } from '../engine/decision.ts'
+import { answerAtOnce, unknownSubject, type Surroundings } from './answers.ts'
 import { errandFor, faultsMendedBy, finish, isStill, pointNamed, whatStandsIn } from './errands.ts'
 import type { FarEnd, Said } from './far-end.ts'
 import { offersTo } from './offers.ts'
@@ -23,10 +23,10 @@ export class Outside implements FarEnd {
   isCallingOut = false
   private calledCut = 0
   private wasStopPressed = false
-  private readonly yard: Yard
+  private readonly yard: Surroundings
   private readonly board: Switchboard
 
-  constructor(yard: Yard, board: Switchboard) {
+  constructor(yard: Surroundings, board: Switchboard) {
     this.yard = yard
     this.board = board
     this.people = new People(yard.engine.layout)

@@ -1,10 +1,10 @@
 import type { TelephoneCommand } from '../../shared/commands.ts'
 import { say } from '../../shared/message.ts'
 import { loudspeakerGroups, type TelephoneIndication } from '../../shared/telephone.ts'
-import { allow, refuse } from '../engine/decision.ts'
 import type { EngineEvent } from '../engine/assemblies/engine.ts'
+import { allow, refuse } from '../engine/decision.ts'
 import { STEP_S } from '../engine/field.ts'
-import type { Yard } from './answers.ts'
+import type { Surroundings } from './answers.ts'
 import type { FarEnd, Said } from './far-end.ts'
 import { Outside } from './outside.ts'
 import { Panel } from './panel.ts'
@@ -18,9 +18,9 @@ export class Telephone extends Panel {
   readonly outside: Outside
   private sirenS = 0
   private steps = 0
-  private readonly yard: Yard
+  private readonly yard: Surroundings
 
-  constructor(yard: Yard, board: Switchboard, others: FarEnd[]) {
+  constructor(yard: Surroundings, board: Switchboard, others: FarEnd[]) {
     const outside = new Outside(yard, board)
     super(yard.engine.layout.yard, board, [...others, outside])
     this.yard = yard

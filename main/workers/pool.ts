@@ -2,30 +2,34 @@ import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import type { BillReading } from '../../shared/bills/office.ts'
 import type { ReadOptions } from '../../shared/bills/schemas.ts'
-import type { Office, Reading, Results } from '../../shared/office.ts'
-import type { LogFacts } from '../diagnostics/log-facts.ts'
+import type { Handlers, Office, Reading } from '../../shared/office.ts'
 import { PACKAGE_ROOT } from '../package.ts'
 import { causeOf, Refusal } from '../user-error.ts'
-import type { Errand, Outcome, Word } from '../hosts/worker.ts'
+import type { FromThread, JobResults, Posted, WorkerJob } from './jobs.ts'
 
 /** A thread holds some tens of megabytes, and most of a shift passes with no audit. */
 const IDLE_MS = 5 * 60_000
-/** Each of these has a thread of its own, so that the audit view goes on answering meanwhile. */
-const SLOW: Reading['type'][] = ['verify', 'backUp', 'report', 'printBill', 'printTrips', 'charts']
-
+/** Which thread takes each job. A slow one must not keep the audit view waiting, and a long one has a thread to itself. */
+const THREADS: Record<WorkerJob['type'], 'quick' | 'slow' | LongJob> = {
+  ...{ listShifts: 'quick', openShift: 'quick', playback: 'quick', trends: 'quick', findWagon: 'quick' },
+  ...{ staffChanges: 'quick', progress: 'quick', debrief: 'quick', progressReport: 'quick' },
+  ...{ previewBill: 'quick', openBill: 'quick', billFile: 'quick', earlierBills: 'quick' },
+  ...{ openHumped: 'quick', exportBill: 'quick' },
+  ...{ report: 'slow', charts: 'slow', printBill: 'slow', printTrips: 'slow', logFacts: 'slow' },
+  ...{ verify: 'verify', backUp: 'backUp', checkedCopy: 'backUp', planTrips: 'planTrips' },
+} as const
 /** A check makes millions of short-lived objects. Left to itself, the heap would grow by 200 MB to hold them. */
 const HEAP = { maxYoungGenerationSizeMb: 4, maxOldGenerationSizeMb: 256 }
 
-type Result = Results[Reading['type']]
-type Job = keyof Office['progress']
+type LongJob = keyof Office['progress']
 
-/** The tower's way to read its log without holding up the yard: other threads do it. */
-export class Archive {
+/** The threads that read the log, read bills and plan trips, so that none of that holds up the yard. */
+export class WorkerPool {
   readonly file: string
   progress: Office['progress'] = {}
   private readonly readable: string
   private readonly threads = new Map<string, Thread>()
-  private readonly cancelFlags = new Map<Job, Int32Array>()
+  private readonly cancelFlags = new Map<LongJob, Int32Array>()
 
   /** `readable` is where the log can be read, if that is an upgraded copy of `file`. */
   constructor(file: string, readable = file) {
@@ -33,33 +37,29 @@ export class Archive {
     this.readable = readable
   }
 
+  /** The handlers of all requests that are jobs. */
+  get readings(): Handlers<Reading['type']> {
+    const entries = Object.keys(THREADS).map((type) => [type, (job: WorkerJob) => this.run(job)])
+    return Object.fromEntries(entries) as Handlers<Reading['type']>
+  }
+
   /** Rejects with a `Refusal`. */
-  async read(request: Reading, progress?: (share: number) => void): Promise<Result> {
-    const isLong =
-      request.type === 'backUp' ||
-      request.type === 'planTrips' ||
-      (request.type === 'verify' && request.shift === undefined)
-    const answering = isLong
-      ? this.runLong(request.type, request, progress)
-      : this.threadFor(SLOW.includes(request.type) ? 'slow' : 'quick').run(this.errandFor(request))
-    return (await answering) as Result
+  async run<Asked extends WorkerJob>(
+    job: Asked,
+    progress?: Waiting['show'],
+  ): Promise<JobResults[Asked['type']]> {
+    const name = job.type === 'verify' && job.shift !== undefined ? 'slow' : THREADS[job.type]
+    const posted = { file: this.readable, job, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
+    const isLong = name !== 'quick' && name !== 'slow'
+    const result = await (isLong ? this.runLong(name, posted, progress) : this.threadFor(name).run(posted))
+    return result as JobResults[Asked['type']]
   }
 
-  /** Copies the log to a new file, and checks all of the copy. */
-  async makeCheckedCopy(copy: string): Promise<{ isSound: boolean }> {
-    return (await this.runLong('backUp', { type: 'checkedCopy', copy })) as { isSound: boolean }
+  readBill(fileName: string, bytes: Uint8Array, options?: ReadOptions): Promise<BillReading> {
+    return this.run({ type: 'previewBill', fileName, base64: Buffer.from(bytes).toString('base64'), options })
   }
 
-  async logFacts(): Promise<LogFacts> {
-    return (await this.threadFor('slow').run(this.errandFor({ type: 'logFacts' }))) as LogFacts
-  }
-
-  async readBill(fileName: string, bytes: Uint8Array, options?: ReadOptions): Promise<BillReading> {
-    const base64 = Buffer.from(bytes).toString('base64')
-    return (await this.read({ type: 'previewBill', fileName, base64, options })) as BillReading
-  }
-
-  cancel(job: Job): void {
+  cancel(job: LongJob): void {
     const flag = this.cancelFlags.get(job)
     if (flag) Atomics.store(flag, 0, 1)
   }
@@ -68,18 +68,17 @@ export class Archive {
     for (const job of this.cancelFlags.keys()) this.cancel(job)
   }
 
-  private errandFor(request: Errand['request']): Omit<Errand, 'id'> {
-    return { file: this.readable, request, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
-  }
-
-  private async runLong(job: Job, request: Errand['request'], progress?: Waiting['show']): Promise<Outcome> {
+  private async runLong(
+    job: LongJob,
+    posted: Omit<Posted, 'id'>,
+    progress?: Waiting['show'],
+  ): Promise<unknown> {
     if (this.cancelFlags.has(job)) throw new Refusal('alreadyUnderWay')
-    const errand = this.errandFor(request)
     const show = (share?: number): void => void (this.progress = { ...this.progress, [job]: share })
-    this.cancelFlags.set(job, errand.cancelled)
+    this.cancelFlags.set(job, posted.cancelled)
     show(0)
     try {
-      return await this.threadFor(job).run(errand, progress ?? show)
+      return await this.threadFor(job).run(posted, progress ?? show)
     } finally {
       this.cancelFlags.delete(job)
       show()
@@ -96,24 +95,24 @@ export class Archive {
 }
 
 interface Waiting {
-  resolve(result: Outcome): void
+  resolve(result: unknown): void
   reject(refusal: Refusal): void
   show?(share: number): void
 }
 
 class Thread {
   hasEnded = false
-  private readonly worker = new Worker(join(PACKAGE_ROOT, 'out', 'main', 'audit.cjs'), {
+  private readonly worker = new Worker(join(PACKAGE_ROOT, 'out', 'main', 'worker.cjs'), {
     resourceLimits: HEAP,
   })
   private readonly waiting = new Map<number, Waiting>()
   private readonly idleMs: number
-  private errands = 0
+  private jobs = 0
   private idle: NodeJS.Timeout | undefined
 
   constructor(idleMs: number) {
     this.idleMs = idleMs
-    this.worker.on('message', (word: Word) => this.hear(word))
+    this.worker.on('message', (word: FromThread) => this.hear(word))
     this.worker.on('error', (error) => {
       this.hasEnded = true
       for (const { reject } of this.waiting.values())
@@ -121,16 +120,16 @@ class Thread {
     })
   }
 
-  run(errand: Omit<Errand, 'id'>, show?: Waiting['show']): Promise<Outcome> {
+  run(posted: Omit<Posted, 'id'>, show?: Waiting['show']): Promise<unknown> {
     clearTimeout(this.idle)
     this.worker.ref()
     return new Promise((resolve, reject) => {
-      this.waiting.set(++this.errands, { resolve, reject, show })
-      this.worker.postMessage({ ...errand, id: this.errands } satisfies Errand)
+      this.waiting.set(++this.jobs, { resolve, reject, show })
+      this.worker.postMessage({ ...posted, id: this.jobs } satisfies Posted)
     })
   }
 
-  private hear(word: Word): void {
+  private hear(word: FromThread): void {
     const waiting = this.waiting.get(word.id)
     if ('share' in word) return waiting?.show?.(word.share)
     if ('result' in word) waiting?.resolve(word.result)

@@ -1,6 +1,5 @@
-import type { HousekeepingRequest, RequestOf, Results } from '../../shared/office.ts'
+import type { Handlers, HousekeepingRequest, RequestOf } from '../../shared/office.ts'
 import type { Arrangement, Objection, SettingsState } from '../../shared/settings.ts'
-import type { Archive } from '../workers/pool.ts'
 import { BackupKeeper } from '../backups/backup-keeper.ts'
 import { diagnose, diagnosticsName } from '../diagnostics/diagnostics.ts'
 import type { ErrorBook } from '../diagnostics/error-book.ts'
@@ -10,6 +9,7 @@ import { objectionsTo, prepareFolders } from '../settings/objections.ts'
 import type { SettingsFile } from '../settings/settings-file.ts'
 import type { Staff } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
+import type { WorkerPool } from '../workers/pool.ts'
 import { Shelf } from '../yards/shelf.ts'
 
 const BACKUP_LOOK_MS = 60_000
@@ -21,7 +21,7 @@ export interface HousekeepingPlan {
   errors: ErrorBook
   /** Whoever is signed in to the computer. */
   account: string
-  /** The station's own: a second one would give twice the tries at a PIN. None where a log is only read. */
+  /** The tower's own: a second one would give twice the tries at a PIN. None where a log is only read. */
   staff?: Staff
   /** For the diagnostics. */
   describeHost(): object | Promise<object>
@@ -33,19 +33,19 @@ export class Housekeeping {
   /** Null where a log is only being read. */
   readonly backups: BackupKeeper | null
   private readonly log: Log | null
-  private readonly archive: Archive
+  private readonly workers: WorkerPool
   private readonly plan: HousekeepingPlan
   private readonly running: Arrangement
   private readonly timer: NodeJS.Timeout
 
-  constructor(log: Log | null, archive: Archive, plan: HousekeepingPlan) {
+  constructor(log: Log | null, workers: WorkerPool, plan: HousekeepingPlan) {
     this.log = log
-    this.archive = archive
+    this.workers = workers
     this.plan = plan
     this.errors = plan.errors
     this.running = this.next
     const complain = (error: unknown): void => plan.errors.note('backup', error)
-    this.backups = log && new BackupKeeper(log, archive, () => plan.file.settings.backups, complain)
+    this.backups = log && new BackupKeeper(log, workers, () => plan.file.settings.backups, complain)
     this.timer = setInterval(() => void this.backups?.backUpIfDue().catch(complain), BACKUP_LOOK_MS)
   }
 
@@ -62,30 +62,22 @@ export class Housekeeping {
     return { file: file.path, chosen: file.settings, unknownKeys: file.unknownKeys, tower }
   }
 
-  async serve(request: HousekeepingRequest): Promise<Results[HousekeepingRequest['type']]> {
-    switch (request.type) {
-      case 'setPreferences':
-        this.plan.file.change(request.preferences)
-        return null
-      case 'saveSettings':
-        return { objections: await this.save(request) }
-      case 'humpYards':
-        return new Shelf(this.next.dataFolder).list().yards.map(({ id, name }) => ({ id, name }))
-      case 'diagnostics': {
-        const text = await diagnose({
-          host: { ...(await this.plan.describeHost()), browser: request.browser },
-          account: this.plan.account,
-          settings: this.state,
-          logFile: this.archive.file,
-          logFacts: this.archive.logFacts(),
-          errors: this.errors,
-        })
-        return { name: diagnosticsName(), base64: Buffer.from(text).toString('base64') }
-      }
-      case 'reportError':
-        this.errors.note('page', request.text)
-        return null
-    }
+  readonly requests: Handlers<HousekeepingRequest['type']> = {
+    setPreferences: ({ preferences }) => void this.plan.file.change(preferences),
+    saveSettings: async (request) => ({ objections: await this.save(request) }),
+    humpYards: () => new Shelf(this.next.dataFolder).list().yards.map(({ id, name }) => ({ id, name })),
+    reportError: ({ text }) => void this.errors.note('page', text),
+    diagnostics: async ({ browser }) => {
+      const text = await diagnose({
+        host: { ...(await this.plan.describeHost()), browser },
+        account: this.plan.account,
+        settings: this.state,
+        logFile: this.workers.file,
+        logFacts: this.workers.run({ type: 'logFacts' }),
+        errors: this.errors,
+      })
+      return { name: diagnosticsName(), base64: Buffer.from(text).toString('base64') }
+    },
   }
 
   end(): void {

@@ -2,17 +2,16 @@ import type { Answer } from '../../shared/commands.ts'
 import { describeIssues } from '../../shared/describe-issues.ts'
 import { HEARTBEAT_MS, type Update } from '../../shared/indications.ts'
 import type { DisplayRole } from '../../shared/link.ts'
-import { inEnglish, say, type Message } from '../../shared/message.ts'
+import { say } from '../../shared/message.ts'
 import { isPusherAtWork, motionOf, type Motion } from '../../shared/motion.ts'
-import { requestSchema, type Office, type Reply, type Request, type Results } from '../../shared/office.ts'
+import { requestSchema, type Handlers, type Office, type Reply } from '../../shared/office.ts'
 import { hasHump } from '../../shared/site.ts'
-import type { Archive } from '../workers/pool.ts'
-import { causeOf, Refusal } from '../user-error.ts'
-import { verdictOn } from '../yards/appraise.ts'
-import { readYardFile } from '../yards/yard-file.ts'
+import type { Shift } from '../shift/shift.ts'
+import { because, causeOf, Refusal } from '../user-error.ts'
+import type { WorkerPool } from '../workers/pool.ts'
 import type { Housekeeping } from './housekeeping.ts'
-import type { AnyTower } from '../shift/open-desk.ts'
-import type { Station } from './tower.ts'
+import { handle, handlersOf } from './requests.ts'
+import type { Tower } from './tower.ts'
 
 const TICK_MS = 50
 const INBOX_MS = 1000
@@ -24,50 +23,52 @@ const QUIET_LOOK_MS = 200
 
 type Display = (update: Update) => void
 
-/** Runs a station against the real clock, keeps its displays up to date, and answers them. */
-export class LiveTower {
-  private readonly station: Station | null
-  private readonly archive: Archive
+/** The running program: it runs a tower against the real clock, keeps its displays up to date, and answers them. */
+export class Workstation {
+  private readonly tower: Tower | null
+  private readonly workers: WorkerPool
   private readonly housekeeping: Housekeeping
   /** For each display: whether it shows the desk, and not only the office. */
   private readonly displays = new Map<Display, boolean>()
   private readonly sent = new Map<string, string>()
-  private shownTower: AnyTower | null = null
+  private shownShift: Shift | null = null
+  private readonly handlers: Partial<Handlers>
   private readonly timers: NodeJS.Timeout[]
   private tickedAtMs = performance.now()
   private lookedAtMs = 0
   private stirredAtMs = 0
   private sentAtMs = 0
 
-  /** With no station, the archive's log is only read. */
-  constructor(station: Station | null, archive: Archive, housekeeping: Housekeeping) {
-    this.station = station
-    this.archive = archive
+  /** With no tower, the workers' log is only read. */
+  constructor(tower: Tower | null, workers: WorkerPool, housekeeping: Housekeeping) {
+    this.tower = tower
+    this.workers = workers
     this.housekeeping = housekeeping
+    this.handlers = handlersOf(tower, workers, housekeeping)
     this.timers = [
       setInterval(() => this.tick(), TICK_MS),
-      setInterval(() => void station?.lookInInbox(), INBOX_MS),
+      setInterval(() => void tower?.lookInInbox(), INBOX_MS),
     ]
   }
 
   get motion(): Motion | null {
-    const shown = this.station?.tower?.indications()
+    const shown = this.tower?.shift?.indications()
     return shown ? motionOf(shown) : null
   }
 
   get isAtStation(): boolean {
-    const yard = this.station?.tower?.plan.yard
+    const yard = this.tower?.shift?.plan.yard
     return yard !== undefined && !hasHump(yard)
   }
 
   get isPusherAtWork(): boolean {
-    const shown = this.station?.tower?.indications()
+    const shown = this.tower?.shift?.indications()
     return shown !== undefined && isPusherAtWork(shown)
   }
 
   command(input: unknown): Answer {
-    if (!this.station) return { accepted: false, ...because(say('onlyReading')) }
-    const answer = this.station.command(input)
+    if (!this.tower) return { accepted: false, ...because(say('onlyReading')) }
+    const answer = this.tower.command(input)
     this.publish()
     return answer
   }
@@ -81,7 +82,7 @@ export class LiveTower {
       }
     }
     try {
-      return { ok: true, result: await this.serve(parsed.data) }
+      return { ok: true, result: await handle(this.handlers, parsed.data) }
     } catch (error) {
       const reason = error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) })
       if (reason.code === 'requestFailed') this.housekeeping.errors.note(parsed.data.type, error)
@@ -98,23 +99,23 @@ export class LiveTower {
     this.displays.set(display, showsDesk)
     display(showsDesk ? this.everything() : { office: this.office() })
     return () => {
-      if (this.displays.delete(display) && role === 'desk') this.station?.tower?.displayLost()
+      if (this.displays.delete(display) && role === 'desk') this.tower?.shift?.displayLost()
     }
   }
 
   end(): void {
     this.standStill()
-    this.station?.end()
+    this.tower?.seat.close()
   }
 
   /** After a failure of the program. The shift is left unended, so the next start goes on from the log. */
   abandon(): void {
     this.standStill()
     try {
-      this.station?.tower?.displayLost()
+      this.tower?.shift?.displayLost()
     } finally {
       // It has a clock of its own, and a device must not go on hearing a tower that has failed.
-      this.station?.seat.link?.close()
+      this.tower?.seat.link?.close()
     }
   }
 
@@ -122,99 +123,41 @@ export class LiveTower {
     for (const timer of this.timers) clearInterval(timer)
     this.displays.clear()
     this.housekeeping.end()
-    this.archive.close()
-  }
-
-  private async serve(request: Request): Promise<Results[Request['type']]> {
-    switch (request.type) {
-      case 'setPreferences':
-      case 'saveSettings':
-      case 'humpYards':
-      case 'diagnostics':
-      case 'reportError':
-        return this.housekeeping.serve(request)
-      case 'backUp':
-        return this.housekeeping.backups?.backUpNow() ?? this.archive.read(request)
-      case 'signOff': {
-        if (!this.station) throw new Refusal('onlyReading')
-        const kind = this.station.tower?.plan.kind
-        await this.station.write(request)
-        if (kind === 'duty') void this.housekeeping.backups?.afterSignOff()
-        return null
-      }
-      case 'signOn':
-      case 'giveReason':
-      case 'review':
-      case 'changeStaff':
-      case 'receiveBill':
-      case 'saveBill':
-      case 'removeBill':
-      case 'practiceBill':
-      case 'savePlan':
-      case 'startExercise':
-      case 'endExercise':
-      case 'addExercise':
-      case 'saveSituation':
-      case 'goBack':
-      case 'chooseYard':
-      case 'addYard':
-      case 'course':
-      case 'standing':
-        if (!this.station) throw new Refusal('onlyReading')
-        if (request.type === 'course') {
-          await this.station.course.prepare()
-          return this.station.course.list()
-        }
-        return request.type === 'standing' ? this.station.standing() : this.station.write(request)
-      case 'checkYard':
-        return verdictOn(readYardFile(Buffer.from(request.base64, 'base64')))
-      case 'cancel':
-        if (request.job === 'backUp') this.housekeeping.backups?.cancel()
-        this.archive.cancel(request.job)
-        return null
-      default: {
-        const tower = this.station?.tower
-        // Playback and the charts read the log alone, so a shift that is being worked must have its recording there.
-        if (request.type === 'playback' && request.shift === tower?.shift.id)
-          tower.recordUpTo(request.clockMs)
-        if (request.type === 'charts' && request.shift === tower?.shift.id) tower.endReel()
-        return this.archive.read(request)
-      }
-    }
+    this.workers.close()
   }
 
   private office(): Office {
-    const { file, progress } = this.archive
+    const { file, progress } = this.workers
     return {
       logFile: file,
       desk: null,
       staff: [],
       bills: null,
       training: null,
-      ...this.station?.office,
+      ...this.tower?.office,
       settings: this.housekeeping.state,
       progress,
     }
   }
 
   private everything(): Update {
-    return { ...this.station?.tower?.indications(), office: this.office() }
+    return { ...this.tower?.shift?.indications(), office: this.office() }
   }
 
   private tick(): void {
     const nowMs = performance.now()
-    const tower = this.station?.tower
-    if (tower) this.station?.advance(Math.min(nowMs - this.tickedAtMs, LONGEST_TICK_MS) * tower.rate)
+    const shift = this.tower?.shift
+    if (shift) this.tower?.advance(Math.min(nowMs - this.tickedAtMs, LONGEST_TICK_MS) * shift.rate)
     this.tickedAtMs = nowMs
     const isQuiet = nowMs - this.stirredAtMs > QUIET_AFTER_MS && nowMs - this.lookedAtMs < QUIET_LOOK_MS
     if (this.displays.size > 0 && !isQuiet) this.publish()
   }
 
   private publish(): void {
-    const tower = this.station?.tower ?? null
-    const isNewShift = tower !== this.shownTower
+    const shift = this.tower?.shift ?? null
+    const isNewShift = shift !== this.shownShift
     if (isNewShift) this.sent.clear()
-    this.shownTower = tower
+    this.shownShift = shift
     const changed = Object.entries(this.everything()).filter(([key, value]) => {
       // The yard is large, and stays the same through a shift.
       if ((key as keyof Update) === 'yard') return isNewShift
@@ -229,8 +172,4 @@ export class LiveTower {
     const update: Update = Object.fromEntries(changed)
     for (const [display, showsDesk] of this.displays) display(showsDesk ? update : { office: update.office })
   }
-}
-
-function because(reason: Message): { reason: Message; text: string } {
-  return { reason, text: inEnglish(reason) }
 }

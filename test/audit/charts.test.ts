@@ -6,15 +6,15 @@ import { interpolate } from '../../shared/numbers.ts'
 import { billOf, openRig } from '../support/rig.ts'
 
 function chartsOf(rig) {
-  rig.tower.endReel(true)
-  return shiftCharts(rig.log.queries, rig.tower.shift.id)
+  rig.shift.endReel(true)
+  return shiftCharts(rig.log.queries, rig.shift.id)
 }
 
 test('a cut’s trace gives the times and speeds that it really had', () => {
   const rig = openRig().start([{ track: 5, cars: 2 }])
   const truth = [60, 160, 300].map((placeM) => {
     rig.until(() => rig.bodyOf(1).frontM >= placeM, { everyS: 0.02 })
-    return { placeM, timeS: rig.tower.clockMs / 1000, speedMps: rig.bodyOf(1).speedMps }
+    return { placeM, timeS: rig.shift.clockMs / 1000, speedMps: rig.bodyOf(1).speedMps }
   })
   const [trace] = chartsOf(rig.run(60)).trains[0].traces
   expect(trace).toMatchObject({ number: 1, leg: '8+', lengthM: 21 })
@@ -28,8 +28,8 @@ test('a cut’s trace gives the times and speeds that it really had', () => {
 test('a margin is the time that the point’s circuit was clear between two cuts that part there', () => {
   const rig = openRig().start([1, 2, 17])
   rig.until(() => rig.bodyOf(1).lastAxleM >= 166.5, { everyS: 0.02 })
-  const leftMs = rig.tower.clockMs
-  const clearS = (rig.untilAxleAt(2, 154).tower.clockMs - leftMs) / 1000
+  const leftMs = rig.shift.clockMs
+  const clearS = (rig.untilAxleAt(2, 154).shift.clockMs - leftMs) / 1000
   const { margins } = chartsOf(rig.settle()).trains[0]
   expect(margins.map(({ point, ahead, behind }) => [point, ahead, behind])).toEqual([
     [1, 2, 3],
@@ -40,9 +40,9 @@ test('a margin is the time that the point’s circuit was clear between two cuts
 
 test('each train has its own traces across the ends of reels, and the shift has every braking and coupling once', () => {
   const rig = openRig({ fill: 0.6 }).start([1, 9, 17]).untilAxleAt(2, 100)
-  rig.tower.endReel(true)
-  const first = rig.settle().run(1300).tower.outcomes()
-  const outcomes = [...first, ...rig.start([2, 10]).settle().run(900).tower.outcomes()]
+  rig.shift.endReel(true)
+  const first = rig.settle().run(1300).shift.desk.outcomes()
+  const outcomes = [...first, ...rig.start([2, 10]).settle().run(900).shift.desk.outcomes()]
   const { trains, exitErrors, couplingsMps } = chartsOf(rig)
   expect(trains.map(({ traces }) => traces.map(({ id }) => id))).toEqual([
     [1, 2, 3],
@@ -70,9 +70,9 @@ test('a shift in which nothing was humped has empty charts, and one that does no
 
 test('the cuts that ride down behind a no-hump one are traced by their own runs', () => {
   const rig = openRig().do(billOf([{ track: 15, handling: 'no-hump' }, 18, 2, 9]))
-  humpTrain(rig.tower)
+  humpTrain(rig.shift)
   const { traces, margins } = chartsOf(rig).trains[0]
-  const crestsS = rig.tower.outcomes().map(({ crestAtMs }) => crestAtMs / 1000)
+  const crestsS = rig.shift.desk.outcomes().map(({ crestAtMs }) => crestAtMs / 1000)
   expect(traces.map((trace, index) => Math.abs(timeAtPlaceS(trace, 0) - crestsS[index]) < 1)).toEqual(
     Array(4).fill(true),
   )

@@ -3,7 +3,7 @@ import { extractText, getDocumentProxy } from 'unpdf'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { inGroups } from '../../shared/audit/describe.ts'
 import { billOf } from '../support/rig.ts'
-import { override, StationRig } from '../support/tower.ts'
+import { override, TowerRig } from '../support/tower.ts'
 
 const OPERATOR = '=SUM(A1) Łukasz'
 const REASON = '+1, "quoted";@cmd\n(brackets) \\ {point} <b>雪</b>'
@@ -12,7 +12,7 @@ const OVERRIDES = 12
 let rig, seal
 
 beforeAll(async () => {
-  rig = await new StationRig().handOver({ name: OPERATOR })
+  rig = await new TowerRig().handOver({ name: OPERATOR })
   rig.do({ ...billOf([3, 20]), fileName: '-2+3.csv' }, { type: 'storeFromBill' }).turnGroups()
   rig.do({ type: 'setAutomatic', on: true }).signal('quick').settle()
   for (let count = 0; count < OVERRIDES; count++) rig.do(...override(23, count % 2 ? 'plus' : 'minus')).run(1)

@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { entryText, overrideFacts } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import { equipped, LONG_WAGON } from '../support/rig.ts'
-import { openStation, override } from '../support/tower.ts'
+import { openTower, override } from '../support/tower.ts'
 
 const HOUR_MS = 3_600_000
 const texts = ({ timeline }, kind) =>
@@ -16,8 +16,8 @@ afterEach(() => vi.unstubAllEnvs())
 describe('an override', () => {
   test('by the book has its whole story, and no flag once it has its reason', async () => {
     vi.stubEnv('TZ', 'Europe/Stockholm')
-    const rig = openStation().cause({ kind: 'stuckCircuit', circuit: 'S1' }).run(2).prepare([3]).inspect(1)
-    const seconds = rig.tower.clockMs / 1000
+    const rig = openTower().cause({ kind: 'stuckCircuit', circuit: 'S1' }).run(2).prepare([3]).inspect(1)
+    const seconds = rig.shift.clockMs / 1000
     rig
       .do(...override(1))
       .run(1)
@@ -50,14 +50,14 @@ describe('an override', () => {
   })
 
   test('on a circuit that shows clear is flagged', async () => {
-    expect((await onlyOverride(await explained(openStation().do(...override(5))))).flags).toEqual([
+    expect((await onlyOverride(await explained(openTower().do(...override(5))))).flags).toEqual([
       'noFault',
       'notConfirmed',
     ])
   })
 
   test('shows the calls around it, and who confirmed that the point was clear', async () => {
-    const rig = openStation().cause({ kind: 'stuckCircuit', circuit: 'S4' }).run(2).inspect(4).run(3)
+    const rig = openTower().cause({ kind: 'stuckCircuit', circuit: 'S4' }).run(2).inspect(4).run(3)
     const made = await onlyOverride(rig.do(...override(4)).tell('maintainer', 'repairCircuit', 'S4'))
     expect(made.confirmation).toMatchObject({ party: 'skateMen', message: { params: { point: 4 } } })
     expect(overrideFacts(made, wordsIn('en')).map((fact) => fact.join(': '))).toEqual(
@@ -88,12 +88,12 @@ describe('an override', () => {
     ],
     ['only the operator’s own note says so', (rig) => rig.do({ type: 'note', text: 'Point 4 is clear.' })],
   ])('is flagged as not confirmed if %s', async (_, before) => {
-    const rig = before(openStation().prepare([12]).cause({ kind: 'stuckCircuit', circuit: 'S4' }).run(2))
+    const rig = before(openTower().prepare([12]).cause({ kind: 'stuckCircuit', circuit: 'S4' }).run(2))
     expect((await onlyOverride(rig.do(...override(4)))).flags).toContain('notConfirmed')
   })
 
   test('is flagged for a cut that is over the crest, but in no circuit yet', async () => {
-    const rig = openStation().start([3])
+    const rig = openTower().start([3])
     rig.until(() => rig.states[0] === 'rolling')
     expect(rig.shown.rolling).toEqual([])
     const { nearestCut, flags } = await onlyOverride(rig.do(...override(1, 'plus')))
@@ -104,7 +104,7 @@ describe('an override', () => {
   })
 
   test('that sends a cut astray is flagged, and one elsewhere at the same time is not', async () => {
-    const rig = openStation().start([3]).untilAxleAt(1, 20)
+    const rig = openTower().start([3]).untilAxleAt(1, 20)
     const { overrides } = await rig
       .do(...override(1, 'plus'), ...override(23))
       .settle()
@@ -116,7 +116,7 @@ describe('an override', () => {
     ['in the same shift', (rig) => rig],
     ['though the plug is pulled at once', (rig) => rig.crash()],
   ])('under a wagon has its derailment, %s', async (_, interrupt) => {
-    const rig = openStation()
+    const rig = openTower()
       .start([{ track: 3, ...LONG_WAGON }])
       .untilAxleAt(1, 58)
     const { flags, mishaps, nearestCut } = await onlyOverride(
@@ -131,7 +131,7 @@ describe('an override', () => {
   })
 
   test('that derails a cut has the pile-up too, and those just before it, there or elsewhere, have none of it', async () => {
-    const rig = openStation()
+    const rig = openTower()
       .prepare([{ track: 3, ...LONG_WAGON }, 20, 9, 4])
       .do(...override(23))
     rig
@@ -159,7 +159,7 @@ describe('an override', () => {
   })
 
   test('says whether the point failed, was ordered back, or was never seen to arrive', async () => {
-    const rig = openStation()
+    const rig = openTower()
       .cause({ kind: 'stuckPoint', point: 5 })
       .do(...override(5))
       .run(2)
@@ -176,7 +176,7 @@ describe('an override', () => {
 
 describe('a shift', () => {
   test('has its counter reconciled with its overrides and the shift before, also after a crash', async () => {
-    const rig = openStation()
+    const rig = openTower()
       .do(...override(1))
       .restart()
       .do(...override(2), ...override(3))
@@ -198,7 +198,7 @@ describe('a shift', () => {
   })
 
   test('that takes over a train counts the train, and marks the cut that was rolling, but not the crash', async () => {
-    const rig = openStation().start([3])
+    const rig = openTower().start([3])
     rig
       .until(() => rig.shown.rolling.length > 0)
       .run(5)
@@ -213,12 +213,12 @@ describe('a shift', () => {
   })
 
   test('counts what the simulation says happened', async () => {
-    const rig = openStation({ fill: 0.6, yard: equipped() }).do(
+    const rig = openTower({ fill: 0.6, yard: equipped() }).do(
       { type: 'loadPracticeTrain' },
       { type: 'storeFromBill' },
     )
     rig.turnGroups().do({ type: 'setAutomatic', on: true }).signal('quick').settle().run(600)
-    const hard = rig.tower.outcomes().filter(({ couplingSpeedMps }) => couplingSpeedMps >= 1.005)
+    const hard = rig.shift.desk.outcomes().filter(({ couplingSpeedMps }) => couplingSpeedMps >= 1.005)
     const { totals, cuts } = await rig.report()
     expect(totals).toEqual({
       trains: 1,
@@ -238,7 +238,7 @@ describe('a shift', () => {
   })
 
   test('tells a wrong key, a stop, a fault and a refused command each for what it is', async () => {
-    const rig = openStation().prepare([3, 20]).do({ type: 'cancelAll' }).keys('Ma', 4)
+    const rig = openTower().prepare([3, 20]).do({ type: 'cancelAll' }).keys('Ma', 4)
     rig
       .signal('stop')
       .signal('slow')
@@ -267,7 +267,7 @@ describe('a shift', () => {
 
 describe('the wall clock', () => {
   test('set back changes no order, and is pointed out', async () => {
-    const rig = openStation().do(...override(1))
+    const rig = openTower().do(...override(1))
     rig.wallMs -= 2 * HOUR_MS
     const report = await rig
       .do(...override(2))
@@ -280,7 +280,7 @@ describe('the wall clock', () => {
 
   test('tells the two halves of the hour that comes twice in autumn apart', async () => {
     vi.stubEnv('TZ', 'Europe/Stockholm')
-    const rig = openStation()
+    const rig = openTower()
     for (const [point, minutes] of [
       [1, 50],
       [2, 70],
@@ -297,7 +297,7 @@ describe('the wall clock', () => {
 
   test('puts a shift across midnight on both of its days', async () => {
     vi.stubEnv('TZ', 'Europe/Stockholm')
-    const rig = openStation()
+    const rig = openTower()
     rig.wallMs = Date.UTC(2026, 0, 14, 23, 30)
     await rig.handOver({ name: "Eva'; DROP TABLE shifts; --" }, { kind: 'training' })
     const ids = async (filter) => (await rig.read({ type: 'listShifts', filter })).shifts.map(({ id }) => id)
@@ -315,7 +315,7 @@ describe('the wall clock', () => {
 })
 
 test('trends show which circuit keeps failing, week by week across the new year', async () => {
-  const rig = openStation()
+  const rig = openTower()
   for (const [day, circuit] of [
     ['2026-12-22', 'S4'],
     ['2027-01-02', 'S4'],
@@ -346,7 +346,7 @@ test('trends show which circuit keeps failing, week by week across the new year'
 })
 
 test('a wagon is found by any part of its number, however it is grouped', async () => {
-  const rig = openStation()
+  const rig = openTower()
   const bill = {
     type: 'loadBill',
     fileName: '4711.csv',
@@ -372,7 +372,7 @@ test('a wagon is found by any part of its number, however it is grouped', async 
 })
 
 test('a staged fault is marked, and a shift that is closed under a rolling cut has a mishap', async () => {
-  const rig = openStation().cause({ kind: 'stuckCircuit', circuit: 'S23' }).start([3])
+  const rig = openTower().cause({ kind: 'stuckCircuit', circuit: 'S23' }).start([3])
   rig.until(() => rig.shown.rolling.length > 0).restart()
   const { timeline, totals } = await rig.report(1)
   expect(timeline.filter(({ isStaged }) => isStaged)).toMatchObject([

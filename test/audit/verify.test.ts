@@ -2,17 +2,17 @@ import Sqlite from 'better-sqlite3'
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { readLog } from '../../main/audit/reader.ts'
 import { checkedReport } from '../../main/audit/report-files.ts'
 import { verify } from '../../main/audit/verify.ts'
-import { chainFromTheStart, CHAINED, TABLES } from '../../main/log/chain.ts'
+import { CHAINED, chainFromTheStart, TABLES } from '../../main/log/chain.ts'
+import { readLog } from '../../main/log/reading.ts'
 import { billOf } from '../support/rig.ts'
-import { fillEveryTable, openStation, StationRig } from '../support/tower.ts'
+import { fillEveryTable, openTower, TowerRig } from '../support/tower.ts'
 
 let rig, sound
 
 beforeAll(async () => {
-  rig = await fillEveryTable(new StationRig())
+  rig = await fillEveryTable(new TowerRig())
   sound = join(rig.folder, 'sound.sqlite')
   rig.reader.prepare('VACUUM INTO ?').run(sound)
 })
@@ -130,7 +130,7 @@ test('a row that is hung on another kind of record is found', async () => {
 })
 
 test('a row that is planted for a record to come is not sealed in with it', async () => {
-  const live = openStation()
+  const live = openTower()
   new Sqlite(live.file)
     .exec(
       "PRAGMA foreign_keys = OFF; INSERT INTO wagons VALUES (1, 9, 'x', NULL, 10, 10, 2, NULL, 1, 'normal')",
@@ -140,7 +140,7 @@ test('a row that is planted for a record to come is not sealed in with it', asyn
 })
 
 test('text that UTF-8 cannot hold does not break the chain', async () => {
-  const live = openStation().do({ ...billOf([3]), fileName: 'half \ud83d and \0 nul.csv' })
+  const live = openTower().do({ ...billOf([3]), fileName: 'half \ud83d and \0 nul.csv' })
   expect(await check(live.file)).toMatchObject({ ok: true })
 })
 
@@ -193,7 +193,7 @@ describe('what only a seal can show', () => {
   })
 
   test('an older copy, even after work has gone on in it', async () => {
-    const live = openStation()
+    const live = openTower()
     const older = join(live.folder, 'older')
     live
       .crash(() => copyFileSync(live.file, older))

@@ -28,7 +28,7 @@ describe('awkward trains', () => {
   test.each(Object.keys(AWKWARD))('%s: every cut reaches its track', (name) => {
     const [cuts, conditions] = AWKWARD[name]
     const rig = openRig(conditions).do(billOf(cuts))
-    const report = humpTrain(rig.tower)
+    const report = humpTrain(rig.shift)
     expect(report).toMatchObject({ misrouted: 0, stalled: 0, derailed: 0 })
     expect(report.cuts.map(({ reached }) => reached)).toEqual(cuts.map((cut) => cut.track ?? cut))
     expect([rig.alarms, new Set(rig.states)]).toEqual([[], new Set(['in'])])
@@ -39,7 +39,7 @@ describe('the reference train', () => {
   test.each([1, 2, 3])(
     'with seed %i it is humped faster than a fixed push could, and every cut is gently in its track',
     (seed) => {
-      const report = humpTrain(openRig({ seed, fill: 0.6 }).do(PRACTICE).tower)
+      const report = humpTrain(openRig({ seed, fill: 0.6 }).do(PRACTICE).shift)
       expect(report).toMatchObject({ simulated: true, misrouted: 0, stalled: 0, derailed: 0 })
       expect(report.cuts).toHaveLength(35)
       expect(report.seconds).toBeLessThan(470)
@@ -60,7 +60,7 @@ describe('the reference train', () => {
         PRACTICE,
         ...['1', '2', '3'].map((id) => retarder(id, 0)),
       )
-      return humpTrain(rig.tower, 'fixed').cuts
+      return humpTrain(rig.shift, 'fixed').cuts
     })
     expect(cuts.filter(({ couplingSpeed }) => couplingSpeed > 2).length).toBeGreaterThan(cuts.length / 4)
   })
@@ -69,25 +69,25 @@ describe('the reference train', () => {
 describe('mishaps', () => {
   test('a stalled cut is fetched and counted, and the rest are humped', () => {
     const rig = openRig().do(retarder('1', 4), billOf([1, 9, 17, 10, 18, 11, 19, 12, 20]))
-    expect(humpTrain(rig.tower)).toMatchObject({ misrouted: 0, stalled: 1, derailed: 0 })
+    expect(humpTrain(rig.shift)).toMatchObject({ misrouted: 0, stalled: 1, derailed: 0 })
     expect(rig.states).toEqual(['fetched', ...Array(8).fill('in')])
   })
 
   test('long cuts that do not run in winter are fetched, and not pushed into one track', () => {
     const rig = openRig({ weather: 'winter', yard: equipped() }).do(billOf(spread(3, { cars: 45 })))
-    expect(humpTrain(rig.tower, 'fixed')).toMatchObject({ misrouted: 0, stalled: 3, derailed: 0 })
+    expect(humpTrain(rig.shift, 'fixed')).toMatchObject({ misrouted: 0, stalled: 3, derailed: 0 })
     expect([1, 8, 15].map((track) => rig.shown.yardState.tracks[track - 1].wagons)).toEqual([45, 45, 45])
   })
 
   test('a track that the train has jammed is pulled', () => {
     const rig = openRig({ weather: 'winter' }).start(spread(2, { cars: 45 }))
-    humpTrain(rig.untilTold('notParted').signal('quick').untilTold('pusherHeld').tower)
+    humpTrain(rig.untilTold('notParted').signal('quick').untilTold('pusherHeld').shift)
     expect([rig.told('pulled')[0], rig.simulation.train.cuts]).toEqual([{ track: 1, wagons: 45 }, []])
   })
 
   test('a derailed cut is rerailed and counted', () => {
     const rig = openRig().start([13, 1, 2, 3]).untilAxleAt(1, 121).do(button17(true), throwPoint(10, 'minus'))
-    expect(humpTrain(rig.tower)).toMatchObject({ misrouted: 0, stalled: 0, derailed: 1 })
+    expect(humpTrain(rig.shift)).toMatchObject({ misrouted: 0, stalled: 0, derailed: 1 })
     expect(rig.states).toEqual(['fetched', 'in', 'in', 'in'])
   })
 
@@ -95,7 +95,7 @@ describe('mishaps', () => {
     const rig = openRig()
       .do(billOf([1]))
       .cause(EMERGENCY_STOP)
-    expect(() => humpTrain(rig.tower)).toThrow(/could not be humped. The emergency stop holds/)
+    expect(() => humpTrain(rig.shift)).toThrow(/could not be humped. The emergency stop holds/)
   })
 })
 
@@ -103,7 +103,7 @@ test('it works with nothing but commands and indications that have come over a w
   const rig = openRig().do(billOf([3, 12, 22]))
   const overWire = (value) => JSON.parse(JSON.stringify(value))
   const operator = new AutomaticOperator({
-    command: (command) => overWire(rig.tower.command(overWire(command))),
+    command: (command) => overWire(rig.shift.command(overWire(command))),
     indications: () => overWire(rig.shown),
   })
   rig.until(() => !operator.glance(), { everyS: 1 })

@@ -2,9 +2,9 @@ import Sqlite from 'better-sqlite3'
 import { appendFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { beforeEach, expect, test } from 'vitest'
-import { Archive } from '../../main/workers/pool.ts'
 import { BackupKeeper } from '../../main/backups/backup-keeper.ts'
 import { Log } from '../../main/log/log.ts'
+import { WorkerPool } from '../../main/workers/pool.ts'
 import { tempFolder } from '../support/program.ts'
 
 const HOUR_MS = 3_600_000
@@ -13,7 +13,7 @@ let path, log, nowMs, chosen, keeper
 function startKeeper() {
   keeper = new BackupKeeper(
     log,
-    new Archive(join(path, 'rangertorn.sqlite')),
+    new WorkerPool(join(path, 'rangertorn.sqlite')),
     () => chosen,
     () => undefined,
   )

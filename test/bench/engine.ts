@@ -7,8 +7,8 @@ const SEEDS = Array.from({ length: 20 }, (_, index) => 20_001 + index)
 
 /** Humps a train, with `part`'s steps timed if one is named. Only the time while it is being humped counts. */
 function timed(seed, partOf) {
-  return withTrain({ seed }, ({ tower }) => {
-    const part = partOf?.(tower.engine)
+  return withTrain({ seed }, ({ shift }) => {
+    const part = partOf?.(shift.desk.engine)
     const stepsMs = []
     if (part) {
       const step = part.step.bind(part)
@@ -19,10 +19,10 @@ function timed(seed, partOf) {
         return result
       }
     }
-    const operator = new AutomaticOperator(tower)
+    const operator = new AutomaticOperator(shift)
     const startedMs = performance.now()
-    while (operator.glance()) tower.advance(1000)
-    return { yardMs: tower.engine.nowMs, realMs: performance.now() - startedMs, stepsMs }
+    while (operator.glance()) shift.advance(1000)
+    return { yardMs: shift.desk.engine.nowMs, realMs: performance.now() - startedMs, stepsMs }
   })
 }
 

@@ -3,8 +3,8 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { serveDesk } from '../../main/hosts/web/server.ts'
 import { openWorkstation } from '../../main/hosts/open-workstation.ts'
+import { serveDesk } from '../../main/hosts/web/server.ts'
 import { browserOptions } from '../support/browser.ts'
 import { Desk } from '../support/desk.ts'
 import { queryLog, ROOT, tempFolder } from '../support/program.ts'
@@ -33,17 +33,17 @@ export async function linkFigures() {
   const [{ port }] = await once(device, 'message')
   const truth = []
   device.on('message', (event) => truth.push(event))
-  const workstation = openWorkstation({
+  const { workstation, end } = openWorkstation({
     data: folder.path,
     weather: 'summer',
     fill: 0,
     link: { host: '127.0.0.1', port, unit: 1 },
   })
-  const server = await serveDesk(0, () => workstation.tower)
+  const server = await serveDesk(0, () => workstation)
   const browser = await chromium.launch(browserOptions())
   const page = await browser.newPage({ viewport: SCREEN, locale: 'en-GB' })
-  const { tower } = workstation.tower.station
-  const heard = listenTo(tower.workings.engine.control)
+  const { shift } = workstation.tower
+  const heard = listenTo(shift.desk.engine.control)
 
   const desk = new Desk(page)
   await page.goto(server.address)
@@ -54,7 +54,7 @@ export async function linkFigures() {
   await page.getByRole('switch', { name: 'Drive by radio' }).click()
   const startedMs = nowMs()
   for (let hint; hint?.message.code !== 'hintOpenBill'; await sleep(1000)) {
-    hint = tower.indications().hint
+    hint = shift.indications().hint
     if (hint.control === 'signal:quick') await desk.press('Push quicker')
     if (nowMs() - startedMs > 1_200_000) throw new Error(`The train was not humped: ${hint.message.code}`)
   }
@@ -64,7 +64,7 @@ export async function linkFigures() {
   // Time for the last cuts to couple.
   await sleep(60_000)
   await browser.close()
-  workstation.end()
+  end()
   server.close()
   device.disconnect()
   folder.remove()

@@ -1,6 +1,6 @@
-import { sum } from '../../shared/numbers.ts'
 import { playExercise } from '../../main/training/attempt/model-operator.ts'
-import { StationRig } from '../support/tower.ts'
+import { sum } from '../../shared/numbers.ts'
+import { TowerRig } from '../support/tower.ts'
 import { atLeast, atMost, plain } from './figure.ts'
 
 const SEEDS = Array.from({ length: 20 }, (_, index) => 7001 + index)
@@ -8,18 +8,18 @@ const SEEDS = Array.from({ length: 20 }, (_, index) => 7001 + index)
 const BASICS = 7
 
 async function attempt(exercise, seed) {
-  const rig = new StationRig()
+  const rig = new TowerRig()
   try {
     await rig.write({ type: 'startExercise', person: { name: 'Model' }, exercise, seed })
-    return { ...(await playExercise(rig.station, 'model')), minutes: rig.tower.clockMs / 60_000 }
+    return { ...(await playExercise(rig.tower, 'model')), minutes: rig.shift.clockMs / 60_000 }
   } finally {
     rig.close()
   }
 }
 
 export async function trainingFigures() {
-  const rig = new StationRig()
-  const { exercises } = rig.station.course.list()
+  const rig = new TowerRig()
+  const { exercises } = rig.tower.school.course.list()
   rig.close()
   const [course, varied] = [[], []]
   for (const { id } of exercises) course.push(await attempt(id, 1))

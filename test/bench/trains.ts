@@ -15,15 +15,15 @@ export function withTrain(options, work) {
 }
 
 /** Nobody plays these trains back, and recording them would take a third of the time. It changes nothing in the yard. */
-function unrecorded(tower) {
-  tower.record = tower.endReel = tower.recorder.seeLamps = () => undefined
-  tower.reelDueMs = Infinity
-  return tower
+function unrecorded(shift) {
+  shift.record = shift.endReel = shift.recorder.seeLamps = () => undefined
+  shift.reelDueMs = Infinity
+  return shift
 }
 
 function hump({ yard = 'gavle', changes, weather, way, commands = [] }, seed) {
   return withTrain({ seed, weather, yard: shipped(yard, (file) => Object.assign(file, changes)) }, (rig) => ({
-    ...humpTrain(unrecorded(rig.do(...commands).tower), way),
+    ...humpTrain(unrecorded(rig.do(...commands).shift), way),
     falseAlarms: rig.alarms.filter((code) => FAULT_ALARM.test(code)).length,
     stops: rig.alarms.filter((code) => code.endsWith('Foreseen')).length,
   }))

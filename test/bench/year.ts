@@ -1,9 +1,9 @@
+import { AutomaticOperator } from '../../main/automation/automatic-operator.ts'
 import { BillBook } from '../../main/bills/bill-book.ts'
 import { readTextBill } from '../../main/bills/read-bill.ts'
 import { referenceTrain } from '../../main/bills/reference-train.ts'
 import { seededRandom } from '../../main/engine/random.ts'
 import { Log } from '../../main/log/log.ts'
-import { AutomaticOperator } from '../../main/automation/automatic-operator.ts'
 import { checkDigitOf } from '../../shared/bills/doubts.ts'
 import { wagonNumberShown } from '../../shared/bills/text.ts'
 import { Rig } from '../support/rig.ts'
@@ -44,7 +44,7 @@ function workShift(seed) {
   rig.log.append = (shift, more) => (entries.push(...more), append(shift, more))
   const book = new BillBook(rig.log.queries, rig.plan.yard, rig.plan.kind, (paper) => rig.log.file(paper))
   const random = seededRandom(seed, 'trains')
-  const tracks = rig.tower.engine.layout.tracks.map(({ number }) => number)
+  const tracks = rig.shift.desk.engine.layout.tracks.map(({ number }) => number)
   for (let train = 0; train < TRAINS; train++) {
     if (train % OVERRIDE_EVERY_TRAINS === 0) {
       const fault = { kind: 'stuckCircuit', circuit: `S${1 + Math.floor(random.uniform() ** 3 * 23)}` }
@@ -62,10 +62,10 @@ function workShift(seed) {
     })
     rig.do({ type: 'bringBill', version })
     for (const { track } of rig.shown.train.cuts) rig.do({ type: 'pressKey', key: track }).run(1)
-    for (const operator = new AutomaticOperator(rig.tower); operator.glance();) rig.run(1)
-    rig.run(Math.max(60, ((train + 1) * SHIFT_MS) / TRAINS - rig.tower.clockMs) / 1000)
+    for (const operator = new AutomaticOperator(rig.shift); operator.glance();) rig.run(1)
+    rig.run(Math.max(60, ((train + 1) * SHIFT_MS) / TRAINS - rig.shift.clockMs) / 1000)
   }
-  rig.tower.endShift(true)
+  rig.shift.end(true)
   rig.close()
   const isVersion = ({ kind }) => kind === 'billVersion'
   return {

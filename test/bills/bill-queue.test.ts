@@ -3,9 +3,8 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { wagonsOf } from '../../shared/bill.ts'
 import { doubtsAbout } from '../../shared/bills/doubts.ts'
-import { requestSchema } from '../../shared/office.ts'
 import { asFile, BILL_OF, read, shapeOf, SMALL } from '../support/bills.ts'
-import { openStation } from '../support/tower.ts'
+import { openTower } from '../support/tower.ts'
 
 const PLAN = {
   destinations: [
@@ -15,7 +14,7 @@ const PLAN = {
   outOfUse: [],
   shed: [],
 }
-const ask = (rig, request) => rig.station.write(requestSchema.parse(request))
+const ask = (rig, request) => rig.ask(request)
 const receive = (rig, text, more) => ask(rig, { type: 'receiveBill', ...asFile(text), ...more })
 const open = (rig, version) => rig.read({ type: 'openBill', version })
 const queueOf = (rig) => rig.office.bills.queue.map(({ train, wagons }) => `${train}: ${wagons}`)
@@ -27,7 +26,7 @@ const hump = (rig, version) =>
 
 describe('the queue', () => {
   test('keeps every version of a bill and its file, and outlasts the program', async () => {
-    const rig = await openStation().write({ type: 'savePlan', plan: PLAN })
+    const rig = await openTower().write({ type: 'savePlan', plan: PLAN })
     const text = 'destination,track\nBODEN,\nboden,\nMora,5\nKil,'
     const { bill, version } = await receive(rig, text)
     const edited = await ask(rig, { type: 'saveBill', bill: await read('Train 9\n1 2'), after: version })
@@ -49,7 +48,7 @@ describe('the queue', () => {
   })
 
   test('takes no change to, and brings no train from, a version that is not the latest', async () => {
-    const rig = openStation()
+    const rig = openTower()
     const { version } = await receive(rig, SMALL)
     const removed = await ask(rig, { type: 'removeBill', after: version })
     expect(await rig.denial({ type: 'saveBill', bill: await read('1'), after: version })).toBe(
@@ -67,13 +66,13 @@ describe('the queue', () => {
     ['25', 'cutForUnknownTrack'],
     [BILL_OF.CSV(201), 'trainTooLong'],
   ])('keeps a bill that cannot be humped (%#)', async (text, code) => {
-    const rig = openStation()
+    const rig = openTower()
     expect(rig.refusal({ type: 'bringBill', version: (await receive(rig, text)).version })).toBe(code)
     expect(queueOf(rig)).toHaveLength(1)
   })
 
   test('takes no file that cannot be read, and no plan with a track that is missing', async () => {
-    const rig = openStation()
+    const rig = openTower()
     expect(await rig.denial({ type: 'receiveBill', ...asFile('track\nseven') })).toBe('billNotWhole')
     expect(
       await rig.denial({ type: 'savePlan', plan: { ...PLAN, destinations: [{ name: 'Kil', track: 25 }] } }),
@@ -88,21 +87,21 @@ describe('the queue', () => {
   })
 
   test('of a trainee is apart from that of duty', async () => {
-    const rig = openStation()
+    const rig = openTower()
     const { version } = await receive(rig, SMALL)
     await rig.handOver({ name: 'Pia' }, { kind: 'training' })
     expect([queueOf(rig), rig.refusal({ type: 'bringBill', version })]).toEqual([[], 'billNotWaiting'])
   })
 
   test('gives a train that is still at the hump after a crash', async () => {
-    const rig = openStation()
+    const rig = openTower()
     hump(rig, (await receive(rig, SMALL)).version).crash()
     expect([queueOf(rig), rig.shown.train.cuts.map(({ stored }) => stored)]).toEqual([[], [7, 2, 24, 9]])
   })
 })
 
 test('afterwards a bill shows ordered against reached, and each track what stands on it', async () => {
-  const rig = openStation()
+  const rig = openTower()
   const text = 'wagon,track,danger\nA1,3,UN 1203\nA2,20,\nA3,3,\nA4,9,'
   const { version } = await receive(rig, text)
   rig
@@ -122,10 +121,9 @@ test('afterwards a bill shows ordered against reached, and each track what stand
   ])
   expect([wagonsOf({ cuts }), versions.length]).toEqual([wagonsOf(await read(text)), 1])
   expect(rig.row(1).danger).toBe('UN 1203')
-  const standing = rig
-    .run(60)
-    .station.standing()
-    .flatMap(({ track, wagons }) => wagons.map(({ wagon, billTrack }) => [track, wagon.id, billTrack]))
+  const standing = (await rig.run(60).ask({ type: 'standing' })).flatMap(({ track, wagons }) =>
+    wagons.map(({ wagon, billTrack }) => [track, wagon.id, billTrack]),
+  )
   expect(standing).toEqual([
     [3, 'A1', 3],
     [3, 'A3', 3],
@@ -134,7 +132,7 @@ test('afterwards a bill shows ordered against reached, and each track what stand
 })
 
 test('a practice train has the size that is asked for, sound numbers, the planâ€™s destinations and no closed track', async () => {
-  const rig = await openStation().write({ type: 'savePlan', plan: { ...PLAN, outOfUse: [1, 2] } })
+  const rig = await openTower().write({ type: 'savePlan', plan: { ...PLAN, outOfUse: [1, 2] } })
   const wish = { type: 'practiceBill', wagons: 120, cuts: 90, hasSpecial: true, seed: 5 }
   const [{ content }, again] = [
     await open(rig, (await ask(rig, wish)).version),
@@ -158,11 +156,11 @@ test('a practice train has the size that is asked for, sound numbers, the planâ€
 
 describe('the inbox', () => {
   function withInbox() {
-    const rig = openStation()
+    const rig = openTower()
     const folder = join(rig.folder, 'inbox')
     mkdirSync(folder)
     const wait = async (seconds) => {
-      for (let second = 0; second <= seconds; second++, rig.steadyMs += 1000) await rig.station.lookInInbox()
+      for (let second = 0; second <= seconds; second++, rig.steadyMs += 1000) await rig.tower.lookInInbox()
     }
     return { rig, folder, wait, file: join(folder, '4711.csv') }
   }

@@ -7,7 +7,7 @@ import { openRig } from '../support/rig.ts'
 
 async function concerns(text, plan = {}, rig = openRig()) {
   const whole = { destinations: [], outOfUse: [], shed: [], ...plan }
-  const tracks = trackStates(rig.tower.engine.layout, rig.shown, whole)
+  const tracks = trackStates(rig.shift.desk.engine.layout, rig.shown, whole)
   return concernsAbout(linesOf((await read(text)).cuts), tracks, whole).map(({ message, ...rest }) => ({
     text: inEnglish(message),
     ...rest,

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { DWARF_IN_M } from '../../main/desks/hump/simulated/connections/approaches.ts'
-import { nextStep } from '../../main/guidance/hump-hints.ts'
-import { aspectAt, clear, trainAt } from '../support/station-desk.ts'
+import { nextStep } from '../../main/guidance/next-step.ts'
 import { billOf, openRig, shipped } from '../support/rig.ts'
-import { openStation, override } from '../support/tower.ts'
+import { aspectAt, clear, trainAt } from '../support/station-desk.ts'
+import { openTower, override } from '../support/tower.ts'
 
 const everyS = 1
 const bar = (track, on = true) => ({ type: 'setBar', track, on })
@@ -15,7 +15,7 @@ const wagonsIn = (rig, track) => rig.shown.yardState.tracks[track - 1].wagons
 
 function followHints(rig, isDone) {
   const step = () => {
-    const { command } = nextStep(rig.tower.scene())
+    const { command } = nextStep(rig.shift.scene())
     if (command && !isDone()) rig.do(command)
     return isDone()
   }
@@ -25,7 +25,7 @@ function followHints(rig, isDone) {
 describe('A15: barring a track', () => {
   test('needs its last point laid away, and then locks that point, even against button 17', () => {
     const rig = openRig()
-    expect(rig.tower.command(bar(1)).text).toBe('Lay point 6 away first, to minus.')
+    expect(rig.shift.command(bar(1)).text).toBe('Lay point 6 away first, to minus.')
     rig.do(lay(6, 'minus')).run(1).do(bar(1))
     expect(rig.shown.connections.bars[0]).toBe('flashing')
     expect(rig.refusal(lay(6, 'plus'))).toBe('pointHeldShut')
@@ -115,7 +115,7 @@ describe('A16, A17: shunting from beside the hump', () => {
       const rig = openRig({ fill: 0.6 }).do({ type: 'callForWagons', track: 17, connection: 'C' })
       followHints(rig, () => rig.shown.connections.sides[0].dwarfIn !== 'stop')
       rig
-        .until(() => rig.tower.workings.connections.errand.engine.frontM > DWARF_IN_M - metres)
+        .until(() => rig.shift.desk.connections.errand.engine.frontM > DWARF_IN_M - metres)
         .do({ ...dwarf, clear: false })
         .run(20)
       expect([rig.refusal(lay(17, 'plus')), rig.told('engineOverranDwarf')]).toEqual([
@@ -153,9 +153,9 @@ describe('A16, A17: shunting from beside the hump', () => {
   })
 
   test('the engine is where it was after a crash', () => {
-    const rig = openStation({ fill: 0.6 }).do({ type: 'callForWagons', track: 2 }, bar(2)).run(40)
+    const rig = openTower({ fill: 0.6 }).do({ type: 'callForWagons', track: 2 }, bar(2)).run(40)
     const before = rig.do({ type: 'note', text: 'Last words' }).shown.connections
-    expect(rig.tower.save().yard.outOfOrder.map(({ code }) => code)).toEqual(['outBarred'])
+    expect(rig.shift.save().yard.outOfOrder.map(({ code }) => code)).toEqual(['outBarred'])
     expect(rig.crash().shown.connections).toEqual(before)
     expect(rig.until(() => !rig.shown.connections.wanted, { everyS }).told('wagonsHaveLeft')).toHaveLength(1)
   })

@@ -32,7 +32,7 @@ test.each([
 test('a sound yard gives none of those alarms', () => {
   for (const weather of ['summer', 'winter']) {
     const rig = openRig({ weather, seed: 5 }).do({ type: 'loadPracticeTrain' })
-    humpTrain(rig.tower)
+    humpTrain(rig.shift)
     expect(rig.alarms.filter((code) => /Dead|Slow|Weak|radar/.test(code))).toEqual([])
   }
 })
@@ -70,7 +70,7 @@ test('a wagon left in a point stands still, and an override derails it', () => {
 test('a very bad runner stalls among the points, and the uncoupler has warned of it', () => {
   const rig = openRig().cause({ kind: 'badRunner' }).start([3])
   expect(rig.answer('uncoupler').heard).toMatch(/brakes of cut 1/)
-  expect(rig.untilTold('stall').tower.outcomes()[0].stalled).toBe(true)
+  expect(rig.untilTold('stall').shift.desk.outcomes()[0].stalled).toBe(true)
 })
 
 test('a fault is refused where it cannot be', () => {
@@ -123,7 +123,7 @@ describe('A19: heating and power', () => {
 })
 
 test('weather that is set acts on the wagons that are there already', () => {
-  const entrySpeed = (rig) => rig.signal('quick').settle().tower.outcomes()[0].entrySpeedMps
+  const entrySpeed = (rig) => rig.signal('quick').settle().shift.desk.outcomes()[0].entrySpeedMps
   const changed = openRig().prepare([3]).do({ type: 'setWeather', weather: WEATHERS.winter })
   expect(entrySpeed(changed)).toBeCloseTo(entrySpeed(openRig({ weather: 'winter' }).prepare([3])), 6)
 })

@@ -2,7 +2,7 @@ import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { humpTrain } from '../../main/automation/hump-run.ts'
 import { billOf, LONG_WAGON, openRig } from '../support/rig.ts'
-import { openStation, override } from '../support/tower.ts'
+import { openTower, override } from '../support/tower.ts'
 
 const noHump = (track, more = {}) => ({ track, handling: 'no-hump', ...more })
 const SET_IN = { type: 'setIn' }
@@ -29,16 +29,16 @@ describe('a careful cut', () => {
         .settle(),
     )
     expect(careful.row(1).handling).toBe('careful')
-    expect(usual.tower.outcomes()[0].exitSpeedMps).toBeCloseTo(3, 0)
-    expect(careful.tower.outcomes()[0].exitSpeedMps).toBeLessThan(
-      usual.tower.outcomes()[0].exitSpeedMps - 0.4,
+    expect(usual.shift.desk.outcomes()[0].exitSpeedMps).toBeCloseTo(3, 0)
+    expect(careful.shift.desk.outcomes()[0].exitSpeedMps).toBeLessThan(
+      usual.shift.desk.outcomes()[0].exitSpeedMps - 0.4,
     )
     expect(careful.reached).toEqual([5])
   })
 
   test('has the next cut for its track braked lower too', () => {
     const rig = openRig().do(billOf([{ track: 5, handling: 'careful' }, 12, 5, 20, 5]))
-    expect(humpTrain(rig.tower, 'fixed').cuts.map(({ exitSpeed }) => exitSpeed < 2.7)).toEqual([
+    expect(humpTrain(rig.shift, 'fixed').cuts.map(({ exitSpeed }) => exitSpeed < 2.7)).toEqual([
       true,
       false,
       true,
@@ -83,8 +83,8 @@ describe('a no-hump cut', () => {
       .settle()
     setIn(rig)
     expect(rig.states).toEqual(['in', 'in', 'waiting', 'waiting'])
-    expect(rig.tower.engine.observer.gapM(rig.row(2).id)).toBeCloseTo(1, 0)
-    expect(rig.tower.outcomes().slice(1)).toMatchObject([
+    expect(rig.shift.desk.engine.observer.gapM(rig.row(2).id)).toBeCloseTo(1, 0)
+    expect(rig.shift.desk.outcomes().slice(1)).toMatchObject([
       { reached: 12, couplingSpeedMps: null },
       { crestAtMs: null, entrySpeedMps: null },
       { reached: null },
@@ -194,7 +194,7 @@ describe('a no-hump cut', () => {
   })
 
   test('is taken on after a crash', () => {
-    const rig = openStation()
+    const rig = openTower()
       .prepare([noHump(7), 3])
       .do(SET_IN)
       .run(100)
@@ -217,7 +217,7 @@ describe('a no-hump cut', () => {
         const rig = openRig({ seed, fill: 0.9 }).do(
           billOf(cuts.map(({ isLong, ...plain }) => ({ ...plain, ...(isLong && LONG_WAGON) }))),
         )
-        const report = humpTrain(rig.tower)
+        const report = humpTrain(rig.shift)
         for (const [index, { handling, track }] of cuts.entries()) {
           if (handling !== 'no-hump') continue
           expect(report.cuts[index]).toMatchObject({

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { nextStep } from '../../main/guidance/hump-hints.ts'
+import { nextStep } from '../../main/guidance/next-step.ts'
 import { Checker } from '../engine/support/checker.ts'
 import { deadEnd } from '../engine/support/newcomer.ts'
 import { commandsFor, step } from '../engine/support/random-shift.ts'
@@ -38,7 +38,7 @@ const shift = fc.record({
 
 /** Returns false once the hints call for a new train. */
 function followHint(rig) {
-  const { command, message } = nextStep(rig.tower.scene())
+  const { command, message } = nextStep(rig.shift.scene())
   if (command?.type === 'loadPracticeTrain') return false
   if (command) rig.refusal(command)
   else if (message.code.endsWith('Differs')) rig.refusal({ type: 'signal', signal: 'quick' })

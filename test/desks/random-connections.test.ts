@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { nextStep } from '../../main/guidance/hump-hints.ts'
+import { nextStep } from '../../main/guidance/next-step.ts'
 import { deadEnd } from '../engine/support/newcomer.ts'
 import { commandsFor, step } from '../engine/support/random-shift.ts'
 import { Rig } from '../support/rig.ts'
@@ -34,7 +34,7 @@ const steps = fc.array(
 function expectWayIsItsOwn(rig) {
   const { wanted, movement } = rig.shown.connections
   if (!movement) return
-  const { leg } = rig.tower.engine.layout.tracks[wanted.track - 1]
+  const { leg } = rig.shift.desk.engine.layout.tracks[wanted.track - 1]
   const [first, ...rest] = leg.path.slice(
     wanted.connection ? leg.path.findIndex(({ id }) => id === '2-') : -1,
   )
@@ -46,7 +46,7 @@ function expectWayIsItsOwn(rig) {
 }
 
 function press(rig) {
-  const { command, message } = nextStep(rig.tower.scene())
+  const { command, message } = nextStep(rig.shift.scene())
   if (message.code === 'hintPulling') rig.signal('stop')
   if (command && command.type !== 'loadPracticeTrain') rig.refusal(command)
 }

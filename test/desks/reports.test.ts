@@ -45,7 +45,7 @@ describe('what became of a cut', () => {
     rig.do({ type: 'storeFromBill' }).turnGroups().do({ type: 'setAutomatic', on: true }).signal('quick')
     const [{ cut, speed }] = rig.untilTold('hardCoupling').told('hardCoupling')
     expect(speed).toBeGreaterThanOrEqual(3)
-    expect(speed).toBeCloseTo(rig.tower.outcomes()[cut - 1].couplingSpeedMps, 0)
+    expect(speed).toBeCloseTo(rig.shift.desk.outcomes()[cut - 1].couplingSpeedMps, 0)
   })
 })
 
@@ -67,13 +67,13 @@ describe('room in the tracks', () => {
     const seen = []
     rig
       .start([track])
-      .until(() => (seen.push(trackState(rig, track).freeM), rig.tower.engine.nowMs > 120_000))
+      .until(() => (seen.push(trackState(rig, track).freeM), rig.shift.desk.engine.nowMs > 120_000))
     expect(Math.max(...seen)).toBeLessThanOrEqual(freeM + 10)
   })
 
   test('cuts that are closed up to make room for a fetched one are not reported lost', () => {
     const rig = openRig({ fill: 0.6, yard: equipped() })
-    const track = rig.tower.engine.layout.tracks[6]
+    const track = rig.shift.desk.engine.layout.tracks[6]
     const [standing] = rig.simulation.stock.onTrack(track)
     standing.frontM -= standing.rearM - track.fromM - 38
     followHints(rig.startIndividually(Array(4).fill({ track: 7, cars: 3 })))

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { taskOf, workPlan } from '../support/planner.ts'
 import { billOf, openRig } from '../support/rig.ts'
-import { BERIT, OLLE, openStation } from '../support/tower.ts'
+import { BERIT, OLLE, openTower } from '../support/tower.ts'
 
 const TASK = taskOf('2 1x2 3', 2, { home: 10 })
 /** Wagon 4 stays with the pusher throughout. */
@@ -10,9 +10,9 @@ const PLAN = workPlan(TASK, TRIPS)
 
 const held = (rig) => rig.simulation.train.wagons.map(({ billed }) => billed.id)
 const on = (rig, track) =>
-  rig.simulation.stock.wagonsOn(rig.tower.engine.layout.tracks[track - 1]).map(({ billed }) => billed.id)
+  rig.simulation.stock.wagonsOn(rig.shift.desk.engine.layout.tracks[track - 1]).map(({ billed }) => billed.id)
 const untilHandedBack = (rig) =>
-  rig.until(() => !rig.tower.workings.sorting.isAutomatic, { everyS: 1, withinS: 7200 })
+  rig.until(() => !rig.shift.desk.sorting.isAutomatic, { everyS: 1, withinS: 7200 })
 const untilStopped = (rig) => rig.until(() => rig.shown.signal === 'stop', { everyS: 1 })
 const drawOut = (track, wagons, cuts) => ({ type: 'drawOut', track, wagons, cuts })
 const fetch = (rig, ...what) => untilStopped(untilStopped(rig.do(drawOut(...what))).signal('pull'))
@@ -68,7 +68,7 @@ describe('the pusher fetches wagons', () => {
 
 describe('a plan that works by itself', () => {
   test('makes a bill of each round, ends with the train in order, and can then be set in', async () => {
-    const rig = untilHandedBack(openStation({ weather: 'winter', fill: 0.3 }).do(PLAN))
+    const rig = untilHandedBack(openTower({ weather: 'winter', fill: 0.3 }).do(PLAN))
     expect(held(rig)).toEqual(['W2', 'W3', 'W1', 'W4'])
     expect(rig.row(1)).toMatchObject({ destination: '1, 2, 3', staysCoupled: true })
     expect(rig.shown.sorting).toMatchObject({ state: 'sorted', made: 5, held: '1x2 2 3' })
@@ -92,9 +92,9 @@ describe('a plan that works by itself', () => {
   })
 
   test('sorts wagons that stand on a track, and refuses if they are others', async () => {
-    const rig = withWagons(openStation())
+    const rig = withWagons(openTower())
     const cars = rig.simulation.stock
-      .wagonsOn(rig.tower.engine.layout.tracks[9])
+      .wagonsOn(rig.shift.desk.engine.layout.tracks[9])
       .slice(-2)
       .map(({ billed }, place) => ({ station: 2 - place, wagon: billed }))
     const plan = workPlan(taskOf('2 1', 2, { home: 10 }), '10+1 11-1 10+1 11+1', { isStanding: true })
@@ -104,7 +104,7 @@ describe('a plan that works by itself', () => {
   })
 
   test('hands the desk back at a stop, a crash and a handover, and goes on only when told to', async () => {
-    const rig = (await openStation().handOver({ name: BERIT.name })).do(PLAN).run(60).signal('stop').run(60)
+    const rig = (await openTower().handOver({ name: BERIT.name })).do(PLAN).run(60).signal('stop').run(60)
     const stopped = () =>
       expect([rig.run(30).shown.signal, rig.shown.sorting.isAutomatic]).toEqual(['stop', false])
     stopped()
@@ -124,13 +124,13 @@ describe('a plan that works by itself', () => {
   })
 
   test('asks for the operator when a route that was keyed differs from its bill', () => {
-    const rig = openStation().do(PLAN)
+    const rig = openTower().do(PLAN)
     goOn(rig.until(() => rig.shown.drawingOut?.isCoupled, { everyS: 1 }).keys('Ma', 5, 5, 5))
     expect([rig.told('planNeedsOperator').length, rig.shown.hint.message.code]).toEqual([1, 'hintDiffers'])
   })
 
   test('notices a wrong uncoupling, and does not call the train sorted', () => {
-    const rig = untilHandedBack(openStation().do(PLAN).cause({ kind: 'wrongUncoupling' }))
+    const rig = untilHandedBack(openTower().do(PLAN).cause({ kind: 'wrongUncoupling' }))
     for (let tries = 0; tries < 3 && rig.shown.sorting.state === 'working'; tries++) goOn(rig).run(60)
     expect([rig.shown.sorting.state, rig.told('planDone'), rig.refusal(drawOut(11, 1))]).toEqual([
       'astray',

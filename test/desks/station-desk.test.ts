@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
+import { nextStep } from '../../main/guidance/next-step.ts'
 import { unpackReel } from '../../main/playback/packing.ts'
-import { nextStepAtStation } from '../../main/guidance/plant-hints.ts'
 import { overrideFacts, overrideTitle, totalsOf } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { Projector } from '../../shared/playback/projector.ts'
-import { aspectAt, clear, lower, openCabin, trainAt } from '../support/station-desk.ts'
+import { aspectAt, clear, lower, openStation, trainAt } from '../support/station-desk.ts'
 import { BERIT, OLLE } from '../support/tower.ts'
 
 const words = wordsIn('en')
@@ -14,14 +14,14 @@ const everyS = 1
 
 /** Train 12 stands at A, whose lamp is out, with its road laid. */
 function heldByFailure() {
-  const rig = openCabin('sundbyberg', '12').cause({ kind: 'lampOut', at: 'A' })
+  const rig = openStation('sundbyberg', '12').cause({ kind: 'lampOut', at: 'A' })
   rig.do(...lower('V1', 'V2'), ...clear('34', '32'))
   return rig.until(() => trainAt(rig, '12').hold, { everyS })
 }
 
 function followHints(rig, isDone, withinS = 1800) {
   const step = () => {
-    const { command } = nextStepAtStation(rig.tower.scene())
+    const { command } = nextStep(rig.shift.scene())
     if (command) rig.do(command)
     return isDone()
   }
@@ -79,7 +79,7 @@ describe('B13: permission by telephone', () => {
   })
 
   test('one with no failure and no route is flagged', async () => {
-    const rig = openCabin('sundbyberg', '12')
+    const rig = openStation('sundbyberg', '12')
     rig.until(() => trainAt(rig, '12').hold, { everyS }).tell('driver', 'permitPassing', '12')
     expect((await rig.report()).overrides[0].flags).toEqual(['noReason', 'noFailure', 'notLocked'])
   })
@@ -101,7 +101,7 @@ describe('faults', () => {
     [{ kind: 'leverJammed', at: '13' }, 'leverFailed'],
     [{ kind: 'plantPowerCut' }, 'plantPowerFailed'],
   ])('the hints lead past %o', (fault, alarm) => {
-    const rig = openCabin('sundbyberg', '12', '5402').cause(fault)
+    const rig = openStation('sundbyberg', '12', '5402').cause(fault)
     followHints(rig, () => rig.shown.plant.trains.length + rig.shown.plant.faults.length === 0, 3600)
     expect(rig.alarms).toEqual([alarm])
     expect(rig.shown.plant.tally).toMatchObject({ completed: 2, collisions: 0, signalsPassedAtStop: 0 })
@@ -109,7 +109,7 @@ describe('faults', () => {
   })
 
   test('a signal that is taken back in a driver’s face is passed, and he waits to be let on', async () => {
-    const rig = openCabin('sundbyberg', '12')
+    const rig = openStation('sundbyberg', '12')
       .do(...lower('V1', 'V2'), ...clear('34', '32'))
       .run(20)
     rig.do(...clear('A')).until(() => trainAt(rig, '12').on[0]?.[2] > 50, { everyS: 0.2 })
@@ -128,7 +128,7 @@ describe('faults', () => {
   })
 
   test('the hints have a train hauled away when two stand in each other’s way', () => {
-    const rig = openCabin('sundbyberg', '5402')
+    const rig = openStation('sundbyberg', '5402')
     followHints(rig, () => trainAt(rig, '5402').state === 'calling').do({ type: 'sendTrain', train: 'L1' })
     rig
       .do(...lower('V4'), ...clear('31'))
@@ -140,20 +140,20 @@ describe('faults', () => {
   })
 
   test('what a station does not have is refused by name', () => {
-    const rig = openCabin('sundbyberg')
+    const rig = openStation('sundbyberg')
     expect(rig.refusal({ type: 'signal', signal: 'quick' })).toBe('notOnThisDesk')
     expect(rig.refusal({ type: 'setFault', fault: { kind: 'blownFuse' }, present: true })).toBe(
       'notOnThisDesk',
     )
     expect(rig.refusal({ type: 'call', post: 'pusher' })).toBe('noSuchPost')
     expect(rig.refusal({ type: 'sendTrain', train: '7777' })).toBe('notInTimetable')
-    expect(rig.station.command(lower('V9')[0]).text).toContain('V1, V2, V3, V4')
+    expect(rig.tower.command(lower('V9')[0]).text).toContain('V1, V2, V3, V4')
   })
 })
 
 describe('a person at the machine', () => {
   test('may set a way early and from its far end, and is told only of what no train needs', () => {
-    const rig = openCabin('sundbyberg')
+    const rig = openStation('sundbyberg')
       .run(1)
       .do(...clear('38'), ...lower('V4'))
     expect(rig.shown.hint.message.code).toBe('hintTrainDue')
@@ -161,7 +161,7 @@ describe('a person at the machine', () => {
   })
 
   test('is told why a lever is refused: flank protection, moving gates, an area on its way back', () => {
-    const rig = openCabin('sundbyberg').do(...lower('V1', 'V2'), ...clear('34', '32'))
+    const rig = openStation('sundbyberg').do(...lower('V1', 'V2'), ...clear('34', '32'))
     for (const given of [true, false]) rig.do({ type: 'setArea', area: 'Goods', given })
     const refused = [...clear('37', 'A'), { type: 'setLever', lever: '13', lie: 'minus' }]
     expect(refused.map((command) => rig.refusal(command))).toEqual([
@@ -172,7 +172,7 @@ describe('a person at the machine', () => {
   })
 
   test('is offered no time release behind an ordinary train, and one after a power cut', () => {
-    const rig = openCabin('sundbyberg', '202')
+    const rig = openStation('sundbyberg', '202')
     const offered = () => rig.shown.plant.routes.flatMap(({ releasedBy }) => releasedBy ?? [])
     followHints(rig, () => offered().length > 0 || rig.shown.plant.trains.length === 0)
     expect(offered()).toEqual([])
@@ -184,13 +184,13 @@ describe('a person at the machine', () => {
   })
 
   test('is not rung by a driver who has got his signal', () => {
-    const rig = openCabin('greene-junction', '6')
+    const rig = openStation('greene-junction', '6')
     rig.until(() => rig.shown.telephone.lines.length > 0, { everyS })
     expect(rig.do(...clear('9')).run(2).shown.telephone.lines).toEqual([])
   })
 
   test('keeps an extra train when the timetable is switched off', () => {
-    const rig = openCabin('sundbyberg')
+    const rig = openStation('sundbyberg')
       .run(1)
       .do({ type: 'sendTrain', train: 'V5' }, { type: 'setTimetable', on: false })
     expect(rig.shown.plant.trains.map(({ train }) => train)).toEqual(['V5'])
@@ -201,7 +201,7 @@ describe('the shift', () => {
   const automatic = { type: 'setDispatcher', on: true }
 
   test('the automatic dispatcher’s commands are logged as its own, until a person moves a lever', async () => {
-    const rig = openCabin('sundbyberg').do(automatic).run(200)
+    const rig = openStation('sundbyberg').do(automatic).run(200)
     rig.do({ type: 'setLever', lever: '17', lie: 'minus' })
     expect(rig.shown.plant.isAutomatic).toBe(false)
     const commands = (await rig.report()).timeline.filter(({ kind }) => kind === 'command')
@@ -211,7 +211,7 @@ describe('the shift', () => {
   })
 
   test('its report counts the trains that left, and has no cuts', async () => {
-    const rig = openCabin('sundbyberg', '12', '11').do(automatic).run(600)
+    const rig = openStation('sundbyberg', '12', '11').do(automatic).run(600)
     const report = await rig.report()
     expect(totalsOf(report).map((kind) => [kind, report.totals[kind]])).toEqual([
       ['trains', 2],
@@ -221,7 +221,7 @@ describe('the shift', () => {
   })
 
   test('after a crash the trains are where the log left them, and the dispatcher is off', () => {
-    const rig = openCabin('sundbyberg').do(automatic).run(520)
+    const rig = openStation('sundbyberg').do(automatic).run(520)
     rig.do({ type: 'note', text: 'Last words' })
     const before = rig.shown.plant
     expect(before.trains.filter(({ on }) => on.length > 0)).not.toEqual([])
@@ -230,16 +230,16 @@ describe('the shift', () => {
   })
 
   test('playback shows what the diagram showed', () => {
-    const rig = openCabin('greene-junction').do(automatic)
+    const rig = openStation('greene-junction').do(automatic)
     const seen = [300, 100, 400].map((seconds) => structuredClone(rig.run(seconds).shown))
-    rig.tower.endReel()
+    rig.shift.endReel()
     const projector = new Projector(unpackReel(rig.query('SELECT reel FROM playback')[0].reel))
     for (const { clock, plant, hint } of seen)
       expect(projector.show(clock.clockMs)).toMatchObject({ plant, hint })
   })
 
   test('an instructor goes back to a saved situation', async () => {
-    const rig = openCabin('sundbyberg')
+    const rig = openStation('sundbyberg')
     await rig.handOver({ name: 'Olle' }, { kind: 'training' })
     const before = rig.do(automatic).run(240).shown.plant
     await rig.write({ type: 'saveSituation', name: 'Rush' })
@@ -250,7 +250,7 @@ describe('the shift', () => {
   })
 
   test('the desk moves between a station and a hump, and each has its own paperwork', async () => {
-    const rig = openCabin('sundbyberg')
+    const rig = openStation('sundbyberg')
     expect(rig.office.bills).toBeNull()
     expect(await rig.denial({ type: 'receiveBill', fileName: 'a.txt', base64: 'MQ==' })).toBe('notOnThisDesk')
     await rig.write({ type: 'signOff' })

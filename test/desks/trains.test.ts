@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { button17, key, throwPoint, WRONG_UNCOUPLING } from '../engine/support/commands.ts'
-import { billOf, equipped, EMPTY_WAGON, gavle, LONG_WAGON, openRig } from '../support/rig.ts'
+import { billOf, EMPTY_WAGON, equipped, gavle, LONG_WAGON, openRig } from '../support/rig.ts'
 
 const WITHDRAW = { type: 'withdrawTrain' }
 const STORE = { type: 'storeFromBill' }
@@ -238,7 +238,7 @@ describe('a lost display', () => {
   test('the signal goes to stop, rolling cuts keep their routes, and the desk is otherwise as it was', () => {
     const rig = openRig().start([1, 9, 17, 5]).untilAxleAt(1, 20)
     const { setup, train, automatic, groups, points } = rig.shown
-    rig.tower.displayLost()
+    rig.shift.displayLost()
     expect(rig.shown).toMatchObject({ signal: 'stop', setup, train, automatic, groups, points })
     expect([rig.settle().reached, rig.alarms]).toEqual([[1, 9, null, null], ['displayLost']])
     expect(rig.signal('quick').settle().reached).toEqual([1, 9, 17, 5])
@@ -246,13 +246,13 @@ describe('a lost display', () => {
 
   test('a pull is stopped too', () => {
     const rig = openRig().prepare([1]).signal('pull')
-    rig.tower.displayLost()
+    rig.shift.displayLost()
     expect([rig.shown.signal, rig.alarms]).toEqual(['stop', ['displayLost']])
   })
 
   test('button 17 comes up, and with the train at rest it is no alarm', () => {
     const rig = openRig().do(button17(true))
-    rig.tower.displayLost()
+    rig.shift.displayLost()
     expect(rig.do(throwPoint(1, 'minus')).shown.override).toEqual({ down: false, counter: 0 })
     expect([rig.told('displayLost'), rig.alarms]).toEqual([[{}], []])
   })

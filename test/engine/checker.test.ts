@@ -7,9 +7,9 @@ const WRONGS = {
   'should be 1': (rig) => rig.simulation.stock.remove(rig.bodyOf(1)),
   'in two places': (rig) => rig.simulation.stock.bodies.push(rig.bodyOf(1)),
   'thrown under a wagon': (rig) => (rig.simulation.orders.pointLie[0] = 'minus'),
-  'The counter reads 1': (rig) => rig.tower.engine.control.overrideCounter++,
+  'The counter reads 1': (rig) => rig.shift.desk.engine.control.overrideCounter++,
   'in track 14; it went to 13': (rig) => {
-    const { control } = rig.tower.engine
+    const { control } = rig.shift.desk.engine
     rig.until(() => control.tracker.cuts[0].front.id === 'T13')
     control.tracker.cuts[0].path.splice(-1, 1, {
       ...rig.truthOfCircuit('T13'),

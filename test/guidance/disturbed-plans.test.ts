@@ -1,8 +1,8 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { seededRandom } from '../../main/engine/random.ts'
+import { nextStep } from '../../main/guidance/next-step.ts'
 import { optimise } from '../../main/planner/optimiser.ts'
-import { nextStep } from '../../main/guidance/hump-hints.ts'
 import { Checker } from '../engine/support/checker.ts'
 import { deadEnd } from '../engine/support/newcomer.ts'
 import { commandsFor, step } from '../engine/support/random-shift.ts'
@@ -28,7 +28,7 @@ const disturbedPlan = fc.record({
 
 /** Returns false once the plan is done with. */
 function followHint(rig) {
-  const scene = rig.tower.scene()
+  const scene = rig.shift.scene()
   if (!scene.sorting.claim) return false
   const { command, message } = nextStep(scene)
   if (command) rig.refusal(command)
@@ -47,7 +47,7 @@ test('whatever is pressed or fails meanwhile, the hints end a plan, and it is ca
         const checker = new Checker(rig)
         const inOrder = task.cars.map(({ station }) => String(station)).sort()
         rig.watchers.push(() => {
-          if (rig.tower.workings.sorting.claim || checker.hasEnded) return
+          if (rig.shift.desk.sorting.claim || checker.hasEnded) return
           checker.hasEnded = true
           const held = rig.simulation.train.wagons.map(({ billed }) => billed.destination)
           if (rig.told('planGivenUp').length === 0) expect(held).toEqual(inOrder)

@@ -4,15 +4,15 @@ import { extractText } from 'unpdf'
 import { expect, test } from 'vitest'
 import { shapeOf, SMALL_CELLS, workbook } from '../support/bills.ts'
 import { fixture, rangertorn } from '../support/program.ts'
-import { openStation } from '../support/tower.ts'
+import { openTower } from '../support/tower.ts'
 
 /** A data folder whose sorting plan has Boden, with no tower in it. */
 async function withPlan() {
-  const rig = await openStation().write({
+  const rig = await openTower().write({
     type: 'savePlan',
     plan: { destinations: [{ name: 'Boden', track: 3 }], outOfUse: [4], shed: [] },
   })
-  rig.station.end()
+  rig.tower.seat.close()
   rig.shut()
   const path = (name, content) => (
     content && writeFileSync(join(rig.folder, name), content),

@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { seededRandom } from '../../main/engine/random.ts'
-import { nextStepOnLink } from '../../main/guidance/link-hints.ts'
+import { nextStep } from '../../main/guidance/next-step.ts'
 import { NO_PLAN } from '../../main/log/bill-queries.ts'
 import { trackStates } from '../../shared/bills/concerns.ts'
 import { openLinked } from '../support/link.ts'
@@ -22,8 +22,7 @@ async function pushing(cuts = TRAIN, options = {}) {
   return rig.do({ type: 'setAutomatic', on: true }).signal('quick')
 }
 
-const withCutRolling = async (rig) =>
-  rig.waitFor(() => rig.tower.workings.engine.control.speed.runs.length > 1)
+const withCutRolling = async (rig) => rig.waitFor(() => rig.shift.desk.engine.control.speed.runs.length > 1)
 
 describe('across a socket', () => {
   test('a train is humped, braked and logged as linked', async () => {
@@ -47,7 +46,7 @@ describe('across a socket', () => {
     rig.do(billOf(rig.cuts), { type: 'storeFromBill' }).turnGroups().do({ type: 'setAutomatic', on: true })
     await rig.pass(2)
     expect(rig.shown.hint.control).toBe('setIn')
-    const { control } = rig.do({ type: 'setIn' }).tower.workings.engine
+    const { control } = rig.do({ type: 'setIn' }).shift.desk.engine
     rig.scanMs = 400
     await rig.waitFor(() => control.router.trip.isSetDown, 600)
     await rig.signal('pull').waitFor(() => !control.router.trip, 900)
@@ -77,7 +76,7 @@ describe('across a socket', () => {
     const rig = await (await openLinked({ yard: shipped('connellsville'), cuts: [7, 8] })).untilUp()
     rig.do(billOf(rig.cuts))
     for (let looks = 0; rig.fates.length < 2 && looks < 1200; looks++) {
-      const { command } = nextStepOnLink(rig.shown, rig.tower.workings)
+      const { command } = nextStep(rig.shift.scene())
       if (command) rig.do(command)
       await rig.pass(0.5)
     }
@@ -97,7 +96,7 @@ describe('across a socket', () => {
       { type: 'setBar', track: 1, on: true },
     ]
     expect(commands.map((command) => rig.refusal(command))).toEqual(commands.map(() => 'notOnLink'))
-    expect(() => rig.station.standing()).toThrow('linked field')
+    expect(await rig.denial({ type: 'standing' })).toBe('notOnLink')
     expect(rig.refusal({ type: 'note', text: 'Rang the yardmaster' })).toBeNull()
   })
 
@@ -117,7 +116,7 @@ describe('across a socket', () => {
   test('the course is not read anew while the link needs the tower’s thread', async () => {
     const rig = await (await openLinked()).untilUp()
     const file = join(ROOT, 'examples/own-exercise.yaml')
-    const own = () => rig.station.course.list().exercises.filter(({ isOwn }) => isOwn).length
+    const own = () => rig.tower.school.course.list().exercises.filter(({ isOwn }) => isOwn).length
     cpSync(file, join(rig.folder, 'exercises/own.yaml'))
     const adding = { type: 'addExercise', fileName: 'own.yaml', base64: readFileSync(file, 'base64') }
     expect([own(), await rig.denial(adding)]).toEqual([0, 'notDuringLinkedShift'])
@@ -131,7 +130,7 @@ describe('across a socket', () => {
     await rig.pass(0.2)
     expect([rig.alarms, rig.yard.orders.signal]).toEqual([['emergencyStop'], 'stop'])
     rig.yard.inputs.emergencyStop = false
-    rig.yard.crew.visited = rig.tower.workings.engine.layout.tracks[2]
+    rig.yard.crew.visited = rig.shift.desk.engine.layout.tracks[2]
     await rig.pass(1)
     expect(rig.refusal({ type: 'signal', signal: 'quick' })).toBe('crewInTrack')
   })
@@ -172,7 +171,7 @@ describe('the heartbeat', () => {
     expect(rig.refusal({ type: 'signal', signal: 'slow' })).toBe('linkIsDown')
     expect(override(23).map((command) => rig.refusal(command))).toEqual(['linkIsDown', 'linkIsDown'])
     await rig.pass(20)
-    expect([rig.alarms.length, Math.round(rig.tower.clockMs / 1000)]).toEqual([
+    expect([rig.alarms.length, Math.round(rig.shift.clockMs / 1000)]).toEqual([
       4,
       Math.round(rig.steadyMs / 1000),
     ])
@@ -185,7 +184,7 @@ describe('the heartbeat', () => {
     const lay = [...rig.yard.orders.pointLie]
     rig.cable.isCut = false
     rig.cable.reset()
-    await rig.waitFor(() => rig.tower.workings.engine.state === 'settling')
+    await rig.waitFor(() => rig.shift.desk.engine.state === 'settling')
     expect(rig.refusal({ type: 'signal', signal: 'quick' })).toBe('linkIsSettling')
     await (await rig.untilUp()).pass(30)
     expect(rig.yard.orders).toMatchObject({ signal: 'stop', radioMps: null, pointLie: lay })
@@ -220,7 +219,7 @@ describe('the heartbeat', () => {
             rig.cable.isCut = false
             rig.cable.reset()
             await (await rig.untilUp()).pass(1)
-            if (rig.tower.workings.trains.isAtHump) rig.do({ type: 'setAutomatic', on: true }).signal('quick')
+            if (rig.shift.desk.trains.isAtHump) rig.do({ type: 'setAutomatic', on: true }).signal('quick')
             await rig.untilPassages(4)
             expect(rig.fates.map(({ number }) => number)).toEqual([1, 2, 3, 4])
             for (const { number, reached } of rig.fates)
@@ -235,7 +234,7 @@ describe('the heartbeat', () => {
 
   test('a cut at the crest has its alarm at the break, and its passage as soon as it is counted', async () => {
     const rig = await pushing()
-    await rig.waitFor(() => rig.tower.workings.engine.control.crest.onTheirWayDown.length > 0)
+    await rig.waitFor(() => rig.shift.desk.engine.control.crest.onTheirWayDown.length > 0)
     await rig.pass(3)
     rig.cable.reset()
     await rig.waitFor(() => rig.alarms.length > 1, 1)
@@ -251,7 +250,7 @@ describe('the heartbeat', () => {
 
   test('with the count lost, a cut at the crest is not said to have been humped', async () => {
     const rig = await pushing()
-    await rig.waitFor(() => rig.tower.workings.engine.control.crest.onTheirWayDown.length > 0)
+    await rig.waitFor(() => rig.shift.desk.engine.control.crest.onTheirWayDown.length > 0)
     await rig.replaceDevice({ cuts: TRAIN })
     await (await rig.pass(0.1)).untilUp()
     expect([rig.fates, rig.alarms.slice(-2).sort()]).toEqual([[], ['countLost', 'cutUncounted']])
@@ -314,7 +313,7 @@ describe('coming and going', () => {
     await rig.far.close()
     await rig.pass(5)
     expect([rig.alarms.length, rig.shown.alarms[0].advice.code]).toEqual([1, 'adviceLink'])
-    const tracks = trackStates(rig.tower.workings.engine.layout, rig.shown, NO_PLAN)
+    const tracks = trackStates(rig.shift.desk.engine.layout, rig.shown, NO_PLAN)
     expect(new Set(tracks.map(({ freeM }) => freeM))).toEqual(new Set([null]))
     await rig.write({ type: 'signOff' })
     expect((await rig.report(1)).shift).toMatchObject({
@@ -345,8 +344,8 @@ describe('coming and going', () => {
   test('after a crash the counter goes on, the points stay, and no old command is given again', async () => {
     const rig = await (await pushing()).do(...override(23)).pass(3)
     const lay = [...rig.yard.orders.pointLie]
-    rig.station.seat.link.connection.client.close()
-    clearTimeout(rig.station.seat.link.timer)
+    rig.tower.seat.link.connection.client.close()
+    clearTimeout(rig.tower.seat.link.timer)
     await (await rig.crash().untilUp()).pass(2)
     expect(rig.shown).toMatchObject({ signal: 'stop', train: null, override: { counter: 1 } })
     expect([rig.alarms, rig.yard.orders.pointLie]).toEqual([['linkedDeskNotKept'], lay])

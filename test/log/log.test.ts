@@ -4,10 +4,11 @@ import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { LOG_FILE, openForWriting } from '../../main/log/database.ts'
 import { Log } from '../../main/log/log.ts'
-import { Tower } from '../../main/shift/tower.ts'
+import { openDesk } from '../../main/shift/open-desk.ts'
+import { Shift } from '../../main/shift/shift.ts'
 import { tempFolder } from '../support/program.ts'
 import { billOf, gavle, openRig } from '../support/rig.ts'
-import { fillEveryTable, openStation, override } from '../support/tower.ts'
+import { fillEveryTable, openTower, override } from '../support/tower.ts'
 
 function newFolder() {
   const folder = tempFolder()
@@ -41,7 +42,7 @@ describe('what is logged', () => {
       { number: 1, wagons: 2, billed: 3, ordered: 3, reached: 3 },
       { number: 2, wagons: 1, billed: 20, ordered: 20, reached: 20 },
     ])
-    for (const [index, truth] of rig.tower.outcomes().entries()) {
+    for (const [index, truth] of rig.shift.desk.outcomes().entries()) {
       const { started_ms, ended_ms, entry_mps, exit_mps } = report[index]
       expect(started_ms).toBeGreaterThan(truth.crestAtMs)
       expect(ended_ms).toBeGreaterThan(started_ms + 20_000)
@@ -89,7 +90,8 @@ describe('the override counter', () => {
 
   test('of duty is not moved by training', () => {
     const rig = openRig().do(...override(1))
-    expect(new Tower(rig.log, { ...rig.plan, kind: 'duty' }).indications().override.counter).toBe(0)
+    const plan = { ...rig.plan, kind: 'duty' }
+    expect(new Shift(rig.log, plan, (port) => openDesk(plan, port)).indications().override.counter).toBe(0)
   })
 })
 
@@ -131,7 +133,7 @@ describe('the file', () => {
   })
 
   test('lets no row of any table be changed or deleted', async () => {
-    const rig = await fillEveryTable(openStation())
+    const rig = await fillEveryTable(openTower())
     const intruder = intrude(rig)
     for (const { name } of rig.query("SELECT name FROM sqlite_schema WHERE type = 'table'")) {
       const column = intruder.pragma(`table_info(${name})`)[1].name

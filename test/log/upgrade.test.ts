@@ -2,10 +2,10 @@ import Sqlite from 'better-sqlite3'
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeEach, expect, onTestFinished, test } from 'vitest'
-import { answer } from '../../main/audit/reader.ts'
 import { Log } from '../../main/log/log.ts'
+import { readFrom } from '../support/jobs.ts'
 import { fixture, tempFolder } from '../support/program.ts'
-import { openStation, override } from '../support/tower.ts'
+import { openTower, override } from '../support/tower.ts'
 
 /** Written by the release with format 1: two duty shifts with an override each, the second killed, and a `hump`. */
 const FORMAT_1 = fixture('format-1.sqlite')
@@ -21,8 +21,6 @@ beforeEach(() => {
   file = join(folder, 'rangertorn.sqlite')
   copyFileSync(FORMAT_1, file)
 })
-
-const read = (from, request) => answer(from, request, () => undefined)
 
 function rowsIn(from, names) {
   const database = new Sqlite(from, { readonly: true })
@@ -46,7 +44,7 @@ test('a log of format 1 is backed up first, and keeps every row', () => {
 })
 
 test('it is audited without being changed, and its seal holds after the upgrade', async () => {
-  expect(await read(file, { type: 'verify' })).toMatchObject({
+  expect(await readFrom(file, { type: 'verify' })).toMatchObject({
     ok: true,
     overrides: 2,
     shiftsBeforeChain: 3,
@@ -54,24 +52,24 @@ test('it is audited without being changed, and its seal holds after the upgrade'
   })
   expect(readFileSync(file).equals(readFileSync(FORMAT_1))).toBe(true)
   new Log(folder).close()
-  expect(await read(file, { type: 'verify', seal: ITS_SEAL })).toMatchObject({ ok: true })
+  expect(await readFrom(file, { type: 'verify', seal: ITS_SEAL })).toMatchObject({ ok: true })
 })
 
 test('its shifts have reports that claim no more than the log knows', async () => {
   new Log(folder).close()
-  expect(await read(file, { type: 'openShift', shift: 2 })).toMatchObject({
+  expect(await readFrom(file, { type: 'openShift', shift: 2 })).toMatchObject({
     shift: { state: 'cutOff', knownBy: null, outOfOrderAtStart: null, playbackSeconds: null, cuts: 0 },
     counter: { atStart: 1, atEnd: 2, reconciled: true },
     overrides: [{ number: 2, point: 22, result: null }],
   })
-  expect((await read(file, { type: 'openShift', shift: 3 })).cuts.map(({ reached }) => reached)).toEqual([
+  expect((await readFrom(file, { type: 'openShift', shift: 3 })).cuts.map(({ reached }) => reached)).toEqual([
     7, 2, 24, 9,
   ])
-  expect(await read(file, { type: 'playback', shift: 3, clockMs: 0 })).toMatchObject({ reel: null })
+  expect(await readFrom(file, { type: 'playback', shift: 3, clockMs: 0 })).toMatchObject({ reel: null })
 })
 
 test('the counter goes on from it, and its overrides can be reviewed', async () => {
-  const rig = openStation()
+  const rig = openTower()
   rig.crash(() => copyFileSync(FORMAT_1, rig.file))
   await rig.write({
     type: 'review',

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { screening } from '../../main/audit/lookups.ts'
 import { Projector } from '../../shared/playback/projector.ts'
 import { play, randomShift } from '../engine/support/random-shift.ts'
-import { openStation, override, StationRig } from '../support/tower.ts'
+import { openTower, override, TowerRig } from '../support/tower.ts'
 
 const NOTICES_RECORDED = 8
 const WAGON_TOLERANCE_M = 0.6
@@ -44,14 +44,14 @@ function expectAlike(played, shown) {
 }
 
 /** Notes the desk whenever the log has grown. */
-class WatchedRig extends StationRig {
+class WatchedRig extends TowerRig {
   constructor(options) {
     super(options)
     this.seen = []
     this.watchers.push(() => {
       const record = this.log.queries.count("SELECT max(seq) FROM records WHERE kind != 'playback'")
       if (record !== this.seen.at(-1)?.record)
-        this.seen.push({ record, clockMs: this.tower.clockMs, shown: this.shown })
+        this.seen.push({ record, clockMs: this.shift.clockMs, shown: this.shown })
     })
   }
 }
@@ -81,7 +81,7 @@ test.each([
 )
 
 test('so does each second between the records, across the ends of reels and a long rest', () => {
-  const rig = openStation({ fill: 0.4 })
+  const rig = openTower({ fill: 0.4 })
     .run(1180)
     .start([3, 20, { track: 9, cars: 3 }, 4])
   const seen = Array.from({ length: 120 }, () => rig.run(1).shown)
@@ -94,7 +94,7 @@ test('so does each second between the records, across the ends of reels and a lo
 })
 
 test('commands given while paused share a time, and each still shows its own desk', () => {
-  const rig = openStation().do({ type: 'setRate', rate: 0 }).keys('Ma', 7, 8, 9).restart()
+  const rig = openTower().do({ type: 'setRate', rate: 0 }).keys('Ma', 7, 8, 9).restart()
   const stored = rig
     .query("SELECT seq FROM commands WHERE type = 'pressKey'")
     .map(({ seq }) => playedBack(rig, 1, 0, seq).setup.magazines.filter(Boolean))
@@ -102,7 +102,7 @@ test('commands given while paused share a time, and each still shows its own des
 })
 
 test('what led up to an override is recorded at once, and only what followed is rebuilt after a crash', () => {
-  const rig = openStation()
+  const rig = openTower()
     .run(5)
     .do(...override(1))
     .run(5)
@@ -115,7 +115,7 @@ test('what led up to an override is recorded at once, and only what followed is 
 })
 
 test('an alarm that the operator has acted on is told from one that is fresh', () => {
-  const rig = openStation()
+  const rig = openTower()
     .cause({ kind: 'stuckCircuit', circuit: 'S1' })
     .run(5)
     .do(...override(1))
@@ -129,7 +129,7 @@ test('an alarm that the operator has acted on is told from one that is fresh', (
 })
 
 test('it keeps the yard that the shift had', async () => {
-  const rig = openStation()
+  const rig = openTower()
   const { yard } = rig.plan
   rig.plan.yard = { ...yard, name: 'Rebuilt' }
   expect((await rig.restart().read({ type: 'playback', shift: 1, clockMs: 0 })).yard).toEqual(yard)

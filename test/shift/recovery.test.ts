@@ -8,7 +8,7 @@ import { SNAPSHOT_FORMAT } from '../../main/shift/saved-desk.ts'
 import { play, randomShift } from '../engine/support/random-shift.ts'
 import { killRepeatedly } from '../support/kills.ts'
 import { gavle } from '../support/rig.ts'
-import { OLLE, openStation, override, StationRig } from '../support/tower.ts'
+import { OLLE, openTower, override, TowerRig } from '../support/tower.ts'
 
 const TRAIN = [3, 20, 9, 4, 12, 6, 17, 1, 22, 10, 5, 19, 11, 2, 24, 14]
 const deskFile = (rig) => join(rig.folder, 'gavle-duty.desk')
@@ -20,7 +20,7 @@ const ofTheYard = ({ alarms, telephone, ...shown }) => ({
   telephone: { ...telephone, heard: null },
 })
 const midTrain = () => {
-  const rig = openStation({ fill: 0.5 })
+  const rig = openTower({ fill: 0.5 })
     .do(...override(23))
     .start(TRAIN)
   return rig.until(() => rig.states[1] === 'in')
@@ -65,9 +65,9 @@ describe('after a crash', () => {
     }
     const property = fc.property(randomShift, (shift) => {
       // A crash also drops the routes laid by hand, as switching the automatics does.
-      const stopped = (rig) => (rig.do(...makeSafe).tower.engine.control.setAutomatic(false), rig)
-      const crashed = play(shift, (rig) => goOn(rig.do(...makeSafe).crash()), StationRig)
-      expect(crashed).toEqual(play(shift, (rig) => goOn(stopped(rig)), StationRig))
+      const stopped = (rig) => (rig.do(...makeSafe).shift.desk.engine.control.setAutomatic(false), rig)
+      const crashed = play(shift, (rig) => goOn(rig.do(...makeSafe).crash()), TowerRig)
+      expect(crashed).toEqual(play(shift, (rig) => goOn(stopped(rig)), TowerRig))
     })
     return fc.assert(property, {
       seed: Number(process.env.SEED ?? 1),
@@ -78,7 +78,7 @@ describe('after a crash', () => {
 
   test('a lost display and a log that could not be written are taken into account', () => {
     const rig = midTrain()
-    rig.tower.displayLost()
+    rig.shift.displayLost()
     rig.run(40).signal('quick').run(5)
     const intruder = new Sqlite(rig.file).exec('BEGIN IMMEDIATE')
     rig.refusal({ type: 'setMode', mode: 'Mv' })
@@ -96,7 +96,7 @@ describe('after a crash', () => {
   test('with a staff list, the yard waits for someone to sign on', async () => {
     const rig = await midTrain().listStaff()
     const { setup } = rig.signal('stop').shown
-    expect(rig.crash().tower).toBeNull()
+    expect(rig.crash().shift).toBeNull()
     expect(rig.office.desk.handovers.duty).toMatchObject({
       counter: 1,
       previous: { shift: 1, wasCutOff: true },
@@ -106,7 +106,7 @@ describe('after a crash', () => {
   })
 
   test('a training shift comes back as one', async () => {
-    const rig = await openStation().handOver({ name: 'Trainee' }, { kind: 'training' })
+    const rig = await openTower().handOver({ name: 'Trainee' }, { kind: 'training' })
     rig.prepare(TRAIN).crash()
     expect(rig.shown).toMatchObject({
       shift: { kind: 'training', operator: 'Trainee' },
@@ -137,11 +137,11 @@ describe('after a crash', () => {
 })
 
 test('an older copy in the log’s place sets off an alarm', () => {
-  const rig = openStation()
+  const rig = openTower()
   const older = join(rig.folder, 'older')
-  rig.station.end()
+  rig.tower.seat.close()
   rig.crash(() => copyFileSync(rig.file, older)).do(...override(1))
-  rig.station.end()
+  rig.tower.seat.close()
   rig.crash(() => copyFileSync(older, rig.file))
   expect(rig.alarms).toEqual(['logBehind'])
 })
@@ -150,11 +150,11 @@ test('the snapshot’s format is raised whenever the engine’s fields change', 
   const rig = midTrain()
     .cause({ kind: 'stuckPoint', point: 9 })
     .do({ type: 'orderJob', job: { kind: 'pull', track: 24 } })
-  const shapes = Object.entries(rig.tower.save().snapshot).flatMap(([, [kind, contents]]) =>
+  const shapes = Object.entries(rig.shift.save().snapshot).flatMap(([, [kind, contents]]) =>
     Array.isArray(contents) ? [] : `${kind} ${Object.keys(contents)}`,
   )
   expect([SNAPSHOT_FORMAT, sha256Of([...new Set(shapes)].join('\n')).slice(0, 12)]).toEqual([
-    6,
-    'ffe98e098bf6',
+    7,
+    '32e91eb99481',
   ])
 })

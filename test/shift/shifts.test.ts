@@ -2,14 +2,14 @@ import Sqlite from 'better-sqlite3'
 import { describe, expect, test } from 'vitest'
 import { inEnglish } from '../../shared/message.ts'
 import { LONG_WAGON } from '../support/rig.ts'
-import { BERIT, OLLE, openStation, override } from '../support/tower.ts'
+import { BERIT, OLLE, openTower, override } from '../support/tower.ts'
 
 const signOff = { type: 'signOff' }
 const signOn = (person, more) => ({ type: 'signOn', person, kind: 'duty', ...more })
 
 describe('signing on and off', () => {
   test('a first start asks for nothing', async () => {
-    const { shift } = await openStation().report()
+    const { shift } = await openTower().report()
     expect(shift).toMatchObject({
       id: 1,
       kind: 'duty',
@@ -20,7 +20,7 @@ describe('signing on and off', () => {
   })
 
   test('with nobody signed on, no command is taken', async () => {
-    const rig = await openStation().write(signOff)
+    const rig = await openTower().write(signOff)
     expect(rig.refusal({ type: 'pressKey', key: 3 })).toBe('signOnFirst')
     expect([await rig.denial(signOff), await rig.denial(signOn({ name: ' \u200b' }))]).toEqual([
       'signOnFirst',
@@ -31,7 +31,7 @@ describe('signing on and off', () => {
   })
 
   test('nobody signs off while the train is pushed or cuts roll', async () => {
-    const rig = openStation().start([3, 20, 9])
+    const rig = openTower().start([3, 20, 9])
     expect(await rig.denial(signOff)).toBe('stopFirst')
     rig
       .until(() => rig.shown.rolling.length > 0)
@@ -42,7 +42,7 @@ describe('signing on and off', () => {
   })
 
   test('a pile-up can be handed over, though the desk still takes a cut in it to be on its way', async () => {
-    const rig = openStation().start([{ track: 3, ...LONG_WAGON }, { track: 20, cars: 3 }, 9])
+    const rig = openTower().start([{ track: 3, ...LONG_WAGON }, { track: 20, cars: 3 }, 9])
     rig
       .untilAxleAt(1, 58)
       .do(...override(1, 'plus'))
@@ -53,7 +53,7 @@ describe('signing on and off', () => {
   })
 
   test('a handover shows the counter and what is out of order, and the next shift goes on with the train', async () => {
-    const rig = openStation()
+    const rig = openTower()
       .prepare([3, 4])
       .do(...override(23))
     rig.cause({ kind: 'stuckCircuit', circuit: 'S20' }).cause({ kind: 'stuckPoint', point: 21 }).run(3)
@@ -83,7 +83,7 @@ describe('signing on and off', () => {
   })
 
   test('duty and training each have a counter and a yard', async () => {
-    const rig = openStation()
+    const rig = openTower()
       .prepare([3])
       .do(...override(22), ...override(23))
     await rig.handOver({ name: 'Eva' }, { kind: 'training' })
@@ -94,7 +94,7 @@ describe('signing on and off', () => {
   })
 
   test('a new yard can be asked for, but never a new counter', async () => {
-    const rig = await openStation()
+    const rig = await openTower()
       .prepare([3])
       .do(...override(23))
       .handOver({ name: 'Eva' }, { newYard: true })
@@ -102,14 +102,14 @@ describe('signing on and off', () => {
   })
 
   test('closing the program leaves a new yard to the next start, unless the operator had signed off', async () => {
-    const rig = openStation().prepare([3]).restart()
+    const rig = openTower().prepare([3]).restart()
     expect(rig.shown.train).toBeNull()
     await rig.prepare([3]).write(signOff)
     expect(rig.restart().shown.train.name).toBe('test')
   })
 
   test('a cut that was rolling when the program was closed is followed on by whoever signs on next', async () => {
-    const rig = await openStation().listStaff()
+    const rig = await openTower().listStaff()
     rig
       .start([3])
       .until(() => rig.shown.rolling.length > 0)
@@ -120,7 +120,7 @@ describe('signing on and off', () => {
   })
 
   test('while the log cannot be written, the shift goes on and the desk has an alarm', async () => {
-    const rig = openStation()
+    const rig = openTower()
     const intruder = new Sqlite(rig.file).exec('BEGIN IMMEDIATE')
     expect(await rig.denial(signOff)).toBe('logFailed')
     intruder.close()
@@ -146,7 +146,7 @@ describe('reasons and reviews', () => {
   const waiting = (rig) => rig.office.desk.unexplained.map(({ number, query }) => [number, query])
 
   test('the point moves first, and the reason is asked for until it is given, also after a crash', async () => {
-    const rig = openStation()
+    const rig = openTower()
       .do(...override(1), ...override(2))
       .run(1)
     expect([rig.point(1).detected, waiting(rig)]).toEqual([
@@ -162,7 +162,7 @@ describe('reasons and reviews', () => {
   })
 
   test('only the operator gives the reason', async () => {
-    const rig = await openStation()
+    const rig = await openTower()
       .do(...override(1))
       .handOver({ name: 'Eva' })
     expect([waiting(rig), await rig.denial(reason(rig.lastOverride)), await rig.denial(reason(1))]).toEqual([
@@ -175,13 +175,13 @@ describe('reasons and reviews', () => {
   test.each(['tower', 'TOWER', ' tower ', 'to\u200bwer', 'ｔｏｗｅｒ'])(
     'nobody reviews their own, not as "%s" either',
     async (name) => {
-      const rig = openStation().do(...override(1))
+      const rig = openTower().do(...override(1))
       expect(await rig.denial(review(rig.lastOverride, { name }))).toBe('ownOverride')
     },
   )
 
   test('with a staff list, it takes an auditor, with their PIN, who did not make the override', async () => {
-    const rig = await openStation()
+    const rig = await openTower()
       .do(...override(1))
       .listStaff()
     const others = rig.lastOverride
@@ -209,7 +209,7 @@ describe('reasons and reviews', () => {
   })
 
   test('a query goes back to the operator, and every step changes the shift’s seal', async () => {
-    const rig = openStation()
+    const rig = openTower()
       .do(...override(1))
       .restart()
     const id = rig.lastOverride

@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { BERIT, OLLE, openStation } from '../support/tower.ts'
+import { BERIT, OLLE, openTower } from '../support/tower.ts'
 
 const change = (person, name, role, newPin) => ({ type: 'changeStaff', person, name, role, newPin })
 const signOn = (pin) => ({ type: 'signOn', person: { name: OLLE.name, pin }, kind: 'duty' })
-const unmanned = async () => (await openStation().listStaff()).write({ type: 'signOff' })
+const unmanned = async () => (await openTower().listStaff()).write({ type: 'signOff' })
 
 describe('the staff list', () => {
   test('begins with an auditor, and keeps one while anyone is on it', async () => {
-    const rig = openStation()
+    const rig = openTower()
     expect(await rig.denial(change({ name: 'Eva' }, 'Eva', 'operator'))).toBe('auditorNeeded')
     await rig.listStaff()
     for (const role of ['operator', null])
@@ -46,13 +46,13 @@ describe('the staff list', () => {
   })
 
   test.each(['123', '1234567890123', '12a4', ''])('takes no PIN "%s"', async (pin) => {
-    expect(await openStation().denial(change({ name: 'Eva' }, 'Eva', 'auditor', pin))).toBe('pinMalformed')
+    expect(await openTower().denial(change({ name: 'Eva' }, 'Eva', 'auditor', pin))).toBe('pinMalformed')
   })
 })
 
 describe('a PIN', () => {
   test('is stored salted, and stands in no file, even when it is sent as a command', async () => {
-    const rig = openStation()
+    const rig = openTower()
     const pin = '804217365902'
     await rig.write(
       change({ name: 'A' }, 'A', 'auditor', pin),

@@ -2,13 +2,13 @@ import { once } from 'node:events'
 import { connect, createServer } from 'node:net'
 import { setImmediate as turn } from 'node:timers/promises'
 import { onTestFinished } from 'vitest'
+import { SimulatedDevice } from '../../main/automation/simulated-device.ts'
 import { readTextBill } from '../../main/bills/read-bill.ts'
 import { STEP_MS } from '../../main/engine/field.ts'
 import { serveDevice } from '../../main/link/device-server.ts'
-import { SimulatedDevice } from '../../main/automation/simulated-device.ts'
 import { WEATHERS } from '../../shared/physics.ts'
 import { billOf, gavle } from './rig.ts'
-import { StationRig } from './tower.ts'
+import { TowerRig } from './tower.ts'
 
 const LOOPBACK = '127.0.0.1'
 
@@ -53,13 +53,13 @@ export async function openLinked({ yard = gavle(), deviceYard = yard, ...options
   const link = { yard: yard.id, device: { host: LOOPBACK, port: cable.port, unit: 1 } }
   const rig = Object.assign(new LinkedRig({ yard, link }), { far, cable, cuts: options.cuts })
   onTestFinished(() => {
-    rig.station.end()
+    rig.tower.seat.close()
     rig.close()
   })
   return rig
 }
 
-class LinkedRig extends StationRig {
+class LinkedRig extends TowerRig {
   /** A device that is halted still answers. */
   isDeviceHalted = false
   /** As with a slow PLC. At the link's own pace the tests would take five times as long. */
@@ -76,8 +76,8 @@ class LinkedRig extends StationRig {
       this.steadyMs += scanMs
       for (let ms = 0; ms < scanMs && !this.isDeviceHalted; ms += STEP_MS) this.far.device.step()
       // The link's own timer goes by the real clock.
-      clearTimeout(this.station.seat.link?.timer)
-      const scan = this.station.seat.link?.beat()
+      clearTimeout(this.tower.seat.link?.timer)
+      const scan = this.tower.seat.link?.beat()
       await (this.cable.isCut ? turn() : scan)
     }
     return this
@@ -91,11 +91,11 @@ class LinkedRig extends StationRig {
   }
 
   untilUp(seconds) {
-    return this.waitFor(() => this.tower.workings.engine.state === 'up', seconds)
+    return this.waitFor(() => this.shift.desk.engine.state === 'up', seconds)
   }
 
   untilPassages(count) {
-    const { tracker } = this.tower.workings.engine.control
+    const { tracker } = this.shift.desk.engine.control
     return this.waitFor(() => !tracker.cuts.length && this.fates.length >= count)
   }
 

@@ -6,7 +6,8 @@ import { onTestFinished } from 'vitest'
 import { STEP_MS } from '../../main/engine/field.ts'
 import { LOG_FILE } from '../../main/log/database.ts'
 import { Log } from '../../main/log/log.ts'
-import { Tower } from '../../main/shift/tower.ts'
+import { openDesk } from '../../main/shift/open-desk.ts'
+import { Shift } from '../../main/shift/shift.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { WEATHERS } from '../../shared/physics.ts'
 import { readYard } from '../../shared/yard/read.ts'
@@ -61,7 +62,7 @@ export function openRig(options) {
   return rig
 }
 
-/** A real tower on a real log, worked through its commands and indications. */
+/** A real shift on a real log, worked through its commands and indications. */
 export class Rig {
   /** Called after every step of the engine, and after every command. */
   watchers = []
@@ -88,7 +89,7 @@ export class Rig {
   }
 
   begin() {
-    this.tower = new Tower(this.log, this.plan, () => this.wallMs)
+    this.shift = new Shift(this.log, this.plan, (port) => openDesk(this.plan, port))
   }
 
   /** Lets go of the log with no last words, as a program does that dies. */
@@ -98,7 +99,7 @@ export class Rig {
   }
 
   restart() {
-    this.tower.endShift()
+    this.shift.end()
     this.shut()
     this.open()
   }
@@ -116,7 +117,7 @@ export class Rig {
 
   /** The code of the refusal, or null if the command was accepted. */
   refusal(command) {
-    const answer = (this.station ?? this.tower).command(command)
+    const answer = (this.tower ?? this.shift).command(command)
     for (const watch of this.watchers) watch(command, answer)
     return answer.accepted ? null : answer.reason.code
   }
@@ -148,7 +149,7 @@ export class Rig {
 
   turnGroups() {
     return this.do(
-      ...this.tower.plan.yard.groups.map(({ id }) => ({ type: 'setGroup', group: id, position: 'hump' })),
+      ...this.shift.plan.yard.groups.map(({ id }) => ({ type: 'setGroup', group: id, position: 'hump' })),
     )
   }
 
@@ -210,10 +211,10 @@ export class Rig {
   // Time
 
   run(seconds) {
-    if (this.watchers.length === 0) (this.station ?? this.tower).advance(seconds * 1000)
+    if (this.watchers.length === 0) (this.tower ?? this.shift).advance(seconds * 1000)
     else {
       for (let step = Math.round((seconds * 1000) / STEP_MS); step > 0; step--) {
-        this.tower.advance(STEP_MS)
+        this.shift.advance(STEP_MS)
         for (const watch of this.watchers) watch()
       }
     }
@@ -242,7 +243,7 @@ export class Rig {
   // Indications and the log
 
   get shown() {
-    return this.tower.indications()
+    return this.shift.indications()
   }
 
   get states() {
@@ -281,11 +282,11 @@ export class Rig {
   // The truth, for checking only
 
   get simulation() {
-    return this.tower.engine.simulation
+    return this.shift.desk.engine.simulation
   }
 
   get reached() {
-    return this.tower.outcomes().map(({ reached }) => reached)
+    return this.shift.desk.outcomes().map(({ reached }) => reached)
   }
 
   get bodies() {
@@ -294,7 +295,7 @@ export class Rig {
 
   /** The wagons that move as one with the first wagon of a cut of the latest train. */
   bodyOf(number) {
-    const { cut } = this.tower.outcomes()[number - 1]
+    const { cut } = this.shift.desk.outcomes()[number - 1]
     return this.bodies.find(({ wagons }) => wagons.some((wagon) => wagon.cut === cut))
   }
 
@@ -303,6 +304,6 @@ export class Rig {
   }
 
   truthOfCircuit(id) {
-    return this.tower.engine.layout.circuits.find((circuit) => circuit.id === id)
+    return this.shift.desk.engine.layout.circuits.find((circuit) => circuit.id === id)
   }
 }

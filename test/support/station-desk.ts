@@ -1,10 +1,10 @@
 import { readSite } from '../../shared/yard/read.ts'
 import { SHIPPED_STATIONS } from '../../shared/yards/index.ts'
-import { openStation } from './tower.ts'
+import { openTower } from './tower.ts'
 
 /** A duty shift at a station, on a real log. With `trains` named, only those run. */
-export function openCabin(id, ...trains) {
-  const rig = openStation({ yard: readSite(SHIPPED_STATIONS.get(id)).yard })
+export function openStation(id, ...trains) {
+  const rig = openTower({ yard: readSite(SHIPPED_STATIONS.get(id)).yard })
   if (trains.length === 0) return rig
   return rig.do({ type: 'setTimetable', on: false }, ...trains.map((train) => ({ type: 'sendTrain', train })))
 }

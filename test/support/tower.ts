@@ -1,10 +1,11 @@
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
-import { answer } from '../../main/audit/reader.ts'
 import { readBill } from '../../main/bills/read-bill.ts'
-import { Station } from '../../main/workstation/tower.ts'
 import { Refusal } from '../../main/user-error.ts'
+import { handle } from '../../main/workstation/requests.ts'
+import { Tower } from '../../main/workstation/tower.ts'
 import { requestSchema } from '../../shared/office.ts'
+import { readFrom } from './jobs.ts'
 import { Rig } from './rig.ts'
 
 export const BERIT = { name: 'Berit Åberg', pin: '2468' }
@@ -15,34 +16,34 @@ export const override = (point, lie = 'minus') => [
   { type: 'throwPoint', point, lie },
 ]
 
-export function openStation(options) {
-  const rig = new StationRig(options)
+export function openTower(options) {
+  const rig = new TowerRig(options)
   onTestFinished(() => rig.close())
   return rig
 }
 
 /** A rig with all that the desk's program has: signing on and off, staff, the audit, and coming back after a crash. */
-export class StationRig extends Rig {
+export class TowerRig extends Rig {
   steadyMs = 0
 
   begin() {
-    this.station = new Station(
+    this.tower = new Tower(
       this.log,
       { ...this.plan, account: 'tower', readBill, inbox: join(this.folder, 'inbox') },
       () => this.steadyMs ?? 0,
     )
   }
 
-  get tower() {
-    return this.station.tower
+  get shift() {
+    return this.tower.shift
   }
 
   get office() {
-    return this.station.office
+    return this.tower.office
   }
 
   restart() {
-    this.station.end()
+    this.tower.seat.close()
     return this.crash()
   }
 
@@ -54,10 +55,14 @@ export class StationRig extends Rig {
     return this
   }
 
+  ask(request) {
+    return handle(this.tower.requests, requestSchema.parse(request))
+  }
+
   /** The code of the refusal, or null if the request was carried out. */
   async denial(request) {
     try {
-      await this.station.write(requestSchema.parse(request))
+      await this.ask(request)
       return null
     } catch (error) {
       if (error instanceof Refusal) return error.reason.code
@@ -67,7 +72,7 @@ export class StationRig extends Rig {
 
   /** Makes requests that must be carried out. */
   async write(...requests) {
-    for (const request of requests) await this.station.write(requestSchema.parse(request))
+    for (const request of requests) await this.ask(request)
     return this
   }
 
@@ -90,10 +95,10 @@ export class StationRig extends Rig {
   }
 
   read(request) {
-    return answer(this.file, requestSchema.parse(request), () => undefined)
+    return readFrom(this.file, request)
   }
 
-  report(shift = this.tower.shift.id) {
+  report(shift = this.shift.id) {
     return this.read({ type: 'openShift', shift })
   }
 

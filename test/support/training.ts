@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from './program.ts'
-import { openStation } from './tower.ts'
+import { openTower } from './tower.ts'
 
 export const KARIN = { name: 'Karin Ek' }
 export const EXAMPLE_FILE = join(ROOT, 'examples/own-exercise.yaml')
 export const EXAMPLE = readFileSync(EXAMPLE_FILE, 'utf8')
 
-export function begin(exercise, { seed = 1, rig = openStation() } = {}) {
+export function begin(exercise, { seed = 1, rig = openTower() } = {}) {
   return rig.write({ type: 'startExercise', person: KARIN, exercise, seed })
 }
 
@@ -19,7 +19,7 @@ export const addition = (text) => ({
 
 /** Ends the exercise if it is still going, and returns its debrief. */
 export async function debrief(rig) {
-  if (rig.station.run) await rig.write({ type: 'endExercise' })
+  if (rig.tower.school.attempt) await rig.write({ type: 'endExercise' })
   return rig.read({ type: 'debrief', attempt: rig.office.training.justEnded })
 }
 

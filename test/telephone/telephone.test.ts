@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { layOut } from '../../shared/yard/layout.ts'
 import { trackSignals } from '../../shared/track-signals.ts'
+import { layOut } from '../../shared/yard/layout.ts'
 import * as press from '../engine/support/commands.ts'
 import { gavle, openRig } from '../support/rig.ts'
-import { openStation } from '../support/tower.ts'
+import { openTower } from '../support/tower.ts'
 
 const linesOf = (rig) => rig.shown.telephone.lines.map(({ post, state }) => `${post} ${state}`)
 const call = (post) => ({ type: 'call', post })
@@ -118,7 +118,7 @@ describe('T4 and T5: calls have effects', () => {
         { code: 'done_repairCircuit', params: { subject: `S${point}` } },
       ])
       expect(rig.lamp(`S${point}`)).toBe('dark')
-      return rig.tower.clockMs / 1000
+      return rig.shift.clockMs / 1000
     }
     // Point 6 is 40 m further from the tower than point 3.
     expect(secondsFor(6) - secondsFor(3)).toBeCloseTo(40 / 1.5, -0.6)
@@ -187,14 +187,14 @@ describe('T4 and T5: calls have effects', () => {
     )
     expect(rig.tell('shed', 'inspectLoad', 1).heard).toBe('Cut 1 is not in a track.')
     rig.signal('slow').settle().run(200)
-    const isHard = rig.tower.outcomes()[0].couplingSpeedMps > 2.05
+    const isHard = rig.shift.desk.outcomes()[0].couplingSpeedMps > 2.05
     expect(rig.do({ type: 'hangUp' }).tell('shed', 'inspectLoad', 1).answer('shed').heard).toMatch(
       isHard ? /has shifted/ : /in order/,
     )
   })
 
   test('an errand outlasts a crash', () => {
-    const rig = openStation().cause(press.BLOWN_FUSE).tell('maintainer', 'replaceFuse').crash()
+    const rig = openTower().cause(press.BLOWN_FUSE).tell('maintainer', 'replaceFuse').crash()
     expect([rig.answer('maintainer').heard, rig.shown.fuseBlown]).toEqual(['The fuse is replaced.', false])
   })
 })
@@ -221,7 +221,7 @@ test('T6: every call, announcement and note is logged, with who, when and what',
 })
 
 test('nobody can ring as a post in a duty shift', () => {
-  expect(openStation().refusal(ringAs('skateMen'))).toBe('onlyInTraining')
+  expect(openTower().refusal(ringAs('skateMen'))).toBe('onlyInTraining')
 })
 
 test('A18: the signal over a track flashes slowly, then fast, and is steady as the cut comes in', () => {

@@ -3,7 +3,7 @@ import { playExercise } from '../../main/training/attempt/model-operator.ts'
 import { rehearse } from '../../main/training/attempt/setting.ts'
 import { Course } from '../../main/training/course.ts'
 import * as press from '../engine/support/commands.ts'
-import { BERIT, OLLE, openStation, override } from '../support/tower.ts'
+import { BERIT, OLLE, openTower, override } from '../support/tower.ts'
 import { addition, begin, debrief, EXAMPLE, KARIN, lostIn } from '../support/training.ts'
 
 const { exercises } = new Course('no-such-folder', rehearse).list()
@@ -25,11 +25,11 @@ test('the course has at least twelve lessons and exercises, each in both languag
 
 describe.each(exercises.map(({ id }) => id))('%s', (id) => {
   test('is passed by its model solution', async () => {
-    expect(await playExercise((await begin(id)).station, 'model')).toMatchObject({ passed: true, score: 100 })
+    expect(await playExercise((await begin(id)).tower, 'model')).toMatchObject({ passed: true, score: 100 })
   })
 
   test('is failed by an idle operator', async () => {
-    expect(await playExercise((await begin(id)).station, 'idle')).toMatchObject({ passed: false, score: 0 })
+    expect(await playExercise((await begin(id)).tower, 'idle')).toMatchObject({ passed: false, score: 0 })
   })
 })
 
@@ -85,7 +85,7 @@ describe('a mistake costs its own item', () => {
   })
 
   test('a wrong key, and a needless override', async () => {
-    const rig = await begin('slow-point', { rig: await openStation().write(addition(EXAMPLE)) })
+    const rig = await begin('slow-point', { rig: await openTower().write(addition(EXAMPLE)) })
     rig
       .keys('Mv', 4)
       .do({ type: 'cancelOne' })
@@ -93,13 +93,13 @@ describe('a mistake costs its own item', () => {
       .inspect(9)
       .do(...override(9))
     await rig.write({ type: 'giveReason', override: rig.lastOverride, cause: 'test', text: '' })
-    await playExercise(rig.signal('quick').station, 'model')
+    await playExercise(rig.signal('quick').tower, 'model')
     expect(lostIn(await debrief(rig))).toEqual(['routes', 'needed'])
   })
 
   test('the example’s slow point, left unreported', async () => {
-    const rig = await begin('slow-point', { rig: await openStation().write(addition(EXAMPLE)) })
-    const raisedS = rig.signal('slow').untilTold('pointSlow').tower.clockMs / 1000
+    const rig = await begin('slow-point', { rig: await openTower().write(addition(EXAMPLE)) })
+    const raisedS = rig.signal('slow').untilTold('pointSlow').shift.clockMs / 1000
     const result = await debrief(rig.run(600))
     const item = (name) => result.items.find(({ id }) => id === name)
     expect([result.passed, lostIn(result)]).toEqual([false, ['goal1', 'reported', 'alarms', 'time']])
@@ -108,7 +108,7 @@ describe('a mistake costs its own item', () => {
   })
 
   test('a slow point’s alarm stays when it has been acknowledged', async () => {
-    const rig = await begin('slow-point', { rig: await openStation().write(addition(EXAMPLE)) })
+    const rig = await begin('slow-point', { rig: await openTower().write(addition(EXAMPLE)) })
     const { alarms } = rig.signal('slow').untilTold('pointSlow').do(ACKNOWLEDGE).shown
     expect(alarms).toMatchObject([{ message: { code: 'pointSlow' }, acknowledged: true }])
   })
@@ -126,7 +126,7 @@ describe('a mistake costs its own item', () => {
     const rig = (await begin('fog-1'))
       .do(press.retarder('2', 0), { type: 'ringAs', post: 'office', text: 'Hello' })
       .run(70)
-    await playExercise(rig.station, 'model')
+    await playExercise(rig.tower, 'model')
     expect(lostIn(await debrief(rig))).toEqual(['braking', 'calls'])
   })
 
@@ -156,13 +156,13 @@ describe('a mistake costs its own item', () => {
 
 test('safety outweighs speed: the slowest safe work passes, and the quickest unsafe work does not', async () => {
   const slow = (await begin('fog-1')).run(900)
-  const result = await playExercise(slow.station, 'model')
+  const result = await playExercise(slow.tower, 'model')
   expect([lostIn(result), result.passed]).toEqual([['time'], true])
   expect((await workInFog({ asks: false })).score).toBeLessThan(50)
 })
 
 test('what could not have been prevented is shown, and costs nothing', async () => {
-  const { items, score } = await playExercise((await begin('misroute')).station, 'model')
+  const { items, score } = await playExercise((await begin('misroute')).tower, 'model')
   expect([score, items.find(({ id }) => id === 'routes').findings]).toMatchObject([100, [{ excused: true }]])
 })
 
@@ -194,8 +194,8 @@ describe('a lesson', () => {
       .map(({ id }) => id),
   )('%s leads on though the trainee keeps pressing stop', async (id) => {
     const rig = await begin(id)
-    for (let seconds = 1; rig.station.run && seconds < 1500; seconds++) {
-      const { command, control } = rig.station.run.guidance().advice
+    for (let seconds = 1; rig.tower.school.attempt && seconds < 1500; seconds++) {
+      const { command, control } = rig.tower.school.attempt.guidance().advice
       if (control === 'reason')
         await rig.write({ type: 'giveReason', override: rig.lastOverride, cause: 'test', text: '' })
       else if (command && command.type !== 'loadPracticeTrain') rig.refusal(command)
@@ -207,7 +207,7 @@ describe('a lesson', () => {
 })
 
 test('an exercise gives no hints, does not wait, and ends when its time is up', async () => {
-  const rig = await begin('slow-point', { rig: await openStation().write(addition(`${EXAMPLE}minutes: 1`)) })
+  const rig = await begin('slow-point', { rig: await openTower().write(addition(`${EXAMPLE}minutes: 1`)) })
   expect([rig.shown.hint.control, rig.shown.exercise.step]).toEqual([null, null])
   expect(await debrief(rig.run(61))).toMatchObject({ ending: 'timeUp', passed: false, seconds: 60 })
 })
@@ -215,7 +215,7 @@ test('an exercise gives no hints, does not wait, and ends when its time is up', 
 test('the same seed gives the same faults, and others give others', async () => {
   const faultsWith = async (seed) => {
     const rig = await begin('exam', { seed })
-    await playExercise(rig.station, 'model')
+    await playExercise(rig.tower, 'model')
     return rig.query("SELECT json, clock_ms FROM commands JOIN records USING (seq) WHERE type = 'setFault'")
   }
   const first = await faultsWith(2)
@@ -225,7 +225,7 @@ test('the same seed gives the same faults, and others give others', async () => 
 
 describe('training and duty', () => {
   test('the duty counter and the duty yard are left as they were', async () => {
-    const rig = openStation()
+    const rig = openTower()
       .do(...override(9))
       .prepare([3, 12])
       .run(2)
@@ -238,7 +238,7 @@ describe('training and duty', () => {
   })
 
   test('an exercise cannot be begun over a train that moves, nor in another’s name', async () => {
-    const rig = await openStation().start([3]).listStaff()
+    const rig = await openTower().start([3]).listStaff()
     const starting = (person) => rig.denial({ type: 'startExercise', person, exercise: 'exam' })
     expect([await starting(OLLE), await starting({ ...BERIT, pin: '0000' }), rig.shown.signal]).toEqual([
       'stopFirst',
@@ -248,7 +248,7 @@ describe('training and duty', () => {
   })
 
   test('a crash in an exercise brings back the duty yard', async () => {
-    const rig = await begin('exam', { rig: openStation().prepare([3, 12]) })
+    const rig = await begin('exam', { rig: openTower().prepare([3, 12]) })
     expect(rig.crash().shown).toMatchObject({
       shift: { kind: 'duty' },
       train: { name: 'test' },
@@ -262,7 +262,7 @@ describe('the instructor', () => {
   const save = { type: 'saveSituation', name: 'Mid-train' }
 
   test('saves a situation, and it goes on from there just as it did', async () => {
-    const rig = await openStation().handOver(KARIN, { kind: 'training' })
+    const rig = await openTower().handOver(KARIN, { kind: 'training' })
     await rig.start([3, 12, 20, 7]).untilAxleAt(1, 80).write(save)
     const later = () =>
       (({ moving, standing, train, signal }) => ({ moving, standing, train, signal }))(rig.run(30).shown)
@@ -276,7 +276,7 @@ describe('the instructor', () => {
   test('goes back in an exercise to before a mistake, also after its end, and the result says so', async () => {
     const rig = await (await begin('fog-2')).signal('quick').untilTold('pointCircuitSuspect').write(save)
     expect(await debrief(rig.do(...override(5)).run(2))).toMatchObject({ passed: false, assisted: false })
-    await playExercise((await goBack(rig)).do({ type: 'setRate', rate: 1 }).station, 'model')
+    await playExercise((await goBack(rig)).do({ type: 'setRate', rate: 1 }).tower, 'model')
     expect(await debrief(rig)).toMatchObject({ passed: true, score: 100, assisted: true })
   })
 

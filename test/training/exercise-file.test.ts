@@ -8,7 +8,7 @@ import { rehearse } from '../../main/training/attempt/setting.ts'
 import { readExercise } from '../../main/training/read-exercise.ts'
 import { Refusal } from '../../main/user-error.ts'
 import { rangertorn, tempFolder } from '../support/program.ts'
-import { openStation } from '../support/tower.ts'
+import { openTower } from '../support/tower.ts'
 import { addition, EXAMPLE, EXAMPLE_FILE } from '../support/training.ts'
 
 function read(content) {
@@ -78,10 +78,10 @@ test('any slip of the keyboard gives an exercise or a refusal', () => {
 })
 
 test('own exercises follow the shipped ones, a bad one is named, and a replaced one is kept', async () => {
-  const rig = await openStation().write(addition(EXAMPLE), addition(EXAMPLE.replace('par: 4', 'par: 5')))
+  const rig = await openTower().write(addition(EXAMPLE), addition(EXAMPLE.replace('par: 4', 'par: 5')))
   const folder = join(rig.folder, 'exercises')
   writeFileSync(join(folder, 'bad.yml'), 'format: 1\nid: [')
-  const { exercises, problems } = rig.station.course.list()
+  const { exercises, problems } = rig.tower.school.course.list()
   expect([exercises.at(-1), problems]).toMatchObject([
     { id: 'slow-point', isOwn: true },
     [{ params: { file: 'bad.yml', line: 2 } }],

@@ -8,7 +8,7 @@ import { begin, debrief } from '../support/training.ts'
 test('each trainee’s attempts are kept over a restart, and can be printed', async () => {
   const rig = await begin('fog-1')
   await begin('first-train', { rig: rig.do(...override(5)) })
-  await playExercise(rig.station, 'model')
+  await playExercise(rig.tower, 'model')
   await rig.write({ type: 'startExercise', person: { name: 'Nils' }, exercise: 'exam' })
   const { trainees, attempts } = await rig.restart().read({ type: 'progress', trainee: ' karin  EK' })
   expect([trainees, attempts.map(({ exercise, passed }) => `${exercise} ${passed}`)]).toEqual([
@@ -16,7 +16,7 @@ test('each trainee’s attempts are kept over a restart, and can be printed', as
     ['first-train true', 'fog-1 false'],
   ])
 
-  const course = rig.station.course.list().exercises.map(({ id, title }) => ({ id, title }))
+  const course = rig.tower.school.course.list().exercises.map(({ id, title }) => ({ id, title }))
   const { base64 } = await rig.read({ type: 'progressReport', trainee: 'Karin Ek', language: 'sv', course })
   const { text } = await extractText(new Uint8Array(Buffer.from(base64, 'base64')), { mergePages: true })
   for (const words of [

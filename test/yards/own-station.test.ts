@@ -2,12 +2,12 @@ import * as fc from 'fast-check'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { playExercise } from '../../main/training/attempt/model-operator.ts'
 import { runTraffic } from '../../main/automation/traffic-run.ts'
+import { playExercise } from '../../main/training/attempt/model-operator.ts'
 import { readSite } from '../../shared/yard/read.ts'
 import { SHIPPED_STATIONS } from '../../shared/yards/index.ts'
 import { rangertorn, tempFolder } from '../support/program.ts'
-import { openStation } from '../support/tower.ts'
+import { openTower } from '../support/tower.ts'
 import { addition, begin, lostIn } from '../support/training.ts'
 
 function changed(change, id = 'sundbyberg') {
@@ -129,8 +129,8 @@ steps:
     ['model', true, []],
     ['idle', false, ['done', 'waits', 'calls']],
   ])('is scored for the %s operator', async (operator, passed, lost) => {
-    const rig = await begin('rush', { rig: await openStation().write(addition(text)) })
-    const result = await playExercise(rig.station, operator)
+    const rig = await begin('rush', { rig: await openTower().write(addition(text)) })
+    const result = await playExercise(rig.tower, operator)
     expect([result.passed, lostIn(result)]).toEqual([passed, lost])
   })
 
@@ -141,6 +141,6 @@ steps:
     ['train 11 gone', 'humped', 'exerciseCondition'],
     ['minutes: 15', 'train: 1 2', 'exerciseFieldUnknown'],
   ])('is refused with "%s" changed to "%s"', async (from, to, code) => {
-    expect(await openStation().denial(addition(text.replace(from, to)))).toBe(code)
+    expect(await openTower().denial(addition(text.replace(from, to)))).toBe(code)
   })
 })

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { humpTrain } from '../../main/automation/hump-run.ts'
-import { Station } from '../../main/workstation/tower.ts'
+import { Tower } from '../../main/workstation/tower.ts'
 import { warningsAbout } from '../../main/yards/appraise.ts'
 import { readYardFile, yardJsonSchema } from '../../main/yards/yard-file.ts'
 import { designSchema, FITTINGS, usualHeightM } from '../../shared/yard/design.ts'
@@ -13,7 +13,7 @@ import { DESK_KINDS } from '../../shared/yard/schema.ts'
 import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
 import { rangertorn, ROOT, tempFolder } from '../support/program.ts'
 import { billOf, gavle, openRig, shipped } from '../support/rig.ts'
-import { OLLE, openStation, override } from '../support/tower.ts'
+import { OLLE, openTower, override } from '../support/tower.ts'
 
 const DESIGN = {
   id: 'own',
@@ -66,7 +66,7 @@ test.each([
   const yard = made({ desk, equipment, groups, heightM: usualHeightM(groups) })
   const tracks = [1, yard.tracks.length, 2, 6, 3]
   expect(warningsAbout(yard)).toEqual([])
-  expect(humpTrain(openRig({ yard }).do(billOf(tracks)).tower).cuts.map(({ reached }) => reached)).toEqual(
+  expect(humpTrain(openRig({ yard }).do(billOf(tracks)).shift).cuts.map(({ reached }) => reached)).toEqual(
     tracks,
   )
 })
@@ -84,7 +84,7 @@ describe('warnings', () => {
     const rig = openRig({ yard, weather: 'winter' })
       .start([{ track: params.track, loaded: 'no' }])
       .settle()
-    expect([code, rig.tower.outcomes()[0].stalled]).toEqual(['yardStalls', true])
+    expect([code, rig.shift.desk.outcomes()[0].stalled]).toEqual(['yardStalls', true])
   })
 
   test('a hump that is too high, and tracks that are too steep, cannot hold a good runner', () => {
@@ -95,21 +95,20 @@ describe('warnings', () => {
 
 describe('the yard is chosen at sign-on', () => {
   test('each has its own counter, and a restart goes on with the one that was last worked', async () => {
-    const rig = openStation().do(...override(9))
+    const rig = openTower().do(...override(9))
     expect(await rig.denial(choosing('ange'))).toBe('alreadySignedOn')
     expect(await (await rig.write(SIGN_OFF)).denial(choosing('nowhere'))).toBe('noSuchYard')
     await rig.write(choosing('ange'), SIGN_ON)
     expect(rig.do(billOf([3])).shown).toMatchObject({ yard: { name: 'Ånge' }, override: { counter: 0 } })
-    rig.begin = () =>
-      (rig.station = new Station(rig.log, { ...rig.plan, account: 'tower', isYardNamed: false }))
+    rig.begin = () => (rig.tower = new Tower(rig.log, { ...rig.plan, account: 'tower', isYardNamed: false }))
     expect(rig.crash().shown).toMatchObject({ yard: { name: 'Ånge' }, train: { name: 'test' } })
     await rig.write(SIGN_OFF, choosing('gavle'))
     expect(rig.office.desk.handovers.duty.counter).toBe(1)
   })
 
   test('an own yard is added and edited, its old file is kept, and an old shift plays back as it was', async () => {
-    const rig = await openStation().write(SIGN_OFF, adding(), SIGN_ON)
-    const shift = rig.start([7]).settle().tower.shift.id
+    const rig = await openTower().write(SIGN_OFF, adding(), SIGN_ON)
+    const shift = rig.start([7]).settle().shift.id
     const playback = () => rig.read({ type: 'playback', shift, clockMs: 20_000 })
     const before = await rig.write(SIGN_OFF).then(playback)
     await rig.write(adding({ groups: [2] }), SIGN_ON)
@@ -122,7 +121,7 @@ describe('the yard is chosen at sign-on', () => {
   })
 
   test('a file with a fault, or a shipped yard’s id, is refused; one in the folder is named and passed over', async () => {
-    const rig = await openStation().write(SIGN_OFF, adding())
+    const rig = await openTower().write(SIGN_OFF, adding())
     expect(await rig.denial(adding({ id: 'ange' }))).toBe('yardIdTaken')
     expect(await rig.denial({ ...adding(), base64: 'e30=' })).toBe('yardInvalid')
     writeFileSync(join(rig.folder, 'yards/broken.json'), '{')

@@ -1,10 +1,10 @@
 import { wagonsOf, type Bill, type BillCut, type BilledCut } from '../../../shared/bill.ts'
-import type { Command } from '../../../shared/commands.ts'
+import type { CommandOf } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { readTextBill } from '../../bills/read-bill.ts'
 import type { Control } from '../../engine/control/control.ts'
-import { decide as decideAtDesk } from '../../engine/control/decide.ts'
+import { decideAtControl } from '../../engine/control/decide.ts'
 import { storeRoutes } from '../../engine/control/setup-panel.ts'
 import { allow, andThen, refuse, type Decision } from '../../engine/decision.ts'
 import type { ArrivingTrain, QueuedBill } from '../../log/entries.ts'
@@ -50,13 +50,11 @@ export abstract class Arrivals {
   }
 
   /** A route that differs from the bill is taken, with a warning. */
-  decideRoute(
-    command: Extract<Command, { type: 'storeFromBill' | 'pressKey' | 'pressTrack' | 'plug' }>,
-  ): Decision {
+  decideRoute(command: CommandOf<'storeFromBill' | 'pressKey' | 'pressTrack' | 'plug'>): Decision {
     const { control, sheet } = this
     if (command.type === 'storeFromBill') return storeRoutes(control, (id) => sheet?.cutWith(id)?.track ?? 0)
     const difference = sheet?.differenceFrom(control, command)
-    return andThen(decideAtDesk(control, command), () => difference && this.tell('warning', difference))
+    return andThen(decideAtControl(control, command), () => difference && this.tell('warning', difference))
   }
 
   /** A train with no route stored and no cut humped gives way to the new one: a wrong file was picked. */

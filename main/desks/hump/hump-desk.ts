@@ -1,21 +1,40 @@
+import { isForControl, type Command } from '../../../shared/commands.ts'
+import { hasControlFor, hasLevers } from '../../../shared/desks.ts'
+import type { DeskIndications } from '../../../shared/indications.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import type { EngineEvent } from '../../engine/assemblies/engine.ts'
 import type { Control } from '../../engine/control/control.ts'
+import { decideAtControl } from '../../engine/control/decide.ts'
+import { deskIndications } from '../../engine/control/indications.ts'
 import { FollowedCut } from '../../engine/control/routing/followed-cut.ts'
 import { Route } from '../../engine/control/routing/route.ts'
 import { Estimate } from '../../engine/control/speed/estimate.ts'
 import { Run } from '../../engine/control/speed/run.ts'
-import type { EngineEvent } from '../../engine/assemblies/engine.ts'
+import { allow, refuse } from '../../engine/decision.ts'
+import { STEP_MS } from '../../engine/field.ts'
+import type { Panel } from '../../telephone/panel.ts'
+import type { Alarms } from '../alarms.ts'
+import { logCalls, type Allowed, type Decided, type ShiftPort } from '../desk.ts'
 import type { Arrivals } from './arrivals.ts'
-import type { OverrideWatch } from './override-watch.ts'
+import { OverrideWatch } from './override-watch.ts'
 import { TrainSheet } from './train-sheet.ts'
 
 /** The classes that a snapshot of control and its train may hold instances of. */
 export const MADE_AT_WORK = { Estimate, FollowedCut, Route, Run, TrainSheet }
 
-/** What the workings of a simulated hump and of a linked one have in common. */
-export abstract class HumpWorks {
+/** What a simulated hump's desk and a linked one have in common: control, the bill, and how they are logged. */
+export abstract class HumpDesk {
+  readonly stepMs = STEP_MS
+  readonly overrides = new OverrideWatch()
   abstract readonly engine: { readonly control: Control; react(): EngineEvent[] }
   abstract readonly trains: Arrivals
-  abstract readonly overrides: OverrideWatch
+  abstract readonly alarms: Alarms
+  abstract readonly telephone: Panel
+  protected readonly shift: ShiftPort
+
+  constructor(shift: ShiftPort) {
+    this.shift = shift
+  }
 
   get nowMs(): number {
     return this.engine.control.nowMs
@@ -27,5 +46,97 @@ export abstract class HumpWorks {
 
   set counter(reading: number) {
     this.engine.control.overrideCounter = reading
+  }
+
+  lamps(): DeskIndications {
+    return deskIndications(this.engine.control)
+  }
+
+  raise(alarm: Message): void {
+    this.alarms.raise(alarm)
+  }
+
+  halt(): void {
+    this.engine.control.pusherSignal.give('stop')
+  }
+
+  takeUp(nextCutId = this.trains.nextCutId): void {
+    const { layout, field } = this.engine.control
+    layout.useHump(field.orders.hump)
+    this.trains.nextCutId = nextCutId
+  }
+
+  /** The refusal for a command that this desk has no control for. */
+  protected lackOfControl(command: Command): Decided | null {
+    const { yard } = this.engine.control.layout
+    if (hasControlFor(yard, command)) return null
+    return refuse(command.type === 'signal' && hasLevers(yard) ? 'conductorWorksSignal' : 'notOnThisDesk')
+  }
+
+  /** The commands that are the same in any yard. */
+  protected decideAtHump(command: Command): Decided {
+    const { trains } = this
+    switch (command.type) {
+      case 'acknowledge':
+        return allow(() => this.alarms.acknowledge(command.alarm))
+      case 'loadBill':
+        return trains.load(command.fileName, Buffer.from(command.base64, 'base64'))
+      case 'bringBill':
+        return trains.fromQueue(command.version, this.shift.queued(command.version))
+      case 'withdrawTrain':
+        return trains.withdraw()
+      case 'storeFromBill':
+      case 'pressKey':
+      case 'pressTrack':
+      case 'plug':
+        return trains.decideRoute(command)
+      default:
+        return isForControl(command) ? decideAtControl(this.engine.control, command) : refuse('notOnThisDesk')
+    }
+  }
+
+  carryOut({ carryOut, override }: Allowed, byPlan: boolean): void {
+    const { engine, overrides, shift } = this
+    const signalBefore = engine.control.signal
+    carryOut()
+    const isStoppedByHand = !byPlan && signalBefore !== 'stop' && engine.control.signal === 'stop'
+    if (isStoppedByHand) shift.note({ kind: 'event', severity: 'info', message: say('stoppedByHand') })
+    if (override) {
+      const { point, lie, counter } = override
+      shift.tell('warning', say(lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', { point, counter }))
+      overrides.add(override)
+    }
+    this.hearAll(engine.react())
+  }
+
+  protected hearAll(events: readonly EngineEvent[]): void {
+    const { engine, overrides } = this
+    for (const event of events) this.hear(event)
+    this.afterHearing?.(events)
+    logCalls(this.telephone, this.shift)
+    for (const message of overrides.takeResults(engine.control, events))
+      this.shift.note({ kind: 'event', severity: 'info', message })
+  }
+
+  protected afterHearing?(events: readonly EngineEvent[]): void
+
+  protected hear(event: EngineEvent): void {
+    const { sheet } = this.trains
+    sheet?.hear(event)
+    if (event.kind === 'passage') {
+      const { startedAtMs, endedAtMs } = event.passage
+      const times = {
+        startedAtMs: startedAtMs - this.shift.startMs(),
+        endedAtMs: endedAtMs - this.shift.startMs(),
+      }
+      this.shift.note({ kind: 'passage', passage: { ...event.passage, ...times } })
+      const misroute = sheet?.misrouteOf(event.passage)
+      if (misroute) this.shift.tell('alarm', misroute)
+    } else if (event.kind === 'report') {
+      const { severity, message } = event
+      // That a wreck stands still must not take the place of the alarm for its derailment.
+      const isOldNews = message.code === 'stall' && sheet?.isDerailed(message.params.cut)
+      this.shift.tell(isOldNews ? 'info' : severity, message)
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { dangersOf, handlingOf, mustStayTogether, type BilledCut } from '../../../shared/bill.ts'
-import type { Command } from '../../../shared/commands.ts'
+import type { CommandOf } from '../../../shared/commands.ts'
 import type { BillRow, CutState, TrainIndication } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { round, sum } from '../../../shared/numbers.ts'
@@ -116,10 +116,7 @@ export class TrainSheet {
   }
 
   /** How the track that is about to be keyed differs from the bill, if it does. */
-  differenceFrom(
-    control: Control,
-    command: Extract<Command, { type: 'pressKey' | 'pressTrack' | 'plug' }>,
-  ): Message | null {
+  differenceFrom(control: Control, command: CommandOf<'pressKey' | 'pressTrack' | 'plug'>): Message | null {
     const { routeless, next } = control.crest
     const mode = command.type === 'pressKey' ? control.magazines.mode : command.type === 'plug' ? 'Ma' : 'IR'
     const storeAt = command.type === 'plug' ? command.row : control.magazines.storeAt

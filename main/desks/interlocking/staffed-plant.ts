@@ -1,20 +1,18 @@
+import { traitOf } from '../../../shared/command-table.ts'
 import { say } from '../../../shared/message.ts'
 import type { PlantCommand } from '../../../shared/plant/commands.ts'
 import type { Plant as PlantData } from '../../../shared/plant/schema.ts'
+import { Plant } from '../../engine/assemblies/plant.ts'
 import { allow, type Decision } from '../../engine/decision.ts'
 import { nextMove } from '../../engine/dispatcher/dispatcher.ts'
 import type { Report } from '../../engine/interlocking/field.ts'
-import { Plant } from '../../engine/assemblies/plant.ts'
 import { PlantPeople } from '../../telephone/plant-people.ts'
 import type { Switchboard } from '../../telephone/switchboard.ts'
-import type { Tell } from '../desk.ts'
+import type { ShiftPort } from '../desk.ts'
 
 const DISPATCHER_LOOKS_EVERY_MS = 1000
 /** More than the longest route takes. */
 const MOST_MOVES_AT_ONCE = 40
-/** A person who gives one of these leaves the dispatcher at work. */
-const BESIDE_THE_MACHINE: PlantCommand['type'][] = ['setDispatcher', 'setTimetable', 'sendTrain']
-
 export interface PlantNews {
   reports: Report[]
   /** What the automatic dispatcher has done. */
@@ -36,24 +34,25 @@ export function stepPlant(plant: Plant): PlantNews {
 }
 
 /** An interlocking as a desk has it: the machine, and those who can be rung about it. */
-export class PlantWork {
+export class StaffedPlant {
   readonly plant: Plant
   readonly people: PlantPeople
-  protected readonly tell: Tell
+  protected readonly shift: ShiftPort
 
-  constructor(data: PlantData, seed: number, board: Switchboard, tell: Tell) {
+  constructor(data: PlantData, seed: number, board: Switchboard, shift: ShiftPort) {
     this.plant = new Plant(data, seed)
     this.people = new PlantPeople(this.plant, board)
-    this.tell = tell
+    this.shift = shift
   }
 
   /** A person who works the machine takes it over from the automatic dispatcher. */
   decide(command: PlantCommand): Decision {
-    const { plant, tell } = this
+    const { plant } = this
+    const { tell } = this.shift
     const decision = plant.decide(command)
     if ('refusal' in decision) return decision
     return allow(() => {
-      if (plant.isAutomatic && !BESIDE_THE_MACHINE.includes(command.type)) {
+      if (plant.isAutomatic && traitOf(command, 'takesOver')) {
         plant.isAutomatic = false
         tell('warning', say('dispatcherHandedBack'))
       }
@@ -62,5 +61,18 @@ export class PlantWork {
       tell('warning', decision.idle)
       tell('warning', say('leverIdle', { lever: command.lever }))
     })
+  }
+
+  /** With `isQuiet`, what is mere routine goes to the log alone. */
+  passOn({ reports, commands }: PlantNews, isQuiet: boolean): void {
+    const { shift } = this
+    for (const { severity, message } of reports) {
+      if (isQuiet && severity === 'info') shift.note({ kind: 'event', severity, message })
+      else shift.tell(severity, message)
+    }
+    for (const command of commands) {
+      const json = JSON.stringify({ ...command, byPlan: true })
+      shift.note({ kind: 'command', type: command.type, json, refusal: null })
+    }
   }
 }

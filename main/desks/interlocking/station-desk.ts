@@ -1,47 +1,68 @@
 import { isForTelephone, type Command, type Rate } from '../../../shared/commands.ts'
+import type { StationIndications } from '../../../shared/indications.ts'
+import type { Message } from '../../../shared/message.ts'
 import { isForPlant } from '../../../shared/plant/commands.ts'
 import { isInPlant } from '../../../shared/plant/faults.ts'
 import type { StationYard } from '../../../shared/plant/schema.ts'
+import { Snapshots } from '../../engine/assemblies/snapshot.ts'
 import { allow, refuse } from '../../engine/decision.ts'
 import { PLANT_STEP_MS } from '../../engine/interlocking/field.ts'
-import { Snapshots } from '../../engine/assemblies/snapshot.ts'
 import type { ShiftPlan } from '../../log/entries.ts'
 import { Panel } from '../../telephone/panel.ts'
 import { Switchboard } from '../../telephone/switchboard.ts'
 import { Alarms } from '../alarms.ts'
-import type { Decided, Tell, Works } from '../desk.ts'
+import {
+  logCalls,
+  type Allowed,
+  type BeforeHint,
+  type Decided,
+  type Desk,
+  type ShiftPort,
+  type ShiftShown,
+} from '../desk.ts'
 import { plantAlarm } from './plant-alarms.ts'
-import { PlantWork } from './staffed-plant.ts'
+import { StaffedPlant, stepPlant } from './staffed-plant.ts'
 
-/** All that lasts from one shift to the next at a station. */
-export class StationWorkings implements Works {
+export interface StationScene {
+  kind: 'station'
+  shown: BeforeHint<StationIndications>
+  staffed: StaffedPlant
+}
+
+/** The desk of a station's interlocking, with its simulated trains. */
+export class StationDesk implements Desk {
+  readonly kind = 'station'
   rate: Rate = 1
   counter = 0
   readonly stepMs = PLANT_STEP_MS
-  readonly work: PlantWork
+  readonly staffed: StaffedPlant
   readonly telephone: Panel
   readonly alarms: Alarms
+  private readonly yard: StationYard
+  private readonly shift: ShiftPort
 
-  constructor({ yard, conditions }: ShiftPlan<StationYard>, tell: Tell) {
+  constructor({ yard, conditions }: ShiftPlan<StationYard>, shift: ShiftPort) {
+    this.yard = yard
+    this.shift = shift
     const board = new Switchboard(() => this.nowMs)
-    this.work = new PlantWork(yard.plant, conditions.seed, board, tell)
-    this.telephone = new Panel(yard, board, [this.work.people])
+    this.staffed = new StaffedPlant(yard.plant, conditions.seed, board, shift)
+    this.telephone = new Panel(yard, board, [this.staffed.people])
     this.alarms = new Alarms(
-      (code) => plantAlarm(this.work.plant, code) ?? { rank: 2, advice: 'adviceCheckTrains' },
+      (code) => plantAlarm(this.staffed.plant, code) ?? { rank: 2, advice: 'adviceCheckTrains' },
     )
   }
 
   get nowMs(): number {
-    return this.work.plant.nowMs
+    return this.staffed.plant.nowMs
   }
 
   snapshots(): Snapshots {
-    return new Snapshots(this, this.work.plant.layout, {})
+    return new Snapshots(this, [this.staffed.plant.layout, this.yard], {})
   }
 
   /** Signals are left as they are: one that falls in a driver's face is no safer. */
   halt(): void {
-    this.work.plant.isAutomatic = false
+    this.staffed.plant.isAutomatic = false
   }
 
   makeSafe(): void {
@@ -51,11 +72,40 @@ export class StationWorkings implements Works {
 
   decide(command: Command): Decided {
     if (isForTelephone(command)) return this.telephone.decide(command)
-    if (isForPlant(command)) return this.work.decide(command)
+    if (isForPlant(command)) return this.staffed.decide(command)
     if (command.type === 'acknowledge') return allow(() => this.alarms.acknowledge(command.alarm))
     if (command.type === 'setRate') return allow(() => (this.rate = command.rate))
     if (command.type === 'setFault' && isInPlant(command.fault))
-      return this.work.plant.traffic.apparatus.decide(command.fault, command.present)
+      return this.staffed.plant.traffic.apparatus.decide(command.fault, command.present)
     return refuse('notOnThisDesk')
+  }
+
+  carryOut({ carryOut }: Allowed): void {
+    carryOut()
+  }
+
+  step(): void {
+    this.staffed.passOn(stepPlant(this.staffed.plant), false)
+    this.telephone.work(this.stepMs / 1000)
+    logCalls(this.telephone, this.shift)
+  }
+
+  scene(ofShift: ShiftShown): StationScene {
+    const { kind, yard, staffed, alarms, counter } = this
+    const own = {
+      plant: staffed.plant.indications(),
+      override: { down: false, counter },
+      alarms: alarms.indication(),
+    }
+    return { kind, shown: { ...ofShift(), yard, ...own }, staffed }
+  }
+
+  raise(alarm: Message): void {
+    this.alarms.raise(alarm)
+  }
+
+  /** An interlocking is safe with nobody watching it. */
+  loseDisplay(): boolean {
+    return false
   }
 }

@@ -1,12 +1,15 @@
-import type { DeskCommand } from '../../../shared/commands.ts'
+import type { ControlCommand } from '../../../shared/commands.ts'
 import { allow, type Decision } from '../decision.ts'
 import * as automatic from './automatic-panel.ts'
 import type { Control } from './control.ts'
 import * as board from './plug-board.ts'
 import * as setup from './setup-panel.ts'
 
-/** Whether the desk takes a command, and what it then does. */
-export function decide(control: Control, command: DeskCommand): Decision<{ override?: automatic.Override }> {
+/** Whether control takes a command, and what it then does. */
+export function decideAtControl(
+  control: Control,
+  command: ControlCommand,
+): Decision<{ override?: automatic.Override }> {
   switch (command.type) {
     case 'setMode':
       return allow(() => (control.magazines.mode = command.mode))

@@ -11,11 +11,9 @@ import {
   totalsOf,
   type Fact,
 } from '../../../shared/audit/describe.ts'
-import type { Check, ShiftSummary } from '../../../shared/audit/report.ts'
+import type { ShiftSummary } from '../../../shared/audit/report.ts'
 import { wordsIn, type Words } from '../../../shared/audit/words.ts'
 import { LANGUAGES, REPORT_FORMATS, type Language } from '../../../shared/office.ts'
-import { Archive } from '../../workers/pool.ts'
-import { readLog } from '../../audit/reader.ts'
 import {
   checkAsJson,
   checkedReport,
@@ -25,10 +23,11 @@ import {
 } from '../../audit/report-files.ts'
 import { latestShift, listShifts } from '../../audit/shifts.ts'
 import { writeOutput } from '../../files.ts'
-import { makeCheckedCopy } from '../../backups/checked-copy.ts'
 import { backUp, backupFileIn } from '../../log/backup.ts'
 import { LOG_FILE } from '../../log/database.ts'
+import { readLog } from '../../log/reading.ts'
 import { DamagedLog, Refusal, UserError } from '../../user-error.ts'
+import { WorkerPool } from '../../workers/pool.ts'
 import { logOption } from '../shift-options.ts'
 import { withProgress } from './progress.ts'
 import { plainText, table } from './table.ts'
@@ -90,9 +89,9 @@ function exitIfBroken(error: unknown): void {
 
 async function printCheck(file: string, { seal, shift, json }: AuditOptions): Promise<void> {
   const words = wordsIn('en')
-  const check = (await withProgress('Checking', (progress) =>
-    new Archive(file).read({ type: 'verify', seal, shift }, progress),
-  )) as Check
+  const check = await withProgress('Checking', (progress) =>
+    new WorkerPool(file).run({ type: 'verify', seal, shift }, progress),
+  )
   if (!check.ok) process.exitCode = CHECK_FAILED
   console.log(
     json
@@ -182,7 +181,7 @@ async function makeBackup(
 
 async function makeCheckedBackup(file: string, out: string, json = false): Promise<void> {
   const { isSound } = await withProgress('Copying and checking', (progress) =>
-    makeCheckedCopy(file, out, progress),
+    new WorkerPool(file).run({ type: 'checkedCopy', copy: out }, progress),
   )
   if (!isSound) process.exitCode = CHECK_FAILED
   const verdict = isSound ? 'It is sound.' : 'It is NOT sound: "rangertorn audit verify" says why.'

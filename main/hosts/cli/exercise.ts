@@ -10,9 +10,9 @@ import { readBill } from '../../bills/read-bill.ts'
 import { Log } from '../../log/log.ts'
 import { playExercise } from '../../training/attempt/model-operator.ts'
 import { planFor, rehearse } from '../../training/attempt/setting.ts'
-import { Station } from '../../workstation/tower.ts'
 import { Course } from '../../training/course.ts'
 import type { Exercise } from '../../training/exercise.ts'
+import { Tower } from '../../workstation/tower.ts'
 import { wholeNumberUpTo } from '../shift-options.ts'
 import { plainText, table } from './table.ts'
 
@@ -107,13 +107,13 @@ async function playApart(exercise: Exercise, operator: Options['operator'], seed
   const folder = mkdtempSync(join(tmpdir(), 'rangertorn-exercise-'))
   const log = new Log(folder)
   try {
-    const station = new Station(log, {
+    const tower = new Tower(log, {
       ...planFor(exercise, seed, operator, 'program'),
       account: operator,
       readBill,
     })
-    station.startExercise(exercise, operator, 'program', seed)
-    return await playExercise(station, operator)
+    tower.school.begin(exercise, operator, 'program', seed)
+    return await playExercise(tower, operator)
   } finally {
     log.close()
     rmSync(folder, { recursive: true, force: true })

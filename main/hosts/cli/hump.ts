@@ -1,11 +1,12 @@
 import { basename, join } from 'node:path'
 import { inEnglish, say, type Message } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
+import { humpTrain, type HumpedCut, type HumpReport } from '../../automation/hump-run.ts'
 import { BillBook } from '../../bills/bill-book.ts'
+import { SimulatedDesk } from '../../desks/hump/simulated/simulated-desk.ts'
 import { LOG_FILE } from '../../log/database.ts'
 import { Log } from '../../log/log.ts'
-import { humpTrain, type HumpedCut, type HumpReport } from '../../automation/hump-run.ts'
-import { Tower } from '../../shift/tower.ts'
+import { Shift } from '../../shift/shift.ts'
 import { UserError } from '../../user-error.ts'
 import { loadYard } from '../input-files.ts'
 import { planYard, type ShiftOptions } from '../shift-options.ts'
@@ -23,7 +24,7 @@ export async function hump(
   const seed = options.seed ?? USUAL_SEED
   const plan = { ...AUTOMATIC_SHIFT, ...planYard({ ...options, seed }, loadYard) }
   const log = new Log(options.data)
-  const tower = new Tower(log, plan)
+  const shift = new Shift(log, plan, (port) => new SimulatedDesk(plan, port))
   let report: HumpReport
   let unlogged: Message | null
   try {
@@ -34,16 +35,16 @@ export async function hump(
       content: bill,
       file: { name: basename(file), bytes },
     })
-    const answer = tower.command({ type: 'bringBill', version })
+    const answer = shift.command({ type: 'bringBill', version })
     if (!answer.accepted) {
       book.remove(plan.operator, version)
       throw new UserError(answer.text)
     }
-    const tracks = new Set(tower.indications().train?.cuts.map(({ track }) => track))
+    const tracks = new Set(shift.indications().train?.cuts.map(({ track }) => track))
     for (const track of book.plan.outOfUse) if (tracks.has(track)) warn(say('trackOutOfUse', { track }))
-    report = humpTrain(tower, options.baseline ? 'fixed' : 'planned')
+    report = humpTrain(shift, options.baseline ? 'fixed' : 'planned')
   } finally {
-    unlogged = tower.endShift()
+    unlogged = shift.end()
     log.close()
   }
   if (unlogged) throw new UserError(inEnglish(unlogged))
@@ -51,9 +52,7 @@ export async function hump(
   console.log(
     options.json ? JSON.stringify(report, null, 2) : `${cutTable(report)}\n\n${summary(report, setting)}`,
   )
-  console.error(
-    `Logged as training shift ${tower.indications().shift.id} in ${join(options.data, LOG_FILE)}.`,
-  )
+  console.error(`Logged as training shift ${shift.id} in ${join(options.data, LOG_FILE)}.`)
 }
 
 function cutTable({ cuts }: HumpReport): string {

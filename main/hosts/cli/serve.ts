@@ -1,6 +1,6 @@
 import { AUDIT_ONLY } from '../../../shared/link.ts'
+import { openWorkstation, type OpenedWorkstation, type WorkstationOptions } from '../open-workstation.ts'
 import { serveDesk } from '../web/server.ts'
-import { openWorkstation, type Workstation, type WorkstationOptions } from '../open-workstation.ts'
 
 interface ServeOptions extends WorkstationOptions {
   port?: number
@@ -9,13 +9,13 @@ interface ServeOptions extends WorkstationOptions {
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
-  let workstation: Workstation | undefined
+  let opened: OpenedWorkstation | undefined
   const { address, close } = await serveDesk(
     options.port,
-    () => (workstation = openWorkstation(options, () => ({ kind: 'browser' }))).tower,
+    () => (opened = openWorkstation(options, () => ({ kind: 'browser' }))).workstation,
   )
   const stop = (): void => {
-    workstation?.end()
+    opened?.end()
     close()
     process.exit(0)
   }
@@ -25,7 +25,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   console.error(
     options.log === undefined
       ? `The desk is at that address. With ${AUDIT_ONLY} after it, a page has the audit view alone. ` +
-          `The log is in ${workstation?.dataFolder}. Ctrl-C ends the shift.`
+          `The log is in ${opened?.dataFolder}. Ctrl-C ends the shift.`
       : `The audit view of ${options.log} is at that address. The file is only read. Ctrl-C ends.`,
   )
   if (options.open) await openBrowser(address)

@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import type { Reply } from '../../../shared/office.ts'
 import { VERSION } from '../../package.ts'
 import type { DamagedSettings } from '../../settings/settings-file.ts'
-import type { LiveTower } from '../../workstation/workstation.ts'
 import { causeOf } from '../../user-error.ts'
+import type { Workstation } from '../../workstation/workstation.ts'
 import type { ProgramWords } from './words.ts'
 
 // The yard runs in this process, so no dialog may be one that blocks it. On macOS, one with no window does.
@@ -23,11 +23,11 @@ export async function pickFolder(window: BrowserWindow, from: unknown): Promise<
 /** It needs nothing of the page, which may be what has failed. */
 export async function saveDiagnostics(
   window: BrowserWindow,
-  tower: LiveTower,
+  workstation: Workstation,
   words: ProgramWords,
 ): Promise<void> {
   try {
-    const reply = (await tower.ask({ type: 'diagnostics' })) as Reply<'diagnostics'>
+    const reply = (await workstation.ask({ type: 'diagnostics' })) as Reply<'diagnostics'>
     if (!reply.ok) throw new Error(reply.text)
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       title: words('diagnostics'),

@@ -6,8 +6,8 @@ import { ErrorBook } from '../../diagnostics/error-book.ts'
 import { DamagedSettings } from '../../settings/settings-file.ts'
 import { causeOf } from '../../user-error.ts'
 import { namedDataFolder, settingsFolderFor } from '../data-folder.ts'
+import { openWorkstation, type OpenedWorkstation, type WorkstationOptions } from '../open-workstation.ts'
 import { dataOption, inboxOption, linkOption, logOption, withShiftOptions } from '../shift-options.ts'
-import { openWorkstation, type Workstation, type WorkstationOptions } from '../open-workstation.ts'
 import { confineSession, confineWindows } from './confinement.ts'
 import { askAboutSettings, showFailure } from './dialogs.ts'
 import { describeDesktop } from './host-facts.ts'
@@ -53,7 +53,7 @@ async function fail(error: unknown): Promise<void> {
 }
 
 /** Null if the settings are damaged, and the user would rather mend them. */
-async function openOrAsk(options: WorkstationOptions): Promise<Workstation | null> {
+async function openOrAsk(options: WorkstationOptions): Promise<OpenedWorkstation | null> {
   try {
     return openWorkstation(options, describeDesktop)
   } catch (error) {

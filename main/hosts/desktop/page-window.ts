@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { IPC } from '../../../shared/link.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
 import { PACKAGE_ROOT } from '../../package.ts'
-import type { LiveTower } from '../../workstation/workstation.ts'
+import type { Workstation } from '../../workstation/workstation.ts'
 import { isPage, pageAt, urlOf, type PageName } from './confinement.ts'
 import { LEAST_SIZES } from './placing.ts'
 
@@ -16,7 +16,7 @@ export class PageWindow {
   private readonly page: PageName
   private detach: (() => void) | null = null
 
-  constructor(page: PageName, bounds: Rectangle, tower: LiveTower, errors: ErrorBook) {
+  constructor(page: PageName, bounds: Rectangle, workstation: Workstation, errors: ErrorBook) {
     this.page = page
     this.window = new BrowserWindow({
       ...bounds,
@@ -33,7 +33,7 @@ export class PageWindow {
         backgroundThrottling: false,
       },
     })
-    this.linkTo(tower)
+    this.linkTo(workstation)
     this.keepAlive(errors)
     void this.window.loadURL(urlOf(page)).catch((error: unknown) => errors.note(`${page} window`, error))
   }
@@ -61,14 +61,14 @@ export class PageWindow {
     return isPage(event.senderFrame, this.page)
   }
 
-  private linkTo(tower: LiveTower): void {
+  private linkTo(workstation: Workstation): void {
     const contents = this.window.webContents
-    this.handle(IPC.command, (command) => tower.command(command))
-    this.handle(IPC.ask, (request) => tower.ask(request))
+    this.handle(IPC.command, (command) => workstation.command(command))
+    this.handle(IPC.ask, (request) => workstation.ask(request))
     contents.ipc.on(IPC.watch, (event) => {
       if (!this.isFromPage(event)) return
       this.lose()
-      this.detach = tower.attach(
+      this.detach = workstation.attach(
         (update) => contents.isDestroyed() || contents.send(IPC.update, JSON.stringify(update)),
         this.page,
       )

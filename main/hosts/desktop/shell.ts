@@ -2,8 +2,8 @@ import { app, BrowserWindow, Menu, powerSaveBlocker, session, type Event } from 
 import { DESKTOP_IPC, type DesktopOrder } from '../../../shared/desktop.ts'
 import type { Office } from '../../../shared/office.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
-import type { LiveTower } from '../../workstation/workstation.ts'
-import type { Workstation } from '../open-workstation.ts'
+import type { Workstation } from '../../workstation/workstation.ts'
+import type { OpenedWorkstation } from '../open-workstation.ts'
 import type { PageName } from './confinement.ts'
 import { pickFolder, saveDiagnostics, showAbout } from './dialogs.ts'
 import { buildMenus, type MenuActions, type MenuState } from './menus.ts'
@@ -15,24 +15,24 @@ import { languageOf, programWords, type ProgramWords } from './words.ts'
 /** The desktop around a workstation: its windows and menus, and how it is quit. */
 export class Shell {
   words: ProgramWords = programWords(languageOf(null))
+  private readonly opened: OpenedWorkstation
   private readonly workstation: Workstation
-  private readonly tower: LiveTower
   private readonly windows: Windows
   private readonly stopKey: StopKey
   private shownMenus = ''
   private sleepBlocker: number | null = null
   private hasEnded = false
 
-  constructor(workstation: Workstation, errors: ErrorBook) {
-    this.workstation = workstation
-    this.tower = workstation.tower
-    this.stopKey = new StopKey(this.tower)
-    this.windows = new Windows(this.tower, errors, (window, page) => this.equip(window, page))
+  constructor(opened: OpenedWorkstation, errors: ErrorBook) {
+    this.opened = opened
+    this.workstation = opened.workstation
+    this.stopKey = new StopKey(this.workstation)
+    this.windows = new Windows(this.workstation, errors, (window, page) => this.equip(window, page))
   }
 
   open(): void {
     // As an auditor's page does, this hears of the office alone, but as often as anything changes.
-    this.tower.attach(({ office }) => {
+    this.workstation.attach(({ office }) => {
       if (office) this.follow(office)
       this.stopKey.reconsider()
     }, 'audit')
@@ -52,7 +52,7 @@ export class Shell {
     this.windows.prepareToQuit()
     Menu.setApplicationMenu(null)
     for (const window of BrowserWindow.getAllWindows()) window.destroy()
-    this.tower.abandon()
+    this.workstation.abandon()
   }
 
   private equip(opened: PageWindow, page: PageName): void {
@@ -74,7 +74,7 @@ export class Shell {
 
   /** The question is the page's own: a dialog of the system's would take Esc for "cancel". */
   private considerQuitting(event: Event): void {
-    const motion = this.hasEnded ? null : this.tower.motion
+    const motion = this.hasEnded ? null : this.workstation.motion
     if (!motion || !this.windows.desk?.isListening) return this.end()
     event.preventDefault()
     this.order({ askBeforeQuitting: true })
@@ -90,7 +90,7 @@ export class Shell {
     if (this.hasEnded) return
     this.hasEnded = true
     this.windows.prepareToQuit()
-    this.workstation.end()
+    this.opened.end()
   }
 
   private order(order: DesktopOrder): void {
@@ -134,9 +134,9 @@ export class Shell {
       prefer: (prefer) => this.windows.desk?.window.webContents.send(DESKTOP_IPC.order, { prefer }),
       backUp: () => {
         this.order({ show: 'settings' })
-        void this.tower.ask({ type: 'backUp' })
+        void this.workstation.ask({ type: 'backUp' })
       },
-      saveDiagnostics: () => overDesk((window) => saveDiagnostics(window, this.tower, this.words)),
+      saveDiagnostics: () => overDesk((window) => saveDiagnostics(window, this.workstation, this.words)),
       showAbout: () => overDesk((window) => showAbout(window, this.words)),
     }
   }

@@ -1,5 +1,5 @@
 import { app, globalShortcut, type BrowserWindow, type Menu } from 'electron'
-import type { LiveTower } from '../../workstation/workstation.ts'
+import type { Workstation } from '../../workstation/workstation.ts'
 
 const KEY = 'Escape'
 
@@ -8,13 +8,13 @@ const KEY = 'Escape'
  * the key is taken from the system. The first press stops the pusher, and the second closes what is open.
  */
 export class StopKey {
-  private readonly tower: LiveTower
+  private readonly workstation: Workstation
   private readonly coverings = new Set<unknown>()
   private menus: Menu[] = []
   private isTaken = false
 
-  constructor(tower: LiveTower) {
-    this.tower = tower
+  constructor(workstation: Workstation) {
+    this.workstation = workstation
   }
 
   async during<Result>(dialog: Promise<Result>): Promise<Result> {
@@ -53,10 +53,11 @@ export class StopKey {
 
   /** To be called whenever the desk's indications change. */
   reconsider(): void {
-    const isWanted = this.coverings.size > 0 && this.tower.isPusherAtWork
+    const isWanted = this.coverings.size > 0 && this.workstation.isPusherAtWork
     if (isWanted === this.isTaken) return
     this.isTaken = isWanted
-    if (isWanted) globalShortcut.register(KEY, () => this.tower.command({ type: 'signal', signal: 'stop' }))
+    if (isWanted)
+      globalShortcut.register(KEY, () => this.workstation.command({ type: 'signal', signal: 'stop' }))
     else globalShortcut.unregister(KEY)
   }
 }

@@ -1,7 +1,7 @@
 import { app, screen } from 'electron'
 import { SIDE_PAGES } from '../../../shared/link.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
-import type { LiveTower } from '../../workstation/workstation.ts'
+import type { Workstation } from '../../workstation/workstation.ts'
 import { pageAt, type PageName } from './confinement.ts'
 import { PageWindow } from './page-window.ts'
 import { watchPlace } from './place-watch.ts'
@@ -16,15 +16,15 @@ export class Windows {
   private readonly opened = new Map<PageName, PageWindow>()
   private readonly places = new Map<PageName, () => Place>()
   private readonly memory = recallWindows(app.getPath('userData'))
-  private readonly tower: LiveTower
+  private readonly workstation: Workstation
   private readonly errors: ErrorBook
   private readonly equip: (window: PageWindow, page: PageName) => void
   private settling: NodeJS.Timeout | undefined
   private isQuitting = false
 
   /** `equip` is called for each new window. */
-  constructor(tower: LiveTower, errors: ErrorBook, equip: Windows['equip']) {
-    this.tower = tower
+  constructor(workstation: Workstation, errors: ErrorBook, equip: Windows['equip']) {
+    this.workstation = workstation
     this.errors = errors
     this.equip = equip
     screen.on('display-removed', () => this.gather())
@@ -57,8 +57,8 @@ export class Windows {
     const known = this.memory[page]
     const bounds = known
       ? onScreen(known.bounds, areas)
-      : firstPlace(page, areas, this.desk?.window.getBounds(), this.tower.isAtStation)
-    const created = new PageWindow(page, bounds, this.tower, this.errors)
+      : firstPlace(page, areas, this.desk?.window.getBounds(), this.workstation.isAtStation)
+    const created = new PageWindow(page, bounds, this.workstation, this.errors)
     const { window } = created
     this.opened.set(page, created)
     // The page only asks. The window is ours, with the same confinement as the desk's.

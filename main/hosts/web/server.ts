@@ -5,8 +5,8 @@ import type { AddressInfo } from 'node:net'
 import { WebSocketServer } from 'ws'
 import { MOST_BILL_BYTES } from '../../../shared/bill.ts'
 import { roleAt, SOCKET_PATH } from '../../../shared/link.ts'
-import type { LiveTower } from '../../workstation/workstation.ts'
 import { causeOf, codeOf, UserError } from '../../user-error.ts'
+import type { Workstation } from '../../workstation/workstation.ts'
 import { readDeskFiles } from '../desk-files.ts'
 import { attachSocket } from './socket.ts'
 
@@ -21,17 +21,14 @@ export interface WebDesk {
 }
 
 /** Takes the port first, so that a shift is started only when it can be served. */
-export async function serveDesk(
-  askedPort: number | undefined,
-  startTower: () => LiveTower,
-): Promise<WebDesk> {
+export async function serveDesk(askedPort: number | undefined, start: () => Workstation): Promise<WebDesk> {
   const server = createServer()
   const port = await listen(server, askedPort)
   const root = `/${randomBytes(16).toString('hex')}/`
   const hosts = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${port}`).host)
   const files = readDeskFiles(hosts.map((host) => `ws://${host}`).join(' '))
   const sockets = new WebSocketServer({ noServer: true, maxPayload: 2 * MOST_BILL_BYTES })
-  const tower = startTower()
+  const workstation = start()
 
   /** The name asked for under the token, or null for a stranger. */
   const admit = ({ url = '', headers: { host = '', origin } }: IncomingMessage): string | null => {
@@ -59,7 +56,7 @@ export async function serveDesk(
   server.on('upgrade', (request, stream, head) => {
     if (admit(request) === SOCKET_PATH && request.headers.origin !== undefined) {
       const role = roleAt(request.url ?? '')
-      sockets.handleUpgrade(request, stream, head, (socket) => attachSocket(tower, socket, role))
+      sockets.handleUpgrade(request, stream, head, (socket) => attachSocket(workstation, socket, role))
     } else
       stream.on('error', () => stream.destroy()).end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
   })

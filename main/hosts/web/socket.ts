@@ -1,12 +1,12 @@
 import type { WebSocket } from 'ws'
 import type { Asking, DisplayRole, TowerFrame } from '../../../shared/link.ts'
-import type { LiveTower } from '../../workstation/workstation.ts'
+import type { Workstation } from '../../workstation/workstation.ts'
 
 /** A display this far behind shows stale lamps. Dropped, it comes back with everything anew. */
 const MOST_UNSENT_BYTES = 2_000_000
 
 /** Makes a socket one of the tower's displays, for as long as it is open. */
-export function attachSocket(tower: LiveTower, socket: WebSocket, role: DisplayRole): void {
+export function attachSocket(workstation: Workstation, socket: WebSocket, role: DisplayRole): void {
   /** A report may be larger than that by itself. */
   let unsentReplyBytes = 0
   const send = (frame: TowerFrame): void => {
@@ -16,11 +16,11 @@ export function attachSocket(tower: LiveTower, socket: WebSocket, role: DisplayR
     unsentReplyBytes += bytes
     socket.send(json, () => (unsentReplyBytes -= bytes))
   }
-  const detach = tower.attach((update) => send({ update }), role)
+  const detach = workstation.attach((update) => send({ update }), role)
   socket.on('message', (data) => {
     const frame = parsed(String(data))
-    if (isAsking(frame)) void tower.ask(frame.ask).then((reply) => send({ id: frame.id, reply }))
-    else send({ answer: tower.command(frame) })
+    if (isAsking(frame)) void workstation.ask(frame.ask).then((reply) => send({ id: frame.id, reply }))
+    else send({ answer: workstation.command(frame) })
   })
   socket.on('error', detach).on('close', detach)
 }

@@ -4,12 +4,16 @@ import type { Cause } from '../../../shared/office.ts'
 import { spoken } from '../../../shared/telephone.ts'
 import type { Instant } from '../../../shared/training.ts'
 import { TRAIN_MISHAPS } from '../../audit/permissions.ts'
+import type { SimulatedDesk } from '../../desks/hump/simulated/simulated-desk.ts'
+import type { StationDesk } from '../../desks/interlocking/station-desk.ts'
+import { plantIn, type SimulatedScene } from '../../guidance/advice.ts'
 import type { Happening } from '../../log/entries.ts'
+import type { Shift } from '../../shift/shift.ts'
 import { DRIVER_RINGS_AFTER_MS } from '../../telephone/plant-people.ts'
 import { plantSymptoms, wayBeyond } from '../../telephone/plant-symptoms.ts'
 import type { ItemId, Marks } from '../score.ts'
-import { plantIn, type AnyScene } from '../../guidance/advice.ts'
-import type { SimulatedTower } from '../../shift/open-desk.ts'
+
+export type ExerciseShift = Shift<SimulatedDesk | StationDesk>
 
 const ANSWERS_WITHIN_S = 60
 
@@ -42,20 +46,20 @@ export function blankNotes(): Notes {
 }
 
 /** Watches the trainee, at any desk and its interlocking. A mishap costs points only if something that the trainee did, or left undone, led to it. */
-export class Examiner<At extends SimulatedTower = SimulatedTower> {
-  protected readonly tower: At
+export class Examiner<At extends ExerciseShift = ExerciseShift> {
+  protected readonly shift: At
   protected readonly notes: Notes
   /** A lesson stops the clock for the trainee, so nothing in it is too late. */
   private readonly isTimed: boolean
 
-  constructor(tower: At, notes: Notes, isTimed: boolean) {
-    this.tower = tower
+  constructor(shift: At, notes: Notes, isTimed: boolean) {
+    this.shift = shift
     this.notes = notes
     this.isTimed = isTimed
   }
 
   get now(): Instant {
-    return { shift: this.tower.shift.id, seconds: this.tower.clockMs / 1000, record: this.tower.latestRecord }
+    return { shift: this.shift.id, seconds: this.shift.clockMs / 1000, record: this.shift.latestRecord }
   }
 
   get owesReason(): boolean {
@@ -75,7 +79,7 @@ export class Examiner<At extends SimulatedTower = SimulatedTower> {
 
   accepted(command: Command): void {
     if (command.type !== 'say' || command.phrase !== 'permitPassing') return
-    const plant = plantIn(this.tower.scene())?.plant
+    const plant = plantIn(this.shift.scene())?.plant
     const train = plant?.traffic.trains.find(({ service }) => service.train === String(command.subject))
     const way = plant && train && wayBeyond(plant, train)
     if (!way) return
@@ -84,7 +88,7 @@ export class Examiner<At extends SimulatedTower = SimulatedTower> {
     this.mark('permission', way.route !== null && way.isFree ? null : say('foundWayUnsafe', params))
     this.mark('failure', hasFailed || train.trippedBy ? null : say('foundNoFailure', params))
     this.mark('reasons')
-    const { counter, nowMs: atMs } = this.tower.workings
+    const { counter, nowMs: atMs } = this.shift.desk
     const state = { wasSuspect: hasFailed, isExplained: false, isWronglyExplained: false }
     this.notes.overrides.push({ ...this.now, counter: counter + 1, point: 0, atMs, ...state })
   }
@@ -92,18 +96,18 @@ export class Examiner<At extends SimulatedTower = SimulatedTower> {
   hear(happening: Happening): void {
     if (happening.kind !== 'event' || !TRAIN_MISHAPS.includes(happening.message.code)) return
     // A fault can put a signal to stop in a driver's face, or hide a train.
-    const isExcused = (plantIn(this.tower.scene())?.plant.traffic.apparatus.faults.length ?? 0) > 0
+    const isExcused = (plantIn(this.shift.scene())?.plant.traffic.apparatus.faults.length ?? 0) > 0
     this.mark('trains', happening.message, isExcused && !this.notes.marks.permission?.findings.length)
   }
 
-  glance(scene: AnyScene, forMs: number): void {
+  glance(scene: SimulatedScene, forMs: number): void {
     if (this.isTimed) this.judgeAttention(scene.shown)
     const work = plantIn(scene)
     if (!work || work.plant.isAutomatic) return
     const { traffic, nowMs } = work.plant
     const hasFailure = plantSymptoms(work.plant).length > 0
     if (hasFailure) this.mark('reported')
-    if (work.people.errands.length > 0 && !('engine' in scene)) this.notes.waitedMs += forMs
+    if (work.people.errands.length > 0 && scene.kind === 'station') this.notes.waitedMs += forMs
     for (const { id, service, hold, heldSinceMs } of traffic.trains) {
       this.mark('trains')
       if (!this.isTimed) continue
@@ -119,7 +123,7 @@ export class Examiner<At extends SimulatedTower = SimulatedTower> {
   }
 
   /** What is still undone at the end. */
-  conclude(scene: AnyScene): void {
+  conclude(scene: SimulatedScene): void {
     const { shown } = scene
     for (const { counter, isExplained, isWronglyExplained, ...made } of this.notes.overrides) {
       if (isWronglyExplained) this.mark('reasons', say('foundWrongReason', { counter }), false, made)
@@ -132,16 +136,16 @@ export class Examiner<At extends SimulatedTower = SimulatedTower> {
     }
   }
 
-  private judgeAttention({ alarms = [] }: AnyScene['shown']): void {
+  private judgeAttention({ alarms = [] }: SimulatedScene['shown']): void {
     for (const { id, acknowledged, message } of alarms) {
       this.mark('alarms')
       if (!acknowledged) this.notes.alarmsRaised[id] ??= this.now
       if (this.timeSo(`alarm ${id}`, !acknowledged) > ANSWERS_WITHIN_S * 1000) this.markLateAlarm(id, message)
     }
-    for (const { post, state, forS } of this.tower.workings.telephone.board.lines) {
+    for (const { post, state, forS } of this.shift.desk.telephone.board.lines) {
       if (state !== 'ringing') continue
       this.mark('calls')
-      const began = Math.round(this.tower.workings.nowMs / 1000 - forS)
+      const began = Math.round(this.shift.desk.nowMs / 1000 - forS)
       const isJudged = [-1, 0, 1].some((off) => this.notes.judged.includes(`call ${post} ${began + off}`))
       if (forS > ANSWERS_WITHIN_S && !isJudged)
         this.markOnce(`call ${post} ${began}`, 'calls', say('foundUnanswered', { seconds: ANSWERS_WITHIN_S }))
@@ -156,7 +160,7 @@ export class Examiner<At extends SimulatedTower = SimulatedTower> {
   protected timeSo(what: string, isSo: boolean): number {
     const { sinceMs } = this.notes
     if (!isSo) Reflect.deleteProperty(sinceMs, what)
-    return isSo ? this.tower.workings.nowMs - (sinceMs[what] ??= this.tower.workings.nowMs) : 0
+    return isSo ? this.shift.desk.nowMs - (sinceMs[what] ??= this.shift.desk.nowMs) : 0
   }
 
   protected markOnce(

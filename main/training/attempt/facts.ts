@@ -1,9 +1,10 @@
 import { at } from '../../../shared/at.ts'
 import type { Indications } from '../../../shared/indications.ts'
+import type { HumpScene } from '../../desks/hump/simulated/simulated-desk.ts'
 import { seededRandom } from '../../engine/random.ts'
+import { plantIn, type SimulatedScene } from '../../guidance/advice.ts'
 import { isStill } from '../../telephone/errands.ts'
 import type { Condition } from '../conditions.ts'
-import { plantIn, type AnyScene, type Scene } from '../../guidance/advice.ts'
 
 /** What has happened so far, which no lamp shows. */
 export interface Memory {
@@ -33,15 +34,15 @@ function isHumped({ train, yardState, settingIn }: Omit<Indications, 'hint'>): b
 }
 
 /** The train has been humped, or a station's last train has left. */
-export function isDone(scene: AnyScene): boolean {
-  if ('engine' in scene) return isHumped(scene.shown)
+export function isDone(scene: SimulatedScene): boolean {
+  if (scene.kind === 'simulated') return isHumped(scene.shown)
   const { trains, hasTimetable } = scene.shown.plant
   return trains.length === 0 && !hasTimetable
 }
 
 /** Of a hump's cuts, or a station's trains. */
-export function progressIn(scene: AnyScene): { done: number; all: number } {
-  if (!('engine' in scene)) {
+export function progressIn(scene: SimulatedScene): { done: number; all: number } {
+  if (scene.kind === 'station') {
     const { completed, trains } = scene.shown.plant.tally
     return { done: completed, all: Math.max(1, trains) }
   }
@@ -50,23 +51,23 @@ export function progressIn(scene: AnyScene): { done: number; all: number } {
   return { done, all: cuts.length }
 }
 
-export function nowIn(scene: AnyScene): number {
-  return 'engine' in scene ? scene.engine.nowMs : scene.work.plant.nowMs
+export function nowIn(scene: SimulatedScene): number {
+  return scene.kind === 'simulated' ? scene.engine.nowMs : scene.staffed.plant.nowMs
 }
 
 /** Seconds are counted from `sinceMs`, by the engine's clock. */
 export function allHold(
   conditions: readonly Condition[],
-  scene: AnyScene,
+  scene: SimulatedScene,
   memory: Memory,
   sinceMs = 0,
 ): boolean {
   return conditions.every((condition) => holds(condition, scene, memory, sinceMs))
 }
 
-function holds(condition: Condition, scene: AnyScene, memory: Memory, sinceMs: number): boolean {
+function holds(condition: Condition, scene: SimulatedScene, memory: Memory, sinceMs: number): boolean {
   const { plant } = scene.shown
-  const isSoAtHump = (): boolean => !('engine' in scene) || holdsAtHump(condition, scene, memory)
+  const isSoAtHump = (): boolean => scene.kind === 'station' || holdsAtHump(condition, scene, memory)
   switch (condition.kind) {
     case 'after':
       return nowIn(scene) - sinceMs >= condition.seconds * 1000
@@ -88,11 +89,11 @@ function holds(condition: Condition, scene: AnyScene, memory: Memory, sinceMs: n
     case 'all reported':
       return !plantIn(scene)?.people.unreported().length && isSoAtHump()
     default:
-      return 'engine' in scene && isSoAtHump()
+      return scene.kind === 'simulated' && isSoAtHump()
   }
 }
 
-function holdsAtHump(condition: Condition, { shown, engine, outside }: Scene, memory: Memory): boolean {
+function holdsAtHump(condition: Condition, { shown, engine, outside }: HumpScene, memory: Memory): boolean {
   const rows = shown.train?.cuts ?? []
   switch (condition.kind) {
     case 'at rest':

@@ -2,12 +2,13 @@ import type { Command } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { isForPlant } from '../../../shared/plant/commands.ts'
 import { isSameSaying, PLANT_POSTS, type Post } from '../../../shared/telephone.ts'
-import { wayToPost, wayToSay } from '../../telephone/way-to-say.ts'
+import type { HumpScene } from '../../desks/hump/simulated/simulated-desk.ts'
+import { advise, plantIn, waitingFor, type Advice, type SimulatedScene } from '../../guidance/advice.ts'
+import { plantInstruction } from '../../guidance/plant-hints.ts'
 import type { FarEnd } from '../../telephone/far-end.ts'
+import { wayToPost, wayToSay } from '../../telephone/way-to-say.ts'
 import { commandOf, keyOf, type Action } from '../actions.ts'
 import type { Step } from '../exercise.ts'
-import { advise, plantIn, waitingFor, type Advice, type AnyScene, type Scene } from '../../guidance/advice.ts'
-import { plantInstruction } from '../../guidance/plant-hints.ts'
 import { allHold, nowIn, type Memory } from './facts.ts'
 import { isSettling, standsSoAtPlant } from './plant-state.ts'
 
@@ -47,7 +48,7 @@ export class Guide {
   }
 
   /** Passes over what is so already, and the steps that are over. */
-  moveOn(scene: AnyScene, memory: Memory, owesReason: boolean): void {
+  moveOn(scene: SimulatedScene, memory: Memory, owesReason: boolean): void {
     for (let { step } = this; step; { step } = this) {
       while (this.action && isSo(this.action, scene, owesReason)) this.place.given++
       if (this.action || !allHold(step.until, scene, memory, this.place.sinceMs)) return
@@ -56,7 +57,7 @@ export class Guide {
   }
 
   /** Where the trainee has left the way, the desk's own hints lead back to it. */
-  guidance(scene: AnyScene, own: Advice): Guidance {
+  guidance(scene: SimulatedScene, own: Advice): Guidance {
     const { action, step } = this
     if (action?.kind === 'reason')
       return { advice: { ...advise(null, 'lessonReason'), control: 'reason' }, mode: 'asks' }
@@ -80,9 +81,9 @@ export class Guide {
 }
 
 /** Whoever is at a post, and those whom he belongs with. */
-function atPost(scene: AnyScene, post: Post): { farEnd: FarEnd; news: number; errands: number } {
+function atPost(scene: SimulatedScene, post: Post): { farEnd: FarEnd; news: number; errands: number } {
   const people = PLANT_POSTS.some((each) => each === post) && plantIn(scene)?.people
-  const outside = 'outside' in scene && scene.outside
+  const outside = scene.kind === 'simulated' && scene.outside
   const [farEnd, person] = people
     ? [people, people.at(post)]
     : outside
@@ -93,11 +94,14 @@ function atPost(scene: AnyScene, post: Post): { farEnd: FarEnd; news: number; er
 }
 
 /** Null if it must be waited for, and undefined if something else must be done first. */
-function wayTo(action: Exclude<Action, { kind: 'reason' }>, scene: AnyScene): Command | null | undefined {
+function wayTo(
+  action: Exclude<Action, { kind: 'reason' }>,
+  scene: SimulatedScene,
+): Command | null | undefined {
   const { shown } = scene
   if (action.kind === 'press') return action.command
   if (action.kind === 'override') {
-    if (!('outside' in scene) || scene.outside.seen.get(action.command.point) !== 'clear') return undefined
+    if (scene.kind === 'station' || scene.outside.seen.get(action.command.point) !== 'clear') return undefined
     return shown.override.down ? action.command : { type: 'setOverride', down: true }
   }
   const { farEnd, news } = atPost(scene, action.post)
@@ -107,7 +111,7 @@ function wayTo(action: Exclude<Action, { kind: 'reason' }>, scene: AnyScene): Co
   return hasLine || farEnd.answers(action.post) ? wayToSay(shown, action.post, action.saying) : null
 }
 
-function isSo(action: Action, scene: AnyScene, owesReason: boolean): boolean {
+function isSo(action: Action, scene: SimulatedScene, owesReason: boolean): boolean {
   const { alarms = [], telephone } = scene.shown
   if (action.kind === 'reason') return !owesReason
   if (action.kind === 'tell') return telephone.errands.some((errand) => isSameSaying(errand, action.saying))
@@ -123,10 +127,10 @@ function isSo(action: Action, scene: AnyScene, owesReason: boolean): boolean {
   if (command.type === 'hangUp') return telephone.lines.every(({ state }) => state !== 'talking')
   const plant = plantIn(scene)?.plant
   if (plant && isForPlant(command)) return standsSoAtPlant(plant, command)
-  return 'engine' in scene && standsSo(command, scene)
+  return scene.kind === 'simulated' && standsSo(command, scene)
 }
 
-function standsSo(command: Command, { shown }: Scene): boolean {
+function standsSo(command: Command, { shown }: HumpScene): boolean {
   const { yard } = shown
   const retarder =
     'retarder' in command
@@ -175,8 +179,8 @@ function standsSo(command: Command, { shown }: Scene): boolean {
   }
 }
 
-function instructionFor(command: Command, scene: AnyScene): Message {
-  const hasLevers = 'engine' in scene && scene.engine.control.hasLevers
+function instructionFor(command: Command, scene: SimulatedScene): Message {
+  const hasLevers = scene.kind === 'simulated' && scene.engine.control.hasLevers
   switch (command.type) {
     case 'setMode':
       return say('lessonMode', { mode: command.mode })

@@ -2,12 +2,13 @@ import type { Command } from '../../../shared/commands.ts'
 import { say, type Message, type MessageCode } from '../../../shared/message.ts'
 import { round } from '../../../shared/numbers.ts'
 import { spoken } from '../../../shared/telephone.ts'
+import type { SimulatedDesk } from '../../desks/hump/simulated/simulated-desk.ts'
 import type { Passage } from '../../engine/control/routing/events.ts'
 import type { CutOutcome } from '../../engine/simulation/observer.ts'
+import type { SimulatedScene } from '../../guidance/advice.ts'
 import type { Happening } from '../../log/entries.ts'
+import type { Shift } from '../../shift/shift.ts'
 import { suspectPoints, symptomsAt } from '../../telephone/symptoms.ts'
-import type { AnyScene } from '../../guidance/advice.ts'
-import type { Tower } from '../../shift/tower.ts'
 import { Examiner } from './examiner.ts'
 
 /** Time to read an alarm and reach the stop button. */
@@ -18,13 +19,13 @@ const EXIT_BY_HAND_MPS = { least: 2, most: 4 }
 const WRECKS: MessageCode[] = ['derailment', 'sideCollision', 'wagonDerailed', 'struckWagon']
 
 /** Watches the trainee at a hump's desk. */
-export class HumpExaminer extends Examiner<Tower> {
+export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
   override accepted(command: Command): void {
     super.accepted(command)
-    const { control, layout, nowMs } = this.tower.engine
+    const { control, layout, nowMs } = this.shift.desk.engine
     if (command.type !== 'throwPoint' || !control.isOverrideDown) return
     const { point } = command
-    const sight = this.tower.workings.telephone.outside.seen.get(point)
+    const sight = this.shift.desk.telephone.outside.seen.get(point)
     const isSuspect = layout.points.some(
       ({ id, circuit }) => id === point && control.circuits.isSuspect(circuit),
     )
@@ -54,8 +55,8 @@ export class HumpExaminer extends Examiner<Tower> {
       this.judgeWreck(happening.message)
   }
 
-  override glance(scene: AnyScene, forMs: number): void {
-    if (!('engine' in scene)) return
+  override glance(scene: SimulatedScene, forMs: number): void {
+    if (scene.kind === 'station') return
     const { shown, engine, outside } = scene
     const { control } = engine
     const { notes } = this
@@ -83,14 +84,14 @@ export class HumpExaminer extends Examiner<Tower> {
     super.glance(scene, forMs)
   }
 
-  override conclude(scene: AnyScene): void {
+  override conclude(scene: SimulatedScene): void {
     super.conclude(scene)
-    for (const saying of this.tower.workings.telephone.outside.unreported())
+    for (const saying of this.shift.desk.telephone.outside.unreported())
       this.mark('reported', spoken(saying), false, this.notes.marks.reported)
   }
 
   private judgePassage({ cut: id, ordered, reached, changedByHand }: Passage): void {
-    const cut = this.tower.workings.trains.sheet?.cutWith(id)
+    const cut = this.shift.desk.trains.sheet?.cutWith(id)
     this.mark('damage')
     this.mark('routes')
     if (!cut || reached === null || reached === cut.track) return
@@ -119,7 +120,7 @@ export class HumpExaminer extends Examiner<Tower> {
     const { point, cut, other } = message.params
     const isOwnDoing =
       overrides.some(
-        (each) => each.point === point && this.tower.engine.nowMs - each.atMs < WRECK_WITHIN_MS,
+        (each) => each.point === point && this.shift.desk.engine.nowMs - each.atMs < WRECK_WITHIN_MS,
       ) ||
       marks.braking?.findings.some((finding) => [cut, other].includes(finding.message.params.cut)) ||
       (marks.stopped?.findings.length ?? 0) > 0

@@ -1,38 +1,46 @@
+import type { Answer, Command } from '../../../shared/commands.ts'
 import { glanceMs } from '../../../shared/desks.ts'
+import type { Handlers, Office } from '../../../shared/office.ts'
 import type { Result } from '../../../shared/training.ts'
-import type { Station } from '../../workstation/tower.ts'
+import type { School } from '../school.ts'
+import type { LiveAttempt } from './live-attempt.ts'
 
 /** More than any step asks for at one moment. */
 const MOST_PRESSES_AT_ONCE = 200
 
-/** Plays the exercise that the station has begun, with its model solution or with nobody at the desk. */
-export async function playExercise(station: Station, operator: 'model' | 'idle'): Promise<Result> {
-  const { run, tower } = station
-  if (!run || !tower) throw new Error('No exercise is under way')
-  const { minutes, yard } = run.exercise
+/** What the model operator needs of the tower. */
+interface TowerAtHand {
+  readonly school: School
+  readonly office: Pick<Office, 'desk'>
+  readonly requests: Handlers<'giveReason'>
+  command(command: Command): Answer
+}
+
+/** Plays the exercise that has been begun, with its model solution or with nobody at the desk. */
+export async function playExercise(tower: TowerAtHand, operator: 'model' | 'idle'): Promise<Result> {
+  const { attempt } = tower.school
+  if (!attempt) throw new Error('No exercise is under way')
+  const { minutes, yard } = attempt.exercise
   const everyMs = glanceMs(yard)
   // A lesson waits for ever, so the limit is on the time at the desk.
-  for (let spentMs = 0; spentMs < minutes * 60_000 && !run.isOver; spentMs += everyMs) {
+  for (let spentMs = 0; spentMs < minutes * 60_000 && !attempt.isOver; spentMs += everyMs) {
     for (let presses = 0; operator === 'model' && presses < MOST_PRESSES_AT_ONCE; presses++) {
-      if (run.isOver || !(await actOnce(station))) break
+      if (attempt.isOver || !(await actOnce(tower, attempt))) break
     }
-    if (operator === 'model' && !run.hasStepsLeft) break
-    run.advance(everyMs)
+    if (operator === 'model' && !attempt.hasStepsLeft) break
+    attempt.advance(everyMs)
   }
-  return run.result()
+  return attempt.result()
 }
 
 /** Returns whether there was anything to do. */
-async function actOnce(station: Station): Promise<boolean> {
-  const { run } = station
-  if (!run) return false
-  const { tower } = run
-  const scene = tower.scene()
-  const { command, control } = run.guidance(scene).advice
-  const isAlone = run.exercise.kind === 'exercise'
-  const [unexplained] = station.office.desk?.unexplained ?? []
+async function actOnce(tower: TowerAtHand, attempt: LiveAttempt): Promise<boolean> {
+  const scene = attempt.shift.scene()
+  const { command, control } = attempt.guidance(scene).advice
+  const isAlone = attempt.exercise.kind === 'exercise'
+  const [unexplained] = tower.office.desk?.unexplained ?? []
   if (unexplained && (isAlone || control === 'reason')) {
-    await station.write({
+    await tower.requests.giveReason({
       type: 'giveReason',
       override: unexplained.override,
       cause: unexplained.permission ? 'failedSignal' : 'failedCircuit',
@@ -41,13 +49,13 @@ async function actOnce(station: Station): Promise<boolean> {
     return true
   }
   if (isAlone && scene.shown.alarms?.some(({ acknowledged }) => !acknowledged))
-    return station.command({ type: 'acknowledge' }).accepted
+    return tower.command({ type: 'acknowledge' }).accepted
   if (command && command.type !== 'loadPracticeTrain')
-    return station.command(command).accepted && command.type !== 'throwPoint'
+    return tower.command(command).accepted && command.type !== 'throwPoint'
   const { lines } = scene.shown.telephone
   const ringing =
     isAlone &&
     lines.every(({ state }) => state !== 'calling') &&
     lines.find(({ state }) => state === 'ringing')
-  return ringing ? station.command({ type: 'call', post: ringing.post }).accepted : false
+  return ringing ? tower.command({ type: 'call', post: ringing.post }).accepted : false
 }

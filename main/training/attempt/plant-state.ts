@@ -1,10 +1,10 @@
 import type { PlantCommand } from '../../../shared/plant/commands.ts'
 import { named } from '../../../shared/plant/track-plan.ts'
 import type { Plant } from '../../engine/assemblies/plant.ts'
-import type { AnyScene } from '../../guidance/advice.ts'
+import type { SimulatedScene } from '../../guidance/advice.ts'
 
 /** Points or gates are on their way to where they were ordered. */
-export function isSettling({ shown: { plant } }: AnyScene): boolean {
+export function isSettling({ shown: { plant } }: SimulatedScene): boolean {
   return (
     plant !== undefined &&
     (plant.levers.some(

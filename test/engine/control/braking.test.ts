@@ -16,7 +16,7 @@ function humped(cut, ...commands) {
     .do(...commands)
     .start([{ track: 13, ...cut }])
     .settle()
-  return { rig, ...rig.tower.outcomes()[0] }
+  return { rig, ...rig.shift.desk.outcomes()[0] }
 }
 
 describe('A10: retarders', () => {

@@ -107,7 +107,7 @@ describe('A5: throwing and locking', () => {
 
   test('a point is locked for as long as its circuit is occupied', () => {
     const rig = openRig().start([13]).untilAxleAt(1, 44)
-    expect(rig.tower.command(throwPoint(1, 'minus')).text).toBe('Point 1 is locked: circuit S1 is occupied.')
+    expect(rig.shift.command(throwPoint(1, 'minus')).text).toBe('Point 1 is locked: circuit S1 is occupied.')
     expect(rig.untilAxleAt(1, 59).point(1)).toMatchObject({ locked: true, ordered: 'plus' })
     expect(rig.untilAxleAt(1, 63).refusal(throwPoint(1, 'minus'))).toBeNull()
   })

@@ -159,9 +159,9 @@ describe('A20: no throw that cannot finish', () => {
     (id) => {
       const trial = fastest()
       trial.untilAxleAt(1, trial.truthOfCircuit(`S${id}`).fromM - 8)
-      const lockedAtMs = trial.until(() => trial.point(id).locked, { everyS: 0.02 }).tower.engine.nowMs
+      const lockedAtMs = trial.until(() => trial.point(id).locked, { everyS: 0.02 }).shift.desk.engine.nowMs
       const rig = fastest()
-      rig.tower.advance(lockedAtMs - 20)
+      rig.shift.advance(lockedAtMs - 20)
       rig.do(throwPoint(id, 'minus')).settle()
       expect([rig.alarms, rig.told('divertedByHand').length]).toEqual([[], 1])
     },

@@ -4,7 +4,7 @@ import { wordsIn } from '../../../shared/audit/words.ts'
 import { layOut } from '../../../shared/yard/layout.ts'
 import { taskOf, workPlan } from '../../support/planner.ts'
 import { billOf, HEAVY_WAGON, LONG_WAGON, openRig, shipped } from '../../support/rig.ts'
-import { openStation } from '../../support/tower.ts'
+import { openTower } from '../../support/tower.ts'
 import { automatic, order, retarder, signal, throwPoint } from '../support/commands.ts'
 
 const yard = shipped('connellsville')
@@ -123,19 +123,19 @@ test('C6: the battery takes over by itself, for eight hours, and a locomotive ca
 test('the automatic operator works the levers for a train of 50 coal cars, with no misroute', () => {
   const rig = connellsville({ fill: 0.6 }).do({ type: 'loadPracticeTrain' })
   expect(rig.shown.train.cuts.every(({ weightT, wagons }) => weightT / wagons > 60)).toBe(true)
-  expect([humpTrain(rig.tower), rig.alarms]).toMatchObject([{ misrouted: 0, stalled: 0, derailed: 0 }, []])
+  expect([humpTrain(rig.shift), rig.alarms]).toMatchObject([{ misrouted: 0, stalled: 0, derailed: 0 }, []])
 })
 
 test('it also takes light, long and no-hump wagons to their tracks', () => {
   const rig = connellsville().do(
     billOf([3, { track: 12, handling: 'no-hump' }, { track: 5, ...LONG_WAGON }, { track: 14, loaded: 'no' }]),
   )
-  expect(humpTrain(rig.tower).cuts.map(({ reached }) => reached)).toEqual([3, 12, 5, 14])
+  expect(humpTrain(rig.shift).cuts.map(({ reached }) => reached)).toEqual([3, 12, 5, 14])
 })
 
 test('a plan works by itself here too', () => {
-  const rig = openStation({ yard }).do(workPlan(taskOf('2 1', 2, { home: 10 }), '10+1 11-1 10+1 11+1'))
-  rig.until(() => !rig.tower.workings.sorting.isAutomatic, { everyS: 5, withinS: 7200 })
+  const rig = openTower({ yard }).do(workPlan(taskOf('2 1', 2, { home: 10 }), '10+1 11-1 10+1 11+1'))
+  rig.until(() => !rig.shift.desk.sorting.isAutomatic, { everyS: 5, withinS: 7200 })
   expect(rig.shown.sorting).toMatchObject({ state: 'sorted', held: '1 2' })
 })
 

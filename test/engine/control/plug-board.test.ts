@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { humpTrain } from '../../../main/automation/hump-run.ts'
 import { layOut } from '../../../shared/yard/layout.ts'
 import { billOf, EMPTY_WAGON, HEAVY_WAGON, openRig, shipped } from '../../support/rig.ts'
-import { openStation } from '../../support/tower.ts'
+import { openTower } from '../../support/tower.ts'
 import { automatic, key, retarder, signal, throwPoint } from '../support/commands.ts'
 
 const yard = shipped('ange')
@@ -41,8 +41,8 @@ test('N1: a row has one plug, which routes its cut, and the setup panel’s keys
 })
 
 test('N2: the plug sets the first point for its hump, the low one sends cuts slower, and a crash keeps it', () => {
-  const entryMps = (rig) => rig.signal('quick').settle().tower.outcomes()[0].entrySpeedMps
-  const low = openStation({ yard }).prepare([4]).do(hump('low'))
+  const entryMps = (rig) => rig.signal('quick').settle().shift.desk.outcomes()[0].entrySpeedMps
+  const low = openTower({ yard }).prepare([4]).do(hump('low'))
   expect([low.shown.hump, low.refusal(signal('quick'))]).toEqual([
     { chosen: 'low', isSet: false },
     'junctionNotSet',
@@ -114,7 +114,7 @@ test('N7: in snow the retarders freeze unless they are heated, and heated the ya
       .do(weather(-40, { snow: true }), { type: 'setHeating', step: heating })
       .run(310)
     // Its points lie for track 12 already.
-    return rig.start([12]).settle().tower.outcomes()[0].exitSpeedMps
+    return rig.start([12]).settle().shift.desk.outcomes()[0].exitSpeedMps
   }
   expect([exitMps(2) < 2.8, exitMps(0) > 4]).toEqual([true, true])
 })
@@ -125,7 +125,7 @@ test('a retarder takes as much off a light wagon as off a heavy one', () => {
       .do(retarder('N', 1))
       .start([{ track: 4, ...wagon }])
       .settle()
-      .tower.outcomes()
+      .shift.desk.outcomes()
     return outcome.entrySpeedMps ** 2 - outcome.exitSpeedMps ** 2
   })
   expect(light / heavy).toBeCloseTo(1, 0)
@@ -133,7 +133,7 @@ test('a retarder takes as much off a light wagon as off a heavy one', () => {
 
 test('the reference train is humped in ten minutes, at the speeds that its engineers gave', () => {
   const { seconds, misrouted, stalled, cuts } = humpTrain(
-    ange({ fill: 0.6 }).do(hump('low'), { type: 'loadPracticeTrain' }).tower,
+    ange({ fill: 0.6 }).do(hump('low'), { type: 'loadPracticeTrain' }).shift,
   )
   const isWithin = (mps, least, most) => mps >= least * 0.9144 && mps <= most * 0.9144
   expect([seconds <= 600, misrouted, stalled]).toEqual([true, 0, 0])

@@ -9,7 +9,7 @@ const RADIO = { type: 'setRadio', on: true }
 const PRACTICE = { type: 'loadPracticeTrain' }
 const RETARDERS_ALONE = equipped([{ kind: 'trackRetarder', fromM: 222 }])
 const SPREAD = [1, 9, 17, 5, 13, 21, 3, 11, 19, 7]
-const speedOf = (rig) => rig.tower.engine.control.speed
+const speedOf = (rig) => rig.shift.desk.engine.control.speed
 
 describe('braking that predicts', () => {
   test.each(
@@ -29,7 +29,7 @@ describe('braking that predicts', () => {
   })
 
   test('both brakes let each cut out within 0.1 m/s of their aim', () => {
-    const { cuts } = humpTrain(openRig({ seed: 2, fill: 0.6 }).do(PRACTICE).tower)
+    const { cuts } = humpTrain(openRig({ seed: 2, fill: 0.6 }).do(PRACTICE).shift)
     const errors = cuts.flatMap((cut) => [
       ...(cut.exitAim ? [cut.exitSpeed - cut.exitAim] : []),
       ...(cut.trackExitAim ? [cut.trackExitSpeed - cut.trackExitAim] : []),
@@ -41,13 +41,13 @@ describe('braking that predicts', () => {
   test('the same cut is let out slower into a fuller track', () => {
     const exits = [0, 30].map((cars) => {
       const rig = openRig({ yard: RETARDERS_ALONE })
-      const track = rig.tower.engine.layout.tracks[4]
+      const track = rig.shift.desk.engine.layout.tracks[4]
       rig.simulation.stock.setDown(
         rig.simulation.bringTrain([{ wagons: Array(cars + 1).fill(WAGON) }])[0],
         track,
       )
       rig.simulation.train.withdraw()
-      return humpTrain(rig.run(1).do(billOf([{ track: 5, ...EMPTY_WAGON }])).tower).cuts[0]
+      return humpTrain(rig.run(1).do(billOf([{ track: 5, ...EMPTY_WAGON }])).shift).cuts[0]
     })
     expect(exits[1].trackExitSpeed).toBeLessThan(exits[0].trackExitSpeed - 0.7)
     expect(exits.map(({ couplingSpeed }) => couplingSpeed < 1.25)).toEqual([true, true])
@@ -55,7 +55,7 @@ describe('braking that predicts', () => {
 
   test('with track retarders alone, few cuts couple hard and few leave a gap', () => {
     const cuts = [1, 2].flatMap(
-      (seed) => humpTrain(openRig({ seed, fill: 0.6, yard: RETARDERS_ALONE }).do(PRACTICE).tower).cuts,
+      (seed) => humpTrain(openRig({ seed, fill: 0.6, yard: RETARDERS_ALONE }).do(PRACTICE).shift).cuts,
     )
     expect(cuts.filter(({ couplingSpeed }) => couplingSpeed > 1.25).length).toBeLessThanOrEqual(7)
     expect(cuts.filter(({ gap }) => gap > 5).length).toBeLessThanOrEqual(21)
@@ -63,7 +63,7 @@ describe('braking that predicts', () => {
 
   test('a careful cut leaves its last brake slower', () => {
     const [usual, careful] = ['normal', 'careful'].map(
-      (handling) => humpTrain(openRig({ fill: 0.6 }).do(billOf([{ track: 5, handling }])).tower).cuts[0],
+      (handling) => humpTrain(openRig({ fill: 0.6 }).do(billOf([{ track: 5, handling }])).shift).cuts[0],
     )
     expect(careful.exitSpeed).toBeLessThan(usual.exitSpeed - 0.2)
     expect(careful.trackExitSpeed).toBeLessThan(usual.trackExitSpeed)
@@ -72,9 +72,9 @@ describe('braking that predicts', () => {
   test('setting an exit speed makes it fixed, and Auto has it chosen again', () => {
     const rig = openRig().do(exitSpeed('2', 2.5))
     expect(rig.shown.retarders.map(({ predicts }) => predicts)).toEqual([true, undefined, true])
-    expect(rig.start([13]).settle().tower.outcomes()[0].exitSpeedMps).toBeCloseTo(2.5, 1)
+    expect(rig.start([13]).settle().shift.desk.outcomes()[0].exitSpeedMps).toBeCloseTo(2.5, 1)
     rig.do({ type: 'setPrediction', retarder: '2', on: true })
-    expect(rig.start([14]).settle().tower.outcomes()[0].exitSpeedMps).toBeGreaterThan(3.3)
+    expect(rig.start([14]).settle().shift.desk.outcomes()[0].exitSpeedMps).toBeGreaterThan(3.3)
     expect(rig.refusal({ type: 'setPrediction', retarder: 'R1', on: false })).toBe('noSuchRetarder')
   })
 })
@@ -84,16 +84,16 @@ const WAGON = { lengthM: 10.5, weightT: 28, axles: 2, loaded: true, handling: 'n
 describe('drift', () => {
   test('cold and wind are learnt from earlier cuts, and so is their end', () => {
     const rig = openRig({ weather: 'winter' })
-    humpTrain(rig.do(PRACTICE).tower)
+    humpTrain(rig.do(PRACTICE).shift)
     expect(Math.abs(speedOf(rig).drift.headWindMps - WEATHERS.winter.headWindMps)).toBeLessThan(2)
-    const report = humpTrain(rig.do({ type: 'setWeather', weather: WEATHERS.summer }, PRACTICE).tower)
+    const report = humpTrain(rig.do({ type: 'setWeather', weather: WEATHERS.summer }, PRACTICE).shift)
     expect([speedOf(rig).drift.headWindMps, report.misrouted, report.stalled]).toEqual([0, 0, 0])
   })
 
   test('a worn retarder is made to grip earlier and harder, until it lets cuts out right again', () => {
     const rig = openRig().do(exitSpeed('1', 3.8)).cause({ kind: 'weakRetarder', retarder: '1' })
     rig.prepare([1, 5, 3, 7]).signal('slow').settle()
-    const errors = rig.tower.outcomes().map(({ exitSpeedMps }) => exitSpeedMps - 3.8)
+    const errors = rig.shift.desk.outcomes().map(({ exitSpeedMps }) => exitSpeedMps - 3.8)
     expect(errors[0]).toBeGreaterThan(0.15)
     expect(Math.abs(errors[3])).toBeLessThan(0.1)
   })
@@ -146,7 +146,7 @@ describe('push speed', () => {
 
   test('driving by radio is switched off for the next operator', () => {
     const rig = openRig().do(RADIO)
-    rig.tower.workings.makeSafe()
+    rig.shift.desk.makeSafe()
     expect(rig.shown.push.byRadio).toBe(false)
   })
 })
@@ -165,7 +165,7 @@ describe('foresight', () => {
     expect(rig.alarms[0]).toMatch(/Foreseen$/)
     expect(rig.refusal(signal('quick'))).toBe(rig.alarms[0])
     expect(followHints(rig)).toContain('hintLetItDrawAway')
-    expect(rig.tower.outcomes().filter(({ derailed }) => derailed)).toEqual([])
+    expect(rig.shift.desk.outcomes().filter(({ derailed }) => derailed)).toEqual([])
   })
 
   test('a rolling cut is led past one that stalls in its way', () => {
@@ -199,13 +199,13 @@ describe('when a sensor fails', () => {
       .signal('slow')
       .settle()
     expect([rig.alarms, rig.shown.retarders[0].trouble]).toEqual([['radarOut'], 'noRadar'])
-    for (const { exitSpeedMps } of rig.tower.outcomes().slice(1))
+    for (const { exitSpeedMps } of rig.shift.desk.outcomes().slice(1))
       expect(Math.abs(exitSpeedMps - 3)).toBeLessThan(0.5)
   })
 
   test('with no radar, a track’s brake still slows its cuts, and the trolley takes them on', () => {
     const rig = openRig({ fill: 0.6 }).cause({ kind: 'radarOut', retarder: 'R7' })
-    const { cuts } = humpTrain(rig.do(billOf([7])).tower)
+    const { cuts } = humpTrain(rig.do(billOf([7])).shift)
     expect([rig.told('radarOut'), rig.shown.trackGear[6].trouble]).toEqual([
       [{ retarder: 'R7', cut: 1 }],
       'noRadar',
@@ -218,7 +218,7 @@ describe('when a sensor fails', () => {
     expect([rig.alarms, rig.shown.isWeighRailOut]).toEqual([['weighRailOut'], true])
     expect(rig.shown.push.adviceMps).toBeLessThanOrEqual(1.2)
     expect(followHints(rig)).toContain('hintRingWeighRail')
-    for (const { exitSpeedMps, trackExitMps } of rig.run(60).tower.outcomes()) {
+    for (const { exitSpeedMps, trackExitMps } of rig.run(60).shift.desk.outcomes()) {
       expect([exitSpeedMps.toFixed(1), trackExitMps.toFixed(1)]).toEqual(['3.0', '1.0'])
     }
     rig.answer('maintainer').start([1]).settle()

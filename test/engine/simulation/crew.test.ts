@@ -83,7 +83,7 @@ describe('fetching', () => {
   test('a stalled cut is set into its track, and the train goes on', () => {
     const rig = withStall()
     expect(mishaps(rig)).toEqual([['stalled', 1]])
-    expect(rig.tower.outcomes()[0]).toMatchObject({ stalled: true, reached: null })
+    expect(rig.shift.desk.outcomes()[0]).toMatchObject({ stalled: true, reached: null })
     expect(rig.refusal(order(jobOn(rig, 'rerail', 1)))).toBe('notDerailed')
     rig.haveDone(jobOn(rig, 'fetch', 1))
     expect([mishaps(rig), rig.shown.rolling, track(rig, 1).wagons]).toEqual([[], [], 1])

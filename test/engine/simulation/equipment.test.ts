@@ -89,7 +89,7 @@ describe('the rope trolley', () => {
     rig.do({ type: 'orderJob', job: { kind: 'closeUp', track: 7 } }).run(2)
     expect(winding()).toBe(0)
     rig.until(() => winding() === -1, { everyS: 5 }).until(() => winding() === 0, { everyS: 5 })
-    expect([Math.round(rig.shown.trolleys[6].atM / 2) * 2, rig.tower.engine.observer.gapM(1)]).toEqual([
+    expect([Math.round(rig.shown.trolleys[6].atM / 2) * 2, rig.shift.desk.engine.observer.gapM(1)]).toEqual([
       234, 0,
     ])
   })
@@ -143,7 +143,7 @@ describe('Huber', () => {
 test.each(Object.keys(EQUIPMENT))('with %s, control gets every cut of a train into its track', (name) => {
   const rig = openRig({ fill: 0.6, yard: equipped(EQUIPMENT[name]) })
   const tracks = [1, 9, 17, 2, 3, 11, 19, 1, 24, 23]
-  const { cuts } = humpTrain(rig.do(billOf(tracks)).tower)
+  const { cuts } = humpTrain(rig.do(billOf(tracks)).shift)
   expect([cuts.map(({ reached }) => reached), rig.alarms]).toEqual([tracks, []])
   if (/trolley|Dowty|Huber/.test(name)) expect(cuts.filter(({ gap }) => gap > 5)).toEqual([])
 })

@@ -146,7 +146,7 @@ describe('the Gävle yard keeps within the bounds', () => {
     const rig = openRig()
       .start([1, { track: 9, loaded: 'no' }, { track: 17, cars: 2 }, { track: 5, cars: 3 }])
       .settle()
-    const speeds = rig.tower.outcomes().map(({ entrySpeedMps }) => entrySpeedMps)
+    const speeds = rig.shift.desk.outcomes().map(({ entrySpeedMps }) => entrySpeedMps)
     expect(Math.min(...speeds)).toBeGreaterThan(4)
     expect(Math.max(...speeds)).toBeLessThan(5.3)
   })

@@ -43,15 +43,17 @@ export class Checker {
     for (const [index, lie] of simulation.orders.pointLie.entries()) {
       if (lie === this.#orders[index]) continue
       this.#orders[index] = lie
-      const point = this.#rig.tower.engine.layout.points[index]
+      const point = this.#rig.shift.desk.engine.layout.points[index]
       if (point.id !== overridden && this.#isUnderWagon(point)) {
-        this.faults.push(`Point ${point.id} was thrown under a wagon at ${this.#rig.tower.engine.nowMs} ms`)
+        this.faults.push(
+          `Point ${point.id} was thrown under a wagon at ${this.#rig.shift.desk.engine.nowMs} ms`,
+        )
       }
     }
     const takesTrain = ['withdrawTrain', 'loadBill', 'loadPracticeTrain'].includes(command?.type)
     if (takesTrain && answer.accepted) this.#withdrawn += this.#inTrain
     this.#inTrain = simulation.train.cuts.reduce((count, { wagons }) => count + wagons.length, 0)
-    const { sheet } = this.#rig.tower.workings.trains
+    const { sheet } = this.#rig.shift.desk.trains
     if (sheet !== this.#sheet && sheet?.isDrawnOut) this.#billedAgain += this.#inTrain
     this.#sheet = sheet
     if (++this.#steps % 5 === 0) this.#noteTracks()
@@ -63,7 +65,7 @@ export class Checker {
     const [{ last }] = this.#rig.query(
       "SELECT max(clock_ms) AS last FROM records JOIN commands USING (seq) WHERE type = 'setOverride'",
     )
-    const isStillDown = this.#rig.tower.engine.nowMs - last < 5000
+    const isStillDown = this.#rig.shift.desk.engine.nowMs - last < 5000
     if (isStillDown) this.overridesGiven++
     return isStillDown
   }

@@ -1,31 +1,39 @@
 import { randomInt } from 'node:crypto'
+import { traitOf } from '../../../../shared/command-table.ts'
 import type { Command, Signal } from '../../../../shared/commands.ts'
-import { hasControlFor, hasLevers } from '../../../../shared/desks.ts'
-import { LINK_FAULTS } from '../../../../shared/field-link.ts'
+import { LINK_FAULTS, writeDeviceAddress, type DeviceAddress } from '../../../../shared/field-link.ts'
+import type { Indications } from '../../../../shared/indications.ts'
 import { say, type Message, type MessageCode } from '../../../../shared/message.ts'
 import { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
 import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
-import { decide as decideAtDesk } from '../../../engine/control/decide.ts'
+import { decideAtControl } from '../../../engine/control/decide.ts'
+import { deskIndications } from '../../../engine/control/indications.ts'
 import { planSetIn } from '../../../engine/control/routing/trips.ts'
 import { allow, refuse, type Decision } from '../../../engine/decision.ts'
-import { STEP_MS } from '../../../engine/field.ts'
-import type { QueuedBill, ShiftPlan } from '../../../log/entries.ts'
+import type { FieldOrders } from '../../../engine/field.ts'
+import type { FieldWorker } from '../../../link/field-link.ts'
+import type { Image } from '../../../link/wire.ts'
+import type { ShiftPlan } from '../../../log/entries.ts'
 import { Panel } from '../../../telephone/panel.ts'
 import { Switchboard } from '../../../telephone/switchboard.ts'
 import { Alarms, type AlarmKind } from '../../alarms.ts'
-import type { Decided, Tell, Works } from '../../desk.ts'
+import type { BeforeHint, Decided, Desk, ShiftPort, ShiftShown } from '../../desk.ts'
 import { humpAlarm } from '../hump-alarms.ts'
-import { HumpWorks, MADE_AT_WORK } from '../hump-desk.ts'
-import { OverrideWatch } from '../override-watch.ts'
+import { HumpDesk, MADE_AT_WORK } from '../hump-desk.ts'
 import { LinkedTrains } from './linked-trains.ts'
 
-/** All that lasts from one shift to the next at a desk that is linked to a device. */
-export class LinkedWorkings extends HumpWorks implements Works {
+export interface LinkedScene {
+  kind: 'linked'
+  shown: BeforeHint<Indications>
+  desk: LinkedDesk
+}
+
+/** The desk of a hump whose yard is a device. A `FieldLink` gives it its inputs and its time. */
+export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
+  readonly kind = 'linked'
   readonly rate = 1
-  readonly stepMs = STEP_MS
   readonly engine: LinkedEngine
   readonly trains: LinkedTrains
-  readonly overrides = new OverrideWatch()
   readonly alarms: Alarms
   /** Nobody is at its far end. It takes the operator's notes. */
   readonly telephone: Panel
@@ -33,23 +41,19 @@ export class LinkedWorkings extends HumpWorks implements Works {
   /** What has been logged of the present break, the latest last. */
   faults: Message[] = []
   isSimulator = false
-  private readonly queued: (version: number) => QueuedBill | null
+  private readonly address: string
 
-  constructor({ yard }: ShiftPlan, tell: Tell, queued: LinkedWorkings['queued']) {
-    super()
+  constructor({ yard }: ShiftPlan, device: DeviceAddress, shift: ShiftPort) {
+    super(shift)
     this.engine = new LinkedEngine(yard)
-    this.trains = new LinkedTrains(this.engine, tell)
+    this.trains = new LinkedTrains(this.engine, shift.tell)
     this.alarms = new Alarms((code) => this.alarmKind(code))
     this.telephone = new Panel(yard, new Switchboard(() => this.nowMs), [])
-    this.queued = queued
+    this.address = writeDeviceAddress(device)
   }
 
   snapshots(): Snapshots {
     return new Snapshots(this, [this.engine.layout], MADE_AT_WORK)
-  }
-
-  halt(): void {
-    this.engine.control.pusherSignal.give('stop')
   }
 
   /** Each shift opens the link anew. */
@@ -59,76 +63,25 @@ export class LinkedWorkings extends HumpWorks implements Works {
   }
 
   decide(command: Command): Decided {
-    const { trains, engine } = this
-    const { control } = engine
-    const { yard } = engine.layout
-    if (!hasControlFor(yard, command))
-      return refuse(command.type === 'signal' && hasLevers(yard) ? 'conductorWorksSignal' : 'notOnThisDesk')
-    switch (command.type) {
-      case 'note':
-        return this.telephone.decide(command)
-      case 'acknowledge':
-        return allow(() => this.alarms.acknowledge(command.alarm))
-      case 'setRate':
-        return command.rate === 1 ? allow(() => undefined) : refuse('notOnLink')
-      case 'loadBill':
-        return this.whenUp(() => trains.load(command.fileName, Buffer.from(command.base64, 'base64')))
-      case 'bringBill':
-        return this.whenUp(() => trains.fromQueue(command.version, this.queued(command.version)))
-      case 'withdrawTrain':
-        return this.whenUp(() => trains.withdraw())
-      case 'setIn':
-        return this.whenUp(() => this.setIn())
-      case 'signal':
-      case 'askConductor':
-        return this.giveSignal(command.signal)
-      case 'storeFromBill':
-      case 'pressKey':
-      case 'pressTrack':
-      case 'plug':
-        return this.whenUp(() => trains.decideRoute(command))
-      case 'setRetarder':
-        // A cut that rolls unfollowed can still be braked by hand.
-        return engine.state === 'down' ? refuse('linkIsDown') : decideAtDesk(control, command)
-      case 'setGroup':
-        return command.position === 'shunt'
-          ? refuse('notOnLink')
-          : this.whenUp(() => decideAtDesk(control, command))
-      case 'setMode':
-      case 'cancelOne':
-      case 'cancelAll':
-      case 'stepSelector':
-      case 'chooseHump':
-      case 'setLocal':
-      case 'setAutomatic':
-      case 'setExitSpeed':
-      case 'setPrediction':
-      case 'setRadio':
-      case 'throwPoint':
-      case 'setOverride':
-      case 'setSupply':
-      case 'setHeating':
-        return this.whenUp(() => decideAtDesk(control, command))
-      default:
-        return refuse('notOnLink')
-    }
-  }
-
-  private whenUp(decide: () => Decided): Decided {
-    const { state } = this.engine
-    return state === 'up' ? decide() : refuse(state === 'down' ? 'linkIsDown' : 'linkIsSettling')
+    const lack = this.lackOfControl(command)
+    const [needs, { state }] = [traitOf(command, 'onLink'), this.engine]
+    if (lack || needs === 'never') return lack ?? refuse('notOnLink')
+    if (state === 'down' && needs !== 'always') return refuse('linkIsDown')
+    if (state === 'settling' && needs === 'up') return refuse('linkIsSettling')
+    if (command.type === 'note') return this.telephone.decide(command)
+    if (command.type === 'setRate') return allow(() => undefined)
+    if (command.type === 'setIn') return this.setIn()
+    const isSignal = command.type === 'signal' || command.type === 'askConductor'
+    return isSignal ? this.giveSignal(command.signal) : this.decideAtHump(command)
   }
 
   /** With no bill the train can still be pulled back, which is how it gets behind the weigh rail again. */
   private giveSignal(signal: Signal): Decided {
     const { control } = this.engine
-    const give = (): Decision => decideAtDesk(control, { type: 'signal', signal })
-    if (signal === 'stop') return give()
-    return this.whenUp(() => {
-      if (signal !== 'pull' && !this.trains.isAtHump && !control.router.trip) return refuse('noBillForTrain')
-      const obstacle = this.crewInTheWay(signal)
-      return obstacle ? { refusal: obstacle } : give()
-    })
+    const isPush = signal === 'slow' || signal === 'quick'
+    if (isPush && !this.trains.isAtHump && !control.router.trip) return refuse('noBillForTrain')
+    const obstacle = this.crewInTheWay(signal)
+    return obstacle ? { refusal: obstacle } : decideAtControl(control, { type: 'signal', signal })
   }
 
   /** By the keys that the crew turns in the yard. */
@@ -161,5 +114,93 @@ export class LinkedWorkings extends HumpWorks implements Works {
     if (!LINK_FAULTS.includes(code)) return humpAlarm(this.engine.control, code)
     const advice = code === 'linkWrongYard' ? 'adviceWrongYard' : 'adviceLink'
     return { rank: 2, advice, cause: () => 'link', stands: () => this.engine.state === 'down' }
+  }
+
+  get orders(): FieldOrders {
+    return this.engine.field.orders
+  }
+
+  get isSettingIn(): boolean {
+    return this.engine.control.router.trip !== null
+  }
+
+  scene(ofShift: ShiftShown): LinkedScene {
+    const { engine, trains, alarms, faults, isSimulator } = this
+    const { control, state } = engine
+    const tracks = trains.freeLengths().map((track) => ({ ...track, wagons: 0, gapsM: 0 }))
+    const shown = {
+      ...deskIndications(control),
+      ...ofShift(),
+      ...{ standing: [], moving: [], pusher: null, skateMen: [] },
+      yardState: { tracks, mishaps: [], jobs: [], faults: [] },
+      yard: control.layout.yard,
+      train: trains.sheet?.indication(control) ?? null,
+      alarms: alarms.indication((alarm) =>
+        state !== 'down' && LINK_FAULTS.includes(alarm.message.code)
+          ? { ...alarm, rank: 3, advice: say('adviceLinkBack') }
+          : alarm,
+      ),
+      link: { address: this.address, state, cause: faults.at(-1) ?? null, isSimulator },
+      ...(control.hasLevers && { conductor: { asked: null } }),
+    }
+    return { kind: this.kind, shown, desk: this }
+  }
+
+  see({ inputs, device }: Image): boolean {
+    const { engine } = this
+    if (!engine.followsOn(inputs)) return false
+    engine.see(inputs, device)
+    return true
+  }
+
+  regain({ inputs, orders, device }: Image, hasKeptCount: boolean): void {
+    const { engine, trains } = this
+    const isCounted = hasKeptCount && engine.followsOn(inputs)
+    const hadTrain = trains.isAtHump
+    Object.assign(this, { faults: [], isSimulator: device.isSimulator })
+    this.shift.announce(
+      'info',
+      say(device.isSimulator ? 'linkedToSimulator' : 'linked', { address: this.address }),
+    )
+    engine.see(inputs, device)
+    const cuts = engine.regain(orders, isCounted)
+    this.hearAll(engine.react())
+    if (isCounted || !hadTrain) return
+    this.shift.announce('alarm', say('countLost', { train: trains.sheet?.name ?? '?', cuts }))
+    trains.sheet = null
+  }
+
+  /** A break is logged once, however often the link is tried. That the yard is the wrong one is news all the same. */
+  lose(cause: Message): void {
+    const others = this.faults.filter(({ code }) => code !== cause.code)
+    const isRepeated = others.length < this.faults.length
+    const isNews = !isRepeated && (others.length === 0 || cause.code === 'linkWrongYard')
+    this.faults = [...others, cause]
+    this.engine.lose()
+    if (isNews) this.shift.announce('alarm', cause)
+    this.hearAll(this.engine.react())
+  }
+
+  loseDisplay(): boolean {
+    const { control } = this.engine
+    control.overrideUntilMs = 0
+    return control.signal !== 'stop'
+  }
+
+  abandon(): void {
+    const { engine } = this
+    engine.lose()
+    this.hearAll(engine.react())
+  }
+
+  step(): void {
+    const { engine } = this
+    const wasSettling = engine.state === 'settling'
+    this.hearAll(engine.step())
+    if (wasSettling && engine.state === 'up') this.shift.tell('info', say('linkSettled'))
+    const obstacle = this.crewInTheWay(engine.control.signal)
+    if (!obstacle) return
+    this.halt()
+    this.shift.tell('alarm', obstacle)
   }
 }

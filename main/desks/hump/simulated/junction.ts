@@ -1,17 +1,17 @@
 import type { Signal } from '../../../../shared/commands.ts'
 import type { Indications } from '../../../../shared/indications.ts'
 import { say } from '../../../../shared/message.ts'
-import { named } from '../../../../shared/plant/track-plan.ts'
 import { timeOf } from '../../../../shared/plant/time-of-day.ts'
+import { named } from '../../../../shared/plant/track-plan.ts'
 import { allow, refuse, type Decision } from '../../../engine/decision.ts'
 import { PLANT_STEP_MS } from '../../../engine/interlocking/field.ts'
 import type { Train } from '../../../engine/traffic/train.ts'
-import { PlantWork, stepPlant, type PlantNews } from '../../interlocking/staffed-plant.ts'
+import { StaffedPlant, stepPlant, type PlantNews } from '../../interlocking/staffed-plant.ts'
 
 const HUMP_ENGINE_M = 20
 
 /** An interlocking beside a hump, over which the hump engine can pull its cut back. */
-export class Junction extends PlantWork {
+export class Junction extends StaffedPlant {
   /** Set from when the engine is sent until it is back on the lead. */
   pulled: Train | null = null
   repeater: Signal = 'stop'
@@ -34,7 +34,7 @@ export class Junction extends PlantWork {
         nowMs,
       )
       this.showRepeater('pull')
-      this.tell('info', say('pullBackBegun', { train }))
+      this.shift.tell('info', say('pullBackBegun', { train }))
     })
   }
 
@@ -67,7 +67,7 @@ export class Junction extends PlantWork {
     if (pulled && !this.plant.traffic.trains.includes(pulled)) {
       this.pulled = null
       this.showRepeater('stop')
-      this.tell('info', say('pullBackEnded', { train: pulled.service.train }))
+      this.shift.tell('info', say('pullBackEnded', { train: pulled.service.train }))
       onLead(pulled.rails.length === 0 ? repeater : 'stop')
     }
     return news

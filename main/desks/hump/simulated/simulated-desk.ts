@@ -1,26 +1,30 @@
+import { traitOf } from '../../../../shared/command-table.ts'
 import { isForTelephone, type Command, type Rate, type Signal } from '../../../../shared/commands.ts'
 import { isForConnections } from '../../../../shared/connections.ts'
-import { hasControlFor, hasLevers, signalling } from '../../../../shared/desks.ts'
-import { say } from '../../../../shared/message.ts'
+import { signalling } from '../../../../shared/desks.ts'
+import type { Indications, Severity } from '../../../../shared/indications.ts'
+import { say, type Message } from '../../../../shared/message.ts'
 import { isForPlant } from '../../../../shared/plant/commands.ts'
 import { isInPlant } from '../../../../shared/plant/faults.ts'
-import { Engine } from '../../../engine/assemblies/engine.ts'
+import { Engine, type EngineEvent } from '../../../engine/assemblies/engine.ts'
 import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
-import { decide as decideAtDesk } from '../../../engine/control/decide.ts'
+import { decideAtControl } from '../../../engine/control/decide.ts'
+import { deskIndications } from '../../../engine/control/indications.ts'
 import { allow, andThen, refuse, type Decision } from '../../../engine/decision.ts'
-import { STEP_MS } from '../../../engine/field.ts'
 import { Body } from '../../../engine/simulation/body.ts'
+import type { CutOutcome } from '../../../engine/simulation/observer.ts'
 import { lengthOfM } from '../../../engine/simulation/stock.ts'
-import type { QueuedBill, ShiftPlan } from '../../../log/entries.ts'
+import { lookOut } from '../../../engine/simulation/window.ts'
+import type { ShiftPlan } from '../../../log/entries.ts'
+import type { Outside } from '../../../telephone/outside.ts'
 import { Switchboard } from '../../../telephone/switchboard.ts'
 import { Telephone } from '../../../telephone/telephone.ts'
 import { Alarms } from '../../alarms.ts'
-import type { Decided, Tell, Works } from '../../desk.ts'
+import type { Allowed, BeforeHint, Decided, Desk, ShiftPort, ShiftShown } from '../../desk.ts'
 import { plantAlarm } from '../../interlocking/plant-alarms.ts'
 import type { PlantNews } from '../../interlocking/staffed-plant.ts'
-import { humpAlarm } from '../hump-alarms.ts'
-import { HumpWorks, MADE_AT_WORK } from '../hump-desk.ts'
-import { OverrideWatch } from '../override-watch.ts'
+import { asItStands, humpAlarm } from '../hump-alarms.ts'
+import { HumpDesk, MADE_AT_WORK } from '../hump-desk.ts'
 import { Conductor } from './conductor.ts'
 import { Connections } from './connections/connections.ts'
 import { SignalBox } from './connections/signal-box.ts'
@@ -28,57 +32,43 @@ import { Junction } from './junction.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
 import { Trains } from './simulated-trains.ts'
 import { Sorting } from './sorting.ts'
+import { newsOf } from './yard-news.ts'
 
-export const ABOUT_TRAINS: readonly Command['type'][] = [
-  'loadBill',
-  'bringBill',
-  'loadPracticeTrain',
-  'withdrawTrain',
-  'workPlan',
-]
-const TAKES_OVER: readonly Command['type'][] = [
-  'signal',
-  'setAutomatic',
-  'setGroup',
-  'setRadio',
-  'pressKey',
-  'plug',
-  'stepSelector',
-  'pressTrack',
-  'askConductor',
-  'cancelOne',
-  'cancelAll',
-  'throwPoint',
-  'setOverride',
-  'setIn',
-  'drawOut',
-]
+/** What hints are made from, at a simulated hump. */
+export interface HumpScene {
+  kind: 'simulated'
+  shown: BeforeHint<Indications>
+  engine: Engine
+  outside: Outside
+  sorting: Sorting
+  connections: Connections
+  junction: Junction | null
+}
 
-/** All that lasts from one shift to the next at a hump: the yard, the desk and the train. */
-export class Workings extends HumpWorks implements Works {
+/** The desk of a simulated hump, with its yard, its train and the people around it. */
+export class SimulatedDesk extends HumpDesk implements Desk {
+  readonly kind = 'simulated'
   rate: Rate = 1
-  readonly stepMs = STEP_MS
   readonly engine: Engine
   readonly trains: Trains
   readonly sorting: Sorting
-  readonly overrides = new OverrideWatch()
   readonly alarms: Alarms
   readonly telephone: Telephone
   readonly conductor: Conductor
   readonly connections: Connections
   readonly box: SignalBox
   readonly junction: Junction | null
-  private readonly tell: Tell
-  private readonly queued: (version: number) => QueuedBill | null
+  private readonly isWorkedByPerson: () => boolean
 
-  constructor({ yard, conditions }: ShiftPlan, tell: Tell, queued: Workings['queued']) {
-    super()
+  constructor({ yard, conditions, knownBy }: ShiftPlan, shift: ShiftPort) {
+    super(shift)
+    const { tell } = shift
     this.engine = new Engine(yard, conditions, 0)
     this.trains = new Trains(this.engine, conditions.seed, tell)
     this.sorting = new Sorting(this.engine, this.trains, tell)
     const board = new Switchboard(() => this.nowMs)
     const junction = (this.junction = yard.plant
-      ? new Junction(yard.plant, conditions.seed, board, tell)
+      ? new Junction(yard.plant, conditions.seed, board, shift)
       : null)
     this.alarms = new Alarms(
       (code) =>
@@ -105,8 +95,7 @@ export class Workings extends HumpWorks implements Works {
       junction ? [junction.people] : [],
     )
     this.conductor = new Conductor((signal) => this.giveSignal(signal), tell)
-    this.tell = tell
-    this.queued = queued
+    this.isWorkedByPerson = () => knownBy !== 'program' && !shift.isExercise()
   }
 
   snapshots(): Snapshots {
@@ -114,9 +103,9 @@ export class Workings extends HumpWorks implements Works {
     return new Snapshots(this, constants, { Body, ...MADE_AT_WORK })
   }
 
-  halt(): void {
+  override halt(): void {
     this.junction?.showRepeater('stop')
-    this.engine.control.pusherSignal.give('stop')
+    super.halt()
     this.conductor.forget()
     this.sorting.handBack()
   }
@@ -132,11 +121,11 @@ export class Workings extends HumpWorks implements Works {
   }
 
   /** A cut that comes back from the junction goes on up the hump, if it was being pushed. */
-  stepJunction(): PlantNews | null | undefined {
+  private stepJunction(): PlantNews | null | undefined {
     return this.junction?.step(this.nowMs, (repeater) => {
       const decision =
         repeater === 'slow' || repeater === 'quick' ? this.conductor.ask(repeater, this.nowMs) : null
-      if (decision && 'refusal' in decision) this.tell('warning', decision.refusal)
+      if (decision && 'refusal' in decision) this.shift.tell('warning', decision.refusal)
       else decision?.carryOut()
     })
   }
@@ -144,30 +133,31 @@ export class Workings extends HumpWorks implements Works {
   /** A person who moves the train or changes its way takes over from a plan that works by itself. */
   decide(command: Command, byPlan = false): Decided {
     const decision = this.decideAlone(command)
-    if (byPlan || !this.sorting.isAutomatic || !TAKES_OVER.includes(command.type)) return decision
+    const takesOver = !byPlan && !isForPlant(command) && traitOf(command, 'takesOver')
+    if (!takesOver || !this.sorting.isAutomatic) return decision
     return andThen(decision, () => {
       this.sorting.handBack()
-      this.tell('warning', say('planHandedBack'))
+      this.shift.tell('warning', say('planHandedBack'))
     })
   }
 
   private decideAlone(command: Command): Decided {
     const { control, simulation } = this.engine
     const { trains, sorting } = this
-    const { yard } = control.layout
     if (isForTelephone(command)) return this.telephone.decide(command)
-    if (!hasControlFor(yard, command))
-      return refuse(command.type === 'signal' && hasLevers(yard) ? 'conductorWorksSignal' : 'notOnThisDesk')
+    const lack = this.lackOfControl(command)
+    if (lack) return lack
     const { junction, connections } = this
     if (isForPlant(command)) return junction?.decide(command) ?? refuse('notOnThisDesk')
     if (isForConnections(command))
       return command.type === 'callForWagons'
         ? this.box.callFor(command.track, command.connection)
         : connections.decide(command)
-    if (junction?.pulled && [...ABOUT_TRAINS, 'setIn', 'drawOut'].includes(command.type))
+    const bringsTrain = traitOf(command, 'bringsTrain')
+    if (junction?.pulled && (bringsTrain || command.type === 'setIn' || command.type === 'drawOut'))
       return refuse('engineAtJunction')
     const isSettingInRest = command.type === 'setIn' && control.crest.next?.cut?.staysCoupled
-    const claim = (ABOUT_TRAINS.includes(command.type) || isSettingInRest) && sorting.claim
+    const claim = (bringsTrain || isSettingInRest) && sorting.claim
     if (claim) return { refusal: claim }
     switch (command.type) {
       case 'workPlan':
@@ -178,18 +168,10 @@ export class Workings extends HumpWorks implements Works {
         return sorting.end()
       case 'drawOut':
         return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : sorting.drawOut(command)
-      case 'acknowledge':
-        return allow(() => this.alarms.acknowledge(command.alarm))
       case 'setWeather':
         return allow(() => simulation.changeWeather(command.weather))
-      case 'loadBill':
-        return trains.load(command.fileName, Buffer.from(command.base64, 'base64'))
-      case 'bringBill':
-        return trains.fromQueue(command.version, this.queued(command.version))
       case 'loadPracticeTrain':
         return trains.practise()
-      case 'withdrawTrain':
-        return trains.withdraw()
       case 'setIn':
         return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : setIn(this.engine)
       case 'setRate':
@@ -216,16 +198,14 @@ export class Workings extends HumpWorks implements Works {
       case 'askConductor':
         if (junction?.pulled) return junction.ask(command.signal)
         return this.conductor.ask(command.signal, control.nowMs)
-      case 'storeFromBill':
-      case 'pressKey':
-      case 'pressTrack':
-      case 'plug':
-        return trains.decideRoute(command)
       case 'setOverride':
         // Sped up, the button would be up again before the hand had reached the point's switch.
-        return andThen(decideAtDesk(control, command), () => command.down && this.rate > 1 && (this.rate = 1))
+        return andThen(
+          decideAtControl(control, command),
+          () => command.down && this.rate > 1 && (this.rate = 1),
+        )
       default:
-        return decideAtDesk(control, command)
+        return this.decideAtHump(command)
     }
   }
 
@@ -247,12 +227,122 @@ export class Workings extends HumpWorks implements Works {
     const { trains } = this
     if (signal !== 'stop' && this.junction?.pulled) return refuse('engineAtJunction')
     if (signal !== 'stop' && !trains.isAtHump && !control.router.trip) return refuse('noTrain')
-    const decision = decideAtDesk(control, { type: 'signal', signal })
+    const decision = decideAtControl(control, { type: 'signal', signal })
     if (signal === 'stop' || 'refusal' in decision) return decision
     if (simulation.crew.inThePoints || this.telephone.outside.isClearingPoint)
       return refuse('crewInThePoints')
     const isPush = signal !== 'pull'
     const obstacle = trains.derailment(isPush) ?? (isPush ? trains.crewInTheWay : null)
     return obstacle ? { refusal: obstacle } : decision
+  }
+
+  scene(ofShift: ShiftShown): HumpScene {
+    const { control, simulation, layout } = this.engine
+    const { alarms, telephone, sorting, connections, junction } = this
+    const view = lookOut(simulation, layout)
+    // The hump's own simulation keeps the train where it was.
+    const isAway = Boolean(junction?.pulled?.rails.length)
+    const shown = {
+      ...deskIndications(control),
+      ...view,
+      ...(isAway && { pusher: null, standing: view.standing.filter(({ frontM }) => frontM > 0) }),
+      ...ofShift(simulation.weather),
+      yard: layout.yard,
+      train: this.trains.sheet?.indication(control) ?? null,
+      alarms: alarms.indication((alarm) => asItStands(alarm, telephone.outside)),
+      sorting: sorting.indication(),
+      ...(control.hasLevers
+        ? { conductor: { asked: this.conductor.asked } }
+        : { connections: connections.indication() }),
+      ...junction?.indications(),
+    }
+    return {
+      kind: this.kind,
+      shown,
+      engine: this.engine,
+      outside: telephone.outside,
+      sorting,
+      connections,
+      junction,
+    }
+  }
+
+  /** What really became of each cut of the latest train. */
+  outcomes(): CutOutcome[] {
+    return this.trains.sheet?.cuts.flatMap(({ id }) => this.engine.observer.outcomeOf(id) ?? []) ?? []
+  }
+
+  loseDisplay(): boolean {
+    this.engine.control.overrideUntilMs = 0
+    this.sorting.handBack()
+    this.conductor.forget()
+    return this.engine.control.signal !== 'stop' || Boolean(this.junction?.pulled)
+  }
+
+  /** A person is at the desk, with no train, plan or exercise in hand. */
+  private get isAtLeisure(): boolean {
+    const { trains, sorting, engine } = this
+    return !trains.isAtHump && !engine.control.hasLevers && !sorting.claim && this.isWorkedByPerson()
+  }
+
+  abandon(): void {
+    // An exercise is meant to be ended at any moment.
+    const cuts = this.shift.isExercise()
+      ? []
+      : (this.trains.sheet?.indication(this.engine.control).cuts ?? [])
+    for (const { number: cut, state } of cuts)
+      if (state === 'rolling')
+        this.shift.note({ kind: 'event', severity: 'warning', message: say('closedUnderCut', { cut }) })
+    this.hearAll(this.engine.stop())
+  }
+
+  override raise(alarm: Message): void {
+    super.raise(alarm)
+    this.sorting.handBack()
+    this.conductor.forget()
+  }
+
+  override carryOut(decision: Allowed, byPlan: boolean): void {
+    super.carryOut(decision, byPlan)
+    this.telephone.outside.forgetClearPoints()
+  }
+
+  step(): void {
+    const { engine } = this
+    const events = engine.step()
+    this.box.step(() => this.isAtLeisure)
+    this.telephone.step(events)
+    this.hearAll(events)
+    this.conductor.step(engine.nowMs)
+    const news = this.stepJunction()
+    if (news) this.junction?.passOn(news, this.junction.plant.isAutomatic)
+    const crewInTheWay = engine.control.isPushing && this.trains.crewInTheWay
+    if (crewInTheWay) this.report({ severity: 'alarm', message: crewInTheWay })
+    for (const outcome of engine.observer.takeChanged()) {
+      const inShift = (ms: number | null): number | null => (ms === null ? null : ms - this.shift.startMs())
+      const times = { crestAtMs: inShift(outcome.crestAtMs), endedAtMs: inShift(outcome.endedAtMs) }
+      this.shift.note({ kind: 'outcome', outcome: { ...outcome, ...times } })
+    }
+  }
+
+  protected override afterHearing(events: readonly EngineEvent[]): void {
+    // After control's own word of it.
+    if (events.some(({ kind }) => kind === 'pusherBack')) this.sorting.hearPusherBack()
+  }
+
+  protected override hear(event: EngineEvent): void {
+    super.hear(event)
+    if (event.kind === 'coupledOn') {
+      const train = this.sorting.hearCoupled()
+      if (train) this.shift.note({ kind: 'bill', train })
+    } else if (event.kind !== 'passage' && event.kind !== 'report' && event.kind !== 'braked') {
+      const news = newsOf(event)
+      if (news) this.report(news)
+    }
+  }
+
+  private report({ severity, message }: { severity: Severity; message: Message }): void {
+    if (severity === 'alarm') this.halt()
+    this.shift.tell(severity, message)
   }
 }

@@ -1,5 +1,5 @@
 import { at } from '../../../../../shared/at.ts'
-import type { DeskCommand, Job } from '../../../../../shared/commands.ts'
+import type { CommandOf, Job } from '../../../../../shared/commands.ts'
 import type { ConnectionCommand, ConnectionIndications } from '../../../../../shared/connections.ts'
 import { say, type Message } from '../../../../../shared/message.ts'
 import { round } from '../../../../../shared/numbers.ts'
@@ -8,7 +8,7 @@ import { named } from '../../../../../shared/plant/track-plan.ts'
 import { trackNumbered, type Leg, type Track } from '../../../../../shared/yard/layout.ts'
 import type { Engine } from '../../../../engine/assemblies/engine.ts'
 import { Plant } from '../../../../engine/assemblies/plant.ts'
-import { decide as decideAtDesk } from '../../../../engine/control/decide.ts'
+import { decideAtControl } from '../../../../engine/control/decide.ts'
 import { allow, andThen, refuse, type Decision } from '../../../../engine/decision.ts'
 import { APPROACHES } from './approaches.ts'
 import { isStill, spanOf, type Errand } from './errand.ts'
@@ -68,10 +68,10 @@ export class Connections {
   }
 
   /** To the right, a group's switch shuts its connection. Any other way, it opens it first. */
-  turnGroup(command: Extract<DeskCommand, { type: 'setGroup' }>): Decision {
+  turnGroup(command: CommandOf<'setGroup'>): Decision {
     const side = this.sides.find(({ group }) => group === command.group)
     const on = command.position === 'shunt'
-    const atDesk = decideAtDesk(this.engine.control, command)
+    const atDesk = decideAtControl(this.engine.control, command)
     if (!side || (!on && !this.isShut(side.leg))) return atDesk
     const decision = this.decide({ type: 'setConnection', connection: side.id, on })
     if (on || 'refusal' in decision) return decision

@@ -1,64 +1,25 @@
 import { at } from '../../../shared/at.ts'
+import { traitOf } from '../../../shared/command-table.ts'
 import type { Command } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
+import type { Cause } from '../../../shared/office.ts'
 import type { ExerciseIndication, Instant, Result } from '../../../shared/training.ts'
+import { advise, type Advice, type SimulatedScene } from '../../guidance/advice.ts'
+import { nextStep } from '../../guidance/next-step.ts'
 import type { Happening } from '../../log/entries.ts'
+import type { Supervisor } from '../../shift/supervisor.ts'
 import { keyOf } from '../actions.ts'
 import type { Exercise } from '../exercise.ts'
 import { scoreOf } from '../score.ts'
-import { advise, type Advice, type AnyScene } from '../../guidance/advice.ts'
-import { nextStep } from '../../guidance/hump-hints.ts'
-import type { SimulatedTower } from '../../shift/open-desk.ts'
-import { nextStepAtStation } from '../../guidance/plant-hints.ts'
-import type { Supervisor } from '../../shift/supervisor.ts'
-import { Tower } from '../../shift/tower.ts'
-import { ABOUT_TRAINS } from '../../desks/hump/simulated/simulated-desk.ts'
-import { blankNotes, Examiner, type Notes } from './examiner.ts'
+import { blankNotes, Examiner, type ExerciseShift, type Notes } from './examiner.ts'
 import { allHold, drawn, isDone, progressIn, type Memory } from './facts.ts'
 import { Guide, type Guidance, type Place } from './guide.ts'
 import { HumpExaminer } from './hump-examiner.ts'
 
 const GLANCE_MS = 200
 
-type Types = readonly Command['type'][]
-const INSTRUCTORS: Types = ['setFault', 'setWeather', 'ringAs', 'sendTrain', 'setTimetable', 'callForWagons']
-/** A slip with these would take a lesson off its way. */
-const GUARDED: Types = [
-  'setMode',
-  'pressKey',
-  'cancelOne',
-  'cancelAll',
-  'storeFromBill',
-  'plug',
-  'stepSelector',
-  'chooseHump',
-  'pressTrack',
-  'setLocal',
-  'askConductor',
-  'setGroup',
-  'setAutomatic',
-  'signal',
-  'setRetarder',
-  'setPrediction',
-  'setRadio',
-  'throwPoint',
-  'setOverride',
-  'setIn',
-  'orderJob',
-  'setLever',
-  'releaseLever',
-  'setSignal',
-  'setGates',
-  'setArea',
-  'setBar',
-  'setConnection',
-  'setDwarf',
-  'giveConsent',
-  'pullBack',
-]
-
 /** All that an exercise has come to, as plain data. */
-export interface RunState {
+export interface AttemptState {
   memory: Memory
   place: Place
   notes: Notes
@@ -70,12 +31,14 @@ export interface RunState {
 }
 
 /** One attempt at a lesson or an exercise, in a training shift of its own. */
-export class ExerciseRun implements Supervisor {
+export class LiveAttempt implements Supervisor {
   readonly exercise: Exercise
-  readonly state: RunState
+  readonly state: AttemptState
   readonly examiner: Examiner
   isOver = false
-  readonly tower: SimulatedTower
+  /** The record of the result, once that is in the log. */
+  resultRecord: number | null = null
+  readonly shift: ExerciseShift
   private readonly guide: Guide
   private isScripting = false
   private isWaiting = false
@@ -83,8 +46,8 @@ export class ExerciseRun implements Supervisor {
   private wasDone = false
 
   /** With a state, it goes on from a saved situation. */
-  constructor(tower: SimulatedTower, exercise: Exercise, seed: number, state?: RunState) {
-    this.tower = tower
+  constructor(shift: ExerciseShift, exercise: Exercise, seed: number, state?: AttemptState) {
+    this.shift = shift
     this.exercise = exercise
     this.state = state ?? {
       memory: { seed, told: [], did: [] },
@@ -97,11 +60,11 @@ export class ExerciseRun implements Supervisor {
     }
     this.guide = new Guide(exercise.steps, this.state.place, (command) => this.isAccepted(command))
     this.examiner = this.examinerWith(this.state.notes)
-    tower.supervisor = this
-    tower.file({ kind: 'exerciseStart', exercise: exercise.id, seed, file: exercise.source })
+    shift.supervisor = this
+    shift.file({ kind: 'exerciseStart', exercise: exercise.id, seed, file: exercise.source })
     if (!state) for (const { command } of exercise.setup) this.script(command)
     // An interlocking learns of a fault only at its next step, and the first step of a lesson may be about that.
-    if (!state && !(tower instanceof Tower)) tower.advance(tower.workings.stepMs)
+    if (!state && shift.desk.kind === 'station') shift.advance(shift.desk.stepMs)
     this.glance(0)
   }
 
@@ -114,58 +77,48 @@ export class ExerciseRun implements Supervisor {
   }
 
   advance(forMs: number): void {
-    const { rate } = this.tower
+    const { rate } = this.shift
     for (
       let leftMs = forMs;
-      leftMs > 0 && !this.isWaiting && !this.isOver && this.tower.rate === rate;
+      leftMs > 0 && !this.isWaiting && !this.isOver && this.shift.rate === rate;
       leftMs -= GLANCE_MS
     ) {
-      const beforeMs = this.tower.clockMs
-      this.tower.advance(Math.min(leftMs, GLANCE_MS))
-      this.glance(this.tower.clockMs - beforeMs)
+      const beforeMs = this.shift.clockMs
+      this.shift.advance(Math.min(leftMs, GLANCE_MS))
+      this.glance(this.shift.clockMs - beforeMs)
     }
   }
 
   /** To be called also after anything that the trainee does. */
   glance(forMs = 0): void {
-    const { tower, state, exercise, examiner } = this
+    const { shift, state, exercise, examiner } = this
     this.stageEvents()
-    const scene = tower.scene()
+    const scene = shift.scene()
     const before = JSON.stringify(state.place)
     examiner.glance(scene, forMs)
     this.judgeGoals(scene)
     this.guide.moveOn(scene, state.memory, examiner.owesReason)
-    const isThrowing = 'engine' in scene && scene.engine.control.points.isThrowing
+    const isThrowing = scene.kind === 'simulated' && scene.engine.control.points.isThrowing
     this.isWaiting = this.isLesson && this.guidance(scene).mode === 'asks' && !isThrowing
-    this.isOver = this.isLesson ? !this.hasStepsLeft : tower.workings.nowMs >= exercise.minutes * 60_000
-    if (before !== JSON.stringify(state.place)) tower.record()
+    this.isOver = this.isLesson ? !this.hasStepsLeft : shift.desk.nowMs >= exercise.minutes * 60_000
+    if (before !== JSON.stringify(state.place)) shift.record()
     // Nobody can answer in time at sixteen times the speed. In a lesson, nobody has to.
     const hasJustEnded = isDone(scene) && !this.wasDone
-    if ((this.needsAttention || hasJustEnded) && !this.isLesson && tower.rate > 1)
+    if ((this.needsAttention || hasJustEnded) && !this.isLesson && shift.rate > 1)
       this.script({ type: 'setRate', rate: 1 })
     this.needsAttention = false
     this.wasDone = isDone(scene)
   }
 
-  guidance(
-    scene: AnyScene = this.tower.scene(),
-    own = 'engine' in scene ? nextStep(scene) : nextStepAtStation(scene),
-  ): Guidance {
+  guidance(scene: SimulatedScene = this.shift.scene(), own = nextStep(scene)): Guidance {
     return this.guide.guidance(scene, own)
   }
 
   obstacleTo(command: Command): Message | null {
     if (this.isScripting) return null
-    if (ABOUT_TRAINS.includes(command.type) || command.type === 'drawOut' || command.type === 'setDispatcher')
-      return say('notInExercise')
-    const isStop =
-      command.type === 'signal'
-        ? command.signal === 'stop'
-        : command.type === 'say' && command.phrase === 'radioStop'
-    const isGuarded =
-      GUARDED.includes(command.type) ||
-      (command.type === 'say' && /^(radio|permit|haul)/.test(command.phrase))
-    if (!this.isLesson || isStop || !isGuarded) return null
+    const rule = traitOf(command, 'inExercise')
+    if (rule === 'barred') return say('notInExercise')
+    if (!this.isLesson || rule !== 'guarded') return null
     const { advice, mode } = this.guidance()
     if (mode === 'free' || (advice.command && keyOf(advice.command) === keyOf(command))) return null
     return say(mode === 'asks' ? 'lessonAsksOther' : 'lessonNotYet')
@@ -174,7 +127,7 @@ export class ExerciseRun implements Supervisor {
   accepted(command: Command): void {
     if (this.isScripting) return
     const { state } = this
-    state.assisted ||= INSTRUCTORS.includes(command.type)
+    state.assisted ||= traitOf(command, 'inExercise') === 'assists'
     remember(state.memory.did, keyOf(command))
     this.examiner.accepted(command)
     this.guide.accepted(command)
@@ -194,7 +147,7 @@ export class ExerciseRun implements Supervisor {
     this.examiner.hear(happening)
   }
 
-  overlay(scene: AnyScene, own: Advice): { advice: Advice; exercise: ExerciseIndication } {
+  overlay(scene: SimulatedScene, own: Advice): { advice: Advice; exercise: ExerciseIndication } {
     const { id, kind, title, brief, steps, minutes } = this.exercise
     const text = this.isLesson && this.guide.step?.say
     const exercise = {
@@ -205,7 +158,7 @@ export class ExerciseRun implements Supervisor {
       step: text ? { number: this.state.place.step + 1, of: steps.length, text } : null,
       isWaiting: false,
       isHumped: isDone(scene),
-      endsAtMs: this.isLesson ? null : minutes * 60_000 - this.tower.workings.nowMs + this.tower.clockMs,
+      endsAtMs: this.isLesson ? null : minutes * 60_000 - this.shift.desk.nowMs + this.shift.clockMs,
     }
     if (this.isLesson) {
       const { advice, mode } = this.guidance(scene, own)
@@ -217,16 +170,31 @@ export class ExerciseRun implements Supervisor {
     if (own.message.code === 'hintPaused') return { advice: own, exercise }
     return {
       advice: exercise.isHumped
-        ? { ...advise(null, 'engine' in scene ? 'exerciseHumped' : 'exerciseTrainsDone'), control: 'finish' }
+        ? {
+            ...advise(null, scene.kind === 'simulated' ? 'exerciseHumped' : 'exerciseTrainsDone'),
+            control: 'finish',
+          }
         : advise(null, 'exerciseNoHints'),
       exercise,
     }
   }
 
+  explained(counter: number, cause: Cause): void {
+    this.examiner.explained(counter, cause)
+    this.glance()
+  }
+
+  conclude(): void {
+    const { shift, exercise, state } = this
+    const about = { exercise: exercise.id, title: exercise.title, seed: state.memory.seed }
+    shift.file({ kind: 'exerciseResult', ...about, seconds: shift.desk.nowMs / 1000, result: this.result() })
+    this.resultRecord = shift.logFailure ? null : shift.latestRecord
+  }
+
   /** The score, if the attempt ends now. It changes nothing. */
   result(): Result {
-    const { exercise, state, tower } = this
-    const scene = tower.scene()
+    const { exercise, state, shift } = this
+    const scene = shift.scene()
     const notes = structuredClone(state.notes)
     const examiner = this.examinerWith(notes)
     examiner.conclude(scene)
@@ -238,7 +206,7 @@ export class ExerciseRun implements Supervisor {
         ({ when }, index) => state.goals[index] ?? { ...end, isMet: when.length === 0 },
       ),
       ...(this.isLesson ? { done: state.place.step, all: exercise.steps.length } : progressIn(scene)),
-      workedS: (tower.workings.nowMs - notes.waitedMs) / 1000,
+      workedS: (shift.desk.nowMs - notes.waitedMs) / 1000,
       end,
       ending: isFinished ? 'finished' : this.isOver ? 'timeUp' : 'unfinished',
       assisted: state.assisted,
@@ -246,30 +214,30 @@ export class ExerciseRun implements Supervisor {
   }
 
   private examinerWith(notes: Notes): Examiner {
-    const { tower, isLesson } = this
-    return tower instanceof Tower
-      ? new HumpExaminer(tower, notes, !isLesson)
-      : new Examiner(tower, notes, !isLesson)
+    const { shift, isLesson } = this
+    return shift.isAt('simulated')
+      ? new HumpExaminer(shift, notes, !isLesson)
+      : new Examiner(shift, notes, !isLesson)
   }
 
   private stageEvents(): void {
     const { state } = this
     const { events } = this.exercise
-    const scene = state.fired.length < events.length && this.tower.scene()
+    const scene = state.fired.length < events.length && this.shift.scene()
     for (const [index, { when, choices }] of events.entries()) {
       if (!scene || state.fired.includes(index) || !allHold(when, scene, state.memory)) continue
       state.fired.push(index)
       state.pending.push(...at(choices, drawn(state.memory.seed, index, choices.length)))
     }
     state.pending = state.pending.filter((command) => {
-      const decision = this.tower.workings.decide(command)
+      const decision = this.shift.desk.decide(command)
       if (!('refusal' in decision)) this.script(command)
       // A wagon can be left in a point only when others have passed it.
       return 'refusal' in decision && decision.refusal.code === 'pointNotFree'
     })
   }
 
-  private judgeGoals(scene: AnyScene): void {
+  private judgeGoals(scene: SimulatedScene): void {
     const { goals, memory } = this.state
     for (const [index, { when, before, never }] of this.exercise.goals.entries()) {
       const holds = (conditions: typeof when): boolean =>
@@ -281,12 +249,12 @@ export class ExerciseRun implements Supervisor {
   }
 
   private isAccepted(command: Command): boolean {
-    return !('refusal' in this.tower.workings.decide(command))
+    return !('refusal' in this.shift.desk.decide(command))
   }
 
   private script(command: Command): void {
     this.isScripting = true
-    this.tower.command(command)
+    this.shift.command(command)
     this.isScripting = false
   }
 }

@@ -1,0 +1,24 @@
+import { reading, type Jobs } from '../workers/jobs.ts'
+import { shiftCharts } from './charts.ts'
+import { findWagon, screening, staffChanges } from './lookups.ts'
+import { checkedReport, reportAs, reportName } from './report-files.ts'
+import { shiftReport } from './shift-report.ts'
+import { listShifts } from './shifts.ts'
+import { trends } from './trends.ts'
+import { verifyFile } from './verify.ts'
+
+export const auditJobs = {
+  listShifts: reading((queries, { filter, before }) => listShifts(queries, filter, before)),
+  openShift: reading((queries, { shift }) => shiftReport(queries, shift)),
+  playback: reading(screening),
+  charts: reading((queries, { shift }) => shiftCharts(queries, shift)),
+  trends: reading((queries, { filter }) => trends(queries, filter)),
+  findWagon: reading((queries, { number }) => findWagon(queries, number)),
+  staffChanges: reading(staffChanges),
+  verify: (job, { file, progress }) => verifyFile(file, { ...job, progress }),
+  report: reading(async (queries, { shift, format, language }) => {
+    const report = checkedReport(queries, shift)
+    const base64 = Buffer.from(await reportAs(format, report, language)).toString('base64')
+    return { name: reportName(report, format), base64, ok: report.check.ok }
+  }),
+} satisfies Partial<Jobs>

@@ -1,0 +1,9 @@
+import { reading, type Jobs } from '../workers/jobs.ts'
+import { progressReport } from './progress-pdf.ts'
+import { debriefOf, progressOf } from './progress.ts'
+
+export const trainingJobs = {
+  progress: reading((queries, { trainee }) => progressOf(queries, trainee)),
+  debrief: reading((queries, { attempt }) => debriefOf(queries, attempt)),
+  progressReport: reading((queries, job) => progressReport(queries, job.trainee, job.language, job.course)),
+} satisfies Partial<Jobs>

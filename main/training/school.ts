@@ -1,0 +1,94 @@
+import { randomInt } from 'node:crypto'
+import { say } from '../../shared/message.ts'
+import { isSamePerson, type Handlers, type KnownBy } from '../../shared/office.ts'
+import { MOST_SEED, type TrainingDesk } from '../../shared/training.ts'
+import { openDesk } from '../shift/open-desk.ts'
+import type { Seat } from '../shift/seat.ts'
+import type { Staff } from '../staff/staff.ts'
+import { Refusal } from '../user-error.ts'
+import { LiveAttempt } from './attempt/live-attempt.ts'
+import { planFor, rehearse } from './attempt/setting.ts'
+import { Situations, type SavedSituation } from './attempt/situations.ts'
+import { Course } from './course.ts'
+import type { Exercise } from './exercise.ts'
+
+/** The course, and the attempt at one of its exercises that the seat may be given over to. */
+export class School {
+  readonly course: Course
+  private readonly seat: Seat
+  private readonly situations = new Situations()
+  private latest: LiveAttempt | null = null
+
+  constructor(seat: Seat, dataFolder: string) {
+    this.seat = seat
+    this.course = new Course(dataFolder, rehearse)
+  }
+
+  /** Set while the shift is a lesson or an exercise. */
+  get attempt(): LiveAttempt | null {
+    return this.latest?.shift === this.seat.shift ? this.latest : null
+  }
+
+  get shown(): TrainingDesk {
+    const justEnded = this.latest?.shift === this.seat.latest ? this.latest.resultRecord : null
+    return { justEnded, situations: this.situations.listed }
+  }
+
+  /** Whoever is signed on is signed off first. */
+  begin(
+    exercise: Exercise,
+    trainee: string,
+    knownBy: KnownBy,
+    seed = exercise.seed ?? randomInt(MOST_SEED),
+  ): void {
+    if (this.seat.shift) this.seat.signOff()
+    const plan = planFor(exercise, seed, trainee, knownBy)
+    this.latest = new LiveAttempt(
+      this.seat.open(plan, (port) => openDesk(plan, port)),
+      exercise,
+      seed,
+    )
+  }
+
+  requests(
+    staff: Staff,
+  ): Handlers<'startExercise' | 'endExercise' | 'addExercise' | 'saveSituation' | 'goBack'> {
+    return {
+      startExercise: async ({ exercise: id, person, seed }) => {
+        const exercise = this.course.find(id)
+        const { name, knownBy } = await staff.identify(person)
+        this.begin(exercise, name, knownBy, seed)
+      },
+      endExercise: () => {
+        if (!this.attempt) throw new Refusal('noExercise')
+        this.seat.close()
+      },
+      addExercise: ({ fileName, base64 }) => void this.course.add(fileName, Buffer.from(base64, 'base64')),
+      saveSituation: ({ name }) => void this.situations.save(name, this.seat.signedOn(), this.attempt),
+      goBack: ({ situation }) => void this.goBack(this.situations.find(situation)),
+    }
+  }
+
+  /** What has happened since stays in the log, so the situation goes on in a new shift. */
+  private goBack({ name, plan: saved, desk, attempt }: SavedSituation): void {
+    const { seat } = this
+    const before = seat.shift
+    if (before?.plan.kind === 'duty') throw new Refusal('onlyInTraining')
+    const wasExercise = this.attempt !== null
+    // The attempt that is gone back from has no result.
+    seat.close(false)
+    if (before && !wasExercise) seat.yard.handovers.bequeath(before, 'closed')
+    if (!attempt) seat.yard.moveTo(saved.yard)
+
+    const knownBy =
+      before && isSamePerson(before.plan.operator, saved.operator) ? before.plan.knownBy : 'name'
+    const plan = { ...saved, knownBy }
+    const keep = attempt ? undefined : seat.yard.handovers.keeperFor('training')
+    const shift = seat.open(plan, (port) => openDesk(plan, port), { from: desk, isGoingBack: true, keep })
+    if (attempt) {
+      const state = { ...structuredClone(attempt.state), assisted: true }
+      this.latest = new LiveAttempt(shift, attempt.exercise, state.memory.seed, state)
+    }
+    shift.tell('info', say('wentBack', { name, shift: desk.shift }))
+  }
+}

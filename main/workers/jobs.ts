@@ -1,0 +1,60 @@
+import type { Message, MessageParams } from '../../shared/message.ts'
+import type { Reading, Results } from '../../shared/office.ts'
+import type { Queries } from '../log/queries.ts'
+import { readLog } from '../log/reading.ts'
+
+/** What the program itself asks a thread for, and no display can. */
+type Chore = { type: 'checkedCopy'; copy: string } | { type: 'logFacts' }
+export type WorkerJob = Reading | Chore
+export type JobOf<Type extends WorkerJob['type']> = Extract<WorkerJob, { type: Type }>
+
+/** What the diagnostics say of the log. */
+export interface LogFacts {
+  format: number
+  sqlite: string | null
+  bytes: number
+  writeAheadBytes: number
+  records: number
+  shifts: number
+  uncleanStops: number
+  /** Newest first. */
+  alarms: { wallMs: number; shift: number | null; code: string; params: MessageParams }[]
+  /** Everyone that the log knows, so that they can be struck out. */
+  names: string[]
+}
+
+export interface JobResults extends Pick<Results, Reading['type']> {
+  checkedCopy: { isSound: boolean }
+  logFacts: LogFacts
+}
+
+/** What a job has at hand on its thread. */
+export interface JobContext {
+  file: string
+  /** Throws a `Refusal` once the job has been cancelled. */
+  progress(share: number): void
+  /** For a job that has an answer to give even when it is cancelled. */
+  show(share: number): void
+  isCancelled(): boolean
+}
+
+/** A feature's share of the map from job to work. */
+export type Jobs<Types extends WorkerJob['type'] = WorkerJob['type']> = {
+  [Type in Types]: (job: JobOf<Type>, context: JobContext) => JobResults[Type] | Promise<JobResults[Type]>
+}
+
+/** For a job that reads the log. */
+export function reading<Asked, Result>(
+  work: (queries: Queries, job: Asked, context: JobContext) => Result | Promise<Result>,
+): (job: Asked, context: JobContext) => Promise<Result> {
+  return (job, context) => readLog(context.file, (queries) => work(queries, job, context))
+}
+
+export interface Posted {
+  id: number
+  file: string
+  job: WorkerJob
+  /** Shared with the tower's thread, which sets it to 1 to cancel: a busy thread takes no messages. */
+  cancelled: Int32Array
+}
+export type FromThread = { id: number } & ({ share: number } | { result: unknown } | { reason: Message })

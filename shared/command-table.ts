@@ -1,0 +1,131 @@
+import type { Command, CommandOf } from './commands.ts'
+import type { DeskKind } from './yard/schema.ts'
+
+/** The columns of the table. */
+interface Traits {
+  /** The desks that have a control for the command. `hasControlFor` adds what a yard's own equipment decides. */
+  desks: readonly (DeskKind | 'plant')[]
+  /** How far a field link must have come: `heard` is enough to brake an unfollowed cut by hand. */
+  onLink: 'never' | 'always' | 'heard' | 'up'
+  /** A stop can only make the yard safer, and so goes ahead when the log cannot be written. */
+  isStop: boolean
+  /** Given by a person, the command ends the work of a plan or, at an interlocking, of the automatic dispatcher. */
+  takesOver: boolean
+  /** A plan that works by itself may give the command. All else is for a person to decide. */
+  byPlan: boolean
+  /** The command puts a train at the hump or takes one away, so nothing else may be using the hump. */
+  bringsTrain: boolean
+  /** `guarded`: a slip would take a lesson off its way. `assists`: the attempt is marked as helped by an instructor. */
+  inExercise: 'free' | 'guarded' | 'barred' | 'assists'
+  /** After a crash. `byHand`: what the automatic dispatcher gave, it gives again by itself. */
+  replayed: 'always' | 'byHand'
+}
+
+const COLUMNS = [
+  'desks',
+  'onLink',
+  'isStop',
+  'takesOver',
+  'byPlan',
+  'bringsTrain',
+  'inExercise',
+  'replayed',
+] as const
+type Cell<Of, Name extends keyof Traits> = Traits[Name] | ((command: Of) => Traits[Name])
+type Row<Of, Names extends readonly (keyof Traits)[] = typeof COLUMNS> = {
+  [N in keyof Names]: Cell<Of, Names[N]>
+}
+
+const [MAGAZINES, PLUG_BOARD, LEVERS, PLANTS] = [['magazines'], ['plugBoard'], ['levers'], ['plant']] as const
+const AUTOMATICS = [...MAGAZINES, ...PLUG_BOARD] as const
+const HUMPS = [...AUTOMATICS, ...LEVERS] as const
+const EVERY_DESK = [...HUMPS, ...PLANTS] as const
+const [yes, no] = [true, false]
+
+const ifOff = ({ on }: { on: boolean }): boolean => !on
+const ifUp = ({ down }: CommandOf<'setOverride'>): boolean => !down
+const ifStop = ({ signal }: CommandOf<'signal'>): boolean => signal === 'stop'
+const ifToStop = ({ to }: CommandOf<'setSignal'>): boolean => to === 'stop'
+const ifNotClear = ({ clear }: CommandOf<'setDwarf'>): boolean => !clear
+const ifTidying = ({ job }: CommandOf<'orderJob'>): boolean => job.kind === 'closeUp' || job.kind === 'fetch'
+const groupOnLink: Cell<CommandOf<'setGroup'>, 'onLink'> = ({ position }) =>
+  position === 'shunt' ? 'never' : 'up'
+const signalOnLink: Cell<CommandOf<'signal'>, 'onLink'> = (command) => (ifStop(command) ? 'always' : 'up')
+const rateOnLink: Cell<CommandOf<'setRate'>, 'onLink'> = ({ rate }) => (rate === 1 ? 'always' : 'never')
+const signalInExercise: Cell<CommandOf<'signal'>, 'inExercise'> = (each) =>
+  ifStop(each) ? 'free' : 'guarded'
+const sayingInExercise: Cell<CommandOf<'say'>, 'inExercise'> = ({ phrase }) =>
+  /^(radio(?!Stop)|permit|haul)/.test(phrase) ? 'guarded' : 'free'
+
+/** What is true of each command. A row or a cell that is left out does not compile. */
+// prettier-ignore
+const TABLE: { [Type in Command['type']]: Row<CommandOf<Type>> } = {
+  // Command          desks       onLink        isStop      takesOver byPlan     bringsTrain inExercise        replayed
+  setMode:           [MAGAZINES,  'up',         no,         no,       no,        no,         'guarded',        'always'],
+  pressKey:          [MAGAZINES,  'up',         no,         yes,      no,        no,         'guarded',        'always'],
+  cancelOne:         [MAGAZINES,  'up',         no,         yes,      no,        no,         'guarded',        'always'],
+  cancelAll:         [AUTOMATICS, 'up',         no,         yes,      no,        no,         'guarded',        'always'],
+  storeFromBill:     [AUTOMATICS, 'up',         no,         no,       yes,       no,         'guarded',        'always'],
+  plug:              [PLUG_BOARD, 'up',         no,         yes,      no,        no,         'guarded',        'always'],
+  stepSelector:      [PLUG_BOARD, 'up',         no,         yes,      no,        no,         'guarded',        'always'],
+  chooseHump:        [PLUG_BOARD, 'up',         no,         no,       no,        no,         'guarded',        'always'],
+  pressTrack:        [PLUG_BOARD, 'up',         no,         yes,      no,        no,         'guarded',        'always'],
+  setLocal:          [PLUG_BOARD, 'up',         no,         no,       no,        no,         'guarded',        'always'],
+  setGroup:          [AUTOMATICS, groupOnLink,  no,         yes,      yes,       no,         'guarded',        'always'],
+  setAutomatic:      [AUTOMATICS, 'up',         ifOff,      yes,      yes,       no,         'guarded',        'always'],
+  signal:            [HUMPS,      signalOnLink, ifStop,     yes,      yes,       no,         signalInExercise, 'always'],
+  askConductor:      [LEVERS,     'up',         no,         yes,      yes,       no,         'guarded',        'always'],
+  pullBack:          [LEVERS,     'never',      no,         no,       no,        no,         'guarded',        'always'],
+  setRetarder:       [HUMPS,      'heard',      no,         no,       yes,       no,         'guarded',        'always'],
+  setExitSpeed:      [AUTOMATICS, 'up',         no,         no,       no,        no,         'free',           'always'],
+  setPrediction:     [AUTOMATICS, 'up',         no,         no,       no,        no,         'guarded',        'always'],
+  setRadio:          [AUTOMATICS, 'up',         no,         yes,      yes,       no,         'guarded',        'always'],
+  throwPoint:        [HUMPS,      'up',         no,         yes,      yes,       no,         'guarded',        'always'],
+  setOverride:       [HUMPS,      'up',         ifUp,       yes,      no,        no,         'guarded',        'always'],
+  setSupply:         [HUMPS,      'up',         no,         no,       no,        no,         'free',           'always'],
+  setHeating:        [HUMPS,      'up',         no,         no,       no,        no,         'free',           'always'],
+  loadBill:          [HUMPS,      'up',         no,         no,       no,        yes,        'barred',         'always'],
+  bringBill:         [HUMPS,      'up',         no,         no,       no,        yes,        'barred',         'always'],
+  loadPracticeTrain: [HUMPS,      'never',      no,         no,       no,        yes,        'barred',         'always'],
+  withdrawTrain:     [HUMPS,      'up',         no,         no,       no,        yes,        'barred',         'always'],
+  workPlan:          [HUMPS,      'never',      no,         no,       no,        yes,        'barred',         'always'],
+  setPlanAutomatic:  [HUMPS,      'never',      ifOff,      no,       no,        no,         'free',           'always'],
+  endPlan:           [HUMPS,      'never',      no,         no,       no,        no,         'free',           'always'],
+  setIn:             [HUMPS,      'up',         no,         yes,      yes,       no,         'guarded',        'always'],
+  drawOut:           [HUMPS,      'never',      no,         yes,      yes,       no,         'barred',         'always'],
+  orderJob:          [HUMPS,      'never',      no,         no,       ifTidying, no,         'guarded',        'always'],
+  setBar:            [AUTOMATICS, 'never',      no,         no,       no,        no,         'guarded',        'always'],
+  setConnection:     [AUTOMATICS, 'never',      no,         no,       no,        no,         'guarded',        'always'],
+  setDwarf:          [AUTOMATICS, 'never',      ifNotClear, no,       no,        no,         'guarded',        'always'],
+  giveConsent:       [AUTOMATICS, 'never',      no,         no,       no,        no,         'guarded',        'always'],
+  callForWagons:     [AUTOMATICS, 'never',      no,         no,       no,        no,         'assists',        'always'],
+  setLever:          [PLANTS,     'never',      no,         yes,      no,        no,         'guarded',        'byHand'],
+  releaseLever:      [PLANTS,     'never',      no,         yes,      no,        no,         'guarded',        'byHand'],
+  setSignal:         [PLANTS,     'never',      ifToStop,   yes,      no,        no,         'guarded',        'byHand'],
+  lightDeparture:    [PLANTS,     'never',      no,         yes,      no,        no,         'free',           'byHand'],
+  setGates:          [PLANTS,     'never',      no,         yes,      no,        no,         'guarded',        'byHand'],
+  setArea:           [PLANTS,     'never',      no,         yes,      no,        no,         'guarded',        'byHand'],
+  setBoard:          [PLANTS,     'never',      no,         yes,      no,        no,         'free',           'byHand'],
+  askBlock:          [PLANTS,     'never',      no,         yes,      no,        no,         'free',           'byHand'],
+  setDispatcher:     [PLANTS,     'never',      ifOff,      no,       no,        no,         'barred',         'always'],
+  setTimetable:      [PLANTS,     'never',      no,         no,       no,        no,         'assists',        'always'],
+  sendTrain:         [PLANTS,     'never',      no,         no,       no,        no,         'assists',        'always'],
+  call:              [EVERY_DESK, 'never',      no,         no,       no,        no,         'free',           'always'],
+  dial:              [EVERY_DESK, 'never',      no,         no,       no,        no,         'free',           'always'],
+  hold:              [EVERY_DESK, 'never',      no,         no,       no,        no,         'free',           'always'],
+  hangUp:            [EVERY_DESK, 'never',      no,         no,       no,        no,         'free',           'always'],
+  say:               [EVERY_DESK, 'never',      no,         no,       no,        no,         sayingInExercise, 'always'],
+  announce:          [HUMPS,      'never',      no,         no,       no,        no,         'free',           'always'],
+  siren:             [HUMPS,      'never',      no,         no,       no,        no,         'free',           'always'],
+  note:              [EVERY_DESK, 'always',     no,         no,       no,        no,         'free',           'always'],
+  ringAs:            [EVERY_DESK, 'never',      no,         no,       no,        no,         'assists',        'always'],
+  acknowledge:       [EVERY_DESK, 'always',     no,         no,       no,        no,         'free',           'always'],
+  setRate:           [EVERY_DESK, rateOnLink,   no,         no,       no,        no,         'free',           'always'],
+  setWeather:        [HUMPS,      'never',      no,         no,       no,        no,         'assists',        'always'],
+  setFault:          [HUMPS,      'never',      no,         no,       no,        no,         'assists',        'always'],
+}
+
+export function traitOf<Name extends keyof Traits>(command: Command, name: Name): Traits[Name] {
+  const cell: unknown = TABLE[command.type][COLUMNS.indexOf(name)]
+  return (typeof cell === 'function' ? cell(command) : cell) as Traits[Name]
+}
