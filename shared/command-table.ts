@@ -21,16 +21,8 @@ interface Traits {
   replayed: 'always' | 'byHand'
 }
 
-const COLUMNS = [
-  'desks',
-  'onLink',
-  'isStop',
-  'takesOver',
-  'byPlan',
-  'bringsTrain',
-  'inExercise',
-  'replayed',
-] as const
+// prettier-ignore
+const COLUMNS = ['desks', 'onLink', 'isStop', 'takesOver', 'byPlan', 'bringsTrain', 'inExercise', 'replayed'] as const
 type Cell<Of, Name extends keyof Traits> = Traits[Name] | ((command: Of) => Traits[Name])
 type Row<Of, Names extends readonly (keyof Traits)[] = typeof COLUMNS> = {
   [N in keyof Names]: Cell<Of, Names[N]>

@@ -121,8 +121,14 @@ export type TelephoneCommand = z.infer<(typeof telephoneCommands)[number]>
 /** Work for the yard's crew. `cut` is the cut's id, which unlike its number is unique in a shift. */
 export type Job = z.infer<typeof jobSchema>
 
-export function isForControl(command: Command): command is ControlCommand {
-  return controlCommands.some(({ shape }) => shape.type.value === command.type)
+/** What each of some commands comes to. */
+export type ByCommand<Result, Types extends Command['type'] = Command['type']> = {
+  [Type in Types]: (command: CommandOf<Type>) => Result
+}
+
+/** Undefined for a command that the map leaves out. */
+export function lookUp<Result>(map: Partial<ByCommand<Result>>, command: Command): Result | undefined {
+  return (map[command.type] as ((command: Command) => Result) | undefined)?.(command)
 }
 
 export function isForTelephone(command: Command): command is TelephoneCommand {

@@ -60,13 +60,13 @@ export interface Desk {
   step(): void
   /** For lamps that change too quickly to be recorded once a second. */
   lamps?(): DeskIndications
-  raise(alarm: Message): void
+  hearAlarm?(): void
   /** Stops what must not go on unlogged or unwatched. */
   halt(): void
   /** Nothing may go on by itself for someone who has not asked for it. */
   makeSafe(): void
   /** Lets go of what needs a watching operator. Returns whether something is under way that must be halted. */
-  loseDisplay(): boolean
+  loseDisplay?(): boolean
   /** The program is being closed in mid-shift. */
   abandon?(): void
   /** To be called before anything has happened. */

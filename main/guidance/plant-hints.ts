@@ -1,4 +1,4 @@
-import type { Command } from '../../shared/commands.ts'
+import type { ByCommand } from '../../shared/commands.ts'
 import { say, type Message, type MessageCode, type MessageParams } from '../../shared/message.ts'
 import { railsLeadingTo } from '../../shared/plant/reach.ts'
 import { named, type Rail } from '../../shared/plant/track-plan.ts'
@@ -115,22 +115,12 @@ function reasonFor({ box, layout }: Plant, { command, train }: Move): Message {
   }
 }
 
-/** What a lesson says of a lever of the machine. Null for any other control. */
-export function plantInstruction(command: Command): Message | null {
-  switch (command.type) {
-    case 'setLever':
-      return say(`lessonPlantLever_${command.lie}`, { name: command.lever })
-    case 'setSignal':
-      return say(`lessonPlantSignal_${command.to}`, { name: command.signal })
-    case 'setGates':
-      return command.down ? say('lessonGatesDown', { name: command.crossing }) : null
-    case 'lightDeparture':
-      return say('lessonDeparture', { name: command.signal })
-    case 'setArea':
-      return say(command.given ? 'lessonGiveArea' : 'hintTakeArea', { name: command.area })
-    case 'setBoard':
-      return say(command.form ? 'lessonBoard' : 'hintBoardClear', { name: command.board, form: command.form })
-    default:
-      return null
-  }
+/** What a lesson says of each lever of the machine. */
+export const PLANT_INSTRUCTIONS: Partial<ByCommand<Message | null>> = {
+  setLever: ({ lie, lever }) => say(`lessonPlantLever_${lie}`, { name: lever }),
+  setSignal: ({ to, signal }) => say(`lessonPlantSignal_${to}`, { name: signal }),
+  setGates: ({ down, crossing }) => (down ? say('lessonGatesDown', { name: crossing }) : null),
+  lightDeparture: ({ signal }) => say('lessonDeparture', { name: signal }),
+  setArea: ({ given, area }) => say(given ? 'lessonGiveArea' : 'hintTakeArea', { name: area }),
+  setBoard: ({ form, board }) => say(form ? 'lessonBoard' : 'hintBoardClear', { name: board, form }),
 }

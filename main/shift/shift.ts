@@ -43,7 +43,7 @@ type SceneAt<Own extends AnyDesk> = ReturnType<Own['scene']>
 export class Shift<Own extends AnyDesk = AnyDesk> {
   readonly plan: ShiftPlan<Site>
   readonly start: ShiftStart
-  readonly desk: Own
+  readonly desk: Own & Desk
   supervisor: Supervisor | null = null
   private readonly journal: Journal
   private readonly recorder: Recorder
@@ -82,7 +82,10 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
       this.id,
       () => this.clockMs,
       (happening) => {
-        if (happening.kind === 'event' && happening.severity === 'alarm') desk.raise(happening.message)
+        if (happening.kind === 'event' && happening.severity === 'alarm') {
+          desk.alarms.raise(happening.message)
+          desk.hearAlarm?.()
+        }
         this.supervisor?.hear(happening)
       },
     )
@@ -191,7 +194,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
 
   /** Lets the yard's time pass, in whole steps; the rest is carried over. */
   advance(forMs: number): void {
-    const desk: Desk = this.desk
+    const { desk } = this
     const { stepMs } = desk
     if (this.clockMs >= this.reelDueMs) this.endReel()
     for (this.owedMs += forMs; this.owedMs >= stepMs; this.owedMs -= stepMs) {
@@ -235,7 +238,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
 
   /** Nobody is watching, so the pusher must not go on. Rolling cuts keep their routes. */
   displayLost(): void {
-    if (this.desk.loseDisplay()) this.halt(say('displayLost'))
+    if (this.desk.loseDisplay?.()) this.halt(say('displayLost'))
     else this.tell('info', say('displayLost'))
   }
 
@@ -269,7 +272,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
 
   /** Returns why the end could not be logged, or null if it was. The shift is over only in the latter case. */
   end(byHand = false): Message | null {
-    const desk: Desk = this.desk
+    const { desk } = this
     desk.halt()
     this.recorder.cause = this.journal.latestRecord + 1
     // The desk is kept first, since the next shift may go on following the cuts that this one gives up.

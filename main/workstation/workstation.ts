@@ -5,7 +5,6 @@ import type { DisplayRole } from '../../shared/link.ts'
 import { say } from '../../shared/message.ts'
 import { isPusherAtWork, motionOf, type Motion } from '../../shared/motion.ts'
 import { requestSchema, type Handlers, type Office, type Reply } from '../../shared/office.ts'
-import { hasHump } from '../../shared/site.ts'
 import type { Shift } from '../shift/shift.ts'
 import { because, causeOf, Refusal } from '../user-error.ts'
 import type { WorkerPool } from '../workers/pool.ts'
@@ -57,8 +56,7 @@ export class Workstation {
   }
 
   get isAtStation(): boolean {
-    const yard = this.tower?.shift?.plan.yard
-    return yard !== undefined && !hasHump(yard)
+    return this.tower?.shift?.desk.kind === 'station'
   }
 
   get isPusherAtWork(): boolean {
@@ -75,12 +73,8 @@ export class Workstation {
 
   async ask(input: unknown): Promise<Reply> {
     const parsed = requestSchema.safeParse(input)
-    if (!parsed.success) {
-      return {
-        ok: false,
-        ...because(say('malformedRequest', { cause: describeIssues(parsed.error).join('; ') })),
-      }
-    }
+    const cause = parsed.error ? describeIssues(parsed.error).join('; ') : ''
+    if (!parsed.success) return { ok: false, ...because(say('malformedRequest', { cause })) }
     try {
       return { ok: true, result: await handle(this.handlers, parsed.data) }
     } catch (error) {

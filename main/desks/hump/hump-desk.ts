@@ -1,7 +1,7 @@
-import { isForControl, type Command } from '../../../shared/commands.ts'
+import type { Command } from '../../../shared/commands.ts'
 import { hasControlFor, hasLevers } from '../../../shared/desks.ts'
 import type { DeskIndications } from '../../../shared/indications.ts'
-import { say, type Message } from '../../../shared/message.ts'
+import { say } from '../../../shared/message.ts'
 import type { EngineEvent } from '../../engine/assemblies/engine.ts'
 import type { Control } from '../../engine/control/control.ts'
 import { decideAtControl } from '../../engine/control/decide.ts'
@@ -52,10 +52,6 @@ export abstract class HumpDesk {
     return deskIndications(this.engine.control)
   }
 
-  raise(alarm: Message): void {
-    this.alarms.raise(alarm)
-  }
-
   halt(): void {
     this.engine.control.pusherSignal.give('stop')
   }
@@ -91,7 +87,7 @@ export abstract class HumpDesk {
       case 'plug':
         return trains.decideRoute(command)
       default:
-        return isForControl(command) ? decideAtControl(this.engine.control, command) : refuse('notOnThisDesk')
+        return decideAtControl(this.engine.control, command)
     }
   }
 

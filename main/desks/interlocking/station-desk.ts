@@ -1,6 +1,5 @@
 import { isForTelephone, type Command, type Rate } from '../../../shared/commands.ts'
 import type { StationIndications } from '../../../shared/indications.ts'
-import type { Message } from '../../../shared/message.ts'
 import { isForPlant } from '../../../shared/plant/commands.ts'
 import { isInPlant } from '../../../shared/plant/faults.ts'
 import type { StationYard } from '../../../shared/plant/schema.ts'
@@ -98,14 +97,5 @@ export class StationDesk implements Desk {
       alarms: alarms.indication(),
     }
     return { kind, shown: { ...ofShift(), yard, ...own }, staffed }
-  }
-
-  raise(alarm: Message): void {
-    this.alarms.raise(alarm)
-  }
-
-  /** An interlocking is safe with nobody watching it. */
-  loseDisplay(): boolean {
-    return false
   }
 }

@@ -20,10 +20,10 @@ export class Engine {
   readonly control: Control
   readonly observer: Observer
 
-  constructor(yard: Yard, conditions: Conditions, overrideCounter: number) {
+  constructor(yard: Yard, conditions: Conditions) {
     this.layout = layOut(yard)
     this.simulation = new Simulation(this.layout, conditions)
-    this.control = new Control(this.layout, this.simulation, overrideCounter)
+    this.control = new Control(this.layout, this.simulation)
     this.observer = new Observer(this.simulation)
   }
 

@@ -46,7 +46,7 @@ export class LinkedEngine {
   constructor(yard: Yard) {
     const layout = (this.layout = layOut(yard))
     this.field = { inputs: restingInputs(layout), orders: restingOrders(layout), words: [], lagS: LAG_S }
-    this.control = new Control(layout, this.field, 0)
+    this.control = new Control(layout, this.field)
     this.forgetInputs()
   }
 

@@ -40,16 +40,15 @@ export class Control implements Routing {
   nowMs = 0
   /** Button 17 is down until then. */
   overrideUntilMs = 0
-  overrideCounter: number
+  overrideCounter = 0
   readonly humpZone: HumpZone
   readonly reporter: Reporter
   private readonly switchWatch: SwitchWatch
 
-  constructor(layout: Layout, field: Field, overrideCounter: number) {
+  constructor(layout: Layout, field: Field) {
     const { desk } = layout.yard
     this.layout = layout
     this.field = field
-    this.overrideCounter = overrideCounter
     this.reporter = {
       tell: (severity, message) => this.events.push({ kind: 'report', severity, message }),
       halt: (message) => {
@@ -65,7 +64,7 @@ export class Control implements Routing {
     this.crest = new Crest(layout, field.inputs)
     this.circuits = new Circuits(layout, field, this.reporter)
     this.tracker = new Tracker(this.circuits, this.reporter)
-    this.humpZone = new HumpZone(layout, field, this.crest, this.circuits, this.reporter)
+    this.humpZone = new HumpZone(this)
     this.points = new Points(layout, field, this.circuits, this.tracker, this.reporter)
     this.pusherSignal = new PusherSignal(field, this.reporter.tell)
     const humping = layout.yard.groups.map(() => this.hasLevers)

@@ -1,5 +1,5 @@
-import type { ControlCommand } from '../../../shared/commands.ts'
-import { allow, type Decision } from '../decision.ts'
+import { lookUp, type ByCommand, type Command, type ControlCommand } from '../../../shared/commands.ts'
+import { allow, refuse, type Decision } from '../decision.ts'
 import * as automatic from './automatic-panel.ts'
 import type { Control } from './control.ts'
 import * as board from './plug-board.ts'
@@ -8,54 +8,34 @@ import * as setup from './setup-panel.ts'
 /** Whether control takes a command, and what it then does. */
 export function decideAtControl(
   control: Control,
-  command: ControlCommand,
+  command: Command,
 ): Decision<{ override?: automatic.Override }> {
-  switch (command.type) {
-    case 'setMode':
-      return allow(() => (control.magazines.mode = command.mode))
-    case 'pressKey':
-      return setup.pressKey(control, command.key)
-    case 'cancelOne':
-      return setup.cancelOne(control)
-    case 'cancelAll':
-      return setup.cancelAll(control)
-    case 'plug':
-      return board.plug(control, command.row, command.track)
-    case 'stepSelector':
-      return board.stepSelector(control, command.by)
-    case 'chooseHump':
-      return board.chooseHump(control, command.hump)
-    case 'pressTrack':
-      return board.pressTrack(control, command.track)
-    case 'setLocal':
-      return board.setLocal(control, command.point, command.on)
-    case 'setGroup':
-      return automatic.setGroup(control, command.group, command.position === 'hump')
-    case 'setAutomatic':
-      return automatic.setAutomatic(control, command.on)
-    case 'signal':
-      return automatic.giveSignal(control, command.signal)
-    case 'setRetarder':
-      return automatic.adjustRetarder(
-        control,
-        command.retarder,
-        (braking) => (braking.setting = command.setting),
-      )
-    case 'setExitSpeed':
-      return automatic.adjustRetarder(control, command.retarder, (braking) =>
-        Object.assign(braking, { exitSpeedMps: command.speedMps, predicts: false }),
-      )
-    case 'setPrediction':
-      return automatic.adjustRetarder(control, command.retarder, (braking) => (braking.predicts = command.on))
-    case 'setRadio':
-      return allow(() => (control.speed.push.byRadio = command.on))
-    case 'throwPoint':
-      return automatic.throwPoint(control, command.point, command.lie)
-    case 'setSupply':
-      return allow(() => (control.field.orders.supply = command.supply))
-    case 'setHeating':
-      return allow(() => (control.field.orders.heating = command.step))
-    case 'setOverride':
-      return automatic.setOverride(control, command.down)
+  const decisions: ByCommand<Decision, ControlCommand['type']> = {
+    setMode: ({ mode }) => allow(() => (control.magazines.mode = mode)),
+    pressKey: ({ key }) => setup.pressKey(control, key),
+    cancelOne: () => setup.cancelOne(control),
+    cancelAll: () => setup.cancelAll(control),
+    plug: ({ row, track }) => board.plug(control, row, track),
+    stepSelector: ({ by }) => board.stepSelector(control, by),
+    chooseHump: ({ hump }) => board.chooseHump(control, hump),
+    pressTrack: ({ track }) => board.pressTrack(control, track),
+    setLocal: ({ on, point }) => board.setLocal(control, point, on),
+    setGroup: ({ group, position }) => automatic.setGroup(control, group, position === 'hump'),
+    setAutomatic: ({ on }) => automatic.setAutomatic(control, on),
+    signal: ({ signal }) => automatic.giveSignal(control, signal),
+    setRetarder: ({ retarder, setting }) =>
+      automatic.adjustRetarder(control, retarder, (braking) => (braking.setting = setting)),
+    setExitSpeed: ({ retarder, speedMps }) =>
+      automatic.adjustRetarder(control, retarder, (braking) =>
+        Object.assign(braking, { exitSpeedMps: speedMps, predicts: false }),
+      ),
+    setPrediction: ({ on, retarder }) =>
+      automatic.adjustRetarder(control, retarder, (braking) => (braking.predicts = on)),
+    setRadio: ({ on }) => allow(() => (control.speed.push.byRadio = on)),
+    throwPoint: ({ point, lie }) => automatic.throwPoint(control, point, lie),
+    setSupply: ({ supply }) => allow(() => (control.field.orders.supply = supply)),
+    setHeating: ({ step }) => allow(() => (control.field.orders.heating = step)),
+    setOverride: ({ down }) => automatic.setOverride(control, down),
   }
+  return lookUp(decisions, command) ?? refuse('notOnThisDesk')
 }

@@ -1,10 +1,10 @@
-import type { Command } from '../../../shared/commands.ts'
+import { lookUp, type ByCommand, type Command } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { isForPlant } from '../../../shared/plant/commands.ts'
 import { isSameSaying, PLANT_POSTS, type Post } from '../../../shared/telephone.ts'
 import type { HumpScene } from '../../desks/hump/simulated/simulated-desk.ts'
 import { advise, plantIn, waitingFor, type Advice, type SimulatedScene } from '../../guidance/advice.ts'
-import { plantInstruction } from '../../guidance/plant-hints.ts'
+import { PLANT_INSTRUCTIONS } from '../../guidance/plant-hints.ts'
 import type { FarEnd } from '../../telephone/far-end.ts'
 import { wayToPost, wayToSay } from '../../telephone/way-to-say.ts'
 import { commandOf, keyOf, type Action } from '../actions.ts'
@@ -136,96 +136,54 @@ function standsSo(command: Command, { shown }: HumpScene): boolean {
     'retarder' in command
       ? shown.retarders[yard.retarders.findIndex(({ id }) => id === command.retarder)]
       : undefined
-  switch (command.type) {
-    case 'setMode':
-      return shown.setup.mode === command.mode
-    case 'setGroup':
-      return (
-        command.position === 'hump' &&
-        shown.groups[yard.groups.findIndex(({ id }) => id === command.group)] === 'steady'
-      )
-    case 'setAutomatic':
-      return (shown.automatic === 'steady') === command.on
-    case 'signal':
-      return shown.signal === command.signal
-    case 'askConductor':
-      return (shown.conductor?.asked ?? shown.signal) === command.signal
-    case 'plug':
-      return shown.setup.magazines[command.row - 1] === command.track
-    case 'chooseHump':
-      return shown.hump?.chosen === command.hump
-    case 'setLocal':
-      return (
-        (shown.points[yard.points.findIndex(({ id }) => id === command.point)]?.local ?? false) === command.on
-      )
-    case 'setRetarder':
-      return retarder?.setting === command.setting
-    case 'setExitSpeed':
-      return retarder?.exitSpeedMps === command.speedMps && !retarder.predicts
-    case 'setPrediction':
-      return (retarder?.predicts ?? false) === command.on
-    case 'setRadio':
-      return shown.push?.byRadio === command.on
-    case 'throwPoint':
-      return shown.points[yard.points.findIndex(({ id }) => id === command.point)]?.ordered === command.lie
-    case 'setSupply':
-      return shown.power?.supply === command.supply
-    case 'setHeating':
-      return shown.power?.heating === command.step
-    case 'storeFromBill':
-      return (shown.train?.cuts ?? []).every(({ magazine, stored }) => magazine === null || stored !== null)
-    default:
-      return false
+  const checks: Partial<ByCommand<boolean>> = {
+    setMode: ({ mode }) => shown.setup.mode === mode,
+    setGroup: ({ position, group }) =>
+      position === 'hump' && shown.groups[yard.groups.findIndex(({ id }) => id === group)] === 'steady',
+    setAutomatic: ({ on }) => (shown.automatic === 'steady') === on,
+    signal: ({ signal }) => shown.signal === signal,
+    askConductor: ({ signal }) => (shown.conductor?.asked ?? shown.signal) === signal,
+    plug: ({ row, track }) => shown.setup.magazines[row - 1] === track,
+    chooseHump: ({ hump }) => shown.hump?.chosen === hump,
+    setLocal: ({ point, on }) =>
+      (shown.points[yard.points.findIndex(({ id }) => id === point)]?.local ?? false) === on,
+    setRetarder: (command) => retarder?.setting === command.setting,
+    setExitSpeed: ({ speedMps }) => retarder?.exitSpeedMps === speedMps && !retarder.predicts,
+    setPrediction: ({ on }) => (retarder?.predicts ?? false) === on,
+    setRadio: ({ on }) => shown.push?.byRadio === on,
+    throwPoint: ({ point, lie }) =>
+      shown.points[yard.points.findIndex(({ id }) => id === point)]?.ordered === lie,
+    setSupply: ({ supply }) => shown.power?.supply === supply,
+    setHeating: ({ step }) => shown.power?.heating === step,
+    storeFromBill: () =>
+      (shown.train?.cuts ?? []).every(({ magazine, stored }) => magazine === null || stored !== null),
   }
+  return lookUp(checks, command) ?? false
 }
 
 function instructionFor(command: Command, scene: SimulatedScene): Message {
   const hasLevers = scene.kind === 'simulated' && scene.engine.control.hasLevers
-  switch (command.type) {
-    case 'setMode':
-      return say('lessonMode', { mode: command.mode })
-    case 'pressKey':
-      return say('lessonKey', { key: command.key })
-    case 'setGroup':
-      return say('hintGroup', { group: command.group })
-    case 'setAutomatic':
-      return say(command.on ? 'hintAutomatic' : 'lessonAutomaticOff')
-    case 'signal':
-      return say(`lessonSignal_${command.signal}`)
-    case 'setRetarder':
-      return say(hasLevers ? 'lessonRetarderLever' : 'lessonRetarder', {
-        retarder: command.retarder,
-        setting: command.setting,
-      })
-    case 'setExitSpeed':
-      return say('lessonExitSpeed', { retarder: command.retarder, speed: command.speedMps })
-    case 'throwPoint':
-      return say(hasLevers ? 'lessonLever' : `lessonThrow_${command.lie}`, {
-        point: command.point,
-      })
-    case 'plug':
-      return say('lessonPlug', { row: command.row, track: command.track ?? '–' })
-    case 'chooseHump':
-      return say(`lessonHump_${command.hump}`)
-    case 'stepSelector':
-      return say(command.by > 0 ? 'lessonSelectorOn' : 'lessonSelectorBack')
-    case 'hangUp':
-      return say('lessonHangUp')
-    case 'pressTrack':
-      return say('lessonTrackButton', { track: command.track })
-    case 'askConductor':
-      return say(command.signal === 'pull' ? 'hintAskPull' : 'hintAskPush')
-    case 'setOverride':
-      return say('lessonButton17')
-    case 'call':
-      return say('lessonCall')
-    case 'dial':
-      return say('lessonDial', { number: command.number })
-    case 'say':
-      return say('lessonSay')
-    case 'acknowledge':
-      return say('lessonAcknowledge')
-    default:
-      return plantInstruction(command) ?? say('lessonPress')
+  const instructions: Partial<ByCommand<Message>> = {
+    setMode: ({ mode }) => say('lessonMode', { mode }),
+    pressKey: ({ key }) => say('lessonKey', { key }),
+    setGroup: ({ group }) => say('hintGroup', { group }),
+    setAutomatic: ({ on }) => say(on ? 'hintAutomatic' : 'lessonAutomaticOff'),
+    signal: ({ signal }) => say(`lessonSignal_${signal}`),
+    setRetarder: ({ retarder, setting }) =>
+      say(hasLevers ? 'lessonRetarderLever' : 'lessonRetarder', { retarder, setting }),
+    setExitSpeed: ({ retarder, speedMps }) => say('lessonExitSpeed', { retarder, speed: speedMps }),
+    throwPoint: ({ lie, point }) => say(hasLevers ? 'lessonLever' : `lessonThrow_${lie}`, { point }),
+    plug: ({ row, track }) => say('lessonPlug', { row, track: track ?? '–' }),
+    chooseHump: ({ hump }) => say(`lessonHump_${hump}`),
+    stepSelector: ({ by }) => say(by > 0 ? 'lessonSelectorOn' : 'lessonSelectorBack'),
+    hangUp: () => say('lessonHangUp'),
+    pressTrack: ({ track }) => say('lessonTrackButton', { track }),
+    askConductor: ({ signal }) => say(signal === 'pull' ? 'hintAskPull' : 'hintAskPush'),
+    setOverride: () => say('lessonButton17'),
+    call: () => say('lessonCall'),
+    dial: ({ number }) => say('lessonDial', { number }),
+    say: () => say('lessonSay'),
+    acknowledge: () => say('lessonAcknowledge'),
   }
+  return lookUp(instructions, command) ?? lookUp(PLANT_INSTRUCTIONS, command) ?? say('lessonPress')
 }

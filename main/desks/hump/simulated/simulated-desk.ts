@@ -34,15 +34,12 @@ import { Trains } from './simulated-trains.ts'
 import { Sorting } from './sorting.ts'
 import { newsOf } from './yard-news.ts'
 
+type Seen = 'kind' | 'engine' | 'sorting' | 'connections' | 'junction'
+
 /** What hints are made from, at a simulated hump. */
-export interface HumpScene {
-  kind: 'simulated'
+export interface HumpScene extends Pick<SimulatedDesk, Seen> {
   shown: BeforeHint<Indications>
-  engine: Engine
   outside: Outside
-  sorting: Sorting
-  connections: Connections
-  junction: Junction | null
 }
 
 /** The desk of a simulated hump, with its yard, its train and the people around it. */
@@ -63,7 +60,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   constructor({ yard, conditions, knownBy }: ShiftPlan, shift: ShiftPort) {
     super(shift)
     const { tell } = shift
-    this.engine = new Engine(yard, conditions, 0)
+    this.engine = new Engine(yard, conditions)
     this.trains = new Trains(this.engine, conditions.seed, tell)
     this.sorting = new Sorting(this.engine, this.trains, tell)
     const board = new Switchboard(() => this.nowMs)
@@ -106,8 +103,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   override halt(): void {
     this.junction?.showRepeater('stop')
     super.halt()
-    this.conductor.forget()
-    this.sorting.handBack()
+    this.hearAlarm()
   }
 
   /** Rolling cuts keep their routes, and a junction is left to its own operator. */
@@ -238,7 +234,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
 
   scene(ofShift: ShiftShown): HumpScene {
     const { control, simulation, layout } = this.engine
-    const { alarms, telephone, sorting, connections, junction } = this
+    const { kind, engine, alarms, telephone, sorting, connections, junction } = this
     const view = lookOut(simulation, layout)
     // The hump's own simulation keeps the train where it was.
     const isAway = Boolean(junction?.pulled?.rails.length)
@@ -256,15 +252,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
         : { connections: connections.indication() }),
       ...junction?.indications(),
     }
-    return {
-      kind: this.kind,
-      shown,
-      engine: this.engine,
-      outside: telephone.outside,
-      sorting,
-      connections,
-      junction,
-    }
+    return { kind, shown, engine, outside: telephone.outside, sorting, connections, junction }
   }
 
   /** What really became of each cut of the latest train. */
@@ -274,8 +262,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
 
   loseDisplay(): boolean {
     this.engine.control.overrideUntilMs = 0
-    this.sorting.handBack()
-    this.conductor.forget()
+    this.hearAlarm()
     return this.engine.control.signal !== 'stop' || Boolean(this.junction?.pulled)
   }
 
@@ -296,8 +283,8 @@ export class SimulatedDesk extends HumpDesk implements Desk {
     this.hearAll(this.engine.stop())
   }
 
-  override raise(alarm: Message): void {
-    super.raise(alarm)
+  /** After an alarm, nothing starts again by itself. */
+  hearAlarm(): void {
     this.sorting.handBack()
     this.conductor.forget()
   }

@@ -1,12 +1,10 @@
 import { at, last } from '../../../../shared/at.ts'
 import { say } from '../../../../shared/message.ts'
-import { humpZoneM, type Circuit, type Layout } from '../../../../shared/yard/layout.ts'
-import type { Field } from '../../field.ts'
-import type { Circuits } from './circuits.ts'
-import type { Crest, Departure } from './crest.ts'
-import type { Reporter } from './events.ts'
+import { humpZoneM, type Circuit } from '../../../../shared/yard/layout.ts'
+import type { Departure } from './crest.ts'
 import { FollowedCut } from './followed-cut.ts'
 import type { Route } from './route.ts'
+import type { Routing } from './router.ts'
 
 /** The axle load that each number of closed contacts is taken to mean. */
 const AXLE_LOAD_KG = [5500, 5500, 9000, 13500, 18500]
@@ -28,38 +26,30 @@ export class HumpZone {
   /** The furthest that the cut's front may have been. A pull makes it seem to go back, even if it rolls free. */
   private reachM = 0
   private readonly first: Circuit
-  private readonly layout: Layout
-  private readonly field: Field
-  private readonly crest: Crest
-  private readonly circuits: Circuits
-  private readonly reporter: Reporter
+  private readonly parts: Routing
 
-  constructor(layout: Layout, field: Field, crest: Crest, circuits: Circuits, reporter: Reporter) {
-    this.layout = layout
-    this.field = field
-    this.crest = crest
-    this.circuits = circuits
-    this.reporter = reporter
-    this.first = at(layout.humpCircuits, 0)
-    this.reading = field.inputs.humpAxles
+  constructor(parts: Routing) {
+    this.parts = parts
+    this.first = at(parts.layout.humpCircuits, 0)
+    this.reading = parts.field.inputs.humpAxles
   }
 
   /** Adds new cuts to `cuts`, and takes out one that the pusher has pulled back. */
   step(cuts: FollowedCut[], nowMs: number, routeFor: (departure: Departure) => Route): void {
     if (this.forming && !cuts.includes(this.forming)) this.forming = null
-    for (; this.reading > this.field.inputs.humpAxles; this.reading--) {
-      this.crest.countBack()
+    for (; this.reading > this.parts.field.inputs.humpAxles; this.reading--) {
+      this.parts.crest.countBack()
       if (this.forming) this.removeAxle(this.forming, nowMs)
     }
     if (this.forming) this.dropWhatIsBack(this.forming, cuts)
-    if (this.forming) this.reachM = Math.max(this.reachM, this.circuits.furthest(this.forming).toM)
+    if (this.forming) this.reachM = Math.max(this.reachM, this.parts.circuits.furthest(this.forming).toM)
     if (this.forming) this.lookForEnd(this.forming, nowMs)
-    for (; this.reading < this.field.inputs.humpAxles; this.reading++) {
-      const axle = this.crest.countDown()
+    for (; this.reading < this.parts.field.inputs.humpAxles; this.reading++) {
+      const axle = this.parts.crest.countDown()
       const { departure, contacts } = axle
       const route = routeFor(departure)
       if (!this.forming) {
-        cuts.push((this.forming = new FollowedCut(this.layout, departure, route, nowMs)))
+        cuts.push((this.forming = new FollowedCut(this.parts.layout, departure, route, nowMs)))
         this.firstCircuitCleared = false
         this.reachM = 0
       }
@@ -71,18 +61,18 @@ export class HumpZone {
 
   /** Axles that the counter has had since the last step. Fewer than none have been pulled back. */
   get uncounted(): number {
-    return this.field.inputs.humpAxles - this.reading
+    return this.parts.field.inputs.humpAxles - this.reading
   }
 
   /** What the counter has had meanwhile is passed over, all but the last `axles`. */
   countAnew(axles = 0): void {
-    this.reading = this.field.inputs.humpAxles - axles
+    this.reading = this.parts.field.inputs.humpAxles - axles
     this.forming = null
   }
 
   /** Cuts that were pulled back, or lifted off the counter, are no longer part of the one coming down. */
   private dropWhatIsBack(cut: FollowedCut, cuts: FollowedCut[]): void {
-    cut.departures = cut.departures.filter((departure) => this.crest.hasComeDown(departure))
+    cut.departures = cut.departures.filter((departure) => this.parts.crest.hasComeDown(departure))
     if (cut.departures.length > 0) return
     cuts.splice(cuts.indexOf(cut), 1)
     this.forming = null
@@ -92,8 +82,8 @@ export class HumpZone {
     if (!cut.departures.includes(departure)) {
       cut.departures.push(departure)
       // A long cut that runs badly is pushed along by the next, and its end may not be seen for minutes.
-      if (cut.front.leg !== this.layout.hump) {
-        this.reporter.halt(say('notParted', { cut: departure.cut?.number ?? '?', ahead: cut.name }))
+      if (cut.front.leg !== this.parts.layout.hump) {
+        this.parts.reporter.halt(say('notParted', { cut: departure.cut?.number ?? '?', ahead: cut.name }))
       }
     }
     cut.axles++
@@ -112,7 +102,7 @@ export class HumpZone {
     cut.counted++
     cut.lengthM = cut.frontM - this.first.fromM
     cut.moved(nowMs)
-    const reachM = Math.max(this.reachM, this.circuits.furthest(cut).toM)
+    const reachM = Math.max(this.reachM, this.parts.circuits.furthest(cut).toM)
     this.latestAxle = { atMs: nowMs, frontM: cut.frontM, rolledM: cut.rolledM, reachM }
   }
 
@@ -122,29 +112,29 @@ export class HumpZone {
    */
   private lookForEnd(cut: FollowedCut, nowMs: number): void {
     if (nowMs - this.latestAxle.atMs < SETTLING_MS) return
-    const zoneM = humpZoneM(this.layout)
-    const isClear = (circuit: Circuit): boolean => !this.circuits.isOccupied(circuit)
-    const { atParting } = this.crest
-    const seenToEnd = atParting ? isClear(this.first) : this.layout.humpCircuits.every(isClear)
+    const zoneM = humpZoneM(this.parts.layout)
+    const isClear = (circuit: Circuit): boolean => !this.parts.circuits.isOccupied(circuit)
+    const { atParting } = this.parts.crest
+    const seenToEnd = atParting ? isClear(this.first) : this.parts.layout.humpCircuits.every(isClear)
     const sinceM = Math.min(cut.frontM - this.latestAxle.frontM, cut.rolledM - this.latestAxle.rolledM)
     const reckonedToEnd =
       !seenToEnd &&
       (atParting || this.canTrustReckoning(cut)) &&
       sinceM > (atParting ? PARTED_M : zoneM + RECKONING_MARGIN_M)
     if (!seenToEnd && isClear(this.first)) this.firstCircuitCleared = true
-    if (this.firstCircuitCleared || reckonedToEnd || this.circuits.isSuspect(this.first))
+    if (this.firstCircuitCleared || reckonedToEnd || this.parts.circuits.isSuspect(this.first))
       cut.longestGapM = zoneM + 1
     if (!seenToEnd && !reckonedToEnd) return
 
     cut.longestGapM = Math.min(cut.longestGapM, this.latestAxle.reachM - this.first.fromM + 1)
     cut.whole = true
     cut.counted++
-    cut.endsDepartures = cut.departures.filter((departure) => this.crest.isAllDown(departure))
-    if (!atParting) this.crest.dropCounted(last(cut.departures))
+    cut.endsDepartures = cut.departures.filter((departure) => this.parts.crest.isAllDown(departure))
+    if (!atParting) this.parts.crest.dropCounted(last(cut.departures))
     this.forming = null
     const billed = at(cut.departures, 0).cut
     if (billed && (!atParting || cut.departures.length > 1)) {
-      this.reporter.halt(
+      this.parts.reporter.halt(
         say('wrongUncoupling', { cut: billed.number, counted: cut.axles, billed: billed.axles }),
       )
     }
@@ -152,7 +142,7 @@ export class HumpZone {
 
   /** The reckoning runs on when a cut creeps, so it may only stand in for circuits that are known to lie. */
   private canTrustReckoning(cut: FollowedCut): boolean {
-    const { circuits, layout } = this
+    const { circuits, layout } = this.parts
     const isFrontKnown = cut.enteredAtMs !== null && circuits.after(circuits.furthest(cut)) !== null
     return (
       isFrontKnown &&
