@@ -17,9 +17,8 @@ import './style.css'
 import { flashLamps } from './ui/flash.ts'
 import { keepFocus } from './ui/focus/keep-focus.ts'
 import { stepThroughPanels } from './ui/focus/panels.ts'
-import { i18n } from './words.ts'
 
-const app = createApp(App).use(createPinia()).use(i18n)
+const app = createApp(App).use(createPinia())
 useLiveTower().connect(linkToTower())
 reportErrors(app)
 useKeyboard()

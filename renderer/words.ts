@@ -1,7 +1,8 @@
 import { ref, watchEffect } from 'vue'
-import { createI18n } from 'vue-i18n'
 import { wordsIn, type Phrase, type Words } from '../shared/audit/words.ts'
-import { fillIn, type MessageParams } from '../shared/message.ts'
+import { figureIn } from '../shared/figures.ts'
+import { formatMessage } from '../shared/formatter.ts'
+import type { MessageParams } from '../shared/message.ts'
 import { clerkEn } from '../shared/messages/clerk.en.ts'
 import { clerkSv } from '../shared/messages/clerk.sv.ts'
 import { deskEn } from '../shared/messages/desk.en.ts'
@@ -19,7 +20,7 @@ import { schoolEn } from '../shared/messages/school.en.ts'
 import { schoolSv } from '../shared/messages/school.sv.ts'
 import { yardsEn } from '../shared/messages/yards.en.ts'
 import { yardsSv } from '../shared/messages/yards.sv.ts'
-import { converted, inUnits, type Unit, type Units } from '../shared/units.ts'
+import { converted, type Unit, type Units } from '../shared/units.ts'
 import type { Text } from '../shared/training.ts'
 import type { Language } from '../shared/office.ts'
 
@@ -38,21 +39,17 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
   sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv, ...plansSv, ...yardsSv, ...machineSv, ...programSv },
 }
 
-export const i18n = createI18n({ legacy: false, locale: 'en' as Language, messages: CATALOGUES })
-
-/** Those of the desk that is in view. All else is metric. */
+/** The units of the desk that is in view. All else is metric. */
 export const units = ref<Units>('metric')
 
-/** It follows the preferences. */
-export const language = i18n.global.locale
+/** The reader's language, which the preferences set. */
+export const language = ref<Language>('en')
 watchEffect(() => (document.documentElement.lang = language.value))
 
 /** One of the desk's own words. */
 export function t(label: Label, given: MessageParams = {}): string {
   const params = label in machineEn ? withPlacesIn(language.value, given) : given
-  if (units.value === 'metric') return i18n.global.t(label, params)
-  const write = (value: unknown): string => (typeof value === 'number' ? figure(value) : String(value))
-  return fillIn(...inUnits(CATALOGUES[language.value][label], params, units.value), write)
+  return formatMessage(CATALOGUES[language.value], language.value, label, params, units.value)
 }
 
 /** The words of the tower and the audit, which reports use too. */
@@ -73,8 +70,7 @@ export function inLanguage(text: Text): string {
 }
 
 export function figure(value: number, decimals?: number): string {
-  const text = decimals === undefined ? String(value) : value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '')
-  return language.value === 'sv' ? text.replace('.', ',') : text
+  return figureIn(language.value, value, decimals)
 }
 
 /** A metric figure, with its unit, as the desk in view shows it. */

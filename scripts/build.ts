@@ -41,7 +41,6 @@ async function buildRenderer(): Promise<void> {
       vue({ features: { optionsAPI: false }, template: { compilerOptions: { comments: false } } }),
       manualPlugin(PACKAGE_ROOT),
     ],
-    define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false },
     build: {
       outDir: inRoot('out', 'renderer'),
       emptyOutDir: false,

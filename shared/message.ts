@@ -1,3 +1,4 @@
+import { formatMessage } from './formatter.ts'
 import { towerEn } from './messages/tower.en.ts'
 
 export type MessageCode = keyof typeof towerEn
@@ -14,13 +15,5 @@ export function say(code: MessageCode, params: MessageParams = {}): Message {
 }
 
 export function inEnglish({ code, params }: Message): string {
-  return fillIn(towerEn[code], params)
-}
-
-export function fillIn(
-  text: string,
-  params: MessageParams,
-  write: (value: unknown) => string = String,
-): string {
-  return text.replace(/\{(\w+)\}/g, (_, name: string) => write(params[name]))
+  return formatMessage(towerEn, 'en', code, params ?? {})
 }

@@ -1,3 +1,4 @@
+import { numberIn } from './figures.ts'
 import type { MessageParams } from './message.ts'
 import { round } from './numbers.ts'
 
@@ -24,7 +25,7 @@ export function inUnits(
   if (units === 'metric') return [text, params]
   const changed = { ...params }
   const own = text.replace(/\{(\w+)\} (m\/s|m|t|°C)(?![\p{L}/])/gu, (whole, name: string, unit: Unit) => {
-    const metric = Number(String(params[name]).replace(',', '.'))
+    const metric = numberIn(params[name])
     if (Number.isNaN(metric)) return whole
     changed[name] = US[unit].of(metric)
     return `{${name}} ${US[unit].name}`

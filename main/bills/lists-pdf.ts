@@ -14,6 +14,7 @@ import {
 import type { Recipient } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import { wagonNumberShown } from '../../shared/bills/text.ts'
+import { figureIn } from '../../shared/figures.ts'
 import type { Language } from '../../shared/office.ts'
 import { GREY, INK, Paper, type Column } from '../paper.ts'
 
@@ -54,7 +55,7 @@ export async function listsPdf(
     number: index + 1,
     firstPlace: (place += cut.wagons.length) - cut.wagons.length,
   }))
-  const figure = (value: number): string => value.toFixed(1).replace('.', language === 'sv' ? ',' : '.')
+  const figure = (value: number): string => figureIn(language, value, 1)
   const wagons = wagonsOf(bill)
   const size = {
     wagons: wagons.length,

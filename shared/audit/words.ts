@@ -1,4 +1,5 @@
-import { fillIn, type MessageParams } from '../message.ts'
+import { formatMessage, type Catalogue } from '../formatter.ts'
+import type { MessageParams } from '../message.ts'
 import { auditEn } from '../messages/audit.en.ts'
 import { auditSv } from '../messages/audit.sv.ts'
 import { listsEn } from '../messages/lists.en.ts'
@@ -10,7 +11,7 @@ import { plantAuditSv } from '../messages/plant-audit.sv.ts'
 import { towerEn } from '../messages/tower.en.ts'
 import { towerSv } from '../messages/tower.sv.ts'
 import type { Language } from '../office.ts'
-import { inUnits, type Units } from '../units.ts'
+import type { Units } from '../units.ts'
 
 export type PhraseCode =
   keyof typeof towerEn | keyof typeof auditEn | keyof typeof listsEn | keyof typeof plantAuditEn
@@ -23,7 +24,7 @@ export interface Phrase {
 
 export type Words = (code: PhraseCode, params?: MessageParams) => string
 
-const CATALOGUES: Record<Language, Record<string, string>> = {
+const CATALOGUES: Record<Language, Catalogue> = {
   en: { ...towerEn, ...auditEn, ...listsEn, ...plantAuditEn },
   sv: { ...towerSv, ...auditSv, ...listsSv, ...plantAuditSv },
 }
@@ -34,14 +35,10 @@ export function phrase(code: PhraseCode, params: MessageParams = {}): Phrase {
 
 /** The same words on the screen, on paper and on the command line. A code that is not known stands as it is. */
 export function wordsIn(language: Language, units: Units = 'metric'): Words {
-  const inLocalForm = (value: unknown): string =>
-    typeof value === 'number' && language === 'sv' ? String(value).replace('.', ',') : String(value)
-  return (code, params = {}) => {
-    const catalogue = CATALOGUES[language]
+  return (code, given) => {
+    // A damaged record may have null for its parameters.
+    const params = given ?? {}
     const named = code in plantEn || code in plantAuditEn ? withPlacesIn(language, params) : params
-    return fillIn(
-      ...inUnits((Object.hasOwn(catalogue, code) && catalogue[code]) || code, named, units),
-      inLocalForm,
-    )
+    return formatMessage(CATALOGUES[language], language, code, named, units)
   }
 }

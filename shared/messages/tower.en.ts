@@ -1,5 +1,6 @@
 import { billsEn } from './bills.en.ts'
 import { callsEn } from './calls.en.ts'
+import { carryOverEn } from './carry-over.en.ts'
 import { courseEn } from './course.en.ts'
 import { desksEn } from './desks.en.ts'
 import { plannerEn } from './planner.en.ts'
@@ -129,6 +130,7 @@ export const towerEn = {
 
   ...billsEn,
   ...callsEn,
+  ...carryOverEn,
   ...courseEn,
   ...desksEn,
   ...plannerEn,

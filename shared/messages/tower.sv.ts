@@ -1,6 +1,7 @@
 import type { MessageCode } from '../message.ts'
 import { billsSv } from './bills.sv.ts'
 import { callsSv } from './calls.sv.ts'
+import { carryOverSv } from './carry-over.sv.ts'
 import { courseSv } from './course.sv.ts'
 import { desksSv } from './desks.sv.ts'
 import { plannerSv } from './planner.sv.ts'
@@ -130,6 +131,7 @@ export const towerSv: Record<MessageCode, string> = {
 
   ...billsSv,
   ...callsSv,
+  ...carryOverSv,
   ...courseSv,
   ...desksSv,
   ...plannerSv,

@@ -1,6 +1,7 @@
 import { app } from 'electron'
+import { formatMessage } from '../../../shared/formatter.ts'
 import { firstSpoken, type Language } from '../../../shared/languages.ts'
-import { fillIn, type MessageParams } from '../../../shared/message.ts'
+import type { MessageParams } from '../../../shared/message.ts'
 import { programEn } from '../../../shared/messages/program.en.ts'
 import { programSv } from '../../../shared/messages/program.sv.ts'
 
@@ -12,5 +13,5 @@ export function languageOf(chosen: Language | null): Language {
 }
 
 export function programWords(language: Language): ProgramWords {
-  return (code, params = {}) => fillIn({ en: programEn, sv: programSv }[language][code], params)
+  return (code, params = {}) => formatMessage({ en: programEn, sv: programSv }[language], language, code, params)
 }

@@ -1,0 +1,2 @@
+/** What the tower says of the yard that one shift leaves to the next. */
+export const carryOverEn = {}
