@@ -94,11 +94,14 @@ function counter(paper: Paper, report: CheckedReport, words: Words): void {
   paper.heading(words('overrideCounter'))
   figures(paper, [
     [words('atStart'), reading(atStart)],
-    [words('total_override'), `+ ${overrides}`],
+    [words('under_override', { count: overrides }), `+ ${overrides}`],
     [words('atEnd'), reading(atEnd)],
-    [words('flagged'), String(flagged)],
-    [words('unreviewed'), String(unreviewed)],
-    [words('queried'), answered > 0 ? words('queriedAndAnswered', { queried, answered }) : String(queried)],
+    [words('under_flagged', { count: flagged }), String(flagged)],
+    [words('under_unreviewed', { count: unreviewed }), String(unreviewed)],
+    [
+      words('under_queried', { count: queried }),
+      answered > 0 ? words('queriedAndAnswered', { queried, answered }) : String(queried),
+    ],
   ])
   paper.row([counterText(report, words)], [reconciled ? {} : { bold: true, color: RED }])
 }
@@ -108,7 +111,7 @@ function work(paper: Paper, report: CheckedReport, words: Words): void {
   paper.heading(words('theWork'))
   figures(
     paper,
-    totalsOf(report).map((kind) => [words(`total_${kind}`), String(totals[kind])]),
+    totalsOf(report).map((kind) => [words(`under_${kind}`, { count: totals[kind] }), String(totals[kind])]),
   )
   const lanes = atStation
     ? (['override', 'mishap', 'fault'] as const)
@@ -157,7 +160,8 @@ function override(paper: Paper, each: AuditedOverride, words: Words): void {
       { width: 260, align: 'right', color: GREY },
     ],
   )
-  if (flags) paper.row([words('flagged'), flags], [FACT[0] ?? {}, { bold: true, color: RED }])
+  if (flags)
+    paper.row([words('under_flagged', { count: 1 }), flags], [FACT[0] ?? {}, { bold: true, color: RED }])
   facts(paper, all)
   paper.gap(2)
   paper.rule()

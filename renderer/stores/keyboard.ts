@@ -27,7 +27,7 @@ export const useKeyboard = defineStore('keyboard', () => {
     const key = typed.value
     if (!hump.value) return t(isRejected.value ? 'noSuchLever' : 'enterAtPlant', { key })
     const { kind } = hump.value.yard.desk
-    if (isRejected.value) return t(kind === 'magazines' ? 'noSuchKey' : 'noSuchNumber', { key })
+    if (isRejected.value) return t(kind === 'magazines' ? 'noSuchKey' : 'noSuchDeskNumber', { key })
     return t(kind === 'magazines' ? 'pressEnter' : `enter_${kind}`, { key, row: hump.value.setup.storeAt })
   })
 

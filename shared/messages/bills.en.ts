@@ -9,7 +9,8 @@ export const billsEn = {
   billNoWagons: '{file} has no wagons.',
   billOpenQuote: '{file}, line {line}: a quotation mark is out of place, or is never closed.',
   billColumnTwice: '{file}, line {line}: two columns are named "{column}".',
-  billCellCount: '{file}, line {line}: the heading has {columns} columns, but this line has {cells}.',
+  billCellCount:
+    '{file}, line {line}: the heading has {columns, plural, one {# column} other {# columns}}, but this line has {cells}.',
   billNotNumber: '{file}, line {line}: {column} is "{value}", but must be a number from {least} to {most}.',
   billNotWhole:
     '{file}, line {line}: {column} is "{value}", but must be a whole number from {least} to {most}.',
@@ -17,7 +18,8 @@ export const billsEn = {
   billNoWagonHere: '{file}, line {line}: there is neither a wagon number nor a track. Is it a sum or a note?',
   billAxlesDoNotFit: '{file}, line {line}: the axles do not fit under a wagon that is {length} m long.',
   billCutSplit: '{file}, line {line}: cut {cut} has wagons for different tracks, or its lines are apart.',
-  billTooManyWagons: '{file}, line {line}: a train can have at most {most} wagons.',
+  billTooManyWagons:
+    '{file}, line {line}: a train can have at most {most, plural, one {# wagon} other {# wagons}}.',
   billCodePage: '{file} is not Unicode, and was read as Windows-1252. Check the names.',
   billLineSkipped: '{file}, line {line}: the text above the heading was not read.',
   billColumnUnused: '{file}: the column "{column}" is not known, and was not read.',
@@ -25,10 +27,13 @@ export const billsEn = {
     '{file}: the column "{column}" is not known, but says how to shunt, and was read as remarks.',
   billRestrictionUnread:
     '{file}, line {line}: the column "{column}" is not known, but says how to shunt. Say what the column is.',
-  billTooManyLines: '{file} has more than {most} lines, which no bill has.',
-  billLineTooLong: '{file}, line {line}: a line can have at most {most} characters.',
-  billTooManyColumns: '{file}, line {line}: a bill can have at most {most} columns.',
-  billCellTooLong: '{file}, line {line}: {column} is longer than {most} characters.',
+  billTooManyLines: '{file} has more than {most, plural, one {# line} other {# lines}}, which no bill has.',
+  billLineTooLong:
+    '{file}, line {line}: a line can have at most {most, plural, one {# character} other {# characters}}.',
+  billTooManyColumns:
+    '{file}, line {line}: a bill can have at most {most, plural, one {# column} other {# columns}}.',
+  billCellTooLong:
+    '{file}, line {line}: {column} is longer than {most, plural, one {# character} other {# characters}}.',
   billNotAligned:
     '{file}, line {line}: the text does not stand under the headings, so it is not clear which column it is in.',
   billNotShorthand: '{file}, line {line}: "{value}" is not a track, or a track and a count such as 7x2.',
@@ -40,7 +45,8 @@ export const billsEn = {
   billPositionTwice: '{file}, line {line}: two wagons have position {position}.',
   billTwoTrains:
     '{file}, line {line}: train {other} begins here, after train {train}. A bill is for one train.',
-  billColumnsChosen: '{file} has {columns} columns, but {chosen} were named.',
+  billColumnsChosen:
+    '{file} has {columns, plural, one {# column} other {# columns}}, but {chosen, plural, one {# was} other {# were}} named.',
   billNoSuchColumn: '"{column}" is no column of a bill.',
   billNoSuchEncoding: '"{encoding}" is no known encoding.',
   billNoSuchPart: '{file} has no sheet or section {part}: it has {count}.',
@@ -48,7 +54,7 @@ export const billsEn = {
   billWorkbookDamaged: '{file} is a damaged or unfinished workbook. Save it again.',
   billWorkbookHere: '{file} is a workbook, which must come by way of the queue.',
   billUnpacksTooLarge:
-    '{file} unpacks to more than a bill can be ({most} MB, or {cells} cells up to the furthest one).',
+    '{file} unpacks to more than a bill can be ({most} MB, or {cells, plural, one {# cell} other {# cells}} up to the furthest one).',
   billTooIntricate: '{file} has more parts, or is nested deeper, than a bill can be.',
   billEntities: '{file} declares XML entities, which a bill may not.',
   billNotXml: '{file}, line {line}: this is not valid XML ({cause}).',
@@ -68,12 +74,15 @@ export const billsEn = {
   billGoodsAsLoaded: '{file}: the column "{column}" names goods, and those wagons were read as loaded.',
   billEachWagon: '{file}: in a row with several wagons, "{column}" was read as being for each of them.',
   billReordered: '{file}: the lines were put in the order of their positions.',
-  billOtherSheets: '{file} has {count} sheets with a bill. Only "{part}" was read.',
+  billOtherSheets:
+    '{file} has {count, plural, one {# sheet} other {# sheets}} with a bill. Only "{part}" was read.',
   billHiddenRows: '{file} has hidden rows. They were read like the others.',
   billFormulas:
     '{file} has formulas with no result, which were read as empty. Open and save it in a spreadsheet.',
-  billLastSection: '{file} has {count} journey sections. The last was read, as the train arrives.',
-  billSeveralPickUps: '{file}: cars are picked up at {count} places. All were read, in that order.',
+  billLastSection:
+    '{file} has {count, plural, one {# journey section} other {# journey sections}}. The last was read, as the train arrives.',
+  billSeveralPickUps:
+    '{file}: wagons are picked up at {count, plural, one {# place} other {# places}}. All were read, in that order.',
   billFeetAndTons: '{file}: lengths were read as feet, and weights as short tons.',
   billCheckDigit:
     '{file}, line {line}: the check digit of {wagon} should be {digit}. Is the number mistyped?',
@@ -81,27 +90,29 @@ export const billsEn = {
   billRounded:
     '{file}, line {line}: a spreadsheet has rounded the wagon’s number to {wagon}, and its digits are lost.',
   billAlone: '{file}, line {line}: the wagon must stay with others ({group}), but no neighbour is marked so.',
-  billMoreWarnings: '{file}: further warnings: {count}.',
+  billMoreWarnings: '{file}: {count, plural, one {# further warning} other {# further warnings}}.',
 
   // Before humping
   wagonCheckDigit: 'Wagon {place}: the check digit of {wagon} should be {digit}.',
   wagonRepeated: 'Wagon {place}: {wagon} is repeated: it is also wagon {first}.',
   wagonRounded: 'Wagon {place}: a spreadsheet has rounded its number to {wagon}.',
   wagonAlone: 'Wagon {place} must stay with others ({group}), but no neighbour is marked so.',
-  tooLongForHump: 'The train has {wagons} wagons, and the hump takes {most} at a time.',
-  noTrackYet: 'Wagons with neither track nor destination: {wagons}.',
-  unknownDestination: 'Which track for {destination}? The sorting plan has none. Wagons: {wagons}.',
+  tooLongForHump:
+    'The train has {wagons, plural, one {# wagon} other {# wagons}}, and the hump takes {most} at a time.',
+  noTrackYet: '{wagons, plural, one {# wagon has} other {# wagons have}} neither track nor destination.',
+  unknownDestination:
+    'Which track for the {wagons, plural, one {wagon} other {# wagons}} to {destination}? The sorting plan has none.',
   plannedTrack: 'The wagons for {destination} have no track. The sorting plan has track {track}.',
   groupParted: 'Wagons {first} to {last} must stay together, but the bill parts them.',
   trackOutOfUse: 'Track {track} is out of use.',
   trackCutOff: 'Track {track} cannot be reached: point {point} is out of order.',
   trackTooShort:
-    'Track {track} will have {free} m free, and this train has {length} m for it. Wagons to send elsewhere: {wagons}.',
+    'Track {track} will have {free} m free, and this train has {length} m for it. Send {wagons, plural, one {# wagon} other {# wagons}} elsewhere.',
 
   // The queue and the inbox
   billNotWaiting: 'That bill has been changed, removed or humped meanwhile.',
   noSuchBill: 'Record {record} is no bill, or has no file.',
-  queueFull: 'The queue holds {most} bills. Hump or remove some first.',
+  queueFull: 'The queue holds {most, plural, one {# bill} other {# bills}}. Hump or remove some first.',
   destinationTwice: '{destination} stands twice in the sorting plan.',
   moreCutsThanWagons: 'A train cannot have more cuts than wagons.',
   tooFewTracks: 'A practice train needs two tracks that are in use.',
@@ -118,9 +129,10 @@ export const billsEn = {
     '{file}, line {line}: "{value}" forbids humping, but is on no wagon’s line. Move it to the line of the wagon that it is about.',
   billRestrictionInCell:
     '{file}, line {line}: {column} also says how to shunt the wagon, which is marked accordingly.',
-  billCountDiffers: '{file}, line {line}: the count is {cars}, but {listed} wagon numbers are listed.',
+  billCountDiffers:
+    '{file}, line {line}: the count is {cars}, but {listed, plural, one {# wagon number is} other {# wagon numbers are}} listed.',
   billWagonsDiffer:
-    '{file}, line {line}: the wagons are said to be {count}, but {wagons} were read. Is one missing?',
+    '{file}, line {line}: the train is said to have {count, plural, one {# wagon} other {# wagons}}, but {wagons, plural, one {# was} other {# were}} read. Is one missing?',
   billPositionMissing: '{file}: no wagon has position {position}. Is one missing?',
   billOtherEnd:
     '{file}, line {line}: "{value}" suggests that the list starts at the pusher. If so, reverse the train.',

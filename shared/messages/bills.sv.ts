@@ -9,7 +9,8 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billNoWagons: '{file} har inga vagnar.',
   billOpenQuote: '{file}, rad {line}: ett citattecken står fel eller avslutas aldrig.',
   billColumnTwice: '{file}, rad {line}: två kolumner heter "{column}".',
-  billCellCount: '{file}, rad {line}: rubriken har {columns} kolumner, men raden har {cells}.',
+  billCellCount:
+    '{file}, rad {line}: rubriken har {columns, plural, one {# kolumn} other {# kolumner}}, men raden har {cells}.',
   billNotNumber: '{file}, rad {line}: {column} är "{value}" men ska vara ett tal från {least} till {most}.',
   billNotWhole: '{file}, rad {line}: {column} är "{value}" men ska vara ett heltal från {least} till {most}.',
   billNotChoice: '{file}, rad {line}: {column} är "{value}" men ska vara något av: {choices}.',
@@ -17,7 +18,8 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
     '{file}, rad {line}: raden har varken vagnnummer eller spår. Är det en summa eller en anteckning?',
   billAxlesDoNotFit: '{file}, rad {line}: axlarna ryms inte under en vagn som är {length} m lång.',
   billCutSplit: '{file}, rad {line}: släpp {cut} har vagnar till olika spår, eller så står dess rader isär.',
-  billTooManyWagons: '{file}, rad {line}: ett tåg kan ha högst {most} vagnar.',
+  billTooManyWagons:
+    '{file}, rad {line}: ett tåg kan ha högst {most, plural, one {# vagn} other {# vagnar}}.',
   billCodePage: '{file} är inte Unicode och lästes som Windows-1252. Kontrollera namnen.',
   billLineSkipped: '{file}, rad {line}: texten ovanför rubriken lästes inte.',
   billColumnUnused: '{file}: kolumnen "{column}" är okänd och lästes inte.',
@@ -25,9 +27,11 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
     '{file}: kolumnen "{column}" är okänd men anger hur vagnar ska växlas, och lästes som anmärkningar.',
   billRestrictionUnread:
     '{file}, rad {line}: kolumnen "{column}" är okänd men anger hur en vagn ska växlas. Ange vad kolumnen är.',
-  billTooManyLines: '{file} har fler än {most} rader, vilket ingen rangersedel har.',
+  billTooManyLines:
+    '{file} har fler än {most, plural, one {# rad} other {# rader}}, vilket ingen rangersedel har.',
   billLineTooLong: '{file}, rad {line}: en rad får ha högst {most} tecken.',
-  billTooManyColumns: '{file}, rad {line}: en rangersedel får ha högst {most} kolumner.',
+  billTooManyColumns:
+    '{file}, rad {line}: en rangersedel får ha högst {most, plural, one {# kolumn} other {# kolumner}}.',
   billCellTooLong: '{file}, rad {line}: {column} är längre än {most} tecken.',
   billNotAligned:
     '{file}, rad {line}: texten står inte under rubrikerna, så det är oklart vilken kolumn den hör till.',
@@ -39,7 +43,8 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billPositionTwice: '{file}, rad {line}: två vagnar har plats {position}.',
   billTwoTrains:
     '{file}, rad {line}: här börjar tåg {other}, efter tåg {train}. En rangersedel gäller ett tåg.',
-  billColumnsChosen: '{file} har {columns} kolumner, men {chosen} har namngetts.',
+  billColumnsChosen:
+    '{file} har {columns, plural, one {# kolumn} other {# kolumner}}, men {chosen} har namngetts.',
   billNoSuchColumn: '"{column}" är ingen kolumn i en rangersedel.',
   billNoSuchEncoding: '"{encoding}" är ingen känd teckenkodning.',
   billNoSuchPart: '{file} har inget blad eller avsnitt {part}: den har {count}.',
@@ -47,7 +52,7 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billWorkbookDamaged: '{file} är en skadad eller ofullständig arbetsbok. Spara den igen.',
   billWorkbookHere: '{file} är en arbetsbok och måste gå genom kön.',
   billUnpacksTooLarge:
-    '{file} blir uppackad större än en rangersedel får vara ({most} MB, eller {cells} celler fram till den yttersta).',
+    '{file} blir uppackad större än en rangersedel får vara ({most} MB, eller {cells, plural, one {# cell} other {# celler}} fram till den yttersta).',
   billTooIntricate: '{file} har fler delar, eller djupare nivåer, än en rangersedel får ha.',
   billEntities: '{file} deklarerar XML-entiteter, vilket en rangersedel inte får.',
   billNotXml: '{file}, rad {line}: detta är inte giltig XML ({cause}).',
@@ -73,34 +78,37 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billFormulas:
     '{file} har formler utan resultat, som lästes som tomma. Öppna och spara den i ett kalkylprogram.',
   billLastSection: '{file} har {count} reseavsnitt. Det sista lästes, så som tåget ankommer.',
-  billSeveralPickUps: '{file}: vagnar tas upp på {count} platser. Alla lästes, i den ordningen.',
+  billSeveralPickUps:
+    '{file}: vagnar tas upp på {count, plural, one {# plats} other {# platser}}. Alla lästes, i den ordningen.',
   billFeetAndTons: '{file}: längder lästes som fot och vikter som short tons.',
   billCheckDigit: '{file}, rad {line}: kontrollsiffran i {wagon} borde vara {digit}. Är numret felskrivet?',
   billRepeated: '{file}, rad {line}: vagn {wagon} upprepas: den är också nummer {first} i tåget.',
   billRounded:
     '{file}, rad {line}: ett kalkylprogram har avrundat vagnnumret till {wagon}, och siffrorna är förlorade.',
   billAlone: '{file}, rad {line}: vagnen måste följa andra ({group}), men ingen granne är märkt så.',
-  billMoreWarnings: '{file}: ytterligare varningar: {count}.',
+  billMoreWarnings: '{file}: ytterligare {count, plural, one {# varning} other {# varningar}}.',
 
   // Before humping
   wagonCheckDigit: 'Vagn {place}: kontrollsiffran i {wagon} borde vara {digit}.',
   wagonRepeated: 'Vagn {place}: {wagon} upprepas: den är också vagn {first}.',
   wagonRounded: 'Vagn {place}: ett kalkylprogram har avrundat numret till {wagon}.',
   wagonAlone: 'Vagn {place} måste följa andra ({group}), men ingen granne är märkt så.',
-  tooLongForHump: 'Tåget har {wagons} vagnar, och vallen tar högst {most} åt gången.',
-  noTrackYet: 'Vagnar utan vare sig spår eller destination: {wagons}.',
-  unknownDestination: 'Vilket spår för {destination}? Sorteringsplanen har inget. Vagnar: {wagons}.',
+  tooLongForHump:
+    'Tåget har {wagons, plural, one {# vagn} other {# vagnar}}, och vallen tar högst {most} åt gången.',
+  noTrackYet: '{wagons, plural, one {# vagn} other {# vagnar}} har varken spår eller destination.',
+  unknownDestination:
+    'Vilket spår för {wagons, plural, one {vagnen} other {de # vagnarna}} till {destination}? Sorteringsplanen har inget.',
   plannedTrack: 'Vagnarna till {destination} saknar spår. Sorteringsplanen har spår {track}.',
   groupParted: 'Vagn {first} till {last} måste hållas ihop, men sedeln skiljer dem åt.',
   trackOutOfUse: 'Spår {track} är avstängt.',
   trackCutOff: 'Spår {track} kan inte nås: växel {point} är ur funktion.',
   trackTooShort:
-    'Spår {track} får {free} m fritt, och tåget har {length} m dit. Vagnar att sända till annat spår: {wagons}.',
+    'Spår {track} får {free} m fritt, och tåget har {length} m dit. Sänd {wagons, plural, one {# vagn} other {# vagnar}} till annat spår.',
 
   // The queue and the inbox
   billNotWaiting: 'Den sedeln har under tiden ändrats, tagits bort eller växlats.',
   noSuchBill: 'Post {record} är ingen rangersedel, eller saknar fil.',
-  queueFull: 'Kön rymmer {most} sedlar. Växla eller ta bort några först.',
+  queueFull: 'Kön rymmer {most, plural, one {# sedel} other {# sedlar}}. Växla eller ta bort några först.',
   destinationTwice: '{destination} står två gånger i sorteringsplanen.',
   moreCutsThanWagons: 'Ett tåg kan inte ha fler släpp än vagnar.',
   tooFewTracks: 'Ett övningståg behöver två spår som inte är avstängda.',
@@ -117,7 +125,8 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billRestrictionInCell:
     '{file}, rad {line}: {column} säger också hur vagnen ska växlas, och den är märkt så.',
   billCountDiffers: '{file}, rad {line}: antalet är {cars}, men {listed} vagnnummer räknas upp.',
-  billWagonsDiffer: '{file}, rad {line}: vagnarna sägs vara {count}, men {wagons} lästes. Saknas någon?',
+  billWagonsDiffer:
+    '{file}, rad {line}: tåget sägs ha {count, plural, one {# vagn} other {# vagnar}}, men {wagons} lästes. Saknas någon?',
   billPositionMissing: '{file}: ingen vagn har plats {position}. Saknas någon?',
   billOtherEnd: '{file}, rad {line}: "{value}" tyder på att listan börjar vid loket. Vänd i så fall tåget.',
   billMergedRows:

@@ -62,8 +62,10 @@ export const callsEn = {
   say_askWeather: 'What is the weather?',
   heardVeryWell: 'Very well.',
   heardInHand: 'That is being seen to already.',
-  heardGoingSeconds: 'I’ll see to it, and ring back in about {seconds} seconds.',
-  heardGoingMinutes: 'I’ll see to it, and ring back in about {minutes} minutes.',
+  heardGoingSeconds:
+    'I’ll see to it, and ring back in about {seconds, plural, one {# second} other {# seconds}}.',
+  heardGoingMinutes:
+    'I’ll see to it, and ring back in about {minutes, plural, one {# minute} other {# minutes}}.',
   heardStopFirst: 'Nobody goes among the points while you hump. Put the signal to stop first.',
   heardFromJack: 'I’m on the jack at point {point}.',
   heardPointClear: 'Point {point} is clear. Nothing stands in it, or in front of it.',

@@ -63,8 +63,10 @@ export const callsSv: Record<keyof typeof callsEn, string> = {
   say_askWeather: 'Hur är vädret?',
   heardVeryWell: 'Uppfattat.',
   heardInHand: 'Det håller vi redan på med.',
-  heardGoingSeconds: 'Jag ordnar det och ringer tillbaka om ungefär {seconds} sekunder.',
-  heardGoingMinutes: 'Jag ordnar det och ringer tillbaka om ungefär {minutes} minuter.',
+  heardGoingSeconds:
+    'Jag ordnar det och ringer tillbaka om ungefär {seconds, plural, one {# sekund} other {# sekunder}}.',
+  heardGoingMinutes:
+    'Jag ordnar det och ringer tillbaka om ungefär {minutes, plural, one {# minut} other {# minuter}}.',
   heardStopFirst: 'Ingen går ut i växlarna medan du rangerar. Ställ signalen i stopp först.',
   heardFromJack: 'Jag talar från jacket vid växel {point}.',
   heardPointClear: 'Växel {point} är fri. Inget står i eller framför den.',

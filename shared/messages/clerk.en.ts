@@ -44,10 +44,8 @@ export const clerkEn = {
   origin_editor: 'written here',
   origin_plan: 'tracks from the plan',
   origin_removed: 'removed',
-  oneWagon: '{count} wagon',
-  manyWagons: '{count} wagons',
-  oneCut: '{count} cut',
-  manyCuts: '{count} cuts',
+  wagonCount: '{count, plural, one {# wagon} other {# wagons}}',
+  cutCount: '{count, plural, one {# cut} other {# cuts}}',
   inbox: 'Inbox',
   inboxTip: 'A file that is put in this folder joins the queue.',
 
@@ -119,7 +117,7 @@ export const clerkEn = {
   mustBeNumber: '{column} must be a number from {least} to {most}. Ctrl+Z puts the old value back.',
   mustBeWhole: '{column} must be a whole number from {least} to {most}. Ctrl+Z puts the old value back.',
   axlesDoNotFit: 'The axles would not fit under the wagon. Ctrl+Z puts the old value back.',
-  billIsFull: 'A bill has at most {most} wagons.',
+  billIsFull: 'A bill has at most {most, plural, one {# wagon} other {# wagons}}.',
 
   // Before humping
   beforeHumping: 'Before humping',

@@ -45,10 +45,8 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   origin_editor: 'skriven här',
   origin_plan: 'spår ur planen',
   origin_removed: 'borttagen',
-  oneWagon: '{count} vagn',
-  manyWagons: '{count} vagnar',
-  oneCut: '{count} släpp',
-  manyCuts: '{count} släpp',
+  wagonCount: '{count, plural, one {# vagn} other {# vagnar}}',
+  cutCount: '{count} släpp',
   inbox: 'Inkorg',
   inboxTip: 'En fil som läggs i den här mappen hamnar i kön.',
 
@@ -120,7 +118,7 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   mustBeNumber: '{column} ska vara ett tal från {least} till {most}. Ctrl+Z ger tillbaka det gamla värdet.',
   mustBeWhole: '{column} ska vara ett heltal från {least} till {most}. Ctrl+Z ger tillbaka det gamla värdet.',
   axlesDoNotFit: 'Axlarna skulle inte rymmas under vagnen. Ctrl+Z ger tillbaka det gamla värdet.',
-  billIsFull: 'En sedel har högst {most} vagnar.',
+  billIsFull: 'En sedel har högst {most, plural, one {# vagn} other {# vagnar}}.',
 
   // Before humping
   beforeHumping: 'Före växlingen',

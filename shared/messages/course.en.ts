@@ -21,13 +21,15 @@ export const courseEn = {
     '{file}, line {line}: "{value}" is for the trainee to do, and can stand only in a step.',
   exerciseSetup: '{file}, line {line}: the desk refuses this. {cause}',
   exerciseIdTaken: '{file} has the id "{id}", which {other} has already.',
-  tooManyExercises: 'The folder has more than {most} exercises. The rest were not read.',
+  tooManyExercises:
+    'The folder has more than {most, plural, one {# exercise} other {# exercises}}. The rest were not read.',
   noSuchExercise: 'There is no lesson or exercise "{exercise}".',
   noExercise: 'No exercise is under way.',
   noSuchAttempt: 'Record {record} is no result of an exercise.',
   noAttempts: '{name} has not finished any lesson or exercise yet.',
   noSuchSituation: 'That situation is no longer saved.',
-  tooManySituations: '{most} situations are saved. Use one of their names, to replace it.',
+  tooManySituations:
+    '{most, plural, one {# situation is} other {# situations are}} saved. Use one of their names, to replace it.',
   wentBack: 'Back at "{name}", as it was in shift {shift}. The yard is paused.',
   notInExercise: 'An exercise has its own train. End it first.',
   lessonAsksOther: 'The lesson asks for something else just now. Use the control with the blue ring.',
@@ -99,7 +101,8 @@ export const courseEn = {
   notPassed: 'Not passed',
   notTried: 'Not tried',
   progressTitle: 'Training record: {name}',
-  progressSummary: 'Passed: {passed} of {all} lessons and exercises, all in a simulated yard.',
+  progressSummary:
+    'Passed: {passed} of {all, plural, one {# lesson or exercise} other {# lessons and exercises}}, all in a simulated yard.',
   progressFooter: 'Made {time} by Rangertorn. This is no certificate of competence.',
   theCourse: 'The course',
   toPractise: 'To practise, from the latest attempt at each',

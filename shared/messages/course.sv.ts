@@ -20,13 +20,15 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   exerciseOnlyInSteps: '{file}, rad {line}: "{value}" ska eleven göra, och det kan bara stå i ett steg.',
   exerciseSetup: '{file}, rad {line}: ställverket avvisar detta. {cause}',
   exerciseIdTaken: '{file} har id "{id}", som {other} redan har.',
-  tooManyExercises: 'Mappen har fler än {most} övningar. Resten lästes inte.',
+  tooManyExercises:
+    'Mappen har fler än {most, plural, one {# övning} other {# övningar}}. Resten lästes inte.',
   noSuchExercise: 'Det finns ingen lektion eller övning "{exercise}".',
   noExercise: 'Ingen övning pågår.',
   noSuchAttempt: 'Post {record} är inget övningsresultat.',
   noAttempts: '{name} har inte avslutat någon lektion eller övning än.',
   noSuchSituation: 'Det läget är inte längre sparat.',
-  tooManySituations: '{most} lägen är sparade. Använd ett av deras namn, så ersätts det.',
+  tooManySituations:
+    '{most, plural, one {# läge är sparat} other {# lägen är sparade}}. Använd ett av deras namn, så ersätts det.',
   wentBack: 'Tillbaka vid "{name}", som det var under pass {shift}. Bangården är pausad.',
   notInExercise: 'En övning har sitt eget tåg. Avsluta den först.',
   lessonAsksOther: 'Lektionen ber om något annat just nu. Använd reglaget med blå ring.',
@@ -97,7 +99,8 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   notPassed: 'Inte godkänd',
   notTried: 'Inte påbörjad',
   progressTitle: 'Utbildningsrapport: {name}',
-  progressSummary: 'Godkänt: {passed} av {all} lektioner och övningar, alla på en simulerad bangård.',
+  progressSummary:
+    'Godkänt: {passed} av {all, plural, one {# lektion eller övning} other {# lektioner och övningar}}, alla på en simulerad bangård.',
   progressFooter: 'Gjord {time} av Rangertorn. Detta är inget behörighetsbevis.',
   theCourse: 'Kursen',
   toPractise: 'Att öva på, från senaste försöket på varje',

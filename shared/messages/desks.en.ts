@@ -62,7 +62,7 @@ export const desksEn = {
   yardInvalid: '{file} is not a valid yard: {problems}.',
   yardIdTaken: 'The id “{id}” belongs to {other}. Give the yard another name or id.',
   yardFileIdTaken: '{file} is passed over: its id “{id}” belongs to {other}.',
-  tooManyYards: 'The data folder can have at most {most} yards.',
+  tooManyYards: 'The data folder can have at most {most, plural, one {# yard} other {# yards}}.',
   yardStalls:
     'In winter a bad runner stops {figure} m short of clearing the points to track {track} (tracks where it stalls: {tracks}). Raise the hump.',
   yardNotHeld:

@@ -60,7 +60,7 @@ export const desksSv: Record<keyof typeof desksEn, string> = {
   yardInvalid: '{file} är ingen giltig bangård: {problems}.',
   yardIdTaken: 'Beteckningen ”{id}” hör till {other}. Ge bangården ett annat namn eller en annan beteckning.',
   yardFileIdTaken: '{file} används inte: beteckningen ”{id}” hör till {other}.',
-  tooManyYards: 'Datamappen kan ha högst {most} bangårdar.',
+  tooManyYards: 'Datamappen kan ha högst {most, plural, one {# bangård} other {# bangårdar}}.',
   yardStalls:
     'På vintern stannar en dålig löpare {figure} m innan den är fri från växlarna till spår {track} (spår där den stannar: {tracks}). Höj vallen.',
   yardNotHeld:

@@ -1,7 +1,11 @@
 /** The words of the printed lists. */
 export const listsEn = {
   listTitle: 'Train {train}',
-  listSize: 'Wagons: {wagons}. Cuts: {cuts}. {length} m, {weight} t.',
+  listSize:
+    '{wagons, plural, one {# wagon} other {# wagons}} in {cuts, plural, one {# cut} other {# cuts}}, {length} m, {weight} t.',
+  wagonsInCuts:
+    '{wagons, plural, one {# wagon} other {# wagons}} in {cuts, plural, one {# cut} other {# cuts}}',
+  trainsCompleted: '{completed} of {trains, plural, one {# train} other {# trains}} completed',
   listPrinted: 'Printed {time} by Rangertorn',
   list_tower: 'Control tower',
   list_uncoupler: 'Uncoupler',
@@ -30,7 +34,7 @@ export const listsEn = {
   listOutOfUse: 'Out of use',
   listSpecial: 'Wagons that need attention',
   listNone: 'None.',
-  listComing: 'Track {track} · wagons: {wagons} · {length} m',
+  listComing: 'Track {track} · {wagons, plural, one {# wagon} other {# wagons}} · {length} m',
   listPlace: 'no. {place} in the train',
   listKeepCoupled: 'NOT ON THE HUMP. In its track: {wagon}',
   listNotHere: 'MUST NOT BE PARTED behind {wagon}. Ask the tower.',
@@ -41,20 +45,22 @@ export const listsEn = {
   handling_together: 'Must stay together.',
   handling_danger: 'Dangerous goods: {goods}.',
   tripsTitle: 'Shunting plan for train {train}',
-  taskTrainRight: 'Train, with the locomotive at the right: {train} ({cars} in all).',
-  taskTrainLeft: 'Train, with the locomotive at the left: {train} ({cars} in all).',
+  taskTrainRight:
+    'Train, with the locomotive at the right: {train} ({cars, plural, one {# wagon} other {# wagons}} in all).',
+  taskTrainLeft:
+    'Train, with the locomotive at the left: {train} ({cars, plural, one {# wagon} other {# wagons}} in all).',
   taskTracks: 'Tracks {tracks}, home track {home}.',
   taskLimit: 'Pull limit {pullLimit}.',
   taskNoLimit: 'No pull limit.',
   taskHighestNext: 'The highest station ends next to the locomotive.',
   taskLowestNext: 'The lowest station ends next to the locomotive.',
   taskCosts: 'A coupling costs {coupling}, an uncoupling {uncoupling}.',
-  tripTally: '{couplings} + {uncouplings} trips, cost {cost}',
+  tripTally: '{couplings} + {uncouplings} {trips, plural, one {trip} other {trips}}, cost {cost}',
   provedOptimal: 'Optimal: no plan costs less.',
   notProvedOptimal: 'The best that was found. No plan costs less than {lowerBound}.',
   restStandsApart: 'The rest of the train waits apart from the home track.',
-  tripCouples: 'Take {cars} cars from track {track}',
-  tripUncouples: 'Leave {cars} cars on track {track}',
+  tripCouples: 'Take {cars, plural, one {# wagon} other {# wagons}} from track {track}',
+  tripUncouples: 'Leave {cars, plural, one {# wagon} other {# wagons}} on track {track}',
   part_section: 'Section {number}',
   part_round: 'Further round {number}',
   part_makeUp: 'Make-up',
@@ -71,8 +77,6 @@ export const listsEn = {
   tripsFooter: 'Replayed and found in order by Rangertorn.',
   stationKey: 'Stations: {key}.',
   tripFurthest: 'Its furthest wagon',
-  tripCouplesOne: 'Take 1 wagon from track {track}',
-  tripUncouplesOne: 'Leave 1 wagon on track {track}',
 
   // The wiring list.
   wiringTitle: 'Wiring list: {yard}',

@@ -3,7 +3,7 @@ export const machineEn = {
   // Choosing a station
   humpYards: 'Hump yards',
   stations: 'Stations',
-  stationChoice: '{name}: {trains} trains a day, {panel}',
+  stationChoice: '{name}: {trains, plural, one {# train} other {# trains}} a day, {panel}',
   panel_litDiagram: 'levers',
   panel_pushButtons: 'push buttons',
   atTheStation: 'At the station',
@@ -154,7 +154,7 @@ export const machineEn = {
   permissionsTip: 'Counts each permission to pass a signal at stop (räkneverk). It cannot be reset.',
   permissionReasonTip: 'Why the train was let past at stop (orsak). It can wait until you have time.',
   reasonForPermission: 'No. {number}: train {train} past {past}, {time}, shift {shift}',
-  shiftOverrides: 'Overrides: {overrides}',
+  shiftOverrides: '{overrides, plural, one {# override} other {# overrides}}',
   show_train: 'Trains',
 
   // Help and the keyboard

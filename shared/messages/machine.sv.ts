@@ -151,7 +151,7 @@ export const machineSv: Record<keyof typeof machineEn, string> = {
   permissionsTip: 'Räknar varje medgivande att passera en signal i stopp. Det kan inte nollställas.',
   permissionReasonTip: 'Varför tåget fick passera i stopp. Det kan vänta tills du har tid.',
   reasonForPermission: 'Nr {number}: tåg {train} förbi {past}, {time}, pass {shift}',
-  shiftOverrides: 'Bortkopplingar: {overrides}',
+  shiftOverrides: '{overrides, plural, one {# bortkoppling} other {# bortkopplingar}}',
   show_train: 'Tåg',
 
   // Help and the keyboard

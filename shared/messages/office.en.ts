@@ -20,7 +20,8 @@ export const officeEn = {
   signOn: 'Sign on',
   signOff: 'Sign off',
   signOffNote: 'The yard, the train and the magazines stay as they are for the next shift.',
-  stillUnexplained: 'Overrides that still wait for your reason: {count}.',
+  stillUnexplained:
+    '{count, plural, one {# override still waits} other {# overrides still wait}} for your reason.',
   handover: 'Handover',
   name: 'Name',
   pin: 'PIN',
@@ -35,8 +36,9 @@ export const officeEn = {
   lastShiftCutOff: 'Shift {shift}, {operator}. It was cut off, with no clean stop.',
   noLastShift: 'None.',
   atTheHump: 'At the hump',
-  trainLeft: 'Train {train}. Cuts left: {cuts}. Routes stored: {routes}.',
-  noTrainLeft: 'No train. Routes stored: {routes}.',
+  trainLeft:
+    'Train {train}, with {cuts, plural, one {# cut} other {# cuts}} left. {routes, plural, one {# route is} other {# routes are}} stored.',
+  noTrainLeft: 'No train. {routes, plural, one {# route is} other {# routes are}} stored.',
   yardWillBeNew: 'This shift starts with a new simulated yard.',
   sealTip: 'Write it down, or file the shift’s report: the log can be checked against it later.',
 
@@ -67,7 +69,8 @@ export const officeEn = {
   noShiftsMatch: 'No shift matches. Widen the choice above.',
   pickShift: 'Pick a shift at the left.',
   olderShifts: 'Older shifts',
-  shiftSize: 'Cuts: {cuts} · Overrides: {overrides}',
+  shiftSize:
+    '{cuts, plural, one {# cut} other {# cuts}} · {overrides, plural, one {# override} other {# overrides}}',
   toReview: '{count} to review',
   inQuery: '{count} queried',
   isAnswered: '{count} answered',
@@ -151,7 +154,7 @@ export const officeEn = {
   hasNoPin: 'No PIN',
   addPerson: 'Add a person',
   changePerson: 'Change {name}',
-  newPin: 'New PIN (optional, {least} to {most} digits)',
+  newPin: 'New PIN (optional, {least} to {most, plural, one {# digit} other {# digits}})',
   newPinAgain: 'New PIN again',
   pinsDiffer: 'The two PINs differ.',
   alreadyListed: '{name} is on the list already. Press the name to change it.',

@@ -5,22 +5,22 @@ export const plannerEn = {
   planBadStation: '"{word}": stations are numbered from 1 to 999.',
   planEmptyGroup: '"{word}" has no wagons.',
   planNoCars: 'The train has no wagons. Write its groups, such as 4x3 7x2 1.',
-  planTooManyCars: 'The planner takes at most {most} wagons.',
+  planTooManyCars: 'The planner takes at most {most, plural, one {# wagon} other {# wagons}}.',
   planBadTrack:
     '"{word}" is no track. Write 10, a rising range such as 10-14, 10:8 for room for 8 wagons, or 10:120m.',
   planTrackTwice: '"{word}" names a track that is listed already.',
   planNoTracks: 'Name the tracks that may be used, such as 10-14.',
-  planTooManyTracks: 'The planner takes at most {most} tracks.',
+  planTooManyTracks: 'The planner takes at most {most, plural, one {# track} other {# tracks}}.',
   planBadTrip:
     '"{word}" is no trip. Write 10+18 to take 18 wagons from track 10, or 11-3 to leave 3 on track 11.',
-  planTooManyTrips: 'A plan has at most {most} trips.',
+  planTooManyTrips: 'A plan has at most {most, plural, one {# trip} other {# trips}}.',
   planHomeNotListed: 'The home track, {track}, is not among the tracks.',
   planHomeTooShort:
-    'The train cannot stand on its home track: track {track} has no room for {cars} wagons of {length} m in all.',
+    'The train cannot stand on its home track: track {track} has no room for {cars, plural, one {# wagon of {length} m} other {# wagons of {length} m in all}}.',
   planOneTrack: 'Wagons cannot change places on one track. At least two are needed.',
   planNoRoomBeside: 'There is too little room: no track but the home track, {track}, holds a single wagon.',
   planOutOfReach:
-    'There is too little room. The locomotive may hold {pullLimit} wagons and the other tracks {room}, so the furthest {cars} can never be parted, and they are out of order.',
+    'There is too little room. The locomotive may hold {pullLimit, plural, one {# wagon} other {# wagons}} and the other tracks {room}, so the {cars, plural, one {furthest can never be reached, and it is} other {furthest # can never be parted, and they are}} out of order.',
   planNoneExists: 'No plan exists: every way has been tried, and the room or the pull limit is too small.',
   planNoneFound:
     'No plan was found in the time, though there may be one. Allow more room, a higher pull limit or more time.',
@@ -28,19 +28,23 @@ export const plannerEn = {
   tableLacksTracks: 'The table method has no plan: under this pull limit it needs more tracks.',
   tripUnknownTrack: 'Trip {number} ({trip}) is impossible: track {track} is not among the tracks.',
   tripMovesNothing: 'Trip {number} ({trip}) moves no wagon.',
-  tripTooFewOnTrack: 'Trip {number} ({trip}) is impossible: the wagons on track {track} number {has}.',
-  tripTooFewApart: 'Trip {number} ({trip}) is impossible: the wagons that wait apart number {has}.',
-  tripTooFewHeld: 'Trip {number} ({trip}) is impossible: the locomotive holds {has}.',
+  tripTooFewOnTrack:
+    'Trip {number} ({trip}) is impossible: track {track} has {has, plural, one {# wagon} other {# wagons}}.',
+  tripTooFewApart:
+    'Trip {number} ({trip}) is impossible: {has, plural, one {# wagon waits} other {# wagons wait}} apart.',
+  tripTooFewHeld:
+    'Trip {number} ({trip}) is impossible: the locomotive holds {has, plural, one {# wagon} other {# wagons}}.',
   tripPastPullLimit:
-    'Trip {number} ({trip}) is impossible: the locomotive holds {has} wagons, and the pull limit is {most}.',
+    'Trip {number} ({trip}) is impossible: the locomotive holds {has, plural, one {# wagon} other {# wagons}}, and the pull limit is {most}.',
   tripPastTrackCars:
-    'Trip {number} ({trip}) is impossible: track {track} has room for {most}, and would have {has}.',
+    'Trip {number} ({trip}) is impossible: track {track} has room for {most, plural, one {# wagon} other {# wagons}}, and would have {has}.',
   tripPastTrackLength:
     'Trip {number} ({trip}) is impossible: track {track} is {most} m long, and would have {has} m of wagons.',
   tripReachesBehind:
     'Trip {number} ({trip}) reaches for wagons that stand behind {cars} more on track {track}. The plan works only if the rest of the train waits apart.',
   planLeavesCars: 'The train is not whole: track {track} still has {cars} of its wagons.',
-  planLeavesRest: 'The train is not whole: it lacks the {cars} that wait apart.',
+  planLeavesRest:
+    'The train is not whole: it lacks the {cars, plural, one {wagon that waits} other {# wagons that wait}} apart.',
   planWrongOrder:
     'The final order is wrong: station {station} stands nearer the locomotive than station {other}. Far end first, the train is {train}.',
   drawingOut: 'The pusher is fetching wagons from track {track}. Wait until it is back behind the crest.',
@@ -49,8 +53,9 @@ export const plannerEn = {
   cutsBeforeDrawing:
     'The pusher can fetch wagons when it stands still, and every cut is well inside its track.',
   crewWhereDrawing: 'The crew is working in track {track}.',
-  tooFewToDraw: 'The wagons on track {track} number only {has}.',
-  tooManyBilled: 'The cuts ask for {billed} wagons, and the pusher would hold {has}.',
+  tooFewToDraw: 'Track {track} has only {has, plural, one {# wagon} other {# wagons}}.',
+  tooManyBilled:
+    'The cuts ask for {billed, plural, one {# wagon} other {# wagons}}, and the pusher would hold {has}.',
   drawingPartsGroup: '{file}: wagons that must stay together would be parted.',
   failedPointToTrack: 'Point {point} has failed, and the pusher cannot reach track {track}.',
   lockedPointToTrack:
@@ -67,7 +72,8 @@ export const plannerEn = {
     'The nearest wagons on track {track} are not those of the plan. Take the train from the track again.',
   planLacksRoom:
     'Track {track} has {free} m free, and the plan needs {length} m there. Have it closed up or pulled, or plan with other tracks.',
-  planBegun: 'Train {train}, the nearest {wagons} on track {track}, is to be sorted: {trips}.',
+  planBegun:
+    'Train {train}, the nearest {wagons, plural, one {wagon} other {# wagons}} on track {track}, is to be sorted: {trips}.',
   planBegunPlaced:
     'Train {train} has been put on track {track} in the simulated yard, to be sorted: {trips}.',
   planAstrayOnTrack: 'The wagons on track {track} do not stand as the plan has them.',

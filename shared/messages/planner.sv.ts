@@ -6,7 +6,7 @@ export const plannerSv: Record<keyof typeof plannerEn, string> = {
   planBadStation: '”{word}”: stationerna numreras från 1 till 999.',
   planEmptyGroup: '”{word}” har inga vagnar.',
   planNoCars: 'Tåget har inga vagnar. Skriv dess grupper, till exempel 4x3 7x2 1.',
-  planTooManyCars: 'Planeraren tar högst {most} vagnar.',
+  planTooManyCars: 'Planeraren tar högst {most, plural, one {# vagn} other {# vagnar}}.',
   planBadTrack:
     '”{word}” är inget spår. Skriv 10, en stigande följd som 10-14, 10:8 för plats för 8 vagnar, eller 10:120m.',
   planTrackTwice: '”{word}” anger ett spår som redan står i listan.',
@@ -14,14 +14,14 @@ export const plannerSv: Record<keyof typeof plannerEn, string> = {
   planTooManyTracks: 'Planeraren tar högst {most} spår.',
   planBadTrip:
     '”{word}” är ingen rörelse. Skriv 10+18 för att hämta 18 vagnar på spår 10, eller 11-3 för att lämna 3 på spår 11.',
-  planTooManyTrips: 'En plan har högst {most} rörelser.',
+  planTooManyTrips: 'En plan har högst {most, plural, one {# rörelse} other {# rörelser}}.',
   planHomeNotListed: 'Utgångsspåret, {track}, finns inte bland spåren.',
   planHomeTooShort:
-    'Tåget kan inte stå på utgångsspåret: spår {track} har inte plats för {cars} vagnar på sammanlagt {length} m.',
+    'Tåget kan inte stå på utgångsspåret: spår {track} har inte plats för {cars, plural, one {# vagn på} other {# vagnar på sammanlagt}} {length} m.',
   planOneTrack: 'Vagnar kan inte byta plats på ett enda spår. Det behövs minst två.',
   planNoRoomBeside: 'Platsen räcker inte: inget spår utom utgångsspåret, {track}, rymmer en enda vagn.',
   planOutOfReach:
-    'Platsen räcker inte. Loket får ha {pullLimit} vagnar och de andra spåren {room}, så de {cars} bortersta kan aldrig skiljas åt, och de står i fel ordning.',
+    'Platsen räcker inte. Loket får ha {pullLimit, plural, one {# vagn} other {# vagnar}} och de andra spåren {room}, så {cars, plural, one {den bortersta kan aldrig nås, och den} other {de # bortersta kan aldrig skiljas åt, och de}} står i fel ordning.',
   planNoneExists: 'Det finns ingen plan: alla sätt är prövade, och platsen eller draggränsen är för liten.',
   planNoneFound:
     'Ingen plan hittades på den tiden, men det kan finnas en. Ge mer plats, högre draggräns eller mer tid.',
@@ -29,19 +29,23 @@ export const plannerSv: Record<keyof typeof plannerEn, string> = {
   tableLacksTracks: 'Tabellmetoden ger ingen plan: med den här draggränsen behöver den fler spår.',
   tripUnknownTrack: 'Rörelse {number} ({trip}) är omöjlig: spår {track} finns inte bland spåren.',
   tripMovesNothing: 'Rörelse {number} ({trip}) flyttar ingen vagn.',
-  tripTooFewOnTrack: 'Rörelse {number} ({trip}) är omöjlig: antalet vagnar på spår {track} är {has}.',
-  tripTooFewApart: 'Rörelse {number} ({trip}) är omöjlig: antalet vagnar som väntar avsides är {has}.',
-  tripTooFewHeld: 'Rörelse {number} ({trip}) är omöjlig: loket har {has}.',
+  tripTooFewOnTrack:
+    'Rörelse {number} ({trip}) är omöjlig: spår {track} har {has, plural, one {# vagn} other {# vagnar}}.',
+  tripTooFewApart:
+    'Rörelse {number} ({trip}) är omöjlig: {has, plural, one {# vagn} other {# vagnar}} väntar avsides.',
+  tripTooFewHeld:
+    'Rörelse {number} ({trip}) är omöjlig: loket har {has, plural, one {# vagn} other {# vagnar}}.',
   tripPastPullLimit:
-    'Rörelse {number} ({trip}) är omöjlig: loket har {has} vagnar, och draggränsen är {most}.',
+    'Rörelse {number} ({trip}) är omöjlig: loket har {has, plural, one {# vagn} other {# vagnar}}, och draggränsen är {most}.',
   tripPastTrackCars:
-    'Rörelse {number} ({trip}) är omöjlig: spår {track} har plats för {most}, och skulle få {has}.',
+    'Rörelse {number} ({trip}) är omöjlig: spår {track} har plats för {most, plural, one {# vagn} other {# vagnar}}, och skulle få {has}.',
   tripPastTrackLength:
     'Rörelse {number} ({trip}) är omöjlig: spår {track} är {most} m långt, och skulle få {has} m vagnar.',
   tripReachesBehind:
     'Rörelse {number} ({trip}) gäller vagnar som står bakom {cars} till på spår {track}. Planen fungerar bara om resten av tåget väntar avsides.',
   planLeavesCars: 'Tåget är inte helt: spår {track} har ännu {cars} av dess vagnar.',
-  planLeavesRest: 'Tåget är inte helt: det saknar de {cars} som väntar avsides.',
+  planLeavesRest:
+    'Tåget är inte helt: det saknar {cars, plural, one {den vagn} other {de # vagnar}} som väntar avsides.',
   planWrongOrder:
     'Den slutliga ordningen är fel: station {station} står närmare loket än station {other}. Från bortre änden är tåget {train}.',
   drawingOut: 'Loket hämtar vagnar på spår {track}. Vänta tills det är tillbaka bakom vallkrönet.',
@@ -49,8 +53,8 @@ export const plannerSv: Record<keyof typeof plannerEn, string> = {
   humpBeforeDrawing: 'Släpp {cut} ska ännu över vallen. Loket kan hämta vagnar när sedeln är klar.',
   cutsBeforeDrawing: 'Loket kan hämta vagnar när det står stilla och alla släpp är väl inne på sina spår.',
   crewWhereDrawing: 'Växlingslaget arbetar på spår {track}.',
-  tooFewToDraw: 'Antalet vagnar på spår {track} är bara {has}.',
-  tooManyBilled: 'Släppen kräver {billed} vagnar, och loket skulle ha {has}.',
+  tooFewToDraw: 'Spår {track} har bara {has, plural, one {# vagn} other {# vagnar}}.',
+  tooManyBilled: 'Släppen kräver {billed, plural, one {# vagn} other {# vagnar}}, och loket skulle ha {has}.',
   drawingPartsGroup: '{file}: vagnar som måste följas åt skulle skiljas.',
   failedPointToTrack: 'Växel {point} är felaktig, och loket kan inte nå spår {track}.',
   lockedPointToTrack: 'Växel {point} är låst av spårledning {circuit}, och loket kan inte nå spår {track}.',
@@ -65,7 +69,8 @@ export const plannerSv: Record<keyof typeof plannerEn, string> = {
   planNotStanding: 'De närmaste vagnarna på spår {track} är inte planens. Hämta tåget från spåret på nytt.',
   planLacksRoom:
     'Spår {track} har {free} m fritt, och planen behöver {length} m där. Låt skjuta ihop eller dra ut det, eller planera med andra spår.',
-  planBegun: 'Tåg {train}, de närmaste {wagons} på spår {track}, ska sorteras: {trips}.',
+  planBegun:
+    'Tåg {train}, {wagons, plural, one {den närmaste vagnen} other {de närmaste # vagnarna}} på spår {track}, ska sorteras: {trips}.',
   planBegunPlaced:
     'Tåg {train} har ställts på spår {track} på den simulerade bangården, för att sorteras: {trips}.',
   planAstrayOnTrack: 'Vagnarna på spår {track} står inte som i planen.',

@@ -67,7 +67,7 @@ export const programEn = {
   // The manual
   manualContents: 'Contents',
   manualSearch: 'Search the manual',
-  manualFound: 'Sections found: {count}',
+  manualFound: '{count, plural, one {# section} other {# sections}} found',
   manualNotFound: 'Nothing has all those words. Try fewer.',
   manualBack: '‹ Back',
   manualLanguage: 'The manual is in English.',

@@ -63,7 +63,7 @@ export const programSv: Record<keyof typeof programEn, string> = {
 
   manualContents: 'Innehåll',
   manualSearch: 'Sök i handboken',
-  manualFound: 'Avsnitt som hittades: {count}',
+  manualFound: '{count} avsnitt hittades',
   manualNotFound: 'Inget avsnitt har alla de orden. Försök med färre, på engelska.',
   manualBack: '‹ Tillbaka',
   manualLanguage: 'Handboken är på engelska.',

@@ -50,7 +50,6 @@ export const schoolEn = {
   soundTip: 'Bell, alarm, siren, points and retarders. Each also shows on the desk.',
   view_training: 'Training',
   viewTip_training: 'Lessons, exercises and the instructor’s window (utbildning).',
-  theCourse: 'The course',
   trainee: 'Trainee’s name',
   otherTrainees: 'Others…',
   passedOf: 'Passed: {passed} of {all}',

@@ -51,7 +51,6 @@ export const schoolSv: Record<keyof typeof schoolEn, string> = {
   soundTip: 'Ringklocka, larm, siren, växlar och bromsar. Allt syns också på ställverket.',
   view_training: 'Utbildning',
   viewTip_training: 'Lektioner, övningar och instruktörens fönster.',
-  theCourse: 'Kursen',
   trainee: 'Elevens namn',
   otherTrainees: 'Andra…',
   passedOf: 'Godkänt: {passed} av {all}',

@@ -57,7 +57,7 @@ export const towerEn = {
   stall: 'Cut {cut} has stalled in circuit {circuit}. The signal is at stop.',
   cutLost: 'Cut {cut} is no longer seen, after circuit {circuit}. The signal is at stop.',
   wrongUncoupling:
-    'Wrong uncoupling: cut {cut} came with {counted} axles, but the bill has {billed}. The signal is at stop.',
+    'Wrong uncoupling: cut {cut} came with {counted, plural, one {# axle} other {# axles}}, but the bill has {billed}. The signal is at stop.',
   notParted:
     'Cut {cut} follows cut {ahead} with no gap: pushed on, it goes to the same track. The signal is at stop.',
   pointFailed: 'Point {point} did not finish its throw. The signal is at stop.',
@@ -122,7 +122,8 @@ export const towerEn = {
     '{file}: cut {cut} has no track, and the sorting plan has none for {destination}. Give it one in the Bills view.',
   cutPartsGroup:
     '{file}: cut {cut} would be parted from a wagon that it must stay with. Give them one track and one cut.',
-  trainTooLong: '{file}: the train has {wagons} wagons, and the hump takes {most} at a time.',
+  trainTooLong:
+    '{file}: the train has {wagons, plural, one {# wagon} other {# wagons}}, and the hump takes {most} at a time.',
   cutForUnknownTrack: '{file}: cut {cut} is for track {track}, which this yard does not have.',
   cutMayNotRoll: '{file}: cut {cut} has a no-hump wagon, which must not roll. Take it out of the train.',
   cutTooLong: '{file}: cut {cut} is {length} m long, and track {track} holds {most} m.',
@@ -170,7 +171,7 @@ export const towerEn = {
   pinNeeded: '{name} has a PIN. Type it.',
   pinWrong: 'That is not the PIN of {name}.',
   pinWait: 'Too many wrong PINs for {name}. Try again in {seconds} s.',
-  pinMalformed: 'A PIN is {least} to {most} digits.',
+  pinMalformed: 'A PIN is {least} to {most, plural, one {# digit} other {# digits}}.',
   auditorNeeded: 'The staff list must have an auditor, since auditors keep it.',
   auditorsKeepStaff: 'Only an auditor can change the staff list. An operator can change their own PIN.',
   noSuchOverride: 'Record {record} is no override.',
@@ -188,7 +189,8 @@ export const towerEn = {
   noShifts: 'The log has no shifts yet.',
   noSuchShift: 'There is no shift {shift}. The latest is {latest}.',
   wagonNumberNeeded: 'Type a wagon’s number, or a part of it.',
-  sealMalformed: 'A seal is {most} characters, 0-9 and a-f. The first {least} are enough.',
+  sealMalformed:
+    'A seal is {most, plural, one {# character} other {# characters}}, 0-9 and a-f. The first {least, plural, one {is} other {# are}} enough.',
   tooBrokenToReport: 'The shift’s records are too badly changed to make a report. {problem}',
   backupExists: '{file} exists already, and has been left as it is. Name another file.',
   backupFailed: 'The backup {file} could not be written: {cause}.',

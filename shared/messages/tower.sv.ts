@@ -58,7 +58,7 @@ export const towerSv: Record<MessageCode, string> = {
   stall: 'Släpp {cut} har stannat på spårledning {circuit}. Signalen visar stopp.',
   cutLost: 'Släpp {cut} syns inte längre efter spårledning {circuit}. Signalen visar stopp.',
   wrongUncoupling:
-    'Felaktig avkoppling: släpp {cut} kom med {counted} axlar, men sedeln anger {billed}. Signalen visar stopp.',
+    'Felaktig avkoppling: släpp {cut} kom med {counted, plural, one {# axel} other {# axlar}}, men sedeln anger {billed}. Signalen visar stopp.',
   notParted:
     'Släpp {cut} följer släpp {ahead} utan lucka: trycks det vidare går det till samma spår. Signalen visar stopp.',
   pointFailed: 'Växel {point} gick inte om helt. Signalen visar stopp.',
@@ -122,7 +122,8 @@ export const towerSv: Record<MessageCode, string> = {
     '{file}: släpp {cut} saknar spår, och sorteringsplanen har inget för {destination}. Ange ett under Sedlar.',
   cutPartsGroup:
     '{file}: släpp {cut} skulle skiljas från en vagn som det måste följa. Ge dem samma spår och samma släpp.',
-  trainTooLong: '{file}: tåget har {wagons} vagnar, och vallen tar högst {most} åt gången.',
+  trainTooLong:
+    '{file}: tåget har {wagons, plural, one {# vagn} other {# vagnar}}, och vallen tar högst {most} åt gången.',
   cutForUnknownTrack: '{file}: släpp {cut} ska till spår {track}, som inte finns på den här bangården.',
   cutMayNotRoll: '{file}: släpp {cut} har en vagn som inte får gå över vall. Ta ut den ur tåget.',
   cutTooLong: '{file}: släpp {cut} är {length} m långt, och spår {track} rymmer {most} m.',
@@ -169,7 +170,7 @@ export const towerSv: Record<MessageCode, string> = {
   pinNeeded: '{name} har en PIN-kod. Skriv in den.',
   pinWrong: 'Det är inte PIN-koden för {name}.',
   pinWait: 'För många felaktiga PIN-koder för {name}. Försök igen om {seconds} s.',
-  pinMalformed: 'En PIN-kod är {least} till {most} siffror.',
+  pinMalformed: 'En PIN-kod är {least} till {most, plural, one {# siffra} other {# siffror}}.',
   auditorNeeded: 'Personallistan måste ha en granskare, eftersom granskarna för den.',
   auditorsKeepStaff: 'Bara en granskare kan ändra personallistan. En operatör kan ändra sin egen PIN-kod.',
   noSuchOverride: 'Post {record} är ingen bortkoppling.',
@@ -187,7 +188,8 @@ export const towerSv: Record<MessageCode, string> = {
   noShifts: 'Loggen har inga pass ännu.',
   noSuchShift: 'Det finns inget pass {shift}. Det senaste är {latest}.',
   wagonNumberNeeded: 'Skriv ett vagnnummer, eller en del av det.',
-  sealMalformed: 'Ett sigill är {most} tecken, 0-9 och a-f. De första {least} räcker.',
+  sealMalformed:
+    'Ett sigill är {most} tecken, 0-9 och a-f. {least, plural, one {Det första} other {De första #}} räcker.',
   tooBrokenToReport: 'Passets poster är för ändrade för att ge en rapport. {problem}',
   backupExists: '{file} finns redan och har lämnats orörd. Ange en annan fil.',
   backupFailed: 'Säkerhetskopian {file} kunde inte skrivas: {cause}.',

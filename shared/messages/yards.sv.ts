@@ -36,7 +36,7 @@ export const yardsSv: Record<keyof typeof yardsEn, string> = {
   lever: 'Ställare {point}',
   lever_plus: 'normalläge',
   lever_minus: 'omlagd',
-  leverOccupied: 'Dess spårledning är belagd.',
+  leverCircuitOccupied: 'Dess spårledning är belagd.',
   leverTrailed: 'Växeln är uppkörd.',
   leverTip:
     'Klicka, eller skriv numret och tryck Enter, för att lägga om. Opallampan visar hur växeln ligger.',
@@ -74,13 +74,13 @@ export const yardsSv: Record<keyof typeof yardsEn, string> = {
   digits_levers: 'Lägger om den ställaren',
   enter_plugBoard: 'Tryck Enter för att proppa spår {key} i rad {row}.',
   enter_levers: 'Tryck Enter för att lägga om ställare {key}.',
-  noSuchNumber: 'Det här ställverket har inget nummer {key}.',
+  noSuchDeskNumber: 'Det här ställverket har inget nummer {key}.',
   yardToWork: 'Bangård',
   desk_magazines: 'magasin',
   desk_plugBoard: 'propptavla',
   desk_levers: 'ställare',
   yardChoice: '{name}: {tracks} spår, {desk}',
-  newYard: 'Skapa bangård…',
+  makeYard: 'Skapa bangård…',
   editYard: 'Ändra…',
   addYardFile: 'Lägg till fil…',
   ownYardsIn: 'Egna bangårdar ligger i {folder}.',
@@ -109,7 +109,7 @@ export const yardsSv: Record<keyof typeof yardsEn, string> = {
   yardFault_heightM: 'Vallen är från {least} till {most} m hög.',
   yardPreview: 'Spårplanen',
   yardFacts:
-    '{tracks} spår, {points} växlar och {retarders} bromsar. Vallen lutar {steep} ‰ och växelzonen {fall} ‰.',
+    '{tracks} spår, {points, plural, one {# växel} other {# växlar}} och {retarders, plural, one {# broms} other {# bromsar}}. Vallen lutar {steep} ‰ och växelzonen {fall} ‰.',
   yardRunsWell: 'En dålig löpare kommer fram på vintern, och en god kan hållas.',
   yardReplaces:
     'Detta ersätter {name}, med de ändringar som gjorts för hand i filen. Den gamla filen sparas bredvid, och tidigare pass behåller sin bangård.',

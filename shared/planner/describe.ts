@@ -33,7 +33,7 @@ export function taskInWords(task: Task, words: Words, locomotiveAtLeft = false):
 }
 
 export function tallyInWords(trips: readonly Trip[], { costs }: Task, words: Words): string {
-  return words('tripTally', { ...tally(trips, costs) })
+  return words('tripTally', { ...tally(trips, costs), trips: trips.length })
 }
 
 export function boundInWords({ optimal, lowerBound }: BestPlan, words: Words): string {
@@ -41,7 +41,7 @@ export function boundInWords({ optimal, lowerBound }: BestPlan, words: Words): s
 }
 
 export function tripInWords({ track, couples, cars }: Trip, words: Words): string {
-  return words(`trip${couples ? 'Couples' : 'Uncouples'}${cars === 1 ? 'One' : ''}`, { track, cars })
+  return words(couples ? 'tripCouples' : 'tripUncouples', { track, cars })
 }
 
 export function partName({ kind, number }: Part, words: Words): string {

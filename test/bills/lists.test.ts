@@ -24,7 +24,7 @@ test('each recipient has a page, with what they need', async () => {
   )
   expect(uncoupler).toMatch(/1 2 A2 7 2 1 NOT ON THE HUMP\. In its track: A3/)
   expect(receivers).toMatch(
-    /Track 2 · wagons: 1 .*A3.*Track 7 · wagons: 3 · 31.5 m .*1 A1 .*A2 Boden empty .*3 A4/,
+    /Track 2 · 1 wagon .*A3.*Track 7 · 3 wagons · 31.5 m .*1 A1 .*A2 Boden empty .*3 A4/,
   )
   expect(yardmaster).toMatch(/7 3 31.5 67.0 1 Boden.*need attention.*A3.*A4/)
   expect(shed.match(/A\d/g)).toEqual(['A1', 'A4', 'A3'])

@@ -261,7 +261,7 @@ describe('whatever is guessed, doubted or passed over is owned up to', () => {
 
   test('but not without end', async () => {
     expect(warningsOf(await read(`wagon,track\n${'1,1\n'.repeat(61)}`)).slice(50)).toEqual([
-      'train.csv: further warnings: 10.',
+      'train.csv: 10 further warnings.',
     ])
   })
 })

@@ -34,7 +34,7 @@ test('the published plan fails its check, and is the table’s when the rest wai
   const pdf = fileWith('list.pdf')
   const { trips, optimal } = json(...AS_PUBLISHED, '--rest-waits-apart', '--method', 'table', '--out', pdf)
   expect([trips.join(' '), optimal]).toEqual([CASE_1.printed, false])
-  expect(await textOf(pdf)).toMatch(/Drop-down table[^]*cost 40[^]*10\+12 Take 12 cars from track 10/)
+  expect(await textOf(pdf)).toMatch(/Drop-down table[^]*cost 40[^]*10\+12 Take 12 wagons from track 10/)
 })
 
 test('a bill is sorted by its destinations, in the order that is given', async () => {

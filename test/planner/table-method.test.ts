@@ -66,7 +66,7 @@ describe('the checker', () => {
 
   test.each([false, true])('fails case 2 at its wrong counts, with the rest apart: %s', (restWaitsApart) => {
     expect(problemsOf(paperTask(CASE_2, { restWaitsApart }), CASE_2.printed)).toEqual([
-      'Trip 8 (7-7) is impossible: the locomotive holds 1.',
+      'Trip 8 (7-7) is impossible: the locomotive holds 1 wagon.',
     ])
   })
 

@@ -1,11 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { existsSync } from 'node:fs'
 import { extname, join, resolve } from 'node:path'
+import { wordsIn } from '../../../shared/audit/words.ts'
 import { lengthOf, MOST_BILL_BYTES, wagonsOf, weightOf, type Bill } from '../../../shared/bill.ts'
 import { reversed } from '../../../shared/bills/lines.ts'
 import { RECIPIENTS, type Recipient } from '../../../shared/bills/office.ts'
 import { sortedCuts } from '../../../shared/bills/plan.ts'
 import type { ReadOptions, SortingPlan } from '../../../shared/bills/schemas.ts'
+import { figureIn } from '../../../shared/figures.ts'
 import { inEnglish, type Message } from '../../../shared/message.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
 import { DEFAULT_YARD } from '../../../shared/yards/index.ts'
@@ -19,7 +21,7 @@ import { readLog } from '../../log/reading.ts'
 import { UserError } from '../../user-error.ts'
 import { loadYard } from '../input-files.ts'
 import { wholeNumberUpTo } from '../shift-options.ts'
-import { counted, plainText, table, type Column } from './table.ts'
+import { plainText, table, type Column } from './table.ts'
 
 export interface BillFileOptions extends ReadOptions {
   reverse?: boolean
@@ -149,7 +151,7 @@ function forPeople(bill: Bill): string {
   const rows = bill.cuts.flatMap(({ track, wagons }, index) =>
     wagons.map((wagon) => ({ cut: index + 1, track, ...wagon })),
   )
-  const figure = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value))
+  const figure = (value: number): string => figureIn('en', value, Number.isInteger(value) ? 1 : undefined)
   const rare: Column<(typeof rows)[number]>[] = [
     { heading: 'Wheelbase m', cell: (row) => row.wheelbaseM ?? null },
     { heading: 'Dangerous goods', isText: true, cell: (row) => row.danger ?? null },
@@ -172,6 +174,6 @@ function forPeople(bill: Bill): string {
 
 function summary(bill: Bill): string {
   const wagons = wagonsOf(bill)
-  const size = `${counted(wagons.length, 'wagon')} in ${counted(bill.cuts.length, 'cut')}`
-  return `Train ${bill.train}: ${size}, ${lengthOf(wagons).toFixed(1)} m, ${weightOf(wagons).toFixed(1)} t.`
+  const size = wordsIn('en')('wagonsInCuts', { wagons: wagons.length, cuts: bill.cuts.length })
+  return `Train ${bill.train}: ${size}, ${figureIn('en', lengthOf(wagons), 1)} m, ${figureIn('en', weightOf(wagons), 1)} t.`
 }

@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path'
+import { wordsIn } from '../../../shared/audit/words.ts'
 import { inEnglish, say, type Message } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { humpTrain, type HumpedCut, type HumpReport } from '../../automation/hump-run.ts'
@@ -11,7 +12,7 @@ import { UserError } from '../../user-error.ts'
 import { loadYard } from '../input-files.ts'
 import { planYard, type ShiftOptions } from '../shift-options.ts'
 import { readBillFile, warn, type BillFileOptions } from './bill.ts'
-import { counted, table } from './table.ts'
+import { table } from './table.ts'
 
 const USUAL_SEED = 1
 const AUTOMATIC_SHIFT = { kind: 'training', operator: 'automatic operator', knownBy: 'program' } as const
@@ -88,10 +89,7 @@ function summary(
 ): string {
   const above = (figure: 'couplingSpeed' | 'gap', limit: number): number =>
     cuts.filter((cut) => (cut[figure] ?? 0) > limit).length
-  const size = `${counted(
-    sum(cuts, ({ wagons }) => wagons),
-    'wagon',
-  )} in ${counted(cuts.length, 'cut')}`
+  const size = wordsIn('en')('wagonsInCuts', { wagons: sum(cuts, ({ wagons }) => wagons), cuts: cuts.length })
   return [
     `Train ${train}: ${size}, humped in ${Math.round(seconds)} s (simulated: ${setting}).`,
     `Misrouted: ${misrouted}. Stalled: ${stalled}. Derailed: ${derailed}.`,

@@ -19,7 +19,3 @@ export function table<Row>(rows: readonly Row[], columns: readonly Column<Row>[]
 export function plainText(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ')
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
-}

@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { wordsIn } from '../../../shared/audit/words.ts'
 import { hasHump } from '../../../shared/site.ts'
 import { MOST_SEED } from '../../../shared/training.ts'
 import { runTraffic } from '../../automation/traffic-run.ts'
@@ -36,7 +37,7 @@ function traffic({ yard, data, hours, seed, json }: Options): void {
   const { trains, completed, collisions, derailments, signalsPassedAtStop } = tally
   const lines = [
     plainText(
-      `${hasHump(site) ? plant.name : name}, ${hours} h from ${plant.startsAt}, simulated: ${completed} of ${trains} trains completed.`,
+      `${hasHump(site) ? plant.name : name}, ${hours} h from ${plant.startsAt}, simulated: ${wordsIn('en')('trainsCompleted', { completed, trains })}.`,
     ),
     `Collisions: ${collisions}. Derailments: ${derailments}. Signals passed at stop: ${signalsPassedAtStop}.`,
   ]

@@ -13,5 +13,6 @@ export function languageOf(chosen: Language | null): Language {
 }
 
 export function programWords(language: Language): ProgramWords {
-  return (code, params = {}) => formatMessage({ en: programEn, sv: programSv }[language], language, code, params)
+  return (code, params = {}) =>
+    formatMessage({ en: programEn, sv: programSv }[language], language, code, params)
 }

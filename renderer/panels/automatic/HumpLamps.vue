@@ -28,10 +28,10 @@ const { shown } = useTower()
       :state="shown[alarm] ? 'steady' : 'dark'"
       colour="red"
       role="img"
-      :aria-label="`${t(alarm)}: ${t(shown[alarm] ? 'lamp_steady' : 'lamp_dark')}`"
+      :aria-label="`${t(`alarmLamp_${alarm}`)}: ${t(shown[alarm] ? 'lamp_steady' : 'lamp_dark')}`"
       :title="t(`${alarm}Tip`)"
     >
-      {{ t(alarm) }}
+      {{ t(`alarmLamp_${alarm}`) }}
     </DeskLamp>
   </div>
 </template>

@@ -17,11 +17,11 @@ const condition = computed(() =>
   state.value.local
     ? t('pointLocal')
     : state.value.failed
-      ? t('pointFailed')
+      ? t('pointHasFailed')
       : state.value.locked
-        ? t('pointLocked')
+        ? t('pointIsLocked')
         : state.value.slow
-          ? t('pointSlow')
+          ? t('pointIsSlow')
           : '',
 )
 

@@ -16,9 +16,9 @@ const condition = computed(() => {
   const { ordered, failed, trailed, slow } = state.value
   return [
     `${t(`lever_${ordered}`)}.`,
-    isOccupied.value && t('leverOccupied'),
+    isOccupied.value && t('leverCircuitOccupied'),
     trailed && t('leverTrailed'),
-    failed ? t('pointFailed') : slow && t('pointSlow'),
+    failed ? t('pointHasFailed') : slow && t('pointIsSlow'),
   ]
     .filter(Boolean)
     .join(' ')

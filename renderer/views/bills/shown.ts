@@ -8,14 +8,11 @@ export function whenShown(epochMs: number): string {
 }
 
 export function wagonCount(count: number): string {
-  return t(count === 1 ? 'oneWagon' : 'manyWagons', { count })
+  return t('wagonCount', { count })
 }
 
 export function sizeShown(cuts: BillCut[]): string {
   const wagons = wagonsOf({ cuts })
-  const counts = [
-    wagonCount(wagons.length),
-    t(cuts.length === 1 ? 'oneCut' : 'manyCuts', { count: cuts.length }),
-  ]
+  const counts = [wagonCount(wagons.length), t('cutCount', { count: cuts.length })]
   return [...counts, `${figure(lengthOf(wagons), 1)} m`, `${figure(weightOf(wagons), 1)} t`].join(' · ')
 }

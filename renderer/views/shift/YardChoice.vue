@@ -51,7 +51,7 @@ async function add(files: File[]): Promise<void> {
       </select>
     </label>
     <div class="row buttons" :title="t('ownYardsIn', { folder: list.folder })">
-      <button type="button" @click="$emit('design')">{{ t('newYard') }}</button>
+      <button type="button" @click="$emit('design')">{{ t('makeYard') }}</button>
       <button v-if="design" type="button" @click="$emit('design', design)">{{ t('editYard') }}</button>
       <FileButton type="button" @pick="add">{{ t('addYardFile') }}</FileButton>
     </div>

@@ -10,7 +10,7 @@ import { useTraining } from '../../stores/training.ts'
 import FileButton from '../../ui/FileButton.vue'
 import PersonFields from '../../ui/PersonFields.vue'
 import ProblemText from '../../ui/ProblemText.vue'
-import { inWords, language, t } from '../../words.ts'
+import { inWords, language, t, words } from '../../words.ts'
 import { ChartsView } from '../charts/lazy.ts'
 import PlaybackView from '../playback/PlaybackView.vue'
 import CourseList from './CourseList.vue'
@@ -98,7 +98,7 @@ function openInstructor(): void {
   />
   <ChartsView v-if="charted" :shift="charted" :back-label="t('backToDebrief')" @leave="charted = null" />
   <div v-show="!playingFrom && !charted" class="training">
-    <section class="plate sheet" :aria-label="t('theCourse')">
+    <section class="plate sheet" :aria-label="words('theCourse')">
       <div class="row who">
         <PersonFields
           v-model:name="training.name"
