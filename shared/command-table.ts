@@ -1,4 +1,4 @@
-import type { Command, CommandOf } from './commands.ts'
+import { commandSchema, type Command, type CommandOf } from './commands.ts'
 import type { DeskKind } from './yard/schema.ts'
 
 /** The columns of the table. */
@@ -9,6 +9,8 @@ interface Traits {
   onLink: 'never' | 'always' | 'heard' | 'up'
   /** A stop can only make the yard safer, and so goes ahead when the log cannot be written. */
   isStop: boolean
+  /** What the command sets moving or stops. A start that has waited is refused once a later stop has halted that. */
+  moves: string | null
   /** Given by a person, the command ends the work of a plan or, at an interlocking, of the automatic dispatcher. */
   takesOver: boolean
   /** A plan that works by itself may give the command. All else is for a person to decide. */
@@ -22,7 +24,7 @@ interface Traits {
 }
 
 // prettier-ignore
-const COLUMNS = ['desks', 'onLink', 'isStop', 'takesOver', 'byPlan', 'bringsTrain', 'inExercise', 'replayed'] as const
+const COLUMNS = ['desks', 'onLink', 'isStop', 'moves', 'takesOver', 'byPlan', 'bringsTrain', 'inExercise', 'replayed'] as const
 type Cell<Of, Name extends keyof Traits> = Traits[Name] | ((command: Of) => Traits[Name])
 type Row<Of, Names extends readonly (keyof Traits)[] = typeof COLUMNS> = {
   [N in keyof Names]: Cell<Of, Names[N]>
@@ -32,6 +34,7 @@ const [MAGAZINES, PLUG_BOARD, LEVERS, PLANTS] = [['magazines'], ['plugBoard'], [
 const AUTOMATICS = [...MAGAZINES, ...PLUG_BOARD] as const
 const HUMPS = [...AUTOMATICS, ...LEVERS] as const
 const EVERY_DESK = [...HUMPS, ...PLANTS] as const
+export const PUSHER = 'pusher'
 const [yes, no] = [true, false]
 
 const ifOff = ({ on }: { on: boolean }): boolean => !on
@@ -40,6 +43,11 @@ const ifStop = ({ signal }: CommandOf<'signal'>): boolean => signal === 'stop'
 const ifToStop = ({ to }: CommandOf<'setSignal'>): boolean => to === 'stop'
 const ifNotClear = ({ clear }: CommandOf<'setDwarf'>): boolean => !clear
 const ifTidying = ({ job }: CommandOf<'orderJob'>): boolean => job.kind === 'closeUp' || job.kind === 'fetch'
+const planMoves: Cell<CommandOf<'setPlanAutomatic'>, 'moves'> = ({ on }) => (on ? PUSHER : null)
+const radioMoves: Cell<CommandOf<'say'>, 'moves'> = ({ phrase }) =>
+  /^radio(?!Stop)/.test(phrase) ? PUSHER : null
+const ownSignal: Cell<CommandOf<'setSignal'>, 'moves'> = ({ signal }) => `signal ${signal}`
+const ownDwarf: Cell<CommandOf<'setDwarf'>, 'moves'> = ({ connection }) => `dwarf ${connection}`
 const groupOnLink: Cell<CommandOf<'setGroup'>, 'onLink'> = ({ position }) =>
   position === 'shunt' ? 'never' : 'up'
 const signalOnLink: Cell<CommandOf<'signal'>, 'onLink'> = (command) => (ifStop(command) ? 'always' : 'up')
@@ -52,72 +60,80 @@ const sayingInExercise: Cell<CommandOf<'say'>, 'inExercise'> = ({ phrase }) =>
 /** What is true of each command. A row or a cell that is left out does not compile. */
 // prettier-ignore
 const TABLE: { [Type in Command['type']]: Row<CommandOf<Type>> } = {
-  // Command          desks       onLink        isStop      takesOver byPlan     bringsTrain inExercise        replayed
-  setMode:           [MAGAZINES,  'up',         no,         no,       no,        no,         'guarded',        'always'],
-  pressKey:          [MAGAZINES,  'up',         no,         yes,      no,        no,         'guarded',        'always'],
-  cancelOne:         [MAGAZINES,  'up',         no,         yes,      no,        no,         'guarded',        'always'],
-  cancelAll:         [AUTOMATICS, 'up',         no,         yes,      no,        no,         'guarded',        'always'],
-  storeFromBill:     [AUTOMATICS, 'up',         no,         no,       yes,       no,         'guarded',        'always'],
-  plug:              [PLUG_BOARD, 'up',         no,         yes,      no,        no,         'guarded',        'always'],
-  stepSelector:      [PLUG_BOARD, 'up',         no,         yes,      no,        no,         'guarded',        'always'],
-  chooseHump:        [PLUG_BOARD, 'up',         no,         no,       no,        no,         'guarded',        'always'],
-  pressTrack:        [PLUG_BOARD, 'up',         no,         yes,      no,        no,         'guarded',        'always'],
-  setLocal:          [PLUG_BOARD, 'up',         no,         no,       no,        no,         'guarded',        'always'],
-  setGroup:          [AUTOMATICS, groupOnLink,  no,         yes,      yes,       no,         'guarded',        'always'],
-  setAutomatic:      [AUTOMATICS, 'up',         ifOff,      yes,      yes,       no,         'guarded',        'always'],
-  signal:            [HUMPS,      signalOnLink, ifStop,     yes,      yes,       no,         signalInExercise, 'always'],
-  askConductor:      [LEVERS,     'up',         no,         yes,      yes,       no,         'guarded',        'always'],
-  pullBack:          [LEVERS,     'never',      no,         no,       no,        no,         'guarded',        'always'],
-  setRetarder:       [HUMPS,      'heard',      no,         no,       yes,       no,         'guarded',        'always'],
-  setExitSpeed:      [AUTOMATICS, 'up',         no,         no,       no,        no,         'free',           'always'],
-  setPrediction:     [AUTOMATICS, 'up',         no,         no,       no,        no,         'guarded',        'always'],
-  setRadio:          [AUTOMATICS, 'up',         no,         yes,      yes,       no,         'guarded',        'always'],
-  throwPoint:        [HUMPS,      'up',         no,         yes,      yes,       no,         'guarded',        'always'],
-  setOverride:       [HUMPS,      'up',         ifUp,       yes,      no,        no,         'guarded',        'always'],
-  setSupply:         [HUMPS,      'up',         no,         no,       no,        no,         'free',           'always'],
-  setHeating:        [HUMPS,      'up',         no,         no,       no,        no,         'free',           'always'],
-  loadBill:          [HUMPS,      'up',         no,         no,       no,        yes,        'barred',         'always'],
-  bringBill:         [HUMPS,      'up',         no,         no,       no,        yes,        'barred',         'always'],
-  loadPracticeTrain: [HUMPS,      'never',      no,         no,       no,        yes,        'barred',         'always'],
-  withdrawTrain:     [HUMPS,      'up',         no,         no,       no,        yes,        'barred',         'always'],
-  workPlan:          [HUMPS,      'never',      no,         no,       no,        yes,        'barred',         'always'],
-  setPlanAutomatic:  [HUMPS,      'never',      ifOff,      no,       no,        no,         'free',           'always'],
-  endPlan:           [HUMPS,      'never',      no,         no,       no,        no,         'free',           'always'],
-  setIn:             [HUMPS,      'up',         no,         yes,      yes,       no,         'guarded',        'always'],
-  drawOut:           [HUMPS,      'never',      no,         yes,      yes,       no,         'barred',         'always'],
-  orderJob:          [HUMPS,      'never',      no,         no,       ifTidying, no,         'guarded',        'always'],
-  setBar:            [AUTOMATICS, 'never',      no,         no,       no,        no,         'guarded',        'always'],
-  setConnection:     [AUTOMATICS, 'never',      no,         no,       no,        no,         'guarded',        'always'],
-  setDwarf:          [AUTOMATICS, 'never',      ifNotClear, no,       no,        no,         'guarded',        'always'],
-  giveConsent:       [AUTOMATICS, 'never',      no,         no,       no,        no,         'guarded',        'always'],
-  callForWagons:     [AUTOMATICS, 'never',      no,         no,       no,        no,         'assists',        'always'],
-  setLever:          [PLANTS,     'never',      no,         yes,      no,        no,         'guarded',        'byHand'],
-  releaseLever:      [PLANTS,     'never',      no,         yes,      no,        no,         'guarded',        'byHand'],
-  setSignal:         [PLANTS,     'never',      ifToStop,   yes,      no,        no,         'guarded',        'byHand'],
-  lightDeparture:    [PLANTS,     'never',      no,         yes,      no,        no,         'free',           'byHand'],
-  setGates:          [PLANTS,     'never',      no,         yes,      no,        no,         'guarded',        'byHand'],
-  setArea:           [PLANTS,     'never',      no,         yes,      no,        no,         'guarded',        'byHand'],
-  setBoard:          [PLANTS,     'never',      no,         yes,      no,        no,         'free',           'byHand'],
-  askBlock:          [PLANTS,     'never',      no,         yes,      no,        no,         'free',           'byHand'],
-  setDispatcher:     [PLANTS,     'never',      ifOff,      no,       no,        no,         'barred',         'always'],
-  setTimetable:      [PLANTS,     'never',      no,         no,       no,        no,         'assists',        'always'],
-  sendTrain:         [PLANTS,     'never',      no,         no,       no,        no,         'assists',        'always'],
-  call:              [EVERY_DESK, 'never',      no,         no,       no,        no,         'free',           'always'],
-  dial:              [EVERY_DESK, 'never',      no,         no,       no,        no,         'free',           'always'],
-  hold:              [EVERY_DESK, 'never',      no,         no,       no,        no,         'free',           'always'],
-  hangUp:            [EVERY_DESK, 'never',      no,         no,       no,        no,         'free',           'always'],
-  say:               [EVERY_DESK, 'never',      no,         no,       no,        no,         sayingInExercise, 'always'],
-  announce:          [HUMPS,      'never',      no,         no,       no,        no,         'free',           'always'],
-  siren:             [HUMPS,      'never',      no,         no,       no,        no,         'free',           'always'],
-  note:              [EVERY_DESK, 'always',     no,         no,       no,        no,         'free',           'always'],
-  ringAs:            [EVERY_DESK, 'never',      no,         no,       no,        no,         'assists',        'always'],
-  acknowledge:       [EVERY_DESK, 'always',     no,         no,       no,        no,         'free',           'always'],
-  setRate:           [EVERY_DESK, rateOnLink,   no,         no,       no,        no,         'free',           'always'],
-  setWeather:        [HUMPS,      'never',      no,         no,       no,        no,         'assists',        'always'],
-  setFault:          [HUMPS,      'never',      no,         no,       no,        no,         'assists',        'always'],
+  // Command          desks       onLink        isStop      moves       takesOver byPlan     bringsTrain inExercise        replayed
+  setMode:           [MAGAZINES,  'up',         no,         null,       no,       no,        no,         'guarded',        'always'],
+  pressKey:          [MAGAZINES,  'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
+  cancelOne:         [MAGAZINES,  'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
+  cancelAll:         [AUTOMATICS, 'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
+  storeFromBill:     [AUTOMATICS, 'up',         no,         null,       no,       yes,       no,         'guarded',        'always'],
+  plug:              [PLUG_BOARD, 'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
+  stepSelector:      [PLUG_BOARD, 'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
+  chooseHump:        [PLUG_BOARD, 'up',         no,         null,       no,       no,        no,         'guarded',        'always'],
+  pressTrack:        [PLUG_BOARD, 'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
+  setLocal:          [PLUG_BOARD, 'up',         no,         null,       no,       no,        no,         'guarded',        'always'],
+  setGroup:          [AUTOMATICS, groupOnLink,  no,         null,       yes,      yes,       no,         'guarded',        'always'],
+  setAutomatic:      [AUTOMATICS, 'up',         ifOff,      null,       yes,      yes,       no,         'guarded',        'always'],
+  signal:            [HUMPS,      signalOnLink, ifStop,     PUSHER,     yes,      yes,       no,         signalInExercise, 'always'],
+  askConductor:      [LEVERS,     'up',         no,         PUSHER,     yes,      yes,       no,         'guarded',        'always'],
+  pullBack:          [LEVERS,     'never',      no,         PUSHER,     no,       no,        no,         'guarded',        'always'],
+  setRetarder:       [HUMPS,      'heard',      no,         null,       no,       yes,       no,         'guarded',        'always'],
+  setExitSpeed:      [AUTOMATICS, 'up',         no,         null,       no,       no,        no,         'free',           'always'],
+  setPrediction:     [AUTOMATICS, 'up',         no,         null,       no,       no,        no,         'guarded',        'always'],
+  setRadio:          [AUTOMATICS, 'up',         no,         null,       yes,      yes,       no,         'guarded',        'always'],
+  throwPoint:        [HUMPS,      'up',         no,         null,       yes,      yes,       no,         'guarded',        'always'],
+  setOverride:       [HUMPS,      'up',         ifUp,       null,       yes,      no,        no,         'guarded',        'always'],
+  setSupply:         [HUMPS,      'up',         no,         null,       no,       no,        no,         'free',           'always'],
+  setHeating:        [HUMPS,      'up',         no,         null,       no,       no,        no,         'free',           'always'],
+  loadBill:          [HUMPS,      'up',         no,         null,       no,       no,        yes,        'barred',         'always'],
+  bringBill:         [HUMPS,      'up',         no,         null,       no,       no,        yes,        'barred',         'always'],
+  loadPracticeTrain: [HUMPS,      'never',      no,         null,       no,       no,        yes,        'barred',         'always'],
+  withdrawTrain:     [HUMPS,      'up',         no,         null,       no,       no,        yes,        'barred',         'always'],
+  workPlan:          [HUMPS,      'never',      no,         PUSHER,     no,       no,        yes,        'barred',         'always'],
+  setPlanAutomatic:  [HUMPS,      'never',      ifOff,      planMoves,  no,       no,        no,         'free',           'always'],
+  endPlan:           [HUMPS,      'never',      no,         null,       no,       no,        no,         'free',           'always'],
+  setIn:             [HUMPS,      'up',         no,         PUSHER,     yes,      yes,       no,         'guarded',        'always'],
+  drawOut:           [HUMPS,      'never',      no,         PUSHER,     yes,      yes,       no,         'barred',         'always'],
+  orderJob:          [HUMPS,      'never',      no,         null,       no,       ifTidying, no,         'guarded',        'always'],
+  setBar:            [AUTOMATICS, 'never',      no,         null,       no,       no,        no,         'guarded',        'always'],
+  setConnection:     [AUTOMATICS, 'never',      no,         null,       no,       no,        no,         'guarded',        'always'],
+  setDwarf:          [AUTOMATICS, 'never',      ifNotClear, ownDwarf,   no,       no,        no,         'guarded',        'always'],
+  giveConsent:       [AUTOMATICS, 'never',      no,         null,       no,       no,        no,         'guarded',        'always'],
+  callForWagons:     [AUTOMATICS, 'never',      no,         null,       no,       no,        no,         'assists',        'always'],
+  setLever:          [PLANTS,     'never',      no,         null,       yes,      no,        no,         'guarded',        'byHand'],
+  releaseLever:      [PLANTS,     'never',      no,         null,       yes,      no,        no,         'guarded',        'byHand'],
+  setSignal:         [PLANTS,     'never',      ifToStop,   ownSignal,  yes,      no,        no,         'guarded',        'byHand'],
+  lightDeparture:    [PLANTS,     'never',      no,         null,       yes,      no,        no,         'free',           'byHand'],
+  setGates:          [PLANTS,     'never',      no,         null,       yes,      no,        no,         'guarded',        'byHand'],
+  setArea:           [PLANTS,     'never',      no,         null,       yes,      no,        no,         'guarded',        'byHand'],
+  setBoard:          [PLANTS,     'never',      no,         null,       yes,      no,        no,         'free',           'byHand'],
+  askBlock:          [PLANTS,     'never',      no,         null,       yes,      no,        no,         'free',           'byHand'],
+  setDispatcher:     [PLANTS,     'never',      ifOff,      null,       no,       no,        no,         'barred',         'always'],
+  setTimetable:      [PLANTS,     'never',      no,         null,       no,       no,        no,         'assists',        'always'],
+  sendTrain:         [PLANTS,     'never',      no,         null,       no,       no,        no,         'assists',        'always'],
+  call:              [EVERY_DESK, 'never',      no,         null,       no,       no,        no,         'free',           'always'],
+  dial:              [EVERY_DESK, 'never',      no,         null,       no,       no,        no,         'free',           'always'],
+  hold:              [EVERY_DESK, 'never',      no,         null,       no,       no,        no,         'free',           'always'],
+  hangUp:            [EVERY_DESK, 'never',      no,         null,       no,       no,        no,         'free',           'always'],
+  say:               [EVERY_DESK, 'never',      no,         radioMoves, no,       no,        no,         sayingInExercise, 'always'],
+  announce:          [HUMPS,      'never',      no,         null,       no,       no,        no,         'free',           'always'],
+  siren:             [HUMPS,      'never',      no,         null,       no,       no,        no,         'free',           'always'],
+  note:              [EVERY_DESK, 'always',     no,         null,       no,       no,        no,         'free',           'always'],
+  ringAs:            [EVERY_DESK, 'never',      no,         null,       no,       no,        no,         'assists',        'always'],
+  acknowledge:       [EVERY_DESK, 'always',     no,         null,       no,       no,        no,         'free',           'always'],
+  setRate:           [EVERY_DESK, rateOnLink,   no,         null,       no,       no,        no,         'free',           'always'],
+  setWeather:        [HUMPS,      'never',      no,         null,       no,       no,        no,         'assists',        'always'],
+  setFault:          [HUMPS,      'never',      no,         null,       no,       no,        no,         'assists',        'always'],
 }
 
 export function traitOf<Name extends keyof Traits>(command: Command, name: Name): Traits[Name] {
   const cell: unknown = TABLE[command.type][COLUMNS.indexOf(name)]
   return (typeof cell === 'function' ? cell(command) : cell) as Traits[Name]
+}
+
+/** For input that has not been checked. Only what may be a stop is parsed, since a burst is looked through at once. */
+export function asStop(input: unknown): Command | null {
+  const { type } = Object(input) as { type?: unknown }
+  const mayBeStop =
+    typeof type === 'string' && Object.hasOwn(TABLE, type) && traitOf(input as Command, 'isStop')
+  return (mayBeStop && commandSchema.safeParse(input).data) || null
 }

@@ -30,11 +30,11 @@ function pressOnce(shift: Shift<SimulatedDesk>): boolean {
   const { command, message } = nextStep(scene)
   const { hasLevers } = shift.desk.engine.control
   if (!scene.shown.push?.byRadio && !hasLevers)
-    return shift.command({ type: 'setRadio', on: true }, true).accepted
+    return shift.command({ type: 'setRadio', on: true }, { byPlan: true }).accepted
   // No waiting mends a route that differs from the bill.
   if (command ? command.type === 'setRate' : !message.code.endsWith('Differs')) return false
-  if (command && isRoutine(command, message) && shift.command(command, true).accepted) return true
-  shift.command({ type: 'setPlanAutomatic', on: false }, true)
+  if (command && isRoutine(command, message) && shift.command(command, { byPlan: true }).accepted) return true
+  shift.command({ type: 'setPlanAutomatic', on: false }, { byPlan: true })
   shift.tell('warning', say('planNeedsOperator'))
   return false
 }

@@ -71,6 +71,7 @@ function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan):
     readBill: workers.readBill.bind(workers),
     inbox: arrange(settings, flags, USUAL_DATA_FOLDER).inbox,
     link,
+    isLive: true,
   }
   const log = new Log(data)
   // An inbox that is named is not made: it may be a share that is away, and the desk then says so.

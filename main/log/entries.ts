@@ -34,6 +34,8 @@ export interface Takeover {
 
 export interface ShiftStart {
   id: number
+  /** The number of the shift's first record. */
+  record: number
   startedAtMs: number
   counterAtStart: number
 }

@@ -65,12 +65,12 @@ export class Log implements ShiftLog {
       }
       // The shift and its first record refer to each other.
       this.open.database.pragma('defer_foreign_keys = ON')
-      this.write(id, { kind: 'shiftStart', wallMs, clockMs: 0 }, (seq) => [
+      const record = this.write(id, { kind: 'shiftStart', wallMs, clockMs: 0 }, (seq) => [
         ['yards', { sha256, json }],
         ['shifts', shift],
         ['sign_ons', { seq, ...signOn }],
       ])
-      return { id, startedAtMs: wallMs, counterAtStart }
+      return { id, record, startedAtMs: wallMs, counterAtStart }
     })
   }
 

@@ -1,13 +1,30 @@
-import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib'
+import { promisify } from 'node:util'
+import {
+  brotliCompress,
+  brotliCompressSync,
+  brotliDecompressSync,
+  constants,
+  type BrotliOptions,
+} from 'node:zlib'
 import type { Reel } from '../../shared/playback/reel.ts'
 
-/** The tower's thread does the packing. This takes about one of its ticks; the next quality takes four. */
-const QUALITY = 10
+/** Slow packing takes about 160 ms for a reel. Quick packing takes a twentieth of that, and a fifth more room. */
+const QUALITY = { slow: 10, quick: 5 }
 /** Far more than any reel, so that a forged one cannot use up the memory. */
 const MOST_REEL_BYTES = 64_000_000
 
+const withQuality = (quality: number): BrotliOptions => ({
+  params: { [constants.BROTLI_PARAM_QUALITY]: quality },
+})
+
+/** On the calling thread, for a reel that cannot wait. */
 export function packReel(reel: Reel): Uint8Array {
-  return brotliCompressSync(JSON.stringify(reel), { params: { [constants.BROTLI_PARAM_QUALITY]: QUALITY } })
+  return brotliCompressSync(JSON.stringify(reel), withQuality(QUALITY.quick))
+}
+
+/** On one of Node's own threads. */
+export function packReelApart(reel: Reel): Promise<Uint8Array> {
+  return promisify(brotliCompress)(JSON.stringify(reel), withQuality(QUALITY.slow))
 }
 
 export function unpackReel(packed: Uint8Array): Reel {

@@ -15,6 +15,8 @@ export interface YardPlan extends BillPlan, Pick<ShiftPlan<Site>, 'yard' | 'cond
   /** False if `yard` is only the usual one, and the desk may go on with the one that was last worked. */
   isYardNamed?: boolean
   link?: LinkPlan
+  /** The shifts go by the real clock. */
+  isLive?: boolean
 }
 
 /** What the bills need of the desk. */

@@ -98,7 +98,7 @@ function previousShift({ queries }: Log, yard: string, kind: ShiftKind): Previou
   const row = queries.one<
     ShiftStart & { operator: string; knownBy: KnownBy | null; json: string; conditions: string | null }
   >(
-    `SELECT id, wall_ms AS startedAtMs, counter_at_start AS counterAtStart, operator, known_by AS knownBy, json, conditions
+    `SELECT id, seq AS record, wall_ms AS startedAtMs, counter_at_start AS counterAtStart, operator, known_by AS knownBy, json, conditions
      FROM shifts JOIN yards ON sha256 = yard_sha256 ${WORKED_BY_A_PERSON} AND yard = ? AND shifts.kind = ?
      ORDER BY id DESC LIMIT 1`,
     yard,
@@ -134,14 +134,17 @@ function bringUpToDate(
   plan: ShiftPlan<Site>,
   { desk, record }: DeskFile,
 ): SavedDesk | null {
+  // A reel is logged a moment after its end, once it has been packed.
   const inputs = log.queries.all<Input>(
-    `SELECT seq, clock_ms AS clockMs, kind, json, severity,
+    `SELECT seq, coalesce(to_ms, clock_ms) AS clockMs, kind, json, severity,
        coalesce(refusal, code) AS code, coalesce(refusal_params, params) AS params,
        (SELECT file FROM bills WHERE bills.seq = records.seq + 1) AS file
-     FROM records LEFT JOIN commands USING (seq) LEFT JOIN events USING (seq)
-     WHERE shift = ? AND seq > ? AND kind NOT IN ('reason', 'review', 'uncleanStop') ORDER BY seq`,
+     FROM records LEFT JOIN commands USING (seq) LEFT JOIN events USING (seq) LEFT JOIN playback USING (seq)
+     WHERE shift = ? AND seq > ? AND kind NOT IN ('reason', 'review', 'uncleanStop')
+       AND coalesce(from_ms >= ?, 1) ORDER BY clockMs, seq`,
     shift.id,
     record,
+    desk.clockMs,
   )
   const isCutOff = shift.ending === 'cutOff'
   if (inputs.length === 0) return desk
@@ -167,14 +170,14 @@ function bringUpToDate(
     if (input.clockMs > again.clockMs) again.advance(input.clockMs - again.clockMs)
     if (!replay(again, input)) return null
     if (input.kind !== 'playback') continue
-    again.endReel()
+    void again.endReel()
     reels.length = 0
   }
   if (isCutOff) {
-    again.endReel(true)
+    void again.endReel(true)
     log.append(shift.id, reels)
   }
-  const upToDate = again.save()
+  const upToDate = { ...again.save(), record: log.queries.latestRecordOf(shift.id) }
   writeDeskFile(log, plan.yard.id, plan.kind, upToDate)
   return upToDate
 }
@@ -186,7 +189,8 @@ function replay(again: Shift, { seq, json, file, severity, code, params }: Input
     if (json === null) return true
     const { byPlan, ...command } = JSON.parse(json) as Command & { byPlan?: true }
     if (byPlan && traitOf(command, 'replayed') === 'byHand') return true
-    return again.command({ ...command, ...(file && { base64: file.toString('base64') }) }, byPlan).accepted
+    return again.command({ ...command, ...(file && { base64: file.toString('base64') }) }, { byPlan })
+      .accepted
   }
   if (json !== null) again.refuseAgain(seq, message)
   else if (!FROM_OUTSIDE.includes(message.code)) return true

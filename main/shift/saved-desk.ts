@@ -17,6 +17,8 @@ export const SNAPSHOT_FORMAT = 7
 /** The desk and its yard at one moment of a shift. */
 export interface SavedDesk {
   shift: number
+  /** The latest record that led up to it. */
+  record: number
   clockMs: number
   notices: Notice[]
   yard: NonNullable<Handover['yard']>
@@ -48,7 +50,7 @@ function fileFor({ folder }: Log, yard: string, kind: ShiftKind): string {
 }
 
 export function writeDeskFile(log: Log, yard: string, kind: ShiftKind, desk: SavedDesk): void {
-  const record = log.queries.latestRecordOf(desk.shift)
+  const { record } = desk
   const file: DeskFile = { format: SNAPSHOT_FORMAT, record, seal: log.queries.sealOf(record), desk }
   try {
     writeWhole(fileFor(log, yard, kind), gzipSync(JSON.stringify(file), { level: 1 }))

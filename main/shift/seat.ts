@@ -51,7 +51,9 @@ export class Seat {
     succession?: Succession,
   ): Shift<Own> {
     return (this.shift = this.latest =
-      this.needingTheLog(() => new Shift(this.log, plan, makeDesk, succession)))
+      this.needingTheLog(
+        () => new Shift(this.log, plan, makeDesk, { ...succession, isLive: this.yard.plan.isLive }),
+      ))
   }
 
   /** Starts the shift after the last one of its kind. */
@@ -119,7 +121,7 @@ export class Seat {
       return work()
     } catch (error) {
       // The shift then finds the fault for itself, unless it has passed.
-      this.shift?.endReel(true)
+      void this.shift?.endReel(true)
       throw new Refusal('notWritten', { cause: causeOf(error) })
     }
   }

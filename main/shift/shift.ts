@@ -12,8 +12,8 @@ import type { Snapshots } from '../engine/assemblies/snapshot.ts'
 import { refuse } from '../engine/decision.ts'
 import { nextStep } from '../guidance/next-step.ts'
 import type { Happening, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
-import { packReel } from '../playback/packing.ts'
 import { Recorder } from '../playback/recorder.ts'
+import { ReelPacker } from '../playback/reel-packer.ts'
 import { because } from '../user-error.ts'
 import { Journal } from './journal.ts'
 import { asLogged, MOST_MALFORMED_CHARS } from './logged-command.ts'
@@ -34,6 +34,15 @@ export interface Succession {
   keep?(desk: SavedDesk): void
   /** `from` is a situation that was saved earlier. It is taken up as it was, but paused. */
   isGoingBack?: boolean
+  /** The shift goes by the real clock, so slow work is done on another thread. */
+  isLive?: boolean
+}
+
+interface Circumstances {
+  /** A plan that works by itself gave the command. */
+  byPlan?: boolean
+  /** Why the command must be refused, whatever the desk would say. */
+  obstacle?: Message | null
 }
 
 type ShownAt<Own extends AnyDesk> = Own extends StationDesk ? StationIndications : Indications
@@ -47,6 +56,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   supervisor: Supervisor | null = null
   private readonly journal: Journal
   private readonly recorder: Recorder
+  private readonly packer: ReelPacker
   private readonly port: ShiftPort
   /** The desk's clock when the shift began. */
   private readonly startMs: number
@@ -59,10 +69,11 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     log: ShiftLog,
     plan: ShiftPlan<Site>,
     makeDesk: (shift: ShiftPort) => Own,
-    { from, keep, isGoingBack }: Succession = {},
+    { from, keep, isGoingBack, isLive = false }: Succession = {},
   ) {
     this.plan = plan
     this.keep = keep
+    this.packer = new ReelPacker(isLive)
     this.port = {
       note: (happening) => this.journal.note(happening),
       tell: (severity, message) => this.journal.tell(severity, message),
@@ -156,11 +167,11 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   }
 
   /** A command is on disk before it takes effect. Only a stop goes ahead without the disk. */
-  command(input: unknown, byPlan = false): Answer {
+  command(input: unknown, { byPlan = false, obstacle }: Circumstances = {}): Answer {
     const { journal, desk } = this
     const parsed = commandSchema.safeParse(input)
     const decision: Decided = parsed.success
-      ? this.decide(parsed.data, byPlan)
+      ? this.decide(parsed.data, byPlan, obstacle)
       : refuse('malformedCommand', {
           cause: describeIssues(parsed.error).join('; ').slice(0, MOST_MALFORMED_CHARS),
         })
@@ -196,13 +207,13 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   advance(forMs: number): void {
     const { desk } = this
     const { stepMs } = desk
-    if (this.clockMs >= this.reelDueMs) this.endReel()
+    if (this.clockMs >= this.reelDueMs) void this.endReel()
     for (this.owedMs += forMs; this.owedMs >= stepMs; this.owedMs -= stepMs) {
       const { noted } = this.journal
       desk.step()
       const hasNews = noted !== this.journal.noted
       const { clockMs } = this
-      if (clockMs >= this.reelDueMs) this.endReel()
+      if (clockMs >= this.reelDueMs) void this.endReel()
       else if (hasNews || clockMs % ALL_RECORDED_EVERY_MS === 0) this.record()
       else if (desk.lamps && clockMs % LAMPS_RECORDED_EVERY_MS === 0)
         this.recorder.seeLamps(clockMs, desk.lamps())
@@ -247,27 +258,29 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     this.recorder.seeAll(this.clockMs, this.indications())
   }
 
-  /** Sees to it that the recording on disk reaches that far. */
-  recordUpTo(clockMs: number): void {
-    if (clockMs >= this.recorder.fromMs) this.endReel(true)
+  /** Resolves when the recording on disk reaches that far. */
+  recordUpTo(clockMs: number): Promise<void> {
+    return clockMs >= this.recorder.fromMs ? this.endReel(true) : this.packer.done
   }
 
-  /** Puts the recording on disk, up to now. Unless `always`, a stretch in which nothing changed is left to grow. */
-  endReel(always = false): void {
+  /** Resolves when the recording is on disk, up to now. Unless `always`, a stretch with no change is left to grow. */
+  endReel(always = false): Promise<void> {
+    const { journal, recorder, keep } = this
+    this.packer.finish()
     this.record()
-    if (this.recorder.hasNews || always) {
-      const reel = this.recorder.cut()
-      this.journal.note({
-        kind: 'playback',
-        fromMs: reel.fromMs,
-        toMs: reel.toMs,
-        rebuilt: false,
-        reel: packReel(reel),
-      })
-    }
-    this.reelDueMs = this.clockMs + REEL_MS
     this.flush()
-    if (!this.journal.failure) this.keep?.(this.save())
+    this.reelDueMs = this.clockMs + REEL_MS
+    // The desk as it is now is kept only once the reel is on disk, since a crash is recorded anew from the kept desk.
+    const saved = keep && !journal.failure && this.save()
+    const thenKeep = (): void => void (saved && !journal.failure && keep(saved))
+    if (recorder.hasNews || always) {
+      const reel = recorder.cut()
+      this.packer.pack(reel, (packed) => {
+        this.file({ kind: 'playback', fromMs: reel.fromMs, toMs: reel.toMs, rebuilt: false, reel: packed })
+        thenKeep()
+      })
+    } else thenKeep()
+    return this.packer.done
   }
 
   /** Returns why the end could not be logged, or null if it was. The shift is over only in the latter case. */
@@ -276,7 +289,8 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     desk.halt()
     this.recorder.cause = this.journal.latestRecord + 1
     // The desk is kept first, since the next shift may go on following the cuts that this one gives up.
-    this.endReel(true)
+    void this.endReel(true)
+    this.packer.finish()
     if (byHand && this.journal.failure) return this.journal.failure
     if (!byHand) desk.abandon?.()
     const { counter } = this.desk
@@ -287,13 +301,21 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   save(): SavedDesk {
     const { clockMs, journal } = this
     const yard = yardHandedOver(this.indications())
-    return { shift: this.id, clockMs, notices: journal.notices, yard, snapshot: this.snapshots.take() }
+    const record = Math.max(this.start.record, journal.latestRecord)
+    return {
+      shift: this.id,
+      record,
+      clockMs,
+      notices: journal.notices,
+      yard,
+      snapshot: this.snapshots.take(),
+    }
   }
 
-  private decide(command: Command, byPlan: boolean): Decided {
+  private decide(command: Command, byPlan: boolean, obstacle?: Message | null): Decided {
     // The log of a duty shift has no voices but the yard's own.
     if (command.type === 'ringAs' && this.plan.kind === 'duty') return refuse('onlyInTraining')
-    const refusal = this.supervisor?.obstacleTo(command)
+    const refusal = obstacle ?? this.supervisor?.obstacleTo(command)
     return refusal ? { refusal } : this.desk.decide(command, byPlan)
   }
 

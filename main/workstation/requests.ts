@@ -31,12 +31,12 @@ export function handlersOf(
       if (kind === 'duty') void backups?.afterSignOff()
     },
     // Playback and the charts read the log alone, so a shift that is being worked must have its recording there.
-    playback: (request) => {
-      if (request.shift === tower.shift?.id) tower.shift.recordUpTo(request.clockMs)
+    playback: async (request) => {
+      if (request.shift === tower.shift?.id) await tower.shift.recordUpTo(request.clockMs)
       return readings.playback(request)
     },
-    charts: (request) => {
-      if (request.shift === tower.shift?.id) tower.shift.endReel()
+    charts: async (request) => {
+      if (request.shift === tower.shift?.id) await tower.shift.endReel()
       return readings.charts(request)
     },
   }

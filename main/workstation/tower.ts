@@ -1,6 +1,6 @@
 import type { BillWriting } from '../../shared/bills/office.ts'
 import type { Answer, Command } from '../../shared/commands.ts'
-import { say } from '../../shared/message.ts'
+import { say, type Message } from '../../shared/message.ts'
 import type { Handlers, Office, Unexplained, Writing } from '../../shared/office.ts'
 import { hasHump } from '../../shared/site.ts'
 import { overrideRequests, unexplainedBy } from '../audit/override-book.ts'
@@ -66,11 +66,12 @@ export class Tower {
     return this.seat.shift
   }
 
-  command(input: unknown): Answer {
+  /** With an `obstacle`, the command is logged and refused. */
+  command(input: unknown, obstacle: Message | null = null): Answer {
     const { shift } = this
     if (!shift) return { accepted: false, ...because(say('signOnFirst')) }
     const { counter } = shift.desk
-    const answer = shift.command(input)
+    const answer = shift.command(input, { obstacle })
     const hasLeftQueue = answer.accepted && (input as Command).type === 'bringBill'
     if (hasLeftQueue || shift.desk.counter !== counter) this.refresh()
     this.school.attempt?.glance()

@@ -9,6 +9,7 @@ import type { Shift } from '../shift/shift.ts'
 import { because, causeOf, Refusal } from '../user-error.ts'
 import type { WorkerPool } from '../workers/pool.ts'
 import type { Housekeeping } from './housekeeping.ts'
+import { Intake, MOST_WAITING_INPUTS, type Sender } from './intake.ts'
 import { handle, handlersOf } from './requests.ts'
 import type { Tower } from './tower.ts'
 
@@ -19,6 +20,7 @@ const LONGEST_TICK_MS = 250
 /** Once nothing but the clock has changed for this long, the tower is looked at less often, to spare the processor. */
 const QUIET_AFTER_MS = 2000
 const QUIET_LOOK_MS = 200
+const TOO_MANY = say('tooManyWaiting', { most: MOST_WAITING_INPUTS })
 
 type Display = (update: Update) => void
 
@@ -32,6 +34,7 @@ export class Workstation {
   private readonly sent = new Map<string, string>()
   private shownShift: Shift | null = null
   private readonly handlers: Partial<Handlers>
+  private readonly intake = new Intake()
   private readonly timers: NodeJS.Timeout[]
   private tickedAtMs = performance.now()
   private lookedAtMs = 0
@@ -64,26 +67,21 @@ export class Workstation {
     return shown !== undefined && isPusherAtWork(shown)
   }
 
-  command(input: unknown): Answer {
-    if (!this.tower) return { accepted: false, ...because(say('onlyReading')) }
-    const answer = this.tower.command(input)
-    this.publish()
-    return answer
+  /** Each sender's commands are taken in order, but for a stop behind a burst. */
+  command(input: unknown, sender: Sender = this): Promise<Answer> {
+    const answering = this.intake.command(sender, input, (obstacle) => {
+      const answer = this.tower?.command(input, obstacle)
+      this.publish()
+      return answer ?? { accepted: false, ...because(say('onlyReading')) }
+    })
+    return answering ?? Promise.resolve({ accepted: false, ...because(TOO_MANY) })
   }
 
-  async ask(input: unknown): Promise<Reply> {
-    const parsed = requestSchema.safeParse(input)
-    const cause = parsed.error ? describeIssues(parsed.error).join('; ') : ''
-    if (!parsed.success) return { ok: false, ...because(say('malformedRequest', { cause })) }
-    try {
-      return { ok: true, result: await handle(this.handlers, parsed.data) }
-    } catch (error) {
-      const reason = error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) })
-      if (reason.code === 'requestFailed') this.housekeeping.errors.note(parsed.data.type, error)
-      return { ok: false, ...because(reason) }
-    } finally {
-      this.publish()
-    }
+  ask(input: unknown, sender: Sender = this): Promise<Reply> {
+    return (
+      this.intake.request(sender, () => this.reply(input)) ??
+      Promise.resolve({ ok: false, ...because(TOO_MANY) })
+    )
   }
 
   /** Sends the display everything, then the changes. The host calls what is returned when the display is gone. */
@@ -93,7 +91,9 @@ export class Workstation {
     this.displays.set(display, showsDesk)
     display(showsDesk ? this.everything() : { office: this.office() })
     return () => {
-      if (this.displays.delete(display) && role === 'desk') this.tower?.shift?.displayLost()
+      if (!this.displays.delete(display) || role !== 'desk') return
+      this.intake.notePusherStopped()
+      this.tower?.shift?.displayLost()
     }
   }
 
@@ -115,9 +115,25 @@ export class Workstation {
 
   private standStill(): void {
     for (const timer of this.timers) clearInterval(timer)
+    this.intake.close()
     this.displays.clear()
     this.housekeeping.end()
     this.workers.close()
+  }
+
+  private async reply(input: unknown): Promise<Reply> {
+    const parsed = requestSchema.safeParse(input)
+    const cause = parsed.error ? describeIssues(parsed.error).join('; ') : ''
+    if (!parsed.success) return { ok: false, ...because(say('malformedRequest', { cause })) }
+    try {
+      return { ok: true, result: await handle(this.handlers, parsed.data) }
+    } catch (error) {
+      const reason = error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) })
+      if (reason.code === 'requestFailed') this.housekeeping.errors.note(parsed.data.type, error)
+      return { ok: false, ...because(reason) }
+    } finally {
+      this.publish()
+    }
   }
 
   private office(): Office {

@@ -139,6 +139,8 @@ export const towerEn = {
 
   // The tower itself
   malformedCommand: 'The command is malformed: {cause}',
+  overtakenByStop: 'A stop was given after this command, and has been taken first.',
+  tooManyWaiting: 'This window has {most, plural, one {# command} other {# commands}} waiting already.',
   logFailed: 'The log cannot be written ({cause}). The signal is at stop, and only stop commands are taken.',
   logWorksAgain: 'The log can be written again.',
   displayLost: 'The desk’s display was closed or reloaded. The signal is at stop.',

@@ -139,6 +139,9 @@ export const towerSv: Record<MessageCode, string> = {
   ...plantSv,
 
   malformedCommand: 'Kommandot är felaktigt: {cause}',
+  overtakenByStop: 'Ett stopp gavs efter det här kommandot och har tagits först.',
+  tooManyWaiting:
+    'Det här fönstret har redan {most, plural, one {# kommando} other {# kommandon}} som väntar.',
   logFailed: 'Loggen kan inte skrivas ({cause}). Signalen visar stopp och bara stoppkommandon tas emot.',
   logWorksAgain: 'Loggen kan skrivas igen.',
   displayLost: 'Ställverkets fönster stängdes eller laddades om. Signalen visar stopp.',

@@ -63,8 +63,8 @@ export class PageWindow {
 
   private linkTo(workstation: Workstation): void {
     const contents = this.window.webContents
-    this.handle(IPC.command, (command) => workstation.command(command))
-    this.handle(IPC.ask, (request) => workstation.ask(request))
+    this.handle(IPC.command, (command) => workstation.command(command, this))
+    this.handle(IPC.ask, (request) => workstation.ask(request, this))
     contents.ipc.on(IPC.watch, (event) => {
       if (!this.isFromPage(event)) return
       this.lose()

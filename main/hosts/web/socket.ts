@@ -1,9 +1,12 @@
 import type { WebSocket } from 'ws'
+import { MOST_BILL_BYTES } from '../../../shared/bill.ts'
 import type { Asking, DisplayRole, TowerFrame } from '../../../shared/link.ts'
 import type { Workstation } from '../../workstation/workstation.ts'
 
 /** A display this far behind shows stale lamps. Dropped, it comes back with everything anew. */
 const MOST_UNSENT_BYTES = 2_000_000
+/** With this much unanswered, the socket is not read for a while, and its sender waits. */
+const MOST_UNANSWERED = { frames: 5000, chars: 2 * MOST_BILL_BYTES }
 
 /** Makes a socket one of the tower's displays, for as long as it is open. */
 export function attachSocket(workstation: Workstation, socket: WebSocket, role: DisplayRole): void {
@@ -17,10 +20,30 @@ export function attachSocket(workstation: Workstation, socket: WebSocket, role: 
     socket.send(json, () => (unsentReplyBytes -= bytes))
   }
   const detach = workstation.attach((update) => send({ update }), role)
+  const unanswered = { frames: 0, chars: 0 }
+  const count = (text: string, sign: 1 | -1): void => {
+    unanswered.frames += sign
+    unanswered.chars += sign * text.length
+    if (unanswered.frames >= MOST_UNANSWERED.frames || unanswered.chars >= MOST_UNANSWERED.chars)
+      socket.pause()
+    else if (socket.isPaused) socket.resume()
+  }
+  // A stop may be taken ahead of its turn, but answers go in the order of their commands.
+  let answers = Promise.resolve()
   socket.on('message', (data) => {
-    const frame = parsed(String(data))
-    if (isAsking(frame)) void workstation.ask(frame.ask).then((reply) => send({ id: frame.id, reply }))
-    else send({ answer: workstation.command(frame) })
+    const text = String(data)
+    const frame = parsed(text)
+    const answer = (back: TowerFrame): void => {
+      count(text, -1)
+      send(back)
+    }
+    count(text, 1)
+    if (isAsking(frame))
+      void workstation.ask(frame.ask, socket).then((reply) => answer({ id: frame.id, reply }))
+    else {
+      const answering = workstation.command(frame, socket)
+      answers = answers.then(async () => answer({ answer: await answering }))
+    }
   })
   socket.on('error', detach).on('close', detach)
 }
