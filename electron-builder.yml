@@ -16,6 +16,7 @@ electronLanguages: [en-US, en-GB, sv]
 files:
   # The yards and stations are compiled into these.
   - out/main/{desktop,preload,worker}*.cjs
+  - out/build.txt
   - out/fonts
   - out/renderer
   - migrations

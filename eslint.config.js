@@ -8,7 +8,7 @@ const NODE = ['node:*', 'electron', 'better-sqlite3']
 const FLOORS = [
   ...['hosts', 'workstation', 'training', 'automation', 'shift', 'guidance', 'desks'],
   ...['diagnostics', 'backups', 'audit', 'bills', 'planner', 'playback', 'settings', 'staff', 'yards'],
-  ...['telephone', 'link', 'workers', 'log', 'engine'],
+  ...['lasting', 'telephone', 'link', 'workers', 'log', 'engine'],
 ]
 /** Inside the engine imports point down too, and the two sides of a field never import each other. */
 const ENGINE_MAY_NOT_IMPORT = {

@@ -1,13 +1,22 @@
 import vue from '@vitejs/plugin-vue'
-import { chmodSync, cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import { build } from 'vite'
-import { PACKAGE_ROOT } from '../main/package.ts'
+import { BUILD_FILE, PACKAGE_ROOT } from '../main/package.ts'
 import { manualPlugin } from './manual.ts'
 
 const inRoot = (...parts: string[]): string => join(PACKAGE_ROOT, ...parts)
-const STAMP = inRoot('out', '.built')
 
 /** CommonJS, sharing no file: a sandboxed preload can load nothing else, and the launcher must not. */
 const PROGRAMS = {
@@ -21,11 +30,11 @@ const PROGRAMS = {
 const PDF_FONTS = ['ttf/DejaVuSansCondensed.ttf', 'ttf/DejaVuSansCondensed-Bold.ttf', 'LICENSE']
 
 function isStale(): boolean {
-  if (!existsSync(STAMP)) return true
+  if (!existsSync(BUILD_FILE)) return true
   const sources = ['main', 'renderer', 'shared', 'scripts', 'docs'].flatMap((folder) =>
     readdirSync(inRoot(folder), { recursive: true, encoding: 'utf8' }).map((name) => inRoot(folder, name)),
   )
-  const builtAtMs = statSync(STAMP).mtimeMs
+  const builtAtMs = statSync(BUILD_FILE).mtimeMs
   return [...sources, inRoot('package.json'), inRoot('README.md')].some(
     (file) => statSync(file).mtimeMs > builtAtMs,
   )
@@ -98,5 +107,8 @@ if (!process.argv.includes('--if-stale') || isStale()) {
     )
   }
   chmodSync(inRoot('out', 'main', 'rangertorn.cjs'), 0o755)
-  writeFileSync(STAMP, '')
+  const hash = createHash('sha256')
+  for (const name of readdirSync(inRoot('out', 'main')).sort())
+    hash.update(readFileSync(inRoot('out', 'main', name)))
+  writeFileSync(BUILD_FILE, hash.digest('hex'))
 }

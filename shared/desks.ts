@@ -8,6 +8,11 @@ export function hasLevers({ desk }: Yard): boolean {
   return desk.kind === 'levers'
 }
 
+/** A plug board's rows are magazines too. A lever desk has one, which is never used. */
+export function magazinesAt({ desk }: Yard): number {
+  return desk.kind === 'magazines' ? desk.magazines : desk.kind === 'plugBoard' ? desk.rows : 1
+}
+
 export function hasControlFor(yard: Site, command: Command): boolean {
   const desks =
     command.type === 'setFault' && isInPlant(command.fault) ? ['plant'] : traitOf(command, 'desks')

@@ -209,6 +209,8 @@ export interface Handover {
   previous: { shift: number; operator: string; wasCutOff: boolean; seal: string } | null
   /** Null if there is no yard to go on with. */
   yard: { outOfOrder: Message[]; train: string | null; cutsLeft: number; routesStored: number } | null
+  /** Only where the yard is not quite as it was left: what differs, and why. */
+  changes?: Message[]
   /** The address of the device that the shift will be linked to, if it will. */
   device?: string
 }

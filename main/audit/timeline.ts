@@ -1,14 +1,9 @@
-import {
-  type AuditedCut,
-  type EntryKind,
-  type Moment,
-  type ShiftReport,
-  type TimelineEntry,
-} from '../../shared/audit/report.ts'
+import type { AuditedCut, EntryKind, Moment, ShiftReport, TimelineEntry } from '../../shared/audit/report.ts'
 import { phrase, type Phrase } from '../../shared/audit/words.ts'
 import { commandSchema, isForTelephone } from '../../shared/commands.ts'
 import { LINK_FAULTS } from '../../shared/field-link.ts'
 import { say, type MessageCode } from '../../shared/message.ts'
+import { carryOverEn } from '../../shared/messages/carry-over.en.ts'
 import { isForPlant } from '../../shared/plant/commands.ts'
 import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
 import { callsIn } from './calls.ts'
@@ -81,6 +76,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'uncleanStop',
       'yardNotKept',
       'linkedDeskNotKept',
+      ...(Object.keys(carryOverEn) as MessageCode[]),
     ],
   ],
 ]

@@ -1,4 +1,3 @@
-import type { BillWagon, Handling } from '../../shared/bill.ts'
 import type {
   BillQuestion,
   BillResults,
@@ -9,7 +8,7 @@ import type {
   OpenedBill,
   VersionNote,
 } from '../../shared/bills/office.ts'
-import { bytesOf, contentOf, UNHUMPED } from '../log/bill-queries.ts'
+import { bytesOf, contentOf, UNHUMPED, wagonsOfCut } from '../log/bill-queries.ts'
 import type { Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
 
@@ -91,33 +90,9 @@ function cutsOf(queries: Queries, record: number): HumpedCut[] {
   )
   return rows.map(({ cut, parts, tracks, stalled, derailed, ...plain }) => ({
     ...plain,
-    wagons: wagonsOf(queries, record, cut),
+    wagons: wagonsOfCut(queries, record, cut),
     wasHumped: parts > 0 || plain.reached !== null || stalled === 1 || derailed === 1,
     isParted: tracks > 1,
     mishap: derailed ? 'derailed' : stalled ? 'stalled' : null,
-  }))
-}
-
-function wagonsOf(queries: Queries, record: number, cut: number): BillWagon[] {
-  type Row = Pick<BillWagon, 'id' | 'destination' | 'lengthM' | 'weightT' | 'axles'> & {
-    loaded: number
-    handling: Handling
-    wheelbaseM: number | null
-    danger: string | null
-    together: string | null
-  }
-  const rows = queries.all<Row>(
-    `SELECT number AS id, destination, length_m AS lengthM, weight_t AS weightT, axles, loaded, handling, wheelbase_m AS wheelbaseM, danger, together
-     FROM wagons LEFT JOIN wagon_marks AS marks ON (marks.seq, marks.cut, marks.place) = (?, wagons.cut, wagons.place)
-     WHERE wagons.cut = ? ORDER BY wagons.place`,
-    record,
-    cut,
-  )
-  return rows.map(({ loaded, wheelbaseM, danger, together, ...plain }) => ({
-    ...plain,
-    loaded: loaded === 1,
-    ...(wheelbaseM !== null && { wheelbaseM }),
-    ...(danger !== null && { danger }),
-    ...(together !== null && { together }),
   }))
 }

@@ -1,5 +1,6 @@
 import type { Alarm } from '../../shared/indications.ts'
 import { say, type Message, type MessageCode, type MessageParams } from '../../shared/message.ts'
+import { carryOverEn } from '../../shared/messages/carry-over.en.ts'
 
 export interface AlarmKind {
   rank: Alarm['rank']
@@ -21,7 +22,7 @@ export class Alarms {
   }
 
   raise(message: Message): void {
-    const { rank, advice, cause: causeOf } = this.kindOf(message.code)
+    const { rank, advice, cause: causeOf } = kindOfChange(message) ?? this.kindOf(message.code)
     const cause = causeOf?.(message.params) ?? message.code
     const alarm = {
       id: ++this.raised,
@@ -50,4 +51,11 @@ export class Alarms {
   private stands({ acknowledged, message }: Alarm): boolean {
     return !acknowledged || (this.kindOf(message.code).stands?.(message.params) ?? false)
   }
+}
+
+/** What is not as the last shift left it is the same kind of alarm at every desk, and each must be read. */
+function kindOfChange({ code, params }: Message): AlarmKind | null {
+  return code in carryOverEn
+    ? { rank: 3, advice: 'adviceCarryOver', cause: () => code + JSON.stringify(params) }
+    : null
 }

@@ -3,10 +3,12 @@ import type { DeskIndications, Severity, ShiftIndications } from '../../shared/i
 import type { Message } from '../../shared/message.ts'
 import type { Weather } from '../../shared/physics.ts'
 import type { Permission } from '../../shared/plant/indications.ts'
+import type { Site } from '../../shared/site.ts'
 import type { TelephoneIndication } from '../../shared/telephone.ts'
 import type { Snapshots } from '../engine/assemblies/snapshot.ts'
 import type { Override } from '../engine/control/automatic-panel.ts'
 import type { Decision } from '../engine/decision.ts'
+import type { LastingYard } from '../lasting/format.ts'
 import type { ArrivingTrain, Happening, QueuedBill } from '../log/entries.ts'
 import type { Panel } from '../telephone/panel.ts'
 import type { Alarms } from './alarms.ts'
@@ -71,8 +73,12 @@ export interface Desk {
   abandon?(): void
   /** To be called before anything has happened. */
   snapshots(): Snapshots
+  /** The yard as plain data. A linked desk has none, since its yard is not the program's. */
+  lasting?(): LastingYard
+  /** For a new desk. `before` is the yard file that the data was kept with, and `tell` hears what is not as it was. */
+  takeUp?(kept: LastingYard, before: Site, tell: (message: Message) => void): void
   /** The desk has been restored, or is new. `nextCutId` is left out where the same shift goes on. */
-  takeUp?(nextCutId?: number): void
+  begin?(nextCutId?: number): void
 }
 
 export function logCalls({ board: { unlogged } }: Panel, shift: ShiftPort): void {

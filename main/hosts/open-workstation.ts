@@ -12,7 +12,7 @@ import { SettingsFile } from '../settings/settings-file.ts'
 import { causeOf, UserError } from '../user-error.ts'
 import { WorkerPool } from '../workers/pool.ts'
 import { Housekeeping, type HousekeepingPlan } from '../workstation/housekeeping.ts'
-import { Tower } from '../workstation/tower.ts'
+import { Tower, type TowerPlan } from '../workstation/tower.ts'
 import { Workstation } from '../workstation/workstation.ts'
 import { chosenDataFolder, settingsFolderFor, USUAL_DATA_FOLDER } from './data-folder.ts'
 import { loadSite, loadYard } from './input-files.ts'
@@ -23,6 +23,8 @@ export interface WorkstationOptions extends Omit<ShiftOptions, 'data'> {
   data?: string
   log?: string
   inbox?: string
+  newYard?: boolean
+  namedConditions?: TowerPlan['namedConditions']
   link?: DeviceAddress
   /** Set where an installer looks after the program's folder. */
   programFolder?: string
@@ -70,6 +72,8 @@ function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan):
     account: housekeeping.account,
     readBill: workers.readBill.bind(workers),
     inbox: arrange(settings, flags, USUAL_DATA_FOLDER).inbox,
+    newYard: options.newYard,
+    namedConditions: options.namedConditions,
     link,
     isLive: true,
   }

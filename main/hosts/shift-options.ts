@@ -64,6 +64,18 @@ export function linkOption(): Option {
     .conflicts('log')
 }
 
+export function newYardOption(): Option {
+  return new Option(
+    '--new-yard',
+    'begin with a new simulated yard, in place of the one that was left',
+  ).conflicts(['log', 'link'])
+}
+
+/** Which of the flags that shape a new yard were given. */
+export function namedConditions(command: Command): (keyof ShiftPlan['conditions'])[] {
+  return (['seed', 'weather', 'fill'] as const).filter((name) => command.getOptionValueSource(name) === 'cli')
+}
+
 export function logOption(): Option {
   return new Option('--log <file>', 'a backup or another log, which is only read')
 }

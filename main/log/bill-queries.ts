@@ -1,4 +1,5 @@
 import { gunzipSync } from 'node:zlib'
+import type { BilledCut, BillWagon, Handling } from '../../shared/bill.ts'
 import type { BillSummary } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { ShiftKind } from '../../shared/office.ts'
@@ -63,4 +64,38 @@ export function sortingPlanOf(queries: Queries, yard: string): SortingPlan {
     yard,
   )
   return json === null ? NO_PLAN : (JSON.parse(json) as SortingPlan)
+}
+
+/** The cuts of a train that was brought to the hump, by the number of its bill's record. */
+export function billedCuts(queries: Queries, bill: number, train: string): BilledCut[] {
+  return queries
+    .all<Omit<BilledCut, 'wagons' | 'train'>>(
+      'SELECT id, number, track FROM cuts WHERE bill = ? ORDER BY number',
+      bill,
+    )
+    .map((cut) => ({ ...cut, train, wagons: wagonsOfCut(queries, bill, cut.id) }))
+}
+
+export function wagonsOfCut(queries: Queries, record: number, cut: number): BillWagon[] {
+  type Row = Pick<BillWagon, 'id' | 'destination' | 'lengthM' | 'weightT' | 'axles'> & {
+    loaded: number
+    handling: Handling
+    wheelbaseM: number | null
+    danger: string | null
+    together: string | null
+  }
+  const rows = queries.all<Row>(
+    `SELECT number AS id, destination, length_m AS lengthM, weight_t AS weightT, axles, loaded, handling, wheelbase_m AS wheelbaseM, danger, together
+     FROM wagons LEFT JOIN wagon_marks AS marks ON (marks.seq, marks.cut, marks.place) = (?, wagons.cut, wagons.place)
+     WHERE wagons.cut = ? ORDER BY wagons.place`,
+    record,
+    cut,
+  )
+  return rows.map(({ loaded, wheelbaseM, danger, together, ...plain }) => ({
+    ...plain,
+    loaded: loaded === 1,
+    ...(wheelbaseM !== null && { wheelbaseM }),
+    ...(danger !== null && { danger }),
+    ...(together !== null && { together }),
+  }))
 }

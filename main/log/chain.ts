@@ -79,12 +79,13 @@ export const CHAINED = {
     'exercise title seed seconds passed score ending assisted items',
   ),
   permissions: chained('permissions', 'train past route failures'),
+  yard_states: chained('yard_states', 'format parts'),
 } as const
 
 export type Table = keyof typeof CHAINED
 export const TABLES = Object.keys(CHAINED) as Table[]
 
-const WITH_BYTES = new Set<Table>(['bills', 'playback', 'bill_versions', 'bill_files'])
+const WITH_BYTES = new Set<Table>(['bills', 'playback', 'bill_versions', 'bill_files', 'yard_states'])
 
 /** What stands before the first record. */
 export const NO_HASH: Uint8Array = new Uint8Array(32)

@@ -30,6 +30,8 @@ export interface Takeover {
   /** Null for a new yard. */
   from: number | null
   outOfOrder: Message[]
+  /** The yard as the shift finds it. Written with the start, so that no kill leaves a shift without its yard. */
+  yard?: Extract<Happening, { kind: 'yardState' }>
 }
 
 export interface ShiftStart {
@@ -80,6 +82,7 @@ export type Happening =
   | { kind: 'exerciseStart'; exercise: string; seed: number; file: string }
   | { kind: 'exerciseResult'; exercise: string; title: Text; seed: number; seconds: number; result: Result }
   | { kind: 'playback'; fromMs: number; toMs: number; rebuilt: boolean; reel: Uint8Array }
+  | { kind: 'yardState'; format: number; json: string }
   | { kind: 'shiftEnd'; counter: number; byHand: boolean; outOfOrder: Message[] }
 
 /** What is added about a shift afterwards, or belongs to none. */

@@ -70,6 +70,7 @@ export class Log implements ShiftLog {
         ['shifts', shift],
         ['sign_ons', { seq, ...signOn }],
       ])
+      if (takeover.yard) this.append(id, [{ ...takeover.yard, wallMs, clockMs: 0 }])
       return { id, record, startedAtMs: wallMs, counterAtStart }
     })
   }

@@ -94,6 +94,8 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
           { seq, from_ms: entry.fromMs, to_ms: entry.toMs, rebuilt: entry.rebuilt, reel: entry.reel },
         ],
       ]
+    case 'yardState':
+      return [['yard_states', { seq, format: entry.format, parts: gzipSync(entry.json) }]]
     case 'shiftEnd':
       return [
         ['shift_ends', { seq, counter: entry.counter }],

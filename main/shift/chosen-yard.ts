@@ -5,15 +5,20 @@ import type { ShiftKind } from '../../shared/office.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import { BillBook } from '../bills/bill-book.ts'
 import { BillOffice, type BillPlan } from '../bills/bill-office.ts'
+import type { Conditions } from '../engine/simulation/simulation.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { Shelf } from '../yards/shelf.ts'
 import { Handovers } from './handovers.ts'
-import { lastYardWorked } from './recovery.ts'
+import { lastYardWorked } from './previous-shift.ts'
 
 export interface YardPlan extends BillPlan, Pick<ShiftPlan<Site>, 'yard' | 'conditions'> {
   /** False if `yard` is only the usual one, and the desk may go on with the one that was last worked. */
   isYardNamed?: boolean
+  /** The first shift is to have a new simulated yard. */
+  newYard?: boolean
+  /** The conditions that the user has named, and not left as they usually are. */
+  namedConditions?: (keyof Conditions)[]
   link?: LinkPlan
   /** The shifts go by the real clock. */
   isLive?: boolean
@@ -45,6 +50,14 @@ export class ChosenYard {
     this.site = (last !== undefined && last !== plan.yard.id && this.shelf.find(last)) || plan.yard
     this.openBooks()
     this.handovers = this.findHandovers()
+  }
+
+  /** The flags that asked for something else than a yard that goes on was made with. */
+  flagsUnusedWith(made: Conditions): string[] {
+    const { namedConditions = [], conditions } = this.plan
+    return namedConditions.flatMap((name) =>
+      JSON.stringify(conditions[name]) === JSON.stringify(made[name]) ? [] : `--${name}`,
+    )
   }
 
   moveTo(site: Site): void {

@@ -30,12 +30,18 @@ export class Handovers {
 
   bequeath(shift: Shift, ending: 'signedOff' | 'closed'): void {
     const previous = { ...shift.start, plan: shift.plan, ending }
-    this.of[shift.plan.kind] = { previous, desk: shift.save(), alarms: [] }
+    this.of[shift.plan.kind] = {
+      previous,
+      desk: shift.save(),
+      conditions: shift.plan.conditions,
+      alarms: [],
+      changes: [],
+    }
   }
 
   handover(kind: ShiftKind): Handover {
     const { queries } = this.log
-    const { previous, desk } = this.of[kind]
+    const { previous, desk, changes } = this.of[kind]
     return {
       counter: queries.counterOf(this.yard.id, kind),
       previous: previous && {
@@ -45,6 +51,7 @@ export class Handovers {
         seal: queries.sealOf(queries.latestRecordOf(previous.id)),
       },
       yard: desk?.yard ?? null,
+      ...(changes.length > 0 && { changes }),
       ...(kind === 'duty' && this.device && { device: writeDeviceAddress(this.device) }),
     }
   }

@@ -7,12 +7,10 @@ import type { Handover, ShiftKind } from '../../shared/office.ts'
 import type { Snapshot } from '../engine/assemblies/snapshot.ts'
 import { writeWhole } from '../files.ts'
 import type { Log } from '../log/log.ts'
+import { BUILD } from '../package.ts'
 
-/**
- * A snapshot mirrors the engine's own fields, so it can be read only by an engine with the same ones.
- * A test fails when they change; this is then raised.
- */
-export const SNAPSHOT_FORMAT = 7
+/** Release 0.8.0 and earlier wrote formats up to 6. A later file is told by its build. */
+const FORMAT = 7
 
 /** The desk and its yard at one moment of a shift. */
 export interface SavedDesk {
@@ -25,9 +23,10 @@ export interface SavedDesk {
   snapshot: Snapshot
 }
 
-/** It is no part of the log, and no report reads it. It names the last record that led up to it. */
-export interface DeskFile {
+/** A cache beside the log, for going on in mid-roll. It mirrors the engine's fields, so only its own build can use it. */
+export interface SavedDeskFile {
   format: number
+  build?: string
   record: number
   seal: string
   desk: SavedDesk
@@ -51,18 +50,19 @@ function fileFor({ folder }: Log, yard: string, kind: ShiftKind): string {
 
 export function writeDeskFile(log: Log, yard: string, kind: ShiftKind, desk: SavedDesk): void {
   const { record } = desk
-  const file: DeskFile = { format: SNAPSHOT_FORMAT, record, seal: log.queries.sealOf(record), desk }
+  const file: SavedDeskFile = { format: FORMAT, build: BUILD, record, seal: log.queries.sealOf(record), desk }
   try {
     writeWhole(fileFor(log, yard, kind), gzipSync(JSON.stringify(file), { level: 1 }))
   } catch {
-    // Work goes on: the older file and the log's commands lead to the same desk.
+    // Work goes on: the log has the yard.
   }
 }
 
 /** Null if there is none, or it is damaged, which its checksum tells. */
-export function readDeskFile(log: Log, yard: string, kind: ShiftKind): DeskFile | null {
+export function readDeskFile(log: Log, yard: string, kind: ShiftKind): SavedDeskFile | null {
   try {
-    return JSON.parse(gunzipSync(readFileSync(fileFor(log, yard, kind))).toString()) as DeskFile
+    const file = JSON.parse(gunzipSync(readFileSync(fileFor(log, yard, kind))).toString()) as SavedDeskFile
+    return [file.record, file.desk.shift].every(Number.isInteger) ? file : null
   } catch {
     return null
   }

@@ -22,12 +22,15 @@ export class Seat {
   /** Set while the shift is worked on a device. */
   link: FieldLink | null = null
   readonly yard: ChosenYard
+  /** By a flag, for the first shift that is signed on to. */
+  private isNewYardAskedFor: boolean
   private readonly log: Log
   private readonly steadyMs: () => number
 
   constructor(log: Log, plan: YardPlan, steadyMs: () => number) {
     this.log = log
     this.steadyMs = steadyMs
+    this.isNewYardAskedFor = plan.newYard ?? false
     this.yard = new ChosenYard(log, plan, {
       file: (paper) => this.file(paper),
       tell: (severity, message) => {
@@ -59,20 +62,24 @@ export class Seat {
   /** Starts the shift after the last one of its kind. */
   signOn(who: Pick<ShiftPlan, 'kind' | 'operator' | 'knownBy'>, takesOver: boolean): void {
     const { site: yard, handovers } = this.yard
-    const { previous, desk, alarms } = handovers.of[who.kind]
-    const from = takesOver ? desk : null
+    const { desk, conditions, alarms, changes } = handovers.of[who.kind]
+    const isNew = !takesOver || this.isNewYardAskedFor
+    const from = isNew ? null : desk
     const plan = {
       ...who,
       yard,
-      conditions: (from && previous?.plan.conditions) ?? this.yard.plan.conditions,
+      conditions: (from && conditions) ?? this.yard.plan.conditions,
     }
     const device = who.kind === 'duty' && handovers.device
     const shift =
       device && hasHump(yard)
         ? this.openLinked({ ...plan, yard, device }, from)
         : this.open(plan, (port) => openDesk(plan, port), { from, keep: handovers.keeperFor(who.kind) })
-    for (const alarm of alarms)
-      shift.halt(alarm.code === 'uncleanStop' && !from ? say('yardNotKept', alarm.params) : alarm)
+    this.isNewYardAskedFor = false
+    for (const alarm of [...alarms, ...(isNew ? [] : changes)])
+      shift.halt(alarm.code.startsWith('uncleanStop') && !from ? say('yardNotKept', alarm.params) : alarm)
+    const unused = from && !device ? this.yard.flagsUnusedWith(plan.conditions) : []
+    if (unused.length > 0) shift.tell('warning', say('keptDespiteFlags', { flags: unused.join(', ') }))
   }
 
   /** Throws a `Refusal` while the yard is in motion, or if the end cannot be logged. An exercise can always be left. */

@@ -11,6 +11,7 @@ import type { StationDesk } from '../desks/interlocking/station-desk.ts'
 import type { Snapshots } from '../engine/assemblies/snapshot.ts'
 import { refuse } from '../engine/decision.ts'
 import { nextStep } from '../guidance/next-step.ts'
+import { YardKeeper } from '../lasting/keeper.ts'
 import type { Happening, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
 import { Recorder } from '../playback/recorder.ts'
 import { ReelPacker } from '../playback/reel-packer.ts'
@@ -30,7 +31,7 @@ const REEL_MS = 20 * 60_000
 export interface Succession {
   /** The desk to go on with. If it is this very shift's, it is taken up just as it was. */
   from?: SavedDesk | null
-  /** Given the desk whenever the log has all that led up to it. */
+  /** Set where a later shift will go on with the yard. It is given the desk whenever the log has all that led up to it. */
   keep?(desk: SavedDesk): void
   /** `from` is a situation that was saved earlier. It is taken up as it was, but paused. */
   isGoingBack?: boolean
@@ -57,6 +58,8 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   private readonly journal: Journal
   private readonly recorder: Recorder
   private readonly packer: ReelPacker
+  /** Null where no later shift will go on with the yard. */
+  private readonly yardKeeper: YardKeeper | null
   private readonly port: ShiftPort
   /** The desk's clock when the shift began. */
   private readonly startMs: number
@@ -85,9 +88,12 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     const desk: Desk = (this.desk = makeDesk(this.port))
     this.snapshots = desk.snapshots()
     if (from) this.snapshots.restore(from.snapshot)
+    const look = keep && desk.lasting?.bind(desk)
+    this.yardKeeper = look ? new YardKeeper(plan.yard, look) : null
 
     const outOfOrder = from?.yard.outOfOrder ?? []
-    this.start = log.startShift(plan, { from: isGoingBack ? null : (from?.shift ?? null), outOfOrder })
+    const tookOver = isGoingBack ? null : (from?.shift ?? null)
+    this.start = log.startShift(plan, { from: tookOver, outOfOrder, yard: this.yardKeeper?.first })
     this.journal = new Journal(
       log,
       this.id,
@@ -98,10 +104,11 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
           desk.hearAlarm?.()
         }
         this.supervisor?.hear(happening)
+        this.yardKeeper?.hear(happening)
       },
     )
     const isSameShift = from?.shift === this.id
-    desk.takeUp?.(isSameShift ? undefined : log.nextCutId)
+    desk.begin?.(isSameShift ? undefined : log.nextCutId)
     this.startMs = desk.nowMs - (isSameShift ? from.clockMs : 0)
     if (isSameShift) this.journal.notices = from.notices
     else {
@@ -182,7 +189,10 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
       desk.halt()
       if (!parsed.success || !traitOf(parsed.data, 'isStop')) return this.refused(journal.failure)
       for (const happening of happenings) journal.note(happening)
-    } else this.recorder.cause = journal.latestRecord - happenings.length + 1
+    } else {
+      this.recorder.cause = journal.latestRecord - happenings.length + 1
+      for (const happening of happenings) this.yardKeeper?.hear(happening)
+    }
     if ('refusal' in decision) return this.refused(decision.refusal)
 
     if (parsed.success) this.supervisor?.accepted(parsed.data)
@@ -287,6 +297,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   end(byHand = false): Message | null {
     const { desk } = this
     desk.halt()
+    this.flush(true)
     this.recorder.cause = this.journal.latestRecord + 1
     // The desk is kept first, since the next shift may go on following the cuts that this one gives up.
     void this.endReel(true)
@@ -319,7 +330,9 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     return refusal ? { refusal } : this.desk.decide(command, byPlan)
   }
 
-  private flush(): void {
+  private flush(isLast = false): void {
+    const corrections = this.yardKeeper?.corrections(isLast)
+    if (corrections) this.journal.note(corrections)
     this.journal.flush()
     if (this.journal.failure) this.desk.halt()
   }

@@ -117,18 +117,14 @@ export class Tower {
     return { book: bills.books[plan.kind], by: plan.operator }
   }
 
-  /** With no staff list there is nobody to ask for. Closing the program leaves no yard behind; all else does. */
+  /** With no staff list there is nobody to ask for. */
   private startUnasked(account: string): void {
     const { duty, training } = this.seat.yard.handovers.of
     const latest = (training.previous?.id ?? 0) > (duty.previous?.id ?? 0) ? training.previous : duty.previous
     if (latest?.ending === 'cutOff') {
       const { kind, operator, knownBy } = latest.plan
       this.seat.signOn({ kind, operator, knownBy: knownBy === 'account' ? knownBy : 'name' }, true)
-    } else
-      this.seat.signOn(
-        { kind: 'duty', operator: account, knownBy: 'account' },
-        duty.previous?.ending !== 'closed',
-      )
+    } else this.seat.signOn({ kind: 'duty', operator: account, knownBy: 'account' }, true)
   }
 
   private refresh(): void {

@@ -29,6 +29,7 @@ export const officeEn = {
   kindOfShift: 'Kind of shift',
   kindTip_duty: 'Counts on the yard’s duty counter (tjänst).',
   kindTip_training: 'Has a counter and a yard of its own (övning).',
+  notAsLeft: 'Not as it was left',
   startAfresh: 'Start with a new simulated yard',
   noStaffYet: 'There is no staff list, so any name will do. Make one under Staff.',
   lastShift: 'Last shift',

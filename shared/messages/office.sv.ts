@@ -30,6 +30,7 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   kindOfShift: 'Typ av pass',
   kindTip_duty: 'Räknas på bangårdens tjänsteräkneverk.',
   kindTip_training: 'Har eget räkneverk och egen bangård.',
+  notAsLeft: 'Inte som det lämnades',
   startAfresh: 'Börja med en ny simulerad bangård',
   noStaffYet: 'Det finns ingen personallista, så vilket namn som helst går bra. Gör en under Personal.',
   lastShift: 'Förra passet',

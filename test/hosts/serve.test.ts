@@ -97,6 +97,7 @@ describe('serve', () => {
     expect(await server.stop('SIGINT')).toBe(0)
     expect(queryLog(folder.path, 'SELECT kind FROM records')).toEqual([
       { kind: 'shiftStart' },
+      { kind: 'yardState' },
       { kind: 'playback' },
       { kind: 'shiftEnd' },
     ])

@@ -1,17 +1,13 @@
 import Sqlite from 'better-sqlite3'
 import * as fc from 'fast-check'
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { sha256Of } from '../../main/log/chain.ts'
-import { SNAPSHOT_FORMAT } from '../../main/shift/saved-desk.ts'
 import { play, randomShift } from '../engine/support/random-shift.ts'
 import { killRepeatedly } from '../support/kills.ts'
-import { gavle } from '../support/rig.ts'
 import { OLLE, openTower, override, TowerRig } from '../support/tower.ts'
 
 const TRAIN = [3, 20, 9, 4, 12, 6, 17, 1, 22, 10, 5, 19, 11, 2, 24, 14]
-const deskFile = (rig) => join(rig.folder, 'gavle-duty.desk')
 const ofTheYard = ({ alarms, telephone, ...shown }) => ({
   ...{ ...shown, shift: null, clock: null, notices: null },
   alarms: alarms.flatMap(({ message, acknowledged }) =>
@@ -71,7 +67,7 @@ describe('after a crash', () => {
     })
     return fc.assert(property, {
       seed: Number(process.env.SEED ?? 1),
-      numRuns: Number(process.env.SHIFTS ?? 6),
+      numRuns: Number(process.env.SHIFTS ?? 8),
       endOnFailure: true,
     })
   }, 3_600_000)
@@ -114,21 +110,6 @@ describe('after a crash', () => {
     })
   })
 
-  test.each([
-    [
-      'the saved desk is damaged',
-      (rig) => writeFileSync(deskFile(rig), readFileSync(deskFile(rig)).fill(7, 500, 501)),
-    ],
-    [
-      'the yard’s file has changed',
-      (rig) => (rig.plan.yard = gavle((file) => (file.points[0].throwS = 0.8))),
-    ],
-  ])('if %s, the counter goes on in a new yard, and the desk says so', (_, spoil) => {
-    const rig = midTrain()
-    rig.crash(() => spoil(rig))
-    expect([rig.shown.train, rig.shown.override.counter, rig.alarms]).toEqual([null, 1, ['yardNotKept']])
-  })
-
   test('kills at random moments lose nothing that was acknowledged', async () => {
     const found = await killRepeatedly(8, 1)
     expect(found).toMatchObject({ lost: [], faults: [], uncleanStops: 8, check: { ok: true } })
@@ -144,17 +125,4 @@ test('an older copy in the log’s place sets off an alarm', () => {
   rig.tower.seat.close()
   rig.crash(() => copyFileSync(older, rig.file))
   expect(rig.alarms).toEqual(['logBehind'])
-})
-
-test('the snapshot’s format is raised whenever the engine’s fields change', () => {
-  const rig = midTrain()
-    .cause({ kind: 'stuckPoint', point: 9 })
-    .do({ type: 'orderJob', job: { kind: 'pull', track: 24 } })
-  const shapes = Object.entries(rig.shift.save().snapshot).flatMap(([, [kind, contents]]) =>
-    Array.isArray(contents) ? [] : `${kind} ${Object.keys(contents)}`,
-  )
-  expect([SNAPSHOT_FORMAT, sha256Of([...new Set(shapes)].join('\n')).slice(0, 12)]).toEqual([
-    7,
-    '32e91eb99481',
-  ])
 })

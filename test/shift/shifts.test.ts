@@ -101,13 +101,6 @@ describe('signing on and off', () => {
     expect([rig.shown.train, rig.shown.override.counter]).toEqual([null, 1])
   })
 
-  test('closing the program leaves a new yard to the next start, unless the operator had signed off', async () => {
-    const rig = openTower().prepare([3]).restart()
-    expect(rig.shown.train).toBeNull()
-    await rig.prepare([3]).write(signOff)
-    expect(rig.restart().shown.train.name).toBe('test')
-  })
-
   test('a cut that was rolling when the program was closed is followed on by whoever signs on next', async () => {
     const rig = await openTower().listStaff()
     rig

@@ -56,7 +56,7 @@ export abstract class HumpDesk {
     this.engine.control.pusherSignal.give('stop')
   }
 
-  takeUp(nextCutId = this.trains.nextCutId): void {
+  begin(nextCutId = this.trains.nextCutId): void {
     const { layout, field } = this.engine.control
     layout.useHump(field.orders.hump)
     this.trains.nextCutId = nextCutId

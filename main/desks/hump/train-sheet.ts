@@ -7,11 +7,7 @@ import type { EngineEvent } from '../../engine/assemblies/engine.ts'
 import type { Control } from '../../engine/control/control.ts'
 import type { Passage } from '../../engine/control/routing/events.ts'
 import { magazinesForWaitingCuts } from '../../engine/control/setup-panel.ts'
-
-interface Fate {
-  state: CutState
-  reached: number | null
-}
+import type { Fate } from '../../lasting/format.ts'
 
 type Billed = Omit<BillRow, keyof Fate | 'parted' | 'magazine' | 'stored' | 'laid'>
 
@@ -50,7 +46,7 @@ export class TrainSheet {
   /** For each cut: the speed that its first retarder and its track's brake aimed for, where they gripped it. */
   readonly aims = new Map<number, { exitMps?: number; trackExitMps?: number }>()
   private readonly billed: Billed[]
-  private readonly fates = new Map<number, Fate>()
+  readonly fates = new Map<number, Fate>()
   private readonly parted = new Set<number>()
   /** The track in which the crew has handled each cut, closing up or pulling. */
   private readonly takenInto = new Map<number, number>()

@@ -1,11 +1,15 @@
 import { isForTelephone, type Command, type Rate } from '../../../shared/commands.ts'
 import type { StationIndications } from '../../../shared/indications.ts'
+import { say, type Message } from '../../../shared/message.ts'
 import { isForPlant } from '../../../shared/plant/commands.ts'
 import { isInPlant } from '../../../shared/plant/faults.ts'
 import type { StationYard } from '../../../shared/plant/schema.ts'
+import type { Site } from '../../../shared/site.ts'
 import { Snapshots } from '../../engine/assemblies/snapshot.ts'
 import { allow, refuse } from '../../engine/decision.ts'
 import { PLANT_STEP_MS } from '../../engine/interlocking/field.ts'
+import { listed } from '../../lasting/fitting.ts'
+import type { LastingYard } from '../../lasting/format.ts'
 import type { ShiftPlan } from '../../log/entries.ts'
 import { Panel } from '../../telephone/panel.ts'
 import { Switchboard } from '../../telephone/switchboard.ts'
@@ -19,6 +23,7 @@ import {
   type ShiftPort,
   type ShiftShown,
 } from '../desk.ts'
+import { lastingOfPlant, takeUpPlant } from './lasting-traffic.ts'
 import { plantAlarm } from './plant-alarms.ts'
 import { StaffedPlant, stepPlant } from './staffed-plant.ts'
 
@@ -57,6 +62,18 @@ export class StationDesk implements Desk {
 
   snapshots(): Snapshots {
     return new Snapshots(this, [this.staffed.plant.layout, this.yard], {})
+  }
+
+  lasting(): LastingYard {
+    const { plant, people } = this.staffed
+    return { ...lastingOfPlant(plant), underWay: people.errands.length > 0 ? [say('notKeptErrands')] : [] }
+  }
+
+  takeUp(kept: LastingYard, _before: Site, tell: (message: Message) => void): void {
+    const { standing = [], atHump = [] } = kept.wagons ?? {}
+    const wagons = [...standing.flatMap((string) => string.wagons), ...atHump]
+    if (wagons.length > 0) tell(say('notKeptHump', listed(wagons)))
+    takeUpPlant(this.staffed.plant, kept, tell)
   }
 
   /** Signals are left as they are: one that falls in a driver's face is no safer. */

@@ -31,8 +31,9 @@ export class Engine {
     return this.control.nowMs
   }
 
-  bringTrain(cuts: readonly BilledCut[]): void {
-    this.announce(cuts, this.simulation.bringTrain(cuts))
+  /** `wagons`, cut by cut, are for a train that has been here before. */
+  bringTrain(cuts: readonly BilledCut[], wagons?: Wagon[][]): void {
+    this.announce(cuts, this.simulation.bringTrain(cuts, wagons))
   }
 
   /** The wagons that the pusher holds get a new bill. Routes that were stored for the old one go with it. */

@@ -1,4 +1,5 @@
 import type { Signal } from '../../../shared/commands.ts'
+import { magazinesAt } from '../../../shared/desks.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Layout, Point } from '../../../shared/yard/layout.ts'
 import { STEP_MS, type Field, type SetDown } from '../field.ts'
@@ -46,7 +47,6 @@ export class Control implements Routing {
   private readonly switchWatch: SwitchWatch
 
   constructor(layout: Layout, field: Field) {
-    const { desk } = layout.yard
     this.layout = layout
     this.field = field
     this.reporter = {
@@ -58,9 +58,7 @@ export class Control implements Routing {
       record: (passage) => this.events.push({ kind: 'passage', passage }),
       braked: (retarder, braked) => this.events.push({ kind: 'braked', retarder, ...braked }),
     }
-    this.magazines = new Magazines(
-      desk.kind === 'magazines' ? desk.magazines : desk.kind === 'plugBoard' ? desk.rows : 1,
-    )
+    this.magazines = new Magazines(magazinesAt(layout.yard))
     this.crest = new Crest(layout, field.inputs)
     this.circuits = new Circuits(layout, field, this.reporter)
     this.tracker = new Tracker(this.circuits, this.reporter)

@@ -91,6 +91,15 @@ export class PointMachines {
     }
   }
 
+  /** With no time passing, for a yard that is being taken up. */
+  lay(lies: readonly Lie[], hump: Hump): void {
+    for (const [index, lie] of lies.entries()) {
+      Object.assign(at(this.machines, index), { travel: lie === 'plus' ? 0 : 1, restsAt: lie })
+      this.detected[index] = lie
+    }
+    this.junctionTravel = hump === 'high' ? 0 : 1
+  }
+
   /** The way that an axle takes; between the end positions it will derail anyway. */
   nearestLie(point: Point): Lie {
     return at(this.machines, point.index).travel < 0.5 ? 'plus' : 'minus'

@@ -64,7 +64,7 @@ export class Simulation implements Field {
   sensed: readonly Body[] = []
   private steps = 0
   private readonly layout: Layout
-  private readonly maker: WagonMaker
+  readonly maker: WagonMaker
   private readonly points: PointMachines
   private readonly retarders: Retarders
   private readonly forces: Forces
@@ -108,10 +108,21 @@ export class Simulation implements Field {
   }
 
   /** Sets a train before the hump, and returns its wagons cut by cut. */
-  bringTrain(cuts: readonly BilledCut[]): Wagon[][] {
-    const wagons = cuts.map((cut) => cut.wagons.map((billed) => this.maker.make(billed, cut)))
+  bringTrain(
+    cuts: readonly BilledCut[],
+    wagons = cuts.map((cut) => cut.wagons.map((billed) => this.maker.make(billed, cut))),
+  ): Wagon[][] {
     this.train.bring(wagons)
     return wagons
+  }
+
+  /** Puts these in the place of all that stands in the yard, with the points lying as they are ordered. */
+  restock(bodies: readonly Body[]): void {
+    this.points.lay(this.orders.pointLie, this.orders.hump)
+    this.inputs.humpSet = this.orders.hump
+    this.stock.bodies = []
+    for (const body of bodies) this.stock.add(body)
+    this.sensors.measureTracks(bodies)
   }
 
   /** Leaves a train in a track, as an arriving engine would. */

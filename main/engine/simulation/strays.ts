@@ -36,6 +36,10 @@ export class Strays {
     )
   }
 
+  get left(): Wagon[] {
+    return [...this.wagons].flatMap(([point, wagon]) => (this.isLeftIn(point) ? wagon : []))
+  }
+
   leaveIn(point: Point): void {
     const wagon = this.maker.make(defaultWagon(true), null)
     const body = new Body(

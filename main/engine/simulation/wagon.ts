@@ -23,7 +23,8 @@ export interface Wagon {
 export class WagonMaker {
   private made = 0
   private readonly physics: Physics
-  private coldResistance = 0
+  /** What today's weather adds, in N/kN. */
+  coldResistance = 0
   private readonly random: Random
 
   constructor(physics: Physics, weather: Weather, random: Random) {
@@ -44,8 +45,9 @@ export class WagonMaker {
     return this.coldResistance - before
   }
 
-  make(billed: BillWagon, cut: BilledCut | null): Wagon {
-    const drawn = this.random.normal(...this.runnerClass(billed))
+  /** `mildResistance` is the wagon's own, if it has had one. */
+  make(billed: BillWagon, cut: BilledCut | null, mildResistance?: number): Wagon {
+    const drawn = mildResistance ?? this.random.normal(...this.runnerClass(billed))
     return {
       serial: ++this.made,
       cut,

@@ -9,6 +9,8 @@ import {
   inboxOption,
   linkOption,
   logOption,
+  namedConditions,
+  newYardOption,
   wholeNumberUpTo,
   withShiftOptions,
 } from '../shift-options.ts'
@@ -44,7 +46,14 @@ withShiftOptions(program.command('serve'), 'a new one each time')
   .addOption(logOption())
   .addOption(inboxOption())
   .addOption(linkOption())
-  .action((_, command: Command) => serve({ ...command.optsWithGlobals(), data: namedDataFolder(command) }))
+  .addOption(newYardOption())
+  .action((_, command: Command) =>
+    serve({
+      ...command.optsWithGlobals(),
+      data: namedDataFolder(command),
+      namedConditions: namedConditions(command),
+    }),
+  )
 
 withReadOptions(withShiftOptions(program.command('hump'), '1'))
   .description('have the automatic operator hump a train in the simulated yard')

@@ -7,7 +7,15 @@ import { DamagedSettings } from '../../settings/settings-file.ts'
 import { causeOf } from '../../user-error.ts'
 import { namedDataFolder, settingsFolderFor } from '../data-folder.ts'
 import { openWorkstation, type OpenedWorkstation, type WorkstationOptions } from '../open-workstation.ts'
-import { dataOption, inboxOption, linkOption, logOption, withShiftOptions } from '../shift-options.ts'
+import {
+  dataOption,
+  inboxOption,
+  linkOption,
+  logOption,
+  namedConditions,
+  newYardOption,
+  withShiftOptions,
+} from '../shift-options.ts'
 import { confineSession, confineWindows } from './confinement.ts'
 import { askAboutSettings, showFailure } from './dialogs.ts'
 import { describeDesktop } from './host-facts.ts'
@@ -29,12 +37,14 @@ function readOptions(): WorkstationOptions {
     .addOption(logOption())
     .addOption(inboxOption())
     .addOption(linkOption())
+    .addOption(newYardOption())
   // Chromium's own switches stand among ours.
   command.allowUnknownOption().allowExcessArguments().exitOverride()
   command.configureOutput({ outputError: () => undefined })
   command.parse(process.argv.slice(1), { from: 'user' })
   const programFolder = app.isPackaged ? dirname(process.execPath) : undefined
-  return { ...command.opts<WorkstationOptions>(), data: namedDataFolder(command), programFolder }
+  const named = { data: namedDataFolder(command), namedConditions: namedConditions(command) }
+  return { ...command.opts<WorkstationOptions>(), ...named, programFolder }
 }
 
 async function fail(error: unknown): Promise<void> {

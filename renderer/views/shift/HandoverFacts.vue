@@ -2,10 +2,10 @@
 import type { Message } from '../../../shared/message.ts'
 import CounterWheels from '../../ui/CounterWheels.vue'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
-import { inWords, words } from '../../words.ts'
+import { inWords, t, words } from '../../words.ts'
 
 /** `outOfOrder` is null where there is no yard to hand over. */
-defineProps<{ counter: number; outOfOrder: Message[] | null }>()
+defineProps<{ counter: number; outOfOrder: Message[] | null; changes?: Message[] }>()
 </script>
 
 <template>
@@ -18,6 +18,12 @@ defineProps<{ counter: number; outOfOrder: Message[] | null }>()
     <ul v-scroll-stop class="scrolls" :aria-label="words('outOfOrder')">
       <li v-for="(message, index) in outOfOrder" :key="index" class="wrong">{{ inWords(message) }}</li>
       <li v-if="outOfOrder.length === 0">{{ words('nothing') }}</li>
+    </ul>
+  </div>
+  <div v-if="changes" class="labelled">
+    <h3>{{ t('notAsLeft') }}</h3>
+    <ul v-scroll-stop class="scrolls" :aria-label="t('notAsLeft')">
+      <li v-for="(message, index) in changes" :key="index" class="wrong">{{ inWords(message) }}</li>
     </ul>
   </div>
 </template>

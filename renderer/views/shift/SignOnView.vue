@@ -57,7 +57,11 @@ async function signOn(): Promise<void> {
   <div v-else class="sign-on">
     <section class="plate sheet" :aria-label="t('handover')">
       <h2>{{ t('handover') }} · {{ words(`kind_${kind}`) }}</h2>
-      <HandoverFacts :counter="handover.counter" :out-of-order="yard?.outOfOrder ?? null" />
+      <HandoverFacts
+        :counter="handover.counter"
+        :out-of-order="yard?.outOfOrder ?? null"
+        :changes="newYard ? undefined : handover.changes"
+      />
       <div v-if="isStation" class="labelled">
         <h3>{{ t('atTheStation') }}</h3>
         <p>{{ t(yard ? 'stationGoesOn' : 'stationWillBeNew') }}</p>

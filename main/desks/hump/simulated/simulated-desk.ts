@@ -6,6 +6,7 @@ import type { Indications, Severity } from '../../../../shared/indications.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { isForPlant } from '../../../../shared/plant/commands.ts'
 import { isInPlant } from '../../../../shared/plant/faults.ts'
+import { hasHump, type Site } from '../../../../shared/site.ts'
 import { Engine, type EngineEvent } from '../../../engine/assemblies/engine.ts'
 import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
 import { decideAtControl } from '../../../engine/control/decide.ts'
@@ -15,6 +16,7 @@ import { Body } from '../../../engine/simulation/body.ts'
 import type { CutOutcome } from '../../../engine/simulation/observer.ts'
 import { lengthOfM } from '../../../engine/simulation/stock.ts'
 import { lookOut } from '../../../engine/simulation/window.ts'
+import type { LastingYard } from '../../../lasting/format.ts'
 import type { ShiftPlan } from '../../../log/entries.ts'
 import type { Outside } from '../../../telephone/outside.ts'
 import { Switchboard } from '../../../telephone/switchboard.ts'
@@ -29,6 +31,7 @@ import { Conductor } from './conductor.ts'
 import { Connections } from './connections/connections.ts'
 import { SignalBox } from './connections/signal-box.ts'
 import { Junction } from './junction.ts'
+import { lastingOfHump, takeUpHump } from './lasting-hump.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
 import { Trains } from './simulated-trains.ts'
 import { Sorting } from './sorting.ts'
@@ -98,6 +101,14 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   snapshots(): Snapshots {
     const constants = [this.engine.layout, this.connections.plant.layout, this.junction?.plant.layout]
     return new Snapshots(this, constants, { Body, ...MADE_AT_WORK })
+  }
+
+  lasting(): LastingYard {
+    return lastingOfHump(this)
+  }
+
+  takeUp(kept: LastingYard, before: Site, tell: (message: Message) => void): void {
+    takeUpHump(this, kept, hasHump(before) ? before : this.engine.layout.yard, tell)
   }
 
   override halt(): void {

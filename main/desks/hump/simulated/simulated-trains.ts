@@ -15,7 +15,7 @@ import { TrainSheet } from '../train-sheet.ts'
 
 /** Brings simulated trains to the hump, and takes them away. */
 export class Trains extends Arrivals {
-  private practiceTrains = 0
+  practiceTrains = 0
   private readonly engine: Engine
   private readonly seed: number
 

@@ -8,7 +8,7 @@ export class Magazines {
   releaseAt = 1
   /** What each held when it was released. A plug stays in its hole, and serves again if the selector is stepped back. */
   readonly spent: (number | null)[]
-  private readonly tracks: (number | null)[]
+  readonly tracks: (number | null)[]
 
   constructor(count: number) {
     this.tracks = Array<number | null>(count).fill(null)
