@@ -4,16 +4,13 @@ import { isForTelephone, type Command } from '../../shared/commands.ts'
 /** How the timeline tells of a command. */
 export function inPhrase(command: Command): Phrase {
   const isPlain = ([, value]: [string, unknown]): boolean => ['string', 'number'].includes(typeof value)
-  const fields = {
-    ...command,
-    ...('fault' in command && command.fault),
-    ...('job' in command && command.job),
-    ...('weather' in command && command.weather),
-  }
-  return phrase(
-    codeOf(command),
-    Object.fromEntries(Object.entries(fields).filter(isPlain)) as Phrase['params'],
-  )
+  const {
+    fault = {},
+    job = {},
+    weather = {},
+  } = command as Partial<Record<'fault' | 'job' | 'weather', object>>
+  const fields = [command, fault, job, weather].flatMap((part: object) => Object.entries(part))
+  return phrase(codeOf(command), Object.fromEntries(fields.filter(isPlain)) as Phrase['params'])
 }
 
 function codeOf(command: Command): PhraseCode {

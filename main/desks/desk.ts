@@ -55,6 +55,8 @@ export interface Desk {
   /** The desk's clock, which runs on from shift to shift. */
   readonly nowMs: number
   readonly stepMs: number
+  /** What the desk shows cannot change, except with a command or with news for the log. */
+  readonly isAtRest?: boolean
   readonly alarms: Alarms
   readonly telephone: Panel
   decide(command: Command, byPlan?: boolean): Decided

@@ -1,3 +1,4 @@
+import type { Transaction } from 'better-sqlite3'
 import { at } from '../../shared/at.ts'
 import type { Site } from '../../shared/site.ts'
 import { VERSION } from '../package.ts'
@@ -14,12 +15,14 @@ export class Log implements ShiftLog {
   readonly queries: Queries
   readonly wallMs: () => number
   private readonly open: OpenDatabase
+  private readonly transaction: Transaction<(work: () => unknown) => unknown>
 
   constructor(folder: string, wallMs: () => number = Date.now) {
     this.folder = folder
     this.wallMs = wallMs
     this.open = openForWriting(folder)
     this.queries = new Queries(this.open.database)
+    this.transaction = this.open.database.transaction((work: () => unknown) => work())
     try {
       this.noteUncleanStops(wallMs())
     } catch (error) {
@@ -100,7 +103,7 @@ export class Log implements ShiftLog {
   }
 
   private inTransaction<Result>(work: () => Result): Result {
-    return this.open.database.transaction(work).immediate()
+    return this.transaction.immediate(work) as Result
   }
 
   /** The hash covers what was meant to be written, not what is read back: a row planted beforehand stays out of it. */

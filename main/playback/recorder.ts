@@ -58,7 +58,7 @@ export class Recorder {
     this.causeSeen = this.cause
     this.compare(
       clockMs,
-      pictureOf(shown, hasActed ? (Object.values(notices).at(-1)?.id ?? 0) : actedAfterNotice),
+      pictureOf(shown, hasActed ? (Object.values(notices).at(-1)?.id ?? 0) : actedAfterNotice, this.picture),
     )
     this.follow(shown)
   }
@@ -123,8 +123,8 @@ export class Recorder {
     const { standing, moving, pusher, skateMen, trolleys = [] } = shown
     this.inView = []
     const pass = (id: string, placeM: number, toleranceM: number): void => {
-      const way = this.ways.get(id) ?? new Way(toleranceM)
-      this.ways.set(id, way)
+      let way = this.ways.get(id)
+      if (!way) this.ways.set(id, (way = new Way(toleranceM)))
       this.inView.push(id)
       way.pass(this.clockMs, placeM)
     }
@@ -137,14 +137,22 @@ export class Recorder {
 
 const NO_WINDOW = { standing: [], moving: [], pusher: null, skateMen: [], trolleys: [] }
 
-function pictureOf(shown: Shown, actedAfterNotice: number): Picture {
+function pictureOf(shown: Shown, actedAfterNotice: number, before?: Picture): Picture {
   const whole = isAtHump(shown) ? shown : { ...NO_WINDOW, ...shown }
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the log keeps the yard by itself
   const { yard, clock, standing, moving, pusher, skateMen, trolleys = [], notices, ...asShown } = whole
   const strings: Picture['strings'] = {}
   for (const list of [standing, moving]) {
-    for (const { id, leg, number, wagons } of list)
-      strings[id] = { leg, number, wagons, isStanding: list === standing }
+    const isStanding = list === standing
+    for (const { id, leg, number, wagons } of list) {
+      const seen = before?.strings[id]
+      const isAsSeen =
+        seen?.wagons === wagons &&
+        seen.leg === leg &&
+        seen.number === number &&
+        seen.isStanding === isStanding
+      strings[id] = isAsSeen ? seen : { leg, number, wagons, isStanding }
+    }
   }
   return {
     ...asShown,

@@ -67,6 +67,9 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   private readonly keep: Succession['keep']
   private reelDueMs: number
   private owedMs = 0
+  private wasAtRest = false
+  /** What was recorded at the latest step, until anything more happens. */
+  private justShown: ShownAt<Own> | null = null
 
   constructor(
     log: ShiftLog,
@@ -162,6 +165,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
 
   /** An exercise may replace the desk's own hint. */
   indications(): ShownAt<Own> {
+    if (this.justShown) return this.justShown
     const scene = this.scene()
     const own = nextStep(scene)
     const { advice, exercise } = this.supervisor?.overlay(scene, own) ?? { advice: own, exercise: null }
@@ -176,6 +180,9 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   /** A command is on disk before it takes effect. Only a stop goes ahead without the disk. */
   command(input: unknown, { byPlan = false, obstacle }: Circumstances = {}): Answer {
     const { journal, desk } = this
+    // Or what the command moves would seem to have crept there all through the rest.
+    if (this.wasAtRest) this.record()
+    this.justShown = null
     const parsed = commandSchema.safeParse(input)
     const decision: Decided = parsed.success
       ? this.decide(parsed.data, byPlan, obstacle)
@@ -220,13 +227,13 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     if (this.clockMs >= this.reelDueMs) void this.endReel()
     for (this.owedMs += forMs; this.owedMs >= stepMs; this.owedMs -= stepMs) {
       const { noted } = this.journal
+      this.justShown = null
       desk.step()
       const hasNews = noted !== this.journal.noted
       const { clockMs } = this
       if (clockMs >= this.reelDueMs) void this.endReel()
-      else if (hasNews || clockMs % ALL_RECORDED_EVERY_MS === 0) this.record()
-      else if (desk.lamps && clockMs % LAMPS_RECORDED_EVERY_MS === 0)
-        this.recorder.seeLamps(clockMs, desk.lamps())
+      else if (hasNews) this.record()
+      else if (clockMs % LAMPS_RECORDED_EVERY_MS === 0) this.recordInPassing(desk)
     }
     this.flush()
   }
@@ -264,8 +271,11 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   }
 
   /** Takes down what the desk shows now. */
-  record(): void {
-    this.recorder.seeAll(this.clockMs, this.indications())
+  record(): ShownAt<Own> {
+    this.justShown = null
+    const shown = this.indications()
+    this.recorder.seeAll(this.clockMs, shown)
+    return shown
   }
 
   /** Resolves when the recording on disk reaches that far. */
@@ -330,11 +340,25 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     return refusal ? { refusal } : this.desk.decide(command, byPlan)
   }
 
+  private recordInPassing(desk: Desk): void {
+    const { clockMs, wasAtRest } = this
+    // An exercise shows its own time.
+    this.wasAtRest = desk.isAtRest === true && !this.supervisor
+    if (wasAtRest && this.wasAtRest) return
+    if (this.wasAtRest || clockMs % ALL_RECORDED_EVERY_MS === 0) {
+      const shown = this.record()
+      // An exercise and a device change what is shown without the shift's knowing.
+      if (!this.supervisor && !this.plan.device) this.justShown = shown
+    } else if (desk.lamps) this.recorder.seeLamps(clockMs, desk.lamps())
+  }
+
   private flush(isLast = false): void {
     const corrections = this.yardKeeper?.corrections(isLast)
     if (corrections) this.journal.note(corrections)
     this.journal.flush()
-    if (this.journal.failure) this.desk.halt()
+    if (!this.journal.failure) return
+    this.desk.halt()
+    this.justShown = null
   }
 
   private refused(reason: Message): Answer {

@@ -61,6 +61,10 @@ export class Telephone extends Panel {
     this.work(forS)
   }
 
+  get isSilent(): boolean {
+    return this.board.lines.length === 0 && this.sirenS === 0
+  }
+
   override indication(startMs: number): TelephoneIndication {
     return { ...super.indication(startMs), siren: this.sirenS > 0 }
   }

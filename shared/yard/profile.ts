@@ -10,10 +10,12 @@ export function profileOf(profile: Yard['profile']): Pick<Layout, 'heightAt' | '
   for (const [index, { fromM, toM }] of profile.entries())
     heightM[index + 1] = at(heightM, index) - (toM - fromM) * at(fall, index)
 
+  let latest = 0
   const stretchAt = (positionM: number): number => {
-    let index = startM.length - 1
-    while (index > 0 && positionM < (startM[index] ?? 0)) index--
-    return index
+    // One place is seldom far from the one that was asked for before it.
+    while (latest > 0 && positionM < (startM[latest] ?? 0)) latest--
+    while (latest + 1 < startM.length && positionM >= (startM[latest + 1] ?? 0)) latest++
+    return latest
   }
   const heightAt = (positionM: number): number => {
     const index = stretchAt(positionM)

@@ -37,6 +37,9 @@ function asBilled({ id, number, track, wagons, staysCoupled }: BilledCut, isDraw
   }
 }
 
+/** A row that has not changed is handed out again, so that the recorder need not look into it. */
+const lastSeen = new WeakMap<Billed, BillRow>()
+
 /** The bill of the train being worked, with where each cut is. */
 export class TrainSheet {
   readonly name: string
@@ -135,20 +138,31 @@ export class TrainSheet {
       if (!onTheirWay.has(cut?.id)) onTheirWay.set(cut?.id, route ? 'rolling' : 'waiting')
     }
     const magazines = magazinesForWaitingCuts(control)
-    const waiting = control.crest.departures.flatMap(({ cut, route }) => (route ? [] : cut?.id))
+    const waiting = control.crest.departures.filter(({ route }) => !route).map(({ cut }) => cut?.id)
+    const { individualRoutes } = control.router
     const cuts = this.billed.map((billed): BillRow => {
       const { id } = billed
       const fate = this.fates.get(id)
-      const magazine = magazines.get(id) ?? null
-      const row = {
-        state: fate?.state === 'derailed' ? fate.state : (onTheirWay.get(id) ?? fate?.state ?? 'lost'),
-        reached: fate?.reached ?? null,
-        parted: this.parted.has(id),
-        magazine,
-        stored: magazine === null ? null : control.magazines.trackIn(magazine),
-        laid: control.router.individualRoutes[waiting.indexOf(id)]?.track ?? null,
-      }
-      return Object.assign({}, billed, row)
+      const state = fate?.state === 'derailed' ? fate.state : (onTheirWay.get(id) ?? fate?.state ?? 'lost')
+      const [reached, parted, magazine] = [
+        fate?.reached ?? null,
+        this.parted.has(id),
+        magazines.get(id) ?? null,
+      ]
+      const stored = magazine === null ? null : control.magazines.trackIn(magazine)
+      const laid = individualRoutes.find((_, place) => waiting[place] === id)?.track ?? null
+      const seen = lastSeen.get(billed)
+      const isAsSeen =
+        seen?.state === state &&
+        seen.reached === reached &&
+        seen.parted === parted &&
+        seen.magazine === magazine &&
+        seen.stored === stored &&
+        seen.laid === laid
+      if (isAsSeen) return seen
+      const row = { ...billed, state, reached, parted, magazine, stored, laid }
+      lastSeen.set(billed, row)
+      return row
     })
     return { name: this.name, cuts }
   }

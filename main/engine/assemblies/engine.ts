@@ -10,8 +10,11 @@ import { Observer } from '../simulation/observer.ts'
 import { Simulation, type Conditions } from '../simulation/simulation.ts'
 import type { Wagon } from '../simulation/wagon.ts'
 import { asAnnounced } from './announcement.ts'
+import { Rest } from './rest.ts'
 
 export type EngineEvent = ControlEvent | YardEvent
+
+const NO_EVENTS: readonly EngineEvent[] = []
 
 /** Control wired to a simulated yard. The same yard, seed and commands give the same run. */
 export class Engine {
@@ -19,12 +22,14 @@ export class Engine {
   readonly simulation: Simulation
   readonly control: Control
   readonly observer: Observer
+  readonly rest: Rest
 
   constructor(yard: Yard, conditions: Conditions) {
     this.layout = layOut(yard)
     this.simulation = new Simulation(this.layout, conditions)
     this.control = new Control(this.layout, this.simulation)
     this.observer = new Observer(this.simulation)
+    this.rest = new Rest(this.layout)
   }
 
   get nowMs(): number {
@@ -63,6 +68,7 @@ export class Engine {
 
   /** What a command sets off with no time passing. */
   react(): EngineEvent[] {
+    this.rest.end()
     this.control.react()
     return this.control.events.splice(0)
   }
@@ -73,12 +79,19 @@ export class Engine {
     return this.control.events.splice(0)
   }
 
-  step(): EngineEvent[] {
-    const { simulation, control } = this
+  step(): readonly EngineEvent[] {
+    const { simulation, control, rest } = this
+    if (rest.hasBegun) {
+      simulation.passTime()
+      control.passTime()
+      return NO_EVENTS
+    }
     simulation.step()
-    const happened = simulation.events.splice(0)
     control.step()
-    this.observer.step(control.nowMs, happened)
-    return [...happened, ...control.events.splice(0)]
+    this.observer.step(control.nowMs, simulation.events)
+    rest.afterStep(simulation, control)
+    if (simulation.events.length + control.events.length === 0) return NO_EVENTS
+    rest.end()
+    return [...simulation.events.splice(0), ...control.events.splice(0)]
   }
 }

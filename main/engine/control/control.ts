@@ -12,7 +12,6 @@ import { Magazines } from './routing/magazines.ts'
 import { obstacleAtHump, obstacleOnNextRoute, obstacleToPushingOn } from './routing/obstacles.ts'
 import { Points } from './routing/points.ts'
 import { PusherSignal } from './routing/pusher-signal.ts'
-import type { Route } from './routing/route.ts'
 import { Router, type Routing } from './routing/router.ts'
 import { SwitchWatch } from './routing/switch-watch.ts'
 import { Tracker } from './routing/tracker.ts'
@@ -232,6 +231,20 @@ export class Control implements Routing {
     )
   }
 
+  /** No cut is followed, and nothing is being waited for. */
+  get isStill(): boolean {
+    const { tracker, crest, router, points, speed } = this
+    const isFollowing =
+      tracker.cuts.length + crest.gone.length + speed.runs.length > 0 || router.trip !== null
+    return !isFollowing && !points.isThrowing && speed.books.every(({ isSettled }) => isSettled)
+  }
+
+  /** In the place of a step, while the yard is at rest. */
+  passTime(): void {
+    this.nowMs += STEP_MS
+    this.crest.standingMs += STEP_MS
+  }
+
   /** Answers the desk and the yard's switches at once, also while the clock is paused. */
   react(): void {
     this.switchWatch.step()
@@ -241,10 +254,10 @@ export class Control implements Routing {
   private layRoutes(): void {
     this.router.followMagazines()
     // Wagons that the crew has parted may roll where no cut is followed, so no point is thrown for a cut that can wait.
-    const canWait = (route: Route): boolean =>
-      this.field.inputs.crewInPoints && route === this.router.nextRoute
+    const { comingRoutes, nextRoute } = this.router
+    const { crewInPoints } = this.field.inputs
     this.points.step(
-      this.router.comingRoutes.filter((route) => !canWait(route)),
+      crewInPoints ? comingRoutes.filter((route) => route !== nextRoute) : comingRoutes,
       this.nowMs,
     )
   }

@@ -1,12 +1,17 @@
-import type { CircuitLamp, DeskIndications, TrackGear } from '../../../shared/indications.ts'
+import { at } from '../../../shared/at.ts'
+import type { CircuitLamp, DeskIndications, PointIndication, TrackGear } from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
-import type { Circuit, Leg } from '../../../shared/yard/layout.ts'
+import type { Leg, Point } from '../../../shared/yard/layout.ts'
 import type { Control } from './control.ts'
 import type { Route } from './routing/route.ts'
 
+/** Sound points and brakes have few states. One object for each lets the recorder see at a glance that nothing has changed. */
+const SOUND_POINTS: PointIndication[] = []
+const SOUND_GEAR: TrackGear[] = []
+
 /** Every lamp and window of the desk. */
 export function deskIndications(control: Control): DeskIndications {
-  const { layout, field, points, speed } = control
+  const { layout, field, speed } = control
   const { trip } = control.router
   const ready = control.router.isAnyGroupReady && !field.inputs.fuseBlown
   return {
@@ -17,15 +22,7 @@ export function deskIndications(control: Control): DeskIndications {
       hump: { chosen: field.orders.hump, isSet: field.inputs.humpSet === field.orders.hump },
     }),
     ...(layout.yard.hump.trimmerCircuitM !== undefined && { isTrimming: field.inputs.trimming }),
-    points: layout.points.map((point) => ({
-      detected: points.detected(point),
-      ordered: points.ordered(point),
-      locked: control.lockOn(point) !== null,
-      failed: points.hasFailed(point),
-      ...(points.isSlow(point) && { slow: true as const }),
-      ...(points.trailed.has(point) && { trailed: true as const }),
-      ...(points.local.has(point) && { local: true as const }),
-    })),
+    points: layout.points.map((point) => pointIndication(control, point)),
     groups: layout.yard.groups.map((_, group) => control.router.groupLamp(group)),
     automatic: control.router.automatic ? 'steady' : ready ? 'flashing' : 'dark',
     signal: control.signal,
@@ -43,7 +40,8 @@ export function deskIndications(control: Control): DeskIndications {
     trackGear: layout.tracks.map(({ brake, index }): TrackGear => {
       const braking = brake && speed.brakingAt(brake)
       const gear = { isBraking: (braking?.orderedStep ?? 0) > 0, winding: field.orders.winding[index] ?? 0 }
-      return braking?.watch.trouble ? { ...gear, trouble: braking.watch.trouble } : gear
+      if (braking?.watch.trouble) return { ...gear, trouble: braking.watch.trouble }
+      return (SOUND_GEAR[2 * (gear.winding + 1) + Number(gear.isBraking)] ??= gear)
     }),
     braked: speed.brakings.map(({ latest }) => latest),
     push: { adviceMps: speed.push.adviceMps, byRadio: speed.push.byRadio },
@@ -72,10 +70,30 @@ export function deskIndications(control: Control): DeskIndications {
   }
 }
 
+function pointIndication(control: Control, point: Point): PointIndication {
+  const { points } = control
+  const [detected, ordered] = [points.detected(point), points.ordered(point)]
+  const shown = { detected, ordered, locked: control.lockOn(point) !== null, failed: points.hasFailed(point) }
+  const [isSlow, isTrailed, isLocal] = [
+    points.isSlow(point),
+    points.trailed.has(point),
+    points.local.has(point),
+  ]
+  if (shown.failed || isSlow || isTrailed || isLocal)
+    return {
+      ...shown,
+      ...(isSlow && { slow: true }),
+      ...(isTrailed && { trailed: true }),
+      ...(isLocal && { local: true }),
+    }
+  const blades = detected === null ? 0 : detected === 'plus' ? 1 : 2
+  return (SOUND_POINTS[4 * blades + 2 * Number(ordered === 'plus') + Number(shown.locked)] ??= shown)
+}
+
 /** A route shows white as far as its points lie right, and lights its track's lamp when they all do. */
 export function circuitLamps(control: Control): Pick<DeskIndications, 'circuits' | 'routeLamps'> {
   const { layout, circuits, points } = control
-  const laid = new Set<Circuit>()
+  const lamps = layout.circuits.map((): CircuitLamp => 'dark')
   const routeLamps = layout.tracks.map(() => false)
   const follow = (route: Route, from: Leg, fromDepth: number): void => {
     if (route.track === null) return
@@ -85,19 +103,14 @@ export function circuitLamps(control: Control): Pick<DeskIndications, 'circuits'
       if (points.detected(leg.point) !== lie) break
       leg = leg.point.branches[lie]
     }
-    for (const circuit of leg.circuits.slice(fromDepth, leg.point ? -1 : undefined)) laid.add(circuit)
+    const toDepth = leg.circuits.length - Number(leg.point !== null)
+    for (let depth = fromDepth; depth < toDepth; depth++) lamps[at(leg.circuits, depth).index] = 'route'
     if (leg.track) routeLamps[leg.track.index] = true
   }
   for (const cut of control.tracker.cuts) follow(cut.route, points.legAhead(cut), cut.rearDepth)
   for (const route of control.router.comingRoutes) follow(route, layout.hump, 0)
 
-  const lampOf = (circuit: Circuit): CircuitLamp => {
-    if (circuits.isSuspect(circuit)) return 'suspect'
-    return circuits.isOccupied(circuit) || control.field.shunted?.has(circuit)
-      ? 'occupied'
-      : laid.has(circuit)
-        ? 'route'
-        : 'dark'
-  }
-  return { circuits: layout.circuits.map(lampOf), routeLamps }
+  for (const { index } of control.field.shunted ?? []) lamps[index] = 'occupied'
+  circuits.light(lamps)
+  return { circuits: lamps, routeLamps }
 }

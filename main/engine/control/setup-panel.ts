@@ -37,10 +37,11 @@ export function cancelAll(control: Control): Decision {
 export function magazinesForWaitingCuts(control: Control): Map<number, number> {
   const { magazines, crest } = control
   const { nextMagazine, magazinesInUse } = control.router
-  const waiting = crest.departures.flatMap(({ cut, route }) => (cut && !route ? cut.id : []))
-  if (control.hasLevers) return new Map()
-  const served = waiting.slice(0, Math.max(0, magazines.count - magazinesInUse))
-  return new Map(served.map((id, place) => [id, magazines.after(nextMagazine, place)]))
+  const room = control.hasLevers ? 0 : magazines.count - magazinesInUse
+  const served = new Map<number, number>()
+  for (const { cut, route } of crest.departures)
+    if (cut && !route && served.size < room) served.set(cut.id, magazines.after(nextMagazine, served.size))
+  return served
 }
 
 /** Fills the empty magazines of the waiting cuts. What has been keyed by hand stays. */

@@ -23,7 +23,8 @@ export class Body {
   private firstOffsetM = 0
   private lastOffsetM = 0
 
-  frontM: number
+  /** A field that begins as `undefined` would make V8 allocate at each step. */
+  frontM = 0
   speedMps = 0
   /** The leg that the first axle is on; the rest are on the way that leads to it. */
   leg: Leg

@@ -39,7 +39,7 @@ export class Contacts {
     body.clearToM = Infinity
     for (const other of others) {
       const overlapM = body.frontM - other.rearM
-      if (overlapM > TOUCH_M || other === body) continue
+      if (overlapM > TOUCH_M || other === body || (overlapM < 0 && other.rearM >= body.clearToM)) continue
       const parting = partingPoint(body.leg, other.leg)
       // Free wagons never roll backward, so nothing need be looked at again short of the nearest.
       if (!parting || other.rearM < parting.foulingM) body.clearToM = Math.min(body.clearToM, other.rearM)

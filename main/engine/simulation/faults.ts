@@ -93,7 +93,7 @@ function breakablesIn(
   })
   const member = (fault: Fault, broken: Set<number>, index: number, afterRepair?: () => void): Breakable => ({
     fault,
-    isPresent: () => broken.has(index),
+    isPresent: () => broken.size > 0 && broken.has(index),
     set: (present) => (present ? broken.add(index) : broken.delete(index) && afterRepair?.()),
   })
   return [

@@ -1,4 +1,4 @@
-import { at, last } from '../../../shared/at.ts'
+import { at } from '../../../shared/at.ts'
 import type { Physics, Weather } from '../../../shared/physics.ts'
 import { CURVE_M, type Layout } from '../../../shared/yard/layout.ts'
 import { STEP_S } from '../field.ts'
@@ -69,11 +69,11 @@ export class Forces {
     const fall = evenFall(body.lastAxleM, body.firstAxleM)
     if (fall !== null) return body.massKg * fall
     let totalKg = 0
-    for (let index = 0; index < body.wagons.length; index++) {
-      const { axleOffsetsM, massKg } = at(body.wagons, index)
-      const frontM = body.wagonFrontM(index)
-      const firstM = frontM - at(axleOffsetsM, 0)
-      const lastM = frontM - last(axleOffsetsM)
+    let index = 0
+    for (const { axleOffsetsM, massKg } of body.wagons) {
+      const frontM = body.wagonFrontM(index++)
+      const firstM = frontM - (axleOffsetsM[0] ?? NaN)
+      const lastM = frontM - (axleOffsetsM[axleOffsetsM.length - 1] ?? NaN)
       totalKg += (massKg * (heightAt(lastM) - heightAt(firstM))) / (firstM - lastM)
     }
     return totalKg
@@ -81,8 +81,10 @@ export class Forces {
 
   private curvesKg(body: Body): number {
     let totalKg = 0
-    for (const { fromM, headM, depth } of body.leg.curves)
+    for (const { fromM, headM, depth } of body.leg.curves) {
+      if (body.frontM < fromM || body.rearM > fromM + CURVE_M) continue
       totalKg += ((body.passageFactors[depth] ?? 1) * headM * loadOnCurveKg(body, fromM)) / CURVE_M
+    }
     return totalKg
   }
 
@@ -99,7 +101,6 @@ function ridesSkate(body: Body): boolean {
 }
 
 function loadOnCurveKg(body: Body, fromM: number): number {
-  if (body.frontM < fromM || body.rearM > fromM + CURVE_M) return 0
   let loadKg = 0
   for (const axle of body.axles) {
     const intoM = body.frontM - axle.offsetM - fromM

@@ -94,6 +94,7 @@ export class Observer {
 
   /** The outcomes that have news since the last call. */
   takeChanged(): CutOutcome[] {
+    if (this.changed.size === 0) return []
     const changed = [...this.changed]
     this.changed.clear()
     return changed

@@ -47,8 +47,8 @@ export class PointMachines {
 
   step(orders: readonly Lie[], snowCover = 0): void {
     const { detected } = this
-    for (let index = 0; index < this.machines.length; index++) {
-      const machine = at(this.machines, index)
+    for (const machine of this.machines) {
+      const { index } = machine.point
       if (detected[index] === orders[index]) machine.isTrailed = false
       if (detected[index] === orders[index] || machine.isTrailed) continue
       const hindrance = machine.isSlow ? 1 : Math.min(1, snowCover / SLOWEST_AT_COVER)

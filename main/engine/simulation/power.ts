@@ -1,5 +1,5 @@
-import type { Weather } from '../../../shared/physics.ts'
 import { clamp } from '../../../shared/numbers.ts'
+import type { Weather } from '../../../shared/physics.ts'
 import { hasPower, type FieldInputs, type FieldOrders } from '../field.ts'
 
 const BATTERY_S = 8 * 3600
@@ -14,6 +14,8 @@ const HEATS_DOWN_TO_C = [2, -15, -40]
 export class Power {
   /** From 0, bare points, to 1, packed so that no blade gets home. */
   snowCover = 0
+  /** The latest step changed nothing. */
+  isSteady = false
   private reserveS = RESERVE_S
   private readonly field: { inputs: FieldInputs; orders: FieldOrders }
 
@@ -27,6 +29,7 @@ export class Power {
 
   step({ snow, heavySnow, temperatureC }: Weather, forS: number): void {
     const { inputs, orders } = this.field
+    const [shareBefore, reserveBeforeS, coverBefore] = [inputs.batteryShare, this.reserveS, this.snowCover]
     if (inputs.mainsOn) inputs.locomotiveCharges = false
     const charging = inputs.locomotiveCharges ? 1 : orders.supply === 'battery' ? -1 : Number(inputs.mainsOn)
     inputs.batteryShare = clamp(inputs.batteryShare + (charging * forS) / BATTERY_S, 0, 1)
@@ -35,5 +38,9 @@ export class Power {
     const melts = temperatureC >= (HEATS_DOWN_TO_C[heating] ?? 0)
     const change = melts ? -forS / THAWED_AFTER_S : snow || heavySnow ? forS / SNOWED_IN_AFTER_S : 0
     this.snowCover = clamp(this.snowCover + change, 0, 1)
+    this.isSteady =
+      inputs.batteryShare === shareBefore &&
+      this.reserveS === reserveBeforeS &&
+      this.snowCover === coverBefore
   }
 }

@@ -24,8 +24,10 @@ export class Retarders {
 
   /** Snow slows the cylinders of a hydraulic one, and then holds them fast. */
   step(orders: readonly number[], hasAir = true, snowCover = 0): void {
-    for (let index = 0; index < this.beams.length; index++) {
-      const [beams, ordered] = [at(this.beams, index), hasAir ? (orders[index] ?? 0) : 0]
+    let index = -1
+    for (const beams of this.beams) {
+      index++
+      const ordered = hasAir ? (orders[index] ?? 0) : 0
       if (ordered === 0 && beams.pressure === 0) continue
       const ice = this.isHydraulic[index] ? snowCover : 0
       if (ice < 1) beams.step(ordered, this.physics.retarderDelayS * (1 + SLOWER_IN_SNOW * ice))

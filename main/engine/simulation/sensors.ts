@@ -68,6 +68,7 @@ export class Sensors {
   private readonly relays: Uint8Array
   /** For how many steps each circuit's relay has disagreed with its rail. */
   private readonly lagSteps: Uint16Array
+  private isAnyLagging = false
   /** The readings of all radars that have yet to come through, oldest first. */
   private readonly echoes: Echo[][]
   private heard: Echo[] = []
@@ -186,11 +187,14 @@ export class Sensors {
     const { circuitOccupyS, circuitClearS } = this.layout.yard.physics
     const shown = this.inputs.circuitOccupied
     const { shunted: rails, relays, lagSteps } = this
-    for (let index = 0; index < rails.length; index++) {
+    const wasLagging = this.isAnyLagging
+    this.isAnyLagging = false
+    for (let index = 0, count = rails.length; index < count; index++) {
       if (rails[index] === relays[index]) {
-        lagSteps[index] = 0
+        if (wasLagging) lagSteps[index] = 0
         continue
       }
+      this.isAnyLagging = true
       const shunted = rails[index] === 1
       const lag = lagSteps[index] ?? 0
       const due = lag >= Math.round((shunted ? circuitOccupyS : circuitClearS) / STEP_S)
@@ -217,7 +221,12 @@ export class Sensors {
     this.echoes.push(echoes)
     for (const { radar } of this.heard) radarMps[radar] = null
     this.heard = this.echoes.shift() ?? []
+    this.addNoise()
+  }
+
+  /** Each radar's reading of what it hears. */
+  addNoise(): void {
     for (const { radar, speedMps } of this.heard)
-      radarMps[radar] = this.random.normal(speedMps, this.layout.yard.physics.radarNoiseMps)
+      this.inputs.radarMps[radar] = this.random.normal(speedMps, this.layout.yard.physics.radarNoiseMps)
   }
 }

@@ -153,7 +153,32 @@ export class Simulation implements Field {
     }
     this.sensed = sensed
     this.sensors.step(this.sensed, this.train.cuts, this.shunter.ride?.locomotive)
-    this.words = this.events.flatMap((event) => this.calledIn(event))
+    if (this.words.length + this.events.length > 0)
+      this.words = this.events.flatMap((event) => this.calledIn(event))
+  }
+
+  /** Nothing moves, or will by itself. */
+  get isStill(): boolean {
+    const { orders, inputs, train, sensors } = this
+    return (
+      orders.signal === 'stop' &&
+      train.speedMps === 0 &&
+      !this.shunter.ride &&
+      this.stock.bodies.every(({ settled, derailed }) => settled || derailed) &&
+      this.crew.work.length === 0 &&
+      this.skateMen.areStill &&
+      this.power.isSteady &&
+      sensors.rustyCircuits.size === 0 &&
+      orders.winding.every((winding) => winding === 0) &&
+      orders.hump === inputs.humpSet &&
+      orders.pointLie.every((lie, index) => lie === inputs.pointDetected[index])
+    )
+  }
+
+  /** In the place of a step, while the yard is at rest. */
+  passTime(): void {
+    this.steps++
+    this.sensors.addNoise()
   }
 
   private calledIn(event: YardEvent): CrewWord[] {
@@ -214,6 +239,7 @@ export class Simulation implements Field {
     this.contacts.checkEnd(first)
     // Unlike a free cut, the train may have been pulled back onto another way.
     first.clearToM = -Infinity
+    if (this.stock.bodies.every(({ rearM }) => rearM > first.frontM)) return
     const met = this.contacts.bodyStruckBy(first, this.stock.bodies)
     if (met && this.train.meet(met)) this.stock.remove(met)
   }

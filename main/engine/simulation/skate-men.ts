@@ -31,6 +31,7 @@ interface Errand {
 /** The men who walk to where a cut must be braked, and lay a skate if they get there first. */
 export class SkateMen {
   readonly men: SkateMan[] = []
+  areStill = false
   private readonly layout: Layout
   private readonly stock: Stock
   private readonly forces: Forces
@@ -52,6 +53,7 @@ export class SkateMen {
 
   work(forS: number): void {
     const { walkingSpeedMps, skatePlacingSdM } = this.layout.yard.physics
+    this.areStill = true
     for (const man of this.men) {
       if (!man.tracks.some(({ hasSkates }) => hasSkates)) continue
       const errand = man.tracks
@@ -60,6 +62,7 @@ export class SkateMen {
         .sort((a, b) => a.withinS - b.withinS)[0]
       const goal = errand ?? { placeM: this.waitingPlaceM(man.tracks), across: man.across }
       const share = Math.min(1, (walkingSpeedMps * forS) / Math.max(walkM(man, goal), 1e-9))
+      this.areStill &&= goal.placeM === man.atM && goal.across === man.across
       man.atM += share * (goal.placeM - man.atM)
       man.across += share * (goal.across - man.across)
       // Until the cut is in its track he cannot judge how it runs.

@@ -25,9 +25,12 @@ export function lookOut(simulation: Simulation, layout: Layout): WindowIndicatio
       track: at(tracks, Math.round(across)).number,
       atM: round(atM, 1),
     })),
-    trolleys: layout.tracks.flatMap(({ hasTrolley, number, index }) =>
-      hasTrolley ? { track: number, atM: round(at(simulation.inputs.trolleyAtM, index), 1) } : [],
-    ),
+    trolleys: layout.tracks
+      .filter(({ hasTrolley }) => hasTrolley)
+      .map(({ number, index }) => ({
+        track: number,
+        atM: round(at(simulation.inputs.trolleyAtM, index), 1),
+      })),
     yardState: {
       tracks: layout.tracks.map((track) => trackState(at(byTrack, track.index), track)),
       mishaps: simulation.crew.mishaps(),

@@ -124,6 +124,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
     this.engine.control.setAutomatic(false)
     this.engine.control.speed.push.byRadio = false
     this.engine.control.overrideUntilMs = 0
+    this.engine.rest.end()
     this.rate = 1
   }
 
@@ -283,6 +284,21 @@ export class SimulatedDesk extends HumpDesk implements Desk {
     return !trains.isAtHump && !engine.control.hasLevers && !sorting.claim && this.isWorkedByPerson()
   }
 
+  /** Those who change the yard between two commands. */
+  private get isAnyoneAtWork(): boolean {
+    return (
+      Boolean(this.connections.errand?.engine) ||
+      this.conductor.asked !== null ||
+      Boolean(this.junction?.pulled) ||
+      this.telephone.outside.people.all.some(({ errands }) => errands.length > 0)
+    )
+  }
+
+  get isAtRest(): boolean {
+    const { engine, junction, telephone } = this
+    return engine.rest.hasBegun && !junction && telephone.isSilent && !engine.control.isOverrideDown
+  }
+
   abandon(): void {
     // An exercise is meant to be ended at any moment.
     const cuts = this.shift.isExercise()
@@ -307,6 +323,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
 
   step(): void {
     const { engine } = this
+    if (this.isAnyoneAtWork) engine.rest.end()
     const events = engine.step()
     this.box.step(() => this.isAtLeisure)
     this.telephone.step(events)

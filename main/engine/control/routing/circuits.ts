@@ -1,4 +1,5 @@
 import { at } from '../../../../shared/at.ts'
+import type { CircuitLamp } from '../../../../shared/indications.ts'
 import { say } from '../../../../shared/message.ts'
 import {
   circuitAfter,
@@ -47,7 +48,13 @@ export class Circuits {
   }
 
   isSuspect(circuit: Circuit): boolean {
-    return this.suspects.has(circuit)
+    return this.suspects.size > 0 && this.suspects.has(circuit)
+  }
+
+  /** Overrides the lamps of the circuits that are occupied or suspect. */
+  light(lamps: CircuitLamp[]): void {
+    for (let index = 0; index < lamps.length; index++) if (this.shown[index]) lamps[index] = 'occupied'
+    for (const { index } of this.suspects) lamps[index] = 'suspect'
   }
 
   /** It has failed to show a cut, and not been seen to work since. */
@@ -77,7 +84,8 @@ export class Circuits {
     if (this.hasChanged) this.justOccupied.length = this.justCleared.length = 0
     const { circuitOccupied } = this.field.inputs
     const { shown } = this
-    for (const circuit of this.dead) if (circuitOccupied[circuit.index]) this.dead.delete(circuit)
+    if (this.dead.size > 0)
+      for (const circuit of this.dead) if (circuitOccupied[circuit.index]) this.dead.delete(circuit)
     for (let index = 0; index < shown.length; index++) {
       if (circuitOccupied[index] === shown[index]) continue
       const [circuit, occupied] = [at(this.layout.circuits, index), !shown[index]]

@@ -64,7 +64,7 @@ export class Crest {
   private counted = 0
   private weighRailReading: number
   private odometerM = 0
-  private standingMs = 0
+  standingMs = 0
   private readonly weighRailM: number
   private readonly physics: Physics
   private readonly motion: PusherMotion

@@ -42,10 +42,10 @@ export class FollowedCut {
   /** No two neighbouring axles are further apart, so a longer clear stretch is behind it, not under it. */
   longestGapM: number
   /** The first axle's place, reckoned on from the last circuit that it entered. */
-  frontM: number
+  frontM = 0
   /** How far it has come by its speed alone. Unlike `frontM`, it does not leap when a hidden axle is found. */
   rolledM = 0
-  speedMps: number
+  speedMps = 0
   /** When the first axle was seen to enter its circuit; null if another cut or a fault hid that. */
   enteredAtMs: number | null
   movedAtMs: number

@@ -69,7 +69,12 @@ export class Router {
   /** The routes of the cuts that have yet to reach the circuits, in order. */
   get comingRoutes(): Route[] {
     if (this.trip) return [this.trip.route]
-    return [...this.parts.crest.onTheirWayDown.flatMap(({ route }) => route ?? []), this.nextRoute]
+    const { crest } = this.parts
+    const routes: Route[] = []
+    for (const departure of crest.departures)
+      if (departure.route && !crest.hasComeDown(departure)) routes.push(departure.route)
+    routes.push(this.nextRoute)
+    return routes
   }
 
   /** The routes laid by hand for the cuts that can still be stopped, in order. */

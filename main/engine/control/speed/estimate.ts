@@ -25,14 +25,14 @@ const STATES = 4
  * that the brake gets on it. The circuits' edges give places, and the radar speeds.
  */
 export class Estimate implements Running {
-  atM: number
-  speedMps: number
-  resistance: number
+  atM = 0
+  speedMps = 0
+  resistance = 0
   /** The share of a brake's rated force that it meets. */
   grip = 1
   readonly headWindMps: number
   accelerationMps2 = 0
-  private readonly covariance = Array.from({ length: STATES * STATES }, () => 0)
+  private readonly covariance = new Array<number>(STATES * STATES).fill(0)
   private slopeN = 0
   private curvesN = 0
   private steps = 0

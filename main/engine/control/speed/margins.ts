@@ -21,13 +21,13 @@ export function marginBetween(
   behind: Forecast,
   upTo: 'pastHead' | 'track' = 'pastHead',
 ): Margin {
-  const least: Margin = { seconds: Infinity, fouls: null }
+  let least: Margin = { seconds: Infinity, fouls: null }
   /** The first axle of the one must not come to `entersM` before the last axle of the other has come to `leavesM`. */
   const gate = (entersM: number, leavesM: number, fouls: Point | null = null): void => {
     const entersS = timeAtS(behind, entersM)
     if (!Number.isFinite(entersS)) return
     const seconds = entersS - timeAtS(ahead, leavesM + ahead.consist.spanM) - CLEARING_S
-    if (seconds < least.seconds) Object.assign(least, { seconds, fouls })
+    if (seconds < least.seconds) least = { seconds, fouls }
   }
   const buffersM = ahead.consist.tailM + behind.consist.noseM
   for (const [depth, leg] of behind.leg.path.entries()) {

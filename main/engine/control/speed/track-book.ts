@@ -2,8 +2,8 @@ import { at } from '../../../../shared/at.ts'
 import { say } from '../../../../shared/message.ts'
 import type { Layout, Track } from '../../../../shared/yard/layout.ts'
 import type { Field, Winding } from '../../field.ts'
-import type { Reporter } from '../routing/events.ts'
 import { lengthOfM } from '../routing/consist.ts'
+import type { Reporter } from '../routing/events.ts'
 import { worseBy } from './drift.ts'
 import {
   forecast,
@@ -63,6 +63,11 @@ export class TrackBook {
   get obstacleM(): number {
     const sectionM = this.layout.yard.physics.freeLengthStepM
     return Math.max(this.leastObstacleM, this.track.headM + this.measuredM + sectionM / 2)
+  }
+
+  /** All that has been counted in has been measured. */
+  get isSettled(): boolean {
+    return !this.latest && this.countedM === this.measuredM
   }
 
   /** The fastest that a cut would run up against the latest one, while that still rolls. */

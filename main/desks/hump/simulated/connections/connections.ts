@@ -36,7 +36,8 @@ export class Connections {
 
   /** The connection that the engine comes by. */
   get side(): Side | undefined {
-    return this.sides[this.errand?.side ?? -1]
+    const side = this.errand?.side ?? -1
+    return side < 0 ? undefined : this.sides[side]
   }
 
   isShut(leg: Leg): boolean {
