@@ -53,7 +53,10 @@ export const useKeyboard = defineStore('keyboard', () => {
     const command = hump.value ? commandAtHump(hump.value, Number(typed.value)) : commandAtPlant()
     isRejected.value = !command
     if (!command) return
-    tower.send(command)
+    // The row for the next plug moves on with each plug, and a quick hand is ahead of the lamps.
+    const desk = hump.value
+    if (desk && command.type === 'plug') tower.sendInTurn(() => ({ ...command, row: desk.setup.storeAt }))
+    else tower.send(command)
     type('')
   }
 

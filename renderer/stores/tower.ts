@@ -23,6 +23,8 @@ export interface Desk {
   readonly actedAfterNotice: number
   readonly unexplained: Unexplained[]
   send(command: Command): void
+  /** For a command that is chosen by the lamps. `choose` is called once they show all earlier commands. */
+  sendInTurn(choose: () => Command): void
 }
 
 /** Playback provides a desk of its own to the panels inside it. */
@@ -34,10 +36,10 @@ export function useDesk(): Desk {
 }
 
 /** For the panels that only a hump has. */
-export function useTower(): Pick<Desk, 'send'> & { shown: Indications; layout: Layout } {
-  const { shown, send } = useDesk()
+export function useTower(): Pick<Desk, 'send' | 'sendInTurn'> & { shown: Indications; layout: Layout } {
+  const { shown, send, sendInTurn } = useDesk()
   if (!isAtHump(shown)) throw new Error('This desk has no hump.')
-  return { shown, send, layout: layoutOf(shown.yard) }
+  return { shown, send, sendInTurn, layout: layoutOf(shown.yard) }
 }
 
 /** A new display takes up the news from where the last one was lost. */
@@ -60,6 +62,9 @@ export const useLiveTower = defineStore('tower', () => {
   const hump = computed(() => (isOnDesk.value && isAtHump(shown) ? shown : null))
   const unexplained = computed(() => office.value?.desk?.unexplained ?? [])
   let link: TowerLink | undefined
+  /** The tower sends what a command has changed ahead of its answer. */
+  let allAnswered: Promise<unknown> = Promise.resolve()
+  let turn = Promise.resolve()
 
   const lose = (): void => void (isLost.value = true)
 
@@ -84,11 +89,21 @@ export const useLiveTower = defineStore('tower', () => {
     void order(command)
   }
 
-  /** The same, for a view that has no message line. Null if the tower cannot be reached. */
+  /** Sends a command, for a view that has no message line. Null if the tower cannot be reached. */
   async function order(command: Command): Promise<Answer | null> {
     if (!isOnDesk.value) return null
     actedAfterNotice.value = shown.notices.at(-1)?.id ?? 0
-    return (await link?.command(command).catch(lose)) ?? null
+    const answering = link?.command(command).catch(lose)
+    allAnswered = allAnswered.then(() => answering)
+    return (await answering) ?? null
+  }
+
+  function sendInTurn(choose: () => Command): void {
+    const { id } = shown.shift
+    turn = turn.then(async () => {
+      await allAnswered
+      if (shown.shift.id === id) send(choose())
+    })
   }
 
   /** Null if the tower cannot be reached. */
@@ -108,6 +123,7 @@ export const useLiveTower = defineStore('tower', () => {
     actedAfterNotice,
     connect,
     send,
+    sendInTurn,
     order,
     ask,
   }

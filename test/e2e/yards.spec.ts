@@ -37,3 +37,19 @@ test('each yard that is chosen at sign-on has its own desk, and a yard of one’
   await desk.signOn()
   await expect(page.getByRole('img', { name: /^Track \d+$/ })).toHaveCount(19)
 })
+
+test.describe(() => {
+  test.use({ yard: 'ange' })
+
+  test('plugs that are clicked and typed ahead of the lamps each get a row', async ({ desk, page }) => {
+    // All in one task, so that no word from the tower comes between them.
+    await desk.button('Row 1, track 19').evaluate((hole) => {
+      hole.click()
+      for (const key of ['2', '0', 'Enter', '7', 'Enter'])
+        hole.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }))
+    })
+    await expect(
+      page.getByRole('group', { name: 'Plug board' }).getByRole('button', { pressed: true }),
+    ).toHaveText(['19', '20', '7'])
+  })
+})

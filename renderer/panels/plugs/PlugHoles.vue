@@ -13,7 +13,7 @@ const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowRight: [0, 1],
 }
 
-const { shown, send } = useTower()
+const { shown, sendInTurn } = useTower()
 const tracks = shown.yard.tracks.map(({ number }) => number).sort((a, b) => a - b)
 /** The one hole that Tab comes to. The arrows go on from it. */
 const focused = ref({ row: 1, track: at(tracks, 0) })
@@ -34,7 +34,7 @@ const rows = computed(() =>
 
 function press(row: number, track: number): void {
   focused.value = { row, track }
-  send({ type: 'plug', row, track: shown.setup.magazines[row - 1] === track ? null : track })
+  sendInTurn(() => ({ type: 'plug', row, track: shown.setup.magazines[row - 1] === track ? null : track }))
 }
 
 function move(event: KeyboardEvent): void {

@@ -126,6 +126,7 @@ export function usePlayer(shift: number, endMs: number, from: Moment): Player {
     },
     unexplained: [],
     send: () => undefined,
+    sendInTurn: () => undefined,
   }
   return { desk, state, clockMs, upTo, isPlaying, speed, problem, seek, step }
 }
