@@ -1,15 +1,8 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { expectAccessible } from '../support/axe.ts'
 import { test } from './served-desk.ts'
-
-async function seriousFindings(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
-}
 
 test('an earlier release’s choices carry over, and the settings view changes units and backups', async ({
   desk,
@@ -37,7 +30,7 @@ test('an earlier release’s choices carry over, and the settings view changes u
   rmSync(folder, { recursive: true })
   await desk.press('Back up now')
   await expect(page.getByRole('status', { name: 'Backup' })).toContainText('is not there')
-  expect(await seriousFindings(page)).toEqual([])
+  await expectAccessible(page, 'the settings')
 
   const saved = page.waitForEvent('download')
   await desk.press('Save diagnostics…')
@@ -71,5 +64,5 @@ test('F1 opens the manual, which has pictures, links and search', async ({ desk,
   await manual.getByRole('searchbox').fill('no-hump CUT')
   await manual.keyboard.press('Enter')
   await expect(manual.getByRole('heading', { name: 'A no-hump cut' })).toBeFocused()
-  expect(await seriousFindings(manual)).toEqual([])
+  await expectAccessible(manual, 'the manual')
 })
