@@ -1,12 +1,21 @@
 import { defineConfig } from '@playwright/test'
+import { thriftyBrowserOptions } from './test/support/browser.ts'
 
 export default defineConfig({
   testDir: 'test/e2e',
-  // The yard runs against the real clock, so few tests run at once. Each waits about a third of its time.
+  // The yard runs against the real clock, so few tests run at once. Three keep two cores busy.
   workers: 3,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: true,
+  // Node loads the product's sources itself, which is quicker than Playwright's Babel.
+  build: { external: ['main', 'shared'].map((folder) => `${import.meta.dirname}/${folder}/**`) },
+  fullyParallel: true,
   reporter: 'list',
-  use: { viewport: { width: 1366, height: 768 }, locale: 'en-GB', screenshot: 'only-on-failure' },
+  use: {
+    launchOptions: thriftyBrowserOptions(),
+    viewport: { width: 1366, height: 768 },
+    locale: 'en-GB',
+    screenshot: 'only-on-failure',
+  },
 })

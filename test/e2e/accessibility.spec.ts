@@ -34,14 +34,13 @@ async function scanInTrouble(desk, what) {
   await scanWith(desk.call, what)
 }
 
-test('Gävle’s desk, its charts and its audit have no serious axe finding', async ({ desk, page }) => {
+test('Gävle’s desk, its charts and its audit have no serious axe finding', async ({ desk, page, tower }) => {
   await scanWith(desk.hint, 'the idle desk')
   await desk.openBill(fixture('small.csv'))
   await desk.press('Store from bill')
   await desk.switchOn()
   await desk.press('Push quicker')
-  await desk.choose('16×')
-  await expect(desk.hint).toContainText('The train is humped')
+  await tower.runUntil(desk.hintSaying('The train is humped'))
   await desk.press('Practice train', 'Store from bill')
   await desk.press('Button 17: override point locking', 'Point 23 to minus')
   await causeFault(desk, 'Stuck circuit', 'the instructor at a hump')

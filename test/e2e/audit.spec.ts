@@ -11,13 +11,12 @@ const MARKUP = '<img src=x onerror=alert(1)> =1+1 {name}'
 const overridePoint = (desk, point) =>
   desk.press('Button 17: override point locking', `Point ${point} to minus`)
 
-async function humpSmallTrain(desk) {
+async function humpSmallTrain(desk, tower) {
   await desk.openBill(fixture('small.csv'))
   await desk.press('Store from bill')
   await desk.switchOn()
   await desk.press('Push quicker')
-  await desk.choose('16×')
-  await expect(desk.hint).toContainText('The train is humped')
+  await tower.runUntil(desk.hintSaying('The train is humped'))
 }
 
 test('an override gets its reason, a query, an answer and a signed-off report', async ({
@@ -109,8 +108,7 @@ test('playback opens at a record, steps, scrubs and plays, while the live shift 
   page,
   tower,
 }) => {
-  await humpSmallTrain(desk)
-  await desk.choose('1×')
+  await humpSmallTrain(desk, tower)
   await desk.press('Practice train', 'Store from bill', 'Push slowly')
   await desk.choose('Audit')
   await desk.choose('Cuts')
@@ -138,8 +136,12 @@ test('playback opens at a record, steps, scrubs and plays, while the live shift 
   await expect(page.locator('main > header')).toContainText('Live desk: Stop')
 })
 
-test('a wagon is found and played back, and trends name the failing circuit', async ({ desk, page }) => {
-  await humpSmallTrain(desk)
+test('a wagon is found and played back, and trends name the failing circuit', async ({
+  desk,
+  page,
+  tower,
+}) => {
+  await humpSmallTrain(desk, tower)
   await desk.stickCircuit('S15')
   await expect(desk.message).toContainText('S15')
   const [wagon] = readFileSync(fixture('small.csv'), 'utf8').match(/\d{4} \d{3}-\d/)
@@ -154,20 +156,30 @@ test('a wagon is found and played back, and trends name the failing circuit', as
   )
 })
 
-test('a changed log is shown as such, also from a copy that is only read', async ({ desk, page, tower }) => {
-  await overridePoint(desk, 23)
-  await expect(desk.counter).toHaveText('00001')
-  const copy = join(tower.folder, 'copy.sqlite')
-  rangertorn('audit', 'backup', '--data', tower.folder, '--out', copy)
-  new Sqlite(copy).exec('DROP TRIGGER overrides_no_update; UPDATE overrides SET point = 22').close()
-  const reading = await serve(tower.folder, '--log', copy)
-  try {
-    await page.goto(reading.address)
-    await expect(page.getByRole('article').getByRole('alert')).toContainText(
-      /THE LOG HAS BEEN CHANGED.*Record \d+ \(override, shift 1\)/,
-    )
-    await expect(page.getByRole('radio', { name: 'Desk' }).or(new Desk(page).button('Accept'))).toHaveCount(0)
-  } finally {
-    await reading.stop()
-  }
+test.describe(() => {
+  test.use({ isBuilt: true })
+
+  test('a changed log is shown as such, also from a copy that is only read', async ({
+    desk,
+    page,
+    tower,
+  }) => {
+    await overridePoint(desk, 23)
+    await expect(desk.counter).toHaveText('00001')
+    const copy = join(tower.folder, 'copy.sqlite')
+    rangertorn('audit', 'backup', '--data', tower.folder, '--out', copy)
+    new Sqlite(copy).exec('DROP TRIGGER overrides_no_update; UPDATE overrides SET point = 22').close()
+    const reading = await serve(tower.folder, '--log', copy)
+    try {
+      await page.goto(reading.address)
+      await expect(page.getByRole('article').getByRole('alert')).toContainText(
+        /THE LOG HAS BEEN CHANGED.*Record \d+ \(override, shift 1\)/,
+      )
+      await expect(page.getByRole('radio', { name: 'Desk' }).or(new Desk(page).button('Accept'))).toHaveCount(
+        0,
+      )
+    } finally {
+      await reading.stop()
+    }
+  })
 })

@@ -101,10 +101,14 @@ test('unknown destinations are asked about once, and a closed track is offered a
 test('a file that cannot be read is shown with its line and cause, its columns can be named, and the train at the hump stays', async ({
   desk,
   page,
+  tower,
 }) => {
   await desk.openBill(fixture('small.csv'))
   const preview = page.getByRole('region', { name: 'Preview' })
-  await desk.pick('Open bill…', named('huge.csv', Buffer.alloc(11e6, '7')))
+  // From the disk, since Playwright takes seconds to hand the page a buffer of this size.
+  const huge = join(tower.folder, 'huge.csv')
+  writeFileSync(huge, Buffer.alloc(11e6, '7'))
+  await desk.pick('Open bill…', huge)
   await expect(preview.getByRole('alert')).toContainText('huge.csv is larger than a bill can be')
   await desk.press('Discard')
   await desk.pick('Open file…', named('bad.csv', 'Wagen;track;weight_t\nA1;7;28500\nA2;9;10500'))
@@ -155,18 +159,19 @@ test('bills come by paste, by drop and through the inbox, and the lists are prin
 test('the hints lead through a no-hump cut, and afterwards the bill and the tracks show where it went', async ({
   desk,
   page,
+  tower,
 }) => {
   await desk.openBill(named('4711.csv', 'wagon,track,handling\nA1,3,no-hump\nA2,9,'))
   await desk.press('Store from bill')
   await desk.switchOn()
-  await desk.choose('16×')
-  await expect(desk.hint).toContainText('Cut 1 must not roll')
+  await tower.runUntil(desk.hintSaying('Cut 1 must not roll'))
   await desk.press('Set in cut 1')
   await expect(desk.whereabouts.first()).toHaveText('being set in')
-  await expect(desk.hint).toContainText('Press “Pull”', { timeout: 60_000 })
+  await tower.runUntil(desk.hintSaying('Press “Pull”'))
   await desk.press('Pull')
-  await expect(desk.hint).toContainText('push slowly, or push quicker', { timeout: 60_000 })
+  await tower.runUntil(desk.hintSaying('push slowly, or push quicker'))
   await desk.press('Push quicker')
+  await tower.runUntil(desk.whereabouts.filter({ hasText: 'in track 9' }))
   await expect(desk.whereabouts).toHaveText(['in track 3', 'in track 9'])
 
   await desk.choose('Bills')

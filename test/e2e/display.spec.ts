@@ -13,15 +13,17 @@ async function startHumping(desk) {
 test('a reload stops the pusher; the rolling cut keeps its route, and the desk is as it was', async ({
   desk,
   page,
+  tower,
 }) => {
   await startHumping(desk)
-  await desk.choose('4×')
-  await expect(page.getByRole('img', { name: /^Cut 1 in circuit/ })).toBeVisible()
+  await tower.runUntil(page.getByRole('img', { name: /^Cut 1 in circuit/ }), 500)
   await page.reload()
   await expect(desk.signal).toContainText('Stop')
   await expect(desk.message).toContainText('display was closed or reloaded')
   await expect(page.getByRole('switch', { checked: true, name: /^(Track group|Automatic)/ })).toHaveCount(4)
   await expect(desk.magazines.nth(3)).toHaveText('9')
+  await desk.choose('4×')
+  await tower.runUntil(desk.whereabouts.filter({ hasText: 'in track' }))
   await expect(desk.whereabouts.first()).toHaveText('in track 7')
 })
 
@@ -61,18 +63,22 @@ test('switches are worked from the keyboard', async ({ desk, page }) => {
   await expect(speed.getByRole('status')).toHaveText('2.9')
 })
 
-test('a desk whose tower falls silent greys out, and comes back with it', async ({ desk, page, tower }) => {
-  test.skip(process.platform === 'win32', 'Windows has no signal that freezes a process')
-  await desk.button('Key 5').focus()
-  tower.child.kill('SIGSTOP')
-  await expect(page.getByText('No contact with the tower')).toBeVisible()
-  await expect(page.locator('main')).toHaveCSS('filter', /grayscale/)
-  tower.child.kill('SIGCONT')
-  await expect(desk.button('Key 5')).toBeFocused()
-  await desk.press('Key 5')
-  await expect(desk.magazines.first()).toHaveText('5')
-  await tower.stop()
-  await expect(page.getByText('No contact with the tower')).toBeVisible()
+test.describe(() => {
+  test.use({ isBuilt: true })
+
+  test('a desk whose tower falls silent greys out, and comes back with it', async ({ desk, page, tower }) => {
+    test.skip(process.platform === 'win32', 'Windows has no signal that freezes a process')
+    await desk.button('Key 5').focus()
+    tower.child.kill('SIGSTOP')
+    await expect(page.getByText('No contact with the tower')).toBeVisible()
+    await expect(page.locator('main')).toHaveCSS('filter', /grayscale/)
+    tower.child.kill('SIGCONT')
+    await expect(desk.button('Key 5')).toBeFocused()
+    await desk.press('Key 5')
+    await expect(desk.magazines.first()).toHaveText('5')
+    await tower.stop()
+    await expect(page.getByText('No contact with the tower')).toBeVisible()
+  })
 })
 
 test('the diagram lights a laid route in white and an occupied circuit in red', async ({ desk, page }) => {

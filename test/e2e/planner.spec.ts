@@ -44,6 +44,7 @@ test('both methods plan a train, a search can be stopped, and a trainee is compa
 test('a bill is planned in the chosen order of stations, and the plan is begun at the desk', async ({
   desk,
   page,
+  tower,
 }) => {
   await desk.choose('Bills')
   await desk.pick('Open file…', {
@@ -59,8 +60,8 @@ test('a bill is planned in the chosen order of stations, and the plan is begun a
   await desk.press('Begin')
   await desk.switchOn()
   await desk.press('Fetch 10+2')
-  await desk.choose('16×')
-  await expect(desk.whereabouts).toHaveCount(2, { timeout: 60_000 })
+  await tower.runUntil(desk.whereabouts)
+  await expect(desk.whereabouts).toHaveCount(2)
   await desk.press('Give up', 'Press again')
   await expect(desk.message).toContainText('The plan for train 4711 has been given up')
 })

@@ -1,20 +1,23 @@
 import { test as base, expect } from '@playwright/test'
-import { browserOptions } from '../support/browser.ts'
 import { Desk } from '../support/desk.ts'
 import { queryLog, serve, tempFolder } from '../support/program.ts'
+import { serveAtHand } from '../support/tower-at-hand.ts'
 
 /** Each test has a tower of its own, and fails if the page reports an error or a breach of its policy. */
 export const test = base.extend({
-  launchOptions: [
-    async ({ launchOptions }, use) => use({ ...launchOptions, ...(await browserOptions()) }),
-    { scope: 'worker' },
-  ],
-
   yard: [null, { option: true }],
 
-  tower: async ({ yard }, use) => {
+  /** The tower is the built `rangertorn serve`: a process that takes signals, with only the real clock. */
+  isBuilt: [false, { option: true }],
+
+  tower: async ({ yard, isBuilt }, use) => {
     const folder = tempFolder()
-    const server = await serve(folder.path, '--seed', '1', ...(yard ? ['--yard', yard] : []))
+    const server = await (isBuilt ? serve : serveAtHand)(
+      folder.path,
+      '--seed',
+      '1',
+      ...(yard ? ['--yard', yard] : []),
+    )
     await use({ ...server, folder: folder.path, log: (sql) => queryLog(folder.path, sql) })
     await server.stop('SIGKILL')
     folder.remove()

@@ -15,6 +15,10 @@ export class Desk {
     return this.page.getByRole('button', { name, exact: true })
   }
 
+  hintSaying(text) {
+    return this.hint.filter({ hasText: text })
+  }
+
   async press(...names) {
     for (const name of names) await this.button(name).click()
   }
