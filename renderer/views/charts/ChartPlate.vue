@@ -9,6 +9,7 @@ import {
   LineElement,
   PointElement,
   Tooltip,
+  type ActiveElement,
 } from 'chart.js'
 import { onMounted, onUnmounted, useTemplateRef, watchEffect } from 'vue'
 import type { Drawing } from './drawing.ts'
@@ -28,7 +29,8 @@ Chart.register(
 const { drawing } = defineProps<{ title: string; summary: string; drawing: Drawing | null }>()
 const emit = defineEmits<{ pick: [cut: number] }>()
 const canvas = useTemplateRef('canvas')
-let chart: Chart | undefined
+// Comparing one whole type of Chart.js with another takes the type checker seconds.
+let chart: { destroy(): void } | undefined
 
 onMounted(() =>
   watchEffect(
@@ -39,11 +41,11 @@ onMounted(() =>
       Object.assign(Chart.defaults.font, { family: fontFamily, size: 0.92 * parseFloat(fontSize) })
       Object.assign(Chart.defaults, { color: '#c3ccbe', borderColor: '#4b574f' })
       const { cutOf, options, ...config } = drawing
-      const onClick: Chart['options']['onClick'] = (_, [element]) => {
+      const onClick = (_: unknown, [element]: ActiveElement[]): void => {
         const cut = element && cutOf?.(element.datasetIndex)
         if (cut) emit('pick', cut)
       }
-      chart = new Chart(canvas.value, { ...config, options: { ...options, onClick } })
+      chart = new Chart<'line' | 'bar'>(canvas.value, { ...config, options: { ...options, onClick } })
     },
     { flush: 'post' },
   ),
