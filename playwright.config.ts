@@ -15,6 +15,8 @@ export default defineConfig({
   use: {
     launchOptions: thriftyBrowserOptions(),
     viewport: { width: 1366, height: 768 },
+    // Wagons that glide take 60 frames a second. They do in the desktop app's tests, and for the reference train.
+    reducedMotion: 'reduce',
     locale: 'en-GB',
     screenshot: 'only-on-failure',
   },

@@ -4,6 +4,9 @@ import type { Indications } from '../../shared/indications.ts'
 /** Updates come far more often than this, so wagons do not roll on in a window that has lost the tower. */
 const FURTHEST_MS = 150
 
+/** Where the computer is set to spare animations, as over a remote desktop, wagons are drawn once for each update. */
+const lessMotion = matchMedia('(prefers-reduced-motion: reduce)')
+
 /** What moves, as it was last placed, and the yard's seconds since. */
 export interface Motion extends Pick<
   Indications,
@@ -31,7 +34,7 @@ export function useGlide(shown: Indications): Readonly<ShallowRef<Motion>> {
     const sinceMs = performance.now() - placedAtMs
     const rate = shown.exercise?.isWaiting ? 0 : shown.clock.rate
     motion.value = { ...placed(), aheadS: (Math.min(sinceMs, FURTHEST_MS) * rate) / 1000 }
-    isTicking = sinceMs < FURTHEST_MS
+    isTicking = sinceMs < FURTHEST_MS && !lessMotion.matches
     if (isTicking) requestAnimationFrame(tick)
   }
 
