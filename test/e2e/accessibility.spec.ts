@@ -40,7 +40,7 @@ test('Gävle’s desk, its charts and its audit have no serious axe finding', as
   await desk.press('Store from bill')
   await desk.switchOn()
   await desk.press('Push quicker')
-  await tower.runUntil(desk.hintSaying('The train is humped'))
+  await tower.clock.runUntil(desk.hintSaying('The train is humped'))
   await desk.press('Practice train', 'Store from bill')
   await desk.press('Button 17: override point locking', 'Point 23 to minus')
   await causeFault(desk, 'Stuck circuit', 'the instructor at a hump')

@@ -16,7 +16,7 @@ async function humpSmallTrain(desk, tower) {
   await desk.press('Store from bill')
   await desk.switchOn()
   await desk.press('Push quicker')
-  await tower.runUntil(desk.hintSaying('The train is humped'))
+  await tower.clock.runUntil(desk.hintSaying('The train is humped'))
 }
 
 test('an override gets its reason, a query, an answer and a signed-off report', async ({

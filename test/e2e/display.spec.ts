@@ -16,14 +16,14 @@ test('a reload stops the pusher; the rolling cut keeps its route, and the desk i
   tower,
 }) => {
   await startHumping(desk)
-  await tower.runUntil(page.getByRole('img', { name: /^Cut 1 in circuit/ }), 500)
+  await tower.clock.runUntil(page.getByRole('img', { name: /^Cut 1 in circuit/ }), 2000)
   await page.reload()
   await expect(desk.signal).toContainText('Stop')
   await expect(desk.message).toContainText('display was closed or reloaded')
   await expect(page.getByRole('switch', { checked: true, name: /^(Track group|Automatic)/ })).toHaveCount(4)
   await expect(desk.magazines.nth(3)).toHaveText('9')
   await desk.choose('4×')
-  await tower.runUntil(desk.whereabouts.filter({ hasText: 'in track' }))
+  await tower.clock.runUntil(desk.whereabouts.filter({ hasText: 'in track' }))
   await expect(desk.whereabouts.first()).toHaveText('in track 7')
 })
 

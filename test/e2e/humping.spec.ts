@@ -69,6 +69,7 @@ test.describe(() => {
 })
 
 test('the reference train is humped by pressing whatever the hint rings', async ({ desk, tower, page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' })
   await expect(page.locator('.hinted')).toHaveText('Practice train')
   await desk.openBill(join(ROOT, 'examples/reference-train.csv'))
   for (const hint of [
@@ -82,8 +83,8 @@ test('the reference train is humped by pressing whatever the hint rings', async 
     await expect(desk.hint).toContainText(hint)
     await page.locator('.hinted').click()
   }
-  await tower.runUntil(page.getByRole('img', { name: /^Cut 1 in circuit/ }), 2000)
-  await tower.runUntil(desk.hintSaying('The train is humped'))
+  await tower.clock.runUntil(page.getByRole('img', { name: /^Cut 1 in circuit/ }), 2000)
+  await tower.clock.runUntil(desk.hintSaying('The train is humped'))
   expect(
     tower.log(
       'SELECT count(*) AS cuts, sum(wagons) AS wagons FROM cut_report WHERE reached = billed AND simulated_reached = billed',
@@ -118,9 +119,9 @@ test('a cut braked to a stand is fetched by the crew', async ({ desk, page, towe
   await desk.switchOn()
   await page.getByRole('radiogroup', { name: 'Retarder 1' }).getByRole('radio', { name: '4' }).click()
   await desk.press('Push quicker')
-  await tower.runUntil(desk.message.filter({ hasText: 'Cut 1 has stalled' }), 2000)
+  await tower.clock.runUntil(desk.message.filter({ hasText: 'Cut 1 has stalled' }), 2000)
   await desk.inMenu('Yard crew', (menu) => menu.getByRole('button', { name: 'Fetch' }).click())
   await expect(page.getByRole('list', { name: 'Work under way' })).toContainText('Fetching cut 1')
-  await tower.runUntil(desk.whereabouts.filter({ hasText: 'set into' }))
+  await tower.clock.runUntil(desk.whereabouts.filter({ hasText: 'set into' }))
   await expect(desk.whereabouts).toHaveText(['set into 7'])
 })

@@ -60,7 +60,7 @@ test('a bill is planned in the chosen order of stations, and the plan is begun a
   await desk.press('Begin')
   await desk.switchOn()
   await desk.press('Fetch 10+2')
-  await tower.runUntil(desk.whereabouts)
+  await tower.clock.runUntil(desk.whereabouts)
   await expect(desk.whereabouts).toHaveCount(2)
   await desk.press('Give up', 'Press again')
   await expect(desk.message).toContainText('The plan for train 4711 has been given up')

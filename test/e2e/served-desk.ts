@@ -2,6 +2,7 @@ import { test as base, expect } from '@playwright/test'
 import { Desk } from '../support/desk.ts'
 import { queryLog, serve, tempFolder } from '../support/program.ts'
 import { serveAtHand } from '../support/tower-at-hand.ts'
+import { YardClock } from '../support/yard-clock.ts'
 
 /** Each test has a tower of its own, and fails if the page reports an error or a breach of its policy. */
 export const test = base.extend({
@@ -10,7 +11,7 @@ export const test = base.extend({
   /** The tower is the built `rangertorn serve`: a process that takes signals, with only the real clock. */
   isBuilt: [false, { option: true }],
 
-  tower: async ({ yard, isBuilt }, use) => {
+  tower: async ({ page, yard, isBuilt }, use) => {
     const folder = tempFolder()
     const server = await (isBuilt ? serve : serveAtHand)(
       folder.path,
@@ -18,7 +19,8 @@ export const test = base.extend({
       '1',
       ...(yard ? ['--yard', yard] : []),
     )
-    await use({ ...server, folder: folder.path, log: (sql) => queryLog(folder.path, sql) })
+    const clock = isBuilt ? null : new YardClock(page, server.advance)
+    await use({ ...server, clock, folder: folder.path, log: (sql) => queryLog(folder.path, sql) })
     await server.stop('SIGKILL')
     folder.remove()
   },

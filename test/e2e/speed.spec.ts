@@ -19,8 +19,8 @@ test('a train is driven by radio, the trolleys close it up, and its charts open 
   await page.getByRole('switch', { name: 'Drive by radio' }).click()
   await expect(page.getByRole('region', { name: 'Tower window' })).toContainText(/radio \d\.\d m\/s/)
   await desk.press('Push quicker')
-  await tower.runUntil(page.getByRole('img', { name: /^Trolley, track 7 .*closing/ }), 2000)
-  await tower.runUntil(desk.hintSaying('The train is humped'))
+  await tower.clock.runUntil(page.getByRole('img', { name: /^Trolley, track 7 .*closing/ }), 2000)
+  await tower.clock.runUntil(desk.hintSaying('The train is humped'))
 
   await desk.whereabouts.nth(1).dblclick()
   await expect(charts.getByRole('combobox', { name: 'Cut' })).toHaveValue('2')

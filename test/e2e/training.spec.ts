@@ -22,14 +22,14 @@ test('the override lesson is played by pressing what it rings, and the audit has
   const ringed = page.locator('.hinted')
   const press = async (...names) => {
     for (const control of names.map((name) => ringed.and(desk.button(name)))) {
-      await tower.runUntil(control)
+      await tower.clock.runUntil(control)
       await control.click()
     }
   }
   await start(desk, 'A failed circuit', 'lesson')
   await desk.choose('16×')
   await press('Push quicker')
-  await tower.runUntil(page.getByRole('region', { name: 'Alarms' }))
+  await tower.clock.runUntil(page.getByRole('region', { name: 'Alarms' }))
   await expect(page.getByRole('region', { name: 'Lesson' })).toContainText('Waits for you')
   await expect(page.getByRole('region', { name: 'Alarms' })).toContainText(
     'have the skate men look at point 4',
@@ -50,7 +50,7 @@ test('the override lesson is played by pressing what it rings, and the audit has
   await press('Hang up')
 
   const debrief = page.getByRole('region', { name: 'Debrief' })
-  await tower.runUntil(debrief)
+  await tower.clock.runUntil(debrief)
   await expect(debrief.getByRole('status')).toHaveText('Passed · 100')
   await debrief
     .getByRole('listitem', { name: /reported clear before/ })

@@ -3,8 +3,6 @@ import { openWorkstation } from '../../main/hosts/open-workstation.ts'
 import { withShiftOptions } from '../../main/hosts/shift-options.ts'
 import { serveDesk } from '../../main/hosts/web/server.ts'
 
-const LONGEST_RUN_MS = 30 * 60_000
-
 /**
  * What `rangertorn serve` puts together, in the test's own process. The real clock runs as ever, but nothing is
  * loaded anew for each tower, and the test can let the yard's time pass. One such tower is open at a time.
@@ -20,18 +18,14 @@ export async function serveAtHand(folder, ...args) {
   const open = () => (opened = openWorkstation({ ...options, data: folder }, () => ({ kind: 'browser' })))
   const { address, close } = await serveDesk(0, () => open().workstation)
 
+  /** Returns the shift's clock, as the displays were then sent it. */
   function advance(forMs) {
-    opened.workstation.tower.advance(forMs)
-    // A display that comes makes the workstation tell the others what has changed.
-    opened.workstation.attach(() => undefined, 'audit')()
-  }
-
-  /** Lets the yard's time pass until the page shows this. What lasts less than two steps may be missed. */
-  async function runUntil(shown, stepMs = 5000) {
-    for (let passedMs = 0; !(await shown.first().isVisible()); passedMs += stepMs) {
-      if (passedMs >= LONGEST_RUN_MS) throw new Error(`Half an hour in the yard did not bring ${shown}`)
-      advance(stepMs)
-    }
+    const { workstation } = opened
+    workstation.tower.advance(forMs)
+    // A new display makes the workstation tell the others what has changed. The loss of an instructor's stops nothing.
+    let sentMs
+    workstation.attach(({ clock }) => (sentMs = clock?.clockMs ?? 0), 'instructor')()
+    return sentMs
   }
 
   async function stop() {
@@ -42,5 +36,5 @@ export async function serveAtHand(folder, ...args) {
     await Promise.all(threads.map((thread) => thread.terminate()))
   }
 
-  return { address, runUntil, stop }
+  return { address, advance, stop }
 }
