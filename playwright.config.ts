@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { thriftyBrowserOptions } from './test/support/browser.ts'
+import { browserOptions } from './test/support/browser.ts'
 
 export default defineConfig({
   testDir: 'test/e2e',
@@ -13,7 +13,8 @@ export default defineConfig({
   fullyParallel: true,
   reporter: 'list',
   use: {
-    launchOptions: thriftyBrowserOptions(),
+    // The headless shell has no tabs and toolbars, which Chromium would build anew for every test.
+    launchOptions: browserOptions('chromium-headless-shell'),
     viewport: { width: 1366, height: 768 },
     // Wagons that glide take 60 frames a second. They do in the desktop app's tests, and for the reference train.
     reducedMotion: 'reduce',
