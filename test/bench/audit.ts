@@ -160,7 +160,7 @@ export async function auditFigures() {
     return [{ what: 'Audit', measured: 'not measured: it needs Linux’s /proc' }]
   const [small, large] = [tempFolder(), tempFolder()]
   try {
-    const worked = workShifts()
+    const worked = await workShifts()
     fillLog(small.path, worked, YEAR / 10)
     fillLog(large.path, worked, YEAR)
     const [tenth, year] = [await measure(small.path, YEAR / 10), await measure(large.path, YEAR)]

@@ -10,6 +10,7 @@ import { interlockingFigures } from './interlocking.ts'
 import { linkFigures } from './link.ts'
 import { plannerFigures } from './planner.ts'
 import { shiftFigures } from './shift.ts'
+import { stopFigures } from './stops.ts'
 import { trainingFigures } from './training.ts'
 import { yardFigures } from './yards.ts'
 
@@ -17,6 +18,7 @@ const PARTS = {
   humping: humpingFigures,
   yards: yardFigures,
   engine: engineFigures,
+  stops: stopFigures,
   interlocking: interlockingFigures,
   bills: billFigures,
   planner: plannerFigures,

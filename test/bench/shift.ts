@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { seededRandom } from '../../main/engine/random.ts'
-import { makingRoom } from '../../main/automation/automatic-operator.ts'
+import { makingRoom } from '../../main/guidance/from-the-window.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { commandsFor } from '../engine/support/newcomer.ts'
 import { Desk } from '../support/desk.ts'

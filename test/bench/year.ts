@@ -4,6 +4,9 @@ import { readTextBill } from '../../main/bills/read-bill.ts'
 import { referenceTrain } from '../../main/bills/reference-train.ts'
 import { seededRandom } from '../../main/engine/random.ts'
 import { Log } from '../../main/log/log.ts'
+import { packReelApart, unpackReel } from '../../main/playback/packing.ts'
+import { openDesk } from '../../main/shift/open-desk.ts'
+import { Shift } from '../../main/shift/shift.ts'
 import { checkDigitOf } from '../../shared/bills/doubts.ts'
 import { wagonNumberShown } from '../../shared/bills/text.ts'
 import { Rig } from '../support/rig.ts'
@@ -36,10 +39,19 @@ function billFor(name, tracks, random) {
   return { name: `${name}.csv`, bytes: Buffer.from(text) }
 }
 
+/** Its shift keeps the yard in the log, as one that a person works does. */
+class KeepingRig extends Rig {
+  begin() {
+    this.shift = new Shift(this.log, this.plan, (port) => openDesk(this.plan, port), {
+      keep: () => undefined,
+    })
+  }
+}
+
 /** Eight hours and 700 cuts in the real engine, every route keyed by hand. Returns all that was logged. */
-function workShift(seed) {
-  const rig = new Rig({ seed, fill: 0.6 })
-  const entries = []
+async function workShift(seed) {
+  const rig = new KeepingRig({ seed, fill: 0.6 })
+  const entries = [{ ...rig.shift.yardKeeper.first, clockMs: 0 }]
   const append = rig.log.append.bind(rig.log)
   rig.log.append = (shift, more) => (entries.push(...more), append(shift, more))
   const book = new BillBook(rig.log.queries, rig.plan.yard, rig.plan.kind, (paper) => rig.log.file(paper))
@@ -67,6 +79,9 @@ function workShift(seed) {
   }
   rig.shift.end(true)
   rig.close()
+  // A shift that goes by the real clock has time to pack tightly, all but its last reel.
+  for (const entry of entries.filter(({ reel }) => reel).slice(0, -1))
+    entry.reel = await packReelApart(unpackReel(entry.reel))
   const isVersion = ({ kind }) => kind === 'billVersion'
   return {
     plan: { ...rig.plan, kind: 'duty' },
@@ -75,7 +90,7 @@ function workShift(seed) {
   }
 }
 
-export const workShifts = () => SEEDS.map(workShift)
+export const workShifts = () => Promise.all(SEEDS.map(workShift))
 
 /** The same entry in a later shift, whose cuts and counter have gone on. */
 function carriedOn(entry, { cuts, counter, queue }) {
