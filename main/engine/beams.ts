@@ -9,7 +9,7 @@ export const STRONGEST_STEP = 4
  * control keeps its own, as the maker's rated performance.
  */
 export class Beams {
-  /** In steps; between two of them while the pressure changes. */
+  /** The pressure in braking steps; between two steps while it changes. */
   pressure = 0
   private ordered = 0
   private changePerStep = 0

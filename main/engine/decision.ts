@@ -1,6 +1,6 @@
 import { say, type Message, type MessageCode, type MessageParams } from '../../shared/message.ts'
 
-/** Deciding changes nothing, so that the tower can put a command on disk before it takes effect. */
+/** Deciding changes nothing, so that the shift can put a command on disk before it takes effect. */
 export type Decision<Extra = unknown> = { refusal: Message } | ({ carryOut: () => void } & Extra)
 
 export function refuse(code: MessageCode, params?: MessageParams): { refusal: Message } {

@@ -17,7 +17,7 @@ export interface FieldInputs {
   circuitOccupied: boolean[]
   /** Null while a point is in neither end position. */
   pointDetected: (Lie | null)[]
-  /** The hump that the junction below them lies for. */
+  /** The hump that the junction below the two humps lies for. */
   humpSet: Hump | null
   /** The conductor shows "trim", since an engine works in the tracks. */
   trimming: boolean
@@ -29,13 +29,13 @@ export interface FieldInputs {
   weighRailAxles: number
   /** How many contacts the latest axle closed. Every axle closes one of a sound rail. */
   weighRailContacts: number
-  /** The same kind of count, where the circuit nearest the hump begins. */
+  /** Axles into the circuit nearest the hump, less those pulled back. */
   humpAxles: number
   /** For each track: from its head to the nearest wagon or the stop line, rounded down to a whole section. */
   freeM: number[]
   /** For each track: the crew has turned its key, and works there. */
   crewInTrack: boolean[]
-  /** The same key, for work among the points. */
+  /** The crew has turned its key for work among the points. */
   crewInPoints: boolean
   /** For each track: where its trolley is, by the rope. */
   trolleyAtM: number[]

@@ -85,7 +85,7 @@ export class PusherMotion {
     return { seconds: waitS + gainingS + leftM / toMps, speedMps }
   }
 
-  /** The signal still says which way, and can hold the speed down. He plans to stop with half his brake. */
+  /** The signal still says which way, and can cap the speed. The driver plans to stop with half his brake. */
   private speedTalkedDown({ aheadM, behindM }: Room): number {
     const { pushRadioMps, pushSlowMps, pusherBrakeMps2 } = this.physics
     const within = (roomM: number, mostMps: number): number =>

@@ -26,7 +26,7 @@ export class Snapshots {
   private readonly constantCount: number
   private readonly classes: Record<string, Class>
 
-  /** To be made before `root` has changed. `classes` are those of which it makes instances later. */
+  /** Construct this before `root` has changed. The graph may later make instances of `classes`. */
   constructor(root: object, constants: object, classes: Record<string, Class>) {
     const found = reachable(constants, new Set())
     this.constantCount = found.size

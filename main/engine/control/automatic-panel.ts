@@ -135,7 +135,7 @@ function nearestCut(control: Control, point: Point): Override['nearestCut'] {
   const followed = tracker.cuts
     .filter((cut) => cut.covers(point.circuit) || isBoundFor(cut.route, points.legAhead(cut)))
     .sort((a, b) => b.frontM - a.frontM)[0]
-  // One that is past stopping, but in no circuit yet, is at about the crest.
+  // A cut that is past stopping, but in no circuit yet, is at about the crest.
   const departure = followed
     ? followed.departures[0]
     : crest.onTheirWayDown.find(({ route }) => isBoundFor(route, control.layout.hump))

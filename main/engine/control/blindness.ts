@@ -22,7 +22,7 @@ export function goBlind(control: Control): void {
   field.orders.retarderStep.fill(0)
   field.orders.winding.fill(0)
 
-  // One that is half over the counter may yet be held by the train, so it waits for the count.
+  // A cut that is half over the counter may yet be held by the train, so it waits for the count.
   const isAllDown = (departure: Departure): boolean => crest.isAllDown(departure)
   tracker.cuts = tracker.cuts.filter((cut) => cut.whole || cut.departures.every(isAllDown))
   const givenUp = tracker.cuts.flatMap(({ departures }) => departures)
@@ -80,7 +80,7 @@ export function loseCount(control: Control): number {
   return waiting
 }
 
-/** Gives up those that the axle counter has had whole. */
+/** Gives up the wanted cuts whose axles have all passed the axle counter. */
 function tickOff(control: Control, isWanted: (departure: Departure) => boolean): void {
   const { crest, humpZone } = control
   for (let axles = humpZone.uncounted; axles > 0; axles--) crest.countDown()

@@ -84,7 +84,7 @@ export class Control implements Routing {
     return this.field.orders.signal
   }
 
-  /** Those of the retarders among the points, which have buttons on the desk. */
+  /** The brakings of the retarders among the points, which have buttons on the desk. */
   get brakings(): Braking[] {
     return this.speed.brakings.slice(0, this.layout.retarders.length)
   }
@@ -276,7 +276,7 @@ export class Control implements Routing {
     const obstacle = this.mustStopNow(this.signal)
     const { next } = this.crest
     if (obstacle && ['noHumpNext', 'restStaysCoupled', 'trimmerAtWork'].includes(obstacle.code)) {
-      // Nothing has gone wrong, so it is no alarm.
+      // Nothing has gone wrong, so this stop is no alarm.
       this.pusherSignal.give('stop')
       this.reporter.tell(obstacle.code === 'restStaysCoupled' ? 'info' : 'warning', obstacle)
     } else if (obstacle) this.reporter.halt(obstacle)

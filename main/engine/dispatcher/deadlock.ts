@@ -47,7 +47,7 @@ function berthOf(plant: Plant, train: Train, given: Route[]): Berth {
   return { train, before, circuits: under.map(({ circuit }) => circuit) }
 }
 
-/** Those that are left when every train that can has run to the end of its work, one after another. */
+/** The berths that are left when every train that can has run to the end of its work, one after another. */
 function trapped(plant: Plant, berths: Berth[]): Berth[] {
   const left = berths.filter((berth) => {
     const taken = berths.flatMap((other) => (other === berth ? [] : other.circuits))

@@ -10,7 +10,7 @@ import { wayFor } from './ways.ts'
 
 export interface Move {
   command: PlantCommand
-  /** The train that it is for. Null when it tidies up. */
+  /** The train that the move is for. Null for a move that tidies up. */
   train: string | null
 }
 

@@ -8,8 +8,8 @@ import { isDenied, lay } from './laying.ts'
 import type { Round } from './round.ts'
 
 /**
- * Sees to the track between a train and its next signal. One that has passed a signal at caution may have gates up
- * before it, and one that has passed it at stop, or whose route has been released by hand, has nothing locked.
+ * Sees to the track between a train and its next signal. A train that passed a signal at caution may find
+ * gates up. One that passed it at stop, or whose route has been released by hand, has nothing locked.
  */
 export function stretchFor(round: Round, train: Train): PlantCommand[] {
   const { plant, claimed } = round
@@ -27,7 +27,7 @@ export function stretchFor(round: Round, train: Train): PlantCommand[] {
   ]
 }
 
-/** From the rail under its front. It keeps to the points as they are ordered, wherever they lead it right. */
+/** The rails from a train's front to its next signal, by the points as ordered where they lead it right. */
 export function stretchOf({ box }: Plant, { rails: [front], heading, bound }: Train): Rail[] {
   const leading = railsLeadingTo(bound, heading)
   const rails: Rail[] = []

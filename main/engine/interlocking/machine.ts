@@ -66,7 +66,7 @@ function throwLever(box: Interlocking, lever: Lever, lie: Lie): MachineDecision 
   if (isUnchanged && !orders.released[index] && (orders.driving[index] || inputs.detected[index] === lie))
     return refuse('leverStandsSo', { lever: id })
   const refusal = lockOnLever(box, lever)
-  // Such a lever has no lock of its own. It moves, and is dead until it has been put back.
+  // On a push-button panel a lever has no lock of its own. It moves, and is dead until it has been put back.
   if (refusal)
     return box.layout.plant.panel === 'pushButtons' && !isUnchanged
       ? { ...allow(stand), idle: refusal }

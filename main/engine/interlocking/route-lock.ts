@@ -11,7 +11,7 @@ export const MANUAL_RELEASE_MS = 120_000
 /** The route of a dwarf or a home signal, from the throw of its lever until its last section is released. */
 export interface RouteLock {
   route: Route
-  /** It falls back to stop as a movement enters. */
+  /** The signal's lever, which falls back to stop as a movement enters. */
   lever: SignalLever
   /** A driver may have seen the signal at proceed. */
   hasCleared: boolean
@@ -25,7 +25,7 @@ export interface RouteLock {
   changedMs: number
   /** When a time release ends. */
   endsMs: number | null
-  /** The main signal that rests on it, and when that signal's time release ends. */
+  /** The main signal that rests on this route, and when that signal's time release ends. */
   heldBy: Signal | null
   holdEndsMs: number | null
 }

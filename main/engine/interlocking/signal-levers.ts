@@ -100,7 +100,7 @@ function cancelMain(box: Interlocking, signal: Signal): Decision {
   })
 }
 
-/** With no route to cancel, it starts the time release of one that a movement has left locked. */
+/** Cancels a signal's route. With none set, starts the time release of one that a movement left locked. */
 function cancel(box: Interlocking, signal: Signal): Decision {
   const set = box.lockFrom(signal)
   if (set?.heldBy) return refuse('dwarfHeld', { dwarf: signal.id, signal: set.heldBy.id })

@@ -28,20 +28,20 @@ export class Body {
   speedMps = 0
   /** The leg that the first axle is on; the rest are on the way that leads to it. */
   leg: Leg
-  /** At rest with nothing that could start it but a blow, so it need not be stepped. */
+  /** The body is at rest with nothing but a blow to start it, so it need not be stepped. */
   settled = false
-  /** This passage's share of the nominal loss, for each leg of the path. */
+  /** For each leg of the path: the share of the nominal loss in curves that the body meets this time. */
   passageFactors: number[] = []
   retarderFriction = 1
-  /** The same, for the brake at the head of its track. */
+  /** The factor on the force of the brake at the head of the track, as `retarderFriction` is for the rest. */
   trackFriction = 1
-  /** The train has caught up with it. */
+  /** The train has caught up with this body. */
   overtaken = false
-  /** Where a skate has been laid for it. The first axle carries the skate along from there. */
+  /** Where a skate has been laid for this body. The first axle carries the skate along from there. */
   skateAtM: number | null = null
-  /** The speed of the trolley that is up against one of its wheels, or 0. */
+  /** The speed of the trolley that is up against one of the body's wheels, or 0. */
   pushedAtMps = 0
-  /** Its front can strike nothing short of here. */
+  /** The body's front can strike nothing short of here. */
   clearToM = -Infinity
 
   constructor(wagons: readonly Wagon[], frontM: number, leg: Leg) {
@@ -62,7 +62,7 @@ export class Body {
     return this.frontM - this.lastOffsetM
   }
 
-  /** Whether all of it is in a track, past the last point's fouling mark. */
+  /** Whether the whole body is in a track, past the last point's fouling mark. */
   get inTrack(): boolean {
     return clearsLastPoint(this.leg, this.rearM)
   }

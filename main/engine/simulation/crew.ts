@@ -23,7 +23,7 @@ export class Crew {
   work: Work[] = []
   /** The track that the signal box's engine has been given. */
   visited: Track | null = null
-  /** That engine has been signalled there, and no wagon is to be moved in its way. */
+  /** The signal box's engine has been signalled to `visited`, and no wagon is to be moved in its way. */
   isVisitorComing = false
   private readonly layout: Layout
   private readonly stock: Stock
@@ -48,7 +48,7 @@ export class Crew {
     )
   }
 
-  /** The tracks that it works in, or is to take a cut from or bring it to. */
+  /** The tracks that the crew works in, or is to take a cut from or bring it to. */
   get tracksInHand(): Track[] {
     const ownTracks = this.work.flatMap(({ job }) => {
       if ('track' in job) return this.track(job.track)
@@ -224,7 +224,7 @@ export class Crew {
   }
 }
 
-/** Most strings are, and this is asked of them all at every look. */
+/** A quick test, since most strings stand as billed, and all are asked about at every look. */
 function isAsBilled({ leg: { track }, derailed, rearM, wagons }: Body): boolean {
   return (
     track !== null &&

@@ -14,7 +14,7 @@ export type YardEvent =
   /** The shunter's two reports of a no-hump cut. */
   | { kind: 'setDown'; track: number; lengthM: number; massKg: number }
   | { kind: 'pusherBack' }
-  /** He has coupled on the wagons that the pusher was sent for. */
+  /** The shunter has coupled on the wagons that the pusher was sent for. */
   | { kind: 'coupledOn' }
   /** `closedUp` are the cuts that were pushed on in their track, to make room for a fetched one. */
   | {
@@ -24,7 +24,7 @@ export type YardEvent =
       closedUp?: BilledCut[]
       wagons: number
       takenAway: boolean
-      /** The signal box's engine has coupled on to them. */
+      /** The signal box's engine has coupled on to the wagons. */
       byVisitor?: boolean
     }
   | { kind: 'jobFailed'; job: Job; track: number }

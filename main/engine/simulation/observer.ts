@@ -9,7 +9,7 @@ import type { Wagon } from './wagon.ts'
 export interface CutOutcome {
   cut: BilledCut
   crestAtMs: number | null
-  /** When it cleared its last point's fouling mark, or stopped short of it. */
+  /** When the cut cleared its last point's fouling mark, or stopped short of it. */
   endedAtMs: number | null
   reached: number | null
   entrySpeedMps: number | null
@@ -21,7 +21,7 @@ export interface CutOutcome {
   couplingSpeedMps: number | null
   stalled: boolean
   derailed: boolean
-  /** It ran into the cut ahead before that one was in its track. */
+  /** The cut ran into the cut ahead before that one was in its track. */
   caughtUp: boolean
 }
 
@@ -32,7 +32,7 @@ interface Watched {
   reached: Map<Wagon, number>
 }
 
-/** It rolls where nothing is timed: past the crest, clear of the retarder's ends and short of the last fouling mark. */
+/** A body rolls where nothing is timed: past the crest, off the retarder's ends, short of the last mark. */
 function isBetweenMarks({ speedMps, frontM, rearM, leg }: Body): boolean {
   const spans = (markM: number | undefined): boolean =>
     markM !== undefined && rearM < markM && markM <= frontM

@@ -19,9 +19,9 @@ interface Machine {
   /** An obstruction: the end that the blades can still reach. */
   stuckAt: Lie | null
   isSlow: boolean
-  /** The end that it last reached. */
+  /** The end that the blades last reached. */
   restsAt: Lie
-  /** It has been run through, and stays so until its order agrees. */
+  /** The point has been run through, and stays as it lies until its order agrees. */
   isTrailed: boolean
 }
 
@@ -63,7 +63,7 @@ export class PointMachines {
     }
   }
 
-  /** Returns the hump that it lies for. */
+  /** Moves the junction one step. Returns the hump that it lies for, or null between the two. */
   stepJunction(hump: Hump): Hump | null {
     this.junctionTravel = clamp(
       this.junctionTravel + ((hump === 'low' ? 1 : -1) * STEP_S) / this.junctionThrowS,

@@ -4,13 +4,13 @@ import type { Layout } from '../../../shared/yard/layout.ts'
 import { axleForceN, Beams } from '../beams.ts'
 import type { Body } from './body.ts'
 
-/** What is left of its force when its beams are greasy or worn. */
+/** What is left of a brake's force when its beams are greasy or worn. */
 const WEAK_SHARE = 0.3
 const SLOWER_IN_SNOW = 3
 
 /** The retarders among the points, and the brakes at the heads of the tracks. */
 export class Retarders {
-  /** By their index. */
+  /** The weak brakes, by index. */
   readonly weak = new Set<number>()
   private readonly physics: Physics
   private readonly beams: Beams[]
@@ -22,7 +22,7 @@ export class Retarders {
     this.isHydraulic = layout.brakes.map(({ kind }) => kind === 'proportional')
   }
 
-  /** Snow slows the cylinders of a hydraulic one, and then holds them fast. */
+  /** Snow slows the cylinders of a hydraulic brake, and then holds them fast. */
   step(orders: readonly number[], hasAir = true, snowCover = 0): void {
     let index = -1
     for (const beams of this.beams) {

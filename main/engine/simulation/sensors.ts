@@ -12,7 +12,7 @@ const RUST = { contactS: 0.4, breakS: 0.5, impulseHoldsS: 0.7 }
 
 interface Echo {
   radar: number
-  /** Of the body that it came from. */
+  /** The front of the body that the echo came from. */
   frontM: number
   speedMps: number
 }
@@ -48,7 +48,7 @@ class AxleCounter {
 
 /** Turns where the axles are into what the wires show: late, noisy and sometimes untrue. */
 export class Sensors {
-  /** These go by index. */
+  /** The faulty circuits and radars, by index. */
   readonly stuckCircuits = new Set<number>()
   readonly deadCircuits = new Set<number>()
   readonly deadRadars = new Set<number>()

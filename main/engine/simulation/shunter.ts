@@ -20,7 +20,7 @@ interface Ride {
   gathering: Gathering | null
   /** The pusher itself, which only now comes over the circuits. */
   locomotive: Body
-  /** How long he has been at the coupling. */
+  /** How long the shunter has been at the coupling. */
   workedS: number
 }
 
@@ -39,13 +39,13 @@ export class Shunter {
     this.report = report
   }
 
-  /** The cut that he rides on, until it has been set down. */
+  /** The cut that the shunter rides on, until it has been set down. */
   get cut(): Body | null {
     const first = this.train.cuts[0]
     return first && this.ride && first.wagons[0]?.cut?.id === this.ride.cut ? first : null
   }
 
-  /** He has come as far as he can, and it is not up to the wagons that he was sent for. */
+  /** The pusher has come as far as it can, and is not up against the wagons that it was sent for. */
   get isHeldUp(): boolean {
     const { ride } = this
     const gathering = ride?.gathering
@@ -123,7 +123,7 @@ export class Shunter {
     return { aheadM: stopsAtM - frontM, behindM: frontM - train.waitingPlaceM }
   }
 
-  /** He goes right up to the wagons that he is to fetch, and stops short of any others. */
+  /** The shunter goes right up to the wagons that he is to fetch, and stops short of any others. */
   private meetsAtM(leg: Leg, track: Track): number {
     const astray = this.stock.bodies.filter((body) => !body.inTrack && body.leg !== track.leg)
     return Math.min(

@@ -116,7 +116,7 @@ export class Simulation implements Field {
     return wagons
   }
 
-  /** Puts these in the place of all that stands in the yard, with the points lying as they are ordered. */
+  /** Puts `bodies` in the place of all that stands in the yard, with the points lying as they are ordered. */
   restock(bodies: readonly Body[]): void {
     this.points.lay(this.orders.pointLie, this.orders.hump)
     this.inputs.humpSet = this.orders.hump

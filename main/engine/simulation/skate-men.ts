@@ -9,15 +9,15 @@ import type { Stock } from './stock.ts'
 const TRACK_SPACING_M = 4.5
 /** A cut that will arrive slower than this is left to couple. */
 const GENTLE_MPS = 0.9
-/** He aims short, since a gap does less harm than a blow. */
+/** A skate man aims short, since a gap does less harm than a blow. */
 const AIMS_SHORT_M = 3
-/** He does not reach in front of a wheel that is nearer than this. */
+/** A skate man does not reach in front of a wheel that is nearer than this. */
 const LAST_MOMENT_M = 5
 
 export interface SkateMan {
   tracks: Track[]
   atM: number
-  /** His place across the tracks: 0 beside his first, 1 beside the next. */
+  /** The man's place across the tracks: 0 beside his first, 1 beside the next. */
   across: number
 }
 
@@ -45,7 +45,7 @@ export class SkateMen {
     const { tracksPerSkateMan } = layout.yard.physics
     for (let first = 0; first < layout.tracks.length; first += tracksPerSkateMan) {
       const tracks = layout.tracks.slice(first, first + tracksPerSkateMan)
-      // With no skates to lay he only receives the wagons, and keeps to the heads of his tracks.
+      // With no skates to lay, a man only receives the wagons, and keeps to the heads of his tracks.
       const atM = tracks.some(({ hasSkates }) => hasSkates) ? this.waitingPlaceM(tracks) : at(tracks, 0).fromM
       this.men.push({ tracks, atM, across: 0 })
     }
@@ -65,7 +65,7 @@ export class SkateMen {
       this.areStill &&= goal.placeM === man.atM && goal.across === man.across
       man.atM += share * (goal.placeM - man.atM)
       man.across += share * (goal.across - man.across)
-      // Until the cut is in its track he cannot judge how it runs.
+      // Until the cut is in its track, the man cannot judge how it runs.
       if (errand && share === 1 && errand.body.rearM > at(man.tracks, errand.across).headM) {
         errand.body.skateAtM = this.random.normal(errand.placeM, skatePlacingSdM)
       }
@@ -97,7 +97,7 @@ export class SkateMen {
   /** Where a skate would bring the body to rest at the obstacle, or null if it needs none. */
   private skatePlaceM(body: Body, track: Track, obstacleM: number): number | null {
     if (track.brake && body.rearM < track.headM) return null
-    // In the curves he expects it to hold its speed; in the track he sees how it slows.
+    // The man expects a cut to hold its speed in the curves; in the track he sees how it slows.
     const accelerationMps2 = body.rearM > track.fromM ? this.forces.accelerationMps2(body) : 0
     const arrivalSquared = body.speedMps ** 2 + 2 * accelerationMps2 * (obstacleM - body.frontM)
     if (arrivalSquared <= GENTLE_MPS ** 2) return null
@@ -106,7 +106,7 @@ export class SkateMen {
     return Math.max(placeM, track.headM + body.lengthM + LAST_MOMENT_M * 2)
   }
 
-  /** Cuts arrive fastest where the wagons stand nearest the hump, so that is where he waits. */
+  /** Cuts arrive fastest where the wagons stand nearest the hump, so that is where a skate man waits. */
   private waitingPlaceM(tracks: readonly Track[]): number {
     let placeM = Math.min(...tracks.map(stopLineM))
     for (const body of this.stock.bodies) {

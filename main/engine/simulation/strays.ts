@@ -6,7 +6,7 @@ import type { Stock } from './stock.ts'
 import type { Train } from './train.ts'
 import type { Wagon, WagonMaker } from './wagon.ts'
 
-/** Its first axle is then on the blades, and its second before the tip. */
+/** A stray wagon stands with its first axle on the blades, and its second before the tip. */
 const FRONT_PAST_TIP_M = 5.3
 /** Nearer than this, a wagon is in the point or about to be. */
 const BEFORE_CIRCUIT_M = 10
@@ -26,7 +26,7 @@ export class Strays {
     this.maker = maker
   }
 
-  /** It counts until it has been taken away, or knocked on into a track. */
+  /** A stray wagon counts as left in its point until it is taken away, or knocked on into a track. */
   isLeftIn(point: Point, wagon?: Wagon | null): boolean {
     const stray = this.wagons.get(point)
     return (

@@ -85,7 +85,7 @@ export class Train {
     const mayNotMove =
       !first || (signal === 'pull' && first.frontM < Math.min(PULL_LIMIT_M, this.waitingPlaceM))
     this.drive(mayNotMove ? 'stop' : signal, null, radioMps)
-    // The uncoupler leaves it coupled, whatever the tower signals.
+    // A cut that may not roll is left coupled, whatever the tower signals.
     if (first && mayNotRoll(first)) return null
     if (first && this.leavesBehind(first)) {
       first.speedMps = Math.max(0, first.speedMps)
@@ -162,7 +162,7 @@ function mayNotRoll({ wagons }: Body): boolean {
   return wagons.some(({ billed, cut }) => billed.handling === 'no-hump' || cut?.staysCoupled)
 }
 
-/** The uncoupler has such wagons marked on his list, and makes his mistakes elsewhere. */
+/** Wagons that may not roll or be parted are marked on the uncoupler's list, so he errs only elsewhere. */
 function mayBeLeftCoupled(next: Body | undefined): boolean {
   return (
     next !== undefined &&

@@ -5,7 +5,7 @@ import type { Body } from './body.ts'
 import type { Stock } from './stock.ts'
 import { DRIVES_END_M } from './track-drives.ts'
 
-/** Near the stop line it creeps, since it cannot brake what it has pushed. Our assumptions. */
+/** A trolley creeps near the stop line, since it cannot brake what it has pushed. Our assumptions. */
 const CREEP_SHARE = 0.5
 const CUTS_OUT_SHORT_M = 5
 
@@ -47,7 +47,7 @@ export class Trolleys {
     const toStopLineM = stopLineM(track) - (body?.frontM ?? atM)
     const reachM = atM + trolleyPushMps * forS
     trolleyAtM[track.index] = Math.min(wheelM, reachM)
-    // Its place is a glance old, so a wheel that it is pushing is just this far on.
+    // The trolley's place is a glance old, so a wheel that it is pushing is just `reachM` on.
     if (wheelM > reachM + 0.01) return
     if (!body || body.derailed || body.massKg > trolleyMostKg || toStopLineM < CUTS_OUT_SHORT_M) {
       trolleyCutOut[track.index] = true

@@ -5,7 +5,7 @@ import type { Random } from '../random.ts'
 
 export interface Wagon {
   readonly serial: number
-  /** The latest that it was in. Null for a wagon that has stood in the yard without one. */
+  /** The latest cut that the wagon was in. Null for a wagon that has stood in the yard without a bill. */
   cut: BilledCut | null
   readonly billed: BillWagon
   readonly lengthM: number
@@ -15,7 +15,7 @@ export interface Wagon {
   /** In N/kN, in today's weather. */
   resistance: number
   derailed: boolean
-  /** How many of its axles each counter has had. */
+  /** How many of the wagon's axles each counter has had. */
   readonly axlesPast: { weighRail: number; humpCounter: number }
 }
 

@@ -69,7 +69,7 @@ function stringOf(body: Body, mayBeAstray: boolean): WagonString {
 
 const lastSeen = new WeakMap<Body, { leg: Leg; mayBeAstray: boolean; wagons: WagonString['wagons'] }>()
 
-/** The same list for as long as it looks the same, so that the recorder need not compare 600 wagons at each look. */
+/** An unchanged body keeps the same list, so that the recorder need not compare 600 wagons at each look. */
 function wagonsOf(body: Body, mayBeAstray: boolean): WagonString['wagons'] {
   const seen = lastSeen.get(body)
   if (

@@ -10,7 +10,7 @@ import type { Train } from './train.ts'
 
 const THROW_STEPS = 3000 / PLANT_STEP_MS
 const GATE_STEPS = 15_000 / PLANT_STEP_MS
-/** Something between the blade and the rail stops it this far from where it set out. */
+/** Something between the blade and the rail stops the blade this far from where it set out. */
 const JAM_STEPS = 5
 
 /** The points, gates and track circuits on the ground, with their faults. */

@@ -2,7 +2,7 @@ import { HEADINGS } from '../../../shared/plant/schema.ts'
 import { FOULING_M, opposite, type Rail } from '../../../shared/plant/track-plan.ts'
 import { spanOn, type Train } from './train.ts'
 
-/** On the same rail, or each too near the point between their two. */
+/** Whether two trains touch: on the same rail, or each too near the point between their two rails. */
 export function areTouching(one: Train, other: Train): boolean {
   return one.rails.some((its) => other.rails.some((theirs) => touch(one, its, other, theirs)))
 }

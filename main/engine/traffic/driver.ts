@@ -26,7 +26,7 @@ const SHORT_M = 8
 const CLEAR_M = 20
 const NEAR_ENOUGH_M = 0.3
 
-/** A stop that is part of its work. */
+/** A stop that is part of a train's work. */
 export interface Call {
   kind: 'platform' | 'orders' | 'stand'
   name: string
@@ -110,7 +110,7 @@ export class Outlook {
     }
   }
 
-  /** Returns the next rail, unless he must stop at the joint. */
+  /** Returns the next rail, unless the driver must stop at the joint. */
   private lookBeyond(rail: Rail, awayM: number): Rail | undefined {
     const { train, traffic } = this
     const joint = rail[train.heading]
@@ -127,7 +127,7 @@ export class Outlook {
     return next
   }
 
-  /** A signal that he cannot see yet is taken to be at stop, except a dwarf that a main signal has answered for. */
+  /** A signal not yet in sight is taken to be at stop, except a dwarf that a main signal has answered for. */
   private readSignal(joint: Joint, awayM: number): Hold | null {
     const { train, traffic } = this
     const signal = signalFor(train, joint)

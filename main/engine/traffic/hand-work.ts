@@ -22,7 +22,7 @@ export function workByHand(traffic: Traffic): void {
   const { layout, field, apparatus, trains, nowMs } = traffic
   const released = layout.levers.filter(({ index }) => field.orders.released[index])
   if (released.length === 0) return
-  // One that is still outside must not take the points from one that is at work.
+  // A crew that is still outside must not take the points from a crew that is at work.
   const crews = [
     ...trains.filter(isInside),
     ...trains.filter((each) => !isInside(each) && each.dueMs <= nowMs),

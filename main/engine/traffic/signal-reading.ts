@@ -10,7 +10,7 @@ export function signalFor(train: Train, joint: Joint): Signal | null {
   return (by === 'main' && joint.main[train.heading]) || joint.signal[train.heading]
 }
 
-/** The first signal on its way, as the points lie. */
+/** The first signal on the train's way, as the points lie. */
 export function signalAhead({ apparatus }: Traffic, train: Train): Signal | null {
   const { heading } = train
   let joint: Joint | undefined = leadingRail(train)[heading]
@@ -19,7 +19,7 @@ export function signalAhead({ apparatus }: Traffic, train: Train): Signal | null
   return joint ? signalFor(train, joint) : null
 }
 
-/** Those beside it and those on its way, in the order in which its tail will pass them. */
+/** The signals beside a train and on its way, in the order in which its tail will pass them. */
 export function signalsFromTail({ apparatus }: Traffic, train: Train): Signal[] {
   const { heading } = train
   const joints = train.rails.map((rail) => rail[heading]).reverse()

@@ -8,7 +8,7 @@ const MOST_LATE_MS = 90_000
 
 /** Hands out each day's services in turn, each a little late. */
 export class Timetable {
-  /** While it is off, its services are left out. */
+  /** While the timetable is off, its services are left out. */
   isOn = true
   /** No service that is timed at or after this is run. */
   endsMs: number | null = null

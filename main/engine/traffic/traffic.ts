@@ -24,7 +24,7 @@ export class Traffic {
   readonly timetable: Timetable
   readonly tally: Tally = { trains: 0, completed: 0, collisions: 0, derailments: 0, signalsPassedAtStop: 0 }
   nowMs = 0
-  /** Those inside and those soon due, in the order in which they are due. */
+  /** The trains that are inside or soon due, in the order in which they are due. */
   trains: Train[] = []
   /** The hump engine's cut, while the hump repeater does not show for the way that it is to go. */
   heldByRepeater: Train | null = null

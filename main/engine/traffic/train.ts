@@ -4,7 +4,7 @@ import type { Place } from '../../../shared/plant/reach.ts'
 import type { Heading, Leg, Service, TrainKind } from '../../../shared/plant/schema.ts'
 import { opposite, signOf, type End, type Joint, type Rail } from '../../../shared/plant/track-plan.ts'
 
-/** How fast the last signal lets it go. Below `line`, the driver goes on sight. */
+/** How fast the last signal lets a train go. Below `line`, the driver goes on sight. */
 export type Pace = 'line' | 'shunt' | 'caution' | 'walk'
 
 /** Our estimates. */
@@ -26,23 +26,23 @@ export interface Train {
   heading: Heading
   lengthM: number
   frontM: number
-  /** Those that it stands on, front first. Empty until it has come in. */
+  /** The rails that the train stands on, front first. Empty until it has come in. */
   rails: Rail[]
   speedMps: number
   pace: Pace
-  /** It stands for its own reasons until then. Null until it is told to go on. */
+  /** The train stands for its own reasons until then. Null while it waits to be told to go on. */
   waitsUntilMs: number | null
-  /** The platforms and order boards that it has stopped at. */
+  /** The platforms and order boards that the train has stopped at. */
   called: string[]
   awaitsDeparture: boolean
-  /** It has moved since its leg began. */
+  /** The train has moved since its leg began. */
   hasSetOut: boolean
-  /** Set only while it stands. */
+  /** What holds the train. Set only while it stands. */
   hold: Hold | null
   heldSinceMs: number
-  /** Where it may pass a signal at stop. */
+  /** Where the train may pass a signal at stop. */
   permittedPast: Joint | null
-  /** The signal that it has run past, until it is allowed to go on. */
+  /** The signal that the train has run past, until it is allowed to go on. */
   trippedBy: string | null
   isWrecked: boolean
 }
@@ -59,7 +59,7 @@ export function rearM({ frontM, heading, lengthM }: Train): number {
   return frontM - signOf(heading) * lengthM
 }
 
-/** Negative once its front has passed. */
+/** The distance from a train's front to a place. Negative once the front has passed. */
 export function distanceTo({ frontM, heading }: Train, atM: number): number {
   return signOf(heading) * (atM - frontM)
 }
@@ -69,7 +69,7 @@ export function spanOn(train: Train, { west, east }: Rail): [westM: number, east
   return [Math.max(west.atM, Math.min(...ends)), Math.min(east.atM, Math.max(...ends))]
 }
 
-/** The rail under its front, or the first that it will come in on. */
+/** The rail under a train's front, or the first that it will come in on. */
 export function leadingRail({ rails, from, heading }: Train): Rail {
   return rails[0] ?? at(from.joint.rails[heading], 0)
 }

@@ -26,7 +26,7 @@ export class Circuits {
   /** For each occupied circuit that no cut accounts for: how long that has been so. */
   private readonly unexplainedMs = new Map<Circuit, number>()
   private readonly suspects = new Set<Circuit>()
-  /** These have failed to show a cut, and count as occupied until they have been seen to work. */
+  /** The circuits that have failed to show a cut. They count as occupied until they are seen to work. */
   private readonly dead = new Set<Circuit>()
 
   constructor(layout: Layout, field: Field, reporter: Reporter) {
@@ -57,7 +57,7 @@ export class Circuits {
     for (const { index } of this.suspects) lamps[index] = 'suspect'
   }
 
-  /** It has failed to show a cut, and not been seen to work since. */
+  /** Whether the circuit has failed to show a cut, and not been seen to work since. */
   isDead(circuit: Circuit): boolean {
     return this.dead.has(circuit)
   }

@@ -17,12 +17,12 @@ export interface Consist {
   spanM: number
   tailM: number
   massKg: number
-  /** How far behind the first axle its weight is centred. */
+  /** How far behind the first axle the cut's weight is centred. */
   centreM: number
   inertiaKg: number
   /** The air's force at 1 m/s. */
   dragN: number
-  /** What is usual for such wagons in summer, as a share of their weight. */
+  /** The usual rolling resistance of such wagons in summer, as a share of their weight. */
   resistance: number
   resistanceSd: number
   isCareful: boolean
@@ -73,7 +73,7 @@ export function lengthOfM({ noseM, spanM, tailM }: Consist): number {
   return noseM + spanM + tailM
 }
 
-/** The energy that the fall from the crest has given it. A wagon's height is the mean under it, by Simpson's rule. */
+/** The energy that a cut has from its fall. A wagon's height is the mean under it, by Simpson's rule. */
 export function fallenJ({ heightAt, evenFall, yard }: Layout, consist: Consist, atM: number): number {
   if (evenFall(atM - consist.spanM, atM) !== null)
     return -consist.massKg * yard.physics.gravityMps2 * heightAt(atM - consist.centreM)
@@ -98,7 +98,7 @@ export function turnedJ({ yard }: Layout, consist: Consist, { curves }: Leg, atM
   return kgM * yard.physics.gravityMps2
 }
 
-/** What a sound brake does to it just now. */
+/** The force of a sound brake on a cut just now. */
 export function brakingN(
   physics: Physics,
   { axles }: Consist,
@@ -114,7 +114,7 @@ export function brakingN(
   return forceN
 }
 
-/** The energy that a sound brake can still take from it, short of the brake's last `reserveM`. */
+/** The energy that a sound brake can still take from a cut, short of the brake's last `reserveM`. */
 export function capacityJ(
   physics: Physics,
   { axles }: Consist,

@@ -17,7 +17,7 @@ export interface AnnouncedCut {
   axles: number
   wagons: KnownWagon[]
   handling: Handling
-  /** It is kept from the hump as a no-hump cut is, but because the pusher is to keep it. */
+  /** The cut is to stay with the pusher, and so is kept from the hump as a no-hump cut is. */
   staysCoupled: boolean
 }
 
@@ -29,7 +29,7 @@ export interface Departure {
   route: Route | null
   /** The release selector owes this cut a step. */
   holdsMagazine: boolean
-  /** When, and how fast, it is reckoned to have run free of the train. */
+  /** When, and how fast, the cut is reckoned to have run free of the train. */
   freed: { timeS: number; speedMps: number } | null
 }
 
@@ -38,7 +38,7 @@ export interface CountedAxle {
   wagon: KnownWagon
   /** Behind the front of the train, by the bill. */
   alongM: number
-  /** Null if the weigh rail has not had it, and 0 if it counted the axle but could not weigh it. */
+  /** The weigh rail's contacts that the axle closed. Null if it was not counted there, 0 if not weighed. */
   contacts: number | null
   weighedAtM: number
 }
@@ -55,7 +55,7 @@ const STAYED_AFTER_MS = 20_000
 export class Crest {
   /** Foremost first. */
   departures: Departure[] = []
-  /** The latest axle closed none of its contacts. */
+  /** The latest axle closed none of the weigh rail's contacts. */
   isWeighRailOut = false
   private axles: CountedAxle[] = []
   /** Where the train's front would be at odometer 0. Null until the weigh rail has had an axle of it. */
@@ -85,7 +85,7 @@ export class Crest {
     return this.departures.filter(({ route }) => route !== null)
   }
 
-  /** Those that are gone, but have yet to reach the circuits. */
+  /** The cuts that are past stopping, but have yet to reach the circuits. */
   get onTheirWayDown(): Departure[] {
     return this.gone.filter((departure) => !this.hasComeDown(departure))
   }

@@ -7,7 +7,7 @@ export interface Passage {
   /** Null for a cut that no bill announced. */
   cut: number | null
   ordered: number | null
-  /** Null if it never reached a track: the crew moved it, it vanished from the circuits, or the shift ended. */
+  /** Null if the cut reached no track: the crew moved it, the circuits lost it, or the shift ended. */
   reached: number | null
   changedByHand: boolean
   axles: number

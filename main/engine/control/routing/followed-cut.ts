@@ -15,48 +15,48 @@ const LIFTING_SHOWS_MS = 1000
 export class FollowedCut {
   route: Route
   readonly startedAtMs: number
-  /** The billed cut that it begins with, then any others that the uncoupler left coupled to it. */
+  /** The billed cut that this rolling cut begins with, then any that the uncoupler left coupled to it. */
   departures: Departure[]
-  /** The route that each of them had. One that is partly left on the hump may be given another. */
+  /** The route that each billed cut had. A cut that is partly left on the hump may be given another. */
   readonly routes = new Map<Departure, Route>()
-  /** Those of them whose last axle it has. */
+  /** The billed cuts whose last axle is in this rolling cut. */
   endsDepartures: Departure[] = []
-  /** Those behind wagons that the crew has lifted out of its middle. Where they go is not known. */
+  /** The billed cuts behind wagons that the crew has lifted out of the middle. Where they go is not known. */
   readonly leftBehind = new Set<Departure>()
-  /** The circuits that its first axle has entered, from the hump. */
+  /** The circuits that the cut's first axle has entered, from the hump. */
   readonly path: Circuit[]
-  /** The depth of the circuit that its last axle has not been seen to leave. */
+  /** The depth of the circuit that the cut's last axle has not been seen to leave. */
   rearDepth = 0
-  /** Its last axle is known, so its rear can be followed. */
+  /** The cut's last axle is known, so its rear can be followed. */
   whole = false
   leftHump = false
-  /** Its track, once it has left the last circuit. */
+  /** The cut's track, once it has left the last circuit. */
   reached: Track | null = null
   axles = 0
   readonly axleList: CountedAxle[] = []
-  /** Goes up whenever its axles or its end have changed. */
+  /** Goes up whenever the cut's axles or its end have changed. */
   counted = 0
   weighedKg = 0
   /** From first axle to last. */
   lengthM = 0
-  /** No two neighbouring axles are further apart, so a longer clear stretch is behind it, not under it. */
+  /** The longest gap between axles, so a longer clear stretch is behind the cut, not under it. */
   longestGapM: number
   /** The first axle's place, reckoned on from the last circuit that it entered. */
   frontM = 0
-  /** How far it has come by its speed alone. Unlike `frontM`, it does not leap when a hidden axle is found. */
+  /** How far the cut has come by speed alone. Unlike `frontM`, does not leap when a hidden axle is found. */
   rolledM = 0
   speedMps = 0
   /** When the first axle was seen to enter its circuit; null if another cut or a fault hid that. */
   enteredAtMs: number | null
   movedAtMs: number
-  /** When the crew last lifted some of its wagons away. */
+  /** When the crew last lifted some of the cut's wagons away. */
   lifting = { atMs: -Infinity, ofFront: false }
   stalled = false
   caughtUp = false
   entrySpeedMps: number | null = null
   exitSpeedMps: number | null = null
   private readonly layout: Layout
-  /** Its energy, as the height from which it could have rolled with no losses at all. */
+  /** The most energy that the cut can have, as the height from which it would have rolled with no losses. */
   private mostHeadM: number
 
   constructor(layout: Layout, departure: Departure, route: Route, nowMs: number) {
@@ -77,7 +77,7 @@ export class FollowedCut {
     return this.departures[0]?.cut?.number ?? null
   }
 
-  /** Its number as it stands in a message. */
+  /** The cut's number as it stands in a message. */
   get name(): number | string {
     return this.number ?? '?'
   }
@@ -90,14 +90,14 @@ export class FollowedCut {
     return this.path[this.rearDepth] ?? last(this.path)
   }
 
-  /** Its latest axle is past the counter, so by the bill its first has come at least this far, whatever hides it. */
+  /** How far the first axle must have come by the bill, seen or not, as the latest is past the counter. */
   get leastFrontM(): number {
     const [first, latest] = [this.axleList[0], this.axleList.at(-1)]
     const isAsBilled = first && latest && this.lifting.atMs === -Infinity
     return isAsBilled ? at(this.path, 0).fromM + latest.alongM - first.alongM : 0
   }
 
-  /** Whether it stands in or over a circuit, whatever the circuit shows. */
+  /** Whether the cut stands in or over a circuit, whatever the circuit shows. */
   covers(circuit: Circuit): boolean {
     return circuit.depth !== null && circuit.depth >= this.rearDepth && this.path[circuit.depth] === circuit
   }
@@ -114,7 +114,7 @@ export class FollowedCut {
     this.moved(nowMs)
   }
 
-  /** Its first axle is not in the circuit that it was thought to be in, but further back. */
+  /** Takes the cut's first axle back one circuit, when it proves not to have come as far as was thought. */
   retreat(): void {
     this.path.pop()
     this.frontM = Math.min(this.frontM, this.front.toM)
@@ -143,7 +143,7 @@ export class FollowedCut {
     return Math.sqrt(2 * this.layout.yard.physics.gravityMps2 * headM)
   }
 
-  /** The furthest that its first axle can have come, if it passes `positionM` no faster than it can. */
+  /** The furthest that the first axle can have come, if the cut passes `positionM` as fast as it can. */
   furthestM(positionM: number, nowMs: number): number {
     if (this.enteredAtMs === null) return Infinity
     const sinceS = (nowMs - this.enteredAtMs) / 1000 + this.layout.yard.physics.circuitOccupyS

@@ -6,7 +6,7 @@ export class Magazines {
   mode: SetupMode = 'Ma'
   storeAt = 1
   releaseAt = 1
-  /** What each held when it was released. A plug stays in its hole, and serves again if the selector is stepped back. */
+  /** The track each magazine had when released. A plug stays, and serves again if the selector steps back. */
   readonly spent: (number | null)[]
   readonly tracks: (number | null)[]
 

@@ -56,7 +56,7 @@ export function obstacleOnRoute(
       group: at(layout.yard.groups, leg.track.group).id,
     })
   }
-  // One that has stopped with its tail on the hump is not in the way: the train can push it on.
+  // A cut that has stopped with its tail on the hump is not in the way: the train can push it on.
   const inTheWay = tracker.cuts.find(
     (other) =>
       other.stalled &&

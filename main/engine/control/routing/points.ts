@@ -18,11 +18,11 @@ import type { Tracker } from './tracker.ts'
 /** A throw that takes this much longer than it should has failed. */
 const THROW_GRACE_MS = 300
 
-/** One that takes this much longer is slow. */
+/** A throw that takes this many times as long as it should is slow. */
 const SLOW_SHARE = 1.2
 
 interface Throw {
-  /** Null unless it started from an end position. */
+  /** Null unless the throw started from an end position. */
   slowAfterMs: number | null
   dueAtMs: number
   from: Lie
@@ -74,14 +74,14 @@ export class Points {
     return this.failed.has(point)
   }
 
-  /** It does not lie as ordered, though nothing has been asked of it: a broken wire, or someone's crank. */
+  /** Whether a point does not lie as ordered, though no throw was asked for: a broken wire, or a crank. */
   isAstray(point: Point): boolean {
     const detected = this.detected(point)
     if (detected === this.ordered(point) || (point.isTrailable && detected !== null)) return false
     return !this.throws.has(point) && !this.failed.has(point)
   }
 
-  /** Nothing will be heard of how they end. */
+  /** Gives up the throws under way, since nothing will be heard of how they end. */
   forgetThrows(): void {
     this.throws.clear()
   }
@@ -90,7 +90,7 @@ export class Points {
     return this.slow.has(point)
   }
 
-  /** Whether a fault, local working or a bar keeps the automatics from throwing it. */
+  /** Whether a fault, local working or a bar keeps the automatics from throwing the point. */
   isOutOfOrder(point: Point): boolean {
     return (
       this.failed.has(point) ||
@@ -198,7 +198,7 @@ export class Points {
         }
       } else if (nowMs >= dueAtMs) {
         this.throws.delete(point)
-        // One that reaches neither end is left alone, or it would be thrown to and fro for ever.
+        // A point that reaches neither end is left alone, or it would be thrown to and fro for ever.
         const isDead = this.failed.get(point) === lie && this.detected(point) === null
         if (!isDead) this.failed.set(point, from === lie ? opposite(lie) : from)
         this.holders[point.index]?.byHand.delete(point)

@@ -6,7 +6,7 @@ import type { Reporter } from './events.ts'
 
 /** The one owner of the pusher's signal. All else asks it, and the linter refuses any other assignment. */
 export class PusherSignal {
-  /** The operator has signalled quick, and gets it back once a careful cut has been seen off. */
+  /** The operator has signalled quick, and the signal goes back to that once a careful cut is seen off. */
   private resumesQuick = false
   private careful: { number: number; isFollowed: boolean } | null = null
   private readonly field: Field

@@ -3,7 +3,7 @@ import type { Lie, Point } from '../../../../shared/yard/layout.ts'
 /** The way that one cut is to take. It travels with the cut, so no other cut's fate can shift it. */
 export class Route {
   readonly track: number | null
-  /** Where control has sent it instead, since its own track was full or blocked. */
+  /** Where control has sent the cut instead, since its own track was full or blocked. */
   ledTo: number | null = null
   /** Points thrown by hand for this cut, which the automatics must not throw back. */
   readonly byHand = new Map<Point, Lie>()

@@ -24,7 +24,7 @@ const WELL_RECKONED_M = 100
  * under the cut is only the gap between two axles.
  */
 export class Tracker {
-  /** In the order in which they left the hump. */
+  /** The followed cuts, in the order in which they left the hump. */
   cuts: FollowedCut[] = []
   private readonly circuits: Circuits
   private readonly reporter: Reporter
@@ -42,7 +42,7 @@ export class Tracker {
       if (!cut.whole) this.keepUpWithCount(cut, nowMs)
       this.reckon(cut)
       if (cut.whole) this.moveRear(cut, nowMs)
-      // Until its last axle is down it may belong to the train, and stand when the train does.
+      // Until a cut's last axle is down, the cut may belong to the train, and stand when the train does.
       else if (trainSpeedMps <= 0 && !cut.stalled) cut.movedAtMs = nowMs
     }
     for (const cut of this.cuts) {
@@ -112,7 +112,7 @@ export class Tracker {
     cut.rolledM += cut.speedMps * STEP_S
     if (cut.frontM <= cut.front.toM) return
     const furthest = this.circuits.furthest(cut)
-    // Past the last circuit nothing says where it is, and a long cut's rear is still to be braked.
+    // Past the last circuit nothing says where a cut is, and a long cut's rear is still to be braked.
     if (this.circuits.after(furthest)) cut.frontM = Math.min(cut.frontM, furthest.toM)
   }
 
@@ -192,7 +192,7 @@ export class Tracker {
     if (this.circuits.isSuspect(cut.rear)) this.makeRoomForLength(cut, nowMs)
   }
 
-  /** Close behind another cut its front is hidden, and it must not be left behind in a circuit too short for it. */
+  /** A cut close behind another has its front hidden, and must not be left in a circuit too short for it. */
   private makeRoomForLength(cut: FollowedCut, nowMs: number): void {
     const leastFrontM = cut.rear.fromM + cut.lengthM * SURE_SHARE_OF_LENGTH
     const place = this.circuits

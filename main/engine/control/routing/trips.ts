@@ -111,7 +111,7 @@ export function frontOfTripM({ circuits }: Routing, { track }: Trip): number {
   return shown.at(-1)?.toM ?? 0
 }
 
-/** It does not roll, so it has no speeds, and its length and weight are the shunter's word. */
+/** A cut that is set in does not roll: it has no speeds, and its length and weight are the shunter's word. */
 export function passageOf({ cut, route, startedAtMs }: SetIn, setDown: SetDown, nowMs: number): Passage {
   return {
     cut: cut.id,

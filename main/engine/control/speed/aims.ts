@@ -7,16 +7,16 @@ import { ALONG_TRACK_STEP_M, isDriven, type TrackBook } from './track-book.ts'
 
 /** The speeds at which a cut is meant to couple: by itself, with a skate man to help, and at the very most. */
 const COUPLING_MPS = { alone: 0.85, withSkates: 0.9, most: 0.8 }
-/** Any slower out of a track's brake, and it may stop there. */
+/** Any slower out of a track's brake, and a cut may stop there. */
 const LEAST_FROM_HEAD_MPS = 0.8
 /** Where wagons are driven on, a gap does no harm. So a cut is aimed as if it ran this much better than measured. */
 const MAY_RUN_BETTER = { sds: 3, besides: 0.0001, shareOfExcess: 0.4, excessFrom: 0.001 }
-/** At the head of its track, slow enough to be measured well and fast enough to keep clear of the next. */
+/** A cut's speed at its track's head: slow enough to measure well, fast enough to keep clear of the next. */
 const ARRIVAL_MPS = 4.2
 const ARRIVAL_AT_DOWTY_MPS = 3
-/** It must get clear of the points at this speed, though it runs this many standard deviations worse. */
+/** A cut must get clear of the points at this speed, though it runs this many standard deviations worse. */
 const CLEARING = { speedMps: 1.3, sds: 3 }
-/** Any slower, and the curves make its time to the next point too uncertain. */
+/** Any slower out of a retarder, and the curves make a cut's time to the next point too uncertain. */
 const LEAST_EXIT_MPS = 2
 /** The share of a track's brake that is planned for, and the most that is counted on. */
 const SHARE_OF_BRAKE = { planned: 0.45, most: 0.75 }
@@ -38,7 +38,7 @@ function shotMps(mover: Mover, book: TrackBook, fromM: number): number {
     const couplingMps = book.track.hasSkates ? COUPLING_MPS.withSkates : COUPLING_MPS.alone
     return coastedMps(mover, Math.max(fromM, book.obstacleM - consist.noseM), share * couplingMps, fromM)
   }
-  // What it runs worse than usual may be a wind that has yet to be told from cold, and that eases as it slows.
+  // A cut's excess resistance may be a wind that has yet to be told from cold, and that eases as it slows.
   const excess = Math.max(0, running.resistance - consist.resistance - MAY_RUN_BETTER.excessFrom)
   const { resistance } = worseBy(running, -MAY_RUN_BETTER.sds)
   const best = {
@@ -49,7 +49,7 @@ function shotMps(mover: Mover, book: TrackBook, fromM: number): number {
   return share * coastedMps({ ...mover, running: best }, toM, COUPLING_MPS.most, fromM)
 }
 
-/** The exit speed from the brake at the head of its track, if it gets there at about `timeS`. */
+/** A cut's exit speed from the brake at the head of its track, if it gets there at about `timeS`. */
 export function aimAtHead(mover: Mover, book: TrackBook, timeS: number | null): number {
   const atM = book.track.headM + mover.consist.spanM
   let speedMps = Math.max(LEAST_FROM_HEAD_MPS, shotMps(mover, book, atM))

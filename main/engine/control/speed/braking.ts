@@ -31,7 +31,7 @@ export class Braking {
   readonly watch: RetarderWatch
   /** How the beams are thought to press. */
   readonly beams = new Beams()
-  /** The one in its radar's beam. */
+  /** The cut in the beam of this brake's radar. */
   run: Run | null = null
   latest: Braked | null = null
   private hasEcho = false
@@ -171,7 +171,7 @@ export class Braking {
     if (retarder.kind === 'eddy') return STRONGEST_STEP
     let steps = 1
     while (steps < STRONGEST_STEP && workJ(steps) < surplusJ) steps++
-    // It is eased only with something in hand, or the beams would flutter.
+    // The brake is eased only with something in hand, or the beams would flutter.
     return steps < orderedStep && workJ(steps) < 1.15 * surplusJ ? steps + 1 : steps
   }
 }

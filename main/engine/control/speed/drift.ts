@@ -14,7 +14,7 @@ const STRANGE_SDS = 3.5
 
 /** How a cut runs, as far as it is known. */
 export interface Running {
-  /** As a share of its weight. */
+  /** The rolling resistance, as a share of the cut's weight. */
   resistance: number
   resistanceSd: number
   headWindMps: number
@@ -78,7 +78,7 @@ export class Drift {
   }
 }
 
-/** The same cut, if it runs so many standard deviations worse. */
+/** How a cut would run if its resistance were `sds` standard deviations higher. */
 export function worseBy(running: Running, sds: number): Running {
   return { ...running, resistance: running.resistance + sds * running.resistanceSd }
 }

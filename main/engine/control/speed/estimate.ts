@@ -28,7 +28,7 @@ export class Estimate implements Running {
   atM = 0
   speedMps = 0
   resistance = 0
-  /** The share of a brake's rated force that it meets. */
+  /** The share of a brake's rated force that the cut meets. */
   grip = 1
   readonly headWindMps: number
   accelerationMps2 = 0
@@ -52,7 +52,7 @@ export class Estimate implements Running {
     return Math.sqrt(Math.max(0, this.between(R, R)))
   }
 
-  /** One step on. `brakingN` is what a sound brake would be giving it. */
+  /** Moves the estimate one step on. `brakingN` is what a sound brake would be giving the cut. */
   roll(layout: Layout, consist: Consist, leg: Leg, brakingN: number): void {
     const { gravityMps2, passageSd } = layout.yard.physics
     const { massKg, inertiaKg, dragN, spanM } = consist
@@ -77,7 +77,7 @@ export class Estimate implements Running {
     if (brakingN > 0) this.doubt(G, WANDER.grip ** 2 * STEP_S)
   }
 
-  /** It is still up against the train, and so says nothing of how it runs. */
+  /** For a cut that is still up against the train, whose speed says nothing of how it runs. */
   bePushed(speedMps: number): void {
     this.speedMps = speedMps
     this.accelerationMps2 = 0
@@ -90,7 +90,7 @@ export class Estimate implements Running {
     this.startAnew(G, GRIP_SD)
   }
 
-  /** Its first axle was at `placeM` that long ago. */
+  /** Corrects the estimate: the cut's first axle was at `placeM`, `agoS` seconds ago. */
   seePlace(placeM: number, agoS: number): void {
     const sinceS = agoS + STEP_S / 2
     const nowM = placeM + this.speedMps * sinceS - (this.accelerationMps2 * sinceS ** 2) / 2

@@ -23,7 +23,7 @@ export function aimsFor({ aims }: Pick<Run, 'aims'>): Aims {
   return (brake) => aims.get(brake) ?? Infinity
 }
 
-/** What each brake on its way would do with a cut that had no neighbours. */
+/** What each brake on a cut's way would do with the cut if it had no neighbours. */
 export function choicesFor(
   speed: Planning,
   mover: Mover,

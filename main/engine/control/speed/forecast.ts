@@ -5,9 +5,9 @@ import type { Running } from './drift.ts'
 
 /** Braking is planned to be over this far before a brake's end. */
 export const RESERVE_M = 1.5
-/** It waits until it needs this share of the force that is left: a cut that is braked late keeps clear of the next. */
+/** A brake waits until it needs this share of what it has left: a cut braked late keeps clear of the next. */
 export const GRIPS_AT_SHARE = 0.55
-/** The beams' delay makes it grip about this much earlier. */
+/** The beams' delay makes a brake grip about this much earlier. */
 const LOOKS_AHEAD_M = 1.5
 /** How far past the head of its track a cut is followed. */
 const PAST_HEAD_M = 45
@@ -19,7 +19,7 @@ const STEPS_PER_LENGTH = 12
 export interface Mover {
   layout: Layout
   consist: Consist
-  /** The one that it will end on. */
+  /** The leg that the cut will end on. */
   leg: Leg
   running: Running
 }
@@ -30,7 +30,7 @@ export interface Start {
   timeS: number
 }
 
-/** When, and how fast, its first axle passes evenly spaced places. One that stops short has fewer of them. */
+/** When, and how fast, a cut's first axle passes evenly spaced places, as far as the cut gets. */
 export interface Forecast {
   consist: Consist
   leg: Leg
@@ -56,7 +56,7 @@ function resistingN({ layout, consist, running }: Mover, speedMps: number): numb
   )
 }
 
-/** The square of its speed at `toM`, if nothing brakes it. Backward too; below zero, it never gets there. */
+/** The square of an unbraked cut's speed at `toM`, ahead or behind. Below zero, the cut never gets there. */
 export function coastedSquared(mover: Mover, fromM: number, speedMps: number, toM: number): number {
   const steps = Math.min(8, Math.ceil(Math.abs(toM - fromM) / 25))
   const stepM = (toM - fromM) / steps
@@ -141,7 +141,7 @@ export function furthestM({ fromM, stepM, timesS }: Forecast): number {
   return fromM + stepM * (timesS.length - 1)
 }
 
-/** When its first axle is at a place: -Infinity if that is behind it, and Infinity if it stops short. */
+/** When a cut's first axle is at a place: -Infinity if that is behind it, and Infinity if it stops short. */
 export function timeAtS(run: Forecast, atM: number): number {
   const { fromM, stepM, timesS, speedsMps, stops } = run
   if (atM < fromM) return -Infinity

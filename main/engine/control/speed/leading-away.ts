@@ -33,7 +33,7 @@ export function leadAway(speed: Planning, run: Run): boolean {
   )
     return false
   const from = points.legAhead(cut)
-  // One that has caught up goes wherever the cut ahead does.
+  // A cut that has caught up goes wherever the cut ahead does.
   if (!from.point || cut.caughtUp) return false
 
   const stalled = speed.runs.slice(0, speed.runs.indexOf(run)).flatMap((other) => {
@@ -82,7 +82,7 @@ function restsWithRearAtM({ control: { layout, nowMs }, runs }: Planning, run: R
   return best.stops ? furthestM(best) - consist.spanM - consist.tailM : null
 }
 
-/** Its group is set for humping, nobody works in it, and each point on the way lies right or can still be thrown. */
+/** The track's group is set for humping, no crew is in the track, and each point on the way can lie right. */
 function isOpen(control: Routing, track: Track, from: Leg): boolean {
   const { points, field, nowMs } = control
   if (control.router.groupLamp(track.group) !== 'steady' || field.inputs.crewInTrack[track.index])

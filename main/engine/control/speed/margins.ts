@@ -12,7 +12,7 @@ const SLOWED_AFTER_M = 30
 /** The time to spare between two cuts, where it is least. */
 export interface Margin {
   seconds: number
-  /** Where they would meet side to side. Null if one would run into the other. */
+  /** Where the cuts would meet side to side. Null if one would run into the other. */
   fouls: Point | null
 }
 
@@ -22,7 +22,7 @@ export function marginBetween(
   upTo: 'pastHead' | 'track' = 'pastHead',
 ): Margin {
   let least: Margin = { seconds: Infinity, fouls: null }
-  /** The first axle of the one must not come to `entersM` before the last axle of the other has come to `leavesM`. */
+  /** The cut behind must not reach `entersM` before the last axle of the cut ahead has reached `leavesM`. */
   const gate = (entersM: number, leavesM: number, fouls: Point | null = null): void => {
     const entersS = timeAtS(behind, entersM)
     if (!Number.isFinite(entersS)) return

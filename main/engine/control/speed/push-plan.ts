@@ -23,7 +23,7 @@ const BRAKE_SHARE = 0.8
 /** A cut that has yet to reach the circuits. Its forecasts begin at time 0, as it runs free. */
 interface Coming {
   departure: Departure
-  /** What they were made for. */
+  /** What the forecasts were made for. */
   key: string
   mover: Mover
   freeAtM: number
@@ -72,7 +72,7 @@ export class PushPlan {
     const behind = this.atItsBest(own, signal, 'leastMps')
     const ahead = [
       ...this.speed.runs.flatMap((run) => {
-        // One that has stopped is in the way for other reasons, or has its tail on the hump and can be pushed on.
+        // A stopped cut is in the way for other reasons, or has its tail on the hump and can be pushed on.
         if (run.cut.stalled || (!run.cut.whole && run.standingS > 0)) return []
         const choices = choicesFor(this.speed, run.mover(layout), run.isWeighed)
         const aims = (brake: Retarder): number =>
@@ -104,7 +104,7 @@ export class PushPlan {
   private foresee(mover: Mover, start: Start, end: keyof Choice = 'wantedMps', aimedAs = mover): Forecast {
     const { control } = this
     const choices = choicesFor(this.speed, mover, !control.crest.isWeighRailOut)
-    // The last brake on its way shoots it at the wagons in its track.
+    // The last brake on a cut's way shoots it at the wagons in its track.
     const last = mover.leg.brakes.at(-1)
     const shot =
       last && aimedAs !== mover && choicesFor(this.speed, aimedAs, !control.crest.isWeighRailOut).get(last)

@@ -18,7 +18,7 @@ const BLIND_AFTER_S = 1
 /** Holds what a retarder's radar shows against what the circuits and the orders say that it should. */
 export class RetarderWatch {
   trouble: RetarderIndication['trouble'] = undefined
-  /** The share of its rated force that it has been giving. Wear and grease bring it down. */
+  /** The share of its rated force that the retarder has been giving. Wear and grease bring it down. */
   usualGrip = 1
   private orderedMps = 0
   private weakCuts = 0

@@ -17,21 +17,21 @@ export class Run {
   readonly cut: FollowedCut
   readonly estimate: Estimate
   consist: Consist
-  /** The one that it will end on, as the points lie or will be thrown. */
+  /** The leg that the cut will end on, as the points lie or will be thrown. */
   leg: Leg
-  /** The weigh rail has had all of its axles. */
+  /** The weigh rail has had all of the cut's axles. */
   isWeighed = true
-  /** The speed that each brake is to let it out at. */
+  /** The speed that each brake is to let the cut out at. */
   readonly aims = new Map<Retarder, number>()
-  /** The brakes that have gripped it. Their aims stand. */
+  /** The brakes that have gripped the cut. Their aims stand. */
   readonly grippedBy = new Set<Retarder>()
   foreseen: Forecast | null = null
   plannedAtMs = 0
   standingS = 0
   hasLeftCircuits = false
-  /** The radar of its track's brake has had it. */
+  /** The radar of the brake at the head of the track has had the cut. */
   wasSeenAtHead = false
-  /** How it ran has gone into what is expected of later cuts. */
+  /** How the cut ran has gone into what is expected of later cuts. */
   hasTaught = false
   /** The cut's `counted` when its consist was made. */
   countedAs = -1
@@ -71,7 +71,7 @@ export class Run {
     this.standingS = estimate.speedMps < STANDS_BELOW_MPS ? this.standingS + STEP_S : 0
   }
 
-  /** Returns whether its front has come into another circuit. */
+  /** Returns whether the cut's front has come into another circuit. */
   readCircuits({ yard: { physics } }: Layout, circuits: Circuits, nowMs: number): boolean {
     const { estimate, cut, seenFront, seenRear } = this
     const { front } = cut

@@ -24,7 +24,7 @@ const TURN = { tracks: 1, aims: 5, push: 10, leading: 15 }
 const FAR_FROM_BRAKES_EVERY_MS = 2000
 /** A cut that has stood this long short of its track's head is left to the trolley. */
 const LEFT_AFTER_S = 10
-/** The cuts behind plan for one that runs this much worse, since its curves may take more than usual. */
+/** The cuts behind plan as if a cut ran this much worse, since its curves may take more than usual. */
 const FOR_CURVES = 0.0003
 const FIRST_SPEED_SD_MPS = 0.3
 
@@ -36,14 +36,14 @@ function isDueForPlan({ leg, estimate, plannedAtMs }: Run, nowMs: number): boole
 
 /** Follows how each cut runs, and plans the brakes, the pusher and the trolleys from that. */
 export class SpeedControl implements Planning {
-  /** In the order in which they left the hump. */
+  /** The rolling cuts, in the order in which they left the hump. */
   runs: Run[] = []
   /** As the layout's brakes. */
   readonly brakings: Braking[]
   readonly books: TrackBook[]
   readonly drift: Drift
   readonly push: PushPlan
-  /** Those that have work in hand. A retarder with buttons always has. */
+  /** The brakings that have work in hand. A retarder with buttons always has. */
   private busy: Braking[]
   readonly control: Routing
   private readonly layout: Layout
@@ -156,7 +156,7 @@ export class SpeedControl implements Planning {
     return points.trackAhead(cut.route, ahead)?.leg ?? ahead
   }
 
-  /** It is followed until it is past the head of its track, or the circuits have given it up short of that. */
+  /** A cut is followed until it is past its track's head, or the circuits have given it up short of that. */
   private seeOut(run: Run): void {
     const { control, layout } = this
     const { cut, consist, estimate, leg } = run

@@ -26,7 +26,7 @@ export function isDriven({ hasTrolley, brake, dowty }: Track): boolean {
 /** What control knows of the wagons in one track: its free length to a section, and the latest cut that it counted in. */
 export class TrackBook {
   readonly track: Track
-  /** It still rolls, as far as is known. */
+  /** The forecast for the latest cut that was counted in, for as long as that cut is thought to roll. */
   latest: Forecast | null = null
   private measuredM: number
   /** The free length that was measured at rest, less what has been counted in since. */
@@ -105,7 +105,7 @@ export class TrackBook {
     const isClosedUp = nowMs - this.countedAtMs > CLOSED_UP_AFTER_MS
     this.countedM = isClosedUp ? this.measuredM : Math.max(this.countedM, this.measuredM)
     if (latest && isHeadClear) {
-      // It should have left the section that still holds a wagon, so it has stopped, or something else stands there.
+      // A cut that is late leaving the nearest occupied section has stopped, or something else is there.
       const clearedM = track.headM + this.measuredM + 3 * layout.yard.physics.freeLengthStepM
       const isOverdue =
         timeAtS(latest, clearedM + latest.consist.spanM) < nowMs / 1000 && clearedM < furthestM(latest)
