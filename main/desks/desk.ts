@@ -34,7 +34,7 @@ export interface ShiftPort {
   announce: Tell
   /** The desk's own clock when the shift began. */
   startMs(): number
-  /** Null unless it is the latest version of a bill that waits in this shift's queue. */
+  /** A bill by its version. Null unless that is the latest of a bill that waits in this shift's queue. */
   queued(version: number): QueuedBill | null
   isExercise(): boolean
 }

@@ -10,9 +10,9 @@ export class Journal {
   /** Why the log cannot be written, or null while it can. */
   failure: Message | null = null
   notices: Notice[] = []
-  /** The number of the latest record that it has written. */
+  /** The number of the latest record that the journal has written. */
   latestRecord = 0
-  /** How many things it has been told of. */
+  /** How many happenings the journal has been told of. */
   noted = 0
   private waiting: Entry[] = []
   private readonly log: ShiftLog
@@ -27,7 +27,7 @@ export class Journal {
     this.listen = listen
   }
 
-  /** For what has already happened. It is written by the next `flush`. */
+  /** Notes what has already happened, to be written by the next `flush`. */
   note(happening: Happening): void {
     this.waiting.push(this.stamp(happening))
     this.noted++

@@ -8,7 +8,7 @@ import { SHIFT_MARKS } from '../log/queries.ts'
 /** The last shift that a person worked at a desk, exercises aside. */
 export interface PreviousShift extends ShiftStart {
   plan: Omit<ShiftPlan<Site>, 'conditions'> & {
-    /** Null if it was worked on a linked field. */
+    /** Null if the shift was worked on a linked field. */
     conditions: Conditions | null
   }
   ending: 'signedOff' | 'closed' | 'cutOff'

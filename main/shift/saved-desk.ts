@@ -15,7 +15,7 @@ const FORMAT = 7
 /** The desk and its yard at one moment of a shift. */
 export interface SavedDesk {
   shift: number
-  /** The latest record that led up to it. */
+  /** The latest record that led up to the saved desk. */
   record: number
   clockMs: number
   notices: Notice[]
@@ -58,7 +58,7 @@ export function writeDeskFile(log: Log, yard: string, kind: ShiftKind, desk: Sav
   }
 }
 
-/** Null if there is none, or it is damaged, which its checksum tells. */
+/** Null if there is no saved desk, or its checksum shows that it is damaged. */
 export function readDeskFile(log: Log, yard: string, kind: ShiftKind): SavedDeskFile | null {
   try {
     const file = JSON.parse(gunzipSync(readFileSync(fileFor(log, yard, kind))).toString()) as SavedDeskFile

@@ -31,7 +31,7 @@ const REEL_MS = 20 * 60_000
 export interface Succession {
   /** The desk to go on with. If it is this very shift's, it is taken up just as it was. */
   from?: SavedDesk | null
-  /** Set where a later shift will go on with the yard. It is given the desk whenever the log has all that led up to it. */
+  /** Set where a later shift goes on with the yard. Called whenever the log has all that led to the desk. */
   keep?(desk: SavedDesk): void
   /** `from` is a situation that was saved earlier. It is taken up as it was, but paused. */
   isGoingBack?: boolean
@@ -212,7 +212,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
         say('permissionGiven', { train: permission.train, past: permission.past, counter }),
       )
     }
-    // What led up to it goes to disk at the next tick, and is not left to be rebuilt after a crash.
+    // What led up to an override or permission goes to disk at the next tick, in case of a crash.
     if (override ?? permission) this.reelDueMs = this.clockMs
     logCalls(desk.telephone, this.port)
     this.flush()

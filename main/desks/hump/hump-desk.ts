@@ -130,7 +130,7 @@ export abstract class HumpDesk {
       if (misroute) this.shift.tell('alarm', misroute)
     } else if (event.kind === 'report') {
       const { severity, message } = event
-      // That a wreck stands still must not take the place of the alarm for its derailment.
+      // A wreck's stall must not take the place of the alarm for its derailment.
       const isOldNews = message.code === 'stall' && sheet?.isDerailed(message.params.cut)
       this.shift.tell(isOldNews ? 'info' : severity, message)
     }

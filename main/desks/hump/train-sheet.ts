@@ -44,7 +44,7 @@ const lastSeen = new WeakMap<Billed, BillRow>()
 export class TrainSheet {
   readonly name: string
   readonly cuts: readonly BilledCut[]
-  /** Its wagons were drawn out of a track, and are not to be had again from a file. */
+  /** The train's wagons were drawn out of a track, and are not to be had again from a file. */
   readonly isDrawnOut: boolean
   /** For each cut: the speed that its first retarder and its track's brake aimed for, where they gripped it. */
   readonly aims = new Map<number, { exitMps?: number; trackExitMps?: number }>()

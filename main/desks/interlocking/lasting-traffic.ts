@@ -20,7 +20,7 @@ export function lastingOfPlant({ traffic, nowMs }: Plant, own?: Train | null): P
   }
 }
 
-/** The plant must be new. Its trains come in again from their ends, to signals at stop. */
+/** The plant must be new. The kept trains come in again from their ends, to signals at stop. */
 export function takeUpPlant(
   plant: Plant,
   { faults, traffic: kept }: Parts,

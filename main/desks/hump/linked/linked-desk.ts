@@ -35,7 +35,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   readonly engine: LinkedEngine
   readonly trains: LinkedTrains
   readonly alarms: Alarms
-  /** Nobody is at its far end. It takes the operator's notes. */
+  /** A telephone panel with nobody at the far end, which only takes the operator's notes. */
   readonly telephone: Panel
   readonly token = randomInt(1, 0x10000)
   /** What has been logged of the present break, the latest last. */

@@ -44,7 +44,7 @@ export class LinkedTrains extends Arrivals {
     this.control.announce(asAnnounced(cuts))
   }
 
-  /** It is never refused for where the train stands, since a broken counter would then leave no way out. */
+  /** A bill is withdrawn wherever the train stands, or a broken axle counter would leave no way out. */
   protected remove(train: string): void {
     const { crest } = this.control
     const [cuts, isTooFar] = [crest.departures.length, crest.isOnWeighRail]

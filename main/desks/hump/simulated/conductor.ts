@@ -5,7 +5,7 @@ import type { Tell } from '../../desk.ts'
 
 type Wish = Exclude<Signal, 'stop'>
 
-/** Our assumption: he looks down the yard, and turns his switch. */
+/** Our assumption of how long the conductor takes to look down the yard, and turn his switch. */
 const ANSWERS_AFTER_MS = 3000
 
 /** The man in the shelter on the hump, who works its signal. The tower can ask him, and put it to stop. */
@@ -29,7 +29,7 @@ export class Conductor {
     })
   }
 
-  /** A stop, whoever gave it, calls off what he was asked. */
+  /** A stop, whoever gave it, calls off what the conductor was asked. */
   forget(): void {
     this.asked = null
   }

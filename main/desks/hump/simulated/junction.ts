@@ -50,7 +50,7 @@ export class Junction extends StaffedPlant {
     this.repeater = this.pulled ? signal : 'stop'
   }
 
-  /** What the repeater must show for the cut to move. Null while it does. */
+  /** What the repeater must show for the cut to move. Null while the repeater shows that. */
   get awaited(): 'pull' | 'quick' | null {
     const { pulled, repeater } = this
     if (!pulled) return null

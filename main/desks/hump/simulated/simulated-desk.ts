@@ -284,7 +284,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
     return !trains.isAtHump && !engine.control.hasLevers && !sorting.claim && this.isWorkedByPerson()
   }
 
-  /** Those who change the yard between two commands. */
+  /** Whether anyone is at work who may change the yard between two commands. */
   private get isAnyoneAtWork(): boolean {
     return (
       Boolean(this.connections.errand?.engine) ||
@@ -341,7 +341,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   }
 
   protected override afterHearing(events: readonly EngineEvent[]): void {
-    // After control's own word of it.
+    // The sorting hears that the pusher is back only after control has reported it.
     if (events.some(({ kind }) => kind === 'pusherBack')) this.sorting.hearPusherBack()
   }
 

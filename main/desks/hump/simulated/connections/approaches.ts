@@ -64,7 +64,7 @@ export const APPROACHES: Plant = {
 
 export const ENGINE_M = 12
 
-/** It never gets to the end of its first leg: the wagons are in the way. */
+/** The signal box's engine. The wagons are in its way, so it never gets to the end of its first leg. */
 export function engineBy(way: 'far' | 'side'): Service {
   const [from, toward] = way === 'far' ? ['ladder', 'hump'] : ['beside', 'far end']
   const legs = [toward, from].map((to) => ({ to, by: 'dwarfs' as const }))

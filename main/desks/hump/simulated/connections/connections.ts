@@ -68,7 +68,7 @@ export class Connections {
     return andThen(this.decideAlone(command), () => this.tellControl())
   }
 
-  /** To the right, a group's switch shuts its connection. Any other way, it opens it first. */
+  /** Turned right, a group's switch shuts its connection. Turned any other way, it first opens it. */
   turnGroup(command: CommandOf<'setGroup'>): Decision {
     const side = this.sides.find(({ group }) => group === command.group)
     const on = command.position === 'shunt'
@@ -170,7 +170,7 @@ export class Connections {
     const { errand, plant, engine } = this
     const isThrown = plant.box.leverOf(named(plant.layout.signals, 'in', 'signal')) !== 'stop'
     const { engine: visitor } = errand ?? {}
-    // Its route has stayed locked, so the switch need only tell him to go on.
+    // An engine that overran the dwarf still has its route locked, so its driver need only be told to go on.
     if (clear && visitor?.trippedBy) return allow(() => (visitor.trippedBy = null))
     if (!errand || clear === isThrown) return refuse('dwarfStandsSo')
     if (!clear) return plant.decide({ type: 'setSignal', signal: 'in', to: 'stop' })

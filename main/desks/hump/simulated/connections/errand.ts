@@ -19,7 +19,7 @@ export interface Errand {
   /** Where the approach's metres are counted from. */
   originM: number
   engine: Train | null
-  /** They stand in the approach as a train of their own, so that its circuit and its driver see them. */
+  /** The wagons to fetch, as a train of their own, so that the approach's circuit and the driver see them. */
   wagons: Train | null
   coupledAtMs: number | null
   taken: number

@@ -30,12 +30,12 @@ export function obstacleToShutting(control: Control, leg: Leg): Message | null {
   return occupied ? say('shuntingWayOccupied', { circuit: occupied.id }) : null
 }
 
-/** Those between a connection and a track. */
+/** The points between a connection and a track. */
 export function pointsBetween(from: Leg, { leg }: Track): Point[] {
   return leg.path.slice(from.path.length).flatMap(({ origin }) => origin?.point ?? [])
 }
 
-/** The first of them that is not proved to lie for the track, and in the desk's hands. */
+/** The first point on the way to the track that is not both proved to lie for it and in the desk's hands. */
 export function pointAmiss({ points }: Control, from: Leg, track: Track): Point | undefined {
   return pointsBetween(from, track).find((point) => {
     const lie = point.lieToward.get(track.number)

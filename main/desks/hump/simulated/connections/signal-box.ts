@@ -10,13 +10,13 @@ import type { Tell } from '../../../desk.ts'
 import type { Connections, Side } from './connections.ts'
 import { gather, isStill, sendEngine } from './errand.ts'
 
-/** He looks this often for a track that is this full. */
+/** The man in the signal box looks this often for a track that is this full. */
 const LOOKS_EVERY_MS = 300_000
 const FULL = 0.9
 
 /** The man in the signal box, who sends an engine for wagons and works his side of the approaches. */
 export class SignalBox implements Box {
-  /** The full tracks that he has asked about. */
+  /** The full tracks that the signal box has asked about. */
   private asked: Track[] = []
   private readonly engine: Engine
   private readonly connections: Connections
@@ -30,7 +30,7 @@ export class SignalBox implements Box {
     this.tell = tell
   }
 
-  /** He rings about a track. */
+  /** The signal box rings the desk about fetching a track's wagons. */
   callFor(number: number, connection?: string): Decision {
     const side = this.connections.sides.find(({ id }) => id === connection)
     if (connection !== undefined && !side) return { refusal: this.connections.noSuchSide(connection) }
@@ -152,7 +152,7 @@ export class SignalBox implements Box {
     connections.tellControl()
   }
 
-  /** The one that shuts the fewest tracks off. */
+  /** The connection to a track that shuts the fewest tracks off. */
   private sideFor(number: number): Side | undefined {
     const track = trackNumbered(this.engine.layout, number)
     return this.connections.sides
