@@ -30,7 +30,7 @@ export class Paper {
   private readonly chunks: Buffer[] = []
 
   static async open(title: string, language: string): Promise<Paper> {
-    // It is large, and most runs of the program make no PDF.
+    // PDFKit is large, and most runs of the program make no PDF.
     const { default: Document } = await import('pdfkit')
     const fontIn = (name: string): string => join(PACKAGE_ROOT, 'out', 'fonts', name)
     const pdf = new Document({

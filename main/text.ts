@@ -4,7 +4,7 @@ export interface DecodedText {
   text: string
   /** Null for Unicode. */
   codePage: string | null
-  /** Its letters do not settle the code page, so the reader should own up to the guess. */
+  /** The text's letters do not settle the code page, so the reader should own up to the guess. */
   guessed: boolean
 }
 

@@ -37,7 +37,7 @@ function schemaOf(database: Database): Map<string, string> {
   )
 }
 
-/** These tables have no record's number of their own, so a row that nothing refers to is in no hash. */
+/** Yards, shifts and wagons have no record's number, so a row that nothing refers to is in no hash. */
 export function strayRows(queries: Queries): Finding[] {
   const counts = {
     yards: 'SELECT count(*) FROM yards WHERE sha256 NOT IN (SELECT yard_sha256 FROM shifts)',

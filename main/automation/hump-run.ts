@@ -20,7 +20,7 @@ export interface HumpedCut {
   exitSpeed: number | null
   /** What the retarder aimed for. Null if it did not grip the cut. */
   exitAim: number | null
-  /** The same two, for the brake at the head of its track. */
+  /** The exit speed and the aim at the brake at the head of the cut's track. */
   trackExitSpeed: number | null
   trackExitAim: number | null
   couplingSpeed: number | null

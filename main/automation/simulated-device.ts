@@ -25,7 +25,7 @@ export class SimulatedDevice implements Device {
   readonly simulation: Simulation
   private readonly layout: Layout
   private readonly map: RegisterMap
-  /** Its inputs and orders are the simulation's own. */
+  /** The image's inputs and orders are the simulation's own objects, not copies. */
   private readonly image: Image
   private readonly ordered: Image
   private readonly written: Record<WritableTable, number[]>

@@ -80,7 +80,7 @@ export class BackupKeeper {
   }
 
   private async beginUnasked(): Promise<void> {
-    // It rejects only when it is cancelled, and then waits for its next turn.
+    // A backup rejects only when it is cancelled, and the automatic one then waits for its next turn.
     if (!this.underWay) await this.begin(true).catch(() => (this.ledger.copiedAtMs = this.log.wallMs()))
   }
 

@@ -14,7 +14,7 @@ import { Inbox, type Arrival } from './inbox.ts'
 export interface BillPlan {
   /** The folder to watch. */
   inbox?: string
-  /** It may take a second, so a host has it done off the tower's thread. */
+  /** Reading a bill may take a second, so a host has it done off the tower's thread. */
   readBill(fileName: string, bytes: Uint8Array, options?: ReadOptions): Promise<BillReading>
 }
 
@@ -22,7 +22,7 @@ export interface BillPlan {
 export class BillOffice {
   /** Counts up whenever the queue or the plan may have changed. */
   changes = 0
-  /** Those of the yard that is chosen. */
+  /** The chosen yard's bill books, for duty and for training. */
   books: Record<ShiftKind, BillBook>
   private readonly queries: Queries
   private readonly readBill: BillPlan['readBill']
@@ -69,7 +69,7 @@ export class BillOffice {
     if (!isFinal && (!reading.ok || (isByLine && !/[\r\n]\0*$/.test(bytes.subarray(-4).toString('latin1')))))
       return false
 
-    // The same name may be used for train after train, so only a file that has grown is the same bill.
+    // One file name may be used for train after train, so only a file that has grown is the same bill.
     const isMore =
       earlier !== null &&
       earlier.bytes.length > 0 &&

@@ -21,7 +21,7 @@ export interface Arrival {
   name: string
   bytes: Buffer
   modifiedMs: number
-  /** It has been still for so long that it must be taken as it is. */
+  /** The file has been unchanged for so long that it must be taken as it is. */
   isFinal: boolean
 }
 

@@ -18,7 +18,7 @@ import { figureIn } from '../../shared/figures.ts'
 import type { Language } from '../../shared/office.ts'
 import { GREY, INK, Paper, type Column } from '../paper.ts'
 
-/** These are read out of doors, at arm's length. */
+/** The type size for a list that is read out of doors, at arm's length. */
 const LARGE_PT = 11
 const NAMES_SHOWN = 4
 
@@ -216,7 +216,7 @@ function wagonRows(cuts: readonly Numbered[]): WagonRow[] {
   )
 }
 
-/** Those with no track come last. */
+/** The cuts, grouped by track. Cuts with no track come last. */
 function byTrack(all: readonly Numbered[]): (BillCut & { cuts: Numbered[] })[] {
   const tracks = [...new Set(all.map(({ track }) => track))].sort((a, b) => (a ?? Infinity) - (b ?? Infinity))
   return tracks.map((track) => {

@@ -32,7 +32,7 @@ export async function readBill(
   }
 }
 
-/** The same for all but a workbook, for a caller that cannot wait. */
+/** Reads a bill in any form but a workbook, for a caller that cannot wait. */
 export function readTextBill(fileName: string, bytes: Uint8Array, options: ReadOptions = {}): BillReading {
   const job = newJob(options, null)
   try {

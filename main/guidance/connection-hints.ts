@@ -8,7 +8,7 @@ import { wayToSay } from '../telephone/way-to-say.ts'
 import { advise, waitingFor, type Advice } from './advice.ts'
 import { reportFaults } from './fault-hints.ts'
 
-/** It comes before the crew's jobs, some of which wait for the engine to leave. */
+/** The hint to give consent comes before the crew's jobs, some of which wait for the engine to leave. */
 export function consentForEngine({ connections }: HumpScene): Advice | null {
   const { errand, side } = connections
   if (!side || !errand?.taken || connections.has('desk')) return null

@@ -37,7 +37,7 @@ export interface OpenedWorkstation {
   end(): void
 }
 
-/** A tower at work in the data folder, or with `log`, only the audit of that file. */
+/** A workstation with a tower at work in the data folder, or with `log`, only the audit of that file. */
 export function openWorkstation(
   options: WorkstationOptions,
   describeHost: HousekeepingPlan['describeHost'],

@@ -8,7 +8,7 @@ import type { PlantFailure } from '../../shared/plant/faults.ts'
 import type { Hump } from '../../shared/yard/schema.ts'
 
 // The lasting yard: what must outlive the program, as plain data that names things as the yard file does.
-// This is a stored format. Add optional fields only; anything else needs a new number, and a reader for the old one.
+// The format is stored. Add optional fields only; anything else needs a new number, and a reader for the old.
 
 export const LASTING_FORMAT = 1
 

@@ -29,7 +29,7 @@ export class DeviceClient {
 
   connect(): Promise<void> {
     return new Promise((resolve, reject) => {
-      // It stays on, since an error with no listener would end the program. A request then fails by itself.
+      // The listener stays on, since an error with none would end the program. A request fails by itself.
       this.socket.on('error', (error) => {
         const cause = codeOf(error)
         reject(

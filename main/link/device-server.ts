@@ -37,7 +37,7 @@ export interface DeviceServer {
   close(): Promise<void>
 }
 
-/** It answers to any unit number. While one connection is the desk, others can only read. */
+/** Serves a device over Modbus TCP, as any unit. While one connection is the desk, others can only read. */
 export async function serveDevice(device: Device, host: string, port: number): Promise<DeviceServer> {
   const sockets = new Set<Socket>()
   let writer: Socket | null = null

@@ -14,7 +14,7 @@ const GREETING_MS = 3000
 
 /** What a link needs of the desk that it serves. */
 export interface FieldWorker {
-  /** It is never 0. A device that still has it has not been restarted, and no other desk has had it. */
+  /** The desk's mark, never 0. A device that still holds it has had no restart, and no other desk. */
   readonly token: number
   readonly orders: Readonly<FieldOrders>
   readonly isSettingIn: boolean
@@ -22,7 +22,7 @@ export interface FieldWorker {
   regain(image: Image, hasKeptCount: boolean): void
   /** Returns false, and takes nothing from it, if its axle counts cannot be right. */
   see(image: Image): boolean
-  /** It is told again of each try that fails. */
+  /** Tells the desk that the link is lost, and again for each try that fails. */
   lose(cause: Message): void
 }
 
@@ -55,7 +55,7 @@ export class FieldLink {
   private retryAtMs = 0
   private steppedToMs: number
   private deskBeat = 0
-  /** It outlasts a connection, which may write the token and then fail. */
+  /** Kept from one connection to the next, since a connection may write the token and then fail. */
   private hasLostCount = false
   private timer: NodeJS.Timeout | undefined
 

@@ -15,7 +15,7 @@ const MOST_RADIO_MMPS = 6000
 
 /** Users wire their equipment by this: a yard file must give the same map in every later version. */
 export interface RegisterMap extends Record<Table, Wire[]> {
-  /** It differs between yards whose wiring does. */
+  /** Changes with the wiring, so that a device wired for another yard is refused. */
   id: Image['device']['mapId']
 }
 

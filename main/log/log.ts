@@ -93,7 +93,7 @@ export class Log implements ShiftLog {
     this.open.close()
   }
 
-  /** This is the only writer, so a shift with no end is no longer being worked. */
+  /** The log has no other writer, so a shift with no end is no longer being worked. */
   private noteUncleanStops(wallMs: number): void {
     const cutOff = this.queries.all<{ shift: number; clockMs: number }>(
       `SELECT shift, (SELECT max(clock_ms) FROM records AS own WHERE own.shift = records.shift) AS clockMs

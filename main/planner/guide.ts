@@ -8,9 +8,9 @@ export interface Summary {
   inverted: number
   /** Neighbours that cannot stay together. */
   broken: number
-  /** Those of them that end an ascending run. */
+  /** The broken neighbours that end an ascending run. */
   descents: number
-  /** Its end is the finished train's: the far one on a track, and the near one on the locomotive. */
+  /** The string's far end on a track, or near end on the locomotive, is as the finished train's. */
   isAnchored: boolean
 }
 

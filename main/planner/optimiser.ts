@@ -19,11 +19,11 @@ export type Budget = (states: number) => number
 /** Shares of the budget: every set of weights is tried until the first, and the bound is raised until the second. */
 const [TRIALS_UNTIL, BOUND_UNTIL] = [0.06, 0.16]
 const WIDENING = 3
-/** Its multiples spread evenly between 0 and 1. */
+/** The multiples of the golden ratio have fractions that spread evenly between 0 and 1. */
 const GOLDEN_SHARE = 0.618034
 /** For long trains: the first width, how many sets of weights take turns, and where a plan is finished anew. */
 const [FIRST_LONG_WIDTH, LONG_SETS, KEPT_SHARES] = [20, 3, [0.25, 0.5, 0.7]]
-/** These hold one sweep to about 500 MB, however long the search may take. */
+/** The limits that hold one sweep to about 500 MB, however long the search may take. */
 const [MOST_STATES, MOST_WIDTH] = [10_000_000, 250_000]
 /** With no plan to better, a narrow beam could wander for the whole of the time. */
 const MOST_STATES_PER_WIDTH = 2000

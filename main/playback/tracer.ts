@@ -49,7 +49,7 @@ export class Tracer {
     }
   }
 
-  /** Those that had a cut over the crest, in their order. */
+  /** The trains that had a cut over the crest, in their order. */
   trains(): Omit<TrainCharts, 'margins'>[] {
     return [...this.byTrain.values()]
       .map(({ traces, ...train }) => ({

@@ -43,7 +43,7 @@ export class SettingsFile {
   readonly path: string
   private reading = NOTHING_CHOSEN
 
-  /** It has the usual settings until it is loaded. */
+  /** The usual settings hold until the file is loaded. */
   constructor(folder: string) {
     this.path = resolve(folder, SETTINGS_FILE)
   }

@@ -5,7 +5,7 @@ import type { Decision } from '../engine/decision.ts'
 
 export interface Caller {
   readonly post: Post
-  /** He has something new to say, or has been called to a telephone. */
+  /** The caller has something new to say, or has been called to a telephone. */
   wantsToRing: boolean
 }
 

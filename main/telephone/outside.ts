@@ -10,7 +10,7 @@ import { People, type Person } from './people.ts'
 import type { Switchboard } from './switchboard.ts'
 import { suspectPoints, symptomsAt } from './symptoms.ts'
 
-/** Those who work within earshot of the loudspeakers and the siren. */
+/** The posts within earshot of the loudspeakers and the siren. */
 const OUTDOORS: Post[] = ['uncoupler', 'skateMen', 'maintainer']
 
 /** The far end of the telephone: what people do with what they are told, and what they ring about. */
@@ -189,7 +189,7 @@ export class Outside implements FarEnd {
     this.board.log(person.post, 'post', obstacle ?? say('heardPointClear', { point: id }))
   }
 
-  /** He calls the next destination when the last one has been keyed, and the desk has a magazine for it. */
+  /** The uncoupler calls the next destination once the last is keyed, and the desk has a magazine for it. */
   private callOut(): void {
     const row = this.yard
       .rows()

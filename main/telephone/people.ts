@@ -27,11 +27,11 @@ export interface Person {
   idleS: number
   errands: Errand[]
   news: News[]
-  /** He has something new to say, or has been called to a telephone. */
+  /** The person has something new to say, or has been called to a telephone. */
   wantsToRing: boolean
 }
 
-/** Those at the other end of the lines: where they are, what they have in hand, and what they have to tell. */
+/** The people at the other end of the lines: where they are, and what they have in hand and to tell. */
 export class People {
   readonly all: Person[]
   private readonly walkingSpeedMps: number

@@ -157,7 +157,7 @@ export function commandOf(action: Action): Command | null {
   return 'command' in action ? action.command : null
 }
 
-/** The same for commands that come to the same thing. */
+/** A key that is equal for commands that come to the same thing. */
 export function keyOf(command: Command): string {
   if (command.type === 'acknowledge') return command.type
   const fields = Object.entries(command).flatMap(([name, value]) =>

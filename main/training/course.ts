@@ -69,7 +69,7 @@ export class Course {
     return this.checked(name, readInput(path, MOST_EXERCISE_BYTES))
   }
 
-  /** It takes the place of an own exercise with the same id, whose file is kept beside it. */
+  /** An added exercise takes the place of an own one with the same id, whose file is kept beside it. */
   add(name: string, bytes: Uint8Array): void {
     if (this.frozen) throw new Refusal('notDuringLinkedShift')
     const { id } = this.checked(name, bytes)

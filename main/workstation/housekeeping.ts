@@ -21,7 +21,7 @@ export interface HousekeepingPlan {
   errors: ErrorBook
   /** Whoever is signed in to the computer. */
   account: string
-  /** The tower's own: a second one would give twice the tries at a PIN. None where a log is only read. */
+  /** The tower's own `Staff`: a second would give twice the tries at a PIN. None where a log is only read. */
   staff?: Staff
   /** For the diagnostics. */
   describeHost(): object | Promise<object>

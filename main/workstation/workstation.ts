@@ -108,7 +108,7 @@ export class Workstation {
     try {
       this.tower?.shift?.displayLost()
     } finally {
-      // It has a clock of its own, and a device must not go on hearing a tower that has failed.
+      // The link has a clock of its own, and a device must not go on hearing a tower that has failed.
       this.tower?.seat.link?.close()
     }
   }

@@ -53,7 +53,7 @@ export class Shelf {
     return this.readAll().entries.find(({ yard }) => yard.id === id)?.yard
   }
 
-  /** It takes the place of an own yard with the same id, whose file is kept beside it. */
+  /** An added yard takes the place of an own yard with the same id, whose file is kept beside it. */
   add(name: string, bytes: Uint8Array): Site {
     const reading = readYardFile(bytes)
     if (!reading.ok)

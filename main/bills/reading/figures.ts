@@ -45,7 +45,7 @@ export function readingsOf(text: string): { numbers: number[]; unit?: Unit } {
   return { numbers, unit }
 }
 
-/** The same, in metres or tonnes, with each unit that the cell may be in. */
+/** The values that a cell may mean, in metres or tonnes, with each unit that it may be in. */
 export function meaningsOf(field: FigureField, cell: Cell): { value: number; unit?: Unit }[] {
   const { numbers, unit: own } = readingsOf(cell.text)
   const measure = measureOf(field)

@@ -3,7 +3,7 @@ import { plainWords } from '../../../shared/bills/text.ts'
 
 const anyOf = (...patterns: string[]): string => `(${patterns.join('|')})`
 
-/** These are plain enough to be known among other words. */
+/** `CAREFUL` and `NO_HUMP` are the phrases that are plain enough to be known among other words. */
 const CAREFUL = anyOf(
   '(shunt|handle) with care|shunt carefully|careful shunting',
   '(växlas|rangeras) (försiktigt|varsamt)',
@@ -47,7 +47,7 @@ export interface Remarks {
   isTogether: boolean
   dangers: string[]
   unknown: string[]
-  /** Those of the unknown that must not be passed over. */
+  /** The unknown remarks that must not be passed over. */
   weighty: string[]
 }
 

@@ -17,7 +17,7 @@ export function isCalledSum(cells: readonly string[]): boolean {
 export class Sums {
   private readonly all = { cars: 0, length: 0, weight: 0, axles: 0 }
   private before = { ...this.all }
-  /** The same, with each row counted once however many wagons it has, as a spreadsheet would. */
+  /** The sums with each row's figures counted once however many wagons it has, as a spreadsheet would. */
   private readonly byRow = { ...this.all }
 
   get wagons(): number {

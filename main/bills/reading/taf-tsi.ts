@@ -58,7 +58,7 @@ export function readComposition(text: string, job: Job): Row[] {
 
 function documentOf(text: string): XmlElement | null {
   if (countOf(/[<=&]/g, text, MOST_MARKS) > MOST_MARKS) throw new BillProblem('billTooIntricate')
-  // Its entities are the way in which a small file grows huge, and no such message has any.
+  // XML entities can make a small file grow huge, and no TAF TSI message has any.
   if (text.includes('<!ENTITY')) throw new BillProblem('billEntities')
   try {
     return parseXml(text.trimStart(), { includeOffsets: true }).root

@@ -45,7 +45,7 @@ async function sheetsIn(bytes: Uint8Array, job: Job): Promise<Sheet[]> {
   try {
     const parts = unpack(bytes)
     if (!parts.has('xl/workbook.xml')) throw new BillProblem('billNotWorkbook')
-    // It gets only what has been measured here, packed anew, since an archive can show two readers different things.
+    // The library gets only the checked parts, packed anew: an archive can show two readers different things.
     const checked = zipSync(
       Object.fromEntries([...check(parts, job)].map(([name, xml]) => [name, strToU8(xml)])),
       { level: 0 },

@@ -50,7 +50,7 @@ function shiftId(text: string): number {
   throw new InvalidArgumentError('It must be a shift’s number. "rangertorn audit shifts" lists them.')
 }
 
-/** None of these writes to the log, so all of them work beside a tower. */
+/** No audit command writes to the log, so all of them work beside a running workstation. */
 export function addAuditCommands(audit: Command): void {
   const add = (
     name: string,

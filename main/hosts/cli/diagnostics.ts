@@ -14,7 +14,7 @@ import { causeOf } from '../../user-error.ts'
 import { namedDataFolder, settingsFolderFor, USUAL_DATA_FOLDER } from '../data-folder.ts'
 import { accountName } from '../open-workstation.ts'
 
-/** It only reads, so it works beside a tower, and where none will start. */
+/** The command only reads, so it works beside a running workstation, and where none will start. */
 export function addDiagnosticsCommand(command: Command): void {
   command
     .description('write a file for support, with no names and no PINs')

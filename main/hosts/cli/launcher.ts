@@ -28,7 +28,7 @@ function restartUnder(node: string | undefined): void {
     process.exit(2)
   }
   if (node === undefined) return giveUp()
-  // The channel closes however this process dies, which tells the tower to end its shift.
+  // The channel closes however this process dies, which tells the workstation to end its shift.
   const child = spawn(node, [PROGRAM, ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
   })

@@ -27,7 +27,7 @@ import { addTrafficOptions } from './traffic.ts'
 import { addYardCommands } from './yard.ts'
 
 const BAD_INPUT = 2
-/** These read the settings for themselves. */
+/** The commands that read the settings for themselves. */
 const WITH_OWN_SETTINGS = ['serve', 'diagnostics']
 
 const program = new Command('rangertorn')

@@ -20,7 +20,7 @@ export async function pickFolder(window: BrowserWindow, from: unknown): Promise<
   return filePaths[0] ?? null
 }
 
-/** It needs nothing of the page, which may be what has failed. */
+/** Saving the diagnostics needs nothing of the page, which may be what has failed. */
 export async function saveDiagnostics(
   window: BrowserWindow,
   workstation: Workstation,
@@ -49,7 +49,7 @@ export async function showAbout(window: BrowserWindow, words: ProgramWords): Pro
   })
 }
 
-/** Before any tower runs. True if the file is to be set aside. */
+/** Asked before the workstation runs. True if the file is to be set aside. */
 export async function askAboutSettings(
   { file, problem }: DamagedSettings,
   words: ProgramWords,
@@ -67,7 +67,7 @@ export async function askAboutSettings(
   return response === 1
 }
 
-/** When no tower runs any more. */
+/** For when the workstation no longer runs. */
 export async function showFailure(message: string, error: unknown): Promise<void> {
   await dialog.showMessageBox({ type: 'error', title: TITLE, message, detail: causeOf(error) })
 }

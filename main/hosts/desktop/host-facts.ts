@@ -16,7 +16,7 @@ export async function describeDesktop(): Promise<object> {
     })),
     gpu: {
       features: app.getGPUFeatureStatus(),
-      // It rejects where there is no GPU at all.
+      // Electron rejects this call where there is no GPU at all.
       devices: await app.getGPUInfo('basic').catch(() => null),
     },
     processes: app.getAppMetrics().map(({ type, memory }) => ({ type, memoryKb: memory.workingSetSize })),

@@ -45,7 +45,7 @@ function inheritStorage(from: string, to: string): void {
   }
 }
 
-/** The same for every way to name a folder, before and after it has been made. */
+/** One path for every way to name a folder, before and after it has been made. */
 function placeOf(folder: string): string {
   const path = resolve(folder)
   if (existsSync(path)) return realpathSync.native(path)

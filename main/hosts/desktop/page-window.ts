@@ -10,7 +10,7 @@ import { LEAST_SIZES } from './placing.ts'
 /** A reload straight from the event that tells of a dead renderer can take the main process down too. */
 const RELOAD_AFTER_MS = 500
 
-/** One of our pages in a window, as one of the tower's displays. */
+/** One of our pages in a window, as one of the workstation's displays. */
 export class PageWindow {
   readonly window: BrowserWindow
   private readonly page: PageName

@@ -42,7 +42,7 @@ export function firstPlace(page: PageName, areas: Areas, desk?: Rectangle, isAtS
     : { ...other, x: other.x + width, width: other.width - width }
 }
 
-/** The same place, unless its display has gone or shrunk. */
+/** A window keeps its place, unless its display has gone or shrunk. */
 export function onScreen(place: Rectangle, areas: Areas): Rectangle {
   const topEdge = { ...place, y: place.y + BORDER, height: GRIP.height }
   const gripped = areas.reduce((sum, area) => sum + overlap(topEdge, area), 0)

@@ -27,7 +27,7 @@ export class StopKey {
     void this.during(new Promise((resolve) => app.once('browser-window-focus', resolve)))
   }
 
-  /** They take the place of those before, which may have been open. */
+  /** The new menus take the place of the old ones, which may have been open. */
   watchMenus({ items }: Menu): void {
     for (const menu of this.menus) this.cover(menu, false)
     this.menus = items.flatMap(({ submenu }) => submenu ?? [])

@@ -46,7 +46,7 @@ export class Windows {
     if (!this.isQuitting) (this.opened.get(page) ?? this.create(page)).comeForward()
   }
 
-  /** Those that are open now will be at the next start. */
+  /** The windows that are open now will be opened at the next start. */
   prepareToQuit(): void {
     this.remember()
     this.isQuitting = true

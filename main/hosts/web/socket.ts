@@ -8,7 +8,7 @@ const MOST_UNSENT_BYTES = 2_000_000
 /** With this much unanswered, the socket is not read for a while, and its sender waits. */
 const MOST_UNANSWERED = { frames: 5000, chars: 2 * MOST_BILL_BYTES }
 
-/** Makes a socket one of the tower's displays, for as long as it is open. */
+/** Makes a socket one of the workstation's displays, for as long as it is open. */
 export function attachSocket(workstation: Workstation, socket: WebSocket, role: DisplayRole): void {
   /** A report may be larger than that by itself. */
   let unsentReplyBytes = 0

@@ -15,7 +15,7 @@ export interface Memory {
   did: string[]
 }
 
-/** The same for the same seed and `use`, whatever the trainee has done. */
+/** A whole number below `count` that depends on the seed and `use`, and on nothing the trainee has done. */
 export function drawn(seed: number, use: number, count: number): number {
   const random = seededRandom(seed, 'exercise')
   for (let skipped = 0; skipped < use; skipped++) random.uniform()

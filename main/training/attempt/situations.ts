@@ -24,7 +24,7 @@ export class Situations {
     return this.saved.map(({ id, name, title }) => ({ id, name, title }))
   }
 
-  /** It takes the place of one with the same name. */
+  /** A saved situation takes the place of one with the same name. */
   save(name: string, shift: Shift, attempt: LiveAttempt | null): void {
     if (shift.plan.kind !== 'training') throw new Refusal('onlyInTraining')
     const others = this.saved.filter((each) => each.name !== name)
