@@ -133,7 +133,7 @@ export interface BillRow {
   staysCoupled?: true
   state: CutState
   reached: number | null
-  /** It came down in parts, and they reached different tracks. */
+  /** The cut came down in parts, and they reached different tracks. */
   parted: boolean
   /** For a waiting cut: the magazine that will route it, and the track stored there. */
   magazine: number | null
@@ -156,7 +156,7 @@ export interface Notice {
   message: Message
 }
 
-/** It stands until it has been acknowledged and its cause is gone. */
+/** An alarm stands until it has been acknowledged and its cause is gone. */
 export interface Alarm {
   id: number
   /** 1: people or wagons are in danger. 2: the work is held up. 3: something needs seeing to. */
@@ -176,7 +176,7 @@ export type WagonLook = 'loaded' | 'empty' | 'astray' | 'derailed'
 
 /** Wagons coupled together, as seen from the tower's window. */
 export interface WagonString {
-  /** It stays the same for as long as the same wagon is foremost. */
+  /** The id stays the same for as long as the same wagon is foremost. */
   id: number
   leg: string
   frontM: number
@@ -232,7 +232,7 @@ export interface ShiftIndications {
   exercise?: ExerciseIndication | null
 }
 
-/** Those of a hump yard. */
+/** The indications of a hump yard. */
 export interface Indications extends ShiftIndications, DeskIndications, WindowIndications {
   yard: Yard
   train: TrainIndication | null
@@ -252,7 +252,7 @@ export interface Indications extends ShiftIndications, DeskIndications, WindowIn
 export interface StationIndications extends ShiftIndications {
   yard: StationYard
   plant: PlantIndications
-  /** It counts the permissions to pass a signal at stop. */
+  /** At a station, the override counter counts the permissions to pass a signal at stop. */
   override: DeskIndications['override']
 }
 

@@ -35,7 +35,7 @@ import {
 import { checkYardRequest, yardWritings, type YardList, type YardVerdict } from './yard/office.ts'
 
 // The tower's paperwork: shifts, staff, reasons, bills and the audit. None of it moves anything in the yard.
-// It has a channel of its own, since a command is logged as it came, and a request may hold a PIN.
+// Paperwork has a channel of its own, since a command is logged as it came, and a request may hold a PIN.
 
 export { LANGUAGES, type Language } from './languages.ts'
 

@@ -82,7 +82,7 @@ export const weatherSchema = z.strictObject({
   temperatureC: z.number().min(-40).max(40),
   headWindMps: z.number().min(-15).max(15),
   snow: z.boolean().optional(),
-  /** It blinds optical circuits. */
+  /** Heavy snow blinds optical circuits. */
   heavySnow: z.boolean().optional(),
   /** Nothing below the hump can be seen from the tower. */
   fog: z.boolean().optional(),

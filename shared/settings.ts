@@ -63,7 +63,7 @@ export interface SettingsState {
   tower: {
     running: Arrangement
     next: Arrangement
-    /** Those that a flag has settled, whatever the file says. */
+    /** The settings that a command-line flag has settled, whatever the file says. */
     flagged: (keyof Arrangement)[]
     usualDataFolder: string
     backupFolder: string
@@ -89,7 +89,7 @@ export interface Objection {
   params: MessageParams
 }
 
-/** These two only ask: the change goes through when it is sent again with `leavesLog`. */
+/** Whether an objection only asks: the change goes through when it is sent again with `leavesLog`. */
 export function isQuestion({ code }: Objection): boolean {
   return code === 'dataFolderEmpty' || code === 'dataFolderHasLog'
 }

@@ -13,7 +13,7 @@ export const KEYED_POSTS = [
 ] as const
 /** The last two have no key, and are reached through the exchange. */
 const HUMP_POSTS = [...KEYED_POSTS, 'powerStation', 'weatherOffice'] as const
-/** Those of an interlocking. They have keys at a station, and are dialled from a hump. */
+/** The posts of an interlocking. They have keys at a station, and are dialled from a hump. */
 export const PLANT_POSTS = ['driver', 'linesman', 'trainControl'] as const
 export const POSTS = [...HUMP_POSTS, ...PLANT_POSTS] as const
 export type Post = (typeof POSTS)[number]

@@ -15,7 +15,7 @@ export interface ExerciseSummary {
   title: Text
   brief: Text
   yard: string
-  /** It is from the data folder, and not one of those that are shipped. */
+  /** The exercise is from the data folder, and is not a shipped one. */
   isOwn: boolean
 }
 

@@ -62,7 +62,7 @@ export class Sheet {
 
 /**
  * Draws on a canvas when its size changes, or something that `draw` has read; never otherwise.
- * It is Pixi's canvas renderer: tower PCs often have no GPU, and WebGL in software is the slower by half.
+ * Uses Pixi's canvas renderer: tower PCs often have no GPU, and WebGL in software is the slower by half.
  */
 export function useCanvas(
   canvas: Readonly<ShallowRef<HTMLCanvasElement | null>>,

@@ -7,7 +7,7 @@ interface Tone {
   afterS?: number
   forS: number
   loudness: number
-  /** It dies away like something struck, and is not held. */
+  /** The tone dies away like something struck, and is not held. */
   isStruck?: boolean
 }
 

@@ -16,7 +16,7 @@ export const useAudit = defineStore('audit', () => {
   const showsCharts = ref(false)
   const opening = useAsking('openShift')
   const checking = useAsking('verify')
-  /** These take a minute with a large log, so their results must be there when the auditor comes back. */
+  /** A whole check or a backup can take a minute, so the results are kept for when the auditor comes back. */
   const wholeCheck = useAsking('verify')
   const backup = useAsking('backUp')
 

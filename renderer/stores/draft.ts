@@ -18,7 +18,7 @@ export const useDraft = defineStore('draft', () => {
   const tower = useLiveTower()
   const opening = useAsking('openBill')
   const saving = useAsking('saveBill')
-  /** Its latest version in the log. */
+  /** The open bill's latest version in the log. */
   const opened = shallowRef<OpenedBill | null>(null)
   const draft = shallowRef<Draft>({ train: '', lines: [] })
   const saved = shallowRef(draft.value)

@@ -41,7 +41,7 @@ export const usePlanner = defineStore('planner', () => {
     const read = readTrain(form.train)
     return 'value' in read ? read.value : []
   })
-  /** Their stations may be typed anew, so long as the wagons are as many. */
+  /** The real wagons that were taken. Their stations may be typed anew, so long as the wagons are as many. */
   const source = computed(() => (taken.value?.lines.length === cars.value.length ? taken.value : null))
   const reading = computed(() =>
     taskIn(

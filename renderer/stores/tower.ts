@@ -58,7 +58,7 @@ export const useLiveTower = defineStore('tower', () => {
   const hasDesk = computed(() => role !== 'audit' && office.value?.desk != null)
   /** Someone is signed on, and this display has their desk. */
   const isOnDesk = computed(() => hasDesk.value && office.value?.desk?.shift != null)
-  /** The same indications, while that desk is a hump's. */
+  /** The indications, while this display has a desk and it is a hump's. Otherwise null. */
   const hump = computed(() => (isOnDesk.value && isAtHump(shown) ? shown : null))
   const unexplained = computed(() => office.value?.desk?.unexplained ?? [])
   let link: TowerLink | undefined

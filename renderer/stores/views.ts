@@ -28,7 +28,7 @@ export const useViews = defineStore('views', () => {
     chartedCut.value = cut
     chosen.value = 'charts'
   }
-  // They are of one shift, and must not greet the next.
+  // The charts and the junction's panel are of one shift, and must not greet the next.
   watch(
     () => tower.office?.desk?.shift?.id,
     () => {

@@ -8,7 +8,7 @@ const emit = defineEmits<{ stay: [] }>()
 const tower = useLiveTower()
 const dialog = useTemplateRef('dialog')
 const stayButton = useTemplateRef('stayButton')
-/** It follows the yard, so that one can wait here for the last cut. */
+/** What moves in the yard, kept up to date so that the operator can wait here for the last cut. */
 const motion = computed(() => (tower.isOnDesk ? motionOf(tower.shown) : null))
 
 function stop(): void {

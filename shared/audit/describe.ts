@@ -207,7 +207,7 @@ export function checkLines(check: Check, words: Words, isOneShift = false): stri
 
 const TOTALS = ['trains', 'cuts', 'wagons', 'misroute', 'mishap', 'hardCoupling', 'stop', 'fault'] as const
 
-/** Those that a shift of its kind can have. */
+/** The totals that a shift of this kind can have. */
 export function totalsOf({ atStation, shift }: ShiftReport): readonly (typeof TOTALS)[number][] {
   if (atStation) return ['trains', 'mishap', 'fault']
   // No wire tells how hard wagons couple.

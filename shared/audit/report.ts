@@ -147,7 +147,7 @@ export interface TimelineEntry extends Moment {
   isCarriedOver?: boolean
 }
 
-/** It is no incident, but the incidents cannot be understood without it. */
+/** Whether an entry, though no incident itself, is needed to understand the incidents. */
 export function explainsIncidents({ isStaged, message }: TimelineEntry): boolean {
   return isStaged === true || message.code === 'linked' || message.code === 'linkedToSimulator'
 }
@@ -170,7 +170,7 @@ export interface ShiftReport {
     atStart: number
     overrides: number
     atEnd: number
-    /** It goes on from the previous shift, and each count has its record. */
+    /** The counter goes on from the previous shift, and each count has its record. */
     reconciled: boolean
   }
   totals: Record<(typeof INCIDENT_KINDS)[number] | 'trains' | 'cuts' | 'wagons', number>

@@ -33,7 +33,7 @@ export function phrase(code: PhraseCode, params: MessageParams = {}): Phrase {
   return { code, params }
 }
 
-/** The same words on the screen, on paper and on the command line. A code that is not known stands as it is. */
+/** One wording for the screen, paper and the command line. A code that is not known stands as it is. */
 export function wordsIn(language: Language, units: Units = 'metric'): Words {
   return (code, given) => {
     // A damaged record may have null for its parameters.

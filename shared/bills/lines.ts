@@ -36,7 +36,7 @@ export function linesOf(cuts: readonly BillCut[]): BillLine[] {
   return lines
 }
 
-/** The same train, from its other end. */
+/** A train's cuts and wagons, listed from its other end. */
 export function reversed(cuts: readonly BillCut[]): BillCut[] {
   return cuts.map(({ track, wagons }) => ({ track, wagons: [...wagons].reverse() })).reverse()
 }

@@ -28,7 +28,7 @@ export const plannerReadings = [
 export type PlannerQuestion = z.infer<(typeof plannerReadings)[number]>
 
 export interface BestPlan extends Plan, Tally {
-  /** It has been proved that no plan costs less. */
+  /** The search has proved that no plan costs less. */
   optimal: boolean
   /** No plan costs less than this. */
   lowerBound: number

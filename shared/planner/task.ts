@@ -57,7 +57,7 @@ export type Trip = z.infer<typeof tripsSchema>[number]
 
 export interface Plan {
   trips: Trip[]
-  /** It works only if the rest of the train waits apart. */
+  /** The plan works only if the rest of the train waits apart. */
   waitsApart: boolean
 }
 

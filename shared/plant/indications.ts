@@ -68,7 +68,7 @@ export interface TrainRow {
   id: number
   train: string
   kind: TrainKind
-  /** Its time in the timetable, as "HH:MM". */
+  /** The train's time in the timetable, as "HH:MM". */
   at: string
   from: string
   to: string

@@ -25,8 +25,8 @@ export type Picture = (
 export type HumpPicture = Extract<Picture, { setup: unknown }>
 
 /**
- * This is a stored format: add to it only. It is laid out to pack well: like stands beside like, and lists of
- * times, frames and places hold differences, which are small and repeat.
+ * A reel is a stored format: add to it only. It is laid out to pack well: like stands beside like, and lists
+ * of times, frames and places hold differences, which are small and repeat.
  */
 export interface Reel {
   fromMs: number

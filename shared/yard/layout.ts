@@ -39,9 +39,9 @@ export interface Leg {
   path: Leg[]
   /** Every circuit from the hump down to this leg's end, in order. */
   circuits: Circuit[]
-  /** Those among the points, from the hump down. */
+  /** The retarders among the points, from the hump down to this leg's end. */
   retarders: Retarder[]
-  /** The same, and then the track's own. */
+  /** The leg's `retarders`, and then the brake at the head of its track, if there is one. */
   brakes: Retarder[]
   curves: Curve[]
 }
@@ -69,7 +69,7 @@ export interface Circuit {
   point: Point | null
   /** An optical one sees the wagon's body, and the others its axles. */
   kind: 'plain' | 'impulse' | 'optical'
-  /** Its place on the way down: 0 is nearest the hump. A far-end circuit has none. */
+  /** The circuit's place on the way down: 0 is nearest the hump. A far-end circuit has none. */
   depth: number | null
 }
 

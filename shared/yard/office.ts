@@ -7,7 +7,7 @@ import type { DeskKind } from './schema.ts'
 
 // The paperwork of yards, which goes by the office's channel.
 
-/** It is kept beside a user's own yards. */
+/** The JSON schema of yard files, which is kept beside a user's own yards. */
 export const SCHEMA_FILE = 'yard.schema.json'
 
 export const yardWritings = [
@@ -21,7 +21,7 @@ export const checkYardRequest = z.strictObject({ type: z.literal('checkYard'), .
 export interface YardList {
   /** `file` is null for one that is not the user's own. `design` is there if it was made by the form. */
   yards: { id: string; name: string; desk: DeskKind; tracks: number; file: string | null; design?: Design }[]
-  /** Those that have an interlocking and no hump. `trains` is what the timetable has in a day. */
+  /** The sites that have an interlocking and no hump. `trains` is what the timetable has in a day. */
   stations: { id: string; name: string; panel: Plant['panel']; trains: number; file: string | null }[]
   /** Of the files in the folder that cannot be used. */
   problems: Message[]

@@ -50,7 +50,7 @@ export function readYard(data: unknown): YardReading {
   return problems.length > 0 ? { ok: false, problems: problems.slice(0, MOST_PROBLEMS) } : { ok: true, yard }
 }
 
-/** The same for a hump yard or a station. */
+/** Checks a parsed file of either kind: a hump yard's or a station's. */
 export function readSite(data: unknown): YardReading<Site> {
   return isStationFile(data) ? readStation(data) : readYard(data)
 }

@@ -15,7 +15,7 @@ const nameOf = ({ signal, to }) => `${signal.id}–${to ?? '?'}`
 export class PlantChecker {
   /** As `{ rule, text, atMs }`, each text once. */
   breaches = []
-  /** Those since a circuit hid a vehicle, until every train that was inside then has left (I2). */
+  /** The breaches since a circuit hid a vehicle, until every train that was inside then has left (I2). */
   afterHiding = []
   /** How much there has been to judge. */
   seen = { clearings: 0, passings: 0, throws: 0 }

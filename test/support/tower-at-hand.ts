@@ -5,11 +5,11 @@ import { serveDesk } from '../../main/hosts/web/server.ts'
 
 /**
  * What `rangertorn serve` puts together, in the test's own process. The real clock runs as ever, but nothing is
- * loaded anew for each tower, and the test can let the yard's time pass. One such tower is open at a time.
+ * loaded anew for each workstation, and the test can let the yard's time pass. One is open at a time.
  */
 export async function serveAtHand(folder, ...args) {
   const options = withShiftOptions(new Command(), '').parse(args, { from: 'user' }).opts()
-  // A tower leaves its idle threads to end with the process, and this process goes on.
+  // A workstation leaves its idle threads to end with the process, and this process goes on.
   const threads = []
   const noteThread = (thread) => threads.push(thread)
   process.on('worker', noteThread)

@@ -14,7 +14,7 @@ const hinted = useHinted()
 
 const isOnSimulator = computed(() => isAtHump(shown) && shown.link?.isSimulator)
 const weather = computed(() => {
-  // It bears only on how wagons roll.
+  // The weather is shown only at a simulated hump, since it bears only on how wagons roll.
   if (!isAtHump(shown) || shown.link) return ''
   const { temperatureC: temperature, headWindMps: wind, snow, heavySnow, fog } = shown.shift.weather
   return [

@@ -7,7 +7,7 @@ import { usePlant } from './use-plant.ts'
 const COLUMNS = ['time', 'train', 'from', 'to', 'now'] as const
 
 const { listed, pointedAt } = usePlant()
-/** Those that are here come before those that are only due. */
+/** Trains that are here come before trains that are only due. */
 const rows = computed(() =>
   [...listed.value].sort((a, b) => Number(a.state === 'due') - Number(b.state === 'due')),
 )

@@ -18,7 +18,7 @@ const tags = computed(() =>
   trains.value.flatMap((train) => {
     const spot = frontOf(train)
     if (!spot) return []
-    // It trails behind the front, but must stay on the panel.
+    // A tag trails behind its train's front, but must stay on the panel.
     const isAtEdge = train.heading === 'east' ? spot.x < 4 : spot.x > 96
     const trailsWest = (train.heading === 'east') !== (isAtEdge || train.on.length === 0)
     return { ...train, trailsWest, style: styleOf(spot) }

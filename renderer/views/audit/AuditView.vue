@@ -21,7 +21,7 @@ onUnmounted(() => Object.assign(audit, { playingFrom: null, showsCharts: false }
 
 <template>
   <div class="layers">
-    <!-- It stays as it is under playback, so that the auditor comes back to the same line. -->
+    <!-- The audit page stays as it is under playback, so that the auditor comes back to the same line. -->
     <div class="audit" :class="{ covered: audit.playingFrom || audit.showsCharts }">
       <PositionSwitch
         class="pages"

@@ -9,7 +9,7 @@ import OverrideCard from './OverrideCard.vue'
 
 const { report, office } = defineProps<{ report: ShiftReport; office: Office }>()
 const audit = useAudit()
-/** They last only while the page is open, so that nobody reviews under a name that was left signed in. */
+/** The name and PIN last only while the page is open, so nobody reviews under a name that was left behind. */
 const [name, pin] = [ref(''), ref('')]
 const auditors = computed(() => office.staff.filter(({ role }) => role === 'auditor'))
 const isOwn = computed(() => isSamePerson(office.desk?.shift?.operator ?? '', report.shift.operator))

@@ -24,7 +24,7 @@ const { result: removed, ...removing } = useAsking('openBill')
 const copying = useAsking('openBill')
 const original = useAsking('billFile')
 
-// It may be the train that is being humped.
+// The bill may be for the train that is being humped, so it is fetched again as the cuts move.
 const news = (): string =>
   `${shown.train?.cuts.map(({ state }) => state)} ${shown.standing.length} ${shown.moving.length}`
 watch(

@@ -6,7 +6,7 @@ import { t } from '../../words.ts'
 
 const bills = useBills()
 const isOpen = ref(false)
-/** It is kept if it cannot be read, so that it can be corrected. */
+/** The typed bill is kept if it cannot be read, so that it can be corrected. */
 const text = ref('')
 
 async function submit(): Promise<void> {

@@ -11,7 +11,7 @@ export const WORKED_EXAMPLES: Partial<Form>[] = [
 
 export const RANDOM_GROUPS = [5, 9, 14]
 
-/** It has more groups than stations, so it is never in order already. */
+/** A random train has more groups than stations, so it is never in order already. */
 export function randomExample(groups: number): Partial<Form> {
   const upTo = (most: number): number => 1 + Math.floor(Math.random() * most)
   const stations: number[] = []
