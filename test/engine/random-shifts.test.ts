@@ -4,7 +4,7 @@ import HARD_SHIFTS from '../fixtures/hard-shifts.json' with { type: 'json' }
 import { play, putRight, randomShift } from './support/random-shift.ts'
 
 /** `SHIFTS=2000 SEED=7 vitest run random-shifts` searches further. */
-const SHIFTS = Number(process.env.SHIFTS ?? 20)
+const SHIFTS = Number(process.env.SHIFTS ?? 40)
 const SEED = Number(process.env.SEED ?? 1)
 const NEXT_TRAIN = [1, 9, 17, 2]
 
@@ -46,6 +46,6 @@ function everythingOf(rig) {
 }
 
 test('the same seed and commands give the same run', () =>
-  forShifts(5, (shift) => {
+  forShifts(8, (shift) => {
     expect(play(shift, everythingOf)).toEqual(play(shift, everythingOf))
   }))

@@ -11,7 +11,7 @@ import { Rig } from '../support/rig.ts'
 
 const RUNS = {
   seed: Number(process.env.SEED ?? 1),
-  numRuns: Number(process.env.SHIFTS ?? 2),
+  numRuns: Number(process.env.SHIFTS ?? 3),
   endOnFailure: true,
 }
 const GLANCE_S = 2
@@ -37,7 +37,8 @@ function followHint(rig) {
   return true
 }
 
-test('whatever is pressed or fails meanwhile, the hints end a plan, and it is called sorted only if it is', () =>
+test('whatever is pressed or fails meanwhile, the hints end a plan, and it is called sorted only if it is', () => {
+  const endings = []
   fc.assert(
     fc.property(disturbedPlan, ({ seed, home, steps }) => {
       const task = taskOf(randomTrain(seededRandom(seed, 'trains'), 4, 3, 2), 3, { home })
@@ -50,7 +51,8 @@ test('whatever is pressed or fails meanwhile, the hints end a plan, and it is ca
           if (rig.shift.desk.sorting.claim || checker.hasEnded) return
           checker.hasEnded = true
           const held = rig.simulation.train.wagons.map(({ billed }) => billed.destination)
-          if (rig.told('planGivenUp').length === 0) expect(held).toEqual(inOrder)
+          endings.push(rig.told('planGivenUp').length === 0 ? 'sorted' : 'givenUp')
+          if (endings.at(-1) === 'sorted') expect(held).toEqual(inOrder)
         })
         for (const [afterS, each] of steps) {
           for (let waitedS = 0; waitedS < afterS && followHint(rig); waitedS += GLANCE_S);
@@ -71,4 +73,8 @@ test('whatever is pressed or fails meanwhile, the hints end a plan, and it is ca
       }
     }),
     RUNS,
-  ))
+  )
+  // Giving every plan up would also end them all.
+  expect(endings).toHaveLength(RUNS.numRuns)
+  expect(endings.filter((ending) => ending === 'sorted').length).toBeGreaterThanOrEqual(RUNS.numRuns / 2)
+})
