@@ -117,8 +117,14 @@ export class Course {
   }
 }
 
+/** The shipped files do not change while the program runs. */
+const shippedByName = new Map<string, Exercise>()
+
 function readShipped(name: string): Exercise {
-  return readExercise(name, readInput(join(SHIPPED, name), MOST_EXERCISE_BYTES))
+  const exercise =
+    shippedByName.get(name) ?? readExercise(name, readInput(join(SHIPPED, name), MOST_EXERCISE_BYTES))
+  shippedByName.set(name, exercise)
+  return exercise
 }
 
 function filesIn(folder: string): string[] {
