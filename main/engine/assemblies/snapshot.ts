@@ -59,7 +59,7 @@ export class Snapshots {
   restore(snapshot: Snapshot): void {
     const objects = [...this.built]
     const entries = Object.entries(snapshot)
-    for (const [number, [kind]] of entries) objects[Number(number)] ??= this.make(kind)
+    for (const [number, [kind, contents]] of entries) objects[Number(number)] ??= this.make(kind, contents)
     const decode = (value: unknown): unknown => {
       if (!Array.isArray(value)) return value
       const [name] = value as [number | string]
@@ -81,11 +81,18 @@ export class Snapshots {
     return kind
   }
 
-  private make(kind: string): object {
+  /**
+   * An object that is given its fields one by one becomes a dictionary to V8, which halves the speed of the whole engine
+   * from then on. So it is made with all of them at once, by the JSON parser.
+   */
+  private make(kind: string, contents: Contents): object {
     const known = this.classes[kind]
-    const object = known ? (Object.create(known.prototype) as object) : EMPTY[kind]?.()
-    if (!object) throw new TypeError(`A snapshot cannot hold a "${kind}"`)
-    return object
+    const empty = known ? {} : EMPTY[kind]?.()
+    if (!empty) throw new TypeError(`A snapshot cannot hold a "${kind}"`)
+    if (Array.isArray(contents)) return empty
+    const fields = mapFields(contents, (value) => (Array.isArray(value) && typeof value[0] === 'string' ? 0.5 : value))
+    const object = JSON.parse(JSON.stringify(fields)) as object
+    return known ? (Object.setPrototypeOf(object, known.prototype) as object) : object
   }
 }
 
@@ -121,10 +128,10 @@ function fill(collection: object, items: unknown[]): void {
   } else if (collection instanceof Set) {
     collection.clear()
     for (const item of items) collection.add(item)
-  } else {
-    if (Array.isArray(collection)) collection.length = items.length
-    Object.assign(collection, items)
-  }
+  } else if (Array.isArray(collection)) {
+    collection.length = 0
+    for (const item of items) collection.push(item)
+  } else Object.assign(collection, items)
 }
 
 function mapFields<To>(object: object, change: (value: unknown) => To): Record<string, To> {
