@@ -7,7 +7,7 @@ import { decodeText, isEncoding } from '../text.ts'
 import { cutsIn } from './reading/cuts.ts'
 import { readJsonBill } from './reading/json-bills.ts'
 import { BillProblem, shortened } from './reading/problem.ts'
-import type { Job } from './reading/rows.ts'
+import type { FileInHand } from './reading/rows.ts'
 import { isShorthand, readShorthand } from './reading/shorthand.ts'
 import { readGrid } from './reading/table.ts'
 import { readComposition } from './reading/taf-tsi.ts'
@@ -23,26 +23,30 @@ export async function readBill(
   options: ReadOptions = {},
 ): Promise<BillReading> {
   if (!isArchive(bytes) || bytes.length > MOST_BILL_BYTES) return readTextBill(fileName, bytes, options)
-  const job = newJob(options, 'workbook')
+  const inHand = newJob(options, 'workbook')
   try {
     const { workbookGrid } = await import('./reading/workbook.ts')
-    return succeeded(fileName, job, cutsIn(readGrid(await workbookGrid(bytes, job), job), job.warnings))
+    return succeeded(
+      fileName,
+      inHand,
+      cutsIn(readGrid(await workbookGrid(bytes, inHand), inHand), inHand.warnings),
+    )
   } catch (error) {
-    return failed(fileName, job, error)
+    return failed(fileName, inHand, error)
   }
 }
 
 /** Reads a bill in any form but a workbook, for a caller that cannot wait. */
 export function readTextBill(fileName: string, bytes: Uint8Array, options: ReadOptions = {}): BillReading {
-  const job = newJob(options, null)
+  const inHand = newJob(options, null)
   try {
-    return succeeded(fileName, job, cutsInText(textIn(bytes, job), job))
+    return succeeded(fileName, inHand, cutsInText(textIn(bytes, inHand), inHand))
   } catch (error) {
-    return failed(fileName, job, error)
+    return failed(fileName, inHand, error)
   }
 }
 
-function newJob(options: ReadOptions, form: FileSeen['form']): Job {
+function newJob(options: ReadOptions, form: FileSeen['form']): FileInHand {
   return { options, train: null, warnings: [], seen: { form } }
 }
 
@@ -50,8 +54,8 @@ function isArchive([first, second, third]: Uint8Array): boolean {
   return first === 0x50 && second === 0x4b && third === 3
 }
 
-function textIn(bytes: Uint8Array, job: Job): string {
-  const { encoding } = job.options
+function textIn(bytes: Uint8Array, inHand: FileInHand): string {
+  const { encoding } = inHand.options
   if (bytes.length > MOST_BILL_BYTES) throw new BillProblem('billTooLarge', { most: MOST_BILL_BYTES / 1e6 })
   if (isArchive(bytes)) throw new BillProblem('billWorkbookHere')
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) throw new BillProblem('billNotWorkbook')
@@ -60,51 +64,51 @@ function textIn(bytes: Uint8Array, job: Job): string {
   const decoded = decodeText(bytes, encoding)
   if (!decoded || decoded.text.startsWith('%PDF')) throw new BillProblem('billNotText')
   if (!/\S/.test(decoded.text)) throw new BillProblem('billEmpty')
-  if (decoded.codePage) job.seen.encoding = decoded.codePage
-  if (decoded.guessed) job.warnings.push(say('billEncodingGuessed', { encoding: decoded.codePage ?? '' }))
+  if (decoded.codePage) inHand.seen.encoding = decoded.codePage
+  if (decoded.guessed) inHand.warnings.push(say('billEncodingGuessed', { encoding: decoded.codePage ?? '' }))
   // Copied from a chat or a manual.
   return decoded.text.startsWith('```') ? decoded.text.replace(/^```\w*/gm, '') : decoded.text
 }
 
-function cutsInText(text: string, job: Job): BillCut[] {
-  const { seen, warnings, options } = job
+function cutsInText(text: string, inHand: FileInHand): BillCut[] {
+  const { seen, warnings, options } = inHand
   const start = text.trimStart().slice(0, 200)
   if (start.startsWith('<')) {
     seen.form = 'tafTsi'
-    return cutsIn(readComposition(text, job), warnings)
+    return cutsIn(readComposition(text, inHand), warnings)
   }
   if (/^(\{|\[\s*[[{\]"])/.test(start)) {
     seen.form = 'jmri'
-    return readJsonBill(text, job)
+    return readJsonBill(text, inHand)
   }
   const lines = linesIn(text)
   const filled = lines.filter(({ isBlank }) => !isBlank)
   if (filled.length === 0) throw new BillProblem('billEmpty')
   seen.form = 'table'
   const { grid, hasHeading } = gridOf(lines)
-  if (hasHeading || options.columns || !isShorthand(filled)) return cutsIn(readGrid(grid, job), warnings)
+  if (hasHeading || options.columns || !isShorthand(filled)) return cutsIn(readGrid(grid, inHand), warnings)
   seen.form = 'shorthand'
-  return cutsIn(readShorthand(filled, job), warnings)
+  return cutsIn(readShorthand(filled, inHand), warnings)
 }
 
 /** A train that its file does not name is named after the file. */
-function succeeded(fileName: string, job: Job, cuts: BillCut[]): BillReading {
+function succeeded(fileName: string, inHand: FileInHand, cuts: BillCut[]): BillReading {
   if (cuts.length === 0) throw new BillProblem('billNoWagons')
   const train =
-    job.train ?? (tidyText(fileName.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[^.]*$/, '')) || '?')
-  const distinct = [...new Map(job.warnings.map((warning) => [JSON.stringify(warning), warning])).values()]
+    inHand.train ?? (tidyText(fileName.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[^.]*$/, '')) || '?')
+  const distinct = [...new Map(inHand.warnings.map((warning) => [JSON.stringify(warning), warning])).values()]
   const more = distinct.splice(MOST_WARNINGS).length
   const warnings = [...distinct, ...(more > 0 ? [say('billMoreWarnings', { count: more })] : [])]
   const bill: Bill = { train, cuts, warnings: warnings.map((warning) => inFile(fileName, warning)) }
-  return { ok: true, bill, seen: previewOf(job.seen, 0) }
+  return { ok: true, bill, seen: previewOf(inHand.seen, 0) }
 }
 
-function failed(fileName: string, job: Job, error: unknown): BillReading {
+function failed(fileName: string, inHand: FileInHand, error: unknown): BillReading {
   if (!(error instanceof BillProblem)) throw error
   return {
     ok: false,
     problem: inFile(fileName, error.problem),
-    seen: previewOf(job.seen, Number(error.problem.params.line)),
+    seen: previewOf(inHand.seen, Number(error.problem.params.line)),
   }
 }
 

@@ -68,7 +68,7 @@ export interface LastingSwitches {
 }
 
 /** What is worked too often to be logged for its own sake, and so is kept only as a shift begins and ends. */
-export interface LastingLevers {
+export interface LastingPositions {
   pointsAtMinus: number[]
   groupsForHumping: string[]
   retarders: { id: string; setting: RetarderSetting; exitSpeedMps: number; predicts: boolean }[]
@@ -89,7 +89,7 @@ export interface LastingYard {
   wagons?: LastingWagons
   routes?: LastingRoutes
   switches?: LastingSwitches
-  levers?: LastingLevers
+  positions?: LastingPositions
   faults: AnyFault[]
   /** The crew's, which begin anew. */
   jobs?: Job[]

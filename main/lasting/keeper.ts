@@ -10,7 +10,7 @@ type Part = keyof LastingYard
 /** Of these parts, only so much must be right at every record. The rest is as it was when the part was last written. */
 const OUTLINES: { [Name in Part]?: (part: NonNullable<LastingYard[Name]>) => unknown } = {
   wagons: outlineOfWagons,
-  levers: () => null,
+  positions: () => null,
   faults: (faults) => faults.map(keyOfFault).sort(),
   traffic: ({ hasTimetable, trains }) => [hasTimetable, [...trains].sort()],
 }

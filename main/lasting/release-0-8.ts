@@ -9,10 +9,10 @@ import type { Service } from '../../shared/plant/schema.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import { layOut, type Layout, type Leg, type Lie, type Point } from '../../shared/yard/layout.ts'
 import { clearsLastPoint } from '../engine/simulation/body.ts'
-import type { LastingLevers, LastingSwitches, LastingYard } from './format.ts'
+import type { LastingPositions, LastingSwitches, LastingYard } from './format.ts'
 import { pairsIn, partsIn, revive, servicesIn, type Dump } from './old-dump.ts'
 import type { YardAtRecord } from './reading.ts'
-import { lastingWagonsOf, leversOf, routesOf, type SeenRoutes, type Stocktake } from './stock-taking.ts'
+import { lastingWagonsOf, positionsOf, routesOf, type SeenRoutes, type Stocktake } from './stock-taking.ts'
 
 // Release 0.8.0 kept the yard only in its saved desk, a dump of its engine's objects. This file knows those objects.
 
@@ -53,7 +53,7 @@ interface OldHump {
     control: SeenRoutes & {
       humping: boolean[]
       points: { local: Point[]; shut: Leg[] }
-      speed: { brakings: Omit<LastingLevers['retarders'][number], 'id'>[] }
+      speed: { brakings: Omit<LastingPositions['retarders'][number], 'id'>[] }
     }
     observer: { watched: unknown[] }
   }
@@ -123,7 +123,7 @@ function atHump(
       local: local.map(({ id }) => id),
       shut: shut.map(({ id }) => id),
     },
-    levers: leversOf(layout, orders.pointLie, control.humping, control.speed.brakings),
+    positions: positionsOf(layout, orders.pointLie, control.humping, control.speed.brakings),
     faults: [
       ...faultsIn(simulation, layout),
       ...strays.map(([{ id }]): Fault => ({ kind: 'strayWagon', point: id })),

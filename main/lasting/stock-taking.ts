@@ -7,7 +7,7 @@ import type { Departure } from '../engine/control/routing/crest.ts'
 import { clearsLastPoint } from '../engine/simulation/body.ts'
 import type {
   Fate,
-  LastingLevers,
+  LastingPositions,
   LastingRoutes,
   LastingString,
   LastingWagon,
@@ -153,12 +153,12 @@ export function withoutEmptyEnd(tracks: readonly (number | null)[]): (number | n
   return kept
 }
 
-export function leversOf(
+export function positionsOf(
   { points, retarders, yard }: Layout,
   lies: readonly Lie[],
   humping: readonly boolean[],
-  brakings: readonly Omit<LastingLevers['retarders'][number], 'id'>[],
-): LastingLevers {
+  brakings: readonly Omit<LastingPositions['retarders'][number], 'id'>[],
+): LastingPositions {
   return {
     pointsAtMinus: points.flatMap(({ id, index }) => (lies[index] === 'minus' ? id : [])),
     groupsForHumping: yard.groups.flatMap(({ id }, index) => (humping[index] ? id : [])),

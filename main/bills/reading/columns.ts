@@ -1,6 +1,7 @@
 import type { SeenLine } from '../../../shared/bills/office.ts'
 import { plainWords } from '../../../shared/bills/text.ts'
 import { say } from '../../../shared/message.ts'
+import { readingsOf } from './figures.ts'
 import {
   bestHeading,
   columnNamed,
@@ -12,10 +13,9 @@ import {
   type Field,
   type Unit,
 } from './headings.ts'
-import { readingsOf } from './figures.ts'
 import { BillProblem, shortened } from './problem.ts'
 import { restricts } from './remarks.ts'
-import type { Job } from './rows.ts'
+import type { FileInHand } from './rows.ts'
 import { isCalledSum } from './sums.ts'
 
 /** Null for one that is left out. */
@@ -33,8 +33,8 @@ interface Found {
 }
 
 /** What each column holds: as the user says, or else as the heading does. */
-export function findColumns(grid: SeenLine[], job: Job): Found {
-  const chosen = job.options.columns
+export function findColumns(grid: SeenLine[], inHand: FileInHand): Found {
+  const chosen = inHand.options.columns
   const known = bestHeading(grid.map(({ cells }) => cells)).index
   const width = Math.max(...grid.map(({ cells }) => cells.length))
   const firstWide = grid.findIndex(({ cells }) => cells.filter(Boolean).length > width / 2)
@@ -48,7 +48,10 @@ export function findColumns(grid: SeenLine[], job: Job): Found {
   const body = grid.slice(index + (units.length > 0 ? 2 : 1))
   for (const line of grid.slice(Math.max(0, index), grid.length - body.length)) line.role = 'heading'
   const show = (): unknown =>
-    (job.seen.table = { lines: grid, columns: columns.map((column) => (column ? plainHeading(column) : '')) })
+    (inHand.seen.table = {
+      lines: grid,
+      columns: columns.map((column) => (column ? plainHeading(column) : '')),
+    })
   show()
   if (!chosen && known < 0) throw new BillProblem('billNoHeading')
   const twice = columns.find(
@@ -56,7 +59,7 @@ export function findColumns(grid: SeenLine[], job: Job): Found {
   )
   if (twice) throw new BillProblem('billColumnTwice', { line: heading?.line ?? 1, column: twice.field })
   if (!chosen) settleVague(columns, body)
-  if (!chosen) lookIntoUnknown(own, columns, body, job)
+  if (!chosen) lookIntoUnknown(own, columns, body, inHand)
   show()
   return { heading, columns, above: grid.slice(0, Math.max(0, index)), body }
 }
@@ -122,7 +125,7 @@ function lookIntoUnknown(
   headings: readonly string[],
   columns: Columns,
   body: readonly SeenLine[],
-  job: Job,
+  inHand: FileInHand,
 ): void {
   for (const [place, name] of headings.entries()) {
     const filled = columns[place] ? [] : body.filter(({ cells }) => cells[place])
@@ -132,7 +135,7 @@ function lookIntoUnknown(
     if (restricted && has(columns, 'remark'))
       throw new BillProblem('billRestrictionUnread', { line: restricted.line, column })
     if (restricted) columns[place] = { field: 'remark', heading: column }
-    job.warnings.push(say(restricted ? 'billColumnAsRemarks' : 'billColumnUnused', { column }))
+    inHand.warnings.push(say(restricted ? 'billColumnAsRemarks' : 'billColumnUnused', { column }))
   }
 }
 

@@ -11,7 +11,7 @@ import { parseJson } from '../../json.ts'
 import { countOf } from '../../text.ts'
 import { cutsIn } from './cuts.ts'
 import { BillProblem } from './problem.ts'
-import { checkCount, type Cell, type Job, type Row } from './rows.ts'
+import { checkCount, type Cell, type FileInHand, type Row } from './rows.ts'
 
 const MOST_VALUES = 400_000
 /** JMRI gives a car's weight when loaded, and counts an empty one as a third of that. */
@@ -46,22 +46,22 @@ const stopSchema = z.object({
 const manifestSchema = z.object({ userName: name, name, locations: z.array(z.unknown()).max(MOST_WAGONS) })
 
 /** A JMRI Operations manifest, or what `rangertorn bill --json` has printed. */
-export function readJsonBill(text: string, job: Job): BillCut[] {
+export function readJsonBill(text: string, inHand: FileInHand): BillCut[] {
   if (countOf(/[[{,]/g, text, MOST_VALUES) > MOST_VALUES) throw new BillProblem('billTooIntricate')
   const parsed = parseJson(text)
   if (!('value' in parsed)) throw new BillProblem('billNotJson', parsed)
   const { value } = parsed
   const has = (key: string): boolean => typeof value === 'object' && value !== null && key in value
-  if (has('locations')) return cutsIn(manifestRows(text, value, job), job.warnings)
+  if (has('locations')) return cutsIn(manifestRows(text, value, inHand), inHand.warnings)
   if (!has('cuts')) throw new BillProblem('billNotManifest')
 
   if (countOf(/\{/g, text) > 3 * MOST_WAGONS || countOf(/,/g, text) > 20 * MOST_WAGONS)
     checkCount(Infinity, 1)
-  job.seen.form = 'json'
+  inHand.seen.form = 'json'
   const bill = valid(billSchema, value, '')
-  job.train = bill.train
+  inHand.train = bill.train
   for (const { kind, index, params } of doubtsAbout(wagonsOf(bill)))
-    job.warnings.push(say(`wagon${kind}`, { place: index + 1, ...params }))
+    inHand.warnings.push(say(`wagon${kind}`, { place: index + 1, ...params }))
   return bill.cuts
 }
 
@@ -74,15 +74,15 @@ function valid<Value>(schema: z.ZodType<Value>, value: unknown, where: string): 
 }
 
 /** Every car that the train picks up, in that order. */
-function manifestRows(text: string, value: unknown, job: Job): Row[] {
+function manifestRows(text: string, value: unknown, inHand: FileInHand): Row[] {
   const manifest = valid(manifestSchema, value, '')
   const stops = manifest.locations.map((stop, index) => valid(stopSchema, stop, `locations[${index}].`))
   const isInFeet = /^f/i.test(stops.find(({ length }) => length?.unit)?.length?.unit ?? 'feet')
   const pickUps = stops.map(({ cars }) => cars?.add ?? [])
   const count = pickUps.filter(({ length }) => length > 0).length
-  job.train = manifest.userName || manifest.name || null
-  if (count > 1) job.warnings.push(say('billSeveralPickUps', { count }))
-  if (isInFeet) job.warnings.push(say('billFeetAndTons'))
+  inHand.train = manifest.userName || manifest.name || null
+  if (count > 1) inHand.warnings.push(say('billSeveralPickUps', { count }))
+  if (isInFeet) inHand.warnings.push(say('billFeetAndTons'))
   const lines = linesOfCars(text)
   return pickUps
     .flatMap((cars, stop) => cars.map((car, index) => ({ car, stop, index })))

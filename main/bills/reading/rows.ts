@@ -16,17 +16,17 @@ export interface Row {
 }
 
 /** One file being read. What is found on the way is kept here, since a preview needs it also after a problem. */
-export interface Job {
+export interface FileInHand {
   options: ReadOptions
   train: string | null
   warnings: Message[]
   seen: FileSeen
 }
 
-export function nameTrain(job: Job, train: string, line: number): void {
-  if (job.train !== null && job.train !== train)
-    throw new BillProblem('billTwoTrains', { line, train: job.train, other: train })
-  job.train = train
+export function nameTrain(inHand: FileInHand, train: string, line: number): void {
+  if (inHand.train !== null && inHand.train !== train)
+    throw new BillProblem('billTwoTrains', { line, train: inHand.train, other: train })
+  inHand.train = train
 }
 
 /** The name in a title such as "Rangersedel tåg 4711". */
@@ -43,10 +43,15 @@ export function checkCount(wagons: number, line: number): void {
 }
 
 /** Of a file's sheets or sections: the one that the user has chosen, or else the usual one. */
-export function choosePart<Part>(job: Job, parts: readonly Part[], names: string[], usual: number): Part {
-  const number = job.options.part ?? usual + 1
+export function choosePart<Part>(
+  inHand: FileInHand,
+  parts: readonly Part[],
+  names: string[],
+  usual: number,
+): Part {
+  const number = inHand.options.part ?? usual + 1
   const part = parts[number - 1]
-  if (names.length > 1) job.seen.parts = { names, chosen: number }
+  if (names.length > 1) inHand.seen.parts = { names, chosen: number }
   if (part === undefined) throw new BillProblem('billNoSuchPart', { part: number, count: parts.length })
   return part
 }

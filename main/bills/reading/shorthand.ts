@@ -1,5 +1,5 @@
 import { BillProblem, shortened } from './problem.ts'
-import { checkCount, nameTrain, type Job, type Row } from './rows.ts'
+import { checkCount, nameTrain, type FileInHand, type Row } from './rows.ts'
 import type { TextLine } from './text-table.ts'
 
 /** A track, then how many wagons, then "e" for empty, "!" for careful or "!!" for no-hump. */
@@ -34,13 +34,13 @@ export function isShorthand(lines: readonly TextLine[]): boolean {
   )
 }
 
-export function readShorthand(lines: readonly TextLine[], job: Job): Row[] {
+export function readShorthand(lines: readonly TextLine[], inHand: FileInHand): Row[] {
   const rows: Row[] = []
   let [cut, latestTrack] = [0, NaN]
   for (const each of lines) {
     const { line } = each
     const train = TITLE.exec(each.text.trim())?.[1]
-    if (train) nameTrain(job, train.slice(0, 40), line)
+    if (train) nameTrain(inHand, train.slice(0, 40), line)
     for (const word of wordsOf(each)) {
       const [, track, cars = '1', empty, marks] = GROUP.exec(word) ?? []
       if (!track && word !== '/') throw new BillProblem('billNotShorthand', { line, value: shortened(word) })

@@ -7,7 +7,7 @@ import { findColumns, unitsIn, type Columns } from './columns.ts'
 import { inOrder, missingPosition } from './cuts.ts'
 import { BillProblem, shortened } from './problem.ts'
 import { handlingAmong } from './remarks.ts'
-import { checkCount, nameTrain, trainIn, type Job, type Row } from './rows.ts'
+import { checkCount, nameTrain, trainIn, type FileInHand, type Row } from './rows.ts'
 import { isCalledSum, Sums } from './sums.ts'
 import { textIn } from './wagon-row.ts'
 
@@ -27,12 +27,12 @@ const WAGON_COUNT =
 const OFTEN_EMPTY = ['handling', 'careful', 'no_hump', 'danger', 'together', 'remark']
 
 /** Finds the heading, and tells the wagons under it from titles, sums and notes. Each line is given its role. */
-export function readGrid(grid: Grid, job: Job): Row[] {
-  job.seen.table = { lines: grid, columns: [] }
+export function readGrid(grid: Grid, inHand: FileInHand): Row[] {
+  inHand.seen.table = { lines: grid, columns: [] }
   const wide = grid.find(({ cells }) => cells.length > MOST_COLUMNS)
   if (wide) throw new BillProblem('billTooManyColumns', { line: wide.line, most: MOST_COLUMNS })
-  const { heading, columns, above, body } = findColumns(grid, job)
-  for (const seen of above) readNote(seen, job)
+  const { heading, columns, above, body } = findColumns(grid, inHand)
+  for (const seen of above) readNote(seen, inHand)
   const rows: Row[] = []
   const sums = new Sums()
   for (const seen of body) {
@@ -43,23 +43,23 @@ export function readGrid(grid: Grid, job: Job): Row[] {
     if (isUnlabelled && wrongSum !== null) throw new BillProblem('billNoWagonHere', { line: seen.line })
     seen.role = isUnlabelled ? 'sum' : role
     if (wrongSum)
-      job.warnings.push(
+      inHand.warnings.push(
         say('billSumDiffers', { line: seen.line, column: wrongSum.heading, value: shortened(wrongSum.text) }),
       )
-    else if (role === 'note' || (role === 'sum' && wrongSum === undefined)) readNote(seen, job)
+    else if (role === 'note' || (role === 'sum' && wrongSum === undefined)) readNote(seen, inHand)
     if (seen.role !== 'wagon') continue
     checkWidth(seen, columns)
     checkCount(rows.push(row), seen.line)
     sums.add(row)
     const train = textIn(row, 'train')
-    if (train) nameTrain(job, train, seen.line)
+    if (train) nameTrain(inHand, train, seen.line)
   }
   if (rows.length === 0) throw new BillProblem('billNoWagons')
-  checkCounts(grid, sums.wagons, job)
+  checkCounts(grid, sums.wagons, inHand)
   const ordered = inOrder(rows)
   const position = missingPosition(ordered)
-  if (position !== null) job.warnings.push(say('billPositionMissing', { position }))
-  if (ordered.some((row, index) => row !== rows[index])) job.warnings.push(say('billReordered'))
+  if (position !== null) inHand.warnings.push(say('billPositionMissing', { position }))
+  if (ordered.some((row, index) => row !== rows[index])) inHand.warnings.push(say('billReordered'))
   return ordered
 }
 
@@ -84,19 +84,19 @@ function roleOf({ cells }: SeenLine, heading: SeenLine | undefined, columns: Col
 }
 
 /** A title that names the train has been read. Any other text has not, which must be said. */
-function readNote(seen: SeenLine, job: Job): void {
+function readNote(seen: SeenLine, inHand: FileInHand): void {
   const text = seen.cells.filter(Boolean).join(' ')
   const train = /^train (.+): \d+ wagons? in \d+ cuts?\b/i.exec(text)?.[1] ?? trainIn(text)
   const params = { line: seen.line, value: shortened(text) }
   seen.role = train ? 'title' : 'note'
   if (handlingAmong(text) === 'no-hump') throw new BillProblem('billRestrictionInNote', params)
-  if (train) nameTrain(job, train, seen.line)
-  if (FROM_THE_OTHER_END.test(text)) job.warnings.push(say('billOtherEnd', params))
-  else if (!train || handlingAmong(text)) job.warnings.push(say('billLineUnread', params))
+  if (train) nameTrain(inHand, train, seen.line)
+  if (FROM_THE_OTHER_END.test(text)) inHand.warnings.push(say('billOtherEnd', params))
+  else if (!train || handlingAmong(text)) inHand.warnings.push(say('billLineUnread', params))
 }
 
 /** A title, a note or a sum may give the number of wagons in words. */
-function checkCounts(grid: Grid, wagons: number, job: Job): void {
+function checkCounts(grid: Grid, wagons: number, inHand: FileInHand): void {
   const stated = grid.flatMap(({ line, cells, role }) => {
     const found =
       role === 'wagon' || role === 'heading' ? null : WAGON_COUNT.exec(cells.filter(Boolean).join(' '))
@@ -105,7 +105,7 @@ function checkCounts(grid: Grid, wagons: number, job: Job): void {
   const last = stated.at(-1)
   // Several may be for a page or a track each.
   if (last && sum(stated, ({ count }) => count) !== wagons && stated.every(({ count }) => count !== wagons))
-    job.warnings.push(say('billWagonsDiffer', { ...last, wagons }))
+    inHand.warnings.push(say('billWagonsDiffer', { ...last, wagons }))
 }
 
 function rowOf({ line, cells }: SeenLine, columns: Columns): Row {

@@ -5,7 +5,7 @@ import { countOf } from '../../text.ts'
 import { inOrder } from './cuts.ts'
 import { unitNamed, type Unit } from './headings.ts'
 import { BillProblem, shortened } from './problem.ts'
-import { checkCount, choosePart, nameTrain, type Cell, type Job, type Row } from './rows.ts'
+import { checkCount, choosePart, nameTrain, type Cell, type FileInHand, type Row } from './rows.ts'
 import { MOST_LINE_CHARS } from './table.ts'
 
 const MOST_MARKS = 400_000
@@ -19,19 +19,19 @@ interface WagonRow extends Row {
 }
 
 /** A `TrainCompositionMessage`. Senders differ in namespace and nesting, so only local names count. */
-export function readComposition(text: string, job: Job): Row[] {
+export function readComposition(text: string, inHand: FileInHand): Row[] {
   const [message, other] = all(documentOf(text), /^TrainCompositionMessage$/i, true)
   if (!message) throw new BillProblem('billNotComposition')
   const lineOf = lineFinder(text)
   for (const each of other ? [message, other] : [message]) {
     const train = textOf(all(each, /^OperationalTrainNumber$/i)[0])
-    if (train) nameTrain(job, shortened(train), lineOf(each))
+    if (train) nameTrain(inHand, shortened(train), lineOf(each))
   }
   if (other)
     throw new BillProblem('billTwoTrains', {
       line: lineOf(other),
-      train: job.train ?? '?',
-      other: job.train ?? '?',
+      train: inHand.train ?? '?',
+      other: inHand.train ?? '?',
     })
 
   const sections = all(message, /^TrainCompositionJourneySection$/i)
@@ -45,13 +45,13 @@ export function readComposition(text: string, job: Job): Row[] {
         .join(' – ') || String(index + 1),
   )
   // The last section has the train as it arrives.
-  const wagons = choosePart(job, lists, names, lists.length - 1)
-  if (lists.length > 1 && !job.options.part)
-    job.warnings.push(say('billLastSection', { count: lists.length }))
+  const wagons = choosePart(inHand, lists, names, lists.length - 1)
+  if (lists.length > 1 && !inHand.options.part)
+    inHand.warnings.push(say('billLastSection', { count: lists.length }))
   const rows = wagons.map((wagon, index) => {
     const line = lineOf(wagon)
     checkCount(index + 1, line)
-    return rowOf(wagon, line, job)
+    return rowOf(wagon, line, inHand)
   })
   return withGroups(inOrder(rows))
 }
@@ -108,7 +108,7 @@ function textOf(element: XmlElement | undefined): string {
   return tidyText(text.slice(0, MOST_LINE_CHARS))
 }
 
-function rowOf(wagon: XmlElement, line: number, job: Job): WagonRow {
+function rowOf(wagon: XmlElement, line: number, inHand: FileInHand): WagonRow {
   const cell = (name: RegExp, unit?: Unit): Cell | undefined => {
     const [element] = all(wagon, name)
     const text = textOf(all(element, /^Value$/i)[0] ?? element)
@@ -122,7 +122,7 @@ function rowOf(wagon: XmlElement, line: number, job: Job): WagonRow {
   const labels = numbersIn(/^DangerLabel/i)
   const unknown = codes.filter((code) => !Object.values(RESTRICTIONS).flat().includes(code))
   if (unknown.length > 0)
-    job.warnings.push(say('billCodeUnread', { line, value: shortened(unknown.join(', ')) }))
+    inHand.warnings.push(say('billCodeUnread', { line, value: shortened(unknown.join(', ')) }))
   const has = (kind: 'careful' | 'noHump'): boolean =>
     labels.includes(LABELS[kind]) || RESTRICTIONS[kind].some((code) => codes.includes(code))
   const goods = numbersIn(/^UN_?Number$/i)

@@ -7,7 +7,7 @@ import { sum } from '../../../shared/numbers.ts'
 import { countOf } from '../../text.ts'
 import { bestHeading } from './headings.ts'
 import { BillProblem, shortened } from './problem.ts'
-import { choosePart, type Job } from './rows.ts'
+import { choosePart, type FileInHand } from './rows.ts'
 import { MOST_LINE_CHARS, type Grid } from './table.ts'
 
 /** The library fills every sheet out to its furthest cell, so this counts the empty ones too. */
@@ -21,8 +21,8 @@ const CHUNK_BYTES = 8192
 type Sheet = Awaited<ReturnType<typeof readWorkbook>>[number]
 
 /** The first sheet that has a bill's heading, unless the user has chosen another. */
-export async function workbookGrid(bytes: Uint8Array, job: Job): Promise<Grid> {
-  const sheets = await sheetsIn(bytes, job)
+export async function workbookGrid(bytes: Uint8Array, inHand: FileInHand): Promise<Grid> {
+  const sheets = await sheetsIn(bytes, inHand)
   const grids = sheets.map(gridOf)
   const names = sheets.map(({ sheet }) => shortened(tidyText(String(sheet))))
   const bills = grids.flatMap((grid, index) =>
@@ -34,20 +34,20 @@ export async function workbookGrid(bytes: Uint8Array, job: Job): Promise<Grid> {
       0,
       grids.findIndex(({ length }) => length > 0),
     )
-  const grid = choosePart(job, grids, names, usual)
-  if (bills.length > 1 && !job.options.part)
-    job.warnings.push(say('billOtherSheets', { part: names[usual] ?? '', count: bills.length }))
+  const grid = choosePart(inHand, grids, names, usual)
+  if (bills.length > 1 && !inHand.options.part)
+    inHand.warnings.push(say('billOtherSheets', { part: names[usual] ?? '', count: bills.length }))
   if (grid.length === 0) throw new BillProblem('billEmpty')
   return grid
 }
 
-async function sheetsIn(bytes: Uint8Array, job: Job): Promise<Sheet[]> {
+async function sheetsIn(bytes: Uint8Array, inHand: FileInHand): Promise<Sheet[]> {
   try {
     const parts = unpack(bytes)
     if (!parts.has('xl/workbook.xml')) throw new BillProblem('billNotWorkbook')
     // The library gets only the checked parts, packed anew: an archive can show two readers different things.
     const checked = zipSync(
-      Object.fromEntries([...check(parts, job)].map(([name, xml]) => [name, strToU8(xml)])),
+      Object.fromEntries([...check(parts, inHand)].map(([name, xml]) => [name, strToU8(xml)])),
       { level: 0 },
     )
     return await readWorkbook(new Uint8Array(checked).buffer)
@@ -82,7 +82,7 @@ function unpack(bytes: Uint8Array): Map<string, string> {
   return parts
 }
 
-function check(parts: Map<string, string>, job: Job): Map<string, string> {
+function check(parts: Map<string, string>, inHand: FileInHand): Map<string, string> {
   const tags = sum([...parts.values()], (xml) => countOf(/[<=&]/g, xml, MOST_TAGS))
   const references = sum([...parts], ([name, xml]) =>
     /workbook\.xml/.test(name) ? countOf(/<(\w+:)?(sheet|Relationship)\s/g, xml) : 0,
@@ -96,18 +96,18 @@ function check(parts: Map<string, string>, job: Job): Map<string, string> {
       .replace(/<(\w+:)?row\s[^<>]*\/>/g, '')
       .replace(/(<(?:\w+:)?c\s[^<>]*)\bt="e"/g, '$1t="str"')
     if ((cells += areaOf(xml)) > MOST_CELLS) throw tooMuch()
-    if (/<row\s[^<>]*hidden="(1|true)"/.test(xml)) job.warnings.push(say('billHiddenRows'))
+    if (/<row\s[^<>]*hidden="(1|true)"/.test(xml)) inHand.warnings.push(say('billHiddenRows'))
     if (/<c\s(?![^<>]*t="str")[^<>]*><f>[^<]*<\/f>(<v ?\/>|<v><\/v>)?<\/c>/.test(xml))
-      job.warnings.push(say('billFormulas'))
+      inHand.warnings.push(say('billFormulas'))
     for (const [, range = '', from, to] of xml.matchAll(/<mergeCell ref="([A-Z]+(\d+):[A-Z]+(\d+))"/g)) {
       if (from === to) continue
-      job.warnings.push(say('billMergedRows', { range: shortened(range) }))
+      inHand.warnings.push(say('billMergedRows', { range: shortened(range) }))
       break
     }
     parts.set(name, xml)
   }
   if ([...parts.values()].some((xml) => /<strike( val="(1|true)")? ?\/>/.test(xml)))
-    job.warnings.push(say('billStruckText'))
+    inHand.warnings.push(say('billStruckText'))
   return parts
 }
 

@@ -17,7 +17,7 @@ import type {
   LastingWagons,
   LastingYard,
 } from '../../../lasting/format.ts'
-import { lastingWagonsOf, leversOf, routesOf } from '../../../lasting/stock-taking.ts'
+import { lastingWagonsOf, positionsOf, routesOf } from '../../../lasting/stock-taking.ts'
 import type { Telephone } from '../../../telephone/telephone.ts'
 import { lastingOfPlant, takeUpFault, takeUpPlant } from '../../interlocking/lasting-traffic.ts'
 import { TrainSheet } from '../train-sheet.ts'
@@ -64,7 +64,7 @@ export function lastingOfHump({
     wagons,
     routes: routesOf(control, wagons),
     switches: { hump, supply, heating, local, shut },
-    levers: leversOf(layout, pointLie, control.router.humping, control.brakings),
+    positions: positionsOf(layout, pointLie, control.router.humping, control.brakings),
     faults: [...simulation.faults.present(), ...faults],
     jobs: simulation.crew.work.map(({ job }) => job),
     weather: simulation.weather,
@@ -103,13 +103,13 @@ export function takeUpHump(desk: HumpParts, kept: LastingYard, before: Yard, tel
 
 function takeUpSwitches(
   { engine, connections }: HumpParts,
-  { switches, levers }: LastingYard,
+  { switches, positions }: LastingYard,
   strings: PlacedString[],
 ): void {
   const { control, layout } = engine
   const { orders } = control.field
   const { yard, points, legs } = layout
-  if (!switches || !levers) return
+  if (!switches || !positions) return
   Object.assign(orders, {
     hump: yard.lowHump ? switches.hump : 'high',
     supply: switches.supply,
@@ -117,7 +117,7 @@ function takeUpSwitches(
   })
   layout.useHump(orders.hump)
   for (const point of points) {
-    orders.pointLie[point.index] = levers.pointsAtMinus.includes(point.id) ? 'minus' : 'plus'
+    orders.pointLie[point.index] = positions.pointsAtMinus.includes(point.id) ? 'minus' : 'plus'
     if (control.hasPlugs && switches.local.includes(point.id)) control.points.local.add(point)
   }
   for (const leg of control.hasLevers ? [] : legs.filter(({ id }) => switches.shut.includes(id))) {
@@ -134,9 +134,9 @@ function takeUpSwitches(
   const isShut = (group: string): boolean =>
     connections.sides.some((side) => side.group === group && connections.isShut(side.leg))
   for (const [index, { id }] of yard.groups.entries())
-    control.router.humping[index] ||= levers.groupsForHumping.includes(id) && !isShut(id)
+    control.router.humping[index] ||= positions.groupsForHumping.includes(id) && !isShut(id)
   for (const braking of control.brakings) {
-    const { id, ...buttons } = levers.retarders.find((each) => each.id === braking.retarder.id) ?? {}
+    const { id, ...buttons } = positions.retarders.find((each) => each.id === braking.retarder.id) ?? {}
     if (id) Object.assign(braking, buttons)
     if (control.hasLevers && braking.setting === 'A') braking.setting = 0
   }
