@@ -61,6 +61,7 @@ const program = useProgram()
       v-else-if="tower.office.desk?.handovers && tower.office.desk.yards"
       :yards="tower.office.desk.yards"
       :chosen-yard="tower.office.desk.yard"
+      :is-new-yard-asked-for="tower.office.desk.isNewYardAskedFor"
       :handovers="tower.office.desk.handovers"
       :staff="tower.office.staff"
     />

@@ -240,6 +240,8 @@ export interface Office {
     yards: YardList | null
     shift: { id: number; kind: ShiftKind; operator: string } | null
     /** Null while someone is signed on. */
+    /** Only while the flag for a new yard awaits the first sign-on. */
+    isNewYardAskedFor?: true
     handovers: Record<ShiftKind, Handover> | null
     unexplained: Unexplained[]
   } | null

@@ -82,15 +82,31 @@ function cutsIn(queries: Queries, span: Span): LoggedCut[] {
      FROM ${within('passages', 'LEFT JOIN cuts ON cuts.id = passages.cut LEFT JOIN bills ON bills.seq = cuts.bill')}`,
     { ...span },
   )
+  const others = otherTracksSince(
+    queries,
+    Math.min(span.last, ...rows.flatMap(({ bill }) => bill ?? [])),
+    span,
+  )
   return rows.map((row) => {
-    const { id, startedMs, train, number, track, ordered, reached, entrySpeed, exitSpeed, couplingSpeed } =
-      row
+    const track = others.get(row.id) ?? row.track
+    const { id, startedMs, train, number, ordered, reached, entrySpeed, exitSpeed, couplingSpeed } = row
     // A cut is astray whether the points failed it or a wrong track was keyed.
     const misrouted = reached !== null && reached !== (track ?? ordered ?? reached)
     const wagons = parsedOr<AuditedCut['wagons']>(row.wagons, [])
     const way = { track, ordered, reached, misrouted, entrySpeed, exitSpeed, couplingSpeed }
     return { id, bill: row.bill, startedMs, cut: { ...momentOf(row), train, number, wagons, ...way } }
   })
+}
+
+/** By the cut's id: the track that it was given when its own had been taken out of the yard file. */
+function otherTracksSince(queries: Queries, first: number, { last }: Span): Map<number | null, number> {
+  const rows = queries.all<{ params: string }>(
+    `SELECT params FROM events WHERE seq BETWEEN ? AND ? AND code = 'keptCutForOtherTrack' ORDER BY seq`,
+    first,
+    last,
+  )
+  const changes = rows.map(({ params }) => parsedOr(params, { id: 0, track: 0 }))
+  return new Map(changes.map(({ id, track }) => [id, track]))
 }
 
 /** Each row of `outcomes` is held against the cut's row before it. Of a cut's hard couplings, the hardest stands. */

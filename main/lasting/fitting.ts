@@ -38,9 +38,10 @@ export function placeWagons(
       layout.legs.find(({ id }) => id === string.leg)
     if ('track' in string) put(string.track, string)
     // The next train could not be set down behind a string that reaches back over the hump.
-    else if (leg && string.frontM - lengthIn(wagons) > counterM)
+    else if (leg && string.frontM - lengthIn(wagons) > counterM) {
       inPoints.push({ leg, frontM: string.frontM, wagons })
-    else {
+      tell(say('keptInPoints', listed(wagons)))
+    } else {
       const track = wagons[0]?.cut?.track ?? at(layout.tracks, 0).number
       put(track, { track, frontM: null, wagons: wagons.map((wagon) => ({ ...wagon, derailed: undefined })) })
       tell(say('keptOutOfPoints', { ...listed(wagons), track }))
@@ -66,7 +67,7 @@ export function placeWagons(
     }
   })
   for (const { number, wagons, cause } of surplus) {
-    for (const track of nearestTo(layout, number)) {
+    for (const track of nearestTo(number, before, layout)) {
       const there = (filled.get(track) ?? []).flatMap((string) => string.wagons)
       const placed = closedUp([...there, ...wagons], track, false)
       const moved = wagons.splice(0, Math.max(0, (placed[0]?.wagons.length ?? 0) - there.length))
@@ -79,8 +80,12 @@ export function placeWagons(
   return [...[...filled.values()].flat(), ...inPoints]
 }
 
-export function nearestTo({ tracks }: Layout, number: number): Track[] {
-  return [...tracks].sort((a, b) => Math.abs(a.number - number) - Math.abs(b.number - number))
+/** Today's tracks, for the wagons of one that `before` had. The same track under a new number comes first. */
+export function nearestTo(number: number, before: Layout, { tracks }: Layout): Track[] {
+  const leg = trackNumbered(before, number)?.leg.id
+  const isRenumbered = (track: Track): boolean => track.leg.id === leg && !trackNumbered(before, track.number)
+  const distance = (track: Track): number => (isRenumbered(track) ? -1 : Math.abs(track.number - number))
+  return [...tracks].sort((a, b) => distance(a) - distance(b))
 }
 
 /** Null if those that have come in since do not fit behind the gaps. */
@@ -115,6 +120,7 @@ function lengthIn(wagons: readonly LastingWagon[]): number {
 /** The count, and the numbers of those that have one. */
 export function listed(wagons: readonly LastingWagon[]): { wagons: number; numbers: string } {
   const ids = wagons.flatMap(({ billed }) => billed.id ?? [])
-  const shown = [...ids.slice(0, MOST_NAMED), ...(ids.length > MOST_NAMED ? ['…'] : [])]
+  const named = ids.slice(0, MOST_NAMED).map((id) => id.replaceAll(' ', '\u00a0'))
+  const shown = named.length < wagons.length ? [...named, '…'] : named
   return { wagons: wagons.length, numbers: ids.length > 0 ? ` (${shown.join(', ')})` : '' }
 }

@@ -1,6 +1,6 @@
 import { say, type Message } from '../../shared/message.ts'
 import type { ShiftKind } from '../../shared/office.ts'
-import type { Site } from '../../shared/site.ts'
+import { hasHump, type Site } from '../../shared/site.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
 import { cutsAtHump } from '../lasting/following-routes.ts'
 import type { LastingYard } from '../lasting/format.ts'
@@ -70,7 +70,9 @@ export function findLegacy(log: Log, yard: Site, kind: ShiftKind, isLinked: bool
         ? 'yardNotKept'
         : isExact
           ? 'uncleanStop'
-          : 'uncleanStopFromLog'
+          : hasHump(yard)
+            ? 'uncleanStopFromLog'
+            : 'uncleanStopAtStation'
     alarms.unshift(say(code, { shift: previous.id }))
   }
   return legacy

@@ -13,7 +13,7 @@ export function shiftRequests(
     signOn: async ({ person, kind, newYard }) => {
       seat.mustBeFree()
       const { name, knownBy } = await staff.identify(person)
-      seat.signOn({ kind, operator: name, knownBy }, !newYard)
+      seat.signOn({ kind, operator: name, knownBy }, newYard)
     },
     signOff: () => void seat.signOff(),
     chooseYard: ({ yard: id }) => {

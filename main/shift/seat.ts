@@ -23,7 +23,7 @@ export class Seat {
   link: FieldLink | null = null
   readonly yard: ChosenYard
   /** By a flag, for the first shift that is signed on to. */
-  private isNewYardAskedFor: boolean
+  isNewYardAskedFor: boolean
   private readonly log: Log
   private readonly steadyMs: () => number
 
@@ -60,10 +60,9 @@ export class Seat {
   }
 
   /** Starts the shift after the last one of its kind. */
-  signOn(who: Pick<ShiftPlan, 'kind' | 'operator' | 'knownBy'>, takesOver: boolean): void {
+  signOn(who: Pick<ShiftPlan, 'kind' | 'operator' | 'knownBy'>, isNew = this.isNewYardAskedFor): void {
     const { site: yard, handovers } = this.yard
     const { desk, conditions, alarms, changes } = handovers.of[who.kind]
-    const isNew = !takesOver || this.isNewYardAskedFor
     const from = isNew ? null : desk
     const plan = {
       ...who,

@@ -123,8 +123,8 @@ export class Tower {
     const latest = (training.previous?.id ?? 0) > (duty.previous?.id ?? 0) ? training.previous : duty.previous
     if (latest?.ending === 'cutOff') {
       const { kind, operator, knownBy } = latest.plan
-      this.seat.signOn({ kind, operator, knownBy: knownBy === 'account' ? knownBy : 'name' }, true)
-    } else this.seat.signOn({ kind: 'duty', operator: account, knownBy: 'account' }, true)
+      this.seat.signOn({ kind, operator, knownBy: knownBy === 'account' ? knownBy : 'name' })
+    } else this.seat.signOn({ kind: 'duty', operator: account, knownBy: 'account' })
   }
 
   private refresh(): void {
@@ -138,6 +138,7 @@ export class Tower {
       yard: yard.site.id,
       yards: shift ? null : yard.shelf.list(),
       shift: shift && { id: shift.id, kind: shift.plan.kind, operator: shift.plan.operator },
+      ...(this.seat.isNewYardAskedFor && { isNewYardAskedFor: true }),
       handovers: shift
         ? null
         : { duty: yard.handovers.handover('duty'), training: yard.handovers.handover('training') },

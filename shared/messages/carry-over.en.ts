@@ -2,6 +2,12 @@
 export const carryOverEn = {
   uncleanStopFromLog:
     'Shift {shift} was cut off. The yard has been taken from the log, so any cut that had not reached its track is back at the hump. All signals are at stop.',
+  uncleanStopAtStation:
+    'Shift {shift} was cut off. The station has been taken from the log. All signals are at stop.',
+  keptInPoints:
+    '{wagons, plural, one {# wagon} other {# wagons}}{numbers} {wagons, plural, one {stands} other {stand}} stalled or derailed among the points. The circuits there will show as suspect until the yard crew has cleared them.',
+  keptWithoutRoom:
+    'Track {track} now has {free} m free, and the train at the hump has {length} m for it. Have the track pulled before you hump.',
   keptCutsAtHump:
     '{count, plural, one {Cut {cuts} was} other {Cuts {cuts} were}} rolling when the program was closed, and {count, plural, one {is} other {are}} back at the hump.',
   keptOutOfPoints:
@@ -19,7 +25,7 @@ export const carryOverEn = {
   keptCutForOtherTrack:
     'Cut {cut} was billed for track {from}, which the yard no longer has. It is now for track {track}.',
   notKeptRoutes:
-    '{routes, plural, one {# stored route} other {# stored routes}} could not be kept, for want of a track or a magazine. Store from the bill again.',
+    '{routes, plural, one {# stored route} other {# stored routes}} could not be kept, since the yard or its desk has changed. Take the routes from the bill again.',
   notKeptFault:
     'The fault at {place} has been left out, since that place is gone or something else stands there.',
   notKeptJob: 'A job of the yard crew has been called off, since its wagons no longer stand as they did.',

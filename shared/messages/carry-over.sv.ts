@@ -3,6 +3,11 @@ import type { carryOverEn } from './carry-over.en.ts'
 export const carryOverSv: Record<keyof typeof carryOverEn, string> = {
   uncleanStopFromLog:
     'Pass {shift} avbröts. Bangården har hämtats ur loggen, så släpp som inte hade nått sitt spår står vid vallen igen. Alla signaler visar stopp.',
+  uncleanStopAtStation: 'Pass {shift} avbröts. Stationen har hämtats ur loggen. Alla signaler visar stopp.',
+  keptInPoints:
+    '{wagons, plural, one {# vagn} other {# vagnar}}{numbers} har stannat eller spårat ur i växlarna. Spårledningarna där visas som misstänkta tills växlingslaget har röjt dem.',
+  keptWithoutRoom:
+    'Spår {track} har nu {free} m ledigt, och tåget vid vallen har {length} m som ska dit. Låt dra ut spåret innan du rangerar.',
   keptCutsAtHump:
     '{count, plural, one {Släpp} other {Släppen}} {cuts} rullade när programmet stängdes och står vid vallen igen.',
   keptOutOfPoints:
@@ -20,7 +25,7 @@ export const carryOverSv: Record<keyof typeof carryOverEn, string> = {
   keptCutForOtherTrack:
     'Släpp {cut} skulle till spår {from}, som inte längre finns. Det ska nu till spår {track}.',
   notKeptRoutes:
-    '{routes, plural, one {# lagrad rangerväg} other {# lagrade rangervägar}} gick inte att behålla, eftersom spår eller magasin saknas. Lagra från sedeln igen.',
+    '{routes, plural, one {# magasinerad väg} other {# magasinerade vägar}} gick inte att behålla, eftersom bangården eller ställverket har ändrats. Ta vägarna från sedeln igen.',
   notKeptFault: 'Felet vid {place} har utelämnats, eftersom platsen är borta eller något annat står där.',
   notKeptJob: 'Ett av växlingslagets uppdrag har ställts in, eftersom vagnarna inte längre står som de stod.',
   notKeptPlan:

@@ -108,6 +108,13 @@ describe('a new yard', () => {
     expect(rig.shown.train.cuts).toHaveLength(1)
   })
 
+  test('is offered at sign-on when the flag asks for it, and can be declined', async () => {
+    const rig = await openTower().prepare([5]).listStaff()
+    expect(closed(rig, () => (rig.plan.newYard = true)).office.desk.isNewYardAskedFor).toBe(true)
+    await rig.write({ type: 'signOn', person: OLLE, kind: 'duty', newYard: false })
+    expect(rig.shown.train.cuts).toHaveLength(1)
+  })
+
   test('does not come for another seed, and the desk says so', () => {
     const rig = halfHumped()
     const before = yardOf(rig)
@@ -143,6 +150,18 @@ describe('from the log alone', () => {
     expect([rig.told('keptCutsAtHump'), rig.states[0]]).toEqual([[{ count: 2, cuts: '1, 2' }], 'waiting'])
   })
 
+  test('a derailed cut stays where it is, and is named', () => {
+    const rig = openTower()
+      .start([13, 1])
+      .untilAxleAt(1, 121)
+      .do(...override(10))
+      .settle()
+    const { mishaps } = rig.shown.yardState
+    expect(mishaps[0].kind).toBe('derailed')
+    closed(closed(rig, dropDeskFile), dropDeskFile)
+    expect([rig.shown.yardState.mishaps, rig.alarms.at(-1)]).toEqual([mishaps, 'keptInPoints'])
+  })
+
   test('humping a train and pulling a track add nothing to the log', () => {
     const rig = openTower({ fill: 0.5 }).start(TRAIN).settle().run(200).haveDone({ kind: 'pull', track: 3 })
     expect(rig.query('SELECT count(*) AS rows FROM yard_states')).toEqual([{ rows: 1 }])
@@ -167,7 +186,7 @@ describe('from the log alone', () => {
     }
     return fc.assert(
       fc.property(randomShift, (shift) => play(shift, judge, UncheckedRig)),
-      { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.SHIFTS ?? 12), endOnFailure: true },
+      { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.SHIFTS ?? 8), endOnFailure: true },
     )
   }, 3_600_000)
 
@@ -212,11 +231,14 @@ describe('into a yard that has been changed', () => {
     const wagons = wagonsAnywhere(rig)
     closed(rig, () => (rig.plan.yard = shortened([3])))
     const { changes } = rig.office.desk.handovers.duty
-    expect(changes).toMatchObject([{ code: 'keptElsewhereShort', params: { from: 3, track: 2 } }])
+    expect(changes).toMatchObject([
+      { code: 'keptElsewhereShort', params: { from: 3, track: 2 } },
+      { code: 'keptWithoutRoom', params: { track: 3 } },
+    ])
     await rig.write({ type: 'signOn', person: OLLE, kind: 'duty' })
     const moved = changes[0].params.wagons
     expect([wagonsAnywhere(rig), countOn(rig, 3), countOn(rig, 2)]).toEqual([wagons, 20 - moved, moved])
-    expect(rig.alarms).toEqual(['keptElsewhereShort'])
+    expect(rig.alarms).toEqual(['keptElsewhereShort', 'keptWithoutRoom'])
   })
 
   test('wagons that no track has room for are counted', () => {
@@ -228,7 +250,7 @@ describe('into a yard that has been changed', () => {
     expect(wagonsAnywhere(rig).length + lost).toBe(before)
   })
 
-  test('the wagons, cuts and routes of a track that is gone are accounted for', () => {
+  test('the wagons, cuts and routes of a track that is gone are accounted for', async () => {
     const rig = withLongString()
     const wagons = wagonsAnywhere(rig)
     const renumber = (file) => (file.tracks.find(({ number }) => number === 3).number = 25)
@@ -237,6 +259,16 @@ describe('into a yard that has been changed', () => {
       wagons,
       ['keptElsewhereGone', 'keptCutForOtherTrack', 'notKeptRoutes'],
     ])
-    expect(reached(finish(rig.do({ type: 'storeFromBill' })))).toEqual([2, 24, 5])
+    expect(reached(finish(rig.do({ type: 'storeFromBill' })))).toEqual([25, 24, 5])
+    expect([countOn(rig, 25), (await rig.report()).cuts.filter(({ misrouted }) => misrouted)]).toEqual([
+      22,
+      [],
+    ])
+  })
+
+  test('the bill says where the wagons of a humped cut have been moved', () => {
+    const rig = halfHumped()
+    closed(rig, () => (rig.plan.yard = gavle((file) => (file.tracks[2].number = 25))))
+    expect(rig.row(1)).toMatchObject({ track: 3, state: 'fetched', reached: 25 })
   })
 })

@@ -75,7 +75,7 @@ test.each(
   const names = ({ trains }) => trains.map(({ train }) => train).sort()
   const now = rig.shown.plant
   expect([now.minute, now.faults, names(now)]).toEqual([plant.minute, plant.faults, names(plant)])
-  expect(now.faults).toHaveLength(1)
+  expect([now.faults.length, rig.alarms.includes('uncleanStopAtStation')]).toEqual([1, ending === 'killed'])
 })
 
 test.each(['linked-signed-off', 'linked-killed'])('the log of %s opens whole', async (name) => {

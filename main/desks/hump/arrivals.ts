@@ -84,7 +84,7 @@ export abstract class Arrivals {
     }
   }
 
-  private lackOfRoom(cuts: readonly BilledCut[]): Message[] {
+  lackOfRoom(cuts: readonly BilledCut[]): Message[] {
     return this.freeLengths().flatMap(({ number, freeM }) => {
       const wagons = cuts.flatMap((cut) => (cut.track === number ? cut.wagons : []))
       const length = Math.ceil(sum(wagons, ({ lengthM }) => lengthM))

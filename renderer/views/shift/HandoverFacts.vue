@@ -22,7 +22,7 @@ defineProps<{ counter: number; outOfOrder: Message[] | null; changes?: Message[]
   </div>
   <div v-if="changes" class="labelled">
     <h3>{{ t('notAsLeft') }}</h3>
-    <ul v-scroll-stop class="scrolls" :aria-label="t('notAsLeft')">
+    <ul v-scroll-stop class="scrolls changes" :aria-label="t('notAsLeft')">
       <li v-for="(message, index) in changes" :key="index" class="wrong">{{ inWords(message) }}</li>
     </ul>
   </div>
@@ -36,6 +36,17 @@ defineProps<{ counter: number; outOfOrder: Message[] | null; changes?: Message[]
 ul {
   max-height: 12rem;
   line-height: 1.4;
+}
+
+.changes {
+  max-height: 34vh;
+  padding: 0.3rem 0.5rem;
+  border: 1px solid currentColor;
+  font-size: 0.9em;
+}
+
+.changes li + li {
+  margin-top: 0.4rem;
 }
 
 .wrong {

@@ -14,11 +14,12 @@ import YardChoice from './YardChoice.vue'
 
 const YardForm = defineAsyncComponent(() => import('../yards/YardForm.vue'))
 
-const { handovers, yards, chosenYard } = defineProps<{
+const { handovers, yards, chosenYard, isNewYardAskedFor } = defineProps<{
   handovers: Record<ShiftKind, Handover>
   staff: Member[]
   yards: YardList
   chosenYard: string
+  isNewYardAskedFor?: boolean
 }>()
 const designing = shallowRef<{ from?: Design } | null>(null)
 const { ask, problem, isBusy } = useAsking('signOn')
@@ -26,7 +27,7 @@ const { ask, problem, isBusy } = useAsking('signOn')
 const lastOf = (each: ShiftKind): number => handovers[each].previous?.shift ?? 0
 const kind = ref<ShiftKind>(lastOf('training') > lastOf('duty') ? 'training' : 'duty')
 const [name, pin] = [ref(''), ref('')]
-const newYard = ref(false)
+const newYard = ref(isNewYardAskedFor)
 
 const kinds = computed(() =>
   SHIFT_KINDS.map((value) => ({ value, text: words(`kind_${value}`), tip: t(`kindTip_${value}`) })),

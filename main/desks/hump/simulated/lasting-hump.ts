@@ -2,7 +2,7 @@ import { at } from '../../../../shared/at.ts'
 import { lengthOf, type BilledCut } from '../../../../shared/bill.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { isInPlant } from '../../../../shared/plant/faults.ts'
-import { layOut, trackNumbered, type Track } from '../../../../shared/yard/layout.ts'
+import { layOut, trackNumbered, type Layout, type Track } from '../../../../shared/yard/layout.ts'
 import type { Yard } from '../../../../shared/yard/schema.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
 import { Body } from '../../../engine/simulation/body.ts'
@@ -85,9 +85,10 @@ export function takeUpHump(desk: HumpParts, kept: LastingYard, before: Yard, tel
   const { wagons = { standing: [], atHump: [], bill: null }, routes, faults, jobs = [] } = kept
   if (kept.weather) simulation.changeWeather(kept.weather)
   trains.practiceTrains = kept.practiceTrains ?? 0
-  const strings = placeWagons(wagons, layOut(before), layout, tell)
+  const earlier = layOut(before)
+  const strings = placeWagons(wagons, earlier, layout, tell)
   takeUpSwitches(desk, kept, strings)
-  takeUpWagons(desk, wagons, strings, tell)
+  takeUpWagons(desk, wagons, strings, earlier, tell)
   if (routes) takeUpRoutes(engine, routes, tell)
   for (const fault of faults) {
     if (!isInPlant(fault)) takeUpFault(simulation.faults.decide(fault, true), fault, tell)
@@ -146,6 +147,7 @@ function takeUpWagons(
   { engine, trains }: HumpParts,
   { atHump, bill }: LastingWagons,
   strings: PlacedString[],
+  earlier: Layout,
   tell: Say,
 ): void {
   const { simulation, layout } = engine
@@ -153,7 +155,7 @@ function takeUpWagons(
   /** A cut for a track that is gone is for the one that it stands in, or else for the nearest. */
   const cutOf = (kept: Omit<BilledCut, 'wagons'>, standsIn?: Track | null): BilledCut => {
     const { number: track } =
-      trackNumbered(layout, kept.track) ?? standsIn ?? at(nearestTo(layout, kept.track), 0)
+      trackNumbered(layout, kept.track) ?? standsIn ?? at(nearestTo(kept.track, earlier, layout), 0)
     const cut = cuts.get(kept.id) ?? { ...kept, track, wagons: [] }
     cuts.set(kept.id, cut)
     return cut
@@ -189,18 +191,22 @@ function takeUpWagons(
     )
   for (const { id, number, track: from } of cutsAtHump(atHump)) {
     const track = cuts.get(id)?.track ?? from
-    if (track !== from) tell(say('keptCutForOtherTrack', { cut: number, from, track }))
+    if (track !== from) tell(say('keptCutForOtherTrack', { id, cut: number, from, track }))
   }
+  if (JSON.stringify(earlier.yard.tracks) !== JSON.stringify(layout.yard.tracks))
+    for (const { params } of trains.lackOfRoom(waiting)) tell(say('keptWithoutRoom', params))
   if (!bill) return
   const sheet = (trains.sheet = new TrainSheet(
     bill.train,
-    bill.cuts.map((cut) => ({ ...cut, track: cuts.get(cut.id)?.track ?? cut.track })),
+    bill.cuts.map((cut) => ({ ...cut, track: waiting.find(({ id }) => id === cut.id)?.track ?? cut.track })),
     bill.isDrawnOut,
   ))
   for (const cut of sheet.cuts) {
     const body = bodies.find(({ wagons }) => wagons.some((wagon) => wagon.cut?.id === cut.id))
     const fate = bill.fates[cut.id] ?? (body && fateIn(body, cut))
-    if (fate) sheet.fates.set(cut.id, fate)
+    const standsIn = body?.inTrack ? body.leg.track?.number : undefined
+    const isMoved = standsIn !== undefined && fate?.state !== 'derailed' && fate?.reached !== standsIn
+    if (fate) sheet.fates.set(cut.id, isMoved ? { state: 'fetched', reached: standsIn } : fate)
   }
 }
 
