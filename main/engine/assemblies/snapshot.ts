@@ -90,7 +90,9 @@ export class Snapshots {
     const empty = known ? {} : EMPTY[kind]?.()
     if (!empty) throw new TypeError(`A snapshot cannot hold a "${kind}"`)
     if (Array.isArray(contents)) return empty
-    const fields = mapFields(contents, (value) => (Array.isArray(value) && typeof value[0] === 'string' ? 0.5 : value))
+    const fields = mapFields(contents, (value) =>
+      Array.isArray(value) && typeof value[0] === 'string' ? 0.5 : value,
+    )
     const object = JSON.parse(JSON.stringify(fields)) as object
     return known ? (Object.setPrototypeOf(object, known.prototype) as object) : object
   }
