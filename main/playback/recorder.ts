@@ -1,5 +1,11 @@
 import { at } from '../../shared/at.ts'
-import { isAtHump, type DeskIndications, type Shown } from '../../shared/indications.ts'
+import {
+  isAtHump,
+  type DeskIndications,
+  type Notice,
+  type Shown,
+  type WagonString,
+} from '../../shared/indications.ts'
 import { round } from '../../shared/numbers.ts'
 import {
   differences,
@@ -27,6 +33,8 @@ interface Series {
 export class Recorder {
   private picture: Picture
   private first: Picture
+  /** The lamps, where they have been seen since the rest of the picture. */
+  private lamps: DeskIndications | null = null
   private frames: { clockMs: number; cause: number }[]
   private readonly series = new Map<string, Series>()
   private ways = new Map<string, Way>()
@@ -53,18 +61,22 @@ export class Recorder {
   }
 
   seeAll(clockMs: number, shown: Shown): void {
-    const { notices, actedAfterNotice } = this.picture
+    const before = this.withLamps()
+    const { notices, actedAfterNotice } = before
     const hasActed = this.cause !== this.causeSeen
     this.causeSeen = this.cause
-    this.compare(
-      clockMs,
-      pictureOf(shown, hasActed ? (Object.values(notices).at(-1)?.id ?? 0) : actedAfterNotice, this.picture),
+    this.picture = pictureOf(
+      shown,
+      hasActed ? (Object.values(notices).at(-1)?.id ?? 0) : actedAfterNotice,
+      before,
     )
+    this.compare(clockMs, before, this.picture)
     this.follow(shown)
   }
 
   seeLamps(clockMs: number, lamps: DeskIndications): void {
-    this.compare(clockMs, { ...this.picture, ...lamps })
+    const before = this.lamps ?? partOf(this.picture, lamps)
+    this.compare(clockMs, before, (this.lamps = lamps))
   }
 
   /** Ends the reel at the latest `seeAll`. The next one begins with its last picture. */
@@ -89,7 +101,7 @@ export class Recorder {
         placesDm: ways.map((knots) => differences(knots.map(({ placeDm }) => placeDm))),
       },
     }
-    this.first = this.picture
+    this.first = this.withLamps()
     this.frames = [{ clockMs, cause: this.cause }]
     this.series.clear()
     this.ways = new Map(
@@ -98,23 +110,28 @@ export class Recorder {
     return reel
   }
 
-  private compare(clockMs: number, picture: Picture): void {
+  private withLamps(): Picture {
+    if (this.lamps) this.picture = { ...this.picture, ...this.lamps }
+    this.lamps = null
+    return this.picture
+  }
+
+  private compare(clockMs: number, before: object, after: object): void {
     const frame = this.frames.length
     let hasChanged = false
-    diff(this.picture, picture, [], (path, value) => {
+    diff(before, after, [], (path, value) => {
       hasChanged = true
-      const key = [path[0], path.length, ...path.slice(2), path[1], value === undefined].join()
-      const series = this.series.get(key) ?? {
-        path: [...path],
-        frames: [],
-        values: value === undefined ? undefined : [],
-      }
-      this.series.set(key, series)
+      const key = seriesKey(path, value === undefined)
+      let series = this.series.get(key)
+      if (!series)
+        this.series.set(
+          key,
+          (series = { path: [...path], frames: [], values: value === undefined ? undefined : [] }),
+        )
       series.frames.push(frame)
       series.values?.push(value)
     })
     if (hasChanged) this.frames.push({ clockMs, cause: this.cause })
-    this.picture = picture
     this.clockMs = clockMs
   }
 
@@ -141,29 +158,78 @@ function pictureOf(shown: Shown, actedAfterNotice: number, before?: Picture): Pi
   const whole = isAtHump(shown) ? shown : { ...NO_WINDOW, ...shown }
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the log keeps the yard by itself
   const { yard, clock, standing, moving, pusher, skateMen, trolleys = [], notices, ...asShown } = whole
-  const strings: Picture['strings'] = {}
-  for (const list of [standing, moving]) {
-    const isStanding = list === standing
-    for (const { id, leg, number, wagons } of list) {
-      const seen = before?.strings[id]
-      const isAsSeen =
-        seen?.wagons === wagons &&
-        seen.leg === leg &&
-        seen.number === number &&
-        seen.isStanding === isStanding
-      strings[id] = isAsSeen ? seen : { leg, number, wagons, isStanding }
-    }
-  }
   return {
     ...asShown,
     actedAfterNotice,
     rate: clock.rate,
-    strings,
+    strings: stringsOf(standing, moving, before?.strings),
     skateMen: skateMen.map(({ track }) => track),
     trolleys: trolleys.map(({ track }) => track),
     pusherMps: pusher && round(pusher.speedMps, 1),
-    notices: Object.fromEntries(notices.slice(-NOTICES_RECORDED).map((notice) => [notice.id, notice])),
+    notices: latestOf(notices),
   }
+}
+
+function partOf(picture: Picture, lamps: DeskIndications): object {
+  const part: Record<string, unknown> = { ...lamps }
+  for (const key in part) part[key] = picture[key as keyof Picture]
+  return part
+}
+
+// Objects with numbers for keys are slow to make and to compare, so the next two hand out an unchanged one again.
+
+const stringCounts = new WeakMap<Picture['strings'], number>()
+
+function stringsOf(
+  standing: WagonString[],
+  moving: WagonString[],
+  before: Picture['strings'] = {},
+): Picture['strings'] {
+  const asSeen = (
+    { id, leg, number, wagons }: WagonString,
+    isStanding: boolean,
+  ): Picture['strings'][string] | null => {
+    const seen = before[id]
+    return seen?.wagons === wagons &&
+      seen.leg === leg &&
+      seen.number === number &&
+      seen.isStanding === isStanding
+      ? seen
+      : null
+  }
+  const count = standing.length + moving.length
+  const isUnchanged =
+    stringCounts.get(before) === count &&
+    standing.every((string) => asSeen(string, true)) &&
+    moving.every((string) => asSeen(string, false))
+  if (isUnchanged) return before
+  const strings: Picture['strings'] = {}
+  for (const list of [standing, moving]) {
+    const isStanding = list === standing
+    for (const string of list) {
+      const { id, leg, number, wagons } = string
+      strings[id] = asSeen(string, isStanding) ?? { leg, number, wagons, isStanding }
+    }
+  }
+  stringCounts.set(strings, count)
+  return strings
+}
+
+const latestNotices = new WeakMap<Notice[], Picture['notices']>()
+
+function latestOf(notices: Notice[]): Picture['notices'] {
+  const latest =
+    latestNotices.get(notices) ??
+    Object.fromEntries(notices.slice(-NOTICES_RECORDED).map((notice) => [notice.id, notice]))
+  latestNotices.set(notices, latest)
+  return latest
+}
+
+/** Sorted by this key, like things come together, which packs better. */
+function seriesKey(path: Readonly<Path>, isRemoval: boolean): string {
+  let key = `${path[0]},${path.length},`
+  for (let depth = 2; depth < path.length; depth++) key += `${path[depth]},`
+  return `${key}${path[1] ?? ''},${isRemoval}`
 }
 
 type Report = (path: Readonly<Path>, value: unknown) => void
