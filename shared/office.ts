@@ -96,6 +96,8 @@ const writings = [
     exercise: z.string().max(100),
     seed: z.int().min(0).max(MOST_SEED).optional(),
   }),
+  /** The situation goes on under whoever is signed on. `person` is needed only while nobody is. */
+  z.strictObject({ type: z.literal('goBack'), situation: z.int().min(1), person: person.optional() }),
   ...trainingWritings,
   ...yardWritings,
 ] as const
@@ -238,10 +240,11 @@ export interface Office {
     /** The id of the yard that the next shift will have, and while nobody is signed on, those to choose from. */
     yard: string
     yards: YardList | null
-    shift: { id: number; kind: ShiftKind; operator: string } | null
-    /** Null while someone is signed on. */
+    /** `isByAccount`: only where the shift began unasked, under the computer's account. */
+    shift: { id: number; kind: ShiftKind; operator: string; isByAccount?: true } | null
     /** Only while the flag for a new yard awaits the first sign-on. */
     isNewYardAskedFor?: true
+    /** Null while someone is signed on. */
     handovers: Record<ShiftKind, Handover> | null
     unexplained: Unexplained[]
   } | null

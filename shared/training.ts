@@ -109,6 +109,8 @@ export interface Situation {
   name: string
   /** The exercise that it was saved in. */
   title: Text | null
+  /** Who was at the desk then. */
+  operator: string
 }
 
 export interface TrainingDesk {
@@ -127,7 +129,6 @@ export const courseTitles = z.array(z.strictObject({ id: z.string().max(100), ti
 export const trainingWritings = [
   z.strictObject({ type: z.literal('endExercise') }),
   z.strictObject({ type: z.literal('saveSituation'), name: z.string().trim().min(1).max(60) }),
-  z.strictObject({ type: z.literal('goBack'), situation: id }),
   z.strictObject({
     type: z.literal('addExercise'),
     fileName: z.string().min(1).max(255),

@@ -54,7 +54,7 @@ export function overrideRequests(
   }
 }
 
-/** The operator's own, on this counter, from earlier shifts too. Queries first, then the newest. */
+/** The operator's own: those that are queried, wherever they were made, and then the newest on this counter. */
 export function unexplainedBy(queries: Queries, plan: ShiftPlan<Site>): Unexplained[] {
   const open = queries.all<
     Omit<Unexplained, 'time'> & { operator: string; wallMs: number; train: string | null; past: string }
@@ -63,7 +63,7 @@ export function unexplainedBy(queries: Queries, plan: ShiftPlan<Site>): Unexplai
        review.note AS query, operator, train, past FROM ${OVERRIDES}
      LEFT JOIN permissions ON permissions.seq = overrides.seq
      LEFT JOIN reviews AS review ON review.seq = (SELECT max(seq) FROM reviews WHERE override = overrides.seq)
-     WHERE yard = ? AND shifts.kind = ? AND review.verdict IS NOT 'accepted'
+     WHERE (review.verdict = 'queried' OR (yard = ? AND shifts.kind = ?)) AND review.verdict IS NOT 'accepted'
        AND NOT EXISTS (SELECT 1 FROM reasons WHERE override = overrides.seq AND seq > coalesce(review.seq, 0))
      ORDER BY review.note IS NULL, overrides.seq DESC`,
     plan.yard.id,

@@ -1,7 +1,6 @@
 import type { Command } from '../../shared/commands.ts'
 import type { Indications } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
-import type { Cause } from '../../shared/office.ts'
 import type { LinkedScene } from '../desks/hump/linked/linked-desk.ts'
 import type { Advice, SimulatedScene } from '../guidance/advice.ts'
 import type { Happening } from '../log/entries.ts'
@@ -17,8 +16,6 @@ export interface Supervisor {
     scene: SimulatedScene | LinkedScene,
     advice: Advice,
   ): { advice: Advice; exercise: Indications['exercise'] }
-  /** The operator has given the reason for the override with that number. */
-  explained(counter: number, cause: Cause): void
   /** Files the result. The shift ends straight afterwards. */
   conclude(): void
 }

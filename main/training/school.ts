@@ -12,6 +12,8 @@ import { Situations, type SavedSituation } from './attempt/situations.ts'
 import { Course } from './course.ts'
 import type { Exercise } from './exercise.ts'
 
+const JUST_BEGUN_MS = 3000
+
 /** The course, and the attempt at one of its exercises that the seat may be given over to. */
 export class School {
   readonly course: Course
@@ -57,7 +59,7 @@ export class School {
       startExercise: async ({ exercise: id, person, seed }) => {
         const exercise = this.course.find(id)
         const { name, knownBy } = await staff.identify(person)
-        this.begin(exercise, name, knownBy, seed)
+        if (!this.hasJustBegun(id, name, seed)) this.begin(exercise, name, knownBy, seed)
       },
       endExercise: () => {
         if (!this.attempt) throw new Refusal('noExercise')
@@ -65,28 +67,46 @@ export class School {
       },
       addExercise: ({ fileName, base64 }) => void this.course.add(fileName, Buffer.from(base64, 'base64')),
       saveSituation: ({ name }) => void this.situations.save(name, this.seat.signedOn(), this.attempt),
-      goBack: ({ situation }) => void this.goBack(this.situations.find(situation)),
+      goBack: async ({ situation, person }) => {
+        const saved = this.situations.find(situation)
+        const { shift } = this.seat
+        if (shift) this.goBack(saved, { name: shift.plan.operator, knownBy: shift.plan.knownBy })
+        else if (person) this.goBack(saved, await staff.identify(person))
+        else throw new Refusal('sayWhoGoesOn')
+      },
     }
   }
 
+  /** A second request for the same attempt is a double click, and must not seal the first as failed. */
+  private hasJustBegun(exercise: string, trainee: string, seed: number | undefined): boolean {
+    const { attempt } = this
+    if (attempt?.exercise.id !== exercise || !isSamePerson(attempt.shift.plan.operator, trainee)) return false
+    const { did, seed: own } = attempt.state.memory
+    return (seed ?? own) === own && did.length === 0 && attempt.shift.clockMs < JUST_BEGUN_MS
+  }
+
   /** What has happened since stays in the log, so the situation goes on in a new shift. */
-  private goBack({ name, plan: saved, desk, attempt }: SavedSituation): void {
+  private goBack(
+    { name, plan: saved, desk, attempt }: SavedSituation,
+    who: { name: string; knownBy: KnownBy },
+  ): void {
     const { seat } = this
     const before = seat.shift
     if (before?.plan.kind === 'duty') throw new Refusal('onlyInTraining')
     const wasExercise = this.attempt !== null
-    // The attempt that is gone back from has no result.
-    seat.close(false)
+    const isOwn = isSamePerson(who.name, saved.operator)
+    // An attempt that goes on from its own earlier moment has one result, at its end. Any other gets its result now.
+    seat.close(!isOwn || this.attempt?.exercise.id !== attempt?.exercise.id)
     if (before && !wasExercise) seat.yard.handovers.bequeath(before, 'closed')
     if (!attempt) seat.yard.moveTo(saved.yard)
 
-    const knownBy =
-      before && isSamePerson(before.plan.operator, saved.operator) ? before.plan.knownBy : 'name'
-    const plan = { ...saved, knownBy }
+    const plan = { ...saved, operator: who.name, knownBy: who.knownBy }
     const keep = attempt ? undefined : seat.yard.handovers.keeperFor('training')
     const shift = seat.open(plan, (port) => openDesk(plan, port), { from: desk, isGoingBack: true, keep })
     if (attempt) {
       const state = { ...structuredClone(attempt.state), assisted: true }
+      // Nobody answers for another trainee's mistakes and overrides.
+      if (!isOwn) Object.assign(state.notes, { marks: {}, overrides: [] })
       this.latest = new LiveAttempt(shift, attempt.exercise, state.memory.seed, state)
     }
     shift.tell('info', say('wentBack', { name, shift: desk.shift }))

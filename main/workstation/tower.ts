@@ -53,7 +53,8 @@ export class Tower {
         file: (paper, shift, clockMs) => seat.file(paper, shift, clockMs),
         explained: (record, cause) => {
           const asked = this.office.desk?.unexplained.find(({ override }) => override === record)
-          if (asked) seat.shift?.supervisor?.explained(asked.number, cause)
+          const { attempt } = this.school
+          if (asked && attempt?.hasMade(asked)) attempt.explained(asked.number, cause)
         },
       }),
     }
@@ -130,14 +131,19 @@ export class Tower {
   private refresh(): void {
     const [{ shift, yard, link }, { attempt, course }] = [this.seat, this.school]
     course.freeze(link !== null)
-    // An exercise does not ask about what was left in an earlier one.
-    const isToBeAsked = ({ number }: Unexplained): boolean =>
-      !attempt || attempt.state.notes.overrides.some(({ counter }) => counter === number)
+    // An exercise does not ask about what was left in an earlier one, unless an auditor does.
+    const isToBeAsked = (asked: Unexplained): boolean =>
+      !attempt || asked.query !== null || attempt.hasMade(asked)
     const desk: Office['desk'] = {
       yardName: (shift?.plan.yard ?? yard.site).name,
       yard: yard.site.id,
       yards: shift ? null : yard.shelf.list(),
-      shift: shift && { id: shift.id, kind: shift.plan.kind, operator: shift.plan.operator },
+      shift: shift && {
+        id: shift.id,
+        kind: shift.plan.kind,
+        operator: shift.plan.operator,
+        ...(shift.plan.knownBy === 'account' && { isByAccount: true }),
+      },
       ...(this.seat.isNewYardAskedFor && { isNewYardAskedFor: true }),
       handovers: shift
         ? null

@@ -30,6 +30,7 @@ export const courseEn = {
   noSuchSituation: 'That situation is no longer saved.',
   tooManySituations:
     '{most, plural, one {# situation is} other {# situations are}} saved. Use one of their names, to replace it.',
+  sayWhoGoesOn: 'Nobody is signed on. Say who is to go on from the situation.',
   wentBack: 'Back at "{name}", as it was in shift {shift}. The yard is paused.',
   notInExercise: 'An exercise has its own train. End it first.',
   lessonAsksOther: 'The lesson asks for something else just now. Use the control with the blue ring.',

@@ -29,6 +29,7 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   noSuchSituation: 'Det läget är inte längre sparat.',
   tooManySituations:
     '{most, plural, one {# läge är sparat} other {# lägen är sparade}}. Använd ett av deras namn, så ersätts det.',
+  sayWhoGoesOn: 'Ingen har ett pass. Ange vem som ska fortsätta från läget.',
   wentBack: 'Tillbaka vid "{name}", som det var under pass {shift}. Bangården är pausad.',
   notInExercise: 'En övning har sitt eget tåg. Avsluta den först.',
   lessonAsksOther: 'Lektionen ber om något annat just nu. Använd reglaget med blå ring.',

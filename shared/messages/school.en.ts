@@ -3,7 +3,7 @@ export const schoolEn = {
   posts: 'Posts',
   postTip_uncoupler: 'Calls out tracks, and resets the emergency stop (avkopplare).',
   postTip_skateMen: 'Look at a point, and know the room in the tracks (skjutspassare).',
-  postTip_yardmaster: 'Has tracks closed up or pulled, and wagons fetched (bangårdsmästare).',
+  postTip_yardmaster: 'Has tracks closed up, and wagons fetched or sent away (bangårdsmästare).',
   postTip_maintainer: 'Repairs circuits, points, retarders and fuses (reparatör).',
   postTip_office: 'Knows the bill (expedition).',
   postTip_shed: 'Looks at loads (omlastning).',
@@ -66,7 +66,8 @@ export const schoolEn = {
   start_exercise: 'Start the exercise',
   nameFirst: 'Give your name at the top left, so that your progress is kept.',
   endsShift: 'This signs {operator} off from shift {id}. The yard is kept for the next shift.',
-  endsExercise: 'This gives up the one that is under way.',
+  endsExercise: 'This gives up the attempt that {operator} has under way.',
+  endAndStart: 'End it, and start',
   earlierAttempts: 'Earlier attempts',
   openDebrief: 'Opens its debrief.',
   stepOf: 'Step {number} of {of}',
@@ -107,6 +108,14 @@ export const schoolEn = {
   situations: 'Situations',
   situationName: 'A name for the situation now',
   saveSituation: 'Save',
+  whoGoesOn: 'Who goes on',
+  goesOnUnder: 'The situation goes on under {operator}, who is signed on.',
+  endsOthersAttempt:
+    'This situation is {saved}’s. Going back ends the attempt that {operator} has under way, with its result, and {operator} goes on from here.',
+  endAndGoBack: 'End it, and go back',
+  clockWaitsForTrainee:
+    'The yard’s clock stands while the lesson waits for the trainee. A fault that you cause shows on the desk once it runs again.',
+  clockIsPaused: 'The yard is paused. A fault that you cause shows on the desk once it runs again.',
   goBack: 'Go back',
   situationsExplained:
     'Going back begins a new training shift, paused. Situations last until the program is closed.',

@@ -4,7 +4,7 @@ export const schoolSv: Record<keyof typeof schoolEn, string> = {
   posts: 'Poster',
   postTip_uncoupler: 'Ropar ut spår och återställer nödstoppet.',
   postTip_skateMen: 'Synar en växel och vet hur mycket plats spåren har.',
-  postTip_yardmaster: 'Låter skjuta ihop eller dra ut spår, och hämta vagnar.',
+  postTip_yardmaster: 'Låter skjuta ihop spår, och hämta eller skicka iväg vagnar.',
   postTip_maintainer: 'Lagar spårledningar, växlar, bromsar och säkringar.',
   postTip_office: 'Känner till sedeln.',
   postTip_shed: 'Ser över laster.',
@@ -67,7 +67,8 @@ export const schoolSv: Record<keyof typeof schoolEn, string> = {
   start_exercise: 'Börja övningen',
   nameFirst: 'Ange ditt namn uppe till vänster, så att dina resultat sparas.',
   endsShift: 'Då avslutas pass {id} för {operator}. Bangården sparas till nästa pass.',
-  endsExercise: 'Då avbryts den som pågår.',
+  endsExercise: 'Då avbryts försöket som {operator} håller på med.',
+  endAndStart: 'Avsluta och starta',
   earlierAttempts: 'Tidigare försök',
   openDebrief: 'Öppnar genomgången.',
   stepOf: 'Steg {number} av {of}',
@@ -108,6 +109,14 @@ export const schoolSv: Record<keyof typeof schoolEn, string> = {
   situations: 'Lägen',
   situationName: 'Ett namn på läget just nu',
   saveSituation: 'Spara',
+  whoGoesOn: 'Vem fortsätter',
+  goesOnUnder: 'Läget fortsätter under {operator}, som har passet.',
+  endsOthersAttempt:
+    'Läget sparades av {saved}. Att gå tillbaka avslutar försöket som {operator} håller på med, med resultat, och {operator} fortsätter härifrån.',
+  endAndGoBack: 'Avsluta och gå tillbaka',
+  clockWaitsForTrainee:
+    'Bangårdens klocka står medan lektionen väntar på eleven. Ett fel som du orsakar syns på ställverket när den går igen.',
+  clockIsPaused: 'Bangården är pausad. Ett fel som du orsakar syns på ställverket när den går igen.',
   goBack: 'Gå tillbaka',
   situationsExplained:
     'Att gå tillbaka påbörjar ett nytt övningspass, pausat. Lägena finns kvar tills programmet stängs.',

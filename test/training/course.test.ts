@@ -258,7 +258,8 @@ describe('training and duty', () => {
 })
 
 describe('the instructor', () => {
-  const goBack = (rig) => rig.write({ type: 'goBack', situation: rig.office.training.situations[0].id })
+  const goBack = (rig) =>
+    rig.write({ type: 'goBack', person: KARIN, situation: rig.office.training.situations[0].id })
   const save = { type: 'saveSituation', name: 'Mid-train' }
 
   test('saves a situation, and it goes on from there just as it did', async () => {

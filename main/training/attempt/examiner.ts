@@ -1,7 +1,7 @@
 import type { Command } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Cause } from '../../../shared/office.ts'
-import { spoken } from '../../../shared/telephone.ts'
+import { isSameSaying, spoken, type Saying } from '../../../shared/telephone.ts'
 import type { Instant } from '../../../shared/training.ts'
 import { TRAIN_MISHAPS } from '../../audit/permissions.ts'
 import type { SimulatedDesk } from '../../desks/hump/simulated/simulated-desk.ts'
@@ -31,6 +31,8 @@ export interface Notes {
       boolean
     >)[]
   waitedMs: number
+  /** When the desk first showed something to report. */
+  firstSymptom?: Instant
 }
 
 export function blankNotes(): Notes {
@@ -62,6 +64,13 @@ export class Examiner<At extends ExerciseShift = ExerciseShift> {
     return { shift: this.shift.id, seconds: this.shift.clockMs / 1000, record: this.shift.latestRecord }
   }
 
+  /** What the desk shows to be out of order. */
+  protected get symptoms(): Saying[] {
+    const { desk } = this.shift as ExerciseShift
+    const plant = (desk.kind === 'station' ? desk.staffed : desk.junction)?.plant
+    return plant ? plantSymptoms(plant) : []
+  }
+
   get owesReason(): boolean {
     return this.notes.overrides.some(({ isExplained }) => !isExplained)
   }
@@ -78,6 +87,16 @@ export class Examiner<At extends ExerciseShift = ExerciseShift> {
   }
 
   accepted(command: Command): void {
+    // Points are for what was done: a fault that has passed unreported earns none, nor a call that has rung off.
+    if (command.type === 'say' && this.symptoms.some((symptom) => isSameSaying(symptom, command)))
+      this.mark('reported')
+    const { lines } = this.shift.desk.telephone.board
+    if (
+      this.isTimed &&
+      command.type === 'call' &&
+      lines.some(({ post, state }) => post === command.post && state === 'ringing')
+    )
+      this.mark('calls')
     if (command.type !== 'say' || command.phrase !== 'permitPassing') return
     const plant = plantIn(this.shift.scene())?.plant
     const train = plant?.traffic.trains.find(({ service }) => service.train === String(command.subject))
@@ -102,11 +121,11 @@ export class Examiner<At extends ExerciseShift = ExerciseShift> {
 
   glance(scene: SimulatedScene, forMs: number): void {
     if (this.isTimed) this.judgeAttention(scene.shown)
+    if (this.symptoms.length > 0) this.notes.firstSymptom ??= this.now
     const work = plantIn(scene)
     if (!work || work.plant.isAutomatic) return
     const { traffic, nowMs } = work.plant
     const hasFailure = plantSymptoms(work.plant).length > 0
-    if (hasFailure) this.mark('reported')
     if (work.people.errands.length > 0 && scene.kind === 'station') this.notes.waitedMs += forMs
     for (const { id, service, hold, heldSinceMs } of traffic.trains) {
       this.mark('trains')
@@ -130,7 +149,7 @@ export class Examiner<At extends ExerciseShift = ExerciseShift> {
       if (!isExplained) this.mark('reasons', say('foundNoReason', { counter }), false, made)
     }
     for (const saying of plantIn(scene)?.people.unreported() ?? [])
-      this.mark('reported', spoken(saying), false, this.notes.marks.reported)
+      this.mark('reported', spoken(saying), false, this.notes.firstSymptom)
     for (const { id, acknowledged, message } of this.isTimed ? (shown.alarms ?? []) : []) {
       if (!acknowledged) this.markLateAlarm(id, message)
     }
@@ -144,7 +163,6 @@ export class Examiner<At extends ExerciseShift = ExerciseShift> {
     }
     for (const { post, state, forS } of this.shift.desk.telephone.board.lines) {
       if (state !== 'ringing') continue
-      this.mark('calls')
       const began = Math.round(this.shift.desk.nowMs / 1000 - forS)
       const isJudged = [-1, 0, 1].some((off) => this.notes.judged.includes(`call ${post} ${began + off}`))
       if (forS > ANSWERS_WITHIN_S && !isJudged)

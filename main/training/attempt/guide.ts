@@ -1,10 +1,12 @@
 import { lookUp, type ByCommand, type Command } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { isForPlant } from '../../../shared/plant/commands.ts'
-import { isSameSaying, PLANT_POSTS, type Post } from '../../../shared/telephone.ts'
+import { isSameSaying, PLANT_POSTS, type Post, type Saying } from '../../../shared/telephone.ts'
 import type { HumpScene } from '../../desks/hump/simulated/simulated-desk.ts'
 import { advise, plantIn, waitingFor, type Advice, type SimulatedScene } from '../../guidance/advice.ts'
 import { PLANT_INSTRUCTIONS } from '../../guidance/plant-hints.ts'
+import { faultsMendedBy } from '../../telephone/errands.ts'
+import { symptomsAt } from '../../telephone/symptoms.ts'
 import type { FarEnd } from '../../telephone/far-end.ts'
 import { wayToPost, wayToSay } from '../../telephone/way-to-say.ts'
 import { commandOf, keyOf, type Action } from '../actions.ts'
@@ -114,7 +116,13 @@ function wayTo(
 function isSo(action: Action, scene: SimulatedScene, owesReason: boolean): boolean {
   const { alarms = [], telephone } = scene.shown
   if (action.kind === 'reason') return !owesReason
-  if (action.kind === 'tell') return telephone.errands.some((errand) => isSameSaying(errand, action.saying))
+  if (action.kind === 'tell')
+    return (
+      telephone.errands.some((errand) => isSameSaying(errand, action.saying)) ||
+      isMended(action.saying, scene)
+    )
+  if (action.kind === 'override' && scene.kind === 'simulated' && isFreeAgain(action.command.point, scene))
+    return true
   if (action.kind === 'answer') {
     // A driver has no errand to report on: he rings because he is kept waiting.
     if (action.post === 'driver')
@@ -128,6 +136,25 @@ function isSo(action: Action, scene: SimulatedScene, owesReason: boolean): boole
   const plant = plantIn(scene)?.plant
   if (plant && isForPlant(command)) return standsSoAtPlant(plant, command)
   return scene.kind === 'simulated' && standsSo(command, scene)
+}
+
+/** The trainee or the instructor may have had a fault repaired sooner than the lesson expects. */
+function isMended(saying: Saying, scene: SimulatedScene): boolean {
+  if (scene.kind === 'station') return false
+  const { control, simulation } = scene.engine
+  const faults = faultsMendedBy(saying)
+  return (
+    faults.length > 0 &&
+    !faults.some((fault) => simulation.faults.has(fault)) &&
+    !symptomsAt(control).some((symptom) => isSameSaying(symptom, saying))
+  )
+}
+
+/** Nothing locks the point, so an override would be needless, and cost the trainee points. */
+function isFreeAgain(id: number, { engine: { layout, control } }: HumpScene): boolean {
+  return layout.points.some(
+    (point) => point.id === id && !control.lockOn(point) && !control.circuits.isSuspect(point.circuit),
+  )
 }
 
 function standsSo(command: Command, { shown }: HumpScene): boolean {

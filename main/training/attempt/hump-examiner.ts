@@ -1,7 +1,7 @@
 import type { Command } from '../../../shared/commands.ts'
 import { say, type Message, type MessageCode } from '../../../shared/message.ts'
 import { round } from '../../../shared/numbers.ts'
-import { spoken } from '../../../shared/telephone.ts'
+import { spoken, type Saying } from '../../../shared/telephone.ts'
 import type { SimulatedDesk } from '../../desks/hump/simulated/simulated-desk.ts'
 import type { Passage } from '../../engine/control/routing/events.ts'
 import type { CutOutcome } from '../../engine/simulation/observer.ts'
@@ -20,6 +20,10 @@ const WRECKS: MessageCode[] = ['derailment', 'sideCollision', 'wagonDerailed', '
 
 /** Watches the trainee at a hump's desk. */
 export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
+  protected override get symptoms(): Saying[] {
+    return [...super.symptoms, ...symptomsAt(this.shift.desk.engine.control)]
+  }
+
   override accepted(command: Command): void {
     super.accepted(command)
     const { control, layout, nowMs } = this.shift.desk.engine
@@ -70,7 +74,6 @@ export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
         continue
       notes.brakedByHand.push(cut.number)
     }
-    if (symptomsAt(control).length > 0) this.mark('reported')
     const suspects = suspectPoints(control)
     for (const { id: point } of engine.layout.points) {
       const isUnexamined = suspects.includes(point) && !outside.examined.has(point)
@@ -87,7 +90,7 @@ export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
   override conclude(scene: SimulatedScene): void {
     super.conclude(scene)
     for (const saying of this.shift.desk.telephone.outside.unreported())
-      this.mark('reported', spoken(saying), false, this.notes.marks.reported)
+      this.mark('reported', spoken(saying), false, this.notes.firstSymptom)
   }
 
   private judgePassage({ cut: id, ordered, reached, changedByHand }: Passage): void {

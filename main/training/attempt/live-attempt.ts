@@ -2,7 +2,7 @@ import { at } from '../../../shared/at.ts'
 import { traitOf } from '../../../shared/command-table.ts'
 import type { Command } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
-import type { Cause } from '../../../shared/office.ts'
+import type { Cause, Unexplained } from '../../../shared/office.ts'
 import type { ExerciseIndication, Instant, Result } from '../../../shared/training.ts'
 import { advise, type Advice, type SimulatedScene } from '../../guidance/advice.ts'
 import { nextStep } from '../../guidance/next-step.ts'
@@ -177,6 +177,11 @@ export class LiveAttempt implements Supervisor {
         : advise(null, 'exerciseNoHints'),
       exercise,
     }
+  }
+
+  /** Every exercise counts its overrides from the same reading, so the number alone does not tell. */
+  hasMade({ shift, number }: Unexplained): boolean {
+    return this.state.notes.overrides.some((made) => made.shift === shift && made.counter === number)
   }
 
   explained(counter: number, cause: Cause): void {

@@ -21,7 +21,7 @@ export class Situations {
   private count = 0
 
   get listed(): Situation[] {
-    return this.saved.map(({ id, name, title }) => ({ id, name, title }))
+    return this.saved.map(({ id, name, title, operator }) => ({ id, name, title, operator }))
   }
 
   /** A saved situation takes the place of one with the same name. */
@@ -36,6 +36,7 @@ export class Situations {
         id: ++this.count,
         name,
         title: attempt?.exercise.title ?? null,
+        operator: shift.plan.operator,
         plan: shift.plan,
         desk: shift.save(),
         attempt: progress,

@@ -39,7 +39,11 @@ const tabs = computed(() =>
       <LiveWatch v-else />
     </template>
     <span v-else-if="office.desk" class="rest cut-short faint">
-      {{ office.desk.shift ? t('shift', office.desk.shift) : t('nobodySignedOn') }}
+      {{
+        office.desk.shift
+          ? t('shift', { id: office.desk.shift.id, operator: office.desk.shift.operator })
+          : t('nobodySignedOn')
+      }}
     </span>
     <template v-else>
       <span class="tag">{{ t('readOnly') }}</span>

@@ -64,6 +64,9 @@ async function order(command: Command): Promise<void> {
         sees-through-fog
       />
       <PlantOverview v-else :key="`plant ${shown.shift.id}`" class="wide" />
+      <p v-if="shown.exercise?.isWaiting || shown.clock.rate === 0" class="wide problem" role="status">
+        {{ t(shown.exercise?.isWaiting ? 'clockWaitsForTrainee' : 'clockIsPaused') }}
+      </p>
       <ProblemText class="wide" :text="refusal && inWords(refusal)" />
       <FaultsForm :key="shown.shift.id" @order="order" />
       <div :key="`forms ${shown.shift.id}`" class="column">
@@ -79,11 +82,7 @@ async function order(command: Command): Promise<void> {
       </div>
     </template>
     <p v-else class="plate sheet wide">{{ t('nobodyAtDesk') }}</p>
-    <SituationsForm
-      v-if="office.training"
-      :situations="office.training.situations"
-      :kind="office.desk?.shift?.kind ?? null"
-    />
+    <SituationsForm v-if="office.training" :situations="office.training.situations" :office />
     <section v-if="tower.isOnDesk" class="plate sheet">
       <h2>{{ t('callLog') }}</h2>
       <CallLog class="calls" />

@@ -1,19 +1,36 @@
 <script setup lang="ts">
-import { ref } from 'vue'
-import type { ShiftKind } from '../../../shared/office.ts'
+import { computed, reactive, ref } from 'vue'
+import { isSamePerson, type Office } from '../../../shared/office.ts'
 import type { Situation } from '../../../shared/training.ts'
 import { useAsking } from '../../stores/asking.ts'
+import { useLiveTower } from '../../stores/tower.ts'
+import DeskMenu from '../../ui/DeskMenu.vue'
+import PersonFields from '../../ui/PersonFields.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inLanguage, t, words } from '../../words.ts'
 
-/** `kind` is that of the shift, if someone is signed on. */
-defineProps<{ situations: Situation[]; kind: ShiftKind | null }>()
+const { office } = defineProps<{ situations: Situation[]; office: Office }>()
+const tower = useLiveTower()
+const shift = computed(() => office.desk?.shift ?? null)
+const kind = computed(() => shift.value?.kind)
+const person = reactive({ name: '', pin: '' })
 const saving = useAsking('saveSituation')
 const returning = useAsking('goBack')
 const name = ref('')
 
 async function save(): Promise<void> {
   if (await saving.ask({ name: name.value })) name.value = ''
+}
+
+function endsOthersAttempt({ operator }: Situation): boolean {
+  return (
+    shift.value !== null && Boolean(tower.shown.exercise) && !isSamePerson(operator, shift.value.operator)
+  )
+}
+
+async function goBack({ id }: Situation): Promise<void> {
+  await returning.ask({ situation: id, ...(!shift.value && person.name.trim() !== '' && { person }) })
+  person.pin = ''
 }
 </script>
 
@@ -31,21 +48,47 @@ async function save(): Promise<void> {
       <button :disabled="name.trim() === ''">{{ t('saveSituation') }}</button>
     </form>
     <ProblemText :text="saving.problem.value ?? returning.problem.value" />
+    <div v-if="!shift && situations.length > 0" class="row">
+      <PersonFields
+        v-model:name="person.name"
+        v-model:pin="person.pin"
+        :label="t('whoGoesOn')"
+        :choices="office.staff"
+      />
+    </div>
     <ul>
-      <li v-for="{ id, name: saved, title } in situations" :key="id" class="row">
+      <li v-for="each in situations" :key="each.id" class="row">
         <span class="cut-short"
-          >{{ saved }} <span v-if="title" class="faint">· {{ inLanguage(title) }}</span></span
+          >{{ each.name }} <span class="faint">· {{ each.operator }}</span>
+          <span v-if="each.title" class="faint"> · {{ inLanguage(each.title) }}</span></span
         >
-        <button
+        <DeskMenu
+          v-if="shift && endsOthersAttempt(each)"
           class="pushed-right"
-          :aria-label="`${t('goBack')}: ${saved}`"
-          :disabled="kind === 'duty'"
-          @click="returning.ask({ situation: id })"
+          :label="t('goBack')"
+          :aria-label="`${t('goBack')}: ${each.name}`"
+        >
+          <p class="question">
+            {{ t('endsOthersAttempt', { saved: each.operator, operator: shift.operator }) }}
+          </p>
+          <button class="chief" :disabled="returning.isBusy.value" @click="goBack(each)">
+            {{ t('endAndGoBack') }}
+          </button>
+        </DeskMenu>
+        <button
+          v-else
+          class="pushed-right"
+          :aria-label="`${t('goBack')}: ${each.name}`"
+          :disabled="kind === 'duty' || returning.isBusy.value"
+          @click="goBack(each)"
         >
           {{ t('goBack') }}
         </button>
       </li>
     </ul>
+    <p v-if="shift && kind === 'training' && situations.length > 0" class="faint">
+      {{ t('goesOnUnder', { operator: shift.operator }) }}
+    </p>
     <p class="faint">{{ kind === 'duty' ? words('onlyInTraining') : t('situationsExplained') }}</p>
   </section>
 </template>
@@ -61,5 +104,9 @@ li {
 
 button {
   white-space: nowrap;
+}
+
+.question {
+  max-width: 26rem;
 }
 </style>

@@ -24,8 +24,8 @@ const { handovers, yards, chosenYard, isNewYardAskedFor } = defineProps<{
 const designing = shallowRef<{ from?: Design } | null>(null)
 const { ask, problem, isBusy } = useAsking('signOn')
 
-const lastOf = (each: ShiftKind): number => handovers[each].previous?.shift ?? 0
-const kind = ref<ShiftKind>(lastOf('training') > lastOf('duty') ? 'training' : 'duty')
+// Whoever comes after a trainee must not work off the duty counter by oversight.
+const kind = ref<ShiftKind>('duty')
 const [name, pin] = [ref(''), ref('')]
 const newYard = ref(isNewYardAskedFor)
 

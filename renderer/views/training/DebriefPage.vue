@@ -7,6 +7,7 @@ import { useTraining } from '../../stores/training.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inLanguage, t } from '../../words.ts'
 import { hasHumping } from '../audit/listings.ts'
+import StartButton from './StartButton.vue'
 import VerdictTag from './VerdictTag.vue'
 
 const { attempt, exercises } = defineProps<{ attempt: number; exercises: ExerciseSummary[] }>()
@@ -44,13 +45,13 @@ const next = computed(() => exercises[exercises.findIndex(({ id }) => id === deb
         >
           {{ t('charts') }}
         </button>
-        <button
+        <StartButton
           :class="{ chief: !debrief.passed }"
           :title="t('retryTip')"
-          @click="training.start(debrief.exercise, debrief.seed)"
-        >
-          {{ t('retry') }}
-        </button>
+          :label="t('retry')"
+          :exercise="debrief.exercise"
+          :seed="debrief.seed"
+        />
         <button
           v-if="next"
           :class="{ chief: debrief.passed }"

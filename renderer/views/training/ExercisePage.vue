@@ -1,15 +1,13 @@
 <script setup lang="ts">
 import { dayAndHour, elapsed } from '../../../shared/audit/describe.ts'
-import type { Office } from '../../../shared/office.ts'
 import type { Attempt, ExerciseSummary } from '../../../shared/training.ts'
-import { useLiveTower } from '../../stores/tower.ts'
 import { useTraining } from '../../stores/training.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inLanguage, t } from '../../words.ts'
+import StartButton from './StartButton.vue'
 import VerdictTag from './VerdictTag.vue'
 
-defineProps<{ exercise: ExerciseSummary; attempts: Attempt[]; shift: NonNullable<Office['desk']>['shift'] }>()
-const tower = useLiveTower()
+defineProps<{ exercise: ExerciseSummary; attempts: Attempt[] }>()
 const training = useTraining()
 </script>
 
@@ -19,13 +17,8 @@ const training = useTraining()
     <p class="brief">{{ inLanguage(exercise.brief) }}</p>
     <p class="faint">{{ t(`explained_${exercise.kind}`) }}</p>
     <div class="row">
-      <button class="chief" :disabled="training.isStarting" @click="training.start(exercise.id)">
-        {{ t(`start_${exercise.kind}`) }}
-      </button>
+      <StartButton class="chief" :label="t(`start_${exercise.kind}`)" :exercise="exercise.id" />
       <span v-if="training.name.trim() === ''" class="faint">{{ t('nameFirst') }}</span>
-      <span v-else-if="shift" class="faint">{{
-        tower.shown.exercise ? t('endsExercise') : t('endsShift', shift)
-      }}</span>
     </div>
     <ProblemText :text="training.problem" />
     <h2 v-if="attempts.length > 0">{{ t('earlierAttempts') }}</h2>

@@ -160,7 +160,6 @@ function openInstructor(): void {
       v-else-if="chosen"
       :exercise="chosen"
       :attempts="attempts.filter(({ exercise }) => exercise === chosen?.id)"
-      :shift="office.desk?.shift ?? null"
     />
   </div>
 </template>
