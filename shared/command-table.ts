@@ -66,6 +66,7 @@ const TABLE: { [Type in Command['type']]: Row<CommandOf<Type>> } = {
   cancelOne:         [MAGAZINES,  'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
   cancelAll:         [AUTOMATICS, 'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
   storeFromBill:     [AUTOMATICS, 'up',         no,         null,       no,       yes,       no,         'guarded',        'always'],
+  reroute:           [AUTOMATICS, 'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
   plug:              [PLUG_BOARD, 'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
   stepSelector:      [PLUG_BOARD, 'up',         no,         null,       yes,      no,        no,         'guarded',        'always'],
   chooseHump:        [PLUG_BOARD, 'up',         no,         null,       no,       no,        no,         'guarded',        'always'],

@@ -37,6 +37,8 @@ const controlCommands = [
   z.strictObject({ type: z.literal('setMode'), mode: z.enum(SETUP_MODES) }),
   z.strictObject({ type: z.literal('pressKey'), key: count.max(KEYS) }),
   z.strictObject({ type: z.literal('cancelOne') }),
+  /** Gives waiting cuts, by their ids, another track than their magazines hold. */
+  z.strictObject({ type: z.literal('reroute'), cuts: z.array(count).min(1).max(KEYS), track: count }),
   z.strictObject({ type: z.literal('cancelAll') }),
   /** A row has one plug. Null pulls it. */
   z.strictObject({ type: z.literal('plug'), row: count, track: count.nullable() }),

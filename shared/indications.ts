@@ -138,7 +138,7 @@ export interface BillRow {
   /** For a waiting cut: the magazine that will route it, and the track stored there. */
   magazine: number | null
   stored: number | null
-  /** For a waiting cut: the track that IR has laid a route to. */
+  /** For a waiting cut: the track that IR, or points thrown by hand, have laid its way to. */
   laid: number | null
 }
 
@@ -170,6 +170,8 @@ export interface Alarm {
 export interface Hint {
   message: Message
   control: string | null
+  /** Only where the control is the crew's menu: the job to order in it. */
+  job?: Job
 }
 
 export type WagonLook = 'loaded' | 'empty' | 'astray' | 'derailed'
@@ -271,6 +273,11 @@ export function isAtHump<Each extends Pick<Shown, 'yard'>>(
 export type Update = Partial<Omit<Indications, 'yard'> & { yard: Site; office: Office }>
 export const HEARTBEAT_MS = 500
 
-export function differsFromBill({ laid, stored, track }: BillRow): boolean {
-  return (laid ?? stored ?? track) !== track
+/** The track that a waiting cut will go to as the desk stands. */
+export function boundFor({ laid, stored, track }: BillRow): number {
+  return laid ?? stored ?? track
+}
+
+export function differsFromBill(row: BillRow): boolean {
+  return boundFor(row) !== row.track
 }

@@ -10,9 +10,11 @@ import {
 import { hasLevers, signalling } from '../../shared/desks.ts'
 import type { Indications, SettingIn } from '../../shared/indications.ts'
 import { interpolate, round } from '../../shared/numbers.ts'
+import { lacksOfRoom } from '../../shared/room.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
-import { creepsInThePoints, hasWagonsToPush, jam, makingRoom } from '../guidance/from-the-window.ts'
+import { creepsInThePoints, hasWagonsToPush, jam } from '../guidance/from-the-window.ts'
 import { isBarred, stepsBySpeed, throwsWanted } from '../guidance/lever-work.ts'
+import { cutsNeedingRoom } from '../guidance/room-hints.ts'
 
 /** All that a person at the desk has. */
 export interface Controls {
@@ -28,8 +30,6 @@ const EXIT_SPEED_BY_TEMPERATURE = [
   [-10, 4.5],
   [15, EXIT_SPEED_MPS.usual],
 ] as const
-/** While the train moves, the next cut may be past stopping, so the one after it is looked at too. */
-const CUTS_LOOKED_AHEAD = 2
 
 /** Works the train that stands at the hump, with a person's commands and indications only. */
 export class AutomaticOperator {
@@ -55,8 +55,8 @@ export class AutomaticOperator {
     if (shown.settingIn) return this.seeTripThrough(shown, shown.settingIn)
     const isReady = hasLevers(shown.yard) ? this.workLevers(shown) : this.prepare(shown)
 
-    const coming = this.hasBegun ? waiting.slice(0, CUTS_LOOKED_AHEAD) : waiting
-    const jobs = [...clearing(shown), ...makingRoom(shown, coming)]
+    const lacks = lacksOfRoom(shown, cutsNeedingRoom(waiting, this.hasBegun))
+    const jobs = [...clearing(shown), ...lacks.map(({ job }) => job)]
     const isBusy = jobs.length > 0 || shown.yardState.jobs.length > 0 || creepsInThePoints(shown)
     if (isBusy) this.haveDone(shown, jobs)
     else if (!isReady) this.haveDone(shown, [])

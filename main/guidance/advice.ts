@@ -21,7 +21,8 @@ export interface PlantScene {
 }
 
 export function advise(command: Command | null, code: MessageCode, params?: MessageParams): Advice {
-  return { command, control: command && controlFor(command), message: say(code, params) }
+  const job = command?.type === 'orderJob' && { job: command.job }
+  return { command, control: command && controlFor(command), message: say(code, params), ...job }
 }
 
 export function turning(group: string): Advice {

@@ -8,6 +8,7 @@ import { suspectPoints } from '../telephone/symptoms.ts'
 import { wayToPost, wayToSay } from '../telephone/way-to-say.ts'
 import { advise, type Advice } from './advice.ts'
 import { rollsInThePoints } from './from-the-window.ts'
+import { heldForTrack } from './room-hints.ts'
 
 const STOP: Command = { type: 'signal', signal: 'stop' }
 const LOW_BATTERY = 0.1
@@ -120,6 +121,7 @@ export function pointInTheWay(
   const { control, simulation } = engine
   const point = control.layout.points.find(({ id }) => id === obstacle?.params.point)
   if (obstacle?.code.endsWith('Foreseen')) return advise(null, 'hintLetItDrawAway', obstacle.params)
+  if (obstacle?.code.startsWith('heldFor')) return heldForTrack(scene, obstacle)
   if (obstacle?.code === 'trimmerAtWork') return advise(null, 'hintWaitForCrew')
   if (obstacle?.code === 'junctionNotSet') return advise(null, 'hintWaitForJunction', obstacle.params)
   if (!obstacle || !point) return null

@@ -1,5 +1,4 @@
-import type { Job } from '../../shared/commands.ts'
-import type { BillRow, Indications, WagonString } from '../../shared/indications.ts'
+import type { Indications, WagonString } from '../../shared/indications.ts'
 import { sum } from '../../shared/numbers.ts'
 import { FAR_CIRCUIT_M } from '../../shared/yard/layout.ts'
 
@@ -7,8 +6,6 @@ import { FAR_CIRCUIT_M } from '../../shared/yard/layout.ts'
 type View = Pick<Indications, 'moving' | 'standing' | 'pusher' | 'yard'>
 
 const TOUCHING_M = 0.1
-/** Room kept past the head of a track: for a skate's slide, and since control knows the length only to a section. */
-const SPARE_M = 30
 
 export function hasWagonsToPush({ moving, pusher }: View): boolean {
   return pusher !== null && moving.some((string) => Math.abs(rearOfM(string) - pusher.frontM) < TOUCHING_M)
@@ -48,17 +45,4 @@ export function jam({ moving, standing, yard }: View): { track: number; cut: num
 
 function rearOfM({ frontM, wagons }: WagonString): number {
   return frontM - sum(wagons, ({ lengthM }) => lengthM)
-}
-
-export function makingRoom(
-  { yardState, train }: Pick<Indications, 'yardState' | 'train'>,
-  coming: BillRow[],
-): Job[] {
-  const rolling = train?.cuts.filter(({ state }) => state === 'rolling') ?? []
-  return yardState.tracks.flatMap(({ number, wagons, freeM, gapsM }) => {
-    if (wagons === 0 || !coming.some(({ track }) => track === number)) return []
-    const onTheirWay = [...rolling, ...coming].filter(({ track }) => track === number)
-    const neededM = SPARE_M + sum(onTheirWay, ({ lengthM }) => lengthM)
-    return neededM <= freeM ? [] : { kind: neededM <= freeM + gapsM ? 'closeUp' : 'pull', track: number }
-  })
 }

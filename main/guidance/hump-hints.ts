@@ -1,6 +1,6 @@
 import { at } from '../../shared/at.ts'
 import type { Job, Signal } from '../../shared/commands.ts'
-import { differsFromBill, type BillRow } from '../../shared/indications.ts'
+import type { BillRow } from '../../shared/indications.ts'
 import type { MessageCode, MessageParams } from '../../shared/message.ts'
 import { setIn } from '../desks/hump/simulated/no-hump.ts'
 import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
@@ -16,7 +16,8 @@ import {
 } from './fault-hints.ts'
 import { hasWagonsToPush, jam } from './from-the-window.ts'
 import { workAtPlant } from './plant-hints.ts'
-import { isIndividual, paramsOf, preparing, routeForCutGone } from './route-hints.ts'
+import { makingRoom } from './room-hints.ts'
+import { pointingOutDifference, preparing, routeForCutGone, throwingBack } from './route-hints.ts'
 import { betweenRounds, roomForRound, whileDrawingOut } from './sorting-hints.ts'
 
 const signalling = (signal: Signal, code: MessageCode = 'hintSignal'): Advice =>
@@ -62,6 +63,7 @@ function stepFor(scene: HumpScene): Advice {
     routeForCutGone(shown, control) ??
     betweenRounds(scene) ??
     roomForRound(scene) ??
+    makingRoom(scene) ??
     (waiting.length > 0 ? towardHumping(scene, waiting) : null)
   if (step) return step
   if (shown.signal === 'pull') return advise(null, 'hintPulling')
@@ -109,9 +111,11 @@ function towardHumping(scene: HumpScene, waiting: BillRow[]): Advice | null {
   if (shown.signal !== 'stop') return null
   if (control.mustStopNow('slow')?.code === 'noHumpNext') return towardTrip(scene, next)
 
-  const differing = isIndividual(control) ? undefined : waiting.find(differsFromBill)
   return (
-    inTheWay(scene) ?? (differing ? advise(null, 'hintDiffers', paramsOf(differing)) : signalling('quick'))
+    throwingBack(control, next) ??
+    inTheWay(scene) ??
+    pointingOutDifference(control, waiting) ??
+    signalling('quick')
   )
 }
 

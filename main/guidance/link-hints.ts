@@ -1,12 +1,12 @@
 import { at } from '../../shared/at.ts'
-import { differsFromBill, type BillRow } from '../../shared/indications.ts'
+import type { BillRow } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { LinkedDesk, LinkedScene } from '../desks/hump/linked/linked-desk.ts'
 import { hasPower } from '../engine/field.ts'
 import { advise, turning, type Advice } from './advice.ts'
 import { forThisDesk, throwing } from './desk-hints.ts'
 import { isBarred, throwsWanted } from './lever-work.ts'
-import { isIndividual, paramsOf, preparing, routeForCutGone } from './route-hints.ts'
+import { pointingOutDifference, preparing, routeForCutGone, throwingBack } from './route-hints.ts'
 
 const naming = ({ code, params }: Message): Advice => advise(null, code, params)
 
@@ -57,8 +57,7 @@ function towardHumping(desk: LinkedDesk, waiting: BillRow[]): Advice {
     const decision = desk.decide({ type: 'setIn' })
     return 'refusal' in decision ? naming(decision.refusal) : advise({ type: 'setIn' }, 'hintSetIn', { cut })
   }
-  const differing = isIndividual(control) ? undefined : waiting.find(differsFromBill)
-  return differing ? advise(null, 'hintDiffers', paramsOf(differing)) : pushing(desk)
+  return throwingBack(control, at(waiting, 0)) ?? pointingOutDifference(control, waiting) ?? pushing(desk)
 }
 
 function pushing(desk: LinkedDesk): Advice {

@@ -1,5 +1,5 @@
 import { at } from '../../shared/at.ts'
-import type { BillRow } from '../../shared/indications.ts'
+import { boundFor, differsFromBill, type BillRow } from '../../shared/indications.ts'
 import type { MessageParams } from '../../shared/message.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
@@ -28,7 +28,26 @@ export function preparing(shown: HumpScene['shown'], control: Control, waiting: 
   return null
 }
 
-export function isIndividual({ magazines, router }: Control): boolean {
+/** A point that was thrown by hand holds for the next cut, whatever it was thrown for. */
+export function throwingBack({ router, points, layout }: Control, next: BillRow): Advice | null {
+  const route = router.nextRoute
+  if (route.track === null || boundFor(next) === route.track || boundFor(next) === next.track) return null
+  for (const { origin } of trackNumbered(layout, route.track)?.leg.path ?? []) {
+    if (!origin || route.lieAt(origin.point) === origin.lie || points.isOutOfOrder(origin.point)) continue
+    const params = { point: origin.point.id, cut: next.number, laid: boundFor(next), track: route.track }
+    return advise({ type: 'throwPoint', point: params.point, lie: origin.lie }, 'hintThrowBack', params)
+  }
+  return null
+}
+
+export function pointingOutDifference(control: Control, waiting: BillRow[]): Advice | null {
+  const differing = waiting.find(
+    (row) => row.stored !== null && row.stored !== row.track && differsFromBill(row),
+  )
+  return differing && !isIndividual(control) ? advise(null, 'hintDiffers', paramsOf(differing)) : null
+}
+
+function isIndividual({ magazines, router }: Control): boolean {
   return magazines.mode === 'IR' && !router.automatic
 }
 
@@ -44,6 +63,6 @@ function keying({ track, number }: BillRow): Advice {
   return advise({ type: 'pressKey', key: track }, 'hintIndividual', { track, cut: number })
 }
 
-export function paramsOf({ number, track, magazine, stored }: BillRow): MessageParams {
+function paramsOf({ number, track, magazine, stored }: BillRow): MessageParams {
   return { cut: number, track, magazine: magazine ?? 0, stored: stored ?? 0 }
 }

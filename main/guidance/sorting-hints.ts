@@ -1,8 +1,9 @@
+import { cutsToHump, lacksOfRoom } from '../../shared/room.ts'
 import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
 import { advise, turning, type Advice } from './advice.ts'
 import { liningFor } from './desk-hints.ts'
 import { pointInTheWay } from './fault-hints.ts'
-import { makingRoom, rollsInThePoints } from './from-the-window.ts'
+import { rollsInThePoints } from './from-the-window.ts'
 
 export function whileDrawingOut({ shown: { drawingOut, signal }, engine }: HumpScene): Advice | null {
   if (!drawingOut) return null
@@ -53,10 +54,8 @@ export function betweenRounds(scene: HumpScene): Advice | null {
 /** A trolley cannot push a heavy cut on, and a cut that control leads away from a full track would spoil the plan. */
 export function roomForRound({ shown, sorting }: HumpScene): Advice | null {
   if (!sorting.claim) return null
-  const waiting =
-    shown.train?.cuts.filter(({ state, staysCoupled }) => state === 'waiting' && !staysCoupled) ?? []
-  const job = makingRoom(shown, waiting).find(({ kind }) => kind === 'closeUp')
-  if (!job || !('track' in job)) return null
+  const job = lacksOfRoom(shown, cutsToHump(shown)).find(({ job }) => job.kind === 'closeUp')?.job
+  if (!job) return null
   const params = { track: job.track }
   if (shown.signal !== 'stop') return advise({ type: 'signal', signal: 'stop' }, 'hintStopToCloseUp', params)
   const isBusy = rollsInThePoints(shown) || shown.yardState.jobs.length > 0

@@ -18,8 +18,8 @@ events:
     do: cause mainsFailure
 steps:
   - say:
-      en: Ring the yardmaster, and have track 3 pulled. The trimmer signal goes to “trim”.
-      sv: Ring bangårdsmästaren och låt dra ut spår 3. Trimsignalen går till ”trim”.
+      en: Ring the yardmaster, and have the wagons in track 3 sent away. The trimmer signal goes to “trim”.
+      sv: Ring bangårdsmästaren och låt skicka iväg vagnarna på spår 3. Trimsignalen går till ”trim”.
     do: [tell yardmaster pull 3, hang up]
     until: 1 s
   - say:

@@ -181,7 +181,8 @@ export const auditEn = {
   did_repair_emergencyStop: 'Reset the emergency stop.',
   did_repair_wrongUncoupling: 'Call off the wrong uncoupling.',
   did_closeUp: 'Have track {track} closed up.',
-  did_pull: 'Have track {track} pulled.',
+  did_pull: 'Have the wagons in track {track} sent away.',
+  did_reroute: 'Route waiting cuts to track {track}, in place of their own.',
   did_fetch: 'Have a cut fetched.',
   did_rerail: 'Have a cut rerailed.',
 

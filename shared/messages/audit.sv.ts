@@ -181,7 +181,8 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   did_repair_emergencyStop: 'Återställ nödstoppet.',
   did_repair_wrongUncoupling: 'Ställ in felkopplingen.',
   did_closeUp: 'Låt skjuta ihop spår {track}.',
-  did_pull: 'Låt dra ut spår {track}.',
+  did_pull: 'Låt skicka iväg vagnarna på spår {track}.',
+  did_reroute: 'Led väntande släpp till spår {track} i stället för deras eget.',
   did_fetch: 'Låt hämta ett släpp.',
   did_rerail: 'Låt lyfta ett släpp på spåret.',
 

@@ -43,7 +43,7 @@ export const callsEn = {
   say_stopCalling: 'You can stop calling out.',
   say_resetStop: 'Reset the emergency stop, if all is safe.',
   say_closeUp: 'Have track {subject} closed up.',
-  say_pull: 'Have track {subject} pulled.',
+  say_pull: 'Have the wagons in track {subject} sent away.',
   say_fetch: 'Have cut {subject} fetched to its track.',
   say_rerail: 'Have cut {subject} rerailed.',
   say_clearPoint: 'Have the wagon in point {subject} taken away.',
@@ -135,6 +135,7 @@ export const callsEn = {
   adviceWagonStruck:
     'Keep the signal at stop. Ring the yardmaster, and have cut {cut} rerailed and the wagon taken away.',
   adviceForeseen: 'Wait until the cut ahead has drawn away, and signal again.',
-  adviceFullTrack: 'Ring the yardmaster. Have track {ordered} pulled, and then cut {cut} fetched.',
+  adviceFullTrack:
+    'Ring the yardmaster. Have the wagons in track {ordered} sent away, and then cut {cut} fetched.',
   adviceGoOn: 'Ring the maintainer. You can go on meanwhile.',
 } as const

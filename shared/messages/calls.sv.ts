@@ -44,7 +44,7 @@ export const callsSv: Record<keyof typeof callsEn, string> = {
   say_stopCalling: 'Du kan sluta ropa ut.',
   say_resetStop: 'Återställ nödstoppet, om allt är säkert.',
   say_closeUp: 'Låt skjuta ihop spår {subject}.',
-  say_pull: 'Låt dra ut spår {subject}.',
+  say_pull: 'Låt skicka iväg vagnarna på spår {subject}.',
   say_fetch: 'Låt hämta släpp {subject} till sitt spår.',
   say_rerail: 'Låt bärga släpp {subject}.',
   say_clearPoint: 'Låt hämta vagnen i växel {subject}.',
@@ -136,6 +136,7 @@ export const callsSv: Record<keyof typeof callsEn, string> = {
   adviceWagonStruck:
     'Håll signalen i stopp. Ring bangårdsmästaren och låt lyfta på släpp {cut} och ta bort vagnen.',
   adviceForeseen: 'Vänta tills släppet framför har kommit undan, och ge signal igen.',
-  adviceFullTrack: 'Ring bangårdsmästaren. Låt dra spår {ordered} och sedan hämta släpp {cut}.',
+  adviceFullTrack:
+    'Ring bangårdsmästaren. Låt skicka iväg vagnarna på spår {ordered} och sedan hämta släpp {cut}.',
   adviceGoOn: 'Ring reparatören. Du kan fortsätta under tiden.',
 }

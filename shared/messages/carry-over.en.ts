@@ -7,7 +7,7 @@ export const carryOverEn = {
   keptInPoints:
     '{wagons, plural, one {# wagon} other {# wagons}}{numbers} {wagons, plural, one {stands} other {stand}} stalled or derailed among the points. The circuits there will show as suspect until the yard crew has cleared them.',
   keptWithoutRoom:
-    'Track {track} now has {free} m free, and the train at the hump has {length} m for it. Have the track pulled before you hump.',
+    'Track {track} now has {free} m free, and the train at the hump has {length} m for it. Have its wagons sent away before you hump.',
   keptCutsAtHump:
     '{count, plural, one {Cut {cuts} was} other {Cuts {cuts} were}} rolling when the program was closed, and {count, plural, one {is} other {are}} back at the hump.',
   keptOutOfPoints:

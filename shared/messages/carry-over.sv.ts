@@ -7,7 +7,7 @@ export const carryOverSv: Record<keyof typeof carryOverEn, string> = {
   keptInPoints:
     '{wagons, plural, one {# vagn} other {# vagnar}}{numbers} har stannat eller spårat ur i växlarna. Spårledningarna där visas som misstänkta tills växlingslaget har röjt dem.',
   keptWithoutRoom:
-    'Spår {track} har nu {free} m ledigt, och tåget vid vallen har {length} m som ska dit. Låt dra ut spåret innan du rangerar.',
+    'Spår {track} har nu {free} m ledigt, och tåget vid vallen har {length} m som ska dit. Låt skicka iväg spårets vagnar innan du rangerar.',
   keptCutsAtHump:
     '{count, plural, one {Släpp} other {Släppen}} {cuts} rullade när programmet stängdes och står vid vallen igen.',
   keptOutOfPoints:

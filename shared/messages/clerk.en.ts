@@ -208,7 +208,7 @@ export const clerkEn = {
   queueAsBill: 'Queue as the next bill',
   nothingStands: 'Nothing stands on this track.',
   standingExplained:
-    'Far end first, as they would go over the hump again. A bill does not move them: fetch them with the pusher, or have the track pulled, under Yard crew.',
+    'Far end first, as they would go over the hump again. A bill does not move them: fetch them with the pusher, or have them sent away, under Yard crew.',
   cameWith: 'Came with',
   stoodHere: 'here from the start',
   planExplained:

@@ -209,7 +209,7 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   queueAsBill: 'Köa som nästa sedel',
   nothingStands: 'Det står inget på det här spåret.',
   standingExplained:
-    'Bortre änden först, så som de skulle gå över vallen igen. En sedel flyttar dem inte: hämta dem med loket, eller låt växlingslaget dra ut spåret.',
+    'Bortre änden först, så som de skulle gå över vallen igen. En sedel flyttar dem inte: hämta dem med loket, eller låt växlingslaget skicka iväg dem.',
   cameWith: 'Kom med',
   stoodHere: 'stod här från början',
   planExplained:

@@ -71,7 +71,7 @@ export const plannerEn = {
   planNotStanding:
     'The nearest wagons on track {track} are not those of the plan. Take the train from the track again.',
   planLacksRoom:
-    'Track {track} has {free} m free, and the plan needs {length} m there. Have it closed up or pulled, or plan with other tracks.',
+    'Track {track} has {free} m free, and the plan needs {length} m there. Have it closed up or its wagons sent away, or plan with other tracks.',
   planBegun:
     'Train {train}, the nearest {wagons, plural, one {wagon} other {# wagons}} on track {track}, is to be sorted: {trips}.',
   planBegunPlaced:

@@ -68,7 +68,7 @@ export const plannerSv: Record<keyof typeof plannerEn, string> = {
   planNeedsRest: 'Vänta tills inget släpp rullar och allt står stilla på spår {track}.',
   planNotStanding: 'De närmaste vagnarna på spår {track} är inte planens. Hämta tåget från spåret på nytt.',
   planLacksRoom:
-    'Spår {track} har {free} m fritt, och planen behöver {length} m där. Låt skjuta ihop eller dra ut det, eller planera med andra spår.',
+    'Spår {track} har {free} m fritt, och planen behöver {length} m där. Låt skjuta ihop eller skicka iväg vagnarna, eller planera med andra spår.',
   planBegun:
     'Tåg {train}, {wagons, plural, one {den närmaste vagnen} other {de närmaste # vagnarna}} på spår {track}, ska sorteras: {trips}.',
   planBegunPlaced:

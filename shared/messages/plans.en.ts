@@ -69,7 +69,7 @@ export const plansEn = {
   workByItselfTip:
     'The tower does what the hints say. An alarm, or a press of your own, hands the desk back to you.',
   trackLacksRoom: 'Track {track} has {free} m free, and needs {length} m.',
-  havePulled: 'Have it pulled',
+  havePulled: 'Send its wagons away',
   crewIsOnIt: 'The crew is on it.',
   beginPlan: 'Begin',
   stage: 'The tracks, trip by trip',

@@ -70,7 +70,7 @@ export const plansSv: Record<keyof typeof plansEn, string> = {
   workByItselfTip:
     'Ställverket gör som tipsen säger. Ett larm eller ett eget tryck lämnar tillbaka det till dig.',
   trackLacksRoom: 'Spår {track} har {free} m fritt och behöver {length} m.',
-  havePulled: 'Låt dra ut det',
+  havePulled: 'Skicka iväg vagnarna',
   crewIsOnIt: 'Växlingslaget arbetar.',
   beginPlan: 'Börja',
   stage: 'Spåren, rörelse för rörelse',

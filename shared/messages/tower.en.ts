@@ -16,6 +16,7 @@ export const towerEn = {
   magazineAlreadyEmpty: 'Magazine {magazine} is already empty. Select the one to cancel with Mv.',
   cutAlreadyRolling: 'Cut {cut} is already on its way with the route from magazine {magazine}, and keeps it.',
   individualNeedsAutomaticOff: 'IR needs automatic shunting to be off.',
+  cutHasNoMagazine: 'Only a cut that is waiting, and has a magazine or a row, can be given another track.',
   noCutsWaiting: 'No cut is waiting at the hump.',
   nothingToStore: 'Every waiting cut that has a magazine already has a route in it.',
   keyDiffers: 'Magazine {magazine} now holds track {stored}, but the bill has track {track} for cut {cut}.',
@@ -75,17 +76,20 @@ export const towerEn = {
   // The simulated yard and its crew
   derailment: 'Cut {cut} has derailed at point {point}. The signal is at stop.',
   sideCollision: 'Cut {cut} has struck the side of cut {other} at point {point}. The signal is at stop.',
-  hardCoupling: 'Cut {cut} struck the wagons ahead at {speed} m/s.',
-  ranToEnd: 'A wagon ran into the stop block of track {track} at {speed} m/s.',
+  hardCoupling:
+    '{by, select, number {Wagon {wagon}} other {Cut {cut}}} struck the wagons ahead at {speed} m/s.',
+  ranToEnd:
+    '{by, select, number {Wagon {wagon}} cut {Cut {cut}} other {A wagon}} ran into the stop block of track {track} at {speed} m/s.',
   pusherHeld: 'The pusher cannot move the wagons ahead of it. The signal is at stop.',
   closedUp: 'Track {track} has been closed up.',
-  pulled: 'Track {track} has been pulled. Wagons taken away: {wagons}.',
+  pulled:
+    '{wagons, plural, one {# wagon} other {# wagons}} in track {track} {wagons, plural, one {has} other {have}} been sent away.',
   fetched: 'Cut {cut} has been set into track {track}.',
   takenForRepair: 'Cut {cut} has been rerailed and taken to the repair siding, as track {track} is full.',
-  fetchFailed: 'The cut could not be fetched: track {track} has filled up. Have it pulled first.',
+  fetchFailed: 'The cut could not be fetched: track {track} has filled up. Have its wagons sent away first.',
   jobUnderWay: 'The crew is already at work there.',
   trackEmpty: 'Track {track} is empty.',
-  trackFull: 'Track {track} has no room for cut {cut}. Have it pulled first.',
+  trackFull: 'Track {track} has no room for cut {cut}. Have its wagons sent away first.',
   rerailFirst: 'Cut {cut} is derailed. Have it rerailed first.',
   notDerailed: 'Cut {cut} is on the rails. Have it fetched.',
   nothingToFetch: 'That cut does not stand in a wrong place.',
@@ -102,7 +106,7 @@ export const towerEn = {
   trainUnfinished: 'Train {train} is partly humped. Finish it, or take it away, before the next one comes.',
   routesStored: 'Train {train} has routes stored. Hump it, or take it away, before the next one comes.',
   lackOfRoom:
-    'Track {track} has {free} m free, and this train has {length} m for it. Have it closed up or pulled.',
+    'Track {track} has {free} m free, and this train has {length} m for it. Have it closed up, or its wagons sent away.',
   pullBackFirst: 'The train stands over the crest. Signal it to pull back first.',
   cutOnHump: 'A cut is still on the hump. Wait until it has left.',
 
@@ -111,7 +115,7 @@ export const towerEn = {
   nothingToSetIn: 'The next cut is no no-hump cut.',
   pointsNotClear: 'Cut {cut} cannot be set in until the hump and the points are clear of other cuts.',
   trackNotAtRest: 'Wagons still roll in track {track}. Cut {cut} can be set in when they stand.',
-  noRoomToSetIn: 'Track {track} has no room for cut {cut}. Have it closed up or pulled.',
+  noRoomToSetIn: 'Track {track} has no room for cut {cut}. Have it closed up, or its wagons sent away.',
   settingIn: 'The pusher is out with cut {cut}. Wait until it is back behind the crest.',
   pointHeldForTrip: 'Point {point} is locked: the pusher is out with cut {cut}.',
   setDown: 'The pusher has set cut {cut} into track {track}. The signal is at stop.',
@@ -220,7 +224,15 @@ export const towerEn = {
   hintPullBack: 'Press “Pull”, and the pusher comes back. It stops by itself behind the crest.',
   hintComingBack: 'The pusher is coming back. Speeding up shortens the wait.',
   hintFetch: 'Have cut {cut} fetched, under Yard crew.',
-  hintPull: 'Track {track} has no room for cut {cut}. Have it pulled, under Yard crew.',
+  hintPull: 'Track {track} has no room for cut {cut}. Have its wagons sent away, under Yard crew.',
+  hintMakeRoom_pull:
+    'Track {track} has no room for cut {cut}. Under “No room”, send its wagons away or choose another track.',
+  hintMakeRoom_closeUp:
+    'Track {track} has no room for cut {cut}. Under “No room”, have it closed up or choose another track.',
+  hintStopForRoom: 'Stop the pusher: track {track} has no room for cut {cut}.',
+  hintWaitForRoom: 'Wait until the wagons in track {track} have moved on or come to rest.',
+  hintThrowBack:
+    'Point {point} was thrown by hand, so cut {cut} goes to track {laid}, not {track}. Throw it back, or signal if you mean it.',
   hintRerail: 'Have cut {cut} rerailed, under Yard crew.',
   hintWaitForCrew: 'Wait for the crew to finish. Speeding up shortens the wait.',
   hintLetCutsPass: 'Point {point} is out of order. Let the rolling cuts pass first.',
@@ -276,8 +288,12 @@ export const towerEn = {
   hintRingWeighRail: 'Ring the maintainer, and report the weigh rail.',
   hintLetItDrawAway: 'Wait until cut {ahead} has drawn away. Cut {cut} would come too close to it.',
   outWeighRail: 'The weigh rail gives no weights.',
-  stoppedAtHead:
-    'Cut {cut} seems to have stopped at the head of track {track}. The next cut there may strike it.',
+  heldForRoom: 'Cut {cut} is held: track {track} has no room for it.',
+  heldForWagonsAtHead: 'Cut {cut} is held: it would strike the wagons at the head of track {track}.',
+  adviceImpact: 'Wagons and loads may be damaged. Have them looked at before they leave.',
+  adviceMakeRoom:
+    'Make room in track {track}, or give the cut another track. Both are under “No room”, beside the bill.',
+  stoppedAtHead: 'Cut {cut} seems to have stopped at the head of track {track}.',
   trolleyGaveUp:
     'The wagons in track {track} are too heavy for its trolley. Have the yardmaster close them up.',
 

@@ -15,6 +15,7 @@ export const towerSv: Record<MessageCode, string> = {
   magazineAlreadyEmpty: 'Magasin {magazine} är redan tomt. Välj med Mv det som ska annulleras.',
   cutAlreadyRolling: 'Släpp {cut} är redan på väg med rangervägen från magasin {magazine} och behåller den.',
   individualNeedsAutomaticOff: 'IR kräver att automatisk rangering är frånkopplad.',
+  cutHasNoMagazine: 'Bara ett släpp som väntar, och har ett magasin eller en rad, kan få ett annat spår.',
   noCutsWaiting: 'Inget släpp väntar vid vallen.',
   nothingToStore: 'Alla väntande släpp som har ett magasin har redan en rangerväg i det.',
   keyDiffers: 'Magasin {magazine} har nu spår {stored}, men rangersedeln anger spår {track} för släpp {cut}.',
@@ -75,17 +76,20 @@ export const towerSv: Record<MessageCode, string> = {
 
   derailment: 'Släpp {cut} har spårat ur i växel {point}. Signalen visar stopp.',
   sideCollision: 'Släpp {cut} har kört in i sidan på släpp {other} vid växel {point}. Signalen visar stopp.',
-  hardCoupling: 'Släpp {cut} stötte mot vagnarna framför med {speed} m/s.',
-  ranToEnd: 'En vagn gick in i stoppbocken på spår {track} med {speed} m/s.',
+  hardCoupling:
+    '{by, select, number {Vagn {wagon}} other {Släpp {cut}}} stötte mot vagnarna framför med {speed} m/s.',
+  ranToEnd:
+    '{by, select, number {Vagn {wagon}} cut {Släpp {cut}} other {En vagn}} gick in i stoppbocken på spår {track} med {speed} m/s.',
   pusherHeld: 'Tryckarloket kan inte rubba vagnarna framför sig. Signalen visar stopp.',
   closedUp: 'Vagnarna på spår {track} är hopskjutna.',
-  pulled: 'Spår {track} är utdraget. Bortförda vagnar: {wagons}.',
+  pulled: '{wagons, plural, one {# vagn} other {# vagnar}} på spår {track} har skickats iväg.',
   fetched: 'Släpp {cut} är inväxlat på spår {track}.',
   takenForRepair: 'Släpp {cut} är bärgat och fört till reparationsspåret, eftersom spår {track} är fullt.',
-  fetchFailed: 'Släppet kunde inte hämtas: spår {track} har blivit fullt. Låt dra ut det först.',
+  fetchFailed:
+    'Släppet kunde inte hämtas: spår {track} har blivit fullt. Låt skicka iväg vagnarna där först.',
   jobUnderWay: 'Växlingslaget arbetar redan där.',
   trackEmpty: 'Spår {track} är tomt.',
-  trackFull: 'Spår {track} har inte plats för släpp {cut}. Låt dra ut det först.',
+  trackFull: 'Spår {track} har inte plats för släpp {cut}. Låt skicka iväg vagnarna där först.',
   rerailFirst: 'Släpp {cut} har spårat ur. Låt bärga det först.',
   notDerailed: 'Släpp {cut} står på spåret. Låt hämta det.',
   nothingToFetch: 'Det släppet står inte på fel plats.',
@@ -102,7 +106,7 @@ export const towerSv: Record<MessageCode, string> = {
   routesStored:
     'Tåg {train} har magasinerade rangervägar. Rangera det eller för bort det innan nästa kommer.',
   lackOfRoom:
-    'Spår {track} har {free} m fritt, och tåget har {length} m dit. Låt skjuta ihop eller dra ut det.',
+    'Spår {track} har {free} m fritt, och tåget har {length} m dit. Låt skjuta ihop eller skicka iväg vagnarna.',
   pullBackFirst: 'Tåget står över vallkrönet. Ge först signal att dra.',
   cutOnHump: 'Ett släpp är kvar på vallen. Vänta tills det har lämnat den.',
 
@@ -111,7 +115,7 @@ export const towerSv: Record<MessageCode, string> = {
   nothingToSetIn: 'Nästa släpp får gå över vall som vanligt.',
   pointsNotClear: 'Släpp {cut} kan inte sättas in förrän vallen och växlarna är fria från andra släpp.',
   trackNotAtRest: 'Vagnar rullar fortfarande på spår {track}. Släpp {cut} kan sättas in när de står stilla.',
-  noRoomToSetIn: 'Spår {track} har inte plats för släpp {cut}. Låt skjuta ihop eller dra ut det.',
+  noRoomToSetIn: 'Spår {track} har inte plats för släpp {cut}. Låt skjuta ihop eller skicka iväg vagnarna.',
   settingIn: 'Loket är ute med släpp {cut}. Vänta tills det är tillbaka bakom vallkrönet.',
   pointHeldForTrip: 'Växel {point} är låst: loket är ute med släpp {cut}.',
   setDown: 'Loket har satt in släpp {cut} på spår {track}. Signalen står i stopp.',
@@ -220,7 +224,15 @@ export const towerSv: Record<MessageCode, string> = {
   hintPullBack: 'Tryck på ”Drag”, så kommer loket tillbaka. Det stannar självt bakom vallkrönet.',
   hintComingBack: 'Loket är på väg tillbaka. Snabbare tid kortar väntan.',
   hintFetch: 'Låt hämta släpp {cut}, under Växlingslag.',
-  hintPull: 'Spår {track} har inte plats för släpp {cut}. Låt dra ut det, under Växlingslag.',
+  hintPull: 'Spår {track} har inte plats för släpp {cut}. Låt skicka iväg vagnarna där, under Växlingslag.',
+  hintMakeRoom_pull:
+    'Spår {track} har inte plats för släpp {cut}. Skicka iväg vagnarna eller välj ett annat spår, under ”Ont om plats”.',
+  hintMakeRoom_closeUp:
+    'Spår {track} har inte plats för släpp {cut}. Låt skjuta ihop det eller välj ett annat spår, under ”Ont om plats”.',
+  hintStopForRoom: 'Stoppa tryckarloket: spår {track} har inte plats för släpp {cut}.',
+  hintWaitForRoom: 'Vänta tills vagnarna på spår {track} har rullat undan eller stannat.',
+  hintThrowBack:
+    'Växel {point} är omlagd för hand, så släpp {cut} går till spår {laid}, inte {track}. Lägg tillbaka den, eller ge signal om det är avsikten.',
   hintRerail: 'Låt bärga släpp {cut}, under Växlingslag.',
   hintWaitForCrew: 'Vänta tills växlingslaget är klart. Högre tempo kortar väntan.',
   hintLetCutsPass: 'Växel {point} är ur funktion. Låt först de rullande släppen passera.',
@@ -277,7 +289,12 @@ export const towerSv: Record<MessageCode, string> = {
   hintRingWeighRail: 'Ring reparatören och anmäl vågrälen.',
   hintLetItDrawAway: 'Vänta tills släpp {ahead} har kommit undan. Släpp {cut} skulle komma för nära.',
   outWeighRail: 'Vågrälen ger inga vikter.',
-  stoppedAtHead: 'Släpp {cut} tycks ha stannat i början av spår {track}. Nästa släpp dit kan köra på det.',
+  heldForRoom: 'Släpp {cut} hålls kvar: spår {track} har inte plats för det.',
+  heldForWagonsAtHead: 'Släpp {cut} hålls kvar: det skulle köra på vagnarna i början av spår {track}.',
+  adviceImpact: 'Vagnar och last kan vara skadade. Låt syna dem innan de avgår.',
+  adviceMakeRoom:
+    'Gör plats på spår {track}, eller ge släppet ett annat spår. Båda finns under ”Ont om plats”, vid sedeln.',
+  stoppedAtHead: 'Släpp {cut} tycks ha stannat i början av spår {track}.',
   trolleyGaveUp: 'Vagnarna på spår {track} är för tunga för trallan. Låt bangårdsmästaren skjuta ihop dem.',
 
   // The link to a device.

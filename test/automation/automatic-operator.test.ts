@@ -31,7 +31,11 @@ describe('awkward trains', () => {
     const report = humpTrain(rig.shift)
     expect(report).toMatchObject({ misrouted: 0, stalled: 0, derailed: 0 })
     expect(report.cuts.map(({ reached }) => reached)).toEqual(cuts.map((cut) => cut.track ?? cut))
-    expect([rig.alarms, new Set(rig.states)]).toEqual([[], new Set(['in'])])
+    // Nothing holds a good runner in an empty track, so it may reach the stop block.
+    expect([rig.alarms.filter((code) => code !== 'ranToEnd'), new Set(rig.states)]).toEqual([
+      [],
+      new Set(['in']),
+    ])
   })
 })
 

@@ -66,7 +66,7 @@ describe('room in the tracks', () => {
     const { rig, track, freeM } = withFullTrack()
     const seen = []
     rig
-      .start([track])
+      .startIndividually([track])
       .until(() => (seen.push(trackState(rig, track).freeM), rig.shift.desk.engine.nowMs > 120_000))
     expect(Math.max(...seen)).toBeLessThanOrEqual(freeM + 10)
   })

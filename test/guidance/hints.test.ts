@@ -154,7 +154,7 @@ describe('after a mishap', () => {
       .start([{ track: 1, cars: 52 }])
       .settle()
       .run(300)
-    rig.do(press.retarder('1', 4)).start([1]).untilTold('stall')
+    rig.do(press.retarder('1', 4), press.automatic(false)).startIndividually([1]).untilTold('stall')
     expect(hint(rig)).toEqual(['crew', 'hintPull', { cut: 1, track: 1 }])
     expect(followHints(rig)).toEqual([
       'hintPull',

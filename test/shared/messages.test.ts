@@ -137,8 +137,10 @@ describe('what a log may hold', () => {
     const fixture = readFileSync(new URL('../fixtures/tower-codes-0.8.0.txt', import.meta.url), 'utf8')
     for (const line of fixture.trim().split(/\r?\n/)) {
       const [code, ...names] = line.split(' ') as [MessageCode, ...string[]]
-      expect(argumentsOf(towerEn[code] ?? '{removed}'), code).toEqual(names)
       const params = Object.fromEntries(names.map((name, index) => [name, 7001 + index]))
+      expect(argumentsOf(towerEn[code] ?? '{removed}'), code).toEqual(expect.arrayContaining(names))
+      // A parameter that is needed and missing shows as one more question mark.
+      expect(inEnglish({ code, params }).split('?'), code).toHaveLength(towerEn[code].split('?').length)
       for (const text of [inEnglish({ code, params }), wordsIn('sv')(code, params)])
         for (const value of Object.values(params)) expect(text, code).toContain(String(value))
     }

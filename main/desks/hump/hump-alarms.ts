@@ -60,6 +60,8 @@ const KINDS: Partial<Record<MessageCode, Kind>> = {
   sideCollision: WRECK,
   wagonDerailed: { ...WRECK, advice: 'adviceWagonWrecked' },
   struckWagon: { ...WRECK, advice: 'adviceWagonStruck' },
+  hardCoupling: { rank: 1, advice: 'adviceImpact', cause: ({ cut }) => `impact ${cut}` },
+  ranToEnd: { rank: 1, advice: 'adviceImpact', cause: ({ track }) => `stop block ${track}` },
   catchUpForeseen: FORESEEN,
   collisionForeseen: FORESEEN,
   ledFromFull: { ...MISROUTE, advice: 'adviceFullTrack' },
@@ -108,6 +110,14 @@ const KINDS: Partial<Record<MessageCode, Kind>> = {
   noRoute: NO_ROUTE,
   emptyMagazine: NO_ROUTE,
   emptyRow: NO_ROUTE,
+  heldForRoom: {
+    rank: 2,
+    advice: 'adviceMakeRoom',
+    stands: (control, { cut }) => {
+      const obstacle = control.mustStopNow('quick')
+      return obstacle?.code === 'heldForRoom' && obstacle.params.cut === cut
+    },
+  },
   trackShutOff: { ...NO_ROUTE, advice: 'adviceShutOff' },
   batteryTookOver: {
     rank: 3,

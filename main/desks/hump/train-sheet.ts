@@ -37,6 +37,17 @@ function asBilled({ id, number, track, wagons, staysCoupled }: BilledCut, isDraw
   }
 }
 
+/** The track that points thrown by hand lead the next cut to, unless its route does so anyway. */
+function laidByHand({ router, points, layout, tracker, crest, hasLevers }: Control): number | null {
+  const route = router.nextRoute
+  // Levers are for the cut ahead until that has passed.
+  const isByHand = hasLevers
+    ? tracker.cuts.length + crest.gone.length === 0 && !router.trip
+    : [...route.byHand].some(([point, lie]) => point.lieToward.get(route.track ?? 0) !== lie)
+  const track = isByHand ? points.trackAhead(route, layout.hump)?.number : null
+  return track === route.track ? null : (track ?? null)
+}
+
 /** A row that has not changed is handed out again, so that the recorder need not look into it. */
 const lastSeen = new WeakMap<Billed, BillRow>()
 
@@ -150,7 +161,10 @@ export class TrainSheet {
         magazines.get(id) ?? null,
       ]
       const stored = magazine === null ? null : control.magazines.trackIn(magazine)
-      const laid = individualRoutes.find((_, place) => waiting[place] === id)?.track ?? null
+      const laid =
+        (waiting[0] === id ? laidByHand(control) : null) ??
+        individualRoutes.find((_, place) => waiting[place] === id)?.track ??
+        null
       const seen = lastSeen.get(billed)
       const isAsSeen =
         seen?.state === state &&

@@ -1,7 +1,7 @@
 import type { Signal } from '../../../shared/commands.ts'
 import { magazinesAt } from '../../../shared/desks.ts'
 import { say, type Message } from '../../../shared/message.ts'
-import type { Layout, Point } from '../../../shared/yard/layout.ts'
+import { leadsThrough, type Layout, type Leg, type Point } from '../../../shared/yard/layout.ts'
 import { STEP_MS, type Field, type SetDown } from '../field.ts'
 import { invariant } from '../invariant.ts'
 import { Circuits } from './routing/circuits.ts'
@@ -18,6 +18,7 @@ import { Tracker } from './routing/tracker.ts'
 import type { Trip } from './routing/trip.ts'
 import { obstacleToTrip, passageOf, pointsOf } from './routing/trips.ts'
 import type { Braking } from './speed/braking.ts'
+import { obstacleInTrack } from './speed/holding.ts'
 import { SpeedControl } from './speed/speed-control.ts'
 
 /** A point is freed only by a circuit, so between their changes the routes need not be laid at every step. */
@@ -120,6 +121,14 @@ export class Control implements Routing {
     this.router.lineUp([])
   }
 
+  /** Shuts the rail from a leg onward off from the hump. A point that was laid for that is part of no cut's route. */
+  shutOff(leg: Leg): void {
+    this.points.shut.add(leg)
+    for (const { byHand } of [this.router.nextRoute, ...this.router.individualRoutes])
+      for (const point of byHand.keys())
+        if (point === leg.origin?.point || leadsThrough(point.leg, leg)) byHand.delete(point)
+  }
+
   private hearMoved(id: number, axlesLeft: number): void {
     this.tracker.forget(id, axlesLeft, this.nowMs)
     if (this.router.trip?.kind === 'setIn' && this.router.trip.cut.id === id && axlesLeft === 0)
@@ -188,7 +197,11 @@ export class Control implements Routing {
     const cut = this.crest.next?.cut
     if (cut?.staysCoupled) return say('restStaysCoupled', { cut: cut.number })
     if (cut?.handling === 'no-hump') return say('noHumpNext', { cut: cut.number })
-    return obstacleOnNextRoute(this) ?? (this.crest.nextIsDue(signal) ? this.speed.push.danger(signal) : null)
+    return (
+      obstacleOnNextRoute(this) ??
+      obstacleInTrack(this.speed) ??
+      (this.crest.nextIsDue(signal) ? this.speed.push.danger(signal) : null)
+    )
   }
 
   step(): void {
@@ -275,7 +288,10 @@ export class Control implements Routing {
   private guardCrest(): void {
     const obstacle = this.mustStopNow(this.signal)
     const { next } = this.crest
-    if (obstacle && ['noHumpNext', 'restStaysCoupled', 'trimmerAtWork'].includes(obstacle.code)) {
+    if (
+      obstacle &&
+      ['noHumpNext', 'restStaysCoupled', 'trimmerAtWork', 'heldForWagonsAtHead'].includes(obstacle.code)
+    ) {
       // Nothing has gone wrong, so this stop is no alarm.
       this.pusherSignal.give('stop')
       this.reporter.tell(obstacle.code === 'restStaysCoupled' ? 'info' : 'warning', obstacle)

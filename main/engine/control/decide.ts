@@ -15,6 +15,7 @@ export function decideAtControl(
     pressKey: ({ key }) => setup.pressKey(control, key),
     cancelOne: () => setup.cancelOne(control),
     cancelAll: () => setup.cancelAll(control),
+    reroute: ({ cuts, track }) => setup.reroute(control, cuts, track),
     plug: ({ row, track }) => board.plug(control, row, track),
     stepSelector: ({ by }) => board.stepSelector(control, by),
     chooseHump: ({ hump }) => board.chooseHump(control, hump),

@@ -59,6 +59,17 @@ export function storeRoutes(control: Control, trackOf: (cut: number) => number):
   })
 }
 
+/** Changes what the cuts' magazines hold, and leaves both selectors where they are. */
+export function reroute(control: Control, cuts: readonly number[], track: number): Decision {
+  if (!trackNumbered(control.layout, track)) return refuse('noSuchTrack', { track })
+  const served = magazinesForWaitingCuts(control)
+  const magazines = cuts.flatMap((cut) => served.get(cut) ?? [])
+  if (magazines.length < cuts.length) return refuse('cutHasNoMagazine')
+  return allow(() => {
+    for (const magazine of magazines) control.magazines.replace(magazine, track)
+  })
+}
+
 /** A track would come too late for that cut, and be wiped when the selector steps on. */
 export function rollingWith({ crest, magazines }: Control, magazine: number): Departure | undefined {
   return crest.departures

@@ -1,6 +1,7 @@
 import type { BilledCut } from '../../../shared/bill.ts'
 import type { Job } from '../../../shared/commands.ts'
 import type { Mishap } from '../../../shared/indications.ts'
+import { subjectOf } from '../../../shared/jobs.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { stopLineM, trackNumbered, type Layout, type Track } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
@@ -105,7 +106,7 @@ export class Crew {
   }
 
   decide(job: Job): Decision {
-    if (this.work.some((each) => sameSubject(each.job, job))) return refuse('jobUnderWay')
+    if (this.work.some((each) => subjectOf(each.job) === subjectOf(job))) return refuse('jobUnderWay')
     const decision = 'track' in job ? this.decideOnTrack(job.track) : this.decideOnCut(job)
     return decision ?? allow(() => this.work.push({ job, remainingS: JOB_DURATION_S[job.kind] }))
   }
@@ -232,10 +233,6 @@ function isAsBilled({ leg: { track }, derailed, rearM, wagons }: Body): boolean 
     rearM >= track.fromM &&
     wagons.every(({ cut }) => !cut || cut.track === track.number)
   )
-}
-
-function sameSubject(a: Job, b: Job): boolean {
-  return 'track' in a ? 'track' in b && a.track === b.track : 'cut' in b && a.cut === b.cut
 }
 
 function cutsOf(wagons: readonly Wagon[]): BilledCut[] {

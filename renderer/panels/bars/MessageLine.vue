@@ -6,12 +6,14 @@ import { useDesk } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { goToHinted, HINT_KEY } from '../../ui/hinted.ts'
 import KeyCap from '../../ui/KeyCap.vue'
-import { inWords, t } from '../../words.ts'
+import { useShownHint } from '../../ui/shown-hint.ts'
+import { t } from '../../words.ts'
 import NoticeText from './NoticeText.vue'
 
 const tower = useDesk()
 const keyboard = useKeyboard()
 const { shown } = tower
+const hint = useShownHint()
 
 /** Until the operator acts, lesser news does not push an alarm or a refusal off the line. */
 const notice = computed(() => {
@@ -37,8 +39,8 @@ onUnmounted(() => removeEventListener('keydown', goToHinted))
     <p class="row hint" role="status" :aria-label="t('nextStep')">
       <b>{{ t('nextStep') }}</b>
       <span v-if="keyboard.typed">{{ keyboard.prompt }}</span>
-      <span v-else>{{ inWords(shown.hint.message) }}</span>
-      <KeyCap v-if="shown.hint.control" class="pushed-right" :name="HINT_KEY" :title="t('hintKeyTip')" />
+      <span v-else>{{ hint.text }}</span>
+      <KeyCap v-if="hint.control" class="pushed-right" :name="HINT_KEY" :title="t('hintKeyTip')" />
     </p>
     <div class="row">
       <p role="alert" :aria-label="t('latestMessage')">

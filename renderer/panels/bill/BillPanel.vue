@@ -7,11 +7,14 @@ import { useViews } from '../../stores/views.ts'
 import FileButton from '../../ui/FileButton.vue'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import { useHinted } from '../../ui/hinted.ts'
+import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
 import BillTable from './BillTable.vue'
+import RoomMenu from './RoomMenu.vue'
 
 const { shown, send } = useTower()
 const hinted = useHinted()
+const hint = useShownHint()
 const live = useLiveTower()
 const views = useViews()
 const bills = useBills()
@@ -53,7 +56,7 @@ async function bringNext(version: number): Promise<void> {
     <div v-if="!shown.exercise && !isSorting" class="buttons">
       <button
         v-if="!shown.link"
-        :class="hinted('practiceTrain')"
+        :class="{ hinted: hint.control === 'practiceTrain' }"
         :title="t('practiceTrainTip')"
         @click="send({ type: 'loadPracticeTrain' })"
       >
@@ -62,7 +65,12 @@ async function bringNext(version: number): Promise<void> {
       <FileButton :title="t('openBillTip')" @pick="bills.takeFiles">{{ t('openBill') }}</FileButton>
     </div>
     <div v-if="queue[0] && !isSorting" class="buttons">
-      <button class="cut-short" :title="t('bringNextTip')" @click="bringNext(queue[0].version)">
+      <button
+        class="cut-short"
+        :class="{ hinted: hint.control === 'bringNext' }"
+        :title="t('bringNextTip')"
+        @click="bringNext(queue[0].version)"
+      >
         {{ t('bringNext', { train: queue[0].train, count: queue.length }) }}
       </button>
     </div>
@@ -81,6 +89,7 @@ async function bringNext(version: number): Promise<void> {
         {{ t(isSorting || shown.drawingOut ? 'noBillUntilCoupled' : shown.link ? 'noBillOnLink' : 'noBill') }}
       </p>
     </div>
+    <RoomMenu v-if="!isSorting" />
     <div v-if="noHump" class="buttons">
       <button :class="hinted('setIn')" :title="t('setInTip')" @click="send({ type: 'setIn' })">
         {{ t('setIn', { cut: noHump.number }) }}

@@ -3,27 +3,18 @@ import { computed } from 'vue'
 import { useDesk } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
+import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
-
-/** The controls that are only to be seen while one of the two panels is in front. */
-const ON_HUMP = /^(point|retarder|track|bar|connection|dwarf|consent):/
-const ON_JUNCTION = /^(lever|release|plantSignal|departure|gates|area|board|block):|^setDispatcher$/
 
 const { shown } = useDesk()
 const views = useViews()
-const positions = computed(() => {
-  const control = shown.hint.control ?? ''
-  const tip = t('junctionSwitchTip')
-  return [
-    { value: 'hump', text: t('theHump'), tip, hinted: views.showsJunction && ON_HUMP.test(control) },
-    {
-      value: 'junction',
-      text: shown.yard.plant?.name ?? '',
-      tip,
-      hinted: !views.showsJunction && ON_JUNCTION.test(control),
-    },
-  ]
-})
+const hint = useShownHint()
+const positions = computed(() =>
+  [
+    { value: 'hump', text: t('theHump') },
+    { value: 'junction', text: shown.yard.plant?.name ?? '' },
+  ].map((each) => ({ ...each, tip: t('junctionSwitchTip'), hinted: hint.value.behind === each.value })),
+)
 </script>
 
 <template>

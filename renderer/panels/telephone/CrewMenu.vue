@@ -5,16 +5,15 @@ import type { Mishap } from '../../../shared/indications.ts'
 import { converted } from '../../../shared/units.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
-import { useHinted } from '../../ui/hinted.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, units } from '../../words.ts'
+import JobButton from './JobButton.vue'
 
 const TRACKS_IN_A_COLUMN = 12
 const URGENCY = { derailed: 0, stalled: 1, misrouted: 2 }
 const TRACK_JOBS = ['closeUp', 'pull'] as const
 
-const { shown, send } = useTower()
-const hinted = useHinted()
+const { shown } = useTower()
 
 const columns = computed(() => {
   const { tracks } = shown.yardState
@@ -31,17 +30,12 @@ const mishaps = computed(() =>
 function remedy({ kind, cut }: Mishap): Job {
   return { kind: kind === 'derailed' ? 'rerail' : 'fetch', cut }
 }
-
-function isUnderWay(wanted: Job): boolean {
-  const subjectOf = (job: Job): string => ('cut' in job ? `cut ${job.cut}` : `track ${job.track}`)
-  return shown.yardState.jobs.some(({ job }) => subjectOf(job) === subjectOf(wanted))
-}
 </script>
 
 <template>
   <DeskMenu
     is-above-panel
-    :class="hinted('crew')"
+    :class="{ hinted: shown.hint.control === 'crew' }"
     :label="t('crew')"
     :count="shown.yardState.mishaps.length"
     :title="t('crewTip')"
@@ -56,13 +50,7 @@ function isUnderWay(wanted: Job): boolean {
             track: mishap.onTrack ?? '',
           })
         }}
-        <button
-          class="pushed-right"
-          :disabled="isUnderWay(remedy(mishap))"
-          @click="send({ type: 'orderJob', job: remedy(mishap) })"
-        >
-          {{ t(`job_${remedy(mishap).kind}`) }}
-        </button>
+        <JobButton class="pushed-right" :job="remedy(mishap)" />
       </li>
     </ul>
     <div v-arrows class="columns">
@@ -82,14 +70,7 @@ function isUnderWay(wanted: Job): boolean {
             <td>{{ converted(freeM, 'm', units).value }}</td>
             <td>{{ converted(gapsM, 'm', units).value }}</td>
             <td v-for="kind in TRACK_JOBS" :key="kind">
-              <button
-                :aria-label="`${t(`job_${kind}`)}: ${t('track', { track: number })}`"
-                :title="t(`jobTip_${kind}`)"
-                :disabled="wagons === 0 || isUnderWay({ kind, track: number })"
-                @click="send({ type: 'orderJob', job: { kind, track: number } })"
-              >
-                {{ t(`job_${kind}`) }}
-              </button>
+              <JobButton :job="{ kind, track: number }" :disabled="wagons === 0" />
             </td>
           </tr>
         </tbody>

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { SPARE_M } from '../../../shared/room.ts'
 import { humpTrain } from '../../../main/automation/hump-run.ts'
 import { WEATHERS } from '../../../shared/physics.ts'
 import { billOf, EMPTY_WAGON, equipped, HEAVY_WAGON, LONG_WAGON, openRig } from '../../support/rig.ts'
@@ -175,13 +176,15 @@ describe('foresight', () => {
     expect([rig.reached, rig.row(4).state, rig.told('misroute')]).toEqual([[null, 9, 17, 9], 'misrouted', []])
   })
 
-  test('a cut is led to the next track when its own is full, and can be fetched once that is pulled', () => {
+  test('a cut that is past holding is led to the next track when its own is full, and can be fetched later', () => {
     const rig = openRig()
-      .start([{ track: 6, cars: 24 }, 17, { track: 6, cars: 22 }])
+      .start([{ track: 6, cars: 46 }])
       .settle()
       .run(900)
     rig
-      .start([{ track: 6, cars: 3 }])
+      .do({ type: 'setAutomatic', on: false })
+      .startIndividually([{ track: 6, cars: 3 }])
+      .do({ type: 'setAutomatic', on: true })
       .settle()
       .run(30)
     expect(rig.told('ledFromFull')).toEqual([{ cut: 1, ordered: 6, track: 5 }])
@@ -247,10 +250,10 @@ describe('what the desk says of its tracks', () => {
     ])
   })
 
-  test('a cut that fits the room that is shown is not led away', () => {
+  test('a cut that fits the room that is shown, less the spare, is neither held nor led away', () => {
     const rig = openRig({ fill: 1, seed: 5 })
     const { number, freeM } = rig.shown.yardState.tracks.find(({ freeM }) => freeM > 40 && freeM < 120)
-    rig.start([{ track: number, cars: Math.floor(freeM / 10.5) }]).settle()
+    rig.start([{ track: number, cars: Math.floor((freeM - SPARE_M) / 10.5) }]).settle()
     expect([rig.reached, rig.alarms]).toEqual([[number], []])
   })
 })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { billOf, equipped, openRig } from '../../support/rig.ts'
+import { equipped, openRig } from '../../support/rig.ts'
 import { button17, exitSpeed, order, retarder, signal, stuckPoint, throwPoint } from '../support/commands.ts'
 
 const track = (rig, number) => rig.shown.yardState.tracks[number - 1]
@@ -124,11 +124,7 @@ describe('fetching', () => {
       .start([{ track: 1, cars: 52 }])
       .settle()
       .run(300)
-    rig
-      .do(retarder('1', 4), billOf([1]))
-      .do({ type: 'storeFromBill' })
-      .signal('quick')
-      .untilTold('stall')
+    rig.do(retarder('1', 4), { type: 'setAutomatic', on: false }).startIndividually([1]).untilTold('stall')
     expect(rig.refusal(order(jobOn(rig, 'fetch', 1)))).toBe('trackFull')
     rig.haveDone({ kind: 'pull', track: 1 }).haveDone(jobOn(rig, 'fetch', 1))
     expect([rig.states, track(rig, 1).wagons]).toEqual([['fetched'], 1])

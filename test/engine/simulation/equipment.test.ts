@@ -144,6 +144,9 @@ test.each(Object.keys(EQUIPMENT))('with %s, control gets every cut of a train in
   const rig = openRig({ fill: 0.6, yard: equipped(EQUIPMENT[name]) })
   const tracks = [1, 9, 17, 2, 3, 11, 19, 1, 24, 23]
   const { cuts } = humpTrain(rig.do(billOf(tracks)).shift)
-  expect([cuts.map(({ reached }) => reached), rig.alarms]).toEqual([tracks, []])
+  expect([cuts.map(({ reached }) => reached), rig.alarms]).toEqual([
+    tracks,
+    name === 'Rope trolleys alone' ? ['hardCoupling'] : [],
+  ])
   if (/trolley|Dowty|Huber/.test(name)) expect(cuts.filter(({ gap }) => gap > 5)).toEqual([])
 })

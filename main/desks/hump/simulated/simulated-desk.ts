@@ -2,7 +2,7 @@ import { traitOf } from '../../../../shared/command-table.ts'
 import { isForTelephone, type Command, type Rate, type Signal } from '../../../../shared/commands.ts'
 import { isForConnections } from '../../../../shared/connections.ts'
 import { signalling } from '../../../../shared/desks.ts'
-import type { Indications, Severity } from '../../../../shared/indications.ts'
+import type { Indications } from '../../../../shared/indications.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { isForPlant } from '../../../../shared/plant/commands.ts'
 import { isInPlant } from '../../../../shared/plant/faults.ts'
@@ -35,7 +35,7 @@ import { lastingOfHump, takeUpHump } from './lasting-hump.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
 import { Trains } from './simulated-trains.ts'
 import { Sorting } from './sorting.ts'
-import { newsOf } from './yard-news.ts'
+import { newsOf, stopsPusher, type News } from './yard-news.ts'
 
 type Seen = 'kind' | 'engine' | 'sorting' | 'connections' | 'junction'
 
@@ -356,8 +356,8 @@ export class SimulatedDesk extends HumpDesk implements Desk {
     }
   }
 
-  private report({ severity, message }: { severity: Severity; message: Message }): void {
-    if (severity === 'alarm') this.halt()
-    this.shift.tell(severity, message)
+  private report(news: News): void {
+    if (stopsPusher(news)) this.halt()
+    this.shift.tell(news.severity, news.message)
   }
 }

@@ -1,19 +1,33 @@
 import { at } from '../../../../shared/at.ts'
 import type { Severity } from '../../../../shared/indications.ts'
-import { say, type Message } from '../../../../shared/message.ts'
+import { say, type Message, type MessageParams } from '../../../../shared/message.ts'
 import { round } from '../../../../shared/numbers.ts'
 import type { YardEvent } from '../../../engine/simulation/events.ts'
 import type { Wagon } from '../../../engine/simulation/wagon.ts'
 
-/** Three times the handbook's limit: a blow that is heard in the tower. The log has the speed of every coupling. */
-const CRASH_MPS = 3
+/** Twice and three times the handbook's limit: a blow that is heard in the tower, and one that does damage. The log has every coupling. */
+const COUPLING_MPS = { heard: 2, harmful: 3 }
+/** A stop block has no buffers to give way, as a wagon has. */
+const HARMFUL_AT_STOP_BLOCK_MPS = 1.5
 
-/** What the men in the simulated yard would report of an event. An alarm stops the pusher. */
-export function newsOf(event: YardEvent): { severity: Severity; message: Message } | null {
+export interface News {
+  severity: Severity
+  message: Message
+}
+
+/** After an impact the harm is done, and control holds the next cut for that track if it must. */
+export function stopsPusher({ severity, message }: News): boolean {
+  return severity === 'alarm' && !['hardCoupling', 'ranToEnd'].includes(message.code)
+}
+
+/** What the men in the simulated yard would report of an event. */
+export function newsOf(event: YardEvent): News | null {
   switch (event.kind) {
     case 'coupled': {
-      const params = { cut: cutOf(event.striking), speed: round(event.speedMps, 1) }
-      return event.speedMps > CRASH_MPS ? { severity: 'warning', message: say('hardCoupling', params) } : null
+      const { striking, speedMps } = event
+      if (speedMps <= COUPLING_MPS.heard) return null
+      const message = say('hardCoupling', { ...naming(striking), speed: round(speedMps, 1) })
+      return { severity: speedMps > COUPLING_MPS.harmful ? 'alarm' : 'warning', message }
     }
     case 'derailed':
       return {
@@ -29,8 +43,12 @@ export function newsOf(event: YardEvent): { severity: Severity; message: Message
     }
     case 'ranToEnd':
       return {
-        severity: 'warning',
-        message: say('ranToEnd', { track: event.track, speed: round(event.speedMps, 1) }),
+        severity: event.speedMps > HARMFUL_AT_STOP_BLOCK_MPS ? 'alarm' : 'warning',
+        message: say('ranToEnd', {
+          ...naming(event.wagon),
+          track: event.track,
+          speed: round(event.speedMps, 1),
+        }),
       }
     case 'pusherHeld':
       return { severity: 'alarm', message: say('pusherHeld') }
@@ -61,6 +79,12 @@ function jobDone({
   if ('track' in job) return say(job.kind === 'pull' ? 'pulled' : 'closedUp', { track: job.track, wagons })
   const { number, track } = at(moved, 0)
   return say(takenAway ? 'takenForRepair' : 'fetched', { cut: number, track, wagons })
+}
+
+/** By the wagon's number where it has one, and otherwise by its cut. */
+function naming(wagon: Wagon): MessageParams {
+  const number = wagon.billed.id
+  return { cut: cutOf(wagon), ...(number ? { by: 'number', wagon: number } : wagon.cut && { by: 'cut' }) }
 }
 
 function cutOf({ cut }: Wagon): number | string {

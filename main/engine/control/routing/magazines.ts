@@ -32,9 +32,13 @@ export class Magazines {
   }
 
   store(magazine: number, track: number): void {
+    this.replace(magazine, track)
+    this.storeAt = this.after(magazine)
+  }
+
+  replace(magazine: number, track: number): void {
     this.tracks[magazine - 1] = track
     this.spent[magazine - 1] = null
-    this.storeAt = this.after(magazine)
   }
 
   cancel(magazine: number): void {

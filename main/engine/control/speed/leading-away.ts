@@ -44,11 +44,12 @@ export function leadAway(speed: Planning, run: Run): boolean {
     stalled.find(
       ({ other, rearM }) => rearM < (partingPoint(leg, other.leg)?.foulingM ?? leg.track?.headM ?? 0),
     )?.other
-  const hasRoom = (track: Track, besidesM = 0): boolean =>
-    speed.roomM(at(speed.books, track.index), run) + besidesM >= lengthOfM(run.consist)
+  const hasRoom = (track: Track): boolean => {
+    const book = at(speed.books, track.index)
+    return speed.roomM(book, run) >= Math.min(lengthOfM(run.consist), book.emptyM)
+  }
   const blocker = inTheWay(bound.leg)
-  // The length is known only to a section, and a cut that may fit is left to go.
-  if (!blocker && hasRoom(bound, layout.yard.physics.freeLengthStepM)) return false
+  if (!blocker && hasRoom(bound)) return false
 
   const open = layout.tracks
     .filter((track) => track !== bound && leadsThrough(track.leg, from) && isOpen(control, track, from))

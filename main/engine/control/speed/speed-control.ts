@@ -178,11 +178,9 @@ export class SpeedControl implements Planning {
     const isShort = isUnseen || run.lastAxleM < track.headM
     if (isShort)
       control.reporter.tell('warning', say('stoppedAtHead', { cut: cut.name, track: track.number }))
-    at(this.books, track.index).countIn(
-      run.mover(layout),
-      run.start(control.nowMs),
-      isShort || !run.wasSeenAtHead,
-    )
+    const book = at(this.books, track.index)
+    book.hasCutAtHead ||= isShort
+    book.countIn(run.mover(layout), run.start(control.nowMs), isShort || !run.wasSeenAtHead)
   }
 
   private glanceAtTracks(): void {

@@ -1,6 +1,6 @@
 import { at } from '../../../../shared/at.ts'
 import { say } from '../../../../shared/message.ts'
-import type { Layout, Track } from '../../../../shared/yard/layout.ts'
+import { stopLineM, type Layout, type Track } from '../../../../shared/yard/layout.ts'
 import type { Field, Winding } from '../../field.ts'
 import { lengthOfM } from '../routing/consist.ts'
 import type { Reporter } from '../routing/events.ts'
@@ -28,6 +28,8 @@ export class TrackBook {
   readonly track: Track
   /** The forecast for the latest cut that was counted in, for as long as that cut is thought to roll. */
   latest: Forecast | null = null
+  /** A cut was seen to stop before it was past the head, and nothing has moved it since. */
+  hasCutAtHead = false
   private measuredM: number
   /** The free length that was measured at rest, less what has been counted in since. */
   private countedM = 0
@@ -54,9 +56,20 @@ export class TrackBook {
     return Math.max(this.track.headM + this.measuredM, restM)
   }
 
+  /** The length from the head on that is sure to be free once the wagons have come to rest. */
+  get clearM(): number {
+    return this.leastObstacleM - this.track.headM
+  }
+
   /** What will be left of the track once its wagons have come to rest, or been closed up. */
   get roomM(): number {
-    return Math.max(this.leastObstacleM - this.track.headM, isDriven(this.track) ? this.countedM : 0)
+    return Math.max(this.clearM, isDriven(this.track) ? this.countedM : 0)
+  }
+
+  /** What is measured while no wagon is in the track. */
+  get emptyM(): number {
+    const sectionM = this.layout.yard.physics.freeLengthStepM
+    return Math.floor((stopLineM(this.track) - this.track.headM) / sectionM) * sectionM
   }
 
   /** The best guess: what is measured lies anywhere in its section. */
@@ -102,6 +115,8 @@ export class TrackBook {
     const { track, latest, field, layout } = this
     if (isHeadClear) this.measuredM = at(field.inputs.freeM, track.index)
     if (field.inputs.crewInTrack[track.index]) this.countedAtMs = -Infinity
+    const isPushedPastHead = this.sweep === 'push' && at(field.inputs.trolleyAtM, track.index) > track.headM
+    if (field.inputs.crewInTrack[track.index] || isPushedPastHead) this.hasCutAtHead = false
     const isClosedUp = nowMs - this.countedAtMs > CLOSED_UP_AFTER_MS
     this.countedM = isClosedUp ? this.measuredM : Math.max(this.countedM, this.measuredM)
     if (latest && isHeadClear) {

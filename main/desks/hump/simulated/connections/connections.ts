@@ -157,7 +157,7 @@ export class Connections {
     const refusal = on && obstacleToShutting(control, leg)
     if (refusal) return { refusal }
     return allow(() => {
-      if (on) control.points.shut.add(leg)
+      if (on) control.shutOff(leg)
       else control.points.shut.delete(leg)
       if (!on && isInUse) this.plant.box.consents = []
       const index = control.layout.yard.groups.findIndex(({ id }) => id === group)

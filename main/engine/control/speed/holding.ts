@@ -1,0 +1,33 @@
+import { at } from '../../../../shared/at.ts'
+import { say, type Message } from '../../../../shared/message.ts'
+import { sum } from '../../../../shared/numbers.ts'
+import { lengthOfM } from '../routing/consist.ts'
+import type { Departure } from '../routing/crest.ts'
+import type { Planning } from './planning.ts'
+
+/**
+ * Why the next cut must be held for the sake of its track: no brake can slow a cut that strikes before it is past the head.
+ * With the automatics off it is the operator who judges the room, which control knows only to a section.
+ */
+export function obstacleInTrack({ control, books, runs }: Planning): Message | null {
+  const { crest, router, points, layout } = control
+  const { next } = crest
+  const track = router.automatic && points.trackAhead(router.nextRoute, layout.hump)
+  if (!track || !next?.cut) return null
+  const book = at(books, track.index)
+  const aheadM =
+    sum(runs, ({ leg, consist }) => (leg === track.leg ? lengthOfM(consist) : 0)) +
+    sum(crest.onTheirWayDown, (ahead) =>
+      ahead.route && points.trackAhead(ahead.route, layout.hump) === track ? billedM(ahead) : 0,
+    )
+  // A cut may be longer than the whole sections of its track, and no more room can be made for it than all.
+  const neededM = aheadM + Math.min(billedM(next), book.emptyM)
+  const params = { cut: next.cut.number, track: track.number }
+  if (book.hasCutAtHead) return say('heldForWagonsAtHead', params)
+  if (book.roomM < neededM) return say('heldForRoom', params)
+  return book.clearM < neededM ? say('heldForWagonsAtHead', params) : null
+}
+
+function billedM({ cut }: Departure): number {
+  return sum(cut?.wagons ?? [], ({ lengthM }) => lengthM)
+}

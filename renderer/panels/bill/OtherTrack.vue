@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { boundFor, type BillRow } from '../../../shared/indications.ts'
+import { sum } from '../../../shared/numbers.ts'
+import { cutsToHump, SPARE_M } from '../../../shared/room.ts'
+import { useTower } from '../../stores/tower.ts'
+import { t } from '../../words.ts'
+
+const { cuts } = defineProps<{ cuts: BillRow[] }>()
+const { shown, send } = useTower()
+const chosen = ref<number | null>(null)
+
+/** The tracks that have room for these cuts, besides their own. */
+const withRoom = computed(() => {
+  const coming = cutsToHump(shown)
+  const neededM = SPARE_M + sum(cuts, ({ lengthM }) => lengthM)
+  return shown.yardState.tracks.filter(
+    ({ number, freeM }) =>
+      freeM - sum(coming, (cut) => (boundFor(cut) === number ? cut.lengthM : 0)) >= neededM,
+  )
+})
+
+function reroute(): void {
+  if (chosen.value !== null)
+    void send({ type: 'reroute', cuts: cuts.map(({ id }) => id), track: chosen.value })
+}
+</script>
+
+<template>
+  <form v-if="cuts.length > 0 && withRoom.length > 0" class="row" @submit.prevent="reroute">
+    <label class="row">
+      {{ t('otherTrackFor', { count: cuts.length, cuts: cuts.map(({ number }) => number).join(', ') }) }}
+      <select v-model="chosen">
+        <option :value="null" disabled>{{ t('chooseTrack') }}</option>
+        <option v-for="{ number, freeM } in withRoom" :key="number" :value="number">
+          {{ t('trackWithRoom', { track: number, free: freeM }) }}
+        </option>
+      </select>
+    </label>
+    <button class="pushed-right" :disabled="chosen === null">{{ t('reroute') }}</button>
+  </form>
+</template>

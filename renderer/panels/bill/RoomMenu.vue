@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { cutsToHump, lacksOfRoom, SPARE_M } from '../../../shared/room.ts'
+import { useTower } from '../../stores/tower.ts'
+import DeskMenu from '../../ui/DeskMenu.vue'
+import { useHinted } from '../../ui/hinted.ts'
+import { t } from '../../words.ts'
+import JobButton from '../telephone/JobButton.vue'
+import OtherTrack from './OtherTrack.vue'
+
+const { shown } = useTower()
+const hinted = useHinted()
+
+// Gaps come and go while cuts roll and trolleys work, so closing up is offered only while the train stands.
+const lacks = computed(() =>
+  lacksOfRoom(shown, cutsToHump(shown)).filter(({ job }) => job.kind === 'pull' || shown.signal === 'stop'),
+)
+const tracks = computed(() => lacks.value.map(({ track }) => track).join(', '))
+</script>
+
+<template>
+  <DeskMenu
+    v-if="lacks.length > 0"
+    class="no-room"
+    :class="hinted('room')"
+    :label="t('noRoom', { count: lacks.length, tracks })"
+    :title="t('noRoomTip')"
+  >
+    <div
+      v-for="{ track, freeM, comingM, cuts, job } in lacks"
+      :key="track"
+      class="lack"
+      role="group"
+      :aria-label="t('track', { track })"
+    >
+      <div class="row">
+        <b>{{ t('roomLacking', { track, free: freeM, length: Math.ceil(comingM) }) }}</b>
+        <span v-if="!shown.link" class="row pushed-right">
+          <JobButton v-if="job.kind === 'closeUp'" :job />
+          <JobButton :job="{ kind: 'pull', track }" />
+        </span>
+      </div>
+      <OtherTrack :cuts="cuts.filter(({ magazine }) => magazine !== null)" />
+    </div>
+    <p class="faint">{{ t('roomKeptSpare', { length: SPARE_M }) }}</p>
+  </DeskMenu>
+</template>
+
+<style>
+button.no-room {
+  padding-block: 0.25rem;
+  border-color: var(--amber);
+  color: var(--amber);
+}
+</style>
+
+<style scoped>
+.lack {
+  display: grid;
+  gap: 0.3rem;
+  padding-top: 0.5rem;
+  border-top: 1px solid var(--rim);
+}
+</style>

@@ -1,0 +1,38 @@
+import { computed, inject, type ComputedRef } from 'vue'
+import { RECORDED_DESK, useDesk, useLiveTower } from '../stores/tower.ts'
+import { useViews } from '../stores/views.ts'
+import { inWords, t } from '../words.ts'
+
+/** The controls that are only to be seen while one of the two panels is in front. */
+const ON_HUMP = /^(point|retarder|track|bar|connection|dwarf|consent):/
+const ON_JUNCTION = /^(lever|release|plantSignal|departure|gates|area|board|block):|^setDispatcher$/
+
+export interface ShownHint {
+  text: string
+  control: string | null
+  /** The panel that has the control, while another is in front of it. */
+  behind: 'hump' | 'junction' | null
+}
+
+/** The tower's hint, with what only a display knows: which panel is in front, and the queue of bills. */
+export function useShownHint(): ComputedRef<ShownHint> {
+  const { shown } = useDesk()
+  const [live, views] = [useLiveTower(), useViews()]
+  const isLive = inject(RECORDED_DESK, null) === null
+  return computed(() => {
+    const { control, message } = shown.hint
+    const [queued] = (isLive && live.office?.bills?.queue) || []
+    if (queued && (control === 'practiceTrain' || message.code === 'hintOpenBill'))
+      return { text: t('hintQueuedTrain', { train: queued.train }), control: 'bringNext', behind: null }
+    const text = inWords(message)
+    const isBehind =
+      'train' in shown && shown.plant && (views.showsJunction ? ON_HUMP : ON_JUNCTION).test(control ?? '')
+    if (!isBehind) return { text, control, behind: null }
+    const panel = views.showsJunction ? t('theHump') : (shown.yard.plant?.name ?? '')
+    return {
+      text: t('hintOtherPanel', { panel, hint: text }),
+      control,
+      behind: views.showsJunction ? 'hump' : 'junction',
+    }
+  })
+}
