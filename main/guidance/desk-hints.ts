@@ -2,11 +2,13 @@ import { at } from '../../shared/at.ts'
 import { RETARDER_SETTINGS } from '../../shared/commands.ts'
 import { signalling } from '../../shared/desks.ts'
 import { say, type MessageCode } from '../../shared/message.ts'
+import { cutsToHump } from '../../shared/room.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
 import type { Control } from '../engine/control/control.ts'
 import { advise, type Advice } from './advice.ts'
 import { pointInTheWay } from './fault-hints.ts'
+import { runsFree } from './from-the-window.ts'
 import { isBarred, stepsByWeight, throwsWanted, type Throw } from './lever-work.ts'
 
 // The hints are worked out for a desk with magazines. These are what the other two add, and say otherwise.
@@ -50,6 +52,8 @@ export function atTheLevers(scene: HumpScene): Advice | null {
   const throws = throwsWanted(shown, layout)
   const free = throws.find((each) => !isBarred(shown, each) && !at(shown.points, each.point.index).locked)
   if (free) return throwing(free)
+  const spacing = spacingCuts(shown)
+  if (spacing?.command) return spacing
   const barred = throws.find((each) => isBarred(shown, each))
   if (barred) {
     const params = { point: barred.point.id, cut: barred.cut }
@@ -63,13 +67,24 @@ export function atTheLevers(scene: HumpScene): Advice | null {
   const wanted = stepsByWeight(shown, layout).find(
     ({ unit, step }) => at(shown.retarders, unit.index).setting !== step,
   )
-  if (!wanted) return null
+  if (!wanted) return spacing
   const { unit, step, cut } = wanted
   return advise(
     { type: 'setRetarder', retarder: unit.id, setting: at(RETARDER_SETTINGS, step) },
     'hintRetarderLever',
     { retarder: unit.id, step, cut },
   )
+}
+
+/** A cut that is slowed enough to couple gently would be caught up, so the hints send one at a time. */
+function spacingCuts(shown: HumpScene['shown']): Advice | null {
+  const [next] = cutsToHump(shown)
+  const ahead = shown.train?.cuts.find((cut) => runsFree(shown, cut.number))
+  if (!next || !ahead) return null
+  const params = { cut: next.number, ahead: ahead.number }
+  return shown.signal !== 'stop' || shown.conductor?.asked
+    ? advise({ type: 'signal', signal: 'stop' }, 'hintStopToSpace', params)
+    : advise(null, 'hintWaitToSpace', params)
 }
 
 /** For the pusher, which is to fetch wagons there. */

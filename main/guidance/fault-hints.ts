@@ -134,6 +134,7 @@ export function pointInTheWay(
       'hintTrailed',
       params,
     )
+  if (control.points.isThrowing) return advise(null, 'hintWaitForThrow', params)
   // A throw by hand is for whichever cut comes to the point next.
   if (rollsInThePoints(shown)) return advise(null, 'hintLetCutsPass', params)
   const lie = control.points.ordered(point) === 'plus' ? 'minus' : 'plus'

@@ -15,6 +15,13 @@ export function rollsInThePoints({ moving }: View): boolean {
   return moving.some(({ speedMps, number }) => speedMps > 0 && number !== null)
 }
 
+/** The cut has left the train, and is not yet in its track. */
+export function runsFree({ moving, pusher }: View, cut: number): boolean {
+  return moving.some(
+    ({ number, speedMps }) => number === cut && speedMps > Math.max(0, pusher?.speedMps ?? 0),
+  )
+}
+
 /** A cut that is down from the crest, and no faster than the train, would have the next one run into it. */
 export function creepsInThePoints({ moving, yard }: View): boolean {
   return moving.some(

@@ -34,11 +34,14 @@ interface Coming {
   leg: Leg
 }
 
-/** Any slower, and a point cannot be thrown between two cars. */
-const LEAST_EXIT_MPS = 2.6
-const MOST_EXIT_MPS = 4.5
-/** Whole steps are coarse, so these are what is aimed for, what is never gone below, and what calls for a step more. */
-const BY_WEIGHT_MPS = { usual: 3.1, least: 2.3, tooFast: 3.6 }
+/** Any slower than the least, and a point cannot be thrown between two cars. */
+const EXIT_MPS = { least: 2.6, most: 4.5 }
+/** The hints send one cut at a time, which can be let out slower. Any slower than the least, and it may stop in the points. */
+const ALONE_MPS = { least: 1.7, most: 3.1 }
+/** A gap does less harm than a blow, so a cut is aimed as if it ran this much better than usual, in N/kN. */
+const MAY_RUN_BETTER = 1.5
+/** Whole steps are coarse: a cut may be this much under its aim by weight, and this much over before it gets a step more. */
+const OFF_AIM_MPS = { under: 0.4, over: 0.2 }
 /** A retarder with another below it leaves that one this much to take. */
 const LEFT_FOR_NEXT_MPS = 1.2
 /** Rules of thumb, in N/kN. */
@@ -123,8 +126,24 @@ function exitMps(shown: View, layout: Layout, cut: Coming): number {
   const headM = lostM(shown, layout, cut, track.leg.retarders.at(-1)?.toM ?? 0, toM)
   return clamp(
     Math.sqrt(Math.max(0, 1 + 2 * layout.yard.physics.gravityMps2 * headM)),
-    LEAST_EXIT_MPS,
-    MOST_EXIT_MPS,
+    EXIT_MPS.least,
+    EXIT_MPS.most,
+  )
+}
+
+/** Out of its last retarder, for a cut that none follows: to reach its track for sure, and its wagons at the most. */
+function gentleExitMps(shown: View, layout: Layout, cut: Coming): number {
+  const { leg, headM, index } = cut.track
+  const fromM = leg.retarders.at(-1)?.toM ?? 0
+  const toM = headM + at(shown.yardState.tracks, index).freeM
+  const neededM = Math.max(
+    lostM(shown, layout, cut, fromM, headM + cut.row.lengthM),
+    lostM(shown, layout, cut, fromM, toM) - (MAY_RUN_BETTER * (toM - fromM)) / 1000,
+  )
+  return clamp(
+    Math.sqrt(Math.max(0, 1 + 2 * layout.yard.physics.gravityMps2 * neededM)),
+    ALONE_MPS.least,
+    ALONE_MPS.most,
   )
 }
 
@@ -145,23 +164,25 @@ export function stepsByWeight(shown: View, layout: Layout): { unit: Retarder; st
     const stepsTo = (speedMps: number): number =>
       (fallenM * gravityMps2 - speedMps ** 2 / 2) /
       (stepMps2(layout, unit, cut.row) * (unit.toM - unit.fromM))
-    const wanted = Math.round(stepsTo(Math.min(exitMps(shown, layout, cut), BY_WEIGHT_MPS.usual)))
-    const steps = Math.max(0, Math.min(wanted, Math.floor(stepsTo(BY_WEIGHT_MPS.least))))
+    const aimMps = gentleExitMps(shown, layout, cut)
+    const steps = Math.max(
+      0,
+      Math.min(Math.round(stepsTo(aimMps)), Math.floor(stepsTo(aimMps - OFF_AIM_MPS.under))),
+    )
     const step = Math.min(
       STRONGEST_STEP,
       Math.floor(steps / units.length) + Number(units.indexOf(unit) < steps % units.length),
     )
     const { setting, speedMps } = at(shown.retarders, unit.index)
-    if (speedMps === undefined || unit.leg !== units.at(-1)?.leg) return { unit, step, cut: cut.row.number }
-    const isInLast = unit === units.at(-1) && cut.atM > unit.fromM
-    const isTooFast =
-      isInLast && speedMps > (Number(setting) > step ? BY_WEIGHT_MPS.usual : BY_WEIGHT_MPS.tooFast)
-    const isSlowEnough = speedMps < (setting === 0 ? BY_WEIGHT_MPS.tooFast : BY_WEIGHT_MPS.usual)
-    return {
-      unit,
-      step: isSlowEnough ? 0 : Math.min(STRONGEST_STEP, step + Number(isTooFast)),
-      cut: cut.row.number,
-    }
+    if (speedMps === undefined) return { unit, step, cut: cut.row.number }
+    const isLastLeg = unit.leg === units.at(-1)?.leg
+    // A first retarder could bring a light cut to a stand, with steps that are meant for the whole way.
+    const enoughMps = aimMps + (isLastLeg ? OFF_AIM_MPS.over : 0)
+    const tooFastMps = enoughMps + OFF_AIM_MPS.over
+    if (speedMps < (setting === 0 ? tooFastMps : enoughMps) && (isLastLeg || cut.atM > unit.fromM))
+      return { unit, step: 0, cut: cut.row.number }
+    const isTooFast = isLastLeg && speedMps > (Number(setting) > step ? enoughMps : tooFastMps)
+    return { unit, step: Math.min(STRONGEST_STEP, step + Number(isTooFast)), cut: cut.row.number }
   })
 }
 

@@ -48,6 +48,8 @@ export const desksEn = {
   hintWaitForJunction: 'Wait until point {point} lies for the chosen hump.',
   hintLever_plus: 'Put the hump’s lever {point} normal, for cut {cut}.',
   hintLever_minus: 'Put the hump’s lever {point} reverse, for cut {cut}.',
+  hintStopToSpace: 'Stop the pusher, so that cut {cut} does not catch cut {ahead} up.',
+  hintWaitToSpace: 'Wait until cut {ahead} is in its track.',
   hintLine: 'Throw lever {point}, to line the way to track {track}.',
   hintTrailed: 'Point {point} has been trailed. Throw its lever, so that the two agree.',
   hintRetarderLever: 'Put retarder lever {retarder} to {step}, for cut {cut}.',

@@ -46,6 +46,8 @@ export const desksSv: Record<keyof typeof desksEn, string> = {
   hintWaitForJunction: 'Vänta tills växel {point} ligger för den valda vallen.',
   hintLever_plus: 'Lägg vallens ställare {point} i normalläge, för släpp {cut}.',
   hintLever_minus: 'Lägg vallens ställare {point} i omlagt läge, för släpp {cut}.',
+  hintStopToSpace: 'Stoppa tryckarloket, så att släpp {cut} inte hinner i kapp släpp {ahead}.',
+  hintWaitToSpace: 'Vänta tills släpp {ahead} är inne på sitt spår.',
   hintLine: 'Lägg om ställare {point}, så att vägen går till spår {track}.',
   hintTrailed: 'Växel {point} är uppkörd. Lägg om ställaren, så att de stämmer.',
   hintRetarderLever: 'Ställ bromsställare {retarder} på {step}, för släpp {cut}.',

@@ -233,6 +233,7 @@ export const towerEn = {
   hintWaitForRoom: 'Wait until the wagons in track {track} have moved on or come to rest.',
   hintThrowBack:
     'Point {point} was thrown by hand, so cut {cut} goes to track {laid}, not {track}. Throw it back, or signal if you mean it.',
+  hintWaitForThrow: 'Wait until point {point} has come to rest.',
   hintRerail: 'Have cut {cut} rerailed, under Yard crew.',
   hintWaitForCrew: 'Wait for the crew to finish. Speeding up shortens the wait.',
   hintLetCutsPass: 'Point {point} is out of order. Let the rolling cuts pass first.',

@@ -233,6 +233,7 @@ export const towerSv: Record<MessageCode, string> = {
   hintWaitForRoom: 'Vänta tills vagnarna på spår {track} har rullat undan eller stannat.',
   hintThrowBack:
     'Växel {point} är omlagd för hand, så släpp {cut} går till spår {laid}, inte {track}. Lägg tillbaka den, eller ge signal om det är avsikten.',
+  hintWaitForThrow: 'Vänta tills växel {point} har stannat.',
   hintRerail: 'Låt bärga släpp {cut}, under Växlingslag.',
   hintWaitForCrew: 'Vänta tills växlingslaget är klart. Högre tempo kortar väntan.',
   hintLetCutsPass: 'Växel {point} är ur funktion. Låt först de rullande släppen passera.',

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { inEnglish } from '../../shared/message.ts'
 import { button17, throwPoint, WRONG_UNCOUPLING } from '../engine/support/commands.ts'
 import { followHints } from '../engine/support/newcomer.ts'
 import { billOf, equipped, openRig } from '../support/rig.ts'
@@ -39,13 +40,30 @@ describe('what became of a cut', () => {
     expect(rig.alarms).toEqual(['derailment'])
   })
 
-  test('a crash in a track is reported with its speed', () => {
-    const rig = openRig({ fill: 1, seed: 5, yard: equipped() }).do({ type: 'loadPracticeTrain' })
-    for (const retarder of ['1', '2', '3']) rig.do({ type: 'setRetarder', retarder, setting: 0 })
+  test('a crash in a track is a danger, with its wagon and speed', () => {
+    const rig = openRig({ fill: 1, seed: 5, yard: equipped([]) })
+    const base64 = Buffer.from('wagon,track,weight_t,axles\n31 74 4650 123-4,2,90,4').toString('base64')
+    rig.do(
+      { type: 'loadBill', fileName: 'one.csv', base64 },
+      { type: 'setRetarder', retarder: '1', setting: 0 },
+    )
     rig.do({ type: 'storeFromBill' }).turnGroups().do({ type: 'setAutomatic', on: true }).signal('quick')
-    const [{ cut, speed }] = rig.untilTold('hardCoupling').told('hardCoupling')
-    expect(speed).toBeGreaterThanOrEqual(3)
-    expect(speed).toBeCloseTo(rig.shift.desk.outcomes()[cut - 1].couplingSpeedMps, 0)
+    const [{ speed }] = rig.untilTold('hardCoupling').told('hardCoupling')
+    expect(speed).toBeGreaterThan(3)
+    expect(speed).toBeCloseTo(rig.shift.desk.outcomes()[0].couplingSpeedMps, 0)
+    const [{ rank, message }] = rig.shown.alarms
+    expect([rank, inEnglish(message)]).toEqual([
+      1,
+      expect.stringMatching(/^Wagon 31 ?74 ?4650 ?123-?4 struck/),
+    ])
+  })
+
+  test('a hard blow on a stop block is a danger', () => {
+    const rig = openRig({ yard: equipped([]) }).do({ type: 'setRetarder', retarder: '1', setting: 0 })
+    rig.start([{ track: 4, weight_t: 90, axles: 4 }]).untilTold('ranToEnd')
+    expect(rig.shown.alarms).toMatchObject([
+      { rank: 1, message: { code: 'ranToEnd', params: { cut: 1, track: 4 } } },
+    ])
   })
 })
 

@@ -7,16 +7,16 @@ import { YardClock } from '../support/yard-clock.ts'
 /** Each test has a tower of its own, and fails if the page reports an error or a breach of its policy. */
 export const test = base.extend({
   yard: [null, { option: true }],
+  flags: ['--seed 1', { option: true }],
 
   /** The tower is the built `rangertorn serve`: a process that takes signals, with only the real clock. */
   isBuilt: [false, { option: true }],
 
-  tower: async ({ page, yard, isBuilt }, use) => {
+  tower: async ({ page, yard, flags, isBuilt }, use) => {
     const folder = tempFolder()
     const server = await (isBuilt ? serve : serveAtHand)(
       folder.path,
-      '--seed',
-      '1',
+      ...flags.split(' '),
       ...(yard ? ['--yard', yard] : []),
     )
     const clock = isBuilt ? null : new YardClock(page, server.advance)

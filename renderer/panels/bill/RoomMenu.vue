@@ -33,12 +33,10 @@ const tracks = computed(() => lacks.value.map(({ track }) => track).join(', '))
       role="group"
       :aria-label="t('track', { track })"
     >
-      <div class="row">
-        <b>{{ t('roomLacking', { track, free: freeM, length: Math.ceil(comingM) }) }}</b>
-        <span v-if="!shown.link" class="row pushed-right">
-          <JobButton v-if="job.kind === 'closeUp'" :job />
-          <JobButton :job="{ kind: 'pull', track }" />
-        </span>
+      <b>{{ t('roomLacking', { track, free: freeM, length: Math.ceil(comingM) }) }}</b>
+      <div v-if="!shown.link" class="row">
+        <JobButton v-if="job.kind === 'closeUp'" :job />
+        <JobButton :job="{ kind: 'pull', track }" />
       </div>
       <OtherTrack :cuts="cuts.filter(({ magazine }) => magazine !== null)" />
     </div>
@@ -55,6 +53,12 @@ button.no-room {
 </style>
 
 <style scoped>
+/* The menu keeps to the bill's width, so that it covers neither the crest nor the signal. */
+.lack,
+p {
+  width: 15.6rem;
+}
+
 .lack {
   display: grid;
   gap: 0.3rem;

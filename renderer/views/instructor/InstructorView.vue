@@ -26,6 +26,9 @@ const refusal = ref<Message | null>(null)
 const rates = computed(() =>
   RATES.map((value) => ({ value, text: value === 0 ? t('pause') : `${value}×`, tip: t('rate') })),
 )
+const standstill = computed(() =>
+  shown.exercise?.isWaiting ? t('clockWaitsForTrainee') : shown.clock.rate === 0 ? t('clockIsPaused') : '',
+)
 watchEffect(() => (document.title = `Rangertorn · ${t('instructor')}`))
 
 async function order(command: Command): Promise<void> {
@@ -64,9 +67,7 @@ async function order(command: Command): Promise<void> {
         sees-through-fog
       />
       <PlantOverview v-else :key="`plant ${shown.shift.id}`" class="wide" />
-      <p v-if="shown.exercise?.isWaiting || shown.clock.rate === 0" class="wide problem" role="status">
-        {{ t(shown.exercise?.isWaiting ? 'clockWaitsForTrainee' : 'clockIsPaused') }}
-      </p>
+      <p class="wide problem standstill" role="status">{{ standstill }}</p>
       <ProblemText class="wide" :text="refusal && inWords(refusal)" />
       <FaultsForm :key="shown.shift.id" @order="order" />
       <div :key="`forms ${shown.shift.id}`" class="column">
@@ -128,5 +129,10 @@ h1 {
 
 .calls {
   max-height: 11rem;
+}
+
+/* The line comes and goes as the trainee works, and must not move the buttons below it. */
+.standstill {
+  min-height: 1.3em;
 }
 </style>
