@@ -37,11 +37,11 @@ interface Coming {
 /** Any slower than the least, and a point cannot be thrown between two cars. */
 const EXIT_MPS = { least: 2.6, most: 4.5 }
 /** The hints send one cut at a time, which can be let out slower. Any slower than the least, and it may stop in the points. */
-const ALONE_MPS = { least: 1.7, most: 3.1 }
+const ALONE_MPS = { least: 2.1, most: 3.1 }
 /** A gap does less harm than a blow, so a cut is aimed as if it ran this much better than usual, in N/kN. */
 const MAY_RUN_BETTER = 1.5
 /** Whole steps are coarse: a cut may be this much under its aim by weight, and this much over before it gets a step more. */
-const OFF_AIM_MPS = { under: 0.4, over: 0.2 }
+const OFF_AIM_MPS = { under: 0.1, over: 0.2 }
 /** A retarder with another below it leaves that one this much to take. */
 const LEFT_FOR_NEXT_MPS = 1.2
 /** Rules of thumb, in N/kN. */

@@ -183,7 +183,7 @@ export class SpeedControl implements Planning {
     book.countIn(run.mover(layout), run.start(control.nowMs), isShort || !run.wasSeenAtHead)
   }
 
-  private glanceAtTracks(): void {
+  glanceAtTracks(): void {
     const { nowMs, crest, field } = this.control
     const { trip, nextRoute } = this.control.router
     // The pusher sets a no-hump cut only into a track that is at rest.
