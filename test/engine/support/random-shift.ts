@@ -130,7 +130,8 @@ export function play({ seed, weather, fill, magazines, train, steps }, judge, Ki
   const rig = new Kind({ seed, weather, fill, yard: { ...YARD, desk: { ...YARD.desk, magazines } } })
   try {
     const checker = new Checker(rig)
-    rig.start(train)
+    // A first cut that has no room is held.
+    rig.prepare(train).refusal({ type: 'signal', signal: 'quick' })
     for (const [step, thenS] of steps) {
       for (const command of commandsFor(step, rig.shown)) rig.refusal(command)
       rig.run(thenS)
