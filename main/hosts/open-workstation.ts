@@ -17,6 +17,7 @@ import { Workstation } from '../workstation/workstation.ts'
 import { chosenDataFolder, settingsFolderFor, USUAL_DATA_FOLDER } from './data-folder.ts'
 import { loadSite, loadYard } from './input-files.ts'
 import { planYard, type ShiftOptions } from './shift-options.ts'
+import { rescue } from './unwritten-records.ts'
 
 export interface WorkstationOptions extends Omit<ShiftOptions, 'data'> {
   /** Left out, the settings name the data folder. */
@@ -34,7 +35,8 @@ export interface OpenedWorkstation {
   workstation: Workstation
   /** Null where a log is only being read. */
   dataFolder: string | null
-  end(): void
+  /** Returns what the user must be told if the log would not take the shift's last records, and otherwise null. */
+  end(): string | null
 }
 
 /** A workstation with a tower at work in the data folder, or with `log`, only the audit of that file. */
@@ -122,8 +124,9 @@ function opened(workstation: Workstation, dataFolder: string | null, close: () =
     workstation,
     dataFolder,
     end: () => {
-      workstation.end()
+      const unwritten = workstation.end()
       close()
+      return unwritten && dataFolder !== null ? rescue(unwritten, dataFolder) : null
     },
   }
 }

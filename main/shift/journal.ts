@@ -5,6 +5,13 @@ import { causeOf } from '../user-error.ts'
 
 const NOTICES_KEPT = 50
 
+/** What a shift has in memory only, since the log cannot be written. */
+export interface Unwritten {
+  shift: number
+  cause: string
+  entries: readonly Entry[]
+}
+
 /** A shift's way to the log and to the message line. What the disk will not take waits here for it. */
 export class Journal {
   /** Why the log cannot be written, or null while it can. */
@@ -25,6 +32,11 @@ export class Journal {
     this.shift = shift
     this.clockMs = clockMs
     this.listen = listen
+  }
+
+  get unwritten(): Unwritten | null {
+    const { shift, failure, waiting } = this
+    return failure && { shift, cause: String(failure.params.cause), entries: waiting }
   }
 
   /** Notes what has already happened, to be written by the next `flush`. */

@@ -1,9 +1,8 @@
 import { inspect } from 'node:util'
 import type { Command } from '../../shared/commands.ts'
+import { isWithinLimits, MOST_MALFORMED_CHARS } from '../checked-input.ts'
 import type { Decided } from '../desks/desk.ts'
 import type { Happening } from '../log/entries.ts'
-
-export const MOST_MALFORMED_CHARS = 500
 
 /** The command first. A bill's bytes are kept with the bill, and not a second time with its command. */
 export function asLogged(
@@ -29,6 +28,7 @@ export function asLogged(
 
 /** A program may send a request to the wrong channel, and what is logged can never be taken out. */
 function describeMalformed(input: unknown): string {
+  if (!isWithinLimits(input)) return '(too large to show)'
   const text = inspect(input, { breakLength: Infinity }).slice(0, MOST_MALFORMED_CHARS)
   return /pin\W/i.test(text) ? text.replace(/\d/g, '*') : text
 }

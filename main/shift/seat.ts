@@ -10,6 +10,7 @@ import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import { ChosenYard, type YardPlan } from './chosen-yard.ts'
+import type { Unwritten } from './journal.ts'
 import { openDesk, type AnyDesk } from './open-desk.ts'
 import { Shift, type Succession } from './shift.ts'
 
@@ -24,6 +25,8 @@ export class Seat {
   readonly yard: ChosenYard
   /** By a flag, for the first shift that is signed on to. */
   isNewYardAskedFor: boolean
+  /** A shift that has been closed, but whose last records the log has not yet taken. */
+  private unended: Shift | null = null
   private readonly log: Log
   private readonly steadyMs: () => number
 
@@ -53,6 +56,9 @@ export class Seat {
     makeDesk: (shift: ShiftPort) => Own,
     succession?: Succession,
   ): Shift<Own> {
+    // One shift's records must not stand among the next one's.
+    const unwritten = this.catchUp()
+    if (unwritten) throw new Refusal('notWritten', { cause: unwritten.cause })
     return (this.shift = this.latest =
       this.needingTheLog(
         () => new Shift(this.log, plan, makeDesk, { ...succession, isLive: this.yard.plan.isLive }),
@@ -101,8 +107,14 @@ export class Seat {
   /** Ends the shift, whatever is under way. */
   close(withResult = true): void {
     if (withResult) this.shift?.supervisor?.conclude()
-    this.shift?.end()
+    if (this.shift?.end()) this.unended = this.shift
     this.vacate()
+  }
+
+  /** Tries again to log the end of a closed shift. Returns what is still not in the log. */
+  catchUp(): Unwritten | null {
+    if (!this.unended?.logEnd()) this.unended = null
+    return this.unended?.unwritten ?? null
   }
 
   file(paper: Paperwork, shift: number | null = null, clockMs = 0): number {

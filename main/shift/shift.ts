@@ -1,11 +1,11 @@
 import { traitOf } from '../../shared/command-table.ts'
 import { commandSchema, type Answer, type Command, type Rate } from '../../shared/commands.ts'
-import { describeIssues } from '../../shared/describe-issues.ts'
 import { outOfOrder } from '../../shared/handover.ts'
 import type { Indications, Severity, Shown, StationIndications } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { Site } from '../../shared/site.ts'
 import { isSameSaying } from '../../shared/telephone.ts'
+import { checkInput } from '../checked-input.ts'
 import { logCalls, type Decided, type Desk, type ShiftPort } from '../desks/desk.ts'
 import type { StationDesk } from '../desks/interlocking/station-desk.ts'
 import type { Snapshots } from '../engine/assemblies/snapshot.ts'
@@ -16,8 +16,8 @@ import type { Happening, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.
 import { Recorder } from '../playback/recorder.ts'
 import { ReelPacker } from '../playback/reel-packer.ts'
 import { because } from '../user-error.ts'
-import { Journal } from './journal.ts'
-import { asLogged, MOST_MALFORMED_CHARS } from './logged-command.ts'
+import { Journal, type Unwritten } from './journal.ts'
+import { asLogged } from './logged-command.ts'
 import type { AnyDesk } from './open-desk.ts'
 import { yardHandedOver, type SavedDesk } from './saved-desk.ts'
 import type { Supervisor } from './supervisor.ts'
@@ -147,6 +147,10 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     return this.journal.failure
   }
 
+  get unwritten(): Unwritten | null {
+    return this.journal.unwritten
+  }
+
   isAt<Kind extends Desk['kind']>(kind: Kind): this is Shift<Extract<AnyDesk, { kind: Kind }>> {
     return this.desk.kind === kind
   }
@@ -183,18 +187,16 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     // Or what the command moves would seem to have crept there all through the rest.
     if (this.wasAtRest) this.record()
     this.justShown = null
-    const parsed = commandSchema.safeParse(input)
-    const decision: Decided = parsed.success
-      ? this.decide(parsed.data, byPlan, obstacle)
-      : refuse('malformedCommand', {
-          cause: describeIssues(parsed.error).join('; ').slice(0, MOST_MALFORMED_CHARS),
-        })
+    const { data: command, cause } = checkInput(commandSchema, input)
+    const decision: Decided = command
+      ? this.decide(command, byPlan, obstacle)
+      : refuse('malformedCommand', { cause })
     const counter = desk.counter + 1
-    const happenings = asLogged(input, parsed.data, decision, byPlan, counter)
+    const happenings = asLogged(input, command, decision, byPlan, counter)
     journal.flush(happenings)
     if (journal.failure) {
       desk.halt()
-      if (!parsed.success || !traitOf(parsed.data, 'isStop')) return this.refused(journal.failure)
+      if (!command || !traitOf(command, 'isStop')) return this.refused(journal.failure)
       for (const happening of happenings) journal.note(happening)
     } else {
       this.recorder.cause = journal.latestRecord - happenings.length + 1
@@ -202,7 +204,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     }
     if ('refusal' in decision) return this.refused(decision.refusal)
 
-    if (parsed.success) this.supervisor?.accepted(parsed.data)
+    if (command) this.supervisor?.accepted(command)
     const { override, permission } = decision
     desk.carryOut(decision, byPlan)
     if (permission) {
@@ -314,6 +316,11 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     this.packer.finish()
     if (byHand && this.journal.failure) return this.journal.failure
     if (!byHand) desk.abandon?.()
+    return this.logEnd(byHand)
+  }
+
+  /** The last step of `end`, which can be tried again for a shift that was closed while the log could not be written. */
+  logEnd(byHand = false): Message | null {
     const { counter } = this.desk
     this.journal.flush([{ kind: 'shiftEnd', counter, byHand, outOfOrder: outOfOrder(this.indications()) }])
     return this.journal.failure

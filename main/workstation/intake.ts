@@ -2,6 +2,7 @@ import { asStop, PUSHER, traitOf } from '../../shared/command-table.ts'
 import { commandSchema, type Answer, type Command } from '../../shared/commands.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { Reply } from '../../shared/office.ts'
+import { checkInput, isWithinLimits } from '../checked-input.ts'
 
 /** For each sender. A socket is no longer read long before this, so it is what holds for a window. */
 export const MOST_WAITING_INPUTS = 10_000
@@ -36,9 +37,9 @@ export class Intake {
     input: unknown,
     give: (obstacle: Message | null) => Answer,
   ): Promise<Answer> | null {
-    const stop = asStop(input)
+    const stop = isWithinLimits(input) ? asStop(input) : null
     return this.enqueue(sender, stop, (number) => {
-      const command = stop ?? commandSchema.safeParse(input).data
+      const command = stop ?? checkInput(commandSchema, input).data
       const moved = command && traitOf(command, 'moves')
       if (moved && stop) this.noteStop(moved, number)
       const isOvertaken = moved && !stop && number < (this.stoppedAt.get(moved) ?? 0)

@@ -1,10 +1,11 @@
 import type { Answer } from '../../shared/commands.ts'
-import { describeIssues } from '../../shared/describe-issues.ts'
 import { HEARTBEAT_MS, type Update } from '../../shared/indications.ts'
 import type { DisplayRole } from '../../shared/link.ts'
 import { say } from '../../shared/message.ts'
 import { isPusherAtWork, motionOf, type Motion } from '../../shared/motion.ts'
 import { requestSchema, type Handlers, type Office, type Reply } from '../../shared/office.ts'
+import { checkInput } from '../checked-input.ts'
+import type { Unwritten } from '../shift/journal.ts'
 import type { Shift } from '../shift/shift.ts'
 import { because, causeOf, Refusal } from '../user-error.ts'
 import type { WorkerPool } from '../workers/pool.ts'
@@ -15,6 +16,7 @@ import type { Tower } from './tower.ts'
 
 const TICK_MS = 50
 const INBOX_MS = 1000
+const CATCH_UP_MS = 2000
 /** After a sleep or a stall of the machine the yard goes on from where it was, and does not race to catch up. */
 const LONGEST_TICK_MS = 250
 /** Once nothing but the clock has changed for this long, the tower is looked at less often, to spare the processor. */
@@ -50,12 +52,18 @@ export class Workstation {
     this.timers = [
       setInterval(() => this.tick(), TICK_MS),
       setInterval(() => void tower?.lookInInbox(), INBOX_MS),
+      setInterval(() => tower?.seat.catchUp(), CATCH_UP_MS),
     ]
   }
 
   get motion(): Motion | null {
     const shown = this.tower?.shift?.indications()
     return shown ? motionOf(shown) : null
+  }
+
+  /** What waits in memory because the log cannot be written. */
+  get unwritten(): Unwritten | null {
+    return this.tower?.seat.latest?.unwritten ?? null
   }
 
   get isAtStation(): boolean {
@@ -97,9 +105,11 @@ export class Workstation {
     }
   }
 
-  end(): void {
+  /** Returns what the log would not take. It is lost with the program, unless the host keeps it. */
+  end(): Unwritten | null {
     this.standStill()
     this.tower?.seat.close()
+    return this.tower?.seat.catchUp() ?? null
   }
 
   /** After a failure of the program. The shift is left unended, so the next start goes on from the log. */
@@ -122,14 +132,13 @@ export class Workstation {
   }
 
   private async reply(input: unknown): Promise<Reply> {
-    const parsed = requestSchema.safeParse(input)
-    const cause = parsed.error ? describeIssues(parsed.error).join('; ') : ''
-    if (!parsed.success) return { ok: false, ...because(say('malformedRequest', { cause })) }
+    const { data: request, cause } = checkInput(requestSchema, input)
+    if (!request) return { ok: false, ...because(say('malformedRequest', { cause })) }
     try {
-      return { ok: true, result: await handle(this.handlers, parsed.data) }
+      return { ok: true, result: await handle(this.handlers, request) }
     } catch (error) {
       const reason = error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) })
-      if (reason.code === 'requestFailed') this.housekeeping.errors.note(parsed.data.type, error)
+      if (reason.code === 'requestFailed') this.housekeeping.errors.note(request.type, error)
       return { ok: false, ...because(reason) }
     } finally {
       this.publish()

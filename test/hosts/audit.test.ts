@@ -260,7 +260,7 @@ describe('beside a tower at work', () => {
 const limitFileSize = (pid, bytes) => execFileSync('prlimit', ['--pid', String(pid), `--fsize=${bytes}:`])
 
 test.runIf(spawnSync('prlimit', ['--version']).status === 0)(
-  'when the disk takes no more: an alarm, the signal at stop, no override, and stops still work',
+  'when the disk takes no more: an alarm, the signal at stop, no override, stops still work, and Ctrl-C tells what is lost',
   async () => {
     const { server, display } = await served()
     await startHumping(display)
@@ -283,5 +283,10 @@ test.runIf(spawnSync('prlimit', ['--version']).status === 0)(
     await display.until(({ notices }) => notices.at(-1).message.code === 'logWorksAgain')
     expect(await display.command({ type: 'signal', signal: 'quick' })).toEqual({ accepted: true })
     expect(json('audit', 'verify')).toMatchObject({ ok: true, overrides: 0 })
+
+    limitFileSize(server.child.pid, 0)
+    expect(await display.command({ type: 'setAutomatic', on: false })).toEqual({ accepted: true })
+    expect(await server.stop('SIGINT')).toBe(2)
+    expect(server.errors()).toMatch(/lacks the end of shift 1\.[^]*"type": "setAutomatic"/)
   },
 )

@@ -14,12 +14,18 @@ export async function connectTo(address, query = '') {
     close: () => (socket.close(), display.closed),
     command: (command) => sent(command, (resolve) => answers.push(resolve)),
     ask: (ask) => sent({ id: replies.size, ask }, (resolve) => replies.set(replies.size, resolve)),
+    /** Sends a frame as it is, and waits for the next answer, or for the reply with that id. */
+    sendText: (text, id) =>
+      sentText(text, (resolve) => (id === undefined ? answers.push(resolve) : replies.set(id, resolve))),
     async until(isSo) {
       while (!isSo(display.shown)) await once(socket, 'message')
     },
   }
   function sent(frame, expect) {
-    socket.send(JSON.stringify(frame), () => undefined)
+    return sentText(JSON.stringify(frame), expect)
+  }
+  function sentText(text, expect) {
+    socket.send(text, () => undefined)
     return Promise.race([new Promise(expect), display.closed.then(() => null)])
   }
   socket

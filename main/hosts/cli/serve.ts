@@ -2,6 +2,10 @@ import { AUDIT_ONLY } from '../../../shared/link.ts'
 import { openWorkstation, type OpenedWorkstation, type WorkstationOptions } from '../open-workstation.ts'
 import { serveDesk } from '../web/server.ts'
 
+const RECORDS_LOST = 2
+/** One Ctrl-C comes as several signals: from the terminal, and from each program that started this one. */
+const SAME_PRESS_MS = 1000
+
 interface ServeOptions extends WorkstationOptions {
   port?: number
   open: boolean
@@ -14,12 +18,21 @@ export async function serve(options: ServeOptions): Promise<void> {
     options.port,
     () => (opened = openWorkstation(options, () => ({ kind: 'browser' }))).workstation,
   )
+  let isStopping = false
   const stop = (): void => {
-    opened?.end()
+    if (isStopping) return
+    isStopping = true
+    const loss = opened?.end()
     close()
-    process.exit(0)
+    if (!loss) process.exit(0)
+    process.stderr.write(`${loss}\n`, () => process.exit(RECORDS_LOST))
   }
-  for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.on(event, stop)
+  for (const event of ['SIGTERM', 'SIGHUP', 'disconnect']) process.on(event, stop)
+  // Only at a terminal is anybody there to answer.
+  process.on(
+    'SIGINT',
+    process.stdin.isTTY ? askingFirst(() => opened?.workstation.unwritten?.cause, stop) : stop,
+  )
 
   console.log(options.json ? JSON.stringify({ address }) : address)
   console.error(
@@ -29,6 +42,21 @@ export async function serve(options: ServeOptions): Promise<void> {
       : `The audit view of ${options.log} is at that address. The file is only read. Ctrl-C ends.`,
   )
   if (options.open) await openBrowser(address)
+}
+
+/** While records wait for the disk, the first Ctrl-C only says what a second would lose. */
+function askingFirst(logFailure: () => string | undefined, stop: () => void): () => void {
+  let askedAtMs: number | undefined
+  return () => {
+    const cause = logFailure()
+    if (cause === undefined || performance.now() - (askedAtMs ?? Infinity) > SAME_PRESS_MS) return stop()
+    if (askedAtMs !== undefined) return
+    askedAtMs = performance.now()
+    console.error(
+      `The log cannot be written (${cause}), and the latest records are only in memory. Put that right, ` +
+        'and they are written at once. Another Ctrl-C ends the program, with or without them in the log.',
+    )
+  }
 }
 
 async function openBrowser(address: string): Promise<void> {

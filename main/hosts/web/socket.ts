@@ -1,18 +1,23 @@
 import type { WebSocket } from 'ws'
 import { MOST_BILL_BYTES } from '../../../shared/bill.ts'
-import type { Asking, DisplayRole, TowerFrame } from '../../../shared/link.ts'
+import type { DisplayRole, TowerFrame } from '../../../shared/link.ts'
+import type { Reply } from '../../../shared/office.ts'
 import type { Workstation } from '../../workstation/workstation.ts'
+import { readFrame } from './frames.ts'
 
 /** A display this far behind shows stale lamps. Dropped, it comes back with everything anew. */
 const MOST_UNSENT_BYTES = 2_000_000
 /** With this much unanswered, the socket is not read for a while, and its sender waits. */
 const MOST_UNANSWERED = { frames: 5000, chars: 2 * MOST_BILL_BYTES }
 
+/** A program may name its requests otherwise than the desk does. */
+type Sent = TowerFrame | { id: unknown; reply: Reply }
+
 /** Makes a socket one of the workstation's displays, for as long as it is open. */
 export function attachSocket(workstation: Workstation, socket: WebSocket, role: DisplayRole): void {
   /** A report may be larger than that by itself. */
   let unsentReplyBytes = 0
-  const send = (frame: TowerFrame): void => {
+  const send = (frame: Sent): void => {
     if (socket.bufferedAmount - unsentReplyBytes > MOST_UNSENT_BYTES) return socket.terminate()
     const json = JSON.stringify(frame)
     const bytes = 'reply' in frame ? Buffer.byteLength(json) : 0
@@ -32,31 +37,18 @@ export function attachSocket(workstation: Workstation, socket: WebSocket, role: 
   let answers = Promise.resolve()
   socket.on('message', (data) => {
     const text = String(data)
-    const frame = parsed(text)
-    const answer = (back: TowerFrame): void => {
+    const frame = readFrame(text)
+    const answer = (back: Sent): void => {
       count(text, -1)
       send(back)
     }
     count(text, 1)
-    if (isAsking(frame))
+    if ('ask' in frame)
       void workstation.ask(frame.ask, socket).then((reply) => answer({ id: frame.id, reply }))
     else {
-      const answering = workstation.command(frame, socket)
+      const answering = workstation.command(frame.command, socket)
       answers = answers.then(async () => answer({ answer: await answering }))
     }
   })
   socket.on('error', detach).on('close', detach)
-}
-
-function isAsking(frame: unknown): frame is Asking {
-  return typeof frame === 'object' && frame !== null && 'ask' in frame
-}
-
-/** What is not JSON goes to the tower as it is, to be refused and logged like any malformed command. */
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return text
-  }
 }
