@@ -4,6 +4,7 @@ import { ErrorBook } from '../../diagnostics/error-book.ts'
 import { VERSION } from '../../package.ts'
 import { causeOf, codeOf, UserError } from '../../user-error.ts'
 import { chosenDataFolder, namedDataFolder, settingsFolderFor } from '../data-folder.ts'
+import { refuseRepeatedFlags } from '../repeated-flags.ts'
 import {
   dataOption,
   inboxOption,
@@ -104,4 +105,4 @@ function fail(error: unknown): never {
 }
 
 process.on('uncaughtException', fail)
-program.parseAsync().catch(fail)
+refuseRepeatedFlags(program).parseAsync().catch(fail)
