@@ -50,6 +50,8 @@ export function readInput(file: string, mostBytes: number): Buffer {
 }
 
 export function writeOutput(file: string, content: string | Uint8Array): void {
+  if (/\.sqlite(-wal|-shm)?$/i.test(file) && existsSync(file))
+    throw new UserError(`${file} is a log, and has been left as it is. Name another file.`)
   try {
     writeWhole(file, content)
   } catch (error) {

@@ -1,10 +1,11 @@
 import Sqlite, { type Database } from 'better-sqlite3'
 import { format } from 'date-fns/format'
-import { existsSync, mkdirSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { putInPlace } from '../files.ts'
 import { causeOf, Refusal, UserError } from '../user-error.ts'
 import { versionOf } from './migrate.ts'
+import { clearPartials, isBeingWritten, partialOf, removePartial } from './partial-backups.ts'
 
 const PAGES_PER_STEP = 2000
 
@@ -25,13 +26,13 @@ export function backupFileIn(folder: string, remark = ''): string {
 
 export function backUpBeforeMigration(database: Database, folder: string): void {
   const file = backupFileIn(folder, `-format-${versionOf(database)}`)
-  const partial = `${file}.partial`
+  const partial = partialOf(file)
   try {
-    mkdirSync(dirname(file), { recursive: true })
+    makeRoomFor(partial)
     database.prepare('VACUUM INTO ?').run(partial)
     putInPlace(partial, file)
   } catch (error) {
-    if (existsSync(partial)) rmSync(partial)
+    if (existsSync(partial)) removePartial(partial)
     throw new UserError(
       `The log must be backed up before it is upgraded, but ${file} cannot be written: ${causeOf(error)}. ` +
         'The log has been left as it is.',
@@ -49,9 +50,10 @@ export async function backUp(
   progress: (share: number) => void,
 ): Promise<void> {
   if (existsSync(file)) throw new Refusal('backupExists', { file })
-  const partial = `${file}.partial`
+  const partial = partialOf(file)
+  if (isBeingWritten(partial)) throw new Refusal('alreadyUnderWay')
   try {
-    mkdirSync(dirname(file), { recursive: true })
+    makeRoomFor(partial)
     await database.backup(partial, {
       progress: ({ totalPages, remainingPages }) => {
         progress(1 - remainingPages / totalPages)
@@ -62,7 +64,13 @@ export async function backUp(
     new Sqlite(partial).exec('PRAGMA journal_mode = DELETE').close()
     putInPlace(partial, file)
   } catch (error) {
-    if (existsSync(partial)) rmSync(partial)
+    if (existsSync(partial)) removePartial(partial)
     throw error instanceof UserError ? error : new Refusal('backupFailed', { file, cause: causeOf(error) })
   }
+}
+
+function makeRoomFor(partial: string): void {
+  mkdirSync(dirname(partial), { recursive: true })
+  clearPartials(dirname(partial))
+  removePartial(partial)
 }

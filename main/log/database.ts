@@ -1,5 +1,5 @@
 import Sqlite, { type Database } from 'better-sqlite3'
-import { accessSync, constants, existsSync, mkdirSync } from 'node:fs'
+import { accessSync, constants, existsSync, mkdirSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { causeOf, codeOf, DamagedLog, UserError } from '../user-error.ts'
 import { backUpBeforeMigration } from './backup.ts'
@@ -9,6 +9,9 @@ export const LOG_FILE = 'rangertorn.sqlite'
 const LOCK_FILE = 'tower.lock'
 /** The tower's thread waits for the disk, so it must not wait long for another program's lock. */
 const BUSY_TIMEOUT_MS = 250
+
+/** SQLite's smallest page. A shorter file holds nothing. */
+const LEAST_LOG_BYTES = 512
 
 /** For going once through the whole file, which a cache does not speed up. */
 export const SMALL_CACHE = 'PRAGMA cache_size = -1000'
@@ -28,6 +31,7 @@ export function openForWriting(folder: string): OpenDatabase {
     lock.close()
   }
   try {
+    refuseIfEmptied(file)
     if (existsSync(file)) {
       // SQLite would open a file that may only be read, and say nothing until the first write.
       accessSync(file, constants.W_OK)
@@ -47,6 +51,19 @@ export function openForWriting(folder: string): OpenDatabase {
     close()
     throw cannotOpen(file, error)
   }
+}
+
+/** SQLite deletes the write-ahead file of an empty database, even when only reading, and it may hold every record. */
+export function refuseIfEmptied(file: string): void {
+  const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0
+  const writeAhead = `${existsSync(file) ? realpathSync(file) : file}-wal`
+  if (sizeOf(file) >= LEAST_LOG_BYTES || sizeOf(writeAhead) === 0) return
+  const cause = `it is empty or gone, but ${writeAhead} may hold its records`
+  throw new DamagedLog(
+    `The log ${file} is damaged: ${cause}. Both have been left as they are. ` +
+      'Move them away together, keep them for the auditor, and go on from a backup.',
+    { cause },
+  )
 }
 
 export function cannotOpen(file: string, error: unknown): UserError {

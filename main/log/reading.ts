@@ -3,12 +3,13 @@ import { chmodSync, copyFileSync, existsSync, mkdtempSync, rmSync, statSync } fr
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { codeOf, UserError } from '../user-error.ts'
-import { cannotOpen, isDamage, SMALL_CACHE, type OpenDatabase } from './database.ts'
+import { cannotOpen, isDamage, refuseIfEmptied, SMALL_CACHE, type OpenDatabase } from './database.ts'
 import { checkVersion, isUpToDate, migrate, versionOf } from './migrate.ts'
 import { Queries } from './queries.ts'
 
 /** Opens a log or a backup, beside a tower or without one, and never changes it. An older one is read through an upgraded copy. */
 export function openForReading(file: string): OpenDatabase {
+  refuseIfEmptied(file)
   if (!existsSync(file)) {
     throw new UserError(`There is no log at ${file}. Name a data folder with --data, or a backup with --log.`)
   }
