@@ -30,6 +30,7 @@ export interface TrainCharts {
 
 /** How the cuts of a shift ran. */
 export interface ShiftCharts {
+  shift: number
   yard: Yard
   simulated: boolean
   trains: TrainCharts[]

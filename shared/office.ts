@@ -106,7 +106,8 @@ const readings = [
   z.strictObject({ type: z.literal('listShifts'), filter: shiftFilter, before: id.optional() }),
   z.strictObject({ type: z.literal('openShift'), shift: id }),
   z.strictObject({ type: z.literal('playback'), shift: id, clockMs: z.number(), record: id.optional() }),
-  z.strictObject({ type: z.literal('charts'), shift: id }),
+  /** With a cut's id, the charts are of the shift in which it rolled, if that was an earlier one. */
+  z.strictObject({ type: z.literal('charts'), shift: id, cut: id.optional() }),
   z.strictObject({ type: z.literal('trends'), filter: shiftFilter }),
   z.strictObject({ type: z.literal('findWagon'), number: z.string().max(100) }),
   z.strictObject({ type: z.literal('staffChanges') }),
@@ -174,7 +175,8 @@ export interface Results extends Record<Writing['type'] | 'cancel', null>, BillR
   staffChanges: StaffChange[]
   verify: Check
   report: ReportFile
-  backUp: { file: string }
+  /** A copy that fails the check of the whole log is kept all the same. */
+  backUp: { file: string; isSound: boolean }
   course: Course
   progress: Progress
   debrief: Debrief
@@ -226,8 +228,9 @@ export interface Unexplained {
   /** Only for a permission: the train, and the signal or crossing that it was let past. */
   permission?: { train: string; past: string }
   shift: number
-  /** In ISO 8601. */
+  /** In ISO 8601, by the computer's clock and by the desk's. */
   time: string
+  deskTime: string
   query: string | null
 }
 

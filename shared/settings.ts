@@ -93,3 +93,8 @@ export interface Objection {
 export function isQuestion({ code }: Objection): boolean {
   return code === 'dataFolderEmpty' || code === 'dataFolderHasLog'
 }
+
+/** The ids of the yards that are worked on a device, now or from the next start. */
+export function linkedYards({ tower }: SettingsState): string[] {
+  return [tower?.running, tower?.next].flatMap((arrangement) => arrangement?.link?.yard ?? [])
+}

@@ -98,7 +98,7 @@ export function aftermathOf(
   const lieToward = (track: number | null): Lie | undefined => point?.lieToward.get(track ?? 0)
   const over = happened.cuts.filter(({ cut }) => isSoonAfter(cut) && lieToward(cut.reached) === made.lie)
   const astray = over.flatMap(({ cut }) => {
-    const meant = cut.track ?? cut.ordered
+    const meant = cut.reroutedTo ?? cut.track ?? cut.ordered
     const params = {
       cut: cut.number ?? '?',
       track: meant ?? '?',

@@ -30,6 +30,7 @@ export function shiftCharts(queries: Queries, shift: number): ShiftCharts {
     shift,
   )
   return {
+    shift,
     yard,
     simulated: simulated !== 0,
     trains: tracer.trains().map((train) => ({ ...train, margins: marginsOf(queries, layout, train.traces) })),
@@ -39,6 +40,21 @@ export function shiftCharts(queries: Queries, shift: number): ShiftCharts {
     })),
     couplingsMps: couplings.map(({ speedMps }) => speedMps),
   }
+}
+
+/** A train is handed on from shift to shift, also by a restart, so a cut on the desk's bill may have rolled in an earlier one. */
+export function chartsWithCut(queries: Queries, shift: number, cut: number): ShiftCharts {
+  const hasCut = ({ trains }: ShiftCharts): boolean =>
+    trains.some(({ traces }) => traces.some(({ id }) => id === cut))
+  // One that was rolling when a shift ended has its passage in the next, and the start of its run in that one.
+  const rolledIn = queries.value<number>(
+    `SELECT iif(started_ms < 0, (SELECT took_over FROM sign_ons JOIN records AS start USING (seq) WHERE start.shift = records.shift), shift)
+     FROM passages CROSS JOIN records USING (seq) WHERE cut = ? AND shift <= ? ORDER BY seq DESC LIMIT 1`,
+    cut,
+    shift,
+  )
+  const earlier = rolledIn !== null && rolledIn !== shift && shiftCharts(queries, rolledIn)
+  return earlier && hasCut(earlier) ? earlier : shiftCharts(queries, shift)
 }
 
 /** From each end's buffers to the axle nearest them. */

@@ -1,7 +1,7 @@
 import {
   HARD_COUPLING_MPS,
   type AuditedCut,
-  type Moment,
+  type DeskMoment,
   type ShiftReport,
   type TimelineEntry,
 } from '../../shared/audit/report.ts'
@@ -10,9 +10,10 @@ import type { Severity } from '../../shared/indications.ts'
 import { say, type Message, type MessageCode } from '../../shared/message.ts'
 import type { Queries } from '../log/queries.ts'
 import { momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
+import { replacedTracksIn, reroutesIn } from './other-tracks.ts'
 import type { Span } from './shifts.ts'
 
-export interface LoggedEvent extends Moment {
+export interface LoggedEvent extends DeskMoment {
   severity: Severity
   message: Message
 }
@@ -82,31 +83,29 @@ function cutsIn(queries: Queries, span: Span): LoggedCut[] {
      FROM ${within('passages', 'LEFT JOIN cuts ON cuts.id = passages.cut LEFT JOIN bills ON bills.seq = cuts.bill')}`,
     { ...span },
   )
-  const others = otherTracksSince(
-    queries,
-    Math.min(span.last, ...rows.flatMap(({ bill }) => bill ?? [])),
-    span,
-  )
+  const sinceBills = { ...span, first: Math.min(span.last, ...rows.flatMap(({ bill }) => bill ?? [])) }
+  const [replaced, reroutes] = [replacedTracksIn(queries, sinceBills), reroutesIn(queries, sinceBills)]
   return rows.map((row) => {
-    const track = others.get(row.id) ?? row.track
+    const track = replaced.get(row.id) ?? row.track
     const { id, startedMs, train, number, ordered, reached, entrySpeed, exitSpeed, couplingSpeed } = row
+    // A reroute stands only if the magazine still held that track when the cut went.
+    const reroutedTo =
+      ordered !== null && ordered !== track && ordered === reroutes.get(id) ? ordered : undefined
     // A cut is astray whether the points failed it or a wrong track was keyed.
-    const misrouted = reached !== null && reached !== (track ?? ordered ?? reached)
+    const misrouted = reached !== null && reached !== (reroutedTo ?? track ?? ordered ?? reached)
     const wagons = parsedOr<AuditedCut['wagons']>(row.wagons, [])
-    const way = { track, ordered, reached, misrouted, entrySpeed, exitSpeed, couplingSpeed }
+    const way = {
+      track,
+      ordered,
+      reached,
+      ...(reroutedTo && { reroutedTo }),
+      misrouted,
+      entrySpeed,
+      exitSpeed,
+      couplingSpeed,
+    }
     return { id, bill: row.bill, startedMs, cut: { ...momentOf(row), train, number, wagons, ...way } }
   })
-}
-
-/** By the cut's id: the track that it was given when its own had been taken out of the yard file. */
-function otherTracksSince(queries: Queries, first: number, { last }: Span): Map<number | null, number> {
-  const rows = queries.all<{ params: string }>(
-    `SELECT params FROM events WHERE seq BETWEEN ? AND ? AND code = 'keptCutForOtherTrack' ORDER BY seq`,
-    first,
-    last,
-  )
-  const changes = rows.map(({ params }) => parsedOr(params, { id: 0, track: 0 }))
-  return new Map(changes.map(({ id, track }) => [id, track]))
 }
 
 /** Each row of `outcomes` is held against the cut's row before it. Of a cut's hard couplings, the hardest stands. */

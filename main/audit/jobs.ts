@@ -1,5 +1,5 @@
 import { reading, type Jobs } from '../workers/jobs.ts'
-import { shiftCharts } from './charts.ts'
+import { chartsWithCut, shiftCharts } from './charts.ts'
 import { findWagon, screening, staffChanges } from './lookups.ts'
 import { checkedReport, reportAs, reportName } from './report-files.ts'
 import { shiftReport } from './shift-report.ts'
@@ -11,7 +11,9 @@ export const auditJobs = {
   listShifts: reading((queries, { filter, before }) => listShifts(queries, filter, before)),
   openShift: reading((queries, { shift }) => shiftReport(queries, shift)),
   playback: reading(screening),
-  charts: reading((queries, { shift }) => shiftCharts(queries, shift)),
+  charts: reading((queries, { shift, cut }) =>
+    cut ? chartsWithCut(queries, shift, cut) : shiftCharts(queries, shift),
+  ),
   trends: reading((queries, { filter }) => trends(queries, filter)),
   findWagon: reading((queries, { number }) => findWagon(queries, number)),
   staffChanges: reading(staffChanges),

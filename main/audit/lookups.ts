@@ -31,8 +31,8 @@ export function findWagon(queries: Queries, typed: string): WagonFinds {
   )
   const finds = rows
     .slice(0, MOST_FINDS)
-    .map(({ record, wallMs, clockMs, simulated, passage, reached, ...plain }) => ({
-      ...momentOf({ record, wallMs, clockMs }),
+    .map(({ record, wallMs, clockMs, deskMs, simulated, passage, reached, ...plain }) => ({
+      ...momentOf({ record, wallMs, clockMs, deskMs }),
       ...plain,
       simulated: simulated !== 0,
       wasHumped: passage !== null,

@@ -4,7 +4,7 @@ import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Queries } from '../log/queries.ts'
 import type { Staff } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
-import { localTime } from './moments.ts'
+import { momentOf, STAMP, type Stamped } from './moments.ts'
 
 const MOST_UNEXPLAINED = 20
 
@@ -57,9 +57,14 @@ export function overrideRequests(
 /** The operator's own: those that are queried, wherever they were made, and then the newest on this counter. */
 export function unexplainedBy(queries: Queries, plan: ShiftPlan<Site>): Unexplained[] {
   const open = queries.all<
-    Omit<Unexplained, 'time'> & { operator: string; wallMs: number; train: string | null; past: string }
+    Stamped &
+      Pick<Unexplained, 'number' | 'point' | 'shift' | 'query'> & {
+        operator: string
+        train: string | null
+        past: string
+      }
   >(
-    `SELECT overrides.seq AS override, counter AS number, point, shift, wall_ms AS wallMs,
+    `SELECT ${STAMP}, counter AS number, point, shift,
        review.note AS query, operator, train, past FROM ${OVERRIDES}
      LEFT JOIN permissions ON permissions.seq = overrides.seq
      LEFT JOIN reviews AS review ON review.seq = (SELECT max(seq) FROM reviews WHERE override = overrides.seq)
@@ -70,10 +75,11 @@ export function unexplainedBy(queries: Queries, plan: ShiftPlan<Site>): Unexplai
     plan.kind,
   )
   return open
-    .flatMap(({ operator, wallMs, train, past, ...each }) =>
-      isSamePerson(operator, plan.operator)
-        ? { ...each, time: localTime(wallMs), ...(train !== null && { permission: { train, past } }) }
-        : [],
-    )
+    .filter(({ operator }) => isSamePerson(operator, plan.operator))
     .slice(0, MOST_UNEXPLAINED)
+    .map(({ number, point, shift, query, train, past, ...stamp }) => {
+      const { record: override, time, deskTime } = momentOf(stamp)
+      const permitted = train !== null && { permission: { train, past } }
+      return { override, number, point, shift, query, time, deskTime, ...permitted }
+    })
 }

@@ -8,6 +8,7 @@ const COLUMNS = [
   ...['shift', 'shift_kind', 'yard', 'simulated', 'operator', 'record', 'time', 'seconds', 'kind', 'text'],
   ...['train', 'cut', 'wagons', 'track', 'ordered', 'reached', 'entry_mps', 'exit_mps', 'coupling_mps'],
   ...['counter', 'point', 'lie', 'flags', 'cause', 'reason', 'verdict', 'auditor', 'note', 'seal'],
+  ...['desk_time', 'rerouted_to', 'harmful'],
 ]
 
 /** One table, so that it can be filtered: the shift's start, a row for each entry of the timeline, and the seal. */
@@ -25,6 +26,7 @@ export function reportCsv(report: CheckedReport, language: Language): string {
       track,
       ordered,
       reached,
+      rerouted_to: cut.reroutedTo,
       ...speeds,
     })
   }
@@ -45,18 +47,22 @@ export function reportCsv(report: CheckedReport, language: Language): string {
     {
       kind: 'shiftStart',
       time: shift.start,
+      desk_time: shift.start,
       seconds: 0,
       counter: counter.atStart,
       text: inOneCell(shiftFacts(report, words)),
     },
     ...report.timeline.map((entry) => ({
       ...entry,
+      desk_time: entry.deskTime,
+      harmful: entry.isHarmful && 'yes',
       text: entryText(entry, words),
       ...details.get(entry.record),
     })),
     {
       kind: shift.state === 'ended' ? 'shiftEnd' : 'lastRecord',
       time: shift.end,
+      desk_time: shift.deskEnd,
       seconds: shift.seconds,
       counter: counter.atEnd,
       text: counterText(report, words),

@@ -2,6 +2,7 @@ import {
   counterText,
   dayAndHour,
   elapsed,
+  entryName,
   entryText,
   fieldOf,
   kindOfField,
@@ -11,16 +12,19 @@ import {
   overrideTitle,
   shiftFacts,
   totalsOf,
+  whenRecorded,
   type Fact,
 } from '../../shared/audit/describe.ts'
 import {
+  departuresIn,
   HARD_COUPLING_MPS,
+  harmfulImpactsIn,
   INCIDENT_KINDS,
   type AuditedOverride,
   type TimelineEntry,
   explainsIncidents,
 } from '../../shared/audit/report.ts'
-import { wordsIn, type Words } from '../../shared/audit/words.ts'
+import { wordsIn, type PhraseCode, type Words } from '../../shared/audit/words.ts'
 import type { Language } from '../../shared/office.ts'
 import { GREY, INK, Paper, RED, type Column } from '../paper.ts'
 import type { CheckedReport } from './report-files.ts'
@@ -29,6 +33,7 @@ import type { CheckedReport } from './report-files.ts'
 const HARDEST_COUPLINGS = 10
 const FACT: Column[] = [{ width: 112, color: GREY }, {}]
 const LANE_PT = 10
+const PLAN_CODES: PhraseCode[] = ['planBegun', 'planBegunPlaced', 'planDone', 'planGivenUp']
 
 /** The report that is signed and filed. */
 export async function reportPdf(report: CheckedReport, language: Language): Promise<Uint8Array> {
@@ -54,9 +59,16 @@ export async function reportPdf(report: CheckedReport, language: Language): Prom
   paper.heading(words('total_override'))
   if (report.overrides.length === 0) paper.row([words(report.atStation ? 'noPermissions' : 'noOverrides')])
   for (const each of report.overrides) override(paper, each, words)
+  list(paper, 'harmfulImpacts', harmfulImpactsIn(report.timeline), words)
   incidents(paper, report, words)
-  plans(paper, report, words)
+  list(
+    paper,
+    'plansWorked',
+    report.timeline.filter(({ message }) => PLAN_CODES.includes(message.code)),
+    words,
+  )
   trains(paper, report, words)
+  list(paper, report.atStation ? 'trainsAtStation' : 'trainsAtJunction', departuresIn(report.timeline), words)
   sealAndSignatures(paper, report, words)
   return paper.finish((page, pages) => [
     [
@@ -107,11 +119,11 @@ function counter(paper: Paper, report: CheckedReport, words: Words): void {
 }
 
 function work(paper: Paper, report: CheckedReport, words: Words): void {
-  const { totals, timeline, shift, atStation } = report
+  const { timeline, shift, atStation } = report
   paper.heading(words('theWork'))
   figures(
     paper,
-    totalsOf(report).map((kind) => [words(`under_${kind}`, { count: totals[kind] }), String(totals[kind])]),
+    totalsOf(report).map(({ kind, count }) => [words(`under_${kind}`, { count }), String(count)]),
   )
   const lanes = atStation
     ? (['override', 'mishap', 'fault'] as const)
@@ -148,13 +160,8 @@ function override(paper: Paper, each: AuditedOverride, words: Words): void {
       all.reduce((height, fact) => height + paper.heightOf(fact, FACT), 32),
     ),
   )
-  const when = words('whenRecorded', {
-    time: dayAndHour(each.time),
-    elapsed: elapsed(each.seconds),
-    record: each.record,
-  })
   paper.row(
-    [overrideTitle(each, words), when],
+    [overrideTitle(each, words), whenRecorded(each, words)],
     [
       { bold: true, size: 9.5 },
       { width: 260, align: 'right', color: GREY },
@@ -167,7 +174,9 @@ function override(paper: Paper, each: AuditedOverride, words: Words): void {
   paper.rule()
 }
 
-function incidents(paper: Paper, { timeline }: CheckedReport, words: Words): void {
+/** The harmful impacts have a list of their own, and are not told again here. */
+function incidents(paper: Paper, report: CheckedReport, words: Words): void {
+  const timeline = report.timeline.filter(({ isHarmful }) => !isHarmful)
   const couplings = timeline.filter(({ kind }) => kind === 'hardCoupling')
   const speedOf = ({ message }: TimelineEntry): number => Number(message.params.speed)
   const hardest = [...couplings].sort((a, b) => speedOf(b) - speedOf(a)).slice(0, HARDEST_COUPLINGS)
@@ -178,14 +187,15 @@ function incidents(paper: Paper, { timeline }: CheckedReport, words: Words): voi
       explainsIncidents(entry),
   )
   paper.heading(words('incidents'))
-  if (listed.length === 0) return paper.row([words('noIncidents')])
+  if (listed.length === 0)
+    return paper.row([words(report.totals.harmfulImpacts > 0 ? 'noOtherIncidents' : 'noIncidents')])
   paper.table(
     [words('record'), words('time'), words('shiftTime'), words('what'), ''],
     listed.map((entry) => [
       String(entry.record),
-      hourOf(entry.time),
+      hourOf(entry.deskTime),
       elapsed(entry.seconds),
-      words(`entry_${entry.kind}`),
+      entryName(entry, words),
       entryText(entry, words),
     ]),
     [{ width: 46 }, { width: 48 }, { width: 62 }, { width: 70 }, {}],
@@ -198,15 +208,12 @@ function incidents(paper: Paper, { timeline }: CheckedReport, words: Words): voi
   }
 }
 
-function plans(paper: Paper, { timeline }: CheckedReport, words: Words): void {
-  const listed = timeline.filter(({ message }) =>
-    ['planBegun', 'planBegunPlaced', 'planDone', 'planGivenUp'].includes(message.code),
-  )
+function list(paper: Paper, heading: PhraseCode, listed: readonly TimelineEntry[], words: Words): void {
   if (listed.length === 0) return
-  paper.heading(words('plansWorked'))
+  paper.heading(words(heading))
   paper.table(
     [words('record'), words('time'), ''],
-    listed.map((entry) => [String(entry.record), hourOf(entry.time), entryText(entry, words)]),
+    listed.map((entry) => [String(entry.record), hourOf(entry.deskTime), entryText(entry, words)]),
     [{ width: 46 }, { width: 48 }, {}],
   )
 }
@@ -223,9 +230,9 @@ function trains(paper: Paper, report: CheckedReport, words: Words): void {
       words('total_cuts'),
       words('total_wagons'),
     ],
-    report.trains.map(({ record, time, seconds, name, cuts, wagons }) => [
+    report.trains.map(({ record, deskTime, seconds, name, cuts, wagons }) => [
       String(record),
-      hourOf(time),
+      hourOf(deskTime),
       elapsed(seconds),
       name,
       String(cuts),

@@ -1,4 +1,9 @@
-import { INCIDENT_KINDS, type ShiftReport } from '../../shared/audit/report.ts'
+import {
+  departuresIn,
+  harmfulImpactsIn,
+  INCIDENT_KINDS,
+  type ShiftReport,
+} from '../../shared/audit/report.ts'
 import type { Message } from '../../shared/message.ts'
 import { sum } from '../../shared/numbers.ts'
 import type { KnownBy } from '../../shared/office.ts'
@@ -23,19 +28,23 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
     timeline.filter((entry) => entry.kind === kind).length,
   ])
   const sealedRecord = queries.latestRecordOf(id)
-  const atStation = !hasHump(yardOf(queries, id))
+  const yard = yardOf(queries, id)
+  const atStation = !hasHump(yard)
+  const departures = departuresIn(timeline).length
   return {
     ...(atStation && { atStation }),
     shift,
     counter: counterOf(queries, shift, overrides),
     totals: {
       trains: atStation
-        ? happened.events.filter(({ message }) => message.code === 'trainLeaves').length
+        ? departures
         : new Set([...trains.map(({ record }) => record), ...happened.cuts.flatMap(({ bill }) => bill ?? [])])
             .size,
       cuts: humped.size,
       wagons: sum([...humped.values()], ({ wagons }) => wagons.length),
       ...(Object.fromEntries(incidents) as Record<(typeof INCIDENT_KINDS)[number], number>),
+      harmfulImpacts: harmfulImpactsIn(timeline).length,
+      ...(!atStation && yard.plant && { junctionTrains: departures }),
     },
     overrides,
     trains,

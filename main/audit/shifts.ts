@@ -5,7 +5,7 @@ import type { ShiftFilter } from '../../shared/office.ts'
 import type { Site } from '../../shared/site.ts'
 import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
-import { localTime, STAMP, type Stamped } from './moments.ts'
+import { localTime, momentOf, STAMP, type Stamped } from './moments.ts'
 
 const SHIFTS_PER_PAGE = 50
 
@@ -105,6 +105,7 @@ export function stampOf(queries: Queries, record: number): Stamped {
       record,
       wallMs: NaN,
       clockMs: 0,
+      deskMs: null,
     }
   )
 }
@@ -152,6 +153,7 @@ export function summaryOf(queries: Queries, id: number): ShiftSummary {
     ...(simulated === 0 && { isOnSimulator: wasOnSimulator(queries, span) }),
     start: localTime(stampOf(queries, span.first).wallMs),
     end: localTime(last.wallMs),
+    deskEnd: momentOf(last).deskTime,
     seconds: last.clockMs / 1000,
     state: mark === 'shiftEnd' ? 'ended' : mark === 'uncleanStop' ? 'cutOff' : 'open',
     overrides: verdicts.length,

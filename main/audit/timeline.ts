@@ -1,4 +1,11 @@
-import type { AuditedCut, EntryKind, Moment, ShiftReport, TimelineEntry } from '../../shared/audit/report.ts'
+import { dayAndHour } from '../../shared/audit/describe.ts'
+import type {
+  AuditedCut,
+  EntryKind,
+  DeskMoment,
+  ShiftReport,
+  TimelineEntry,
+} from '../../shared/audit/report.ts'
 import { phrase, type Phrase } from '../../shared/audit/words.ts'
 import { commandSchema, isForTelephone } from '../../shared/commands.ts'
 import { LINK_FAULTS } from '../../shared/field-link.ts'
@@ -9,7 +16,8 @@ import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
 import { callsIn } from './calls.ts'
 import { inPhrase } from './command-phrases.ts'
 import { within, type Happened, type LoggedEvent } from './happenings.ts'
-import { momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
+import { harmOf, sightsAndImpacts } from './impacts.ts'
+import { localTime, momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
 import { TRAIN_MISHAPS } from './permissions.ts'
 import type { Span } from './shifts.ts'
 
@@ -63,7 +71,17 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       ...LINK_FAULTS,
     ],
   ],
-  ['stop', ['stoppedByHand', 'noHumpNext', 'catchUpForeseen', 'collisionForeseen']],
+  [
+    'stop',
+    [
+      'stoppedByHand',
+      'noHumpNext',
+      'catchUpForeseen',
+      'collisionForeseen',
+      'heldForRoom',
+      'heldForWagonsAtHead',
+    ],
+  ],
   // The cut's own entry counts these, or that of the shift that was cut off.
   [
     'note',
@@ -80,7 +98,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
     ],
   ],
 ]
-/** The override's and the bill's own records tell of these, and are on disk first. */
+/** The override's, the bill's and the impact's own entries tell of these. */
 const TOLD_TWICE: MessageCode[] = [
   'overrideToPlus',
   'overrideToMinus',
@@ -93,21 +111,28 @@ const TOLD_TWICE: MessageCode[] = [
 export function timelineOf(
   queries: Queries,
   span: Span,
-  { events, cuts, sights }: Happened,
+  happened: Happened,
   { overrides, trains }: Pick<ShiftReport, 'overrides' | 'trains'>,
 ): TimelineEntry[] {
-  const entry = ({ record, time, seconds }: Moment, kind: EntryKind, message: Phrase): TimelineEntry => ({
+  const entry = (
+    { record, time, deskTime, seconds }: DeskMoment,
+    kind: EntryKind,
+    message: Phrase,
+  ): TimelineEntry => ({
     record,
     time,
+    deskTime,
     seconds,
     kind,
     message,
   })
   return [
-    ...events.flatMap((event) =>
-      TOLD_TWICE.includes(event.message.code) ? [] : entry(event, kindOf(event), event.message),
+    ...happened.events.flatMap((event) =>
+      TOLD_TWICE.includes(event.message.code)
+        ? []
+        : { ...entry(event, kindOf(event), event.message), ...harmOf(event) },
     ),
-    ...cuts.map(({ cut, startedMs }) => ({
+    ...happened.cuts.map(({ cut, startedMs }) => ({
       ...entry(cut, cut.misrouted ? 'misroute' : 'cut', passageOf(cut)),
       ...(startedMs < 0 && { isCarriedOver: true }),
     })),
@@ -130,7 +155,7 @@ export function timelineOf(
     ...trains.map((each) =>
       entry(each, 'train', say('trainReady', { train: each.name, wagons: each.wagons, cuts: each.cuts })),
     ),
-    ...sights,
+    ...sightsAndImpacts(happened),
     ...callsIn(queries, span).map((call) => ({ ...call, kind: 'call' as const })),
     ...exercisesIn(queries, span),
     ...commandsIn(queries, span),
@@ -146,7 +171,7 @@ function kindOf({ severity, message }: LoggedEvent): EntryKind {
   return kind ?? (severity === 'alarm' ? 'stop' : 'note')
 }
 
-function passageOf({ train, number, track, ordered, reached, misrouted }: AuditedCut): Phrase {
+function passageOf({ train, number, track, ordered, reached, reroutedTo, misrouted }: AuditedCut): Phrase {
   const params = {
     train: train ?? '?',
     cut: number ?? '?',
@@ -154,6 +179,7 @@ function passageOf({ train, number, track, ordered, reached, misrouted }: Audite
     reached: reached ?? '?',
   }
   if (reached === null) return phrase('cutNotSeenIn', params)
+  if (reroutedTo) return phrase(misrouted ? 'cutReroutedAstray' : 'cutRerouted', { ...params, reroutedTo })
   if (!misrouted) return phrase('cutReached', params)
   return phrase(ordered === reached ? 'cutKeyedAstray' : 'cutAstray', params)
 }
@@ -204,7 +230,11 @@ function cutOffAfter(queries: Queries, { first }: Span): TimelineEntry[] {
      WHERE shift = (SELECT shift FROM records WHERE seq = ?) AND ${SHIFT_MARKS} AND kind = 'uncleanStop'`,
     first,
   )
-  return rows.map((row) => ({ ...momentOf(row), kind: 'fault', message: phrase('foundCutOff') }))
+  return rows.map((row) => ({
+    ...momentOf(row),
+    kind: 'fault',
+    message: phrase('foundCutOff', { time: dayAndHour(localTime(row.wallMs)) }),
+  }))
 }
 
 /** Also at the shift's first record. Paperwork is stamped later than what waits for the disk, and is left out. */

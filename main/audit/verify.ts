@@ -91,12 +91,12 @@ export function unreadable(cause: string): Check {
 }
 
 /** As it is typed from paper: in groups, and in either case. */
-function readSeal(typed: string): Buffer {
+function readSeal(typed: string): string {
   const { least, most } = SEAL_DIGITS
   const digits = typed.replace(/[\s-]/g, '')
   if (!new RegExp(`^[0-9a-f]{${least},${most}}$`, 'i').test(digits))
     throw new Refusal('sealMalformed', SEAL_DIGITS)
-  return Buffer.from(digits, 'hex')
+  return digits.toLowerCase()
 }
 
 /** A report reads its shift, what was added about it later, the bills of its cuts, and a little of its neighbours. */
@@ -122,7 +122,7 @@ function rangesOf(queries: Queries, shift: number): Range[] {
 /** Each record is held against the stored hash before it, so one bad record does not put the blame on the rest. */
 class Walk {
   readonly findings: Finding[] = []
-  readonly seal: Buffer | null
+  readonly seal: string | null
   unlisted = 0
   records = 0
   overrides = 0
@@ -132,7 +132,7 @@ class Walk {
   private readonly queries: Queries
   private reader: ChainReader | undefined
 
-  constructor(queries: Queries, seal: Buffer | null) {
+  constructor(queries: Queries, seal: string | null) {
     this.queries = queries
     this.seal = seal
   }
@@ -180,7 +180,7 @@ class Walk {
     } else if (!previous && this.findings.length === 0)
       this.find(seq - 1, phrase('recordMissing', { record: seq - 1 }))
     this.lastHash = stored
-    if (this.seal?.equals(stored.subarray(0, this.seal.length))) this.sealedRecord = seq
+    if (this.seal && stored.toString('hex').startsWith(this.seal)) this.sealedRecord = seq
   }
 
   private describe(record: number): Phrase['params'] {

@@ -1,9 +1,11 @@
 import { rm, stat, statfs } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { say } from '../../shared/message.ts'
+import type { Results } from '../../shared/office.ts'
 import type { BackupResult, Installation } from '../../shared/settings.ts'
 import { BACKUP_FOLDER, backupStem } from '../log/backup.ts'
 import type { Log } from '../log/log.ts'
+import { clearPartials } from '../log/partial-backups.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import type { WorkerPool } from '../workers/pool.ts'
 import { readLedger, writeLedger, type Ledger } from './ledger.ts'
@@ -37,6 +39,9 @@ export class BackupKeeper {
     this.chosen = chosen
     this.complain = complain
     this.ledger = readLedger(log.folder)
+    const { begun } = this.ledger
+    clearPartials(join(log.folder, BACKUP_FOLDER))
+    if (begun) clearPartials(dirname(begun))
   }
 
   get folder(): string {
@@ -48,10 +53,10 @@ export class BackupKeeper {
   }
 
   /** One that is asked for is never cleared away. Rejects with a `Refusal`. */
-  async backUpNow(): Promise<{ file: string }> {
+  async backUpNow(): Promise<Results['backUp']> {
     if (this.underWay) throw new Refusal('alreadyUnderWay')
-    const { file, failure } = await this.begin(false)
-    if (!failure) return { file }
+    const { file, isSound, failure } = await this.begin(false)
+    if (!failure) return { file, isSound }
     throw new Refusal('backupFailed', { file, cause: String(failure.params.cause) })
   }
 
@@ -95,7 +100,6 @@ export class BackupKeeper {
     const file = await freeName(join(folder, backupStem(atMs, isAutomatic ? '-auto' : '')))
     const result: BackupResult = { atMs, file, isSound: false, failure: null }
     try {
-      if (ledger.begun) await rm(`${ledger.begun}.partial`, { force: true }).catch(this.complain)
       result.failure = await this.obstacleIn(folder)
       if (this.isCancelled) throw new Refusal('cancelled')
       if (!result.failure) {

@@ -8,7 +8,9 @@ import { BillOffice, type BillPlan } from '../bills/bill-office.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
+import { OwnYards } from '../yards/own-yards.ts'
 import { Shelf } from '../yards/shelf.ts'
+import { loggedYards } from '../yards/yard-ids.ts'
 import { Handovers } from './handovers.ts'
 import { lastYardWorked } from './previous-shift.ts'
 
@@ -50,6 +52,10 @@ export class ChosenYard {
     this.site = (last !== undefined && last !== plan.yard.id && this.shelf.find(last)) || plan.yard
     this.openBooks()
     this.handovers = this.findHandovers()
+  }
+
+  get ownYards(): OwnYards {
+    return new OwnYards(this.shelf, loggedYards(this.log.queries))
   }
 
   /** The flags that asked for something else than a yard that goes on was made with. */

@@ -1,4 +1,5 @@
 import type { Handlers } from '../../shared/office.ts'
+import { DEFAULT_YARD } from '../../shared/yards/index.ts'
 import { wagonsStanding } from '../engine/simulation/window.ts'
 import type { Staff } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
@@ -7,8 +8,13 @@ import type { Seat } from './seat.ts'
 export function shiftRequests(
   seat: Seat,
   staff: Staff,
-): Handlers<'signOn' | 'signOff' | 'chooseYard' | 'addYard' | 'standing'> {
+): Handlers<'signOn' | 'signOff' | 'chooseYard' | 'addYard' | 'removeYard' | 'restoreYard' | 'standing'> {
   const { yard } = seat
+  const moveTo = (id: string): void => {
+    const site = yard.shelf.find(id)
+    if (!site) throw new Refusal('noSuchYard', { yard: id })
+    yard.moveTo(site)
+  }
   return {
     signOn: async ({ person, kind, newYard }) => {
       seat.mustBeFree()
@@ -18,13 +24,21 @@ export function shiftRequests(
     signOff: () => void seat.signOff(),
     chooseYard: ({ yard: id }) => {
       seat.mustBeFree()
-      const site = yard.shelf.find(id)
-      if (!site) throw new Refusal('noSuchYard', { yard: id })
-      yard.moveTo(site)
+      moveTo(id)
     },
-    addYard: ({ fileName, base64 }) => {
+    addYard: ({ fileName, base64, isNew }) => {
       seat.mustBeFree()
-      yard.moveTo(yard.shelf.add(fileName, Buffer.from(base64, 'base64')))
+      yard.moveTo(yard.ownYards.add(fileName, Buffer.from(base64, 'base64'), isNew))
+    },
+    removeYard: ({ yard: id }) => {
+      seat.mustBeFree()
+      yard.ownYards.remove(id)
+      if (id === yard.site.id) moveTo(DEFAULT_YARD)
+    },
+    restoreYard: ({ yard: id }) => {
+      seat.mustBeFree()
+      yard.ownYards.restore(id)
+      moveTo(id)
     },
     standing: () => {
       const { desk } = seat.signedOn()

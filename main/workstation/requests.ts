@@ -1,4 +1,5 @@
 import type { Handlers, Request, RequestOf, Results } from '../../shared/office.ts'
+import { linkedYards } from '../../shared/settings.ts'
 import { Refusal } from '../user-error.ts'
 import type { WorkerPool } from '../workers/pool.ts'
 import { verdictOn } from '../yards/appraise.ts'
@@ -29,6 +30,11 @@ export function handlersOf(
       const kind = tower.shift?.plan.kind
       await tower.requests.signOff(request)
       if (kind === 'duty') void backups?.afterSignOff()
+    },
+    // The program does not start while its settings link a yard that is not there.
+    removeYard: (request) => {
+      if (linkedYards(housekeeping.state).includes(request.yard)) throw new Refusal('notOnLink')
+      return tower.requests.removeYard(request)
     },
     // Playback and the charts read the log alone, so a shift that is being worked must have its recording there.
     playback: async (request) => {

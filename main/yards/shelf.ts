@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { say, type Message } from '../../shared/message.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
@@ -7,11 +7,11 @@ import { SCHEMA_FILE, type YardList } from '../../shared/yard/office.ts'
 import { readSite } from '../../shared/yard/read.ts'
 import { YARD_LIMITS } from '../../shared/yard/schema.ts'
 import { SHIPPED_SITES } from '../../shared/yards/index.ts'
-import { readInput, writeOutput } from '../files.ts'
-import { causeOf, Refusal } from '../user-error.ts'
-import { readYardFile, yardJsonSchema } from './yard-file.ts'
+import { readInput } from '../files.ts'
+import { causeOf } from '../user-error.ts'
+import { readYardFile } from './yard-file.ts'
 
-const MOST_OWN = 50
+export const MOST_OWN = 50
 
 interface Entry {
   yard: Site
@@ -20,25 +20,39 @@ interface Entry {
   design?: Design
 }
 
-/** Users had hump yards of their own under any id before stations were shipped. */
+interface Reading {
+  entries: Entry[]
+  problems: Message[]
+}
+
+/** Up to release 0.8.0, a user's own hump yard could get a shipped station's id, and its shifts are logged under it. */
 function givesWay({ yard, file }: Entry, own: Site): boolean {
   return file === null && !hasHump(yard) && hasHump(own)
+}
+
+function isAlike(a: Site, b: Site): boolean {
+  return JSON.stringify(a) === JSON.stringify(b)
 }
 
 /** The yards that can be signed on to. A user's own are read anew each time, since they are edited by hand. */
 export class Shelf {
   readonly folder: string
-  private readonly given: Site | undefined
+  /** The yard that the program was started with, unless that is one of the user's own, which can be edited and removed. */
+  given: Site | undefined
   private shipped?: Entry[]
 
   constructor(dataFolder: string, given?: Site) {
     this.folder = join(dataFolder, 'yards')
-    this.given = given
+    const isOwn = given && existsSync(this.folder) && this.own().some(({ yard }) => isAlike(yard, given))
+    this.given = isOwn ? undefined : given
   }
 
   list(): YardList {
     const { entries, problems } = this.readAll()
-    const list: YardList = { yards: [], stations: [], problems, folder: this.folder }
+    const displaced = (this.shipped ?? [])
+      .filter((entry) => entries.some(({ yard, file }) => file && yard.id === entry.yard.id))
+      .map(({ yard: { id, name } }) => ({ id, name }))
+    const list: YardList = { yards: [], stations: [], problems, folder: this.folder, displaced }
     for (const { yard, file, design } of entries) {
       const { id, name } = yard
       if (hasHump(yard))
@@ -53,34 +67,29 @@ export class Shelf {
     return this.readAll().entries.find(({ yard }) => yard.id === id)?.yard
   }
 
-  /** An added yard takes the place of an own yard with the same id, whose file is kept beside it. */
-  add(name: string, bytes: Uint8Array): Site {
-    const reading = readYardFile(bytes)
-    if (!reading.ok)
-      throw new Refusal('yardInvalid', { file: name, problems: reading.problems.slice(0, 5).join('; ') })
-    const { id } = reading.yard
-    const { entries } = this.readAll()
-    const before = entries.find((entry) => entry.yard.id === id && !givesWay(entry, reading.yard))
-    if (before?.file === null) throw new Refusal('yardIdTaken', { id, other: before.yard.name })
-    if (!before && entries.filter(({ file }) => file).length >= MOST_OWN)
-      throw new Refusal('tooManyYards', { most: MOST_OWN })
-    const file = join(this.folder, before?.file ?? `${id}.json`)
-    mkdirSync(this.folder, { recursive: true })
-    if (existsSync(file)) writeOutput(`${file}.old`, readInput(file, 100 * YARD_LIMITS.bytes))
-    writeOutput(file, bytes)
-    writeOutput(join(this.folder, SCHEMA_FILE), yardJsonSchema())
-    return reading.yard
+  /** The user's own yards that can be used. */
+  own(): { yard: Site; file: string }[] {
+    return this.readFolder().entries.flatMap(({ yard, file }) => (file === null ? [] : { yard, file }))
   }
 
-  private readAll(): { entries: Entry[]; problems: Message[] } {
+  fileNames(): string[] {
+    return existsSync(this.folder) ? readdirSync(this.folder) : []
+  }
+
+  private readAll(): Reading {
+    const [{ entries, problems }, { given }] = [this.readFolder(), this]
+    if (!given || entries.some(({ yard }) => isAlike(yard, given))) return { entries, problems }
+    const others = entries.filter(({ yard }) => yard.id !== given.id)
+    return { entries: [{ yard: given, file: null }, ...others], problems }
+  }
+
+  private readFolder(): Reading {
     this.shipped ??= [...SHIPPED_SITES.values()]
       .map(readSite)
       .flatMap((reading) => (reading.ok ? { yard: reading.yard, file: null } : []))
     const [entries, problems]: [Entry[], Message[]] = [[...this.shipped], []]
     try {
-      const names = existsSync(this.folder)
-        ? readdirSync(this.folder).filter((name) => /^[^.].*\.json$/i.test(name) && name !== SCHEMA_FILE)
-        : []
+      const names = this.fileNames().filter((name) => /^[^.].*\.json$/i.test(name) && name !== SCHEMA_FILE)
       if (names.length > MOST_OWN) problems.push(say('tooManyYards', { most: MOST_OWN }))
       const read = names
         .sort()
@@ -102,11 +111,7 @@ export class Shelf {
     } catch (error) {
       problems.push(say('requestFailed', { cause: causeOf(error) }))
     }
-    const { given } = this
-    if (!given) return { entries, problems }
-    const others = entries.filter(({ yard }) => yard.id !== given.id)
-    const isOnShelf = entries.some(({ yard }) => JSON.stringify(yard) === JSON.stringify(given))
-    return { entries: isOnShelf ? entries : [{ yard: given, file: null }, ...others], problems }
+    return { entries, problems }
   }
 
   private read(file: string): Entry | Message {

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import type { Moment } from '../../shared/audit/report.ts'
 import type { ShiftFilter } from '../../shared/office.ts'
 import { useAsking } from './asking.ts'
@@ -19,9 +19,24 @@ export const useAudit = defineStore('audit', () => {
   /** A whole check or a backup can take a minute, so the results are kept for when the auditor comes back. */
   const wholeCheck = useAsking('verify')
   const backup = useAsking('backUp')
+  const seal = ref('')
+  const sealChecked = ref('')
+  /** Of the whole log, and only while it answers to the seal that stands in the field. */
+  const verdict = computed(() =>
+    sealChecked.value === seal.value.trim() && !wholeCheck.isBusy.value && !wholeCheck.problem.value
+      ? wholeCheck.result.value
+      : undefined,
+  )
+
+  function checkLog(): void {
+    if (wholeCheck.isBusy.value) return
+    sealChecked.value = seal.value.trim()
+    void wholeCheck.ask({ seal: sealChecked.value || undefined })
+  }
 
   async function open(id: number): Promise<boolean> {
-    if (id !== shift.value) checking.result.value = undefined
+    // A shift that is opened again may have new records, and a new seal.
+    checking.result.value = undefined
     shift.value = id
     const isOpen = await opening.ask({ shift: id })
     if (shift.value === id) void checking.ask({ shift: id })
@@ -32,5 +47,20 @@ export const useAudit = defineStore('audit', () => {
     if (inShift === undefined || (await open(inShift))) playingFrom.value = moment
   }
 
-  return { page, filter, shift, playingFrom, showsCharts, opening, checking, wholeCheck, backup, open, play }
+  return {
+    page,
+    filter,
+    shift,
+    playingFrom,
+    showsCharts,
+    opening,
+    checking,
+    wholeCheck,
+    seal,
+    verdict,
+    backup,
+    open,
+    play,
+    checkLog,
+  }
 })

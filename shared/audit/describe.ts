@@ -1,6 +1,15 @@
+import { differenceInMilliseconds } from 'date-fns/differenceInMilliseconds'
 import type { Message } from '../message.ts'
 import type { Utterance } from '../telephone.ts'
-import type { AuditedOverride, Check, CutName, ShiftReport, ShiftSummary, TimelineEntry } from './report.ts'
+import type {
+  AuditedOverride,
+  Check,
+  CutName,
+  DeskMoment,
+  ShiftReport,
+  ShiftSummary,
+  TimelineEntry,
+} from './report.ts'
 import type { Words } from './words.ts'
 
 // The sentences that the audit view and the reports have in common.
@@ -16,6 +25,21 @@ export function elapsed(seconds: number): string {
   const whole = Math.floor(seconds)
   const twoDigits = (count: number): string => String(Math.floor(count) % 60).padStart(2, '0')
   return `${Math.floor(whole / 3600)}:${twoDigits(whole / 60)}:${twoDigits(whole)}`
+}
+
+/** Each time is cut to whole seconds, and the desk's clock loses a little whenever the computer is busy. */
+const CLOCKS_AGREE_WITHIN_MS = 5000
+
+/** Whether the desk's clock had left the computer's, as it does when time is paused or sped up. */
+function clocksDiffer({ time, deskTime }: Pick<DeskMoment, 'time' | 'deskTime'>): boolean {
+  return Math.abs(differenceInMilliseconds(time, deskTime)) > CLOCKS_AGREE_WITHIN_MS
+}
+
+/** The desk's time, and the computer's too where that was another. */
+export function whenRecorded(moment: DeskMoment, words: Words): string {
+  const { record, time, deskTime, seconds } = moment
+  const when = words('whenRecorded', { time: dayAndHour(deskTime), elapsed: elapsed(seconds), record })
+  return clocksDiffer(moment) ? `${when} (${words('byComputer', { time: dayAndHour(time) })})` : when
 }
 
 export function inGroups(seal: string): string {
@@ -74,8 +98,11 @@ export function shiftFacts({ shift }: ShiftReport, words: Words): Fact[] {
     ],
     [
       words('ended'),
-      words(`end_${shift.state}`, { time: withOffset(shift.end), elapsed: elapsed(shift.seconds) }),
+      words(`end_${shift.state}`, { time: withOffset(shift.deskEnd), elapsed: elapsed(shift.seconds) }),
     ],
+    ...(clocksDiffer({ time: shift.end, deskTime: shift.deskEnd })
+      ? [[words('clock'), words('clockLeftComputer', { time: dayAndHour(shift.end) })] satisfies Fact]
+      : []),
     [words('outOfOrderAtStart'), list(shift.outOfOrderAtStart)],
     [words('outOfOrderAtEnd'), list(shift.outOfOrderAtEnd)],
     ...(shift.knownBy === null ? [[words('remark'), words('beforeChain')] satisfies Fact] : []),
@@ -114,19 +141,22 @@ export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
     ),
     ...(mishaps.length === 0 ? [words(permission ? 'noTrainMishap' : 'noMishap')] : []),
   ]
+  // A reason or a review may be written after the shift, when the desk's clock has stopped.
+  const written = (time: string): string =>
+    clocksDiffer(override) ? words('byComputer', { time: dayAndHour(time) }) : dayAndHour(time)
   const papers = [
     ...reasons.map(({ record, time, cause, text }) => ({
       record,
       fact: [
         words('reason'),
-        `${words(`cause_${cause}`)}${text && `: ${text}`} (${dayAndHour(time)})`,
+        `${words(`cause_${cause}`)}${text && `: ${text}`} (${written(time)})`,
       ] satisfies Fact,
     })),
     ...reviews.map(({ record, time, auditor, knownBy, verdict, note }) => ({
       record,
       fact: [
         words('review'),
-        `${words(`reviewed_${verdict}`, { auditor })}${note && `: ${note}`} (${dayAndHour(time)}, ${words(`knownBy_${knownBy}`)})`,
+        `${words(`reviewed_${verdict}`, { auditor })}${note && `: ${note}`} (${written(time)}, ${words(`knownBy_${knownBy}`)})`,
       ] satisfies Fact,
     })),
   ]
@@ -205,11 +235,34 @@ export function checkLines(check: Check, words: Words, isOneShift = false): stri
   ]
 }
 
-const TOTALS = ['trains', 'cuts', 'wagons', 'misroute', 'mishap', 'hardCoupling', 'stop', 'fault'] as const
+/** What an entry is called beside its text. */
+export function entryName({ kind, isHarmful }: TimelineEntry, words: Words): string {
+  return words(isHarmful ? 'entry_harmful' : `entry_${kind}`)
+}
+
+const TOTALS = [
+  'trains',
+  'cuts',
+  'wagons',
+  'junctionTrains',
+  'misroute',
+  'mishap',
+  'hardCoupling',
+  'harmfulImpacts',
+  'stop',
+  'fault',
+] as const
+type Total = (typeof TOTALS)[number]
 
 /** The totals that a shift of this kind can have. */
-export function totalsOf({ atStation, shift }: ShiftReport): readonly (typeof TOTALS)[number][] {
-  if (atStation) return ['trains', 'mishap', 'fault']
+export function totalsOf({ atStation, shift, totals }: ShiftReport): { kind: Total; count: number }[] {
   // No wire tells how hard wagons couple.
-  return TOTALS.filter((total) => shift.simulated || total !== 'hardCoupling')
+  const unknown: Total[] = shift.simulated ? [] : ['hardCoupling', 'harmfulImpacts']
+  const kinds = atStation
+    ? (['trains', 'mishap', 'fault'] as const)
+    : TOTALS.filter((kind) => !unknown.includes(kind))
+  return kinds.flatMap((kind) => {
+    const count = totals[kind]
+    return count === undefined ? [] : { kind, count }
+  })
 }

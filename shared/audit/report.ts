@@ -12,6 +12,8 @@ import type { Phrase } from './words.ts'
 
 /** The handbook's limit. */
 export const HARD_COUPLING_MPS = 1
+/** Above these, a blow does damage. A stop block has no buffers to give way, as a wagon has. */
+export const HARMFUL_MPS = { coupling: 3, stopBlock: 1.5 } as const
 
 export interface Moment {
   /** The record's number in the log. It alone gives the order. */
@@ -20,6 +22,11 @@ export interface Moment {
   time: string
   /** By the desk's clock, since the shift began. */
   seconds: number
+}
+
+export interface DeskMoment extends Moment {
+  /** As the desk showed it, in the form of `time`: sign-on plus `seconds`. It is the time that people are shown. */
+  deskTime: string
 }
 
 export interface ShiftSummary {
@@ -35,6 +42,8 @@ export interface ShiftSummary {
   start: string
   /** For a shift that did not end, the time of its last record. */
   end: string
+  /** What the desk's clock then showed. */
+  deskEnd: string
   seconds: number
   /** `open`: it is being worked, or it was cut off and no tower has started since. */
   state: 'ended' | 'cutOff' | 'open'
@@ -79,9 +88,9 @@ export interface Consequence extends Phrase {
   secondsAfter: number
 }
 
-export interface AuditedCall extends Moment, Utterance {}
+export interface AuditedCall extends DeskMoment, Utterance {}
 
-export interface AuditedOverride extends Moment {
+export interface AuditedOverride extends DeskMoment {
   /** The counter's reading after it. */
   number: number
   operator: string
@@ -114,11 +123,13 @@ export interface AuditedOverride extends Moment {
   }[]
 }
 
-export interface AuditedCut extends Moment, CutName {
+export interface AuditedCut extends DeskMoment, CutName {
   wagons: (string | null)[]
   track: number | null
   ordered: number | null
   reached: number | null
+  /** Only where the operator gave it another track on purpose. It is then not misrouted if it reached that. */
+  reroutedTo?: number
   misrouted: boolean
   entrySpeed: number | null
   exitSpeed: number | null
@@ -129,7 +140,7 @@ export interface AuditedCut extends Moment, CutName {
 export const INCIDENT_KINDS = ['override', 'misroute', 'mishap', 'hardCoupling', 'stop', 'fault'] as const
 export type EntryKind = (typeof INCIDENT_KINDS)[number] | 'cut' | 'train' | 'command' | 'note' | 'call'
 
-export interface TimelineEntry extends Moment {
+export interface TimelineEntry extends DeskMoment {
   kind: EntryKind
   message: Phrase
   /** For a call. */
@@ -145,11 +156,25 @@ export interface TimelineEntry extends Moment {
   isStaged?: true
   /** For a cut that went over the hump in the shift before. */
   isCarriedOver?: boolean
+  /** For a hard coupling or a mishap that was a blow above `HARMFUL_MPS`. */
+  isHarmful?: true
 }
 
 /** Whether an entry, though no incident itself, is needed to understand the incidents. */
 export function explainsIncidents({ isStaged, message }: TimelineEntry): boolean {
   return isStaged === true || message.code === 'linked' || message.code === 'linkedToSimulator'
+}
+
+/** The impacts that did harm, the worst first: by how many times its limit the speed was. */
+export function harmfulImpactsIn(timeline: readonly TimelineEntry[]): TimelineEntry[] {
+  const harmOf = ({ message: { code, params } }: TimelineEntry): number =>
+    Number(params.speed) / HARMFUL_MPS[code === 'ranToEnd' ? 'stopBlock' : 'coupling']
+  return timeline.filter(({ isHarmful }) => isHarmful).sort((a, b) => harmOf(b) - harmOf(a))
+}
+
+/** The trains that passed through a station or a junction, each as it left. */
+export function departuresIn(timeline: readonly TimelineEntry[]): TimelineEntry[] {
+  return timeline.filter(({ message }) => message.code === 'trainLeaves')
 }
 
 export interface ShiftReport {
@@ -173,9 +198,14 @@ export interface ShiftReport {
     /** The counter goes on from the previous shift, and each count has its record. */
     reconciled: boolean
   }
-  totals: Record<(typeof INCIDENT_KINDS)[number] | 'trains' | 'cuts' | 'wagons', number>
+  totals: Record<(typeof INCIDENT_KINDS)[number] | 'trains' | 'cuts' | 'wagons', number> & {
+    /** Each is also one of the hard couplings or the mishaps. */
+    harmfulImpacts: number
+    /** Only where the hump has a junction beside it: the trains that left that. */
+    junctionTrains?: number
+  }
   overrides: AuditedOverride[]
-  trains: (Moment & { name: string; file: string | null; cuts: number; wagons: number })[]
+  trains: (DeskMoment & { name: string; file: string | null; cuts: number; wagons: number })[]
   /** A cut that came down in parts stands once for each. */
   cuts: AuditedCut[]
   timeline: TimelineEntry[]
@@ -225,7 +255,7 @@ export interface Trends {
   shifts: { simulated: number; all: number }
 }
 
-export interface WagonFind extends Moment, CutName {
+export interface WagonFind extends DeskMoment, CutName {
   wagon: string
   shift: number
   simulated: boolean

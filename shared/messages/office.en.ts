@@ -124,6 +124,8 @@ export const officeEn = {
   backupExplained:
     'The copy is one file, and work goes on while it is made. Take it to another disk. On any PC it opens read-only, with --log FILE.',
   backedUp: 'Saved as {file}',
+  backedUpUnsound:
+    'The copy {file} FAILS the check, and cannot be relied on. Check the log, and keep your older backups.',
   logFileIs: 'The log is {file}',
 
   // Playback
@@ -175,6 +177,7 @@ export const officeEn = {
   charts: 'Charts',
   chartsTip: 'How the cuts ran: speeds, margins at the points, braking and couplings.',
   readingCharts: 'Reading the recording…',
+  cutNotCharted: 'No run is recorded for that cut.',
   noCharts:
     'No cut has gone over the crest in this shift’s recording. Hump a train, and its charts appear here.',
   whichTrain: 'Train',

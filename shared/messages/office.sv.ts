@@ -124,6 +124,8 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   backupExplained:
     'Kopian är en enda fil, och arbetet fortsätter medan den görs. Flytta den till en annan disk. På valfri dator öppnas den skrivskyddad, med --log FIL.',
   backedUp: 'Sparad som {file}',
+  backedUpUnsound:
+    'Kopian {file} klarar INTE kontrollen, och går inte att lita på. Kontrollera loggen, och behåll äldre säkerhetskopior.',
   logFileIs: 'Loggen är {file}',
 
   // Playback
@@ -174,6 +176,7 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   charts: 'Diagram',
   chartsTip: 'Hur släppen rullade: hastigheter, marginaler i växlarna, bromsning och påkörningar.',
   readingCharts: 'Läser inspelningen…',
+  cutNotCharted: 'Ingen rullning är inspelad för det släppet.',
   noCharts:
     'Inget släpp har gått över vallkrönet i passets inspelning. Rangera ett tåg, så visas dess diagram här.',
   whichTrain: 'Tåg',

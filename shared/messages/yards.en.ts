@@ -83,6 +83,17 @@ export const yardsEn = {
   makeYard: 'Make a yard…',
   editYard: 'Edit…',
   addYardFile: 'Add a file…',
+  removeYard: 'Remove',
+  removeYardTip:
+    'Takes the yard off the list. Its file is set aside, and its shifts stay in the log. Press twice.',
+  yardRemoved: '{name} has been removed.',
+  yardIsLinked:
+    '{name} has the field link. Switch that off in the settings, and start the program again, to remove it.',
+  restoreYard: 'Put it back',
+  stationDisplaced:
+    'This yard has the id of the station {name}, which is left out until the yard is removed.',
+  yardNameInUse: '{name} is on the list already. That is another yard, and is left as it is.',
+  discardYard: 'Discard',
   ownYardsIn: 'Your own yards are in {folder}.',
   yardForm: 'Your own yard',
   yardName: 'Name of the yard',

@@ -83,6 +83,16 @@ export const yardsSv: Record<keyof typeof yardsEn, string> = {
   makeYard: 'Skapa bangård…',
   editYard: 'Ändra…',
   addYardFile: 'Lägg till fil…',
+  removeYard: 'Ta bort',
+  removeYardTip:
+    'Tar bort bangården från listan. Filen läggs undan, och passen finns kvar i loggen. Tryck två gånger.',
+  yardRemoved: '{name} har tagits bort.',
+  yardIsLinked:
+    '{name} är ansluten till en anläggning. Stäng av anslutningen i inställningarna och starta om programmet för att kunna ta bort den.',
+  restoreYard: 'Lägg tillbaka',
+  stationDisplaced: 'Bangården har samma id som stationen {name}, som inte visas förrän bangården tas bort.',
+  yardNameInUse: '{name} finns redan i listan. Det är en annan bangård, och den lämnas som den är.',
+  discardYard: 'Kasta',
   ownYardsIn: 'Egna bangårdar ligger i {folder}.',
   yardForm: 'Egen bangård',
   yardName: 'Bangårdens namn',

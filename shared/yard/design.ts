@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { clamp, round, sum } from '../numbers.ts'
 import { FAR_END_MARGIN_M } from './equipment.ts'
 import { FAR_CIRCUIT_M, legId } from './layout.ts'
-import { yardIdSchema } from './id.ts'
+import { MOST_ID_CHARS, yardIdSchema } from './id.ts'
 import {
   DESK_KINDS,
   FEW_ROWS,
@@ -86,13 +86,13 @@ const DESKS = {
 const levelsFor = (ends: number): number => Math.ceil(Math.log2(ends))
 const cm = (metres: number): number => round(metres, 2)
 
-/** "Östra bangården" gives "ostra-bangarden". */
+/** "Östra bangården" gives "ostra-bangarden". Several names give the same, so a new yard gets a number after it if need be. */
 export function idFor(name: string): string {
   const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
   return (
     plain
       .replace(/[^a-z0-9]+/g, '-')
-      .slice(0, 40)
+      .slice(0, MOST_ID_CHARS)
       .replace(/^-|-$/g, '') || 'yard'
   )
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod'
 
+export const MOST_ID_CHARS = 40
+
 export const yardIdSchema = z
   .string()
-  .regex(/^[a-z0-9-]{1,40}$/, 'expected small letters, digits and hyphens')
+  .regex(new RegExp(`^[a-z0-9-]{1,${MOST_ID_CHARS}}$`), 'expected small letters, digits and hyphens')

@@ -225,6 +225,7 @@ describe('a shift', () => {
       cuts: 35,
       wagons: 50,
       hardCoupling: hard.length,
+      harmfulImpacts: 0,
       override: 0,
       misroute: 0,
       mishap: 0,

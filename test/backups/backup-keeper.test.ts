@@ -65,6 +65,7 @@ test('a copy of a changed log is told of, and pushes no sound one out', async ()
   await after(24)
   expect(await after(24)).toMatchObject({ isSound: false, failure: null })
   expect(kept()).toEqual([named(2), named(4)])
+  expect(await keeper.backUpNow()).toMatchObject({ isSound: false })
 })
 
 test('a folder that is away is not made, the failure outlasts a restart, and it is tried again in an hour', async () => {
@@ -76,4 +77,17 @@ test('a folder that is away is not made, the failure outlasts a restart, and it 
   mkdirSync(chosen.folder)
   expect(await after(0.5)).toMatchObject({ isSound: false })
   expect(await after(0.5)).toMatchObject({ isSound: true, failure: null })
+})
+
+test('what a killed backup left is cleared at the next start or backup, but not one that is being written', async () => {
+  const leave = (name) => writeFileSync(join(keeper.folder, name), 'half a copy')
+  const [killed, live] = [`${named(1)}.partial`, `${named(2)}.partial`]
+  mkdirSync(keeper.folder)
+  for (const name of [killed, `${killed}-journal`, 'letter.partial']) leave(name)
+  const writing = new Sqlite(join(keeper.folder, live)).exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE')
+  startKeeper()
+  expect(kept()).toEqual(['letter.partial', live])
+  writing.close()
+  const { file } = await keeper.backUpNow()
+  expect(kept()).toEqual(['letter.partial', basename(file)])
 })

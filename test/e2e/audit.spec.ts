@@ -69,7 +69,15 @@ test('an override gets its reason, a query, an answer and a signed-off report', 
     'Nothing up to it has been changed',
   )
   await expect(page.getByRole('form', { name: 'Backup' })).toContainText('Saved as')
+  await page.getByLabel('Seal from a report').fill('0'.repeat(64))
+  await expect(page.getByRole('form', { name: 'Check the log' })).not.toContainText('The log is sound')
   expect(tower.log("SELECT * FROM commands WHERE type = 'pressKey'")).toEqual([])
+
+  new Sqlite(join(tower.folder, 'rangertorn.sqlite')).exec('DROP TRIGGER overrides_no_update').close()
+  await desk.button('Back up now').dblclick()
+  await expect(page.getByRole('form', { name: 'Backup' }).getByRole('status')).toContainText(
+    'FAILS the check',
+  )
 })
 
 test('with a staff list, the next operator signs on with a PIN and is shown the handover', async ({
@@ -136,7 +144,7 @@ test('playback opens at a record, steps, scrubs and plays, while the live shift 
   await expect(page.locator('main > header')).toContainText('Live desk: Stop')
 })
 
-test('a wagon is found and played back, and trends name the failing circuit', async ({
+test('a fault has the desk’s time and its trend, a wagon is played back, and a cut is charted in the next shift', async ({
   desk,
   page,
   tower,
@@ -144,8 +152,12 @@ test('a wagon is found and played back, and trends name the failing circuit', as
   await humpSmallTrain(desk, tower)
   await desk.stickCircuit('S15')
   await expect(desk.message).toContainText('S15')
+  const onDesk = await desk.message.locator('time').innerText()
   const [wagon] = readFileSync(fixture('small.csv'), 'utf8').match(/\d{4} \d{3}-\d/)
   await desk.choose('Audit')
+  await expect(
+    page.getByRole('region', { name: 'Records' }).getByRole('button', { name: /Fault.*S15/ }),
+  ).toContainText(onDesk)
   await desk.choose('Trends')
   await expect(page.getByRole('row', { name: /^Point 15 · S15 1 0/ })).toBeVisible()
   await desk.choose('Find a wagon')
@@ -154,6 +166,13 @@ test('a wagon is found and played back, and trends name the failing circuit', as
   await expect(page.getByRole('status', { name: 'Record' })).toContainText(
     'Cut 1 of train small reached track 7.',
   )
+
+  await desk.choose('Desk')
+  await desk.changeYard()
+  await desk.whereabouts.nth(1).dblclick()
+  const charts = page.getByRole('region', { name: 'Charts' })
+  await expect(charts.getByRole('combobox', { name: 'Cut' })).toHaveValue('2')
+  await expect(charts).toContainText('Shift 1')
 })
 
 test.describe(() => {

@@ -98,16 +98,6 @@ describe('traffic', () => {
       stderr: expect.stringContaining('no hump'),
     })
   })
-
-  test('a hump yard of the user’s own keeps a shipped station’s id', () => {
-    const { run } = inFolder()
-    expect(run('yard', 'new', 'Sundbyberg').status).toBe(0)
-    expect(JSON.parse(run('yard', 'list', '--json').stdout).at(-1)).toMatchObject({
-      id: 'sundbyberg',
-      tracks: 16,
-    })
-    expect(run('traffic', '--yard', 'sundbyberg').stderr).toContain('no interlocking')
-  })
 })
 
 describe('an exercise at a station', () => {

@@ -120,9 +120,9 @@ describe('the yard is chosen at sign-on', () => {
     expect(readFileSync(join(rig.folder, 'yards/own.json.old'))).toEqual(bytesOf())
   })
 
-  test('a file with a fault, or a shipped yard’s id, is refused; one in the folder is named and passed over', async () => {
+  test('a file with a fault, or an edit of a shipped yard, is refused; one in the folder is named and passed over', async () => {
     const rig = await openTower().write(SIGN_OFF, adding())
-    expect(await rig.denial(adding({ id: 'ange' }))).toBe('yardIdTaken')
+    expect(await rig.denial({ ...adding({ id: 'ange' }), isNew: false })).toBe('yardIdTaken')
     expect(await rig.denial({ ...adding(), base64: 'e30=' })).toBe('yardInvalid')
     writeFileSync(join(rig.folder, 'yards/broken.json'), '{')
     writeFileSync(join(rig.folder, 'yards/copy.json'), bytesOf({ name: 'Copy' }))

@@ -4,6 +4,8 @@ import {
   checkLines,
   counterText,
   dayAndHour,
+  entryText,
+  hourOf,
   inGroups,
   overrideFacts,
   overrideTitle,
@@ -11,7 +13,7 @@ import {
   totalsOf,
   type Fact,
 } from '../../../shared/audit/describe.ts'
-import type { ShiftSummary } from '../../../shared/audit/report.ts'
+import { harmfulImpactsIn, type ShiftSummary } from '../../../shared/audit/report.ts'
 import { wordsIn, type Words } from '../../../shared/audit/words.ts'
 import { LANGUAGES, REPORT_FORMATS, type Language } from '../../../shared/office.ts'
 import {
@@ -25,6 +27,7 @@ import { latestShift, listShifts } from '../../audit/shifts.ts'
 import { writeOutput } from '../../files.ts'
 import { backUp, backupFileIn } from '../../log/backup.ts'
 import { LOG_FILE } from '../../log/database.ts'
+import { partialOf, removePartial } from '../../log/partial-backups.ts'
 import { readLog } from '../../log/reading.ts'
 import { DamagedLog, Refusal, UserError } from '../../user-error.ts'
 import { WorkerPool } from '../../workers/pool.ts'
@@ -123,13 +126,16 @@ function summaryLines(report: CheckedReport, words: Words): string[] {
     words('reportTitle', { shift: report.shift.id }),
     ...indented(shiftFacts(report, words)),
     `  ${totalsOf(report)
-      .map((kind) => `${words(`total_${kind}`)}: ${report.totals[kind]}.`)
+      .map(({ kind, count }) => `${words(`total_${kind}`)}: ${count}.`)
       .join(' ')}`,
+    ...harmfulImpactsIn(report.timeline).map(
+      (entry) => `  ! ${hourOf(entry.deskTime)} ${entryText(entry, words)}`,
+    ),
     '',
     `${words('overrideCounter')}: ${atStart} + ${overrides} = ${atEnd}. ${counterText(report, words)}`,
     ...report.overrides.flatMap((override) => [
       '',
-      `${overrideTitle(override, words)}, ${dayAndHour(override.time)}`,
+      `${overrideTitle(override, words)}, ${dayAndHour(override.deskTime)}`,
       ...override.flags.map((flag) => `  ! ${words(`flag_${flag}`)}`),
       ...indented(overrideFacts(override, words)),
     ]),
@@ -172,11 +178,25 @@ async function makeBackup(
   file: string,
   { out = backupFileIn(dirname(file)), check, json }: AuditOptions,
 ): Promise<void> {
+  clearIfInterrupted(partialOf(out))
   if (check) return makeCheckedBackup(file, out, json)
   await withProgress('Copying', (progress) =>
     readLog(file, ({ database }) => backUp(database, out, progress)),
   )
   console.log(json ? JSON.stringify({ file: out }) : `The backup is ${out}.`)
+}
+
+/** No later backup would know the name of one that `--out` has named. */
+function clearIfInterrupted(partial: string): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => {
+      try {
+        removePartial(partial)
+      } finally {
+        process.kill(process.pid, signal)
+      }
+    })
+  }
 }
 
 async function makeCheckedBackup(file: string, out: string, json = false): Promise<void> {

@@ -3,13 +3,17 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { inEnglish } from '../../../shared/message.ts'
 import { DESIGN_RANGES, designSchema, FITTINGS, idFor, usualHeightM } from '../../../shared/yard/design.ts'
-import { designedFile, type YardVerdict } from '../../../shared/yard/office.ts'
+import { designedFile, isSameYardName, type YardVerdict } from '../../../shared/yard/office.ts'
 import { DESK_KINDS, YARD_LIMITS } from '../../../shared/yard/schema.ts'
-import { writeOutput } from '../../files.ts'
+import { readInput, writeOutput } from '../../files.ts'
+import { LOG_FILE } from '../../log/database.ts'
+import { readLog } from '../../log/reading.ts'
 import { UserError } from '../../user-error.ts'
 import { verdictOn } from '../../yards/appraise.ts'
+import { OwnYards } from '../../yards/own-yards.ts'
 import { Shelf } from '../../yards/shelf.ts'
 import { readYardFile, yardJsonSchema } from '../../yards/yard-file.ts'
+import { loggedYards } from '../../yards/yard-ids.ts'
 import { yardNamed } from '../input-files.ts'
 import { plainText, table } from './table.ts'
 import { addWiringCommand } from './wiring.ts'
@@ -53,7 +57,7 @@ export function addYardCommands(command: Command): void {
     .addOption(new Option('--desk <kind>', 'how routes are given').choices(DESK_KINDS).default('magazines'))
     .addOption(new Option('--equipment <kind>', 'in the tracks').choices(FITTINGS).default('skateMen'))
     .option('--out <file>', 'write it here instead')
-    .option('--replace', 'take the place of a yard or file that is there already')
+    .option('--replace', 'take the place of your own yard of that name, or of the file')
     .action((name: string, _, own: Command) => make(name, own.optsWithGlobals()))
   addWiringCommand(command.command('wiring'))
   command
@@ -104,10 +108,10 @@ const RULES: Record<string, string> = {
   heightM: `--height must be from ${heightM.least} to ${heightM.most} m.`,
 }
 
-function make(
+async function make(
   name: string,
   { groups, length, height, desk, equipment, out, replace, data, json }: NewOptions,
-): void {
+): Promise<void> {
   const usualM = designSchema.shape.groups.safeParse(groups).success ? usualHeightM(groups) : heightM.least
   const parsed = designSchema.safeParse({
     id: idFor(name),
@@ -125,14 +129,16 @@ function make(
       ),
     )
   if (length.length > groups.length) throw new UserError(String(RULES.lengthsM))
-  const { id } = parsed.data
   const shelf = new Shelf(data)
-  const file =
-    out ?? join(shelf.folder, shelf.list().yards.find((each) => each.id === id)?.file ?? `${id}.json`)
+  const logFile = join(data, LOG_FILE)
+  const ownYards = new OwnYards(shelf, existsSync(logFile) ? await readLog(logFile, loggedYards) : new Map())
+  const before = out === undefined ? namesakeOn(shelf, name) : namesakeIn(out, name)
+  const id = before?.id ?? ownYards.freeId(parsed.data.id)
+  const file = out ?? join(shelf.folder, before?.file ?? `${id}.json`)
   if (existsSync(file) && !replace)
     throw new UserError(`${file} is there already. Give another name, or --replace.`)
-  const bytes = Buffer.from(designedFile(parsed.data))
-  if (out === undefined) shelf.add(name, bytes)
+  const bytes = Buffer.from(designedFile({ ...parsed.data, id }))
+  if (out === undefined) ownYards.add(name, bytes, !before)
   else writeOutput(out, bytes)
   const verdict = verdictOn(readYardFile(bytes))
   for (const warning of json ? [] : verdict.warnings) console.error(`Warning: ${inEnglish(warning)}`)
@@ -141,4 +147,21 @@ function make(
       ? JSON.stringify({ id, ...asJson(verdict) }, null, 2)
       : `The yard is in ${file}. Use it with --yard ${out ?? id}.`,
   )
+}
+
+/** The yard that `--replace` would edit, and whose id it would keep. */
+type Namesake = { id: string; file: string } | undefined
+
+function namesakeOn(shelf: Shelf, name: string): Namesake {
+  const [found, another] = shelf.own().filter(({ yard }) => isSameYardName(yard.name, name))
+  if (found && another)
+    throw new UserError(
+      `${found.file} and ${another.file} both have that name. Give another, or edit one at the desk.`,
+    )
+  return found && { id: found.yard.id, file: found.file }
+}
+
+function namesakeIn(file: string, name: string): Namesake {
+  const reading = existsSync(file) ? readYardFile(readInput(file, YARD_LIMITS.bytes)) : null
+  return reading?.ok && isSameYardName(reading.yard.name, name) ? { id: reading.yard.id, file } : undefined
 }

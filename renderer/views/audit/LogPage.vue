@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { storeToRefs } from 'pinia'
 import { checkLines } from '../../../shared/audit/describe.ts'
 import type { Office } from '../../../shared/office.ts'
 import { useAudit } from '../../stores/audit.ts'
@@ -9,17 +9,13 @@ import { t, words } from '../../words.ts'
 import LongJob from './LongJob.vue'
 
 defineProps<{ office: Office }>()
-const { wholeCheck, backup } = useAudit()
-const seal = ref('')
+const { wholeCheck, backup, checkLog } = useAudit()
+const { seal, verdict } = storeToRefs(useAudit())
 </script>
 
 <template>
   <div class="log">
-    <form
-      class="plate sheet"
-      :aria-label="t('checkLog')"
-      @submit.prevent="wholeCheck.ask({ seal: seal.trim() || undefined })"
-    >
+    <form class="plate sheet" :aria-label="t('checkLog')" @submit.prevent="checkLog">
       <h2>{{ t('checkLog') }}</h2>
       <p>{{ t('checkExplained') }}</p>
       <label class="field">
@@ -30,22 +26,31 @@ const seal = ref('')
       <ProblemText :text="wholeCheck.problem" />
       <div
         v-scroll-stop
-        v-if="wholeCheck.result && !wholeCheck.isBusy && !wholeCheck.problem"
+        v-if="verdict"
         class="verdict scrolls"
-        :class="{ problem: !wholeCheck.result.ok }"
+        :class="{ problem: !verdict.ok }"
         role="status"
       >
-        <p v-for="(line, index) in checkLines(wholeCheck.result, words)" :key="index">{{ line }}</p>
+        <p v-for="(line, index) in checkLines(verdict, words)" :key="index">{{ line }}</p>
       </div>
     </form>
-    <form v-if="office.desk" class="plate sheet" :aria-label="t('backup')" @submit.prevent="backup.ask({})">
+    <form
+      v-if="office.desk"
+      class="plate sheet"
+      :aria-label="t('backup')"
+      @submit.prevent="backup.isBusy || backup.ask({})"
+    >
       <h2>{{ t('backup') }}</h2>
       <p>{{ t('backupExplained') }}</p>
       <p class="faint">{{ t('logFileIs', { file: office.logFile }) }}</p>
       <LongJob job="backUp" :label="t('backUp')" :share="office.progress.backUp" />
       <ProblemText :text="backup.problem" />
-      <p v-if="backup.result && !backup.isBusy && !backup.problem" role="status">
-        {{ t('backedUp', backup.result) }}
+      <p
+        v-if="backup.result && !backup.isBusy && !backup.problem"
+        :class="{ problem: !backup.result.isSound }"
+        role="status"
+      >
+        {{ t(backup.result.isSound ? 'backedUp' : 'backedUpUnsound', { file: backup.result.file }) }}
       </p>
     </form>
   </div>

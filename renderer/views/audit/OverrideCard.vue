@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watchPostEffect } from 'vue'
-import { dayAndHour, elapsed, hourOf, overrideFacts, overrideTitle } from '../../../shared/audit/describe.ts'
+import { hourOf, overrideFacts, overrideTitle, whenRecorded } from '../../../shared/audit/describe.ts'
 import type { AuditedOverride } from '../../../shared/audit/report.ts'
 import { MOST_NOTE_CHARS, type Person, type Verdict } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
@@ -45,17 +45,8 @@ async function review(verdict: Verdict): Promise<void> {
       <button class="line-item title" :aria-expanded="isOpen" @click="emit('toggle')">
         {{ overrideTitle(override, words) }}
       </button>
-      <time
-        class="digits faint"
-        :title="
-          words('whenRecorded', {
-            time: dayAndHour(override.time),
-            elapsed: elapsed(override.seconds),
-            record: override.record,
-          })
-        "
-      >
-        {{ hourOf(override.time) }}
+      <time class="digits faint" :title="whenRecorded(override, words)">
+        {{ hourOf(override.deskTime) }}
       </time>
       <span class="pushed-right faint">{{ t(`standing_${standing}`) }}</span>
       <button :title="t('playbackTip')" @click="emit('play')">

@@ -2,14 +2,14 @@
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, useTemplateRef, watch, type ComponentPublicInstance } from 'vue'
 import { at } from '../../../shared/at.ts'
-import { dayAndHour, elapsed, entryText, hourOf } from '../../../shared/audit/describe.ts'
+import { elapsed, entryName, entryText, hourOf, whenRecorded } from '../../../shared/audit/describe.ts'
 import type { ShiftReport } from '../../../shared/audit/report.ts'
 import { useAudit } from '../../stores/audit.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, words } from '../../words.ts'
-import { ENTRY_COLOURS } from './entry-colours.ts'
-import { hasHumping, isListed, type Listing } from './listings.ts'
+import { colourOf } from './entry-colours.ts'
+import { hasHumping, listedIn, type Listing } from './listings.ts'
 
 const USUAL_ROW_PX = 26
 
@@ -25,7 +25,7 @@ const listings = computed(() =>
     tip: t('showTip'),
   })),
 )
-const entries = computed(() => report.timeline.filter((entry) => isListed(entry, listing.value)))
+const entries = computed(() => listedIn(report.timeline, listing.value))
 const virtualizer = useVirtualizer(
   computed(() => ({
     count: entries.value.length,
@@ -71,11 +71,11 @@ watch([listing, () => report.shift.id], () => scroller.value?.scrollTo(0, 0))
         >
           <button
             class="line-item"
-            :title="`${words('whenRecorded', { time: dayAndHour(entry.time), elapsed: elapsed(entry.seconds), record: entry.record })}\n${t('playbackTip')}`"
+            :title="`${whenRecorded(entry, words)}\n${t('playbackTip')}`"
             @click="audit.play(entry)"
           >
-            <time class="digits faint">{{ hourOf(entry.time) }}</time>
-            <span :style="{ color: ENTRY_COLOURS[entry.kind] }">{{ words(`entry_${entry.kind}`) }}</span>
+            <time class="digits faint">{{ hourOf(entry.deskTime) }}</time>
+            <span :style="{ color: colourOf(entry) }">{{ entryName(entry, words) }}</span>
             <span>{{ entryText(entry, words) }}</span>
             <span class="digits faint">{{ elapsed(entry.seconds) }}</span>
           </button>

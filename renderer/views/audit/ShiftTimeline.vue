@@ -1,50 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { elapsed, entryText } from '../../../shared/audit/describe.ts'
-import { INCIDENT_KINDS, type ShiftReport, type TimelineEntry } from '../../../shared/audit/report.ts'
+import { elapsed, entryText, hourOf } from '../../../shared/audit/describe.ts'
+import type { ShiftReport, TimelineEntry } from '../../../shared/audit/report.ts'
 import { useAudit } from '../../stores/audit.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, words } from '../../words.ts'
-import { ENTRY_COLOURS } from './entry-colours.ts'
-import { hasHumping, type Listing } from './listings.ts'
+import { lanesOf } from './lanes.ts'
+import type { Listing } from './listings.ts'
 
 const TICKS = 4
-const WITHOUT_HUMPING: readonly string[] = ['override', 'mishap', 'fault']
 
 const { report } = defineProps<{ report: ShiftReport }>()
 const listing = defineModel<Listing>({ required: true })
 const audit = useAudit()
 
 const lengthS = computed(() => Math.max(1, report.shift.seconds))
-const kinds = computed(() =>
-  hasHumping(report)
-    ? ([
-        'cut',
-        ...INCIDENT_KINDS.filter((kind) => report.shift.simulated || kind !== 'hardCoupling'),
-      ] as const)
-    : ([
-        'train',
-        ...INCIDENT_KINDS.filter((kind) => WITHOUT_HUMPING.includes(kind) || report.totals[kind] > 0),
-      ] as const),
-)
 const lanes = computed(() =>
-  kinds.value.map((kind) => {
-    const entries = report.timeline.filter((entry) =>
-      kind === 'train'
-        ? entry.message.code === 'trainLeaves'
-        : entry.kind === kind || (kind === 'cut' && entry.kind === 'misroute'),
-    )
-    const total = kind === 'cut' ? 'cuts' : kind === 'train' ? 'trains' : kind
+  lanesOf(report).map((lane) => ({
+    ...lane,
     // One path for a lane, since it may have a thousand marks.
-    const marks = entries.map(({ seconds }) => `M${seconds / lengthS.value} 0v1`).join('')
-    return {
-      kind,
-      entries,
-      marks,
-      name: words(`total_${total}`),
-      count: report.totals[total],
-    }
-  }),
+    marks: lane.entries.map(({ seconds }) => `M${seconds / lengthS.value} 0v1`).join(''),
+    name: words(`total_${lane.total}`),
+    count: report.totals[lane.total],
+  })),
 )
 
 function nearest(
@@ -64,7 +42,7 @@ function nearest(
 function name(entries: readonly TimelineEntry[], event: MouseEvent): void {
   const entry = nearest(entries, event)
   if (entry && event.currentTarget instanceof HTMLElement) {
-    event.currentTarget.title = `${elapsed(entry.seconds)} ${entryText(entry, words)}`
+    event.currentTarget.title = `${hourOf(entry.deskTime)} ${entryText(entry, words)}`
   }
 }
 
@@ -76,25 +54,25 @@ function play(entries: readonly TimelineEntry[], event: MouseEvent): void {
 
 <template>
   <section v-arrows class="plate sheet" :aria-label="t('timeline')">
-    <template v-for="lane in lanes" :key="lane.kind">
+    <template v-for="lane in lanes" :key="lane.listing">
       <button
         class="line-item row"
-        :aria-current="listing === lane.kind"
+        :aria-current="listing === lane.listing"
         :title="t('laneTip')"
-        @click="listing = lane.kind"
+        @click="listing = lane.listing"
       >
         {{ lane.name }} <b class="pushed-right">{{ lane.count }}</b>
       </button>
       <!-- The keyboard reaches the same records in the list below. -->
       <div
         class="lane"
-        :class="[lane.kind, { marked: lane.marks }]"
+        :class="[lane.listing, { marked: lane.marks }]"
         aria-hidden="true"
         @mousemove="name(lane.entries, $event)"
         @click="play(lane.entries, $event)"
       >
         <svg viewBox="0 0 1 1" preserveAspectRatio="none">
-          <path :d="lane.marks" :stroke="ENTRY_COLOURS[lane.kind]" />
+          <path :d="lane.marks" :stroke="lane.colour" />
         </svg>
       </div>
     </template>

@@ -54,7 +54,7 @@ function whereTo({ wasHumped, reached }: WagonFind): string {
         <tbody>
           <tr v-for="(find, index) in result.finds" :key="index">
             <th scope="row" class="digits">{{ find.wagon }}</th>
-            <td class="digits">{{ dayAndHour(find.time) }}</td>
+            <td class="digits">{{ dayAndHour(find.deskTime) }}</td>
             <td>
               {{ find.shift }} <span v-if="find.simulated" class="tag">{{ t('simulated') }}</span>
             </td>

@@ -1,4 +1,4 @@
-import type { EntryKind } from '../../../shared/audit/report.ts'
+import type { EntryKind, TimelineEntry } from '../../../shared/audit/report.ts'
 
 /** Each kind also has its name beside it, or a lane of its own. */
 export const ENTRY_COLOURS: Record<EntryKind, string> = {
@@ -13,4 +13,8 @@ export const ENTRY_COLOURS: Record<EntryKind, string> = {
   command: 'var(--guide)',
   call: 'var(--green)',
   note: 'var(--faint)',
+}
+
+export function colourOf({ kind, isHarmful }: TimelineEntry): string {
+  return ENTRY_COLOURS[isHarmful ? 'mishap' : kind]
 }

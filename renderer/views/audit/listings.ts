@@ -1,23 +1,30 @@
 import {
   explainsIncidents,
+  harmfulImpactsIn,
   INCIDENT_KINDS,
   type EntryKind,
   type ShiftReport,
   type TimelineEntry,
 } from '../../../shared/audit/report.ts'
 
-export type Listing = EntryKind | 'incidents' | 'all'
+export type Listing = EntryKind | 'incidents' | 'harmful' | 'all'
 
 const KINDS_IN: Partial<Record<Listing, readonly EntryKind[]>> = {
-  // Hard couplings are many, and would bury the rest. Their lane lists them.
+  // Hard couplings are many, and would bury the rest. Their lane lists them, and the harmful ones are listed here too.
   incidents: INCIDENT_KINDS.filter((kind) => kind !== 'hardCoupling'),
   cut: ['cut', 'misroute', 'train'],
 }
 const JOURNEY: TimelineEntry['message']['code'][] = ['trainComes', 'trainStands', 'trainLeaves']
 
-export function isListed(entry: TimelineEntry, listing: Listing): boolean {
+export function listedIn(timeline: readonly TimelineEntry[], listing: Listing): TimelineEntry[] {
+  return listing === 'harmful'
+    ? harmfulImpactsIn(timeline)
+    : timeline.filter((entry) => isListed(entry, listing))
+}
+
+function isListed(entry: TimelineEntry, listing: Listing): boolean {
   const { kind, message } = entry
-  if (listing === 'incidents' && explainsIncidents(entry)) return true
+  if (listing === 'incidents' && (entry.isHarmful || explainsIncidents(entry))) return true
   if (listing === 'train' && JOURNEY.includes(message.code)) return true
   return listing === 'all' || (KINDS_IN[listing] ?? [listing]).includes(kind)
 }

@@ -21,13 +21,23 @@ const tower = useLiveTower()
 const { ask, result: charts, problem, isBusy } = useAsking('charts')
 const trainIndex = ref(0)
 const chosen = ref<number | null>(null)
+/** False where the cut that was asked for has no run to show, and the charts are of all cuts. */
+const hasCut = ref(true)
 
-void ask({ shift })
+watch(
+  () => [shift, cut],
+  () => {
+    charts.value = undefined
+    void ask({ shift, cut: cut ?? undefined })
+  },
+  { immediate: true },
+)
 watch(charts, (now, before) => {
-  if (before?.trains.length || !now) return
+  if (!now || (before?.trains.length && hasCut.value)) return
   const index = now.trains.findIndex(({ traces }) => traces.some(({ id }) => id === cut))
   trainIndex.value = index < 0 ? now.trains.length - 1 : index
   chosen.value = train.value?.traces.find(({ id }) => id === cut)?.number ?? null
+  hasCut.value = cut === null || index >= 0
 })
 
 const layout = computed(() => charts.value && layOutFrom(charts.value.yard, train.value?.hump))
@@ -77,7 +87,7 @@ useBorrowedFocus('back')
     <header class="row">
       <button ref="back" @click="$emit('leave')">‹ {{ backLabel }}</button>
       <h1>{{ t('charts') }}</h1>
-      <b>{{ words('shiftNumber', { shift }) }}</b>
+      <b>{{ words('shiftNumber', { shift: charts?.shift ?? shift }) }}</b>
       <span v-if="charts?.simulated" class="tag">{{ t('simulated') }}</span>
       <template v-if="train">
         <select v-model="trainIndex" :aria-label="t('whichTrain')" @change="chosen = null">
@@ -92,12 +102,13 @@ useBorrowedFocus('back')
           </option>
         </select>
       </template>
+      <p v-if="train && !hasCut" class="faint" role="status">{{ t('cutNotCharted') }}</p>
       <ProblemText :text="problem" />
       <button
-        v-if="tower.office?.desk?.shift?.id === shift"
+        v-if="tower.office?.desk?.shift?.id === (charts?.shift ?? shift)"
         class="pushed-right"
         :title="t('refreshTip')"
-        @click="ask({ shift })"
+        @click="ask({ shift, cut: cut ?? undefined })"
       >
         {{ t('refresh') }}
       </button>

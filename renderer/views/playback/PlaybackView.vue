@@ -10,7 +10,7 @@ import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
 import { useBorrowedFocus } from '../../ui/focus/borrow-focus.ts'
 import { figure, t, timeOfDay, words } from '../../words.ts'
-import { ENTRY_COLOURS } from '../audit/entry-colours.ts'
+import { colourOf } from '../audit/entry-colours.ts'
 import DeskView from '../DeskView.vue'
 import { SPEEDS, usePlayer } from './use-player.ts'
 
@@ -28,7 +28,7 @@ const { desk, state, clockMs, upTo, isPlaying, speed, problem, seek, step } = us
 )
 provide(RECORDED_DESK, desk)
 
-const marks = report.timeline.filter(({ kind }) => MARKED.includes(kind))
+const marks = report.timeline.filter(({ kind, isHarmful }) => isHarmful || MARKED.includes(kind))
 const speeds = computed(() =>
   SPEEDS.map((value) => ({ value, text: `${figure(value)}×`, tip: t('playbackSpeed') })),
 )
@@ -42,7 +42,7 @@ const latest = computed(() => {
 const clockShown = computed(() => {
   const { shift, clock } = desk.shown
   const rate = clock.rate === 0 ? t('paused') : `${clock.rate}×`
-  return t('deskShowed', { time: timeOfDay(shift.startedAtMs + clock.clockMs), rate })
+  return t('deskShowed', { time: timeOfDay(shift.startedAtMs + clockMs.value), rate })
 })
 
 function scrub({ target }: Event): void {
@@ -74,7 +74,7 @@ useBorrowedFocus('play')
           :aria-live="isPlaying ? 'off' : 'polite'"
           :title="entryText(latest, words)"
         >
-          <time class="digits faint">{{ dayAndHour(latest.time) }}</time> {{ entryText(latest, words) }}
+          <time class="digits faint">{{ dayAndHour(latest.deskTime) }}</time> {{ entryText(latest, words) }}
         </p>
         <span
           v-if="state === 'shown' || state === 'rebuilt'"
@@ -98,7 +98,7 @@ useBorrowedFocus('play')
             <i
               v-for="mark in marks"
               :key="mark.record"
-              :style="{ left: `${(100_000 * mark.seconds) / endMs}%`, background: ENTRY_COLOURS[mark.kind] }"
+              :style="{ left: `${(100_000 * mark.seconds) / endMs}%`, background: colourOf(mark) }"
             />
           </div>
           <input

@@ -5,8 +5,8 @@ import { useAsking } from '../../stores/asking.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inWords, t, timeOfDay } from '../../words.ts'
 
-const { latest } = defineProps<{ latest: BackupResult | null; share?: number }>()
-const { ask: backUp, problem, refusal } = useAsking('backUp')
+const { latest, share } = defineProps<{ latest: BackupResult | null; share?: number }>()
+const { ask: backUp, problem, refusal, isBusy } = useAsking('backUp')
 const { ask: cancel } = useAsking('cancel')
 
 const outcome = computed(() => {
@@ -19,12 +19,19 @@ const outcome = computed(() => {
     code === 'backupFolderAway' || code === 'backupNoRoom' ? t(code, params) : inWords({ code, params })
   return t('backupFailedAt', { time, reason })
 })
+
+/** The second click of a double click must not stop what the first began. */
+function press({ detail: clicks }: MouseEvent): void {
+  if (clicks > 1) return
+  if (share !== undefined) void cancel({ job: 'backUp' })
+  else if (!isBusy.value) void backUp({})
+}
 </script>
 
 <template>
   <div class="row">
     <!-- One button, so that the focus stays on it. -->
-    <button type="button" @click="share === undefined ? backUp({}) : cancel({ job: 'backUp' })">
+    <button type="button" @click="press">
       {{ t(share === undefined ? 'backUp' : 'stopWork') }}
     </button>
     <progress v-if="share !== undefined" :aria-label="t('backup')" :value="share" />

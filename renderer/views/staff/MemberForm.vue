@@ -41,7 +41,8 @@ function slipInForm(): string | null {
 }
 
 async function change(to: Role | null): Promise<void> {
-  slip.value = slipInForm()
+  if (isBusy.value) return
+  slip.value = to === null ? null : slipInForm()
   if (slip.value) return
   // The first auditor puts their own name on the list.
   const person = staff.length === 0 ? { name: name.value } : { name: byName.value, pin: byPin.value }
@@ -62,7 +63,7 @@ async function change(to: Role | null): Promise<void> {
     <h2 class="cut-short">{{ heading }}</h2>
     <label v-if="!member" class="field">
       {{ t('name') }}
-      <input v-model="name" :maxlength="MOST_NAME_CHARS" autocomplete="off" />
+      <input v-model="name" :readonly="isBusy" :maxlength="MOST_NAME_CHARS" autocomplete="off" />
     </label>
     <div class="field">
       {{ t('role') }}
@@ -71,21 +72,27 @@ async function change(to: Role | null): Promise<void> {
         :label="t('role')"
         :positions="roles"
         :value="role"
-        @turn="role = $event"
+        @turn="isBusy || (role = $event)"
       />
     </div>
     <template v-if="!dropsPin">
       <label class="field">
         {{ t('newPin', PIN_DIGITS) }}
-        <input v-model="newPin" type="password" inputmode="numeric" autocomplete="off" />
+        <input v-model="newPin" :readonly="isBusy" type="password" inputmode="numeric" autocomplete="off" />
       </label>
       <label class="field">
         {{ t('newPinAgain') }}
-        <input v-model="newPinAgain" type="password" inputmode="numeric" autocomplete="off" />
+        <input
+          v-model="newPinAgain"
+          :readonly="isBusy"
+          type="password"
+          inputmode="numeric"
+          autocomplete="off"
+        />
       </label>
     </template>
     <label v-if="member?.hasPin" class="row"
-      ><input v-model="dropsPin" type="checkbox" /> {{ t('dropPin') }}</label
+      ><input v-model="dropsPin" :disabled="isBusy" type="checkbox" /> {{ t('dropPin') }}</label
     >
     <div v-if="staff.length > 0" class="by">
       <PersonFields v-model:name="byName" v-model:pin="byPin" :label="t('changedBy')" :choices="mayChange" />

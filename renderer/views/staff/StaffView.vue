@@ -13,7 +13,7 @@ import MemberForm from './MemberForm.vue'
 const { office } = defineProps<{ office: Office }>()
 const { result: changes, problem, ask } = useAsking('staffChanges')
 const picked = ref<string | null>(null)
-/** A new form for each person, and after each change, so that no PIN is left standing in it. */
+/** A new form for each person, and after each change, so that no PIN is left standing in it, and no role that another page has changed. */
 const formsShown = ref(0)
 const member = computed(() => office.staff.find(({ name }) => name === picked.value))
 
@@ -50,7 +50,13 @@ void ask({})
         </ul>
         <button v-if="member" @click="pick(null)">{{ t('addPerson') }}</button>
       </section>
-      <MemberForm :key="formsShown" :member :staff="office.staff" @tried="ask({})" @done="pick(null)" />
+      <MemberForm
+        :key="`${formsShown} ${member?.role}`"
+        :member
+        :staff="office.staff"
+        @tried="ask({})"
+        @done="pick(null)"
+      />
     </template>
     <section class="plate sheet history" :aria-label="t('staffHistory')">
       <h2>{{ t('staffHistory') }}</h2>

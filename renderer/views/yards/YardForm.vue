@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, reactive, watch } from 'vue'
+import { computed, reactive, ref, watch } from 'vue'
 import { at, last } from '../../../shared/at.ts'
 import {
   DESIGN_RANGES,
@@ -11,10 +11,11 @@ import {
   usualHeightM,
   type Design,
 } from '../../../shared/yard/design.ts'
-import { designedFile, type YardList } from '../../../shared/yard/office.ts'
+import { designedFile, isSameYardName, type YardList } from '../../../shared/yard/office.ts'
 import { DESK_KINDS, YARD_LIMITS, yardSchema, type Yard } from '../../../shared/yard/schema.ts'
 import { base64Of } from '../../files.ts'
 import { useAsking } from '../../stores/asking.ts'
+import GuardedButton from '../../ui/GuardedButton.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { figure, inWords, t } from '../../words.ts'
 import YardPreview from './YardPreview.vue'
@@ -34,6 +35,8 @@ const form = reactive({
   desk: from?.desk ?? 'magazines',
   equipment: from?.equipment ?? 'skateMen',
 })
+const opened = JSON.stringify(form)
+const isChanged = computed(() => JSON.stringify(form) !== opened)
 const groups = computed(
   () => designSchema.shape.groups.safeParse(form.groups.map(({ tracks }) => tracks)).data,
 )
@@ -75,7 +78,12 @@ const facts = computed(() => {
     fall: fall ?? '',
   })
 })
-const replaced = computed(() => list.yards.find(({ id, file }) => file && id === parsed.value.data?.id))
+const namesake = computed(() =>
+  [...list.yards, ...list.stations].find(
+    ({ id, name }) => id !== from?.id && isSameYardName(name, form.name),
+  ),
+)
+const isSaving = ref(false)
 
 async function fileOf(design: Design): Promise<{ fileName: string; base64: string }> {
   return { fileName: `${design.id}.json`, base64: await base64Of(new Blob([designedFile(design)])) }
@@ -85,13 +93,16 @@ watch(parsed, async ({ data }) => data && checking.ask(await fileOf(data)), { im
 
 async function save(): Promise<void> {
   const { data } = parsed.value
-  if (data && (await adding.ask(await fileOf(data)))) emit('leave')
+  if (!data || isSaving.value) return
+  isSaving.value = true
+  if (await adding.ask({ ...(await fileOf(data)), isNew: !from })) emit('leave')
+  else isSaving.value = false
 }
 </script>
 
 <template>
   <div class="yard-form">
-    <form class="plate sheet scrolls" :aria-label="t('yardForm')" @submit.prevent="save">
+    <form class="plate sheet scrolls" :aria-label="t('yardForm')" :inert="isSaving" @submit.prevent="save">
       <h2>{{ t('yardForm') }}</h2>
       <label class="field"
         >{{ t('yardName') }} <input v-model="form.name" maxlength="40" pattern=".*\S.*" required
@@ -145,10 +156,12 @@ async function save(): Promise<void> {
         </select>
       </label>
       <ProblemText :text="fault ?? adding.problem.value" />
-      <p v-if="replaced" class="faint">{{ t('yardReplaces', { name: replaced.name }) }}</p>
+      <p v-if="from" class="faint">{{ t('yardReplaces', { name: from.name }) }}</p>
+      <p v-if="namesake" class="warning">{{ t('yardNameInUse', { name: namesake.name }) }}</p>
       <div class="row last">
-        <button type="button" @click="$emit('leave')">{{ t('leaveYardForm') }}</button>
-        <button class="chief" :disabled="fault !== null || adding.isBusy.value">{{ t('saveYard') }}</button>
+        <GuardedButton v-if="isChanged" @confirm="$emit('leave')">{{ t('discardYard') }}</GuardedButton>
+        <button v-else type="button" @click="$emit('leave')">{{ t('leaveYardForm') }}</button>
+        <button class="chief" :disabled="fault !== null || isSaving">{{ t('saveYard') }}</button>
       </div>
     </form>
     <YardPreview v-if="yard" :class="{ stale: fault }" :yard />
