@@ -119,11 +119,14 @@ function counter(paper: Paper, report: CheckedReport, words: Words): void {
 }
 
 function work(paper: Paper, report: CheckedReport, words: Words): void {
-  const { timeline, shift, atStation } = report
+  const { totals, timeline, shift, atStation } = report
   paper.heading(words('theWork'))
   figures(
     paper,
-    totalsOf(report).map(({ kind, count }) => [words(`under_${kind}`, { count }), String(count)]),
+    totalsOf(report).map((kind) => [
+      words(`under_${kind}`, { count: totals[kind] ?? 0 }),
+      String(totals[kind]),
+    ]),
   )
   const lanes = atStation
     ? (['override', 'mishap', 'fault'] as const)

@@ -255,14 +255,9 @@ const TOTALS = [
 type Total = (typeof TOTALS)[number]
 
 /** The totals that a shift of this kind can have. */
-export function totalsOf({ atStation, shift, totals }: ShiftReport): { kind: Total; count: number }[] {
+export function totalsOf({ atStation, shift, totals }: ShiftReport): readonly Total[] {
+  if (atStation) return ['trains', 'mishap', 'fault']
   // No wire tells how hard wagons couple.
   const unknown: Total[] = shift.simulated ? [] : ['hardCoupling', 'harmfulImpacts']
-  const kinds = atStation
-    ? (['trains', 'mishap', 'fault'] as const)
-    : TOTALS.filter((kind) => !unknown.includes(kind))
-  return kinds.flatMap((kind) => {
-    const count = totals[kind]
-    return count === undefined ? [] : { kind, count }
-  })
+  return TOTALS.filter((total) => totals[total] !== undefined && !unknown.includes(total))
 }

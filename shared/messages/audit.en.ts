@@ -25,7 +25,7 @@ export const auditEn = {
   end_open: 'Not ended: being worked, or cut off. Last record {time}, at {elapsed}.',
   clock: 'Clock',
   clockLeftComputer:
-    'Times are the desk’s, which follow pause and speed-up. By the computer’s clock, the last was {time}.',
+    'Times are by the desk’s clock, which follows pause and speed-up. At the last record, the computer’s showed {time}.',
   state_cutOff: 'Cut off',
   state_open: 'Not ended',
   outOfOrder: 'Out of order',

@@ -26,7 +26,7 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   end_open: 'Inte avslutat: pågår, eller avbrutet. Sista post {time}, vid {elapsed}.',
   clock: 'Klocka',
   clockLeftComputer:
-    'Tiderna är ställverkets, som följer paus och snabbare tid. Enligt datorns klocka var den sista {time}.',
+    'Tiderna avser ställverkets klocka, som följer paus och snabbare tid. Vid sista posten visade datorns klocka {time}.',
   state_cutOff: 'Avbrutet',
   state_open: 'Inte avslutat',
   outOfOrder: 'Ur funktion',
@@ -46,7 +46,7 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   total_trains: 'Tåg',
   total_cuts: 'Släpp',
   total_wagons: 'Vagnar',
-  total_junctionTrains: 'Tåg i knutpunkten',
+  total_junctionTrains: 'Knutpunktståg',
   total_override: 'Bortkopplingar',
   total_misroute: 'Felväxlingar',
   total_mishap: 'Missöden',

@@ -126,7 +126,7 @@ function summaryLines(report: CheckedReport, words: Words): string[] {
     words('reportTitle', { shift: report.shift.id }),
     ...indented(shiftFacts(report, words)),
     `  ${totalsOf(report)
-      .map(({ kind, count }) => `${words(`total_${kind}`)}: ${count}.`)
+      .map((kind) => `${words(`total_${kind}`)}: ${report.totals[kind]}.`)
       .join(' ')}`,
     ...harmfulImpactsIn(report.timeline).map(
       (entry) => `  ! ${hourOf(entry.deskTime)} ${entryText(entry, words)}`,
