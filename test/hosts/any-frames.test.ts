@@ -80,7 +80,7 @@ test('a request whose id is 6,000 nested lists is refused with no id, and not ca
 
 test('a frame of millions of brackets is refused, and brackets in a text do not count', async () => {
   expect((await display.sendText(nested(2_000_000))).reason.code).toBe('malformedCommand')
-  const reply = await display.ask({ type: 'findWagon', number: '[\\"'.repeat(200_000) })
+  const reply = await display.ask({ type: 'findWagon', number: '[\\"'.repeat(400_000) })
   expect(reply.text).toContain('number: Too big')
 })
 

@@ -23,13 +23,22 @@ function parsed(text: string): unknown {
 /** Parsing millions of brackets would hold the tower's thread for seconds, so they are counted first. */
 function hasTooManyValues(text: string): boolean {
   if (text.length <= INPUT_LIMITS.values) return false
-  const marks = /["[{,\\]/g
-  let [values, isInString] = [0, false]
-  while (values <= INPUT_LIMITS.values && marks.test(text)) {
-    const mark = text[marks.lastIndex - 1]
-    if (mark === '\\') marks.lastIndex++
-    else if (mark === '"') isInString = !isInString
-    else if (!isInString) values++
+  const marks = /["[{,]/g
+  let count = 0
+  // A value has at most three marks: its comma, its name, and its own bracket or quote.
+  while (marks.test(text)) {
+    if (++count > 3 * INPUT_LIMITS.values) return true
+    if (text[marks.lastIndex - 1] === '"') marks.lastIndex = endOfString(text, marks.lastIndex)
   }
-  return values > INPUT_LIMITS.values
+  return false
+}
+
+/** Just past the closing quote, which is the first with an even number of backslashes before it. */
+function endOfString(text: string, from: number): number {
+  for (let quote = text.indexOf('"', from); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let backslashes = 0
+    while (text[quote - 1 - backslashes] === '\\') backslashes++
+    if (backslashes % 2 === 0) return quote + 1
+  }
+  return text.length
 }
