@@ -23,35 +23,43 @@ export class Snapshots {
   private readonly root: object
   /** The constants first, then the objects that the graph was built with. */
   private readonly built: object[]
+  private readonly builtNumbers: Map<object, number>
   private readonly constantCount: number
   private readonly classes: Record<string, Class>
+  /** By their prototypes. */
+  private readonly kinds: Map<unknown, string>
 
   /** Construct this before `root` has changed. The graph may later make instances of `classes`. */
   constructor(root: object, constants: object, classes: Record<string, Class>) {
     const found = reachable(constants, new Set())
     this.constantCount = found.size
     this.built = [...reachable(root, found)]
+    this.builtNumbers = new Map(this.built.map((object, number) => [object, number]))
     this.root = root
     this.classes = classes
+    this.kinds = new Map([
+      ...Object.entries(EMPTY).map(([name, make]) => [Object.getPrototypeOf(make()), name] as const),
+      ...Object.entries(classes).map(([name, { prototype }]) => [prototype, name] as const),
+    ])
   }
 
   take(): Snapshot {
-    const numbers = new Map(this.built.map((object, number) => [object, number]))
-    const met = new Set([this.root])
+    const { builtNumbers, constantCount } = this
+    // What has been met, with its number. The loop below goes on through what it adds.
+    const met = new Map([[this.root, builtNumbers.get(this.root) ?? 0]])
+    let nextNumber = builtNumbers.size
     const encode = (value: unknown): Value => {
       if (value === undefined || (typeof value === 'number' && !Number.isFinite(value)))
         return [String(value)]
       if (!isObject(value)) return value as Value
-      const number = numbers.get(value) ?? numbers.size
-      numbers.set(value, number)
-      if (number >= this.constantCount) met.add(value)
+      const number = met.get(value) ?? builtNumbers.get(value) ?? nextNumber++
+      if (number >= constantCount) met.set(value, number)
       return [number]
     }
     const snapshot: Snapshot = {}
-    for (const object of met) {
-      const number = numbers.get(object) ?? 0
+    for (const [object, number] of met) {
       const contents = itemsOf(object)?.map(encode) ?? mapFields(object, encode)
-      snapshot[number] = [number < this.built.length ? '' : this.kindOf(object), contents]
+      snapshot[number] = [number < builtNumbers.size ? '' : this.kindOf(object), contents]
     }
     return snapshot
   }
@@ -74,9 +82,7 @@ export class Snapshots {
 
   private kindOf(object: object): string {
     const prototype: unknown = Object.getPrototypeOf(object)
-    const kind =
-      Object.keys(EMPTY).find((name) => Object.getPrototypeOf(EMPTY[name]?.()) === prototype) ??
-      Object.keys(this.classes).find((name) => this.classes[name]?.prototype === prototype)
+    const kind = this.kinds.get(prototype)
     if (!kind) throw new TypeError(`A snapshot cannot hold a ${object.constructor.name}`)
     return kind
   }
@@ -138,7 +144,8 @@ function fill(collection: object, items: unknown[]): void {
 
 function mapFields<To>(object: object, change: (value: unknown) => To): Record<string, To> {
   const fields: Record<string, To> = {}
-  for (const [name, value] of Object.entries(object)) {
+  for (const name of Object.keys(object)) {
+    const value = (object as Record<string, unknown>)[name]
     if (typeof value !== 'function') fields[name] = change(value)
   }
   return fields

@@ -26,8 +26,8 @@ const causes = computed(() =>
 watch(isOpen, () => (picked.value = overrides.length === 1 ? overrides[0]?.override : undefined))
 watch(causes, (offered) => (cause.value = offered.find((each) => each === cause.value)))
 
-function nameOf({ number, point, permission, shift, time }: Unexplained): string {
-  const which = { number, shift, time: dayAndHour(time).slice(0, -3) }
+function nameOf({ number, point, permission, shift, deskTime }: Unexplained): string {
+  const which = { number, shift, time: dayAndHour(deskTime).slice(0, -3) }
   if (!permission) return t('reasonFor', { ...which, point })
   return t('reasonForPermission', { ...which, train: permission.train, past: permission.past })
 }

@@ -1,14 +1,13 @@
 import { at } from '../../../../shared/at.ts'
+import { HARMFUL_MPS } from '../../../../shared/audit/report.ts'
 import type { Severity } from '../../../../shared/indications.ts'
 import { say, type Message, type MessageParams } from '../../../../shared/message.ts'
 import { round } from '../../../../shared/numbers.ts'
 import type { YardEvent } from '../../../engine/simulation/events.ts'
 import type { Wagon } from '../../../engine/simulation/wagon.ts'
 
-/** Twice and three times the handbook's limit: a blow that is heard in the tower, and one that does damage. The log has every coupling. */
-const COUPLING_MPS = { heard: 2, harmful: 3 }
-/** A stop block has no buffers to give way, as a wagon has. */
-const HARMFUL_AT_STOP_BLOCK_MPS = 1.5
+/** Twice the handbook's limit: a blow that is heard in the tower. The log has every coupling. */
+const HEARD_MPS = 2
 
 export interface News {
   severity: Severity
@@ -25,9 +24,9 @@ export function newsOf(event: YardEvent): News | null {
   switch (event.kind) {
     case 'coupled': {
       const { striking, speedMps } = event
-      if (speedMps <= COUPLING_MPS.heard) return null
+      if (speedMps <= HEARD_MPS) return null
       const message = say('hardCoupling', { ...naming(striking), speed: round(speedMps, 1) })
-      return { severity: speedMps > COUPLING_MPS.harmful ? 'alarm' : 'warning', message }
+      return { severity: speedMps > HARMFUL_MPS.coupling ? 'alarm' : 'warning', message }
     }
     case 'derailed':
       return {
@@ -43,7 +42,7 @@ export function newsOf(event: YardEvent): News | null {
     }
     case 'ranToEnd':
       return {
-        severity: event.speedMps > HARMFUL_AT_STOP_BLOCK_MPS ? 'alarm' : 'warning',
+        severity: event.speedMps > HARMFUL_MPS.stopBlock ? 'alarm' : 'warning',
         message: say('ranToEnd', {
           ...naming(event.wagon),
           track: event.track,
