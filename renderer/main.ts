@@ -6,6 +6,7 @@ import { createApp } from 'vue'
 import App from './App.vue'
 import { linkToTower, role } from './link.ts'
 import { reportErrors } from './report-errors.ts'
+import { stopOnEscape } from './stop-key.ts'
 import { useBills } from './stores/bills.ts'
 import { useDeskErrands } from './stores/desk-errands.ts'
 import { useKeyboard } from './stores/keyboard.ts'
@@ -17,10 +18,13 @@ import './style.css'
 import { flashLamps } from './ui/flash.ts'
 import { keepFocus } from './ui/focus/keep-focus.ts'
 import { stepThroughPanels } from './ui/focus/panels.ts'
+import { takeDoubleClicksAsOne } from './ui/one-click.ts'
 
 const app = createApp(App).use(createPinia())
 useLiveTower().connect(linkToTower())
 reportErrors(app)
+stopOnEscape()
+takeDoubleClicksAsOne()
 useKeyboard()
 useProgram()
 useBills()

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { KEYS, type Command } from '../../shared/commands.ts'
 import type { Indications } from '../../shared/indications.ts'
 import { plantLayoutOf } from '../diagram/layouts.ts'
@@ -10,30 +10,51 @@ import { useLiveTower } from './tower.ts'
 import { useViews } from './views.ts'
 
 const MOST_TYPED = { atHump: 3, atPlant: 13 }
+/** Long enough to look a track up in the bill between two digits. */
+const KEPT_MS = 6000
+/** What is typed in these is for them, and not for the desk. */
+const TAKES_KEYS = '[role=dialog], dialog, form, select, textarea, input:not([type=checkbox]), ol, ul'
+const MODIFIERS = ['Shift', 'AltGraph', 'CapsLock', 'NumLock']
 
-/** The keys that work wherever the focus is. */
+/** Numbers and names that are typed at the desk, and worked by Enter. */
 export const useKeyboard = defineStore('keyboard', () => {
   const tower = useLiveTower()
   const views = useViews()
   /** What Enter is to work: a key of the setup panel, a track to plug, a lever or a signal. */
   const typed = ref('')
-  /** The typed number has no key. It stays in view, and the next digit starts anew. */
-  const isRejected = ref(false)
+  /** Why Enter did not work it. It stays in view for a while, and the next digit starts anew. */
+  const fault = ref<'unknown' | 'late' | null>(null)
+  const isAmiss = computed(() => fault.value !== null)
+  /** The entry that went by itself. An Enter that was meant for it must not press the button that has the focus. */
+  let lapsed = ''
+  let timer: ReturnType<typeof setTimeout> | undefined
 
   /** The hump, unless an interlocking is what is in front. */
   const hump = computed(() => (views.showsJunction && tower.shown.plant ? null : tower.hump))
 
   const prompt = computed(() => {
     const key = typed.value
-    if (!hump.value) return t(isRejected.value ? 'noSuchLever' : 'enterAtPlant', { key })
+    if (fault.value === 'late') return t('typedTooLate', { key })
+    if (!hump.value) return t(isAmiss.value ? 'noSuchLever' : 'enterAtPlant', { key })
     const { kind } = hump.value.yard.desk
-    if (isRejected.value) return t(kind === 'magazines' ? 'noSuchKey' : 'noSuchDeskNumber', { key })
+    if (isAmiss.value) return t(kind === 'magazines' ? 'noSuchKey' : 'noSuchDeskNumber', { key })
     return t(kind === 'magazines' ? 'pressEnter' : `enter_${kind}`, { key, row: hump.value.setup.storeAt })
   })
 
-  function type(digits: string): void {
-    typed.value = digits
-    isRejected.value = false
+  function show(entry: string, why: typeof fault.value = null): void {
+    typed.value = entry
+    fault.value = why
+    lapsed = ''
+    clearTimeout(timer)
+    if (entry) timer = setTimeout(lapse, KEPT_MS)
+  }
+
+  const clear = (): void => show('')
+
+  function lapse(): void {
+    const unworked = isAmiss.value ? '' : typed.value
+    clear()
+    lapsed = unworked
   }
 
   function commandAtHump({ yard, setup, points }: Indications, key: number): Command | null {
@@ -50,43 +71,38 @@ export const useKeyboard = defineStore('keyboard', () => {
   }
 
   function enter(): void {
+    if (lapsed || fault.value === 'late') return show(lapsed || typed.value, 'late')
     const command = hump.value ? commandAtHump(hump.value, Number(typed.value)) : commandAtPlant()
-    isRejected.value = !command
-    if (!command) return
+    if (!command) return show(typed.value, 'unknown')
     // The row for the next plug moves on with each plug, and a quick hand is ahead of the lamps.
     const desk = hump.value
     if (desk && command.type === 'plug') tower.sendInTurn(() => ({ ...command, row: desk.setup.storeAt }))
     else tower.send(command)
-    type('')
+    clear()
   }
 
   function press(event: KeyboardEvent): void {
     const { key, target, repeat, ctrlKey, metaKey, altKey } = event
-    if (key === 'Escape') {
-      type('')
-      if (!repeat && tower.hump) tower.send({ type: 'signal', signal: 'stop' })
-      return
-    }
-    const isInMenu = target instanceof Element && target.closest('[role=dialog], dialog') !== null
+    if (MODIFIERS.includes(key)) return
+    const isTaken = target instanceof Element && target.closest(TAKES_KEYS) !== null
     const isAtDesk = (role === 'desk' || role === 'diagram') && views.current === 'desk' && tower.isOnDesk
-    if (!isAtDesk || isInMenu || ctrlKey || metaKey || altKey || tower.isLost) return
-    // A held Enter would go on to press the button that has the focus, again and again.
-    if (repeat && key === 'Enter') return event.preventDefault()
-    // In a list of choices, a letter picks one.
-    const isLetter = /^[\p{L}+-]$/u.test(key) && !(target instanceof HTMLSelectElement)
-    const more = (isRejected.value ? '' : typed.value) + key.toUpperCase()
-    if (isLetter && key.toUpperCase() === 'J' && tower.hump?.plant) {
+    if (!isAtDesk || isTaken || ctrlKey || metaKey || altKey || tower.isLost) return clear()
+    const isLetter = /^[\p{L}+-]$/u.test(key)
+    const more = (isAmiss.value ? '' : typed.value) + key.toUpperCase()
+    if (key.toUpperCase() === 'J' && tower.hump?.plant) {
       if (!repeat) views.showsJunction = !views.showsJunction
-      type('')
     } else if (/^\d$/.test(key) || (isLetter && !hump.value))
-      type(more.slice(0, MOST_TYPED[hump.value ? 'atHump' : 'atPlant']))
-    else if (typed.value === '') return
-    else if (key === 'Backspace') type(typed.value.slice(0, -1))
-    else if (key === 'Enter') enter()
-    else return
+      show(more.slice(0, MOST_TYPED[hump.value ? 'atHump' : 'atPlant']))
+    else if (key === 'Backspace' && typed.value) show(isAmiss.value ? '' : typed.value.slice(0, -1))
+    else if (key === 'Enter' && (typed.value || lapsed)) enter()
+    // A mistyped letter leaves the entry be. Tab, Space and the like turn to a control, and the next Enter is for that.
+    else return /^\S$/.test(key) ? undefined : clear()
     event.preventDefault()
   }
 
   addEventListener('keydown', press, { capture: true })
-  return { typed, isRejected, prompt }
+  addEventListener('pointerdown', clear, { capture: true })
+  // The same number means another thing at another panel.
+  watch([hump, () => views.current, () => tower.office?.desk?.shift?.id], clear, { flush: 'sync' })
+  return { typed, isAmiss, prompt }
 })

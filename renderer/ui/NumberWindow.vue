@@ -18,7 +18,7 @@ output {
   padding: 0 0.35rem;
   border-radius: 0.15rem;
   background: var(--glass);
-  color: var(--light, var(--white));
+  color: var(--white);
   font: 500 1.1rem var(--digits);
 }
 </style>

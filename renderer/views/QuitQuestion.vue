@@ -34,7 +34,7 @@ onMounted(() => dialog.value?.showModal())
       <button ref="stayButton" class="chief" autofocus @click="dialog?.close()">
         {{ t('goOnWorking') }}
       </button>
-      <button v-if="tower.hump && isPusherAtWork(tower.hump)" class="stop" @click="stop">
+      <button v-if="tower.hump && isPusherAtWork(tower.hump)" data-stops class="stop" @click="stop">
         {{ t('stopPusher') }}
       </button>
       <button class="pushed-right" @click="quit">{{ t(motion ? 'quitAnyway' : 'do_quit') }}</button>

@@ -24,6 +24,7 @@ const alarm = computed(() => at(alarms, place.value))
       <span class="pushed-right" />
       <button
         v-if="alarms.length > 1"
+        data-repeats
         :title="t('nextAlarm')"
         @click="leafed = { to: place + 1, first: at(alarms, 0).id }"
       >

@@ -65,9 +65,9 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
         >
           {{ t('prediction') }}
         </button>
-        <button :aria-label="t('lower')" @click="stepSpeed(id, exitSpeedMps, -1)">−</button>
+        <button data-repeats :aria-label="t('lower')" @click="stepSpeed(id, exitSpeedMps, -1)">−</button>
         <output :class="{ unused: predicts }">{{ figure(exitSpeedMps, 1) }}</output>
-        <button :aria-label="t('higher')" @click="stepSpeed(id, exitSpeedMps, 1)">+</button>
+        <button data-repeats :aria-label="t('higher')" @click="stepSpeed(id, exitSpeedMps, 1)">+</button>
       </div>
     </template>
   </div>

@@ -19,6 +19,7 @@ const hinted = useHinted()
         :class="[signal, hinted(`signal:${signal}`)]"
         :aria-pressed="shown.signal === signal"
         :aria-keyshortcuts="signal === 'stop' ? 'Escape' : undefined"
+        :data-stops="signal === 'stop' || undefined"
         :title="t(`signalTip_${signal}`)"
         @click="send({ type: 'signal', signal })"
       >

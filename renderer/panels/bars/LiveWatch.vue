@@ -26,6 +26,7 @@ const alarm = computed(() =>
   </span>
   <button
     v-if="signal && signal !== 'stop'"
+    data-stops
     :title="t('signalTip_stop')"
     @click="send({ type: 'signal', signal: 'stop' })"
   >

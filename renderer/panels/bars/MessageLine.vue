@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted } from 'vue'
 import { isOutdatedBy } from '../../../shared/field-link.ts'
-import { useKeyboard } from '../../stores/keyboard.ts'
 import { useDesk } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { goToHinted, HINT_KEY } from '../../ui/hinted.ts'
@@ -9,9 +8,9 @@ import KeyCap from '../../ui/KeyCap.vue'
 import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
 import NoticeText from './NoticeText.vue'
+import TypedEntry from './TypedEntry.vue'
 
 const tower = useDesk()
-const keyboard = useKeyboard()
 const { shown } = tower
 const hint = useShownHint()
 
@@ -38,11 +37,11 @@ onUnmounted(() => removeEventListener('keydown', goToHinted))
   <footer>
     <p class="row hint" role="status" :aria-label="t('nextStep')">
       <b>{{ t('nextStep') }}</b>
-      <span v-if="keyboard.typed">{{ keyboard.prompt }}</span>
-      <span v-else>{{ hint.text }}</span>
+      <span>{{ hint.text }}</span>
       <KeyCap v-if="hint.control" class="pushed-right" :name="HINT_KEY" :title="t('hintKeyTip')" />
     </p>
-    <div class="row">
+    <div class="row news">
+      <TypedEntry class="entry" />
       <p role="alert" :aria-label="t('latestMessage')">
         <NoticeText v-if="notice" :notice :is-past="notice.id <= tower.actedAfterNotice" />
       </p>
@@ -86,6 +85,19 @@ b {
   font-size: 0.7rem;
   font-weight: 600;
   text-transform: uppercase;
+}
+
+.news {
+  gap: 0;
+}
+
+.entry {
+  flex: none;
+  align-self: stretch;
+}
+
+.entry:not(:empty) {
+  margin-left: -0.5rem;
 }
 
 .history {

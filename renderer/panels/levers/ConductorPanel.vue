@@ -37,6 +37,7 @@ const lampOf = (signal: Signal): Lamp => (signal === 'pull' ? 'flashing' : 'stea
     </div>
     <div class="labelled middle">
       <button
+        data-stops
         class="stop"
         :class="hinted('signal:stop')"
         aria-keyshortcuts="Escape"

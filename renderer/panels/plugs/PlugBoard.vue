@@ -35,7 +35,7 @@ const humps = computed(() =>
           @turn="send({ type: 'chooseHump', hump: $event })"
         />
       </div>
-      <div class="labelled" :title="t('selectorTip')">
+      <div data-repeats class="labelled" :title="t('selectorTip')">
         <button :class="hinted('selector:-1')" @click="send({ type: 'stepSelector', by: -1 })">
           {{ t('selectorBack') }}
         </button>

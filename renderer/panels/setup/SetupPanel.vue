@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { KEYS, SETUP_MODES } from '../../../shared/commands.ts'
-import { useKeyboard } from '../../stores/keyboard.ts'
 import { useTower } from '../../stores/tower.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import { useHinted } from '../../ui/hinted.ts'
@@ -13,7 +12,6 @@ import MagazineWindows from './MagazineWindows.vue'
 
 const { shown, send } = useTower()
 const hinted = useHinted()
-const keyboard = useKeyboard()
 
 const modes = computed(() =>
   SETUP_MODES.map((value) => ({ value, text: value, tip: t(`mode_${value}`), ...hinted(`mode:${value}`) })),
@@ -25,7 +23,7 @@ const modes = computed(() =>
     <h2 :title="t('setupPanelTip')">{{ t('setupPanel') }}</h2>
     <h3>{{ t(`keysIn_${shown.setup.mode}`) }}</h3>
     <MagazineWindows />
-    <div v-arrows class="keys" role="group" :aria-label="t('keys')" :title="t('keysTip')">
+    <div v-arrows data-repeats class="keys" role="group" :aria-label="t('keys')" :title="t('keysTip')">
       <button
         v-for="key in KEYS"
         :key
@@ -71,12 +69,6 @@ const modes = computed(() =>
           @turn="send({ type: 'setMode', mode: $event })"
         />
       </div>
-      <NumberWindow
-        :class="{ rejected: keyboard.isRejected }"
-        :label="t('typed')"
-        :value="keyboard.typed"
-        :tip="t('typedTip')"
-      />
     </div>
   </section>
 </template>
@@ -127,9 +119,5 @@ section {
 
 .modes {
   flex: 1;
-}
-
-.rejected {
-  --light: var(--amber);
 }
 </style>
