@@ -16,5 +16,8 @@ export type Shortcut = keyof typeof SHORTCUTS
 /** The page works these itself, so a browser has them too. */
 export const PAGE_SHORTCUTS = ['manual', 'shortcuts', 'settings', 'diagram', 'bill'] as const
 
+/** Folds the desk's lesser panels away, and back. */
+export const ENLARGE_KEY = 'F9'
+
 /** In the desktop app, Ctrl and its number bring each to the front. */
 export const NUMBERED_VIEWS = ['desk', 'bills', 'planner', 'training', 'audit', 'staff'] as const

@@ -88,8 +88,8 @@ export class DiagramPlan extends RailPlan {
   }
 
   /** A point's switch stands in the middle of its circuit, so the circuit is marked at its beginning. */
-  styleOfCircuit({ leg, fromM, toM, point }: Circuit): Record<string, string> {
-    return this.styleAt(leg, point ? fromM : (fromM + toM) / 2)
+  spotOfCircuit({ leg, fromM, toM, point }: Circuit): Spot {
+    return this.spot(leg, point ? fromM : (fromM + toM) / 2)
   }
 
   styleOfGroup(group: number): Record<string, string> {

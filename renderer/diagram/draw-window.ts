@@ -69,7 +69,7 @@ export function drawMoving(sheet: Sheet, plan: WindowPlan, { aheadS, ...view }: 
     const middleM = string.frontM + string.speedMps * aheadS - (string.wagons[0]?.lengthM ?? 0) / 2
     if (middleM <= plan.fromM) continue
     const { x, y } = sheet.px(plan.spot(plan.legNamed(string.leg), middleM))
-    sheet.label(String(string.number), { x, y: y - sheet.rem(HEIGHT_REM.onHump) }, 0.68)
+    sheet.label(String(string.number), { x, y: y - sheet.rem(HEIGHT_REM.onHump) }, 0.72)
   }
   if (view.pusher) {
     const frontM = view.pusher.frontM + view.pusher.speedMps * aheadS

@@ -1,6 +1,10 @@
 import { CanvasRenderer, Container, Graphics, Text, Ticker } from 'pixi.js'
 import 'pixi.js/unsafe-eval'
 import { onMounted, onUnmounted, shallowRef, watchEffect, type ShallowRef } from 'vue'
+import { overlap, type Box } from './keep-apart.ts'
+
+/** As a share of the font's size. */
+const DIGIT_WIDTH = 0.5
 
 // Pixi's housekeeping would ask for a frame sixty times a second, also when nothing moves.
 Ticker.system.autoStart = false
@@ -11,7 +15,7 @@ export interface Spot {
   y: number
 }
 
-interface Size {
+export interface Size {
   width: number
   height: number
   remPx: number
@@ -23,11 +27,11 @@ export class Sheet {
   readonly stage = new Container<Container>({ children: [this.pen] })
   size: Size = { width: 1, height: 1, remPx: 16 }
   private readonly labels: Text[] = []
-  private labelsUsed = 0
+  private written: Box[] = []
 
   clear(): void {
     this.pen.clear()
-    this.labelsUsed = 0
+    this.written = []
     for (const label of this.labels) label.visible = false
   }
 
@@ -47,27 +51,36 @@ export class Sheet {
     )
   }
 
-  /** Writes above a point in pixels. Labels are used again, since making one is slow. */
-  label(text: string, { x, y }: Spot, sizeRem: number): void {
-    const label = (this.labels[this.labelsUsed++] ??= this.stage.addChild(
+  /**
+   * Writes above a point in pixels, but never past the top. A label that would be cut by a side, or run into an
+   * earlier one, is left out. Labels are used again, since making one is slow.
+   */
+  label(text: string, spot: Spot, sizeRem: number): void {
+    const height = this.rem(sizeRem)
+    const [x, y] = [spot.x, Math.max(spot.y, height)]
+    const box = { x, y, height, width: height * DIGIT_WIDTH * (text.length + 0.5) }
+    const isCut = Math.min(x, this.size.width - x) < box.width / 2
+    if (isCut || this.written.some((other) => overlap(box, other))) return
+    const label = (this.labels[this.written.length] ??= this.stage.addChild(
       new Text({
         anchor: { x: 0.5, y: 1 },
         style: { fill: '#fffbe6', fontFamily: 'Barlow Semi Condensed', fontWeight: '600' },
       }),
     ))
-    label.style.fontSize = this.rem(sizeRem)
+    this.written.push(box)
+    label.style.fontSize = height
     Object.assign(label, { text, x, y, visible: true })
   }
 }
 
 /**
- * Draws on a canvas when its size changes, or something that `draw` has read; never otherwise.
+ * Draws on a canvas when its size changes, or something that `draw` has read; never otherwise. Returns that size.
  * Uses Pixi's canvas renderer: tower PCs often have no GPU, and WebGL in software is the slower by half.
  */
 export function useCanvas(
   canvas: Readonly<ShallowRef<HTMLCanvasElement | null>>,
   draw: (sheet: Sheet) => void,
-): void {
+): Readonly<ShallowRef<Size | undefined>> {
   const renderer = new CanvasRenderer()
   const sheet = new Sheet()
   const size = shallowRef<Size>()
@@ -102,4 +115,5 @@ export function useCanvas(
     draw(sheet)
     renderer.render(sheet.stage)
   })
+  return size
 }

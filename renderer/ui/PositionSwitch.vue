@@ -4,6 +4,8 @@ import { computed } from 'vue'
 export interface Position<Value> {
   value: Value
   text: string
+  /** A plain word under a text that is the real desk's abbreviation. */
+  gloss?: string
   tip: string
   hinted?: boolean
 }
@@ -40,6 +42,7 @@ function turnByArrow(event: KeyboardEvent, from: number): void {
       @keydown="turnByArrow($event, index)"
     >
       {{ position.text }}
+      <small v-if="position.gloss" aria-hidden="true">{{ position.gloss }}</small>
     </button>
   </div>
 </template>
@@ -54,6 +57,13 @@ button {
   min-width: 1.6rem;
   padding: 0 0.33rem;
   border-radius: 0;
+}
+
+small {
+  display: block;
+  font-size: 0.72rem;
+  font-weight: 500;
+  line-height: 0.9;
 }
 
 button.hinted {

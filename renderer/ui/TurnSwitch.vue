@@ -29,8 +29,8 @@ defineEmits<{ turn: [on: boolean] }>()
 button {
   display: grid;
   justify-items: center;
-  gap: 0.3rem;
-  padding: 0.2rem 0.35rem;
+  gap: 0.2rem;
+  padding: 0.1rem 0.35rem;
   border-color: transparent;
   background: none;
   box-shadow: none;
@@ -42,8 +42,8 @@ button {
 }
 
 .knob {
-  width: 2.1rem;
-  height: 2.1rem;
+  width: 1.9rem;
+  height: 1.9rem;
   border: 0.15rem solid var(--rim);
   border-radius: 50%;
   background:

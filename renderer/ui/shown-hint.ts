@@ -1,4 +1,5 @@
 import { computed, inject, type ComputedRef } from 'vue'
+import { useFolds } from '../stores/folds.ts'
 import { RECORDED_DESK, useDesk, useLiveTower } from '../stores/tower.ts'
 import { useViews } from '../stores/views.ts'
 import { inWords, t } from '../words.ts'
@@ -6,25 +7,31 @@ import { inWords, t } from '../words.ts'
 /** The controls that are only to be seen while one of the two panels is in front. */
 const ON_HUMP = /^(point|retarder|track|bar|connection|dwarf|consent):/
 const ON_JUNCTION = /^(lever|release|plantSignal|departure|gates|area|board|block):|^setDispatcher$/
+const ON_SETUP = /^(mode|key|plug|selector|hump|local):|^cancel(One|All)$/
 
 export interface ShownHint {
   text: string
   control: string | null
-  /** The panel that has the control, while another is in front of it. */
-  behind: 'hump' | 'junction' | null
+  /** The panel that has the control, while it is folded away or another is in front of it. */
+  behind: 'hump' | 'junction' | 'setup' | null
 }
 
-/** The tower's hint, with what only a display knows: which panel is in front, and the queue of bills. */
+/** The tower's hint, with what only a display knows: which panels are in sight, and the queue of bills. */
 export function useShownHint(): ComputedRef<ShownHint> {
   const { shown } = useDesk()
   const [live, views] = [useLiveTower(), useViews()]
   const isLive = inject(RECORDED_DESK, null) === null
+  const { isFolded } = useFolds()
   return computed(() => {
     const { control, message } = shown.hint
     const [queued] = (isLive && live.office?.bills?.queue) || []
     if (queued && (control === 'practiceTrain' || message.code === 'hintOpenBill'))
       return { text: t('hintQueuedTrain', { train: queued.train }), control: 'bringNext', behind: null }
     const text = inWords(message)
+    if ('train' in shown && isFolded('setup') && ON_SETUP.test(control ?? '')) {
+      const panel = t(shown.yard.desk.kind === 'plugBoard' ? 'plugBoard' : 'setupPanel')
+      return { text: t('hintFoldedPanel', { panel, hint: text }), control, behind: 'setup' }
+    }
     const isBehind =
       'train' in shown && shown.plant && (views.showsJunction ? ON_HUMP : ON_JUNCTION).test(control ?? '')
     if (!isBehind) return { text, control, behind: null }

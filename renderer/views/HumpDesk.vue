@@ -14,27 +14,32 @@ import SetupPanel from '../panels/setup/SetupPanel.vue'
 import CallCard from '../panels/telephone/CallCard.vue'
 import TelephonePanel from '../panels/telephone/TelephonePanel.vue'
 import YardOutlook from '../panels/window/YardOutlook.vue'
+import { useFolds } from '../stores/folds.ts'
 import { useTower } from '../stores/tower.ts'
 import { useViews } from '../stores/views.ts'
 
-const PANELS = {
-  magazines: { setup: SetupPanel, controls: AutomaticControls },
-  plugBoard: { setup: PlugBoard, controls: AutomaticControls },
-  levers: { setup: ConductorPanel, controls: LeverControls },
-}
+const SETUP_PANELS = { magazines: SetupPanel, plugBoard: PlugBoard, levers: ConductorPanel }
 
 const { shown } = useTower()
 const { desk, tracks } = shown.yard
 const views = useViews()
+const { isFolded, isEnlarged } = useFolds()
+const hasTallBoard = desk.kind === 'plugBoard' && desk.rows > FEW_ROWS
 </script>
 
 <template>
   <!-- The panels stand in the order of the work, which is the order of the Tab key. -->
   <div
+    data-desk
     class="desk"
     :class="[
       desk.kind,
-      { large: tracks.length > MANY_TRACKS, 'tall-board': desk.kind === 'plugBoard' && desk.rows > FEW_ROWS },
+      {
+        large: tracks.length > MANY_TRACKS,
+        'tall-board': hasTallBoard,
+        'no-window': isFolded('window'),
+        'no-setup': isFolded('setup'),
+      },
     ]"
   >
     <div class="bill">
@@ -42,15 +47,16 @@ const views = useViews()
       <SortingCard v-if="shown.sorting" :sorting="shown.sorting" />
       <BillPanel class="cuts" />
       <CallCard v-if="shown.telephone" :telephone="shown.telephone" />
+      <TelephonePanel class="telephone" />
     </div>
-    <component :is="PANELS[desk.kind].setup" class="setup" />
-    <component :is="PANELS[desk.kind].controls" class="controls" />
-    <TelephonePanel class="telephone" />
+    <component :is="SETUP_PANELS[desk.kind]" v-if="!isFolded('setup')" class="setup" />
+    <LeverControls v-if="desk.kind === 'levers'" class="controls" />
+    <AutomaticControls v-else class="controls" :is-low="isEnlarged" />
     <MessageLine class="messages" />
     <JunctionPanels v-if="shown.plant && views.showsJunction" class="junction" />
     <template v-else>
       <TrackDiagram :key="`diagram ${shown.hump?.chosen}`" class="diagram" />
-      <YardOutlook class="window" />
+      <YardOutlook v-if="!isFolded('window')" class="window" />
     </template>
   </div>
 </template>
@@ -61,7 +67,7 @@ const views = useViews()
   grid-template:
     'diagram diagram bill' minmax(20rem, 3fr)
     'window window bill' minmax(6rem, 1fr)
-    'setup controls telephone' 11.6rem
+    'setup controls bill' 11.6rem
     'messages messages messages' 2.3rem
     / minmax(35rem, 35fr) minmax(30rem, 30fr) 18rem;
   gap: 0.25rem;
@@ -85,9 +91,27 @@ const views = useViews()
   grid-template-areas:
     'diagram diagram bill'
     'setup window bill'
-    'setup controls telephone'
+    'setup controls bill'
     'messages messages messages';
   grid-template-rows: minmax(20rem, 1fr) 7rem 11.6rem 2.3rem;
+}
+
+/* A folded panel leaves its row to the diagram. The window then stands where the setup panel did. */
+.no-window:not(.tall-board) {
+  grid-template-areas: 'diagram diagram bill' 'diagram diagram bill' 'setup controls bill' 'messages messages messages';
+}
+
+.no-window.tall-board {
+  grid-template-areas: 'diagram diagram bill' 'setup controls bill' 'setup controls bill' 'messages messages messages';
+}
+
+.desk.no-setup {
+  grid-template-areas: 'diagram diagram bill' 'diagram diagram bill' 'window controls bill' 'messages messages messages';
+}
+
+.desk.no-setup.no-window {
+  grid-template-areas: 'diagram diagram bill' 'controls controls bill' 'messages messages messages';
+  grid-template-rows: minmax(20rem, 1fr) 5rem 2.3rem;
 }
 
 .levers {
@@ -103,8 +127,9 @@ const views = useViews()
   min-height: 0;
 }
 
+/* The cards above and below give way, so that the bill keeps five rows. */
 .cuts {
-  flex: 1;
+  flex: 1 0 13.5rem;
 }
 
 .setup {
@@ -116,7 +141,11 @@ const views = useViews()
 }
 
 .telephone {
-  grid-area: telephone;
+  flex: none;
+}
+
+.telephone:not(.in-call) {
+  height: 11.6rem;
 }
 
 .messages {
@@ -132,6 +161,6 @@ const views = useViews()
 }
 
 .junction {
-  grid-area: diagram / diagram / window / diagram;
+  grid-area: 1 / 1 / 3 / 3;
 }
 </style>

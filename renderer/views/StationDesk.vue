@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import FoldButtons from '../panels/bars/FoldButtons.vue'
 import MessageLine from '../panels/bars/MessageLine.vue'
 import ExerciseCard from '../panels/exercise/ExerciseCard.vue'
 import LeverMachine from '../panels/plant/lit/LeverMachine.vue'
@@ -9,23 +10,25 @@ import TrainList from '../panels/plant/TrainList.vue'
 import { providePlant } from '../panels/plant/use-plant.ts'
 import CallCard from '../panels/telephone/CallCard.vue'
 import TelephonePanel from '../panels/telephone/TelephonePanel.vue'
+import { useFolds } from '../stores/folds.ts'
 import { useDesk } from '../stores/tower.ts'
 
 const { shown } = useDesk()
 const { panel } = providePlant().layout.plant
+const { isEnlarged } = useFolds()
 </script>
 
 <template>
-  <div class="station" :class="panel">
+  <div data-desk class="station" :class="[panel, { enlarged: isEnlarged }]">
     <template v-if="panel === 'litDiagram'">
       <LitDiagram class="diagram" />
       <LeverMachine class="machine" />
     </template>
     <PushPanel v-else class="diagram" />
-    <TrainList class="trains"><PermissionCounter /></TrainList>
+    <TrainList class="trains" :is-folded="isEnlarged"><PermissionCounter /><FoldButtons /></TrainList>
     <div class="side">
       <ExerciseCard v-if="shown.exercise" :exercise="shown.exercise" />
-      <CallCard v-if="shown.telephone" class="call scrolls" :telephone="shown.telephone" />
+      <CallCard v-if="shown.telephone" :telephone="shown.telephone" />
       <TelephonePanel class="telephone" />
     </div>
     <MessageLine class="messages" />
@@ -48,6 +51,14 @@ const { panel } = providePlant().layout.plant
 .pushButtons {
   grid-template-areas: 'diagram side' 'trains side' 'messages messages';
   grid-template-rows: minmax(24rem, 3fr) minmax(7.5rem, 1fr) 2.3rem;
+}
+
+.enlarged {
+  grid-template-rows: minmax(16rem, 1fr) auto auto 2.3rem;
+}
+
+.enlarged.pushButtons {
+  grid-template-rows: minmax(24rem, 1fr) auto 2.3rem;
 }
 
 .diagram {
@@ -75,11 +86,7 @@ const { panel } = providePlant().layout.plant
   contain: size;
 }
 
-.side > .call {
-  flex: 0 1 auto;
-}
-
 .telephone {
-  flex: 1 0 5.4rem;
+  flex: 1 0 5.6rem;
 }
 </style>

@@ -72,6 +72,11 @@ export const machineEn = {
   departureLit: '“A” is lit',
   turnAndPush: 'Turn and push signal {name}',
   turnAndPushTip: 'Gives a restricting aspect, with wagons on the plant (siktfart).',
+  legendLamps_litDiagram: 'Red lamp: locked',
+  legendLamps_pushButtons: 'Red lamp: locked. Amber: in transit',
+  legendDeparture: 'tells the driver to leave',
+  legendTurn: 'restricting aspect',
+  legendRelease: 'releases the route',
   releaseRoute: 'Release the route from signal {name}',
   releaseRouteTip:
     'A train releases it by passing. If none will, this starts the time release (tidsutlösning).',
@@ -199,26 +204,29 @@ export const machineEn = {
 
   // The ways out of a hump yard
   barTrack: 'Bar track {track}',
+  barWord: 'Bar',
   barTip:
     'Lay its last point away first (spårspärrning). The bar flashes, and is steady once the signal box has signalled in from the far end.',
   bar_dark: 'open',
   bar_flashing: 'barred',
   bar_steady: 'barred, and a movement is signalled in',
   groupToShunting: 'Group {group} to shunting',
+  shuntWord: 'Shunt',
   groupToShuntingTip:
     'Turns its switch to the right, which locks the points for shunting beside the hump (växling). Lay them first.',
   connectionNamed: 'Connection {name}',
+  connections: 'Connections',
   connectionTip: 'Where an engine comes in from the signal box’s tracks (förbindelse).',
   shutOff: 'Shut',
   shutOffTip: 'Shuts the tracks beyond it off from the hump, so that an engine can come in (avstängning).',
-  dwarfIn: 'In',
+  dwarfIn: 'Signal in',
   dwarfInto: 'Dwarf signal into the yard',
   dwarfInTip: 'Clears the dwarf signal into the yard (dvärgsignal). It needs the signal box’s consent.',
-  deskConsent: 'Consent',
+  deskConsent: 'Give consent',
   deskConsentTip: 'Lets the signal box clear the dwarf signal out of the yard (medgivande).',
-  boxConsent: 'Box',
+  boxConsent: 'Box consents',
   boxConsentTip: 'The signal box’s consent',
-  dwarfOut: 'Out',
+  dwarfOut: 'Signal out',
   dwarfOutTip: 'Dwarf signal out of the yard',
 
   // The instructor

@@ -1,13 +1,14 @@
 import { expect, test } from '@playwright/test'
 import { execFile } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { SMALL_CELLS, workbook } from '../support/bills.ts'
 import { Desk } from '../support/desk.ts'
-import { electronArguments, launchElectron, whyNoElectron } from '../support/electron.ts'
+import { electronArguments, launchElectron, standInForSystem, whyNoElectron } from '../support/electron.ts'
 import { fixture, queryLog, tempFolder } from '../support/program.ts'
 
 const obstacle = whyNoElectron()
@@ -68,14 +69,6 @@ test('the audit plays a shift back, and saves its report as a PDF', async () => 
   await desk.press('PDF')
   expect(await saved).toEqual([expect.stringMatching(/\.pdf$/), 'completed'])
   expect(readFileSync(file, 'latin1')).toMatch(/^%PDF-/)
-})
-
-test('a workbook is read and brought to the hump', async () => {
-  const buffer = await workbook({ A: SMALL_CELLS })
-  await page
-    .locator('input[type=file]')
-    .setInputFiles({ name: 'a.xlsx', mimeType: 'application/octet-stream', buffer })
-  await expect(desk.whereabouts).toHaveCount(4)
 })
 
 test('a reload stops the pusher', async () => {
@@ -296,4 +289,83 @@ test('a log is read beside the tower, and with the manual open too, nothing is a
   expect(
     kinds.filter((kind) => events.some(({ source }) => source.type === constants.logSourceType[kind])),
   ).toEqual([])
+})
+
+test('files come and go by the system’s dialogs and clipboard, and Esc stops the pusher over a dialog', async () => {
+  const system = await standInForSystem(app)
+  const inFolder = (...names) => join(folder.path, ...names)
+  async function expectEscapeToStop() {
+    await expect.poll(system.isEscapeTaken).toBe(true)
+    await system.pressEscape()
+    await expect.poll(system.isEscapeTaken).toBe(false)
+    const [latest] = log("SELECT json FROM commands WHERE type = 'signal' ORDER BY rowid DESC")
+    expect(JSON.parse(latest.json).signal).toBe('stop')
+  }
+
+  await test.step('a workbook is picked in the bill’s own window', async () => {
+    const side = new Desk(await openFromMenu('bill'))
+    writeFileSync(inFolder('a.xlsx'), await workbook({ A: SMALL_CELLS }))
+    await side.openBill(inFolder('a.xlsx'))
+    await side.press('Store from bill')
+    await expect(desk.magazines.nth(3)).toHaveText('9')
+    await side.page.close()
+    await desk.switchOn()
+    await desk.press('Push slowly')
+    await expect(desk.signal).toContainText('Push slowly')
+    await expect.poll(system.isEscapeTaken).toBe(false)
+  })
+
+  await test.step('the dialog for opening a file', async () => {
+    const chooser = page.waitForEvent('filechooser')
+    await desk.press('Open bill…')
+    await expectEscapeToStop()
+    await (await chooser).element().dispatchEvent('cancel')
+    await desk.press('Push slowly')
+    await expect(desk.signal).toContainText('Push slowly')
+    expect(await system.isEscapeTaken()).toBe(false)
+  })
+
+  await test.step('the dialog for saving the diagnostics', async () => {
+    await choose('diagnostics')
+    await expectEscapeToStop()
+    await system.answer({ canceled: false, filePath: inFolder('support.json') })
+    await expect
+      .poll(() => existsSync(inFolder('support.json')) && readFileSync(inFolder('support.json'), 'utf8'))
+      .toContain('electron')
+  })
+
+  await test.step('the dialog for choosing a folder', async () => {
+    await desk.press('Push slowly')
+    await choose('settings')
+    await desk.press('Choose: Backup folder')
+    await expectEscapeToStop()
+    await system.answer({ canceled: false, filePaths: [tmpdir()] })
+    await expect(page.getByLabel('Backup folder', { exact: true })).toHaveValue(tmpdir())
+  })
+
+  await test.step('cells are pasted from the clipboard, and a name is copied to it', async () => {
+    await choose('view_bills')
+    await page.getByRole('button', { name: 'Empty bill' }).waitFor()
+    await app.evaluate(({ clipboard }) => clipboard.writeText('Train 4711\ntrack\tweight_t\n7\t20\n2\t30\n'))
+    await page.keyboard.press('ControlOrMeta+V')
+    const name = page.getByRole('textbox', { name: 'The train’s name' })
+    await expect(name).toHaveValue('4711')
+    await name.selectText()
+    await page.keyboard.press('ControlOrMeta+C')
+    await expect.poll(() => app.evaluate(({ clipboard }) => clipboard.readText())).toBe('4711')
+  })
+
+  await test.step('a list that cannot be written is told of', async () => {
+    const file = inFolder('a.xlsx', 'lists.pdf')
+    await app.evaluate(
+      ({ session }, file) =>
+        void session.defaultSession.once('will-download', (_, item) => item.setSavePath(file)),
+      file,
+    )
+    await desk.press('Lists', 'Save as PDF')
+    expect(await system.answer({ response: 0 })).toMatchObject({
+      type: 'error',
+      message: expect.stringContaining('lists.pdf could not be saved'),
+    })
+  })
 })

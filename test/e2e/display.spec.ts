@@ -27,27 +27,18 @@ test('a reload stops the pusher; the rolling cut keeps its route, and the desk i
   await expect(desk.whereabouts.first()).toHaveText('in track 7')
 })
 
-test('Esc stops the pusher, also from inside a menu', async ({ desk, page }) => {
+test('Esc stops the pusher, also from inside a menu or a list', async ({ desk, page }) => {
   await startHumping(desk)
   await desk.press('Dial')
   await page.getByRole('spinbutton', { name: 'Number' }).focus()
   await page.keyboard.press('Escape')
   await expect(desk.signal).toContainText('Stop')
-})
 
-test('Enter after a typed number presses that key, and not the button with the focus', async ({
-  desk,
-  page,
-  tower,
-}) => {
-  await desk.button('Practice train').focus()
-  await page.keyboard.type('41\n')
-  await expect(desk.hint).toContainText('There is no key 41')
-  await page.keyboard.type('13')
-  await page.keyboard.press('Backspace')
-  await page.keyboard.type('2\n')
-  await expect(desk.magazines.first()).toHaveText('12')
-  expect(tower.log('SELECT json FROM commands')).toEqual([{ json: '{"type":"pressKey","key":12}' }])
+  // An open drop-down list keeps the press, and lets the page hear only the release.
+  await desk.press('Push quicker')
+  await expect(desk.signal).toContainText('Push quicker')
+  await page.keyboard.up('Escape')
+  await expect(desk.signal).toContainText('Stop')
 })
 
 test('switches are worked from the keyboard', async ({ desk, page }) => {

@@ -3,6 +3,7 @@ export class Desk {
   constructor(page) {
     this.page = page
     this.hint = page.getByRole('status', { name: 'Next' })
+    this.entry = page.getByRole('status', { name: 'Typed at the desk' })
     this.message = page.getByRole('alert', { name: 'Latest message' })
     this.signal = page.getByRole('status', { name: 'Hump signal' })
     this.call = page.getByRole('region', { name: 'Call', exact: true })

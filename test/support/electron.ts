@@ -1,4 +1,4 @@
-import { _electron } from '@playwright/test'
+import { _electron, expect } from '@playwright/test'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from './program.ts'
@@ -30,4 +30,32 @@ export async function launchElectron(folder, ...args) {
     await close()
   }
   return app
+}
+
+/**
+ * A test can neither answer the system's dialogs nor press keys in them. So the dialogs wait for `answer`, and
+ * `pressEscape` calls what the program has asked the system to call.
+ */
+export async function standInForSystem(app) {
+  const state = await app.evaluateHandle(({ dialog, globalShortcut }) => {
+    const state = { dialogs: [], keys: {} }
+    for (const kind of ['showOpenDialog', 'showSaveDialog', 'showMessageBox'])
+      dialog[kind] = (_, options) => new Promise((resolve) => state.dialogs.push({ options, resolve }))
+    const register = globalShortcut.register.bind(globalShortcut)
+    globalShortcut.register = (key, work) => register(key, (state.keys[key] = work))
+    return state
+  })
+  return {
+    isEscapeTaken: () => app.evaluate(({ globalShortcut }) => globalShortcut.isRegistered('Escape')),
+    pressEscape: () => state.evaluate(({ keys }) => void keys.Escape()),
+    /** Returns what the dialog was to show. */
+    async answer(result) {
+      await expect.poll(() => state.evaluate(({ dialogs }) => dialogs.length)).toBe(1)
+      return state.evaluate(({ dialogs }, result) => {
+        const { options, resolve } = dialogs.pop()
+        resolve(result)
+        return options
+      }, result)
+    },
+  }
 }

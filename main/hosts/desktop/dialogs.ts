@@ -1,4 +1,4 @@
-import { app, dialog, type BrowserWindow } from 'electron'
+import { app, dialog, type BrowserWindow, type DownloadItem } from 'electron'
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Reply } from '../../../shared/office.ts'
@@ -18,6 +18,18 @@ export async function pickFolder(window: BrowserWindow, from: unknown): Promise<
     properties: ['openDirectory', 'createDirectory'],
   })
   return filePaths[0] ?? null
+}
+
+/** A report or a list that the page hands over. Chromium asks where it goes, but says nothing if it cannot write it. */
+export async function saveDownload(
+  window: BrowserWindow,
+  item: DownloadItem,
+  words: ProgramWords,
+): Promise<void> {
+  const state = await new Promise((resolve) => item.once('done', (_, how) => resolve(how)))
+  if (state !== 'interrupted' || window.isDestroyed()) return
+  const message = words('fileNotSaved', { file: item.getSavePath() || item.getFilename() })
+  await dialog.showMessageBox(window, { type: 'error', title: TITLE, message })
 }
 
 /** Saving the diagnostics needs nothing of the page, which may be what has failed. */

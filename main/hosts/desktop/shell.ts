@@ -5,7 +5,7 @@ import type { ErrorBook } from '../../diagnostics/error-book.ts'
 import type { Workstation } from '../../workstation/workstation.ts'
 import type { OpenedWorkstation } from '../open-workstation.ts'
 import type { PageName } from './confinement.ts'
-import { pickFolder, saveDiagnostics, showAbout } from './dialogs.ts'
+import { pickFolder, saveDiagnostics, saveDownload, showAbout } from './dialogs.ts'
 import { buildMenus, type MenuActions, type MenuState } from './menus.ts'
 import type { PageWindow } from './page-window.ts'
 import { StopKey } from './stop-key.ts'
@@ -40,8 +40,9 @@ export class Shell {
     app.on('before-quit', (event) => this.considerQuitting(event))
     // Nobody is there to answer a question.
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => this.quit())
-    session.defaultSession.on('will-download', (_, item) => {
-      void this.stopKey.during(new Promise((resolve) => item.once('done', resolve)))
+    session.defaultSession.on('will-download', (_, item, contents) => {
+      const window = BrowserWindow.fromWebContents(contents)
+      if (window) void this.stopKey.during(saveDownload(window, item, this.words))
     })
     this.windows.reopen()
   }

@@ -17,9 +17,17 @@ const alarm = computed(() => at(alarms, place.value))
 </script>
 
 <template>
-  <div class="alarm" role="region" :class="{ fresh: !alarm.acknowledged }" :aria-label="t('alarms')">
+  <div
+    class="alarm"
+    role="region"
+    :class="[`rank-${alarm.rank}`, { fresh: !alarm.acknowledged }]"
+    :aria-label="t('alarms')"
+  >
     <header class="row">
-      <DeskLamp :state="alarm.acknowledged ? 'steady' : 'flashing'" colour="red" />
+      <DeskLamp
+        :state="alarm.acknowledged ? 'steady' : 'flashing'"
+        :colour="alarm.rank === 3 ? 'amber' : 'red'"
+      />
       <h3>{{ t(`rank_${alarm.rank}`) }}</h3>
       <span class="pushed-right" />
       <button
@@ -28,7 +36,7 @@ const alarm = computed(() => at(alarms, place.value))
         :title="t('nextAlarm')"
         @click="leafed = { to: place + 1, first: at(alarms, 0).id }"
       >
-        {{ place + 1 }}/{{ alarms.length }} ›
+        {{ t('nextOfAlarms', { place: place + 1, count: alarms.length }) }}
       </button>
       <button
         v-if="!alarm.acknowledged"
@@ -57,18 +65,41 @@ const alarm = computed(() => at(alarms, place.value))
 }
 
 .fresh {
-  border-color: var(--red);
+  border-color: var(--light, var(--red));
+}
+
+/* The graver an alarm, the brighter. */
+.rank-1 h3 {
+  padding: 0.2rem 0.35rem;
+  border-radius: 0.15rem;
+  background: var(--red);
+  color: var(--glass);
+}
+
+.rank-1.fresh {
+  background: #4d120c;
+}
+
+.rank-1 .what {
+  color: var(--white);
+  font-weight: 600;
+}
+
+.rank-3 {
+  --light: var(--amber);
 }
 
 header {
+  gap: 0.25rem;
   height: 1.5rem;
+  white-space: nowrap;
 }
 
 button {
-  padding-block: 0.15rem;
+  padding: 0 0.3rem;
 }
 
 .what {
-  color: var(--trouble);
+  color: var(--light, var(--trouble));
 }
 </style>

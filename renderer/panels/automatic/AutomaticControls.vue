@@ -9,12 +9,14 @@ import OverrideButton from './OverrideButton.vue'
 import RetarderSwitches from './RetarderSwitches.vue'
 import SignalButtons from './SignalButtons.vue'
 
+/** Under an enlarged diagram, all the switches stand in one low row. */
+defineProps<{ isLow?: boolean }>()
 const { shown, send } = useTower()
 const hinted = useHinted()
 </script>
 
 <template>
-  <section class="plate" :aria-label="t('automaticControls')">
+  <section class="plate" :class="{ low: isLow }" :aria-label="t('automaticControls')">
     <div class="line">
       <div class="labelled groups">
         <h3>{{ t('groups') }}</h3>
@@ -42,8 +44,8 @@ const hinted = useHinted()
       <SignalButtons class="signals" />
     </div>
     <div class="line">
-      <RetarderSwitches class="retarders" />
-      <OverrideButton />
+      <RetarderSwitches class="retarders" :is-low />
+      <OverrideButton :is-low />
     </div>
   </section>
 </template>
@@ -54,6 +56,12 @@ section {
   grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   gap: 0.3rem;
   padding: 0.4rem 0.5rem;
+}
+
+section.low {
+  grid-template: minmax(0, 1fr) / 28rem minmax(0, 1fr);
+  gap: 0.9rem;
+  padding-block: 0.2rem;
 }
 
 .line {

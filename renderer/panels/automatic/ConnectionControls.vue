@@ -24,6 +24,7 @@ const rows = computed(() =>
 
 <template>
   <div class="rows">
+    <h3>{{ t('connections') }}</h3>
     <div
       v-for="{ connection, group, isShut, dwarfIn, dwarfOut, boxConsents, deskConsents } in rows"
       :key="connection"
@@ -48,7 +49,7 @@ const rows = computed(() =>
         :aria-label="`${t('boxConsentTip')}: ${t(boxConsents ? 'lamp_steady' : 'lamp_dark')}`"
         :title="t('boxConsentTip')"
       >
-        <DeskLamp :state="boxConsents ? 'steady' : 'dark'" colour="white" />{{ t('boxConsent') }}
+        <DeskLamp :state="boxConsents ? 'steady' : 'dark'" colour="white" /><i>{{ t('boxConsent') }}</i>
       </span>
       <button
         class="row"
@@ -60,7 +61,7 @@ const rows = computed(() =>
         :title="t('dwarfInTip')"
         @click="send({ type: 'setDwarf', connection, clear: !isProceed(dwarfIn) })"
       >
-        <SignalHead is-dwarf :aspect="dwarfIn" />{{ t('dwarfIn') }}
+        <SignalHead is-dwarf :aspect="dwarfIn" /><i>{{ t('dwarfIn') }}</i>
       </button>
       <LampButton
         :class="hinted(`consent:${connection}`)"
@@ -68,7 +69,7 @@ const rows = computed(() =>
         colour="white"
         :title="t('deskConsentTip')"
         @click="send({ type: 'giveConsent', connection, on: !deskConsents })"
-        >{{ t('deskConsent') }}</LampButton
+        ><i>{{ t('deskConsent') }}</i></LampButton
       >
       <span
         class="row"
@@ -76,7 +77,7 @@ const rows = computed(() =>
         :aria-label="`${t('dwarfOutTip')}: ${t(`aspect_${dwarfOut}`)}`"
         :title="`${t('dwarfOutTip')}: ${t(`aspect_${dwarfOut}`)}`"
       >
-        <SignalHead is-dwarf :aspect="dwarfOut" />{{ t('dwarfOut') }}
+        <SignalHead is-dwarf :aspect="dwarfOut" /><i>{{ t('dwarfOut') }}</i>
       </span>
     </div>
   </div>
@@ -87,11 +88,26 @@ const rows = computed(() =>
   display: grid;
   gap: 0.08rem;
   font-size: 0.72rem;
-  white-space: nowrap;
+  /* The heading's line reaches in under a point's switch. */
+  pointer-events: none;
+}
+
+h3 {
+  justify-self: end;
+  margin-right: 2rem;
+}
+
+/* One word to a line. */
+i {
+  width: min-content;
+  font-style: normal;
+  line-height: 0.92;
+  text-align: left;
 }
 
 .row {
   gap: 0.2rem;
+  pointer-events: auto;
 }
 
 .row > .row {
@@ -105,7 +121,6 @@ b {
 }
 
 button {
-  height: 1.25rem;
   padding: 0 0.25rem 0 0.15rem;
   outline-offset: 0;
 }

@@ -35,7 +35,7 @@ const controls = [`shunt:${group}`, `connection:${shown.yard.connections?.[place
     :title="`${t('groupToShunting', { group })}\n${t('groupToShuntingTip')}`"
     @click="send({ type: 'setGroup', group, position: side.isShut ? 'off' : 'shunt' })"
   >
-    ›
+    ›<small>{{ t('shuntWord') }}</small>
   </button>
 </template>
 
@@ -43,12 +43,15 @@ const controls = [`shunt:${group}`, `connection:${shown.yard.connections?.[place
 .to-right {
   flex: none;
   align-self: end;
-  width: 1.1rem;
-  height: 1.5rem;
-  margin: 0 -0.2rem 0.55rem -0.3rem;
-  padding: 0;
-  border-color: #a8544a;
+  margin: 0 -0.2rem 0.2rem -0.15rem;
+  padding: 0 0.15rem 0.15rem;
   font-weight: 600;
+  line-height: 0.9;
+}
+
+small {
+  display: block;
+  font-size: 0.72rem;
 }
 
 .to-right[aria-pressed='true'] {

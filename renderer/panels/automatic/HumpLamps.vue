@@ -21,18 +21,17 @@ const { shown } = useTower()
     >
       <span aria-hidden="true">{{ ASPECTS[shown.signal] }}</span> {{ t(`signal_${shown.signal}`) }}
     </output>
-    <DeskLamp
+    <span
       v-for="alarm in ['emergencyStop', 'fuseBlown'] as const"
       :key="alarm"
-      class="alarm"
-      :state="shown[alarm] ? 'steady' : 'dark'"
-      colour="red"
+      class="row alarm"
+      :class="{ lit: shown[alarm] }"
       role="img"
       :aria-label="`${t(`alarmLamp_${alarm}`)}: ${t(shown[alarm] ? 'lamp_steady' : 'lamp_dark')}`"
       :title="t(`${alarm}Tip`)"
     >
-      {{ t(`alarmLamp_${alarm}`) }}
-    </DeskLamp>
+      <DeskLamp :state="shown[alarm] ? 'steady' : 'dark'" colour="red" />{{ t(`alarmLamp_${alarm}`) }}
+    </span>
   </div>
 </template>
 
@@ -56,14 +55,23 @@ const { shown } = useTower()
   color: var(--red);
 }
 
+/* Unlit, it is a lamp beside an engraved name, and nothing to press. */
 .alarm {
-  height: 1.4rem;
-  border-radius: 0.2rem;
-  font-size: 0.75rem;
+  height: 1.3rem;
+  padding-left: 0.3rem;
+  color: var(--faint);
+  font-size: 0.8rem;
+  white-space: nowrap;
+}
+
+.lit {
+  background: var(--red);
+  box-shadow: 0 0 0.5rem var(--red);
+  color: var(--glass);
   font-weight: 600;
 }
 
-.alarm.dark {
-  color: #a88e88;
+.lit > .lamp {
+  background: var(--white);
 }
 </style>

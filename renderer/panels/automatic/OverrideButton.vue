@@ -5,13 +5,14 @@ import { useHinted } from '../../ui/hinted.ts'
 import ReasonMenu from '../../views/shift/ReasonMenu.vue'
 import { t } from '../../words.ts'
 
+defineProps<{ isLow?: boolean }>()
 const tower = useDesk()
 const { shown, send } = tower
 const hinted = useHinted()
 </script>
 
 <template>
-  <div data-panel class="labelled override">
+  <div data-panel class="labelled override" :class="{ low: isLow }">
     <h3>{{ t('override') }}</h3>
     <div class="row">
       <button
@@ -46,6 +47,16 @@ const hinted = useHinted()
   width: 9rem;
   padding-left: 0.7rem;
   border-left: 1px solid var(--key);
+}
+
+.low > .row {
+  order: 1;
+}
+
+/* In a low row, what calls for action takes the heading's place. */
+.low > p:not(.down),
+.low:has(.down, .asks-reason) > h3 {
+  display: none;
 }
 
 button {

@@ -7,12 +7,14 @@ import { useTower } from '../../stores/tower.ts'
 import DeskLamp from '../../ui/DeskLamp.vue'
 import { t } from '../../words.ts'
 
-/** `lies` stand as their rails do in the diagram, the upper one first. */
+/** `lies` stand as their rails do in the diagram, the upper one first. Its key is the left one, and has its lamp high. */
 const { point } = defineProps<{ point: Point; lies: Lie[] }>()
 const { shown, send } = useTower()
 
 const state = computed(() => at(shown.points, point.index))
 const isNamedByHint = computed(() => shown.hint.control?.startsWith(`point:${point.id}:`))
+const mark = computed(() => (['local', 'failed', 'slow'] as const).find((each) => state.value[each]))
+const isOccupied = computed(() => ['occupied', 'suspect'].includes(shown.circuits[point.circuit.index] ?? ''))
 const condition = computed(() =>
   state.value.local
     ? t('pointLocal')
@@ -37,7 +39,8 @@ function lampOf(lie: Lie): Lamp {
     :class="{
       hinted: isNamedByHint,
       locked: state.locked,
-      failed: state.failed || state.slow || state.local,
+      occupied: isOccupied,
+      failed: mark,
     }"
     role="group"
     :aria-label="t('point', { point: point.id })"
@@ -53,43 +56,45 @@ function lampOf(lie: Lie): Lamp {
     >
       <DeskLamp :state="lampOf(lie)" colour="white">{{ lie === 'plus' ? '+' : '−' }}</DeskLamp>
     </button>
-    <b>{{ point.id }}{{ state.local ? ' L' : state.failed ? ' !' : state.slow ? ' ~' : '' }}</b>
+    <b>{{ point.id }} {{ mark && t(`pointMark_${mark}`) }}</b>
   </div>
 </template>
 
 <style scoped>
+/* Side by side, the keys are large enough for a finger even where every other row has a point. */
 .point {
   display: grid;
-  grid-template-rows: 1fr 1fr;
-  width: 1.3rem;
-  height: min(1.66rem, 1.96 * var(--pitch));
-  border: 1px solid var(--rim);
+  grid-template: 100% / 1.5rem 1.5rem;
+  height: min(1.5rem, 1.9 * var(--pitch));
   border-radius: 0.3rem;
   background: var(--key);
+  box-shadow: 0 0 0 1px var(--rim);
 }
 
 .locked {
-  border-color: var(--red);
+  box-shadow: 0 0 0 1px var(--red);
+}
+
+/* The switch covers most of its circuit's lamp, so it shows the same. */
+.occupied {
+  background: var(--red);
 }
 
 button {
-  position: relative;
   display: grid;
+  align-content: start;
   min-height: 0;
-  padding: 0.04rem 0.12rem;
+  padding: 0.1rem 0.14rem;
   border: none;
   background: none;
   box-shadow: none;
-  font-size: 0.75rem;
+  font-size: 0.85rem;
   font-weight: 600;
   line-height: 0;
 }
 
-/* A finger needs more than the lamp to aim at. */
-button::before {
-  content: '';
-  position: absolute;
-  inset: 0 -0.7rem;
+button + button {
+  align-content: end;
 }
 
 button:hover > span {
@@ -97,20 +102,26 @@ button:hover > span {
 }
 
 button > span {
-  min-height: 0;
+  height: 0.85rem;
   padding-bottom: 0.12rem;
   border-radius: 0.2rem;
 }
 
 b {
   position: absolute;
-  top: -0.12rem;
-  left: 1.42rem;
-  font-size: 0.68rem;
+  bottom: calc(50% + 0.2rem);
+  left: 3.1rem;
+  padding-inline: 0.06rem;
+  background: var(--panel);
+  font-size: 0.72rem;
   font-weight: 600;
-  line-height: 1;
+  line-height: 0.95;
   white-space: nowrap;
   pointer-events: none;
+}
+
+.failed {
+  z-index: 1;
 }
 
 .failed b {

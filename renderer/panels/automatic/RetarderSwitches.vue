@@ -10,6 +10,7 @@ import { figure, t } from '../../words.ts'
 
 const SPEED_STEP_MPS = 0.1
 
+defineProps<{ isLow?: boolean }>()
 const { shown, send } = useTower()
 const hinted = useHinted()
 
@@ -37,9 +38,11 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
 </script>
 
 <template>
-  <div class="grid">
-    <h3 class="heading">{{ t('retarders') }}</h3>
-    <h3>{{ t('exitSpeed') }}</h3>
+  <div class="grid" :class="{ low: isLow }">
+    <h3 class="heading">
+      {{ t('retarders') }} <small>{{ t('retarderScale') }}</small>
+    </h3>
+    <h3 class="exit">{{ t('exitSpeed') }}</h3>
     <template v-for="{ id, setting, exitSpeedMps, predicts } in retarders" :key="id">
       <b>{{ id }}</b>
       <PositionSwitch
@@ -76,16 +79,52 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
 <style scoped>
 .grid {
   display: grid;
-  grid-auto-rows: minmax(1.3rem, 1fr);
+  grid-auto-rows: minmax(1.5rem, 2.6rem);
   grid-template: auto / auto 1fr auto;
-  gap: 0.16rem 0.5rem;
+  gap: 0.12rem 0.5rem;
   margin: -0.3rem;
   padding: 0.3rem;
+  align-content: start;
   overflow-y: auto;
 }
 
 .heading {
   grid-column: span 2;
+}
+
+/* With no room above the rows, the headings stand at their sides. */
+.low {
+  position: relative;
+  grid-template-rows: none;
+  gap: 0 0.5rem;
+  margin-block: -0.2rem;
+  padding: 0.2rem 3.4rem 0.2rem 6.6rem;
+}
+
+.low h3 {
+  position: absolute;
+  top: 0.2rem;
+}
+
+.low .heading {
+  left: 0.3rem;
+}
+
+.low .exit {
+  right: 0.2rem;
+  width: 2.9rem;
+  white-space: normal;
+}
+
+.low small {
+  display: block;
+}
+
+small {
+  font-size: inherit;
+  font-weight: 500;
+  letter-spacing: 0;
+  text-transform: none;
 }
 
 b {
@@ -95,7 +134,7 @@ b {
 
 .speed {
   display: grid;
-  grid-template-columns: 2.3rem 1.4rem 1fr 1.4rem;
+  grid-template-columns: 2.2rem 1.5rem 1fr 1.5rem;
   min-width: 7.4rem;
 }
 

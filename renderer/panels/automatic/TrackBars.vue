@@ -13,6 +13,7 @@ const hinted = useHinted()
 </script>
 
 <template>
+  <small aria-hidden="true">{{ t('barWord') }}</small>
   <button
     v-for="{ number, index, leg, farCircuit } in layout.tracks"
     :key="number"
@@ -31,10 +32,24 @@ const hinted = useHinted()
 </template>
 
 <style scoped>
+small {
+  position: absolute;
+  top: 0.45rem;
+  left: 0.15rem;
+  writing-mode: vertical-rl;
+  rotate: 180deg;
+  color: var(--faint);
+  font-size: 0.7rem;
+}
+
 button {
-  --size: min(0.85rem, 0.92 * var(--pitch));
+  --size: min(1rem, 0.92 * var(--pitch));
+  justify-content: end;
   gap: 0.08rem;
-  margin-left: -0.62rem;
+  width: 1.5rem;
+  height: min(1.5rem, var(--pitch));
+  min-height: 0;
+  margin-left: -0.72rem;
   border-width: 0;
   outline-offset: 0.04rem;
 }

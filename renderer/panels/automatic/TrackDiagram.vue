@@ -10,10 +10,12 @@ import { useCanvas } from '../../diagram/use-canvas.ts'
 import { useTower } from '../../stores/tower.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'
 import { measure, t } from '../../words.ts'
+import FoldButtons from '../bars/FoldButtons.vue'
 import PointLever from '../levers/PointLever.vue'
 import RetarderLever from '../levers/RetarderLever.vue'
 import AlarmList from './AlarmList.vue'
 import CircuitMarks from './CircuitMarks.vue'
+import CircuitTags from './CircuitTags.vue'
 import ConnectionControls from './ConnectionControls.vue'
 import HumpLamps from './HumpLamps.vue'
 import PointSwitch from './PointSwitch.vue'
@@ -25,6 +27,8 @@ import TrackLamps from './TrackLamps.vue'
 
 const { shown, layout } = useTower()
 const plan = new DiagramPlan(layout, shown.hump?.chosen)
+/** A junction's name stands at the far end of its slanting rail, clear of the points. */
+const junctionStyles = plan.joiningRails().map((rail) => styleOf(at(rail, rail.length - 2)))
 const isByLevers = hasLevers(shown.yard)
 const title = computed(() => t(isByLevers ? 'leverMachine' : 'automaticPanel'))
 const steps = computed(() => shown.retarders.map(({ step }) => step))
@@ -44,7 +48,7 @@ function junctionTip(id: string | number): string {
   return t(id === plan.humpJunction?.id ? 'humpJunctionTip' : 'junctionTip', { point: id })
 }
 
-useCanvas(useTemplateRef('rails'), (sheet) => drawRails(sheet, plan))
+const size = useCanvas(useTemplateRef('rails'), (sheet) => drawRails(sheet, plan))
 useCanvas(useTemplateRef('lamps'), (sheet) =>
   drawLamps(sheet, plan, shown.circuits, shown.points, steps.value),
 )
@@ -71,18 +75,19 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
       >{{ t(`hump_${hump}`) }}</span
     >
     <span
-      v-for="junction in plan.junctions"
+      v-for="(junction, index) in plan.junctions"
       :key="junction.id"
-      class="placed junction"
-      :class="junction.side"
-      :style="plan.styleAt(plan.legOf(junction), junction.atM)"
+      class="junction"
+      :class="{ 'of-humps': junction.id === plan.humpJunction?.id }"
+      :style="junctionStyles[index]"
       :title="junctionTip(junction.id)"
-      >{{ junction.id }}{{ junction.id === plan.humpJunction?.id && !shown.hump?.isSet ? ' ~' : '' }}</span
+      >{{ junction.id }}
+      {{ junction.id === plan.humpJunction?.id && !shown.hump?.isSet ? t('pointMark_moving') : '' }}</span
     >
     <span
       v-for="{ id, index, leg, fromM, toM } in layout.retarders"
       :key="id"
-      class="placed name"
+      class="placed name retarder"
       :class="{ 'by-lever': isByLevers }"
       :style="plan.styleAt(leg, (fromM + toM) / 2)"
       :title="t('retarderTip')"
@@ -95,6 +100,7 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
     </span>
     <div v-arrows class="keyed"><TrackLamps :plan /></div>
     <CircuitMarks :plan />
+    <CircuitTags v-if="size" :plan :size />
     <TrackGearLamps
       v-for="track in layout.tracks"
       :key="track.number"
@@ -127,6 +133,7 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
         :sides="shown.connections.sides"
       />
     </template>
+    <FoldButtons class="folds" />
   </section>
 </template>
 
@@ -152,31 +159,37 @@ h2 {
   right: 0.35rem;
 }
 
+.folds {
+  position: absolute;
+  top: 0.3rem;
+  right: 17.2rem;
+}
+
 .push {
   position: absolute;
-  right: 9.3rem;
+  right: 8.2rem;
   bottom: 6.3rem;
 }
 
-.power {
+section > .power {
   position: absolute;
-  right: 9.3rem;
+  right: 8.2rem;
+  width: 6.8rem;
   bottom: 0.6rem;
 }
 
 .connections {
   position: absolute;
-  right: 18.1rem;
+  right: 15.4rem;
   bottom: 0.3rem;
 }
 
 .speed,
 .trouble {
   position: absolute;
-  top: 100%;
-  left: 50%;
+  bottom: 0;
+  left: calc(100% + 0.3rem);
   padding: 0 0.3rem;
-  translate: -50%;
   background: var(--glass);
   color: var(--white);
   font-size: 0.95rem;
@@ -184,15 +197,18 @@ h2 {
 }
 
 .trouble {
-  top: -3.1rem;
+  bottom: 100%;
+  left: 50%;
+  translate: -50%;
   background: var(--amber);
   color: var(--ink);
   font-size: inherit;
 }
 
-.hump-lamps {
+section > .hump-lamps {
   position: absolute;
-  right: 0.6rem;
+  right: 0.5rem;
+  width: 7.2rem;
   bottom: 0.6rem;
 }
 
@@ -202,21 +218,29 @@ h2 {
 }
 
 .junction {
-  margin: 0.6rem 0 0 -0.5rem;
+  position: absolute;
+  translate: 0.25rem -50%;
   color: var(--faint);
-  font-size: 0.68rem;
+  font-size: 0.7rem;
+  white-space: nowrap;
 }
 
-.junction.above {
-  margin-top: -0.6rem;
+.junction.of-humps {
+  margin-top: -0.7rem;
 }
 
-.name.by-lever {
+.name.retarder {
   margin-top: -1.2rem;
 }
 
+.by-lever .trouble {
+  bottom: 2rem;
+}
+
 .by-lever .speed {
-  top: -1.2rem;
+  bottom: 100%;
+  left: 50%;
+  translate: -50%;
   font-size: 0.8rem;
 }
 

@@ -46,7 +46,9 @@ function labelOf({ number, index }: Track): string {
     :aria-label="t('track', { track: number })"
     :title="`${t('track', { track: number })}. ${t('trackButtonTip')}`"
     @click="send({ type: 'pressTrack', track: number })"
-  />
+  >
+    {{ t('layWord') }}
+  </button>
   <b
     v-for="({ id }, group) in shown.yard.groups"
     :key="id"
@@ -74,11 +76,15 @@ function labelOf({ number, index }: Track): string {
 
 button {
   z-index: 1;
-  width: 1.3rem;
-  height: min(1rem, 0.9 * var(--pitch));
+  width: 1.5rem;
+  height: min(1.5rem, var(--pitch));
+  min-height: 0;
   padding: 0;
-  border-radius: 0.5rem;
+  overflow: clip;
   background: var(--ivory);
+  color: var(--ink);
+  font-size: 0.7rem;
+  line-height: 0;
 }
 
 b {

@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { NUMBERED_VIEWS, PAGE_SHORTCUTS, SHORTCUTS, type Shortcut } from '../../../shared/shortcuts.ts'
+import {
+  ENLARGE_KEY,
+  NUMBERED_VIEWS,
+  PAGE_SHORTCUTS,
+  SHORTCUTS,
+  type Shortcut,
+} from '../../../shared/shortcuts.ts'
 import { openSidePage } from '../../side-windows.ts'
 import { useProgram } from '../../stores/program.ts'
 import { useLiveTower } from '../../stores/tower.ts'
@@ -52,6 +58,7 @@ const keys = computed((): Record<string, Label> => ({
   'Tab, Enter': 'helpTab',
   F2: 'helpRinged',
   'F6, Shift+F6': 'helpPanels',
+  [ENLARGE_KEY]: 'helpEnlarge',
 }))
 const shortcuts = window.desktop ? (Object.keys(SHORTCUTS) as Shortcut[]) : PAGE_SHORTCUTS
 const programKeys: Record<string, Label> = {

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { isAtHump } from '../../../shared/indications.ts'
 import { useDesk } from '../../stores/tower.ts'
 import { t, words } from '../../words.ts'
+import { gravestAlarm } from './gravest.ts'
 import NoticeText from './NoticeText.vue'
 
 // While another view hides the desk, the shift goes on. What cannot wait is shown here.
@@ -13,7 +14,10 @@ const signal = computed(() => (isAtHump(shown) ? shown.signal : null))
 const held = computed(() => shown.plant?.trains.find(({ state }) => state === 'held'))
 const ringing = computed(() => shown.telephone?.lines.find(({ state }) => state === 'ringing'))
 const alarm = computed(() =>
-  shown.notices.filter(({ id, severity }) => severity === 'alarm' && id > tower.actedAfterNotice).at(-1),
+  gravestAlarm(
+    shown.notices.filter(({ id }) => id > tower.actedAfterNotice),
+    shown.alarms,
+  ),
 )
 </script>
 

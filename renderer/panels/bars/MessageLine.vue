@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted } from 'vue'
 import { isOutdatedBy } from '../../../shared/field-link.ts'
+import type { Notice } from '../../../shared/indications.ts'
 import { useDesk } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { goToHinted, HINT_KEY } from '../../ui/hinted.ts'
 import KeyCap from '../../ui/KeyCap.vue'
 import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
+import { gravestAlarm } from './gravest.ts'
 import NoticeText from './NoticeText.vue'
 import TypedEntry from './TypedEntry.vue'
 
@@ -22,12 +24,17 @@ const notice = computed(() => {
     .reverse()
   const fresh = newestFirst.filter(({ id }) => id > tower.actedAfterNotice)
   return (
-    fresh.find(({ severity }) => severity === 'alarm') ??
+    gravestAlarm(fresh, shown.alarms) ??
     fresh.find(({ severity }) => severity !== 'info') ??
     // A refusal or a warning that the operator has acted on may no longer be true.
     newestFirst.slice(0, 1).find(({ severity }) => severity === 'info' || severity === 'alarm')
   )
 })
+
+/** An alarm stays bright until it is acknowledged, whatever else the operator does. */
+const isPast = ({ id, message }: Notice): boolean =>
+  id <= tower.actedAfterNotice &&
+  !shown.alarms?.some((alarm) => !alarm.acknowledged && alarm.message.code === message.code)
 
 onMounted(() => addEventListener('keydown', goToHinted))
 onUnmounted(() => removeEventListener('keydown', goToHinted))
@@ -43,7 +50,7 @@ onUnmounted(() => removeEventListener('keydown', goToHinted))
     <div class="row news">
       <TypedEntry class="entry" />
       <p role="alert" :aria-label="t('latestMessage')">
-        <NoticeText v-if="notice" :notice :is-past="notice.id <= tower.actedAfterNotice" />
+        <NoticeText v-if="notice" :notice :is-past="isPast(notice)" />
       </p>
       <DeskMenu class="pushed-right" :label="t('messages')" :title="t('messagesTip')">
         <ol class="history">

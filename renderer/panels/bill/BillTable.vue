@@ -5,6 +5,7 @@ import { converted } from '../../../shared/units.ts'
 import { useTower } from '../../stores/tower.ts'
 import HandlingMarks from '../../ui/HandlingMarks.vue'
 import { measure, t, units } from '../../words.ts'
+import MarksLegend from './MarksLegend.vue'
 
 const { cuts } = defineProps<{ cuts: BillRow[] }>()
 defineEmits<{ chart: [cut: number] }>()
@@ -83,7 +84,7 @@ function detailsOf({ lengthM, weightT, destination, handling, danger }: BillRow)
           <td class="track">{{ cut.track }}</td>
           <td>{{ cut.wagons }}</td>
           <td v-if="desk === 'levers'">{{ Math.round(converted(cut.weightT, 't', units).value) }}</td>
-          <td class="words destination">
+          <td class="words destination" :data-next="t('nextCutMark')">
             <HandlingMarks :handling="cut.handling" :danger="cut.danger" :together="cut.together" />
             {{ cut.destination }}
           </td>
@@ -92,6 +93,7 @@ function detailsOf({ lengthM, weightT, destination, handling, danger }: BillRow)
       </tbody>
     </table>
   </div>
+  <MarksLegend :cuts />
 </template>
 
 <style scoped>
@@ -156,10 +158,14 @@ td {
   background: #e2e0cc;
 }
 
-.next td:first-child::before {
-  content: '›';
-  float: left;
-  font-weight: 600;
+.next .destination::before {
+  content: attr(data-next);
+  margin-right: 0.2rem;
+  padding-inline: 0.2rem;
+  border-radius: 0.12rem;
+  background: var(--ink);
+  color: var(--white);
+  font-size: 0.72rem;
 }
 
 .to-key .track {

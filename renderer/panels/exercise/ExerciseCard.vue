@@ -45,6 +45,8 @@ const timeLeft = computed(() => elapsed(Math.max(0, (exercise.endsAtMs ?? 0) - s
 
 <style scoped>
 section {
+  flex-shrink: 1;
+  grid-template-rows: auto minmax(0, 1fr);
   background: #1d3440;
   box-shadow: inset 0 0 0 0.1rem var(--guide);
 }

@@ -12,6 +12,7 @@ const { shown, send } = useTower()
 const lies = plan.liesFromTop(point)
 const state = computed(() => at(shown.points, point.index))
 const isOccupied = computed(() => ['occupied', 'suspect'].includes(shown.circuits[point.circuit.index] ?? ''))
+const mark = computed(() => (['failed', 'trailed', 'slow'] as const).find((each) => state.value[each]))
 const condition = computed(() => {
   const { ordered, failed, trailed, slow } = state.value
   return [
@@ -40,7 +41,7 @@ const condition = computed(() => {
     :class="{
       hinted: shown.hint.control?.startsWith(`point:${point.id}:`),
       up: state.ordered === lies[0],
-      troubled: state.failed || state.trailed || state.slow,
+      troubled: mark,
     }"
     :style="plan.styleAt(point.leg, point.tipM)"
     role="switch"
@@ -52,7 +53,7 @@ const condition = computed(() => {
   >
     <i />
     <DeskLamp :state="isOccupied ? 'steady' : 'dark'" colour="red" />
-    <b>{{ point.id }}{{ state.failed || state.trailed ? ' !' : state.slow ? ' ~' : '' }}</b>
+    <b>{{ point.id }} {{ mark && t(`pointMark_${mark}`) }}</b>
   </button>
 </template>
 
@@ -62,6 +63,7 @@ button {
   place-items: center;
   width: min(1.7rem, 1.9 * var(--pitch));
   height: min(1.7rem, 1.9 * var(--pitch));
+  min-height: 0;
   padding: 0;
   border-color: #9aa39a;
   border-radius: 50%;

@@ -9,8 +9,11 @@ import { useHinted } from '../../ui/hinted.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { t } from '../../words.ts'
 
-const { retarder } = defineProps<{ plan: DiagramPlan; retarder: Retarder }>()
-const { shown, send } = useTower()
+const WIDTH_REM = 7.5
+const APART_REM = 0.4
+
+const { plan, retarder } = defineProps<{ plan: DiagramPlan; retarder: Retarder }>()
+const { shown, layout, send } = useTower()
 const hinted = useHinted()
 const positions = computed(() =>
   RETARDER_SETTINGS.filter((value) => value !== 'A').map((value) => ({
@@ -20,12 +23,27 @@ const positions = computed(() =>
     ...hinted(`retarder:${retarder.id}:${value}`),
   })),
 )
+
+/** A lever begins under its retarder's lower end, unless the next one's lever is in the way. */
+function leftOf({ leg, toM }: Retarder): string {
+  const [next] = layout.retarders
+    .filter((each) => each.leg === leg && each.toM > toM)
+    .sort((a, b) => a.toM - b.toM)
+  const own = `${plan.spot(leg, toM).x}%`
+  return next ? `max(${own}, ${leftOf(next)} + ${WIDTH_REM + APART_REM}rem)` : own
+}
+
+const style = {
+  ...plan.styleAt(retarder.leg, retarder.toM),
+  left: leftOf(retarder),
+  width: `${WIDTH_REM}rem`,
+}
 </script>
 
 <template>
   <PositionSwitch
     class="lever"
-    :style="plan.styleAt(retarder.leg, (retarder.fromM + retarder.toM) / 2)"
+    :style
     :label="t('retarder', { retarder: retarder.id })"
     :positions
     :value="at(shown.retarders, retarder.index).setting"
@@ -36,12 +54,12 @@ const positions = computed(() =>
 <style scoped>
 .lever {
   position: absolute;
-  margin-top: 0.75rem;
-  translate: -50%;
+  margin: 0.9rem 0 0 -0.6rem;
 }
 
 .lever :deep(button) {
-  min-width: 1rem;
+  min-width: 1.5rem;
+  min-height: 0;
   height: min(1.7rem, 1.5 * var(--pitch));
   padding: 0;
   border-radius: 0.1rem;

@@ -5,6 +5,7 @@ import type { Signal } from '../../../shared/plant/track-plan.ts'
 import { useDesk } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
+import ExtraIcon from './ExtraIcon.vue'
 import { usePlant } from './use-plant.ts'
 
 // What a signal has besides its lever: "A", the turn for a restricting aspect, and the time release.
@@ -46,7 +47,7 @@ const offersRelease = computed(
     :title="`${t('turnAndPush', { name })}\n${t('turnAndPushTip')}`"
     @click="send({ type: 'setSignal', signal: name, to: state.lever === 'callOn' ? 'stop' : 'callOn' })"
   >
-    <svg viewBox="0 0 12 12"><path d="M9.8 7.5A4 4 0 1 1 9.3 3.7M10 1v3H7" /></svg>
+    <ExtraIcon of="turn" />
   </button>
   <output
     v-if="releasesInS > 0"
@@ -62,7 +63,7 @@ const offersRelease = computed(
     :title="`${t('releaseRoute', { name })}\n${t('releaseRouteTip')}`"
     @click="send({ type: 'setSignal', signal: name, to: 'stop' })"
   >
-    <svg viewBox="0 0 12 12"><path d="M2.5 1.5h7l-7 9h7z" /></svg>
+    <ExtraIcon of="release" />
   </button>
 </template>
 
@@ -72,11 +73,11 @@ output {
   display: grid;
   flex: none;
   place-content: center;
-  min-width: 1.05rem;
-  height: 1.05rem;
+  min-width: 1.5rem;
+  height: 1.5rem;
   padding: 0;
-  border-radius: 0.55rem;
-  font-size: 0.72rem;
+  border-radius: 0.75rem;
+  font-size: 0.8rem;
   font-weight: 600;
 }
 
@@ -93,13 +94,5 @@ output {
   padding-inline: 0.15rem;
   background: var(--amber);
   color: var(--ink);
-}
-
-svg {
-  width: 0.7rem;
-  fill: none;
-  stroke: currentcolor;
-  stroke-linejoin: round;
-  stroke-width: 1.4;
 }
 </style>

@@ -9,6 +9,8 @@ import AlarmList from '../automatic/AlarmList.vue'
 import TrainTable from './TrainTable.vue'
 import { usePlant } from './use-plant.ts'
 
+/** Folded, it keeps its switches and its alarms. */
+defineProps<{ isFolded?: boolean }>()
 const { shown, send } = useDesk()
 const hinted = useHinted()
 const { machine } = usePlant()
@@ -38,8 +40,8 @@ const { machine } = usePlant()
       >
       <slot />
     </header>
-    <div class="body">
-      <TrainTable class="table" />
+    <div v-if="!isFolded || shown.alarms?.length" class="body">
+      <TrainTable v-if="!isFolded" class="table" />
       <AlarmList v-scroll-stop v-if="shown.alarms?.length" class="scrolls" :alarms="shown.alarms" />
     </div>
   </section>
@@ -48,7 +50,8 @@ const { machine } = usePlant()
 <style scoped>
 section {
   display: grid;
-  grid-template: 1.6rem minmax(0, 1fr) / minmax(0, 1fr);
+  grid-template: 1.6rem / minmax(0, 1fr);
+  grid-auto-rows: minmax(0, 1fr);
   gap: 0.25rem;
   padding: 0.3rem 0.5rem 0.4rem;
 }
@@ -72,6 +75,10 @@ time {
 }
 
 .table {
+  flex: 1;
+}
+
+.body > .alarm:only-child {
   flex: 1;
 }
 

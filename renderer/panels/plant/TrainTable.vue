@@ -97,7 +97,7 @@ b {
   margin-left: 0.3rem;
   padding-block: 0;
   color: inherit;
-  font-size: 0.62rem;
+  font-size: 0.7rem;
 }
 
 .now {

@@ -112,8 +112,7 @@ function move(event: KeyboardEvent): void {
 }
 
 .crowded .line {
-  font-size: 0.64rem;
-  letter-spacing: -0.04em;
+  letter-spacing: -0.08em;
 }
 
 .crowded .line:first-child b {
@@ -145,8 +144,12 @@ b {
   color: var(--ink);
 }
 
+/* Six hundred holes have no room to be as large as a finger. A track can be typed instead. */
 button {
+  min-height: 0;
   padding: 0;
+  /* A plug's number is taller than its row, and would take clicks from the next. */
+  overflow: clip;
   border: none;
   border-radius: 0.4rem;
   background: radial-gradient(circle, var(--glass) 0.17rem, #8d958c 0.2rem, transparent 0.26rem);

@@ -51,20 +51,21 @@ ol {
 li {
   position: relative;
   display: grid;
-  place-content: end center;
+  place-content: end;
+  padding-right: 0.12rem;
   border-radius: 0.12rem;
   background: var(--glass);
   color: var(--white);
-  font: 500 0.92rem/1.2 var(--digits);
+  font: 500 0.92rem/0.95 var(--digits);
 }
 
 small {
   position: absolute;
-  top: 0.03rem;
+  top: 0.06rem;
   left: 0.14rem;
-  color: #909b8d;
+  color: #a3ad9f;
   font:
-    500 0.55rem/1 'Barlow Semi Condensed',
+    500 0.7rem/0.9 'Barlow Semi Condensed',
     sans-serif;
 }
 

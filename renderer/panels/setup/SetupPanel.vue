@@ -14,7 +14,13 @@ const { shown, send } = useTower()
 const hinted = useHinted()
 
 const modes = computed(() =>
-  SETUP_MODES.map((value) => ({ value, text: value, tip: t(`mode_${value}`), ...hinted(`mode:${value}`) })),
+  SETUP_MODES.map((value) => ({
+    value,
+    text: value,
+    gloss: t(`modeWord_${value}`),
+    tip: t(`mode_${value}`),
+    ...hinted(`mode:${value}`),
+  })),
 )
 </script>
 
@@ -77,7 +83,7 @@ const modes = computed(() =>
 section {
   display: grid;
   grid-template: auto 1fr auto / minmax(0, 1fr) minmax(0, 1fr);
-  gap: 0.25rem 0.7rem;
+  gap: 0.22rem 0.7rem;
   padding: 0.4rem 0.5rem;
 }
 
@@ -110,8 +116,17 @@ section {
   align-items: end;
 }
 
-.foot > button,
 .switch {
+  height: 1.85rem;
+  line-height: 1;
+}
+
+.switch > :deep(button) {
+  flex-basis: 0;
+  white-space: nowrap;
+}
+
+.foot > button {
   height: 1.7rem;
   padding-block: 0;
   white-space: nowrap;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import { computed, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { controlForSaying } from '../../../shared/controls.ts'
 import { spoken, type TelephoneIndication } from '../../../shared/telephone.ts'
 import { useDesk } from '../../stores/tower.ts'
@@ -10,7 +10,7 @@ import HeardLine from './HeardLine.vue'
 import OtherPhrase from './OtherPhrase.vue'
 
 const { telephone } = defineProps<{ telephone: TelephoneIndication }>()
-const { send } = useDesk()
+const { shown, send } = useDesk()
 const hinted = useHinted()
 
 const call = computed(() => telephone.lines.find(({ state }) => state === 'talking' || state === 'calling'))
@@ -23,6 +23,13 @@ const said = computed(() => {
 })
 const list = useTemplateRef('list')
 watchPostEffect(() => said.value.length > 0 && list.value?.scrollTo({ top: list.value.scrollHeight }))
+// Where the bill needs the room, the phrases scroll, and the ringed one must be in sight.
+const phrases = useTemplateRef('phrases')
+watch(
+  [() => shown.hint.control, phrases],
+  () => phrases.value?.querySelector('.hinted')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+)
 </script>
 
 <template>
@@ -45,7 +52,7 @@ watchPostEffect(() => said.value.length > 0 && list.value?.scrollTo({ top: list.
         {{ t(call.state === 'calling' ? 'ringingOut' : 'listening') }}
       </li>
     </ol>
-    <template v-if="call.state === 'talking'">
+    <div v-if="call.state === 'talking'" ref="phrases" class="scrolls phrases">
       <button
         v-for="offer in telephone.offers"
         :key="controlForSaying(offer)"
@@ -56,11 +63,29 @@ watchPostEffect(() => said.value.length > 0 && list.value?.scrollTo({ top: list.
         {{ inWords(spoken(offer)) }}
       </button>
       <OtherPhrase :key="call.post" :post="call.post" />
-    </template>
+    </div>
   </section>
 </template>
 
 <style scoped>
+section {
+  display: flex;
+  flex: 0 1 auto;
+  flex-direction: column;
+  min-height: 0;
+  padding-block: 0.3rem;
+}
+
+.phrases {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0.2rem;
+  /* Room for a ring. */
+  margin: -0.27rem;
+  padding: 0.27rem;
+  scroll-padding: 0.27rem;
+}
+
 header button {
   padding-block: 0.1rem;
   white-space: nowrap;
@@ -69,7 +94,8 @@ header button {
 ol {
   display: grid;
   gap: 0.15rem;
-  max-height: 5rem;
+  flex-shrink: 0;
+  max-height: 3.8rem;
   padding: 0.3rem 0.4rem;
   border-radius: 0.15rem;
   background: var(--glass);
@@ -77,6 +103,7 @@ ol {
 }
 
 .phrase {
+  padding-block: 0.1rem;
   text-align: left;
 }
 </style>

@@ -49,7 +49,7 @@ const keys = computed(() => {
 .keys {
   display: grid;
   grid-template-columns: repeat(3, auto);
-  grid-auto-rows: 1.42rem;
+  grid-auto-rows: 1.5rem;
   gap: 0.15rem;
 }
 
@@ -66,9 +66,9 @@ button:lang(sv) {
 }
 
 .lamp {
-  width: 0.75rem;
-  height: 0.75rem;
-  font-size: 0.6rem;
+  width: 0.8rem;
+  height: 0.8rem;
+  font-size: 0.7rem;
   font-weight: 600;
 }
 

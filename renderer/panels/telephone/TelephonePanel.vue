@@ -22,17 +22,19 @@ const sound = useSound()
 const { simulated } = shown.shift
 const yardState = computed(() => (isAtHump(shown) && simulated ? shown.yardState : null))
 
+const isInCall = computed(() =>
+  shown.telephone?.lines.some(({ state }) => state === 'talking' || state === 'calling'),
+)
+
 /** During a call, the card above shows what is said. */
 const latest = computed(() => {
-  const { lines = [], heard = [] } = shown.telephone ?? {}
-  const isInCall = lines.some(({ state }) => state === 'talking' || state === 'calling')
-  const line = heard
+  const line = (shown.telephone?.heard ?? [])
     .filter(
       ({ by, message }) =>
         by !== 'desk' || ['callUnanswered', 'callMissed', 'nobodyInEarshot'].includes(message.code),
     )
     .at(-1)
-  return isInCall && line?.message.code !== 'heardDestination' ? undefined : line
+  return isInCall.value && line?.message.code !== 'heardDestination' ? undefined : line
 })
 
 function nameOf(job: Job): string {
@@ -43,7 +45,11 @@ function nameOf(job: Job): string {
 </script>
 
 <template>
-  <section class="plate" :class="{ keyless: !simulated }" :aria-label="t('telephonePanel')">
+  <section
+    class="plate"
+    :class="{ 'at-hump': yardState, 'in-call': yardState && isInCall }"
+    :aria-label="t('telephonePanel')"
+  >
     <header class="row">
       <h2 :title="t('telephonePanelTip')">{{ t('telephonePanel') }}</h2>
       <DeskLamp v-if="shown.telephone?.siren" class="siren" state="flashing" colour="red" role="status">{{
@@ -91,19 +97,28 @@ function nameOf(job: Job): string {
 
 <style scoped>
 section {
-  display: grid;
-  grid-template: 1.1rem auto 1.45rem minmax(0, 1fr) / minmax(0, 1fr);
-  gap: 0.22rem;
-  padding: 0.3rem 0.5rem 0.4rem;
+  display: flex;
+  flex-direction: column;
+  gap: 0.2rem;
+  padding: 0.2rem 0.5rem 0.35rem;
 }
 
-.keyless {
-  grid-template-rows: 1.1rem 1.45rem minmax(0, 1fr);
+/* The keys stand lowest, so that they stay in place when the list gives its room to a call's card. */
+.at-hump > :is(.keys, .menus) {
+  order: 1;
+}
+
+.in-call ul {
+  flex: none;
+  max-height: 1.4rem;
+}
+
+.in-call ul:not(:has(li)) {
+  display: none;
 }
 
 header button,
 .siren {
-  height: 1.1rem;
   padding: 0 0.4rem;
   border-radius: 0.2rem;
   font-size: 0.7rem;
@@ -126,6 +141,7 @@ ul .said {
 }
 
 ul {
+  flex: 1 1 0;
   padding: 0.2rem 0.35rem;
   overflow-y: auto;
   border-radius: 0.15rem;

@@ -107,7 +107,7 @@ li {
 
 small {
   color: var(--faint);
-  font-size: 0.66rem;
+  font-size: 0.7rem;
 }
 
 .gauge {

@@ -94,7 +94,7 @@ section > * {
 span {
   translate: -50% -50%;
   color: var(--faint);
-  font-size: 0.62rem;
+  font-size: 0.7rem;
 }
 
 i {
@@ -128,14 +128,15 @@ i {
   font-size: 0.95rem;
 }
 
+/* Below the train, whose numbers need the room above it. */
 h2 {
-  top: 0.15rem;
+  bottom: 2.1rem;
   right: 0.6rem;
 }
 
 strong {
   top: 22%;
-  left: 50%;
+  left: 22%;
   padding: 0.3rem 0.9rem;
   translate: -50% -50%;
   border-radius: 0.2rem;

@@ -23,7 +23,7 @@ useDeskUnits()
 </script>
 
 <template>
-  <div class="side-panels" :class="[`of-${page}`, kind]">
+  <div data-desk class="side-panels" :class="[`of-${page}`, kind]">
     <template v-if="isAtHump(shown)">
       <template v-if="page === 'bill'">
         <SortingCard v-if="shown.sorting" :sorting="shown.sorting" />

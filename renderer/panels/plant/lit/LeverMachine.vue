@@ -7,6 +7,7 @@ import { vArrows } from '../../../ui/focus/arrows.ts'
 import { t } from '../../../words.ts'
 import MachineLever from '../MachineLever.vue'
 import OtherControls from '../OtherControls.vue'
+import PlantLegend from '../PlantLegend.vue'
 import SignalExtras from '../SignalExtras.vue'
 import { useHandles } from '../use-handles.ts'
 import { usePlant } from '../use-plant.ts'
@@ -28,7 +29,7 @@ function signalsFor(heading: Heading): Signal[] {
       <h3>{{ t('pointLevers') }}</h3>
       <div v-arrows class="levers"><PointsLever v-for="lever in levers" :key="lever.id" :lever /></div>
     </div>
-    <OtherControls />
+    <div class="others"><OtherControls /><PlantLegend /></div>
     <div
       v-for="heading in HEADINGS"
       :key="heading"
@@ -68,6 +69,11 @@ section {
   background: var(--sheet);
 }
 
+.others {
+  display: flex;
+  gap: 1.5rem;
+}
+
 .levers {
   display: flex;
   gap: 0.03rem;
@@ -77,7 +83,7 @@ section {
   display: flex;
   justify-content: center;
   width: 2.1rem;
-  height: 1.15rem;
+  height: 1.6rem;
   padding-top: 0.1rem;
 }
 </style>

@@ -49,7 +49,7 @@ const state = computed(() => at(machine.value.levers, lever.index))
 
 small {
   display: block;
-  font-size: 0.68rem;
+  font-size: 0.7rem;
   text-align: center;
 }
 </style>

@@ -2,6 +2,7 @@
 import { t } from '../../../words.ts'
 import OtherControls from '../OtherControls.vue'
 import PlantDiagram from '../PlantDiagram.vue'
+import PlantLegend from '../PlantLegend.vue'
 import { usePlant } from '../use-plant.ts'
 import SignalKnob from './SignalKnob.vue'
 import ToggleRow from './ToggleRow.vue'
@@ -22,6 +23,7 @@ const below = levers.filter((lever) => !above.includes(lever))
     </PlantDiagram>
     <ToggleRow :levers="below" />
     <OtherControls class="other-controls" />
+    <PlantLegend class="legend" />
   </section>
 </template>
 
@@ -43,6 +45,12 @@ h2 {
 /* The levers stand in the track, and a train stops short of them. */
 .tracks {
   --clear: 0.6rem;
+}
+
+.legend {
+  position: absolute;
+  top: 0.5rem;
+  right: 0.7rem;
 }
 
 .other-controls {

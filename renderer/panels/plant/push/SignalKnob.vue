@@ -35,8 +35,7 @@ const light = computed(() =>
 .knob {
   display: grid;
   place-content: center;
-  width: 1.35rem;
-  height: 1.35rem;
+  width: 1.5rem;
   padding: 0;
   border: 0.16rem solid #9aa39a;
   border-radius: 50%;
