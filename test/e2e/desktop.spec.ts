@@ -306,6 +306,7 @@ test('files come and go by the system’s dialogs and clipboard, and Esc stops t
     const side = new Desk(await openFromMenu('bill'))
     writeFileSync(inFolder('a.xlsx'), await workbook({ A: SMALL_CELLS }))
     await side.openBill(inFolder('a.xlsx'))
+    await system.giveKeysBack()
     await side.press('Store from bill')
     await expect(desk.magazines.nth(3)).toHaveText('9')
     await side.page.close()
@@ -319,7 +320,8 @@ test('files come and go by the system’s dialogs and clipboard, and Esc stops t
     const chooser = page.waitForEvent('filechooser')
     await desk.press('Open bill…')
     await expectEscapeToStop()
-    await (await chooser).element().dispatchEvent('cancel')
+    await chooser
+    await system.giveKeysBack()
     await desk.press('Push slowly')
     await expect(desk.signal).toContainText('Push slowly')
     expect(await system.isEscapeTaken()).toBe(false)

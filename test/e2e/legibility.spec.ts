@@ -43,8 +43,9 @@ test('panels fold away and stay so, the hint tells of a hidden control, and the 
 }) => {
   const region = (name) => page.getByRole('region', { name, exact: true })
   const heightOf = async (locator) => (await locator.boundingBox()).height
-  await desk.press('Practice train', 'Key 1')
+  await desk.press('Practice train')
   await desk.choose('IR')
+  for (const group of await page.getByRole('switch', { name: /^Track group/ }).all()) await group.click()
   const before = await heightOf(region('Automatic panel'))
   await page.keyboard.press('F9')
   await page.reload()

@@ -48,6 +48,9 @@ export async function standInForSystem(app) {
   return {
     isEscapeTaken: () => app.evaluate(({ globalShortcut }) => globalShortcut.isRegistered('Escape')),
     pressEscape: () => state.evaluate(({ keys }) => void keys.Escape()),
+    /** As when Chromium's own dialog for files closes. */
+    giveKeysBack: () =>
+      app.evaluate(({ BrowserWindow }) => void BrowserWindow.getAllWindows()[0].emit('focus', {})),
     /** Returns what the dialog was to show. */
     async answer(result) {
       await expect.poll(() => state.evaluate(({ dialogs }) => dialogs.length)).toBe(1)

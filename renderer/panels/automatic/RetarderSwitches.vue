@@ -11,7 +11,7 @@ import { figure, t } from '../../words.ts'
 const SPEED_STEP_MPS = 0.1
 
 defineProps<{ isLow?: boolean }>()
-const { shown, send } = useTower()
+const { shown, send, sendInTurn } = useTower()
 const hinted = useHinted()
 
 const retarders = computed(() =>
@@ -27,13 +27,12 @@ const positions = computed(() =>
   })),
 )
 
-function stepSpeed(retarder: string, fromMps: number, steps: number): void {
-  const speedMps = clamp(
-    round(fromMps + steps * SPEED_STEP_MPS, 1),
-    EXIT_SPEED_MPS.least,
-    EXIT_SPEED_MPS.most,
-  )
-  if (speedMps !== fromMps) send({ type: 'setExitSpeed', retarder, speedMps })
+function stepSpeed(retarder: string, index: number, steps: number): void {
+  const present = (): number => at(shown.retarders, index).exitSpeedMps
+  const stepped = (): number =>
+    clamp(round(present() + steps * SPEED_STEP_MPS, 1), EXIT_SPEED_MPS.least, EXIT_SPEED_MPS.most)
+  // A quick second press is ahead of the figure, and must go on from where the first leaves it.
+  if (stepped() !== present()) sendInTurn(() => ({ type: 'setExitSpeed', retarder, speedMps: stepped() }))
 }
 </script>
 
@@ -43,7 +42,7 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
       {{ t('retarders') }} <small>{{ t('retarderScale') }}</small>
     </h3>
     <h3 class="exit">{{ t('exitSpeed') }}</h3>
-    <template v-for="{ id, setting, exitSpeedMps, predicts } in retarders" :key="id">
+    <template v-for="({ id, setting, exitSpeedMps, predicts }, index) in retarders" :key="id">
       <b>{{ id }}</b>
       <PositionSwitch
         :label="t('retarder', { retarder: id })"
@@ -68,9 +67,9 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
         >
           {{ t('prediction') }}
         </button>
-        <button data-repeats :aria-label="t('lower')" @click="stepSpeed(id, exitSpeedMps, -1)">−</button>
+        <button data-repeats :aria-label="t('lower')" @click="stepSpeed(id, index, -1)">−</button>
         <output :class="{ unused: predicts }">{{ figure(exitSpeedMps, 1) }}</output>
-        <button data-repeats :aria-label="t('higher')" @click="stepSpeed(id, exitSpeedMps, 1)">+</button>
+        <button data-repeats :aria-label="t('higher')" @click="stepSpeed(id, index, 1)">+</button>
       </div>
     </template>
   </div>
@@ -98,7 +97,7 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
   grid-template-rows: none;
   gap: 0 0.5rem;
   margin-block: -0.2rem;
-  padding: 0.2rem 3.4rem 0.2rem 6.6rem;
+  padding: 0.2rem 3.4rem 0.2rem 5.3rem;
 }
 
 .low h3 {
@@ -118,6 +117,8 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
 
 .low small {
   display: block;
+  width: 4.6rem;
+  white-space: normal;
 }
 
 small {
