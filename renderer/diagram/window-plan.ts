@@ -60,7 +60,7 @@ export class WindowPlan extends RailPlan {
       .filter(({ toM, fallPerMille }) => toM > this.fromM && fallPerMille !== 0)
       .map(({ fromM, toM, fallPerMille }) => {
         const x = (interpolate(this.scale, fromM) + interpolate(this.scale, toM)) / 2
-        return { fallPerMille, style: styleOf({ x, y: 94.5 }) }
+        return { fallPerMille, style: { left: `${x}%`, top: 'calc(100% - 0.45rem)' } }
       })
   }
 }

@@ -127,9 +127,14 @@ const hasTallBoard = desk.kind === 'plugBoard' && desk.rows > FEW_ROWS
   min-height: 0;
 }
 
-/* The cards above and below give way, so that the bill keeps five rows. */
 .cuts {
-  flex: 1 0 13.5rem;
+  flex: 1 0 auto;
+}
+
+/* The cards above and below give way, so that the bill keeps five rows. */
+.cuts :deep(.paper) {
+  min-height: 10rem;
+  contain: size;
 }
 
 .setup {

@@ -211,7 +211,7 @@ export const machineEn = {
   bar_flashing: 'barred',
   bar_steady: 'barred, and a movement is signalled in',
   groupToShunting: 'Group {group} to shunting',
-  shuntWord: 'Shunt',
+  shuntWord: 'shunting',
   groupToShuntingTip:
     'Turns its switch to the right, which locks the points for shunting beside the hump (växling). Lay them first.',
   connectionNamed: 'Connection {name}',

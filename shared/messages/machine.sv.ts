@@ -207,7 +207,7 @@ export const machineSv: Record<keyof typeof machineEn, string> = {
   bar_flashing: 'spärrat',
   bar_steady: 'spärrat, och en rörelse har signal in',
   groupToShunting: 'Grupp {group} till växling',
-  shuntWord: 'Växla',
+  shuntWord: 'växling',
   groupToShuntingTip:
     'Vrider ställaren åt höger, vilket låser växlarna för växling vid sidan av vallen. Lägg dem först.',
   connectionNamed: 'Förbindelse {name}',

@@ -96,7 +96,7 @@ test('a key that differs from the bill is pointed out, and can be corrected', as
   await desk.openBill(fixture('small.csv'))
   await desk.press('Key 7', 'Key 3')
   await expect(desk.message).toContainText('Magazine 2 now holds track 3, but the bill has track 2')
-  await expect(desk.whereabouts).toHaveText(['magazine 1', 'keyed 3!', 'no route', 'no route'])
+  await expect(desk.whereabouts).toHaveText(['magazine 1', 'goes to 3!', 'no route', 'no route'])
   await expect(
     page.getByRole('listitem', { name: 'Magazine 2: track 3. The bill has track 2' }),
   ).toBeVisible()

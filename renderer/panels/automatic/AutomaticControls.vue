@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { at } from '../../../shared/at.ts'
 import { useTower } from '../../stores/tower.ts'
-import { useHinted } from '../../ui/hinted.ts'
+import { useHinted, useRingInSight } from '../../ui/hinted.ts'
 import TurnSwitch from '../../ui/TurnSwitch.vue'
 import { t } from '../../words.ts'
 import GroupSwitch from './GroupSwitch.vue'
@@ -13,6 +13,7 @@ import SignalButtons from './SignalButtons.vue'
 defineProps<{ isLow?: boolean }>()
 const { shown, send } = useTower()
 const hinted = useHinted()
+useRingInSight('groups')
 </script>
 
 <template>
@@ -20,7 +21,7 @@ const hinted = useHinted()
     <div class="line">
       <div class="labelled groups">
         <h3>{{ t('groups') }}</h3>
-        <div class="switches">
+        <div ref="groups" class="switches">
           <GroupSwitch
             v-for="({ id }, index) in shown.yard.groups"
             :key="id"

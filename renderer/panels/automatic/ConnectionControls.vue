@@ -116,6 +116,7 @@ i {
 
 b {
   margin-right: auto;
+  background: var(--panel);
   font-size: 0.8rem;
   font-weight: 600;
 }

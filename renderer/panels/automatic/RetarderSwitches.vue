@@ -4,7 +4,7 @@ import { at } from '../../../shared/at.ts'
 import { EXIT_SPEED_MPS, RETARDER_SETTINGS } from '../../../shared/commands.ts'
 import { clamp, round } from '../../../shared/numbers.ts'
 import { useTower } from '../../stores/tower.ts'
-import { useHinted } from '../../ui/hinted.ts'
+import { useHinted, useRingInSight } from '../../ui/hinted.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { figure, t } from '../../words.ts'
 
@@ -13,6 +13,7 @@ const SPEED_STEP_MPS = 0.1
 defineProps<{ isLow?: boolean }>()
 const { shown, send, sendInTurn } = useTower()
 const hinted = useHinted()
+useRingInSight('rows')
 
 const retarders = computed(() =>
   shown.yard.retarders.map(({ id }, index) => ({ id, ...at(shown.retarders, index) })),
@@ -37,7 +38,7 @@ function stepSpeed(retarder: string, index: number, steps: number): void {
 </script>
 
 <template>
-  <div class="grid" :class="{ low: isLow }">
+  <div ref="rows" class="grid" :class="{ low: isLow }">
     <h3 class="heading">
       {{ t('retarders') }} <small>{{ t('retarderScale') }}</small>
     </h3>
@@ -117,8 +118,7 @@ function stepSpeed(retarder: string, index: number, steps: number): void {
 
 .low small {
   display: block;
-  width: 4.6rem;
-  white-space: normal;
+  white-space: pre-line;
 }
 
 small {

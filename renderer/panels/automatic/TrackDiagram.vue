@@ -2,7 +2,7 @@
 import { computed, useTemplateRef } from 'vue'
 import { at } from '../../../shared/at.ts'
 import { hasLevers } from '../../../shared/desks.ts'
-import { HUMPS } from '../../../shared/yard/schema.ts'
+import { HUMPS, MANY_TRACKS } from '../../../shared/yard/schema.ts'
 import { DiagramPlan } from '../../diagram/diagram-plan.ts'
 import { drawLamps, drawRails } from '../../diagram/draw-diagram.ts'
 import { styleOf } from '../../diagram/rail-plan.ts'
@@ -87,8 +87,8 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
     <span
       v-for="{ id, index, leg, fromM, toM } in layout.retarders"
       :key="id"
-      class="placed name retarder"
-      :class="{ 'by-lever': isByLevers }"
+      class="placed name"
+      :class="{ 'by-lever': isByLevers, above: isByLevers || layout.tracks.length <= MANY_TRACKS }"
       :style="plan.styleAt(leg, (fromM + toM) / 2)"
       :title="t('retarderTip')"
     >
@@ -229,7 +229,8 @@ section > .hump-lamps {
   margin-top: -0.7rem;
 }
 
-.name.retarder {
+/* In a large yard, the top retarder has no room above it. */
+.name.above {
   margin-top: -1.2rem;
 }
 

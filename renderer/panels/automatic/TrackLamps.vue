@@ -47,7 +47,7 @@ function labelOf({ number, index }: Track): string {
     :title="`${t('track', { track: number })}. ${t('trackButtonTip')}`"
     @click="send({ type: 'pressTrack', track: number })"
   >
-    {{ t('layWord') }}
+    {{ number }}
   </button>
   <b
     v-for="({ id }, group) in shown.yard.groups"
@@ -83,7 +83,8 @@ button {
   overflow: clip;
   background: var(--ivory);
   color: var(--ink);
-  font-size: 0.7rem;
+  font-size: 0.75rem;
+  font-weight: 600;
   line-height: 0;
 }
 

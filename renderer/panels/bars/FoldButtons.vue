@@ -4,7 +4,6 @@ import { useFolds, type Foldable } from '../../stores/folds.ts'
 import { useDesk } from '../../stores/tower.ts'
 import { ENLARGE_KEY } from '../../../shared/shortcuts.ts'
 import KeyCap from '../../ui/KeyCap.vue'
-import LampButton from '../../ui/LampButton.vue'
 import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
 
@@ -30,16 +29,21 @@ onUnmounted(() => removeEventListener('keydown', press))
 <template>
   <div v-if="foldable.length > 0" class="row folds" role="group" :aria-label="t('panelsInSight')">
     <!-- Where only one panel folds, enlarging the diagram does just that. -->
-    <LampButton
+    <button
       v-for="panel in foldable.length > 1 ? foldable : []"
       :key="panel"
+      class="row"
+      role="switch"
       :class="{ hinted: hint.behind === panel }"
-      :is-on="!isFolded(panel)"
-      colour="green"
+      :aria-checked="!isFolded(panel)"
       :title="t('foldTip')"
       @click="fold([panel], !isFolded(panel))"
-      >{{ nameOf(panel) }}</LampButton
     >
+      <svg viewBox="0 0 12 12" aria-hidden="true">
+        <path d="M1 1h10v10H1z" />
+        <path v-if="!isFolded(panel)" d="m3 6 2 2.5 4-5" /></svg
+      >{{ nameOf(panel) }}
+    </button>
     <button class="row" :aria-keyshortcuts="ENLARGE_KEY" :title="t('enlargeTip')" @click="toggle">
       {{ t(isEnlarged ? 'showAllPanels' : 'enlargeDiagram') }} <KeyCap :name="ENLARGE_KEY" />
     </button>
@@ -56,5 +60,13 @@ onUnmounted(() => removeEventListener('keydown', press))
 button {
   gap: 0.25rem;
   padding: 0 0.3rem;
+}
+
+/* A tick, since a lamp would seem to tell of the yard or the link. */
+svg {
+  width: 0.75rem;
+  fill: none;
+  stroke: currentcolor;
+  stroke-width: 1.3;
 }
 </style>

@@ -1,16 +1,16 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch, watchPostEffect } from 'vue'
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { controlForSaying } from '../../../shared/controls.ts'
 import { spoken, type TelephoneIndication } from '../../../shared/telephone.ts'
 import { useDesk } from '../../stores/tower.ts'
-import { useHinted } from '../../ui/hinted.ts'
+import { useHinted, useRingInSight } from '../../ui/hinted.ts'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inWords, t, words } from '../../words.ts'
 import HeardLine from './HeardLine.vue'
 import OtherPhrase from './OtherPhrase.vue'
 
 const { telephone } = defineProps<{ telephone: TelephoneIndication }>()
-const { shown, send } = useDesk()
+const { send } = useDesk()
 const hinted = useHinted()
 
 const call = computed(() => telephone.lines.find(({ state }) => state === 'talking' || state === 'calling'))
@@ -23,13 +23,7 @@ const said = computed(() => {
 })
 const list = useTemplateRef('list')
 watchPostEffect(() => said.value.length > 0 && list.value?.scrollTo({ top: list.value.scrollHeight }))
-// Where the bill needs the room, the phrases scroll, and the ringed one must be in sight.
-const phrases = useTemplateRef('phrases')
-watch(
-  [() => shown.hint.control, phrases],
-  () => phrases.value?.querySelector('.hinted')?.scrollIntoView({ block: 'nearest' }),
-  { flush: 'post' },
-)
+useRingInSight('phrases')
 </script>
 
 <template>
