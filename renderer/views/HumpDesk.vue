@@ -166,6 +166,10 @@ const hasTallBoard = desk.kind === 'plugBoard' && desk.rows > FEW_ROWS
 }
 
 .junction {
-  grid-area: 1 / 1 / 3 / 3;
+  grid-area: diagram / diagram / window / diagram;
+}
+
+:is(.no-window, .no-setup) > .junction {
+  grid-area: diagram;
 }
 </style>

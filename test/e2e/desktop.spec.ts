@@ -71,13 +71,6 @@ test('the audit plays a shift back, and saves its report as a PDF', async () => 
   expect(readFileSync(file, 'latin1')).toMatch(/^%PDF-/)
 })
 
-test('a reload stops the pusher', async () => {
-  await startHumping()
-  await page.reload()
-  await expect(desk.signal).toContainText('Stop')
-  await expect(desk.magazines.nth(3)).toHaveText('9')
-})
-
 test('a dead renderer stops the pusher, and is replaced by one that shows the same desk', async () => {
   await startHumping()
   const text = await app.evaluate(async ({ BrowserWindow }) => {
@@ -156,7 +149,7 @@ test('a command from any window but the desk is refused', async () => {
   expect(log('SELECT * FROM commands')).toEqual([])
 })
 
-test('the instructor has a window of its own, which can be closed without stopping the pusher', async () => {
+test('closing the instructor’s own window does not stop the pusher, but reloading the desk does', async () => {
   await startHumping()
   await desk.choose('Training')
   await expect(page.getByRole('button', { name: 'Your first train' })).toBeVisible()
@@ -169,6 +162,10 @@ test('the instructor has a window of its own, which can be closed without stoppi
   await desk.choose('Desk')
   await expect(desk.signal).toContainText('Push quicker')
   expect(log("SELECT code FROM events WHERE code = 'displayLost'")).toEqual([])
+
+  await page.reload()
+  await expect(desk.signal).toContainText('Stop')
+  await expect(desk.magazines.nth(3)).toHaveText('9')
 })
 
 const choose = (id) =>

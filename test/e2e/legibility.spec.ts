@@ -59,8 +59,13 @@ test('panels fold away and stay so, the hint tells of a hidden control, and the 
   await expect(region('Setup panel').locator('.hinted')).toBeVisible()
   await expect(region('Tower window')).toBeHidden()
 
+  // Unlit, an alarm lamp has no face to press.
+  await expect(page.getByRole('img', { name: 'Emergency stop: dark' })).toHaveCSS(
+    'background-color',
+    'rgba(0, 0, 0, 0)',
+  )
   await desk.asInstructor(async (window) => {
-    for (const circuit of ['S3', 'S4', 'S5', 'S6', 'S7', 'S8']) {
+    for (const circuit of ['S5', 'S6', 'S7', 'S8']) {
       await window.getByRole('combobox', { name: 'Stuck circuit' }).selectOption(circuit)
       await window.getByRole('button', { name: 'Cause: Stuck circuit' }).click()
     }
