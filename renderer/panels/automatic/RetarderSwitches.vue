@@ -4,14 +4,16 @@ import { at } from '../../../shared/at.ts'
 import { EXIT_SPEED_MPS, RETARDER_SETTINGS } from '../../../shared/commands.ts'
 import { clamp, round } from '../../../shared/numbers.ts'
 import { useTower } from '../../stores/tower.ts'
-import { useHinted } from '../../ui/hinted.ts'
+import { useHinted, useRingInSight } from '../../ui/hinted.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { figure, t } from '../../words.ts'
 
 const SPEED_STEP_MPS = 0.1
 
-const { shown, send } = useTower()
+defineProps<{ isLow?: boolean }>()
+const { shown, send, sendInTurn } = useTower()
 const hinted = useHinted()
+useRingInSight('rows')
 
 const retarders = computed(() =>
   shown.yard.retarders.map(({ id }, index) => ({ id, ...at(shown.retarders, index) })),
@@ -26,21 +28,22 @@ const positions = computed(() =>
   })),
 )
 
-function stepSpeed(retarder: string, fromMps: number, steps: number): void {
-  const speedMps = clamp(
-    round(fromMps + steps * SPEED_STEP_MPS, 1),
-    EXIT_SPEED_MPS.least,
-    EXIT_SPEED_MPS.most,
-  )
-  if (speedMps !== fromMps) send({ type: 'setExitSpeed', retarder, speedMps })
+function stepSpeed(retarder: string, index: number, steps: number): void {
+  const present = (): number => at(shown.retarders, index).exitSpeedMps
+  const stepped = (): number =>
+    clamp(round(present() + steps * SPEED_STEP_MPS, 1), EXIT_SPEED_MPS.least, EXIT_SPEED_MPS.most)
+  // A quick second press is ahead of the figure, and must go on from where the first leaves it.
+  if (stepped() !== present()) sendInTurn(() => ({ type: 'setExitSpeed', retarder, speedMps: stepped() }))
 }
 </script>
 
 <template>
-  <div class="grid">
-    <h3 class="heading">{{ t('retarders') }}</h3>
-    <h3>{{ t('exitSpeed') }}</h3>
-    <template v-for="{ id, setting, exitSpeedMps, predicts } in retarders" :key="id">
+  <div ref="rows" class="grid" :class="{ low: isLow }">
+    <h3 class="heading">
+      {{ t('retarders') }} <small>{{ t('retarderScale') }}</small>
+    </h3>
+    <h3 class="exit">{{ t('exitSpeed') }}</h3>
+    <template v-for="({ id, setting, exitSpeedMps, predicts }, index) in retarders" :key="id">
       <b>{{ id }}</b>
       <PositionSwitch
         :label="t('retarder', { retarder: id })"
@@ -65,9 +68,9 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
         >
           {{ t('prediction') }}
         </button>
-        <button :aria-label="t('lower')" @click="stepSpeed(id, exitSpeedMps, -1)">−</button>
+        <button data-repeats :aria-label="t('lower')" @click="stepSpeed(id, index, -1)">−</button>
         <output :class="{ unused: predicts }">{{ figure(exitSpeedMps, 1) }}</output>
-        <button :aria-label="t('higher')" @click="stepSpeed(id, exitSpeedMps, 1)">+</button>
+        <button data-repeats :aria-label="t('higher')" @click="stepSpeed(id, index, 1)">+</button>
       </div>
     </template>
   </div>
@@ -76,16 +79,53 @@ function stepSpeed(retarder: string, fromMps: number, steps: number): void {
 <style scoped>
 .grid {
   display: grid;
-  grid-auto-rows: minmax(1.3rem, 1fr);
+  grid-auto-rows: minmax(1.5rem, 2.6rem);
   grid-template: auto / auto 1fr auto;
-  gap: 0.16rem 0.5rem;
+  gap: 0.12rem 0.5rem;
   margin: -0.3rem;
   padding: 0.3rem;
+  align-content: start;
   overflow-y: auto;
 }
 
 .heading {
   grid-column: span 2;
+}
+
+/* With no room above the rows, the headings stand at their sides. */
+.low {
+  position: relative;
+  grid-template-rows: none;
+  gap: 0 0.5rem;
+  margin-block: -0.2rem;
+  padding: 0.2rem 3.4rem 0.2rem 5.3rem;
+}
+
+.low h3 {
+  position: absolute;
+  top: 0.2rem;
+}
+
+.low .heading {
+  left: 0.3rem;
+}
+
+.low .exit {
+  right: 0.2rem;
+  width: 2.9rem;
+  white-space: normal;
+}
+
+.low small {
+  display: block;
+  white-space: pre-line;
+}
+
+small {
+  font-size: inherit;
+  font-weight: 500;
+  letter-spacing: 0;
+  text-transform: none;
 }
 
 b {
@@ -95,7 +135,7 @@ b {
 
 .speed {
   display: grid;
-  grid-template-columns: 2.3rem 1.4rem 1fr 1.4rem;
+  grid-template-columns: 2.2rem 1.5rem 1fr 1.5rem;
   min-width: 7.4rem;
 }
 

@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted } from 'vue'
 import { isOutdatedBy } from '../../../shared/field-link.ts'
-import { useKeyboard } from '../../stores/keyboard.ts'
+import type { Notice } from '../../../shared/indications.ts'
 import { useDesk } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { goToHinted, HINT_KEY } from '../../ui/hinted.ts'
 import KeyCap from '../../ui/KeyCap.vue'
 import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
+import { gravestAlarm } from './gravest.ts'
 import NoticeText from './NoticeText.vue'
+import TypedEntry from './TypedEntry.vue'
 
 const tower = useDesk()
-const keyboard = useKeyboard()
 const { shown } = tower
 const hint = useShownHint()
 
@@ -23,12 +24,17 @@ const notice = computed(() => {
     .reverse()
   const fresh = newestFirst.filter(({ id }) => id > tower.actedAfterNotice)
   return (
-    fresh.find(({ severity }) => severity === 'alarm') ??
+    gravestAlarm(fresh, shown.alarms) ??
     fresh.find(({ severity }) => severity !== 'info') ??
     // A refusal or a warning that the operator has acted on may no longer be true.
     newestFirst.slice(0, 1).find(({ severity }) => severity === 'info' || severity === 'alarm')
   )
 })
+
+/** An alarm stays bright until it is acknowledged, whatever else the operator does. */
+const isPast = ({ id, message }: Notice): boolean =>
+  id <= tower.actedAfterNotice &&
+  !shown.alarms?.some((alarm) => !alarm.acknowledged && alarm.message.code === message.code)
 
 onMounted(() => addEventListener('keydown', goToHinted))
 onUnmounted(() => removeEventListener('keydown', goToHinted))
@@ -38,13 +44,13 @@ onUnmounted(() => removeEventListener('keydown', goToHinted))
   <footer>
     <p class="row hint" role="status" :aria-label="t('nextStep')">
       <b>{{ t('nextStep') }}</b>
-      <span v-if="keyboard.typed">{{ keyboard.prompt }}</span>
-      <span v-else>{{ hint.text }}</span>
+      <span>{{ hint.text }}</span>
       <KeyCap v-if="hint.control" class="pushed-right" :name="HINT_KEY" :title="t('hintKeyTip')" />
     </p>
-    <div class="row">
+    <div class="row news">
+      <TypedEntry class="entry" />
       <p role="alert" :aria-label="t('latestMessage')">
-        <NoticeText v-if="notice" :notice :is-past="notice.id <= tower.actedAfterNotice" />
+        <NoticeText v-if="notice" :notice :is-past="isPast(notice)" />
       </p>
       <DeskMenu class="pushed-right" :label="t('messages')" :title="t('messagesTip')">
         <ol class="history">
@@ -86,6 +92,19 @@ b {
   font-size: 0.7rem;
   font-weight: 600;
   text-transform: uppercase;
+}
+
+.news {
+  gap: 0;
+}
+
+.entry {
+  flex: none;
+  align-self: stretch;
+}
+
+.entry:not(:empty) {
+  margin-left: -0.5rem;
 }
 
 .history {

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { KEYS, SETUP_MODES } from '../../../shared/commands.ts'
-import { useKeyboard } from '../../stores/keyboard.ts'
 import { useTower } from '../../stores/tower.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import { useHinted } from '../../ui/hinted.ts'
@@ -13,10 +12,15 @@ import MagazineWindows from './MagazineWindows.vue'
 
 const { shown, send } = useTower()
 const hinted = useHinted()
-const keyboard = useKeyboard()
 
 const modes = computed(() =>
-  SETUP_MODES.map((value) => ({ value, text: value, tip: t(`mode_${value}`), ...hinted(`mode:${value}`) })),
+  SETUP_MODES.map((value) => ({
+    value,
+    text: value,
+    gloss: t(`modeWord_${value}`),
+    tip: t(`mode_${value}`),
+    ...hinted(`mode:${value}`),
+  })),
 )
 </script>
 
@@ -25,7 +29,7 @@ const modes = computed(() =>
     <h2 :title="t('setupPanelTip')">{{ t('setupPanel') }}</h2>
     <h3>{{ t(`keysIn_${shown.setup.mode}`) }}</h3>
     <MagazineWindows />
-    <div v-arrows class="keys" role="group" :aria-label="t('keys')" :title="t('keysTip')">
+    <div v-arrows data-repeats class="keys" role="group" :aria-label="t('keys')" :title="t('keysTip')">
       <button
         v-for="key in KEYS"
         :key
@@ -71,12 +75,6 @@ const modes = computed(() =>
           @turn="send({ type: 'setMode', mode: $event })"
         />
       </div>
-      <NumberWindow
-        :class="{ rejected: keyboard.isRejected }"
-        :label="t('typed')"
-        :value="keyboard.typed"
-        :tip="t('typedTip')"
-      />
     </div>
   </section>
 </template>
@@ -85,7 +83,7 @@ const modes = computed(() =>
 section {
   display: grid;
   grid-template: auto 1fr auto / minmax(0, 1fr) minmax(0, 1fr);
-  gap: 0.25rem 0.7rem;
+  gap: 0.22rem 0.7rem;
   padding: 0.4rem 0.5rem;
 }
 
@@ -118,8 +116,17 @@ section {
   align-items: end;
 }
 
-.foot > button,
 .switch {
+  height: 1.85rem;
+  line-height: 1;
+}
+
+.switch > :deep(button) {
+  flex-basis: 0;
+  white-space: nowrap;
+}
+
+.foot > button {
   height: 1.7rem;
   padding-block: 0;
   white-space: nowrap;
@@ -127,9 +134,5 @@ section {
 
 .modes {
   flex: 1;
-}
-
-.rejected {
-  --light: var(--amber);
 }
 </style>
