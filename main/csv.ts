@@ -1,6 +1,10 @@
 import { stringify } from 'csv-stringify/sync'
 import { cellFigureIn } from '../shared/figures.ts'
 import type { Language } from '../shared/office.ts'
+import { codePointShown } from './text.ts'
+
+/** Characters that steer a terminal, or turn the text around them. Tabs and line ends are safe inside quotes. */
+const UNSEEN = /[^\P{Cc}\t\r\n]|[\p{Bidi_Control}\u2028\u2029\ufeff]/gu
 
 /** As a spreadsheet in that language opens it. `asText` must keep a text from being run as a formula. */
 export function csvOf(
@@ -20,7 +24,7 @@ export function csvOf(
     // Opened with the other separator, a cell would be split, and its second half could be a formula.
     quoted_match: /[,;\t\r\n]/,
     cast: {
-      string: (text, { column }) => asText(text, column),
+      string: (text, { column }) => asText(text.replace(UNSEEN, codePointShown), column),
       number: (value) => cellFigureIn(language, value),
     },
   })

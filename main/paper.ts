@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { PACKAGE_ROOT } from './package.ts'
+import { codePointShown } from './text.ts'
 
 export const INK = '#1d211e'
 export const GREY = '#5c665e'
@@ -9,6 +10,8 @@ const RULE = '#c4cac2'
 const MARGINS = { top: 46, bottom: 62, left: 56, right: 44 }
 const TEXT_PT = 8.5
 const CELL_GAP_PT = 8
+/** No letter of the font is wider than this, in font sizes. */
+const WIDEST_LETTER = 1.6
 
 export interface Style {
   bold?: boolean
@@ -159,7 +162,23 @@ export class Paper {
       const width = column.width ?? rest
       x += width
       const gap = index < columns.length - 1 ? CELL_GAP_PT : 0
-      return { text: printable(cells[index] ?? ''), x: x - width, width: width - gap, column }
+      const text = this.breakLongWords(printable(cells[index] ?? ''), width - gap, column)
+      return { text, x: x - width, width: width - gap, column }
+    })
+  }
+
+  /** PDFKit breaks a word that is wider than its column by laying out, and keeping, every beginning of it. */
+  private breakLongWords(text: string, widthPt: number, style: Style): string {
+    return text.replace(/[^ -]+-?/g, (word) => {
+      if (word.length * WIDEST_LETTER * (style.size ?? TEXT_PT) <= widthPt) return word
+      const pdf = this.styled(style)
+      let usedPt = 0
+      return word.replace(/\P{M}\p{M}*/gu, (letter) => {
+        const letterPt = pdf.widthOfString(letter)
+        const isPastEdge = usedPt > 0 && usedPt + letterPt > widthPt
+        usedPt = isPastEdge ? letterPt : usedPt + letterPt
+        return isPastEdge ? `\n${letter}` : letter
+      })
     })
   }
 }
@@ -169,7 +188,5 @@ const UNPRINTABLE =
   /[^\u0300-\u0341\u0020-\u007e\u00a0-\u024f\u0384-\u04ff\u1e00-\u1ef9\u2010-\u2027\u2030-\u205e\u20ac\u2190-\u22ff]/gu
 
 function printable(text: string): string {
-  const numbered = (character: string): string =>
-    `[U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`
-  return text.replace(/\s+/g, ' ').replace(UNPRINTABLE, numbered)
+  return text.replace(/\s+/g, ' ').replace(UNPRINTABLE, codePointShown)
 }

@@ -71,6 +71,11 @@ function unicodeFormOf([first, second, third, fourth]: Uint8Array): string {
   return 'utf-8'
 }
 
+/** How a character is written where it must not stand as it is. */
+export function codePointShown(character: string): string {
+  return `[U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`
+}
+
 /** Counted from 1. */
 export function lineAt(text: string, offset: number): number {
   return 1 + countOf(/\r\n?|\n/g, text.slice(0, offset))

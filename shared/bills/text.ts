@@ -2,7 +2,7 @@
 export function tidyText(text: string): string {
   if (/^[!-~]*$/.test(text)) return text
   return text
-    .replace(/[^\P{Cc}\s]|[\u00ad\u200b\u202a-\u202e\u2066-\u2069\ufeff\p{Surrogate}]/gu, '')
+    .replace(/[^\P{Cc}\s]|[\u00ad\u200b\p{Bidi_Control}\ufeff\p{Surrogate}]/gu, '')
     .replace(/\s+/g, ' ')
     .trim()
     .normalize('NFC')

@@ -35,18 +35,24 @@ async function speedFigures(form, billOf) {
 }
 
 /** The whole command, with the start of Node. */
+function runBill(...args) {
+  const startMs = performance.now()
+  const { status, stdout } = spawnSync(process.execPath, ['--import', REPORT_PEAK, BIN, 'bill', ...args], {
+    encoding: 'utf8',
+  })
+  const peakKb = parseInt(stdout.trim().split('\n').at(-1))
+  return { status, seconds: (performance.now() - startMs) / 1000, peakMb: peakKb / 1024 }
+}
+
 async function refusalFigures() {
   const folder = tempFolder()
   const runs = []
   for (const [name, [, make]] of Object.entries(TOO_MUCH)) {
     const file = join(folder.path, 'bill')
     writeFileSync(file, await make())
-    const startMs = performance.now()
-    const { status, stdout } = spawnSync(process.execPath, ['--import', REPORT_PEAK, BIN, 'bill', file], {
-      encoding: 'utf8',
-    })
+    const { status, ...cost } = runBill(file)
     if (status !== 2) throw new Error(`${name} was not refused`)
-    runs.push({ name, seconds: (performance.now() - startMs) / 1000, peakMb: parseInt(stdout) / 1024 })
+    runs.push({ name, ...cost })
   }
   folder.remove()
   const worst = (of) => runs.toSorted((a, b) => b[of] - a[of])[0]
@@ -56,8 +62,29 @@ async function refusalFigures() {
   ]
 }
 
+/** The lists of 500 wagons whose destinations are 290 characters long, by the whole command. */
+function printingFigures() {
+  const folder = tempFolder()
+  const [file, out] = [join(folder.path, 'bill.csv'), join(folder.path, 'lists.pdf')]
+  const [spaced, unbroken] = [' ', 'x'].map((between) => {
+    const nameOf = (wagon) =>
+      Array.from({ length: 29 }, (_, word) => `Town${10_000 + wagon * 29 + word}`).join(between)
+    const rows = Array.from({ length: 500 }, (_, wagon) => `${1 + (wagon % 24)},${nameOf(wagon)}x`)
+    writeFileSync(file, `track,destination\n${rows.join('\n')}`)
+    const { status, ...cost } = runBill(file, '--out', out)
+    if (status !== 0) throw new Error('The lists were not printed')
+    return cost
+  })
+  folder.remove()
+  return [
+    plain('Lists of 500 long names, with spaces', spaced.seconds, 's'),
+    atMost('The same names unbroken take', unbroken.seconds / spaced.seconds, 1.5, 'times as long'),
+    atMost('The same names unbroken need', unbroken.peakMb / spaced.peakMb, 1.5, 'times the memory'),
+  ]
+}
+
 export async function billFigures() {
   const figures = []
   for (const [form, billOf] of Object.entries(BILL_OF)) figures.push(...(await speedFigures(form, billOf)))
-  return [...figures, ...(await refusalFigures())]
+  return [...figures, ...(await refusalFigures()), ...printingFigures()]
 }
