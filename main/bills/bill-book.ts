@@ -1,15 +1,19 @@
-import { wagonsOf, type Bill } from '../../shared/bill.ts'
-import { doubtsAbout } from '../../shared/bills/doubts.ts'
-import { MOST_WAITING, type BillSummary, type Saved } from '../../shared/bills/office.ts'
-import { destinationKey, sortedCuts } from '../../shared/bills/plan.ts'
+import { at } from '../../shared/at.ts'
+import { wagonsOf, type BilledCut } from '../../shared/bill.ts'
+import { linesOf } from '../../shared/bills/lines.ts'
+import { isSame } from '../../shared/bills/merge.ts'
+import { MOST_WAITING, type BillSummary, type Queued, type Saved } from '../../shared/bills/office.ts'
+import { destinationKey } from '../../shared/bills/plan.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import { say } from '../../shared/message.ts'
-import type { ShiftKind } from '../../shared/office.ts'
+import type { RequestOf, ShiftKind } from '../../shared/office.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
-import { contentOf, queueOf, sortingPlanOf } from '../log/bill-queries.ts'
+import { contentOf, queueOf, sortingPlanOf, versionBehind } from '../log/bill-queries.ts'
 import type { BillVersion, Paperwork } from '../log/entries.ts'
 import type { Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
+import { contentAfter, joined, type Edit } from './edits.ts'
+import { followingPlan, markedContentOf, stillByPlan } from './plan-tracks.ts'
 
 type Draft = Pick<BillVersion, 'origin' | 'by' | 'content' | 'file'>
 
@@ -37,23 +41,54 @@ export class BillBook {
   }
 
   /** A bill as it came, and then as the sorting plan has it. */
-  receive(draft: Draft, after?: number): Saved {
-    const saved = this.add(draft, after)
-    const cuts = sortedCuts(draft.content.cuts, this.plan)
-    return cuts
-      ? this.add({ origin: 'plan', by: draft.by, content: { ...draft.content, cuts } }, saved.version)
-      : saved
+  receive(draft: Draft, after?: number, once = false): Queued {
+    const sorted = followingPlan(draft.content, this.plan)
+    const twin = once && after === undefined && this.twinOf(sorted ?? draft.content)
+    return twin || this.withPlan(this.add(draft, after), sorted, draft.by)
   }
 
-  /** What was said of its file may no longer hold, so the wagons are looked over anew. */
-  save(bill: Omit<Bill, 'warnings'>, by: string, after?: number): Saved {
-    const warnings = doubtsAbout(wagonsOf(bill)).map(({ kind, index, params }) =>
-      say(`wagon${kind}`, { place: index + 1, ...params }),
+  save({ bill, byPlan, after, once, merge }: Omit<RequestOf<'saveBill'>, 'type'>, by: string): Queued {
+    const { plan, queries } = this
+    const base = after === undefined ? null : markedContentOf(queries, after)
+    const before = base ? linesOf(base.content.cuts, base.content.byPlan) : []
+    const edit = { ...bill, byPlan: byPlan ?? stillByPlan(before, bill) }
+    let [content, follows] = [contentAfter(edit), after]
+    if (base && merge) {
+      follows = this.waiting(base.bill)?.version
+      const latest = follows !== undefined && follows !== after && markedContentOf(queries, follows)
+      if (latest) content = joined(base.content, edit, latest.content, plan)
+      else if (follows === undefined) content = contentAfter(edit, say('billEditedTooLate'))
+    }
+    const sorted = followingPlan(content, plan, false)
+    const twin = once && after === undefined && this.twinOf(sorted ?? content)
+    return twin || this.withPlan(this.add({ origin: 'editor', by, content }, follows), sorted, by)
+  }
+
+  /** What is left of a train that has been taken from the hump. One that came from the queue has its place again. */
+  takeBack(cuts: readonly BilledCut[], by: string): Saved {
+    const { train, id } = at(cuts, 0)
+    const version = versionBehind(this.queries, id)
+    const source = version === null ? null : markedContentOf(this.queries, version)
+    const left = { train, cuts: cuts.map(({ track, wagons }) => ({ track, wagons })) }
+    const gone = source ? wagonsOf(source.content).length - wagonsOf(left).length : 0
+    const byPlan = source?.content.byPlan?.map((place) => place - gone).filter((place) => place >= 0) ?? []
+    const content = contentAfter(
+      { ...left, byPlan },
+      say('billReturned', { train, wagons: wagonsOf(left).length }),
     )
-    return this.add({ origin: 'editor', by, content: { ...bill, warnings } }, after)
+    this.mustHaveRoom()
+    const saved = this.writeVersion(source?.bill ?? null, { origin: 'returned', by, content })
+    return this.withPlan(saved, followingPlan(content, this.plan), by)
   }
 
-  remove(by: string, after: number): Saved {
+  /** Gives a waiting bill a new version, if the plan now has other tracks for it. */
+  followPlan(bill: number, by: string): void {
+    const waiting = this.waiting(bill)
+    const found = waiting && markedContentOf(this.queries, waiting.version)
+    if (found) this.withPlan(waiting, followingPlan(found.content, this.plan), by)
+  }
+
+  remove(by: string | null, after: number): Saved {
     const latest = contentOf(this.queries, after)
     if (!latest) throw new Refusal('billNotWaiting')
     return this.add({ origin: 'removed', by, content: latest.content }, after)
@@ -75,12 +110,45 @@ export class BillBook {
     this.write({ kind: 'sortingPlan', yard: this.yard.id, by, plan })
   }
 
+  private mustHaveRoom(): void {
+    if (this.queue.length >= MOST_WAITING) throw new Refusal('queueFull', { most: MOST_WAITING })
+  }
+
+  private waiting(bill: number): BillSummary | undefined {
+    return this.queue.find((each) => each.bill === bill)
+  }
+
+  /** The waiting bill that has the same name, wagons and tracks. */
+  private twinOf({ train, cuts }: Edit): Queued | undefined {
+    const wagons = wagonsOf({ cuts }).length
+    const twin = this.queue.find(
+      (each) =>
+        each.train === train &&
+        each.wagons === wagons &&
+        isSame(contentOf(this.queries, each.version)?.content.cuts, cuts),
+    )
+    return twin && { bill: twin.bill, version: twin.version, wasWaiting: true }
+  }
+
+  private withPlan(saved: Saved, sorted: Draft['content'] | null, by: string | null): Saved {
+    return sorted ? this.writeVersion(saved.bill, { origin: 'plan', by, content: sorted }) : saved
+  }
+
   private add(draft: Draft, after?: number): Saved {
-    const { queue, yard, kind } = this
-    const bill = after === undefined ? null : queue.find(({ version }) => version === after)?.bill
+    const bill = after === undefined ? null : this.queue.find(({ version }) => version === after)?.bill
     if (bill === undefined) throw new Refusal('billNotWaiting')
-    if (bill === null && queue.length >= MOST_WAITING) throw new Refusal('queueFull', { most: MOST_WAITING })
-    const version = this.write({ kind: 'billVersion', bill, yard: yard.id, shiftKind: kind, ...draft })
+    if (bill === null) this.mustHaveRoom()
+    return this.writeVersion(bill, draft)
+  }
+
+  private writeVersion(bill: number | null, draft: Draft): Saved {
+    const version = this.write({
+      kind: 'billVersion',
+      bill,
+      yard: this.yard.id,
+      shiftKind: this.kind,
+      ...draft,
+    })
     return { bill: bill ?? version, version }
   }
 }

@@ -12,7 +12,7 @@ const STILL_MS = 2000
 /** One that cannot be read, or whose last line has no end, is given longer. */
 const DOUBTFUL_MS = 15_000
 /** Until then it stays where it is, so that whatever is still added to it is seen. */
-const PUT_AWAY_MS = 10 * 60_000
+export const PUT_AWAY_MS = 10 * 60_000
 /** What programs call a file while they write it, and what systems leave in every folder. */
 const NOT_YET =
   /^[.~]|[~#]$|\.(tmp|temp|part|partial|crdownload|filepart|swp|lock|lck)$|^(thumbs\.db|desktop\.ini)$/i

@@ -13,9 +13,9 @@ export const billJobs: Jobs<BillQuestion['type']> = {
   openHumped: reading((queries, { record }) => openHumped(queries, record)),
   exportBill: async ({ bill, language }) =>
     download(bill.train, '.csv', (await import('./bill-csv.ts')).billCsv(bill, language)),
-  printBill: reading(async (queries, { bill, lists, language, yard }) => {
+  printBill: reading(async (queries, { bill, reached, lists, language, yard }) => {
     const { listsPdf } = await import('./lists-pdf.ts')
-    const pdf = await listsPdf(bill, lists, sortingPlanOf(queries, yard), language)
+    const pdf = await listsPdf({ ...bill, reached }, lists, sortingPlanOf(queries, yard), language)
     return download(bill.train, lists.length === 1 ? `-${lists.join()}.pdf` : '-lists.pdf', pdf)
   }),
 }

@@ -26,6 +26,8 @@ interface Numbered extends BillCut {
   number: number
   /** The place of its first wagon in the train. */
   firstPlace: number
+  /** After humping, for a cut that is not in its bill's track. */
+  outcome: string | null
 }
 
 interface Sheet {
@@ -39,9 +41,9 @@ interface Sheet {
 
 type Printed<Row> = [heading: PhraseCode, style: Column, cell: (row: Row) => string | number]
 
-/** Each list begins a page of its own, since they go to different people. */
+/** Each list begins a page of its own, since they go to different people. `reached` has a track for each cut. */
 export async function listsPdf(
-  bill: Pick<Bill, 'train' | 'cuts'>,
+  bill: Pick<Bill, 'train' | 'cuts'> & { reached?: readonly (number | null)[] },
   lists: readonly Recipient[],
   plan: SortingPlan,
   language: Language,
@@ -52,6 +54,7 @@ export async function listsPdf(
   let place = 1
   const cuts = bill.cuts.map((cut, index) => ({
     ...cut,
+    ...asHumped(words, cut, bill.reached?.[index]),
     number: index + 1,
     firstPlace: (place += cut.wagons.length) - cut.wagons.length,
   }))
@@ -74,6 +77,7 @@ export async function listsPdf(
       ],
     )
     paper.row([`${words('listSize', size)} ${words(`listUse_${recipient}`)}`], [{ color: GREY }])
+    if (bill.reached) paper.row([words('listAsReached')], [{ bold: true }])
     paper.rule(INK)
     paper.gap(4)
     LISTS[recipient]({ paper, words, cuts, plan, figure })
@@ -87,6 +91,12 @@ export async function listsPdf(
   })
 }
 
+/** `reached` is undefined before humping. */
+function asHumped(words: Words, { track }: BillCut, reached = track): Pick<Numbered, 'track' | 'outcome'> {
+  const code = reached === null ? 'listNotReached' : 'listBilledFor'
+  return { track: reached, outcome: reached === track ? null : words(code, { track: trackOf({ track }) }) }
+}
+
 const LISTS: Record<Recipient, (sheet: Sheet) => void> = {
   tower: (sheet) =>
     table(sheet, sheet.cuts, [
@@ -94,7 +104,7 @@ const LISTS: Record<Recipient, (sheet: Sheet) => void> = {
       ['listTrack', { ...right(44), bold: true }, trackOf],
       ...sizeColumns(sheet),
       ['listDestination', { width: 110 }, ({ wagons }) => destinationsOf(wagons)],
-      ['listHandling', { bold: true }, ({ wagons }) => remarksOn(sheet, wagons)],
+      ['listHandling', { bold: true }, (cut) => remarksOn(sheet, cut)],
     ]),
 
   uncoupler: (sheet) =>
@@ -106,7 +116,7 @@ const LISTS: Record<Recipient, (sheet: Sheet) => void> = {
         ['listWagons', { ...right(60), bold: true }, ({ wagons }) => wagons.length],
         ['listPartAfter', { width: 160, bold: true }, (cut) => partingOf(sheet, cut)],
         ['listTrack', right(44), trackOf],
-        ['listHandling', { size: 9 }, ({ wagons }) => remarksOn(sheet, wagons)],
+        ['listHandling', { size: 9 }, (cut) => remarksOn(sheet, cut)],
       ],
       LARGE_PT,
     ),
@@ -117,7 +127,7 @@ const LISTS: Record<Recipient, (sheet: Sheet) => void> = {
       table(sheet, wagonRows(cuts), [
         ['listCut', right(34), ({ cut, isFirst }) => (isFirst ? cut.number : '')],
         ...wagonColumns(sheet),
-        ['listHandling', { bold: true }, ({ wagon }) => remarksOn(sheet, [wagon])],
+        ['listHandling', { bold: true }, (row) => remarksOnWagon(sheet, row)],
       ])
     }
   },
@@ -135,7 +145,7 @@ const LISTS: Record<Recipient, (sheet: Sheet) => void> = {
         ({ track }) => (plan.outOfUse.includes(track ?? 0) ? words('listOutOfUse') : ''),
       ],
     ])
-    const special = wagonRows(sheet.cuts).filter(({ wagon }) => remarksOn(sheet, [wagon]) !== '')
+    const special = wagonRows(sheet.cuts).filter((row) => remarksOnWagon(sheet, row) !== '')
     paper.heading(words('listSpecial'))
     wagonList(sheet, special)
   },
@@ -184,7 +194,7 @@ function wagonList(sheet: Sheet, rows: readonly WagonRow[]): void {
   table(sheet, rows, [
     ['listTrack', { ...right(36), bold: true }, ({ cut }) => trackOf(cut)],
     ...wagonColumns(sheet),
-    ['listHandling', { bold: true }, ({ wagon }) => remarksOn(sheet, [wagon])],
+    ['listHandling', { bold: true }, (row) => remarksOnWagon(sheet, row)],
   ])
 }
 
@@ -226,9 +236,8 @@ function byTrack(all: readonly Numbered[]): (BillCut & { cuts: Numbered[] })[] {
 }
 
 function trackHeading({ paper, words }: Sheet, track: number | null, wagons: readonly BillWagon[]): void {
-  paper.heading(
-    words('listComing', { track: trackOf({ track }), wagons: wagons.length, length: lengthOf(wagons) }),
-  )
+  const size = { wagons: wagons.length, length: lengthOf(wagons) }
+  paper.heading(track === null ? words('listInNoTrack', size) : words('listComing', { track, ...size }))
 }
 
 function trackOf({ track }: Pick<BillCut, 'track'>): string {
@@ -253,10 +262,15 @@ function partingOf({ words, cuts }: Sheet, cut: Numbered): string {
     : wagon
 }
 
-function remarksOn({ words }: Sheet, wagons: readonly BillWagon[]): string {
+function remarksOnWagon(sheet: Sheet, { cut, wagon }: WagonRow): string {
+  return remarksOn(sheet, { wagons: [wagon], outcome: cut.outcome })
+}
+
+function remarksOn({ words }: Sheet, { wagons, outcome }: Pick<Numbered, 'wagons' | 'outcome'>): string {
   const handling = handlingOf(wagons)
   const dangers = dangersOf(wagons).slice(0, NAMES_SHOWN).join('; ')
   const remarks = [
+    outcome,
     handling !== 'normal' && words(`handling_${handling === 'careful' ? 'careful' : 'noHump'}`),
     wagons.some(({ together }) => together) && words('handling_together'),
     dangers !== '' && words('handling_danger', { goods: dangers }),

@@ -8,14 +8,15 @@ import type {
   OpenedBill,
   VersionNote,
 } from '../../shared/bills/office.ts'
-import { bytesOf, contentOf, UNHUMPED, wagonsOfCut } from '../log/bill-queries.ts'
+import { bytesOf, UNHUMPED, wagonsOfCut } from '../log/bill-queries.ts'
 import type { Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
+import { markedContentOf } from './plan-tracks.ts'
 
 const EARLIER_AT_A_TIME = 50
 
 export function openBill(queries: Queries, version: number): OpenedBill {
-  const found = contentOf(queries, version)
+  const found = markedContentOf(queries, version)
   if (!found) throw new Refusal('noSuchBill', { record: version })
   return { ...found, version, versions: versionsOf(queries, found.bill) }
 }

@@ -1,47 +1,42 @@
-import { wagonsOf, type Bill, type BillCut } from '../../shared/bill.ts'
+import { wagonsOf, type BillCut } from '../../shared/bill.ts'
 import { checkDigitOf } from '../../shared/bills/doubts.ts'
-import { trackFinder } from '../../shared/bills/plan.ts'
+import type { OpenedBill } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import { wagonNumberShown } from '../../shared/bills/text.ts'
+import { say } from '../../shared/message.ts'
 import type { RequestOf } from '../../shared/office.ts'
+import { layOut } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import { seededRandom, type Random } from '../engine/random.ts'
 import { Refusal } from '../user-error.ts'
+import { agreeingWith } from './plan-tracks.ts'
+import { fittedTo, giveDestinations } from './practice-wagons.ts'
 import { drawFrom, referenceTrain } from './reference-train.ts'
 
-/** For the tracks that the sorting plan has nothing for. */
-const TOWNS = (
-  'Boden Luleå Umeå Vännäs Östersund Ånge Bräcke Sundsvall Härnösand Hudiksvall Söderhamn Bollnäs Ljusdal Mora Falun ' +
-  'Borlänge Avesta Sala Uppsala Västerås Örebro Hallsberg Karlstad Kil Göteborg Borås Nässjö Alvesta Malmö Trelleborg ' +
-  'Helsingborg Halmstad Kalmar Norrköping Linköping Eskilstuna Katrineholm Kiruna Gällivare Piteå'
-).split(' ')
 const GOODS = ['UN 1202', 'UN 1203', 'UN 1830', 'UN 1965']
 const CUTS_FOR_EACH_CAREFUL = 12
 
 type Wish = Omit<RequestOf<'practiceBill'>, 'type'> & { seed: number }
 
 /** A made-up train for the tracks that are in use, with the plan's destinations. The same wish gives the same train. */
-export function practiceTrain(wish: Wish, yard: Yard, plan: SortingPlan): Bill {
-  const tracks = yard.tracks.map(({ number }) => number).filter((track) => !plan.outOfUse.includes(track))
+export function practiceTrain(wish: Wish, yard: Yard, plan: SortingPlan): OpenedBill['content'] {
+  const tracks = layOut(yard).tracks.filter(({ number }) => !plan.outOfUse.includes(number))
   if (wish.cuts > wish.wagons) throw new Refusal('moreCutsThanWagons')
   if (tracks.length < 2) throw new Refusal('tooFewTracks')
   const random = seededRandom(wish.seed, 'trains')
-  const bill = referenceTrain(`P${wish.seed}`, tracks, random, yard.traffic, wish)
-  const trackFor = trackFinder(plan)
-  const towns = TOWNS.filter((town) => trackFor(town) === undefined)
-  for (const { track, wagons } of bill.cuts) {
-    const planned = plan.destinations.filter((each) => each.track === track)
-    const destination =
-      planned.length > 0 ? drawFrom(planned, random).name : towns[tracks.indexOf(track ?? 0)]
-    for (const wagon of wagons) wagon.destination = destination ?? null
-  }
+  const numbers = tracks.map(({ number }) => number)
+  const bill: OpenedBill['content'] = referenceTrain(`P${wish.seed}`, numbers, random, yard.traffic, wish)
+  bill.cuts = fittedTo(tracks, bill.cuts)
+  const wagons = wagonsOf(bill).length
+  if (wagons < wish.wagons) bill.news = [say('practiceShortened', { wagons, asked: wish.wagons })]
+  giveDestinations(bill.cuts, yard, plan, random)
   const firstSerial = Math.floor(random.uniform() * 1e7)
   for (const [index, wagon] of wagonsOf(bill).entries()) {
     const eleven = `2174${String((firstSerial + index * 1_234_567) % 1e7).padStart(7, '0')}`
     wagon.id = wagonNumberShown(eleven + checkDigitOf(eleven))
   }
   if (wish.hasSpecial) addSpecial(bill.cuts, random)
-  return bill
+  return { ...bill, byPlan: agreeingWith(plan, bill) }
 }
 
 /** Some careful wagons, and one each of the rarer kinds, as far as the cuts go round. */

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { BillWriting } from '../../shared/bills/office.ts'
 import type { Handlers } from '../../shared/office.ts'
 import { Refusal } from '../user-error.ts'
@@ -8,31 +9,46 @@ import { practiceTrain } from './practice-train.ts'
 
 const MOST_PRACTICE_SEED = 10_000
 
-/** `atDesk` gives the queue of the shift that is being worked and its operator, or throws a `Refusal`. */
+export interface BillsAtDesk {
+  /** The queue of the shift that is being worked. */
+  book: BillBook
+  /** Every queue of its yard. They share the sorting plan. */
+  books: BillBook[]
+  by: string
+}
+
+/** `atDesk` throws a `Refusal` where no bills are kept. */
 export function billRequests(
-  atDesk: () => { book: BillBook; by: string },
+  atDesk: () => BillsAtDesk,
   readBill: BillPlan['readBill'],
 ): Handlers<BillWriting['type']> {
   return {
-    receiveBill: async ({ fileName: name, base64, options, after }) => {
+    receiveBill: async ({ fileName: name, base64, options, after, once }) => {
       const [{ book, by }, bytes] = [atDesk(), Buffer.from(base64, 'base64')]
       const reading = await readBill(name, bytes, options)
       if (!reading.ok) throw new Refusal(reading.problem.code, reading.problem.params)
       return book.receive(
         { origin: 'file', by, content: { ...reading.bill, options }, file: { name, bytes } },
         after,
+        once,
       )
     },
-    saveBill: ({ bill, after }) => atDesk().book.save(bill, atDesk().by, after),
+    saveBill: (request) => atDesk().book.save(request, atDesk().by),
     removeBill: ({ after }) => atDesk().book.remove(atDesk().by, after),
-    practiceBill: ({ seed = randomInt(1000, MOST_PRACTICE_SEED), ...wish }) => {
+    practiceBill: ({ seed = randomInt(1000, MOST_PRACTICE_SEED), once, ...wish }) => {
       const { book, by } = atDesk()
-      return book.receive({
-        origin: 'practice',
-        by,
-        content: practiceTrain({ ...wish, seed }, book.yard, book.plan),
-      })
+      const content = practiceTrain({ ...wish, seed }, book.yard, book.plan)
+      return book.receive({ origin: 'practice', by, content }, undefined, once)
     },
-    savePlan: ({ plan }) => void atDesk().book.savePlan(plan, atDesk().by),
+    savePlan: async ({ plan }) => {
+      const { book, books, by } = atDesk()
+      book.savePlan(plan, by)
+      for (const each of books)
+        for (const { bill } of each.queue) {
+          each.followPlan(bill, by)
+          // A long queue must not keep a stop waiting.
+          await nextTurn()
+        }
+    },
   }
 }

@@ -6,10 +6,10 @@ import type { ShiftKind } from '../../shared/office.ts'
 import type { BillVersion, QueuedBill } from './entries.ts'
 import type { Queries } from './queries.ts'
 
-/** The latest version of each bill that has not gone to the hump, for a query with `:yard` and `:kind`. */
+/** The latest version of each bill that has not gone to the hump, or has come back, for a query with `:yard` and `:kind`. */
 export const UNHUMPED = `bill_versions WHERE seq IN (
   SELECT max(seq) FROM bill_versions AS own WHERE yard = :yard AND shift_kind = :kind GROUP BY bill
-  HAVING NOT EXISTS (SELECT 1 FROM bill_sources WHERE bill_sources.bill = own.bill))`
+  HAVING max(seq) > coalesce((SELECT max(brought.seq) FROM bill_sources AS brought WHERE brought.bill = own.bill), 0))`
 
 export const NO_PLAN: SortingPlan = { destinations: [], outOfUse: [], shed: [] }
 
@@ -17,8 +17,9 @@ export const NO_PLAN: SortingPlan = { destinations: [], outOfUse: [], shed: [] }
 export function queueOf(queries: Queries, yard: string, kind: ShiftKind): BillSummary[] {
   return queries.all<BillSummary>(
     `SELECT bill, seq AS version, train, wagons, (SELECT wall_ms FROM records WHERE seq = bill) AS cameAtMs,
-       (SELECT origin FROM bill_versions AS first WHERE first.seq = bill_versions.bill) AS origin
-     FROM ${UNHUMPED} AND origin != 'removed' ORDER BY bill`,
+       (SELECT origin FROM bill_versions AS first WHERE first.seq = bill_versions.bill) AS origin,
+       bill_versions.origin AS latestOrigin
+     FROM ${UNHUMPED} AND bill_versions.origin != 'removed' ORDER BY bill`,
     { yard, kind },
   )
 }
@@ -56,6 +57,14 @@ export function bytesOf(queries: Queries, file: number): Buffer {
 export function queuedBill(queries: Queries, version: number): QueuedBill | null {
   const found = contentOf(queries, version)
   return found && { ...found, fileName: fileOf(queries, found.bill, version)?.name ?? null }
+}
+
+/** The version that a cut's train was brought from. Null if the train did not come by way of the queue. */
+export function versionBehind(queries: Queries, cut: number): number | null {
+  return queries.value<number>(
+    'SELECT version FROM cuts JOIN bill_sources ON bill_sources.seq = cuts.bill WHERE id = ?',
+    cut,
+  )
 }
 
 export function sortingPlanOf(queries: Queries, yard: string): SortingPlan {

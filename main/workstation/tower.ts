@@ -1,3 +1,4 @@
+import type { BilledCut } from '../../shared/bill.ts'
 import type { BillWriting } from '../../shared/bills/office.ts'
 import type { Answer, Command } from '../../shared/commands.ts'
 import { say, type Message } from '../../shared/message.ts'
@@ -5,8 +6,7 @@ import type { Handlers, Office, Unexplained, Writing } from '../../shared/office
 import { hasHump } from '../../shared/site.ts'
 import { overrideRequests, unexplainedBy } from '../audit/override-book.ts'
 import { advanceByPlan } from '../automation/plan-driver.ts'
-import type { BillBook } from '../bills/bill-book.ts'
-import { billRequests } from '../bills/requests.ts'
+import { billRequests, type BillsAtDesk } from '../bills/requests.ts'
 import type { Log } from '../log/log.ts'
 import type { YardPlan } from '../shift/chosen-yard.ts'
 import { shiftRequests } from '../shift/requests.ts'
@@ -24,6 +24,9 @@ export interface TowerPlan extends YardPlan {
 
 /** The requests that need a tower, and are refused where a log is only being read. */
 export type TowerRequest = (Writing | BillWriting)['type'] | 'standing' | 'course'
+
+/** The commands that take the train at the hump away, or put another in its place. */
+const CHANGING_TRAIN: Command['type'][] = ['bringBill', 'loadBill', 'loadPracticeTrain', 'withdrawTrain']
 
 /** The tower from shift to shift: who is signed on, and all that is written beside the yard's work. It keeps no time. */
 export class Tower {
@@ -72,9 +75,13 @@ export class Tower {
     const { shift } = this
     if (!shift) return { accepted: false, ...because(say('signOnFirst')) }
     const { counter } = shift.desk
+    const changesTrain = CHANGING_TRAIN.some((type) => type === (Object(input) as Partial<Command>).type)
+    const unhumped =
+      changesTrain && 'trains' in shift.desk && !this.school.attempt ? shift.desk.trains.unhumped : []
     const answer = shift.command(input, { obstacle })
-    const hasLeftQueue = answer.accepted && (input as Command).type === 'bringBill'
-    if (hasLeftQueue || shift.desk.counter !== counter) this.refresh()
+    const hasOtherTrain = answer.accepted && changesTrain
+    if (hasOtherTrain && unhumped.length > 0) this.putBackInQueue(unhumped)
+    if (hasOtherTrain || shift.desk.counter !== counter) this.refresh()
     this.school.attempt?.glance()
     return answer
   }
@@ -112,10 +119,21 @@ export class Tower {
     return Object.fromEntries(entries) as Own
   }
 
-  private billsAtDesk(): { book: BillBook; by: string } {
+  /** A train that has been taken from the hump still needs humping. Its bill stays under Earlier in any case. */
+  private putBackInQueue(cuts: readonly BilledCut[]): void {
+    try {
+      const { book, by } = this.billsAtDesk()
+      book.takeBack(cuts, by)
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      this.shift?.tell('warning', say('billNotReturned', { train: cuts[0]?.train ?? '?' }))
+    }
+  }
+
+  private billsAtDesk(): BillsAtDesk {
     const [{ plan }, { bills }] = [this.seat.signedOn(), this.seat.yard]
     if (!bills || !hasHump(plan.yard)) throw new Refusal('notOnThisDesk')
-    return { book: bills.books[plan.kind], by: plan.operator }
+    return { book: bills.books[plan.kind], books: Object.values(bills.books), by: plan.operator }
   }
 
   /** With no staff list there is nobody to ask for. */

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { MOST_BILL_BYTES } from '../../shared/bill.ts'
 import { concernsAbout, trackStates } from '../../shared/bills/concerns.ts'
-import type { BillWriting, EarlierBill, Saved } from '../../shared/bills/office.ts'
+import type { BillWriting, EarlierBill, Queued } from '../../shared/bills/office.ts'
 import type { ReadOptions, SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Reply } from '../../shared/office.ts'
@@ -43,13 +43,15 @@ export const useBills = defineStore('bills', () => {
     tower.hump ? trackStates(layoutOf(tower.hump.yard), tower.hump, plan.value) : [],
   )
   const concerns = computed(() => concernsAbout(editor.draft.lines, tracks.value, plan.value))
-  let planning = Promise.resolve()
+  /** The open bill was asked for anew, and was found in the queue. */
+  const wasWaiting = ref(false)
+  let planning = Promise.resolve(true)
 
   function fail(reason: Message | undefined): void {
     failure.value = () => (reason ? inWords(reason) : t('noTower'))
   }
 
-  async function write(request: BillWriting): Promise<Saved | null> {
+  async function write(request: BillWriting): Promise<Queued | null> {
     const reply = (await tower.ask(request)) as Reply<BillWriting['type']> | null
     failure.value = null
     if (!reply?.ok) fail(reply?.reason)
@@ -60,6 +62,7 @@ export const useBills = defineStore('bills', () => {
     if (!(await editor.save())) return
     open.value = what
     page.value = 'trains'
+    wasWaiting.value = false
     failure.value = null
   }
 
@@ -69,10 +72,14 @@ export const useBills = defineStore('bills', () => {
     return isOpen
   }
 
-  /** Queues a bill, and opens it. */
-  async function add(request: BillWriting): Promise<boolean> {
-    const saved = await write(request)
-    return saved !== null && edit(saved.version)
+  /** Queues a bill, unless one just like it waits already, and opens it. */
+  async function add(request: Exclude<BillWriting, { type: 'savePlan' | 'removeBill' }>): Promise<boolean> {
+    // The tower must compare with the open bill as it now is.
+    await editor.save()
+    const saved = await write({ ...request, once: true })
+    const isOpen = saved !== null && (await edit(saved.version))
+    wasWaiting.value = isOpen && saved.wasWaiting === true
+    return isOpen
   }
 
   async function bring(): Promise<void> {
@@ -89,13 +96,12 @@ export const useBills = defineStore('bills', () => {
     else if (views.current === 'desk') failure.value = () => t('seeBills')
   }
 
-  /** From the desk: the open bill goes straight to the hump, unless something about it needs a decision. */
+  /** From the desk: the open bill goes straight to the hump, unless something about it needs a look or a decision. */
   async function bringOrShow(): Promise<void> {
-    if (
-      concerns.value.some(({ blocks, offer }) => blocks || offer !== undefined) ||
-      editor.draft.lines.length === 0
-    )
-      comeForward()
+    const { warnings = [], news = [] } = editor.opened?.content ?? {}
+    const needsLook = warnings.length > 0 || news.some(({ code }) => code !== 'billReturned')
+    const needsDecision = concerns.value.some(({ blocks, offer }) => blocks || offer !== undefined)
+    if (needsLook || needsDecision || editor.draft.lines.length === 0) comeForward()
     else await bring()
   }
 
@@ -127,11 +133,12 @@ export const useBills = defineStore('bills', () => {
     unread.value = unread.value.filter((each) => each !== file)
   }
 
-  /** One after another, each on the plan that the one before has left. */
-  function changePlan(change: (plan: SortingPlan) => SortingPlan): Promise<void> {
-    return (planning = planning.then(
-      async () => void (await write({ type: 'savePlan', plan: change(plan.value) })),
-    ))
+  /** One after another, each on the plan that the one before has left. Returns whether it was saved. */
+  function changePlan(change: (plan: SortingPlan) => SortingPlan): Promise<boolean> {
+    return (planning = planning.then(async () => {
+      await write({ type: 'savePlan', plan: change(plan.value) })
+      return failure.value === null
+    }))
   }
 
   addEventListener('drop', ({ dataTransfer }) => {
@@ -165,6 +172,7 @@ export const useBills = defineStore('bills', () => {
     tracks,
     concerns,
     problem,
+    wasWaiting,
     write,
     show,
     edit,

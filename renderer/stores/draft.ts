@@ -1,34 +1,48 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
-import { cutsOf, linesOf, type BillLine } from '../../shared/bills/lines.ts'
+import { computed, shallowRef, watch } from 'vue'
+import { cutsOf, linesOf, markedCutsOf } from '../../shared/bills/lines.ts'
+import { isSame, merged, type Draft } from '../../shared/bills/merge.ts'
 import type { OpenedBill } from '../../shared/bills/office.ts'
+import { inWords, t } from '../words.ts'
 import { useAsking } from './asking.ts'
 import { useLiveTower } from './tower.ts'
 
 /** Each saving is a version in the log, so a run of quick changes is saved as one. */
 const SAVED_AFTER_MS = 2000
 
-export interface Draft {
-  train: string
-  lines: BillLine[]
+function draftOf({ content: { train, cuts, byPlan } }: OpenedBill): Draft {
+  return { train, lines: linesOf(cuts, byPlan) }
 }
 
-/** The bill that is open in the editor. It saves itself. */
+/** The bill that is open in the editor. It saves itself, and takes in what is changed from elsewhere. */
 export const useDraft = defineStore('draft', () => {
   const tower = useLiveTower()
   const opening = useAsking('openBill')
   const saving = useAsking('saveBill')
-  /** The open bill's latest version in the log. */
+  /** The version in the log that the draft has grown from. */
   const opened = shallowRef<OpenedBill | null>(null)
   const draft = shallowRef<Draft>({ train: '', lines: [] })
   const saved = shallowRef(draft.value)
   const past = shallowRef<Draft[]>([])
   const future = shallowRef<Draft[]>([])
-  const isSaving = ref(false)
+  /** Set while something is typed that the draft does not have yet. Calling it enters that, if it can stand. */
+  const typing = shallowRef<(() => void) | null>(null)
+  /** A later version, which waits while something is typed, since it may move the wagon under the cursor. */
+  const newer = shallowRef<OpenedBill | null>(null)
+  /** What has happened to the bill other than in this editor. */
+  const told = shallowRef<(() => string)[]>([])
   const isChanged = computed(() => draft.value !== saved.value)
   const content = computed(() => ({ train: draft.value.train, cuts: cutsOf(draft.value.lines) }))
+  const latest = computed(
+    () => tower.office?.bills?.queue.find(({ bill }) => bill === opened.value?.bill)?.version,
+  )
   let timer: ReturnType<typeof setTimeout> | undefined
   let underWay = Promise.resolve(true)
+
+  /** One thing at a time, so that none works on a version that another is replacing. */
+  function inTurn(work: () => Promise<boolean>): Promise<boolean> {
+    return (underWay = underWay.then(work))
+  }
 
   async function fetchVersion(version: number): Promise<OpenedBill | undefined> {
     return (await opening.ask({ version })) ? opening.result.value : undefined
@@ -37,7 +51,7 @@ export const useDraft = defineStore('draft', () => {
   function show(next: Draft): void {
     draft.value = next
     clearTimeout(timer)
-    timer = setTimeout(save, SAVED_AFTER_MS)
+    timer = setTimeout(() => inTurn(write), SAVED_AFTER_MS)
   }
 
   function change(changes: Partial<Draft>): void {
@@ -54,60 +68,108 @@ export const useDraft = defineStore('draft', () => {
     show(next)
   }
 
-  /** Returns whether the log now has the draft. */
-  function save(): Promise<boolean> {
-    return (underWay = underWay.then(async () => {
-      const [base, current, bill] = [opened.value, draft.value, content.value]
-      if (!base || !isChanged.value) return true
-      isSaving.value = true
-      // If the bill has been changed or humped from elsewhere, the work goes on as a bill of its own.
-      const isSaved =
-        (await saving.ask({ bill, after: base.version })) ||
-        (saving.refusal.value === 'billNotWaiting' && (await saving.ask({ bill })))
-      const result = saving.result.value
-      if (isSaved && result) {
-        saved.value = current
-        opened.value = (await fetchVersion(result.version)) ?? { ...base, ...result }
-      }
-      isSaving.value = false
-      return isSaved
-    }))
+  const newsOf = ({ content }: OpenedBill): (() => string)[] =>
+    (content.news ?? []).map((message) => () => inWords(message))
+
+  /** Goes on from a later version, with whatever has been changed here since the last saving. */
+  function takeIn(found: OpenedBill): void {
+    const theirs = draftOf(found)
+    const isNews = !isSame(theirs, saved.value)
+    newer.value = isNews && typing.value ? found : null
+    if (newer.value) return
+    opened.value = found
+    if (found.content.news) told.value = newsOf(found)
+    else if (isNews)
+      told.value = [() => t(`changedBy_${found.versions.at(-1)?.origin === 'plan' ? 'plan' : 'other'}`)]
+    if (!isNews) return
+    const { hasClash, ...joined } = merged(saved.value, draft.value, theirs)
+    if (hasClash) told.value = [() => inWords({ code: 'billEditsClashed', params: {} })]
+    // Undoing past this point would take back the other change, unasked.
+    past.value = future.value = []
+    const wasChanged = isChanged.value
+    saved.value = theirs
+    if (wasChanged) show(joined)
+    else draft.value = theirs
   }
 
-  /** Returns false, and keeps the draft, if that could not be saved first. */
-  async function open(version: number): Promise<boolean> {
-    const found = (await save()) && (await fetchVersion(version))
-    if (!found) return false
-    const isSame = found.bill === opened.value?.bill
-    past.value = isSame ? past.value : []
-    future.value = []
-    opened.value = found
-    draft.value = saved.value = { train: found.content.train, lines: linesOf(found.content.cuts) }
+  /** Returns whether the log now has the draft. */
+  async function write(): Promise<boolean> {
+    // The typed value will be saved with the rest, once it has been entered and the later version taken in.
+    if (newer.value && typing.value) return !isChanged.value
+    if (newer.value) takeIn(newer.value)
+    const [base, current] = [opened.value, draft.value]
+    if (!base || !isChanged.value) return true
+    const { cuts, byPlan } = markedCutsOf(current.lines)
+    const isSaved = await saving.ask({
+      bill: { train: current.train, cuts },
+      byPlan,
+      after: base.version,
+      merge: true,
+    })
+    const result = saving.result.value
+    if (!isSaved || !result) return false
+    saved.value = current
+    const found = await fetchVersion(result.version)
+    if (found) takeIn(found)
     return true
   }
 
-  async function goBackTo(version: number): Promise<void> {
-    const found = await fetchVersion(version)
-    if (found) change({ train: found.content.train, lines: linesOf(found.content.cuts) })
+  /** Enters what is being typed first. */
+  function save(): Promise<boolean> {
+    typing.value?.()
+    return inTurn(write)
   }
 
-  const latest = computed(
-    () => tower.office?.bills?.queue.find(({ bill }) => bill === opened.value?.bill)?.version,
-  )
-  watch([latest, isSaving], ([version]) => {
-    if (version && !isSaving.value && !isChanged.value && version !== opened.value?.version)
-      void open(version)
-  })
+  /** Returns false, and keeps the draft, if that could not be saved first. */
+  function open(version: number): Promise<boolean> {
+    typing.value?.()
+    return inTurn(async () => {
+      const asked = opened.value?.version
+      if (!(await write())) return false
+      // The saving has just given the very bill that was asked for a later version.
+      if (version === asked && opened.value?.version !== asked) return true
+      const found = await fetchVersion(version)
+      if (!found) return false
+      if (found.version !== opened.value?.version) past.value = future.value = []
+      opened.value = found
+      newer.value = null
+      told.value = newsOf(found)
+      draft.value = saved.value = draftOf(found)
+      await catchUp()
+      return true
+    })
+  }
+
+  async function goBackTo(version: number): Promise<void> {
+    await inTurn(async () => {
+      const found = await fetchVersion(version)
+      if (found) change(draftOf(found))
+      return found !== undefined
+    })
+  }
+
+  async function catchUp(): Promise<boolean> {
+    const known = (newer.value ?? opened.value)?.version ?? Infinity
+    const found = latest.value !== undefined && latest.value > known && (await fetchVersion(latest.value))
+    if (found) takeIn(found)
+    return Boolean(found)
+  }
+
+  watch(latest, () => inTurn(catchUp))
+  watch(typing, () => newer.value && takeIn(newer.value))
   addEventListener('beforeunload', () => void save())
 
   return {
     opened,
     draft,
     content,
+    typing,
     isChanged,
     isWaiting: computed(() => latest.value !== undefined),
     canUndo: computed(() => past.value.length > 0),
     canRedo: computed(() => future.value.length > 0),
+    news: computed(() => told.value.map((text) => text())),
+    hasFailed: computed(() => saving.problem.value !== null),
     problem: computed(() => saving.problem.value ?? opening.problem.value),
     change,
     undo: () => step(past, future),

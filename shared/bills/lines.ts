@@ -6,6 +6,8 @@ export interface BillLine {
   track: number | null
   /** To the wagon ahead. Given only where it differs from the rule that neighbours for one track form a cut. */
   coupled?: boolean
+  /** The track is the sorting plan's, and follows it. One that was given by hand or by the file stays. */
+  isByPlan?: boolean
 }
 
 function isCoupledByRule(ahead: BillLine, line: BillLine): boolean {
@@ -25,11 +27,23 @@ export function cutsOf(lines: readonly BillLine[]): BillCut[] {
   return cuts
 }
 
-export function linesOf(cuts: readonly BillCut[]): BillLine[] {
+/** A bill's wagons as they are stored. `byPlan` has the places, from 0, of those whose tracks are the plan's. */
+export interface MarkedCuts {
+  cuts: BillCut[]
+  byPlan?: number[]
+}
+
+export function markedCutsOf(lines: readonly BillLine[]): Required<MarkedCuts> {
+  return { cuts: cutsOf(lines), byPlan: lines.flatMap(({ isByPlan }, place) => (isByPlan ? place : [])) }
+}
+
+export function linesOf(cuts: readonly BillCut[], byPlan: readonly number[] = []): BillLine[] {
   const lines: BillLine[] = []
+  const marked = new Set(byPlan)
   for (const { track, wagons } of cuts) {
     for (const [index, wagon] of wagons.entries()) {
-      const [ahead, line, coupled] = [lines.at(-1), { wagon, track }, index > 0]
+      const line = { wagon, track, ...(track !== null && marked.has(lines.length) && { isByPlan: true }) }
+      const [ahead, coupled] = [lines.at(-1), index > 0]
       lines.push(ahead && isCoupledByRule(ahead, line) !== coupled ? { ...line, coupled } : line)
     }
   }
@@ -41,13 +55,19 @@ export function reversed(cuts: readonly BillCut[]): BillCut[] {
   return cuts.map(({ track, wagons }) => ({ track, wagons: [...wagons].reverse() })).reverse()
 }
 
-/** `trackFor` gives undefined for a line that keeps its track. */
-export function withTracks(
-  lines: readonly BillLine[],
-  trackFor: (line: BillLine, index: number) => number | null | undefined,
-): BillLine[] {
-  return lines.map((line, index) => {
-    const track = trackFor(line, index)
-    return track === undefined || track === line.track ? line : { ...line, track }
-  })
+export function reversedLines(lines: readonly BillLine[]): BillLine[] {
+  const { cuts, byPlan } = markedCutsOf(lines)
+  return linesOf(
+    reversed(cuts),
+    byPlan.map((place) => lines.length - 1 - place),
+  )
+}
+
+/** A line that has that track already, from the same source, is handed back as it is. */
+export function withTrack(line: BillLine, track: number | null, source: 'plan' | 'hand'): BillLine {
+  const { isByPlan: wasByPlan = false, ...plain } = line
+  const isByPlan = source === 'plan' && track !== null
+  return track === line.track && isByPlan === wasByPlan
+    ? line
+    : { ...plain, track, ...(isByPlan && { isByPlan }) }
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
-import { MOST_WAGONS_AT_HUMP, type Bill, type BillCut, type StandingTrack } from '../bill.ts'
+import { MOST_WAGONS, MOST_WAGONS_AT_HUMP, type Bill, type BillCut, type StandingTrack } from '../bill.ts'
 import type { Message } from '../message.ts'
+import type { MarkedCuts } from './lines.ts'
 import {
   billSchema,
   fileFields,
@@ -16,17 +17,28 @@ export const RECIPIENTS = ['tower', 'uncoupler', 'receivers', 'yardmaster', 'she
 export const MOST_WAITING = 200
 
 export type Recipient = (typeof RECIPIENTS)[number]
-export type Origin = 'file' | 'inbox' | 'practice' | 'editor' | 'plan' | 'removed'
+export type Origin = 'file' | 'inbox' | 'practice' | 'editor' | 'plan' | 'removed' | 'returned'
 
 const id = z.int().min(1)
 const language = z.enum(['en', 'sv'])
 const file = { ...fileFields, options: readOptionsSchema.optional() }
 const count = z.int().min(1).max(MOST_WAGONS_AT_HUMP)
+/** With `once`, a new bill that is just like one in the queue is not added, and the reply names the one that waits. */
+const once = z.boolean().optional()
 
 export const billWritings = [
   /** `after` is the version that it follows, which must be the bill's latest. Without it, the bill is a new one. */
-  z.strictObject({ type: z.literal('receiveBill'), ...file, after: id.optional() }),
-  z.strictObject({ type: z.literal('saveBill'), bill: billSchema, after: id.optional() }),
+  z.strictObject({ type: z.literal('receiveBill'), ...file, after: id.optional(), once }),
+  z.strictObject({
+    type: z.literal('saveBill'),
+    bill: billSchema,
+    after: id.optional(),
+    once,
+    /** Left out, the wagons that followed the plan in the version before go on doing so. */
+    byPlan: z.array(z.int().min(0)).max(MOST_WAGONS).optional(),
+    /** `after` need not be the latest version: what has been changed since is joined with this change. */
+    merge: z.boolean().optional(),
+  }),
   z.strictObject({ type: z.literal('removeBill'), after: id }),
   z.strictObject({
     type: z.literal('practiceBill'),
@@ -34,6 +46,7 @@ export const billWritings = [
     cuts: count,
     hasSpecial: z.boolean(),
     seed: id.optional(),
+    once,
   }),
   z.strictObject({ type: z.literal('savePlan'), plan: planSchema }),
 ] as const
@@ -54,6 +67,8 @@ export const billReadings = [
     type: z.literal('printBill'),
     bill: billSchema,
     yard: z.string(),
+    /** For a train that has been humped: the track that each cut is in, or null if it has come to none. */
+    reached: z.array(id.nullable()).max(MOST_WAGONS).optional(),
     lists: z.array(z.enum(RECIPIENTS)).min(1).max(5),
     language,
   }),
@@ -72,7 +87,12 @@ export interface Download {
   base64: string
 }
 
-export interface BillResults extends Record<Exclude<BillWriting['type'], 'savePlan'>, Saved> {
+export interface Queued extends Saved {
+  /** Nothing was added: see `once`. */
+  wasWaiting?: true
+}
+
+export interface BillResults extends Record<Exclude<BillWriting['type'], 'savePlan'>, Queued> {
   savePlan: null
   previewBill: BillReading
   openBill: OpenedBill
@@ -97,6 +117,8 @@ export interface BillSummary extends Saved {
   cameAtMs: number
   /** Of its first version. */
   origin: Origin
+  /** Of its latest version. */
+  latestOrigin: Origin
 }
 
 export type LineRole = 'title' | 'heading' | 'wagon' | 'sum' | 'note'
@@ -131,8 +153,8 @@ export interface VersionNote {
 }
 
 export interface OpenedBill extends Saved {
-  /** `options` are what the user said of its file. */
-  content: Bill & { problem?: Message; options?: ReadOptions }
+  /** `options` are what the user said of its file, and `news` is what has happened to it other than by plain editing. */
+  content: Bill & MarkedCuts & { problem?: Message; options?: ReadOptions; news?: Message[] }
   /** Of the whole bill, oldest first. */
   versions: VersionNote[]
 }

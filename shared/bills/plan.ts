@@ -1,7 +1,7 @@
 import type { BillCut } from '../bill.ts'
-import { cutsOf, linesOf, withTracks, type BillLine } from './lines.ts'
+import { cutsOf, linesOf, withTrack, type BillLine } from './lines.ts'
 import type { SortingPlan } from './schemas.ts'
-import { plainWords } from './text.ts'
+import { plainWords, tidyText } from './text.ts'
 
 /** "LULEÅ" and "Luleå" are one destination. */
 export function destinationKey(name: string): string {
@@ -15,12 +15,17 @@ export function trackFinder({
   return (destination) => (destination === null ? undefined : tracks.get(destinationKey(destination)))
 }
 
-/** A track that the bill itself gives stands, unless `overrules`. */
+/**
+ * A track that the bill itself gives stands, unless `overrules`. One that came from the plan follows the plan, and is
+ * gone when its destination has left it.
+ */
 export function sortedLines(lines: readonly BillLine[], plan: SortingPlan, overrules = false): BillLine[] {
   const trackFor = trackFinder(plan)
-  return withTracks(lines, ({ track, wagon }) =>
-    track === null || overrules ? trackFor(wagon.destination) : undefined,
-  )
+  return lines.map((line) => {
+    const planned = trackFor(line.wagon.destination) ?? null
+    const follows = line.isByPlan === true || line.track === null || (overrules && planned !== null)
+    return follows ? withTrack(line, planned, 'plan') : line
+  })
 }
 
 /** Null if the plan has nothing to add. */
@@ -28,6 +33,14 @@ export function sortedCuts(cuts: readonly BillCut[], plan: SortingPlan): BillCut
   const lines = linesOf(cuts)
   const sorted = sortedLines(lines, plan)
   return sorted.some((line, index) => line !== lines[index]) ? cutsOf(sorted) : null
+}
+
+/** The names in a typed or pasted list. A name's own comma can be left out, since `destinationKey` drops it too. */
+export function destinationsIn(text: string): string[] {
+  return text
+    .split(/[,;\t\r\n]/)
+    .map(tidyText)
+    .filter(Boolean)
 }
 
 export function withDestination(plan: SortingPlan, name: string, track: number | null): SortingPlan {

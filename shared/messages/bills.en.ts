@@ -122,6 +122,31 @@ export const billsEn = {
     '{file} has grown since it was read. The bill of train {train} has a new version. Wagons: {wagons}.',
   billGrewTooLate:
     '{file} has grown since its bill left the queue. The whole of train {train} is queued anew. Wagons: {wagons}.',
+  billCorrected:
+    '{file} has replaced the waiting bill of train {train}. Wagons: {wagons}. The earlier one is under Versions.',
+  billCameAgain: '{file} has come to the inbox again. Its bill waits already, and is not queued twice.',
+  billEditsCorrected:
+    '{file} came after the bill had been changed by hand, and has replaced it. The changes are under Versions, and not in this bill.',
+  billReturned:
+    'Train {train} was taken from the hump with {wagons, plural, one {# wagon} other {# wagons}} not humped, and is back in the queue.',
+  billNotReturned:
+    'Train {train} could not be put back in the queue. Queue it anew from Earlier, under Bills.',
+  billFollowedPlan:
+    'The sorting plan has changed: the wagons for {destination} now go to track {track}, not {from}.',
+  billLeftPlan: '{destination} has left the sorting plan, so its wagons no longer go to track {from}.',
+  billEditsJoined: 'The bill was changed in two places at once. It now has both changes.',
+  billEditsClashed:
+    'The same part of the bill was changed in two places at once. The later change stands, and the earlier is under Versions.',
+  billEditedTooLate:
+    'The bill had been brought to the hump or removed before this change was saved, so this is a copy with the change. Remove it if it is not needed.',
+  practiceShortened:
+    'The yard’s tracks hold only {wagons, plural, one {# wagon} other {# wagons}} of the {asked} that were asked for.',
+  trainLacksRoom:
+    'Train {train} lacks room in {count, plural, one {track} other {tracks}} {tracks}. Make room, or choose other tracks.',
+  trainHasWarnings:
+    'The bill of train {train} has {warnings, plural, one {# warning} other {# warnings}}. See Messages.',
+  trainLacksRoomAndWarns:
+    'Train {train} lacks room in {count, plural, one {track} other {tracks}} {tracks}, and its bill has {warnings, plural, one {# warning} other {# warnings}}. See Messages.',
   inboxFailed: 'The inbox cannot be worked: {cause}.',
   billRestrictionUnclear:
     '{file}, line {line}: {column} is "{value}", which may be a restriction but is not understood. Write "careful", "no hump" or "keep together".',

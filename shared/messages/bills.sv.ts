@@ -117,6 +117,32 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billGrew: '{file} har vuxit sedan den lästes. Sedeln för tåg {train} har en ny version. Vagnar: {wagons}.',
   billGrewTooLate:
     '{file} har vuxit sedan sedeln lämnade kön. Hela tåg {train} står i kön på nytt. Vagnar: {wagons}.',
+  billCorrected:
+    '{file} har ersatt den väntande sedeln för tåg {train}. Vagnar: {wagons}. Den tidigare finns under Versioner.',
+  billCameAgain: '{file} har kommit till inkorgen igen. Sedeln väntar redan och köas inte två gånger.',
+  billEditsCorrected:
+    '{file} kom efter att sedeln hade ändrats för hand, och har ersatt den. Ändringarna finns under Versioner, inte i denna sedel.',
+  billReturned:
+    'Tåg {train} fördes bort från vallen med {wagons, plural, one {# vagn} other {# vagnar}} kvar att växla, och står i kön igen.',
+  billNotReturned:
+    'Tåg {train} kunde inte ställas tillbaka i kön. Köa det på nytt från Tidigare, under Sedlar.',
+  billFollowedPlan:
+    'Sorteringsplanen har ändrats: vagnarna till {destination} går nu till spår {track}, inte {from}.',
+  billLeftPlan:
+    '{destination} har strukits ur sorteringsplanen, så vagnarna dit går inte längre till spår {from}.',
+  billEditsJoined: 'Sedeln ändrades på två ställen samtidigt. Nu har den båda ändringarna.',
+  billEditsClashed:
+    'Samma del av sedeln ändrades på två ställen samtidigt. Den senare ändringen gäller, och den tidigare finns under Versioner.',
+  billEditedTooLate:
+    'Sedeln hade hämtats till vallen eller tagits bort innan ändringen sparades, så detta är en kopia med ändringen. Ta bort den om den inte behövs.',
+  practiceShortened:
+    'Bangårdens spår rymmer bara {wagons, plural, one {# vagn} other {# vagnar}} av de {asked} som begärdes.',
+  trainLacksRoom:
+    'Tåg {train} får inte plats på {count, plural, one {spår} other {spåren}} {tracks}. Gör plats, eller välj andra spår.',
+  trainHasWarnings:
+    'Sedeln för tåg {train} har {warnings, plural, one {# varning} other {# varningar}}. Se Meddelanden.',
+  trainLacksRoomAndWarns:
+    'Tåg {train} får inte plats på {count, plural, one {spår} other {spåren}} {tracks}, och sedeln har {warnings, plural, one {# varning} other {# varningar}}. Se Meddelanden.',
   inboxFailed: 'Inkorgen kan inte skötas: {cause}.',
   billRestrictionUnclear:
     '{file}, rad {line}: {column} är "{value}", som kan vara en restriktion men inte förstås. Skriv "försiktigt", "ej över vall" eller "hålls ihop".',

@@ -44,8 +44,10 @@ export const clerkEn = {
   origin_editor: 'written here',
   origin_plan: 'tracks from the plan',
   origin_removed: 'removed',
+  origin_returned: 'back from the hump',
   wagonCount: '{count, plural, one {# wagon} other {# wagons}}',
   cutCount: '{count, plural, one {# cut} other {# cuts}}',
+  backInQueue: 'Back in the queue: {trains}',
   inbox: 'Inbox',
   inboxTip: 'A file that is put in this folder joins the queue.',
 
@@ -53,6 +55,13 @@ export const clerkEn = {
   trainName: 'The train’s name',
   savingBill: 'Saving…',
   savedBill: 'Saved',
+  typedNotSaved: 'Not saved: press Enter',
+  notSaved: 'Not saved',
+  billNews: 'What has happened to the bill',
+  waitsAlready:
+    'This bill was in the queue already, and has not been queued twice. To have two, rename this one first.',
+  changedBy_plan: 'Wagons that had no track have got the sorting plan’s.',
+  changedBy_other: 'The bill has been changed in another window, and is shown with that change.',
   versions: 'Versions',
   versionsTip: 'Every version is kept in the log, with the original file.',
   goBackTo: 'Go back to this',
@@ -114,9 +123,19 @@ export const clerkEn = {
   choice_normal: 'normal',
   choice_careful: 'careful',
   'choice_no-hump': 'no-hump',
-  mustBeNumber: '{column} must be a number from {least} to {most}. Ctrl+Z puts the old value back.',
-  mustBeWhole: '{column} must be a whole number from {least} to {most}. Ctrl+Z puts the old value back.',
-  axlesDoNotFit: 'The axles would not fit under the wagon. Ctrl+Z puts the old value back.',
+  mustBeNumber: '{column} must be a number from {least} to {most}.',
+  mustBeWhole: '{column} must be a whole number from {least} to {most}.',
+  axlesDoNotFit: 'The axles would not fit under the wagon.',
+  mustBeChoice: '{column} must be one of: {choices}.',
+  cellTooLong: 'A cell holds at most {most, plural, one {# character} other {# characters}}.',
+  undoPutsBack: 'Ctrl+Z puts the old value back.',
+  columnNotPasted:
+    'Nothing was pasted: row {row} is “{value}”. {cause} A whole bill goes under “Type or paste”.',
+  plannedExplained: 'An underlined track is the sorting plan’s, and follows it.',
+  tracksFollowed:
+    '{count, plural, one {The wagon follows} other {# wagons follow}} the sorting plan, and left track {from}.',
+  tracksKept:
+    '{count, plural, one {The wagon keeps} other {# wagons keep}} track {from}, which the file or you gave. Type another, or press “Apply the plan”.',
   billIsFull: 'A bill has at most {most, plural, one {# wagon} other {# wagons}}.',
 
   // Before humping
@@ -212,12 +231,15 @@ export const clerkEn = {
   cameWith: 'Came with',
   stoodHere: 'here from the start',
   planExplained:
-    'A wagon that comes with a destination but no track gets the track that it has here. Each change is saved at once, for this yard.',
+    'A wagon that comes with a destination but no track gets the track that it has here, also in the bills that wait. Type one or more names, parted by commas, and press Enter to save them for this yard.',
   destinations: 'Destinations',
   addDestination: 'Add a destination',
+  destinationMoved: '{destination} has been moved from track {from}.',
+  billsFollowed: 'These waiting bills have followed the change: {trains}.',
   dropDestination: 'Take {destination} out of the plan',
   use_outOfUse: 'Out of use',
-  useTip_outOfUse: 'A bill with wagons for it gets a warning, and is offered another track.',
+  useTip_outOfUse:
+    'A bill with wagons for it gets a warning, and is offered another track. The planner leaves it out.',
   use_shed: 'Shed',
   useTip_shed: 'The reloading shed’s list has the wagons for these tracks.',
   readAnewReplaces:

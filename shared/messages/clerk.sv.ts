@@ -45,8 +45,10 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   origin_editor: 'skriven här',
   origin_plan: 'spår ur planen',
   origin_removed: 'borttagen',
+  origin_returned: 'tillbaka från vallen',
   wagonCount: '{count, plural, one {# vagn} other {# vagnar}}',
   cutCount: '{count} släpp',
+  backInQueue: 'Tillbaka i kön: {trains}',
   inbox: 'Inkorg',
   inboxTip: 'En fil som läggs i den här mappen hamnar i kön.',
 
@@ -54,6 +56,13 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   trainName: 'Tågets namn',
   savingBill: 'Sparar…',
   savedBill: 'Sparad',
+  typedNotSaved: 'Inte sparat: tryck Enter',
+  notSaved: 'Inte sparad',
+  billNews: 'Vad som har hänt med sedeln',
+  waitsAlready:
+    'Sedeln fanns redan i kön och har inte köats två gånger. Byt först namn på denna om du vill ha två.',
+  changedBy_plan: 'Vagnar som saknade spår har fått sorteringsplanens.',
+  changedBy_other: 'Sedeln har ändrats i ett annat fönster och visas med den ändringen.',
   versions: 'Versioner',
   versionsTip: 'Varje version finns kvar i loggen, med originalfilen.',
   goBackTo: 'Återgå till denna',
@@ -115,9 +124,19 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   choice_normal: 'normal',
   choice_careful: 'försiktig',
   'choice_no-hump': 'ej över vall',
-  mustBeNumber: '{column} ska vara ett tal från {least} till {most}. Ctrl+Z ger tillbaka det gamla värdet.',
-  mustBeWhole: '{column} ska vara ett heltal från {least} till {most}. Ctrl+Z ger tillbaka det gamla värdet.',
-  axlesDoNotFit: 'Axlarna skulle inte rymmas under vagnen. Ctrl+Z ger tillbaka det gamla värdet.',
+  mustBeNumber: '{column} ska vara ett tal från {least} till {most}.',
+  mustBeWhole: '{column} ska vara ett heltal från {least} till {most}.',
+  axlesDoNotFit: 'Axlarna skulle inte rymmas under vagnen.',
+  mustBeChoice: '{column} ska vara något av: {choices}.',
+  cellTooLong: 'En cell rymmer högst {most, plural, one {# tecken} other {# tecken}}.',
+  undoPutsBack: 'Ctrl+Z ger tillbaka det gamla värdet.',
+  columnNotPasted:
+    'Inget klistrades in: rad {row} är ”{value}”. {cause} En hel sedel läggs in under ”Skriv, klistra in”.',
+  plannedExplained: 'Ett understruket spår kommer ur sorteringsplanen och följer den.',
+  tracksFollowed:
+    '{count, plural, one {Vagnen} other {# vagnar}} följer sorteringsplanen och har lämnat spår {from}.',
+  tracksKept:
+    '{count, plural, one {Vagnen} other {# vagnar}} behåller spår {from}, som filen eller du angav. Skriv ett annat, eller tryck på ”Följ planen”.',
   billIsFull: 'En sedel har högst {most, plural, one {# vagn} other {# vagnar}}.',
 
   // Before humping
@@ -213,12 +232,15 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   cameWith: 'Kom med',
   stoodHere: 'stod här från början',
   planExplained:
-    'En vagn som kommer med destination men utan spår får det spår som står här. Varje ändring sparas genast, för den här bangården.',
+    'En vagn som kommer med destination men utan spår får det spår som står här, också i de sedlar som väntar. Skriv ett eller flera namn med komma emellan, och spara dem för den här bangården med Enter.',
   destinations: 'Destinationer',
   addDestination: 'Lägg till destination',
+  destinationMoved: '{destination} har flyttats från spår {from}.',
+  billsFollowed: 'Dessa väntande sedlar har följt ändringen: {trains}.',
   dropDestination: 'Stryk {destination} ur planen',
   use_outOfUse: 'Avstängt',
-  useTip_outOfUse: 'En sedel med vagnar dit får en varning och erbjuds ett annat spår.',
+  useTip_outOfUse:
+    'En sedel med vagnar dit får en varning och erbjuds ett annat spår. Planeraren använder det inte.',
   use_shed: 'Magasin',
   useTip_shed: 'Omlastningsmagasinets lista har vagnarna till dessa spår.',
   readAnewReplaces:

@@ -86,6 +86,21 @@ describe('the queue', () => {
     expect(rig.query('SELECT * FROM records WHERE shift IS NULL')).toEqual([])
   })
 
+  test('takes the same new bill only once from a request that says so', async () => {
+    const rig = await openTower().write({ type: 'savePlan', plan: PLAN })
+    const requests = [
+      { type: 'saveBill', bill: await read('Train 9\n1 2') },
+      { type: 'receiveBill', ...asFile('destination\nBoden') },
+      { type: 'practiceBill', wagons: 5, cuts: 3, hasSpecial: false, seed: 4 },
+    ]
+    for (const request of requests) {
+      const [first, second] = await Promise.all([1, 2].map(() => ask(rig, { ...request, once: true })))
+      expect(second).toEqual({ ...first, wasWaiting: true })
+    }
+    await rig.write(requests[0], { type: 'saveBill', bill: await read('Train 9\n1 3'), once: true })
+    expect(queueOf(rig)).toEqual(['9: 2', 'train: 1', 'P4: 5', '9: 2', '9: 2'])
+  })
+
   test('of a trainee is apart from that of duty', async () => {
     const rig = openTower()
     const { version } = await receive(rig, SMALL)
@@ -190,7 +205,7 @@ describe('the inbox', () => {
     expect(rig.query('SELECT * FROM bill_versions')).toHaveLength(1)
   })
 
-  test('makes a new version of a file that grows, and a new bill of one that is replaced or grows too late', async () => {
+  test('makes a new version of a file that grows, and a new bill of one that grows too late', async () => {
     const { rig, file, wait } = withInbox()
     const put = (text) => (writeFileSync(file, text), wait(3))
     await put('track\n7\n')
@@ -198,11 +213,47 @@ describe('the inbox', () => {
     expect([queueOf(rig), rig.told('billGrew').length]).toEqual([['4711: 2'], 1])
     rig.do({ type: 'bringBill', version: rig.office.bills.queue[0].version })
     await put('track\n7\n8\n9\n')
-    await put('track\n1\n')
-    expect([queueOf(rig), rig.told('billGrewTooLate').length]).toEqual([['4711: 3', '4711: 1'], 1])
-    utimesSync(file, 1e9, 1e9)
-    await wait(3)
-    expect(queueOf(rig)).toHaveLength(3)
+    expect([queueOf(rig), rig.told('billGrewTooLate').length]).toEqual([['4711: 3'], 1])
+  })
+
+  test('queues a file that is saved again only once, until much later and its train has gone', async () => {
+    const { rig, folder, file, wait } = withInbox()
+    const save = (atS, name = file) => {
+      writeFileSync(name, 'Train 88\n7 8\n')
+      utimesSync(name, atS, atS)
+      return wait(3)
+    }
+    for (const atS of [1e9, 1e9 + 5, 1e9 + 3600]) await save(atS)
+    await save(1e9, join(folder, '4711 (1).csv'))
+    expect([queueOf(rig), rig.told('billCameAgain').length]).toEqual([['88: 2'], 2])
+    rig.do({ type: 'bringBill', version: rig.office.bills.queue[0].version })
+    await save(1e9 + 60)
+    expect(queueOf(rig)).toEqual([])
+    await save(1e9 + 86_400)
+    expect(queueOf(rig)).toEqual(['88: 2'])
+  })
+
+  test('puts a corrected file in the place of the wrong one, and another train behind it', async () => {
+    const { rig, folder, wait } = withInbox()
+    const put = (name, text) => (writeFileSync(join(folder, name), text), wait(16))
+    const shapes = () =>
+      Promise.all(
+        rig.office.bills.queue.map(async ({ version }) => shapeOf((await open(rig, version)).content)),
+      )
+    await put('a.csv', 'Train 1\nwagon,track\nA1,7\nA2,8\n')
+    await put('b.csv', 'track\n3\n')
+    await put('a.csv', 'Train 1\nwagon,track\nA1,17\nA2,8\n')
+    await put('b.csv', 'track\n14\n')
+    expect([await shapes(), rig.told('billCorrected').length]).toEqual([['17x1 8x1', '14x1'], 2])
+    await put('a.csv', 'Train 1\nwagon,track\nA1,seven\nA2,8\n')
+    expect(await shapes()).toEqual(['17x1 8x1', '14x1', ''])
+    await put('a.csv', 'Train 1\nwagon,track\nA1,7\nA2,9\n')
+    expect(await shapes()).toEqual(['7x1 9x1', '14x1'])
+    await put('a mended.csv', 'Train 1\nwagon,track\nA1,7\nA2,10\n')
+    await put('a.csv', 'Train 1\nwagon,track\nB1,1\nB2,2\n')
+    expect(await shapes()).toEqual(['7x1 10x1', '14x1', '1x1 2x1'])
+    const { content, versions } = await open(rig, rig.office.bills.queue[0].version)
+    expect([content.news, versions.length]).toMatchObject([[{ code: 'billCorrected' }], 4])
   })
 
   test('says on the bill that a file which grew has replaced changes made by hand', async () => {

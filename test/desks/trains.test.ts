@@ -160,6 +160,30 @@ describe('bringing a train', () => {
     expect(rig.query('SELECT train FROM bills')).toHaveLength(1)
   })
 
+  test('of several warnings, the last one stands for them all', () => {
+    const rig = openRig({ fill: 1, seed: 5 })
+    const [a, b] = rig.shown.yardState.tracks
+      .toSorted((one, other) => one.freeM - other.freeM)
+      .slice(0, 2)
+      .map(({ number }) => number)
+      .sort((one, other) => one - other)
+    const lastAfter = (text) => rig.do(csv(text)).shown.notices.at(-1).message
+    expect(lastAfter(`track,cars\n${b},20\n${a},20`)).toEqual({
+      code: 'trainLacksRoom',
+      params: { train: 'odd', count: 2, tracks: `${a}, ${b}` },
+    })
+    expect(rig.told('lackOfRoom').map(({ track }) => track)).toEqual([a, b])
+    expect(lastAfter(`track,cars,colour\n${a},20,red`)).toMatchObject({
+      code: 'trainLacksRoomAndWarns',
+      params: { tracks: `${a}`, warnings: 1 },
+    })
+    const roomy = rig.shown.yardState.tracks.find(({ freeM }) => freeM > 20).number
+    expect(lastAfter(`track,colour,smell\n${roomy},red,tar`)).toMatchObject({
+      code: 'trainHasWarnings',
+      params: { warnings: 2 },
+    })
+  })
+
   test('practice trains differ from each other, and are the same for the same seed', () => {
     const rig = openRig().do(PRACTICE)
     const first = column(rig, 'track')

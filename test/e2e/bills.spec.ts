@@ -2,6 +2,7 @@ import { expect } from '@playwright/test'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { jmriCar, jmriManifest, read, shapeOf, SMALL, SMALL_CELLS, workbook } from '../support/bills.ts'
+import { Desk } from '../support/desk.ts'
 import { fixture } from '../support/program.ts'
 import { test } from './served-desk.ts'
 
@@ -59,17 +60,87 @@ test('a bill is typed in, mended and turned round with the keyboard alone, and e
   expect(tower.log('SELECT count(*) AS count FROM bill_versions')[0].count).toBeGreaterThanOrEqual(3)
 })
 
-test('a column pasted into a cell fills the cells below it', async ({ desk, page }) => {
+test('what is pasted or typed goes to the cells where it was put, and a reload loses none of it', async ({
+  desk,
+  page,
+}) => {
+  const paste = (text) =>
+    page.locator(':focus').evaluate((cell, text) => {
+      const clipboardData = new DataTransfer()
+      clipboardData.setData('text/plain', text)
+      cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+    }, text)
+  const cells = (field) => page.getByRole('grid').locator(`td.${field}`)
   await desk.choose('Bills')
   await desk.press('Empty bill')
   await expect(page.locator('input:focus')).toBeVisible()
-  await page.locator('input:focus').evaluate((cell) => {
-    const clipboardData = new DataTransfer()
-    clipboardData.setData('text/plain', '3\n4\n4\n')
-    cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
-  })
+  await paste('2\n4\n4\n')
   await expect(sheetOf(page)).toContainText('3 wagons · 2 cuts')
-  await expect(page.getByText(/^Text \d+/)).toHaveCount(0)
+  await paste('5\nsix\n7\n')
+  await expect(sheetOf(page).getByRole('alert')).toContainText('Nothing was pasted: row 2 is “six”')
+  await cells('danger').first().click()
+  await paste('\r\n\r\nUN 1203\r\n\r\n')
+  await cells('handling').first().click()
+  await paste('\ncareful\nEj över vall\n')
+  await expect(cells('danger')).toHaveText(['', '', 'UN 1203', ''])
+  await expect(cells('handling')).toHaveText(['normal', 'careful', 'no-hump', ''])
+  await cells('track').first().click()
+  await expect(sheetOf(page).getByRole('status').first()).toHaveText('Saving…')
+  await cells('track').first().click()
+  await page.keyboard.type('1')
+  await expect(sheetOf(page).getByRole('status').first()).toHaveText('Not saved: press Enter')
+  await page.reload()
+  await desk.choose('Bills')
+  await expect(waitingIn(page)).toHaveText(['New train'])
+  await waitingIn(page).click()
+  await expect(page.getByRole('textbox', { name: 'Track, wagon 1' })).toHaveValue('1')
+})
+
+test('a bill with warnings is shown first, follows the plan and another window, and comes back from the hump', async ({
+  desk,
+  page,
+}) => {
+  const news = (window) => window.getByRole('status', { name: 'What has happened to the bill' })
+  const cell = (window, field, place) => window.getByRole('grid').locator(`td.${field}`).nth(place)
+  const destinations = (track) =>
+    page.getByRole('textbox', { name: `Add a destination: Track ${track}`, exact: true })
+  await desk.choose('Bills')
+  await desk.choose('Sorting plan')
+  await destinations(3).fill('Kiruna, Gällivare')
+  await page.reload()
+  await desk.pick(
+    'Open bill…',
+    named('88.csv', 'destination,track,colour,smell\nKiruna,,red,tar\nGällivare,,,\nKil,9,,'),
+  )
+  await expect(page.getByRole('region', { name: 'The file' }).getByText('was not read')).toHaveCount(2)
+  await desk.choose('Sorting plan')
+  await destinations(5).fill('Kiruna')
+  await page.keyboard.press('Enter')
+  await expect(page.getByText('These waiting bills have followed the change: 88.')).toBeVisible()
+  await desk.choose('Trains')
+  await expect(news(page)).toContainText('the wagons for Kiruna now go to track 5, not 3')
+
+  const other = await page.context().newPage()
+  await other.goto(page.url())
+  await new Desk(other).choose('Bills')
+  await waitingIn(other).click()
+  await cell(page, 'destination', 1).click()
+  await page.keyboard.type('Kiruna')
+  await cell(other, 'track', 2).click()
+  await other.keyboard.type('11\n')
+  await new Desk(other).choose('Desk')
+  await page.keyboard.press('Enter')
+  await expect(news(page)).toContainText(/changed in (another window|two places)/)
+  await expect(page.getByRole('grid').locator('td.track')).toHaveText(['5', '5', '11', ''])
+  await other.close()
+
+  await desk.press('Bring to the hump', 'Practice train')
+  await expect(page.getByText('Back in the queue: 88')).toBeVisible()
+  await desk.choose('Bills')
+  await page.getByRole('list', { name: 'Earlier' }).getByRole('button', { name: /^P1/ }).click()
+  await desk.button('Queue a copy').evaluate((button) => [button.click(), button.click()])
+  await expect(page.getByRole('grid')).toBeVisible()
+  await expect(waitingIn(page)).toHaveText(['88', 'P1'])
 })
 
 test('unknown destinations are asked about once, and a closed track is offered another', async ({
@@ -89,7 +160,8 @@ test('unknown destinations are asked about once, and a closed track is offered a
   await page.getByRole('checkbox', { name: 'Out of use: Track 11' }).click()
   await desk.choose('Trains')
   await desk.pick('Open file…', manifest)
-  await expect(waitingIn(page)).toHaveCount(2)
+  await expect(sheetOf(page)).toContainText('This bill was in the queue already')
+  await expect(waitingIn(page)).toHaveCount(1)
   await expect(page.getByRole('region', { name: 'Before humping' }).getByRole('listitem')).toHaveText([
     /^Track 11 is out of use/,
   ])

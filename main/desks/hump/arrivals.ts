@@ -27,6 +27,8 @@ export abstract class Arrivals {
 
   protected abstract get control(): Control
   abstract get isAtHump(): boolean
+  /** The cuts that would still need humping if the train were taken away now. */
+  abstract get unhumped(): BilledCut[]
   protected abstract obstacleToWithdrawal(): Message | null
   protected abstract freeLengths(): { number: number; freeM: number }[]
   protected abstract place(cuts: readonly BilledCut[]): void
@@ -79,7 +81,7 @@ export abstract class Arrivals {
         this.place(cuts)
         const params = { train: bill.train, wagons: wagonsOf(bill).length, cuts: cuts.length }
         this.tell('info', say('trainReady', params))
-        for (const warning of [...bill.warnings, ...this.lackOfRoom(cuts)]) this.tell('warning', warning)
+        for (const warning of withSummary(bill, this.lackOfRoom(cuts))) this.tell('warning', warning)
       },
     }
   }
@@ -96,6 +98,21 @@ export abstract class Arrivals {
     this.remove(this.sheet?.name ?? '?')
     this.sheet = null
   }
+}
+
+/** The message line shows only the latest warning, so several are followed by one that stands for them all. */
+function withSummary({ train, warnings }: Bill, lacks: readonly Message[]): Message[] {
+  const all = [...warnings, ...lacks]
+  if (all.length < 2) return all
+  const ofBill = { train, warnings: warnings.length }
+  if (lacks.length === 0) return [...all, say('trainHasWarnings', ofBill)]
+  const ofRoom = { train, count: lacks.length, tracks: lacks.map(({ params }) => params.track).join(', ') }
+  return [
+    ...all,
+    warnings.length === 0
+      ? say('trainLacksRoom', ofRoom)
+      : say('trainLacksRoomAndWarns', { ...ofRoom, ...ofBill }),
+  ]
 }
 
 export function billed(train: string, cuts: readonly DrawnCut[], firstId: number): BilledCut[] {

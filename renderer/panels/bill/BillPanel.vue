@@ -34,6 +34,9 @@ const noHump = computed(() => {
     : undefined
 })
 const queue = computed(() => (isLive ? (live.office?.bills?.queue ?? []) : []))
+const returned = computed(() =>
+  queue.value.flatMap(({ train, latestOrigin }) => (latestOrigin === 'returned' ? train : [])),
+)
 
 async function bringNext(version: number): Promise<void> {
   if (await bills.edit(version)) await bills.bringOrShow()
@@ -74,6 +77,9 @@ async function bringNext(version: number): Promise<void> {
         {{ t('bringNext', { train: queue[0].train, count: queue.length }) }}
       </button>
     </div>
+    <p v-if="returned.length > 0 && !isSorting" class="cut-short" role="status">
+      {{ t('backInQueue', { trains: returned.join(', ') }) }}
+    </p>
     <p v-if="isLive && bills.problem" class="unreadable" role="alert">{{ bills.problem }}</p>
     <div class="paper">
       <template v-if="shown.train && shown.sorting?.made !== 0">

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, watch } from 'vue'
-import { linesOf, reversed } from '../../../shared/bills/lines.ts'
+import { computed, onMounted, onUnmounted, ref, watch, watchSyncEffect } from 'vue'
+import { reversedLines } from '../../../shared/bills/lines.ts'
 import type { OpenedBill } from '../../../shared/bills/office.ts'
+import { columnIn } from '../../../shared/bills/pasted.ts'
 import { sortedLines } from '../../../shared/bills/plan.ts'
 import { tidyText } from '../../../shared/bills/text.ts'
 import { useAsking } from '../../stores/asking.ts'
@@ -36,6 +37,26 @@ watch(
   { immediate: true },
 )
 onMounted(() => grid.goTo(0))
+
+function enterTyped(): void {
+  grid.commit()
+  rename()
+}
+watchSyncEffect(
+  () => (editor.typing = grid.isTyping.value || name.value !== editor.draft.train ? enterTyped : null),
+)
+// Ahead of the view's own listener, which makes a new bill of what is pasted.
+addEventListener('paste', fillColumn, { capture: true })
+onUnmounted(() => {
+  removeEventListener('paste', fillColumn, { capture: true })
+  if (editor.typing === enterTyped) editor.typing = null
+})
+
+const status = computed(() => {
+  if (editor.typing) return t('typedNotSaved')
+  return t(!editor.isChanged ? 'savedBill' : editor.hasFailed ? 'notSaved' : 'savingBill')
+})
+const news = computed(() => [...(bills.wasWaiting ? [t('waitsAlready')] : []), ...editor.news])
 
 const fromFile = computed(() => opened.versions.filter(({ file }) => file !== null).at(-1)?.version)
 watch(fromFile, (version) => version && asRead.ask({ version }), { immediate: true })
@@ -75,8 +96,9 @@ async function remove(): Promise<void> {
 
 /** One column from a spreadsheet fills the cells from here down. Anything wider is a new bill. */
 function fillColumn(event: ClipboardEvent): void {
-  const text = event.clipboardData?.getData('text/plain').trim() ?? ''
-  if (!text.includes('\n') || /[\t;]/.test(text) || !grid.fillDown(text.split(/\r?\n/))) return
+  const cells = columnIn(event.clipboardData?.getData('text/plain') ?? '')
+  if (!cells || !document.activeElement?.closest('[role=grid]')) return
+  grid.fillDown(cells)
   event.preventDefault()
   event.stopPropagation()
 }
@@ -98,9 +120,7 @@ function bring(): void {
         @change="rename"
       />
       <span>{{ sizeShown(editor.content.cuts) }}</span>
-      <span class="faint pushed-right" role="status">{{
-        t(editor.isChanged ? 'savingBill' : 'savedBill')
-      }}</span>
+      <span class="faint pushed-right" role="status">{{ status }}</span>
       <VersionsMenu
         :versions="opened.versions"
         :current="opened.version"
@@ -133,7 +153,7 @@ function bring(): void {
         class="pushed-right"
         :disabled="editor.draft.lines.length < 2"
         :title="t('reverseTip')"
-        @click="grid.replace(linesOf(reversed(editor.content.cuts)))"
+        @click="grid.replace(reversedLines(editor.draft.lines))"
       >
         {{ t('reverse') }}
       </button>
@@ -147,11 +167,15 @@ function bring(): void {
     </div>
     <div class="work">
       <div class="wagons">
-        <WagonGrid :grid @paste="fillColumn" />
+        <WagonGrid :grid />
         <ProblemText v-if="grid.problem.value" :text="grid.problem.value" />
+        <p v-else-if="grid.note.value" class="warning" role="status">{{ grid.note.value }}</p>
         <p v-else class="faint cut-short">{{ t('keysHelp') }}</p>
       </div>
       <aside data-panel v-scroll-stop class="scrolls">
+        <section v-if="news.length > 0" role="status" :aria-label="t('billNews')">
+          <p v-for="(text, index) in news" :key="index" class="warning">{{ text }}</p>
+        </section>
         <section v-if="fromFile" :aria-label="t('theFile')">
           <div class="row">
             <h2>{{ t('theFile') }}</h2>
@@ -167,6 +191,9 @@ function bring(): void {
           <p v-for="(warning, index) in fileWarnings" :key="index" class="warning">{{ inWords(warning) }}</p>
         </section>
         <ConcernList @point="grid.goTo($event, 'track')" />
+        <p v-if="editor.draft.lines.some(({ isByPlan }) => isByPlan)" class="faint">
+          {{ t('plannedExplained') }}
+        </p>
       </aside>
     </div>
   </section>

@@ -9,7 +9,11 @@ import DeskMenu from '../../ui/DeskMenu.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { language, t, words } from '../../words.ts'
 
-const { bill } = defineProps<{ bill: Pick<Bill, 'train' | 'cuts'> }>()
+const { bill, reached } = defineProps<{
+  bill: Pick<Bill, 'train' | 'cuts'>
+  /** After humping, the lists have each cut under the track that it came to. */
+  reached?: (number | null)[]
+}>()
 const { shown } = useTower()
 const printing = useAsking('printBill')
 const exporting = useAsking('exportBill')
@@ -18,7 +22,7 @@ const chosen = ref<Recipient[]>([...RECIPIENTS])
 async function print(): Promise<void> {
   const lists = RECIPIENTS.filter((each) => chosen.value.includes(each))
   if (
-    (await printing.ask({ bill, lists, yard: shown.yard.id, language: language.value })) &&
+    (await printing.ask({ bill, reached, lists, yard: shown.yard.id, language: language.value })) &&
     printing.result.value
   )
     saveFile(printing.result.value)

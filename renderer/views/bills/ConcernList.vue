@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, watch } from 'vue'
 import type { Concern } from '../../../shared/bills/concerns.ts'
-import { withTracks, type BillLine } from '../../../shared/bills/lines.ts'
+import { withTrack, type BillLine } from '../../../shared/bills/lines.ts'
 import { withDestination } from '../../../shared/bills/plan.ts'
 import { useBills } from '../../stores/bills.ts'
 import { useDraft } from '../../stores/draft.ts'
@@ -29,18 +29,23 @@ function pick(concern: Concern, { target }: Event): void {
   if (target instanceof HTMLSelectElement) picked.set(keyOf(concern), Number(target.value))
 }
 
+/** An answer that is kept in the plan reaches the wagons from there, so that they go on following it. */
 function follow(concerns: readonly Concern[]): void {
-  const tracks = new Map<number, number | null>()
-  const joined = new Set(
-    concerns.flatMap(({ message, places }) => (message.code === 'groupParted' ? places.slice(1) : [])),
+  const isLearnt = ({ destination }: Concern): boolean => destination !== undefined && remembers.value
+  const learnt = concerns
+    .filter(isLearnt)
+    .map((each) => ({ name: each.destination ?? '', track: trackFor(each) }))
+  const byHand = new Map(
+    concerns.flatMap((each) => (isLearnt(each) ? [] : each.places.map((place) => [place, each] as const))),
   )
-  const learnt = concerns.flatMap((each) =>
-    each.destination && remembers.value ? { name: each.destination, track: trackFor(each) } : [],
-  )
-  for (const concern of concerns) for (const place of concern.places) tracks.set(place, trackFor(concern))
-  const rejoined = (line: BillLine, place: number): BillLine =>
-    joined.has(place) ? { ...line, coupled: undefined } : line
-  editor.change({ lines: withTracks(editor.draft.lines, (_, place) => tracks.get(place)).map(rejoined) })
+  const answered = (line: BillLine, place: number): BillLine => {
+    const concern = byHand.get(place)
+    if (!concern) return line
+    const [{ code }, track] = [concern.message, trackFor(concern)]
+    const next = withTrack(line, track, code === 'plannedTrack' && track === concern.offer ? 'plan' : 'hand')
+    return code === 'groupParted' && place !== concern.places[0] ? { ...next, coupled: undefined } : next
+  }
+  if (byHand.size > 0) editor.change({ lines: editor.draft.lines.map(answered) })
   for (const concern of concerns) picked.delete(keyOf(concern))
   if (learnt.length > 0)
     void bills.changePlan((plan) =>

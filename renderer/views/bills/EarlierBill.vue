@@ -36,6 +36,9 @@ watch(
 const plain = (cuts: readonly BillCut[]): BillCut[] => cuts.map(({ track, wagons }) => ({ track, wagons }))
 const cuts = computed(() => plain(humped.value?.cuts ?? removed.value?.content.cuts ?? []))
 const left = computed(() => plain(humped.value?.cuts.filter(({ wasHumped }) => !wasHumped) ?? []))
+const tracksReached = computed(() =>
+  left.value.length < cuts.value.length ? humped.value?.cuts.map((cut) => cut.reached) : undefined,
+)
 const versions = computed(() => (humped.value ?? removed.value)?.versions ?? [])
 const isAstray = ({ track, reached, mishap, isParted }: HumpedCut): boolean =>
   mishap !== null || isParted || (reached ?? track) !== track
@@ -81,7 +84,7 @@ async function saveOriginal(): Promise<void> {
       <span class="pushed-right" />
       <button v-if="humped?.file" :title="humped.file" @click="saveOriginal">{{ t('saveOriginal') }}</button>
       <VersionsMenu v-if="versions.length > 0" :versions :action="t('queueCopy')" @choose="queueVersion" />
-      <BillPapers :bill="{ train: bill.train, cuts }" />
+      <BillPapers :bill="{ train: bill.train, cuts }" :reached="tracksReached" />
       <button
         v-if="left.length > 0 && left.length < cuts.length"
         :title="t('queueRestTip')"

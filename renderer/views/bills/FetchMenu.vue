@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue'
 import type { Message } from '../../../shared/message.ts'
-import { useLiveTower, useTower } from '../../stores/tower.ts'
+import { useBills } from '../../stores/bills.ts'
+import { useLiveTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import NearestWagons from '../../ui/NearestWagons.vue'
@@ -9,7 +10,7 @@ import ProblemText from '../../ui/ProblemText.vue'
 import { inWords, t } from '../../words.ts'
 
 const { track } = defineProps<{ track: number; standing: number }>()
-const { shown } = useTower()
+const bills = useBills()
 const { order } = useLiveTower()
 const views = useViews()
 const billedFor = ref<number | null>(null)
@@ -36,8 +37,8 @@ async function send(wagons: number): Promise<void> {
         {{ t('billThemFor') }}
         <select v-model="billedFor">
           <option :value="null">{{ t('asLastBilled') }}</option>
-          <option v-for="{ number } in shown.yard.tracks" :key="number" :value="number">
-            {{ t('track', { track: number }) }}
+          <option v-for="{ number, closed } in bills.tracks" :key="number" :value="number">
+            {{ t(closed ? 'trackClosed' : 'track', { track: number }) }}
           </option>
         </select>
       </label>

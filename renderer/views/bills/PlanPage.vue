@@ -1,34 +1,57 @@
 <script setup lang="ts">
-import { withDestination } from '../../../shared/bills/plan.ts'
-import { MOST_CELL_CHARS } from '../../../shared/bills/schemas.ts'
-import { tidyText } from '../../../shared/bills/text.ts'
+import { shallowRef } from 'vue'
+import { trackFinder, withDestination } from '../../../shared/bills/plan.ts'
+import type { SortingPlan } from '../../../shared/bills/schemas.ts'
 import { useBills } from '../../stores/bills.ts'
+import { useLiveTower } from '../../stores/tower.ts'
 import { t, words } from '../../words.ts'
+import DestinationField from './DestinationField.vue'
 
 const USES = ['outOfUse', 'shed'] as const
 const bills = useBills()
+const tower = useLiveTower()
+/** What the latest change did elsewhere: the destinations that it took from other tracks, and the bills that followed. */
+const effects = shallowRef<{ moved: { destination: string; from: number }[]; trains: string[] }>()
 
-function add(track: number, { target }: Event): void {
-  if (!(target instanceof HTMLInputElement)) return
-  const name = tidyText(target.value)
-  target.value = ''
-  if (name !== '') void bills.changePlan((plan) => withDestination(plan, name, track))
+async function change(to: (plan: SortingPlan) => SortingPlan): Promise<boolean> {
+  const [trackBefore, queue] = [trackFinder(bills.plan), tower.office?.bills?.queue ?? []]
+  const isSaved = await bills.changePlan(to)
+  const moved = bills.plan.destinations.flatMap(({ name, track }) => {
+    const from = trackBefore(name) ?? track
+    return from === track ? [] : { destination: name, from }
+  })
+  const trains = (tower.office?.bills?.queue ?? [])
+    .filter(
+      ({ version, latestOrigin }) =>
+        latestOrigin === 'plan' && queue.every((each) => each.version !== version),
+    )
+    .map(({ train }) => train)
+  effects.value = { moved, trains }
+  return isSaved
 }
 
-function toggle(use: (typeof USES)[number], track: number): void {
-  void bills.changePlan((plan) => {
-    const others = plan[use].filter((each) => each !== track)
-    return {
-      ...plan,
-      [use]: others.length < plan[use].length ? others : [...others, track].sort((a, b) => a - b),
-    }
-  })
+function add(track: number, names: readonly string[]): Promise<boolean> {
+  return change((plan) => names.reduce((soFar, name) => withDestination(soFar, name, track), plan))
+}
+
+async function mark(use: (typeof USES)[number], track: number, { target }: Event): Promise<void> {
+  if (!(target instanceof HTMLInputElement)) return
+  const marked = target.checked ? [track] : []
+  const isSaved = await change((plan) => ({
+    ...plan,
+    [use]: [...plan[use].filter((each) => each !== track), ...marked].sort((a, b) => a - b),
+  }))
+  if (!isSaved) target.checked = bills.plan[use].includes(track)
 }
 </script>
 
 <template>
   <section class="plate sheet" :aria-label="t('page_plan')">
     <p>{{ t('planExplained') }}</p>
+    <p class="effects cut-short" role="status">
+      {{ effects?.moved.map((each) => t('destinationMoved', each)).join(' ') }}
+      {{ effects?.trains.length ? t('billsFollowed', { trains: effects.trains.join(', ') }) : '' }}
+    </p>
     <div class="ledger">
       <table>
         <thead>
@@ -50,7 +73,7 @@ function toggle(use: (typeof USES)[number], track: number): void {
                 type="checkbox"
                 :checked="bills.plan[use].includes(number)"
                 :aria-label="`${t(`use_${use}`)}: ${t('track', { track: number })}`"
-                @change="toggle(use, number)"
+                @change="mark(use, number, $event)"
               />
             </td>
             <td>
@@ -60,17 +83,11 @@ function toggle(use: (typeof USES)[number], track: number): void {
                   :key="name"
                   :aria-label="t('dropDestination', { destination: name })"
                   :title="t('dropDestination', { destination: name })"
-                  @click="bills.changePlan((plan) => withDestination(plan, name, null))"
+                  @click="change((plan) => withDestination(plan, name, null))"
                 >
                   {{ name }} ×
                 </button>
-                <input
-                  class="adding"
-                  :maxlength="MOST_CELL_CHARS"
-                  :placeholder="t('addDestination')"
-                  :aria-label="`${t('addDestination')}: ${t('track', { track: number })}`"
-                  @change="add(number, $event)"
-                />
+                <DestinationField :track="number" :add="(names) => add(number, names)" />
               </div>
             </td>
           </tr>
@@ -99,24 +116,12 @@ function toggle(use: (typeof USES)[number], track: number): void {
   gap: 0.1rem 0.3rem;
 }
 
-button,
-.adding {
+button {
   padding-block: 0;
 }
 
-.adding {
-  border-color: transparent;
-  background: none;
-  color: var(--ink);
-}
-
-.adding::placeholder {
-  color: #555b50;
-}
-
-.adding:is(:focus, :hover) {
-  border-color: var(--ink);
-  outline: none;
-  background: var(--white);
+.effects {
+  min-height: 1.2rem;
+  color: var(--amber);
 }
 </style>

@@ -11,6 +11,8 @@ const wish = reactive({ wagons: 50, cuts: 35, hasSpecial: false })
 const seed = ref<number | ''>('')
 
 async function submit(): Promise<void> {
+  // With no number given, each request would make another train.
+  if (!isOpen.value) return
   isOpen.value = false
   await bills.add({ type: 'practiceBill', ...wish, seed: seed.value || undefined })
 }

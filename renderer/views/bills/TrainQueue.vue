@@ -58,7 +58,10 @@ function startEmpty(): void {
       </template>
       <h2>{{ t('waitingTrains') }}</h2>
       <ol :aria-label="t('waitingTrains')">
-        <li v-for="{ bill, version, train, wagons, cameAtMs, origin } in desk.queue" :key="bill">
+        <li
+          v-for="{ bill, version, train, wagons, cameAtMs, origin, latestOrigin } in desk.queue"
+          :key="bill"
+        >
           <button
             class="line-item"
             :aria-current="bills.open?.kind === 'draft' && editor.opened?.bill === bill"
@@ -66,7 +69,10 @@ function startEmpty(): void {
           >
             <b class="cut-short">{{ train }}</b>
             <span :class="wagons === 0 ? 'problem' : 'faint'">{{ wagonCount(wagons) }}</span>
-            <small class="faint">{{ whenShown(cameAtMs) }} · {{ t(`origin_${origin}`) }}</small>
+            <small class="faint"
+              >{{ whenShown(cameAtMs) }} ·
+              {{ t(`origin_${latestOrigin === 'returned' ? latestOrigin : origin}`) }}</small
+            >
           </button>
         </li>
       </ol>

@@ -91,6 +91,18 @@ function targetOf(name: string, input: HTMLInputElement | null): [number, Field?
   return moves[name]
 }
 
+/** A click takes the whole cell, as in any other, unless its text is being changed and the click is to place the caret. */
+function takeCell(event: MouseEvent): void {
+  const { target } = event
+  const hasCaret =
+    target instanceof HTMLInputElement &&
+    target === document.activeElement &&
+    target.selectionStart === target.selectionEnd
+  if (hasCaret || grid.isTyping.value || event.button !== 0) return
+  event.preventDefault()
+  goTo(place.value)
+}
+
 function press(event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey, altKey, shiftKey, target, isComposing } = event
   const input = target instanceof HTMLInputElement ? target : null
@@ -144,7 +156,14 @@ function press(event: KeyboardEvent): void {
           <td
             v-for="each in fields"
             :key="each"
-            :class="[each, { figure: isFigure(each), strong: each === 'track' || each === 'handling' }]"
+            :class="[
+              each,
+              {
+                figure: isFigure(each),
+                strong: each === 'track' || each === 'handling',
+                planned: each === 'track' && line?.isByPlan,
+              },
+            ]"
             @mousedown.self.prevent="goTo(index, each)"
           >
             <template v-if="index !== place || each !== field">{{ line && textOf(line, each) }}</template>
@@ -164,6 +183,7 @@ function press(event: KeyboardEvent): void {
               :maxlength="MOST_CELL_CHARS"
               autocomplete="off"
               spellcheck="false"
+              @mousedown="takeCell"
               @blur="grid.commit"
             />
           </td>
@@ -190,6 +210,11 @@ table {
 
 .ledger tbody .parted :is(th, td) {
   border-top-color: #00000070;
+}
+
+.planned {
+  font-style: italic;
+  text-decoration: underline dotted;
 }
 
 .active {

@@ -1,8 +1,17 @@
-import { axlesFit, defaultWagon, HANDLINGS, RANGES, type BillWagon } from '../../../shared/bill.ts'
-import type { BillLine } from '../../../shared/bills/lines.ts'
+import {
+  axlesFit,
+  defaultWagon,
+  HANDLINGS,
+  RANGES,
+  type BillWagon,
+  type Handling,
+} from '../../../shared/bill.ts'
+import { withTrack, type BillLine } from '../../../shared/bills/lines.ts'
 import { trackFinder } from '../../../shared/bills/plan.ts'
-import type { SortingPlan } from '../../../shared/bills/schemas.ts'
-import { markIn, tidyText, wagonNumberShown } from '../../../shared/bills/text.ts'
+import { MOST_CELL_CHARS, type SortingPlan } from '../../../shared/bills/schemas.ts'
+import { markIn, NO, plainWords, tidyText, wagonNumberShown, YES } from '../../../shared/bills/text.ts'
+import { clerkEn } from '../../../shared/messages/clerk.en.ts'
+import { clerkSv } from '../../../shared/messages/clerk.sv.ts'
 import { round } from '../../../shared/numbers.ts'
 import { figure, t } from '../../words.ts'
 
@@ -44,13 +53,38 @@ export function textOf({ wagon, track }: BillLine, field: Field): string {
   return figure(value, Number.isInteger(value) && isFigure(field) && !RANGES[field].whole ? 1 : undefined)
 }
 
-/** The next choice. A weight that nobody has given follows the load. */
+/** The next choice. */
 export function cycled(line: BillLine, field: Choice): BillLine {
-  const { loaded, weightT, handling } = line.wagon
-  if (field === 'handling')
-    return changed(line, { handling: HANDLINGS[HANDLINGS.indexOf(handling) + 1] ?? 'normal' })
-  const isUsual = weightT === defaultWagon(loaded).weightT
-  return changed(line, { loaded: !loaded, weightT: isUsual ? defaultWagon(!loaded).weightT : weightT })
+  const { loaded, handling } = line.wagon
+  return field === 'handling'
+    ? changed(line, { handling: HANDLINGS[HANDLINGS.indexOf(handling) + 1] ?? 'normal' })
+    : withLoad(line, !loaded)
+}
+
+/** A weight that nobody has given follows the load. */
+function withLoad(line: BillLine, loaded: boolean): BillLine {
+  const { weightT } = line.wagon
+  const isUsual = weightT === defaultWagon(line.wagon.loaded).weightT
+  return changed(line, { loaded, weightT: isUsual ? defaultWagon(loaded).weightT : weightT })
+}
+
+/** A pasted choice, in either language. A blank cell is the usual choice. */
+function withChoice(line: BillLine, field: Choice, text: string): BillLine | string {
+  const word = plainWords(text)
+  const names = (choice: 'loaded' | 'empty' | Handling): boolean =>
+    [clerkEn, clerkSv].some((catalogue) => plainWords(catalogue[`choice_${choice}`]) === word)
+  if (field === 'loaded') {
+    if (text === '' || names('loaded') || YES.includes(word)) return withLoad(line, true)
+    if (names('empty') || NO.includes(word)) return withLoad(line, false)
+  } else {
+    const handling = text === '' ? 'normal' : HANDLINGS.find(names)
+    if (handling) return changed(line, { handling })
+  }
+  const choices = field === 'loaded' ? (['loaded', 'empty'] as const) : HANDLINGS
+  return t('mustBeChoice', {
+    column: t(`field_${field}`),
+    choices: choices.map((each) => t(`choice_${each}`)).join(', '),
+  })
 }
 
 export function copied(line: BillLine, from: BillLine, field: Field, plan: SortingPlan): BillLine | string {
@@ -60,23 +94,39 @@ export function copied(line: BillLine, from: BillLine, field: Field, plan: Sorti
 }
 
 /** The changed line, or why the text cannot stand there. */
-export function typed(
-  line: BillLine,
-  field: Exclude<Field, Choice>,
-  raw: string,
-  plan: SortingPlan,
-): BillLine | string {
+export function typed(line: BillLine, field: Field, raw: string, plan: SortingPlan): BillLine | string {
   const text = tidyText(raw)
+  if (text.length > MOST_CELL_CHARS) return t('cellTooLong', { most: MOST_CELL_CHARS })
+  if (isChoice(field)) return withChoice(line, field, text)
   if (isFigure(field)) return withFigure(line, field, text)
   if (field === 'id') return changed(line, { id: text || null })
   if (field !== 'destination') return changed(line, { [field]: markIn(text) })
+  const next = changed(line, { destination: text || null })
+  const followsPlan = line.track === null || line.isByPlan
+  return followsPlan ? withTrack(next, trackFinder(plan)(text) ?? null, 'plan') : next
+}
+
+/** What became of the tracks of wagons whose destinations were changed, or null if there is nothing to say. */
+export function tracksAfter(
+  before: readonly BillLine[],
+  after: readonly BillLine[],
+  plan: SortingPlan,
+): string | null {
   const trackFor = trackFinder(plan)
-  // A track that was typed by hand stays.
-  const followsPlan = line.track === null || line.track === trackFor(line.wagon.destination)
-  return {
-    ...changed(line, { destination: text || null }),
-    track: followsPlan ? (trackFor(text) ?? (text ? null : line.track)) : line.track,
-  }
+  const renamed = after.flatMap((line, index) => {
+    const old = before[index]
+    return old?.track && old.wagon.destination !== line.wagon.destination ? { ...line, from: old.track } : []
+  })
+  const moved = renamed.filter(({ track, from }) => track !== from)
+  const kept = renamed.filter(
+    ({ track, from, wagon }) => track === from && trackFor(wagon.destination) !== track,
+  )
+  const listed = (lines: typeof renamed): string => [...new Set(lines.map(({ from }) => from))].join(', ')
+  const sentences = [
+    moved.length > 0 && t('tracksFollowed', { count: moved.length, from: listed(moved) }),
+    kept.length > 0 && t('tracksKept', { count: kept.length, from: listed(kept) }),
+  ]
+  return sentences.filter(Boolean).join(' ') || null
 }
 
 function withFigure(line: BillLine, field: keyof typeof RANGES, text: string): BillLine | string {
@@ -85,7 +135,7 @@ function withFigure(line: BillLine, field: keyof typeof RANGES, text: string): B
     text === '' ? undefined : /^\d+([.,]\d*)?$/.test(text) ? round(Number(text.replace(',', '.')), 6) : NaN
   if (value !== undefined && !(value >= least && value <= most && (!whole || Number.isInteger(value))))
     return t(whole ? 'mustBeWhole' : 'mustBeNumber', { column: t(`field_${field}`), least, most })
-  if (field === 'track') return { ...line, track: value ?? null }
+  if (field === 'track') return withTrack(line, value ?? null, 'hand')
   const next = changed(line, { [field]: value ?? defaultWagon(line.wagon.loaded)[field] })
   return axlesFit(next.wagon) ? next : t('axlesDoNotFit')
 }

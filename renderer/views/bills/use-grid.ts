@@ -6,7 +6,19 @@ import { clamp } from '../../../shared/numbers.ts'
 import { useBills } from '../../stores/bills.ts'
 import { useDraft } from '../../stores/draft.ts'
 import { t } from '../../words.ts'
-import { blankLine, copied, cycled, FIELDS, isChoice, textOf, typed, type Field } from './cells.ts'
+import {
+  blankLine,
+  copied,
+  cycled,
+  FIELDS,
+  isChoice,
+  textOf,
+  tracksAfter,
+  typed,
+  type Field,
+} from './cells.ts'
+
+const VALUE_SHOWN = 30
 
 export const ACTIONS = ['insert', 'remove', 'moveUp', 'moveDown', 'part', 'copyDown', 'undo', 'redo'] as const
 export type Action = (typeof ACTIONS)[number]
@@ -18,6 +30,10 @@ export interface Grid {
   field: Ref<Field>
   text: Ref<string>
   problem: Ref<string | null>
+  /** What the latest change did beside the cell itself. */
+  note: Ref<string | null>
+  /** The cell has something that has not been entered. */
+  isTyping: ComputedRef<boolean>
   /** Counts the wishes to have the focus in the cell. */
   focusCalls: Ref<number>
   /** Returns false if what has been typed cannot stand. */
@@ -27,8 +43,8 @@ export interface Grid {
   cycle(): void
   /** Changes the whole bill, and leaves the keys with the grid. */
   replace(lines: BillLine[]): void
-  /** Returns false, and does nothing, unless the column can take all the texts. */
-  fillDown(texts: string[]): boolean
+  /** Changes nothing, and says why, unless the column can take all the texts. */
+  fillDown(texts: string[]): void
   can(action: Action): boolean
   act(action: Action): void
 }
@@ -42,6 +58,7 @@ export function useGrid(): Grid {
   const field = ref<Field>('track')
   const text = ref('')
   const problem = ref<string | null>(null)
+  const note = ref<string | null>(null)
   const focusCalls = ref(0)
   const line = computed(() => lines.value[place.value])
   const standing = computed(() => (line.value ? textOf(line.value, field.value) : ''))
@@ -59,14 +76,23 @@ export function useGrid(): Grid {
   }
   watch([lines, standing, place, field], revert, { immediate: true, flush: 'sync' })
 
+  watch(lines, () => (note.value = null), { flush: 'sync' })
+
+  /** Puts changed lines in the place of those from the cursor down. */
+  function overwrite(...next: BillLine[]): void {
+    const said = tracksAfter(lines.value.slice(place.value), next, bills.plan)
+    splice(place.value, next.length, ...next)
+    note.value = said
+  }
+
   function splice(from: number, count: number, ...added: BillLine[]): void {
     editor.change({ lines: [...lines.value.slice(0, from), ...added, ...lines.value.slice(from + count)] })
   }
 
   function put(next: BillLine | string): boolean {
-    if (typeof next === 'string') problem.value = next
+    if (typeof next === 'string') problem.value = `${next} ${t('undoPutsBack')}`
     else if (place.value >= MOST_WAGONS) problem.value = t('billIsFull', { most: MOST_WAGONS })
-    else splice(place.value, 1, next)
+    else overwrite(next)
     return problem.value === null
   }
 
@@ -89,15 +115,22 @@ export function useGrid(): Grid {
     focusCalls.value++
   }
 
-  function fillDown(texts: string[]): boolean {
-    const column = field.value
-    if (isChoice(column) || place.value + texts.length > MOST_WAGONS) return false
-    const filled = texts.map((each, index) =>
-      typed(lines.value[place.value + index] ?? blankLine(), column, each, bills.plan),
-    )
-    const isSound = filled.every((each) => typeof each !== 'string')
-    if (isSound) splice(place.value, texts.length, ...filled)
-    return isSound
+  function fillDown(pasted: string[]): void {
+    // Blank cells past the end of the train are not wagons.
+    const filledTo = pasted.map((each) => each.trim() !== '').lastIndexOf(true) + 1
+    const texts = pasted.slice(0, Math.max(filledTo, lines.value.length - place.value))
+    if (place.value + texts.length > MOST_WAGONS)
+      return void (problem.value = t('billIsFull', { most: MOST_WAGONS }))
+    const filled: BillLine[] = []
+    for (const [index, value] of texts.entries()) {
+      const next = typed(lines.value[place.value + index] ?? blankLine(), field.value, value, bills.plan)
+      if (typeof next !== 'string') filled.push(next)
+      else {
+        const params = { row: index + 1, value: value.trim().slice(0, VALUE_SHOWN), cause: next }
+        return void (problem.value = t('columnNotPasted', params))
+      }
+    }
+    if (filled.length > 0) overwrite(...filled)
   }
 
   const ahead = computed(() => lines.value[place.value - 1])
@@ -147,6 +180,8 @@ export function useGrid(): Grid {
     field,
     text,
     problem,
+    note,
+    isTyping: computed(() => text.value !== standing.value),
     focusCalls,
     commit,
     revert,

@@ -21,6 +21,11 @@ export class LinkedTrains extends Arrivals {
     return this.control.crest.departures.some(({ cut }) => cut)
   }
 
+  get unhumped(): BilledCut[] {
+    const ids = this.control.crest.departures.map(({ cut }) => cut?.id)
+    return this.sheet?.cuts.filter(({ id }) => ids.includes(id)) ?? []
+  }
+
   freeLengths(): { number: number; freeM: number }[] {
     const { layout, field } = this.engine
     return layout.tracks.map(({ number, index }) => ({

@@ -1,6 +1,7 @@
 import { at } from '../../../../shared/at.ts'
 import type { BilledCut } from '../../../../shared/bill.ts'
 import { say, type Message } from '../../../../shared/message.ts'
+import { fittedTo, giveDestinations } from '../../../bills/practice-wagons.ts'
 import { referenceTrain } from '../../../bills/reference-train.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
 import type { Control } from '../../../engine/control/control.ts'
@@ -8,6 +9,7 @@ import { whyAway } from '../../../engine/control/routing/trip.ts'
 import { andThen } from '../../../engine/decision.ts'
 import { seededRandom } from '../../../engine/random.ts'
 import { lookOut } from '../../../engine/simulation/window.ts'
+import { NO_PLAN } from '../../../log/bill-queries.ts'
 import type { ArrivingTrain } from '../../../log/entries.ts'
 import type { Tell } from '../../desk.ts'
 import { Arrivals, billed, type Arrival, type DrawnCut } from '../arrivals.ts'
@@ -26,15 +28,13 @@ export class Trains extends Arrivals {
   }
 
   practise(): Arrival {
-    const tracks = this.engine.layout.tracks.map(({ number }) => number)
+    const { tracks, yard } = this.engine.layout
+    const numbers = tracks.map(({ number }) => number)
     const random = seededRandom(this.seed + this.practiceTrains, 'trains')
-    const bill = referenceTrain(
-      `P${this.practiceTrains + 1}`,
-      tracks,
-      random,
-      this.engine.layout.yard.traffic,
-    )
-    return andThen(this.bring(bill, null), () => this.practiceTrains++)
+    const bill = referenceTrain(`P${this.practiceTrains + 1}`, numbers, random, yard.traffic)
+    const cuts = fittedTo(tracks, bill.cuts)
+    giveDestinations(cuts, yard, NO_PLAN, random)
+    return andThen(this.bring({ ...bill, cuts }, null), () => this.practiceTrains++)
   }
 
   /** The bill for what the pusher holds, now that it has coupled on. */
@@ -48,6 +48,16 @@ export class Trains extends Arrivals {
 
   get isAtHump(): boolean {
     return this.engine.simulation.train.cuts.length > 0
+  }
+
+  get unhumped(): BilledCut[] {
+    const { wagons } = this.engine.simulation.train
+    // A train that a plan has sorted is meant to leave.
+    if (wagons.every(({ cut }) => cut?.staysCoupled)) return []
+    return [...new Set(wagons.flatMap(({ cut }) => cut ?? []))].map((cut) => ({
+      ...cut,
+      wagons: wagons.filter((wagon) => wagon.cut === cut).map(({ billed }) => billed),
+    }))
   }
 
   /** Why the next cut must wait, if the crew is in the track that it is routed to. */
