@@ -1,51 +1,60 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
-import type { BillLine } from '../../shared/bills/lines.ts'
+import { linesOf } from '../../shared/bills/lines.ts'
+import type { BillSummary } from '../../shared/bills/office.ts'
+import { MOST_TRAIN_CHARS } from '../../shared/planner/commands.ts'
 import { asSeen, trainAsSeen } from '../../shared/planner/describe.ts'
-import { readTrain, trainText } from '../../shared/planner/notation.ts'
-import { areNumbered, carsOf, placesIn } from '../../shared/planner/stations.ts'
+import { readTracks, readTrain, trainText } from '../../shared/planner/notation.ts'
+import { carsOf, namesOf } from '../../shared/planner/stations.ts'
 import { planByTable } from '../../shared/planner/table-method.ts'
 import type { Task } from '../../shared/planner/task.ts'
+import { orderFor, takenSchema, type Taken } from '../views/planner/taken-wagons.ts'
 import { formSchema, secondsIn, taskIn, USUAL_NAME, type Form } from '../views/planner/task-form.ts'
 import { useAsking } from './asking.ts'
 import { useLiveTower } from './tower.ts'
 
 export const PLANNER_PAGES = ['methods', 'own'] as const
-const STORED_AS = 'planner'
+const STORED_AS = { form: 'planner', taken: 'planner wagons' }
 
-/** Real wagons, far end first. */
-interface Source {
-  name: string
-  lines: BillLine[]
-  /** Null for a bill. */
-  standsOn: number | null
-  /** The names of stations 1, 2 and so on. Null where the wagons are marked with numbers. */
-  order: string[] | null
-}
-
-function storedForm(): Form {
+function stored(key: string): unknown {
   try {
-    return formSchema.parse(JSON.parse(localStorage.getItem(STORED_AS) ?? '{}'))
+    return JSON.parse(localStorage.getItem(key) ?? 'null')
   } catch {
-    return formSchema.parse({})
+    return null
   }
 }
 
 /** The task in the Planner view, and both methods' plans for it. */
 export const usePlanner = defineStore('planner', () => {
   const tower = useLiveTower()
-  const form = reactive(storedForm())
+  const form = reactive(formSchema.safeParse(stored(STORED_AS.form)).data ?? formSchema.parse({}))
   const page = ref<(typeof PLANNER_PAGES)[number]>('methods')
-  const taken = shallowRef<Source | null>(null)
+  const taken = shallowRef(takenSchema.safeParse(stored(STORED_AS.taken)).data ?? null)
   const cars = computed(() => {
     const read = readTrain(form.train)
     return 'value' in read ? read.value : []
   })
-  /** The real wagons that were taken. Their stations may be typed anew, so long as the wagons are as many. */
-  const source = computed(() => (taken.value?.lines.length === cars.value.length ? taken.value : null))
+  const isAsTaken = computed(() => taken.value !== null && textFor(taken.value) === trainText(cars.value))
+  /** The typed train has as many wagons as were taken, but other stations. Only the user knows if it is the same. */
+  const isRetyped = computed(() => !isAsTaken.value && taken.value?.lines.length === cars.value.length)
+  /** The real wagons that the typed train stands for. */
+  const source = computed(() =>
+    isAsTaken.value || (isRetyped.value && taken.value?.isRenumbered) ? taken.value : null,
+  )
+  /** For the printed list. Stations that were typed anew are no longer the wagons' destinations. */
+  const names = computed(() =>
+    namesOf(source.value?.lines ?? []).map(({ id, place }) => ({ id, place: isAsTaken.value ? place : '' })),
+  )
+  /** The listed tracks that the sorting plan has out of use. */
+  const outOfUse = computed(() => {
+    const read = readTracks(form.tracks)
+    const listed = 'value' in read ? read.value.map(({ number }) => number) : []
+    return listed.filter((track) => tower.office?.bills?.plan.outOfUse.includes(track))
+  })
   const reading = computed(() =>
     taskIn(
       form,
+      outOfUse.value,
       source.value?.lines.map(({ wagon }) => wagon.lengthM),
     ),
   )
@@ -83,13 +92,57 @@ export const usePlanner = defineStore('planner', () => {
     void cancelling.ask({ job: 'planTrips' })
   }
 
-  function textFor({ lines, order }: Source): string {
+  function textFor({ lines, order }: Taken): string {
     return trainAsSeen(carsOf(lines, order), form.locomotiveAtLeft)
   }
 
-  function take(name: string, lines: BillLine[], standsOn: number | null = null): void {
-    taken.value = { name, lines, standsOn, order: areNumbered(lines) ? null : placesIn(lines) }
+  function take(wagons: Omit<Taken, 'order'>): void {
+    const { name, lines, standsOn } = wagons
+    taken.value = { ...wagons, order: orderFor(lines) }
     Object.assign(form, { name, train: textFor(taken.value), home: String(standsOn ?? ''), ownTrips: '' })
+  }
+
+  const opening = useAsking('openBill')
+
+  async function wagonsOfBill({
+    bill,
+    version,
+    cameAtMs,
+  }: BillSummary): Promise<Omit<Taken, 'order'> | null> {
+    const content = (await opening.ask({ version })) && opening.result.value?.content
+    if (!content) return null
+    const name = content.train.slice(0, MOST_TRAIN_CHARS)
+    return { name, lines: linesOf(content.cuts), standsOn: null, bill: { bill, version, cameAtMs } }
+  }
+
+  async function takeBill(summary: BillSummary): Promise<boolean> {
+    const wagons = await wagonsOfBill(summary)
+    if (wagons) take(wagons)
+    return wagons !== null
+  }
+
+  /** The bill that was taken, as the queue has it now. */
+  const queued = computed(() =>
+    tower.office?.bills?.queue.find(
+      ({ bill, cameAtMs }) => bill === taken.value?.bill?.bill && cameAtMs === taken.value.bill.cameAtMs,
+    ),
+  )
+
+  /** A train that has been typed over is the user's own, and is left alone. */
+  async function followBill(): Promise<void> {
+    const summary = queued.value
+    const wagons = summary && summary.version !== taken.value?.bill?.version && (await wagonsOfBill(summary))
+    const before = taken.value
+    if (!wagons || !before || before.bill?.bill !== summary.bill) return
+    const wasAsTaken = isAsTaken.value
+    taken.value = { ...wagons, order: orderFor(wagons.lines, before.order), hasFollowed: true }
+    if (!wasAsTaken) return
+    form.train = textFor(taken.value)
+    if (form.name === before.name) form.name = wagons.name
+  }
+
+  function renumber(isRenumbered: boolean): void {
+    taken.value &&= { ...taken.value, isRenumbered }
   }
 
   function reorder(order: string[]): void {
@@ -109,11 +162,11 @@ export const usePlanner = defineStore('planner', () => {
     form.locomotiveAtLeft = atLeft
   }
 
-  const order = computed(() =>
-    source.value && textFor(source.value) === trainText(cars.value) ? source.value.order : null,
-  )
+  const order = computed(() => (isAsTaken.value ? (taken.value?.order ?? null) : null))
 
-  watch(form, () => localStorage.setItem(STORED_AS, JSON.stringify(form)))
+  watch(form, () => localStorage.setItem(STORED_AS.form, JSON.stringify(form)))
+  watch(taken, () => localStorage.setItem(STORED_AS.taken, JSON.stringify(taken.value)))
+  watch(() => queued.value?.version, followBill, { immediate: true })
   watch(task, () => searching.isBusy.value && stop())
 
   return {
@@ -121,6 +174,10 @@ export const usePlanner = defineStore('planner', () => {
     page,
     taken,
     source,
+    isRetyped,
+    isQueued: computed(() => queued.value !== undefined),
+    names,
+    outOfUse,
     order,
     task,
     problem,
@@ -131,6 +188,9 @@ export const usePlanner = defineStore('planner', () => {
     search,
     stop,
     take,
+    takeBill,
+    takeProblem: opening.problem,
+    renumber,
     reorder,
     fillIn,
     putLocomotive,

@@ -1,4 +1,6 @@
 import { expect } from '@playwright/test'
+import { readFileSync } from 'node:fs'
+import { extractText } from 'unpdf'
 import { test } from './served-desk.ts'
 
 const region = (page, name) => page.getByRole('region', { name, exact: true })
@@ -55,6 +57,29 @@ test('a bill is planned in the chosen order of stations, and the plan is begun a
   await desk.choose('Planner')
   await desk.press('From a bill', '4711 2 wagons', 'Move Umeå up')
   await expect(trainField(page)).toHaveValue('2 1')
+  await desk.choose('Bills')
+  await page.getByRole('grid').locator('td.destination').first().click()
+  await page.keyboard.type('Mora\n')
+  await desk.choose('Sorting plan')
+  await page.getByRole('checkbox', { name: 'Out of use: Track 11' }).click()
+  await desk.choose('Planner')
+  const stations = page.getByRole('list', { name: 'Order of the stations' }).locator('span')
+  await expect(stations).toHaveText(['Umeå', 'Mora'])
+  await page.reload()
+  await desk.choose('Planner')
+  await expect(stations).toHaveText(['Umeå', 'Mora'])
+  await expect(page.getByText('Track 11 is out of use, and is left out.')).toBeVisible()
+  await expect(region(page, 'Table method')).not.toContainText(/11[-+]/)
+  const printed = async () => {
+    const download = page.waitForEvent('download')
+    await desk.press('Print')
+    const pdf = new Uint8Array(readFileSync(await (await download).path()))
+    return (await extractText(pdf, { mergePages: true })).text
+  }
+  await trainField(page).fill('7 5')
+  expect(await printed()).not.toContain('Mora')
+  await trainField(page).fill('2 1')
+  expect(await printed()).toContain('1 = Umeå, 2 = Mora')
   await desk.press('Work this plan')
   await page.getByLabel('Let it work by itself').uncheck()
   await desk.press('Begin')

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { namesOf } from '../../../shared/planner/stations.ts'
 import type { Plan, Task } from '../../../shared/planner/task.ts'
 import { saveFile } from '../../files.ts'
 import { useAsking } from '../../stores/asking.ts'
@@ -17,7 +16,7 @@ const { ask, result, problem, isBusy } = useAsking('printTrips')
 
 async function print(): Promise<void> {
   const { name: train, locomotiveAtLeft } = planner.form
-  const wagons = namesOf(planner.source?.lines ?? [])
+  const wagons = planner.names
   const trips = isByTable ? undefined : plan.trips
   if ((await ask({ task, train, trips, wagons, locomotiveAtLeft, language: language.value })) && result.value)
     saveFile(result.value)

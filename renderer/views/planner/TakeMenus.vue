@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { linesOf } from '../../../shared/bills/lines.ts'
-import { MOST_TRAIN_CHARS } from '../../../shared/planner/commands.ts'
+import type { BillSummary } from '../../../shared/bills/office.ts'
 import { readTracks } from '../../../shared/planner/notation.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { usePlanner } from '../../stores/planner.ts'
@@ -16,7 +15,6 @@ import type { Form } from './task-form.ts'
 
 const tower = useLiveTower()
 const planner = usePlanner()
-const opening = useAsking('openBill')
 const looking = useAsking('standing')
 const open = ref({ bills: false, tracks: false, examples: false })
 const queue = computed(() => tower.office?.bills?.queue ?? [])
@@ -32,21 +30,15 @@ watch(
   },
 )
 
-async function takeBill(version: number): Promise<void> {
-  const bill = (await opening.ask({ version })) && opening.result.value?.content
-  if (!bill) return
-  planner.take(bill.train.slice(0, MOST_TRAIN_CHARS), linesOf(bill.cuts))
-  open.value.bills = false
+async function takeBill(bill: BillSummary): Promise<void> {
+  if (await planner.takeBill(bill)) open.value.bills = false
 }
 
 function takeNearest(count: number): void {
   if (!standing.value) return
   const { track, wagons } = standing.value
-  planner.take(
-    `T${track}`,
-    wagons.slice(-count).map(({ wagon, billTrack }) => ({ wagon, track: billTrack })),
-    track,
-  )
+  const lines = wagons.slice(-count).map(({ wagon, billTrack }) => ({ wagon, track: billTrack }))
+  planner.take({ name: `T${track}`, lines, standsOn: track })
   const read = readTracks(planner.form.tracks)
   if ('problem' in read || read.value.every(({ number }) => number !== track))
     planner.form.tracks = `${track} ${planner.form.tracks}`
@@ -65,13 +57,13 @@ function takeExample(fields: Partial<Form>): void {
       <p v-if="!tower.hump">{{ t('signOnToTake') }}</p>
       <p v-else-if="queue.length === 0">{{ t('noBillsToTake') }}</p>
       <ul v-else>
-        <li v-for="{ version, train, wagons } in queue" :key="version">
-          <button class="line-item" :disabled="wagons === 0" @click="takeBill(version)">
-            <b>{{ train }}</b> <span class="faint">{{ wagonCount(wagons) }}</span>
+        <li v-for="bill in queue" :key="bill.version">
+          <button class="line-item" :disabled="bill.wagons === 0" @click="takeBill(bill)">
+            <b>{{ bill.train }}</b> <span class="faint">{{ wagonCount(bill.wagons) }}</span>
           </button>
         </li>
       </ul>
-      <ProblemText :text="opening.problem.value" />
+      <ProblemText :text="planner.takeProblem" />
     </DeskMenu>
     <DeskMenu v-model:open="open.tracks" side="bottom" :label="t('fromTrack')">
       <p v-if="!tower.hump">{{ t('signOnToTake') }}</p>

@@ -20,10 +20,15 @@ const tracks = computed(() => {
 })
 const origin = computed(() => {
   if (!planner.taken) return null
-  const { name, lines, standsOn: track } = planner.taken
-  if (!planner.source) return t('wagonsNoLonger', { count: lines.length })
-  return track === null ? t('wagonsOfBill', { name }) : t('wagonsOfTrack', { count: lines.length, track })
+  const { name, lines, standsOn: track, hasFollowed } = planner.taken
+  if (!planner.source)
+    return planner.isRetyped ? t('wagonsRetyped', { name }) : t('wagonsNoLonger', { count: lines.length })
+  if (track !== null) return t('wagonsOfTrack', { count: lines.length, track })
+  return t(!planner.isQueued ? 'wagonsOfGoneBill' : hasFollowed ? 'wagonsOfChangedBill' : 'wagonsOfBill', {
+    name,
+  })
 })
+const usualHome = computed(() => tracks.value.find(({ number }) => !planner.outOfUse.includes(number)))
 
 function useFreeLengths(): void {
   const ownM = lengthOf(planner.source?.lines.map(({ wagon }) => wagon) ?? [])
@@ -59,10 +64,17 @@ function useFreeLengths(): void {
       />
     </label>
     <p v-if="origin" class="faint">{{ origin }}</p>
+    <label v-if="planner.isRetyped" class="row">
+      <input type="checkbox" :checked="planner.source !== null" @change="planner.renumber(!planner.source)" />
+      {{ t('sameWagons') }}
+    </label>
     <StationOrder v-if="planner.order" :order="planner.order" @change="planner.reorder" />
     <label class="field" :title="t('sortingTracksTip')">
       {{ t('sortingTracks') }} <input v-model="form.tracks" class="digits" spellcheck="false" />
     </label>
+    <p v-if="planner.outOfUse.length > 0" class="left-out" role="status">
+      {{ t('tracksLeftOut', { count: planner.outOfUse.length, tracks: planner.outOfUse.join(', ') }) }}
+    </p>
     <button
       v-if="tower.hump"
       type="button"
@@ -75,7 +87,7 @@ function useFreeLengths(): void {
     <div class="figures">
       <label class="field" :title="t('homeTrackTip')">
         {{ t('homeTrack') }}
-        <input v-model="form.home" inputmode="numeric" :placeholder="String(tracks[0]?.number ?? '')" />
+        <input v-model="form.home" inputmode="numeric" :placeholder="String(usualHome?.number ?? '')" />
       </label>
       <label class="field" :title="t('pullLimitTip')">
         {{ t('pullLimit') }}
@@ -140,6 +152,10 @@ textarea {
 
 .figures > :nth-child(n + 3) {
   grid-column: span 2;
+}
+
+.left-out {
+  color: var(--amber);
 }
 
 .name {

@@ -67,7 +67,7 @@ async function begin(): Promise<void> {
     <p>
       {{ t('workPlanExplained') }}
       {{ isStanding ? '' : t('workPlanPlaces', { track: task.home }) }}
-      {{ planner.source?.standsOn === null ? t('workPlanBillStays') : '' }}
+      {{ planner.source && planner.isQueued ? t('workPlanBillStays') : '' }}
     </p>
     <div v-for="{ track, freeM, neededM } in lacks" :key="track" class="row">
       <span class="problem">{{ t('trackLacksRoom', { track, free: freeM, length: neededM }) }}</span>

@@ -32,8 +32,11 @@ export type Form = z.infer<typeof formSchema>
 
 const MOST_PULL_LIMIT = 9999
 
-/** The task, or what is wrong with it in the reader's language. `lengthsM` are those of real wagons, far end first. */
-export function taskIn(form: Form, lengthsM?: readonly number[]): Task | string {
+/**
+ * The task without the tracks that are `outOfUse`, or what is wrong with it in the reader's language. `lengthsM` are
+ * those of real wagons, far end first.
+ */
+export function taskIn(form: Form, outOfUse: readonly number[], lengthsM?: readonly number[]): Task | string {
   const [train, tracks] = [readTrain(form.train), readTracks(form.tracks)]
   if ('problem' in train) return inWords(train.problem)
   if ('problem' in tracks) return inWords(tracks.problem)
@@ -47,14 +50,17 @@ export function taskIn(form: Form, lengthsM?: readonly number[]): Task | string 
     ([, typed, most]) => !/^\d+$/.test(typed) || Number(typed) < 1 || Number(typed) > most,
   )
   if (wrong) return t('notWholeBetween', { field: t(wrong[0]), least: 1, most: wrong[2] })
+  const inUse = tracks.value.filter(({ number }) => !outOfUse.includes(number))
+  if (outOfUse.includes(Number(form.home))) return t('homeOutOfUse', { track: Number(form.home) })
+  if (inUse.length === 0) return t('allOutOfUse')
 
   const task: Task = {
     cars: asSeen(train.value, form.locomotiveAtLeft).map((car, place) => ({
       ...car,
       lengthM: lengthsM?.[place] ?? car.lengthM,
     })),
-    tracks: tracks.value,
-    home: Number(form.home) || at(tracks.value, 0).number,
+    tracks: inUse,
+    home: Number(form.home) || at(inUse, 0).number,
     pullLimit: Number(form.pullLimit) || undefined,
     lowestNext: form.lowestNext,
     restWaitsApart: form.restWaitsApart,
