@@ -63,19 +63,21 @@ export function earlierBills(
 
 export function openHumped(queries: Queries, record: number): HumpedBill {
   const head = queries.one<
-    Pick<HumpedBill, 'train' | 'atMs' | 'shift' | 'file'> & { simulated: number; bill: number | null }
+    Pick<HumpedBill, 'train' | 'atMs' | 'shift' | 'file'> &
+      Record<'bill' | 'version', number | null> & { simulated: number }
   >(
-    `SELECT train, wall_ms AS atMs, shift, simulated, bill, iif(file IS NULL, NULL, file_name) AS file
+    `SELECT train, wall_ms AS atMs, shift, simulated, bill, version, iif(file IS NULL, NULL, file_name) AS file
      FROM bills JOIN records USING (seq) JOIN shifts ON id = shift LEFT JOIN bill_sources USING (seq) WHERE seq = ?`,
     record,
   )
   if (!head) throw new Refusal('noSuchBill', { record })
-  const { bill, simulated, ...plain } = head
+  const { bill, version, simulated, ...plain } = head
   return {
     ...plain,
     record,
     simulated: simulated === 1,
     cuts: cutsOf(queries, record),
+    byPlan: (version !== null && markedContentOf(queries, version)?.content.byPlan) || [],
     versions: versionsOf(queries, bill),
   }
 }

@@ -150,13 +150,16 @@ export const useDraft = defineStore('draft', () => {
 
   async function catchUp(): Promise<boolean> {
     const known = (newer.value ?? opened.value)?.version ?? Infinity
-    const found = latest.value !== undefined && latest.value > known && (await fetchVersion(latest.value))
+    if (latest.value === undefined || latest.value <= known || typing.value) return false
+    // The tower joins the two changes, and notes that on the bill for both windows to show.
+    if (isChanged.value) return write()
+    const found = await fetchVersion(latest.value)
     if (found) takeIn(found)
-    return Boolean(found)
+    return found !== undefined
   }
 
-  watch(latest, () => inTurn(catchUp))
   watch(typing, () => newer.value && takeIn(newer.value))
+  watch([latest, typing], () => inTurn(catchUp))
   addEventListener('beforeunload', () => void save())
 
   return {

@@ -186,6 +186,8 @@ export interface HumpedBill {
   shift: number
   simulated: boolean
   cuts: HumpedCut[]
+  /** The places of the wagons whose tracks came from the sorting plan. */
+  byPlan: number[]
   versions: VersionNote[]
   /** Of a bill that was brought straight from its file. `billFile` gives it, by the bill's record. */
   file: string | null

@@ -30,6 +30,7 @@ export const plansEn = {
   wagonsOfChangedBill: 'The wagons of bill {name}, as it has since been changed.',
   wagonsOfGoneBill: 'The wagons that bill {name} had. It is no longer in the queue.',
   wagonsRetyped: 'This is not train {name} as it was taken, so it counts as typed.',
+  wagonsHaveMoved: 'These are no longer the nearest wagons on track {track}. Take them from the track again.',
   sameWagons: 'The same wagons, with other stations',
   stationOrder: 'Order of the stations',
   noPlace: '(no destination)',

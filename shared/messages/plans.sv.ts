@@ -31,6 +31,7 @@ export const plansSv: Record<keyof typeof plansEn, string> = {
   wagonsOfChangedBill: 'Vagnarna på sedel {name}, så som den sedan har ändrats.',
   wagonsOfGoneBill: 'Vagnarna som sedel {name} hade. Den finns inte längre i kön.',
   wagonsRetyped: 'Detta är inte tåg {name} så som det hämtades, så det räknas som inskrivet.',
+  wagonsHaveMoved: 'Detta är inte längre de närmaste vagnarna på spår {track}. Hämta dem från spåret igen.',
   sameWagons: 'Samma vagnar, med andra stationer',
   stationOrder: 'Stationernas ordning',
   noPlace: '(ingen destination)',

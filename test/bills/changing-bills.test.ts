@@ -61,6 +61,8 @@ describe('tracks that came from the sorting plan', () => {
     await rig.handOver({ name: 'Pia' })
     rig.do({ type: 'bringBill', version: (await latest(rig)).version })
     await rig.write(planOf({ Boden: 5, Mora: 22, Kil: 9 }))
+    const [{ record }] = (await rig.read({ type: 'earlierBills', yard: 'gavle', kind: 'duty' })).bills
+    expect((await rig.read({ type: 'openHumped', record })).byPlan).toEqual([0, 2, 3])
     const back = await latest(rig.do({ type: 'withdrawTrain' }))
     expect([shapeOf(back.content), newsOf(back)]).toEqual([
       '5x1 3x1 22x1 9x1',

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { cutsToHump, lacksOfRoom } from '../../shared/room.ts'
 import { button17, key, throwPoint, WRONG_UNCOUPLING } from '../engine/support/commands.ts'
 import { billOf, EMPTY_WAGON, equipped, gavle, LONG_WAGON, openRig } from '../support/rig.ts'
 
@@ -177,11 +178,17 @@ describe('bringing a train', () => {
       code: 'trainLacksRoomAndWarns',
       params: { tracks: `${a}`, warnings: 1 },
     })
-    const roomy = rig.shown.yardState.tracks.find(({ freeM }) => freeM > 20).number
+    const roomy = rig.shown.yardState.tracks.find(({ freeM }) => freeM > 100).number
     expect(lastAfter(`track,colour,smell\n${roomy},red,tar`)).toMatchObject({
       code: 'trainHasWarnings',
       params: { warnings: 2 },
     })
+  })
+
+  test('that warning names the same tracks as the desk holds cuts for', () => {
+    const { shown } = openRig({ fill: 1, seed: 6 }).do(PRACTICE)
+    const held = lacksOfRoom(shown, cutsToHump(shown)).map(({ track }) => track)
+    expect(shown.notices.at(-1).message.params.tracks).toBe(held.join(', '))
   })
 
   test('practice trains differ from each other, and are the same for the same seed', () => {

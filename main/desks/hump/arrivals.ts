@@ -1,7 +1,7 @@
-import { wagonsOf, type Bill, type BillCut, type BilledCut } from '../../../shared/bill.ts'
+import { lengthOf, wagonsOf, type Bill, type BillCut, type BilledCut } from '../../../shared/bill.ts'
 import type { CommandOf } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
-import { sum } from '../../../shared/numbers.ts'
+import { SPARE_M } from '../../../shared/room.ts'
 import { readTextBill } from '../../bills/read-bill.ts'
 import type { Control } from '../../engine/control/control.ts'
 import { decideAtControl } from '../../engine/control/decide.ts'
@@ -30,7 +30,8 @@ export abstract class Arrivals {
   /** The cuts that would still need humping if the train were taken away now. */
   abstract get unhumped(): BilledCut[]
   protected abstract obstacleToWithdrawal(): Message | null
-  protected abstract freeLengths(): { number: number; freeM: number }[]
+  /** `wagons` is left out where nothing counts them. */
+  protected abstract freeLengths(): { number: number; freeM: number; wagons?: number }[]
   protected abstract place(cuts: readonly BilledCut[]): void
   protected abstract remove(train: string): void
 
@@ -59,7 +60,7 @@ export abstract class Arrivals {
     return andThen(decideAtControl(control, command), () => difference && this.tell('warning', difference))
   }
 
-  /** A train with no route stored and no cut humped gives way to the new one: a wrong file was picked. */
+  /** A train with no route stored and no cut humped gives way to the new one, and the tower queues it again. */
   protected bring(bill: Bill, file: ArrivingTrain['file'], source?: ArrivingTrain['source']): Arrival {
     const { sheet } = this
     const { layout, crest, magazines } = this.control
@@ -81,16 +82,24 @@ export abstract class Arrivals {
         this.place(cuts)
         const params = { train: bill.train, wagons: wagonsOf(bill).length, cuts: cuts.length }
         this.tell('info', say('trainReady', params))
-        for (const warning of withSummary(bill, this.lackOfRoom(cuts))) this.tell('warning', warning)
+        const warnings = withSummary(bill, this.lackOfRoom(cuts), this.crowdedTracks(cuts))
+        for (const warning of warnings) this.tell('warning', warning)
       },
     }
   }
 
   lackOfRoom(cuts: readonly BilledCut[]): Message[] {
     return this.freeLengths().flatMap(({ number, freeM }) => {
-      const wagons = cuts.flatMap((cut) => (cut.track === number ? cut.wagons : []))
-      const length = Math.ceil(sum(wagons, ({ lengthM }) => lengthM))
+      const length = Math.ceil(lengthFor(number, cuts))
       return length > freeM ? say('lackOfRoom', { track: number, free: freeM, length }) : []
+    })
+  }
+
+  /** The tracks that the desk will hold cuts for. It keeps some room spare, except in a track that is empty. */
+  private crowdedTracks(cuts: readonly BilledCut[]): number[] {
+    return this.freeLengths().flatMap(({ number, freeM, wagons }) => {
+      const lengthM = lengthFor(number, cuts)
+      return lengthM > 0 && lengthM + (wagons === 0 ? 0 : SPARE_M) > freeM ? number : []
     })
   }
 
@@ -100,19 +109,27 @@ export abstract class Arrivals {
   }
 }
 
-/** The message line shows only the latest warning, so several are followed by one that stands for them all. */
-function withSummary({ train, warnings }: Bill, lacks: readonly Message[]): Message[] {
+/** The message line shows only the latest warning, so the last one must stand for them all. */
+function withSummary(
+  { train, warnings }: Bill,
+  lacks: readonly Message[],
+  crowded: readonly number[],
+): Message[] {
   const all = [...warnings, ...lacks]
-  if (all.length < 2) return all
+  if (warnings.length + crowded.length < 2 && lacks.length === crowded.length) return all
   const ofBill = { train, warnings: warnings.length }
-  if (lacks.length === 0) return [...all, say('trainHasWarnings', ofBill)]
-  const ofRoom = { train, count: lacks.length, tracks: lacks.map(({ params }) => params.track).join(', ') }
+  if (crowded.length === 0) return [...all, say('trainHasWarnings', ofBill)]
+  const ofRoom = { train, count: crowded.length, tracks: crowded.join(', ') }
   return [
     ...all,
     warnings.length === 0
       ? say('trainLacksRoom', ofRoom)
       : say('trainLacksRoomAndWarns', { ...ofRoom, ...ofBill }),
   ]
+}
+
+function lengthFor(track: number, cuts: readonly BilledCut[]): number {
+  return lengthOf(cuts.flatMap((cut) => (cut.track === track ? cut.wagons : [])))
 }
 
 export function billed(train: string, cuts: readonly DrawnCut[], firstId: number): BilledCut[] {

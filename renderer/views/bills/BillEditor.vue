@@ -34,7 +34,7 @@ const name = ref('')
 watch(
   () => editor.draft.train,
   (train) => (name.value = train),
-  { immediate: true },
+  { immediate: true, flush: 'sync' },
 )
 onMounted(() => grid.goTo(0))
 
@@ -121,12 +121,7 @@ function bring(): void {
       />
       <span>{{ sizeShown(editor.content.cuts) }}</span>
       <span class="faint pushed-right" role="status">{{ status }}</span>
-      <VersionsMenu
-        :versions="opened.versions"
-        :current="opened.version"
-        :action="t('goBackTo')"
-        @choose="editor.goBackTo"
-      />
+      <VersionsMenu :versions="opened.versions" :current="opened.version" @restore="editor.goBackTo" />
       <BillPapers :bill="editor.content" />
       <GuardedButton :title="t('removeBillTip')" @confirm="remove">{{ t('removeBill') }}</GuardedButton>
       <button

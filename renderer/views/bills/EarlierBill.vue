@@ -21,7 +21,6 @@ const { shown } = useTower()
 const bills = useBills()
 const { result: humped, ...humping } = useAsking('openHumped')
 const { result: removed, ...removing } = useAsking('openBill')
-const copying = useAsking('openBill')
 const original = useAsking('billFile')
 
 // The bill may be for the train that is being humped, so it is fetched again as the cuts move.
@@ -62,12 +61,19 @@ function resultOf(cut: HumpedCut): string {
   return t(handlingOf(cut.wagons) === 'no-hump' ? 'resultSetIn' : 'resultRight')
 }
 
-function queue(some: BillCut[]): void {
-  void bills.add({ type: 'saveBill', bill: { train: bill.train, cuts: some } })
-}
-
-async function queueVersion(version: number): Promise<void> {
-  if (await copying.ask({ version })) queue(copying.result.value?.content.cuts ?? [])
+/** The tracks that came from the plan follow it in the new bill too. */
+function queue(isRestOnly: boolean): void {
+  const isKept = (index: number): boolean => !isRestOnly || !humped.value?.cuts[index]?.wasHumped
+  const planned = new Set(humped.value?.byPlan ?? removed.value?.content.byPlan)
+  const byPlan = cuts.value
+    .flatMap(({ wagons }, index) => wagons.map(() => index))
+    .flatMap((index, place) => (isKept(index) ? planned.has(place) : []))
+    .flatMap((isByPlan, place) => (isByPlan ? place : []))
+  void bills.add({
+    type: 'saveBill',
+    bill: { train: bill.train, cuts: isRestOnly ? left.value : cuts.value },
+    byPlan,
+  })
 }
 
 async function saveOriginal(): Promise<void> {
@@ -83,24 +89,20 @@ async function saveOriginal(): Promise<void> {
       <span>{{ sizeShown(cuts) }}</span>
       <span class="pushed-right" />
       <button v-if="humped?.file" :title="humped.file" @click="saveOriginal">{{ t('saveOriginal') }}</button>
-      <VersionsMenu v-if="versions.length > 0" :versions :action="t('queueCopy')" @choose="queueVersion" />
+      <VersionsMenu v-if="versions.length > 0" :versions />
       <BillPapers :bill="{ train: bill.train, cuts }" :reached="tracksReached" />
       <button
         v-if="left.length > 0 && left.length < cuts.length"
         :title="t('queueRestTip')"
-        @click="queue(left)"
+        @click="queue(true)"
       >
         {{ t('queueRest') }}
       </button>
-      <button :disabled="cuts.length === 0" :title="t('queueCopyTip')" @click="queue(cuts)">
+      <button :disabled="cuts.length === 0" :title="t('queueCopyTip')" @click="queue(false)">
         {{ t('queueCopy') }}
       </button>
     </header>
-    <ProblemText
-      :text="
-        humping.problem.value ?? removing.problem.value ?? copying.problem.value ?? original.problem.value
-      "
-    />
+    <ProblemText :text="humping.problem.value ?? removing.problem.value ?? original.problem.value" />
     <TrainDrawing :cuts />
     <p role="status">{{ humped ? tally : removed ? t('wasRemoved') : '' }}</p>
     <div v-scroll-stop v-if="humped" class="ledger">

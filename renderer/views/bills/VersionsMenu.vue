@@ -2,17 +2,27 @@
 import type { VersionNote } from '../../../shared/bills/office.ts'
 import { saveFile } from '../../files.ts'
 import { useAsking } from '../../stores/asking.ts'
+import { useBills } from '../../stores/bills.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
 import { wagonCount, whenShown } from './shown.ts'
 
-defineProps<{ versions: VersionNote[]; action: string; current?: number }>()
-const emit = defineEmits<{ choose: [version: number] }>()
+/** `current` is given for a bill that can still be changed. */
+defineProps<{ versions: VersionNote[]; current?: number }>()
+const emit = defineEmits<{ restore: [version: number] }>()
+const bills = useBills()
+const copying = useAsking('openBill')
 const { ask, result, problem } = useAsking('billFile')
 
 async function saveOriginal(record: number): Promise<void> {
   if ((await ask({ record })) && result.value) saveFile(result.value)
+}
+
+async function queueCopy(version: number): Promise<void> {
+  if (!(await copying.ask({ version })) || !copying.result.value) return
+  const { train, cuts, byPlan } = copying.result.value.content
+  await bills.add({ type: 'saveBill', bill: { train, cuts }, byPlan })
 }
 </script>
 
@@ -32,14 +42,19 @@ async function saveOriginal(record: number): Promise<void> {
             </button>
           </td>
           <td>
-            <button v-if="version !== current && wagons > 0" @click="emit('choose', version)">
-              {{ action }}
+            <button v-if="current && version !== current && wagons > 0" @click="emit('restore', version)">
+              {{ t('goBackTo') }}
+            </button>
+          </td>
+          <td>
+            <button v-if="version !== current && wagons > 0" @click="queueCopy(version)">
+              {{ t('queueCopy') }}
             </button>
           </td>
         </tr>
       </tbody>
     </table>
-    <ProblemText :text="problem" />
+    <ProblemText :text="problem ?? copying.problem.value" />
   </DeskMenu>
 </template>
 

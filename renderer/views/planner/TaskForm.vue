@@ -10,6 +10,7 @@ import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
 import StationOrder from './StationOrder.vue'
 import TakeMenus from './TakeMenus.vue'
+import TakenWagons from './TakenWagons.vue'
 
 const tower = useLiveTower()
 const planner = usePlanner()
@@ -17,16 +18,6 @@ const { form } = planner
 const tracks = computed(() => {
   const read = readTracks(form.tracks)
   return 'value' in read ? read.value : []
-})
-const origin = computed(() => {
-  if (!planner.taken) return null
-  const { name, lines, standsOn: track, hasFollowed } = planner.taken
-  if (!planner.source)
-    return planner.isRetyped ? t('wagonsRetyped', { name }) : t('wagonsNoLonger', { count: lines.length })
-  if (track !== null) return t('wagonsOfTrack', { count: lines.length, track })
-  return t(!planner.isQueued ? 'wagonsOfGoneBill' : hasFollowed ? 'wagonsOfChangedBill' : 'wagonsOfBill', {
-    name,
-  })
 })
 const usualHome = computed(() => tracks.value.find(({ number }) => !planner.outOfUse.includes(number)))
 
@@ -63,11 +54,7 @@ function useFreeLengths(): void {
         @keydown.enter.exact.prevent="planner.search"
       />
     </label>
-    <p v-if="origin" class="faint">{{ origin }}</p>
-    <label v-if="planner.isRetyped" class="row">
-      <input type="checkbox" :checked="planner.source !== null" @change="planner.renumber(!planner.source)" />
-      {{ t('sameWagons') }}
-    </label>
+    <TakenWagons v-if="planner.taken" :taken="planner.taken" />
     <StationOrder v-if="planner.order" :order="planner.order" @change="planner.reorder" />
     <label class="field" :title="t('sortingTracksTip')">
       {{ t('sortingTracks') }} <input v-model="form.tracks" class="digits" spellcheck="false" />

@@ -97,7 +97,7 @@ export class Trains extends Arrivals {
     return this.engine.control
   }
 
-  protected freeLengths(): { number: number; freeM: number }[] {
+  protected freeLengths(): { number: number; freeM: number; wagons: number }[] {
     return lookOut(this.engine.simulation, this.engine.layout).yardState.tracks
   }
 
