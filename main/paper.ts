@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { join } from 'node:path'
+import { sum } from '../shared/numbers.ts'
 import { PACKAGE_ROOT } from './package.ts'
 import { codePointShown } from './text.ts'
 
@@ -10,8 +11,6 @@ const RULE = '#c4cac2'
 const MARGINS = { top: 46, bottom: 62, left: 56, right: 44 }
 const TEXT_PT = 8.5
 const CELL_GAP_PT = 8
-/** No letter of the font is wider than this, in font sizes. */
-const WIDEST_LETTER = 1.6
 
 export interface Style {
   bold?: boolean
@@ -31,6 +30,7 @@ export class Paper {
   readonly left = MARGINS.left
   readonly width: number
   private readonly chunks: Buffer[] = []
+  private readonly letterWidths = { plain: new Map<string, number>(), bold: new Map<string, number>() }
 
   static async open(title: string, language: string): Promise<Paper> {
     // PDFKit is large, and most runs of the program make no PDF.
@@ -167,19 +167,31 @@ export class Paper {
     })
   }
 
-  /** PDFKit breaks a word that is wider than its column by laying out, and keeping, every beginning of it. */
-  private breakLongWords(text: string, widthPt: number, style: Style): string {
+  /**
+   * Parts a word that is wider than its column into pieces of a line each. PDFKit would do so by laying out, and
+   * keeping, many beginnings of it.
+   */
+  private breakLongWords(text: string, widthPt: number, { bold = false, size = TEXT_PT }: Style): string {
+    const [roomEm, spaceEm] = [widthPt / size, this.widthEm(' ', bold)]
     return text.replace(/[^ -]+-?/g, (word) => {
-      if (word.length * WIDEST_LETTER * (style.size ?? TEXT_PT) <= widthPt) return word
-      const pdf = this.styled(style)
-      let usedPt = 0
-      return word.replace(/\P{M}\p{M}*/gu, (letter) => {
-        const letterPt = pdf.widthOfString(letter)
-        const isPastEdge = usedPt > 0 && usedPt + letterPt > widthPt
-        usedPt = isPastEdge ? letterPt : usedPt + letterPt
-        return isPastEdge ? `\n${letter}` : letter
+      const letters = word.match(/\P{M}\p{M}*/gu) ?? []
+      if (sum(letters, (letter) => this.widthEm(letter, bold)) <= roomEm) return word
+      let usedEm = 0
+      const broken = letters.map((letter) => {
+        const letterEm = this.widthEm(letter, bold)
+        const isPastEdge = usedEm > 0 && usedEm + letterEm > roomEm - spaceEm
+        usedEm = isPastEdge ? letterEm : usedEm + letterEm
+        return isPastEdge ? ` ${letter}` : letter
       })
+      return broken.join('')
     })
+  }
+
+  private widthEm(letter: string, bold: boolean): number {
+    const known = this.letterWidths[bold ? 'bold' : 'plain']
+    const widthEm = known.get(letter) ?? this.styled({ bold, size: 1 }).widthOfString(letter)
+    known.set(letter, widthEm)
+    return widthEm
   }
 }
 

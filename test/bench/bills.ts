@@ -40,7 +40,7 @@ function runBill(...args) {
   const { status, stdout } = spawnSync(process.execPath, ['--import', REPORT_PEAK, BIN, 'bill', ...args], {
     encoding: 'utf8',
   })
-  const peakKb = parseInt(stdout.trim().split('\n').at(-1))
+  const peakKb = Number(/^(\d+) kB/m.exec(stdout)?.[1])
   return { status, seconds: (performance.now() - startMs) / 1000, peakMb: peakKb / 1024 }
 }
 
