@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { wagonsOf } from '../../shared/bill.ts'
 import { MOST_WAITING } from '../../shared/bills/office.ts'
 import { asFile, read, shapeOf } from '../support/bills.ts'
+import { openLinked } from '../support/link.ts'
 import { billOf } from '../support/rig.ts'
 import { openTower } from '../support/tower.ts'
 
@@ -62,4 +63,9 @@ test('a full queue does not hold a train at the hump, and the desk says where it
     await rig.ask({ type: 'saveBill', bill: { train: 'x', cuts: [] } })
   expect(rig.do(WITHDRAW).told('billNotReturned')).toEqual([{ train: 'test' }])
   expect(rig.office.bills.queue).toHaveLength(MOST_WAITING)
+})
+
+test('a bill that is withdrawn at a linked desk comes back too', async () => {
+  const rig = await (await openLinked({ cuts: [4, 9] })).untilUp()
+  expect(queueOf(rig.do(billOf([4, 9]), WITHDRAW))).toEqual(['test: 2'])
 })
