@@ -1,6 +1,8 @@
 import { once } from 'node:events'
 import { join } from 'node:path'
+import { sum } from '../shared/numbers.ts'
 import { PACKAGE_ROOT } from './package.ts'
+import { codePointShown } from './text.ts'
 
 export const INK = '#1d211e'
 export const GREY = '#5c665e'
@@ -28,6 +30,7 @@ export class Paper {
   readonly left = MARGINS.left
   readonly width: number
   private readonly chunks: Buffer[] = []
+  private readonly letterWidths = { plain: new Map<string, number>(), bold: new Map<string, number>() }
 
   static async open(title: string, language: string): Promise<Paper> {
     // PDFKit is large, and most runs of the program make no PDF.
@@ -159,8 +162,36 @@ export class Paper {
       const width = column.width ?? rest
       x += width
       const gap = index < columns.length - 1 ? CELL_GAP_PT : 0
-      return { text: printable(cells[index] ?? ''), x: x - width, width: width - gap, column }
+      const text = this.breakLongWords(printable(cells[index] ?? ''), width - gap, column)
+      return { text, x: x - width, width: width - gap, column }
     })
+  }
+
+  /**
+   * Parts a word that is wider than its column into pieces of a line each. PDFKit would do so by laying out, and
+   * keeping, many beginnings of it.
+   */
+  private breakLongWords(text: string, widthPt: number, { bold = false, size = TEXT_PT }: Style): string {
+    const [roomEm, spaceEm] = [widthPt / size, this.widthEm(' ', bold)]
+    return text.replace(/[^ -]+-?/g, (word) => {
+      const letters = word.match(/\P{M}\p{M}*/gu) ?? []
+      if (sum(letters, (letter) => this.widthEm(letter, bold)) <= roomEm) return word
+      let usedEm = 0
+      const broken = letters.map((letter) => {
+        const letterEm = this.widthEm(letter, bold)
+        const isPastEdge = usedEm > 0 && usedEm + letterEm > roomEm - spaceEm
+        usedEm = isPastEdge ? letterEm : usedEm + letterEm
+        return isPastEdge ? ` ${letter}` : letter
+      })
+      return broken.join('')
+    })
+  }
+
+  private widthEm(letter: string, bold: boolean): number {
+    const known = this.letterWidths[bold ? 'bold' : 'plain']
+    const widthEm = known.get(letter) ?? this.styled({ bold, size: 1 }).widthOfString(letter)
+    known.set(letter, widthEm)
+    return widthEm
   }
 }
 
@@ -169,7 +200,5 @@ const UNPRINTABLE =
   /[^\u0300-\u0341\u0020-\u007e\u00a0-\u024f\u0384-\u04ff\u1e00-\u1ef9\u2010-\u2027\u2030-\u205e\u20ac\u2190-\u22ff]/gu
 
 function printable(text: string): string {
-  const numbered = (character: string): string =>
-    `[U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`
-  return text.replace(/\s+/g, ' ').replace(UNPRINTABLE, numbered)
+  return text.replace(/\s+/g, ' ').replace(UNPRINTABLE, codePointShown)
 }

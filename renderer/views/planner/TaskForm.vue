@@ -10,6 +10,7 @@ import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
 import StationOrder from './StationOrder.vue'
 import TakeMenus from './TakeMenus.vue'
+import TakenWagons from './TakenWagons.vue'
 
 const tower = useLiveTower()
 const planner = usePlanner()
@@ -18,12 +19,7 @@ const tracks = computed(() => {
   const read = readTracks(form.tracks)
   return 'value' in read ? read.value : []
 })
-const origin = computed(() => {
-  if (!planner.taken) return null
-  const { name, lines, standsOn: track } = planner.taken
-  if (!planner.source) return t('wagonsNoLonger', { count: lines.length })
-  return track === null ? t('wagonsOfBill', { name }) : t('wagonsOfTrack', { count: lines.length, track })
-})
+const usualHome = computed(() => tracks.value.find(({ number }) => !planner.outOfUse.includes(number)))
 
 function useFreeLengths(): void {
   const ownM = lengthOf(planner.source?.lines.map(({ wagon }) => wagon) ?? [])
@@ -58,11 +54,14 @@ function useFreeLengths(): void {
         @keydown.enter.exact.prevent="planner.search"
       />
     </label>
-    <p v-if="origin" class="faint">{{ origin }}</p>
+    <TakenWagons v-if="planner.taken" :taken="planner.taken" />
     <StationOrder v-if="planner.order" :order="planner.order" @change="planner.reorder" />
     <label class="field" :title="t('sortingTracksTip')">
       {{ t('sortingTracks') }} <input v-model="form.tracks" class="digits" spellcheck="false" />
     </label>
+    <p v-if="planner.outOfUse.length > 0" class="left-out" role="status">
+      {{ t('tracksLeftOut', { count: planner.outOfUse.length, tracks: planner.outOfUse.join(', ') }) }}
+    </p>
     <button
       v-if="tower.hump"
       type="button"
@@ -75,7 +74,7 @@ function useFreeLengths(): void {
     <div class="figures">
       <label class="field" :title="t('homeTrackTip')">
         {{ t('homeTrack') }}
-        <input v-model="form.home" inputmode="numeric" :placeholder="String(tracks[0]?.number ?? '')" />
+        <input v-model="form.home" inputmode="numeric" :placeholder="String(usualHome?.number ?? '')" />
       </label>
       <label class="field" :title="t('pullLimitTip')">
         {{ t('pullLimit') }}
@@ -140,6 +139,10 @@ textarea {
 
 .figures > :nth-child(n + 3) {
   grid-column: span 2;
+}
+
+.left-out {
+  color: var(--amber);
 }
 
 .name {
