@@ -131,10 +131,13 @@ export function traitOf<Name extends keyof Traits>(command: Command, name: Name)
   return (typeof cell === 'function' ? cell(command) : cell) as Traits[Name]
 }
 
-/** For input that has not been checked. Only what may be a stop is parsed, since a burst is looked through at once. */
-export function asStop(input: unknown): Command | null {
+/** For input that has not been checked, and so may be no command at all. */
+export function seemsTo(input: unknown, trait: 'isStop' | 'bringsTrain'): boolean {
   const { type } = Object(input) as { type?: unknown }
-  const mayBeStop =
-    typeof type === 'string' && Object.hasOwn(TABLE, type) && traitOf(input as Command, 'isStop')
-  return (mayBeStop && commandSchema.safeParse(input).data) || null
+  return typeof type === 'string' && Object.hasOwn(TABLE, type) && traitOf(input as Command, trait)
+}
+
+/** Only what may be a stop is parsed, since a burst is looked through at once. */
+export function asStop(input: unknown): Command | null {
+  return (seemsTo(input, 'isStop') && commandSchema.safeParse(input).data) || null
 }

@@ -1,6 +1,7 @@
 import type { BilledCut } from '../../shared/bill.ts'
 import type { BillWriting } from '../../shared/bills/office.ts'
-import type { Answer, Command } from '../../shared/commands.ts'
+import { seemsTo } from '../../shared/command-table.ts'
+import type { Answer } from '../../shared/commands.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { Handlers, Office, Unexplained, Writing } from '../../shared/office.ts'
 import { hasHump } from '../../shared/site.ts'
@@ -24,9 +25,6 @@ export interface TowerPlan extends YardPlan {
 
 /** The requests that need a tower, and are refused where a log is only being read. */
 export type TowerRequest = (Writing | BillWriting)['type'] | 'standing' | 'course'
-
-/** The commands that take the train at the hump away, or put another in its place. */
-const CHANGING_TRAIN: Command['type'][] = ['bringBill', 'loadBill', 'loadPracticeTrain', 'withdrawTrain']
 
 /** The tower from shift to shift: who is signed on, and all that is written beside the yard's work. It keeps no time. */
 export class Tower {
@@ -75,7 +73,7 @@ export class Tower {
     const { shift } = this
     if (!shift) return { accepted: false, ...because(say('signOnFirst')) }
     const { counter } = shift.desk
-    const changesTrain = CHANGING_TRAIN.some((type) => type === (Object(input) as Partial<Command>).type)
+    const changesTrain = seemsTo(input, 'bringsTrain')
     const unhumped =
       changesTrain && 'trains' in shift.desk && !this.school.attempt ? shift.desk.trains.unhumped : []
     const answer = shift.command(input, { obstacle })

@@ -72,7 +72,7 @@ export const clerkEn = {
   printListsTip: 'The lists to print for those who work the train.',
   savePdf: 'Save as PDF',
   removeBill: 'Remove',
-  removeBillTip: 'Takes the bill out of the queue. It stays under Earlier. Press twice.',
+  removeBillTip: 'Takes the bill out of the queue. It stays under Earlier. It asks first.',
   bring: 'Bring to the hump',
   bringAnyway: 'Bring it anyway',
   bringTip: 'Sets the train before the hump, and shows the desk.',

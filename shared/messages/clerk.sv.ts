@@ -73,7 +73,7 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   printListsTip: 'Listorna att skriva ut till dem som arbetar med tåget.',
   savePdf: 'Spara som PDF',
   removeBill: 'Ta bort',
-  removeBillTip: 'Tar sedeln ur kön. Den finns kvar under Tidigare. Tryck två gånger.',
+  removeBillTip: 'Tar sedeln ur kön. Den finns kvar under Tidigare. Frågar först.',
   bring: 'Hämta till vallen',
   bringAnyway: 'Hämta ändå',
   bringTip: 'Ställer tåget vid vallen och visar ställverket.',

@@ -120,7 +120,7 @@ export const plansEn = {
   planByItself: 'By itself',
   fetchTrip: 'Fetch {trip}',
   fetchTripTip: 'Lays the route to the track, and sends the pusher down for the wagons.',
-  giveUpPlanTip: 'Ends the plan. The wagons stay where they are. Press twice.',
+  giveUpPlanTip: 'Ends the plan. The wagons stay where they are. It asks first.',
   cutStaysCoupled: 'stays coupled',
   fetchWithPusher: 'Fetch with the pusher',
   fetchExplained: 'The pusher sets off at once, and draws them back over the hump.',

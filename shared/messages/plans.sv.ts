@@ -121,7 +121,7 @@ export const plansSv: Record<keyof typeof plansEn, string> = {
   planByItself: 'Av sig själv',
   fetchTrip: 'Hämta {trip}',
   fetchTripTip: 'Lägger vägen till spåret och skickar ned tryckarloket efter vagnarna.',
-  giveUpPlanTip: 'Avslutar planen. Vagnarna står kvar där de är. Tryck två gånger.',
+  giveUpPlanTip: 'Avslutar planen. Vagnarna står kvar där de är. Frågar först.',
   cutStaysCoupled: 'kopplat kvar',
   fetchWithPusher: 'Hämta med loket',
   fetchExplained: 'Tryckarloket går genast och drar dem tillbaka över vallen.',

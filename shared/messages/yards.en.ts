@@ -10,7 +10,7 @@ export const yardsEn = {
   selectorOn: 'Selector forward',
   selectorTip: 'Corrects the selector by one row (korrigering).',
   pullPlugs: 'Pull all',
-  pullPlugsTip: 'Pulls every plug, and sets the selector to row 1. Press twice.',
+  pullPlugsTip: 'Pulls every plug, and sets the selector to row 1. It asks first.',
   humpPlug: 'Hump',
   hump_high: 'High hump',
   hump_low: 'Low hump',
@@ -85,7 +85,7 @@ export const yardsEn = {
   addYardFile: 'Add a file…',
   removeYard: 'Remove',
   removeYardTip:
-    'Takes the yard off the list. Its file is set aside, and its shifts stay in the log. Press twice.',
+    'Takes the yard off the list. Its file is set aside, and its shifts stay in the log. It asks first.',
   yardRemoved: '{name} has been removed.',
   yardIsLinked:
     '{name} has the field link. Switch that off in the settings, and start the program again, to remove it.',

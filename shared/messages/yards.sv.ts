@@ -11,7 +11,7 @@ export const yardsSv: Record<keyof typeof yardsEn, string> = {
   selectorOn: 'Väljaren framåt',
   selectorTip: 'Korrigerar väljaren med en rad.',
   pullPlugs: 'Dra ur alla',
-  pullPlugsTip: 'Drar ur alla proppar och ställer väljaren på rad 1. Tryck två gånger.',
+  pullPlugsTip: 'Drar ur alla proppar och ställer väljaren på rad 1. Frågar först.',
   humpPlug: 'Vall',
   hump_high: 'Höga vallen',
   hump_low: 'Låga vallen',
@@ -85,7 +85,7 @@ export const yardsSv: Record<keyof typeof yardsEn, string> = {
   addYardFile: 'Lägg till fil…',
   removeYard: 'Ta bort',
   removeYardTip:
-    'Tar bort bangården från listan. Filen läggs undan, och passen finns kvar i loggen. Tryck två gånger.',
+    'Tar bort bangården från listan. Filen läggs undan, och passen finns kvar i loggen. Frågar först.',
   yardRemoved: '{name} har tagits bort.',
   yardIsLinked:
     '{name} är ansluten till en anläggning. Stäng av anslutningen i inställningarna och starta om programmet för att kunna ta bort den.',

@@ -7,6 +7,7 @@ import { DamagedSettings } from '../../settings/settings-file.ts'
 import { causeOf } from '../../user-error.ts'
 import { namedDataFolder, settingsFolderFor } from '../data-folder.ts'
 import { openWorkstation, type OpenedWorkstation, type WorkstationOptions } from '../open-workstation.ts'
+import { refuseRepeatedFlags } from '../repeated-flags.ts'
 import {
   dataOption,
   inboxOption,
@@ -41,7 +42,7 @@ function readOptions(): WorkstationOptions {
   // Chromium's own switches stand among ours.
   command.allowUnknownOption().allowExcessArguments().exitOverride()
   command.configureOutput({ outputError: () => undefined })
-  command.parse(process.argv.slice(1), { from: 'user' })
+  refuseRepeatedFlags(command).parse(process.argv.slice(1), { from: 'user' })
   const programFolder = app.isPackaged ? dirname(process.execPath) : undefined
   const named = { data: namedDataFolder(command), namedConditions: namedConditions(command) }
   return { ...command.opts<WorkstationOptions>(), ...named, programFolder }

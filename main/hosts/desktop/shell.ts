@@ -1,4 +1,4 @@
-import { app, BrowserWindow, Menu, powerSaveBlocker, session, type Event } from 'electron'
+import { app, BrowserWindow, dialog, Menu, powerSaveBlocker, session, type Event } from 'electron'
 import { DESKTOP_IPC, type DesktopOrder } from '../../../shared/desktop.ts'
 import type { Office } from '../../../shared/office.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
@@ -11,6 +11,8 @@ import type { PageWindow } from './page-window.ts'
 import { StopKey } from './stop-key.ts'
 import { Windows } from './windows.ts'
 import { languageOf, programWords, type ProgramWords } from './words.ts'
+
+const RECORDS_NOT_LOGGED = 2
 
 /** The desktop around a workstation: its windows and menus, and how it is quit. */
 export class Shell {
@@ -91,7 +93,11 @@ export class Shell {
     if (this.hasEnded) return
     this.hasEnded = true
     this.windows.prepareToQuit()
-    this.opened.end()
+    const loss = this.opened.end()
+    if (!loss) return
+    console.error(loss)
+    dialog.showErrorBox('Rangertorn', loss)
+    app.exit(RECORDS_NOT_LOGGED)
   }
 
   private order(order: DesktopOrder): void {

@@ -22,6 +22,9 @@ import VersionsMenu from './VersionsMenu.vue'
 import WagonGrid from './WagonGrid.vue'
 
 /** The list of concerns has these, and keeps them up to date. */
+/** Each press of these goes one step further, however quick. */
+const STEPPING_ACTIONS: readonly string[] = ['moveUp', 'moveDown', 'undo', 'redo']
+
 const ABOUT_WAGONS = /CheckDigit|Repeated|Rounded|Alone/
 
 const { opened } = defineProps<{ opened: OpenedBill }>()
@@ -138,6 +141,7 @@ function bring(): void {
       <button
         v-for="action in ACTIONS"
         :key="action"
+        :data-repeats="STEPPING_ACTIONS.includes(action) || undefined"
         :disabled="!grid.can(action)"
         :title="t(`actTip_${action}`)"
         @click="grid.act(action)"

@@ -63,7 +63,9 @@ watch(place, show)
   <div class="manual">
     <nav class="plate sheet" :aria-label="t('manualContents')">
       <form class="row" role="search" @submit.prevent="openFirstFind">
-        <button type="button" :disabled="depth === 0" @click="goBack">{{ t('manualBack') }}</button>
+        <button type="button" data-repeats :disabled="depth === 0" @click="goBack">
+          {{ t('manualBack') }}
+        </button>
         <input
           ref="searchField"
           v-model="query"

@@ -57,8 +57,8 @@ onUnmounted(pause)
       <h2>{{ t('stageOf', { plan: title }) }}</h2>
       <span class="caption cut-short" role="status">{{ caption }}</span>
       <button class="pushed-right" @click="goTo(0)">{{ t('tripsFromStart') }}</button>
-      <button @click="goTo(made - 1)">{{ t('tripBack') }}</button>
-      <button @click="goTo(made + 1)">{{ t('tripOn') }}</button>
+      <button data-repeats @click="goTo(made - 1)">{{ t('tripBack') }}</button>
+      <button data-repeats @click="goTo(made + 1)">{{ t('tripOn') }}</button>
       <button class="chief" @click="playing ? pause() : play()">
         {{ t(playing ? 'pauseTrips' : 'playTrips') }}
       </button>

@@ -84,15 +84,32 @@ useBorrowedFocus('play')
         >
       </div>
       <div class="row">
-        <button :aria-label="t('jumpBack')" :title="t('jumpBack')" @click="seek(clockMs - JUMP_MS)">
+        <button
+          data-repeats
+          :aria-label="t('jumpBack')"
+          :title="t('jumpBack')"
+          @click="seek(clockMs - JUMP_MS)"
+        >
           −10 s
         </button>
-        <button class="step" :aria-label="t('stepBack')" :title="t('stepBack')" @click="step(-1)">|‹</button>
+        <button
+          class="step"
+          data-repeats
+          :aria-label="t('stepBack')"
+          :title="t('stepBack')"
+          @click="step(-1)"
+        >
+          |‹
+        </button>
         <button ref="play" class="chief play" @click="isPlaying = !isPlaying">
           {{ t(isPlaying ? 'pause' : 'play') }}
         </button>
-        <button class="step" :aria-label="t('stepOn')" :title="t('stepOn')" @click="step(1)">›|</button>
-        <button :aria-label="t('jumpOn')" :title="t('jumpOn')" @click="seek(clockMs + JUMP_MS)">+10 s</button>
+        <button class="step" data-repeats :aria-label="t('stepOn')" :title="t('stepOn')" @click="step(1)">
+          ›|
+        </button>
+        <button data-repeats :aria-label="t('jumpOn')" :title="t('jumpOn')" @click="seek(clockMs + JUMP_MS)">
+          +10 s
+        </button>
         <div class="scrubber">
           <div class="marks" aria-hidden="true">
             <i
