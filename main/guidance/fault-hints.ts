@@ -134,9 +134,9 @@ export function pointInTheWay(
       'hintTrailed',
       params,
     )
-  if (control.points.isThrowing) return advise(null, 'hintWaitForThrow', params)
   // A throw by hand is for whichever cut comes to the point next.
   if (rollsInThePoints(shown)) return advise(null, 'hintLetCutsPass', params)
+  if (control.points.isThrowing) return advise(null, 'hintWaitForThrow', params)
   const lie = control.points.ordered(point) === 'plus' ? 'minus' : 'plus'
   const throwing: Command = { type: 'throwPoint', point: point.id, lie }
   const isStuck = simulation.faults.has({ kind: 'stuckPoint', point: point.id })

@@ -90,6 +90,10 @@ export class Tower {
     if (attempt) attempt.advance(forMs)
     else if (shift?.isAt('simulated')) advanceByPlan(shift, forMs)
     else if (!this.seat.link) this.shift?.advance(forMs)
+    if (shift?.isAt('linked') && shift.desk.givenUp.length > 0) {
+      this.putBackInQueue(shift.desk.givenUp.splice(0))
+      this.refresh()
+    }
     if (!attempt?.isOver) return
     this.seat.close()
     this.refresh()

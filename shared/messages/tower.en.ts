@@ -328,7 +328,8 @@ export const towerEn = {
   adviceLink: 'Check the device, its cable and its address.',
   adviceWrongYard: 'Check the link’s address and yard against the wiring list.',
   adviceUnseen: 'It may roll unbraked: warn the yard. Have someone look where it is before you go on.',
-  adviceCountLost: 'Pull the train back behind the weigh rail, and open a bill of what is left.',
+  adviceCountLost:
+    'Pull the train back behind the weigh rail. What is left of it is back in the queue: check that bill, and bring it.',
   hintLinkDown: 'Waiting for the device. The desk tries again every second.',
   hintLinkSettling:
     'The link is back. Until the yard is at rest, the retarders brake only by hand, not on A.',

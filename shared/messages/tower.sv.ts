@@ -330,7 +330,8 @@ export const towerSv: Record<MessageCode, string> = {
   adviceWrongYard: 'Kontrollera anslutningens adress och bangård mot kopplingslistan.',
   adviceUnseen:
     'Det kan rulla obromsat: varna bangården. Låt någon se efter var det står innan du fortsätter.',
-  adviceCountLost: 'Dra tillbaka tåget bakom vågrälen, och öppna en sedel över det som återstår.',
+  adviceCountLost:
+    'Dra tillbaka tåget bakom vågrälen. Det som återstår ligger i kön igen: kontrollera den sedeln och ta fram den.',
   hintLinkDown: 'Väntar på enheten. Ställverket försöker igen varje sekund.',
   hintLinkSettling:
     'Länken är tillbaka. Tills bangården är i vila bromsar bromsarna bara för hand, inte på A.',

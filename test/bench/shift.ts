@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { seededRandom } from '../../main/engine/random.ts'
-import { makingRoom } from '../../main/guidance/from-the-window.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { commandsFor } from '../engine/support/newcomer.ts'
 import { Desk } from '../support/desk.ts'
@@ -92,12 +91,6 @@ class Operator {
       const fault = FAULTS[this.faults++ % FAULTS.length](1 + Math.floor(this.random.uniform() ** 3 * 23))
       return this.do({ type: 'setFault', fault, present: true })
     }
-    const waiting = shown.train?.cuts.filter(({ state }) => state === 'waiting') ?? []
-    const jobs = message.code === 'hintSignal' ? makingRoom(shown, waiting) : []
-    if (jobs.length > 0)
-      return this.do(
-        ...jobs.map((job) => ({ type: 'orderJob', job })).filter(() => !shown.yardState.jobs.length),
-      )
     return this.do(...commandsFor(message, shown))
   }
 

@@ -275,11 +275,14 @@ describe('the heartbeat', () => {
     ])
   })
 
-  test('a device that has restarted has lost the count, so the bill is withdrawn', async () => {
+  test('a device that has restarted has lost the count, so the bill goes back to the queue', async () => {
     const rig = await withCutRolling(await pushing())
     await rig.replaceDevice({ cuts: TRAIN })
     await (await rig.pass(0.1)).untilUp()
     expect([rig.alarms.at(-1), rig.shown.train]).toEqual(['countLost', null])
+    rig.tower.advance(0)
+    const [{ cuts }] = rig.told('countLost')
+    expect(rig.office.bills.queue).toMatchObject([{ wagons: cuts }])
     expect(rig.refusal({ type: 'signal', signal: 'slow' })).toBe('noBillForTrain')
     expect(rig.refusal({ type: 'signal', signal: 'pull' })).toBeNull()
   })

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto'
+import type { BilledCut } from '../../../../shared/bill.ts'
 import { traitOf } from '../../../../shared/command-table.ts'
 import type { Command, Signal } from '../../../../shared/commands.ts'
 import { LINK_FAULTS, writeDeviceAddress, type DeviceAddress } from '../../../../shared/field-link.ts'
@@ -41,6 +42,8 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   /** What has been logged of the present break, the latest last. */
   faults: Message[] = []
   isSimulator = false
+  /** The waiting cuts of a bill that went with the device's count. The tower takes them, and queues them again. */
+  readonly givenUp: BilledCut[] = []
   private readonly address: string
 
   constructor({ yard }: ShiftPlan, device: DeviceAddress, shift: ShiftPort) {
@@ -157,6 +160,8 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     const { engine, trains } = this
     const isCounted = hasKeptCount && engine.followsOn(inputs)
     const hadTrain = trains.isAtHump
+    const gone = engine.control.crest.gone.map(({ cut }) => cut?.id)
+    const waiting = trains.unhumped.filter(({ id }) => !gone.includes(id))
     Object.assign(this, { faults: [], isSimulator: device.isSimulator })
     this.shift.announce(
       'info',
@@ -168,6 +173,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     if (isCounted || !hadTrain) return
     this.shift.announce('alarm', say('countLost', { train: trains.sheet?.name ?? '?', cuts }))
     trains.sheet = null
+    this.givenUp.push(...waiting)
   }
 
   /** A break is logged once, however often the link is tried. That the yard is the wrong one is news all the same. */
