@@ -53,6 +53,8 @@ export function verify(
       problem: shift === undefined ? phrase('sealNotFound') : phrase('sealNotOfShift', { shift }),
     })
   }
+  if (shift === undefined && walk.records + walk.shiftsBeforeChain + others.length === 0)
+    others.push({ record: null, problem: phrase('logIsEmpty') })
   const findings = [...walk.findings, ...others]
   const more = findings.length + walk.unlisted - MOST_PROBLEMS
   return {

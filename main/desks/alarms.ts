@@ -45,12 +45,23 @@ export class Alarms {
       .map(({ id, rank, message, advice, acknowledged }) =>
         asItStands({ id, message, acknowledged, rank, advice }),
       )
-      .sort((a, b) => Number(a.acknowledged) - Number(b.acknowledged) || a.rank - b.rank || b.id - a.id)
+      .sort(
+        (a, b) =>
+          Number(a.acknowledged) - Number(b.acknowledged) ||
+          a.rank - b.rank ||
+          speedOf(b) - speedOf(a) ||
+          b.id - a.id,
+      )
   }
 
   private stands({ acknowledged, message }: Alarm): boolean {
     return !acknowledged || (this.kindOf(message.code).stands?.(message.params) ?? false)
   }
+}
+
+/** Among alarms of one rank, impacts come last, and the hardest of them first. */
+function speedOf({ message }: Alarm): number {
+  return Number(message.params.speed ?? Number.MAX_SAFE_INTEGER)
 }
 
 /** What is not as the last shift left it is the same kind of alarm at every desk, and each must be read. */

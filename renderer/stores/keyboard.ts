@@ -71,7 +71,8 @@ export const useKeyboard = defineStore('keyboard', () => {
   }
 
   function enter(): void {
-    if (lapsed || fault.value === 'late') return show(lapsed || typed.value, 'late')
+    // With no contact the entry cannot be sent, and its Enter must not fall to the button that has the focus.
+    if (lapsed || fault.value === 'late' || tower.isLost) return show(lapsed || typed.value, 'late')
     const command = hump.value ? commandAtHump(hump.value, Number(typed.value)) : commandAtPlant()
     if (!command) return show(typed.value, 'unknown')
     // The row for the next plug moves on with each plug, and a quick hand is ahead of the lamps.
@@ -86,7 +87,7 @@ export const useKeyboard = defineStore('keyboard', () => {
     if (MODIFIERS.includes(key)) return
     const isTaken = target instanceof Element && target.closest(TAKES_KEYS) !== null
     const isAtDesk = (role === 'desk' || role === 'diagram') && views.current === 'desk' && tower.isOnDesk
-    if (!isAtDesk || isTaken || ctrlKey || metaKey || altKey || tower.isLost) return clear()
+    if (!isAtDesk || isTaken || ctrlKey || metaKey || altKey) return clear()
     const isLetter = /^[\p{L}+-]$/u.test(key)
     const more = (isAmiss.value ? '' : typed.value) + key.toUpperCase()
     if (key.toUpperCase() === 'J' && tower.hump?.plant) {

@@ -158,7 +158,7 @@ export const auditEn = {
   carriedOver: 'It went over the hump in the shift before.',
   doesNotAddUp: 'Counter does not add up',
   coupledHard:
-    '{by, select, number {Wagon {wagon} in cut} other {Cut}} {cut} of train {train} coupled at {speed} m/s.',
+    '{by, select, number {Wagon {wagon} in cut} other {Cut}} {cut} of train {train} coupled at {speed} m/s{place, select, track { in track {track}} other {}}.',
   clockSetBack: 'The computer’s clock was set back by at least {seconds} s.',
   foundCutOff: 'The shift was cut off here. The program was next started {time}.',
   wasRefused: '{command} Refused: {why}',
@@ -239,6 +239,7 @@ export const auditEn = {
   partChanged: '{name} has been changed in the file’s structure.',
   partAdded: '{name} has been added to the file’s structure.',
   fileDamaged: 'The file is damaged: {cause}.',
+  logIsEmpty: 'The log holds no records. It is new, or it has been emptied.',
   sealNotFound:
     'No record has that seal. Unless it is mistyped or from another log, the log’s end has been cut off, an older copy has been put back, or the chain has been rewritten.',
   sealNotOfShift: 'No record of shift {shift} has that seal. Check the whole log against it.',

@@ -157,7 +157,7 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   carriedOver: 'Det gick över vallen i passet före.',
   doesNotAddUp: 'Räkneverket stämmer inte',
   coupledHard:
-    '{by, select, number {Vagn {wagon} i släpp} other {Släpp}} {cut} i tåg {train} stötte emot med {speed} m/s.',
+    '{by, select, number {Vagn {wagon} i släpp} other {Släpp}} {cut} i tåg {train} stötte emot med {speed} m/s{place, select, track { på spår {track}} other {}}.',
   clockSetBack: 'Datorns klocka ställdes tillbaka minst {seconds} s.',
   foundCutOff: 'Passet avbröts här. Programmet startades nästa gång {time}.',
   wasRefused: '{command} Nekad: {why}',
@@ -237,6 +237,7 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   partChanged: '{name} har ändrats i filens struktur.',
   partAdded: '{name} har lagts till i filens struktur.',
   fileDamaged: 'Filen är skadad: {cause}.',
+  logIsEmpty: 'Loggen har inga poster. Den är ny, eller så har den tömts.',
   sealNotFound:
     'Ingen post har det sigillet. Om det inte är felskrivet eller från en annan logg har loggens slut klippts av, en äldre kopia lagts tillbaka eller kedjan skrivits om.',
   sealNotOfShift: 'Ingen post i pass {shift} har det sigillet. Kontrollera hela loggen mot det.',

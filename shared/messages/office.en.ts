@@ -179,7 +179,7 @@ export const officeEn = {
   readingCharts: 'Reading the recording…',
   cutNotCharted: 'No run is recorded for that cut.',
   noCharts:
-    'No cut has gone over the crest in this shift’s recording. Hump a train, and its charts appear here.',
+    'No cut has gone over the crest in this shift. A double click on a cut of the bill opens its charts, also from an earlier shift.',
   whichTrain: 'Train',
   whichCut: 'Cut',
   trainNamed: 'Train {train}',

@@ -178,7 +178,7 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   readingCharts: 'Läser inspelningen…',
   cutNotCharted: 'Ingen rullning är inspelad för det släppet.',
   noCharts:
-    'Inget släpp har gått över vallkrönet i passets inspelning. Rangera ett tåg, så visas dess diagram här.',
+    'Inget släpp har gått över vallkrönet under det här passet. Dubbelklicka på ett släpp på sedeln för att se dess diagram, även från ett tidigare pass.',
   whichTrain: 'Tåg',
   whichCut: 'Släpp',
   trainNamed: 'Tåg {train}',

@@ -141,6 +141,7 @@ export const programEn = {
   discardSettings: 'Discard changes',
   settingsSaved: 'Saved.',
   settingsSavedForNextStart: 'Saved. Quit and start Rangertorn again for it to take effect.',
+  saveBeforeBackup: 'Save or discard the change first.',
   settingsUnsaved: 'Not saved yet.',
   folderNotWhole: '“{folder}” is not a whole path. Begin from the root or the drive.',
   folderUnusable: '{folder} cannot be used: {cause}.',

@@ -136,6 +136,7 @@ export const programSv: Record<keyof typeof programEn, string> = {
   discardSettings: 'Ångra ändringar',
   settingsSaved: 'Sparat.',
   settingsSavedForNextStart: 'Sparat. Avsluta och starta Rangertorn igen, så börjar det gälla.',
+  saveBeforeBackup: 'Spara eller ångra ändringen först.',
   settingsUnsaved: 'Inte sparat än.',
   folderNotWhole: '”{folder}” är inte en hel sökväg. Börja från roten eller enheten.',
   folderUnusable: '{folder} kan inte användas: {cause}.',

@@ -77,7 +77,7 @@ export const towerEn = {
   derailment: 'Cut {cut} has derailed at point {point}. The signal is at stop.',
   sideCollision: 'Cut {cut} has struck the side of cut {other} at point {point}. The signal is at stop.',
   hardCoupling:
-    '{by, select, number {Wagon {wagon}} other {Cut {cut}}} struck the wagons ahead at {speed} m/s.',
+    '{by, select, number {Wagon {wagon}} other {Cut {cut}}} struck the wagons {place, select, track {in track {track}} other {ahead}} at {speed} m/s.',
   ranToEnd:
     '{by, select, number {Wagon {wagon}} cut {Cut {cut}} other {A wagon}} ran into the stop block of track {track} at {speed} m/s.',
   pusherHeld: 'The pusher cannot move the wagons ahead of it. The signal is at stop.',

@@ -77,7 +77,7 @@ export const towerSv: Record<MessageCode, string> = {
   derailment: 'Släpp {cut} har spårat ur i växel {point}. Signalen visar stopp.',
   sideCollision: 'Släpp {cut} har kört in i sidan på släpp {other} vid växel {point}. Signalen visar stopp.',
   hardCoupling:
-    '{by, select, number {Vagn {wagon}} other {Släpp {cut}}} stötte mot vagnarna framför med {speed} m/s.',
+    '{by, select, number {Vagn {wagon}} other {Släpp {cut}}} stötte mot vagnarna {place, select, track {på spår {track}} other {framför}} med {speed} m/s.',
   ranToEnd:
     '{by, select, number {Vagn {wagon}} cut {Släpp {cut}} other {En vagn}} gick in i stoppbocken på spår {track} med {speed} m/s.',
   pusherHeld: 'Tryckarloket kan inte rubba vagnarna framför sig. Signalen visar stopp.',

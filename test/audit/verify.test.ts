@@ -242,3 +242,8 @@ describe('a shift’s report', () => {
     ).rejects.toThrow(/too badly changed.*Record 1 /)
   })
 })
+
+test('a log that has had every row deleted is not called sound', async () => {
+  const emptied = tampered(['chain', ...TABLES].map((table) => `DELETE FROM ${table};`).join(''))
+  expect(codesOf(await check(emptied))).toEqual(['logIsEmpty'])
+})

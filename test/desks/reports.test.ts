@@ -54,7 +54,7 @@ describe('what became of a cut', () => {
     const [{ rank, message }] = rig.shown.alarms
     expect([rank, inEnglish(message)]).toEqual([
       1,
-      expect.stringMatching(/^Wagon 31 ?74 ?4650 ?123-?4 struck/),
+      expect.stringMatching(/^Wagon 31 ?74 ?4650 ?123-?4 struck the wagons in track 2 /),
     ])
   })
 

@@ -57,6 +57,8 @@ test('a typed number is for the desk only, leaves the hint in sight, and goes by
   tower,
 }) => {
   await page.clock.install()
+  // The timers that the page has already set would be out of the new clock's reach.
+  await page.reload()
   await desk.openBill(fixture('small.csv'))
   await desk.button('Store from bill').focus()
   await page.keyboard.type('41\n')

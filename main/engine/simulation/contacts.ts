@@ -66,6 +66,7 @@ export class Contacts {
       struck: last(ahead.wagons),
       speedMps: behind.speedMps - ahead.speedMps,
       inTrack: ahead.inTrack,
+      track: ahead.leg.track?.number ?? null,
     })
     const [behindKg, aheadKg] = [this.forces.inertiaKg(behind), this.forces.inertiaKg(ahead)]
     const speedMps = (behindKg * behind.speedMps + aheadKg * ahead.speedMps) / (behindKg + aheadKg)

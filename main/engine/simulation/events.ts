@@ -4,7 +4,14 @@ import type { Wagon } from './wagon.ts'
 
 /** What really happened in the yard, whatever control made of it. */
 export type YardEvent =
-  | { kind: 'coupled'; striking: Wagon; struck: Wagon; speedMps: number; inTrack: boolean }
+  | {
+      kind: 'coupled'
+      striking: Wagon
+      struck: Wagon
+      speedMps: number
+      inTrack: boolean
+      track: number | null
+    }
   | { kind: 'derailed'; wagon: Wagon; point: number }
   | { kind: 'sideCollision'; striking: Wagon; struck: Wagon; point: number }
   | { kind: 'ranToEnd'; wagon: Wagon; track: number; speedMps: number }

@@ -13,12 +13,16 @@ const { shown, send } = tower
 const signal = computed(() => (isAtHump(shown) ? shown.signal : null))
 const held = computed(() => shown.plant?.trains.find(({ state }) => state === 'held'))
 const ringing = computed(() => shown.telephone?.lines.find(({ state }) => state === 'ringing'))
-const alarm = computed(() =>
-  gravestAlarm(
-    shown.notices.filter(({ id }) => id > tower.actedAfterNotice),
-    shown.alarms,
-  ),
-)
+// An alarm that nobody has acknowledged stays, whatever else has been pressed since.
+const alarm = computed(() => {
+  const unread = (shown.alarms ?? [])
+    .filter(({ acknowledged }) => !acknowledged)
+    .map(({ message }) => JSON.stringify(message))
+  const pressing = shown.notices.filter(
+    ({ id, message }) => id > tower.actedAfterNotice || unread.includes(JSON.stringify(message)),
+  )
+  return gravestAlarm(pressing, shown.alarms)
+})
 </script>
 
 <template>

@@ -5,7 +5,8 @@ import { useAsking } from '../../stores/asking.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inWords, t, timeOfDay } from '../../words.ts'
 
-const { latest, share } = defineProps<{ latest: BackupResult | null; share?: number }>()
+/** `isUnsaved`: the form has settings that a backup would not yet follow. */
+const { latest, share } = defineProps<{ latest: BackupResult | null; share?: number; isUnsaved: boolean }>()
 const { ask: backUp, problem, refusal, isBusy } = useAsking('backUp')
 const { ask: cancel } = useAsking('cancel')
 
@@ -20,9 +21,7 @@ const outcome = computed(() => {
   return t('backupFailedAt', { time, reason })
 })
 
-/** The second click of a double click must not stop what the first began. */
-function press({ detail: clicks }: MouseEvent): void {
-  if (clicks > 1) return
+function press(): void {
   if (share !== undefined) void cancel({ job: 'backUp' })
   else if (!isBusy.value) void backUp({})
 }
@@ -31,10 +30,11 @@ function press({ detail: clicks }: MouseEvent): void {
 <template>
   <div class="row">
     <!-- One button, so that the focus stays on it. -->
-    <button type="button" @click="press">
+    <button type="button" :disabled="isUnsaved && share === undefined" @click="press">
       {{ t(share === undefined ? 'backUp' : 'stopWork') }}
     </button>
     <progress v-if="share !== undefined" :aria-label="t('backup')" :value="share" />
+    <span v-else-if="isUnsaved" class="faint">{{ t('saveBeforeBackup') }}</span>
   </div>
   <p role="status" :aria-label="t('backup')" :class="{ problem: latest && !latest.isSound }">{{ outcome }}</p>
   <ProblemText :text="refusal === 'backupFailed' ? null : problem" />

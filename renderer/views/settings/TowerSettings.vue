@@ -102,7 +102,7 @@ void askForYards({})
         />
       </label>
       <p class="faint">{{ t('backupKeepExplained') }}</p>
-      <BackupStatus :latest="tower.latestBackup" :share="office.progress.backUp" />
+      <BackupStatus :latest="tower.latestBackup" :share="office.progress.backUp" :is-unsaved="isChanged" />
       <p v-if="draft.backups.folder !== office.settings.chosen.backups.folder" class="note">
         {{ t('backupSaveFirst') }}
       </p>

@@ -23,9 +23,13 @@ export function stopsPusher({ severity, message }: News): boolean {
 export function newsOf(event: YardEvent): News | null {
   switch (event.kind) {
     case 'coupled': {
-      const { striking, speedMps } = event
+      const { striking, speedMps, track } = event
       if (speedMps <= HEARD_MPS) return null
-      const message = say('hardCoupling', { ...naming(striking), speed: round(speedMps, 1) })
+      const message = say('hardCoupling', {
+        ...naming(striking),
+        ...(track !== null && { place: 'track', track }),
+        speed: round(speedMps, 1),
+      })
       return { severity: speedMps > HARMFUL_MPS.coupling ? 'alarm' : 'warning', message }
     }
     case 'derailed':
