@@ -140,6 +140,8 @@ export interface BillRow {
   stored: number | null
   /** For a waiting cut: the track that IR, or points thrown by hand, have laid its way to. */
   laid: number | null
+  /** Only where the stored track was chosen on purpose, in place of the bill's. */
+  isRerouted?: true
 }
 
 export interface TrainIndication {

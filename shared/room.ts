@@ -10,6 +10,7 @@ type View = Pick<Indications, 'yard' | 'yardState' | 'train' | 'link'>
 
 export interface LackOfRoom {
   track: number
+  wagons: number
   freeM: number
   /** The length of the cuts that are rolling there, or are yet to. */
   comingM: number
@@ -38,6 +39,6 @@ export function lacksOfRoom(
     let comingM = sum(rolling, (cut) => (cut.track === track ? cut.lengthM : 0))
     const cuts = waiting.filter((cut) => trackOf(cut) === track && SPARE_M + (comingM += cut.lengthM) > freeM)
     const kind = SPARE_M + comingM <= freeM + gapsM ? 'closeUp' : 'pull'
-    return cuts.length > 0 ? [{ track, freeM, comingM, cuts, job: { kind, track } }] : []
+    return cuts.length > 0 ? [{ track, wagons, freeM, comingM, cuts, job: { kind, track } }] : []
   })
 }

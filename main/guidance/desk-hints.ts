@@ -25,8 +25,10 @@ const AT_PLUG_BOARD: Partial<Record<MessageCode, MessageCode>> = {
 export function forThisDesk(shown: HumpScene['shown'], control: Control, advice: Advice): Advice {
   const { command, message } = advice
   if (control.hasPlugs) {
-    const own = command?.type === 'pressKey' ? ({ type: 'pressTrack', track: command.key } as const) : command
-    return advise(own, AT_PLUG_BOARD[message.code] ?? message.code, message.params)
+    const code = AT_PLUG_BOARD[message.code] ?? message.code
+    if (command?.type === 'pressKey')
+      return advise({ type: 'pressTrack', track: command.key }, code, message.params)
+    return { ...advice, message: say(code, message.params) }
   }
   if (!control.hasLevers) return advice
   const isApproaching = control.isPushing && !control.crest.isOnWeighRail && shown.rolling.length === 0

@@ -81,6 +81,19 @@ function inspect(scene: HumpScene, point: number): Advice {
     : byTelephone(scene, { phrase: 'inspectPoint', subject: point }, 'hintRingInspect', { point })
 }
 
+/** A wagon that was left in a point is in no cut, so Yard crew does not list it when it has derailed. */
+export function clearingWreckedWagon(scene: HumpScene): Advice | null {
+  const { stock } = scene.engine.simulation
+  const isWrecked = stock.bodies.some(
+    (body) => body.derailed && body.wagons.some(({ derailed, cut }) => derailed && !cut),
+  )
+  const left = isWrecked && scene.shown.yardState.faults.find(({ kind }) => kind === 'strayWagon')
+  if (!left || !('point' in left)) return null
+  return byTelephone(scene, { phrase: 'clearPoint', subject: left.point }, 'hintRingClearPoint', {
+    point: left.point,
+  })
+}
+
 /** What can be seen to while the humping goes on. */
 export function reportFaults(scene: HumpScene): Advice | null {
   const { outside } = scene

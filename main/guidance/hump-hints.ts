@@ -9,6 +9,7 @@ import { consentForEngine, forTheEngine } from './connection-hints.ts'
 import { atTheLevers, forThisDesk } from './desk-hints.ts'
 import {
   beforeAnythingElse,
+  clearingWreckedWagon,
   examineSuspects,
   pointInTheWay,
   reportFaults,
@@ -37,6 +38,9 @@ export function nextStepAtHump(scene: HumpScene): Advice {
     return atJunction() ?? asking ?? advise(null, 'hintPulledBack')
   }
   const step = forThisDesk(shown, scene.engine.control, stepFor(scene))
+  const isAboutToPush = step.message.code === 'hintAskPush' && !scene.engine.control.router.trip
+  if (isAboutToPush && shown.clock.rate > 1 && !scene.sorting.isAutomatic)
+    return advise({ type: 'setRate', rate: 1 }, 'hintSlowForLevers')
   const isIdle = step.command?.type === 'loadPracticeTrain' || step.message.code === 'hintHumping'
   return (isIdle && atJunction()) || step
 }
@@ -99,7 +103,7 @@ function afterMishap(scene: HumpScene): Advice | null {
     (noRoom && yardState.jobs.length > 0)
   )
     return advise(null, 'hintWaitForCrew')
-  return noRoom ? pulling(noRoom) : stuckUnderCut(scene)
+  return noRoom ? pulling(noRoom) : (clearingWreckedWagon(scene) ?? stuckUnderCut(scene))
 }
 
 function towardHumping(scene: HumpScene, waiting: BillRow[]): Advice | null {

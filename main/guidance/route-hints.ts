@@ -42,7 +42,7 @@ export function throwingBack({ router, points, layout }: Control, next: BillRow)
 
 export function pointingOutDifference(control: Control, waiting: BillRow[]): Advice | null {
   const differing = waiting.find(
-    (row) => row.stored !== null && row.stored !== row.track && differsFromBill(row),
+    (row) => row.stored !== null && row.stored !== row.track && differsFromBill(row) && !row.isRerouted,
   )
   return differing && !isIndividual(control) ? advise(null, 'hintDiffers', paramsOf(differing)) : null
 }

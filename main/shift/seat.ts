@@ -83,6 +83,13 @@ export class Seat {
     this.isNewYardAskedFor = false
     for (const alarm of [...alarms, ...(isNew ? [] : changes)])
       shift.halt(alarm.code.startsWith('uncleanStop') && !from ? say('yardNotKept', alarm.params) : alarm)
+    if (isNew && desk && !device)
+      shift.tell(
+        'warning',
+        desk.yard.train === null
+          ? say('yardReplaced')
+          : say('yardAndTrainReplaced', { train: desk.yard.train }),
+      )
     const unused = from && !device ? this.yard.flagsUnusedWith(plan.conditions) : []
     if (unused.length > 0) shift.tell('warning', say('keptDespiteFlags', { flags: unused.join(', ') }))
   }

@@ -105,8 +105,11 @@ export class School {
     const shift = seat.open(plan, (port) => openDesk(plan, port), { from: desk, isGoingBack: true, keep })
     if (attempt) {
       const state = { ...structuredClone(attempt.state), assisted: true }
-      // Nobody answers for another trainee's mistakes and overrides.
-      if (!isOwn) Object.assign(state.notes, { marks: {}, overrides: [] })
+      // Nobody answers for another trainee's mistakes, or is credited with their steps.
+      if (!isOwn) {
+        Object.assign(state.notes, { marks: {}, overrides: [] })
+        state.place.passedOver = Array.from({ length: state.place.step }, (_, step) => step)
+      }
       this.latest = new LiveAttempt(shift, attempt.exercise, state.memory.seed, state)
     }
     shift.tell('info', say('wentBack', { name, shift: desk.shift }))

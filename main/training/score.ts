@@ -42,6 +42,8 @@ export interface Performance {
   /** Of a lesson's steps, or an exercise's cuts. */
   done: number
   all: number
+  /** The lesson's steps, from 0, that were not needed, or that another trainee had done. */
+  passedOver: number[]
   /** Less the time spent waiting for others. */
   workedS: number
   end: Instant
@@ -111,16 +113,26 @@ function markedItem(id: ItemId, mark: Marks[ItemId]): ScoreItem[] {
   ]
 }
 
-function doneItem({ kind }: Exercise, { done, all, end, ending }: Performance): ScoreItem {
+function doneItem({ kind }: Exercise, { done, all, passedOver, end, ending }: Performance): ScoreItem {
   const isDone = ending === 'finished'
+  const steps = passedOver.map((step) => step + 1).join(', ')
   return {
     id: 'done',
     group: 'work',
-    title: textOf(say(`item_${kind}`, { done, all })),
+    title: textOf(say(`item_${kind}`, { done: done - passedOver.length, all })),
     points: isDone ? DONE_POINTS : Math.min(DONE_POINTS - 1, Math.floor((DONE_POINTS * done) / all)),
     most: DONE_POINTS,
     advice: isDone ? null : textOf(say(`should_${kind}`)),
-    findings: [],
+    findings:
+      passedOver.length > 0
+        ? [
+            {
+              ...end,
+              excused: true,
+              text: textOf(say('foundPassedOver', { count: passedOver.length, steps })),
+            },
+          ]
+        : [],
     ...end,
   }
 }

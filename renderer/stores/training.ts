@@ -41,7 +41,13 @@ export const useTraining = defineStore('training', () => {
   // The instructor can begin and end one too, by going back to a situation.
   watch(
     () => tower.isOnDesk && tower.shown.exercise && tower.shown.shift.id,
-    (shift) => shift && (views.chosen = 'desk'),
+    (shift) => {
+      if (!shift) return
+      views.chosen = 'desk'
+      // The debrief, and Try again, must be for whoever the attempt goes on under.
+      const { operator } = tower.shown.shift
+      if (!isSamePerson(operator, name.value)) [name.value, pin.value] = [operator, '']
+    },
   )
   watch(
     () => tower.office?.training?.justEnded,

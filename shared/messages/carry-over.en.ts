@@ -7,7 +7,7 @@ export const carryOverEn = {
   keptInPoints:
     '{wagons, plural, one {# wagon} other {# wagons}}{numbers} {wagons, plural, one {stands} other {stand}} stalled or derailed among the points. The circuits there will show as suspect until the yard crew has cleared them.',
   keptWithoutRoom:
-    'Track {track} now has {free} m free, and the train at the hump has {length} m for it. Have its wagons sent away before you hump.',
+    'Track {track} now has {free} m free, and the train at the hump has {length} m for it. Make room, or the cuts that do not fit will be held.',
   keptCutsAtHump:
     '{count, plural, one {Cut {cuts} was} other {Cuts {cuts} were}} rolling when the program was closed, and {count, plural, one {is} other {are}} back at the hump.',
   keptOutOfPoints:
@@ -38,6 +38,10 @@ export const carryOverEn = {
   notKeptTrain: 'Train {train} has been left out, since the timetable no longer has it.',
   notKeptYard:
     'The yard of shift {shift} is neither in the log nor in a saved desk that can be read, so this is a new one.',
+  yardReplaced:
+    'This is a new yard, as was asked for. The wagons of the last one are gone, and its shifts stay in the log.',
+  yardAndTrainReplaced:
+    'This is a new yard, as was asked for. The wagons of the last one are gone, with train {train}, and its shifts stay in the log.',
   keptDespiteFlags:
     'The yard goes on as it was left, so {flags} had no effect. For a new yard, start with --new-yard, or ask for one when you sign on.',
   adviceCarryOver: 'See how the yard stands before you go on.',

@@ -7,7 +7,7 @@ export const carryOverSv: Record<keyof typeof carryOverEn, string> = {
   keptInPoints:
     '{wagons, plural, one {# vagn} other {# vagnar}}{numbers} har stannat eller spårat ur i växlarna. Spårledningarna där visas som misstänkta tills växlingslaget har röjt dem.',
   keptWithoutRoom:
-    'Spår {track} har nu {free} m ledigt, och tåget vid vallen har {length} m som ska dit. Låt skicka iväg spårets vagnar innan du rangerar.',
+    'Spår {track} har nu {free} m ledigt, och tåget vid vallen har {length} m som ska dit. Gör plats, annars hålls de släpp kvar som inte ryms.',
   keptCutsAtHump:
     '{count, plural, one {Släpp} other {Släppen}} {cuts} rullade när programmet stängdes och står vid vallen igen.',
   keptOutOfPoints:
@@ -37,6 +37,10 @@ export const carryOverSv: Record<keyof typeof carryOverEn, string> = {
   notKeptTrain: 'Tåg {train} har utelämnats, eftersom det inte längre finns i tidtabellen.',
   notKeptYard:
     'Bangården från pass {shift} finns varken i loggen eller i ett sparat ställverk som går att läsa, så detta är en ny.',
+  yardReplaced:
+    'Det här är en ny bangård, som begärt. Den förras vagnar är borta, och dess pass finns kvar i loggen.',
+  yardAndTrainReplaced:
+    'Det här är en ny bangård, som begärt. Den förras vagnar är borta, liksom tåg {train}, och dess pass finns kvar i loggen.',
   keptDespiteFlags:
     'Bangården fortsätter som den lämnades, så {flags} fick ingen verkan. Starta med --new-yard, eller be om en ny bangård när du går på passet.',
   adviceCarryOver: 'Se hur bangården ser ut innan du fortsätter.',

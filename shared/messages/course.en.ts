@@ -89,6 +89,8 @@ export const courseEn = {
   foundThrownBlocked: 'Point {point} was thrown although a wagon had been reported in it.',
   foundNeedless: 'The circuit of point {point} was not suspect.',
   foundPushedOn: 'Humping went on although nobody had reported point {point} clear.',
+  foundPassedOver:
+    '{count, plural, one {Step {steps} was} other {Steps {steps} were}} not needed, or done by someone else. Take the lesson again to practise {count, plural, one {it} other {them}}.',
   foundNoReason: 'Override {counter} has no reason.',
   foundUnanswered: 'A call rang for more than {seconds} s.',
   foundSentAstray: 'Cut {cut}, for track {track}, was sent to track {reached}.',

@@ -87,6 +87,8 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   foundThrownBlocked: 'Växel {point} lades om fast en vagn hade anmälts stå i den.',
   foundNeedless: 'Spårledningen vid växel {point} var inte misstänkt.',
   foundPushedOn: 'Rangeringen fortsatte fast ingen hade anmält växel {point} fri.',
+  foundPassedOver:
+    '{count, plural, one {Steg} other {Stegen}} {steps} behövdes inte, eller gjordes av någon annan. Gör lektionen igen för att öva på {count, plural, one {det} other {dem}}.',
   foundNoReason: 'Bortkoppling {counter} saknar orsak.',
   foundUnanswered: 'Ett samtal ringde i mer än {seconds} s.',
   foundSentAstray: 'Släpp {cut}, till spår {track}, sändes till spår {reached}.',

@@ -50,6 +50,7 @@ export const desksEn = {
   hintLever_minus: 'Put the hump’s lever {point} reverse, for cut {cut}.',
   hintStopToSpace: 'Stop the pusher, so that cut {cut} does not catch cut {ahead} up.',
   hintWaitToSpace: 'Wait until cut {ahead} is in its track.',
+  hintSlowForLevers: 'Go back to 1× first. No hand keeps up with the levers at a higher speed.',
   hintLine: 'Throw lever {point}, to line the way to track {track}.',
   hintTrailed: 'Point {point} has been trailed. Throw its lever, so that the two agree.',
   hintRetarderLever: 'Put retarder lever {retarder} to {step}, for cut {cut}.',

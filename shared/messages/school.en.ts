@@ -114,8 +114,8 @@ export const schoolEn = {
     'This situation is {saved}’s. Going back ends the attempt that {operator} has under way, with its result, and {operator} goes on from here.',
   endAndGoBack: 'End it, and go back',
   clockWaitsForTrainee:
-    'The yard’s clock stands while the lesson waits for the trainee. A fault that you cause shows on the desk once it runs again.',
-  clockIsPaused: 'The yard is paused. A fault that you cause shows on the desk once it runs again.',
+    'The yard’s clock stands while the lesson waits for the trainee. Most faults show on the desk only once it runs again.',
+  clockIsPaused: 'The yard is paused. Most faults show on the desk only once it runs again.',
   goBack: 'Go back',
   situationsExplained:
     'Going back begins a new training shift, paused. Situations last until the program is closed.',

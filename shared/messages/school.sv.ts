@@ -115,8 +115,8 @@ export const schoolSv: Record<keyof typeof schoolEn, string> = {
     'Läget sparades av {saved}. Att gå tillbaka avslutar försöket som {operator} håller på med, med resultat, och {operator} fortsätter härifrån.',
   endAndGoBack: 'Avsluta och gå tillbaka',
   clockWaitsForTrainee:
-    'Bangårdens klocka står medan lektionen väntar på eleven. Ett fel som du orsakar syns på ställverket när den går igen.',
-  clockIsPaused: 'Bangården är pausad. Ett fel som du orsakar syns på ställverket när den går igen.',
+    'Bangårdens klocka står medan lektionen väntar på eleven. De flesta fel syns på ställverket först när den går igen.',
+  clockIsPaused: 'Bangården är pausad. De flesta fel syns på ställverket först när den går igen.',
   goBack: 'Gå tillbaka',
   situationsExplained:
     'Att gå tillbaka påbörjar ett nytt övningspass, pausat. Lägena finns kvar tills programmet stängs.',

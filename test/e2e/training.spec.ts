@@ -138,7 +138,7 @@ test('the instructor adds an exercise, rings, sets the weather, pauses and goes 
   await press('Go back: Calm')
   await expect(page.getByText('No mains')).toHaveCount(0)
   await expect(page.getByRole('radio', { name: 'Pause' })).toBeChecked()
-  await expect(instructor.getByText('The yard is paused. A fault')).toBeVisible()
+  await expect(instructor.getByText('The yard is paused. Most faults')).toBeVisible()
   await instructor.getByRole('radio', { name: '1×', exact: true }).click()
   await desk.press('Push slowly')
   await instructor.close()

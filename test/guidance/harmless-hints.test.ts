@@ -4,7 +4,7 @@ import { differsFromBill } from '../../shared/indications.ts'
 import { cutsToHump, lacksOfRoom } from '../../shared/room.ts'
 import * as press from '../engine/support/commands.ts'
 import { EQUIPMENT } from '../support/equipment.ts'
-import { billOf, EMPTY_WAGON, equipped, openRig } from '../support/rig.ts'
+import { billOf, EMPTY_WAGON, equipped, openRig, shipped } from '../support/rig.ts'
 import { followOnlyHints, pressHints, troubledTrain } from './hint-follower.ts'
 
 const RUNS = {
@@ -83,7 +83,7 @@ describe('a full track', () => {
     const reroute = (cut, track) => ({ type: 'reroute', cuts: [rig.row(cut).id], track })
     expect(rig.refusal(reroute(1, 99))).toBe('noSuchTrack')
     expect(rig.do(reroute(1, 10)).shown.train.cuts.map(differsFromBill)).toEqual([true, false])
-    expect([rig.signal('quick').settle().reached, rig.alarms]).toEqual([[10, 9], []])
+    expect([pressHints(rig).reached, rig.alarms]).toEqual([[10, 9], []])
     expect(rig.refusal(reroute(1, 11))).toBe('cutHasNoMagazine')
   })
 
@@ -114,4 +114,15 @@ test('a point that is thrown by hand makes the next cut amber, and the hint has 
   expect(rig.shown.train.cuts.map(differsFromBill)).toEqual([true, false])
   expect(hintOf(rig)).toEqual(['hintThrowBack', { point: 6, cut: 1, laid: 2, track: 1 }])
   expect(pressHints(rig).reached).toEqual([1, 9])
+})
+
+test('at the plug board too, the hint for room rings the menu that it names', () => {
+  const rig = openRig({ yard: shipped('ange'), fill: 1, seed: 5 })
+  const { number } = rig.shown.yardState.tracks.find(({ freeM }) => freeM < 120)
+  expect(rig.do(billOf([{ track: number, cars: 12 }])).shown.hint.control).toBe('room')
+})
+
+test('the hints slow the clock down before the levers are needed', () => {
+  const rig = openRig({ yard: shipped('connellsville') }).do(billOf([8]), { type: 'setRate', rate: 16 })
+  expect([pressHints(rig).reached, rig.shown.clock.rate]).toEqual([[8], 1])
 })

@@ -65,10 +65,30 @@ test('the override lesson asks for no override once the circuit has been repaire
   await playExercise(rig.repair(press.stuckCircuit('S4')).tower, 'model')
   const result = await debrief(rig)
   expect([rig.lastOverride, result.passed, lostIn(result)]).toEqual([null, true, []])
+  const { title, findings } = result.items.find(({ id }) => id === 'done')
+  expect([title.en, findings[0].text.en]).toEqual([
+    'Steps done: 6 of 9',
+    expect.stringContaining('Steps 5, 6, 7 were not needed'),
+  ])
 })
 
 test('a fault that passes with nobody rung earns no points for reporting', async () => {
   const rig = (await begin('fog-1')).signal('quick').untilTold('pointCircuitSuspect').signal('stop').run(1)
   const { items } = await debrief(rig.repair(press.stuckCircuit('S5')).run(20))
   expect(items.map(({ id }) => id)).not.toContain('reported')
+})
+
+test('a wagon that is left in a point after it was reported clear is excused, and the hints have it taken out', async () => {
+  const rig = (await begin('fog-1'))
+    .signal('quick')
+    .untilTold('pointCircuitSuspect')
+    .signal('stop')
+    .inspect(5)
+  rig
+    .cause({ kind: 'strayWagon', point: 5 })
+    .do(...override(5))
+    .untilTold('wagonDerailed')
+  await playExercise(rig.tower, 'model')
+  const result = await debrief(rig)
+  expect([result.ending, lostIn(result).includes('damage')]).toEqual(['finished', false])
 })

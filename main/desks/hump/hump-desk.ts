@@ -10,7 +10,7 @@ import { FollowedCut } from '../../engine/control/routing/followed-cut.ts'
 import { Route } from '../../engine/control/routing/route.ts'
 import { Estimate } from '../../engine/control/speed/estimate.ts'
 import { Run } from '../../engine/control/speed/run.ts'
-import { allow, refuse } from '../../engine/decision.ts'
+import { allow, andThen, refuse } from '../../engine/decision.ts'
 import { STEP_MS } from '../../engine/field.ts'
 import type { Panel } from '../../telephone/panel.ts'
 import type { Alarms } from '../alarms.ts'
@@ -86,6 +86,10 @@ export abstract class HumpDesk {
       case 'pressTrack':
       case 'plug':
         return trains.decideRoute(command)
+      case 'reroute':
+        return andThen(decideAtControl(this.engine.control, command), () => {
+          for (const cut of command.cuts) trains.sheet?.rerouted.set(cut, command.track)
+        })
       default:
         return decideAtControl(this.engine.control, command)
     }

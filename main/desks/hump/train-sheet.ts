@@ -61,6 +61,8 @@ export class TrainSheet {
   readonly aims = new Map<number, { exitMps?: number; trackExitMps?: number }>()
   private readonly billed: Billed[]
   readonly fates = new Map<number, Fate>()
+  /** The track that the operator has chosen for a cut, in place of its bill's. */
+  readonly rerouted = new Map<number, number>()
   private readonly parted = new Set<number>()
   /** The track in which the crew has handled each cut, closing up or pulling. */
   private readonly takenInto = new Map<number, number>()
@@ -165,6 +167,7 @@ export class TrainSheet {
         (waiting[0] === id ? laidByHand(control) : null) ??
         individualRoutes.find((_, place) => waiting[place] === id)?.track ??
         null
+      const isRerouted = (stored !== null && stored === this.rerouted.get(id)) || undefined
       const seen = lastSeen.get(billed)
       const isAsSeen =
         seen?.state === state &&
@@ -172,9 +175,19 @@ export class TrainSheet {
         seen.parted === parted &&
         seen.magazine === magazine &&
         seen.stored === stored &&
-        seen.laid === laid
+        seen.laid === laid &&
+        seen.isRerouted === isRerouted
       if (isAsSeen) return seen
-      const row = { ...billed, state, reached, parted, magazine, stored, laid }
+      const row = {
+        ...billed,
+        state,
+        reached,
+        parted,
+        magazine,
+        stored,
+        laid,
+        ...(isRerouted && { isRerouted }),
+      }
       lastSeen.set(billed, row)
       return row
     })

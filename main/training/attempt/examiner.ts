@@ -1,4 +1,5 @@
 import type { Command } from '../../../shared/commands.ts'
+import { controlForSaying } from '../../../shared/controls.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Cause } from '../../../shared/office.ts'
 import { isSameSaying, spoken, type Saying } from '../../../shared/telephone.ts'
@@ -26,13 +27,13 @@ export interface Notes {
   /** By the engine's clock: when each was first seen. */
   sinceMs: Record<string, number>
   alarmsRaised: Record<number, Instant>
-  overrides: (Instant & { counter: number; point: number; atMs: number } & Record<
+  overrides: (Instant & { counter: number; point: number; atMs: number; wasReportedClear?: boolean } & Record<
       'wasSuspect' | 'isExplained' | 'isWronglyExplained',
       boolean
     >)[]
   waitedMs: number
-  /** When the desk first showed something to report. */
-  firstSymptom?: Instant
+  /** When the desk first showed each thing that there was to report. */
+  symptomsSeen: Record<string, Instant>
 }
 
 export function blankNotes(): Notes {
@@ -44,6 +45,7 @@ export function blankNotes(): Notes {
     alarmsRaised: {},
     overrides: [],
     waitedMs: 0,
+    symptomsSeen: {},
   }
 }
 
@@ -121,7 +123,7 @@ export class Examiner<At extends ExerciseShift = ExerciseShift> {
 
   glance(scene: SimulatedScene, forMs: number): void {
     if (this.isTimed) this.judgeAttention(scene.shown)
-    if (this.symptoms.length > 0) this.notes.firstSymptom ??= this.now
+    for (const symptom of this.symptoms) this.notes.symptomsSeen[controlForSaying(symptom)] ??= this.now
     const work = plantIn(scene)
     if (!work || work.plant.isAutomatic) return
     const { traffic, nowMs } = work.plant
@@ -148,8 +150,7 @@ export class Examiner<At extends ExerciseShift = ExerciseShift> {
       if (isWronglyExplained) this.mark('reasons', say('foundWrongReason', { counter }), false, made)
       if (!isExplained) this.mark('reasons', say('foundNoReason', { counter }), false, made)
     }
-    for (const saying of plantIn(scene)?.people.unreported() ?? [])
-      this.mark('reported', spoken(saying), false, this.notes.firstSymptom)
+    for (const saying of plantIn(scene)?.people.unreported() ?? []) this.markUnreported(saying)
     for (const { id, acknowledged, message } of this.isTimed ? (shown.alarms ?? []) : []) {
       if (!acknowledged) this.markLateAlarm(id, message)
     }
@@ -173,6 +174,10 @@ export class Examiner<At extends ExerciseShift = ExerciseShift> {
   /** The debrief plays it back from when it was raised. */
   private markLateAlarm(id: number, message: Message): void {
     this.markOnce(`alarm ${id}`, 'alarms', message, false, this.notes.alarmsRaised[id])
+  }
+
+  protected markUnreported(saying: Saying): void {
+    this.mark('reported', spoken(saying), false, this.notes.symptomsSeen[controlForSaying(saying)])
   }
 
   protected timeSo(what: string, isSo: boolean): number {

@@ -19,6 +19,8 @@ export interface Place {
   /** How many of the step's actions are done. */
   given: number
   sinceMs: number
+  /** The steps, from 0, that the trainee has got past without doing them. */
+  passedOver: number[]
 }
 
 export interface Guidance {
@@ -52,7 +54,8 @@ export class Guide {
   /** Passes over what is so already, and the steps that are over. */
   moveOn(scene: SimulatedScene, memory: Memory, owesReason: boolean): void {
     for (let { step } = this; step; { step } = this) {
-      while (this.action && isSo(this.action, scene, owesReason)) this.place.given++
+      for (; this.action && isSo(this.action, scene, owesReason); this.place.given++)
+        if (this.isUndone(this.action, memory)) this.place.passedOver.push(this.place.step)
       if (this.action || !allHold(step.until, scene, memory, this.place.sinceMs)) return
       Object.assign(this.place, { step: this.place.step + 1, given: 0, sinceMs: nowIn(scene) })
     }
@@ -75,6 +78,15 @@ export class Guide {
     if (action?.kind === 'answer' && action.post === 'driver')
       return { advice: advise(null, 'lessonWaitForDriver'), mode: 'watches' }
     return { advice: advise(null, action ? waitingFor(scene) : 'lessonWatch'), mode: 'watches' }
+  }
+
+  /** A switch that stands right already is as good as turned, but a repair leaves an override, its reason and a report undone. */
+  private isUndone(action: Action, { did }: Memory): boolean {
+    const { passedOver, step } = this.place
+    if (passedOver.includes(step)) return false
+    if (action.kind === 'reason') return passedOver.includes(step - 1)
+    const command = action.kind !== 'press' && commandOf(action)
+    return Boolean(command && !did.includes(keyOf(command)))
   }
 
   private get action(): Action | undefined {

@@ -1,7 +1,7 @@
 import type { Command } from '../../../shared/commands.ts'
 import { say, type Message, type MessageCode } from '../../../shared/message.ts'
 import { round } from '../../../shared/numbers.ts'
-import { spoken, type Saying } from '../../../shared/telephone.ts'
+import type { Saying } from '../../../shared/telephone.ts'
 import type { SimulatedDesk } from '../../desks/hump/simulated/simulated-desk.ts'
 import type { Passage } from '../../engine/control/routing/events.ts'
 import type { CutOutcome } from '../../engine/simulation/observer.ts'
@@ -13,7 +13,7 @@ import { Examiner } from './examiner.ts'
 
 /** Time to read an alarm and reach the stop button. */
 const STOPS_WITHIN_MS = 15_000
-/** A wreck at a point this soon after its override is the override's doing. */
+/** A wreck at a point this soon after its override is the trainee's doing, unless the point had been reported clear. */
 const WRECK_WITHIN_MS = 15_000
 const EXIT_BY_HAND_MPS = { least: 2, most: 4 }
 const WRECKS: MessageCode[] = ['derailment', 'sideCollision', 'wagonDerailed', 'struckWagon']
@@ -46,6 +46,7 @@ export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
       point,
       atMs: nowMs,
       wasSuspect: isSuspect,
+      wasReportedClear: sight === 'clear',
       isExplained: false,
       isWronglyExplained: false,
     })
@@ -89,8 +90,7 @@ export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
 
   override conclude(scene: SimulatedScene): void {
     super.conclude(scene)
-    for (const saying of this.shift.desk.telephone.outside.unreported())
-      this.mark('reported', spoken(saying), false, this.notes.firstSymptom)
+    for (const saying of this.shift.desk.telephone.outside.unreported()) this.markUnreported(saying)
   }
 
   private judgePassage({ cut: id, ordered, reached, changedByHand }: Passage): void {
@@ -123,7 +123,10 @@ export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
     const { point, cut, other } = message.params
     const isOwnDoing =
       overrides.some(
-        (each) => each.point === point && this.shift.desk.engine.nowMs - each.atMs < WRECK_WITHIN_MS,
+        (each) =>
+          each.point === point &&
+          !each.wasReportedClear &&
+          this.shift.desk.engine.nowMs - each.atMs < WRECK_WITHIN_MS,
       ) ||
       marks.braking?.findings.some((finding) => [cut, other].includes(finding.message.params.cut)) ||
       (marks.stopped?.findings.length ?? 0) > 0

@@ -51,7 +51,7 @@ export class LiveAttempt implements Supervisor {
     this.exercise = exercise
     this.state = state ?? {
       memory: { seed, told: [], did: [] },
-      place: { step: 0, given: 0, sinceMs: 0 },
+      place: { step: 0, given: 0, sinceMs: 0, passedOver: [] },
       notes: blankNotes(),
       pending: [],
       fired: [],
@@ -207,6 +207,7 @@ export class LiveAttempt implements Supervisor {
     const end = examiner.now
     return scoreOf(exercise, {
       marks: notes.marks,
+      passedOver: this.isLesson ? state.place.passedOver : [],
       goals: exercise.goals.map(
         ({ when }, index) => state.goals[index] ?? { ...end, isMet: when.length === 0 },
       ),

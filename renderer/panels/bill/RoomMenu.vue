@@ -27,20 +27,19 @@ const tracks = computed(() => lacks.value.map(({ track }) => track).join(', '))
     :title="t('noRoomTip')"
   >
     <div
-      v-for="{ track, freeM, comingM, cuts, job } in lacks"
+      v-for="{ track, wagons, freeM, comingM, cuts, job } in lacks"
       :key="track"
       class="lack"
       role="group"
       :aria-label="t('track', { track })"
     >
-      <b>{{ t('roomLacking', { track, free: freeM, length: Math.ceil(comingM) }) }}</b>
-      <div v-if="!shown.link" class="row">
+      <b>{{ t('roomLacking', { track, free: freeM, length: Math.ceil(comingM), spare: SPARE_M }) }}</b>
+      <div v-if="!shown.link" class="jobs">
         <JobButton v-if="job.kind === 'closeUp'" :job />
-        <JobButton :job="{ kind: 'pull', track }" />
+        <JobButton :job="{ kind: 'pull', track }">{{ t('sendWagonsAway', { wagons }) }}</JobButton>
       </div>
       <OtherTrack :cuts="cuts.filter(({ magazine }) => magazine !== null)" />
     </div>
-    <p class="faint">{{ t('roomKeptSpare', { length: SPARE_M }) }}</p>
   </DeskMenu>
 </template>
 
@@ -53,13 +52,14 @@ button.no-room {
 </style>
 
 <style scoped>
-/* The menu keeps to the bill's width, so that it covers neither the crest nor the signal. */
-.lack,
-p {
-  width: 15.6rem;
+.jobs {
+  display: grid;
+  gap: 0.3rem;
 }
 
+/* The menu keeps to the bill's width, so that it covers neither the crest nor the signal. */
 .lack {
+  width: 15.6rem;
   display: grid;
   gap: 0.3rem;
   padding-top: 0.5rem;

@@ -26,8 +26,8 @@ const order = (): void => void send({ type: 'orderJob', job })
 
 <template>
   <!-- Wagons that are sent away never come back, so that job is asked about. -->
-  <GuardedButton v-if="job.kind === 'pull'" v-bind="looks" @confirm="order">{{
-    t('job_pull')
-  }}</GuardedButton>
+  <GuardedButton v-if="job.kind === 'pull'" v-bind="looks" @confirm="order"
+    ><slot>{{ t('job_pull') }}</slot></GuardedButton
+  >
   <button v-else v-bind="looks" @click="order">{{ t(`job_${job.kind}`) }}</button>
 </template>
