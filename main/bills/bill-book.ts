@@ -1,35 +1,67 @@
 import { at } from '../../shared/at.ts'
-import { wagonsOf, type BilledCut } from '../../shared/bill.ts'
+import { wagonsOf, type BilledCut, type BillWagon } from '../../shared/bill.ts'
 import { linesOf } from '../../shared/bills/lines.ts'
-import { isSame } from '../../shared/bills/merge.ts'
 import { MOST_WAITING, type BillSummary, type Queued, type Saved } from '../../shared/bills/office.ts'
 import { destinationKey } from '../../shared/bills/plan.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import { say } from '../../shared/message.ts'
 import type { RequestOf, ShiftKind } from '../../shared/office.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
-import { contentOf, queueOf, sortingPlanOf, versionBehind } from '../log/bill-queries.ts'
+import { contentOf, queueOf, sortingPlanOf } from '../log/bill-queries.ts'
 import type { BillVersion, Paperwork } from '../log/entries.ts'
 import type { Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
+import {
+  broughtSince,
+  correctionsOf,
+  humpedWagons,
+  trainWithCut,
+  withoutWagons,
+  type BroughtTrain,
+} from './brought-trains.ts'
 import { contentAfter, joined, type Edit } from './edits.ts'
 import { followingPlan, markedContentOf, stillByPlan } from './plan-tracks.ts'
+import { isTwin, type Train } from './same-train.ts'
 
-type Draft = Pick<BillVersion, 'origin' | 'by' | 'content' | 'file'>
+/** After this long, a bill with the name and wagons of a train that was brought is taken to be its next run. */
+const SAME_RUN_MS = 12 * 3_600_000
+
+export type Draft = Pick<BillVersion, 'origin' | 'by' | 'content' | 'file'>
+
+/** What a queue needs to know of the desk that is being worked. */
+export interface DeskNow {
+  clockMs: number
+  /** The cuts at the hump. */
+  unhumped: readonly BilledCut[]
+}
+
+export interface Present {
+  wallMs(): number
+  /** Null unless somebody is signed on to this queue's desk. */
+  desk(): DeskNow | null
+}
 
 /** One yard's queue of bills for duty or for training, and its sorting plan. All of it is in the log. */
 export class BillBook {
   readonly yard: Yard
-  private readonly queries: Queries
+  readonly queries: Queries
   private readonly kind: ShiftKind
-  private readonly write: (paper: Paperwork) => number
+  /** Returns the number of the record. */
+  readonly write: (paper: Paperwork) => number
+  private readonly present: Present
 
-  /** `write` returns the number of the record. */
-  constructor(queries: Queries, yard: Yard, kind: ShiftKind, write: BillBook['write']) {
+  constructor(
+    queries: Queries,
+    yard: Yard,
+    kind: ShiftKind,
+    write: BillBook['write'],
+    present: Present = { wallMs: Date.now, desk: () => null },
+  ) {
     this.queries = queries
     this.yard = yard
     this.kind = kind
     this.write = write
+    this.present = present
   }
 
   get queue(): BillSummary[] {
@@ -38,6 +70,40 @@ export class BillBook {
 
   get plan(): SortingPlan {
     return sortingPlanOf(this.queries, this.yard.id)
+  }
+
+  get trainAtHump(): BroughtTrain | null {
+    const cut = this.present.desk()?.unhumped[0]
+    return cut ? trainWithCut(this.queries, cut.id) : null
+  }
+
+  /** The trains of that name that have gone to the hump lately, newest first. */
+  broughtLately(train: string): BroughtTrain[] {
+    const sinceMs = this.present.wallMs() - SAME_RUN_MS
+    return broughtSince(this.queries, { yard: this.yard.id, kind: this.kind, train, sinceMs })
+  }
+
+  /** A correction of the train at the hump waits in that train's place, and stands in for it if it is taken away. */
+  receiveCorrection(draft: Draft, { record, source }: BroughtTrain): Saved {
+    this.mustHaveRoom()
+    const content = { ...draft.content, corrects: record }
+    const bill = source && !this.waiting(source.bill) ? source.bill : null
+    return this.withPlan(
+      this.writeVersion(bill, { ...draft, content }),
+      followingPlan(draft.content, this.plan),
+      draft.by,
+    )
+  }
+
+  /** Makes a corrected bill the rest of its train, from which `gone` have been humped. */
+  leaveOut(gone: readonly BillWagon[], { bill, version }: Saved, by: string | null): Saved {
+    const whole = markedContentOf(this.queries, version)?.content
+    if (!whole) throw new Refusal('billNotWaiting')
+    const { train } = whole
+    const left = withoutWagons(whole, gone)
+    const humped = wagonsOf(whole).length - wagonsOf(left).length
+    const content = contentAfter({ train, ...left }, say('billCorrectionStands', { train, humped }))
+    return this.writeVersion(bill, { origin: 'returned', by, content })
   }
 
   /** A bill as it came, and then as the sorting plan has it. */
@@ -59,17 +125,22 @@ export class BillBook {
       if (latest) content = joined(base.content, edit, latest.content, plan)
       else if (follows === undefined) content = contentAfter(edit, say('billEditedTooLate'))
     }
-    const sorted = followingPlan(content, plan, false)
+    // A track that has been cleared in the editor stays so, but a new bill gets the plan's.
+    const sorted = followingPlan(content, plan, after === undefined)
     const twin = once && after === undefined && this.twinOf(sorted ?? content)
     return twin || this.withPlan(this.add({ origin: 'editor', by, content }, follows), sorted, by)
   }
 
-  /** What is left of a train that has been taken from the hump. One that came from the queue has its place again. */
-  takeBack(cuts: readonly BilledCut[], by: string): Saved {
+  /**
+   * What is left of a train that has been taken from the hump. One that came from the queue has its place again,
+   * unless a correction or a copy of it has come meanwhile.
+   */
+  takeBack(cuts: readonly BilledCut[], by: string): void {
     const { train, id } = at(cuts, 0)
-    const version = versionBehind(this.queries, id)
-    const source = version === null ? null : markedContentOf(this.queries, version)
+    const brought = trainWithCut(this.queries, id)
+    const source = brought?.source && markedContentOf(this.queries, brought.source.version)
     const left = { train, cuts: cuts.map(({ track, wagons }) => ({ track, wagons })) }
+    if (brought && this.givesWay(brought, left, by)) return
     const gone = source ? wagonsOf(source.content).length - wagonsOf(left).length : 0
     const byPlan = source?.content.byPlan?.map((place) => place - gone).filter((place) => place >= 0) ?? []
     const content = contentAfter(
@@ -78,7 +149,7 @@ export class BillBook {
     )
     this.mustHaveRoom()
     const saved = this.writeVersion(source?.bill ?? null, { origin: 'returned', by, content })
-    return this.withPlan(saved, followingPlan(content, this.plan), by)
+    this.withPlan(saved, followingPlan(content, this.plan), by)
   }
 
   /** Gives a waiting bill a new version, if the plan now has other tracks for it. */
@@ -110,6 +181,22 @@ export class BillBook {
     this.write({ kind: 'sortingPlan', yard: this.yard.id, by, plan })
   }
 
+  /** Whether another bill, in the queue or at the hump, now stands for what is `left` of a train. */
+  private givesWay(brought: BroughtTrain, left: Train, by: string): boolean {
+    const { queries, trainAtHump: next } = this
+    const corrections = correctionsOf(queries, brought.record)
+    if (next && (next.source ? corrections.includes(next.source.bill) : isTwin(next, left))) return true
+    const correction = this.queue.find(({ bill }) => corrections.includes(bill))
+    if (!correction) {
+      const twin = this.waiting(this.twinOf(left)?.bill ?? 0)
+      // Twins that a program queued beforehand are two trains.
+      return twin !== undefined && (twin.bill > brought.record || twin.latestOrigin === 'returned')
+    }
+    const gone = wagonsOf(brought).slice(0, -wagonsOf(left).length)
+    this.leaveOut([...humpedWagons(queries, correction.bill, brought.record), ...gone], correction, by)
+    return true
+  }
+
   private mustHaveRoom(): void {
     if (this.queue.length >= MOST_WAITING) throw new Refusal('queueFull', { most: MOST_WAITING })
   }
@@ -121,12 +208,10 @@ export class BillBook {
   /** The waiting bill that has the same name, wagons and tracks. */
   private twinOf({ train, cuts }: Edit): Queued | undefined {
     const wagons = wagonsOf({ cuts }).length
-    const twin = this.queue.find(
-      (each) =>
-        each.train === train &&
-        each.wagons === wagons &&
-        isSame(contentOf(this.queries, each.version)?.content.cuts, cuts),
-    )
+    const twin = this.queue.find((each) => {
+      const found = each.train === train && each.wagons === wagons && contentOf(this.queries, each.version)
+      return found && isTwin(found.content, { train, cuts })
+    })
     return twin && { bill: twin.bill, version: twin.version, wasWaiting: true }
   }
 
@@ -144,6 +229,7 @@ export class BillBook {
   private writeVersion(bill: number | null, draft: Draft): Saved {
     const version = this.write({
       kind: 'billVersion',
+      clockMs: this.present.desk()?.clockMs ?? 0,
       bill,
       yard: this.yard.id,
       shiftKind: this.kind,

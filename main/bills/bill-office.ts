@@ -8,8 +8,10 @@ import type { ShiftKind } from '../../shared/office.ts'
 import type { Queries } from '../log/queries.ts'
 import type { BillBook } from './bill-book.ts'
 import { enterFile } from './inbox-entry.ts'
-import { earlierFile } from './inbox-history.ts'
+import { digestOf, lastSeen } from './inbox-history.ts'
 import { Inbox, PUT_AWAY_MS, type Arrival } from './inbox.ts'
+
+const PLAIN_NEWS: Message['code'][] = ['billArrived', 'billCameAgain', 'billAtHumpAlready']
 
 export interface BillPlan {
   /** The folder to watch. */
@@ -59,12 +61,11 @@ export class BillOffice {
 
   /** The inbox is the real yard's, so its bills are for duty. One that cannot be read is queued too, with its problem. */
   private async take({ name, bytes, modifiedMs, isFinal }: Arrival): Promise<boolean> {
-    const book = this.books.duty
     const file = { name, bytes: bytes.length > MOST_BILL_BYTES ? Buffer.of() : bytes, modifiedMs }
-    const earlier = earlierFile(this.queries, book.yard.id, name)
-    const isUnchanged = earlier?.bytes.equals(file.bytes) === true
+    const seen = lastSeen(this.queries, name)
+    const isUnchanged = seen?.sha256 === digestOf(file.bytes)
     // Saved again, or found again after a restart. Much later, it may be the next train with the same wagons.
-    if (isUnchanged && Math.abs(modifiedMs - earlier.modifiedMs) < PUT_AWAY_MS) return true
+    if (isUnchanged && modifiedMs - seen.modifiedMs < PUT_AWAY_MS) return true
     const reading = await this.readBill(name, bytes)
     const isByLine = reading.seen.form === 'table' || reading.seen.form === 'shorthand'
     if (!isFinal && (!reading.ok || (isByLine && !/[\r\n]\0*$/.test(bytes.subarray(-4).toString('latin1')))))
@@ -72,9 +73,9 @@ export class BillOffice {
     const content: OpenedBill['content'] = reading.ok
       ? reading.bill
       : { train: tidyText(name) || '?', cuts: [], warnings: [], problem: reading.problem }
-    const news = enterFile(this.queries, book, { file, content, earlier })
+    const news = enterFile(this.books.duty, { file, content, isUnchanged })
     this.changes++
-    this.tell(news.code === 'billArrived' || news.code === 'billCameAgain' ? 'info' : 'warning', news)
+    this.tell(PLAIN_NEWS.includes(news.code) ? 'info' : 'warning', news)
     return true
   }
 }

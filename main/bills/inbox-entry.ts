@@ -1,62 +1,68 @@
-import { wagonsOf } from '../../shared/bill.ts'
-import { isSame } from '../../shared/bills/merge.ts'
-import { say, type Message } from '../../shared/message.ts'
+import type { Message } from '../../shared/message.ts'
 import type { BillVersion } from '../log/entries.ts'
-import type { Queries } from '../log/queries.ts'
 import type { BillBook } from './bill-book.ts'
-import {
-  isPartlyHumped,
-  isSameTrain,
-  namesakesIn,
-  wasChangedByHand,
-  type EarlierFile,
-} from './inbox-history.ts'
+import { humpedWagons } from './brought-trains.ts'
+import { followBrought, newsOf, repeats, replaceWaiting, withNews, type FileDraft } from './corrections.ts'
+import { digestOf, earlierFile, namesakesIn } from './inbox-history.ts'
+import { isSameTrain, isSurelySameTrain, isTwin } from './same-train.ts'
 
 interface ReadFile {
   file: { name: string; bytes: Buffer; modifiedMs: number }
   content: BillVersion['content']
-  earlier: EarlierFile | null
+  /** The inbox has seen the same bytes under this name, and they have been saved anew much later. */
+  isUnchanged: boolean
 }
 
 /** Queues a file from the inbox as a new bill, or as a new version of the one that it mends. Returns what it did. */
-export function enterFile(queries: Queries, book: BillBook, { file, content, earlier }: ReadFile): Message {
-  const params = { file: file.name, train: content.train, wagons: wagonsOf(content).length }
+export function enterFile(book: BillBook, { file, content, isUnchanged }: ReadFile): Message {
+  const { queries, trainAtHump } = book
+  const draft: FileDraft = { origin: 'inbox', by: null, content, file }
+  const earlier = earlierFile(queries, book.yard.id, file.name)
   const namesakes = namesakesIn(queries, book.queue, file.name, content.train)
-  const isTwin = namesakes.some(({ asRead }) =>
-    content.problem
-      ? asRead.problem && earlier?.bytes.equals(file.bytes)
-      : asRead.train === content.train && isSame(asRead.cuts, content.cuts),
-  )
   const unread = namesakes.filter(
     (each) => each.asRead.problem && each.wagons === 0 && each.fileName === file.name,
   )
-  const hasGrown = earlier !== null && isStartOf(earlier.bytes, file.bytes)
+  const passOver = (code: Message['code']): Message => {
+    const { name, bytes, modifiedMs } = file
+    book.write({ kind: 'fileSeen', file: name, sha256: digestOf(bytes), modifiedMs })
+    return newsOf(code, draft)
+  }
+
   // A file that cannot be read never takes the place of a bill that can.
+  if (content.problem) {
+    if (isUnchanged && namesakes.some(({ asRead }) => asRead.problem)) return passOver('billCameAgain')
+    book.receive(draft, unread[0]?.version)
+    return newsOf('billArrivedUnread', draft)
+  }
+
+  const hasGrown = earlier !== null && isStartOf(earlier.bytes, file.bytes)
+  const grownBill = hasGrown ? earlier.bill : null
+  // A name alone is too little to replace the rest of a train that is partly humped.
   const mended = namesakes.find(
     ({ bill, asRead }) =>
-      !content.problem &&
       !asRead.problem &&
-      ((hasGrown && bill === earlier.bill) || isSameTrain(asRead, content)) &&
-      !isPartlyHumped(queries, bill),
+      (bill === grownBill ||
+        (humpedWagons(queries, bill).length > 0 ? isSurelySameTrain : isSameTrain)(asRead, content)),
   )
-  const replaced = isTwin ? undefined : (mended ?? unread[0])
-  const news = say(isTwin ? 'billCameAgain' : codeFor(content, replaced !== undefined, hasGrown), params)
-  if (!isTwin) {
-    const warnings = [...content.warnings]
-    if (replaced && wasChangedByHand(queries, replaced.bill))
-      warnings.unshift(say(hasGrown ? 'billEditsReplaced' : 'billEditsCorrected', { file: file.name }))
-    const isPlain = news.code === 'billArrived' || news.code === 'billArrivedUnread'
-    const version = { ...content, warnings, ...(!isPlain && { news: [news] }) }
-    book.receive({ origin: 'inbox', by: null, content: version, file }, replaced?.version)
+  const enter = (): Message => {
+    if (namesakes.some(({ asRead }) => isTwin(asRead, content)) || (mended && isUnchanged))
+      return passOver('billCameAgain')
+    if (mended) return replaceWaiting(book, draft, mended, hasGrown).news
+    if (!isUnchanged && trainAtHump && repeats(book, draft, trainAtHump)) return passOver('billAtHumpAlready')
+    // An unchanged file that comes much later is the next train with the same wagons.
+    const late =
+      !isUnchanged &&
+      followBrought(book, draft, (each) => each.source?.bill === grownBill || isSameTrain(each, content))
+    if (late) return late.news
+    const replaced = unread.shift()
+    if (replaced) return replaceWaiting(book, draft, replaced, hasGrown).news
+    const news = newsOf(hasGrown ? 'billGrewTooLate' : 'billArrived', draft)
+    book.receive(hasGrown ? withNews(draft, news) : draft)
+    return news
   }
-  if (!content.problem) for (const each of unread) if (each !== replaced) book.remove(null, each.version)
+  const news = enter()
+  for (const each of unread) book.remove(null, each.version)
   return news
-}
-
-function codeFor({ problem }: ReadFile['content'], replaces: boolean, hasGrown: boolean): Message['code'] {
-  if (problem) return 'billArrivedUnread'
-  if (replaces) return hasGrown ? 'billGrew' : 'billCorrected'
-  return hasGrown ? 'billGrewTooLate' : 'billArrived'
 }
 
 function isStartOf(start: Buffer, whole: Buffer): boolean {

@@ -8,7 +8,7 @@ import type {
   OpenedBill,
   VersionNote,
 } from '../../shared/bills/office.ts'
-import { bytesOf, UNHUMPED, wagonsOfCut } from '../log/bill-queries.ts'
+import { bytesOf, DESK_MS, UNHUMPED, wagonsOfCut } from '../log/bill-queries.ts'
 import type { Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
 import { markedContentOf } from './plan-tracks.ts'
@@ -23,7 +23,7 @@ export function openBill(queries: Queries, version: number): OpenedBill {
 
 function versionsOf(queries: Queries, bill: number | null): VersionNote[] {
   return queries.all(
-    `SELECT seq AS version, wall_ms AS atMs, origin, changed_by AS "by", wagons, name AS file
+    `SELECT seq AS version, wall_ms AS atMs, ${DESK_MS} AS deskMs, origin, changed_by AS "by", wagons, name AS file
      FROM bill_versions CROSS JOIN records USING (seq) LEFT JOIN bill_files USING (seq) WHERE bill = ? ORDER BY seq`,
     bill,
   )
@@ -48,7 +48,7 @@ export function earlierBills(
 ): BillResults['earlierBills'] {
   const newest = `ORDER BY record DESC LIMIT ${EARLIER_AT_A_TIME + 1}`
   const rows = queries.all<Omit<EarlierBill, 'wasBrought'> & { wasBrought: number }>(
-    `SELECT record, wall_ms AS atMs, train, wagons, wasBrought FROM (
+    `SELECT record, wall_ms AS atMs, ${DESK_MS} AS deskMs, train, wagons, wasBrought FROM (
        SELECT * FROM (
          SELECT seq AS record, train, 1 AS wasBrought, (SELECT count(*) FROM cuts JOIN wagons ON cut = cuts.id WHERE bill = seq) AS wagons
          FROM bills CROSS JOIN records USING (seq) CROSS JOIN shifts ON shifts.id = shift
@@ -63,10 +63,10 @@ export function earlierBills(
 
 export function openHumped(queries: Queries, record: number): HumpedBill {
   const head = queries.one<
-    Pick<HumpedBill, 'train' | 'atMs' | 'shift' | 'file'> &
+    Pick<HumpedBill, 'train' | 'atMs' | 'deskMs' | 'shift' | 'file'> &
       Record<'bill' | 'version', number | null> & { simulated: number }
   >(
-    `SELECT train, wall_ms AS atMs, shift, simulated, bill, version, iif(file IS NULL, NULL, file_name) AS file
+    `SELECT train, wall_ms AS atMs, ${DESK_MS} AS deskMs, shift, simulated, bill, version, iif(file IS NULL, NULL, file_name) AS file
      FROM bills JOIN records USING (seq) JOIN shifts ON id = shift LEFT JOIN bill_sources USING (seq) WHERE seq = ?`,
     record,
   )

@@ -1,5 +1,5 @@
 import { linesOf, markedCutsOf, type BillLine, type MarkedCuts } from '../../shared/bills/lines.ts'
-import { destinationKey, sortedLines, trackFinder } from '../../shared/bills/plan.ts'
+import { destinationKey, sortedLines, stillHolds, trackFinder } from '../../shared/bills/plan.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { contentOf } from '../log/bill-queries.ts'
@@ -67,6 +67,7 @@ export function followingPlan(content: Content, plan: SortingPlan, fillsIn = tru
     return line
   })
   if (sorted.every((line, place) => line === lines[place])) return null
-  const all = [...(content.news ?? []), ...news.values()].slice(-MOST_NEWS)
-  return { ...content, ...markedCutsOf(sorted), ...(all.length > 0 && { news: all }) }
+  const earlier = (content.news ?? []).filter((each) => stillHolds(each, sorted))
+  const all = [...earlier, ...news.values()].slice(-MOST_NEWS)
+  return { ...content, ...markedCutsOf(sorted), news: all.length > 0 ? all : undefined }
 }

@@ -1,6 +1,7 @@
-import { lengthOf, type BillCut } from '../../shared/bill.ts'
+import { lengthOf, wagonsOf, type BillCut } from '../../shared/bill.ts'
 import { trackFinder } from '../../shared/bills/plan.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
+import { sum } from '../../shared/numbers.ts'
 import { SPARE_M } from '../../shared/room.ts'
 import type { Track } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
@@ -9,6 +10,9 @@ import { capacityM } from '../engine/simulation/stock.ts'
 import { drawFrom } from './reference-train.ts'
 
 // What makes a reference train one to practise on in a given yard.
+
+/** A yard is small for a train that would fill more than this share of its tracks. */
+const SMALL_YARD_SHARE = 1 / 3
 
 /** As many of each as a yard can have tracks. */
 const TOWNS = (
@@ -24,11 +28,11 @@ const COAL_TOWNS = (
 ).split(' ')
 
 /**
- * The cuts, with no more for a track than it holds when it is empty. A cut that does not fit goes to the track with
+ * The cuts, with no more for a track than `holdsM` gives it. A cut that does not fit goes to the track with
  * most room, and loses the wagons that do not fit there either. Cuts that all fit are left as they are.
  */
-export function fittedTo(tracks: readonly Track[], cuts: readonly BillCut[]): BillCut[] {
-  const roomM = new Map(tracks.map((track) => [track.number, capacityM(track) - SPARE_M]))
+export function fittedTo(tracks: readonly Track[], cuts: readonly BillCut[], holdsM = capacityM): BillCut[] {
+  const roomM = new Map(tracks.map((track) => [track.number, holdsM(track) - SPARE_M]))
   const fitted: BillCut[] = []
   for (const cut of cuts) {
     const open = [...roomM].filter(([track]) => track !== fitted.at(-1)?.track)
@@ -39,6 +43,22 @@ export function fittedTo(tracks: readonly Track[], cuts: readonly BillCut[]): Bi
     if (wagons.length > 0) fitted.push({ track, wagons })
   }
   return fitted
+}
+
+/**
+ * In a small yard, the cuts are fitted to the room that is left. In a large one, and in one that is full, they are
+ * fitted to the empty tracks: a seed then always gives the same train, and making room is part of the work.
+ */
+export function fittedNow(
+  tracks: readonly Track[],
+  cuts: BillCut[],
+  free: readonly { number: number; freeM: number }[],
+): BillCut[] {
+  const isSmall = lengthOf(wagonsOf({ cuts })) > sum(tracks, capacityM) * SMALL_YARD_SHARE
+  const leftM = (track: Track): number =>
+    Math.min(capacityM(track), free.find(({ number }) => number === track.number)?.freeM ?? 0)
+  const fitted = isSmall ? fittedTo(tracks, cuts, leftM) : []
+  return fitted.length > 0 ? fitted : fittedTo(tracks, cuts)
 }
 
 /** Each cut gets one of the plan's destinations for its track, or else a town that the plan does not have. */

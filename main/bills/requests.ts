@@ -5,6 +5,7 @@ import type { Handlers } from '../../shared/office.ts'
 import { Refusal } from '../user-error.ts'
 import type { BillBook } from './bill-book.ts'
 import type { BillPlan } from './bill-office.ts'
+import { enterOpenedFile } from './opened-file.ts'
 import { practiceTrain } from './practice-train.ts'
 
 const MOST_PRACTICE_SEED = 10_000
@@ -27,11 +28,13 @@ export function billRequests(
       const [{ book, by }, bytes] = [atDesk(), Buffer.from(base64, 'base64')]
       const reading = await readBill(name, bytes, options)
       if (!reading.ok) throw new Refusal(reading.problem.code, reading.problem.params)
-      return book.receive(
-        { origin: 'file', by, content: { ...reading.bill, options }, file: { name, bytes } },
-        after,
-        once,
-      )
+      const draft = {
+        origin: 'file',
+        by,
+        content: { ...reading.bill, options },
+        file: { name, bytes },
+      } as const
+      return once && after === undefined ? enterOpenedFile(book, draft) : book.receive(draft, after)
     },
     saveBill: (request) => atDesk().book.save(request, atDesk().by),
     removeBill: ({ after }) => atDesk().book.remove(atDesk().by, after),

@@ -1,3 +1,4 @@
+import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Command, Rate } from '../../shared/commands.ts'
 import type { DeskIndications, Severity, ShiftIndications } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
@@ -36,6 +37,8 @@ export interface ShiftPort {
   startMs(): number
   /** A bill by its version. Null unless that is the latest of a bill that waits in this shift's queue. */
   queued(version: number): QueuedBill | null
+  /** The yard's. Left out where there is no log to keep one. */
+  sortingPlan?(): SortingPlan
   isExercise(): boolean
 }
 

@@ -4,12 +4,17 @@ import type { BillSummary } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { ShiftKind } from '../../shared/office.ts'
 import type { BillVersion, QueuedBill } from './entries.ts'
-import type { Queries } from './queries.ts'
+import { SHIFT_MARKS, type Queries } from './queries.ts'
 
 /** The latest version of each bill that has not gone to the hump, or has come back, for a query with `:yard` and `:kind`. */
 export const UNHUMPED = `bill_versions WHERE seq IN (
   SELECT max(seq) FROM bill_versions AS own WHERE yard = :yard AND shift_kind = :kind GROUP BY bill
   HAVING max(seq) > coalesce((SELECT max(brought.seq) FROM bill_sources AS brought WHERE brought.bill = own.bill), 0))`
+
+/** What the desk's clock showed at a row of `records`. It is the computer's time where no desk was being worked. */
+export const DESK_MS = `iif(records.shift IS NULL AND records.clock_ms = 0, records.wall_ms, records.clock_ms + (
+  SELECT wall_ms FROM records AS start INDEXED BY shift_marks
+  WHERE ${SHIFT_MARKS} AND kind = 'shiftStart' AND start.seq <= records.seq ORDER BY start.shift DESC LIMIT 1))`
 
 export const NO_PLAN: SortingPlan = { destinations: [], outOfUse: [], shed: [] }
 
@@ -17,6 +22,7 @@ export const NO_PLAN: SortingPlan = { destinations: [], outOfUse: [], shed: [] }
 export function queueOf(queries: Queries, yard: string, kind: ShiftKind): BillSummary[] {
   return queries.all<BillSummary>(
     `SELECT bill, seq AS version, train, wagons, (SELECT wall_ms FROM records WHERE seq = bill) AS cameAtMs,
+       (SELECT ${DESK_MS} FROM records WHERE records.seq = bill) AS deskMs,
        (SELECT origin FROM bill_versions AS first WHERE first.seq = bill_versions.bill) AS origin,
        bill_versions.origin AS latestOrigin
      FROM ${UNHUMPED} AND bill_versions.origin != 'removed' ORDER BY bill`,
@@ -59,18 +65,18 @@ export function queuedBill(queries: Queries, version: number): QueuedBill | null
   return found && { ...found, fileName: fileOf(queries, found.bill, version)?.name ?? null }
 }
 
-/** The version that a cut's train was brought from. Null if the train did not come by way of the queue. */
-export function versionBehind(queries: Queries, cut: number): number | null {
-  return queries.value<number>(
-    'SELECT version FROM cuts JOIN bill_sources ON bill_sources.seq = cuts.bill WHERE id = ?',
-    cut,
-  )
+/** A bill as its latest file was read, up to a version. Null if it has had no file. */
+export function asLastRead(queries: Queries, bill: number, version?: number): BillVersion['content'] | null {
+  const file = fileOf(queries, bill, version)
+  return (file && contentOf(queries, file.seq)?.content) ?? null
 }
 
-export function sortingPlanOf(queries: Queries, yard: string): SortingPlan {
+/** As it stood at a record, or else as it stands now. */
+export function sortingPlanOf(queries: Queries, yard: string, record = Number.MAX_SAFE_INTEGER): SortingPlan {
   const json = queries.value<string>(
-    'SELECT json FROM sorting_plans WHERE yard = ? ORDER BY seq DESC LIMIT 1',
+    'SELECT json FROM sorting_plans WHERE yard = ? AND seq <= ? ORDER BY seq DESC LIMIT 1',
     yard,
+    record,
   )
   return json === null ? NO_PLAN : (JSON.parse(json) as SortingPlan)
 }

@@ -58,7 +58,10 @@ export interface BillVersion {
   shiftKind: ShiftKind
   origin: Origin
   by: string | null
-  content: OpenedBill['content']
+  /** `corrects` is the record of the train that was at the hump when this correction of it came. */
+  content: OpenedBill['content'] & { corrects?: number }
+  /** By the clock of the shift that was being worked, since a speed-up sets the desk's time apart from the computer's. */
+  clockMs?: number
   file?: { name: string; bytes: Uint8Array; modifiedMs?: number }
 }
 
@@ -93,6 +96,8 @@ export type Paperwork =
   | { kind: 'staffChange'; name: string; role: Role | null; pin: string | null; by: string; knownBy: KnownBy }
   | { kind: 'pinCheck'; name: string; passed: boolean }
   | ({ kind: 'billVersion' } & BillVersion)
+  /** A file in the inbox that gave no bill a version. */
+  | { kind: 'fileSeen'; file: string; sha256: string; modifiedMs: number }
   | { kind: 'sortingPlan'; yard: string; by: string; plan: SortingPlan }
 
 export type Entry = (Happening | Paperwork) & { wallMs: number; clockMs: number }
@@ -104,6 +109,7 @@ export interface ShiftLog {
   readonly nextCutId: number
   /** Null unless it is the latest version of a bill that waits in that shift's queue. */
   queued(version: number, plan: ShiftPlan<Site>): QueuedBill | null
+  sortingPlan(yard: string): SortingPlan
   startShift(plan: ShiftPlan<Site>, takeover: Takeover): ShiftStart
   /** Writes all of the entries, or throws and writes none. Returns their records' numbers. */
   append(shift: number, entries: readonly Entry[]): number[]

@@ -1,8 +1,9 @@
 import type { Transaction } from 'better-sqlite3'
 import { at } from '../../shared/at.ts'
+import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Site } from '../../shared/site.ts'
 import { VERSION } from '../package.ts'
-import { queuedBill, queueOf } from './bill-queries.ts'
+import { queuedBill, queueOf, sortingPlanOf } from './bill-queries.ts'
 import { CHAINED, hashAfter, lineOf, NO_HASH, sha256Of, type Cell } from './chain.ts'
 import { cannotOpen, openForWriting, type OpenDatabase } from './database.ts'
 import type { Entry, Paperwork, QueuedBill, ShiftLog, ShiftPlan, ShiftStart, Takeover } from './entries.ts'
@@ -38,6 +39,10 @@ export class Log implements ShiftLog {
   queued(version: number, { yard, kind }: ShiftPlan<Site>): QueuedBill | null {
     const isWaiting = queueOf(this.queries, yard.id, kind).some((each) => each.version === version)
     return isWaiting ? queuedBill(this.queries, version) : null
+  }
+
+  sortingPlan(yard: string): SortingPlan {
+    return sortingPlanOf(this.queries, yard)
   }
 
   startShift(
@@ -86,7 +91,7 @@ export class Log implements ShiftLog {
 
   /** Returns the number of its record. */
   file(paper: Paperwork, shift: number | null = null, clockMs = 0): number {
-    return at(this.append(shift, [{ ...paper, wallMs: this.wallMs(), clockMs }]), 0)
+    return at(this.append(shift, [{ clockMs, ...paper, wallMs: this.wallMs() }]), 0)
   }
 
   close(): void {

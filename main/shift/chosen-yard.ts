@@ -3,7 +3,7 @@ import type { Severity } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { ShiftKind } from '../../shared/office.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
-import { BillBook } from '../bills/bill-book.ts'
+import { BillBook, type DeskNow } from '../bills/bill-book.ts'
 import { BillOffice, type BillPlan } from '../bills/bill-office.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
@@ -24,6 +24,8 @@ export interface YardPlan extends BillPlan, Pick<ShiftPlan<Site>, 'yard' | 'cond
   link?: LinkPlan
   /** The shifts go by the real clock. */
   isLive?: boolean
+  /** The desk that is being worked, if it is of that kind. */
+  deskNow?(kind: ShiftKind): DeskNow | null
 }
 
 /** What the bills need of the desk. */
@@ -82,7 +84,11 @@ export class ChosenYard {
   private openBooks(): void {
     const { site, log, clerk } = this
     if (!hasHump(site)) return void (this.bills = null)
-    const bookFor = (kind: ShiftKind): BillBook => new BillBook(log.queries, site, kind, clerk.file)
+    const bookFor = (kind: ShiftKind): BillBook =>
+      new BillBook(log.queries, site, kind, clerk.file, {
+        wallMs: log.wallMs,
+        desk: () => this.plan.deskNow?.(kind) ?? null,
+      })
     const books = { duty: bookFor('duty'), training: bookFor('training') }
     this.bills ??= new BillOffice(log.queries, books, this.plan, clerk.tell)
     this.bills.books = books

@@ -4,7 +4,7 @@ import type { Severity } from '../../shared/indications.ts'
 import { say, type MessageCode, type MessageParams } from '../../shared/message.ts'
 import { carryOverEn } from '../../shared/messages/carry-over.en.ts'
 import type { Site } from '../../shared/site.ts'
-import { queuedBill } from '../log/bill-queries.ts'
+import { queuedBill, sortingPlanOf } from '../log/bill-queries.ts'
 import type { Entry, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import { openDesk } from './open-desk.ts'
@@ -40,6 +40,10 @@ const FROM_OUTSIDE: MessageCode[] = [
   'billGrewTooLate',
   'billCorrected',
   'billCameAgain',
+  'billCorrectsAtHump',
+  'billCorrectsBrought',
+  'billCorrectedRest',
+  'billAtHumpAlready',
   'billNotReturned',
   'inboxFailed',
   'wentBack',
@@ -72,10 +76,11 @@ export function bringUpToDate(
 
   const reels: Entry[] = []
   let replaying = record
-  const again = unloggedShift(log, shift, plan, desk, (entries) => {
+  const append = (entries: readonly Entry[]): number[] => {
     reels.push(...entries.flatMap((entry) => (entry.kind === 'playback' ? { ...entry, rebuilt: true } : [])))
     return entries.map((_, index) => replaying + index)
-  })
+  }
+  const again = unloggedShift(log, shift, plan, desk, append, () => replaying)
   for (const input of inputs) {
     replaying = input.seq
     if (input.clockMs > again.clockMs) again.advance(input.clockMs - again.clockMs)
@@ -113,19 +118,21 @@ function replay(again: Shift, { seq, json, file, severity, code, params }: Input
   return true
 }
 
-/** A shift that stands in for one in the log, and writes nothing there. */
+/** A shift that stands in for one in the log, and writes nothing there. `replaying` gives the record that it has come to. */
 export function unloggedShift(
   log: Log,
   start: ShiftStart,
   plan: ShiftPlan<Site>,
   from?: SavedDesk,
   append: (entries: readonly Entry[]) => number[] = () => [],
+  replaying?: () => number,
 ): Shift {
   const standIn: ShiftLog = {
     wallMs: log.wallMs,
     nextCutId: log.nextCutId,
     // The bill has left the queue since, by the very command that is being replayed.
     queued: (version) => queuedBill(log.queries, version),
+    sortingPlan: (yard) => sortingPlanOf(log.queries, yard, replaying?.()),
     startShift: () => start,
     append: (_, entries) => append(entries),
   }

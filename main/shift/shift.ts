@@ -86,6 +86,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
       announce: (severity, message) => this.tell(severity, message),
       startMs: () => this.startMs,
       queued: (version) => log.queued(version, plan),
+      sortingPlan: () => log.sortingPlan(plan.yard.id),
       isExercise: () => this.supervisor !== null,
     }
     const desk: Desk = (this.desk = makeDesk(this.port))

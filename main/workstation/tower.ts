@@ -3,10 +3,11 @@ import type { BillWriting } from '../../shared/bills/office.ts'
 import { seemsTo } from '../../shared/command-table.ts'
 import type { Answer } from '../../shared/commands.ts'
 import { say, type Message } from '../../shared/message.ts'
-import type { Handlers, Office, Unexplained, Writing } from '../../shared/office.ts'
+import type { Handlers, Office, ShiftKind, Unexplained, Writing } from '../../shared/office.ts'
 import { hasHump } from '../../shared/site.ts'
 import { overrideRequests, unexplainedBy } from '../audit/override-book.ts'
 import { advanceByPlan } from '../automation/plan-driver.ts'
+import type { DeskNow } from '../bills/bill-book.ts'
 import { billRequests, type BillsAtDesk } from '../bills/requests.ts'
 import type { Log } from '../log/log.ts'
 import type { YardPlan } from '../shift/chosen-yard.ts'
@@ -41,7 +42,7 @@ export class Tower {
   constructor(log: Log, plan: TowerPlan, steadyMs: () => number = () => performance.now()) {
     this.log = log
     this.steadyMs = steadyMs
-    const seat = (this.seat = new Seat(log, plan, steadyMs))
+    const seat = (this.seat = new Seat(log, { ...plan, deskNow: (kind) => this.deskNow(kind) }, steadyMs))
     const staff = (this.staff = new Staff(log, (paper) => seat.file(paper), steadyMs))
     const { course } = (this.school = new School(seat, log.folder))
     const writings = {
@@ -130,6 +131,13 @@ export class Tower {
       if (!(error instanceof Refusal)) throw error
       this.shift?.tell('warning', say('billNotReturned', { train: cuts[0]?.train ?? '?' }))
     }
+  }
+
+  /** An exercise has a yard of its own, and no bills. */
+  private deskNow(kind: ShiftKind): DeskNow | null {
+    const { shift } = this
+    if (shift?.plan.kind !== kind || this.school.attempt || !('trains' in shift.desk)) return null
+    return { clockMs: shift.clockMs, unhumped: shift.desk.trains.unhumped }
   }
 
   private billsAtDesk(): BillsAtDesk {

@@ -26,6 +26,7 @@ export interface PickedFile {
   isEdited?: boolean
 }
 
+type NewBill = Exclude<BillWriting, { type: 'savePlan' | 'removeBill' }>
 type Open = { kind: 'draft' } | { kind: 'earlier'; bill: EarlierBill } | { kind: 'file'; file: PickedFile }
 
 /** What the Bills view has open, and the ways in which a bill comes in and goes to the hump. */
@@ -72,14 +73,22 @@ export const useBills = defineStore('bills', () => {
     return isOpen
   }
 
-  /** Queues a bill, unless one just like it waits already, and opens it. */
-  async function add(request: Exclude<BillWriting, { type: 'savePlan' | 'removeBill' }>): Promise<boolean> {
+  /** Queues a bill, unless one just like it waits already, and opens it. One that is at the hump is only told of. */
+  async function enter(request: NewBill): Promise<'open' | 'atHump' | null> {
     // The tower must compare with the open bill as it now is.
     await editor.save()
     const saved = await write({ ...request, once: true })
+    if (saved?.isAtHump) {
+      failure.value = () => t('atHumpAlready')
+      return 'atHump'
+    }
     const isOpen = saved !== null && (await edit(saved.version))
     wasWaiting.value = isOpen && saved.wasWaiting === true
-    return isOpen
+    return isOpen ? 'open' : null
+  }
+
+  async function add(request: NewBill): Promise<boolean> {
+    return (await enter(request)) !== null
   }
 
   async function bring(): Promise<void> {
@@ -119,8 +128,9 @@ export const useBills = defineStore('bills', () => {
       const base64 = await base64Of(file.slice(0, MOST_BILL_BYTES + 1)).catch(() => null)
       if (base64 === null) return void (failure.value = () => t('fileUnreadable', { file: file.name }))
       const picked = { fileName: file.name, base64 }
-      if (!(await add({ type: 'receiveBill', ...picked }))) await preview(picked)
-      else if (goesToHump) await bringOrShow()
+      const result = await enter({ type: 'receiveBill', ...picked })
+      if (!result) await preview(picked)
+      else if (result === 'open' && goesToHump) await bringOrShow()
     }
   }
 
@@ -157,6 +167,11 @@ export const useBills = defineStore('bills', () => {
       failure.value = null
       void editor.save()
     },
+  )
+  // What was said of one train at the hump does not hold for the next.
+  watch(
+    () => tower.hump?.train?.cuts[0]?.id,
+    () => (failure.value = null),
   )
   watch(
     () => tower.office?.desk?.shift?.id,

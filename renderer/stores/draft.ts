@@ -1,8 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { cutsOf, linesOf, markedCutsOf } from '../../shared/bills/lines.ts'
-import { isSame, merged, type Draft } from '../../shared/bills/merge.ts'
+import { isSame, merged, rebased, type Draft } from '../../shared/bills/merge.ts'
 import type { OpenedBill } from '../../shared/bills/office.ts'
+import { sortedLines, stillHolds } from '../../shared/bills/plan.ts'
+import type { Message } from '../../shared/message.ts'
 import { inWords, t } from '../words.ts'
 import { useAsking } from './asking.ts'
 import { useLiveTower } from './tower.ts'
@@ -25,12 +27,14 @@ export const useDraft = defineStore('draft', () => {
   const saved = shallowRef(draft.value)
   const past = shallowRef<Draft[]>([])
   const future = shallowRef<Draft[]>([])
+  /** Steps to undo have been given up, since they would take back a change from elsewhere. */
+  const isUndoCutOff = shallowRef(false)
   /** Set while something is typed that the draft does not have yet. Calling it enters that, if it can stand. */
   const typing = shallowRef<(() => void) | null>(null)
   /** A later version, which waits while something is typed, since it may move the wagon under the cursor. */
   const newer = shallowRef<OpenedBill | null>(null)
   /** What has happened to the bill other than in this editor. */
-  const told = shallowRef<(() => string)[]>([])
+  const told = shallowRef<(Message | (() => string))[]>([])
   const isChanged = computed(() => draft.value !== saved.value)
   const content = computed(() => ({ train: draft.value.train, cuts: cutsOf(draft.value.lines) }))
   const latest = computed(
@@ -68,9 +72,6 @@ export const useDraft = defineStore('draft', () => {
     show(next)
   }
 
-  const newsOf = ({ content }: OpenedBill): (() => string)[] =>
-    (content.news ?? []).map((message) => () => inWords(message))
-
   /** Goes on from a later version, with whatever has been changed here since the last saving. */
   function takeIn(found: OpenedBill): void {
     const theirs = draftOf(found)
@@ -78,15 +79,17 @@ export const useDraft = defineStore('draft', () => {
     newer.value = isNews && typing.value ? found : null
     if (newer.value) return
     opened.value = found
-    if (found.content.news) told.value = newsOf(found)
+    if (found.content.news) told.value = found.content.news
     else if (isNews)
       told.value = [() => t(`changedBy_${found.versions.at(-1)?.origin === 'plan' ? 'plan' : 'other'}`)]
     if (!isNews) return
     const { hasClash, ...joined } = merged(saved.value, draft.value, theirs)
-    if (hasClash) told.value = [() => inWords({ code: 'billEditsClashed', params: {} })]
-    // Undoing past this point would take back the other change, unasked.
-    past.value = future.value = []
+    if (hasClash) told.value = [{ code: 'billEditsClashed', params: {} }]
     const wasChanged = isChanged.value
+    const steps = past.value.length
+    for (const each of [past, future])
+      each.value = rebased(each.value, draft.value, wasChanged ? joined : theirs)
+    isUndoCutOff.value ||= past.value.length < steps
     saved.value = theirs
     if (wasChanged) show(joined)
     else draft.value = theirs
@@ -130,10 +133,13 @@ export const useDraft = defineStore('draft', () => {
       if (version === asked && opened.value?.version !== asked) return true
       const found = await fetchVersion(version)
       if (!found) return false
-      if (found.version !== opened.value?.version) past.value = future.value = []
+      if (found.version !== opened.value?.version) {
+        past.value = future.value = []
+        isUndoCutOff.value = false
+      }
       opened.value = found
       newer.value = null
-      told.value = newsOf(found)
+      told.value = found.content.news ?? []
       draft.value = saved.value = draftOf(found)
       await catchUp()
       return true
@@ -143,8 +149,13 @@ export const useDraft = defineStore('draft', () => {
   async function goBackTo(version: number): Promise<void> {
     await inTurn(async () => {
       const found = await fetchVersion(version)
-      if (found) change(draftOf(found))
-      return found !== undefined
+      if (!found) return false
+      const { train, lines } = draftOf(found)
+      const plan = tower.office?.bills?.plan
+      change({ train, lines: plan ? sortedLines(lines, plan) : lines })
+      // The news was of the version that has been left.
+      told.value = []
+      return true
     })
   }
 
@@ -171,7 +182,13 @@ export const useDraft = defineStore('draft', () => {
     isWaiting: computed(() => latest.value !== undefined),
     canUndo: computed(() => past.value.length > 0),
     canRedo: computed(() => future.value.length > 0),
-    news: computed(() => told.value.map((text) => text())),
+    isUndoCutOff,
+    news: computed(() =>
+      told.value.flatMap((each) => {
+        if (typeof each === 'function') return each()
+        return stillHolds(each, draft.value.lines) ? inWords(each) : []
+      }),
+    ),
     hasFailed: computed(() => saving.problem.value !== null),
     problem: computed(() => saving.problem.value ?? opening.problem.value),
     change,

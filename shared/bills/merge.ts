@@ -43,6 +43,20 @@ export function merged(base: Draft, mine: Draft, theirs: Draft): Draft & { hasCl
   return { train, lines, hasClash }
 }
 
+/**
+ * The steps to undo or redo, nearest last, once a change from elsewhere has made `now` of `before`. Each keeps that
+ * change. They end at the first that could not be taken without taking the change back.
+ */
+export function rebased(steps: readonly Draft[], before: Draft, now: Draft): Draft[] {
+  const kept: Draft[] = []
+  for (const [index, step] of [...steps.entries()].reverse()) {
+    const { hasClash, ...joined } = merged(steps[index + 1] ?? before, step, kept[0] ?? now)
+    if (hasClash) break
+    kept.unshift(joined)
+  }
+  return kept
+}
+
 /** Whether two parts of a bill say the same, in whatever order their fields stand. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true

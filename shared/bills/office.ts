@@ -23,7 +23,8 @@ const id = z.int().min(1)
 const language = z.enum(['en', 'sv'])
 const file = { ...fileFields, options: readOptionsSchema.optional() }
 const count = z.int().min(1).max(MOST_WAGONS_AT_HUMP)
-/** With `once`, a new bill that is just like one in the queue is not added, and the reply names the one that waits. */
+/** With `once`, a new bill that is just like one in the queue is not added, and the reply names the one that waits.
+ * A file that corrects a bill then becomes a version of that bill. */
 const once = z.boolean().optional()
 
 export const billWritings = [
@@ -90,6 +91,8 @@ export interface Download {
 export interface Queued extends Saved {
   /** Nothing was added: see `once`. */
   wasWaiting?: true
+  /** Nothing was added, since the file's train is at the hump. The version is the one that was brought. */
+  isAtHump?: true
 }
 
 export interface BillResults extends Record<Exclude<BillWriting['type'], 'savePlan'>, Queued> {
@@ -115,6 +118,8 @@ export interface BillSummary extends Saved {
   train: string
   wagons: number
   cameAtMs: number
+  /** The same moment by the desk's clock, which a speed-up puts ahead of the computer's. */
+  deskMs: number
   /** Of its first version. */
   origin: Origin
   /** Of its latest version. */
@@ -145,6 +150,7 @@ export type BillReading = ({ ok: true; bill: Bill } | { ok: false; problem: Mess
 export interface VersionNote {
   version: number
   atMs: number
+  deskMs: number
   origin: Origin
   by: string | null
   wagons: number
@@ -163,6 +169,7 @@ export interface OpenedBill extends Saved {
 export interface EarlierBill {
   record: number
   atMs: number
+  deskMs: number
   train: string
   wagons: number
   wasBrought: boolean
@@ -183,6 +190,7 @@ export interface HumpedBill {
   record: number
   train: string
   atMs: number
+  deskMs: number
   shift: number
   simulated: boolean
   cuts: HumpedCut[]

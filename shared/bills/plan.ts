@@ -1,4 +1,5 @@
 import type { BillCut } from '../bill.ts'
+import type { Message } from '../message.ts'
 import { cutsOf, linesOf, withTrack, type BillLine } from './lines.ts'
 import type { SortingPlan } from './schemas.ts'
 import { plainWords, tidyText } from './text.ts'
@@ -46,4 +47,28 @@ export function destinationsIn(text: string): string[] {
 export function withDestination(plan: SortingPlan, name: string, track: number | null): SortingPlan {
   const others = plan.destinations.filter((each) => destinationKey(each.name) !== destinationKey(name))
   return { ...plan, destinations: track === null ? others : [...others, { name, track }] }
+}
+
+/** The tracks that the plan names, and that the yard no longer has. */
+export function removedTracks(
+  { destinations, outOfUse, shed }: SortingPlan,
+  known: readonly number[],
+): number[] {
+  const named = new Set([...destinations.map(({ track }) => track), ...outOfUse, ...shed])
+  return [...named].filter((track) => !known.includes(track)).sort((a, b) => a - b)
+}
+
+/** The plan with all of one track's destinations given to another. */
+export function withTrackMoved(plan: SortingPlan, from: number, track: number): SortingPlan {
+  const destinations = plan.destinations.map((each) => (each.track === from ? { ...each, track } : each))
+  return { ...plan, destinations }
+}
+
+/** False for news of what the plan did to a destination's wagons, once none of them has that track any more. */
+export function stillHolds({ code, params }: Message, lines: readonly BillLine[]): boolean {
+  if (code !== 'billFollowedPlan' && code !== 'billLeftPlan') return true
+  const key = destinationKey(String(params.destination))
+  return lines.some(
+    ({ wagon, track }) => track === (params.track ?? null) && destinationKey(wagon.destination ?? '') === key,
+  )
 }

@@ -125,6 +125,19 @@ export const billsEn = {
   billCorrected:
     '{file} has replaced the waiting bill of train {train}. Wagons: {wagons}. The earlier one is under Versions.',
   billCameAgain: '{file} has come to the inbox again. Its bill waits already, and is not queued twice.',
+  billFileSeen: '{file} has been seen in the inbox, and was not queued.',
+  billAtHumpAlready:
+    '{file} is the bill of train {train}, which is at the hump already. It is not queued twice.',
+  billCorrectsAtHump:
+    '{file} corrects train {train}, which was at the hump when it came. Take the train away, and this bill takes its place. If you hump the train as it is, remove this bill.',
+  billCorrectsBrought:
+    '{file} seems to correct train {train}, which has been brought to the hump already. Its wagons may be in their tracks: remove this bill, unless they are still to be humped.',
+  billCorrectedRest:
+    '{file} has replaced what is left of train {train}. The wagons that have been humped are left out.',
+  billCorrectionStands:
+    'Train {train} was taken from the hump, and this is its corrected bill.{humped, plural, =0 {} one { # wagon that had been humped is left out.} other { # wagons that had been humped are left out.}} The earlier ones are under Versions or Earlier.',
+  billHasNamesake:
+    'Another bill of train {train} waited when {file} was opened. If this one corrects it, remove the other.',
   billEditsCorrected:
     '{file} came after the bill had been changed by hand, and has replaced it. The changes are under Versions, and not in this bill.',
   billReturned:

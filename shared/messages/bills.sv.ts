@@ -120,6 +120,18 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billCorrected:
     '{file} har ersatt den väntande sedeln för tåg {train}. Vagnar: {wagons}. Den tidigare finns under Versioner.',
   billCameAgain: '{file} har kommit till inkorgen igen. Sedeln väntar redan och köas inte två gånger.',
+  billFileSeen: '{file} har setts i inkorgen och köades inte.',
+  billAtHumpAlready: '{file} är sedeln för tåg {train}, som redan står vid vallen. Den köas inte två gånger.',
+  billCorrectsAtHump:
+    '{file} rättar tåg {train}, som stod vid vallen när filen kom. För bort tåget, så tar denna sedel dess plats. Växlar du tåget som det är, ta bort denna sedel.',
+  billCorrectsBrought:
+    '{file} ser ut att rätta tåg {train}, som redan har förts till vallen. Vagnarna kan stå på sina spår: ta bort denna sedel, om de inte återstår att växla.',
+  billCorrectedRest:
+    '{file} har ersatt det som återstår av tåg {train}. De vagnar som har växlats är utelämnade.',
+  billCorrectionStands:
+    'Tåg {train} fördes bort från vallen, och detta är dess rättade sedel.{humped, plural, =0 {} one { # vagn som redan var växlad är utelämnad.} other { # vagnar som redan var växlade är utelämnade.}} De tidigare finns under Versioner eller Tidigare.',
+  billHasNamesake:
+    'En annan sedel för tåg {train} väntade när {file} öppnades. Om denna rättar den, ta bort den andra.',
   billEditsCorrected:
     '{file} kom efter att sedeln hade ändrats för hand, och har ersatt den. Ändringarna finns under Versioner, inte i denna sedel.',
   billReturned:

@@ -60,6 +60,7 @@ export const clerkEn = {
   billNews: 'What has happened to the bill',
   waitsAlready:
     'This bill was in the queue already, and has not been queued twice. To have two, rename this one first.',
+  atHumpAlready: 'That train is at the hump already, and has not been queued twice.',
   changedBy_plan: 'Wagons that had no track have got the sorting plan’s.',
   changedBy_other: 'The bill has been changed in another window, and is shown with that change.',
   versions: 'Versions',
@@ -129,6 +130,10 @@ export const clerkEn = {
   mustBeChoice: '{column} must be one of: {choices}.',
   cellTooLong: 'A cell holds at most {most, plural, one {# character} other {# characters}}.',
   undoPutsBack: 'Ctrl+Z puts the old value back.',
+  blanksLeft:
+    '{count, plural, one {# pasted cell was blank, so that wagon keeps its value} other {# pasted cells were blank, so those wagons keep their values}}.',
+  undoCutOff:
+    'Nothing more can be undone, since the same wagons have been changed elsewhere. Earlier states are under Versions.',
   columnNotPasted:
     'Nothing was pasted: row {row} is “{value}”. {cause} A whole bill goes under “Type or paste”.',
   plannedExplained: 'An underlined track is the sorting plan’s, and follows it.',
@@ -236,6 +241,9 @@ export const clerkEn = {
   addDestination: 'Add a destination',
   destinationMoved: '{destination} has been moved from track {from}.',
   billsFollowed: 'These waiting bills have followed the change: {trains}.',
+  trackRemoved: 'The yard no longer has track {track}.',
+  moveDestinationsTo: 'Track in place of track {track}',
+  moveDestinations: 'Move them there',
   dropDestination: 'Take {destination} out of the plan',
   use_outOfUse: 'Out of use',
   useTip_outOfUse:

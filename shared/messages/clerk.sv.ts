@@ -61,6 +61,7 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   billNews: 'Vad som har hänt med sedeln',
   waitsAlready:
     'Sedeln fanns redan i kön och har inte köats två gånger. Byt först namn på denna om du vill ha två.',
+  atHumpAlready: 'Det tåget står redan vid vallen, och har inte köats två gånger.',
   changedBy_plan: 'Vagnar som saknade spår har fått sorteringsplanens.',
   changedBy_other: 'Sedeln har ändrats i ett annat fönster och visas med den ändringen.',
   versions: 'Versioner',
@@ -130,6 +131,10 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   mustBeChoice: '{column} ska vara något av: {choices}.',
   cellTooLong: 'En cell rymmer högst {most, plural, one {# tecken} other {# tecken}}.',
   undoPutsBack: 'Ctrl+Z ger tillbaka det gamla värdet.',
+  blanksLeft:
+    '{count, plural, one {# inklistrad cell var tom, så den vagnen behåller sitt värde} other {# inklistrade celler var tomma, så de vagnarna behåller sina värden}}.',
+  undoCutOff:
+    'Inget mer kan ångras, eftersom samma vagnar har ändrats på annat håll. Tidigare lägen finns under Versioner.',
   columnNotPasted:
     'Inget klistrades in: rad {row} är ”{value}”. {cause} En hel sedel läggs in under ”Skriv, klistra in”.',
   plannedExplained: 'Ett understruket spår kommer ur sorteringsplanen och följer den.',
@@ -237,6 +242,9 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   addDestination: 'Lägg till destination',
   destinationMoved: '{destination} har flyttats från spår {from}.',
   billsFollowed: 'Dessa väntande sedlar har följt ändringen: {trains}.',
+  trackRemoved: 'Bangården har inte längre spår {track}.',
+  moveDestinationsTo: 'Spår i stället för spår {track}',
+  moveDestinations: 'Flytta dem dit',
   dropDestination: 'Stryk {destination} ur planen',
   use_outOfUse: 'Avstängt',
   useTip_outOfUse:

@@ -211,7 +211,7 @@ describe('the inbox', () => {
     await put('track\n7\n')
     await put('track\n7\n8\n')
     expect([queueOf(rig), rig.told('billGrew').length]).toEqual([['4711: 2'], 1])
-    rig.do({ type: 'bringBill', version: rig.office.bills.queue[0].version })
+    await rig.write({ type: 'removeBill', after: rig.office.bills.queue[0].version })
     await put('track\n7\n8\n9\n')
     expect([queueOf(rig), rig.told('billGrewTooLate').length]).toEqual([['4711: 3'], 1])
   })

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { linesOf, markedCutsOf } from '../../shared/bills/lines.ts'
-import { columnIn } from '../../shared/bills/pasted.ts'
-import { destinationsIn } from '../../shared/bills/plan.ts'
+import { rebased } from '../../shared/bills/merge.ts'
+import { columnIn, leavesValue } from '../../shared/bills/pasted.ts'
+import { destinationsIn, removedTracks, stillHolds, withTrackMoved } from '../../shared/bills/plan.ts'
 import { asFile, read, shapeOf } from '../support/bills.ts'
 import { openTower } from '../support/tower.ts'
 
@@ -42,6 +43,20 @@ describe('tracks that came from the sorting plan', () => {
     ])
     const { version } = await latest(await rig.write(planOf({ Boden: 5, Kil: 9, Sala: 1 })))
     expect(version).toBeLessThan(rig.query('SELECT max(seq) AS seq FROM sorting_plans')[0].seq)
+  })
+
+  test('are given to a copy of the first version, and only the latest move is told of', async () => {
+    const rig = await withBill()
+    await rig.write(planOf({ Boden: 12, Mora: 20 }), planOf({ Boden: 14, Mora: 20 }))
+    const { bill, content } = await latest(rig)
+    expect(content.news.map(({ params }) => params.track)).toEqual([14])
+    const { cuts } = (await rig.read({ type: 'openBill', version: bill })).content
+    const { version } = await rig.ask({ type: 'saveBill', bill: { train: 'Copy', cuts }, once: true })
+    expect(shapeOf((await rig.read({ type: 'openBill', version })).content)).toBe('14x1 3x1 20x1 nullx1')
+    expect([content.cuts, cuts].map((each) => stillHolds(content.news[0], linesOf(each)))).toEqual([
+      true,
+      false,
+    ])
   })
 
   test('stay once they are given by hand, and go on following after another program’s edit', async () => {
@@ -169,4 +184,25 @@ test('a list of destinations is parted at commas, semicolons and cells, but not 
     'Upplands Väsby',
     'Kil',
   ])
+})
+
+test('a blank pasted cell leaves what a wagon must have, and clears what it need not', () => {
+  const fields = ['lengthM', 'weightT', 'axles', 'loaded', 'track', 'danger', 'handling']
+  expect(fields.filter((field) => leavesValue(field, ' '))).toEqual(fields.slice(0, 4))
+  expect(leavesValue('weightT', '30')).toBe(false)
+})
+
+test('undoing keeps a change from another window, and ends where it would take that back', () => {
+  const draft = (text) => ({
+    train: '1',
+    lines: text.split(' ').map(([id, track]) => ({ wagon: { id }, track: Number(track) })),
+  })
+  const past = ['A1 B2 C3', 'A1 B2 C4', 'A5 B2 C4'].map(draft)
+  expect(rebased(past, draft('A5 C4'), draft('A5 C9'))).toEqual(['A1 B2 C9', 'A5 B2 C9'].map(draft))
+})
+
+test('the plan’s entries for a track that the yard has lost are found, and can be moved', () => {
+  const plan = { ...planOf({ Boden: 3, Kil: 3, Mora: 1 }).plan, shed: [4] }
+  expect(removedTracks(plan, [1, 2])).toEqual([3, 4])
+  expect(withTrackMoved(plan, 3, 2).destinations.map(({ track }) => track)).toEqual([2, 2, 1])
 })

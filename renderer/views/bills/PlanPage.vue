@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue'
-import { trackFinder, withDestination } from '../../../shared/bills/plan.ts'
+import { computed, reactive, shallowRef } from 'vue'
+import { removedTracks, trackFinder, withDestination, withTrackMoved } from '../../../shared/bills/plan.ts'
 import type { SortingPlan } from '../../../shared/bills/schemas.ts'
 import { useBills } from '../../stores/bills.ts'
 import { useLiveTower } from '../../stores/tower.ts'
@@ -12,6 +12,27 @@ const bills = useBills()
 const tower = useLiveTower()
 /** What the latest change did elsewhere: the destinations that it took from other tracks, and the bills that followed. */
 const effects = shallowRef<{ moved: { destination: string; from: number }[]; trains: string[] }>()
+
+const rows = computed(() => {
+  const known = bills.tracks.map(({ number }) => number)
+  // Removed tracks come first, since bills are still sent to them.
+  return [
+    ...removedTracks(bills.plan, known).map((number) => ({
+      number,
+      freeM: null,
+      closed: true,
+      isRemoved: true,
+    })),
+    ...bills.tracks.map((track) => ({ ...track, isRemoved: false })),
+  ]
+})
+
+/** For each removed track, the one that has been chosen in its place. */
+const targets = reactive<Record<number, number>>({})
+
+function move(from: number): Promise<boolean> {
+  return change((plan) => withTrackMoved(plan, from, targets[from] ?? from))
+}
 
 async function change(to: (plan: SortingPlan) => SortingPlan): Promise<boolean> {
   const [trackBefore, queue] = [trackFinder(bills.plan), tower.office?.bills?.queue ?? []]
@@ -65,9 +86,9 @@ async function mark(use: (typeof USES)[number], track: number, { target }: Event
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ number, freeM, closed } in bills.tracks" :key="number" :class="{ doubted: closed }">
+          <tr v-for="{ number, freeM, closed, isRemoved } in rows" :key="number" :class="{ doubted: closed }">
             <th class="figure strong" scope="row">{{ number }}</th>
-            <td class="figure">{{ freeM ?? '?' }}</td>
+            <td class="figure">{{ isRemoved ? '–' : (freeM ?? '?') }}</td>
             <td v-for="use in USES" :key="use" class="tick">
               <input
                 type="checkbox"
@@ -87,7 +108,23 @@ async function mark(use: (typeof USES)[number], track: number, { target }: Event
                 >
                   {{ name }} ×
                 </button>
-                <DestinationField :track="number" :add="(names) => add(number, names)" />
+                <DestinationField v-if="!isRemoved" :track="number" :add="(names) => add(number, names)" />
+                <template v-else>
+                  <span class="warning">{{ t('trackRemoved', { track: number }) }}</span>
+                  <template v-if="bills.plan.destinations.some(({ track }) => track === number)">
+                    <select
+                      v-model="targets[number]"
+                      :aria-label="t('moveDestinationsTo', { track: number })"
+                    >
+                      <option v-for="each in bills.tracks" :key="each.number" :value="each.number">
+                        {{ t('track', { track: each.number }) }}
+                      </option>
+                    </select>
+                    <button :disabled="!targets[number]" @click="move(number)">
+                      {{ t('moveDestinations') }}
+                    </button>
+                  </template>
+                </template>
               </div>
             </td>
           </tr>

@@ -58,10 +58,7 @@ function startEmpty(): void {
       </template>
       <h2>{{ t('waitingTrains') }}</h2>
       <ol :aria-label="t('waitingTrains')">
-        <li
-          v-for="{ bill, version, train, wagons, cameAtMs, origin, latestOrigin } in desk.queue"
-          :key="bill"
-        >
+        <li v-for="{ bill, version, train, wagons, deskMs, origin, latestOrigin } in desk.queue" :key="bill">
           <button
             class="line-item"
             :aria-current="bills.open?.kind === 'draft' && editor.opened?.bill === bill"
@@ -70,7 +67,7 @@ function startEmpty(): void {
             <b class="cut-short">{{ train }}</b>
             <span :class="wagons === 0 ? 'problem' : 'faint'">{{ wagonCount(wagons) }}</span>
             <small class="faint"
-              >{{ whenShown(cameAtMs) }} ·
+              >{{ whenShown(deskMs) }} ·
               {{ t(`origin_${latestOrigin === 'returned' ? latestOrigin : origin}`) }}</small
             >
           </button>
@@ -88,7 +85,8 @@ function startEmpty(): void {
             <b class="cut-short">{{ bill.train }}</b>
             <span class="faint">{{ wagonCount(bill.wagons) }}</span>
             <small class="faint"
-              >{{ whenShown(bill.atMs) }} · {{ t(bill.wasBrought ? 'wasBrought' : 'origin_removed') }}</small
+              >{{ whenShown(bill.deskMs) }} ·
+              {{ t(bill.wasBrought ? 'wasBrought' : 'origin_removed') }}</small
             >
           </button>
         </li>

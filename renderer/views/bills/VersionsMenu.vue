@@ -30,9 +30,9 @@ async function queueCopy(version: number): Promise<void> {
   <DeskMenu side="bottom" :label="t('versions')" :title="t('versionsTip')">
     <table>
       <tbody>
-        <tr v-for="({ version, atMs, origin, by, wagons, file }, index) in versions" :key="version">
+        <tr v-for="({ version, deskMs, origin, by, wagons, file }, index) in versions" :key="version">
           <th scope="row">{{ index + 1 }}</th>
-          <td>{{ whenShown(atMs) }}</td>
+          <td>{{ whenShown(deskMs) }}</td>
           <td>{{ t(`origin_${origin}`) }}</td>
           <td>{{ by }}</td>
           <td>{{ wagonCount(wagons) }}</td>

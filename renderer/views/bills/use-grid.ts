@@ -2,6 +2,7 @@ import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
 import { at } from '../../../shared/at.ts'
 import { MOST_WAGONS, mustStayTogether } from '../../../shared/bill.ts'
 import { isCoupled, type BillLine } from '../../../shared/bills/lines.ts'
+import { leavesValue } from '../../../shared/bills/pasted.ts'
 import { clamp } from '../../../shared/numbers.ts'
 import { useBills } from '../../stores/bills.ts'
 import { useDraft } from '../../stores/draft.ts'
@@ -123,7 +124,8 @@ export function useGrid(): Grid {
       return void (problem.value = t('billIsFull', { most: MOST_WAGONS }))
     const filled: BillLine[] = []
     for (const [index, value] of texts.entries()) {
-      const next = typed(lines.value[place.value + index] ?? blankLine(), field.value, value, bills.plan)
+      const old = lines.value[place.value + index] ?? blankLine()
+      const next = leavesValue(field.value, value) ? old : typed(old, field.value, value, bills.plan)
       if (typeof next !== 'string') filled.push(next)
       else {
         const params = { row: index + 1, value: value.trim().slice(0, VALUE_SHOWN), cause: next }
@@ -131,6 +133,8 @@ export function useGrid(): Grid {
       }
     }
     if (filled.length > 0) overwrite(...filled)
+    const count = texts.filter((value) => leavesValue(field.value, value)).length
+    if (count > 0) note.value = t('blanksLeft', { count })
   }
 
   const ahead = computed(() => lines.value[place.value - 1])
@@ -170,6 +174,7 @@ export function useGrid(): Grid {
 
   function act(action: Action): void {
     if (action === 'undo' && text.value !== standing.value) revert()
+    else if (action === 'undo' && !editor.canUndo && editor.isUndoCutOff) note.value = t('undoCutOff')
     else if (commit() && CAN[action]()) DO[action]()
     focusCalls.value++
   }

@@ -1,12 +1,13 @@
 import { at } from '../../../../shared/at.ts'
 import type { BilledCut } from '../../../../shared/bill.ts'
+import type { SortingPlan } from '../../../../shared/bills/schemas.ts'
 import { say, type Message } from '../../../../shared/message.ts'
-import { fittedTo, giveDestinations } from '../../../bills/practice-wagons.ts'
+import { fittedNow, giveDestinations } from '../../../bills/practice-wagons.ts'
 import { referenceTrain } from '../../../bills/reference-train.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
 import type { Control } from '../../../engine/control/control.ts'
 import { whyAway } from '../../../engine/control/routing/trip.ts'
-import { andThen } from '../../../engine/decision.ts'
+import { andThen, refuse } from '../../../engine/decision.ts'
 import { seededRandom } from '../../../engine/random.ts'
 import { lookOut } from '../../../engine/simulation/window.ts'
 import { NO_PLAN } from '../../../log/bill-queries.ts'
@@ -27,13 +28,15 @@ export class Trains extends Arrivals {
     this.seed = seed
   }
 
-  practise(): Arrival {
-    const { tracks, yard } = this.engine.layout
+  practise(plan: SortingPlan = NO_PLAN): Arrival {
+    const { yard } = this.engine.layout
+    const tracks = this.engine.layout.tracks.filter(({ number }) => !plan.outOfUse.includes(number))
+    if (tracks.length < 2) return refuse('tooFewTracks')
     const numbers = tracks.map(({ number }) => number)
     const random = seededRandom(this.seed + this.practiceTrains, 'trains')
     const bill = referenceTrain(`P${this.practiceTrains + 1}`, numbers, random, yard.traffic)
-    const cuts = fittedTo(tracks, bill.cuts)
-    giveDestinations(cuts, yard, NO_PLAN, random)
+    const cuts = fittedNow(tracks, bill.cuts, this.freeLengths())
+    giveDestinations(cuts, yard, plan, random)
     return andThen(this.bring({ ...bill, cuts }, null), () => this.practiceTrains++)
   }
 
