@@ -63,7 +63,7 @@ test.each(['gavle', 'ange', 'connellsville'])('at %s, what stands in the tracks 
 test('in a small yard, no track gets more than it has room for', async () => {
   const design = { id: 'own', name: 'Own', groups: [2], lengthsM: [200], heightM: 2 }
   const { yard } = readYard(designYard({ ...design, desk: 'magazines', equipment: 'skateMen' }))
-  const rig = openTower({ yard, fill: 0.3 })
+  const rig = openTower({ yard, fill: 0.6 })
   const overfull = (cuts) =>
     layOut(yard).tracks.filter(
       (track) =>
