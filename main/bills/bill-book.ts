@@ -47,7 +47,7 @@ export class BillBook {
   readonly queries: Queries
   private readonly kind: ShiftKind
   /** Returns the number of the record. */
-  readonly write: (paper: Paperwork) => number
+  private readonly write: (paper: Paperwork) => number
   private readonly present: Present
 
   constructor(
@@ -104,6 +104,11 @@ export class BillBook {
     const humped = wagonsOf(whole).length - wagonsOf(left).length
     const content = contentAfter({ train, ...left }, say('billCorrectionStands', { train, humped }))
     return this.writeVersion(bill, { origin: 'returned', by, content })
+  }
+
+  /** Keeps a file that is not to be queued, so that it is known when it is found again. */
+  passOver({ by, content, file }: Draft): void {
+    this.writeVersion(null, { origin: 'passedOver', by, content, file })
   }
 
   /** A bill as it came, and then as the sorting plan has it. */

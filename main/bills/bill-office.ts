@@ -8,7 +8,7 @@ import type { ShiftKind } from '../../shared/office.ts'
 import type { Queries } from '../log/queries.ts'
 import type { BillBook } from './bill-book.ts'
 import { enterFile } from './inbox-entry.ts'
-import { digestOf, lastSeen } from './inbox-history.ts'
+import { lastSeen } from './inbox-history.ts'
 import { Inbox, PUT_AWAY_MS, type Arrival } from './inbox.ts'
 
 const PLAIN_NEWS: Message['code'][] = ['billArrived', 'billCameAgain', 'billAtHumpAlready']
@@ -63,7 +63,7 @@ export class BillOffice {
   private async take({ name, bytes, modifiedMs, isFinal }: Arrival): Promise<boolean> {
     const file = { name, bytes: bytes.length > MOST_BILL_BYTES ? Buffer.of() : bytes, modifiedMs }
     const seen = lastSeen(this.queries, name)
-    const isUnchanged = seen?.sha256 === digestOf(file.bytes)
+    const isUnchanged = seen?.bytes.equals(file.bytes) === true
     // Saved again, or found again after a restart. Much later, it may be the next train with the same wagons.
     if (isUnchanged && modifiedMs - seen.modifiedMs < PUT_AWAY_MS) return true
     const reading = await this.readBill(name, bytes)

@@ -3,7 +3,7 @@ import type { BillVersion } from '../log/entries.ts'
 import type { BillBook } from './bill-book.ts'
 import { humpedWagons } from './brought-trains.ts'
 import { followBrought, newsOf, repeats, replaceWaiting, withNews, type FileDraft } from './corrections.ts'
-import { digestOf, earlierFile, namesakesIn } from './inbox-history.ts'
+import { earlierFile, namesakesIn } from './inbox-history.ts'
 import { isSameTrain, isSurelySameTrain, isTwin } from './same-train.ts'
 
 interface ReadFile {
@@ -23,8 +23,7 @@ export function enterFile(book: BillBook, { file, content, isUnchanged }: ReadFi
     (each) => each.asRead.problem && each.wagons === 0 && each.fileName === file.name,
   )
   const passOver = (code: Message['code']): Message => {
-    const { name, bytes, modifiedMs } = file
-    book.write({ kind: 'fileSeen', file: name, sha256: digestOf(bytes), modifiedMs })
+    book.passOver(draft)
     return newsOf(code, draft)
   }
 

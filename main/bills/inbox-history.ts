@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import type { BillSummary } from '../../shared/bills/office.ts'
 import { bytesOf, contentOf } from '../log/bill-queries.ts'
 import type { BillVersion } from '../log/entries.ts'
@@ -17,25 +16,14 @@ export interface InboxBill extends BillSummary {
   asRead: BillVersion['content']
 }
 
-export function digestOf(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex')
-}
-
 /** What the inbox last saw under that name, at whatever yard, and whether or not it became a bill. */
-export function lastSeen(queries: Queries, name: string): { sha256: string; modifiedMs: number } | null {
-  const taken = queries.one<{ seq: number; modifiedMs: number }>(
+export function lastSeen(queries: Queries, name: string): { bytes: Buffer; modifiedMs: number } | null {
+  const row = queries.one<{ seq: number; modifiedMs: number }>(
     `SELECT seq, modified_ms AS modifiedMs FROM bill_files CROSS JOIN bill_versions USING (seq)
-     WHERE name = ? AND origin = 'inbox' ORDER BY seq DESC LIMIT 1`,
+     WHERE name = ? AND origin IN ('inbox', 'passedOver') ORDER BY seq DESC LIMIT 1`,
     name,
   )
-  const passedOver = queries.one<{ sha256: string; modifiedMs: number }>(
-    `SELECT params ->> 'sha256' AS sha256, params ->> 'modifiedMs' AS modifiedMs FROM records CROSS JOIN events USING (seq)
-     WHERE shift IS NULL AND seq > ? AND kind = 'fileSeen' AND params ->> 'file' = ? ORDER BY seq DESC LIMIT 1`,
-    taken?.seq ?? 0,
-    name,
-  )
-  if (passedOver) return passedOver
-  return taken ? { sha256: digestOf(bytesOf(queries, taken.seq)), modifiedMs: taken.modifiedMs } : null
+  return row ? { bytes: bytesOf(queries, row.seq), modifiedMs: row.modifiedMs } : null
 }
 
 /** The latest that the yard's inbox has taken under that name. */

@@ -25,7 +25,7 @@ export function queueOf(queries: Queries, yard: string, kind: ShiftKind): BillSu
        (SELECT ${DESK_MS} FROM records WHERE records.seq = bill) AS deskMs,
        (SELECT origin FROM bill_versions AS first WHERE first.seq = bill_versions.bill) AS origin,
        bill_versions.origin AS latestOrigin
-     FROM ${UNHUMPED} AND bill_versions.origin != 'removed' ORDER BY bill`,
+     FROM ${UNHUMPED} AND bill_versions.origin NOT IN ('removed', 'passedOver') ORDER BY bill`,
     { yard, kind },
   )
 }

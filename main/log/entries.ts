@@ -56,7 +56,8 @@ export interface BillVersion {
   bill: number | null
   yard: string
   shiftKind: ShiftKind
-  origin: Origin
+  /** `passedOver` keeps a file from the inbox that was not queued. It is no bill, and is listed nowhere. */
+  origin: Origin | 'passedOver'
   by: string | null
   /** `corrects` is the record of the train that was at the hump when this correction of it came. */
   content: OpenedBill['content'] & { corrects?: number }
@@ -96,8 +97,6 @@ export type Paperwork =
   | { kind: 'staffChange'; name: string; role: Role | null; pin: string | null; by: string; knownBy: KnownBy }
   | { kind: 'pinCheck'; name: string; passed: boolean }
   | ({ kind: 'billVersion' } & BillVersion)
-  /** A file in the inbox that gave no bill a version. */
-  | { kind: 'fileSeen'; file: string; sha256: string; modifiedMs: number }
   | { kind: 'sortingPlan'; yard: string; by: string; plan: SortingPlan }
 
 export type Entry = (Happening | Paperwork) & { wallMs: number; clockMs: number }

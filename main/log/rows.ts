@@ -117,11 +117,6 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
       return [['pin_checks', { seq, name: entry.name, passed: entry.passed }]]
     case 'billVersion':
       return versionRows(entry, seq)
-    case 'fileSeen': {
-      const { file, sha256, modifiedMs } = entry
-      const params = JSON.stringify({ file, sha256, modifiedMs })
-      return [['events', { seq, severity: 'info', code: 'billFileSeen', params }]]
-    }
     case 'sortingPlan':
       return [
         ['sorting_plans', { seq, yard: entry.yard, changed_by: entry.by, json: JSON.stringify(entry.plan) }],

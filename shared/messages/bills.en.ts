@@ -125,7 +125,6 @@ export const billsEn = {
   billCorrected:
     '{file} has replaced the waiting bill of train {train}. Wagons: {wagons}. The earlier one is under Versions.',
   billCameAgain: '{file} has come to the inbox again. Its bill waits already, and is not queued twice.',
-  billFileSeen: '{file} has been seen in the inbox, and was not queued.',
   billAtHumpAlready:
     '{file} is the bill of train {train}, which is at the hump already. It is not queued twice.',
   billCorrectsAtHump:

@@ -120,7 +120,6 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billCorrected:
     '{file} har ersatt den väntande sedeln för tåg {train}. Vagnar: {wagons}. Den tidigare finns under Versioner.',
   billCameAgain: '{file} har kommit till inkorgen igen. Sedeln väntar redan och köas inte två gånger.',
-  billFileSeen: '{file} har setts i inkorgen och köades inte.',
   billAtHumpAlready: '{file} är sedeln för tåg {train}, som redan står vid vallen. Den köas inte två gånger.',
   billCorrectsAtHump:
     '{file} rättar tåg {train}, som stod vid vallen när filen kom. För bort tåget, så tar denna sedel dess plats. Växlar du tåget som det är, ta bort denna sedel.',

@@ -44,6 +44,8 @@ describe('a file that the inbox has seen', () => {
     await rig.write({ type: 'saveBill', bill, after: rig.office.bills.queue[0].version })
     await look(rig.restart())
     expect([await waiting(rig), rig.shown.notices]).toEqual([['X1:1 X2:4 X3:3 X4:6'], []])
+    expect((await rig.read({ type: 'earlierBills', yard: 'gavle', kind: 'duty' })).bills).toEqual([])
+    expect(await rig.read({ type: 'verify' })).toMatchObject({ ok: true })
     await put(rig, FIRST.replace('X1,1', 'X1,9'), 'b.csv')
     expect(await waiting(rig)).toEqual(['X1:9 X2:2 X3:3'])
   })
