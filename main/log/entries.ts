@@ -56,9 +56,13 @@ export interface BillVersion {
   bill: number | null
   yard: string
   shiftKind: ShiftKind
-  origin: Origin
+  /** `passedOver` keeps a file from the inbox that was not queued. It is no bill, and is listed nowhere. */
+  origin: Origin | 'passedOver'
   by: string | null
-  content: OpenedBill['content']
+  /** `corrects` is the record of the train that was at the hump when this correction of it came. */
+  content: OpenedBill['content'] & { corrects?: number }
+  /** By the clock of the shift that was being worked, since a speed-up sets the desk's time apart from the computer's. */
+  clockMs?: number
   file?: { name: string; bytes: Uint8Array; modifiedMs?: number }
 }
 
@@ -104,6 +108,7 @@ export interface ShiftLog {
   readonly nextCutId: number
   /** Null unless it is the latest version of a bill that waits in that shift's queue. */
   queued(version: number, plan: ShiftPlan<Site>): QueuedBill | null
+  sortingPlan(yard: string): SortingPlan
   startShift(plan: ShiftPlan<Site>, takeover: Takeover): ShiftStart
   /** Writes all of the entries, or throws and writes none. Returns their records' numbers. */
   append(shift: number, entries: readonly Entry[]): number[]
