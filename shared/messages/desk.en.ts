@@ -238,6 +238,8 @@ export const deskEn = {
   otherTrackFor: 'Or send {count, plural, one {cut} other {cuts}} {cuts} to',
   trackWithRoom: 'track {track}, {free} m free',
   sendWagonsAway: 'Send {wagons, plural, one {# wagon} other {# wagons}} away for good',
+  otherTrackLater:
+    'Or hump on: cut {cut} can be given another track once the desk has a place for its route. It is held until then.',
   chooseTrack: 'choose a track…',
   reroute: 'Change the route',
   hintQueuedTrain: 'Train {train} is waiting. Bring it to the hump.',

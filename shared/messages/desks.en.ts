@@ -51,6 +51,7 @@ export const desksEn = {
   hintStopToSpace: 'Stop the pusher, so that cut {cut} does not catch cut {ahead} up.',
   hintWaitToSpace: 'Wait until cut {ahead} is in its track.',
   hintSlowForLevers: 'Go back to 1× first. No hand keeps up with the levers at a higher speed.',
+  slowedForLevers: 'The train is at the crest, and the clock is back at 1× for the levers.',
   hintLine: 'Throw lever {point}, to line the way to track {track}.',
   hintTrailed: 'Point {point} has been trailed. Throw its lever, so that the two agree.',
   hintRetarderLever: 'Put retarder lever {retarder} to {step}, for cut {cut}.',

@@ -49,6 +49,7 @@ export const desksSv: Record<keyof typeof desksEn, string> = {
   hintStopToSpace: 'Stoppa tryckarloket, så att släpp {cut} inte hinner i kapp släpp {ahead}.',
   hintWaitToSpace: 'Vänta tills släpp {ahead} är inne på sitt spår.',
   hintSlowForLevers: 'Gå tillbaka till 1× först. Ingen hinner med ställarna i högre tempo.',
+  slowedForLevers: 'Tåget är vid vallkrönet, och klockan går åter i 1× för ställarnas skull.',
   hintLine: 'Lägg om ställare {point}, så att vägen går till spår {track}.',
   hintTrailed: 'Växel {point} är uppkörd. Lägg om ställaren, så att de stämmer.',
   hintRetarderLever: 'Ställ bromsställare {retarder} på {step}, för släpp {cut}.',

@@ -122,7 +122,11 @@ test('at the plug board too, the hint for room rings the menu that it names', ()
   expect(rig.do(billOf([{ track: number, cars: 12 }])).shown.hint.control).toBe('room')
 })
 
-test('the hints slow the clock down before the levers are needed', () => {
+test('the clock is slowed down before the levers are needed', () => {
   const rig = openRig({ yard: shipped('connellsville') }).do(billOf([8]), { type: 'setRate', rate: 16 })
   expect([pressHints(rig).reached, rig.shown.clock.rate]).toEqual([[8], 1])
+  rig
+    .do(billOf([8]), { type: 'askConductor', signal: 'slow' }, { type: 'setRate', rate: 16 })
+    .untilTold('slowedForLevers')
+  expect([rig.states, rig.shown.clock.rate]).toEqual([['waiting'], 1])
 })

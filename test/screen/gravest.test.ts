@@ -13,3 +13,14 @@ test('among equals the newest comes first, and an alarm that is over comes last'
   const notices = [notice(1, 'stalled'), notice(2, 'stalled'), notice(3, 'derailed')]
   expect(gravestAlarm(notices, [alarm(2, 'stalled')]).id).toBe(2)
 })
+
+test('of two impacts, the one that the alarm list has first stays on the line', () => {
+  const blows = [5.1, 3.2].map((speed) => ({ code: 'hardCoupling', params: { speed } }))
+  const notices = blows.map((message, index) => ({ ...notice(index + 1, ''), message }))
+  expect(
+    gravestAlarm(
+      notices,
+      blows.map((message) => ({ rank: 1, message })),
+    ).id,
+  ).toBe(1)
+})

@@ -1,16 +1,16 @@
 import type { Alarm, Notice } from '../../../shared/indications.ts'
 
-/** The rank of an alarm that has been acknowledged and whose cause is gone. */
-const PAST_RANK = 4
-
-/** Of the notices that are alarms, the one that ranks highest in the alarm list. Among equals, the newest. */
+/** Of the notices that are alarms, the one that the alarm list ranks highest, and has first among those. Else the newest. */
 export function gravestAlarm(
   notices: readonly Notice[],
   standing: readonly Alarm[] = [],
 ): Notice | undefined {
-  const rankOf = ({ message }: Notice): number =>
-    standing.find((alarm) => alarm.message.code === message.code)?.rank ?? PAST_RANK
+  const ranked = [...standing].sort((a, b) => a.rank - b.rank).map(({ message }) => JSON.stringify(message))
+  const placeOf = ({ message }: Notice): number => {
+    const place = ranked.indexOf(JSON.stringify(message))
+    return place < 0 ? ranked.length : place
+  }
   return notices
     .filter(({ severity }) => severity === 'alarm')
-    .sort((a, b) => rankOf(a) - rankOf(b) || b.id - a.id)[0]
+    .sort((a, b) => placeOf(a) - placeOf(b) || b.id - a.id)[0]
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { hasLevers } from '../../../shared/desks.ts'
 import { cutsToHump, lacksOfRoom, SPARE_M } from '../../../shared/room.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
@@ -39,6 +40,9 @@ const tracks = computed(() => lacks.value.map(({ track }) => track).join(', '))
         <JobButton :job="{ kind: 'pull', track }">{{ t('sendWagonsAway', { wagons }) }}</JobButton>
       </div>
       <OtherTrack :cuts="cuts.filter(({ magazine }) => magazine !== null)" />
+      <p v-if="!hasLevers(shown.yard) && cuts.every(({ magazine }) => magazine === null)" class="faint">
+        {{ t('otherTrackLater', { cut: cuts[0]?.number ?? '' }) }}
+      </p>
     </div>
   </DeskMenu>
 </template>

@@ -324,7 +324,9 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   step(): void {
     const { engine } = this
     if (this.isAnyoneAtWork) engine.rest.end()
+    const wasApproaching = !engine.control.crest.isOnWeighRail
     const events = engine.step()
+    if (wasApproaching && engine.control.crest.isOnWeighRail) this.slowDownForLevers()
     this.box.step(() => this.isAtLeisure)
     this.telephone.step(events)
     this.hearAll(events)
@@ -338,6 +340,14 @@ export class SimulatedDesk extends HumpDesk implements Desk {
       const times = { crestAtMs: inShift(outcome.crestAtMs), endedAtMs: inShift(outcome.endedAtMs) }
       this.shift.note({ kind: 'outcome', outcome: { ...outcome, ...times } })
     }
+  }
+
+  /** The way up the hump invites a speed-up, and then the levers would come too fast for any hand. */
+  private slowDownForLevers(): void {
+    const { control } = this.engine
+    if (!control.hasLevers || this.rate <= 1 || this.sorting.isAutomatic || control.router.trip) return
+    this.rate = 1
+    this.shift.tell('info', say('slowedForLevers'))
   }
 
   protected override afterHearing(events: readonly EngineEvent[]): void {
