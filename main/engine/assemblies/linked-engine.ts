@@ -121,9 +121,9 @@ export class LinkedEngine {
     const isEmpty = isClear && control.crest.gone.length === 0
     if (!isEmpty && settling.quietMs < AT_REST_AFTER_MS && settling.forMs < LONGEST_SETTLING_MS) return
     takeStock(control)
-// The first cut must not be held for room that has yet to be measured. The trolleys still stand.
-control.speed.glanceAtTracks()
-field.orders.winding.fill(0)
+    // The first cut must not be held for room that has yet to be measured. The trolleys still stand.
+    control.speed.glanceAtTracks()
+    field.orders.winding.fill(0)
     this.state = 'up'
   }
 
