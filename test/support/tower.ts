@@ -6,6 +6,7 @@ import { handle } from '../../main/workstation/requests.ts'
 import { Tower } from '../../main/workstation/tower.ts'
 import { requestSchema } from '../../shared/office.ts'
 import { readFrom } from './jobs.ts'
+import './remember-keys.ts'
 import { Rig } from './rig.ts'
 
 export const BERIT = { name: 'Berit Åberg', pin: '2468' }

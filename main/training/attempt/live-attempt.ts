@@ -92,8 +92,7 @@ export class LiveAttempt implements Supervisor {
   /** To be called also after anything that the trainee does. */
   glance(forMs = 0): void {
     const { shift, state, exercise, examiner } = this
-    this.stageEvents()
-    const scene = shift.scene()
+    const scene = this.stageEvents(shift.scene())
     const before = JSON.stringify(state.place)
     examiner.glance(scene, forMs)
     this.judgeGoals(scene)
@@ -226,21 +225,23 @@ export class LiveAttempt implements Supervisor {
       : new Examiner(shift, notes, !isLesson)
   }
 
-  private stageEvents(): void {
+  /** Returns the scene as the events leave it. */
+  private stageEvents(scene: SimulatedScene): SimulatedScene {
     const { state } = this
     const { events } = this.exercise
-    const scene = state.fired.length < events.length && this.shift.scene()
     for (const [index, { when, choices }] of events.entries()) {
-      if (!scene || state.fired.includes(index) || !allHold(when, scene, state.memory)) continue
+      if (state.fired.includes(index) || !allHold(when, scene, state.memory)) continue
       state.fired.push(index)
       state.pending.push(...at(choices, drawn(state.memory.seed, index, choices.length)))
     }
+    if (state.pending.length === 0) return scene
     state.pending = state.pending.filter((command) => {
       const decision = this.shift.desk.decide(command)
       if (!('refusal' in decision)) this.script(command)
       // A wagon can be left in a point only when others have passed it.
       return 'refusal' in decision && decision.refusal.code === 'pointNotFree'
     })
+    return this.shift.scene()
   }
 
   private judgeGoals(scene: SimulatedScene): void {

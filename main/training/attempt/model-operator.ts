@@ -38,7 +38,7 @@ async function actOnce(tower: TowerAtHand, attempt: LiveAttempt): Promise<boolea
   const scene = attempt.shift.scene()
   const { command, control } = attempt.guidance(scene).advice
   const isAlone = attempt.exercise.kind === 'exercise'
-  const [unexplained] = tower.office.desk?.unexplained ?? []
+  const unexplained = tower.office.desk?.unexplained.find((each) => attempt.hasMade(each))
   if (unexplained && (isAlone || control === 'reason')) {
     await tower.requests.giveReason({
       type: 'giveReason',
