@@ -139,7 +139,7 @@ test.describe('the packaged app', () => {
     await desk.choose('Training')
     await page.getByRole('textbox', { name: 'Trainee’s name' }).fill('Karin Ek')
     await page.getByRole('button', { name: 'Your first train' }).click()
-    await desk.press('Start the lesson')
+    await desk.press('Start the lesson', 'End it, and start')
     await expect(page.getByRole('region', { name: 'Lesson' })).toBeVisible()
   })
 })
