@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import {
   brotliCompress,
@@ -12,6 +13,7 @@ import type { Reel } from '../../shared/playback/reel.ts'
 const QUALITY = { slow: 10, quick: 5 }
 /** Far more than any reel, so that a forged one cannot use up the memory. */
 const MOST_REEL_BYTES = 64_000_000
+const NEXT_TURN_MS = 5
 
 const withQuality = (quality: number): BrotliOptions => ({
   params: { [constants.BROTLI_PARAM_QUALITY]: quality },
@@ -23,7 +25,9 @@ export function packReel(reel: Reel): Uint8Array {
 }
 
 /** On one of Node's own threads. */
-export function packReelApart(reel: Reel): Promise<Uint8Array> {
+export async function packReelApart(reel: Reel): Promise<Uint8Array> {
+  // The turn that cut the reel has also saved the desk, and is long enough without the reel's text.
+  await sleep(NEXT_TURN_MS)
   return promisify(brotliCompress)(JSON.stringify(reel), withQuality(QUALITY.slow))
 }
 

@@ -239,7 +239,7 @@ export const deskEn = {
   trackWithRoom: 'track {track}, {free} m free',
   sendWagonsAway: 'Send {wagons, plural, one {# wagon} other {# wagons}} away for good',
   otherTrackLater:
-    'Or hump on: cut {cut} can be given another track once the desk has a place for its route. It is held until then.',
+    'Or hump on: cut {cut} can be given another track once the desk has a place for its route. A cut that does not fit is held.',
   chooseTrack: 'choose a track…',
   reroute: 'Change the route',
   hintQueuedTrain: 'Train {train} is waiting. Bring it to the hump.',

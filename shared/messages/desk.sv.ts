@@ -238,7 +238,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   trackWithRoom: 'spår {track}, {free} m fritt',
   sendWagonsAway: 'Skicka iväg {wagons, plural, one {# vagn} other {# vagnar}} för gott',
   otherTrackLater:
-    'Eller rangera vidare: släpp {cut} kan få ett annat spår när ställverket har plats för dess väg. Till dess hålls det kvar.',
+    'Eller rangera vidare: släpp {cut} kan få ett annat spår när ställverket har plats för dess väg. Ett släpp som inte ryms hålls kvar.',
   chooseTrack: 'välj ett spår…',
   reroute: 'Ändra vägen',
   hintQueuedTrain: 'Tåg {train} väntar. Ta fram det till vallen.',
