@@ -14,7 +14,7 @@ function numbersIn(bill: Train): Set<string> {
   return new Set(wagonsOf(bill).flatMap((wagon) => numberOf(wagon) ?? []))
 }
 
-/** The same name, wagons and tracks. */
+/** Two bills are twins if their train's name, wagons and tracks all agree. */
 export function isTwin(a: Train, b: Train): boolean {
   return a.train === b.train && isSame(a.cuts, b.cuts)
 }

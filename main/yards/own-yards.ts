@@ -72,7 +72,7 @@ export class OwnYards {
   /** The id of a yard that has been here before under that name: on the shelf, or worked from a file elsewhere. */
   private knownId({ id, name }: Site): string | undefined {
     const namesakes = this.shelf.own().flatMap(({ yard }) => (isSameYardName(yard.name, name) ? yard.id : []))
-    // The same file may have been added before, and been given a number then.
+    // A file that was added before may have had a number put on its id then.
     const own = namesakes.find((each) => each === id) ?? namesakes.find((each) => isNumbered(each, id))
     if (own || this.ownFile(id) || SHIPPED_SITES.has(id) || existsSync(this.removedFile(id))) return own
     const { given } = this.shelf

@@ -103,7 +103,7 @@ export const useKeyboard = defineStore('keyboard', () => {
 
   addEventListener('keydown', press, { capture: true })
   addEventListener('pointerdown', clear, { capture: true })
-  // The same number means another thing at another panel.
+  // A typed number means another thing at another panel, so it goes when the panel changes.
   watch([hump, () => views.current, () => tower.office?.desk?.shift?.id], clear, { flush: 'sync' })
   return { typed, isAmiss, prompt }
 })

@@ -118,7 +118,7 @@ export interface BillSummary extends Saved {
   train: string
   wagons: number
   cameAtMs: number
-  /** The same moment by the desk's clock, which a speed-up puts ahead of the computer's. */
+  /** When this happened by the desk's clock, which a speed-up puts ahead of the computer's. */
   deskMs: number
   /** Of its first version. */
   origin: Origin

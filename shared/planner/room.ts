@@ -4,7 +4,7 @@ import { sum } from '../numbers.ts'
 import type { Stand } from './check.ts'
 import type { Task } from './task.ts'
 
-/** Control knows a track's free length only to a section, and leads a cut away from one that seems full. */
+/** Control knows a track's free length only to a section, and holds a cut for one that seems full. */
 export const SPARE_M = 40
 
 /** The free length that each track must have before a plan is begun. A train that is standing has taken its own. */
