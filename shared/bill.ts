@@ -1,3 +1,4 @@
+import type { Goods } from './goods/marks.ts'
 import type { Message } from './message.ts'
 import { round, sum } from './numbers.ts'
 
@@ -18,6 +19,17 @@ export interface BillWagon {
   danger?: string
   /** Neighbours with the same name here must not be parted. */
   together?: string
+  /** The weight that the wagon's brakes are rated for. */
+  brakedWeightT?: number
+  topSpeedKmh?: number
+  /** The departure that the bill books the wagon on. */
+  outboundTrain?: string
+  /** Free text, as it was written. */
+  remark?: string
+  /** Marks of dangerous goods that came from other places in the file than `danger`. Ask `goodsOf` for them all. */
+  goods?: Goods
+  /** Restrictions that were not understood, as they were written. Someone must decide them before the wagon is humped. */
+  undecided?: string[]
 }
 
 export interface BillCut {
@@ -56,7 +68,7 @@ export const RANGES = {
   track: { least: 1, most: 999, whole: true },
   lengthM: { least: 6, most: 40, whole: false },
   weightT: { least: 4, most: 250, whole: false },
-  axles: { least: 2, most: 8, whole: true },
+  axles: { least: 2, most: 12, whole: true },
   wheelbaseM: { least: 1, most: 38, whole: false },
 } as const
 
@@ -67,6 +79,8 @@ export function defaultWagon(loaded = true): BillWagon {
 }
 
 const BOGIE_LENGTH_M = 2
+/** A wagon this long with more than four axles bends: it is articulated, or a unit of several bodies. */
+const BENDS_FROM_M = 22
 
 /** Each axle's distance behind the wagon's front buffers. */
 export function axleOffsetsM({
@@ -75,12 +89,26 @@ export function axleOffsetsM({
   wheelbaseM,
 }: Pick<BillWagon, 'lengthM' | 'axles' | 'wheelbaseM'>): number[] {
   const overhangM = wheelbaseM === undefined ? DEFAULT_WAGON.overhangM : (lengthM - wheelbaseM) / 2
-  const ends = [overhangM, lengthM - overhangM] as const
-  if (axles === 2) return [...ends]
-  if (axles === 3) return [ends[0], lengthM / 2, ends[1]]
-  const bogie = (centreM: number, count: number): number[] =>
-    Array.from({ length: count }, (_, axle) => centreM + BOGIE_LENGTH_M * (axle / (count - 1) - 0.5))
-  return [...bogie(ends[0], Math.ceil(axles / 2)), ...bogie(ends[1], Math.floor(axles / 2))]
+  const groups = axleGroups(lengthM, axles)
+  return groups.flatMap((count, group) => {
+    const centreM = overhangM + ((lengthM - 2 * overhangM) * group) / (groups.length - 1)
+    if (count === 1) return centreM
+    return Array.from({ length: count }, (_, axle) => centreM + BOGIE_LENGTH_M * (axle / (count - 1) - 0.5))
+  })
+}
+
+/** The number of axles in each bogie, or 1 for a single axle. They are spread evenly under the wagon. */
+function axleGroups(lengthM: number, axles: number): number[] {
+  if (axles <= 3) return Array<number>(axles).fill(1)
+  if (axles === 4 || lengthM < BENDS_FROM_M) return [Math.ceil(axles / 2), Math.floor(axles / 2)]
+  const bogies = Math.min(Math.ceil(axles / 2), Math.max(3, Math.floor(lengthM / 8)))
+  const groups = Array<number>(bogies).fill(Math.floor(axles / bogies))
+  // The axles that are left over go to the ends, by turns.
+  for (let extra = 0; extra < axles % bogies; extra++) {
+    const group = extra % 2 === 0 ? extra / 2 : bogies - (extra + 1) / 2
+    groups[group] = (groups[group] ?? 0) + 1
+  }
+  return groups
 }
 
 export function axlesFit(wagon: BillWagon): boolean {

@@ -98,19 +98,24 @@ export function wagonsOfCut(queries: Queries, record: number, cut: number): Bill
     wheelbaseM: number | null
     danger: string | null
     together: string | null
+    facts: string | null
   }
   const rows = queries.all<Row>(
-    `SELECT number AS id, destination, length_m AS lengthM, weight_t AS weightT, axles, loaded, handling, wheelbase_m AS wheelbaseM, danger, together
+    `SELECT number AS id, destination, length_m AS lengthM, weight_t AS weightT, axles, loaded, handling, wheelbase_m AS wheelbaseM, danger, together,
+       facts.json AS facts
      FROM wagons LEFT JOIN wagon_marks AS marks ON (marks.seq, marks.cut, marks.place) = (?, wagons.cut, wagons.place)
+     LEFT JOIN wagon_facts AS facts ON (facts.seq, facts.cut, facts.place) = (?, wagons.cut, wagons.place)
      WHERE wagons.cut = ? ORDER BY wagons.place`,
+    record,
     record,
     cut,
   )
-  return rows.map(({ loaded, wheelbaseM, danger, together, ...plain }) => ({
+  return rows.map(({ loaded, wheelbaseM, danger, together, facts, ...plain }) => ({
     ...plain,
     loaded: loaded === 1,
     ...(wheelbaseM !== null && { wheelbaseM }),
     ...(danger !== null && { danger }),
     ...(together !== null && { together }),
+    ...(facts !== null && (JSON.parse(facts) as Partial<BillWagon>)),
   }))
 }

@@ -80,6 +80,7 @@ export const CHAINED = {
   ),
   permissions: chained('permissions', 'train past route failures'),
   yard_states: chained('yard_states', 'format parts'),
+  wagon_facts: chained('wagon_facts', 'cut place json', { order: 'seq, cut, place' }),
 } as const
 
 export type Table = keyof typeof CHAINED

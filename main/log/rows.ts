@@ -146,6 +146,11 @@ function versionRows({ bill, yard, shiftKind, origin, by, content, file }: BillV
   return rows
 }
 
+/** The fields of a wagon that `wagons` and `wagon_marks` have columns for. */
+const IN_COLUMNS = new Set(
+  'id destination lengthM weightT axles wheelbaseM loaded handling danger together'.split(' '),
+)
+
 function billRows({ name, cuts, warnings, file, source: queued }: ArrivingTrain, seq: number): Row[] {
   const source = { file_name: file?.name ?? null, file: file?.bytes ?? null }
   return [
@@ -173,6 +178,14 @@ function billRows({ name, cuts, warnings, file, source: queued }: ArrivingTrain,
       wagons.flatMap(({ danger = null, together = null }, index): Row[] =>
         (danger ?? together) ? [['wagon_marks', { seq, cut: id, place: index + 1, danger, together }]] : [],
       ),
+    ),
+    ...cuts.flatMap(({ id, wagons }) =>
+      wagons.flatMap((wagon, index): Row[] => {
+        const json = JSON.stringify(
+          Object.fromEntries(Object.entries(wagon).filter(([field]) => !IN_COLUMNS.has(field))),
+        )
+        return json === '{}' ? [] : [['wagon_facts', { seq, cut: id, place: index + 1, json }]]
+      }),
     ),
   ]
 }
