@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { WAGON_MIXES } from './bills/wagon-mix.ts'
 import { fileFields } from './bills/schemas.ts'
 import { connectionCommands } from './connections.ts'
 import { faultSchema } from './faults.ts'
@@ -99,7 +100,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('setWeather'), weather: weatherSchema }),
   z.strictObject({ type: z.literal('loadBill'), ...fileFields }),
   z.strictObject({ type: z.literal('bringBill'), version: count }),
-  z.strictObject({ type: z.literal('loadPracticeTrain') }),
+  z.strictObject({ type: z.literal('loadPracticeTrain'), mix: z.enum(WAGON_MIXES).optional() }),
   z.strictObject({ type: z.literal('withdrawTrain') }),
   z.strictObject({ type: z.literal('storeFromBill') }),
   z.strictObject({ type: z.literal('setIn') }),

@@ -80,6 +80,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'collisionForeseen',
       'heldForRoom',
       'heldForWagonsAtHead',
+      'heldForTrolley',
     ],
   ],
   // The cut's own entry counts these, or that of the shift that was cut off.

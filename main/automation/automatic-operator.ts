@@ -66,7 +66,6 @@ export class AutomaticOperator {
       shown.signal === 'stop' &&
       shown.hint.message.code !== 'hintWaitToSetIn' &&
       !(hasLevers(shown.yard) && waiting[0]?.handling === 'no-hump') &&
-      shown.rolling.every(({ stalled }) => !stalled) &&
       hasWagonsToPush(shown)
     ) {
       this.hasBegun = this.signal(shown, hasLevers(shown.yard) ? 'slow' : 'quick') || this.hasBegun

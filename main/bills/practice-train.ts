@@ -11,7 +11,7 @@ import { seededRandom, type Random } from '../engine/random.ts'
 import { Refusal } from '../user-error.ts'
 import { agreeingWith } from './plan-tracks.ts'
 import { fittedTo, giveDestinations } from './practice-wagons.ts'
-import { drawFrom, referenceTrain } from './reference-train.ts'
+import { drawFrom, madeUpTrain } from './made-up-train.ts'
 
 const GOODS = ['UN 1202', 'UN 1203', 'UN 1830', 'UN 1965']
 const CUTS_FOR_EACH_CAREFUL = 12
@@ -25,7 +25,11 @@ export function practiceTrain(wish: Wish, yard: Yard, plan: SortingPlan): Opened
   if (tracks.length < 2) throw new Refusal('tooFewTracks')
   const random = seededRandom(wish.seed, 'trains')
   const numbers = tracks.map(({ number }) => number)
-  const bill: OpenedBill['content'] = referenceTrain(`P${wish.seed}`, numbers, random, yard.traffic, wish)
+  const bill: OpenedBill['content'] = madeUpTrain(`P${wish.seed}`, numbers, random, {
+    mix: wish.mix,
+    traffic: yard.traffic,
+    size: wish,
+  })
   bill.cuts = fittedTo(tracks, bill.cuts)
   const wagons = wagonsOf(bill).length
   if (wagons < wish.wagons) bill.news = [say('practiceShortened', { wagons, asked: wish.wagons })]

@@ -7,7 +7,7 @@ import type { Track } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import type { Random } from '../engine/random.ts'
 import { capacityM } from '../engine/simulation/stock.ts'
-import { drawFrom } from './reference-train.ts'
+import { drawFrom } from './made-up-train.ts'
 
 // What makes a reference train one to practise on in a given yard.
 

@@ -27,3 +27,21 @@ function coalCar(random: Random): BillWagon {
     handling: 'normal',
   }
 }
+
+/** Today's wagons. Each figure is drawn evenly from its range. */
+const MODERN_KINDS = [
+  { share: 0.15, axles: 2, lengthM: [12, 15], emptyT: [12, 15], loadedT: [25, 42] },
+  { share: 0.75, axles: 4, lengthM: [14, 23], emptyT: [20, 28], loadedT: [55, 90] },
+  { share: 0.1, axles: 6, lengthM: [26, 30], emptyT: [27, 32], loadedT: [60, 120] },
+] as const
+const MODERN_SHARE_LOADED = 0.6
+
+export function modernWagon(random: Random): BillWagon {
+  let left = random.uniform()
+  const kind = MODERN_KINDS.find(({ share }) => (left -= share) < 0) ?? MODERN_KINDS[1]
+  const within = ([least, most]: readonly [number, number]): number =>
+    round(least + (most - least) * random.uniform(), 1)
+  const loaded = random.uniform() < MODERN_SHARE_LOADED
+  const [lengthM, weightT] = [within(kind.lengthM), within(loaded ? kind.loadedT : kind.emptyT)]
+  return { id: null, destination: null, lengthM, weightT, axles: kind.axles, loaded, handling: 'normal' }
+}

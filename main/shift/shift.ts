@@ -12,7 +12,7 @@ import type { Snapshots } from '../engine/assemblies/snapshot.ts'
 import { refuse } from '../engine/decision.ts'
 import { nextStep } from '../guidance/next-step.ts'
 import { YardKeeper } from '../lasting/keeper.ts'
-import type { Happening, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
+import type { Happening, Happening, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
 import { Recorder } from '../playback/recorder.ts'
 import { ReelPacker } from '../playback/reel-packer.ts'
 import { because } from '../user-error.ts'
@@ -55,6 +55,8 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   readonly start: ShiftStart
   readonly desk: Own & Desk
   supervisor: Supervisor | null = null
+  /** Hears of all that the shift logs as it happens. */
+  listener: ((happening: Happening) => void) | null = null
   private readonly journal: Journal
   private readonly recorder: Recorder
   private readonly packer: ReelPacker
@@ -108,6 +110,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
           desk.hearAlarm?.()
         }
         this.supervisor?.hear(happening)
+        this.listener?.(happening)
         this.yardKeeper?.hear(happening)
       },
     )

@@ -160,6 +160,11 @@ export interface TimelineEntry extends DeskMoment {
   isHarmful?: true
 }
 
+/** The desk has sent a rolling cut to another track. */
+export function isLeadingAway(code: string): boolean {
+  return code === 'ledFromFull' || code === 'ledPastStalled'
+}
+
 /** Whether an entry, though no incident itself, is needed to understand the incidents. */
 export function explainsIncidents({ isStaged, message }: TimelineEntry): boolean {
   return isStaged === true || message.code === 'linked' || message.code === 'linkedToSimulator'

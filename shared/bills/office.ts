@@ -10,6 +10,7 @@ import {
   type ReadOptions,
   type SortingPlan,
 } from './schemas.ts'
+import { WAGON_MIXES } from './wagon-mix.ts'
 
 // The paperwork of bills, which goes by the office's channel. Only the command `bringBill` moves a train.
 
@@ -46,6 +47,7 @@ export const billWritings = [
     wagons: count,
     cuts: count,
     hasSpecial: z.boolean(),
+    mix: z.enum(WAGON_MIXES).optional(),
     seed: id.optional(),
     once,
   }),

@@ -290,6 +290,8 @@ export const towerEn = {
   hintLetItDrawAway: 'Wait until cut {ahead} has drawn away. Cut {cut} would come too close to it.',
   outWeighRail: 'The weigh rail gives no weights.',
   heldForRoom: 'Cut {cut} is held: track {track} has no room for it.',
+  heldForTrolley:
+    'Cut {cut} is held: with it, the wagons in track {track} would be too heavy for the trolley.',
   heldForWagonsAtHead: 'Cut {cut} is held: it would strike the wagons at the head of track {track}.',
   adviceImpact: 'Wagons and loads may be damaged. Have them looked at before they leave.',
   adviceMakeRoom:

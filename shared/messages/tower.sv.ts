@@ -291,6 +291,8 @@ export const towerSv: Record<MessageCode, string> = {
   hintLetItDrawAway: 'Vänta tills släpp {ahead} har kommit undan. Släpp {cut} skulle komma för nära.',
   outWeighRail: 'Vågrälen ger inga vikter.',
   heldForRoom: 'Släpp {cut} hålls kvar: spår {track} har inte plats för det.',
+  heldForTrolley:
+    'Släpp {cut} hålls kvar: med det skulle vagnarna på spår {track} bli för tunga för trallan.',
   heldForWagonsAtHead: 'Släpp {cut} hålls kvar: det skulle köra på vagnarna i början av spår {track}.',
   adviceImpact: 'Vagnar och last kan vara skadade. Låt syna dem innan de avgår.',
   adviceMakeRoom:

@@ -217,12 +217,18 @@ function* checkHump(yard: Yard): Problems {
   }
 }
 
-function* checkStretches(name: string, profile: Yard['profile']): Problems {
+function* checkStretches(name: string, profile: Yard['profile'], { circuits, physics }: Yard): Problems {
+  const tracksFromM = Math.max(...circuits.map(({ toM }) => toM))
+  // On a steeper rise, a wagon that has stopped would roll back.
+  const steepest = round(physics.leastResistance + physics.startingResistance, 2)
   for (const [index, { fromM, toM, fallPerMille }] of profile.entries()) {
     const before = profile[index - 1]
     if (toM <= fromM) yield `${name}: the stretch from ${fromM} m ends before it begins`
     if (before && differs(before.toM, fromM)) yield `${name}: a gap or overlap at ${before.toM}-${fromM} m`
-    if (toM > 0 && fallPerMille < 0) yield `${name}: the stretch from ${fromM} m rises, past the crest`
+    if (toM > 0 && fallPerMille < 0 && fromM < tracksFromM)
+      yield `${name}: the stretch from ${fromM} m rises, past the crest and short of the tracks`
+    else if (toM > 0 && -fallPerMille > steepest)
+      yield `${name}: the stretch from ${fromM} m rises more than ${steepest} per mille, so wagons would roll back`
     if (fromM < 0 && fallPerMille > 0) yield `${name}: the stretch from ${fromM} m falls, before the crest`
   }
   if (!profile.some(({ fromM, fallPerMille }) => fromM === 0 && fallPerMille >= 10)) {
@@ -230,8 +236,9 @@ function* checkStretches(name: string, profile: Yard['profile']): Problems {
   }
 }
 
-function* checkProfile({ profile, tracks, hump }: Yard): Problems {
-  yield* checkStretches('profile', profile)
+function* checkProfile(yard: Yard): Problems {
+  const { profile, tracks, hump } = yard
+  yield* checkStretches('profile', profile, yard)
   const endM = Math.max(...tracks.map(({ toM }) => toM)) + FAR_CIRCUIT_M
   if (at(profile, 0).fromM > hump.weighRailM) yield 'profile: it begins after the weigh rail'
   if (last(profile).toM < endM) yield `profile: it ends before the tracks do, at ${endM} m`
@@ -244,7 +251,7 @@ function* checkJunctions(yard: Yard): Problems {
       yield `junction ${id}: at ${atM} m it is in no circuit of leg ${on}`
   }
   if (!lowHump) return
-  yield* checkStretches('lowHump', lowHump.profile)
+  yield* checkStretches('lowHump', lowHump.profile, yard)
   if (desk.kind !== 'plugBoard') yield 'lowHump: only a plug board can choose between two humps'
   const junction = junctions.find(({ id, on }) => id === lowHump.junction && on === HUMP_LEG)
   if (!junction) yield `lowHump: there is no junction ${lowHump.junction} on "hump"`

@@ -1,14 +1,15 @@
 import { availableParallelism } from 'node:os'
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads'
 import { humpTrain } from '../../main/automation/hump-run.ts'
+import { madeYard, trainOf } from '../support/heavy-trains.ts'
 import { Rig, shipped } from '../support/rig.ts'
 
 const FAULT_ALARM = /circuitDead|pointSlow|retarderWeak|radarOut|weighRailOut/
 
-export function withTrain(options, work) {
+export function withTrain(options, work, bringing = { type: 'loadPracticeTrain' }) {
   const rig = new Rig({ fill: 0.6, ...options })
   try {
-    return work(rig.do({ type: 'loadPracticeTrain' }))
+    return work(rig.do(bringing))
   } finally {
     rig.close()
   }
@@ -21,15 +22,29 @@ function unrecorded(shift) {
   return shift
 }
 
-function hump({ yard = 'gavle', changes, weather, way, commands = [] }, seed) {
-  return withTrain({ seed, weather, yard: shipped(yard, (file) => Object.assign(file, changes)) }, (rig) => ({
-    ...humpTrain(unrecorded(rig.do(...commands).shift), way),
-    falseAlarms: rig.alarms.filter((code) => FAULT_ALARM.test(code)).length,
-    stops: rig.alarms.filter((code) => code.endsWith('Foreseen')).length,
-  }))
+/** Today's trains go into empty tracks on even seeds. A train that the operator gives up on has no report. */
+export function hump({ yard: id = 'gavle', changes, weather, way, commands = [], train }, seed) {
+  const yard = id === 'made' ? madeYard() : shipped(id, (file) => Object.assign(file, changes))
+  const fill = train && seed % 2 === 0 ? 0 : 0.6
+  const work = (rig) => {
+    const report = humpTrain(unrecorded(rig.do(...commands).shift), way)
+    const count = (isSo) => report.alarms.filter(({ code }) => isSo(code)).length
+    return {
+      ...report,
+      seed,
+      falseAlarms: count((code) => FAULT_ALARM.test(code)),
+      stops: count((code) => code.endsWith('Foreseen')),
+    }
+  }
+  try {
+    return withTrain({ seed, weather, yard, fill }, work, train && trainOf(train, yard, seed))
+  } catch (error) {
+    if (!error.message.startsWith('The train could not be humped')) throw error
+    return { seed, gaveUp: error.message }
+  }
 }
 
-/** The reports of one reference train for each seed, shared out among the processor's cores. */
+/** The reports of one train for each seed, shared out among the processor's cores. */
 export async function humpAll(conditions, seeds) {
   const threads = Math.min(availableParallelism(), seeds.length)
   const shares = Array.from({ length: threads }, (_, thread) =>
@@ -46,4 +61,5 @@ export async function humpAll(conditions, seeds) {
   return (await Promise.all(reports)).flat()
 }
 
-if (!isMainThread) parentPort.postMessage(workerData.seeds.map((seed) => hump(workerData.conditions, seed)))
+if (!isMainThread && workerData?.seeds)
+  parentPort.postMessage(workerData.seeds.map((seed) => hump(workerData.conditions, seed)))

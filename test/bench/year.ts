@@ -1,7 +1,7 @@
 import { AutomaticOperator } from '../../main/automation/automatic-operator.ts'
 import { BillBook } from '../../main/bills/bill-book.ts'
 import { readTextBill } from '../../main/bills/read-bill.ts'
-import { referenceTrain } from '../../main/bills/reference-train.ts'
+import { madeUpTrain } from '../../main/bills/made-up-train.ts'
 import { seededRandom } from '../../main/engine/random.ts'
 import { Log } from '../../main/log/log.ts'
 import { packReelApart, unpackReel } from '../../main/playback/packing.ts'
@@ -21,7 +21,7 @@ const TOWNS = ['Luleå', 'Vännäs', 'Västerås', 'Borlänge', 'Bollnäs', 'Mal
 function billFor(name, tracks, random) {
   const digits = (count) => String(Math.floor(random.uniform() * 10 ** count)).padStart(count, '0')
   const wagonNumber = (eleven) => wagonNumberShown(eleven + checkDigitOf(eleven))
-  const lines = referenceTrain(name, tracks, random).cuts.flatMap(({ track, wagons }, cut) =>
+  const lines = madeUpTrain(name, tracks, random).cuts.flatMap(({ track, wagons }, cut) =>
     wagons.map(({ lengthM, weightT, axles, loaded }) =>
       [
         cut + 1,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { fittedNow } from '../../main/bills/practice-wagons.ts'
-import { referenceTrain } from '../../main/bills/reference-train.ts'
+import { madeUpTrain } from '../../main/bills/made-up-train.ts'
 import { seededRandom } from '../../main/engine/random.ts'
 import { capacityM } from '../../main/engine/simulation/stock.ts'
 import { lengthOf, wagonsOf } from '../../shared/bill.ts'
@@ -25,7 +25,7 @@ test.each(['gavle', 'ange', 'connellsville'])(
         wagons: wagons.map((wagon) => ({ ...wagon, destination: null })),
       }))
       expect(plain).toEqual(
-        referenceTrain(`P${seed}`, tracks, seededRandom(seed, 'trains'), yard.traffic).cuts,
+        madeUpTrain(`P${seed}`, tracks, seededRandom(seed, 'trains'), { traffic: yard.traffic }).cuts,
       )
     }
     const rows = rig.shown.train.cuts
@@ -55,7 +55,7 @@ test.each(['gavle', 'ange', 'connellsville'])('at %s, what stands in the tracks 
   const numbers = tracks.map(({ number }) => number)
   const free = numbers.map((number) => ({ number, freeM: 60 }))
   for (let seed = 1; seed <= 20; seed++) {
-    const { cuts } = referenceTrain('P', numbers, seededRandom(seed, 'trains'), yard.traffic)
+    const { cuts } = madeUpTrain('P', numbers, seededRandom(seed, 'trains'), { traffic: yard.traffic })
     expect(fittedNow(tracks, cuts, free)).toEqual(cuts)
   }
 })

@@ -290,7 +290,9 @@ export class Control implements Routing {
     const { next } = this.crest
     if (
       obstacle &&
-      ['noHumpNext', 'restStaysCoupled', 'trimmerAtWork', 'heldForWagonsAtHead'].includes(obstacle.code)
+      ['noHumpNext', 'restStaysCoupled', 'trimmerAtWork', 'heldForWagonsAtHead', 'heldForTrolley'].includes(
+        obstacle.code,
+      )
     ) {
       // Nothing has gone wrong, so this stop is no alarm.
       this.pusherSignal.give('stop')

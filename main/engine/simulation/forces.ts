@@ -1,6 +1,6 @@
 import { at } from '../../../shared/at.ts'
 import type { Physics, Weather } from '../../../shared/physics.ts'
-import { CURVE_M, type Layout } from '../../../shared/yard/layout.ts'
+import { CURVE_M, stopLineM, type Layout } from '../../../shared/yard/layout.ts'
 import { STEP_S } from '../field.ts'
 import type { Body } from './body.ts'
 import type { Retarders } from './retarders.ts'
@@ -96,8 +96,9 @@ export class Forces {
   }
 }
 
-function ridesSkate(body: Body): boolean {
-  return body.skateAtM !== null && body.firstAxleM >= body.skateAtM
+/** A skate man's skate, or the holding skate that lies at each track's stop line. */
+function ridesSkate({ skateAtM, firstAxleM, leg: { track } }: Body): boolean {
+  return (skateAtM !== null && firstAxleM >= skateAtM) || (track !== null && firstAxleM >= stopLineM(track))
 }
 
 function loadOnCurveKg(body: Body, fromM: number): number {

@@ -23,6 +23,12 @@ export interface CutOutcome {
   derailed: boolean
   /** The cut ran into the cut ahead before that one was in its track. */
   caughtUp: boolean
+  /** The cut fouled its track's far end, or drove the wagons ahead of it there. */
+  overran: boolean
+  /** How fast the cut, or the wagons that it drove on, hit the stop block. */
+  stopBlockMps: number | null
+  /** The crew fetched the cut, or put it back on the rails. */
+  fetched: boolean
 }
 
 interface Watched {
@@ -75,6 +81,9 @@ export class Observer {
       stalled: false,
       derailed: false,
       caughtUp: false,
+      overran: false,
+      stopBlockMps: null,
+      fetched: false,
     }
     this.watched.set(cut.id, { outcome, wagons, reached: new Map() })
   }
@@ -117,6 +126,7 @@ export class Observer {
   step(nowMs: number, events: readonly YardEvent[]): void {
     const { sensed, train, shunter } = this.simulation
     for (const body of sensed) {
+      if (body.speedMps > 0 && body.frontM > (body.leg.track?.toM ?? Infinity)) this.noteOverrun(body, null)
       // A metre past the mark, since a body is looked at only after it has moved.
       if (!clearsLastPoint(body.leg, body.rearM - 1)) this.look(body, nowMs, true)
       else if (!body.settled) this.timeOutOfBrake(body)
@@ -160,6 +170,15 @@ export class Observer {
     }
   }
 
+  /** An overrun is put down to the latest cut in the string. */
+  private noteOverrun({ wagons }: Body, stopBlockMps: number | null): void {
+    const cut = wagons.findLast((wagon) => wagon.cut && this.watched.has(wagon.cut.id))?.cut
+    const outcome = cut && this.outcomeOf(cut.id)
+    if (!outcome) return
+    outcome.overran = true
+    if (stopBlockMps !== null) outcome.stopBlockMps = Math.max(outcome.stopBlockMps ?? 0, stopBlockMps)
+  }
+
   private timeOutOfBrake(body: Body): void {
     const toM = body.leg.track?.brake?.toM
     if (toM === undefined || body.rearM > toM || body.lastAxleM < toM) return
@@ -188,6 +207,13 @@ export class Observer {
       for (const wagon of event.kind === 'derailed' ? [event.wagon] : [event.striking, event.struck]) {
         this.note(wagon, (outcome) => (outcome.derailed = true))
       }
+    } else if (event.kind === 'ranToEnd') {
+      const { stock, train } = this.simulation
+      const body = [...stock.bodies, ...train.cuts].find(({ wagons }) => wagons.includes(event.wagon))
+      if (body) this.noteOverrun(body, event.speedMps)
+    } else if (event.kind === 'jobDone' && 'cut' in event.job) {
+      const outcome = this.outcomeOf(event.job.cut)
+      if (outcome) outcome.fetched = true
     }
   }
 

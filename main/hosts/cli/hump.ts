@@ -2,7 +2,8 @@ import { basename, join } from 'node:path'
 import { wordsIn } from '../../../shared/audit/words.ts'
 import { inEnglish, say, type Message } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
-import { humpTrain, type HumpedCut, type HumpReport } from '../../automation/hump-run.ts'
+import { isMisrouted, type HumpedCut, type HumpReport } from '../../automation/hump-report.ts'
+import { humpTrain } from '../../automation/hump-run.ts'
 import { BillBook } from '../../bills/bill-book.ts'
 import { SimulatedDesk } from '../../desks/hump/simulated/simulated-desk.ts'
 import { LOG_FILE } from '../../log/database.ts'
@@ -71,28 +72,38 @@ function cutTable({ cuts }: HumpReport): string {
   ])
 }
 
-function remark({ track, reached, stalled, derailed, caughtUp }: HumpedCut): string {
+function remark(cut: HumpedCut): string {
+  const { ledAway, stalled, derailed, caughtUp, fetched, overran, stopBlockSpeed } = cut
   const mishaps = {
-    misrouted: reached !== null && reached !== track,
+    misrouted: isMisrouted(cut),
+    'led away': ledAway,
     stalled,
     derailed,
     'caught up': caughtUp,
+    fetched,
+    overran,
+    [`hit the stop block at ${stopBlockSpeed?.toFixed(2)} m/s`]: stopBlockSpeed !== null,
   }
   return Object.entries(mishaps)
     .flatMap(([name, happened]) => (happened ? name : []))
     .join(', ')
 }
 
-function summary(
-  { train, cuts, seconds, misrouted, stalled, derailed }: HumpReport,
-  setting: string,
-): string {
+function summary(report: HumpReport, setting: string): string {
+  const { train, cuts, seconds, misrouted, stalled, derailed, overruns, ledAway, fetched, hardestImpact } =
+    report
   const above = (figure: 'couplingSpeed' | 'gap', limit: number): number =>
     cuts.filter((cut) => (cut[figure] ?? 0) > limit).length
   const size = wordsIn('en')('wagonsInCuts', { wagons: sum(cuts, ({ wagons }) => wagons), cuts: cuts.length })
+  const hardest = hardestImpact === null ? 'none' : `${hardestImpact.toFixed(2)} m/s`
   return [
     `Train ${train}: ${size}, humped in ${Math.round(seconds)} s (simulated: ${setting}).`,
-    `Misrouted: ${misrouted}. Stalled: ${stalled}. Derailed: ${derailed}.`,
-    `Coupled above 1 m/s: ${above('couplingSpeed', 1)}. Gaps above 5 m: ${above('gap', 5)}.`,
+    `Misrouted: ${misrouted}. Stalled: ${stalled}. Derailed: ${derailed}. Overruns: ${overruns}. Led away: ${ledAway}. Fetched: ${fetched}.`,
+    `Coupled above 1 m/s: ${above('couplingSpeed', 1)}. Gaps above 5 m: ${above('gap', 5)}. Hardest impact: ${hardest}.`,
+    `Alarms: ${report.alarms.length}. Warnings: ${report.warnings.length}.`,
+    ...new Set([
+      ...report.alarms.map(({ text }) => `  Alarm: ${text}`),
+      ...report.warnings.map(({ text }) => `  Warning: ${text}`),
+    ]),
   ].join('\n')
 }

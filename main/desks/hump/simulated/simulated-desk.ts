@@ -179,7 +179,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
       case 'setWeather':
         return allow(() => simulation.changeWeather(command.weather))
       case 'loadPracticeTrain':
-        return trains.practise(this.shift.isExercise() ? undefined : this.shift.sortingPlan?.())
+        return trains.practise(command.mix, this.shift.isExercise() ? undefined : this.shift.sortingPlan?.())
       case 'setIn':
         return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : setIn(this.engine)
       case 'setRate':

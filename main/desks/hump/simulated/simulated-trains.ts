@@ -1,9 +1,10 @@
 import { at } from '../../../../shared/at.ts'
 import type { BilledCut } from '../../../../shared/bill.ts'
 import type { SortingPlan } from '../../../../shared/bills/schemas.ts'
+import type { WagonMix } from '../../../../shared/bills/wagon-mix.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { fittedNow, giveDestinations } from '../../../bills/practice-wagons.ts'
-import { referenceTrain } from '../../../bills/reference-train.ts'
+import { madeUpTrain } from '../../../bills/made-up-train.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
 import type { Control } from '../../../engine/control/control.ts'
 import { whyAway } from '../../../engine/control/routing/trip.ts'
@@ -28,13 +29,13 @@ export class Trains extends Arrivals {
     this.seed = seed
   }
 
-  practise(plan: SortingPlan = NO_PLAN): Arrival {
+  practise(mix?: WagonMix, plan: SortingPlan = NO_PLAN): Arrival {
     const { yard } = this.engine.layout
     const tracks = this.engine.layout.tracks.filter(({ number }) => !plan.outOfUse.includes(number))
     if (tracks.length < 2) return refuse('tooFewTracks')
     const numbers = tracks.map(({ number }) => number)
     const random = seededRandom(this.seed + this.practiceTrains, 'trains')
-    const bill = referenceTrain(`P${this.practiceTrains + 1}`, numbers, random, yard.traffic)
+    const bill = madeUpTrain(`P${this.practiceTrains + 1}`, numbers, random, { mix, traffic: yard.traffic })
     const cuts = fittedNow(tracks, bill.cuts, this.freeLengths())
     giveDestinations(cuts, yard, plan, random)
     return andThen(this.bring({ ...bill, cuts }, null), () => this.practiceTrains++)

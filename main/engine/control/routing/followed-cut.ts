@@ -49,6 +49,8 @@ export class FollowedCut {
   /** When the first axle was seen to enter its circuit; null if another cut or a fault hid that. */
   enteredAtMs: number | null
   movedAtMs: number
+  /** How far the train has been pushed since the cut was seen to move. */
+  pushedUnseenM = 0
   /** When the crew last lifted some of the cut's wagons away. */
   lifting = { atMs: -Infinity, ofFront: false }
   stalled = false
@@ -128,6 +130,7 @@ export class FollowedCut {
   moved(nowMs: number): void {
     if (this.wasJustLifted(nowMs)) return
     this.movedAtMs = nowMs
+    this.pushedUnseenM = 0
     this.stalled = false
   }
 

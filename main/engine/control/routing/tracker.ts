@@ -10,6 +10,8 @@ import type { FollowedCut } from './followed-cut.ts'
 
 /** A cut that takes this long over one circuit is doing under 1 m/s, and is about to stop if it has not. */
 const STALLED_AFTER_MS = 25_000
+/** Further than any circuit is long, or any two axles are apart. */
+const SHOWS_A_MOVE_WITHIN_M = 25
 /** A cut that has cleared its track's circuit and shown no move for this long is in, whatever shows behind it. */
 const IN_AFTER_MS = 20_000
 const SUSPECTS_EVERY_MS = 100
@@ -43,7 +45,7 @@ export class Tracker {
       this.reckon(cut)
       if (cut.whole) this.moveRear(cut, nowMs)
       // Until a cut's last axle is down, the cut may belong to the train, and stand when the train does.
-      else if (trainSpeedMps <= 0 && !cut.stalled) cut.movedAtMs = nowMs
+      else if (!cut.stalled && this.mayGoWithTrain(cut, trainSpeedMps)) cut.movedAtMs = nowMs
     }
     for (const cut of this.cuts) {
       if (cut.stalled || nowMs - cut.movedAtMs < STALLED_AFTER_MS) continue
@@ -51,6 +53,12 @@ export class Tracker {
       this.reporter.halt(say('stall', { cut: cut.name, circuit: cut.front.id }))
     }
     if (nowMs % SUSPECTS_EVERY_MS === 0) this.circuits.findSuspects(this.cuts, SUSPECTS_EVERY_MS)
+  }
+
+  /** A slow push shows no move for a long time. Only a push that brings no axle down shows that the cut has left the train. */
+  private mayGoWithTrain(cut: FollowedCut, trainSpeedMps: number): boolean {
+    cut.pushedUnseenM += Math.max(0, trainSpeedMps) * STEP_S
+    return trainSpeedMps <= 0 || cut.pushedUnseenM < SHOWS_A_MOVE_WITHIN_M
   }
 
   /** The shift ends. The cuts on their way have been humped, though where they end is not known. */

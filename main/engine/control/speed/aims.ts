@@ -45,7 +45,7 @@ function shotMps(mover: Mover, book: TrackBook, fromM: number): number {
     ...running,
     resistance: resistance - MAY_RUN_BETTER.besides - MAY_RUN_BETTER.shareOfExcess * excess,
   }
-  const toM = Math.max(fromM, book.leastObstacleM - consist.noseM)
+  const toM = Math.max(fromM, book.rollsToM(consist) - consist.noseM)
   return share * coastedMps({ ...mover, running: best }, toM, COUPLING_MPS.most, fromM)
 }
 

@@ -15,19 +15,25 @@ export function obstacleInTrack({ control, books, runs }: Planning): Message | n
   const track = router.automatic && points.trackAhead(router.nextRoute, layout.hump)
   if (!track || !next?.cut) return null
   const book = at(books, track.index)
-  const aheadM =
-    sum(runs, ({ leg, consist }) => (leg === track.leg ? lengthOfM(consist) : 0)) +
-    sum(crest.onTheirWayDown, (ahead) =>
-      ahead.route && points.trackAhead(ahead.route, layout.hump) === track ? billedM(ahead) : 0,
-    )
+  const rolling = runs.flatMap(({ leg, consist }) => (leg === track.leg ? consist : []))
+  const comingDown = crest.onTheirWayDown.filter(
+    ({ route }) => route && points.trackAhead(route, layout.hump) === track,
+  )
+  const aheadM = sum(rolling, lengthOfM) + sum(comingDown, billedM)
   // A cut may be longer than the whole sections of its track, and no more room can be made for it than all.
   const neededM = aheadM + Math.min(billedM(next), book.emptyM)
   const params = { cut: next.cut.number, track: track.number }
   if (book.hasCutAtHead) return say('heldForWagonsAtHead', params)
   if (book.roomM < neededM) return say('heldForRoom', params)
+  const aheadKg = sum(rolling, ({ massKg }) => massKg) + sum(comingDown, billedKg)
+  if (book.trolley?.hasRoomFor(aheadKg, billedKg(next)) === false) return say('heldForTrolley', params)
   return book.clearM < neededM ? say('heldForWagonsAtHead', params) : null
 }
 
 function billedM({ cut }: Departure): number {
   return sum(cut?.wagons ?? [], ({ lengthM }) => lengthM)
+}
+
+function billedKg({ cut }: Departure): number {
+  return sum(cut?.wagons ?? [], ({ weightT }) => weightT * 1000)
 }

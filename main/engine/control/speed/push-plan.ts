@@ -17,6 +17,8 @@ const SDS = { ahead: 1.6, behind: 1 }
 /** Retarders that must keep to a narrow range of exit speeds can do little to space the cuts, so the push must. */
 const SPARE_S = { usual: 0.8, withNarrowRange: 2.6 }
 const LEAST_MPS = 0.3
+/** A cut that must wait is slowed over no more than this, so that a long cut ahead of it is pushed well on its way. */
+const SLOWED_OVER_M = 40
 /** The share of the pusher's brake that is planned with. */
 const BRAKE_SHARE = 0.8
 
@@ -137,20 +139,22 @@ export class PushPlan {
       !crest.isWeighRailOut &&
       this.speed.brakings.every(({ watch, retarder }) => !watch.trouble || retarder.leg.track)
     const spareS = layout.retarders.some(({ exitMps }) => exitMps) ? SPARE_S.withNarrowRange : SPARE_S.usual
+    const slowingTo = (speedMps: number, withinM: number): number =>
+      Math.sqrt(speedMps ** 2 + 2 * BRAKE_SHARE * pusherBrakeMps2 * Math.max(0, withinM - reactsInM))
     let mostMps = isAllSound ? pushRadioMps : pushQuickMps
     for (const [place, own] of waiting.entries()) {
       const notBeforeS = Math.max(
         ...ahead.map((other) => spareS - marginBetween(other, own.asBehind).seconds),
       )
       const inS = notBeforeS - nowMs / 1000 - pusherReactionS
-      if (inS > 0 && toGoM(own) > reactsInM + 1) mostMps = Math.min(mostMps, (toGoM(own) - reactsInM) / inS)
+      let ownMps = inS > 0 && toGoM(own) > reactsInM + 1 ? (toGoM(own) - reactsInM) / inS : Infinity
       for (const other of waiting.slice(0, place)) {
         const headwayS = spareS - marginBetween(other.asAhead, own.asBehind).seconds
-        if (headwayS <= 0) continue
-        const betweenMps = (toGoM(own) - toGoM(other)) / headwayS
-        const slowingM = Math.max(0, toGoM(other) - reactsInM)
-        mostMps = Math.min(mostMps, Math.sqrt(betweenMps ** 2 + 2 * BRAKE_SHARE * pusherBrakeMps2 * slowingM))
+        if (headwayS > 0)
+          ownMps = Math.min(ownMps, slowingTo((toGoM(own) - toGoM(other)) / headwayS, toGoM(other)))
       }
+      const crestInM = toGoM(own) - own.freeAtM
+      mostMps = Math.min(mostMps, Math.max(ownMps, slowingTo(0, crestInM - SLOWED_OVER_M)))
     }
     this.adviceMps = clamp(
       Math.floor(mostMps * 10 + 1e-6) / 10,

@@ -1,8 +1,8 @@
 import { at } from '../../../../shared/at.ts'
 import { say } from '../../../../shared/message.ts'
 import { stopLineM, type Layout, type Track } from '../../../../shared/yard/layout.ts'
-import type { Field, Winding } from '../../field.ts'
-import { lengthOfM } from '../routing/consist.ts'
+import type { Field } from '../../field.ts'
+import { lengthOfM, type Consist } from '../routing/consist.ts'
 import type { Reporter } from '../routing/events.ts'
 import { worseBy } from './drift.ts'
 import {
@@ -14,6 +14,7 @@ import {
   type Mover,
   type Start,
 } from './forecast.ts'
+import { TrolleyWork } from './trolley-work.ts'
 
 export const ALONG_TRACK_STEP_M = 10
 /** By then, whatever drives the wagons has closed them up. */
@@ -26,6 +27,7 @@ export function isDriven({ hasTrolley, brake, dowty }: Track): boolean {
 /** What control knows of the wagons in one track: its free length to a section, and the latest cut that it counted in. */
 export class TrackBook {
   readonly track: Track
+  readonly trolley: TrolleyWork | null
   /** The forecast for the latest cut that was counted in, for as long as that cut is thought to roll. */
   latest: Forecast | null = null
   /** A cut was seen to stop before it was past the head, and nothing has moved it since. */
@@ -34,9 +36,6 @@ export class TrackBook {
   /** The free length that was measured at rest, less what has been counted in since. */
   private countedM = 0
   private countedAtMs = -Infinity
-  private sweep: 'back' | 'push' | 'home' = 'home'
-  /** A cut may have stopped short of the head. */
-  private isLeftShort = false
   private readonly layout: Layout
   private readonly field: Field
   private readonly reporter: Reporter
@@ -46,6 +45,7 @@ export class TrackBook {
     this.layout = layout
     this.field = field
     this.track = track
+    this.trolley = track.hasTrolley ? new TrolleyWork(track, field, layout.yard.physics.trolleyMostKg) : null
     this.measuredM = at(field.inputs.freeM, track.index)
   }
 
@@ -54,6 +54,12 @@ export class TrackBook {
     const { latest } = this
     const restM = latest ? furthestM(latest) - latest.consist.spanM - latest.consist.tailM : 0
     return Math.max(this.track.headM + this.measuredM, restM)
+  }
+
+  /** How far a cut may roll: to the wagons, or to a trolley that cannot take it along. */
+  rollsToM({ massKg }: Consist): number {
+    const { trolley, leastObstacleM } = this
+    return trolley?.leavesBehind(massKg) ? Math.min(leastObstacleM, trolley.atM) : leastObstacleM
   }
 
   /** The length from the head on that is sure to be free once the wagons have come to rest. */
@@ -106,16 +112,16 @@ export class TrackBook {
     this.countedM -= lengthOfM(mover.consist)
     this.countedAtMs = start.timeS * 1000
     this.measuredM = 0
-    this.sweep = 'back'
-    this.isLeftShort ||= mayBeShort
+    this.trolley?.countIn(mover.consist.massKg, mayBeShort)
   }
 
   /** `isHeadClear`: no cut that is on its way in is hiding the wagons beyond it. */
   glance(nowMs: number, isHeadClear: boolean, mayWind: boolean): void {
-    const { track, latest, field, layout } = this
+    const { track, latest, field, layout, trolley } = this
     if (isHeadClear) this.measuredM = at(field.inputs.freeM, track.index)
     if (field.inputs.crewInTrack[track.index]) this.countedAtMs = -Infinity
-    const isPushedPastHead = this.sweep === 'push' && at(field.inputs.trolleyAtM, track.index) > track.headM
+    if (field.inputs.crewInTrack[track.index]) trolley?.forgetLoads()
+    const isPushedPastHead = trolley?.isPastHead
     if (field.inputs.crewInTrack[track.index] || isPushedPastHead) this.hasCutAtHead = false
     const isClosedUp = nowMs - this.countedAtMs > CLOSED_UP_AFTER_MS
     this.countedM = isClosedUp ? this.measuredM : Math.max(this.countedM, this.measuredM)
@@ -127,28 +133,15 @@ export class TrackBook {
       const isAtRest = (latest.timesS.at(-1) ?? 0) < nowMs / 1000
       if (isOverdue || isAtRest || field.inputs.crewInTrack[track.index]) this.latest = null
     }
-    if (track.hasTrolley)
-      field.orders.winding[track.index] = mayWind && !field.inputs.crewInTrack[track.index] ? this.wind() : 0
+    if (!trolley) return
+    const mayWork = mayWind && !field.inputs.crewInTrack[track.index]
+    field.orders.winding[track.index] = mayWork ? trolley.wind(() => this.lookForGap()) : 0
   }
 
-  /** After each cut the trolley gets behind the nearest wagon, pushes until its winch cuts out, and goes home. */
-  private wind(): Winding {
-    const { track, field } = this
-    const atM = at(field.inputs.trolleyAtM, track.index)
-    const freeM = at(field.inputs.freeM, track.index)
-    const behindM = this.isLeftShort ? track.fromM : track.headM + freeM
-    if (this.sweep === 'back' && atM <= behindM) {
-      this.sweep = 'push'
-      this.isLeftShort = false
-      // A winch that has cut out must be stopped before it will start.
-      return 0
-    }
-    if (this.sweep === 'push' && field.inputs.trolleyCutOut[track.index]) {
-      this.sweep = 'home'
-      const leavesGap = this.countedM - freeM > 2 * this.layout.yard.physics.freeLengthStepM
-      if (leavesGap) this.reporter.tell('warning', say('trolleyGaveUp', { track: track.number }))
-    }
-    if (this.sweep === 'push') return 1
-    return this.sweep === 'back' || atM > track.headM ? -1 : 0
+  private lookForGap(): void {
+    const { track, field, layout } = this
+    const leavesGap =
+      this.countedM - at(field.inputs.freeM, track.index) > 2 * layout.yard.physics.freeLengthStepM
+    if (leavesGap) this.reporter.tell('warning', say('trolleyGaveUp', { track: track.number }))
   }
 }
