@@ -45,6 +45,8 @@ export interface RetarderIndication {
   step: number
   /** The radar's, while a cut is braked by hand. */
   speedMps?: number
+  /** At a lever desk: the advice for that cut, to release it at this speed. */
+  releaseAtMps?: number
   /** Only where control has found one. */
   trouble?: 'weak' | 'noRadar'
   /** Only where the exit speed is chosen for each cut. */

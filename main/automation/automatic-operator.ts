@@ -57,6 +57,8 @@ export class AutomaticOperator {
 
     const lacks = lacksOfRoom(shown, cutsNeedingRoom(waiting, this.hasBegun))
     const jobs = [...clearing(shown), ...lacks.map(({ job }) => job)]
+    // Control may hold a cut that the window shows room for. The hint then names the way on.
+    if (jobs.length === 0 && shown.hint.job && shown.hint.control !== 'room') jobs.push(shown.hint.job)
     const isBusy = jobs.length > 0 || shown.yardState.jobs.length > 0 || creepsInThePoints(shown)
     if (isBusy) this.haveDone(shown, jobs)
     else if (!isReady) this.haveDone(shown, [])

@@ -34,16 +34,12 @@ interface Coming {
   leg: Leg
 }
 
-/** Any slower than the least, and a point cannot be thrown between two cars. */
-const EXIT_MPS = { least: 2.6, most: 4.5 }
 /** The hints send one cut at a time, which can be let out slower. Any slower than the least, and it may stop in the points. */
 const ALONE_MPS = { least: 2.1, most: 3.1 }
 /** A gap does less harm than a blow, so a cut is aimed as if it ran this much better than usual, in N/kN. */
 const MAY_RUN_BETTER = 1.5
 /** Whole steps are coarse: a cut may be this much under its aim by weight, and this much over before it gets a step more. */
 const OFF_AIM_MPS = { under: 0.1, over: 0.2 }
-/** A retarder with another below it leaves that one this much to take. */
-const LEFT_FOR_NEXT_MPS = 1.2
 /** Rules of thumb, in N/kN. */
 const RESISTANCE = {
   heavy: 1.8,
@@ -119,18 +115,6 @@ function lostM({ shift }: View, layout: Layout, { row, track }: Coming, fromM: n
   return resistance * (toM - fromM) + curvesM + layout.heightAt(toM) - layout.heightAt(fromM)
 }
 
-/** Out of its last retarder, to reach the wagons in its track. */
-function exitMps(shown: View, layout: Layout, cut: Coming): number {
-  const { track } = cut
-  const toM = track.headM + at(shown.yardState.tracks, track.index).freeM
-  const headM = lostM(shown, layout, cut, track.leg.retarders.at(-1)?.toM ?? 0, toM)
-  return clamp(
-    Math.sqrt(Math.max(0, 1 + 2 * layout.yard.physics.gravityMps2 * headM)),
-    EXIT_MPS.least,
-    EXIT_MPS.most,
-  )
-}
-
 /** Out of its last retarder, for a cut that none follows: to reach its track for sure, and its wagons at the most. */
 function gentleExitMps(shown: View, layout: Layout, cut: Coming): number {
   const { leg, headM, index } = cut.track
@@ -190,10 +174,9 @@ export function stepsByWeight(shown: View, layout: Layout): { unit: Retarder; st
 export function stepsBySpeed(shown: View, layout: Layout): number[] {
   const next = nextInUnits(shown, layout)
   return layout.retarders.map((unit) => {
-    const [cut, { speedMps }] = [next.get(unit), at(shown.retarders, unit.index)]
-    if (!cut || speedMps === undefined) return 0
-    const isLast = cut.track.leg.retarders.at(-1)?.leg === unit.leg
-    const surplusMps = speedMps - exitMps(shown, layout, cut) - (isLast ? 0 : LEFT_FOR_NEXT_MPS)
+    const [cut, { speedMps, releaseAtMps }] = [next.get(unit), at(shown.retarders, unit.index)]
+    if (!cut || speedMps === undefined || releaseAtMps === undefined) return 0
+    const surplusMps = speedMps - releaseAtMps
     return clamp(Math.round(surplusMps / (EASED_OVER_S * stepMps2(layout, unit, cut.row))), 0, STRONGEST_STEP)
   })
 }

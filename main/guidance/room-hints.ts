@@ -35,7 +35,7 @@ export function makingRoom(scene: HumpScene): Advice | null {
 }
 
 /** Control holds a cut that the window shows room for, since wagons are still on the move or it has lost count. */
-export function heldForTrack({ shown, engine }: HumpScene, { params }: Message): Advice {
+export function heldForTrack({ shown, engine }: HumpScene, { code, params }: Message): Advice {
   const track = Number(params.track)
   const leg = shown.yard.tracks.find(({ number }) => number === track)?.on
   const index = shown.yardState.tracks.findIndex(({ number }) => number === track)
@@ -45,6 +45,8 @@ export function heldForTrack({ shown, engine }: HumpScene, { params }: Message):
     shown.moving.some((string) => string.leg === leg && string.speedMps !== 0) ||
     wagons === 0
   if (engine.simulation.crew.isInTrack(track)) return advise(null, 'hintWaitForCrew')
+  if (code === 'heldForTrolley' && shown.trackGear[index]?.winding)
+    return advise(null, 'hintWaitForTrolley', params)
   if (isChanging) return advise(null, 'hintWaitForRoom', params)
   return gapsM > 0 || engine.control.speed.books[index]?.hasCutAtHead
     ? advise({ type: 'orderJob', job: { kind: 'closeUp', track } }, 'hintCloseUp', params)

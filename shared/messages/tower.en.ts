@@ -230,6 +230,8 @@ export const towerEn = {
   hintMakeRoom_closeUp:
     'Track {track} has no room for cut {cut}. Under “No room”, have it closed up or choose another track.',
   hintStopForRoom: 'Stop the pusher: track {track} has no room for cut {cut}.',
+  hintWaitForTrolley:
+    'Wait until the trolley has taken its load down track {track}. Having the crew close the track up is quicker.',
   hintWaitForRoom: 'Wait until the wagons in track {track} have moved on or come to rest.',
   hintThrowBack:
     'Point {point} was thrown by hand, so cut {cut} goes to track {laid}, not {track}. Throw it back, or signal if you mean it.',

@@ -230,6 +230,8 @@ export const towerSv: Record<MessageCode, string> = {
   hintMakeRoom_closeUp:
     'Spår {track} har inte plats för släpp {cut}. Låt skjuta ihop det eller välj ett annat spår, under ”Ont om plats”.',
   hintStopForRoom: 'Stoppa tryckarloket: spår {track} har inte plats för släpp {cut}.',
+  hintWaitForTrolley:
+    'Vänta tills trallan har skjutit undan vagnarna på spår {track}. Det går fortare att låta skjuta ihop spåret.',
   hintWaitForRoom: 'Vänta tills vagnarna på spår {track} har rullat undan eller stannat.',
   hintThrowBack:
     'Växel {point} är omlagd för hand, så släpp {cut} går till spår {laid}, inte {track}. Lägg tillbaka den, eller ge signal om det är avsikten.',

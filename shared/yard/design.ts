@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { clamp, round, sum } from '../numbers.ts'
 import { FAR_END_MARGIN_M } from './equipment.ts'
+import { designProfile, usualFallM } from './design-profile.ts'
 import { FAR_CIRCUIT_M, legId } from './layout.ts'
 import { MOST_ID_CHARS, yardIdSchema } from './id.ts'
 import {
@@ -71,12 +72,9 @@ const USUAL: Pattern = {
   groupUnitsM: [20],
 }
 const HUMP_CIRCUITS_M = [18, 26, 34, 42]
-const STEEP_M = 30
 const [TURN_DEG, FOULING_M, PAST_FOULING_M] = [6.3, 25, 3]
 /** Between points, a circuit is about this long. */
 const CIRCUIT_M = 10
-/** In per mille. */
-const FALL = { points: 7, tracks: 1.2, dowty: 2, leastSteep: 15, mostSteep: 55 }
 const DESKS = {
   magazines: { kind: 'magazines', magazines: 40 },
   plugBoard: { kind: 'plugBoard', rows: 25 },
@@ -99,15 +97,8 @@ export function idFor(name: string): string {
 
 /** The height that gives a design the usual gradients. */
 export function usualHeightM(groups: readonly number[]): number {
-  const { endM } = placesFor(groups, USUAL)
-  return round(
-    clamp(
-      (STEEP_M * 40 + (endM - STEEP_M) * FALL.points) / 1000,
-      DESIGN_RANGES.heightM.least,
-      DESIGN_RANGES.heightM.most,
-    ),
-    1,
-  )
+  const { least, most } = DESIGN_RANGES.heightM
+  return round(clamp(usualFallM(placesFor(groups, USUAL).endM), least, most), 1)
 }
 
 function placesFor(
@@ -157,32 +148,13 @@ export function designYard(design: Design, pattern = USUAL): YardFile {
   })
 
   const farM = Math.max(...tracks.map(({ toM }) => toM))
-  const steep = clamp(
-    (1000 * heightM - FALL.points * (endM - STEEP_M)) / STEEP_M,
-    FALL.leastSteep,
-    Math.min(FALL.mostSteep, (1000 * heightM) / STEEP_M),
-  )
   const across = (atM: number): [number, number] => [cm(atM), round(96 - (79 * atM) / endM, 1)]
   return {
     format: 1,
     id,
     name,
     desk: desk === 'plugBoard' && tracks.length > MANY_TRACKS ? { kind: desk, rows: FEW_ROWS } : DESKS[desk],
-    profile: [
-      { fromM: -800, toM: -60, fallPerMille: 0 },
-      { fromM: -60, toM: 0, fallPerMille: -10 },
-      { fromM: 0, toM: STEEP_M, fallPerMille: round(steep, 1) },
-      {
-        fromM: STEEP_M,
-        toM: endM,
-        fallPerMille: round((1000 * heightM - steep * STEEP_M) / (endM - STEEP_M), 1),
-      },
-      {
-        fromM: endM,
-        toM: farM + FAR_CIRCUIT_M,
-        fallPerMille: equipment === 'dowty' ? FALL.dowty : FALL.tracks,
-      },
-    ],
+    profile: designProfile(heightM, equipment, { fanM, endM, headM: fitted.headM, farM }),
     hump: { weighRailM: -14 },
     groups: groups.map((_, group) => ({ id: groupName(group) })),
     points: rails.points,

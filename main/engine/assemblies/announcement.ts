@@ -6,9 +6,10 @@ import type { AnnouncedCut } from '../control/routing/crest.ts'
 export function asAnnounced(cuts: readonly BilledCut[]): AnnouncedCut[] {
   const handled = cuts.map((cut) => ({ ...cut, handling: handlingOf(cut.wagons) }))
   const lower = brakedLower(handled)
-  return handled.map(({ id, number, wagons, handling, staysCoupled }, index) => ({
+  return handled.map(({ id, number, track, wagons, handling, staysCoupled }, index) => ({
     id,
     number,
+    billTrack: track,
     axles: sum(wagons, (each) => each.axles),
     wagons: wagons.map(({ lengthM, weightT, axles, loaded, wheelbaseM }) => ({
       lengthM,

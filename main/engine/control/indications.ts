@@ -1,9 +1,16 @@
 import { at } from '../../../shared/at.ts'
-import type { CircuitLamp, DeskIndications, PointIndication, TrackGear } from '../../../shared/indications.ts'
+import type {
+  CircuitLamp,
+  DeskIndications,
+  PointIndication,
+  RetarderIndication,
+  TrackGear,
+} from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
 import type { Leg, Point } from '../../../shared/yard/layout.ts'
 import type { Control } from './control.ts'
 import type { Route } from './routing/route.ts'
+import type { Braking } from './speed/braking.ts'
 
 /** Sound points and brakes have few states. One object for each lets the recorder see at a glance that nothing has changed. */
 const SOUND_POINTS: PointIndication[] = []
@@ -29,14 +36,7 @@ export function deskIndications(control: Control): DeskIndications {
     emergencyStop: field.inputs.emergencyStop,
     fuseBlown: field.inputs.fuseBlown,
     override: { down: control.isOverrideDown, counter: control.overrideCounter },
-    retarders: control.brakings.map(({ setting, exitSpeedMps, orderedStep, watch, speedMps, predicts }) => ({
-      setting,
-      exitSpeedMps,
-      step: orderedStep,
-      ...(setting !== 'A' && speedMps !== null && { speedMps: round(speedMps, 1) }),
-      ...(watch.trouble && { trouble: watch.trouble }),
-      ...(predicts && { predicts }),
-    })),
+    retarders: control.brakings.map(retarderIndication),
     trackGear: layout.tracks.map(({ brake, index }): TrackGear => {
       const braking = brake && speed.brakingAt(brake)
       const gear = { isBraking: (braking?.orderedStep ?? 0) > 0, winding: field.orders.winding[index] ?? 0 }
@@ -67,6 +67,21 @@ export function deskIndications(control: Control): DeskIndications {
       trip?.kind === 'drawOut'
         ? { track: trip.track.number, wagons: trip.wagons, isCoupled: trip.isCoupled }
         : null,
+  }
+}
+
+function retarderIndication(braking: Braking): RetarderIndication {
+  const { setting, exitSpeedMps, orderedStep, watch, speedMps, predicts } = braking
+  const isByHand = setting !== 'A' && speedMps !== null
+  const releaseAtMps = isByHand ? braking.releaseAtMps : null
+  return {
+    setting,
+    exitSpeedMps,
+    step: orderedStep,
+    ...(isByHand && { speedMps: round(speedMps, 1) }),
+    ...(releaseAtMps !== null && { releaseAtMps: round(releaseAtMps, 1) }),
+    ...(watch.trouble && { trouble: watch.trouble }),
+    ...(predicts && { predicts }),
   }
 }
 

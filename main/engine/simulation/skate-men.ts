@@ -89,7 +89,7 @@ export class SkateMen {
           withinS: (placeM - LAST_MOMENT_M - body.firstAxleM) / body.speedMps,
         })
       }
-      obstacleM -= body.lengthM
+      obstacleM = Math.min(obstacleM, this.restsAtM(body, track)) - body.lengthM
     }
     return errands
   }
@@ -106,13 +106,25 @@ export class SkateMen {
     return Math.max(placeM, track.headM + body.lengthM + LAST_MOMENT_M * 2)
   }
 
-  /** Cuts arrive fastest where the wagons stand nearest the hump, so that is where a skate man waits. */
+  /** Where a body's front will stop if nothing is in its way. A man can judge that only in the track. */
+  private restsAtM(body: Body, track: Track): number {
+    if (body.speedMps === 0) return body.frontM
+    const slowingMps2 = body.rearM > track.headM ? -this.forces.accelerationMps2(body) : 0
+    return slowingMps2 > 0 && !track.hasTrolley
+      ? body.frontM + body.speedMps ** 2 / (2 * slowingMps2)
+      : Infinity
+  }
+
+  /**
+   * Cuts arrive fastest where the wagons stand nearest the hump, so that is where a skate man waits. An empty track
+   * has its holding skate, so he goes no further than half way down.
+   */
   private waitingPlaceM(tracks: readonly Track[]): number {
-    let placeM = Math.min(...tracks.map(stopLineM))
+    let placeM = Math.min(...tracks.map((track) => (track.headM + stopLineM(track)) / 2))
     for (const body of this.stock.bodies) {
       const { track } = body.leg
-      if (track && body.speedMps === 0 && tracks.includes(track))
-        placeM = clamp(body.rearM, track.fromM, placeM)
+      if (track && tracks.includes(track))
+        placeM = clamp(this.restsAtM(body, track) - body.lengthM, track.fromM, placeM)
     }
     return placeM
   }

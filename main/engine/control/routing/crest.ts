@@ -10,10 +10,12 @@ import type { Consist, KnownWagon } from './consist.ts'
 import type { Route } from './route.ts'
 import { asWeighed } from './weighing.ts'
 
-/** All that the teleprinter tells control about a cut. Its track comes from the desk. */
+/** All that the teleprinter tells control about a cut. Its route comes from the desk. */
 export interface AnnouncedCut {
   id: number
   number: number
+  /** Only for foreseeing the cut's way at a lever desk, where no route is ordered. */
+  billTrack: number
   axles: number
   wagons: KnownWagon[]
   handling: Handling

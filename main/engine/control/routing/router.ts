@@ -23,6 +23,7 @@ interface Parts {
 
 /** The parts of control that follow cuts and lay routes. What is built on them needs no more of control. */
 export interface Routing extends Parts {
+  readonly hasLevers: boolean
   readonly layout: Layout
   readonly nowMs: number
   readonly circuits: Circuits

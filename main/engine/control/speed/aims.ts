@@ -76,7 +76,7 @@ export function choiceAt(
   fromHeadMps: number,
   gripAtHead: number,
 ): Choice {
-  const { layout, consist } = mover
+  const { consist } = mover
   const { track } = book
   const [exitM, pastHeadM] = [retarder.toM + consist.spanM, track.headM + consist.spanM]
   const leastMps = leastExitMps(mover, retarder, track)
@@ -86,18 +86,38 @@ export function choiceAt(
     wantedMps: clamp(wantedMps, leastMps, Math.max(leastMps, mostMps)),
     mostMps: Math.max(leastMps, mostMps),
   })
+  const below = track.leg.retarders[track.leg.retarders.indexOf(retarder) + 1]
+  if (below) {
+    const { wantedMps, mostMps } = choiceAt(mover, below, book, fromHeadMps, gripAtHead)
+    const toLeaveAt = (speedMps: number, shareOfBrake: number): number =>
+      speedMps === Infinity
+        ? speedMps
+        : coastedMps(
+            mover,
+            below.toM + consist.spanM,
+            brakableMps(mover, below, speedMps, shareOfBrake),
+            exitM,
+          )
+    return within(toLeaveAt(wantedMps, SHARE_OF_BRAKE.planned), toLeaveAt(mostMps, SHARE_OF_BRAKE.most))
+  }
   const share = consist.isCareful ? CAREFUL_SHARE : 1
   if (track.dowty.length > 0) return within(toArriveAt(share * ARRIVAL_AT_DOWTY_MPS), Infinity)
   if (!track.brake) return within(shotMps(mover, book, exitM), Infinity)
 
-  const mostJ = gripAtHead * capacityJ(layout.yard.physics, consist, track.brake, { atM: 0, speedMps: 2 })
+  const { brake } = track
   const brakable = (shareOfBrake: number): number =>
-    Math.sqrt(fromHeadMps ** 2 + (2 * shareOfBrake * mostJ) / consist.inertiaKg)
+    brakableMps(mover, brake, fromHeadMps, gripAtHead * shareOfBrake)
   const arrivalMps = Math.max(
     fromHeadMps + 0.4,
     Math.min(share * ARRIVAL_MPS, brakable(SHARE_OF_BRAKE.planned)),
   )
   return within(toArriveAt(arrivalMps), toArriveAt(brakable(SHARE_OF_BRAKE.most)))
+}
+
+/** The speed from which that share of a brake brings a cut down to `speedMps`. */
+function brakableMps({ layout, consist }: Mover, brake: Retarder, speedMps: number, share: number): number {
+  const mostJ = capacityJ(layout.yard.physics, consist, brake, { atM: 0, speedMps: 2 })
+  return Math.sqrt(speedMps ** 2 + (2 * share * mostJ) / consist.inertiaKg)
 }
 
 /** Where a cut that is pushed over the crest begins to outrun the train: the place of its first axle. */

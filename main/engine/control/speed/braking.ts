@@ -9,7 +9,7 @@ import type { Reporter } from '../routing/events.ts'
 import type { FollowedCut } from '../routing/followed-cut.ts'
 import { RetarderWatch } from './retarder-watch.ts'
 import { brakingN, capacityJ } from '../routing/consist.ts'
-import { coastedSquared, GRIPS_AT_SHARE, RESERVE_M } from './forecast.ts'
+import { coastedMps, coastedSquared, GRIPS_AT_SHARE, LEAST_SHARE_OF_AIM, RESERVE_M } from './forecast.ts'
 import type { Run } from './run.ts'
 
 /** A reading this far from the cut's speed is of another cut, unless it lasts. */
@@ -18,8 +18,6 @@ const OTHER_CUT = { speedMps: 0.8, withinS: 0.4 }
 const BEAM_EDGE_M = 0.5
 /** Less than this is not worth a grip, which cannot be made much shorter than the beams' delay. */
 const LEAST_SURPLUS_MPS = 0.06
-/** A long cut gains speed again on the gradient, but is never braked to less than this share of its exit speed. */
-const LEAST_SHARE_OF_AIM = 0.8
 
 /** One brake's buttons and its automatics, which let each cut out at the speed that is aimed for. */
 export class Braking {
@@ -60,6 +58,16 @@ export class Braking {
   /** The cut's speed, by the radar. */
   get speedMps(): number | null {
     return this.run && this.hasEcho ? this.run.estimate.speedMps : null
+  }
+
+  /** For braking by hand: the speed at which to release the cut just now, so that it leaves at the speed that is aimed for. */
+  get releaseAtMps(): number | null {
+    const { run, retarder, layout } = this
+    const aimMps = run?.aims.get(retarder) ?? Infinity
+    if (!run || aimMps === Infinity) return null
+    const exitM = retarder.toM + run.consist.spanM
+    const atM = Math.min(exitM - 0.01, Math.max(retarder.fromM, run.estimate.atM))
+    return Math.max(LEAST_SHARE_OF_AIM * aimMps, coastedMps(run.mover(layout), exitM, aimMps, atM))
   }
 
   get isIdle(): boolean {

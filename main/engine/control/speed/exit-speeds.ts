@@ -43,7 +43,8 @@ export function choicesFor(
   for (const retarder of retarders) {
     const { setting, predicts, exitSpeedMps } = speed.brakingAt(retarder)
     const setMps = exitSpeedMps * (mover.consist.isCareful ? CAREFUL_SHARE : 1)
-    if (setting !== 'A') choices.set(retarder, only(Infinity))
+    // At a lever desk the choice is the operator's advice, and the cuts are foreseen as if it were followed.
+    if (setting !== 'A' && !speed.control.hasLevers) choices.set(retarder, only(Infinity))
     else if (!predicts) choices.set(retarder, only(setMps))
     else if (!isSound(retarder))
       choices.set(retarder, only(Math.max(setMps, leastExitMps(mover, retarder, track))))

@@ -7,6 +7,10 @@ import type { Running } from './drift.ts'
 export const RESERVE_M = 1.5
 /** A brake waits until it needs this share of what it has left: a cut braked late keeps clear of the next. */
 export const GRIPS_AT_SHARE = 0.55
+/** A step of the beams is more than is needed, so a cut is mostly a little ahead of that plan. */
+const BRAKED_TO_SHARE = 0.45
+/** A long cut gains speed again on the gradient, but is never braked to less than this share of its exit speed. */
+export const LEAST_SHARE_OF_AIM = 0.8
 /** The beams' delay makes a brake grip about this much earlier. */
 const LOOKS_AHEAD_M = 1.5
 /** How far past the head of its track a cut is followed. */
@@ -101,8 +105,12 @@ export function forecast(
     const nextJ = freeEnergyJ(mover, atM)
     let squared = speedMps ** 2 + perJ * (nextJ - energyJ - stepM * resistingN(mover, speedMps))
     for (const { brake, aimMps } of grips) {
-      if (atM <= brake.fromM || atM - stepM >= brake.toM + consist.spanM || squared <= aimMps ** 2) continue
-      const ceiling = aimMps ** 2 + perJ * GRIPS_AT_SHARE * leftJ(brake, atM + LOOKS_AHEAD_M, RESERVE_M)
+      const [exitM, leastSquared] = [brake.toM + consist.spanM, (LEAST_SHARE_OF_AIM * aimMps) ** 2]
+      if (atM <= brake.fromM || atM - stepM >= exitM || squared <= leastSquared) continue
+      const toGoM = Math.max(0, exitM - atM)
+      const gainJ = freeEnergyJ(mover, atM + toGoM) - nextJ - toGoM * resistingN(mover, aimMps)
+      const brakableJ = BRAKED_TO_SHARE * leftJ(brake, atM + LOOKS_AHEAD_M, RESERVE_M)
+      const ceiling = Math.max(leastSquared, aimMps ** 2 + perJ * (brakableJ - gainJ))
       const mostJ = leftJ(brake, atM - stepM, 0) - leftJ(brake, atM, 0)
       squared = Math.min(squared, Math.max(ceiling, squared - perJ * mostJ))
     }

@@ -4,12 +4,13 @@ import { sum } from '../../../../shared/numbers.ts'
 import { lengthOfM } from '../routing/consist.ts'
 import type { Departure } from '../routing/crest.ts'
 import type { Planning } from './planning.ts'
+import { isDriven } from './track-book.ts'
 
 /**
  * Why the next cut must be held for the sake of its track: no brake can slow a cut that strikes before it is past the head.
  * With the automatics off it is the operator who judges the room, which control knows only to a section.
  */
-export function obstacleInTrack({ control, books, runs }: Planning): Message | null {
+export function obstacleInTrack({ control, books, runs, push }: Planning): Message | null {
   const { crest, router, points, layout } = control
   const { next } = crest
   const track = router.automatic && points.trackAhead(router.nextRoute, layout.hump)
@@ -27,7 +28,11 @@ export function obstacleInTrack({ control, books, runs }: Planning): Message | n
   if (book.roomM < neededM) return say('heldForRoom', params)
   const aheadKg = sum(rolling, ({ massKg }) => massKg) + sum(comingDown, billedKg)
   if (book.trolley?.hasRoomFor(aheadKg, billedKg(next)) === false) return say('heldForTrolley', params)
-  return book.clearM < neededM ? say('heldForWagonsAtHead', params) : null
+  const ahead = [...runs.flatMap(({ foreseen }) => foreseen ?? []), ...push.sent].filter(
+    ({ leg }) => leg === track.leg,
+  )
+  const mayStopAtHead = !isDriven(track) && ahead.some(({ stops }) => stops)
+  return book.clearM < neededM || mayStopAtHead ? say('heldForWagonsAtHead', params) : null
 }
 
 function billedM({ cut }: Departure): number {

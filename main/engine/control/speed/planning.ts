@@ -13,7 +13,7 @@ export interface Planning {
   readonly brakings: readonly Braking[]
   readonly books: readonly TrackBook[]
   readonly drift: Drift
-  readonly push: { readonly freed: readonly Forecast[] }
+  readonly push: Readonly<Record<'freed' | 'sent', readonly Forecast[]>>
   brakingAt(brake: Retarder): Braking
   roomM(book: TrackBook, behind: Run): number
 }

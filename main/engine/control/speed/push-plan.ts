@@ -13,9 +13,9 @@ import type { Planning } from './planning.ts'
 
 const CUTS_PLANNED = 4
 /** The plan has a cut ahead run this many standard deviations worse than expected, and one behind this many better. */
-const SDS = { ahead: 1.6, behind: 1 }
-/** Retarders that must keep to a narrow range of exit speeds can do little to space the cuts, so the push must. */
-const SPARE_S = { usual: 0.8, withNarrowRange: 2.6 }
+const SDS = { ahead: 1.6, behind: 1, aimed: 2 }
+/** Where the tracks have no brakes, the retarders are busy aiming and can do little to space the cuts, so the push must. */
+const SPARE_S = { usual: 0.8, withNoChoice: 2.6, atLevers: 3 }
 const LEAST_MPS = 0.3
 /** A cut that must wait is slowed over no more than this, so that a long cut ahead of it is pushed well on its way. */
 const SLOWED_OVER_M = 40
@@ -39,7 +39,7 @@ export class PushPlan {
   adviceMps: number | null = null
   /** The advice goes to the pusher, which follows it within its signal. */
   byRadio = false
-  /** The cuts that have run free, but are not yet on the circuits. */
+  /** The cuts that have run free, but are not yet on the circuits, at their fastest. */
   freed: Forecast[] = []
   private coming: Coming[] = []
   private readonly speed: Planning
@@ -48,6 +48,11 @@ export class PushPlan {
   constructor(speed: Planning) {
     this.speed = speed
     this.control = speed.control
+  }
+
+  /** The cuts that are past stopping, but not yet on the circuits, at their slowest. */
+  get sent(): Forecast[] {
+    return this.coming.flatMap(({ departure, asAhead }) => (departure.route ? asAhead : []))
   }
 
   freedAtMps({ freed }: Departure): number {
@@ -71,24 +76,29 @@ export class PushPlan {
     const { crest, layout, nowMs } = this.control
     const own = this.coming.find(({ departure }) => departure === crest.next)
     if (!own) return null
-    const behind = this.atItsBest(own, signal, 'leastMps')
+    // A hand on the levers is trusted with the advised speeds only, and needs time to throw a point.
+    const { hasLevers } = this.control
+    const [slowest, fastest] = hasLevers
+      ? (['wantedMps', 'wantedMps'] as const)
+      : (['leastMps', 'mostMps'] as const)
+    const behind = this.atItsBest(own, signal, slowest)
     const ahead = [
       ...this.speed.runs.flatMap((run) => {
         // A stopped cut is in the way for other reasons, or has its tail on the hump and can be pushed on.
         if (run.cut.stalled || (!run.cut.whole && run.standingS > 0)) return []
         const choices = choicesFor(this.speed, run.mover(layout), run.isWeighed)
         const aims = (brake: Retarder): number =>
-          run.grippedBy.has(brake) ? aimsFor(run)(brake) : (choices.get(brake)?.mostMps ?? Infinity)
+          run.grippedBy.has(brake) ? aimsFor(run)(brake) : (choices.get(brake)?.[fastest] ?? Infinity)
         return { name: run.cut.name, run: forecast(run.mover(layout), run.start(nowMs), aims) }
       }),
       ...this.coming.slice(0, this.coming.indexOf(own)).map((each) => ({
         name: each.departure.cut?.number ?? '?',
-        run: this.atItsBest(each, signal, 'mostMps'),
+        run: this.atItsBest(each, signal, fastest),
       })),
     ]
     for (const { name, run } of ahead) {
       const { seconds, fouls } = marginBetween(run, behind, 'track')
-      if (seconds >= 0) continue
+      if (seconds >= (hasLevers ? SPARE_S.atLevers : 0)) continue
       const params = { cut: own.departure.cut?.number ?? '?', ahead: name }
       return fouls ? say('collisionForeseen', { ...params, point: fouls.id }) : say('catchUpForeseen', params)
     }
@@ -123,26 +133,29 @@ export class PushPlan {
       ...run,
       timesS: run.timesS.map((s) => s + byS),
     })
-    this.freed = this.coming.flatMap(({ departure: { freed }, asAhead }) =>
-      freed ? later(asAhead, freed.timeS) : [],
-    )
+    const freed = (as: 'asAhead' | 'asBehind'): Forecast[] =>
+      this.coming.flatMap((each) => (each.departure.freed ? later(each[as], each.departure.freed.timeS) : []))
+    this.freed = freed('asBehind')
     const waiting = this.coming.filter(({ departure }) => !departure.freed)
     if (waiting.length === 0) return void (this.adviceMps = null)
 
     const ahead = [
       ...this.speed.runs.flatMap(({ foreseen, cut }) => (cut.stalled ? [] : (foreseen ?? []))),
-      ...this.freed,
+      ...freed('asAhead'),
     ]
     const toGoM = ({ departure, freeAtM }: Coming): number => freeAtM - crest.likelyPlaceOfM(departure)
     const reactsInM = Math.max(0, crest.trainSpeedMps) * pusherReactionS
     const isAllSound =
       !crest.isWeighRailOut &&
       this.speed.brakings.every(({ watch, retarder }) => !watch.trouble || retarder.leg.track)
-    const spareS = layout.retarders.some(({ exitMps }) => exitMps) ? SPARE_S.withNarrowRange : SPARE_S.usual
+    const hasNoChoice = ({ leg }: Mover): boolean =>
+      leg.retarders.some(({ exitMps }) => exitMps) || !(leg.track?.brake || leg.track?.dowty.length)
     const slowingTo = (speedMps: number, withinM: number): number =>
       Math.sqrt(speedMps ** 2 + 2 * BRAKE_SHARE * pusherBrakeMps2 * Math.max(0, withinM - reactsInM))
     let mostMps = isAllSound ? pushRadioMps : pushQuickMps
     for (const [place, own] of waiting.entries()) {
+      const spareS =
+        SPARE_S[this.control.hasLevers ? 'atLevers' : hasNoChoice(own.mover) ? 'withNoChoice' : 'usual']
       const notBeforeS = Math.max(
         ...ahead.map((other) => spareS - marginBetween(other, own.asBehind).seconds),
       )
@@ -187,14 +200,16 @@ export class PushPlan {
       const start = { atM: freeAtM, speedMps, timeS: 0 }
       const by = (sds: number): Mover => ({ ...mover, running: worseBy(mover.running, sds) })
       // Among the points a bad runner is the slow one, but a good one is let out of its last brake slowest.
-      const asAhead = this.foresee(by(SDS.ahead), start, 'wantedMps', by(-SDS.behind))
-      coming.push({ departure, key, mover, freeAtM, asAhead, asBehind: this.foresee(by(-SDS.behind), start) })
+      const asAhead = this.foresee(by(SDS.ahead), start, 'wantedMps', by(-SDS.aimed))
+      const asBehind = this.foresee(by(-SDS.behind), start, 'wantedMps', by(SDS.behind))
+      coming.push({ departure, key, mover, freeAtM, asAhead, asBehind })
     }
     return coming
   }
 
-  private legOf({ route }: Departure, placeInLine: number): Leg | undefined {
-    const { layout, magazines } = this.control
+  private legOf({ route, cut }: Departure, placeInLine: number): Leg | undefined {
+    const { layout, magazines, hasLevers } = this.control
+    if (hasLevers) return cut ? trackNumbered(layout, cut.billTrack)?.leg : undefined
     const { automatic, nextMagazine, magazinesInUse, individualRoutes } = this.control.router
     const isStored = automatic && magazinesInUse + placeInLine < magazines.count
     const stored = isStored ? magazines.trackIn(magazines.after(nextMagazine, placeInLine)) : null

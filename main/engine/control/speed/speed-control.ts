@@ -1,7 +1,7 @@
 import { at } from '../../../../shared/at.ts'
 import { say } from '../../../../shared/message.ts'
 import { RADAR_REACH_M } from '../../../../shared/yard/equipment.ts'
-import type { Layout, Retarder } from '../../../../shared/yard/layout.ts'
+import { leadsThrough, trackNumbered, type Layout, type Retarder } from '../../../../shared/yard/layout.ts'
 import { STEP_MS } from '../../field.ts'
 import { lengthOfM } from '../routing/consist.ts'
 import type { FollowedCut } from '../routing/followed-cut.ts'
@@ -151,8 +151,10 @@ export class SpeedControl implements Planning {
   }
 
   private legOf(cut: FollowedCut): Run['leg'] {
-    const { points } = this.control
+    const { points, hasLevers } = this.control
     const ahead = points.legAhead(cut)
+    const billed = hasLevers && trackNumbered(this.layout, cut.departures[0]?.cut?.billTrack ?? 0)?.leg
+    if (billed && leadsThrough(billed, ahead)) return billed
     return points.trackAhead(cut.route, ahead)?.leg ?? ahead
   }
 
