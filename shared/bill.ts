@@ -1,3 +1,4 @@
+import { markIn } from './bills/text.ts'
 import type { Goods } from './goods/marks.ts'
 import type { Message } from './message.ts'
 import { round, sum } from './numbers.ts'
@@ -150,7 +151,7 @@ export function mustStayTogether(ahead: BillWagon | undefined, behind: BillWagon
 }
 
 export function dangersOf(wagons: readonly BillWagon[]): string[] {
-  return [...new Set(wagons.flatMap(({ danger }) => danger ?? []))]
+  return [...new Set(wagons.flatMap(({ danger }) => markIn(danger) ?? []))]
 }
 
 export function wagonsOf(bill: Pick<Bill, 'cuts'>): BillWagon[] {

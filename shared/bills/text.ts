@@ -17,12 +17,24 @@ export function plainWords(text: string): string {
     .trim()
 }
 
-export const YES = ['yes', 'y', 'true', '1', 'ja', 'j', 'sant', 'x']
-export const NO = ['no', 'n', 'false', '0', 'nej', 'falskt']
+export const YES = ['yes', 'y', 'true', '1', 'ja', 'j', 'sant', 'wahr', 'x']
+export const NO = ['no', 'n', 'false', '0', 'nej', 'falskt', 'nein', 'falsch']
 
-/** Dangerous goods and groups are free text, in which a "no" means that there are none. */
+const NOTHING = new RegExp(
+  '^(none|nothing|nil|null|n ?a|not applicable|ing(et|a|en|enting)|saknas|ej (aktuellt?|tillämpligt?)|kein(e|es|s)?|nichts|ohne|entfällt|k a|0+( 0+)?|' +
+    '(no|not|non|ej|inte|icke|inget|keine?|nicht|ohne) ?' +
+    '(dangerous( goods)?|hazardous( materials?)?|haz|hazmat|dg|rid|regulated|farligt( gods)?|gefahrgut|gefährlich))$',
+)
+
+/** Whether a cell only says that it has nothing to say, as "no", "N/A" or a dash do. */
+export function saysNothing(text: string): boolean {
+  const words = plainWords(text)
+  return NO.includes(words) || NOTHING.test(words) || /^[\s./\p{Pd}]*$/u.test(text)
+}
+
+/** Dangerous goods and groups are free text, in which a word for "nothing" means that there are none. */
 export function markIn(text: string | undefined): string | undefined {
-  return text && !NO.includes(plainWords(text)) ? text : undefined
+  return text && !saysNothing(text) ? text : undefined
 }
 
 /** A twelve-digit number in its usual groups. Any other stays as it is. */
