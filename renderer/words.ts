@@ -7,6 +7,8 @@ import { clerkEn } from '../shared/messages/clerk.en.ts'
 import { clerkSv } from '../shared/messages/clerk.sv.ts'
 import { deskEn } from '../shared/messages/desk.en.ts'
 import { deskSv } from '../shared/messages/desk.sv.ts'
+import { goodsLabelsEn } from '../shared/messages/goods-labels.en.ts'
+import { goodsLabelsSv } from '../shared/messages/goods-labels.sv.ts'
 import { machineEn } from '../shared/messages/machine.en.ts'
 import { machineSv } from '../shared/messages/machine.sv.ts'
 import { officeEn } from '../shared/messages/office.en.ts'
@@ -33,10 +35,31 @@ export type Label =
   | keyof typeof yardsEn
   | keyof typeof machineEn
   | keyof typeof programEn
+  | keyof typeof goodsLabelsEn
 
 const CATALOGUES: Record<Language, Record<Label, string>> = {
-  en: { ...deskEn, ...officeEn, ...clerkEn, ...schoolEn, ...plansEn, ...yardsEn, ...machineEn, ...programEn },
-  sv: { ...deskSv, ...officeSv, ...clerkSv, ...schoolSv, ...plansSv, ...yardsSv, ...machineSv, ...programSv },
+  en: {
+    ...deskEn,
+    ...officeEn,
+    ...clerkEn,
+    ...schoolEn,
+    ...plansEn,
+    ...yardsEn,
+    ...machineEn,
+    ...programEn,
+    ...goodsLabelsEn,
+  },
+  sv: {
+    ...deskSv,
+    ...officeSv,
+    ...clerkSv,
+    ...schoolSv,
+    ...plansSv,
+    ...yardsSv,
+    ...machineSv,
+    ...programSv,
+    ...goodsLabelsSv,
+  },
 }
 
 /** The units of the desk that is in view. All else is metric. */

@@ -37,7 +37,7 @@ const controlCommands = [
   z.strictObject({ type: z.literal('setMode'), mode: z.enum(SETUP_MODES) }),
   z.strictObject({ type: z.literal('pressKey'), key: count.max(KEYS) }),
   z.strictObject({ type: z.literal('cancelOne') }),
-  /** Gives waiting cuts, by their ids, another track than their magazines hold. */
+  /** Gives waiting cuts, by their ids, another track than their magazines hold or, at a lever desk, than their bill has. */
   z.strictObject({ type: z.literal('reroute'), cuts: z.array(count).min(1).max(KEYS), track: count }),
   z.strictObject({ type: z.literal('cancelAll') }),
   /** A row has one plug. Null pulls it. */
@@ -103,6 +103,8 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('withdrawTrain') }),
   z.strictObject({ type: z.literal('storeFromBill') }),
   z.strictObject({ type: z.literal('setIn') }),
+  /** On a linked field: the operator's word that the track no longer has an uncovered no-hump wagon. */
+  z.strictObject({ type: z.literal('releaseTrack'), track: count }),
   /** At a lever desk the hump conductor works the signal. */
   z.strictObject({ type: z.literal('askConductor'), signal: z.enum(['slow', 'quick', 'pull']) }),
   /** The hump engine draws its cut out over the junction, to push it up from there. */

@@ -69,6 +69,7 @@ function atHump(shown: Indications): Message[] {
     ...(shown.yard.connections ?? []).flatMap(({ id }, index) =>
       shown.connections?.sides[index]?.isShut ? say('outShut', { connection: id }) : [],
     ),
+    ...(shown.cover?.tracks ?? []).map((track) => say('outUncovered', { track })),
     ...mishaps.map(({ kind, train, number, onTrack, billTrack }) =>
       kind === 'misrouted'
         ? say('outMisrouted', { train, cut: number, reached: onTrack ?? '?', track: billTrack })

@@ -67,11 +67,17 @@ export interface RollingCut {
   stalled: boolean
 }
 
-/** The pusher is taking a no-hump cut to its track, or coming back from there. */
+/** The pusher is taking a cut that must not roll to its track, or coming back from there. */
 export interface SettingIn {
   number: number
   track: number
   isSetDown: boolean
+}
+
+/** The tracks with a no-hump wagon that nothing covers, and the next cut if it is held for one of them. */
+export interface Cover {
+  tracks: number[]
+  held: { cut: number; track: number } | null
 }
 
 /** The pusher is fetching wagons from a track, or coming back with them. */
@@ -104,6 +110,7 @@ export interface DeskIndications {
   /** Older recordings lack these. */
   settingIn?: SettingIn | null
   drawingOut?: DrawingOut | null
+  cover?: Cover | null
   power?: { supply: Supply; mainsOn: boolean; batteryPercent: number; heating: Heating; byLocomotive?: true }
   /** The push speed that is planned for the next cut, and whether the pusher is driven at it. */
   push?: { adviceMps: number | null; byRadio: boolean }
@@ -127,6 +134,10 @@ export interface BillRow {
   handling: Handling
   /** Only where it has dangerous goods. */
   danger?: string
+  /** The same, with the UN numbers, classes and labels that the bill's text does not state. */
+  goods?: string
+  /** Only where the yard's rules are stricter than the bill: why. */
+  reasons?: Message[]
   /** Only where it has wagons that must not be parted. */
   together?: true
   /** Only where it is not to be humped, but stays with the pusher. */

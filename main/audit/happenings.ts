@@ -88,9 +88,9 @@ function cutsIn(queries: Queries, span: Span): LoggedCut[] {
   return rows.map((row) => {
     const track = replaced.get(row.id) ?? row.track
     const { id, startedMs, train, number, ordered, reached, entrySpeed, exitSpeed, couplingSpeed } = row
-    // A reroute stands only if the magazine still held that track when the cut went.
-    const reroutedTo =
-      ordered !== null && ordered !== track && ordered === reroutes.get(id) ? ordered : undefined
+    // A reroute stands only if the magazine still held that track when the cut went. Levers order no track.
+    const chosen = reroutes.get(id)
+    const reroutedTo = chosen !== track && chosen === (ordered ?? chosen) ? chosen : undefined
     // A cut is astray whether the points failed it or a wrong track was keyed.
     const misrouted = reached !== null && reached !== (reroutedTo ?? track ?? ordered ?? reached)
     const wagons = parsedOr<AuditedCut['wagons']>(row.wagons, [])

@@ -3,6 +3,7 @@ import type { KnownBy, RequestOf, Role } from '../../shared/office.ts'
 import type { Queries } from '../log/queries.ts'
 import { unpackReel } from '../playback/packing.ts'
 import { Refusal } from '../user-error.ts'
+import { goodsIn, WITH_GOODS, type GoodsColumns } from './dangerous-wagons.ts'
 import { localTime, momentOf, STAMP, type Stamped } from './moments.ts'
 import { recordedUntilMs } from './shift-report.ts'
 import { yardOf } from './shifts.ts'
@@ -18,22 +19,25 @@ export function findWagon(queries: Queries, typed: string): WagonFinds {
   if (sought === '') throw new Refusal('wagonNumberNeeded')
   const bare = SEPARATORS.reduce((sql, separator) => `replace(${sql}, '${separator}', '')`, 'number')
   type Row = Stamped & Pick<WagonFind, 'wagon' | 'shift' | 'train' | 'number' | 'destination' | 'track'>
-  const rows = queries.all<Row & { simulated: number; passage: number | null; reached: string }>(
-    `SELECT ${STAMP}, wagon, shift, simulated, train, number, destination, track, passage,
-       (SELECT json_group_array(DISTINCT reached) FROM passages WHERE cut = found.cut AND reached NOT NULL) AS reached
+  const rows = queries.all<
+    Row & GoodsColumns & { simulated: number; passage: number | null; reached: string }
+  >(
+    `SELECT ${STAMP}, wagon, shift, simulated, train, number, destination, track, passage, danger, facts.json AS facts,
+       (SELECT json_group_array(DISTINCT reached) FROM passages WHERE cut = wagons.cut AND reached NOT NULL) AS reached
      FROM (
-       SELECT cut, number AS wagon, destination, (SELECT max(seq) FROM passages WHERE cut = wagons.cut) AS passage
+       SELECT cut, place, number AS wagon, destination, (SELECT max(seq) FROM passages WHERE cut = wagons.cut) AS passage
        FROM wagons WHERE instr(lower(${bare}), lower(?)) ORDER BY cut DESC LIMIT ${MOST_FINDS + 1}
-     ) AS found
-     JOIN cuts ON cuts.id = found.cut JOIN bills ON bills.seq = bill
-     JOIN records ON records.seq = coalesce(passage, bill) JOIN shifts ON shifts.id = shift ORDER BY found.cut DESC`,
+     ) AS wagons
+     JOIN cuts ON cuts.id = wagons.cut JOIN bills ON bills.seq = bill ${WITH_GOODS}
+     JOIN records ON records.seq = coalesce(passage, bill) JOIN shifts ON shifts.id = shift ORDER BY wagons.cut DESC`,
     sought,
   )
   const finds = rows
     .slice(0, MOST_FINDS)
-    .map(({ record, wallMs, clockMs, deskMs, simulated, passage, reached, ...plain }) => ({
+    .map(({ record, wallMs, clockMs, deskMs, simulated, passage, reached, danger, facts, ...plain }) => ({
       ...momentOf({ record, wallMs, clockMs, deskMs }),
       ...plain,
+      goods: goodsIn({ danger, facts }) || undefined,
       simulated: simulated !== 0,
       wasHumped: passage !== null,
       reached: JSON.parse(reached) as number[],

@@ -1,4 +1,11 @@
-import { counterText, entryText, overrideFacts, shiftFacts, type Fact } from '../../shared/audit/describe.ts'
+import {
+  counterText,
+  entryText,
+  goodsFacts,
+  overrideFacts,
+  shiftFacts,
+  type Fact,
+} from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import type { Language } from '../../shared/office.ts'
 import { csvOf } from '../csv.ts'
@@ -8,7 +15,7 @@ const COLUMNS = [
   ...['shift', 'shift_kind', 'yard', 'simulated', 'operator', 'record', 'time', 'seconds', 'kind', 'text'],
   ...['train', 'cut', 'wagons', 'track', 'ordered', 'reached', 'entry_mps', 'exit_mps', 'coupling_mps'],
   ...['counter', 'point', 'lie', 'flags', 'cause', 'reason', 'verdict', 'auditor', 'note', 'seal'],
-  ...['desk_time', 'rerouted_to', 'harmful'],
+  ...['desk_time', 'rerouted_to', 'harmful', 'goods'],
 ]
 
 /** One table, so that it can be filtered: the shift's start, a row for each entry of the timeline, and the seal. */
@@ -27,6 +34,10 @@ export function reportCsv(report: CheckedReport, language: Language): string {
       ordered,
       reached,
       rerouted_to: cut.reroutedTo,
+      goods: report.dangerousWagons
+        .filter((each) => each.train === train && each.cut === number && wagons.includes(each.wagon))
+        .map(({ wagon, goods }) => `${wagon ?? '?'}: ${goods}`)
+        .join(' | '),
       ...speeds,
     })
   }
@@ -50,7 +61,7 @@ export function reportCsv(report: CheckedReport, language: Language): string {
       desk_time: shift.start,
       seconds: 0,
       counter: counter.atStart,
-      text: inOneCell(shiftFacts(report, words)),
+      text: inOneCell([...goodsFacts(report, words), ...shiftFacts(report, words)]),
     },
     ...report.timeline.map((entry) => ({
       ...entry,

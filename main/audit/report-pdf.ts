@@ -17,6 +17,7 @@ import {
 } from '../../shared/audit/describe.ts'
 import {
   departuresIn,
+  entriesWith,
   HARD_COUPLING_MPS,
   harmfulImpactsIn,
   INCIDENT_KINDS,
@@ -25,8 +26,10 @@ import {
   explainsIncidents,
 } from '../../shared/audit/report.ts'
 import { wordsIn, type PhraseCode, type Words } from '../../shared/audit/words.ts'
+import { GOODS_DECISIONS } from '../../shared/goods/codes.ts'
 import type { Language } from '../../shared/office.ts'
 import { GREY, INK, Paper, RED, type Column } from '../paper.ts'
+import { goodsBrought, goodsIncidents } from './goods-pages.ts'
 import type { CheckedReport } from './report-files.ts'
 
 /** A shift may have hundreds of hard couplings. The CSV and the JSON list them all. */
@@ -53,6 +56,7 @@ export async function reportPdf(report: CheckedReport, language: Language): Prom
   if (!report.check.ok) paper.row([words('shiftCheckFailed')], [{ bold: true, size: 11, color: RED }])
   paper.rule(INK)
   paper.gap(4)
+  goodsIncidents(paper, report, words)
   facts(paper, shiftFacts(report, words))
   counter(paper, report, words)
   work(paper, report, words)
@@ -68,6 +72,8 @@ export async function reportPdf(report: CheckedReport, language: Language): Prom
     words,
   )
   trains(paper, report, words)
+  goodsBrought(paper, report, words)
+  list(paper, 'goodsDecisions', entriesWith(report.timeline, GOODS_DECISIONS), words)
   list(paper, report.atStation ? 'trainsAtStation' : 'trainsAtJunction', departuresIn(report.timeline), words)
   sealAndSignatures(paper, report, words)
   return paper.finish((page, pages) => [

@@ -1,14 +1,17 @@
 import {
   departuresIn,
+  entriesWith,
   harmfulImpactsIn,
   INCIDENT_KINDS,
   type ShiftReport,
 } from '../../shared/audit/report.ts'
+import { GOODS_INCIDENTS } from '../../shared/goods/codes.ts'
 import type { Message } from '../../shared/message.ts'
 import { sum } from '../../shared/numbers.ts'
 import type { KnownBy } from '../../shared/office.ts'
 import { hasHump } from '../../shared/site.ts'
 import type { Queries } from '../log/queries.ts'
+import { dangerousWagonsIn } from './dangerous-wagons.ts'
 import { happenedIn, trainsIn } from './happenings.ts'
 import { parsedOr } from './moments.ts'
 import { overridesIn } from './overrides.ts'
@@ -32,6 +35,7 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
   const atStation = !hasHump(yard)
   const departures = departuresIn(timeline).length
   return {
+    goodsIncidents: entriesWith(timeline, GOODS_INCIDENTS),
     ...(atStation && { atStation }),
     shift,
     counter: counterOf(queries, shift, overrides),
@@ -49,6 +53,7 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
     overrides,
     trains,
     cuts: happened.cuts.map(({ cut }) => cut),
+    dangerousWagons: dangerousWagonsIn(queries, span),
     timeline,
     seal: queries.sealOf(sealedRecord),
     sealedRecord,

@@ -9,6 +9,7 @@ import type {
 import { phrase, type Phrase } from '../../shared/audit/words.ts'
 import { commandSchema, isForTelephone } from '../../shared/commands.ts'
 import { LINK_FAULTS } from '../../shared/field-link.ts'
+import { GOODS_INCIDENTS } from '../../shared/goods/codes.ts'
 import { say, type MessageCode } from '../../shared/message.ts'
 import { carryOverEn } from '../../shared/messages/carry-over.en.ts'
 import { isForPlant } from '../../shared/plant/commands.ts'
@@ -76,6 +77,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
     [
       'stoppedByHand',
       'noHumpNext',
+      'heldForCover',
       'catchUpForeseen',
       'collisionForeseen',
       'heldForRoom',
@@ -94,6 +96,7 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'uncleanStop',
       'yardNotKept',
       'linkedDeskNotKept',
+      ...GOODS_INCIDENTS,
       ...(Object.keys(carryOverEn) as MessageCode[]),
     ],
   ],

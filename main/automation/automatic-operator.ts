@@ -65,6 +65,7 @@ export class AutomaticOperator {
     else if (
       shown.signal === 'stop' &&
       shown.hint.message.code !== 'hintWaitToSetIn' &&
+      !(shown.cover?.held && cuts.every(({ state }) => state !== 'rolling')) &&
       !(hasLevers(shown.yard) && waiting[0]?.handling === 'no-hump') &&
       shown.rolling.every(({ stalled }) => !stalled) &&
       hasWagonsToPush(shown)

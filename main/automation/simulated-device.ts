@@ -1,6 +1,8 @@
 import { at } from '../../shared/at.ts'
 import type { Bill } from '../../shared/bill.ts'
 import { LINK_SILENCE_MS } from '../../shared/field-link.ts'
+import type { GoodsRule } from '../../shared/goods/rules.ts'
+import { ruledCuts, rulesAt } from '../../shared/goods/ruling.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { sum } from '../../shared/numbers.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
@@ -37,19 +39,20 @@ export class SimulatedDevice implements Device {
 
   constructor(
     { yard, conditions }: Pick<ShiftPlan, 'yard' | 'conditions'>,
-    bill: { file: string; content: Bill } | null,
+    bill: { file: string; content: Bill; table?: GoodsRule[] | null } | null,
     tell: (message: Message) => void,
   ) {
     const layout = (this.layout = layOut(yard))
-    const problem = bill && obstacleToHumping(layout, bill.content)
-    if (problem) throw new Refusal(problem.code, { file: bill.file, ...problem.params })
+    // The uncoupler parts the train as the desk will have it.
+    this.bill = bill && { ...bill.content, cuts: ruledCuts(bill.content.cuts, rulesAt(layout, bill.table)) }
+    const problem = this.bill && obstacleToHumping(layout, this.bill)
+    if (problem) throw new Refusal(problem.code, { file: bill?.file ?? '', ...problem.params })
     const { inputs, orders } = (this.simulation = new Simulation(layout, conditions))
     const { coils, holdingRegisters, id } = (this.map = registerMapOf(layout))
     this.image = { ...restingImage(layout), inputs, orders }
     Object.assign(this.image.device, { mapId: id, isSimulator: true })
     this.ordered = restingImage(layout)
     this.written = { coils: coils.map(() => 0), holdingRegisters: holdingRegisters.map(() => 0) }
-    this.bill = bill?.content ?? null
     this.tell = tell
     this.bringTrain()
   }

@@ -4,11 +4,14 @@ import { linesOf } from '../../shared/bills/lines.ts'
 import { MOST_WAITING, type BillSummary, type Queued, type Saved } from '../../shared/bills/office.ts'
 import { destinationKey } from '../../shared/bills/plan.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
+import { defaultRules, type GoodsRule } from '../../shared/goods/rules.ts'
+import { statedCuts } from '../../shared/goods/ruling.ts'
 import { say } from '../../shared/message.ts'
 import type { RequestOf, ShiftKind } from '../../shared/office.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import { contentOf, queueOf, sortingPlanOf } from '../log/bill-queries.ts'
 import type { BillVersion, Paperwork } from '../log/entries.ts'
+import { goodsRulesOf } from '../log/goods-queries.ts'
 import type { Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
 import {
@@ -41,7 +44,7 @@ export interface Present {
   desk(): DeskNow | null
 }
 
-/** One yard's queue of bills for duty or for training, and its sorting plan. All of it is in the log. */
+/** One yard's queue of bills for duty or for training, its sorting plan and its table for dangerous goods. All of it is in the log. */
 export class BillBook {
   readonly yard: Yard
   readonly queries: Queries
@@ -70,6 +73,10 @@ export class BillBook {
 
   get plan(): SortingPlan {
     return sortingPlanOf(this.queries, this.yard.id)
+  }
+
+  get rules(): GoodsRule[] {
+    return goodsRulesOf(this.queries, this.yard.id) ?? defaultRules(this.yard)
   }
 
   get trainAtHump(): BroughtTrain | null {
@@ -122,7 +129,7 @@ export class BillBook {
     const { plan, queries } = this
     const base = after === undefined ? null : markedContentOf(queries, after)
     const before = base ? linesOf(base.content.cuts, base.content.byPlan) : []
-    const edit = { ...bill, byPlan: byPlan ?? stillByPlan(before, bill) }
+    const edit = { ...bill, cuts: statedCuts(bill.cuts), byPlan: byPlan ?? stillByPlan(before, bill) }
     let [content, follows] = [contentAfter(edit), after]
     if (base && merge) {
       follows = this.waiting(base.bill)?.version
@@ -144,7 +151,7 @@ export class BillBook {
     const { train, id } = at(cuts, 0)
     const brought = trainWithCut(this.queries, id)
     const source = brought?.source && markedContentOf(this.queries, brought.source.version)
-    const left = { train, cuts: cuts.map(({ track, wagons }) => ({ track, wagons })) }
+    const left = { train, cuts: statedCuts(cuts) }
     if (brought && this.givesWay(brought, left, by)) return
     const gone = source ? wagonsOf(source.content).length - wagonsOf(left).length : 0
     const byPlan = source?.content.byPlan?.map((place) => place - gone).filter((place) => place >= 0) ?? []
@@ -184,6 +191,10 @@ export class BillBook {
       keys.add(destinationKey(name))
     }
     this.write({ kind: 'sortingPlan', yard: this.yard.id, by, plan })
+  }
+
+  saveRules(rules: GoodsRule[], by: string): void {
+    this.write({ kind: 'goodsRules', yard: this.yard.id, by, rules })
   }
 
   /** Whether another bill, in the queue or at the hump, now stands for what is `left` of a train. */

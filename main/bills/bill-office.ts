@@ -41,10 +41,10 @@ export class BillOffice {
   }
 
   desk(kind: ShiftKind): BillDesk {
-    const { queue, plan } = this.books[kind]
+    const { queue, plan, rules } = this.books[kind]
     const inbox =
       this.inbox && kind === 'duty' ? { folder: this.inbox.folder, problem: this.inbox.problem } : null
-    return { queue, plan, inbox }
+    return { queue, plan, rules, inbox }
   }
 
   async lookInInbox(nowMs: number): Promise<void> {

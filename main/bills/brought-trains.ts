@@ -1,6 +1,7 @@
 import type { BillWagon } from '../../shared/bill.ts'
 import { linesOf, markedCutsOf, type MarkedCuts } from '../../shared/bills/lines.ts'
 import type { Saved } from '../../shared/bills/office.ts'
+import { statedCuts } from '../../shared/goods/ruling.ts'
 import type { ShiftKind } from '../../shared/office.ts'
 import { billedCuts, contentOf, wagonsOfCut } from '../log/bill-queries.ts'
 import type { Queries } from '../log/queries.ts'
@@ -19,7 +20,7 @@ const MOST_LOOKED_AT = 20
 function broughtTrain(queries: Queries, record: number): BroughtTrain {
   const train = queries.value<string>('SELECT train FROM bills WHERE seq = ?', record) ?? '?'
   const source = queries.one<Saved>('SELECT bill, version FROM bill_sources WHERE seq = ?', record) ?? null
-  const cuts = billedCuts(queries, record, train).map(({ track, wagons }) => ({ track, wagons }))
+  const cuts = statedCuts(billedCuts(queries, record, train))
   return { record, train, cuts, source }
 }
 

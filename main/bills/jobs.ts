@@ -1,4 +1,5 @@
 import type { BillQuestion, Download } from '../../shared/bills/office.ts'
+import { statedCuts } from '../../shared/goods/ruling.ts'
 import { sortingPlanOf } from '../log/bill-queries.ts'
 import { reading, type Jobs } from '../workers/jobs.ts'
 import { earlierBills, openBill, openHumped, originalFile } from './lookups.ts'
@@ -12,7 +13,11 @@ export const billJobs: Jobs<BillQuestion['type']> = {
   earlierBills: reading(earlierBills),
   openHumped: reading((queries, { record }) => openHumped(queries, record)),
   exportBill: async ({ bill, language }) =>
-    download(bill.train, '.csv', (await import('./bill-csv.ts')).billCsv(bill, language)),
+    download(
+      bill.train,
+      '.csv',
+      (await import('./bill-csv.ts')).billCsv({ ...bill, cuts: statedCuts(bill.cuts) }, language),
+    ),
   printBill: reading(async (queries, { bill, reached, lists, language, yard }) => {
     const { listsPdf } = await import('./lists-pdf.ts')
     const pdf = await listsPdf({ ...bill, reached }, lists, sortingPlanOf(queries, yard), language)

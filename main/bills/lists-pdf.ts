@@ -1,7 +1,6 @@
 import { at, last } from '../../shared/at.ts'
 import { wordsIn, type PhraseCode, type Words } from '../../shared/audit/words.ts'
 import {
-  dangersOf,
   handlingOf,
   lengthOf,
   mustStayTogether,
@@ -15,6 +14,9 @@ import type { Recipient } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import { wagonNumberShown } from '../../shared/bills/text.ts'
 import { figureIn } from '../../shared/figures.ts'
+import { isDangerous } from '../../shared/goods/describe.ts'
+import { distanceFindings } from '../../shared/goods/findings.ts'
+import { notesOn } from '../../shared/goods/notes.ts'
 import type { Language } from '../../shared/office.ts'
 import { GREY, INK, Paper, type Column } from '../paper.ts'
 
@@ -66,6 +68,7 @@ export async function listsPdf(
     length: lengthOf(wagons),
     weight: weightOf(wagons),
   }
+  const breaches = distanceFindings(wagons)
   const readers: Recipient[] = []
   for (const [index, recipient] of lists.entries()) {
     if (index > 0) paper.pdf.addPage()
@@ -78,6 +81,8 @@ export async function listsPdf(
     )
     paper.row([`${words('listSize', size)} ${words(`listUse_${recipient}`)}`], [{ color: GREY }])
     if (bill.reached) paper.row([words('listAsReached')], [{ bold: true }])
+    if (wagons.some(isDangerous)) paper.row([words('goodsRulesAreDefaults')], [{ color: GREY }])
+    for (const { message } of breaches) paper.row([words(message.code, message.params)], [{ bold: true }])
     paper.rule(INK)
     paper.gap(4)
     LISTS[recipient]({ paper, words, cuts, plan, figure })
@@ -255,7 +260,12 @@ function destinationsOf(wagons: readonly BillWagon[]): string {
 
 function partingOf({ words, cuts }: Sheet, cut: Numbered): string {
   const wagon = nameOf(words, last(cut.wagons), cut.firstPlace + cut.wagons.length - 1)
-  if (handlingOf(cut.wagons) === 'no-hump') return words('listKeepCoupled', { wagon })
+  const ahead = cuts
+    .slice(0, cut.number - 1)
+    .filter(({ track }) => track !== null && track === cut.track)
+    .at(-1)
+  const isCover = ahead !== undefined && last(ahead.wagons).handling === 'no-hump'
+  if (isCover || handlingOf(cut.wagons) === 'no-hump') return words('listKeepCoupled', { wagon })
   const behind = cuts[cut.number]
   return behind && mustStayTogether(last(cut.wagons), at(behind.wagons, 0))
     ? words('listNotHere', { wagon })
@@ -267,13 +277,5 @@ function remarksOnWagon(sheet: Sheet, { cut, wagon }: WagonRow): string {
 }
 
 function remarksOn({ words }: Sheet, { wagons, outcome }: Pick<Numbered, 'wagons' | 'outcome'>): string {
-  const handling = handlingOf(wagons)
-  const dangers = dangersOf(wagons).slice(0, NAMES_SHOWN).join('; ')
-  const remarks = [
-    outcome,
-    handling !== 'normal' && words(`handling_${handling === 'careful' ? 'careful' : 'noHump'}`),
-    wagons.some(({ together }) => together) && words('handling_together'),
-    dangers !== '' && words('handling_danger', { goods: dangers }),
-  ]
-  return remarks.filter(Boolean).join(' ')
+  return [outcome, notesOn(wagons, words)].filter(Boolean).join(' ')
 }

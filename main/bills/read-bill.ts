@@ -2,6 +2,7 @@ import { MOST_BILL_BYTES, type Bill, type BillCut } from '../../shared/bill.ts'
 import type { BillReading, FileSeen } from '../../shared/bills/office.ts'
 import type { ReadOptions } from '../../shared/bills/schemas.ts'
 import { tidyText } from '../../shared/bills/text.ts'
+import { statedCuts } from '../../shared/goods/ruling.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { decodeText, isEncoding } from '../text.ts'
 import { cutsIn } from './reading/cuts.ts'
@@ -99,7 +100,11 @@ function succeeded(fileName: string, inHand: FileInHand, cuts: BillCut[]): BillR
   const distinct = [...new Map(inHand.warnings.map((warning) => [JSON.stringify(warning), warning])).values()]
   const more = distinct.splice(MOST_WARNINGS).length
   const warnings = [...distinct, ...(more > 0 ? [say('billMoreWarnings', { count: more })] : [])]
-  const bill: Bill = { train, cuts, warnings: warnings.map((warning) => inFile(fileName, warning)) }
+  const bill: Bill = {
+    train,
+    cuts: statedCuts(cuts),
+    warnings: warnings.map((warning) => inFile(fileName, warning)),
+  }
   return { ok: true, bill, seen: previewOf(inHand.seen, 0) }
 }
 

@@ -1,10 +1,12 @@
 import { randomInt } from 'node:crypto'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { BillWriting } from '../../shared/bills/office.ts'
+import type { Message } from '../../shared/message.ts'
 import type { Handlers } from '../../shared/office.ts'
 import { Refusal } from '../user-error.ts'
 import type { BillBook } from './bill-book.ts'
 import type { BillPlan } from './bill-office.ts'
+import { decisionsIn, saveRules } from './goods-paperwork.ts'
 import { enterOpenedFile } from './opened-file.ts'
 import { practiceTrain } from './practice-train.ts'
 
@@ -16,6 +18,8 @@ export interface BillsAtDesk {
   /** Every queue of its yard. They share the sorting plan. */
   books: BillBook[]
   by: string
+  /** For the shift's log and its message line. */
+  tell(news: Message): void
 }
 
 /** `atDesk` throws a `Refusal` where no bills are kept. */
@@ -36,7 +40,16 @@ export function billRequests(
       } as const
       return once && after === undefined ? enterOpenedFile(book, draft) : book.receive(draft, after)
     },
-    saveBill: (request) => atDesk().book.save(request, atDesk().by),
+    saveBill: (request) => {
+      const { book, by, tell } = atDesk()
+      const saved = book.save(request, by)
+      for (const news of decisionsIn(book, request.bill, request.after, by)) tell(news)
+      return saved
+    },
+    saveGoodsRules: ({ rules }) => {
+      const { book, by, tell } = atDesk()
+      for (const news of saveRules(book, rules, by)) tell(news)
+    },
     removeBill: ({ after }) => atDesk().book.remove(atDesk().by, after),
     practiceBill: ({ seed = randomInt(1000, MOST_PRACTICE_SEED), once, ...wish }) => {
       const { book, by } = atDesk()

@@ -1,5 +1,6 @@
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { Command, Rate } from '../../shared/commands.ts'
+import type { GoodsRule } from '../../shared/goods/rules.ts'
 import type { DeskIndications, Severity, ShiftIndications } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Weather } from '../../shared/physics.ts'
@@ -39,6 +40,10 @@ export interface ShiftPort {
   queued(version: number): QueuedBill | null
   /** The yard's. Left out where there is no log to keep one. */
   sortingPlan?(): SortingPlan
+  /** Null while the yard has the default table. */
+  goodsRules?(): GoodsRule[] | null
+  /** The tracks that earlier shifts on this linked field have left with a no-hump wagon uncovered. */
+  uncoveredOnLink?(): number[]
   isExercise(): boolean
 }
 

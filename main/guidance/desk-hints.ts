@@ -65,7 +65,8 @@ export function atTheLevers(scene: HumpScene): Advice | null {
       say(shown.points[barred.point.index]?.failed ? 'failedPointToPlus' : 'lockedPointToPlus', params),
     )
   }
-  if (control.crest.next?.cut?.handling === 'no-hump' && shown.rolling.length === 0) return null
+  const isToBeSetIn = control.crest.next?.cut?.handling === 'no-hump' || shown.cover?.held
+  if (isToBeSetIn && shown.rolling.length === 0) return null
   const wanted = stepsByWeight(shown, layout).find(
     ({ unit, step }) => at(shown.retarders, unit.index).setting !== step,
   )

@@ -134,6 +134,7 @@ export function pointInTheWay(
   const { control, simulation } = engine
   const point = control.layout.points.find(({ id }) => id === obstacle?.params.point)
   if (obstacle?.code.endsWith('Foreseen')) return advise(null, 'hintLetItDrawAway', obstacle.params)
+  if (obstacle?.code === 'heldForCover') return advise(null, 'hintWaitToCover', obstacle.params)
   if (obstacle?.code.startsWith('heldFor')) return heldForTrack(scene, obstacle)
   if (obstacle?.code === 'trimmerAtWork') return advise(null, 'hintWaitForCrew')
   if (obstacle?.code === 'junctionNotSet') return advise(null, 'hintWaitForJunction', obstacle.params)

@@ -1,6 +1,6 @@
 import { at } from '../../shared/at.ts'
 import type { Job, Signal } from '../../shared/commands.ts'
-import type { BillRow } from '../../shared/indications.ts'
+import { boundFor, type BillRow } from '../../shared/indications.ts'
 import type { MessageCode, MessageParams } from '../../shared/message.ts'
 import { setIn } from '../desks/hump/simulated/no-hump.ts'
 import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
@@ -114,6 +114,7 @@ function towardHumping(scene: HumpScene, waiting: BillRow[]): Advice | null {
   if (preparation) return preparation
   if (shown.signal !== 'stop') return null
   if (control.mustStopNow('slow')?.code === 'noHumpNext') return towardTrip(scene, next)
+  if (shown.cover?.held) return throwingBack(control, next) ?? towardTrip(scene, next)
 
   return (
     throwingBack(control, next) ??
@@ -131,12 +132,15 @@ function inTheWay(scene: HumpScene): Advice | null {
     : pointInTheWay(scene, obstacle)
 }
 
-function towardTrip(scene: HumpScene, { number: cut, track }: BillRow): Advice {
+function towardTrip(scene: HumpScene, next: BillRow): Advice {
   const decision = setIn(scene.engine)
-  if (!('refusal' in decision)) return advise({ type: 'setIn' }, 'hintSetIn', { cut })
+  const held = scene.shown.cover?.held
+  const params = held ?? { cut: next.number, track: boundFor(next) }
+  if (!('refusal' in decision)) return advise({ type: 'setIn' }, held ? 'hintCover' : 'hintSetIn', params)
   const { refusal } = decision
-  if (refusal.code === 'noRoomToSetIn') return pulling({ cut, track })
-  return pointInTheWay(scene, refusal) ?? advise(null, 'hintWaitToSetIn', { cut })
+  if (refusal.code === 'groupNotForHumping') return turning(String(refusal.params.group))
+  if (refusal.code === 'noRoomToSetIn') return pulling(params)
+  return pointInTheWay(scene, refusal) ?? advise(null, held ? 'hintWaitToCover' : 'hintWaitToSetIn', params)
 }
 
 function duringTrip({ shown: { settingIn, signal }, engine }: HumpScene): Advice | null {

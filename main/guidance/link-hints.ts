@@ -52,10 +52,11 @@ function stepFor(shown: LinkedScene['shown'], desk: LinkedDesk): Advice {
 
 function towardHumping(desk: LinkedDesk, waiting: BillRow[]): Advice {
   const { control } = desk.engine
-  const cut = at(waiting, 0).number
-  if (control.mustStopNow('slow')?.code === 'noHumpNext') {
+  const obstacle = control.mustStopNow('slow')
+  if (obstacle?.code === 'noHumpNext' || obstacle?.code === 'heldForCover') {
+    const code = obstacle.code === 'noHumpNext' ? 'hintSetIn' : 'hintCover'
     const decision = desk.decide({ type: 'setIn' })
-    return 'refusal' in decision ? naming(decision.refusal) : advise({ type: 'setIn' }, 'hintSetIn', { cut })
+    return 'refusal' in decision ? naming(decision.refusal) : advise({ type: 'setIn' }, code, obstacle.params)
   }
   return throwingBack(control, at(waiting, 0)) ?? pointingOutDifference(control, waiting) ?? pushing(desk)
 }

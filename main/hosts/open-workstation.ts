@@ -1,5 +1,4 @@
 import { existsSync, mkdirSync } from 'node:fs'
-import { userInfo } from 'node:os'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 import type { DeviceAddress, LinkPlan } from '../../shared/field-link.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
@@ -14,6 +13,7 @@ import { WorkerPool } from '../workers/pool.ts'
 import { Housekeeping, type HousekeepingPlan } from '../workstation/housekeeping.ts'
 import { Tower, type TowerPlan } from '../workstation/tower.ts'
 import { Workstation } from '../workstation/workstation.ts'
+import { accountName } from './account.ts'
 import { chosenDataFolder, settingsFolderFor, USUAL_DATA_FOLDER } from './data-folder.ts'
 import { loadSite, loadYard } from './input-files.ts'
 import { planYard, type ShiftOptions } from './shift-options.ts'
@@ -128,14 +128,5 @@ function opened(workstation: Workstation, dataFolder: string | null, close: () =
       close()
       return unwritten && dataFolder !== null ? rescue(unwritten, dataFolder) : null
     },
-  }
-}
-
-export function accountName(): string {
-  try {
-    return userInfo().username
-  } catch {
-    // An account in a container may have no name.
-    return 'unknown'
   }
 }

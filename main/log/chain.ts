@@ -81,6 +81,7 @@ export const CHAINED = {
   permissions: chained('permissions', 'train past route failures'),
   yard_states: chained('yard_states', 'format parts'),
   wagon_facts: chained('wagon_facts', 'cut place json', { order: 'seq, cut, place' }),
+  goods_rules: chained('goods_rules', 'yard changed_by json'),
 } as const
 
 export type Table = keyof typeof CHAINED

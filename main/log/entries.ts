@@ -2,6 +2,7 @@ import type { Bill, BilledCut } from '../../shared/bill.ts'
 import type { OpenedBill, Origin } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { DeviceAddress } from '../../shared/field-link.ts'
+import type { GoodsRule } from '../../shared/goods/rules.ts'
 import type { Severity } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../../shared/office.ts'
@@ -98,6 +99,7 @@ export type Paperwork =
   | { kind: 'pinCheck'; name: string; passed: boolean }
   | ({ kind: 'billVersion' } & BillVersion)
   | { kind: 'sortingPlan'; yard: string; by: string; plan: SortingPlan }
+  | { kind: 'goodsRules'; yard: string; by: string; rules: GoodsRule[] }
 
 export type Entry = (Happening | Paperwork) & { wallMs: number; clockMs: number }
 
@@ -109,6 +111,9 @@ export interface ShiftLog {
   /** Null unless it is the latest version of a bill that waits in that shift's queue. */
   queued(version: number, plan: ShiftPlan<Site>): QueuedBill | null
   sortingPlan(yard: string): SortingPlan
+  /** Null while the yard has the default table. */
+  goodsRules(yard: string): GoodsRule[] | null
+  uncoveredOnLink(yard: string): number[]
   startShift(plan: ShiftPlan<Site>, takeover: Takeover): ShiftStart
   /** Writes all of the entries, or throws and writes none. Returns their records' numbers. */
   append(shift: number, entries: readonly Entry[]): number[]

@@ -1,12 +1,14 @@
 import type { Transaction } from 'better-sqlite3'
 import { at } from '../../shared/at.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
+import type { GoodsRule } from '../../shared/goods/rules.ts'
 import type { Site } from '../../shared/site.ts'
 import { VERSION } from '../package.ts'
 import { queuedBill, queueOf, sortingPlanOf } from './bill-queries.ts'
 import { CHAINED, hashAfter, lineOf, NO_HASH, sha256Of, type Cell } from './chain.ts'
 import { cannotOpen, openForWriting, type OpenDatabase } from './database.ts'
 import type { Entry, Paperwork, QueuedBill, ShiftLog, ShiftPlan, ShiftStart, Takeover } from './entries.ts'
+import { goodsRulesOf, uncoveredOnLink } from './goods-queries.ts'
 import { Queries, SHIFT_MARKS } from './queries.ts'
 import { rowsOf, type Row } from './rows.ts'
 
@@ -43,6 +45,14 @@ export class Log implements ShiftLog {
 
   sortingPlan(yard: string): SortingPlan {
     return sortingPlanOf(this.queries, yard)
+  }
+
+  goodsRules(yard: string): GoodsRule[] | null {
+    return goodsRulesOf(this.queries, yard)
+  }
+
+  uncoveredOnLink(yard: string): number[] {
+    return uncoveredOnLink(this.queries, yard)
   }
 
   startShift(

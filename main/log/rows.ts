@@ -121,6 +121,10 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
       return [
         ['sorting_plans', { seq, yard: entry.yard, changed_by: entry.by, json: JSON.stringify(entry.plan) }],
       ]
+    case 'goodsRules':
+      return [
+        ['goods_rules', { seq, yard: entry.yard, changed_by: entry.by, json: JSON.stringify(entry.rules) }],
+      ]
   }
 }
 

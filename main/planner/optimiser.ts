@@ -71,7 +71,9 @@ class Search {
     this.mayWaitApart = task.restWaitsApart === true && ranksOf(task).indexOf(0) > 0
     this.spaces = this.spacesAt('groups')
     const table = planByTable(task)
-    this.consider('trips' in table ? table.trips : plod(task))
+    const first = 'trips' in table ? table.trips : plod(task)
+    // Plodding moves one car at a time, and so may part cars that must stay together.
+    if (first && check(task, first).ok) this.consider(first)
   }
 
   run(): void {

@@ -72,7 +72,8 @@ export class Space {
 
     const places = ranks.map((_, place) => place)
     const parts = (ahead: number, next: number): boolean =>
-      grain === 'cars' || ranks[ahead] !== ranks[next] || (ranks.length - next) % this.pullLimit === 0
+      !at(task.cars, ahead).staysWithNext &&
+      (grain === 'cars' || ranks[ahead] !== ranks[next] || (ranks.length - next) % this.pullLimit === 0)
     const piecesIn = (stretch: number[]): number[] =>
       runsOf(stretch, parts).map((run) => {
         const lengthM = this.isFree ? 0 : sum(run, (place) => at(task.cars, place).lengthM)

@@ -1,5 +1,7 @@
 import { at } from '../../shared/at.ts'
 import { wordsIn, type Words } from '../../shared/audit/words.ts'
+import type { BillWagon } from '../../shared/bill.ts'
+import { isDangerous } from '../../shared/goods/describe.ts'
 import { check } from '../../shared/planner/check.ts'
 import {
   partName,
@@ -13,9 +15,10 @@ import {
 import { tripText } from '../../shared/planner/notation.ts'
 import { faultIn } from '../../shared/planner/obstacles.ts'
 import type { PlannerQuestion } from '../../shared/planner/office.ts'
+import { planWarnings, tripNotes, wagonNotes } from '../../shared/planner/real-wagons.ts'
 import type { Table } from '../../shared/planner/sheet.ts'
 import { planByTable } from '../../shared/planner/table-method.ts'
-import { Paper, type Column } from '../paper.ts'
+import { GREY, Paper, RED, type Column } from '../paper.ts'
 import { Refusal } from '../user-error.ts'
 
 type Printing = Omit<Extract<PlannerQuestion, { type: 'printTrips' }>, 'type'>
@@ -46,6 +49,11 @@ export async function tripsPdf({
   const key = stationKey(task, wagons)
   if (key) paper.row([words('stationKey', { key })])
   if (waitsApart) paper.row([words('restStandsApart')], [{ bold: true }])
+  const real = wagons.flatMap(({ wagon }) => wagon ?? [])
+  const known = real.length === task.cars.length ? real : []
+  for (const warning of planWarnings(task, trips, known, words))
+    paper.row([warning], [{ bold: true, color: RED }])
+  listSpecial(paper, known, words)
   if ('tables' in plan) {
     paper.row([positionInWords(plan.position, task, words, locomotiveAtLeft)])
     for (const table of plan.tables) drawTable(paper, table, words, locomotiveAtLeft)
@@ -57,12 +65,14 @@ export async function tripsPdf({
       cars.map((car) => at(task.cars, car)),
       locomotiveAtLeft,
     )
+  const notes = tripNotes(task, trips, known, words)
   const rows = trips.map((trip, index) => {
     const [before, after] = [at(stands, index).held, at(stands, index + 1).held]
     const moved = (trip.couples ? after : before).slice(0, trip.cars)
     // The coupling to be undone is beyond the furthest car that the locomotive keeps.
     const furthest = wagons[after[0] ?? -1]?.id ?? ''
-    return [String(index + 1), tripText(trip), tripInWords(trip, words), shown(moved), shown(after), furthest]
+    const told = [tripInWords(trip, words), notes[index]].filter(Boolean).join('\n')
+    return [String(index + 1), tripText(trip), told, shown(moved), shown(after), furthest]
   })
   const hasNumbers = wagons.some(({ id }) => id !== '')
   const kept = <Cell>(cells: Cell[]): Cell[] => (hasNumbers ? cells : cells.slice(0, -1))
@@ -72,14 +82,22 @@ export async function tripsPdf({
     kept<Column>([
       { width: 28, align: 'right' },
       { width: 46, bold: true },
-      { width: 124 },
-      { width: 96 },
+      { width: notes.some(Boolean) ? 190 : 124 },
+      { width: notes.some(Boolean) ? 64 : 96 },
       {},
       { width: 92 },
     ]),
     true,
   )
   return paper.finish((page, pages) => [[words('tripsFooter'), `${page} / ${pages}`]])
+}
+
+function listSpecial(paper: Paper, wagons: readonly BillWagon[], words: Words): void {
+  const notes = wagonNotes(wagons, words)
+  if (notes.length === 0) return
+  paper.heading(words('specialWagons'))
+  for (const line of notes) paper.row([line])
+  if (wagons.some(isDangerous)) paper.row([words('goodsRulesAreDefaults')], [{ color: GREY }])
 }
 
 function stationKey({ cars }: Printing['task'], wagons: NonNullable<Printing['wagons']>): string {

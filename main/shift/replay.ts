@@ -1,11 +1,13 @@
 import { traitOf } from '../../shared/command-table.ts'
 import type { Command } from '../../shared/commands.ts'
+import { GOODS_DECISIONS } from '../../shared/goods/codes.ts'
 import type { Severity } from '../../shared/indications.ts'
 import { say, type MessageCode, type MessageParams } from '../../shared/message.ts'
 import { carryOverEn } from '../../shared/messages/carry-over.en.ts'
 import type { Site } from '../../shared/site.ts'
 import { queuedBill, sortingPlanOf } from '../log/bill-queries.ts'
 import type { Entry, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
+import { goodsRulesOf } from '../log/goods-queries.ts'
 import type { Log } from '../log/log.ts'
 import { openDesk } from './open-desk.ts'
 import type { PreviousShift } from './previous-shift.ts'
@@ -48,6 +50,7 @@ const FROM_OUTSIDE: MessageCode[] = [
   'inboxFailed',
   'wentBack',
   'planNeedsOperator',
+  ...GOODS_DECISIONS,
 ]
 
 /**
@@ -133,6 +136,8 @@ export function unloggedShift(
     // The bill has left the queue since, by the very command that is being replayed.
     queued: (version) => queuedBill(log.queries, version),
     sortingPlan: (yard) => sortingPlanOf(log.queries, yard, replaying?.()),
+    goodsRules: (yard) => goodsRulesOf(log.queries, yard, replaying?.()),
+    uncoveredOnLink: (yard) => log.uncoveredOnLink(yard),
     startShift: () => start,
     append: (_, entries) => append(entries),
   }

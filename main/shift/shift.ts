@@ -87,6 +87,8 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
       startMs: () => this.startMs,
       queued: (version) => log.queued(version, plan),
       sortingPlan: () => log.sortingPlan(plan.yard.id),
+      goodsRules: () => log.goodsRules(plan.yard.id),
+      uncoveredOnLink: () => log.uncoveredOnLink(plan.yard.id),
       isExercise: () => this.supervisor !== null,
     }
     const desk: Desk = (this.desk = makeDesk(this.port))

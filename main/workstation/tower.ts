@@ -141,9 +141,15 @@ export class Tower {
   }
 
   private billsAtDesk(): BillsAtDesk {
-    const [{ plan }, { bills }] = [this.seat.signedOn(), this.seat.yard]
+    const [shift, { bills }] = [this.seat.signedOn(), this.seat.yard]
+    const { plan } = shift
     if (!bills || !hasHump(plan.yard)) throw new Refusal('notOnThisDesk')
-    return { book: bills.books[plan.kind], books: Object.values(bills.books), by: plan.operator }
+    return {
+      book: bills.books[plan.kind],
+      books: Object.values(bills.books),
+      by: plan.operator,
+      tell: (news) => shift.tell('info', news),
+    }
   }
 
   /** With no staff list there is nobody to ask for. */

@@ -4,6 +4,7 @@ import { MOST_BILL_BYTES } from '../../shared/bill.ts'
 import { concernsAbout, trackStates } from '../../shared/bills/concerns.ts'
 import type { BillWriting, EarlierBill, Queued } from '../../shared/bills/office.ts'
 import type { ReadOptions, SortingPlan } from '../../shared/bills/schemas.ts'
+import type { GoodsRule } from '../../shared/goods/rules.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Reply } from '../../shared/office.ts'
 import { layoutOf } from '../diagram/layouts.ts'
@@ -11,10 +12,11 @@ import { base64Of } from '../files.ts'
 import { role } from '../link.ts'
 import { inWords, t } from '../words.ts'
 import { useDraft } from './draft.ts'
+import { useGoods } from './goods.ts'
 import { useLiveTower } from './tower.ts'
 import { useViews } from './views.ts'
 
-export const BILL_PAGES = ['trains', 'tracks', 'plan'] as const
+export const BILL_PAGES = ['trains', 'tracks', 'plan', 'goods'] as const
 
 export interface PickedFile {
   fileName: string
@@ -26,7 +28,7 @@ export interface PickedFile {
   isEdited?: boolean
 }
 
-type NewBill = Exclude<BillWriting, { type: 'savePlan' | 'removeBill' }>
+type NewBill = Exclude<BillWriting, { type: 'savePlan' | 'saveGoodsRules' | 'removeBill' }>
 type Open = { kind: 'draft' } | { kind: 'earlier'; bill: EarlierBill } | { kind: 'file'; file: PickedFile }
 
 /** What the Bills view has open, and the ways in which a bill comes in and goes to the hump. */
@@ -34,6 +36,7 @@ export const useBills = defineStore('bills', () => {
   const tower = useLiveTower()
   const views = useViews()
   const editor = useDraft()
+  const goods = useGoods()
   const page = ref<(typeof BILL_PAGES)[number]>('trains')
   const open = shallowRef<Open | null>(null)
   /** Files that could not be read as they were, each waiting for its preview. */
@@ -43,7 +46,11 @@ export const useBills = defineStore('bills', () => {
   const tracks = computed(() =>
     tower.hump ? trackStates(layoutOf(tower.hump.yard), tower.hump, plan.value) : [],
   )
-  const concerns = computed(() => concernsAbout(editor.draft.lines, tracks.value, plan.value))
+  const concerns = computed(() =>
+    [...goods.concerns, ...concernsAbout(editor.draft.lines, tracks.value, plan.value)].sort(
+      (a, b) => Number(b.blocks) - Number(a.blocks),
+    ),
+  )
   /** The open bill was asked for anew, and was found in the queue. */
   const wasWaiting = ref(false)
   let planning = Promise.resolve(true)
@@ -108,7 +115,8 @@ export const useBills = defineStore('bills', () => {
   /** From the desk: the open bill goes straight to the hump, unless something about it needs a look or a decision. */
   async function bringOrShow(): Promise<void> {
     const { warnings = [], news = [] } = editor.opened?.content ?? {}
-    const needsLook = warnings.length > 0 || news.some(({ code }) => code !== 'billReturned')
+    const needsLook =
+      warnings.length + goods.concerns.length > 0 || news.some(({ code }) => code !== 'billReturned')
     const needsDecision = concerns.value.some(({ blocks, offer }) => blocks || offer !== undefined)
     if (needsLook || needsDecision || editor.draft.lines.length === 0) comeForward()
     else await bring()
@@ -143,12 +151,20 @@ export const useBills = defineStore('bills', () => {
     unread.value = unread.value.filter((each) => each !== file)
   }
 
-  /** One after another, each on the plan that the one before has left. Returns whether it was saved. */
-  function changePlan(change: (plan: SortingPlan) => SortingPlan): Promise<boolean> {
+  /** One after another, each made from what the one before has left. Returns whether it was saved. */
+  function writeInTurn(request: () => BillWriting): Promise<boolean> {
     return (planning = planning.then(async () => {
-      await write({ type: 'savePlan', plan: change(plan.value) })
+      await write(request())
       return failure.value === null
     }))
+  }
+
+  function changePlan(change: (plan: SortingPlan) => SortingPlan): Promise<boolean> {
+    return writeInTurn(() => ({ type: 'savePlan', plan: change(plan.value) }))
+  }
+
+  function changeRules(change: (rules: readonly GoodsRule[]) => GoodsRule[]): Promise<boolean> {
+    return writeInTurn(() => ({ type: 'saveGoodsRules', rules: change(goods.rules.table) }))
   }
 
   addEventListener('drop', ({ dataTransfer }) => {
@@ -200,5 +216,6 @@ export const useBills = defineStore('bills', () => {
     takeText,
     forget,
     changePlan,
+    changeRules,
   }
 })

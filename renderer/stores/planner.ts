@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { linesOf } from '../../shared/bills/lines.ts'
 import type { BillSummary } from '../../shared/bills/office.ts'
+import { ruledWagon } from '../../shared/goods/ruling.ts'
 import { MOST_TRAIN_CHARS } from '../../shared/planner/commands.ts'
 import { asSeen, trainAsSeen } from '../../shared/planner/describe.ts'
 import { readTracks, readTrain, trainText } from '../../shared/planner/notation.ts'
@@ -11,6 +12,7 @@ import type { Task } from '../../shared/planner/task.ts'
 import { orderFor, takenSchema, type Taken } from '../views/planner/taken-wagons.ts'
 import { formSchema, secondsIn, taskIn, USUAL_NAME, type Form } from '../views/planner/task-form.ts'
 import { useAsking } from './asking.ts'
+import { useGoods } from './goods.ts'
 import { useLiveTower } from './tower.ts'
 
 export const PLANNER_PAGES = ['methods', 'own'] as const
@@ -27,6 +29,7 @@ function stored(key: string): unknown {
 /** The task in the Planner view, and both methods' plans for it. */
 export const usePlanner = defineStore('planner', () => {
   const tower = useLiveTower()
+  const goods = useGoods()
   const form = reactive(formSchema.safeParse(stored(STORED_AS.form)).data ?? formSchema.parse({}))
   const page = ref<(typeof PLANNER_PAGES)[number]>('methods')
   const taken = shallowRef(takenSchema.safeParse(stored(STORED_AS.taken)).data ?? null)
@@ -41,9 +44,14 @@ export const usePlanner = defineStore('planner', () => {
   const source = computed(() =>
     isAsTaken.value || (isRetyped.value && taken.value?.isRenumbered) ? taken.value : null,
   )
+  /** Their lines, under the yard's rules for dangerous goods. */
+  const ruled = computed(() =>
+    (source.value?.lines ?? []).map((line) => ({ ...line, wagon: ruledWagon(line.wagon, goods.rules) })),
+  )
+  const realWagons = computed(() => ruled.value.map(({ wagon }) => wagon))
   /** For the printed list. Stations that were typed anew are no longer the wagons' destinations. */
   const names = computed(() =>
-    namesOf(source.value?.lines ?? []).map(({ id, place }) => ({ id, place: isAsTaken.value ? place : '' })),
+    namesOf(ruled.value).map((name) => (isAsTaken.value ? name : { ...name, place: '' })),
   )
   /** The listed tracks that the sorting plan has out of use. */
   const outOfUse = computed(() => {
@@ -51,13 +59,7 @@ export const usePlanner = defineStore('planner', () => {
     const listed = 'value' in read ? read.value.map(({ number }) => number) : []
     return listed.filter((track) => tower.office?.bills?.plan.outOfUse.includes(track))
   })
-  const reading = computed(() =>
-    taskIn(
-      form,
-      outOfUse.value,
-      source.value?.lines.map(({ wagon }) => wagon.lengthM),
-    ),
-  )
+  const reading = computed(() => taskIn(form, outOfUse.value, realWagons.value))
   /** Equal for equal tasks, so that nothing is worked out again for a change of language or a space. */
   const taskKey = computed(() => (typeof reading.value === 'string' ? 'null' : JSON.stringify(reading.value)))
   const task = computed(() => JSON.parse(taskKey.value) as Task | null)
@@ -177,6 +179,7 @@ export const usePlanner = defineStore('planner', () => {
     isRetyped,
     isQueued: computed(() => queued.value !== undefined),
     names,
+    wagons: realWagons,
     outOfUse,
     order,
     task,

@@ -2,7 +2,13 @@
 import type { Handling } from '../../shared/bill.ts'
 import { t, words } from '../words.ts'
 
-defineProps<{ handling: Handling; danger?: string; together?: boolean }>()
+defineProps<{
+  handling: Handling
+  danger?: string
+  together?: boolean
+  /** The goods are written out, where there is room for more than a mark. */
+  isSpelledOut?: boolean
+}>()
 </script>
 
 <template>
@@ -28,7 +34,7 @@ defineProps<{ handling: Handling; danger?: string; together?: boolean }>()
       role="img"
       :aria-label="words('handling_danger', { goods: danger })"
       :title="words('handling_danger', { goods: danger })"
-      >RID</mark
+      >{{ isSpelledOut ? danger : 'RID' }}</mark
     >
     <mark
       v-if="together"

@@ -1,14 +1,16 @@
 import { differenceInMilliseconds } from 'date-fns/differenceInMilliseconds'
+import { GOODS_DECISIONS, isGoodsIncident } from '../goods/codes.ts'
 import type { Message } from '../message.ts'
 import type { Utterance } from '../telephone.ts'
-import type {
-  AuditedOverride,
-  Check,
-  CutName,
-  DeskMoment,
-  ShiftReport,
-  ShiftSummary,
-  TimelineEntry,
+import {
+  entriesWith,
+  type AuditedOverride,
+  type Check,
+  type CutName,
+  type DeskMoment,
+  type ShiftReport,
+  type ShiftSummary,
+  type TimelineEntry,
 } from './report.ts'
 import type { Words } from './words.ts'
 
@@ -78,6 +80,25 @@ export function entryText(
   if (isStaged) return words('staged', { command: text })
   if (isCarriedOver) return `${text} ${words('carriedOver')}`
   return refusal ? words('wasRefused', { command: text, why: words(refusal.code, refusal.params) }) : text
+}
+
+/** The incidents with dangerous goods, which come before all else that is said of a shift. */
+export function goodsFacts({ goodsIncidents }: ShiftReport, words: Words): Fact[] {
+  return goodsIncidents.map((entry) => [hourOf(entry.deskTime), entryText(entry, words)])
+}
+
+/** The dangerous goods that came to the hump, and what was decided about rules and restrictions. */
+export function goodsHandled({ dangerousWagons, timeline }: ShiftReport, words: Words): Fact[] {
+  return [
+    ...entriesWith(timeline, GOODS_DECISIONS).map((entry): Fact => [
+      words('goodsDecisions'),
+      `${hourOf(entry.deskTime)} ${entryText(entry, words)}`,
+    ]),
+    ...dangerousWagons.map(({ train, cut, wagon, goods }): Fact => [
+      words('goodsIncident'),
+      words('goodsInTrain', { train, cut, wagon: wagon ?? '?', goods }),
+    ]),
+  ]
 }
 
 export function shiftFacts({ shift }: ShiftReport, words: Words): Fact[] {
@@ -236,7 +257,8 @@ export function checkLines(check: Check, words: Words, isOneShift = false): stri
 }
 
 /** What an entry is called beside its text. */
-export function entryName({ kind, isHarmful }: TimelineEntry, words: Words): string {
+export function entryName({ kind, isHarmful, message }: TimelineEntry, words: Words): string {
+  if (isGoodsIncident(message)) return words('goodsIncident')
   return words(isHarmful ? 'entry_harmful' : `entry_${kind}`)
 }
 

@@ -1,3 +1,4 @@
+import type { Handling } from '../bill.ts'
 import type { CircuitLamp } from '../indications.ts'
 import type { Message } from '../message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../office.ts'
@@ -172,12 +173,33 @@ export function harmfulImpactsIn(timeline: readonly TimelineEntry[]): TimelineEn
   return timeline.filter(({ isHarmful }) => isHarmful).sort((a, b) => harmOf(b) - harmOf(a))
 }
 
+/** The entries with one of these codes. */
+export function entriesWith(
+  timeline: readonly TimelineEntry[],
+  codes: readonly Phrase['code'][],
+): TimelineEntry[] {
+  return timeline.filter(({ message }) => codes.includes(message.code))
+}
+
 /** The trains that passed through a station or a junction, each as it left. */
 export function departuresIn(timeline: readonly TimelineEntry[]): TimelineEntry[] {
   return timeline.filter(({ message }) => message.code === 'trainLeaves')
 }
 
+/** A wagon with dangerous goods, in a train that was brought or humped in the shift. */
+export interface DangerousWagon {
+  train: string
+  cut: number
+  wagon: string | null
+  goods: string
+  handling: Handling
+  track: number
+  reached: number | null
+}
+
 export interface ShiftReport {
+  /** The impacts, overruns and derailments that involved dangerous goods. They are in the timeline too. */
+  goodsIncidents: TimelineEntry[]
   /** Only where the shift had no hump. `totals.trains` is then the trains that left the station. */
   atStation?: true
   shift: ShiftSummary & {
@@ -208,6 +230,7 @@ export interface ShiftReport {
   trains: (DeskMoment & { name: string; file: string | null; cuts: number; wagons: number })[]
   /** A cut that came down in parts stands once for each. */
   cuts: AuditedCut[]
+  dangerousWagons: DangerousWagon[]
   timeline: TimelineEntry[]
   /** The hash of the shift's latest record, which vouches for the whole log up to it. */
   seal: string
@@ -260,6 +283,8 @@ export interface WagonFind extends DeskMoment, CutName {
   shift: number
   simulated: boolean
   destination: string | null
+  /** Only where it had dangerous goods. */
+  goods?: string
   track: number
   /** If not, the moment is its train's arrival. */
   wasHumped: boolean

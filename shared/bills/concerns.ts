@@ -28,6 +28,8 @@ export interface Concern {
   offer?: number | null
   /** One that the sorting plan does not have. */
   destination?: string
+  /** One that was not understood, and must be decided. */
+  restriction?: string
 }
 
 type Shown = Pick<Indications, 'yardState' | 'train' | 'points' | 'circuits' | 'link'>

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { MOST_WAGONS, MOST_WAGONS_AT_HUMP, type Bill, type BillCut, type StandingTrack } from '../bill.ts'
+import { goodsRulesSchema, type GoodsRule } from '../goods/rules.ts'
 import type { Message } from '../message.ts'
 import type { MarkedCuts } from './lines.ts'
 import {
@@ -50,6 +51,7 @@ export const billWritings = [
     once,
   }),
   z.strictObject({ type: z.literal('savePlan'), plan: planSchema }),
+  z.strictObject({ type: z.literal('saveGoodsRules'), rules: goodsRulesSchema }),
 ] as const
 
 export const billReadings = [
@@ -95,8 +97,12 @@ export interface Queued extends Saved {
   isAtHump?: true
 }
 
-export interface BillResults extends Record<Exclude<BillWriting['type'], 'savePlan'>, Queued> {
+export interface BillResults extends Record<
+  Exclude<BillWriting['type'], 'savePlan' | 'saveGoodsRules'>,
+  Queued
+> {
   savePlan: null
+  saveGoodsRules: null
   previewBill: BillReading
   openBill: OpenedBill
   billFile: Download
@@ -111,6 +117,8 @@ export interface BillResults extends Record<Exclude<BillWriting['type'], 'savePl
 export interface BillDesk {
   queue: BillSummary[]
   plan: SortingPlan
+  /** The yard's table for dangerous goods. */
+  rules: GoodsRule[]
   inbox: { folder: string; problem: Message | null } | null
 }
 

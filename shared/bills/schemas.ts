@@ -8,6 +8,7 @@ import {
   wagonsOf,
   type BillWagon,
 } from '../bill.ts'
+import { rulingSchema } from '../goods/schemas.ts'
 import { round } from '../numbers.ts'
 import { markIn, tidyText } from './text.ts'
 
@@ -58,6 +59,8 @@ export const wagonSchema = z
     axles: figure('axles'),
     loaded: z.boolean(),
     handling: z.enum(HANDLINGS),
+    ruling: rulingSchema.optional(),
+    isPartedByRule: z.literal(true).optional(),
     wheelbaseM: figure('wheelbaseM').optional(),
     danger: text.optional(),
     together: text.optional(),

@@ -186,7 +186,7 @@ export const auditEn = {
   did_loadPracticeTrain: 'Bring a practice train.',
   did_withdrawTrain: 'Take the train away.',
   did_storeFromBill: 'Store from bill.',
-  did_setIn: 'Set in the no-hump cut.',
+  did_setIn: 'Set in the next cut.',
   did_pause: 'Pause.',
   did_setRate: 'Time at {rate}×.',
   did_cause_stuckCircuit: 'Make circuit {circuit} stick.',

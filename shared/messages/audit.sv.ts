@@ -185,7 +185,7 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   did_loadPracticeTrain: 'Hämta ett övningståg.',
   did_withdrawTrain: 'För bort tåget.',
   did_storeFromBill: 'Magasinera från sedeln.',
-  did_setIn: 'Sätt in släppet som inte får gå över vall.',
+  did_setIn: 'Sätt in nästa släpp.',
   did_pause: 'Paus.',
   did_setRate: 'Tempo {rate}×.',
   did_cause_stuckCircuit: 'Låt spårledning {circuit} fastna.',

@@ -191,7 +191,7 @@ export const deskEn = {
   bringNextTip: 'Brings the train that has waited longest in the queue (hämta nästa tåg).',
   seeBills: 'A bill needs a look, under Bills.',
   setIn: 'Set in cut {cut}',
-  setInTip: 'The pusher takes the no-hump cut down to its track, coupled to the train (sätt in med lok).',
+  setInTip: 'The pusher takes the cut down to its track, coupled to the train (sätt in med lok).',
   fileUnreadable: '{file} could not be read. Is it a folder, or has it been moved?',
   fileNotSaved: '{file} could not be saved. Is the disk full, or the folder closed to you?',
   storeFromBill: 'Store from bill',

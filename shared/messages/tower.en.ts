@@ -3,6 +3,7 @@ import { callsEn } from './calls.en.ts'
 import { carryOverEn } from './carry-over.en.ts'
 import { courseEn } from './course.en.ts'
 import { desksEn } from './desks.en.ts'
+import { goodsEn } from './goods.en.ts'
 import { plannerEn } from './planner.en.ts'
 import { plantEn } from './plant.en.ts'
 
@@ -112,7 +113,7 @@ export const towerEn = {
 
   // Cuts that must not roll
   noHumpNext: 'Cut {cut} must not roll, so the signal is at stop. Have the pusher set it in.',
-  nothingToSetIn: 'The next cut is no no-hump cut.',
+  nothingToSetIn: 'The next cut need not be set in: it may roll.',
   pointsNotClear: 'Cut {cut} cannot be set in until the hump and the points are clear of other cuts.',
   trackNotAtRest: 'Wagons still roll in track {track}. Cut {cut} can be set in when they stand.',
   noRoomToSetIn: 'Track {track} has no room for cut {cut}. Have it closed up, or its wagons sent away.',
@@ -138,6 +139,7 @@ export const towerEn = {
   ...carryOverEn,
   ...courseEn,
   ...desksEn,
+  ...goodsEn,
   ...plannerEn,
   ...plantEn,
 

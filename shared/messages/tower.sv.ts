@@ -4,6 +4,7 @@ import { callsSv } from './calls.sv.ts'
 import { carryOverSv } from './carry-over.sv.ts'
 import { courseSv } from './course.sv.ts'
 import { desksSv } from './desks.sv.ts'
+import { goodsSv } from './goods.sv.ts'
 import { plannerSv } from './planner.sv.ts'
 import { plantSv } from './plant.sv.ts'
 
@@ -139,6 +140,7 @@ export const towerSv: Record<MessageCode, string> = {
   ...carryOverSv,
   ...courseSv,
   ...desksSv,
+  ...goodsSv,
   ...plannerSv,
   ...plantSv,
 

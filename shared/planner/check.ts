@@ -67,6 +67,10 @@ function mustPrecede({ cars, lowestNext }: Task, car: number, other: number): bo
   return lowestNext ? step < 0 : step > 0
 }
 
+function areTied({ cars }: Task, car: number | undefined, next: number | undefined): boolean {
+  return car !== undefined && next === car + 1 && at(cars, car).staysWithNext === true
+}
+
 function make(task: Task, stand: Stand, trip: Trip, number: number): Stand | Message {
   const cannot = (code: MessageCode, params: MessageParams = {}): Message =>
     say(code, { number, trip: tripText(trip), track: trip.track, ...params })
@@ -84,6 +88,7 @@ function make(task: Task, stand: Stand, trip: Trip, number: number): Stand | Mes
     if (trip.cars > from.length)
       return cannot(isFromApart ? 'tripTooFewApart' : 'tripTooFewOnTrack', { has: from.length })
     const [left, taken] = [from.slice(0, -trip.cars), from.slice(-trip.cars)]
+    if (areTied(task, left.at(-1), taken[0])) return cannot('tripPartsGroup')
     return {
       ...stand,
       held: [...taken, ...held],
@@ -94,6 +99,7 @@ function make(task: Task, stand: Stand, trip: Trip, number: number): Stand | Mes
   if (trip.cars > held.length) return cannot('tripTooFewHeld', { has: held.length })
   if (held.length > (task.pullLimit ?? Infinity))
     return cannot('tripPastPullLimit', { has: held.length, most: task.pullLimit ?? 0 })
+  if (areTied(task, held[trip.cars - 1], held[trip.cars])) return cannot('tripPartsGroup')
   const filled = [...standing, ...held.slice(0, trip.cars)]
   const { cars: mostCars = Infinity, lengthM: mostM = Infinity } = at(task.tracks, index)
   const lengthM = round(

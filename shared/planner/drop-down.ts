@@ -5,6 +5,7 @@ import { runsOf } from './task.ts'
 export interface Ranked {
   station: number
   rank: number
+  staysWithNext?: true
 }
 
 /**
@@ -33,11 +34,20 @@ export function sectionsOf(cars: readonly Ranked[], pullLimit: number): Ranked[]
   for (const group of runsOf(cars, (ahead, next) => ahead.rank !== next.rank).reverse()) {
     while (group.length > 0) {
       const room = pullLimit - at(sections, sections.length - 1).length
-      if (room === 0 || (group.length > room && group.length <= pullLimit)) sections.push([])
-      else sections.at(-1)?.unshift(...group.splice(-room))
+      // Cars that must stay together and are too many for any section make one that is too long, which the check finds.
+      const taken = mostToTake(group, room) || (room === pullLimit ? group.length : 0)
+      if (taken === 0 || (group.length > room && group.length <= pullLimit)) sections.push([])
+      else sections.at(-1)?.unshift(...group.splice(-taken))
     }
   }
   return sections
+}
+
+/** How many of a group's nearest cars fit in `room`, with none parted that must stay together. */
+function mostToTake(group: readonly Ranked[], room: number): number {
+  let cars = Math.max(0, Math.min(room, group.length))
+  while (cars > 0 && group[group.length - cars - 1]?.staysWithNext) cars--
+  return cars
 }
 
 /** A, B, … Z, AA, AB. */

@@ -2,8 +2,13 @@ import { say, type Message } from '../message.ts'
 import { round, sum } from '../numbers.ts'
 import { holds, isAscending, ranksOf, type Task } from './task.ts'
 
-/** What is wrong with the task itself, so that no trips can even be checked against it. */
-export function faultIn({ cars, tracks, home }: Task): Message | null {
+/** What is wrong with the task itself, so that no trips can even be checked against it. `names` are the cars'. */
+export function faultIn({ cars, tracks, home }: Task, names: readonly string[] = []): Message | null {
+  const tied = cars.findIndex(
+    ({ station, staysWithNext }, car) => staysWithNext && (cars[car + 1]?.station ?? station) !== station,
+  )
+  if (tied >= 0)
+    return say('planPartsGroup', { first: names[tied] ?? tied + 1, second: names[tied + 1] ?? tied + 2 })
   const twice = tracks.find(({ number }, index) => tracks.findIndex((each) => each.number === number) < index)
   if (twice) return say('planTrackTwice', { word: twice.number })
   const homeTrack = tracks.find(({ number }) => number === home)
@@ -16,9 +21,9 @@ export function faultIn({ cars, tracks, home }: Task): Message | null {
 }
 
 /** Why no plan can exist, where that is plain without a search. */
-export function obstacleToPlanning(task: Task): Message | null {
+export function obstacleToPlanning(task: Task, names?: readonly string[]): Message | null {
   const { cars, tracks, home, pullLimit = Infinity, restWaitsApart } = task
-  const fault = faultIn(task)
+  const fault = faultIn(task, names)
   const ranks = ranksOf(task)
   // Cars that wait apart give the locomotive one more place to take from, which a search must weigh.
   if (fault || isAscending(ranks) || (restWaitsApart && ranks.indexOf(0) > 0)) return fault

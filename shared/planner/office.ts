@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { wagonSchema } from '../bills/schemas.ts'
 import { MOST_CARS, SEARCH_SECONDS, taskSchema, tripsSchema, type Plan, type Tally } from './task.ts'
 
 // The planner's paperwork, which goes by the office's channel and is not logged.
@@ -15,9 +16,15 @@ export const plannerReadings = [
     train: z.string().max(300),
     /** Left out, the table method's plan is printed, with its tables. */
     trips: tripsSchema.optional(),
-    /** For real wagons, in the order of the task's cars: their numbers, and the names of their stations. */
+    /** For real wagons, in the order of the task's cars: their numbers, the names of their stations, and all else. */
     wagons: z
-      .array(z.strictObject({ id: z.string().max(300), place: z.string().max(300) }))
+      .array(
+        z.strictObject({
+          id: z.string().max(300),
+          place: z.string().max(300),
+          wagon: wagonSchema.optional(),
+        }),
+      )
       .max(MOST_CARS)
       .optional(),
     locomotiveAtLeft: z.boolean().optional(),

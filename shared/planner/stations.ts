@@ -1,3 +1,4 @@
+import type { BillWagon } from '../bill.ts'
 import { destinationKey } from '../bills/plan.ts'
 import type { BillLine } from '../bills/lines.ts'
 import { wagonNumberShown } from '../bills/text.ts'
@@ -36,6 +37,10 @@ export function carsOf(lines: readonly BillLine[], order: readonly string[] | nu
 }
 
 /** How the printed list names real wagons. */
-export function namesOf(lines: readonly BillLine[]): { id: string; place: string }[] {
-  return lines.map((line) => ({ id: wagonNumberShown(line.wagon.id ?? ''), place: placeOf(line) }))
+export function namesOf(lines: readonly BillLine[]): { id: string; place: string; wagon: BillWagon }[] {
+  return lines.map((line) => ({
+    id: wagonNumberShown(line.wagon.id ?? ''),
+    place: placeOf(line),
+    wagon: line.wagon,
+  }))
 }

@@ -56,7 +56,11 @@ class TableWork {
     this.sides = sides
     this.pullLimit = task.pullLimit ?? Infinity
     const ranks = ranksOf(task)
-    const train = task.cars.map(({ station }, place) => ({ station, rank: at(ranks, place) }))
+    const train = task.cars.map(({ station, staysWithNext }, place) => ({
+      station,
+      staysWithNext,
+      rank: at(ranks, place),
+    }))
     this.isDone = this.breakUp(train, task.restWaitsApart ?? false) && this.sheet.trips.length < MOST_TRIPS
     if (this.isDone) this.sheet.makeUp()
   }

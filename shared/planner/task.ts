@@ -18,7 +18,14 @@ const cost = z.int().min(1).max(MOST_COST)
 export const taskSchema = z.strictObject({
   /** Far end first: the last stands next to the locomotive. */
   cars: z
-    .array(z.strictObject({ station: stationSchema, lengthM: z.number().min(1).max(RANGES.lengthM.most) }))
+    .array(
+      z.strictObject({
+        station: stationSchema,
+        lengthM: z.number().min(1).max(RANGES.lengthM.most),
+        /** The car must not be parted from the next one. */
+        staysWithNext: z.literal(true).optional(),
+      }),
+    )
     .min(1)
     .max(MOST_CARS),
   tracks: z

@@ -1,5 +1,8 @@
 import { lengthOf, wagonsOf, type Bill, type BillCut, type BilledCut } from '../../../shared/bill.ts'
 import type { CommandOf } from '../../../shared/commands.ts'
+import { findingsIn } from '../../../shared/goods/findings.ts'
+import type { GoodsRule } from '../../../shared/goods/rules.ts'
+import { ruledCuts, rulesAt, type YardRules } from '../../../shared/goods/ruling.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { SPARE_M } from '../../../shared/room.ts'
 import { readTextBill } from '../../bills/read-bill.ts'
@@ -8,7 +11,7 @@ import { decideAtControl } from '../../engine/control/decide.ts'
 import { storeRoutes } from '../../engine/control/setup-panel.ts'
 import { allow, andThen, refuse, type Decision } from '../../engine/decision.ts'
 import type { ArrivingTrain, QueuedBill } from '../../log/entries.ts'
-import type { Tell } from '../desk.ts'
+import type { ShiftPort, Tell } from '../desk.ts'
 import { obstacleToHumping } from './humpable.ts'
 import { TrainSheet } from './train-sheet.ts'
 
@@ -20,9 +23,16 @@ export abstract class Arrivals {
   sheet: TrainSheet | null = null
   nextCutId = 1
   protected readonly tell: Tell
+  private readonly ownTable: () => GoodsRule[] | null | undefined
 
-  constructor(tell: Tell) {
-    this.tell = tell
+  constructor(shift: ShiftPort) {
+    this.tell = shift.tell
+    // An exercise is written for the default table, whatever the yard's has become.
+    this.ownTable = () => (shift.isExercise() ? null : shift.goodsRules?.())
+  }
+
+  get rules(): YardRules {
+    return rulesAt(this.control.layout, this.ownTable())
   }
 
   protected abstract get control(): Control
@@ -61,9 +71,12 @@ export abstract class Arrivals {
   }
 
   /** A train with no route stored and no cut humped gives way to the new one, and the tower queues it again. */
-  protected bring(bill: Bill, file: ArrivingTrain['file'], source?: ArrivingTrain['source']): Arrival {
-    const { sheet } = this
+  protected bring(stated: Bill, file: ArrivingTrain['file'], source?: ArrivingTrain['source']): Arrival {
+    const { sheet, rules } = this
     const { layout, crest, magazines } = this.control
+    const ruled = ruledCuts(stated.cuts, rules)
+    const findings = findingsIn(wagonsOf({ cuts: ruled }), rules.table).map(({ message }) => message)
+    const bill = { ...stated, cuts: ruled, warnings: [...stated.warnings, ...findings] }
     const problem = obstacleToHumping(layout, bill)
     if (problem) return refuse(problem.code, { file: file?.name ?? bill.train, ...problem.params })
     if (this.isAtHump && sheet && (sheet.isDrawnOut || crest.departures.length < sheet.cuts.length))

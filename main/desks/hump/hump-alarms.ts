@@ -22,6 +22,7 @@ const WRECK: Kind = {
   stands: (_, __, yard) =>
     yard !== undefined && (yard.train.isDerailed || yard.stock.bodies.some(({ derailed }) => derailed)),
 }
+const GOODS: Kind = { rank: 1, advice: 'adviceGoods', cause: ({ track, wagon }) => `goods ${track} ${wagon}` }
 const FORESEEN: Kind = { rank: 2, advice: 'adviceForeseen', cause: () => 'foreseen' }
 const SUSPECT: Kind = {
   rank: 1,
@@ -62,6 +63,9 @@ const KINDS: Partial<Record<MessageCode, Kind>> = {
   struckWagon: { ...WRECK, advice: 'adviceWagonStruck' },
   hardCoupling: { rank: 1, advice: 'adviceImpact', cause: ({ cut }) => `impact ${cut}` },
   ranToEnd: { rank: 1, advice: 'adviceImpact', cause: ({ track }) => `stop block ${track}` },
+  goodsImpact: GOODS,
+  goodsOverrun: GOODS,
+  goodsDerailed: GOODS,
   catchUpForeseen: FORESEEN,
   collisionForeseen: FORESEEN,
   ledFromFull: { ...MISROUTE, advice: 'adviceFullTrack' },

@@ -1,5 +1,6 @@
 import { dangersOf, handlingOf, mustStayTogether, type BilledCut } from '../../../shared/bill.ts'
 import type { CommandOf } from '../../../shared/commands.ts'
+import { goodsTextOf, reasonFor } from '../../../shared/goods/describe.ts'
 import type { BillRow, CutState, TrainIndication } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { round, sum } from '../../../shared/numbers.ts'
@@ -8,6 +9,7 @@ import type { Control } from '../../engine/control/control.ts'
 import type { Passage } from '../../engine/control/routing/events.ts'
 import { magazinesForWaitingCuts } from '../../engine/control/setup-panel.ts'
 import type { Fate } from '../../lasting/format.ts'
+import type { Involved } from './goods-alarms.ts'
 
 type Billed = Omit<BillRow, keyof Fate | 'parted' | 'magazine' | 'stored' | 'laid'>
 
@@ -15,7 +17,8 @@ function asBilled({ id, number, track, wagons, staysCoupled }: BilledCut, isDraw
   const destinations = new Set(
     (isDrawnOut ? wagons : wagons.slice(0, 1)).flatMap(({ destination }) => destination ?? []),
   )
-  const danger = dangersOf(wagons).join('; ')
+  const [danger, goods] = [dangersOf(wagons).join('; '), goodsTextOf(wagons)]
+  const reasons = wagons.flatMap(({ ruling }) => (ruling ? reasonFor(ruling) : []))
   return {
     id,
     number,
@@ -33,6 +36,8 @@ function asBilled({ id, number, track, wagons, staysCoupled }: BilledCut, isDraw
     handling: handlingOf(wagons),
     ...(staysCoupled && { staysCoupled }),
     ...(danger !== '' && { danger }),
+    ...(goods !== '' && { goods }),
+    ...(reasons.length > 0 && { reasons }),
     ...(wagons.some((wagon, index) => mustStayTogether(wagon, wagons[index + 1])) && { together: true }),
   }
 }
@@ -78,7 +83,8 @@ export class TrainSheet {
     if (event.kind === 'passage') {
       const { cut, ordered, reached, changedByHand } = event.passage
       if (cut === null) return
-      const astray = reached !== (ordered ?? this.cutWith(cut)?.track) && !changedByHand
+      const astray =
+        reached !== (ordered ?? this.rerouted.get(cut) ?? this.cutWith(cut)?.track) && !changedByHand
       const takenInto = reached === null ? this.takenInto.get(cut) : undefined
       const state = reached !== null ? (astray ? 'misrouted' : 'in') : takenInto ? 'fetched' : 'lost'
       const earlier = this.fates.get(cut)?.reached ?? null
@@ -116,6 +122,12 @@ export class TrainSheet {
     return this.cuts.find((cut) => cut.id === id)
   }
 
+  /** The wagons of the cuts that have been seen into a track. */
+  wagonsIn(track: number): Involved[] {
+    const cuts = this.cuts.filter(({ id }) => this.fates.get(id)?.reached === track)
+    return cuts.flatMap((cut) => cut.wagons.map((billed) => ({ billed, cut })))
+  }
+
   isDerailed(number: unknown): boolean {
     return this.cuts.some((cut) => cut.number === number && this.fates.get(cut.id)?.state === 'derailed')
   }
@@ -123,7 +135,8 @@ export class TrainSheet {
   /** Control knows no bill's tracks, so it cannot tell that a cut with no route has gone wrong. */
   misrouteOf({ cut: id, ordered, reached }: Passage): Message | null {
     const cut = this.cutWith(id)
-    if (!cut || ordered !== null || reached === null || reached === cut.track) return null
+    if (!cut || ordered !== null || reached === null || reached === (this.rerouted.get(cut.id) ?? cut.track))
+      return null
     return say('offTheBill', { cut: cut.number, reached, track: cut.track })
   }
 
@@ -167,10 +180,15 @@ export class TrainSheet {
         (waiting[0] === id ? laidByHand(control) : null) ??
         individualRoutes.find((_, place) => waiting[place] === id)?.track ??
         null
-      const isRerouted = (stored !== null && stored === this.rerouted.get(id)) || undefined
+      // A lever desk has no magazine to show another track in, so the row itself has it.
+      const lined = control.hasLevers ? this.rerouted.get(id) : undefined
+      const track = lined ?? billed.track
+      const isRerouted =
+        lined !== undefined || (stored !== null && stored === this.rerouted.get(id)) || undefined
       const seen = lastSeen.get(billed)
       const isAsSeen =
         seen?.state === state &&
+        seen.track === track &&
         seen.reached === reached &&
         seen.parted === parted &&
         seen.magazine === magazine &&
@@ -180,6 +198,7 @@ export class TrainSheet {
       if (isAsSeen) return seen
       const row = {
         ...billed,
+        track,
         state,
         reached,
         parted,

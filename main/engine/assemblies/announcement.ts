@@ -6,7 +6,7 @@ import type { AnnouncedCut } from '../control/routing/crest.ts'
 export function asAnnounced(cuts: readonly BilledCut[]): AnnouncedCut[] {
   const handled = cuts.map((cut) => ({ ...cut, handling: handlingOf(cut.wagons) }))
   const lower = brakedLower(handled)
-  return handled.map(({ id, number, wagons, handling, staysCoupled }, index) => ({
+  return handled.map(({ id, number, track, wagons, handling, staysCoupled }, index) => ({
     id,
     number,
     axles: sum(wagons, (each) => each.axles),
@@ -19,5 +19,6 @@ export function asAnnounced(cuts: readonly BilledCut[]): AnnouncedCut[] {
     })),
     handling: staysCoupled ? 'no-hump' : lower[index] ? 'careful' : handling,
     staysCoupled: staysCoupled ?? false,
+    leverTrack: track,
   }))
 }

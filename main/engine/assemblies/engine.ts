@@ -5,6 +5,7 @@ import type { Yard } from '../../../shared/yard/schema.ts'
 import { Control } from '../control/control.ts'
 import type { ControlEvent } from '../control/routing/events.ts'
 import type { Trip } from '../control/routing/trip.ts'
+import { uncoveredTracks } from '../simulation/cover.ts'
 import type { YardEvent } from '../simulation/events.ts'
 import { Observer } from '../simulation/observer.ts'
 import { Simulation, type Conditions } from '../simulation/simulation.ts'
@@ -66,9 +67,15 @@ export class Engine {
     return [...new Set(wagons.flatMap(({ cut }) => cut?.id ?? []))]
   }
 
+  /** The shunters' word on the no-hump wagons in the tracks. To be given whenever wagons have been put there or taken. */
+  reportCover(): void {
+    this.control.setUncovered(uncoveredTracks(this.simulation.stock))
+  }
+
   /** What a command sets off with no time passing. */
   react(): EngineEvent[] {
     this.rest.end()
+    this.reportCover()
     this.control.react()
     return this.control.events.splice(0)
   }
@@ -87,6 +94,7 @@ export class Engine {
       return NO_EVENTS
     }
     simulation.step()
+    if (simulation.events.length > 0) this.reportCover()
     control.step()
     this.observer.step(control.nowMs, simulation.events)
     rest.afterStep(simulation, control)

@@ -5,6 +5,7 @@ import { leadsThrough, type Layout, type Leg, type Point } from '../../../shared
 import { STEP_MS, type Field, type SetDown } from '../field.ts'
 import { invariant } from '../invariant.ts'
 import { Circuits } from './routing/circuits.ts'
+import { holdForCover } from './routing/cover.ts'
 import { Crest, type AnnouncedCut } from './routing/crest.ts'
 import type { ControlEvent, Reporter } from './routing/events.ts'
 import { HumpZone } from './routing/hump-zone.ts'
@@ -38,6 +39,7 @@ export class Control implements Routing {
   readonly router: Router
   /** Emptied by whoever reads it. */
   readonly events: ControlEvent[] = []
+  readonly uncovered = new Set<number>()
   nowMs = 0
   /** Button 17 is down until then. */
   overrideUntilMs = 0
@@ -112,6 +114,11 @@ export class Control implements Routing {
     this.crest.announce(cuts)
     if (this.hasPlugs) this.magazines.homeIfEmpty()
     this.magazines.startAfreshIfEmpty()
+  }
+
+  setUncovered(tracks: readonly number[]): void {
+    this.uncovered.clear()
+    for (const track of tracks) this.uncovered.add(track)
   }
 
   /** The train has been taken away. Its routes go with it, or the next train would be sent by them. */
@@ -199,6 +206,7 @@ export class Control implements Routing {
     if (cut?.handling === 'no-hump') return say('noHumpNext', { cut: cut.number })
     return (
       obstacleOnNextRoute(this) ??
+      holdForCover(this) ??
       obstacleInTrack(this.speed) ??
       (this.crest.nextIsDue(signal) ? this.speed.push.danger(signal) : null)
     )
@@ -290,7 +298,9 @@ export class Control implements Routing {
     const { next } = this.crest
     if (
       obstacle &&
-      ['noHumpNext', 'restStaysCoupled', 'trimmerAtWork', 'heldForWagonsAtHead'].includes(obstacle.code)
+      ['noHumpNext', 'heldForCover', 'restStaysCoupled', 'trimmerAtWork', 'heldForWagonsAtHead'].includes(
+        obstacle.code,
+      )
     ) {
       // Nothing has gone wrong, so this stop is no alarm.
       this.pusherSignal.give('stop')

@@ -3,6 +3,7 @@ import type { CircuitLamp, DeskIndications, PointIndication, TrackGear } from '.
 import { round } from '../../../shared/numbers.ts'
 import type { Leg, Point } from '../../../shared/yard/layout.ts'
 import type { Control } from './control.ts'
+import { holdForCover } from './routing/cover.ts'
 import type { Route } from './routing/route.ts'
 
 /** Sound points and brakes have few states. One object for each lets the recorder see at a glance that nothing has changed. */
@@ -13,6 +14,7 @@ const SOUND_GEAR: TrackGear[] = []
 export function deskIndications(control: Control): DeskIndications {
   const { layout, field, speed } = control
   const { trip } = control.router
+  const hold = trip ? null : holdForCover(control)?.params
   const ready = control.router.isAnyGroupReady && !field.inputs.fuseBlown
   return {
     ...circuitLamps(control),
@@ -59,6 +61,13 @@ export function deskIndications(control: Control): DeskIndications {
       heating: field.orders.heating,
       ...(field.inputs.locomotiveCharges && { byLocomotive: true }),
     },
+    cover:
+      control.uncovered.size === 0
+        ? null
+        : {
+            tracks: [...control.uncovered].sort((a, b) => a - b),
+            held: hold ? { cut: Number(hold.cut), track: Number(hold.track) } : null,
+          },
     settingIn:
       trip?.kind === 'setIn'
         ? { number: trip.cut.number, track: trip.track.number, isSetDown: trip.isSetDown }

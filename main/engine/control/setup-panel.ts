@@ -62,11 +62,23 @@ export function storeRoutes(control: Control, trackOf: (cut: number) => number):
 /** Changes what the cuts' magazines hold, and leaves both selectors where they are. */
 export function reroute(control: Control, cuts: readonly number[], track: number): Decision {
   if (!trackNumbered(control.layout, track)) return refuse('noSuchTrack', { track })
+  if (control.hasLevers) return lineOtherwise(control, cuts, track)
   const served = magazinesForWaitingCuts(control)
   const magazines = cuts.flatMap((cut) => served.get(cut) ?? [])
   if (magazines.length < cuts.length) return refuse('cutHasNoMagazine')
   return allow(() => {
     for (const magazine of magazines) control.magazines.replace(magazine, track)
+  })
+}
+
+/** A lever desk stores no route, so it only notes what the levers are to be lined for. */
+function lineOtherwise({ crest }: Control, ids: readonly number[], track: number): Decision {
+  const cuts = crest.departures.flatMap(({ cut, route }) =>
+    cut && !route && ids.includes(cut.id) ? cut : [],
+  )
+  if (cuts.length < ids.length) return refuse('cutHasNoMagazine')
+  return allow(() => {
+    for (const cut of cuts) cut.leverTrack = track
   })
 }
 

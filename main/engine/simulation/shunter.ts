@@ -3,6 +3,7 @@ import { stopLineM, type Layout, type Leg, type Track } from '../../../shared/ya
 import { STEP_S } from '../field.ts'
 import { THERE_M, type Room } from '../pusher-motion.ts'
 import { Body } from './body.ts'
+import { isUncovered } from './cover.ts'
 import type { YardEvent } from './events.ts'
 import { leaveTaken, takeNearest, type Gathering } from './gathering.ts'
 import type { Stock } from './stock.ts'
@@ -93,9 +94,17 @@ export class Shunter {
     if (!track) return
     this.train.cuts.shift()
     this.train.rest()
-    this.stock.add(cut)
     const { lengthM, massKg } = cut
+    const covered = this.toBeCovered(cut.leg)
+    if (covered) covered.append(cut.wagons)
+    else this.stock.add(cut)
     this.report({ kind: 'setDown', track: track.number, lengthM, massKg })
+  }
+
+  /** A cut that covers a no-hump wagon is coupled to it, or the next blow would drive it against that wagon. */
+  private toBeCovered({ track }: Leg): Body | null {
+    const nearest = track && this.stock.onTrack(track).at(-1)
+    return nearest && isUncovered(nearest) && !nearest.derailed ? nearest : null
   }
 
   private isUpAgainst({ locomotive }: Ride, { track }: Gathering): boolean {
@@ -118,7 +127,7 @@ export class Shunter {
     const stopsAtM = gathering
       ? this.meetsAtM(leg, gathering.track)
       : cut
-        ? this.obstacleM(leg) - STOPS_SHORT_M
+        ? this.obstacleM(leg) - (this.toBeCovered(leg) ? 0 : STOPS_SHORT_M)
         : frontM
     return { aheadM: stopsAtM - frontM, behindM: frontM - train.waitingPlaceM }
   }

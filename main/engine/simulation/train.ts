@@ -67,7 +67,7 @@ export class Train {
     const whole = new Body(wagons, (this.pusherM ?? 0) + lengthOfM(wagons), at(this.cuts, 0).leg)
     const parted = cuts.map((cut) => {
       const own = wagons.splice(0, cut.wagons.length)
-      for (const wagon of own) wagon.cut = cut
+      for (const [place, wagon] of own.entries()) Object.assign(wagon, { cut, billed: at(cut.wagons, place) })
       return own
     })
     this.cuts = cuts.flatMap((cut) => whole.without((wagon) => wagon.cut !== cut))

@@ -7,7 +7,8 @@ export interface Wagon {
   readonly serial: number
   /** The latest cut that the wagon was in. Null for a wagon that has stood in the yard without a bill. */
   cut: BilledCut | null
-  readonly billed: BillWagon
+  /** As the latest bill has the wagon. */
+  billed: BillWagon
   readonly lengthM: number
   readonly massKg: number
   readonly loaded: boolean

@@ -5,6 +5,8 @@ import {
   counterText,
   dayAndHour,
   entryText,
+  goodsFacts,
+  goodsHandled,
   hourOf,
   inGroups,
   overrideFacts,
@@ -124,6 +126,7 @@ function summaryLines(report: CheckedReport, words: Words): string[] {
   const { atStart, overrides, atEnd } = report.counter
   return [
     words('reportTitle', { shift: report.shift.id }),
+    ...goodsFacts(report, words).map((fact) => `  !! ${fact.join(' ')}`),
     ...indented(shiftFacts(report, words)),
     `  ${totalsOf(report)
       .map((kind) => `${words(`total_${kind}`)}: ${report.totals[kind]}.`)
@@ -131,6 +134,7 @@ function summaryLines(report: CheckedReport, words: Words): string[] {
     ...harmfulImpactsIn(report.timeline).map(
       (entry) => `  ! ${hourOf(entry.deskTime)} ${entryText(entry, words)}`,
     ),
+    ...indented(goodsHandled(report, words)),
     '',
     `${words('overrideCounter')}: ${atStart} + ${overrides} = ${atEnd}. ${counterText(report, words)}`,
     ...report.overrides.flatMap((override) => [

@@ -2,14 +2,26 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { existsSync } from 'node:fs'
 import { extname, join, resolve } from 'node:path'
 import { wordsIn } from '../../../shared/audit/words.ts'
-import { lengthOf, MOST_BILL_BYTES, wagonsOf, weightOf, type Bill } from '../../../shared/bill.ts'
+import {
+  HANDLINGS,
+  lengthOf,
+  MOST_BILL_BYTES,
+  wagonsOf,
+  weightOf,
+  type Bill,
+  type Handling,
+} from '../../../shared/bill.ts'
 import { reversed } from '../../../shared/bills/lines.ts'
 import { RECIPIENTS, type Recipient } from '../../../shared/bills/office.ts'
 import { sortedCuts } from '../../../shared/bills/plan.ts'
 import type { ReadOptions, SortingPlan } from '../../../shared/bills/schemas.ts'
 import { figureIn } from '../../../shared/figures.ts'
-import { inEnglish, type Message } from '../../../shared/message.ts'
+import { goodsText, isDangerous } from '../../../shared/goods/describe.ts'
+import { findingsIn, undecidedIn } from '../../../shared/goods/findings.ts'
+import { ruledCuts, rulesAt } from '../../../shared/goods/ruling.ts'
+import { inEnglish, say, type Message } from '../../../shared/message.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
+import { layOut } from '../../../shared/yard/layout.ts'
 import { DEFAULT_YARD } from '../../../shared/yards/index.ts'
 import { billCsv } from '../../bills/bill-csv.ts'
 import { listsPdf } from '../../bills/lists-pdf.ts'
@@ -21,10 +33,12 @@ import { readLog } from '../../log/reading.ts'
 import { UserError } from '../../user-error.ts'
 import { loadYard } from '../input-files.ts'
 import { wholeNumberUpTo } from '../shift-options.ts'
+import { reasonIn, storedTable, wagonAsJson, withAllDecided } from './bill-goods.ts'
 import { plainText, table, type Column } from './table.ts'
 
 export interface BillFileOptions extends ReadOptions {
   reverse?: boolean
+  decide?: Handling
 }
 
 interface BillOptions extends BillFileOptions {
@@ -44,6 +58,7 @@ const ADVICE: Partial<Record<Message['code'], string>> = {
   billEncodingGuessed: ' --encoding names another.',
   billOtherSheets: ' --part chooses another.',
   billLastSection: ' --part chooses another.',
+  restrictionOpen: ' It must be decided before the train is humped: in the editor, or with --decide.',
 }
 
 export function withReadOptions(command: Command): Command {
@@ -60,6 +75,11 @@ export function withReadOptions(command: Command): Command {
       wholeNumberUpTo(9999),
     )
     .option('--reverse', 'the list starts from the other end of the train')
+    .addOption(
+      new Option('--decide <handling>', 'what every restriction that is not understood calls for').choices(
+        HANDLINGS,
+      ),
+    )
 }
 
 export function addBillCommand(command: Command): void {
@@ -67,7 +87,7 @@ export function addBillCommand(command: Command): void {
     .description('read a bill, and print, convert or list it')
     .argument('<file>', 'CSV, TSV, aligned text, XLSX, shorthand, a TAF TSI composition or a JMRI manifest')
     .option('--assign', 'give tracks by the yard’s stored sorting plan, where the bill has none')
-    .option('--yard <yard>', 'whose sorting plan', DEFAULT_YARD)
+    .option('--yard <yard>', 'whose sorting plan and rules for dangerous goods', DEFAULT_YARD)
     .option('--out <file>', 'a .csv or .json file with the bill, or a .pdf file with its lists')
     .option('--lists <names>', `the lists in the PDF (default: ${RECIPIENTS.join()})`, recipients)
     .addOption(
@@ -102,7 +122,7 @@ export async function readBillFile(
   const bytes = readInput(file, MOST_BILL_BYTES)
   const reading = await readBill(file, bytes, options)
   if (!reading.ok) throw new UserError(withAdvice(reading.problem))
-  const { bill } = reading
+  const bill = options.decide ? withAllDecided(reading.bill, options.decide) : reading.bill
   bill.warnings.forEach(warn)
   return { bill: options.reverse ? { ...bill, cuts: reversed(bill.cuts) } : bill, bytes }
 }
@@ -117,7 +137,8 @@ async function printBill(file: string, options: BillOptions): Promise<void> {
   if (options.lists && form !== '.pdf') throw new UserError('--lists needs --out with a .pdf file.')
   const { bill: read } = await readBillFile(file, options)
   const plan = options.assign || form === '.pdf' ? await storedPlan(options) : NO_PLAN
-  const bill = { ...read, cuts: (options.assign && sortedCuts(read.cuts, plan)) || read.cuts }
+  const stated = { ...read, cuts: (options.assign && sortedCuts(read.cuts, plan)) || read.cuts }
+  const bill = await underRules(stated, options)
   const unplanned = new Set(
     bill.cuts.flatMap(({ track, wagons }) =>
       track === null ? wagons.flatMap((wagon) => wagon.destination ?? []) : [],
@@ -126,20 +147,32 @@ async function printBill(file: string, options: BillOptions): Promise<void> {
   if (options.assign && unplanned.size > 0)
     console.error(`Warning: the sorting plan has no track for ${[...unplanned].join(', ')}.`)
 
-  const json = JSON.stringify({ ...bill, warnings: bill.warnings.map(inEnglish) }, null, 2)
+  const cuts = bill.cuts.map(({ track, wagons }) => ({ track, wagons: wagons.map(wagonAsJson) }))
+  const json = JSON.stringify({ ...bill, cuts, warnings: bill.warnings.map(inEnglish) }, null, 2)
   if (out !== undefined) {
     writeOutput(
       out,
       form === '.pdf'
         ? await listsPdf(bill, lists, plan, language)
         : form === '.csv'
-          ? billCsv(bill, language)
+          ? billCsv(stated, language)
           : `${json}\n`,
     )
   }
   console.log(
     options.json ? json : out === undefined ? forPeople(bill) : `${summary(bill)} Written to ${out}.`,
   )
+}
+
+/** The bill as its yard would hump it. What that brings to light is warned of. */
+async function underRules(stated: Bill, { data, yard: name }: BillOptions): Promise<Bill> {
+  const yard = loadYard(name, data)
+  const rules = rulesAt(layOut(yard), await storedTable(data, yard, wagonsOf(stated)))
+  const cuts = ruledCuts(stated.cuts, rules)
+  const wagons = wagonsOf({ cuts })
+  const found = [...undecidedIn(wagons), ...findingsIn(wagons, rules.table)].map(({ message }) => message)
+  found.forEach(warn)
+  return { ...stated, cuts, warnings: [...stated.warnings, ...found] }
 }
 
 function storedPlan({ data, yard }: BillOptions): Promise<SortingPlan> {
@@ -154,8 +187,9 @@ function forPeople(bill: Bill): string {
   const figure = (value: number): string => figureIn('en', value, Number.isInteger(value) ? 1 : undefined)
   const rare: Column<(typeof rows)[number]>[] = [
     { heading: 'Wheelbase m', cell: (row) => row.wheelbaseM ?? null },
-    { heading: 'Dangerous goods', isText: true, cell: (row) => row.danger ?? null },
+    { heading: 'Dangerous goods', isText: true, cell: (row) => goodsText(row) || null },
     { heading: 'Together', isText: true, cell: (row) => row.together ?? null },
+    { heading: 'Why', isText: true, cell: reasonIn },
   ]
   const list = table(rows, [
     { heading: 'Cut', cell: (row) => row.cut },
@@ -169,7 +203,8 @@ function forPeople(bill: Bill): string {
     { heading: 'Handling', isText: true, cell: (row) => row.handling },
     ...rare.filter(({ cell }) => rows.some((row) => cell(row) !== null)),
   ])
-  return `${list}\n\n${summary(bill)}`
+  const caution = rows.some(isDangerous) ? `\n${inEnglish(say('goodsRulesAreDefaults'))}` : ''
+  return `${list}\n\n${summary(bill)}${caution}`
 }
 
 function summary(bill: Bill): string {

@@ -11,8 +11,8 @@ import { LOG_FILE } from '../../log/database.ts'
 import { arrange } from '../../settings/arrangement.ts'
 import { SettingsFile } from '../../settings/settings-file.ts'
 import { causeOf } from '../../user-error.ts'
+import { accountName } from '../account.ts'
 import { namedDataFolder, settingsFolderFor, USUAL_DATA_FOLDER } from '../data-folder.ts'
-import { accountName } from '../open-workstation.ts'
 
 /** The command only reads, so it works beside a running workstation, and where none will start. */
 export function addDiagnosticsCommand(command: Command): void {

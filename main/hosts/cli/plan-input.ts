@@ -1,13 +1,17 @@
 import { existsSync } from 'node:fs'
-import { MOST_BILL_BYTES } from '../../../shared/bill.ts'
+import { MOST_BILL_BYTES, wagonsOf } from '../../../shared/bill.ts'
 import { linesOf, type BillLine } from '../../../shared/bills/lines.ts'
+import { ruledCuts, rulesAt } from '../../../shared/goods/ruling.ts'
 import { inEnglish, say } from '../../../shared/message.ts'
 import { readTrain, type Read } from '../../../shared/planner/notation.ts'
 import { areNumbered, carsOf, placeOf, placesIn } from '../../../shared/planner/stations.ts'
 import { MOST_CARS, type Car } from '../../../shared/planner/task.ts'
+import { layOut } from '../../../shared/yard/layout.ts'
 import { readInput } from '../../files.ts'
 import { decodeText } from '../../text.ts'
 import { UserError } from '../../user-error.ts'
+import { loadYard } from '../input-files.ts'
+import { storedTable } from './bill-goods.ts'
 import { readBillFile } from './bill.ts'
 import { plainText } from './table.ts'
 
@@ -28,7 +32,7 @@ export function textIn(file: string): string | null {
 /** Groups, a file of them, or a bill, in the order in which they are written. */
 export async function readCars(
   train: string,
-  stations?: string[],
+  { stations, yard: yardName, data }: { stations?: string[]; yard: string; data: string },
 ): Promise<{ name: string; cars: Car[]; lines?: BillLine[] }> {
   const isFile = existsSync(train)
   const text = isFile ? textIn(train) : train
@@ -47,7 +51,9 @@ export async function readCars(
   }
 
   const { bill } = await readBillFile(train, {})
-  const lines = linesOf(bill.cuts)
+  const yard = loadYard(yardName, data)
+  const rules = rulesAt(layOut(yard), await storedTable(data, yard, wagonsOf(bill)))
+  const lines = linesOf(ruledCuts(bill.cuts, rules))
   if (lines.length > MOST_CARS)
     throw new UserError(`${train}: ${inEnglish(say('planTooManyCars', { most: MOST_CARS }))}`)
   const nowhere = lines.findIndex((line) => placeOf(line) === '')

@@ -3,6 +3,8 @@ import { existsSync } from 'node:fs'
 import { extname } from 'node:path'
 import { at } from '../../../shared/at.ts'
 import { wordsIn } from '../../../shared/audit/words.ts'
+import type { BillWagon } from '../../../shared/bill.ts'
+import { nameAt } from '../../../shared/goods/describe.ts'
 import { inEnglish, type Message } from '../../../shared/message.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
 import { check } from '../../../shared/planner/check.ts'
@@ -18,6 +20,7 @@ import {
 import { readTracks, readTrips, tripText } from '../../../shared/planner/notation.ts'
 import { faultIn, obstacleToPlanning } from '../../../shared/planner/obstacles.ts'
 import type { BestPlan } from '../../../shared/planner/office.ts'
+import { withTies } from '../../../shared/planner/real-wagons.ts'
 import { namesOf } from '../../../shared/planner/stations.ts'
 import { planByTable, type TablePlan } from '../../../shared/planner/table-method.ts'
 import {
@@ -29,16 +32,20 @@ import {
   type Task,
   type Trip,
 } from '../../../shared/planner/task.ts'
+import { DEFAULT_YARD } from '../../../shared/yards/index.ts'
 import { writeOutput } from '../../files.ts'
 import { optimise, withinSeconds } from '../../planner/optimiser.ts'
 import { tripsPdf } from '../../planner/trips-pdf.ts'
 import { UserError } from '../../user-error.ts'
 import { wholeNumberUpTo } from '../shift-options.ts'
 import { readCars, textIn, valueOf } from './plan-input.ts'
+import { remarksOn, withNotes } from './plan-remarks.ts'
 import { withProgress } from './progress.ts'
 import { table } from './table.ts'
 
 interface PlanOptions {
+  data: string
+  yard: string
   tracks: string
   home?: number
   pullLimit?: number
@@ -88,6 +95,7 @@ export function addPlanCommand(command: Command): void {
     .option('--stations <names>', 'a bill’s destinations, lowest station first', (text) =>
       text.split(',').map((name) => name.trim()),
     )
+    .option('--yard <yard>', 'whose rules for dangerous goods a bill comes under', DEFAULT_YARD)
     .addOption(
       new Option('--method <method>', 'whose plan is the result')
         .choices(['optimiser', 'table'])
@@ -117,9 +125,11 @@ async function plan(train: string, options: PlanOptions): Promise<void> {
     throw new UserError(`${out} must end in .pdf.`)
   const locomotiveAtLeft = options.locomotive === 'left'
   const tracks = valueOf(readTracks(options.tracks), () => '--tracks')
-  const { name, cars, lines = [] } = await readCars(train, options.stations)
+  const { name, cars, lines = [] } = await readCars(train, options)
+  const wagons = asSeen(namesOf(lines), locomotiveAtLeft)
+  const real = wagons.map(({ wagon }) => wagon)
   const task: Task = {
-    cars: asSeen(cars, locomotiveAtLeft),
+    cars: withTies(asSeen(cars, locomotiveAtLeft), real),
     tracks,
     home: options.home ?? at(tracks, 0).number,
     pullLimit,
@@ -127,15 +137,14 @@ async function plan(train: string, options: PlanOptions): Promise<void> {
     restWaitsApart,
     costs: { coupling: options.couplingCost, uncoupling: options.uncouplingCost },
   }
-  refuseFor(faultIn(task))
+  refuseFor(faultIn(task, real.map(nameAt)))
   const print = async (trips?: Trip[]): Promise<void> => {
     if (out === undefined) return
-    const wagons = asSeen(namesOf(lines), locomotiveAtLeft)
     writeOutput(out, await tripsPdf({ task, train: name, trips, wagons, locomotiveAtLeft, language }))
     console.error(`The list is in ${out}.`)
   }
   if (options.check !== undefined) {
-    const trips = checkPlan(task, options.check, options.json)
+    const trips = checkPlan(task, real, options.check, options.json)
     if (!trips && out !== undefined) console.error(`${out} has not been written.`)
     return trips ? print(trips) : undefined
   }
@@ -150,15 +159,16 @@ async function plan(train: string, options: PlanOptions): Promise<void> {
           optimise(task, withinSeconds(options.seconds, progress)),
         )
   await print(best?.trips)
+  const remarks = remarksOn(task, best?.trips ?? ('trips' in byTable ? byTable.trips : []), real)
   console.log(
     options.json
-      ? JSON.stringify(asJson(task, byTable, best), null, 2)
-      : forPeople(task, byTable, best, locomotiveAtLeft),
+      ? JSON.stringify({ ...asJson(task, byTable, best), ...remarks }, null, 2)
+      : withNotes(forPeople(task, byTable, best, locomotiveAtLeft), remarks),
   )
 }
 
 /** Returns the trips if they work. */
-function checkPlan(task: Task, given: string, json?: boolean): Trip[] | null {
+function checkPlan(task: Task, wagons: readonly BillWagon[], given: string, json?: boolean): Trip[] | null {
   const isFile = existsSync(given)
   const text = isFile ? textIn(given) : given
   if (text === null) throw new UserError(`${given} is not text.`)
@@ -171,8 +181,11 @@ function checkPlan(task: Task, given: string, json?: boolean): Trip[] | null {
         ...(waitsApart ? [words('restStandsApart')] : []),
       ]
     : problems
+  const remarks = remarksOn(task, trips, wagons)
   console.log(
-    json ? JSON.stringify({ ok, problems, ...tally(trips, task.costs) }, null, 2) : verdict.join('\n'),
+    json
+      ? JSON.stringify({ ok, problems, ...tally(trips, task.costs), ...remarks }, null, 2)
+      : withNotes(verdict.join('\n'), remarks),
   )
   process.exitCode = ok ? 0 : 1
   return ok ? trips : null

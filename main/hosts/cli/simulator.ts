@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { basename } from 'node:path'
+import { wagonsOf } from '../../../shared/bill.ts'
 import { writeDeviceAddress } from '../../../shared/field-link.ts'
 import { inEnglish } from '../../../shared/message.ts'
 import { serveDevice } from '../../link/device-server.ts'
@@ -7,6 +8,7 @@ import { SimulatedDevice } from '../../automation/simulated-device.ts'
 import { causeOf, codeOf, UserError } from '../../user-error.ts'
 import { loadYard } from '../input-files.ts'
 import { planYard, wholeNumberUpTo, withShiftOptions, type ShiftOptions } from '../shift-options.ts'
+import { storedTable } from './bill-goods.ts'
 import { readBillFile, withReadOptions, type BillFileOptions } from './bill.ts'
 import { plainText } from './table.ts'
 
@@ -44,7 +46,10 @@ async function simulate(options: Options): Promise<void> {
   const plan = planYard({ ...options, seed: options.seed ?? USUAL_SEED }, loadYard)
   const bill =
     file === undefined ? null : { file: basename(file), content: (await readBillFile(file, options)).bill }
-  const device = new SimulatedDevice(plan, bill, (message) => console.error(plainText(inEnglish(message))))
+  const table = bill && (await storedTable(options.data, plan.yard, wagonsOf(bill.content)))
+  const device = new SimulatedDevice(plan, bill && { ...bill, table }, (message) =>
+    console.error(plainText(inEnglish(message))),
+  )
   const { port } = await serveDevice(device, host, options.port).catch((error: unknown) => {
     const cause = LISTEN_CAUSES[codeOf(error)] ?? causeOf(error)
     throw new UserError(`The simulator cannot listen on ${host}, port ${options.port}: ${cause}.`)

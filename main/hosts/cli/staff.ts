@@ -4,7 +4,7 @@ import { LOG_FILE } from '../../log/database.ts'
 import { Log } from '../../log/log.ts'
 import { Staff } from '../../staff/staff.ts'
 import { UserError } from '../../user-error.ts'
-import { accountName } from '../open-workstation.ts'
+import { accountName } from '../account.ts'
 
 export function forgetPin(name: string, { data, json }: { data: string; json?: boolean }): void {
   if (!existsSync(join(data, LOG_FILE)))

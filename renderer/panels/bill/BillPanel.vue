@@ -10,6 +10,7 @@ import { useHinted } from '../../ui/hinted.ts'
 import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
 import BillTable from './BillTable.vue'
+import CoverMenu from './CoverMenu.vue'
 import RoomMenu from './RoomMenu.vue'
 
 const { shown, send } = useTower()
@@ -25,9 +26,11 @@ const cuts = computed(() => shown.train?.cuts ?? [])
 const isWaiting = computed(() => cuts.value.some(({ state }) => state === 'waiting'))
 const isAway = computed(() => Boolean(shown.settingIn ?? shown.drawingOut))
 const isSorting = computed(() => Boolean(shown.sorting && shown.sorting.state !== 'sorted'))
-const noHump = computed(() => {
+const toSetIn = computed(() => {
   const next = cuts.value.find(({ state }) => state === 'waiting')
-  return (next?.handling === 'no-hump' || next?.staysCoupled) &&
+  return (next?.handling === 'no-hump' ||
+    next?.staysCoupled ||
+    (next && next.number === shown.cover?.held?.cut)) &&
     !isAway.value &&
     !(next.staysCoupled && isSorting.value)
     ? next
@@ -96,9 +99,10 @@ async function bringNext(version: number): Promise<void> {
       </p>
     </div>
     <RoomMenu v-if="!isSorting" />
-    <div v-if="noHump" class="buttons">
+    <CoverMenu v-if="!isSorting" />
+    <div v-if="toSetIn" class="buttons">
       <button :class="hinted('setIn')" :title="t('setInTip')" @click="send({ type: 'setIn' })">
-        {{ t('setIn', { cut: noHump.number }) }}
+        {{ t('setIn', { cut: toSetIn.number }) }}
       </button>
     </div>
     <div class="buttons">

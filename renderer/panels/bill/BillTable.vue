@@ -4,7 +4,7 @@ import { differsFromBill, type BillRow } from '../../../shared/indications.ts'
 import { converted } from '../../../shared/units.ts'
 import { useTower } from '../../stores/tower.ts'
 import HandlingMarks from '../../ui/HandlingMarks.vue'
-import { measure, t, units } from '../../words.ts'
+import { inWords, measure, t, units } from '../../words.ts'
 import MarksLegend from './MarksLegend.vue'
 
 const { cuts } = defineProps<{ cuts: BillRow[] }>()
@@ -34,7 +34,9 @@ function whereIs(cut: BillRow): string {
   const { state, magazine, stored, laid, reached, parted } = cut
   if (state === 'fetched' && reached === null) return t('cutTakenAway')
   if (state === 'misrouted' && parted) return t('cutParted', { track: reached ?? '' })
-  if (state === 'rolling' && (cut.handling === 'no-hump' || cut.staysCoupled)) return t('cutSettingIn')
+  const isSetIn = cut.handling === 'no-hump' || cut.staysCoupled || shown.settingIn?.number === cut.number
+  if (state === 'rolling' && isSetIn) return t('cutSettingIn')
+  if (state === 'waiting' && shown.cover?.held?.cut === cut.number) return t('cutHeld')
   if (state === 'waiting' && cut.staysCoupled && stored === null && laid === null) return t('cutStaysCoupled')
   if (state !== 'waiting') return t(`cut_${state}`, { track: reached ?? '' })
   if (laid !== null) return t(differsFromBill(cut) ? 'cutDiffers' : 'cutLaid', { track: laid })
@@ -45,9 +47,16 @@ function whereIs(cut: BillRow): string {
   })
 }
 
-function detailsOf({ lengthM, weightT, destination, handling, danger }: BillRow): string {
+/** Older recordings have only the bill's own text. */
+function goodsIn({ goods, danger }: BillRow): string | undefined {
+  return goods ?? danger
+}
+
+function detailsOf(cut: BillRow): string {
+  const { lengthM, weightT, destination, handling, reasons = [] } = cut
   const care = handling === 'normal' ? null : t(`choice_${handling}`)
-  return [destination, measure(lengthM, 'm'), measure(weightT, 't'), care, danger].filter(Boolean).join(', ')
+  const facts = [destination, measure(lengthM, 'm'), measure(weightT, 't'), care, goodsIn(cut)]
+  return [facts.filter(Boolean).join(', '), ...new Set(reasons.map(inWords))].join('\n')
 }
 </script>
 
@@ -85,8 +94,9 @@ function detailsOf({ lengthM, weightT, destination, handling, danger }: BillRow)
           <td>{{ cut.wagons }}</td>
           <td v-if="desk === 'levers'">{{ Math.round(converted(cut.weightT, 't', units).value) }}</td>
           <td class="words destination" :data-next="t('nextCutMark')">
-            <HandlingMarks :handling="cut.handling" :danger="cut.danger" :together="cut.together" />
+            <HandlingMarks :handling="cut.handling" :danger="goodsIn(cut)" :together="cut.together" />
             {{ cut.destination }}
+            <small v-if="goodsIn(cut)" aria-hidden="true">{{ goodsIn(cut) }}</small>
           </td>
           <td class="words where">{{ whereIs(cut) }}</td>
         </tr>
@@ -143,6 +153,15 @@ td {
   max-width: 0;
   overflow: hidden;
   text-overflow: ellipsis;
+}
+
+small {
+  display: block;
+  font-size: 0.75rem;
+  font-weight: 600;
+  line-height: 1.05;
+  white-space: normal;
+  overflow-wrap: anywhere;
 }
 
 .where {

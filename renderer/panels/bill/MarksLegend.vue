@@ -9,7 +9,7 @@ const { cuts } = defineProps<{ cuts: BillRow[] }>()
 const handlings = computed(() =>
   (['careful', 'no-hump'] as const).filter((each) => cuts.some(({ handling }) => handling === each)),
 )
-const danger = computed(() => cuts.find((cut) => cut.danger)?.danger)
+const danger = computed(() => cuts.map((cut) => cut.goods ?? cut.danger).find(Boolean))
 </script>
 
 <template>

@@ -11,12 +11,13 @@ const { shown, send } = useTower()
 const chosen = ref<number | null>(null)
 const id = useId()
 
-/** The tracks that have room for these cuts, besides their own. */
+/** The tracks that have room for these cuts, besides their own, and that they may roll into. */
 const withRoom = computed(() => {
   const coming = cutsToHump(shown)
   const neededM = SPARE_M + sum(cuts, ({ lengthM }) => lengthM)
   return shown.yardState.tracks.filter(
     ({ number, freeM }) =>
+      !shown.cover?.tracks.includes(number) &&
       freeM - sum(coming, (cut) => (boundFor(cut) === number ? cut.lengthM : 0)) >= neededM,
   )
 })

@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { counterText, inGroups, shiftFacts } from '../../../shared/audit/describe.ts'
+import {
+  counterText,
+  goodsFacts,
+  goodsHandled,
+  inGroups,
+  shiftFacts,
+} from '../../../shared/audit/describe.ts'
 import type { ShiftReport } from '../../../shared/audit/report.ts'
 import type { Office } from '../../../shared/office.ts'
 import { useAudit } from '../../stores/audit.ts'
@@ -45,7 +51,14 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
         </button>
         <ReportButtons :shift="report.shift.id" />
       </header>
-      <FactList v-scroll-stop class="scrolls" :facts="shiftFacts(report, words)" />
+      <div v-scroll-stop class="scrolls">
+        <FactList
+          v-if="report.goodsIncidents.length > 0"
+          class="problem"
+          :facts="goodsFacts(report, words)"
+        />
+        <FactList :facts="[...shiftFacts(report, words), ...goodsHandled(report, words)]" />
+      </div>
     </section>
     <section v-scroll-stop class="plate sheet counter scrolls" :aria-label="words('overrideCounter')">
       <h2>{{ words('overrideCounter') }}</h2>

@@ -40,6 +40,7 @@ function whereTo({ wasHumped, reached }: WagonFind): string {
                 words('train'),
                 t('columnCut'),
                 t('columnDestination'),
+                words('goodsIncident'),
                 t('forTrack'),
                 t('reachedTrack'),
               ]"
@@ -61,6 +62,7 @@ function whereTo({ wasHumped, reached }: WagonFind): string {
             <td>{{ find.train }}</td>
             <td>{{ find.number }}</td>
             <td>{{ find.destination }}</td>
+            <td>{{ find.goods }}</td>
             <td>{{ find.track }}</td>
             <td :class="{ problem: find.reached.some((track) => track !== find.track) }">
               {{ whereTo(find) }}

@@ -1,4 +1,5 @@
 import type { EntryKind, TimelineEntry } from '../../../shared/audit/report.ts'
+import { isGoodsIncident } from '../../../shared/goods/codes.ts'
 
 /** Each kind also has its name beside it, or a lane of its own. */
 export const ENTRY_COLOURS: Record<EntryKind, string> = {
@@ -15,6 +16,6 @@ export const ENTRY_COLOURS: Record<EntryKind, string> = {
   note: 'var(--faint)',
 }
 
-export function colourOf({ kind, isHarmful }: TimelineEntry): string {
-  return ENTRY_COLOURS[isHarmful ? 'mishap' : kind]
+export function colourOf({ kind, isHarmful, message }: TimelineEntry): string {
+  return ENTRY_COLOURS[isHarmful || isGoodsIncident(message) ? 'mishap' : kind]
 }

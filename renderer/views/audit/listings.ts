@@ -6,6 +6,7 @@ import {
   type ShiftReport,
   type TimelineEntry,
 } from '../../../shared/audit/report.ts'
+import { isGoodsIncident } from '../../../shared/goods/codes.ts'
 
 export type Listing = EntryKind | 'incidents' | 'harmful' | 'all'
 
@@ -25,6 +26,7 @@ export function listedIn(timeline: readonly TimelineEntry[], listing: Listing): 
 function isListed(entry: TimelineEntry, listing: Listing): boolean {
   const { kind, message } = entry
   if (listing === 'incidents' && (entry.isHarmful || explainsIncidents(entry))) return true
+  if (listing === 'incidents' && isGoodsIncident(message)) return true
   if (listing === 'train' && JOURNEY.includes(message.code)) return true
   return listing === 'all' || (KINDS_IN[listing] ?? [listing]).includes(kind)
 }

@@ -5,14 +5,16 @@ import type { OpenedBill } from '../../../shared/bills/office.ts'
 import { columnIn } from '../../../shared/bills/pasted.ts'
 import { sortedLines } from '../../../shared/bills/plan.ts'
 import { tidyText } from '../../../shared/bills/text.ts'
+import { notesOn } from '../../../shared/goods/notes.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useBills } from '../../stores/bills.ts'
 import { useDraft } from '../../stores/draft.ts'
+import { useGoods } from '../../stores/goods.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'
-import { inWords, t } from '../../words.ts'
+import { inWords, t, words } from '../../words.ts'
 import BillPapers from './BillPapers.vue'
 import ConcernList from './ConcernList.vue'
 import { sizeShown } from './shown.ts'
@@ -30,6 +32,7 @@ const ABOUT_WAGONS = /CheckDigit|Repeated|Rounded|Alone/
 const { opened } = defineProps<{ opened: OpenedBill }>()
 const bills = useBills()
 const editor = useDraft()
+const goods = useGoods()
 const grid = useGrid()
 const original = useAsking('billFile')
 const asRead = useAsking('openBill')
@@ -73,6 +76,16 @@ const isBlocked = computed(
 const hasTrackWarning = computed(
   () => !isBlocked.value && bills.concerns.some(({ offer }) => offer !== undefined),
 )
+
+/** All that the cells have no room for, of the wagon under the cursor. */
+const aboutWagon = computed(() => {
+  const wagon = goods.wagons[grid.place.value]
+  if (!wagon) return ''
+  const { ruling, handling, remark } = wagon
+  const isRaised = ruling && ruling.stated !== handling
+  const stated = isRaised && t('billSays', { handling: t(`choice_${ruling.stated}`) })
+  return [notesOn([wagon], words), stated, remark].filter(Boolean).join(' ')
+})
 
 function rename(): void {
   name.value = tidyText(name.value) || editor.draft.train
@@ -122,10 +135,10 @@ function bring(): void {
         :title="t('trainName')"
         @change="rename"
       />
-      <span>{{ sizeShown(editor.content.cuts) }}</span>
+      <span>{{ sizeShown(goods.cuts) }}</span>
       <span class="faint pushed-right" role="status">{{ status }}</span>
       <VersionsMenu :versions="opened.versions" :current="opened.version" @restore="editor.goBackTo" />
-      <BillPapers :bill="editor.content" />
+      <BillPapers :bill="{ train: editor.draft.train, cuts: goods.cuts }" />
       <GuardedButton :title="t('removeBillTip')" @confirm="remove">{{ t('removeBill') }}</GuardedButton>
       <button
         class="chief"
@@ -136,7 +149,7 @@ function bring(): void {
         {{ t(hasTrackWarning ? 'bringAnyway' : 'bring') }}
       </button>
     </header>
-    <TrainDrawing :cuts="editor.content.cuts" :chosen="grid.place.value" @choose="grid.goTo" />
+    <TrainDrawing :cuts="goods.cuts" :chosen="grid.place.value" @choose="grid.goTo" />
     <div v-arrows class="row bill-tools" role="toolbar" :aria-label="t('editing')">
       <button
         v-for="action in ACTIONS"
@@ -150,6 +163,13 @@ function bring(): void {
       </button>
       <button
         class="pushed-right"
+        :aria-pressed="grid.showsMore.value"
+        :title="t('moreColumnsTip')"
+        @click="grid.turnColumns"
+      >
+        {{ t('moreColumns') }}
+      </button>
+      <button
         :disabled="editor.draft.lines.length < 2"
         :title="t('reverseTip')"
         @click="grid.replace(reversedLines(editor.draft.lines))"
@@ -169,6 +189,7 @@ function bring(): void {
         <WagonGrid :grid />
         <ProblemText v-if="grid.problem.value" :text="grid.problem.value" />
         <p v-else-if="grid.note.value" class="warning" role="status">{{ grid.note.value }}</p>
+        <p v-else-if="aboutWagon" class="about">{{ aboutWagon }}</p>
         <p v-else class="faint cut-short">{{ t('keysHelp') }}</p>
       </div>
       <aside data-panel v-scroll-stop class="scrolls">
@@ -223,6 +244,16 @@ aside section {
 
 aside {
   gap: 0.7rem;
+  overflow-wrap: anywhere;
+}
+
+[aria-pressed='true'] {
+  background: var(--ivory);
+  color: var(--ink);
+}
+
+.about {
+  flex: none;
   overflow-wrap: anywhere;
 }
 

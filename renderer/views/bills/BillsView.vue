@@ -13,6 +13,7 @@ import './bills.css'
 import EarlierBill from './EarlierBill.vue'
 import FilePreview from './FilePreview.vue'
 import PlanPage from './PlanPage.vue'
+import RulesPage from './RulesPage.vue'
 import TracksPage from './TracksPage.vue'
 import TrainQueue from './TrainQueue.vue'
 
@@ -56,6 +57,7 @@ onUnmounted(() => removeEventListener('paste', takePasted))
     </div>
     <TracksPage v-if="bills.page === 'tracks'" />
     <PlanPage v-else-if="bills.page === 'plan'" />
+    <RulesPage v-else-if="bills.page === 'goods'" />
     <div v-else class="list-and-sheet">
       <TrainQueue :desk />
       <FilePreview v-if="bills.open?.kind === 'file'" :file="bills.open.file" />
@@ -82,7 +84,7 @@ onUnmounted(() => removeEventListener('paste', takePasted))
 }
 
 .pages {
-  width: 24rem;
+  width: 32rem;
 }
 
 .nothing {

@@ -6,6 +6,7 @@ import { withDestination } from '../../../shared/bills/plan.ts'
 import { useBills } from '../../stores/bills.ts'
 import { useDraft } from '../../stores/draft.ts'
 import { inWords, t } from '../../words.ts'
+import RestrictionChoice from './RestrictionChoice.vue'
 
 const MOST_SHOWN = 60
 
@@ -20,8 +21,8 @@ watch(
   () => picked.clear(),
 )
 
-const keyOf = ({ message, places, destination }: Concern): string =>
-  destination ?? `${message.code} ${places[0]}`
+const keyOf = ({ message, places, destination, restriction = '' }: Concern): string =>
+  destination ?? `${message.code} ${places.slice(0, 2)} ${restriction}`
 const trackFor = (concern: Concern): number | null => picked.get(keyOf(concern)) ?? concern.offer ?? null
 const offered = computed(() => bills.concerns.filter((concern) => trackFor(concern) !== null))
 
@@ -72,6 +73,11 @@ function follow(concerns: readonly Concern[]): void {
         <button class="line-item" :title="t('showWagon')" @click="emit('point', concern.places[0] ?? 0)">
           {{ inWords(concern.message) }}
         </button>
+        <RestrictionChoice
+          v-if="concern.restriction"
+          :place="concern.places[0] ?? 0"
+          :restriction="concern.restriction"
+        />
         <div v-if="concern.offer !== undefined" class="row">
           <select
             :value="trackFor(concern) ?? ''"

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
-import { dangersOf, handlingOf, type BillCut } from '../../../shared/bill.ts'
+import { handlingOf, type BillCut } from '../../../shared/bill.ts'
 import type { EarlierBill, HumpedCut } from '../../../shared/bills/office.ts'
 import { wagonNumberShown } from '../../../shared/bills/text.ts'
+import { goodsTextOf } from '../../../shared/goods/describe.ts'
 import { saveFile } from '../../files.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useBills } from '../../stores/bills.ts'
@@ -126,7 +127,8 @@ async function saveOriginal(): Promise<void> {
             <td>
               <HandlingMarks
                 :handling="handlingOf(cut.wagons)"
-                :danger="dangersOf(cut.wagons).join('; ')"
+                :danger="goodsTextOf(cut.wagons)"
+                is-spelled-out
                 :together="cut.wagons.some(({ together }) => together)"
               />
               {{ cut.wagons[0]?.destination }}

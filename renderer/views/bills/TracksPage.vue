@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue'
 import { lengthOf } from '../../../shared/bill.ts'
 import { cutsOf } from '../../../shared/bills/lines.ts'
 import { wagonNumberShown } from '../../../shared/bills/text.ts'
+import { goodsText } from '../../../shared/goods/describe.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useBills } from '../../stores/bills.ts'
 import { useTower } from '../../stores/tower.ts'
@@ -90,7 +91,8 @@ const bill = computed(() => ({
               <td>
                 <HandlingMarks
                   :handling="wagon.handling"
-                  :danger="wagon.danger"
+                  :danger="goodsText(wagon)"
+                  is-spelled-out
                   :together="!!wagon.together"
                 />
                 {{ wagon.destination }}

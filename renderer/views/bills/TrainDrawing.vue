@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { lengthOf, wagonsOf, type BillCut, type BillWagon } from '../../../shared/bill.ts'
 import { destinationKey } from '../../../shared/bills/plan.ts'
 import { wagonNumberShown } from '../../../shared/bills/text.ts'
+import { goodsText, isDangerous } from '../../../shared/goods/describe.ts'
 import { clamp } from '../../../shared/numbers.ts'
 import HandlingMarks from '../../ui/HandlingMarks.vue'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
@@ -53,13 +54,17 @@ const drawing = computed(() => {
             class="wagon"
             :class="{ empty: !wagon.loaded, chosen: place === chosen }"
             :style="{ minWidth: `${wagon.lengthM * remPerM}rem`, color: colour }"
-            :title="[place + 1, wagon.id && wagonNumberShown(wagon.id), name].filter(Boolean).join(' · ')"
+            :title="
+              [place + 1, wagon.id && wagonNumberShown(wagon.id), name, goodsText(wagon)]
+                .filter(Boolean)
+                .join(' · ')
+            "
             @click="emit('choose', place)"
           >
             <HandlingMarks
-              v-if="wagon.handling !== 'normal' || wagon.danger || wagon.together"
+              v-if="wagon.handling !== 'normal' || isDangerous(wagon) || wagon.together"
               :handling="wagon.handling"
-              :danger="wagon.danger"
+              :danger="goodsText(wagon)"
               :together="!!wagon.together"
             />
           </span>

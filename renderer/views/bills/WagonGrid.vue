@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef, watch } from 'vue'
-import { isCoupled } from '../../../shared/bills/lines.ts'
-import { MOST_CELL_CHARS } from '../../../shared/bills/schemas.ts'
+import type { BillWagon } from '../../../shared/bill.ts'
+import type { BillLine } from '../../../shared/bills/lines.ts'
+import { goodsText } from '../../../shared/goods/describe.ts'
 import { useBills } from '../../stores/bills.ts'
 import { useDraft } from '../../stores/draft.ts'
-import { language, t, words } from '../../words.ts'
-import { isChoice, isFigure, textOf, type Field } from './cells.ts'
+import { useGoods } from '../../stores/goods.ts'
+import { language, t, words, type Label } from '../../words.ts'
+import { isChoice, isFigure, mostCharsIn, textOf, type Field } from './cells.ts'
 import type { Action, Grid } from './use-grid.ts'
 
 const PAGE = 15
@@ -18,9 +20,14 @@ const WIDTHS_REM: Partial<Record<Field, number>> = {
   wheelbaseM: 4.4,
   loaded: 3.4,
   handling: 5,
-  danger: 4.8,
+  danger: 8.5,
   together: 4.1,
+  goods: 9,
+  brakedWeightT: 4.6,
+  topSpeedKmh: 4.3,
+  outboundTrain: 4.4,
 }
+const TIPS: Partial<Record<Field, Label>> = { together: 'togetherTip', goods: 'otherMarksTip' }
 const SHORTCUTS: Record<string, Action> = {
   Insert: 'insert',
   'Ctrl+Enter': 'insert',
@@ -38,6 +45,7 @@ const { grid } = defineProps<{ grid: Grid }>()
 const { fields, place, field, text, problem, focusCalls, goTo } = grid
 const editor = useDraft()
 const bills = useBills()
+const goods = useGoods()
 const body = useTemplateRef('body')
 
 const rows = computed(() => {
@@ -45,14 +53,23 @@ const rows = computed(() => {
   const marks = new Map<number, string>()
   for (const { places, blocks } of [...bills.concerns].reverse())
     for (const each of places) marks.set(each, blocks ? 'astray' : 'doubted')
-  let cuts = 0
+  const cuts = goods.cuts.flatMap(({ wagons }, cut) =>
+    wagons.map((_, index) => (index === 0 ? cut + 1 : null)),
+  )
   const filled = lines.map((line, index) => ({
     line,
-    cut: isCoupled(lines[index - 1], line) ? null : ++cuts,
+    ruled: goods.wagons[index],
+    cut: cuts[index],
     mark: marks.get(index),
   }))
-  return [...filled, { line: null, cut: null, mark: undefined }]
+  return [...filled, { line: null, ruled: undefined, cut: null, mark: undefined }]
 })
+
+/** A cell that is not being edited has the handling that the yard's rules give, and all of the wagon's marks. */
+function shownIn(line: BillLine, ruled: BillWagon | undefined, column: Field): string {
+  if (column === 'danger' && !grid.showsMore.value) return goodsText(line.wagon)
+  return textOf(column === 'handling' && ruled ? { ...line, wagon: ruled } : line, column)
+}
 
 watch(focusCalls, async () => {
   // A new field gets its text only when it has been mounted.
@@ -131,7 +148,7 @@ function press(event: KeyboardEvent): void {
             scope="col"
             :class="{ figure: isFigure(each) }"
             :style="{ width: WIDTHS_REM[each] && `${WIDTHS_REM[each]}rem` }"
-            :title="each === 'together' ? t('togetherTip') : undefined"
+            :title="TIPS[each] && t(TIPS[each])"
           >
             {{ t(`field_${each}`) }}
           </th>
@@ -139,14 +156,15 @@ function press(event: KeyboardEvent): void {
       </thead>
       <tbody ref="body" @keydown="press">
         <tr
-          v-for="({ line, cut, mark }, index) in rows"
+          v-for="({ line, ruled, cut, mark }, index) in rows"
           :key="index"
           v-memo="[
             line,
             cut,
             mark,
             language,
-            fields.length,
+            ruled?.handling,
+            fields.join(),
             index === place && [field, text, problem].join(),
           ]"
           :class="{ parted: cut, active: index === place }"
@@ -161,12 +179,17 @@ function press(event: KeyboardEvent): void {
               {
                 figure: isFigure(each),
                 strong: each === 'track' || each === 'handling',
-                planned: each === 'track' && line?.isByPlan,
+                planned:
+                  each === 'track'
+                    ? line?.isByPlan
+                    : each === 'handling' && ruled?.handling !== line?.wagon.handling,
               },
             ]"
             @mousedown.self.prevent="goTo(index, each)"
           >
-            <template v-if="index !== place || each !== field">{{ line && textOf(line, each) }}</template>
+            <template v-if="index !== place || each !== field">{{
+              line && shownIn(line, ruled, each)
+            }}</template>
             <button
               v-else-if="isChoice(each)"
               :aria-label="`${t('cellName', { column: t(`field_${each}`), place: index + 1 })}: ${text || t('choice_normal')}`"
@@ -180,7 +203,7 @@ function press(event: KeyboardEvent): void {
               v-model="text"
               :aria-label="t('cellName', { column: t(`field_${each}`), place: index + 1 })"
               :aria-invalid="problem !== null"
-              :maxlength="MOST_CELL_CHARS"
+              :maxlength="mostCharsIn(each)"
               autocomplete="off"
               spellcheck="false"
               @mousedown="takeCell"

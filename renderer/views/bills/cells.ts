@@ -8,8 +8,9 @@ import {
 } from '../../../shared/bill.ts'
 import { withTrack, type BillLine } from '../../../shared/bills/lines.ts'
 import { trackFinder } from '../../../shared/bills/plan.ts'
-import { MOST_CELL_CHARS, type SortingPlan } from '../../../shared/bills/schemas.ts'
+import { MOST_CELL_CHARS, MOST_REMARK_CHARS, type SortingPlan } from '../../../shared/bills/schemas.ts'
 import { markIn, NO, plainWords, tidyText, wagonNumberShown, YES } from '../../../shared/bills/text.ts'
+import { goodsAsText, goodsOf, hasMarks } from '../../../shared/goods/marks.ts'
 import { clerkEn } from '../../../shared/messages/clerk.en.ts'
 import { clerkSv } from '../../../shared/messages/clerk.sv.ts'
 import { round } from '../../../shared/numbers.ts'
@@ -30,7 +31,19 @@ export const FIELDS = [
   'danger',
   'together',
 ] as const
-export type Field = (typeof FIELDS)[number]
+/** Shown in the place of the others, since a small screen has no room for all. */
+export const MORE_FIELDS = [
+  'id',
+  'track',
+  'handling',
+  'danger',
+  'goods',
+  'brakedWeightT',
+  'topSpeedKmh',
+  'outboundTrain',
+  'remark',
+] as const
+export type Field = (typeof FIELDS | typeof MORE_FIELDS)[number]
 type Choice = 'loaded' | 'handling'
 
 export function isFigure(field: Field): field is keyof typeof RANGES {
@@ -48,9 +61,18 @@ export function blankLine(): BillLine {
 export function textOf({ wagon, track }: BillLine, field: Field): string {
   if (field === 'loaded') return t(wagon.loaded ? 'choice_loaded' : 'choice_empty')
   if (field === 'handling') return wagon.handling === 'normal' ? '' : t(`choice_${wagon.handling}`)
+  if (field === 'goods') return wagon.goods ? goodsAsText(wagon.goods) : ''
   const value = field === 'track' ? track : wagon[field]
   if (typeof value !== 'number') return field === 'id' ? wagonNumberShown(value ?? '') : (value ?? '')
-  return figure(value, Number.isInteger(value) && isFigure(field) && !RANGES[field].whole ? 1 : undefined)
+  return figure(value, Number.isInteger(value) && isFigure(field) && hasDecimals(field) ? 1 : undefined)
+}
+
+function hasDecimals(field: keyof typeof RANGES): boolean {
+  return !RANGES[field].whole && field !== 'topSpeedKmh'
+}
+
+export function mostCharsIn(field: Field): number {
+  return field === 'remark' ? MOST_REMARK_CHARS : MOST_CELL_CHARS
 }
 
 /** The next choice. */
@@ -96,10 +118,11 @@ export function copied(line: BillLine, from: BillLine, field: Field, plan: Sorti
 /** The changed line, or why the text cannot stand there. */
 export function typed(line: BillLine, field: Field, raw: string, plan: SortingPlan): BillLine | string {
   const text = tidyText(raw)
-  if (text.length > MOST_CELL_CHARS) return t('cellTooLong', { most: MOST_CELL_CHARS })
+  if (text.length > mostCharsIn(field)) return t('cellTooLong', { most: mostCharsIn(field) })
   if (isChoice(field)) return withChoice(line, field, text)
   if (isFigure(field)) return withFigure(line, field, text)
   if (field === 'id') return changed(line, { id: text || null })
+  if (field === 'goods') return withMarks(line, text)
   if (field !== 'destination') return changed(line, { [field]: markIn(text) })
   const next = changed(line, { destination: text || null })
   const followsPlan = line.track === null || line.isByPlan
@@ -127,6 +150,12 @@ export function tracksAfter(
     kept.length > 0 && t('tracksKept', { count: kept.length, from: listed(kept) }),
   ]
   return sentences.filter(Boolean).join(' ') || null
+}
+
+function withMarks(line: BillLine, text: string): BillLine | string {
+  if (!markIn(text)) return changed(line, { goods: undefined })
+  const goods = goodsOf({ danger: text })
+  return hasMarks(goods) ? changed(line, { goods }) : t('noMarksIn')
 }
 
 function withFigure(line: BillLine, field: keyof typeof RANGES, text: string): BillLine | string {

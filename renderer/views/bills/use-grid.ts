@@ -13,6 +13,7 @@ import {
   cycled,
   FIELDS,
   isChoice,
+  MORE_FIELDS,
   textOf,
   tracksAfter,
   typed,
@@ -26,6 +27,9 @@ export type Action = (typeof ACTIONS)[number]
 
 export interface Grid {
   fields: ComputedRef<Field[]>
+  showsMore: Ref<boolean>
+  /** Changes between the two sets of columns. */
+  turnColumns(): void
   /** One past the last wagon is the empty line, in which typing adds a wagon. */
   place: Ref<number>
   field: Ref<Field>
@@ -63,8 +67,9 @@ export function useGrid(): Grid {
   const focusCalls = ref(0)
   const line = computed(() => lines.value[place.value])
   const standing = computed(() => (line.value ? textOf(line.value, field.value) : ''))
+  const showsMore = ref(false)
   const fields = computed(() =>
-    FIELDS.filter(
+    [...(showsMore.value ? MORE_FIELDS : FIELDS)].filter(
       (each) =>
         each !== 'wheelbaseM' || each === field.value || lines.value.some(({ wagon }) => wagon.wheelbaseM),
     ),
@@ -104,6 +109,14 @@ export function useGrid(): Grid {
 
   function goTo(to: number, toField = field.value): void {
     if (commit()) [place.value, field.value] = [clamp(to, 0, lines.value.length), toField]
+    focusCalls.value++
+  }
+
+  function turnColumns(): void {
+    if (commit()) {
+      field.value = 'track'
+      showsMore.value = !showsMore.value
+    }
     focusCalls.value++
   }
 
@@ -181,6 +194,8 @@ export function useGrid(): Grid {
 
   return {
     fields,
+    showsMore,
+    turnColumns,
     place,
     field,
     text,

@@ -5,6 +5,7 @@ import { tally, type Task, type Trip } from '../../../shared/planner/task.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import FactList from '../../ui/FactList.vue'
 import { inWords, t, words } from '../../words.ts'
+import PlanWarnings from './PlanWarnings.vue'
 
 /** For a plan that has put the train in order. */
 const { task, trips } = defineProps<{ task: Task; trips: Trip[] }>()
@@ -42,6 +43,7 @@ const facts = computed(() => {
     <h2>{{ t('ownCompared') }}</h2>
     <p role="status">{{ t('stageSorted') }} {{ judgement }}</p>
     <FactList :facts />
+    <PlanWarnings :task :trips />
     <button @click="planner.page = 'methods'">{{ t('showBoth') }}</button>
   </section>
 </template>

@@ -3,12 +3,20 @@ import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { sum } from '../../../shared/numbers.ts'
 import { tallyInWords, tripInWords } from '../../../shared/planner/describe.ts'
 import { tripText } from '../../../shared/planner/notation.ts'
+import { tripNotes } from '../../../shared/planner/real-wagons.ts'
 import type { Plan, Task, Trip } from '../../../shared/planner/task.ts'
+import { usePlanner } from '../../stores/planner.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, words } from '../../words.ts'
 import PlanButtons from './PlanButtons.vue'
+import PlanWarnings from './PlanWarnings.vue'
 
-const { parts = [], made } = defineProps<{
+const {
+  task,
+  plan,
+  parts = [],
+  made,
+} = defineProps<{
   task: Task
   title: string
   plan: Plan | null
@@ -26,6 +34,8 @@ const numbered = computed(() =>
     first: 1 + sum(parts.slice(0, index), ({ trips }) => trips.length),
   })),
 )
+const planner = usePlanner()
+const notes = computed(() => tripNotes(task, plan?.trips ?? [], planner.wagons, words))
 const list = useTemplateRef('list')
 watchPostEffect(() =>
   list.value?.querySelector(`[data-trip="${made}"]`)?.scrollIntoView({ block: 'nearest' }),
@@ -43,17 +53,18 @@ watchPostEffect(() =>
     </header>
     <p class="faint" role="status">{{ remark }} {{ plan?.waitsApart ? words('restStandsApart') : '' }}</p>
     <div v-arrows ref="list" class="scrolls parts">
+      <PlanWarnings v-if="plan" :task :trips="plan.trips" />
       <p v-for="{ name, trips, first } in numbered" :key="first">
         <span v-if="name" class="faint">{{ name }}</span>
         <button
           v-for="(trip, index) in trips"
           :key="index"
           class="digits"
-          :class="{ couples: trip.couples }"
+          :class="{ couples: trip.couples, noted: notes[first + index - 1] }"
           :data-trip="first + index"
           :aria-current="first + index === made"
           :aria-label="t('tripNumbered', { number: first + index, trip: tripText(trip) })"
-          :title="tripInWords(trip, words)"
+          :title="[tripInWords(trip, words), notes[first + index - 1]].filter(Boolean).join('\n')"
           @click="$emit('show', first + index)"
         >
           {{ tripText(trip) }}
@@ -110,6 +121,12 @@ b {
 .couples {
   background: var(--panel);
   color: var(--white);
+}
+
+.noted::after {
+  content: '!';
+  margin-left: 0.15rem;
+  font-weight: 600;
 }
 
 .parts [aria-current='true'] {

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
 import { isSame } from '../../../shared/bills/merge.ts'
+import { wagonNotes } from '../../../shared/planner/real-wagons.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import { useLiveTower } from '../../stores/tower.ts'
-import { t } from '../../words.ts'
+import DeskMenu from '../../ui/DeskMenu.vue'
+import { t, words } from '../../words.ts'
 import type { Taken } from './taken-wagons.ts'
 
 /** Says where the planner's real wagons came from, and whether that still holds. */
@@ -36,12 +38,22 @@ const origin = computed(() => {
   if (!planner.isQueued) return t('wagonsOfGoneBill', { name })
   return t(hasFollowed ? 'wagonsOfChangedBill' : 'wagonsOfBill', { name })
 })
+const special = computed(() => wagonNotes(planner.wagons, words))
 </script>
 
 <template>
   <p class="faint">{{ origin }}</p>
+  <DeskMenu v-if="special.length > 0" side="right" :label="words('specialWagons')" :count="special.length">
+    <p v-for="(line, index) in special" :key="index" class="note">{{ line }}</p>
+  </DeskMenu>
   <label v-if="planner.isRetyped" class="row">
     <input type="checkbox" :checked="planner.source !== null" @change="planner.renumber(!planner.source)" />
     {{ t('sameWagons') }}
   </label>
 </template>
+
+<style scoped>
+.note {
+  max-width: 34rem;
+}
+</style>

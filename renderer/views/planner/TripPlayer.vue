@@ -3,7 +3,9 @@ import { computed, onUnmounted, ref, watch } from 'vue'
 import { replay } from '../../../shared/planner/check.ts'
 import { tripInWords } from '../../../shared/planner/describe.ts'
 import { tripText } from '../../../shared/planner/notation.ts'
+import { tripNotes } from '../../../shared/planner/real-wagons.ts'
 import type { Plan, Task } from '../../../shared/planner/task.ts'
+import { usePlanner } from '../../stores/planner.ts'
 import { t, words } from '../../words.ts'
 import TripStage from './TripStage.vue'
 
@@ -24,6 +26,9 @@ const caption = computed(() => {
   })
   return isAtEnd.value ? `${told} ${t('stageSorted')}` : told
 })
+
+const planner = usePlanner()
+const notes = computed(() => tripNotes(task, plan.trips, planner.wagons, words))
 
 const playing = ref<ReturnType<typeof setInterval>>()
 
@@ -63,6 +68,7 @@ onUnmounted(pause)
         {{ t(playing ? 'pauseTrips' : 'playTrips') }}
       </button>
     </header>
+    <p v-if="notes.some(Boolean)" class="notes cut-short" :title="notes[made - 1]">{{ notes[made - 1] }}</p>
     <TripStage :task :stands :made />
   </section>
 </template>
@@ -72,6 +78,12 @@ onUnmounted(pause)
   margin-left: 0.5rem;
   color: var(--white);
   font-size: 1rem;
+}
+
+.notes {
+  flex: none;
+  min-height: 1.2rem;
+  color: var(--amber);
 }
 
 button {

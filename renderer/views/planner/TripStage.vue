@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, watch, type StyleValue } from 'vue'
 import { at, last } from '../../../shared/at.ts'
+import { notesOn } from '../../../shared/goods/notes.ts'
 import type { Stand } from '../../../shared/planner/check.ts'
 import { trainAsSeen } from '../../../shared/planner/describe.ts'
 import type { Task } from '../../../shared/planner/task.ts'
 import { usePlanner } from '../../stores/planner.ts'
-import { t } from '../../words.ts'
+import { t, words } from '../../words.ts'
 import { rowBetween, staged, type Spot } from './stage-plan.ts'
 import { stationColours } from './station-colours.ts'
 
@@ -20,7 +21,9 @@ const { task, stands, made, marked } = defineProps<{
   marked?: number
 }>()
 defineEmits<{ car: [place: number]; track: [number: number] }>()
-const { form } = usePlanner()
+const planner = usePlanner()
+const { form } = planner
+const notes = computed(() => planner.wagons.map((wagon) => notesOn([wagon], words)))
 const stand = computed(() => stands[made] ?? last(stands))
 const colours = computed(() => stationColours(task))
 const hasApart = computed(() => at(stands, 0).apart.length > 0)
@@ -94,7 +97,8 @@ const inWords = computed(() =>
         v-for="({ station }, car) in task.cars"
         :key="car"
         class="car"
-        :class="{ marked: stand.held.slice(0, marked ?? 0).includes(car) }"
+        :class="{ marked: stand.held.slice(0, marked ?? 0).includes(car), special: notes[car] }"
+        :title="notes[car] || undefined"
         :style="[placed(at(staging.cars, car)), { background: colours.get(station) }]"
         @click="$emit('car', car)"
         >{{ station }}</span
@@ -189,6 +193,10 @@ const inWords = computed(() =>
   font-weight: 600;
   line-height: var(--body);
   text-align: center;
+}
+
+.special {
+  box-shadow: inset 0 0.22rem #a3281c;
 }
 
 .by-hand .car {

@@ -1,9 +1,11 @@
 import { z } from 'zod'
 import { at } from '../../../shared/at.ts'
-import { RANGES } from '../../../shared/bill.ts'
+import { RANGES, type BillWagon } from '../../../shared/bill.ts'
+import { nameAt } from '../../../shared/goods/describe.ts'
 import { asSeen } from '../../../shared/planner/describe.ts'
 import { readTracks, readTrain } from '../../../shared/planner/notation.ts'
 import { obstacleToPlanning } from '../../../shared/planner/obstacles.ts'
+import { withTies } from '../../../shared/planner/real-wagons.ts'
 import { MOST_COST, SEARCH_SECONDS, USUAL_COSTS, type Task } from '../../../shared/planner/task.ts'
 import { inWords, t, type Label } from '../../words.ts'
 
@@ -33,10 +35,14 @@ export type Form = z.infer<typeof formSchema>
 const MOST_PULL_LIMIT = 9999
 
 /**
- * The task without the tracks that are `outOfUse`, or what is wrong with it in the reader's language. `lengthsM` are
- * those of real wagons, far end first.
+ * The task without the tracks that are `outOfUse`, or what is wrong with it in the reader's language. `wagons` are
+ * the real ones, if there are any, far end first.
  */
-export function taskIn(form: Form, outOfUse: readonly number[], lengthsM?: readonly number[]): Task | string {
+export function taskIn(
+  form: Form,
+  outOfUse: readonly number[],
+  wagons: readonly BillWagon[] = [],
+): Task | string {
   const [train, tracks] = [readTrain(form.train), readTracks(form.tracks)]
   if ('problem' in train) return inWords(train.problem)
   if ('problem' in tracks) return inWords(tracks.problem)
@@ -54,11 +60,12 @@ export function taskIn(form: Form, outOfUse: readonly number[], lengthsM?: reado
   if (outOfUse.includes(Number(form.home))) return t('homeOutOfUse', { track: Number(form.home) })
   if (inUse.length === 0) return t('allOutOfUse')
 
+  const cars = asSeen(train.value, form.locomotiveAtLeft).map((car, place) => ({
+    ...car,
+    lengthM: wagons[place]?.lengthM ?? car.lengthM,
+  }))
   const task: Task = {
-    cars: asSeen(train.value, form.locomotiveAtLeft).map((car, place) => ({
-      ...car,
-      lengthM: lengthsM?.[place] ?? car.lengthM,
-    })),
+    cars: withTies(cars, wagons),
     tracks: inUse,
     home: Number(form.home) || at(inUse, 0).number,
     pullLimit: Number(form.pullLimit) || undefined,
@@ -66,7 +73,7 @@ export function taskIn(form: Form, outOfUse: readonly number[], lengthsM?: reado
     restWaitsApart: form.restWaitsApart,
     costs: { coupling: Number(form.coupling), uncoupling: Number(form.uncoupling) },
   }
-  const obstacle = obstacleToPlanning(task)
+  const obstacle = obstacleToPlanning(task, wagons.map(nameAt))
   return obstacle ? inWords(obstacle) : task
 }
 

@@ -5,6 +5,7 @@ import type { Command, Signal } from '../../../../shared/commands.ts'
 import { LINK_FAULTS, writeDeviceAddress, type DeviceAddress } from '../../../../shared/field-link.ts'
 import type { Indications } from '../../../../shared/indications.ts'
 import { say, type Message, type MessageCode } from '../../../../shared/message.ts'
+import type { EngineEvent } from '../../../engine/assemblies/engine.ts'
 import { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
 import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
 import { decideAtControl } from '../../../engine/control/decide.ts'
@@ -19,8 +20,10 @@ import { Panel } from '../../../telephone/panel.ts'
 import { Switchboard } from '../../../telephone/switchboard.ts'
 import { Alarms, type AlarmKind } from '../../alarms.ts'
 import type { BeforeHint, Decided, Desk, ShiftPort, ShiftShown } from '../../desk.ts'
+import { goodsAlarm } from '../goods-alarms.ts'
 import { humpAlarm } from '../hump-alarms.ts'
 import { HumpDesk, MADE_AT_WORK } from '../hump-desk.ts'
+import { CoverBook } from './cover-book.ts'
 import { LinkedTrains } from './linked-trains.ts'
 
 export interface LinkedScene {
@@ -44,12 +47,14 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   isSimulator = false
   /** The waiting cuts of a bill that went with the device's count. The tower takes them, and queues them again. */
   readonly givenUp: BilledCut[] = []
+  private readonly covers: CoverBook
   private readonly address: string
 
   constructor({ yard }: ShiftPlan, device: DeviceAddress, shift: ShiftPort) {
     super(shift)
     this.engine = new LinkedEngine(yard)
-    this.trains = new LinkedTrains(this.engine, shift.tell)
+    this.trains = new LinkedTrains(this.engine, shift)
+    this.covers = new CoverBook(this.engine.control, shift.tell)
     this.alarms = new Alarms((code) => this.alarmKind(code))
     this.telephone = new Panel(yard, new Switchboard(() => this.nowMs), [])
     this.address = writeDeviceAddress(device)
@@ -57,6 +62,11 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
 
   snapshots(): Snapshots {
     return new Snapshots(this, [this.engine.layout], MADE_AT_WORK)
+  }
+
+  override begin(nextCutId?: number): void {
+    super.begin(nextCutId)
+    this.covers.takeUp(this.shift.uncoveredOnLink?.() ?? [])
   }
 
   /** Each shift opens the link anew. */
@@ -74,6 +84,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     if (command.type === 'note') return this.telephone.decide(command)
     if (command.type === 'setRate') return allow(() => undefined)
     if (command.type === 'setIn') return this.setIn()
+    if (command.type === 'releaseTrack') return this.covers.release(command.track)
     const isSignal = command.type === 'signal' || command.type === 'askConductor'
     return isSignal ? this.giveSignal(command.signal) : this.decideAtHump(command)
   }
@@ -109,7 +120,22 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     if (control.crest.trainSpeedMps !== 0) return refuse('stopFirst')
     if (keys.isSetDown || keys.isPusherBack) return refuse('shunterKeysOn')
     const obstacle = this.crewInTheWay('quick')
-    return obstacle ? { refusal: obstacle } : allow(() => control.startTrip(trip))
+    if (obstacle) return { refusal: obstacle }
+    return allow(() => {
+      this.covers.begin(trip, this.trains.sheet?.cutWith(trip.cut.id)?.wagons.at(-1)?.handling === 'no-hump')
+      control.startTrip(trip)
+    })
+  }
+
+  protected override hear(event: EngineEvent): void {
+    super.hear(event)
+    if (event.kind !== 'report') return
+    const { code, params } = event.message
+    if (code === 'setDown' || code === 'pusherBack') this.covers.hearShunter(code)
+    if (code !== 'farEndFouled') return
+    // The wires do not tell which wagon has run too far, so all that this train has sent there are named.
+    const alarm = goodsAlarm('goodsOverrun', params, this.trains.sheet?.wagonsIn(Number(params.track)) ?? [])
+    if (alarm) this.shift.tell('alarm', alarm)
   }
 
   private alarmKind(code: MessageCode): AlarmKind {

@@ -5,15 +5,15 @@ import { asAnnounced } from '../../../engine/assemblies/announcement.ts'
 import type { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
 import type { Control } from '../../../engine/control/control.ts'
 import { whyAway } from '../../../engine/control/routing/trip.ts'
-import type { Tell } from '../../desk.ts'
+import type { ShiftPort } from '../../desk.ts'
 import { Arrivals } from '../arrivals.ts'
 
 /** On a linked field a bill moves no wagon. It is the operator's word of the train that stands at the hump. */
 export class LinkedTrains extends Arrivals {
   private readonly engine: LinkedEngine
 
-  constructor(engine: LinkedEngine, tell: Tell) {
-    super(tell)
+  constructor(engine: LinkedEngine, shift: ShiftPort) {
+    super(shift)
     this.engine = engine
   }
 

@@ -1,5 +1,6 @@
 import { MOST_WAGONS_AT_HUMP, mustStayTogether, type BillWagon } from '../../../../shared/bill.ts'
 import { cutsOf } from '../../../../shared/bills/lines.ts'
+import { ruledCut, ruledWagon, type YardRules } from '../../../../shared/goods/ruling.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { sum } from '../../../../shared/numbers.ts'
 import type { DrawOutCommand } from '../../../../shared/planner/commands.ts'
@@ -21,7 +22,7 @@ export interface Heading {
 
 /** Sends the pusher for wagons in a track, and writes the bill for them once they are coupled on. */
 export class DrawingOut {
-  private order: { command: DrawOutCommand; heading: Heading } | null = null
+  private order: { command: DrawOutCommand; heading: Heading; rules: YardRules } | null = null
   private readonly engine: Engine
   private readonly trains: Trains
 
@@ -52,15 +53,16 @@ export class DrawingOut {
     const billed = sum(command.cuts ?? [], ({ wagons }) => wagons)
     if (billed > held.length) return refuse('tooManyBilled', { billed, has: held.length })
     const beyond = standing.at(-command.wagons - 1)?.billed
+    const { rules } = this.trains
     const obstacle = obstacleToDrawing(
       layout,
       beyond,
       held.map(({ billed }) => billed),
-      billFor(held, command, heading),
+      ruledDrawing(billFor(held, command, heading), rules),
     )
     if (obstacle) return refuse(obstacle.code, { file: heading.train, ...obstacle.params })
     return allow(() => {
-      this.order = { command, heading }
+      this.order = { command, heading, rules }
       this.engine.startTrip(trip)
     })
   }
@@ -69,7 +71,9 @@ export class DrawingOut {
     const { order } = this
     this.order = null
     const held = this.engine.simulation.train.wagons
-    return order && this.trains.rebill(order.heading.train, billFor(held, order.command, order.heading))
+    if (!order) return null
+    const { command, heading, rules } = order
+    return this.trains.rebill(heading.train, ruledDrawing(billFor(held, command, heading), rules))
   }
 }
 
@@ -79,6 +83,15 @@ function billFor(held: readonly Wagon[], { cuts, track }: DrawOutCommand, headin
     held.map(({ billed }) => billed),
     cuts,
     heading.track,
+  )
+}
+
+/** Wagons that are humped again come under the yard's rules as they are now. What stays with the pusher is not parted. */
+function ruledDrawing(bill: readonly DrawnCut[], rules: YardRules): DrawnCut[] {
+  return bill.flatMap((cut) =>
+    cut.staysCoupled
+      ? { ...cut, wagons: cut.wagons.map((wagon) => ruledWagon(wagon, rules)) }
+      : ruledCut(cut, rules),
   )
 }
 

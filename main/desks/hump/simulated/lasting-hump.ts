@@ -180,6 +180,7 @@ function takeUpWagons(
     body.settled = true
   }
   simulation.restock(bodies)
+  engine.reportCover()
 
   const inTrain = atHump.map((wagon) => make(wagon))
   for (const { cut, billed } of inTrain) cut?.wagons.push(billed)

@@ -1,5 +1,6 @@
 import { at } from '../../../../shared/at.ts'
 import type { BillWagon } from '../../../../shared/bill.ts'
+import { ruledWagon, type YardRules } from '../../../../shared/goods/ruling.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { sum } from '../../../../shared/numbers.ts'
 import { check } from '../../../../shared/planner/check.ts'
@@ -34,7 +35,11 @@ export function drawOutFor(trips: readonly Trip[], index: number): Required<Draw
 }
 
 /** Why the yard cannot take the plan now, or a function that gives its wagons, standing on the home track. */
-export function startFor(engine: Engine, command: WorkPlanCommand): Message | (() => Wagon[]) {
+export function startFor(
+  engine: Engine,
+  command: WorkPlanCommand,
+  rules: YardRules,
+): Message | (() => Wagon[]) {
   const { layout, simulation, control } = engine
   const task = taskIn(command)
   const { problems, stands } = check(task, command.trips)
@@ -43,7 +48,7 @@ export function startFor(engine: Engine, command: WorkPlanCommand): Message | ((
   const unknown = task.tracks.find(({ number }) => !trackNumbered(layout, number))
   if (!home || unknown) return say('noSuchTrack', { track: unknown?.number ?? command.home })
 
-  const billed = command.cars.map(({ wagon }) => wagon)
+  const billed = command.cars.map(({ wagon }) => ruledWagon(wagon, rules))
   for (const [index, { couples, track }] of command.trips.entries()) {
     if (!couples) continue
     const after = at(stands, index + 1)

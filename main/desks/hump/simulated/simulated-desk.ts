@@ -30,6 +30,7 @@ import { HumpDesk, MADE_AT_WORK } from '../hump-desk.ts'
 import { Conductor } from './conductor.ts'
 import { Connections } from './connections/connections.ts'
 import { SignalBox } from './connections/signal-box.ts'
+import { goodsNewsOf } from './goods-news.ts'
 import { Junction } from './junction.ts'
 import { lastingOfHump, takeUpHump } from './lasting-hump.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
@@ -64,7 +65,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
     super(shift)
     const { tell } = shift
     this.engine = new Engine(yard, conditions)
-    this.trains = new Trains(this.engine, conditions.seed, tell)
+    this.trains = new Trains(this.engine, conditions.seed, shift)
     this.sorting = new Sorting(this.engine, this.trains, tell)
     const board = new Switchboard(() => this.nowMs)
     const junction = (this.junction = yard.plant
@@ -364,6 +365,8 @@ export class SimulatedDesk extends HumpDesk implements Desk {
       const news = newsOf(event)
       if (news) this.report(news)
     }
+    const danger = goodsNewsOf(event, this.engine.simulation)
+    if (danger) this.shift.tell('alarm', danger)
   }
 
   private report(news: News): void {

@@ -12,7 +12,7 @@ import { seededRandom } from '../../../engine/random.ts'
 import { lookOut } from '../../../engine/simulation/window.ts'
 import { NO_PLAN } from '../../../log/bill-queries.ts'
 import type { ArrivingTrain } from '../../../log/entries.ts'
-import type { Tell } from '../../desk.ts'
+import type { ShiftPort } from '../../desk.ts'
 import { Arrivals, billed, type Arrival, type DrawnCut } from '../arrivals.ts'
 import { TrainSheet } from '../train-sheet.ts'
 
@@ -22,8 +22,8 @@ export class Trains extends Arrivals {
   private readonly engine: Engine
   private readonly seed: number
 
-  constructor(engine: Engine, seed: number, tell: Tell) {
-    super(tell)
+  constructor(engine: Engine, seed: number, shift: ShiftPort) {
+    super(shift)
     this.engine = engine
     this.seed = seed
   }

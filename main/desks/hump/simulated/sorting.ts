@@ -34,11 +34,13 @@ interface Work {
 export class Sorting {
   private work: Work | null = null
   private readonly engine: Engine
+  private readonly trains: Trains
   private readonly drawingOut: DrawingOut
   private readonly tell: Tell
 
   constructor(engine: Engine, trains: Trains, tell: Tell) {
     this.engine = engine
+    this.trains = trains
     this.drawingOut = new DrawingOut(engine, trains)
     this.tell = tell
   }
@@ -78,7 +80,7 @@ export class Sorting {
   }
 
   start(command: WorkPlanCommand): Decision {
-    const start = this.claim ?? startFor(this.engine, command)
+    const start = this.claim ?? startFor(this.engine, command, this.trains.rules)
     if ('code' in start) return { refusal: start }
     return allow(() => {
       const { train, trips, cars, home, automatic } = command
@@ -152,7 +154,11 @@ export class Sorting {
     const { simulation, control } = this.engine
     if (!work || (work.isSorted && !simulation.train.wagons.some((wagon) => work.stations.has(wagon))))
       return null
-    const toGo = control.crest.departures.filter(({ cut }) => cut && !cut.staysCoupled).length
+    const waiting = control.crest.departures.flatMap(({ cut }) => (cut && !cut.staysCoupled ? cut.id : []))
+    // The yard's rules may have parted one trip into several cuts.
+    const toGo = waiting.filter(
+      (id, place) => place === 0 || !this.trains.sheet?.cutWith(id)?.wagons[0]?.isPartedByRule,
+    ).length
     const isBetweenRounds = toGo === 0 && !control.router.trip && control.tracker.cuts.length === 0
     return {
       train: work.train,

@@ -19,6 +19,8 @@ export interface AnnouncedCut {
   handling: Handling
   /** The cut is to stay with the pusher, and so is kept from the hump as a no-hump cut is. */
   staysCoupled: boolean
+  /** The track that a lever desk is to be lined for. It lays no route, and only holds the cut back. */
+  leverTrack: number
 }
 
 /** A cut from its announcement until it has left the circuit nearest the hump. */

@@ -29,6 +29,8 @@ export interface Routing extends Parts {
   readonly tracker: Tracker
   readonly points: Points
   readonly router: Router
+  /** The numbers of the tracks with a no-hump wagon that nothing covers, by the shunters' word. */
+  readonly uncovered: ReadonlySet<number>
 }
 
 /** Which route each cut at the hump is to take, from the desk's switches and magazines. */

@@ -6,7 +6,7 @@ import type { Route } from './route.ts'
 /** The pusher's trip down into a track. Its route stays locked, and nothing is humped, until the train is back. */
 export type Trip = SetIn | DrawOut
 
-/** With a no-hump cut. */
+/** With a no-hump cut, or with one that is to cover a no-hump wagon. */
 export interface SetIn {
   kind: 'setIn'
   departure: Departure

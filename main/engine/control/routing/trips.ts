@@ -4,6 +4,7 @@ import { say, type Message } from '../../../../shared/message.ts'
 import { round } from '../../../../shared/numbers.ts'
 import type { Point, Track } from '../../../../shared/yard/layout.ts'
 import { hasPower, type SetDown } from '../../field.ts'
+import { holdForCover } from './cover.ts'
 import type { Passage } from './events.ts'
 import { obstacleAtHump, obstacleOnNextRoute, obstacleOnRoute } from './obstacles.ts'
 import { Route } from './route.ts'
@@ -26,12 +27,14 @@ export function planSetIn(control: Routing): SetIn | Message {
   const departure = crest.next
   const cut = departure?.cut
   if (control.router.trip) return whyAway(control.router.trip)
-  if (!departure || cut?.handling !== 'no-hump') return say('nothingToSetIn')
+  const hold = holdForCover(control)
+  if (!departure || !cut || (cut.handling !== 'no-hump' && !hold)) return say('nothingToSetIn')
   const obstacle = obstacleToStarting(control)
   if (obstacle) return obstacle
   if (tracker.cuts.length > 0 || crest.gone.length > 0) return say('pointsNotClear', { cut: cut.number })
   const track = points.trackAhead(route, layout.hump)
   if (!track) return say('noRoute', { cut: cut.number })
+  if (hold && hold.params.track !== track.number) return say('leversNotLined', hold.params)
   const startedAtMs = control.nowMs
   return (
     obstacleOnNextRoute(control) ?? {

@@ -86,6 +86,7 @@ function restsWithRearAtM({ control: { layout, nowMs }, runs }: Planning, run: R
 /** The track's group is set for humping, no crew is in the track, and each point on the way can lie right. */
 function isOpen(control: Routing, track: Track, from: Leg): boolean {
   const { points, field, nowMs } = control
+  if (control.uncovered.has(track.number)) return false
   if (control.router.groupLamp(track.group) !== 'steady' || field.inputs.crewInTrack[track.index])
     return false
   return track.leg.path.slice(from.path.length - 1).every(({ point }) => {

@@ -195,7 +195,11 @@ export class SpeedControl implements Planning {
       const isHeadClear = !this.runs.some(
         (run) => run.leg === leg && run.estimate.atM > headM - RADAR_REACH_M,
       )
-      book.glance(nowMs, isHeadClear, number !== awaited && !field.inputs.emergencyStop)
+      book.glance(
+        nowMs,
+        isHeadClear,
+        number !== awaited && !this.control.uncovered.has(number) && !field.inputs.emergencyStop,
+      )
     }
   }
 }
