@@ -64,13 +64,15 @@ export const MOST_WAGONS = 2000
 export const MOST_WAGONS_AT_HUMP = 200
 export const MOST_BILL_BYTES = 10_000_000
 
-/** What a figure may be. No range is a thousand times as wide as its start, so "28,500" has only one meaning. */
+/** What a figure may be, also for a heavy-load wagon or a long unit. Whether it can be humped is the yard's matter. */
 export const RANGES = {
   track: { least: 1, most: 999, whole: true },
-  lengthM: { least: 6, most: 40, whole: false },
-  weightT: { least: 4, most: 250, whole: false },
-  axles: { least: 2, most: 12, whole: true },
-  wheelbaseM: { least: 1, most: 38, whole: false },
+  lengthM: { least: 6, most: 150, whole: false },
+  weightT: { least: 4, most: 1200, whole: false },
+  axles: { least: 2, most: 48, whole: true },
+  wheelbaseM: { least: 1, most: 148, whole: false },
+  brakedWeightT: { least: 0, most: 1200, whole: false },
+  topSpeedKmh: { least: 1, most: 400, whole: false },
 } as const
 
 export function defaultWagon(loaded = true): BillWagon {
@@ -112,7 +114,7 @@ function axleGroups(lengthM: number, axles: number): number[] {
   return groups
 }
 
-export function axlesFit(wagon: BillWagon): boolean {
+export function axlesFit(wagon: Pick<BillWagon, 'lengthM' | 'axles' | 'wheelbaseM'>): boolean {
   return axleOffsetsM(wagon).every((offsetM, axle, all) => offsetM > (all[axle - 1] ?? 0))
 }
 

@@ -68,7 +68,11 @@ export class BillOffice {
     if (isUnchanged && modifiedMs - seen.modifiedMs < PUT_AWAY_MS) return true
     const reading = await this.readBill(name, bytes)
     const isByLine = reading.seen.form === 'table' || reading.seen.form === 'shorthand'
-    if (!isFinal && (!reading.ok || (isByLine && !/[\r\n]\0*$/.test(bytes.subarray(-4).toString('latin1')))))
+    const mayBeCutShort = !reading.ok && reading.problem.code !== 'billWithdrawal'
+    if (
+      !isFinal &&
+      (mayBeCutShort || (isByLine && !/[\r\n]\0*$/.test(bytes.subarray(-4).toString('latin1'))))
+    )
       return false
     const content: OpenedBill['content'] = reading.ok
       ? reading.bill

@@ -42,6 +42,17 @@ export function replaceWaiting(book: BillBook, draft: FileDraft, waiting: Saved,
   return { saved: gone.length > 0 ? book.leaveOut(gone, saved, draft.by) : saved, news }
 }
 
+/** The waiting bill that a message takes back: the latest of that train. The file is kept, and is no bill. */
+export function withdrawWaiting(book: BillBook, draft: FileDraft): Entered | null {
+  const { problem } = draft.content
+  const train = problem?.code === 'billWithdrawal' ? problem.params.train : null
+  const waiting = book.queue.findLast((each) => each.train === train)
+  if (!waiting) return null
+  book.passOver(draft)
+  const news = say('billWithdrawnBySender', { file: draft.file.name, train: waiting.train })
+  return { saved: book.remove(draft.by, waiting.version), news }
+}
+
 /** Queues a file whose train has left the queue, with a warning. Null if `isIt` picks no such train. */
 export function followBrought(
   book: BillBook,

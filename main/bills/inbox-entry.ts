@@ -2,7 +2,15 @@ import type { Message } from '../../shared/message.ts'
 import type { BillVersion } from '../log/entries.ts'
 import type { BillBook } from './bill-book.ts'
 import { humpedWagons } from './brought-trains.ts'
-import { followBrought, newsOf, repeats, replaceWaiting, withNews, type FileDraft } from './corrections.ts'
+import {
+  followBrought,
+  newsOf,
+  repeats,
+  replaceWaiting,
+  withdrawWaiting,
+  withNews,
+  type FileDraft,
+} from './corrections.ts'
 import { earlierFile, namesakesIn } from './inbox-history.ts'
 import { isSameTrain, isSurelySameTrain, isTwin } from './same-train.ts'
 
@@ -26,6 +34,9 @@ export function enterFile(book: BillBook, { file, content, isUnchanged }: ReadFi
     book.passOver(draft)
     return newsOf(code, draft)
   }
+
+  const withdrawn = withdrawWaiting(book, draft)
+  if (withdrawn) return withdrawn.news
 
   // A file that cannot be read never takes the place of a bill that can.
   if (content.problem) {

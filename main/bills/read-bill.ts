@@ -5,15 +5,17 @@ import { tidyText } from '../../shared/bills/text.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { decodeText, isEncoding } from '../text.ts'
 import { cutsIn } from './reading/cuts.ts'
+import { jmriRowsIn } from './reading/jmri-tables.ts'
 import { readJsonBill } from './reading/json-bills.ts'
+import { isInBlocks, otherFormOf } from './reading/other-forms.ts'
 import { BillProblem, shortened } from './reading/problem.ts'
 import type { FileInHand } from './reading/rows.ts'
 import { isShorthand, readShorthand } from './reading/shorthand.ts'
-import { readGrid } from './reading/table.ts'
+import { readGrid, type Grid } from './reading/table.ts'
 import { readComposition } from './reading/taf-tsi.ts'
 import { gridOf, linesIn } from './reading/text-table.ts'
+import { gathered } from './reading/warnings.ts'
 
-const MOST_WARNINGS = 50
 const LINES_PREVIEWED = 150
 
 /** Reads a bill in any form. Its contents tell which, and never its name. */
@@ -26,11 +28,7 @@ export async function readBill(
   const inHand = newJob(options, 'workbook')
   try {
     const { workbookGrid } = await import('./reading/workbook.ts')
-    return succeeded(
-      fileName,
-      inHand,
-      cutsIn(readGrid(await workbookGrid(bytes, inHand), inHand), inHand.warnings),
-    )
+    return succeeded(fileName, inHand, cutsInGrid(await workbookGrid(bytes, inHand), inHand))
   } catch (error) {
     return failed(fileName, inHand, error)
   }
@@ -73,6 +71,8 @@ function textIn(bytes: Uint8Array, inHand: FileInHand): string {
 function cutsInText(text: string, inHand: FileInHand): BillCut[] {
   const { seen, warnings, options } = inHand
   const start = text.trimStart().slice(0, 200)
+  const form = otherFormOf(start)
+  if (form) throw new BillProblem('billOtherForm', { form })
   if (start.startsWith('<')) {
     seen.form = 'tafTsi'
     return cutsIn(readComposition(text, inHand), warnings)
@@ -81,14 +81,20 @@ function cutsInText(text: string, inHand: FileInHand): BillCut[] {
     seen.form = 'jmri'
     return readJsonBill(text, inHand)
   }
+  if (isInBlocks(text)) throw new BillProblem('billInBlocks')
   const lines = linesIn(text)
   const filled = lines.filter(({ isBlank }) => !isBlank)
   if (filled.length === 0) throw new BillProblem('billEmpty')
   seen.form = 'table'
   const { grid, hasHeading } = gridOf(lines)
-  if (hasHeading || options.columns || !isShorthand(filled)) return cutsIn(readGrid(grid, inHand), warnings)
+  if (hasHeading || options.columns || !isShorthand(filled)) return cutsInGrid(grid, inHand)
   seen.form = 'shorthand'
   return cutsIn(readShorthand(filled, inHand), warnings)
+}
+
+function cutsInGrid(grid: Grid, inHand: FileInHand): BillCut[] {
+  const ofJmri = inHand.options.columns ? null : jmriRowsIn(grid, inHand)
+  return cutsIn(ofJmri ?? readGrid(grid, inHand), inHand.warnings)
 }
 
 /** A train that its file does not name is named after the file. */
@@ -96,10 +102,11 @@ function succeeded(fileName: string, inHand: FileInHand, cuts: BillCut[]): BillR
   if (cuts.length === 0) throw new BillProblem('billNoWagons')
   const train =
     inHand.train ?? (tidyText(fileName.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[^.]*$/, '')) || '?')
-  const distinct = [...new Map(inHand.warnings.map((warning) => [JSON.stringify(warning), warning])).values()]
-  const more = distinct.splice(MOST_WARNINGS).length
-  const warnings = [...distinct, ...(more > 0 ? [say('billMoreWarnings', { count: more })] : [])]
-  const bill: Bill = { train, cuts, warnings: warnings.map((warning) => inFile(fileName, warning)) }
+  const bill: Bill = {
+    train,
+    cuts,
+    warnings: gathered(inHand.warnings).map((warning) => inFile(fileName, warning)),
+  }
   return { ok: true, bill, seen: previewOf(inHand.seen, 0) }
 }
 

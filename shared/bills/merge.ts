@@ -1,4 +1,5 @@
 import { at } from '../at.ts'
+import type { BillWagon } from '../bill.ts'
 import type { BillLine } from './lines.ts'
 
 /** A bill as it is edited. */
@@ -99,14 +100,13 @@ function mergedLine(
 ): BillLine {
   const chosen = <Part>(partOf: (line: BillLine) => Part): Part =>
     pick(partOf(base), partOf(mine), partOf(theirs))
-  const wagon = {
-    id: chosen(({ wagon }) => wagon.id),
-    destination: chosen(({ wagon }) => wagon.destination),
-    weightT: chosen(({ wagon }) => wagon.weightT),
-    loaded: chosen(({ wagon }) => wagon.loaded),
-    handling: chosen(({ wagon }) => wagon.handling),
-    danger: chosen(({ wagon }) => wagon.danger),
-    together: chosen(({ wagon }) => wagon.together),
+  const fields = Object.keys({ ...base.wagon, ...mine.wagon, ...theirs.wagon }) as (keyof BillWagon)[]
+  const cells = fields
+    .filter((field) => !['lengthM', 'axles', 'wheelbaseM'].includes(field))
+    .map((field) => [field, chosen(({ wagon }) => wagon[field])])
+  const wagon: BillWagon = {
+    ...mine.wagon,
+    ...(Object.fromEntries(cells) as Partial<BillWagon>),
     // The axles must fit under the wagon, so these three go together.
     ...chosen(({ wagon: { lengthM, axles, wheelbaseM } }) => ({ lengthM, axles, wheelbaseM })),
   }

@@ -8,6 +8,7 @@ import {
   wagonsOf,
   type BillWagon,
 } from '../bill.ts'
+import { hasMarks, joinedGoods } from '../goods/marks.ts'
 import { round } from '../numbers.ts'
 import { markIn, tidyText } from './text.ts'
 
@@ -24,6 +25,9 @@ export const MOST_COLUMNS = 100
 const MOST_DESTINATIONS = 5000
 /** Of a name or a number in a bill. */
 export const MOST_CELL_CHARS = 300
+export const MOST_REMARK_CHARS = 1000
+/** Restrictions of one wagon that wait for a decision. */
+export const MOST_UNDECIDED = 20
 
 /** One byte too many is let through, so that the reader can say what is wrong. */
 export const fileFields = {
@@ -49,6 +53,15 @@ const figure = (of: keyof typeof RANGES): z.ZodNumber => {
   return (whole ? z.int() : z.number()).min(least).max(most)
 }
 
+const marks = (pattern: RegExp): z.ZodDefault<z.ZodArray<z.ZodString>> =>
+  z.array(z.string().regex(pattern)).max(1000).default([])
+const goodsSchema = z.object({
+  unNumbers: marks(/^\d{4}$/),
+  classes: marks(/^[1-9](\.[1-6])?$/),
+  labels: marks(/^1[35]$/),
+  hazardZone: z.enum(['A', 'B', 'C', 'D']).optional(),
+})
+
 export const wagonSchema = z
   .object({
     id: textOrNull,
@@ -61,6 +74,12 @@ export const wagonSchema = z
     wheelbaseM: figure('wheelbaseM').optional(),
     danger: text.optional(),
     together: text.optional(),
+    brakedWeightT: figure('brakedWeightT').optional(),
+    topSpeedKmh: figure('topSpeedKmh').optional(),
+    outboundTrain: text.optional(),
+    remark: z.string().max(MOST_REMARK_CHARS).transform(tidyText).optional(),
+    goods: goodsSchema.optional(),
+    undecided: z.array(name).max(MOST_UNDECIDED).optional(),
   })
   .transform(({ wheelbaseM, danger, together, ...wagon }): BillWagon => ({
     ...wagon,
@@ -70,6 +89,17 @@ export const wagonSchema = z
     ...(markIn(danger) && { danger }),
     ...(markIn(together) && { together }),
   }))
+  .transform(
+    ({ brakedWeightT, topSpeedKmh, outboundTrain, remark, goods, undecided, ...wagon }): BillWagon => ({
+      ...wagon,
+      ...(brakedWeightT !== undefined && { brakedWeightT: round(brakedWeightT, 6) }),
+      ...(topSpeedKmh !== undefined && { topSpeedKmh: round(topSpeedKmh, 6) }),
+      ...(markIn(outboundTrain) && { outboundTrain }),
+      ...(markIn(remark) && { remark }),
+      ...(goods && hasMarks(goods) && { goods: joinedGoods([goods]) }),
+      ...(undecided?.[0] && { undecided }),
+    }),
+  )
   .refine(axlesFit, 'the axles do not fit under the wagon')
 
 /** A bill as the editor saves it, and as `rangertorn bill --json` prints it. */

@@ -28,7 +28,8 @@ const NOTHING = new RegExp(
 
 /** Whether a cell only says that it has nothing to say, as "no", "N/A" or a dash do. */
 export function saysNothing(text: string): boolean {
-  const words = plainWords(text)
+  // "#N/A" is a spreadsheet's failed look-up, which may hide anything.
+  const words = text.startsWith('#') ? '' : plainWords(text)
   return NO.includes(words) || NOTHING.test(words) || /^[\s./\p{Pd}]*$/u.test(text)
 }
 

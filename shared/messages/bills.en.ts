@@ -61,6 +61,11 @@ export const billsEn = {
   billNotJson: '{file}, line {line}: this is not valid JSON ({cause}).',
   billNotComposition: '{file} is XML, but has no TAF TSI TrainCompositionMessage.',
   billNotManifest: '{file} is JSON, but neither a JMRI manifest (with "locations") nor a bill (with "cuts").',
+  billOtherForm: '{file} is in a form that is not read ({form}). Save the list as CSV or XLSX.',
+  billInBlocks:
+    '{file} is in a form that is not read: it has blocks in brackets, and no table. Save the list as CSV or XLSX.',
+  billWithdrawal:
+    '{file} is no bill: it withdraws the composition of train {train} (MessageStatus 3, deletion). Remove that train’s bill, if it has one.',
   billWrongField: '{file}: {cause}',
 
   // What was assumed, or not read
@@ -90,10 +95,62 @@ export const billsEn = {
   billRounded:
     '{file}, line {line}: a spreadsheet has rounded the wagon’s number to {wagon}, and its digits are lost.',
   billAlone: '{file}, line {line}: the wagon must stay with others ({group}), but no neighbour is marked so.',
+  billUndecided:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: the restriction "{value}" is not understood. Decide it under Bills before the train is humped.',
+  billWagonUndecided:
+    '{file}, wagon {place}: the restriction "{value}" is not understood. Decide it under Bills before the train is humped.',
+  billRemarksKept:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: a remark has words that are not known. They are kept with the wagon, and change nothing.',
+  billRemarkShortened:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: only the first {most, plural, one {character} other {# characters}} of the remark {most, plural, one {is} other {are}} kept.',
+  billCodeNotForHump:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: restriction code {value} is not about humping, and was not read.',
+  billLengthAssumed:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: no length is given, so a usual one for the axles was assumed.',
+  billWeightAssumed:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: no gross weight is given, so a usual one for the axles was assumed.',
+  billAxlesAssumed:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: the number of axles is not given, and was assumed from length and weight.',
+  billLoadedAssumed:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: it is not said whether the wagon is loaded, so it was assumed to be.',
+  billEmptyAssumed:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: no load weight is given, so the wagon was assumed to be empty.',
+  billWeightRaised:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: the car would be lighter than a real one can be, and was given {least} t.',
+  billFigureUnread:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: {column} is no figure that a wagon can have, and was not read.',
+  billShortTons: '{file}: lengths are in feet, so "{column}" was read as short tons.',
+  billColumnAsGoods:
+    '{file}: the column "{column}" is not known, but names dangerous goods, and was read as remarks.',
+  billLocomotiveLeftOut:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: a locomotive was left out.',
+  billLocomotiveHauled:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: a locomotive goes with the wagons, and is marked no-hump.',
+  billGroupsParted:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: these wagons must stay together, and were read as several groups, since they go to different places.',
+  billGroupAssumed:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: these wagons must stay together, and were read as one group. If they are several, give each a name.',
+  billRoster:
+    '{file} is a JMRI roster. All its cars were read, in its order. Its tracks and its weights, which are the models’ in ounces, were not used.',
+  billTotalDiffers:
+    '{file}: the train’s total {name} is {stated}, but the wagons add up to {added}. Is a wagon or a load missing?',
+  billLivesUnplaced:
+    '{file} says that the train carries people or livestock, but not in which wagon. Find out before it is humped.',
+  billDangerUnplaced:
+    '{file} says that the train carries dangerous goods, but not in which wagon. Find out before it is humped.',
+  billUnplanned: 'the sorting plan has no track for {destinations}.',
+  billDigits:
+    '{file}, line {line}: {wagon} has {digits, plural, one {# digit} other {# digits}}, but a UIC number has 12. Is it mistyped?',
+  billAxleLoad:
+    '{file}, line {line}: {weight} t is more than {axles, plural, one {# axle} other {# axles}} can carry. Is a figure mistyped?',
   billMoreWarnings: '{file}: {count, plural, one {# further warning} other {# further warnings}}.',
 
   // Before humping
   wagonCheckDigit: 'Wagon {place}: the check digit of {wagon} should be {digit}.',
+  wagonDigits:
+    'Wagon {place}: {wagon} has {digits, plural, one {# digit} other {# digits}}, but a UIC number has 12.',
+  wagonAxleLoad:
+    'Wagon {place}: {weight} t is more than {axles, plural, one {# axle} other {# axles}} can carry.',
   wagonRepeated: 'Wagon {place}: {wagon} is repeated: it is also wagon {first}.',
   wagonRounded: 'Wagon {place}: a spreadsheet has rounded its number to {wagon}.',
   wagonAlone: 'Wagon {place} must stay with others ({group}), but no neighbour is marked so.',
@@ -117,6 +174,8 @@ export const billsEn = {
   moreCutsThanWagons: 'A train cannot have more cuts than wagons.',
   tooFewTracks: 'A practice train needs two tracks that are in use.',
   billArrived: 'The bill of train {train} has come to the inbox. Wagons: {wagons}.',
+  billWithdrawnBySender:
+    '{file} has withdrawn the bill of train {train}, which has left the queue. It is under Earlier.',
   billArrivedUnread: '{file} has come to the inbox, but cannot be read. See why under Bills.',
   billGrew:
     '{file} has grown since it was read. The bill of train {train} has a new version. Wagons: {wagons}.',

@@ -60,6 +60,11 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billNotComposition: '{file} är XML men har inget TrainCompositionMessage enligt TAF TSI.',
   billNotManifest:
     '{file} är JSON men varken ett JMRI-manifest (med "locations") eller en rangersedel (med "cuts").',
+  billOtherForm: '{file} har ett format som inte läses ({form}). Spara listan som CSV eller XLSX.',
+  billInBlocks:
+    '{file} har ett format som inte läses: den har block inom parenteser och ingen tabell. Spara listan som CSV eller XLSX.',
+  billWithdrawal:
+    '{file} är ingen sedel: den återkallar sammansättningen för tåg {train} (MessageStatus 3, radering). Ta bort tågets sedel, om det har någon.',
   billWrongField: '{file}: {cause}',
 
   // What was assumed, or not read
@@ -86,10 +91,61 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   billRounded:
     '{file}, rad {line}: ett kalkylprogram har avrundat vagnnumret till {wagon}, och siffrorna är förlorade.',
   billAlone: '{file}, rad {line}: vagnen måste följa andra ({group}), men ingen granne är märkt så.',
+  billUndecided:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: restriktionen "{value}" går inte att tolka. Avgör den under Sedlar innan tåget växlas.',
+  billWagonUndecided:
+    '{file}, vagn {place}: restriktionen "{value}" går inte att tolka. Avgör den under Sedlar innan tåget växlas.',
+  billRemarksKept:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: en anmärkning har okända ord. De följer med vagnen och ändrar ingenting.',
+  billRemarkShortened:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: bara {most, plural, one {det första tecknet} other {de första # tecknen}} i anmärkningen sparas.',
+  billCodeNotForHump:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: restriktionskod {value} gäller inte vallväxling och lästes inte.',
+  billLengthAssumed:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: längd saknas, så en vanlig längd för axelantalet har antagits.',
+  billWeightAssumed:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: bruttovikt saknas, så en vanlig vikt för axelantalet har antagits.',
+  billAxlesAssumed:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: antalet axlar saknas och har antagits efter längd och vikt.',
+  billLoadedAssumed:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: det står inte om vagnen är lastad, så den har antagits vara det.',
+  billEmptyAssumed:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: lastvikt saknas, så vagnen har antagits vara tom.',
+  billWeightRaised:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: vagnen skulle vara lättare än en verklig kan vara, och har fått {least} t.',
+  billFigureUnread:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: {column} är inget värde som en vagn kan ha, och lästes inte.',
+  billShortTons: '{file}: längderna är i fot, så "{column}" lästes som short tons.',
+  billColumnAsGoods:
+    '{file}: kolumnen "{column}" är okänd, men nämner farligt gods och lästes som anmärkningar.',
+  billLocomotiveLeftOut:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: ett lok har utelämnats.',
+  billLocomotiveHauled:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: ett lok följer med vagnarna och är märkt ej över vall.',
+  billGroupsParted:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: vagnarna ska hållas ihop och lästes som flera grupper, eftersom de ska till olika ställen.',
+  billGroupAssumed:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: vagnarna ska hållas ihop och lästes som en grupp. Ge varje grupp ett namn om de är flera.',
+  billRoster:
+    '{file} är en vagnförteckning från JMRI. Alla vagnar lästes, i dess ordning. Spåren och vikterna, som är modellernas i uns, användes inte.',
+  billTotalDiffers:
+    '{file}: tågets summa {name} är {stated}, men vagnarna ger {added}. Saknas en vagn eller en last?',
+  billLivesUnplaced:
+    '{file} anger att tåget har personer eller levande djur, men inte i vilken vagn. Ta reda på det innan det växlas.',
+  billDangerUnplaced:
+    '{file} anger att tåget har farligt gods, men inte i vilken vagn. Ta reda på det innan det växlas.',
+  billUnplanned: 'sorteringsplanen har inget spår för {destinations}.',
+  billDigits:
+    '{file}, rad {line}: {wagon} har {digits, plural, one {# siffra} other {# siffror}}, men ett UIC-nummer har 12. Är det felskrivet?',
+  billAxleLoad:
+    '{file}, rad {line}: {weight} t är mer än {axles, plural, one {# axel} other {# axlar}} kan bära. Är ett värde felskrivet?',
   billMoreWarnings: '{file}: ytterligare {count, plural, one {# varning} other {# varningar}}.',
 
   // Before humping
   wagonCheckDigit: 'Vagn {place}: kontrollsiffran i {wagon} borde vara {digit}.',
+  wagonDigits:
+    'Vagn {place}: {wagon} har {digits, plural, one {# siffra} other {# siffror}}, men ett UIC-nummer har 12.',
+  wagonAxleLoad: 'Vagn {place}: {weight} t är mer än {axles, plural, one {# axel} other {# axlar}} kan bära.',
   wagonRepeated: 'Vagn {place}: {wagon} upprepas: den är också vagn {first}.',
   wagonRounded: 'Vagn {place}: ett kalkylprogram har avrundat numret till {wagon}.',
   wagonAlone: 'Vagn {place} måste följa andra ({group}), men ingen granne är märkt så.',
@@ -113,6 +169,8 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
   moreCutsThanWagons: 'Ett tåg kan inte ha fler släpp än vagnar.',
   tooFewTracks: 'Ett övningståg behöver två spår som inte är avstängda.',
   billArrived: 'Sedeln för tåg {train} har kommit till inkorgen. Vagnar: {wagons}.',
+  billWithdrawnBySender:
+    '{file} har återkallat sedeln för tåg {train}, som har lämnat kön. Den finns under Tidigare.',
   billArrivedUnread: '{file} har kommit till inkorgen men kan inte läsas. Se varför under Sedlar.',
   billGrew: '{file} har vuxit sedan den lästes. Sedeln för tåg {train} har en ny version. Vagnar: {wagons}.',
   billGrewTooLate:

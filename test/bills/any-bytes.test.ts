@@ -126,6 +126,10 @@ describe('any bill', () => {
     wheelbaseM: optional(fc.double({ min: 3, max: 9, noNaN: true })),
     danger: optional(text),
     together: optional(text),
+    brakedWeightT: optional(fc.double({ min: 0, max: 1200, noNaN: true })),
+    topSpeedKmh: optional(fc.integer({ min: 1, max: 160 })),
+    outboundTrain: optional(text),
+    remark: optional(awkward.filter((remark) => remark !== '!!')),
   })
   const cut = fc.record({
     track: fc.option(fc.integer({ min: 1, max: 3 })),

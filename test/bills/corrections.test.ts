@@ -2,7 +2,7 @@ import { mkdirSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { linesOf } from '../../shared/bills/lines.ts'
-import { asFile, read } from '../support/bills.ts'
+import { asFile, read, tafMessage, tafWagon } from '../support/bills.ts'
 import { billOf } from '../support/rig.ts'
 import { openTower } from '../support/tower.ts'
 
@@ -57,6 +57,19 @@ describe('a file that the inbox has seen', () => {
     await look(rig.restart())
     expect([rig.office.desk.yard, await waiting(rig)]).toEqual(['other', []])
   })
+})
+
+test('a TAF TSI deletion in the inbox withdraws the bill of its train, and no other', async () => {
+  const rig = openTower()
+  const message = tafMessage([tafWagon(1)])
+  await put(rig, FIRST)
+  await put(rig, message, 'b.xml')
+  await put(rig, message.replace('<Operational', '<MessageStatus>3</MessageStatus>$&'), 'c.xml')
+  await look(rig.restart())
+  expect(await waiting(rig)).toEqual(['X1:1 X2:2 X3:3'])
+  expect((await rig.read({ type: 'earlierBills', yard: 'gavle', kind: 'duty' })).bills).toMatchObject([
+    { train: '88' },
+  ])
 })
 
 describe.each([

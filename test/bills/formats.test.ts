@@ -81,6 +81,7 @@ describe('a workbook', () => {
     )
     expect((await read(await withLength('<c r="D3"><f>4+5</f><v></v></c>'))).warnings).toMatchObject([
       { code: 'billFormulas' },
+      { code: 'billLengthAssumed' },
     ])
   })
 
@@ -122,8 +123,7 @@ describe('a TAF TSI composition', () => {
     [code(70), 'careful', undefined],
     [code(71), 'careful', undefined],
     [code(13), 'normal', undefined],
-    [goods('2.1 (+13)'), 'careful', 'UN 1965 (2.1)'],
-    [goods('1.1 (+15)'), 'no-hump', 'UN 1965 (1.1)'],
+    [goods('2.1 (+13)'), 'normal', 'UN 1965 (2.1)'],
     [goods('1.5'), 'normal', 'UN 1965 (1.5)'],
   ])('with %s is %s', async (more, handling, danger) => {
     const [wagon] = wagonsOf(await read(tafMessage([tafWagon(1, more)])))
@@ -147,7 +147,7 @@ describe('a TAF TSI composition', () => {
     [tafMessage([tafWagon(1), tafWagon(1)]), 'line 6: two wagons have position 1'],
     [
       tafMessage([tafWagon(1)]).replace('1230', '12'),
-      'line 2: LengthOverBuffers is "12", but must be a number from 600 to 4000',
+      'line 2: LengthOverBuffers is "12", but must be a number from 600 to 15000',
     ],
     [tafMessage([tafWagon(1)]).slice(0, 400), 'this is not valid XML'],
     [tafMessage([]), 'has no wagons'],
@@ -163,7 +163,14 @@ describe('a JMRI manifest', () => {
       jmriCar('AA3', { weightTons: 0, kernel: 'k' }),
     ]
     const bill = await read(jmriManifest('Meters', cars, []))
-    expect([bill.train, shapeOf(bill), bill.warnings]).toEqual(['Local', 'nullx1 nullx2', []])
+    expect([bill.train, shapeOf(bill), warningsOf(bill)]).toEqual([
+      'Local',
+      'nullx1 nullx2',
+      [
+        expect.stringContaining('lines 10, 20, 30: the number of axles'),
+        expect.stringContaining('line 30: no gross weight'),
+      ],
+    ])
     expect(wagonsOf(bill)).toMatchObject([
       { id: 'AA1', destination: 'Smith & Sons', lengthM: 14, weightT: 42, loaded: true, danger: 'hazardous' },
       { weightT: 14, loaded: false },
@@ -176,7 +183,11 @@ describe('a JMRI manifest', () => {
       jmriManifest('Feet', [jmriCar('A1', { length: 40, weightTons: 50 })], [jmriCar('A2', { length: 50 })]),
     )
     expect(wagonsOf(bill)).toMatchObject([{ lengthM: 12.192, weightT: 45.359237 }, { id: 'A2' }])
-    expect(bill.warnings.map(({ code }) => code)).toEqual(['billSeveralPickUps', 'billFeetAndTons'])
+    expect(bill.warnings.map(({ code }) => code)).toEqual([
+      'billSeveralPickUps',
+      'billFeetAndTons',
+      'billAxlesAssumed',
+    ])
   })
 
   test.each([

@@ -9,6 +9,9 @@ import { ROOT } from '../support/program.ts'
 
 const [, ...ROWS] = SMALL_CELLS
 const first = async (content, options) => wagonsOf(await read(content, options))[0]
+/** Short bills leave figures out, which is warned of too. */
+const otherWarnings = ({ warnings }) =>
+  warningsOf({ warnings: warnings.filter(({ code }) => !code.endsWith('Assumed')) })
 const under = (heading, change = (row) => row, separator = ';') =>
   [heading, ...ROWS.map((row) => change(row).join(separator))].join('\n')
 
@@ -56,13 +59,13 @@ describe('a row for each cut', () => {
   test('may list its wagons, and give their total length', async () => {
     const bill = await read('Släpp;Antal vagnar;Spår;Vagnnr;Total längd (m);Vikt (t)\n1;2;7;101, 102;24,6;30')
     expect(wagonsOf(bill)).toMatchObject([{ id: '101', lengthM: 12.3, weightT: 30 }, { id: '102' }])
-    expect(warningsOf(bill)).toEqual([expect.stringContaining('"Vikt (t)" was read as being for each')])
+    expect(otherWarnings(bill)).toEqual([expect.stringContaining('"Vikt (t)" was read as being for each')])
   })
 })
 
 describe('the same bill, as people save it', () => {
   const swedish = under(
-    'Vagnnr;Spår;Destination;Längd (m);Vikt (t);Axlar;Last;Anm',
+    'Vagnnr;Spår;Destination;Längd (m);Vikt (t);Axlar;Last;Hantering',
     ([id, track, to, m, t, axles, loaded, handling]) => [
       id,
       track,
@@ -146,7 +149,8 @@ VAGN NR          SPÅR DESTINATION    VIKT T  ANM
 21 74 1645 609-3    7 Gävle norra      28,5
 21 74 4176 100-4                       10,5  EJ ÖVER VALL
 SUMMA                                  39,0`)
-  expect(bill).toMatchObject({ train: '4711', warnings: [], cuts: [{ track: 7 }, { track: null }] })
+  expect(bill).toMatchObject({ train: '4711', cuts: [{ track: 7 }, { track: null }] })
+  expect(otherWarnings(bill)).toEqual([])
   expect(wagonsOf(bill)).toMatchObject([
     { id: '21 74 1645 609-3', destination: 'Gävle norra', weightT: 28.5 },
     { destination: null, handling: 'no-hump' },
@@ -232,7 +236,10 @@ describe('whatever is guessed, doubted or passed over is owned up to', () => {
     ['spår,last\n3,Timmer\n4,tom', 'the column "last" names goods'],
     ['track,weight\n3,28500', 'the column "weight" has no unit, and was read as kg'],
     ['track,length\n3,40', 'the column "length" has no unit, and was read as m'],
-    ['track,anm\n3,ny broms', 'line 2: the remark "ny broms" is not known'],
+    ['track,anm\n3,ny broms', 'line 2: a remark has words that are not known'],
+    ['track,length\n1,50', 'the column "length" has no unit, and was read as ft'],
+    ['track,weight_t,axles\n1,280,2', 'line 2: 280 t is more than 2 axles can carry'],
+    ['track,sth\n1,fort\n2,-', 'line 2: sth is no figure that a wagon can have'],
     ['wagon,track,weight_t\n1,1,20\nTotal,,45', 'line 3: the sum of weight_t is given as 45'],
     ['wagon,track\n21 81 2471 217-4,1', 'line 2: the check digit of 21 81 2471 217-4 should be 3'],
     [
@@ -251,7 +258,7 @@ describe('whatever is guessed, doubted or passed over is owned up to', () => {
       'read as UTF-8 + windows-1252',
     ],
   ])('%s', async (content, warning) => {
-    expect(warningsOf(await read(content))).toEqual([expect.stringContaining(warning)])
+    expect(otherWarnings(await read(content))).toEqual([expect.stringContaining(warning)])
   })
 
   test('a restriction under an unknown heading is obeyed', async () => {
@@ -269,7 +276,7 @@ describe('whatever is guessed, doubted or passed over is owned up to', () => {
 describe('the user’s word', () => {
   test('names the columns of a file with no heading, or a foreign one', async () => {
     const columns = ['wagon', '', 'track', 'weight_kg']
-    for (const heading of ['', 'Wagen;Farbe;Gleis;Gewicht\n'])
+    for (const heading of ['', 'Vaunu;Väri;Raide;Paino\n'])
       expect((await read(`${heading}101;rot;7;28500`, { columns })).cuts).toMatchObject([
         { track: 7, wagons: [{ id: '101', weightT: 28.5 }] },
       ])
@@ -291,7 +298,7 @@ describe('the user’s word', () => {
 test.each([
   ['', 'train.csv is empty'],
   ['\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0', 'is neither text nor an XLSX workbook'],
-  ['Wagen,Gleis\n1,2\n3,4', 'no heading that names a track'],
+  ['Vaunu,Raide\n1,2\n3,4', 'no heading that names a track'],
   ['1,2,7\n2,1,2\n', 'no heading that names a track'],
   ['track\n\n', 'has no wagons'],
   ['track,Spår\n1,2', 'line 1: two columns are named "track"'],
@@ -300,19 +307,15 @@ test.each([
   ['track,length_m,weight_t\n1,12,3,28', 'line 2: the heading has 3 columns, but this line has 4'],
   ['track,length_m,weight_t\n1,12.3,28\n2,9', 'line 3: the heading has 3 columns, but this line has 2'],
   ['track\n1\n\n2.5', 'line 4: track is "2.5", but must be a whole number'],
-  ['track,weight_t\n1,28000', 'line 2: weight_t is "28000", but must be a number from 4 to 250'],
-  ['track,length\n1,50', 'line 2: length is "50", but must be a number from 6 to 40'],
+  ['track,weight_t\n1,28000', 'line 2: weight_t is "28000", but must be a number from 4 to 1200'],
+  ['track,length\n1,500', 'line 2: length is "500", but must be a number from 6 to 150'],
   ['track;Längd\n1;12-mar', 'line 2: Längd is "12-mar". A spreadsheet seems to have made a date'],
-  ['track,handling\n1,blue', 'line 2: handling is "blue", which may be a restriction'],
-  ['track,anm\n1,vall endast dagtid', 'line 2: anm is "vall endast dagtid", which may be a restriction'],
   [
     'Tåg 4711 - vagn 2 ej över vall\nVagn;Spår\nA1;2',
     'line 1: "Tåg 4711 - vagn 2 ej över vall" forbids humping',
   ],
   ['Vagn;Spår;Anm\nA1;2;\nEJ ÖVER VALL;;', 'line 3: "EJ ÖVER VALL" forbids humping'],
   ['Antal;Spår;Vagn\n3;7;217485269138, 217400312716', 'the count is 3, but 2 wagon numbers'],
-  ['track,note\n1,not careful', 'line 2: note is "not careful"'],
-  ['track,note,extra\n1,,no hump', 'line 2: the column "extra" is not known, but says how to shunt'],
   ['wagon,track,weight_t\n1,1,20\n,,35', 'line 3: there is neither a wagon number nor a track'],
   ['track,length_m,wheelbase_m\n1,9,12', 'line 2: the axles do not fit'],
   ['cut,track\n1,1\n1,2', 'line 3: cut 1 has wagons for different tracks'],

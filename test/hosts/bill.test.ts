@@ -43,7 +43,8 @@ test('"bill" reverses a train, names columns, and gives tracks by the stored pla
   const columns = ['--columns', 'wagon,destination']
   expect(shapeOf(billOf(file, ...columns))).toBe('nullx1 nullx1 nullx1')
   expect(shapeOf(billOf(file, ...columns, '--assign', '--reverse'))).toBe('nullx1 nullx1 3x1')
-  expect(run('bill', file, ...columns, '--assign').stderr).toContain('no track for Kil')
+  const { stdout, stderr } = run('bill', file, ...columns, '--assign', '--json')
+  for (const told of [stderr, JSON.parse(stdout).warnings.join()]) expect(told).toContain('no track for Kil')
 })
 
 test('"bill" prints the lists that are asked for, and never writes over its own file', async () => {

@@ -135,3 +135,6 @@ export const TOO_MUCH = {
   'a row number in disguise': ['billWorkbookDamaged', () => withRow('<row r="1e9"><c><v>1</v></c></row>')],
   'a workbook of 2,001 wagons': ['billTooManyWagons', () => BILL_OF.XLSX(2001)],
 }
+
+/** A file of test/fixtures/bills. */
+export const readSample = (name) => read(readFileSync(fixture(`bills/${name}`)))

@@ -1,15 +1,19 @@
 import type { SeenLine } from '../../../shared/bills/office.ts'
 import { plainWords } from '../../../shared/bills/text.ts'
+import { goodsInRemark } from '../../../shared/goods/marks.ts'
 import { say } from '../../../shared/message.ts'
-import { readingsOf } from './figures.ts'
+import { settleUnits } from './column-units.ts'
 import {
   bestHeading,
   columnNamed,
+  has,
+  JOINED_FIELDS,
   measureOf,
   plainHeading,
   unitNamed,
   UNITS,
   type Column,
+  type Columns,
   type Field,
   type Unit,
 } from './headings.ts'
@@ -17,13 +21,16 @@ import { BillProblem, shortened } from './problem.ts'
 import { restricts } from './remarks.ts'
 import type { FileInHand } from './rows.ts'
 import { isCalledSum } from './sums.ts'
+import { isVague, settleVague, type TextsAt } from './vague-columns.ts'
 
-/** Null for one that is left out. */
-export type Columns = (Column | null)[]
-
-/** Headings that can mean many things. They give way to a clearer one for the same column. */
-const VAGUE = /^(id|to|till|station|ort|place|plats|count|antal|load|last|net|mass|un|vehicle|fordon|car)$/
-const JUST_A_NUMBER = /^(no|nr|number|nummer|)$/
+/** Humping does without these, so a second column of one is passed over, and refuses no file. */
+const SIDE_FIELDS: readonly Field[] = [
+  'wagon_initial',
+  'wagon_type',
+  'braked_weight',
+  'top_speed',
+  'outbound_train',
+]
 
 interface Found {
   heading?: SeenLine
@@ -55,40 +62,22 @@ export function findColumns(grid: SeenLine[], inHand: FileInHand): Found {
   show()
   if (!chosen && known < 0) throw new BillProblem('billNoHeading')
   const twice = columns.find(
-    (column, place) => column && columns.findIndex((other) => other?.field === column.field) < place,
+    (column, place) =>
+      column &&
+      !JOINED_FIELDS.includes(column.field) &&
+      columns.findIndex((other) => other?.field === column.field) < place,
   )
   if (twice) throw new BillProblem('billColumnTwice', { line: heading?.line ?? 1, column: twice.field })
-  if (!chosen) settleVague(columns, body)
+  const rows = body.filter(
+    ({ cells }) => (cells.filter(Boolean).length > 1 || own.length === 1) && !isCalledSum(cells),
+  )
+  const textsAt: TextsAt = (place) =>
+    rows.flatMap(({ cells }) => (cells[place] && cells[place] !== own[place] ? cells[place] : []))
+  if (!chosen) settleVague(own, columns, textsAt)
   if (!chosen) lookIntoUnknown(own, columns, body, inHand)
+  settleUnits(columns, textsAt, inHand.warnings)
   show()
   return { heading, columns, above: grid.slice(0, Math.max(0, index)), body }
-}
-
-function has(columns: Columns, field: Field): boolean {
-  return columns.some((column) => column?.field === field)
-}
-
-export function isVague({ heading }: Pick<Column, 'heading'>): boolean {
-  return VAGUE.test(plainWords(heading)) || JUST_A_NUMBER.test(plainWords(heading))
-}
-
-/** Under a vague heading, the cells tell what the column is. */
-function settleVague(columns: Columns, body: readonly SeenLine[]): void {
-  const rows = body.filter(({ cells }) => cells.filter(Boolean).length > 1 && !isCalledSum(cells))
-  for (const [place, column] of columns.entries()) {
-    if (!column || !isVague(column)) continue
-    const texts = rows.flatMap(({ cells }) =>
-      cells[place] && cells[place] !== column.heading ? cells[place] : [],
-    )
-    const numbers = texts.flatMap((text) => readingsOf(text).numbers[0] ?? [])
-    const isAllFigures = numbers.length === texts.length
-    // Lines may have been taken out.
-    const isRun =
-      new Set(numbers).size === texts.length && Math.max(...numbers) - Math.min(...numbers) < 2 * texts.length
-    if (column.field === 'position' && !isRun) columns[place] = null
-    if (column.field === 'loaded' && isAllFigures && numbers.some((number) => number > 1))
-      columns[place] = has(columns, 'load') ? null : { ...column, field: 'load' }
-  }
 }
 
 function namedColumns(headings: readonly string[]): Columns {
@@ -96,16 +85,17 @@ function namedColumns(headings: readonly string[]): Columns {
   const clear = named.filter((column) => column && !isVague(column))
   // Our own headings for figures have an underscore, and nothing else is read beside them.
   const own = clear.filter((column) => column?.heading.includes('_'))
-  const columns = named.map((column) =>
-    column && [clear, own].some((better) => !better.includes(column) && has(better, column.field))
-      ? null
-      : column,
-  )
-  // "Nr" beside a wagon's number is its place in the train.
-  const place = headings.findIndex((heading) => heading !== '' && JUST_A_NUMBER.test(plainWords(heading)))
-  if (place >= 0 && has(columns, 'wagon') && !has(columns, 'position'))
-    columns[place] = { field: 'position', heading: headings[place] ?? '' }
-  return columns
+  return named.map((column, place) => {
+    if (!column || JOINED_FIELDS.includes(column.field)) return column
+    const hasBetter = [clear, own].some((better) => !better.includes(column) && has(better, column.field))
+    const rivals = named
+      .slice(0, place)
+      .filter(
+        (other) =>
+          own.includes(other) === own.includes(column) && clear.includes(other) === clear.includes(column),
+      )
+    return hasBetter || (SIDE_FIELDS.includes(column.field) && has(rivals, column.field)) ? null : column
+  })
 }
 
 function chosenColumns(chosen: readonly string[], own: readonly string[]): Columns {
@@ -120,7 +110,7 @@ function chosenColumns(chosen: readonly string[], own: readonly string[]): Colum
   })
 }
 
-/** A wagon must not be let roll only because "no hump" stood under an unusual heading. */
+/** A wagon must not be let roll only because "no hump" or "UN 1017" stood under an unusual heading. */
 function lookIntoUnknown(
   headings: readonly string[],
   columns: Columns,
@@ -128,15 +118,23 @@ function lookIntoUnknown(
   inHand: FileInHand,
 ): void {
   for (const [place, name] of headings.entries()) {
-    const filled = columns[place] ? [] : body.filter(({ cells }) => cells[place])
-    if (filled.length === 0) continue
+    const texts = columns[place] ? [] : [...new Set(body.flatMap(({ cells }) => cells[place] || []))]
+    if (texts.length === 0) continue
     const column = shortened(name) || String(place + 1)
-    const restricted = filled.find(({ cells }) => restricts(cells[place] ?? ''))
-    if (restricted && has(columns, 'remark'))
-      throw new BillProblem('billRestrictionUnread', { line: restricted.line, column })
-    if (restricted) columns[place] = { field: 'remark', heading: column }
-    inHand.warnings.push(say(restricted ? 'billColumnAsRemarks' : 'billColumnUnused', { column }))
+    const code = texts.some(restricts)
+      ? 'billColumnAsRemarks'
+      : namesGoods(texts)
+        ? 'billColumnAsGoods'
+        : null
+    if (code) columns[place] = { field: 'remark', heading: column }
+    inHand.warnings.push(say(code ?? 'billColumnUnused', { column }))
   }
+}
+
+/** A customer may be called "Nordic Gas", so a mere name counts only for the worst goods. */
+function namesGoods(texts: readonly string[]): boolean {
+  const { unNumbers, labels, classes } = goodsInRemark(texts.join(' ; '))
+  return unNumbers.length + labels.length > 0 || classes.some((each) => /^(1|7|\d\.)/.test(each))
 }
 
 /** Empty unless the cells are a line of units, as may stand under a heading. */

@@ -1,16 +1,17 @@
 import { at } from '../../../shared/at.ts'
 import type { BillCut } from '../../../shared/bill.ts'
 import { doubtsAbout } from '../../../shared/bills/doubts.ts'
-import { cutsOf, type BillLine } from '../../../shared/bills/lines.ts'
+import { cutsOf } from '../../../shared/bills/lines.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { figureIn } from './figures.ts'
+import { nameGroups, type ReadLine } from './groups.ts'
 import { BillProblem, shortened } from './problem.ts'
-import { checkCount, type Row } from './rows.ts'
-import { carsIn, textIn, wagonsIn } from './wagon-row.ts'
+import { checkCount, textIn, type Row } from './rows.ts'
+import { carsIn, wagonsIn } from './wagon-row.ts'
 
 /** Neighbours for one track form one cut, unless a `cut` column says otherwise. */
 export function cutsIn(rows: readonly Row[], warnings: Message[]): BillCut[] {
-  const lines: (BillLine & { line: number })[] = []
+  const lines: ReadLine[] = []
   const names = new Set<string>()
   let latestName: string | undefined
   for (const row of rows) {
@@ -23,10 +24,11 @@ export function cutsIn(rows: readonly Row[], warnings: Message[]): BillCut[] {
     latestName = name
     const wagons = wagonsIn(row, warnings)
     checkCount(lines.length + wagons.length, line)
-    lines.push(...wagons.map((wagon, index) => ({ line, wagon, track, coupled: index > 0 || isSameCut })))
+    lines.push(...wagons.map((wagon, index) => ({ row, wagon, track, coupled: index > 0 || isSameCut })))
   }
+  nameGroups(lines, warnings)
   for (const { kind, index, params } of doubtsAbout(lines.map(({ wagon }) => wagon)))
-    warnings.push(say(`bill${kind}`, { line: lines[index]?.line ?? 0, ...params }))
+    warnings.push(say(`bill${kind}`, { line: lines[index]?.row.line ?? 0, ...params }))
   return cutsOf(lines)
 }
 

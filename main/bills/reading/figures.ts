@@ -15,11 +15,15 @@ const LIMITS = {
   load: { least: 0, most: RANGES.weightT.most, whole: false },
   axles: RANGES.axles,
   wheelbase: RANGES.wheelbaseM,
+  braked_weight: RANGES.brakedWeightT,
+  top_speed: RANGES.topSpeedKmh,
 } as const
 export type FigureField = keyof typeof LIMITS
 
-/** With no unit given, the first in which a wagon can have that figure. No two of them can. */
-const LIKELY_UNITS = { length: ['m', 'cm', 'mm'], weight: ['t', 'kg'] } as const
+/** With no unit given, the first in which a wagon can have that figure. */
+const LIKELY_UNITS = { length: ['m', 'cm', 'mm'], weight: ['t', 'kg'], speed: ['kmh'] } as const
+/** A figure above these is taken only if it can mean nothing else: 10500 is millimetres, and no unit of 105 m. */
+export const USUAL_MOST = { length: 40, weight: 250, speed: Infinity } as const
 /** Few wagons are this many metres long, and many are so many feet. */
 const LONG_FOR_METRES = 35
 const LIKE_A_DATE = /^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}\b|^\d{1,2}[ .-]+\p{L}{3}\.?$|^\p{L}{3}[ .-]+\d{1,2}$/u
@@ -33,7 +37,8 @@ function unwrapped(text: string): string {
 export function readingsOf(text: string): { numbers: number[]; unit?: Unit } {
   const plain = unwrapped(text)
     .normalize('NFKC')
-    .replace(/^(?:'|(?:track|spår) ?)?\+?/i, '')
+    .replace(/^(?:'|(?:track|spår|gleis) ?)?\+?/i, '')
+    .replace(/(?<=\d)['’′]$/, ' ft')
   const [, digits = '', rest = ''] = /^([\d .,'’]*(?:e[+-]?\d+)?)(.*)$/i.exec(plain) ?? []
   const unit = unitNamed(rest)
   if (!unit && !/^ ?(st\.?)?$/.test(rest)) return { numbers: [] }
@@ -50,7 +55,7 @@ export function meaningsOf(field: FigureField, cell: Cell): { value: number; uni
   const { numbers, unit: own } = readingsOf(cell.text)
   const measure = measureOf(field)
   if (!measure) return own ? [] : numbers.map((value) => ({ value }))
-  const stated = own ?? cell.unit
+  const stated = own === 'tons' && cell.unit === 'short_tons' ? cell.unit : (own ?? cell.unit)
   const factors: Partial<Record<Unit, number>> = UNITS[measure]
   return (stated ? [stated] : LIKELY_UNITS[measure]).flatMap((unit) =>
     numbers.map((number) => ({ value: round(number * (factors[unit] ?? NaN), 6), unit })),
@@ -71,17 +76,19 @@ export function figureIn(
     .map(({ value, unit }) => ({ value: round(value / (cell.isTotal ? cars : 1), 6), unit }))
     .filter(({ value }) => value >= least && value <= most && (!whole || Number.isInteger(value)))
   // A load can be next to nothing, so "17.500" kg fits both ways. Nobody weighs a load to the gram.
-  const meant = cell.unit === 'kg' ? fitting.at(-1) : fitting[0]
+  const measure = measureOf(field)
+  const usual = measure && fitting.find(({ value }) => value <= USUAL_MOST[measure])
+  const meant = cell.unit === 'kg' || cell.unit === 'lb' ? fitting.at(-1) : (usual ?? fitting[0])
   const [column, value] = [cell.heading, shortened(cell.text)]
   if (!meant) {
     if (LIKE_A_DATE.test(cell.text) && meaningsOf(field, cell).length === 0)
       throw new BillProblem('billDate', { line, column, value })
-    const factor = (cell.unit && { ...UNITS.length, ...UNITS.weight }[cell.unit]) ?? 1
+    const factor = (cell.unit && { ...UNITS.length, ...UNITS.weight, ...UNITS.speed }[cell.unit]) ?? 1
     const range = { least: round(least / factor, 1), most: round(most / factor, 1) }
     throw new BillProblem(whole ? 'billNotWhole' : 'billNotNumber', { line, column, value, ...range })
   }
   const { unit } = meant
-  const isPlain = unit === 't' || (unit === 'm' && meant.value < LONG_FOR_METRES)
+  const isPlain = unit === 't' || unit === 'kmh' || (unit === 'm' && meant.value < LONG_FOR_METRES)
   if (unit && !isPlain && !cell.unit && !readingsOf(cell.text).unit)
     warnings.push(say('billUnitGuessed', { column, unit }))
   return meant.value

@@ -1,42 +1,15 @@
 import { plainWords } from '../../../shared/bills/text.ts'
+import { COLUMN_NAMES } from './column-names.ts'
 
-const NAMES = {
-  wagon:
-    'wagon|wagon no|wagon nr|wagon number|wagon numbers|wagon id|wagonnumber|car|car no|car number|car id|uic|uic no|uic nr|uic number|' +
-    'evn|id|vehicle|vehicle number|vagn|vagnnr|vagn nr|vagnnummer|vagnsnummer|vagnsnr|vagn nummer|fordon|fordonsnummer',
-  track:
-    'track|track no|track nr|track number|to track|trk|spår|spar|spårnr|spår nr|spårnummer|till spår|riktningsspår|rangerspår',
-  destination:
-    'destination|dest|to|station|to station|destination station|till|mål|målstation|slutstation|bestämmelsestation|bestämmelseort|ort',
-  cut: 'cut|cut no|cut nr|cut number|släpp|släppnr|släpp nr|slapp|avhäng',
-  cars: 'cars|wagons|count|qty|quantity|no of wagons|no of cars|number of wagons|number of cars|antal|vagnar|antal vagnar',
-  position: 'position|pos|seq|sequence|place|plats|ordning|löpnr|löpnummer',
-  length: 'length|len|lob|length over buffers|wagon length|längd|langd|vagnlängd|längd över buffertar|löb',
-  weight: 'weight|wt|gross|gross weight|mass|wagon weight|vikt|brutto|bruttovikt|vagnvikt',
-  tare: 'tare|tare weight|empty weight|tara|egenvikt',
-  load: 'load weight|net|net weight|payload|lastvikt|nettovikt|netto|godsvikt',
-  axles: 'axles|axle|axle count|no of axles|number of axles|axlar|axelantal|antal axlar',
-  wheelbase: 'wheelbase|wheel base|axelavstånd|hjulbas',
-  loaded: 'loaded|load|l e|load status|loaded empty|last|lastad|l t|lastad tom|laststatus',
-  empty: 'empty|tom|tomvagn',
-  handling: 'handling|restriction|restrictions|hantering|växling|restriktion|restriktioner',
-  careful: 'careful|care|careful shunting|försiktig|försiktigt|försiktig växling',
-  no_hump: 'no hump|nohump|do not hump|vallförbud|ej över vall',
-  danger:
-    'danger|dangerous|dangerous goods|dg|rid|un|un no|un nr|un number|un nummer|hazmat|hazardous|farligt gods',
-  together: 'together|keep together|do not part|kernel|ihop|hålls ihop|får ej skiljas|vagngrupp',
-  remark: 'remark|remarks|note|notes|comment|comments|anm|anmärkning|anmärkningar|kommentar|notering',
-  train: 'train|train no|train nr|train number|tåg|tågnr|tåg nr|tågnummer',
-} as const
+export type Field = keyof typeof COLUMN_NAMES
 
-export type Field = keyof typeof NAMES
-
-/** In metres or tonnes. */
+/** In metres, tonnes or km/h. Plain `tons` are tonnes, unless `settleUnits` finds them beside feet. */
 export const UNITS = {
   length: { m: 1, dm: 0.1, cm: 0.01, mm: 0.001, ft: 0.3048 },
-  weight: { t: 1, kg: 0.001, lb: 0.00045359237, short_tons: 0.90718474 },
+  weight: { t: 1, tons: 1, kg: 0.001, lb: 0.00045359237, short_tons: 0.90718474 },
+  speed: { kmh: 1, mph: 1.609344 },
 } as const
-export type Unit = keyof typeof UNITS.length | keyof typeof UNITS.weight
+export type Unit = keyof typeof UNITS.length | keyof typeof UNITS.weight | keyof typeof UNITS.speed
 
 const UNIT_WORDS: Record<Unit, string> = {
   m: 'm|meter|meters|metre|metres',
@@ -44,10 +17,13 @@ const UNIT_WORDS: Record<Unit, string> = {
   cm: 'cm',
   mm: 'mm',
   ft: 'ft|feet|foot|fot',
-  t: 't|ton|tons|tonne|tonnes',
+  t: 't|tonne|tonnes|tonnen|metric tons',
+  tons: 'ton|tons',
   kg: 'kg|kilo',
   lb: 'lb|lbs|pounds',
   short_tons: 'short tons|short ton|us tons',
+  kmh: 'km h|kmh|kph|km t|km tim',
+  mph: 'mph',
 }
 
 const MEASURES: Partial<Record<Field, keyof typeof UNITS>> = {
@@ -56,6 +32,8 @@ const MEASURES: Partial<Record<Field, keyof typeof UNITS>> = {
   weight: 'weight',
   tare: 'weight',
   load: 'weight',
+  braked_weight: 'weight',
+  top_speed: 'speed',
 }
 
 export interface Column {
@@ -65,6 +43,26 @@ export interface Column {
   unit?: Unit
   /** The figure is for all the wagons of its row together. */
   isTotal?: boolean
+  /** Its 1 and 0 are answers. */
+  isYesOrNo?: boolean
+}
+
+/** Null for one that is left out. */
+export type Columns = (Column | null)[]
+
+/** A table may have several of each of these. Their cells are joined. */
+export const JOINED_FIELDS: readonly Field[] = [
+  'remark',
+  'handling',
+  'goods',
+  'danger',
+  'danger_un',
+  'danger_class',
+  'danger_label',
+]
+
+export function has(columns: Columns, field: Field): boolean {
+  return columns.some((column) => column?.field === field)
 }
 
 function byWord<Key extends string>(lists: Record<Key, string>): Map<string, Key> {
@@ -72,7 +70,7 @@ function byWord<Key extends string>(lists: Record<Key, string>): Map<string, Key
   return new Map(entries.flatMap(([key, words]) => words.split('|').map((word) => [word, key] as const)))
 }
 
-const FIELD_NAMED = byWord(NAMES)
+const FIELD_NAMED = byWord(COLUMN_NAMES)
 const UNIT_NAMED = byWord(UNIT_WORDS)
 const WITH_UNIT = new RegExp(`^(.+?)(?: (?:in|i))? (${[...UNIT_NAMED.keys()].join('|')})$`)
 const LONGEST_HEADING = 60
@@ -87,9 +85,22 @@ export function measureOf(field: Field): keyof typeof UNITS | undefined {
 
 export function columnNamed(heading: string): Column | null {
   if (heading.length > LONGEST_HEADING) return null
-  const words = plainWords(heading.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '))
-  const named = FIELD_NAMED.get(words) ?? FIELD_NAMED.get(plainWords(heading))
+  // A capital inside a heading may begin a word, as in "lengthM", or not, as in "LüP".
+  const [apart, asWritten] = [
+    plainWords(heading.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')),
+    plainWords(heading),
+  ]
+  return columnOf(apart, heading) ?? (apart === asWritten ? null : columnOf(asWritten, heading))
+}
+
+function columnOf(words: string, heading: string): Column | null {
+  const named = FIELD_NAMED.get(words)
   if (named) return { field: named, heading }
+  if (/^(tons|tonnes)$/.test(words)) return { field: 'weight', heading, unit: unitNamed(words) }
+  if (words === 'feet') return { field: 'length', heading, unit: 'ft' }
+  // Further columns of one kind are numbered, as "Remark 2" is.
+  const numbered = FIELD_NAMED.get(words.replace(/ \d$/, ''))
+  if (numbered && JOINED_FIELDS.includes(numbered)) return { field: numbered, heading }
   const [, name = words, unitWord = ''] = WITH_UNIT.exec(words) ?? []
   const own = name.replace(/^(total|totalt|cut|summa) ?/, '')
   const found = FIELD_NAMED.get(own)

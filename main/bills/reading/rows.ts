@@ -1,7 +1,8 @@
 import { MOST_WAGONS } from '../../../shared/bill.ts'
 import type { FileSeen } from '../../../shared/bills/office.ts'
-import type { ReadOptions } from '../../../shared/bills/schemas.ts'
+import { MOST_CELL_CHARS, type ReadOptions } from '../../../shared/bills/schemas.ts'
 import type { Message } from '../../../shared/message.ts'
+import { unescaped } from '../cell-text.ts'
 import type { Column, Field } from './headings.ts'
 import { BillProblem } from './problem.ts'
 
@@ -13,6 +14,21 @@ export interface Cell extends Pick<Column, 'heading' | 'unit' | 'isTotal'> {
 export interface Row {
   line: number
   cells: Partial<Record<Field, Cell>>
+  /** The fields that the file has a place for, which is empty in this row. */
+  blanks?: Field[]
+}
+
+export function textIn(row: Row, field: Field): string | undefined {
+  const text = rawTextIn(row, field)
+  return text && unescaped(text)
+}
+
+/** With the apostrophes that keep a spreadsheet from running it. */
+export function rawTextIn({ line, cells }: Row, field: Field): string | undefined {
+  const cell = cells[field]
+  if (cell && unescaped(cell.text).length > MOST_CELL_CHARS)
+    throw new BillProblem('billCellTooLong', { line, column: cell.heading, most: MOST_CELL_CHARS })
+  return cell?.text
 }
 
 /** One file being read. What is found on the way is kept here, since a preview needs it also after a problem. */
@@ -32,7 +48,7 @@ export function nameTrain(inHand: FileInHand, train: string, line: number): void
 /** The name in a title such as "Rangersedel tåg 4711". */
 export function trainIn(title: string): string | null {
   return (
-    /(?:^|[^\p{L}])(?:train|tåg)(?: ?(?:no|nr|number|nummer)\b)?[ .:#,;]*([\p{L}-]{0,9}\d[\p{L}\d/-]{0,20})/iu.exec(
+    /(?:^|[^\p{L}])(?:train|tåg|zug)(?: ?(?:no|nr|number|nummer)\b)?[ .:#,;]*([\p{L}-]{0,9}\d[\p{L}\d/-]{0,20})/iu.exec(
       title,
     )?.[1] ?? null
   )

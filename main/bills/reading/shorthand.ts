@@ -4,7 +4,7 @@ import type { TextLine } from './text-table.ts'
 
 /** A track, then how many wagons, then "e" for empty, "!" for careful or "!!" for no-hump. */
 const GROUP = /^(\d+)(?:[x×*](\d+))?([et]?)(!{0,2})$/i
-const TITLE = /^(?:train|tåg)(?: (?:no|nr)\b)?[ .:]+([^\s:]+):?/i
+const TITLE = /^(?:train|tåg|zug)(?: (?:no|nr)\b)?[ .:]+([^\s:]+):?/i
 
 function wordsOf({ text }: TextLine): string[] {
   const groups = text.normalize('NFKC').replace(/#.*/, '').trim().replace(/\s+/g, ' ').replace(TITLE, '')

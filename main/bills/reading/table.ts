@@ -1,15 +1,16 @@
 import type { LineRole, SeenLine } from '../../../shared/bills/office.ts'
 import { MOST_COLUMNS } from '../../../shared/bills/schemas.ts'
-import { plainWords } from '../../../shared/bills/text.ts'
+import { plainWords, saysNothing } from '../../../shared/bills/text.ts'
 import { say } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
-import { findColumns, unitsIn, type Columns } from './columns.ts'
+import { findColumns, unitsIn } from './columns.ts'
 import { inOrder, missingPosition } from './cuts.ts'
+import type { Columns, Field } from './headings.ts'
+import { isLocomotive, withoutOwnLocomotives } from './locomotives.ts'
 import { BillProblem, shortened } from './problem.ts'
 import { handlingAmong } from './remarks.ts'
-import { checkCount, nameTrain, trainIn, type FileInHand, type Row } from './rows.ts'
+import { checkCount, nameTrain, textIn, trainIn, type FileInHand, type Row } from './rows.ts'
 import { isCalledSum, Sums } from './sums.ts'
-import { textIn } from './wagon-row.ts'
 
 /** The lines of a file or a sheet that are not blank, with their cells tidied. */
 export type Grid = SeenLine[]
@@ -19,12 +20,13 @@ export const MOST_LINES = 20_000
 export const MOST_LINE_CHARS = 4000
 
 const LIKE_A_WAGON = /^(?:[\p{L}-]{0,6} ?\d[\d .,-]*[\p{L}+\d]{0,5}|="\d+"|'\d+)$/u
-const LIKE_A_FOOTER = /^(\d{4}-\d\d-\d\d$|(page|sida|tel|tfn|phone|fax|lok|loco)\b)/i
+const LIKE_A_FOOTER = /^(\d{4}-\d\d-\d\d$|(page|sida|seite|tel|tfn|phone|fax|lok|loco)\b)/i
 const FROM_THE_OTHER_END = /från lok|lok(et)? först|omvänd|from the (loco|pusher|engine)|reverse/i
 const WAGON_COUNT =
   /(?:^|(?:total|totalt|summa)\W+)(\d+) (?:wagons|cars|vagnar)\b|(?:wagons|vagnar)\W+(\d+)$/i
 /** People leave out the last cells of a line where these are empty. */
-const OFTEN_EMPTY = ['handling', 'careful', 'no_hump', 'danger', 'together', 'remark']
+const OFTEN_EMPTY =
+  /^(handling|careful|no_hump|undecided|danger.*|goods|together|remark|braked_weight|top_speed|outbound_train|wagon_type)$/
 
 /** Finds the heading, and tells the wagons under it from titles, sums and notes. Each line is given its role. */
 export function readGrid(grid: Grid, inHand: FileInHand): Row[] {
@@ -33,12 +35,13 @@ export function readGrid(grid: Grid, inHand: FileInHand): Row[] {
   if (wide) throw new BillProblem('billTooManyColumns', { line: wide.line, most: MOST_COLUMNS })
   const { heading, columns, above, body } = findColumns(grid, inHand)
   for (const seen of above) readNote(seen, inHand)
-  const rows: Row[] = []
+  const vehicles: Row[] = []
   const sums = new Sums()
   for (const seen of body) {
     const role = roleOf(seen, heading, columns)
     const row = rowOf(seen, columns)
-    const isUnlabelled = role === 'wagon' && !namesWagon(row)
+    const isEngine = role === 'wagon' && isLocomotive(row)
+    const isUnlabelled = role === 'wagon' && !isEngine && !namesWagon(row)
     const wrongSum = role === 'sum' || isUnlabelled ? sums.check(row) : undefined
     if (isUnlabelled && wrongSum !== null) throw new BillProblem('billNoWagonHere', { line: seen.line })
     seen.role = isUnlabelled ? 'sum' : role
@@ -48,12 +51,16 @@ export function readGrid(grid: Grid, inHand: FileInHand): Row[] {
       )
     else if (role === 'note' || (role === 'sum' && wrongSum === undefined)) readNote(seen, inHand)
     if (seen.role !== 'wagon') continue
-    checkWidth(seen, columns)
-    checkCount(rows.push(row), seen.line)
-    sums.add(row)
+    if (!isEngine) checkWidth(seen, columns)
+    checkCount(vehicles.push(row), seen.line)
+    if (isEngine) sums.addLocomotive(row)
+    else sums.add(row)
     const train = textIn(row, 'train')
     if (train) nameTrain(inHand, train, seen.line)
   }
+  const rows = withoutOwnLocomotives(vehicles, inHand.warnings)
+  const linesRead = new Set(rows.map(({ line }) => line))
+  for (const seen of body) if (seen.role === 'wagon' && !linesRead.has(seen.line)) seen.role = 'note'
   if (rows.length === 0) throw new BillProblem('billNoWagons')
   checkCounts(grid, sums.wagons, inHand)
   const ordered = inOrder(rows)
@@ -109,12 +116,18 @@ function checkCounts(grid: Grid, wagons: number, inHand: FileInHand): void {
 }
 
 function rowOf({ line, cells }: SeenLine, columns: Columns): Row {
-  const row: Row = { line, cells: {} }
+  const own: Row['cells'] = {}
+  const blanks: Field[] = []
   for (const [place, column] of columns.entries()) {
-    const text = cells[place]
-    if (column && text && !/^\p{Pd}$/u.test(text)) row.cells[column.field] = { ...column, text }
+    if (!column) continue
+    const { field } = column
+    const text = column.isYesOrNo && cells[place] === '1' ? 'yes' : cells[place]
+    const earlier = own[field]
+    if (!text || /^\p{Pd}$/u.test(text)) blanks.push(field)
+    else if (!earlier || saysNothing(earlier.text)) own[field] = { ...column, text }
+    else if (!saysNothing(text)) own[field] = { ...earlier, text: `${earlier.text}; ${text}` }
   }
-  return row
+  return { line, cells: own, blanks }
 }
 
 function namesWagon({ cells: { track, destination, cut, wagon } }: Row): boolean {
@@ -123,7 +136,7 @@ function namesWagon({ cells: { track, destination, cut, wagon } }: Row): boolean
 
 /** A line of another width has slipped, most often through a decimal comma, and would be misread. */
 function checkWidth({ line, cells }: SeenLine, columns: Columns): void {
-  const isShort = columns.slice(cells.length).some((column) => column && !OFTEN_EMPTY.includes(column.field))
+  const isShort = columns.slice(cells.length).some((column) => column && !OFTEN_EMPTY.test(column.field))
   if (isShort || cells.slice(columns.length).some(Boolean))
     throw new BillProblem('billCellCount', { line, cells: cells.length, columns: columns.length })
 }

@@ -8,7 +8,7 @@ import { RECIPIENTS, type Recipient } from '../../../shared/bills/office.ts'
 import { sortedCuts } from '../../../shared/bills/plan.ts'
 import type { ReadOptions, SortingPlan } from '../../../shared/bills/schemas.ts'
 import { figureIn } from '../../../shared/figures.ts'
-import { inEnglish, type Message } from '../../../shared/message.ts'
+import { inEnglish, say, type Message } from '../../../shared/message.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
 import { DEFAULT_YARD } from '../../../shared/yards/index.ts'
 import { billCsv } from '../../bills/bill-csv.ts'
@@ -123,8 +123,11 @@ async function printBill(file: string, options: BillOptions): Promise<void> {
       track === null ? wagons.flatMap((wagon) => wagon.destination ?? []) : [],
     ),
   )
-  if (options.assign && unplanned.size > 0)
-    console.error(`Warning: the sorting plan has no track for ${[...unplanned].join(', ')}.`)
+  if (options.assign && unplanned.size > 0) {
+    const warning = say('billUnplanned', { destinations: [...unplanned].join(', ') })
+    warn(warning)
+    bill.warnings = [...bill.warnings, warning]
+  }
 
   const json = JSON.stringify({ ...bill, warnings: bill.warnings.map(inEnglish) }, null, 2)
   if (out !== undefined) {
@@ -156,6 +159,10 @@ function forPeople(bill: Bill): string {
     { heading: 'Wheelbase m', cell: (row) => row.wheelbaseM ?? null },
     { heading: 'Dangerous goods', isText: true, cell: (row) => row.danger ?? null },
     { heading: 'Together', isText: true, cell: (row) => row.together ?? null },
+    { heading: 'Braked t', cell: (row) => row.brakedWeightT ?? null },
+    { heading: 'Top km/h', cell: (row) => row.topSpeedKmh ?? null },
+    { heading: 'Outbound', isText: true, cell: (row) => row.outboundTrain ?? null },
+    { heading: 'Remark', isText: true, cell: (row) => row.remark ?? null },
   ]
   const list = table(rows, [
     { heading: 'Cut', cell: (row) => row.cut },
