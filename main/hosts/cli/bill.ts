@@ -144,8 +144,11 @@ async function printBill(file: string, options: BillOptions): Promise<void> {
       track === null ? wagons.flatMap((wagon) => wagon.destination ?? []) : [],
     ),
   )
-  if (options.assign && unplanned.size > 0)
-    console.error(`Warning: the sorting plan has no track for ${[...unplanned].join(', ')}.`)
+  if (options.assign && unplanned.size > 0) {
+    const warning = say('billUnplanned', { destinations: [...unplanned].join(', ') })
+    warn(warning)
+    bill.warnings = [...bill.warnings, warning]
+  }
 
   const cuts = bill.cuts.map(({ track, wagons }) => ({ track, wagons: wagons.map(wagonAsJson) }))
   const json = JSON.stringify({ ...bill, cuts, warnings: bill.warnings.map(inEnglish) }, null, 2)
@@ -189,6 +192,10 @@ function forPeople(bill: Bill): string {
     { heading: 'Wheelbase m', cell: (row) => row.wheelbaseM ?? null },
     { heading: 'Dangerous goods', isText: true, cell: (row) => goodsText(row) || null },
     { heading: 'Together', isText: true, cell: (row) => row.together ?? null },
+    { heading: 'Braked t', cell: (row) => row.brakedWeightT ?? null },
+    { heading: 'Top km/h', cell: (row) => row.topSpeedKmh ?? null },
+    { heading: 'Outbound', isText: true, cell: (row) => row.outboundTrain ?? null },
+    { heading: 'Remark', isText: true, cell: (row) => row.remark ?? null },
     { heading: 'Why', isText: true, cell: reasonIn },
   ]
   const list = table(rows, [
