@@ -67,7 +67,6 @@ export class AutomaticOperator {
       shown.hint.message.code !== 'hintWaitToSetIn' &&
       !(shown.cover?.held && cuts.every(({ state }) => state !== 'rolling')) &&
       !(hasLevers(shown.yard) && waiting[0]?.handling === 'no-hump') &&
-      shown.rolling.every(({ stalled }) => !stalled) &&
       hasWagonsToPush(shown)
     ) {
       this.hasBegun = this.signal(shown, hasLevers(shown.yard) ? 'slow' : 'quick') || this.hasBegun

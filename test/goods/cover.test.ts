@@ -54,7 +54,10 @@ describe('D3: nothing that rolls strikes a no-hump wagon', () => {
     ])
     expect(rig.do({ type: 'setAutomatic', on: false }).keys('IR', 7).refusal(PUSH)).toBe('heldForCover')
     rig.do({ type: 'setAutomatic', on: true }, { type: 'reroute', cuts: [rig.row(1).id], track: 8 })
-    expect([rig.refusal({ type: 'setIn' }), rig.signal('quick').settle().reached]).toEqual(['nothingToSetIn', [8]])
+    expect([rig.refusal({ type: 'setIn' }), rig.signal('quick').settle().reached]).toEqual([
+      'nothingToSetIn',
+      [8],
+    ])
   })
 
   test('at a lever desk the bill holds the cut, however the levers stand, until it is given another track', async () => {
@@ -68,7 +71,9 @@ describe('D3: nothing that rolls strikes a no-hump wagon', () => {
   test('the hold outlasts its shift and the saved desk, and ends when the wagons are sent away', async () => {
     const rig = withNoHumpIn(openTower(), 7)
     await rig.handOver({ name: 'Olle' })
-    expect((await rig.report()).shift.outOfOrderAtStart).toEqual([{ code: 'outUncovered', params: { track: 7 } }])
+    expect((await rig.report()).shift.outOfOrderAtStart).toEqual([
+      { code: 'outUncovered', params: { track: 7 } },
+    ])
     rig.tower.seat.close()
     rig.crash(() => rmSync(join(rig.folder, 'gavle-duty.desk')))
     expect(rig.prepare([7]).refusal(PUSH)).toBe('heldForCover')
@@ -115,5 +120,9 @@ test('D2: wagons that are drawn out and humped again come under the rules, and t
   const rig = standing(openRig(), 7, {}, { danger: CHLORINE }, { danger: EXPLOSIVES }).turnGroups()
   rig.do({ type: 'drawOut', track: 7, wagons: 3, cuts: [{ track: 2, wagons: 3 }] })
   expect(shapeAtHump(followHints(rig))).toEqual(['2x1 normal', '2x1 careful', '2x1 no-hump'])
-  expect([rig.reached, rig.told('setDown'), rig.shown.cover.tracks]).toEqual([[2, 2, 2], [{ cut: 3, track: 2 }], [2]])
+  expect([rig.reached, rig.told('setDown'), rig.shown.cover.tracks]).toEqual([
+    [2, 2, 2],
+    [{ cut: 3, track: 2 }],
+    [2],
+  ])
 })

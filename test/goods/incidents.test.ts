@@ -7,7 +7,8 @@ import { override } from '../support/tower.ts'
 import { loading, PETROL, wagon } from './support.ts'
 
 const TANK = { id: 'T1', danger: PETROL }
-const dangers = (rig) => rig.shown.alarms.filter(({ rank }) => rank === 1).map(({ message }) => inEnglish(message))
+const dangers = (rig) =>
+  rig.shown.alarms.filter(({ rank }) => rank === 1).map(({ message }) => inEnglish(message))
 
 /** Has one string run into another in track 7 or, with none ahead, past the track's end. */
 function send(behind, ahead, speedMps) {

@@ -27,7 +27,9 @@ describe('D2: a change of the table', () => {
     const rig = openTower()
     const rules = [...rig.office.bills.rules.slice(1), { kind: 'un', mark: '1203', treatment: 'alone' }]
     await setRules(await setRules(rig, rules), rules)
-    expect(rig.query('SELECT yard, changed_by FROM goods_rules')).toEqual([{ yard: 'gavle', changed_by: 'tower' }])
+    expect(rig.query('SELECT yard, changed_by FROM goods_rules')).toEqual([
+      { yard: 'gavle', changed_by: 'tower' },
+    ])
     expect((await rig.report()).timeline.map(({ message }) => inEnglish(message))).toEqual([
       'tower removed the dangerous-goods rule for label 15, which was: no-hump.',
       'tower set the dangerous-goods rule for UN 1203: careful, as a cut of its own.',
@@ -55,7 +57,15 @@ test('D1: the wagon search and the shift’s report show goods, from whichever f
   expect(finds.map((find) => find.goods)).toEqual([undefined, 'UN 1965, 2.1 (+13)'])
   const report = checkedReport(rig.log.queries, rig.shift.id)
   expect(report.dangerousWagons).toEqual([
-    { train: 'G1', cut: 1, wagon: 'A1', goods: 'UN 1965, 2.1 (+13)', handling: 'careful', track: 7, reached: 7 },
+    {
+      train: 'G1',
+      cut: 1,
+      wagon: 'A1',
+      goods: 'UN 1965, 2.1 (+13)',
+      handling: 'careful',
+      track: 7,
+      reached: 7,
+    },
   ])
   expect(reportCsv(report, 'en')).toContain('A1: UN 1965, 2.1 (+13)')
 })
@@ -68,11 +78,17 @@ test('D4: a train that breaks the protective distance is warned of as it is brou
 test('D6: a restriction keeps its train from the hump until it is decided, and the log says who did', async () => {
   const cut = [7, { id: 'A', undecided: ['code 14'] }]
   const rig = await openTower().write({ type: 'receiveBill', ...billFile(cut) })
-  const refusals = [loading(cut), { type: 'bringBill', version: waiting(rig) }].map((each) => rig.refusal(each))
+  const refusals = [loading(cut), { type: 'bringBill', version: waiting(rig) }].map((each) =>
+    rig.refusal(each),
+  )
   expect(refusals).toEqual(['restrictionUndecided', 'restrictionUndecided'])
   const { content } = await rig.read({ type: 'openBill', version: waiting(rig) })
   const wagons = wagonsOf(content).map((each) => decided(each, 'code 14', 'no-hump'))
-  await rig.write({ type: 'saveBill', bill: { train: 'G1', cuts: [{ track: 7, wagons }] }, after: waiting(rig) })
+  await rig.write({
+    type: 'saveBill',
+    bill: { train: 'G1', cuts: [{ track: 7, wagons }] },
+    after: waiting(rig),
+  })
   expect(rig.told('restrictionDecided')).toEqual([
     { train: 'G1', by: 'tower', wagon: 'A', restriction: 'code 14', treatment: 'noHump' },
   ])

@@ -81,7 +81,10 @@ describe('D2: the table', () => {
         together: fc.constantFrom(undefined, 'a'),
       })
       .map(wagon)
-    const anyCut = fc.record({ track: fc.constantFrom(1, 2), wagons: fc.array(anyWagon, { minLength: 1, maxLength: 4 }) })
+    const anyCut = fc.record({
+      track: fc.constantFrom(1, 2),
+      wagons: fc.array(anyWagon, { minLength: 1, maxLength: 4 }),
+    })
     fc.assert(
       fc.property(fc.array(anyCut, { maxLength: 4 }), (cuts) => {
         expect(statedCuts(ruledCuts(cuts, RID))).toEqual(cuts)
@@ -100,9 +103,16 @@ describe('D2: the table', () => {
     [[{ kind: 'class', mark: '3.1' }]],
     [[{ kind: 'label', mark: '3' }]],
     [[{ kind: 'class', mark: '1', except: ['2.1'] }]],
-    [[{ kind: 'un', mark: '1017' }, { kind: 'un', mark: '1017' }]],
+    [
+      [
+        { kind: 'un', mark: '1017' },
+        { kind: 'un', mark: '1017' },
+      ],
+    ],
   ])('cannot be %j', (rules) => {
-    expect(goodsRulesSchema.safeParse(rules.map((rule) => ({ ...rule, treatment: 'careful' }))).success).toBe(false)
+    expect(goodsRulesSchema.safeParse(rules.map((rule) => ({ ...rule, treatment: 'careful' }))).success).toBe(
+      false,
+    )
   })
 
   test('warns of goods that it cannot place', () => {
@@ -137,7 +147,9 @@ describe('D4: the protective distance', () => {
 
   test('is between placards 1, 1.5 and 1.6 and those of what burns or oxidises, on either side', () => {
     const counting = ['2.1', '3', '4.1', '4.2', '4.3', '5.1', '5.2']
-    expect([...counting, '2.2', '2.3', '6.1', '7', '8', '9', '1.1'].filter((each) => isBroken('1.1', each))).toEqual(counting)
+    expect(
+      [...counting, '2.2', '2.3', '6.1', '7', '8', '9', '1.1'].filter((each) => isBroken('1.1', each)),
+    ).toEqual(counting)
     expect(['1', '1.2', '1.3', '1.4', '1.5', '1.6'].filter((each) => !isBroken('3', each))).toEqual(['1.4'])
     expect(isBroken(EXPLOSIVES, CHLORINE)).toBe(true)
   })
@@ -161,11 +173,15 @@ describe('D6: a restriction', () => {
     const next = decided(open, 'code 14', 'careful')
     expect(next).toMatchObject({ handling: 'careful', undecided: ['see note'], remark: 'code 14' })
     expect(decided(next, 'see note', 'normal')).toMatchObject({ handling: 'careful', undecided: undefined })
-    expect(told([open], [next])).toEqual(['Olle decided the restriction “code 14” on wagon A of train 1: careful.'])
+    expect(told([open], [next])).toEqual([
+      'Olle decided the restriction “code 14” on wagon A of train 1: careful.',
+    ])
   })
 
   test('is told of when its wagon is deleted, but not when that is moved or renumbered', () => {
-    expect(told([open], [])).toEqual(Array(2).fill(expect.stringContaining('Olle took wagon A out of train 1')))
+    expect(told([open], [])).toEqual(
+      Array(2).fill(expect.stringContaining('Olle took wagon A out of train 1')),
+    )
     expect(told([open, wagon()], [wagon(), { ...open, id: 'B' }])).toEqual([])
   })
 })

@@ -18,7 +18,8 @@ export function billFile(...cuts) {
 }
 
 export const loading = (...cuts) => ({ type: 'loadBill', ...billFile(...cuts) })
-export const shapeAtHump = (rig) => rig.shown.train.cuts.map((cut) => `${cut.track}x${cut.wagons} ${cut.handling}`)
+export const shapeAtHump = (rig) =>
+  rig.shown.train.cuts.map((cut) => `${cut.track}x${cut.wagons} ${cut.handling}`)
 
 /** Collects, from the simulation's truth, every no-hump wagon that is struck. */
 export function watchBlows(rig) {
@@ -28,7 +29,8 @@ export function watchBlows(rig) {
   engine.step = () => {
     const events = step()
     for (const event of events)
-      if (event.kind === 'coupled' && event.struck.billed.handling === 'no-hump') struck.push(event.struck.billed)
+      if (event.kind === 'coupled' && event.struck.billed.handling === 'no-hump')
+        struck.push(event.struck.billed)
     return events
   }
   return struck

@@ -298,9 +298,14 @@ export class Control implements Routing {
     const { next } = this.crest
     if (
       obstacle &&
-      ['noHumpNext', 'heldForCover', 'restStaysCoupled', 'trimmerAtWork', 'heldForWagonsAtHead'].includes(
-        obstacle.code,
-      )
+      [
+        'noHumpNext',
+        'heldForCover',
+        'restStaysCoupled',
+        'trimmerAtWork',
+        'heldForWagonsAtHead',
+        'heldForTrolley',
+      ].includes(obstacle.code)
     ) {
       // Nothing has gone wrong, so this stop is no alarm.
       this.pusherSignal.give('stop')
