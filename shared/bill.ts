@@ -90,10 +90,6 @@ const BOGIE_LENGTH_M = 2
 /** A wagon this long with more than four axles bends: it is articulated, or a unit of several bodies. */
 const BENDS_FROM_M = 22
 
-export function isRigid({ lengthM, axles }: Pick<BillWagon, 'lengthM' | 'axles'>): boolean {
-  return axles <= 4 || lengthM < BENDS_FROM_M
-}
-
 /** Each axle's distance behind the wagon's front buffers. */
 export function axleOffsetsM({
   lengthM,
@@ -112,7 +108,7 @@ export function axleOffsetsM({
 /** The number of axles in each bogie, or 1 for a single axle. They are spread evenly under the wagon. */
 function axleGroups(lengthM: number, axles: number): number[] {
   if (axles <= 3) return Array<number>(axles).fill(1)
-  if (isRigid({ lengthM, axles })) return [Math.ceil(axles / 2), Math.floor(axles / 2)]
+  if (axles === 4 || lengthM < BENDS_FROM_M) return [Math.ceil(axles / 2), Math.floor(axles / 2)]
   const bogies = Math.min(Math.ceil(axles / 2), Math.max(3, Math.floor(lengthM / 8)))
   const groups = Array<number>(bogies).fill(Math.floor(axles / bogies))
   // The axles that are left over go to the ends, by turns.

@@ -1,9 +1,11 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml'
 import type { z } from 'zod'
 import type { Command } from '../../shared/commands.ts'
+import { ruledCuts, rulesAt } from '../../shared/goods/ruling.ts'
 import type { MessageCode, MessageParams } from '../../shared/message.ts'
 import { wagonsOf } from '../../shared/bill.ts'
 import { MOST_EXERCISE_BYTES } from '../../shared/training.ts'
+import { layOut } from '../../shared/yard/layout.ts'
 import { readSite } from '../../shared/yard/read.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import { SHIPPED_SITES } from '../../shared/yards/index.ts'
@@ -194,7 +196,7 @@ function trainFor(
   if (!reading.ok || wagonsOf(reading.bill).length === 0) source.refuse(['train'], 'exerciseTrain')
   const base64 = train.toString('base64')
   return {
-    cuts: reading.bill.cuts.length,
+    cuts: ruledCuts(reading.bill.cuts, rulesAt(layOut(yard))).length,
     bringTrain: [{ type: 'loadBill', fileName: UNNAMED_TRAIN, base64 }],
   }
 }

@@ -51,7 +51,7 @@ steps:
         Inget som rullar får stöta mot dem, så ställverket håller kvar släpp 4. Det kunde få ett annat spår. Sätt
         i stället in det: då skyddar det sprängämnena, och senare släpp får rulla dit.
     do: set in
-    until: humped
+    until: cut 4 in
     hints: true
   - say:
       en: The track is covered. Have the pusher pull back.

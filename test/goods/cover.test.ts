@@ -116,13 +116,14 @@ describe('D3: nothing that rolls strikes a no-hump wagon', () => {
   })
 })
 
-test('D2: wagons that are drawn out and humped again come under the rules, and the hints see them through', () => {
+test('D2: wagons that are drawn out come under the rules before they are humped again', () => {
   const rig = standing(openRig(), 7, {}, { danger: CHLORINE }, { danger: EXPLOSIVES }).turnGroups()
   rig.do({ type: 'drawOut', track: 7, wagons: 3, cuts: [{ track: 2, wagons: 3 }] })
-  expect(shapeAtHump(followHints(rig))).toEqual(['2x1 normal', '2x1 careful', '2x1 no-hump'])
-  expect([rig.reached, rig.told('setDown'), rig.shown.cover.tracks]).toEqual([
-    [2, 2, 2],
-    [{ cut: 3, track: 2 }],
-    [2],
+  rig.until(() => rig.shown.drawingOut.isCoupled, { everyS: 10 })
+  expect(shapeAtHump(rig)).toEqual(['2x1 normal', '2x1 careful', '2x1 no-hump'])
+  expect(rig.simulation.train.wagons.map(({ billed }) => billed.handling)).toEqual([
+    'normal',
+    'careful',
+    'no-hump',
   ])
 })

@@ -130,9 +130,10 @@ describe('D2: the table', () => {
 test.each([
   [{ lengthM: 34, axles: 4 }, 'its axles are 27.4 m apart, and this hump can follow at most 24 m'],
   [{ lengthM: 52, axles: 10 }, 'it is 52 m long, and the hump takes at most 40 m'],
-  [{ lengthM: 20, axles: 10 }, 'it has 10 axles under one rigid body, and the hump takes at most 8'],
+  [{ lengthM: 24, axles: 10 }, 'it has 10 axles under one rigid body, and the hump takes at most 8'],
   [{ lengthM: 38, axles: 16 }, 'it has 16 axles, and the hump takes at most 12'],
   [{ lengthM: 34, axles: 6 }, null],
+  [{ lengthM: 40, axles: 12 }, null],
 ])('a wagon of %j is beyond the hump: %s', (build, why) => {
   const ruled = ruledWagon(wagon(build), RID)
   expect(findingsIn([ruled], RID.table).map(({ message }) => inEnglish(message))).toEqual(

@@ -120,6 +120,7 @@ export async function fillEveryTable(rig) {
   const base64 = Buffer.from('destination,danger\nBoden,UN 1203').toString('base64')
   await rig.write(
     { type: 'savePlan', plan: { destinations: [{ name: 'Boden', track: 5 }], outOfUse: [], shed: [] } },
+    { type: 'saveGoodsRules', rules: [{ kind: 'class', mark: '3', treatment: 'careful' }] },
     { type: 'receiveBill', fileName: 'late.csv', base64 },
   )
   rig.do({ type: 'bringBill', version: rig.office.bills.queue[0].version })

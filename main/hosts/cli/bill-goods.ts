@@ -40,7 +40,10 @@ export function withAllDecided(bill: Bill, handling: Handling): Bill {
     ),
   )
   const cuts = bill.cuts.map(({ track, wagons }) => ({ track, wagons: wagons.map(settle) }))
-  return { ...bill, cuts, warnings: [...bill.warnings, ...decisions] }
+  const standing = bill.warnings.filter(
+    ({ code }) => code !== 'billUndecided' && code !== 'billWagonUndecided',
+  )
+  return { ...bill, cuts, warnings: [...standing, ...decisions] }
 }
 
 export function reasonIn({ ruling }: BillWagon): string | null {

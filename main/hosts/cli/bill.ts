@@ -17,7 +17,7 @@ import { sortedCuts } from '../../../shared/bills/plan.ts'
 import type { ReadOptions, SortingPlan } from '../../../shared/bills/schemas.ts'
 import { figureIn } from '../../../shared/figures.ts'
 import { goodsText, isDangerous } from '../../../shared/goods/describe.ts'
-import { findingsIn, undecidedIn } from '../../../shared/goods/findings.ts'
+import { findingsIn } from '../../../shared/goods/findings.ts'
 import { ruledCuts, rulesAt } from '../../../shared/goods/ruling.ts'
 import { inEnglish, say, type Message } from '../../../shared/message.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
@@ -58,7 +58,8 @@ const ADVICE: Partial<Record<Message['code'], string>> = {
   billEncodingGuessed: ' --encoding names another.',
   billOtherSheets: ' --part chooses another.',
   billLastSection: ' --part chooses another.',
-  restrictionOpen: ' It must be decided before the train is humped: in the editor, or with --decide.',
+  billUndecided: ' --decide does it here.',
+  billWagonUndecided: ' --decide does it here.',
 }
 
 export function withReadOptions(command: Command): Command {
@@ -172,8 +173,7 @@ async function underRules(stated: Bill, { data, yard: name }: BillOptions): Prom
   const yard = loadYard(name, data)
   const rules = rulesAt(layOut(yard), await storedTable(data, yard, wagonsOf(stated)))
   const cuts = ruledCuts(stated.cuts, rules)
-  const wagons = wagonsOf({ cuts })
-  const found = [...undecidedIn(wagons), ...findingsIn(wagons, rules.table)].map(({ message }) => message)
+  const found = findingsIn(wagonsOf({ cuts }), rules.table).map(({ message }) => message)
   found.forEach(warn)
   return { ...stated, cuts, warnings: [...stated.warnings, ...found] }
 }

@@ -23,11 +23,11 @@ import { ACTIONS, useGrid } from './use-grid.ts'
 import VersionsMenu from './VersionsMenu.vue'
 import WagonGrid from './WagonGrid.vue'
 
-/** The list of concerns has these, and keeps them up to date. */
 /** Each press of these goes one step further, however quick. */
 const STEPPING_ACTIONS: readonly string[] = ['moveUp', 'moveDown', 'undo', 'redo']
 
-const ABOUT_WAGONS = /CheckDigit|Repeated|Rounded|Alone/
+/** The list of concerns has these, and keeps them up to date. */
+const ABOUT_WAGONS = /CheckDigit|Repeated|Rounded|Alone|Undecided/
 
 const { opened } = defineProps<{ opened: OpenedBill }>()
 const bills = useBills()

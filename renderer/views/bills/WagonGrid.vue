@@ -65,6 +65,13 @@ const rows = computed(() => {
   return [...filled, { line: null, ruled: undefined, cut: null, mark: undefined }]
 })
 
+/** The wheelbase takes its room from the goods, or none would be left for the destination. */
+function widthOf(column: Field): string | undefined {
+  const givenUp = column === 'danger' && fields.value.includes('wheelbaseM') ? 3.7 : 0
+  const rem = WIDTHS_REM[column]
+  return rem === undefined ? undefined : `${rem - givenUp}rem`
+}
+
 /** A cell that is not being edited has the handling that the yard's rules give, and all of the wagon's marks. */
 function shownIn(line: BillLine, ruled: BillWagon | undefined, column: Field): string {
   if (column === 'danger' && !grid.showsMore.value) return goodsText(line.wagon)
@@ -147,7 +154,7 @@ function press(event: KeyboardEvent): void {
             :key="each"
             scope="col"
             :class="{ figure: isFigure(each) }"
-            :style="{ width: WIDTHS_REM[each] && `${WIDTHS_REM[each]}rem` }"
+            :style="{ width: widthOf(each) }"
             :title="TIPS[each] && t(TIPS[each])"
           >
             {{ t(`field_${each}`) }}

@@ -10,7 +10,7 @@ import { withTrack, type BillLine } from '../../../shared/bills/lines.ts'
 import { trackFinder } from '../../../shared/bills/plan.ts'
 import { MOST_CELL_CHARS, MOST_REMARK_CHARS, type SortingPlan } from '../../../shared/bills/schemas.ts'
 import { markIn, NO, plainWords, tidyText, wagonNumberShown, YES } from '../../../shared/bills/text.ts'
-import { goodsAsText, goodsOf, hasMarks } from '../../../shared/goods/marks.ts'
+import { goodsAsText, goodsInRemark, goodsOf, hasMarks, joinedGoods } from '../../../shared/goods/marks.ts'
 import { clerkEn } from '../../../shared/messages/clerk.en.ts'
 import { clerkSv } from '../../../shared/messages/clerk.sv.ts'
 import { round } from '../../../shared/numbers.ts'
@@ -34,8 +34,6 @@ export const FIELDS = [
 /** Shown in the place of the others, since a small screen has no room for all. */
 export const MORE_FIELDS = [
   'id',
-  'track',
-  'handling',
   'danger',
   'goods',
   'brakedWeightT',
@@ -123,6 +121,7 @@ export function typed(line: BillLine, field: Field, raw: string, plan: SortingPl
   if (isFigure(field)) return withFigure(line, field, text)
   if (field === 'id') return changed(line, { id: text || null })
   if (field === 'goods') return withMarks(line, text)
+  if (field === 'remark') return withRemark(line, text)
   if (field !== 'destination') return changed(line, { [field]: markIn(text) })
   const next = changed(line, { destination: text || null })
   const followsPlan = line.track === null || line.isByPlan
@@ -150,6 +149,15 @@ export function tracksAfter(
     kept.length > 0 && t('tracksKept', { count: kept.length, from: listed(kept) }),
   ]
   return sentences.filter(Boolean).join(' ') || null
+}
+
+/** Marks in a remark count as they do in a file. They are taken off again under the other marks, and not with the remark. */
+function withRemark(line: BillLine, text: string): BillLine {
+  const [found, { goods }] = [goodsInRemark(text), line.wagon]
+  return changed(line, {
+    remark: markIn(text),
+    ...(hasMarks(found) && { goods: joinedGoods([found, goods ?? {}]) }),
+  })
 }
 
 function withMarks(line: BillLine, text: string): BillLine | string {

@@ -108,13 +108,17 @@ export function useGrid(): Grid {
   }
 
   function goTo(to: number, toField = field.value): void {
-    if (commit()) [place.value, field.value] = [clamp(to, 0, lines.value.length), toField]
+    if (commit()) {
+      showsMore.value &&= MORE_FIELDS.some((each) => each === toField)
+      place.value = clamp(to, 0, lines.value.length)
+      field.value = toField
+    }
     focusCalls.value++
   }
 
   function turnColumns(): void {
     if (commit()) {
-      field.value = 'track'
+      field.value = 'id'
       showsMore.value = !showsMore.value
     }
     focusCalls.value++
