@@ -6,17 +6,8 @@ import { escaped, wagonNumberCell } from './cell-text.ts'
 
 const COLUMNS = [
   ...['cut', 'wagon', 'track', 'destination', 'length_m', 'weight_t', 'axles', 'wheelbase_m', 'loaded'],
-  ...[
-    'handling',
-    'danger',
-    'together',
-    'train',
-    'braked_weight_t',
-    'top_speed_kmh',
-    'outbound_train',
-    'remark',
-  ],
-  ...['danger_marks', 'undecided'],
+  ...['handling', 'danger', 'together', 'train', 'braked_weight_t', 'top_speed_kmh', 'outbound_train'],
+  ...['remark', 'danger_marks', 'undecided'],
 ]
 
 /** The plain form, with all that a bill can say. */

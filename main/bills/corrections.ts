@@ -46,7 +46,7 @@ export function replaceWaiting(book: BillBook, draft: FileDraft, waiting: Saved,
 export function withdrawWaiting(book: BillBook, draft: FileDraft): Entered | null {
   const { problem } = draft.content
   const train = problem?.code === 'billWithdrawal' ? problem.params.train : null
-  const waiting = book.queue.findLast((each) => each.train === train)
+  const waiting = book.queue.reverse().find((each) => each.train === train)
   if (!waiting) return null
   book.passOver(draft)
   const news = say('billWithdrawnBySender', { file: draft.file.name, train: waiting.train })

@@ -105,6 +105,8 @@ const BY_NAME = ENTRIES.flatMap((entry) =>
   entry.names ? { entry, pattern: new RegExp(`(^| )(${entry.names})( |$)`) } : [],
 )
 
+const ANY_NAME = new RegExp(`(^| )(${ENTRIES.flatMap(({ names }) => names ?? []).join('|')})( |$)`)
+
 /** Every number below 1000 is an explosive. */
 export function substanceNumbered(unNumber: string): Substance | undefined {
   return BY_NUMBER.get(unNumber) ?? (unNumber.startsWith('0') ? { classes: ['1'] } : undefined)
@@ -112,5 +114,6 @@ export function substanceNumbered(unNumber: string): Substance | undefined {
 
 /** `words` are as `plainWords` gives them. */
 export function substancesNamed(words: string): Substance[] {
+  if (!ANY_NAME.test(words)) return []
   return BY_NAME.flatMap(({ entry, pattern }) => (pattern.test(words) ? entry : []))
 }

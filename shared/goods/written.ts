@@ -58,12 +58,14 @@ export function writtenIn(text: string, place: 'goods' | 'remark'): Written {
     .replace(OTHER_FIGURES, ' ')
   const named = substancesNamed(plainWords(rest))
   const take = (wanted: RegExp): RegExpExecArray[] => {
+    // `matchAll` copies its pattern, which is slow, and most texts have nothing to find.
+    if (rest.search(wanted) < 0) return []
     const found = [...rest.matchAll(wanted)]
     rest = rest.replace(wanted, ' ')
     return found
   }
   const marksIn = (found: RegExpExecArray[]): string[] =>
-    found.flatMap(([, list = '']) => list.match(EACH_MARK) ?? []).map(plainMark)
+    [...new Set(found.flatMap(([, list = '']) => list.match(EACH_MARK) ?? []))].map(plainMark)
 
   const zones = place === 'goods' || INHALED.test(rest) ? take(ZONE) : []
   const isPlateLikely = /\b(un|rid|adr)\b|\bun\d/i.test(rest)

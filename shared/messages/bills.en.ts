@@ -116,7 +116,7 @@ export const billsEn = {
   billEmptyAssumed:
     '{file}, {count, plural, one {line} other {lines}} {lines}: no load weight is given, so the wagon was assumed to be empty.',
   billWeightRaised:
-    '{file}, {count, plural, one {line} other {lines}} {lines}: the car would be lighter than a real one can be, and was given {least} t.',
+    '{file}, {count, plural, one {line} other {lines}} {lines}: the wagon would be lighter than a real one can be, and was given {least} t.',
   billFigureUnread:
     '{file}, {count, plural, one {line} other {lines}} {lines}: {column} is no figure that a wagon can have, and was not read.',
   billShortTons: '{file}: lengths are in feet, so "{column}" was read as short tons.',
@@ -131,7 +131,7 @@ export const billsEn = {
   billGroupAssumed:
     '{file}, {count, plural, one {line} other {lines}} {lines}: these wagons must stay together, and were read as one group. If they are several, give each a name.',
   billRoster:
-    '{file} is a JMRI roster. All its cars were read, in its order. Its tracks and its weights, which are the models’ in ounces, were not used.',
+    '{file} is a JMRI roster. All its wagons were read, in its order. Its tracks and its weights, which are the models’ in ounces, were not used.',
   billTotalDiffers:
     '{file}: the train’s total {name} is {stated}, but the wagons add up to {added}. Is a wagon or a load missing?',
   billLivesUnplaced:

@@ -271,7 +271,7 @@ describe('the inbox', () => {
 
   test('queues a file that cannot be read with its problem, so that its columns can be named', async () => {
     const { rig, file, wait } = withInbox()
-    const text = 'Wagen;Gleis\n1;7\n'
+    const text = 'Vaunu;Raide\n1;7\n'
     writeFileSync(file, text)
     await wait(16)
     const [{ version }] = rig.office.bills.queue

@@ -88,7 +88,7 @@ test('Bills, Planner and Staff have no serious axe finding', async ({ desk, page
   await desk.pick('Open file…', {
     name: 'bad.csv',
     mimeType: 'text/csv',
-    buffer: Buffer.from('Wagen;track;weight_t\nA1;7;28500\nA2;9;10500'),
+    buffer: Buffer.from('Vaunu;track;weight_t\nA1;7;28500\nA2;9;10500'),
   })
   await scanWith(region(page, 'Preview').getByRole('table'), 'a file’s preview')
   await desk.choose('Sorting plan')

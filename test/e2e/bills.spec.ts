@@ -183,7 +183,7 @@ test('a file that cannot be read is shown with its line and cause, its columns c
   await desk.pick('Open bill…', huge)
   await expect(preview.getByRole('alert')).toContainText('huge.csv is larger than a bill can be')
   await desk.press('Discard')
-  await desk.pick('Open file…', named('bad.csv', 'Wagen;track;weight_t\nA1;7;28500\nA2;9;10500'))
+  await desk.pick('Open file…', named('bad.csv', 'Vaunu;track;weight_t\nA1;7;28500\nA2;9;10500'))
   await expect(preview.getByRole('alert')).toContainText('bad.csv, line 2: weight_t is "28500"')
   await page.getByRole('combobox', { name: 'Column 1' }).selectOption({ label: 'Wagon number' })
   await page.getByRole('combobox', { name: 'Column 3' }).selectOption({ label: 'Gross weight (kg)' })

@@ -26,7 +26,7 @@ test('whatever "bill" writes or prints, it reads back the same', async () => {
   const { path, run, billOf } = await withPlan()
   const file = path(
     'odd.csv',
-    'wagon,track,destination,length_m,handling,danger,together\n217416456093,7,=Boden,12.345,careful,UN 1203,a\n,7,,,,,a\nB 2,,Upper Mill,,no-hump,,',
+    'wagon,track,destination,length_m,weight_t,axles,handling,danger,together\n217416456093,7,=Boden,12.345,28,2,careful,UN 1203,a\n,7,,9,11,2,,,a\nB 2,,Upper Mill,20,80,4,no-hump,,',
   )
   const bill = billOf(file)
   for (const name of ['out.csv', 'out.json']) {

@@ -29,7 +29,8 @@ export function isLocomotive({ cells }: Row): boolean {
  */
 export function withoutOwnLocomotives(rows: readonly Row[], warnings: Message[]): Row[] {
   const isHauled = (row: Row): boolean => !isLocomotive(row) || /^\d*[1-9]/.test(row.cells.track?.text ?? '')
-  const [first, last] = [rows.findIndex(isHauled), rows.findLastIndex(isHauled)]
+  const hauled = rows.map(isHauled)
+  const [first, last] = [hauled.indexOf(true), hauled.lastIndexOf(true)]
   return rows.flatMap((row, index) => {
     if (!isLocomotive(row)) return row
     const isOwn = index < first || index > last

@@ -66,6 +66,9 @@ const MAY_RESTRICT =
 /** A comma, slash or plus before a digit is part of a figure, or of a list of marks. */
 const BETWEEN_PHRASES = /;|[,/+](?!\d)|\. (?!\d)/
 
+/** What follows so many phrases is read as one, so that a text of separators takes no long time. */
+const MOST_PHRASES = 30
+
 export interface Remarks {
   handlings: Handling[]
   isTogether: boolean
@@ -99,7 +102,10 @@ export function saysTogether(text: string): boolean {
 
 export function readRemarks(text: string): Remarks {
   const remarks: Remarks = { handlings: [], isTogether: false, dangers: [], unknown: [], weighty: [] }
-  for (const part of text.replace(/(?<!#)\bn\/a\b/gi, '').split(BETWEEN_PHRASES)) {
+  const parts = text.replace(/(?<!#)\bn\/a\b/gi, '').split(BETWEEN_PHRASES)
+  const rest = parts.splice(MOST_PHRASES).join(',')
+  for (const part of [...parts, rest]) {
+    if (part === '') continue
     const [phrase, words] = [part.trim(), plainWords(part)]
     if (saysNothing(phrase) || PHRASES.normal.test(words)) continue
     if (phrase === '!' || PHRASES.careful.test(words)) remarks.handlings.push('careful')

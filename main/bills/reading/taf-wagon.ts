@@ -74,7 +74,7 @@ function dangerCells(wagon: XmlElement, meanings: readonly Meaning[]): Row['cell
     ...new Set(valuesIn(wagon, name).flatMap((value) => value.match(/\d+(\.\d+)?[A-Z]?/g) ?? [])),
   ]
   const labels = numbersIn(/^Danger(ous)?(Goods)?Label/i)
-  const shuntingLabels = labels.filter((label) => label === '13' || label === '15')
+  const shuntingLabels: string[] = labels.filter((label) => label === '13' || label === '15')
   const placards = labels.filter((label) => !shuntingLabels.includes(label))
   // An explosive has its division in place of a hazard's number.
   const divisions = numbersIn(/^HazardIdentification/i).filter((number) => number.startsWith('1.'))

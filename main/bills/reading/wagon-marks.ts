@@ -1,6 +1,6 @@
 import { handlingOf, type BillWagon, type Handling } from '../../../shared/bill.ts'
 import { MOST_CELL_CHARS, MOST_REMARK_CHARS, MOST_UNDECIDED } from '../../../shared/bills/schemas.ts'
-import { markIn } from '../../../shared/bills/text.ts'
+import { markIn, tidyText } from '../../../shared/bills/text.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { unescaped } from '../cell-text.ts'
 import { answerIn } from './answers.ts'
@@ -32,14 +32,14 @@ export function marksIn(row: Row, warnings: Message[]): Marks {
   }
 
   const unclear = [...open.split(';'), ...stated.unknown, ...remarked.weighty]
-  const undecided = [...new Set(unclear.map((phrase) => phrase.slice(0, MOST_CELL_CHARS).trim()))]
+  const undecided = [...new Set(unclear.map((phrase) => tidyText(phrase.slice(0, MOST_CELL_CHARS))))]
     .filter(Boolean)
     .slice(0, MOST_UNDECIDED)
   for (const phrase of undecided) warnings.push(onLine('billUndecided', line, { value: shortened(phrase) }))
   if (remarked.unknown.length > remarked.weighty.length) warnings.push(onLine('billRemarksKept', line))
   if (remarkText.length > MOST_REMARK_CHARS)
     warnings.push(onLine('billRemarkShortened', line, { most: MOST_REMARK_CHARS }))
-  const remark = markIn(remarkText.slice(0, MOST_REMARK_CHARS).toWellFormed().trim())
+  const remark = markIn(tidyText(remarkText.slice(0, MOST_REMARK_CHARS)))
   const together =
     markIn(textIn(row, 'together')) ?? (stated.isTogether || remarked.isTogether ? 'together' : undefined)
   return {
