@@ -35,9 +35,9 @@ export const COLUMN_NAMES = {
     'axles|axle|axle count|no of axles|number of axles|axlar|axelantal|antal axlar|achsen|achszahl|achsenzahl|anzahl achsen|radsätze',
   wheelbase: 'wheelbase|wheel base|axelavstånd|hjulbas|achsstand|radstand|drehzapfenabstand',
   braked_weight:
-    'braked weight|brake weight|braking weight|braked mass|brake mass|bromsvikt|bromsad vikt|bremsgewicht|bremsmasse',
+    'braked weight|braked|brake weight|braking weight|braked mass|brake mass|bromsvikt|bromsad vikt|bremsgewicht|bremsmasse',
   top_speed:
-    'top speed|max speed|maximum speed|speed|speed limit|vmax|v max|sth|hastighet|maxhastighet|max hastighet|högsta hastighet|' +
+    'top speed|top km h|max speed|maximum speed|speed|speed limit|vmax|v max|sth|hastighet|maxhastighet|max hastighet|högsta hastighet|' +
     'största tillåtna hastighet|höchstgeschwindigkeit|hoechstgeschwindigkeit|geschwindigkeit|hg',
   loaded:
     'loaded|load|l e|e l|le|load status|loaded empty|last|lastad|l t|lastad tom|laststatus|' +
