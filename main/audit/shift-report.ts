@@ -35,9 +35,9 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
   const atStation = !hasHump(yard)
   const departures = departuresIn(timeline).length
   return {
-    goodsIncidents: entriesWith(timeline, GOODS_INCIDENTS),
     ...(atStation && { atStation }),
     shift,
+    goodsIncidents: entriesWith(timeline, GOODS_INCIDENTS),
     counter: counterOf(queries, shift, overrides),
     totals: {
       trains: atStation

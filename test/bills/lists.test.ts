@@ -23,7 +23,7 @@ test('each recipient has a page, with what they need', async () => {
   const [tower, uncoupler, receivers, yardmaster, shed, ...more] = await pages(RECIPIENTS)
   expect(more).toEqual([])
   expect(tower).toMatch(
-    /1 7 2 21.0 39.0 Boden 2 2 1 10.5 28.0 Mora No humping.*UN 1965\. 3 7 1 .*Shunt with care/,
+    /1 7 2 21.0 39.0 Boden 2 2 1 10.5 28.0 Mora No humping.*UN 1965, 2\.1\. 3 7 1 .*Shunt with care/,
   )
   expect(uncoupler).toMatch(/1 2 A2 7 2 1 NOT ON THE HUMP\. In its track: A3/)
   expect(receivers).toMatch(

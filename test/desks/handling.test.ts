@@ -79,7 +79,7 @@ describe('a no-hump cut', () => {
 
   test('is set down a metre from the wagons in its track, and the rest are humped after it', () => {
     const rig = watchForRolling(openRig({ fill: 0.6 }))
-      .start([3, noHump(12, { cars: 2 }), 20, 12])
+      .start([3, noHump(12, { cars: 2 }), 20, 13])
       .settle()
     setIn(rig)
     expect(rig.states).toEqual(['in', 'in', 'waiting', 'waiting'])
@@ -90,7 +90,7 @@ describe('a no-hump cut', () => {
       { reached: null },
     ])
     rig.signal('quick').settle()
-    expect([rig.reached, rig.alarms]).toEqual([[3, 12, 20, 12], []])
+    expect([rig.reached, rig.alarms]).toEqual([[3, 12, 20, 13], []])
     expect(rig.query('SELECT ordered, reached, axles FROM passages ORDER BY cut')[1]).toEqual({
       ordered: 12,
       reached: 12,

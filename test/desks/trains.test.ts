@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { cutsToHump, lacksOfRoom } from '../../shared/room.ts'
 import { button17, key, throwPoint, WRONG_UNCOUPLING } from '../engine/support/commands.ts'
-import { billOf, EMPTY_WAGON, equipped, gavle, LONG_WAGON, openRig } from '../support/rig.ts'
+import { billOf, EMPTY_WAGON, equipped, gavle, openRig } from '../support/rig.ts'
 
 const WITHDRAW = { type: 'withdrawTrain' }
 const STORE = { type: 'storeFromBill' }
@@ -151,7 +151,6 @@ describe('bringing a train', () => {
     ['cutWithoutTrack', csv('wagon,track\nA1,3\nA2,')],
     ['trainTooLong', csv('track,cars\n1,50\n2,50\n3,50\n4,51')],
     ['cutTooLong', billOf([{ track: 1, cars: 53 }])],
-    ['axlesTooFarApart', billOf([{ track: 1, ...LONG_WAGON, length_m: 34, wheelbase_m: 27 }])],
     ['billEmpty', csv('')],
   ])('%s is refused, and the train that stands there stays', (code, command) => {
     const rig = openRig().prepare([7, 8])

@@ -46,8 +46,14 @@ export function withAllDecided(bill: Bill, handling: Handling): Bill {
   return { ...bill, cuts, warnings: [...standing, ...decisions] }
 }
 
-export function reasonIn({ ruling }: BillWagon): string | null {
-  return ruling ? inEnglish(reasonFor(ruling)) : null
+/** Why wagons are handled more strictly than their bill says. */
+export function rulingLines(wagons: readonly BillWagon[]): string[] {
+  const reasons = wagons.flatMap((wagon, place) =>
+    wagon.ruling
+      ? say('wagonNotes', { wagon: nameAt(wagon, place), notes: inEnglish(reasonFor(wagon.ruling)) })
+      : [],
+  )
+  return [...reasons, ...(wagons.some(isDangerous) ? [say('goodsRulesAreDefaults')] : [])].map(inEnglish)
 }
 
 /** A wagon for other programs, with all its marks in one place and its ruling in words. */
@@ -55,6 +61,6 @@ export function wagonAsJson(wagon: BillWagon): object {
   return {
     ...wagon,
     ...(isDangerous(wagon) && { marks: goodsOf(wagon) }),
-    ...(wagon.ruling && { reason: reasonIn(wagon) }),
+    ...(wagon.ruling && { reason: inEnglish(reasonFor(wagon.ruling)) }),
   }
 }

@@ -16,8 +16,8 @@ import { RECIPIENTS, type Recipient } from '../../../shared/bills/office.ts'
 import { sortedCuts } from '../../../shared/bills/plan.ts'
 import type { ReadOptions, SortingPlan } from '../../../shared/bills/schemas.ts'
 import { figureIn } from '../../../shared/figures.ts'
-import { goodsText, isDangerous } from '../../../shared/goods/describe.ts'
 import { findingsIn } from '../../../shared/goods/findings.ts'
+import { goodsAsText, goodsOf } from '../../../shared/goods/marks.ts'
 import { ruledCuts, rulesAt } from '../../../shared/goods/ruling.ts'
 import { inEnglish, say, type Message } from '../../../shared/message.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
@@ -33,7 +33,7 @@ import { readLog } from '../../log/reading.ts'
 import { UserError } from '../../user-error.ts'
 import { loadYard } from '../input-files.ts'
 import { wholeNumberUpTo } from '../shift-options.ts'
-import { reasonIn, storedTable, wagonAsJson, withAllDecided } from './bill-goods.ts'
+import { rulingLines, storedTable, wagonAsJson, withAllDecided } from './bill-goods.ts'
 import { plainText, table, type Column } from './table.ts'
 
 export interface BillFileOptions extends ReadOptions {
@@ -166,6 +166,8 @@ async function printBill(file: string, options: BillOptions): Promise<void> {
   console.log(
     options.json ? json : out === undefined ? forPeople(bill) : `${summary(bill)} Written to ${out}.`,
   )
+  // Not beside the table, which must read back as a bill.
+  if (!options.json) for (const line of rulingLines(wagonsOf(bill))) console.error(plainText(line))
 }
 
 /** The bill as its yard would hump it. What that brings to light is warned of. */
@@ -190,13 +192,14 @@ function forPeople(bill: Bill): string {
   const figure = (value: number): string => figureIn('en', value, Number.isInteger(value) ? 1 : undefined)
   const rare: Column<(typeof rows)[number]>[] = [
     { heading: 'Wheelbase m', cell: (row) => row.wheelbaseM ?? null },
-    { heading: 'Dangerous goods', isText: true, cell: (row) => goodsText(row) || null },
+    { heading: 'Dangerous goods', isText: true, cell: (row) => row.danger ?? null },
+    { heading: 'Danger marks', isText: true, cell: (row) => goodsAsText(goodsOf(row)) || null },
+    { heading: 'Undecided', isText: true, cell: (row) => row.undecided?.join('; ') ?? null },
     { heading: 'Together', isText: true, cell: (row) => row.together ?? null },
     { heading: 'Braked t', cell: (row) => row.brakedWeightT ?? null },
     { heading: 'Top km/h', cell: (row) => row.topSpeedKmh ?? null },
     { heading: 'Outbound', isText: true, cell: (row) => row.outboundTrain ?? null },
     { heading: 'Remark', isText: true, cell: (row) => row.remark ?? null },
-    { heading: 'Why', isText: true, cell: reasonIn },
   ]
   const list = table(rows, [
     { heading: 'Cut', cell: (row) => row.cut },
@@ -210,8 +213,7 @@ function forPeople(bill: Bill): string {
     { heading: 'Handling', isText: true, cell: (row) => row.handling },
     ...rare.filter(({ cell }) => rows.some((row) => cell(row) !== null)),
   ])
-  const caution = rows.some(isDangerous) ? `\n${inEnglish(say('goodsRulesAreDefaults'))}` : ''
-  return `${list}\n\n${summary(bill)}${caution}`
+  return `${list}\n\n${summary(bill)}`
 }
 
 function summary(bill: Bill): string {
