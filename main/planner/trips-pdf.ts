@@ -71,7 +71,7 @@ export async function tripsPdf({
     const moved = (trip.couples ? after : before).slice(0, trip.cars)
     // The coupling to be undone is beyond the furthest car that the locomotive keeps.
     const furthest = wagons[after[0] ?? -1]?.id ?? ''
-    const told = [tripInWords(trip, words), notes[index]].filter(Boolean).join('\n')
+    const told = [tripInWords(trip, words), notes[index]].filter(Boolean).join('. ')
     return [String(index + 1), tripText(trip), told, shown(moved), shown(after), furthest]
   })
   const hasNumbers = wagons.some(({ id }) => id !== '')

@@ -11,7 +11,7 @@ const WAGON = '{by, select, cut {cut {cut} of train {train}} other {wagon {wagon
 export const goodsEn = {
   // The yard's table
   ruledByTable: `The yard’s rule for ${MARK} makes it ${TREATMENT}.`,
-  ruledByHump: `It is no-hump: ${EXCESS}.`,
+  ruledByHump: `The hump cannot take it: ${EXCESS}.`,
   wagonBeyondHump: `Wagon {wagon} is no-hump: ${EXCESS}.`,
   goodsRule: RULE,
   treatment: TREATMENT,

@@ -11,7 +11,7 @@ const WAGON = '{by, select, cut {släpp {cut} i tåg {train}} other {vagn {wagon
 
 export const goodsSv: Record<keyof typeof goodsEn, string> = {
   ruledByTable: `Bangårdens regel för ${MARK} ger: ${TREATMENT}.`,
-  ruledByHump: `Den får inte gå över vall: ${EXCESS}.`,
+  ruledByHump: `Vallen kan inte ta den: ${EXCESS}.`,
   wagonBeyondHump: `Vagn {wagon} får inte gå över vall: ${EXCESS}.`,
   goodsRule: RULE,
   treatment: TREATMENT,

@@ -17,7 +17,7 @@ import { sortedCuts } from '../../../shared/bills/plan.ts'
 import type { ReadOptions, SortingPlan } from '../../../shared/bills/schemas.ts'
 import { figureIn } from '../../../shared/figures.ts'
 import { findingsIn } from '../../../shared/goods/findings.ts'
-import { goodsAsText, goodsOf } from '../../../shared/goods/marks.ts'
+import { goodsAsText } from '../../../shared/goods/marks.ts'
 import { ruledCuts, rulesAt } from '../../../shared/goods/ruling.ts'
 import { inEnglish, say, type Message } from '../../../shared/message.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
@@ -193,7 +193,7 @@ function forPeople(bill: Bill): string {
   const rare: Column<(typeof rows)[number]>[] = [
     { heading: 'Wheelbase m', cell: (row) => row.wheelbaseM ?? null },
     { heading: 'Dangerous goods', isText: true, cell: (row) => row.danger ?? null },
-    { heading: 'Danger marks', isText: true, cell: (row) => goodsAsText(goodsOf(row)) || null },
+    { heading: 'Danger marks', isText: true, cell: (row) => (row.goods ? goodsAsText(row.goods) : null) },
     { heading: 'Undecided', isText: true, cell: (row) => row.undecided?.join('; ') ?? null },
     { heading: 'Together', isText: true, cell: (row) => row.together ?? null },
     { heading: 'Braked t', cell: (row) => row.brakedWeightT ?? null },
