@@ -72,9 +72,9 @@ function widthOf(column: Field): string | undefined {
   return rem === undefined ? undefined : `${rem - givenUp}rem`
 }
 
-/** A cell that is not being edited has the handling that the yard's rules give, and all of the wagon's marks. */
+/** A cell that is not being edited has the handling that the yard's rules give, and the marks from elsewhere too. */
 function shownIn(line: BillLine, ruled: BillWagon | undefined, column: Field): string {
-  if (column === 'danger' && !grid.showsMore.value) return goodsText(line.wagon)
+  if (column === 'danger' && line.wagon.goods && !grid.showsMore.value) return goodsText(line.wagon)
   return textOf(column === 'handling' && ruled ? { ...line, wagon: ruled } : line, column)
 }
 
