@@ -17,8 +17,8 @@ train: |
   cut,wagon,track,danger
   1,A1,5,
   1,A2,5,UN 1017 2.3 (+13)
-  2,A3,20,UN 0081 1.1D
-  3,A4,20,
+  2,A3,8,UN 0081 1.1D
+  3,A4,8,
 setup: [store, groups, automatic on]
 steps:
   - say:
@@ -38,8 +38,8 @@ steps:
     until: told setDown
     hints: true
   - say:
-      en: The explosives stand in track 20. Have the pusher pull back.
-      sv: Sprängämnena står på spår 20. Låt loket dra tillbaka.
+      en: The explosives stand in track 8. Have the pusher pull back.
+      sv: Sprängämnena står på spår 8. Låt loket dra tillbaka.
     do: signal pull
     until: told pusherBack
     hints: true

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { queryLog, rangertorn, tempFolder } from '../support/program.ts'
+import { rangertorn, tempFolder } from '../support/program.ts'
 import { CHLORINE } from './support.ts'
 
 function withBill(text) {
@@ -10,7 +10,6 @@ function withBill(text) {
   const file = join(folder.path, 'train.csv')
   writeFileSync(file, text)
   return {
-    folder: folder.path,
     run: (command, ...args) => rangertorn(command, file, ...args, '--data', folder.path),
   }
 }
@@ -29,18 +28,14 @@ test('D2: "bill --json" has the handling and the cuts that the default yard give
   expect(warnings).toEqual([expect.stringContaining('Wagon C is no-hump: it has 10 axles')])
 })
 
-test('D6: "hump" refuses an undecided restriction, and logs the decision that --decide makes', () => {
-  const { run, folder } = withBill('wagon,track,undecided\nA,7,code 14\n')
+test('D6: "hump" refuses an undecided restriction, and names --decide, which settles it', () => {
+  const { run } = withBill('wagon,track,undecided\nA,7,code 14\n')
   const refused = run('hump')
   expect([refused.status, refused.stderr]).toEqual([
     2,
     expect.stringMatching(/wagon A .*“code 14”.*--decide/),
   ])
-  expect(run('hump', '--decide', 'careful').status).toBe(0)
-  expect(
-    queryLog(
-      folder,
-      "SELECT params ->> 'treatment' AS it FROM events WHERE code = 'restrictionDecidedByFlag'",
-    ),
-  ).toEqual([{ it: 'careful' }])
+  const { cuts, warnings } = JSON.parse(run('bill', '--decide', 'careful', '--json').stdout)
+  expect(cuts[0].wagons[0]).toMatchObject({ handling: 'careful', remark: 'code 14' })
+  expect(warnings).toContainEqual(expect.stringContaining('“code 14” on wagon A was decided with --decide'))
 })

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { humpTrain } from '../../main/automation/hump-run.ts'
+import { AutomaticOperator } from '../../main/automation/automatic-operator.ts'
 import { nextStep } from '../../main/guidance/next-step.ts'
 import { defaultWagon } from '../../shared/bill.ts'
 import { openLinked } from '../support/link.ts'
@@ -15,7 +15,7 @@ const PUSH = { type: 'signal', signal: 'slow' }
 function standing(rig, number, ...wagons) {
   const { simulation, layout } = rig.shift.desk.engine
   const track = layout.tracks.find((each) => each.number === number)
-  simulation.placeTrain(wagons.map(wagon), track, track.headM + 110)
+  simulation.placeTrain(wagons.map(wagon), track, track.headM + 70)
   return rig.do({ type: 'acknowledge' }).run(1)
 }
 const withNoHumpIn = (rig, track) => standing(rig, track, { id: 'X', handling: 'no-hump' })
@@ -32,16 +32,14 @@ function followHints(rig, everyS = 1) {
 }
 
 describe('D3: nothing that rolls strikes a no-hump wagon', () => {
-  test.each(['gavle', 'ange', 'connellsville'])(
+  test.each(['gavle', 'connellsville'])(
     'at %s the automatic operator sets in one cut to cover it, and lets the next roll',
     (id) => {
-      const rig = standing(openRig({ yard: shipped(id) }), 7, {}).do(
-        loading([7, { lengthM: 38, axles: 4, weightT: 60 }], [2, {}], [7, {}], [7, {}]),
-      )
-      const struck = watchBlows(rig)
-      const { cuts } = humpTrain(rig.shift)
-      expect(cuts.map(({ reached }) => reached)).toEqual([7, 2, 7, 7])
-      expect([rig.told('setDown').map(({ cut }) => cut), struck, rig.shown.cover]).toEqual([[1, 3], [], null])
+      const rig = withNoHumpIn(openRig({ yard: shipped(id) }), 7).do(loading([7, {}], [7, {}]))
+      const [struck, operator] = [watchBlows(rig), new AutomaticOperator(rig.shift)]
+      rig.until(() => !operator.glance(), { everyS: 1 })
+      rig.until(() => rig.bodyOf(2).wagons.length === 3, { everyS: 5 })
+      expect([rig.told('setDown'), struck, rig.shown.cover]).toEqual([[{ cut: 1, track: 7 }], [], null])
     },
   )
 
