@@ -1,4 +1,6 @@
+import { markIn } from './bills/text.ts'
 import type { Goods } from './goods/marks.ts'
+import type { Ruling } from './goods/ruling.ts'
 import type { Message } from './message.ts'
 import { round, sum } from './numbers.ts'
 
@@ -30,6 +32,10 @@ export interface BillWagon {
   goods?: Goods
   /** Restrictions that were not understood, as they were written. Someone must decide them before the wagon is humped. */
   undecided?: string[]
+  /** Only where a yard's rules have been laid over the bill, and are stricter than it. `handling` is then theirs. */
+  ruling?: Ruling
+  /** The bill has the wagon coupled to the one ahead, and the yard's rules have parted them. */
+  isPartedByRule?: true
 }
 
 export interface BillCut {
@@ -63,13 +69,15 @@ export const MOST_WAGONS = 2000
 export const MOST_WAGONS_AT_HUMP = 200
 export const MOST_BILL_BYTES = 10_000_000
 
-/** What a figure may be. No range is a thousand times as wide as its start, so "28,500" has only one meaning. */
+/** What a figure may be, also for a heavy-load wagon or a long unit. Whether it can be humped is the yard's matter. */
 export const RANGES = {
   track: { least: 1, most: 999, whole: true },
-  lengthM: { least: 6, most: 40, whole: false },
-  weightT: { least: 4, most: 250, whole: false },
-  axles: { least: 2, most: 12, whole: true },
-  wheelbaseM: { least: 1, most: 38, whole: false },
+  lengthM: { least: 6, most: 150, whole: false },
+  weightT: { least: 4, most: 1200, whole: false },
+  axles: { least: 2, most: 48, whole: true },
+  wheelbaseM: { least: 1, most: 148, whole: false },
+  brakedWeightT: { least: 0, most: 1200, whole: false },
+  topSpeedKmh: { least: 1, most: 400, whole: false },
 } as const
 
 export function defaultWagon(loaded = true): BillWagon {
@@ -111,7 +119,7 @@ function axleGroups(lengthM: number, axles: number): number[] {
   return groups
 }
 
-export function axlesFit(wagon: BillWagon): boolean {
+export function axlesFit(wagon: Pick<BillWagon, 'lengthM' | 'axles' | 'wheelbaseM'>): boolean {
   return axleOffsetsM(wagon).every((offsetM, axle, all) => offsetM > (all[axle - 1] ?? 0))
 }
 
@@ -150,7 +158,7 @@ export function mustStayTogether(ahead: BillWagon | undefined, behind: BillWagon
 }
 
 export function dangersOf(wagons: readonly BillWagon[]): string[] {
-  return [...new Set(wagons.flatMap(({ danger }) => danger ?? []))]
+  return [...new Set(wagons.flatMap(({ danger }) => markIn(danger) ?? []))]
 }
 
 export function wagonsOf(bill: Pick<Bill, 'cuts'>): BillWagon[] {

@@ -41,10 +41,10 @@ export class BillOffice {
   }
 
   desk(kind: ShiftKind): BillDesk {
-    const { queue, plan } = this.books[kind]
+    const { queue, plan, rules } = this.books[kind]
     const inbox =
       this.inbox && kind === 'duty' ? { folder: this.inbox.folder, problem: this.inbox.problem } : null
-    return { queue, plan, inbox }
+    return { queue, plan, rules, inbox }
   }
 
   async lookInInbox(nowMs: number): Promise<void> {
@@ -68,7 +68,11 @@ export class BillOffice {
     if (isUnchanged && modifiedMs - seen.modifiedMs < PUT_AWAY_MS) return true
     const reading = await this.readBill(name, bytes)
     const isByLine = reading.seen.form === 'table' || reading.seen.form === 'shorthand'
-    if (!isFinal && (!reading.ok || (isByLine && !/[\r\n]\0*$/.test(bytes.subarray(-4).toString('latin1')))))
+    const mayBeCutShort = !reading.ok && reading.problem.code !== 'billWithdrawal'
+    if (
+      !isFinal &&
+      (mayBeCutShort || (isByLine && !/[\r\n]\0*$/.test(bytes.subarray(-4).toString('latin1'))))
+    )
       return false
     const content: OpenedBill['content'] = reading.ok
       ? reading.bill

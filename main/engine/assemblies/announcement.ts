@@ -20,5 +20,6 @@ export function asAnnounced(cuts: readonly BilledCut[]): AnnouncedCut[] {
     })),
     handling: staysCoupled ? 'no-hump' : lower[index] ? 'careful' : handling,
     staysCoupled: staysCoupled ?? false,
+    leverTrack: track,
   }))
 }
