@@ -18,8 +18,9 @@ export function humpTrain(shift: Shift<SimulatedDesk>, way: WayOfWorking = 'plan
   let movedMs = startedMs
   const logged: Logged = { alarm: [], warning: [] }
   shift.listener = (happening) => {
-    if (happening.kind === 'event' && happening.severity !== 'info')
-      logged[happening.severity].push(happening.message)
+    if (happening.kind !== 'event') return
+    const { severity, message } = happening
+    if (severity === 'alarm' || severity === 'warning') logged[severity].push(message)
   }
   while (operator.glance()) {
     shift.advance(glanceMs(shift.plan.yard))

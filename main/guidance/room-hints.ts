@@ -45,7 +45,7 @@ export function heldForTrack({ shown, engine }: HumpScene, { code, params }: Mes
     shown.moving.some((string) => string.leg === leg && string.speedMps !== 0) ||
     wagons === 0
   if (engine.simulation.crew.isInTrack(track)) return advise(null, 'hintWaitForCrew')
-  if (code === 'heldForTrolley' && shown.trackGear[index]?.winding)
+  if (code === 'heldForTrolley' && shown.trackGear?.[index]?.winding)
     return advise(null, 'hintWaitForTrolley', params)
   if (isChanging) return advise(null, 'hintWaitForRoom', params)
   return gapsM > 0 || engine.control.speed.books[index]?.hasCutAtHead

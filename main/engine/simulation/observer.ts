@@ -172,7 +172,7 @@ export class Observer {
 
   /** An overrun is put down to the latest cut in the string. */
   private noteOverrun({ wagons }: Body, stopBlockMps: number | null): void {
-    const cut = wagons.findLast((wagon) => wagon.cut && this.watched.has(wagon.cut.id))?.cut
+    const cut = wagons.filter((wagon) => wagon.cut && this.watched.has(wagon.cut.id)).at(-1)?.cut
     const outcome = cut && this.outcomeOf(cut.id)
     if (!outcome) return
     outcome.overran = true

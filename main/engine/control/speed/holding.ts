@@ -31,7 +31,10 @@ export function obstacleInTrack({ control, books, runs, push }: Planning): Messa
   const ahead = [...runs.flatMap(({ foreseen }) => foreseen ?? []), ...push.sent].filter(
     ({ leg }) => leg === track.leg,
   )
-  const mayStopAtHead = !isDriven(track) && ahead.some(({ stops }) => stops)
+  // Where the latest cut will come to rest is only foreseen, and will then be measured to a section.
+  const doubtM = book.latest ? layout.yard.physics.freeLengthStepM : 0
+  const mayStopAtHead =
+    !isDriven(track) && (ahead.some(({ stops }) => stops) || book.clearM < neededM + doubtM)
   return book.clearM < neededM || mayStopAtHead ? say('heldForWagonsAtHead', params) : null
 }
 
