@@ -1,3 +1,4 @@
+import { hardestImpactIn, HUMPING_TROUBLES } from '../../shared/audit/humping.ts'
 import {
   departuresIn,
   entriesWith,
@@ -34,6 +35,7 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
   const yard = yardOf(queries, id)
   const atStation = !hasHump(yard)
   const departures = departuresIn(timeline).length
+  const cuts = happened.cuts.map(({ cut }) => cut)
   return {
     ...(atStation && { atStation }),
     shift,
@@ -48,11 +50,15 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
       wagons: sum([...humped.values()], ({ wagons }) => wagons.length),
       ...(Object.fromEntries(incidents) as Record<(typeof INCIDENT_KINDS)[number], number>),
       harmfulImpacts: harmfulImpactsIn(timeline).length,
+      overruns: HUMPING_TROUBLES.overruns(timeline).length,
+      stalls: HUMPING_TROUBLES.stalls(timeline).length,
+      ledAway: HUMPING_TROUBLES.ledAway(timeline).length,
       ...(!atStation && yard.plant && { junctionTrains: departures }),
     },
+    hardestImpact: hardestImpactIn({ cuts, timeline }),
     overrides,
     trains,
-    cuts: happened.cuts.map(({ cut }) => cut),
+    cuts,
     dangerousWagons: dangerousWagonsIn(queries, span),
     timeline,
     seal: queries.sealOf(sealedRecord),

@@ -1,5 +1,7 @@
+import { at } from '../../shared/at.ts'
 import { isLeadingAway } from '../../shared/audit/report.ts'
-import { lengthOf } from '../../shared/bill.ts'
+import { lengthOf, type Handling } from '../../shared/bill.ts'
+import type { BillRow } from '../../shared/indications.ts'
 import { inEnglish, type Message } from '../../shared/message.ts'
 import { round, roundOrNull } from '../../shared/numbers.ts'
 import type { SimulatedDesk } from '../desks/hump/simulated/simulated-desk.ts'
@@ -10,6 +12,10 @@ import type { Shift } from '../shift/shift.ts'
 export interface HumpedCut {
   number: number
   wagons: number
+  /** As the yard's rules make it. A no-hump cut is set in by the pusher. */
+  handling: Handling
+  /** The marks of its dangerous goods. */
+  goods: string | null
   track: number
   reached: number | null
   entrySpeed: number | null
@@ -63,7 +69,9 @@ export type Logged = Record<'alarm' | 'warning', Message[]>
 export function humpReport(shift: Shift<SimulatedDesk>, logged: Logged): HumpReport {
   const outcomes = shift.desk.outcomes()
   const shown = shift.indications()
-  const cuts = outcomes.map((outcome) => humpedCut(shift.desk, outcome, logged))
+  const cuts = outcomes.map((outcome, index) =>
+    humpedCut(shift.desk, outcome, at(shown.train?.cuts ?? [], index), logged),
+  )
   const firstMs = Math.min(...outcomes.flatMap(({ crestAtMs }) => crestAtMs ?? []))
   const lastMs = Math.max(...outcomes.flatMap(({ endedAtMs }) => endedAtMs ?? []))
   const seconds = round((lastMs - firstMs) / 1000, 1)
@@ -92,12 +100,14 @@ export function isMisrouted({ track, reached }: Pick<HumpedCut, 'track' | 'reach
   return reached !== null && reached !== track
 }
 
-function humpedCut(desk: SimulatedDesk, outcome: CutOutcome, logged: Logged): HumpedCut {
+function humpedCut(desk: SimulatedDesk, outcome: CutOutcome, row: BillRow, logged: Logged): HumpedCut {
   const { cut, reached, derailed, caughtUp, overran, fetched } = outcome
   const aims = desk.trains.sheet?.aims.get(cut.id)
   return {
     number: cut.number,
     wagons: cut.wagons.length,
+    handling: row.handling,
+    goods: row.goods ?? row.danger ?? null,
     track: cut.track,
     reached,
     entrySpeed: roundOrNull(outcome.entrySpeedMps, 2),

@@ -157,11 +157,11 @@ export function stepsByWeight(shown: View, layout: Layout): { unit: Retarder; st
       STRONGEST_STEP,
       Math.floor(steps / units.length) + Number(units.indexOf(unit) < steps % units.length),
     )
-    const { setting, speedMps } = at(shown.retarders, unit.index)
+    const { setting, speedMps, releaseAtMps = aimMps } = at(shown.retarders, unit.index)
     if (speedMps === undefined) return { unit, step, cut: cut.row.number }
     const isLastLeg = unit.leg === units.at(-1)?.leg
     // A first retarder could bring a light cut to a stand, with steps that are meant for the whole way.
-    const enoughMps = aimMps + (isLastLeg ? OFF_AIM_MPS.over : 0)
+    const enoughMps = isLastLeg ? releaseAtMps + OFF_AIM_MPS.over : aimMps
     const tooFastMps = enoughMps + OFF_AIM_MPS.over
     if (speedMps < (setting === 0 ? tooFastMps : enoughMps) && (isLastLeg || cut.atM > unit.fromM))
       return { unit, step: 0, cut: cut.row.number }

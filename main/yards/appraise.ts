@@ -3,7 +3,7 @@ import { say, type Message, type MessageCode } from '../../shared/message.ts'
 import { round } from '../../shared/numbers.ts'
 import { WEATHERS } from '../../shared/physics.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
-import { layOut, type Track } from '../../shared/yard/layout.ts'
+import { layOut, stopLineM, type Track } from '../../shared/yard/layout.ts'
 import type { YardVerdict } from '../../shared/yard/office.ts'
 import type { YardReading } from '../../shared/yard/read.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
@@ -14,10 +14,16 @@ import { coastedSquared, forecast, furthestM, type Mover } from '../engine/contr
 /** A bad runner is this many standard deviations worse than its class, and a good one as many better. */
 const SDS = 2
 const HEAVY: KnownWagon = { lengthM: 14, weightT: 90, axles: 4, loaded: true }
+/** Of today's wagons: the hardest to brake, and the quickest to stop. */
+const HEAVY_WAGONS: KnownWagon[] = [HEAVY, { lengthM: 26, weightT: 120, axles: 6, loaded: true }]
+const EMPTY_WAGONS: KnownWagon[] = [
+  defaultWagon(false),
+  { lengthM: 30, weightT: 27, axles: 6, loaded: false },
+]
 /** The least that a retarder among the points may let a cut out at, or the next would catch it up. */
 const LEAST_EXIT_MPS = 2
 /** The most at the head of a track: after its own brake, before Dowty units, and for a skate or a trolley. */
-const HELD_MPS = { byBrake: 1.5, otherwise: 4 }
+const HELD_MPS = { byBrake: 1.5, byDowty: 4, otherwise: 3 }
 const WORN_GRIP = 0.9
 
 export function verdictOn(reading: YardReading<Site>): YardVerdict {
@@ -41,8 +47,10 @@ export function warningsAbout(yard: Yard): Message[] {
       running: { resistance, resistanceSd: 0, headWindMps: isWinter ? WEATHERS.winter.headWindMps : 0 },
     }
   }
-  const stalls = layout.tracks.flatMap((track) => {
-    const mover = moverOf(yard.traffic === 'coal' ? HEAVY : defaultWagon(false), track, SDS, true)
+  const tried = (wagons: KnownWagon[]): { wagon: KnownWagon; track: Track }[] =>
+    layout.tracks.flatMap((track) => wagons.map((wagon) => ({ wagon, track })))
+  const stalls = tried(EMPTY_WAGONS).flatMap(({ wagon, track }) => {
+    const mover = moverOf(wagon, track, SDS, true)
     const clearM = track.fromM + mover.consist.spanM + mover.consist.tailM
     const run = forecast(
       mover,
@@ -52,15 +60,17 @@ export function warningsAbout(yard: Yard): Message[] {
     )
     return run.stops ? { track, figure: Math.max(1, Math.round(clearM - furthestM(run))) } : []
   })
-  const runaways = layout.tracks.flatMap((track) => {
-    const speedMps = fullyBrakedMps(moverOf(HEAVY, track, -SDS, false), track)
-    return speedMps > (track.brake ? HELD_MPS.byBrake : HELD_MPS.otherwise)
+  const runaways = tried(HEAVY_WAGONS).flatMap(({ wagon, track }) => {
+    const speedMps = fullyBrakedMps(moverOf(wagon, track, -SDS, false), track)
+    return speedMps > HELD_MPS[track.brake ? 'byBrake' : track.dowty.length > 0 ? 'byDowty' : 'otherwise']
       ? { track, figure: round(speedMps, 1) }
       : []
   })
   const steep = layout.tracks.flatMap((track) => {
-    const mover = moverOf(HEAVY, track, 0, false)
-    const speedMps = Math.sqrt(Math.max(0, coastedSquared(mover, track.headM + HEAVY.lengthM, 1, track.toM)))
+    const mover = moverOf(HEAVY, track, -SDS, false)
+    const speedMps = Math.sqrt(
+      Math.max(0, coastedSquared(mover, track.headM + HEAVY.lengthM, 1, stopLineM(track))),
+    )
     return track.dowty.length === 0 && speedMps > HELD_MPS.byBrake
       ? { track, figure: round(speedMps, 1) }
       : []
@@ -94,5 +104,13 @@ function fullyBrakedMps(mover: Mover, track: Track): number {
 
 function worstOf(code: MessageCode, found: { track: Track; figure: number }[]): Message[] {
   const [worst] = [...found].sort((a, b) => b.figure - a.figure)
-  return worst ? [say(code, { track: worst.track.number, figure: worst.figure, tracks: found.length })] : []
+  return worst
+    ? [
+        say(code, {
+          track: worst.track.number,
+          figure: worst.figure,
+          tracks: new Set(found.map(({ track }) => track)).size,
+        }),
+      ]
+    : []
 }

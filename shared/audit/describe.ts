@@ -101,7 +101,8 @@ export function goodsHandled({ dangerousWagons, timeline }: ShiftReport, words: 
   ]
 }
 
-export function shiftFacts({ shift }: ShiftReport, words: Words): Fact[] {
+export function shiftFacts(report: ShiftReport, words: Words): Fact[] {
+  const { shift } = report
   const withOffset = (time: string): string => `${dayAndHour(time)} (UTC${time.slice(19).replace('Z', '')})`
   const list = (messages: Message[] | null): string =>
     messages === null
@@ -126,8 +127,16 @@ export function shiftFacts({ shift }: ShiftReport, words: Words): Fact[] {
       : []),
     [words('outOfOrderAtStart'), list(shift.outOfOrderAtStart)],
     [words('outOfOrderAtEnd'), list(shift.outOfOrderAtEnd)],
+    ...humpingFacts(report, words),
     ...(shift.knownBy === null ? [[words('remark'), words('beforeChain')] satisfies Fact] : []),
   ]
+}
+
+function humpingFacts({ atStation, totals, hardestImpact }: ShiftReport, words: Words): Fact[] {
+  if (atStation) return []
+  const { overruns, stalls, ledAway } = totals
+  const impact = hardestImpact === null ? [] : [words('hardestImpact', { speed: hardestImpact })]
+  return [[words('humping'), [words('humpingTroubles', { overruns, stalls, ledAway }), ...impact].join(' ')]]
 }
 
 export function counterText({ counter }: ShiftReport, words: Words): string {

@@ -228,9 +228,15 @@ export interface ShiftReport {
   totals: Record<(typeof INCIDENT_KINDS)[number] | 'trains' | 'cuts' | 'wagons', number> & {
     /** Each is also one of the hard couplings or the mishaps. */
     harmfulImpacts: number
+    /** Each is also one of the mishaps. A stall counts though the cut was then fetched. */
+    overruns: number
+    stalls: number
+    ledAway: number
     /** Only where the hump has a junction beside it: the trains that left that. */
     junctionTrains?: number
   }
+  /** In m/s. Null if no wagon struck anything, and on a linked field, where no wire tells. */
+  hardestImpact: number | null
   overrides: AuditedOverride[]
   trains: (DeskMoment & { name: string; file: string | null; cuts: number; wagons: number })[]
   /** A cut that came down in parts stands once for each. */

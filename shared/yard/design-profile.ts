@@ -24,8 +24,10 @@ const FALL = {
 /** From the crest: the end of the last retarder and of the last circuit, the tracks' heads, and the furthest far end. */
 type Places = Record<'fanM' | 'endM' | 'headM' | 'farM', number>
 
-export function usualFallM(endM: number): number {
-  return (STEEP_M * FALL.steep + (endM - STEEP_M) * FALL.points) / 1000
+/** It is never so high that the points below the last retarder would have to fall more than they should. */
+export function usualFallM({ fanM, endM }: Pick<Places, 'fanM' | 'endM'>): number {
+  const mostMm = (fanM - STEEP_M) * FALL.mostPoints + (endM - fanM) * FALL.unbraked
+  return (STEEP_M * FALL.steep + Math.min((endM - STEEP_M) * FALL.points, mostMm)) / 1000
 }
 
 /** The gradients that put the crest `heightM` above the ends of the circuits. */

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { isMisrouted } from '../../main/automation/hump-report.ts'
 import { table } from '../../main/hosts/cli/table.ts'
 import { spreadOf, sum } from '../../shared/numbers.ts'
 import { EQUIPMENT } from '../support/equipment.ts'
@@ -14,8 +15,6 @@ const SEEDS = Array.from({ length: 300 }, (_, index) => 20_001 + index)
 const FEWER = SEEDS.slice(0, 100)
 const GAP_M = 5
 const [SHIPPED, ALONE] = Object.keys(EQUIPMENT)
-
-export const isMisrouted = ({ track, reached }) => reached !== null && reached !== track
 
 /** A hard coupling is counted among the cuts that coupled, and a gap among those that had wagons ahead. */
 async function row(name, conditions, seeds = SEEDS) {
@@ -38,6 +37,8 @@ async function row(name, conditions, seeds = SEEDS) {
     astray: count((cut) => isMisrouted(cut) || cut.stalled),
     caughtUp: count(({ caughtUp }) => caughtUp),
     derailed: count(({ derailed }) => derailed),
+    overruns: count(({ overran }) => overran),
+    hardest: Math.max(...reports.map(({ hardestImpact }) => hardestImpact)),
     hard: above('couplingSpeed', 1),
     veryHard: above('couplingSpeed', 1.25),
     gaps: above('gap', GAP_M),
@@ -59,9 +60,11 @@ function show(rows) {
     column('Median s', 'medianS'),
     column('Astray', 'astray'),
     column('Derailed', 'derailed'),
+    column('Overruns', 'overruns'),
     column('Stops', 'stops'),
     column('% > 1.0', 'hard', 1),
     column('% > 1.25', 'veryHard', 1),
+    column('Hardest', 'hardest', 2),
     column('% gaps', 'gaps', 1),
   ]
   console.log(`${table(rows, columns)}\n`)

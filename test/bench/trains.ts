@@ -39,7 +39,7 @@ export function hump({ yard: id = 'gavle', changes, weather, way, commands = [],
   try {
     return withTrain({ seed, weather, yard, fill }, work, train && trainOf(train, yard, seed))
   } catch (error) {
-    if (!error.message.startsWith('The train could not be humped')) throw error
+    if (!train || !error.message.startsWith('The train could not be humped')) throw error
     return { seed, gaveUp: error.message }
   }
 }

@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { isMisrouted } from '../../main/automation/hump-report.ts'
 import { sum } from '../../shared/numbers.ts'
 import { SHIPPED_YARDS } from '../../shared/yards/index.ts'
 import { BIN, rangertorn, tempFolder } from '../support/program.ts'
 import { frameRateIn } from './desk.ts'
 import { atLeast, atMost, percentile, plain } from './figure.ts'
-import { isMisrouted } from './humping.ts'
+
 import { humpAll } from './trains.ts'
 
 const YARD_M = 0.9144
@@ -25,6 +26,8 @@ async function humped(name, conditions, count) {
     medianS: percentile(timesS, 0.5),
     slowestS: Math.max(...timesS),
     misrouted: share(isMisrouted),
+    overruns: sum(reports, ({ overruns }) => overruns),
+    hardest: Math.max(...reports.map(({ hardestImpact }) => hardestImpact)),
     stopped: sum(reports, ({ stalled, derailed }) => stalled + derailed),
     asDesigned: share(({ entrySpeed, exitSpeed }) => isWithin(entrySpeed, 3, 6) && isWithin(exitSpeed, 2, 3)),
     hard: share(
@@ -38,7 +41,9 @@ async function humped(name, conditions, count) {
   }
 }
 
-const besides = ({ stopped, hard, gaps }) => [
+const besides = ({ stopped, overruns, hardest, hard, gaps }) => [
+  plain('  overruns', overruns),
+  plain('  hardest impact', hardest, 'm/s'),
   plain('  cuts stalled or derailed', stopped),
   plain('  couplings above 1 m/s', hard, '%'),
   plain('  gaps', gaps, '%'),

@@ -74,7 +74,10 @@ function cutTable({ cuts }: HumpReport): string {
 
 function remark(cut: HumpedCut): string {
   const { ledAway, stalled, derailed, caughtUp, fetched, overran, stopBlockSpeed } = cut
-  const mishaps = {
+  const remarks = {
+    'set in': cut.handling === 'no-hump',
+    careful: cut.handling === 'careful',
+    [cut.goods ?? '']: cut.goods !== null,
     misrouted: isMisrouted(cut),
     'led away': ledAway,
     stalled,
@@ -84,7 +87,7 @@ function remark(cut: HumpedCut): string {
     overran,
     [`hit the stop block at ${stopBlockSpeed?.toFixed(2)} m/s`]: stopBlockSpeed !== null,
   }
-  return Object.entries(mishaps)
+  return Object.entries(remarks)
     .flatMap(([name, happened]) => (happened ? name : []))
     .join(', ')
 }

@@ -1,3 +1,4 @@
+import { HUMPING_TROUBLES, TROUBLE_KINDS } from '../../../shared/audit/humping.ts'
 import {
   departuresIn,
   harmfulImpactsIn,
@@ -39,6 +40,13 @@ export function lanesOf(report: ShiftReport): Lane[] {
       total: 'harmfulImpacts',
       colour: ENTRY_COLOURS.mishap,
       entries: harmfulImpactsIn(timeline),
+    })
+  for (const kind of TROUBLE_KINDS.filter((each) => totals[each] > 0))
+    lanes.push({
+      listing: kind,
+      total: kind,
+      colour: ENTRY_COLOURS.mishap,
+      entries: HUMPING_TROUBLES[kind](timeline),
     })
   return [...lanes, ...incidents]
 }

@@ -1,3 +1,4 @@
+import { HUMPING_TROUBLES, TROUBLE_KINDS, type HumpingTrouble } from '../../../shared/audit/humping.ts'
 import {
   explainsIncidents,
   harmfulImpactsIn,
@@ -8,7 +9,7 @@ import {
 } from '../../../shared/audit/report.ts'
 import { isGoodsIncident } from '../../../shared/goods/codes.ts'
 
-export type Listing = EntryKind | 'incidents' | 'harmful' | 'all'
+export type Listing = EntryKind | HumpingTrouble | 'incidents' | 'harmful' | 'all'
 
 const KINDS_IN: Partial<Record<Listing, readonly EntryKind[]>> = {
   // Hard couplings are many, and would bury the rest. Their lane lists them, and the harmful ones are listed here too.
@@ -18,6 +19,8 @@ const KINDS_IN: Partial<Record<Listing, readonly EntryKind[]>> = {
 const JOURNEY: TimelineEntry['message']['code'][] = ['trainComes', 'trainStands', 'trainLeaves']
 
 export function listedIn(timeline: readonly TimelineEntry[], listing: Listing): TimelineEntry[] {
+  const trouble = TROUBLE_KINDS.find((kind) => kind === listing)
+  if (trouble) return HUMPING_TROUBLES[trouble](timeline)
   return listing === 'harmful'
     ? harmfulImpactsIn(timeline)
     : timeline.filter((entry) => isListed(entry, listing))
