@@ -24,10 +24,8 @@ const FALL = {
 /** From the crest: the end of the last retarder and of the last circuit, the tracks' heads, and the furthest far end. */
 type Places = Record<'fanM' | 'endM' | 'headM' | 'farM', number>
 
-/** It is never so high that the points below the last retarder would have to fall more than they should. */
-export function usualFallM({ fanM, endM }: Pick<Places, 'fanM' | 'endM'>): number {
-  const mostMm = (fanM - STEEP_M) * FALL.mostPoints + (endM - fanM) * FALL.unbraked
-  return (STEEP_M * FALL.steep + Math.min((endM - STEEP_M) * FALL.points, mostMm)) / 1000
+export function usualFallM(endM: number): number {
+  return (STEEP_M * FALL.steep + (endM - STEEP_M) * FALL.points) / 1000
 }
 
 /** The gradients that put the crest `heightM` above the ends of the circuits. */
@@ -38,12 +36,16 @@ export function designProfile(
 ): YardFile['profile'] {
   const { fanM, endM, headM, farM } = places
   const totalMm = 1000 * heightM
-  const usualSteep = (totalMm - FALL.points * (endM - STEEP_M)) / STEEP_M
+  const hasTrackBrakes = headM > endM
+  const mostMm = hasTrackBrakes
+    ? Infinity
+    : FALL.mostPoints * (fanM - STEEP_M) + FALL.unbraked * (endM - fanM)
+  const usualSteep = (totalMm - Math.min(mostMm, FALL.points * (endM - STEEP_M))) / STEEP_M
   const steep = clamp(usualSteep, FALL.leastSteep, Math.min(FALL.mostSteep, totalMm / STEEP_M))
   const pointsMm = totalMm - steep * STEEP_M
   const even = pointsMm / (endM - STEEP_M)
   const leastBelow = (pointsMm - FALL.mostPoints * (fanM - STEEP_M)) / (endM - fanM)
-  const below = headM > endM ? even : Math.min(even, Math.max(FALL.unbraked, leastBelow))
+  const below = hasTrackBrakes ? even : Math.min(even, Math.max(FALL.unbraked, leastBelow))
   const ends: [toM: number, fallPerMille: number][] = [
     [-60, 0],
     [0, -10],

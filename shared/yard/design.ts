@@ -98,7 +98,7 @@ export function idFor(name: string): string {
 /** The height that gives a design the usual gradients. */
 export function usualHeightM(groups: readonly number[]): number {
   const { least, most } = DESIGN_RANGES.heightM
-  return round(clamp(usualFallM(placesFor(groups, USUAL)), least, most), 1)
+  return round(clamp(usualFallM(placesFor(groups, USUAL).endM), least, most), 1)
 }
 
 function placesFor(

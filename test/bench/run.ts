@@ -8,6 +8,7 @@ import { engineFigures } from './engine.ts'
 import { humpingFigures } from './humping.ts'
 import { interlockingFigures } from './interlocking.ts'
 import { linkFigures } from './link.ts'
+import { modernFigures, skateFigures } from './modern.ts'
 import { plannerFigures } from './planner.ts'
 import { shiftFigures } from './shift.ts'
 import { stopFigures } from './stops.ts'
@@ -15,6 +16,8 @@ import { trainingFigures } from './training.ts'
 import { yardFigures } from './yards.ts'
 
 const PARTS = {
+  modern: modernFigures,
+  skates: skateFigures,
   humping: humpingFigures,
   yards: yardFigures,
   engine: engineFigures,
