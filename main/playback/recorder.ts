@@ -37,8 +37,9 @@ export class Recorder {
   private lamps: DeskIndications | null = null
   private frames: { clockMs: number; cause: number }[]
   private readonly series = new Map<string, Series>()
-  private ways = new Map<string, Way>()
-  private inView: string[] = []
+  /** A string of wagons goes by its number, which is quicker to look up than its text. */
+  private ways = new Map<string | number, Way>()
+  private inView: (string | number)[] = []
   private clockMs: number
   /** The record of the latest thing done from outside the yard, such as a command. */
   cause = 0
@@ -96,7 +97,7 @@ export class Recorder {
         frames: series.map((each) => differences(each.frames)),
       },
       ways: {
-        ids: [...this.ways.keys()],
+        ids: [...this.ways.keys()].map(String),
         timesMs: ways.map((knots) => differences(knots.map(({ timeMs }) => timeMs))),
         placesDm: ways.map((knots) => differences(knots.map(({ placeDm }) => placeDm))),
       },
@@ -139,13 +140,14 @@ export class Recorder {
     if (!isAtHump(shown)) return
     const { standing, moving, pusher, skateMen, trolleys = [] } = shown
     this.inView = []
-    const pass = (id: string, placeM: number, toleranceM: number): void => {
+    const pass = (id: string | number, placeM: number, toleranceM: number): void => {
       let way = this.ways.get(id)
       if (!way) this.ways.set(id, (way = new Way(toleranceM)))
       this.inView.push(id)
       way.pass(this.clockMs, placeM)
     }
-    for (const { id, frontM } of [...standing, ...moving]) pass(String(id), frontM, WAGON_TOLERANCE_M)
+    for (const { id, frontM } of standing) pass(id, frontM, WAGON_TOLERANCE_M)
+    for (const { id, frontM } of moving) pass(id, frontM, WAGON_TOLERANCE_M)
     if (pusher) pass(PUSHER_WAY, pusher.frontM, WAGON_TOLERANCE_M)
     for (const [index, { atM }] of skateMen.entries()) pass(skateManWay(index), atM, WALKER_TOLERANCE_M)
     for (const { track, atM } of trolleys) pass(trolleyWay(track), atM, WALKER_TOLERANCE_M)
@@ -156,10 +158,15 @@ const NO_WINDOW = { standing: [], moving: [], pusher: null, skateMen: [], trolle
 
 function pictureOf(shown: Shown, actedAfterNotice: number, before?: Picture): Picture {
   const whole = isAtHump(shown) ? shown : { ...NO_WINDOW, ...shown }
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the log keeps the yard by itself
-  const { yard, clock, standing, moving, pusher, skateMen, trolleys = [], notices, ...asShown } = whole
-  return {
-    ...asShown,
+  const { clock, standing, moving, pusher, skateMen, trolleys = [], notices } = whole
+  const picture = {
+    ...whole,
+    // A reel is JSON, which leaves these out. A copy that lacked them would take twenty times as long to make.
+    yard: undefined,
+    clock: undefined,
+    standing: undefined,
+    moving: undefined,
+    pusher: undefined,
     actedAfterNotice,
     rate: clock.rate,
     strings: stringsOf(standing, moving, before?.strings),
@@ -168,6 +175,7 @@ function pictureOf(shown: Shown, actedAfterNotice: number, before?: Picture): Pi
     pusherMps: pusher && round(pusher.speedMps, 1),
     notices: latestOf(notices),
   }
+  return picture
 }
 
 function partOf(picture: Picture, lamps: DeskIndications): object {
@@ -241,10 +249,12 @@ function diff(before: unknown, after: unknown, path: Path, report: Report): void
       if (before[index] !== after[index]) diffAt(index, before[index], after[index], path, report)
     }
   } else if (isRecord(before) && isRecord(after)) {
-    const [keys, keysBefore] = [Object.keys(after), Object.keys(before)]
-    if (keys.length === keysBefore.length && keys.every((key, index) => key === keysBefore[index])) {
+    const keys = Object.keys(after)
+    const keysBefore = Object.keys(before)
+    if (areSame(keys, keysBefore)) {
       // Going by place is several times quicker than looking each key up, and this runs all through a shift.
-      const [was, is] = [Object.values(before), Object.values(after)]
+      const was = Object.values(before)
+      const is = Object.values(after)
       for (let index = 0; index < is.length; index++) {
         if (was[index] !== is[index]) diffAt(at(keys, index), was[index], is[index], path, report)
       }
@@ -260,6 +270,12 @@ function diffAt(key: string | number, before: unknown, after: unknown, path: Pat
   path.push(key)
   diff(before, after, path, report)
   path.pop()
+}
+
+function areSame(keys: string[], others: string[]): boolean {
+  if (keys.length !== others.length) return false
+  for (let index = 0; index < keys.length; index++) if (keys[index] !== others[index]) return false
+  return true
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

@@ -63,8 +63,8 @@ export class Journal {
 
   /** Writes what waits, and then what is about to happen. If that fails, the latter is dropped and must not happen. */
   flush(aboutToHappen: readonly Happening[] = []): void {
+    if (this.waiting.length + aboutToHappen.length === 0) return
     const entries = [...this.waiting, ...aboutToHappen.map((happening) => this.stamp(happening))]
-    if (entries.length === 0) return
     try {
       this.latestRecord = this.log.append(this.shift, entries).at(-1) ?? this.latestRecord
     } catch (error) {

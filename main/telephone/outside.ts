@@ -37,7 +37,9 @@ export class Outside implements FarEnd {
   }
 
   get errands(): FarEnd['errands'] {
-    return this.people.all.flatMap(({ post, errands }) => errands.map(({ saying }) => ({ post, ...saying })))
+    return this.people.all
+      .filter(({ errands }) => errands.length > 0)
+      .flatMap(({ post, errands }) => errands.map(({ saying }) => ({ post, ...saying })))
   }
 
   answers(post: Post): boolean {

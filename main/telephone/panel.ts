@@ -22,6 +22,21 @@ const UNANSWERED_AFTER_S = 15
 /** How long someone rings, or waits on a held line, before giving up. */
 const PATIENCE_S = 180
 
+/** By its latest line. An unchanged list is handed out again, so that the recorder need not look into it. */
+const lastHeard = new WeakMap<object, { startMs: number; lines: TelephoneIndication['heard'] }>()
+
+function heardSince(startMs: number, heard: Switchboard['heard']): TelephoneIndication['heard'] {
+  const latest = heard.at(-1)
+  if (!latest) return []
+  const seen = lastHeard.get(latest)
+  if (seen?.startMs === startMs) return seen.lines
+  const lines = heard.flatMap(({ atMs, ...line }) =>
+    atMs < startMs ? [] : { ...line, clockMs: atMs - startMs },
+  )
+  lastHeard.set(latest, { startMs, lines })
+  return lines
+}
+
 /** The keys and the dial of a telephone panel. */
 export class Panel {
   readonly board: Switchboard
@@ -80,9 +95,7 @@ export class Panel {
     const { lines, heard, talkingTo } = this.board
     return {
       lines: lines.map(({ post, state }) => ({ post, state })),
-      heard: heard.flatMap(({ atMs, ...line }) =>
-        atMs < startMs ? [] : { ...line, clockMs: atMs - startMs },
-      ),
+      heard: heardSince(startMs, heard),
       offers: talkingTo ? this.farEndOf(talkingTo).offersTo(talkingTo) : [],
       errands: this.farEnds.flatMap(({ errands }) => errands),
       siren: false,
@@ -147,12 +160,14 @@ export class Panel {
 
   private ringForThoseWithNews(): void {
     const { board } = this
-    for (const person of this.farEnds.flatMap(({ callers }) => callers)) {
-      const state = person.wantsToRing ? board.stateOf(person.post) : 'held'
-      if (state === 'talking') this.farEndOf(person.post).speak(person.post)
-      else if (state === 'calling') this.connect(person.post)
-      else if (state !== 'held') person.wantsToRing = false
-      if (state === null) board.change(person.post, 'ringing', say('callRings'))
-    }
+    for (const { callers } of this.farEnds)
+      for (const person of callers) {
+        if (!person.wantsToRing) continue
+        const state = board.stateOf(person.post)
+        if (state === 'talking') this.farEndOf(person.post).speak(person.post)
+        else if (state === 'calling') this.connect(person.post)
+        else if (state !== 'held') person.wantsToRing = false
+        if (state === null) board.change(person.post, 'ringing', say('callRings'))
+      }
   }
 }

@@ -66,6 +66,6 @@ export class Telephone extends Panel {
   }
 
   override indication(startMs: number): TelephoneIndication {
-    return { ...super.indication(startMs), siren: this.sirenS > 0 }
+    return Object.assign(super.indication(startMs), { siren: this.sirenS > 0 })
   }
 }

@@ -6,6 +6,7 @@ import { onTestFinished } from 'vitest'
 import { STEP_MS } from '../../main/engine/field.ts'
 import { LOG_FILE } from '../../main/log/database.ts'
 import { Log } from '../../main/log/log.ts'
+import { Queries } from '../../main/log/queries.ts'
 import { openDesk } from '../../main/shift/open-desk.ts'
 import { Shift } from '../../main/shift/shift.ts'
 import { inEnglish } from '../../shared/message.ts'
@@ -85,6 +86,7 @@ export class Rig {
   open() {
     this.log = new Log(this.folder, () => this.wallMs)
     this.reader = new Sqlite(this.file, { readonly: true })
+    this.queries = new Queries(this.reader)
     this.begin()
   }
 
@@ -263,13 +265,13 @@ export class Rig {
   }
 
   query(sql) {
-    return this.reader.prepare(sql).all()
+    return this.queries.all(sql)
   }
 
   /** The parameters of each logged event with this code. */
   told(code) {
-    const params = this.reader
-      .prepare('SELECT params FROM events WHERE code = ? ORDER BY seq')
+    const params = this.queries
+      .prepared('SELECT params FROM events WHERE code = ? ORDER BY seq')
       .pluck()
       .all(code)
     return params.map((json) => JSON.parse(json))

@@ -1,27 +1,38 @@
 import { at } from '../../../shared/at.ts'
-import type { CircuitLamp, DeskIndications, PointIndication, TrackGear } from '../../../shared/indications.ts'
+import type {
+  CircuitLamp,
+  DeskIndications,
+  PointIndication,
+  RetarderIndication,
+  TrackGear,
+} from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
 import type { Leg, Point } from '../../../shared/yard/layout.ts'
 import type { Control } from './control.ts'
 import type { Route } from './routing/route.ts'
+import type { Braking } from './speed/braking.ts'
 
 /** Sound points and brakes have few states. One object for each lets the recorder see at a glance that nothing has changed. */
 const SOUND_POINTS: PointIndication[] = []
 const SOUND_GEAR: TrackGear[] = []
 
-/** Every lamp and window of the desk. */
+/** Every lamp and window of the desk. It is asked for five times a second, and spreads would make it several times slower. */
 export function deskIndications(control: Control): DeskIndications {
   const { layout, field, speed } = control
   const { trip } = control.router
   const ready = control.router.isAnyGroupReady && !field.inputs.fuseBlown
-  return {
-    ...circuitLamps(control),
+  const { circuits, routeLamps } = circuitLamps(control)
+  const power: DeskIndications['power'] = {
+    supply: field.orders.supply,
+    mainsOn: field.inputs.mainsOn,
+    batteryPercent: Math.ceil(field.inputs.batteryShare * 100),
+    heating: field.orders.heating,
+  }
+  if (field.inputs.locomotiveCharges) power.byLocomotive = true
+  const shown: DeskIndications = {
+    circuits,
+    routeLamps,
     setup: control.magazines.indications(),
-    ...(control.hasPlugs && { spentPlugs: [...control.magazines.spent] }),
-    ...(layout.yard.lowHump && {
-      hump: { chosen: field.orders.hump, isSet: field.inputs.humpSet === field.orders.hump },
-    }),
-    ...(layout.yard.hump.trimmerCircuitM !== undefined && { isTrimming: field.inputs.trimming }),
     points: layout.points.map((point) => pointIndication(control, point)),
     groups: layout.yard.groups.map((_, group) => control.router.groupLamp(group)),
     automatic: control.router.automatic ? 'steady' : ready ? 'flashing' : 'dark',
@@ -29,19 +40,13 @@ export function deskIndications(control: Control): DeskIndications {
     emergencyStop: field.inputs.emergencyStop,
     fuseBlown: field.inputs.fuseBlown,
     override: { down: control.isOverrideDown, counter: control.overrideCounter },
-    retarders: control.brakings.map(({ setting, exitSpeedMps, orderedStep, watch, speedMps, predicts }) => ({
-      setting,
-      exitSpeedMps,
-      step: orderedStep,
-      ...(setting !== 'A' && speedMps !== null && { speedMps: round(speedMps, 1) }),
-      ...(watch.trouble && { trouble: watch.trouble }),
-      ...(predicts && { predicts }),
-    })),
+    retarders: control.brakings.map(retarderIndication),
     trackGear: layout.tracks.map(({ brake, index }): TrackGear => {
       const braking = brake && speed.brakingAt(brake)
-      const gear = { isBraking: (braking?.orderedStep ?? 0) > 0, winding: field.orders.winding[index] ?? 0 }
-      if (braking?.watch.trouble) return { ...gear, trouble: braking.watch.trouble }
-      return (SOUND_GEAR[2 * (gear.winding + 1) + Number(gear.isBraking)] ??= gear)
+      const isBraking = (braking?.orderedStep ?? 0) > 0
+      const winding = field.orders.winding[index] ?? 0
+      if (braking?.watch.trouble) return { isBraking, winding, trouble: braking.watch.trouble }
+      return (SOUND_GEAR[2 * (winding + 1) + (isBraking ? 1 : 0)] ??= { isBraking, winding })
     }),
     braked: speed.brakings.map(({ latest }) => latest),
     push: { adviceMps: speed.push.adviceMps, byRadio: speed.push.byRadio },
@@ -52,13 +57,7 @@ export function deskIndications(control: Control): DeskIndications {
       circuit: cut.front.index,
       stalled: cut.stalled,
     })),
-    power: {
-      supply: field.orders.supply,
-      mainsOn: field.inputs.mainsOn,
-      batteryPercent: Math.ceil(field.inputs.batteryShare * 100),
-      heating: field.orders.heating,
-      ...(field.inputs.locomotiveCharges && { byLocomotive: true }),
-    },
+    power,
     settingIn:
       trip?.kind === 'setIn'
         ? { number: trip.cut.number, track: trip.track.number, isSetDown: trip.isSetDown }
@@ -68,32 +67,50 @@ export function deskIndications(control: Control): DeskIndications {
         ? { track: trip.track.number, wagons: trip.wagons, isCoupled: trip.isCoupled }
         : null,
   }
+  if (control.hasPlugs) shown.spentPlugs = [...control.magazines.spent]
+  if (layout.yard.lowHump)
+    shown.hump = { chosen: field.orders.hump, isSet: field.inputs.humpSet === field.orders.hump }
+  if (layout.yard.hump.trimmerCircuitM !== undefined) shown.isTrimming = field.inputs.trimming
+  return shown
+}
+
+function retarderIndication(braking: Braking): RetarderIndication {
+  const { setting, exitSpeedMps, orderedStep, watch, predicts } = braking
+  const shown: RetarderIndication = { setting, exitSpeedMps, step: orderedStep }
+  if (setting !== 'A' && braking.speedMps !== null) shown.speedMps = round(braking.speedMps, 1)
+  if (watch.trouble) shown.trouble = watch.trouble
+  if (predicts) shown.predicts = predicts
+  return shown
 }
 
 function pointIndication(control: Control, point: Point): PointIndication {
   const { points } = control
-  const [detected, ordered] = [points.detected(point), points.ordered(point)]
-  const shown = { detected, ordered, locked: control.lockOn(point) !== null, failed: points.hasFailed(point) }
-  const [isSlow, isTrailed, isLocal] = [
-    points.isSlow(point),
-    points.trailed.has(point),
-    points.local.has(point),
-  ]
-  if (shown.failed || isSlow || isTrailed || isLocal)
+  const detected = points.detected(point)
+  const ordered = points.ordered(point)
+  const locked = control.lockOn(point) !== null
+  const failed = points.hasFailed(point)
+  const isSlow = points.isSlow(point)
+  const isTrailed = points.trailed.size > 0 && points.trailed.has(point)
+  const isLocal = points.local.size > 0 && points.local.has(point)
+  if (failed || isSlow || isTrailed || isLocal)
     return {
-      ...shown,
+      detected,
+      ordered,
+      locked,
+      failed,
       ...(isSlow && { slow: true }),
       ...(isTrailed && { trailed: true }),
       ...(isLocal && { local: true }),
     }
   const blades = detected === null ? 0 : detected === 'plus' ? 1 : 2
-  return (SOUND_POINTS[4 * blades + 2 * Number(ordered === 'plus') + Number(shown.locked)] ??= shown)
+  const state = 4 * blades + (ordered === 'plus' ? 2 : 0) + (locked ? 1 : 0)
+  return (SOUND_POINTS[state] ??= { detected, ordered, locked, failed })
 }
 
 /** A route shows white as far as its points lie right, and lights its track's lamp when they all do. */
 export function circuitLamps(control: Control): Pick<DeskIndications, 'circuits' | 'routeLamps'> {
   const { layout, circuits, points } = control
-  const lamps = layout.circuits.map((): CircuitLamp => 'dark')
+  const lamps = new Array<CircuitLamp>(layout.circuits.length).fill('dark')
   const routeLamps = layout.tracks.map(() => false)
   const follow = (route: Route, from: Leg, fromDepth: number): void => {
     if (route.track === null) return

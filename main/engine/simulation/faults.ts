@@ -10,6 +10,8 @@ import type { Train } from './train.ts'
 
 interface Breakable {
   fault: Fault
+  /** The set that holds it while it is present, if there is one. */
+  among?: ReadonlySet<number>
   isPresent(): boolean
   set(present: boolean): void
 }
@@ -28,15 +30,21 @@ export class Faults {
   private readonly layout: Layout
   private readonly strays: Strays
   private readonly breakables: Breakable[]
+  private readonly sets: ReadonlySet<number>[]
+  /** While all the sets are empty, only these can be present. */
+  private readonly outsideSets: Breakable[]
 
   constructor(layout: Layout, equipment: Equipment) {
     this.layout = layout
     this.strays = equipment.strays
     this.breakables = breakablesIn(layout, equipment)
+    this.sets = [...new Set(this.breakables.flatMap(({ among }) => (among ? [among] : [])))]
+    this.outsideSets = this.breakables.filter(({ among }) => !among)
   }
 
   present(): Fault[] {
-    return this.breakables.filter((each) => each.isPresent()).map(({ fault }) => fault)
+    const possible = this.sets.some(({ size }) => size > 0) ? this.breakables : this.outsideSets
+    return possible.filter((each) => each.among?.size !== 0 && each.isPresent()).map(({ fault }) => fault)
   }
 
   has(fault: Fault): boolean {
@@ -93,7 +101,8 @@ function breakablesIn(
   })
   const member = (fault: Fault, broken: Set<number>, index: number, afterRepair?: () => void): Breakable => ({
     fault,
-    isPresent: () => broken.size > 0 && broken.has(index),
+    among: broken,
+    isPresent: () => broken.has(index),
     set: (present) => (present ? broken.add(index) : broken.delete(index) && afterRepair?.()),
   })
   return [

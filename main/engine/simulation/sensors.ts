@@ -31,12 +31,15 @@ class AxleCounter {
 
   watch(body: Body): void {
     if (body.frontM < this.atM || body.rearM > this.atM) return
-    for (const [index, wagon] of body.wagons.entries()) {
-      const frontM = body.wagonFrontM(index)
+    let index = 0
+    for (const wagon of body.wagons) {
+      const frontM = body.wagonFrontM(index++)
       // A string that reaches back to the hump has wagons in it that never came this way.
       if (frontM - wagon.lengthM > this.atM) continue
       let past = 0
-      for (const offsetM of wagon.axleOffsetsM) if (frontM - offsetM >= this.atM) past++
+      // Most of a long cut has yet to come.
+      if (frontM >= this.atM)
+        for (const offsetM of wagon.axleOffsetsM) if (frontM - offsetM >= this.atM) past++
       const before = wagon.axlesPast[this.name]
       if (past === before) continue
       wagon.axlesPast[this.name] = past

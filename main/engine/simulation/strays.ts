@@ -28,6 +28,7 @@ export class Strays {
 
   /** A stray wagon counts as left in its point until it is taken away, or knocked on into a track. */
   isLeftIn(point: Point, wagon?: Wagon | null): boolean {
+    if (this.wagons.size === 0) return false
     const stray = this.wagons.get(point)
     return (
       stray !== undefined &&

@@ -7,18 +7,31 @@ import type { Body } from './body.ts'
 import type { Simulation } from './simulation.ts'
 import type { Wagon } from './wagon.ts'
 
+type TrackState = YardState['tracks'][number]
+
+/** A track's state is handed out again while it is unchanged, so that the recorder need not look into it. */
+const lastTracksSeen = new WeakMap<Layout, TrackState[]>()
+
 /** What a person sees of the simulated yard from the tower. */
 export function lookOut(simulation: Simulation, layout: Layout): WindowIndications {
   const { stock, train, skateMen, shunter } = simulation
-  const atRest = (body: Body): boolean => body.speedMps === 0 && body.inTrack
+  const standing: WagonString[] = []
+  const moving: WagonString[] = []
   const byTrack = layout.tracks.map((): Body[] => [])
-  for (const body of stock.bodies) if (body.leg.track) byTrack[body.leg.track.index]?.push(body)
+  for (const body of stock.bodies) {
+    const strings = body.speedMps === 0 && body.inTrack ? standing : moving
+    strings.push(stringOf(body, true))
+    if (body.leg.track) byTrack[body.leg.track.index]?.push(body)
+  }
+  for (const body of train.cuts) moving.push(stringOf(body, !shunter.ride))
+  const tracksSeen = lastTracksSeen.get(layout)
+  const tracks = layout.tracks.map((track) =>
+    trackState(at(byTrack, track.index), track, tracksSeen?.[track.index]),
+  )
+  lastTracksSeen.set(layout, tracks)
   return {
-    standing: stock.bodies.filter(atRest).map((body) => stringOf(body, true)),
-    moving: [
-      ...stock.bodies.filter((body) => !atRest(body)).map((body) => stringOf(body, true)),
-      ...train.cuts.map((body) => stringOf(body, !shunter.ride)),
-    ],
+    standing,
+    moving,
     pusher:
       train.pusherM === null ? null : { frontM: round(train.pusherM, 2), speedMps: round(train.speedMps, 2) },
     skateMen: skateMen.men.map(({ tracks, across, atM }) => ({
@@ -32,7 +45,7 @@ export function lookOut(simulation: Simulation, layout: Layout): WindowIndicatio
         atM: round(at(simulation.inputs.trolleyAtM, index), 1),
       })),
     yardState: {
-      tracks: layout.tracks.map((track) => trackState(at(byTrack, track.index), track)),
+      tracks,
       mishaps: simulation.crew.mishaps(),
       jobs: simulation.crew.work.map(({ job, remainingS }) => ({ job, remainingS: Math.ceil(remainingS) })),
       faults: simulation.faults.present(),
@@ -94,8 +107,11 @@ function lookOf(wagon: Wagon, track: Track | null): WagonLook {
 }
 
 /** Free length runs from the track's head to the nearest wagon at rest, less the wagons that move toward it. Closing up wins back the gaps. */
-function trackState(bodies: readonly Body[], track: Track): YardState['tracks'][number] {
-  let [wagons, standingM, comingM, nearestM] = [0, 0, 0, Infinity]
+function trackState(bodies: readonly Body[], track: Track, seen?: TrackState): TrackState {
+  let wagons = 0
+  let standingM = 0
+  let comingM = 0
+  let nearestM = Infinity
   for (const { wagons: own, speedMps, lengthM, rearM } of bodies) {
     wagons += own.length
     if (speedMps === 0) standingM += lengthM
@@ -104,10 +120,8 @@ function trackState(bodies: readonly Body[], track: Track): YardState['tracks'][
   for (const body of bodies)
     if (body.speedMps !== 0 && body.inTrack && body.rearM < nearestM) comingM += body.lengthM
   if (standingM === 0) nearestM = stopLineM(track)
-  return {
-    number: track.number,
-    wagons,
-    freeM: Math.max(0, Math.round(nearestM - track.headM - comingM)),
-    gapsM: Math.max(0, Math.round(stopLineM(track) - standingM - nearestM)),
-  }
+  const freeM = Math.max(0, Math.round(nearestM - track.headM - comingM))
+  const gapsM = Math.max(0, Math.round(stopLineM(track) - standingM - nearestM))
+  const isAsSeen = seen?.wagons === wagons && seen.freeM === freeM && seen.gapsM === gapsM
+  return isAsSeen ? seen : { number: track.number, wagons, freeM, gapsM }
 }

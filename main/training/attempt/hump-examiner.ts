@@ -76,7 +76,8 @@ export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
       notes.brakedByHand.push(cut.number)
     }
     const suspects = suspectPoints(control)
-    for (const { id: point } of engine.layout.points) {
+    const isAnyTimed = Object.keys(notes.sinceMs).some((what) => what.startsWith('point '))
+    for (const { id: point } of suspects.length > 0 || isAnyTimed ? engine.layout.points : []) {
       const isUnexamined = suspects.includes(point) && !outside.examined.has(point)
       const unexaminedMs = this.timeSo(`point ${point}`, isUnexamined)
       if (isUnexamined) this.mark('stopped')

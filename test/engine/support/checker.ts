@@ -40,9 +40,10 @@ export class Checker {
     const { simulation } = this.#rig
     if (command?.type === 'setOverride') this.#isButtonDown = command.down
     const overridden = command?.type === 'throwPoint' && this.#wasOverride(answer) ? command.point : null
-    for (const [index, lie] of simulation.orders.pointLie.entries()) {
-      if (lie === this.#orders[index]) continue
-      this.#orders[index] = lie
+    const { pointLie } = simulation.orders
+    for (let index = 0; index < pointLie.length; index++) {
+      if (pointLie[index] === this.#orders[index]) continue
+      this.#orders[index] = pointLie[index]
       const point = this.#rig.shift.desk.engine.layout.points[index]
       if (point.id !== overridden && this.#isUnderWagon(point)) {
         this.faults.push(
@@ -50,7 +51,7 @@ export class Checker {
         )
       }
     }
-    const takesTrain = ['withdrawTrain', 'loadBill', 'loadPracticeTrain'].includes(command?.type)
+    const takesTrain = command && ['withdrawTrain', 'loadBill', 'loadPracticeTrain'].includes(command.type)
     if (takesTrain && answer.accepted) this.#withdrawn += this.#inTrain
     this.#inTrain = simulation.train.cuts.reduce((count, { wagons }) => count + wagons.length, 0)
     const { sheet } = this.#rig.shift.desk.trains
@@ -83,7 +84,8 @@ export class Checker {
     for (const { leg, wagons, speedMps } of this.#rig.bodies) {
       if (!leg.track || speedMps === 0) continue
       for (const { cut } of wagons) {
-        if (cut) this.#wentTo.set(cut.id, (this.#wentTo.get(cut.id) ?? new Set()).add(leg.track.number))
+        if (cut && !this.#wentTo.get(cut.id)?.add(leg.track.number))
+          this.#wentTo.set(cut.id, new Set([leg.track.number]))
       }
     }
   }

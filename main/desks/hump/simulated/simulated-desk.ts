@@ -250,20 +250,23 @@ export class SimulatedDesk extends HumpDesk implements Desk {
     const view = lookOut(simulation, layout)
     // The hump's own simulation keeps the train where it was.
     const isAway = Boolean(junction?.pulled?.rails.length)
-    const shown = {
-      ...deskIndications(control),
-      ...view,
-      ...(isAway && { pusher: null, standing: view.standing.filter(({ frontM }) => frontM > 0) }),
-      ...ofShift(simulation.weather),
-      yard: layout.yard,
-      train: this.trains.sheet?.indication(control) ?? null,
-      alarms: alarms.indication((alarm) => asItStands(alarm, telephone.outside)),
-      sorting: sorting.indication(),
-      ...(control.hasLevers
-        ? { conductor: { asked: this.conductor.asked } }
-        : { connections: connections.indication() }),
-      ...junction?.indications(),
-    }
+    if (isAway)
+      Object.assign(view, { pusher: null, standing: view.standing.filter(({ frontM }) => frontM > 0) })
+    // Spreads would copy every lamp once more, and by V8's slowest way.
+    const shown: HumpScene['shown'] = Object.assign(
+      deskIndications(control),
+      view,
+      ofShift(simulation.weather),
+      {
+        yard: layout.yard,
+        train: this.trains.sheet?.indication(control) ?? null,
+        alarms: alarms.indication((alarm) => asItStands(alarm, telephone.outside)),
+        sorting: sorting.indication(),
+      },
+    )
+    if (control.hasLevers) shown.conductor = { asked: this.conductor.asked }
+    else shown.connections = connections.indication()
+    if (junction) Object.assign(shown, junction.indications())
     return { kind, shown, engine, outside: telephone.outside, sorting, connections, junction }
   }
 

@@ -71,7 +71,7 @@ export class Points {
   }
 
   hasFailed(point: Point): boolean {
-    return this.failed.has(point)
+    return this.failed.size > 0 && this.failed.has(point)
   }
 
   /** Whether a point does not lie as ordered, though no throw was asked for: a broken wire, or a crank. */
@@ -87,13 +87,13 @@ export class Points {
   }
 
   isSlow(point: Point): boolean {
-    return this.slow.has(point)
+    return this.slow.size > 0 && this.slow.has(point)
   }
 
   /** Whether a fault, local working or a bar keeps the automatics from throwing the point. */
   isOutOfOrder(point: Point): boolean {
     return (
-      this.failed.has(point) ||
+      this.hasFailed(point) ||
       (this.held.size > 0 && this.held.has(point)) ||
       this.circuits.isSuspect(point.circuit) ||
       (this.local.size > 0 && this.local.has(point))
@@ -102,7 +102,7 @@ export class Points {
 
   /** Why the point may not be thrown now, or null if it may. */
   lock(point: Point, nowMs: number): Message | null {
-    if (this.held.has(point)) return say('pointHeldShut', { point: point.id })
+    if (this.held.size > 0 && this.held.has(point)) return say('pointHeldShut', { point: point.id })
     if (this.circuits.isOccupied(point.circuit)) {
       return say('pointLocked', { point: point.id, circuit: point.circuit.id })
     }

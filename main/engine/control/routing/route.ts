@@ -15,6 +15,7 @@ export class Route {
   /** Null where the route asks nothing of the point. */
   lieAt(point: Point): Lie | null {
     const track = this.ledTo ?? this.track
-    return this.byHand.get(point) ?? (track === null ? null : (point.lieToward.get(track) ?? null))
+    const thrown = this.byHand.size > 0 ? this.byHand.get(point) : undefined
+    return thrown ?? (track === null ? null : (point.lieToward.get(track) ?? null))
   }
 }

@@ -102,7 +102,7 @@ export function obstacleToTrip(control: Routing, trip: Trip, signal: Signal): Me
 }
 
 export function pointsOf({ track }: Trip): Point[] {
-  return track.leg.path.flatMap(({ point }) => point ?? [])
+  return track.leg.path.map(({ point }) => point).filter((point) => point !== null)
 }
 
 /** As far as the circuits show the train to have come. */
