@@ -68,6 +68,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   private reelDueMs: number
   private owedMs = 0
   private wasAtRest = false
+  private wereLampsAtRest = false
   /** What was recorded at the latest step, until anything more happens. */
   private justShown: ShownAt<Own> | null = null
 
@@ -349,15 +350,17 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   }
 
   private recordInPassing(desk: Desk): void {
-    const { clockMs, wasAtRest } = this
+    const { clockMs, wasAtRest, wereLampsAtRest } = this
+    this.wereLampsAtRest = desk.isAtRest === true
     // An exercise shows its own time.
-    this.wasAtRest = desk.isAtRest === true && !this.supervisor
+    this.wasAtRest = this.wereLampsAtRest && !this.supervisor
     if (wasAtRest && this.wasAtRest) return
     if (this.wasAtRest || clockMs % ALL_RECORDED_EVERY_MS === 0) {
       const shown = this.record()
       // An exercise and a device change what is shown without the shift's knowing.
       if (!this.supervisor && !this.plan.device) this.justShown = shown
-    } else if (desk.lamps) this.recorder.seeLamps(clockMs, desk.lamps())
+    } else if (desk.lamps && !(wereLampsAtRest && this.wereLampsAtRest))
+      this.recorder.seeLamps(clockMs, desk.lamps())
   }
 
   private flush(isLast = false): void {

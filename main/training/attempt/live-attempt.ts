@@ -44,6 +44,8 @@ export class LiveAttempt implements Supervisor {
   private isWaiting = false
   private needsAttention = false
   private wasDone = false
+  /** The latest glance’s scene, if the yard was then at rest. */
+  private atRest: { scene: SimulatedScene; record: number } | null = null
 
   /** With a state, it goes on from a saved situation. */
   constructor(shift: ExerciseShift, exercise: Exercise, seed: number, state?: AttemptState) {
@@ -92,7 +94,7 @@ export class LiveAttempt implements Supervisor {
   /** To be called also after anything that the trainee does. */
   glance(forMs = 0): void {
     const { shift, state, exercise, examiner } = this
-    const scene = this.stageEvents(shift.scene())
+    const scene = this.stageEvents(this.sceneAfter(forMs))
     const before = JSON.stringify(state.place)
     examiner.glance(scene, forMs)
     this.judgeGoals(scene)
@@ -223,6 +225,17 @@ export class LiveAttempt implements Supervisor {
     return shift.isAt('simulated')
       ? new HumpExaminer(shift, notes, !isLesson)
       : new Examiner(shift, notes, !isLesson)
+  }
+
+  /** A yard at rest looks the same until its clock shows the next second. */
+  private sceneAfter(forMs: number): SimulatedScene {
+    const { shift, atRest } = this
+    const isAtRest = shift.desk.isAtRest === true && !shift.logFailure
+    const isAsBefore = isAtRest && forMs > 0 && atRest?.record === shift.latestRecord
+    if (isAsBefore && shift.clockMs - atRest.scene.shown.clock.clockMs < 1000) return atRest.scene
+    const scene = shift.scene()
+    this.atRest = isAtRest ? { scene, record: shift.latestRecord } : null
+    return scene
   }
 
   /** Returns the scene as the events leave it. */
