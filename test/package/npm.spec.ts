@@ -30,7 +30,7 @@ const run = (cwd, program, ...args) =>
   execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
 const install = (...args) => run(home, 'npm', 'install', '--prefer-offline', '--no-audit', ...args)
 
-// Packing builds anew, so it is done on a copy: other tests may be reading `out`.
+// Packing may build anew, so it is done on a copy: other tests may be reading `out`.
 test.beforeEach(() => {
   folder = tempFolder()
   sources = join(folder.path, 'sources')
@@ -69,6 +69,8 @@ async function expectToWork(bin, installed) {
 
 test('installed from `npm pack`, it humps a train and serves the desk, and its log outlives it', async () => {
   symlinkSync(join(ROOT, 'node_modules'), join(sources, 'node_modules'))
+  // The install from a git URL packs sources that have never been built, so this one need not.
+  cpSync(join(ROOT, 'out'), join(sources, 'out'), { recursive: true })
   run(sources, 'npm', 'pack')
   const globally = ['--global', '--prefix', home]
   install(...globally, join(sources, `rangertorn-${MANIFEST.version}.tgz`))
@@ -80,6 +82,8 @@ test('installed from `npm pack`, it humps a train and serves the desk, and its l
 
 test('installed from a git URL, it builds itself, humps a train and serves the desk', async () => {
   const author = ['-c', 'user.name=Rangertorn', '-c', 'user.email=test@rangertorn.invalid']
+  // With their addresses, the tools for the build come straight from npm's cache.
+  run(sources, 'node', 'scripts/lock-with-addresses.mjs', 'package-lock.json')
   run(sources, 'git', 'init')
   run(sources, 'git', 'add', '.')
   run(sources, 'git', ...author, '-c', 'commit.gpgsign=false', 'commit', '--message', 'The working tree')
