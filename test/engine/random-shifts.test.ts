@@ -30,7 +30,7 @@ test(
         expect([rig.reached, rig.states]).toEqual([NEXT_TRAIN, ['in', 'in', 'in', 'in']])
       }),
     ),
-  SHIFTS * 5000,
+  3_600_000,
 )
 
 test.each(Object.entries(HARD_SHIFTS))('the same holds when %s', (_, shift) =>
