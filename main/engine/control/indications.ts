@@ -17,20 +17,24 @@ import type { Braking } from './speed/braking.ts'
 const SOUND_POINTS: PointIndication[] = []
 const SOUND_GEAR: TrackGear[] = []
 
-/** Every lamp and window of the desk. */
+/** Every lamp and window of the desk. It is asked for five times a second, and spreads would make it several times slower. */
 export function deskIndications(control: Control): DeskIndications {
   const { layout, field, speed } = control
   const { trip } = control.router
   const hold = trip ? null : holdForCover(control)?.params
   const ready = control.router.isAnyGroupReady && !field.inputs.fuseBlown
-  return {
-    ...circuitLamps(control),
+  const { circuits, routeLamps } = circuitLamps(control)
+  const power: DeskIndications['power'] = {
+    supply: field.orders.supply,
+    mainsOn: field.inputs.mainsOn,
+    batteryPercent: Math.ceil(field.inputs.batteryShare * 100),
+    heating: field.orders.heating,
+  }
+  if (field.inputs.locomotiveCharges) power.byLocomotive = true
+  const shown: DeskIndications = {
+    circuits,
+    routeLamps,
     setup: control.magazines.indications(),
-    ...(control.hasPlugs && { spentPlugs: [...control.magazines.spent] }),
-    ...(layout.yard.lowHump && {
-      hump: { chosen: field.orders.hump, isSet: field.inputs.humpSet === field.orders.hump },
-    }),
-    ...(layout.yard.hump.trimmerCircuitM !== undefined && { isTrimming: field.inputs.trimming }),
     points: layout.points.map((point) => pointIndication(control, point)),
     groups: layout.yard.groups.map((_, group) => control.router.groupLamp(group)),
     automatic: control.router.automatic ? 'steady' : ready ? 'flashing' : 'dark',
@@ -41,9 +45,10 @@ export function deskIndications(control: Control): DeskIndications {
     retarders: control.brakings.map(retarderIndication),
     trackGear: layout.tracks.map(({ brake, index }): TrackGear => {
       const braking = brake && speed.brakingAt(brake)
-      const gear = { isBraking: (braking?.orderedStep ?? 0) > 0, winding: field.orders.winding[index] ?? 0 }
-      if (braking?.watch.trouble) return { ...gear, trouble: braking.watch.trouble }
-      return (SOUND_GEAR[2 * (gear.winding + 1) + Number(gear.isBraking)] ??= gear)
+      const isBraking = (braking?.orderedStep ?? 0) > 0
+      const winding = field.orders.winding[index] ?? 0
+      if (braking?.watch.trouble) return { isBraking, winding, trouble: braking.watch.trouble }
+      return (SOUND_GEAR[2 * (winding + 1) + (isBraking ? 1 : 0)] ??= { isBraking, winding })
     }),
     braked: speed.brakings.map(({ latest }) => latest),
     push: { adviceMps: speed.push.adviceMps, byRadio: speed.push.byRadio },
@@ -54,13 +59,7 @@ export function deskIndications(control: Control): DeskIndications {
       circuit: cut.front.index,
       stalled: cut.stalled,
     })),
-    power: {
-      supply: field.orders.supply,
-      mainsOn: field.inputs.mainsOn,
-      batteryPercent: Math.ceil(field.inputs.batteryShare * 100),
-      heating: field.orders.heating,
-      ...(field.inputs.locomotiveCharges && { byLocomotive: true }),
-    },
+    power,
     cover:
       control.uncovered.size === 0
         ? null
@@ -77,47 +76,52 @@ export function deskIndications(control: Control): DeskIndications {
         ? { track: trip.track.number, wagons: trip.wagons, isCoupled: trip.isCoupled }
         : null,
   }
+  if (control.hasPlugs) shown.spentPlugs = [...control.magazines.spent]
+  if (layout.yard.lowHump)
+    shown.hump = { chosen: field.orders.hump, isSet: field.inputs.humpSet === field.orders.hump }
+  if (layout.yard.hump.trimmerCircuitM !== undefined) shown.isTrimming = field.inputs.trimming
+  return shown
 }
 
 function retarderIndication(braking: Braking): RetarderIndication {
-  const { setting, exitSpeedMps, orderedStep, watch, speedMps, predicts } = braking
-  const isByHand = setting !== 'A' && speedMps !== null
-  const releaseAtMps = isByHand ? braking.releaseAtMps : null
-  return {
-    setting,
-    exitSpeedMps,
-    step: orderedStep,
-    ...(isByHand && { speedMps: round(speedMps, 1) }),
-    ...(releaseAtMps !== null && { releaseAtMps: round(releaseAtMps, 1) }),
-    ...(watch.trouble && { trouble: watch.trouble }),
-    ...(predicts && { predicts }),
-  }
+  const { setting, exitSpeedMps, orderedStep, watch, predicts } = braking
+  const shown: RetarderIndication = { setting, exitSpeedMps, step: orderedStep }
+  if (setting !== 'A' && braking.speedMps !== null) shown.speedMps = round(braking.speedMps, 1)
+  const releaseAtMps = shown.speedMps === undefined ? null : braking.releaseAtMps
+  if (releaseAtMps !== null) shown.releaseAtMps = round(releaseAtMps, 1)
+  if (watch.trouble) shown.trouble = watch.trouble
+  if (predicts) shown.predicts = predicts
+  return shown
 }
 
 function pointIndication(control: Control, point: Point): PointIndication {
   const { points } = control
-  const [detected, ordered] = [points.detected(point), points.ordered(point)]
-  const shown = { detected, ordered, locked: control.lockOn(point) !== null, failed: points.hasFailed(point) }
-  const [isSlow, isTrailed, isLocal] = [
-    points.isSlow(point),
-    points.trailed.has(point),
-    points.local.has(point),
-  ]
-  if (shown.failed || isSlow || isTrailed || isLocal)
+  const detected = points.detected(point)
+  const ordered = points.ordered(point)
+  const locked = control.lockOn(point) !== null
+  const failed = points.hasFailed(point)
+  const isSlow = points.isSlow(point)
+  const isTrailed = points.trailed.size > 0 && points.trailed.has(point)
+  const isLocal = points.local.size > 0 && points.local.has(point)
+  if (failed || isSlow || isTrailed || isLocal)
     return {
-      ...shown,
+      detected,
+      ordered,
+      locked,
+      failed,
       ...(isSlow && { slow: true }),
       ...(isTrailed && { trailed: true }),
       ...(isLocal && { local: true }),
     }
   const blades = detected === null ? 0 : detected === 'plus' ? 1 : 2
-  return (SOUND_POINTS[4 * blades + 2 * Number(ordered === 'plus') + Number(shown.locked)] ??= shown)
+  const state = 4 * blades + (ordered === 'plus' ? 2 : 0) + (locked ? 1 : 0)
+  return (SOUND_POINTS[state] ??= { detected, ordered, locked, failed })
 }
 
 /** A route shows white as far as its points lie right, and lights its track's lamp when they all do. */
 export function circuitLamps(control: Control): Pick<DeskIndications, 'circuits' | 'routeLamps'> {
   const { layout, circuits, points } = control
-  const lamps = layout.circuits.map((): CircuitLamp => 'dark')
+  const lamps = new Array<CircuitLamp>(layout.circuits.length).fill('dark')
   const routeLamps = layout.tracks.map(() => false)
   const follow = (route: Route, from: Leg, fromDepth: number): void => {
     if (route.track === null) return
