@@ -8,7 +8,7 @@ import {
   type Signal,
 } from '../../shared/commands.ts'
 import { hasLevers, signalling } from '../../shared/desks.ts'
-import type { Indications, SettingIn } from '../../shared/indications.ts'
+import type { BillRow, Indications, SettingIn } from '../../shared/indications.ts'
 import { interpolate, round } from '../../shared/numbers.ts'
 import { lacksOfRoom } from '../../shared/room.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
@@ -55,11 +55,16 @@ export class AutomaticOperator {
     if (shown.settingIn) return this.seeTripThrough(shown, shown.settingIn)
     const isReady = hasLevers(shown.yard) ? this.workLevers(shown) : this.prepare(shown)
 
-    const lacks = lacksOfRoom(shown, cutsNeedingRoom(waiting, this.hasBegun))
+    // A signal sends the first cut off at once, so at stop the operator looks one further, or would only stop again.
+    const sentFirst = shown.signal === 'stop' ? 1 : 0
+    const next = [...waiting.slice(0, sentFirst), ...cutsNeedingRoom(waiting.slice(sentFirst), this.hasBegun)]
+    const lacks = lacksOfRoom(shown, next)
     const jobs = [...clearing(shown), ...lacks.map(({ job }) => job)]
     // Control may hold a cut that the window shows room for. The hint then names the way on.
     if (jobs.length === 0 && shown.hint.job && shown.hint.control !== 'room') jobs.push(shown.hint.job)
-    const isBusy = jobs.length > 0 || shown.yardState.jobs.length > 0 || creepsInThePoints(shown)
+    const isBusy = jobs.length > 0 || waitsForCrew(shown, next) || creepsInThePoints(shown)
+    if (!isBusy && this.hasBegun)
+      for (const job of closingUpAhead(shown, waiting)) this.desk.command({ type: 'orderJob', job })
     if (isBusy) this.haveDone(shown, jobs)
     else if (!isReady) this.haveDone(shown, [])
     else if (shown.hint.control === 'setIn')
@@ -150,4 +155,27 @@ function clearing(shown: Indications): Job[] {
   )
   const jammed = jam(shown)
   return jobs.length === 0 && jammed ? [{ kind: 'pull', track: jammed.track }] : jobs
+}
+
+/** Humping goes on while the crew closes up a track that only later cuts are for. */
+function waitsForCrew({ yardState }: Indications, next: BillRow[]): boolean {
+  return yardState.jobs.some(
+    ({ job }) => job.kind !== 'closeUp' || next.length === 0 || next.some(({ track }) => track === job.track),
+  )
+}
+
+/** The tracks whose wagons have stopped so short that a later cut will lack room. */
+function closingUpAhead(shown: Indications, waiting: BillRow[]): Job[] {
+  const { yard, yardState, moving, train } = shown
+  const isAtRest = (track: number): boolean => {
+    const leg = yard.tracks.find(({ number }) => number === track)?.on
+    return (
+      !moving.some((string) => string.leg === leg) &&
+      !train?.cuts.some((cut) => cut.state === 'rolling' && cut.track === track) &&
+      !yardState.jobs.some(({ job }) => 'track' in job && job.track === track)
+    )
+  }
+  return lacksOfRoom(shown, waiting).flatMap(({ track, job }) =>
+    job.kind === 'closeUp' && isAtRest(track) ? job : [],
+  )
 }

@@ -118,6 +118,7 @@ export interface Layout {
   /** From now on, heights are those of the way down from this hump. */
   useHump(hump: Hump): void
   heightAt(positionM: number): number
+  meanHeight(fromM: number, toM: number): number
   /** The fall of a stretch of rail that has only one gradient, or null. */
   evenFall(fromM: number, toM: number): number | null
 }

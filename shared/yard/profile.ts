@@ -3,7 +3,7 @@ import type { Layout } from './layout.ts'
 import type { Hump, Yard } from './schema.ts'
 
 /** Heights are relative to the crest, and level beyond the profile. These are asked millions of times a train. */
-export function profileOf(profile: Yard['profile']): Pick<Layout, 'heightAt' | 'evenFall'> {
+export function profileOf(profile: Yard['profile']): Pick<Layout, 'heightAt' | 'meanHeight' | 'evenFall'> {
   const startM = Float64Array.from([...profile.map(({ fromM }) => fromM), last(profile).toM])
   const fall = Float64Array.from([...profile.map(({ fallPerMille }) => fallPerMille / 1000), 0])
   const heightM = new Float64Array(startM.length)
@@ -27,7 +27,17 @@ export function profileOf(profile: Yard['profile']): Pick<Layout, 'heightAt' | '
     const index = stretchAt(toM)
     return fromM >= (startM[index] ?? 0) ? (fall[index] ?? 0) : null
   }
-  return { heightAt, evenFall }
+  const meanHeight = (fromM: number, toM: number): number => {
+    let [edgeM, edgeHeightM, areaM2] = [toM, heightAt(toM), 0]
+    for (let index = stretchAt(toM); index >= 0 && (startM[index] ?? 0) > fromM; index--) {
+      const bendM = Math.min(edgeM, startM[index] ?? 0)
+      areaM2 += ((edgeM - bendM) * (edgeHeightM + (heightM[index] ?? 0))) / 2
+      edgeM = bendM
+      edgeHeightM = heightM[index] ?? 0
+    }
+    return (areaM2 + ((edgeM - fromM) * (edgeHeightM + heightAt(fromM))) / 2) / (toM - fromM)
+  }
+  return { heightAt, meanHeight, evenFall }
 }
 
 /** The two humps differ only between their crests and their junction. */

@@ -73,15 +73,18 @@ export function lengthOfM({ noseM, spanM, tailM }: Consist): number {
   return noseM + spanM + tailM
 }
 
-/** The energy that a cut has from its fall. A wagon's height is the mean under it, by Simpson's rule. */
-export function fallenJ({ heightAt, evenFall, yard }: Layout, consist: Consist, atM: number): number {
+/** The energy that a cut has from its fall. A wagon's height is the mean between its end axles. */
+export function fallenJ(
+  { heightAt, meanHeight, evenFall, yard }: Layout,
+  consist: Consist,
+  atM: number,
+): number {
   if (evenFall(atM - consist.spanM, atM) !== null)
     return -consist.massKg * yard.physics.gravityMps2 * heightAt(atM - consist.centreM)
   let kgM = 0
   for (const { firstM, lastM, massKg } of consist.wagons)
-    kgM -=
-      massKg * (heightAt(atM - firstM) + 4 * heightAt(atM - (firstM + lastM) / 2) + heightAt(atM - lastM))
-  return (kgM * yard.physics.gravityMps2) / 6
+    kgM -= massKg * meanHeight(atM - lastM, atM - firstM)
+  return kgM * yard.physics.gravityMps2
 }
 
 /** The energy that the points and curves on the way to `leg` have usually taken by then. */

@@ -16,7 +16,7 @@ const ARRIVAL_MPS = 4.2
 const ARRIVAL_AT_DOWTY_MPS = 3
 /** A cut must get clear of the points at this speed, though it runs this many standard deviations worse. */
 const CLEARING = { speedMps: 1.3, sds: 3 }
-/** Any slower out of a retarder, and the curves make a cut's time to the next point too uncertain. */
+/** Any slower out of a retarder, and the curves make a cut's time to the next point too uncertain. A yard may allow less. */
 const LEAST_EXIT_MPS = 2
 /** The share of a track's brake that is planned for, and the most that is counted on. */
 const SHARE_OF_BRAKE = { planned: 0.45, most: 0.75 }
@@ -66,7 +66,7 @@ export function leastExitMps(mover: Mover, retarder: Retarder, track: Track): nu
   const clearM = Math.max(track.fromM + spanM + tailM, track.brake ? track.headM + spanM : 0)
   const running = worseBy(mover.running, CLEARING.sds)
   const speedMps = coastedMps({ ...mover, running }, clearM, CLEARING.speedMps, retarder.toM + spanM)
-  return Math.max(LEAST_EXIT_MPS, speedMps)
+  return Math.max(Math.min(LEAST_EXIT_MPS, retarder.exitMps?.[0] ?? Infinity), speedMps)
 }
 
 export function choiceAt(

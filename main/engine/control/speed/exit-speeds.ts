@@ -1,7 +1,7 @@
 import { at } from '../../../../shared/at.ts'
 import { clamp } from '../../../../shared/numbers.ts'
 import { RADAR_REACH_M } from '../../../../shared/yard/equipment.ts'
-import type { Retarder } from '../../../../shared/yard/layout.ts'
+import type { Retarder, Track } from '../../../../shared/yard/layout.ts'
 import { aimAtHead, CAREFUL_SHARE, choiceAt, leastExitMps, type Choice } from './aims.ts'
 import { coastedMps, forecast, timeAtS, type Aims, type Forecast, type Mover } from './forecast.ts'
 import { marginBetween } from './margins.ts'
@@ -18,6 +18,8 @@ const TRIED_EVERY_MPS = 0.2
 const NEIGHBOURS = 3
 /** Braking is not exact, so the aim is kept this far inside a retarder's range. */
 const WITHIN_BY_MPS = 0.08
+/** With less than this free at the head of a track, the next cut for it may have to wait for the crew. */
+const ROOM_BEHIND_M = 95
 
 export function aimsFor({ aims }: Pick<Run, 'aims'>): Aims {
   return (brake) => aims.get(brake) ?? Infinity
@@ -50,17 +52,23 @@ export function choicesFor(
       choices.set(retarder, only(Math.max(setMps, leastExitMps(mover, retarder, track))))
     else {
       const grip = brake ? Math.min(1, speed.brakingAt(brake).watch.usualGrip) : 1
-      choices.set(retarder, keptWithin(retarder, choiceAt(mover, retarder, book, fromHeadMps, grip)))
+      choices.set(
+        retarder,
+        keptWithin(retarder, choiceAt(mover, retarder, book, fromHeadMps, grip), mover, track),
+      )
     }
   }
   return choices
 }
 
-/** A cut that would stall is let out faster all the same. */
-function keptWithin({ exitMps }: Retarder, choice: Choice): Choice {
+/** A cut that would stall, or stop where it leaves no room behind it, is let out faster all the same. */
+function keptWithin({ exitMps, toM }: Retarder, choice: Choice, mover: Mover, { headM }: Track): Choice {
   if (!exitMps) return choice
+  const { spanM } = mover.consist
+  const toLeaveRoomMps = coastedMps(mover, headM + ROOM_BEHIND_M + spanM, 0, toM + spanM)
+  const topMps = Math.max(exitMps[1] - WITHIN_BY_MPS, Math.min(choice.wantedMps, toLeaveRoomMps))
   const leastMps = Math.max(choice.leastMps, exitMps[0] + WITHIN_BY_MPS)
-  const mostMps = Math.max(leastMps, Math.min(choice.mostMps, exitMps[1] - WITHIN_BY_MPS))
+  const mostMps = Math.max(leastMps, Math.min(choice.mostMps, topMps))
   return { leastMps, wantedMps: clamp(choice.wantedMps, leastMps, mostMps), mostMps }
 }
 
