@@ -29,13 +29,9 @@ describe('awkward trains', () => {
     const [cuts, conditions] = AWKWARD[name]
     const rig = openRig(conditions).do(billOf(cuts))
     const report = humpTrain(rig.shift)
-    expect(report).toMatchObject({ misrouted: 0, stalled: 0, derailed: 0 })
+    expect(report).toMatchObject({ misrouted: 0, stalled: 0, derailed: 0, overruns: 0 })
     expect(report.cuts.map(({ reached }) => reached)).toEqual(cuts.map((cut) => cut.track ?? cut))
-    // Nothing holds a good runner in an empty track, so it may reach the stop block.
-    expect([rig.alarms.filter((code) => code !== 'ranToEnd'), new Set(rig.states)]).toEqual([
-      [],
-      new Set(['in']),
-    ])
+    expect([rig.alarms, new Set(rig.states)]).toEqual([[], new Set(['in'])])
   })
 })
 

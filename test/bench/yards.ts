@@ -11,6 +11,7 @@ import { atLeast, atMost, percentile, plain } from './figure.ts'
 import { humpAll } from './trains.ts'
 
 const YARD_M = 0.9144
+const ANGE_MOST_S = 600
 /** None of these was used in designing the yards. */
 const seeds = (count) => Array.from({ length: count }, (_, index) => 30_001 + index)
 
@@ -25,6 +26,7 @@ async function humped(name, conditions, count) {
     name: `${name}, ${count} trains`,
     medianS: percentile(timesS, 0.5),
     slowestS: Math.max(...timesS),
+    late: timesS.filter((seconds) => seconds > ANGE_MOST_S).length,
     misrouted: share(isMisrouted),
     overruns: sum(reports, ({ overruns }) => overruns),
     hardest: Math.max(...reports.map(({ hardestImpact }) => hardestImpact)),
@@ -78,7 +80,8 @@ async function humpingFigures() {
   const coal = await humped('Connellsville', { yard: 'connellsville' }, 40)
   return [
     plain(`${summer.name}: median time`, summer.medianS, 's'),
-    atMost('  the slowest', summer.slowestS, 600, 's'),
+    atMost('  the slowest', summer.slowestS, ANGE_MOST_S, 's'),
+    plain('  trains that took longer', summer.late),
     atMost('  misrouted', summer.misrouted, 0.1, '%'),
     atLeast('  in at 3-6 and out at 2-3 yd/s', summer.asDesigned, 90, '%'),
     ...besides(summer),

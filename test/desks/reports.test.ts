@@ -60,7 +60,7 @@ describe('what became of a cut', () => {
 
   test('a hard blow on a stop block is a danger', () => {
     const rig = openRig({ yard: equipped([]) }).do({ type: 'setRetarder', retarder: '1', setting: 0 })
-    rig.start([{ track: 4, weight_t: 90, axles: 4 }]).untilTold('ranToEnd')
+    rig.start([{ track: 4, cars: 6, weight_t: 90, axles: 4 }]).untilTold('ranToEnd')
     expect(rig.shown.alarms).toMatchObject([
       { rank: 1, message: { code: 'ranToEnd', params: { cut: 1, track: 4 } } },
     ])

@@ -23,7 +23,9 @@ function halfHumped() {
 }
 const yardOf = ({ shown: { standing, setup, train, yardState } }) => ({
   ...{
-    standing: standing.map((string) => ({ ...string, id: null })),
+    standing: standing
+      .map((string) => ({ ...string, id: null }))
+      .sort((a, b) => a.leg.localeCompare(b.leg) || a.frontM - b.frontM),
     setup,
     tracks: yardState.tracks,
     faults: yardState.faults,
@@ -216,10 +218,7 @@ describe('into a yard that has been changed', () => {
     })
   const withLongString = () => {
     const rig = openTower()
-      .start([
-        { track: 3, cars: 10 },
-        { track: 3, cars: 10 },
-      ])
+      .start([{ track: 3, cars: 20 }])
       .settle()
       .run(200)
     return rig.prepare([{ track: 3, cars: 2 }, 24, 5])

@@ -45,6 +45,16 @@ test.each([
     /retarder 1: it must begin and end/,
   ],
   ['a gap in the profile', (file) => (file.profile[3].fromM = 31), /profile: a gap or overlap at 30-31 m/],
+  [
+    'a rise among the points',
+    (file) => (file.profile[3].fallPerMille = -1),
+    /from 30 m rises, past the crest/,
+  ],
+  [
+    'a rise that wagons roll back from',
+    (file) => (file.profile.at(-1).fallPerMille = -3),
+    /rises more than 2.8 per mille/,
+  ],
   ['a rail that the diagram lacks', (file) => delete file.diagram.rows['4-'], /diagram: leg 4- has no row/],
   ['equipment of no known kind', (file) => (file.equipment[1].kind = 'winch'), /equipment.*kind/],
   [

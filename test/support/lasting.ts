@@ -15,9 +15,11 @@ export function editDeskFile(rig, change) {
   writeFileSync(deskFileOf(rig), gzipSync(JSON.stringify(file)))
 }
 
-/** Puts a data folder of release 0.8.0 in the place of `folder`. Returns what that release showed last. */
-export function unpackRelease(name, folder) {
-  const { 'last-shown.json': shown, ...files } = unzipSync(readFileSync(fixture(`release-0.8.0/${name}.zip`)))
+/** Puts a data folder that a release wrote in the place of `folder`. Returns what that release showed last. */
+export function unpackRelease(name, folder, release = '0.8.0') {
+  const { 'last-shown.json': shown, ...files } = unzipSync(
+    readFileSync(fixture(`release-${release}/${name}.zip`)),
+  )
   for (const file of readdirSync(folder)) rmSync(join(folder, file), { recursive: true })
   for (const [file, bytes] of Object.entries(files)) writeFileSync(join(folder, file), bytes)
   return JSON.parse(Buffer.from(shown).toString())

@@ -89,7 +89,9 @@ describe('warnings', () => {
 
   test('a hump that is too high, and tracks that are too steep, cannot hold a good runner', () => {
     expect(codesFor(made({ heightM: 4, groups: [2] }))).toEqual(['yardNotHeld'])
-    expect(codesFor(gavle(({ profile }) => (profile.at(-1).fallPerMille = 3)))).toEqual(['yardTrackTooSteep'])
+    expect(codesFor(gavle(({ profile }) => (profile.at(-2).fallPerMille = 1.2)))).toEqual([
+      'yardTrackTooSteep',
+    ])
   })
 })
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { HEAVY_WAGON, openRig } from '../../support/rig.ts'
-import { exitSpeed, stuckCircuit, throwPoint } from '../support/commands.ts'
+import { equipped, HEAVY_WAGON, openRig } from '../../support/rig.ts'
+import { retarder, stuckCircuit, throwPoint } from '../support/commands.ts'
 
 //  crest ─ S1/1 ─ S1/2 ─ S1/3 ─ 1 ─(+)─ 2 ─(+)─ retarder 2 ─ 10 ─ tracks 9-16
 //                               │       └─(−)─ retarder 3 ─ 17 ─ tracks 17-24
@@ -34,8 +34,8 @@ describe('A1: track lamps', () => {
 
 describe('A2: the far end', () => {
   test('its lamp is red from when a wagon runs onto the fouling circuit until the track is closed up', () => {
-    const rig = openRig().do(exitSpeed('2', 6))
-    rig.start([{ track: 13, cars: 20, ...HEAVY_WAGON }]).untilAxleAt(1, 765)
+    const rig = openRig({ yard: equipped([]) }).do(retarder('2', 0))
+    rig.start([{ track: 13, cars: 6, ...HEAVY_WAGON }]).untilAxleAt(1, 765)
     expect(rig.lamp('H13')).toBe('dark')
     rig.untilAxleAt(1, 769).run(60)
     expect([rig.lamp('H12'), rig.lamp('H13')]).toEqual(['dark', 'occupied'])

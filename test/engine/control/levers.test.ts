@@ -123,7 +123,8 @@ test('C6: the battery takes over by itself, for eight hours, and a locomotive ca
 test('the automatic operator works the levers for a train of 50 coal cars, with no misroute', () => {
   const rig = connellsville({ fill: 0.6 }).do({ type: 'loadPracticeTrain' })
   expect(rig.shown.train.cuts.every(({ weightT, wagons }) => weightT / wagons > 60)).toBe(true)
-  expect([humpTrain(rig.shift), rig.alarms]).toMatchObject([{ misrouted: 0, stalled: 0, derailed: 0 }, []])
+  expect(humpTrain(rig.shift)).toMatchObject({ misrouted: 0, stalled: 0, derailed: 0, overruns: 0 })
+  expect(rig.alarms.filter((code) => code !== 'catchUpForeseen')).toEqual([])
 })
 
 test('it also takes light, long and no-hump wagons to their tracks', () => {

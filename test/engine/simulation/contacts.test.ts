@@ -35,9 +35,20 @@ describe('buffer to buffer', () => {
     expect(yard.events('coupled')).toMatchObject([{ inTrack: false }])
   })
 
+  test('the holding skate brakes the first wagon from the stop line, with 0.17 of its first axle’s weight', () => {
+    const yard = bareYard()
+    const body = yard.place([wagon({ resistance: 0.8 })], '15+', 730, 3)
+    yard.until(() => body.firstAxleM >= 737)
+    const { speedMps } = body
+    yard.run(30)
+    // Its own resistance and the track's rising end add 2.8 N/kN.
+    const slowingMps2 = ((0.17 / 2 + 0.0028) * 9.81 * 28) / 28.86
+    expectWithin(3, body.firstAxleM - 737, speedMps ** 2 / (2 * slowingMps2))
+  })
+
   test('the stop block ends the rail', () => {
     const yard = bareYard()
-    const body = yard.place([wagon()], '15+', 780, 2)
+    const body = yard.place([wagon()], '15+', 780, 5)
     yard.run(30)
     expect([body.frontM, body.speedMps]).toEqual([792, 0])
     expect(yard.events('ranToEnd')).toMatchObject([{ track: 13 }])

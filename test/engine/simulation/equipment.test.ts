@@ -1,13 +1,14 @@
 import { describe, expect, test } from 'vitest'
 import { humpTrain } from '../../../main/automation/hump-run.ts'
 import { EQUIPMENT } from '../../support/equipment.ts'
-import { billOf, equipped, openRig } from '../../support/rig.ts'
+import { billOf, equipped, gavle, openRig } from '../../support/rig.ts'
 import { BareYard, NO_AIR, wagon } from '../support/bare-yard.ts'
 
 const TRACK = { number: 13, leg: '15+', index: 12, brake: 15 }
-/** It neither gains nor loses speed on the tracks' 1.2 ‰. */
+/** Tracks of one gradient, on which a `neutral` wagon neither gains nor loses speed. */
+const EVEN_TRACKS = [...gavle().profile.slice(0, 4), { fromM: 187, toM: 800, fallPerMille: 1.2 }]
 const neutral = (changes) => wagon({ resistance: 1.2, ...changes })
-const yardWith = (...equipment) => new BareYard({ physics: NO_AIR, equipment })
+const yardWith = (...equipment) => new BareYard({ physics: NO_AIR, profile: EVEN_TRACKS, equipment })
 const energyJ = ({ massKg, axles, speedMps }) => ((massKg + 430 * axles.length) * speedMps ** 2) / 2
 
 function energyLostJ(yard, body, toM) {
@@ -144,9 +145,6 @@ test.each(Object.keys(EQUIPMENT))('with %s, control gets every cut of a train in
   const rig = openRig({ fill: 0.6, yard: equipped(EQUIPMENT[name]) })
   const tracks = [1, 9, 17, 2, 3, 11, 19, 1, 24, 23]
   const { cuts } = humpTrain(rig.do(billOf(tracks)).shift)
-  expect([cuts.map(({ reached }) => reached), rig.alarms]).toEqual([
-    tracks,
-    name === 'Rope trolleys alone' ? ['hardCoupling'] : [],
-  ])
+  expect([cuts.map(({ reached }) => reached), rig.alarms]).toEqual([tracks, []])
   if (/trolley|Dowty|Huber/.test(name)) expect(cuts.filter(({ gap }) => gap > 5)).toEqual([])
 })

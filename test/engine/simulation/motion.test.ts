@@ -21,7 +21,13 @@ const several = (count, changes) => Array.from({ length: count }, () => wagon(ch
 /** How far Gävle's rail lies below the crest. */
 function fallM(atM) {
   const over = (fromM, toM) => Math.max(0, Math.min(atM, toM) - fromM)
-  return -0.01 * Math.min(atM, 0) + 0.04 * over(0, 30) + 0.007 * over(30, 187) + 0.0012 * over(187, 800)
+  return (
+    -0.01 * Math.min(atM, 0) +
+    0.04 * over(0, 30) +
+    0.007 * over(30, 187) +
+    0.0012 * over(187, 234) +
+    0.0007 * over(234, 737)
+  )
 }
 
 function meanFallM(body, frontM) {
