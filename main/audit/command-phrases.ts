@@ -18,6 +18,8 @@ function codeOf(command: Command): PhraseCode {
   switch (command.type) {
     case 'signal':
       return `did_signal_${command.signal}`
+    case 'loadPracticeTrain':
+      return command.mix === 'modern' ? 'did_loadModernTrain' : 'did_loadPracticeTrain'
     case 'setGroup':
       return `did_group_${command.position}`
     case 'plug':

@@ -1,8 +1,6 @@
 import { wagonsOf, type BillCut } from '../../shared/bill.ts'
-import { checkDigitOf } from '../../shared/bills/doubts.ts'
 import type { OpenedBill } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
-import { wagonNumberShown } from '../../shared/bills/text.ts'
 import { say } from '../../shared/message.ts'
 import type { RequestOf } from '../../shared/office.ts'
 import { layOut } from '../../shared/yard/layout.ts'
@@ -10,6 +8,7 @@ import type { Yard } from '../../shared/yard/schema.ts'
 import { seededRandom, type Random } from '../engine/random.ts'
 import { Refusal } from '../user-error.ts'
 import { agreeingWith } from './plan-tracks.ts'
+import { giveNumbers } from './practice-numbers.ts'
 import { fittedTo, giveDestinations } from './practice-wagons.ts'
 import { drawFrom, madeUpTrain } from './made-up-train.ts'
 
@@ -34,11 +33,7 @@ export function practiceTrain(wish: Wish, yard: Yard, plan: SortingPlan): Opened
   const wagons = wagonsOf(bill).length
   if (wagons < wish.wagons) bill.news = [say('practiceShortened', { wagons, asked: wish.wagons })]
   giveDestinations(bill.cuts, yard, plan, random)
-  const firstSerial = Math.floor(random.uniform() * 1e7)
-  for (const [index, wagon] of wagonsOf(bill).entries()) {
-    const eleven = `2174${String((firstSerial + index * 1_234_567) % 1e7).padStart(7, '0')}`
-    wagon.id = wagonNumberShown(eleven + checkDigitOf(eleven))
-  }
+  giveNumbers(wagonsOf(bill), wish.mix ?? 'classic', random)
   if (wish.hasSpecial) addSpecial(bill.cuts, random)
   return { ...bill, byPlan: agreeingWith(plan, bill) }
 }

@@ -1,5 +1,6 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml'
 import type { z } from 'zod'
+import { USUAL_TRAINS, WAGON_MIXES } from '../../shared/bills/wagon-mix.ts'
 import type { Command } from '../../shared/commands.ts'
 import { ruledCuts, rulesAt } from '../../shared/goods/ruling.ts'
 import type { MessageCode, MessageParams } from '../../shared/message.ts'
@@ -191,6 +192,8 @@ function trainFor(
       ? { cuts: 0, bringTrain: [] }
       : source.refuse(['train'], 'exerciseFieldUnknown', { field: 'train' })
   if (text === undefined) source.refuse([], 'exerciseFieldMissing', { field: 'train' })
+  const mix = WAGON_MIXES.find((each) => text.trim() === `practice ${each}`)
+  if (mix) return { cuts: USUAL_TRAINS[mix].cuts, bringTrain: [{ type: 'loadPracticeTrain', mix }] }
   const train = Buffer.from(text)
   const reading = readTextBill('train', train)
   if (!reading.ok || wagonsOf(reading.bill).length === 0) source.refuse(['train'], 'exerciseTrain')

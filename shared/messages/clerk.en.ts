@@ -207,6 +207,11 @@ export const clerkEn = {
   column_together: 'Together',
   column_remark: 'Remark',
   column_train: 'Train',
+  column_outbound_train: 'Outbound train',
+  column_braked_weight: 'Braked weight',
+  column_top_speed: 'Top speed',
+  column_goods: 'Goods',
+  column_undecided: 'Restriction to decide',
 
   // Afterwards
   orderedAndReached: 'Ordered and reached',

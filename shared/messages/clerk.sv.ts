@@ -208,6 +208,11 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   column_together: 'Hålls ihop',
   column_remark: 'Anmärkning',
   column_train: 'Tåg',
+  column_outbound_train: 'Avgående tåg',
+  column_braked_weight: 'Bromsvikt',
+  column_top_speed: 'Högsta hastighet',
+  column_goods: 'Godsslag',
+  column_undecided: 'Restriktion att avgöra',
 
   // Afterwards
   orderedAndReached: 'Beordrat och nått',

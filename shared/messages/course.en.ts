@@ -10,7 +10,7 @@ export const courseEn = {
   exerciseFieldWrong: '{file}, line {line}: "{field}" is wrong ({cause}).',
   exerciseYard: '{file}, line {line}: the yard must be one of: {yards}.',
   exerciseTrain:
-    '{file}, line {line}: the train cannot be read as a bill. Write its tracks, such as 7x2 2 24.',
+    '{file}, line {line}: the train cannot be read as a bill. Write its tracks, such as 7x2 2 24, or "practice modern" or "practice classic".',
   exerciseWeather:
     '{file}, line {line}: the weather is summer, winter or a temperature, and then perhaps snow or fog.',
   exerciseAction: '{file}, line {line}: "{value}" is no action.',

@@ -10,7 +10,8 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   exerciseFieldMissing: '{file}, rad {line}: fältet "{field}" saknas.',
   exerciseFieldWrong: '{file}, rad {line}: "{field}" är fel ({cause}).',
   exerciseYard: '{file}, rad {line}: bangården ska vara någon av: {yards}.',
-  exerciseTrain: '{file}, rad {line}: tåget kan inte läsas som en sedel. Skriv dess spår, som 7x2 2 24.',
+  exerciseTrain:
+    '{file}, rad {line}: tåget kan inte läsas som en sedel. Skriv dess spår, som 7x2 2 24, eller "practice modern" eller "practice classic".',
   exerciseWeather:
     '{file}, rad {line}: vädret är summer, winter eller en temperatur, och sedan kanske snow eller fog.',
   exerciseAction: '{file}, rad {line}: "{value}" är ingen åtgärd.',

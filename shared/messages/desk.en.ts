@@ -151,6 +151,9 @@ export const deskEn = {
   retarder: 'Retarder {retarder}',
   retarderAtStep: 'Retarder {retarder} · step {step}',
   retarderTip: 'A valley retarder (dalbroms). Its blocks light with the force that it is ordered.',
+  speedInRetarder: 'The cut in retarder {retarder} runs at {now}.',
+  speedAndRelease:
+    'The cut in retarder {retarder} runs at {now}. The desk advises releasing it at {advised}.',
   retarderReleased: 'The retarder (dalbroms) is released.',
   retarderStep: 'The retarder (dalbroms) brakes at step {step} of 4.',
   retarderAutomatic: 'The retarder (dalbroms) brakes each cut to its exit speed by itself.',
@@ -183,7 +186,13 @@ export const deskEn = {
   noBill:
     'No train stands at the hump.\n\nPress “Practice train” for a ready one, or open a bill of your own. To type, paste or edit one, go to Bills.',
   practiceTrain: 'Practice train',
-  practiceTrainTip: 'Brings a made-up train of 50 wagons in 35 cuts (övningståg).',
+  practiceTrainTip:
+    'Brings a made-up train of {wagons, plural, one {# wagon} other {# wagons}} in {cuts, plural, one {# cut} other {# cuts}} (övningståg).',
+  wagonMix: 'Kind of wagons',
+  wagonMixTip:
+    'The wagons of a practice train. Classic: those that the yard was built for. Modern: today’s, most of them heavy and on bogies.',
+  mix_classic: 'Classic',
+  mix_modern: 'Modern',
   openBill: 'Open bill…',
   openBillTip:
     'Brings the train of a file: CSV, XLSX, text, TAF TSI or JMRI (öppna sedel). You can also drop it on the desk.',

@@ -151,6 +151,9 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   retarder: 'Dalbroms {retarder}',
   retarderAtStep: 'Dalbroms {retarder} · steg {step}',
   retarderTip: 'Dalbroms. Blocken tänds efter den beordrade kraften.',
+  speedInRetarder: 'Släppet i broms {retarder} rullar med {now}.',
+  speedAndRelease:
+    'Släppet i broms {retarder} rullar med {now}. Ställverket råder dig att lossa vid {advised}.',
   retarderReleased: 'Dalbromsen är lossad.',
   retarderStep: 'Dalbromsen bromsar med steg {step} av 4.',
   retarderAutomatic: 'Dalbromsen bromsar själv varje släpp till dess fart ut.',
@@ -183,7 +186,13 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   noBill:
     'Inget tåg står vid vallen.\n\nTryck på ”Övningståg” för ett färdigt, eller öppna en egen sedel. Under Sedlar kan du skriva, klistra in eller ändra en.',
   practiceTrain: 'Övningståg',
-  practiceTrainTip: 'Tar fram ett påhittat tåg med 50 vagnar i 35 släpp.',
+  practiceTrainTip:
+    'Tar fram ett påhittat tåg med {wagons, plural, one {# vagn} other {# vagnar}} i {cuts} släpp.',
+  wagonMix: 'Slag av vagnar',
+  wagonMixTip:
+    'Övningstågets vagnar. Klassiskt: de som bangården byggdes för. Modernt: dagens, de flesta tunga och med boggier.',
+  mix_classic: 'Klassiskt',
+  mix_modern: 'Modernt',
   openBill: 'Öppna sedel…',
   openBillTip:
     'Hämtar tåget i en fil: CSV, XLSX, text, TAF TSI eller JMRI. Du kan också släppa filen i fönstret.',

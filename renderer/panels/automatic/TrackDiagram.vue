@@ -9,7 +9,7 @@ import { styleOf } from '../../diagram/rail-plan.ts'
 import { useCanvas } from '../../diagram/use-canvas.ts'
 import { useTower } from '../../stores/tower.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'
-import { measure, t } from '../../words.ts'
+import { t } from '../../words.ts'
 import FoldButtons from '../bars/FoldButtons.vue'
 import PointLever from '../levers/PointLever.vue'
 import RetarderLever from '../levers/RetarderLever.vue'
@@ -21,6 +21,7 @@ import HumpLamps from './HumpLamps.vue'
 import PointSwitch from './PointSwitch.vue'
 import PowerSwitches from './PowerSwitches.vue'
 import PushSpeed from './PushSpeed.vue'
+import RetarderSpeed from './RetarderSpeed.vue'
 import TrackBars from './TrackBars.vue'
 import TrackGearLamps from './TrackGearLamps.vue'
 import TrackLamps from './TrackLamps.vue'
@@ -93,9 +94,13 @@ useCanvas(useTemplateRef('lamps'), (sheet) =>
       :title="t('retarderTip')"
     >
       {{ isByLevers ? id : t('retarderAtStep', { retarder: id, step: at(steps, index) }) }}
-      <b v-if="shown.retarders[index]?.speedMps !== undefined" class="speed">{{
-        measure(shown.retarders[index].speedMps, 'm/s', 1)
-      }}</b>
+      <RetarderSpeed
+        v-if="shown.retarders[index]?.speedMps !== undefined"
+        class="speed"
+        :retarder="id"
+        :speed-mps="shown.retarders[index].speedMps"
+        :release-at-mps="shown.retarders[index].releaseAtMps"
+      />
       <b v-if="troubleAt(index)" class="trouble">{{ troubleAt(index) }}</b>
     </span>
     <div v-arrows class="keyed"><TrackLamps :plan /></div>

@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { computed, inject } from 'vue'
+import { USUAL_TRAINS } from '../../../shared/bills/wagon-mix.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { useBills } from '../../stores/bills.ts'
+import { usePracticeMix } from '../../stores/practice-mix.ts'
 import { RECORDED_DESK, useLiveTower, useTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import FileButton from '../../ui/FileButton.vue'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import { useHinted } from '../../ui/hinted.ts'
+import MixChoice from '../../ui/MixChoice.vue'
 import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
 import BillTable from './BillTable.vue'
@@ -19,6 +22,7 @@ const hint = useShownHint()
 const live = useLiveTower()
 const views = useViews()
 const bills = useBills()
+const practice = usePracticeMix()
 const isLive = inject(RECORDED_DESK, null) === null
 
 const desk = shown.yard.desk.kind
@@ -60,14 +64,16 @@ async function bringNext(version: number): Promise<void> {
       </button>
     </div>
     <div v-if="!shown.exercise && !isSorting" class="buttons">
-      <button
-        v-if="!shown.link"
-        :class="{ hinted: hint.control === 'practiceTrain' }"
-        :title="t('practiceTrainTip')"
-        @click="send({ type: 'loadPracticeTrain' })"
-      >
-        {{ t('practiceTrain') }}
-      </button>
+      <div v-if="!shown.link" class="practice">
+        <button
+          :class="{ hinted: hint.control === 'practiceTrain' }"
+          :title="t('practiceTrainTip', USUAL_TRAINS[practice.mix])"
+          @click="send({ type: 'loadPracticeTrain', mix: practice.mix })"
+        >
+          {{ t('practiceTrain') }}
+        </button>
+        <MixChoice v-if="isLive" />
+      </div>
       <FileButton :title="t('openBillTip')" @pick="bills.takeFiles">{{ t('openBill') }}</FileButton>
     </div>
     <div v-if="queue[0] && !isSorting" class="buttons">
@@ -154,6 +160,17 @@ section {
   flex: auto;
   height: 1.8rem;
   white-space: nowrap;
+}
+
+.practice {
+  display: flex;
+  flex: auto;
+  gap: 0.15rem;
+}
+
+.practice select {
+  height: 1.8rem;
+  padding: 0 0.1rem;
 }
 
 .paper {

@@ -1,26 +1,42 @@
 <script setup lang="ts">
-import { reactive, ref } from 'vue'
+import { reactive, ref, watch } from 'vue'
 import { MOST_WAGONS_AT_HUMP } from '../../../shared/bill.ts'
+import { USUAL_TRAINS } from '../../../shared/bills/wagon-mix.ts'
 import { useBills } from '../../stores/bills.ts'
+import { usePracticeMix } from '../../stores/practice-mix.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
+import MixChoice from '../../ui/MixChoice.vue'
 import { t, words } from '../../words.ts'
 
 const bills = useBills()
 const isOpen = ref(false)
-const wish = reactive({ wagons: 50, cuts: 35, hasSpecial: false })
+const practice = usePracticeMix()
+const wish = reactive<{ wagons: number; cuts: number; hasSpecial: boolean }>({
+  ...USUAL_TRAINS[practice.mix],
+  hasSpecial: false,
+})
 const seed = ref<number | ''>('')
+
+// A size that somebody has typed is kept.
+watch(
+  () => USUAL_TRAINS[practice.mix],
+  (usual, before) => {
+    if (wish.wagons === before.wagons && wish.cuts === before.cuts) Object.assign(wish, usual)
+  },
+)
 
 async function submit(): Promise<void> {
   // With no number given, each request would make another train.
   if (!isOpen.value) return
   isOpen.value = false
-  await bills.add({ type: 'practiceBill', ...wish, seed: seed.value || undefined })
+  await bills.add({ type: 'practiceBill', ...wish, mix: practice.mix, seed: seed.value || undefined })
 }
 </script>
 
 <template>
   <DeskMenu v-model:open="isOpen" side="bottom" :label="t('makePractice')" :title="t('makePracticeTip')">
     <form @submit.prevent="submit">
+      <label class="row">{{ t('wagonMix') }} <MixChoice /></label>
       <div class="row">
         <label class="field">
           {{ words('listWagons') }}

@@ -15,15 +15,20 @@ const FIELDS = [
   'load_weight',
   'axles',
   'wheelbase',
+  'braked_weight',
+  'top_speed',
   'loaded',
   'empty',
   'handling',
   'careful',
   'no_hump',
+  'undecided',
+  'goods',
   'danger',
   'together',
   'remark',
   'train',
+  'outbound_train',
 ] as const
 const UNITS: Partial<Record<(typeof FIELDS)[number], readonly string[]>> = {
   length: LENGTHS,
@@ -31,6 +36,8 @@ const UNITS: Partial<Record<(typeof FIELDS)[number], readonly string[]>> = {
   weight: WEIGHTS,
   tare: ['t', 'kg'],
   load_weight: ['t', 'kg'],
+  braked_weight: ['t', 'kg'],
+  top_speed: ['kmh', 'mph'],
 }
 const HEADINGS = [
   ...FIELDS.flatMap((field) => UNITS[field]?.map((unit) => `${field}_${unit}`) ?? field),
@@ -46,7 +53,10 @@ function nameOf(heading: string): string {
   const own = heading.replace(/^total_/, '')
   const field = FIELDS.find((each) => own === each || own.startsWith(`${each}_`))
   if (!field) return t('columnUnused')
-  const unit = own.slice(field.length + 1).replace('_', ' ')
+  const unit = own
+    .slice(field.length + 1)
+    .replace('_', ' ')
+    .replace('kmh', 'km/h')
   const name = t(`column_${field}`) + (unit && ` (${unit})`)
   return own === heading ? name : t('columnTotal', { column: name })
 }
