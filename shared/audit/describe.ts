@@ -114,6 +114,7 @@ export function shiftFacts(report: ShiftReport, words: Words): Fact[] {
       words('yard'),
       `${shift.yardName}, ${words(`kind_${shift.kind}`).toLowerCase()}. ${fieldOf(shift, words)}`,
     ],
+    ...humpingFacts(report, words),
     [
       words('began'),
       `${withOffset(shift.start)}. ${shift.tookOver === null ? words(shift.simulated ? 'newYard' : 'newDesk') : words('tookOver', { shift: shift.tookOver })}`,
@@ -127,7 +128,6 @@ export function shiftFacts(report: ShiftReport, words: Words): Fact[] {
       : []),
     [words('outOfOrderAtStart'), list(shift.outOfOrderAtStart)],
     [words('outOfOrderAtEnd'), list(shift.outOfOrderAtEnd)],
-    ...humpingFacts(report, words),
     ...(shift.knownBy === null ? [[words('remark'), words('beforeChain')] satisfies Fact] : []),
   ]
 }

@@ -38,8 +38,8 @@ test('a bill is typed in, mended and turned round with the keyboard alone, and e
   await page.keyboard.type('7\n7\n2\n24\n')
   await expect(sheetOf(page)).toContainText('4 wagons · 3 cuts')
   await press('ArrowUp', 'Control+Delete', 'Control+z', 'Alt+ArrowUp', 'ArrowUp', 'Control+k', 'Tab', 'Tab')
-  await page.keyboard.type('99\n')
-  await expect(sheetOf(page).getByRole('alert')).toContainText('must be a number from 6 to 40')
+  await page.keyboard.type('999\n')
+  await expect(sheetOf(page).getByRole('alert')).toContainText('must be a number from 6 to 150')
   await press('Control+z')
   await page.keyboard.type('12,3')
   await press('Tab', 'Tab', 'Tab', 'Tab', 'Space')
@@ -192,7 +192,10 @@ test('a file that cannot be read is shown with its line and cause, its columns c
   await expect(page.getByRole('grid')).toContainText('A2')
   await desk.choose('Desk')
   await expect(desk.whereabouts).toHaveCount(4)
+  // What was assumed about the wagons is shown before they are humped.
   await desk.press('Bring bad (waiting: 1)')
+  await expect(sheetOf(page)).toContainText('no length is given')
+  await desk.press('Bring to the hump')
   await expect(desk.whereabouts).toHaveCount(2)
 })
 

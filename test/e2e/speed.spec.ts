@@ -45,3 +45,15 @@ test('− and + give a fixed exit speed, and Auto has it chosen again', async ({
   await desk.press('Calls')
   await desk.button('Stop').click({ trial: true, timeout: 2000 })
 })
+
+test('the modern mix is chosen beside the practice train, and is still chosen after a reload', async ({
+  desk,
+  page,
+  tower,
+}) => {
+  await page.getByRole('combobox', { name: 'Kind of wagons' }).selectOption('Modern')
+  await page.reload()
+  await desk.press('Practice train')
+  await expect(desk.whereabouts).toHaveCount(24)
+  expect(tower.log('SELECT max(axles) AS most FROM wagons')[0].most).toBeGreaterThanOrEqual(4)
+})

@@ -20,12 +20,13 @@ const meaning = computed(() =>
 <template>
   <b role="img" :aria-label="meaning" :title="meaning">
     {{ speed }}
-    <span v-if="release">→ {{ release }}</span>
+    <span v-if="release">≤ {{ release }}</span>
   </b>
 </template>
 
 <style scoped>
 span {
+  display: block;
   color: var(--amber);
 }
 </style>
