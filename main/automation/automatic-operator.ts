@@ -13,7 +13,8 @@ import { interpolate, round } from '../../shared/numbers.ts'
 import { lacksOfRoom } from '../../shared/room.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
 import { creepsInThePoints, hasWagonsToPush, jam } from '../guidance/from-the-window.ts'
-import { isBarred, stepsBySpeed, throwsWanted } from '../guidance/lever-work.ts'
+import { isBarred, throwsWanted } from '../guidance/point-levers.ts'
+import { stepsBySpeed } from '../guidance/retarder-levers.ts'
 import { cutsNeedingRoom } from '../guidance/room-hints.ts'
 
 /** All that a person at the desk has. */

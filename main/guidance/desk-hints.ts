@@ -9,7 +9,8 @@ import type { Control } from '../engine/control/control.ts'
 import { advise, type Advice } from './advice.ts'
 import { pointInTheWay } from './fault-hints.ts'
 import { runsFree } from './from-the-window.ts'
-import { isBarred, stepsByWeight, throwsWanted, type Throw } from './lever-work.ts'
+import { isBarred, throwsWanted, type Throw } from './point-levers.ts'
+import { stepsByWeight } from './retarder-levers.ts'
 
 // The hints are worked out for a desk with magazines. These are what the other two add, and say otherwise.
 

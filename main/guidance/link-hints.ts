@@ -5,7 +5,7 @@ import type { LinkedDesk, LinkedScene } from '../desks/hump/linked/linked-desk.t
 import { hasPower } from '../engine/field.ts'
 import { advise, turning, type Advice } from './advice.ts'
 import { forThisDesk, throwing } from './desk-hints.ts'
-import { isBarred, throwsWanted } from './lever-work.ts'
+import { isBarred, throwsWanted } from './point-levers.ts'
 import { pointingOutDifference, preparing, routeForCutGone, throwingBack } from './route-hints.ts'
 
 const naming = ({ code, params }: Message): Advice => advise(null, code, params)

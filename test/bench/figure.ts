@@ -1,3 +1,5 @@
+import { table } from '../../main/hosts/cli/table.ts'
+
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1]
 }
@@ -18,4 +20,15 @@ export function under(what, value, limit, unit = '') {
 
 export function atLeast(what, value, least, unit = '') {
   return { ...plain(what, value, unit), target: `at least ${shown(least, unit)}`, isMet: value >= least }
+}
+
+/** Prints the rows as a table. Each column after their `name` is a heading, a field and its decimals. */
+export function showRows(rows, columns) {
+  const figures = columns.map(([heading, field, decimals = 0]) => ({
+    heading,
+    cell: (row) => row[field].toFixed(decimals),
+  }))
+  console.log(
+    `${table(rows, [{ heading: 'Simulated', isText: true, cell: ({ name }) => name }, ...figures])}\n`,
+  )
 }

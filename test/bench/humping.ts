@@ -1,12 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { isMisrouted } from '../../main/automation/hump-report.ts'
-import { table } from '../../main/hosts/cli/table.ts'
 import { spreadOf, sum } from '../../shared/numbers.ts'
 import { EQUIPMENT } from '../support/equipment.ts'
 import { ROOT } from '../support/program.ts'
 import { equipmentChart } from './equipment-chart.ts'
-import { atLeast, atMost, percentile, plain } from './figure.ts'
+import { atLeast, atMost, percentile, plain, showRows } from './figure.ts'
 import { humpAll } from './trains.ts'
 
 /** None of these was used in designing the yard or in tuning its control. */
@@ -49,26 +48,18 @@ async function row(name, conditions, seeds = SEEDS) {
   }
 }
 
-function show(rows) {
-  const column = (heading, field, decimals = 0) => ({
-    heading,
-    cell: (each) => each[field].toFixed(decimals),
-  })
-  const columns = [
-    { heading: 'Simulated', isText: true, cell: ({ name }) => name },
-    column('Trains', 'trains'),
-    column('Median s', 'medianS'),
-    column('Astray', 'astray'),
-    column('Derailed', 'derailed'),
-    column('Overruns', 'overruns'),
-    column('Stops', 'stops'),
-    column('% > 1.0', 'hard', 1),
-    column('% > 1.25', 'veryHard', 1),
-    column('Hardest', 'hardest', 2),
-    column('% gaps', 'gaps', 1),
-  ]
-  console.log(`${table(rows, columns)}\n`)
-}
+const COLUMNS = [
+  ['Trains', 'trains'],
+  ['Median s', 'medianS'],
+  ['Astray', 'astray'],
+  ['Derailed', 'derailed'],
+  ['Overruns', 'overruns'],
+  ['Stops', 'stops'],
+  ['% > 1.0', 'hard', 1],
+  ['% > 1.25', 'veryHard', 1],
+  ['Hardest', 'hardest', 2],
+  ['% gaps', 'gaps', 1],
+]
 
 export async function humpingFigures() {
   const summer = new Map()
@@ -95,7 +86,7 @@ export async function humpingFigures() {
     FEWER,
   )
   const rows = [...summer.values(), ...baselines, winter, winterBaseline]
-  show(rows)
+  showRows(rows, COLUMNS)
   mkdirSync(join(ROOT, 'test-results'), { recursive: true })
   writeFileSync(join(ROOT, 'test-results/equipment.svg'), equipmentChart([...summer.values(), ...baselines]))
 

@@ -1,7 +1,6 @@
 import { isMisrouted } from '../../main/automation/hump-report.ts'
-import { table } from '../../main/hosts/cli/table.ts'
 import { sum } from '../../shared/numbers.ts'
-import { atLeast, atMost, percentile, plain } from './figure.ts'
+import { atLeast, atMost, percentile, plain, showRows } from './figure.ts'
 import { humpAll } from './trains.ts'
 
 /** None of these was used in designing the yards or in tuning their control. */
@@ -42,29 +41,21 @@ async function row(name, conditions, count) {
   }
 }
 
-function show(rows) {
-  const column = (heading, field, decimals = 0) => ({
-    heading,
-    cell: (each) => each[field].toFixed(decimals),
-  })
-  const columns = [
-    { heading: 'Simulated', isText: true, cell: ({ name }) => name },
-    column('Trains', 'trains'),
-    column('Unfinished', 'unfinished'),
-    column('Pace', 'pace', 2),
-    column('Misrouted', 'misrouted'),
-    column('Led away', 'ledAway'),
-    column('Stalled', 'stalled'),
-    column('Derailed', 'derailed'),
-    column('Overruns', 'overruns'),
-    column('% > 1.0', 'hard', 1),
-    column('% > 1.5', 'veryHard', 1),
-    column('Hardest', 'hardest', 2),
-    column('% gaps', 'gaps', 1),
-    column('Alarms', 'alarms'),
-  ]
-  console.log(`${table(rows, columns)}\n`)
-}
+const COLUMNS = [
+  ['Trains', 'trains'],
+  ['Unfinished', 'unfinished'],
+  ['Pace', 'pace', 2],
+  ['Misrouted', 'misrouted'],
+  ['Led away', 'ledAway'],
+  ['Stalled', 'stalled'],
+  ['Derailed', 'derailed'],
+  ['Overruns', 'overruns'],
+  ['% > 1.0', 'hard', 1],
+  ['% > 1.5', 'veryHard', 1],
+  ['Hardest', 'hardest', 2],
+  ['% gaps', 'gaps', 1],
+  ['Alarms', 'alarms'],
+]
 
 const gently = ({ name, unfinished, overruns, derailed, hardest }) => [
   atMost(`${name}: trains not finished`, unfinished, 0),
@@ -89,7 +80,7 @@ export async function modernFigures() {
     await row('Gävle, cuts of 10-20 wagons', { train: 'long' }, 50),
     await row('Gävle, 20 cuts to one track', { train: 'stream' }, 50),
   ]
-  show([summer, winter, ...harder])
+  showRows([summer, winter, ...harder], COLUMNS)
   return [...atGavle(summer, 0, 1.3), ...atGavle(winter, 0.1, 1.1), ...harder.flatMap(gently)]
 }
 
@@ -104,7 +95,7 @@ export async function skateFigures() {
       await row(name, { yard, train: 'modern' }, 200),
       await row(`${name}, by turns`, { yard, train: 'byTurns' }, 50),
     ])
-  show(rows.flat())
+  showRows(rows.flat(), COLUMNS)
   const routed = ({ name, unfinished, misrouted, cuts, stopBlock }) => [
     atMost(`${name}: trains not finished`, unfinished, 0),
     atMost('  misrouted', (100 * misrouted) / cuts, 0.5, '%'),

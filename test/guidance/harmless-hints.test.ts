@@ -4,7 +4,7 @@ import { differsFromBill } from '../../shared/indications.ts'
 import { cutsToHump, lacksOfRoom } from '../../shared/room.ts'
 import * as press from '../engine/support/commands.ts'
 import { EQUIPMENT } from '../support/equipment.ts'
-import { billOf, EMPTY_WAGON, equipped, openRig, shipped } from '../support/rig.ts'
+import { billOf, EMPTY_WAGON, equipped, HEAVY_WAGON, openRig, shipped } from '../support/rig.ts'
 import { followOnlyHints, pressHints, troubledTrain } from './hint-follower.ts'
 
 const RUNS = {
@@ -31,7 +31,7 @@ test.each(['gavle', 'ange', 'connellsville'])(
             failures.some(({ atMs }) => atMs > crestAtMs - PAST_HOLDING_MS && atMs < endedAtMs)
           const numbers = (isSo) =>
             outcomes.filter((each) => isSo(each) && !metFailure(each)).map(({ cut }) => cut.number)
-          // With no brakes in the tracks, a wagon that runs well gathers speed there whatever the desk does.
+          // With no brakes in the tracks, it is for the skate men to catch a wagon that runs well.
           const canBrakeInTracks = rig.shift.desk.engine.layout.tracks.every(({ brake }) => brake)
           expect({
             sentWithNoRoom,
@@ -39,12 +39,25 @@ test.each(['gavle', 'ange', 'connellsville'])(
             struck: numbers(
               ({ couplingSpeedMps, caughtUp }) => couplingSpeedMps > 2 && (caughtUp || canBrakeInTracks),
             ),
-          }).toEqual({ sentWithNoRoom: [], astray: [], struck: [] })
+            onStopBlock: numbers(({ stopBlockMps }) => stopBlockMps !== null),
+          }).toEqual({ sentWithNoRoom: [], astray: [], struck: [], onStopBlock: [] })
         }),
       ),
       RUNS,
     ),
 )
+
+test('with no radio, heavy and light cuts for one track are held until they can follow gently', () => {
+  const rig = openRig().do(
+    billOf([HEAVY_WAGON, EMPTY_WAGON, HEAVY_WAGON, EMPTY_WAGON].map((wagon) => ({ track: 22, ...wagon }))),
+  )
+  expect([pressHints(rig).run(120).reached, rig.alarms, rig.told('hardCoupling')]).toEqual([
+    [22, 22, 22, 22],
+    [],
+    [],
+  ])
+  expect(rig.told('heldForWagonsAtHead')).not.toEqual([])
+})
 
 describe('a full track', () => {
   /** Track 4 is full, and so is another. */

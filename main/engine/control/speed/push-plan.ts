@@ -10,12 +10,13 @@ import { aimsFor, choicesFor } from './exit-speeds.ts'
 import { forecast, type Forecast, type Mover, type Start } from './forecast.ts'
 import { marginBetween } from './margins.ts'
 import type { Planning } from './planning.ts'
+import type { Run } from './run.ts'
 
 const CUTS_PLANNED = 4
 /** The plan has a cut ahead run this many standard deviations worse than expected, and one behind this many better. */
 const SDS = { ahead: 1.6, behind: 1, aimed: 1 }
 /** Where the tracks have no brakes, the retarders are busy aiming and can do little to space the cuts, so the push must. */
-const SPARE_S = { usual: 0.8, withNoChoice: 2.6, atLevers: 3 }
+const SPARE_S = { usual: 0.8, withNoChoice: 2.6, atLevers: 3, atHead: 2 }
 const LEAST_MPS = 0.3
 /** A cut that must wait is slowed over no more than this, so that a long cut ahead of it is pushed well on its way. */
 const SLOWED_OVER_M = 40
@@ -31,6 +32,11 @@ interface Coming {
   freeAtM: number
   asAhead: Forecast
   asBehind: Forecast
+}
+
+/** A stopped cut is in the way for other reasons, or has its tail on the hump and can be pushed on. */
+function isRolling({ cut, standingS }: Run): boolean {
+  return !cut.stalled && (cut.whole || standingS === 0)
 }
 
 /** The push speed, cut by cut: as fast as leaves each its distance behind the ones before. */
@@ -83,9 +89,7 @@ export class PushPlan {
       : (['leastMps', 'mostMps'] as const)
     const behind = this.atItsBest(own, signal, slowest)
     const ahead = [
-      ...this.speed.runs.flatMap((run) => {
-        // A stopped cut is in the way for other reasons, or has its tail on the hump and can be pushed on.
-        if (run.cut.stalled || (!run.cut.whole && run.standingS > 0)) return []
+      ...this.speed.runs.filter(isRolling).map((run) => {
         const choices = choicesFor(this.speed, run.mover(layout), run.isWeighed)
         const aims = (brake: Retarder): number =>
           run.grippedBy.has(brake) ? aimsFor(run)(brake) : (choices.get(brake)?.[fastest] ?? Infinity)
@@ -102,7 +106,25 @@ export class PushPlan {
       const params = { cut: own.departure.cut?.number ?? '?', ahead: name }
       return fouls ? say('collisionForeseen', { ...params, point: fouls.id }) : say('catchUpForeseen', params)
     }
-    return null
+    return this.dangerAtHead(own, signal)
+  }
+
+  /** A track's brake slows a cut so much that the next one for that track must be far behind it. */
+  private dangerAtHead(own: Coming, signal: Signal): Message | null {
+    const { track } = own.mover.leg
+    if (!track?.brake) return null
+    const behind = this.atItsBest(own, signal, 'wantedMps')
+    const ahead = [
+      ...this.speed.runs.filter(isRolling).flatMap(({ foreseen }) => foreseen ?? []),
+      ...this.coming
+        .slice(0, this.coming.indexOf(own))
+        .map((each) => this.atItsBest(each, signal, 'wantedMps')),
+    ]
+    const isTooNear = (run: Forecast): boolean =>
+      run.leg === track.leg && marginBetween(run, behind).seconds < SPARE_S.atHead
+    return ahead.some(isTooNear)
+      ? say('heldForWagonsAtHead', { cut: own.departure.cut?.number ?? '?', track: track.number })
+      : null
   }
 
   private atItsBest({ departure, mover, freeAtM }: Coming, signal: Signal, end: keyof Choice): Forecast {
