@@ -4,7 +4,7 @@ import { atLeast, atMost, percentile, plain, showRows } from './figure.ts'
 import { humpAll } from './trains.ts'
 
 /** None of these was used in designing the yards or in tuning their control. */
-const seeds = (count) => Array.from({ length: count }, (_, index) => 40_001 + index)
+const seeds = (count) => Array.from({ length: count }, (_, index) => 50_001 + index)
 const GAP_M = 5
 
 /** A hard coupling is counted among the cuts that coupled, and a gap among those that had wagons ahead. */

@@ -14,7 +14,7 @@ import type { Run } from './run.ts'
 
 const CUTS_PLANNED = 4
 /** The plan has a cut ahead run this many standard deviations worse than expected, and one behind this many better. */
-const SDS = { ahead: 1.6, behind: 1, aimed: 1 }
+const SDS = { ahead: 1.6, behind: 1, aimed: 1.5 }
 /** Where the tracks have no brakes, the retarders are busy aiming and can do little to space the cuts, so the push must. */
 const SPARE_S = { usual: 0.8, withNoChoice: 2.6, atLevers: 3, atHead: 2 }
 const LEAST_MPS = 0.3
