@@ -58,7 +58,7 @@ export interface HumpReport {
   fetched: number
   /** Of all couplings and blows on a stop block. */
   hardestImpact: number | null
-  /** All that the log has from the train's humping, in order. */
+  /** All that the log has from the train's coming and humping, in order. */
   alarms: Told[]
   warnings: Told[]
   cuts: HumpedCut[]

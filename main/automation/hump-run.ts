@@ -11,17 +11,26 @@ const GAPS_MEASURED_AFTER_MS = 15 * 60_000
 /** No job of the crew takes nearly this long, so by then something stands that the operator cannot clear. Trolleys take longer. */
 const GIVES_UP_AFTER_MS = { atRest: 30 * 60_000, whileWagonsMove: 3 * 3_600_000 }
 
-/** Has the automatic operator work the train at the hump, as fast as the machine goes. */
-export function humpTrain(shift: Shift<SimulatedDesk>, way: WayOfWorking = 'planned'): HumpReport {
-  const operator = new AutomaticOperator(shift, way)
-  const startedMs = shift.desk.engine.nowMs
-  let movedMs = startedMs
+/** Gathers the shift's alarms and warnings from now on. */
+export function listenTo(shift: Shift<SimulatedDesk>): Logged {
   const logged: Logged = { alarm: [], warning: [] }
   shift.listener = (happening) => {
     if (happening.kind !== 'event') return
     const { severity, message } = happening
     if (severity === 'alarm' || severity === 'warning') logged[severity].push(message)
   }
+  return logged
+}
+
+/** Has the automatic operator work the train at the hump, as fast as the machine goes. */
+export function humpTrain(
+  shift: Shift<SimulatedDesk>,
+  way: WayOfWorking = 'planned',
+  logged = listenTo(shift),
+): HumpReport {
+  const operator = new AutomaticOperator(shift, way)
+  const startedMs = shift.desk.engine.nowMs
+  let movedMs = startedMs
   while (operator.glance()) {
     shift.advance(glanceMs(shift.plan.yard))
     const latestMs = Math.max(startedMs, ...shift.desk.outcomes().map(({ endedAtMs }) => endedAtMs ?? 0))

@@ -15,7 +15,7 @@ import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import { wagonNumberShown } from '../../shared/bills/text.ts'
 import { figureIn } from '../../shared/figures.ts'
 import { isDangerous } from '../../shared/goods/describe.ts'
-import { distanceFindings } from '../../shared/goods/findings.ts'
+import { distancesOfBill } from '../../shared/goods/findings.ts'
 import { notesOn } from '../../shared/goods/notes.ts'
 import type { Language } from '../../shared/office.ts'
 import { GREY, INK, Paper, type Column } from '../paper.ts'
@@ -68,7 +68,7 @@ export async function listsPdf(
     length: lengthOf(wagons),
     weight: weightOf(wagons),
   }
-  const breaches = distanceFindings(wagons)
+  const breaches = distancesOfBill(bill.cuts)
   const readers: Recipient[] = []
   for (const [index, recipient] of lists.entries()) {
     if (index > 0) paper.pdf.addPage()
@@ -265,7 +265,8 @@ function partingOf({ words, cuts }: Sheet, cut: Numbered): string {
     .filter(({ track }) => track !== null && track === cut.track)
     .at(-1)
   const isCover = ahead !== undefined && last(ahead.wagons).handling === 'no-hump'
-  if (isCover || handlingOf(cut.wagons) === 'no-hump') return words('listKeepCoupled', { wagon })
+  if (handlingOf(cut.wagons) === 'no-hump') return words('listKeepCoupled', { wagon })
+  if (isCover) return words('listKeepCoupledAsCover', { wagon })
   const behind = cuts[cut.number]
   return behind && mustStayTogether(last(cut.wagons), at(behind.wagons, 0))
     ? words('listNotHere', { wagon })

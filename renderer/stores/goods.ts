@@ -28,7 +28,7 @@ export const useGoods = defineStore('goods', () => {
   const wagons = computed(() => wagonsOf({ cuts: cuts.value }))
   const concerns = computed((): Concern[] => [
     ...undecidedIn(wagons.value).map((finding) => ({ ...finding, blocks: true })),
-    ...findingsIn(wagons.value, rules.value.table).map((finding) => ({ ...finding, blocks: false })),
+    ...findingsIn(cuts.value, rules.value.table).map((finding) => ({ ...finding, blocks: false })),
   ])
   return { rules, cuts, wagons, concerns }
 })

@@ -1,9 +1,14 @@
-import type { BillWagon } from '../bill.ts'
+import { at } from '../at.ts'
+import { handlingOf, lengthOf, weightOf, type BillCut, type BillWagon } from '../bill.ts'
 import { say, type Message } from '../message.ts'
 import { goodsText, isDangerous, nameAt, rulingParams } from './describe.ts'
 import { breachesIn, PROTECTIVE_M } from './distance.ts'
 import { goodsOf } from './marks.ts'
 import type { GoodsRule } from './rules.ts'
+
+/** A longer cut may stall while its tail is on the hump, and a heavier one is more than a trolley or a skate can hold. */
+const HUGE_CUT = { lengthM: 400, weightT: 2000 }
+const MAY_BE_INHALED = /inhal|\b([pt]ih|pg ?(i|1))\b/i
 
 /** Something about a train's goods or build that whoever humps it must know. Places count from 0. */
 export interface Finding {
@@ -11,13 +16,38 @@ export interface Finding {
   places: number[]
 }
 
-/** For wagons that the yard's rules have been laid over. Undecided restrictions are not among these. */
-export function findingsIn(wagons: readonly BillWagon[], table: readonly GoodsRule[]): Finding[] {
-  const aboutWagons = wagons.flatMap((wagon, place) => {
-    const message = findingOn(wagon, nameAt(wagon, place), table)
-    return message ? { message, places: [place] } : []
+/** For cuts that the yard's rules have been laid over. Undecided restrictions are not among these. */
+export function findingsIn(cuts: readonly BillCut[], table: readonly GoodsRule[]): Finding[] {
+  const aboutWagons = cuts
+    .flatMap(({ wagons }) => wagons)
+    .flatMap((wagon, place) => {
+      const message = findingOn(wagon, nameAt(wagon, place), table)
+      return message ? { message, places: [place] } : []
+    })
+  return [...distancesOfBill(cuts), ...aboutWagons, ...hugeCuts(cuts)]
+}
+
+/** The protective distance in the train as it comes, and in each track as its wagons will stand there. */
+export function distancesOfBill(cuts: readonly BillCut[]): Finding[] {
+  const lines = cuts.flatMap(({ track, wagons }) => wagons.map((wagon) => ({ track, wagon })))
+  const inTrain = distanceFindings(lines.map(({ wagon }) => wagon))
+  const tracks = new Set(
+    lines.flatMap(({ track, wagon }) => (track !== null && isDangerous(wagon) ? track : [])),
+  )
+  const inTracks = [...tracks].flatMap((track) => {
+    const own = lines.flatMap((line, place) => (line.track === track ? { ...line, place } : []))
+    const names = own.map(({ wagon, place }) => nameAt(wagon, place))
+    return distanceFindings(
+      own.map(({ wagon }) => wagon),
+      names,
+    ).map(({ message, places }) => ({
+      message: say('tooNearInTrack', { ...message.params, track }),
+      places: places.map((place) => at(own, place).place),
+    }))
   })
-  return [...distanceFindings(wagons), ...aboutWagons]
+  const isToldAlready = ({ places }: Finding): boolean =>
+    inTrain.some((each) => each.places.join() === places.join())
+  return [...inTrain, ...inTracks.filter((finding) => !isToldAlready(finding))]
 }
 
 /** `names` are for a train whose wagons are known by other places than they have in it. */
@@ -45,6 +75,17 @@ export function undecidedIn(wagons: readonly BillWagon[]): (Finding & { restrict
   )
 }
 
+function hugeCuts(cuts: readonly BillCut[]): Finding[] {
+  let behind = 0
+  return cuts.flatMap(({ wagons }, index) => {
+    const first = (behind += wagons.length) - wagons.length
+    const [length, weight] = [Math.round(lengthOf(wagons)), Math.round(weightOf(wagons))]
+    if (handlingOf(wagons) === 'no-hump' || (length <= HUGE_CUT.lengthM && weight <= HUGE_CUT.weightT))
+      return []
+    return { message: say('cutIsHuge', { cut: index + 1, length, weight }), places: [first] }
+  })
+}
+
 function findingOn(wagon: BillWagon, name: string, table: readonly GoodsRule[]): Message | null {
   const { ruling } = wagon
   if (ruling && 'most' in ruling) return say('wagonBeyondHump', { wagon: name, ...rulingParams(ruling) })
@@ -52,7 +93,8 @@ function findingOn(wagon: BillWagon, name: string, table: readonly GoodsRule[]):
   const { classes, labels, hazardZone } = goodsOf(wagon)
   const params = { wagon: name, goods: goodsText(wagon) }
   if (classes.length + labels.length === 0 && !ruling) return say('goodsWithoutClass', params)
-  // Every toxic gas has a zone, whereas most of class 6.1 has none.
-  const needsZone = classes.includes('2.3') && table.some(({ mark, zone }) => zone && mark === '2.3')
+  // Every toxic gas has a zone, whereas of class 6.1 only the worst may have.
+  const zoned = MAY_BE_INHALED.test(wagon.danger ?? '') ? ['2.3', '6.1'] : ['2.3']
+  const needsZone = table.some(({ mark, zone }) => zone && zoned.includes(mark) && classes.includes(mark))
   return needsZone && !hazardZone ? say('goodsWithoutZone', params) : null
 }

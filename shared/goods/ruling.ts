@@ -1,8 +1,10 @@
 import { HANDLINGS, mustStayTogether, type BillCut, type BillWagon, type Handling } from '../bill.ts'
+import { plainWords } from '../bills/text.ts'
 import { humpZoneM, type Layout } from '../yard/layout.ts'
 import { excessOf, type Excess } from './hump-limits.ts'
 import { goodsOf } from './marks.ts'
 import { defaultRules, markUnder, strictestFor, type GoodsRule } from './rules.ts'
+import { unNumbersNamed } from './substances.ts'
 
 // A bill waits as it was stated. A yard's rules are laid over it whenever it is shown, printed or humped.
 
@@ -47,6 +49,8 @@ function rulingOn(wagon: BillWagon, { table, mostGapM }: YardRules): Ruling | nu
   const excess = excessOf(wagon, mostGapM)
   if (excess) return { stated, handling: 'no-hump', ...excess }
   const goods = goodsOf(wagon)
+  // A rule for a UN number also holds for those goods by name.
+  if (wagon.danger && goods.unNumbers.length === 0) goods.unNumbers = unNumbersNamed(plainWords(wagon.danger))
   const rule = strictestFor(goods, table)
   if (!rule || stated === 'no-hump' || stated === rule.treatment) return null
   const { kind: cause, zone, treatment } = rule

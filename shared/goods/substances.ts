@@ -19,7 +19,8 @@ const ENTRIES: Entry[] = [
     classes: ['1'],
     names:
       'explosives?|explosiva|explosivämnen?|explosivstoffe?|spr[äa]ng(ämnen?|amnen?|medel)|sprengstoffe?|dynamite?|' +
-      '(am)?munitions?|fireworks|fyrverkerier|feuerwerk(skörper)?|gunpowder|krut|detonators?|sprängkapslar',
+      '(am)?munitions?|fireworks|fyrverkerier|feuerwerk(skörper)?|gunpowder|krut|detonators?|sprängkapslar|' +
+      'tnt|trotyl|black powder|svartkrut|schwarzpulver',
   },
   {
     classes: ['2.1'],
@@ -27,6 +28,7 @@ const ENTRIES: Entry[] = [
       '1001 1010 1011 1012 1032 1033 1038 1049 1055 1061 1063 1075 1077 1083 1086 1962 1965 1966 1969 1971 1972 1978',
     names:
       'lpg|lng|gasol|propane?|butane?|prop[ey]le?ne?|flüssiggas|vinyl ?(chloride?|klorid)|vätgas|wasserstoff|' +
+      'natural gas|naturgas|erdgas|butadiene?|ace?tylene?|' +
       '(in)?flammable gas(es)?|brandfarliga? gas(er)?|entzündbare gase|petroleum gas(es)?',
   },
   { classes: ['2.2'], unNumbers: '1002 1006 1013 1046 1066 1951 1963 1977 2187' },
@@ -84,7 +86,7 @@ const ENTRIES: Entry[] = [
     classes: ['7'],
     unNumbers:
       '2912 2913 2915 2916 2917 2919 2977 2978 3321 3322 3323 3324 3325 3326 3327 3328 3329 3330 3331 3332 3333',
-    names: 'radioa[ck]tiv(e|a|t|es)?',
+    names: 'radioa[ck]tiv(e|a|t|es)?|uran(ium)?( ?hexafluoride?)?',
   },
   {
     classes: ['8'],
@@ -97,6 +99,20 @@ const ENTRIES: Entry[] = [
   { classes: ['8', '6.1'], hazardZone: 'C', unNumbers: '1052' },
   { classes: ['9'], unNumbers: '3077 3082 3090 3091 3257 3480 3481' },
 ]
+
+/** The names that stand for one UN number. */
+const NUMBER_BY_NAME = Object.entries({
+  '1005': /(^| )ammoniak?( |$)/,
+  '1017': /(^| )(chlorine|(k|ch)lor(gas)?)( |$)/,
+  '1040': /(^| )(ethylene? ?oxide?|et(yl)?enoxid)( |$)/,
+  '1076': /(^| )(phosgene?|fosgen)( |$)/,
+  '1079': /(^| )(sul(ph|f)ur dioxide|svaveldioxid|schwefeldioxid)( |$)/,
+  '1170': /(^| )eth?anol( |$)/,
+  '1202': /(^| )diesel(olja|kraftstoff)?( |$)/,
+  '1203': /(^| )(petrol|gasoline|ben[sz]in)( |$)/,
+  '1230': /(^| )meth?anol( |$)/,
+  '1965': /(^| )(lpg|gasol|flüssiggas)( |$)/,
+})
 
 const BY_NUMBER = new Map(
   ENTRIES.flatMap((entry) => entry.unNumbers?.split(' ').map((number) => [number, entry] as const) ?? []),
@@ -116,4 +132,8 @@ export function substanceNumbered(unNumber: string): Substance | undefined {
 export function substancesNamed(words: string): Substance[] {
   if (!ANY_NAME.test(words)) return []
   return BY_NAME.flatMap(({ entry, pattern }) => (pattern.test(words) ? entry : []))
+}
+
+export function unNumbersNamed(words: string): string[] {
+  return NUMBER_BY_NAME.flatMap(([number, name]) => (name.test(words) ? number : []))
 }

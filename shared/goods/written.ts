@@ -25,6 +25,7 @@ const MARK = `(?:1[35]${END}|${CLASS})${NO_AMOUNT}`
 const DENIED = pattern(
   `${START}(?:no|not|non|without|ej|inte|icke|inga|inget|ingen|utan|kein\\p{L}*|nicht|ohne)[ -]+(?:(?:class|klasse?) ?\\d(?:\\.\\d)?|(?!un${END})\\p{L}+)`,
 )
+const FREE_OF = pattern(`${START}\\p{L}{1,30}[ -](?:free|fri|fritt|frei)${END}`)
 const OTHER_FIGURES = pattern(
   `${START}(?:(?:pg|vg|fg|packing group|förpackningsgrupp|verpackungsgruppe)[ .:]*[123]${END}|\\d{4}-\\d\\d-\\d\\d)`,
 )
@@ -55,6 +56,7 @@ export function writtenIn(text: string, place: 'goods' | 'remark'): Written {
     .normalize('NFKC')
     .replace(/\b(un|label)[ -]?no\b/gi, '$1')
     .replace(DENIED, ' ')
+    .replace(FREE_OF, ' ')
     .replace(OTHER_FIGURES, ' ')
   const named = substancesNamed(plainWords(rest))
   const take = (wanted: RegExp): RegExpExecArray[] => {

@@ -99,6 +99,8 @@ export const billsEn = {
     '{file}, {count, plural, one {line} other {lines}} {lines}: the restriction "{value}" is not understood. Decide it under Bills before the train is humped.',
   billWagonUndecided:
     '{file}, wagon {place}: the restriction "{value}" is not understood. Decide it under Bills before the train is humped.',
+  billGoodsByName:
+    '{file}, {count, plural, one {line} other {lines}} {lines}: the goods under "{column}" were taken as not dangerous. Only common dangerous goods are known by name, so give others a UN number or a class.',
   billRemarksKept:
     '{file}, {count, plural, one {line} other {lines}} {lines}: a remark has words that are not known. They are kept with the wagon, and change nothing.',
   billRemarkShortened:

@@ -95,6 +95,8 @@ export const billsSv: Record<keyof typeof billsEn, string> = {
     '{file}, {count, plural, one {rad} other {raderna}} {lines}: restriktionen "{value}" går inte att tolka. Avgör den under Sedlar innan tåget växlas.',
   billWagonUndecided:
     '{file}, vagn {place}: restriktionen "{value}" går inte att tolka. Avgör den under Sedlar innan tåget växlas.',
+  billGoodsByName:
+    '{file}, {count, plural, one {rad} other {raderna}} {lines}: godset under "{column}" togs för ofarligt. Bara vanligt farligt gods känns igen på namnet, så ge annat ett UN-nummer eller en klass.',
   billRemarksKept:
     '{file}, {count, plural, one {rad} other {raderna}} {lines}: en anmärkning har okända ord. De följer med vagnen och ändrar ingenting.',
   billRemarkShortened:

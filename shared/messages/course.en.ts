@@ -35,6 +35,8 @@ export const courseEn = {
   notInExercise: 'An exercise has its own train. End it first.',
   lessonAsksOther: 'The lesson asks for something else just now. Use the control with the blue ring.',
   lessonNotYet: 'Not yet. The lesson says when.',
+  lessonSetIn: 'Press “Set in”, under the bill.',
+  lessonRadio: 'Press “Radio”, beside the advised speed.',
   lessonPress: 'Use the control with the blue ring.',
   lessonWatch: 'Watch. Speeding up shortens the wait.',
   lessonReason: 'Press “Give reason”, choose one, and save it.',

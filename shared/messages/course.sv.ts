@@ -35,6 +35,8 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   notInExercise: 'En övning har sitt eget tåg. Avsluta den först.',
   lessonAsksOther: 'Lektionen ber om något annat just nu. Använd reglaget med blå ring.',
   lessonNotYet: 'Inte än. Lektionen säger till när.',
+  lessonSetIn: 'Tryck på ”Sätt in”, under sedeln.',
+  lessonRadio: 'Tryck på ”Radio”, bredvid fartrådet.',
   lessonPress: 'Använd reglaget med blå ring.',
   lessonWatch: 'Se på. Snabbare tid kortar väntan.',
   lessonReason: 'Tryck på ”Ange orsak”, välj en och spara.',

@@ -243,7 +243,8 @@ export const deskEn = {
   crewTip: 'Has tracks closed up, wagons sent away, and cuts fetched or rerailed (växlingslag).',
   noRoom: 'No room: {count, plural, one {track} other {tracks}} {tracks}',
   noRoomTip: 'The tracks that cannot take this train’s cuts. Make room, or choose another track.',
-  roomLacking: 'Track {track} has {free} m free, and needs {length} m for the cuts and {spare} m to spare.',
+  roomLacking:
+    'Track {track} has only {free} m free. It needs {length} m for the cuts, plus {spare} m to spare.',
   otherTrackFor: 'Or send {count, plural, one {cut} other {cuts}} {cuts} to',
   trackWithRoom: 'track {track}, {free} m free',
   sendWagonsAway: 'Send {wagons, plural, one {# wagon} other {# wagons}} away for good',

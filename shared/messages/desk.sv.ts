@@ -242,7 +242,8 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   crewTip: 'Låt skjuta ihop spår, skicka iväg vagnar, och hämta eller bärga släpp.',
   noRoom: 'Ont om plats: {count, plural, one {spår} other {spåren}} {tracks}',
   noRoomTip: 'Spåren som inte rymmer tågets släpp. Gör plats, eller välj ett annat spår.',
-  roomLacking: 'Spår {track} har {free} m fritt, och behöver {length} m för släppen och {spare} m i reserv.',
+  roomLacking:
+    'Spår {track} har bara {free} m fritt. Det behöver {length} m för släppen, plus {spare} m i reserv.',
   otherTrackFor: 'Eller led {count, plural, one {släpp} other {släppen}} {cuts} till',
   trackWithRoom: 'spår {track}, {free} m fritt',
   sendWagonsAway: 'Skicka iväg {wagons, plural, one {# vagn} other {# vagnar}} för gott',

@@ -22,7 +22,11 @@ export const goodsEn = {
   goodsWithoutClass:
     'Wagon {wagon} has dangerous goods ({goods}) of no known class, so the yard’s rules cannot place it. Give its class.',
   goodsWithoutZone:
-    'Wagon {wagon} has a toxic gas ({goods}) of no known hazard zone, and the yard’s rules depend on that. Add it, such as “zone A”.',
+    'Wagon {wagon} has toxic goods ({goods}) of no known hazard zone, and the yard’s rules depend on that. Add it, such as “zone A”.',
+  tooNearInTrack:
+    'In track {track}, wagon {wagon} (class {placard}) will stand {distance} m from wagon {other} (class {otherPlacard}). In a train, RID 7.5.3 asks for {least} m, two two-axle wagons, or one with four axles or more between them.',
+  cutIsHuge:
+    'Cut {cut} is {length} m long and weighs {weight} t, so it may stall or run too far. Part it into shorter cuts if you can.',
   tooNearExplosives:
     'Wagon {wagon} (class {placard}) is {distance} m from wagon {other} (class {otherPlacard}). RID 7.5.3 asks for {least} m, two two-axle wagons, or one with four axles or more between them.',
 

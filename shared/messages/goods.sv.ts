@@ -21,7 +21,11 @@ export const goodsSv: Record<keyof typeof goodsEn, string> = {
   goodsWithoutClass:
     'Vagn {wagon} har farligt gods ({goods}) av okänd klass, så bangårdens regler kan inte tillämpas. Ange klassen.',
   goodsWithoutZone:
-    'Vagn {wagon} har giftig gas ({goods}) med okänd riskzon, och bangårdens regler beror på den. Ange den, till exempel ”zon A”.',
+    'Vagn {wagon} har giftigt gods ({goods}) med okänd riskzon, och bangårdens regler beror på den. Ange den, till exempel ”zon A”.',
+  tooNearInTrack:
+    'På spår {track} kommer vagn {wagon} (klass {placard}) att stå {distance} m från vagn {other} (klass {otherPlacard}). I ett tåg kräver RID 7.5.3 {least} m, två tvåaxliga vagnar eller en med minst fyra axlar mellan dem.',
+  cutIsHuge:
+    'Släpp {cut} är {length} m långt och väger {weight} t, så det kan stanna för tidigt eller rulla för långt. Dela det i kortare släpp om det går.',
   tooNearExplosives:
     'Vagn {wagon} (klass {placard}) står {distance} m från vagn {other} (klass {otherPlacard}). RID 7.5.3 kräver {least} m, två tvåaxliga vagnar eller en med minst fyra axlar mellan dem.',
 

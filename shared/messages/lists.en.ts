@@ -40,6 +40,7 @@ export const listsEn = {
   listBilledFor: 'Billed for track {track}.',
   listNotReached: 'Has not reached track {track}.',
   listPlace: 'no. {place} in the train',
+  listKeepCoupledAsCover: 'NOT ON THE HUMP: it covers a no-hump wagon. In its track: {wagon}',
   listKeepCoupled: 'NOT ON THE HUMP. In its track: {wagon}',
   listNotHere: 'MUST NOT BE PARTED behind {wagon}. Ask the tower.',
   listShedTracks: 'The wagons for the shed’s tracks: {tracks}.',

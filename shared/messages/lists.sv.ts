@@ -39,6 +39,7 @@ export const listsSv: Record<keyof typeof listsEn, string> = {
   listBilledFor: 'Skulle till spår {track}.',
   listNotReached: 'Har inte kommit till spår {track}.',
   listPlace: 'nr {place} i tåget',
+  listKeepCoupledAsCover: 'INTE PÅ VALLEN: det skyddar en vagn som inte får släppas. På spåret: {wagon}',
   listKeepCoupled: 'INTE PÅ VALLEN. På spåret: {wagon}',
   listNotHere: 'FÅR INTE SKILJAS bakom {wagon}. Fråga tornet.',
   listShedTracks: 'Vagnarna till magasinets spår: {tracks}.',

@@ -31,3 +31,15 @@ test('a restriction is decided, the yard’s table parts and joins a waiting bil
     { code: 'goodsRuleSet' },
   ])
 })
+
+test('a ban that is typed as a remark makes its wagon no-hump', async ({ desk, page }) => {
+  await desk.choose('Bills')
+  await desk.press('Empty bill')
+  await page.keyboard.type('7\n')
+  await desk.press('More columns')
+  const row = page.getByRole('grid').getByRole('row').nth(1)
+  await row.getByRole('gridcell').last().click()
+  await page.getByRole('textbox', { name: 'Remark, wagon 1' }).fill('Do not hump')
+  await page.keyboard.press('Enter')
+  await expect(row).toContainText('no-hump')
+})

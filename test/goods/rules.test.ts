@@ -117,7 +117,9 @@ describe('D2: the table', () => {
 
   test('warns of goods that it cannot place', () => {
     const codes = (danger, rules) =>
-      findingsIn([ruledWagon(wagon({ danger }), rules)], rules.table).map(({ message }) => message.code)
+      findingsIn([{ track: 1, wagons: [ruledWagon(wagon({ danger }), rules)] }], rules.table).map(
+        ({ message }) => message.code,
+      )
     expect([codes('yes', RID), codes('2.3', CFR), codes('2.3', RID), codes(CHLORINE, CFR)]).toEqual([
       ['goodsWithoutClass'],
       ['goodsWithoutZone'],
@@ -136,9 +138,9 @@ test.each([
   [{ lengthM: 40, axles: 12 }, null],
 ])('a wagon of %j is beyond the hump: %s', (build, why) => {
   const ruled = ruledWagon(wagon(build), RID)
-  expect(findingsIn([ruled], RID.table).map(({ message }) => inEnglish(message))).toEqual(
-    why ? [`Wagon 1 is no-hump: ${why}.`] : [],
-  )
+  expect(
+    findingsIn([{ track: 1, wagons: [ruled] }], RID.table).map(({ message }) => inEnglish(message)),
+  ).toEqual(why ? [`Wagon 1 is no-hump: ${why}.`] : [])
   expect(ruled.handling).toBe(why ? 'no-hump' : 'normal')
 })
 

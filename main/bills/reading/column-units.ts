@@ -8,7 +8,7 @@ const FEET = { least: 25, most: 130 }
 /** No wagon weighs this many tons, or this few pounds. */
 const FEWEST_POUNDS = 2000
 
-/** Gives columns the units that follow from the table as a whole: feet, and the short tons that go with them. */
+/** Gives columns the units that follow from the table as a whole: feet, and the short tons and mph that go with them. */
 export function settleUnits(columns: Columns, textsAt: TextsAt, warnings: Message[]): void {
   const placeOf = (field: Field): number => columns.findIndex((column) => column?.field === field)
   const figuresAt = (place: number): ReturnType<typeof readingsOf>[] => textsAt(place).map(readingsOf)
@@ -26,6 +26,11 @@ export function settleUnits(columns: Columns, textsAt: TextsAt, warnings: Messag
     }
   }
   const isInFeet = length?.unit === 'ft' || lengths.some(({ unit }) => unit === 'ft')
+  const speed = columns[placeOf('top_speed')]
+  if (isInFeet && speed && !speed.unit && !figuresAt(placeOf('top_speed')).some(({ unit }) => unit)) {
+    speed.unit = 'mph'
+    warnings.push(say('billUnitGuessed', { column: speed.heading, unit: 'mph' }))
+  }
   for (const [place, column] of columns.entries()) {
     if (!column || measureOf(column.field) !== 'weight' || (column.unit ?? 'tons') !== 'tons') continue
     if (!isInFeet) column.unit &&= 't'

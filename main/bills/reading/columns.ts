@@ -18,7 +18,7 @@ import {
   type Unit,
 } from './headings.ts'
 import { BillProblem, shortened } from './problem.ts'
-import { restricts } from './remarks.ts'
+import { restricts } from '../../../shared/bills/remarks.ts'
 import type { FileInHand } from './rows.ts'
 import { isCalledSum } from './sums.ts'
 import { isVague, settleVague, type TextsAt } from './vague-columns.ts'

@@ -5,6 +5,7 @@ import { cutsOf } from '../../../shared/bills/lines.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { figureIn } from './figures.ts'
 import { nameGroups, type ReadLine } from './groups.ts'
+import { joinPartners } from './partners.ts'
 import { BillProblem, shortened } from './problem.ts'
 import { checkCount, textIn, type Row } from './rows.ts'
 import { carsIn, wagonsIn } from './wagon-row.ts'
@@ -27,6 +28,7 @@ export function cutsIn(rows: readonly Row[], warnings: Message[]): BillCut[] {
     lines.push(...wagons.map((wagon, index) => ({ row, wagon, track, coupled: index > 0 || isSameCut })))
   }
   nameGroups(lines, warnings)
+  joinPartners(lines, warnings)
   for (const { kind, index, params } of doubtsAbout(lines.map(({ wagon }) => wagon)))
     warnings.push(say(`bill${kind}`, { line: lines[index]?.row.line ?? 0, ...params }))
   return cutsOf(lines)

@@ -2,7 +2,7 @@ import { at } from '../../../shared/at.ts'
 import type { BillLine } from '../../../shared/bills/lines.ts'
 import { plainWords, YES } from '../../../shared/bills/text.ts'
 import type { Message } from '../../../shared/message.ts'
-import { saysTogether } from './remarks.ts'
+import { saysTogether } from '../../../shared/bills/remarks.ts'
 import type { Row } from './rows.ts'
 import { onLine } from './warnings.ts'
 

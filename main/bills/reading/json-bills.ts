@@ -8,7 +8,7 @@ import { countOf } from '../../text.ts'
 import { cutsIn } from './cuts.ts'
 import { manifestRows } from './jmri-manifest.ts'
 import { BillProblem, shortened, valid } from './problem.ts'
-import { readRemarks } from './remarks.ts'
+import { readRemarks } from '../../../shared/bills/remarks.ts'
 import { checkCount, type FileInHand } from './rows.ts'
 import { withGoods } from './wagon-goods.ts'
 

@@ -8,7 +8,7 @@ import { inOrder, missingPosition } from './cuts.ts'
 import type { Columns, Field } from './headings.ts'
 import { isLocomotive, withoutOwnLocomotives } from './locomotives.ts'
 import { BillProblem, shortened } from './problem.ts'
-import { handlingAmong } from './remarks.ts'
+import { handlingAmong } from '../../../shared/bills/remarks.ts'
 import { checkCount, nameTrain, textIn, trainIn, type FileInHand, type Row } from './rows.ts'
 import { isCalledSum, Sums } from './sums.ts'
 

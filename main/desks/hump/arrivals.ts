@@ -75,7 +75,7 @@ export abstract class Arrivals {
     const { sheet, rules } = this
     const { layout, crest, magazines } = this.control
     const ruled = ruledCuts(stated.cuts, rules)
-    const findings = findingsIn(wagonsOf({ cuts: ruled }), rules.table).map(({ message }) => message)
+    const findings = findingsIn(ruled, rules.table).map(({ message }) => message)
     const bill = { ...stated, cuts: ruled, warnings: [...stated.warnings, ...findings] }
     const problem = obstacleToHumping(layout, bill)
     if (problem) return refuse(problem.code, { file: file?.name ?? bill.train, ...problem.params })

@@ -126,7 +126,8 @@ export class Observer {
   step(nowMs: number, events: readonly YardEvent[]): void {
     const { sensed, train, shunter } = this.simulation
     for (const body of sensed) {
-      if (body.speedMps > 0 && body.frontM > (body.leg.track?.toM ?? Infinity)) this.noteOverrun(body, null)
+      const pastEndM = body.firstAxleM - (body.leg.track?.toM ?? Infinity)
+      if (body.speedMps > 0 && pastEndM >= 0 && pastEndM < JUST_PAST_M) this.noteOverrun(body, null)
       // A metre past the mark, since a body is looked at only after it has moved.
       if (!clearsLastPoint(body.leg, body.rearM - 1)) this.look(body, nowMs, true)
       else if (!body.settled) this.timeOutOfBrake(body)

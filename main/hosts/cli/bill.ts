@@ -175,7 +175,7 @@ async function underRules(stated: Bill, { data, yard: name }: BillOptions): Prom
   const yard = loadYard(name, data)
   const rules = rulesAt(layOut(yard), await storedTable(data, yard, wagonsOf(stated)))
   const cuts = ruledCuts(stated.cuts, rules)
-  const found = findingsIn(wagonsOf({ cuts }), rules.table).map(({ message }) => message)
+  const found = findingsIn(cuts, rules.table).map(({ message }) => message)
   found.forEach(warn)
   return { ...stated, cuts, warnings: [...stated.warnings, ...found] }
 }

@@ -1,9 +1,10 @@
 import { basename, join } from 'node:path'
 import { wordsIn } from '../../../shared/audit/words.ts'
+import { wagonsOf } from '../../../shared/bill.ts'
 import { inEnglish, say, type Message } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { isMisrouted, type HumpedCut, type HumpReport } from '../../automation/hump-report.ts'
-import { humpTrain } from '../../automation/hump-run.ts'
+import { humpTrain, listenTo } from '../../automation/hump-run.ts'
 import { BillBook } from '../../bills/bill-book.ts'
 import { SimulatedDesk } from '../../desks/hump/simulated/simulated-desk.ts'
 import { LOG_FILE } from '../../log/database.ts'
@@ -12,8 +13,9 @@ import { Shift } from '../../shift/shift.ts'
 import { UserError } from '../../user-error.ts'
 import { loadYard } from '../input-files.ts'
 import { planYard, type ShiftOptions } from '../shift-options.ts'
+import { rulingLines } from './bill-goods.ts'
 import { readBillFile, warn, type BillFileOptions } from './bill.ts'
-import { table } from './table.ts'
+import { plainText, table } from './table.ts'
 
 const USUAL_SEED = 1
 const AUTOMATIC_SHIFT = { kind: 'training', operator: 'automatic operator', knownBy: 'program' } as const
@@ -37,6 +39,7 @@ export async function hump(
       content: bill,
       file: { name: basename(file), bytes },
     })
+    const logged = listenTo(shift)
     const answer = shift.command({ type: 'bringBill', version })
     if (!answer.accepted) {
       book.remove(plan.operator, version)
@@ -44,7 +47,10 @@ export async function hump(
     }
     const tracks = new Set(shift.indications().train?.cuts.map(({ track }) => track))
     for (const track of book.plan.outOfUse) if (tracks.has(track)) warn(say('trackOutOfUse', { track }))
-    report = humpTrain(shift, options.baseline ? 'fixed' : 'planned')
+    if (!options.json)
+      for (const line of rulingLines(wagonsOf({ cuts: shift.desk.outcomes().map(({ cut }) => cut) })))
+        console.error(plainText(line))
+    report = humpTrain(shift, options.baseline ? 'fixed' : 'planned', logged)
   } finally {
     unlogged = shift.end()
     log.close()
@@ -105,8 +111,8 @@ function summary(report: HumpReport, setting: string): string {
     `Coupled above 1 m/s: ${above('couplingSpeed', 1)}. Gaps above 5 m: ${above('gap', 5)}. Hardest impact: ${hardest}.`,
     `Alarms: ${report.alarms.length}. Warnings: ${report.warnings.length}.`,
     ...new Set([
-      ...report.alarms.map(({ text }) => `  Alarm: ${text}`),
-      ...report.warnings.map(({ text }) => `  Warning: ${text}`),
+      ...report.alarms.map(({ text }) => `  Alarm: ${plainText(text)}`),
+      ...report.warnings.map(({ text }) => `  Warning: ${plainText(text)}`),
     ]),
   ].join('\n')
 }

@@ -216,6 +216,8 @@ function instructionFor(command: Command, scene: SimulatedScene): Message {
     chooseHump: ({ hump }) => say(`lessonHump_${hump}`),
     stepSelector: ({ by }) => say(by > 0 ? 'lessonSelectorOn' : 'lessonSelectorBack'),
     hangUp: () => say('lessonHangUp'),
+    setIn: () => say('lessonSetIn'),
+    setRadio: ({ on }) => say(on ? 'lessonRadio' : 'lessonPress'),
     pressTrack: ({ track }) => say('lessonTrackButton', { track }),
     askConductor: ({ signal }) => say(signal === 'pull' ? 'hintAskPull' : 'hintAskPush'),
     setOverride: () => say('lessonButton17'),

@@ -8,9 +8,16 @@ import {
 } from '../../../shared/bill.ts'
 import { withTrack, type BillLine } from '../../../shared/bills/lines.ts'
 import { trackFinder } from '../../../shared/bills/plan.ts'
-import { MOST_CELL_CHARS, MOST_REMARK_CHARS, type SortingPlan } from '../../../shared/bills/schemas.ts'
+import { readRemarks } from '../../../shared/bills/remarks.ts'
+import {
+  MOST_CELL_CHARS,
+  MOST_REMARK_CHARS,
+  MOST_UNDECIDED,
+  type SortingPlan,
+} from '../../../shared/bills/schemas.ts'
 import { markIn, NO, plainWords, tidyText, wagonNumberShown, YES } from '../../../shared/bills/text.ts'
 import { goodsAsText, goodsInRemark, goodsOf, hasMarks, joinedGoods } from '../../../shared/goods/marks.ts'
+import { stricterOf } from '../../../shared/goods/ruling.ts'
 import { clerkEn } from '../../../shared/messages/clerk.en.ts'
 import { clerkSv } from '../../../shared/messages/clerk.sv.ts'
 import { round } from '../../../shared/numbers.ts'
@@ -151,12 +158,20 @@ export function tracksAfter(
   return sentences.filter(Boolean).join(' ') || null
 }
 
-/** Marks in a remark count as they do in a file. They are taken off again under the other marks, and not with the remark. */
+/** What is added to a remark counts as it does in a file. It is taken back in its own column, and not with the remark. */
 function withRemark(line: BillLine, text: string): BillLine {
-  const [found, { goods }] = [goodsInRemark(text), line.wagon]
+  const { goods, handling, together, remark = '', undecided = [] } = line.wagon
+  const [found, before, now] = [goodsInRemark(text), readRemarks(remark), readRemarks(text)]
+  const added = now.handlings.filter((each) => !before.handlings.includes(each))
+  const unclear = now.weighty.flatMap((phrase) =>
+    before.weighty.includes(phrase) ? [] : phrase.slice(0, MOST_CELL_CHARS),
+  )
   return changed(line, {
     remark: markIn(text),
+    handling: added.reduce(stricterOf, handling),
     ...(hasMarks(found) && { goods: joinedGoods([found, goods ?? {}]) }),
+    ...(now.isTogether && !before.isTogether && !together && { together: 'together' }),
+    ...(unclear.length > 0 && { undecided: [...undecided, ...unclear].slice(0, MOST_UNDECIDED) }),
   })
 }
 

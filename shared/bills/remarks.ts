@@ -1,6 +1,6 @@
-import type { Handling } from '../../../shared/bill.ts'
-import { plainWords, saysNothing } from '../../../shared/bills/text.ts'
-import { goodsInRemark, hasMarks } from '../../../shared/goods/marks.ts'
+import type { Handling } from '../bill.ts'
+import { plainWords, saysNothing } from './text.ts'
+import { goodsInRemark, hasMarks } from '../goods/marks.ts'
 
 const anyOf = (...patterns: string[]): string => `(${patterns.join('|')})`
 
@@ -8,23 +8,29 @@ const anyOf = (...patterns: string[]): string => `(${patterns.join('|')})`
 const CAREFUL = anyOf(
   '(shunt|handle|switch|hump|couple) (with (special |great )?care|carefully|gently)|careful shunting|live ?stock|live animals',
   '(växlas|rangeras|hanteras) (försiktigt|varsamt)|(försiktig|varsam) (växling|rangering)|levande djur',
-  'vorsichtig(es)? (zu )?(rangieren|verschieben|behandeln)|vorsichts?wagen|lebende tiere',
+  'vorsichtig(es)? (zu )?(rangieren|verschieben|behandeln)|vorsicht beim (rangieren|verschieben)|vorsichts?wagen|lebende tiere',
 )
 const NO_HUMP = anyOf(
   'no ?hump(ing)?|(do not|don t|dont|never) (hump|kick|(fly|loose|gravity) shunt|cut off in motion)',
   '(must )?not( to)? be (humped|kicked|(fly|loose|gravity) shunted)|no (kicking|(fly|loose|gravity) shunting|retarders?)',
   'hump(ing)? (is )?(prohibited|forbidden|not allowed|not permitted|ban)|not (allowed )?over (the )?hump|shove to rest',
+  '(three|3) red triangles|(tre|3) röda trianglar|(drei|3) rote dreiecke',
   '(vall|stöt|skjuts|släpp|ranger)förbud',
   '(får )?(ej|inte) ((gå |växlas |rangeras |släppas )?över (ranger)?vall(en)?|släppas|stötas|skjutsas|vallväxlas)',
   '(ablauf|absto(ß|ss)|auflauf|ablaufberg|berg)verbot|(ablaufen|absto(ß|ss)en) verboten|kein (ablauf|absto(ß|ss))(en)?',
   '(darf )?nicht (ablaufen( lassen)?|absto(ß|ss)en|abgesto(ß|ss)en werden|über (den )?(ablauf)?berg)|keine gleisbremsen?',
+)
+const TOGETHER = anyOf(
+  '(keep|kept|(must )?stay) (together|coupled)|together|(do not|don t) (part|uncouple|separate|split)',
+  '(permanently|close|short|drawbar) (coupled|connected)|hålls ihop|håll ihop|ihop|(får )?(ej|inte) (skiljas|delas|kopplas isär)',
+  '(kort|fast |permanent )kopplad|zusammen( ?(lassen|halten|bleiben))?|nicht (trennen|entkuppeln)|(kurz|fest |dauernd )gekuppelt',
 )
 const whole = (...patterns: string[]): RegExp => new RegExp(`^${anyOf(...patterns)}$`)
 
 /** Each must match a whole phrase, so that "not careful" is never taken for "careful". */
 const PHRASES = {
   normal: whole(
-    'normal|normalt|ok|standard',
+    'normal|normalt|ok|standard|ok to hump|may be humped|humping (allowed|permitted)|ablauffähig',
     '(no|inga|keine) (restrictions?|remarks?|restriktioner|anmärkningar|einschränkung(en)?|besonderheiten)',
   ),
   careful: whole(
@@ -37,13 +43,12 @@ const PHRASES = {
     'dnh|(ej|inte) vall|(endast|bara) med lok|nur mit lok',
     '(people|passengers) (on board|aboard)|(personer|resande) (i vagnen|ombord)|mit (personen|reisenden) besetzt',
   ),
-  together: whole(
-    '(keep|kept|(must )?stay) (together|coupled)|together|(do not|don t) (part|uncouple|separate|split)',
-    'hålls ihop|håll ihop|ihop|(får )?(ej|inte) (skiljas|delas|kopplas isär)',
-    'zusammen( ?(lassen|halten|bleiben))?|nicht (trennen|entkuppeln)',
-  ),
-  danger: /^(dangerous( goods)?|hazmat|hazardous|farligt gods|gefahrgut|rid)( |$)/,
+  together: whole(TOGETHER),
+  danger: /^(dangerous( goods)?|hazmat|hazardous|farligt gods|gefahrgut|rid|[pt]ih)( |$)/,
 }
+const WITH_PARTNER = new RegExp(
+  `^(${TOGETHER}|keep) (with|to|from|med|från|mit|von) (the |dem )?(wagon |car |vagn |wagen )?(?<partner>.+?)( (wagon|car|vagn|wagen))?$`,
+)
 const AMONG_WORDS = {
   'no-hump': new RegExp(` ${NO_HUMP}(?= )`, 'g'),
   careful: new RegExp(` ${CAREFUL}(?= )`, 'g'),
@@ -55,14 +60,14 @@ const LIMITING = / (only|endast|bara|nur) |förb[uj]|verbot|forbid|prohibit/
 /** A phrase that is not known, but has one of these in it, may be a restriction. */
 const WEIGHTY = new RegExp(
   anyOf(
-    'hump|\\bcare|caution|fragile|shunt|uncoupl|\\bkick|keep with|together|retarder|red triangle',
-    '\\bvall(en|växl\\S*)?\\b|släpp|stöt|skjuts|försikt|varsam|ömtål|skilj|\\bihop|ranger(ing|as|broms)|förbud|förbjud',
-    'ablauf|abst[oö](ß|ss)|vorsicht|rangier|trennen|entkupp|gleisbrems|verbot',
+    'hump|\\bcare|caution|fragile|shunt|uncoupl|\\bkick|keep with|together|retarder|red triangle|(permanent|close|drawbar)\\S* (coupl|conn)',
+    '\\bvall(en|växl\\S*)?\\b|släpp|stöt|skjuts|försikt|varsam|ömtål|skilj|\\bihop|ranger(ing|as|broms)|förbud|förbjud|kortkoppl|fast koppl|röda? triang',
+    'ablauf|abst[oö](ß|ss)|vorsicht|rangier|trennen|entkupp|gleisbrems|verbot|kurzgekupp|rote[sn]? dreieck',
   ),
 )
 const OF_DANGER = /danger|hazard|hazmat|farlig|gefahr|gefährlich|toxic|poison|giftig/
 const MAY_RESTRICT =
-  /hump|kick|care|gently|caution|fragile|dnh|shunt|retarder|shove|motion|live|försikt|varsam|ömtål|vall|förb|släpp|stöt|skjuts|lok|djur|verbot|ablauf|sto[sß]|vorsicht|berg|brems|tiere/i
+  /hump|kick|care|gently|caution|fragile|dnh|shunt|retarder|shove|motion|live|försikt|varsam|ömtål|vall|förb|släpp|stöt|skjuts|lok|djur|verbot|ablauf|sto[sß]|vorsicht|berg|brems|tiere|triang|dreieck/i
 /** A comma, slash or plus before a digit is part of a figure, or of a list of marks. */
 const BETWEEN_PHRASES = /;|[,/+](?!\d)|\. (?!\d)/
 
@@ -98,6 +103,11 @@ export function handlingAmong(text: string): 'no-hump' | 'careful' | null {
 
 export function saysTogether(text: string): boolean {
   return PHRASES.together.test(plainWords(text))
+}
+
+/** Of a phrase such as "keep together with the next wagon": the plain words for that other wagon. */
+export function partnerIn(phrase: string): string | undefined {
+  return WITH_PARTNER.exec(plainWords(phrase))?.groups?.partner
 }
 
 export function readRemarks(text: string): Remarks {
