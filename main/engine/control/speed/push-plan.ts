@@ -16,7 +16,7 @@ const CUTS_PLANNED = 4
 /** The plan has a cut ahead run this many standard deviations worse than expected, and one behind this many better. */
 const SDS = { ahead: 1.6, behind: 1, aimed: 1.5 }
 /** Where the tracks have no brakes, the retarders are busy aiming and can do little to space the cuts, so the push must. */
-const SPARE_S = { usual: 0.8, withNoChoice: 2.6, atLevers: 3, atHead: 2 }
+const SPARE_S = { usual: 0.8, withNoChoice: 2.6, atLevers: 3 }
 const LEAST_MPS = 0.3
 /** A cut that must wait is slowed over no more than this, so that a long cut ahead of it is pushed well on its way. */
 const SLOWED_OVER_M = 40
@@ -121,7 +121,7 @@ export class PushPlan {
         .map((each) => this.atItsBest(each, signal, 'wantedMps')),
     ]
     const isTooNear = (run: Forecast): boolean =>
-      run.leg === track.leg && marginBetween(run, behind).seconds < SPARE_S.atHead
+      run.leg === track.leg && marginBetween(run, behind).seconds < 0
     return ahead.some(isTooNear)
       ? say('heldForWagonsAtHead', { cut: own.departure.cut?.number ?? '?', track: track.number })
       : null
