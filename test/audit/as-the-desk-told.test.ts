@@ -35,7 +35,7 @@ test('after a speed-up, a message, a call and an override have the desk’s time
     [fault, ...calls, made, rig.office.desk.unexplained[0]].map(({ deskTime }) => hourOf(deskTime)),
   ).toEqual([alarm, ...telephone.heard, clock, clock].map(onDesk))
   expect(Date.parse(fault.time)).toBe(rig.wallMs)
-  expect(shiftFacts(report, words).at(4).join()).toContain(hourOf(fault.time))
+  expect(Object.fromEntries(shiftFacts(report, words)).Clock).toContain(hourOf(fault.time))
 
   const text = await pdfOf(rig)
   expect(text).toContain(`${fault.record} ${onDesk(alarm)}`)

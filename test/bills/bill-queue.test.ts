@@ -123,7 +123,7 @@ test('afterwards a bill shows ordered against reached, and each track what stand
     .do({ type: 'bringBill', version })
     .keys('Ma', 3, 21, 3)
     .turnGroups()
-    .do({ type: 'setAutomatic', on: true }, { type: 'setRadio', on: true })
+    .do({ type: 'setAutomatic', on: true })
     .signal('quick')
     .settle()
   const [{ record }] = (await rig.read({ type: 'earlierBills', yard: 'gavle', kind: 'duty' })).bills

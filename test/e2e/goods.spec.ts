@@ -41,5 +41,6 @@ test('a ban that is typed as a remark makes its wagon no-hump', async ({ desk, p
   await row.getByRole('gridcell').last().click()
   await page.getByRole('textbox', { name: 'Remark, wagon 1' }).fill('Do not hump')
   await page.keyboard.press('Enter')
+  await desk.press('More columns')
   await expect(row).toContainText('no-hump')
 })

@@ -116,7 +116,8 @@ test('N7: in snow the retarders freeze unless they are heated, and heated the ya
     // Its points lie for track 12 already.
     return rig.start([12]).settle().shift.desk.outcomes()[0].exitSpeedMps
   }
-  expect([exitMps(2) < 2.8, exitMps(0) > 4]).toEqual([true, true])
+  // So cold a wagon is let out faster than usual, or it would stop at its track's head.
+  expect([exitMps(2) < 3.5, exitMps(0) > 4]).toEqual([true, true])
 })
 
 test('a retarder takes as much off a light wagon as off a heavy one', () => {

@@ -10,6 +10,8 @@ import {
 } from '../support/commands.ts'
 
 const S6 = stuckCircuit('S6')
+/** At a steady push, the cut behind a long wagon would be held for their track. */
+const RADIO_ON = { type: 'setRadio', on: true }
 const logged = (rig) => rig.query('SELECT reached FROM cut_report ORDER BY number').map((row) => row.reached)
 
 describe('A21: a suspect circuit', () => {
@@ -29,6 +31,7 @@ describe('A21: a suspect circuit', () => {
 
   test('that holds at the last point behind a long wagon, whose bogies could span the track’s own circuit', () => {
     const rig = openRig()
+      .do(RADIO_ON)
       .start([{ track: 1, ...LONG_WAGON }, 1, 1])
       .untilAxleAt(1, 160)
       .cause(S6)
@@ -39,7 +42,7 @@ describe('A21: a suspect circuit', () => {
   test.each('S1/1 S1/2 S1/3 S1 S1+ S2 S2+a B2a B2b S10 S10+ S12 S15 T13'.split(' '))(
     'cuts are followed past %s, and humping goes on while the points lie right',
     (id) => {
-      const rig = openRig().cause(stuckCircuit(id)).run(2)
+      const rig = openRig().do(RADIO_ON).cause(stuckCircuit(id)).run(2)
       rig
         .start([13, { track: 13, cars: 3 }, { track: 13, ...LONG_WAGON }, 13])
         .settle()

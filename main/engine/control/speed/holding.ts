@@ -32,7 +32,7 @@ export function obstacleInTrack({ control, books, runs, push }: Planning): Messa
     ({ leg }) => leg === track.leg,
   )
   // Where the latest cut will come to rest is only foreseen, and will then be measured to a section.
-  const doubtM = book.latest ? layout.yard.physics.freeLengthStepM : 0
+  const doubtM = book.latest || aheadM > 0 ? layout.yard.physics.freeLengthStepM : 0
   const mayStopAtHead =
     !isDriven(track) && (ahead.some(({ stops }) => stops) || book.clearM < neededM + doubtM)
   return book.clearM < neededM || mayStopAtHead ? say('heldForWagonsAtHead', params) : null

@@ -17,6 +17,7 @@ const CUTS_PLANNED = 4
 const SDS = { ahead: 1.6, behind: 1, aimed: 1.5 }
 /** Where the tracks have no brakes, the retarders are busy aiming and can do little to space the cuts, so the push must. */
 const SPARE_S = { usual: 0.8, withNoChoice: 2.6, atLevers: 3 }
+const MEASURED_SD = 0.0001
 const LEAST_MPS = 0.3
 /** A cut that must wait is slowed over no more than this, so that a long cut ahead of it is pushed well on its way. */
 const SLOWED_OVER_M = 40
@@ -32,6 +33,11 @@ interface Coming {
   freeAtM: number
   asAhead: Forecast
   asBehind: Forecast
+}
+
+/** By the time that a cut reaches its track it has been measured, and is aimed less warily than it would be now. */
+function asMeasured(mover: Mover): Mover {
+  return { ...mover, running: { ...mover.running, resistanceSd: MEASURED_SD } }
 }
 
 /** A stopped cut is in the way for other reasons, or has its tail on the hump and can be pushed on. */
@@ -106,23 +112,32 @@ export class PushPlan {
       const params = { cut: own.departure.cut?.number ?? '?', ahead: name }
       return fouls ? say('collisionForeseen', { ...params, point: fouls.id }) : say('catchUpForeseen', params)
     }
-    return this.dangerAtHead(own, signal)
+    // By radio, the plan itself keeps cuts apart up to there.
+    return this.byRadio ? null : this.dangerAtHead(own, signal)
   }
 
   /** A track's brake slows a cut so much that the next one for that track must be far behind it. */
   private dangerAtHead(own: Coming, signal: Signal): Message | null {
     const { track } = own.mover.leg
     if (!track?.brake) return null
-    const behind = this.atItsBest(own, signal, 'wantedMps')
+    const { layout, nowMs } = this.control
+    const runs = this.speed.runs.filter((run) => run.leg === track.leg && isRolling(run))
+    const coming = this.coming
+      .slice(0, this.coming.indexOf(own))
+      .filter(({ mover }) => mover.leg === track.leg)
+    // Two-axle wagons run much alike, and are foreseen as they most likely will be aimed. Others get the warier aim.
+    const areAlike = [...runs, ...[...coming, own].map(({ mover }) => mover)].every(
+      ({ consist }) => consist.axles.length === 2 * consist.wagons.length,
+    )
+    const foreseen = (each: Coming): Forecast =>
+      this.atItsBest(areAlike ? { ...each, mover: asMeasured(each.mover) } : each, signal, 'wantedMps')
     const ahead = [
-      ...this.speed.runs.filter(isRolling).flatMap(({ foreseen }) => foreseen ?? []),
-      ...this.coming
-        .slice(0, this.coming.indexOf(own))
-        .map((each) => this.atItsBest(each, signal, 'wantedMps')),
+      ...runs.flatMap((run) =>
+        areAlike ? this.foresee(asMeasured(run.mover(layout)), run.start(nowMs)) : (run.foreseen ?? []),
+      ),
+      ...coming.map(foreseen),
     ]
-    const isTooNear = (run: Forecast): boolean =>
-      run.leg === track.leg && marginBetween(run, behind).seconds < 0
-    return ahead.some(isTooNear)
+    return ahead.some((run) => marginBetween(run, foreseen(own)).seconds < 0)
       ? say('heldForWagonsAtHead', { cut: own.departure.cut?.number ?? '?', track: track.number })
       : null
   }
