@@ -94,7 +94,9 @@ function fullyBrakedMps(mover: Mover, track: Track): number {
     const takenJ =
       WORN_GRIP * capacityJ(layout.yard.physics, consist, brake, { atM: 0, speedMps: Math.sqrt(squared) })
     squared = Math.max(
-      brake === track.brake ? 0 : Math.min(squared, LEAST_EXIT_MPS ** 2),
+      brake === track.brake
+        ? 0
+        : Math.min(squared, Math.min(LEAST_EXIT_MPS, brake.exitMps?.[0] ?? Infinity) ** 2),
       squared - (2 * takenJ) / consist.inertiaKg,
     )
   }
