@@ -19,7 +19,7 @@ const NEIGHBOURS = 3
 /** Braking is not exact, so the aim is kept this far inside a retarder's range. */
 const WITHIN_BY_MPS = 0.08
 /** With less than this free at the head of a track, the next cut for it may have to wait for the crew. */
-const ROOM_BEHIND_M = 90
+const ROOM_BEHIND_M = 80
 
 export function aimsFor({ aims }: Pick<Run, 'aims'>): Aims {
   return (brake) => aims.get(brake) ?? Infinity
