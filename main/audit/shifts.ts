@@ -1,6 +1,8 @@
 import { addDays } from 'date-fns/addDays'
 import { parseISO } from 'date-fns/parseISO'
 import type { ShiftList, ShiftSummary } from '../../shared/audit/report.ts'
+import { isGoodsIncident } from '../../shared/goods/codes.ts'
+import { sum } from '../../shared/numbers.ts'
 import type { ShiftFilter } from '../../shared/office.ts'
 import type { Site } from '../../shared/site.ts'
 import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
@@ -144,6 +146,11 @@ export function summaryOf(queries: Queries, id: number): ShiftSummary {
     { ...span },
   )
   const queried = verdicts.filter(({ verdict }) => verdict === 'queried')
+  const told = queries.all<{ code: string; alarms: number }>(
+    `SELECT code, sum(severity = 'alarm') AS alarms FROM events
+     WHERE seq BETWEEN :first AND :last AND severity IN ('alarm', 'warning') GROUP BY code`,
+    { ...span },
+  )
   const { mark, simulated, ...plain } = row
   const last = stampOf(queries, span.last)
   return {
@@ -160,6 +167,9 @@ export function summaryOf(queries: Queries, id: number): ShiftSummary {
     unreviewed: verdicts.filter(({ verdict }) => verdict === null).length,
     queried: queried.length,
     answered: queried.filter(({ isAnswered }) => isAnswered).length,
+    alarms: sum(told, ({ alarms }) => alarms),
+    hasOverrun: told.some(({ code }) => code === 'farEndFouled' || code === 'ranToEnd'),
+    hasGoodsIncident: told.some(isGoodsIncident),
     addsUp: row.counterAtEnd === row.counterAtStart + verdicts.length,
   }
 }

@@ -56,6 +56,9 @@ export interface ShiftSummary {
   queried: number
   /** Of those queried: the ones that the operator has since answered. */
   answered: number
+  alarms: number
+  hasOverrun: boolean
+  hasGoodsIncident: boolean
   /** The counter has gone up by as much as there are overrides. */
   addsUp: boolean
 }

@@ -127,7 +127,7 @@ function withoutTrack(lines: readonly BillLine[], plan: SortingPlan, offers: Off
   })
 }
 
-function partedGroups(lines: readonly BillLine[]): Concern[] {
+export function partedGroups(lines: readonly BillLine[]): Concern[] {
   const runs: number[][] = []
   for (const [index, { wagon }] of lines.entries()) {
     if (mustStayTogether(lines[index - 1]?.wagon, wagon)) runs.at(-1)?.push(index)

@@ -34,10 +34,10 @@ steps:
     hints: true
   - say:
       en: >-
-        The retarder had to take much speed from the heavy cut. Watch its step now: the empty wagon needs far less
+        Retarder 1 had to take much speed from the heavy cut. Now watch the step of retarder 2: the empty wagon needs less
         force, or it would stop short.
       sv: >-
-        Dalbromsen fick ta mycket fart ur det tunga släppet. Se på dess steg nu: den tomma vagnen behöver mycket
+        Dalbroms 1 fick ta mycket fart ur det tunga släppet. Se nu på steget i dalbroms 2: den tomma vagnen behöver
         mindre kraft, annars stannar den för tidigt.
     until: cut 2 past retarder
     hints: true

@@ -165,6 +165,9 @@ export const auditEn = {
   hardestImpact: 'Hardest impact: {speed} m/s.',
   cameToAStand: 'Cut {cut} of train {train} came to a stand short of its track.',
   carriedOver: 'It went over the hump in the shift before.',
+  hadGoodsIncident: 'Dangerous goods incident',
+  hadOverrun: 'Overrun',
+  hadAlarms: '{count, plural, one {# alarm} other {# alarms}}',
   doesNotAddUp: 'Counter does not add up',
   coupledHard:
     '{by, select, number {Wagon {wagon} in cut} other {Cut}} {cut} of train {train} coupled at {speed} m/s{place, select, track { in track {track}} other {}}.',

@@ -164,6 +164,9 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   hardestImpact: 'Hårdaste stöt: {speed} m/s.',
   cameToAStand: 'Släpp {cut} i tåg {train} stannade före sitt spår.',
   carriedOver: 'Det gick över vallen i passet före.',
+  hadGoodsIncident: 'Händelse med farligt gods',
+  hadOverrun: 'Rullat för långt',
+  hadAlarms: '{count} larm',
   doesNotAddUp: 'Räkneverket stämmer inte',
   coupledHard:
     '{by, select, number {Vagn {wagon} i släpp} other {Släpp}} {cut} i tåg {train} stötte emot med {speed} m/s{place, select, track { på spår {track}} other {}}.',

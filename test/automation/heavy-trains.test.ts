@@ -84,7 +84,8 @@ test('an overrun and its blow on the stop block are counted by `hump` and by the
   expect([overran, report.overruns, report.hardestImpact]).toEqual([true, 1, stopBlockSpeed])
   expect(stopBlockSpeed).toBeGreaterThan(1.5)
   expect(report.alarms.map(({ code }) => code)).toEqual(rig.alarms)
-  const { totals, hardestImpact } = await rig.report()
+  const { totals, hardestImpact, shift } = await rig.report()
+  expect(shift).toMatchObject({ hasOverrun: true, hasGoodsIncident: false, alarms: rig.alarms.length })
   expect([totals.overruns, hardestImpact]).toEqual([1, expect.closeTo(stopBlockSpeed, 1)])
 })
 

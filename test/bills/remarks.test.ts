@@ -58,8 +58,8 @@ test.each([
 })
 
 test('goods that are known only by a name are said to have been taken as harmless', async () => {
-  expect(codesOf(await read('track;goods\n7;Akrolein'))).toEqual(['billGoodsByName'])
-  expect(codesOf(await read('track;goods;danger\n7;Timber;'))).toEqual([])
+  expect(codesOf(await read('track;goods;danger\n7;Akrolein;'))).toEqual(['billGoodsByName'])
+  expect(codesOf(await read('track;goods;danger\n7;Timber;none'))).toEqual([])
 })
 
 test('a top speed beside feet is in mph', async () => {

@@ -2,6 +2,7 @@ import { at } from '../../../shared/at.ts'
 import type { BillCut } from '../../../shared/bill.ts'
 import { doubtsAbout } from '../../../shared/bills/doubts.ts'
 import { cutsOf } from '../../../shared/bills/lines.ts'
+import { markIn } from '../../../shared/bills/text.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { figureIn } from './figures.ts'
 import { nameGroups, type ReadLine } from './groups.ts'
@@ -9,6 +10,7 @@ import { joinPartners } from './partners.ts'
 import { BillProblem, shortened } from './problem.ts'
 import { checkCount, textIn, type Row } from './rows.ts'
 import { carsIn, wagonsIn } from './wagon-row.ts'
+import { onLine } from './warnings.ts'
 
 /** Neighbours for one track form one cut, unless a `cut` column says otherwise. */
 export function cutsIn(rows: readonly Row[], warnings: Message[]): BillCut[] {
@@ -29,9 +31,24 @@ export function cutsIn(rows: readonly Row[], warnings: Message[]): BillCut[] {
   }
   nameGroups(lines, warnings)
   joinPartners(lines, warnings)
+  warnOfGoodsByName(lines, warnings)
   for (const { kind, index, params } of doubtsAbout(lines.map(({ wagon }) => wagon)))
     warnings.push(say(`bill${kind}`, { line: lines[index]?.row.line ?? 0, ...params }))
   return cutsOf(lines)
+}
+
+/** A file that says of no wagon whether it is dangerous leaves that to the names of its goods. */
+function warnOfGoodsByName(lines: readonly ReadLine[], warnings: Message[]): void {
+  if (lines.some(({ row }) => Object.keys(row.cells).some((field) => field.startsWith('danger')))) return
+  for (const {
+    wagon,
+    row: {
+      cells: { goods },
+      line,
+    },
+  } of lines)
+    if (goods && markIn(goods.text) && !wagon.danger)
+      warnings.push(onLine('billGoodsByName', line, { column: goods.heading }))
 }
 
 /** By their positions, where they have them. */

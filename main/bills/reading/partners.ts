@@ -16,7 +16,12 @@ export function joinPartners(lines: readonly ReadLine[], warnings: Message[]): v
       const partner = neighbourNamed(partnerIn(phrase), lines, index)
       if (!partner) continue
       const names = [line, partner].flatMap(({ wagon }) => wagon.together ?? [])
-      const together = names[0] ?? `with line ${line.row.line}`
+      const together =
+        names[0] ??
+        [line, partner]
+          .map(({ row }) => row.line)
+          .sort((a, b) => a - b)
+          .join('+')
       for (const each of lines)
         if (each === line || each === partner || names.includes(each.wagon.together ?? ''))
           each.wagon = { ...each.wagon, together }

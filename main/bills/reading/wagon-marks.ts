@@ -39,18 +39,12 @@ export function marksIn(row: Row, warnings: Message[]): Marks {
   if (remarked.unknown.length > remarked.weighty.length) warnings.push(onLine('billRemarksKept', line))
   if (remarkText.length > MOST_REMARK_CHARS)
     warnings.push(onLine('billRemarkShortened', line, { most: MOST_REMARK_CHARS }))
-  const dangers = dangersIn(row, [...stated.dangers, ...remarked.dangers])
-  const hasDangerColumn = [...Object.keys(cells), ...(row.blanks ?? [])].some((field) =>
-    field.startsWith('danger'),
-  )
-  if (cells.goods && markIn(cells.goods.text) && !dangers.danger && !hasDangerColumn)
-    warnings.push(onLine('billGoodsByName', line, { column: cells.goods.heading }))
   const remark = markIn(tidyText(remarkText.slice(0, MOST_REMARK_CHARS)))
   const together =
     markIn(textIn(row, 'together')) ?? (stated.isTogether || remarked.isTogether ? 'together' : undefined)
   return {
     handling: handlingOf(handlings.map((handling) => ({ handling }))),
-    ...dangers,
+    ...dangersIn(row, [...stated.dangers, ...remarked.dangers]),
     ...(together && { together }),
     ...(remark && { remark }),
     ...(undecided.length > 0 && { undecided }),

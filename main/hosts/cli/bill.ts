@@ -11,11 +11,12 @@ import {
   type Bill,
   type Handling,
 } from '../../../shared/bill.ts'
-import { reversed } from '../../../shared/bills/lines.ts'
+import { linesOf, reversed } from '../../../shared/bills/lines.ts'
 import { RECIPIENTS, type Recipient } from '../../../shared/bills/office.ts'
 import { sortedCuts } from '../../../shared/bills/plan.ts'
 import type { ReadOptions, SortingPlan } from '../../../shared/bills/schemas.ts'
 import { figureIn } from '../../../shared/figures.ts'
+import { partedGroups } from '../../../shared/bills/concerns.ts'
 import { findingsIn } from '../../../shared/goods/findings.ts'
 import { goodsAsText } from '../../../shared/goods/marks.ts'
 import { ruledCuts, rulesAt } from '../../../shared/goods/ruling.ts'
@@ -175,7 +176,9 @@ async function underRules(stated: Bill, { data, yard: name }: BillOptions): Prom
   const yard = loadYard(name, data)
   const rules = rulesAt(layOut(yard), await storedTable(data, yard, wagonsOf(stated)))
   const cuts = ruledCuts(stated.cuts, rules)
-  const found = findingsIn(cuts, rules.table).map(({ message }) => message)
+  const found = [...partedGroups(linesOf(cuts)), ...findingsIn(cuts, rules.table)].map(
+    ({ message }) => message,
+  )
   found.forEach(warn)
   return { ...stated, cuts, warnings: [...stated.warnings, ...found] }
 }

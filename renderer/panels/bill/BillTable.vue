@@ -170,7 +170,7 @@ small {
 
 .in,
 .fetched {
-  color: #4b4f45;
+  color: #474b41;
 }
 
 .rolling {

@@ -84,6 +84,9 @@ watch(
                 words(`state_${shift.state}`)
               }}</span>
               <span v-if="shift.unreviewed > 0">{{ t('toReview', { count: shift.unreviewed }) }}</span>
+              <span v-if="shift.hasGoodsIncident" class="problem">{{ words('hadGoodsIncident') }}</span>
+              <span v-if="shift.hasOverrun" class="problem">{{ words('hadOverrun') }}</span>
+              <span v-if="shift.alarms > 0">{{ words('hadAlarms', { count: shift.alarms }) }}</span>
               <span v-if="shift.queried > shift.answered">{{
                 t('inQuery', { count: shift.queried - shift.answered })
               }}</span>
