@@ -34,6 +34,12 @@ describe('at Gävle', () => {
     expect(report.hardestImpact ?? 0).toBeLessThanOrEqual(1.5)
   })
 
+  test('in winter, no cut is sent after one that will stop short of their track’s brake', () => {
+    const rig = openRig({ seed: 50_056, weather: 'winter' }).do(trainOf('modern', gavle(), 50_056))
+    expect(humpTrain(rig.shift)).toMatchObject({ ...CLEAN, alarms: [] })
+    expect(rig.told('stoppedAtHead')).toContainEqual({ cut: 20, track: 11 })
+  })
+
   test.each([0, 0.6])('a modern train into tracks filled to %d couples gently, at a good pace', (fill) => {
     const report = humpTrain(openRig({ seed: 4, fill }).do(trainOf('modern', gavle(), 4)).shift)
     expect(report).toMatchObject({ ...CLEAN, alarms: [] })

@@ -4,13 +4,16 @@ import { atLeast, atMost, percentile, plain, showRows } from './figure.ts'
 import { humpAll } from './trains.ts'
 
 /** None of these was used in designing the yards or in tuning their control. */
-const seeds = (count) => Array.from({ length: count }, (_, index) => 50_001 + index)
+const seeds = (count, yard) => Array.from({ length: count }, (_, index) => (yard ? 50_001 : 60_001) + index)
 const GAP_M = 5
 
 /** A hard coupling is counted among the cuts that coupled, and a gap among those that had wagons ahead. */
 async function row(name, conditions, count) {
   console.error(`  ${name}`)
-  const all = await humpAll({ weather: 'summer', way: 'planned', ...conditions }, seeds(count))
+  const all = await humpAll(
+    { weather: 'summer', way: 'planned', ...conditions },
+    seeds(count, conditions.yard),
+  )
   const reports = all.filter(({ gaveUp }) => !gaveUp)
   const cuts = reports.flatMap((report) => report.cuts)
   const number = (isSo) => cuts.filter(isSo).length

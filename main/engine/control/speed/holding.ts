@@ -3,6 +3,7 @@ import { say, type Message } from '../../../../shared/message.ts'
 import { sum } from '../../../../shared/numbers.ts'
 import { lengthOfM } from '../routing/consist.ts'
 import type { Departure } from '../routing/crest.ts'
+import { furthestM, type Forecast } from './forecast.ts'
 import type { Planning } from './planning.ts'
 import { isDriven } from './track-book.ts'
 
@@ -33,8 +34,10 @@ export function obstacleInTrack({ control, books, runs, push }: Planning): Messa
   )
   // Where the latest cut will come to rest is only foreseen, and will then be measured to a section.
   const doubtM = book.latest || aheadM > 0 ? layout.yard.physics.freeLengthStepM : 0
-  const mayStopAtHead =
-    !isDriven(track) && (ahead.some(({ stops }) => stops) || book.clearM < neededM + doubtM)
+  // Where wagons are driven on, a cut that stops is in the way only until it is past the head.
+  const stopsInTheWay = (run: Forecast): boolean =>
+    run.stops && (!isDriven(track) || furthestM(run) - run.consist.spanM < track.headM)
+  const mayStopAtHead = ahead.some(stopsInTheWay) || (!isDriven(track) && book.clearM < neededM + doubtM)
   return book.clearM < neededM || mayStopAtHead ? say('heldForWagonsAtHead', params) : null
 }
 
