@@ -15,6 +15,8 @@ function withCatchUp(behind) {
 describe('A20: a catch-up and a misroute', () => {
   test('both are reported, with the track reached, and the cuts behind keep their own routes', () => {
     const rig = withCatchUp([17, 9, 20, 2, 1]).settle()
+    // The last cut is held until the two that ran together are seen to be clear of their track's head.
+    rig.until(() => rig.refusal({ type: 'signal', signal: 'quick' }) === null, { everyS: 5 }).settle()
     expect(rig.told('catchUp')).toMatchObject([{ cut: 2, ahead: 1 }])
     expect(rig.told('misroute')).toEqual([{ cut: 2, ordered: 2, reached: 1 }])
     expect(rig.reached).toEqual([1, 1, 17, 9, 20, 2, 1])
