@@ -7,7 +7,7 @@ import { layOut, stopLineM, type Track } from '../../shared/yard/layout.ts'
 import type { YardVerdict } from '../../shared/yard/office.ts'
 import type { YardReading } from '../../shared/yard/read.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
-import { runsFreeAtM } from '../engine/control/speed/aims.ts'
+import { runsFreeAtM, slowestExitMps } from '../engine/control/speed/aims.ts'
 import { capacityJ, consistOf, type KnownWagon } from '../engine/control/routing/consist.ts'
 import { coastedSquared, forecast, furthestM, type Mover } from '../engine/control/speed/forecast.ts'
 
@@ -20,8 +20,6 @@ const EMPTY_WAGONS: KnownWagon[] = [
   defaultWagon(false),
   { lengthM: 30, weightT: 27, axles: 6, loaded: false },
 ]
-/** The least that a retarder among the points may let a cut out at, or the next would catch it up. */
-const LEAST_EXIT_MPS = 2
 /** The most at the head of a track: after its own brake, before Dowty units, and for a skate or a trolley. */
 const HELD_MPS = { byBrake: 1.5, byDowty: 4, otherwise: 3 }
 const WORN_GRIP = 0.9
@@ -94,9 +92,7 @@ function fullyBrakedMps(mover: Mover, track: Track): number {
     const takenJ =
       WORN_GRIP * capacityJ(layout.yard.physics, consist, brake, { atM: 0, speedMps: Math.sqrt(squared) })
     squared = Math.max(
-      brake === track.brake
-        ? 0
-        : Math.min(squared, Math.min(LEAST_EXIT_MPS, brake.exitMps?.[0] ?? Infinity) ** 2),
+      brake === track.brake ? 0 : Math.min(squared, slowestExitMps(brake) ** 2),
       squared - (2 * takenJ) / consist.inertiaKg,
     )
   }

@@ -41,7 +41,7 @@ describe('buffer to buffer', () => {
     yard.until(() => body.firstAxleM >= 737)
     const { speedMps } = body
     yard.run(30)
-    // Its own resistance and the track's rising end add 2.8 N/kN.
+    // The wagon's own resistance and the track's rising end add 2.8 N/kN.
     const slowingMps2 = ((0.17 / 2 + 0.0028) * 9.81 * 28) / 28.86
     expectWithin(3, body.firstAxleM - 737, speedMps ** 2 / (2 * slowingMps2))
   })

@@ -61,12 +61,17 @@ export function aimAtHead(mover: Mover, book: TrackBook, timeS: number | null): 
   return speedMps
 }
 
+/** The slowest that a retarder among the points lets any cut out. */
+export function slowestExitMps({ exitMps }: Retarder): number {
+  return Math.min(LEAST_EXIT_MPS, exitMps?.[0] ?? Infinity)
+}
+
 export function leastExitMps(mover: Mover, retarder: Retarder, track: Track): number {
   const { spanM, tailM } = mover.consist
   const clearM = Math.max(track.fromM + spanM + tailM, track.brake ? track.headM + spanM : 0)
   const running = worseBy(mover.running, CLEARING.sds)
   const speedMps = coastedMps({ ...mover, running }, clearM, CLEARING.speedMps, retarder.toM + spanM)
-  return Math.max(Math.min(LEAST_EXIT_MPS, retarder.exitMps?.[0] ?? Infinity), speedMps)
+  return Math.max(slowestExitMps(retarder), speedMps)
 }
 
 export function choiceAt(
