@@ -93,7 +93,11 @@ function detailsOf(cut: BillRow): string {
           <td class="track">{{ cut.track }}</td>
           <td>{{ cut.wagons }}</td>
           <td v-if="desk === 'levers'">{{ Math.round(converted(cut.weightT, 't', units).value) }}</td>
-          <td class="words destination" :data-next="t('nextCutMark')">
+          <td
+            class="words destination"
+            :class="{ marked: cut.handling !== 'normal' || goodsIn(cut) || cut.together }"
+            :data-next="t('nextCutMark')"
+          >
             <HandlingMarks :handling="cut.handling" :danger="goodsIn(cut)" :together="cut.together" />
             {{ cut.destination }}
             <small v-if="goodsIn(cut)" aria-hidden="true">{{ goodsIn(cut) }}</small>
@@ -153,6 +157,11 @@ td {
   max-width: 0;
   overflow: hidden;
   text-overflow: ellipsis;
+}
+
+/* A town may be cut short, but a mark goes on to the next line. */
+.destination.marked {
+  white-space: normal;
 }
 
 small {
