@@ -40,6 +40,11 @@ describe('at Gävle', () => {
     expect(rig.told('stoppedAtHead')).toContainEqual({ cut: 20, track: 11 })
   })
 
+  test('in winter, bogie wagons for one track do not queue into its brake', () => {
+    const rig = openRig({ seed: 1, weather: 'winter', fill: 0.6 }).do(trainOf('stream', gavle(), 1))
+    expect(humpTrain(rig.shift).hardestImpact).toBeLessThanOrEqual(1.5)
+  })
+
   test.each([0, 0.6])('a modern train into tracks filled to %d couples gently, at a good pace', (fill) => {
     const report = humpTrain(openRig({ seed: 4, fill }).do(trainOf('modern', gavle(), 4)).shift)
     expect(report).toMatchObject({ ...CLEAN, alarms: [] })

@@ -82,6 +82,7 @@ export async function modernFigures() {
     await row('Gävle, by turns', { train: 'byTurns' }, 50),
     await row('Gävle, cuts of 10-20 wagons', { train: 'long' }, 50),
     await row('Gävle, 20 cuts to one track', { train: 'stream' }, 50),
+    await row('Gävle, the same in winter', { train: 'stream', weather: 'winter' }, 50),
   ]
   showRows([summer, winter, ...harder], COLUMNS)
   return [...atGavle(summer, 0, 1.3), ...atGavle(winter, 0.1, 1.1), ...harder.flatMap(gently)]

@@ -1,17 +1,20 @@
 import { at } from '../../../../shared/at.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { sum } from '../../../../shared/numbers.ts'
-import { lengthOfM } from '../routing/consist.ts'
+import { lengthOfM, type Consist } from '../routing/consist.ts'
 import type { Departure } from '../routing/crest.ts'
 import { furthestM, type Forecast } from './forecast.ts'
 import type { Planning } from './planning.ts'
 import { isDriven } from './track-book.ts'
 
+/** The resistance that the weather adds, as a share of the weight. */
+const COLD_FROM = 0.001
+
 /**
  * Why the next cut must be held for the sake of its track: no brake can slow a cut that strikes before it is past the head.
  * With the automatics off it is the operator who judges the room, which control knows only to a section.
  */
-export function obstacleInTrack({ control, books, runs, push }: Planning): Message | null {
+export function obstacleInTrack({ control, books, runs, push, drift }: Planning): Message | null {
   const { crest, router, points, layout } = control
   const { next } = crest
   const track = router.automatic && points.trackAhead(router.nextRoute, layout.hump)
@@ -38,7 +41,18 @@ export function obstacleInTrack({ control, books, runs, push }: Planning): Messa
   const stopsInTheWay = (run: Forecast): boolean =>
     run.stops && (!isDriven(track) || furthestM(run) - run.consist.spanM < track.headM)
   const mayStopAtHead = ahead.some(stopsInTheWay) || (!isDriven(track) && book.clearM < neededM + doubtM)
-  return book.clearM < neededM || mayStopAtHead ? say('heldForWagonsAtHead', params) : null
+  // In the cold, cuts are let out fast and so follow closely. A long one that must be slowed for the cut ahead then blocks the brake.
+  const isLongAndCold = (consist: Consist): boolean =>
+    consist.axles.length > 2 * consist.wagons.length &&
+    drift.expected(consist).resistance - consist.resistance > COLD_FROM
+  const movingAhead = rolling.length + comingDown.length + Number(book.latest !== null)
+  const mayQueue =
+    Boolean(track.brake) &&
+    movingAhead >= 2 &&
+    [...rolling, ...[...comingDown, next].map((departure) => crest.consistToCome(departure))].some(
+      isLongAndCold,
+    )
+  return book.clearM < neededM || mayStopAtHead || mayQueue ? say('heldForWagonsAtHead', params) : null
 }
 
 function billedM({ cut }: Departure): number {
