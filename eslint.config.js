@@ -7,7 +7,18 @@ const NODE = ['node:*', 'electron', 'better-sqlite3']
 /** The folders of main/, from the top floor down. Each imports only from those after it, so no circle can form. */
 const FLOORS = [
   ...['hosts', 'workstation', 'training', 'automation', 'shift', 'guidance', 'desks'],
-  ...['diagnostics', 'backups', 'audit', 'bills', 'planner', 'playback', 'settings', 'staff', 'yards'],
+  ...[
+    'diagnostics',
+    'backups',
+    'audit',
+    'register',
+    'bills',
+    'planner',
+    'playback',
+    'settings',
+    'staff',
+    'yards',
+  ],
   ...['lasting', 'telephone', 'link', 'workers', 'log', 'engine'],
 ]
 /** Inside the engine imports point down too, and the two sides of a field never import each other. */

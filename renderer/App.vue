@@ -15,6 +15,8 @@ import { t } from './words.ts'
 
 // The desk must not wait for these at the start.
 const AuditView = defineAsyncComponent(() => import('./views/audit/AuditView.vue'))
+const YardView = defineAsyncComponent(() => import('./views/yard/YardView.vue'))
+const DangerousView = defineAsyncComponent(() => import('./views/yard/DangerousView.vue'))
 const BillsView = defineAsyncComponent(() => import('./views/bills/BillsView.vue'))
 const PlannerView = defineAsyncComponent(() => import('./views/planner/PlannerView.vue'))
 const TrainingView = defineAsyncComponent(() => import('./views/training/TrainingView.vue'))
@@ -30,7 +32,7 @@ const program = useProgram()
   <!-- The manual is needed most when the tower cannot be heard. -->
   <SideWindow v-if="role === 'manual'" page="manual" />
   <SideWindow
-    v-else-if="tower.office && (role === 'diagram' || role === 'bill')"
+    v-else-if="tower.office && (role === 'diagram' || role === 'bill' || role === 'yard')"
     :page="role"
     :class="{ lost: tower.isLost }"
     :inert="tower.isLost"
@@ -44,6 +46,8 @@ const program = useProgram()
   <main v-else-if="tower.office" class="workstation" :class="{ lost: tower.isLost }" :inert="tower.isLost">
     <TopBar :office="tower.office" />
     <AuditView v-if="views.current === 'audit'" :office="tower.office" />
+    <YardView v-else-if="views.current === 'yard'" />
+    <DangerousView v-else-if="views.current === 'dangerous'" />
     <TrainingView v-else-if="views.current === 'training'" :office="tower.office" />
     <PlannerView v-else-if="views.current === 'planner'" />
     <StaffView v-else-if="views.current === 'staff'" :office="tower.office" />

@@ -18,6 +18,8 @@ import { plansEn } from '../shared/messages/plans.en.ts'
 import { plansSv } from '../shared/messages/plans.sv.ts'
 import { programEn } from '../shared/messages/program.en.ts'
 import { programSv } from '../shared/messages/program.sv.ts'
+import { registerLabelsEn } from '../shared/messages/register-labels.en.ts'
+import { registerLabelsSv } from '../shared/messages/register-labels.sv.ts'
 import { schoolEn } from '../shared/messages/school.en.ts'
 import { schoolSv } from '../shared/messages/school.sv.ts'
 import { yardsEn } from '../shared/messages/yards.en.ts'
@@ -36,6 +38,7 @@ export type Label =
   | keyof typeof machineEn
   | keyof typeof programEn
   | keyof typeof goodsLabelsEn
+  | keyof typeof registerLabelsEn
 
 const CATALOGUES: Record<Language, Record<Label, string>> = {
   en: {
@@ -48,6 +51,7 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
     ...machineEn,
     ...programEn,
     ...goodsLabelsEn,
+    ...registerLabelsEn,
   },
   sv: {
     ...deskSv,
@@ -59,6 +63,7 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
     ...machineSv,
     ...programSv,
     ...goodsLabelsSv,
+    ...registerLabelsSv,
   },
 }
 
@@ -104,4 +109,9 @@ export function measure(metric: number, unit: Unit, decimals?: number): string {
 
 export function timeOfDay(epochMs: number): string {
   return new Date(epochMs).toTimeString().slice(0, 8)
+}
+
+/** By the computer's time zone, as "2026-12-24 15:00:00". */
+export function dateAndTime(epochMs: number): string {
+  return `${new Date(epochMs).toLocaleDateString('sv')} ${timeOfDay(epochMs)}`
 }

@@ -26,6 +26,10 @@ export interface BillWagon {
   topSpeedKmh?: number
   /** The departure that the bill books the wagon on. */
   outboundTrain?: string
+  /** Why the wagon is held in the yard. */
+  held?: string
+  /** What is wrong with the wagon. */
+  defect?: string
   /** Free text, as it was written. */
   remark?: string
   /** Marks of dangerous goods that came from other places in the file than `danger`. Ask `goodsOf` for them all. */

@@ -7,6 +7,7 @@ import type { Message } from './message.ts'
 import { weatherSchema } from './physics.ts'
 import { sortingCommands } from './planner/commands.ts'
 import { machineCommands, trafficCommands } from './plant/commands.ts'
+import { registerCommands, setOutCommand, trainNameSchema } from './register/commands.ts'
 import { ANNOUNCEMENTS, POSTS, SAYING_CODES } from './telephone.ts'
 import { HUMPS } from './yard/schema.ts'
 
@@ -88,7 +89,8 @@ const telephoneCommands = [
 ] as const
 
 const jobSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['closeUp', 'pull']), track: count }),
+  /** `train` is the one that pulled wagons leave in. */
+  z.strictObject({ kind: z.enum(['closeUp', 'pull']), track: count, train: trainNameSchema.optional() }),
   z.strictObject({ kind: z.enum(['fetch', 'rerail']), cut: count }),
 ])
 
@@ -111,6 +113,10 @@ export const commandSchema = z.discriminatedUnion('type', [
   /** The hump engine draws its cut out over the junction, to push it up from there. */
   z.strictObject({ type: z.literal('pullBack') }),
   ...sortingCommands,
+  ...registerCommands,
+  setOutCommand,
+  /** The operator has read what the shift before has handed over. */
+  z.strictObject({ type: z.literal('acknowledgeHandover') }),
   ...connectionCommands,
   ...machineCommands,
   ...trafficCommands,

@@ -3,7 +3,7 @@ import type { NUMBERED_VIEWS } from './shortcuts.ts'
 
 /** What the menus and the window's frame ask of the desk's page. */
 export type DesktopOrder =
-  | { show: (typeof NUMBERED_VIEWS)[number] | 'settings' | 'shortcuts' }
+  | { show: (typeof NUMBERED_VIEWS)[number] | 'settings' | 'shortcuts' | 'dangerous' }
   | { prefer: Partial<Preferences> }
   | { askBeforeQuitting: true }
 

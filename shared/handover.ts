@@ -6,7 +6,36 @@ import type { Plant } from './plant/schema.ts'
 import { trackPlanOf } from './plant/track-plan.ts'
 import { layOut } from './yard/layout.ts'
 
-/** What one operator must tell the next: what the desk shows to be wrong, and what is known from the yard. */
+export const MOST_HANDOVER_CHARS = 1000
+/** In the order in which they are read. */
+export const HANDOVER_SECTIONS = [
+  'outOfOrder',
+  'tracks',
+  'goods',
+  'wagons',
+  'jobs',
+  'trains',
+  'departures',
+] as const
+export type HandoverSection = (typeof HANDOVER_SECTIONS)[number]
+
+export interface HandoverItem {
+  section: HandoverSection
+  message: Message
+}
+
+/** What one operator must tell the next. It is stored in the log. */
+export interface HandoverList {
+  items: HandoverItem[]
+  /** Oldest first. A note is passed on until somebody has acknowledged it. */
+  notes: { by: string; text: string }[]
+}
+
+export function hasNews({ items, notes }: HandoverList): boolean {
+  return items.length + notes.length > 0
+}
+
+/** What the desk shows to be wrong, and what is known from the yard. */
 export function outOfOrder(shown: Shown): Message[] {
   const { plant, yard } = shown
   return [

@@ -8,6 +8,7 @@ import type { Weather } from './physics.ts'
 import type { SortingIndication } from './planner/commands.ts'
 import type { PlantIndications } from './plant/indications.ts'
 import type { StationYard } from './plant/schema.ts'
+import type { RegisterIndication } from './register/register.ts'
 import { hasHump, type Site } from './site.ts'
 import type { TelephoneIndication } from './telephone.ts'
 import type { ExerciseIndication } from './training.ts'
@@ -253,6 +254,8 @@ export interface ShiftIndications {
 export interface Indications extends ShiftIndications, DeskIndications, WindowIndications {
   yard: Yard
   train: TrainIndication | null
+  /** Older recordings lack it. */
+  register?: RegisterIndication
   sorting?: SortingIndication | null
   /** Only at a lever desk: the signal that the hump conductor has been asked for, and is about to give. */
   conductor?: { asked: Signal | null }

@@ -25,7 +25,7 @@ export const AUDIT_ONLY = '?audit'
 export const INSTRUCTOR = '?instructor'
 
 /** The pages that stand in windows of their own beside the desk. Each has "?" and its name in its address. */
-export const SIDE_PAGES = ['instructor', 'diagram', 'bill', 'manual'] as const
+export const SIDE_PAGES = ['instructor', 'diagram', 'bill', 'yard', 'manual'] as const
 
 export type SidePage = (typeof SIDE_PAGES)[number]
 export type DisplayRole = 'desk' | 'audit' | SidePage
@@ -35,6 +35,7 @@ export const SIDE_PAGE_SIZES: Record<SidePage, { width: number; height: number }
   instructor: { width: 820, height: 860 },
   diagram: { width: 1280, height: 680 },
   bill: { width: 520, height: 760 },
+  yard: { width: 1366, height: 768 },
   manual: { width: 1100, height: 820 },
 }
 

@@ -18,9 +18,16 @@ import {
   type Download,
 } from './bills/office.ts'
 import type { ShiftCharts } from './charts.ts'
+import { MOST_HANDOVER_CHARS, type HandoverList } from './handover.ts'
 import { LANGUAGES } from './languages.ts'
 import type { Message } from './message.ts'
 import { plannerReadings, type BestPlan, type PlannerQuestion } from './planner/office.ts'
+import {
+  correctExpectedRequest,
+  registerReadings,
+  type RegisterQuestion,
+  type RegisterResults,
+} from './register/office.ts'
 import { installationSchema, preferencesSchema, type Objection, type SettingsState } from './settings.ts'
 import {
   courseTitles,
@@ -77,8 +84,11 @@ const writings = [
     person,
     kind: z.enum(SHIFT_KINDS),
     newYard: z.boolean().optional(),
+    /** The person has read the handover. Otherwise it waits at the desk. */
+    hasReadHandover: z.boolean().optional(),
   }),
-  z.strictObject({ type: z.literal('signOff') }),
+  /** `note` is for the next operator. */
+  z.strictObject({ type: z.literal('signOff'), note: z.string().trim().max(MOST_HANDOVER_CHARS).optional() }),
   z.strictObject({ type: z.literal('giveReason'), override: id, cause: z.enum(CAUSES), text: note }),
   z.strictObject({ type: z.literal('review'), override: id, person, verdict: z.enum(VERDICTS), note }),
   z.strictObject({
@@ -100,6 +110,7 @@ const writings = [
   z.strictObject({ type: z.literal('goBack'), situation: z.int().min(1), person: person.optional() }),
   ...trainingWritings,
   ...yardWritings,
+  correctExpectedRequest,
 ] as const
 
 const readings = [
@@ -151,21 +162,25 @@ export const requestSchema = z.discriminatedUnion('type', [
   ...billWritings,
   ...billReadings,
   ...plannerReadings,
+  ...registerReadings,
   checkYardRequest,
   z.strictObject({ type: z.literal('standing') }),
+  /** What the next operator would be told, if the shift ended now. */
+  z.strictObject({ type: z.literal('handoverNow') }),
   z.strictObject({ type: z.literal('course') }),
   z.strictObject({ type: z.literal('cancel'), job: z.enum(['verify', 'backUp', 'planTrips']) }),
 ])
 
 export type Request = z.infer<typeof requestSchema>
 export type Writing = z.infer<(typeof writings)[number]>
-export type Reading = z.infer<(typeof readings)[number]> | BillQuestion | PlannerQuestion
+export type Reading = z.infer<(typeof readings)[number]> | BillQuestion | PlannerQuestion | RegisterQuestion
 export type HousekeepingRequest = z.infer<(typeof housekeeping)[number]>
 export type RequestOf<Type extends Request['type']> = Extract<Request, { type: Type }>
 export type Person = z.infer<typeof person>
 export type ShiftFilter = z.infer<typeof shiftFilter>
 
-export interface Results extends Record<Writing['type'] | 'cancel', null>, BillResults {
+export interface Results extends Record<Writing['type'] | 'cancel', null>, BillResults, RegisterResults {
+  handoverNow: HandoverList
   listShifts: ShiftList
   openShift: ShiftReport
   playback: Screening
@@ -213,6 +228,8 @@ export interface Handover {
   previous: { shift: number; operator: string; wasCutOff: boolean; seal: string } | null
   /** Null if there is no yard to go on with. */
   yard: { outOfOrder: Message[]; train: string | null; cutsLeft: number; routesStored: number } | null
+  /** All that is to be read and acknowledged. It has `outOfOrder` among its items. */
+  list: HandoverList
   /** Only where the yard is not quite as it was left: what differs, and why. */
   changes?: Message[]
   /** The address of the device that the shift will be linked to, if it will. */
@@ -249,6 +266,8 @@ export interface Office {
     isNewYardAskedFor?: true
     /** Null while someone is signed on. */
     handovers: Record<ShiftKind, Handover> | null
+    /** Only while the operator has yet to acknowledge it. */
+    unreadHandover?: HandoverList
     unexplained: Unexplained[]
   } | null
   staff: Member[]

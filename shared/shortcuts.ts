@@ -2,9 +2,11 @@
 export const SHORTCUTS = {
   manual: 'F1',
   shortcuts: 'Shift+F1',
+  dangerous: 'F4',
   settings: 'CmdOrCtrl+,',
   fullScreen: 'F11',
   reload: 'F5',
+  yard: 'F3',
   diagram: 'F7',
   bill: 'F8',
   closeWindow: 'CmdOrCtrl+W',
@@ -14,10 +16,18 @@ export const SHORTCUTS = {
 export type Shortcut = keyof typeof SHORTCUTS
 
 /** The page works these itself, so a browser has them too. */
-export const PAGE_SHORTCUTS = ['manual', 'shortcuts', 'settings', 'diagram', 'bill'] as const
+export const PAGE_SHORTCUTS = [
+  'manual',
+  'shortcuts',
+  'dangerous',
+  'settings',
+  'yard',
+  'diagram',
+  'bill',
+] as const
 
 /** Folds the desk's lesser panels away, and back. */
 export const ENLARGE_KEY = 'F9'
 
 /** In the desktop app, Ctrl and its number bring each to the front. */
-export const NUMBERED_VIEWS = ['desk', 'bills', 'planner', 'training', 'audit', 'staff'] as const
+export const NUMBERED_VIEWS = ['desk', 'bills', 'planner', 'training', 'audit', 'staff', 'yard'] as const

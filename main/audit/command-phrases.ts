@@ -1,5 +1,6 @@
 import { phrase, type Phrase, type PhraseCode } from '../../shared/audit/words.ts'
 import { isForTelephone, type Command } from '../../shared/commands.ts'
+import { isForRegister } from '../../shared/register/commands.ts'
 
 /** How the timeline tells of a command. */
 export function inPhrase(command: Command): Phrase {
@@ -15,6 +16,7 @@ export function inPhrase(command: Command): Phrase {
 
 function codeOf(command: Command): PhraseCode {
   if (isForTelephone(command)) return 'did_telephone'
+  if (isForRegister(command)) return command.type === 'takeStock' ? 'did_takeStock' : 'did_correctRegister'
   switch (command.type) {
     case 'signal':
       return `did_signal_${command.signal}`

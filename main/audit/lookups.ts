@@ -1,7 +1,11 @@
 import type { Screening, StaffChange, WagonFind, WagonFinds } from '../../shared/audit/report.ts'
-import type { KnownBy, RequestOf, Role } from '../../shared/office.ts'
-import type { Queries } from '../log/queries.ts'
+import type { KnownBy, RequestOf, Role, ShiftKind } from '../../shared/office.ts'
+import { numberOf } from '../../shared/register/numbers.ts'
+import type { Register } from '../../shared/register/register.ts'
+import { WORKED_BY_A_PERSON, type Queries } from '../log/queries.ts'
 import { unpackReel } from '../playback/packing.ts'
+import { lastingShift, readRegister, stateOfShift } from '../register/reading.ts'
+import { nextDeparture } from '../register/stories.ts'
 import { Refusal } from '../user-error.ts'
 import { goodsIn, WITH_GOODS, type GoodsColumns } from './dangerous-wagons.ts'
 import { localTime, momentOf, STAMP, type Stamped } from './moments.ts'
@@ -32,6 +36,7 @@ export function findWagon(queries: Queries, typed: string): WagonFinds {
      JOIN records ON records.seq = coalesce(passage, bill) JOIN shifts ON shifts.id = shift ORDER BY wagons.cut DESC`,
     sought,
   )
+  const since = sinceFinder(queries)
   const finds = rows
     .slice(0, MOST_FINDS)
     .map(({ record, wallMs, clockMs, deskMs, simulated, passage, reached, danger, facts, ...plain }) => ({
@@ -41,8 +46,33 @@ export function findWagon(queries: Queries, typed: string): WagonFinds {
       simulated: simulated !== 0,
       wasHumped: passage !== null,
       reached: JSON.parse(reached) as number[],
+      ...since(plain.wagon, plain.shift, record),
     }))
   return { finds, hasMore: rows.length > MOST_FINDS }
+}
+
+/** What the register knows of a wagon after a record of a shift. A run with a yard of its own ends with its shift. */
+function sinceFinder(
+  queries: Queries,
+): (id: string, shift: number, record: number) => Pick<WagonFind, 'left' | 'now'> {
+  const registers = new Map<number, Register>()
+  return (id, shift, record) => {
+    const number = numberOf({ id })
+    const own = queries.one<{ yard: string; kind: ShiftKind; simulated: number; lasts: number }>(
+      `SELECT yard, kind, simulated, EXISTS (SELECT 1 FROM shifts ${WORKED_BY_A_PERSON} AND id = :shift) AS lasts
+       FROM shifts WHERE id = :shift`,
+      { shift },
+    )
+    if (number === null || !own) return {}
+    const which = { yard: own.yard, kind: own.kind, isSimulated: own.simulated === 1, record }
+    const step = nextDeparture(queries, which, number)?.step
+    if (step && (own.lasts || step.shift === shift)) return { left: { deskTime: localTime(step.atMs), step } }
+    const last = own.lasts ? lastingShift(queries, own.yard, own.kind, which.isSimulated)?.shift : undefined
+    const state = last === undefined ? null : stateOfShift(queries, last)
+    if (!state) return {}
+    if (!registers.has(state.record)) registers.set(state.record, readRegister(queries, state).register)
+    return { now: registers.get(state.record)?.wagons.find(({ wagon }) => numberOf(wagon) === number)?.place }
+  }
 }
 
 /** The reel that has a moment. Several may have its time, and a record is then in the first one written after it. */

@@ -2,11 +2,13 @@ import {
   counterText,
   entryText,
   goodsFacts,
+  handoverFacts,
   overrideFacts,
   shiftFacts,
   type Fact,
 } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
+import type { HandoverList } from '../../shared/handover.ts'
 import type { Language } from '../../shared/office.ts'
 import { csvOf } from '../csv.ts'
 import type { CheckedReport } from './report-files.ts'
@@ -23,6 +25,10 @@ export function reportCsv(report: CheckedReport, language: Language): string {
   const words = wordsIn(language)
   const { shift, counter, check } = report
   const inOneCell = (facts: Fact[]): string => facts.map((fact) => fact.join(': ')).join(' | ')
+  const handoverRows = (kind: string, list: HandoverList | null): object[] =>
+    (list ? handoverFacts(list, words) : []).flatMap(([label, lines]) =>
+      lines.map((line) => ({ kind, text: `${label}: ${line}` })),
+    )
   const details = new Map<number, object>()
   for (const { record, train, number, wagons, track, ordered, reached, ...cut } of report.cuts) {
     const speeds = { entry_mps: cut.entrySpeed, exit_mps: cut.exitSpeed, coupling_mps: cut.couplingSpeed }
@@ -63,13 +69,16 @@ export function reportCsv(report: CheckedReport, language: Language): string {
       counter: counter.atStart,
       text: inOneCell([...goodsFacts(report, words), ...shiftFacts(report, words)]),
     },
+    ...handoverRows('handoverFound', report.handover.found),
     ...report.timeline.map((entry) => ({
       ...entry,
       desk_time: entry.deskTime,
+      wagons: entry.numbers?.map((id) => id ?? '?').join(' | '),
       harmful: entry.isHarmful && 'yes',
       text: entryText(entry, words),
       ...details.get(entry.record),
     })),
+    ...handoverRows('handoverLeft', report.handover.left),
     {
       kind: shift.state === 'ended' ? 'shiftEnd' : 'lastRecord',
       time: shift.end,

@@ -30,6 +30,7 @@ import { GOODS_DECISIONS } from '../../shared/goods/codes.ts'
 import type { Language } from '../../shared/office.ts'
 import { GREY, INK, Paper, RED, type Column } from '../paper.ts'
 import { goodsBrought, goodsIncidents } from './goods-pages.ts'
+import { handovers } from './handover-pages.ts'
 import type { CheckedReport } from './report-files.ts'
 
 /** A shift may have hundreds of hard couplings. The CSV and the JSON list them all. */
@@ -75,6 +76,13 @@ export async function reportPdf(report: CheckedReport, language: Language): Prom
   goodsBrought(paper, report, words)
   list(paper, 'goodsDecisions', entriesWith(report.timeline, GOODS_DECISIONS), words)
   list(paper, report.atStation ? 'trainsAtStation' : 'trainsAtJunction', departuresIn(report.timeline), words)
+  list(
+    paper,
+    'registerChanges',
+    report.timeline.filter(({ kind }) => kind === 'register'),
+    words,
+  )
+  handovers(paper, report, words)
   sealAndSignatures(paper, report, words)
   return paper.finish((page, pages) => [
     [

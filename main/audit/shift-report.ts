@@ -16,6 +16,7 @@ import { dangerousWagonsIn } from './dangerous-wagons.ts'
 import { happenedIn, trainsIn } from './happenings.ts'
 import { parsedOr } from './moments.ts'
 import { overridesIn } from './overrides.ts'
+import { handoverIn } from './register-entries.ts'
 import { spanOf, summaryOf, yardOf, type Span } from './shifts.ts'
 import { timelineOf } from './timeline.ts'
 
@@ -39,6 +40,7 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
   return {
     ...(atStation && { atStation }),
     shift,
+    handover: handoverIn(queries, id),
     goodsIncidents: entriesWith(timeline, GOODS_INCIDENTS),
     counter: counterOf(queries, shift, overrides),
     totals: {

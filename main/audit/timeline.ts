@@ -13,6 +13,7 @@ import { GOODS_INCIDENTS } from '../../shared/goods/codes.ts'
 import { say, type MessageCode } from '../../shared/message.ts'
 import { carryOverEn } from '../../shared/messages/carry-over.en.ts'
 import { isForPlant } from '../../shared/plant/commands.ts'
+import { isForRegister } from '../../shared/register/commands.ts'
 import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
 import { callsIn } from './calls.ts'
 import { inPhrase } from './command-phrases.ts'
@@ -20,6 +21,7 @@ import { within, type Happened, type LoggedEvent } from './happenings.ts'
 import { harmOf, sightsAndImpacts } from './impacts.ts'
 import { localTime, momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
 import { TRAIN_MISHAPS } from './permissions.ts'
+import { registerEntriesIn } from './register-entries.ts'
 import type { Span } from './shifts.ts'
 
 /** A time service corrects the clock by less. */
@@ -102,13 +104,17 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
     ],
   ],
 ]
-/** The override's, the bill's and the impact's own entries tell of these. */
+/** The override's, the bill's, the impact's and the register's own entries tell of these. */
 const TOLD_TWICE: MessageCode[] = [
   'overrideToPlus',
   'overrideToMinus',
   'permissionGiven',
   'trainReady',
   'hardCoupling',
+  'registerCorrected',
+  'wagonsHeld',
+  'wagonsDefective',
+  'stockTaken',
 ]
 
 /** Everything that happened in a shift, in the order of its records. */
@@ -161,6 +167,7 @@ export function timelineOf(
     ),
     ...sightsAndImpacts(happened),
     ...callsIn(queries, span).map((call) => ({ ...call, kind: 'call' as const })),
+    ...registerEntriesIn(queries, span),
     ...exercisesIn(queries, span),
     ...commandsIn(queries, span),
     ...clockSetBackIn(queries, span),
@@ -198,8 +205,8 @@ function commandsIn(queries: Queries, span: Span): TimelineEntry[] {
     const command = commandSchema.safeParse(
       logged.type === 'loadBill' ? { ...logged, base64: '' } : logged,
     ).data
-    // The call's own lines tell of it.
-    if (command && isForTelephone(command) && !refusal) return []
+    // The call's own lines tell of it, and so do the register's.
+    if (command && (isForTelephone(command) || isForRegister(command)) && !refusal) return []
     return {
       ...momentOf(stamp),
       kind: 'command',

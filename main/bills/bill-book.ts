@@ -185,6 +185,8 @@ export class BillBook {
       ({ name, track }) => !known.has(track) && !kept.has(`${track} ${name}`),
     )
     if (stray) throw new Refusal('noSuchTrack', { track: stray.track })
+    if (plan.repair !== undefined && plan.repair !== this.plan.repair && !known.has(plan.repair))
+      throw new Refusal('noSuchTrack', { track: plan.repair })
     const keys = new Set<string>()
     for (const { name } of plan.destinations) {
       if (keys.has(destinationKey(name))) throw new Refusal('destinationTwice', { destination: name })

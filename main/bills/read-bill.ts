@@ -10,7 +10,7 @@ import { jmriRowsIn } from './reading/jmri-tables.ts'
 import { readJsonBill } from './reading/json-bills.ts'
 import { isInBlocks, otherFormOf } from './reading/other-forms.ts'
 import { BillProblem, shortened } from './reading/problem.ts'
-import type { FileInHand } from './reading/rows.ts'
+import type { FileInHand, Row } from './reading/rows.ts'
 import { isShorthand, readShorthand } from './reading/shorthand.ts'
 import { readGrid, type Grid } from './reading/table.ts'
 import { readComposition } from './reading/taf-tsi.ts'
@@ -20,13 +20,38 @@ import { gathered } from './reading/warnings.ts'
 const LINES_PREVIEWED = 150
 
 /** Reads a bill in any form. Its contents tell which, and never its name. */
-export async function readBill(
+export function readBill(
   fileName: string,
   bytes: Uint8Array,
   options: ReadOptions = {},
 ): Promise<BillReading> {
-  if (!isArchive(bytes) || bytes.length > MOST_BILL_BYTES) return readTextBill(fileName, bytes, options)
-  const inHand = newJob(options, 'workbook')
+  return readAnyForm(fileName, bytes, newJob(options))
+}
+
+/** Reads a bill in any form but a workbook, for a caller that cannot wait. */
+export function readTextBill(fileName: string, bytes: Uint8Array, options: ReadOptions = {}): BillReading {
+  return readText(fileName, bytes, newJob(options))
+}
+
+/** Reads a list of standing wagons that is text, for a caller that cannot wait. */
+export function readTextAsStock(fileName: string, bytes: Uint8Array): { reading: BillReading; rows: Row[] } {
+  const inHand = { ...newJob({}), isStock: true }
+  return { reading: readText(fileName, bytes, inHand), rows: inHand.rows }
+}
+
+/** Reads a list of standing wagons as a bill, and gives each wagon's row too. */
+export async function readAsStock(
+  fileName: string,
+  bytes: Uint8Array,
+  options: ReadOptions = {},
+): Promise<{ reading: BillReading; rows: Row[] }> {
+  const inHand = { ...newJob(options), isStock: true }
+  return { reading: await readAnyForm(fileName, bytes, inHand), rows: inHand.rows }
+}
+
+async function readAnyForm(fileName: string, bytes: Uint8Array, inHand: FileInHand): Promise<BillReading> {
+  if (!isArchive(bytes) || bytes.length > MOST_BILL_BYTES) return readText(fileName, bytes, inHand)
+  inHand.seen.form = 'workbook'
   try {
     const { workbookGrid } = await import('./reading/workbook.ts')
     return succeeded(fileName, inHand, cutsInGrid(await workbookGrid(bytes, inHand), inHand))
@@ -35,9 +60,7 @@ export async function readBill(
   }
 }
 
-/** Reads a bill in any form but a workbook, for a caller that cannot wait. */
-export function readTextBill(fileName: string, bytes: Uint8Array, options: ReadOptions = {}): BillReading {
-  const inHand = newJob(options, null)
+function readText(fileName: string, bytes: Uint8Array, inHand: FileInHand): BillReading {
   try {
     return succeeded(fileName, inHand, cutsInText(textIn(bytes, inHand), inHand))
   } catch (error) {
@@ -45,8 +68,8 @@ export function readTextBill(fileName: string, bytes: Uint8Array, options: ReadO
   }
 }
 
-function newJob(options: ReadOptions, form: FileSeen['form']): FileInHand {
-  return { options, train: null, warnings: [], seen: { form } }
+function newJob(options: ReadOptions): FileInHand {
+  return { options, train: null, warnings: [], seen: { form: null }, isStock: false, rows: [] }
 }
 
 function isArchive([first, second, third]: Uint8Array): boolean {
@@ -70,13 +93,13 @@ function textIn(bytes: Uint8Array, inHand: FileInHand): string {
 }
 
 function cutsInText(text: string, inHand: FileInHand): BillCut[] {
-  const { seen, warnings, options } = inHand
+  const { seen, options } = inHand
   const start = text.trimStart().slice(0, 200)
   const form = otherFormOf(start)
   if (form) throw new BillProblem('billOtherForm', { form })
   if (start.startsWith('<')) {
     seen.form = 'tafTsi'
-    return cutsIn(readComposition(text, inHand), warnings)
+    return cutsIn(readComposition(text, inHand), inHand)
   }
   if (/^(\{|\[\s*[[{\]"])/.test(start)) {
     seen.form = 'jmri'
@@ -90,17 +113,17 @@ function cutsInText(text: string, inHand: FileInHand): BillCut[] {
   const { grid, hasHeading } = gridOf(lines)
   if (hasHeading || options.columns || !isShorthand(filled)) return cutsInGrid(grid, inHand)
   seen.form = 'shorthand'
-  return cutsIn(readShorthand(filled, inHand), warnings)
+  return cutsIn(readShorthand(filled, inHand), inHand)
 }
 
 function cutsInGrid(grid: Grid, inHand: FileInHand): BillCut[] {
   const ofJmri = inHand.options.columns ? null : jmriRowsIn(grid, inHand)
-  return cutsIn(ofJmri ?? readGrid(grid, inHand), inHand.warnings)
+  return cutsIn(ofJmri ?? readGrid(grid, inHand), inHand)
 }
 
 /** A train that its file does not name is named after the file. */
 function succeeded(fileName: string, inHand: FileInHand, cuts: BillCut[]): BillReading {
-  if (cuts.length === 0) throw new BillProblem('billNoWagons')
+  if (cuts.length === 0 && !(inHand.isStock && inHand.seen.table)) throw new BillProblem('billNoWagons')
   const train =
     inHand.train ?? (tidyText(fileName.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[^.]*$/, '')) || '?')
   const bill: Bill = {

@@ -5,6 +5,8 @@ import type { DeskIndications, Severity, ShiftIndications } from '../../shared/i
 import type { Message } from '../../shared/message.ts'
 import type { Weather } from '../../shared/physics.ts'
 import type { Permission } from '../../shared/plant/indications.ts'
+import type { Change, StockTaken } from '../../shared/register/changes.ts'
+import type { Register, When } from '../../shared/register/register.ts'
 import type { Site } from '../../shared/site.ts'
 import type { TelephoneIndication } from '../../shared/telephone.ts'
 import type { Snapshots } from '../engine/assemblies/snapshot.ts'
@@ -12,8 +14,10 @@ import type { Override } from '../engine/control/automatic-panel.ts'
 import type { Decision } from '../engine/decision.ts'
 import type { LastingYard } from '../lasting/format.ts'
 import type { ArrivingTrain, Happening, QueuedBill } from '../log/entries.ts'
+import type { LeftYard } from '../register/left-by-shift.ts'
 import type { Panel } from '../telephone/panel.ts'
 import type { Alarms } from './alarms.ts'
+import type { RegisterBook } from './hump/wagons/register-book.ts'
 
 export type Tell = (severity: Severity, message: Message) => void
 
@@ -36,15 +40,33 @@ export interface ShiftPort {
   announce: Tell
   /** The desk's own clock when the shift began. */
   startMs(): number
+  /** For a wagon's story. */
+  now(): When
+  operator(): string
   /** A bill by its version. Null unless that is the latest of a bill that waits in this shift's queue. */
   queued(version: number): QueuedBill | null
-  /** The yard's. Left out where there is no log to keep one. */
-  sortingPlan?(): SortingPlan
-  /** Null while the yard has the default table. */
+  /** The yard's. An exercise has none. */
+  sortingPlan(): SortingPlan
+  /** Null while the yard has the default table, which an exercise always has. */
   goodsRules?(): GoodsRule[] | null
   /** The tracks that earlier shifts on this linked field have left with a no-hump wagon uncovered. */
   uncoveredOnLink?(): number[]
   isExercise(): boolean
+}
+
+/** What the register of a new shift begins with, besides the desk that the shift goes on with. */
+export interface Inheritance {
+  /** For a new desk: the register that the last shift of its sort has left. */
+  left?: Register
+  /** Oldest first. */
+  stocks?: readonly StockTaken[]
+}
+
+/** The register as a shift finds it, what has then changed in it, and what the operator is to be told. */
+export interface OpenedRegister {
+  register: Register
+  changes: Change[]
+  news: Message[]
 }
 
 /** What a shift adds to the indications of any desk. With no weather given, that of its start is shown. */
@@ -85,8 +107,12 @@ export interface Desk {
   snapshots(): Snapshots
   /** The yard as plain data. A linked desk has none, since its yard is not the program's. */
   lasting?(): LastingYard
+  /** Only at a hump. */
+  readonly book?: RegisterBook
+  /** To be called before the shift's start is logged. */
+  openRegister?(inheritance: Inheritance, atMs: number): OpenedRegister
   /** For a new desk. `before` is the yard file that the data was kept with, and `tell` hears what is not as it was. */
-  takeUp?(kept: LastingYard, before: Site, tell: (message: Message) => void): void
+  takeUp?(kept: LeftYard, before: Site, tell: (message: Message) => void): void
   /** The desk has been restored, or is new. `nextCutId` is left out where the same shift goes on. */
   begin?(nextCutId?: number): void
 }

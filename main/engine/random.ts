@@ -3,7 +3,17 @@ import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus'
 
 /** Each use has its own stream, so that a change in one (more radar readings) leaves the others as they were. */
-const STREAMS = ['fill', 'wagons', 'passages', 'radar', 'skates', 'trains', 'exercise', 'timetable'] as const
+const STREAMS = [
+  'fill',
+  'wagons',
+  'passages',
+  'radar',
+  'skates',
+  'trains',
+  'exercise',
+  'timetable',
+  'numbers',
+] as const
 
 export interface Random {
   /** From 0 up to, but not including, 1. */

@@ -11,7 +11,7 @@ import { reportFaults } from './fault-hints.ts'
 /** The hint to give consent comes before the crew's jobs, some of which wait for the engine to leave. */
 export function consentForEngine({ connections }: HumpScene): Advice | null {
   const { errand, side } = connections
-  if (!side || !errand?.taken || connections.has('desk')) return null
+  if (!side || !errand?.isCoupled || connections.has('desk')) return null
   return advise({ type: 'giveConsent', connection: side.id, on: true }, 'hintGiveConsent', {
     connection: side.id,
   })
@@ -54,7 +54,7 @@ export function forTheEngine(scene: HumpScene): Advice | null {
   }
   const isStopped =
     errand.engine?.trippedBy ||
-    (errand.taken === 0 && !spanOf(errand) && connections.aspectOf('in') === 'stop')
+    (!errand.isCoupled && !spanOf(errand) && connections.aspectOf('in') === 'stop')
   if (side && isStopped) {
     const point = pointAmiss(control, leg, track)
     if (point) return laying(point, point.lieToward.get(track.number) ?? 'plus', 'hintLayForEngine')

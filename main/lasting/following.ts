@@ -3,6 +3,7 @@ import { lookUp, type ByCommand, type Command, type Job } from '../../shared/com
 import { subjectOf } from '../../shared/faults.ts'
 import type { Message, MessageCode } from '../../shared/message.ts'
 import { isInPlant } from '../../shared/plant/faults.ts'
+import { billedKey } from '../../shared/register/register.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import { cutsAtHump, followSetup, release, startAfreshIfEmpty } from './following-routes.ts'
@@ -53,7 +54,9 @@ export function followFact(yard: LastingYard, fact: YardFact, site: Site): void 
       wagons,
     }))
     hump.wagons.bill = { train: fact.train, isDrawnOut: false, cuts, fates: {} }
-    hump.wagons.atHump = cuts.flatMap((cut) => cut.wagons.map((billed) => ({ billed, cut: nameOf(cut) })))
+    hump.wagons.atHump = cuts.flatMap((cut) =>
+      cut.wagons.map((billed, place) => ({ key: billedKey(cut.id, place), billed, cut: nameOf(cut) })),
+    )
     startAfreshIfEmpty(hump.routes, site)
   }
 }
@@ -135,7 +138,8 @@ function arrive({ wagons, routes }: AtHump, id: number, reached: number | null, 
 
 /** Into a track, or with null into its own. Returns the track that it was billed for. */
 function moveCut(all: LastingWagons, id: number, to: number | null): number {
-  const wagons = takeOut(all, ({ cut }) => cut?.id === id).map(({ billed, cut, resistance }) => ({
+  const wagons = takeOut(all, ({ cut }) => cut?.id === id).map(({ key, billed, cut, resistance }) => ({
+    key,
     billed,
     cut,
     resistance,

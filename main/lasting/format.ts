@@ -10,9 +10,13 @@ import type { Hump } from '../../shared/yard/schema.ts'
 // The lasting yard: what must outlive the program, as plain data that names things as the yard file does.
 // The format is stored. Add optional fields only; anything else needs a new number, and a reader for the old.
 
-export const LASTING_FORMAT = 1
+/** In format 1, every wagon has its facts with it. */
+export const LASTING_FORMAT = 2
 
 export interface LastingWagon {
+  /** In the register. A wagon that the tower has not heard of has none. */
+  key?: string
+  /** Not stored for a wagon that has a key, since the register has its facts. */
   billed: BillWagon
   /** The latest cut that the wagon was in. Null for one that has stood in the yard without a bill. */
   cut: Omit<BilledCut, 'wagons'> | null

@@ -57,7 +57,15 @@ export class YardKeeper {
 }
 
 function stateOf(parts: Partial<LastingYard>): YardState {
-  return { kind: 'yardState', format: LASTING_FORMAT, json: JSON.stringify(parts) }
+  const { wagons } = parts
+  const bare = (all: LastingWagon[]): Partial<LastingWagon>[] =>
+    all.map((each) => (each.key === undefined ? each : { ...each, billed: undefined }))
+  const placed = wagons && {
+    ...wagons,
+    standing: wagons.standing.map((string) => ({ ...string, wagons: bare(string.wagons) })),
+    atHump: bare(wagons.atHump),
+  }
+  return { kind: 'yardState', format: LASTING_FORMAT, json: JSON.stringify({ ...parts, wagons: placed }) }
 }
 
 export function outlineOf(yard: LastingYard, name: Part): unknown {
@@ -69,7 +77,10 @@ export function outlineOf(yard: LastingYard, name: Part): unknown {
 function outlineOfWagons({ standing, atHump, bill, unplaced = [] }: LastingWagons): unknown {
   const named = (wagons: LastingWagon[]): string =>
     wagons
-      .map(({ cut, derailed }) => `${cut?.id ?? ''}${cut?.staysCoupled ? 's' : ''}${derailed ? 'd' : ''},`)
+      .map(
+        ({ key = '', cut, derailed }) =>
+          `${key} ${cut?.id ?? ''}${cut?.staysCoupled ? 's' : ''}${derailed ? 'd' : ''},`,
+      )
       .join('')
   const places = new Map<string, string>()
   for (const string of standing) {

@@ -1,11 +1,12 @@
 import { gunzipSync } from 'node:zlib'
 import type { Command } from '../../shared/commands.ts'
 import { say, type MessageCode, type MessageParams } from '../../shared/message.ts'
+import type { Register } from '../../shared/register/register.ts'
 import type { Site } from '../../shared/site.ts'
 import { billedCuts } from '../log/bill-queries.ts'
 import type { Queries } from '../log/queries.ts'
 import { followFact, type YardFact } from './following.ts'
-import type { LastingYard } from './format.ts'
+import type { LastingWagon, LastingWagons, LastingYard } from './format.ts'
 
 /** A lasting yard, and the record and the time of its shift that it holds for. */
 export interface YardAtRecord {
@@ -28,7 +29,7 @@ interface Row {
 
 /**
  * The yard as a shift's last record left it. A shift of release 0.8.0 has no yard in the log, and needs `from`.
- * Null if there is nothing to start from.
+ * Null if there is nothing to start from. Its wagons have yet to get their facts, by `takeFactsFrom`.
  */
 export function readLastingYard(
   queries: Queries,
@@ -61,4 +62,14 @@ function factIn(queries: Queries, { seq, command, train, cut, reached, code, par
   if (train !== null) return { kind: 'bill', train, cuts: billedCuts(queries, seq, train) }
   if (cut !== null) return { kind: 'outcome', cut, reached }
   return code && { kind: 'event', message: say(code, JSON.parse(params ?? '{}') as MessageParams) }
+}
+
+/** Gives the wagons that were stored with only a key the facts that the register has for them. */
+export function takeFactsFrom({ wagons: registered }: Register, { standing, atHump }: LastingWagons): void {
+  const facts = new Map(registered.map(({ key, wagon }) => [key, wagon]))
+  for (const each of [...standing.flatMap(({ wagons }) => wagons), ...atHump]) {
+    const billed = facts.get(each.key ?? '') ?? (each as Partial<LastingWagon>).billed
+    if (!billed) throw new RangeError(`The register lacks wagon ${each.key}`)
+    each.billed = billed
+  }
 }

@@ -9,6 +9,7 @@ import type { Service } from '../../shared/plant/schema.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import { layOut, type Layout, type Leg, type Lie, type Point } from '../../shared/yard/layout.ts'
 import { clearsLastPoint } from '../engine/simulation/body.ts'
+import type { DeskFile } from './desk-file.ts'
 import type { LastingPositions, LastingSwitches, LastingYard } from './format.ts'
 import { pairsIn, partsIn, revive, servicesIn, type Dump } from './old-dump.ts'
 import type { YardAtRecord } from './reading.ts'
@@ -17,12 +18,6 @@ import { lastingWagonsOf, positionsOf, routesOf, type SeenRoutes, type Stocktake
 // Release 0.8.0 kept the yard only in its saved desk, a dump of its engine's objects. This file knows those objects.
 
 const SAVED_DESK_FORMAT = 6
-
-export interface OldDeskFile {
-  format: number
-  record: number
-  desk: { clockMs: number; snapshot: unknown }
-}
 
 interface OldPlant {
   traffic: {
@@ -68,7 +63,7 @@ interface OldHump {
 }
 
 /** Null for a saved desk of any other release. */
-export function readOldDesk(file: OldDeskFile, site: Site): YardAtRecord | null {
+export function readOldDesk(file: DeskFile, site: Site): YardAtRecord | null {
   if (file.format !== SAVED_DESK_FORMAT) return null
   const { record, desk } = file
   const dump = desk.snapshot as Dump

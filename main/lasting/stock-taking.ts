@@ -40,6 +40,7 @@ interface SeenString {
 }
 
 interface SeenWagon {
+  key?: string | null
   billed: BillWagon
   cut: BilledCut | null
   resistance: number
@@ -49,7 +50,8 @@ interface SeenWagon {
 export function lastingWagonsOf(seen: Stocktake): LastingWagons {
   const { free, train, strays, coldResistance, sheet, outcomeOf } = seen
   const onBill = new Set(sheet?.cuts.map(({ id }) => id))
-  const lasting = ({ billed, cut, resistance, derailed }: SeenWagon): LastingWagon => ({
+  const lasting = ({ key, billed, cut, resistance, derailed }: SeenWagon): LastingWagon => ({
+    ...(key && { key }),
     billed,
     cut: cut && nameOf(cut),
     resistance: round(resistance - coldResistance, 2),

@@ -82,12 +82,26 @@ export const CHAINED = {
   yard_states: chained('yard_states', 'format parts'),
   wagon_facts: chained('wagon_facts', 'cut place json', { order: 'seq, cut, place' }),
   goods_rules: chained('goods_rules', 'yard changed_by json'),
+  register_states: chained('register_states', 'shift yard shift_kind content'),
+  register_changes: chained('register_changes', 'changes'),
+  departed_wagons: chained('departed_wagons', 'place backwards', { order: 'seq, place' }),
+  stock_takings: chained('stock_takings', 'yard shift_kind taken_by why tracks'),
+  handovers: chained('handovers', 'json'),
 } as const
 
 export type Table = keyof typeof CHAINED
 export const TABLES = Object.keys(CHAINED) as Table[]
 
-const WITH_BYTES = new Set<Table>(['bills', 'playback', 'bill_versions', 'bill_files', 'yard_states'])
+const WITH_BYTES = new Set<Table>([
+  'bills',
+  'playback',
+  'bill_versions',
+  'bill_files',
+  'yard_states',
+  'register_states',
+  'register_changes',
+  'stock_takings',
+])
 
 /** What stands before the first record. */
 export const NO_HASH: Uint8Array = new Uint8Array(32)

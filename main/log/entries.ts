@@ -1,12 +1,15 @@
 import type { Bill, BilledCut } from '../../shared/bill.ts'
-import type { OpenedBill, Origin } from '../../shared/bills/office.ts'
+import type { BillSummary, OpenedBill, Origin } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { DeviceAddress } from '../../shared/field-link.ts'
 import type { GoodsRule } from '../../shared/goods/rules.ts'
+import type { HandoverList } from '../../shared/handover.ts'
 import type { Severity } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../../shared/office.ts'
 import type { Permission } from '../../shared/plant/indications.ts'
+import type { Change, StockTaken } from '../../shared/register/changes.ts'
+import type { Register } from '../../shared/register/register.ts'
 import type { Site } from '../../shared/site.ts'
 import type { Utterance } from '../../shared/telephone.ts'
 import type { Result, Text } from '../../shared/training.ts'
@@ -25,6 +28,8 @@ export interface ShiftPlan<At extends Site = Yard> {
   conditions: Conditions
   /** The yard is that device, and `conditions` say nothing of it. */
   device?: DeviceAddress
+  /** An exercise has a yard of its own, which knows nothing of the real one's sorting plan and rules. */
+  isExercise?: true
 }
 
 export interface Takeover {
@@ -33,6 +38,15 @@ export interface Takeover {
   outOfOrder: Message[]
   /** The yard as the shift finds it. Written with the start, so that no kill leaves a shift without its yard. */
   yard?: Extract<Happening, { kind: 'yardState' }>
+  /** At a hump: the register as it was left, and what has changed in it since. */
+  register?: { state: RegisterState; changes: Change[] }
+  handover?: HandoverList
+}
+
+export interface RegisterState {
+  register: Register
+  /** The versions of the bills in the queue. */
+  waiting: number[]
 }
 
 export interface ShiftStart {
@@ -50,6 +64,8 @@ export interface ArrivingTrain {
   /** Null for a train with no file behind it. The bytes of one from the queue are in the log already. */
   file: { name: string; bytes: Uint8Array | null } | null
   source?: { bill: number; version: number }
+  /** Only where the wagons are in the yard already: the key of each in the register. */
+  keys?: string[]
 }
 
 export interface BillVersion {
@@ -80,7 +96,10 @@ export type Happening =
   | { kind: 'override'; override: Override }
   | { kind: 'permission'; permission: Permission }
   | { kind: 'bill'; train: ArrivingTrain }
-  | { kind: 'passage'; passage: Passage }
+  /** With `changes` where the passage alone would not tell which wagons went. */
+  | { kind: 'passage'; passage: Passage; changes?: Change[] }
+  | { kind: 'registerChange'; changes: Change[] }
+  | { kind: 'registerState'; shift: number; yard: string; shiftKind: ShiftKind; state: RegisterState }
   | { kind: 'outcome'; outcome: CutOutcome }
   | { kind: 'event'; severity: Severity; message: Message }
   | { kind: 'call'; utterance: Utterance }
@@ -88,7 +107,7 @@ export type Happening =
   | { kind: 'exerciseResult'; exercise: string; title: Text; seed: number; seconds: number; result: Result }
   | { kind: 'playback'; fromMs: number; toMs: number; rebuilt: boolean; reel: Uint8Array }
   | { kind: 'yardState'; format: number; json: string }
-  | { kind: 'shiftEnd'; counter: number; byHand: boolean; outOfOrder: Message[] }
+  | { kind: 'shiftEnd'; counter: number; byHand: boolean; outOfOrder: Message[]; handover?: HandoverList }
 
 /** What is added about a shift afterwards, or belongs to none. */
 export type Paperwork =
@@ -100,6 +119,7 @@ export type Paperwork =
   | ({ kind: 'billVersion' } & BillVersion)
   | { kind: 'sortingPlan'; yard: string; by: string; plan: SortingPlan }
   | { kind: 'goodsRules'; yard: string; by: string; rules: GoodsRule[] }
+  | ({ kind: 'stockTaken'; yard: string; shiftKind: ShiftKind } & Omit<StockTaken, 'atMs'>)
 
 export type Entry = (Happening | Paperwork) & { wallMs: number; clockMs: number }
 
@@ -110,6 +130,7 @@ export interface ShiftLog {
   readonly nextCutId: number
   /** Null unless it is the latest version of a bill that waits in that shift's queue. */
   queued(version: number, plan: ShiftPlan<Site>): QueuedBill | null
+  queue(plan: ShiftPlan<Site>): BillSummary[]
   sortingPlan(yard: string): SortingPlan
   /** Null while the yard has the default table. */
   goodsRules(yard: string): GoodsRule[] | null

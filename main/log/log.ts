@@ -1,5 +1,6 @@
 import type { Transaction } from 'better-sqlite3'
 import { at } from '../../shared/at.ts'
+import type { BillSummary } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import type { GoodsRule } from '../../shared/goods/rules.ts'
 import type { Site } from '../../shared/site.ts'
@@ -10,6 +11,7 @@ import { cannotOpen, openForWriting, type OpenDatabase } from './database.ts'
 import type { Entry, Paperwork, QueuedBill, ShiftLog, ShiftPlan, ShiftStart, Takeover } from './entries.ts'
 import { goodsRulesOf, uncoveredOnLink } from './goods-queries.ts'
 import { Queries, SHIFT_MARKS } from './queries.ts'
+import { changeRows, handoverRows, stateRow } from './register-rows.ts'
 import { rowsOf, type Row } from './rows.ts'
 
 /** The one writer of a data folder's log. What a call has written is on disk when it returns. */
@@ -34,12 +36,20 @@ export class Log implements ShiftLog {
     }
   }
 
+  get isOpen(): boolean {
+    return this.open.database.open
+  }
+
   get nextCutId(): number {
     return this.queries.count('SELECT max(id) FROM cuts') + 1
   }
 
-  queued(version: number, { yard, kind }: ShiftPlan<Site>): QueuedBill | null {
-    const isWaiting = queueOf(this.queries, yard.id, kind).some((each) => each.version === version)
+  queue({ yard, kind }: ShiftPlan<Site>): BillSummary[] {
+    return queueOf(this.queries, yard.id, kind)
+  }
+
+  queued(version: number, plan: ShiftPlan<Site>): QueuedBill | null {
+    const isWaiting = this.queue(plan).some((each) => each.version === version)
     return isWaiting ? queuedBill(this.queries, version) : null
   }
 
@@ -81,12 +91,18 @@ export class Log implements ShiftLog {
         took_over: takeover.from,
         out_of_order: JSON.stringify(takeover.outOfOrder),
       }
+      const { register } = takeover
       // The shift and its first record refer to each other.
       this.open.database.pragma('defer_foreign_keys = ON')
       const record = this.write(id, { kind: 'shiftStart', wallMs, clockMs: 0 }, (seq) => [
         ['yards', { sha256, json }],
         ['shifts', shift],
         ['sign_ons', { seq, ...signOn }],
+        ...(register
+          ? [stateRow(seq, { shift: id, yard: yard.id, shiftKind: kind, state: register.state })]
+          : []),
+        ...changeRows(seq, register?.changes[0] && register.changes),
+        ...handoverRows(seq, takeover.handover),
       ])
       if (takeover.yard) this.append(id, [{ ...takeover.yard, wallMs, clockMs: 0 }])
       return { id, record, startedAtMs: wallMs, counterAtStart }

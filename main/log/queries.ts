@@ -5,6 +5,12 @@ type Params = (string | number | null | Record<string, string | number | null>)[
 /** The condition under which SQLite uses the index of the same name. */
 export const SHIFT_MARKS = "kind IN ('shiftStart', 'shiftEnd', 'uncleanStop')"
 
+/** To follow `FROM shifts`. It leaves out exercises and the automatic operator's runs, whose yards do not last. */
+export const WORKED_BY_A_PERSON = `
+  JOIN records ON seq = (SELECT min(seq) FROM records WHERE shift = shifts.id) LEFT JOIN sign_ons USING (seq)
+  WHERE coalesce(known_by != 'program', shifts.kind = 'duty')
+    AND NOT EXISTS (SELECT 1 FROM exercise_starts WHERE exercise_starts.seq = records.seq + 1)`
+
 /** Asks a log things, preparing each statement once. The caller vouches for the type of the rows. */
 export class Queries {
   readonly database: Database

@@ -39,6 +39,17 @@ export async function readLog<Result>(
   }
 }
 
+/** For a data folder that has not been used yet. */
+export function readEmptyLog<Result>(work: (queries: Queries) => Result): Result {
+  const database = new Sqlite(':memory:')
+  try {
+    migrate(database)
+    return work(new Queries(database))
+  } finally {
+    database.close()
+  }
+}
+
 function openAsItIs(file: string): OpenDatabase {
   const database = new Sqlite(file, { readonly: true })
   try {

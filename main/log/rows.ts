@@ -3,6 +3,7 @@ import { wagonsOf } from '../../shared/bill.ts'
 import { roundOrNull } from '../../shared/numbers.ts'
 import type { Cell, Table } from './chain.ts'
 import type { ArrivingTrain, BillVersion, Entry } from './entries.ts'
+import { changeRows, handoverRows, packed, stateRow } from './register-rows.ts'
 
 export type Row = [table: Table, columns: Record<string, Cell | boolean>]
 
@@ -32,8 +33,20 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
         ['permissions', { seq, train, past, route, failures: JSON.stringify(failures) }],
       ]
     }
-    case 'bill':
-      return billRows(entry.train, seq)
+    case 'bill': {
+      const { cuts, keys } = entry.train
+      return [...billRows(entry.train, seq), ...changeRows(seq, keys && [{ kind: 'bill', cuts, keys }])]
+    }
+    case 'registerChange':
+      return changeRows(seq, entry.changes)
+    case 'registerState':
+      return [stateRow(seq, entry)]
+    case 'stockTaken': {
+      const { yard, shiftKind, by, why, tracks } = entry
+      return [
+        ['stock_takings', { seq, yard, shift_kind: shiftKind, taken_by: by, why, tracks: packed(tracks) }],
+      ]
+    }
     case 'passage': {
       const { passage } = entry
       const columns = {
@@ -50,7 +63,7 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
         entry_mps: passage.entrySpeedMps,
         exit_mps: passage.exitSpeedMps,
       }
-      return [['passages', columns]]
+      return [['passages', columns], ...changeRows(seq, entry.changes)]
     }
     case 'outcome': {
       const { outcome } = entry
@@ -100,6 +113,7 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
       return [
         ['shift_ends', { seq, counter: entry.counter }],
         ['sign_offs', { seq, by_hand: entry.byHand, out_of_order: JSON.stringify(entry.outOfOrder) }],
+        ...handoverRows(seq, entry.handover),
       ]
     case 'uncleanStop':
       return []

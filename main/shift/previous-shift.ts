@@ -3,7 +3,7 @@ import type { Site } from '../../shared/site.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
 import type { ShiftPlan, ShiftStart } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
-import { SHIFT_MARKS } from '../log/queries.ts'
+import { SHIFT_MARKS, WORKED_BY_A_PERSON } from '../log/queries.ts'
 
 /** The last shift that a person worked at a desk, exercises aside. */
 export interface PreviousShift extends ShiftStart {
@@ -13,11 +13,6 @@ export interface PreviousShift extends ShiftStart {
   }
   ending: 'signedOff' | 'closed' | 'cutOff'
 }
-
-const WORKED_BY_A_PERSON = `
-  JOIN records ON seq = (SELECT min(seq) FROM records WHERE shift = shifts.id) LEFT JOIN sign_ons USING (seq)
-  WHERE coalesce(known_by != 'program', shifts.kind = 'duty')
-    AND NOT EXISTS (SELECT 1 FROM exercise_starts WHERE exercise_starts.seq = records.seq + 1)`
 
 export function lastYardWorked({ queries }: Log): string | undefined {
   return (

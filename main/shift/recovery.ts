@@ -4,15 +4,15 @@ import { hasHump, type Site } from '../../shared/site.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
 import { cutsAtHump } from '../lasting/following-routes.ts'
 import type { LastingYard } from '../lasting/format.ts'
-import { readLastingYard } from '../lasting/reading.ts'
-import { readOldDesk } from '../lasting/release-0-8.ts'
 import type { ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
 import type { Queries } from '../log/queries.ts'
 import { BUILD } from '../package.ts'
+import { yardLeftBy } from '../register/left-by-shift.ts'
+import { stockAwaitingShift } from '../register/reading.ts'
 import { previousShift, type PreviousShift } from './previous-shift.ts'
 import { bringUpToDate, unloggedShift } from './replay.ts'
-import { readDeskFile, type SavedDesk, type SavedDeskFile } from './saved-desk.ts'
+import { readSavedDesk, type SavedDesk } from './saved-desk.ts'
 
 /** What the next shift finds. */
 export interface Legacy {
@@ -34,7 +34,7 @@ export interface Legacy {
 export function findLegacy(log: Log, yard: Site, kind: ShiftKind, isLinked: boolean): Legacy {
   const previous = previousShift(log, yard.id, kind)
   const simulated = previous?.plan.conditions ? previous : previousShift(log, yard.id, kind, true)
-  const found = readDeskFile(log, yard.id, kind)
+  const found = readSavedDesk(log, yard.id, kind)
   const isOfThisLog = found !== null && log.queries.sealOf(found.record) === found.seal
   const alarms =
     found && !isOfThisLog ? [say('logBehind', { shift: found.desk.shift, record: found.record })] : []
@@ -52,13 +52,15 @@ export function findLegacy(log: Log, yard: Site, kind: ShiftKind, isLinked: bool
     const file = isOfThisLog && found.desk.shift === simulated.id ? found : null
     // Also where the desk will not be used, since that mends the end of the recording.
     const saved = file?.build === BUILD ? orNull(() => bringUpToDate(log, simulated, plan, file)) : null
-    isExact = saved !== null && JSON.stringify(plan.yard) === JSON.stringify(yard)
+    // Stock can be taken only of a yard in which nothing rolls.
+    const awaitsStock = stockAwaitingShift(log.queries, yard.id, kind).length > 0
+    isExact = saved !== null && !awaitsStock && JSON.stringify(plan.yard) === JSON.stringify(yard)
     if (!isLinked)
       Object.assign(
         legacy,
         isExact
           ? { desk: saved }
-          : (orNull(() => fromLog(log, simulated, { ...plan, yard }, file)) ?? {
+          : (orNull(() => fromLog(log, simulated, { ...plan, yard })) ?? {
               changes: [say('notKeptYard', { shift: simulated.id })],
             }),
       )
@@ -82,14 +84,12 @@ function fromLog(
   log: Log,
   shift: PreviousShift,
   plan: ShiftPlan<Site>,
-  file: SavedDeskFile | null,
 ): Pick<Legacy, 'desk' | 'changes'> | null {
-  const before = shift.plan.yard
-  const kept = readLastingYard(log.queries, shift.id, before, file && orNull(() => readOldDesk(file, before)))
+  const kept = yardLeftBy(log.queries, shift.id, log.folder)
   if (!kept) return null
   const standIn = unloggedShift(log, shift, plan)
-  const changes = [...cutsRecalled(log.queries, shift, kept), ...kept.underWay]
-  standIn.desk.takeUp?.(kept, before, (message) => changes.push(message))
+  const changes = [...cutsRecalled(log.queries, shift, kept.yard), ...kept.yard.underWay]
+  standIn.desk.takeUp?.(kept, shift.plan.yard, (message) => changes.push(message))
   return { desk: standIn.save(), changes }
 }
 
@@ -108,7 +108,7 @@ function cutsRecalled(queries: Queries, shift: PreviousShift, { wagons }: Lastin
 }
 
 /** Nothing that was left on the disk may stop a start. */
-function orNull<Result>(work: () => Result | null): Result | null {
+export function orNull<Result>(work: () => Result | null): Result | null {
   try {
     return work()
   } catch {

@@ -49,6 +49,9 @@ const FROM_OUTSIDE: MessageCode[] = [
   'billNotReturned',
   'inboxFailed',
   'wentBack',
+  'stockTakenBefore',
+  'stockNotKept',
+  'expectedCorrected',
   'planNeedsOperator',
   ...GOODS_DECISIONS,
 ]
@@ -69,7 +72,7 @@ export function bringUpToDate(
        coalesce(refusal, code) AS code, coalesce(refusal_params, params) AS params,
        (SELECT file FROM bills WHERE bills.seq = records.seq + 1) AS file
      FROM records LEFT JOIN commands USING (seq) LEFT JOIN events USING (seq) LEFT JOIN playback USING (seq)
-     WHERE shift = ? AND seq > ? AND kind NOT IN ('reason', 'review', 'uncleanStop', 'yardState')
+     WHERE shift = ? AND seq > ? AND kind NOT IN ('reason', 'review', 'uncleanStop', 'yardState', 'registerState')
        AND coalesce(from_ms >= ?, 1) ORDER BY clockMs, seq`,
     shift.id,
     record,
@@ -109,6 +112,8 @@ function replay(again: Shift, { seq, json, file, severity, code, params }: Input
   if (!message) {
     if (json === null) return true
     const { byPlan, ...command } = JSON.parse(json) as Command & { byPlan?: true }
+    // The handover is the shift's, and no part of its desk.
+    if (command.type === 'acknowledgeHandover') return true
     if (byPlan && traitOf(command, 'replayed') === 'byHand') return true
     return again.command({ ...command, ...(file && { base64: file.toString('base64') }) }, { byPlan })
       .accepted
@@ -133,6 +138,7 @@ export function unloggedShift(
   const standIn: ShiftLog = {
     wallMs: log.wallMs,
     nextCutId: log.nextCutId,
+    queue: () => [],
     // The bill has left the queue since, by the very command that is being replayed.
     queued: (version) => queuedBill(log.queries, version),
     sortingPlan: (yard) => sortingPlanOf(log.queries, yard, replaying?.()),

@@ -1,6 +1,5 @@
 import type { Handlers } from '../../shared/office.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
-import { wagonsStanding } from '../engine/simulation/window.ts'
 import type { Staff } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
 import type { Seat } from './seat.ts'
@@ -8,7 +7,9 @@ import type { Seat } from './seat.ts'
 export function shiftRequests(
   seat: Seat,
   staff: Staff,
-): Handlers<'signOn' | 'signOff' | 'chooseYard' | 'addYard' | 'removeYard' | 'restoreYard' | 'standing'> {
+): Handlers<
+  'signOn' | 'signOff' | 'chooseYard' | 'addYard' | 'removeYard' | 'restoreYard' | 'standing' | 'handoverNow'
+> {
   const { yard } = seat
   const moveTo = (id: string): void => {
     const site = yard.shelf.find(id)
@@ -16,12 +17,14 @@ export function shiftRequests(
     yard.moveTo(site)
   }
   return {
-    signOn: async ({ person, kind, newYard }) => {
+    signOn: async ({ person, kind, newYard, hasReadHandover }) => {
       seat.mustBeFree()
       const { name, knownBy } = await staff.identify(person)
       seat.signOn({ kind, operator: name, knownBy }, newYard)
+      if (hasReadHandover && seat.shift?.handover.unread) seat.shift.command({ type: 'acknowledgeHandover' })
     },
-    signOff: () => void seat.signOff(),
+    signOff: ({ note }) => void seat.signOff(note),
+    handoverNow: () => seat.signedOn().handoverNow(),
     chooseYard: ({ yard: id }) => {
       seat.mustBeFree()
       moveTo(id)
@@ -42,8 +45,13 @@ export function shiftRequests(
     },
     standing: () => {
       const { desk } = seat.signedOn()
-      if (desk.kind !== 'simulated') throw new Refusal(desk.kind === 'linked' ? 'notOnLink' : 'notOnThisDesk')
-      return wagonsStanding(desk.engine.simulation, desk.engine.layout)
+      if (desk.kind === 'station') throw new Refusal('notOnThisDesk')
+      return desk.engine.layout.tracks.map(({ number: track }) => ({
+        track,
+        wagons: desk.book
+          .at(track)
+          .map(({ wagon, cut, billedFor }) => ({ wagon, train: cut?.train ?? null, billTrack: billedFor })),
+      }))
     },
   }
 }

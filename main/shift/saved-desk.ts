@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { gunzipSync, gzipSync } from 'node:zlib'
-import { outOfOrder } from '../../shared/handover.ts'
+import { gzipSync } from 'node:zlib'
+import { outOfOrder, type HandoverItem } from '../../shared/handover.ts'
 import { isAtHump, type Notice, type Shown } from '../../shared/indications.ts'
 import type { Handover, ShiftKind } from '../../shared/office.ts'
 import type { Snapshot } from '../engine/assemblies/snapshot.ts'
 import { writeWhole } from '../files.ts'
+import { deskFileIn, readDeskFile, type DeskFile } from '../lasting/desk-file.ts'
 import type { Log } from '../log/log.ts'
 import { BUILD } from '../package.ts'
 
@@ -20,15 +19,14 @@ export interface SavedDesk {
   clockMs: number
   notices: Notice[]
   yard: NonNullable<Handover['yard']>
+  /** What the desk itself has for the handover. */
+  items: HandoverItem[]
   snapshot: Snapshot
 }
 
 /** A cache beside the log, for going on in mid-roll. It mirrors the engine's fields, so only its own build can use it. */
-export interface SavedDeskFile {
-  format: number
+export interface SavedDeskFile extends DeskFile {
   build?: string
-  record: number
-  seal: string
   desk: SavedDesk
 }
 
@@ -44,26 +42,17 @@ export function yardHandedOver(shown: Shown): SavedDesk['yard'] {
   }
 }
 
-function fileFor({ folder }: Log, yard: string, kind: ShiftKind): string {
-  return join(folder, `${yard}-${kind}.desk`)
-}
-
 export function writeDeskFile(log: Log, yard: string, kind: ShiftKind, desk: SavedDesk): void {
   const { record } = desk
   const file: SavedDeskFile = { format: FORMAT, build: BUILD, record, seal: log.queries.sealOf(record), desk }
   try {
-    writeWhole(fileFor(log, yard, kind), gzipSync(JSON.stringify(file), { level: 1 }))
+    writeWhole(deskFileIn(log.folder, yard, kind), gzipSync(JSON.stringify(file), { level: 1 }))
   } catch {
     // Work goes on: the log has the yard.
   }
 }
 
-/** Null if there is no saved desk, or its checksum shows that it is damaged. */
-export function readDeskFile(log: Log, yard: string, kind: ShiftKind): SavedDeskFile | null {
-  try {
-    const file = JSON.parse(gunzipSync(readFileSync(fileFor(log, yard, kind))).toString()) as SavedDeskFile
-    return [file.record, file.desk.shift].every(Number.isInteger) ? file : null
-  } catch {
-    return null
-  }
+/** Of any release. Its `build` tells whether it is this one's. */
+export function readSavedDesk({ folder }: Log, yard: string, kind: ShiftKind): SavedDeskFile | null {
+  return readDeskFile(folder, yard, kind) as SavedDeskFile | null
 }

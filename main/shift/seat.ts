@@ -76,10 +76,18 @@ export class Seat {
       conditions: (from && conditions) ?? this.yard.plan.conditions,
     }
     const device = who.kind === 'duty' && handovers.device
+    const succession = {
+      from,
+      inheritance: handovers.inheritance(who.kind, !from),
+      handover: handovers.list(who.kind, isNew),
+    }
     const shift =
       device && hasHump(yard)
-        ? this.openLinked({ ...plan, yard, device }, from)
-        : this.open(plan, (port) => openDesk(plan, port), { from, keep: handovers.keeperFor(who.kind) })
+        ? this.openLinked({ ...plan, yard, device }, succession)
+        : this.open(plan, (port) => openDesk(plan, port), {
+            ...succession,
+            keep: handovers.keeperFor(who.kind),
+          })
     this.isNewYardAskedFor = false
     for (const alarm of [...alarms, ...(isNew ? [] : changes)])
       shift.halt(alarm.code.startsWith('uncleanStop') && !from ? say('yardNotKept', alarm.params) : alarm)
@@ -95,7 +103,7 @@ export class Seat {
   }
 
   /** Throws a `Refusal` while the yard is in motion, or if the end cannot be logged. An exercise can always be left. */
-  signOff(): void {
+  signOff(note?: string): void {
     const shift = this.signedOn()
     if (shift.supervisor) return this.close()
     const shown = shift.indications()
@@ -105,7 +113,7 @@ export class Seat {
       if (shown.link ? shown.rolling.some(({ stalled }) => !stalled) : rollsInThePoints(shown))
         throw new Refusal('cutsStillRolling')
     }
-    const failure = shift.end(true)
+    const failure = shift.end(true, note)
     if (failure) throw new Refusal(failure.code, failure.params)
     this.vacate()
     this.yard.handovers.bequeath(shift, 'signedOff')
@@ -133,8 +141,8 @@ export class Seat {
     this.shift = this.link = null
   }
 
-  private openLinked(plan: ShiftPlan & { device: DeviceAddress }, from: Succession['from']): Shift {
-    const shift = this.open(plan, (port) => new LinkedDesk(plan, plan.device, port), { from })
+  private openLinked(plan: ShiftPlan & { device: DeviceAddress }, succession: Succession): Shift {
+    const shift = this.open(plan, (port) => new LinkedDesk(plan, plan.device, port), succession)
     const clock = { nowMs: this.steadyMs, advance: (forMs: number) => shift.advance(forMs) }
     this.link = new FieldLink(plan.device, shift.desk.engine.layout, shift.desk, clock)
     this.link.run()

@@ -1,25 +1,30 @@
+import type { BillSummary } from '../../shared/bills/office.ts'
 import { traitOf } from '../../shared/command-table.ts'
 import { commandSchema, type Answer, type Command, type Rate } from '../../shared/commands.ts'
-import { outOfOrder } from '../../shared/handover.ts'
+import { outOfOrder, type HandoverList } from '../../shared/handover.ts'
 import type { Indications, Severity, Shown, StationIndications } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { Site } from '../../shared/site.ts'
 import { isSameSaying } from '../../shared/telephone.ts'
 import { checkInput } from '../checked-input.ts'
-import { logCalls, type Decided, type Desk, type ShiftPort } from '../desks/desk.ts'
+import { logCalls, type Decided, type Desk, type Inheritance, type ShiftPort } from '../desks/desk.ts'
 import type { StationDesk } from '../desks/interlocking/station-desk.ts'
 import type { Snapshots } from '../engine/assemblies/snapshot.ts'
 import { refuse } from '../engine/decision.ts'
 import { nextStep } from '../guidance/next-step.ts'
 import { YardKeeper } from '../lasting/keeper.ts'
+import { NO_PLAN } from '../log/bill-queries.ts'
 import type { Happening, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
 import { Recorder } from '../playback/recorder.ts'
 import { ReelPacker } from '../playback/reel-packer.ts'
 import { because } from '../user-error.ts'
+import { handoverItems, itemsAtDesk } from './handover-items.ts'
 import { Journal, type Unwritten } from './journal.ts'
 import { asLogged } from './logged-command.ts'
 import type { AnyDesk } from './open-desk.ts'
+import { RegisterKeeper } from './register-keeper.ts'
 import { yardHandedOver, type SavedDesk } from './saved-desk.ts'
+import { ShiftHandover } from './shift-handover.ts'
 import type { Supervisor } from './supervisor.ts'
 
 /** Besides these, everything is recorded at each command, and whenever something is logged. */
@@ -37,6 +42,9 @@ export interface Succession {
   isGoingBack?: boolean
   /** The shift goes by the real clock, so slow work is done on another thread. */
   isLive?: boolean
+  inheritance?: Inheritance
+  /** What the operator is told, and is to acknowledge. */
+  handover?: HandoverList
 }
 
 interface Circumstances {
@@ -54,6 +62,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   readonly plan: ShiftPlan<Site>
   readonly start: ShiftStart
   readonly desk: Own & Desk
+  readonly handover: ShiftHandover
   supervisor: Supervisor | null = null
   /** Hears of all that the shift logs as it happens. */
   listener: ((happening: Happening) => void) | null = null
@@ -62,6 +71,10 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   private readonly packer: ReelPacker
   /** Null where no later shift will go on with the yard. */
   private readonly yardKeeper: YardKeeper | null
+  private readonly registerKeeper: RegisterKeeper | null
+  private readonly queue: () => BillSummary[]
+  /** Taken as the shift ends, before a link is let go of. */
+  private handedOver: HandoverList | undefined
   private readonly port: ShiftPort
   /** The desk's clock when the shift began. */
   private readonly startMs: number
@@ -78,31 +91,44 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     log: ShiftLog,
     plan: ShiftPlan<Site>,
     makeDesk: (shift: ShiftPort) => Own,
-    { from, keep, isGoingBack, isLive = false }: Succession = {},
+    { from, keep, isGoingBack, isLive = false, inheritance = {}, handover }: Succession = {},
   ) {
     this.plan = plan
     this.keep = keep
+    this.handover = new ShiftHandover(handover)
+    this.queue = () => (plan.isExercise ? [] : log.queue(plan))
     this.packer = new ReelPacker(isLive)
     this.port = {
       note: (happening) => this.journal.note(happening),
       tell: (severity, message) => this.journal.tell(severity, message),
       announce: (severity, message) => this.tell(severity, message),
       startMs: () => this.startMs,
+      now: () => ({ atMs: this.start.startedAtMs + this.clockMs, shift: this.id, clockMs: this.clockMs }),
+      operator: () => plan.operator,
       queued: (version) => log.queued(version, plan),
-      sortingPlan: () => log.sortingPlan(plan.yard.id),
-      goodsRules: () => log.goodsRules(plan.yard.id),
+      sortingPlan: () => (plan.isExercise ? NO_PLAN : log.sortingPlan(plan.yard.id)),
+      goodsRules: () => (plan.isExercise ? null : log.goodsRules(plan.yard.id)),
       uncoveredOnLink: () => log.uncoveredOnLink(plan.yard.id),
-      isExercise: () => this.supervisor !== null,
+      isExercise: () => plan.isExercise === true,
     }
     const desk: Desk = (this.desk = makeDesk(this.port))
     this.snapshots = desk.snapshots()
     if (from) this.snapshots.restore(from.snapshot)
+    const opened = desk.openRegister?.(inheritance, log.wallMs())
+    this.registerKeeper = desk.book ? new RegisterKeeper(log, plan, desk.book) : null
+    const state = opened && this.registerKeeper?.stateOf(opened.register)
     const look = keep && desk.lasting?.bind(desk)
     this.yardKeeper = look ? new YardKeeper(plan.yard, look) : null
 
     const outOfOrder = from?.yard.outOfOrder ?? []
     const tookOver = isGoingBack ? null : (from?.shift ?? null)
-    this.start = log.startShift(plan, { from: tookOver, outOfOrder, yard: this.yardKeeper?.first })
+    this.start = log.startShift(plan, {
+      from: tookOver,
+      outOfOrder,
+      yard: this.yardKeeper?.first,
+      register: state && { state, changes: opened.changes },
+      handover,
+    })
     this.journal = new Journal(
       log,
       this.id,
@@ -118,8 +144,8 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
       },
     )
     const isSameShift = from?.shift === this.id
-    desk.begin?.(isSameShift ? undefined : log.nextCutId)
     this.startMs = desk.nowMs - (isSameShift ? from.clockMs : 0)
+    desk.begin?.(isSameShift ? undefined : log.nextCutId)
     if (isSameShift) this.journal.notices = from.notices
     else {
       if (isGoingBack) desk.rate = 0
@@ -130,6 +156,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     this.recorder = new Recorder(this.clockMs, this.indications())
     this.reelDueMs = this.clockMs + REEL_MS
     this.keep?.(this.save())
+    for (const news of opened?.news ?? []) this.tell('warning', news)
   }
 
   get id(): number {
@@ -313,7 +340,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   }
 
   /** Returns why the end could not be logged, or null if it was. The shift is over only in the latter case. */
-  end(byHand = false): Message | null {
+  end(byHand = false, note?: string): Message | null {
     const { desk } = this
     desk.halt()
     this.flush(true)
@@ -322,6 +349,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     void this.endReel(true)
     this.packer.finish()
     if (byHand && this.journal.failure) return this.journal.failure
+    this.handedOver = this.handoverNow(note)
     if (!byHand) desk.abandon?.()
     return this.logEnd(byHand)
   }
@@ -329,20 +357,38 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   /** The last step of `end`, which can be tried again for a shift that was closed while the log could not be written. */
   logEnd(byHand = false): Message | null {
     const { counter } = this.desk
-    this.journal.flush([{ kind: 'shiftEnd', counter, byHand, outOfOrder: outOfOrder(this.indications()) }])
+    this.journal.flush([
+      {
+        kind: 'shiftEnd',
+        counter,
+        byHand,
+        outOfOrder: outOfOrder(this.indications()),
+        handover: this.handedOver,
+      },
+    ])
     return this.journal.failure
+  }
+
+  handoverNow(note?: string): HandoverList {
+    const items = handoverItems(
+      itemsAtDesk(this.indications()),
+      this.desk.book?.register ?? null,
+      this.queue(),
+    )
+    return { items, notes: this.handover.notesWith(this.plan.operator, note) }
   }
 
   save(): SavedDesk {
     const { clockMs, journal } = this
-    const yard = yardHandedOver(this.indications())
+    const shown = this.indications()
     const record = Math.max(this.start.record, journal.latestRecord)
     return {
       shift: this.id,
       record,
       clockMs,
       notices: journal.notices,
-      yard,
+      yard: yardHandedOver(shown),
+      items: itemsAtDesk(shown),
       snapshot: this.snapshots.take(),
     }
   }
@@ -350,6 +396,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   private decide(command: Command, byPlan: boolean, obstacle?: Message | null): Decided {
     // The log of a duty shift has no voices but the yard's own.
     if (command.type === 'ringAs' && this.plan.kind === 'duty') return refuse('onlyInTraining')
+    if (command.type === 'acknowledgeHandover') return this.handover.acknowledge()
     const refusal = obstacle ?? this.supervisor?.obstacleTo(command)
     return refusal ? { refusal } : this.desk.decide(command, byPlan)
   }
@@ -371,6 +418,8 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   private flush(isLast = false): void {
     const corrections = this.yardKeeper?.corrections(isLast)
     if (corrections) this.journal.note(corrections)
+    const state = this.registerKeeper?.stateIfDue(this.id)
+    if (state) this.journal.note(state)
     this.journal.flush()
     if (!this.journal.failure) return
     this.desk.halt()

@@ -15,6 +15,9 @@ const THREADS: Record<WorkerJob['type'], 'quick' | 'slow' | LongJob> = {
   ...{ staffChanges: 'quick', progress: 'quick', debrief: 'quick', progressReport: 'quick' },
   ...{ previewBill: 'quick', openBill: 'quick', billFile: 'quick', earlierBills: 'quick' },
   ...{ openHumped: 'quick', exportBill: 'quick' },
+  ...{ openRegister: 'quick', registerStretch: 'quick', expectedWagons: 'quick', wagonStory: 'quick' },
+  // The fire brigade's list must not wait behind a report.
+  ...{ departedWagons: 'quick', previewStock: 'quick', printRegister: 'quick' },
   ...{ report: 'slow', charts: 'slow', printBill: 'slow', printTrips: 'slow', logFacts: 'slow' },
   ...{ verify: 'verify', backUp: 'backUp', checkedCopy: 'backUp', planTrips: 'planTrips' },
 } as const

@@ -3,6 +3,7 @@ import { backupJobs } from '../backups/jobs.ts'
 import { billJobs } from '../bills/jobs.ts'
 import { readLogFacts } from '../diagnostics/log-facts.ts'
 import { plannerJobs } from '../planner/jobs.ts'
+import { registerJobs } from '../register/jobs.ts'
 import { trainingJobs } from '../training/jobs.ts'
 import type { JobContext, JobOf, JobResults, Jobs, WorkerJob } from '../workers/jobs.ts'
 
@@ -11,6 +12,7 @@ const JOBS: Jobs = {
   ...backupJobs,
   ...billJobs,
   ...plannerJobs,
+  ...registerJobs,
   ...trainingJobs,
   logFacts: (_, { file }) => readLogFacts(file),
 }

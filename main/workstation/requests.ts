@@ -5,6 +5,7 @@ import type { WorkerPool } from '../workers/pool.ts'
 import { verdictOn } from '../yards/appraise.ts'
 import { readYardFile } from '../yards/yard-file.ts'
 import type { Housekeeping } from './housekeeping.ts'
+import { liveRegisterRequests } from './live-register.ts'
 import type { Tower, TowerRequest } from './tower.ts'
 
 /** The whole map from request to handler. With no tower, what needs one is left out. */
@@ -26,6 +27,7 @@ export function handlersOf(
   return {
     ...anywhere,
     ...tower.requests,
+    ...liveRegisterRequests(tower.log.queries, () => tower.shift, readings),
     signOff: async (request) => {
       const kind = tower.shift?.plan.kind
       await tower.requests.signOff(request)

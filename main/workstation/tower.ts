@@ -3,13 +3,14 @@ import type { BillWriting } from '../../shared/bills/office.ts'
 import { seemsTo } from '../../shared/command-table.ts'
 import type { Answer } from '../../shared/commands.ts'
 import { say, type Message } from '../../shared/message.ts'
-import type { Handlers, Office, ShiftKind, Unexplained, Writing } from '../../shared/office.ts'
+import type { Handlers, Office, RequestOf, ShiftKind, Unexplained, Writing } from '../../shared/office.ts'
 import { hasHump } from '../../shared/site.ts'
 import { overrideRequests, unexplainedBy } from '../audit/override-book.ts'
 import { advanceByPlan } from '../automation/plan-driver.ts'
 import type { DeskNow } from '../bills/bill-book.ts'
 import { billRequests, type BillsAtDesk } from '../bills/requests.ts'
 import type { Log } from '../log/log.ts'
+import { correctExpected } from '../register/expected.ts'
 import type { YardPlan } from '../shift/chosen-yard.ts'
 import { shiftRequests } from '../shift/requests.ts'
 import { Seat } from '../shift/seat.ts'
@@ -25,7 +26,7 @@ export interface TowerPlan extends YardPlan {
 }
 
 /** The requests that need a tower, and are refused where a log is only being read. */
-export type TowerRequest = (Writing | BillWriting)['type'] | 'standing' | 'course'
+export type TowerRequest = (Writing | BillWriting)['type'] | 'standing' | 'handoverNow' | 'course'
 
 /** The tower from shift to shift: who is signed on, and all that is written beside the yard's work. It keeps no time. */
 export class Tower {
@@ -35,7 +36,7 @@ export class Tower {
   readonly requests: Handlers<TowerRequest>
   /** Replaced, never changed, so that a display can tell at a glance. */
   office!: Pick<Office, 'desk' | 'staff' | 'bills' | 'training'>
-  private readonly log: Log
+  readonly log: Log
   private readonly steadyMs: () => number
   private turn: Promise<unknown> = Promise.resolve()
 
@@ -49,6 +50,8 @@ export class Tower {
       ...shiftRequests(seat, staff),
       ...staffRequests(staff, () => seat.shift?.plan.operator),
       ...billRequests(() => this.billsAtDesk(), plan.readBill),
+      correctExpected: (request: RequestOf<'correctExpected'>) =>
+        void correctExpected(this.billsAtDesk(), request),
       ...this.school.requests(staff),
       ...overrideRequests(log.queries, staff, {
         operator: () => seat.signedOn().plan.operator,
@@ -73,14 +76,14 @@ export class Tower {
   command(input: unknown, obstacle: Message | null = null): Answer {
     const { shift } = this
     if (!shift) return { accepted: false, ...because(say('signOnFirst')) }
-    const { counter } = shift.desk
+    const [{ counter }, { unread }] = [shift.desk, shift.handover]
     const changesTrain = seemsTo(input, 'bringsTrain')
     const unhumped =
       changesTrain && 'trains' in shift.desk && !this.school.attempt ? shift.desk.trains.unhumped : []
     const answer = shift.command(input, { obstacle })
     const hasOtherTrain = answer.accepted && changesTrain
     if (hasOtherTrain && unhumped.length > 0) this.putBackInQueue(unhumped)
-    if (hasOtherTrain || shift.desk.counter !== counter) this.refresh()
+    if (hasOtherTrain || shift.desk.counter !== counter || shift.handover.unread !== unread) this.refresh()
     this.school.attempt?.glance()
     return answer
   }
@@ -105,7 +108,7 @@ export class Tower {
     const changes = bills?.changes
     await bills?.lookInInbox(this.steadyMs())
     // The program may have been closed while a file was being read.
-    if (bills?.changes !== changes && this.shift) this.refresh()
+    if (bills?.changes !== changes && this.log.isOpen) this.refresh()
   }
 
   /** Has the handlers take one request at a time, so that PINs cannot be tried side by side. */
@@ -182,6 +185,7 @@ export class Tower {
       handovers: shift
         ? null
         : { duty: yard.handovers.handover('duty'), training: yard.handovers.handover('training') },
+      ...(shift?.handover.unread && { unreadHandover: shift.handover.unread }),
       unexplained: shift ? unexplainedBy(this.log.queries, shift.plan).filter(isToBeAsked) : [],
     }
     const bills = shift && !attempt ? (yard.bills?.desk(shift.plan.kind) ?? null) : null

@@ -9,9 +9,41 @@ type Junction = Omit<NonNullable<Yard['junctions']>[number], 'id'> & { id: strin
 /** A rail that joins comes in over this length, from this far to the side, in percent of the height. */
 const JOINING = { overM: 10, low: 14, other: 3 }
 
+/** In percent of the width: what the tracks are widened by, and the share of the rail before them that may be taken for it. */
+const WIDENING = { most: 5, ofApproach: 0.45 }
+
+/** Where the points end and the tracks begin, and where the longest ends. */
+function trackZoneOf({ points, tracks }: Layout): { pointsM: number; headM: number; endM: number } {
+  return {
+    pointsM: Math.max(...points.map(({ circuit }) => circuit.toM)),
+    headM: Math.max(...tracks.map((track) => track.headM)),
+    endM: Math.max(...tracks.map(({ toM }) => toM)),
+  }
+}
+
+function wideningFor(layout: Layout): [x: number, drawnX: number][] {
+  const { pointsM, headM, endM } = trackZoneOf(layout)
+  const [points = 0, head = 0, end = 0] = [pointsM, headM, endM].map((each) =>
+    interpolate(layout.yard.diagram.scale, each),
+  )
+  const by = clamp((points - head) * WIDENING.ofApproach, 0, WIDENING.most)
+  const zone: [number, number][] =
+    end < head && head < points
+      ? [
+          [end, end],
+          [head, head + by],
+          [points, points],
+        ]
+      : []
+  return [[0, 0], ...zone, [100, 100]]
+}
+
 /** The automatic panel's diagram, as the yard file lays it out. */
 export class DiagramPlan extends RailPlan {
-  protected readonly bendsM = this.layout.yard.diagram.scale.map(([positionM]) => positionM)
+  protected readonly bendsM = [
+    ...this.layout.yard.diagram.scale.map(([positionM]) => positionM),
+    ...Object.values(trackZoneOf(this.layout)),
+  ]
   readonly fromM = Math.min(...this.bendsM)
   readonly humpJunction = this.layout.yard.junctions?.find(
     ({ id }) => id === this.layout.yard.lowHump?.junction,
@@ -23,6 +55,8 @@ export class DiagramPlan extends RailPlan {
       .filter(({ id }) => !this.layout.yard.junctions?.some((junction) => String(junction.id) === id))
       .map((connection) => ({ ...connection, side: 'above' as const })),
   ]
+  /** From the yard file's places to those that are drawn, so that each track has room for its destination. */
+  private readonly widening = wideningFor(this.layout)
   /** The one whose circuits are shown. */
   private readonly hump: Hump
 
@@ -74,7 +108,7 @@ export class DiagramPlan extends RailPlan {
 
   protected place(positionM: number, row: number): Spot {
     return {
-      x: interpolate(this.layout.yard.diagram.scale, positionM),
+      x: interpolate(this.widening, interpolate(this.layout.yard.diagram.scale, positionM)),
       y: (100 * (row + 1)) / (this.lastRow + 2),
     }
   }

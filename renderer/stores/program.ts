@@ -15,12 +15,15 @@ export const useProgram = defineStore('program', () => {
   const preferences = usePreferences()
   const showsHelp = ref(false)
   const asksAboutQuitting = ref(false)
+  /** Goes up when the key for dangerous goods is pressed while they are shown. */
+  const printsAskedFor = ref(0)
   const hasTopBar = role === 'desk' || role === 'audit'
 
   function obey(order: DesktopOrder): void {
     if ('askBeforeQuitting' in order) asksAboutQuitting.value = true
     else if ('prefer' in order) void preferences.choose(order.prefer)
     else if (order.show === 'shortcuts') showsHelp.value = true
+    else if (order.show === 'dangerous' && views.chosen === 'dangerous') printsAskedFor.value++
     else views.chosen = order.show
   }
 
@@ -30,9 +33,10 @@ export const useProgram = defineStore('program', () => {
       Boolean,
     )
     const shortcut = PAGE_SHORTCUTS.find((each) => SHORTCUTS[each] === keys.join('+'))
-    const isInPage = shortcut === 'shortcuts' || shortcut === 'settings'
+    const isInPage = shortcut === 'shortcuts' || shortcut === 'settings' || shortcut === 'dangerous'
+    const isShownHere = hasTopBar || (shortcut === 'dangerous' && role === 'yard')
     // Left alone, the key goes on to the desktop app's menu, which turns to the desk.
-    if (!shortcut || (isInPage && !hasTopBar)) return
+    if (!shortcut || (isInPage && !isShownHere)) return
     event.preventDefault()
     if (repeat) return
     if (isInPage) obey({ show: shortcut })
@@ -44,5 +48,5 @@ export const useProgram = defineStore('program', () => {
   addEventListener('click', ({ target }) => {
     if (target instanceof HTMLInputElement && target.type === 'file') window.desktop?.notePicking()
   })
-  return { showsHelp, asksAboutQuitting }
+  return { showsHelp, asksAboutQuitting, printsAskedFor }
 })

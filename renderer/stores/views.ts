@@ -3,7 +3,8 @@ import { computed, ref, watch } from 'vue'
 import { at } from '../../shared/at.ts'
 import { useLiveTower } from './tower.ts'
 
-export type View = 'desk' | 'bills' | 'planner' | 'training' | 'audit' | 'staff' | 'charts' | 'settings'
+export type View =
+  'desk' | 'yard' | 'dangerous' | 'bills' | 'planner' | 'training' | 'audit' | 'staff' | 'charts' | 'settings'
 
 /** Which of the workstation's views is in front. */
 export const useViews = defineStore('views', () => {
@@ -11,11 +12,14 @@ export const useViews = defineStore('views', () => {
   const chosen = ref<View>('desk')
   const offered = computed((): View[] => [
     ...(tower.hasDesk ? ['desk' as const] : []),
+    ...(tower.hasDesk && (tower.hump || !tower.isOnDesk) ? ['yard' as const] : []),
     ...(tower.hump && tower.office?.bills ? ['bills' as const] : []),
     ...(tower.hasDesk ? (['planner', 'training'] as const) : []),
     'audit',
+    ...(tower.hasDesk ? [] : ['yard' as const]),
     'staff',
     'settings',
+    'dangerous',
     ...(tower.isOnDesk && chosen.value === 'charts' ? ['charts' as const] : []),
   ])
   const current = computed(() => (offered.value.includes(chosen.value) ? chosen.value : at(offered.value, 0)))
@@ -23,6 +27,13 @@ export const useViews = defineStore('views', () => {
   const chartedCut = ref<number | null>(null)
   /** At a hump that has an interlocking beside it: that panel is in front of the hump's. */
   const showsJunction = ref(false)
+
+  /** For the next operator. It is kept while the writer looks something up in another view. */
+  const handoverNote = ref('')
+
+  let beforeDangerous: View = 'desk'
+  watch(chosen, (now, before) => now === 'dangerous' && (beforeDangerous = before), { flush: 'sync' })
+  const leaveDangerous = (): void => void (chosen.value = beforeDangerous)
 
   function showCharts(cut: number | null): void {
     chartedCut.value = cut
@@ -34,7 +45,8 @@ export const useViews = defineStore('views', () => {
     () => {
       if (chosen.value === 'charts') chosen.value = 'desk'
       showsJunction.value = false
+      handoverNote.value = ''
     },
   )
-  return { chosen, offered, current, chartedCut, showsJunction, showCharts }
+  return { chosen, offered, current, chartedCut, showsJunction, handoverNote, showCharts, leaveDangerous }
 })

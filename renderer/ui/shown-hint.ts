@@ -8,6 +8,7 @@ import { inWords, t } from '../words.ts'
 const ON_HUMP = /^(point|retarder|track|bar|connection|dwarf|consent):/
 const ON_JUNCTION = /^(lever|release|plantSignal|departure|gates|area|board|block):|^setDispatcher$/
 const ON_SETUP = /^(mode|key|plug|selector|hump|local):|^cancel(One|All)$/
+export const IN_YARD_VIEW = /^(holdWagons|markDefective|readdressWagons|setOut)$/
 
 export interface ShownHint {
   text: string
@@ -28,6 +29,8 @@ export function useShownHint(): ComputedRef<ShownHint> {
     if (queued && (control === 'practiceTrain' || message.code === 'hintOpenBill'))
       return { text: t('hintQueuedTrain', { train: queued.train }), control: 'bringNext', behind: null }
     const text = inWords(message)
+    if (IN_YARD_VIEW.test(control ?? ''))
+      return { text: t('hintInYardView', { hint: text }), control, behind: null }
     if ('train' in shown && isFolded('setup') && ON_SETUP.test(control ?? '')) {
       const panel = t(shown.yard.desk.kind === 'plugBoard' ? 'plugBoard' : 'setupPanel')
       return { text: t('hintFoldedPanel', { panel, hint: text }), control, behind: 'setup' }

@@ -1,6 +1,8 @@
 import { differenceInMilliseconds } from 'date-fns/differenceInMilliseconds'
 import { GOODS_DECISIONS, isGoodsIncident } from '../goods/codes.ts'
+import { HANDOVER_SECTIONS, type HandoverList } from '../handover.ts'
 import type { Message } from '../message.ts'
+import { namesOf } from '../register/numbers.ts'
 import type { Utterance } from '../telephone.ts'
 import {
   entriesWith,
@@ -15,6 +17,9 @@ import {
 import type { Words } from './words.ts'
 
 // The sentences that the audit view and the reports have in common.
+
+/** A whole track of short wagons. The JSON has them all. */
+const MOST_LISTED = 80
 
 export type Fact = [label: string, text: string]
 
@@ -70,10 +75,28 @@ export function speakerOf({ party, by }: Pick<Utterance, 'party' | 'by'>, words:
 }
 
 export function entryText(
-  { message, refusal, isCarriedOver, party, by, byPlan, byDispatcher, isStaged }: TimelineEntry,
+  {
+    message,
+    refusal,
+    isCarriedOver,
+    party,
+    by,
+    byPlan,
+    byDispatcher,
+    isStaged,
+    numbers,
+    signed,
+  }: TimelineEntry,
   words: Words,
 ): string {
-  const said = words(message.code, message.params)
+  const own = words(message.code, message.params)
+  const said = [
+    own,
+    signed && words('signedCorrection', { ...signed }),
+    numbers && words('entryWagons', { count: numbers.length, numbers: namesOf(numbers, MOST_LISTED) }),
+  ]
+    .filter(Boolean)
+    .join(' ')
   const text =
     byPlan || byDispatcher ? words(byPlan ? 'givenByPlan' : 'givenByDispatcher', { command: said }) : said
   if (party && by) return `${speakerOf({ party, by }, words)}: ${text}`
@@ -126,10 +149,40 @@ export function shiftFacts(report: ShiftReport, words: Words): Fact[] {
     ...(clocksDiffer({ time: shift.end, deskTime: shift.deskEnd })
       ? [[words('clock'), words('clockLeftComputer', { time: dayAndHour(shift.end) })] satisfies Fact]
       : []),
+    ...(report.handover.found
+      ? [[words('handover'), acknowledgementText(report, words)] satisfies Fact]
+      : []),
     [words('outOfOrderAtStart'), list(shift.outOfOrderAtStart)],
     [words('outOfOrderAtEnd'), list(shift.outOfOrderAtEnd)],
     ...(shift.knownBy === null ? [[words('remark'), words('beforeChain')] satisfies Fact] : []),
   ]
+}
+
+/** Each section that has anything, after the notes. */
+export function handoverFacts(
+  { items, notes }: HandoverList,
+  words: Words,
+): [label: string, lines: string[]][] {
+  const sections = HANDOVER_SECTIONS.map((section): [string, string[]] => [
+    words(`handSection_${section}`),
+    items.flatMap(({ section: own, message }) =>
+      own === section ? words(message.code, message.params) : [],
+    ),
+  ])
+  const noted = notes.map(({ by, text }): [string, string[]] => [
+    words('handNoteBy', { by }),
+    text.split(/\n+/),
+  ])
+  return [...noted, ...sections.filter(([, lines]) => lines.length > 0)]
+}
+
+export function acknowledgementText(
+  { handover: { acknowledged }, shift }: ShiftReport,
+  words: Words,
+): string {
+  return acknowledged
+    ? words('handAcknowledged', { by: shift.operator, time: dayAndHour(acknowledged.deskTime) })
+    : words('handNotAcknowledged')
 }
 
 function humpingFacts({ atStation, totals, hardestImpact }: ShiftReport, words: Words): Fact[] {

@@ -1,8 +1,10 @@
 import type { Handling } from '../bill.ts'
+import type { HandoverList } from '../handover.ts'
 import type { CircuitLamp } from '../indications.ts'
 import type { Message } from '../message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../office.ts'
 import type { Reel } from '../playback/reel.ts'
+import type { Place, Signature, Step } from '../register/register.ts'
 import type { Utterance } from '../telephone.ts'
 import type { Lie } from '../yard/layout.ts'
 import type { Permission } from '../plant/indications.ts'
@@ -142,7 +144,8 @@ export interface AuditedCut extends DeskMoment, CutName {
 }
 
 export const INCIDENT_KINDS = ['override', 'misroute', 'mishap', 'hardCoupling', 'stop', 'fault'] as const
-export type EntryKind = (typeof INCIDENT_KINDS)[number] | 'cut' | 'train' | 'command' | 'note' | 'call'
+export type EntryKind =
+  (typeof INCIDENT_KINDS)[number] | 'cut' | 'train' | 'command' | 'note' | 'call' | 'register'
 
 export interface TimelineEntry extends DeskMoment {
   kind: EntryKind
@@ -150,6 +153,9 @@ export interface TimelineEntry extends DeskMoment {
   /** For a call. */
   party?: Utterance['party']
   by?: Utterance['by']
+  /** For a change of the register: the wagons, and for a correction who made it and why. */
+  numbers?: (string | null)[]
+  signed?: Signature
   /** For a command that was not taken. */
   refusal?: Message
   /** For a command that a plan gave while it worked by itself. */
@@ -205,7 +211,17 @@ export interface DangerousWagon {
   reached: number | null
 }
 
+/** A shift of a release before 0.11.0 has none of these. */
+export interface AuditedHandover {
+  /** What the operator was told. Null if there was nothing. */
+  found: HandoverList | null
+  acknowledged: DeskMoment | null
+  /** What was left for the next. Null until the shift has ended. */
+  left: HandoverList | null
+}
+
 export interface ShiftReport {
+  handover: AuditedHandover
   /** The impacts, overruns and derailments that involved dangerous goods. They are in the timeline too. */
   goodsIncidents: TimelineEntry[]
   /** Only where the shift had no hump. `totals.trains` is then the trains that left the station. */
@@ -304,6 +320,10 @@ export interface WagonFind extends DeskMoment, CutName {
   wasHumped: boolean
   /** More than one if its cut came down in parts. */
   reached: number[]
+  /** By the register: how the wagon has left since. */
+  left?: { deskTime: string; step: Step }
+  /** By the register: where it is now, if it has not left. */
+  now?: Place
 }
 
 export interface WagonFinds {

@@ -8,13 +8,19 @@ import { withPlacesIn } from '../messages/places.ts'
 import { plantEn } from '../messages/plant.en.ts'
 import { plantAuditEn } from '../messages/plant-audit.en.ts'
 import { plantAuditSv } from '../messages/plant-audit.sv.ts'
+import { registerListsEn } from '../messages/register-lists.en.ts'
+import { registerListsSv } from '../messages/register-lists.sv.ts'
 import { towerEn } from '../messages/tower.en.ts'
 import { towerSv } from '../messages/tower.sv.ts'
 import type { Language } from '../office.ts'
 import type { Units } from '../units.ts'
 
 export type PhraseCode =
-  keyof typeof towerEn | keyof typeof auditEn | keyof typeof listsEn | keyof typeof plantAuditEn
+  | keyof typeof towerEn
+  | keyof typeof auditEn
+  | keyof typeof listsEn
+  | keyof typeof plantAuditEn
+  | keyof typeof registerListsEn
 
 /** Something that the tower has said, or that the audit says of it. */
 export interface Phrase {
@@ -25,8 +31,8 @@ export interface Phrase {
 export type Words = (code: PhraseCode, params?: MessageParams) => string
 
 const CATALOGUES: Record<Language, Catalogue> = {
-  en: { ...towerEn, ...auditEn, ...listsEn, ...plantAuditEn },
-  sv: { ...towerSv, ...auditSv, ...listsSv, ...plantAuditSv },
+  en: { ...towerEn, ...auditEn, ...listsEn, ...plantAuditEn, ...registerListsEn },
+  sv: { ...towerSv, ...auditSv, ...listsSv, ...plantAuditSv, ...registerListsSv },
 }
 
 export function phrase(code: PhraseCode, params: MessageParams = {}): Phrase {

@@ -51,10 +51,15 @@ export function withDestination(plan: SortingPlan, name: string, track: number |
 
 /** The tracks that the plan names, and that the yard no longer has. */
 export function removedTracks(
-  { destinations, outOfUse, shed }: SortingPlan,
+  { destinations, outOfUse, shed, repair }: SortingPlan,
   known: readonly number[],
 ): number[] {
-  const named = new Set([...destinations.map(({ track }) => track), ...outOfUse, ...shed])
+  const named = new Set([
+    ...destinations.map(({ track }) => track),
+    ...outOfUse,
+    ...shed,
+    ...(repair ? [repair] : []),
+  ])
   return [...named].filter((track) => !known.includes(track)).sort((a, b) => a - b)
 }
 

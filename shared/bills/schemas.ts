@@ -80,17 +80,21 @@ export const wagonSchema = z
     brakedWeightT: figure('brakedWeightT').optional(),
     topSpeedKmh: figure('topSpeedKmh').optional(),
     outboundTrain: text.optional(),
+    held: text.optional(),
+    defect: text.optional(),
     remark: z.string().max(MOST_REMARK_CHARS).transform(tidyText).optional(),
     goods: goodsSchema.optional(),
     undecided: z.array(name).max(MOST_UNDECIDED).optional(),
   })
-  .transform(({ wheelbaseM, danger, together, ...wagon }): BillWagon => ({
+  .transform(({ wheelbaseM, danger, together, held, defect, ...wagon }): BillWagon => ({
     ...wagon,
     lengthM: round(wagon.lengthM, 6),
     weightT: round(wagon.weightT, 6),
     ...(wheelbaseM !== undefined && { wheelbaseM: round(wheelbaseM, 6) }),
     ...(markIn(danger) && { danger }),
     ...(markIn(together) && { together }),
+    ...(held && { held }),
+    ...(defect && { defect }),
   }))
   .transform(
     ({ brakedWeightT, topSpeedKmh, outboundTrain, remark, goods, undecided, ...wagon }): BillWagon => ({
@@ -122,5 +126,7 @@ export const planSchema = z.strictObject({
   outOfUse: z.array(figure('track')).max(100),
   /** The tracks that lead to the reloading shed. */
   shed: z.array(figure('track')).max(100),
+  /** The track that defective wagons are sorted to. */
+  repair: figure('track').optional(),
 })
 export type SortingPlan = z.infer<typeof planSchema>

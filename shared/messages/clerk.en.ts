@@ -237,7 +237,7 @@ export const clerkEn = {
   queueAsBill: 'Queue as the next bill',
   nothingStands: 'Nothing stands on this track.',
   standingExplained:
-    'Far end first, as they would go over the hump again. A bill does not move them: fetch them with the pusher, or have them sent away, under Yard crew.',
+    'Far end first, as they would go over the hump again. A bill does not move them: have the pusher fetch them.',
   cameWith: 'Came with',
   stoodHere: 'here from the start',
   planExplained:

@@ -238,7 +238,7 @@ export const clerkSv: Record<keyof typeof clerkEn, string> = {
   queueAsBill: 'Köa som nästa sedel',
   nothingStands: 'Det står inget på det här spåret.',
   standingExplained:
-    'Bortre änden först, så som de skulle gå över vallen igen. En sedel flyttar dem inte: hämta dem med loket, eller låt växlingslaget skicka iväg dem.',
+    'Bortre änden först, så som de skulle gå över vallen igen. En sedel flyttar dem inte: låt loket hämta dem.',
   cameWith: 'Kom med',
   stoodHere: 'stod här från början',
   planExplained:

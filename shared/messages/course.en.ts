@@ -125,4 +125,11 @@ export const courseEn = {
   lessonSelectorOn: 'Press “Selector forward”.',
   lessonSelectorBack: 'Press “Selector back”.',
   lessonHangUp: 'Hang up.',
+  exerciseStock: '{file}, line {line}: the stock is wrong ({cause})',
+  lessonHold: 'Find wagon {wagon}, open it, and press “Hold”.',
+  lessonRelease: 'Find wagon {wagon}, open it, and press “Release”.',
+  lessonDefective: 'Open wagon {wagon}, and press “Mark defective”.',
+  lessonRepaired: 'Open wagon {wagon}, and press “Mark repaired”.',
+  lessonReaddress: 'Open wagon {wagon}, press “Re-address”, and write {destination}.',
+  lessonSetOut: 'Open wagon {wagon}, press “Set out”, and choose track {track}.',
 } as const

@@ -124,4 +124,11 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   lessonSelectorOn: 'Tryck på ”Väljaren framåt”.',
   lessonSelectorBack: 'Tryck på ”Väljaren bakåt”.',
   lessonHangUp: 'Lägg på.',
+  exerciseStock: '{file}, rad {line}: inventeringen är fel ({cause})',
+  lessonHold: 'Sök vagn {wagon}, öppna den och tryck på ”Håll kvar”.',
+  lessonRelease: 'Sök vagn {wagon}, öppna den och tryck på ”Frisläpp”.',
+  lessonDefective: 'Öppna vagn {wagon} och tryck på ”Märk som skadad”.',
+  lessonRepaired: 'Öppna vagn {wagon} och tryck på ”Märk som lagad”.',
+  lessonReaddress: 'Öppna vagn {wagon}, tryck på ”Omadressera” och skriv {destination}.',
+  lessonSetOut: 'Öppna vagn {wagon}, tryck på ”Växla ut” och välj spår {track}.',
 }

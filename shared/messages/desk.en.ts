@@ -268,7 +268,8 @@ export const deskEn = {
   job_fetch: 'Fetch',
   job_rerail: 'Rerail',
   jobTip_closeUp: 'Pushes the wagons together at the far end (hopskjutning).',
-  jobTip_pull: 'Takes all the track’s wagons out of the yard, for good. It asks first.',
+  jobTip_pull:
+    'Takes the track’s wagons out of the yard for good, but for those that are held or defective. It asks first.',
   doing_closeUp: 'Closing up track {track}',
   doing_pull: 'Sending away the wagons in track {track}',
   doing_fetch: 'Fetching cut {cut}',

@@ -267,7 +267,7 @@ export const deskSv: Record<keyof typeof deskEn, string> = {
   job_fetch: 'Hämta',
   job_rerail: 'Bärga',
   jobTip_closeUp: 'Skjuter ihop vagnarna i bortre änden.',
-  jobTip_pull: 'För bort alla spårets vagnar från bangården, för gott. Frågar först.',
+  jobTip_pull: 'För bort spårets vagnar från bangården för gott, utom kvarhållna och skadade. Frågar först.',
   doing_closeUp: 'Skjuter ihop spår {track}',
   doing_pull: 'Skickar iväg vagnarna på spår {track}',
   doing_fetch: 'Hämtar släpp {cut}',

@@ -22,7 +22,6 @@ export const officeEn = {
   signOffNote: 'The yard, the train and the magazines stay as they are for the next shift.',
   stillUnexplained:
     '{count, plural, one {# override still waits} other {# overrides still wait}} for your reason.',
-  handover: 'Handover',
   name: 'Name',
   pin: 'PIN',
   chooseName: 'Choose a name',
@@ -37,8 +36,6 @@ export const officeEn = {
   lastShiftCutOff: 'Shift {shift}, {operator}. It was cut off, with no clean stop.',
   noLastShift: 'None.',
   atTheHump: 'At the hump',
-  trainLeft:
-    'Train {train}, with {cuts, plural, one {# cut} other {# cuts}} left. {routes, plural, one {# route is} other {# routes are}} stored.',
   noTrainLeft: 'No train. {routes, plural, one {# route is} other {# routes are}} stored.',
   yardWillBeNew: 'This shift starts with a new simulated yard.',
   sealTip: 'Write it down, or file the shift’s report: the log can be checked against it later.',

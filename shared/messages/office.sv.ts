@@ -23,7 +23,6 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   signOffNote: 'Bangården, tåget och magasinen blir som de är till nästa pass.',
   stillUnexplained:
     '{count, plural, one {# bortkoppling} other {# bortkopplingar}} väntar ännu på din orsak.',
-  handover: 'Överlämning',
   name: 'Namn',
   pin: 'PIN-kod',
   chooseName: 'Välj ett namn',
@@ -38,8 +37,6 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   lastShiftCutOff: 'Pass {shift}, {operator}. Det avbröts, utan ordnat avslut.',
   noLastShift: 'Inget.',
   atTheHump: 'Vid vallen',
-  trainLeft:
-    'Tåg {train}, med {cuts} släpp kvar. {routes, plural, one {# väg är magasinerad} other {# vägar är magasinerade}}.',
   noTrainLeft: 'Inget tåg. {routes, plural, one {# väg är magasinerad} other {# vägar är magasinerade}}.',
   yardWillBeNew: 'Detta pass börjar med en ny simulerad bangård.',
   sealTip: 'Skriv upp det, eller arkivera passets rapport: loggen kan kontrolleras mot det senare.',

@@ -155,4 +155,8 @@ export const programEn = {
   linkAddressBad: '“{address}” is not a device address. Write it as 192.168.0.10, or as 127.0.0.1:1502/1.',
   linkYardUnknown: 'The data folder has no hump yard “{yard}”.',
   linkAddressMissing: 'Give the device’s address, such as 192.168.0.10.',
+  goTo_yard: 'Yard',
+  do_yard: 'Yard view in its own window',
+  do_dangerous: 'Dangerous goods, for the fire brigade',
+  window_yard: 'Yard',
 } as const

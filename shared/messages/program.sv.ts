@@ -149,4 +149,8 @@ export const programSv: Record<keyof typeof programEn, string> = {
   linkAddressBad: '”{address}” är ingen enhetsadress. Skriv den som 192.168.0.10 eller 127.0.0.1:1502/1.',
   linkYardUnknown: 'Datamappen har ingen rangerbangård ”{yard}”.',
   linkAddressMissing: 'Ange enhetens adress, till exempel 192.168.0.10.',
+  goTo_yard: 'Bangård',
+  do_yard: 'Vyn Bangård i eget fönster',
+  do_dangerous: 'Farligt gods, för räddningstjänsten',
+  window_yard: 'Bangård',
 }

@@ -6,6 +6,7 @@ import { desksEn } from './desks.en.ts'
 import { goodsEn } from './goods.en.ts'
 import { plannerEn } from './planner.en.ts'
 import { plantEn } from './plant.en.ts'
+import { registerEn } from './register.en.ts'
 
 /** What the tower says. Codes and their parameters are stored in the log, so none is ever removed or renamed. */
 export const towerEn = {
@@ -140,6 +141,7 @@ export const towerEn = {
   ...courseEn,
   ...desksEn,
   ...goodsEn,
+  ...registerEn,
   ...plannerEn,
   ...plantEn,
 

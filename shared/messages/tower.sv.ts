@@ -7,6 +7,7 @@ import { desksSv } from './desks.sv.ts'
 import { goodsSv } from './goods.sv.ts'
 import { plannerSv } from './planner.sv.ts'
 import { plantSv } from './plant.sv.ts'
+import { registerSv } from './register.sv.ts'
 
 export const towerSv: Record<MessageCode, string> = {
   noSuchTrack: 'Spår {track} finns inte på den här bangården.',
@@ -141,6 +142,7 @@ export const towerSv: Record<MessageCode, string> = {
   ...courseSv,
   ...desksSv,
   ...goodsSv,
+  ...registerSv,
   ...plannerSv,
   ...plantSv,
 

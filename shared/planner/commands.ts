@@ -14,7 +14,7 @@ export const sortingCommands = [
     wagons,
     /**
      * The bill for all that the pusher then holds, foremost first. What it leaves over stays coupled.
-     * Left out, each wagon is for the track that it was last billed for.
+     * Left out, each wagon is for the track that it belongs on: the repair track, its last bill's or the sorting plan's.
      */
     cuts: z
       .array(z.strictObject({ track: trackNumberSchema, wagons }))

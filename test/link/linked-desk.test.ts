@@ -96,7 +96,6 @@ describe('across a socket', () => {
       { type: 'setBar', track: 1, on: true },
     ]
     expect(commands.map((command) => rig.refusal(command))).toEqual(commands.map(() => 'notOnLink'))
-    expect(await rig.denial({ type: 'standing' })).toBe('notOnLink')
     expect(rig.refusal({ type: 'note', text: 'Rang the yardmaster' })).toBeNull()
   })
 

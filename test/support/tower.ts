@@ -17,6 +17,11 @@ export const override = (point, lie = 'minus') => [
   { type: 'throwPoint', point, lie },
 ]
 
+export const wagonFacts = (id, more = {}) => ({
+  ...{ id, destination: null, lengthM: 10.5, weightT: 28, axles: 2, loaded: true, handling: 'normal' },
+  ...more,
+})
+
 export function openTower(options) {
   const rig = new TowerRig(options)
   onTestFinished(() => rig.close())
@@ -99,6 +104,10 @@ export class TowerRig extends Rig {
     return readFrom(this.file, request)
   }
 
+  register(more = {}) {
+    return this.read({ type: 'openRegister', yard: this.plan.yard.id, kind: this.shift.plan.kind, ...more })
+  }
+
   report(shift = this.shift.id) {
     return this.read({ type: 'openShift', shift })
   }
@@ -124,6 +133,10 @@ export async function fillEveryTable(rig) {
     { type: 'receiveBill', fileName: 'late.csv', base64 },
   )
   rig.do({ type: 'bringBill', version: rig.office.bills.queue[0].version })
+  rig.do(
+    { type: 'enterWagon', facts: wagonFacts('21 74 2462 507-7'), track: 9, why: 'Found' },
+    { type: 'signOutWagons', wagons: ['217424625077'], why: 'Seen to leave' },
+  )
   await rig.listStaff()
   await rig.handOver(OLLE)
   rig
@@ -140,5 +153,14 @@ export async function fillEveryTable(rig) {
     { type: 'signOn', person: OLLE, kind: 'duty' },
   )
   rig.do({ type: 'sendTrain', train: '12' }).run(100).tell('driver', 'permitPassing', '12')
-  return rig.write({ type: 'signOff' })
+  await rig.write({ type: 'signOff' })
+  rig.log.file({
+    kind: 'stockTaken',
+    yard: 'ange',
+    shiftKind: 'duty',
+    by: OLLE.name,
+    why: 'Empty',
+    tracks: [],
+  })
+  return rig
 }

@@ -68,6 +68,9 @@ export const COLUMN_NAMES = {
     'remark|remarks|note|notes|comment|comments|instructions|special instructions|' +
     'anm|anmärkning|anmärkningar|kommentar|kommentarer|notering|övrigt|' +
     'bemerkung|bemerkungen|bem|anmerkung|anmerkungen|hinweis|hinweise|vermerk|vermerke|besonderheiten',
+  held: 'held|hold|on hold|kvarhållen|kvarhålls|zurückgehalten',
+  defect: 'defect|defects|defective|bad order|skada|skadad|vagnskada|schaden|schadwagen',
+  whereabouts: 'whereabouts',
   train: 'train|train no|train nr|train number|tåg|tågnr|tåg nr|tågnummer|zug|zugnr|zug nr|zugnummer',
   outbound_train:
     'outbound train|outbound|outbound train no|outgoing train|departure train|departing train|next train|connecting train|' +

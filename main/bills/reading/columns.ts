@@ -30,6 +30,8 @@ const SIDE_FIELDS: readonly Field[] = [
   'braked_weight',
   'top_speed',
   'outbound_train',
+  'held',
+  'defect',
 ]
 
 interface Found {

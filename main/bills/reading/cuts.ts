@@ -8,18 +8,19 @@ import { figureIn } from './figures.ts'
 import { nameGroups, type ReadLine } from './groups.ts'
 import { joinPartners } from './partners.ts'
 import { BillProblem, shortened } from './problem.ts'
-import { checkCount, textIn, type Row } from './rows.ts'
+import { checkCount, textIn, type FileInHand, type Row } from './rows.ts'
 import { carsIn, wagonsIn } from './wagon-row.ts'
 import { onLine } from './warnings.ts'
 
 /** Neighbours for one track form one cut, unless a `cut` column says otherwise. */
-export function cutsIn(rows: readonly Row[], warnings: Message[]): BillCut[] {
+export function cutsIn(rows: readonly Row[], inHand: FileInHand): BillCut[] {
+  const { warnings } = inHand
   const lines: ReadLine[] = []
   const names = new Set<string>()
   let latestName: string | undefined
   for (const row of rows) {
     const { line } = row
-    const [name, track] = [textIn(row, 'cut'), figureIn(row, 'track', warnings)]
+    const [name, track] = [inHand.isStock ? undefined : textIn(row, 'cut'), figureIn(row, 'track', warnings)]
     const isSameCut = name === undefined ? undefined : name === latestName
     if (name !== undefined && (isSameCut ? lines.at(-1)?.track !== track : names.has(name)))
       throw new BillProblem('billCutSplit', { line, cut: shortened(name) })
@@ -34,6 +35,7 @@ export function cutsIn(rows: readonly Row[], warnings: Message[]): BillCut[] {
   warnOfGoodsByName(lines, warnings)
   for (const { kind, index, params } of doubtsAbout(lines.map(({ wagon }) => wagon)))
     warnings.push(say(`bill${kind}`, { line: lines[index]?.row.line ?? 0, ...params }))
+  inHand.rows = lines.map(({ row }) => row)
   return cutsOf(lines)
 }
 
@@ -62,6 +64,15 @@ export function inOrder<Placed extends Row>(rows: readonly Placed[]): Placed[] {
     places.set(position, row)
   }
   return [...places].sort(([a], [b]) => a - b).map(([, row]) => row)
+}
+
+export function inOrderByTrack(rows: readonly Row[]): Row[] {
+  const trackOf = (row: Row): number | null => figureIn(row, 'track', [])
+  const tracks = rows.map(trackOf)
+  return [...new Set(tracks)].flatMap((track) => {
+    const own = rows.filter((_, index) => tracks[index] === track)
+    return track === null ? own : inOrder(own)
+  })
 }
 
 /** The first that is left out of positions that otherwise go up by one. */

@@ -21,7 +21,7 @@ export function readJsonBill(text: string, inHand: FileInHand): BillCut[] {
   if (!('value' in parsed)) throw new BillProblem('billNotJson', parsed)
   const { value } = parsed
   const has = (key: string): boolean => typeof value === 'object' && value !== null && key in value
-  if (has('locations')) return cutsIn(manifestRows(text, value, inHand), inHand.warnings)
+  if (has('locations')) return cutsIn(manifestRows(text, value, inHand), inHand)
   if (!has('cuts')) throw new BillProblem('billNotManifest')
 
   if (countOf(/\{/g, text) > 4 * MOST_WAGONS || countOf(/,/g, text) > 40 * MOST_WAGONS)

@@ -37,6 +37,10 @@ export interface FileInHand {
   train: string | null
   warnings: Message[]
   seen: FileSeen
+  /** The file lists what stands in a yard. Its wagons may have come in many trains, and each track has its own positions. */
+  isStock: boolean
+  /** The row of each wagon that has been read. Empty for JSON, which has no rows. */
+  rows: Row[]
 }
 
 export function nameTrain(inHand: FileInHand, train: string, line: number): void {

@@ -4,8 +4,8 @@ import { plainWords, saysNothing } from '../../../shared/bills/text.ts'
 import { say } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { findColumns, unitsIn } from './columns.ts'
-import { inOrder, missingPosition } from './cuts.ts'
-import type { Columns, Field } from './headings.ts'
+import { inOrder, inOrderByTrack, missingPosition } from './cuts.ts'
+import { has, type Columns, type Field } from './headings.ts'
 import { isLocomotive, withoutOwnLocomotives } from './locomotives.ts'
 import { BillProblem, shortened } from './problem.ts'
 import { handlingAmong } from '../../../shared/bills/remarks.ts'
@@ -26,7 +26,7 @@ const WAGON_COUNT =
   /(?:^|(?:total|totalt|summa)\W+)(\d+) (?:wagons|cars|vagnar)\b|(?:wagons|vagnar)\W+(\d+)$/i
 /** People leave out the last cells of a line where these are empty. */
 const OFTEN_EMPTY =
-  /^(handling|careful|no_hump|undecided|danger.*|goods|together|remark|braked_weight|top_speed|outbound_train|wagon_type)$/
+  /^(handling|careful|no_hump|undecided|danger.*|goods|together|remark|braked_weight|top_speed|outbound_train|wagon_type|held|defect|whereabouts)$/
 
 /** Finds the heading, and tells the wagons under it from titles, sums and notes. Each line is given its role. */
 export function readGrid(grid: Grid, inHand: FileInHand): Row[] {
@@ -56,13 +56,16 @@ export function readGrid(grid: Grid, inHand: FileInHand): Row[] {
     if (isEngine) sums.addLocomotive(row)
     else sums.add(row)
     const train = textIn(row, 'train')
-    if (train) nameTrain(inHand, train, seen.line)
+    if (train && !inHand.isStock) nameTrain(inHand, train, seen.line)
   }
   const rows = withoutOwnLocomotives(vehicles, inHand.warnings)
   const linesRead = new Set(rows.map(({ line }) => line))
   for (const seen of body) if (seen.role === 'wagon' && !linesRead.has(seen.line)) seen.role = 'note'
-  if (rows.length === 0) throw new BillProblem('billNoWagons')
+  // Our own export of an empty yard has only its heading.
+  if (rows.length === 0 && !(inHand.isStock && has(columns, 'whereabouts')))
+    throw new BillProblem('billNoWagons')
   checkCounts(grid, sums.wagons, inHand)
+  if (inHand.isStock) return inOrderByTrack(rows)
   const ordered = inOrder(rows)
   const position = missingPosition(ordered)
   if (position !== null) inHand.warnings.push(say('billPositionMissing', { position }))

@@ -10,7 +10,7 @@ import { textIn, type Row } from './rows.ts'
 import { dangersIn, type Dangers } from './wagon-goods.ts'
 import { onLine } from './warnings.ts'
 
-type Marks = Dangers & Pick<BillWagon, 'handling' | 'together' | 'remark' | 'undecided'>
+type Marks = Dangers & Pick<BillWagon, 'handling' | 'together' | 'remark' | 'undecided' | 'held' | 'defect'>
 
 /** What a row says in words: how to shunt the wagon, what it carries, and whatever else is remarked. */
 export function marksIn(row: Row, warnings: Message[]): Marks {
@@ -23,7 +23,7 @@ export function marksIn(row: Row, warnings: Message[]): Marks {
   if (answerIn(row, 'careful')) handlings.push('careful')
   if (answerIn(row, 'no_hump')) handlings.push('no-hump')
   // A stated handling stands against words in a name, but not against those in the goods.
-  const others = [cells.danger, cells.goods, cells.loaded, cells.wagon_type]
+  const others = [cells.danger, cells.goods, cells.loaded, cells.wagon_type, cells.held, cells.defect]
   for (const cell of cells.handling ? others : [cells.wagon, cells.destination, ...others]) {
     const among = cell && handlingAmong(cell.text)
     if (!among || handlings.includes(among)) continue
@@ -42,10 +42,13 @@ export function marksIn(row: Row, warnings: Message[]): Marks {
   const remark = markIn(tidyText(remarkText.slice(0, MOST_REMARK_CHARS)))
   const together =
     markIn(textIn(row, 'together')) ?? (stated.isTogether || remarked.isTogether ? 'together' : undefined)
+  const [held, defect] = [markIn(textIn(row, 'held')), markIn(textIn(row, 'defect'))]
   return {
     handling: handlingOf(handlings.map((handling) => ({ handling }))),
     ...dangersIn(row, [...stated.dangers, ...remarked.dangers]),
     ...(together && { together }),
+    ...(held && { held }),
+    ...(defect && { defect }),
     ...(remark && { remark }),
     ...(undecided.length > 0 && { undecided }),
   }

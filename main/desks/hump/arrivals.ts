@@ -1,9 +1,11 @@
+import { at } from '../../../shared/at.ts'
 import { lengthOf, wagonsOf, type Bill, type BillCut, type BilledCut } from '../../../shared/bill.ts'
+import { cutsOf } from '../../../shared/bills/lines.ts'
 import type { CommandOf } from '../../../shared/commands.ts'
 import { findingsIn } from '../../../shared/goods/findings.ts'
-import type { GoodsRule } from '../../../shared/goods/rules.ts'
 import { ruledCuts, rulesAt, type YardRules } from '../../../shared/goods/ruling.ts'
 import { say, type Message } from '../../../shared/message.ts'
+import { billedKey, type Registered } from '../../../shared/register/register.ts'
 import { SPARE_M } from '../../../shared/room.ts'
 import { readTextBill } from '../../bills/read-bill.ts'
 import type { Control } from '../../engine/control/control.ts'
@@ -14,6 +16,9 @@ import type { ArrivingTrain, QueuedBill } from '../../log/entries.ts'
 import type { ShiftPort, Tell } from '../desk.ts'
 import { obstacleToHumping } from './humpable.ts'
 import { TrainSheet } from './train-sheet.ts'
+import { redirected, warningsOnArrival, withDefectiveFor, withKnownMarks } from './wagons/arriving.ts'
+import { named } from './wagons/corrections.ts'
+import type { RegisterBook } from './wagons/register-book.ts'
 
 export type DrawnCut = BillCut & Pick<BilledCut, 'staysCoupled'>
 export type Arrival = Decision<{ train?: ArrivingTrain }>
@@ -23,16 +28,17 @@ export abstract class Arrivals {
   sheet: TrainSheet | null = null
   nextCutId = 1
   protected readonly tell: Tell
-  private readonly ownTable: () => GoodsRule[] | null | undefined
+  protected readonly book: RegisterBook
+  private readonly shift: ShiftPort
 
-  constructor(shift: ShiftPort) {
+  constructor(shift: ShiftPort, book: RegisterBook) {
+    this.shift = shift
+    this.book = book
     this.tell = shift.tell
-    // An exercise is written for the default table, whatever the yard's has become.
-    this.ownTable = () => (shift.isExercise() ? null : shift.goodsRules?.())
   }
 
   get rules(): YardRules {
-    return rulesAt(this.control.layout, this.ownTable())
+    return rulesAt(this.control.layout, this.shift.goodsRules?.())
   }
 
   protected abstract get control(): Control
@@ -42,7 +48,10 @@ export abstract class Arrivals {
   protected abstract obstacleToWithdrawal(): Message | null
   /** `wagons` is left out where nothing counts them. */
   protected abstract freeLengths(): { number: number; freeM: number; wagons?: number }[]
-  protected abstract place(cuts: readonly BilledCut[]): void
+  /** The wagons that are still coupled to the pusher, foremost first. */
+  protected abstract waiting(): Registered[]
+  /** `keys` follow the wagons of the cuts. */
+  protected abstract place(cuts: readonly BilledCut[], keys: readonly string[]): void
   protected abstract remove(train: string): void
 
   load(name: string, bytes: Uint8Array): Arrival {
@@ -74,9 +83,18 @@ export abstract class Arrivals {
   protected bring(stated: Bill, file: ArrivingTrain['file'], source?: ArrivingTrain['source']): Arrival {
     const { sheet, rules } = this
     const { layout, crest, magazines } = this.control
-    const ruled = ruledCuts(stated.cuts, rules)
+    const { register } = this.book
+    const marked = withKnownMarks(stated.cuts, register)
+    const repair = wagonsOf({ cuts: marked }).some(({ defect }) => defect)
+      ? this.shift.sortingPlan().repair
+      : undefined
+    const ruled = ruledCuts(withDefectiveFor(repair, marked), rules)
     const findings = findingsIn(ruled, rules.table).map(({ message }) => message)
-    const bill = { ...stated, cuts: ruled, warnings: [...stated.warnings, ...findings] }
+    const bill = {
+      ...stated,
+      cuts: ruled,
+      warnings: [...stated.warnings, ...findings, ...warningsOnArrival(ruled, register, repair)],
+    }
     const problem = obstacleToHumping(layout, bill)
     if (problem) return refuse(problem.code, { file: file?.name ?? bill.train, ...problem.params })
     if (this.isAtHump && sheet && (sheet.isDrawnOut || crest.departures.length < sheet.cuts.length))
@@ -92,13 +110,61 @@ export abstract class Arrivals {
         if (this.isAtHump) this.takeAway()
         this.nextCutId += cuts.length
         this.sheet = new TrainSheet(bill.train, cuts)
-        this.place(cuts)
+        this.book.hearBill(cuts)
+        this.place(
+          cuts,
+          cuts.flatMap(({ id, wagons }) => wagons.map((_, place) => billedKey(id, place))),
+        )
         const params = { train: bill.train, wagons: wagonsOf(bill).length, cuts: cuts.length }
         this.tell('info', say('trainReady', params))
         const warnings = withSummary(bill, this.lackOfRoom(cuts), this.crowdedTracks(cuts))
         for (const warning of warnings) this.tell('warning', warning)
       },
     }
+  }
+
+  /** What is left of the train gets a new bill, with another track for some wagons. Routes are stored from it again. */
+  sortAgain(wagons: readonly Registered[], track: number): Decision {
+    const { sheet, control } = this
+    const waiting = this.waiting()
+    const isWaiting =
+      wagons.every((each) => waiting.includes(each)) && !waiting.some(({ cut }) => cut?.staysCoupled)
+    const obstacle =
+      sheet && isWaiting ? this.obstacleToWithdrawal() : say('wagonsPastSorting', named(wagons))
+    if (!sheet || obstacle) return { refusal: obstacle ?? say('noTrain') }
+    const lines = waiting.map(({ wagon, cut }, place) => ({
+      wagon,
+      track: sheet.rerouted.get(cut?.id ?? 0) ?? cut?.track ?? null,
+      coupled: cut?.id === waiting[place - 1]?.cut?.id,
+    }))
+    const sorted = redirected(lines, (_, place) => (wagons.includes(at(waiting, place)) ? track : undefined))
+    const ruled = ruledCuts(cutsOf(sorted), this.rules)
+    const problem = obstacleToHumping(control.layout, { cuts: ruled })
+    if (problem) return refuse(problem.code, { file: sheet.name, ...problem.params })
+    return allow(() => {
+      const hadRoutes = !control.magazines.areEmpty
+      const { cuts, keys } = this.billAgain(sheet.name, ruled, waiting, sheet.isDrawnOut)
+      control.dismissTrain()
+      this.place(cuts, keys)
+      const storing = this.decideRoute({ type: 'storeFromBill' })
+      if (hadRoutes && 'carryOut' in storing) storing.carryOut()
+      this.tell('warning', say('trainBilledAgain', { ...named(wagons), train: sheet.name, track }))
+    })
+  }
+
+  /** Logs a new bill for wagons that are in the yard already. */
+  protected billAgain(
+    name: string,
+    drawn: readonly DrawnCut[],
+    wagons: readonly Registered[],
+    isDrawnOut: boolean,
+  ): { cuts: BilledCut[]; keys: string[] } {
+    const [cuts, keys] = [billed(name, drawn, this.nextCutId), wagons.map(({ key }) => key)]
+    this.nextCutId += cuts.length
+    this.sheet = new TrainSheet(name, cuts, isDrawnOut)
+    this.book.hearBill(cuts, keys)
+    this.shift.note({ kind: 'bill', train: { name, cuts, keys, warnings: [], file: null } })
+    return { cuts, keys }
   }
 
   lackOfRoom(cuts: readonly BilledCut[]): Message[] {

@@ -1,7 +1,10 @@
 import type { Command } from '../../../shared/commands.ts'
 import { hasControlFor, hasLevers } from '../../../shared/desks.ts'
 import type { DeskIndications } from '../../../shared/indications.ts'
-import { say } from '../../../shared/message.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import { homeFinder } from '../../../shared/register/belonging.ts'
+import { isForRegister } from '../../../shared/register/commands.ts'
+import type { Register, Registered } from '../../../shared/register/register.ts'
 import type { EngineEvent } from '../../engine/assemblies/engine.ts'
 import type { Control } from '../../engine/control/control.ts'
 import { decideAtControl } from '../../engine/control/decide.ts'
@@ -10,14 +13,25 @@ import { FollowedCut } from '../../engine/control/routing/followed-cut.ts'
 import { Route } from '../../engine/control/routing/route.ts'
 import { Estimate } from '../../engine/control/speed/estimate.ts'
 import { Run } from '../../engine/control/speed/run.ts'
-import { allow, andThen, refuse } from '../../engine/decision.ts'
+import { allow, andThen, refuse, type Decision } from '../../engine/decision.ts'
 import { STEP_MS } from '../../engine/field.ts'
 import type { Panel } from '../../telephone/panel.ts'
 import type { Alarms } from '../alarms.ts'
-import { logCalls, type Allowed, type Decided, type ShiftPort } from '../desk.ts'
+import {
+  logCalls,
+  type Allowed,
+  type Decided,
+  type Inheritance,
+  type OpenedRegister,
+  type ShiftPort,
+} from '../desk.ts'
 import type { Arrivals } from './arrivals.ts'
 import { OverrideWatch } from './override-watch.ts'
 import { TrainSheet } from './train-sheet.ts'
+import { Corrections, named } from './wagons/corrections.ts'
+import type { RegisterBook } from './wagons/register-book.ts'
+import { unlocateUnseen } from './wagons/unseen.ts'
+import type { WagonYard } from './wagons/wagon-yard.ts'
 
 /** The classes that a snapshot of control and its train may hold instances of. */
 export const MADE_AT_WORK = { Estimate, FollowedCut, Route, Run, TrainSheet }
@@ -28,9 +42,13 @@ export abstract class HumpDesk {
   readonly overrides = new OverrideWatch()
   abstract readonly engine: { readonly control: Control; react(): EngineEvent[] }
   abstract readonly trains: Arrivals
+  abstract readonly book: RegisterBook
+  protected abstract readonly wagons: WagonYard
   abstract readonly alarms: Alarms
   abstract readonly telephone: Panel
   protected readonly shift: ShiftPort
+  /** A desk that is new, or has been rebuilt from the log, has yet to be held against its register. */
+  private isRegisterOpen = false
 
   constructor(shift: ShiftPort) {
     this.shift = shift
@@ -62,6 +80,35 @@ export abstract class HumpDesk {
     this.trains.nextCutId = nextCutId
   }
 
+  openRegister({ left, stocks = [] }: Inheritance, atMs: number): OpenedRegister {
+    const { book } = this
+    const news: Message[] = []
+    if (left && !this.isRegisterOpen) book.takeUp(left)
+    const opened = book.open(atMs, () => {
+      if (!this.isRegisterOpen) this.wagons.begin()
+      for (const stock of stocks) news.push(this.corrections.takeUpStock(stock))
+    })
+    this.isRegisterOpen = true
+    return { ...opened, news }
+  }
+
+  /** A desk that only stands in for a shift, to be rebuilt, must leave its register to the next real one. */
+  protected takeUpRegister(register: Register): void {
+    this.book.takeUp(register)
+    this.isRegisterOpen = false
+  }
+
+  private get corrections(): Corrections {
+    const { book, wagons: yard, shift, trains } = this
+    return new Corrections({
+      book,
+      yard,
+      shift,
+      layout: this.engine.control.layout,
+      rules: () => trains.rules,
+    })
+  }
+
   /** The refusal for a command that this desk has no control for. */
   protected lackOfControl(command: Command): Decided | null {
     const { yard } = this.engine.control.layout
@@ -72,7 +119,23 @@ export abstract class HumpDesk {
   /** The commands that are the same in any yard. */
   protected decideAtHump(command: Command): Decided {
     const { trains } = this
+    if (isForRegister(command))
+      return andThen(this.corrections.decide(command), () => {
+        if (command.type === 'markDefective' && command.on) this.sortDefective(command.wagons)
+      })
     switch (command.type) {
+      case 'setOut': {
+        const wagon = this.book.named(command.wagon)
+        if ('code' in wagon) return { refusal: wagon }
+        const track = command.track ?? homeFinder(this.shift.sortingPlan())(wagon)
+        const params = { wagon: wagon.wagon.id ?? '?' }
+        if (wagon.place === 'unlocated') return refuse('wagonIsUnlocated', params)
+        if (track === null || track === (wagon.place === 'hump' ? wagon.cut?.track : wagon.place))
+          return refuse('setOutWhere', params)
+        return wagon.place === 'hump'
+          ? this.sortAgain([wagon], track)
+          : this.setOut(wagon, wagon.place, track)
+      }
       case 'acknowledge':
         return allow(() => this.alarms.acknowledge(command.alarm))
       case 'loadBill':
@@ -95,6 +158,26 @@ export abstract class HumpDesk {
     }
   }
 
+  /** Has the pusher fetch a wagon from the track that it stands in, and hump it to another. */
+  protected abstract setOut(wagon: Registered, from: number, to: number): Decision
+
+  protected sortAgain(wagons: readonly Registered[], track: number): Decision {
+    return this.trains.sortAgain(wagons, track)
+  }
+
+  /** A defective wagon that has yet to be humped goes to the repair track, if its train can still be billed anew. */
+  private sortDefective(names: readonly string[]): void {
+    const { repair } = this.shift.sortingPlan()
+    const wagons = names
+      .map((name) => this.book.named(name))
+      .filter((each) => 'key' in each)
+      .filter(({ place, cut }) => place === 'hump' && cut?.track !== repair)
+    if (repair === undefined || wagons.length === 0) return
+    const decision = this.sortAgain(wagons, repair)
+    if ('carryOut' in decision) decision.carryOut()
+    else this.shift.tell('warning', say('defectiveKeepsTrack', { ...named(wagons), track: repair }))
+  }
+
   carryOut({ carryOut, override }: Allowed, byPlan: boolean): void {
     const { engine, overrides, shift } = this
     const signalBefore = engine.control.signal
@@ -107,12 +190,20 @@ export abstract class HumpDesk {
       overrides.add(override)
     }
     this.hearAll(engine.react())
+    this.settleRegister()
+  }
+
+  protected settleRegister(): void {
+    unlocateUnseen(this.book, this.engine.control)
+    const dropped = this.book.mergeDoubles()
+    if (dropped.length > 0) this.wagons.dropDoubles(dropped)
   }
 
   protected hearAll(events: readonly EngineEvent[]): void {
     const { engine, overrides } = this
     for (const event of events) this.hear(event)
     this.afterHearing?.(events)
+    if (events.length > 0) this.settleRegister()
     logCalls(this.telephone, this.shift)
     for (const message of overrides.takeResults(engine.control, events))
       this.shift.note({ kind: 'event', severity: 'info', message })
@@ -129,7 +220,8 @@ export abstract class HumpDesk {
         startedAtMs: startedAtMs - this.shift.startMs(),
         endedAtMs: endedAtMs - this.shift.startMs(),
       }
-      this.shift.note({ kind: 'passage', passage: { ...event.passage, ...times } })
+      const changes = this.book.hearPassage(event.passage)
+      this.shift.note({ kind: 'passage', passage: { ...event.passage, ...times }, changes })
       const misroute = sheet?.misrouteOf(event.passage)
       if (misroute) this.shift.tell('alarm', misroute)
     } else if (event.kind === 'report') {

@@ -9,7 +9,6 @@ import type { Control } from '../../engine/control/control.ts'
 import type { Passage } from '../../engine/control/routing/events.ts'
 import { magazinesForWaitingCuts } from '../../engine/control/setup-panel.ts'
 import type { Fate } from '../../lasting/format.ts'
-import type { Involved } from './goods-alarms.ts'
 
 type Billed = Omit<BillRow, keyof Fate | 'parted' | 'magazine' | 'stored' | 'laid'>
 
@@ -120,12 +119,6 @@ export class TrainSheet {
 
   cutWith(id: number | null): BilledCut | undefined {
     return this.cuts.find((cut) => cut.id === id)
-  }
-
-  /** The wagons of the cuts that have been seen into a track. */
-  wagonsIn(track: number): Involved[] {
-    const cuts = this.cuts.filter(({ id }) => this.fates.get(id)?.reached === track)
-    return cuts.flatMap((cut) => cut.wagons.map((billed) => ({ billed, cut })))
   }
 
   isDerailed(number: unknown): boolean {

@@ -11,6 +11,7 @@ import { PLANT_STEP_MS } from '../../engine/interlocking/field.ts'
 import { listed } from '../../lasting/fitting.ts'
 import type { LastingYard } from '../../lasting/format.ts'
 import type { ShiftPlan } from '../../log/entries.ts'
+import type { LeftYard } from '../../register/left-by-shift.ts'
 import { Panel } from '../../telephone/panel.ts'
 import { Switchboard } from '../../telephone/switchboard.ts'
 import { Alarms } from '../alarms.ts'
@@ -69,7 +70,7 @@ export class StationDesk implements Desk {
     return { ...lastingOfPlant(plant), underWay: people.errands.length > 0 ? [say('notKeptErrands')] : [] }
   }
 
-  takeUp(kept: LastingYard, _before: Site, tell: (message: Message) => void): void {
+  takeUp({ yard: kept }: LeftYard, _before: Site, tell: (message: Message) => void): void {
     const { standing = [], atHump = [] } = kept.wagons ?? {}
     const wagons = [...standing.flatMap((string) => string.wagons), ...atHump]
     if (wagons.length > 0) tell(say('notKeptHump', listed(wagons)))

@@ -1,9 +1,10 @@
-import type { BilledCut } from '../../../shared/bill.ts'
+import { mustStayTogether, type BilledCut } from '../../../shared/bill.ts'
 import type { Job } from '../../../shared/commands.ts'
 import type { Mishap } from '../../../shared/indications.ts'
 import { subjectOf } from '../../../shared/jobs.ts'
 import { sum } from '../../../shared/numbers.ts'
-import { stopLineM, trackNumbered, type Layout, type Track } from '../../../shared/yard/layout.ts'
+import { mustStay } from '../../../shared/register/register.ts'
+import { trackNumbered, type Layout, type Track } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
 import type { Body } from './body.ts'
 import type { YardEvent } from './events.ts'
@@ -61,7 +62,7 @@ export class Crew {
     return this.visited ? [...ownTracks, this.visited] : ownTracks
   }
 
-  /** Another engine has coupled on to all that stands in a track. */
+  /** Another engine has coupled on to all that may leave a track. */
   takeAway({ number }: Track): void {
     this.finishOnTrack({ kind: 'pull', track: number })
   }
@@ -107,15 +108,17 @@ export class Crew {
 
   decide(job: Job): Decision {
     if (this.work.some((each) => subjectOf(each.job) === subjectOf(job))) return refuse('jobUnderWay')
-    const decision = 'track' in job ? this.decideOnTrack(job.track) : this.decideOnCut(job)
+    const decision = 'track' in job ? this.decideOnTrack(job) : this.decideOnCut(job)
     return decision ?? allow(() => this.work.push({ job, remainingS: JOB_DURATION_S[job.kind] }))
   }
 
-  private decideOnTrack(number: number): Decision | null {
+  private decideOnTrack({ kind, track: number }: Extract<Job, { track: number }>): Decision | null {
     const track = trackNumbered(this.layout, number)
     if (!track) return refuse('noSuchTrack', { track: number })
     const wagons = this.stock.wagonsOn(track)
     if (wagons.length === 0) return refuse('trackEmpty', { track: number })
+    if (kind === 'pull' && freeToLeave(wagons).length === 0)
+      return refuse('onlyHeldWagons', { track: number })
     const derailed = wagons.find((wagon) => wagon.derailed)
     if (!derailed) return null
     return derailed.cut ? refuse('rerailFirst', { cut: derailed.cut.number }) : refuse('clearWagonFirst')
@@ -160,17 +163,22 @@ export class Crew {
 
   private finishOnTrack(job: Extract<Job, { track: number }>): void {
     const track = this.track(job.track)
-    const wagons = this.stock
+    const standing = this.stock
       .onTrack(track)
       .filter((body) => !body.derailed)
       .flatMap((body) => body.wagons)
-    this.stock.liftOut(wagons)
-    if (job.kind === 'closeUp') this.setCoupled(wagons, track)
+    const wagons = job.kind === 'pull' ? freeToLeave(standing) : standing
+    this.stock.liftOut(standing)
+    this.stock.setCoupled(
+      job.kind === 'pull' ? standing.filter((wagon) => !wagons.includes(wagon)) : wagons,
+      track,
+    )
     this.report({
       kind: 'jobDone',
       job,
-      moved: cutsOf(wagons),
+      moved: cutsOf(standing),
       wagons: wagons.length,
+      handled: wagons,
       takenAway: job.kind === 'pull',
       byVisitor: this.isVisitorComing && this.visited === track,
     })
@@ -189,7 +197,7 @@ export class Crew {
     const standing = this.stock.onTrack(track).flatMap((body) => (hasRoom && body.inTrack ? body.wagons : []))
     if (hasRoom) {
       this.stock.liftOut(standing)
-      this.setCoupled([...standing, ...wagons], track)
+      this.stock.setCoupled([...standing, ...wagons], track)
     }
     this.report({
       kind: 'jobDone',
@@ -197,14 +205,9 @@ export class Crew {
       moved: cutsOf(wagons),
       closedUp: cutsOf(standing),
       wagons: wagons.length,
+      handled: wagons,
       takenAway: !hasRoom,
     })
-  }
-
-  /** A string too long for the usual place is pushed on, as far as the rail goes. */
-  private setCoupled(wagons: readonly Wagon[], track: Track): void {
-    const frontM = Math.max(stopLineM(track), track.fromM + lengthOfM(wagons))
-    this.stock.setDown(wagons, track, Math.min(frontM, track.farCircuit.toM))
   }
 
   private hasRoom(wagons: readonly Wagon[], number: number): boolean {
@@ -223,6 +226,16 @@ export class Crew {
     if (!track) throw new RangeError(`No track ${number}`)
     return track
   }
+}
+
+/** The crew switches out the wagons that are held or defective, and those that must stay together with one. */
+export function freeToLeave(wagons: readonly Wagon[]): Wagon[] {
+  const groups: Wagon[][] = []
+  for (const [place, wagon] of wagons.entries()) {
+    if (!mustStayTogether(wagons[place - 1]?.billed, wagon.billed)) groups.push([])
+    groups.at(-1)?.push(wagon)
+  }
+  return groups.filter((group) => !group.some(({ billed }) => mustStay(billed))).flat()
 }
 
 /** A quick test, since most strings stand as billed, and all are asked about at every look. */

@@ -30,6 +30,8 @@ export type YardEvent =
       moved: BilledCut[]
       closedUp?: BilledCut[]
       wagons: number
+      /** The wagons themselves, whose numbers the crew reads out. */
+      handled: Wagon[]
       takenAway: boolean
       /** The signal box's engine has coupled on to the wagons. */
       byVisitor?: boolean

@@ -156,6 +156,7 @@ function locomotiveAsWagon(): Wagon {
   const axles = axleOffsetsM.length
   return {
     serial: 0,
+    key: null,
     cut: null,
     billed: { id: null, destination: null, lengthM, weightT, axles, loaded: true, handling: 'no-hump' },
     lengthM,

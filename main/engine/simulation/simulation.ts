@@ -125,6 +125,11 @@ export class Simulation implements Field {
     this.sensors.measureTracks(bodies)
   }
 
+  /** For when wagons have been put into the tracks, or taken out, between two steps. */
+  measureTracks(): void {
+    this.sensors.measureTracks(this.stock.bodies)
+  }
+
   /** Leaves a train in a track, as an arriving engine would. */
   placeTrain(billed: readonly BillWagon[], track: Track, frontM: number): Wagon[] {
     const wagons = billed.map((each) => this.maker.make(each, null))

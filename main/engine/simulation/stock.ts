@@ -44,7 +44,17 @@ export class Stock {
   liftOut(wagons: readonly Wagon[]): void {
     const lifted = new Set(wagons)
     const taken = (wagon: Wagon): boolean => lifted.has(wagon)
-    this.bodies = this.bodies.flatMap((body) => (body.wagons.some(taken) ? body.without(taken) : [body]))
+    this.bodies = this.bodies.flatMap((body) =>
+      body.wagons.some(taken)
+        ? body.without(taken).map((piece) => Object.assign(piece, { speedMps: body.speedMps }))
+        : [body],
+    )
+  }
+
+  /** As `setDown`. A string too long for the usual place is pushed on, as far as the rail goes. */
+  setCoupled(wagons: readonly Wagon[], track: Track): void {
+    const frontM = Math.max(stopLineM(track), track.fromM + lengthOfM(wagons))
+    this.setDown(wagons, track, Math.min(frontM, track.farCircuit.toM))
   }
 
   /** Sets wagons, coupled, at the far end of a track that has no others. */

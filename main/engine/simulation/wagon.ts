@@ -5,9 +5,11 @@ import type { Random } from '../random.ts'
 
 export interface Wagon {
   readonly serial: number
+  /** What the register knows the wagon by. Null until the tower has heard of it. */
+  key: string | null
   /** The latest cut that the wagon was in. Null for a wagon that has stood in the yard without a bill. */
   cut: BilledCut | null
-  /** As the latest bill has the wagon. */
+  /** As the register has the wagon. */
   billed: BillWagon
   readonly lengthM: number
   readonly massKg: number
@@ -51,6 +53,7 @@ export class WagonMaker {
     const drawn = mildResistance ?? this.random.normal(...this.runnerClass(billed))
     return {
       serial: ++this.made,
+      key: null,
       cut,
       billed,
       lengthM: billed.lengthM,

@@ -1,5 +1,4 @@
 import { at } from '../../../shared/at.ts'
-import type { StandingTrack } from '../../../shared/bill.ts'
 import type { WagonLook, WagonString, WindowIndications, YardState } from '../../../shared/indications.ts'
 import { round } from '../../../shared/numbers.ts'
 import { stopLineM, type Layout, type Leg, type Track } from '../../../shared/yard/layout.ts'
@@ -51,21 +50,6 @@ export function lookOut(simulation: Simulation, layout: Layout): WindowIndicatio
       faults: simulation.faults.present(),
     },
   }
-}
-
-/** The wagons in each track, as the receivers would list them. */
-export function wagonsStanding({ stock }: Simulation, layout: Layout): StandingTrack[] {
-  return layout.tracks.map((track) => ({
-    track: track.number,
-    wagons: stock
-      .onTrack(track)
-      .flatMap((body) => body.wagons.filter((_, index) => body.trackUnder(index)))
-      .map(({ billed, cut }) => ({
-        wagon: billed,
-        train: cut?.train ?? null,
-        billTrack: cut?.track ?? null,
-      })),
-  }))
 }
 
 /** A train that sets in its first cut takes the others into that track too, and they are not astray for that. */

@@ -108,7 +108,7 @@ function recipients(text: string): Recipient[] {
   })
 }
 
-function withAdvice(message: Message): string {
+export function withAdvice(message: Message): string {
   return plainText(inEnglish(message)) + (ADVICE[message.code] ?? '')
 }
 
@@ -202,6 +202,8 @@ function forPeople(bill: Bill): string {
     { heading: 'Braked t', cell: (row) => row.brakedWeightT ?? null },
     { heading: 'Top km/h', cell: (row) => row.topSpeedKmh ?? null },
     { heading: 'Outbound', isText: true, cell: (row) => row.outboundTrain ?? null },
+    { heading: 'Held', isText: true, cell: (row) => row.held ?? null },
+    { heading: 'Defect', isText: true, cell: (row) => row.defect ?? null },
     { heading: 'Remark', isText: true, cell: (row) => row.remark ?? null },
   ]
   const list = table(rows, [

@@ -25,6 +25,7 @@ import { serve } from './serve.ts'
 import { addSimulatorCommand } from './simulator.ts'
 import { forgetPin } from './staff.ts'
 import { addTrafficOptions } from './traffic.ts'
+import { addWagonsCommands } from './wagons.ts'
 import { addYardCommands } from './yard.ts'
 
 const BAD_INPUT = 2
@@ -65,6 +66,8 @@ withReadOptions(withShiftOptions(program.command('hump'), '1'))
 addSimulatorCommand(program.command('simulator'))
 
 addBillCommand(program.command('bill'))
+
+addWagonsCommands(program.command('wagons'))
 
 addPlanCommand(program.command('plan'))
 

@@ -35,7 +35,7 @@ export function buildMenus({ language, hasSound, hasDesk, hasBills }: MenuState,
     accelerator: SHORTCUTS[id],
     ...item,
   })
-  const panel = (page: 'diagram' | 'bill'): Item =>
+  const panel = (page: 'yard' | 'diagram' | 'bill'): Item =>
     keyed(page, { enabled: hasDesk, click: () => actions.open(page) })
 
   const settings = keyed('settings', { click: () => actions.order({ show: 'settings' }) })
@@ -53,9 +53,11 @@ export function buildMenus({ language, hasSound, hasDesk, hasBills }: MenuState,
       id: `view_${show}`,
       label: words(`goTo_${show}`),
       accelerator: `CmdOrCtrl+${index + 1}`,
-      enabled: show === 'bills' ? hasBills : hasDesk || show === 'audit' || show === 'staff',
+      enabled:
+        show === 'bills' ? hasBills : hasDesk || show === 'audit' || show === 'staff' || show === 'yard',
       click: () => actions.order({ show }),
     })),
+    keyed('dangerous', { click: () => actions.order({ show: 'dangerous' }) }),
     line,
     ...LANGUAGES.map((each): Item => ({
       id: `language_${each}`,
@@ -77,6 +79,7 @@ export function buildMenus({ language, hasSound, hasDesk, hasBills }: MenuState,
     keyed('reload', { click: () => BrowserWindow.getFocusedWindow()?.webContents.reload() }),
   ]
   const windows: Item[] = [
+    panel('yard'),
     panel('diagram'),
     panel('bill'),
     {

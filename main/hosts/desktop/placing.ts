@@ -10,6 +10,7 @@ export const LEAST_SIZES: Record<PageName, Size> = {
   desk: { width: 1024, height: 600 },
   diagram: { width: 860, height: 420 },
   bill: { width: 340, height: 260 },
+  yard: { width: 1024, height: 600 },
   instructor: { width: 480, height: 400 },
   manual: { width: 640, height: 400 },
 }
@@ -28,6 +29,7 @@ export function firstPlace(page: PageName, areas: Areas, desk?: Rectangle, isAtS
   const own = desk ? areaUnder(desk, areas) : areas[0]
   if (page === 'desk') return own
   const other = areas.find((area) => area !== own)
+  if (other && page === 'yard') return other
   if (!other || (page !== 'diagram' && page !== 'bill')) return centred(SIDE_PAGE_SIZES[page], own)
   // A station's diagram and its timetable are both wide.
   if (isAtStation) {

@@ -1,6 +1,7 @@
 import { inEnglish } from '../../../shared/message.ts'
 import type { KnownBy } from '../../../shared/office.ts'
 import type { Site } from '../../../shared/site.ts'
+import { NO_PLAN } from '../../log/bill-queries.ts'
 import type { ShiftPlan } from '../../log/entries.ts'
 import { openDesk } from '../../shift/open-desk.ts'
 import { Refusal } from '../../user-error.ts'
@@ -12,7 +13,7 @@ export function planFor(
   operator: string,
   knownBy: KnownBy,
 ): ShiftPlan<Site> {
-  return { kind: 'training', operator, knownBy, yard, conditions: { seed, weather, fill } }
+  return { kind: 'training', operator, knownBy, yard, isExercise: true, conditions: { seed, weather, fill } }
 }
 
 /** Sets the exercise up in a yard that has no log, and throws a `Refusal` for the first thing that the desk does not take. */
@@ -22,7 +23,11 @@ export function rehearse(exercise: Exercise): void {
   const desk = openDesk(planFor(exercise, exercise.seed ?? 1, '', 'program'), {
     ...unlogged,
     isExercise: () => true,
+    now: () => ({ atMs: 0 }),
+    operator: () => '',
+    sortingPlan: () => NO_PLAN,
   })
+  if (desk.kind === 'simulated') desk.openRegister({}, 0)
   for (const { command, line } of exercise.setup) {
     const decision = desk.decide(command)
     if ('refusal' in decision)

@@ -2,16 +2,19 @@
 import { computed } from 'vue'
 import { RATES } from '../../../shared/commands.ts'
 import { isAtHump } from '../../../shared/indications.ts'
-import { useDesk } from '../../stores/tower.ts'
+import { useDesk, useLiveTower } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
+import HandoverMenu from '../../views/shift/HandoverMenu.vue'
 import SignOffMenu from '../../views/shift/SignOffMenu.vue'
 import { t, timeOfDay } from '../../words.ts'
 
 const { shown, send } = useDesk()
 const hinted = useHinted()
 
+const live = useLiveTower()
+const unread = computed(() => live.office?.desk?.unreadHandover)
 const isOnSimulator = computed(() => isAtHump(shown) && shown.link?.isSimulator)
 const weather = computed(() => {
   // The weather is shown only at a simulated hump, since it bears only on how wagons roll.
@@ -38,6 +41,7 @@ const rates = computed(() =>
 <template>
   <ShiftTags :shift="{ ...shown.shift, isOnSimulator }" />
   <span class="weather cut-short" :title="weather">{{ weather }}</span>
+  <HandoverMenu v-if="unread" :list="unread" />
   <span v-if="shown.exercise" class="cut-short">{{ shown.shift.operator }}</span>
   <SignOffMenu v-else />
   <time :title="t('clockTip')">{{ timeOfDay(shown.shift.startedAtMs + shown.clock.clockMs) }}</time>

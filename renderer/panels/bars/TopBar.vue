@@ -5,7 +5,9 @@ import { useLiveTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import LanguageSwitch from '../../ui/LanguageSwitch.vue'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
+import { IN_YARD_VIEW } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
+import DangerousButton from './DangerousButton.vue'
 import HelpMenu from './HelpMenu.vue'
 import LiveWatch from './LiveWatch.vue'
 import SettingsButton from './SettingsButton.vue'
@@ -15,11 +17,19 @@ defineProps<{ office: Office }>()
 const tower = useLiveTower()
 const views = useViews()
 
+const isYardHinted = computed(
+  () => views.current === 'desk' && IN_YARD_VIEW.test(tower.hump?.hint.control ?? ''),
+)
 const tabs = computed(() =>
   views.offered.flatMap((value) =>
-    value === 'charts' || value === 'settings'
+    value === 'charts' || value === 'settings' || value === 'dangerous'
       ? []
-      : { value, text: t(`view_${value}`), tip: t(`viewTip_${value}`) },
+      : {
+          value,
+          text: t(`view_${value}`),
+          tip: t(`viewTip_${value}`),
+          hinted: value === 'yard' && isYardHinted.value,
+        },
   ),
 )
 </script>
@@ -49,6 +59,7 @@ const tabs = computed(() =>
       <span class="tag">{{ t('readOnly') }}</span>
       <span class="rest cut-short faint" :title="office.logFile">{{ office.logFile }}</span>
     </template>
+    <DangerousButton />
     <LanguageSwitch />
     <SettingsButton />
     <HelpMenu />

@@ -50,23 +50,10 @@ onUnmounted(() => Object.assign(audit, { playingFrom: null, showsCharts: false }
 </template>
 
 <style scoped>
-.layers {
-  display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-}
-
-.layers > * {
-  grid-area: 1 / 1;
-}
-
 .audit {
   display: grid;
   grid-template: 1.8rem minmax(0, 1fr) / minmax(0, 1fr);
   gap: 0.25rem;
-}
-
-.covered {
-  visibility: hidden;
 }
 
 .pages {

@@ -4,10 +4,12 @@ import {
   counterText,
   goodsFacts,
   goodsHandled,
+  handoverFacts,
   inGroups,
   shiftFacts,
 } from '../../../shared/audit/describe.ts'
 import type { ShiftReport } from '../../../shared/audit/report.ts'
+import { hasNews } from '../../../shared/handover.ts'
 import type { Office } from '../../../shared/office.ts'
 import { useAudit } from '../../stores/audit.ts'
 import CounterWheels from '../../ui/CounterWheels.vue'
@@ -58,6 +60,15 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
           :facts="goodsFacts(report, words)"
         />
         <FactList :facts="[...shiftFacts(report, words), ...goodsHandled(report, words)]" />
+        <template
+          v-for="(list, heading) in { handFound: report.handover.found, handLeft: report.handover.left }"
+          :key="heading"
+        >
+          <template v-if="list && hasNews(list)">
+            <h3 class="handover">{{ words(heading) }}</h3>
+            <FactList :facts="handoverFacts(list, words).map(([label, lines]) => [label, lines.join(' ')])" />
+          </template>
+        </template>
       </div>
     </section>
     <section v-scroll-stop class="plate sheet counter scrolls" :aria-label="words('overrideCounter')">
@@ -93,6 +104,10 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
 </template>
 
 <style scoped>
+.handover {
+  margin: 0.6rem 0 0.2rem;
+}
+
 article {
   display: grid;
   grid-template:

@@ -2,10 +2,11 @@
 import { ref } from 'vue'
 import { dayAndHour } from '../../../shared/audit/describe.ts'
 import type { WagonFind } from '../../../shared/audit/report.ts'
+import { placeParams } from '../../../shared/register/describe.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useAudit } from '../../stores/audit.ts'
 import ProblemText from '../../ui/ProblemText.vue'
-import { t, words } from '../../words.ts'
+import { inWords, t, words } from '../../words.ts'
 
 const audit = useAudit()
 const { result, problem, isBusy, ask } = useAsking('findWagon')
@@ -13,6 +14,11 @@ const number = ref('')
 
 function whereTo({ wasHumped, reached }: WagonFind): string {
   return wasHumped ? reached.join(', ') || t('cut_lost') : t('notHumped')
+}
+
+function since({ left, now }: WagonFind): string {
+  if (left) return `${dayAndHour(left.deskTime)} ${inWords(left.step.message)}`
+  return now === undefined ? '' : t('isNow', { place: words('placeName', placeParams(now)) })
 }
 </script>
 
@@ -43,6 +49,7 @@ function whereTo({ wasHumped, reached }: WagonFind): string {
                 words('goodsIncident'),
                 t('forTrack'),
                 t('reachedTrack'),
+                t('sinceThen'),
               ]"
               :key="heading"
               scope="col"
@@ -67,6 +74,7 @@ function whereTo({ wasHumped, reached }: WagonFind): string {
             <td :class="{ problem: find.reached.some((track) => track !== find.track) }">
               {{ whereTo(find) }}
             </td>
+            <td>{{ since(find) }}</td>
             <td>
               <button :title="t('playbackTip')" @click="audit.play(find, find.shift)">
                 {{ t('playback') }}

@@ -14,6 +14,7 @@ export const ENTRY_COLOURS: Record<EntryKind, string> = {
   command: 'var(--guide)',
   call: 'var(--green)',
   note: 'var(--faint)',
+  register: 'var(--ivory)',
 }
 
 export function colourOf({ kind, isHarmful, message }: TimelineEntry): string {

@@ -21,11 +21,8 @@ defineProps<{ desk: BillDesk }>()
 const bills = useBills()
 const editor = useDraft()
 const { shown } = useTower()
-/** Nothing tells a linked desk which wagons stand in a track. */
-const offered = computed(() => BILL_PAGES.filter((page) => page !== 'tracks' || !shown.link))
-if (!offered.value.includes(bills.page)) bills.page = 'trains'
 const pages = computed(() =>
-  offered.value.map((value) => ({ value, text: t(`page_${value}`), tip: t(`pageTip_${value}`) })),
+  BILL_PAGES.map((value) => ({ value, text: t(`page_${value}`), tip: t(`pageTip_${value}`) })),
 )
 
 /** A single value pasted into a field is for that field. Anything else is a new bill. */

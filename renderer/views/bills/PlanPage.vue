@@ -64,6 +64,13 @@ async function mark(use: (typeof USES)[number], track: number, { target }: Event
   }))
   if (!isSaved) target.checked = bills.plan[use].includes(track)
 }
+
+/** There is one repair track at most. */
+async function chooseForRepair(track: number, { target }: Event): Promise<void> {
+  if (!(target instanceof HTMLInputElement)) return
+  const repair = target.checked ? track : undefined
+  if (!(await change((plan) => ({ ...plan, repair })))) target.checked = bills.plan.repair === track
+}
 </script>
 
 <template>
@@ -82,6 +89,7 @@ async function mark(use: (typeof USES)[number], track: number, { target }: Event
             <th v-for="use in USES" :key="use" scope="col" :title="t(`useTip_${use}`)">
               {{ t(`use_${use}`) }}
             </th>
+            <th scope="col" :title="t('useTip_repair')">{{ t('use_repair') }}</th>
             <th class="names" scope="col">{{ t('destinations') }}</th>
           </tr>
         </thead>
@@ -95,6 +103,14 @@ async function mark(use: (typeof USES)[number], track: number, { target }: Event
                 :checked="bills.plan[use].includes(number)"
                 :aria-label="`${t(`use_${use}`)}: ${t('track', { track: number })}`"
                 @change="mark(use, number, $event)"
+              />
+            </td>
+            <td class="tick">
+              <input
+                type="checkbox"
+                :checked="bills.plan.repair === number"
+                :aria-label="`${t('use_repair')}: ${t('track', { track: number })}`"
+                @change="chooseForRepair(number, $event)"
               />
             </td>
             <td>

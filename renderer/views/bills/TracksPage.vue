@@ -22,7 +22,7 @@ const bills = useBills()
 const { ask, result, problem } = useAsking('standing')
 const chosen = ref(shown.yard.tracks[0]?.number ?? 0)
 watch(
-  () => `${shown.yardState.tracks.map(({ wagons }) => wagons)} ${shown.moving.length}`,
+  () => shown.register?.revision,
   () => ask({}),
   { immediate: true },
 )
@@ -54,7 +54,7 @@ const bill = computed(() => ({
         <span>{{ sizeShown(bill.cuts) }}</span>
         <span class="pushed-right" />
         <BillPapers :bill />
-        <FetchMenu :track="chosen" :standing="wagons.length" />
+        <FetchMenu v-if="!shown.link" :track="chosen" :standing="wagons.length" />
         <button class="chief" :disabled="wagons.length === 0" @click="bills.add({ type: 'saveBill', bill })">
           {{ t('queueAsBill') }}
         </button>

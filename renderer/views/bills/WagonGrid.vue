@@ -26,6 +26,8 @@ const WIDTHS_REM: Partial<Record<Field, number>> = {
   brakedWeightT: 4.6,
   topSpeedKmh: 4.3,
   outboundTrain: 4.4,
+  held: 4.6,
+  defect: 4.6,
 }
 const TIPS: Partial<Record<Field, Label>> = { together: 'togetherTip', goods: 'otherMarksTip' }
 const SHORTCUTS: Record<string, Action> = {

@@ -46,6 +46,8 @@ export const MORE_FIELDS = [
   'brakedWeightT',
   'topSpeedKmh',
   'outboundTrain',
+  'held',
+  'defect',
   'remark',
 ] as const
 export type Field = (typeof FIELDS | typeof MORE_FIELDS)[number]

@@ -29,6 +29,8 @@ const FIELDS = [
   'remark',
   'train',
   'outbound_train',
+  'held',
+  'defect',
 ] as const
 const UNITS: Partial<Record<(typeof FIELDS)[number], readonly string[]>> = {
   length: LENGTHS,

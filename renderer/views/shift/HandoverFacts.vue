@@ -1,11 +1,12 @@
 <script setup lang="ts">
+import type { HandoverList } from '../../../shared/handover.ts'
 import type { Message } from '../../../shared/message.ts'
 import CounterWheels from '../../ui/CounterWheels.vue'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inWords, t, words } from '../../words.ts'
+import HandoverItems from './HandoverItems.vue'
 
-/** `outOfOrder` is null where there is no yard to hand over. */
-defineProps<{ counter: number; outOfOrder: Message[] | null; changes?: Message[] }>()
+defineProps<{ counter: number; list?: HandoverList; changes?: Message[] }>()
 </script>
 
 <template>
@@ -13,13 +14,7 @@ defineProps<{ counter: number; outOfOrder: Message[] | null; changes?: Message[]
     <h3>{{ words('overrideCounter') }}</h3>
     <CounterWheels class="wheels" :label="words('overrideCounter')" :reading="counter" />
   </div>
-  <div v-if="outOfOrder" class="labelled">
-    <h3>{{ words('outOfOrder') }}</h3>
-    <ul v-scroll-stop class="scrolls" :aria-label="words('outOfOrder')">
-      <li v-for="(message, index) in outOfOrder" :key="index" class="wrong">{{ inWords(message) }}</li>
-      <li v-if="outOfOrder.length === 0">{{ words('nothing') }}</li>
-    </ul>
-  </div>
+  <HandoverItems v-if="list" class="list" :list />
   <div v-if="changes" class="labelled">
     <h3>{{ t('notAsLeft') }}</h3>
     <ul v-scroll-stop class="scrolls changes" :aria-label="t('notAsLeft')">
@@ -33,16 +28,16 @@ defineProps<{ counter: number; outOfOrder: Message[] | null; changes?: Message[]
   --size: 1.7rem;
 }
 
-ul {
-  max-height: 12rem;
-  line-height: 1.4;
+.list {
+  max-height: 19rem;
 }
 
 .changes {
-  max-height: 34vh;
+  max-height: 22vh;
   padding: 0.3rem 0.5rem;
   border: 1px solid currentColor;
   font-size: 0.9em;
+  line-height: 1.4;
 }
 
 .changes li + li {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, ref, shallowRef, watch } from 'vue'
 import { checkLines, inGroups } from '../../../shared/audit/describe.ts'
+import { hasNews, type HandoverItem } from '../../../shared/handover.ts'
 import { SHIFT_KINDS, type Handover, type Member, type ShiftKind } from '../../../shared/office.ts'
 import type { Design } from '../../../shared/yard/design.ts'
 import type { YardList } from '../../../shared/yard/office.ts'
@@ -36,6 +37,19 @@ const isStation = computed(() => yards.stations.some(({ id }) => id === chosenYa
 const handover = computed(() => handovers[kind.value])
 const yard = computed(() => (newYard.value ? null : handover.value.yard))
 
+/** A simulated yard that is made anew has none of the old one's wagons or faults. */
+const list = computed(() => {
+  const { list: whole, device } = handover.value
+  const holds = ({ message }: HandoverItem): boolean => message.code === 'handWaitingTrain'
+  return newYard.value && !device ? { ...whole, items: whole.items.filter(holds) } : whole
+})
+const hasRead = ref(false)
+// What has been ticked was another list.
+watch(
+  () => JSON.stringify(list.value),
+  () => (hasRead.value = false),
+)
+
 /** A seal is worth noting down only if the records under it are as they were written. */
 const { result: check, ask: verify } = useAsking('verify')
 watch(
@@ -48,7 +62,12 @@ watch(
 )
 
 async function signOn(): Promise<void> {
-  await ask({ person: { name: name.value, pin: pin.value }, kind: kind.value, newYard: newYard.value })
+  await ask({
+    person: { name: name.value, pin: pin.value },
+    kind: kind.value,
+    newYard: newYard.value,
+    hasReadHandover: hasRead.value,
+  })
   pin.value = ''
 }
 </script>
@@ -56,25 +75,22 @@ async function signOn(): Promise<void> {
 <template>
   <YardForm v-if="designing" :from="designing.from" :list="yards" @leave="designing = null" />
   <div v-else class="sign-on">
-    <section class="plate sheet" :aria-label="t('handover')">
-      <h2>{{ t('handover') }} · {{ words(`kind_${kind}`) }}</h2>
+    <section class="plate sheet" :aria-label="words('handover')">
+      <h2>{{ words('handover') }} · {{ words(`kind_${kind}`) }}</h2>
       <HandoverFacts
         :counter="handover.counter"
-        :out-of-order="yard?.outOfOrder ?? null"
+        :list="handover.previous ? list : undefined"
         :changes="newYard ? undefined : handover.changes"
       />
       <div v-if="isStation" class="labelled">
         <h3>{{ t('atTheStation') }}</h3>
         <p>{{ t(yard ? 'stationGoesOn' : 'stationWillBeNew') }}</p>
       </div>
-      <div v-else class="labelled">
+      <div v-else-if="handover.device || !yard?.train" class="labelled">
         <h3>{{ t('atTheHump') }}</h3>
         <p v-if="handover.device">{{ t('willBeLinked', { address: handover.device }) }}</p>
         <p v-if="!yard">{{ t(handover.device ? 'deskWillBeEmpty' : 'yardWillBeNew') }}</p>
         <p v-else-if="yard.train === null">{{ t('noTrainLeft', { routes: yard.routesStored }) }}</p>
-        <p v-else>
-          {{ t('trainLeft', { train: yard.train, cuts: yard.cutsLeft, routes: yard.routesStored }) }}
-        </p>
       </div>
       <div class="labelled">
         <h3>{{ t('lastShift') }}</h3>
@@ -115,6 +131,9 @@ async function signOn(): Promise<void> {
         ><input v-model="newYard" type="checkbox" />
         {{ t(handover.device ? 'startWithEmptyDesk' : 'startAfresh') }}</label
       >
+      <label v-if="hasNews(list)" class="row read"
+        ><input v-model="hasRead" type="checkbox" /> {{ t('hasReadHandover') }}</label
+      >
       <ProblemText :text="problem" />
       <button class="chief" :disabled="isBusy">{{ t('signOn') }}</button>
     </form>
@@ -124,14 +143,16 @@ async function signOn(): Promise<void> {
 <style scoped>
 .sign-on {
   display: grid;
-  grid-template: minmax(24rem, auto) / 28rem 24rem;
+  grid-template: minmax(24rem, auto) / 36rem 24rem;
+  min-height: 0;
   place-content: center;
   gap: 0.25rem;
   font-size: 1rem;
 }
 
 .sheet {
-  gap: 1rem;
+  gap: 0.8rem;
+  max-height: calc(100vh - 2.7rem);
   padding: 1.2rem 1.4rem;
   overflow-wrap: anywhere;
 }
@@ -144,6 +165,10 @@ h2 {
 .seal {
   display: block;
   width: 36ch;
+}
+
+.read {
+  color: var(--amber);
 }
 
 .kinds {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, watchEffect } from 'vue'
+import DangerousButton from '../../panels/bars/DangerousButton.vue'
 import LiveWatch from '../../panels/bars/LiveWatch.vue'
 import { useLiveTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
@@ -8,8 +9,10 @@ import { t } from '../../words.ts'
 import SidePanels from './SidePanels.vue'
 
 const ManualView = defineAsyncComponent(() => import('../manual/ManualView.vue'))
+const YardView = defineAsyncComponent(() => import('../yard/YardView.vue'))
+const DangerousView = defineAsyncComponent(() => import('../yard/DangerousView.vue'))
 
-const { page } = defineProps<{ page: 'diagram' | 'bill' | 'manual' }>()
+const { page } = defineProps<{ page: 'diagram' | 'bill' | 'yard' | 'manual' }>()
 const tower = useLiveTower()
 const views = useViews()
 const title = computed(() =>
@@ -25,7 +28,7 @@ watchEffect(() => (document.title = `${title.value} – Rangertorn`))
       <template v-if="tower.isOnDesk && !tower.isLost">
         <b v-if="page === 'diagram'">{{ tower.office?.desk?.yardName }}</b>
         <ShiftTags
-          v-if="page !== 'manual'"
+          v-if="page === 'diagram' || page === 'bill'"
           :shift="{ ...tower.shown.shift, isOnSimulator: tower.hump?.link?.isSimulator }"
         />
         <button
@@ -40,8 +43,10 @@ watchEffect(() => (document.title = `${title.value} – Rangertorn`))
         <LiveWatch />
       </template>
       <span v-else-if="tower.isLost" class="problem" role="alert">{{ t('noContact') }}</span>
+      <DangerousButton v-if="page === 'yard'" class="pushed-right" />
     </header>
     <ManualView v-if="page === 'manual'" />
+    <component :is="views.chosen === 'dangerous' ? DangerousView : YardView" v-else-if="page === 'yard'" />
     <SidePanels v-else-if="tower.isOnDesk" :key="tower.shown.shift.id" :page />
     <p v-else class="plate waiting">{{ t('windowWaits') }}</p>
   </main>

@@ -11,6 +11,8 @@ import type { Tell } from '../../desk.ts'
 export class CoverBook {
   /** The trip that is under way, and what its track is to count as when the cut has been set down or brought back. */
   private pending: { trip: SetIn; ifSetDown: boolean; ifBroughtBack: boolean } | null = null
+  /** What the register has said before the shift has begun, and so before anything can be logged. */
+  private learnt: number[] | null = []
   private readonly control: Control
   private readonly tell: Tell
 
@@ -22,6 +24,9 @@ export class CoverBook {
   takeUp(tracks: readonly number[]): void {
     const known = this.control.layout.tracks.filter(({ number }) => tracks.includes(number))
     this.control.setUncovered(known.map(({ number }) => number))
+    const learnt = this.learnt ?? []
+    this.learnt = null
+    for (const track of learnt) this.mark(track, true)
   }
 
   /** A no-hump wagon counts from the start of its trip, since a break in the link may hide the end. */
@@ -45,6 +50,12 @@ export class CoverBook {
     return this.control.uncovered.has(track)
       ? allow(() => this.mark(track, false))
       : refuse('trackNotUncovered', { track })
+  }
+
+  /** The register has a no-hump wagon nearest in the track. */
+  uncover(track: number): void {
+    if (this.learnt) this.learnt.push(track)
+    else this.mark(track, true)
   }
 
   private mark(track: number, isUncovered: boolean): void {

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto'
+import { at } from '../../../../shared/at.ts'
 import type { BilledCut } from '../../../../shared/bill.ts'
 import { traitOf } from '../../../../shared/command-table.ts'
 import type { Command, Signal } from '../../../../shared/commands.ts'
@@ -23,8 +24,10 @@ import type { BeforeHint, Decided, Desk, ShiftPort, ShiftShown } from '../../des
 import { goodsAlarm } from '../goods-alarms.ts'
 import { humpAlarm } from '../hump-alarms.ts'
 import { HumpDesk, MADE_AT_WORK } from '../hump-desk.ts'
+import { RegisterBook } from '../wagons/register-book.ts'
 import { CoverBook } from './cover-book.ts'
 import { LinkedTrains } from './linked-trains.ts'
+import { LinkedWagons } from './linked-wagons.ts'
 
 export interface LinkedScene {
   kind: 'linked'
@@ -37,6 +40,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   readonly kind = 'linked'
   readonly rate = 1
   readonly engine: LinkedEngine
+  readonly book: RegisterBook
   readonly trains: LinkedTrains
   readonly alarms: Alarms
   /** A telephone panel with nobody at the far end, which only takes the operator's notes. */
@@ -47,14 +51,17 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   isSimulator = false
   /** The waiting cuts of a bill that went with the device's count. The tower takes them, and queues them again. */
   readonly givenUp: BilledCut[] = []
+  protected readonly wagons: LinkedWagons
   private readonly covers: CoverBook
   private readonly address: string
 
   constructor({ yard }: ShiftPlan, device: DeviceAddress, shift: ShiftPort) {
     super(shift)
     this.engine = new LinkedEngine(yard)
-    this.trains = new LinkedTrains(this.engine, shift)
+    this.book = new RegisterBook(this.engine.layout, shift)
+    this.trains = new LinkedTrains(this.engine, shift, this.book)
     this.covers = new CoverBook(this.engine.control, shift.tell)
+    this.wagons = new LinkedWagons(this.book, this.engine.layout, this.covers)
     this.alarms = new Alarms((code) => this.alarmKind(code))
     this.telephone = new Panel(yard, new Switchboard(() => this.nowMs), [])
     this.address = writeDeviceAddress(device)
@@ -113,6 +120,11 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
       : null
   }
 
+  /** No wire sends the pusher into a track for wagons. */
+  protected setOut(): Decision {
+    return refuse('notOnLink')
+  }
+
   private setIn(): Decision {
     const { control, keys } = this.engine
     const trip = planSetIn(control)
@@ -129,12 +141,14 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
 
   protected override hear(event: EngineEvent): void {
     super.hear(event)
+    if (event.kind === 'passage' && event.passage.cut === null) this.wagons.hearUnbilled(event.passage)
     if (event.kind !== 'report') return
     const { code, params } = event.message
     if (code === 'setDown' || code === 'pusherBack') this.covers.hearShunter(code)
     if (code !== 'farEndFouled') return
-    // The wires do not tell which wagon has run too far, so all that this train has sent there are named.
-    const alarm = goodsAlarm('goodsOverrun', params, this.trains.sheet?.wagonsIn(Number(params.track)) ?? [])
+    // The wires do not tell which wagon has run too far, so all that the register has there are named.
+    const standing = this.book.at(Number(params.track)).map(({ wagon, cut }) => ({ billed: wagon, cut }))
+    const alarm = goodsAlarm('goodsOverrun', params, standing)
     if (alarm) this.shift.tell('alarm', alarm)
   }
 
@@ -156,7 +170,10 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   scene(ofShift: ShiftShown): LinkedScene {
     const { engine, trains, alarms, faults, isSimulator } = this
     const { control, state } = engine
-    const tracks = trains.freeLengths().map((track) => ({ ...track, wagons: 0, gapsM: 0 }))
+    const register = this.book.indication()
+    const tracks = trains
+      .freeLengths()
+      .map((track, index) => ({ ...track, wagons: at(register.tracks, index).wagons, gapsM: 0 }))
     const shown = {
       ...deskIndications(control),
       ...ofShift(),
@@ -164,6 +181,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
       yardState: { tracks, mishaps: [], jobs: [], faults: [] },
       yard: control.layout.yard,
       train: trains.sheet?.indication(control) ?? null,
+      register,
       alarms: alarms.indication((alarm) =>
         state !== 'down' && LINK_FAULTS.includes(alarm.message.code)
           ? { ...alarm, rank: 3, advice: say('adviceLinkBack') }
@@ -195,7 +213,9 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     )
     engine.see(inputs, device)
     const cuts = engine.regain(orders, isCounted)
+    if (!isCounted) trains.giveUp(waiting)
     this.hearAll(engine.react())
+    this.settleRegister()
     if (isCounted || !hadTrain) return
     this.shift.announce('alarm', say('countLost', { train: trains.sheet?.name ?? '?', cuts }))
     trains.sheet = null

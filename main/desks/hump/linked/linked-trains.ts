@@ -1,19 +1,22 @@
 import { at } from '../../../../shared/at.ts'
 import type { BilledCut } from '../../../../shared/bill.ts'
 import { say, type Message } from '../../../../shared/message.ts'
+import type { Registered } from '../../../../shared/register/register.ts'
 import { asAnnounced } from '../../../engine/assemblies/announcement.ts'
 import type { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
 import type { Control } from '../../../engine/control/control.ts'
 import { whyAway } from '../../../engine/control/routing/trip.ts'
+import { leaving } from '../../../register/stock.ts'
 import type { ShiftPort } from '../../desk.ts'
 import { Arrivals } from '../arrivals.ts'
+import type { RegisterBook } from '../wagons/register-book.ts'
 
 /** On a linked field a bill moves no wagon. It is the operator's word of the train that stands at the hump. */
 export class LinkedTrains extends Arrivals {
   private readonly engine: LinkedEngine
 
-  constructor(engine: LinkedEngine, shift: ShiftPort) {
-    super(shift)
+  constructor(engine: LinkedEngine, shift: ShiftPort, book: RegisterBook) {
+    super(shift, book)
     this.engine = engine
   }
 
@@ -23,7 +26,16 @@ export class LinkedTrains extends Arrivals {
 
   get unhumped(): BilledCut[] {
     const ids = this.control.crest.departures.map(({ cut }) => cut?.id)
-    return this.sheet?.cuts.filter(({ id }) => ids.includes(id)) ?? []
+    const facts = new Map(
+      this.book.register.wagons.map(({ cut, placeInCut, wagon }) => [`${cut?.id} ${placeInCut}`, wagon]),
+    )
+    // A wagon that has been held since it came goes back to the queue as held.
+    return (this.sheet?.cuts ?? [])
+      .filter(({ id }) => ids.includes(id))
+      .map((cut) => ({
+        ...cut,
+        wagons: cut.wagons.map((wagon, place) => facts.get(`${cut.id} ${place}`) ?? wagon),
+      }))
   }
 
   freeLengths(): { number: number; freeM: number }[] {
@@ -45,6 +57,18 @@ export class LinkedTrains extends Arrivals {
     return crest.gone.length > 0 ? say('cutOnHump') : null
   }
 
+  /** The wagons of those cuts go back to the queue with their bill. */
+  giveUp(cuts: readonly BilledCut[]): void {
+    const ids = cuts.map(({ id }) => id)
+    const wagons = this.book.at('hump').filter(({ cut }) => ids.includes(cut?.id ?? 0))
+    this.book.change(...leaving(wagons, 'stepWithdrawn', { train: cuts[0]?.train ?? '?' }))
+  }
+
+  protected waiting(): Registered[] {
+    const ids = this.control.crest.departures.map(({ cut }) => cut?.id)
+    return this.book.at('hump').filter(({ cut }) => ids.includes(cut?.id))
+  }
+
   protected place(cuts: readonly BilledCut[]): void {
     this.control.announce(asAnnounced(cuts))
   }
@@ -53,6 +77,7 @@ export class LinkedTrains extends Arrivals {
   protected remove(train: string): void {
     const { crest } = this.control
     const [cuts, isTooFar] = [crest.departures.length, crest.isOnWeighRail]
+    this.giveUp(this.unhumped)
     this.control.dismissTrain()
     this.tell('info', say('billWithdrawn', { train, cuts }))
     if (isTooFar) this.tell('warning', say('pullBehindWeighRail'))

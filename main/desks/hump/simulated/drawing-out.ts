@@ -1,5 +1,5 @@
 import { MOST_WAGONS_AT_HUMP, mustStayTogether, type BillWagon } from '../../../../shared/bill.ts'
-import { cutsOf } from '../../../../shared/bills/lines.ts'
+import { cutsOf, type BillLine } from '../../../../shared/bills/lines.ts'
 import { ruledCut, ruledWagon, type YardRules } from '../../../../shared/goods/ruling.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { sum } from '../../../../shared/numbers.ts'
@@ -9,9 +9,9 @@ import type { Engine } from '../../../engine/assemblies/engine.ts'
 import { planDrawOut } from '../../../engine/control/routing/trips.ts'
 import { allow, refuse, type Decision } from '../../../engine/decision.ts'
 import type { Wagon } from '../../../engine/simulation/wagon.ts'
-import type { ArrivingTrain } from '../../../log/entries.ts'
 import type { DrawnCut } from '../arrivals.ts'
 import { obstacleToHumping } from '../humpable.ts'
+import { redirected } from '../wagons/arriving.ts'
 import type { Trains } from './simulated-trains.ts'
 
 /** What the new bill is called, and where wagons that stay coupled would be set in. */
@@ -20,13 +20,18 @@ export interface Heading {
   track: number
 }
 
+/** The track that each wagon belongs on, where anything says so. */
+export type Homes = Map<Wagon, number>
+
 /** Sends the pusher for wagons in a track, and writes the bill for them once they are coupled on. */
 export class DrawingOut {
-  private order: { command: DrawOutCommand; heading: Heading; rules: YardRules } | null = null
+  private order: { command: DrawOutCommand; heading: Heading; rules: YardRules; homes: Homes } | null = null
   private readonly engine: Engine
   private readonly trains: Trains
+  private readonly homesOf: (wagons: readonly Wagon[]) => Homes
 
-  constructor(engine: Engine, trains: Trains) {
+  constructor(engine: Engine, trains: Trains, homesOf: DrawingOut['homesOf']) {
+    this.homesOf = homesOf
     this.engine = engine
     this.trains = trains
   }
@@ -53,37 +58,74 @@ export class DrawingOut {
     const billed = sum(command.cuts ?? [], ({ wagons }) => wagons)
     if (billed > held.length) return refuse('tooManyBilled', { billed, has: held.length })
     const beyond = standing.at(-command.wagons - 1)?.billed
-    const { rules } = this.trains
+    const [{ rules }, homes] = [this.trains, this.homesOf(held)]
     const obstacle = obstacleToDrawing(
       layout,
       beyond,
       held.map(({ billed }) => billed),
-      ruledDrawing(billFor(held, command, heading), rules),
+      ruledDrawing(billFor(held, command, heading, homes), rules),
     )
     if (obstacle) return refuse(obstacle.code, { file: heading.train, ...obstacle.params })
     return allow(() => {
-      this.order = { command, heading, rules }
+      this.order = { command, heading, rules, homes }
       this.engine.startTrip(trip)
     })
   }
 
-  hearCoupled(): ArrivingTrain | null {
+  /** Draws out a track as far as one wagon, which is to go to `to`. The others go where they belong, or else back. */
+  setOut(key: string, from: number, to: number): Decision {
+    const { layout, simulation } = this.engine
+    const track = trackNumbered(layout, from)
+    const standing = track ? simulation.stock.wagonsOn(track) : []
+    const place = standing.findIndex((wagon) => wagon.key === key)
+    if (place < 0) return refuse('wagonNotFound', { track: from })
+    let first = place
+    while (mustStayTogether(standing[first - 1]?.billed, standing[first]?.billed)) first--
+    const drawn = standing.slice(first)
+    const homes = this.homesOf(drawn)
+    const lines = drawn.map((wagon) => ({ wagon: wagon.billed, track: homes.get(wagon) ?? from }))
+    const cuts = cutsOf(
+      redirected(keptTogether(lines), (_, each) => (each === place - first ? to : undefined)),
+    ).map((cut) => ({
+      track: cut.track ?? from,
+      wagons: cut.wagons.length,
+    }))
+    return this.decide({ type: 'drawOut', track: from, wagons: drawn.length, cuts })
+  }
+
+  hearCoupled(): void {
     const { order } = this
     this.order = null
     const held = this.engine.simulation.train.wagons
-    if (!order) return null
-    const { command, heading, rules } = order
-    return this.trains.rebill(heading.train, ruledDrawing(billFor(held, command, heading), rules))
+    if (!order) return
+    const { command, heading, rules, homes } = order
+    this.trains.rebill(heading.train, ruledDrawing(billFor(held, command, heading, homes), rules))
   }
 }
 
-function billFor(held: readonly Wagon[], { cuts, track }: DrawOutCommand, heading: Heading): DrawnCut[] {
-  if (!cuts) return cutsOf(held.map(({ billed, cut }) => ({ wagon: billed, track: cut?.track ?? track })))
+function billFor(
+  held: readonly Wagon[],
+  { cuts, track }: DrawOutCommand,
+  heading: Heading,
+  homes: Homes,
+): DrawnCut[] {
+  if (!cuts) {
+    const lines = held.map((wagon) => ({ wagon: wagon.billed, track: homes.get(wagon) ?? track }))
+    return cutsOf(keptTogether(lines))
+  }
   return partedAs(
     held.map(({ billed }) => billed),
     cuts,
     heading.track,
   )
+}
+
+/** A group goes where its defective wagon does, or else its first. */
+function keptTogether(lines: readonly BillLine[]): BillLine[] {
+  const repairing = redirected(lines, ({ wagon, track }) =>
+    wagon.defect === undefined ? undefined : (track ?? undefined),
+  )
+  return redirected(repairing, ({ track }) => track ?? undefined)
 }
 
 /** Wagons that are humped again come under the yard's rules as they are now. What stays with the pusher is not parted. */

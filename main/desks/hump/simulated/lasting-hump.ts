@@ -160,8 +160,9 @@ function takeUpWagons(
     cuts.set(kept.id, cut)
     return cut
   }
-  const make = ({ billed, cut, resistance, derailed }: LastingWagon, track?: Track | null): Wagon =>
+  const make = ({ key = '', billed, cut, resistance, derailed }: LastingWagon, track?: Track | null): Wagon =>
     Object.assign(simulation.maker.make(billed, cut && cutOf(cut, track), resistance), {
+      key: key || null,
       derailed: derailed === true,
     })
 

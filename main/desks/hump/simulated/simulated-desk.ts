@@ -6,6 +6,7 @@ import type { Indications } from '../../../../shared/indications.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { isForPlant } from '../../../../shared/plant/commands.ts'
 import { isInPlant } from '../../../../shared/plant/faults.ts'
+import type { Registered } from '../../../../shared/register/register.ts'
 import { hasHump, type Site } from '../../../../shared/site.ts'
 import { Engine, type EngineEvent } from '../../../engine/assemblies/engine.ts'
 import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
@@ -18,6 +19,7 @@ import { lengthOfM } from '../../../engine/simulation/stock.ts'
 import { lookOut } from '../../../engine/simulation/window.ts'
 import type { LastingYard } from '../../../lasting/format.ts'
 import type { ShiftPlan } from '../../../log/entries.ts'
+import type { LeftYard } from '../../../register/left-by-shift.ts'
 import type { Outside } from '../../../telephone/outside.ts'
 import { Switchboard } from '../../../telephone/switchboard.ts'
 import { Telephone } from '../../../telephone/telephone.ts'
@@ -27,15 +29,19 @@ import { plantAlarm } from '../../interlocking/plant-alarms.ts'
 import type { PlantNews } from '../../interlocking/staffed-plant.ts'
 import { asItStands, humpAlarm } from '../hump-alarms.ts'
 import { HumpDesk, MADE_AT_WORK } from '../hump-desk.ts'
+import { RegisterBook } from '../wagons/register-book.ts'
 import { Conductor } from './conductor.ts'
 import { Connections } from './connections/connections.ts'
 import { SignalBox } from './connections/signal-box.ts'
+import { DrawingOut } from './drawing-out.ts'
 import { goodsNewsOf } from './goods-news.ts'
 import { Junction } from './junction.ts'
 import { lastingOfHump, takeUpHump } from './lasting-hump.ts'
 import { obstacleToJob, setIn } from './no-hump.ts'
 import { Trains } from './simulated-trains.ts'
+import { SimulatedWagons } from './simulated-wagons.ts'
 import { Sorting } from './sorting.ts'
+import { WagonReports } from './wagon-reports.ts'
 import { newsOf, stopsPusher, type News } from './yard-news.ts'
 
 type Seen = 'kind' | 'engine' | 'sorting' | 'connections' | 'junction'
@@ -51,6 +57,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   readonly kind = 'simulated'
   rate: Rate = 1
   readonly engine: Engine
+  readonly book: RegisterBook
   readonly trains: Trains
   readonly sorting: Sorting
   readonly alarms: Alarms
@@ -59,14 +66,26 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   readonly connections: Connections
   readonly box: SignalBox
   readonly junction: Junction | null
+  protected readonly wagons: SimulatedWagons
+  private readonly reports: WagonReports
+  private readonly drawingOut: DrawingOut
   private readonly isWorkedByPerson: () => boolean
 
   constructor({ yard, conditions, knownBy }: ShiftPlan, shift: ShiftPort) {
     super(shift)
     const { tell } = shift
     this.engine = new Engine(yard, conditions)
-    this.trains = new Trains(this.engine, conditions.seed, shift)
-    this.sorting = new Sorting(this.engine, this.trains, tell)
+    this.book = new RegisterBook(this.engine.layout, shift)
+    this.reports = new WagonReports(this.engine, this.book)
+    this.trains = new Trains(this.engine, conditions.seed, shift, this.book, this.reports)
+    this.drawingOut = new DrawingOut(this.engine, this.trains, (wagons) => this.wagons.homesOf(wagons))
+    this.sorting = new Sorting(this.engine, this.trains, this.drawingOut, tell)
+    this.wagons = new SimulatedWagons(this.engine, this.book, this.reports, {
+      seed: () => conditions.seed,
+      plan: shift.sortingPlan,
+      claim: () => this.sorting.claim,
+      visited: () => this.connections.errand?.track,
+    })
     const board = new Switchboard(() => this.nowMs)
     const junction = (this.junction = yard.plant
       ? new Junction(yard.plant, conditions.seed, board, shift)
@@ -108,8 +127,10 @@ export class SimulatedDesk extends HumpDesk implements Desk {
     return lastingOfHump(this)
   }
 
-  takeUp(kept: LastingYard, before: Site, tell: (message: Message) => void): void {
-    takeUpHump(this, kept, hasHump(before) ? before : this.engine.layout.yard, tell)
+  takeUp({ yard, register }: LeftYard, before: Site, tell: (message: Message) => void): void {
+    this.takeUpRegister(register)
+    this.wagons.isRebuilt = true
+    takeUpHump(this, yard, hasHump(before) ? before : this.engine.layout.yard, tell)
   }
 
   override halt(): void {
@@ -170,7 +191,9 @@ export class SimulatedDesk extends HumpDesk implements Desk {
     if (claim) return { refusal: claim }
     switch (command.type) {
       case 'workPlan':
-        return sorting.start(command)
+        return andThen(sorting.start(command), () =>
+          this.reports.listTrack(command.home, command.isStanding ? 'stepFound' : 'stepPlacedForPlan'),
+        )
       case 'setPlanAutomatic':
         return sorting.setAutomatic(command.on)
       case 'endPlan':
@@ -180,7 +203,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
       case 'setWeather':
         return allow(() => simulation.changeWeather(command.weather))
       case 'loadPracticeTrain':
-        return trains.practise(command.mix, this.shift.isExercise() ? undefined : this.shift.sortingPlan?.())
+        return trains.practise(command.mix, this.shift.sortingPlan())
       case 'setIn':
         return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : setIn(this.engine)
       case 'setRate':
@@ -216,6 +239,18 @@ export class SimulatedDesk extends HumpDesk implements Desk {
       default:
         return this.decideAtHump(command)
     }
+  }
+
+  protected setOut({ key }: Registered, from: number, to: number): Decision {
+    if (this.junction?.pulled) return refuse('engineAtJunction')
+    const obstacle =
+      this.sorting.claim ?? (this.telephone.outside.isClearingPoint ? say('crewInThePoints') : null)
+    return obstacle ? { refusal: obstacle } : this.drawingOut.setOut(key, from, to)
+  }
+
+  protected override sortAgain(wagons: readonly Registered[], track: number): Decision {
+    const obstacle = this.sorting.claim ?? (this.junction?.pulled ? say('engineAtJunction') : null)
+    return obstacle ? { refusal: obstacle } : super.sortAgain(wagons, track)
   }
 
   private pullBack(): Decision {
@@ -261,6 +296,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
       {
         yard: layout.yard,
         train: this.trains.sheet?.indication(control) ?? null,
+        register: this.book.indication(),
         alarms: alarms.indication((alarm) => asItStands(alarm, telephone.outside)),
         sorting: sorting.indication(),
       },
@@ -361,10 +397,9 @@ export class SimulatedDesk extends HumpDesk implements Desk {
 
   protected override hear(event: EngineEvent): void {
     super.hear(event)
-    if (event.kind === 'coupledOn') {
-      const train = this.sorting.hearCoupled()
-      if (train) this.shift.note({ kind: 'bill', train })
-    } else if (event.kind !== 'passage' && event.kind !== 'report' && event.kind !== 'braked') {
+    if (event.kind === 'jobDone') this.reports.hearJob(event)
+    if (event.kind === 'coupledOn') this.sorting.hearCoupled()
+    else if (event.kind !== 'passage' && event.kind !== 'report' && event.kind !== 'braked') {
       const news = newsOf(event)
       if (news) this.report(news)
     }

@@ -3,6 +3,7 @@ import type { BilledCut } from '../../../../shared/bill.ts'
 import type { SortingPlan } from '../../../../shared/bills/schemas.ts'
 import type { WagonMix } from '../../../../shared/bills/wagon-mix.ts'
 import { say, type Message } from '../../../../shared/message.ts'
+import { mustStay, type Registered } from '../../../../shared/register/register.ts'
 import { fittedNow, giveDestinations } from '../../../bills/practice-wagons.ts'
 import { madeUpTrain } from '../../../bills/made-up-train.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
@@ -11,25 +12,27 @@ import { whyAway } from '../../../engine/control/routing/trip.ts'
 import { andThen, refuse } from '../../../engine/decision.ts'
 import { seededRandom } from '../../../engine/random.ts'
 import { lookOut } from '../../../engine/simulation/window.ts'
-import { NO_PLAN } from '../../../log/bill-queries.ts'
-import type { ArrivingTrain } from '../../../log/entries.ts'
 import type { ShiftPort } from '../../desk.ts'
-import { Arrivals, billed, type Arrival, type DrawnCut } from '../arrivals.ts'
-import { TrainSheet } from '../train-sheet.ts'
+import { Arrivals, type Arrival, type DrawnCut } from '../arrivals.ts'
+import { named } from '../wagons/corrections.ts'
+import type { RegisterBook } from '../wagons/register-book.ts'
+import type { WagonReports } from './wagon-reports.ts'
 
 /** Brings simulated trains to the hump, and takes them away. */
 export class Trains extends Arrivals {
   practiceTrains = 0
   private readonly engine: Engine
   private readonly seed: number
+  private readonly reports: WagonReports
 
-  constructor(engine: Engine, seed: number, shift: ShiftPort) {
-    super(shift)
+  constructor(engine: Engine, seed: number, shift: ShiftPort, book: RegisterBook, reports: WagonReports) {
+    super(shift, book)
+    this.reports = reports
     this.engine = engine
     this.seed = seed
   }
 
-  practise(mix?: WagonMix, plan: SortingPlan = NO_PLAN): Arrival {
+  practise(mix: WagonMix | undefined, plan: SortingPlan): Arrival {
     const { yard } = this.engine.layout
     const tracks = this.engine.layout.tracks.filter(({ number }) => !plan.outOfUse.includes(number))
     if (tracks.length < 2) return refuse('tooFewTracks')
@@ -42,22 +45,27 @@ export class Trains extends Arrivals {
   }
 
   /** The bill for what the pusher holds, now that it has coupled on. */
-  rebill(name: string, drawn: readonly DrawnCut[]): ArrivingTrain {
-    const cuts = billed(name, drawn, this.nextCutId)
-    this.nextCutId += cuts.length
-    this.sheet = new TrainSheet(name, cuts, true)
-    this.engine.rebillTrain(cuts)
-    return { name, cuts, warnings: [], file: null }
+  rebill(name: string, drawn: readonly DrawnCut[]): void {
+    const wagons = this.reports.entered(
+      this.engine.simulation.train.wagons,
+      'hump',
+      say('stepFoundByShunter'),
+    )
+    this.engine.rebillTrain(this.billAgain(name, drawn, wagons, true).cuts)
   }
 
   get isAtHump(): boolean {
     return this.engine.simulation.train.cuts.length > 0
   }
 
+  /** As a train is that a plan has sorted. */
+  private get isMeantToLeave(): boolean {
+    return this.engine.simulation.train.wagons.every(({ cut }) => cut?.staysCoupled)
+  }
+
   get unhumped(): BilledCut[] {
     const { wagons } = this.engine.simulation.train
-    // A train that a plan has sorted is meant to leave.
-    if (wagons.every(({ cut }) => cut?.staysCoupled)) return []
+    if (this.isMeantToLeave) return []
     return [...new Set(wagons.flatMap(({ cut }) => cut ?? []))].map((cut) => ({
       ...cut,
       wagons: wagons.filter((wagon) => wagon.cut === cut).map(({ billed }) => billed),
@@ -91,6 +99,8 @@ export class Trains extends Arrivals {
     if (control.signal !== 'stop' || (first && simulation.train.speedMps !== 0)) return say('stopFirst')
     const derailment = this.derailment(false)
     if (derailment) return derailment
+    const held = this.isMeantToLeave ? this.waiting().filter(({ wagon }) => mustStay(wagon)) : []
+    if (held.length > 0) return say('heldWagonsInTrain', named(held))
     const counterM = at(layout.humpCircuits, 0).fromM
     if (first && first.firstAxleM >= counterM) return say('pullBackFirst')
     const isOnHump = simulation.stock.bodies.some((body) => body.lastAxleM < counterM)
@@ -105,12 +115,22 @@ export class Trains extends Arrivals {
     return lookOut(this.engine.simulation, this.engine.layout).yardState.tracks
   }
 
-  protected place(cuts: readonly BilledCut[]): void {
+  protected waiting(): Registered[] {
+    return this.book.withKeys(this.engine.simulation.train.wagons.map(({ key }) => key))
+  }
+
+  protected place(cuts: readonly BilledCut[], keys: readonly string[]): void {
     this.engine.bringTrain(cuts)
+    for (const [place, wagon] of this.engine.simulation.train.wagons.entries()) wagon.key = at(keys, place)
   }
 
   protected remove(train: string): void {
-    const isMeantToLeave = this.engine.simulation.train.wagons.every(({ cut }) => cut?.staysCoupled)
+    const { isMeantToLeave } = this
+    this.reports.hearLeft(
+      this.engine.simulation.train.wagons,
+      isMeantToLeave ? 'stepLeftWithPusher' : 'stepWithdrawn',
+      { train },
+    )
     const cuts = this.engine.withdrawTrain().length
     this.tell('info', say(isMeantToLeave ? 'drawnTrainLeft' : 'trainWithdrawn', { train, cuts }))
   }

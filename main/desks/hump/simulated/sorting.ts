@@ -12,9 +12,8 @@ import { trackNumbered } from '../../../../shared/yard/layout.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
 import { allow, refuse, type Decision } from '../../../engine/decision.ts'
 import type { Wagon } from '../../../engine/simulation/wagon.ts'
-import type { ArrivingTrain } from '../../../log/entries.ts'
 import type { Tell } from '../../desk.ts'
-import { DrawingOut } from './drawing-out.ts'
+import type { DrawingOut } from './drawing-out.ts'
 import { drawOutFor, startFor, taskIn } from './plan-start.ts'
 import type { Trains } from './simulated-trains.ts'
 
@@ -38,10 +37,10 @@ export class Sorting {
   private readonly drawingOut: DrawingOut
   private readonly tell: Tell
 
-  constructor(engine: Engine, trains: Trains, tell: Tell) {
+  constructor(engine: Engine, trains: Trains, drawingOut: DrawingOut, tell: Tell) {
     this.engine = engine
     this.trains = trains
-    this.drawingOut = new DrawingOut(engine, trains)
+    this.drawingOut = drawingOut
     this.tell = tell
   }
 
@@ -131,14 +130,13 @@ export class Sorting {
     return difference ? { refusal: difference } : decision
   }
 
-  /** Returns the bill for what the pusher now holds. */
-  hearCoupled(): ArrivingTrain | null {
+  hearCoupled(): void {
     const work = this.underWay
     if (work) {
       work.next += 1 + (this.nextDrawOut?.cuts?.length ?? 0)
       work.expected = standAfter(work.task, work.trips, work.next)
     }
-    return this.drawingOut.hearCoupled()
+    this.drawingOut.hearCoupled()
   }
 
   hearPusherBack(): void {

@@ -9,6 +9,8 @@ export interface Passage {
   ordered: number | null
   /** Null if the cut reached no track: the crew moved it, the circuits lost it, or the shift ended. */
   reached: number | null
+  /** Only for a part of a cut: its wagons' places in the cut, from 0, by the axles that were counted. */
+  places?: number[]
   changedByHand: boolean
   axles: number
   weighedT: number

@@ -99,6 +99,12 @@ export class FollowedCut {
     return isAsBilled ? at(this.path, 0).fromM + latest.alongM - first.alongM : 0
   }
 
+  /** Which wagons of a billed cut have come down in this one: their places in the billed cut, from 0. */
+  placesOf(departure: Departure): number[] {
+    const counted = new Set(this.axleList.map(({ wagon }) => wagon))
+    return departure.cut?.wagons.flatMap((wagon, place) => (counted.has(wagon) ? place : [])) ?? []
+  }
+
   /** Whether the cut stands in or over a circuit, whatever the circuit shows. */
   covers(circuit: Circuit): boolean {
     return circuit.depth !== null && circuit.depth >= this.rearDepth && this.path[circuit.depth] === circuit

@@ -245,10 +245,12 @@ export class Tracker {
       ([point, lie]) =>
         point.lieToward.get(ordered ?? 0) !== lie && point.lieToward.get(reached ?? 0) === lie,
     )
+    const places = cut.placesOf(departure)
     this.reporter.record({
       cut: departure.cut?.id ?? null,
       ordered,
       reached,
+      ...(places.length < (departure.cut?.wagons.length ?? 0) && { places }),
       changedByHand,
       axles: cut.axles,
       weighedT: round(cut.weighedKg / 1000, 1),

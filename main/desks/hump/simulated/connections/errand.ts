@@ -3,6 +3,7 @@ import { placeNamed } from '../../../../../shared/plant/reach.ts'
 import type { Track } from '../../../../../shared/yard/layout.ts'
 import type { Engine } from '../../../../engine/assemblies/engine.ts'
 import type { Plant } from '../../../../engine/assemblies/plant.ts'
+import { freeToLeave } from '../../../../engine/simulation/crew.ts'
 import { lengthOfM } from '../../../../engine/simulation/stock.ts'
 import { isInside, legOf, rearM, turnBack, type Train } from '../../../../engine/traffic/train.ts'
 import { DWARF_IN_M, ENGINE_M, engineBy } from './approaches.ts'
@@ -22,6 +23,8 @@ export interface Errand {
   /** The wagons to fetch, as a train of their own, so that the approach's circuit and the driver see them. */
   wagons: Train | null
   coupledAtMs: number | null
+  isCoupled: boolean
+  /** None, if all have been held while the engine was on its way. */
   taken: number
 }
 
@@ -52,8 +55,8 @@ export function gather({ traffic, layout, nowMs }: Plant, { simulation }: Engine
   wagons.frontM = at(bodies, 0).frontM - originM
   wagons.lengthM = at(bodies, 0).frontM - last(bodies).rearM
   if (engine.hold?.kind !== 'vehicle' || !isInside(engine)) return false
-  const standing = simulation.stock.wagonsOn(track)
-  const gapsM = wagons.lengthM - lengthOfM(standing)
+  const gapsM = wagons.lengthM - lengthOfM(simulation.stock.wagonsOn(track))
+  const standing = freeToLeave(simulation.stock.wagonsOn(track))
   errand.coupledAtMs ??= nowMs + COUPLING_MS + Math.round((gapsM / GATHERING_MPS) * 1000)
   if (nowMs < errand.coupledAtMs) return false
   simulation.crew.takeAway(track)
@@ -61,7 +64,7 @@ export function gather({ traffic, layout, nowMs }: Plant, { simulation }: Engine
   turnBack(engine)
   Object.assign(engine, { leg: 1, lengthM: ENGINE_M + lengthOfM(standing), hold: null, pace: 'caution' })
   engine.bound = placeNamed(layout, legOf(engine).to)
-  Object.assign(errand, { wagons: null, taken: standing.length })
+  Object.assign(errand, { wagons: null, isCoupled: true, taken: standing.length })
   return true
 }
 

@@ -4,6 +4,7 @@ import { leadsThrough, stopLineM, trackNumbered, type Track } from '../../../../
 import { allow, refuse, type Decision } from '../../../../engine/decision.ts'
 import type { Engine } from '../../../../engine/assemblies/engine.ts'
 import { PLANT_STEP_MS } from '../../../../engine/interlocking/field.ts'
+import { freeToLeave } from '../../../../engine/simulation/crew.ts'
 import type { Box } from '../../../../telephone/answers.ts'
 import { DRIVER_RINGS_AFTER_MS } from '../../../../telephone/plant-people.ts'
 import type { Tell } from '../../../desk.ts'
@@ -74,7 +75,7 @@ export class SignalBox implements Box {
   driverSays(): Message | null {
     const { errand, side } = this.connections
     if (!errand || !side || errand.engine?.hold?.kind !== 'signal') return null
-    return say(errand.taken > 0 ? 'heardAtDwarfOut' : 'heardAtDwarfIn', {
+    return say(errand.isCoupled ? 'heardAtDwarfOut' : 'heardAtDwarfIn', {
       connection: side.id,
       track: errand.track.number,
     })
@@ -88,7 +89,7 @@ export class SignalBox implements Box {
     if (!errand || engine.nowMs % PLANT_STEP_MS !== 0) return
     const { track } = errand
     const bodies = engine.simulation.stock.onTrack(track)
-    if (errand.taken === 0 && bodies.length === 0 && !connections.isUnderWay) return this.finish()
+    if (!errand.isCoupled && bodies.length === 0 && !connections.isUnderWay) return this.finish()
     if (!side) connections.set('bar', connections.isShut(track.leg))
     if (!errand.engine && (side || connections.has('bar'))) sendEngine(plant, errand)
     const isCoupled = gather(plant, engine, errand)
@@ -96,15 +97,15 @@ export class SignalBox implements Box {
       this.tell('warning', say('engineOverranDwarf', { connection: side?.id ?? '' }))
     if (isCoupled && side) this.ring('signalBox', say('heardBoxAsksConsent', { connection: side.id }))
     if (
-      errand.taken > 0
+      errand.isCoupled
         ? errand.engine?.pace === 'caution'
         : !side && isStill(engine, errand) && !connections.isUnderWay
     )
-      this.clear(errand.taken === 0 ? 'farIn' : side ? 'out' : 'farOut')
+      this.clear(!errand.isCoupled ? 'farIn' : side ? 'out' : 'farOut')
     const says =
       plant.nowMs - (errand.engine?.heldSinceMs ?? 0) === DRIVER_RINGS_AFTER_MS && this.driverSays()
     if (says) this.ring('driver', says)
-    if (errand.taken === 0 || plant.traffic.trains.length > 0) return connections.tellControl()
+    if (!errand.isCoupled || plant.traffic.trains.length > 0) return connections.tellControl()
     this.tell('info', say('wagonsHaveLeft', { wagons: errand.taken, track: track.number }))
     this.finish()
   }
@@ -129,11 +130,19 @@ export class SignalBox implements Box {
     return {
       begin: () => {
         const way = { side: side ? connections.sides.indexOf(side) : null, originM: side?.atM ?? track.toM }
-        connections.errand = { track, ...way, engine: null, wagons: null, coupledAtMs: null, taken: 0 }
+        connections.errand = {
+          track,
+          ...way,
+          engine: null,
+          wagons: null,
+          coupledAtMs: null,
+          isCoupled: false,
+          taken: 0,
+        }
         connections.tellControl()
         return say(side ? 'heardBoxWantsSide' : 'heardBoxWantsFar', {
           ...params,
-          wagons: stock.wagonsOn(track).length,
+          wagons: freeToLeave(stock.wagonsOn(track)).length,
         })
       },
     }
