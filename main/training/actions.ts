@@ -16,6 +16,9 @@ export type Action =
 
 type Raw = Record<string, unknown>
 
+/** A correction of the register needs a reason. The trainee may give any. */
+export const MODEL_REASON = 'Exercise'
+
 const numberOr = (word: string | undefined): string | number | undefined =>
   word !== undefined && /^\d+(\.\d+)?$/.test(word) ? Number(word) : word
 const isAmong = (list: readonly string[], word: string): boolean => list.includes(word)
@@ -82,6 +85,24 @@ const PRESSES: [RegExp, (words: string[], yard: Site) => Raw | Raw[]][] = [
   ],
   [/(?:throw|override) (\d+) (\S+)/, ([point, lie]) => ({ type: 'throwPoint', point: Number(point), lie })],
   [/set in/, () => ({ type: 'setIn' })],
+  [/set out (.+) to (\d+)/, ([wagon, track]) => ({ type: 'setOut', wagon, track: Number(track) })],
+  [
+    /(hold|release) wagon (.+)/,
+    ([verb, wagon]) => ({ type: 'holdWagons', wagons: [wagon], on: verb === 'hold', why: MODEL_REASON }),
+  ],
+  [
+    /(defective|repaired) (.+)/,
+    ([state, wagon]) => ({
+      type: 'markDefective',
+      wagons: [wagon],
+      on: state === 'defective',
+      why: MODEL_REASON,
+    }),
+  ],
+  [
+    /readdress (.+?) to (.+)/,
+    ([wagon, destination]) => ({ type: 'readdressWagons', wagons: [wagon], destination, why: MODEL_REASON }),
+  ],
   [/supply (\S+)/, ([supply]) => ({ type: 'setSupply', supply })],
   [/heating (\d)/, ([step]) => ({ type: 'setHeating', step: Number(step) })],
   [/(acknowledge|siren)/, ([type]) => ({ type })],
@@ -161,7 +182,9 @@ export function commandOf(action: Action): Command | null {
 export function keyOf(command: Command): string {
   if (command.type === 'acknowledge') return command.type
   const fields = Object.entries(command).flatMap(([name, value]) =>
-    value === undefined ? [] : `${name}=${typeof value === 'object' ? JSON.stringify(value) : value}`,
+    value === undefined || name === 'why'
+      ? []
+      : `${name}=${typeof value === 'object' ? JSON.stringify(value) : value}`,
   )
   return fields.sort().join()
 }

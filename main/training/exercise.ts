@@ -30,6 +30,7 @@ export const exerciseFileSchema = z.strictObject({
   weather: z.union([z.string(), z.number()]).transform(String).default('summer'),
   fill: z.number().min(0).max(1).default(0.3),
   train: z.union([z.string(), z.number()]).transform(String).optional(),
+  stock: z.string().optional(),
   minutes: z.number().min(1).max(240).default(40),
   par: z.number().min(0.5).max(240).optional(),
   setup: lines,
@@ -92,7 +93,7 @@ export interface Exercise {
   fill: number
   minutes: number
   parMinutes: number | null
-  /** At a hump, bringing the train comes first. */
+  /** At a hump, taking stock and bringing the train come first. */
   setup: { command: Command; line: number }[]
   /** The seed picks one of `choices`. */
   events: { when: Condition[]; choices: Command[][] }[]

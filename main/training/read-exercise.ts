@@ -1,19 +1,22 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml'
 import type { z } from 'zod'
 import { USUAL_TRAINS, WAGON_MIXES } from '../../shared/bills/wagon-mix.ts'
-import type { Command } from '../../shared/commands.ts'
+import type { Command, CommandOf } from '../../shared/commands.ts'
 import { ruledCuts, rulesAt } from '../../shared/goods/ruling.ts'
-import type { MessageCode, MessageParams } from '../../shared/message.ts'
+import { inEnglish, type MessageCode, type MessageParams } from '../../shared/message.ts'
 import { wagonsOf } from '../../shared/bill.ts'
+import { emptyRegister } from '../../shared/register/register.ts'
 import { MOST_EXERCISE_BYTES } from '../../shared/training.ts'
 import { layOut } from '../../shared/yard/layout.ts'
 import { readSite } from '../../shared/yard/read.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import { SHIPPED_SITES } from '../../shared/yards/index.ts'
-import { readTextBill } from '../bills/read-bill.ts'
+import { readTextAsStock, readTextBill } from '../bills/read-bill.ts'
+import { previewStock } from '../register/stock-file.ts'
+import { linesIn } from '../register/stock.ts'
 import { decodeText } from '../text.ts'
 import { causeOf, Refusal } from '../user-error.ts'
-import { actionsIn, commandOf, weatherOf, type Action } from './actions.ts'
+import { actionsIn, commandOf, MODEL_REASON, weatherOf, type Action } from './actions.ts'
 import { conditionIn, type Condition } from './conditions.ts'
 import { exerciseFileSchema, type Exercise } from './exercise.ts'
 import { absentFrom } from './references.ts'
@@ -101,12 +104,16 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
   const yard =
     yardNamed(data.yard, data.magazines) ??
     source.refuse(['yard'], 'exerciseYard', { yards: [...SHIPPED_SITES.keys()].join(', ') })
-  const { cuts, bringTrain } = trainFor(yard, data.train, source)
+  const stock = data.stock === undefined ? null : stockFor(yard, data.stock, source)
+  if (hasHump(yard) && !stock && data.train === undefined)
+    source.refuse([], 'exerciseFieldMissing', { field: 'train' })
+  const { cuts, numbers, bringTrain } = trainFor(yard, data.train, source)
+  const wagons = [...numbers, ...linesIn(stock?.tracks ?? []).map(({ wagon }) => wagon.id)]
 
   const actionsAt = (path: Path, texts: string[]): Action[][] =>
     texts.map((value, index) => {
       const actions = actionsIn(value, yard) ?? source.refuse([...path, index], 'exerciseAction', { value })
-      const isAbsent = actions.some((action) => absentFrom(yard, cuts, commandOf(action)))
+      const isAbsent = actions.some((action) => absentFrom(yard, { cuts, wagons }, commandOf(action)))
       return isAbsent ? source.refuse([...path, index], 'exerciseAbsent', { value }) : actions
     })
   const commandsAt = (path: Path, texts: string[]): Command[][] =>
@@ -124,7 +131,7 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
       const cut = condition.kind === 'cut' ? condition.last : condition.kind === 'slower' ? condition.cut : 0
       const isUnknown =
         condition.kind === 'train' && !yard.plant?.timetable.some(({ train }) => train === condition.train)
-      return cut > cuts || isUnknown
+      return (cut > cuts && !stock) || isUnknown
         ? source.refuse([...path, index], 'exerciseAbsent', { value })
         : condition
     })
@@ -145,6 +152,7 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
     minutes: data.minutes,
     parMinutes: data.par ?? null,
     setup: [
+      ...(stock ? [{ command: stock, line: source.lineOf(['stock']) }] : []),
       ...bringTrain.map((command) => ({ command, line: source.lineOf(['train']) })),
       ...commandsAt(['setup'], data.setup).flatMap((commands, index) =>
         commands.map((command) => ({ command, line: source.lineOf(['setup', index]) })),
@@ -181,25 +189,37 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
   }
 }
 
-/** A hump needs a train. A station's come from its timetable. */
+function stockFor(yard: Site, text: string, source: Source): CommandOf<'takeStock'> {
+  if (!hasHump(yard)) source.refuse(['stock'], 'exerciseFieldUnknown', { field: 'stock' })
+  const { reading, rows } = readTextAsStock('stock', Buffer.from(text))
+  if (!reading.ok) source.refuse(['stock'], 'exerciseStock', { cause: inEnglish(reading.problem) })
+  try {
+    const { tracks } = previewStock({ name: 'stock', bill: reading.bill, rows }, yard, emptyRegister())
+    return { type: 'takeStock', tracks, why: MODEL_REASON }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    source.refuse(['stock'], 'exerciseStock', { cause: inEnglish(error.reason) })
+  }
+}
+
+/** A station's trains come from its timetable. */
 function trainFor(
   yard: Site,
   text: string | undefined,
   source: Source,
-): { cuts: number; bringTrain: Command[] } {
-  if (!hasHump(yard))
-    return text === undefined
-      ? { cuts: 0, bringTrain: [] }
-      : source.refuse(['train'], 'exerciseFieldUnknown', { field: 'train' })
-  if (text === undefined) source.refuse([], 'exerciseFieldMissing', { field: 'train' })
+): { cuts: number; numbers: (string | null)[]; bringTrain: Command[] } {
+  if (text === undefined) return { cuts: 0, numbers: [], bringTrain: [] }
+  if (!hasHump(yard)) source.refuse(['train'], 'exerciseFieldUnknown', { field: 'train' })
   const mix = WAGON_MIXES.find((each) => text.trim() === `practice ${each}`)
-  if (mix) return { cuts: USUAL_TRAINS[mix].cuts, bringTrain: [{ type: 'loadPracticeTrain', mix }] }
+  if (mix)
+    return { cuts: USUAL_TRAINS[mix].cuts, numbers: [], bringTrain: [{ type: 'loadPracticeTrain', mix }] }
   const train = Buffer.from(text)
   const reading = readTextBill('train', train)
   if (!reading.ok || wagonsOf(reading.bill).length === 0) source.refuse(['train'], 'exerciseTrain')
   const base64 = train.toString('base64')
   return {
     cuts: ruledCuts(reading.bill.cuts, rulesAt(layOut(yard))).length,
+    numbers: wagonsOf(reading.bill).map(({ id }) => id),
     bringTrain: [{ type: 'loadBill', fileName: UNNAMED_TRAIN, base64 }],
   }
 }

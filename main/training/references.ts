@@ -3,6 +3,7 @@ import { hasControlFor } from '../../shared/desks.ts'
 import { placesFor } from '../../shared/plant/faults.ts'
 import { trackPlanOf } from '../../shared/plant/track-plan.ts'
 import type { Plant } from '../../shared/plant/schema.ts'
+import { isForRegister } from '../../shared/register/commands.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import { SAYINGS } from '../../shared/telephone.ts'
 import { layOut } from '../../shared/yard/layout.ts'
@@ -10,9 +11,22 @@ import type { Yard } from '../../shared/yard/schema.ts'
 
 type Names = Record<string, (string | number)[]>
 
-/** Whether a command names something that the yard or the train does not have. */
-export function absentFrom(yard: Site, cuts: number, command: Command | null): boolean {
+/** What an exercise begins with: the train's count of cuts, and the numbers of all its wagons. */
+export interface Given {
+  cuts: number
+  wagons: (string | null)[]
+}
+
+/** Whether a command names something that the yard, the stock or the train does not have. */
+export function absentFrom(yard: Site, { cuts, wagons }: Given, command: Command | null): boolean {
   if (!command) return false
+  const numbers =
+    command.type === 'setOut'
+      ? [command.wagon]
+      : isForRegister(command) && 'wagons' in command
+        ? command.wagons
+        : []
+  if (numbers.some((number) => !wagons.includes(number))) return true
   if (!hasControlFor(yard, command)) return true
   const isAtHump = command.type === 'signal' || command.type === 'askConductor'
   const known: Names = {

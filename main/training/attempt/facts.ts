@@ -1,4 +1,3 @@
-import { at } from '../../../shared/at.ts'
 import type { Indications } from '../../../shared/indications.ts'
 import type { HumpScene } from '../../desks/hump/simulated/simulated-desk.ts'
 import { seededRandom } from '../../engine/random.ts'
@@ -111,7 +110,8 @@ function holdsAtHump(condition: Condition, { shown, engine, outside }: HumpScene
     case 'all reported':
       return outside.unreported().length === 0
     case 'slower': {
-      const { id } = at(rows, condition.cut - 1)
+      const id = rows[condition.cut - 1]?.id
+      if (id === undefined) return false
       const body = engine.simulation.stock.bodies.find(({ wagons }) =>
         wagons.some(({ cut }) => cut?.id === id),
       )
@@ -121,10 +121,10 @@ function holdsAtHump(condition: Condition, { shown, engine, outside }: HumpScene
     }
     case 'cut': {
       const { first, last, place } = condition
-      const { id, state } = at(
-        rows,
-        first - 1 + (last > first ? drawn(memory.seed, 100 + first, last - first + 1) : 0),
-      )
+      const row = rows[first - 1 + (last > first ? drawn(memory.seed, 100 + first, last - first + 1) : 0)]
+      // The hump may be empty, or have wagons that have been drawn back.
+      if (!row) return false
+      const { id, state } = row
       const outcome = engine.observer.outcomeOf(id)
       const isOver = state !== 'waiting' && state !== 'rolling'
       if (place === 'gone') return state !== 'waiting'

@@ -217,6 +217,12 @@ function instructionFor(command: Command, scene: SimulatedScene): Message {
     stepSelector: ({ by }) => say(by > 0 ? 'lessonSelectorOn' : 'lessonSelectorBack'),
     hangUp: () => say('lessonHangUp'),
     setIn: () => say('lessonSetIn'),
+    setOut: ({ wagon, track = '' }) => say('lessonSetOut', { wagon, track }),
+    holdWagons: ({ wagons: [wagon = ''], on }) => say(on ? 'lessonHold' : 'lessonRelease', { wagon }),
+    markDefective: ({ wagons: [wagon = ''], on }) =>
+      say(on ? 'lessonDefective' : 'lessonRepaired', { wagon }),
+    readdressWagons: ({ wagons: [wagon = ''], destination }) =>
+      say('lessonReaddress', { wagon, destination }),
     setRadio: ({ on }) => say(on ? 'lessonRadio' : 'lessonPress'),
     pressTrack: ({ track }) => say('lessonTrackButton', { track }),
     askConductor: ({ signal }) => say(signal === 'pull' ? 'hintAskPull' : 'hintAskPush'),
