@@ -7,6 +7,7 @@ import type { Language } from '../../shared/languages.ts'
 import {
   cautionsOf,
   caveatsOf,
+  dangerousGoods,
   dangerousPlace,
   dangerousPosition,
   numberText,
@@ -42,7 +43,7 @@ export async function dangerousPdf(
         dangerousPlace(row, words),
         dangerousPosition(row, words),
         numberText(row.wagon, words),
-        [goodsText(row.wagon), ...cautionsOf(row, words)].join('. '),
+        dangerousGoods(row, words),
         words('dangerousLoad', { loaded: row.wagon.loaded ? 'yes' : 'no', weight: row.wagon.weightT }),
       ]),
       [{ width: 84, bold: true }, { width: 118 }, { width: 92 }, { bold: true }, { width: 72 }],

@@ -1,12 +1,12 @@
 import { NO_PLAN, sortingPlanOf } from '../log/bill-queries.ts'
 import type { ShiftKind } from '../../shared/office.ts'
 import type { Stretch, WhichRegister, YardPicture } from '../../shared/register/office.ts'
-import { emptyRegister, type Register } from '../../shared/register/register.ts'
+import { emptyRegister, type Register, type Step } from '../../shared/register/register.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import { layOut } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
-import { capacityM } from '../engine/simulation/stock.ts'
+import { roomForCutsM } from '../engine/simulation/stock.ts'
 import type { Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
 import { Shelf } from '../yards/shelf.ts'
@@ -109,7 +109,7 @@ function recordBefore(queries: Queries, { yard, kind, isSimulated }: OneYard, at
 
 export function pictureOf(queries: Queries, { yard, register, ...found }: FoundRegister): YardPicture {
   const { shift, record } = found
-  const tracks = layOut(yard).tracks.map((track) => ({ number: track.number, lengthM: capacityM(track) }))
+  const tracks = layOut(yard).tracks.map((track) => ({ number: track.number, lengthM: roomForCutsM(track) }))
   const isExercise = queries.count(
     'SELECT count(*) FROM exercise_starts WHERE seq = (SELECT min(seq) + 1 FROM records WHERE shift = ?)',
     shift,
@@ -122,13 +122,20 @@ export function pictureOf(queries: Queries, { yard, register, ...found }: FoundR
     hasLinked: hasLinked(queries, yard.id, 'duty'),
     tracks,
     plan: isExercise ? NO_PLAN : sortingPlanOf(queries, yard.id, record),
-    wagons: register.wagons.map(({ key, wagon, place, cut, billedFor, batch }) => ({
+    wagons: register.wagons.map(({ key, wagon, place, cut, billedFor, batch, story }) => ({
       ...{ key, wagon, cut, billedFor, batch },
+      ...(place === 'unlocated' && { lastTrack: lastTrackIn(story) }),
       // Stock may be awaiting a shift at a yard whose file has since lost a track.
       place:
         typeof place === 'number' && !tracks.some(({ number }) => number === place) ? 'unlocated' : place,
     })),
   }
+}
+
+/** Where the wagon last stood, or was bound for. */
+function lastTrackIn(story: readonly Step[]): number | undefined {
+  const tracks = story.map(({ message: { params } }) => params.billed ?? params.track)
+  return tracks.filter((track) => typeof track === 'number').at(-1)
 }
 
 function hasLinked(queries: Queries, yard: string, kind: ShiftKind): boolean {

@@ -3,7 +3,8 @@ import { linesOf } from '../../shared/bills/lines.ts'
 import type { ReadOptions } from '../../shared/bills/schemas.ts'
 import { isDangerous } from '../../shared/goods/describe.ts'
 import { statedWagon, stricterOf } from '../../shared/goods/ruling.ts'
-import { say, type Message } from '../../shared/message.ts'
+import { say, type Message, type MessageCode } from '../../shared/message.ts'
+import { namesOf } from '../../shared/register/numbers.ts'
 import type { StockPreview } from '../../shared/register/office.ts'
 import { mustStay, type Register } from '../../shared/register/register.ts'
 import { layOut } from '../../shared/yard/layout.ts'
@@ -59,10 +60,37 @@ export function previewStock({ name, bill, rows }: StockList, yard: Yard, regist
   )
   return {
     tracks: tracksOf(lines),
-    warnings: bill.warnings,
+    warnings: [...bill.warnings, ...unstatedOf(stated.filter(({ wagon }) => !matches.has(wagon)))],
     counts: { added: stated.length - matches.size, moved: moved.length, gone: gone.length },
     notableGone: gone.flatMap(({ wagon }) => (isDangerous(wagon) || mustStay(wagon) ? [wagon.id] : [])),
   }
+}
+
+const GOODS_COLUMNS: Field[] = [
+  'danger',
+  'danger_un',
+  'danger_class',
+  'danger_label',
+  'danger_marks',
+  'goods',
+]
+
+function hasAny(row: Row, fields: readonly Field[]): boolean {
+  return fields.some((field) => field in row.cells || row.blanks?.includes(field))
+}
+
+/** What is only assumed of the wagons that are new to the register. One of them may have been here before, with chlorine. */
+function unstatedOf(added: readonly { wagon: BillWagon; row?: Row }[]): Message[] {
+  const lacking = (code: MessageCode, ...groups: Field[][]): Message[] => {
+    const ids = added.flatMap(({ wagon, row }) =>
+      row && groups.some((each) => !hasAny(row, each)) ? [wagon.id] : [],
+    )
+    return ids.length > 0 ? [say(code, { count: ids.length, numbers: namesOf(ids, 4) })] : []
+  }
+  return [
+    ...lacking('stockLacksGoods', [...GOODS_COLUMNS, 'remark']),
+    ...lacking('stockLacksFigures', ['length'], ['weight', 'tare']),
+  ]
 }
 
 /** The columns that speak of each group of facts. A group is taken whole from the file, or whole from the register. */
@@ -76,10 +104,7 @@ const FACTS_BY_COLUMNS: [Field[], (keyof BillWagon)[]][] = [
     ['weight', 'tare', 'load', 'loaded', 'empty'],
     ['weightT', 'loaded'],
   ],
-  [
-    ['danger', 'danger_un', 'danger_class', 'danger_label', 'danger_marks', 'goods'],
-    ['danger', 'goods'],
-  ],
+  [GOODS_COLUMNS, ['danger', 'goods']],
   [['held'], ['held']],
   [['defect'], ['defect']],
   [['braked_weight'], ['brakedWeightT']],
@@ -92,9 +117,7 @@ const FACTS_BY_COLUMNS: [Field[], (keyof BillWagon)[]][] = [
 /** A list of numbers and tracks must not make the register forget a wagon's chlorine, or its hold. */
 function completed(stated: BillWagon, known: BillWagon, row: Row | undefined): BillWagon {
   const hasColumn = (fields: Field[]): boolean =>
-    row
-      ? fields.some((field) => field in row.cells || row.blanks?.includes(field))
-      : !fields.includes('held') && !fields.includes('defect')
+    row ? hasAny(row, fields) : !fields.includes('held') && !fields.includes('defect')
   const unstated = FACTS_BY_COLUMNS.flatMap(([fields, facts]) => {
     // Goods may also have been read from a remark.
     const isStated =

@@ -56,12 +56,12 @@ export class Handovers {
     const { queries } = this.log
     const { previous, desk } = this.of[kind]
     if (!previous) return { items: [], notes: [] }
-    const [found, left] = [
+    const [handed, left] = [
       handoverOf(queries, previous.id, 'shiftStart'),
       handoverOf(queries, previous.id, 'shiftEnd'),
     ]
     const notes =
-      left?.notes ?? (acknowledgementIn(queries, previous.id) === null ? (found?.notes ?? []) : [])
+      left?.notes ?? (acknowledgementIn(queries, previous.id) === null ? (handed?.notes ?? []) : [])
     const isLinked = this.isLinked(kind)
     const wasLinked = previous.plan.conditions === null
     const hasYard = isLinked || (desk !== null && !isNewYard)
@@ -71,7 +71,9 @@ export class Handovers {
       hasYard && hasHump(this.yard)
         ? withStock(this.registerLeft(kind), this.inheritance(kind, false).stocks ?? [])
         : null
-    return { items: handoverItems(atDesk, register, queueOf(queries, this.yard.id, kind)), notes }
+    // A linked desk that comes back with no bill cannot tell where its train has got to.
+    const found = register && isLinked && (!desk || isNewYard) ? withHumpUnlocated(register) : register
+    return { items: handoverItems(atDesk, found, queueOf(queries, this.yard.id, kind)), notes }
   }
 
   handover(kind: ShiftKind): Handover {
@@ -105,4 +107,11 @@ export class Handovers {
     }
     return (this.registers[kind] ??= orNull(read) ?? emptyRegister())
   }
+}
+
+function withHumpUnlocated(register: Register): Register {
+  const wagons = register.wagons.map((each) =>
+    each.place === 'hump' ? { ...each, place: 'unlocated' as const } : each,
+  )
+  return { ...register, wagons }
 }

@@ -14,6 +14,8 @@ import { previousShift, type PreviousShift } from './previous-shift.ts'
 import { bringUpToDate, unloggedShift } from './replay.ts'
 import { readSavedDesk, type SavedDesk } from './saved-desk.ts'
 
+const CIRCUITS_READ_WITHIN_MS = 1000
+
 /** What the next shift finds. */
 export interface Legacy {
   previous: PreviousShift | null
@@ -90,7 +92,10 @@ function fromLog(
   const standIn = unloggedShift(log, shift, plan)
   const changes = [...cutsRecalled(log.queries, shift, kept.yard), ...kept.yard.underWay]
   standIn.desk.takeUp?.(kept, shift.plan.yard, (message) => changes.push(message))
-  return { desk: standIn.save(), changes }
+  const desk = standIn.save()
+  // The desk has yet to read its circuits, and would hand a fouled track over as clear.
+  standIn.advance(CIRCUITS_READ_WITHIN_MS)
+  return { desk: { ...desk, items: standIn.save().items }, changes }
 }
 
 /** The cuts that were on their way when the program was closed. Of a crash, the log cannot say which were. */

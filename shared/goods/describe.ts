@@ -16,6 +16,11 @@ export function isDangerous({ danger, goods }: Marked): boolean {
 
 /** The `danger` text as it was written, and then the marks that it does not state. Empty if there are none. */
 export function goodsText(wagon: Marked): string {
+  return spelledGoods(wagon, '')
+}
+
+/** The same for a reader from outside the railway, with a word before the classes. */
+export function spelledGoods(wagon: Marked, classWord: string): string {
   if (!isDangerous(wagon)) return ''
   const text = markIn(wagon.danger) ?? ''
   const [all, stated] = [goodsOf(wagon), writtenIn(text, 'goods')]
@@ -26,7 +31,13 @@ export function goodsText(wagon: Marked): string {
   const parts = [
     text,
     ...unstated('unNumbers').map((number) => `UN ${number}`),
-    [unstated('classes').join('+'), ...unstated('labels').map((label) => `(+${label})`)].join(' ').trim(),
+    [
+      unstated('classes').length > 0 ? classWord : '',
+      unstated('classes').join('+'),
+      ...unstated('labels').map((label) => `(+${label})`),
+    ]
+      .join(' ')
+      .trim(),
     zone && zone !== stated.hazardZone && `zone ${zone}`,
   ]
   return parts.filter(Boolean).join(', ')

@@ -160,4 +160,12 @@ export const registerLabelsEn = {
   acknowledgeHandover: 'I have read it',
   unreadHandoverTip:
     'What the last shift has left for you to know. Acknowledging it is logged (överlämning).',
+  inShift: 'shift {id}',
+  putBack: 'Put back…',
+  putBackTip:
+    'For a wagon that has not left after all, or has come back with no bill. It is entered with the facts that it had.',
+  hasBeenHere: 'This wagon has been here before. The facts that it left with are filled in.',
+  checkDigitShouldBe: 'The number may be mistyped: its check digit should be {digit}.',
+  leavesThoughHeld: 'A held or defective wagon should not leave. Record it only if it really has.',
+  turnGroup: 'Turn group {group} for humping',
 } as const

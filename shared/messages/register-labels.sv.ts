@@ -154,4 +154,13 @@ export const registerLabelsSv: Record<keyof typeof registerLabelsEn, string> = {
   hasReadHandover: 'Jag har läst överlämningen',
   acknowledgeHandover: 'Jag har läst den',
   unreadHandoverTip: 'Det som förra passet har lämnat över till dig. Kvitteringen loggas.',
+  inShift: 'pass {id}',
+  putBack: 'För in igen…',
+  putBackTip:
+    'För en vagn som ändå inte har gått, eller som har kommit tillbaka utan sedel. Den förs in med de uppgifter som den hade.',
+  hasBeenHere: 'Vagnen har varit här förut. Uppgifterna som den gick med är ifyllda.',
+  checkDigitShouldBe: 'Numret kan vara felskrivet: kontrollsiffran ska vara {digit}.',
+  leavesThoughHeld:
+    'En kvarhållen eller skadad vagn ska inte avgå. Notera det bara om den verkligen har gått.',
+  turnGroup: 'Ställ grupp {group} för vallväxling',
 }

@@ -25,14 +25,14 @@ export const registerListsEn = {
   dangerousWhere: 'Where',
   dangerousPosition: 'Place',
   dangerousPlace:
-    '{place, select, track {Track {track}} hump {At the hump, train {train}} expected {Waiting train {train}} other {UNLOCATED, from train {train}}}',
+    '{place, select, track {Track {track}} hump {At the hump, train {train}} expected {Waiting train {train}} other {UNLOCATED{train, select, none {} other {, from train {train}}}}}',
   positionOnTrack:
-    'No. {position} of {of} from the far end. {far} m from the first wagon’s end, {near} m from the last one’s.',
+    'No. {position} of {of} from the far end. Other wagons take up {far} m toward the far end, and {near} m toward the hump.',
   positionInTrain: 'No. {position} of {of} from the front.',
-  positionUnknown: 'Not known. Look among the points and in the tracks.',
+  positionUnknown:
+    'Not known. {track, select, none {Look among the points and in the tracks.} other {Last on, or bound for, track {track}. Look there and among the points.}}',
   dangerousLoad: '{loaded, select, yes {Loaded} other {Empty}}, {weight} t gross',
-  dangerousDistances:
-    'Distances are the lengths of the wagons between, and gaps come on top. An empty tank may not have been cleaned.',
+  dangerousDistances: 'Gaps between wagons are not counted. An empty tank may not have been cleaned.',
   dangerousSketch: 'The tracks, with dangerous goods in black',
   registerLastChanged: 'The register was last changed {time}.',
   registerAsItWas: 'A past moment: the register as it was {time}.',
@@ -61,4 +61,5 @@ export const registerListsEn = {
   handSection_trains: 'Trains to hump',
   handSection_departures: 'Next departures',
   handover: 'Handover',
+  goodsClass: 'class',
 } as const

@@ -26,14 +26,14 @@ export const registerListsSv: Record<keyof typeof registerListsEn, string> = {
   dangerousWhere: 'Var',
   dangerousPosition: 'Plats',
   dangerousPlace:
-    '{place, select, track {Spår {track}} hump {Vid vallen, tåg {train}} expected {Väntande tåg {train}} other {OKÄND PLATS, från tåg {train}}}',
+    '{place, select, track {Spår {track}} hump {Vid vallen, tåg {train}} expected {Väntande tåg {train}} other {OKÄND PLATS{train, select, none {} other {, från tåg {train}}}}}',
   positionOnTrack:
-    'Nr {position} av {of} från bortre änden. {far} m från första vagnens ände, {near} m från den sistas.',
+    'Nr {position} av {of} från bortre änden. Andra vagnar upptar {far} m mot bortre änden och {near} m mot vallen.',
   positionInTrain: 'Nr {position} av {of} framifrån.',
-  positionUnknown: 'Okänd. Sök i växelzonen och på spåren.',
+  positionUnknown:
+    'Okänd. {track, select, none {Sök i växelzonen och på spåren.} other {Senast på, eller på väg till, spår {track}. Sök där och i växelzonen.}}',
   dangerousLoad: '{loaded, select, yes {Lastad} other {Tom}}, {weight} t brutto',
-  dangerousDistances:
-    'Avstånden är de mellanliggande vagnarnas längd, och luckor tillkommer. En tom tank kan vara ej rengjord.',
+  dangerousDistances: 'Luckor mellan vagnarna räknas inte. En tom tank kan vara ej rengjord.',
   dangerousSketch: 'Spåren, med farligt gods i svart',
   registerLastChanged: 'Registret ändrades senast {time}.',
   registerAsItWas: 'En tidigare tidpunkt: registret som det var {time}.',
@@ -61,4 +61,5 @@ export const registerListsSv: Record<keyof typeof registerListsEn, string> = {
   handSection_trains: 'Tåg att rangera',
   handSection_departures: 'Nästa avgångar',
   handover: 'Överlämning',
+  goodsClass: 'klass',
 }

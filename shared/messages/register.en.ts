@@ -81,7 +81,7 @@ export const registerEn = {
   stockWithoutTrack:
     '{source, select, file {{file}, line {line}} bill {{file}, wagon {line}} other {Wagon {line} of the stock}}: the wagon has no track. No stock has been taken.',
   stockOverflows:
-    '{source, select, file {{file}, line {line}} bill {{file}, wagon {line}} other {Wagon {line} of the stock}}: track {track} overflows here. Its wagons are {length} m long, and it holds {most} m. No stock has been taken.',
+    '{source, select, file {{file}, line {line}} bill {{file}, wagon {line}} other {Wagon {line} of the stock}}: track {track} overflows here. Its wagons are {length} m long, and it is {most} m from end to end. No stock has been taken.',
   stockTooMany:
     '{source, select, file {{file}, line {line}} bill {{file}, wagon {line}} other {Wagon {line} of the stock}}: a stock has at most {most, plural, one {# wagon} other {# wagons}}. No stock has been taken.',
   // News
@@ -138,4 +138,10 @@ export const registerEn = {
   handBooked:
     'Train {train} has {count, plural, one {# wagon} other {# wagons}} booked, on {places, plural, one {track} other {tracks}} {tracks}.',
   handTimetabled: 'Train {train} at {at}, for {to}.',
+  goodsKept:
+    'The bill has no dangerous goods for {count, plural, one {wagon} other {wagons}} {numbers}, but the register has, and they are kept. If the bill is right, correct the facts in the Yard view.',
+  stockLacksGoods:
+    'The list has no column for dangerous goods, so {count, plural, one {the wagon that is} other {the # wagons that are}} new to the register will count as having none: {numbers}.',
+  stockLacksFigures:
+    'The list has no column for length or for weight, so usual figures are assumed for {count, plural, one {the wagon that is} other {the # wagons that are}} new to the register.',
 } as const

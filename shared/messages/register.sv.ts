@@ -80,7 +80,7 @@ export const registerSv: Record<keyof typeof registerEn, string> = {
   stockWithoutTrack:
     '{source, select, file {{file}, rad {line}} bill {{file}, vagn {line}} other {Vagn {line} i förteckningen}}: vagnen saknar spår. Ingen inventering har gjorts.',
   stockOverflows:
-    '{source, select, file {{file}, rad {line}} bill {{file}, vagn {line}} other {Vagn {line} i förteckningen}}: spår {track} blir överfullt här. Vagnarna är {length} m långa, och det rymmer {most} m. Ingen inventering har gjorts.',
+    '{source, select, file {{file}, rad {line}} bill {{file}, vagn {line}} other {Vagn {line} i förteckningen}}: spår {track} blir överfullt här. Vagnarna är {length} m långa, och det är {most} m från ände till ände. Ingen inventering har gjorts.',
   stockTooMany:
     '{source, select, file {{file}, rad {line}} bill {{file}, vagn {line}} other {Vagn {line} i förteckningen}}: en förteckning har högst {most, plural, one {# vagn} other {# vagnar}}. Ingen inventering har gjorts.',
   stockTaken: 'Inventering har gjorts: {count, plural, one {# vagn} other {# vagnar}}.',
@@ -134,4 +134,10 @@ export const registerSv: Record<keyof typeof registerEn, string> = {
   handBooked:
     'Tåg {train} har {count, plural, one {# vagn} other {# vagnar}} bokade, på {places, plural, one {spår} other {spåren}} {tracks}.',
   handTimetabled: 'Tåg {train} kl. {at}, mot {to}.',
+  goodsKept:
+    'Sedeln har inget farligt gods för {count, plural, one {vagn} other {vagnarna}} {numbers}, men registret har det, och det behålls. Rätta uppgifterna i vyn Bangård om sedeln stämmer.',
+  stockLacksGoods:
+    'Listan har ingen kolumn för farligt gods, så {count, plural, one {den vagn som är ny} other {de # vagnar som är nya}} i registret räknas som utan: {numbers}.',
+  stockLacksFigures:
+    'Listan saknar kolumn för längd eller vikt, så vanliga värden antas för {count, plural, one {den vagn som är ny} other {de # vagnar som är nya}} i registret.',
 }

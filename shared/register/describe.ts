@@ -1,6 +1,7 @@
 import type { Words } from '../audit/words.ts'
 import type { BillWagon } from '../bill.ts'
 import { wagonNumberShown } from '../bills/text.ts'
+import { spelledGoods } from '../goods/describe.ts'
 import type { MessageParams } from '../message.ts'
 import type { DangerousRow, ListedTrack, ShownWagon } from './lists.ts'
 import type { YardPicture } from './office.ts'
@@ -46,15 +47,19 @@ export function cautionsOf(
 export function dangerousPlace({ place, train }: DangerousRow, words: Words): string {
   return words('dangerousPlace', {
     ...(place === 'expected' ? { place } : placeParams(place)),
-    train: train ?? '?',
+    train: train ?? 'none',
   })
 }
 
+export function dangerousGoods(row: DangerousRow, words: Words): string {
+  return [spelledGoods(row.wagon, words('goodsClass')), ...cautionsOf(row, words)].join('. ')
+}
+
 export function dangerousPosition(
-  { place, position, of, fromFarEndM, fromHumpEndM }: DangerousRow,
+  { place, position, of, fromFarEndM, fromHumpEndM, lastTrack }: DangerousRow,
   words: Words,
 ): string {
-  if (place === 'unlocated') return words('positionUnknown')
+  if (place === 'unlocated') return words('positionUnknown', { track: lastTrack ?? 'none' })
   const distances = { far: Math.round(fromFarEndM), near: Math.round(fromHumpEndM) }
   return words(typeof place === 'number' ? 'positionOnTrack' : 'positionInTrain', {
     position,

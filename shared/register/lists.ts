@@ -100,15 +100,27 @@ export interface DangerousRow {
   fromHumpEndM: number
   wagon: BillWagon
   alsoAt?: Place
+  lastTrack?: number
 }
 
 /** Those that nobody can place come first. */
 export function dangerousIn(yard: ListedYard, expected: readonly ExpectedTrain[] = []): DangerousRow[] {
   const inYard = [yard.unlocated, ...yard.tracks, yard.hump].flatMap(({ place, wagons, lengthM }) =>
-    wagons.flatMap(({ wagon, cut, position, fromM, alsoAt }): DangerousRow[] => {
+    wagons.flatMap(({ wagon, cut, position, fromM, alsoAt, lastTrack }): DangerousRow[] => {
       if (!isDangerous(wagon)) return []
       const distances = { fromFarEndM: fromM, fromHumpEndM: Math.max(0, lengthM - fromM - wagon.lengthM) }
-      return [{ place, train: cut?.train ?? null, position, of: wagons.length, ...distances, wagon, alsoAt }]
+      return [
+        {
+          place,
+          train: cut?.train ?? null,
+          position,
+          of: wagons.length,
+          ...distances,
+          wagon,
+          alsoAt,
+          lastTrack,
+        },
+      ]
     }),
   )
   const waiting = expected.flatMap(({ train, wagons }) =>

@@ -67,7 +67,10 @@ export const correctExpectedRequest = z.strictObject({
 export type RegisterQuestion = z.infer<(typeof registerReadings)[number]>
 export type WhichRegister = Pick<RegisterQuestion, 'yard' | 'kind' | 'isSimulated' | 'record'>
 
-export type ListedWagon = Omit<Registered, 'story'>
+export interface ListedWagon extends Omit<Registered, 'story'> {
+  /** Only for one that is unlocated: where it last stood, or was bound for. */
+  lastTrack?: number
+}
 
 /** The register at one moment, with what is needed to draw it. */
 export interface YardPicture {

@@ -9,12 +9,11 @@ import { Desk } from '../support/desk.ts'
 import { killRepeatedly } from '../support/kills.ts'
 import { BIN, queryLog, serve, tempFolder } from '../support/program.ts'
 import { connectTo } from '../support/socket.ts'
-import { framesPerSecond, keyToLampMs } from './desk.ts'
+import { framesPerSecond, keyToLampMs, msUntilShown } from './desk.ts'
 import { atLeast, atMost, percentile, plain, under } from './figure.ts'
 import { memoryMb } from './processes.ts'
-import { fillLog, workShifts } from './year.ts'
+import { fillLog, startOfShiftMs, workShifts, YEAR } from './year.ts'
 
-const YEAR = 1000
 const SAMPLES = 30
 const KILLS = 200
 
@@ -39,17 +38,6 @@ async function command(folder, ...args) {
   return found
 }
 
-/** From the event that `act` sends to the end of the first frame in which `isShown` holds. */
-function msUntilShown(page, act, isShown, argument) {
-  return page.evaluate(`(async (argument) => {
-    const startedMs = performance.now();
-    (${act})(argument)
-    do await new Promise(requestAnimationFrame); while (!(${isShown})(argument))
-    await scheduler.postTask(() => undefined, { priority: 'user-blocking' })
-    return performance.now() - startedMs
-  })(${JSON.stringify(argument)})`)
-}
-
 async function inTheAuditView(page, shifts) {
   const random = seededRandom(shifts, 'trains')
   const desk = new Desk(page)
@@ -58,7 +46,7 @@ async function inTheAuditView(page, shifts) {
   await page.getByRole('article').waitFor()
   for (let sample = 0; sample < SAMPLES; sample++) {
     const shift = 1 + Math.floor(random.uniform() * shifts)
-    const day = new Date(Date.UTC(2025, 0, 1, 5) + shift * 8.4 * 3_600_000).toLocaleDateString('sv')
+    const day = new Date(startOfShiftMs(shift)).toLocaleDateString('sv')
     await page.getByLabel('To', { exact: true }).fill(day)
     await page.getByRole('navigation').getByText(`Shift ${shift}`, { exact: true }).waitFor()
     await page.waitForTimeout(500)

@@ -100,6 +100,17 @@ export async function keyToLampMs(desk, presses = PRESSES) {
   return percentile(delaysMs, 0.95)
 }
 
+/** From the event that `act` sends to the end of the first frame in which `isShown` holds. */
+export function msUntilShown(page, act, isShown, argument) {
+  return page.evaluate(`(async (argument) => {
+    const startedMs = performance.now();
+    (${act})(argument)
+    do await new Promise(requestAnimationFrame); while (!(${isShown})(argument))
+    await scheduler.postTask(() => undefined, { priority: 'user-blocking' })
+    return performance.now() - startedMs
+  })(${JSON.stringify(argument)})`)
+}
+
 async function idlePercent() {
   await sleep(5000)
   const beforeS = childrenCpuS()
@@ -108,15 +119,15 @@ async function idlePercent() {
 }
 
 async function wagonsInTheYard(desk) {
-  let counts
-  await desk.inMenu('Yard crew', async (menu) => {
-    await menu.locator('tbody').first().waitFor()
-    counts = await menu.locator('tbody th + td').allTextContents()
-  })
-  return counts.reduce((total, count) => total + Number(count), 0)
+  await desk.choose('Yard')
+  const wagons = desk.page.locator('[role=grid] [data-key]')
+  await wagons.first().waitFor()
+  const count = await wagons.count()
+  await desk.choose('Desk')
+  return count
 }
 
-async function getCutsRolling(desk) {
+export async function getCutsRolling(desk) {
   await desk.press('Push quicker')
   await desk.choose('16×')
   await sleep(8000)

@@ -10,6 +10,7 @@ import { interlockingFigures } from './interlocking.ts'
 import { linkFigures } from './link.ts'
 import { modernFigures, skateFigures } from './modern.ts'
 import { plannerFigures } from './planner.ts'
+import { registerFigures } from './register.ts'
 import { shiftFigures } from './shift.ts'
 import { stopFigures } from './stops.ts'
 import { trainingFigures } from './training.ts'
@@ -30,6 +31,7 @@ const PARTS = {
   shift: shiftFigures,
   link: linkFigures,
   audit: auditFigures,
+  register: registerFigures,
   kills: killFigures,
 }
 const { positionals } = parseArgs({ allowPositionals: true })

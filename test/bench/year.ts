@@ -42,6 +42,8 @@ function billFor(name, tracks, random) {
 /** Its shift keeps the yard in the log, as one that a person works does. */
 class KeepingRig extends Rig {
   begin() {
+    const startShift = this.log.startShift.bind(this.log)
+    this.log.startShift = (plan, takeover) => startShift(plan, (this.takeover = takeover))
     this.shift = new Shift(this.log, this.plan, (port) => openDesk(this.plan, port), {
       keep: () => undefined,
     })
@@ -85,10 +87,15 @@ async function workShift(seed) {
   const isVersion = ({ kind }) => kind === 'billVersion'
   return {
     plan: { ...rig.plan, kind: 'duty' },
+    register: rig.takeover.register,
     entries: entries.filter((entry) => !isVersion(entry)),
     versions: entries.filter(isVersion).map((entry) => ({ ...entry, shiftKind: 'duty' })),
   }
 }
+
+export const YEAR = 1000
+
+export const startOfShiftMs = (shift) => Date.UTC(2025, 0, 1, 5) + shift * SHIFT_MS * 1.05
 
 export const workShifts = () => Promise.all(SEEDS.map(workShift))
 
@@ -96,6 +103,12 @@ export const workShifts = () => Promise.all(SEEDS.map(workShift))
 function carriedOn(entry, { cuts, counter, queue }) {
   const { train, passage, outcome, override, message } = entry
   const version = train && queue.shift()
+  const changes =
+    entry.changes &&
+    JSON.parse(JSON.stringify(entry.changes).replace(/"#(\d+)\./g, (_, cut) => `"#${Number(cut) + cuts}.`))
+  if (entry.kind === 'registerState')
+    throw new Error('A shift of more than 1,000 changes cannot be carried on')
+  if (entry.kind === 'registerChange') return { changes }
   if (train)
     return {
       train: {
@@ -104,7 +117,7 @@ function carriedOn(entry, { cuts, counter, queue }) {
         cuts: train.cuts.map((cut) => ({ ...cut, id: cut.id + cuts })),
       },
     }
-  if (passage) return { passage: { ...passage, cut: passage.cut && passage.cut + cuts } }
+  if (passage) return { passage: { ...passage, cut: passage.cut && passage.cut + cuts }, changes }
   if (outcome) return { outcome: { ...outcome, cut: { id: outcome.cut.id + cuts } } }
   if (override) return { override: { ...override, counter: override.counter + counter } }
   if (message?.params.counter)
@@ -118,14 +131,18 @@ function carriedOn(entry, { cuts, counter, queue }) {
 export function fillLog(folder, worked, upToShift) {
   const log = new Log(folder)
   for (let shift = log.queries.count('SELECT max(id) FROM shifts') + 1; shift <= upToShift; shift++) {
-    const { plan, entries, versions } = worked[shift % worked.length]
-    const startMs = Date.UTC(2025, 0, 1, 5) + shift * SHIFT_MS * 1.05
+    const { plan, register, entries, versions } = worked[shift % worked.length]
+    const startMs = startOfShiftMs(shift)
     const operator = `Operator ${1 + (shift % 9)}`
     const queue = log.append(
       null,
       versions.map((entry) => ({ ...entry, wallMs: startMs })),
     )
-    const { counterAtStart } = log.startShift({ ...plan, operator }, { from: null, outOfOrder: [] }, startMs)
+    const { counterAtStart } = log.startShift(
+      { ...plan, operator },
+      { from: null, outOfOrder: [], register },
+      startMs,
+    )
     const offsets = { cuts: log.nextCutId - 1, counter: counterAtStart, queue }
     const records = log.append(
       shift,

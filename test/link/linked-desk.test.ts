@@ -346,9 +346,7 @@ describe('coming and going', () => {
   test('after a crash the counter goes on, the points stay, and no old command is given again', async () => {
     const rig = await (await pushing()).do(...override(23)).pass(3)
     const lay = [...rig.yard.orders.pointLie]
-    rig.tower.seat.link.connection.client.close()
-    clearTimeout(rig.tower.seat.link.timer)
-    await (await rig.crash().untilUp()).pass(2)
+    await (await rig.kill().untilUp()).pass(2)
     expect(rig.shown).toMatchObject({ signal: 'stop', train: null, override: { counter: 1 } })
     expect([rig.alarms, rig.yard.orders.pointLie]).toEqual([['linkedDeskNotKept'], lay])
   })

@@ -90,6 +90,14 @@ class LinkedRig extends TowerRig {
     return this
   }
 
+  /** The program dies, and its socket with it. */
+  kill() {
+    const { link } = this.tower.seat
+    link.connection.client.close()
+    clearTimeout(link.timer)
+    return this.crash()
+  }
+
   untilUp(seconds) {
     return this.waitFor(() => this.shift.desk.engine.state === 'up', seconds)
   }

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { readBill } from '../../main/bills/read-bill.ts'
 import { Refusal } from '../../main/user-error.ts'
+import { liveRegisterRequests } from '../../main/workstation/live-register.ts'
 import { handle } from '../../main/workstation/requests.ts'
 import { Tower } from '../../main/workstation/tower.ts'
 import { requestSchema } from '../../shared/office.ts'
@@ -104,6 +105,13 @@ export class TowerRig extends Rig {
     return readFrom(this.file, request)
   }
 
+  registerAtDesk() {
+    return liveRegisterRequests(this.queries, () => this.shift, {}).openRegister({
+      kind: this.shift.plan.kind,
+    })
+  }
+
+  /** As the log has it. */
   register(more = {}) {
     return this.read({ type: 'openRegister', yard: this.plan.yard.id, kind: this.shift.plan.kind, ...more })
   }

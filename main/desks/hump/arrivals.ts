@@ -16,7 +16,13 @@ import type { ArrivingTrain, QueuedBill } from '../../log/entries.ts'
 import type { ShiftPort, Tell } from '../desk.ts'
 import { obstacleToHumping } from './humpable.ts'
 import { TrainSheet } from './train-sheet.ts'
-import { redirected, warningsOnArrival, withDefectiveFor, withKnownMarks } from './wagons/arriving.ts'
+import {
+  goodsKeptFor,
+  redirected,
+  warningsOnArrival,
+  withDefectiveFor,
+  withKnownMarks,
+} from './wagons/arriving.ts'
 import { named } from './wagons/corrections.ts'
 import type { RegisterBook } from './wagons/register-book.ts'
 
@@ -93,7 +99,12 @@ export abstract class Arrivals {
     const bill = {
       ...stated,
       cuts: ruled,
-      warnings: [...stated.warnings, ...findings, ...warningsOnArrival(ruled, register, repair)],
+      warnings: [
+        ...stated.warnings,
+        ...findings,
+        ...warningsOnArrival(ruled, register, repair),
+        ...goodsKeptFor(stated.cuts, register),
+      ],
     }
     const problem = obstacleToHumping(layout, bill)
     if (problem) return refuse(problem.code, { file: file?.name ?? bill.train, ...problem.params })

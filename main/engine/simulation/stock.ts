@@ -8,6 +8,11 @@ export function capacityM(track: Track): number {
   return stopLineM(track) - track.fromM
 }
 
+/** The free length of an empty track. It is measured from behind the track's brake. */
+export function roomForCutsM(track: Track): number {
+  return stopLineM(track) - track.headM
+}
+
 export function lengthOfM(wagons: readonly Wagon[]): number {
   return sum(wagons, (wagon) => wagon.lengthM)
 }

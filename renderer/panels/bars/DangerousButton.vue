@@ -9,7 +9,7 @@ const views = useViews()
 <template>
   <button
     class="row"
-    :aria-label="t('do_dangerous')"
+    :aria-label="`${t('do_dangerous')}: ${SHORTCUTS.dangerous}`"
     :aria-current="views.current === 'dangerous'"
     :aria-keyshortcuts="SHORTCUTS.dangerous"
     :title="t('dangerousTip')"

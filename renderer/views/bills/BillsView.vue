@@ -3,7 +3,6 @@ import { computed, onUnmounted } from 'vue'
 import type { BillDesk } from '../../../shared/bills/office.ts'
 import { BILL_PAGES, useBills } from '../../stores/bills.ts'
 import { useDraft } from '../../stores/draft.ts'
-import { useTower } from '../../stores/tower.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
@@ -20,7 +19,6 @@ import TrainQueue from './TrainQueue.vue'
 defineProps<{ desk: BillDesk }>()
 const bills = useBills()
 const editor = useDraft()
-const { shown } = useTower()
 const pages = computed(() =>
   BILL_PAGES.map((value) => ({ value, text: t(`page_${value}`), tip: t(`pageTip_${value}`) })),
 )

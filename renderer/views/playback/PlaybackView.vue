@@ -12,12 +12,12 @@ import { useBorrowedFocus } from '../../ui/focus/borrow-focus.ts'
 import { figure, t, timeOfDay, words } from '../../words.ts'
 import { colourOf } from '../audit/entry-colours.ts'
 import DeskView from '../DeskView.vue'
-import { SPEEDS, usePlayer } from './use-player.ts'
+import { SPEEDS, usePlayer, type Start } from './use-player.ts'
 
 const JUMP_MS = 10_000
 const MARKED = ['override', 'misroute', 'mishap', 'fault']
 
-const { report, from } = defineProps<{ report: ShiftReport; from: Moment; backLabel?: string }>()
+const { report, from } = defineProps<{ report: ShiftReport; from: Start; backLabel?: string }>()
 defineEmits<{ leave: [] }>()
 
 const endMs = Math.round(Math.max(report.shift.seconds, report.shift.playbackSeconds ?? 0) * 1000)

@@ -33,13 +33,16 @@ export interface Player {
   step(by: -1 | 1): Promise<void>
 }
 
+/** With no record, the picture takes in all of that time. */
+export type Start = Pick<Moment, 'seconds'> & { record?: number }
+
 /** Shows a shift from its reels, one at a time. It gives no command, and never touches the live desk. */
-export function usePlayer(shift: number, endMs: number, from: Moment): Player {
+export function usePlayer(shift: number, endMs: number, from: Start): Player {
   const { ask, result, problem, isBusy } = useAsking('playback')
   const shown = shallowReactive({} as Shown)
   const state: Player['state'] = ref(null)
   const clockMs = ref(Math.round(from.seconds * 1000))
-  const upTo = shallowRef({ clockMs: clockMs.value, record: from.record })
+  const upTo = shallowRef({ clockMs: clockMs.value, record: from.record ?? Infinity })
   const actedAfterNotice = ref(0)
   const isPlaying = ref(false)
   const speed: Player['speed'] = ref(1)

@@ -29,7 +29,7 @@ defineProps<{ counter: number; list?: HandoverList; changes?: Message[] }>()
 }
 
 .list {
-  max-height: 19rem;
+  max-height: max(12rem, 100vh - 21rem);
 }
 
 .changes {

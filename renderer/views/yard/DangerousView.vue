@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, useTemplateRef, watch } from 'vue'
-import { goodsText } from '../../../shared/goods/describe.ts'
 import {
-  cautionsOf,
   caveatsOf,
+  dangerousGoods,
   dangerousPlace,
   dangerousPosition,
   numberText,
@@ -99,7 +98,7 @@ onMounted(() => printButton.value?.focus())
                 <th scope="row" class="strong">{{ dangerousPlace(row, words) }}</th>
                 <td>{{ dangerousPosition(row, words) }}</td>
                 <td class="number">{{ numberText(row.wagon, words) }}</td>
-                <td class="strong">{{ [goodsText(row.wagon), ...cautionsOf(row, words)].join('. ') }}</td>
+                <td class="strong">{{ dangerousGoods(row, words) }}</td>
                 <td>
                   {{
                     words('dangerousLoad', {

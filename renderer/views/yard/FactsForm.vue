@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { reactive, ref } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { axlesFit, defaultWagon, HANDLINGS, RANGES, type BillWagon } from '../../../shared/bill.ts'
+import { doubtsAbout } from '../../../shared/bills/doubts.ts'
 import { MOST_CELL_CHARS } from '../../../shared/bills/schemas.ts'
 import { goodsText } from '../../../shared/goods/describe.ts'
 import { statedWagon } from '../../../shared/goods/ruling.ts'
@@ -8,40 +9,56 @@ import type { ShownWagon } from '../../../shared/register/lists.ts'
 import { t } from '../../words.ts'
 import CorrectionForm from './CorrectionForm.vue'
 import DestinationInput from './DestinationInput.vue'
+import { useShownRegister } from './shown-register.ts'
+import { useLastKnown } from './use-last-known.ts'
 import { useOrder } from './use-order.ts'
 
 const FIGURES = ['lengthM', 'weightT', 'axles'] as const
 
-/** Either a wagon whose facts are corrected, or the track that a new one is entered on. */
-const { described, track = 0 } = defineProps<{ described?: ShownWagon; track?: number }>()
+const { described, known, track } = defineProps<{
+  /** A wagon whose facts are corrected. Without it, one is entered. */
+  described?: ShownWagon
+  /** What was known of the wagon that is entered, when it was last in the yard. */
+  known?: BillWagon
+  track?: number
+}>()
 const emit = defineEmits<{ done: [isDone: boolean] }>()
 const { order, problem, isBusy } = useOrder()
-const before = described ? statedWagon(described.wagon) : defaultWagon()
-const facts = reactive({
-  ...before,
-  id: before.id ?? '',
-  destination: before.destination ?? '',
-  danger: goodsText(before),
+const { yard } = useShownRegister()
+const before = shallowRef(statedWagon(described?.wagon ?? known ?? defaultWagon()))
+const fieldsOf = (wagon: BillWagon): BillWagon & { id: string; destination: string; danger: string } => ({
+  ...wagon,
+  id: wagon.id ?? '',
+  destination: wagon.destination ?? '',
+  danger: goodsText(wagon),
 })
+const facts = ref(fieldsOf(before.value))
+const onTrack = ref(track)
 const misfit = ref(false)
+const wrongDigit = computed(() => doubtsAbout([facts.value]).find(({ kind }) => kind === 'CheckDigit'))
+
+// A wagon that has been here before must not come back without its goods or its hold.
+const lastKnown = useLastKnown(() => (described || known ? '' : facts.value.id))
+watch(lastKnown, (wagon) => wagon && (facts.value = fieldsOf((before.value = statedWagon(wagon)))))
 
 async function submit(why: string): Promise<void> {
+  const [now, was] = [facts.value, before.value]
   // The form has shown all the goods, and the restrictions that were open, so what it says now is the whole of it.
-  const goods = facts.danger === goodsText(before) ? { danger: before.danger } : { goods: undefined }
-  const wheelbaseM = facts.lengthM === before.lengthM ? before.wheelbaseM : undefined
-  const wagon: BillWagon = { ...facts, ...goods, wheelbaseM, undecided: undefined }
+  const goods = now.danger === goodsText(was) ? { danger: was.danger } : { goods: undefined }
+  const wheelbaseM = now.lengthM === was.lengthM ? was.wheelbaseM : undefined
+  const wagon: BillWagon = { ...now, ...goods, wheelbaseM, undecided: undefined }
   misfit.value = !axlesFit(wagon)
   if (misfit.value) return
   const command = described
     ? ({ type: 'describeWagon', wagon: described.key, facts: wagon, why } as const)
-    : ({ type: 'enterWagon', facts: wagon, track, why } as const)
+    : ({ type: 'enterWagon', facts: wagon, track: onTrack.value ?? 0, why } as const)
   if (await order(command)) emit('done', true)
 }
 </script>
 
 <template>
   <CorrectionForm
-    :title="t(described ? 'action_facts' : 'enterOnTrack', { track })"
+    :title="t(described ? 'action_facts' : 'enterOnTrack', { track: onTrack ?? '…' })"
     :why-label="t('whyCorrected')"
     :problem="misfit ? t('axlesDoNotFit') : problem"
     :is-busy
@@ -54,6 +71,16 @@ async function submit(why: string): Promise<void> {
       /></label>
       <DestinationInput v-model="facts.destination" />
     </div>
+    <p v-if="wrongDigit" class="caution">{{ t('checkDigitShouldBe', wrongDigit.params) }}</p>
+    <p v-if="lastKnown" class="caution" role="status">{{ t('hasBeenHere') }}</p>
+    <label v-if="known" class="field">
+      {{ t('toTrack') }}
+      <select v-model="onTrack" required>
+        <option v-for="{ place } in yard?.tracks" :key="place" :value="place">
+          {{ t('track', { track: place }) }}
+        </option>
+      </select>
+    </label>
     <div class="figures">
       <label v-for="name in FIGURES" :key="name" class="field">
         {{ t(`field_${name}`) }}

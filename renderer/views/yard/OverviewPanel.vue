@@ -25,11 +25,9 @@ const { yard } = defineProps<{ yard: ListedYard }>()
 const view = useYardView()
 const { expected, picture } = useShownRegister()
 
-/** Each wagon stands once, under the gravest thing about it. */
 const groups = computed(() => {
   const all = placesIn(yard).flatMap(({ wagons }) => wagons)
-  const groupOf = (wagon: ShownWagon): Label | undefined => GROUPS.find(([, isIn]) => isIn(wagon))?.[0]
-  return GROUPS.map(([name]) => ({ name, wagons: all.filter((wagon) => groupOf(wagon) === name) })).filter(
+  return GROUPS.map(([name, isIn]) => ({ name, wagons: all.filter(isIn) })).filter(
     ({ wagons }) => wagons.length > 0,
   )
 })

@@ -49,7 +49,7 @@ const shown = (value: number | null | undefined, unit: 'm' | 't'): string =>
   >
     <div role="rowheader">
       <button class="bare row" tabindex="-1" :data-place="listed.place" :aria-label="name" :title="name">
-        <b v-if="'use' in listed">{{ listed.place }}</b>
+        <b v-if="'use' in listed">{{ listed.place }}</b>{{ ' ' }}
         <span class="cut-short">{{ purpose }}</span>
       </button>
     </div>

@@ -4,6 +4,7 @@ import { at } from '../../../shared/at.ts'
 import { MOST_TRAIN_NAME_CHARS } from '../../../shared/register/commands.ts'
 import { numberText, purposeText } from '../../../shared/register/describe.ts'
 import type { ShownWagon } from '../../../shared/register/lists.ts'
+import { mustStay } from '../../../shared/register/register.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import { t, words } from '../../words.ts'
 import { commandFor, CONTROLS, markActionsFor, nameIn, type Action, type Answers } from './actions.ts'
@@ -17,7 +18,7 @@ const { wagons } = defineProps<{ wagons: ShownWagon[] }>()
 const emit = defineEmits<{ done: [] }>()
 const tower = useLiveTower()
 const { yard, picture } = useShownRegister()
-const { order, problem, isBusy, forget } = useOrder()
+const { order, refusal, problem, isBusy, forget } = useOrder()
 const buttons = useTemplateRef('buttons')
 const action = ref<Action | null>(null)
 const answers = reactive<Answers>({ destination: '', track: 0, index: null, train: '' })
@@ -40,12 +41,16 @@ const nameOf = (each: Action): string =>
 const isHinted = (each: Action): boolean =>
   tower.hump?.hint.control === CONTROLS[each] &&
   tower.hump?.hint.message.params.wagon === first.value.wagon.id
+const unturned = computed(
+  () => refusal.value?.code === 'groupNotForHumping' && String(refusal.value.params.group),
+)
 
 function begin(chosen: Action): void {
   const { place, belongsOn, billedFor, wagon } = first.value
   const usual =
     chosen === 'setOut'
-      ? (belongsOn ?? picture.value?.plan.repair)
+      ? (isHinted(chosen) && tower.hump?.hint.message.params.track) ||
+        (belongsOn ?? picture.value?.plan.repair)
       : typeof place === 'number'
         ? place
         : billedFor
@@ -98,6 +103,16 @@ watch(
     @cancel="end(false)"
   >
     <p class="faint">{{ t(`actionTip_${action}`) }}</p>
+    <p v-if="action === 'left' && wagons.some(({ wagon }) => mustStay(wagon))" class="caution">
+      {{ t('leavesThoughHeld') }}
+    </p>
+    <button
+      v-if="unturned"
+      type="button"
+      @click="order({ type: 'setGroup', group: unturned, position: 'hump' })"
+    >
+      {{ t('turnGroup', { group: unturned }) }}
+    </button>
     <DestinationInput v-if="action === 'readdress'" v-model="answers.destination" is-required />
     <label v-if="action === 'move' || action === 'setOut'" class="field">
       {{ t('toTrack') }}

@@ -1,18 +1,21 @@
 <script setup lang="ts">
-import { computed, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { stepText } from '../../../shared/register/describe.ts'
 import { placesIn, type ListedYard } from '../../../shared/register/lists.ts'
 import type { Step } from '../../../shared/register/register.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useYardView } from '../../stores/register.ts'
+import { useLiveTower } from '../../stores/tower.ts'
 import { dateAndTime, t, words } from '../../words.ts'
 import { useShownRegister } from './shown-register.ts'
+import FactsForm from './FactsForm.vue'
 import WagonActions from './WagonActions.vue'
 import WagonFacts from './WagonFacts.vue'
 
 /** With `leftBy`, the wagon left the yard by that record. */
 const { yard, wagonKey, leftBy } = defineProps<{ yard: ListedYard; wagonKey: string; leftBy?: number }>()
 defineEmits<{ play: [step: Step] }>()
+const tower = useLiveTower()
 const view = useYardView()
 const { which, isLive } = useShownRegister()
 const { result: story, ask, problem } = useAsking('wagonStory')
@@ -31,6 +34,13 @@ const where = computed(() => {
     ? t('standsAtHump', { train: cut?.train ?? '?', cut: cut?.number ?? '?' })
     : t('placeUnlocated')
 })
+
+const isPuttingBack = ref(false)
+const leftTrack = computed(() => Number(story.value?.steps.at(-1)?.message.params.track) || undefined)
+function putBack(isDone: boolean): void {
+  isPuttingBack.value = false
+  if (isDone) Object.assign(view, { opened: null, search: story.value?.wagon.id ?? '' })
+}
 
 watch(
   [shown, which],
@@ -55,12 +65,19 @@ watch(
     <WagonFacts v-else-if="story" :shown="story" :where />
     <p v-else role="status">{{ problem ?? where }}</p>
     <WagonActions v-if="shown && isLive" :wagons="[shown]" />
+    <template v-else-if="story && leftBy && isLive && !tower.hump?.exercise">
+      <FactsForm v-if="isPuttingBack" :known="story.wagon" :track="leftTrack" @done="putBack" />
+      <p v-else class="actions">
+        <button :title="t('putBackTip')" @click="isPuttingBack = true">{{ t('putBack') }}</button>
+      </p>
+    </template>
     <template v-if="story && (shown || leftBy)">
       <h3>{{ t('wagonStory') }}</h3>
       <ol :aria-label="t('wagonStory')">
         <li v-for="(step, index) in story.steps" :key="index">
           <span class="row">
             <time class="digits faint">{{ dateAndTime(step.atMs) }}</time>
+            <span v-if="step.shift !== undefined" class="faint">{{ t('inShift', { id: step.shift }) }}</span>
             <button
               v-if="step.shift !== undefined"
               class="pushed-right"

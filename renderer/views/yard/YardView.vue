@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, nextTick, shallowRef, useTemplateRef } from 'vue'
-import type { Moment } from '../../../shared/audit/report.ts'
 import { placesIn } from '../../../shared/register/lists.ts'
 import type { Step } from '../../../shared/register/register.ts'
 import ExerciseCard from '../../panels/exercise/ExerciseCard.vue'
@@ -11,6 +10,7 @@ import { focusPanel } from '../../ui/focus/panels.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { IN_YARD_VIEW } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
+import type { Start } from '../playback/use-player.ts'
 import ExpectedPanel from './ExpectedPanel.vue'
 import FoundPanel from './FoundPanel.vue'
 import OverviewPanel from './OverviewPanel.vue'
@@ -35,7 +35,7 @@ provideRegister(register)
 const { yard, picture, isLive, problem } = register
 const side = useTemplateRef('side')
 const report = useAsking('openShift')
-const playingFrom = shallowRef<Moment | null>(null)
+const playingFrom = shallowRef<Start | null>(null)
 
 const opened = computed(() => (view.opened === 'stock' ? null : view.opened))
 const place = computed(() => {
@@ -66,8 +66,7 @@ function openFirstFound(): void {
 }
 
 async function play({ shift, clockMs = 0 }: Step): Promise<void> {
-  if (shift !== undefined && (await report.ask({ shift })))
-    playingFrom.value = { record: 0, time: '', seconds: clockMs / 1000 }
+  if (shift !== undefined && (await report.ask({ shift }))) playingFrom.value = { seconds: clockMs / 1000 }
 }
 </script>
 

@@ -37,7 +37,7 @@ export function stateOfTrack({ place, roomM, lengthM }: ListedTrack, shown: Indi
     .join(' · ')
   if (shown.link?.state === 'down') return { freeM: null, gapsM: null, isFull: false, doing }
   const { freeM } = measured
-  const unaccountedM = Math.round(roomM - (track.headM - track.fromM) - freeM - lengthM)
+  const unaccountedM = Math.round(roomM - freeM - lengthM)
   const gapsM = !shown.link ? measured.gapsM : unaccountedM < LEAST_MEASURED_GAP_M ? 0 : unaccountedM
   return { freeM, gapsM, isFull: freeM < SPARE_M, doing }
 }

@@ -1,11 +1,13 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue'
 import type { Answer, Command } from '../../../shared/commands.ts'
+import type { Message } from '../../../shared/message.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import { inWords, t } from '../../words.ts'
 
 interface Ordering {
   /** Returns whether the command was taken. */
   order(command: Command): Promise<boolean>
+  refusal: ComputedRef<Message | null>
   problem: ComputedRef<string | null>
   isBusy: Ref<boolean>
   forget(): void
@@ -27,5 +29,6 @@ export function useOrder(): Ordering {
   const problem = computed(() =>
     !answer.value ? t('noTower') : answer.value.accepted ? null : inWords(answer.value.reason),
   )
-  return { order, problem, isBusy, forget: () => (answer.value = { accepted: true }) }
+  const refusal = computed(() => (answer.value?.accepted === false ? answer.value.reason : null))
+  return { order, refusal, problem, isBusy, forget: () => (answer.value = { accepted: true }) }
 }

@@ -21,14 +21,37 @@ function standingByNumber({ wagons }: Register): Map<string | null, Registered> 
   return known
 }
 
-/** A wagon that comes again stays held or defective, since only a correction releases it. */
+/** A wagon that comes again keeps its hold, defect, goods and destination where the bill is silent. Only a correction takes them away. */
 export function withKnownMarks(cuts: readonly BillCut[], register: Register): BillCut[] {
   const known = standingByNumber(register)
   const marked = (wagon: BillWagon): BillWagon => {
-    const { held, defect } = known.get(numberOf(wagon))?.wagon ?? {}
-    return (held ?? defect) ? { ...(held && { held }), ...(defect && { defect }), ...wagon } : wagon
+    const before = known.get(numberOf(wagon))?.wagon
+    if (!before) return wagon
+    const { held, defect, danger, goods } = before
+    return {
+      ...(held && { held }),
+      ...(defect && { defect }),
+      ...wagon,
+      ...(lacksGoodsOf(before, wagon) && { danger, goods }),
+      destination: wagon.destination ?? before.destination,
+    }
   }
   return cuts.map((cut) => ({ ...cut, wagons: cut.wagons.map(marked) }))
+}
+
+function lacksGoodsOf(known: BillWagon | undefined, stated: BillWagon): boolean {
+  return known !== undefined && isDangerous(known) && !isDangerous(stated)
+}
+
+/** For a bill as it is stated. */
+export function goodsKeptFor(cuts: readonly BillCut[], register: Register): Message[] {
+  const known = standingByNumber(register)
+  const kept = wagonsOf({ cuts: [...cuts] }).filter((wagon) =>
+    lacksGoodsOf(known.get(numberOf(wagon))?.wagon, wagon),
+  )
+  return kept.length > 0
+    ? [say('goodsKept', { count: kept.length, numbers: namesOf(kept.map(({ id }) => id)) })]
+    : []
 }
 
 /** The lines with other tracks for some wagons. Those that must stay together with one of them go along. */

@@ -15,7 +15,7 @@ import {
 } from '../../../../shared/register/register.ts'
 import type { Layout } from '../../../../shared/yard/layout.ts'
 import type { Passage } from '../../../engine/control/routing/events.ts'
-import { capacityM } from '../../../engine/simulation/stock.ts'
+import { roomForCutsM } from '../../../engine/simulation/stock.ts'
 import { changesByPassage, follow } from '../../../register/following.ts'
 import type { ShiftPort } from '../../desk.ts'
 
@@ -126,7 +126,7 @@ export class RegisterBook {
       revision: this.revision,
       tracks: this.layout.tracks.map((track) => {
         const wagons = this.at(track.number)
-        const percent = Math.ceil((100 * lengthOf(wagons.map(({ wagon }) => wagon))) / capacityM(track))
+        const percent = Math.ceil((100 * lengthOf(wagons.map(({ wagon }) => wagon))) / roomForCutsM(track))
         return { destination: mainDestination(wagons), percent, wagons: wagons.length }
       }),
       unlocated: this.at('unlocated').length,
