@@ -41,7 +41,7 @@ test('with no mouse, an operator signals, rings, overrides and signs off, and an
   await keys.work(desk.button('Sign off'))
   await expect(desk.button('Sign on')).toBeVisible()
   await keys.reach(named('radio', 'Desk'))
-  await keys.press('ArrowRight', 'ArrowRight', 'ArrowRight')
+  await keys.press('ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight')
   await keys.reach(page.getByLabel('Review as'))
   await page.keyboard.type('Eva Lind')
   await keys.work(desk.button('Playback'))

@@ -22,7 +22,7 @@ const isGrave = (label: string): boolean =>
       :class="{ grave: isGrave(label), note: place < list.notes.length }"
     >
       <h3 class="cut-short">{{ label }}</h3>
-      <ul>
+      <ul :aria-label="label">
         <li v-for="(line, index) in lines" :key="index">{{ line }}</li>
       </ul>
     </section>
