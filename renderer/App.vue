@@ -13,9 +13,10 @@ import SideWindow from './views/side/SideWindow.vue'
 import StaffView from './views/staff/StaffView.vue'
 import { t } from './words.ts'
 
+const loadYardView = () => import('./views/yard/YardView.vue')
 // The desk must not wait for these at the start.
 const AuditView = defineAsyncComponent(() => import('./views/audit/AuditView.vue'))
-const YardView = defineAsyncComponent(() => import('./views/yard/YardView.vue'))
+const YardView = defineAsyncComponent(loadYardView)
 const DangerousView = defineAsyncComponent(() => import('./views/yard/DangerousView.vue'))
 const BillsView = defineAsyncComponent(() => import('./views/bills/BillsView.vue'))
 const PlannerView = defineAsyncComponent(() => import('./views/planner/PlannerView.vue'))
@@ -26,6 +27,8 @@ const InstructorView = defineAsyncComponent(() => import('./views/instructor/Ins
 const tower = useLiveTower()
 const views = useViews()
 const program = useProgram()
+// The Yard view is switched to in the midst of work, and should not wait for its code then.
+setTimeout(() => void loadYardView().catch(() => undefined), 1000)
 </script>
 
 <template>

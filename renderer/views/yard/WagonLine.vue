@@ -13,7 +13,7 @@ defineProps<{ shown: Marked; where?: string }>()
       <i
         class="wagon-mark"
         :class="marksOf(shown)"
-        :style="{ '--colour': colourOf(shown.wagon.destination) }"
+        :style="{ backgroundColor: colourOf(shown.wagon.destination) }"
       />
       <span class="number cut-short">{{ numberText(shown.wagon, words) }}</span>
       <span class="cut-short faint">{{ shown.wagon.destination }}</span>

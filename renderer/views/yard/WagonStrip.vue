@@ -1,10 +1,11 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import type { ShownWagon } from '../../../shared/register/lists.ts'
 import { colourOf, marksOf, nameOf } from './wagon-looks.ts'
 import './wagon-marks.css'
 
 // A component of its own, so that a track's wagons are drawn again only when they or their lights change.
-const { wagons, lit } = defineProps<{
+const { wagons, scaleM, lit } = defineProps<{
   wagons: ShownWagon[]
   /** The length that the strip's whole width stands for. */
   scaleM: number
@@ -12,24 +13,36 @@ const { wagons, lit } = defineProps<{
   lit: string
   openKey: string | null
 }>()
+
+const drawn = computed(() =>
+  wagons.map((each) => ({
+    key: each.key,
+    name: nameOf(each),
+    marks:
+      Object.entries(marksOf(each))
+        .flatMap(([mark, isSet]) => (isSet ? mark : []))
+        .join(' ') || 'plain',
+    style: {
+      backgroundColor: colourOf(each.wagon.destination),
+      left: `${(100 * each.fromM) / scaleM}%`,
+      width: `calc(${(100 * each.wagon.lengthM) / scaleM}% - 1px)`,
+    },
+  })),
+)
 </script>
 
 <template>
   <button
-    v-for="(each, index) in wagons"
-    :key="each.key"
+    v-for="({ key, name, marks, style }, index) in drawn"
+    :key
     class="wagon-mark"
-    :class="[marksOf(each), lit && (lit[index] === '1' ? 'lit' : 'unlit')]"
-    :style="{
-      '--colour': colourOf(each.wagon.destination),
-      left: `${(100 * each.fromM) / scaleM}%`,
-      width: `calc(${(100 * each.wagon.lengthM) / scaleM}% - 1px)`,
-    }"
+    :class="[marks, lit && (lit[index] === '1' ? 'lit' : 'unlit')]"
+    :style
     tabindex="-1"
-    :data-key="each.key"
-    :aria-label="nameOf(each)"
-    :aria-current="each.key === openKey || undefined"
-    :title="nameOf(each)"
+    :data-key="key"
+    :aria-label="name"
+    :aria-current="key === openKey || undefined"
+    :title="name"
   />
 </template>
 
@@ -39,6 +52,7 @@ button.wagon-mark {
   top: 12%;
   height: 76%;
   padding: 0;
+  contain: size layout;
   border: 0;
 }
 
@@ -46,7 +60,12 @@ button:not(.dangerous) {
   box-shadow: none;
 }
 
-.unlit {
+/* A layer of its own for each of a thousand wagons would make the search slow. */
+.unlit.plain:not([aria-current], :focus-visible) {
+  background-color: #4d574e !important;
+}
+
+.unlit:not(.plain) {
   opacity: 0.2;
 }
 
@@ -60,10 +79,9 @@ button[aria-current] {
   box-shadow:
     0 0 0 0.1rem var(--glass),
     0 0 0 0.22rem var(--white);
-  opacity: 1;
 }
 
-button:focus-visible {
+button.unlit:is([aria-current], :focus-visible) {
   opacity: 1;
 }
 </style>
