@@ -1,4 +1,4 @@
-import type { Bill, BillWagon } from '../../shared/bill.ts'
+import { defaultWagon, type Bill, type BillWagon } from '../../shared/bill.ts'
 import { linesOf } from '../../shared/bills/lines.ts'
 import type { ReadOptions } from '../../shared/bills/schemas.ts'
 import { isDangerous } from '../../shared/goods/describe.ts'
@@ -13,7 +13,7 @@ import { readAsStock } from '../bills/read-bill.ts'
 import type { Field } from '../bills/reading/headings.ts'
 import type { Row } from '../bills/reading/rows.ts'
 import { Refusal } from '../user-error.ts'
-import { faultInStock, matchesIn, tracksOf, type StockLine } from './stock.ts'
+import { clashWithHump, faultInStock, matchesIn, tracksOf, type StockLine } from './stock.ts'
 
 // A stock file is a bill whose tracks say where its wagons stand. One with a fault is refused whole.
 
@@ -51,7 +51,7 @@ export function previewStock({ name, bill, rows }: StockList, yard: Yard, regist
     const known = matches.get(wagon)
     return { line, track, wagon: known ? completed(wagon, statedWagon(known.wagon), row) : wagon }
   })
-  const fault = faultInStock(layOut(yard), lines)
+  const fault = faultInStock(layOut(yard), lines) ?? clashWithHump(register, lines)
   if (fault) refuse(fault)
   const kept = new Set(matches.values())
   const gone = register.wagons.filter((each) => each.place !== 'hump' && !kept.has(each))
@@ -83,7 +83,13 @@ function hasAny(row: Row, fields: readonly Field[]): boolean {
 function unstatedOf(added: readonly { wagon: BillWagon; row?: Row }[]): Message[] {
   const lacking = (code: MessageCode, ...groups: Field[][]): Message[] => {
     const ids = added.flatMap(({ wagon, row }) =>
-      row && groups.some((each) => !hasAny(row, each)) ? [wagon.id] : [],
+      (
+        row
+          ? groups.some((each) => !hasAny(row, each))
+          : isUsual(wagon, ['lengthM', 'weightT', 'danger', 'goods'])
+      )
+        ? [wagon.id]
+        : [],
     )
     return ids.length > 0 ? [say(code, { count: ids.length, numbers: namesOf(ids, 4) })] : []
   }
@@ -116,18 +122,22 @@ const FACTS_BY_COLUMNS: [Field[], (keyof BillWagon)[]][] = [
 
 /** A list of numbers and tracks must not make the register forget a wagon's chlorine, or its hold. */
 function completed(stated: BillWagon, known: BillWagon, row: Row | undefined): BillWagon {
-  const hasColumn = (fields: Field[]): boolean =>
-    row ? hasAny(row, fields) : !fields.includes('held') && !fields.includes('defect')
   const unstated = FACTS_BY_COLUMNS.flatMap(([fields, facts]) => {
     // Goods may also have been read from a remark.
-    const isStated =
-      hasColumn(fields) ||
-      (facts.includes('goods') && isDangerous(stated)) ||
-      (!row && facts.some((fact) => fact in stated))
+    const isStated = row
+      ? hasAny(row, fields) || (facts.includes('goods') && isDangerous(stated))
+      : !isUsual(stated, facts)
     return isStated ? [] : facts.flatMap((fact) => (known[fact] === undefined ? [] : [[fact, known[fact]]]))
   })
-  const handling = hasColumn(['handling', 'careful', 'no_hump'])
-    ? stated.handling
-    : stricterOf(stated.handling, known.handling)
+  const handling =
+    row && hasAny(row, ['handling', 'careful', 'no_hump'])
+      ? stated.handling
+      : stricterOf(stated.handling, known.handling)
   return { ...stated, ...(Object.fromEntries(unstated) as Partial<BillWagon>), handling }
+}
+
+/** A bill from the queue has no columns any more, so what it has as a silent bill would is taken to be unstated. */
+function isUsual(wagon: BillWagon, facts: readonly (keyof BillWagon)[]): boolean {
+  const usual = defaultWagon()
+  return facts.every((fact) => wagon[fact] === usual[fact])
 }

@@ -61,6 +61,17 @@ export function faultInStock(layout: Layout, lines: readonly StockLine[]): Messa
   return null
 }
 
+/** A wagon that the register has only at the hump cannot also stand in a track. */
+export function clashWithHump({ wagons }: Register, lines: readonly StockLine[]): Message | null {
+  const numbersOf = (isAtHump: boolean): Set<string | null> =>
+    new Set(
+      wagons.flatMap(({ place, wagon }) => ((place === 'hump') === isAtHump ? (numberOf(wagon) ?? []) : [])),
+    )
+  const [atHump, standing] = [numbersOf(true), numbersOf(false)]
+  const found = lines.find(({ wagon }) => atHump.has(numberOf(wagon)) && !standing.has(numberOf(wagon)))
+  return found ? say('stockAtHump', { line: found.line, wagon: found.wagon.id ?? '' }) : null
+}
+
 /** The registered wagon that each listed one is, by its number. One that has none is known by its place and its facts. */
 export function matchesIn({ wagons }: Register, tracks: readonly StockTrack[]): Map<BillWagon, Registered> {
   const standing = wagons.filter(({ place }) => place !== 'hump')

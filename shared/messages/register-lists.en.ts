@@ -30,7 +30,7 @@ export const registerListsEn = {
     'No. {position} of {of} from the far end. Other wagons take up {far} m toward the far end, and {near} m toward the hump.',
   positionInTrain: 'No. {position} of {of} from the front.',
   positionUnknown:
-    'Not known. {track, select, none {Look among the points and in the tracks.} other {Last on, or bound for, track {track}. Look there and among the points.}}',
+    'Not known. {track, select, none {Look among the points and in the tracks.} other {Last on, or bound for, track {track}. Look there, among the points and at the hump.}}',
   dangerousLoad: '{loaded, select, yes {Loaded} other {Empty}}, {weight} t gross',
   dangerousDistances: 'Gaps between wagons are not counted. An empty tank may not have been cleaned.',
   dangerousSketch: 'The tracks, with dangerous goods in black',

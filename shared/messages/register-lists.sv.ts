@@ -31,7 +31,7 @@ export const registerListsSv: Record<keyof typeof registerListsEn, string> = {
     'Nr {position} av {of} från bortre änden. Andra vagnar upptar {far} m mot bortre änden och {near} m mot vallen.',
   positionInTrain: 'Nr {position} av {of} framifrån.',
   positionUnknown:
-    'Okänd. {track, select, none {Sök i växelzonen och på spåren.} other {Senast på, eller på väg till, spår {track}. Sök där och i växelzonen.}}',
+    'Okänd. {track, select, none {Sök i växelzonen och på spåren.} other {Senast på, eller på väg till, spår {track}. Sök där, i växelzonen och vid vallen.}}',
   dangerousLoad: '{loaded, select, yes {Lastad} other {Tom}}, {weight} t brutto',
   dangerousDistances: 'Luckor mellan vagnarna räknas inte. En tom tank kan vara ej rengjord.',
   dangerousSketch: 'Spåren, med farligt gods i svart',

@@ -141,7 +141,9 @@ export const registerEn = {
   goodsKept:
     'The bill has no dangerous goods for {count, plural, one {wagon} other {wagons}} {numbers}, but the register has, and they are kept. If the bill is right, correct the facts in the Yard view.',
   stockLacksGoods:
-    'The list has no column for dangerous goods, so {count, plural, one {the wagon that is} other {the # wagons that are}} new to the register will count as having none: {numbers}.',
+    'The list says nothing of dangerous goods, so {count, plural, one {the wagon that is} other {the # wagons that are}} new to the register will count as having none: {numbers}.',
   stockLacksFigures:
-    'The list has no column for length or for weight, so usual figures are assumed for {count, plural, one {the wagon that is} other {the # wagons that are}} new to the register.',
+    'The list lacks lengths or weights, so usual figures are assumed for {count, plural, one {the wagon that is} other {the # wagons that are}} new to the register.',
+  stockAtHump:
+    '{source, select, file {{file}, line {line}} bill {{file}, wagon {line}} other {Wagon {line} of the stock}}: wagon {wagon} is in the train at the hump. Hump that train or take it away first. No stock has been taken.',
 } as const

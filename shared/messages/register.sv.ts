@@ -137,7 +137,9 @@ export const registerSv: Record<keyof typeof registerEn, string> = {
   goodsKept:
     'Sedeln har inget farligt gods för {count, plural, one {vagn} other {vagnarna}} {numbers}, men registret har det, och det behålls. Rätta uppgifterna i vyn Bangård om sedeln stämmer.',
   stockLacksGoods:
-    'Listan har ingen kolumn för farligt gods, så {count, plural, one {den vagn som är ny} other {de # vagnar som är nya}} i registret räknas som utan: {numbers}.',
+    'Listan säger inget om farligt gods, så {count, plural, one {den vagn som är ny} other {de # vagnar som är nya}} i registret räknas som utan: {numbers}.',
   stockLacksFigures:
-    'Listan saknar kolumn för längd eller vikt, så vanliga värden antas för {count, plural, one {den vagn som är ny} other {de # vagnar som är nya}} i registret.',
+    'Listan saknar längder eller vikter, så vanliga värden antas för {count, plural, one {den vagn som är ny} other {de # vagnar som är nya}} i registret.',
+  stockAtHump:
+    '{source, select, file {{file}, rad {line}} bill {{file}, vagn {line}} other {Vagn {line} i förteckningen}}: vagn {wagon} är med i tåget vid vallen. Växla det tåget eller ta bort det först. Ingen inventering har gjorts.',
 }

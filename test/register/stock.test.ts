@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { inEnglish } from '../../shared/message.ts'
+import { asFile } from '../support/bills.ts'
 import { ROOT } from '../support/program.ts'
 import {
   bringing,
@@ -66,6 +67,17 @@ describe('R3: taking stock', () => {
     const codesFor = async (file) => (await previewOf(rig, file)).warnings.map(({ code }) => code)
     expect(await codesFor('wagon,track\nA1,4\nN1,4')).toEqual(['stockLacksGoods', 'stockLacksFigures'])
     expect(await codesFor('wagon,track\nA1,4')).toEqual([])
+  })
+
+  test('a list from the queue keeps what is known too, and none may have a wagon that is at the hump', async () => {
+    const rig = await takeStock(openTower(), 'A1,3,Boden,UN 1017')
+    const { version } = await rig.ask({ type: 'receiveBill', ...asFile('wagon,track\nA1,4') })
+    const { tracks } = await rig.read({ type: 'previewStock', kind: 'duty', from: { version } })
+    expect(tracks).toMatchObject([{ track: 4, wagons: [{ destination: 'Boden', danger: 'UN 1017' }] }])
+    rig.do(bringing('41', 'W1,5'))
+    await expect(previewOf(rig, numberedBill('A1,3', 'W1,3'))).rejects.toThrow(
+      'line 3: wagon W1 is in the train at the hump',
+    )
   })
 
   test('a command with such a fault changes nothing', async () => {

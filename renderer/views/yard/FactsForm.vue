@@ -9,6 +9,7 @@ import type { ShownWagon } from '../../../shared/register/lists.ts'
 import { t } from '../../words.ts'
 import CorrectionForm from './CorrectionForm.vue'
 import DestinationInput from './DestinationInput.vue'
+import PlaceChoice from './PlaceChoice.vue'
 import { useShownRegister } from './shown-register.ts'
 import { useLastKnown } from './use-last-known.ts'
 import { useOrder } from './use-order.ts'
@@ -34,6 +35,10 @@ const fieldsOf = (wagon: BillWagon): BillWagon & { id: string; destination: stri
 })
 const facts = ref(fieldsOf(before.value))
 const onTrack = ref(track)
+/** Null is nearest the hump. */
+const index = ref<number | null>(null)
+const others = computed(() => yard.value?.tracks.find(({ place }) => place === onTrack.value)?.wagons ?? [])
+watch(onTrack, () => (index.value = null))
 const misfit = ref(false)
 const wrongDigit = computed(() => doubtsAbout([facts.value]).find(({ kind }) => kind === 'CheckDigit'))
 
@@ -51,7 +56,13 @@ async function submit(why: string): Promise<void> {
   if (misfit.value) return
   const command = described
     ? ({ type: 'describeWagon', wagon: described.key, facts: wagon, why } as const)
-    : ({ type: 'enterWagon', facts: wagon, track: onTrack.value ?? 0, why } as const)
+    : ({
+        type: 'enterWagon',
+        facts: wagon,
+        track: onTrack.value ?? 0,
+        index: index.value ?? undefined,
+        why,
+      } as const)
   if (await order(command)) emit('done', true)
 }
 </script>
@@ -81,6 +92,7 @@ async function submit(why: string): Promise<void> {
         </option>
       </select>
     </label>
+    <PlaceChoice v-if="!described" v-model="index" :others />
     <div class="figures">
       <label v-for="name in FIGURES" :key="name" class="field">
         {{ t(`field_${name}`) }}

@@ -15,8 +15,8 @@ const MOST_LISTED = 30
 const MARKS = ['dangerous', 'held', 'defective', 'stranger'] as const
 const GROUPS: [Label, (wagon: ShownWagon) => boolean][] = [
   ['placeUnlocated', ({ place }) => place === 'unlocated'],
-  ['groupHeld', ({ wagon }) => mustStay(wagon)],
-  ['groupDangerous', ({ wagon }) => isDangerous(wagon)],
+  ['groupHeld', ({ wagon, isCountedThere }) => mustStay(wagon) && !isCountedThere],
+  ['groupDangerous', ({ wagon, isCountedThere }) => isDangerous(wagon) && !isCountedThere],
   ['groupDoubles', ({ isCountedThere }) => isCountedThere === true],
   ['groupStrangers', ({ belongsOn }) => belongsOn !== undefined],
 ]
@@ -62,6 +62,12 @@ const groups = computed(() => {
         @click="view.opened = { bill }"
       >
         <span class="cut-short">{{ words('listTitle', { train }) }}</span>
+        <i
+          v-if="wagons.some(({ wagon }) => isDangerous(wagon))"
+          class="wagon-mark dangerous"
+          role="img"
+          :aria-label="t('mark_dangerous')"
+        />
         <span class="pushed-right count">{{ t('wagonCount', { count: wagons.length }) }}</span>
       </button>
     </section>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, watch } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { last } from '../../../shared/at.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useYardView } from '../../stores/register.ts'
@@ -35,6 +35,12 @@ watch(
     if (!isInStretch) void ask({ ...register, record })
   },
   { immediate: true },
+)
+
+const timeField = useTemplateRef('timeField')
+watch(
+  () => view.record,
+  (record) => record === null && timeField.value && (timeField.value.value = ''),
 )
 
 function goTo(to: number): void {
@@ -103,6 +109,7 @@ async function goToTime({ target }: Event): Promise<void> {
         <b class="digits">{{ text }}</b> · {{ t('shift', { id: stretch.shift, operator: stretch.operator }) }}
       </output>
       <input
+        ref="timeField"
         type="datetime-local"
         step="1"
         max="9999-12-31T23:59"

@@ -2,11 +2,12 @@
 import { computed, nextTick, reactive, ref, useTemplateRef, watch } from 'vue'
 import { at } from '../../../shared/at.ts'
 import { MOST_TRAIN_NAME_CHARS } from '../../../shared/register/commands.ts'
-import { numberText, purposeText } from '../../../shared/register/describe.ts'
+import { purposeText } from '../../../shared/register/describe.ts'
 import type { ShownWagon } from '../../../shared/register/lists.ts'
 import { mustStay } from '../../../shared/register/register.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import { t, words } from '../../words.ts'
+import PlaceChoice from './PlaceChoice.vue'
 import { commandFor, CONTROLS, markActionsFor, nameIn, type Action, type Answers } from './actions.ts'
 import CorrectionForm from './CorrectionForm.vue'
 import DestinationInput from './DestinationInput.vue'
@@ -128,16 +129,7 @@ watch(
         </option>
       </select>
     </label>
-    <label v-if="action === 'move' && others.length > 0" class="field">
-      {{ t('whereInTrack') }}
-      <select v-model="answers.index">
-        <option :value="null">{{ t('nearestTheHump') }}</option>
-        <option :value="0">{{ t('atTheFarEnd') }}</option>
-        <option v-for="(each, index) in others.slice(0, -1)" :key="each.key" :value="index + 1">
-          {{ t('behindWagon', { wagon: numberText(each.wagon, words) }) }}
-        </option>
-      </select>
-    </label>
+    <PlaceChoice v-if="action === 'move'" v-model="answers.index" :others />
     <label v-if="action === 'left'" class="field">
       {{ t('leftInTrain') }}
       <input v-model="answers.train" :maxlength="MOST_TRAIN_NAME_CHARS" autocomplete="off" />

@@ -12,7 +12,14 @@ import { namesOf, numberOf } from '../../../../shared/register/numbers.ts'
 import { mustStay, unbilledKey, type Registered } from '../../../../shared/register/register.ts'
 import { trackNumbered, type Layout } from '../../../../shared/yard/layout.ts'
 import { allow, type Decision } from '../../../engine/decision.ts'
-import { changesByStock, faultInStock, leaving, linesIn, wholeLengthM } from '../../../register/stock.ts'
+import {
+  changesByStock,
+  clashWithHump,
+  faultInStock,
+  leaving,
+  linesIn,
+  wholeLengthM,
+} from '../../../register/stock.ts'
 import type { ShiftPort } from '../../desk.ts'
 import type { RegisterBook } from './register-book.ts'
 import type { WagonYard } from './wagon-yard.ts'
@@ -79,7 +86,8 @@ export class Corrections {
   }
 
   private obstacleToStock(tracks: StockTaken['tracks']): Message | null {
-    const fault = faultInStock(this.parts.layout, linesIn(tracks))
+    const { layout, book } = this.parts
+    const fault = faultInStock(layout, linesIn(tracks)) ?? clashWithHump(book.register, linesIn(tracks))
     return fault ? say(fault.code, { ...fault.params, source: 'list' }) : this.parts.yard.obstacleToStock()
   }
 
