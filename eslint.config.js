@@ -11,6 +11,7 @@ const FLOORS = [
     'diagnostics',
     'backups',
     'audit',
+    'marshalling',
     'register',
     'bills',
     'planner',

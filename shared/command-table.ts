@@ -43,7 +43,7 @@ const ifStop = ({ signal }: CommandOf<'signal'>): boolean => signal === 'stop'
 const ifToStop = ({ to }: CommandOf<'setSignal'>): boolean => to === 'stop'
 const ifNotClear = ({ clear }: CommandOf<'setDwarf'>): boolean => !clear
 const ifTidying = ({ job }: CommandOf<'orderJob'>): boolean => job.kind === 'closeUp' || job.kind === 'fetch'
-const planMoves: Cell<CommandOf<'setPlanAutomatic'>, 'moves'> = ({ on }) => (on ? PUSHER : null)
+const planMoves: Cell<{ on: boolean }, 'moves'> = ({ on }) => (on ? PUSHER : null)
 const radioMoves: Cell<CommandOf<'say'>, 'moves'> = ({ phrase }) =>
   /^radio(?!Stop)/.test(phrase) ? PUSHER : null
 const ownSignal: Cell<CommandOf<'setSignal'>, 'moves'> = ({ signal }) => `signal ${signal}`
@@ -104,6 +104,21 @@ const TABLE: { [Type in Command['type']]: Row<CommandOf<Type>> } = {
   signOutWagons:     [HUMPS,      'always',     no,         null,       no,       no,        no,         'barred',         'always'],
   enterWagon:        [HUMPS,      'always',     no,         null,       no,       no,        no,         'barred',         'always'],
   describeWagon:     [HUMPS,      'always',     no,         null,       no,       no,        no,         'barred',         'always'],
+  delayArrival:      [HUMPS,      'always',     no,         null,       no,       no,        no,        'assists',        'always'],
+  cancelRun:         [HUMPS,      'always',     no,         null,       no,       no,        no,        'barred',         'always'],
+  pinOrder:          [HUMPS,      'always',     no,         null,       no,       no,        no,        'guarded',        'always'],
+  pinTrack:          [HUMPS,      'always',     no,         null,       no,       no,        no,        'guarded',        'always'],
+  pinBooking:        [HUMPS,      'always',     no,         null,       no,       no,        no,        'guarded',        'always'],
+  closeTrack:        [HUMPS,      'always',     no,         null,       no,       no,        no,        'barred',         'always'],
+  chooseMethod:      [HUMPS,      'always',     no,         null,       no,       no,        no,        'guarded',        'always'],
+  planAnew:          [HUMPS,      'always',     no,         null,       no,       no,        no,        'free',           'always'],
+  withdrawReady:     [HUMPS,      'always',     no,         null,       no,       no,        no,        'guarded',        'always'],
+  reportReady:       [HUMPS,      'always',     no,         null,       no,       yes,       no,        'guarded',        'always'],
+  skipAhead:         [HUMPS,      'never',      no,         null,       no,       yes,       no,        'guarded',        'always'],
+  workTimetable:     [HUMPS,      'never',      ifOff,      planMoves,   no,       no,        no,        'assists',        'always'],
+  dispatchTrain:     [HUMPS,      'always',     no,         null,       no,       yes,       no,        'free',           'always'],
+  confirmPullOut:    [HUMPS,      'up',         no,         null,       no,       no,        no,        'barred',         'always'],
+  keepForTimetable:  [HUMPS,      'never',      no,         null,       no,       yes,       no,        'free',           'always'],
   orderJob:          [HUMPS,      'never',      no,         null,       no,       ifTidying, no,         'guarded',        'always'],
   setBar:            [AUTOMATICS, 'never',      no,         null,       no,       no,        no,         'guarded',        'always'],
   setConnection:     [AUTOMATICS, 'never',      no,         null,       no,       no,        no,         'guarded',        'always'],

@@ -3,6 +3,7 @@ import { WAGON_MIXES } from './bills/wagon-mix.ts'
 import { fileFields } from './bills/schemas.ts'
 import { connectionCommands } from './connections.ts'
 import { faultSchema } from './faults.ts'
+import { outboundCommands, tracksSchema, yardmasterCommands } from './marshalling/commands.ts'
 import type { Message } from './message.ts'
 import { weatherSchema } from './physics.ts'
 import { sortingCommands } from './planner/commands.ts'
@@ -101,7 +102,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('acknowledge'), alarm: count.optional() }),
   z.strictObject({ type: z.literal('setWeather'), weather: weatherSchema }),
   z.strictObject({ type: z.literal('loadBill'), ...fileFields }),
-  z.strictObject({ type: z.literal('bringBill'), version: count }),
+  z.strictObject({ type: z.literal('bringBill'), version: count, tracks: tracksSchema.optional() }),
   z.strictObject({ type: z.literal('loadPracticeTrain'), mix: z.enum(WAGON_MIXES).optional() }),
   z.strictObject({ type: z.literal('withdrawTrain') }),
   z.strictObject({ type: z.literal('storeFromBill') }),
@@ -115,6 +116,8 @@ export const commandSchema = z.discriminatedUnion('type', [
   ...sortingCommands,
   ...registerCommands,
   setOutCommand,
+  ...yardmasterCommands,
+  ...outboundCommands,
   /** The operator has read what the shift before has handed over. */
   z.strictObject({ type: z.literal('acknowledgeHandover') }),
   ...connectionCommands,

@@ -2,6 +2,7 @@ import type { Handling } from './bill.ts'
 import type { Fault, Heating, Job, Rate, RetarderSetting, SetupMode, Signal, Supply } from './commands.ts'
 import type { ConnectionIndications } from './connections.ts'
 import type { LinkIndication } from './field-link.ts'
+import type { MarshallingIndication } from './marshalling/office.ts'
 import type { Message } from './message.ts'
 import type { Office, ShiftKind } from './office.ts'
 import type { Weather } from './physics.ts'
@@ -256,6 +257,8 @@ export interface Indications extends ShiftIndications, DeskIndications, WindowIn
   train: TrainIndication | null
   /** Older recordings lack it. */
   register?: RegisterIndication
+  /** Only while a timetable is in force. */
+  marshalling?: MarshallingIndication
   sorting?: SortingIndication | null
   /** Only at a lever desk: the signal that the hump conductor has been asked for, and is about to give. */
   conductor?: { asked: Signal | null }

@@ -20,6 +20,13 @@ import {
 import type { ShiftCharts } from './charts.ts'
 import { MOST_HANDOVER_CHARS, type HandoverList } from './handover.ts'
 import { LANGUAGES } from './languages.ts'
+import {
+  boardQuestions,
+  marshallingReadings,
+  marshallingWritings,
+  type MarshallingReading,
+  type MarshallingResults,
+} from './marshalling/office.ts'
 import type { Message } from './message.ts'
 import { plannerReadings, type BestPlan, type PlannerQuestion } from './planner/office.ts'
 import {
@@ -111,6 +118,7 @@ const writings = [
   ...trainingWritings,
   ...yardWritings,
   correctExpectedRequest,
+  ...marshallingWritings,
 ] as const
 
 const readings = [
@@ -163,23 +171,27 @@ export const requestSchema = z.discriminatedUnion('type', [
   ...billReadings,
   ...plannerReadings,
   ...registerReadings,
+  ...marshallingReadings,
+  ...boardQuestions,
   checkYardRequest,
   z.strictObject({ type: z.literal('standing') }),
   /** What the next operator would be told, if the shift ended now. */
   z.strictObject({ type: z.literal('handoverNow') }),
   z.strictObject({ type: z.literal('course') }),
-  z.strictObject({ type: z.literal('cancel'), job: z.enum(['verify', 'backUp', 'planTrips']) }),
+  z.strictObject({ type: z.literal('cancel'), job: z.enum(['verify', 'backUp', 'planTrips', 'planYard']) }),
 ])
 
 export type Request = z.infer<typeof requestSchema>
 export type Writing = z.infer<(typeof writings)[number]>
-export type Reading = z.infer<(typeof readings)[number]> | BillQuestion | PlannerQuestion | RegisterQuestion
+export type Reading =
+  z.infer<(typeof readings)[number]> | BillQuestion | PlannerQuestion | RegisterQuestion | MarshallingReading
 export type HousekeepingRequest = z.infer<(typeof housekeeping)[number]>
 export type RequestOf<Type extends Request['type']> = Extract<Request, { type: Type }>
 export type Person = z.infer<typeof person>
 export type ShiftFilter = z.infer<typeof shiftFilter>
 
-export interface Results extends Record<Writing['type'] | 'cancel', null>, BillResults, RegisterResults {
+export interface Results
+  extends Record<Writing['type'] | 'cancel', null>, BillResults, RegisterResults, MarshallingResults {
   handoverNow: HandoverList
   listShifts: ShiftList
   openShift: ShiftReport

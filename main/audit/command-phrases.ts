@@ -10,7 +10,9 @@ export function inPhrase(command: Command): Phrase {
     job = {},
     weather = {},
   } = command as Partial<Record<'fault' | 'job' | 'weather', object>>
-  const fields = [command, fault, job, weather].flatMap((part: object) => Object.entries(part))
+  // A run is told by its train and its day.
+  const run = 'run' in command ? { run: command.run?.replace(/^\w+ /, '') } : {}
+  const fields = [command, fault, job, weather, run].flatMap((part: object) => Object.entries(part))
   return phrase(codeOf(command), Object.fromEntries(fields.filter(isPlain)) as Phrase['params'])
 }
 
@@ -68,6 +70,15 @@ function codeOf(command: Command): PhraseCode {
       return command.given ? 'did_areaGiven' : 'did_areaTaken'
     case 'setDwarf':
       return command.clear ? 'did_dwarfClear' : 'did_dwarfStop'
+    case 'pinTrack':
+      return command.track === null ? 'did_unpinTrack' : 'did_pinTrack'
+    case 'pinBooking':
+      return command.run === null ? 'did_unpinBooking' : 'did_pinBooking'
+    case 'cancelRun':
+    case 'pinOrder':
+    case 'closeTrack':
+    case 'workTimetable':
+    case 'keepForTimetable':
     case 'releaseLever':
     case 'setDispatcher':
     case 'setTimetable':

@@ -9,6 +9,7 @@ import {
 } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import type { HandoverList } from '../../shared/handover.ts'
+import { leftTrainFact } from '../../shared/marshalling/describe.ts'
 import type { Language } from '../../shared/office.ts'
 import { csvOf } from '../csv.ts'
 import type { CheckedReport } from './report-files.ts'
@@ -78,6 +79,10 @@ export function reportCsv(report: CheckedReport, language: Language): string {
       text: entryText(entry, words),
       ...details.get(entry.record),
     })),
+    ...(report.outbound?.departures ?? []).map((departure) => {
+      const { record, train, track } = departure
+      return { kind: 'outbound', record, train, track, text: leftTrainFact(departure, words).join(': ') }
+    }),
     ...handoverRows('handoverLeft', report.handover.left),
     {
       kind: shift.state === 'ended' ? 'shiftEnd' : 'lastRecord',

@@ -27,6 +27,7 @@ import {
 } from '../../shared/audit/report.ts'
 import { wordsIn, type PhraseCode, type Words } from '../../shared/audit/words.ts'
 import { GOODS_DECISIONS } from '../../shared/goods/codes.ts'
+import { leftTrainFact } from '../../shared/marshalling/describe.ts'
 import type { Language } from '../../shared/office.ts'
 import { GREY, INK, Paper, RED, type Column } from '../paper.ts'
 import { goodsBrought, goodsIncidents } from './goods-pages.ts'
@@ -82,6 +83,9 @@ export async function reportPdf(report: CheckedReport, language: Language): Prom
     report.timeline.filter(({ kind }) => kind === 'register'),
     words,
   )
+  if (report.outbound) paper.heading(words('outboundTrains'))
+  for (const departure of report.outbound?.departures ?? [])
+    paper.row(leftTrainFact(departure, words), [{ width: 112, bold: true }, {}])
   handovers(paper, report, words)
   sealAndSignatures(paper, report, words)
   return paper.finish((page, pages) => [

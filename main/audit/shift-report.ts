@@ -15,6 +15,7 @@ import type { Queries } from '../log/queries.ts'
 import { dangerousWagonsIn } from './dangerous-wagons.ts'
 import { happenedIn, trainsIn } from './happenings.ts'
 import { parsedOr } from './moments.ts'
+import { outboundIn } from './outbound.ts'
 import { overridesIn } from './overrides.ts'
 import { handoverIn } from './register-entries.ts'
 import { spanOf, summaryOf, yardOf, type Span } from './shifts.ts'
@@ -40,6 +41,7 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
   return {
     ...(atStation && { atStation }),
     shift,
+    ...outboundIn(queries, id),
     handover: handoverIn(queries, id),
     goodsIncidents: entriesWith(timeline, GOODS_INCIDENTS),
     counter: counterOf(queries, shift, overrides),

@@ -68,15 +68,15 @@ function readText(fileName: string, bytes: Uint8Array, inHand: FileInHand): Bill
   }
 }
 
-function newJob(options: ReadOptions): FileInHand {
+export function newJob(options: ReadOptions): FileInHand {
   return { options, train: null, warnings: [], seen: { form: null }, isStock: false, rows: [] }
 }
 
-function isArchive([first, second, third]: Uint8Array): boolean {
+export function isArchive([first, second, third]: Uint8Array): boolean {
   return first === 0x50 && second === 0x4b && third === 3
 }
 
-function textIn(bytes: Uint8Array, inHand: FileInHand): string {
+export function textIn(bytes: Uint8Array, inHand: FileInHand): string {
   const { encoding } = inHand.options
   if (bytes.length > MOST_BILL_BYTES) throw new BillProblem('billTooLarge', { most: MOST_BILL_BYTES / 1e6 })
   if (isArchive(bytes)) throw new BillProblem('billWorkbookHere')

@@ -1,5 +1,6 @@
 import type { Command } from '../../shared/commands.ts'
-import type { Leg, Lie, Point } from '../../shared/yard/layout.ts'
+import type { MessageCode, MessageParams } from '../../shared/message.ts'
+import type { Leg, Lie, Point, Track } from '../../shared/yard/layout.ts'
 import type { Side } from '../desks/hump/simulated/connections/connections.ts'
 import { isStill, spanOf } from '../desks/hump/simulated/connections/errand.ts'
 import { obstacleToShutting, pointAmiss } from '../desks/hump/simulated/connections/shutting-off.ts'
@@ -26,38 +27,18 @@ export function forTheEngine(scene: HumpScene): Advice | null {
   const { track } = errand
   const params = { track: track.number, connection: side?.id ?? '' }
   const leg = side?.leg ?? track.leg
-  const laying = (point: Point, lie: Lie, code: 'hintLayAway' | 'hintLayForEngine'): Advice | null => {
-    const { points } = control
-    const about = { ...params, point: point.id }
-    if (points.held.has(point)) return opening(scene, point)
-    if (points.local.has(point))
-      return advise({ type: 'setLocal', point: point.id, on: false }, 'pointIsLocal', about)
-    const repair = points.isOutOfOrder(point) && reportFaults(scene)
-    if (repair) return repair
-    const other = points.ordered(point) === 'plus' ? 'minus' : 'plus'
-    if (control.lockOn(point) || (other !== lie && !points.hasFailed(point)))
-      return advise(null, 'hintWaitForPoint', about)
-    return advise(
-      { type: 'throwPoint', point: point.id, lie: other },
-      other === lie ? `${code}_${lie}` : 'hintTryPoint',
-      about,
-    )
-  }
   if (!connections.isShut(leg)) {
     // The train at the hump comes first.
     if (shown.signal !== 'stop' || shown.rolling.length > 0) return null
-    const obstacle = obstacleToShutting(control, leg)
-    if (!obstacle) return advise(shutting(scene, leg, true), side ? 'hintShutSide' : 'hintBar', params)
-    const { origin } = leg
-    if (!origin || !/^(layAway|pointIsLocal)/.test(obstacle.code)) return null
-    return laying(origin.point, origin.lie === 'plus' ? 'minus' : 'plus', 'hintLayAway')
+    return towardShutting(scene, leg, side ? 'hintShutSide' : 'hintBar', params)
   }
   const isStopped =
     errand.engine?.trippedBy ||
     (!errand.isCoupled && !spanOf(errand) && connections.aspectOf('in') === 'stop')
   if (side && isStopped) {
     const point = pointAmiss(control, leg, track)
-    if (point) return laying(point, point.lieToward.get(track.number) ?? 'plus', 'hintLayForEngine')
+    if (point)
+      return laying(scene, point, point.lieToward.get(track.number) ?? 'plus', 'hintLayForEngine', params)
     if (!isStill(engine, errand) || engine.simulation.crew.inThePoints)
       return advise(null, 'trackNotStill', params)
     if (connections.has('box'))
@@ -76,11 +57,62 @@ export function forTheEngine(scene: HumpScene): Advice | null {
     : advise(null, 'hintEngineAtWork', params)
 }
 
+/** The way to bar a track. Null once it is barred, and where it cannot be. */
+export function barring(scene: HumpScene, { leg, number }: Track, code: MessageCode): Advice | null {
+  const { connections, engine, shown } = scene
+  const beside = engine.layout.tracks.find(
+    (other) => other.leg !== leg && other.leg.origin?.point === leg.origin?.point,
+  )
+  const isHeldForOther =
+    beside && connections.isShut(beside.leg) && shown.marshalling?.barred.includes(beside.number)
+  if (!shown.connections || !leg.origin || connections.isShut(leg) || isHeldForOther) return null
+  const params = { track: number, connection: '' }
+  return (
+    towardShutting(scene, leg, code, params) ??
+    advise(null, 'hintWaitForPoint', { ...params, point: leg.origin.point.id })
+  )
+}
+
+function towardShutting(scene: HumpScene, leg: Leg, code: MessageCode, params: MessageParams): Advice | null {
+  const obstacle = obstacleToShutting(scene.engine.control, leg)
+  if (!obstacle) return advise(shutting(scene, leg, true), code, params)
+  const { origin } = leg
+  if (!origin || !/^(layAway|pointIsLocal)/.test(obstacle.code)) return null
+  return laying(scene, origin.point, origin.lie === 'plus' ? 'minus' : 'plus', 'hintLayAway', params)
+}
+
+function laying(
+  scene: HumpScene,
+  point: Point,
+  lie: Lie,
+  code: 'hintLayAway' | 'hintLayForEngine',
+  params: MessageParams,
+): Advice | null {
+  const { control } = scene.engine
+  const { points } = control
+  const about = { ...params, point: point.id }
+  if (points.held.has(point)) return opening(scene, point)
+  if (points.local.has(point))
+    return advise({ type: 'setLocal', point: point.id, on: false }, 'pointIsLocal', about)
+  const repair = points.isOutOfOrder(point) && reportFaults(scene)
+  if (repair) return repair
+  const other = points.ordered(point) === 'plus' ? 'minus' : 'plus'
+  if (control.lockOn(point) || (other !== lie && !points.hasFailed(point)))
+    return advise(null, 'hintWaitForPoint', about)
+  return advise(
+    { type: 'throwPoint', point: point.id, lie: other },
+    other === lie ? `${code}_${lie}` : 'hintTryPoint',
+    about,
+  )
+}
+
 /** What is shut off for nobody is opened again. */
 function opening(scene: HumpScene, holding?: Point): Advice | null {
   const { connections, engine } = scene
   const leg = [...engine.control.points.shut].find(
-    ({ origin }) => !connections.errand || origin?.point === holding,
+    ({ origin, track }) =>
+      !scene.shown.marshalling?.barred.includes(track?.number ?? 0) &&
+      (!connections.errand || origin?.point === holding),
   )
   return leg ? advise(shutting(scene, leg, false), 'hintOpenAgain') : null
 }

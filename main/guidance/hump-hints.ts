@@ -20,6 +20,7 @@ import { workAtPlant } from './plant-hints.ts'
 import { makingRoom } from './room-hints.ts'
 import { pointingOutDifference, preparing, routeForCutGone, throwingBack } from './route-hints.ts'
 import { betweenRounds, roomForRound, whileDrawingOut } from './sorting-hints.ts'
+import { byTimetable } from './timetable-hints.ts'
 
 const signalling = (signal: Signal, code: MessageCode = 'hintSignal'): Advice =>
   advise({ type: 'signal', signal }, code)
@@ -39,7 +40,7 @@ export function nextStepAtHump(scene: HumpScene): Advice {
   }
   const step = forThisDesk(shown, scene.engine.control, stepFor(scene))
   const isAboutToPush = step.message.code === 'hintAskPush' && !scene.engine.control.router.trip
-  if (isAboutToPush && shown.clock.rate > 1 && !scene.sorting.isAutomatic)
+  if (isAboutToPush && shown.clock.rate > 1 && !scene.sorting.isAutomatic && !shown.marshalling?.isAutomatic)
     return advise({ type: 'setRate', rate: 1 }, 'hintSlowForLevers')
   const isIdle = step.command?.type === 'loadPracticeTrain' || step.message.code === 'hintHumping'
   return (isIdle && atJunction()) || step
@@ -79,7 +80,8 @@ function stepFor(scene: HumpScene): Advice {
     reportFaults(scene) ??
     (isHumping
       ? advise(null, 'hintHumping')
-      : advise({ type: 'loadPracticeTrain' }, shown.train ? 'hintNextTrain' : 'hintBringTrain'))
+      : (byTimetable(scene) ??
+        advise({ type: 'loadPracticeTrain' }, shown.train ? 'hintNextTrain' : 'hintBringTrain')))
   )
 }
 

@@ -7,6 +7,7 @@ import { advise, turning, type Advice } from './advice.ts'
 import { forThisDesk, throwing } from './desk-hints.ts'
 import { isBarred, throwsWanted } from './point-levers.ts'
 import { pointingOutDifference, preparing, routeForCutGone, throwingBack } from './route-hints.ts'
+import { plannedAdvice } from './timetable-hints.ts'
 
 const naming = ({ code, params }: Message): Advice => advise(null, code, params)
 
@@ -47,7 +48,8 @@ function stepFor(shown: LinkedScene['shown'], desk: LinkedDesk): Advice {
   if (waiting.length > 0) return towardHumping(desk, waiting)
   // A long last cut stops when the pusher does.
   if (desk.trains.isAtHump && control.crest.trainSpeedMps === 0) return pushing(desk)
-  return advise(null, shown.rolling.length + control.crest.gone.length > 0 ? 'hintHumping' : 'hintOpenBill')
+  if (shown.rolling.length + control.crest.gone.length > 0) return advise(null, 'hintHumping')
+  return shown.marshalling ? plannedAdvice(shown.marshalling) : advise(null, 'hintOpenBill')
 }
 
 function towardHumping(desk: LinkedDesk, waiting: BillRow[]): Advice {

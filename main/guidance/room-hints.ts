@@ -18,7 +18,13 @@ export function makingRoom(scene: HumpScene): Advice | null {
   const { shown, engine, connections, sorting } = scene
   const { control } = engine
   // A plan has its own hints for room, and the automatics hold a cut by themselves.
-  if (sorting.claim || (control.isPushing && control.router.automatic) || shown.signal === 'pull') return null
+  if (
+    sorting.claim ||
+    shown.marshalling ||
+    (control.isPushing && control.router.automatic) ||
+    shown.signal === 'pull'
+  )
+    return null
   const hasBegun = shown.train?.cuts[0]?.state !== 'waiting' || control.isPushing
   const lacks = lacksOfRoom(shown, cutsNeedingRoom(cutsToHump(shown), hasBegun)).filter(
     ({ track }) => track !== connections.errand?.track.number,

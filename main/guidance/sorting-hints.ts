@@ -53,9 +53,13 @@ export function betweenRounds(scene: HumpScene): Advice | null {
 
 /** A trolley cannot push a heavy cut on, and a cut that control leads away from a full track would spoil the plan. */
 export function roomForRound({ shown, sorting }: HumpScene): Advice | null {
-  if (!sorting.claim) return null
+  if (!sorting.claim && !shown.marshalling) return null
   const job = lacksOfRoom(shown, cutsToHump(shown)).find(({ job }) => job.kind === 'closeUp')?.job
-  if (!job) return null
+  // Signalled while the crew closes up, the train would be stopped by an alarm at the next cut for that track.
+  const isCrewAhead = shown.yardState.jobs.some(({ job }) =>
+    cutsToHump(shown).some(({ track }) => 'track' in job && job.track === track),
+  )
+  if (!job) return isCrewAhead && shown.signal === 'stop' ? advise(null, 'hintWaitForCrew') : null
   const params = { track: job.track }
   if (shown.signal !== 'stop') return advise({ type: 'signal', signal: 'stop' }, 'hintStopToCloseUp', params)
   const isBusy = rollsInThePoints(shown) || shown.yardState.jobs.length > 0

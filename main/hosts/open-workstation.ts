@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 import type { DeviceAddress, LinkPlan } from '../../shared/field-link.ts'
+import type { Replanning } from '../../shared/marshalling/plan.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
 import { ErrorBook } from '../diagnostics/error-book.ts'
 import { LOG_FILE } from '../log/database.ts'
@@ -73,6 +74,7 @@ function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan):
     isYardNamed: options.yard !== undefined,
     account: housekeeping.account,
     readBill: workers.readBill.bind(workers),
+    solve: (replanning: Replanning) => workers.run({ type: 'planYard', ...replanning }),
     inbox: arrange(settings, flags, USUAL_DATA_FOLDER).inbox,
     newYard: options.newYard,
     namedConditions: options.namedConditions,

@@ -87,6 +87,8 @@ export const CHAINED = {
   departed_wagons: chained('departed_wagons', 'place backwards', { order: 'seq, place' }),
   stock_takings: chained('stock_takings', 'yard shift_kind taken_by why tracks'),
   handovers: chained('handovers', 'json'),
+  marshalling: chained('marshalling', 'yard kept_for part at_ms content'),
+  departures: chained('departures', 'run train track due_ms left_ms list'),
 } as const
 
 export type Table = keyof typeof CHAINED
@@ -101,6 +103,8 @@ const WITH_BYTES = new Set<Table>([
   'register_states',
   'register_changes',
   'stock_takings',
+  'marshalling',
+  'departures',
 ])
 
 /** What stands before the first record. */

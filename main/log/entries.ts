@@ -5,6 +5,7 @@ import type { DeviceAddress } from '../../shared/field-link.ts'
 import type { GoodsRule } from '../../shared/goods/rules.ts'
 import type { HandoverList } from '../../shared/handover.ts'
 import type { Severity } from '../../shared/indications.ts'
+import type { DepartureList } from '../../shared/marshalling/departure-list.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../../shared/office.ts'
 import type { Permission } from '../../shared/plant/indications.ts'
@@ -41,6 +42,12 @@ export interface Takeover {
   /** At a hump: the register as it was left, and what has changed in it since. */
   register?: { state: RegisterState; changes: Change[] }
   handover?: HandoverList
+}
+
+export interface TimetableOwner {
+  yard: string
+  /** The shifts that go on with the timetable. Null if none does. */
+  keptFor: ShiftKind | 'linked' | null
 }
 
 export interface RegisterState {
@@ -100,6 +107,14 @@ export type Happening =
   | { kind: 'passage'; passage: Passage; changes?: Change[] }
   | { kind: 'registerChange'; changes: Change[] }
   | { kind: 'registerState'; shift: number; yard: string; shiftKind: ShiftKind; state: RegisterState }
+  | {
+      kind: 'marshalling'
+      owner: TimetableOwner
+      part: 'timetable' | 'progress' | 'plan'
+      atMs: number
+      content: object
+    }
+  | { kind: 'departure'; list: DepartureList }
   | { kind: 'outcome'; outcome: CutOutcome }
   | { kind: 'event'; severity: Severity; message: Message }
   | { kind: 'call'; utterance: Utterance }

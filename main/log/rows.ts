@@ -41,6 +41,26 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
       return changeRows(seq, entry.changes)
     case 'registerState':
       return [stateRow(seq, entry)]
+    case 'marshalling': {
+      const { owner, part, atMs, content } = entry
+      const columns = {
+        yard: owner.yard,
+        kept_for: owner.keptFor,
+        part,
+        at_ms: atMs,
+        content: packed(content),
+      }
+      return [['marshalling', { seq, ...columns }]]
+    }
+    case 'departure': {
+      const { run, train, track, dueMs, leavesAtMs } = entry.list
+      return [
+        [
+          'departures',
+          { seq, run, train, track, due_ms: dueMs, left_ms: leavesAtMs, list: packed(entry.list) },
+        ],
+      ]
+    }
     case 'stockTaken': {
       const { yard, shiftKind, by, why, tracks } = entry
       return [

@@ -8,6 +8,7 @@ import { BillOffice, type BillPlan } from '../bills/bill-office.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
+import type { Solve } from '../marshalling/port.ts'
 import { OwnYards } from '../yards/own-yards.ts'
 import { Shelf } from '../yards/shelf.ts'
 import { loggedYards } from '../yards/yard-ids.ts'
@@ -15,6 +16,8 @@ import { Handovers } from './handovers.ts'
 import { lastYardWorked } from './previous-shift.ts'
 
 export interface YardPlan extends BillPlan, Pick<ShiftPlan<Site>, 'yard' | 'conditions'> {
+  /** Left out, a timetable is planned on the tower's own thread. */
+  solve?: Solve
   /** False if `yard` is only the usual one, and the desk may go on with the one that was last worked. */
   isYardNamed?: boolean
   /** The first shift is to have a new simulated yard. */

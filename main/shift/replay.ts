@@ -2,8 +2,10 @@ import { traitOf } from '../../shared/command-table.ts'
 import type { Command } from '../../shared/commands.ts'
 import { GOODS_DECISIONS } from '../../shared/goods/codes.ts'
 import type { Severity } from '../../shared/indications.ts'
+import { isForYardmaster } from '../../shared/marshalling/commands.ts'
 import { say, type MessageCode, type MessageParams } from '../../shared/message.ts'
 import { carryOverEn } from '../../shared/messages/carry-over.en.ts'
+import { marshallingEn } from '../../shared/messages/marshalling.en.ts'
 import type { Site } from '../../shared/site.ts'
 import { queuedBill, sortingPlanOf } from '../log/bill-queries.ts'
 import type { Entry, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
@@ -72,7 +74,7 @@ export function bringUpToDate(
        coalesce(refusal, code) AS code, coalesce(refusal_params, params) AS params,
        (SELECT file FROM bills WHERE bills.seq = records.seq + 1) AS file
      FROM records LEFT JOIN commands USING (seq) LEFT JOIN events USING (seq) LEFT JOIN playback USING (seq)
-     WHERE shift = ? AND seq > ? AND kind NOT IN ('reason', 'review', 'uncleanStop', 'yardState', 'registerState')
+     WHERE shift = ? AND seq > ? AND kind NOT IN ('reason', 'review', 'uncleanStop', 'yardState', 'registerState', 'marshalling')
        AND coalesce(from_ms >= ?, 1) ORDER BY clockMs, seq`,
     shift.id,
     record,
@@ -112,14 +114,18 @@ function replay(again: Shift, { seq, json, file, severity, code, params }: Input
   if (!message) {
     if (json === null) return true
     const { byPlan, ...command } = JSON.parse(json) as Command & { byPlan?: true }
-    // The handover is the shift's, and no part of its desk.
-    if (command.type === 'acknowledgeHandover') return true
+    // The handover and the timetable are the shift's, and no part of its desk.
+    if (command.type === 'acknowledgeHandover' || isForYardmaster(command)) return true
     if (byPlan && traitOf(command, 'replayed') === 'byHand') return true
     return again.command({ ...command, ...(file && { base64: file.toString('base64') }) }, { byPlan })
       .accepted
   }
   if (json !== null) again.refuseAgain(seq, message)
-  else if (!FROM_OUTSIDE.includes(message.code) && !(message.code in carryOverEn)) return true
+  else if (
+    !FROM_OUTSIDE.includes(message.code) &&
+    !(message.code in carryOverEn || message.code in marshallingEn)
+  )
+    return true
   else if (code === 'displayLost') again.displayLost()
   else if (severity === 'alarm') again.halt(message)
   else again.tell(severity ?? 'info', message)

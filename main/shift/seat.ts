@@ -8,11 +8,15 @@ import { rollsInThePoints } from '../guidance/from-the-window.ts'
 import { FieldLink } from '../link/field-link.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
 import type { Log } from '../log/log.ts'
+import type { Kept } from '../marshalling/progress.ts'
+import { keptIn, queuedBills } from '../marshalling/records.ts'
+import { replan } from '../marshalling/replan.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import { ChosenYard, type YardPlan } from './chosen-yard.ts'
 import type { Unwritten } from './journal.ts'
 import { openDesk, type AnyDesk } from './open-desk.ts'
 import { Shift, type Succession } from './shift.ts'
+import { openMarshalling } from './timetabled.ts'
 
 /** The one shift that is being worked: how it begins, on a simulated yard or a device, and how it is left. */
 export class Seat {
@@ -88,6 +92,7 @@ export class Seat {
             ...succession,
             keep: handovers.keeperFor(who.kind),
           })
+    this.goOnWithTimetable(shift, device || from ? 'fromLog' : null)
     this.isNewYardAskedFor = false
     for (const alarm of [...alarms, ...(isNew ? [] : changes)])
       shift.halt(alarm.code.startsWith('uncleanStop') && !from ? say('yardNotKept', alarm.params) : alarm)
@@ -100,6 +105,23 @@ export class Seat {
       )
     const unused = from && !device ? this.yard.flagsUnusedWith(plan.conditions) : []
     if (unused.length > 0) shift.tell('warning', say('keptDespiteFlags', { flags: unused.join(', ') }))
+  }
+
+  /** A new simulated yard has no timetable. One that is gone back to has the one that it had then. */
+  goOnWithTimetable(shift: Shift, from: Kept | 'fromLog' | null): void {
+    const { queries } = this.log
+    const { yard, kind, device } = shift.plan
+    const keptFor = device ? 'linked' : kind
+    const logged = keptIn(queries, { yard: yard.id, keptFor })
+    const setting = {
+      keptFor,
+      bills: queuedBills(queries, yard.id, kind),
+      solve: this.yard.plan.solve ?? replan,
+    } as const
+    const marshalling = openMarshalling(shift, setting, from === 'fromLog' ? logged : from)
+    if (logged || marshalling?.isInForce) marshalling?.keep(from !== 'fromLog')
+    if (from === 'fromLog' && logged?.unheard) marshalling?.hearArrival(logged.unheard)
+    shift.notebook.write()
   }
 
   /** Throws a `Refusal` while the yard is in motion, or if the end cannot be logged. An exercise can always be left. */

@@ -3,6 +3,7 @@ import { traitOf } from '../../shared/command-table.ts'
 import { commandSchema, type Answer, type Command, type Rate } from '../../shared/commands.ts'
 import { outOfOrder, type HandoverList } from '../../shared/handover.ts'
 import type { Indications, Severity, Shown, StationIndications } from '../../shared/indications.ts'
+import { isForYardmaster } from '../../shared/marshalling/commands.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { Site } from '../../shared/site.ts'
 import { isSameSaying } from '../../shared/telephone.ts'
@@ -15,6 +16,7 @@ import { nextStep } from '../guidance/next-step.ts'
 import { YardKeeper } from '../lasting/keeper.ts'
 import { NO_PLAN } from '../log/bill-queries.ts'
 import type { Happening, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
+import type { Marshalling } from '../marshalling/marshalling.ts'
 import { Recorder } from '../playback/recorder.ts'
 import { ReelPacker } from '../playback/reel-packer.ts'
 import { because } from '../user-error.ts'
@@ -64,6 +66,8 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   readonly desk: Own & Desk
   readonly handover: ShiftHandover
   supervisor: Supervisor | null = null
+  /** Set at a hump by whoever opens the shift, if it may be worked by a timetable. */
+  marshalling: Marshalling | null = null
   /** Hears of all that the shift logs as it happens. */
   listener: ((happening: Happening) => void) | null = null
   private readonly journal: Journal
@@ -137,6 +141,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
         if (happening.kind === 'event' && happening.severity === 'alarm') {
           desk.alarms.raise(happening.message)
           desk.hearAlarm?.()
+          this.marshalling?.setAutomatic(false)
         }
         this.supervisor?.hear(happening)
         this.listener?.(happening)
@@ -193,12 +198,15 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   scene(): SceneAt<Own> {
     const { operator, kind, device, conditions } = this.plan
     const { id, startedAtMs } = this.start
-    return this.desk.scene((weather = conditions.weather) => ({
+    const scene = this.desk.scene((weather = conditions.weather) => ({
       shift: { id, kind, startedAtMs, operator, simulated: !device, weather },
       clock: { clockMs: this.clockMs - (this.clockMs % 1000), rate: this.rate },
       notices: this.journal.notices,
       telephone: this.desk.telephone.indication(this.startMs),
-    })) as SceneAt<Own>
+    }))
+    const marshalling = this.marshalling?.indication()
+    if (marshalling) Object.assign(scene.shown, { marshalling })
+    return scene as SceneAt<Own>
   }
 
   /** An exercise may replace the desk's own hint. */
@@ -213,6 +221,14 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     if (command?.type === 'say' && !offers.some((offer) => isSameSaying(offer, command)))
       offers.unshift({ phrase: command.phrase, subject: command.subject })
     return Object.assign(scene.shown, { hint, exercise }) as Shown as ShownAt<Own>
+  }
+
+  /** What would become of a command, were no exercise to object. It changes nothing. */
+  tryOut(command: Command, byPlan = false): Decided {
+    const { marshalling } = this
+    if (isForYardmaster(command)) return marshalling?.decide(command) ?? refuse('notOnThisDesk')
+    const obstacle = command.type === 'dispatchTrain' && marshalling?.obstacleToDispatch(command)
+    return obstacle ? { refusal: obstacle } : this.desk.decide(command, byPlan)
   }
 
   /** A command is on disk before it takes effect. Only a stop goes ahead without the disk. */
@@ -239,6 +255,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     if ('refusal' in decision) return this.refused(decision.refusal)
 
     if (command) this.supervisor?.accepted(command)
+    if (command) this.marshalling?.accepted(command, decision.train, byPlan)
     const { override, permission } = decision
     desk.carryOut(decision, byPlan)
     if (permission) {
@@ -286,6 +303,15 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     this.flush()
     this.recorder.cause = this.journal.latestRecord
     this.record()
+  }
+
+  /** For what a timetable has to say, also while a command is being carried out. */
+  get notebook(): Pick<ShiftPort, 'note' | 'tell' | 'sortingPlan'> & { write(): void } {
+    const write = (): void => {
+      this.justShown = null
+      this.flush()
+    }
+    return { ...this.port, write }
   }
 
   /** For what an exercise has to say of itself. */
@@ -398,7 +424,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     if (command.type === 'ringAs' && this.plan.kind === 'duty') return refuse('onlyInTraining')
     if (command.type === 'acknowledgeHandover') return this.handover.acknowledge()
     const refusal = obstacle ?? this.supervisor?.obstacleTo(command)
-    return refusal ? { refusal } : this.desk.decide(command, byPlan)
+    return refusal ? { refusal } : this.tryOut(command, byPlan)
   }
 
   private recordInPassing(desk: Desk): void {

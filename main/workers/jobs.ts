@@ -1,10 +1,17 @@
+import type { ListPrinting } from '../../shared/marshalling/office.ts'
+import type { Replanned, Replanning, Workload } from '../../shared/marshalling/plan.ts'
 import type { Message, MessageParams } from '../../shared/message.ts'
 import type { Reading, Results } from '../../shared/office.ts'
 import type { Queries } from '../log/queries.ts'
 import { readLog } from '../log/reading.ts'
 
 /** What the program itself asks a thread for, and no display can. */
-type Chore = { type: 'checkedCopy'; copy: string } | { type: 'logFacts' }
+type Chore =
+  | { type: 'checkedCopy'; copy: string }
+  | { type: 'logFacts' }
+  | ({ type: 'planYard' } & Replanning)
+  | { type: 'tryMethods'; workload: Workload }
+  | ({ type: 'printList' } & ListPrinting)
 export type WorkerJob = Reading | Chore
 export type JobOf<Type extends WorkerJob['type']> = Extract<WorkerJob, { type: Type }>
 
@@ -26,6 +33,9 @@ export interface LogFacts {
 export interface JobResults extends Pick<Results, Reading['type']> {
   checkedCopy: { isSound: boolean }
   logFacts: LogFacts
+  planYard: Replanned
+  tryMethods: Results['compareMethods']
+  printList: Results['printDeparture']
 }
 
 /** What a job has at hand on its thread. */

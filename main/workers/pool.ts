@@ -19,6 +19,8 @@ const THREADS: Record<WorkerJob['type'], 'quick' | 'slow' | LongJob> = {
   // The fire brigade's list must not wait behind a report.
   ...{ departedWagons: 'quick', previewStock: 'quick', printRegister: 'quick' },
   ...{ report: 'slow', charts: 'slow', printBill: 'slow', printTrips: 'slow', logFacts: 'slow' },
+  ...{ previewTimetable: 'quick', exportTimetable: 'quick', printList: 'quick', printLeftTrain: 'quick' },
+  ...{ tryMethods: 'slow', planYard: 'planYard' },
   ...{ verify: 'verify', backUp: 'backUp', checkedCopy: 'backUp', planTrips: 'planTrips' },
 } as const
 /** A check makes millions of short-lived objects. Left to itself, the heap would grow by 200 MB to hold them. */
@@ -91,7 +93,9 @@ export class WorkerPool {
   private threadFor(name: string): Thread {
     const known = this.threads.get(name)
     const thread =
-      known && !known.hasEnded ? known : new Thread(name === 'quick' || name === 'slow' ? IDLE_MS : 0)
+      known && !known.hasEnded
+        ? known
+        : new Thread(['quick', 'slow', 'planYard'].includes(name) ? IDLE_MS : 0)
     this.threads.set(name, thread)
     return thread
   }

@@ -2,6 +2,7 @@ import { auditJobs } from '../audit/jobs.ts'
 import { backupJobs } from '../backups/jobs.ts'
 import { billJobs } from '../bills/jobs.ts'
 import { readLogFacts } from '../diagnostics/log-facts.ts'
+import { marshallingJobs } from '../marshalling/jobs.ts'
 import { plannerJobs } from '../planner/jobs.ts'
 import { registerJobs } from '../register/jobs.ts'
 import { trainingJobs } from '../training/jobs.ts'
@@ -11,6 +12,7 @@ const JOBS: Jobs = {
   ...auditJobs,
   ...backupJobs,
   ...billJobs,
+  ...marshallingJobs,
   ...plannerJobs,
   ...registerJobs,
   ...trainingJobs,

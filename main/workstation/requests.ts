@@ -6,6 +6,7 @@ import { verdictOn } from '../yards/appraise.ts'
 import { readYardFile } from '../yards/yard-file.ts'
 import type { Housekeeping } from './housekeeping.ts'
 import { liveRegisterRequests } from './live-register.ts'
+import { boardRequests } from './timetable-office.ts'
 import type { Tower, TowerRequest } from './tower.ts'
 
 /** The whole map from request to handler. With no tower, what needs one is left out. */
@@ -28,6 +29,7 @@ export function handlersOf(
     ...anywhere,
     ...tower.requests,
     ...liveRegisterRequests(tower.log.queries, () => tower.shift, readings),
+    ...boardRequests(tower.seat, tower.log.queries, (job) => workers.run(job)),
     signOff: async (request) => {
       const kind = tower.shift?.plan.kind
       await tower.requests.signOff(request)

@@ -2,6 +2,7 @@ import type { BilledCut } from '../../shared/bill.ts'
 import type { BillWriting } from '../../shared/bills/office.ts'
 import { seemsTo } from '../../shared/command-table.ts'
 import type { Answer } from '../../shared/commands.ts'
+import type { BoardQuestion } from '../../shared/marshalling/office.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { Handlers, Office, RequestOf, ShiftKind, Unexplained, Writing } from '../../shared/office.ts'
 import { hasHump } from '../../shared/site.ts'
@@ -15,10 +16,12 @@ import type { YardPlan } from '../shift/chosen-yard.ts'
 import { shiftRequests } from '../shift/requests.ts'
 import { Seat } from '../shift/seat.ts'
 import type { Shift } from '../shift/shift.ts'
+import { attendToTimetable } from '../shift/timetabled.ts'
 import { staffRequests } from '../staff/requests.ts'
 import { Staff } from '../staff/staff.ts'
 import { School } from '../training/school.ts'
 import { because, Refusal } from '../user-error.ts'
+import { timetableRequests } from './timetable-office.ts'
 
 export interface TowerPlan extends YardPlan {
   /** Whoever is signed in to the computer. */
@@ -26,18 +29,21 @@ export interface TowerPlan extends YardPlan {
 }
 
 /** The requests that need a tower, and are refused where a log is only being read. */
-export type TowerRequest = (Writing | BillWriting)['type'] | 'standing' | 'handoverNow' | 'course'
+export type TowerRequest =
+  (Writing | BillWriting)['type'] | 'standing' | 'handoverNow' | 'course' | BoardQuestion['type']
 
 /** The tower from shift to shift: who is signed on, and all that is written beside the yard's work. It keeps no time. */
 export class Tower {
   readonly seat: Seat
   readonly staff: Staff
   readonly school: School
-  readonly requests: Handlers<TowerRequest>
+  readonly requests: Handlers<Exclude<TowerRequest, BoardQuestion['type']>>
   /** Replaced, never changed, so that a display can tell at a glance. */
   office!: Pick<Office, 'desk' | 'staff' | 'bills' | 'training'>
   readonly log: Log
   private readonly steadyMs: () => number
+  private sheet: unknown
+  private paperwork = ''
   private turn: Promise<unknown> = Promise.resolve()
 
   constructor(log: Log, plan: TowerPlan, steadyMs: () => number = () => performance.now()) {
@@ -52,6 +58,7 @@ export class Tower {
       ...billRequests(() => this.billsAtDesk(), plan.readBill),
       correctExpected: (request: RequestOf<'correctExpected'>) =>
         void correctExpected(this.billsAtDesk(), request),
+      ...timetableRequests(seat, () => this.billsAtDesk()),
       ...this.school.requests(staff),
       ...overrideRequests(log.queries, staff, {
         operator: () => seat.signedOn().plan.operator,
@@ -84,6 +91,7 @@ export class Tower {
     const hasOtherTrain = answer.accepted && changesTrain
     if (hasOtherTrain && unhumped.length > 0) this.putBackInQueue(unhumped)
     if (hasOtherTrain || shift.desk.counter !== counter || shift.handover.unread !== unread) this.refresh()
+    attendToTimetable(shift)
     this.school.attempt?.glance()
     return answer
   }
@@ -94,6 +102,12 @@ export class Tower {
     if (attempt) attempt.advance(forMs)
     else if (shift?.isAt('simulated')) advanceByPlan(shift, forMs)
     else if (!this.seat.link) this.shift?.advance(forMs)
+    if (shift) attendToTimetable(shift)
+    // A timetable that works by itself takes bills from the queue.
+    if (shift?.marshalling?.isInForce && 'trains' in shift.desk && shift.desk.trains.sheet !== this.sheet) {
+      this.sheet = shift.desk.trains.sheet
+      this.refresh()
+    }
     if (shift?.isAt('linked') && shift.desk.givenUp.length > 0) {
       this.putBackInQueue(shift.desk.givenUp.splice(0))
       this.refresh()
@@ -189,6 +203,10 @@ export class Tower {
       unexplained: shift ? unexplainedBy(this.log.queries, shift.plan).filter(isToBeAsked) : [],
     }
     const bills = shift && !attempt ? (yard.bills?.desk(shift.plan.kind) ?? null) : null
+    const paperwork = JSON.stringify([bills?.queue, bills?.plan, bills?.rules])
+    if (paperwork !== this.paperwork) shift?.marshalling?.hearPaperwork()
+    this.paperwork = paperwork
+    if (shift) attendToTimetable(shift)
     this.office = { desk, staff: this.staff.members, bills, training: this.school.shown }
   }
 }

@@ -1,6 +1,7 @@
 import { differenceInMilliseconds } from 'date-fns/differenceInMilliseconds'
 import { GOODS_DECISIONS, isGoodsIncident } from '../goods/codes.ts'
 import { HANDOVER_SECTIONS, type HandoverList } from '../handover.ts'
+import { outboundFacts } from '../marshalling/describe.ts'
 import type { Message } from '../message.ts'
 import { namesOf } from '../register/numbers.ts'
 import type { Utterance } from '../telephone.ts'
@@ -138,6 +139,7 @@ export function shiftFacts(report: ShiftReport, words: Words): Fact[] {
       `${shift.yardName}, ${words(`kind_${shift.kind}`).toLowerCase()}. ${fieldOf(shift, words)}`,
     ],
     ...humpingFacts(report, words),
+    ...(report.outbound ? outboundFacts(report.outbound, words) : []),
     [
       words('began'),
       `${withOffset(shift.start)}. ${shift.tookOver === null ? words(shift.simulated ? 'newYard' : 'newDesk') : words('tookOver', { shift: shift.tookOver })}`,

@@ -1,6 +1,7 @@
 import type { Handling } from '../bill.ts'
 import type { HandoverList } from '../handover.ts'
 import type { CircuitLamp } from '../indications.ts'
+import type { DepartureList } from '../marshalling/departure-list.ts'
 import type { Message } from '../message.ts'
 import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../office.ts'
 import type { Reel } from '../playback/reel.ts'
@@ -220,7 +221,26 @@ export interface AuditedHandover {
   left: HandoverList | null
 }
 
+/** The trains that left by the timetable in a shift. Their times are the timetable's clock. */
+export interface OutboundReport {
+  departures: (Pick<DepartureList, 'train' | 'track' | 'breaches' | 'decision' | 'missed'> & {
+    record: number
+    due: string
+    left: string
+    lateMinutes: number
+    wagons: number
+  })[]
+  onTime: number
+  wagons: number
+  /** From a wagon's arrival to its departure. Null if none of them came by the timetable. */
+  dwell: { wagons: number; meanMinutes: number; mostMinutes: number } | null
+  missedConnections: number
+  humpedTwice: number
+}
+
 export interface ShiftReport {
+  /** Only where a train has left by the timetable. */
+  outbound?: OutboundReport
   handover: AuditedHandover
   /** The impacts, overruns and derailments that involved dangerous goods. They are in the timeline too. */
   goodsIncidents: TimelineEntry[]

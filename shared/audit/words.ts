@@ -2,6 +2,8 @@ import { formatMessage, type Catalogue } from '../formatter.ts'
 import type { MessageParams } from '../message.ts'
 import { auditEn } from '../messages/audit.en.ts'
 import { auditSv } from '../messages/audit.sv.ts'
+import { departuresEn } from '../messages/departures.en.ts'
+import { departuresSv } from '../messages/departures.sv.ts'
 import { listsEn } from '../messages/lists.en.ts'
 import { listsSv } from '../messages/lists.sv.ts'
 import { withPlacesIn } from '../messages/places.ts'
@@ -21,6 +23,7 @@ export type PhraseCode =
   | keyof typeof listsEn
   | keyof typeof plantAuditEn
   | keyof typeof registerListsEn
+  | keyof typeof departuresEn
 
 /** Something that the tower has said, or that the audit says of it. */
 export interface Phrase {
@@ -31,8 +34,8 @@ export interface Phrase {
 export type Words = (code: PhraseCode, params?: MessageParams) => string
 
 const CATALOGUES: Record<Language, Catalogue> = {
-  en: { ...towerEn, ...auditEn, ...listsEn, ...plantAuditEn, ...registerListsEn },
-  sv: { ...towerSv, ...auditSv, ...listsSv, ...plantAuditSv, ...registerListsSv },
+  en: { ...towerEn, ...auditEn, ...listsEn, ...plantAuditEn, ...registerListsEn, ...departuresEn },
+  sv: { ...towerSv, ...auditSv, ...listsSv, ...plantAuditSv, ...registerListsSv, ...departuresSv },
 }
 
 export function phrase(code: PhraseCode, params: MessageParams = {}): Phrase {

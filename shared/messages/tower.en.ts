@@ -4,6 +4,7 @@ import { carryOverEn } from './carry-over.en.ts'
 import { courseEn } from './course.en.ts'
 import { desksEn } from './desks.en.ts'
 import { goodsEn } from './goods.en.ts'
+import { marshallingEn } from './marshalling.en.ts'
 import { plannerEn } from './planner.en.ts'
 import { plantEn } from './plant.en.ts'
 import { registerEn } from './register.en.ts'
@@ -142,6 +143,7 @@ export const towerEn = {
   ...desksEn,
   ...goodsEn,
   ...registerEn,
+  ...marshallingEn,
   ...plannerEn,
   ...plantEn,
 

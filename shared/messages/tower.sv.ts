@@ -5,6 +5,7 @@ import { carryOverSv } from './carry-over.sv.ts'
 import { courseSv } from './course.sv.ts'
 import { desksSv } from './desks.sv.ts'
 import { goodsSv } from './goods.sv.ts'
+import { marshallingSv } from './marshalling.sv.ts'
 import { plannerSv } from './planner.sv.ts'
 import { plantSv } from './plant.sv.ts'
 import { registerSv } from './register.sv.ts'
@@ -143,6 +144,7 @@ export const towerSv: Record<MessageCode, string> = {
   ...desksSv,
   ...goodsSv,
   ...registerSv,
+  ...marshallingSv,
   ...plannerSv,
   ...plantSv,
 

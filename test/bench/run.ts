@@ -8,6 +8,7 @@ import { engineFigures } from './engine.ts'
 import { humpingFigures } from './humping.ts'
 import { interlockingFigures } from './interlocking.ts'
 import { linkFigures } from './link.ts'
+import { marshallingFigures } from './marshalling.ts'
 import { modernFigures, skateFigures } from './modern.ts'
 import { plannerFigures } from './planner.ts'
 import { registerFigures } from './register.ts'
@@ -26,6 +27,7 @@ const PARTS = {
   interlocking: interlockingFigures,
   bills: billFigures,
   planner: plannerFigures,
+  marshalling: marshallingFigures,
   training: trainingFigures,
   desk: deskFigures,
   shift: shiftFigures,

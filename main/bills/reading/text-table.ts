@@ -9,7 +9,7 @@ import { BillProblem } from './problem.ts'
 import { MOST_LINE_CHARS, MOST_LINES, type Grid } from './table.ts'
 
 /** The comma is last, since it also stands in figures. */
-const SEPARATORS = ['\t', ';', '|', ',']
+export const SEPARATORS = ['\t', ';', '|', ',']
 /** Rules, bare separators, and the line that tells Excel the separator. */
 const BLANK = /^(?:[\s,;|"=_+:\p{Pd}\u2500-\u257f]*|"?sep=."?\s*)$/iu
 /** Room for a heading and a sum on every page. */
@@ -79,11 +79,11 @@ export function gridOf(lines: readonly TextLine[]): { grid: Grid; hasHeading: bo
 }
 
 /** For titles, whose quotation marks follow no rules. */
-function roughly(text: string, separator: string): string[] {
+export function roughly(text: string, separator: string): string[] {
   return text.replaceAll('"', '').split(separator).map(tidyText)
 }
 
-function separated(lines: readonly TextLine[], separator: string): Grid {
+export function separated(lines: readonly TextLine[], separator: string): Grid {
   const grid: Grid = []
   const linesAbove = (lines[0]?.line ?? 1) - 1
   let linesRead = linesAbove

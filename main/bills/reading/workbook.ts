@@ -2,7 +2,7 @@ import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/universal'
 import { MOST_BILL_BYTES } from '../../../shared/bill.ts'
 import { tidyText } from '../../../shared/bills/text.ts'
-import { say } from '../../../shared/message.ts'
+import { say, type Message } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { countOf } from '../../text.ts'
 import { bestHeading } from './headings.ts'
@@ -23,7 +23,7 @@ type Sheet = Awaited<ReturnType<typeof readWorkbook>>[number]
 /** The first sheet that has a bill's heading, unless the user has chosen another. */
 export async function workbookGrid(bytes: Uint8Array, inHand: FileInHand): Promise<Grid> {
   const sheets = await sheetsIn(bytes, inHand)
-  const grids = sheets.map(gridOf)
+  const grids = sheets.map((sheet) => gridOf(sheet))
   const names = sheets.map(({ sheet }) => shortened(tidyText(String(sheet))))
   const bills = grids.flatMap((grid, index) =>
     bestHeading(grid.map(({ cells }) => cells)).score > 0 ? index : [],
@@ -41,7 +41,16 @@ export async function workbookGrid(bytes: Uint8Array, inHand: FileInHand): Promi
   return grid
 }
 
-async function sheetsIn(bytes: Uint8Array, inHand: FileInHand): Promise<Sheet[]> {
+/** Every sheet, with its times of day. */
+export async function workbookGrids(bytes: Uint8Array, warnings: Message[]): Promise<Grid[]> {
+  const withTime = (value: unknown): string =>
+    value instanceof Date && !Number.isNaN(value.getTime())
+      ? new Date(Math.round(value.getTime() / 60_000) * 60_000).toISOString().slice(0, 16)
+      : textOf(value)
+  return (await sheetsIn(bytes, { warnings })).map((sheet) => gridOf(sheet, withTime))
+}
+
+async function sheetsIn(bytes: Uint8Array, inHand: Pick<FileInHand, 'warnings'>): Promise<Sheet[]> {
   try {
     const parts = unpack(bytes)
     if (!parts.has('xl/workbook.xml')) throw new BillProblem('billNotWorkbook')
@@ -82,7 +91,7 @@ function unpack(bytes: Uint8Array): Map<string, string> {
   return parts
 }
 
-function check(parts: Map<string, string>, inHand: FileInHand): Map<string, string> {
+function check(parts: Map<string, string>, inHand: Pick<FileInHand, 'warnings'>): Map<string, string> {
   const tags = sum([...parts.values()], (xml) => countOf(/[<=&]/g, xml, MOST_TAGS))
   const references = sum([...parts], ([name, xml]) =>
     /workbook\.xml/.test(name) ? countOf(/<(\w+:)?(sheet|Relationship)\s/g, xml) : 0,
@@ -125,10 +134,10 @@ function areaOf(xml: string): number {
   return rows * columns
 }
 
-function gridOf({ data }: Sheet): Grid {
+function gridOf({ data }: Sheet, asText = textOf): Grid {
   let characters = 0
   return data.flatMap((values, index) => {
-    const texts = values.map(textOf)
+    const texts = values.map((value) => asText(value))
     const length = sum(texts, (text) => text.length)
     if (length > MOST_LINE_CHARS)
       throw new BillProblem('billLineTooLong', { line: index + 1, most: MOST_LINE_CHARS })

@@ -65,10 +65,20 @@ export abstract class Arrivals {
     return reading.ok ? this.bring(reading.bill, { name, bytes }) : { refusal: reading.problem }
   }
 
-  fromQueue(version: number, queued: QueuedBill | null): Arrival {
+  /** `tracks` take the place of the bill's own, one for each wagon. */
+  fromQueue(version: number, queued: QueuedBill | null, tracks?: readonly number[]): Arrival {
     if (!queued) return refuse('billNotWaiting')
     const { bill, content, fileName } = queued
-    return this.bring(content, fileName === null ? null : { name: fileName, bytes: null }, { bill, version })
+    const wagons = wagonsOf(content)
+    if (tracks && tracks.length !== wagons.length)
+      return refuse('tracksDoNotFitBill', { count: tracks.length, wagons: wagons.length })
+    const cuts = tracks
+      ? cutsOf(wagons.map((wagon, place) => ({ wagon, track: at(tracks, place) })))
+      : content.cuts
+    return this.bring({ ...content, cuts }, fileName === null ? null : { name: fileName, bytes: null }, {
+      bill,
+      version,
+    })
   }
 
   withdraw(): Decision {

@@ -1,4 +1,4 @@
-import type { Command } from '../../../shared/commands.ts'
+import type { Command, CommandOf } from '../../../shared/commands.ts'
 import { hasControlFor, hasLevers } from '../../../shared/desks.ts'
 import type { DeskIndications } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
@@ -15,6 +15,7 @@ import { Estimate } from '../../engine/control/speed/estimate.ts'
 import { Run } from '../../engine/control/speed/run.ts'
 import { allow, andThen, refuse, type Decision } from '../../engine/decision.ts'
 import { STEP_MS } from '../../engine/field.ts'
+import { leaving } from '../../register/stock.ts'
 import type { Panel } from '../../telephone/panel.ts'
 import type { Alarms } from '../alarms.ts'
 import {
@@ -136,12 +137,14 @@ export abstract class HumpDesk {
           ? this.sortAgain([wagon], track)
           : this.setOut(wagon, wagon.place, track)
       }
+      case 'dispatchTrain':
+        return this.dispatch(command)
       case 'acknowledge':
         return allow(() => this.alarms.acknowledge(command.alarm))
       case 'loadBill':
         return trains.load(command.fileName, Buffer.from(command.base64, 'base64'))
       case 'bringBill':
-        return trains.fromQueue(command.version, this.shift.queued(command.version))
+        return trains.fromQueue(command.version, this.shift.queued(command.version), command.tracks)
       case 'withdrawTrain':
         return trains.withdraw()
       case 'storeFromBill':
@@ -156,6 +159,18 @@ export abstract class HumpDesk {
       default:
         return decideAtControl(this.engine.control, command)
     }
+  }
+
+  private dispatch({ train, track, wagons: keys }: CommandOf<'dispatchTrain'>): Decision {
+    const wagons = this.book.withKeys(keys).filter(({ place }) => place === track)
+    if (wagons.length !== keys.length) return refuse('trainIsNotReady', { train })
+    const obstacle = this.wagons.obstacleToLeaving(track)
+    if (obstacle) return { refusal: obstacle }
+    return allow(() => {
+      const changes = leaving(wagons, 'stepLeft', { by: 'train', train })
+      this.book.change(...changes)
+      for (const change of changes) this.wagons.follow(change)
+    })
   }
 
   /** Has the pusher fetch a wagon from the track that it stands in, and hump it to another. */

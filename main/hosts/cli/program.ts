@@ -20,6 +20,7 @@ import { addBillCommand, withReadOptions } from './bill.ts'
 import { addDiagnosticsCommand } from './diagnostics.ts'
 import { addExerciseCommands } from './exercise.ts'
 import { hump } from './hump.ts'
+import { addMarshalCommand } from './marshal.ts'
 import { addPlanCommand } from './plan.ts'
 import { serve } from './serve.ts'
 import { addSimulatorCommand } from './simulator.ts'
@@ -62,6 +63,8 @@ withReadOptions(withShiftOptions(program.command('hump'), '1'))
   .argument('<bill>', 'the train’s bill, in any form that "bill" reads')
   .option('--baseline', 'push at a steady speed and brake to one exit speed, to compare with')
   .action((file: string, _, command: Command) => hump(file, command.optsWithGlobals()))
+
+addMarshalCommand(program.command('marshal'))
 
 addSimulatorCommand(program.command('simulator'))
 

@@ -91,6 +91,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     if (command.type === 'note') return this.telephone.decide(command)
     if (command.type === 'setRate') return allow(() => undefined)
     if (command.type === 'setIn') return this.setIn()
+    if (command.type === 'confirmPullOut') return this.trains.confirmPullOut(command)
     if (command.type === 'releaseTrack') return this.covers.release(command.track)
     const isSignal = command.type === 'signal' || command.type === 'askConductor'
     return isSignal ? this.giveSignal(command.signal) : this.decideAtHump(command)

@@ -1,14 +1,19 @@
 import { at } from '../../../../shared/at.ts'
 import type { BilledCut } from '../../../../shared/bill.ts'
+import { cutsOf } from '../../../../shared/bills/lines.ts'
+import type { CommandOf } from '../../../../shared/commands.ts'
+import { ruledCuts } from '../../../../shared/goods/ruling.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import type { Registered } from '../../../../shared/register/register.ts'
 import { asAnnounced } from '../../../engine/assemblies/announcement.ts'
 import type { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
 import type { Control } from '../../../engine/control/control.ts'
 import { whyAway } from '../../../engine/control/routing/trip.ts'
+import { allow, refuse, type Decision } from '../../../engine/decision.ts'
 import { leaving } from '../../../register/stock.ts'
 import type { ShiftPort } from '../../desk.ts'
 import { Arrivals } from '../arrivals.ts'
+import { obstacleToHumping } from '../humpable.ts'
 import type { RegisterBook } from '../wagons/register-book.ts'
 
 /** On a linked field a bill moves no wagon. It is the operator's word of the train that stands at the hump. */
@@ -55,6 +60,26 @@ export class LinkedTrains extends Arrivals {
     if (router.trip) return whyAway(router.trip)
     if (signal !== 'stop' || (this.isAtHump && crest.trainSpeedMps !== 0)) return say('stopFirst')
     return crest.gone.length > 0 ? say('cutOnHump') : null
+  }
+
+  /** The nearest wagons of a track get a bill, since people have drawn them back behind the crest. */
+  confirmPullOut({ track, tracks }: CommandOf<'confirmPullOut'>): Decision {
+    const { sheet, control } = this
+    const wagons = this.book.at(track).slice(-tracks.length)
+    if (wagons.length < tracks.length) return refuse('tooFewToDraw', { track, has: wagons.length })
+    if (this.isAtHump && sheet) return refuse('trainUnfinished', { train: sheet.name })
+    const train = `T${track}`
+    const drawn = ruledCuts(
+      cutsOf(wagons.map(({ wagon }, place) => ({ wagon, track: at(tracks, place) }))),
+      this.rules,
+    )
+    const obstacle = this.obstacleToWithdrawal() ?? obstacleToHumping(control.layout, { cuts: drawn })
+    if (obstacle) return refuse(obstacle.code, { file: train, ...obstacle.params })
+    return allow(() => {
+      const { cuts } = this.billAgain(train, drawn, wagons, true)
+      this.place(cuts)
+      this.tell('info', say('trainReady', { train, wagons: wagons.length, cuts: cuts.length }))
+    })
   }
 
   /** The wagons of those cuts go back to the queue with their bill. */

@@ -38,6 +38,10 @@ export class LinkedWagons implements WagonYard {
     return null
   }
 
+  obstacleToLeaving(): null {
+    return null
+  }
+
   unlistedM(): number {
     return 0
   }

@@ -56,6 +56,7 @@ export interface HumpScene extends Pick<SimulatedDesk, Seen> {
 export class SimulatedDesk extends HumpDesk implements Desk {
   readonly kind = 'simulated'
   rate: Rate = 1
+  isKeptForTimetable = false
   readonly engine: Engine
   readonly book: RegisterBook
   readonly trains: Trains
@@ -200,6 +201,10 @@ export class SimulatedDesk extends HumpDesk implements Desk {
         return sorting.end()
       case 'drawOut':
         return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : sorting.drawOut(command)
+      case 'keepForTimetable':
+        return allow(() => (this.isKeptForTimetable = command.on))
+      case 'confirmPullOut':
+        return refuse('onlyOnLink')
       case 'setWeather':
         return allow(() => simulation.changeWeather(command.weather))
       case 'loadPracticeTrain':
@@ -321,7 +326,13 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   /** A person is at the desk, with no train, plan or exercise in hand. */
   private get isAtLeisure(): boolean {
     const { trains, sorting, engine } = this
-    return !trains.isAtHump && !engine.control.hasLevers && !sorting.claim && this.isWorkedByPerson()
+    return (
+      !trains.isAtHump &&
+      !engine.control.hasLevers &&
+      !sorting.claim &&
+      !this.isKeptForTimetable &&
+      this.isWorkedByPerson()
+    )
   }
 
   /** Whether anyone is at work who may change the yard between two commands. */

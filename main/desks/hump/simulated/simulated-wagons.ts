@@ -87,6 +87,12 @@ export class SimulatedWagons implements WagonYard {
     )
   }
 
+  obstacleToLeaving(number: number): Message | null {
+    const track = trackNumbered(this.engine.layout, number)
+    const isWrecked = track && this.engine.simulation.stock.onTrack(track).some(({ derailed }) => derailed)
+    return track && (isWrecked || this.isInUse(track)) ? say('trackInUse', { track: number }) : null
+  }
+
   unlistedM(number: number, besides: readonly string[]): number {
     const track = trackNumbered(this.engine.layout, number)
     const listed = new Set([...besides, ...this.book.at(number).map(({ key }) => key)])

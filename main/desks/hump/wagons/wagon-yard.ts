@@ -8,6 +8,8 @@ export interface WagonYard {
   /** Why these wagons cannot now be moved, or others be put into those tracks. */
   obstacleToMoving(keys: readonly string[], tracks: readonly number[]): Message | null
   obstacleToStock(): Message | null
+  /** Why a train cannot now leave that track by its far end. */
+  obstacleToLeaving(track: number): Message | null
   /** The length of what stands in a track that the register does not have there. */
   unlistedM(track: number, besides: readonly string[]): number
   /** After the register has been corrected. */

@@ -1,0 +1,41 @@
+import type { Bill } from '../../shared/bill.ts'
+import type { Method } from '../../shared/marshalling/plan.ts'
+import type { Timetable } from '../../shared/marshalling/timetable.ts'
+import type { StockTrack } from '../../shared/register/register.ts'
+import { SimulatedDesk } from '../desks/hump/simulated/simulated-desk.ts'
+import type { ShiftLog, ShiftPlan } from '../log/entries.ts'
+import type { Marshalling } from '../marshalling/marshalling.ts'
+import { replan } from '../marshalling/replan.ts'
+import { Shift } from '../shift/shift.ts'
+import { attendToTimetable, openMarshalling } from '../shift/timetabled.ts'
+import { UserError } from '../user-error.ts'
+
+export interface NightToWork {
+  timetable: Timetable
+  bills: readonly Bill[]
+  method?: Method
+  stock?: { tracks: StockTrack[]; why: string }
+}
+
+export function openNightShift(log: ShiftLog, plan: ShiftPlan): Shift<SimulatedDesk> {
+  return new Shift(log, plan, (port) => new SimulatedDesk(plan, port))
+}
+
+/** Puts a timetable in force that no later shift goes on with, and has its first plan made. Its bills are in no queue. */
+export function beginNight(
+  shift: Shift<SimulatedDesk>,
+  { timetable, bills, method, stock }: NightToWork,
+): Marshalling {
+  const taken = stock && shift.command({ type: 'takeStock', ...stock })
+  if (taken && !taken.accepted) throw new UserError(taken.text)
+  const waiting = bills.map((bill) => ({ bill }))
+  const marshalling = openMarshalling(
+    shift,
+    { keptFor: null, bills: () => waiting, solve: replan },
+    null,
+  ) as Marshalling
+  marshalling.setTimetable(timetable, false)
+  if (method === 'simultaneous') shift.command({ type: 'chooseMethod', method })
+  attendToTimetable(shift)
+  return marshalling
+}

@@ -1,0 +1,469 @@
+import { traitOf } from '../../shared/command-table.ts'
+import type { Command, CommandOf } from '../../shared/commands.ts'
+import type { YardmasterCommand } from '../../shared/marshalling/commands.ts'
+import type { DepartureList } from '../../shared/marshalling/departure-list.ts'
+import type { Board, MarshallingIndication } from '../../shared/marshalling/office.ts'
+import { departuresIn, minutesLate, READY_BEFORE_MS, type DepartStep } from '../../shared/marshalling/plan.ts'
+import { MINUTE_MS, timeOf, type Run, type Timetable } from '../../shared/marshalling/timetable.ts'
+import { say, type Message } from '../../shared/message.ts'
+import { billedKey, mustStay } from '../../shared/register/register.ts'
+import { trackNumbered } from '../../shared/yard/layout.ts'
+import { allow, refuse, type Decision } from '../engine/decision.ts'
+import type { ArrivingTrain } from '../log/entries.ts'
+import { amended, withRun } from './amendments.ts'
+import { boardOf } from './board.ts'
+import { listOf, standingFor } from './listing.ts'
+import { outlookOf, type Outlook } from './next-move.ts'
+import { newsOf, PlanKeeper, type NewPlan } from './plan-keeper.ts'
+import type { MarshallingPort } from './port.ts'
+import {
+  NO_TIMETABLE,
+  noProgress,
+  pruned,
+  runsInHand,
+  spanOf,
+  startOf,
+  type Kept,
+  type Progress,
+} from './progress.ts'
+import { situationOf, trackBeside, type Situation } from './workload.ts'
+
+/** A train that will be this much later than was last known calls for a better plan. */
+const LATER_BY_MINUTES = 5
+
+/** Works a timetable through one shift: its clock, its progress and its plan. It moves no wagon, but says what to press. */
+export class Marshalling {
+  timetable = NO_TIMETABLE
+  isAutomatic = false
+  /** Goes up with whatever a display may have to show. */
+  revision = 0
+  private progress: Progress
+  private offsetMs = 0
+  /** Goes up with whatever, besides the register, the plan is made from. */
+  private edits = 0
+  private lateMinutes = 0
+  private seen: { mark: string; outlook: Outlook; shown: MarshallingIndication } | null = null
+  private readonly keeper: PlanKeeper
+  private readonly port: MarshallingPort
+
+  constructor(port: MarshallingPort, kept: Kept | null) {
+    this.port = port
+    this.keeper = new PlanKeeper(port.solve, kept?.plan ?? null)
+    this.progress = kept?.progress ?? noProgress(this.nowMs)
+    if (!kept) return
+    this.timetable = kept.timetable
+    if (!port.isLinked) this.offsetMs = kept.nowMs - port.deskMs()
+  }
+
+  /** The timetable's clock. A linked yard's is the desk's. A simulated yard's stands still while nobody is signed on. */
+  get nowMs(): number {
+    return this.port.deskMs() + this.offsetMs
+  }
+
+  get isInForce(): boolean {
+    return this.timetable.rows.length > 0
+  }
+
+  get kept(): Kept {
+    return { timetable: this.timetable, progress: this.progress, plan: this.keeper.plan, nowMs: this.nowMs }
+  }
+
+  get runs(): Run[] {
+    return runsInHand(this.timetable, this.progress, this.nowMs)
+  }
+
+  /** Writes all that lasts, so that the log has it under this shift's clock. */
+  keep(withTimetable: boolean): void {
+    if (withTimetable) this.file('timetable', this.timetable)
+    this.change(this.progress)
+  }
+
+  /** A new timetable starts a simulated yard's clock at its first train. An edited one goes on. */
+  setTimetable(timetable: Timetable, isEdit: boolean): void {
+    const { edition, method, closedTracks } = this.progress
+    this.timetable = timetable
+    if (!isEdit) {
+      const startMs = this.port.isLinked ? null : startOf(timetable)
+      this.offsetMs = startMs === null ? 0 : startMs - this.port.deskMs()
+      this.progress = { ...noProgress(this.nowMs), method, closedTracks }
+      this.keeper.forget()
+    }
+    this.isAutomatic &&= this.isInForce
+    this.progress = { ...this.progress, edition: edition + 1 }
+    this.keeper.isAskedFor = true
+    this.keep(true)
+  }
+
+  /** The queue of bills, the sorting plan or the rules may have changed. */
+  hearPaperwork(): void {
+    this.edits++
+  }
+
+  /** To be called after each command, and as time passes. Returns the departure that the signal box now consents to. */
+  look(): Command | null {
+    const { keeper, port } = this
+    if (!this.isInForce) return null
+    const isFree = port.isHumpFree()
+    if (isFree && keeper.inHand) this.finishStep()
+    const late = this.indication()?.lateMinutes ?? 0
+    keeper.isAskedFor ||= isFree && late >= this.lateMinutes + LATER_BY_MINUTES
+    this.withdrawChangedTrains()
+    // While cuts roll, the register changes with each of them, and nothing could be done about it yet.
+    const isDue = isFree ? !keeper.isUpTo(this.mark) : keeper.isAskedFor || !keeper.situation
+    if (isDue && !keeper.isPlanning) {
+      this.revision++
+      keeper.check(this.mark, this.situation(), (made) => this.hearPlan(made))
+    }
+    const [run, { ready } = {}] =
+      Object.entries(this.progress.runs).find(([, own]) => own.ready && own.ready.leavesAtMs <= this.nowMs) ??
+      []
+    const train = ready && !port.isLinked && this.runs.find((each) => each.run === run)?.train
+    return ready && train ? { type: 'dispatchTrain', train, track: ready.track, wagons: ready.keys } : null
+  }
+
+  decide(command: YardmasterCommand): Decision {
+    const { keeper, port } = this
+    if (!this.isInForce) return refuse('noTimetable')
+    switch (command.type) {
+      case 'reportReady':
+        return this.reportReady(command)
+      case 'planAnew':
+        return allow(() => (keeper.isAskedFor = true))
+      case 'workTimetable':
+        return port.isLinked && command.on ? refuse('notOnLink') : allow(() => this.setAutomatic(command.on))
+      case 'skipAhead': {
+        const untilMs = port.isLinked ? null : this.view().outlook.waitsUntilMs
+        if (untilMs === null || untilMs <= this.nowMs)
+          return refuse(port.isLinked ? 'notOnLink' : 'nothingToWaitFor')
+        return allow(() => {
+          this.offsetMs += untilMs - this.nowMs
+          this.change(this.progress, false)
+          port.tell('info', say('clockSkipped', { time: timeOf(untilMs) }))
+        })
+      }
+      default: {
+        const progress = amended(command, this.progress, this.runs, this.situation())
+        if ('code' in progress) return { refusal: progress }
+        return allow(() => {
+          keeper.isAskedFor = true
+          this.change(progress)
+        })
+      }
+    }
+  }
+
+  /** Rule O4: only a train that is ready leaves, and never early. */
+  obstacleToDispatch({ train, track, wagons }: CommandOf<'dispatchTrain'>): Message | null {
+    const { ready } = this.progress.runs[this.readyOn(track) ?? ''] ?? {}
+    if (
+      !ready ||
+      ready.keys.join() !== wagons.join() ||
+      this.runs.find(({ run }) => run === this.readyOn(track))?.train !== train
+    )
+      return say('trainIsNotReady', { train })
+    return this.nowMs < ready.leavesAtMs
+      ? say('notBeforeTime', { train, time: timeOf(ready.leavesAtMs) })
+      : null
+  }
+
+  /** A command that has been accepted, just before it is carried out. `train` is the one that it brings. */
+  accepted(command: Command, train: ArrivingTrain | undefined, byPlan: boolean): void {
+    if (!this.isInForce) return
+    if (this.isAutomatic && !byPlan && traitOf(command, 'takesOver')) {
+      this.setAutomatic(false)
+      this.port.tell('warning', say('timetableHandedBack'))
+    }
+    if (command.type === 'dispatchTrain') return this.recordDeparture(command.track)
+    const { inHand } = this.keeper
+    if (inHand?.kind === 'hump' && (train || command.type === 'withdrawTrain')) {
+      this.keeper.inHand = null
+      this.change(withRun(this.progress, inHand.run, { humpedAtMs: undefined }))
+    }
+    if (train) this.hearArrival(train)
+    else if (command.type === 'drawOut' || command.type === 'confirmPullOut')
+      this.keeper.begin((step) => step.kind === 'pullOut' && step.track === command.track, this.nowMs)
+    this.revision += Number(this.keeper.inHand !== inHand)
+  }
+
+  hearArrival(
+    { name, cuts, source }: Pick<ArrivingTrain, 'name' | 'cuts' | 'source'>,
+    bills = this.keeper.situation?.bills,
+  ): void {
+    const pending = this.runs.filter(({ kind, run }) => {
+      const { humpedAtMs, isCancelled } = this.progress.runs[run] ?? {}
+      return kind === 'arrival' && humpedAtMs === undefined && !isCancelled
+    })
+    const arrival =
+      pending.find(({ run }) => source !== undefined && bills?.get(run)?.version === source.version) ??
+      pending.find(({ train }) => train === name)
+    if (!arrival) return
+    const { run, train } = arrival
+    const { nowMs, keeper } = this
+    const keys = cuts.flatMap(({ id, wagons }) => wagons.map((_, place) => billedKey(id, place)))
+    keeper.begin((step) => step.kind === 'hump' && step.run === run, nowMs)
+    keeper.inHand ??= { kind: 'hump', run, train, fromMs: nowMs, toMs: nowMs, moves: [] }
+    const all = [...(this.progress.runs[run]?.keys ?? []), ...keys]
+    this.change(
+      withRun(this.progress, run, { keys: all, humpedAtMs: nowMs, wagons: keys.length }),
+      true,
+      keys,
+    )
+  }
+
+  setAutomatic(on: boolean): void {
+    this.revision += Number(on !== this.isAutomatic)
+    this.isAutomatic = on
+  }
+
+  indication(): MarshallingIndication | undefined {
+    return this.isInForce ? this.view().shown : undefined
+  }
+
+  board(): Board {
+    const { keeper, nowMs } = this
+    const [situation, plan] = [this.situation(), keeper.expected(nowMs)]
+    const past = keeper.inHand
+      ? [...this.progress.past, spanOf({ ...keeper.inHand, toMs: keeper.humpFreeAtMs(nowMs) })]
+      : this.progress.past
+    return boardOf({
+      ...{
+        ...this.kept,
+        progress: { ...this.progress, past },
+        plan,
+        situation,
+        runs: this.runs,
+        problem: keeper.problem,
+      },
+      atHump: keeper.inHand?.kind === 'hump' ? keeper.inHand.run : null,
+      listFor: (step) => this.listWith(step, step.wagons, situation),
+    })
+  }
+
+  /** As it is booked, or once it is ready, as it stands. Null for a train that has left, or has no wagons. */
+  listFor(run: string): DepartureList | null {
+    const step = departuresIn(this.keeper.expected(this.nowMs)).find((each) => each.run === run)
+    return step ? this.listWith(step, step.wagons, this.situation()) : null
+  }
+
+  situation(): Situation {
+    const { port, progress, runs, keeper } = this
+    return situationOf({
+      ...{
+        layout: port.layout,
+        register: port.register(),
+        bills: port.bills(),
+        plan: port.sortingPlan(),
+        rules: port.rules(),
+      },
+      ...{
+        runs,
+        progress,
+        connectionMinutes: this.timetable.connectionMinutes,
+        nowMs: keeper.humpFreeAtMs(this.nowMs),
+      },
+    })
+  }
+
+  /** The day is part of it, since trains that repeat come into view day by day. */
+  private get mark(): string {
+    return `${this.port.revision()} ${this.edits} ${new Date(this.nowMs).getDate()}`
+  }
+
+  private view(): NonNullable<Marshalling['seen']> {
+    const { keeper, port, nowMs, revision } = this
+    const [isFree, isUpToDate] = [port.isHumpFree(), keeper.isUpTo(this.mark)]
+    const minuteMs = nowMs - (nowMs % MINUTE_MS)
+    const mark = `${revision} ${minuteMs} ${isFree} ${isUpToDate}`
+    if (this.seen?.mark === mark && nowMs < (this.seen.outlook.waitsUntilMs ?? Infinity)) return this.seen
+    const [{ situation }, plan] = [keeper, keeper.expected(nowMs)]
+    const needsDecision = (step: DepartStep): boolean =>
+      situation !== null && this.listWith(step, step.wagons, situation).breaches.length > 0
+    const canMove = situation && isFree && isUpToDate
+    const outlook = canMove
+      ? outlookOf(plan.steps, situation, nowMs, { isLinked: port.isLinked, needsDecision })
+      : { next: null, waitsUntilMs: null }
+    const late = departuresIn(plan).flatMap(({ run, train, toMs }) => {
+      const minutes = minutesLate(
+        toMs,
+        situation?.workload.departures.find((each) => each.run === run)?.atMs ?? toMs,
+      )
+      return minutes > 0 ? { train, minutes } : []
+    })
+    const barred = Object.values(this.progress.runs).flatMap(({ ready }) => ready?.track ?? [])
+    const shown = {
+      ...{
+        revision,
+        nowMs: minuteMs,
+        next: outlook.next,
+        isAutomatic: this.isAutomatic,
+        isPlanning: isFree ? !isUpToDate : keeper.isPlanning,
+      },
+      isDone: Boolean(canMove) && plan.steps.length === 0,
+      late: late.map(({ train }) => train),
+      lateMinutes: Math.max(0, ...late.map(({ minutes }) => minutes)),
+      barred: outlook.next?.bars === undefined ? barred : [...barred, outlook.next.bars],
+    }
+    return (this.seen = { mark, outlook, shown })
+  }
+
+  private hearPlan(made: NewPlan | null): void {
+    const { keeper, port, nowMs } = this
+    this.revision++
+    this.lateMinutes = this.indication()?.lateMinutes ?? 0
+    if (keeper.problem) port.tell('warning', keeper.problem)
+    if (!made) return
+    this.file('plan', made.plan)
+    let progress = made.earlier
+      ? { ...this.progress, changes: { atMs: nowMs, messages: made.changes } }
+      : this.progress
+    for (const { run, train, wagons } of made.earlier ? departuresIn(made.earlier) : [])
+      for (const name of wagons.filter(
+        (each) => !departuresIn(made.plan).some((step) => step.run === run && step.wagons.includes(each)),
+      )) {
+        const [known, cause] = [
+          keeper.situation?.workload.wagons[name],
+          made.plan.leftBehind.find(({ wagon }) => wagon === name)?.cause,
+        ]
+        if (known && !known.pinnedTo)
+          progress = withRun(progress, run, {
+            lost: {
+              ...progress.runs[run]?.lost,
+              [name]: { id: known.wagon.id, cause: cause ?? say('leftNotInPlace', { train }) },
+            },
+          })
+      }
+    this.change(progress, false)
+    for (const news of newsOf(made)) port.tell(...news)
+  }
+
+  private finishStep(): void {
+    const { inHand } = this.keeper
+    this.keeper.inHand = null
+    if (inHand)
+      this.change({
+        ...this.progress,
+        past: [...this.progress.past, spanOf({ ...inHand, toMs: this.nowMs })],
+      })
+  }
+
+  private reportReady({ run, decision: why }: CommandOf<'reportReady'>): Decision {
+    const { port, nowMs } = this
+    const [step, situation] = [
+      departuresIn(this.keeper.plan).find((each) => each.run === run),
+      this.situation(),
+    ]
+    if (!step) return refuse('noSuchRun')
+    const { train, track } = step
+    const names = standingFor(step, situation)
+    const other = this.runs.find((each) => each.run === this.readyOn(track))
+    if (other) return refuse('trainIsReady', { train: other.train })
+    if (names.length === 0) return refuse('trainHasNoWagons', { train, track })
+    if (port.register().wagons.some(({ place, cut }) => place === 'hump' && cut?.track === track))
+      return refuse('cutIsComing')
+    if (this.needsBar(track)) return refuse('barFirst', { track })
+    const { breaches, missed, dueMs } = this.listWith(step, names, situation)
+    if (breaches.length > 0 && why === undefined)
+      return refuse('trainNeedsDecision', { train, count: breaches.length })
+    // Nobody at a linked desk sees when the brake test began.
+    const leavesAtMs = port.isLinked ? dueMs : Math.max(dueMs, nowMs + READY_BEFORE_MS)
+    const decision = why !== undefined && breaches.length > 0 ? { by: port.operator, why } : undefined
+    const keys = names.map((name) => situation.registered.get(name)?.key ?? name)
+    return allow(() => {
+      this.change(
+        withRun(this.progress, run, { ready: { track, leavesAtMs, keys, breaches, missed, decision } }),
+      )
+      for (const breach of breaches) port.tell('warning', breach)
+      if (decision)
+        port.tell('warning', say('trainLeavesByDecision', { train, count: breaches.length, ...decision }))
+      port.tell(
+        'info',
+        say('trainReportedReady', { train, track, wagons: names.length, time: timeOf(leavesAtMs) }),
+      )
+    })
+  }
+
+  /** Two tracks that share their last point cannot both be barred. */
+  needsBar(number: number): boolean {
+    const { layout, isBarred } = this.port
+    const track = trackNumbered(layout, number)
+    const beside = track && trackBeside(layout, track)
+    return isBarred(number) === false && !(beside && isBarred(beside.number) && this.readyOn(beside.number))
+  }
+
+  private withdrawChangedTrains(): void {
+    const ready = Object.entries(this.progress.runs).flatMap(([run, own]) =>
+      own.ready ? { run, ...own.ready } : [],
+    )
+    for (const { run, track, keys } of this.keeper.isUpTo(this.mark) ? [] : ready) {
+      const standing = this.port
+        .register()
+        .wagons.filter(({ place, wagon }) => place === track && !mustStay(wagon))
+      if (standing.map(({ key }) => key).join() === keys.join()) continue
+      this.change(withRun(this.progress, run, { ready: undefined }))
+      this.port.tell(
+        'warning',
+        say('trainNoLongerReady', { train: this.runs.find((each) => each.run === run)?.train ?? '?', track }),
+      )
+    }
+  }
+
+  private recordDeparture(track: number): void {
+    const { nowMs, port, progress } = this
+    const [run = '', situation] = [this.readyOn(track), this.situation()]
+    const { train = '?', ready } = situation.workload.departures.find((each) => each.run === run) ?? {}
+    const step: DepartStep = {
+      kind: 'depart',
+      run,
+      train,
+      track,
+      fromMs: nowMs - READY_BEFORE_MS,
+      toMs: nowMs,
+      wagons: ready?.wagons ?? [],
+    }
+    const list = { ...this.listWith(step, step.wagons, situation), state: 'left' as const }
+    const left = { track, atMs: nowMs, wagons: list.wagons.length, missed: list.missed.length }
+    this.keeper.begin((each) => each.kind === 'depart' && each.run === run, nowMs)
+    port.note({ kind: 'departure', list })
+    this.change({
+      ...withRun(progress, run, { ready: undefined, lost: undefined, left }),
+      past: [...progress.past, spanOf(step)],
+    })
+    const late = minutesLate(nowMs, list.dueMs)
+    port.tell(
+      late > 0 ? 'warning' : 'info',
+      say(port.isLinked ? 'trainConfirmedLeft' : 'trainDeparted', {
+        train,
+        track,
+        wagons: left.wagons,
+        late,
+      }),
+    )
+  }
+
+  private readyOn(track: number): string | undefined {
+    return Object.keys(this.progress.runs).find((run) => this.progress.runs[run]?.ready?.track === track)
+  }
+
+  private listWith(step: DepartStep, names: readonly string[], situation: Situation): DepartureList {
+    const { layout, isLinked } = this.port
+    return listOf(
+      step,
+      names,
+      { situation, plan: this.keeper.plan, yard: layout.yard, isSimulated: !isLinked },
+      this.progress.runs[step.run],
+    )
+  }
+
+  /** `coming` are the keys of wagons that the register is just about to get. */
+  private change(progress: Progress, bearsOnPlan = true, coming: readonly string[] = []): void {
+    const keys = new Set([...coming, ...this.port.register().wagons.map(({ key }) => key)])
+    this.progress = pruned(progress, runsInHand(this.timetable, progress, this.nowMs), keys, this.nowMs)
+    this.revision++
+    this.edits += Number(bearsOnPlan)
+    this.file('progress', this.progress)
+  }
+
+  private file(part: 'timetable' | 'progress' | 'plan', content: object): void {
+    this.port.note({ kind: 'marshalling', part, content, atMs: this.nowMs, owner: this.port.owner })
+  }
+}
