@@ -37,7 +37,14 @@ import type { CheckedReport } from './report-files.ts'
 const HARDEST_COUPLINGS = 10
 const FACT: Column[] = [{ width: 112, color: GREY }, {}]
 const LANE_PT = 10
-const PLAN_CODES: PhraseCode[] = ['planBegun', 'planBegunPlaced', 'planDone', 'planGivenUp']
+const PLAN_CODES: PhraseCode[] = [
+  'planBegun',
+  'planBegunPlaced',
+  'planBegunOnTracks',
+  'planDone',
+  'planFormed',
+  'planGivenUp',
+]
 
 /** The report that is signed and filed. */
 export async function reportPdf(report: CheckedReport, language: Language): Promise<Uint8Array> {

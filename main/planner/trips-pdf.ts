@@ -4,6 +4,7 @@ import type { BillWagon } from '../../shared/bill.ts'
 import { isDangerous } from '../../shared/goods/describe.ts'
 import { check } from '../../shared/planner/check.ts'
 import {
+  formedInWords,
   partName,
   positionInWords,
   tableRows,
@@ -12,12 +13,13 @@ import {
   trainAsSeen,
   tripInWords,
 } from '../../shared/planner/describe.ts'
-import { tripText } from '../../shared/planner/notation.ts'
+import { markOf, tripText } from '../../shared/planner/notation.ts'
 import { faultIn } from '../../shared/planner/obstacles.ts'
 import type { PlannerQuestion } from '../../shared/planner/office.ts'
 import { planWarnings, tripNotes, wagonNotes } from '../../shared/planner/real-wagons.ts'
 import type { Table } from '../../shared/planner/sheet.ts'
 import { planByTable } from '../../shared/planner/table-method.ts'
+import { STAYS } from '../../shared/planner/task.ts'
 import { GREY, Paper, RED, type Column } from '../paper.ts'
 import { Refusal } from '../user-error.ts'
 
@@ -48,6 +50,7 @@ export async function tripsPdf({
   for (const line of taskInWords(task, words, locomotiveAtLeft)) paper.row([line])
   const key = stationKey(task, wagons)
   if (key) paper.row([words('stationKey', { key })])
+  for (const line of formedInWords(task, trips, words)) paper.row([line], [{ bold: true }])
   if (waitsApart) paper.row([words('restStandsApart')], [{ bold: true }])
   const real = wagons.flatMap(({ wagon }) => wagon ?? [])
   const known = real.length === task.cars.length ? real : []
@@ -60,6 +63,7 @@ export async function tripsPdf({
   }
 
   paper.heading(`${words('tripsHeading')}: ${tallyInWords(trips, task, words)}`)
+  paper.row([words('minutesExplained')], [{ color: GREY }])
   const shown = (cars: number[]): string =>
     trainAsSeen(
       cars.map((car) => at(task.cars, car)),
@@ -101,11 +105,16 @@ function listSpecial(paper: Paper, wagons: readonly BillWagon[], words: Words): 
 }
 
 function stationKey({ cars }: Printing['task'], wagons: NonNullable<Printing['wagons']>): string {
-  const named = cars.flatMap(({ station }, car) => {
+  const named = cars.flatMap(({ station, train }, car) => {
     const place = wagons[car]?.place
-    return place && place !== String(station) ? { station, text: `${station} = ${place}` } : []
+    const mark = markOf({ station, train })
+    return place && station !== STAYS && place !== mark
+      ? { station, train: train ?? 0, text: `${mark} = ${place}` }
+      : []
   })
-  return [...new Set(named.sort((a, b) => a.station - b.station).map(({ text }) => text))].join(', ')
+  return [
+    ...new Set(named.sort((a, b) => a.train - b.train || a.station - b.station).map(({ text }) => text)),
+  ].join(', ')
 }
 
 /** A wide table goes on underneath. */

@@ -1,15 +1,16 @@
 import { defineStore } from 'pinia'
-import { computed, reactive, ref, shallowRef, watch } from 'vue'
+import { computed, nextTick, reactive, ref, shallowRef, watch } from 'vue'
 import { linesOf } from '../../shared/bills/lines.ts'
 import type { BillSummary } from '../../shared/bills/office.ts'
 import { ruledWagon } from '../../shared/goods/ruling.ts'
-import { MOST_TRAIN_CHARS } from '../../shared/planner/commands.ts'
-import { asSeen, trainAsSeen } from '../../shared/planner/describe.ts'
-import { readTracks, readTrain, trainText } from '../../shared/planner/notation.ts'
-import { carsOf, namesOf } from '../../shared/planner/stations.ts'
+import { asSeen } from '../../shared/planner/describe.ts'
+import type { Standing } from '../../shared/planner/from-register.ts'
+import { readTracks, tracksText } from '../../shared/planner/notation.ts'
+import { readStanding, standingText } from '../../shared/planner/standing-notation.ts'
+import { namesOf } from '../../shared/planner/stations.ts'
 import { planByTable } from '../../shared/planner/table-method.ts'
-import type { Task } from '../../shared/planner/task.ts'
-import { orderFor, takenSchema, type Taken } from '../views/planner/taken-wagons.ts'
+import { MOST_TRAIN_CHARS, type SortingTrack, type Task } from '../../shared/planner/task.ts'
+import { carsTaken, orderFor, takenSchema, tracksTaken, type Taken } from '../views/planner/taken-wagons.ts'
 import { formSchema, secondsIn, taskIn, USUAL_NAME, type Form } from '../views/planner/task-form.ts'
 import { useAsking } from './asking.ts'
 import { useGoods } from './goods.ts'
@@ -34,10 +35,10 @@ export const usePlanner = defineStore('planner', () => {
   const page = ref<(typeof PLANNER_PAGES)[number]>('methods')
   const taken = shallowRef(takenSchema.safeParse(stored(STORED_AS.taken)).data ?? null)
   const cars = computed(() => {
-    const read = readTrain(form.train)
+    const read = readStanding(form.train)
     return 'value' in read ? read.value : []
   })
-  const isAsTaken = computed(() => taken.value !== null && textFor(taken.value) === trainText(cars.value))
+  const isAsTaken = computed(() => taken.value !== null && textFor(taken.value) === standingText(cars.value))
   /** The typed train has as many wagons as were taken, but other stations. Only the user knows if it is the same. */
   const isRetyped = computed(() => !isAsTaken.value && taken.value?.lines.length === cars.value.length)
   /** The real wagons that the typed train stands for. */
@@ -53,16 +54,24 @@ export const usePlanner = defineStore('planner', () => {
   const names = computed(() =>
     namesOf(ruled.value).map((name) => (isAsTaken.value ? name : { ...name, place: '' })),
   )
+  const closedTracks = computed(() => tower.office?.bills?.plan.outOfUse ?? [])
   /** The listed tracks that the sorting plan has out of use. */
   const outOfUse = computed(() => {
     const read = readTracks(form.tracks)
     const listed = 'value' in read ? read.value.map(({ number }) => number) : []
-    return listed.filter((track) => tower.office?.bills?.plan.outOfUse.includes(track))
+    return listed.filter((track) => closedTracks.value.includes(track))
   })
-  const reading = computed(() => taskIn(form, outOfUse.value, realWagons.value))
+  const trainNames = computed(() => (isAsTaken.value ? taken.value?.trains?.map(({ name }) => name) : []))
+  const reading = computed(() => taskIn(form, closedTracks.value, realWagons.value, trainNames.value))
   /** Equal for equal tasks, so that nothing is worked out again for a change of language or a space. */
   const taskKey = computed(() => (typeof reading.value === 'string' ? 'null' : JSON.stringify(reading.value)))
   const task = computed(() => JSON.parse(taskKey.value) as Task | null)
+  /** The task's cars are real wagons, and start on the tracks that those were taken from. */
+  const isStanding = computed(() => {
+    const tracks = source.value ? tracksTaken(source.value) : []
+    const { cars = [], home } = task.value ?? {}
+    return cars.every(({ track = home }, car) => track === tracks[car])
+  })
   const byTable = computed(() => task.value && planByTable(task.value))
   const problem = computed(() =>
     form.train.trim() === ''
@@ -94,14 +103,46 @@ export const usePlanner = defineStore('planner', () => {
     void cancelling.ask({ job: 'planTrips' })
   }
 
-  function textFor({ lines, order }: Taken): string {
-    return trainAsSeen(carsOf(lines, order), form.locomotiveAtLeft)
+  /** A search for an earlier task is first let end. */
+  async function searchAnew(): Promise<void> {
+    await nextTick()
+    if (!searching.isBusy.value) return search()
+    if (searched.value !== task.value) watch(searching.isBusy, search, { once: true })
+  }
+
+  function textFor(wagons: Taken): string {
+    return standingText(asSeen(carsTaken(wagons), form.locomotiveAtLeft))
   }
 
   function take(wagons: Omit<Taken, 'order'>): void {
     const { name, lines, standsOn } = wagons
     taken.value = { ...wagons, order: orderFor(lines) }
     Object.assign(form, { name, train: textFor(taken.value), home: String(standsOn ?? ''), ownTrips: '' })
+  }
+
+  function takeStanding({ trains, wagons }: Standing, tracks: SortingTrack[]): void {
+    const name = trains
+      .map((train) => train.name)
+      .join(', ')
+      .slice(0, MOST_TRAIN_CHARS)
+    const lines = wagons.map(({ wagon, track }) => ({ wagon, track }))
+    taken.value = {
+      name,
+      lines,
+      standsOn: null,
+      order: null,
+      trains,
+      trainOf: wagons.map(({ train }) => train),
+    }
+    const train = textFor(taken.value)
+    Object.assign(form, {
+      name,
+      train,
+      tracks: tracksText(tracks),
+      formOn: '',
+      lowestNext: false,
+      ownTrips: '',
+    })
   }
 
   const opening = useAsking('openBill')
@@ -153,6 +194,13 @@ export const usePlanner = defineStore('planner', () => {
     form.train = textFor(taken.value)
   }
 
+  function reorderTrain(index: number, stations: string[]): void {
+    if (!taken.value) return
+    const trains = taken.value.trains?.map((train, each) => (each === index ? { ...train, stations } : train))
+    taken.value = { ...taken.value, trains }
+    form.train = textFor(taken.value)
+  }
+
   function fillIn(fields: Partial<Form>): void {
     taken.value = null
     Object.assign(form, { name: USUAL_NAME, ownTrips: '' }, fields)
@@ -160,7 +208,7 @@ export const usePlanner = defineStore('planner', () => {
 
   /** Real wagons keep their places, so their text is turned. A typed train is read from its other end. */
   function putLocomotive(atLeft: boolean): void {
-    if (source.value) form.train = trainText(asSeen(cars.value, true))
+    if (source.value) form.train = standingText(asSeen(cars.value, true))
     form.locomotiveAtLeft = atLeft
   }
 
@@ -177,11 +225,14 @@ export const usePlanner = defineStore('planner', () => {
     taken,
     source,
     isRetyped,
+    isStanding,
     isQueued: computed(() => queued.value !== undefined),
     names,
     wagons: realWagons,
     outOfUse,
     order,
+    trains: computed(() => (isAsTaken.value && taken.value?.trains) || []),
+    hasLetters: computed(() => cars.value.some(({ train }) => train !== undefined)),
     task,
     problem,
     byTable,
@@ -189,12 +240,15 @@ export const usePlanner = defineStore('planner', () => {
     searchProblem,
     progress,
     search,
+    searchAnew,
     stop,
     take,
+    takeStanding,
     takeBill,
     takeProblem: opening.problem,
     renumber,
     reorder,
+    reorderTrain,
     fillIn,
     putLocomotive,
   }

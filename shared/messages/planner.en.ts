@@ -96,4 +96,56 @@ export const plannerEn = {
   hintCloseUp: 'Have the yard crew close up track {track}.',
   planHandedBack: 'The plan is now worked by hand. Tick “By itself” to have it go on.',
   drawnTrainLeft: 'Train {train} has left the yard with the wagons that the pusher held.',
+  planBadStandingGroup:
+    '"{word}" is no group. Write 4x3 for three wagons to station 4, B4x3 if they are for train B, or 0x3 if they stay.',
+  planBadFormingTrack: '"{word}" names no train and track. Write B=12 to have train B formed on track 12.',
+  planNoSuchTrain: 'No wagon is for train {train}.',
+  planCarLacksTrain:
+    'A wagon for station {station} has no train. Give every group its train’s letter, or none of them.',
+  planOtherHasTrain: 'A wagon with station 0 stays where it is, and cannot be for a train.',
+  planAllStay: 'No wagon is for a train, so there is nothing to plan.',
+  planTrackNotListed: 'Track {track} is not among the tracks.',
+  planTrackScattered:
+    'The wagons on track {track} must be listed together, and can stay together only with each other.',
+  planStartTooShort:
+    'Track {track} has no room for the {cars, plural, one {wagon of {length} m that starts} other {# wagons of {length} m in all that start}} there.',
+  planApartNeedsOneTrain: 'The rest can wait apart only where one train stands alone on its home track.',
+  planTrainsShareTrack: 'Trains {train} and {other} cannot both have track {track}. Each needs its own.',
+  planTrainTooLong:
+    'Train {train} is {length} m long, and track {track} has no room for it beside the wagons that stay there.',
+  planNoTrackForTrain:
+    'No track is left that has room for train {train}, which is {length} m long. Each train needs its own.',
+  planTiedPastLimit:
+    '{cars, plural, one {# wagon} other {# wagons}} must stay together and be moved, and the pull limit is {pullLimit}.',
+  planWagonNotOnTrack: 'A wagon of train {train} no longer stands on a track.',
+  planWagonInTwoTrains: 'Trains {train} and {other} ask for the same wagon.',
+  planTooManyTrains: 'The planner forms at most {most, plural, one {# train} other {# trains}}.',
+  planTooManyToMove:
+    'The trains and the wagons in their way are {cars} in all, and the planner takes at most {most}. Form fewer trains at a time.',
+  tableNeedsOneTrain: 'The table method is for one train that stands alone on its home track.',
+  tripMovesOther:
+    'Trip {number} ({trip}) takes a wagon that is for no train and in nobody’s way. It must be left standing.',
+  planOthersAstray: 'The wagons that stay are not back at the far end of track {track}, in their own order.',
+  planStillHolds:
+    'The locomotive still holds {cars, plural, one {# wagon} other {# wagons}}. Each train is to end on a track.',
+  planTrainScattered: 'Train {train} is not whole: it stands on tracks {tracks}.',
+  planTrainElsewhere: 'Train {train} stands on track {track}, and was to be formed on track {wanted}.',
+  planTrainOutOfOrder:
+    'Train {train} is in the wrong order: station {station} stands nearer the locomotive than station {other}.',
+  planHasNoTrips: 'The trains are formed already, so there is nothing to work.',
+  planNeedsRealWagons:
+    'A plan that starts on several tracks, forms several trains or leaves wagons standing can be worked only with the yard’s own wagons. Take them from the register.',
+  planBegunOnTracks: 'The plan for {train} has begun, with the wagons that stand on {tracks}: {trips}.',
+  planFormed: 'Train {train} stands in order on track {track}: {order}.',
+  taskStandingRight:
+    'At the start, with the locomotive at the right ({cars, plural, one {# wagon} other {# wagons}} in all):',
+  taskStandingLeft:
+    'At the start, with the locomotive at the left ({cars, plural, one {# wagon} other {# wagons}} in all):',
+  taskOnTrack: 'Track {track}: {cars}',
+  taskOthersStay: 'A wagon marked 0 is for no train, and ends on its own track again.',
+  taskTracksAlone: 'Tracks {tracks}.',
+  trainFormedOn: 'Train {train} is formed on track {track}.',
+  tallyWithMinutes: '{tally}, about {minutes} min',
+  minutesExplained: 'The minutes are an estimate, fitted to the simulated yard.',
+  planTrackOutOfUse: 'Track {track} is out of use. Open it in the sorting plan, or plan without it.',
 }

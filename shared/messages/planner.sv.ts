@@ -92,4 +92,56 @@ export const plannerSv: Record<keyof typeof plannerEn, string> = {
   hintCloseUp: 'Låt växlingslaget skjuta ihop spår {track}.',
   planHandedBack: 'Planen körs nu för hand. Markera ”Av sig själv” för att låta den fortsätta.',
   drawnTrainLeft: 'Tåg {train} har lämnat bangården med de vagnar loket hade.',
+  planBadStandingGroup:
+    '”{word}” är ingen grupp. Skriv 4x3 för tre vagnar till station 4, B4x3 om de ska med tåg B, eller 0x3 om de står kvar.',
+  planBadFormingTrack: '”{word}” anger inte tåg och spår. Skriv B=12 för att bilda tåg B på spår 12.',
+  planNoSuchTrain: 'Ingen vagn ska med tåg {train}.',
+  planCarLacksTrain:
+    'En vagn till station {station} saknar tåg. Ge alla grupper sitt tågs bokstav, eller ingen av dem.',
+  planOtherHasTrain: 'En vagn med station 0 står kvar, och kan inte höra till ett tåg.',
+  planAllStay: 'Ingen vagn ska med något tåg, så det finns inget att planera.',
+  planTrackNotListed: 'Spår {track} finns inte bland spåren.',
+  planTrackScattered: 'Vagnarna på spår {track} måste anges i följd, och kan bara följas åt med varandra.',
+  planStartTooShort:
+    'Spår {track} har inte plats för {cars, plural, one {den vagn på} other {de # vagnar på sammanlagt}} {length} m som står där från början.',
+  planApartNeedsOneTrain: 'Resten kan bara vänta avsides när ett enda tåg står ensamt på utgångsspåret.',
+  planTrainsShareTrack: 'Tåg {train} och {other} kan inte båda ha spår {track}. De behöver var sitt.',
+  planTrainTooLong:
+    'Tåg {train} är {length} m långt, och får inte plats på spår {track} jämte de vagnar som står kvar där.',
+  planNoTrackForTrain:
+    'Inget spår återstår som rymmer tåg {train}, som är {length} m långt. Varje tåg behöver ett eget.',
+  planTiedPastLimit:
+    '{cars, plural, one {# vagn} other {# vagnar}} måste följas åt och flyttas, och draggränsen är {pullLimit}.',
+  planWagonNotOnTrack: 'En vagn i tåg {train} står inte längre på något spår.',
+  planWagonInTwoTrains: 'Tåg {train} och {other} gör anspråk på samma vagn.',
+  planTooManyTrains: 'Planeraren bildar högst {most} tåg.',
+  planTooManyToMove:
+    'Tågen och vagnarna som står i vägen är sammanlagt {cars}, och planeraren tar högst {most}. Bilda färre tåg åt gången.',
+  tableNeedsOneTrain: 'Tabellmetoden gäller ett enda tåg som står ensamt på utgångsspåret.',
+  tripMovesOther:
+    'Rörelse {number} ({trip}) tar en vagn som inte ska med något tåg och inte står i vägen. Den ska stå kvar.',
+  planOthersAstray:
+    'Vagnarna som ska stå kvar är inte tillbaka längst bort på spår {track}, i sin egen ordning.',
+  planStillHolds:
+    'Loket har ännu {cars, plural, one {# vagn} other {# vagnar}}. Varje tåg ska till sist stå på ett spår.',
+  planTrainScattered: 'Tåg {train} är inte helt: det står på spåren {tracks}.',
+  planTrainElsewhere: 'Tåg {train} står på spår {track}, men skulle bildas på spår {wanted}.',
+  planTrainOutOfOrder:
+    'Tåg {train} står i fel ordning: station {station} står närmare loket än station {other}.',
+  planHasNoTrips: 'Tågen är redan bildade, så det finns inget att köra.',
+  planNeedsRealWagons:
+    'En plan som börjar på flera spår, bildar flera tåg eller låter vagnar stå kvar kan bara köras med bangårdens egna vagnar. Hämta dem från registret.',
+  planBegunOnTracks: 'Planen för {train} har börjat, med vagnarna som står på {tracks}: {trips}.',
+  planFormed: 'Tåg {train} står i ordning på spår {track}: {order}.',
+  taskStandingRight:
+    'Från början, med loket till höger (sammanlagt {cars, plural, one {# vagn} other {# vagnar}}):',
+  taskStandingLeft:
+    'Från början, med loket till vänster (sammanlagt {cars, plural, one {# vagn} other {# vagnar}}):',
+  taskOnTrack: 'Spår {track}: {cars}',
+  taskOthersStay: 'En vagn märkt 0 ska inte med något tåg, och står till sist på sitt eget spår igen.',
+  taskTracksAlone: 'Spår {tracks}.',
+  trainFormedOn: 'Tåg {train} bildas på spår {track}.',
+  tallyWithMinutes: '{tally}, cirka {minutes} min',
+  minutesExplained: 'Minuterna är en uppskattning, anpassad till den simulerade bangården.',
+  planTrackOutOfUse: 'Spår {track} är avstängt. Öppna det i sorteringsplanen, eller planera utan det.',
 }

@@ -7,7 +7,7 @@ export const plansEn = {
   plannerPageTip_methods: 'The table method beside the optimiser.',
   plannerPageTip_own: 'Make the trips yourself, and be compared with the best plan.',
   plannerEmpty:
-    'Type a train at the left, such as 4x3 7x2 1, take one from a bill or a track, or choose an example. The planner works out the trips that put it into station order.',
+    'Type a train at the left, such as 4x3 7x2 1, take one from a bill, a track or the register, or choose an example. The planner works out the trips that put it into station order. For wagons on several tracks, begin each track with its number, as in 10: 0x3 A2 B1. A letter is a train, and 0 is a wagon that stays.',
   notationExplained:
     '10+18 takes 18 wagons from track 10, and 11-3 leaves 3 on track 11. Trips are counted as couplings + uncouplings.',
   taskHeading: 'Task',
@@ -134,4 +134,29 @@ export const plansEn = {
   livePlanByHand: 'Plan {train}: by hand',
   billThemFor: 'Bill them for',
   asLastBilled: 'The tracks that they were last meant for',
+  trainToSortTip:
+    'For wagons on several tracks, begin each with its number: 10: 0x3 A2 B1. A letter is a train, and 0 is a wagon that stays.',
+  trainsByTrack: 'Trains by track; 0 stays',
+  fromRegister: 'From the register',
+  fromRegisterExplained:
+    'Tick the tracks to take wagons from, and give each destination a train. Held and defective wagons are left standing.',
+  trainLettered: 'Train {train}',
+  leaveStanding: 'Leave standing',
+  tracksExample: 'Two trains from three tracks',
+  wagonsOfRegister: 'The wagons as the register has them.',
+  registerHasMoved: 'The wagons on track {track} have changed since they were taken. Take them again.',
+  stationOrderOf: 'Order of the stations of train {train}',
+  formOn: 'Form on tracks',
+  formOnTip: 'A=12 B=13 forms train A on track 12 and B on 13. The planner chooses for the others.',
+  formOnChosen: 'any, or A=12',
+  stageStanding: 'The wagons as they stand at the start.',
+  stageFormed: 'The trains are formed.',
+  ownGoalTrainsHighest:
+    'Each train is to end on a track of its own, with its highest station nearest the locomotive.',
+  ownGoalTrainsLowest:
+    'Each train is to end on a track of its own, with its lowest station nearest the locomotive.',
+  plannerPage_best: 'Best plan',
+  plannerPageTip_best:
+    'The optimiser’s plan. The table method is for one train that stands alone on one track.',
+  showBest: 'Show the best plan',
 }

@@ -8,7 +8,7 @@ export const plansSv: Record<keyof typeof plansEn, string> = {
   plannerPageTip_methods: 'Tabellmetoden bredvid optimeringen.',
   plannerPageTip_own: 'Gör rörelserna själv och jämför med den bästa planen.',
   plannerEmpty:
-    'Skriv ett tåg till vänster, till exempel 4x3 7x2 1, hämta ett från en sedel eller ett spår, eller välj ett exempel. Planeringen räknar ut de rörelser som ordnar det efter stationer.',
+    'Skriv ett tåg till vänster, till exempel 4x3 7x2 1, hämta ett från en sedel, ett spår eller registret, eller välj ett exempel. Planeringen räknar ut de rörelser som ordnar det efter stationer. För vagnar på flera spår, börja varje spår med dess nummer, som i 10: 0x3 A2 B1. En bokstav är ett tåg, och 0 är en vagn som står kvar.',
   notationExplained:
     '10+18 hämtar 18 vagnar på spår 10, och 11-3 lämnar 3 på spår 11. Rörelser räknas som tillkopplingar + avkopplingar.',
   taskHeading: 'Uppgift',
@@ -135,4 +135,26 @@ export const plansSv: Record<keyof typeof plansEn, string> = {
   livePlanByHand: 'Plan {train}: för hand',
   billThemFor: 'Nytt spår',
   asLastBilled: 'De spår de senast var avsedda för',
+  trainToSortTip:
+    'För vagnar på flera spår, börja varje spår med dess nummer: 10: 0x3 A2 B1. En bokstav är ett tåg, och 0 är en vagn som står kvar.',
+  trainsByTrack: 'Tåg spår för spår; 0 står kvar',
+  fromRegister: 'Från registret',
+  fromRegisterExplained:
+    'Markera spåren som vagnarna ska tas från, och ge varje destination ett tåg. Kvarhållna och skadade vagnar står kvar.',
+  trainLettered: 'Tåg {train}',
+  leaveStanding: 'Låt stå kvar',
+  tracksExample: 'Två tåg från tre spår',
+  wagonsOfRegister: 'Vagnarna så som registret har dem.',
+  registerHasMoved: 'Vagnarna på spår {track} har ändrats sedan de hämtades. Hämta dem igen.',
+  stationOrderOf: 'Stationernas ordning för tåg {train}',
+  formOn: 'Bilda på spår',
+  formOnTip: 'A=12 B=13 bildar tåg A på spår 12 och B på 13. Planeringen väljer åt de andra.',
+  formOnChosen: 'valfria, eller A=12',
+  stageStanding: 'Vagnarna så som de står från början.',
+  stageFormed: 'Tågen är bildade.',
+  ownGoalTrainsHighest: 'Varje tåg ska till sist stå på ett eget spår, med sin högsta station närmast loket.',
+  ownGoalTrainsLowest: 'Varje tåg ska till sist stå på ett eget spår, med sin lägsta station närmast loket.',
+  plannerPage_best: 'Bästa planen',
+  plannerPageTip_best: 'Optimeringens plan. Tabellmetoden gäller ett enda tåg som står ensamt på ett spår.',
+  showBest: 'Visa den bästa planen',
 }

@@ -1,8 +1,9 @@
 import { at } from '../at.ts'
 import { say, type Message, type MessageCode, type MessageParams } from '../message.ts'
 import { round, sum } from '../numbers.ts'
-import { trainText, tripText } from './notation.ts'
-import type { Task, Trip } from './task.ts'
+import { mustPrecede, whyUnfinished } from './check-end.ts'
+import { tripText } from './notation.ts'
+import { isPlain, STAYS, type Task, type Trip } from './task.ts'
 
 // The checker replays trips car by car. It shares no logic with either way of planning.
 
@@ -31,7 +32,8 @@ export interface Verdict extends Replay {
 
 /** Where the rest may wait apart, a plan that has no need of that is good too. */
 export function check(task: Task, trips: readonly Trip[]): Verdict {
-  const [plain, apart] = [replay(task, trips, false), replay(task, trips, true)]
+  const plain = replay(task, trips, false)
+  const apart = isPlain(task) ? replay(task, trips, true) : plain
   const isGood = ({ impossible, unfinished }: Replay): boolean => !impossible && !unfinished
   const isAsFar = apart.stands.length >= plain.stands.length
   const taken = task.restWaitsApart && !isGood(plain) && isAsFar ? apart : plain
@@ -50,7 +52,9 @@ export function replay(task: Task, trips: readonly Trip[], waitsApart: boolean):
   const waiting = waitsApart ? all.findIndex(isFirstStation) : 0
   let stand: Stand = {
     held: [],
-    tracks: task.tracks.map(({ number }) => (number === task.home ? all.slice(waiting) : [])),
+    tracks: task.tracks.map(({ number }) =>
+      all.slice(waiting).filter((car) => (at(task.cars, car).track ?? task.home) === number),
+    ),
     apart: all.slice(0, waiting),
   }
   const stands = [stand]
@@ -62,13 +66,14 @@ export function replay(task: Task, trips: readonly Trip[], waitsApart: boolean):
   return { stands, impossible: null, unfinished: whyUnfinished(task, stand), waitsApart }
 }
 
-function mustPrecede({ cars, lowestNext }: Task, car: number, other: number): boolean {
-  const step = at(cars, other).station - at(cars, car).station
-  return lowestNext ? step < 0 : step > 0
-}
-
 function areTied({ cars }: Task, car: number | undefined, next: number | undefined): boolean {
   return car !== undefined && next === car + 1 && at(cars, car).staysWithNext === true
+}
+
+/** A car of no train may move only if a train's car starts beyond it. */
+function mayMove({ cars, home }: Task, car: number): boolean {
+  const own = at(cars, car).track ?? home
+  return cars.slice(0, car + 1).some(({ station, track = home }) => station !== STAYS && track === own)
 }
 
 function make(task: Task, stand: Stand, trip: Trip, number: number): Stand | Message {
@@ -89,6 +94,7 @@ function make(task: Task, stand: Stand, trip: Trip, number: number): Stand | Mes
       return cannot(isFromApart ? 'tripTooFewApart' : 'tripTooFewOnTrack', { has: from.length })
     const [left, taken] = [from.slice(0, -trip.cars), from.slice(-trip.cars)]
     if (areTied(task, left.at(-1), taken[0])) return cannot('tripPartsGroup')
+    if (!mayMove(task, at(taken, 0))) return cannot('tripMovesOther')
     return {
       ...stand,
       held: [...taken, ...held],
@@ -109,21 +115,6 @@ function make(task: Task, stand: Stand, trip: Trip, number: number): Stand | Mes
   if (filled.length > mostCars) return cannot('tripPastTrackCars', { has: filled.length, most: mostCars })
   if (lengthM > mostM) return cannot('tripPastTrackLength', { has: round(lengthM, 2), most: mostM })
   return { held: held.slice(trip.cars), tracks: withTrack(filled), apart }
-}
-
-function whyUnfinished(task: Task, { held, tracks, apart }: Stand): Message | null {
-  const left = tracks.findIndex((cars) => cars.length > 0)
-  if (left >= 0)
-    return say('planLeavesCars', { track: at(task.tracks, left).number, cars: at(tracks, left).length })
-  if (apart.length > 0) return say('planLeavesRest', { cars: apart.length })
-  const wrong = held.findIndex((car, place) => place > 0 && mustPrecede(task, car, at(held, place - 1)))
-  if (wrong < 0) return null
-  const train = held.map((car) => at(task.cars, car))
-  return say('planWrongOrder', {
-    train: trainText(train),
-    station: at(train, wrong).station,
-    other: at(train, wrong - 1).station,
-  })
 }
 
 /** The plan would work if the rest waited apart, so one of its couplings is meant for cars that it cannot reach. */

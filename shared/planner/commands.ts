@@ -1,8 +1,13 @@
 import { z } from 'zod'
 import { wagonSchema } from '../bills/schemas.ts'
-import { MOST_CARS, stationSchema, trackNumberSchema, tripsSchema } from './task.ts'
-
-export const MOST_TRAIN_CHARS = 40
+import {
+  carFields,
+  MOST_CARS,
+  MOST_TRAIN_CHARS,
+  trackNumberSchema,
+  trainsSchema,
+  tripsSchema,
+} from './task.ts'
 
 const wagons = z.int().min(1).max(MOST_CARS)
 
@@ -24,13 +29,14 @@ export const sortingCommands = [
   z.strictObject({
     type: z.literal('workPlan'),
     train: z.string().trim().min(1).max(MOST_TRAIN_CHARS),
-    /** Far end first. */
+    /** Track by track, and far end first. */
     cars: z
-      .array(z.strictObject({ station: stationSchema, wagon: wagonSchema }))
+      .array(z.strictObject({ ...carFields, wagon: wagonSchema }))
       .min(1)
       .max(MOST_CARS),
     home: trackNumberSchema,
-    /** The cars are the nearest ones on the home track. Otherwise the train is first put there. */
+    trains: trainsSchema.optional(),
+    /** The cars are the nearest ones on their tracks. Otherwise the train is first put on the home track. */
     isStanding: z.boolean(),
     lowestNext: z.boolean().optional(),
     trips: tripsSchema,

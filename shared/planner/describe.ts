@@ -1,9 +1,12 @@
+import { at, last } from '../at.ts'
 import type { Words } from '../audit/words.ts'
+import { check, type Stand } from './check.ts'
 import { rowName } from './drop-down.ts'
-import { groupText, tracksText, trainText } from './notation.ts'
+import { minutesFor } from './minutes.ts'
+import { groupText, tracksText, trainLetter, trainText, type Bound } from './notation.ts'
 import type { BestPlan } from './office.ts'
 import type { Part, Table } from './sheet.ts'
-import { tally, type Car, type Task, type Trip } from './task.ts'
+import { isPlain, startingOn, STAYS, tally, type Task, type Trip } from './task.ts'
 
 // The sentences that the Planner view, the printed list and the command line have in common.
 
@@ -12,19 +15,19 @@ export function asSeen<Item>(items: readonly Item[], locomotiveAtLeft = false): 
   return locomotiveAtLeft ? [...items].reverse() : [...items]
 }
 
-export function trainAsSeen(cars: readonly Pick<Car, 'station'>[], locomotiveAtLeft?: boolean): string {
+export function trainAsSeen(cars: readonly Bound[], locomotiveAtLeft?: boolean): string {
   return trainText(asSeen(cars, locomotiveAtLeft))
 }
 
 export function taskInWords(task: Task, words: Words, locomotiveAtLeft = false): string[] {
   const { cars, tracks, home, pullLimit, costs, lowestNext } = task
+  const train = { train: trainAsSeen(cars, locomotiveAtLeft), cars: cars.length }
   return [
-    words(locomotiveAtLeft ? 'taskTrainLeft' : 'taskTrainRight', {
-      train: trainAsSeen(cars, locomotiveAtLeft),
-      cars: cars.length,
-    }),
+    ...(isPlain(task)
+      ? [words(locomotiveAtLeft ? 'taskTrainLeft' : 'taskTrainRight', train)]
+      : startInWords(task, words, locomotiveAtLeft)),
     [
-      words('taskTracks', { tracks: tracksText(tracks), home }),
+      words(isPlain(task) ? 'taskTracks' : 'taskTracksAlone', { tracks: tracksText(tracks), home }),
       pullLimit === undefined ? words('taskNoLimit') : words('taskLimit', { pullLimit }),
       words(lowestNext ? 'taskLowestNext' : 'taskHighestNext'),
       words('taskCosts', costs),
@@ -32,8 +35,49 @@ export function taskInWords(task: Task, words: Words, locomotiveAtLeft = false):
   ]
 }
 
-export function tallyInWords(trips: readonly Trip[], { costs }: Task, words: Words): string {
-  return words('tripTally', { ...tally(trips, costs), trips: trips.length })
+function startInWords(task: Task, words: Words, locomotiveAtLeft: boolean): string[] {
+  const onTracks = task.tracks.flatMap(({ number: track }) => {
+    const cars = startingOn(task, track).map((car) => at(task.cars, car))
+    return cars.length > 0 ? words('taskOnTrack', { track, cars: trainAsSeen(cars, locomotiveAtLeft) }) : []
+  })
+  return [
+    words(locomotiveAtLeft ? 'taskStandingLeft' : 'taskStandingRight', { cars: task.cars.length }),
+    ...onTracks,
+    ...(task.cars.some(({ station }) => station === STAYS) ? [words('taskOthersStay')] : []),
+  ]
+}
+
+export interface Formed {
+  /** With its letter, unless that is its name. */
+  train: string
+  track: number
+  /** By their places in the task, far end first. */
+  cars: number[]
+}
+
+/** The trains that stand on tracks at the end of a plan that works. */
+export function formedIn({ trains = [], cars, tracks }: Task, end: Stand): Formed[] {
+  return trains.flatMap(({ name }, index) =>
+    end.tracks.flatMap((standing, row) => {
+      const own = standing.filter((car) => at(cars, car).train === index)
+      const train = name === trainLetter(index) ? name : `${name} (${trainLetter(index)})`
+      return own.length > 0 ? { train, track: at(tracks, row).number, cars: own } : []
+    }),
+  )
+}
+
+export function formedBy(task: Task, trips: readonly Trip[]): Formed[] {
+  const { ok, stands } = check(task, trips)
+  return ok ? formedIn(task, last(stands)) : []
+}
+
+export function formedInWords(task: Task, trips: readonly Trip[], words: Words): string[] {
+  return formedBy(task, trips).map(({ train, track }) => words('trainFormedOn', { train, track }))
+}
+
+export function tallyInWords(trips: readonly Trip[], task: Task, words: Words): string {
+  const counted = words('tripTally', { ...tally(trips, task.costs), trips: trips.length })
+  return words('tallyWithMinutes', { tally: counted, minutes: minutesFor(task, trips) })
 }
 
 export function boundInWords({ optimal, lowerBound }: BestPlan, words: Words): string {

@@ -22,7 +22,7 @@ const MOST_QUOTED_CHARS = 30
 const DASHES = /[\u2010-\u2015\u2212]/g
 
 /** Reads each word of a text. A "#" begins a remark, and spaces around the `signs` do not part words. */
-function readWords<Item>(
+export function readWords<Item>(
   text: string,
   signs: RegExp,
   most: { items: number; code: MessageCode },
@@ -44,7 +44,7 @@ function readWords<Item>(
   return { value: items }
 }
 
-function orNone<Item>(read: Read<Item[]>, code: MessageCode): Read<Item[]> {
+export function orNone<Item>(read: Read<Item[]>, code: MessageCode): Read<Item[]> {
   return 'value' in read && read.value.length === 0 ? { problem: say(code), line: 1 } : read
 }
 
@@ -100,23 +100,35 @@ export function tripText({ track, couples, cars }: Trip): string {
   return `${track}${couples ? '+' : '-'}${cars}`
 }
 
-export interface Group {
-  station: number
+/** What a car is sorted by. */
+export type Bound = Pick<Car, 'station' | 'train'>
+
+export interface Group extends Bound {
   cars: number
 }
 
-export function groupsOf(cars: readonly Pick<Car, 'station'>[]): Group[] {
-  return runsOf(cars, (ahead, next) => ahead.station !== next.station).map((run) => ({
+export function groupsOf(cars: readonly Bound[]): Group[] {
+  return runsOf(cars, (ahead, next) => markOf(ahead) !== markOf(next)).map((run) => ({
     station: at(run, 0).station,
+    train: at(run, 0).train,
     cars: run.length,
   }))
 }
 
-export function groupText({ station, cars }: Group): string {
-  return cars === 1 ? String(station) : `${station}x${cars}`
+export function trainLetter(train: number): string {
+  return String.fromCharCode(65 + train)
 }
 
-export function trainText(cars: readonly Pick<Car, 'station'>[]): string {
+/** The station, after the train's letter where there are several trains. */
+export function markOf({ station, train }: Bound): string {
+  return `${train === undefined ? '' : trainLetter(train)}${station}`
+}
+
+export function groupText(group: Group): string {
+  return group.cars === 1 ? markOf(group) : `${markOf(group)}x${group.cars}`
+}
+
+export function trainText(cars: readonly Bound[]): string {
   return groupsOf(cars).map(groupText).join(' ')
 }
 

@@ -1,11 +1,14 @@
 import { say, type Message } from '../message.ts'
 import { round, sum } from '../numbers.ts'
-import { holds, isAscending, ranksOf, type Task } from './task.ts'
+import { faultInStanding, obstacleToForming } from './forming-obstacles.ts'
+import { markOf } from './notation.ts'
+import { holds, isAscending, isPlain, ranksOf, type Task } from './task.ts'
 
 /** What is wrong with the task itself, so that no trips can even be checked against it. `names` are the cars'. */
-export function faultIn({ cars, tracks, home }: Task, names: readonly string[] = []): Message | null {
+export function faultIn(task: Task, names: readonly string[] = []): Message | null {
+  const { cars, tracks, home } = task
   const tied = cars.findIndex(
-    ({ station, staysWithNext }, car) => staysWithNext && (cars[car + 1]?.station ?? station) !== station,
+    (car, place) => car.staysWithNext && markOf(cars[place + 1] ?? car) !== markOf(car),
   )
   if (tied >= 0)
     return say('planPartsGroup', { first: names[tied] ?? tied + 1, second: names[tied + 1] ?? tied + 2 })
@@ -13,6 +16,7 @@ export function faultIn({ cars, tracks, home }: Task, names: readonly string[] =
   if (twice) return say('planTrackTwice', { word: twice.number })
   const homeTrack = tracks.find(({ number }) => number === home)
   if (!homeTrack) return say('planHomeNotListed', { track: home })
+  if (!isPlain(task)) return faultInStanding(task)
   const length = round(
     sum(cars, ({ lengthM }) => lengthM),
     1,
@@ -24,6 +28,7 @@ export function faultIn({ cars, tracks, home }: Task, names: readonly string[] =
 export function obstacleToPlanning(task: Task, names?: readonly string[]): Message | null {
   const { cars, tracks, home, pullLimit = Infinity, restWaitsApart } = task
   const fault = faultIn(task, names)
+  if (!isPlain(task)) return fault ?? obstacleToForming(task)
   const ranks = ranksOf(task)
   // Cars that wait apart give the locomotive one more place to take from, which a search must weigh.
   if (fault || isAscending(ranks) || (restWaitsApart && ranks.indexOf(0) > 0)) return fault

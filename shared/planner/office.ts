@@ -39,4 +39,6 @@ export interface BestPlan extends Plan, Tally {
   optimal: boolean
   /** No plan costs less than this. */
   lowerBound: number
+  /** An estimate of the time that it takes. */
+  minutes: number
 }

@@ -5,13 +5,16 @@ import { nameAt } from '../goods/describe.ts'
 import { distanceFindings, undecidedIn } from '../goods/findings.ts'
 import { notesOn } from '../goods/notes.ts'
 import { check } from './check.ts'
+import { formedIn } from './describe.ts'
 import type { Car, Task, Trip } from './task.ts'
 
 // What a plan must keep to, and say, when its cars are real wagons. The wagons are in the order of the task's cars.
 
 export function withTies(cars: readonly Car[], wagons: readonly BillWagon[]): Car[] {
   return cars.map((car, place) =>
-    mustStayTogether(wagons[place], wagons[place + 1]) ? { ...car, staysWithNext: true } : car,
+    car.track === cars[place + 1]?.track && mustStayTogether(wagons[place], wagons[place + 1])
+      ? { ...car, staysWithNext: true }
+      : car,
   )
 }
 
@@ -54,7 +57,7 @@ export function tripNotes(
   })
 }
 
-/** Restrictions that are undecided, and where the train that the trips make breaks the protective distance. */
+/** Restrictions that are undecided, and where a train that the trips make breaks the protective distance. */
 export function planWarnings(
   task: Task,
   trips: readonly Trip[],
@@ -63,10 +66,13 @@ export function planWarnings(
 ): string[] {
   if (wagons.length === 0) return []
   const { ok, stands } = check(task, trips)
-  const order = ok ? last(stands).held : []
-  const breaches = distanceFindings(
-    order.map((car) => at(wagons, car)),
-    order.map((car) => nameAt(at(wagons, car), car)),
+  const end = last(stands)
+  const orders = task.trains ? formedIn(task, end).map(({ cars }) => cars) : [end.held]
+  const breaches = (ok ? orders : []).flatMap((order) =>
+    distanceFindings(
+      order.map((car) => at(wagons, car)),
+      order.map((car) => nameAt(at(wagons, car), car)),
+    ),
   )
   return [
     ...breaches.map(({ message: { code, params } }) =>

@@ -7,6 +7,11 @@ import type { Task } from './task.ts'
 /** Control knows a track's free length only to a section, and holds a cut for one that seems full. */
 export const SPARE_M = 40
 
+/** How much a plan may add to a track with this free length. The desk shows it rounded. */
+export function spareIn(freeM: number): number {
+  return Math.max(0, Math.floor(freeM - SPARE_M) - 1)
+}
+
 /** The free length that each track must have before a plan is begun. A train that is standing has taken its own. */
 export function roomNeeded(
   task: Task,

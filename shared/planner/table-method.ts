@@ -4,7 +4,16 @@ import { sum } from '../numbers.ts'
 import { check } from './check.ts'
 import { dropDown, sectionsOf, type Ranked } from './drop-down.ts'
 import { APART, Sheet, type Part, type Table } from './sheet.ts'
-import { MOST_TRIPS, ranksOf, runsOf, type Plan, type SortingTrack, type Task, type Trip } from './task.ts'
+import {
+  isPlain,
+  MOST_TRIPS,
+  ranksOf,
+  runsOf,
+  type Plan,
+  type SortingTrack,
+  type Task,
+  type Trip,
+} from './task.ts'
 
 export interface TablePlan extends Plan {
   /** The position to pull out: how many cars stand beyond the first section. */
@@ -15,6 +24,7 @@ export interface TablePlan extends Plan {
 
 /** The plan by the drop-down table, checked, or why that method has none. */
 export function planByTable(task: Task): TablePlan | Message {
+  if (!isPlain(task)) return say('tableNeedsOneTrain')
   const sides = task.tracks.filter(({ number }) => number !== task.home)
   const meanM = sum(task.cars, ({ lengthM }) => lengthM) / task.cars.length
   const roomOf = ({ cars = Infinity, lengthM = Infinity }: SortingTrack): number =>

@@ -7,6 +7,10 @@ export const MOST_STATION = 999
 export const MOST_TRACKS = 40
 export const MOST_TRACK_M = 10_000
 export const MOST_TRIPS = 5000
+export const MOST_TRAINS = 20
+export const MOST_TRAIN_CHARS = 40
+/** The station of a wagon that belongs to none of the trains, and is left where it stands. */
+export const STAYS = 0
 export const MOST_COST = 100
 export const USUAL_COSTS = { coupling: 4, uncoupling: 1 } as const
 export const SEARCH_SECONDS = { least: 0.1, usual: 3, most: 600 } as const
@@ -15,12 +19,33 @@ export const trackNumberSchema = z.int().min(RANGES.track.least).max(RANGES.trac
 export const stationSchema = z.int().min(1).max(MOST_STATION)
 const cost = z.int().min(1).max(MOST_COST)
 
+/** What a car is sorted by, and where it starts. */
+export const carFields = {
+  station: z.int().min(STAYS).max(MOST_STATION),
+  /** Left out, it starts on the home track. */
+  track: trackNumberSchema.optional(),
+  /** Its train's place in `trains`, from 0. */
+  train: z
+    .int()
+    .min(0)
+    .max(MOST_TRAINS - 1)
+    .optional(),
+}
+
+/** Each ends on a track of its own, which the plan chooses unless it is named. */
+export const trainsSchema = z
+  .array(
+    z.strictObject({ name: z.string().min(1).max(MOST_TRAIN_CHARS), track: trackNumberSchema.optional() }),
+  )
+  .min(1)
+  .max(MOST_TRAINS)
+
 export const taskSchema = z.strictObject({
-  /** Far end first: the last stands next to the locomotive. */
+  /** Track by track, and far end first: a track's last stands next to the locomotive. */
   cars: z
     .array(
       z.strictObject({
-        station: stationSchema,
+        ...carFields,
         lengthM: z.number().min(1).max(RANGES.lengthM.most),
         /** The car must not be parted from the next one. */
         staysWithNext: z.literal(true).optional(),
@@ -41,6 +66,8 @@ export const taskSchema = z.strictObject({
     .max(MOST_TRACKS),
   /** Where the train stands at the start. */
   home: trackNumberSchema,
+  /** Left out, there is one train, which ends on the locomotive. */
+  trains: trainsSchema.optional(),
   /** The most cars that the locomotive may hold when it uncouples. */
   pullLimit: z.int().min(1).optional(),
   /** The train is to end with its lowest station next to the locomotive, and not its highest. */
@@ -58,6 +85,7 @@ export const tripsSchema = z
 
 export type Task = z.infer<typeof taskSchema>
 export type Car = Task['cars'][number]
+export type Train = z.infer<typeof trainsSchema>[number]
 export type SortingTrack = Task['tracks'][number]
 export type Costs = Task['costs']
 export type Trip = z.infer<typeof tripsSchema>[number]
@@ -78,6 +106,16 @@ export function tally(trips: readonly Trip[], costs: Costs): Tally {
   const couplings = trips.filter(({ couples }) => couples).length
   const uncouplings = trips.length - couplings
   return { couplings, uncouplings, cost: couplings * costs.coupling + uncouplings * costs.uncoupling }
+}
+
+/** One train stands on its home track, with no other wagons in the task. */
+export function isPlain({ cars, home, trains }: Task): boolean {
+  return !trains && cars.every(({ station, track = home }) => station !== STAYS && track === home)
+}
+
+/** The places in the task of the cars that start on a track, far end first. */
+export function startingOn({ cars, home }: Pick<Task, 'cars' | 'home'>, number: number): number[] {
+  return cars.flatMap(({ track = home }, car) => (track === number ? car : []))
 }
 
 /** For each car: its station's place in the finished train, from 0 at the far end. */

@@ -90,3 +90,29 @@ test('a bill is planned in the chosen order of stations, and the plan is begun a
   await desk.press('Give up', 'Press again')
   await expect(desk.message).toContainText('The plan for train 4711 has been given up')
 })
+
+test('two trains are formed from the register’s tracks, and the plan is begun at the desk', async ({
+  desk,
+  page,
+}) => {
+  await desk.choose('Planner')
+  await desk.press('Examples', 'Two trains from three tracks')
+  await expect(page.getByRole('img', { name: /Track 11: B3x2 0x2 A3 B1x2/ })).toBeVisible()
+  await page.getByLabel('Search time').fill('0.2')
+  await page.getByLabel('Form on tracks').fill('B=14')
+  await desk.press('Find the best plan')
+  await expect(region(page, 'Optimiser')).toContainText(/about \d+ min.*Train B is formed on track 14/)
+  await desk.press('Work this plan')
+  await expect(page.getByRole('dialog')).toContainText('only with the yard’s own wagons')
+  await page.keyboard.press('Escape')
+
+  await desk.press('From the register')
+  const menu = page.getByRole('dialog')
+  for (const place of [0, 1, 2]) await menu.getByRole('checkbox').nth(place).check()
+  await menu.getByRole('combobox').last().selectOption('Train B')
+  await desk.press('Take them')
+  await expect(page.getByRole('list', { name: 'Order of the stations of train B' })).toBeVisible()
+  await expect(region(page, 'Optimiser')).toContainText('Train B is formed on track')
+  await desk.press('Work this plan', 'Begin')
+  await expect(region(page, 'Plan for train A, B')).toBeVisible()
+})

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { extractText } from 'unpdf'
 import { expect, onTestFinished, test } from 'vitest'
 import { CASE_1 } from '../support/planner.ts'
@@ -55,5 +55,29 @@ test('a fault in a file is named with its line, and an impossible task with its 
   expect(plan('2 1', '--tracks', '1')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('on one track'),
+  })
+})
+
+test('trains are formed from wagons that are written by track, with minutes beside the cost', async () => {
+  const task = ['1: 0 A2 B1 2: A1 0', '--tracks', '3-4', '--form-on', 'A=4']
+  const pdf = fileWith('list.pdf')
+  const { trips, minutes, trains, table } = json(...task, '--seconds', '0.2', '--out', pdf)
+  expect([minutes > 0, trains[0], table]).toEqual([true, { train: 'A', track: 4, wagons: 2 }, null])
+  expect(plan(...task, '--check', trips.join(' ')).stdout).toContain(
+    `about ${minutes} min.\nTrain A is formed on track 4.`,
+  )
+  expect(await textOf(pdf)).toMatch(/Track 1: 0 A2 B1[^]*Train A is formed on track 4[^]*about \d+ min/)
+})
+
+test('a train is taken from the register’s tracks by its destinations', () => {
+  const stock = fileWith('stock.csv', 'track,wagon,destination\n1,A,Mora\n1,B,Boden\n3,C,Umeå\n3,D,Mora')
+  const data = ['--data', dirname(stock)]
+  rangertorn('wagons', 'load', stock, ...data)
+  const taking = (trains) =>
+    plan(trains, '--from-register', '1,3', '--tracks', '5', '--seconds', '0.2', ...data)
+  expect(taking('Umeå,Boden').stdout).toMatch(/Track 1: 0 2\nTrack 3: 1 0\n[^]*Optimiser: /)
+  expect(taking('Umeå; Kiruna')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('is for Kiruna'),
   })
 })

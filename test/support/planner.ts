@@ -1,5 +1,6 @@
 import { defaultWagon } from '../../shared/bill.ts'
-import { readTrips } from '../../shared/planner/notation.ts'
+import { readTracks, readTrips, trainLetter } from '../../shared/planner/notation.ts'
+import { readStanding, readTrains, withTracksOf } from '../../shared/planner/standing-notation.ts'
 import { USUAL_COSTS } from '../../shared/planner/task.ts'
 
 /** A task from groups such as "4x3 7 2", on tracks that are numbered from `home`. */
@@ -75,4 +76,44 @@ export function workPlan(task, trips, { wagon = {}, ...more } = {}) {
     automatic: true,
     ...more,
   }
+}
+
+/** A task from wagons that are written track by track, such as "10: 0 A2 B1 11: A1". */
+export function standingTask(standing, tracks, { formOn = '', ...more } = {}) {
+  const cars = readStanding(standing).value
+  const trains = readTrains(formOn, cars).value
+  const listed = withTracksOf(readTracks(tracks).value, [...cars, ...(trains ?? [])])
+  return { cars, tracks: listed, home: cars[0].track, trains, costs: USUAL_COSTS, ...more }
+}
+
+/** Wagons in random order on tracks from 1 on. With no `trains`, the one train has no letter. */
+export function randomStanding(random, { wagons, tracks, stations, trains = 0, staying = 0 }) {
+  const marks = Array.from({ length: wagons }, (_, place) => {
+    // The first wagons give every train one.
+    if (place >= Math.max(1, trains) && random.uniform() < staying) return '0'
+    const letter = trains === 0 ? '' : trainLetter(place < trains ? place : between(random, 0, trains - 1))
+    return `${letter}${between(random, 1, stations)}`
+  })
+  const on = (track) =>
+    marks
+      .filter((_, place) => place % tracks === track)
+      .reverse()
+      .join(' ')
+  return Array.from({ length: tracks }, (_, track) => `${track + 1}: ${on(track)}`).join('\n')
+}
+
+/** The command that stands a task's wagons in the yard, and the one that works these trips with them. */
+export function standAndWork(task, trips) {
+  const cars = task.cars.map(({ station, track, train, lengthM }, place) => ({
+    ...{ station, track, train },
+    wagon: { ...defaultWagon(), lengthM, id: `W${place + 1}`, destination: String(station) },
+  }))
+  const tracks = task.tracks.map(({ number }) => ({
+    track: number,
+    wagons: cars.filter(({ track }) => track === number).map(({ wagon }) => wagon),
+  }))
+  return [
+    { type: 'takeStock', tracks, why: 'Counted' },
+    workPlan(task, trips, { cars, trains: task.trains, isStanding: true }),
+  ]
 }

@@ -3,7 +3,8 @@ import { MOST_BILL_BYTES, wagonsOf } from '../../../shared/bill.ts'
 import { linesOf, type BillLine } from '../../../shared/bills/lines.ts'
 import { ruledCuts, rulesAt } from '../../../shared/goods/ruling.ts'
 import { inEnglish, say } from '../../../shared/message.ts'
-import { readTrain, type Read } from '../../../shared/planner/notation.ts'
+import type { Read } from '../../../shared/planner/notation.ts'
+import { isByTrack, readStanding } from '../../../shared/planner/standing-notation.ts'
 import { areNumbered, carsOf, placeOf, placesIn } from '../../../shared/planner/stations.ts'
 import { MOST_CARS, type Car } from '../../../shared/planner/task.ts'
 import { layOut } from '../../../shared/yard/layout.ts'
@@ -14,6 +15,13 @@ import { loadYard } from '../input-files.ts'
 import { storedTable } from './bill-goods.ts'
 import { readBillFile } from './bill.ts'
 import { plainText } from './table.ts'
+
+export interface ReadCars {
+  name: string
+  cars: Car[]
+  /** For real wagons. */
+  lines?: BillLine[]
+}
 
 /** `where` begins the message. */
 export function valueOf<Value>(read: Read<Value>, where: (line: number) => string): Value {
@@ -33,20 +41,21 @@ export function textIn(file: string): string | null {
 export async function readCars(
   train: string,
   { stations, yard: yardName, data }: { stations?: string[]; yard: string; data: string },
-): Promise<{ name: string; cars: Car[]; lines?: BillLine[] }> {
+): Promise<ReadCars> {
   const isFile = existsSync(train)
   const text = isFile ? textIn(train) : train
   if (!isFile && /[./\\]\p{L}/u.test(train))
     throw new UserError(`${train} cannot be read: there is no such file.`)
   // A bill begins with a heading, and groups with a number.
   const isGroups =
-    text !== null && (!isFile || /^\s*(\d+ ?([xX×*] ?\d+)?([\s,;#]|$)|$)/.test(text.replace(/#.*/g, '')))
+    text !== null &&
+    (!isFile || isByTrack(text) || /^\s*(\d+ ?([xX×*] ?\d+)?([\s,;#]|$)|$)/.test(text.replace(/#.*/g, '')))
   if (isGroups) {
     if (stations)
       throw new UserError('--stations is for a bill. Groups have their stations’ numbers already.')
     return {
       name: 'P1',
-      cars: valueOf(readTrain(text), (line) => (isFile ? `${train}, line ${line}` : 'TRAIN')),
+      cars: valueOf(readStanding(text), (line) => (isFile ? `${train}, line ${line}` : 'TRAIN')),
     }
   }
 

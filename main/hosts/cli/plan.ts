@@ -6,24 +6,29 @@ import { wordsIn } from '../../../shared/audit/words.ts'
 import type { BillWagon } from '../../../shared/bill.ts'
 import { nameAt } from '../../../shared/goods/describe.ts'
 import { inEnglish, type Message } from '../../../shared/message.ts'
-import { LANGUAGES, type Language } from '../../../shared/office.ts'
+import { LANGUAGES, SHIFT_KINDS, type Language, type ShiftKind } from '../../../shared/office.ts'
 import { check } from '../../../shared/planner/check.ts'
 import {
   asSeen,
   boundInWords,
+  formedBy,
+  formedInWords,
   partName,
   positionInWords,
   tableRows,
   tallyInWords,
   taskInWords,
 } from '../../../shared/planner/describe.ts'
+import { minutesFor } from '../../../shared/planner/minutes.ts'
 import { readTracks, readTrips, tripText } from '../../../shared/planner/notation.ts'
 import { faultIn, obstacleToPlanning } from '../../../shared/planner/obstacles.ts'
 import type { BestPlan } from '../../../shared/planner/office.ts'
 import { withTies } from '../../../shared/planner/real-wagons.ts'
+import { readTrains, withTracksOf } from '../../../shared/planner/standing-notation.ts'
 import { namesOf } from '../../../shared/planner/stations.ts'
 import { planByTable, type TablePlan } from '../../../shared/planner/table-method.ts'
 import {
+  isPlain,
   MOST_COST,
   roundsOf,
   SEARCH_SECONDS,
@@ -37,8 +42,9 @@ import { writeOutput } from '../../files.ts'
 import { optimise, withinSeconds } from '../../planner/optimiser.ts'
 import { tripsPdf } from '../../planner/trips-pdf.ts'
 import { UserError } from '../../user-error.ts'
-import { wholeNumberUpTo } from '../shift-options.ts'
+import { logOption, wholeNumberUpTo } from '../shift-options.ts'
 import { readCars, textIn, valueOf } from './plan-input.ts'
+import { readFromRegister } from './plan-register.ts'
 import { remarksOn, withNotes } from './plan-remarks.ts'
 import { withProgress } from './progress.ts'
 import { table } from './table.ts'
@@ -48,6 +54,10 @@ interface PlanOptions {
   yard: string
   tracks: string
   home?: number
+  formOn?: string
+  fromRegister?: string
+  kind: ShiftKind
+  log?: string
   pullLimit?: number
   restWaitsApart?: boolean
   locomotive: 'left' | 'right'
@@ -69,12 +79,24 @@ export function addPlanCommand(command: Command): void {
   const cost = wholeNumberUpTo(MOST_COST, 1)
   command
     .description('plan the trips that put a train into station order, or check a plan')
-    .argument('<train>', 'groups such as "4x3 7x3 2" (station x wagons), a file of them, or a bill')
+    .argument(
+      '<train>',
+      'groups such as "4x3 7x3 2" (station x wagons), the same by track such as "10: A2 0x3 B1 11: A1" (a letter is a train, 0 stays), a file of them, or a bill',
+    )
     .requiredOption(
       '--tracks <list>',
       'such as 10,11,12 or 10-14; 11:8 holds 8 wagons, and 11:120m is 120 m long',
     )
     .option('--home <track>', 'where the train stands (default: the first track)', wholeNumberUpTo(999, 1))
+    .option('--form-on <list>', 'tracks for trains to be formed on, such as A=12,B=13 (default: chosen)')
+    .addOption(
+      new Option(
+        '--from-register <tracks>',
+        'take the wagons on these tracks; <train> is then its destinations, such as "Boden,Umeå", with ; between trains',
+      ).conflicts(['stations', 'home']),
+    )
+    .addOption(new Option('--kind <kind>', 'whose register').choices(SHIFT_KINDS).default('duty'))
+    .addOption(logOption())
     .option(
       '--pull-limit <wagons>',
       'the most that the locomotive may hold when it uncouples',
@@ -124,14 +146,31 @@ async function plan(train: string, options: PlanOptions): Promise<void> {
   if (out !== undefined && extname(out).toLowerCase() !== '.pdf')
     throw new UserError(`${out} must end in .pdf.`)
   const locomotiveAtLeft = options.locomotive === 'left'
-  const tracks = valueOf(readTracks(options.tracks), () => '--tracks')
-  const { name, cars, lines = [] } = await readCars(train, options)
-  const wagons = asSeen(namesOf(lines), locomotiveAtLeft)
+  const listed = valueOf(readTracks(options.tracks), () => '--tracks')
+  const { fromRegister, formOn = '' } = options
+  const {
+    name,
+    cars,
+    lines = [],
+    tracks,
+  } = fromRegister === undefined
+    ? { ...(await readCars(train, options)), tracks: listed }
+    : await readFromRegister(train, fromRegister, listed, options)
+  // The register's wagons come far end first, whichever end they are to be shown from.
+  const isTurned = locomotiveAtLeft && fromRegister === undefined
+  const trains = valueOf(readTrains(formOn, cars), () => '--form-on')
+  const start = at(cars, 0).track
+  if (start !== undefined && options.home !== undefined)
+    throw new UserError(
+      '--home is for a train that is written with no track. These wagons have their tracks.',
+    )
+  const wagons = asSeen(namesOf(lines), isTurned)
   const real = wagons.map(({ wagon }) => wagon)
   const task: Task = {
-    cars: withTies(asSeen(cars, locomotiveAtLeft), real),
-    tracks,
-    home: options.home ?? at(tracks, 0).number,
+    cars: withTies(asSeen(cars, isTurned), real),
+    tracks: withTracksOf(tracks, [...cars, ...(fromRegister === undefined ? (trains ?? []) : [])]),
+    home: start ?? options.home ?? at(tracks, 0).number,
+    trains,
     pullLimit,
     lowestNext,
     restWaitsApart,
@@ -179,29 +218,48 @@ function checkPlan(task: Task, wagons: readonly BillWagon[], given: string, json
     ? [
         `The plan works: ${tallyInWords(trips, task, words)}.`,
         ...(waitsApart ? [words('restStandsApart')] : []),
+        ...formedInWords(task, trips, words),
       ]
     : problems
   const remarks = remarksOn(task, trips, wagons)
   console.log(
     json
-      ? JSON.stringify({ ok, problems, ...tally(trips, task.costs), ...remarks }, null, 2)
+      ? JSON.stringify(
+          { ok, problems, ...figuresOf(task, trips), ...formed(task, trips), ...remarks },
+          null,
+          2,
+        )
       : withNotes(verdict.join('\n'), remarks),
   )
   process.exitCode = ok ? 0 : 1
   return ok ? trips : null
 }
 
+function figuresOf(task: Task, trips: readonly Trip[]): object {
+  return { ...tally(trips, task.costs), minutes: minutesFor(task, trips) }
+}
+
+/** Only for trains that end on tracks. */
+function formed(task: Task, trips: readonly Trip[]): object {
+  const trains = formedBy(task, trips).map(({ train, track, cars }) => ({
+    train,
+    track,
+    wagons: cars.length,
+  }))
+  return task.trains ? { trains } : {}
+}
+
 function asJson(task: Task, byTable: TablePlan | Message, best: BestPlan | null): object {
   const inBrief = ({ trips, waitsApart }: TablePlan | BestPlan): object => ({
     trips: trips.map(tripText),
-    ...tally(trips, task.costs),
+    ...figuresOf(task, trips),
     waitsApart,
   })
   const tablePlan =
     'code' in byTable ? null : { ...inBrief(byTable), position: byTable.position, tables: byTable.tables }
   return {
     ...('code' in byTable ? {} : inBrief(byTable)),
-    ...(best && inBrief(best)),
+    ...(best && { ...inBrief(best), ...formed(task, best.trips) }),
     optimal: best?.optimal ?? false,
     lowerBound: best?.lowerBound ?? null,
     table: tablePlan,
@@ -223,7 +281,7 @@ function forPeople(
   ]
   const inLine = (trips: Trip[]): string => trips.map(tripText).join(' ')
   const blocks = [taskInWords(task, words, locomotiveAtLeft)]
-  if ('code' in byTable) blocks.push([inEnglish(byTable)])
+  if ('code' in byTable) blocks.push(...(isPlain(task) ? [[inEnglish(byTable)]] : []))
   else {
     blocks.push([
       ...heading('tableMethod', byTable),
@@ -254,6 +312,7 @@ function forPeople(
     blocks.push([
       ...heading('optimiser', best),
       boundInWords(best, words),
+      ...formedInWords(task, best.trips, words),
       ...roundsOf(best.trips).map(inLine),
     ])
   return blocks.map((lines) => lines.join('\n')).join('\n\n')

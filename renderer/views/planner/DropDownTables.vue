@@ -60,7 +60,7 @@ const tables = computed(() =>
                 :key="cell"
                 class="group"
                 :class="{ first: cell === 0 }"
-                :style="{ background: colours.get(parseInt(group)) }"
+                :style="{ background: colours.get(String(parseInt(group))) }"
               >
                 {{ group }}
               </td>

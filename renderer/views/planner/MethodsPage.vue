@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { boundInWords, partName } from '../../../shared/planner/describe.ts'
-import { isAscending, ranksOf, roundsOf, tally, type Task } from '../../../shared/planner/task.ts'
+import { boundInWords, formedInWords, partName } from '../../../shared/planner/describe.ts'
+import { isAscending, isPlain, ranksOf, roundsOf, tally, type Task } from '../../../shared/planner/task.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import { inWords, t, words } from '../../words.ts'
 import DropDownTables from './DropDownTables.vue'
 import PlanCard from './PlanCard.vue'
+import StartPicture from './StartPicture.vue'
 import TripPlayer from './TripPlayer.vue'
 
 type Method = 'tableMethod' | 'optimiser'
@@ -25,7 +26,11 @@ const aboutBest = computed(() => {
   const { best, searchProblem, progress } = planner
   if (!best) return progress === undefined ? (searchProblem ?? t('notSearchedYet')) : t('searching')
   const saved = byTable.value ? tally(byTable.value.trips, task.costs).cost - best.cost : 0
-  return `${saved > 0 ? t('savesOnTable', { saved }) : ''} ${boundInWords(best, words)}`
+  return [
+    saved > 0 ? t('savesOnTable', { saved }) : '',
+    ...formedInWords(task, best.trips, words),
+    boundInWords(best, words),
+  ].join(' ')
 })
 
 /** The plan that is stepped through, and how many of its trips are made. */
@@ -51,6 +56,7 @@ watch(plans, ({ optimiser }) => show(optimiser ? 'optimiser' : 'tableMethod', 0)
     />
     <div class="plans">
       <PlanCard
+        v-if="isPlain(task)"
         :task
         :title="words('tableMethod')"
         :plan="byTable"
@@ -71,6 +77,7 @@ watch(plans, ({ optimiser }) => show(optimiser ? 'optimiser' : 'tableMethod', 0)
       />
     </div>
     <TripPlayer v-if="played" v-model="made" class="player" :task :plan="played" :title="words(method)" />
+    <StartPicture v-else class="player" :task />
   </div>
 </template>
 
@@ -90,7 +97,7 @@ watch(plans, ({ optimiser }) => show(optimiser ? 'optimiser' : 'tableMethod', 0)
 .plans {
   display: grid;
   flex: none;
-  grid-template: minmax(0, 1fr) / 1fr 1fr;
+  grid: minmax(0, 1fr) / auto-flow minmax(0, 1fr);
   gap: 0.25rem;
   height: 29%;
 }

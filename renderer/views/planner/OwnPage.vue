@@ -4,7 +4,7 @@ import { at, last } from '../../../shared/at.ts'
 import { check } from '../../../shared/planner/check.ts'
 import { tallyInWords } from '../../../shared/planner/describe.ts'
 import { groupsOf, readTrips, tripText } from '../../../shared/planner/notation.ts'
-import { roundsOf, type Task, type Trip } from '../../../shared/planner/task.ts'
+import { isPlain, roundsOf, STAYS, type Task, type Trip } from '../../../shared/planner/task.ts'
 import { addTrip } from '../../../shared/planner/trip-list.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
@@ -30,8 +30,17 @@ const refusal = shallowRef<(() => string) | null>(null)
 const fault = computed(() => {
   if ('problem' in read.value) return inWords(read.value.problem)
   const { impossible, problems } = verdict.value
-  return impossible || stand.value.held.length === task.cars.length ? problems.map(inWords).join(' ') : ''
+  const isDue = !isPlain(task) || stand.value.held.length === task.cars.length
+  return impossible || isDue ? problems.map(inWords).join(' ') : ''
 })
+const goal = computed(() =>
+  [
+    task.trains
+      ? t(task.lowestNext ? 'ownGoalTrainsLowest' : 'ownGoalTrainsHighest')
+      : t(task.lowestNext ? 'ownGoalLowest' : 'ownGoalHighest'),
+    task.cars.some(({ station }) => station === STAYS) ? words('taskOthersStay') : '',
+  ].join(' '),
+)
 const isStuck = computed(() => 'problem' in read.value || verdict.value.impossible !== null)
 
 watch(
@@ -106,7 +115,7 @@ function pickCar(car: number): void {
     <OwnVerdict v-if="isSorted" :task :trips />
     <section v-else class="plate sheet" :aria-label="t('ownCompared')">
       <h2>{{ t('ownCompared') }}</h2>
-      <p>{{ t(task.lowestNext ? 'ownGoalLowest' : 'ownGoalHighest') }} {{ t('ownNotYet') }}</p>
+      <p>{{ goal }} {{ t('ownNotYet') }}</p>
       <p v-if="!isStuck && trips.length > 1" role="status">{{ fault }}</p>
     </section>
     <section class="plate sheet whole" :aria-label="t('stage')">
@@ -135,6 +144,7 @@ function pickCar(car: number): void {
 }
 
 header {
+  flex-wrap: wrap;
   min-height: 1.7rem;
 }
 

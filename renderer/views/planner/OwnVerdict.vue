@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
 import { tallyInWords } from '../../../shared/planner/describe.ts'
-import { tally, type Task, type Trip } from '../../../shared/planner/task.ts'
+import { isPlain, tally, type Task, type Trip } from '../../../shared/planner/task.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import FactList from '../../ui/FactList.vue'
 import { inWords, t, words } from '../../words.ts'
@@ -27,12 +27,10 @@ const judgement = computed(() => {
 })
 const facts = computed(() => {
   const { byTable, best } = planner
+  const table = byTable && ('code' in byTable ? inWords(byTable) : tallyInWords(byTable.trips, task, words))
   return [
     [t('ownPlan'), tallyInWords(trips, task, words)],
-    [
-      words('tableMethod'),
-      byTable && ('code' in byTable ? inWords(byTable) : tallyInWords(byTable.trips, task, words)),
-    ],
+    ...(isPlain(task) ? [[words('tableMethod'), table]] : []),
     [words('optimiser'), best && tallyInWords(best.trips, task, words)],
   ].map(([name, value]): [string, string] => [name ?? '', value ?? '…'])
 })
@@ -41,10 +39,10 @@ const facts = computed(() => {
 <template>
   <section class="plate sheet" :aria-label="t('ownCompared')">
     <h2>{{ t('ownCompared') }}</h2>
-    <p role="status">{{ t('stageSorted') }} {{ judgement }}</p>
+    <p role="status">{{ t(task.trains ? 'stageFormed' : 'stageSorted') }} {{ judgement }}</p>
     <FactList :facts />
     <PlanWarnings :task :trips />
-    <button @click="planner.page = 'methods'">{{ t('showBoth') }}</button>
+    <button @click="planner.page = 'methods'">{{ t(isPlain(task) ? 'showBoth' : 'showBest') }}</button>
   </section>
 </template>
 

@@ -47,8 +47,8 @@ watchPostEffect(() =>
     <header class="row">
       <h2>{{ title }}</h2>
       <template v-if="plan">
-        <b>{{ tallyInWords(plan.trips, task, words) }}</b>
-        <PlanButtons class="pushed-right" :task :plan :is-by-table />
+        <b :title="words('minutesExplained')">{{ tallyInWords(plan.trips, task, words) }}</b>
+        <PlanButtons v-if="plan.trips.length > 0" class="pushed-right" :task :plan :is-by-table />
       </template>
     </header>
     <p class="faint" role="status">{{ remark }} {{ plan?.waitsApart ? words('restStandsApart') : '' }}</p>
@@ -85,6 +85,7 @@ section {
 
 header {
   flex: none;
+  flex-wrap: wrap;
   min-height: 1.7rem;
 }
 

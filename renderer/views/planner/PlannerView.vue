@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { isPlain } from '../../../shared/planner/task.ts'
 import { PLANNER_PAGES, usePlanner } from '../../stores/planner.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { t } from '../../words.ts'
@@ -10,11 +11,10 @@ import TaskForm from './TaskForm.vue'
 
 const planner = usePlanner()
 const pages = computed(() =>
-  PLANNER_PAGES.map((value) => ({
-    value,
-    text: t(`plannerPage_${value}`),
-    tip: t(`plannerPageTip_${value}`),
-  })),
+  PLANNER_PAGES.map((value) => {
+    const name = value === 'methods' && planner.task && !isPlain(planner.task) ? 'best' : value
+    return { value, text: t(`plannerPage_${name}`), tip: t(`plannerPageTip_${name}`) }
+  }),
 )
 </script>
 

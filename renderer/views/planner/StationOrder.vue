@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { t } from '../../words.ts'
 
-const { order } = defineProps<{ order: string[] }>()
+const { order } = defineProps<{ order: string[]; train?: { name: string; letter: string } }>()
 const emit = defineEmits<{ change: [order: string[]] }>()
 
 const nameOf = (place: string): string => place || t('noPlace')
@@ -14,9 +14,12 @@ function move(from: number, by: number): void {
 </script>
 
 <template>
-  <ol class="scrolls" :aria-label="t('stationOrder')">
+  <p v-if="train && train.name !== train.letter" class="faint">
+    {{ t('trainLettered', { train: train.name }) }}
+  </p>
+  <ol class="scrolls" :aria-label="train ? t('stationOrderOf', { train: train.name }) : t('stationOrder')">
     <li v-for="(place, index) in order" :key="place" class="row">
-      <b>{{ index + 1 }}</b>
+      <b>{{ train?.letter }}{{ index + 1 }}</b>
       <span class="cut-short">{{ nameOf(place) }}</span>
       <button
         type="button"
@@ -40,6 +43,11 @@ function move(from: number, by: number): void {
 </template>
 
 <style scoped>
+p,
+ol {
+  flex: none;
+}
+
 ol {
   max-height: 11rem;
 }

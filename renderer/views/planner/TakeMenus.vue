@@ -10,13 +10,14 @@ import NearestWagons from '../../ui/NearestWagons.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
 import { wagonCount } from '../bills/shown.ts'
-import { RANDOM_GROUPS, randomExample, WORKED_EXAMPLES } from './examples.ts'
+import { RANDOM_GROUPS, randomExample, TRACKS_EXAMPLE, WORKED_EXAMPLES } from './examples.ts'
+import RegisterForm from './RegisterForm.vue'
 import type { Form } from './task-form.ts'
 
 const tower = useLiveTower()
 const planner = usePlanner()
 const looking = useAsking('standing')
-const open = ref({ bills: false, tracks: false, examples: false })
+const open = ref({ bills: false, tracks: false, register: false, examples: false })
 const queue = computed(() => tower.office?.bills?.queue ?? [])
 const occupied = computed(() => looking.result.value?.filter(({ wagons }) => wagons.length > 0) ?? [])
 const chosen = ref<number>()
@@ -52,7 +53,7 @@ function takeExample(fields: Partial<Form>): void {
 </script>
 
 <template>
-  <div class="row takes">
+  <div class="takes">
     <DeskMenu v-model:open="open.bills" side="bottom" :label="t('fromBill')">
       <p v-if="!tower.hump">{{ t('signOnToTake') }}</p>
       <p v-else-if="queue.length === 0">{{ t('noBillsToTake') }}</p>
@@ -82,12 +83,18 @@ function takeExample(fields: Partial<Form>): void {
       </template>
       <p v-else-if="!looking.isBusy.value">{{ looking.problem.value ?? t('noWagonsToTake') }}</p>
     </DeskMenu>
+    <DeskMenu v-model:open="open.register" side="bottom" :label="t('fromRegister')">
+      <RegisterForm @taken="open.register = false" />
+    </DeskMenu>
     <DeskMenu v-model:open="open.examples" side="bottom" :label="t('examples')">
       <ul>
         <li v-for="(example, index) in WORKED_EXAMPLES" :key="index">
           <button class="line-item" @click="takeExample(example)">
             {{ t('paperExample', { number: index + 1 }) }}
           </button>
+        </li>
+        <li>
+          <button class="line-item" @click="takeExample(TRACKS_EXAMPLE)">{{ t('tracksExample') }}</button>
         </li>
         <li v-for="groups in RANDOM_GROUPS" :key="groups">
           <button class="line-item" @click="takeExample(randomExample(groups))">
@@ -100,8 +107,13 @@ function takeExample(fields: Partial<Form>): void {
 </template>
 
 <style scoped>
+.takes {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 0.25rem;
+}
+
 .takes :deep(button) {
-  flex: auto;
   white-space: nowrap;
 }
 </style>

@@ -7,7 +7,7 @@ import { usePlanner } from '../../stores/planner.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { t, words } from '../../words.ts'
-import type { Taken } from './taken-wagons.ts'
+import { tracksTaken, type Taken } from './taken-wagons.ts'
 
 /** Says where the planner's real wagons came from, and whether that still holds. */
 const { taken } = defineProps<{ taken: Taken }>()
@@ -15,17 +15,21 @@ const tower = useLiveTower()
 const planner = usePlanner()
 const looking = useAsking('standing')
 
-const countOnTrack = (): number | undefined =>
-  tower.hump?.yardState.tracks.find(({ number }) => number === taken.standsOn)?.wagons
-watch([countOnTrack, () => taken.lines], ([count]) => count !== undefined && looking.ask({}), {
-  immediate: true,
-})
+const standsOn = computed(() => tracksTaken(taken))
+const counts = (): string =>
+  (tower.hump?.yardState.tracks ?? [])
+    .flatMap(({ number, wagons }) => (standsOn.value.includes(number) ? wagons : []))
+    .join()
+watch([counts, () => taken.lines], ([known]) => known !== '' && looking.ask({}), { immediate: true })
 
-const hasMoved = computed(() => {
-  const standing = looking.result.value?.find(({ track }) => track === taken.standsOn)?.wagons
+/** A track whose nearest wagons are no longer those that were taken from it. */
+const changed = computed(() => {
   const marksOf = (lines: Pick<Taken['lines'][number], 'wagon'>[]): unknown[] =>
     lines.map(({ wagon }) => [wagon.id, wagon.lengthM.toFixed(2), wagon.weightT.toFixed(2)])
-  return standing !== undefined && !isSame(marksOf(standing.slice(-taken.lines.length)), marksOf(taken.lines))
+  return looking.result.value?.find(({ track, wagons }) => {
+    const lines = taken.lines.filter((_, line) => standsOn.value[line] === track)
+    return lines.length > 0 && !isSame(marksOf(wagons.slice(-lines.length)), marksOf(lines))
+  })?.track
 })
 
 const origin = computed(() => {
@@ -33,8 +37,10 @@ const origin = computed(() => {
   const count = lines.length
   if (!planner.source)
     return planner.isRetyped ? t('wagonsRetyped', { name }) : t('wagonsNoLonger', { count })
-  if (track !== null)
-    return hasMoved.value ? t('wagonsHaveMoved', { track }) : t('wagonsOfTrack', { count, track })
+  if (changed.value !== undefined)
+    return t(taken.trains ? 'registerHasMoved' : 'wagonsHaveMoved', { track: changed.value })
+  if (taken.trains) return t('wagonsOfRegister')
+  if (track !== null) return t('wagonsOfTrack', { count, track })
   if (!planner.isQueued) return t('wagonsOfGoneBill', { name })
   return t(hasFollowed ? 'wagonsOfChangedBill' : 'wagonsOfBill', { name })
 })

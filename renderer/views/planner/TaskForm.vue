@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { lengthOf } from '../../../shared/bill.ts'
-import { MOST_TRAIN_CHARS } from '../../../shared/planner/commands.ts'
-import { readTracks, tracksText } from '../../../shared/planner/notation.ts'
-import { SPARE_M } from '../../../shared/planner/room.ts'
+import { readTracks, tracksText, trainLetter } from '../../../shared/planner/notation.ts'
+import { spareIn } from '../../../shared/planner/room.ts'
+import { isByTrack } from '../../../shared/planner/standing-notation.ts'
+import { MOST_TRAIN_CHARS } from '../../../shared/planner/task.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
 import StationOrder from './StationOrder.vue'
 import TakeMenus from './TakeMenus.vue'
+import { tracksTaken } from './taken-wagons.ts'
 import TakenWagons from './TakenWagons.vue'
 
 const tower = useLiveTower()
@@ -20,17 +22,18 @@ const tracks = computed(() => {
   return 'value' in read ? read.value : []
 })
 const usualHome = computed(() => tracks.value.find(({ number }) => !planner.outOfUse.includes(number)))
+const hasTracks = computed(() => isByTrack(form.train))
 
 function useFreeLengths(): void {
-  const ownM = lengthOf(planner.source?.lines.map(({ wagon }) => wagon) ?? [])
+  const standsOn = planner.source ? tracksTaken(planner.source) : []
   form.tracks = tracksText(
     tracks.value.map((track) => {
       const freeM = tower.hump?.yardState.tracks.find(({ number }) => number === track.number)?.freeM
       if (freeM === undefined || tower.hump?.link?.state === 'down') return track
-      const leastM = planner.source?.standsOn === track.number ? ownM : 0
+      const leastM = lengthOf(planner.wagons.filter((_, line) => standsOn[line] === track.number))
       return {
         number: track.number,
-        lengthM: Math.ceil(leastM) + Math.max(0, Math.floor(freeM - SPARE_M) - 1),
+        lengthM: Math.ceil(leastM) + spareIn(freeM),
       }
     }),
   )
@@ -43,8 +46,8 @@ function useFreeLengths(): void {
     <label class="row faint"
       >{{ t('planName') }} <input v-model="form.name" class="name" :maxlength="MOST_TRAIN_CHARS"
     /></label>
-    <label class="field">
-      {{ t('trainToSort') }}
+    <label class="field" :title="t('trainToSortTip')">
+      {{ t(hasTracks ? 'trainsByTrack' : 'trainToSort') }}
       <textarea
         v-model="form.train"
         class="digits"
@@ -56,6 +59,13 @@ function useFreeLengths(): void {
     </label>
     <TakenWagons v-if="planner.taken" :taken="planner.taken" />
     <StationOrder v-if="planner.order" :order="planner.order" @change="planner.reorder" />
+    <StationOrder
+      v-for="({ name, stations }, train) in planner.trains"
+      :key="train"
+      :order="stations"
+      :train="planner.hasLetters ? { name, letter: trainLetter(train) } : undefined"
+      @change="planner.reorderTrain(train, $event)"
+    />
     <label class="field" :title="t('sortingTracksTip')">
       {{ t('sortingTracks') }} <input v-model="form.tracks" class="digits" spellcheck="false" />
     </label>
@@ -72,11 +82,19 @@ function useFreeLengths(): void {
       {{ t('useFreeLengths') }}
     </button>
     <div class="figures">
-      <label class="field" :title="t('homeTrackTip')">
+      <label v-if="planner.hasLetters" class="field wide" :title="t('formOnTip')">
+        {{ t('formOn') }}
+        <input v-model="form.formOn" spellcheck="false" :placeholder="t('formOnChosen')" />
+      </label>
+      <label v-else-if="!hasTracks" class="field wide" :title="t('homeTrackTip')">
         {{ t('homeTrack') }}
         <input v-model="form.home" inputmode="numeric" :placeholder="String(usualHome?.number ?? '')" />
       </label>
-      <label class="field" :title="t('pullLimitTip')">
+      <label
+        class="field wide"
+        :class="{ alone: hasTracks && !planner.hasLetters }"
+        :title="t('pullLimitTip')"
+      >
         {{ t('pullLimit') }}
         <input v-model="form.pullLimit" inputmode="numeric" :placeholder="t('noPullLimit')" />
       </label>
@@ -99,7 +117,7 @@ function useFreeLengths(): void {
       {{ t('locomotiveAtLeft') }}
     </label>
     <label class="row"><input v-model="form.lowestNext" type="checkbox" /> {{ t('lowestNext') }}</label>
-    <label class="row" :title="t('restWaitsApartTip')"
+    <label v-if="!hasTracks" class="row" :title="t('restWaitsApartTip')"
       ><input v-model="form.restWaitsApart" type="checkbox" /> {{ t('restWaitsApart') }}</label
     >
     <ProblemText :text="planner.problem" />
@@ -134,11 +152,15 @@ textarea {
 }
 
 .figures > * {
+  grid-column: span 2;
+}
+
+.figures > .wide {
   grid-column: span 3;
 }
 
-.figures > :nth-child(n + 3) {
-  grid-column: span 2;
+.figures > .alone {
+  grid-column: span 6;
 }
 
 .left-out {

@@ -4,7 +4,7 @@ import { replay } from '../../../shared/planner/check.ts'
 import { tripInWords } from '../../../shared/planner/describe.ts'
 import { tripText } from '../../../shared/planner/notation.ts'
 import { tripNotes } from '../../../shared/planner/real-wagons.ts'
-import type { Plan, Task } from '../../../shared/planner/task.ts'
+import { isPlain, type Plan, type Task } from '../../../shared/planner/task.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import { t, words } from '../../words.ts'
 import TripStage from './TripStage.vue'
@@ -17,14 +17,14 @@ const stands = computed(() => replay(task, plan.trips, plan.waitsApart).stands)
 const isAtEnd = computed(() => made.value >= plan.trips.length)
 const caption = computed(() => {
   const trip = plan.trips[made.value - 1]
-  if (!trip) return t('stageStart')
+  if (!trip) return t(isPlain(task) ? 'stageStart' : 'stageStanding')
   const told = t('stageTrip', {
     number: made.value,
     of: plan.trips.length,
     trip: tripText(trip),
     words: tripInWords(trip, words),
   })
-  return isAtEnd.value ? `${told} ${t('stageSorted')}` : told
+  return isAtEnd.value ? `${told} ${t(task.trains ? 'stageFormed' : 'stageSorted')}` : told
 })
 
 const planner = usePlanner()

@@ -4,10 +4,11 @@ import { at, last } from '../../../shared/at.ts'
 import { notesOn } from '../../../shared/goods/notes.ts'
 import type { Stand } from '../../../shared/planner/check.ts'
 import { trainAsSeen } from '../../../shared/planner/describe.ts'
-import type { Task } from '../../../shared/planner/task.ts'
+import { markOf } from '../../../shared/planner/notation.ts'
+import { isPlain, type Task } from '../../../shared/planner/task.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import { t, words } from '../../words.ts'
-import { rowBetween, staged, type Spot } from './stage-plan.ts'
+import { rowBetween, slotsFor, staged, type Spot } from './stage-plan.ts'
 import { stationColours } from './station-colours.ts'
 
 /** The way in, with a moment at the cars. The style sheet has the time of each move. */
@@ -42,7 +43,8 @@ watch(
 )
 onUnmounted(() => clearTimeout(timer))
 
-const staging = computed(() => staged(stand.value, visited.value))
+const slots = computed(() => (isPlain(task) ? task.cars.length : slotsFor(stands)))
+const staging = computed(() => staged(stand.value, slots.value, visited.value))
 const placed = ({ row, slot }: Spot): StyleValue => ({ '--row': row, '--slot': slot })
 const textOf = (cars: number[]): string =>
   trainAsSeen(
@@ -63,9 +65,9 @@ const inWords = computed(() =>
 <template>
   <div
     class="stage scrolls"
-    :class="{ 'by-hand': marked !== undefined }"
+    :class="{ 'by-hand': marked !== undefined, lettered: task.trains }"
     :dir="form.locomotiveAtLeft ? 'rtl' : 'ltr'"
-    :style="{ '--rows': task.tracks.length + (hasApart ? 2 : 1), '--cars': task.cars.length }"
+    :style="{ '--rows': task.tracks.length + (hasApart ? 2 : 1), '--cars': slots }"
     tabindex="0"
   >
     <div class="names">
@@ -94,14 +96,14 @@ const inWords = computed(() =>
         :style="{ '--row': row }"
       />
       <span
-        v-for="({ station }, car) in task.cars"
+        v-for="(mark, car) in task.cars.map(markOf)"
         :key="car"
         class="car"
         :class="{ marked: stand.held.slice(0, marked ?? 0).includes(car), special: notes[car] }"
         :title="notes[car] || undefined"
-        :style="[placed(at(staging.cars, car)), { background: colours.get(station) }]"
+        :style="[placed(at(staging.cars, car)), { background: colours.get(mark) }]"
         @click="$emit('car', car)"
-        >{{ station }}</span
+        >{{ mark }}</span
       >
       <span class="locomotive" :style="placed(staging.locomotive)" />
     </div>
@@ -193,6 +195,10 @@ const inWords = computed(() =>
   font-weight: 600;
   line-height: var(--body);
   text-align: center;
+}
+
+.lettered .car {
+  font-size: min(0.95rem, 0.58 * var(--car));
 }
 
 .special {

@@ -5,7 +5,7 @@ import type { Command } from '../../../shared/commands.ts'
 import type { Message } from '../../../shared/message.ts'
 import { replay } from '../../../shared/planner/check.ts'
 import { lackingRoom, roomNeeded } from '../../../shared/planner/room.ts'
-import type { Task, Trip } from '../../../shared/planner/task.ts'
+import { isPlain, startingOn, type Task, type Trip } from '../../../shared/planner/task.ts'
 import { trackNumbered } from '../../../shared/yard/layout.ts'
 import { usePlanner } from '../../stores/planner.ts'
 import { useLiveTower, useTower } from '../../stores/tower.ts'
@@ -22,12 +22,12 @@ const views = useViews()
 const planner = usePlanner()
 const automatic = ref(true)
 const refusal = shallowRef<Message | null>(null)
-const isStanding = computed(() => planner.source?.standsOn === task.home)
+const isStanding = computed(() => planner.isStanding)
 const needs = computed(() => roomNeeded(task, replay(task, trips, false).stands, isStanding.value))
 const lacks = computed(() => lackingRoom(needs.value, shown.yardState))
 const unknown = computed(() => trips.find(({ track }) => !trackNumbered(layout, track))?.track)
 const mayBePulled = (track: number): boolean =>
-  !(isStanding.value && track === task.home) &&
+  !(isStanding.value && startingOn(task, track).length > 0) &&
   shown.yardState.tracks.some(({ number, wagons }) => number === track && wagons > 0)
 const isInHand = (track: number): boolean =>
   shown.yardState.jobs.some(({ job }) => 'track' in job && job.track === track)
@@ -39,11 +39,13 @@ async function give(command: Command): Promise<boolean> {
 }
 
 async function begin(): Promise<void> {
-  const cars = task.cars.map(({ station }, place) => ({
+  const cars = task.cars.map(({ station, track, train }, place) => ({
     station,
+    track,
+    train,
     wagon: planner.source?.lines[place]?.wagon ?? { ...defaultWagon(), destination: String(station) },
   }))
-  const { home, lowestNext } = task
+  const { home, trains, lowestNext } = task
   const train = planner.form.name.trim() || USUAL_NAME
   if (
     await give({
@@ -51,6 +53,7 @@ async function begin(): Promise<void> {
       train,
       cars,
       home,
+      trains,
       isStanding: isStanding.value,
       lowestNext,
       trips,
@@ -63,6 +66,7 @@ async function begin(): Promise<void> {
 
 <template>
   <ProblemText v-if="unknown" :text="words('noSuchTrack', { track: unknown })" />
+  <p v-else-if="!isStanding && !isPlain(task)" class="work">{{ words('planNeedsRealWagons') }}</p>
   <div v-else class="work">
     <p>
       {{ t('workPlanExplained') }}

@@ -9,6 +9,14 @@ export const WORKED_EXAMPLES: Partial<Form>[] = [
   { ...AS_PUBLISHED, train: '6x3 7x2 2x3 5x2 1 4x5 1 3x2 2x3 6x4 3x2 1x3', tracks: '7-11' },
 ]
 
+/** Two trains from three tracks, among wagons that stay. */
+export const TRACKS_EXAMPLE: Partial<Form> = {
+  ...PLAIN,
+  train: '10: 0x3 A2x2 B1 A1x2\n11: B3x2 0x2 A3 B1x2\n12: 0 A1 B2x3 A2',
+  tracks: '10-14',
+  formOn: '',
+}
+
 export const RANDOM_GROUPS = [5, 9, 14]
 
 /** A random train has more groups than stations, so it is never in order already. */

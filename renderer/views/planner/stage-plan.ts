@@ -18,13 +18,19 @@ export function rowsOf({ tracks, apart }: Stand): number[][] {
   return [...tracks, apart]
 }
 
+/** The slots that the longest track and the locomotive's cars take together, at the most. */
+export function slotsFor(stands: readonly Stand[]): number {
+  const longest = (stand: Stand): number => Math.max(...rowsOf(stand).map(({ length }) => length))
+  return Math.max(...stands.map((stand) => longest(stand) + stand.held.length))
+}
+
 /** The locomotive waits on the lead with what it holds, or stands up against the cars of the row `inRow`. */
-export function staged(stand: Stand, inRow = 0): Staging {
+export function staged(stand: Stand, slots: number, inRow = 0): Staging {
   const rows = rowsOf(stand)
   const cars: Spot[] = []
   for (const [index, standing] of rows.entries())
     for (const [slot, car] of standing.entries()) cars[car] = { row: index + 1, slot }
-  const first = inRow > 0 ? at(rows, inRow - 1).length : rows.flat().length + 1
+  const first = inRow > 0 ? at(rows, inRow - 1).length : slots - stand.held.length + 1
   for (const [index, car] of stand.held.entries()) cars[car] = { row: inRow, slot: first + index }
   return { cars, locomotive: { row: inRow, slot: first + stand.held.length } }
 }

@@ -5,8 +5,9 @@ import { say, type Message } from '../../../../shared/message.ts'
 import { sum } from '../../../../shared/numbers.ts'
 import { check } from '../../../../shared/planner/check.ts'
 import type { DrawOutCommand, WorkPlanCommand } from '../../../../shared/planner/commands.ts'
+import { faultIn } from '../../../../shared/planner/obstacles.ts'
 import { lackingRoom, roomNeeded } from '../../../../shared/planner/room.ts'
-import { USUAL_COSTS, type Task, type Trip } from '../../../../shared/planner/task.ts'
+import { isPlain, startingOn, USUAL_COSTS, type Task, type Trip } from '../../../../shared/planner/task.ts'
 import { trackNumbered } from '../../../../shared/yard/layout.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
 import { whyAway } from '../../../engine/control/routing/trip.ts'
@@ -14,11 +15,13 @@ import type { Wagon } from '../../../engine/simulation/wagon.ts'
 import { lookOut } from '../../../engine/simulation/window.ts'
 import { obstacleToDrawing, partedAs } from './drawing-out.ts'
 
-export function taskIn({ cars, home, trips, lowestNext }: WorkPlanCommand): Task {
+export function taskIn({ cars, home, trips, trains, lowestNext }: WorkPlanCommand): Task {
+  const named = [...trips, ...cars, ...(trains ?? [])].flatMap(({ track }) => track ?? [])
   return {
-    cars: cars.map(({ station, wagon }) => ({ station, lengthM: wagon.lengthM })),
-    tracks: [...new Set([home, ...trips.map(({ track }) => track)])].map((number) => ({ number })),
+    cars: cars.map(({ wagon, ...car }) => ({ ...car, lengthM: wagon.lengthM })),
+    tracks: [...new Set([home, ...named])].map((number) => ({ number })),
     home,
+    trains,
     lowestNext,
     costs: USUAL_COSTS,
   }
@@ -34,7 +37,7 @@ export function drawOutFor(trips: readonly Trip[], index: number): Required<Draw
   return { type: 'drawOut', track, wagons: cars, cuts }
 }
 
-/** Why the yard cannot take the plan now, or a function that gives its wagons, standing on the home track. */
+/** Why the yard cannot take the plan now, or a function that gives its wagons, standing where they start. */
 export function startFor(
   engine: Engine,
   command: WorkPlanCommand,
@@ -42,8 +45,12 @@ export function startFor(
 ): Message | (() => Wagon[]) {
   const { layout, simulation, control } = engine
   const task = taskIn(command)
+  const fault = faultIn(task)
+  if (fault) return fault
   const { problems, stands } = check(task, command.trips)
   if (problems[0]) return problems[0]
+  if (command.trips.length === 0) return say('planHasNoTrips')
+  if (!command.isStanding && !isPlain(task)) return say('planNeedsRealWagons')
   const home = trackNumbered(layout, command.home)
   const unknown = task.tracks.find(({ number }) => !trackNumbered(layout, number))
   if (!home || unknown) return say('noSuchTrack', { track: unknown?.number ?? command.home })
@@ -71,17 +78,23 @@ export function startFor(
 
   if (control.router.trip) return whyAway(control.router.trip)
   if (simulation.train.cuts.length > 0) return say('planNeedsHump')
-  const inHome = simulation.stock.onTrack(home)
-  if (
-    control.speed.runs.length > 0 ||
-    simulation.crew.isInTrack(home.number) ||
-    inHome.some(({ speedMps }) => speedMps !== 0)
-  )
-    return say('planNeedsRest', { track: home.number })
-  const standing = simulation.stock.wagonsOn(home).slice(-billed.length)
-  const isAsPlanned =
-    standing.length === billed.length && standing.every((each, car) => isLike(each.billed, at(billed, car)))
-  if (command.isStanding && !isAsPlanned) return say('planNotStanding', { track: home.number })
+  const standing: Wagon[] = []
+  for (const track of layout.tracks) {
+    const cars = startingOn(task, track.number)
+    if (cars.length === 0) continue
+    if (
+      control.speed.runs.length > 0 ||
+      simulation.crew.isInTrack(track.number) ||
+      simulation.stock.onTrack(track).some(({ speedMps }) => speedMps !== 0)
+    )
+      return say('planNeedsRest', { track: track.number })
+    const nearest = simulation.stock.wagonsOn(track).slice(-cars.length)
+    const isAsPlanned =
+      nearest.length === cars.length &&
+      cars.every((car, place) => isLike(at(nearest, place).billed, at(billed, car)))
+    if (command.isStanding && !isAsPlanned) return say('planNotStanding', { track: track.number })
+    for (const [place, wagon] of nearest.entries()) standing[at(cars, place)] = wagon
+  }
   const needs = roomNeeded(task, stands, command.isStanding)
   const [lack] = lackingRoom(needs, lookOut(simulation, layout).yardState)
   if (lack) return say('planLacksRoom', { track: lack.track, free: lack.freeM, length: lack.neededM })
@@ -92,6 +105,7 @@ export function startFor(
     sum(billed, ({ lengthM }) => lengthM),
     at(needs, 0).neededM,
   )
+  const inHome = simulation.stock.onTrack(home)
   return () =>
     simulation.placeTrain(billed, home, Math.min(home.headM + neededM, inHome.at(-1)?.rearM ?? Infinity))
 }

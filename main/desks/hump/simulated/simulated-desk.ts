@@ -370,6 +370,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
     this.box.step(() => this.isAtLeisure)
     this.telephone.step(events)
     this.hearAll(events)
+    this.sorting.step()
     this.conductor.step(engine.nowMs)
     const news = this.stepJunction()
     if (news) this.junction?.passOn(news, this.junction.plant.isAutomatic)

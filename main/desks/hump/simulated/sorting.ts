@@ -6,8 +6,9 @@ import type {
   SortingIndication,
   WorkPlanCommand,
 } from '../../../../shared/planner/commands.ts'
-import { trainText, tripText } from '../../../../shared/planner/notation.ts'
-import type { Task, Trip } from '../../../../shared/planner/task.ts'
+import { formedIn } from '../../../../shared/planner/describe.ts'
+import { markOf, trainText, tripText } from '../../../../shared/planner/notation.ts'
+import { isPlain, STAYS, type Car, type Task, type Trip } from '../../../../shared/planner/task.ts'
 import { trackNumbered } from '../../../../shared/yard/layout.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'
 import { allow, refuse, type Decision } from '../../../engine/decision.ts'
@@ -21,7 +22,8 @@ interface Work {
   train: string
   task: Task
   trips: Trip[]
-  stations: Map<Wagon, number>
+  /** Each wagon's place among the task's cars. */
+  places: Map<Wagon, number>
   /** The index of the next coupling, and how the cars should stand before it. */
   next: number
   expected: Stand
@@ -62,14 +64,14 @@ export class Sorting {
     return work && work.next < work.trips.length ? drawOutFor(work.trips, work.next) : null
   }
 
-  /** Asked between rounds. Wagons for one station may have changed places. */
+  /** Asked between rounds. A train's wagons for one station may have changed places. */
   get difference(): Message | null {
     const work = this.underWay
     if (!work) return null
     const { layout, simulation } = this.engine
     const differs = (wagons: Wagon[], cars: number[]): boolean =>
       wagons.length !== cars.length ||
-      wagons.some((wagon, place) => work.stations.get(wagon) !== at(work.task.cars, at(cars, place)).station)
+      wagons.some((wagon, place) => !mayStandFor(work, wagon, at(cars, place)))
     for (const [index, { number }] of work.task.tracks.entries()) {
       const [track, cars] = [trackNumbered(layout, number), at(work.expected.tracks, index)]
       if (track && cars.length > 0 && differs(simulation.stock.wagonsOn(track).slice(-cars.length), cars))
@@ -84,11 +86,13 @@ export class Sorting {
     return allow(() => {
       const { train, trips, cars, home, automatic } = command
       const task = taskIn(command)
-      const stations = new Map(start().map((wagon, car) => [wagon, at(cars, car).station]))
+      const places = new Map(start().map((wagon, car) => [wagon, car]))
       const expected = standAfter(task, trips, 0)
-      this.work = { train, task, trips, stations, next: 0, expected, isAutomatic: automatic, isSorted: false }
+      this.work = { train, task, trips, places, next: 0, expected, isAutomatic: automatic, isSorted: false }
       const params = { train, wagons: cars.length, track: home, trips: trips.map(tripText).join(' ') }
-      this.tell('info', say(command.isStanding ? 'planBegun' : 'planBegunPlaced', params))
+      const tracks = [...new Set(cars.map(({ track = home }) => track))].join(', ')
+      if (isPlain(task)) this.tell('info', say(command.isStanding ? 'planBegun' : 'planBegunPlaced', params))
+      else this.tell('info', say('planBegunOnTracks', { train, tracks, trips: params.trips }))
     })
   }
 
@@ -141,17 +145,34 @@ export class Sorting {
 
   hearPusherBack(): void {
     const work = this.underWay
-    if (!work || this.nextDrawOut || this.difference) return
+    if (work && last(work.trips).couples && !this.nextDrawOut && !this.difference) this.finish(work)
+  }
+
+  /** A plan that ends with an uncoupling is done when that cut is well inside its track. */
+  step(): void {
+    const work = this.underWay
+    if (!work || work.next < work.trips.length || last(work.trips).couples) return
+    const { control, simulation } = this.engine
+    if (control.router.trip || control.tracker.cuts.length > 0 || control.signal !== 'stop') return
+    if (simulation.stock.bodies.every(({ inTrack }) => inTrack) && !this.difference) this.finish(work)
+  }
+
+  private finish(work: Work): void {
     work.isSorted = true
-    this.tell('info', say('planDone', { train: work.train, order: this.heldIn(work) }))
+    if (!work.task.trains) this.tell('info', say('planDone', { train: work.train, order: this.heldIn(work) }))
+    for (const { train, track, cars } of formedIn(work.task, work.expected)) {
+      const order = trainText(cars.map((car) => at(work.task.cars, car)))
+      this.tell('info', say('planFormed', { train, track, order }))
+    }
   }
 
   /** A sorted train is shown for as long as the pusher has it. */
   indication(): SortingIndication | null {
     const { work } = this
     const { simulation, control } = this.engine
-    if (!work || (work.isSorted && !simulation.train.wagons.some((wagon) => work.stations.has(wagon))))
-      return null
+    if (!work) return null
+    const isHeld = !work.task.trains && simulation.train.wagons.some((wagon) => isOfTrain(work, wagon))
+    if (work.isSorted && !isHeld) return null
     const waiting = control.crest.departures.flatMap(({ cut }) => (cut && !cut.staysCoupled ? cut.id : []))
     // The yard's rules may have parted one trip into several cuts.
     const toGo = waiting.filter(
@@ -168,11 +189,26 @@ export class Sorting {
     }
   }
 
-  private heldIn({ stations }: Work): string {
+  private heldIn(work: Work): string {
     return trainText(
-      this.engine.simulation.train.wagons.map((wagon) => ({ station: stations.get(wagon) ?? 0 })),
+      this.engine.simulation.train.wagons.map((wagon) => carOf(work, wagon) ?? { station: STAYS }),
     )
   }
+}
+
+function carOf({ task, places }: Work, wagon: Wagon): Car | undefined {
+  return task.cars[places.get(wagon) ?? -1]
+}
+
+function isOfTrain(work: Work, wagon: Wagon): boolean {
+  return (carOf(work, wagon)?.station ?? STAYS) !== STAYS
+}
+
+function mayStandFor(work: Work, wagon: Wagon, car: number): boolean {
+  const [found, planned] = [carOf(work, wagon), at(work.task.cars, car)]
+  return (
+    found === planned || (found !== undefined && found.station !== STAYS && markOf(found) === markOf(planned))
+  )
 }
 
 function standAfter(task: Task, trips: readonly Trip[], count: number): Stand {
