@@ -10,6 +10,8 @@ import { between, KNOWN_CASES, randomTrain, taskOf } from '../support/planner.ts
 import { BIN } from '../support/program.ts'
 import { atLeast, atMost, plain, under } from './figure.ts'
 import LONG_SEARCHES from './long-searches.json' with { type: 'json' }
+import { minuteFigures } from './planner-minutes.ts'
+import { fourTrackFigures } from './planner-tracks.ts'
 import { REPORT_PEAK } from './processes.ts'
 
 const RANDOM_TRAINS = 200
@@ -116,5 +118,7 @@ export function plannerFigures() {
     ...againstLongSearches(),
     ...longTrains(),
     ...randomTrains(),
+    ...fourTrackFigures(),
+    ...minuteFigures(),
   ]
 }
