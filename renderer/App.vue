@@ -17,6 +17,7 @@ const loadYardView = () => import('./views/yard/YardView.vue')
 // The desk must not wait for these at the start.
 const AuditView = defineAsyncComponent(() => import('./views/audit/AuditView.vue'))
 const YardView = defineAsyncComponent(loadYardView)
+const BoardView = defineAsyncComponent(() => import('./views/board/BoardView.vue'))
 const DangerousView = defineAsyncComponent(() => import('./views/yard/DangerousView.vue'))
 const BillsView = defineAsyncComponent(() => import('./views/bills/BillsView.vue'))
 const PlannerView = defineAsyncComponent(() => import('./views/planner/PlannerView.vue'))
@@ -50,6 +51,7 @@ setTimeout(() => void loadYardView().catch(() => undefined), 1000)
     <TopBar :office="tower.office" />
     <AuditView v-if="views.current === 'audit'" :office="tower.office" />
     <YardView v-else-if="views.current === 'yard'" />
+    <BoardView v-else-if="views.current === 'board'" :key="tower.shown.shift.id" />
     <DangerousView v-else-if="views.current === 'dangerous'" />
     <TrainingView v-else-if="views.current === 'training'" :office="tower.office" />
     <PlannerView v-else-if="views.current === 'planner'" />

@@ -3,6 +3,8 @@ import { wordsIn, type Phrase, type Words } from '../shared/audit/words.ts'
 import { figureIn } from '../shared/figures.ts'
 import { formatMessage } from '../shared/formatter.ts'
 import type { MessageParams } from '../shared/message.ts'
+import { boardEn } from '../shared/messages/board.en.ts'
+import { boardSv } from '../shared/messages/board.sv.ts'
 import { clerkEn } from '../shared/messages/clerk.en.ts'
 import { clerkSv } from '../shared/messages/clerk.sv.ts'
 import { deskEn } from '../shared/messages/desk.en.ts'
@@ -39,6 +41,7 @@ export type Label =
   | keyof typeof programEn
   | keyof typeof goodsLabelsEn
   | keyof typeof registerLabelsEn
+  | keyof typeof boardEn
 
 const CATALOGUES: Record<Language, Record<Label, string>> = {
   en: {
@@ -52,6 +55,7 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
     ...programEn,
     ...goodsLabelsEn,
     ...registerLabelsEn,
+    ...boardEn,
   },
   sv: {
     ...deskSv,
@@ -64,6 +68,7 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
     ...programSv,
     ...goodsLabelsSv,
     ...registerLabelsSv,
+    ...boardSv,
   },
 }
 

@@ -115,7 +115,7 @@ const TABLE: { [Type in Command['type']]: Row<CommandOf<Type>> } = {
   withdrawReady:     [HUMPS,      'always',     no,         null,       no,       no,        no,        'guarded',        'always'],
   reportReady:       [HUMPS,      'always',     no,         null,       no,       yes,       no,        'guarded',        'always'],
   skipAhead:         [HUMPS,      'never',      no,         null,       no,       yes,       no,        'guarded',        'always'],
-  workTimetable:     [HUMPS,      'never',      ifOff,      planMoves,   no,       no,        no,        'assists',        'always'],
+  workTimetable:     [HUMPS,      'never',      ifOff,      planMoves,   no,       no,        no,        'barred',         'always'],
   dispatchTrain:     [HUMPS,      'always',     no,         null,       no,       yes,       no,        'free',           'always'],
   confirmPullOut:    [HUMPS,      'up',         no,         null,       no,       no,        no,        'barred',         'always'],
   keepForTimetable:  [HUMPS,      'never',      no,         null,       no,       yes,       no,        'free',           'always'],

@@ -30,4 +30,13 @@ export const PAGE_SHORTCUTS = [
 export const ENLARGE_KEY = 'F9'
 
 /** In the desktop app, Ctrl and its number bring each to the front. */
-export const NUMBERED_VIEWS = ['desk', 'bills', 'planner', 'training', 'audit', 'staff', 'yard'] as const
+export const NUMBERED_VIEWS = [
+  'desk',
+  'bills',
+  'planner',
+  'training',
+  'audit',
+  'staff',
+  'yard',
+  'board',
+] as const

@@ -5,9 +5,8 @@ import type { StockTrack } from '../../shared/register/register.ts'
 import { SimulatedDesk } from '../desks/hump/simulated/simulated-desk.ts'
 import type { ShiftLog, ShiftPlan } from '../log/entries.ts'
 import type { Marshalling } from '../marshalling/marshalling.ts'
-import { replan } from '../marshalling/replan.ts'
 import { Shift } from '../shift/shift.ts'
-import { attendToTimetable, openMarshalling } from '../shift/timetabled.ts'
+import { attendToTimetable, openNight } from '../shift/timetabled.ts'
 import { UserError } from '../user-error.ts'
 
 export interface NightToWork {
@@ -21,20 +20,14 @@ export function openNightShift(log: ShiftLog, plan: ShiftPlan): Shift<SimulatedD
   return new Shift(log, plan, (port) => new SimulatedDesk(plan, port))
 }
 
-/** Puts a timetable in force that no later shift goes on with, and has its first plan made. Its bills are in no queue. */
+/** Takes the night's stock, and has its first plan made. */
 export function beginNight(
   shift: Shift<SimulatedDesk>,
   { timetable, bills, method, stock }: NightToWork,
 ): Marshalling {
   const taken = stock && shift.command({ type: 'takeStock', ...stock })
   if (taken && !taken.accepted) throw new UserError(taken.text)
-  const waiting = bills.map((bill) => ({ bill }))
-  const marshalling = openMarshalling(
-    shift,
-    { keptFor: null, bills: () => waiting, solve: replan },
-    null,
-  ) as Marshalling
-  marshalling.setTimetable(timetable, false)
+  const marshalling = openNight(shift, { timetable, bills })
   if (method === 'simultaneous') shift.command({ type: 'chooseMethod', method })
   attendToTimetable(shift)
   return marshalling

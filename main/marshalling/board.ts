@@ -78,7 +78,7 @@ function departureOn(
     train,
     dueMs: atMs,
     stations,
-    isPinned: pinnedTrack !== undefined,
+    pinnedTrack,
     slackMinutes: null,
     lateCause: null,
     breaches: [],

@@ -26,6 +26,7 @@ import {
   type Kept,
   type Progress,
 } from './progress.ts'
+import { departuresSoFar } from './summaries.ts'
 import { situationOf, trackBeside, type Situation } from './workload.ts'
 
 /** A train that will be this much later than was last known calls for a better plan. */
@@ -299,6 +300,7 @@ export class Marshalling {
         isPlanning: isFree ? !isUpToDate : keeper.isPlanning,
       },
       isDone: Boolean(canMove) && plan.steps.length === 0,
+      departures: departuresSoFar(this.runs, this.progress),
       late: late.map(({ train }) => train),
       lateMinutes: Math.max(0, ...late.map(({ minutes }) => minutes)),
       barred: outlook.next?.bars === undefined ? barred : [...barred, outlook.next.bars],

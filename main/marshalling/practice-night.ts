@@ -14,6 +14,7 @@ import type { Yard } from '../../shared/yard/schema.ts'
 import { drawFrom, madeUpTrain } from '../bills/made-up-train.ts'
 import { giveNumbers } from '../bills/practice-numbers.ts'
 import { seededRandom, type Random } from '../engine/random.ts'
+import { slownessAt } from './planning/hump-time.ts'
 import { planningRoomM } from './workload.ts'
 
 /** None is among the towns of a simulated yard's own wagons, which would otherwise be booked too. */
@@ -42,7 +43,8 @@ export function practiceNight(
   nowMs = Date.now(),
 ): Night {
   const random = seededRandom(seed, 'timetable')
-  const tracks = layOut(yard).tracks.filter(
+  const layout = layOut(yard)
+  const tracks = layout.tracks.filter(
     ({ number }) => !plan.outOfUse.includes(number) && number !== plan.repair,
   )
   const roomM = Math.min(...tracks.map(planningRoomM))
@@ -83,10 +85,13 @@ export function practiceNight(
     date: dateOf(startMs + minutes * MINUTE_MS),
     time: timeOf(startMs + minutes * MINUTE_MS),
   })
+  // A slower hump gets more time: a wagon goes over it some three times, at about a metre a second.
+  const extraMinutes = ((slownessAt(layout) - 1) * 3 * count * lengthM) / 60
   const firstDeparture =
     (arrivals - 1) * MINUTES.betweenArrivals +
     USUAL_CONNECTION_MINUTES +
-    (size === 'short' ? 0 : count * MINUTES.forEachTrain)
+    (size === 'short' ? 0 : count * MINUTES.forEachTrain) +
+    Math.round(extraMinutes)
   const rows: Row[] = [
     ...bills.map(({ train }, turn): Row => ({
       kind: 'arrival',

@@ -37,7 +37,7 @@ export interface Situation {
 }
 
 /** A wagon is named after its arrival and its place there, so a plan need not change when the register gets it. */
-const nameIn = (run: string, place: number): string => `${run} #${place}`
+export const nameIn = (run: string, place: number): string => `${run} #${place}`
 
 export function situationOf({
   layout,

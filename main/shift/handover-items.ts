@@ -23,14 +23,20 @@ const NEXT_TRAINS = 5
 const under = (section: HandoverSection, messages: readonly Message[]): HandoverItem[] =>
   messages.map((message) => ({ section, message }))
 
-/** All but `register` and `queue` is what `itemsAtDesk` has given. */
+/** `atDesk` is what `itemsAtDesk` has given. */
 export function handoverItems(
   atDesk: readonly HandoverItem[],
   register: Register | null,
   queue: readonly BillSummary[],
+  departures: readonly Message[],
 ): HandoverItem[] {
   const waiting = queue.map(({ train, wagons }) => say('handWaitingTrain', { train, wagons }))
-  const items = [...atDesk, ...(register ? itemsInRegister(register) : []), ...under('trains', waiting)]
+  const items = [
+    ...atDesk,
+    ...under('departures', departures),
+    ...(register ? itemsInRegister(register) : []),
+    ...under('trains', waiting),
+  ]
   return HANDOVER_SECTIONS.flatMap((section) => items.filter((item) => item.section === section))
 }
 

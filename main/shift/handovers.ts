@@ -7,6 +7,8 @@ import type { Inheritance } from '../desks/desk.ts'
 import { queueOf } from '../log/bill-queries.ts'
 import { acknowledgementIn, handoverOf } from '../log/handover-queries.ts'
 import type { Log } from '../log/log.ts'
+import { keptIn } from '../marshalling/records.ts'
+import { nextDepartures } from '../marshalling/summaries.ts'
 import { registerLeftBy, withStock } from '../register/left-by-shift.ts'
 import { lastingShift, stockAwaitingShift } from '../register/reading.ts'
 import { handoverItems, isFromDesk } from './handover-items.ts'
@@ -73,7 +75,13 @@ export class Handovers {
         : null
     // A linked desk that comes back with no bill cannot tell where its train has got to.
     const found = register && isLinked && (!desk || isNewYard) ? withHumpUnlocated(register) : register
-    return { items: handoverItems(atDesk, found, queueOf(queries, this.yard.id, kind)), notes }
+    const timetable = hasYard
+      ? orNull(() => keptIn(queries, { yard: this.yard.id, keptFor: isLinked ? 'linked' : kind }))
+      : null
+    return {
+      items: handoverItems(atDesk, found, queueOf(queries, this.yard.id, kind), nextDepartures(timetable)),
+      notes,
+    }
   }
 
   handover(kind: ShiftKind): Handover {

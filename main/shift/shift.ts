@@ -17,6 +17,7 @@ import { YardKeeper } from '../lasting/keeper.ts'
 import { NO_PLAN } from '../log/bill-queries.ts'
 import type { Happening, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
 import type { Marshalling } from '../marshalling/marshalling.ts'
+import { nextDepartures } from '../marshalling/summaries.ts'
 import { Recorder } from '../playback/recorder.ts'
 import { ReelPacker } from '../playback/reel-packer.ts'
 import { because } from '../user-error.ts'
@@ -400,6 +401,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
       itemsAtDesk(this.indications()),
       this.desk.book?.register ?? null,
       this.queue(),
+      nextDepartures(this.marshalling?.kept),
     )
     return { items, notes: this.handover.notesWith(this.plan.operator, note) }
   }

@@ -1,8 +1,11 @@
+import type { Bill } from '../../shared/bill.ts'
+import type { Timetable } from '../../shared/marshalling/timetable.ts'
 import { trackNumbered } from '../../shared/yard/layout.ts'
 import type { TimetableOwner } from '../log/entries.ts'
 import { Marshalling } from '../marshalling/marshalling.ts'
 import type { Solve } from '../marshalling/port.ts'
 import type { Kept } from '../marshalling/progress.ts'
+import { replan } from '../marshalling/replan.ts'
 import type { WaitingBill } from '../marshalling/workload.ts'
 import type { Shift } from './shift.ts'
 
@@ -48,6 +51,20 @@ export function openMarshalling(
     kept,
   )
   return shift.marshalling
+}
+
+/** Puts a night in force that no later shift goes on with. Its bills are in no queue. `kept` is how far it has come. */
+export function openNight(
+  shift: Shift,
+  { timetable, bills }: { timetable: Timetable; bills: readonly Bill[] },
+  kept: Kept | null = null,
+): Marshalling {
+  const waiting = bills.map((bill) => ({ bill }))
+  const marshalling = openMarshalling(shift, { keptFor: null, bills: () => waiting, solve: replan }, kept)
+  if (!marshalling) throw new RangeError('A station has no timetable to marshal')
+  if (kept) marshalling.keep(true)
+  else marshalling.setTimetable(timetable, false)
+  return marshalling
 }
 
 /** Lets the timetable see what has happened, and the signal box send off a train whose time has come. */

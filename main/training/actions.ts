@@ -84,6 +84,12 @@ const PRESSES: [RegExp, (words: string[], yard: Site) => Raw | Raw[]][] = [
     ([retarder, speed]) => ({ type: 'setExitSpeed', retarder, speedMps: numberOr(speed) }),
   ],
   [/(?:throw|override) (\d+) (\S+)/, ([point, lie]) => ({ type: 'throwPoint', point: Number(point), lie })],
+  [/delay (\S+) by (\d+)/, ([run, minutes]) => ({ type: 'delayArrival', run, minutes: Number(minutes) })],
+  [/book (.+) on (\S+)/, ([wagon, run]) => ({ type: 'pinBooking', wagon, run })],
+  [
+    /(close|reopen) track (\d+)/,
+    ([verb, track]) => ({ type: 'closeTrack', track: Number(track), on: verb === 'close' }),
+  ],
   [/set in/, () => ({ type: 'setIn' })],
   [/set out (.+) to (\d+)/, ([wagon, track]) => ({ type: 'setOut', wagon, track: Number(track) })],
   [

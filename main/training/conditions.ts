@@ -2,7 +2,18 @@ import { towerEn } from '../../shared/messages/tower.en.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import { actionsIn, commandOf, keyOf } from './actions.ts'
 
-const STATES = ['at rest', 'humped', 'no faults', 'a mishap', 'no mishaps', 'all reported', 'heated'] as const
+const STATES = [
+  'at rest',
+  'humped',
+  'no faults',
+  'a mishap',
+  'no mishaps',
+  'all reported',
+  'heated',
+  'all left',
+  'a late train',
+  'a missed wagon',
+] as const
 const PLACES = ['gone', 'at retarder', 'past retarder', 'in'] as const
 const TRAIN_STATES = ['in', 'held', 'standing', 'gone'] as const
 

@@ -3,6 +3,7 @@ import type { Command } from '../../shared/commands.ts'
 import type { Weather } from '../../shared/physics.ts'
 import { MOST_SEED, type ExerciseKind, type Text } from '../../shared/training.ts'
 import type { Site } from '../../shared/site.ts'
+import type { Night } from '../marshalling/practice-night.ts'
 import type { Action } from './actions.ts'
 import type { Condition } from './conditions.ts'
 
@@ -31,6 +32,8 @@ export const exerciseFileSchema = z.strictObject({
   fill: z.number().min(0).max(1).default(0.3),
   train: z.union([z.string(), z.number()]).transform(String).optional(),
   stock: z.string().optional(),
+  timetable: z.string().optional(),
+  bills: z.record(z.string(), z.string()).default({}),
   minutes: z.number().min(1).max(240).default(40),
   par: z.number().min(0.5).max(240).optional(),
   setup: lines,
@@ -93,6 +96,7 @@ export interface Exercise {
   fill: number
   minutes: number
   parMinutes: number | null
+  night: Night | null
   /** At a hump, taking stock and bringing the train come first. */
   setup: { command: Command; line: number }[]
   /** The seed picks one of `choices`. */

@@ -18,6 +18,7 @@ import { decodeText } from '../text.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import { actionsIn, commandOf, MODEL_REASON, weatherOf, type Action } from './actions.ts'
 import { conditionIn, type Condition } from './conditions.ts'
+import { inNight, nightIn } from './exercise-night.ts'
 import { exerciseFileSchema, type Exercise } from './exercise.ts'
 import { absentFrom } from './references.ts'
 
@@ -105,16 +106,29 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
     yardNamed(data.yard, data.magazines) ??
     source.refuse(['yard'], 'exerciseYard', { yards: [...SHIPPED_SITES.keys()].join(', ') })
   const stock = data.stock === undefined ? null : stockFor(yard, data.stock, source)
-  if (hasHump(yard) && !stock && data.train === undefined)
+  if (!hasHump(yard) && data.timetable !== undefined)
+    source.refuse(['timetable'], 'exerciseFieldUnknown', { field: 'timetable' })
+  const night = data.timetable === undefined ? null : nightIn(data.timetable, data.bills)
+  if (night && 'cause' in night)
+    source.refuse(night.path, 'exerciseTimetable', { cause: inEnglish(night.cause) })
+  if (hasHump(yard) && !stock && !night && data.train === undefined)
     source.refuse([], 'exerciseFieldMissing', { field: 'train' })
   const { cuts, numbers, bringTrain } = trainFor(yard, data.train, source)
-  const wagons = [...numbers, ...linesIn(stock?.tracks ?? []).map(({ wagon }) => wagon.id)]
+  const wagons = [
+    ...numbers,
+    ...(night?.bills ?? []).flatMap(wagonsOf).map(({ id }) => id),
+    ...linesIn(stock?.tracks ?? []).map(({ wagon }) => wagon.id),
+  ]
 
   const actionsAt = (path: Path, texts: string[]): Action[][] =>
     texts.map((value, index) => {
       const actions = actionsIn(value, yard) ?? source.refuse([...path, index], 'exerciseAction', { value })
       const isAbsent = actions.some((action) => absentFrom(yard, { cuts, wagons }, commandOf(action)))
-      return isAbsent ? source.refuse([...path, index], 'exerciseAbsent', { value }) : actions
+      const absent = (): never => source.refuse([...path, index], 'exerciseAbsent', { value })
+      if (isAbsent) absent()
+      return actions.map((action) =>
+        action.kind === 'press' ? { ...action, command: inNight(night, action.command) ?? absent() } : action,
+      )
     })
   const commandsAt = (path: Path, texts: string[]): Command[][] =>
     actionsAt(path, texts).map((actions, index) =>
@@ -131,7 +145,7 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
       const cut = condition.kind === 'cut' ? condition.last : condition.kind === 'slower' ? condition.cut : 0
       const isUnknown =
         condition.kind === 'train' && !yard.plant?.timetable.some(({ train }) => train === condition.train)
-      return (cut > cuts && !stock) || isUnknown
+      return (cut > cuts && !stock && !night) || isUnknown
         ? source.refuse([...path, index], 'exerciseAbsent', { value })
         : condition
     })
@@ -151,6 +165,7 @@ export function readExercise(file: string, bytes: Uint8Array): Exercise {
     fill: data.fill,
     minutes: data.minutes,
     parMinutes: data.par ?? null,
+    night,
     setup: [
       ...(stock ? [{ command: stock, line: source.lineOf(['stock']) }] : []),
       ...bringTrain.map((command) => ({ command, line: source.lineOf(['train']) })),

@@ -4,6 +4,7 @@ import { isSamePerson, type Handlers, type KnownBy } from '../../shared/office.t
 import { MOST_SEED, type TrainingDesk } from '../../shared/training.ts'
 import { openDesk } from '../shift/open-desk.ts'
 import type { Seat } from '../shift/seat.ts'
+import { openNight } from '../shift/timetabled.ts'
 import type { Staff } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
 import { LiveAttempt } from './attempt/live-attempt.ts'
@@ -45,11 +46,9 @@ export class School {
   ): void {
     if (this.seat.shift) this.seat.signOff()
     const plan = planFor(exercise, seed, trainee, knownBy)
-    this.latest = new LiveAttempt(
-      this.seat.open(plan, (port) => openDesk(plan, port)),
-      exercise,
-      seed,
-    )
+    const shift = this.seat.open(plan, (port) => openDesk(plan, port))
+    if (exercise.night) openNight(shift, exercise.night)
+    this.latest = new LiveAttempt(shift, exercise, seed)
   }
 
   requests(
@@ -87,7 +86,7 @@ export class School {
 
   /** What has happened since stays in the log, so the situation goes on in a new shift. */
   private goBack(
-    { name, plan: saved, desk, attempt }: SavedSituation,
+    { name, plan: saved, desk, attempt, timetable }: SavedSituation,
     who: { name: string; knownBy: KnownBy },
   ): void {
     const { seat } = this
@@ -103,6 +102,8 @@ export class School {
     const plan = { ...saved, operator: who.name, knownBy: who.knownBy }
     const keep = attempt ? undefined : seat.yard.handovers.keeperFor('training')
     const shift = seat.open(plan, (port) => openDesk(plan, port), { from: desk, isGoingBack: true, keep })
+    if (!attempt) seat.goOnWithTimetable(shift, timetable)
+    if (attempt?.exercise.night) openNight(shift, attempt.exercise.night, timetable)
     if (attempt) {
       const state = { ...structuredClone(attempt.state), assisted: true }
       // Nobody answers for another trainee's mistakes, or is credited with their steps.

@@ -4,7 +4,17 @@ import { at } from '../../shared/at.ts'
 import { useLiveTower } from './tower.ts'
 
 export type View =
-  'desk' | 'yard' | 'dangerous' | 'bills' | 'planner' | 'training' | 'audit' | 'staff' | 'charts' | 'settings'
+  | 'desk'
+  | 'yard'
+  | 'board'
+  | 'dangerous'
+  | 'bills'
+  | 'planner'
+  | 'training'
+  | 'audit'
+  | 'staff'
+  | 'charts'
+  | 'settings'
 
 /** Which of the workstation's views is in front. */
 export const useViews = defineStore('views', () => {
@@ -13,6 +23,7 @@ export const useViews = defineStore('views', () => {
   const offered = computed((): View[] => [
     ...(tower.hasDesk ? ['desk' as const] : []),
     ...(tower.hasDesk && (tower.hump || !tower.isOnDesk) ? ['yard' as const] : []),
+    ...(tower.hump && (tower.office?.bills || tower.hump.marshalling) ? ['board' as const] : []),
     ...(tower.hump && tower.office?.bills ? ['bills' as const] : []),
     ...(tower.hasDesk ? (['planner', 'training'] as const) : []),
     'audit',

@@ -26,7 +26,11 @@ export function useShownHint(): ComputedRef<ShownHint> {
   return computed(() => {
     const { control, message } = shown.hint
     const [queued] = (isLive && live.office?.bills?.queue) || []
-    if (queued && (control === 'practiceTrain' || message.code === 'hintOpenBill'))
+    if (
+      queued &&
+      !('marshalling' in shown && shown.marshalling) &&
+      (control === 'practiceTrain' || message.code === 'hintOpenBill')
+    )
       return { text: t('hintQueuedTrain', { train: queued.train }), control: 'bringNext', behind: null }
     const text = inWords(message)
     if (IN_YARD_VIEW.test(control ?? ''))

@@ -95,6 +95,8 @@ export interface MarshallingIndication {
   /** The trains that are expected to leave late, and the most that any is. */
   late: string[]
   lateMinutes: number
+  /** Of the departures in hand: how many there are and have left, and how many left late or without a wagon. */
+  departures: { all: number; left: number; late: number; short: number }
   /** The tracks whose trains are ready, or are about to be reported so. */
   barred: number[]
 }
@@ -118,7 +120,7 @@ export interface BoardDeparture extends BoardRun {
   state: 'empty' | 'forming' | 'complete' | 'ready' | 'left' | 'cancelled'
   stations: string[]
   track: number | null
-  isPinned: boolean
+  pinnedTrack?: number
   inPlace: number
   booked: number
   missed: number

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { destinationKey } from '../bills/plan.ts'
 import { MOST_CELL_CHARS } from '../bills/schemas.ts'
+import { tidyText } from '../bills/text.ts'
 import { say, type Message } from '../message.ts'
 import { destinationSchema, trainNameSchema } from '../register/commands.ts'
 
@@ -130,4 +131,13 @@ export function faultInTimetable({ rows }: Timetable): Message | null {
   return first === undefined || second === undefined
     ? null
     : say('timetableRowsClash', { first: first + 1, second: second + 1, train: rows[first]?.train ?? '' })
+}
+
+/** A comma parts them only where nothing else does, since it also stands in names such as "Washington, PA". */
+export function stationsIn(text: string): string[] {
+  const parting = /\s*(?:-*>|→|[;|\n])\s*|\s+[\p{Pd}/]\s+/u
+  return text
+    .split(parting.test(text) ? parting : ',')
+    .map(tidyText)
+    .filter(Boolean)
 }

@@ -132,4 +132,7 @@ export const courseEn = {
   lessonRepaired: 'Open wagon {wagon}, and press “Mark repaired”.',
   lessonReaddress: 'Open wagon {wagon}, press “Re-address”, and write {destination}.',
   lessonSetOut: 'Open wagon {wagon}, press “Set out”, and choose track {track}.',
+  exerciseTimetable: '{file}, line {line}: the timetable or one of its bills is wrong ({cause})',
+  exerciseRepeats: 'In an exercise no train repeats, so leave out the weekdays.',
+  lessonPinBooking: 'On the board, under Wagons, choose the train for the wagon.',
 } as const

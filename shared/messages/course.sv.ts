@@ -131,4 +131,7 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   lessonRepaired: 'Öppna vagn {wagon} och tryck på ”Märk som lagad”.',
   lessonReaddress: 'Öppna vagn {wagon}, tryck på ”Omadressera” och skriv {destination}.',
   lessonSetOut: 'Öppna vagn {wagon}, tryck på ”Växla ut” och välj spår {track}.',
+  exerciseTimetable: '{file}, rad {line}: tidtabellen eller en av dess sedlar är fel ({cause})',
+  exerciseRepeats: 'I en övning upprepas inget tåg, så utelämna veckodagarna.',
+  lessonPinBooking: 'Välj tåg för vagnen på tavlan, under Vagnar.',
 }

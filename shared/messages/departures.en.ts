@@ -32,14 +32,14 @@ export const departuresEn = {
     '{onTime} of {count, plural, one {# train} other {# trains}} left on time{late, plural, =0 {} one {. The latest was # minute late} other {. The latest was # minutes late}}.',
   outboundDwell: 'Dwell',
   outboundDwellIs:
-    '{mean} minutes on average and {most} at most, for the {count, plural, one {# wagon} other {# wagons}} that came and left by the timetable.',
+    '{mean} min on average and {most} at most, for the {count, plural, one {# wagon} other {# wagons}} that came and left by the timetable.',
   outboundMissed: 'Missed connections',
   outboundHumpedTwice: 'Humped twice or more',
   outboundOfWagons: '{count} of {of, plural, one {# wagon} other {# wagons}}',
   outboundLine:
     'Due {due}, left {left} from track {track}, with {wagons, plural, one {# wagon} other {# wagons}}{late, plural, =0 {} one {, # minute late} other {, # minutes late}}.',
   outboundMissedBy: 'Missed by {wagon}: {cause}',
-  did_delayArrival: 'Expect {run} {minutes} minutes late.',
+  did_delayArrival: 'Expect {run} {minutes} min late.',
   did_cancelRun_on: 'Cancel {run}.',
   did_cancelRun_off: 'Run {run} after all.',
   did_pinOrder_on: 'Have {run} humped first.',

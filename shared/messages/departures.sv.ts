@@ -32,14 +32,14 @@ export const departuresSv: Record<keyof typeof departuresEn, string> = {
     '{onTime} av {count, plural, one {# tåg} other {# tåg}} gick i tid{late, plural, =0 {} one {. Det senaste var # minut sent} other {. Det senaste var # minuter sent}}.',
   outboundDwell: 'Uppehåll',
   outboundDwellIs:
-    '{mean} minuter i snitt och högst {most}, för {count, plural, one {den # vagn} other {de # vagnar}} som kom och gick enligt tidtabellen.',
+    '{mean} min i snitt och högst {most}, för {count, plural, one {den # vagn} other {de # vagnar}} som kom och gick enligt tidtabellen.',
   outboundMissed: 'Missade anslutningar',
   outboundHumpedTwice: 'Växlade två gånger eller mer',
   outboundOfWagons: '{count} av {of, plural, one {# vagn} other {# vagnar}}',
   outboundLine:
     'Tidtabell {due}, gick {left} från spår {track}, med {wagons, plural, one {# vagn} other {# vagnar}}{late, plural, =0 {} one {, # minut sent} other {, # minuter sent}}.',
   outboundMissedBy: 'Missat av {wagon}: {cause}',
-  did_delayArrival: 'Vänta {run} {minutes} minuter sent.',
+  did_delayArrival: 'Vänta {run} {minutes} min sent.',
   did_cancelRun_on: 'Ställ in {run}.',
   did_cancelRun_off: 'Kör {run} ändå.',
   did_pinOrder_on: 'Låt växla {run} först.',

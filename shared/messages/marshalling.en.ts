@@ -1,7 +1,7 @@
 /** What the tower says of its timetable and its marshalling plan. Codes and their parameters are stored in the log. */
 export const marshallingEn = {
   // Why a wagon is left behind
-  leftTooLate: 'It comes {minutes} minutes before train {train} leaves, and needs {needed}.',
+  leftTooLate: 'It comes {minutes} min before train {train} leaves, and needs {needed}.',
   leftTooNear: 'The protective distance cannot be kept in train {train}.',
   leftTrainTooLong: 'Train {train} would be too long.',
   leftTrainTooHeavy: 'Train {train} would be too heavy.',
@@ -74,7 +74,7 @@ export const marshallingEn = {
   planMadeAnew: 'The plan has been made anew. The board shows what has changed.',
   planFailed: 'No plan could be made: {cause}',
   tooManyToPlan:
-    'No plan is made for more than {most} wagons at a time, and the yard and its bills have {count}.',
+    'No plan is made for more than {most, plural, one {# wagon} other {# wagons}} at a time, and the yard and its bills have {count}.',
   clockSkipped: 'The timetable’s clock has been moved on to {time}.',
   trainReportedReady:
     'Train {train} is ready on track {track}, with {wagons, plural, one {# wagon} other {# wagons}}. It leaves at {time}.',
@@ -131,7 +131,12 @@ export const marshallingEn = {
   timetableBadRow: '{file}, line {line}: {cause}',
   timetableLinesClash: '{file}, line {line}: train {train} is on line {first} too, for the same day.',
   timetableLineStationTwice: '{file}, line {line}: the station {station} is named twice.',
-  timetableTooLong: '{file}, line {line}: a timetable has at most {most} rows.',
+  timetableTooLong:
+    '{file}, line {line}: a timetable has at most {most, plural, one {# row} other {# rows}}.',
   timetableColumnUnread: '{file}: the column “{column}” is not read.',
   timetableLineUnread: '{file}, line {line}: “{value}” is not read.',
+  handDeparture:
+    'Train {train} leaves at {time}{track, select, none {} other {, and is ready on track {track}}}.',
+  timetableCount:
+    '{count, plural, =0 {None of the files is a timetable.} other {# of the files are timetables. Open one at a time.}}',
 } as const

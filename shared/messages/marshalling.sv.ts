@@ -1,7 +1,7 @@
 import type { marshallingEn } from './marshalling.en.ts'
 
 export const marshallingSv: Record<keyof typeof marshallingEn, string> = {
-  leftTooLate: 'Den kommer {minutes} minuter innan tåg {train} går, och behöver {needed}.',
+  leftTooLate: 'Den kommer {minutes} min innan tåg {train} går, och behöver {needed}.',
   leftTooNear: 'Skyddsavståndet kan inte hållas i tåg {train}.',
   leftTrainTooLong: 'Tåg {train} skulle bli för långt.',
   leftTrainTooHeavy: 'Tåg {train} skulle bli för tungt.',
@@ -69,7 +69,7 @@ export const marshallingSv: Record<keyof typeof marshallingEn, string> = {
   planMadeAnew: 'Planen har gjorts om. Tavlan visar vad som har ändrats.',
   planFailed: 'Ingen plan kunde göras: {cause}',
   tooManyToPlan:
-    'Ingen plan görs för fler än {most} vagnar åt gången, och bangården och dess sedlar har {count}.',
+    'Ingen plan görs för fler än {most, plural, one {# vagn} other {# vagnar}} åt gången, och bangården och dess sedlar har {count}.',
   clockSkipped: 'Tidtabellens klocka har flyttats fram till {time}.',
   trainReportedReady:
     'Tåg {train} är klart på spår {track}, med {wagons, plural, one {# vagn} other {# vagnar}}. Det går {time}.',
@@ -126,7 +126,10 @@ export const marshallingSv: Record<keyof typeof marshallingEn, string> = {
   timetableBadRow: '{file}, rad {line}: {cause}',
   timetableLinesClash: '{file}, rad {line}: tåg {train} står också på rad {first}, för samma dag.',
   timetableLineStationTwice: '{file}, rad {line}: stationen {station} nämns två gånger.',
-  timetableTooLong: '{file}, rad {line}: en tidtabell har högst {most} rader.',
+  timetableTooLong: '{file}, rad {line}: en tidtabell har högst {most, plural, one {# rad} other {# rader}}.',
   timetableColumnUnread: '{file}: kolumnen ”{column}” läses inte.',
   timetableLineUnread: '{file}, rad {line}: ”{value}” läses inte.',
+  handDeparture: 'Tåg {train} går {time}{track, select, none {} other {, och är klart på spår {track}}}.',
+  timetableCount:
+    '{count, plural, =0 {Ingen av filerna är en tidtabell.} other {# av filerna är tidtabeller. Öppna en i taget.}}',
 }

@@ -159,4 +159,5 @@ export const programEn = {
   do_yard: 'Yard view in its own window',
   do_dangerous: 'Dangerous goods, for the fire brigade',
   window_yard: 'Yard',
+  goTo_board: 'Board',
 } as const

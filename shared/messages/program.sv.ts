@@ -153,4 +153,5 @@ export const programSv: Record<keyof typeof programEn, string> = {
   do_yard: 'Vyn Bangård i eget fönster',
   do_dangerous: 'Farligt gods, för räddningstjänsten',
   window_yard: 'Bangård',
+  goTo_board: 'Tavla',
 }

@@ -16,7 +16,8 @@ export function humpTimeMs(kind: HumpStep['kind'], wagons: readonly BillWagon[],
   return Math.round(TO_BEGIN_S[kind] + slowness * PER_METRE_S[kind] * lengthM + PER_NO_HUMP_S * setIn) * 1000
 }
 
-/** With levers the train is pushed slowly. */
+/** With levers the train is pushed slowly. Without track retarders, each cut must wait for the skate men. */
 export function slownessAt({ yard }: Layout): number {
-  return hasLevers(yard) ? 1.5 : 1
+  if (hasLevers(yard)) return 5
+  return yard.equipment?.some(({ kind }) => kind === 'trackRetarder') ? 1 : 1.8
 }

@@ -1,6 +1,5 @@
 import { isValid } from 'date-fns/isValid'
 import { parseISO } from 'date-fns/parseISO'
-import { tidyText } from '../../../shared/bills/text.ts'
 
 // The cells of a timetable, as people and spreadsheets write them. Each reader gives null for what it cannot read.
 
@@ -71,15 +70,6 @@ export function weekdaysIn(text: string): number[] | null {
     for (let day = from; !days.add(day).has(to) || day !== to; day = (day % 7) + 1);
   }
   return days.size > 0 ? [...days].sort() : null
-}
-
-/** A comma parts them only where nothing else does, since it also stands in names such as "Washington, PA". */
-export function stationsIn(text: string): string[] {
-  const parting = /\s*(?:-*>|→|[;|\n])\s*|\s+[\p{Pd}/]\s+/u
-  return text
-    .split(parting.test(text) ? parting : ',')
-    .map(tidyText)
-    .filter(Boolean)
 }
 
 export function figureIn(text: string): number | null {

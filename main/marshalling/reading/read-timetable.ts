@@ -7,6 +7,7 @@ import {
   LIMITS,
   MOST_ROWS,
   rowSchema,
+  stationsIn,
   stationTwiceIn,
   USUAL_CONNECTION_MINUTES,
   type Limits,
@@ -21,7 +22,7 @@ import { BillProblem, shortened } from '../../bills/reading/problem.ts'
 import type { Grid } from '../../bills/reading/table.ts'
 import { linesIn, roughly, separated, SEPARATORS } from '../../bills/reading/text-table.ts'
 import { Refusal } from '../../user-error.ts'
-import { dateIn, figureIn, momentIn, stationsIn, weekdaysIn, type Moment } from './cells.ts'
+import { dateIn, figureIn, momentIn, weekdaysIn, type Moment } from './cells.ts'
 import { columnNamed, isHeading, type Column, type Field } from './columns.ts'
 
 export interface TimetableReading {

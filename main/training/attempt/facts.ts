@@ -32,9 +32,9 @@ function isHumped({ train, yardState, settingIn }: Omit<Indications, 'hint'>): b
   )
 }
 
-/** The train has been humped, or a station's last train has left. */
+/** The train has been humped, or the last train of a timetable or a station has left. */
 export function isDone(scene: SimulatedScene): boolean {
-  if (scene.kind === 'simulated') return isHumped(scene.shown)
+  if (scene.kind === 'simulated') return scene.shown.marshalling?.isDone ?? isHumped(scene.shown)
   const { trains, hasTimetable } = scene.shown.plant
   return trains.length === 0 && !hasTimetable
 }
@@ -45,6 +45,8 @@ export function progressIn(scene: SimulatedScene): { done: number; all: number }
     const { completed, trains } = scene.shown.plant.tally
     return { done: completed, all: Math.max(1, trains) }
   }
+  const { departures } = scene.shown.marshalling ?? {}
+  if (departures) return { done: departures.left, all: Math.max(1, departures.all) }
   const [cuts, isFinished] = [scene.shown.train?.cuts ?? [], isHumped(scene.shown)]
   const done = cuts.filter(({ state }) => ['in', 'misrouted', 'fetched'].includes(state) || isFinished).length
   return { done, all: cuts.length }
@@ -99,6 +101,12 @@ function holdsAtHump(condition: Condition, { shown, engine, outside }: HumpScene
       return isStill(engine)
     case 'humped':
       return isHumped(shown)
+    case 'all left':
+      return shown.marshalling?.isDone === true
+    case 'a late train':
+      return Boolean(shown.marshalling?.departures.late)
+    case 'a missed wagon':
+      return Boolean(shown.marshalling?.departures.short)
     case 'heated':
       return engine.control.field.orders.heating > 0
     case 'no faults':

@@ -216,6 +216,7 @@ function instructionFor(command: Command, scene: SimulatedScene): Message {
     chooseHump: ({ hump }) => say(`lessonHump_${hump}`),
     stepSelector: ({ by }) => say(by > 0 ? 'lessonSelectorOn' : 'lessonSelectorBack'),
     hangUp: () => say('lessonHangUp'),
+    pinBooking: () => say('lessonPinBooking'),
     setIn: () => say('lessonSetIn'),
     setOut: ({ wagon, track = '' }) => say('lessonSetOut', { wagon, track }),
     holdWagons: ({ wagons: [wagon = ''], on }) => say(on ? 'lessonHold' : 'lessonRelease', { wagon }),

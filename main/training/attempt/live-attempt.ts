@@ -8,6 +8,7 @@ import { advise, type Advice, type SimulatedScene } from '../../guidance/advice.
 import { nextStep } from '../../guidance/next-step.ts'
 import type { Happening } from '../../log/entries.ts'
 import type { Supervisor } from '../../shift/supervisor.ts'
+import { attendToTimetable } from '../../shift/timetabled.ts'
 import { keyOf } from '../actions.ts'
 import type { Exercise } from '../exercise.ts'
 import { scoreOf } from '../score.ts'
@@ -94,6 +95,7 @@ export class LiveAttempt implements Supervisor {
   /** To be called also after anything that the trainee does. */
   glance(forMs = 0): void {
     const { shift, state, exercise, examiner } = this
+    attendToTimetable(shift)
     const scene = this.stageEvents(this.sceneAfter(forMs))
     const before = JSON.stringify(state.place)
     examiner.glance(scene, forMs)
@@ -118,7 +120,8 @@ export class LiveAttempt implements Supervisor {
   obstacleTo(command: Command): Message | null {
     if (this.isScripting) return null
     const rule = traitOf(command, 'inExercise')
-    if (rule === 'barred') return say('notInExercise')
+    const planned = this.shift.marshalling?.indication()?.next?.command
+    if (rule === 'barred' && !(planned && keyOf(planned) === keyOf(command))) return say('notInExercise')
     if (!this.isLesson || rule !== 'guarded') return null
     const { advice, mode } = this.guidance()
     if (mode === 'free' || (advice.command && keyOf(advice.command) === keyOf(command))) return null
@@ -172,7 +175,12 @@ export class LiveAttempt implements Supervisor {
     return {
       advice: exercise.isHumped
         ? {
-            ...advise(null, scene.kind === 'simulated' ? 'exerciseHumped' : 'exerciseTrainsDone'),
+            ...advise(
+              null,
+              scene.kind === 'simulated' && !scene.shown.marshalling
+                ? 'exerciseHumped'
+                : 'exerciseTrainsDone',
+            ),
             control: 'finish',
           }
         : advise(null, 'exerciseNoHints'),
@@ -249,7 +257,7 @@ export class LiveAttempt implements Supervisor {
     }
     if (state.pending.length === 0) return scene
     state.pending = state.pending.filter((command) => {
-      const decision = this.shift.desk.decide(command)
+      const decision = this.shift.tryOut(command)
       if (!('refusal' in decision)) this.script(command)
       // A wagon can be left in a point only when others have passed it.
       return 'refusal' in decision && decision.refusal.code === 'pointNotFree'
@@ -269,7 +277,7 @@ export class LiveAttempt implements Supervisor {
   }
 
   private isAccepted(command: Command): boolean {
-    return !('refusal' in this.shift.desk.decide(command))
+    return !('refusal' in this.shift.tryOut(command))
   }
 
   private script(command: Command): void {

@@ -1,3 +1,4 @@
+import { isForYardmaster } from '../../../shared/marshalling/commands.ts'
 import { inEnglish } from '../../../shared/message.ts'
 import type { KnownBy } from '../../../shared/office.ts'
 import type { Site } from '../../../shared/site.ts'
@@ -29,6 +30,7 @@ export function rehearse(exercise: Exercise): void {
   })
   if (desk.kind === 'simulated') desk.openRegister({}, 0)
   for (const { command, line } of exercise.setup) {
+    if (isForYardmaster(command)) continue
     const decision = desk.decide(command)
     if ('refusal' in decision)
       throw new Refusal('exerciseSetup', { file: exercise.file, line, cause: inEnglish(decision.refusal) })

@@ -1,6 +1,7 @@
 import type { Site } from '../../../shared/site.ts'
 import type { Situation } from '../../../shared/training.ts'
 import type { ShiftPlan } from '../../log/entries.ts'
+import type { Kept } from '../../marshalling/progress.ts'
 import type { SavedDesk } from '../../shift/saved-desk.ts'
 import type { Shift } from '../../shift/shift.ts'
 import { Refusal } from '../../user-error.ts'
@@ -12,6 +13,7 @@ const MOST_SITUATIONS = 20
 export interface SavedSituation extends Situation {
   plan: ShiftPlan<Site>
   desk: SavedDesk
+  timetable: Kept | null
   attempt: { exercise: Exercise; state: AttemptState } | null
 }
 
@@ -39,6 +41,7 @@ export class Situations {
         operator: shift.plan.operator,
         plan: shift.plan,
         desk: shift.save(),
+        timetable: shift.marshalling?.kept ?? null,
         attempt: progress,
       },
     ]

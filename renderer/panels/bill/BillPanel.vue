@@ -14,6 +14,7 @@ import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
 import BillTable from './BillTable.vue'
 import CoverMenu from './CoverMenu.vue'
+import PlannedMove from './PlannedMove.vue'
 import RoomMenu from './RoomMenu.vue'
 
 const { shown, send } = useTower()
@@ -30,6 +31,7 @@ const cuts = computed(() => shown.train?.cuts ?? [])
 const isWaiting = computed(() => cuts.value.some(({ state }) => state === 'waiting'))
 const isAway = computed(() => Boolean(shown.settingIn ?? shown.drawingOut))
 const isSorting = computed(() => Boolean(shown.sorting && shown.sorting.state !== 'sorted'))
+const isByTimetable = computed(() => shown.marshalling?.isDone === false)
 const toSetIn = computed(() => {
   const next = cuts.value.find(({ state }) => state === 'waiting')
   return (next?.handling === 'no-hump' ||
@@ -63,7 +65,13 @@ async function bringNext(version: number): Promise<void> {
         {{ t('charts') }}
       </button>
     </div>
-    <div v-if="!shown.exercise && !isSorting" class="buttons">
+    <PlannedMove v-if="shown.marshalling && !isSorting" :marshalling="shown.marshalling" />
+    <p v-if="shown.marshalling?.late[0]" class="cut-short unreadable" role="status">
+      {{
+        t('willBeLate', { trains: shown.marshalling.late.join(', '), minutes: shown.marshalling.lateMinutes })
+      }}
+    </p>
+    <div v-if="!shown.exercise && !isSorting && !isByTimetable" class="buttons">
       <div v-if="!shown.link" class="practice">
         <button
           :class="{ hinted: hint.control === 'practiceTrain' }"
@@ -76,7 +84,7 @@ async function bringNext(version: number): Promise<void> {
       </div>
       <FileButton :title="t('openBillTip')" @pick="bills.takeFiles">{{ t('openBill') }}</FileButton>
     </div>
-    <div v-if="queue[0] && !isSorting" class="buttons">
+    <div v-if="queue[0] && !isSorting && !isByTimetable" class="buttons">
       <button
         class="cut-short"
         :class="{ hinted: hint.control === 'bringNext' }"
@@ -101,7 +109,17 @@ async function bringNext(version: number): Promise<void> {
         <BillTable :cuts @chart="isLive && !shown.link && views.showCharts($event)" />
       </template>
       <p v-else class="empty">
-        {{ t(isSorting || shown.drawingOut ? 'noBillUntilCoupled' : shown.link ? 'noBillOnLink' : 'noBill') }}
+        {{
+          t(
+            isSorting || shown.drawingOut
+              ? 'noBillUntilCoupled'
+              : shown.exercise || isByTimetable
+                ? 'noTrainAtHump'
+                : shown.link
+                  ? 'noBillOnLink'
+                  : 'noBill',
+          )
+        }}
       </p>
     </div>
     <RoomMenu v-if="!isSorting" />

@@ -17,6 +17,7 @@ import FactList from '../../ui/FactList.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inWords, t, words } from '../../words.ts'
+import LeftTrains from './LeftTrains.vue'
 import { hasHumping, type Listing } from './listings.ts'
 import OverrideList from './OverrideList.vue'
 import RecordList from './RecordList.vue'
@@ -60,6 +61,7 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
           :facts="goodsFacts(report, words)"
         />
         <FactList :facts="[...shiftFacts(report, words), ...goodsHandled(report, words)]" />
+        <LeftTrains v-if="report.outbound" :outbound="report.outbound" />
         <template
           v-for="(list, heading) in { handFound: report.handover.found, handLeft: report.handover.left }"
           :key="heading"

@@ -12,7 +12,7 @@ import DestinationInput from './DestinationInput.vue'
 import PlaceChoice from './PlaceChoice.vue'
 import { useShownRegister } from './shown-register.ts'
 import { useLastKnown } from './use-last-known.ts'
-import { useOrder } from './use-order.ts'
+import { useOrder } from '../../stores/ordering.ts'
 
 const FIGURES = ['lengthM', 'weightT', 'axles'] as const
 

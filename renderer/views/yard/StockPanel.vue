@@ -15,7 +15,7 @@ import ProblemText from '../../ui/ProblemText.vue'
 import { inWords, t, words } from '../../words.ts'
 import CorrectionForm from './CorrectionForm.vue'
 import { useShownRegister } from './shown-register.ts'
-import { useOrder } from './use-order.ts'
+import { useOrder } from '../../stores/ordering.ts'
 
 const tower = useLiveTower()
 const view = useYardView()

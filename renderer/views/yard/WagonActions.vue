@@ -13,7 +13,7 @@ import CorrectionForm from './CorrectionForm.vue'
 import DestinationInput from './DestinationInput.vue'
 import FactsForm from './FactsForm.vue'
 import { useShownRegister } from './shown-register.ts'
-import { useOrder } from './use-order.ts'
+import { useOrder } from '../../stores/ordering.ts'
 
 const { wagons } = defineProps<{ wagons: ShownWagon[] }>()
 const emit = defineEmits<{ done: [] }>()

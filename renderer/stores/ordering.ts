@@ -1,8 +1,8 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue'
-import type { Answer, Command } from '../../../shared/commands.ts'
-import type { Message } from '../../../shared/message.ts'
-import { useLiveTower } from '../../stores/tower.ts'
-import { inWords, t } from '../../words.ts'
+import type { Answer, Command } from '../../shared/commands.ts'
+import type { Message } from '../../shared/message.ts'
+import { useLiveTower } from './tower.ts'
+import { inWords, t } from '../words.ts'
 
 interface Ordering {
   /** Returns whether the command was taken. */
