@@ -135,4 +135,6 @@ export const courseEn = {
   exerciseTimetable: '{file}, line {line}: the timetable or one of its bills is wrong ({cause})',
   exerciseRepeats: 'In an exercise no train repeats, so leave out the weekdays.',
   lessonPinBooking: 'On the board, under Wagons, choose the train for the wagon.',
+  item_night: 'Trains that left: {done} of {all}',
+  should_night: 'Follow the plan until every train has left.',
 } as const

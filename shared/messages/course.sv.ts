@@ -134,4 +134,6 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   exerciseTimetable: '{file}, rad {line}: tidtabellen eller en av dess sedlar är fel ({cause})',
   exerciseRepeats: 'I en övning upprepas inget tåg, så utelämna veckodagarna.',
   lessonPinBooking: 'Välj tåg för vagnen på tavlan, under Vagnar.',
+  item_night: 'Tåg som gick: {done} av {all}',
+  should_night: 'Följ planen tills alla tåg har gått.',
 }
