@@ -1,18 +1,17 @@
 import { traitOf } from '../../shared/command-table.ts'
-import type { Command, CommandOf } from '../../shared/commands.ts'
+import type { Command } from '../../shared/commands.ts'
 import type { YardmasterCommand } from '../../shared/marshalling/commands.ts'
 import type { DepartureList } from '../../shared/marshalling/departure-list.ts'
 import type { Board, MarshallingIndication } from '../../shared/marshalling/office.ts'
-import { departuresIn, minutesLate, READY_BEFORE_MS, type DepartStep } from '../../shared/marshalling/plan.ts'
+import { departuresIn, minutesLate, type DepartStep } from '../../shared/marshalling/plan.ts'
 import { MINUTE_MS, timeOf, type Run, type Timetable } from '../../shared/marshalling/timetable.ts'
-import { say, type Message } from '../../shared/message.ts'
-import { billedKey, mustStay } from '../../shared/register/register.ts'
-import { trackNumbered } from '../../shared/yard/layout.ts'
+import { say } from '../../shared/message.ts'
+import { billedKey } from '../../shared/register/register.ts'
 import { allow, refuse, type Decision } from '../engine/decision.ts'
 import type { ArrivingTrain } from '../log/entries.ts'
 import { amended, withRun } from './amendments.ts'
 import { boardOf } from './board.ts'
-import { listOf, standingFor } from './listing.ts'
+import { Departing } from './departing.ts'
 import { outlookOf, type Outlook } from './next-move.ts'
 import { newsOf, PlanKeeper, type NewPlan } from './plan-keeper.ts'
 import type { MarshallingPort } from './port.ts'
@@ -27,7 +26,7 @@ import {
   type Progress,
 } from './progress.ts'
 import { departuresSoFar } from './summaries.ts'
-import { situationOf, trackBeside, type Situation } from './workload.ts'
+import { situationOf, type Situation } from './workload.ts'
 
 /** A train that will be this much later than was last known calls for a better plan. */
 const LATER_BY_MINUTES = 5
@@ -38,7 +37,9 @@ export class Marshalling {
   isAutomatic = false
   /** Goes up with whatever a display may have to show. */
   revision = 0
-  private progress: Progress
+  readonly departing: Departing
+  /** Only `change` replaces it. */
+  progress: Progress
   private offsetMs = 0
   /** Goes up with whatever, besides the register, the plan is made from. */
   private edits = 0
@@ -50,6 +51,7 @@ export class Marshalling {
   constructor(port: MarshallingPort, kept: Kept | null) {
     this.port = port
     this.keeper = new PlanKeeper(port.solve, kept?.plan ?? null)
+    this.departing = new Departing(this, port, this.keeper)
     this.progress = kept?.progress ?? noProgress(this.nowMs)
     if (!kept) return
     this.timetable = kept.timetable
@@ -108,18 +110,14 @@ export class Marshalling {
     if (isFree && keeper.inHand) this.finishStep()
     const late = this.indication()?.lateMinutes ?? 0
     keeper.isAskedFor ||= isFree && late >= this.lateMinutes + LATER_BY_MINUTES
-    this.withdrawChangedTrains()
+    if (!keeper.isUpTo(this.mark)) this.departing.withdrawChanged()
     // While cuts roll, the register changes with each of them, and nothing could be done about it yet.
     const isDue = isFree ? !keeper.isUpTo(this.mark) : keeper.isAskedFor || !keeper.situation
     if (isDue && !keeper.isPlanning) {
       this.revision++
       keeper.check(this.mark, this.situation(), (made) => this.hearPlan(made))
     }
-    const [run, { ready } = {}] =
-      Object.entries(this.progress.runs).find(([, own]) => own.ready && own.ready.leavesAtMs <= this.nowMs) ??
-      []
-    const train = ready && !port.isLinked && this.runs.find((each) => each.run === run)?.train
-    return ready && train ? { type: 'dispatchTrain', train, track: ready.track, wagons: ready.keys } : null
+    return this.departing.nowDue()
   }
 
   decide(command: YardmasterCommand): Decision {
@@ -127,7 +125,7 @@ export class Marshalling {
     if (!this.isInForce) return refuse('noTimetable')
     switch (command.type) {
       case 'reportReady':
-        return this.reportReady(command)
+        return this.departing.reportReady(command)
       case 'planAnew':
         return allow(() => (keeper.isAskedFor = true))
       case 'workTimetable':
@@ -153,20 +151,6 @@ export class Marshalling {
     }
   }
 
-  /** Rule O4: only a train that is ready leaves, and never early. */
-  obstacleToDispatch({ train, track, wagons }: CommandOf<'dispatchTrain'>): Message | null {
-    const { ready } = this.progress.runs[this.readyOn(track) ?? ''] ?? {}
-    if (
-      !ready ||
-      ready.keys.join() !== wagons.join() ||
-      this.runs.find(({ run }) => run === this.readyOn(track))?.train !== train
-    )
-      return say('trainIsNotReady', { train })
-    return this.nowMs < ready.leavesAtMs
-      ? say('notBeforeTime', { train, time: timeOf(ready.leavesAtMs) })
-      : null
-  }
-
   /** A command that has been accepted, just before it is carried out. `train` is the one that it brings. */
   accepted(command: Command, train: ArrivingTrain | undefined, byPlan: boolean): void {
     if (!this.isInForce) return
@@ -174,7 +158,7 @@ export class Marshalling {
       this.setAutomatic(false)
       this.port.tell('warning', say('timetableHandedBack'))
     }
-    if (command.type === 'dispatchTrain') return this.recordDeparture(command.track)
+    if (command.type === 'dispatchTrain') return this.departing.record(command.track)
     const { inHand } = this.keeper
     if (inHand?.kind === 'hump' && (train || command.type === 'withdrawTrain')) {
       this.keeper.inHand = null
@@ -236,14 +220,14 @@ export class Marshalling {
         problem: keeper.problem,
       },
       atHump: keeper.inHand?.kind === 'hump' ? keeper.inHand.run : null,
-      listFor: (step) => this.listWith(step, step.wagons, situation),
+      listFor: (step) => this.departing.listWith(step, step.wagons, situation),
     })
   }
 
   /** As it is booked, or once it is ready, as it stands. Null for a train that has left, or has no wagons. */
   listFor(run: string): DepartureList | null {
     const step = departuresIn(this.keeper.expected(this.nowMs)).find((each) => each.run === run)
-    return step ? this.listWith(step, step.wagons, this.situation()) : null
+    return step ? this.departing.listWith(step, step.wagons, this.situation()) : null
   }
 
   situation(): Situation {
@@ -278,7 +262,7 @@ export class Marshalling {
     if (this.seen?.mark === mark && nowMs < (this.seen.outlook.waitsUntilMs ?? Infinity)) return this.seen
     const [{ situation }, plan] = [keeper, keeper.expected(nowMs)]
     const needsDecision = (step: DepartStep): boolean =>
-      situation !== null && this.listWith(step, step.wagons, situation).breaches.length > 0
+      situation !== null && this.departing.listWith(step, step.wagons, situation).breaches.length > 0
     const canMove = situation && isFree && isUpToDate
     const outlook = canMove
       ? outlookOf(plan.steps, situation, nowMs, { isLinked: port.isLinked, needsDecision })
@@ -348,116 +332,8 @@ export class Marshalling {
       })
   }
 
-  private reportReady({ run, decision: why }: CommandOf<'reportReady'>): Decision {
-    const { port, nowMs } = this
-    const [step, situation] = [
-      departuresIn(this.keeper.plan).find((each) => each.run === run),
-      this.situation(),
-    ]
-    if (!step) return refuse('noSuchRun')
-    const { train, track } = step
-    const names = standingFor(step, situation)
-    const other = this.runs.find((each) => each.run === this.readyOn(track))
-    if (other) return refuse('trainIsReady', { train: other.train })
-    if (names.length === 0) return refuse('trainHasNoWagons', { train, track })
-    if (port.register().wagons.some(({ place, cut }) => place === 'hump' && cut?.track === track))
-      return refuse('cutIsComing')
-    if (this.needsBar(track)) return refuse('barFirst', { track })
-    const { breaches, missed, dueMs } = this.listWith(step, names, situation)
-    if (breaches.length > 0 && why === undefined)
-      return refuse('trainNeedsDecision', { train, count: breaches.length })
-    // Nobody at a linked desk sees when the brake test began.
-    const leavesAtMs = port.isLinked ? dueMs : Math.max(dueMs, nowMs + READY_BEFORE_MS)
-    const decision = why !== undefined && breaches.length > 0 ? { by: port.operator, why } : undefined
-    const keys = names.map((name) => situation.registered.get(name)?.key ?? name)
-    return allow(() => {
-      this.change(
-        withRun(this.progress, run, { ready: { track, leavesAtMs, keys, breaches, missed, decision } }),
-      )
-      for (const breach of breaches) port.tell('warning', breach)
-      if (decision)
-        port.tell('warning', say('trainLeavesByDecision', { train, count: breaches.length, ...decision }))
-      port.tell(
-        'info',
-        say('trainReportedReady', { train, track, wagons: names.length, time: timeOf(leavesAtMs) }),
-      )
-    })
-  }
-
-  /** Two tracks that share their last point cannot both be barred. */
-  needsBar(number: number): boolean {
-    const { layout, isBarred } = this.port
-    const track = trackNumbered(layout, number)
-    const beside = track && trackBeside(layout, track)
-    return isBarred(number) === false && !(beside && isBarred(beside.number) && this.readyOn(beside.number))
-  }
-
-  private withdrawChangedTrains(): void {
-    const ready = Object.entries(this.progress.runs).flatMap(([run, own]) =>
-      own.ready ? { run, ...own.ready } : [],
-    )
-    for (const { run, track, keys } of this.keeper.isUpTo(this.mark) ? [] : ready) {
-      const standing = this.port
-        .register()
-        .wagons.filter(({ place, wagon }) => place === track && !mustStay(wagon))
-      if (standing.map(({ key }) => key).join() === keys.join()) continue
-      this.change(withRun(this.progress, run, { ready: undefined }))
-      this.port.tell(
-        'warning',
-        say('trainNoLongerReady', { train: this.runs.find((each) => each.run === run)?.train ?? '?', track }),
-      )
-    }
-  }
-
-  private recordDeparture(track: number): void {
-    const { nowMs, port, progress } = this
-    const [run = '', situation] = [this.readyOn(track), this.situation()]
-    const { train = '?', ready } = situation.workload.departures.find((each) => each.run === run) ?? {}
-    const step: DepartStep = {
-      kind: 'depart',
-      run,
-      train,
-      track,
-      fromMs: nowMs - READY_BEFORE_MS,
-      toMs: nowMs,
-      wagons: ready?.wagons ?? [],
-    }
-    const list = { ...this.listWith(step, step.wagons, situation), state: 'left' as const }
-    const left = { track, atMs: nowMs, wagons: list.wagons.length, missed: list.missed.length }
-    this.keeper.begin((each) => each.kind === 'depart' && each.run === run, nowMs)
-    port.note({ kind: 'departure', list })
-    this.change({
-      ...withRun(progress, run, { ready: undefined, lost: undefined, left }),
-      past: [...progress.past, spanOf(step)],
-    })
-    const late = minutesLate(nowMs, list.dueMs)
-    port.tell(
-      late > 0 ? 'warning' : 'info',
-      say(port.isLinked ? 'trainConfirmedLeft' : 'trainDeparted', {
-        train,
-        track,
-        wagons: left.wagons,
-        late,
-      }),
-    )
-  }
-
-  private readyOn(track: number): string | undefined {
-    return Object.keys(this.progress.runs).find((run) => this.progress.runs[run]?.ready?.track === track)
-  }
-
-  private listWith(step: DepartStep, names: readonly string[], situation: Situation): DepartureList {
-    const { layout, isLinked } = this.port
-    return listOf(
-      step,
-      names,
-      { situation, plan: this.keeper.plan, yard: layout.yard, isSimulated: !isLinked },
-      this.progress.runs[step.run],
-    )
-  }
-
   /** `coming` are the keys of wagons that the register is just about to get. */
-  private change(progress: Progress, bearsOnPlan = true, coming: readonly string[] = []): void {
+  change(progress: Progress, bearsOnPlan = true, coming: readonly string[] = []): void {
     const keys = new Set([...coming, ...this.port.register().wagons.map(({ key }) => key)])
     this.progress = pruned(progress, runsInHand(this.timetable, progress, this.nowMs), keys, this.nowMs)
     this.revision++

@@ -228,7 +228,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   tryOut(command: Command, byPlan = false): Decided {
     const { marshalling } = this
     if (isForYardmaster(command)) return marshalling?.decide(command) ?? refuse('notOnThisDesk')
-    const obstacle = command.type === 'dispatchTrain' && marshalling?.obstacleToDispatch(command)
+    const obstacle = command.type === 'dispatchTrain' && marshalling?.departing.obstacleToDispatch(command)
     return obstacle ? { refusal: obstacle } : this.desk.decide(command, byPlan)
   }
 

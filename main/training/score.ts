@@ -114,7 +114,7 @@ function markedItem(id: ItemId, mark: Marks[ItemId]): ScoreItem[] {
 }
 
 function doneItem(exercise: Exercise, { done, all, passedOver, end, ending }: Performance): ScoreItem {
-  const kind = exercise.kind === 'exercise' && exercise.timetable ? 'night' : exercise.kind
+  const kind = exercise.kind === 'exercise' && exercise.night ? 'night' : exercise.kind
   const isDone = ending === 'finished'
   const steps = passedOver.map((step) => step + 1).join(', ')
   return {

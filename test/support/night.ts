@@ -1,6 +1,9 @@
+import { setImmediate as turn } from 'node:timers/promises'
 import { beginNight, openNightShift } from '../../main/automation/night-shift.ts'
+import { nextStep } from '../../main/guidance/next-step.ts'
 import { practiceNight } from '../../main/marshalling/practice-night.ts'
 import { NO_PLAN } from '../../main/log/bill-queries.ts'
+import { attendToTimetable } from '../../main/shift/timetabled.ts'
 import { defaultWagon } from '../../shared/bill.ts'
 import { cutsOf } from '../../shared/bills/lines.ts'
 import { daysAfter, msOf } from '../../shared/marshalling/timetable.ts'
@@ -80,4 +83,33 @@ export class NightRig extends Rig {
     this.marshalling = beginNight(this.shift, night)
     return this
   }
+}
+
+/** Waits for a tower's plan to be up to date. */
+export async function planned(rig) {
+  for (attendToTimetable(rig.shift); rig.shown.marshalling.isPlanning; attendToTimetable(rig.shift))
+    await turn()
+  return rig
+}
+
+/** Queues the `bills`, which are CSV by train, and saves the timetable at a tower. */
+export async function putInForce(rig, timetable, bills) {
+  for (const [train, text] of Object.entries(bills))
+    await rig.write({
+      type: 'receiveBill',
+      fileName: `${train}.csv`,
+      base64: Buffer.from(text).toString('base64'),
+    })
+  return planned(await rig.write({ type: 'saveTimetable', timetable }))
+}
+
+/** Presses what the hints say. */
+export async function workUntil(rig, isDone) {
+  rig.do({ type: 'setRadio', on: true })
+  for (let seconds = 0; !isDone(await planned(rig)); seconds += 2) {
+    const { command, message } = nextStep(rig.shift.scene())
+    if (seconds > 20_000) throw new Error(`The night stuck at ${message.code}`)
+    if (!command || rig.refusal(command)) rig.run(2)
+  }
+  return rig
 }

@@ -1,12 +1,15 @@
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { readBill } from '../../main/bills/read-bill.ts'
+import { marshallingJobs } from '../../main/marshalling/jobs.ts'
 import { Refusal } from '../../main/user-error.ts'
 import { liveRegisterRequests } from '../../main/workstation/live-register.ts'
 import { handle } from '../../main/workstation/requests.ts'
+import { boardRequests } from '../../main/workstation/timetable-office.ts'
 import { Tower } from '../../main/workstation/tower.ts'
 import { requestSchema } from '../../shared/office.ts'
 import { readFrom } from './jobs.ts'
+import { departure, putInForce, timetableOf, workUntil } from './night.ts'
 import './remember-keys.ts'
 import { Rig } from './rig.ts'
 
@@ -111,6 +114,11 @@ export class TowerRig extends Rig {
     })
   }
 
+  askBoard(request) {
+    const run = (job) => handle(marshallingJobs, job)
+    return handle(boardRequests(this.tower.seat, this.queries, run), requestSchema.parse(request))
+  }
+
   /** As the log has it. */
   register(more = {}) {
     return this.read({ type: 'openRegister', yard: this.plan.yard.id, kind: this.shift.plan.kind, ...more })
@@ -123,6 +131,14 @@ export class TowerRig extends Rig {
   get lastOverride() {
     return this.query('SELECT max(seq) AS seq FROM overrides')[0].seq
   }
+}
+
+/** A wagon that is entered by hand leaves as a train of its own, and the timetable is then ended. */
+async function sendTimetabledTrain(rig) {
+  rig.do({ type: 'enterWagon', facts: wagonFacts('T1', { destination: 'A' }), track: 11, why: 'Found' })
+  await putInForce(rig, timetableOf(departure('9', '18:00', 'A')), {})
+  await workUntil(rig, () => rig.shown.marshalling.isDone)
+  await rig.write({ type: 'saveTimetable', timetable: timetableOf() })
 }
 
 /** Three shifts, the second of them cut off, an exercise and a shift at a station, that leave a row in every table. Nobody is signed on afterwards. */
@@ -145,6 +161,7 @@ export async function fillEveryTable(rig) {
     { type: 'enterWagon', facts: wagonFacts('21 74 2462 507-7'), track: 9, why: 'Found' },
     { type: 'signOutWagons', wagons: ['217424625077'], why: 'Seen to leave' },
   )
+  await sendTimetabledTrain(rig)
   await rig.listStaff()
   await rig.handOver(OLLE)
   rig

@@ -66,13 +66,11 @@ export function departureTaf(
     ['NumberOfVehicles', wagons.length],
     ['NumberOfAxles', totals.axles],
   ]
+  const note = `${isSimulated ? 'Simulated. ' : ''}The totals are of the wagons alone. The tare of a loaded wagon is assumed, and its gross weight is exact.`
   const running: Node[] = [
     ['TrainRunningTechData', figures],
     ['DangerousGoodsIndicator', String(wagons.some(isDangerous))],
-    [
-      'Notes',
-      `${isSimulated ? 'Simulated. ' : ''}The totals are of the wagons alone. The tare of a loaded wagon is assumed, and its gross weight is exact.`,
-    ],
+    ['Notes', [['Note', note]]],
   ]
   const message: Node[] = [
     [

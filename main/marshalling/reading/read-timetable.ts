@@ -102,8 +102,10 @@ function linesOf(grid: Grid, warnings: Message[]): Line[] {
   const lines = grid.slice(top + 1).flatMap(({ line, cells }) => {
     const filled = cells.filter(Boolean)
     if (isHeading(cells)) return []
-    if (filled.length === 1 && !/^[\p{L}-]{0,4} ?\d+$/u.test(filled[0] ?? '')) {
-      warnings.push(say('timetableLineUnread', { line, value: shortened(filled[0] ?? '') }))
+    // Words on a line of their own are a title or a remark. A lone number or time is a train that lacks the rest.
+    const [only = ''] = filled
+    if (filled.length === 1 && !/^[\p{L}-]{0,4} ?\d+$/u.test(only) && !momentIn(only)) {
+      warnings.push(say('timetableLineUnread', { line, value: shortened(only) }))
       return []
     }
     if (cells.slice(columns.length).some(Boolean)) throw new BillProblem('timetableCellCount', { line })
