@@ -70,7 +70,8 @@ export function outlookOf(
     const reportAtMs = atMs - READY_BEFORE_MS - REPORTING_MS
     if (nowMs + (canWork ? OVERRUN * (work.toMs - work.fromMs) : 0) < reportAtMs)
       waits.push({ atMs: reportAtMs, code: 'moveWaitReady', train })
-    else if (needsDecision(step)) undecided ??= move('labelDecide', 'moveDecide', { train, run }, null)
+    else if (needsDecision(step))
+      undecided ??= { ...move('labelDecide', 'moveDecide', { train, run }, null), bars: track }
     else
       return due({
         ...move('labelReady', 'moveReady', { train, track }, { type: 'reportReady', run }),

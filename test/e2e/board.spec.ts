@@ -13,7 +13,7 @@ test('a yardmaster opens a timetable with its bill, sees what a delay costs, and
   page,
   tower,
 }) => {
-  const board = page.getByRole('table', { name: 'Departures' })
+  const board = page.getByRole('region', { name: 'Departures' })
   await desk.choose('Board')
   await desk.pick('Open timetable…', timetable('24:99'))
   await expect(page.getByRole('form', { name: 'Timetable' }).getByRole('alert')).toContainText(
