@@ -36,6 +36,13 @@ test.each([
   expect(await rowsIn(content)).toEqual(NIGHT)
 })
 
+test.each(['4 202', '4\u00a0202', '4.202', '4202,0', '４２０２'])(
+  'the train number %s is 4202',
+  async (train) => {
+    expect(await rowsIn(`train;arrives\n${train};18:00`)).toEqual([arrival('4202', '18:00')])
+  },
+)
+
 test('a workbook is read, with its times as shares of a day', async () => {
   const Night = [
     ['train', 'arrives', 'departs', 'stations', 'max_length_m'],

@@ -12,6 +12,13 @@ export interface Moment {
 
 const two = (figure: number | string): string => String(figure).padStart(2, '0')
 
+/** A spreadsheet may have formatted it as a figure, such as 4 202 or 4202.0. */
+export function trainNumberIn(text: string): string {
+  const plain = text.normalize('NFKC')
+  if (/^\d{1,3}[ .,']\d{3}$/.test(plain)) return plain.replace(/\D/, '')
+  return /^(\d+)(?:[.,]0)?$/.exec(plain)?.[1] ?? text
+}
+
 export function dateIn(text: string): string | null {
   const iso = /^(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?:[T ]00:00(?::00)?)?$/.exec(text)?.slice(1)
   const [, first = '', sign, second = '', year = ''] = /^(\d\d?)([./-])(\d\d?)\2(\d{4})$/.exec(text) ?? []

@@ -22,7 +22,7 @@ import { BillProblem, shortened } from '../../bills/reading/problem.ts'
 import type { Grid } from '../../bills/reading/table.ts'
 import { linesIn, roughly, separated, SEPARATORS } from '../../bills/reading/text-table.ts'
 import { Refusal } from '../../user-error.ts'
-import { dateIn, figureIn, momentIn, weekdaysIn, type Moment } from './cells.ts'
+import { dateIn, figureIn, momentIn, trainNumberIn, weekdaysIn, type Moment } from './cells.ts'
 import { columnNamed, isHeading, type Column, type Field } from './columns.ts'
 
 export interface TimetableReading {
@@ -140,7 +140,7 @@ function linesFor(line: number, cells: readonly string[], columns: readonly (Col
     const figure = read(field, within, 'timetableBadFigure', { column: shortened(heading), ...LIMITS[name] })
     return figure === undefined ? {} : { [name]: figure }
   }
-  const train = textOf('train')
+  const train = trainNumberIn(textOf('train'))
   if (train === '') throw new BillProblem('timetableNoTrain', { line })
   const [arrives, departs] = (['arrives', 'departs'] as const).map((field) =>
     read(field, momentIn, 'timetableBadTime'),
