@@ -25,6 +25,7 @@ import {
   type Kept,
   type Progress,
 } from './progress.ts'
+import { renumberedIn, withNumbers } from './renumbering.ts'
 import { departuresSoFar } from './summaries.ts'
 import { situationOf, type Situation } from './workload.ts'
 
@@ -84,6 +85,7 @@ export class Marshalling {
   /** A new timetable starts a simulated yard's clock at its first train. An edited one goes on. */
   setTimetable(timetable: Timetable, isEdit: boolean): void {
     const { edition, method, closedTracks } = this.progress
+    if (isEdit) this.followNumbers(timetable)
     this.timetable = timetable
     if (!isEdit) {
       const startMs = this.port.isLinked ? null : startOf(timetable)
@@ -112,7 +114,10 @@ export class Marshalling {
     keeper.isAskedFor ||= isFree && late >= this.lateMinutes + LATER_BY_MINUTES
     if (!keeper.isUpTo(this.mark)) this.departing.withdrawChanged()
     // While cuts roll, the register changes with each of them, and nothing could be done about it yet.
-    const isDue = isFree ? !keeper.isUpTo(this.mark) : keeper.isAskedFor || !keeper.situation
+    // Until the pusher has the wagons of a pull-out, a new plan would pull them out once more.
+    const canReplan = (): boolean =>
+      keeper.inHand?.kind !== 'pullOut' || port.register().wagons.some(({ place }) => place === 'hump')
+    const isDue = isFree ? !keeper.isUpTo(this.mark) : (keeper.isAskedFor && canReplan()) || !keeper.situation
     if (isDue && !keeper.isPlanning) {
       this.revision++
       keeper.check(this.mark, this.situation(), (made) => this.hearPlan(made))
@@ -318,8 +323,28 @@ export class Marshalling {
             },
           })
       }
+    for (const { run, wagons } of departuresIn(made.plan)) {
+      const lost = Object.entries(progress.runs[run]?.lost ?? {})
+      if (lost.length > 0)
+        progress = withRun(progress, run, {
+          lost: Object.fromEntries(lost.filter(([name]) => !wagons.includes(name))),
+        })
+    }
     this.change(progress, false)
     for (const news of newsOf(made)) port.tell(...news)
+  }
+
+  /** A train that has left is in the log under its number, so a row that takes its place is a new train. */
+  private followNumbers(edited: Timetable): void {
+    const { keeper, progress } = this
+    const renumbered = renumberedIn(this.runs, runsInHand(edited, progress, this.nowMs))
+    for (const id of renumbered.keys()) if (progress.runs[id]?.left) renumbered.delete(id)
+    if (renumbered.size === 0) return
+    keeper.situation = null
+    ;[this.progress, keeper.plan, keeper.inHand] = withNumbers(
+      [progress, keeper.plan, keeper.inHand] as const,
+      renumbered,
+    )
   }
 
   private finishStep(): void {

@@ -24,7 +24,10 @@ export function changesBetween(
   const [missing, late, others]: [Message[], Message[], Message[]] = [[], [], []]
   for (const { run, train, atMs } of departures) {
     const [was, is] = [earlier, plan].map((each) => departuresIn(each).find((step) => step.run === run))
-    const lost = was?.wagons.filter((name) => name in wagons && !is?.wagons.includes(name)) ?? []
+    // A wagon that the yardmaster has moved to another train has missed nothing.
+    const isMoved = (name: string): boolean => (wagons[name]?.pinnedTo ?? run) !== run
+    const lost =
+      was?.wagons.filter((name) => name in wagons && !isMoved(name) && !is?.wagons.includes(name)) ?? []
     const gained = is?.wagons.filter((name) => !was?.wagons.includes(name)) ?? []
     const [wasLate, isLate] = [was, is].map((step) => minutesLate(step?.toMs ?? atMs, atMs))
     if (lost.length > 0) missing.push(say('changeMisses', { train, ...named(lost) }))

@@ -72,7 +72,7 @@ export const boardEn = {
   // The plan
   thePlan: 'The plan',
   planTally:
-    'Left to do: {pullOuts, plural, one {# pull-out} other {# pull-outs}}, {rollIns, plural, one {# wagon} other {# wagons}} over the hump and about {humpMinutes} min of work. No plan that is on time has fewer pull-outs than {lowerBound}.',
+    'Left to do: {pullOuts, plural, one {# pull-out} other {# pull-outs}}, {rollIns, plural, one {# wagon} other {# wagons}} over the hump and about {humpMinutes} min of work.',
   lateBecause: 'Train {train} will be late. {cause}',
   wagonsLeftBehind: 'Wagons that miss their first train: {missing}. That no train takes: {waiting}.',
   showWhich: 'Show which',
@@ -197,4 +197,8 @@ export const boardEn = {
   removeRow: 'Remove',
   connectionMinutes: 'Connection time in minutes',
   connectionMinutesTip: 'The least time from a wagon’s arrival until it leaves.',
+  planBound: 'No plan that is on time has fewer pull-outs than {lowerBound}.',
+  legend_closed: 'Closed',
+  trainGoesElsewhere: '{train}, not to {destination}',
+  filesAreRead: 'The files are being read…',
 } as const

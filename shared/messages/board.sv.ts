@@ -70,7 +70,7 @@ export const boardSv: Record<keyof typeof boardEn, string> = {
   bar_late: 'Tåg {train} är sent.',
   thePlan: 'Planen',
   planTally:
-    'Återstår: {pullOuts, plural, one {# utdragning} other {# utdragningar}}, {rollIns, plural, one {# vagn} other {# vagnar}} över vallen och omkring {humpMinutes} min arbete. Ingen plan som håller tiden har färre utdragningar än {lowerBound}.',
+    'Återstår: {pullOuts, plural, one {# utdragning} other {# utdragningar}}, {rollIns, plural, one {# vagn} other {# vagnar}} över vallen och omkring {humpMinutes} min arbete.',
   lateBecause: 'Tåg {train} blir sent. {cause}',
   wagonsLeftBehind: 'Vagnar som missar sitt första tåg: {missing}. Som inget tåg tar: {waiting}.',
   showWhich: 'Visa vilka',
@@ -192,4 +192,8 @@ export const boardSv: Record<keyof typeof boardEn, string> = {
   removeRow: 'Ta bort',
   connectionMinutes: 'Anslutningstid i minuter',
   connectionMinutesTip: 'Kortaste tid från att en vagn kommer tills den går.',
+  planBound: 'Ingen plan som håller tiden har färre utdragningar än {lowerBound}.',
+  legend_closed: 'Stängt',
+  trainGoesElsewhere: '{train}, inte till {destination}',
+  filesAreRead: 'Filerna läses…',
 }

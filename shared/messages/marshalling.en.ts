@@ -139,4 +139,6 @@ export const marshallingEn = {
     'Train {train} leaves at {time}{track, select, none {} other {, and is ready on track {track}}}.',
   timetableCount:
     '{count, plural, =0 {None of the files is a timetable.} other {# of the files are timetables. Open one at a time.}}',
+  timetableNextDay:
+    '{file}, line {line}: train {train} is taken to come the next day, after all have left, since its time is before the first row’s. Put the earliest train first, or give dates.',
 } as const

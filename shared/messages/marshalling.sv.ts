@@ -132,4 +132,6 @@ export const marshallingSv: Record<keyof typeof marshallingEn, string> = {
   handDeparture: 'Tåg {train} går {time}{track, select, none {} other {, och är klart på spår {track}}}.',
   timetableCount:
     '{count, plural, =0 {Ingen av filerna är en tidtabell.} other {# av filerna är tidtabeller. Öppna en i taget.}}',
+  timetableNextDay:
+    '{file}, rad {line}: tåg {train} antas komma nästa dag, när alla har gått, eftersom dess tid är före första radens. Sätt det tidigaste tåget först, eller ange datum.',
 }

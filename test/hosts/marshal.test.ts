@@ -48,3 +48,14 @@ test('"marshal" names a bill that is missing', () => {
     stderr: expect.stringContaining('north.csv'),
   })
 })
+
+test('"marshal" refuses a wagon that comes with two trains', () => {
+  const folder = folderWith({
+    't.csv': `${TIMETABLE}\n2,19:00,,north.csv,`,
+    'north.csv': 'wagon,destination\nB1,B',
+  })
+  expect(marshalIn(folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('wagon B1 comes with both train 1 and train 2'),
+  })
+})

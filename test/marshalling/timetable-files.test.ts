@@ -43,6 +43,11 @@ test.each(['4 202', '4\u00a0202', '4.202', '4202,0', '４２０２'])(
   },
 )
 
+test('an arrival that the order of the rows puts after every departure is pointed out', async () => {
+  const { warnings } = await read('train,arrives,departs,stations\n2,,21:00,A\n1,18:00,,')
+  expect(warnings).toEqual([{ code: 'timetableNextDay', params: { file: 't.csv', line: 3, train: '1' } }])
+})
+
 test('a workbook is read, with its times as shares of a day', async () => {
   const Night = [
     ['train', 'arrives', 'departs', 'stations', 'max_length_m'],

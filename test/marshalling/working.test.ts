@@ -109,6 +109,28 @@ describe('the yardmaster', () => {
     expect(rig.refusal({ type: 'pinTrack', run: await runOf(rig), track: closed })).toBe('trackTakesNoTrain')
   })
 
+  test('corrects the numbers of a humped train and of a departure, which keep their wagons and pins', async () => {
+    const rig = await putInForce(openTower(), night(), BILLS)
+    await workUntil(rig, () => rig.shift.marshalling.board().arrivals[0].state === 'humped')
+    const { edition: after, wagons, departures } = await boardAt(rig)
+    rig.do({ type: 'pinBooking', wagon: Object.keys(wagons)[0], run: departures[0].run })
+    const timetable = timetableOf(
+      arrival('11', '18:00'),
+      arrival('2', '18:30'),
+      departure('99', '21:05', 'AB'),
+    )
+    const board = await boardAt(await rig.write({ type: 'saveTimetable', timetable, after }))
+    expect(board).toMatchObject({
+      changes: null,
+      arrivals: [{ train: '11', state: 'humped' }, { train: '2' }],
+      departures: [{ train: '99', booked: 4, missed: 0, inPlace: 1 }],
+    })
+    expect(board.steps.at(-1).train).toBe('99')
+    expect(Object.values(board.wagons).flatMap(({ pinnedTo }) => pinnedTo ?? [])).toEqual([
+      board.departures[0].run,
+    ])
+  })
+
   test('cannot save over an edit from another window', async () => {
     const rig = await putInForce(openTower(), night(), BILLS)
     const { edition: after } = await boardAt(rig)

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
-import { MOST_BILL_BYTES, type Bill } from '../../../shared/bill.ts'
+import { MOST_BILL_BYTES, wagonsOf, type Bill } from '../../../shared/bill.ts'
 import { DAY_MS, dateOf, runsOf, type Row, type Timetable } from '../../../shared/marshalling/timetable.ts'
 import { emptyRegister } from '../../../shared/register/register.ts'
 import type { Yard } from '../../../shared/yard/schema.ts'
@@ -40,6 +40,7 @@ export async function readNight(file: string, yard: Yard, options: NightFileOpti
         train: name,
       })
   }
+  refuseWagonsTwice(file, rows, bills)
   const list =
     options.stock === undefined
       ? null
@@ -50,6 +51,22 @@ export async function readNight(file: string, yard: Yard, options: NightFileOpti
     timetable: { rows, connectionMinutes: options.connection ?? reading.timetable.connectionMinutes },
     bills: [...bills.values()],
     ...(list && preview && { stock: { tracks: preview.tracks, why: basename(list.name).slice(0, 100) } }),
+  }
+}
+
+/** The register would take the second for the first, and the night would be a wagon short. */
+function refuseWagonsTwice(file: string, rows: readonly Row[], bills: ReadonlyMap<string, Bill>): void {
+  const trains = new Map<string, string>()
+  for (const row of rows) {
+    const bill = row.kind === 'arrival' ? bills.get(row.bill ?? '') : undefined
+    for (const { id } of bill ? wagonsOf(bill) : []) {
+      const first = (id && trains.get(id)) ?? row.train
+      if (first !== row.train)
+        throw new UserError(
+          `${file}: wagon ${id} comes with both train ${first} and train ${row.train}. Check the bills that they name.`,
+        )
+      if (id) trains.set(id, row.train)
+    }
   }
 }
 

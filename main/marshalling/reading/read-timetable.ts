@@ -6,6 +6,7 @@ import {
   daysAfter,
   LIMITS,
   MOST_ROWS,
+  msOf,
   rowSchema,
   stationsIn,
   stationTwiceIn,
@@ -72,7 +73,7 @@ function refuseAs(file: string, error: unknown): never {
 
 function readFrom(file: string, warnings: Message[], nowMs: number, gridOf: () => Grid): TimetableReading {
   try {
-    const rows = dated(linesOf(gridOf(), warnings), nowMs)
+    const rows = dated(linesOf(gridOf(), warnings), nowMs, warnings)
     return {
       timetable: { rows, connectionMinutes: USUAL_CONNECTION_MINUTES },
       warnings: warnings.map(({ code, params }) => say(code, { file, ...params })),
@@ -182,7 +183,7 @@ function linesFor(line: number, cells: readonly string[], columns: readonly (Col
   ]
 }
 
-function dated(lines: readonly Line[], nowMs: number): Row[] {
+function dated(lines: readonly Line[], nowMs: number, warnings: Message[]): Row[] {
   const firstTime = lines[0]?.time ?? ''
   const hasDates = lines.some(({ date }) => date)
   const since = nowMs - STILL_TODAY_MS
@@ -198,6 +199,11 @@ function dated(lines: readonly Line[], nowMs: number): Row[] {
       throw new BillProblem('timetableBadRow', { line, cause: describeIssues(parsed.error)[0] ?? '' })
     return parsed.data
   })
+  // Rows that are out of order put a train on the wrong day, which shows as an arrival after the last departure.
+  const lastMs = Math.max(...rows.filter(({ kind }) => kind === 'departure').map(msOf))
+  for (const [place, row] of rows.entries())
+    if (!hasDates && row.kind === 'arrival' && row.time < firstTime && msOf(row) > lastMs)
+      warnings.push(say('timetableNextDay', { line: lines[place]?.line ?? 0, train: row.train }))
   const [first, second] = (clashIn(rows) ?? []).map((place) => lines[place])
   if (first && second)
     throw new BillProblem('timetableLinesClash', {

@@ -72,6 +72,7 @@ const planned = computed(() => tower.office?.progress.planYard || null)
       </span>
       <span class="pushed-right" />
       <span v-if="shown.shift.simulated" class="tag">{{ t('simulated') }}</span>
+      <span v-if="shown.marshalling" aria-hidden="true">{{ t('timetableClock') }}</span>
       <PlannedMove v-if="shown.marshalling" class="move" :marshalling="shown.marshalling" />
     </section>
     <template v-if="board">

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Board } from '../../../shared/marshalling/office.ts'
+import { destinationKey } from '../../../shared/bills/plan.ts'
+import type { Board, BoardDeparture } from '../../../shared/marshalling/office.ts'
 import { departuresIn } from '../../../shared/marshalling/plan.ts'
 import { numberText } from '../../../shared/register/describe.ts'
 import { wagonFinder } from '../../../shared/register/search.ts'
@@ -40,6 +41,13 @@ const rows = computed(() => {
     })
     .sort((a, b) => a.turn - b.turn)
 })
+
+function choiceOf({ train, dueMs, stations }: BoardDeparture, destination: string | null): string {
+  const name = `${train}, ${timeNear(dueMs, board.nowMs)}`
+  return !destination || stations.map(destinationKey).includes(destinationKey(destination))
+    ? name
+    : t('trainGoesElsewhere', { train: name, destination })
+}
 
 function pin(wagon: string, { target }: Event): void {
   if (!(target instanceof HTMLSelectElement)) return
@@ -92,7 +100,7 @@ function pin(wagon: string, { target }: Event): void {
               >
                 <option value="">{{ t('byTheRules') }}</option>
                 <option v-for="each in open" :key="each.run" :value="each.run">
-                  {{ each.train }}, {{ timeNear(each.dueMs, board.nowMs) }}
+                  {{ choiceOf(each, wagon.destination) }}
                 </option>
               </select>
             </td>

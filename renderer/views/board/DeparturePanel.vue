@@ -95,7 +95,12 @@ async function toFlatPlanner(): Promise<void> {
       @change="pin"
     >
       <option value="">{{ t('anyTrack') }}</option>
-      <option v-for="{ number } in shown.yard.tracks" :key="number" :value="number">
+      <option
+        v-for="{ number } in shown.yard.tracks"
+        :key="number"
+        :value="number"
+        :disabled="board.closedTracks.includes(number)"
+      >
         {{ t('onlyTrack', { track: number }) }}
       </option>
     </select>

@@ -24,6 +24,8 @@ const methods = computed(() =>
 const late = computed(() =>
   board.departures.flatMap(({ train, lateCause }) => (lateCause ? { train, lateCause } : [])),
 )
+/** The bound still counts a pull-out that has been begun, and the tally does not. */
+const hasBound = computed(() => board.lowerBound > 0 && board.past.every(({ toMs }) => toMs <= board.nowMs))
 const missing = computed(() => board.leftBehind.filter(({ misses }) => misses !== undefined).length)
 const waiting = computed(() => board.leftBehind.filter(({ run }) => run === undefined).length)
 const open = computed(() =>
@@ -38,7 +40,8 @@ async function close(): Promise<void> {
 
 <template>
   <h2>{{ t('thePlan') }}</h2>
-  <p role="status">{{ t('planTally', { ...board.tally, lowerBound: board.lowerBound }) }}</p>
+  <p role="status">{{ t('planTally', { ...board.tally }) }}</p>
+  <p v-if="hasBound">{{ t('planBound', { lowerBound: board.lowerBound }) }}</p>
   <p v-for="{ train, lateCause } in late.slice(0, 3)" :key="train" class="caution">
     {{ t('lateBecause', { train, cause: inWords(lateCause) }) }}
   </p>

@@ -42,7 +42,7 @@ const told = ({ kind, params, fromMs, toMs }: Bar): string =>
       <span v-if="hovered" class="pushed-right cut-short">{{ told(hovered) }}</span>
       <span v-else class="row pushed-right faint legend">
         <template
-          v-for="kind in ['hump', 'pullOut', 'waiting', 'forming', 'ready', 'late'] as const"
+          v-for="kind in ['hump', 'pullOut', 'waiting', 'forming', 'ready', 'late', 'closed'] as const"
           :key="kind"
         >
           <i :class="kind" />{{ t(`legend_${kind}`) }}
@@ -127,7 +127,7 @@ const told = ({ kind, params, fromMs, toMs }: Bar): string =>
   background-image: linear-gradient(90deg, #ffffff1c 1px, transparent 0);
 }
 
-.lane.closed {
+.closed {
   background-color: #8c241a66;
 }
 

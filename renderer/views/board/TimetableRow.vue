@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import { MOST_CELL_CHARS } from '../../../shared/bills/schemas.ts'
-import { LIMITS, stationsIn, type Limits, type Row } from '../../../shared/marshalling/timetable.ts'
+import {
+  LIMITS,
+  stationsIn,
+  weekdayOf,
+  type Limits,
+  type Row,
+} from '../../../shared/marshalling/timetable.ts'
 import { MOST_TRAIN_NAME_CHARS } from '../../../shared/register/commands.ts'
 import { language, t } from '../../words.ts'
 
@@ -25,8 +31,10 @@ const days = computed(() =>
 )
 
 function toggle(day: number): void {
+  // A train that begins to repeat still runs on the date that it had.
+  const before = row.weekdays ?? [weekdayOf(row.date)].filter((own) => own !== day)
   const weekdays = days.value.flatMap((each) =>
-    (row.weekdays?.includes(each.day) ?? false) !== (each.day === day) ? each.day : [],
+    before.includes(each.day) !== (each.day === day) ? each.day : [],
   )
   change({ weekdays: weekdays.length > 0 ? weekdays : undefined })
 }

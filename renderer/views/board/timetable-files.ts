@@ -23,7 +23,7 @@ export function useTimetableFiles(): TimetableFiles {
   const [tower, view] = [useLiveTower(), useBoardView()]
   const warnings = shallowRef<Message[]>([])
   const failure = shallowRef<Message | 'unanswered' | null>(null)
-  const isBusy = ref(false)
+  const [isBusy, isReading] = [ref(false), ref(false)]
   const failed = (reason: Message | undefined): null => ((failure.value = reason ?? 'unanswered'), null)
 
   async function open(files: File[]): Promise<Timetable | null> {
@@ -75,10 +75,14 @@ export function useTimetableFiles(): TimetableFiles {
   }
 
   return {
-    open,
+    open: (files) => {
+      isReading.value = true
+      return open(files).finally(() => (isReading.value = false))
+    },
     queueBills,
     forget: () => ([view.bills, warnings.value, failure.value] = [[], [], null]),
     notes: computed(() => [
+      ...(isReading.value ? [t('filesAreRead')] : []),
       ...(view.bills.length > 0 ? [t('billsGoAlong', { count: view.bills.length })] : []),
       ...warnings.value.slice(0, 5).map(inWords),
     ]),
