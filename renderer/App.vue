@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue'
+import { defineAsyncComponent, type Component } from 'vue'
 import TopBar from './panels/bars/TopBar.vue'
 import { role } from './link.ts'
 import { useProgram } from './stores/program.ts'
@@ -13,7 +13,7 @@ import SideWindow from './views/side/SideWindow.vue'
 import StaffView from './views/staff/StaffView.vue'
 import { t } from './words.ts'
 
-const loadYardView = () => import('./views/yard/YardView.vue')
+const loadYardView = (): Promise<{ default: Component }> => import('./views/yard/YardView.vue')
 // The desk must not wait for these at the start.
 const AuditView = defineAsyncComponent(() => import('./views/audit/AuditView.vue'))
 const YardView = defineAsyncComponent(loadYardView)

@@ -1,3 +1,7 @@
+import { addDays } from 'date-fns/addDays'
+import { getISODay } from 'date-fns/getISODay'
+import { lightFormat } from 'date-fns/lightFormat'
+import { parseISO } from 'date-fns/parseISO'
 import { z } from 'zod'
 import { destinationKey } from '../bills/plan.ts'
 import { MOST_CELL_CHARS } from '../bills/schemas.ts'
@@ -59,24 +63,23 @@ export type Limits = Pick<DepartureRow, keyof typeof LIMITS>
 export type Run<Of extends Row = Row> = Of & { run: string; atMs: number }
 
 export function msOf({ date, time }: Pick<Row, 'date' | 'time'>): number {
-  return new Date(`${date}T${time}`).getTime()
+  return parseISO(`${date}T${time}`).getTime()
 }
 
 export function dateOf(atMs: number): string {
-  const day = new Date(atMs)
-  return new Date(Date.UTC(day.getFullYear(), day.getMonth(), day.getDate())).toISOString().slice(0, 10)
+  return lightFormat(atMs, 'yyyy-MM-dd')
 }
 
 export function timeOf(atMs: number): string {
-  return new Date(atMs).toTimeString().slice(0, 5)
+  return lightFormat(atMs, 'HH:mm')
 }
 
 export function daysAfter(date: string, days: number): string {
-  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10)
+  return dateOf(addDays(parseISO(date), days).getTime())
 }
 
 export function weekdayOf(date: string): number {
-  return new Date(date).getUTCDay() || 7
+  return getISODay(parseISO(date))
 }
 
 export function runsOn({ date: first, weekdays }: Row, date: string): boolean {

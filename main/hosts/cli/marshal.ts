@@ -101,7 +101,8 @@ async function work(
   if (folder !== undefined) mkdirSync(folder, { recursive: true })
   const log = new Log(data)
   const shift = openNightShift(log, plan)
-  let [report, unlogged] = [null as NightWorked | null, null as Message | null]
+  let report: NightWorked
+  let unlogged: Message | null
   try {
     report = workNight(shift, beginNight(shift, night))
     for (const list of folder === undefined ? [] : departuresOf(log.queries, shift.id))
