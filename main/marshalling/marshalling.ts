@@ -3,7 +3,7 @@ import type { Command } from '../../shared/commands.ts'
 import type { YardmasterCommand } from '../../shared/marshalling/commands.ts'
 import type { DepartureList } from '../../shared/marshalling/departure-list.ts'
 import type { Board, MarshallingIndication } from '../../shared/marshalling/office.ts'
-import { departuresIn, minutesLate, type DepartStep } from '../../shared/marshalling/plan.ts'
+import { departuresIn, minutesLate, tallyOf, type DepartStep } from '../../shared/marshalling/plan.ts'
 import { MINUTE_MS, timeOf, type Run, type Timetable } from '../../shared/marshalling/timetable.ts'
 import { say } from '../../shared/message.ts'
 import { billedKey } from '../../shared/register/register.ts'
@@ -212,10 +212,9 @@ export class Marshalling {
   board(): Board {
     const { keeper, nowMs } = this
     const [situation, plan] = [this.situation(), keeper.expected(nowMs)]
-    const past = keeper.inHand
-      ? [...this.progress.past, spanOf({ ...keeper.inHand, toMs: keeper.humpFreeAtMs(nowMs) })]
-      : this.progress.past
-    return boardOf({
+    const begun = keeper.inHand ? [{ ...keeper.inHand, toMs: keeper.humpFreeAtMs(nowMs) }] : []
+    const past = [...this.progress.past, ...begun.map(spanOf)]
+    const board = boardOf({
       ...{
         ...this.kept,
         progress: { ...this.progress, past },
@@ -227,6 +226,10 @@ export class Marshalling {
       atHump: keeper.inHand?.kind === 'hump' ? keeper.inHand.run : null,
       listFor: (step) => this.departing.listWith(step, step.wagons, situation),
     })
+    return {
+      ...board,
+      tally: tallyOf({ steps: [...begun.map((step) => ({ ...step, fromMs: nowMs })), ...plan.steps] }),
+    }
   }
 
   /** As it is booked, or once it is ready, as it stands. Null for a train that has left, or has no wagons. */
@@ -340,11 +343,8 @@ export class Marshalling {
     const renumbered = renumberedIn(this.runs, runsInHand(edited, progress, this.nowMs))
     for (const id of renumbered.keys()) if (progress.runs[id]?.left) renumbered.delete(id)
     if (renumbered.size === 0) return
-    keeper.situation = null
-    ;[this.progress, keeper.plan, keeper.inHand] = withNumbers(
-      [progress, keeper.plan, keeper.inHand] as const,
-      renumbered,
-    )
+    this.progress = withNumbers(progress, renumbered)
+    keeper.renumber(renumbered)
   }
 
   private finishStep(): void {

@@ -66,12 +66,12 @@ export function outlookOf(
       return due(move('labelHasLeft', 'moveConfirmLeft', { train, track }, dispatching(step, situation)))
     if (ready) waits.push({ atMs: ready.leavesAtMs, code: 'moveWaitDeparture', train })
     if (ready || !isComplete(step, steps)) continue
-    // A train is reported before work at the hump that would last past its time.
+    // A train is reported before work at the hump that would last past its time. A decision is asked for while there is time to mend the cause.
     const reportAtMs = atMs - READY_BEFORE_MS - REPORTING_MS
-    if (nowMs + (canWork ? OVERRUN * (work.toMs - work.fromMs) : 0) < reportAtMs)
-      waits.push({ atMs: reportAtMs, code: 'moveWaitReady', train })
-    else if (needsDecision(step))
+    if (needsDecision(step))
       undecided ??= { ...move('labelDecide', 'moveDecide', { train, run }, null), bars: track }
+    else if (nowMs + (canWork ? OVERRUN * (work.toMs - work.fromMs) : 0) < reportAtMs)
+      waits.push({ atMs: reportAtMs, code: 'moveWaitReady', train })
     else
       return due({
         ...move('labelReady', 'moveReady', { train, track }, { type: 'reportReady', run }),

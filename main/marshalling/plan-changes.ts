@@ -1,3 +1,4 @@
+import { destinationKey } from '../../shared/bills/plan.ts'
 import {
   departuresIn,
   minutesLate,
@@ -22,7 +23,7 @@ export function changesBetween(
     ),
   })
   const [missing, late, others]: [Message[], Message[], Message[]] = [[], [], []]
-  for (const { run, train, atMs } of departures) {
+  for (const { run, train, atMs, stations } of departures) {
     const [was, is] = [earlier, plan].map((each) => departuresIn(each).find((step) => step.run === run))
     // A wagon that the yardmaster has moved to another train has missed nothing.
     const isMoved = (name: string): boolean => (wagons[name]?.pinnedTo ?? run) !== run
@@ -31,6 +32,10 @@ export function changesBetween(
     const gained = is?.wagons.filter((name) => !was?.wagons.includes(name)) ?? []
     const [wasLate, isLate] = [was, is].map((step) => minutesLate(step?.toMs ?? atMs, atMs))
     if (lost.length > 0) missing.push(say('changeMisses', { train, ...named(lost) }))
+    const strays = gained.filter(
+      (name) => !stations.map(destinationKey).includes(destinationKey(wagons[name]?.wagon.destination ?? '')),
+    )
+    if (strays.length > 0) missing.push(say('changeElsewhere', { train, ...named(strays) }))
     if (isLate !== wasLate && is) late.push(say('changeLate', { train, minutes: isLate ?? 0 }))
     if (was && is && was.track !== is.track)
       others.push(say('changeTrack', { train, track: is.track, before: was.track }))

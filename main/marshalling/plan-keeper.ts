@@ -6,11 +6,12 @@ import {
   type Replanned,
   type Step,
 } from '../../shared/marshalling/plan.ts'
-import { MINUTE_MS } from '../../shared/marshalling/timetable.ts'
+import { MINUTE_MS, type Run } from '../../shared/marshalling/timetable.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { causeOf } from '../user-error.ts'
 import { changesBetween } from './plan-changes.ts'
 import type { Solve } from './port.ts'
+import { withNumbers } from './renumbering.ts'
 import { retimed, tracksOf } from './timing.ts'
 import type { Situation } from './workload.ts'
 
@@ -51,6 +52,12 @@ export class PlanKeeper {
 
   forget(): void {
     Object.assign(this, { plan: NO_PLAN, inherited: null, inHand: null, situation: null })
+  }
+
+  renumber(renumbered: ReadonlyMap<string, Run>): void {
+    const { plan, inHand, situation } = this
+    Object.assign(this, withNumbers({ plan, inHand }, renumbered))
+    this.situation = situation && { ...situation, workload: withNumbers(situation.workload, renumbered) }
   }
 
   /** `done` is called when the plan has been held against the situation, with the new plan if there is one. */
@@ -113,7 +120,8 @@ export function newsOf({ plan, earlier, changes }: NewPlan): ['info' | 'warning'
       ['info', say('planMade', { trains: departuresIn(plan).length, pullOuts: tallyOf(plan).pullOuts })],
     ]
   const isGrave =
-    gravest.code === 'changeMisses' || (gravest.code === 'changeLate' && gravest.params.minutes !== 0)
+    ['changeMisses', 'changeElsewhere'].includes(gravest.code) ||
+    (gravest.code === 'changeLate' && gravest.params.minutes !== 0)
   // The message line shows only the latest.
   return [
     ['info', say('planMadeAnew')],

@@ -50,11 +50,13 @@ export function outboundFacts(
   words: Words,
 ): Fact[] {
   const late = Math.max(0, ...departures.map(({ lateMinutes }) => lateMinutes))
+  const inBreach = departures.flatMap(({ train, breaches }) => (breaches.length > 0 ? train : []))
   const dwellText =
     dwell &&
     words('outboundDwellIs', { mean: dwell.meanMinutes, most: dwell.mostMinutes, count: dwell.wagons })
   return [
     [words('outboundPunctuality'), words('outboundOnTime', { onTime, count: departures.length, late })],
+    ...(inBreach.length > 0 ? [[words('outboundInBreach'), inBreach.join(', ')] satisfies Fact] : []),
     [words('outboundDwell'), dwellText ?? words('figureUnknown')],
     [words('outboundMissed'), String(missedConnections)],
     [words('outboundHumpedTwice'), words('outboundOfWagons', { count: humpedTwice, of: wagons })],

@@ -26,7 +26,6 @@ export const departuresEn = {
   departureDecision: 'It may leave, by the decision of {by}: {why}',
   departureSignBrakes: 'Brake test made by',
   departureSignDriver: 'Received by the driver',
-  outboundTrains: 'Outbound trains',
   outboundPunctuality: 'Punctuality',
   outboundOnTime:
     '{onTime} of {count, plural, one {# train} other {# trains}} left on time{late, plural, =0 {} one {. The latest was # minute late} other {. The latest was # minutes late}}.',
@@ -61,4 +60,6 @@ export const departuresEn = {
   did_confirmPullOut: 'Confirm that track {track} has been pulled out.',
   did_keepForTimetable_on: 'Keep the wagons for the timetable.',
   did_keepForTimetable_off: 'Let the signal box fetch full tracks again.',
+  outboundInBreach: 'Left in breach',
+  outboundTrains: 'Outbound trains, by the timetable’s clock',
 } as const

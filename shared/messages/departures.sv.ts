@@ -26,7 +26,6 @@ export const departuresSv: Record<keyof typeof departuresEn, string> = {
   departureDecision: 'Det får gå, enligt beslut av {by}: {why}',
   departureSignBrakes: 'Bromsprov utfört av',
   departureSignDriver: 'Mottaget av föraren',
-  outboundTrains: 'Avgående tåg',
   outboundPunctuality: 'Punktlighet',
   outboundOnTime:
     '{onTime} av {count, plural, one {# tåg} other {# tåg}} gick i tid{late, plural, =0 {} one {. Det senaste var # minut sent} other {. Det senaste var # minuter sent}}.',
@@ -61,4 +60,6 @@ export const departuresSv: Record<keyof typeof departuresEn, string> = {
   did_confirmPullOut: 'Bekräfta att spår {track} har dragits ut.',
   did_keepForTimetable_on: 'Behåll vagnarna för tidtabellen.',
   did_keepForTimetable_off: 'Låt ställverket hämta fulla spår igen.',
+  outboundInBreach: 'Gick med avvikelse',
+  outboundTrains: 'Avgående tåg, enligt tidtabellens klocka',
 }

@@ -141,4 +141,6 @@ export const marshallingEn = {
     '{count, plural, =0 {None of the files is a timetable.} other {# of the files are timetables. Open one at a time.}}',
   timetableNextDay:
     '{file}, line {line}: train {train} is taken to come the next day, after all have left, since its time is before the first row’s. Put the earliest train first, or give dates.',
+  changeElsewhere:
+    'Train {train} does not stop where {count, plural, one {wagon {numbers} is} other {wagons {numbers} are}} bound for, and takes {count, plural, one {it} other {them}} to its last station.',
 } as const

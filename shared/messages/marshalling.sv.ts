@@ -134,4 +134,6 @@ export const marshallingSv: Record<keyof typeof marshallingEn, string> = {
     '{count, plural, =0 {Ingen av filerna är en tidtabell.} other {# av filerna är tidtabeller. Öppna en i taget.}}',
   timetableNextDay:
     '{file}, rad {line}: tåg {train} antas komma nästa dag, när alla har gått, eftersom dess tid är före första radens. Sätt det tidigaste tåget först, eller ange datum.',
+  changeElsewhere:
+    'Tåg {train} stannar inte dit {count, plural, one {vagn} other {vagnarna}} {numbers} ska, och tar {count, plural, one {den} other {dem}} till sin sista station.',
 }

@@ -131,6 +131,22 @@ describe('the yardmaster', () => {
     ])
   })
 
+  test('sees a pull-out that is under way counted once, also after an edit', async () => {
+    const rig = await putInForce(openTower(), night(), BILLS)
+    await workUntil(rig, () => nextAt(rig)?.label.code === 'labelPullOut')
+    const { edition: after, tally } = await boardAt(rig.do(nextAt(rig).command).run(5))
+    const timetable = timetableOf(...night().rows.map((row) => ({ ...row, train: `${row.train}0` })))
+    await rig.write({ type: 'saveTimetable', timetable, after })
+    expect([tally.pullOuts, (await boardAt(rig)).tally]).toEqual([1, tally])
+  })
+
+  test('is told when a wagon is booked on a train that does not serve it', async () => {
+    const rig = await putInForce(openTower(), night(), { 1: bill(line(0, 'A'), line(1, 'Z')) })
+    const [{ wagon }] = (await boardAt(rig)).leftBehind
+    await planned(rig.do({ type: 'pinBooking', wagon, run: await runOf(rig) }))
+    expect(rig.told('changeElsewhere')).toMatchObject([{ train: '9', count: 1 }])
+  })
+
   test('cannot save over an edit from another window', async () => {
     const rig = await putInForce(openTower(), night(), BILLS)
     const { edition: after } = await boardAt(rig)

@@ -24,8 +24,6 @@ const methods = computed(() =>
 const late = computed(() =>
   board.departures.flatMap(({ train, lateCause }) => (lateCause ? { train, lateCause } : [])),
 )
-/** The bound still counts a pull-out that has been begun, and the tally does not. */
-const hasBound = computed(() => board.lowerBound > 0 && board.past.every(({ toMs }) => toMs <= board.nowMs))
 const missing = computed(() => board.leftBehind.filter(({ misses }) => misses !== undefined).length)
 const waiting = computed(() => board.leftBehind.filter(({ run }) => run === undefined).length)
 const open = computed(() =>
@@ -41,7 +39,9 @@ async function close(): Promise<void> {
 <template>
   <h2>{{ t('thePlan') }}</h2>
   <p role="status">{{ t('planTally', { ...board.tally }) }}</p>
-  <p v-if="hasBound">{{ t('planBound', { lowerBound: board.lowerBound }) }}</p>
+  <p v-if="board.lowerBound > 0 && board.tally.pullOuts > 0">
+    {{ t('planBound', { lowerBound: board.lowerBound }) }}
+  </p>
   <p v-for="{ train, lateCause } in late.slice(0, 3)" :key="train" class="caution">
     {{ t('lateBecause', { train, cause: inWords(lateCause) }) }}
   </p>
@@ -55,7 +55,7 @@ async function close(): Promise<void> {
       <li
         v-for="(change, index) in board.changes.messages"
         :key="index"
-        :class="{ caution: change.code === 'changeMisses' }"
+        :class="{ caution: ['changeMisses', 'changeElsewhere'].includes(change.code) }"
       >
         {{ inWords(change) }}
       </li>
