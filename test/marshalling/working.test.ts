@@ -133,7 +133,10 @@ describe('the yardmaster', () => {
 
   test('sees a pull-out that is under way counted once, also after an edit', async () => {
     const rig = await putInForce(openTower(), night(), BILLS)
-    await workUntil(rig, () => nextAt(rig)?.label.code === 'labelPullOut')
+    await workUntil(
+      rig,
+      () => nextAt(rig)?.label.code === 'labelPullOut' && rig.shown.hint.control === 'plannedMove',
+    )
     const { edition: after, tally } = await boardAt(rig.do(nextAt(rig).command).run(5))
     const timetable = timetableOf(...night().rows.map((row) => ({ ...row, train: `${row.train}0` })))
     await rig.write({ type: 'saveTimetable', timetable, after })
