@@ -310,7 +310,7 @@ export class Marshalling {
     let progress = made.earlier
       ? { ...this.progress, changes: { atMs: nowMs, messages: made.changes } }
       : this.progress
-    for (const { run, train, wagons } of made.earlier ? departuresIn(made.earlier) : [])
+    for (const { run, wagons } of made.earlier ? departuresIn(made.earlier) : [])
       for (const name of wagons.filter(
         (each) => !departuresIn(made.plan).some((step) => step.run === run && step.wagons.includes(each)),
       )) {
@@ -318,11 +318,12 @@ export class Marshalling {
           keeper.situation?.workload.wagons[name],
           made.plan.leftBehind.find(({ wagon }) => wagon === name)?.cause,
         ]
-        if (known && !known.pinnedTo)
+        // A wagon that the rules now give another train, or that no train serves, has missed nothing.
+        if (known && !known.pinnedTo && cause && cause.code !== 'leftNotServed')
           progress = withRun(progress, run, {
             lost: {
               ...progress.runs[run]?.lost,
-              [name]: { id: known.wagon.id, cause: cause ?? say('leftNotInPlace', { train }) },
+              [name]: { id: known.wagon.id, cause },
             },
           })
       }

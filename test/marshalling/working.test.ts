@@ -150,6 +150,19 @@ describe('the yardmaster', () => {
     expect(rig.told('changeElsewhere')).toMatchObject([{ train: '9', count: 1 }])
   })
 
+  test.each(['A', 'Z'])('takes back the booking of a wagon for %s, and it has missed nothing', async (to) => {
+    const timetable = timetableOf(
+      arrival('1', '18:00'),
+      departure('8', '21:00', 'A'),
+      departure('9', '22:00', 'B'),
+    )
+    const rig = await putInForce(openTower(), timetable, { 1: bill(line(0, to), line(1, 'B')) })
+    const { wagons, departures } = await boardAt(rig)
+    for (const run of [departures[1].run, null])
+      await planned(rig.do({ type: 'pinBooking', wagon: Object.keys(wagons)[0], run }))
+    expect((await boardAt(rig)).departures).toMatchObject([{ missed: 0 }, { booked: 1, missed: 0 }])
+  })
+
   test('cannot save over an edit from another window', async () => {
     const rig = await putInForce(openTower(), night(), BILLS)
     const { edition: after } = await boardAt(rig)
