@@ -1,7 +1,7 @@
 import { READY_BEFORE_MS, type Step, type Workload } from '../../shared/marshalling/plan.ts'
 import { CLEARING_MS } from './planning/playing.ts'
 
-/** The same steps at the times that can now be expected. `busy` is what the hump has in hand. */
+/** A plan's steps, at the times that can now be expected. `busy` is what the hump has in hand. */
 export function retimed(
   steps: readonly Step[],
   { arrivals, departures }: Workload,

@@ -18,7 +18,7 @@ export const useBoardView = defineStore('board view', () => {
   const run = ref<string | null>(null)
   /** `after` is the edition that it was begun from. It is left out for a timetable from a file. */
   const draft = ref<{ timetable: Timetable; after?: number } | null>(null)
-  /** Those that were opened with the draft. They go into the queue when it is saved. */
+  /** The bills that were opened with the draft. They go into the queue when it is saved. */
   const bills = shallowRef<PickedBill[]>([])
   const desk = computed(() => `${tower.office?.desk?.yard} ${tower.hump?.shift.id}`)
   watch(desk, () => ([page.value, run.value, draft.value, bills.value] = ['trains', null, null, []]))

@@ -5,7 +5,7 @@ import type { Timetable } from '../../../shared/marshalling/timetable.ts'
 import { BILL_COLUMNS, cellsOf, cellText } from '../../bills/bill-csv.ts'
 import { csvOf } from '../../csv.ts'
 
-/** It reads back as a bill, whose reader checks the line of totals. */
+/** A departure's CSV reads back as a bill, whose reader checks the line of totals. */
 export function departureCsv({ train, wagons }: DepartureList, language: Language): string {
   const { lengthM, weightT, axles, brakedWeightT, brakePercent, topSpeedKmh } = totalsOf(
     wagons.map(({ wagon }) => wagon),

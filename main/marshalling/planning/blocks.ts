@@ -9,7 +9,7 @@ export interface Block extends Omit<WorkloadWagon, 'wagon'> {
   weightT: number
   /** Null while it is booked on none. */
   train: Outbound | null
-  /** Its station's place among those that its train has wagons for, from 0. */
+  /** The place of the block's station among those that its train has wagons for, from 0. */
   station: number
   /** Blocks stand in the order of their ranks. It is the station, unless the protective distance needs more order. */
   rank: number

@@ -28,7 +28,7 @@ export function compare(a: Path, b: Path): number {
 export interface Group {
   forming: Forming
   blocks: Block[]
-  /** Its place among its train's groups, and their count. */
+  /** The group's place among its train's groups, and their count. */
   level: number
   of: number
 }

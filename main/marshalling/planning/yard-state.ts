@@ -14,7 +14,7 @@ export interface YardState {
   nowMs: number
   tracks: readonly TrackState[]
   arrivals: readonly (Arrival & { blocks: readonly Block[] })[]
-  /** Those that are yet to be formed, in the order of their times. */
+  /** The trains that are yet to be formed, in the order of their times. */
   trains: readonly Outbound[]
 }
 
