@@ -27,7 +27,7 @@ import { schoolSv } from '../shared/messages/school.sv.ts'
 import { yardsEn } from '../shared/messages/yards.en.ts'
 import { yardsSv } from '../shared/messages/yards.sv.ts'
 import { converted, type Unit, type Units } from '../shared/units.ts'
-import type { Text } from '../shared/training.ts'
+import type { Text } from '../shared/training/course.ts'
 import type { Language } from '../shared/office.ts'
 
 export type Label =

@@ -12,7 +12,7 @@ import type { StationYard } from './plant/schema.ts'
 import type { RegisterIndication } from './register/register.ts'
 import { hasHump, type Site } from './site.ts'
 import type { TelephoneIndication } from './telephone.ts'
-import type { ExerciseIndication } from './training.ts'
+import type { ExerciseIndication } from './training/course.ts'
 import type { Lie } from './yard/layout.ts'
 import type { Hump, Yard } from './yard/schema.ts'
 

@@ -45,7 +45,7 @@ import {
   type Debrief,
   type Progress,
   type TrainingDesk,
-} from './training.ts'
+} from './training/course.ts'
 import { checkYardRequest, yardWritings, type YardList, type YardVerdict } from './yard/office.ts'
 
 // The tower's paperwork: shifts, staff, reasons, bills and the audit. None of it moves anything in the yard.

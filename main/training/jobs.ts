@@ -1,6 +1,6 @@
 import { reading, type Jobs } from '../workers/jobs.ts'
-import { progressReport } from './progress-pdf.ts'
-import { debriefOf, progressOf } from './progress.ts'
+import { progressReport } from './records/progress-pdf.ts'
+import { debriefOf, progressOf } from './records/progress.ts'
 
 export const trainingJobs = {
   progress: reading((queries, { trainee }) => progressOf(queries, trainee)),

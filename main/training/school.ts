@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
 import { say } from '../../shared/message.ts'
 import { isSamePerson, type Handlers, type KnownBy } from '../../shared/office.ts'
-import { MOST_SEED, type TrainingDesk } from '../../shared/training.ts'
+import { MOST_SEED, type TrainingDesk } from '../../shared/training/course.ts'
 import { openDesk } from '../shift/open-desk.ts'
 import type { Seat } from '../shift/seat.ts'
 import { openNight } from '../shift/timetabled.ts'
@@ -9,9 +9,9 @@ import type { Staff } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
 import { LiveAttempt } from './attempt/live-attempt.ts'
 import { planFor, rehearse } from './attempt/setting.ts'
-import { Situations, type SavedSituation } from './attempt/situations.ts'
-import { Course } from './course.ts'
-import type { Exercise } from './exercise.ts'
+import { Situations, type SavedSituation } from './situations.ts'
+import { Course } from './course/course.ts'
+import type { Exercise } from './course/exercise.ts'
 
 const JUST_BEGUN_MS = 3000
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { playExercise } from '../../main/training/attempt/model-operator.ts'
 import { rehearse } from '../../main/training/attempt/setting.ts'
-import { Course } from '../../main/training/course.ts'
+import { Course } from '../../main/training/course/course.ts'
 import * as press from '../engine/support/commands.ts'
 import { BERIT, OLLE, openTower, override } from '../support/tower.ts'
 import { addition, begin, debrief, EXAMPLE, KARIN, lostIn } from '../support/training.ts'

@@ -7,7 +7,7 @@ import { LANGUAGES, type Language } from '../../../shared/languages.ts'
 import { METHODS, type Method } from '../../../shared/marshalling/plan.ts'
 import { inEnglish, type Message } from '../../../shared/message.ts'
 import { WEATHERS } from '../../../shared/physics.ts'
-import { MOST_SEED } from '../../../shared/training.ts'
+import { MOST_SEED } from '../../../shared/training/course.ts'
 import { DEFAULT_YARD } from '../../../shared/yards/index.ts'
 import { departuresOf } from '../../audit/outbound.ts'
 import {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { wordsIn } from '../../../shared/audit/words.ts'
 import { hasHump } from '../../../shared/site.ts'
-import { MOST_SEED } from '../../../shared/training.ts'
+import { MOST_SEED } from '../../../shared/training/course.ts'
 import { runTraffic } from '../../automation/traffic-run.ts'
 import { UserError } from '../../user-error.ts'
 import { loadSite } from '../input-files.ts'

@@ -3,7 +3,7 @@ import { controlForSaying } from '../../../shared/controls.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Cause } from '../../../shared/office.ts'
 import { isSameSaying, spoken, type Saying } from '../../../shared/telephone.ts'
-import type { Instant } from '../../../shared/training.ts'
+import type { Instant } from '../../../shared/training/course.ts'
 import { TRAIN_MISHAPS } from '../../audit/permissions.ts'
 import type { SimulatedDesk } from '../../desks/hump/simulated/simulated-desk.ts'
 import type { StationDesk } from '../../desks/interlocking/station-desk.ts'
@@ -12,7 +12,7 @@ import type { Happening } from '../../log/entries.ts'
 import type { Shift } from '../../shift/shift.ts'
 import { DRIVER_RINGS_AFTER_MS } from '../../telephone/plant-people.ts'
 import { plantSymptoms, wayBeyond } from '../../telephone/plant-symptoms.ts'
-import type { ItemId, Marks } from '../score.ts'
+import type { ItemId, Marks } from './score.ts'
 
 export type ExerciseShift = Shift<SimulatedDesk | StationDesk>
 

@@ -3,7 +3,7 @@ import type { HumpScene } from '../../desks/hump/simulated/simulated-desk.ts'
 import { seededRandom } from '../../engine/random.ts'
 import { plantIn, type SimulatedScene } from '../../guidance/advice.ts'
 import { isStill } from '../../telephone/errands.ts'
-import type { Condition } from '../conditions.ts'
+import type { Condition } from '../course/conditions.ts'
 
 /** What has happened so far, which no lamp shows. */
 export interface Memory {

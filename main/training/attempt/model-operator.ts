@@ -1,7 +1,7 @@
 import type { Answer, Command } from '../../../shared/commands.ts'
 import { glanceMs } from '../../../shared/desks.ts'
 import type { Handlers, Office } from '../../../shared/office.ts'
-import type { Result } from '../../../shared/training.ts'
+import type { Result } from '../../../shared/training/course.ts'
 import type { School } from '../school.ts'
 import type { LiveAttempt } from './live-attempt.ts'
 

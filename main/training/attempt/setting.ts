@@ -6,7 +6,7 @@ import { NO_PLAN } from '../../log/bill-queries.ts'
 import type { ShiftPlan } from '../../log/entries.ts'
 import { openDesk } from '../../shift/open-desk.ts'
 import { Refusal } from '../../user-error.ts'
-import type { Exercise } from '../exercise.ts'
+import type { Exercise } from '../course/exercise.ts'
 
 export function planFor(
   { yard, weather, fill }: Exercise,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { elapsed } from '../../../shared/audit/describe.ts'
-import type { ExerciseIndication } from '../../../shared/training.ts'
+import type { ExerciseIndication } from '../../../shared/training/course.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useDesk } from '../../stores/tower.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'

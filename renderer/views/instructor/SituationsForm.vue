@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue'
 import { isSamePerson, type Office } from '../../../shared/office.ts'
-import type { Situation } from '../../../shared/training.ts'
+import type { Situation } from '../../../shared/training/course.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
-import { standingOf, type Attempt, type ExerciseSummary } from '../../../shared/training.ts'
+import { standingOf, type Attempt, type ExerciseSummary } from '../../../shared/training/course.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'
 import { inLanguage, t } from '../../words.ts'
 import VerdictTag from './VerdictTag.vue'

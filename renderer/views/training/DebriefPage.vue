@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { dayAndHour, elapsed } from '../../../shared/audit/describe.ts'
-import { SCORE_GROUPS, type ExerciseSummary, type Instant } from '../../../shared/training.ts'
+import { SCORE_GROUPS, type ExerciseSummary, type Instant } from '../../../shared/training/course.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useTraining } from '../../stores/training.ts'
 import ProblemText from '../../ui/ProblemText.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { dayAndHour, elapsed } from '../../../shared/audit/describe.ts'
-import type { Attempt, ExerciseSummary } from '../../../shared/training.ts'
+import type { Attempt, ExerciseSummary } from '../../../shared/training/course.ts'
 import { useTraining } from '../../stores/training.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inLanguage, t } from '../../words.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Attempt } from '../../../shared/training.ts'
+import type { Attempt } from '../../../shared/training/course.ts'
 import { words } from '../../words.ts'
 
 defineProps<{ attempt: Attempt }>()

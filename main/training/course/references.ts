@@ -1,13 +1,13 @@
-import type { Command } from '../../shared/commands.ts'
-import { hasControlFor } from '../../shared/desks.ts'
-import { placesFor } from '../../shared/plant/faults.ts'
-import { trackPlanOf } from '../../shared/plant/track-plan.ts'
-import type { Plant } from '../../shared/plant/schema.ts'
-import { isForRegister } from '../../shared/register/commands.ts'
-import { hasHump, type Site } from '../../shared/site.ts'
-import { SAYINGS } from '../../shared/telephone.ts'
-import { layOut } from '../../shared/yard/layout.ts'
-import type { Yard } from '../../shared/yard/schema.ts'
+import type { Command } from '../../../shared/commands.ts'
+import { hasControlFor } from '../../../shared/desks.ts'
+import { placesFor } from '../../../shared/plant/faults.ts'
+import { trackPlanOf } from '../../../shared/plant/track-plan.ts'
+import type { Plant } from '../../../shared/plant/schema.ts'
+import { isForRegister } from '../../../shared/register/commands.ts'
+import { hasHump, type Site } from '../../../shared/site.ts'
+import { SAYINGS } from '../../../shared/telephone.ts'
+import { layOut } from '../../../shared/yard/layout.ts'
+import type { Yard } from '../../../shared/yard/schema.ts'
 
 type Names = Record<string, (string | number)[]>
 

@@ -1,9 +1,9 @@
-import { commandSchema, type Command, type CommandOf } from '../../shared/commands.ts'
-import { CIRCUIT_FAULTS, POINT_FAULTS, RETARDER_FAULTS } from '../../shared/faults.ts'
-import { WEATHERS, type Weather } from '../../shared/physics.ts'
-import { PLACED_FAULTS } from '../../shared/plant/faults.ts'
-import { hasHump, type Site } from '../../shared/site.ts'
-import { canBeSaidTo, postsAt, SAYING_CODES, type Post, type Saying } from '../../shared/telephone.ts'
+import { commandSchema, type Command, type CommandOf } from '../../../shared/commands.ts'
+import { CIRCUIT_FAULTS, POINT_FAULTS, RETARDER_FAULTS } from '../../../shared/faults.ts'
+import { WEATHERS, type Weather } from '../../../shared/physics.ts'
+import { PLACED_FAULTS } from '../../../shared/plant/faults.ts'
+import { hasHump, type Site } from '../../../shared/site.ts'
+import { canBeSaidTo, postsAt, SAYING_CODES, type Post, type Saying } from '../../../shared/telephone.ts'
 
 /** One thing that an exercise file has somebody do. */
 export type Action =

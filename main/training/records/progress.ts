@@ -1,8 +1,8 @@
-import { isSamePerson } from '../../shared/office.ts'
-import type { Attempt, Debrief, Progress } from '../../shared/training.ts'
-import { localTime, parsedOr } from '../audit/moments.ts'
-import type { Queries } from '../log/queries.ts'
-import { Refusal } from '../user-error.ts'
+import { isSamePerson } from '../../../shared/office.ts'
+import type { Attempt, Debrief, Progress } from '../../../shared/training/course.ts'
+import { localTime, parsedOr } from '../../audit/moments.ts'
+import type { Queries } from '../../log/queries.ts'
+import { Refusal } from '../../user-error.ts'
 
 const RESULTS =
   'exercise_results CROSS JOIN records USING (seq) CROSS JOIN shifts ON shifts.id = records.shift'

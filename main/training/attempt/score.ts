@@ -1,8 +1,8 @@
-import { wordsIn } from '../../shared/audit/words.ts'
-import { say, type Message } from '../../shared/message.ts'
-import { clamp, sum } from '../../shared/numbers.ts'
-import { SCORE_GROUPS, type Instant, type Result, type ScoreItem, type Text } from '../../shared/training.ts'
-import type { Exercise } from './exercise.ts'
+import { wordsIn } from '../../../shared/audit/words.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import { clamp, sum } from '../../../shared/numbers.ts'
+import { SCORE_GROUPS, type Instant, type Result, type ScoreItem, type Text } from '../../../shared/training/course.ts'
+import type { Exercise } from '../course/exercise.ts'
 
 const PASS_SCORE = 75
 /** However much else went well. */

@@ -1,12 +1,12 @@
-import type { Site } from '../../../shared/site.ts'
-import type { Situation } from '../../../shared/training.ts'
-import type { ShiftPlan } from '../../log/entries.ts'
-import type { Kept } from '../../marshalling/progress.ts'
-import type { SavedDesk } from '../../shift/saved-desk.ts'
-import type { Shift } from '../../shift/shift.ts'
-import { Refusal } from '../../user-error.ts'
-import type { Exercise } from '../exercise.ts'
-import type { AttemptState, LiveAttempt } from './live-attempt.ts'
+import type { Site } from '../../shared/site.ts'
+import type { Situation } from '../../shared/training/course.ts'
+import type { ShiftPlan } from '../log/entries.ts'
+import type { Kept } from '../marshalling/progress.ts'
+import type { SavedDesk } from '../shift/saved-desk.ts'
+import type { Shift } from '../shift/shift.ts'
+import { Refusal } from '../user-error.ts'
+import type { Exercise } from './course/exercise.ts'
+import type { AttemptState, LiveAttempt } from './attempt/live-attempt.ts'
 
 const MOST_SITUATIONS = 20
 

@@ -1,12 +1,12 @@
-import { wagonsOf } from '../../shared/bill.ts'
-import type { Command } from '../../shared/commands.ts'
-import { dateOf, runsOf } from '../../shared/marshalling/timetable.ts'
-import { say, type Message } from '../../shared/message.ts'
-import { readTextBill } from '../bills/read-bill.ts'
-import type { Night } from '../marshalling/practice-night.ts'
-import { readTextTimetable } from '../marshalling/reading/read-timetable.ts'
-import { nameIn } from '../marshalling/workload.ts'
-import { Refusal } from '../user-error.ts'
+import { wagonsOf } from '../../../shared/bill.ts'
+import type { Command } from '../../../shared/commands.ts'
+import { dateOf, runsOf } from '../../../shared/marshalling/timetable.ts'
+import { say, type Message } from '../../../shared/message.ts'
+import { readTextBill } from '../../bills/read-bill.ts'
+import type { Night } from '../../marshalling/practice-night.ts'
+import { readTextTimetable } from '../../marshalling/reading/read-timetable.ts'
+import { nameIn } from '../../marshalling/workload.ts'
+import { Refusal } from '../../user-error.ts'
 
 /** A timetable with no dates is laid on this Monday, so that an exercise is the same whenever it is taken. */
 const MONDAY_NOON_MS = new Date('2027-01-11T12:00').getTime()

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import type { Message } from './message.ts'
-import type { Language } from './office.ts'
+import type { Message } from '../message.ts'
+import type { Language } from '../office.ts'
 
 export const MOST_EXERCISE_BYTES = 100_000
 export const MOST_SEED = 2 ** 31 - 1

@@ -1,5 +1,5 @@
-import { towerEn } from '../../shared/messages/tower.en.ts'
-import { hasHump, type Site } from '../../shared/site.ts'
+import { towerEn } from '../../../shared/messages/tower.en.ts'
+import { hasHump, type Site } from '../../../shared/site.ts'
 import { actionsIn, commandOf, keyOf } from './actions.ts'
 
 const STATES = [
