@@ -43,3 +43,8 @@ export function codeOf(error: unknown): string {
 export function causeOf(error: unknown): string {
   return FILE_CAUSES[codeOf(error)] ?? (error instanceof Error ? error.message : String(error))
 }
+
+/** What a display is told of any failure. */
+export function reasonFor(error: unknown): Message {
+  return error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) })
+}

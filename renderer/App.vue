@@ -6,6 +6,7 @@ import { useProgram } from './stores/program.ts'
 import { useLiveTower } from './stores/tower.ts'
 import { useViews } from './stores/views.ts'
 import { ChartsView } from './views/charts/lazy.ts'
+import SeatWaiting from './views/class/SeatWaiting.vue'
 import DeskView from './views/DeskView.vue'
 import QuitQuestion from './views/QuitQuestion.vue'
 import SignOnView from './views/shift/SignOnView.vue'
@@ -24,6 +25,8 @@ const PlannerView = defineAsyncComponent(() => import('./views/planner/PlannerVi
 const TrainingView = defineAsyncComponent(() => import('./views/training/TrainingView.vue'))
 const SettingsView = defineAsyncComponent(() => import('./views/settings/SettingsView.vue'))
 const InstructorView = defineAsyncComponent(() => import('./views/instructor/InstructorView.vue'))
+const SchoolView = defineAsyncComponent(() => import('./views/school/SchoolView.vue'))
+const ShownPlayback = defineAsyncComponent(() => import('./views/class/ShownPlayback.vue'))
 
 const tower = useLiveTower()
 const views = useViews()
@@ -42,14 +45,24 @@ setTimeout(() => void loadYardView().catch(() => undefined), 1000)
     :inert="tower.isLost"
   />
   <InstructorView
-    v-else-if="tower.office && role === 'instructor'"
+    v-else-if="tower.office && !tower.seat && role === 'instructor'"
     :office="tower.office"
+    :class="{ lost: tower.isLost }"
+    :inert="tower.isLost"
+  />
+  <SchoolView
+    v-else-if="tower.office && !tower.seat && role === 'school'"
     :class="{ lost: tower.isLost }"
     :inert="tower.isLost"
   />
   <main v-else-if="tower.office" class="workstation" :class="{ lost: tower.isLost }" :inert="tower.isLost">
     <TopBar :office="tower.office" />
-    <AuditView v-if="views.current === 'audit'" :office="tower.office" />
+    <ShownPlayback
+      v-if="tower.seat?.showing"
+      :key="`${tower.seat.showing.seat} ${tower.seat.showing.shift}`"
+      :showing="tower.seat.showing"
+    />
+    <AuditView v-else-if="views.current === 'audit'" :office="tower.office" />
     <YardView v-else-if="views.current === 'yard'" />
     <BoardView v-else-if="views.current === 'board'" :key="tower.shown.shift.id" />
     <DangerousView v-else-if="views.current === 'dangerous'" />
@@ -66,6 +79,7 @@ setTimeout(() => void loadYardView().catch(() => undefined), 1000)
       @leave="views.chosen = 'desk'"
     />
     <DeskView v-else-if="tower.isOnDesk" :key="tower.shown.shift.id" />
+    <SeatWaiting v-else-if="tower.seat" />
     <SignOnView
       v-else-if="tower.office.desk?.handovers && tower.office.desk.yards"
       :yards="tower.office.desk.yards"
@@ -79,7 +93,7 @@ setTimeout(() => void loadYardView().catch(() => undefined), 1000)
   <QuitQuestion v-if="program.asksAboutQuitting" @stay="program.asksAboutQuitting = false" />
   <div v-if="tower.isLost && role !== 'manual'" class="no-contact" role="alert">
     <h1>{{ t('noContact') }}</h1>
-    <p>{{ t('noContactAdvice') }}</p>
+    <p>{{ t(tower.seat ? 'seatLostAdvice' : 'noContactAdvice') }}</p>
   </div>
 </template>
 

@@ -5,6 +5,8 @@ import { formatMessage } from '../shared/formatter.ts'
 import type { MessageParams } from '../shared/message.ts'
 import { boardEn } from '../shared/messages/board.en.ts'
 import { boardSv } from '../shared/messages/board.sv.ts'
+import { classroomEn } from '../shared/messages/classroom.en.ts'
+import { classroomSv } from '../shared/messages/classroom.sv.ts'
 import { clerkEn } from '../shared/messages/clerk.en.ts'
 import { clerkSv } from '../shared/messages/clerk.sv.ts'
 import { deskEn } from '../shared/messages/desk.en.ts'
@@ -42,6 +44,7 @@ export type Label =
   | keyof typeof goodsLabelsEn
   | keyof typeof registerLabelsEn
   | keyof typeof boardEn
+  | keyof typeof classroomEn
 
 const CATALOGUES: Record<Language, Record<Label, string>> = {
   en: {
@@ -56,6 +59,7 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
     ...goodsLabelsEn,
     ...registerLabelsEn,
     ...boardEn,
+    ...classroomEn,
   },
   sv: {
     ...deskSv,
@@ -69,6 +73,7 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
     ...goodsLabelsSv,
     ...registerLabelsSv,
     ...boardSv,
+    ...classroomSv,
   },
 }
 

@@ -25,6 +25,7 @@ const PROGRAMS = {
   rangertorn: 'main/hosts/cli/launcher.ts',
   cli: 'main/hosts/cli/program.ts',
   worker: 'main/hosts/worker.ts',
+  seat: 'main/hosts/class/seat.ts',
 }
 /** For the PDF, with their licence. The desk's own have only the Latin of western Europe. */
 const PDF_FONTS = ['ttf/DejaVuSansCondensed.ttf', 'ttf/DejaVuSansCondensed-Bold.ttf', 'LICENSE']
@@ -85,6 +86,8 @@ async function buildProgram(name: string, entry: string): Promise<void> {
       emptyOutDir: false,
       target: 'node18',
       rolldownOptions: {
+        // A seat is a tower and a worker in one, so what a worker loads late is there already.
+        checks: { ineffectiveDynamicImport: name !== 'seat' },
         output: {
           format: 'cjs',
           entryFileNames: `${name}.cjs`,

@@ -20,12 +20,13 @@ export interface TowerBridge extends Omit<TowerLink, 'watch'> {
 /** The socket's address, relative to the desk's page. Each frame from a display is a command or an `Asking`, in JSON. */
 export const SOCKET_PATH = 'tower'
 
-/** In the address of a page or a socket. Neither is the operator's desk, so closing it does not stop the pusher. */
+/** In the address of a page or a socket. It is not the operator's desk, so closing it does not stop the pusher. */
 export const AUDIT_ONLY = '?audit'
-export const INSTRUCTOR = '?instructor'
+/** The page at which a trainee joins a class. It has no tower behind it. */
+export const JOINING = '?join'
 
 /** The pages that stand in windows of their own beside the desk. Each has "?" and its name in its address. */
-export const SIDE_PAGES = ['instructor', 'diagram', 'bill', 'yard', 'manual'] as const
+export const SIDE_PAGES = ['instructor', 'school', 'diagram', 'bill', 'yard', 'manual'] as const
 
 export type SidePage = (typeof SIDE_PAGES)[number]
 export type DisplayRole = 'desk' | 'audit' | SidePage
@@ -33,6 +34,7 @@ export type DisplayRole = 'desk' | 'audit' | SidePage
 /** The size that each is first opened with. */
 export const SIDE_PAGE_SIZES: Record<SidePage, { width: number; height: number }> = {
   instructor: { width: 820, height: 860 },
+  school: { width: 1366, height: 768 },
   diagram: { width: 1280, height: 680 },
   bill: { width: 520, height: 760 },
   yard: { width: 1366, height: 768 },

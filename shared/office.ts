@@ -28,6 +28,7 @@ import {
   type MarshallingResults,
 } from './marshalling/office.ts'
 import type { Message } from './message.ts'
+import { nameSchema as name, personSchema as person, pinSchema as pin } from './person.ts'
 import { plannerReadings, type BestPlan, type PlannerQuestion } from './planner/office.ts'
 import {
   correctExpectedRequest,
@@ -36,29 +37,28 @@ import {
   type RegisterResults,
 } from './register/office.ts'
 import { installationSchema, preferencesSchema, type Objection, type SettingsState } from './settings.ts'
+import type { AtSeat } from './training/class.ts'
+import type { TrainingDesk } from './training/course.ts'
 import {
-  courseTitles,
-  MOST_SEED,
+  classRequests,
+  schoolRequests,
   trainingReadings,
   trainingWritings,
-  type Course,
-  type Debrief,
-  type Progress,
-  type TrainingDesk,
-} from './training/course.ts'
+  type TrainingResults,
+} from './training/office.ts'
 import { checkYardRequest, yardWritings, type YardList, type YardVerdict } from './yard/office.ts'
 
 // The tower's paperwork: shifts, staff, reasons, bills and the audit. None of it moves anything in the yard.
 // Paperwork has a channel of its own, since a command is logged as it came, and a request may hold a PIN.
 
 export { LANGUAGES, type Language } from './languages.ts'
+export { MOST_NAME_CHARS } from './person.ts'
 
 export const SHIFT_KINDS = ['duty', 'training'] as const
-export const ROLES = ['operator', 'auditor'] as const
+export const ROLES = ['operator', 'instructor', 'auditor'] as const
 export const CAUSES = ['failedCircuit', 'failedSignal', 'wrongRoute', 'test', 'mistake', 'other'] as const
 export const VERDICTS = ['accepted', 'queried'] as const
 export const REPORT_FORMATS = ['pdf', 'csv', 'json'] as const
-export const MOST_NAME_CHARS = 60
 export const MOST_NOTE_CHARS = 500
 export const MOST_ERROR_CHARS = 2000
 export const PIN_DIGITS = { least: 4, most: 12 } as const
@@ -72,10 +72,7 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number]
 export type KnownBy = 'pin' | 'name' | 'account' | 'program'
 
 const id = z.int().min(1)
-const name = z.string().max(MOST_NAME_CHARS)
-const pin = z.string().max(100)
 const note = z.string().trim().max(MOST_NOTE_CHARS)
-const person = z.strictObject({ name, pin: pin.optional() })
 /** Days are the computer's local ones, and both are included. */
 const shiftFilter = z.strictObject({
   from: z.iso.date().optional(),
@@ -107,14 +104,6 @@ const writings = [
     /** Null takes the PIN away. Left out, it stays as it is. */
     newPin: pin.nullable().optional(),
   }),
-  z.strictObject({
-    type: z.literal('startExercise'),
-    person,
-    exercise: z.string().max(100),
-    seed: z.int().min(0).max(MOST_SEED).optional(),
-  }),
-  /** The situation goes on under whoever is signed on. `person` is needed only while nobody is. */
-  z.strictObject({ type: z.literal('goBack'), situation: z.int().min(1), person: person.optional() }),
   ...trainingWritings,
   ...yardWritings,
   correctExpectedRequest,
@@ -139,12 +128,6 @@ const readings = [
   }),
   z.strictObject({ type: z.literal('backUp') }),
   ...trainingReadings,
-  z.strictObject({
-    type: z.literal('progressReport'),
-    trainee: name,
-    language: z.enum(LANGUAGES),
-    course: courseTitles,
-  }),
 ] as const
 
 /** About the program itself. None of it is written to the log. */
@@ -178,7 +161,12 @@ export const requestSchema = z.discriminatedUnion('type', [
   /** What the next operator would be told, if the shift ended now. */
   z.strictObject({ type: z.literal('handoverNow') }),
   z.strictObject({ type: z.literal('course') }),
-  z.strictObject({ type: z.literal('cancel'), job: z.enum(['verify', 'backUp', 'planTrips', 'planYard']) }),
+  ...schoolRequests,
+  ...classRequests,
+  z.strictObject({
+    type: z.literal('cancel'),
+    job: z.enum(['verify', 'backUp', 'planTrips', 'planYard', 'playDraft']),
+  }),
 ])
 
 export type Request = z.infer<typeof requestSchema>
@@ -191,7 +179,12 @@ export type Person = z.infer<typeof person>
 export type ShiftFilter = z.infer<typeof shiftFilter>
 
 export interface Results
-  extends Record<Writing['type'] | 'cancel', null>, BillResults, RegisterResults, MarshallingResults {
+  extends
+    Record<Writing['type'] | 'cancel', null>,
+    BillResults,
+    RegisterResults,
+    MarshallingResults,
+    TrainingResults {
   handoverNow: HandoverList
   listShifts: ShiftList
   openShift: ShiftReport
@@ -204,10 +197,6 @@ export interface Results
   report: ReportFile
   /** A copy that fails the check of the whole log is kept all the same. */
   backUp: { file: string; isSound: boolean }
-  course: Course
-  progress: Progress
-  debrief: Debrief
-  progressReport: Download
   planTrips: BestPlan
   printTrips: Download
   checkYard: YardVerdict
@@ -219,9 +208,16 @@ export interface Results
   reportError: null
 }
 
+/** The display that a request comes from. */
+export interface Asker {
+  display: object
+  /** Whose PIN it has given. */
+  instructor: string | null
+}
+
 /** A feature's share of the map from request to handler. A request that has no handler does not compile. */
 export type Handlers<Types extends Request['type'] = Request['type']> = {
-  [Type in Types]: (request: RequestOf<Type>) => Handled<Type> | Promise<Handled<Type>>
+  [Type in Types]: (request: RequestOf<Type>, asker?: Asker) => Handled<Type> | Promise<Handled<Type>>
 }
 type Handled<Type extends Request['type']> = Results[Type] extends null ? undefined : Results[Type]
 
@@ -276,6 +272,8 @@ export interface Office {
     shift: { id: number; kind: ShiftKind; operator: string; isByAccount?: true } | null
     /** Only while the flag for a new yard awaits the first sign-on. */
     isNewYardAskedFor?: true
+    /** Only on duty at a yard that asks for an assessment which the operator lacks. */
+    assessmentWarnings?: Message[]
     /** Null while someone is signed on. */
     handovers: Record<ShiftKind, Handover> | null
     /** Only while the operator has yet to acknowledge it. */
@@ -287,6 +285,8 @@ export interface Office {
   bills: BillDesk | null
   /** Null where a log is only being read. */
   training: TrainingDesk | null
+  /** Only at a class's seat. */
+  seat?: AtSeat
   settings: SettingsState
   /** How far each long job has come, from 0 to 1. */
   progress: Partial<Record<RequestOf<'cancel'>['job'], number>>

@@ -104,9 +104,9 @@ export function staffChanges(queries: Queries): StaffChange[] {
     }
   const rows = queries.all<Row>(
     `SELECT ${STAMP}, name, what, pin, "by", knownBy FROM (
-       SELECT seq, name, coalesce(role, 'removed') AS what, changed_by AS "by", known_by AS knownBy,
+       SELECT seq, name, coalesce(staff_roles.role, staff_changes.role, 'removed') AS what, changed_by AS "by", known_by AS knownBy,
          CASE WHEN pin IS NULL THEN 'none' WHEN pin = lag(pin) OVER (PARTITION BY name ORDER BY seq) THEN 'kept' ELSE 'new' END AS pin
-       FROM staff_changes
+       FROM staff_changes LEFT JOIN staff_roles USING (seq)
        UNION ALL SELECT seq, name, 'wrongPin', NULL, NULL, 'kept' FROM pin_checks WHERE NOT passed
        ORDER BY seq DESC LIMIT ${MOST_STAFF_CHANGES}
      ) JOIN records USING (seq) ORDER BY seq DESC`,

@@ -47,7 +47,7 @@ export function overrideRequests(
       const { name, role, knownBy } = await staff.identify(person)
       const { operator, shift, clockMs } = overrideWith(queries, override)
       if (isSamePerson(operator, name)) throw new Refusal('ownOverride', { name })
-      if (role === 'operator') throw new Refusal('notAnAuditor', { name })
+      if (role !== null && role !== 'auditor') throw new Refusal('notAnAuditor', { name })
       if (verdict === 'queried' && note === '') throw new Refusal('queryNeedsNote')
       clerk.file({ kind: 'review', override, auditor: name, knownBy, verdict, note }, shift, clockMs)
     },

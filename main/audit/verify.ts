@@ -22,19 +22,22 @@ export interface VerifyOptions {
   seal?: string
   /** Checks only what this shift's report relies on. */
   shift?: number
+  /** Checks only the records from this one on, against the hash that is stored before it. */
+  from?: number
   /** May throw, to cancel. */
   progress?(share: number): void
 }
 
 export function verify(
   queries: Queries,
-  { seal, shift, progress = () => undefined }: VerifyOptions = {},
+  { seal, shift, from, progress = () => undefined }: VerifyOptions = {},
 ): Check {
   const walk = new Walk(queries, seal === undefined ? null : readSeal(seal))
   let others: Finding[] = []
   try {
     others = schemaProblems(queries)
-    if (shift === undefined) {
+    if (from !== undefined) walk.along([from, Number.MAX_SAFE_INTEGER])
+    else if (shift === undefined) {
       const latest = queries.count('SELECT max(seq) FROM records')
       walk.along([Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER], (seq) =>
         progress(CHAIN_SHARE * Math.min(1, seq / latest)),

@@ -11,10 +11,13 @@ import { arrange, linkOf } from '../settings/arrangement.ts'
 import { SettingsFile } from '../settings/settings-file.ts'
 import { causeOf, UserError } from '../user-error.ts'
 import { WorkerPool } from '../workers/pool.ts'
+import { readersOffice, towersOffice } from '../workstation/back-office.ts'
+import type { ClassHosting } from '../workstation/class-office.ts'
 import { Housekeeping, type HousekeepingPlan } from '../workstation/housekeeping.ts'
 import { Tower, type TowerPlan } from '../workstation/tower.ts'
 import { Workstation } from '../workstation/workstation.ts'
 import { accountName } from './account.ts'
+import { OWN_SERVER } from './class/server.ts'
 import { chosenDataFolder, settingsFolderFor, USUAL_DATA_FOLDER } from './data-folder.ts'
 import { loadSite, loadYard } from './input-files.ts'
 import { planYard, type ShiftOptions } from './shift-options.ts'
@@ -30,6 +33,8 @@ export interface WorkstationOptions extends Omit<ShiftOptions, 'data'> {
   link?: DeviceAddress
   /** Set where an installer looks after the program's folder. */
   programFolder?: string
+  /** Set where the program is started for a class alone. */
+  classHosting?: ClassHosting
 }
 
 export interface OpenedWorkstation {
@@ -80,15 +85,16 @@ function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan):
     namedConditions: options.namedConditions,
     link,
     isLive: true,
+    startsNoShift: options.classHosting !== undefined,
   }
   const log = new Log(data)
   // An inbox that is named is not made: it may be a share that is away, and the desk then says so.
   if ((flags.inbox ?? settings.inbox) === null && !existsSync(plan.inbox)) mkdirSync(plan.inbox)
   const tower = new Tower(log, plan)
+  const keeping = new Housekeeping(log, workers, { ...housekeeping, flags, staff: tower.staff })
   const workstation = new Workstation(
     tower,
-    workers,
-    new Housekeeping(log, workers, { ...housekeeping, flags, staff: tower.staff }),
+    towersOffice(tower, workers, keeping, options.classHosting ?? OWN_SERVER),
   )
   return opened(workstation, data, () => log.close())
 }
@@ -102,7 +108,11 @@ function openReader(file: string, housekeeping: HousekeepingPlan): OpenedWorksta
   }
   const { database, close } = openForReading(file)
   const workers = new WorkerPool(resolve(file), database.name)
-  return opened(new Workstation(null, workers, new Housekeeping(null, workers, housekeeping)), null, close)
+  return opened(
+    new Workstation(null, readersOffice(workers, new Housekeeping(null, workers, housekeeping))),
+    null,
+    close,
+  )
 }
 
 function refuseInsideProgram(data: string, programFolder: string | undefined): void {

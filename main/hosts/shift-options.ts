@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { randomInt } from 'node:crypto'
+import { z } from 'zod'
 import { DEVICE_ADDRESS_FORM, readDeviceAddress, type DeviceAddress } from '../../shared/field-link.ts'
 import { WEATHERS, type WeatherName } from '../../shared/physics.ts'
 import type { Site } from '../../shared/site.ts'
@@ -23,6 +24,11 @@ export function wholeNumberUpTo(most: number, least = 0): (text: string) => numb
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
   }
+}
+
+export function day(text: string): string {
+  if (z.iso.date().safeParse(text).success) return text
+  throw new InvalidArgumentError('It must be a day, such as 2027-01-31.')
 }
 
 function share(text: string): number {

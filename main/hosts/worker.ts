@@ -1,6 +1,5 @@
 import { parentPort } from 'node:worker_threads'
-import { say } from '../../shared/message.ts'
-import { causeOf, Refusal } from '../user-error.ts'
+import { reasonFor, Refusal } from '../user-error.ts'
 import type { FromThread, Posted } from '../workers/jobs.ts'
 import { doJob } from '../workstation/jobs.ts'
 
@@ -21,10 +20,6 @@ parentPort?.on('message', ({ id, file, job, cancelled }: Posted) => {
   }
   doJob(job, { file, progress, show, isCancelled }).then(
     (result) => tell({ id, result }),
-    (error: unknown) =>
-      tell({
-        id,
-        reason: error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) }),
-      }),
+    (error: unknown) => tell({ id, reason: reasonFor(error) }),
   )
 })

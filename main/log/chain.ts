@@ -89,6 +89,13 @@ export const CHAINED = {
   handovers: chained('handovers', 'json'),
   marshalling: chained('marshalling', 'yard kept_for part at_ms content'),
   departures: chained('departures', 'run train track due_ms left_ms list'),
+  staff_roles: chained('staff_roles', 'role'),
+  exams: chained('exams', 'faults'),
+  situations: chained('situations', 'id name operator title content'),
+  syllabuses: chained('syllabuses', 'name changed_by json'),
+  assessments: chained('assessments', 'trainee syllabus assessor known_by lapses results'),
+  brought_logs: chained('brought_logs', 'log file seat record seal'),
+  brought_records: chained('brought_records', 'place kind trainee seal json', { order: 'seq, place' }),
 } as const
 
 export type Table = keyof typeof CHAINED
@@ -105,6 +112,7 @@ const WITH_BYTES = new Set<Table>([
   'stock_takings',
   'marshalling',
   'departures',
+  'situations',
 ])
 
 /** What stands before the first record. */

@@ -13,12 +13,12 @@ import type { Change, StockTaken } from '../../shared/register/changes.ts'
 import type { Register } from '../../shared/register/register.ts'
 import type { Site } from '../../shared/site.ts'
 import type { Utterance } from '../../shared/telephone.ts'
-import type { Result, Text } from '../../shared/training/course.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import type { Override } from '../engine/control/automatic-panel.ts'
 import type { Passage } from '../engine/control/routing/events.ts'
 import type { CutOutcome } from '../engine/simulation/observer.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
+import type { ExerciseHappening, SchoolPaper } from './school-rows.ts'
 
 export interface ShiftPlan<At extends Site = Yard> {
   /** Each yard has one override counter for duty and one for training. */
@@ -118,8 +118,7 @@ export type Happening =
   | { kind: 'outcome'; outcome: CutOutcome }
   | { kind: 'event'; severity: Severity; message: Message }
   | { kind: 'call'; utterance: Utterance }
-  | { kind: 'exerciseStart'; exercise: string; seed: number; file: string }
-  | { kind: 'exerciseResult'; exercise: string; title: Text; seed: number; seconds: number; result: Result }
+  | ExerciseHappening
   | { kind: 'playback'; fromMs: number; toMs: number; rebuilt: boolean; reel: Uint8Array }
   | { kind: 'yardState'; format: number; json: string }
   | { kind: 'shiftEnd'; counter: number; byHand: boolean; outOfOrder: Message[]; handover?: HandoverList }
@@ -127,6 +126,7 @@ export type Happening =
 /** What is added about a shift afterwards, or belongs to none. */
 export type Paperwork =
   | { kind: 'uncleanStop' }
+  | SchoolPaper
   | { kind: 'reason'; override: number; cause: Cause; text: string }
   | { kind: 'review'; override: number; auditor: string; knownBy: KnownBy; verdict: Verdict; note: string }
   | { kind: 'staffChange'; name: string; role: Role | null; pin: string | null; by: string; knownBy: KnownBy }

@@ -4,6 +4,7 @@ import { roundOrNull } from '../../shared/numbers.ts'
 import type { Cell, Table } from './chain.ts'
 import type { ArrivingTrain, BillVersion, Entry } from './entries.ts'
 import { changeRows, handoverRows, packed, stateRow } from './register-rows.ts'
+import { schoolRows } from './school-rows.ts'
 
 export type Row = [table: Table, columns: Record<string, Cell | boolean>]
 
@@ -113,13 +114,12 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
       ]
     }
     case 'exerciseStart':
-      return [['exercise_starts', { seq, exercise: entry.exercise, seed: entry.seed, file: entry.file }]]
-    case 'exerciseResult': {
-      const { exercise, title, seed, seconds, result } = entry
-      const { items, ...verdict } = result
-      const texts = { title: JSON.stringify(title), items: JSON.stringify(items) }
-      return [['exercise_results', { seq, exercise, seed, seconds, ...verdict, ...texts }]]
-    }
+    case 'exerciseResult':
+    case 'situation':
+    case 'syllabus':
+    case 'assessment':
+    case 'broughtResults':
+      return schoolRows(entry, seq)
     case 'playback':
       return [
         [
@@ -145,7 +145,13 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
     }
     case 'staffChange': {
       const { name, role, pin, by, knownBy } = entry
-      return [['staff_changes', { seq, name, role, pin, changed_by: by, known_by: knownBy }]]
+      const change = { seq, name, role, pin, changed_by: by, known_by: knownBy }
+      return role === 'instructor'
+        ? [
+            ['staff_changes', { ...change, role: 'operator' }],
+            ['staff_roles', { seq, role }],
+          ]
+        : [['staff_changes', change]]
     }
     case 'pinCheck':
       return [['pin_checks', { seq, name: entry.name, passed: entry.passed }]]

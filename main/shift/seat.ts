@@ -148,6 +148,13 @@ export class Seat {
     this.vacate()
   }
 
+  /** Ends the shift whatever is under way, and keeps its yard for the next. */
+  leave(): void {
+    const { shift } = this
+    this.close()
+    if (shift && !shift.supervisor) this.yard.handovers.bequeath(shift, 'closed')
+  }
+
   /** Tries again to log the end of a closed shift. Returns what is still not in the log. */
   catchUp(): Unwritten | null {
     if (!this.unended?.logEnd()) this.unended = null

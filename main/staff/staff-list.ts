@@ -11,10 +11,10 @@ export interface Listed {
 
 export function readStaff(queries: Queries): Listed[] {
   const latest = queries.all<Listed>(
-    `SELECT name, role, pin,
+    `SELECT name, coalesce(staff_roles.role, change.role) AS role, pin,
        (SELECT min(seq) FROM staff_changes AS same WHERE same.name = change.name AND same.pin IS change.pin) AS since
-     FROM staff_changes AS change
-     WHERE seq IN (SELECT max(seq) FROM staff_changes GROUP BY name) AND role IS NOT NULL`,
+     FROM staff_changes AS change LEFT JOIN staff_roles USING (seq)
+     WHERE seq IN (SELECT max(seq) FROM staff_changes GROUP BY name) AND change.role IS NOT NULL`,
   )
   return latest.sort((a, b) => a.name.localeCompare(b.name, 'sv'))
 }

@@ -61,6 +61,24 @@ export class Staff {
     if (role !== 'auditor') throw new Refusal('notAnAuditor', { name })
   }
 
+  get hasInstructor(): boolean {
+    return this.listed.some(({ role }) => role === 'instructor')
+  }
+
+  /** An auditor stands in while the list has no instructor. */
+  mayInstruct(name: string): boolean {
+    return findIn(this.listed, name)?.role === (this.hasInstructor ? 'instructor' : 'auditor')
+  }
+
+  /** With no staff list, any name will do. */
+  async identifyInstructor(person: Person): Promise<Identity> {
+    const identity = await this.identify(person)
+    const { name, role, knownBy } = identity
+    if (role !== null && !this.mayInstruct(name)) throw new Refusal('notAnInstructor', { name })
+    if (role === 'instructor' && knownBy !== 'pin') throw new Refusal('instructorNeedsPin', { name })
+    return identity
+  }
+
   /** Auditors keep the list, so it always has one. Anyone on it may change their own PIN. */
   async change({ person, name: typed, role, newPin }: RequestOf<'changeStaff'>): Promise<void> {
     const member = findIn(this.listed, typed)
@@ -75,9 +93,12 @@ export class Staff {
     const hasAuditor = role === 'auditor' || others.some((each) => each.role === 'auditor')
     if (!hasAuditor && (role !== null || others.length > 0)) throw new Refusal('auditorNeeded')
 
+    if (role === 'instructor' && (newPin === undefined ? !member?.pin : newPin === null))
+      throw new Refusal('instructorNeedsPin', { name })
+
     const by = await this.identify(person)
     const isOwnPin = by.name === name && role === by.role
-    if (by.role === 'operator' && !isOwnPin) throw new Refusal('auditorsKeepStaff')
+    if (by.role !== null && by.role !== 'auditor' && !isOwnPin) throw new Refusal('auditorsKeepStaff')
     const pin = role === null ? null : typeof newPin === 'string' ? await hashPin(newPin) : newPin
     this.put({
       name,

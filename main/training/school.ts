@@ -2,29 +2,71 @@ import { randomInt } from 'node:crypto'
 import { say } from '../../shared/message.ts'
 import { isSamePerson, type Handlers, type KnownBy } from '../../shared/office.ts'
 import { MOST_SEED, type TrainingDesk } from '../../shared/training/course.ts'
+import type { Paperwork } from '../log/entries.ts'
+import type { Log } from '../log/log.ts'
 import { openDesk } from '../shift/open-desk.ts'
 import type { Seat } from '../shift/seat.ts'
 import { openNight } from '../shift/timetabled.ts'
 import type { Staff } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
+import { seedForExam } from './attempt/exam.ts'
 import { LiveAttempt } from './attempt/live-attempt.ts'
 import { planFor, rehearse } from './attempt/setting.ts'
-import { Situations, type SavedSituation } from './situations.ts'
 import { Course } from './course/course.ts'
 import type { Exercise } from './course/exercise.ts'
+import { Registrar } from './records/registrar.ts'
+import { seedsOf } from './records/school-records.ts'
+import { Situations, type SavedSituation } from './situations.ts'
 
 const JUST_BEGUN_MS = 3000
+
+/** For a class's seat, which has a log of its own: the school's data folder, and the seeds that its trainee has had there. */
+export interface MotherSchool {
+  folder: string
+  seeds: Record<string, number[]>
+}
+
+type Requests = Handlers<
+  | 'startExercise'
+  | 'endExercise'
+  | 'addExercise'
+  | 'removeExercise'
+  | 'saveSituation'
+  | 'removeSituation'
+  | 'goBack'
+>
 
 /** The course, and the attempt at one of its exercises that the seat may be given over to. */
 export class School {
   readonly course: Course
+  readonly registrar: Registrar
+  readonly situations: Situations
   private readonly seat: Seat
-  private readonly situations = new Situations()
+  private readonly log: Log
+  private readonly mother: MotherSchool | undefined
   private latest: LiveAttempt | null = null
+  private revision = 0
 
-  constructor(seat: Seat, dataFolder: string) {
+  constructor(seat: Seat, log: Log, mother?: MotherSchool) {
     this.seat = seat
-    this.course = new Course(dataFolder, rehearse)
+    this.log = log
+    this.mother = mother
+    this.course = mother
+      ? new Course(mother.folder, rehearse)
+      : new Course(log.folder, rehearse, seat.yard.shelf)
+    this.registrar = new Registrar(log, this.course, (paper) => this.file(paper))
+    this.situations = new Situations(log, (paper) => this.file(paper))
+  }
+
+  file(paper: Paperwork): number {
+    const record = this.seat.file(paper)
+    this.revision++
+    return record
+  }
+
+  add(fileName: string, bytes: Uint8Array): void {
+    this.course.add(fileName, bytes)
+    this.revision++
   }
 
   /** Set while the shift is a lesson or an exercise. */
@@ -34,26 +76,25 @@ export class School {
 
   get shown(): TrainingDesk {
     const justEnded = this.latest?.shift === this.seat.latest ? this.latest.resultRecord : null
-    return { justEnded, situations: this.situations.listed }
+    return {
+      justEnded,
+      situations: this.situations.listed,
+      syllabuses: this.registrar.syllabuses,
+      revision: this.revision,
+    }
   }
 
   /** Whoever is signed on is signed off first. */
-  begin(
-    exercise: Exercise,
-    trainee: string,
-    knownBy: KnownBy,
-    seed = exercise.seed ?? randomInt(MOST_SEED),
-  ): void {
+  begin(exercise: Exercise, trainee: string, knownBy: KnownBy, asked?: number): LiveAttempt {
+    const seed = this.seedFor(exercise, trainee, asked)
     if (this.seat.shift) this.seat.signOff()
     const plan = planFor(exercise, seed, trainee, knownBy)
     const shift = this.seat.open(plan, (port) => openDesk(plan, port))
     if (exercise.night) openNight(shift, exercise.night)
-    this.latest = new LiveAttempt(shift, exercise, seed)
+    return (this.latest = new LiveAttempt(shift, exercise, seed))
   }
 
-  requests(
-    staff: Staff,
-  ): Handlers<'startExercise' | 'endExercise' | 'addExercise' | 'saveSituation' | 'goBack'> {
+  requests(staff: Staff): Requests {
     return {
       startExercise: async ({ exercise: id, person, seed }) => {
         const exercise = this.course.find(id)
@@ -64,9 +105,20 @@ export class School {
         if (!this.attempt) throw new Refusal('noExercise')
         this.seat.close()
       },
-      addExercise: ({ fileName, base64 }) => void this.course.add(fileName, Buffer.from(base64, 'base64')),
-      saveSituation: ({ name }) => void this.situations.save(name, this.seat.signedOn(), this.attempt),
+      addExercise: ({ fileName, base64 }) => void this.add(fileName, Buffer.from(base64, 'base64')),
+      removeExercise: ({ exercise }) => {
+        const syllabus = this.registrar.syllabuses.find(({ exercises }) => exercises.includes(exercise))?.name
+        if (syllabus !== undefined) throw new Refusal('exerciseInSyllabus', { syllabus })
+        this.course.remove(exercise)
+        this.revision++
+      },
+      saveSituation: ({ name }) => {
+        this.mustBeNoExam()
+        this.situations.save(name, this.seat.signedOn(), this.attempt)
+      },
+      removeSituation: ({ situation }) => void this.situations.remove(situation),
       goBack: async ({ situation, person }) => {
+        this.mustBeNoExam()
         const saved = this.situations.find(situation)
         const { shift } = this.seat
         if (shift) this.goBack(saved, { name: shift.plan.operator, knownBy: shift.plan.knownBy })
@@ -74,6 +126,18 @@ export class School {
         else throw new Refusal('sayWhoGoesOn')
       },
     }
+  }
+
+  private mustBeNoExam(): void {
+    if (this.attempt?.exercise.isExam) throw new Refusal('examNoHelp')
+  }
+
+  private seedFor(exercise: Exercise, trainee: string, asked: number | undefined): number {
+    if (!exercise.isExam) return asked ?? exercise.seed ?? randomInt(MOST_SEED)
+    const earlier = [seedsOf(this.log.queries, trainee), this.mother?.seeds ?? {}].flatMap((seeds) =>
+      Object.hasOwn(seeds, exercise.id) ? (seeds[exercise.id] ?? []) : [],
+    )
+    return seedForExam(exercise, earlier, trainee, asked)
   }
 
   /** A second request for the same attempt is a double click, and must not seal the first as failed. */
@@ -86,7 +150,7 @@ export class School {
 
   /** What has happened since stays in the log, so the situation goes on in a new shift. */
   private goBack(
-    { name, plan: saved, desk, attempt, timetable }: SavedSituation,
+    { name, plan: saved, desk, attempt, timetable, changes }: SavedSituation,
     who: { name: string; knownBy: KnownBy },
   ): void {
     const { seat } = this
@@ -114,5 +178,6 @@ export class School {
       this.latest = new LiveAttempt(shift, attempt.exercise, state.memory.seed, state)
     }
     shift.tell('info', say('wentBack', { name, shift: desk.shift }))
+    for (const change of changes) shift.tell('warning', change)
   }
 }

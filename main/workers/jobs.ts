@@ -2,8 +2,11 @@ import type { ListPrinting } from '../../shared/marshalling/office.ts'
 import type { Replanned, Replanning, Workload } from '../../shared/marshalling/plan.ts'
 import type { Message, MessageParams } from '../../shared/message.ts'
 import type { Reading, Results } from '../../shared/office.ts'
+import type { Site } from '../../shared/site.ts'
+import type { OpenedDraft, Trial } from '../../shared/training/draft.ts'
 import type { Queries } from '../log/queries.ts'
 import { readLog } from '../log/reading.ts'
+import type { NewRecords } from '../log/school-rows.ts'
 
 /** What the program itself asks a thread for, and no display can. */
 type Chore =
@@ -12,8 +15,17 @@ type Chore =
   | ({ type: 'planYard' } & Replanning)
   | { type: 'tryMethods'; workload: Workload }
   | ({ type: 'printList' } & ListPrinting)
+  | { type: 'readOtherLog'; other: string; seal?: string }
+  | { type: 'draftFromMoment'; shift: number; clockMs: number; record?: number; night?: NightTexts }
+  | { type: 'playDraft'; source: string; sites: Site[] }
 export type WorkerJob = Reading | Chore
 export type JobOf<Type extends WorkerJob['type']> = Extract<WorkerJob, { type: Type }>
+
+/** A timetable and its arrivals' bills, as an exercise file has them. */
+export interface NightTexts {
+  timetable: string
+  bills: Record<string, string>
+}
 
 /** What the diagnostics say of the log. */
 export interface LogFacts {
@@ -36,6 +48,9 @@ export interface JobResults extends Pick<Results, Reading['type']> {
   planYard: Replanned
   tryMethods: Results['compareMethods']
   printList: Results['printDeparture']
+  readOtherLog: NewRecords
+  draftFromMoment: OpenedDraft
+  playDraft: Trial
 }
 
 /** What a job has at hand on its thread. */

@@ -20,6 +20,8 @@ const THREADS: Record<WorkerJob['type'], 'quick' | 'slow' | LongJob> = {
   ...{ departedWagons: 'quick', previewStock: 'quick', printRegister: 'quick' },
   ...{ report: 'slow', charts: 'slow', printBill: 'slow', printTrips: 'slow', logFacts: 'slow' },
   ...{ previewTimetable: 'quick', exportTimetable: 'quick', printList: 'quick', printLeftTrain: 'quick' },
+  ...{ results: 'quick', openResult: 'quick', printResults: 'slow', printAssessment: 'slow' },
+  ...{ readOtherLog: 'slow', draftFromMoment: 'slow', playDraft: 'playDraft' },
   ...{ tryMethods: 'slow', planYard: 'planYard' },
   ...{ verify: 'verify', backUp: 'backUp', checkedCopy: 'backUp', planTrips: 'planTrips' },
 } as const
@@ -27,6 +29,12 @@ const THREADS: Record<WorkerJob['type'], 'quick' | 'slow' | LongJob> = {
 const HEAP = { maxYoungGenerationSizeMb: 4, maxOldGenerationSizeMb: 256 }
 
 type LongJob = keyof Office['progress']
+
+/** The handlers of all requests that are jobs. */
+export function readingsBy(run: WorkerPool['run']): Handlers<Reading['type']> {
+  const entries = Object.keys(THREADS).map((type) => [type, (job: WorkerJob) => run(job)])
+  return Object.fromEntries(entries) as Handlers<Reading['type']>
+}
 
 /** The threads that read the log, read bills and plan trips, so that none of that holds up the yard. */
 export class WorkerPool {
@@ -42,12 +50,6 @@ export class WorkerPool {
     this.readable = readable
   }
 
-  /** The handlers of all requests that are jobs. */
-  get readings(): Handlers<Reading['type']> {
-    const entries = Object.keys(THREADS).map((type) => [type, (job: WorkerJob) => this.run(job)])
-    return Object.fromEntries(entries) as Handlers<Reading['type']>
-  }
-
   /** Rejects with a `Refusal`. */
   async run<Asked extends WorkerJob>(
     job: Asked,
@@ -58,6 +60,12 @@ export class WorkerPool {
     const isLong = name !== 'quick' && name !== 'slow'
     const result = await (isLong ? this.runLong(name, posted, progress) : this.threadFor(name).run(posted))
     return result as JobResults[Asked['type']]
+  }
+
+  /** For a quick look into another log than the pool's own. */
+  async runOn<Asked extends WorkerJob>(file: string, job: Asked): Promise<JobResults[Asked['type']]> {
+    const posted = { file, job, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
+    return (await this.threadFor('quick').run(posted)) as JobResults[Asked['type']]
   }
 
   readBill(fileName: string, bytes: Uint8Array, options?: ReadOptions): Promise<BillReading> {

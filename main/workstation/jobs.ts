@@ -16,6 +16,7 @@ const JOBS: Jobs = {
   ...plannerJobs,
   ...registerJobs,
   ...trainingJobs,
+  playDraft: async (job, context) => (await import('./trial.ts')).trialOf(job, context.progress),
   logFacts: (_, { file }) => readLogFacts(file),
 }
 

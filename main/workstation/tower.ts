@@ -4,7 +4,15 @@ import { seemsTo } from '../../shared/command-table.ts'
 import type { Answer } from '../../shared/commands.ts'
 import type { BoardQuestion } from '../../shared/marshalling/office.ts'
 import { say, type Message } from '../../shared/message.ts'
-import type { Handlers, Office, RequestOf, ShiftKind, Unexplained, Writing } from '../../shared/office.ts'
+import type {
+  Asker,
+  Handlers,
+  Office,
+  RequestOf,
+  ShiftKind,
+  Unexplained,
+  Writing,
+} from '../../shared/office.ts'
 import { hasHump } from '../../shared/site.ts'
 import { overrideRequests, unexplainedBy } from '../audit/override-book.ts'
 import { advanceByPlan } from '../automation/plan-driver.ts'
@@ -19,13 +27,16 @@ import type { Shift } from '../shift/shift.ts'
 import { attendToTimetable } from '../shift/timetabled.ts'
 import { staffRequests } from '../staff/requests.ts'
 import { Staff } from '../staff/staff.ts'
-import { School } from '../training/school.ts'
+import { School, type MotherSchool } from '../training/school.ts'
 import { because, Refusal } from '../user-error.ts'
 import { timetableRequests } from './timetable-office.ts'
 
 export interface TowerPlan extends YardPlan {
   /** Whoever is signed in to the computer. */
   account: string
+  /** Otherwise a duty shift begins by itself where there is no staff list. */
+  startsNoShift?: boolean
+  mother?: MotherSchool
 }
 
 /** The requests that need a tower, and are refused where a log is only being read. */
@@ -43,6 +54,7 @@ export class Tower {
   readonly log: Log
   private readonly steadyMs: () => number
   private sheet: unknown
+  private assessed?: { shift: Shift; warnings: Message[] }
   private paperwork = ''
   private turn: Promise<unknown> = Promise.resolve()
 
@@ -51,7 +63,7 @@ export class Tower {
     this.steadyMs = steadyMs
     const seat = (this.seat = new Seat(log, { ...plan, deskNow: (kind) => this.deskNow(kind) }, steadyMs))
     const staff = (this.staff = new Staff(log, (paper) => seat.file(paper), steadyMs))
-    const { course } = (this.school = new School(seat, log.folder))
+    const { course, registrar } = (this.school = new School(seat, log, plan.mother))
     const writings = {
       ...shiftRequests(seat, staff),
       ...staffRequests(staff, () => seat.shift?.plan.operator),
@@ -60,6 +72,7 @@ export class Tower {
         void correctExpected(this.billsAtDesk(), request),
       ...timetableRequests(seat, () => this.billsAtDesk()),
       ...this.school.requests(staff),
+      ...registrar.requests(staff),
       ...overrideRequests(log.queries, staff, {
         operator: () => seat.signedOn().plan.operator,
         file: (paper, shift, clockMs) => seat.file(paper, shift, clockMs),
@@ -71,7 +84,7 @@ export class Tower {
       }),
     }
     this.requests = { ...this.inTurn(writings), course: () => course.prepare().then(() => course.list()) }
-    if (staff.members.length === 0) this.startUnasked(plan.account)
+    if (staff.members.length === 0 && !plan.startsNoShift) this.startUnasked(plan.account)
     this.refresh()
   }
 
@@ -126,9 +139,9 @@ export class Tower {
   }
 
   /** Has the handlers take one request at a time, so that PINs cannot be tried side by side. */
-  private inTurn<Own extends Record<string, (request: never) => unknown>>(handlers: Own): Own {
-    const waitingItsTurn = (handle: Own[string]) => (request: never) => {
-      const done = this.turn.then(() => handle(request)).then((result) => (this.refresh(), result))
+  private inTurn<Own extends Record<string, (request: never, asker?: Asker) => unknown>>(handlers: Own): Own {
+    const waitingItsTurn = (handle: Own[string]) => (request: never, asker?: Asker) => {
+      const done = this.turn.then(() => handle(request, asker)).then((result) => (this.refresh(), result))
       this.turn = done.catch(() => undefined)
       return done
     }
@@ -179,7 +192,21 @@ export class Tower {
     } else this.seat.signOn({ kind: 'duty', operator: account, knownBy: 'account' })
   }
 
-  private refresh(): void {
+  /** Once for each duty shift, however it began. */
+  private assessmentWarnings(): Message[] {
+    const { shift } = this
+    if (shift?.plan.kind !== 'duty') return []
+    if (this.assessed?.shift !== shift) {
+      const warnings = this.school.registrar.warningsAbout(shift.plan.operator, shift.plan.yard.id)
+      this.assessed = { shift, warnings }
+      for (const warning of warnings) shift.tell('warning', warning)
+    }
+    return this.assessed.warnings
+  }
+
+  /** Brings `office` up to date. */
+  refresh(): void {
+    const assessmentWarnings = this.assessmentWarnings()
     const [{ shift, yard, link }, { attempt, course }] = [this.seat, this.school]
     course.freeze(link !== null)
     // An exercise does not ask about what was left in an earlier one, unless an auditor does.
@@ -196,6 +223,7 @@ export class Tower {
         ...(shift.plan.knownBy === 'account' && { isByAccount: true }),
       },
       ...(this.seat.isNewYardAskedFor && { isNewYardAskedFor: true }),
+      ...(assessmentWarnings.length > 0 && { assessmentWarnings }),
       handovers: shift
         ? null
         : { duty: yard.handovers.handover('duty'), training: yard.handovers.handover('training') },

@@ -1,17 +1,22 @@
 import type { Answer } from '../../shared/commands.ts'
 import { HEARTBEAT_MS, type Update } from '../../shared/indications.ts'
 import type { DisplayRole } from '../../shared/link.ts'
-import { say } from '../../shared/message.ts'
+import { say, type Message, type MessageCode } from '../../shared/message.ts'
 import { isPusherAtWork, motionOf, type Motion } from '../../shared/motion.ts'
-import { requestSchema, type Handlers, type Office, type Reply } from '../../shared/office.ts'
+import {
+  requestSchema,
+  type Asker,
+  type Handlers,
+  type Office,
+  type Reply,
+  type Request,
+} from '../../shared/office.ts'
 import { checkInput } from '../checked-input.ts'
 import type { Unwritten } from '../shift/journal.ts'
 import type { Shift } from '../shift/shift.ts'
-import { because, causeOf, Refusal } from '../user-error.ts'
-import type { WorkerPool } from '../workers/pool.ts'
-import type { Housekeeping } from './housekeeping.ts'
+import { because, reasonFor } from '../user-error.ts'
 import { Intake, MOST_WAITING_INPUTS, type Sender } from './intake.ts'
-import { handle, handlersOf } from './requests.ts'
+import { handle } from './requests.ts'
 import type { Tower } from './tower.ts'
 
 const TICK_MS = 50
@@ -26,16 +31,27 @@ const TOO_MANY = say('tooManyWaiting', { most: MOST_WAITING_INPUTS })
 
 type Display = (update: Update) => void
 
+/** What a workstation has besides its tower: the handlers of requests, who may ask what, and the rest of what displays are told. */
+export interface BackOffice {
+  handlers: Partial<Handlers>
+  /** Why a request that has no handler is refused. */
+  otherwise: MessageCode
+  office(towers: Tower['office']): Office
+  /** Throws a `Refusal` if the sender may not ask that. */
+  admit?(request: Request, sender: Sender): Asker
+  obstacleTo?(command: unknown, sender: Sender): Message | null
+  noteFailure?(request: string, error: unknown): void
+  end?(): void
+}
+
 /** The running program: it runs a tower against the real clock, keeps its displays up to date, and answers them. */
 export class Workstation {
   private readonly tower: Tower | null
-  private readonly workers: WorkerPool
-  private readonly housekeeping: Housekeeping
+  private readonly backOffice: BackOffice
   /** For each display: whether it shows the desk, and not only the office. */
   private readonly displays = new Map<Display, boolean>()
   private readonly sent = new Map<string, string>()
   private shownShift: Shift | null = null
-  private readonly handlers: Partial<Handlers>
   private readonly intake = new Intake()
   private readonly timers: NodeJS.Timeout[]
   private tickedAtMs = performance.now()
@@ -43,12 +59,10 @@ export class Workstation {
   private stirredAtMs = 0
   private sentAtMs = 0
 
-  /** With no tower, the workers' log is only read. */
-  constructor(tower: Tower | null, workers: WorkerPool, housekeeping: Housekeeping) {
+  /** With no tower, a log is only read. */
+  constructor(tower: Tower | null, backOffice: BackOffice) {
     this.tower = tower
-    this.workers = workers
-    this.housekeeping = housekeeping
-    this.handlers = handlersOf(tower, workers, housekeeping)
+    this.backOffice = backOffice
     this.timers = [
       setInterval(() => this.tick(), TICK_MS),
       setInterval(() => void tower?.lookInInbox(), INBOX_MS),
@@ -78,7 +92,7 @@ export class Workstation {
   /** Each sender's commands are taken in order, but for a stop behind a burst. */
   command(input: unknown, sender: Sender = this): Promise<Answer> {
     const answering = this.intake.command(sender, input, (obstacle) => {
-      const answer = this.tower?.command(input, obstacle)
+      const answer = this.tower?.command(input, obstacle ?? this.backOffice.obstacleTo?.(input, sender))
       this.publish()
       return answer ?? { accepted: false, ...because(say('onlyReading')) }
     })
@@ -87,9 +101,14 @@ export class Workstation {
 
   ask(input: unknown, sender: Sender = this): Promise<Reply> {
     return (
-      this.intake.request(sender, () => this.reply(input)) ??
+      this.intake.request(sender, () => this.reply(input, sender)) ??
       Promise.resolve({ ok: false, ...because(TOO_MANY) })
     )
+  }
+
+  /** For whoever started the program, who has its data folder and so needs no PIN. */
+  askForHost(request: Request): Promise<Reply> {
+    return this.reply(request, null)
   }
 
   /** Sends the display everything, then the changes. The host calls what is returned when the display is gone. */
@@ -127,18 +146,21 @@ export class Workstation {
     for (const timer of this.timers) clearInterval(timer)
     this.intake.close()
     this.displays.clear()
-    this.housekeeping.end()
-    this.workers.close()
+    this.backOffice.end?.()
   }
 
-  private async reply(input: unknown): Promise<Reply> {
+  private async reply(input: unknown, sender: Sender | null): Promise<Reply> {
     const { data: request, cause } = checkInput(requestSchema, input)
     if (!request) return { ok: false, ...because(say('malformedRequest', { cause })) }
     try {
-      return { ok: true, result: await handle(this.handlers, request) }
+      const { handlers, admit, otherwise } = this.backOffice
+      return {
+        ok: true,
+        result: await handle(handlers, request, sender ? admit?.(request, sender) : undefined, otherwise),
+      }
     } catch (error) {
-      const reason = error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) })
-      if (reason.code === 'requestFailed') this.housekeeping.errors.note(request.type, error)
+      const reason = reasonFor(error)
+      if (reason.code === 'requestFailed') this.backOffice.noteFailure?.(request.type, error)
       return { ok: false, ...because(reason) }
     } finally {
       this.publish()
@@ -146,17 +168,9 @@ export class Workstation {
   }
 
   private office(): Office {
-    const { file, progress } = this.workers
-    return {
-      logFile: file,
-      desk: null,
-      staff: [],
-      bills: null,
-      training: null,
-      ...this.tower?.office,
-      settings: this.housekeeping.state,
-      progress,
-    }
+    return this.backOffice.office(
+      this.tower?.office ?? { desk: null, staff: [], bills: null, training: null },
+    )
   }
 
   private everything(): Update {
@@ -172,7 +186,8 @@ export class Workstation {
     if (this.displays.size > 0 && !isQuiet) this.publish()
   }
 
-  private publish(): void {
+  /** Tells the displays what has changed. */
+  publish(): void {
     const shift = this.tower?.shift ?? null
     const isNewShift = shift !== this.shownShift
     if (isNewShift) this.sent.clear()

@@ -67,6 +67,10 @@ export class Shelf {
     return this.readAll().entries.find(({ yard }) => yard.id === id)?.yard
   }
 
+  sites(): Site[] {
+    return this.readAll().entries.map(({ yard }) => yard)
+  }
+
   /** The user's own yards that can be used. */
   own(): { yard: Site; file: string }[] {
     return this.readFolder().entries.flatMap(({ yard, file }) => (file === null ? [] : { yard, file }))

@@ -9,7 +9,9 @@ import {
   type Shown,
 } from '../../shared/indications.ts'
 import type { TowerLink } from '../../shared/link.ts'
+import { say } from '../../shared/message.ts'
 import type { Office, Reply, Request, Unexplained } from '../../shared/office.ts'
+import { MOST_SEAT_FRAME_BYTES } from '../../shared/training/class.ts'
 import type { Layout } from '../../shared/yard/layout.ts'
 import { layoutOf } from '../diagram/layouts.ts'
 import { role } from '../link.ts'
@@ -54,12 +56,16 @@ export const useLiveTower = defineStore('tower', () => {
   /** Null until the tower has been heard. */
   const office = shallowRef<Office | null>(null)
   const isLost = ref(false)
+  /** Counts the times that the link has been broken. */
+  const connections = ref(0)
   const actedAfterNotice = ref(0)
   const hasDesk = computed(() => role !== 'audit' && office.value?.desk != null)
   /** Someone is signed on, and this display has their desk. */
   const isOnDesk = computed(() => hasDesk.value && office.value?.desk?.shift != null)
   /** The indications, while this display has a desk and it is a hump's. Otherwise null. */
   const hump = computed(() => (isOnDesk.value && isAtHump(shown) ? shown : null))
+  /** Only at a trainee's seat in a class. */
+  const seat = computed(() => office.value?.seat ?? null)
   const unexplained = computed(() => office.value?.desk?.unexplained ?? [])
   let link: TowerLink | undefined
   /** The tower sends what a command has changed ahead of its answer. */
@@ -71,17 +77,20 @@ export const useLiveTower = defineStore('tower', () => {
   function connect(to: TowerLink): void {
     link = to
     let silence = setTimeout(lose, SILENCE_MS)
-    link.watch(({ office: news, ...update }) => {
-      // A shift's first update is whole, and another desk has other parts.
-      if (update.yard)
-        for (const part of Object.keys(shown)) if (!(part in update)) Reflect.deleteProperty(shown, part)
-      Object.assign(shown, update)
-      if (news) office.value = news
-      if (update.yard) actedAfterNotice.value = lastNoticeSeen(shown.notices)
-      isLost.value = false
-      clearTimeout(silence)
-      silence = setTimeout(lose, SILENCE_MS)
-    }, lose)
+    link.watch(
+      ({ office: news, ...update }) => {
+        // A shift's first update is whole, and another desk has other parts.
+        if (update.yard)
+          for (const part of Object.keys(shown)) if (!(part in update)) Reflect.deleteProperty(shown, part)
+        Object.assign(shown, update)
+        if (news) office.value = news
+        if (update.yard) actedAfterNotice.value = lastNoticeSeen(shown.notices)
+        isLost.value = false
+        clearTimeout(silence)
+        silence = setTimeout(lose, SILENCE_MS)
+      },
+      () => (lose(), connections.value++),
+    )
   }
 
   /** A refusal needs no handling here: it comes back as a notice. */
@@ -108,6 +117,12 @@ export const useLiveTower = defineStore('tower', () => {
 
   /** Null if the tower cannot be reached. */
   async function ask(request: Request): Promise<Reply | null> {
+    // A seat that sent a file would lose its connection.
+    if (
+      seat.value &&
+      new Blob([JSON.stringify({ id: Date.now(), ask: request })]).size > MOST_SEAT_FRAME_BYTES
+    )
+      return { ok: false, reason: say('notAtSeat'), text: '' }
     // A copy, since Vue's proxies cannot cross to Electron's main process.
     return (await link?.ask(JSON.parse(JSON.stringify(request)) as Request).catch(lose)) ?? null
   }
@@ -120,6 +135,8 @@ export const useLiveTower = defineStore('tower', () => {
     isOnDesk,
     unexplained,
     isLost,
+    connections,
+    seat,
     actedAfterNotice,
     connect,
     send,

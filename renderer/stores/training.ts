@@ -17,6 +17,11 @@ export const useTraining = defineStore('training', () => {
   const chosen = ref<string | null>(null)
   /** The attempt whose debrief is open. */
   const attempt = ref<number | null>(null)
+  /** Null is the whole course. */
+  const syllabus = ref(localStorage.getItem('syllabus'))
+  watch(syllabus, (now) =>
+    now === null ? localStorage.removeItem('syllabus') : localStorage.setItem('syllabus', now),
+  )
   const starting = useAsking('startExercise')
 
   async function start(exercise: string, seed?: number): Promise<void> {
@@ -25,6 +30,11 @@ export const useTraining = defineStore('training', () => {
     localStorage.setItem(STORED_AS, name.value)
     attempt.value = null
   }
+
+  watch(
+    () => tower.seat?.trainee,
+    (trainee) => trainee !== undefined && (name.value = trainee),
+  )
 
   // A debrief is its trainee's own.
   watch(name, () => (attempt.value = null))
@@ -63,5 +73,14 @@ export const useTraining = defineStore('training', () => {
     (isTraining) => isTraining || (pin.value = ''),
   )
 
-  return { name, pin, chosen, attempt, problem: starting.problem, isStarting: starting.isBusy, start }
+  return {
+    name,
+    pin,
+    chosen,
+    attempt,
+    syllabus,
+    problem: starting.problem,
+    isStarting: starting.isBusy,
+    start,
+  }
 })

@@ -16,11 +16,17 @@ export type View =
   | 'charts'
   | 'settings'
 
+/** The views that a trainee's seat in a class has. */
+const AT_SEAT: View[] = ['desk', 'yard', 'board', 'dangerous', 'training', 'charts']
+
 /** Which of the workstation's views is in front. */
 export const useViews = defineStore('views', () => {
   const tower = useLiveTower()
   const chosen = ref<View>('desk')
-  const offered = computed((): View[] => [
+  const offered = computed((): View[] => possible.value.filter((view) => !tower.seat || isAtSeat(view)))
+  const isAtSeat = (view: View): boolean =>
+    AT_SEAT.includes(view) && (tower.hump !== null || (view !== 'yard' && view !== 'dangerous'))
+  const possible = computed((): View[] => [
     ...(tower.hasDesk ? ['desk' as const] : []),
     ...(tower.hasDesk && (tower.hump || !tower.isOnDesk) ? ['yard' as const] : []),
     ...(tower.hump && (tower.office?.bills || tower.hump.marshalling) ? ['board' as const] : []),

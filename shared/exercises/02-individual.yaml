@@ -1,6 +1,7 @@
 format: 1
 id: individual
 kind: lesson
+subject: basics
 title:
   en: Individual shunting
   sv: Individuell rangering

@@ -1,6 +1,7 @@
 format: 1
 id: selectors
 kind: lesson
+subject: basics
 title:
   en: Mv, Ma and Sv
   sv: Mv, Ma och Sv

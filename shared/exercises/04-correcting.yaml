@@ -1,6 +1,7 @@
 format: 1
 id: correcting
 kind: lesson
+subject: basics
 title:
   en: Correcting a route
   sv: Rätta en rangerväg

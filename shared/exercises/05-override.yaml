@@ -1,6 +1,7 @@
 format: 1
 id: override
 kind: lesson
+subject: faults
 title:
   en: 'A failed circuit: the override'
   sv: 'Felaktig spårledning: bortkoppling'
@@ -14,11 +15,12 @@ brief:
     reparatören.
 seed: 1
 weather: summer fog
-train: 12 20 3 10
-setup: [store, groups, automatic on]
+names: { track1: 12, track2: 20, track3: 3, track4: 10, point: 4, circuit: S4 }
+train: <track1> <track2> <track3> <track4>
+setup: ready
 events:
   - when: cut 1 gone
-    do: cause stuckCircuit S4
+    do: cause stuckCircuit <circuit>
 steps:
   - say:
       en: It is foggy, and you have only the lamps to go by. Start the train.
@@ -28,30 +30,30 @@ steps:
     hints: true
   - say:
       en: >-
-        Circuit S4 shows occupied, with no cut near. It has failed, or a wagon stands there: the desk cannot
+        Circuit <circuit> shows occupied, with no cut near. It has failed, or a wagon stands there: the desk cannot
         know. Stop first, and then acknowledge the alarm.
       sv: >-
-        Spårledning S4 visar belagd utan släpp i närheten. Den är felaktig, eller så står det en vagn där:
+        Spårledning <circuit> visar belagd utan släpp i närheten. Den är felaktig, eller så står det en vagn där:
         ställverket kan inte veta. Stoppa först och kvittera sedan larmet.
     do: [signal stop, acknowledge]
   - say:
       en: >-
-        Cut 3 needs point 4, which that circuit locks. Ring the skate men, and have the point looked at.
+        Cut 3 needs point <point>, which that circuit locks. Ring the skate men, and have the point looked at.
       sv: >-
-        Släpp 3 behöver växel 4, som den spårledningen spärrar. Ring skjutspassarna och låt syna växeln.
-    do: tell skateMen inspectPoint 4
+        Släpp 3 behöver växel <point>, som den spårledningen spärrar. Ring skjutspassarna och låt syna växeln.
+    do: tell skateMen inspectPoint <point>
   - say:
       en: He walks there, and waits until nothing rolls. Answer when he rings back.
       sv: Han går dit och väntar tills inget rullar. Svara när han ringer tillbaka.
     do: answer skateMen
   - say:
       en: >-
-        He says that it is clear. Only now: press button 17, and throw point 4 to minus. The counter steps,
+        He says that it is clear. Only now: press button 17, and throw point <point> to minus. The counter steps,
         and can never be set back.
       sv: >-
-        Han säger att den är fri. Först nu: tryck på knapp 17 och lägg växel 4 i minus. Räkneverket stegar
+        Han säger att den är fri. Först nu: tryck på knapp 17 och lägg växel <point> i minus. Räkneverket stegar
         och kan aldrig ställas tillbaka.
-    do: override 4 minus
+    do: override <point> minus
   - say:
       en: 'An auditor reads every count. Give the reason: a failed circuit.'
       sv: 'En granskare läser varje steg på räkneverket. Ange orsaken: felaktig spårledning.'
@@ -59,7 +61,7 @@ steps:
   - say:
       en: Report the circuit to the maintainer.
       sv: Anmäl spårledningen till reparatören.
-    do: tell maintainer repairCircuit S4
+    do: tell maintainer repairCircuit <circuit>
   - say:
       en: >-
         The point lies right, so you can go on while he works. If it had to be thrown again, you would have

@@ -1,6 +1,7 @@
 format: 1
 id: fog-1
 kind: exercise
+subject: faults
 title:
   en: Alone in the fog, 1
   sv: Ensam i dimman, 1

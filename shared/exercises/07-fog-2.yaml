@@ -1,6 +1,7 @@
 format: 1
 id: fog-2
 kind: exercise
+subject: faults
 title:
   en: Alone in the fog, 2
   sv: Ensam i dimman, 2

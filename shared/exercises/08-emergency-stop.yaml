@@ -1,6 +1,7 @@
 format: 1
 id: emergency-stop
 kind: lesson
+subject: faults
 title:
   en: The emergency stop and the fuse
   sv: Nödstoppet och säkringen
@@ -11,8 +12,9 @@ brief:
     Två saker ställer signalen i stopp utan att du kan rätta till dem från ställverket. Båda kräver ett
     telefonsamtal.
 seed: 1
-train: 2 13 21 8 10
-setup: [store, groups, automatic on]
+names: { track1: 2, track2: 13, track3: 21, track4: 8, track5: 10 }
+train: <track1> <track2> <track3> <track4> <track5>
+setup: ready
 events:
   - when: cut 1 gone
     do: cause emergencyStop
@@ -42,15 +44,23 @@ steps:
     hints: true
   - say:
       en: >-
-        A fuse has blown, which also switches automatic shunting off. Acknowledge, ring the maintainer, and
+        A fuse has blown, and nothing can be humped without it. Acknowledge, ring the maintainer, and
         answer when he rings back.
       sv: >-
-        En säkring har gått, vilket också slår från automatiken. Kvittera, ring reparatören och svara när
+        En säkring har gått, och utan den kan inget rangeras. Kvittera, ring reparatören och svara när
         han ringer tillbaka.
     do: [acknowledge, tell maintainer replaceFuse, answer maintainer]
   - say:
-      en: The magazines have kept their routes. Switch automatic shunting on, and go on.
-      sv: Magasinen har kvar sina rangervägar. Slå till automatiken och fortsätt.
+      en: The stored routes are still there, but the fuse switched automatic shunting off. Switch it on, and go on.
+      sv: De magasinerade vägarna finns kvar, men säkringen slog från automatiken. Slå till den och fortsätt.
     do: [hang up, automatic on, signal quick]
     until: humped
     hints: true
+    desks: [magazines, plugBoard]
+  - say:
+      en: Hang up, and follow the hints to the last cut.
+      sv: Lägg på och följ tipsen till sista släppet.
+    do: hang up
+    until: humped
+    hints: true
+    desks: [levers]

@@ -1,6 +1,7 @@
 format: 1
 id: misroute
 kind: lesson
+subject: faults
 title:
   en: A misroute
   sv: En felgång
@@ -12,8 +13,9 @@ brief:
     Ett släpp på fel spår skadar ingen, men skulle avgå i fel tåg. Rangeringen fortsätter, och släppet
     hämtas efteråt.
 seed: 1
-train: 9 3x2 21x2 14
-setup: [store, groups, automatic on]
+names: { track1: 9, track2: 3, track3: 21, track4: 14 }
+train: <track1> <track2>x2 <track3>x2 <track4>
+setup: ready
 events:
   - when: cut 2 gone
     do: cause wrongUncoupling

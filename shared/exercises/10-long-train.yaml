@@ -1,6 +1,7 @@
 format: 1
 id: long-train
 kind: lesson
+subject: basics
 title:
   en: Reloading under a long train
   sv: Fylla på under ett långt tåg

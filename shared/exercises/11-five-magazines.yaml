@@ -1,6 +1,7 @@
 format: 1
 id: five-magazines
 kind: exercise
+subject: basics
 title:
   en: The five-magazine desk
   sv: Ställverket med fem magasin

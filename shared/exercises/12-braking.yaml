@@ -1,6 +1,7 @@
 format: 1
 id: braking
 kind: lesson
+subject: braking
 title:
   en: Braking by hand
   sv: Bromsa för hand

@@ -1,6 +1,7 @@
 format: 1
 id: careful
 kind: lesson
+subject: braking
 title:
   en: Careful and no-hump wagons
   sv: Försiktig växling och vallförbud

@@ -1,6 +1,7 @@
 format: 1
 id: mains
 kind: lesson
+subject: faults
 title:
   en: A mains failure
   sv: Strömavbrott

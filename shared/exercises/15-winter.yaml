@@ -1,6 +1,7 @@
 format: 1
 id: winter
 kind: exercise
+subject: faults
 title:
   en: Winter
   sv: Vinter

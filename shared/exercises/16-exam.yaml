@@ -1,6 +1,7 @@
 format: 1
 id: exam
 kind: exercise
+exam: true
 title:
   en: Exam
   sv: Prov

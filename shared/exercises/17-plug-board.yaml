@@ -1,6 +1,7 @@
 format: 1
 id: ange-plug-board
 kind: lesson
+subject: basics
 yard: ange
 title:
   en: 'Ånge: the plug board'

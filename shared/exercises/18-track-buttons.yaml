@@ -1,6 +1,7 @@
 format: 1
 id: ange-track-buttons
 kind: lesson
+subject: basics
 yard: ange
 title:
   en: 'Ånge: buttons and keys'

@@ -1,6 +1,7 @@
 format: 1
 id: connellsville-levers
 kind: lesson
+subject: basics
 yard: connellsville
 title:
   en: 'Connellsville: the levers'

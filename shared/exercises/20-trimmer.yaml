@@ -1,6 +1,7 @@
 format: 1
 id: connellsville-trimmer
 kind: lesson
+subject: basics
 yard: connellsville
 title:
   en: 'Connellsville: trimmer and battery'

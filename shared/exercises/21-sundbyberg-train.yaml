@@ -1,6 +1,7 @@
 format: 1
 id: sundbyberg-train
 kind: lesson
+subject: basics
 title:
   en: A train through Sundbyberg
   sv: Ett tåg genom Sundbyberg

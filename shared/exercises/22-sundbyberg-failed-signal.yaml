@@ -1,6 +1,7 @@
 format: 1
 id: sundbyberg-failed-signal
 kind: lesson
+subject: faults
 title:
   en: Past a failed signal at Sundbyberg
   sv: Förbi en felaktig signal i Sundbyberg

@@ -1,6 +1,7 @@
 format: 1
 id: sundbyberg-shunting
 kind: lesson
+subject: basics
 title:
   en: Shunting at Sundbyberg
   sv: Växling i Sundbyberg

@@ -1,6 +1,7 @@
 format: 1
 id: greene-freight
 kind: lesson
+subject: basics
 title:
   en: Freight trains at Greene Junction
   sv: Godståg i Greene Junction

@@ -1,6 +1,7 @@
 format: 1
 id: greene-pull-back
 kind: lesson
+subject: basics
 title:
   en: The pull-back
   sv: Utdragningen

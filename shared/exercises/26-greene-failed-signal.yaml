@@ -1,6 +1,7 @@
 format: 1
 id: greene-failed-signal
 kind: lesson
+subject: faults
 title:
   en: Past a failed signal at Greene Junction
   sv: Förbi en felaktig signal i Greene Junction

@@ -1,6 +1,7 @@
 format: 1
 id: dangerous-goods
 kind: lesson
+subject: wagons
 title:
   en: Dangerous goods
   sv: Farligt gods

@@ -1,6 +1,7 @@
 format: 1
 id: modern-wagons
 kind: lesson
+subject: wagons
 title:
   en: Today’s heavy and long wagons
   sv: Dagens tunga och långa vagnar

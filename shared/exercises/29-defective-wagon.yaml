@@ -1,6 +1,7 @@
 format: 1
 id: defective-wagon
 kind: lesson
+subject: wagons
 title:
   en: A defective wagon
   sv: En skadad vagn

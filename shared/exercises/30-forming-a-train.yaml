@@ -1,6 +1,7 @@
 format: 1
 id: forming-a-train
 kind: lesson
+subject: timetable
 title:
   en: Forming a train
   sv: Att bilda ett tåg

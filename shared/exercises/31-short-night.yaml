@@ -1,6 +1,7 @@
 format: 1
 id: short-night
 kind: exercise
+subject: timetable
 title:
   en: A short night
   sv: En kort natt

@@ -328,4 +328,5 @@ export const auditEn = {
   staged: 'Staged in the simulation: {command}',
   sealDoesNotFit: 'The seal does NOT fit this log. First check that it is typed right.',
   queriedAndAnswered: '{queried} ({answered} answered)',
+  role_instructor: 'Instructor',
 }

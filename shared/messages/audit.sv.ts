@@ -326,4 +326,5 @@ export const auditSv: Record<keyof typeof auditEn, string> = {
   staged: 'Iscensatt i simuleringen: {command}',
   sealDoesNotFit: 'Sigillet passar INTE den här loggen. Kontrollera först att det är rätt skrivet.',
   queriedAndAnswered: '{queried} ({answered} med svar)',
+  role_instructor: 'Instruktör',
 }

@@ -64,7 +64,7 @@ export const courseEn = {
   item_confirmed: 'The point was reported clear before each override',
   item_stopped: 'No cut was sent off while a suspect point waited to be looked at',
   item_routes: 'Each cut was sent to its own track',
-  item_braking: 'Cuts braked by hand left at 2 to 4 m/s',
+  item_braking: 'Cuts braked by hand left at 2 to 4 m/s, or as the desk advised',
   item_needed: 'Button 17 was used only on a suspect circuit',
   item_reasons: 'Each override has its true reason',
   item_reported: 'Each fault was reported',

@@ -64,7 +64,7 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   item_confirmed: 'Växeln anmäldes fri före varje bortkoppling',
   item_stopped: 'Inget släpp sändes iväg medan en misstänkt växel väntade på syning',
   item_routes: 'Varje släpp sändes till rätt spår',
-  item_braking: 'Handbromsade släpp lämnade bromsen med 2 till 4 m/s',
+  item_braking: 'Handbromsade släpp lämnade bromsen med 2 till 4 m/s, eller som ställverket rådde',
   item_needed: 'Knapp 17 användes bara vid misstänkt spårledning',
   item_reasons: 'Varje bortkoppling och medgivande har sin rätta orsak',
   item_reported: 'Varje fel anmäldes',

@@ -206,4 +206,6 @@ export const officeEn = {
   willBeLinked: 'This shift works the device at {address}.',
   deskWillBeEmpty: 'The desk has no bill and no routes.',
   startWithEmptyDesk: 'Start with no bill and no routes',
+  roleTip_instructor:
+    'May also teach: cause faults, hold a class, make exercises and assess. Needs a PIN (instruktör).',
 }

@@ -207,4 +207,6 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   willBeLinked: 'Det här passet styr enheten på {address}.',
   deskWillBeEmpty: 'Ställverket har ingen sedel och inga rangervägar.',
   startWithEmptyDesk: 'Börja utan sedel och rangervägar',
+  roleTip_instructor:
+    'Får också undervisa: orsaka fel, hålla klass, göra övningar och bedöma. Behöver en PIN-kod.',
 }

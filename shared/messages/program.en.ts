@@ -160,4 +160,5 @@ export const programEn = {
   do_dangerous: 'Dangerous goods, for the fire brigade',
   window_yard: 'Yard',
   goTo_board: 'Board',
+  menuSchool: 'School',
 } as const

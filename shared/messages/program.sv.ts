@@ -154,4 +154,5 @@ export const programSv: Record<keyof typeof programEn, string> = {
   do_dangerous: 'Farligt gods, för räddningstjänsten',
   window_yard: 'Bangård',
   goTo_board: 'Tavla',
+  menuSchool: 'Skola',
 }

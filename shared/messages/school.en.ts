@@ -117,8 +117,7 @@ export const schoolEn = {
     'The yard’s clock stands while the lesson waits for the trainee. Most faults show on the desk only once it runs again.',
   clockIsPaused: 'The yard is paused. Most faults show on the desk only once it runs again.',
   goBack: 'Go back',
-  situationsExplained:
-    'Going back begins a new training shift, paused. Situations last until the program is closed.',
+  situationsExplained: 'Going back begins a new training shift, paused. Situations are kept in the log.',
   pressToRing: 'Press a key to ring that post.',
   onlyWords:
     'Your words are only heard. They move nothing, and do not count as a report that a point is clear.',

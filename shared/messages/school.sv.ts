@@ -118,8 +118,7 @@ export const schoolSv: Record<keyof typeof schoolEn, string> = {
     'Bangårdens klocka står medan lektionen väntar på eleven. De flesta fel syns på ställverket först när den går igen.',
   clockIsPaused: 'Bangården är pausad. De flesta fel syns på ställverket först när den går igen.',
   goBack: 'Gå tillbaka',
-  situationsExplained:
-    'Att gå tillbaka påbörjar ett nytt övningspass, pausat. Lägena finns kvar tills programmet stängs.',
+  situationsExplained: 'Att gå tillbaka startar ett nytt övningspass, pausat. Lägena sparas i loggen.',
   pressToRing: 'Tryck på en knapp för att ringa den posten.',
   onlyWords: 'Dina ord hörs bara. De påverkar ingenting och räknas inte som besked om att en växel är fri.',
   goalFails: 'Den kan inte godkännas utan målet ”{goal}”.',

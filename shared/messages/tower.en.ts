@@ -1,6 +1,7 @@
 import { billsEn } from './bills.en.ts'
 import { callsEn } from './calls.en.ts'
 import { carryOverEn } from './carry-over.en.ts'
+import { classEn } from './class.en.ts'
 import { courseEn } from './course.en.ts'
 import { desksEn } from './desks.en.ts'
 import { goodsEn } from './goods.en.ts'
@@ -140,6 +141,7 @@ export const towerEn = {
   ...callsEn,
   ...carryOverEn,
   ...courseEn,
+  ...classEn,
   ...desksEn,
   ...goodsEn,
   ...registerEn,

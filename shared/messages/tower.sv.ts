@@ -2,6 +2,7 @@ import type { MessageCode } from '../message.ts'
 import { billsSv } from './bills.sv.ts'
 import { callsSv } from './calls.sv.ts'
 import { carryOverSv } from './carry-over.sv.ts'
+import { classSv } from './class.sv.ts'
 import { courseSv } from './course.sv.ts'
 import { desksSv } from './desks.sv.ts'
 import { goodsSv } from './goods.sv.ts'
@@ -141,6 +142,7 @@ export const towerSv: Record<MessageCode, string> = {
   ...callsSv,
   ...carryOverSv,
   ...courseSv,
+  ...classSv,
   ...desksSv,
   ...goodsSv,
   ...registerSv,

@@ -1,13 +1,19 @@
 import { z } from 'zod'
 import type { Message } from '../message.ts'
 import type { Language } from '../office.ts'
+import type { Syllabus } from './syllabus.ts'
 
-export const MOST_EXERCISE_BYTES = 100_000
+/** Enough for a full yard's stock, and the yard itself. */
+export const MOST_EXERCISE_BYTES = 500_000
 export const MOST_SEED = 2 ** 31 - 1
 
 /** What an exercise file says, or a debrief, in every language. */
 export type Text = Record<Language, string>
 export type ExerciseKind = 'lesson' | 'exercise'
+
+/** What the course is grouped by within a yard, in the order in which it is taken. */
+export const SUBJECTS = ['basics', 'faults', 'braking', 'wagons', 'timetable', 'other', 'exam'] as const
+export type Subject = (typeof SUBJECTS)[number]
 
 export interface ExerciseSummary {
   id: string
@@ -15,6 +21,9 @@ export interface ExerciseSummary {
   title: Text
   brief: Text
   yard: string
+  yardName: string
+  subject: Subject
+  isExam: boolean
   /** The exercise is from the data folder, and is not a shipped one. */
   isOwn: boolean
 }
@@ -34,6 +43,9 @@ export interface ExerciseIndication extends Pick<ExerciseSummary, 'id' | 'kind' 
   isHumped: boolean
   /** By the shift's clock. Null for a lesson. */
   endsAtMs: number | null
+  isExam?: true
+  /** Only where there are several. */
+  train?: { number: number; of: number }
 }
 
 export interface Instant {
@@ -81,6 +93,8 @@ export interface Attempt extends Omit<Result, 'items'> {
   /** In ISO 8601. */
   time: string
   seconds: number
+  /** It was taken with no pause or help, and with faults that were new to the trainee. */
+  isExam?: true
 }
 
 export interface Debrief extends Attempt {
@@ -94,10 +108,10 @@ export interface Progress {
 }
 
 /** How someone stands with one exercise. A pass is better than any failure, and one's own than an assisted one. */
-export function standingOf(
-  attempts: readonly Attempt[],
+export function standingOf<Each extends Attempt>(
+  attempts: readonly Each[],
   exercise: string,
-): { tries: number; best?: Attempt; latest?: Attempt } {
+): { tries: number; best?: Each; latest?: Each } {
   const own = attempts.filter((attempt) => attempt.exercise === exercise)
   const merit = ({ passed, assisted, score }: Attempt): number =>
     score + (passed ? (assisted ? 200 : 400) : 0)
@@ -117,26 +131,32 @@ export interface TrainingDesk {
   /** The attempt that has just ended, until another shift begins. */
   justEnded: number | null
   situations: Situation[]
+  syllabuses: Syllabus[]
+  /** Goes up whenever the course or the school's records change, besides by an attempt here. */
+  revision: number
 }
 
-const id = z.int().min(1)
-const trainee = z.string().max(100)
-const text = z.strictObject({ en: z.string().max(600), sv: z.string().max(600) })
+export const textSchema = z.strictObject({ en: z.string().max(600), sv: z.string().max(600) })
 
-/** What a printed progress lists, besides what has been tried. */
-export const courseTitles = z.array(z.strictObject({ id: z.string().max(100), title: text })).max(500)
+/** The columns of a table of results, or the lines of a printed progress. */
+export const courseTitles = z
+  .array(z.strictObject({ id: z.string().max(120), title: textSchema, isExam: z.boolean().optional() }))
+  .max(1000)
+export type CourseTitles = z.infer<typeof courseTitles>
 
-export const trainingWritings = [
-  z.strictObject({ type: z.literal('endExercise') }),
-  z.strictObject({ type: z.literal('saveSituation'), name: z.string().trim().min(1).max(60) }),
-  z.strictObject({
-    type: z.literal('addExercise'),
-    fileName: z.string().min(1).max(255),
-    base64: z.string().max(2 * MOST_EXERCISE_BYTES),
-  }),
-] as const
+export interface CourseGroup {
+  yard: string
+  yardName: string
+  subject: Subject
+  exercises: ExerciseSummary[]
+}
 
-export const trainingReadings = [
-  z.strictObject({ type: z.literal('progress'), trainee }),
-  z.strictObject({ type: z.literal('debrief'), attempt: id }),
-] as const
+/** By yard, as the course first names them, and then by subject. */
+export function grouped(exercises: readonly ExerciseSummary[]): CourseGroup[] {
+  return [...new Map(exercises.map(({ yard, yardName }) => [yard, yardName]))].flatMap(([yard, yardName]) =>
+    SUBJECTS.flatMap((subject) => {
+      const own = exercises.filter((each) => each.yard === yard && each.subject === subject)
+      return own.length > 0 ? { yard, yardName, subject, exercises: own } : []
+    }),
+  )
+}

@@ -85,13 +85,13 @@ const levelsFor = (ends: number): number => Math.ceil(Math.log2(ends))
 const cm = (metres: number): number => round(metres, 2)
 
 /** "Östra bangården" gives "ostra-bangarden". Several names give the same, so a new yard gets a number after it if need be. */
-export function idFor(name: string): string {
+export function idFor(name: string, otherwise = 'yard'): string {
   const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
   return (
     plain
       .replace(/[^a-z0-9]+/g, '-')
       .slice(0, MOST_ID_CHARS)
-      .replace(/^-|-$/g, '') || 'yard'
+      .replace(/^-|-$/g, '') || otherwise
   )
 }
 

@@ -1,18 +1,12 @@
 import { Option, type Command } from 'commander'
-import { existsSync, mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { existsSync } from 'node:fs'
 import { elapsed } from '../../../shared/audit/describe.ts'
 import { inEnglish } from '../../../shared/message.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
-import { MOST_SEED, type Result } from '../../../shared/training/course.ts'
-import { readBill } from '../../bills/read-bill.ts'
-import { Log } from '../../log/log.ts'
-import { playExercise } from '../../training/attempt/model-operator.ts'
-import { planFor, rehearse } from '../../training/attempt/setting.ts'
+import { MOST_SEED } from '../../../shared/training/course.ts'
+import { rehearse } from '../../training/attempt/setting.ts'
 import { Course } from '../../training/course/course.ts'
-import type { Exercise } from '../../training/course/exercise.ts'
-import { Tower } from '../../workstation/tower.ts'
+import { playApart } from '../../workstation/trial.ts'
 import { wholeNumberUpTo } from '../shift-options.ts'
 import { plainText, table } from './table.ts'
 
@@ -55,8 +49,14 @@ export function addExerciseCommands(exercise: Command): void {
 
 function list({ data, json, language }: Options): void {
   const { exercises, problems } = new Course(data, rehearse).list()
-  const rows = exercises.map(({ id, title, yard, kind }) => ({ id, title: title[language], yard, kind }))
-  const headings = { id: 'Id', kind: 'Kind', yard: 'Yard', title: 'Title' }
+  const rows = exercises.map(({ id, title, yard, kind, subject }) => ({
+    id,
+    title: title[language],
+    yard,
+    kind,
+    subject,
+  }))
+  const headings = { id: 'Id', kind: 'Kind', yard: 'Yard', subject: 'Subject', title: 'Title' }
   const columns = Object.entries(headings).map(([field, heading]) => ({
     heading,
     isText: true,
@@ -71,7 +71,8 @@ async function run(name: string, { data, json, language, operator, seed }: Optio
   const isFile =
     /[./\\]/.test(name) || (existsSync(name) && course.list().exercises.every(({ id }) => id !== name))
   const exercise = isFile ? course.read(name) : course.find(name)
-  const { items, ...verdict } = await playApart(exercise, operator, seed ?? exercise.seed ?? USUAL_SEED)
+  const { result } = await playApart(exercise, operator, seed ?? exercise.seed ?? USUAL_SEED)
+  const { items, ...verdict } = result
   const inWords = items.map(({ id, group, title, points, most, advice, seconds, findings }) => ({
     id,
     group,
@@ -100,22 +101,4 @@ async function run(name: string, { data, json, language, operator, seed }: Optio
       : [...lines, '', summary].map(plainText).join('\n'),
   )
   if (!verdict.passed) process.exitCode = NOT_PASSED
-}
-
-/** In a log of its own, so that it can be run beside a desk and leaves no trace in anybody's progress. */
-async function playApart(exercise: Exercise, operator: Options['operator'], seed: number): Promise<Result> {
-  const folder = mkdtempSync(join(tmpdir(), 'rangertorn-exercise-'))
-  const log = new Log(folder)
-  try {
-    const tower = new Tower(log, {
-      ...planFor(exercise, seed, operator, 'program'),
-      account: operator,
-      readBill,
-    })
-    tower.school.begin(exercise, operator, 'program', seed)
-    return await playExercise(tower, operator)
-  } finally {
-    log.close()
-    rmSync(folder, { recursive: true, force: true })
-  }
 }

@@ -17,11 +17,13 @@ import {
 } from '../shift-options.ts'
 import { addAuditCommands } from './audit.ts'
 import { addBillCommand, withReadOptions } from './bill.ts'
+import { addClassCommand } from './class.ts'
 import { addDiagnosticsCommand } from './diagnostics.ts'
 import { addExerciseCommands } from './exercise.ts'
 import { hump } from './hump.ts'
 import { addMarshalCommand } from './marshal.ts'
 import { addPlanCommand } from './plan.ts'
+import { addResultsCommands } from './results.ts'
 import { serve } from './serve.ts'
 import { addSimulatorCommand } from './simulator.ts'
 import { forgetPin } from './staff.ts'
@@ -31,7 +33,7 @@ import { addYardCommands } from './yard.ts'
 
 const BAD_INPUT = 2
 /** The commands that read the settings for themselves. */
-const WITH_OWN_SETTINGS = ['serve', 'diagnostics']
+const WITH_OWN_SETTINGS = ['serve', 'class', 'diagnostics']
 
 const program = new Command('rangertorn')
   .description('A workstation for the control tower of a railway hump yard')
@@ -83,6 +85,10 @@ addYardCommands(program.command('yard').description('check, list and make yards'
 addAuditCommands(program.command('audit').description('check the log, and report on its shifts'))
 
 addExerciseCommands(program.command('exercise').description('list and test lessons and exercises'))
+
+addClassCommand(program.command('class'))
+
+addResultsCommands(program.command('results'))
 
 program
   .command('staff')

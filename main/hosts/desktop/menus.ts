@@ -88,6 +88,7 @@ export function buildMenus({ language, hasSound, hasDesk, hasBills }: MenuState,
       enabled: hasDesk,
       click: () => actions.open('instructor'),
     },
+    { id: 'school', label: words('menuSchool'), enabled: hasDesk, click: () => actions.open('school') },
     line,
     { role: 'minimize', label: words('menuMinimise') },
   ]

@@ -11,6 +11,7 @@ export const LEAST_SIZES: Record<PageName, Size> = {
   diagram: { width: 860, height: 420 },
   bill: { width: 340, height: 260 },
   yard: { width: 1024, height: 600 },
+  school: { width: 1024, height: 600 },
   instructor: { width: 480, height: 400 },
   manual: { width: 640, height: 400 },
 }

@@ -62,8 +62,9 @@ export class Shell {
     const { window } = opened
     this.stopKey.watchMenuBar(window)
     opened.handle(DESKTOP_IPC.picking, () => this.stopKey.untilFocused())
+    if (page === 'desk' || page === 'school')
+      opened.handle(DESKTOP_IPC.pickFolder, (from) => this.stopKey.during(pickFolder(window, from)))
     if (page !== 'desk') return
-    opened.handle(DESKTOP_IPC.pickFolder, (from) => this.stopKey.during(pickFolder(window, from)))
     opened.handle(DESKTOP_IPC.quit, () => this.quit())
     window.on('close', (event) => {
       if (this.hasEnded) return

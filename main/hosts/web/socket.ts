@@ -13,8 +13,11 @@ const MOST_UNANSWERED = { frames: 5000, chars: 2 * MOST_BILL_BYTES }
 /** A program may name its requests otherwise than the desk does. */
 type Sent = TowerFrame | { id: unknown; reply: Reply }
 
+/** What a socket is a display of. */
+export type Served = Pick<Workstation, 'attach' | 'command' | 'ask'>
+
 /** Makes a socket one of the workstation's displays, for as long as it is open. */
-export function attachSocket(workstation: Workstation, socket: WebSocket, role: DisplayRole): void {
+export function attachSocket(workstation: Served, socket: WebSocket, role: DisplayRole): void {
   /** A report may be larger than that by itself. */
   let unsentReplyBytes = 0
   const send = (frame: Sent): void => {

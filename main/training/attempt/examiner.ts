@@ -23,7 +23,10 @@ export interface Notes {
   marks: Marks
   /** Each thing is judged once. */
   judged: string[]
+  /** These three go by the numbers of the latest train's cuts. */
   brakedByHand: number[]
+  advisedMps?: Record<number, number>
+  miscoupled?: number[]
   /** By the engine's clock: when each was first seen. */
   sinceMs: Record<string, number>
   alarmsRaised: Record<number, Instant>

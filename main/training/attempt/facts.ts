@@ -1,9 +1,14 @@
 import type { Indications } from '../../../shared/indications.ts'
+import type { MessageCode } from '../../../shared/message.ts'
+import { sum } from '../../../shared/numbers.ts'
 import type { HumpScene } from '../../desks/hump/simulated/simulated-desk.ts'
 import { seededRandom } from '../../engine/random.ts'
 import { plantIn, type SimulatedScene } from '../../guidance/advice.ts'
 import { isStill } from '../../telephone/errands.ts'
 import type { Condition } from '../course/conditions.ts'
+
+/** What is said whenever the counter steps. */
+const COUNTED: MessageCode[] = ['overrideToPlus', 'overrideToMinus', 'permissionGiven']
 
 /** What has happened so far, which no lamp shows. */
 export interface Memory {
@@ -12,6 +17,8 @@ export interface Memory {
   told: string[]
   /** The keys of the trainee's commands. */
   did: string[]
+  /** Of an exercise's later trains: how many have come, the cuts of the trains before this one, and of each that is to come. */
+  trains?: { come: number; cutsBefore: number; cutsToCome: number[] }
 }
 
 /** A whole number below `count` that depends on the seed and `use`, and on nothing the trainee has done. */
@@ -22,7 +29,7 @@ export function drawn(seed: number, use: number, count: number): number {
 }
 
 /** Every cut has left the hump, and none stands or rolls short of a track. */
-function isHumped({ train, yardState, settingIn }: Omit<Indications, 'hint'>): boolean {
+export function isHumped({ train, yardState, settingIn }: Omit<Indications, 'hint'>): boolean {
   return (
     !settingIn &&
     (train?.cuts ?? []).every(
@@ -32,15 +39,19 @@ function isHumped({ train, yardState, settingIn }: Omit<Indications, 'hint'>): b
   )
 }
 
-/** The train has been humped, or the last train of a timetable or a station has left. */
-export function isDone(scene: SimulatedScene): boolean {
-  if (scene.kind === 'simulated') return scene.shown.marshalling?.isDone ?? isHumped(scene.shown)
+function areAllHumped(shown: Omit<Indications, 'hint'>, { trains }: Memory): boolean {
+  return isHumped(shown) && !trains?.cutsToCome.length
+}
+
+/** The last train has been humped, or the last train of a timetable or a station has left. */
+export function isDone(scene: SimulatedScene, memory: Memory): boolean {
+  if (scene.kind === 'simulated') return scene.shown.marshalling?.isDone ?? areAllHumped(scene.shown, memory)
   const { trains, hasTimetable } = scene.shown.plant
   return trains.length === 0 && !hasTimetable
 }
 
 /** Of a hump's cuts, or a station's trains. */
-export function progressIn(scene: SimulatedScene): { done: number; all: number } {
+export function progressIn(scene: SimulatedScene, { trains: later }: Memory): { done: number; all: number } {
   if (scene.kind === 'station') {
     const { completed, trains } = scene.shown.plant.tally
     return { done: completed, all: Math.max(1, trains) }
@@ -49,7 +60,8 @@ export function progressIn(scene: SimulatedScene): { done: number; all: number }
   if (departures) return { done: departures.left, all: Math.max(1, departures.all) }
   const [cuts, isFinished] = [scene.shown.train?.cuts ?? [], isHumped(scene.shown)]
   const done = cuts.filter(({ state }) => ['in', 'misrouted', 'fetched'].includes(state) || isFinished).length
-  return { done, all: cuts.length }
+  const { cutsBefore = 0, cutsToCome = [] } = later ?? {}
+  return { done: cutsBefore + done, all: Math.max(1, cutsBefore + cuts.length + sum(cutsToCome, Number)) }
 }
 
 export function nowIn(scene: SimulatedScene): number {
@@ -76,6 +88,10 @@ function holds(condition: Condition, scene: SimulatedScene, memory: Memory, sinc
       return memory.told.includes(condition.code)
     case 'did':
       return memory.did.includes(condition.key)
+    case 'an override':
+      return COUNTED.some((code) => memory.told.includes(code))
+    case 'atTrain':
+      return (memory.trains?.come ?? 0) + 1 === condition.train
     case 'train': {
       const row = plant?.trains.find(({ train }) => train === condition.train)
       if (condition.state === 'gone') return !row
@@ -100,7 +116,7 @@ function holdsAtHump(condition: Condition, { shown, engine, outside }: HumpScene
     case 'at rest':
       return isStill(engine)
     case 'humped':
-      return isHumped(shown)
+      return areAllHumped(shown, memory)
     case 'all left':
       return shown.marshalling?.isDone === true
     case 'a late train':

@@ -16,6 +16,8 @@ const STOPS_WITHIN_MS = 15_000
 /** A wreck at a point this soon after its override is the trainee's doing, unless the point had been reported clear. */
 const WRECK_WITHIN_MS = 15_000
 const EXIT_BY_HAND_MPS = { least: 2, most: 4 }
+/** A lever desk advises a speed for each cut, which in some yards is outside that range. */
+const NEAR_ADVICE_MPS = 0.5
 const WRECKS: MessageCode[] = ['derailment', 'sideCollision', 'wagonDerailed', 'struckWagon']
 
 /** Watches the trainee at a hump's desk. */
@@ -54,6 +56,11 @@ export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
 
   override hear(happening: Happening): void {
     super.hear(happening)
+    // Each train counts its cuts from 1.
+    if (happening.kind === 'bill')
+      Object.assign(this.notes, { brakedByHand: [], advisedMps: {}, miscoupled: [] })
+    if (happening.kind === 'event' && happening.message.code === 'wrongUncoupling')
+      (this.notes.miscoupled ??= []).push(Number(happening.message.params.cut))
     if (happening.kind === 'passage') this.judgePassage(happening.passage)
     if (happening.kind === 'outcome') this.judgeOutcome(happening.outcome)
     if (happening.kind === 'event' && WRECKS.includes(happening.message.code))
@@ -66,6 +73,8 @@ export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
     const { control } = engine
     const { notes } = this
     for (const { cut, setting, retarder } of control.brakings) {
+      const advisedMps = shown.retarders[retarder.index]?.releaseAtMps
+      if (cut?.number && advisedMps !== undefined) (notes.advisedMps ??= {})[cut.number] = advisedMps
       if (
         !cut?.number ||
         setting === 'A' ||
@@ -99,24 +108,29 @@ export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
     this.mark('damage')
     this.mark('routes')
     if (!cut || reached === null || reached === cut.track) return
-    const isOwnDoing = ordered !== cut.track || changedByHand
+    // At a lever desk the way was laid for the cut that the wagon was left coupled to.
+    const isTakenAlong =
+      this.notes.miscoupled?.includes(cut.number - 1) &&
+      this.shift.desk.trains.sheet?.cutWith(id - 1)?.track === reached
+    const isOwnDoing = (ordered !== cut.track || changedByHand) && !isTakenAlong
     const params = { cut: cut.number, track: cut.track, reached }
     this.markOnce(
-      `astray ${cut.number}`,
+      `astray ${cut.id}`,
       'routes',
       say(isOwnDoing ? 'foundSentAstray' : 'foundAstray', params),
       !isOwnDoing,
     )
   }
 
-  private judgeOutcome({ cut: { number: cut }, stalled, exitSpeedMps, lastExitMps }: CutOutcome): void {
+  private judgeOutcome({ cut: { id, number: cut }, stalled, exitSpeedMps, lastExitMps }: CutOutcome): void {
     if (!this.notes.brakedByHand.includes(cut)) {
-      if (stalled) this.markOnce(`stalled ${cut}`, 'routes', say('foundStalled', { cut }), true)
+      if (stalled) this.markOnce(`stalled ${id}`, 'routes', say('foundStalled', { cut }), true)
       return
     }
     const speed = round(lastExitMps ?? exitSpeedMps ?? 0, 1)
-    const isRight = speed >= EXIT_BY_HAND_MPS.least && speed <= EXIT_BY_HAND_MPS.most
-    this.markOnce(`braked ${cut}`, 'braking', isRight ? null : say('foundExitSpeed', { cut, speed }))
+    const isAsAdvised = Math.abs(speed - (this.notes.advisedMps?.[cut] ?? NaN)) <= NEAR_ADVICE_MPS
+    const isRight = isAsAdvised || (speed >= EXIT_BY_HAND_MPS.least && speed <= EXIT_BY_HAND_MPS.most)
+    this.markOnce(`braked ${id}`, 'braking', isRight ? null : say('foundExitSpeed', { cut, speed }))
   }
 
   private judgeWreck(message: Message): void {

@@ -3,6 +3,7 @@ import { traitOf } from '../../../shared/command-table.ts'
 import type { Command } from '../../../shared/commands.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Cause, Unexplained } from '../../../shared/office.ts'
+import type { RunningScore } from '../../../shared/training/class.ts'
 import type { ExerciseIndication, Instant, Result } from '../../../shared/training/course.ts'
 import { advise, type Advice, type SimulatedScene } from '../../guidance/advice.ts'
 import { nextStep } from '../../guidance/next-step.ts'
@@ -11,9 +12,10 @@ import type { Supervisor } from '../../shift/supervisor.ts'
 import { attendToTimetable } from '../../shift/timetabled.ts'
 import { keyOf } from '../course/actions.ts'
 import type { Exercise } from '../course/exercise.ts'
+import { faultsOf, obstacleInExam } from './exam.ts'
 import { scoreOf } from './score.ts'
 import { blankNotes, Examiner, type ExerciseShift, type Notes } from './examiner.ts'
-import { allHold, drawn, isDone, progressIn, type Memory } from './facts.ts'
+import { allHold, drawn, isDone, isHumped, progressIn, type Memory } from './facts.ts'
 import { Guide, type Guidance, type Place } from './guide.ts'
 import { HumpExaminer } from './hump-examiner.ts'
 
@@ -52,8 +54,14 @@ export class LiveAttempt implements Supervisor {
   constructor(shift: ExerciseShift, exercise: Exercise, seed: number, state?: AttemptState) {
     this.shift = shift
     this.exercise = exercise
+    const cutsToCome = exercise.laterTrains.map(({ cuts }) => cuts)
     this.state = state ?? {
-      memory: { seed, told: [], did: [] },
+      memory: {
+        seed,
+        told: [],
+        did: [],
+        ...(cutsToCome.length > 0 && { trains: { come: 0, cutsBefore: 0, cutsToCome } }),
+      },
       place: { step: 0, given: 0, sinceMs: 0, passedOver: [] },
       notes: blankNotes(),
       pending: [],
@@ -65,7 +73,9 @@ export class LiveAttempt implements Supervisor {
     this.examiner = this.examinerWith(this.state.notes)
     shift.supervisor = this
     shift.file({ kind: 'exerciseStart', exercise: exercise.id, seed, file: exercise.source })
-    if (!state) for (const { command } of exercise.setup) this.script(command)
+    for (const part of state ? [] : exercise.setup)
+      if ('command' in part) this.script(part.command)
+      else shift.advance(part.waitMs)
     // An interlocking learns of a fault only at its next step, and the first step of a lesson may be about that.
     if (!state && shift.desk.kind === 'station') shift.advance(shift.desk.stepMs)
     this.glance(0)
@@ -96,7 +106,7 @@ export class LiveAttempt implements Supervisor {
   glance(forMs = 0): void {
     const { shift, state, exercise, examiner } = this
     attendToTimetable(shift)
-    const scene = this.stageEvents(this.sceneAfter(forMs))
+    const scene = this.stageEvents(this.bringNextTrain(this.sceneAfter(forMs)))
     const before = JSON.stringify(state.place)
     examiner.glance(scene, forMs)
     this.judgeGoals(scene)
@@ -106,11 +116,11 @@ export class LiveAttempt implements Supervisor {
     this.isOver = this.isLesson ? !this.hasStepsLeft : shift.desk.nowMs >= exercise.minutes * 60_000
     if (before !== JSON.stringify(state.place)) shift.record()
     // Nobody can answer in time at sixteen times the speed. In a lesson, nobody has to.
-    const hasJustEnded = isDone(scene) && !this.wasDone
+    const hasJustEnded = isDone(scene, this.state.memory) && !this.wasDone
     if ((this.needsAttention || hasJustEnded) && !this.isLesson && shift.rate > 1)
       this.script({ type: 'setRate', rate: 1 })
     this.needsAttention = false
-    this.wasDone = isDone(scene)
+    this.wasDone = isDone(scene, this.state.memory)
   }
 
   guidance(scene: SimulatedScene = this.shift.scene(), own = nextStep(scene)): Guidance {
@@ -119,6 +129,8 @@ export class LiveAttempt implements Supervisor {
 
   obstacleTo(command: Command): Message | null {
     if (this.isScripting) return null
+    const barred = this.exercise.isExam && obstacleInExam(command)
+    if (barred) return barred
     const rule = traitOf(command, 'inExercise')
     const planned = this.shift.marshalling?.indication()?.next?.command
     if (rule === 'barred' && !(planned && keyOf(planned) === keyOf(command))) return say('notInExercise')
@@ -152,7 +164,8 @@ export class LiveAttempt implements Supervisor {
   }
 
   overlay(scene: SimulatedScene, own: Advice): { advice: Advice; exercise: ExerciseIndication } {
-    const { id, kind, title, brief, steps, minutes } = this.exercise
+    const { id, kind, title, brief, steps, minutes, isExam, laterTrains } = this.exercise
+    const { trains } = this.state.memory
     const text = this.isLesson && this.guide.step?.say
     const exercise = {
       id,
@@ -161,8 +174,10 @@ export class LiveAttempt implements Supervisor {
       brief,
       step: text ? { number: this.state.place.step + 1, of: steps.length, text } : null,
       isWaiting: false,
-      isHumped: isDone(scene),
+      isHumped: isDone(scene, this.state.memory),
       endsAtMs: this.isLesson ? null : minutes * 60_000 - this.shift.desk.nowMs + this.shift.clockMs,
+      ...(isExam && { isExam }),
+      ...(trains && { train: { number: trains.come + 1, of: laterTrains.length + 1 } }),
     }
     if (this.isLesson) {
       const { advice, mode } = this.guidance(scene, own)
@@ -200,7 +215,12 @@ export class LiveAttempt implements Supervisor {
 
   conclude(): void {
     const { shift, exercise, state } = this
-    const about = { exercise: exercise.id, title: exercise.title, seed: state.memory.seed }
+    const about = {
+      exercise: exercise.id,
+      title: exercise.title,
+      seed: state.memory.seed,
+      ...(exercise.isExam && { faults: faultsOf(exercise, state.memory.seed) }),
+    }
     shift.file({ kind: 'exerciseResult', ...about, seconds: shift.desk.nowMs / 1000, result: this.result() })
     this.resultRecord = shift.logFailure ? null : shift.latestRecord
   }
@@ -212,7 +232,7 @@ export class LiveAttempt implements Supervisor {
     const notes = structuredClone(state.notes)
     const examiner = this.examinerWith(notes)
     examiner.conclude(scene)
-    const isFinished = this.isLesson ? !this.hasStepsLeft : isDone(scene)
+    const isFinished = this.isLesson ? !this.hasStepsLeft : isDone(scene, this.state.memory)
     const end = examiner.now
     return scoreOf(exercise, {
       marks: notes.marks,
@@ -220,12 +240,44 @@ export class LiveAttempt implements Supervisor {
       goals: exercise.goals.map(
         ({ when }, index) => state.goals[index] ?? { ...end, isMet: when.length === 0 },
       ),
-      ...(this.isLesson ? { done: state.place.step, all: exercise.steps.length } : progressIn(scene)),
+      ...this.progressIn(scene),
       workedS: (shift.desk.nowMs - notes.waitedMs) / 1000,
       end,
       ending: isFinished ? 'finished' : this.isOver ? 'timeUp' : 'unfinished',
       assisted: state.assisted,
     })
+  }
+
+  /** The score if nothing more goes wrong. */
+  runningScore(): RunningScore {
+    const { exercise, state, shift } = this
+    const [progress, end] = [this.progressIn(shift.scene()), this.examiner.now]
+    const { score } = scoreOf(exercise, {
+      ...{ marks: state.notes.marks, passedOver: [], done: progress.all, all: progress.all },
+      goals: state.goals.map((goal) => goal ?? { ...end, isMet: true }),
+      workedS: (shift.desk.nowMs - state.notes.waitedMs) / 1000,
+      ...{ end, ending: 'finished', assisted: state.assisted },
+    })
+    return { score, ...progress }
+  }
+
+  private progressIn(scene: SimulatedScene): { done: number; all: number } {
+    const { place, memory } = this.state
+    return this.isLesson ? { done: place.step, all: this.exercise.steps.length } : progressIn(scene, memory)
+  }
+
+  /** Returns the scene as that leaves it. */
+  private bringNextTrain(scene: SimulatedScene): SimulatedScene {
+    const { trains } = this.state.memory
+    const next = trains && this.exercise.laterTrains[trains.come]
+    if (!next || scene.kind === 'station' || !isHumped(scene.shown) || !this.isAccepted(next.command))
+      return scene
+    trains.come++
+    trains.cutsBefore += scene.shown.train?.cuts.length ?? 0
+    trains.cutsToCome.shift()
+    this.script(next.command)
+    this.needsAttention = true
+    return this.shift.scene()
   }
 
   private examinerWith(notes: Notes): Examiner {

@@ -16,8 +16,12 @@ interface TowerAtHand {
   command(command: Command): Answer
 }
 
-/** Plays the exercise that has been begun, with its model solution or with nobody at the desk. */
-export async function playExercise(tower: TowerAtHand, operator: 'model' | 'idle'): Promise<Result> {
+/** Plays the exercise that has been begun, with its model solution or with nobody at the desk. `goOn` may throw, to cancel. */
+export async function playExercise(
+  tower: TowerAtHand,
+  operator: 'model' | 'idle',
+  goOn?: () => void,
+): Promise<Result> {
   const { attempt } = tower.school
   if (!attempt) throw new Error('No exercise is under way')
   const { minutes, yard } = attempt.exercise
@@ -28,6 +32,7 @@ export async function playExercise(tower: TowerAtHand, operator: 'model' | 'idle
       if (attempt.isOver || !(await actOnce(tower, attempt))) break
     }
     if (operator === 'model' && !attempt.hasStepsLeft) break
+    goOn?.()
     attempt.advance(everyMs)
   }
   return attempt.result()

@@ -1,7 +1,13 @@
-import { wordsIn } from '../../../shared/audit/words.ts'
+import { wordsIn, type Phrase } from '../../../shared/audit/words.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { clamp, sum } from '../../../shared/numbers.ts'
-import { SCORE_GROUPS, type Instant, type Result, type ScoreItem, type Text } from '../../../shared/training/course.ts'
+import {
+  SCORE_GROUPS,
+  type Instant,
+  type Result,
+  type ScoreItem,
+  type Text,
+} from '../../../shared/training/course.ts'
 import type { Exercise } from '../course/exercise.ts'
 
 const PASS_SCORE = 75
@@ -51,7 +57,7 @@ export interface Performance {
   assisted: boolean
 }
 
-function textOf({ code, params }: Message): Text {
+export function textOf({ code, params }: Phrase): Text {
   return { en: wordsIn('en')(code, params), sv: wordsIn('sv')(code, params) }
 }
 

@@ -1,4 +1,5 @@
 import { commandSchema, type Command, type CommandOf } from '../../../shared/commands.ts'
+import { hasLevers } from '../../../shared/desks.ts'
 import { CIRCUIT_FAULTS, POINT_FAULTS, RETARDER_FAULTS } from '../../../shared/faults.ts'
 import { WEATHERS, type Weather } from '../../../shared/physics.ts'
 import { PLACED_FAULTS } from '../../../shared/plant/faults.ts'
@@ -30,19 +31,32 @@ function faultOf(kind: string, subject: string | undefined): Raw {
   return isAmong(RETARDER_FAULTS, kind) || subject ? { kind, retarder: subject } : { kind }
 }
 
-/** Such as "winter snow", or "-25 fog". */
+/** Such as "winter snow", or "-25 wind 4 fog". */
 export function weatherOf(text: string): Weather | null {
-  const [first = '', ...more] = text.trim().split(/\s+/)
+  const [wind = '', headWind] = /\swind\s+(-?\d+(?:\.\d+)?)(?=\s|$)/.exec(text) ?? []
+  const [first = '', ...more] = text.replace(wind, '').trim().split(/\s+/)
   const usual =
     first === 'summer' || first === 'winter'
       ? WEATHERS[first]
       : { temperatureC: Number(first || NaN), headWindMps: 0 }
   if (
     !(Math.abs(usual.temperatureC) <= 40) ||
+    Math.abs(Number(headWind)) > 15 ||
     more.some((word) => !['snow', 'heavySnow', 'fog'].includes(word))
   )
     return null
-  return { ...usual, ...Object.fromEntries(more.map((word) => [word, true])) }
+  return {
+    ...usual,
+    ...(headWind && { headWindMps: Number(headWind) }),
+    ...Object.fromEntries(more.map((word) => [word, true])),
+  }
+}
+
+const isByLevers = (yard: Site): boolean => hasHump(yard) && hasLevers(yard)
+
+function allGroups(yard: Site): Raw[] {
+  const groups = hasHump(yard) ? yard.groups : [{ id: '?' }]
+  return groups.map(({ id }) => ({ type: 'setGroup', group: id, position: 'hump' }))
 }
 
 /** Each pattern must match the whole text. */
@@ -62,17 +76,19 @@ const PRESSES: [RegExp, (words: string[], yard: Site) => Raw | Raw[]][] = [
   ],
   [/ask (\S+)/, ([signal]) => ({ type: 'askConductor', signal })],
   [/group (\S+)/, ([group]) => ({ type: 'setGroup', group, position: 'hump' })],
-  [
-    /groups/,
-    (_, yard) =>
-      (hasHump(yard) ? yard.groups : [{ id: '?' }]).map(({ id }) => ({
-        type: 'setGroup',
-        group: id,
-        position: 'hump',
-      })),
-  ],
+  [/groups/, (_, yard) => allGroups(yard)],
   [/automatic (on|off)/, ([position]) => ({ type: 'setAutomatic', on: position === 'on' })],
-  [/signal (\S+)/, ([signal]) => ({ type: 'signal', signal })],
+  [
+    /ready/,
+    (_, yard) =>
+      isByLevers(yard)
+        ? []
+        : [{ type: 'storeFromBill' }, ...allGroups(yard), { type: 'setAutomatic', on: true }],
+  ],
+  [
+    /signal (\S+)/,
+    ([signal], yard) => ({ type: isByLevers(yard) && signal !== 'stop' ? 'askConductor' : 'signal', signal }),
+  ],
   [
     /retarder (\S+) (\S+)/,
     ([retarder, setting]) => ({ type: 'setRetarder', retarder, setting: numberOr(setting) }),

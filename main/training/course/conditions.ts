@@ -13,6 +13,7 @@ const STATES = [
   'all left',
   'a late train',
   'a missed wagon',
+  'an override',
 ] as const
 const PLACES = ['gone', 'at retarder', 'past retarder', 'in'] as const
 const TRAIN_STATES = ['in', 'held', 'standing', 'gone'] as const
@@ -24,6 +25,8 @@ export type Condition =
   | { kind: 'cut'; first: number; last: number; place: (typeof PLACES)[number] }
   | { kind: 'slower'; cut: number; speedMps: number }
   | { kind: 'train'; train: string; state: (typeof TRAIN_STATES)[number] }
+  /** Of an exercise's trains, from 1: the one that has come to the hump last. */
+  | { kind: 'atTrain'; train: number }
   | { kind: 'told'; code: string }
   | { kind: 'did'; key: string }
   | { kind: (typeof STATES)[number] }
@@ -33,7 +36,11 @@ export function conditionIn(text: string, yard: Site): Condition | null {
   const tidy = text.trim().replace(/\s+/g, ' ')
   const state = STATES.find((each) => each === tidy)
   if (state)
-    return hasHump(yard) || state === 'no faults' || state === 'all reported' ? { kind: state } : null
+    return hasHump(yard) || ['no faults', 'all reported', 'an override'].includes(state)
+      ? { kind: state }
+      : null
+  const [, nth] = /^at train ([1-9]\d*)$/.exec(tidy) ?? []
+  if (nth) return { kind: 'atTrain', train: Number(nth) }
   const [, seconds] = /^(\d+) s$/.exec(tidy) ?? []
   if (seconds) return { kind: 'after', seconds: Number(seconds) }
   const [, train, where] = /^train (\S+) (\S+)$/.exec(tidy) ?? []

@@ -1,134 +1,168 @@
-import { existsSync, mkdirSync, readdirSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
-import { say, type Message } from '../../../shared/message.ts'
-import { MOST_EXERCISE_BYTES, type Course as Listing } from '../../../shared/training/course.ts'
-import { readInput, writeOutput } from '../../files.ts'
+import { hasHump, type Site } from '../../../shared/site.ts'
+import {
+  MOST_EXERCISE_BYTES,
+  type Course as Listing,
+  type ExerciseSummary,
+} from '../../../shared/training/course.ts'
+import { SHIPPED_SITES } from '../../../shared/yards/index.ts'
+import { readInput } from '../../files.ts'
 import { PACKAGE_ROOT } from '../../package.ts'
-import { causeOf, Refusal } from '../../user-error.ts'
+import { Refusal } from '../../user-error.ts'
+import { Shelf } from '../../yards/shelf.ts'
+import { adapt, adaptsTo, namesAt } from './adapting.ts'
 import type { Exercise } from './exercise.ts'
+import { exerciseFilesIn, OwnExercises, type Shelved } from './own-exercises.ts'
 import { readExercise } from './read-exercise.ts'
 
 const SHIPPED = join(PACKAGE_ROOT, 'shared', 'exercises')
-const MOST_OWN = 200
 
-interface Shelved {
-  exercises: Exercise[]
-  problems: Message[]
-}
+type Contents = Shelved & { sites: Site[] }
 
-/** The shipped lessons and exercises, and then an instructor's own. Those are read anew each time. */
+/** The shipped lessons and exercises, the general ones as adapted to each own yard, and an instructor's own. */
 export class Course {
-  private shipped?: Exercise[]
-  private readonly folder: string
+  private readonly own: OwnExercises
+  private readonly shelf: Shelf
   private readonly rehearse: (exercise: Exercise) => void
-  private frozen: Shelved | null = null
+  private frozen: Contents | null = null
 
   /** `rehearse` throws a `Refusal` if the exercise cannot be set up. */
-  constructor(dataFolder: string, rehearse: Course['rehearse']) {
-    this.folder = join(dataFolder, 'exercises')
+  constructor(dataFolder: string, rehearse: Course['rehearse'], shelf = new Shelf(dataFolder)) {
+    this.own = new OwnExercises(join(dataFolder, 'exercises'), (...file) => this.checked(...file))
+    this.shelf = shelf
     this.rehearse = rehearse
+  }
+
+  /** Every yard and station that an exercise may name. */
+  get sites(): Site[] {
+    return this.frozen?.sites ?? this.shelf.sites()
   }
 
   /** While it is frozen no file is read, since that could hold up a link's heartbeat. */
   freeze(isFrozen: boolean): void {
-    this.frozen = isFrozen ? this.readAll() : null
+    this.frozen = isFrozen ? this.contents() : null
   }
 
   /** Reads the shipped exercises one by one, so that a yard at work is not held up by them all at once. */
   async prepare(): Promise<void> {
-    if (this.shipped) return
-    const shipped: Exercise[] = []
-    for (const name of filesIn(SHIPPED)) {
-      await setImmediate()
-      if (this.shipped) return
-      shipped.push(readShipped(name))
+    for (const name of exerciseFilesIn(SHIPPED)) {
+      if (!shippedByName.has(name)) await setImmediate()
+      readShipped(name)
     }
-    this.shipped ??= shipped
   }
 
   list(): Listing {
-    const { exercises, problems } = this.readAll()
+    const { exercises, problems, sites } = this.contents()
+    const adapted = sites
+      .filter(hasHump)
+      .filter(({ id }) => !SHIPPED_SITES.has(id))
+      .flatMap((yard) =>
+        shipped()
+          .filter(({ id }) => adaptsTo(id, yard))
+          .map((lesson) => summaryOf({ ...lesson, ...namesAt(lesson, yard), yard }, false)),
+      )
     return {
-      exercises: exercises.map((exercise) => {
-        const { id, kind, title, brief, yard } = exercise
-        return { id, kind, title, brief, yard: yard.id, isOwn: !this.shipped?.includes(exercise) }
-      }),
+      exercises: [
+        ...shipped().map((each) => summaryOf(each, false)),
+        ...adapted,
+        ...exercises.map((each) => summaryOf(each, true)),
+      ],
       problems,
-      folder: this.folder,
+      folder: this.own.folder,
     }
   }
 
   find(id: string): Exercise {
-    const found = this.readAll().exercises.find((exercise) => exercise.id === id)
-    if (!found) throw new Refusal('noSuchExercise', { exercise: id })
+    const [name, yardId] = id.split('@')
+    const lesson = shipped().find((exercise) => exercise.id === name)
+    const yard =
+      lesson && yardId !== undefined && this.sites.filter(hasHump).find((site) => site.id === yardId)
+    const found =
+      yardId === undefined
+        ? (lesson ?? this.ownWith(id))
+        : yard && adaptsTo(lesson.id, yard) && adapt(lesson, yard)
+    if (!found || found.id !== id) throw new Refusal('noSuchExercise', { exercise: id })
     return found
   }
 
-  read(path: string, name = path): Exercise {
-    return this.checked(name, readInput(path, MOST_EXERCISE_BYTES))
+  ownWith(id: string): Exercise | undefined {
+    return this.contents().exercises.find((exercise) => exercise.id === id)
+  }
+
+  read(path: string): Exercise {
+    return this.checked(path, readInput(path, MOST_EXERCISE_BYTES))
   }
 
   /** An added exercise takes the place of an own one with the same id, whose file is kept beside it. */
   add(name: string, bytes: Uint8Array): void {
-    if (this.frozen) throw new Refusal('notDuringLinkedShift')
+    this.mustBeThawed()
     const { id } = this.checked(name, bytes)
-    const before = this.readAll().exercises.find((exercise) => exercise.id === id)
-    if (before && this.shipped?.includes(before))
-      throw new Refusal('exerciseIdTaken', { file: name, id, other: before.file })
-    const file = join(this.folder, before?.file ?? `${id}.yaml`)
-    mkdirSync(this.folder, { recursive: true })
-    if (existsSync(file)) writeOutput(`${file}.old`, readInput(file, 100 * MOST_EXERCISE_BYTES))
-    writeOutput(file, bytes)
+    const other = shipped().find((exercise) => exercise.id === id)?.file
+    if (other) throw new Refusal('exerciseIdTaken', { file: name, id, other })
+    this.own.write(this.ownWith(id)?.file ?? `${this.freeFileName(id)}.yaml`, bytes)
   }
 
-  private checked(name: string, bytes: Uint8Array): Exercise {
-    const exercise = readExercise(name, bytes)
+  remove(id: string): void {
+    this.mustBeThawed()
+    const file = this.ownWith(id)?.file
+    if (!file) throw new Refusal('noSuchExercise', { exercise: id })
+    this.own.setAside(file)
+  }
+
+  /** `wanted`, or that with a number after it. */
+  freeId(wanted: string): string {
+    const taken = new Set(this.list().exercises.map(({ id }) => id))
+    return firstFree(wanted, (id) => taken.has(id) || existsSync(join(this.own.folder, `${id}.yaml`)))
+  }
+
+  checked(name: string, bytes: Uint8Array, sites = this.sites): Exercise {
+    const exercise = readExercise(name, bytes, sites)
     this.rehearse(exercise)
     return exercise
   }
 
-  private readAll(): Shelved {
-    if (this.frozen) return this.frozen
-    this.shipped ??= filesIn(SHIPPED).map(readShipped)
-    const [exercises, problems]: [Exercise[], Message[]] = [[...this.shipped], []]
-    const attempt = (work: () => void): void => {
-      try {
-        work()
-      } catch (error) {
-        problems.push(
-          error instanceof Refusal ? error.reason : say('requestFailed', { cause: causeOf(error) }),
-        )
-      }
-    }
-    attempt(() => {
-      const names = existsSync(this.folder) ? filesIn(this.folder) : []
-      if (names.length > MOST_OWN) problems.push(say('tooManyExercises', { most: MOST_OWN }))
-      for (const name of names.slice(0, MOST_OWN)) {
-        attempt(() => {
-          const exercise = this.read(join(this.folder, name), name)
-          const other = exercises.find(({ id }) => id === exercise.id)?.file
-          if (other) throw new Refusal('exerciseIdTaken', { file: name, id: exercise.id, other })
-          exercises.push(exercise)
-        })
-      }
-    })
-    return { exercises, problems }
+  /** A file may be named after one id, and hold another. */
+  private freeFileName(id: string): string {
+    const taken = new Set(this.contents().exercises.map(({ file }) => file))
+    return firstFree(id, (name) => taken.has(`${name}.yaml`))
   }
+
+  private mustBeThawed(): void {
+    if (this.frozen) throw new Refusal('notDuringLinkedShift')
+  }
+
+  private contents(): Contents {
+    const { sites } = this
+    return this.frozen ?? { sites, ...this.own.list(shipped(), sites) }
+  }
+}
+
+function firstFree(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted
+  for (let count = 2; isTaken(name); count++) name = `${wanted}-${count}`
+  return name
+}
+
+function summaryOf(
+  { id, kind, title, brief, yard, subject, isExam }: Exercise,
+  isOwn: boolean,
+): ExerciseSummary {
+  return { id, kind, title, brief, yard: yard.id, yardName: yard.name, subject, isExam, isOwn }
 }
 
 /** The shipped files do not change while the program runs. */
 const shippedByName = new Map<string, Exercise>()
+let allShipped: Exercise[] | undefined
+
+function shipped(): Exercise[] {
+  return (allShipped ??= exerciseFilesIn(SHIPPED).map(readShipped))
+}
 
 function readShipped(name: string): Exercise {
   const exercise =
     shippedByName.get(name) ?? readExercise(name, readInput(join(SHIPPED, name), MOST_EXERCISE_BYTES))
   shippedByName.set(name, exercise)
   return exercise
-}
-
-function filesIn(folder: string): string[] {
-  return readdirSync(folder)
-    .filter((name) => /^[^.].*\.(ya?ml|json)$/i.test(name))
-    .sort()
 }

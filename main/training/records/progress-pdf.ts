@@ -1,30 +1,29 @@
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { inGroups } from '../../../shared/audit/describe.ts'
 import { wordsIn } from '../../../shared/audit/words.ts'
-import type { Download } from '../../../shared/bills/office.ts'
-import type { Language } from '../../../shared/office.ts'
-import { standingOf, type Attempt, type Text } from '../../../shared/training/course.ts'
-import { localTime } from '../../audit/moments.ts'
+import type { RequestOf } from '../../../shared/office.ts'
+import { standingOf, type Attempt } from '../../../shared/training/course.ts'
+import { verdictText } from '../../../shared/training/describe.ts'
 import type { Queries } from '../../log/queries.ts'
 import { GREY, Paper } from '../../paper.ts'
 import { Refusal } from '../../user-error.ts'
 import { debriefOf, progressOf } from './progress.ts'
+import { finishRecord, minuteOf } from './results-papers.ts'
 
-/** `course` is what there is to pass. What has been tried, but is no longer in it, is listed after it. */
+/** `course` is what there is to pass. What else has been tried is listed after it, unless it is a `syllabus`. */
 export async function progressReport(
   queries: Queries,
-  trainee: string,
-  language: Language,
-  course: { id: string; title: Text }[],
-): Promise<Download> {
+  { trainee, language, course, syllabus }: RequestOf<'progressReport'>,
+): Promise<Uint8Array> {
   const words = wordsIn(language)
-  const { attempts } = progressOf(queries, trainee)
+  const attempts = progressOf(queries, trainee).attempts.filter(
+    ({ exercise }) => syllabus === undefined || course.some(({ id }) => id === exercise),
+  )
   if (attempts.length === 0) throw new Refusal('noAttempts', { name: trainee })
   const titles = new Map(course.map(({ id, title }) => [id, title]))
   for (const { exercise, title } of attempts) titles.set(exercise, titles.get(exercise) ?? title)
   const standings = [...titles].map(([id, title]) => ({ title, ...standingOf(attempts, id) }))
-  const when = ({ time }: Attempt): string => dayAndHour(time).slice(0, -3)
-  const verdict = ({ passed, assisted }: Attempt): string =>
-    words(passed ? (assisted ? 'passedAssisted' : 'passed') : 'notPassed')
+  const when = ({ time }: Attempt): string => minuteOf(time)
+  const verdict = (attempt: Attempt): string => verdictText(attempt, words)
 
   const title = words('progressTitle', { name: trainee })
   const paper = await Paper.open(title, language)
@@ -35,7 +34,7 @@ export async function progressReport(
       all: standings.length,
     }),
   ])
-  paper.heading(words('theCourse'))
+  paper.heading(syllabus ?? words('theCourse'))
   const figure = { width: 52, align: 'right' } as const
   paper.table(
     [
@@ -82,12 +81,6 @@ export async function progressReport(
     ]),
     [{ width: 80 }, {}, figure, figure, { width: 100 }],
   )
-  const made = dayAndHour(localTime(Date.now()))
-  const bytes = await paper.finish((page, pages) => [
-    [words('progressFooter', { time: made }), words('pageOf', { page, pages })],
-  ])
-  return {
-    name: `training-${trainee.replace(/[^\p{L}\p{N}]+/gu, '-')}.pdf`,
-    base64: Buffer.from(bytes).toString('base64'),
-  }
+  const seal = queries.sealOf(queries.count('SELECT max(seq) FROM records'))
+  return finishRecord(paper, words, [[words('sealNow', { seal: inGroups(seal) })]])
 }

@@ -8,13 +8,14 @@ import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
 import HandoverMenu from '../../views/shift/HandoverMenu.vue'
 import SignOffMenu from '../../views/shift/SignOffMenu.vue'
-import { t, timeOfDay } from '../../words.ts'
+import { inWords, t, timeOfDay } from '../../words.ts'
 
 const { shown, send } = useDesk()
 const hinted = useHinted()
 
 const live = useLiveTower()
 const unread = computed(() => live.office?.desk?.unreadHandover)
+const warnings = computed(() => live.office?.desk?.assessmentWarnings?.map(inWords).join(' '))
 const isOnSimulator = computed(() => isAtHump(shown) && shown.link?.isSimulator)
 const weather = computed(() => {
   // The weather is shown only at a simulated hump, since it bears only on how wagons roll.
@@ -29,7 +30,7 @@ const weather = computed(() => {
     .join(', ')
 })
 const rates = computed(() =>
-  RATES.map((value) => ({
+  RATES.filter((value) => value > 0 || !shown.exercise?.isExam).map((value) => ({
     value,
     text: value === 0 ? t('pause') : `${value}×`,
     tip: value === 0 ? t('pauseTip') : t('rateTip', { rate: value }),
@@ -42,7 +43,9 @@ const rates = computed(() =>
   <ShiftTags :shift="{ ...shown.shift, isOnSimulator }" />
   <span class="weather cut-short" :title="weather">{{ weather }}</span>
   <HandoverMenu v-if="unread" :list="unread" />
-  <span v-if="shown.exercise" class="cut-short">{{ shown.shift.operator }}</span>
+  <span v-if="warnings" class="tag" :title="warnings">{{ t('notAssessed') }}</span>
+  <span v-if="live.seat?.isPaused" class="tag" role="status">{{ t('seatPausedNotice') }}</span>
+  <span v-if="shown.exercise || live.seat" class="cut-short">{{ shown.shift.operator }}</span>
   <SignOffMenu v-else />
   <time :title="t('clockTip')">{{ timeOfDay(shown.shift.startedAtMs + shown.clock.clockMs) }}</time>
   <PositionSwitch

@@ -52,16 +52,16 @@ const tabs = computed(() =>
       {{
         office.desk.shift
           ? t('shift', { id: office.desk.shift.id, operator: office.desk.shift.operator })
-          : t('nobodySignedOn')
+          : (tower.seat?.trainee ?? t('nobodySignedOn'))
       }}
     </span>
     <template v-else>
       <span class="tag">{{ t('readOnly') }}</span>
       <span class="rest cut-short faint" :title="office.logFile">{{ office.logFile }}</span>
     </template>
-    <DangerousButton />
+    <DangerousButton v-if="views.offered.includes('dangerous')" />
     <LanguageSwitch />
-    <SettingsButton />
+    <SettingsButton v-if="!tower.seat" />
     <HelpMenu />
   </header>
 </template>

@@ -82,7 +82,9 @@ async function bringNext(version: number): Promise<void> {
         </button>
         <MixChoice v-if="isLive" />
       </div>
-      <FileButton :title="t('openBillTip')" @pick="bills.takeFiles">{{ t('openBill') }}</FileButton>
+      <FileButton v-if="!live.seat" :title="t('openBillTip')" @pick="bills.takeFiles">{{
+        t('openBill')
+      }}</FileButton>
     </div>
     <div v-if="queue[0] && !isSorting && !isByTimetable" class="buttons">
       <button

@@ -27,6 +27,7 @@ const timeLeft = computed(() => elapsed(Math.max(0, (exercise.endsAtMs ?? 0) - s
         t('stepOf', { number: exercise.step.number, of: exercise.step.of })
       }}</span>
       <span v-if="exercise.endsAtMs !== null">{{ t('timeLeft', { time: timeLeft }) }}</span>
+      <span v-if="exercise.train">{{ t('trainOf', exercise.train) }}</span>
       <span v-if="exercise.isWaiting" class="waits" :title="t('waitsForYouTip')">{{ t('waitsForYou') }}</span>
       <button
         v-if="exercise.kind === 'exercise' && exercise.isHumped"

@@ -1,22 +1,18 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue'
+import { reactive } from 'vue'
 import type { Command } from '../../../shared/commands.ts'
-import { isAtHump } from '../../../shared/indications.ts'
-import { useDesk } from '../../stores/tower.ts'
+import type { Site } from '../../../shared/site.ts'
 import { t } from '../../words.ts'
 import { faultChoices, placeOf, type AnyFault } from './fault-choices.ts'
 
+/** `present` is left out where the form is for several desks at once. */
+const { site, present } = defineProps<{ site: Site; present?: AnyFault[] }>()
 const emit = defineEmits<{ order: [command: Command] }>()
-const { shown } = useDesk()
-const present = computed(() => [
-  ...(isAtHump(shown) ? shown.yardState.faults : []),
-  ...(shown.plant?.faults ?? []),
-])
-const rows = faultChoices(shown.yard).flatMap((faults) => (faults[0] ? { kind: faults[0].kind, faults } : []))
+const rows = faultChoices(site).flatMap((faults) => (faults[0] ? { kind: faults[0].kind, faults } : []))
 const picked = reactive(rows.map(() => 0))
 
-function set(fault: AnyFault | undefined, present: boolean): void {
-  if (fault) emit('order', { type: 'setFault', fault, present })
+function set(fault: AnyFault | undefined, isPresent: boolean): void {
+  if (fault) emit('order', { type: 'setFault', fault, present: isPresent })
 }
 
 function nameOf(fault: AnyFault): string {
@@ -43,8 +39,9 @@ const remedyFor = ({ kind }: AnyFault): string => t(kind === 'emergencyStop' ? '
         </button>
       </li>
     </ul>
-    <h2>{{ t('faultsPresent') }}</h2>
-    <ul data-panel :aria-label="t('faultsPresent')">
+    <h2 v-if="present">{{ t('faultsPresent') }}</h2>
+    <p v-else class="faint">{{ t('repairAtDesk') }}</p>
+    <ul v-if="present" data-panel :aria-label="t('faultsPresent')">
       <li v-for="fault in present" :key="nameOf(fault)" class="row present">
         <span>{{ nameOf(fault) }}</span>
         <button :aria-label="`${remedyFor(fault)}: ${nameOf(fault)}`" @click="set(fault, false)">

@@ -2,20 +2,24 @@
 import { computed, reactive, ref } from 'vue'
 import { isSamePerson, type Office } from '../../../shared/office.ts'
 import type { Situation } from '../../../shared/training/course.ts'
+import type { DraftSource } from '../../../shared/training/draft.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
+import GuardedButton from '../../ui/GuardedButton.vue'
 import PersonFields from '../../ui/PersonFields.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inLanguage, t, words } from '../../words.ts'
 
 const { office } = defineProps<{ situations: Situation[]; office: Office }>()
+defineEmits<{ draft: [from: DraftSource] }>()
 const tower = useLiveTower()
 const shift = computed(() => office.desk?.shift ?? null)
 const kind = computed(() => shift.value?.kind)
 const person = reactive({ name: '', pin: '' })
 const saving = useAsking('saveSituation')
 const returning = useAsking('goBack')
+const removing = useAsking('removeSituation')
 const name = ref('')
 
 async function save(): Promise<void> {
@@ -47,7 +51,7 @@ async function goBack({ id }: Situation): Promise<void> {
       />
       <button :disabled="name.trim() === ''">{{ t('saveSituation') }}</button>
     </form>
-    <ProblemText :text="saving.problem.value ?? returning.problem.value" />
+    <ProblemText :text="saving.problem.value ?? returning.problem.value ?? removing.problem.value" />
     <div v-if="!shift && situations.length > 0" class="row">
       <PersonFields
         v-model:name="person.name"
@@ -84,11 +88,19 @@ async function goBack({ id }: Situation): Promise<void> {
         >
           {{ t('goBack') }}
         </button>
+        <GuardedButton
+          :aria-label="`${t('removeIt')}: ${each.name}`"
+          @confirm="removing.ask({ situation: each.id })"
+          >{{ t('removeIt') }}</GuardedButton
+        >
       </li>
     </ul>
     <p v-if="shift && kind === 'training' && situations.length > 0" class="faint">
       {{ t('goesOnUnder', { operator: shift.operator }) }}
     </p>
+    <button v-if="shift" :title="t('makeExerciseTip')" @click="$emit('draft', { desk: true })">
+      {{ t('makeExercise') }}
+    </button>
     <p class="faint">{{ kind === 'duty' ? words('onlyInTraining') : t('situationsExplained') }}</p>
   </section>
 </template>

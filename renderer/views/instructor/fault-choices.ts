@@ -7,6 +7,7 @@ import {
   subjectOf,
   type Fault,
 } from '../../../shared/faults.ts'
+import { isAtHump, type Shown } from '../../../shared/indications.ts'
 import { isInPlant, PLACED_FAULTS, placesFor, type PlantFailure } from '../../../shared/plant/faults.ts'
 import type { Plant } from '../../../shared/plant/schema.ts'
 import { hasHump, type Site } from '../../../shared/site.ts'
@@ -18,6 +19,10 @@ export type AnyFault = Fault | PlantFailure
 export function placeOf(fault: AnyFault): string | number {
   if (!isInPlant(fault)) return subjectOf(fault)
   return 'at' in fault ? fault.at : ''
+}
+
+export function faultsIn(shown: Shown): AnyFault[] {
+  return [...(isAtHump(shown) ? shown.yardState.faults : []), ...(shown.plant?.faults ?? [])]
 }
 
 /** For each kind of fault: every place that it can be in. */

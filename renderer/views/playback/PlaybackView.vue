@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { computed, onUnmounted, provide } from 'vue'
+import { computed, defineAsyncComponent, onUnmounted, provide, shallowRef, watch } from 'vue'
 import { dayAndHour, elapsed, entryText } from '../../../shared/audit/describe.ts'
 import type { Moment, ShiftReport } from '../../../shared/audit/report.ts'
 import { isAtHump } from '../../../shared/indications.ts'
+import type { Showing } from '../../../shared/training/class.ts'
+import type { DraftSource } from '../../../shared/training/draft.ts'
 import JunctionSwitch from '../../panels/plant/JunctionSwitch.vue'
-import { RECORDED_DESK } from '../../stores/tower.ts'
+import { RECORDED_DESK, useLiveTower } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
@@ -12,19 +14,34 @@ import { useBorrowedFocus } from '../../ui/focus/borrow-focus.ts'
 import { figure, t, timeOfDay, words } from '../../words.ts'
 import { colourOf } from '../audit/entry-colours.ts'
 import DeskView from '../DeskView.vue'
+import InstructorGate from '../instructor/InstructorGate.vue'
 import { SPEEDS, usePlayer, type Start } from './use-player.ts'
 
+type Position = Pick<Showing, 'clockMs' | 'isPlaying' | 'speed'>
+
+const ExerciseEditor = defineAsyncComponent(() => import('../authoring/ExerciseEditor.vue'))
 const JUMP_MS = 10_000
+/** In real time. A playback that follows is left to run until it is further off than this. */
+const DRIFT_MS = 1000
 const MARKED = ['override', 'misroute', 'mishap', 'fault']
 
-const { report, from } = defineProps<{ report: ShiftReport; from: Start; backLabel?: string }>()
-defineEmits<{ leave: [] }>()
+const { report, from, seat, follows } = defineProps<{
+  report: ShiftReport
+  from: Start
+  backLabel?: string
+  /** For a recording in a class. */
+  seat?: string | null
+  /** Someone else works the playback, and this is where they have it. */
+  follows?: Position
+}>()
+const emit = defineEmits<{ leave: []; move: [position: Position] }>()
 
 const endMs = Math.round(Math.max(report.shift.seconds, report.shift.playbackSeconds ?? 0) * 1000)
 const { desk, state, clockMs, upTo, isPlaying, speed, problem, seek, step } = usePlayer(
   report.shift.id,
   endMs,
   from,
+  seat,
 )
 provide(RECORDED_DESK, desk)
 
@@ -49,6 +66,36 @@ function scrub({ target }: Event): void {
   if (target instanceof HTMLInputElement) void seek(target.valueAsNumber)
 }
 
+watch(
+  [clockMs, isPlaying, speed],
+  () => emit('move', { clockMs: clockMs.value, isPlaying: isPlaying.value, speed: speed.value }),
+  { immediate: true },
+)
+watch(
+  () => follows,
+  (position) => {
+    if (!position) return
+    const isOff =
+      Math.abs(position.clockMs - clockMs.value) > (position.isPlaying ? DRIFT_MS * position.speed : 0)
+    if (isOff) void seek(position.clockMs)
+    speed.value = position.speed
+    isPlaying.value = position.isPlaying
+  },
+  { immediate: true },
+)
+
+const tower = useLiveTower()
+const drafting = shallowRef<DraftSource | null>(null)
+const canDraft = computed(
+  () => seat === undefined && tower.office?.desk && !tower.seat && state.value !== 'unrecorded',
+)
+
+function draft(): void {
+  const { clockMs: atMs, record } = upTo.value
+  isPlaying.value = false
+  drafting.value = { shift: report.shift.id, clockMs: atMs, ...(Number.isFinite(record) && { record }) }
+}
+
 // The live desk is to be found as it was left.
 const views = useViews()
 const { showsJunction } = views
@@ -58,10 +105,16 @@ useBorrowedFocus('play')
 </script>
 
 <template>
-  <section class="playback" :aria-label="t('playback')">
-    <header>
+  <section class="playback" :class="{ drafting }" :aria-label="t('playback')">
+    <InstructorGate v-if="drafting">
+      <template #default><ExerciseEditor :from="drafting" @leave="drafting = null" /></template>
+      <template #leave
+        ><button type="button" @click="drafting = null">‹ {{ t('playback') }}</button></template
+      >
+    </InstructorGate>
+    <header v-show="!drafting">
       <div class="row">
-        <button @click="$emit('leave')">‹ {{ backLabel ?? t('backToAudit') }}</button>
+        <button v-if="!follows" @click="$emit('leave')">‹ {{ backLabel ?? t('backToAudit') }}</button>
         <h1>{{ t('playback') }}</h1>
         <b class="cut-short">{{ t('shift', { id: report.shift.id, operator: report.shift.operator }) }}</b>
         <ShiftTags :shift="report.shift" />
@@ -82,8 +135,11 @@ useBorrowedFocus('play')
           :title="t('clockTip')"
           >{{ clockShown }}</span
         >
+        <slot />
+        <button v-if="canDraft" :title="t('makeExerciseTip')" @click="draft">{{ t('makeExercise') }}</button>
       </div>
-      <div class="row">
+      <p v-if="follows" class="row" role="status">{{ t('instructorShows') }}</p>
+      <div v-else class="row">
         <button
           data-repeats
           :aria-label="t('jumpBack')"
@@ -145,7 +201,7 @@ useBorrowedFocus('play')
     <p v-if="problem || state === 'unrecorded'" class="plate sheet nothing" role="alert">
       {{ problem ?? t('noRecording') }}
     </p>
-    <DeskView v-else-if="state" inert />
+    <DeskView v-else-if="state && !drafting" inert />
   </section>
 </template>
 
@@ -158,6 +214,12 @@ useBorrowedFocus('play')
   border-radius: 0.25rem;
   outline: 0.15rem solid var(--guide);
   background: #1d3440;
+}
+
+.drafting {
+  grid-template-rows: minmax(0, 1fr);
+  outline: none;
+  background: none;
 }
 
 header {

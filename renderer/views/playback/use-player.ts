@@ -36,9 +36,9 @@ export interface Player {
 /** With no record, the picture takes in all of that time. */
 export type Start = Pick<Moment, 'seconds'> & { record?: number }
 
-/** Shows a shift from its reels, one at a time. It gives no command, and never touches the live desk. */
-export function usePlayer(shift: number, endMs: number, from: Start): Player {
-  const { ask, result, problem, isBusy } = useAsking('playback')
+/** Shows a shift from its reels, one at a time. It gives no command, and never touches the live desk. `seat` is for a class's recording. */
+export function usePlayer(shift: number, endMs: number, from: Start, seat?: string | null): Player {
+  const { ask, result, problem, isBusy } = useAsking(seat === undefined ? 'playback' : 'seatPlayback')
   const shown = shallowReactive({} as Shown)
   const state: Player['state'] = ref(null)
   const clockMs = ref(Math.round(from.seconds * 1000))
@@ -50,7 +50,7 @@ export function usePlayer(shift: number, endMs: number, from: Start): Player {
   let frame = 0
 
   async function load(timeMs: number, record?: number): Promise<boolean> {
-    if (!(await ask({ shift, clockMs: timeMs, record })) || !result.value) return false
+    if (!(await ask({ shift, clockMs: timeMs, record, ...{ seat } })) || !result.value) return false
     const { yard, reel } = result.value
     // Every reel brings a copy of the same yard, and the panels are laid out for the first.
     shown.yard ??= yard

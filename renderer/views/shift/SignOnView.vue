@@ -9,7 +9,7 @@ import { useAsking } from '../../stores/asking.ts'
 import PersonFields from '../../ui/PersonFields.vue'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
-import { t, words } from '../../words.ts'
+import { inWords, t, words } from '../../words.ts'
 import HandoverFacts from './HandoverFacts.vue'
 import YardChoice from './YardChoice.vue'
 
@@ -59,6 +59,12 @@ watch(
     if (shift) void verify({ shift })
   },
   { immediate: true },
+)
+
+const { result: warnings, ask: askWarnings } = useAsking('assessmentWarnings')
+watch(
+  () => [name.value, chosenYard],
+  () => (name.value.trim() === '' ? (warnings.value = []) : askWarnings({ name: name.value })),
 )
 
 async function signOn(): Promise<void> {
@@ -127,6 +133,9 @@ async function signOn(): Promise<void> {
           @turn="kind = $event"
         />
       </div>
+      <p v-if="kind === 'duty' && warnings?.length" class="problem" role="status">
+        {{ warnings.map(inWords).join(' ') }} {{ t('willBeLogged') }}
+      </p>
       <label v-if="handover.yard" class="row"
         ><input v-model="newYard" type="checkbox" />
         {{ t(handover.device ? 'startWithEmptyDesk' : 'startAfresh') }}</label

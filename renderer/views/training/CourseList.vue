@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
-import { standingOf, type Attempt, type ExerciseSummary } from '../../../shared/training/course.ts'
+import { grouped, standingOf, type Attempt, type ExerciseSummary } from '../../../shared/training/course.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'
 import { inLanguage, t } from '../../words.ts'
 import VerdictTag from './VerdictTag.vue'
+import { headingOf, kindOf } from './kinds.ts'
 
 const { exercises, attempts, chosen } = defineProps<{
   exercises: ExerciseSummary[]
@@ -11,33 +12,50 @@ const { exercises, attempts, chosen } = defineProps<{
   chosen?: string | null
 }>()
 defineEmits<{ choose: [id: string] }>()
-const rows = computed(() =>
-  exercises.map((exercise) => ({ ...exercise, ...standingOf(attempts, exercise.id) })),
-)
+const groups = computed(() => grouped(exercises))
+const numbers = computed(() => groups.value.flatMap((group) => group.exercises.map(({ id }) => id)))
 const list = useTemplateRef('list')
 watchPostEffect(() =>
-  list.value?.children[exercises.findIndex(({ id }) => id === chosen)]?.scrollIntoView({ block: 'nearest' }),
+  list.value
+    ?.querySelectorAll('button')
+    [numbers.value.indexOf(chosen ?? '')]?.scrollIntoView({ block: 'nearest' }),
 )
 </script>
 
 <template>
-  <ol v-arrows ref="list" class="scrolls">
-    <li v-for="({ id, title, kind, isOwn, best }, index) in rows" :key="id">
-      <button class="line-item row" :aria-current="id === chosen" @click="$emit('choose', id)">
-        <span class="digits faint number">{{ index + 1 }}</span>
-        <span class="cut-short">{{ inLanguage(title) }}</span>
-        <span class="faint kind"
-          >{{ t(`exerciseKind_${kind}`) }}{{ isOwn ? ` · ${t('ownExercise')}` : '' }}</span
-        >
-        <VerdictTag v-if="best" class="pushed-right" :attempt="best" />
-      </button>
-    </li>
-  </ol>
+  <div v-arrows ref="list" class="scrolls">
+    <template v-for="group in groups" :key="headingOf(group)">
+      <h3>{{ headingOf(group) }}</h3>
+      <ol>
+        <li v-for="exercise in group.exercises" :key="exercise.id">
+          <button
+            class="line-item row"
+            :aria-current="exercise.id === chosen"
+            @click="$emit('choose', exercise.id)"
+          >
+            <span class="digits faint number">{{ numbers.indexOf(exercise.id) + 1 }}</span>
+            <span class="cut-short">{{ inLanguage(exercise.title) }}</span>
+            <span class="faint kind"
+              >{{ kindOf(exercise) }}{{ exercise.isOwn ? ` · ${t('ownExercise')}` : '' }}</span
+            >
+            <template v-for="best in [standingOf(attempts, exercise.id).best]" :key="best?.attempt">
+              <VerdictTag v-if="best" class="pushed-right" :attempt="best" />
+            </template>
+          </button>
+        </li>
+      </ol>
+    </template>
+  </div>
 </template>
 
 <style scoped>
+h3 {
+  margin: 0.5rem 0 0.15rem;
+}
+
 button {
-  height: 2.05rem;
+  height: 1.9rem;
+  scroll-margin-top: 1.6rem;
 }
 
 .number {

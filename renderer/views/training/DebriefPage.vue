@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { dayAndHour, elapsed } from '../../../shared/audit/describe.ts'
-import { SCORE_GROUPS, type ExerciseSummary, type Instant } from '../../../shared/training/course.ts'
+import type { ExerciseSummary, Instant } from '../../../shared/training/course.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useTraining } from '../../stores/training.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inLanguage, t } from '../../words.ts'
 import { hasHumping } from '../audit/listings.ts'
+import DebriefItems from './DebriefItems.vue'
 import StartButton from './StartButton.vue'
 import VerdictTag from './VerdictTag.vue'
 
@@ -17,16 +17,7 @@ const { ask, result: debrief, problem } = useAsking('debrief')
 const { ask: open, result: report } = useAsking('openShift')
 void ask({ attempt }).then(() => debrief.value && open({ shift: debrief.value.shift }))
 
-const groups = computed(() =>
-  SCORE_GROUPS.map((group) => ({
-    group,
-    items: debrief.value?.items.filter((item) => item.group === group) ?? [],
-  })).filter(({ items }) => items.length > 0),
-)
-const isUnsafe = computed(() =>
-  debrief.value?.items.some(({ group, points, most }) => group === 'safety' && points < most),
-)
-const missedGoal = computed(() => debrief.value?.items.find(({ required, advice }) => required && advice))
+const isExam = computed(() => exercises.some(({ id, isExam }) => isExam && id === debrief.value?.exercise))
 const next = computed(() => exercises[exercises.findIndex(({ id }) => id === debrief.value?.exercise) + 1])
 </script>
 
@@ -47,10 +38,10 @@ const next = computed(() => exercises[exercises.findIndex(({ id }) => id === deb
         </button>
         <StartButton
           :class="{ chief: !debrief.passed }"
-          :title="t('retryTip')"
-          :label="t('retry')"
+          :title="t(isExam ? 'retakeExamTip' : 'retryTip')"
+          :label="t(isExam ? 'retakeExam' : 'retry')"
           :exercise="debrief.exercise"
-          :seed="debrief.seed"
+          :seed="isExam ? undefined : debrief.seed"
         />
         <button
           v-if="next"
@@ -62,58 +53,7 @@ const next = computed(() => exercises[exercises.findIndex(({ id }) => id === deb
         </button>
       </header>
       <ProblemText :text="training.problem" />
-      <p class="faint">
-        {{
-          t('attemptFacts', {
-            name: debrief.trainee,
-            time: dayAndHour(debrief.time),
-            took: elapsed(debrief.seconds),
-            seed: debrief.seed,
-          })
-        }}
-        {{ debrief.ending === 'finished' ? '' : t(`ending_${debrief.ending}`) }}
-        {{
-          isUnsafe
-            ? t('unsafeFails')
-            : missedGoal
-              ? t('goalFails', { goal: inLanguage(missedGoal.title) })
-              : t('passRule')
-        }}
-      </p>
-      <div class="scrolls">
-        <section v-for="{ group, items } in groups" :key="group" :aria-label="t(`scoreGroup_${group}`)">
-          <h2>{{ t(`scoreGroup_${group}`) }}</h2>
-          <ul>
-            <li
-              v-for="item in items"
-              :key="item.id"
-              :class="{ lost: item.points < item.most }"
-              :aria-label="inLanguage(item.title)"
-            >
-              <div class="row">
-                <span class="digits points">{{ item.points }}/{{ item.most }}</span>
-                <b>{{ inLanguage(item.title) }}</b>
-                <span v-if="item.required" class="tag">{{ t('goalRequired') }}</span>
-                <button class="pushed-right" :title="t('playbackTip')" @click="$emit('play', item)">
-                  {{ t('playback') }}
-                </button>
-              </div>
-              <button
-                v-for="(finding, index) in item.findings"
-                :key="index"
-                class="line-item more"
-                :title="t('playbackTip')"
-                @click="$emit('play', finding)"
-              >
-                <span class="digits faint">{{ elapsed(finding.seconds) }}</span>
-                {{ inLanguage(finding.text) }}
-                <span v-if="finding.excused" class="faint">{{ t('excused') }}</span>
-              </button>
-              <p v-if="item.advice" class="more advice">{{ inLanguage(item.advice) }}</p>
-            </li>
-          </ul>
-        </section>
-      </div>
+      <DebriefItems :debrief has-playback @play="$emit('play', $event)" />
     </template>
   </section>
 </template>
@@ -135,46 +75,5 @@ h1 {
 
 header .tag {
   font-size: 1rem;
-}
-
-h2 {
-  margin: 0.6rem 0 0.25rem;
-}
-
-li {
-  margin-bottom: 0.2rem;
-  padding: 0.2rem 0.5rem;
-  border-left: 0.2rem solid #6fbf8a;
-  border-radius: 0.15rem;
-  background: #303934;
-}
-
-li button {
-  padding-block: 0.1rem;
-}
-
-.lost {
-  border-color: var(--amber);
-}
-
-.lost .points {
-  color: var(--amber);
-}
-
-.points {
-  flex: none;
-  width: 3.2rem;
-}
-
-b {
-  font-weight: 600;
-}
-
-li .more {
-  padding-left: 3.6rem;
-}
-
-.advice {
-  color: var(--guide);
 }
 </style>

@@ -15,9 +15,13 @@ const training = useTraining()
   <section class="plate sheet" :aria-label="inLanguage(exercise.title)">
     <h1>{{ inLanguage(exercise.title) }}</h1>
     <p class="brief">{{ inLanguage(exercise.brief) }}</p>
-    <p class="faint">{{ t(`explained_${exercise.kind}`) }}</p>
+    <p class="faint">{{ t(exercise.isExam ? 'explainedExam' : `explained_${exercise.kind}`) }}</p>
     <div class="row">
-      <StartButton class="chief" :label="t(`start_${exercise.kind}`)" :exercise="exercise.id" />
+      <StartButton
+        class="chief"
+        :label="t(exercise.isExam ? 'startExam' : `start_${exercise.kind}`)"
+        :exercise="exercise.id"
+      />
       <span v-if="training.name.trim() === ''" class="faint">{{ t('nameFirst') }}</span>
     </div>
     <ProblemText :text="training.problem" />

@@ -13,7 +13,12 @@ const isAsking = ref(false)
 /** What starting would end. The shift that the program began by itself is no loss until it has a train. */
 const loss = computed(() => {
   const shift = tower.office?.desk?.shift
-  if (!shift || training.isStarting || (shift.isByAccount && !tower.hump?.train)) return null
+  if (
+    !shift ||
+    training.isStarting ||
+    ((shift.isByAccount ?? tower.seat) && !tower.hump?.train && !tower.shown.exercise)
+  )
+    return null
   return tower.shown.exercise
     ? t('endsExercise', { operator: shift.operator })
     : t('endsShift', { id: shift.id, operator: shift.operator })

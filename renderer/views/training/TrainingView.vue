@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
 import type { Moment } from '../../../shared/audit/report.ts'
-import { INSTRUCTOR } from '../../../shared/link.ts'
 import type { Office } from '../../../shared/office.ts'
-import { MOST_EXERCISE_BYTES, standingOf, type Instant } from '../../../shared/training/course.ts'
+import { grouped, MOST_EXERCISE_BYTES, standingOf, type Instant } from '../../../shared/training/course.ts'
 import { base64Of, saveFile } from '../../files.ts'
+import { openSidePage } from '../../side-windows.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useTraining } from '../../stores/training.ts'
 import FileButton from '../../ui/FileButton.vue'
@@ -16,6 +16,7 @@ import PlaybackView from '../playback/PlaybackView.vue'
 import CourseList from './CourseList.vue'
 import DebriefPage from './DebriefPage.vue'
 import ExercisePage from './ExercisePage.vue'
+import SyllabusChoice from './SyllabusChoice.vue'
 
 const { office } = defineProps<{ office: Office }>()
 const training = useTraining()
@@ -28,13 +29,24 @@ const playingFrom = shallowRef<Moment | null>(null)
 const charted = shallowRef<number | null>(null)
 
 const firstListing = course.ask({})
+// The school's window may have changed what there is to take.
+watch(
+  () => [office.seat?.syllabus, office.training?.revision].join(),
+  () => course.ask({}),
+)
 watch(
   () => [training.name, office.training?.justEnded],
   () => progress.ask({ trainee: training.name }),
   { immediate: true },
 )
 
-const exercises = computed(() => course.result.value?.exercises ?? [])
+const syllabuses = computed(() => office.training?.syllabuses ?? [])
+const syllabus = computed(() => syllabuses.value.find(({ name }) => name === training.syllabus))
+const exercises = computed(() =>
+  grouped(course.result.value?.exercises ?? [])
+    .flatMap((group) => group.exercises)
+    .filter(({ id }) => syllabus.value?.exercises.includes(id) ?? true),
+)
 const attempts = computed(() => progress.result.value?.attempts ?? [])
 const unpassed = computed(() =>
   exercises.value.filter(({ id }) => !standingOf(attempts.value, id).best?.passed),
@@ -64,7 +76,12 @@ async function play({ shift, seconds, record }: Instant): Promise<void> {
 async function print(): Promise<void> {
   const titles = exercises.value.map(({ id, title }) => ({ id, title }))
   if (
-    (await printing.ask({ trainee: training.name, language: language.value, course: titles })) &&
+    (await printing.ask({
+      trainee: training.name,
+      language: language.value,
+      course: titles,
+      syllabus: office.seat?.syllabus ?? syllabus.value?.name,
+    })) &&
     printing.result.value
   )
     saveFile(printing.result.value)
@@ -77,14 +94,11 @@ async function add(files: File[]): Promise<void> {
     const base64 = await base64Of(file.slice(0, MOST_EXERCISE_BYTES + 1))
     if (!(await adding.ask({ fileName: file.name, base64 }))) break
   }
+  training.syllabus = null
   const before = new Set(exercises.value.map(({ id }) => id))
   if (!(await course.ask({}))) return
   const added = exercises.value.find(({ id }) => !before.has(id))
   if (added) choose(added.id)
-}
-
-function openInstructor(): void {
-  window.open(INSTRUCTOR, 'instructor', 'popup,width=820,height=860')
 }
 </script>
 
@@ -100,7 +114,9 @@ function openInstructor(): void {
   <div v-show="!playingFrom && !charted" class="training">
     <section class="plate sheet" :aria-label="words('theCourse')">
       <div class="row who">
+        <b v-if="office.seat" class="cut-short name">{{ office.seat.trainee }}</b>
         <PersonFields
+          v-else
           v-model:name="training.name"
           v-model:pin="training.pin"
           :label="t('trainee')"
@@ -123,7 +139,13 @@ function openInstructor(): void {
           {{ t('printProgress') }}
         </button>
       </div>
-      <h2>{{ t('passedOf', { passed: exercises.length - unpassed.length, all: exercises.length }) }}</h2>
+      <div class="row">
+        <h2>{{ t('passedOf', { passed: exercises.length - unpassed.length, all: exercises.length }) }}</h2>
+        <SyllabusChoice v-if="syllabuses.length > 0" v-model="training.syllabus" class="pushed-right" />
+        <span v-else-if="office.seat?.syllabus" class="pushed-right cut-short faint">{{
+          office.seat.syllabus
+        }}</span>
+      </div>
       <CourseList
         :exercises
         :attempts
@@ -140,11 +162,15 @@ function openInstructor(): void {
           course.problem.value ?? printing.problem.value ?? adding.problem.value ?? opening.problem.value
         "
       />
-      <div class="row tools">
-        <button :title="t('instructorTip')" @click="openInstructor">{{ t('instructor') }}</button>
-        <FileButton :title="t('addExerciseTip', { folder: course.result.value?.folder ?? '' })" @pick="add">{{
-          t('addExercise')
-        }}</FileButton>
+      <div v-if="!office.seat" class="row tools">
+        <button :title="t('instructorTip')" @click="openSidePage('instructor')">{{ t('instructor') }}</button>
+        <button :title="t('openSchoolTip')" @click="openSidePage('school')">{{ t('openSchool') }}</button>
+        <FileButton
+          v-if="!office.staff.some(({ role }) => role === 'instructor')"
+          :title="t('addExerciseTip', { folder: course.result.value?.folder ?? '' })"
+          @pick="add"
+          >{{ t('addExercise') }}</FileButton
+        >
       </div>
     </section>
     <DebriefPage
@@ -185,6 +211,12 @@ function openInstructor(): void {
   height: 1.75rem;
   padding-block: 0;
   white-space: nowrap;
+}
+
+.name {
+  flex: 1;
+  font-size: 1.2rem;
+  font-weight: 600;
 }
 
 .tools {

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import type { Attempt } from '../../../shared/training/course.ts'
+import { verdictText } from '../../../shared/training/describe.ts'
 import { words } from '../../words.ts'
 
-defineProps<{ attempt: Attempt }>()
+defineProps<{ attempt: Pick<Attempt, 'passed' | 'assisted' | 'score'> }>()
 </script>
 
 <template>
   <span class="tag" :class="{ passed: attempt.passed }">
-    {{ words(`${attempt.passed ? 'passed' : 'notPassed'}${attempt.assisted ? 'Assisted' : ''}`) }} ·
+    {{ verdictText(attempt, words) }} ·
     {{ attempt.score }}
   </span>
 </template>

@@ -1,0 +1,124 @@
+import { parseDocument, type Document } from 'yaml'
+import type { Message } from '../../../shared/message.ts'
+import { hasHump, type Site } from '../../../shared/site.ts'
+import type { Text } from '../../../shared/training/course.ts'
+import { endingOf, type Draft, type ExerciseForm, type OpenedDraft } from '../../../shared/training/draft.ts'
+import { Refusal } from '../../user-error.ts'
+import type { ExerciseFile } from '../course/exercise.ts'
+import { readExercise } from '../course/read-exercise.ts'
+import { Source } from '../course/source.ts'
+import { UNWRITTEN, YAML_STYLE } from './file-text.ts'
+
+// From an exercise file to the author's form, and back. What the form does not have stays as it is, comments and all.
+
+export const DRAFT_FILE = 'draft.yaml'
+const SEND = /^send (\S+)$/
+
+/** One step that follows the desk's hints is the form's own. Any other was written by the author. */
+function hasOwnSteps({ steps: [first, ...more], kind }: ExerciseFile): boolean {
+  return kind === 'lesson' || more.length > 0 || !first?.hints || first.do.length > 0
+}
+
+export function openDraft(base: string, sites: readonly Site[], remarks: Message[] = []): OpenedDraft {
+  const { yard: site } = readExercise(DRAFT_FILE, Buffer.from(base), sites)
+  const fields = new Source(DRAFT_FILE, base).fields()
+  const { exam, minutes, par = null, weather, goals } = fields
+  const written = (text: Text): Text => (text.en === UNWRITTEN ? { en: '', sv: '' } : text)
+  const isForThisDesk = ({ desks }: { desks?: string[] }): boolean =>
+    !desks || (hasHump(site) && desks.includes(site.desk.kind))
+  const form: ExerciseForm = {
+    ...{ title: written(fields.title), brief: written(fields.brief), exam, minutes, par, weather, goals },
+    subject: fields.subject ?? (exam ? 'exam' : 'other'),
+    trains: hasHump(site)
+      ? [fields.train ?? [], fields.laterTrains].flat()
+      : fields.setup.flatMap((action) => SEND.exec(action)?.[1] ?? []),
+    events: fields.events
+      .filter(isForThisDesk)
+      .map(({ when, do: always, oneOf }) => ({ when, do: always, oneOf })),
+  }
+  return {
+    draft: { base, form },
+    site,
+    hasTimetable: fields.timetable !== undefined,
+    hasOwnSteps: hasOwnSteps(fields),
+    remarks,
+  }
+}
+
+/** The file that a draft comes to. Throws a `Refusal` for what the form lacks. */
+export function compose({ base, form }: Draft, id: string, sites: readonly Site[]): string {
+  const { site, hasTimetable, hasOwnSteps: keepsSteps } = openDraft(base, sites)
+  const before = new Source(DRAFT_FILE, base).fields()
+  const trains = form.trains.filter((train) => train.trim() !== '')
+  const [title, brief] = [inBoth(form.title), inBoth(form.brief)]
+  if (!title) throw new Refusal('draftNeedsTitle')
+  if (!brief) throw new Refusal('draftNeedsBrief')
+  if (trains.length === 0 && !hasTimetable && !(keepsSteps && before.stock))
+    throw new Refusal('draftNeedsTrain')
+  if (form.exam && !form.events.some(({ oneOf }) => new Set(oneOf).size > 1))
+    throw new Refusal('draftExamMustVary')
+
+  const file = parseDocument(base)
+  const set = (fields: Record<string, unknown>): void => setFields(file, fields)
+  set({
+    id,
+    title,
+    brief,
+    subject: form.subject,
+    exam: form.exam || undefined,
+    minutes: form.minutes,
+    par: form.par ?? undefined,
+  })
+  if (form.exam) set({ seed: undefined })
+  if (hasHump(site)) set({ weather: form.weather, train: trains[0], laterTrains: trains.slice(1) })
+  else
+    set({
+      setup: [
+        ...before.setup.filter((action) => !SEND.test(action)),
+        ...trains.map((train) => `send ${train}`),
+      ],
+    })
+  set({
+    events: form.events.map(withoutEmpty),
+    goals: form.goals.map((goal) =>
+      withoutEmpty({ ...goal, say: inBoth(goal.say), should: inBoth(goal.should) }),
+    ),
+  })
+  const until = [
+    ...new Set([
+      ...endingOf({ site, hasTimetable }, trains),
+      'all reported',
+      ...form.goals.flatMap(({ when }) => when),
+    ]),
+  ]
+  if (!keepsSteps) set({ steps: [{ until, hints: true }] })
+  return file.toString(YAML_STYLE)
+}
+
+/** A text that is given in one language stands for both. */
+function inBoth({ en, sv }: Text): Text | string | undefined {
+  const [english, swedish] = [en.trim(), sv.trim()]
+  return english && swedish && english !== swedish
+    ? { en: english, sv: swedish }
+    : english || swedish || undefined
+}
+
+function withoutEmpty(fields: object): object {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => !Array.isArray(value) || value.length > 0),
+  )
+}
+
+/** The long tables come last, so that a reader meets the exercise itself first. */
+const LONG_FIELDS = ['stock', 'timetable', 'bills', 'yardFile']
+
+function setFields(file: Document, fields: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(fields)) {
+    if (value === undefined || (Array.isArray(value) && value.length === 0)) file.delete(name)
+    else file.set(name, file.createNode(value))
+  }
+  for (const name of LONG_FIELDS) {
+    const node = file.get(name, true)
+    if (node && file.delete(name)) file.set(name, node)
+  }
+}
