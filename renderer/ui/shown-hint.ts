@@ -32,7 +32,8 @@ export function useShownHint(): ComputedRef<ShownHint> {
       (control === 'practiceTrain' || message.code === 'hintOpenBill')
     )
       return { text: t('hintQueuedTrain', { train: queued.train }), control: 'bringNext', behind: null }
-    const text = inWords(message)
+    // A seat in a class opens no files.
+    const text = live.seat && control === 'practiceTrain' ? t('hintPractiseAtSeat') : inWords(message)
     if (IN_YARD_VIEW.test(control ?? ''))
       return { text: t('hintInYardView', { hint: text }), control, behind: null }
     if ('train' in shown && isFolded('setup') && ON_SETUP.test(control ?? '')) {

@@ -229,4 +229,5 @@ export const classroomEn = {
   trialRunning: 'Playing the exercise…',
   ownSteps: 'Its steps are written by hand, and are left as they are.',
   showFile: 'The file',
+  hintPractiseAtSeat: 'Bring a practice train, or choose a lesson under Training.',
 } as const

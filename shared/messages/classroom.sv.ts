@@ -219,4 +219,5 @@ export const classroomSv: Record<keyof typeof classroomEn, string> = {
   trialRunning: 'Spelar övningen…',
   ownSteps: 'Dess steg är skrivna för hand och lämnas som de är.',
   showFile: 'Filen',
+  hintPractiseAtSeat: 'Ta fram ett övningståg, eller välj en lektion under Utbildning.',
 }

@@ -1,4 +1,4 @@
-import { parseDocument, type Document } from 'yaml'
+import { isMap, parseDocument, type Document, type Pair } from 'yaml'
 import type { Message } from '../../../shared/message.ts'
 import { hasHump, type Site } from '../../../shared/site.ts'
 import type { Text } from '../../../shared/training/course.ts'
@@ -110,15 +110,24 @@ function withoutEmpty(fields: object): object {
 }
 
 /** The long tables come last, so that a reader meets the exercise itself first. */
-const LONG_FIELDS = ['stock', 'timetable', 'bills', 'yardFile']
+const LAST_FIELDS = [
+  'setup',
+  'events',
+  'goals',
+  'steps',
+  'train',
+  'laterTrains',
+  'stock',
+  'timetable',
+  'bills',
+  'yardFile',
+]
 
 function setFields(file: Document, fields: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(fields)) {
     if (value === undefined || (Array.isArray(value) && value.length === 0)) file.delete(name)
     else file.set(name, file.createNode(value))
   }
-  for (const name of LONG_FIELDS) {
-    const node = file.get(name, true)
-    if (node && file.delete(name)) file.set(name, node)
-  }
+  const placeOf = ({ key }: Pair): number => LAST_FIELDS.indexOf(String(key))
+  if (isMap(file.contents)) file.contents.items.sort((a, b) => placeOf(a) - placeOf(b))
 }

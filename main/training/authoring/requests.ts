@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto'
 import { say } from '../../../shared/message.ts'
 import type { Handlers } from '../../../shared/office.ts'
 import { hasHump } from '../../../shared/site.ts'
-import type { DraftSource, OpenedDraft } from '../../../shared/training/draft.ts'
+import type { Draft, DraftSource, OpenedDraft } from '../../../shared/training/draft.ts'
 import { idFor } from '../../../shared/yard/design.ts'
 import { NO_PLAN } from '../../log/bill-queries.ts'
 import { practiceNight } from '../../marshalling/practice-night.ts'
@@ -14,6 +14,8 @@ import { fileWith, nightTexts, restOfNight } from './file-text.ts'
 import { compose, DRAFT_FILE, openDraft } from './form.ts'
 
 type Requests = Handlers<'draftExercise' | 'tryExercise' | 'saveExercise' | 'exerciseFile' | 'exerciseYards'>
+
+const idOf = ({ form: { title } }: Draft): string => idFor(title.en.trim() || title.sv, 'exercise')
 
 /** Making an exercise with a form. */
 export function authoringRequests(school: School, seat: Seat, run: WorkerPool['run']): Requests {
@@ -53,11 +55,11 @@ export function authoringRequests(school: School, seat: Seat, run: WorkerPool['r
     draftExercise: ({ from }) => draftOf(from),
     tryExercise: ({ draft }) => {
       const { sites } = course
-      return run({ type: 'playDraft', source: compose(draft, draft.replaces ?? 'draft', sites), sites })
+      const id = draft.replaces ?? course.freeId(idOf(draft))
+      return run({ type: 'playDraft', source: compose(draft, id, sites), sites })
     },
     saveExercise: ({ draft }) => {
-      const { title } = draft.form
-      const wanted = idFor(title.en.trim() || title.sv, 'exercise')
+      const wanted = idOf(draft)
       const textAs = (id: string): string => compose(draft, id, course.sites)
       // A second press must not make a second exercise.
       if (draft.replaces === undefined && course.ownWith(wanted)?.source === textAs(wanted))

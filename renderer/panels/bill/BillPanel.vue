@@ -115,7 +115,7 @@ async function bringNext(version: number): Promise<void> {
           t(
             isSorting || shown.drawingOut
               ? 'noBillUntilCoupled'
-              : shown.exercise || isByTimetable
+              : shown.exercise || isByTimetable || live.seat
                 ? 'noTrainAtHump'
                 : shown.link
                   ? 'noBillOnLink'

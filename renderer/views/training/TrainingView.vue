@@ -140,7 +140,9 @@ async function add(files: File[]): Promise<void> {
         </button>
       </div>
       <div class="row">
-        <h2>{{ t('passedOf', { passed: exercises.length - unpassed.length, all: exercises.length }) }}</h2>
+        <h2 v-if="course.result.value">
+          {{ t('passedOf', { passed: exercises.length - unpassed.length, all: exercises.length }) }}
+        </h2>
         <SyllabusChoice v-if="syllabuses.length > 0" v-model="training.syllabus" class="pushed-right" />
         <span v-else-if="office.seat?.syllabus" class="pushed-right cut-short faint">{{
           office.seat.syllabus
