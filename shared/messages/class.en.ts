@@ -159,4 +159,9 @@ export const classEn = {
   goalShould_onTime: 'Report each train ready in good time. The board shows its slack.',
   goalSay_allWagons: 'No wagon missed its train',
   goalShould_allWagons: 'Watch the board for wagons that are left behind, and book them by hand.',
+  draftTrainUnread:
+    'Train {number} cannot be read. Write its tracks, such as 7x2 2 24, or paste a bill with its headings.',
+  draftTrainWrong: 'The desk does not take train {number}. {cause}',
+  draftEventAbsent:
+    'Event {number} names a cut, a train or a place that the exercise does not have (“{value}”).',
 } as const

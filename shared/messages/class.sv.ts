@@ -148,4 +148,9 @@ export const classSv: Record<keyof typeof classEn, string> = {
   goalShould_onTime: 'Anmäl varje tåg klart i god tid. Tavlan visar dess marginal.',
   goalSay_allWagons: 'Ingen vagn missade sitt tåg',
   goalShould_allWagons: 'Håll ögonen på tavlan efter vagnar som blir kvar, och boka dem för hand.',
+  draftTrainUnread:
+    'Tåg {number} kan inte läsas. Skriv dess spår, som 7x2 2 24, eller klistra in en sedel med rubriker.',
+  draftTrainWrong: 'Ställverket tar inte emot tåg {number}. {cause}',
+  draftEventAbsent:
+    'Händelse {number} nämner ett släpp, ett tåg eller en plats som övningen inte har (”{value}”).',
 }

@@ -117,7 +117,6 @@ export const classroomEn = {
     'No attempt has a result yet. Hold a class, or bring in the logs of computers that trained alone.',
   chooseSyllabusToAssess: 'Choose a syllabus to assess a trainee.',
   triesAndTime: '{tries}× · {time}',
-  cellLabel: '{name}, {title}: {verdict}, {score}. Attempts: {tries}',
   assessmentColumn: 'Assessment',
   assessMenu: 'Assess…',
   stillToPass: 'Still to pass without help: {titles}.',

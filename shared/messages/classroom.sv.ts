@@ -111,7 +111,6 @@ export const classroomSv: Record<keyof typeof classroomEn, string> = {
     'Inget försök har något resultat ännu. Håll en klass, eller ta in loggarna från datorer som har övat på egen hand.',
   chooseSyllabusToAssess: 'Välj en kursplan för att bedöma en elev.',
   triesAndTime: '{tries}× · {time}',
-  cellLabel: '{name}, {title}: {verdict}, {score}. Försök: {tries}',
   assessmentColumn: 'Bedömning',
   assessMenu: 'Bedöm…',
   stillToPass: 'Återstår att klara utan hjälp: {titles}.',

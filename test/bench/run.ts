@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { table } from '../../main/hosts/cli/table.ts'
 import { auditFigures, killFigures } from './audit.ts'
 import { billFigures } from './bills.ts'
+import { classFigures } from './class.ts'
 import { deskFigures } from './desk.ts'
 import { engineFigures } from './engine.ts'
 import { humpingFigures } from './humping.ts'
@@ -29,6 +30,7 @@ const PARTS = {
   planner: plannerFigures,
   marshalling: marshallingFigures,
   training: trainingFigures,
+  class: classFigures,
   desk: deskFigures,
   shift: shiftFigures,
   link: linkFigures,

@@ -1,11 +1,12 @@
 import { playExercise } from '../../main/training/attempt/model-operator.ts'
 import { sum } from '../../shared/numbers.ts'
+import { grouped } from '../../shared/training/course.ts'
 import { TowerRig } from '../support/tower.ts'
 import { atLeast, atMost, plain } from './figure.ts'
 
 const SEEDS = Array.from({ length: 20 }, (_, index) => 7001 + index)
 /** Up to and including the exercises on a failed circuit. */
-const BASICS = 7
+const BASICS = 9
 
 async function attempt(exercise, seed) {
   const rig = new TowerRig()
@@ -19,7 +20,7 @@ async function attempt(exercise, seed) {
 
 export async function trainingFigures() {
   const rig = new TowerRig()
-  const { exercises } = rig.tower.school.course.list()
+  const exercises = grouped(rig.tower.school.course.list().exercises).flatMap((group) => group.exercises)
   rig.close()
   const [course, varied] = [[], []]
   for (const { id } of exercises) course.push(await attempt(id, 1))

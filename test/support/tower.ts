@@ -16,6 +16,8 @@ import { Rig } from './rig.ts'
 export const BERIT = { name: 'Berit Åberg', pin: '2468' }
 export const OLLE = { name: 'Olle Öst', pin: '1357' }
 
+export const INGER = { name: 'Inger Lund', pin: '9753' }
+
 export const override = (point, lie = 'minus') => [
   { type: 'setOverride', down: true },
   { type: 'throwPoint', point, lie },
@@ -173,7 +175,14 @@ export async function fillEveryTable(rig) {
     { type: 'signOn', person: OLLE, kind: 'duty' },
     { type: 'review', override: rig.lastOverride, person: BERIT, verdict: 'queried', note: 'Why?' },
     { type: 'startExercise', person: OLLE, exercise: 'first-train' },
+    { type: 'saveSituation', name: 'Calm' },
+    { type: 'startExercise', person: OLLE, exercise: 'exam' },
     { type: 'endExercise' },
+    { type: 'changeStaff', person: BERIT, name: INGER.name, role: 'instructor', newPin: INGER.pin },
+    {
+      type: 'saveSyllabus',
+      syllabus: { name: 'Basic', exercises: ['exam'], validMonths: 12, requiredAt: [] },
+    },
     { type: 'chooseYard', yard: 'sundbyberg' },
     { type: 'signOn', person: OLLE, kind: 'duty' },
   )
@@ -186,6 +195,24 @@ export async function fillEveryTable(rig) {
     by: OLLE.name,
     why: 'Empty',
     tracks: [],
+  })
+  const assessment = {
+    trainee: OLLE.name,
+    syllabus: 'Basic',
+    assessor: INGER.name,
+    knownBy: 'pin',
+    lapses: '2027-01-14',
+    results: [],
+  }
+  const content = { ...assessment, time: '2026-01-14T12:00:00Z', seal: 'ab' }
+  rig.log.file({ kind: 'assessment', ...assessment })
+  const mark = { log: 'cd', record: 9, seal: 'ef' }
+  rig.log.file({
+    kind: 'broughtResults',
+    file: 'other.sqlite',
+    seat: null,
+    mark,
+    records: [{ kind: 'assessment', content }],
   })
   return rig
 }

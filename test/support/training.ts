@@ -1,5 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { playExercise } from '../../main/training/attempt/model-operator.ts'
+import { authoringRequests } from '../../main/training/authoring/requests.ts'
+import { Bringer } from '../../main/training/records/bringing.ts'
+import { handle } from '../../main/workstation/requests.ts'
+import { requestSchema } from '../../shared/office.ts'
+import { runOn } from './jobs.ts'
 import { ROOT } from './program.ts'
 import { openTower } from './tower.ts'
 
@@ -24,3 +30,42 @@ export async function debrief(rig) {
 }
 
 export const lostIn = ({ items }) => items.filter(({ points, most }) => points < most).map(({ id }) => id)
+
+/** Has the model solution take an exercise under that name, and ends it. */
+export async function pass(rig, exercise, person = KARIN) {
+  await rig.write({ type: 'startExercise', person, exercise })
+  await playExercise(rig.tower, 'model')
+  return debrief(rig)
+}
+
+export function askAuthor(rig, request) {
+  const { school, seat } = rig.tower
+  return handle(
+    authoringRequests(school, seat, (job) => runOn(rig.file, job)),
+    requestSchema.parse(request),
+  )
+}
+
+export function bring(rig, path, seal?) {
+  return new Bringer(
+    (job) => runOn(rig.file, job),
+    (paper) => rig.tower.school.file(paper),
+  ).fromPath(path, seal)
+}
+
+/** An exam that is over in a minute, and has two choices of fault. */
+export const SHORT_EXAM = `format: 1
+id: short-exam
+kind: exercise
+exam: true
+title: Short exam
+brief: Hump it.
+train: 3 20
+setup: ready
+events:
+  - when: cut 1 gone
+    oneOf: [cause blownFuse, cause emergencyStop]
+steps:
+  - until: [humped, all reported]
+    hints: true
+`

@@ -111,7 +111,7 @@ export class HumpExaminer extends Examiner<Shift<SimulatedDesk>> {
     // At a lever desk the way was laid for the cut that the wagon was left coupled to.
     const isTakenAlong =
       this.notes.miscoupled?.includes(cut.number - 1) &&
-      this.shift.desk.trains.sheet?.cutWith(id - 1)?.track === reached
+      this.shift.desk.trains.sheet?.cutWith(cut.id - 1)?.track === reached
     const isOwnDoing = (ordered !== cut.track || changedByHand) && !isTakenAlong
     const params = { cut: cut.number, track: cut.track, reached }
     this.markOnce(

@@ -1,9 +1,10 @@
 import { isMap, parseDocument, type Document, type Pair } from 'yaml'
-import type { Message } from '../../../shared/message.ts'
+import { inEnglish, type Message } from '../../../shared/message.ts'
 import { hasHump, type Site } from '../../../shared/site.ts'
 import type { Text } from '../../../shared/training/course.ts'
 import { endingOf, type Draft, type ExerciseForm, type OpenedDraft } from '../../../shared/training/draft.ts'
-import { Refusal } from '../../user-error.ts'
+import { reasonFor, Refusal } from '../../user-error.ts'
+import { refusedIn } from '../attempt/setting.ts'
 import type { ExerciseFile } from '../course/exercise.ts'
 import { readExercise } from '../course/read-exercise.ts'
 import { Source } from '../course/source.ts'
@@ -92,7 +93,36 @@ export function compose({ base, form }: Draft, id: string, sites: readonly Site[
     ]),
   ]
   if (!keepsSteps) set({ steps: [{ until, hints: true }] })
-  return file.toString(YAML_STYLE)
+  const text = file.toString(YAML_STYLE)
+  checkInFormsWords(text, sites)
+  return text
+}
+
+/** The reader names a line in a file that the author has not seen, so the form's own parts are named instead. */
+function checkInFormsWords(text: string, sites: readonly Site[]): void {
+  try {
+    const [first] = refusedIn(readExercise(DRAFT_FILE, Buffer.from(text), sites))
+    const train = first && placeIn(text, first.line, 'train')
+    if (train) throw new Refusal('draftTrainWrong', { number: train, cause: inEnglish(first.refusal) })
+  } catch (error) {
+    const { code, params } = reasonFor(error)
+    const event = code === 'exerciseAbsent' && placeIn(text, Number(params.line), 'events')
+    if (code === 'exerciseTrain')
+      throw new Refusal('draftTrainUnread', { number: placeIn(text, Number(params.line), 'train') })
+    throw event ? new Refusal('draftEventAbsent', { number: event, value: String(params.value) }) : error
+  }
+}
+
+/** From 1: the train or the event that a line is in. 0 for none. */
+function placeIn(text: string, line: number, part: 'train' | 'events'): number {
+  const source = new Source(DRAFT_FILE, text)
+  const { train, laterTrains, events } = source.fields()
+  if (part === 'events') return events.filter((_, place) => source.lineOf(['events', place]) <= line).length
+  const paths = [
+    ...(train === undefined ? [] : [['train']]),
+    ...laterTrains.map((_, place) => ['laterTrains', place]),
+  ]
+  return paths.findIndex((path) => source.lineOf(path) === line) + 1
 }
 
 /** A text that is given in one language stands for both. */

@@ -18,11 +18,10 @@ defineEmits<{ open: [attempts: SchoolAttempt[], best: SchoolAttempt] }>()
 const rows = computed(() =>
   table.rows.map((row) => ({
     ...row,
-    cells: table.exercises.map(({ id, title }) => {
+    cells: table.exercises.map(({ id }) => {
       const attempts = row.attempts.filter(({ exercise }) => exercise === id)
       return {
         id,
-        title: inLanguage(title),
         attempts,
         best: standingOf(attempts, id).best,
         time: elapsed(sum(attempts, ({ seconds }) => seconds)),
@@ -53,20 +52,12 @@ const rows = computed(() =>
               {{ standingText(standing, words) }}
             </span>
           </td>
-          <td v-for="{ id, title, attempts, best, time } in cells" :key="id" class="exercise">
+          <td v-for="{ id, attempts, best, time } in cells" :key="id" class="exercise">
             <button
               v-if="best"
               class="cell"
               :class="best.passed ? (best.assisted ? 'helped' : 'passed') : 'failed'"
-              :aria-label="
-                t('cellLabel', {
-                  name: trainee,
-                  title,
-                  verdict: verdictText(best, words),
-                  score: best.score,
-                  tries: attempts.length,
-                })
-              "
+              :title="t('openDebrief')"
               @click="$emit('open', attempts, best)"
             >
               <b>{{ verdictText(best, words) }} · {{ best.score }}</b>
