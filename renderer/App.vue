@@ -91,7 +91,11 @@ setTimeout(() => void loadYardView().catch(() => undefined), 1000)
   </main>
   <div id="menus" :hidden="tower.isLost" />
   <QuitQuestion v-if="program.asksAboutQuitting" @stay="program.asksAboutQuitting = false" />
-  <div v-if="tower.isLost && role !== 'manual'" class="no-contact" role="alert">
+  <div v-if="tower.seat?.ended" class="no-contact ended" role="status">
+    <h1>{{ t(`ended_${tower.seat.ended}`) }}</h1>
+    <p>{{ t('endedAdvice') }}</p>
+  </div>
+  <div v-else-if="tower.isLost && role !== 'manual'" class="no-contact" role="alert">
     <h1>{{ t('noContact') }}</h1>
     <p>{{ t(tower.seat ? 'seatLostAdvice' : 'noContactAdvice') }}</p>
   </div>
@@ -122,6 +126,10 @@ setTimeout(() => void loadYardView().catch(() => undefined), 1000)
   background: var(--glass);
   font-size: 1.05rem;
   line-height: 1.4;
+}
+
+.ended {
+  border-color: var(--guide);
 }
 
 h1 {

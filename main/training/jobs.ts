@@ -21,7 +21,12 @@ function download(stem: string, ending: string, content: string | Uint8Array): D
 const today = (): string => dayOf(localTime(Date.now()))
 
 export const trainingJobs = {
-  progress: reading((queries, { trainee }) => progressOf(queries, trainee)),
+  progress: reading((queries, { trainee }) => ({
+    ...progressOf(queries, trainee),
+    elsewhere: resultsTable(queries, { trainees: [trainee] }).rows.flatMap(({ attempts }) =>
+      attempts.filter(({ seat }) => seat !== null),
+    ),
+  })),
   debrief: reading((queries, { attempt }) => debriefOf(queries, attempt)),
   progressReport: reading(async (queries, job) =>
     download(`training-${job.trainee}`, 'pdf', await progressReport(queries, job)),

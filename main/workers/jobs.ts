@@ -16,7 +16,14 @@ type Chore =
   | { type: 'tryMethods'; workload: Workload }
   | ({ type: 'printList' } & ListPrinting)
   | { type: 'readOtherLog'; other: string; seal?: string }
-  | { type: 'draftFromMoment'; shift: number; clockMs: number; record?: number; night?: NightTexts }
+  | {
+      type: 'draftFromMoment'
+      shift: number
+      clockMs: number
+      record?: number
+      night?: NightTexts
+      isPlayedBack?: boolean
+    }
   | { type: 'playDraft'; source: string; sites: Site[] }
 export type WorkerJob = Reading | Chore
 export type JobOf<Type extends WorkerJob['type']> = Extract<WorkerJob, { type: Type }>

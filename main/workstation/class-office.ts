@@ -71,6 +71,11 @@ export class ClassOffice {
       }),
       syllabusNamed: (name) => school.registrar.syllabuses.find((each) => each.name === name) ?? null,
       answer: (request, showing) => this.answerSeat(request, showing),
+      attemptsOf: (trainee) =>
+        workers.run({ type: 'results', trainees: [trainee] }).then(
+          ({ rows }) => rows[0]?.attempts ?? [],
+          () => [],
+        ),
       bringResults: async (id) => {
         const { problem } = await bringer.fromLog(folder.logOf(id), id)
         if (problem && log.isOpen) noteFailure(because(problem).text)

@@ -5,14 +5,14 @@ import { commandSchema } from '../../shared/commands.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { Handlers, Office, Request } from '../../shared/office.ts'
 import { WEATHERS } from '../../shared/physics.ts'
-import { MOST_SEED } from '../../shared/training/course.ts'
+import { MOST_SEED, type Text } from '../../shared/training/course.ts'
 import { readBill } from '../bills/read-bill.ts'
 import { checkInput } from '../checked-input.ts'
 import { LOG_FILE } from '../log/database.ts'
 import { Log } from '../log/log.ts'
 import { USUAL_SETTINGS } from '../settings/read-settings.ts'
 import type { FromSeat, SeatErrand, SeatPlan, SeatRules, ToSeat } from '../training/class/seat-words.ts'
-import { debriefOf } from '../training/records/progress.ts'
+import { debriefOf, latestCutOff } from '../training/records/progress.ts'
 import { reasonFor, Refusal } from '../user-error.ts'
 import type { WorkerPool } from '../workers/pool.ts'
 import { doJob } from './jobs.ts'
@@ -56,6 +56,7 @@ export class SeatDesk {
   private settings = USUAL_SETTINGS
   private resumesAfterPause = false
   private toldResult: number | null = null
+  private cutOff: Text | null = null
 
   constructor(plan: SeatPlan, tell: (word: FromSeat) => void) {
     const { folder, trainee, yard, mother } = plan
@@ -78,7 +79,16 @@ export class SeatDesk {
   }
 
   async open(): Promise<void> {
+    const { log, school } = this.tower
+    const exercise = latestCutOff(log.queries)
     await this.practise()
+    if (exercise !== null) {
+      this.cutOff = school.course.list().exercises.find(({ id }) => id === exercise)?.title ?? {
+        en: exercise,
+        sv: exercise,
+      }
+      this.tower.shift?.tell('warning', say('attemptCutOff', { exercise }))
+    }
     // The host has the trainee's displays, and says when they are lost.
     this.workstation.attach((update) => {
       this.tell({ update })
@@ -179,8 +189,8 @@ export class SeatDesk {
     const ended = this.tower.office.training?.justEnded ?? null
     if (ended === null || ended === this.toldResult) return
     this.toldResult = ended
-    const { title, passed, assisted, score } = debriefOf(this.tower.log.queries, ended)
-    this.tell({ latest: { title, passed, assisted, score } })
+    const { title, passed, assisted, score, shift } = debriefOf(this.tower.log.queries, ended)
+    this.tell({ latest: { title, passed, assisted, score, shift } })
   }
 
   private obstacleTo(input: unknown): Message | null {
@@ -235,12 +245,14 @@ export class SeatDesk {
       obstacleTo: (input) => this.obstacleTo(input),
       office: ({ desk, training }): Office => {
         const { syllabus, isPaused, showing } = this.rules
+        if (this.tower.school.attempt) this.cutOff = null
         return {
           ...{ logFile: '', staff: [], bills: null, training, progress: {} },
           desk: desk && { ...desk, yards: null, handovers: null },
           settings: { file: '', chosen: this.settings, unknownKeys: [], tower: null },
           seat: {
             trainee: this.plan.trainee,
+            cutOff: this.cutOff,
             syllabus: syllabus?.name ?? null,
             isPaused: isPaused && !this.isInExam,
             showing: this.isInExam ? null : showing,

@@ -8,7 +8,7 @@ export const classEn = {
   examNoHelp: 'An exam is taken without help, so nothing may be changed, saved or gone back to.',
   examSameFaults: '{name} has had those faults in this exam before. Start it with no seed.',
   examUsedUp:
-    '{name} has now met every choice of faults that this exam has. An instructor must add more, or set another exam.',
+    'Earlier tries have used up every choice of faults that this exam has. An instructor must add more, or set another exam.',
   examUnderWay: 'An exam is under way. End it first.',
   examWhilePaused: 'An exam cannot begin while the desk is paused, or a playback is shown.',
   examMustVary:
@@ -30,10 +30,8 @@ export const classEn = {
   draftExamMustVary:
     'An exam must differ from one try to the next. Give at least one event a second fault to choose from.',
   draftMadeUp: 'The tracks begin with made-up wagons.',
-  draftNight:
-    'The yard begins empty, with a made-up timetable of {count, plural, one {# train} other {# trains}}.',
   draftStock:
-    'It begins with {wagons, plural, one {# wagon} other {# wagons}} in the tracks, closed up, and {count, plural, one {# cut} other {# cuts}} at the hump.',
+    'The tracks begin {count, plural, =0 {empty} one {with # wagon} other {with # wagons, closed up}}.',
   draftStockUnnamed: 'That shift kept no register, so the standing wagons have only their lengths and loads.',
   draftRollingBack:
     '{count, plural, one {# cut that was rolling is} other {# cuts that were rolling are}} back at the hump.',
@@ -45,7 +43,6 @@ export const classEn = {
   draftLinked:
     'The shift was on a linked field. A suspect circuit is taken to have failed, and the weather to be summer’s.',
   draftStation: 'The trains that were there or due come in anew, to signals at stop.',
-  draftFaults: '{count, plural, one {# fault is} other {# faults are}} there from the start.',
   draftLeftOut: 'The desk could not be set up with “{action}”, so that is left out.',
   draftTrainRefused:
     'The desk does not take the train or the standing wagons as they were. Trying the exercise says why.',
@@ -72,7 +69,7 @@ export const classEn = {
   logDoesNotGoOn:
     'Nothing was taken from {file}: its record {record} is not as it was last time. The log has been rewritten, put back, or copied to two computers. To take it all the same, give the seal on the trainee’s printed record.',
   broughtFrom:
-    '{file}: {results, plural, =0 {no new result} one {# new result} other {# new results}}{assessments, plural, =0 {} one { and # assessment} other { and # assessments}}.',
+    '{file} had {results, plural, =0 {no new results} one {# new result} other {# new results}}.{assessments, plural, =0 {} one { It had # new assessment.} other { It had # new assessments.}}',
   // The class
   hostNotOwn: '{host} is not an address of this computer.',
   portTaken: 'Port {port} cannot be used: another program has it. --port 0 picks a free one.',
@@ -99,7 +96,7 @@ export const classEn = {
   resultsOfSyllabus: 'Results: {syllabus}',
   resultsExplained:
     'Each cell has the best attempt and its score, the number of attempts, and the simulated time that they took together.',
-  resultCell: '{verdict}, {score}. {tries}×, {time}',
+  resultCell: '{verdict} · {score} ({tries, plural, one {# try} other {# tries}}, {time})',
   noResults: 'No attempt has a result yet.',
   traineeColumn: 'Trainee',
   traineesColumn: 'Trainees',
@@ -164,4 +161,7 @@ export const classEn = {
   draftTrainWrong: 'The desk does not take train {number}. {cause}',
   draftEventAbsent:
     'Event {number} names a cut, a train or a place that the exercise does not have (“{value}”).',
+  draftBeforeOverride: 'It begins just before override {number}, so the trainee meets the same choice.',
+  draftTitleTaken: 'That yard has an exercise called “{title}” already. Give this one another title.',
+  attemptCutOff: 'The attempt at “{exercise}” was cut off by a failure, and has no result.',
 } as const

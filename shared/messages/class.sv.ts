@@ -8,7 +8,7 @@ export const classSv: Record<keyof typeof classEn, string> = {
   examNoHelp: 'Ett prov görs utan hjälp, så inget får ändras, sparas eller tas om.',
   examSameFaults: '{name} har haft de felen i det här provet förut. Starta det utan frö.',
   examUsedUp:
-    '{name} har nu mött alla fel som det här provet kan välja bland. En instruktör måste lägga till fler eller välja ett annat prov.',
+    'Tidigare försök har förbrukat alla val av fel som provet har. En instruktör måste lägga till fler, eller ge ett annat prov.',
   examUnderWay: 'Ett prov pågår. Avsluta det först.',
   examWhilePaused: 'Ett prov kan inte börja medan ställverket är pausat eller en uppspelning visas.',
   examMustVary:
@@ -28,9 +28,7 @@ export const classSv: Record<keyof typeof classEn, string> = {
   draftExamMustVary:
     'Ett prov måste skilja sig mellan försöken. Ge minst en händelse ett fel till att välja bland.',
   draftMadeUp: 'Spåren börjar med påhittade vagnar.',
-  draftNight: 'Bangården börjar tom, med en påhittad tidtabell på {count} tåg.',
-  draftStock:
-    'Den börjar med {wagons, plural, one {# vagn} other {# vagnar}} på spåren, hopskjutna, och {count} släpp på vallen.',
+  draftStock: 'Spåren börjar {count, plural, =0 {tomma} one {med # vagn} other {med # vagnar, ihopskjutna}}.',
   draftStockUnnamed: 'Det passet förde inget register, så de stående vagnarna har bara längd och last.',
   draftRollingBack: '{count} släpp som rullade är tillbaka på vallen.',
   draftStalledLeftOut: '{count} släpp som hade stannat eller spårat ur är inte med.',
@@ -40,7 +38,6 @@ export const classSv: Record<keyof typeof classEn, string> = {
   draftLinked:
     'Passet gick på en ansluten anläggning. En misstänkt spårledning antas vara felaktig, och vädret antas vara sommar.',
   draftStation: 'Tågen som var där eller väntades kommer in på nytt, mot signaler i stopp.',
-  draftFaults: '{count} fel finns från början.',
   draftLeftOut: 'Ställverket kunde inte ställas med ”{action}”, så det är inte med.',
   draftTrainRefused:
     'Ställverket tar inte emot tåget eller de stående vagnarna som de var. Prova övningen för att se varför.',
@@ -65,7 +62,7 @@ export const classSv: Record<keyof typeof classEn, string> = {
   logDoesNotGoOn:
     'Inget togs in från {file}: dess post {record} är inte som förra gången. Loggen har skrivits om, återställts eller kopierats till två datorer. Ange sigillet på elevens utskrift för att ta in den ändå.',
   broughtFrom:
-    '{file}: {results, plural, =0 {inget nytt resultat} one {# nytt resultat} other {# nya resultat}}{assessments, plural, =0 {} one { och # bedömning} other { och # bedömningar}}.',
+    '{file} hade {results, plural, =0 {inga nya resultat} one {# nytt resultat} other {# nya resultat}}.{assessments, plural, =0 {} one { Den hade # ny bedömning.} other { Den hade # nya bedömningar.}}',
   hostNotOwn: '{host} är ingen adress till den här datorn.',
   portTaken: 'Port {port} kan inte användas: ett annat program har den. --port 0 väljer en ledig.',
   portUnusable: 'Port {port} kan inte användas: {cause}. --port 0 väljer en ledig.',
@@ -90,7 +87,7 @@ export const classSv: Record<keyof typeof classEn, string> = {
   resultsOfSyllabus: 'Resultat: {syllabus}',
   resultsExplained:
     'Varje ruta har det bästa försöket och dess poäng, antalet försök och den simulerade tid som de tog tillsammans.',
-  resultCell: '{verdict}, {score}. {tries}×, {time}',
+  resultCell: '{verdict} · {score} ({tries, plural, one {# försök} other {# försök}}, {time})',
   noResults: 'Inget försök har något resultat ännu.',
   traineeColumn: 'Elev',
   traineesColumn: 'Elever',
@@ -153,4 +150,7 @@ export const classSv: Record<keyof typeof classEn, string> = {
   draftTrainWrong: 'Ställverket tar inte emot tåg {number}. {cause}',
   draftEventAbsent:
     'Händelse {number} nämner ett släpp, ett tåg eller en plats som övningen inte har (”{value}”).',
+  draftBeforeOverride: 'Den börjar strax före nödomläggning {number}, så eleven ställs inför samma val.',
+  draftTitleTaken: 'Den bangården har redan en övning som heter ”{title}”. Ge den här en annan titel.',
+  attemptCutOff: 'Försöket på ”{exercise}” bröts av ett fel, och har inget resultat.',
 }

@@ -137,4 +137,6 @@ export const courseEn = {
   lessonPinBooking: 'On the board, under Wagons, choose the train for the wagon.',
   item_night: 'Trains that left: {done} of {all}',
   should_night: 'Follow the plan until every train has left.',
+  item_station: 'Trains that were handled: {done} of {all}',
+  should_station: 'Set the routes for each train, until it has left or stands where it is to stay.',
 } as const

@@ -136,4 +136,6 @@ export const courseSv: Record<keyof typeof courseEn, string> = {
   lessonPinBooking: 'Välj tåg för vagnen på tavlan, under Vagnar.',
   item_night: 'Tåg som gick: {done} av {all}',
   should_night: 'Följ planen tills alla tåg har gått.',
+  item_station: 'Expedierade tåg: {done} av {all}',
+  should_station: 'Lägg tågvägar för varje tåg, tills det har gått eller står där det ska stanna.',
 }

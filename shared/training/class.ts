@@ -3,7 +3,7 @@ import { commandSchema, type Rate } from '../commands.ts'
 import type { Alarm, CircuitLamp, Update } from '../indications.ts'
 import type { Message } from '../message.ts'
 import type { Lie } from '../yard/layout.ts'
-import type { ExerciseIndication } from './course.ts'
+import type { ExerciseIndication, Text } from './course.ts'
 import type { SchoolAttempt } from './results.ts'
 
 export const MOST_SEATS = 16
@@ -62,6 +62,10 @@ export interface AtSeat {
   syllabus: string | null
   isPaused: boolean
   showing: Showing | null
+  /** The title of an attempt that a failure left with no result, until the next one begins. */
+  cutOff: Text | null
+  /** In the last update: the class is over, or the seat has been freed. */
+  ended?: 'class' | 'seat'
 }
 
 /** The score if all goes well from here on, and how much of the work is done. */
@@ -94,9 +98,10 @@ export interface SeatSummary {
   isOpenToName: boolean
   isPaused: boolean
   hasFailed: boolean
+  cutOff: AtSeat['cutOff']
   /** Null between two shifts. */
   desk: SeatDesk | null
-  latest: Pick<SchoolAttempt, 'title' | 'passed' | 'assisted' | 'score'> | null
+  latest: Pick<SchoolAttempt, 'title' | 'passed' | 'assisted' | 'score' | 'shift'> | null
 }
 
 export interface ClassState {

@@ -105,6 +105,8 @@ export interface Progress {
   trainees: string[]
   /** Of the trainee that was asked for, newest first. */
   attempts: Attempt[]
+  /** Those made at another desk, whose debriefs are in the school's results. */
+  elsewhere: Attempt[]
 }
 
 /** How someone stands with one exercise. A pass is better than any failure, and one's own than an assisted one. */

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { Row } from '../marshalling/timetable.ts'
 import type { Message } from '../message.ts'
 import { hasHump, type Site } from '../site.ts'
 import { MOST_EXERCISE_BYTES, SUBJECTS, textSchema, type Result } from './course.ts'
@@ -20,6 +21,8 @@ export const exerciseFormSchema = z.strictObject({
   weather: z.string().max(100),
   /** At a hump, each is a bill as text. At a station, each is a train of its timetable. */
   trains: z.array(z.string().max(MOST_EXERCISE_BYTES)).max(50),
+  /** Those that the desk is set up with. One can be taken away, and a new one is an event. */
+  faults: lines,
   events: z.array(z.strictObject({ when: lines, do: lines, oneOf: lines })).max(50),
   goals: z
     .array(
@@ -62,6 +65,7 @@ export interface OpenedDraft {
   draft: Draft
   site: Site
   hasTimetable: boolean
+  timetable: Pick<Row, 'train' | 'kind' | 'time'>[]
   /** The author wrote the steps, so the form leaves them as they are. */
   hasOwnSteps: boolean
   /** What the exercise begins with, and what could not be taken over. */

@@ -34,6 +34,8 @@ const language = z.enum(LANGUAGES)
 const recording = { seat: seatIdSchema.nullable(), shift: id }
 /** With no `exercises`, all that have been tried. `from` is the computer's local day. */
 const resultsChoice = {
+  /** Each gets a row, also with no attempt. */
+  expected: z.array(trainee).max(1000).optional(),
   exercises: courseTitles.optional(),
   syllabus: syllabusNameSchema.optional(),
   trainees: z.array(trainee).max(100).optional(),

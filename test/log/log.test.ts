@@ -129,7 +129,7 @@ describe('the file', () => {
       database.pragma(name, { simple: true }),
     )
     close()
-    expect(settings).toEqual(['wal', 2, 9])
+    expect(settings).toEqual(['wal', 2, 11])
   })
 
   test('lets no row of any table be changed or deleted', async () => {

@@ -186,7 +186,7 @@ describe('results from another computer', () => {
       /result,Karin Ek,first-train,Your first train,1,\d+,100,yes,no/,
     )
     expect(await textOf(await rig.read({ ...printing, format: 'pdf' }))).toMatch(
-      /Karin Ek[^]*Passed, 100[^]*overridden/,
+      /Karin Ek[^]*Passed · 100[^]*overridden/,
     )
 
     await rig.write(assessing())
@@ -219,6 +219,17 @@ describe('results from another computer', () => {
     expect(counts(await bring(rig, alone.file, /([0-9a-f]{4,8} ){7,}[0-9a-f]{4,8}/.exec(record)[0]))).toEqual(
       [1],
     )
+  })
+
+  test('count in the trainee’s own progress', async () => {
+    const alone = await begin('fog-1')
+    await debrief(alone)
+    const rig = openTower()
+    await bring(rig, copyOf(alone))
+    expect(await rig.read({ type: 'progress', trainee: KARIN.name })).toMatchObject({
+      attempts: [],
+      elsewhere: [{ exercise: 'fog-1' }],
+    })
   })
 
   test('are brought in and listed by the command line', async () => {

@@ -42,6 +42,10 @@ test('the desk as it is becomes an exercise with the same wagons, train, weather
   })
   expect([await saved(rig, draft), await saved(rig, draft)]).toEqual(['mitt-lage', 'mitt-lage'])
 
+  const again = await draftOf(rig, { exercise: 'mitt-lage', isCopy: false }, { faults: [] })
+  expect([draft.form.faults, again.remarks]).toEqual([['cause slowPoint 2'], ['draftStock']])
+  expect((await tried(rig, again.draft)).source).not.toContain('slowPoint')
+
   const { base64 } = await askAuthor(rig, { type: 'exerciseFile', exercise: 'mitt-lage' })
   const other = await begin('mitt-lage', {
     rig: await openTower().write({ type: 'addExercise', fileName: 'a.yaml', base64 }),
@@ -57,29 +61,33 @@ test('the desk as it is becomes an exercise with the same wagons, train, weather
   })
 })
 
-test('the moment before a logged override becomes an exercise that needs that override', async () => {
-  const rig = openTower().start([12, 20, 3, 10])
-  rig.until(() => rig.states[0] !== 'waiting').cause({ kind: 'stuckCircuit', circuit: 'S4' })
-  rig.untilTold('pointCircuitSuspect').signal('stop').settle()
-  const moment = { shift: 1, clockMs: rig.shift.clockMs, record: rig.shift.latestRecord }
-  const left = rig.shown.train.cuts.filter(({ state }) => state !== 'in').map(({ track }) => track)
-  rig
-    .do(...override(4))
-    .run(2)
-    .signal('quick')
-    .settle()
-  await rig.write({ type: 'signOff' })
+test.each(['before', 'just after'])(
+  'the moment %s a logged override becomes an exercise that needs that override',
+  async (when) => {
+    const rig = openTower().start([12, 20, 3, 10])
+    rig.until(() => rig.states[0] !== 'waiting').cause({ kind: 'stuckCircuit', circuit: 'S4' })
+    rig.untilTold('pointCircuitSuspect').signal('stop').settle()
+    const moment = { shift: 1, clockMs: rig.shift.clockMs, record: rig.shift.latestRecord }
+    const left = rig.shown.train.cuts.filter(({ state }) => state !== 'in').map(({ track }) => track)
+    rig.do(...override(4)).run(2)
+    if (when !== 'before')
+      Object.assign(moment, { clockMs: rig.shift.clockMs, record: rig.shift.latestRecord })
+    rig.signal('quick').settle()
+    await rig.write({ type: 'signOff' })
 
-  const { draft } = await draftOf(rig, moment)
-  expect(await pass(rig, await saved(rig, draft))).toMatchObject({ passed: true, score: 100 })
-  expect(
-    rig.query('SELECT track FROM cuts JOIN records ON seq = bill WHERE shift = 2').map(({ track }) => track),
-  ).toEqual(left)
-  expect(rig.query('SELECT shift, point FROM overrides JOIN records USING (seq)')).toEqual([
-    { shift: 1, point: 4 },
-    { shift: 2, point: 4 },
-  ])
-})
+    const { draft } = await draftOf(rig, moment)
+    expect(await pass(rig, await saved(rig, draft))).toMatchObject({ passed: true, score: 100 })
+    expect(
+      rig
+        .query('SELECT track FROM cuts JOIN records ON seq = bill WHERE shift = 2')
+        .map(({ track }) => track),
+    ).toEqual(left)
+    expect(rig.query('SELECT shift, point FROM overrides JOIN records USING (seq)')).toEqual([
+      { shift: 1, point: 4 },
+      { shift: 2, point: 4 },
+    ])
+  },
+)
 
 test.each(['gavle-signed-off', 'linked-signed-off', 'sundbyberg-signed-off'])(
   'a moment in %s, which release 0.8.0 logged, becomes an exercise that can be begun',
@@ -114,6 +122,7 @@ test('a station’s exercise has the trains that are ticked, and is over when th
     { trains: ['12'], minutes: 15 },
   )
   const { source, model, idle } = await tried(rig, draft)
+  expect(idle.items.find(({ id }) => id === 'done').title.en).toBe('Trains that were handled: 0 of 1')
   expect([parse(source).setup, model.passed, idle.passed]).toEqual([
     ['timetable off', 'send 12'],
     true,
@@ -125,7 +134,10 @@ test('changing an exercise keeps what the form does not have, and a copy leaves 
   const rig = await openTower().write(addition(`# By Nils\n${EXAMPLE}fill: 0.1\n`))
   const own = await draftOf(rig, { exercise: 'slow-point', isCopy: false }, { minutes: 12 })
   const copy = await draftOf(rig, { exercise: 'slow-point', isCopy: true }, { minutes: 13 })
-  expect([await saved(rig, own.draft), await saved(rig, copy.draft)]).toEqual(['slow-point', 'mitt-lage'])
+  expect(await saved(rig, own.draft)).toBe('slow-point')
+  await expect(saved(rig, copy.draft)).rejects.toMatchObject({ reason: { code: 'draftTitleTaken' } })
+  copy.draft.form.title = { en: 'Copy', sv: '' }
+  expect(await saved(rig, copy.draft)).toBe('copy')
   const { source, minutes, fill, goals } = rig.tower.school.course.find('slow-point')
   expect([source.includes('# By Nils'), minutes, fill, goals.length]).toEqual([true, 12, 0.1, 2])
 })

@@ -196,6 +196,7 @@ test('a kill loses no finished result, and the class goes on with its code and s
   const anna = await room.seat('Anna')
   await anna.ask({ type: 'startExercise', person: { name: '' }, exercise: 'fog-1' })
   await anna.ask({ type: 'endExercise' })
+  await (await room.seat('Bo')).ask({ type: 'startExercise', person: { name: '' }, exercise: 'exam' })
   await room.stop('SIGKILL')
   expect(JSON.parse(rangertorn('results', '--json', '--data', room.folder).stdout).rows).toMatchObject([
     { trainee: 'Anna', attempts: [{ exercise: 'fog-1' }] },
@@ -203,9 +204,12 @@ test('a kill loses no finished result, and the class goes on with its code and s
 
   const again = await holdClass(room.folder)
   onTestFinished(() => again.stop('SIGKILL'))
-  const back = await again.sitAt(anna.desk)
+  const [back, teacher] = await Promise.all([again.sitAt(anna.desk), again.teach()])
+  await askUntil(teacher, { type: 'classState' }, ({ state }) => state.seats[1].cutOff?.en === 'Exam')
+  expect(await order(teacher, { kind: 'start', exercise: 'exam' }, 'Bo')).toEqual(['Bo seatAway'])
   await back.ask({ type: 'startExercise', person: { name: '' }, exercise: 'fog-2' })
   expect([again.code, await again.stop()]).toEqual([room.code, 0])
+  await back.until(({ office }) => office.seat.ended === 'class')
   expect(
     JSON.parse(rangertorn('results', '--json', '--data', room.folder).stdout).rows[0].attempts.map(
       ({ exercise }) => exercise,

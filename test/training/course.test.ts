@@ -283,7 +283,7 @@ describe('the instructor', () => {
 
   test('can do neither in a duty shift', async () => {
     const rig = await (
-      await begin('exam')
+      await begin('fog-1')
     ).write(save, { type: 'endExercise' }, { type: 'signOn', person: KARIN, kind: 'duty' })
     expect([await rig.denial(save), await rig.denial({ type: 'goBack', situation: 1 })]).toEqual([
       'onlyInTraining',

@@ -47,7 +47,7 @@ test.each(
     ['all reported', 'told nonsense', 'line 13: "told nonsense" is no condition'],
     ['    hints', '   hints', 'line 14: this is not valid YAML'],
     [EXAMPLE, '', 'line 1: an exercise is a list of fields'],
-    [EXAMPLE, '#'.repeat(100_001), 'is larger than an exercise can be'],
+    [EXAMPLE, '#'.repeat(500_001), 'is larger than an exercise can be'],
     [EXAMPLE, '['.repeat(50_000), 'this is not valid YAML'],
   ].map(([from, to, cause]) => [cause, from, to]),
 )('a bad file is refused: %s', (cause, from, to) => {

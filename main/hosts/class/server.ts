@@ -22,6 +22,8 @@ const MOST_CONNECTIONS = { inAll: 1000, fromOne: 200 }
 const REQUEST_WITHIN_MS = 10_000
 /** Of a seat's allowance of frames. A new display is sent everything. */
 const CONNECTION_COST = 10
+/** After a wrong code's refusal, the browser goes on to the page on which it can be typed. */
+const SHOWN_FOR_S = 3
 
 export interface ClassServer extends ClassDoor {
   /** The path of the instructor's page. */
@@ -125,6 +127,7 @@ function followCode(
     response.writeHead(302, { Location: `/${JOINING}#${classroom.code}` }).end()
   } catch (error) {
     const { code: refusal, params } = reasonFor(error)
+    response.setHeader('Refresh', `${SHOWN_FOR_S}; url=/${JOINING}`)
     sendText(
       response,
       statusFor(refusal),

@@ -31,7 +31,7 @@ export function seedForExam(
     if (!met.has(JSON.stringify(faultsOf(exam, seed)))) return seed
     if (asked !== undefined) throw new Refusal('examSameFaults', { name })
   }
-  throw new Refusal('examUsedUp', { name })
+  throw new Refusal('examUsedUp')
 }
 
 export function obstacleInExam(command: Command): Message | null {

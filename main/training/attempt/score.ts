@@ -1,6 +1,7 @@
 import { wordsIn, type Phrase } from '../../../shared/audit/words.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { clamp, sum } from '../../../shared/numbers.ts'
+import { hasHump } from '../../../shared/site.ts'
 import {
   SCORE_GROUPS,
   type Instant,
@@ -120,7 +121,8 @@ function markedItem(id: ItemId, mark: Marks[ItemId]): ScoreItem[] {
 }
 
 function doneItem(exercise: Exercise, { done, all, passedOver, end, ending }: Performance): ScoreItem {
-  const kind = exercise.kind === 'exercise' && exercise.night ? 'night' : exercise.kind
+  const work = exercise.night ? 'night' : hasHump(exercise.yard) ? 'exercise' : 'station'
+  const kind = exercise.kind === 'lesson' ? 'lesson' : work
   const isDone = ending === 'finished'
   const steps = passedOver.map((step) => step + 1).join(', ')
   return {

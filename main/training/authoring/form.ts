@@ -1,11 +1,12 @@
 import { isMap, parseDocument, type Document, type Pair } from 'yaml'
-import { inEnglish, type Message } from '../../../shared/message.ts'
+import { inEnglish, say, type Message } from '../../../shared/message.ts'
+import { sum } from '../../../shared/numbers.ts'
 import { hasHump, type Site } from '../../../shared/site.ts'
 import type { Text } from '../../../shared/training/course.ts'
 import { endingOf, type Draft, type ExerciseForm, type OpenedDraft } from '../../../shared/training/draft.ts'
 import { reasonFor, Refusal } from '../../user-error.ts'
 import { refusedIn } from '../attempt/setting.ts'
-import type { ExerciseFile } from '../course/exercise.ts'
+import type { Exercise, ExerciseFile } from '../course/exercise.ts'
 import { readExercise } from '../course/read-exercise.ts'
 import { Source } from '../course/source.ts'
 import { UNWRITTEN, YAML_STYLE } from './file-text.ts'
@@ -13,6 +14,7 @@ import { UNWRITTEN, YAML_STYLE } from './file-text.ts'
 // From an exercise file to the author's form, and back. What the form does not have stays as it is, comments and all.
 
 export const DRAFT_FILE = 'draft.yaml'
+const CAUSE = /^cause /
 const SEND = /^send (\S+)$/
 
 /** One step that follows the desk's hints is the form's own. Any other was written by the author. */
@@ -21,7 +23,7 @@ function hasOwnSteps({ steps: [first, ...more], kind }: ExerciseFile): boolean {
 }
 
 export function openDraft(base: string, sites: readonly Site[], remarks: Message[] = []): OpenedDraft {
-  const { yard: site } = readExercise(DRAFT_FILE, Buffer.from(base), sites)
+  const { yard: site, night, setup } = readExercise(DRAFT_FILE, Buffer.from(base), sites)
   const fields = new Source(DRAFT_FILE, base).fields()
   const { exam, minutes, par = null, weather, goals } = fields
   const written = (text: Text): Text => (text.en === UNWRITTEN ? { en: '', sv: '' } : text)
@@ -33,6 +35,7 @@ export function openDraft(base: string, sites: readonly Site[], remarks: Message
     trains: hasHump(site)
       ? [fields.train ?? [], fields.laterTrains].flat()
       : fields.setup.flatMap((action) => SEND.exec(action)?.[1] ?? []),
+    faults: fields.setup.filter((action) => CAUSE.test(action)),
     events: fields.events
       .filter(isForThisDesk)
       .map(({ when, do: always, oneOf }) => ({ when, do: always, oneOf })),
@@ -42,8 +45,17 @@ export function openDraft(base: string, sites: readonly Site[], remarks: Message
     site,
     hasTimetable: fields.timetable !== undefined,
     hasOwnSteps: hasOwnSteps(fields),
-    remarks,
+    timetable: (night?.timetable.rows ?? []).map(({ train, kind, time }) => ({ train, kind, time })),
+    remarks: [...(hasHump(site) ? [stockRemark(fields, setup)] : []), ...remarks],
   }
+}
+
+function stockRemark({ fill }: ExerciseFile, setup: Exercise['setup']): Message {
+  const tracks = setup.flatMap((part) =>
+    'command' in part && part.command.type === 'takeStock' ? part.command.tracks : [],
+  )
+  const count = sum(tracks, ({ wagons }) => wagons.length)
+  return count === 0 && fill !== 0 ? say('draftMadeUp') : say('draftStock', { count })
 }
 
 /** The file that a draft comes to. Throws a `Refusal` for what the form lacks. */
@@ -71,13 +83,11 @@ export function compose({ base, form }: Draft, id: string, sites: readonly Site[
     par: form.par ?? undefined,
   })
   if (form.exam) set({ seed: undefined })
-  if (hasHump(site)) set({ weather: form.weather, train: trains[0], laterTrains: trains.slice(1) })
+  const setup = before.setup.filter((action) => !CAUSE.test(action) || form.faults.includes(action))
+  if (hasHump(site)) set({ setup, weather: form.weather, train: trains[0], laterTrains: trains.slice(1) })
   else
     set({
-      setup: [
-        ...before.setup.filter((action) => !SEND.test(action)),
-        ...trains.map((train) => `send ${train}`),
-      ],
+      setup: [...setup.filter((action) => !SEND.test(action)), ...trains.map((train) => `send ${train}`)],
     })
   set({
     events: form.events.map(withoutEmpty),

@@ -29,12 +29,17 @@ type Moment = JobOf<'draftFromMoment'>
 /** Long enough for a point to go over, and for a circuit to show that it has failed. */
 const SETTLE = 'wait 2'
 
-export function draftFromMoment(queries: Queries, moment: Moment): OpenedDraft {
+/** A playback that stands so soon after an override is taken to be about it. */
+const OVERRIDE_WITHIN_MS = 10_000
+
+export function draftFromMoment(queries: Queries, asked: Moment): OpenedDraft {
+  const override = asked.isPlayedBack ? overrideJustMade(queries, asked) : undefined
+  const moment = { ...asked, ...override }
   const { yard, reel, endMs } = screening(queries, { ...moment, type: 'playback' })
   if (!reel || moment.clockMs > endMs) throw new Refusal('momentNotRecorded', { shift: moment.shift })
   const projector = new Projector(reel)
   const shown = projector.show(moment.clockMs, projector.frameAt(moment.clockMs, moment.record))
-  const remarks: Message[] = []
+  const remarks = override ? [say('draftBeforeOverride', { number: override.counter })] : []
   const { setup, ...fields } =
     hasHump(yard) && 'setup' in shown
       ? atHump(queries, moment, yard, shown, remarks)
@@ -44,9 +49,19 @@ export function draftFromMoment(queries: Queries, moment: Moment): OpenedDraft {
     ...refused.map(({ text }) => (text ? say('draftLeftOut', { action: text }) : say('draftTrainRefused'))),
   )
   const taken = setup.filter((action) => refused.every(({ text }) => text !== action))
-  const causes = taken.filter((action) => action.startsWith('cause ')).length
-  if (causes > 0) remarks.push(say('draftFaults', { count: causes }))
   return openDraft(fileWith(yard, { ...fields, setup: taken }), [], remarks)
+}
+
+/** The moment before its throw, when the point did not yet lie right. */
+function overrideJustMade(
+  queries: Queries,
+  { shift, clockMs, record = Number.MAX_SAFE_INTEGER }: Moment,
+): { counter: number; clockMs: number; record: number } | undefined {
+  return queries.one(
+    `SELECT counter, clock_ms AS clockMs, command - 1 AS record FROM overrides CROSS JOIN records ON records.seq = command
+     WHERE shift = ? AND clock_ms BETWEEN ? AND ? AND command <= ? ORDER BY command DESC`,
+    ...[shift, clockMs - OVERRIDE_WITHIN_MS, clockMs, record],
+  )
 }
 
 function atStation(
@@ -82,7 +97,6 @@ function atHump(
   const wagons = sum(stock, (track) => track.wagons.length)
   const { night } = moment
 
-  remarks.push(say('draftStock', { wagons, count: cuts.length }))
   if (!register && wagons > 0) remarks.push(say('draftStockUnnamed'))
   if (count('rolling') > 0) remarks.push(say('draftRollingBack', { count: count('rolling') }))
   if (count('stalled', 'derailed') > 0)

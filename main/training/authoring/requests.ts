@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
-import { say } from '../../../shared/message.ts'
 import type { Handlers } from '../../../shared/office.ts'
 import { hasHump } from '../../../shared/site.ts'
+import type { ExerciseSummary } from '../../../shared/training/course.ts'
 import type { Draft, DraftSource, OpenedDraft } from '../../../shared/training/draft.ts'
 import { idFor } from '../../../shared/yard/design.ts'
 import { NO_PLAN } from '../../log/bill-queries.ts'
@@ -9,6 +9,7 @@ import { practiceNight } from '../../marshalling/practice-night.ts'
 import type { Seat } from '../../shift/seat.ts'
 import { Refusal } from '../../user-error.ts'
 import type { WorkerPool } from '../../workers/pool.ts'
+import { readExercise } from '../course/read-exercise.ts'
 import type { School } from '../school.ts'
 import { fileWith, nightTexts, restOfNight } from './file-text.ts'
 import { compose, DRAFT_FILE, openDraft } from './form.ts'
@@ -27,10 +28,10 @@ export function authoringRequests(school: School, seat: Seat, run: WorkerPool['r
       const first = site.plant.timetable.slice(0, 1).map(({ train }) => `send ${train}`)
       return openDraft(fileWith(site, { setup: ['timetable off', ...first] }), [])
     }
-    if (!isNight) return openDraft(fileWith(site, { train: 'practice modern' }), [], [say('draftMadeUp')])
+    if (!isNight) return openDraft(fileWith(site, { train: 'practice modern' }), [])
     const { timetable, bills } = practiceNight(site, NO_PLAN, randomInt(1, 10_000), 'short')
     const fields = { fill: 0, minutes: 240, subject: 'timetable', ...nightTexts(timetable, bills) }
-    return openDraft(fileWith(site, fields), [], [say('draftNight', { count: timetable.rows.length })])
+    return openDraft(fileWith(site, fields), [])
   }
   const draftOf = async (from: DraftSource): Promise<OpenedDraft> => {
     if ('yard' in from) return inYard(from.yard, from.isNight)
@@ -47,7 +48,7 @@ export function authoringRequests(school: School, seat: Seat, run: WorkerPool['r
         }
       : 'situation' in from
         ? situations.momentOf(from.situation)
-        : (from as Extract<DraftSource, { shift: number }>)
+        : { ...(from as Extract<DraftSource, { shift: number }>), isPlayedBack: true }
     if (moment.shift === seat.shift?.id) await seat.shift.recordUpTo(moment.clockMs)
     return run({ type: 'draftFromMoment', ...moment })
   }
@@ -65,7 +66,12 @@ export function authoringRequests(school: School, seat: Seat, run: WorkerPool['r
       if (draft.replaces === undefined && course.ownWith(wanted)?.source === textAs(wanted))
         return { id: wanted }
       const id = draft.replaces ?? course.freeId(wanted)
-      school.add(DRAFT_FILE, Buffer.from(textAs(id)))
+      const text = Buffer.from(textAs(id))
+      const { title, yard } = readExercise(DRAFT_FILE, text, course.sites)
+      const isNamesake = (other: ExerciseSummary): boolean =>
+        other.id !== id && other.yard === yard.id && other.title.en === title.en
+      if (course.list().exercises.some(isNamesake)) throw new Refusal('draftTitleTaken', { title: title.en })
+      school.add(DRAFT_FILE, text)
       return { id }
     },
     exerciseFile: ({ exercise }) => {

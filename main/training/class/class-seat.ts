@@ -4,7 +4,8 @@ import type { Update } from '../../../shared/indications.ts'
 import type { DisplayRole } from '../../../shared/link.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Reply } from '../../../shared/office.ts'
-import type { SeatOrder, SeatSummary } from '../../../shared/training/class.ts'
+import type { AtSeat, SeatOrder, SeatSummary } from '../../../shared/training/class.ts'
+import type { Attempt, Progress } from '../../../shared/training/course.ts'
 import { isWithinLimits } from '../../checked-input.ts'
 import { LOG_FILE } from '../../log/database.ts'
 import { because } from '../../user-error.ts'
@@ -25,6 +26,8 @@ export interface SeatPort {
   rules(): Pick<SeatRules, 'syllabus' | 'showing'>
   /** A request that the class answers, since it is about what the instructor shows. Null for any other. */
   answer(request: unknown): Promise<Reply> | null
+  /** The trainee's results that are not in the seat's own log. */
+  attemptsElsewhere(): Promise<Attempt[]>
   hasResult(): void
   noteFailure(cause: unknown): void
 }
@@ -48,14 +51,15 @@ export class ClassSeat {
   private thread: SeatThread | null = null
   private latest: SeatSummary['latest'] = null
   private isPaused = false
-  private isAway = false
+  private isAway: boolean
 
-  constructor(id: string, tokenHash: string, port: SeatPort) {
+  constructor({ id, tokenHash, isAway }: { id: string; tokenHash: string; isAway: boolean }, port: SeatPort) {
     const { trainee, folder } = port.plan()
     this.id = id
     this.trainee = trainee
     this.logFile = join(folder, LOG_FILE)
     this.tokenHash = tokenHash
+    this.isAway = isAway
     this.port = port
     this.start()
   }
@@ -75,7 +79,8 @@ export class ClassSeat {
   get summary(): SeatSummary {
     const { id: seat, trainee, isConnected, isOpenToName, isPaused, latest, thread } = this
     const desk = thread && this.picture.small
-    return { seat, trainee, isConnected, isOpenToName, isPaused, latest, desk, hasFailed: !thread }
+    const cutOff = this.picture.office?.seat?.cutOff ?? null
+    return { seat, trainee, cutOff, isConnected, isOpenToName, isPaused, latest, desk, hasFailed: !thread }
   }
 
   /** `drop` closes the display's connection. The host calls what is returned when the display is gone. */
@@ -100,12 +105,12 @@ export class ClassSeat {
     const isStart = type === 'startExercise' || type === 'signOn'
     if (!this.requests.take() || (isStart && !this.starts.take()))
       return { ok: false, ...because(say('seatTooFast')) }
-    return (
-      (await (this.port.answer(input) ?? this.thread?.send<Reply>({ ask: bounded(input) }))) ?? {
-        ok: false,
-        ...FAILED,
-      }
-    )
+    const reply = await (this.port.answer(input) ?? this.thread?.send<Reply>({ ask: bounded(input) }))
+    if (type !== 'progress' || !reply?.ok) return reply ?? { ok: false, ...FAILED }
+    return {
+      ok: true,
+      result: { ...(reply.result as Progress), elsewhere: await this.port.attemptsElsewhere() },
+    }
   }
 
   /** Null if the order was carried out. */
@@ -139,8 +144,11 @@ export class ClassSeat {
   }
 
   /** Returns the thread, which may still be closing its log. */
-  end(): SeatThread | null {
+  end(ended: AtSeat['ended']): SeatThread | null {
+    const { office } = this.picture
     this.thread?.end()
+    for (const display of this.displays.keys())
+      if (office?.seat) display({ office: { ...office, seat: { ...office.seat, ended } } })
     this.dropDisplays()
     return this.thread
   }

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import type { Reply } from '../../../shared/office.ts'
 import type { ClassState, Joining, Showing } from '../../../shared/training/class.ts'
+import type { SchoolAttempt } from '../../../shared/training/results.ts'
 import { sha256Of } from '../../log/chain.ts'
 import { Refusal } from '../../user-error.ts'
 import { seatIdOf, type ClassFolder } from './class-folder.ts'
@@ -18,6 +19,7 @@ export interface ClassPort {
   planFor(trainee: string): Omit<SeatPlan, 'folder' | 'trainee'>
   syllabusNamed(name: string | null): SeatRules['syllabus']
   answer(request: unknown, showing: Showing | null): Promise<Reply> | null
+  attemptsOf(trainee: string): Promise<SchoolAttempt[]>
   bringResults(seat: string): Promise<unknown>
   noteFailure(cause: unknown): void
 }
@@ -43,7 +45,8 @@ export class Classroom {
     this.code = roll?.code ?? newCode()
     this.guard = new CodeGuard(this.code)
     this.syllabus = syllabus === undefined ? (roll?.syllabus ?? null) : syllabus
-    for (const { trainee, tokenHash } of roll?.seats.slice(0, mostSeats) ?? []) this.seat(trainee, tokenHash)
+    for (const { trainee, tokenHash } of roll?.seats.slice(0, mostSeats) ?? [])
+      this.seat(trainee, tokenHash, true)
     this.keepRoll()
   }
 
@@ -91,7 +94,7 @@ export class Classroom {
   async dismiss(seat: ClassSeat): Promise<void> {
     this.taken.delete(seat.id)
     this.keepRoll()
-    const gone = Promise.resolve(seat.end()?.gone)
+    const gone = Promise.resolve(seat.end(this.isOver ? 'class' : 'seat')?.gone)
     this.leaving.set(seat.id, gone)
     await gone
     this.leaving.delete(seat.id)
@@ -125,19 +128,24 @@ export class Classroom {
     this.isOver = true
     this.port.folder.removeRoll()
     const untilMs = performance.now() + ENDS_WITHIN_MS
-    for (const thread of this.seats.map((seat) => seat.end())) thread?.waitUntilClosed(untilMs)
+    for (const thread of this.seats.map((seat) => seat.end('class'))) thread?.waitUntilClosed(untilMs)
   }
 
-  private seat(trainee: string, tokenHash: string): void {
+  private seat(trainee: string, tokenHash: string, isAway = false): void {
     const { port } = this
     const id = seatIdOf(trainee)
-    const seat: ClassSeat = new ClassSeat(id, tokenHash, {
-      plan: () => ({ ...port.planFor(trainee), trainee, folder: port.folder.folderOf(id) }),
-      rules: () => ({ syllabus: port.syllabusNamed(this.syllabus), showing: this.showing }),
-      answer: (request) => port.answer(request, seat.isInExam ? null : this.showing),
-      hasResult: () => void port.bringResults(id),
-      noteFailure: port.noteFailure,
-    })
+    const seat: ClassSeat = new ClassSeat(
+      { id, tokenHash, isAway },
+      {
+        plan: () => ({ ...port.planFor(trainee), trainee, folder: port.folder.folderOf(id) }),
+        rules: () => ({ syllabus: port.syllabusNamed(this.syllabus), showing: this.showing }),
+        answer: (request) => port.answer(request, seat.isInExam ? null : this.showing),
+        attemptsElsewhere: () =>
+          port.attemptsOf(trainee).then((all) => all.filter((each) => each.seat !== id)),
+        hasResult: () => void port.bringResults(id),
+        noteFailure: port.noteFailure,
+      },
+    )
     this.taken.set(id, seat)
   }
 

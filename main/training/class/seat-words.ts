@@ -16,7 +16,7 @@ export interface SeatPlan {
 
 export interface SeatRules extends Pick<AtSeat, 'isPaused' | 'showing'> {
   syllabus: Syllabus | null
-  /** The trainee has had a display, and has lost it. */
+  /** The trainee has had a display, before a restart too, and has lost it. */
   isAway: boolean
 }
 

@@ -44,7 +44,7 @@ export function spellingsOf(trainee: string, names: readonly string[]): string {
   return JSON.stringify(names.filter((name) => isSamePerson(name, trainee)))
 }
 
-export function progressOf(queries: Queries, trainee: string): Progress {
+export function progressOf(queries: Queries, trainee: string): Omit<Progress, 'elsewhere'> {
   const names = traineesIn(queries)
   const rows = queries.all<Row>(
     `SELECT ${COLUMNS} FROM ${RESULTS} WHERE operator IN (SELECT value FROM json_each(?)) ORDER BY seq DESC`,
@@ -77,4 +77,12 @@ export function ownResults(queries: Queries, trainee?: string, after = 0): Schoo
       seal: queries.sealOf(row.attempt),
       seat: null,
     }))
+}
+
+/** The exercise of the log's last shift, if that attempt has no result. */
+export function latestCutOff(queries: Queries): string | null {
+  const inLastShift = 'CROSS JOIN records USING (seq) WHERE shift = (SELECT max(id) FROM shifts)'
+  return queries.value<string>(
+    `SELECT exercise FROM exercise_starts ${inLastShift} AND NOT EXISTS (SELECT 1 FROM exercise_results ${inLastShift})`,
+  )
 }

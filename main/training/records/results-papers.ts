@@ -12,7 +12,9 @@ import { csvOf } from '../../csv.ts'
 import { GREY, Paper, RED, type Column } from '../../paper.ts'
 
 /** More do not fit across a page. */
-const EXERCISES_ACROSS = 6
+const EXERCISES_ACROSS = 5
+const NAME_PT = 100
+const WIDEST_CELL_PT = 190
 const CSV_COLUMNS = [
   ...[
     'kind',
@@ -24,7 +26,7 @@ const CSV_COLUMNS = [
     'best_score',
     'passed',
     'assisted',
-    'best_time',
+    'best_made_at',
   ],
   ...['assessor', 'lapses', 'trainees', 'advice'],
 ]
@@ -44,14 +46,14 @@ export function finishRecord(paper: Paper, words: Words, more: string[][] = []):
 
 /** A line for each trainee and exercise, for each assessment, and for each common mistake. */
 export function resultsCsv({ exercises, rows, mistakes }: ResultsTable, language: Language): string {
-  const yesOrNo = (isSo: boolean | undefined): string => (isSo ? 'yes' : 'no')
+  const yesOrNo = (isSo: boolean): string => (isSo ? 'yes' : 'no')
   const lines = rows.flatMap(({ trainee, attempts, standing }) => [
     ...exercises.map(({ id, title }) => {
       const { tries, best } = standingOf(attempts, id)
       return {
         ...{ kind: 'result', trainee, exercise: id, title: title[language], attempts: tries },
-        ...{ seconds: spentS(attempts, id), best_score: best?.score, best_time: best?.time },
-        ...{ passed: yesOrNo(best?.passed), assisted: yesOrNo(best?.assisted) },
+        ...{ seconds: spentS(attempts, id), best_score: best?.score, best_made_at: best?.time },
+        ...(best && { passed: yesOrNo(best.passed), assisted: yesOrNo(best.assisted) }),
       }
     }),
     ...[standing?.assessment ?? []].flat().map(({ syllabus, assessor, lapses }) => ({
@@ -99,7 +101,13 @@ export async function resultsPdf(
             : '–'
         }),
       ]),
-      [{}, ...across.map((): Column => ({ width: 68, size: 7.5 }))],
+      [
+        { width: NAME_PT },
+        ...across.map((): Column => ({
+          width: Math.min(WIDEST_CELL_PT, (paper.width - NAME_PT) / across.length),
+          size: 7.5,
+        })),
+      ],
       true,
     )
   }

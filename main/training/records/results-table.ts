@@ -32,7 +32,10 @@ export function resultsTable(queries: Queries, choice: ResultsChoice, nowMs = Da
   const tried = new Map([...shown].reverse().map(({ exercise: id, title }) => [id, { id, title }]))
   const exercises = choice.exercises ?? [...tried.values()]
   const assessments = assessmentsIn(queries)
-  const rows = distinctNames([...(trainees ?? []), ...shown.map(({ trainee }) => trainee).reverse()])
+  const rows = distinctNames([
+    ...(trainees ?? choice.expected ?? []),
+    ...shown.map(({ trainee }) => trainee).reverse(),
+  ])
     .sort((a, b) => a.localeCompare(b, 'sv'))
     .map((trainee): ResultsRow => {
       const ownAmong = (all: SchoolDebrief[]): SchoolDebrief[] =>

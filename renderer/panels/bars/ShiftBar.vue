@@ -8,7 +8,7 @@ import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
 import HandoverMenu from '../../views/shift/HandoverMenu.vue'
 import SignOffMenu from '../../views/shift/SignOffMenu.vue'
-import { inWords, t, timeOfDay } from '../../words.ts'
+import { inLanguage, inWords, t, timeOfDay } from '../../words.ts'
 
 const { shown, send } = useDesk()
 const hinted = useHinted()
@@ -45,6 +45,9 @@ const rates = computed(() =>
   <HandoverMenu v-if="unread" :list="unread" />
   <span v-if="warnings" class="tag" :title="warnings">{{ t('notAssessed') }}</span>
   <span v-if="live.seat?.isPaused" class="tag" role="status">{{ t('seatPausedNotice') }}</span>
+  <span v-if="live.seat?.cutOff" class="tag" role="status" :title="t('cutOffTip')">{{
+    t('wasCutOff', { title: inLanguage(live.seat.cutOff) })
+  }}</span>
   <span v-if="shown.exercise || live.seat" class="cut-short">{{ shown.shift.operator }}</span>
   <SignOffMenu v-else />
   <time :title="t('clockTip')">{{ timeOfDay(shown.shift.startedAtMs + shown.clock.clockMs) }}</time>

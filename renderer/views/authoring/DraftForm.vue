@@ -8,7 +8,7 @@ import DeskMenu from '../../ui/DeskMenu.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inLanguage, inWords, t } from '../../words.ts'
 import EventFields from './EventFields.vue'
-import { newEvent, readEvent, writeEvent } from './events.ts'
+import { nameOf, newEvent, readEvent, writeEvent } from './events.ts'
 import { readGoals, writeGoals } from './goals.ts'
 import TextFields from './TextFields.vue'
 import TrainFields from './TrainFields.vue'
@@ -47,6 +47,9 @@ const now = computed(() => JSON.stringify(draft.value.form))
 const [tried, saved] = [ref(''), ref('')]
 /** What the fields make of the draft by themselves is no change. */
 const isTouched = ref(false)
+const tries = computed(() =>
+  draft.value.form.events.reduce((all, { oneOf }) => all * (new Set(oneOf).size || 1), 1),
+)
 const trial = trying.result
 const isSound = computed(
   () => trial.value?.model.passed && !trial.value.idle.passed && trial.value.unmet.length === 0,
@@ -104,12 +107,23 @@ onUnmounted(() => trying.isBusy.value && cancel())
             <option v-if="!(firstWeather in WEATHERS)">{{ firstWeather }}</option>
           </select>
         </label>
-        <TrainFields v-model="form.trains" :site :has-timetable="opened.hasTimetable" />
+        <TrainFields v-model="form.trains" :site :timetable="opened.timetable" />
         <p v-for="(remark, index) in opened.remarks" :key="index" class="remark">{{ inWords(remark) }}</p>
         <p v-if="opened.hasOwnSteps" class="remark">{{ t('ownSteps') }}</p>
       </section>
       <section class="plate sheet">
         <h3>{{ t('draftEvents') }}</h3>
+        <div v-for="(fault, index) in form.faults" :key="fault" class="row">
+          {{ t('faultFromStart', { fault: nameOf(fault, site) }) }}
+          <button
+            type="button"
+            class="pushed-right"
+            :aria-label="`${t('removeIt')}: ${nameOf(fault, site)}`"
+            @click="(form.faults.splice(index, 1), (isTouched = true))"
+          >
+            ×
+          </button>
+        </div>
         <div class="events">
           <EventFields
             v-for="(event, index) in events"
@@ -124,6 +138,7 @@ onUnmounted(() => trying.isBusy.value && cancel())
         <button type="button" @click="(events.push(newEvent(site)), (isTouched = true))">
           {{ t('addEvent') }}
         </button>
+        <p v-if="form.exam" class="remark">{{ t('examTries', { count: tries }) }}</p>
         <h3>{{ t('draftGoals') }}</h3>
         <p class="faint">{{ t('draftGoalsExplained') }}</p>
         <div

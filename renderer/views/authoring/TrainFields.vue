@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { hasHump, type Site } from '../../../shared/site.ts'
-import { MOST_TRAINS } from '../../../shared/training/draft.ts'
+import { hasHump } from '../../../shared/site.ts'
+import { MOST_TRAINS, type OpenedDraft } from '../../../shared/training/draft.ts'
 import { t } from '../../words.ts'
 
-const { site } = defineProps<{ site: Site; hasTimetable: boolean }>()
+const { site, timetable } = defineProps<Pick<OpenedDraft, 'site' | 'timetable'>>()
+const hasTimetable = timetable.length > 0
 const trains = defineModel<string[]>({ required: true })
 const services = hasHump(site)
   ? []
@@ -12,13 +13,18 @@ const services = hasHump(site)
 
 <template>
   <h3>{{ t('draftTrains') }}</h3>
-  <div v-if="!hasHump(site)" class="scrolls services" role="group" :aria-label="t('draftTrains')">
-    <label v-for="{ train, from } in services" :key="train" class="row">
+  <div v-if="!hasHump(site)" class="services" role="group" :aria-label="t('draftTrains')">
+    <label v-for="{ train, from, at } in services" :key="train" class="row">
       <input v-model="trains" type="checkbox" :value="train" /> {{ train }}
-      <span class="faint cut-short">{{ from }}</span>
+      <span class="faint cut-short">{{ t('serviceFrom', { time: at, place: from }) }}</span>
     </label>
   </div>
   <template v-else>
+    <ul v-if="hasTimetable" class="services">
+      <li v-for="({ train, kind, time }, index) in timetable" :key="index">
+        {{ train }} <span class="faint">{{ t(`rowKind_${kind}`) }} {{ time }}</span>
+      </li>
+    </ul>
     <div v-for="(train, index) in trains" :key="index" class="row">
       <textarea
         v-model="trains[index]"
@@ -52,8 +58,7 @@ const services = hasHump(site)
 .services {
   display: grid;
   flex: none;
-  grid-template-columns: repeat(auto-fill, minmax(8rem, 1fr));
-  max-height: 10rem;
+  grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));
 }
 
 textarea {

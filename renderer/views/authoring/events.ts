@@ -46,6 +46,13 @@ export function happeningsAt(site: Site): Happening[] {
   return hasHump(site) ? [...faults, ...weathers] : faults
 }
 
+export function nameOf(action: string, site: Site): string {
+  const [name] = happeningsAt(site).flatMap(({ name, places }) =>
+    places.filter((each) => each.action === action).map(({ place }) => `${name} ${place}`.trim()),
+  )
+  return name ?? action
+}
+
 const UNSET: Trigger = { kind: 'start', seconds: 60, firstCut: 2, lastCut: '', train: '' }
 
 export function newEvent(site: Site): FormEvent {

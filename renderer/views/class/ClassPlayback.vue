@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onUnmounted, ref, watch } from 'vue'
+import { onUnmounted, ref, shallowRef, watch } from 'vue'
 import type { Showing } from '../../../shared/training/class.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useClassroom } from '../../stores/classroom.ts'
@@ -17,12 +17,12 @@ const classroom = useClassroom()
 const { ask, result: report, problem } = useAsking('seatReport')
 const showing = useAsking('showToClass')
 const isShown = ref(false)
-let position: Omit<Showing, 'seat' | 'shift'> | undefined
+const position = shallowRef<Omit<Showing, 'seat' | 'shift'>>()
 let told = ''
 void ask({ seat, shift })
 
 async function tell(): Promise<void> {
-  const now = isShown.value && position ? { seat, shift, ...position } : null
+  const now = isShown.value && position.value ? { seat, shift, ...position.value } : null
   if (JSON.stringify(now) === (told || 'null')) return
   told = JSON.stringify(now)
   if (!(await showing.ask({ showing: now })) && showing.problem.value) isShown.value = false

@@ -17,7 +17,7 @@ const LOOK_MS = 150
 
 /** One trainee's desk as they see it. It takes no press. */
 const { seat } = defineProps<{ seat: SeatSummary }>()
-defineEmits<{ leave: []; play: [shift: number, clockMs: number] }>()
+const emit = defineEmits<{ leave: []; play: [shift: number, clockMs: number] }>()
 const tower = useLiveTower()
 const managing = useAsking('manageSeat')
 const shown = shallowReactive({} as Shown)
@@ -47,6 +47,11 @@ provide(RECORDED_DESK, {
   send: () => undefined,
   sendInTurn: () => undefined,
 })
+/** Between two exercises, it is the last attempt from its start. */
+function play(): void {
+  if (shift.value) emit('play', shift.value, shown.clock.clockMs)
+  else if (seat.latest) emit('play', seat.latest.shift, 0)
+}
 const manage = (action: 'readmit' | 'dismiss' | 'restart'): Promise<boolean> =>
   managing.ask({ seat: seat.seat, action })
 </script>
@@ -67,7 +72,7 @@ const manage = (action: 'readmit' | 'dismiss' | 'restart'): Promise<boolean> =>
         :faults="shift ? faultsIn(shown) : []"
         :weather="shift ? shown.shift.weather : undefined"
       />
-      <button :disabled="!shift" @click="shift && $emit('play', shift, shown.clock.clockMs)">
+      <button :disabled="!shift && !seat.latest" @click="play">
         {{ t('playback') }}
       </button>
       <button :title="t('readmitTip')" :disabled="seat.isOpenToName" @click="manage('readmit')">

@@ -33,6 +33,11 @@ const state = computed(() => {
       ? t('seatRings')
       : null
 })
+const foot = computed(() => {
+  if (seat.cutOff) return t('wasCutOff', { title: inLanguage(seat.cutOff) })
+  const step = seat.desk?.exercise?.step
+  return alarm.value ? inWords(alarm.value.message) : step ? inLanguage(step.text) : ''
+})
 </script>
 
 <template>
@@ -69,13 +74,7 @@ const state = computed(() => {
       </template>
     </span>
     <span class="cut-short foot" :class="{ alarm, acknowledged: alarm?.acknowledged }">
-      {{
-        alarm
-          ? inWords(alarm.message)
-          : seat.desk?.exercise?.step
-            ? inLanguage(seat.desk.exercise.step.text)
-            : ''
-      }}
+      {{ foot }}
     </span>
   </button>
 </template>

@@ -6,13 +6,14 @@ import ProblemText from '../../ui/ProblemText.vue'
 import { inWords, t, words } from '../../words.ts'
 import FolderField from '../settings/FolderField.vue'
 
+const emit = defineEmits<{ brought: [] }>()
 const { ask, result, problem, isBusy } = useAsking('bringResults')
 const path = ref<string | null>(null)
 const seal = ref('')
 
-function bring(): void {
+async function bring(): Promise<void> {
   result.value = undefined
-  if (path.value) void ask({ path: path.value, seal: seal.value.trim() || undefined })
+  if (path.value && (await ask({ path: path.value, seal: seal.value.trim() || undefined }))) emit('brought')
 }
 </script>
 

@@ -19,6 +19,7 @@ const [adding, removing] = [useAsking('addExercise'), useAsking('removeExercise'
 const [fetching, yards] = [useAsking('exerciseFile'), useAsking('exerciseYards')]
 const drafting = shallowRef<DraftSource | null>(null)
 const chosenId = ref<string | null>(null)
+const added = ref<string | null>(null)
 const yard = ref(tower.office?.desk?.yard ?? '')
 
 const chosen = computed(() => exercises.value.find(({ id }) => id === chosenId.value))
@@ -27,10 +28,12 @@ const hasHump = computed(() => yards.result.value?.find(({ id }) => id === yard.
 onActivated(() => yards.ask({}))
 
 async function add(files: File[]): Promise<void> {
+  added.value = null
   const before = exercises.value.map(({ id }) => id)
   for (const file of files) {
     const base64 = await base64Of(file.slice(0, MOST_EXERCISE_BYTES + 1))
     if (!(await adding.ask({ fileName: file.name, base64 }))) break
+    added.value = file.name
   }
   await course.ask({})
   chosenId.value = exercises.value.find(({ id }) => !before.includes(id))?.id ?? chosenId.value
@@ -52,6 +55,7 @@ async function saveItsFile(exercise: string): Promise<void> {
         :text="inWords(problem)"
       />
       <ProblemText :text="course.problem.value ?? adding.problem.value" />
+      <p v-if="added" role="status">{{ t('exerciseAdded', { file: added }) }}</p>
       <FileButton :title="t('addExerciseTip', { folder: course.result.value?.folder ?? '' })" @pick="add">{{
         t('addExercise')
       }}</FileButton>

@@ -29,6 +29,10 @@ const choice = computed(() => ({
   exercises: syllabus.value && columnsFor(syllabus.value, exercises.value),
   from: /^\d{4}-/.test(from.value) ? from.value : undefined,
   trainees: isClassAlone.value ? classroom.state?.seats.map(({ trainee }) => trainee) : undefined,
+  expected:
+    syllabus.value && !isClassAlone.value
+      ? tower.office?.staff.filter(({ role }) => role === 'operator').map(({ name }) => name)
+      : undefined,
 }))
 watch(
   () => JSON.stringify([choice.value, tower.office?.training?.revision, tower.office?.training?.justEnded]),
@@ -55,7 +59,7 @@ async function save(format: 'csv' | 'pdf'): Promise<void> {
           ><input v-model="isClassAlone" type="checkbox" /> {{ t('onlyThisClass') }}</label
         >
         <span class="pushed-right" />
-        <BringMenu />
+        <BringMenu @brought="isClassAlone = false" />
         <button :disabled="!table?.rows.length || printing.isBusy.value" @click="save('csv')">
           {{ t('resultsCsv') }}
         </button>

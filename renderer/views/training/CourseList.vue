@@ -15,11 +15,10 @@ defineEmits<{ choose: [id: string] }>()
 const groups = computed(() => grouped(exercises))
 const numbers = computed(() => groups.value.flatMap((group) => group.exercises.map(({ id }) => id)))
 const list = useTemplateRef('list')
-watchPostEffect(() =>
-  list.value
-    ?.querySelectorAll('button')
-    [numbers.value.indexOf(chosen ?? '')]?.scrollIntoView({ block: 'nearest' }),
-)
+watchPostEffect(() => {
+  const place = numbers.value.indexOf(chosen ?? '')
+  list.value?.querySelectorAll('button')[place]?.scrollIntoView({ block: 'nearest' })
+})
 </script>
 
 <template>

@@ -7,7 +7,7 @@ import { inLanguage, t } from '../../words.ts'
 import StartButton from './StartButton.vue'
 import VerdictTag from './VerdictTag.vue'
 
-defineProps<{ exercise: ExerciseSummary; attempts: Attempt[] }>()
+defineProps<{ exercise: ExerciseSummary; attempts: Attempt[]; elsewhere: Attempt[] }>()
 const training = useTraining()
 </script>
 
@@ -25,7 +25,7 @@ const training = useTraining()
       <span v-if="training.name.trim() === ''" class="faint">{{ t('nameFirst') }}</span>
     </div>
     <ProblemText :text="training.problem" />
-    <h2 v-if="attempts.length > 0">{{ t('earlierAttempts') }}</h2>
+    <h2 v-if="attempts.length + elsewhere.length > 0">{{ t('earlierAttempts') }}</h2>
     <ol class="scrolls">
       <li v-for="attempt in attempts" :key="attempt.attempt">
         <button class="line-item row" :title="t('openDebrief')" @click="training.attempt = attempt.attempt">
@@ -33,6 +33,11 @@ const training = useTraining()
           <span class="digits faint">{{ elapsed(attempt.seconds) }}</span>
           <VerdictTag class="pushed-right" :attempt />
         </button>
+      </li>
+      <li v-for="attempt in elsewhere" :key="attempt.time" class="line-item row">
+        <time class="digits">{{ dayAndHour(attempt.time) }}</time>
+        <span class="faint">{{ t('atAnotherDesk') }}</span>
+        <VerdictTag class="pushed-right" :attempt />
       </li>
     </ol>
   </section>

@@ -35,7 +35,7 @@ watch(
   () => course.ask({}),
 )
 watch(
-  () => [training.name, office.training?.justEnded],
+  () => [training.name, office.training?.justEnded, office.training?.revision],
   () => progress.ask({ trainee: training.name }),
   { immediate: true },
 )
@@ -48,8 +48,10 @@ const exercises = computed(() =>
     .filter(({ id }) => syllabus.value?.exercises.includes(id) ?? true),
 )
 const attempts = computed(() => progress.result.value?.attempts ?? [])
+const elsewhere = computed(() => progress.result.value?.elsewhere ?? [])
+const everywhere = computed(() => [...attempts.value, ...elsewhere.value])
 const unpassed = computed(() =>
-  exercises.value.filter(({ id }) => !standingOf(attempts.value, id).best?.passed),
+  exercises.value.filter(({ id }) => !standingOf(everywhere.value, id).best?.passed),
 )
 const chosen = computed(
   () =>
@@ -150,7 +152,7 @@ async function add(files: File[]): Promise<void> {
       </div>
       <CourseList
         :exercises
-        :attempts
+        :attempts="everywhere"
         :chosen="training.attempt ? training.chosen : chosen?.id"
         @choose="choose"
       />
@@ -188,6 +190,7 @@ async function add(files: File[]): Promise<void> {
       v-else-if="chosen"
       :exercise="chosen"
       :attempts="attempts.filter(({ exercise }) => exercise === chosen?.id)"
+      :elsewhere="elsewhere.filter(({ exercise }) => exercise === chosen?.id)"
     />
   </div>
 </template>
