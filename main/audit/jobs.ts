@@ -1,11 +1,11 @@
 import { reading, type Jobs } from '../workers/jobs.ts'
 import { chartsWithCut, shiftCharts } from './charts.ts'
 import { findWagon, screening, staffChanges } from './lookups.ts'
-import { checkedReport, reportAs, reportName } from './report-files.ts'
+import { checkedReport, reportAs, reportName } from './report/report-files.ts'
 import { shiftReport } from './shift-report.ts'
 import { listShifts } from './shifts.ts'
 import { trends } from './trends.ts'
-import { verifyFile } from './verify.ts'
+import { verifyFile } from './checking/verify.ts'
 
 export const auditJobs = {
   listShifts: reading((queries, { filter, before }) => listShifts(queries, filter, before)),

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { verifyFile } from '../audit/verify.ts'
+import { verifyFile } from '../audit/checking/verify.ts'
 import { backUp, backupFileIn } from '../log/backup.ts'
 import { readLog } from '../log/reading.ts'
 import type { JobContext, Jobs } from '../workers/jobs.ts'

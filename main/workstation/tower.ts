@@ -14,7 +14,7 @@ import type {
   Writing,
 } from '../../shared/office.ts'
 import { hasHump } from '../../shared/site.ts'
-import { overrideRequests, unexplainedBy } from '../audit/override-book.ts'
+import { overrideRequests, unexplainedBy } from '../audit/reviews/case-book.ts'
 import { advanceByPlan } from '../automation/plan-driver.ts'
 import type { DeskNow } from '../bills/bill-book.ts'
 import { billRequests, type BillsAtDesk } from '../bills/requests.ts'

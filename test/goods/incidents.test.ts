@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { reportCsv } from '../../main/audit/report-csv.ts'
-import { checkedReport } from '../../main/audit/report-files.ts'
+import { reportCsv } from '../../main/audit/report/report-csv.ts'
+import { checkedReport } from '../../main/audit/report/report-files.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { openRig } from '../support/rig.ts'
 import { override } from '../support/tower.ts'

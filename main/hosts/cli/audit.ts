@@ -24,7 +24,7 @@ import {
   reportAs,
   reportJson,
   type CheckedReport,
-} from '../../audit/report-files.ts'
+} from '../../audit/report/report-files.ts'
 import { latestShift, listShifts } from '../../audit/shifts.ts'
 import { writeOutput } from '../../files.ts'
 import { backUp, backupFileIn } from '../../log/backup.ts'

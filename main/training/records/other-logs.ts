@@ -1,6 +1,6 @@
 import { checkLines } from '../../../shared/audit/describe.ts'
 import { wordsIn } from '../../../shared/audit/words.ts'
-import { verify } from '../../audit/verify.ts'
+import { verify } from '../../audit/checking/verify.ts'
 import type { Queries } from '../../log/queries.ts'
 import { readLog } from '../../log/reading.ts'
 import type { BroughtRecord, LogMark, NewRecords } from '../../log/school-rows.ts'

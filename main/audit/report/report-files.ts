@@ -1,14 +1,14 @@
-import { dayOf, entryText } from '../../shared/audit/describe.ts'
-import type { Check, ShiftReport } from '../../shared/audit/report.ts'
-import { wordsIn, type Phrase, type Words } from '../../shared/audit/words.ts'
-import type { Language, ReportFormat } from '../../shared/office.ts'
-import type { Queries } from '../log/queries.ts'
-import { Refusal } from '../user-error.ts'
-import { localTime } from './moments.ts'
+import { dayOf, entryText } from '../../../shared/audit/describe.ts'
+import type { Check, ShiftReport } from '../../../shared/audit/report.ts'
+import { wordsIn, type Phrase, type Words } from '../../../shared/audit/words.ts'
+import type { Language, ReportFormat } from '../../../shared/office.ts'
+import type { Queries } from '../../log/queries.ts'
+import { Refusal } from '../../user-error.ts'
+import { localTime } from '../moments.ts'
 import { reportCsv } from './report-csv.ts'
 import { reportPdf } from './report-pdf.ts'
-import { shiftReport } from './shift-report.ts'
-import { verify } from './verify.ts'
+import { shiftReport } from '../shift-report.ts'
+import { verify } from '../checking/verify.ts'
 
 export interface CheckedReport extends ShiftReport {
   madeAt: string

@@ -6,12 +6,12 @@ import {
   overrideFacts,
   shiftFacts,
   type Fact,
-} from '../../shared/audit/describe.ts'
-import { wordsIn } from '../../shared/audit/words.ts'
-import type { HandoverList } from '../../shared/handover.ts'
-import { leftTrainFact } from '../../shared/marshalling/describe.ts'
-import type { Language } from '../../shared/office.ts'
-import { csvOf } from '../csv.ts'
+} from '../../../shared/audit/describe.ts'
+import { wordsIn } from '../../../shared/audit/words.ts'
+import type { HandoverList } from '../../../shared/handover.ts'
+import { leftTrainFact } from '../../../shared/marshalling/describe.ts'
+import type { Language } from '../../../shared/office.ts'
+import { csvOf } from '../../csv.ts'
 import type { CheckedReport } from './report-files.ts'
 
 const COLUMNS = [

@@ -1,8 +1,8 @@
 import Sqlite, { type Database } from 'better-sqlite3'
-import { phrase, type Phrase } from '../../shared/audit/words.ts'
-import { TABLES } from '../log/chain.ts'
-import { migrate } from '../log/migrate.ts'
-import type { Queries } from '../log/queries.ts'
+import { phrase, type Phrase } from '../../../shared/audit/words.ts'
+import { TABLES } from '../../log/chain.ts'
+import { migrate } from '../../log/migrate.ts'
+import type { Queries } from '../../log/queries.ts'
 
 // What the hash chain does not see, but a report would.
 

@@ -14,7 +14,7 @@ import {
   totalsOf,
   whenRecorded,
   type Fact,
-} from '../../shared/audit/describe.ts'
+} from '../../../shared/audit/describe.ts'
 import {
   departuresIn,
   entriesWith,
@@ -24,12 +24,12 @@ import {
   type AuditedOverride,
   type TimelineEntry,
   explainsIncidents,
-} from '../../shared/audit/report.ts'
-import { wordsIn, type PhraseCode, type Words } from '../../shared/audit/words.ts'
-import { GOODS_DECISIONS } from '../../shared/goods/codes.ts'
-import { leftTrainFact } from '../../shared/marshalling/describe.ts'
-import type { Language } from '../../shared/office.ts'
-import { GREY, INK, Paper, RED, type Column } from '../paper.ts'
+} from '../../../shared/audit/report.ts'
+import { wordsIn, type PhraseCode, type Words } from '../../../shared/audit/words.ts'
+import { GOODS_DECISIONS } from '../../../shared/goods/codes.ts'
+import { leftTrainFact } from '../../../shared/marshalling/describe.ts'
+import type { Language } from '../../../shared/office.ts'
+import { GREY, INK, Paper, RED, type Column } from '../../paper.ts'
 import { goodsBrought, goodsIncidents } from './goods-pages.ts'
 import { handovers } from './handover-pages.ts'
 import type { CheckedReport } from './report-files.ts'

@@ -1,9 +1,9 @@
-import { entryText, hourOf } from '../../shared/audit/describe.ts'
-import type { ShiftReport } from '../../shared/audit/report.ts'
-import type { Words } from '../../shared/audit/words.ts'
-import { wagonNumberShown } from '../../shared/bills/text.ts'
-import { treatmentParam } from '../../shared/goods/describe.ts'
-import { RED, type Paper } from '../paper.ts'
+import { entryText, hourOf } from '../../../shared/audit/describe.ts'
+import type { ShiftReport } from '../../../shared/audit/report.ts'
+import type { Words } from '../../../shared/audit/words.ts'
+import { wagonNumberShown } from '../../../shared/bills/text.ts'
+import { treatmentParam } from '../../../shared/goods/describe.ts'
+import { RED, type Paper } from '../../paper.ts'
 
 // The parts of the printed shift report that are about dangerous goods.
 

@@ -1,10 +1,10 @@
-import { isSamePerson, type Cause, type Handlers, type Unexplained } from '../../shared/office.ts'
-import type { Site } from '../../shared/site.ts'
-import type { Paperwork, ShiftPlan } from '../log/entries.ts'
-import type { Queries } from '../log/queries.ts'
-import type { Staff } from '../staff/staff.ts'
-import { Refusal } from '../user-error.ts'
-import { momentOf, STAMP, type Stamped } from './moments.ts'
+import { isSamePerson, type Cause, type Handlers, type Unexplained } from '../../../shared/office.ts'
+import type { Site } from '../../../shared/site.ts'
+import type { Paperwork, ShiftPlan } from '../../log/entries.ts'
+import type { Queries } from '../../log/queries.ts'
+import type { Staff } from '../../staff/staff.ts'
+import { Refusal } from '../../user-error.ts'
+import { momentOf, STAMP, type Stamped } from '../moments.ts'
 
 const MOST_UNEXPLAINED = 20
 

@@ -1,8 +1,8 @@
-import { acknowledgementText, handoverFacts } from '../../shared/audit/describe.ts'
-import type { ShiftReport } from '../../shared/audit/report.ts'
-import type { Words } from '../../shared/audit/words.ts'
-import type { HandoverList } from '../../shared/handover.ts'
-import { GREY, RED, type Paper } from '../paper.ts'
+import { acknowledgementText, handoverFacts } from '../../../shared/audit/describe.ts'
+import type { ShiftReport } from '../../../shared/audit/report.ts'
+import type { Words } from '../../../shared/audit/words.ts'
+import type { HandoverList } from '../../../shared/handover.ts'
+import { GREY, RED, type Paper } from '../../paper.ts'
 
 /** The printed shift report's two handovers. */
 export function handovers(paper: Paper, report: ShiftReport, words: Words): void {
