@@ -10,6 +10,7 @@ const FLOORS = [
   ...[
     'diagnostics',
     'backups',
+    'collection',
     'audit',
     'marshalling',
     'register',

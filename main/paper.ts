@@ -126,6 +126,28 @@ export class Paper {
     }
   }
 
+  /** Large figures in a row, each with its name under it. */
+  figures(named: readonly [name: string, figure: string][]): void {
+    const columns = (style: Column): Column[] =>
+      named.map(() => ({ ...style, width: this.width / named.length }))
+    this.row(
+      named.map(([, figure]) => figure),
+      columns({ bold: true, size: 15 }),
+    )
+    this.row(
+      named.map(([name]) => name),
+      columns({ color: GREY, size: 7 }),
+    )
+    this.gap(4)
+  }
+
+  lineToSign(signer: string, beside: string): void {
+    this.needs(48)
+    this.gap(32)
+    this.rule(INK)
+    this.row([signer, beside], [{ color: GREY }, { width: 190, color: GREY }])
+  }
+
   /** `footer` gives the lines at the foot of each page. */
   async finish(footer: (page: number, pages: number) => string[][]): Promise<Uint8Array> {
     const { pdf } = this
@@ -200,5 +222,5 @@ const UNPRINTABLE =
   /[^\u0300-\u0341\u0020-\u007e\u00a0-\u024f\u0384-\u04ff\u1e00-\u1ef9\u2010-\u2027\u2030-\u205e\u20ac\u2190-\u22ff]/gu
 
 function printable(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(UNPRINTABLE, codePointShown)
+  return text.replace(/[^\S\u00a0]+/g, ' ').replace(UNPRINTABLE, codePointShown)
 }

@@ -3,6 +3,8 @@ import { wordsIn, type Phrase, type Words } from '../shared/audit/words.ts'
 import { figureIn } from '../shared/figures.ts'
 import { formatMessage } from '../shared/formatter.ts'
 import type { MessageParams } from '../shared/message.ts'
+import { auditorsEn } from '../shared/messages/auditors.en.ts'
+import { auditorsSv } from '../shared/messages/auditors.sv.ts'
 import { boardEn } from '../shared/messages/board.en.ts'
 import { boardSv } from '../shared/messages/board.sv.ts'
 import { classroomEn } from '../shared/messages/classroom.en.ts'
@@ -45,6 +47,7 @@ export type Label =
   | keyof typeof registerLabelsEn
   | keyof typeof boardEn
   | keyof typeof classroomEn
+  | keyof typeof auditorsEn
 
 const CATALOGUES: Record<Language, Record<Label, string>> = {
   en: {
@@ -60,6 +63,7 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
     ...registerLabelsEn,
     ...boardEn,
     ...classroomEn,
+    ...auditorsEn,
   },
   sv: {
     ...deskSv,
@@ -74,6 +78,7 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
     ...registerLabelsSv,
     ...boardSv,
     ...classroomSv,
+    ...auditorsSv,
   },
 }
 

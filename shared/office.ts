@@ -1,4 +1,13 @@
 import { z } from 'zod'
+import {
+  atTower,
+  auditorsRequests,
+  caseWritings,
+  collectionReadings,
+  noteSchema as note,
+  VERDICTS,
+  type CollectionResults,
+} from './audit/office.ts'
 import type {
   Check,
   ReportFile,
@@ -9,6 +18,8 @@ import type {
   Trends,
   WagonFinds,
 } from './audit/report.ts'
+import type { AuditDesk } from './audit/towers.ts'
+import type { Phrase } from './audit/words.ts'
 import {
   billReadings,
   billWritings,
@@ -51,15 +62,14 @@ import { checkYardRequest, yardWritings, type YardList, type YardVerdict } from 
 // The tower's paperwork: shifts, staff, reasons, bills and the audit. None of it moves anything in the yard.
 // Paperwork has a channel of its own, since a command is logged as it came, and a request may hold a PIN.
 
+export { MOST_NOTE_CHARS } from './audit/office.ts'
 export { LANGUAGES, type Language } from './languages.ts'
 export { MOST_NAME_CHARS } from './person.ts'
 
 export const SHIFT_KINDS = ['duty', 'training'] as const
 export const ROLES = ['operator', 'instructor', 'auditor'] as const
 export const CAUSES = ['failedCircuit', 'failedSignal', 'wrongRoute', 'test', 'mistake', 'other'] as const
-export const VERDICTS = ['accepted', 'queried'] as const
 export const REPORT_FORMATS = ['pdf', 'csv', 'json'] as const
-export const MOST_NOTE_CHARS = 500
 export const MOST_ERROR_CHARS = 2000
 export const PIN_DIGITS = { least: 4, most: 12 } as const
 
@@ -72,7 +82,6 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number]
 export type KnownBy = 'pin' | 'name' | 'account' | 'program'
 
 const id = z.int().min(1)
-const note = z.string().trim().max(MOST_NOTE_CHARS)
 /** Days are the computer's local ones, and both are included. */
 const shiftFilter = z.strictObject({
   from: z.iso.date().optional(),
@@ -94,7 +103,15 @@ const writings = [
   /** `note` is for the next operator. */
   z.strictObject({ type: z.literal('signOff'), note: z.string().trim().max(MOST_HANDOVER_CHARS).optional() }),
   z.strictObject({ type: z.literal('giveReason'), override: id, cause: z.enum(CAUSES), text: note }),
-  z.strictObject({ type: z.literal('review'), override: id, person, verdict: z.enum(VERDICTS), note }),
+  z.strictObject({
+    type: z.literal('review'),
+    override: id,
+    person,
+    verdict: z.enum(VERDICTS),
+    note,
+    workedBy: name.optional(),
+  }),
+  ...caseWritings,
   z.strictObject({
     type: z.literal('changeStaff'),
     person,
@@ -111,23 +128,37 @@ const writings = [
 ] as const
 
 const readings = [
-  z.strictObject({ type: z.literal('listShifts'), filter: shiftFilter, before: id.optional() }),
-  z.strictObject({ type: z.literal('openShift'), shift: id }),
-  z.strictObject({ type: z.literal('playback'), shift: id, clockMs: z.number(), record: id.optional() }),
+  z.strictObject({ type: z.literal('listShifts'), ...atTower, filter: shiftFilter, before: id.optional() }),
+  z.strictObject({ type: z.literal('openShift'), ...atTower, shift: id }),
+  z.strictObject({
+    type: z.literal('playback'),
+    ...atTower,
+    shift: id,
+    clockMs: z.number(),
+    record: id.optional(),
+  }),
   /** With a cut's id, the charts are of the shift in which it rolled, if that was an earlier one. */
-  z.strictObject({ type: z.literal('charts'), shift: id, cut: id.optional() }),
-  z.strictObject({ type: z.literal('trends'), filter: shiftFilter }),
-  z.strictObject({ type: z.literal('findWagon'), number: z.string().max(100) }),
+  z.strictObject({ type: z.literal('charts'), ...atTower, shift: id, cut: id.optional() }),
+  z.strictObject({ type: z.literal('trends'), ...atTower, filter: shiftFilter }),
+  z.strictObject({ type: z.literal('findWagon'), ...atTower, number: z.string().max(100) }),
   z.strictObject({ type: z.literal('staffChanges') }),
-  z.strictObject({ type: z.literal('verify'), seal: z.string().max(200).optional(), shift: id.optional() }),
+  z.strictObject({
+    type: z.literal('verify'),
+    ...atTower,
+    seal: z.string().max(200).optional(),
+    shift: id.optional(),
+    onBothCores: z.boolean().optional(),
+  }),
   z.strictObject({
     type: z.literal('report'),
+    ...atTower,
     shift: id,
     format: z.enum(REPORT_FORMATS),
     language: z.enum(LANGUAGES),
   }),
   z.strictObject({ type: z.literal('backUp') }),
   ...trainingReadings,
+  ...collectionReadings,
 ] as const
 
 /** About the program itself. None of it is written to the log. */
@@ -163,9 +194,10 @@ export const requestSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('course') }),
   ...schoolRequests,
   ...classRequests,
+  ...auditorsRequests,
   z.strictObject({
     type: z.literal('cancel'),
-    job: z.enum(['verify', 'backUp', 'planTrips', 'planYard', 'playDraft']),
+    job: z.enum(['verify', 'backUp', 'planTrips', 'planYard', 'playDraft', 'collectLog']),
   }),
 ])
 
@@ -184,6 +216,7 @@ export interface Results
     BillResults,
     RegisterResults,
     MarshallingResults,
+    CollectionResults,
     TrainingResults {
   handoverNow: HandoverList
   listShifts: ShiftList
@@ -259,6 +292,14 @@ export interface Unexplained {
   query: string | null
 }
 
+export interface QueriedMishap {
+  mishap: number
+  shift: number
+  deskTime: string
+  message: Phrase
+  query: string
+}
+
 /** What every display is kept told of, also while nobody is signed on. */
 export interface Office {
   logFile: string
@@ -279,12 +320,16 @@ export interface Office {
     /** Only while the operator has yet to acknowledge it. */
     unreadHandover?: HandoverList
     unexplained: Unexplained[]
+    /** Only where there are any: the operator's mishaps that an auditor has asked about. */
+    queriedMishaps?: QueriedMishap[]
   } | null
   staff: Member[]
   /** Null while nobody is signed on, and in an exercise. */
   bills: BillDesk | null
   /** Null where a log is only being read. */
   training: TrainingDesk | null
+  /** Left out where a log is only being read, and at a class's seat. */
+  audit?: AuditDesk
   /** Only at a class's seat. */
   seat?: AtSeat
   settings: SettingsState

@@ -7,7 +7,7 @@ import { happenedIn, type Happened } from './happenings.ts'
 import { spanOf, stampOf, type Span } from './shifts.ts'
 
 /** By then every cut that was rolling, or was sent next, is in its track. */
-const AFTERMATH_S = 120
+export const AFTERMATH_S = 120
 
 /** The mishaps that an override can lead to, each with how it is told there. */
 const TOLD_AS: Partial<Record<PhraseCode, PhraseCode>> = {

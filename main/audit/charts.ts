@@ -5,7 +5,7 @@ import { round } from '../../shared/numbers.ts'
 import { hasHump } from '../../shared/site.ts'
 import { layOut, leadsThrough, type Layout } from '../../shared/yard/layout.ts'
 import type { Queries } from '../log/queries.ts'
-import { unpackReel } from '../playback/packing.ts'
+import { unpackReels } from '../playback/packing.ts'
 import { Tracer } from '../playback/tracer.ts'
 import { Refusal } from '../user-error.ts'
 import { yardOf } from './shifts.ts'
@@ -22,8 +22,8 @@ export function shiftCharts(queries: Queries, shift: number): ShiftCharts {
   const layout = layOut(yard)
   const tracer = new Tracer()
   const own = 'FROM records CROSS JOIN playback USING (seq) WHERE shift = ? ORDER BY records.seq'
-  for (const { reel } of queries.all<{ reel: Buffer }>(`SELECT reel ${own}`, shift))
-    tracer.read(unpackReel(reel))
+  const packed = queries.all<{ reel: Buffer }>(`SELECT reel ${own}`, shift).map(({ reel }) => reel)
+  for (const reel of unpackReels(packed)) tracer.read(reel)
   const couplings = queries.all<{ speedMps: number }>(
     `SELECT max(coupling_mps) AS speedMps FROM records CROSS JOIN outcomes USING (seq)
      WHERE shift = ? AND coupling_mps NOT NULL GROUP BY cut`,

@@ -40,6 +40,17 @@ const STALL_REPORTED_WITHIN_S = 120
 
 export function happenedIn(queries: Queries, span: Span): Happened {
   const events = eventsIn(queries, span)
+  return { events, cuts: cutsIn(queries, span), sights: unreported(sightsIn(queries, span), events) }
+}
+
+/** With only the events that have one of the codes, and the sights that are mishaps. It is quick enough for a list of shifts. */
+export function troublesIn(queries: Queries, span: Span, codes: readonly MessageCode[]): Happened {
+  const events = eventsIn(queries, span, `JOIN json_each('${JSON.stringify(codes)}') ON value = code`)
+  const sights = sightsIn(queries, span, 'outcomes.caught_up OR outcomes.stalled')
+  return { events, cuts: [], sights: unreported(sights, events) }
+}
+
+function unreported(sights: TimelineEntry[], events: readonly LoggedEvent[]): TimelineEntry[] {
   const stalls = events.filter(({ message }) => message.code === 'stall')
   const isReported = ({ message, seconds }: TimelineEntry): boolean =>
     message.code === 'cameToAStand' &&
@@ -48,11 +59,7 @@ export function happenedIn(queries: Queries, span: Span): Happened {
         stall.message.params.cut === message.params.cut &&
         Math.abs(stall.seconds - seconds) < STALL_REPORTED_WITHIN_S,
     )
-  return {
-    events,
-    cuts: cutsIn(queries, span),
-    sights: sightsIn(queries, span).filter((sight) => !isReported(sight)),
-  }
+  return sights.filter((sight) => !isReported(sight))
 }
 
 /** The rows of a table that hang on the records of a span, for a query with `:first` and `:last`. */
@@ -61,9 +68,9 @@ export function within(table: string, joins = ''): string {
     WHERE ${table}.seq BETWEEN :first AND :last ORDER BY ${table}.seq`
 }
 
-function eventsIn(queries: Queries, span: Span): LoggedEvent[] {
+function eventsIn(queries: Queries, span: Span, joins = ''): LoggedEvent[] {
   const rows = queries.all<Stamped & { severity: Severity; code: MessageCode; params: string }>(
-    `SELECT ${STAMP}, severity, code, params FROM ${within('events')}`,
+    `SELECT ${STAMP}, severity, code, params FROM ${within('events', joins)}`,
     { ...span },
   )
   return rows.map((row) => ({
@@ -109,10 +116,10 @@ function cutsIn(queries: Queries, span: Span): LoggedCut[] {
 }
 
 /** Each row of `outcomes` is held against the cut's row before it. Of a cut's hard couplings, the hardest stands. */
-function sightsIn(queries: Queries, span: Span): TimelineEntry[] {
+function sightsIn(queries: Queries, span: Span, only = 'TRUE'): TimelineEntry[] {
   type Row = Stamped &
     Record<'id' | 'cut' | 'speed' | 'isHarder' | 'ranInto' | 'stalled', number> & { train: string }
-  const joins = `JOIN cuts ON cuts.id = outcomes.cut AND (outcomes.coupling_mps NOT NULL OR outcomes.stalled)
+  const joins = `JOIN cuts ON cuts.id = outcomes.cut AND (outcomes.coupling_mps NOT NULL OR outcomes.stalled) AND (${only})
     JOIN bills ON bills.seq = bill
     LEFT JOIN outcomes AS was ON was.seq = (SELECT max(seq) FROM outcomes AS own WHERE cut = cuts.id AND seq < outcomes.seq)`
   const rows = queries.all<Row>(

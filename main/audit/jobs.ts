@@ -1,7 +1,10 @@
-import { reading, type Jobs } from '../workers/jobs.ts'
+import { damageIn } from '../log/database.ts'
+import { fileFor, reading, type Jobs } from '../workers/jobs.ts'
 import { chartsWithCut, shiftCharts } from './charts.ts'
+import { verifyParts } from './checking/parts.ts'
 import { findWagon, screening, staffChanges } from './lookups.ts'
 import { checkedReport, reportAs, reportName } from './report/report-files.ts'
+import { settingChanges } from './setting-changes.ts'
 import { shiftReport } from './shift-report.ts'
 import { listShifts } from './shifts.ts'
 import { trends } from './trends.ts'
@@ -17,7 +20,10 @@ export const auditJobs = {
   trends: reading((queries, { filter }) => trends(queries, filter)),
   findWagon: reading((queries, { number }) => findWagon(queries, number)),
   staffChanges: reading(staffChanges),
-  verify: (job, { file, progress }) => verifyFile(file, { ...job, progress }),
+  verify: (job, context) => verifyFile(fileFor(job, context), { ...job, progress: context.progress }),
+  verifyParts: reading(verifyParts),
+  checkFile: reading(({ database }) => ({ damage: damageIn(database) })),
+  settingChanges: reading(settingChanges),
   report: reading(async (queries, { shift, format, language }) => {
     const report = checkedReport(queries, shift)
     const base64 = Buffer.from(await reportAs(format, report, language)).toString('base64')

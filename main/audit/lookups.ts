@@ -3,7 +3,7 @@ import type { KnownBy, RequestOf, Role, ShiftKind } from '../../shared/office.ts
 import { numberOf } from '../../shared/register/numbers.ts'
 import type { Register } from '../../shared/register/register.ts'
 import { WORKED_BY_A_PERSON, type Queries } from '../log/queries.ts'
-import { unpackReel } from '../playback/packing.ts'
+import { reelsNeededBefore, unpackReel } from '../playback/packing.ts'
 import { lastingShift, readRegister, stateOfShift } from '../register/reading.ts'
 import { nextDeparture } from '../register/stories.ts'
 import { Refusal } from '../user-error.ts'
@@ -80,16 +80,23 @@ export function screening(
   queries: Queries,
   { shift, clockMs, record = 0 }: RequestOf<'playback'>,
 ): Screening {
-  const reels = 'SELECT reel, rebuilt FROM records CROSS JOIN playback USING (seq) WHERE shift = :shift'
-  type Row = { reel: Buffer; rebuilt: number }
+  const reels = 'SELECT seq, reel, rebuilt FROM records CROSS JOIN playback USING (seq) WHERE shift = :shift'
+  type Row = { seq: number; reel: Buffer; rebuilt: number }
   const found =
     queries.one<Row>(
       `${reels} AND records.seq > :record AND to_ms >= :clockMs ORDER BY records.seq LIMIT 1`,
       { shift, record, clockMs },
     ) ?? queries.one<Row>(`${reels} ORDER BY records.seq DESC LIMIT 1`, { shift })
+  const before =
+    found &&
+    queries.all<Row>(`${reels} AND records.seq < :seq ORDER BY records.seq DESC LIMIT :needed`, {
+      shift,
+      seq: found.seq,
+      needed: reelsNeededBefore(found.reel),
+    })
   return {
     yard: yardOf(queries, shift),
-    reel: found ? unpackReel(found.reel) : null,
+    reel: found ? unpackReel(found.reel, before?.map(({ reel }) => reel).reverse()) : null,
     rebuilt: found?.rebuilt === 1,
     endMs: recordedUntilMs(queries, shift) ?? 0,
   }

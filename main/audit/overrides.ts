@@ -5,8 +5,9 @@ import type { Queries } from '../log/queries.ts'
 import { aftermathOf, withSequel, type Throw } from './aftermath.ts'
 import { callsAround, callsIn, confirmationOf, hadTelephone } from './calls.ts'
 import { within, type Happened } from './happenings.ts'
-import { localTime, momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
+import { momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
 import { permissionAt } from './permissions.ts'
+import { papersOnOverride } from './reviews/papers.ts'
 import { yardOf, type Span } from './shifts.ts'
 
 type Row = Stamped &
@@ -37,12 +38,7 @@ export function overridesIn(queries: Queries, shift: number, span: Span, own: Ha
         happened,
       ),
     }
-    const reasons = papersOn<'reasons'>(queries, record, 'cause, text FROM reasons')
-    const reviews = papersOn<'reviews'>(
-      queries,
-      record,
-      'auditor, known_by AS knownBy, verdict, note FROM reviews',
-    )
+    const { reasons, reviews } = papersOnOverride(queries, record)
     const confirmation = calls && !permitted ? confirmationOf(queries, calls, record, point) : null
     const raised: Partial<Record<Flag, boolean>> = doubts ?? {
       noFault: circuits[0]?.showed !== 'suspect',
@@ -67,16 +63,4 @@ export function overridesIn(queries: Queries, shift: number, span: Span, own: Ha
       reviews,
     }
   })
-}
-
-function papersOn<Kind extends 'reasons' | 'reviews'>(
-  queries: Queries,
-  override: number,
-  columnsFrom: string,
-): AuditedOverride[Kind] {
-  const rows = queries.all<{ wallMs: number }>(
-    `SELECT seq AS record, wall_ms AS wallMs, ${columnsFrom} JOIN records USING (seq) WHERE override = ? ORDER BY seq`,
-    override,
-  )
-  return rows.map(({ wallMs, ...paper }) => ({ ...paper, time: localTime(wallMs) })) as AuditedOverride[Kind]
 }

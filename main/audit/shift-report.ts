@@ -5,6 +5,7 @@ import {
   harmfulImpactsIn,
   INCIDENT_KINDS,
   type ShiftReport,
+  type ShiftSummary,
 } from '../../shared/audit/report.ts'
 import { GOODS_INCIDENTS } from '../../shared/goods/codes.ts'
 import type { Message } from '../../shared/message.ts'
@@ -14,6 +15,7 @@ import { hasHump } from '../../shared/site.ts'
 import type { Queries } from '../log/queries.ts'
 import { dangerousWagonsIn } from './dangerous-wagons.ts'
 import { happenedIn, trainsIn } from './happenings.ts'
+import { mishapsIn } from './mishaps.ts'
 import { parsedOr } from './moments.ts'
 import { outboundIn } from './outbound.ts'
 import { overridesIn } from './overrides.ts'
@@ -61,6 +63,7 @@ export function shiftReport(queries: Queries, id: number): ShiftReport {
     },
     hardestImpact: hardestImpactIn({ cuts, timeline }),
     overrides,
+    mishaps: mishapsIn(queries, span),
     trains,
     cuts,
     dangerousWagons: dangerousWagonsIn(queries, span),
@@ -114,9 +117,9 @@ export function recordedUntilMs(queries: Queries, shift: number): number | null 
   )
 }
 
-function counterOf(
+export function counterOf(
   queries: Queries,
-  shift: ShiftReport['shift'],
+  shift: ShiftSummary,
   overrides: ShiftReport['overrides'],
 ): ShiftReport['counter'] {
   const { counterAtStart: atStart, counterAtEnd: atEnd } = shift

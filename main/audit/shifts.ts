@@ -8,6 +8,8 @@ import type { Site } from '../../shared/site.ts'
 import { SHIFT_MARKS, type Queries } from '../log/queries.ts'
 import { Refusal } from '../user-error.ts'
 import { localTime, momentOf, STAMP, type Stamped } from './moments.ts'
+import { caseCounts } from './reviews/counts.ts'
+import { claimOn } from './reviews/papers.ts'
 
 const SHIFTS_PER_PAGE = 50
 
@@ -139,13 +141,8 @@ export function summaryOf(queries: Queries, id: number): ShiftSummary {
     { id, ...span },
   )
   if (!row) throw new Refusal('noSuchShift', { shift: id, latest: latestShift(queries) })
-  const verdicts = queries.all<{ verdict: string | null; isAnswered: number }>(
-    `SELECT verdict, EXISTS (SELECT 1 FROM reasons WHERE override = overrides.seq AND seq > review.seq) AS isAnswered
-     FROM overrides LEFT JOIN reviews AS review ON review.seq = (SELECT max(seq) FROM reviews WHERE override = overrides.seq)
-     WHERE overrides.seq BETWEEN :first AND :last`,
-    { ...span },
-  )
-  const queried = verdicts.filter(({ verdict }) => verdict === 'queried')
+  const counts = caseCounts(queries, span)
+  const workedBy = claimOn(queries, id)
   const told = queries.all<{ code: string; alarms: number }>(
     `SELECT code, sum(severity = 'alarm') AS alarms FROM events
      WHERE seq BETWEEN :first AND :last AND severity IN ('alarm', 'warning') GROUP BY code`,
@@ -163,13 +160,11 @@ export function summaryOf(queries: Queries, id: number): ShiftSummary {
     deskEnd: momentOf(last).deskTime,
     seconds: last.clockMs / 1000,
     state: mark === 'shiftEnd' ? 'ended' : mark === 'uncleanStop' ? 'cutOff' : 'open',
-    overrides: verdicts.length,
-    unreviewed: verdicts.filter(({ verdict }) => verdict === null).length,
-    queried: queried.length,
-    answered: queried.filter(({ isAnswered }) => isAnswered).length,
+    ...(workedBy !== null && { workedBy }),
+    ...counts,
     alarms: sum(told, ({ alarms }) => alarms),
     hasOverrun: told.some(({ code }) => code === 'farEndFouled' || code === 'ranToEnd'),
     hasGoodsIncident: told.some(isGoodsIncident),
-    addsUp: row.counterAtEnd === row.counterAtStart + verdicts.length,
+    addsUp: row.counterAtEnd === row.counterAtStart + counts.overrides,
   }
 }

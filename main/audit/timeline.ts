@@ -1,4 +1,4 @@
-import { dayAndHour } from '../../shared/audit/describe.ts'
+import { dayAndHour, overrideMessage } from '../../shared/audit/describe.ts'
 import type {
   AuditedCut,
   EntryKind,
@@ -19,8 +19,8 @@ import { callsIn } from './calls.ts'
 import { inPhrase } from './command-phrases.ts'
 import { within, type Happened, type LoggedEvent } from './happenings.ts'
 import { harmOf, sightsAndImpacts } from './impacts.ts'
+import { MISHAP_CODES } from './mishaps.ts'
 import { localTime, momentOf, parsedOr, STAMP, type Stamped } from './moments.ts'
-import { TRAIN_MISHAPS } from './permissions.ts'
 import { registerEntriesIn } from './register-entries.ts'
 import type { Span } from './shifts.ts'
 
@@ -28,25 +28,7 @@ import type { Span } from './shifts.ts'
 const CLOCK_SET_BACK_MS = 2000
 
 const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
-  [
-    'mishap',
-    [
-      'derailment',
-      'sideCollision',
-      'wagonDerailed',
-      'struckWagon',
-      'stall',
-      'cutLost',
-      'cutUnseen',
-      'cutUncounted',
-      'closedUnderCut',
-      'catchUp',
-      'wrongUncoupling',
-      'ranToEnd',
-      'farEndFouled',
-      ...TRAIN_MISHAPS,
-    ],
-  ],
+  ['mishap', MISHAP_CODES],
   [
     'fault',
     [
@@ -56,6 +38,8 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'fuseBlown',
       'logFailed',
       'logBehind',
+      'logDamaged',
+      'clockJumped',
       'circuitDead',
       'pointSlow',
       'radarOut',
@@ -146,22 +130,7 @@ export function timelineOf(
       ...entry(cut, cut.misrouted ? 'misroute' : 'cut', passageOf(cut)),
       ...(startedMs < 0 && { isCarriedOver: true }),
     })),
-    ...overrides.map((each) =>
-      entry(
-        each,
-        'override',
-        each.permission
-          ? say('permissionGiven', {
-              train: each.permission.train,
-              past: each.permission.past,
-              counter: each.number,
-            })
-          : say(each.lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', {
-              point: each.point,
-              counter: each.number,
-            }),
-      ),
-    ),
+    ...overrides.map((each) => entry(each, 'override', overrideMessage(each))),
     ...trains.map((each) =>
       entry(each, 'train', say('trainReady', { train: each.name, wagons: each.wagons, cuts: each.cuts })),
     ),
@@ -249,7 +218,7 @@ function cutOffAfter(queries: Queries, { first }: Span): TimelineEntry[] {
 }
 
 /** Also at the shift's first record. Paperwork is stamped later than what waits for the disk, and is left out. */
-function clockSetBackIn(queries: Queries, span: Span): TimelineEntry[] {
+export function clockSetBackIn(queries: Queries, span: Span): TimelineEntry[] {
   const rows = queries.all<Stamped & { backMs: number }>(
     `SELECT * FROM (
        SELECT ${STAMP}, lag(wall_ms) OVER (ORDER BY seq) - wall_ms AS backMs FROM records

@@ -9,6 +9,11 @@ import { layOut, type Point } from '../../shared/yard/layout.ts'
 import type { Queries } from '../log/queries.ts'
 import { filterParams, MATCHING_SHIFTS, yardOf } from './shifts.ts'
 
+/** To select from: each time that a circuit, point, signal, crossing or lever was found to have failed. */
+export const FAULTS = `(SELECT seq, params ->> 'point' AS point,
+  coalesce(params ->> 'circuit', params ->> 'signal', params ->> 'crossing', params ->> 'lever') AS circuit FROM events
+  WHERE code IN ('circuitSuspect', 'pointCircuitSuspect', 'pointFailed', 'trackSuspect', 'signalFailed', 'gatesFailed', 'leverFailed'))`
+
 const WEEKS = { least: 8, most: 53 }
 
 interface Mark {
@@ -34,9 +39,7 @@ export function trends(queries: Queries, filter: ShiftFilter): Trends {
     `SELECT what, wall_ms AS wallMs, shift, yard_sha256 AS yardSha, point, circuit FROM (
        SELECT seq, 'overrides' AS what, nullif(point, 0) AS point, past AS circuit
        FROM overrides LEFT JOIN permissions USING (seq)
-       UNION ALL SELECT seq, 'faults', params ->> 'point',
-         coalesce(params ->> 'circuit', params ->> 'signal', params ->> 'crossing', params ->> 'lever') FROM events
-       WHERE code IN ('circuitSuspect', 'pointCircuitSuspect', 'pointFailed', 'trackSuspect', 'signalFailed', 'gatesFailed', 'leverFailed')
+       UNION ALL SELECT seq, 'faults', point, circuit FROM ${FAULTS}
      ) CROSS JOIN records USING (seq) CROSS JOIN shifts ON id = shift
      WHERE shift IN (${MATCHING_SHIFTS}) AND wall_ms >= :fromMs AND wall_ms < :toMs ORDER BY wall_ms`,
     params,

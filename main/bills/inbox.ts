@@ -2,6 +2,7 @@ import { createReadStream, type Stats } from 'node:fs'
 import { mkdir, readdir, rename, stat } from 'node:fs/promises'
 import { join, parse } from 'node:path'
 import { buffer } from 'node:stream/consumers'
+import { REVIEW_FILE_ENDING } from '../../shared/audit/towers.ts'
 import { MOST_BILL_BYTES } from '../../shared/bill.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { causeOf, codeOf, UserError } from '../user-error.ts'
@@ -34,7 +35,7 @@ interface Watched {
 }
 
 /**
- * A folder that bills are put in. It is looked at, not listened to, since a network share sends no news. A share can
+ * A folder that bills and reviews are put in. It is looked at, not listened to, since a network share sends no news. A share can
  * also take seconds to answer, so the tower's thread never waits for it.
  */
 export class Inbox {
@@ -42,9 +43,15 @@ export class Inbox {
   problem: Message | null = null
   private watched = new Map<string, Watched>()
   private readonly take: (arrival: Arrival) => Promise<boolean>
+  private readonly isForUs: (name: string) => boolean
 
   /** `take` returns false for a file that may not be whole yet. */
-  constructor(folder: string, take: Inbox['take']) {
+  constructor(
+    folder: string,
+    take: Inbox['take'],
+    isForUs = (name: string) => !name.toLowerCase().endsWith(REVIEW_FILE_ENDING),
+  ) {
+    this.isForUs = isForUs
     this.folder = folder
     this.take = take
   }
@@ -65,7 +72,7 @@ export class Inbox {
   }
 
   private async survey(nowMs: number): Promise<{ name: string; modifiedMs: number; file: Watched }[]> {
-    const names = (await readdir(this.folder)).filter((name) => !NOT_YET.test(name))
+    const names = (await readdir(this.folder)).filter((name) => !NOT_YET.test(name) && this.isForUs(name))
     const allStats = await Promise.all(names.map((name) => statsOf(join(this.folder, name))))
     const found = names.flatMap((name, index) => {
       const stats = allStats[index]

@@ -14,6 +14,7 @@ import { WorkerPool } from '../workers/pool.ts'
 import { readersOffice, towersOffice } from '../workstation/back-office.ts'
 import type { ClassHosting } from '../workstation/class-office.ts'
 import { Housekeeping, type HousekeepingPlan } from '../workstation/housekeeping.ts'
+import { logSettings } from '../workstation/logged-settings.ts'
 import { Tower, type TowerPlan } from '../workstation/tower.ts'
 import { Workstation } from '../workstation/workstation.ts'
 import { accountName } from './account.ts'
@@ -90,6 +91,7 @@ function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan):
   const log = new Log(data)
   // An inbox that is named is not made: it may be a share that is away, and the desk then says so.
   if ((flags.inbox ?? settings.inbox) === null && !existsSync(plan.inbox)) mkdirSync(plan.inbox)
+  logSettings(log, settings, flags, null)
   const tower = new Tower(log, plan)
   const keeping = new Housekeeping(log, workers, { ...housekeeping, flags, staff: tower.staff })
   const workstation = new Workstation(

@@ -96,6 +96,20 @@ export const CHAINED = {
   assessments: chained('assessments', 'trainee syllabus assessor known_by lapses results'),
   brought_logs: chained('brought_logs', 'log file seat record seal'),
   brought_records: chained('brought_records', 'place kind trainee seal json', { order: 'seq, place' }),
+  mishap_reviews: chained('mishap_reviews', 'mishap auditor known_by verdict note'),
+  mishap_answers: chained('mishap_answers', 'mishap text'),
+  shift_claims: chained('shift_claims', 'shift name'),
+  review_origins: chained('review_origins', 'office seal made_ms'),
+  trusted_offices: chained('trusted_offices', 'office is_trusted changed_by known_by'),
+  setting_changes: chained('setting_changes', 'setting before after changed_by'),
+  collections: chained('collections', 'copy file record seal first_ms latest_ms yard_name'),
+  findings: chained('findings', 'copy kind record message evidence'),
+  finding_closings: chained('finding_closings', 'finding auditor known_by note'),
+  tower_names: chained('tower_names', 'copy name silent_after_days'),
+  office_reviews: chained(
+    'office_reviews',
+    'tower subject subject_seal seen auditor known_by verdict note worked_by',
+  ),
 } as const
 
 export type Table = keyof typeof CHAINED
@@ -136,13 +150,19 @@ export function hashAfter(previous: Uint8Array, lines: string): Buffer {
   return createHash('sha256').update(previous).update(lines).digest()
 }
 
+/** A log of an older format lacks the later ones. */
+export function tablesIn(database: Database): Table[] {
+  const present = database.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all()
+  return TABLES.filter((table) => present.includes(table))
+}
+
 /** Reads records back as the text that their hashes cover. */
 export class ChainReader {
   private readonly selects: [Table, Statement][]
   private readonly batchEnd: Statement
 
   constructor(database: Database) {
-    this.selects = TABLES.map((table) => {
+    this.selects = tablesIn(database).map((table) => {
       const { columns, owner, from, order } = CHAINED[table]
       const cells = [owner, ...columns.map((column) => `${table}.${column}`)].join()
       const sql = `SELECT ${cells} FROM ${from} WHERE ${owner} BETWEEN ? AND ? ORDER BY ${order}`

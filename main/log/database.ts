@@ -1,14 +1,17 @@
 import Sqlite, { type Database } from 'better-sqlite3'
-import { accessSync, constants, existsSync, mkdirSync, realpathSync, statSync } from 'node:fs'
+import { accessSync, constants, existsSync, mkdirSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { causeOf, codeOf, DamagedLog, UserError } from '../user-error.ts'
 import { backUpBeforeMigration } from './backup.ts'
 import { checkVersion, isUpToDate, migrate, versionOf } from './migrate.ts'
 
 export const LOG_FILE = 'rangertorn.sqlite'
-const LOCK_FILE = 'tower.lock'
+export const LOCK_FILE = 'tower.lock'
 /** The tower's thread waits for the disk, so it must not wait long for another program's lock. */
 const BUSY_TIMEOUT_MS = 250
+
+/** Some hundredths of a second to check. */
+const CHECKED_AT_START_BYTES = 10_000_000
 
 /** SQLite's smallest page. A shorter file holds nothing. */
 const LEAST_LOG_BYTES = 512
@@ -87,13 +90,33 @@ function damaged(file: string, cause: string): DamagedLog {
   )
 }
 
+/** A note beside a log that has been found damaged while it was in use. */
+export const damageNoteOf = (file: string): string => `${file}.damaged`
+
+/** Any other log is checked in the background, since a year of it takes seconds. */
+export function isCheckedAtStart(file: string): boolean {
+  return statSync(file).size <= CHECKED_AT_START_BYTES || existsSync(damageNoteOf(file))
+}
+
+/** SQLite's own check of the file's structure. Null if that is sound. */
+export function damageIn(database: Database): string | null {
+  try {
+    const finding = String(database.pragma('quick_check(1)', { simple: true }))
+    return finding === 'ok' ? null : (finding.split('\n').at(-1) ?? finding)
+  } catch (error) {
+    if (!isDamage(error)) throw error
+    return causeOf(error)
+  }
+}
+
 /** On a connection that cannot write, since closing one that can would move the write-ahead file into a bad log. */
 function inspect(file: string): void {
   const database = new Sqlite(file, { readonly: true, timeout: BUSY_TIMEOUT_MS })
   try {
     checkVersion(database.exec(SMALL_CACHE))
-    const finding = String(database.pragma('quick_check(1)', { simple: true }))
-    if (finding !== 'ok') throw damaged(file, finding.split('\n').at(-1) ?? finding)
+    const damage = isCheckedAtStart(file) || !isUpToDate(database) ? damageIn(database) : null
+    if (damage !== null) throw damaged(file, damage)
+    rmSync(damageNoteOf(file), { force: true })
   } catch (error) {
     // The program died while it was making the file. Only a writer can undo that.
     if (codeOf(error) !== 'SQLITE_READONLY_ROLLBACK') throw error

@@ -7,7 +7,7 @@ import type { HandoverList } from '../../shared/handover.ts'
 import type { Severity } from '../../shared/indications.ts'
 import type { DepartureList } from '../../shared/marshalling/departure-list.ts'
 import type { Message } from '../../shared/message.ts'
-import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../../shared/office.ts'
+import type { KnownBy, Role, ShiftKind } from '../../shared/office.ts'
 import type { Permission } from '../../shared/plant/indications.ts'
 import type { Change, StockTaken } from '../../shared/register/changes.ts'
 import type { Register } from '../../shared/register/register.ts'
@@ -18,6 +18,7 @@ import type { Override } from '../engine/control/automatic-panel.ts'
 import type { Passage } from '../engine/control/routing/events.ts'
 import type { CutOutcome } from '../engine/simulation/observer.ts'
 import type { Conditions } from '../engine/simulation/simulation.ts'
+import type { AuditPaper } from './audit-rows.ts'
 import type { ExerciseHappening, SchoolPaper } from './school-rows.ts'
 
 export interface ShiftPlan<At extends Site = Yard> {
@@ -127,8 +128,7 @@ export type Happening =
 export type Paperwork =
   | { kind: 'uncleanStop' }
   | SchoolPaper
-  | { kind: 'reason'; override: number; cause: Cause; text: string }
-  | { kind: 'review'; override: number; auditor: string; knownBy: KnownBy; verdict: Verdict; note: string }
+  | AuditPaper
   | { kind: 'staffChange'; name: string; role: Role | null; pin: string | null; by: string; knownBy: KnownBy }
   | { kind: 'pinCheck'; name: string; passed: boolean }
   | ({ kind: 'billVersion' } & BillVersion)

@@ -120,6 +120,13 @@ export class Log implements ShiftLog {
     return at(this.append(shift, [{ clockMs, ...paper, wallMs: this.wallMs() }]), 0)
   }
 
+  fileTogether(papers: readonly Paperwork[]): void {
+    this.append(
+      null,
+      papers.map((paper) => ({ clockMs: 0, ...paper, wallMs: this.wallMs() })),
+    )
+  }
+
   close(): void {
     this.open.close()
   }

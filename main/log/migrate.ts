@@ -7,7 +7,7 @@ import { chainFromTheStart } from './chain.ts'
 
 /** "RTRN", in the file's header. */
 const APPLICATION_ID = 0x5254524e
-const FIRST_WITH_CHAIN = 2
+export const FIRST_WITH_CHAIN = 2
 
 function migrations(): string[] {
   const folder = join(PACKAGE_ROOT, 'migrations')
@@ -39,11 +39,11 @@ export function isUpToDate(database: Database): boolean {
 }
 
 /** All or nothing. The format's version is the number of the last migration. */
-export function migrate(database: Database): void {
-  const [found, scripts] = [versionOf(database), migrations()]
+export function migrate(database: Database, upTo?: number): void {
+  const [found, scripts] = [versionOf(database), migrations().slice(0, upTo)]
   database.transaction(() => {
     for (const sql of scripts.slice(found)) database.exec(sql)
-    if (found < FIRST_WITH_CHAIN) chainFromTheStart(database)
+    if (found < FIRST_WITH_CHAIN && scripts.length >= FIRST_WITH_CHAIN) chainFromTheStart(database)
     database.pragma(`application_id = ${APPLICATION_ID}`)
     database.pragma(`user_version = ${scripts.length}`)
   })()

@@ -4,11 +4,14 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { codeOf, UserError } from '../user-error.ts'
 import { cannotOpen, isDamage, refuseIfEmptied, SMALL_CACHE, type OpenDatabase } from './database.ts'
-import { checkVersion, isUpToDate, migrate, versionOf } from './migrate.ts'
+import { checkVersion, FIRST_WITH_CHAIN, isUpToDate, migrate, versionOf } from './migrate.ts'
 import { Queries } from './queries.ts'
 
+/** `chained` will do for work on the chain alone, and spares an older log the copying. */
+type Format = 'latest' | 'chained'
+
 /** Opens a log or a backup, beside a tower or without one, and never changes it. An older one is read through an upgraded copy. */
-export function openForReading(file: string): OpenDatabase {
+export function openForReading(file: string, format: Format = 'latest'): OpenDatabase {
   refuseIfEmptied(file)
   if (!existsSync(file)) {
     throw new UserError(`There is no log at ${file}. Name a data folder with --data, or a backup with --log.`)
@@ -16,7 +19,7 @@ export function openForReading(file: string): OpenDatabase {
   if (statSync(file).isDirectory())
     throw new UserError(`${file} is a folder. Name a data folder with --data.`)
   try {
-    return openAsItIs(file)
+    return openAsItIs(file, format)
   } catch (error) {
     // A log in write-ahead mode needs two files beside it, which a read-only disk does not allow.
     if (!/^SQLITE_(CANTOPEN|READONLY)/.test(codeOf(error))) throw cannotOpen(file, error)
@@ -28,8 +31,9 @@ export function openForReading(file: string): OpenDatabase {
 export async function readLog<Result>(
   file: string,
   work: (queries: Queries) => Result | Promise<Result>,
+  format?: Format,
 ): Promise<Result> {
-  const { database, close } = openForReading(file)
+  const { database, close } = openForReading(file, format)
   try {
     return await work(new Queries(database.exec('BEGIN; SELECT count(*) FROM sqlite_schema')))
   } catch (error) {
@@ -50,11 +54,12 @@ export function readEmptyLog<Result>(work: (queries: Queries) => Result): Result
   }
 }
 
-function openAsItIs(file: string): OpenDatabase {
+function openAsItIs(file: string, format: Format): OpenDatabase {
   const database = new Sqlite(file, { readonly: true })
   try {
     checkIsLog(database.exec(SMALL_CACHE), file)
-    if (isUpToDate(database)) return { database, close: () => database.close() }
+    if (isUpToDate(database) || (format === 'chained' && versionOf(database) >= FIRST_WITH_CHAIN))
+      return { database, close: () => database.close() }
     const copy = openCopy(file, (to) => database.prepare('VACUUM INTO ?').run(to))
     database.close()
     return copy

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { wagonsOf } from '../../shared/bill.ts'
 import { roundOrNull } from '../../shared/numbers.ts'
+import { auditRows } from './audit-rows.ts'
 import type { Cell, Table } from './chain.ts'
 import type { ArrivingTrain, BillVersion, Entry } from './entries.ts'
 import { changeRows, handoverRows, packed, stateRow } from './register-rows.ts'
@@ -138,11 +139,15 @@ export function rowsOf(entry: Entry, seq: number): Row[] {
     case 'uncleanStop':
       return []
     case 'reason':
-      return [['reasons', { seq, override: entry.override, cause: entry.cause, text: entry.text }]]
-    case 'review': {
-      const { override, auditor, knownBy, verdict, note } = entry
-      return [['reviews', { seq, override, auditor, known_by: knownBy, verdict, note }]]
-    }
+    case 'review':
+    case 'officeTrust':
+    case 'settingChange':
+    case 'collection':
+    case 'finding':
+    case 'findingClosed':
+    case 'towerName':
+    case 'officeReview':
+      return auditRows(entry, seq)
     case 'staffChange': {
       const { name, role, pin, by, knownBy } = entry
       const change = { seq, name, role, pin, changed_by: by, known_by: knownBy }

@@ -165,6 +165,11 @@ export class Seat {
     return this.needingTheLog(() => this.log.file(paper, shift, clockMs))
   }
 
+  /** Writes all of them, or none. They belong to no shift. */
+  fileTogether(papers: readonly Paperwork[]): void {
+    this.needingTheLog(() => this.log.fileTogether(papers))
+  }
+
   private vacate(): void {
     this.link?.close()
     this.shift = this.link = null

@@ -54,11 +54,17 @@ export class Staff {
     return { name: member.name, role: member.role, knownBy: member.pin === null ? 'name' : 'pin' }
   }
 
-  /** Rejects unless this is someone who may change the list. While there is no list, anyone may. */
-  async admitKeeper(person: Person = { name: '' }): Promise<void> {
-    if (this.listed.length === 0) return
-    const { name, role } = await this.identify(person)
-    if (role !== 'auditor') throw new Refusal('notAnAuditor', { name })
+  /** Rejects unless this is someone who may change the list. While there is no list, anyone may, and has no name. */
+  async admitKeeper(person: Person = { name: '' }): Promise<string | null> {
+    return this.listed.length === 0 ? null : (await this.identifyAuditor(person)).name
+  }
+
+  /** With no staff list, any name will do. */
+  async identifyAuditor(person: Person): Promise<Identity> {
+    const identity = await this.identify(person)
+    if (identity.role !== null && identity.role !== 'auditor')
+      throw new Refusal('notAnAuditor', { name: identity.name })
+    return identity
   }
 
   get hasInstructor(): boolean {

@@ -10,7 +10,7 @@ import type { FromThread, JobResults, Posted, WorkerJob } from './jobs.ts'
 /** A thread holds some tens of megabytes, and most of a shift passes with no audit. */
 const IDLE_MS = 5 * 60_000
 /** Which thread takes each job. A slow one must not keep the audit view waiting, and a long one has a thread to itself. */
-const THREADS: Record<WorkerJob['type'], 'quick' | 'slow' | LongJob> = {
+const THREADS: Record<WorkerJob['type'], 'quick' | 'slow' | 'office' | 'check' | LongJob> = {
   ...{ listShifts: 'quick', openShift: 'quick', playback: 'quick', trends: 'quick', findWagon: 'quick' },
   ...{ staffChanges: 'quick', progress: 'quick', debrief: 'quick', progressReport: 'quick' },
   ...{ previewBill: 'quick', openBill: 'quick', billFile: 'quick', earlierBills: 'quick' },
@@ -22,6 +22,15 @@ const THREADS: Record<WorkerJob['type'], 'quick' | 'slow' | LongJob> = {
   ...{ previewTimetable: 'quick', exportTimetable: 'quick', printList: 'quick', printLeftTrain: 'quick' },
   ...{ results: 'quick', openResult: 'quick', printResults: 'slow', printAssessment: 'slow' },
   ...{ readOtherLog: 'slow', draftFromMoment: 'slow', playDraft: 'playDraft' },
+  ...{ towers: 'quick', settingChanges: 'quick', officeReview: 'quick', unsentReviews: 'quick' },
+  ...{
+    workList: 'office',
+    period: 'office',
+    printPeriod: 'office',
+    checkFile: 'check',
+    verifyParts: 'check',
+  },
+  ...{ findLogs: 'slow', longestFirst: 'slow', collectLog: 'collectLog', digestTowers: 'collectLog' },
   ...{ tryMethods: 'slow', planYard: 'planYard' },
   ...{ verify: 'verify', backUp: 'backUp', checkedCopy: 'backUp', planTrips: 'planTrips' },
 } as const
@@ -57,8 +66,10 @@ export class WorkerPool {
   ): Promise<JobResults[Asked['type']]> {
     const name = job.type === 'verify' && job.shift !== undefined ? 'slow' : THREADS[job.type]
     const posted = { file: this.readable, job, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
-    const isLong = name !== 'quick' && name !== 'slow'
-    const result = await (isLong ? this.runLong(name, posted, progress) : this.threadFor(name).run(posted))
+    const isLong = name !== 'quick' && name !== 'slow' && name !== 'office' && name !== 'check'
+    const result = await (isLong
+      ? this.runLong(name, posted, progress)
+      : this.threadFor(name).run(posted, progress))
     return result as JobResults[Asked['type']]
   }
 
@@ -103,7 +114,7 @@ export class WorkerPool {
     const thread =
       known && !known.hasEnded
         ? known
-        : new Thread(['quick', 'slow', 'planYard'].includes(name) ? IDLE_MS : 0)
+        : new Thread(['quick', 'slow', 'office', 'planYard', 'collectLog'].includes(name) ? IDLE_MS : 0)
     this.threads.set(name, thread)
     return thread
   }

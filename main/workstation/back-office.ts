@@ -6,6 +6,7 @@ import { Refusal } from '../user-error.ts'
 import { readingsBy, type WorkerPool } from '../workers/pool.ts'
 import { verdictOn } from '../yards/appraise.ts'
 import { readYardFile } from '../yards/yard-file.ts'
+import { AuditorsOffice } from './auditors-office.ts'
 import { ClassOffice, type ClassHosting } from './class-office.ts'
 import type { Housekeeping } from './housekeeping.ts'
 import { Instructors } from './instructors.ts'
@@ -62,12 +63,16 @@ export function towersOffice(
   const classes = new ClassOffice(tower, workers, bringer, hosting, (cause) =>
     housekeeping.errors.note('class', cause),
   )
+  const auditors = new AuditorsOffice(tower, workers, seat.yard.plan.inbox, (cause) =>
+    housekeeping.errors.note('audit', cause),
+  )
   const handlers: Handlers = {
     ...readers.handlers,
     ...desk,
     backUp: readers.handlers.backUp,
     ...instructors.requests,
     ...classes.requests,
+    ...auditors.requests,
     ...authoring,
     saveExercise: async (request) => {
       const saved = await authoring.saveExercise(request)
@@ -104,10 +109,12 @@ export function towersOffice(
   return {
     ...readers,
     handlers,
+    office: (towers) => ({ ...readers.office(towers), audit: auditors.desk }),
     admit: (request, sender) => instructors.admit(request, sender),
     obstacleTo: (input, sender) => instructors.obstacleTo(input, sender),
     end: () => {
       classes.end()
+      auditors.end()
       readers.end?.()
     },
   }

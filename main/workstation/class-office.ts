@@ -115,6 +115,7 @@ export class ClassOffice {
       const seat = this.classroom.find(id)
       if (action === 'readmit') seat.isOpenToName = true
       else if (action === 'restart') seat.start()
+      else if (seat.isInExam) throw new Refusal('examUnderWay')
       else await this.classroom.dismiss(seat)
     },
     seatReport: (request) => this.freshRecording(request) as Promise<Results['seatReport']>,

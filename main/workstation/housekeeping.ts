@@ -11,6 +11,7 @@ import type { Staff } from '../staff/staff.ts'
 import { Refusal } from '../user-error.ts'
 import type { WorkerPool } from '../workers/pool.ts'
 import { Shelf } from '../yards/shelf.ts'
+import { logSettings } from './logged-settings.ts'
 
 const BACKUP_LOOK_MS = 60_000
 
@@ -95,8 +96,8 @@ export class Housekeeping {
     leavesLog = false,
   }: RequestOf<'saveSettings'>): Promise<Objection[]> {
     const { staff } = this.plan
-    if (!staff) throw new Refusal('onlyReading')
-    await staff.admitKeeper(person)
+    if (!staff || !this.log) throw new Refusal('onlyReading')
+    const by = (await staff.admitKeeper(person)) ?? this.plan.account
     const { file, flags, usualDataFolder } = this.plan
     const before = file.settings
     const runningDataFolder = this.running.dataFolder
@@ -108,7 +109,14 @@ export class Housekeeping {
     const { dataFolder } = arrange(installation, flags, usualDataFolder)
     const left = new Set([...before.earlierDataFolders, runningDataFolder])
     left.delete(dataFolder)
-    file.change({ ...installation, earlierDataFolders: [...left] })
+    // No change may come into force that the log has not taken.
+    logSettings(this.log, installation, flags, by)
+    try {
+      file.change({ ...installation, earlierDataFolders: [...left] })
+    } catch (error) {
+      logSettings(this.log, before, flags, null)
+      throw error
+    }
     return []
   }
 }

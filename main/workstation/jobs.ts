@@ -1,6 +1,7 @@
 import { auditJobs } from '../audit/jobs.ts'
 import { backupJobs } from '../backups/jobs.ts'
 import { billJobs } from '../bills/jobs.ts'
+import { collectionJobs } from '../collection/jobs.ts'
 import { readLogFacts } from '../diagnostics/log-facts.ts'
 import { marshallingJobs } from '../marshalling/jobs.ts'
 import { plannerJobs } from '../planner/jobs.ts'
@@ -10,6 +11,7 @@ import type { JobContext, JobOf, JobResults, Jobs, WorkerJob } from '../workers/
 
 const JOBS: Jobs = {
   ...auditJobs,
+  ...collectionJobs,
   ...backupJobs,
   ...billJobs,
   ...marshallingJobs,

@@ -87,7 +87,7 @@ export class SeatDesk {
         en: exercise,
         sv: exercise,
       }
-      this.tower.shift?.tell('warning', say('attemptCutOff', { exercise }))
+      this.tower.shift?.tell('warning', say('attemptCutOff'))
     }
     // The host has the trainee's displays, and says when they are lost.
     this.workstation.attach((update) => {

@@ -14,7 +14,7 @@ import type {
   Writing,
 } from '../../shared/office.ts'
 import { hasHump } from '../../shared/site.ts'
-import { overrideRequests, unexplainedBy } from '../audit/reviews/case-book.ts'
+import { caseRequests, queriedMishapsOf, unexplainedBy } from '../audit/reviews/case-book.ts'
 import { advanceByPlan } from '../automation/plan-driver.ts'
 import type { DeskNow } from '../bills/bill-book.ts'
 import { billRequests, type BillsAtDesk } from '../bills/requests.ts'
@@ -41,7 +41,12 @@ export interface TowerPlan extends YardPlan {
 
 /** The requests that need a tower, and are refused where a log is only being read. */
 export type TowerRequest =
-  (Writing | BillWriting)['type'] | 'standing' | 'handoverNow' | 'course' | BoardQuestion['type']
+  | (Writing | BillWriting)['type']
+  | 'reviewCase'
+  | 'standing'
+  | 'handoverNow'
+  | 'course'
+  | BoardQuestion['type']
 
 /** The tower from shift to shift: who is signed on, and all that is written beside the yard's work. It keeps no time. */
 export class Tower {
@@ -52,6 +57,7 @@ export class Tower {
   /** Replaced, never changed, so that a display can tell at a glance. */
   office!: Pick<Office, 'desk' | 'staff' | 'bills' | 'training'>
   readonly log: Log
+  readonly account: string
   private readonly steadyMs: () => number
   private sheet: unknown
   private assessed?: { shift: Shift; warnings: Message[] }
@@ -60,6 +66,7 @@ export class Tower {
 
   constructor(log: Log, plan: TowerPlan, steadyMs: () => number = () => performance.now()) {
     this.log = log
+    this.account = plan.account
     this.steadyMs = steadyMs
     const seat = (this.seat = new Seat(log, { ...plan, deskNow: (kind) => this.deskNow(kind) }, steadyMs))
     const staff = (this.staff = new Staff(log, (paper) => seat.file(paper), steadyMs))
@@ -73,7 +80,7 @@ export class Tower {
       ...timetableRequests(seat, () => this.billsAtDesk()),
       ...this.school.requests(staff),
       ...registrar.requests(staff),
-      ...overrideRequests(log.queries, staff, {
+      ...caseRequests(log.queries, staff, {
         operator: () => seat.signedOn().plan.operator,
         file: (paper, shift, clockMs) => seat.file(paper, shift, clockMs),
         explained: (record, cause) => {
@@ -212,6 +219,7 @@ export class Tower {
     // An exercise does not ask about what was left in an earlier one, unless an auditor does.
     const isToBeAsked = (asked: Unexplained): boolean =>
       !attempt || asked.query !== null || attempt.hasMade(asked)
+    const queriedMishaps = shift ? queriedMishapsOf(this.log.queries, shift.plan.operator) : []
     const desk: Office['desk'] = {
       yardName: (shift?.plan.yard ?? yard.site).name,
       yard: yard.site.id,
@@ -229,6 +237,7 @@ export class Tower {
         : { duty: yard.handovers.handover('duty'), training: yard.handovers.handover('training') },
       ...(shift?.handover.unread && { unreadHandover: shift.handover.unread }),
       unexplained: shift ? unexplainedBy(this.log.queries, shift.plan).filter(isToBeAsked) : [],
+      ...(queriedMishaps.length > 0 && { queriedMishaps }),
     }
     const bills = shift && !attempt ? (yard.bills?.desk(shift.plan.kind) ?? null) : null
     const paperwork = JSON.stringify([bills?.queue, bills?.plan, bills?.rules])

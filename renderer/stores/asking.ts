@@ -13,6 +13,8 @@ export interface Asking<Type extends Request['type']> {
   isBusy: Ref<boolean>
   /** Returns whether it went through. A reply that a later request has overtaken is dropped. */
   ask(fields: Omit<RequestOf<Type>, 'type'>): Promise<boolean>
+  /** Drops the result, and the reply that is on its way. */
+  forget(): void
 }
 
 /** One kind of request to the tower's office, with what a form or a page needs to show of it. */
@@ -35,9 +37,16 @@ export function useAsking<Type extends Request['type']>(type: Type): Asking<Type
     return failure.value === null
   }
 
+  function forget(): void {
+    latest++
+    isBusy.value = false
+    failure.value = null
+    result.value = undefined
+  }
+
   const problem = computed(
     () => failure.value && (failure.value === 'unanswered' ? t('noTower') : inWords(failure.value)),
   )
   const refusal = computed(() => (failure.value === 'unanswered' ? null : (failure.value?.code ?? null)))
-  return { result, problem, refusal, isBusy, ask }
+  return { result, problem, refusal, isBusy, ask, forget }
 }

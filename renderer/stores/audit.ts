@@ -3,12 +3,16 @@ import { computed, ref, shallowRef } from 'vue'
 import type { Moment } from '../../shared/audit/report.ts'
 import type { ShiftFilter } from '../../shared/office.ts'
 import { useAsking } from './asking.ts'
+import { useLiveTower } from './tower.ts'
 
-export const AUDIT_PAGES = ['shifts', 'trends', 'wagons', 'log'] as const
+export const AUDIT_PAGES = ['cases', 'shifts', 'period', 'trends', 'wagons', 'towers', 'log'] as const
 
 /** What the auditor is looking at. It outlasts a glance at the desk. */
 export const useAudit = defineStore('audit', () => {
-  const page = ref<(typeof AUDIT_PAGES)[number]>('shifts')
+  const live = useLiveTower()
+  const page = ref<(typeof AUDIT_PAGES)[number]>(live.office?.audit?.towers.length ? 'cases' : 'shifts')
+  /** The collected tower whose log is being looked at. Undefined for this computer's own. */
+  const tower = ref<string>()
   const filter = ref<ShiftFilter>({})
   const shift = ref<number | null>(null)
   /** The moment of the open shift that playback began at. Null while there is no playback. */
@@ -31,16 +35,26 @@ export const useAudit = defineStore('audit', () => {
   function checkLog(): void {
     if (wholeCheck.isBusy.value) return
     sealChecked.value = seal.value.trim()
-    void wholeCheck.ask({ seal: sealChecked.value || undefined })
+    void wholeCheck.ask({
+      tower: tower.value,
+      seal: sealChecked.value || undefined,
+      onBothCores: !live.office?.desk?.shift,
+    })
   }
 
   async function open(id: number): Promise<boolean> {
     // A shift that is opened again may have new records, and a new seal.
     checking.result.value = undefined
     shift.value = id
-    const isOpen = await opening.ask({ shift: id })
-    if (shift.value === id) void checking.ask({ shift: id })
+    const isOpen = await opening.ask({ tower: tower.value, shift: id })
+    if (shift.value === id) void checking.ask({ tower: tower.value, shift: id })
     return isOpen
+  }
+
+  function turnTo(id: string | undefined): void {
+    if (id === tower.value) return
+    ;[tower.value, shift.value, filter.value] = [id, null, {}]
+    for (const asking of [opening, checking, wholeCheck]) asking.forget()
   }
 
   async function play(moment: Moment, inShift?: number): Promise<void> {
@@ -49,6 +63,8 @@ export const useAudit = defineStore('audit', () => {
 
   return {
     page,
+    tower,
+    turnTo,
     filter,
     shift,
     playingFrom,

@@ -2,9 +2,10 @@ import { differenceInMilliseconds } from 'date-fns/differenceInMilliseconds'
 import { GOODS_DECISIONS, isGoodsIncident } from '../goods/codes.ts'
 import { HANDOVER_SECTIONS, type HandoverList } from '../handover.ts'
 import { outboundFacts } from '../marshalling/describe.ts'
-import type { Message } from '../message.ts'
+import { say, type Message } from '../message.ts'
 import { namesOf } from '../register/numbers.ts'
 import type { Utterance } from '../telephone.ts'
+import type { AuditedMishap } from './cases.ts'
 import {
   entriesWith,
   type AuditedOverride,
@@ -134,6 +135,9 @@ export function shiftFacts(report: ShiftReport, words: Words): Fact[] {
       : messages.map(({ code, params }) => words(code, params)).join(' ') || words('nothing')
   return [
     [words('operator'), `${shift.operator} (${words(`knownBy_${shift.knownBy ?? 'account'}`)})`],
+    ...(shift.workedBy
+      ? [[words('workedBy'), words('workedByClaim', { name: shift.workedBy })] satisfies Fact]
+      : []),
     [
       words('yard'),
       `${shift.yardName}, ${words(`kind_${shift.kind}`).toLowerCase()}. ${fieldOf(shift, words)}`,
@@ -204,13 +208,18 @@ export function counterText({ counter }: ShiftReport, words: Words): string {
   ].join(' ')
 }
 
+export function overrideMessage({ number: counter, point, lie, permission }: AuditedOverride): Message {
+  if (permission) return say('permissionGiven', { train: permission.train, past: permission.past, counter })
+  return say(lie === 'plus' ? 'overrideToPlus' : 'overrideToMinus', { point, counter })
+}
+
 export function overrideTitle({ number, point, lie, permission }: AuditedOverride, words: Words): string {
   if (permission) return words('permissionTitle', { number, train: permission.train, past: permission.past })
   return words(`overrideTitle_${lie}`, { number, point })
 }
 
 export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
-  const { circuits, nearestCut, result, nextCut, mishaps, reasons, reviews, permission } = override
+  const { circuits, nearestCut, result, nextCut, mishaps, reasons, permission } = override
   const named = ({ train, number }: CutName): { train: string; cut: string | number } => ({
     train: train ?? '?',
     cut: number ?? '?',
@@ -225,25 +234,6 @@ export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
       words('secondsLater', { seconds: Math.round(secondsAfter), what: words(code, params) }),
     ),
     ...(mishaps.length === 0 ? [words(permission ? 'noTrainMishap' : 'noMishap')] : []),
-  ]
-  // A reason or a review may be written after the shift, when the desk's clock has stopped.
-  const written = (time: string): string =>
-    clocksDiffer(override) ? words('byComputer', { time: dayAndHour(time) }) : dayAndHour(time)
-  const papers = [
-    ...reasons.map(({ record, time, cause, text }) => ({
-      record,
-      fact: [
-        words('reason'),
-        `${words(`cause_${cause}`)}${text && `: ${text}`} (${written(time)})`,
-      ] satisfies Fact,
-    })),
-    ...reviews.map(({ record, time, auditor, knownBy, verdict, note }) => ({
-      record,
-      fact: [
-        words('review'),
-        `${words(`reviewed_${verdict}`, { auditor })}${note && `: ${note}`} (${written(time)}, ${words(`knownBy_${knownBy}`)})`,
-      ] satisfies Fact,
-    })),
   ]
   const situation: Fact[] = permission
     ? [
@@ -274,8 +264,38 @@ export function overrideFacts(override: AuditedOverride, words: Words): Fact[] {
     ...callFacts(override, words),
     [words('outcome'), outcome.join(' ')],
     ...(reasons.length === 0 ? [[words('reason'), words('noneGiven')] satisfies Fact] : []),
-    ...papers.sort((a, b) => a.record - b.record).map(({ fact }) => fact),
-    ...(reviews.length === 0 ? [[words('review'), words('notReviewed')] satisfies Fact] : []),
+    ...paperFacts(override, words),
+  ]
+}
+
+/** A case's reasons and reviews, in their order. */
+export function paperFacts(each: AuditedOverride | AuditedMishap, words: Words): Fact[] {
+  // A reason or a review may be written after the shift, when the desk's clock has stopped.
+  const written = (time: string): string =>
+    clocksDiffer(each) ? words('byComputer', { time: dayAndHour(time) }) : dayAndHour(time)
+  const papers = [
+    ...each.reasons.map(({ record, time, text, ...more }): [number, Fact] => [
+      record,
+      'cause' in more
+        ? [words('reason'), `${words(`cause_${more.cause}`)}${text && `: ${text}`} (${written(time)})`]
+        : [words('mishapAnswer'), `${text} (${written(time)})`],
+    ]),
+    ...each.reviews.map(
+      ({ record, time, auditor, knownBy, verdict, note, origin, isUnsent }): [number, Fact] => {
+        const about = [
+          written(time),
+          words(`knownBy_${knownBy}`),
+          origin && words('madeAtOffice', { office: origin.office, time: dayAndHour(origin.time) }),
+          isUnsent && words('notYetAtTower'),
+        ]
+        const said = `${words(`reviewed_${verdict}`, { auditor })}${note && `: ${note}`}`
+        return [record, [words('review'), `${said} (${about.filter(Boolean).join(', ')})`]]
+      },
+    ),
+  ]
+  return [
+    ...papers.sort(([a], [b]) => a - b).map(([, fact]) => fact),
+    ...(each.reviews.length === 0 ? [[words('review'), words('notReviewed')] satisfies Fact] : []),
   ]
 }
 

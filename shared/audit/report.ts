@@ -3,13 +3,14 @@ import type { HandoverList } from '../handover.ts'
 import type { CircuitLamp } from '../indications.ts'
 import type { DepartureList } from '../marshalling/departure-list.ts'
 import type { Message } from '../message.ts'
-import type { Cause, KnownBy, Role, ShiftKind, Verdict } from '../office.ts'
+import type { Cause, KnownBy, Role, ShiftKind } from '../office.ts'
 import type { Reel } from '../playback/reel.ts'
 import type { Place, Signature, Step } from '../register/register.ts'
 import type { Utterance } from '../telephone.ts'
 import type { Lie } from '../yard/layout.ts'
 import type { Permission } from '../plant/indications.ts'
 import type { Site } from '../site.ts'
+import type { AuditedMishap, Review } from './cases.ts'
 import type { Phrase } from './words.ts'
 
 // What the audit reads out of the log. `audit report` prints these fields, so none is ever changed.
@@ -38,6 +39,8 @@ export interface ShiftSummary {
   kind: ShiftKind
   /** False on a linked field. */
   simulated: boolean
+  /** Only for a shift under the computer's account: who its first reviewer said had worked it. */
+  workedBy?: string
   /** Only there: the device said that it was a simulator. Null if there never was contact with it. */
   isOnSimulator?: boolean | null
   operator: string
@@ -59,6 +62,8 @@ export interface ShiftSummary {
   queried: number
   /** Of those queried: the ones that the operator has since answered. */
   answered: number
+  /** The same counts for its mishaps. */
+  mishaps: { all: number; unreviewed: number; queried: number; answered: number }
   alarms: number
   hasOverrun: boolean
   hasGoodsIncident: boolean
@@ -120,14 +125,7 @@ export interface AuditedOverride extends DeskMoment {
   flags: Flag[]
   reasons: { record: number; time: string; cause: Cause; text: string }[]
   /** The last one stands. */
-  reviews: {
-    record: number
-    time: string
-    auditor: string
-    knownBy: KnownBy
-    verdict: Verdict
-    note: string
-  }[]
+  reviews: Review[]
 }
 
 export interface AuditedCut extends DeskMoment, CutName {
@@ -277,6 +275,7 @@ export interface ShiftReport {
   /** In m/s. Null if no wagon struck anything, and on a linked field, where no wire tells. */
   hardestImpact: number | null
   overrides: AuditedOverride[]
+  mishaps: AuditedMishap[]
   trains: (DeskMoment & { name: string; file: string | null; cuts: number; wagons: number })[]
   /** A cut that came down in parts stands once for each. */
   cuts: AuditedCut[]

@@ -96,7 +96,7 @@ export const classEn = {
   resultsOfSyllabus: 'Results: {syllabus}',
   resultsExplained:
     'Each cell has the best attempt and its score, the number of attempts, and the simulated time that they took together.',
-  resultCell: '{verdict} · {score} ({tries, plural, one {# try} other {# tries}}, {time})',
+  resultCell: '{verdict} · {score} ({tries, plural, one {#\u00a0try} other {#\u00a0tries}},\u00a0{time})',
   noResults: 'No attempt has a result yet.',
   traineeColumn: 'Trainee',
   traineesColumn: 'Trainees',
@@ -161,7 +161,8 @@ export const classEn = {
   draftTrainWrong: 'The desk does not take train {number}. {cause}',
   draftEventAbsent:
     'Event {number} names a cut, a train or a place that the exercise does not have (“{value}”).',
-  draftBeforeOverride: 'It begins just before override {number}, so the trainee meets the same choice.',
+  draftBeforeOverride: 'It begins just before override {number} was made.',
   draftTitleTaken: 'That yard has an exercise called “{title}” already. Give this one another title.',
-  attemptCutOff: 'The attempt at “{exercise}” was cut off by a failure, and has no result.',
+  attemptCutOff: 'The last attempt was cut off by a failure, and has no result.',
+  should_finish: 'Work on to the end, within the time.',
 } as const

@@ -87,7 +87,7 @@ export const classSv: Record<keyof typeof classEn, string> = {
   resultsOfSyllabus: 'Resultat: {syllabus}',
   resultsExplained:
     'Varje ruta har det bästa försöket och dess poäng, antalet försök och den simulerade tid som de tog tillsammans.',
-  resultCell: '{verdict} · {score} ({tries, plural, one {# försök} other {# försök}}, {time})',
+  resultCell: '{verdict} · {score} ({tries, plural, one {#\u00a0försök} other {#\u00a0försök}},\u00a0{time})',
   noResults: 'Inget försök har något resultat ännu.',
   traineeColumn: 'Elev',
   traineesColumn: 'Elever',
@@ -150,7 +150,8 @@ export const classSv: Record<keyof typeof classEn, string> = {
   draftTrainWrong: 'Ställverket tar inte emot tåg {number}. {cause}',
   draftEventAbsent:
     'Händelse {number} nämner ett släpp, ett tåg eller en plats som övningen inte har (”{value}”).',
-  draftBeforeOverride: 'Den börjar strax före nödomläggning {number}, så eleven ställs inför samma val.',
+  draftBeforeOverride: 'Den börjar strax innan bortkoppling {number} gjordes.',
   draftTitleTaken: 'Den bangården har redan en övning som heter ”{title}”. Ge den här en annan titel.',
-  attemptCutOff: 'Försöket på ”{exercise}” bröts av ett fel, och har inget resultat.',
+  attemptCutOff: 'Det senaste försöket bröts av ett fel, och har inget resultat.',
+  should_finish: 'Arbeta till slutet, inom tiden.',
 }

@@ -90,10 +90,6 @@ export const officeEn = {
   noteOrQuery: 'Note, or your question',
   accept: 'Accept',
   query: 'Query',
-  standing_unreviewed: 'Not reviewed',
-  standing_accepted: 'Accepted',
-  standing_queried: 'Queried',
-  standing_answered: 'Answered',
   noFlags: 'Nothing flagged',
   trendsHeading: 'Faults and overrides, by point and by week',
   trendsExplained:

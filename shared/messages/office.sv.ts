@@ -90,10 +90,6 @@ export const officeSv: Record<keyof typeof officeEn, string> = {
   noteOrQuery: 'Anteckning, eller din fråga',
   accept: 'Godta',
   query: 'Ifrågasätt',
-  standing_unreviewed: 'Ej granskad',
-  standing_accepted: 'Godtagen',
-  standing_queried: 'Fråga ställd',
-  standing_answered: 'Besvarad',
   noFlags: 'Inget flaggat',
   trendsHeading: 'Fel och bortkopplingar, per växel och vecka',
   trendsExplained:

@@ -2,6 +2,7 @@ import { billsEn } from './bills.en.ts'
 import { callsEn } from './calls.en.ts'
 import { carryOverEn } from './carry-over.en.ts'
 import { classEn } from './class.en.ts'
+import { collectionEn } from './collection.en.ts'
 import { courseEn } from './course.en.ts'
 import { desksEn } from './desks.en.ts'
 import { goodsEn } from './goods.en.ts'
@@ -142,6 +143,7 @@ export const towerEn = {
   ...carryOverEn,
   ...courseEn,
   ...classEn,
+  ...collectionEn,
   ...desksEn,
   ...goodsEn,
   ...registerEn,

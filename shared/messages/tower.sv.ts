@@ -3,6 +3,7 @@ import { billsSv } from './bills.sv.ts'
 import { callsSv } from './calls.sv.ts'
 import { carryOverSv } from './carry-over.sv.ts'
 import { classSv } from './class.sv.ts'
+import { collectionSv } from './collection.sv.ts'
 import { courseSv } from './course.sv.ts'
 import { desksSv } from './desks.sv.ts'
 import { goodsSv } from './goods.sv.ts'
@@ -143,6 +144,7 @@ export const towerSv: Record<MessageCode, string> = {
   ...carryOverSv,
   ...courseSv,
   ...classSv,
+  ...collectionSv,
   ...desksSv,
   ...goodsSv,
   ...registerSv,

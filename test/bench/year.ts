@@ -4,7 +4,7 @@ import { readTextBill } from '../../main/bills/read-bill.ts'
 import { madeUpTrain } from '../../main/bills/made-up-train.ts'
 import { seededRandom } from '../../main/engine/random.ts'
 import { Log } from '../../main/log/log.ts'
-import { packReelApart, unpackReel } from '../../main/playback/packing.ts'
+import { ReelRun, unpackReel } from '../../main/playback/packing.ts'
 import { openDesk } from '../../main/shift/open-desk.ts'
 import { Shift } from '../../main/shift/shift.ts'
 import { checkDigitOf } from '../../shared/bills/doubts.ts'
@@ -82,8 +82,11 @@ async function workShift(seed) {
   rig.shift.end(true)
   rig.close()
   // A shift that goes by the real clock has time to pack tightly, all but its last reel.
-  for (const entry of entries.filter(({ reel }) => reel).slice(0, -1))
-    entry.reel = await packReelApart(unpackReel(entry.reel))
+  let run = new ReelRun()
+  for (const entry of entries.filter(({ reel }) => reel).slice(0, -1)) {
+    if (run.isFull) run = new ReelRun()
+    entry.reel = await run.pack(unpackReel(entry.reel))
+  }
   const isVersion = ({ kind }) => kind === 'billVersion'
   return {
     plan: { ...rig.plan, kind: 'duty' },
@@ -159,7 +162,16 @@ export function fillLog(folder, worked, upToShift) {
       return kind === 'override'
         ? [
             reason,
-            { ...about, kind: 'review', auditor: 'Auditor', knownBy: 'pin', verdict: 'accepted', note: '' },
+            {
+              ...about,
+              kind: 'review',
+              of: 'override',
+              subject: about.override,
+              auditor: 'Auditor',
+              knownBy: 'pin',
+              verdict: 'accepted',
+              note: '',
+            },
           ]
         : []
     })

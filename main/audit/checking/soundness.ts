@@ -1,20 +1,15 @@
 import Sqlite, { type Database } from 'better-sqlite3'
-import { phrase, type Phrase } from '../../../shared/audit/words.ts'
-import { TABLES } from '../../log/chain.ts'
-import { migrate } from '../../log/migrate.ts'
+import { phrase } from '../../../shared/audit/words.ts'
+import type { Flaw } from '../../log/checked-part.ts'
+import { migrate, versionOf } from '../../log/migrate.ts'
 import type { Queries } from '../../log/queries.ts'
 
 // What the hash chain does not see, but a report would.
 
-export interface Finding {
-  record: number | null
-  problem: Phrase
-}
-
 /** A changed view or trigger can show or drop rows with no row being touched. SQLite's own statistics do neither. */
-export function schemaProblems({ database }: Queries): Finding[] {
+export function schemaProblems({ database }: Queries): Flaw[] {
   const model = new Sqlite(':memory:')
-  migrate(model)
+  migrate(model, versionOf(database))
   const [expected, found] = [schemaOf(model), schemaOf(database)]
   model.close()
   const names = [...new Set([...expected.keys(), ...found.keys()])].filter(
@@ -38,7 +33,7 @@ function schemaOf(database: Database): Map<string, string> {
 }
 
 /** Yards, shifts and wagons have no record's number, so a row that nothing refers to is in no hash. */
-export function strayRows(queries: Queries): Finding[] {
+export function strayRows(queries: Queries): Flaw[] {
   const counts = {
     yards: 'SELECT count(*) FROM yards WHERE sha256 NOT IN (SELECT yard_sha256 FROM shifts)',
     shifts:
@@ -52,7 +47,7 @@ export function strayRows(queries: Queries): Finding[] {
 }
 
 /** Holds even against a chain that was rewritten, unless every later reading was too. */
-export function counterProblems(queries: Queries): Finding[] {
+export function counterProblems(queries: Queries): Flaw[] {
   const readings = queries.all<{
     record: number
     counter: string
@@ -77,12 +72,9 @@ export function counterProblems(queries: Queries): Finding[] {
 }
 
 /** Finds an index that has been made to leave a row out, as well as plain damage. */
-export function fileProblems({ database }: Queries, progress: (share: number) => void): Finding[] {
-  return ['chain', ...TABLES].flatMap((table, index, tables) => {
-    const cause = String(database.pragma(`integrity_check(${table})`, { simple: true }))
-    progress((index + 1) / tables.length)
-    return cause === 'ok'
-      ? []
-      : { record: null, problem: phrase('fileDamaged', { cause: cause.split('\n').at(-1) ?? cause }) }
-  })
+export function tableProblems({ database }: Queries, table: string): Flaw[] {
+  const cause = String(database.pragma(`integrity_check(${table})`, { simple: true }))
+  return cause === 'ok'
+    ? []
+    : [{ record: null, problem: phrase('fileDamaged', { cause: cause.split('\n').at(-1) ?? cause }) }]
 }

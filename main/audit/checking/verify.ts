@@ -1,85 +1,125 @@
 import type { Check } from '../../../shared/audit/report.ts'
-import { phrase, type Phrase } from '../../../shared/audit/words.ts'
-import { ChainReader, hashAfter, NO_HASH } from '../../log/chain.ts'
+import { phrase } from '../../../shared/audit/words.ts'
+import { sum } from '../../../shared/numbers.ts'
+import type { CheckedPart, Flaw } from '../../log/checked-part.ts'
 import { isDamage } from '../../log/database.ts'
 import type { Queries } from '../../log/queries.ts'
 import { readLog } from '../../log/reading.ts'
 import { causeOf, DamagedLog, Refusal } from '../../user-error.ts'
+import { WorkerPool } from '../../workers/pool.ts'
 import { sequelOf } from '../aftermath.ts'
 import { previousOnCounter } from '../shift-report.ts'
 import { spanOf } from '../shifts.ts'
-import { counterProblems, fileProblems, schemaProblems, strayRows, type Finding } from './soundness.ts'
+import { RECORDS_IN_PART, verifyParts, type Sharing } from './parts.ts'
+import { schemaProblems } from './soundness.ts'
+import { MOST_PROBLEMS, Walk, type Range } from './walk.ts'
 
-const MOST_PROBLEMS = 20
 /** Half a hash is still far too much to forge, and is less to type. */
 const SEAL_DIGITS = { least: 32, most: 64 }
-/** The share of the time that goes to the hashes. The rest is SQLite's own check of the file. */
-const CHAIN_SHARE = 0.75
-
-type Range = [first: number, last: number]
 
 export interface VerifyOptions {
   seal?: string
   /** Checks only what this shift's report relies on. */
   shift?: number
-  /** Checks only the records from this one on, against the hash that is stored before it. */
-  from?: number
+  /** Checks only these records, each stretch against the hash that is stored before it. */
+  ranges?: Range[]
+  /** A large log is checked on two threads. Left out, one core is left to the yard. */
+  onBothCores?: boolean
   /** May throw, to cancel. */
   progress?(share: number): void
 }
 
-export function verify(
+export const fromRecord = (first: number): Range => [first, Number.MAX_SAFE_INTEGER]
+
+export function verify(queries: Queries, options: VerifyOptions = {}): Check {
+  return verdictOn(partsOf(queries, options, sharingFor(queries, options)), options)
+}
+
+export function verifyFile(file: string, options: VerifyOptions): Promise<Check> {
+  return readLog(file, async (queries) => {
+    const sharing = sharingFor(queries, options)
+    if (
+      !options.onBothCores ||
+      options.shift !== undefined ||
+      sharing.latest < 2 * RECORDS_IN_PART ||
+      schemaProblems(queries).length > 0
+    )
+      return verify(queries, options)
+    const helping = new WorkerPool(queries.database.name).run({ type: 'verifyParts', ...sharing })
+    let own: CheckedPart[]
+    try {
+      own = partsOf(queries, options, sharing)
+    } finally {
+      // The other thread must let go of the file also when the check is cancelled.
+      Atomics.store(sharing.next, 0, 2 ** 30)
+      await helping
+    }
+    return verdictOn([...own, ...(await helping)], options)
+  }).catch((error: unknown) => {
+    if (error instanceof DamagedLog) return unreadable(String(error.cause))
+    throw error
+  })
+}
+
+function sharingFor(queries: Queries, { seal }: VerifyOptions): Sharing {
+  const hasRecords = queries.count("SELECT count(*) FROM sqlite_schema WHERE name = 'records'") > 0
+  return {
+    seal: seal === undefined ? null : readSeal(seal),
+    latest: hasRecords ? Math.min(queries.count('SELECT max(seq) FROM records'), 2 ** 32) : 0,
+    next: new Int32Array(new SharedArrayBuffer(4)),
+  }
+}
+
+function partsOf(
   queries: Queries,
-  { seal, shift, from, progress = () => undefined }: VerifyOptions = {},
-): Check {
-  const walk = new Walk(queries, seal === undefined ? null : readSeal(seal))
-  let others: Finding[] = []
+  { shift, ranges, progress = () => undefined }: VerifyOptions,
+  sharing: Sharing,
+): CheckedPart[] {
+  const walk = new Walk(queries, sharing.seal)
+  let [others, parts]: [Flaw[], CheckedPart[]] = [[], []]
   try {
     others = schemaProblems(queries)
-    if (from !== undefined) walk.along([from, Number.MAX_SAFE_INTEGER])
-    else if (shift === undefined) {
-      const latest = queries.count('SELECT max(seq) FROM records')
-      walk.along([Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER], (seq) =>
-        progress(CHAIN_SHARE * Math.min(1, seq / latest)),
-      )
-      others.push(...strayRows(queries), ...counterProblems(queries))
-      others.push(...fileProblems(queries, (share) => progress(CHAIN_SHARE + (1 - CHAIN_SHARE) * share)))
-    } else for (const range of rangesOf(queries, shift)) walk.along(range)
+    if (ranges || shift !== undefined)
+      for (const range of ranges ?? rangesOf(queries, shift ?? 0)) walk.along(range)
+    else parts = verifyParts(queries, sharing, { progress })
   } catch (error) {
     // With a table gone or changed the rest cannot be read, and that has been found already.
     if (error instanceof Refusal || (!isDamage(error) && others.length === 0)) throw error
     others.push({ record: null, problem: phrase('fileDamaged', { cause: causeOf(error) }) })
   }
-  if (walk.seal !== null && walk.sealedRecord === null) {
-    others.push({
+  return [{ part: -1, walked: walk.walked, others }, ...parts]
+}
+
+function verdictOn(parts: CheckedPart[], { seal, shift, ranges }: VerifyOptions): Check {
+  const walks = parts.sort((a, b) => a.part - b.part).flatMap(({ walked }) => walked ?? [])
+  const total = (count: 'records' | 'overrides' | 'shiftsBeforeChain' | 'unlisted'): number =>
+    sum(walks, (walked) => walked[count])
+  const sealedRecord = walks.findLast((walked) => walked.sealedRecord !== null)?.sealedRecord ?? null
+  const lastHash = walks.findLast((walked) => walked.lastHash)?.lastHash
+  const all = [...walks.flatMap((walked) => walked.flaws), ...parts.flatMap(({ others }) => others)]
+  // Two parts can meet the same gap or damage.
+  const flaws = [...new Map(all.map((flaw) => [JSON.stringify(flaw), flaw])).values()]
+  if (seal !== undefined && sealedRecord === null)
+    flaws.push({
       record: null,
       problem: shift === undefined ? phrase('sealNotFound') : phrase('sealNotOfShift', { shift }),
     })
-  }
-  if (shift === undefined && walk.records + walk.shiftsBeforeChain + others.length === 0)
-    others.push({ record: null, problem: phrase('logIsEmpty') })
-  const findings = [...walk.findings, ...others]
-  const more = findings.length + walk.unlisted - MOST_PROBLEMS
+  if (shift === undefined && !ranges && total('records') + flaws.length === 0)
+    flaws.push({ record: null, problem: phrase('logIsEmpty') })
+  const more = flaws.length + total('unlisted') - MOST_PROBLEMS
   return {
-    ok: findings.length === 0,
-    records: walk.records,
-    overrides: walk.overrides,
-    seal: walk.lastHash && Buffer.from(walk.lastHash).toString('hex'),
+    ok: flaws.length === 0,
+    records: total('records'),
+    overrides: total('overrides'),
+    seal: lastHash ? Buffer.from(lastHash).toString('hex') : null,
     problems: [
-      ...findings.slice(0, MOST_PROBLEMS).map(({ problem }) => problem),
+      ...flaws.slice(0, MOST_PROBLEMS).map(({ problem }) => problem),
       ...(more > 0 ? [phrase('moreProblems', { more })] : []),
     ],
-    firstBadRecord: findings.find(({ record }) => record !== null)?.record ?? null,
-    sealedRecord: walk.sealedRecord,
-    shiftsBeforeChain: walk.shiftsBeforeChain,
+    firstBadRecord: flaws.find(({ record }) => record !== null)?.record ?? null,
+    sealedRecord,
+    shiftsBeforeChain: total('shiftsBeforeChain'),
   }
-}
-
-export function verifyFile(file: string, options: VerifyOptions): Promise<Check> {
-  return readLog(file, (queries) => verify(queries, options)).catch((error: unknown) => {
-    if (error instanceof DamagedLog) return unreadable(String(error.cause))
-    throw error
-  })
 }
 
 /** For a file that is too damaged to be opened. */
@@ -122,83 +162,4 @@ function rangesOf(queries: Queries, shift: number): Range[] {
     ...spans.map(({ first, last }): Range => [first, last]),
     ...apart.map(({ seq }): Range => [seq, seq]),
   ].sort(([a], [b]) => a - b)
-}
-
-/** Each record is held against the stored hash before it, so one bad record does not put the blame on the rest. */
-class Walk {
-  readonly findings: Finding[] = []
-  readonly seal: string | null
-  unlisted = 0
-  records = 0
-  overrides = 0
-  shiftsBeforeChain = 0
-  lastHash: Uint8Array | null = null
-  sealedRecord: number | null = null
-  private readonly queries: Queries
-  private reader: ChainReader | undefined
-
-  constructor(queries: Queries, seal: string | null) {
-    this.queries = queries
-    this.seal = seal
-  }
-
-  along([first, last]: Range, reached?: (seq: number) => void): void {
-    const { queries } = this
-    const hashesIn = queries.prepared('SELECT seq, hash FROM chain WHERE seq BETWEEN ? AND ?').raw()
-    let expected = Math.max(1, first)
-    let previous =
-      expected === 1 ? NO_HASH : queries.value<Buffer>('SELECT hash FROM chain WHERE seq = ?', expected - 1)
-    for (const { from, to, texts } of (this.reader ??= new ChainReader(queries.database)).batches(
-      first,
-      last,
-    )) {
-      const hashes = new Map(hashesIn.all(from, to) as [number, Buffer][])
-      for (const seq of [...new Set([...texts.keys(), ...hashes.keys()])].sort((a, b) => a - b)) {
-        if (seq > expected)
-          this.find(
-            expected,
-            phrase(seq > expected + 1 ? 'recordsMissing' : 'recordMissing', {
-              record: expected,
-              last: seq - 1,
-            }),
-          )
-        this.check(seq, texts.get(seq) ?? '', hashes.get(seq), seq === expected ? previous : null)
-        previous = hashes.get(seq) ?? null
-        expected = Math.max(expected, seq + 1)
-      }
-      reached?.(to)
-    }
-    if (last < Number.MAX_SAFE_INTEGER && expected <= last)
-      this.find(expected, phrase('recordMissing', { record: expected }))
-  }
-
-  private check(seq: number, lines: string, stored: Buffer | undefined, previous: Uint8Array | null): void {
-    if (!lines.startsWith('records'))
-      return this.find(seq, phrase(stored ? 'recordMissing' : 'rowsWithoutRecord', { record: seq }))
-    this.records++
-    if (lines.includes('\noverrides[')) this.overrides++
-    else if (lines.includes('\nshifts[') && !lines.includes('\nsign_ons[')) this.shiftsBeforeChain++
-    if (!stored || seq < 1) return this.find(seq, phrase('recordUnchained', this.describe(seq)))
-    if (previous && !hashAfter(previous, lines).equals(stored)) {
-      const params = this.describe(seq)
-      this.find(seq, phrase('shift' in params ? 'recordChanged' : 'staffRecordChanged', params))
-    } else if (!previous && this.findings.length === 0)
-      this.find(seq - 1, phrase('recordMissing', { record: seq - 1 }))
-    this.lastHash = stored
-    if (this.seal && stored.toString('hex').startsWith(this.seal)) this.sealedRecord = seq
-  }
-
-  private describe(record: number): Phrase['params'] {
-    const { kind = '', shift } =
-      this.queries.one<{ kind: string; shift: number | null }>(
-        'SELECT kind, shift FROM records WHERE seq = ?',
-        record,
-      ) ?? {}
-    return { record, kind, ...(shift && { shift }) }
-  }
-
-  private find(record: number, problem: Phrase): void {
-    if (this.findings.length < MOST_PROBLEMS) this.findings.push({ record, problem })
-    else this.unlisted++
-  }
 }

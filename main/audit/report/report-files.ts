@@ -58,9 +58,13 @@ export function reportJson(report: CheckedReport, words: Words): string {
     text: entryText({ ...entry, message, refusal }, words),
     refused: refusal?.code,
   }))
+  return jsonWithWords({ ...report, timeline, check: checkAsJson(report.check, words) }, words)
+}
+
+export function jsonWithWords(content: object, words: Words): string {
   const withText = (_: string, value: unknown): unknown =>
     isPhrase(value) && !('text' in value) ? { ...value, text: words(value.code, value.params) } : value
-  return JSON.stringify({ ...report, timeline, check: checkAsJson(report.check, words) }, withText, 2)
+  return JSON.stringify(content, withText, 2)
 }
 
 function isPhrase(value: unknown): value is Phrase {

@@ -1,3 +1,4 @@
+import { encodeQR } from 'qr'
 import {
   counterText,
   dayAndHour,
@@ -10,6 +11,7 @@ import {
   inGroups,
   overrideFacts,
   overrideTitle,
+  paperFacts,
   shiftFacts,
   totalsOf,
   whenRecorded,
@@ -38,6 +40,9 @@ import type { CheckedReport } from './report-files.ts'
 const HARDEST_COUPLINGS = 10
 const FACT: Column[] = [{ width: 112, color: GREY }, {}]
 const LANE_PT = 10
+const QR_PT = 84
+/** The blank that a reader needs around a code, in modules. */
+const QR_QUIET_ZONE = 4
 const PLAN_CODES: PhraseCode[] = [
   'planBegun',
   'planBegunPlaced',
@@ -72,6 +77,7 @@ export async function reportPdf(report: CheckedReport, language: Language): Prom
   paper.heading(words('total_override'))
   if (report.overrides.length === 0) paper.row([words(report.atStation ? 'noPermissions' : 'noOverrides')])
   for (const each of report.overrides) override(paper, each, words)
+  mishaps(paper, report, words)
   list(paper, 'harmfulImpacts', harmfulImpactsIn(report.timeline), words)
   incidents(paper, report, words)
   list(
@@ -108,28 +114,13 @@ function facts(paper: Paper, all: readonly Fact[]): void {
   for (const fact of all) paper.row(fact, FACT)
 }
 
-/** Large figures in a row, each with its name under it. */
-function figures(paper: Paper, named: readonly [name: string, figure: string][]): void {
-  const columns = (style: Column): Column[] =>
-    named.map(() => ({ ...style, width: paper.width / named.length }))
-  paper.row(
-    named.map(([, figure]) => figure),
-    columns({ bold: true, size: 15 }),
-  )
-  paper.row(
-    named.map(([name]) => name),
-    columns({ color: GREY, size: 7 }),
-  )
-  paper.gap(4)
-}
-
 function counter(paper: Paper, report: CheckedReport, words: Words): void {
   const { atStart, overrides, atEnd, reconciled } = report.counter
   const { unreviewed, queried, answered } = report.shift
   const flagged = report.overrides.filter(({ flags }) => flags.length > 0).length
   const reading = (count: number): string => String(count).padStart(5, '0')
   paper.heading(words('overrideCounter'))
-  figures(paper, [
+  paper.figures([
     [words('atStart'), reading(atStart)],
     [words('under_override', { count: overrides }), `+ ${overrides}`],
     [words('atEnd'), reading(atEnd)],
@@ -146,8 +137,7 @@ function counter(paper: Paper, report: CheckedReport, words: Words): void {
 function work(paper: Paper, report: CheckedReport, words: Words): void {
   const { totals, timeline, shift, atStation } = report
   paper.heading(words('theWork'))
-  figures(
-    paper,
+  paper.figures(
     totalsOf(report).map((kind) => [
       words(`under_${kind}`, { count: totals[kind] ?? 0 }),
       String(totals[kind]),
@@ -200,6 +190,22 @@ function override(paper: Paper, each: AuditedOverride, words: Words): void {
   facts(paper, all)
   paper.gap(2)
   paper.rule()
+}
+
+/** They are among the incidents too. Here they have their reviews. */
+function mishaps(paper: Paper, report: CheckedReport, words: Words): void {
+  const { all, unreviewed } = report.shift.mishaps
+  if (all === 0) return
+  paper.heading(words('mishapReviews'))
+  paper.row(
+    [words('mishapsReviewed', { all, unreviewed })],
+    [unreviewed > 0 ? { bold: true, color: RED } : {}],
+  )
+  for (const each of report.mishaps.filter(({ reviews }) => reviews.length > 0))
+    facts(paper, [
+      [hourOf(each.deskTime), words(each.message.code, each.message.params)],
+      ...paperFacts(each, words),
+    ])
 }
 
 /** The harmful impacts have a list of their own, and are not told again here. */
@@ -282,10 +288,12 @@ function sealAndSignatures(
   { seal, sealedRecord, check, madeAt, shift }: CheckedReport,
   words: Words,
 ): void {
-  paper.needs(190)
+  paper.needs(250)
   paper.heading(words('seal'))
-  paper.row([inGroups(seal)], [{ bold: true, size: 10 }])
-  paper.row([words('sealExplained', { record: sealedRecord })])
+  const below = qrCode(paper, seal)
+  paper.row([inGroups(seal), ''], [{ bold: true, size: 10 }, { width: QR_PT }])
+  paper.row([words('sealExplained', { record: sealedRecord }), ''], [{}, { width: QR_PT }])
+  paper.pdf.y = Math.max(below, paper.pdf.y)
   paper.row(
     [words(check.ok ? 'shiftChecked' : 'shiftCheckFailed')],
     [check.ok ? {} : { bold: true, color: RED }],
@@ -295,10 +303,17 @@ function sealAndSignatures(
     [words('reportMade', { time: dayAndHour(madeAt), version: shift.programVersion })],
     [{ color: GREY }],
   )
-  for (const signer of [`${words('operator')}: ${shift.operator}`, words('role_auditor')]) {
-    paper.needs(48)
-    paper.gap(32)
-    paper.rule(INK)
-    paper.row([signer, words('placeAndDate')], [{ color: GREY }, { width: 190, color: GREY }])
-  }
+  for (const signer of [`${words('operator')}: ${shift.operator}`, words('role_auditor')])
+    paper.lineToSign(signer, words('placeAndDate'))
+}
+
+/** At the right margin. Returns where it ends. In capitals a seal makes a smaller code, and either case is taken. */
+function qrCode({ pdf, left, width }: Paper, seal: string): number {
+  const modules = encodeQR(seal.toUpperCase(), 'raw', { ecc: 'quartile', border: QR_QUIET_ZONE })
+  const [x, y, modulePt] = [left + width - QR_PT, pdf.y, QR_PT / modules.length]
+  for (const [row, line] of modules.entries())
+    for (const [column, isDark] of line.entries())
+      if (isDark) pdf.rect(x + column * modulePt, y + row * modulePt, modulePt, modulePt)
+  pdf.fill('#000')
+  return y + QR_PT
 }

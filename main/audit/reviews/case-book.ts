@@ -1,57 +1,110 @@
-import { isSamePerson, type Cause, type Handlers, type Unexplained } from '../../../shared/office.ts'
+import type { Cause, Handlers, QueriedMishap, RequestOf, Unexplained } from '../../../shared/office.ts'
 import type { Site } from '../../../shared/site.ts'
+import type { Judgement, ReviewOrigin } from '../../log/audit-rows.ts'
 import type { Paperwork, ShiftPlan } from '../../log/entries.ts'
 import type { Queries } from '../../log/queries.ts'
 import type { Staff } from '../../staff/staff.ts'
 import { Refusal } from '../../user-error.ts'
+import { mishapsIn } from '../mishaps.ts'
 import { momentOf, STAMP, type Stamped } from '../moments.ts'
+import { admitReview, isWorkedBy, subjectAt, type Subject } from './judging.ts'
 
 const MOST_UNEXPLAINED = 20
+
+/** `shift` and `clockMs` are the moment that the paper is about. */
+export type FilePaper = (paper: Paperwork, shift?: number, clockMs?: number) => void
 
 /** What reasons and reviews need of the tower. */
 interface Clerk {
   /** Throws a `Refusal` while nobody is signed on. */
   operator(): string
-  /** `shift` and `clockMs` are the moment that the paper is about. */
-  file(paper: Paperwork, shift: number, clockMs: number): void
+  file: FilePaper
   explained(override: number, cause: Cause): void
 }
-type Made = { shift: number; clockMs: number; operator: string }
 
 const OVERRIDES = 'overrides CROSS JOIN records USING (seq) CROSS JOIN shifts ON shifts.id = records.shift'
+const CLAIMED = '(SELECT name FROM shift_claims WHERE shift_claims.shift = shifts.id) AS claimed'
 
-function overrideWith(queries: Queries, override: number): Made {
-  const found = queries.one<Made>(
-    `SELECT shift, clock_ms AS clockMs, operator FROM ${OVERRIDES} WHERE seq = ?`,
-    override,
-  )
-  if (!found) throw new Refusal('noSuchOverride', { record: override })
-  return found
+/** Throws a `Refusal` unless the review may be made. */
+export function fileReview(
+  file: FilePaper,
+  subject: Subject,
+  judgement: Judgement,
+  workedBy?: string | null,
+  origin?: ReviewOrigin,
+): void {
+  const { kind: of, record, shift, clockMs } = subject
+  const name = admitReview(subject, judgement, workedBy)
+  const claim = name === null ? undefined : { shift, name }
+  file({ kind: 'review', of, subject: record, ...judgement, claim, origin }, shift, clockMs)
 }
 
-export function overrideRequests(
+export function caseRequests(
   queries: Queries,
   staff: Staff,
   clerk: Clerk,
-): Handlers<'giveReason' | 'review'> {
+): Handlers<'giveReason' | 'answerMishap' | 'review' | 'reviewCase'> {
+  const find = (record: number, kind?: Subject['kind']): Subject => {
+    const subject = subjectAt(queries, record)
+    if (subject && subject.kind === (kind ?? subject.kind)) return subject
+    throw new Refusal(kind === 'override' ? 'noSuchOverride' : 'noSuchCase', { record })
+  }
+  const own = (record: number, kind: Subject['kind']): Subject => {
+    const [signedOn, subject] = [clerk.operator(), find(record, kind)]
+    if (isWorkedBy(subject, signedOn)) return subject
+    throw new Refusal(kind === 'override' ? 'notYourOverride' : 'notYourMishap', {
+      name: subject.claimed ?? subject.operator,
+    })
+  }
+  const review = async (
+    { person, verdict, note, workedBy }: RequestOf<'review' | 'reviewCase'>,
+    subjectOf: () => Subject,
+  ): Promise<undefined> => {
+    const { name: auditor, role, knownBy } = await staff.identify(person)
+    const subject = subjectOf()
+    if (role !== null && role !== 'auditor' && !isWorkedBy(subject, auditor))
+      throw new Refusal('notAnAuditor', { name: auditor })
+    fileReview(clerk.file, subject, { auditor, knownBy, verdict, note }, workedBy)
+  }
   return {
     giveReason: ({ override, cause, text }) => {
-      const signedOn = clerk.operator()
-      const { operator, shift, clockMs } = overrideWith(queries, override)
-      if (!isSamePerson(operator, signedOn)) throw new Refusal('notYourOverride', { name: operator })
+      const { shift, clockMs } = own(override, 'override')
       if (cause === 'other' && text === '') throw new Refusal('reasonNeedsText')
       clerk.file({ kind: 'reason', override, cause, text }, shift, clockMs)
       clerk.explained(override, cause)
     },
-    review: async ({ person, override, verdict, note }) => {
-      const { name, role, knownBy } = await staff.identify(person)
-      const { operator, shift, clockMs } = overrideWith(queries, override)
-      if (isSamePerson(operator, name)) throw new Refusal('ownOverride', { name })
-      if (role !== null && role !== 'auditor') throw new Refusal('notAnAuditor', { name })
-      if (verdict === 'queried' && note === '') throw new Refusal('queryNeedsNote')
-      clerk.file({ kind: 'review', override, auditor: name, knownBy, verdict, note }, shift, clockMs)
+    answerMishap: ({ mishap, text }) => {
+      const { shift, clockMs } = own(mishap, 'mishap')
+      if (text === '') throw new Refusal('answerNeedsText')
+      clerk.file({ kind: 'reason', mishap, text }, shift, clockMs)
     },
+    review: (request) =>
+      review(request, () => {
+        const subject = find(request.override, 'override')
+        // Programs were written before `workedBy`. With no staff list any name is taken, so it would keep nobody out.
+        const isExcused = request.workedBy === undefined && staff.members.length === 0
+        return isExcused ? { ...subject, isByAccount: false } : subject
+      }),
+    reviewCase: (request) => review(request, () => find(request.record)),
   }
+}
+
+/** The operator's own, wherever they happened. */
+export function queriedMishapsOf(queries: Queries, operator: string): QueriedMishap[] {
+  return queries
+    .all<Pick<QueriedMishap, 'mishap' | 'shift' | 'query'> & Pick<Subject, 'operator' | 'claimed'>>(
+      `SELECT mishap, shift, note AS query, operator, ${CLAIMED}
+       FROM mishap_reviews AS review CROSS JOIN records USING (seq) CROSS JOIN shifts ON id = shift
+       WHERE verdict = 'queried' AND review.seq = (SELECT max(seq) FROM mishap_reviews WHERE mishap = review.mishap)
+         AND NOT EXISTS (SELECT 1 FROM mishap_answers WHERE mishap = review.mishap AND seq > review.seq) ORDER BY mishap`,
+    )
+    .filter((each) => isWorkedBy(each, operator))
+    .slice(0, MOST_UNEXPLAINED)
+    .flatMap(({ mishap, shift, query }) =>
+      mishapsIn(queries, { first: mishap, last: mishap })
+        .slice(0, 1)
+        .map(({ deskTime, message }) => ({ mishap, shift, query, deskTime, message })),
+    )
 }
 
 /** The operator's own: those that are queried, wherever they were made, and then the newest on this counter. */
@@ -60,12 +113,13 @@ export function unexplainedBy(queries: Queries, plan: ShiftPlan<Site>): Unexplai
     Stamped &
       Pick<Unexplained, 'number' | 'point' | 'shift' | 'query'> & {
         operator: string
+        claimed: string | null
         train: string | null
         past: string
       }
   >(
     `SELECT ${STAMP}, counter AS number, point, shift,
-       review.note AS query, operator, train, past FROM ${OVERRIDES}
+       review.note AS query, operator, ${CLAIMED}, train, past FROM ${OVERRIDES}
      LEFT JOIN permissions ON permissions.seq = overrides.seq
      LEFT JOIN reviews AS review ON review.seq = (SELECT max(seq) FROM reviews WHERE override = overrides.seq)
      WHERE (review.verdict = 'queried' OR (yard = ? AND shifts.kind = ?)) AND review.verdict IS NOT 'accepted'
@@ -75,7 +129,7 @@ export function unexplainedBy(queries: Queries, plan: ShiftPlan<Site>): Unexplai
     plan.kind,
   )
   return open
-    .filter(({ operator }) => isSamePerson(operator, plan.operator))
+    .filter((each) => isWorkedBy(each, plan.operator))
     .slice(0, MOST_UNEXPLAINED)
     .map(({ number, point, shift, query, train, past, ...stamp }) => {
       const { record: override, time, deskTime } = momentOf(stamp)

@@ -34,6 +34,7 @@ import { readLog } from '../../log/reading.ts'
 import { DamagedLog, Refusal, UserError } from '../../user-error.ts'
 import { WorkerPool } from '../../workers/pool.ts'
 import { logOption } from '../shift-options.ts'
+import { addOfficeCommands } from './audit-office.ts'
 import { withProgress } from './progress.ts'
 import { plainText, table } from './table.ts'
 
@@ -55,7 +56,7 @@ function shiftId(text: string): number {
   throw new InvalidArgumentError('It must be a shift’s number. "rangertorn audit shifts" lists them.')
 }
 
-/** No audit command writes to the log, so all of them work beside a running workstation. */
+/** Only `collect` writes to the log, so all the others work beside a running workstation. */
 export function addAuditCommands(audit: Command): void {
   const add = (
     name: string,
@@ -82,6 +83,7 @@ export function addAuditCommands(audit: Command): void {
   add('backup', 'copy the log into one file', makeBackup)
     .option('--out <file>', 'the copy (default: in the folder "backups" beside the log)')
     .option('--check', 'verify the copy, which is kept even if it fails')
+  addOfficeCommands(audit)
 }
 
 function exitIfBroken(error: unknown): void {
@@ -95,7 +97,7 @@ function exitIfBroken(error: unknown): void {
 async function printCheck(file: string, { seal, shift, json }: AuditOptions): Promise<void> {
   const words = wordsIn('en')
   const check = await withProgress('Checking', (progress) =>
-    new WorkerPool(file).run({ type: 'verify', seal, shift }, progress),
+    new WorkerPool(file).run({ type: 'verify', seal, shift, onBothCores: true }, progress),
   )
   if (!check.ok) process.exitCode = CHECK_FAILED
   console.log(
@@ -168,6 +170,7 @@ function shiftTable(shifts: readonly ShiftSummary[]): string {
     { heading: 'Kind', isText: true, cell: ({ kind }) => kind },
     { heading: 'Cuts', cell: ({ cuts }) => cuts },
     { heading: 'Overrides', cell: ({ overrides }) => overrides },
+    { heading: 'Mishaps', cell: ({ mishaps }) => mishaps.all },
     { heading: 'Counter', cell: ({ counterAtEnd }) => counterAtEnd },
     {
       heading: 'Remark',

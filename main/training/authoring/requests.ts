@@ -10,6 +10,7 @@ import type { Seat } from '../../shift/seat.ts'
 import { Refusal } from '../../user-error.ts'
 import type { WorkerPool } from '../../workers/pool.ts'
 import { readExercise } from '../course/read-exercise.ts'
+import { isSameName } from '../records/school-records.ts'
 import type { School } from '../school.ts'
 import { fileWith, nightTexts, restOfNight } from './file-text.ts'
 import { compose, DRAFT_FILE, openDraft } from './form.ts'
@@ -69,7 +70,7 @@ export function authoringRequests(school: School, seat: Seat, run: WorkerPool['r
       const text = Buffer.from(textAs(id))
       const { title, yard } = readExercise(DRAFT_FILE, text, course.sites)
       const isNamesake = (other: ExerciseSummary): boolean =>
-        other.id !== id && other.yard === yard.id && other.title.en === title.en
+        other.id !== id && other.yard === yard.id && isSameName(other.title.en, title.en)
       if (course.list().exercises.some(isNamesake)) throw new Refusal('draftTitleTaken', { title: title.en })
       school.add(DRAFT_FILE, text)
       return { id }

@@ -1,6 +1,6 @@
 import { checkLines } from '../../../shared/audit/describe.ts'
 import { wordsIn } from '../../../shared/audit/words.ts'
-import { verify } from '../../audit/checking/verify.ts'
+import { fromRecord, verify } from '../../audit/checking/verify.ts'
 import type { Queries } from '../../log/queries.ts'
 import { readLog } from '../../log/reading.ts'
 import type { BroughtRecord, LogMark, NewRecords } from '../../log/school-rows.ts'
@@ -59,7 +59,10 @@ function read(own: Queries, other: Queries, file: string, seal: string | undefin
     'SELECT min(seq) FROM records WHERE shift = (SELECT max(shift) FROM records WHERE seq <= ?)',
     after,
   )
-  const check = verify(other, seal === undefined && known ? { from: from ?? after } : { seal })
+  const check = verify(
+    other,
+    seal === undefined && known ? { ranges: [fromRecord(from ?? after)] } : { seal },
+  )
   if (!check.ok)
     throw new Refusal(
       check.problems.every(({ code }) => code === 'sealNotFound') ? 'logLacksSeal' : 'logFailsCheck',

@@ -32,7 +32,7 @@ const CSV_COLUMNS = [
 ]
 
 const spentS = (attempts: readonly Attempt[], id: string): number =>
-  Math.round(sum(attempts, ({ exercise, seconds }) => (exercise === id ? seconds : 0)))
+  Math.floor(sum(attempts, ({ exercise, seconds }) => (exercise === id ? seconds : 0)))
 
 export const minuteOf = (time: string): string => dayAndHour(time).slice(0, -3)
 

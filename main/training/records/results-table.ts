@@ -67,7 +67,11 @@ function commonMistakes(results: readonly SchoolDebrief[]): CommonMistake[] {
     for (const item of items) {
       if (!item.advice || (ending !== 'finished' && item.id.startsWith('goal'))) continue
       const title = titleOf(item)
-      const mistake = found.get(title.en) ?? { title, advice: item.advice, by: [] }
+      const mistake = found.get(title.en) ?? {
+        title,
+        advice: item.id === 'done' ? textOf(phrase('should_finish')) : item.advice,
+        by: [],
+      }
       found.set(title.en, mistake).get(title.en)?.by.push(trainee)
     }
   }

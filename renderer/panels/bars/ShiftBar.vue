@@ -7,6 +7,7 @@ import { useHinted } from '../../ui/hinted.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
 import HandoverMenu from '../../views/shift/HandoverMenu.vue'
+import MishapAnswerMenu from '../../views/shift/MishapAnswerMenu.vue'
 import SignOffMenu from '../../views/shift/SignOffMenu.vue'
 import { inLanguage, inWords, t, timeOfDay } from '../../words.ts'
 
@@ -15,6 +16,7 @@ const hinted = useHinted()
 
 const live = useLiveTower()
 const unread = computed(() => live.office?.desk?.unreadHandover)
+const queried = computed(() => (shown.exercise ? [] : (live.office?.desk?.queriedMishaps ?? [])))
 const warnings = computed(() => live.office?.desk?.assessmentWarnings?.map(inWords).join(' '))
 const isOnSimulator = computed(() => isAtHump(shown) && shown.link?.isSimulator)
 const weather = computed(() => {
@@ -43,6 +45,7 @@ const rates = computed(() =>
   <ShiftTags :shift="{ ...shown.shift, isOnSimulator }" />
   <span class="weather cut-short" :title="weather">{{ weather }}</span>
   <HandoverMenu v-if="unread" :list="unread" />
+  <MishapAnswerMenu v-if="queried[0]" :asked="queried[0]" :count="queried.length" />
   <span v-if="warnings" class="tag" :title="warnings">{{ t('notAssessed') }}</span>
   <span v-if="live.seat?.isPaused" class="tag" role="status">{{ t('seatPausedNotice') }}</span>
   <span v-if="live.seat?.cutOff" class="tag" role="status" :title="t('cutOffTip')">{{

@@ -6,7 +6,7 @@ import { useViews } from '../../stores/views.ts'
 import LanguageSwitch from '../../ui/LanguageSwitch.vue'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
 import { IN_YARD_VIEW } from '../../ui/shown-hint.ts'
-import { t } from '../../words.ts'
+import { inWords, t } from '../../words.ts'
 import DangerousButton from './DangerousButton.vue'
 import HelpMenu from './HelpMenu.vue'
 import LiveWatch from './LiveWatch.vue'
@@ -43,7 +43,9 @@ const tabs = computed(() =>
       :value="views.current"
       @turn="views.chosen = $event"
     />
-    <b v-if="office.desk" class="cut-short">{{ office.desk.yardName }}</b>
+    <b v-if="office.desk && (!tower.seat || (tower.isOnDesk && !tower.seat.showing))" class="cut-short">{{
+      office.desk.yardName
+    }}</b>
     <template v-if="tower.isOnDesk">
       <ShiftBar v-if="views.current === 'desk'" />
       <LiveWatch v-else />
@@ -59,6 +61,9 @@ const tabs = computed(() =>
       <span class="tag">{{ t('readOnly') }}</span>
       <span class="rest cut-short faint" :title="office.logFile">{{ office.logFile }}</span>
     </template>
+    <b v-if="office.audit?.damage" class="problem" role="alert" :title="inWords(office.audit.damage)">{{
+      t('logIsDamaged')
+    }}</b>
     <DangerousButton v-if="views.offered.includes('dangerous')" />
     <LanguageSwitch />
     <SettingsButton v-if="!tower.seat" />

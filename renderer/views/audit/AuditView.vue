@@ -3,18 +3,29 @@ import { computed, onUnmounted } from 'vue'
 import type { Office } from '../../../shared/office.ts'
 import { AUDIT_PAGES, useAudit } from '../../stores/audit.ts'
 import PositionSwitch from '../../ui/PositionSwitch.vue'
-import { t } from '../../words.ts'
+import { t, words } from '../../words.ts'
 import { ChartsView } from '../charts/lazy.ts'
+import CasesPage from '../office/CasesPage.vue'
+import PeriodPage from '../office/PeriodPage.vue'
+import TowersPage from '../office/TowersPage.vue'
 import PlaybackView from '../playback/PlaybackView.vue'
 import LogPage from './LogPage.vue'
 import ShiftsPage from './ShiftsPage.vue'
 import WagonsPage from './WagonsPage.vue'
 
-defineProps<{ office: Office }>()
+const ABOUT_ONE_LOG = ['shifts', 'trends', 'wagons', 'log']
+
+const { office } = defineProps<{ office: Office }>()
 const audit = useAudit()
 const pages = computed(() =>
-  AUDIT_PAGES.map((value) => ({ value, text: t(`page_${value}`), tip: t(`pageTip_${value}`) })),
+  AUDIT_PAGES.filter((page) => page !== 'towers' || office.audit).map((value) => ({
+    value,
+    text: t(`page_${value}`),
+    tip: t(`pageTip_${value}`),
+  })),
 )
+const towers = computed(() => office.audit?.towers ?? [])
+const chosenTower = computed({ get: () => audit.tower, set: audit.turnTo })
 
 onUnmounted(() => Object.assign(audit, { playingFrom: null, showsCharts: false }))
 </script>
@@ -23,20 +34,44 @@ onUnmounted(() => Object.assign(audit, { playingFrom: null, showsCharts: false }
   <div class="layers">
     <!-- The audit page stays as it is under playback, so that the auditor comes back to the same line. -->
     <div class="audit" :class="{ covered: audit.playingFrom || audit.showsCharts }">
-      <PositionSwitch
-        class="pages"
-        :label="t('view_audit')"
-        :positions="pages"
-        :value="audit.page"
-        @turn="audit.page = $event"
+      <div class="row">
+        <PositionSwitch
+          class="pages"
+          :label="t('view_audit')"
+          :positions="pages"
+          :value="audit.page"
+          @turn="audit.page = $event"
+        />
+        <label v-if="towers.length > 0 && ABOUT_ONE_LOG.includes(audit.page)" class="row">
+          {{ words('col_tower') }}
+          <select v-model="chosenTower">
+            <option :value="undefined">{{ t('thisComputer') }}</option>
+            <option v-for="{ id, name } in towers" :key="id" :value="id">{{ name }}</option>
+          </select>
+        </label>
+        <button
+          v-if="office.audit?.attention && audit.page !== 'towers'"
+          class="problem pushed-right"
+          @click="audit.page = 'towers'"
+        >
+          {{ t('needsAttention', { count: office.audit.attention }) }}
+        </button>
+      </div>
+      <CasesPage v-if="audit.page === 'cases'" :office />
+      <PeriodPage v-else-if="audit.page === 'period'" :office />
+      <TowersPage
+        v-else-if="audit.page === 'towers' && office.audit"
+        :desk="office.audit"
+        :staff="office.staff"
       />
-      <WagonsPage v-if="audit.page === 'wagons'" />
+      <WagonsPage v-else-if="audit.page === 'wagons'" :key="`wagons ${audit.tower}`" />
       <LogPage v-else-if="audit.page === 'log'" :office />
-      <ShiftsPage v-else :office />
+      <ShiftsPage v-else :key="`shifts ${audit.tower}`" :office />
     </div>
     <ChartsView
       v-if="audit.showsCharts && audit.shift"
       :shift="audit.shift"
+      :collected="audit.tower"
       :back-label="t('backToAudit')"
       @leave="audit.showsCharts = false"
     />
@@ -44,6 +79,7 @@ onUnmounted(() => Object.assign(audit, { playingFrom: null, showsCharts: false }
       v-if="audit.playingFrom && audit.opening.result"
       :report="audit.opening.result"
       :from="audit.playingFrom"
+      :collected="audit.tower"
       @leave="audit.playingFrom = null"
     />
   </div>
@@ -57,6 +93,12 @@ onUnmounted(() => Object.assign(audit, { playingFrom: null, showsCharts: false }
 }
 
 .pages {
-  width: 32rem;
+  flex: none;
+  width: 48rem;
+  height: 100%;
+}
+
+select {
+  max-width: 14rem;
 }
 </style>

@@ -7,10 +7,11 @@ import ProblemText from '../../ui/ProblemText.vue'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { t, words } from '../../words.ts'
 import LongJob from './LongJob.vue'
+import SettingChanges from './SettingChanges.vue'
 
 defineProps<{ office: Office }>()
 const { wholeCheck, backup, checkLog } = useAudit()
-const { seal, verdict } = storeToRefs(useAudit())
+const { seal, verdict, tower } = storeToRefs(useAudit())
 </script>
 
 <template>
@@ -35,7 +36,7 @@ const { seal, verdict } = storeToRefs(useAudit())
       </div>
     </form>
     <form
-      v-if="office.desk"
+      v-if="office.desk && !tower"
       class="plate sheet"
       :aria-label="t('backup')"
       @submit.prevent="backup.isBusy || backup.ask({})"
@@ -53,6 +54,7 @@ const { seal, verdict } = storeToRefs(useAudit())
         {{ t(backup.result.isSound ? 'backedUp' : 'backedUpUnsound', { file: backup.result.file }) }}
       </p>
     </form>
+    <SettingChanges class="changes" :tower />
   </div>
 </template>
 
@@ -64,7 +66,8 @@ const { seal, verdict } = storeToRefs(useAudit())
   font-size: 1rem;
 }
 
-form {
+form,
+.changes {
   flex: 1;
   gap: 0.8rem;
   padding: 1rem 1.2rem;

@@ -2,14 +2,17 @@
 import { REPORT_FORMATS, type ReportFormat } from '../../../shared/office.ts'
 import { saveFile } from '../../files.ts'
 import { useAsking } from '../../stores/asking.ts'
+import { useAudit } from '../../stores/audit.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { language, t } from '../../words.ts'
 
 const { shift } = defineProps<{ shift: number }>()
+const audit = useAudit()
 const { ask, result, problem, isBusy } = useAsking('report')
 
 async function save(format: ReportFormat): Promise<void> {
-  if ((await ask({ shift, format, language: language.value })) && result.value) saveFile(result.value)
+  if ((await ask({ tower: audit.tower, shift, format, language: language.value })) && result.value)
+    saveFile(result.value)
 }
 </script>
 

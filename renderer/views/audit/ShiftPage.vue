@@ -17,9 +17,10 @@ import FactList from '../../ui/FactList.vue'
 import ShiftTags from '../../ui/ShiftTags.vue'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inWords, t, words } from '../../words.ts'
+import CaseList from './CaseList.vue'
 import LeftTrains from './LeftTrains.vue'
+import ShiftMarks from './ShiftMarks.vue'
 import { hasHumping, type Listing } from './listings.ts'
-import OverrideList from './OverrideList.vue'
 import RecordList from './RecordList.vue'
 import ReportButtons from './ReportButtons.vue'
 import ShiftTimeline from './ShiftTimeline.vue'
@@ -54,6 +55,7 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
         </button>
         <ReportButtons :shift="report.shift.id" />
       </header>
+      <ShiftMarks class="lead" :shift="report.shift" />
       <div v-scroll-stop class="scrolls">
         <FactList
           v-if="report.goodsIncidents.length > 0"
@@ -94,18 +96,22 @@ const check = computed(() => (audit.shift === report.shift.id ? audit.checking.r
       <p v-else role="status">
         {{ audit.checking.problem ?? (check ? words('shiftChecked') : t('checking')) }}
       </p>
-      <p class="row seal" :title="t('sealTip')">
-        <span class="faint">{{ words('seal') }}</span>
-        <span class="digits">{{ inGroups(report.seal) }}</span>
-      </p>
+      <details class="seal">
+        <summary class="faint" :title="t('sealTip')">{{ words('seal') }}</summary>
+        <p class="digits">{{ inGroups(report.seal) }}</p>
+      </details>
     </section>
     <ShiftTimeline v-model="listing" class="timeline" :report />
-    <OverrideList class="overrides" :report :office />
+    <CaseList class="overrides" :report :office />
     <RecordList v-model="listing" class="records" :report />
   </article>
 </template>
 
 <style scoped>
+.lead {
+  font-size: 1.05rem;
+}
+
 .handover {
   margin: 0.6rem 0 0.2rem;
 }
@@ -152,8 +158,8 @@ h1 {
   font-size: 1.3rem;
 }
 
-.seal {
-  align-items: baseline;
+summary {
+  cursor: pointer;
 }
 
 .seal .digits {

@@ -9,6 +9,7 @@ import ProblemText from '../../ui/ProblemText.vue'
 import { vArrows } from '../../ui/focus/arrows.ts'
 import { t, words } from '../../words.ts'
 import ShiftFilters from './ShiftFilters.vue'
+import ShiftMarks from './ShiftMarks.vue'
 import ShiftPage from './ShiftPage.vue'
 import TrendsPage from './TrendsPage.vue'
 
@@ -19,7 +20,7 @@ const { result: list, problem, isBusy, ask } = useAsking('listShifts')
 const shifts = shallowRef<ShiftSummary[]>([])
 
 async function listFrom(known: ShiftSummary[]): Promise<void> {
-  if (!(await ask({ filter: audit.filter, before: known.at(-1)?.id }))) return
+  if (!(await ask({ tower: audit.tower, filter: audit.filter, before: known.at(-1)?.id }))) return
   shifts.value = [...known, ...(list.value?.shifts ?? [])]
 }
 
@@ -27,7 +28,9 @@ async function listFrom(known: ShiftSummary[]): Promise<void> {
 async function listAnew(keepsShift: boolean): Promise<void> {
   await listFrom([])
   const isListed = shifts.value.some(({ id }) => id === audit.shift)
-  const worked = shifts.value.find(({ cuts, overrides, state }) => state !== 'open' || cuts + overrides > 0)
+  const worked = shifts.value.find(
+    ({ cuts, overrides, mishaps, state }) => state !== 'open' || cuts + overrides + mishaps.all > 0,
+  )
   const id = (keepsShift || isListed ? audit.shift : null) ?? (worked ?? shifts.value[0])?.id
   if (id) await audit.open(id)
 }
@@ -44,7 +47,7 @@ watch(
   { deep: true },
 )
 watch(
-  () => office.desk?.shift?.id,
+  () => [office.desk?.shift?.id, office.audit?.revision].join(),
   () => listAnew(true),
 )
 watch(
@@ -67,9 +70,10 @@ watch(
           >
             <span class="row">
               <b>{{ words('shiftNumber', { shift: shift.id }) }}</b>
-              <span class="cut-short">{{ shift.operator }}</span>
+              <span class="cut-short">{{ shift.workedBy ?? shift.operator }}</span>
               <time class="pushed-right faint">{{ dayAndHour(shift.start).slice(0, -3) }}</time>
             </span>
+            <ShiftMarks :shift />
             <span class="faint">
               {{ shift.yardName }} · {{ words(`kind_${shift.kind}`) }} ·
               {{
@@ -78,20 +82,6 @@ watch(
                   overrides: shift.overrides,
                 })
               }}
-            </span>
-            <span class="row marks">
-              <span v-if="shift.state !== 'ended'" :class="shift.state === 'cutOff' ? 'problem' : 'faint'">{{
-                words(`state_${shift.state}`)
-              }}</span>
-              <span v-if="shift.unreviewed > 0">{{ t('toReview', { count: shift.unreviewed }) }}</span>
-              <span v-if="shift.hasGoodsIncident" class="problem">{{ words('hadGoodsIncident') }}</span>
-              <span v-if="shift.hasOverrun" class="problem">{{ words('hadOverrun') }}</span>
-              <span v-if="shift.alarms > 0">{{ words('hadAlarms', { count: shift.alarms }) }}</span>
-              <span v-if="shift.queried > shift.answered">{{
-                t('inQuery', { count: shift.queried - shift.answered })
-              }}</span>
-              <span v-if="shift.answered > 0">{{ t('isAnswered', { count: shift.answered }) }}</span>
-              <span v-if="!shift.addsUp" class="problem">{{ words('doesNotAddUp') }}</span>
             </span>
           </button>
         </li>
@@ -144,12 +134,6 @@ time {
 
 b {
   font-weight: 600;
-}
-
-.marks {
-  flex-wrap: wrap;
-  gap: 0 0.8rem;
-  color: var(--amber);
 }
 
 .older {

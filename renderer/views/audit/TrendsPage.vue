@@ -15,7 +15,7 @@ const audit = useAudit()
 const { result: trends, problem, ask } = useAsking('trends')
 watch(
   () => audit.filter,
-  (filter) => ask({ filter }),
+  (filter) => ask({ tower: audit.tower, filter }),
   { deep: true, immediate: true },
 )
 

@@ -24,7 +24,7 @@ function since({ left, now }: WagonFind): string {
 
 <template>
   <section class="plate sheet" :aria-label="t('page_wagons')">
-    <form class="row" role="search" @submit.prevent="ask({ number })">
+    <form class="row" role="search" @submit.prevent="ask({ tower: audit.tower, number })">
       <label class="field">
         {{ t('wagonNumber') }}
         <input v-model="number" maxlength="100" autocomplete="off" />

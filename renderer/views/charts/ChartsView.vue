@@ -15,7 +15,11 @@ import { marginText, speedDrawing, TIGHT_S, timeDrawing } from './train-drawings
 const MARGINS_LISTED = 4
 
 /** `cut` is the id of the one to begin with. Without it, the charts begin with the whole of the latest train. */
-const { shift, cut = null } = defineProps<{ shift: number; cut?: number | null; backLabel: string }>()
+const {
+  shift,
+  collected,
+  cut = null,
+} = defineProps<{ shift: number; collected?: string; cut?: number | null; backLabel: string }>()
 defineEmits<{ leave: [] }>()
 const tower = useLiveTower()
 const { ask, result: charts, problem, isBusy } = useAsking('charts')
@@ -28,7 +32,7 @@ watch(
   () => [shift, cut],
   () => {
     charts.value = undefined
-    void ask({ shift, cut: cut ?? undefined })
+    void ask({ tower: collected, shift, cut: cut ?? undefined })
   },
   { immediate: true },
 )
@@ -105,7 +109,7 @@ useBorrowedFocus('back')
       <p v-if="train && !hasCut" class="faint" role="status">{{ t('cutNotCharted') }}</p>
       <ProblemText :text="problem" />
       <button
-        v-if="tower.office?.desk?.shift?.id === (charts?.shift ?? shift)"
+        v-if="!collected && tower.office?.desk?.shift?.id === (charts?.shift ?? shift)"
         class="pushed-right"
         :title="t('refreshTip')"
         @click="ask({ shift, cut: cut ?? undefined })"

@@ -25,7 +25,7 @@ const JUMP_MS = 10_000
 const DRIFT_MS = 1000
 const MARKED = ['override', 'misroute', 'mishap', 'fault']
 
-const { report, from, seat, follows } = defineProps<{
+const { report, from, seat, collected, follows, isInset, plays } = defineProps<{
   report: ShiftReport
   from: Start
   backLabel?: string
@@ -33,6 +33,11 @@ const { report, from, seat, follows } = defineProps<{
   seat?: string | null
   /** Someone else works the playback, and this is where they have it. */
   follows?: Position
+  /** The tower, for a shift in a collected log. */
+  collected?: string
+  /** It is a part of another page, which keeps the focus. */
+  isInset?: boolean
+  plays?: boolean
 }>()
 const emit = defineEmits<{ leave: []; move: [position: Position] }>()
 
@@ -41,8 +46,9 @@ const { desk, state, clockMs, upTo, isPlaying, speed, problem, seek, step } = us
   report.shift.id,
   endMs,
   from,
-  seat,
+  { seat, tower: collected },
 )
+watch(state, () => plays && (isPlaying.value = true), { once: true })
 provide(RECORDED_DESK, desk)
 
 const marks = report.timeline.filter(({ kind, isHarmful }) => isHarmful || MARKED.includes(kind))
@@ -87,7 +93,13 @@ watch(
 const tower = useLiveTower()
 const drafting = shallowRef<DraftSource | null>(null)
 const canDraft = computed(
-  () => seat === undefined && tower.office?.desk && !tower.seat && state.value !== 'unrecorded',
+  () =>
+    seat === undefined &&
+    !collected &&
+    !isInset &&
+    tower.office?.desk &&
+    !tower.seat &&
+    state.value !== 'unrecorded',
 )
 
 function draft(): void {
@@ -101,7 +113,7 @@ const views = useViews()
 const { showsJunction } = views
 onUnmounted(() => (views.showsJunction = showsJunction))
 
-useBorrowedFocus('play')
+if (!isInset) useBorrowedFocus('play')
 </script>
 
 <template>
@@ -114,7 +126,9 @@ useBorrowedFocus('play')
     </InstructorGate>
     <header v-show="!drafting">
       <div class="row">
-        <button v-if="!follows" @click="$emit('leave')">‹ {{ backLabel ?? t('backToAudit') }}</button>
+        <button v-if="!follows && !isInset" @click="$emit('leave')">
+          ‹ {{ backLabel ?? t('backToAudit') }}
+        </button>
         <h1>{{ t('playback') }}</h1>
         <b class="cut-short">{{ t('shift', { id: report.shift.id, operator: report.shift.operator }) }}</b>
         <ShiftTags :shift="report.shift" />

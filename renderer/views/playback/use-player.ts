@@ -36,8 +36,13 @@ export interface Player {
 /** With no record, the picture takes in all of that time. */
 export type Start = Pick<Moment, 'seconds'> & { record?: number }
 
-/** Shows a shift from its reels, one at a time. It gives no command, and never touches the live desk. `seat` is for a class's recording. */
-export function usePlayer(shift: number, endMs: number, from: Start, seat?: string | null): Player {
+/** Shows a shift from its reels, one at a time. It gives no command, and never touches the live desk. `seat` is for a class's recording, and `tower` for a collected one. */
+export function usePlayer(
+  shift: number,
+  endMs: number,
+  from: Start,
+  { seat, tower }: { seat?: string | null; tower?: string },
+): Player {
   const { ask, result, problem, isBusy } = useAsking(seat === undefined ? 'playback' : 'seatPlayback')
   const shown = shallowReactive({} as Shown)
   const state: Player['state'] = ref(null)
@@ -50,7 +55,11 @@ export function usePlayer(shift: number, endMs: number, from: Start, seat?: stri
   let frame = 0
 
   async function load(timeMs: number, record?: number): Promise<boolean> {
-    if (!(await ask({ shift, clockMs: timeMs, record, ...{ seat } })) || !result.value) return false
+    if (
+      !(await ask({ shift, clockMs: timeMs, record, ...(seat === undefined ? { tower } : { seat }) })) ||
+      !result.value
+    )
+      return false
     const { yard, reel } = result.value
     // Every reel brings a copy of the same yard, and the panels are laid out for the first.
     shown.yard ??= yard
