@@ -3,10 +3,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Review } from '../../shared/audit/cases.ts'
 import type { CollectedTower } from '../../shared/audit/towers.ts'
-import { isSamePerson } from '../../shared/office.ts'
 import { localTime } from '../audit/moments.ts'
 import type { Unsent } from '../audit/reviews/counts.ts'
-import { admitReview, subjectAt } from '../audit/reviews/judging.ts'
+import { admitReview, subjectAt, worksTheDesk } from '../audit/reviews/judging.ts'
 import { publicKeyOf } from '../audit/reviews/review-file.ts'
 import { hasReview, isOvertaken } from '../audit/reviews/review-post.ts'
 import { spanOf } from '../audit/shifts.ts'
@@ -102,10 +101,7 @@ export function officeReviewOf(
   const claimed = found.claimed ?? unsentClaim(copy, unsentReviews(own, copy, tower.id), found.shift)
   const named = admitReview({ ...found, claimed }, judgement, workedBy)
   // The office cannot ask at the tower who sat there, so it trusts nobody who is known to work that desk.
-  const operators = found.isByAccount
-    ? copy.all<{ name: string }>("SELECT DISTINCT operator AS name FROM shifts WHERE kind = 'duty'")
-    : []
-  if (operators.some(({ name }) => isSamePerson(name, judgement.auditor)))
+  if (found.isByAccount && worksTheDesk(copy, judgement.auditor))
     throw new Refusal('worksThatDesk', { name: judgement.auditor })
   return {
     ...judgement,

@@ -7,6 +7,7 @@ import { verify } from '../../main/audit/checking/verify.ts'
 import { CHAINED, chainFromTheStart, TABLES } from '../../main/log/chain.ts'
 import { readLog } from '../../main/log/reading.ts'
 import { billOf } from '../support/rig.ts'
+import { cutTailAt, tamperedCopy } from '../support/tampering.ts'
 import { fillEveryTable, openTower, TowerRig } from '../support/tower.ts'
 
 let rig, sound
@@ -18,22 +19,7 @@ beforeAll(async () => {
 })
 afterAll(() => rig.close())
 
-/** Changes a copy as a careful cheat would, who puts the triggers back afterwards. */
-function tampered(change) {
-  const file = join(rig.folder, 'tampered.sqlite')
-  copyFileSync(sound, file)
-  const database = new Sqlite(file)
-    .unsafeMode()
-    .exec('PRAGMA foreign_keys = OFF; PRAGMA ignore_check_constraints = ON; BEGIN')
-  const triggers = database.prepare("SELECT name, sql FROM sqlite_schema WHERE type = 'trigger'").all()
-  for (const { name } of triggers) database.exec(`DROP TRIGGER ${name}`)
-  if (typeof change === 'string') database.exec(change)
-  else change(database)
-  for (const { sql } of triggers) database.exec(sql)
-  database.exec('COMMIT').close()
-  return file
-}
-
+const tampered = (change) => tamperedCopy(sound, join(rig.folder, 'tampered.sqlite'), change)
 const check = (file, options) => readLog(file, (queries) => verify(queries, options))
 const codesOf = ({ problems }) => problems.map(({ code }) => code)
 const value = (sql) => Object.values(rig.query(sql)[0])[0]
@@ -45,19 +31,6 @@ const firstRowOf = (table) => {
   return `(${key}) = (SELECT ${key} FROM ${table} ORDER BY ${table === 'yards' ? 'rowid' : key} LIMIT 1)`
 }
 const ownerOfFirstRow = (table) => value(`SELECT min(${CHAINED[table].owner}) FROM ${CHAINED[table].from}`)
-
-function cutTailAt(record) {
-  const ofShifts = `DELETE FROM shifts WHERE id NOT IN (SELECT shift FROM records WHERE shift NOT NULL);
-    DELETE FROM yards WHERE sha256 NOT IN (SELECT yard_sha256 FROM shifts)`
-  const tables = ['chain', ...TABLES.filter((table) => CHAINED[table].owner === 'seq')]
-  const ofBills = [
-    `DELETE FROM cuts WHERE bill >= ${record}`,
-    'DELETE FROM wagons WHERE cut NOT IN (SELECT id FROM cuts)',
-  ]
-  return [...tables.map((table) => `DELETE FROM ${table} WHERE seq >= ${record}`), ofShifts, ...ofBills].join(
-    ';',
-  )
-}
 
 test('an untouched log is sound, and has the seal of each of its shifts', async () => {
   const records = value('SELECT count(*) FROM records')

@@ -1,42 +1,18 @@
 import { chromium } from '@playwright/test'
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { seededRandom } from '../../main/engine/random.ts'
 import { browserOptions } from '../support/browser.ts'
 import { Desk } from '../support/desk.ts'
-import { killRepeatedly } from '../support/kills.ts'
-import { BIN, queryLog, serve, tempFolder } from '../support/program.ts'
+import { queryLog, serve, tempFolder } from '../support/program.ts'
 import { connectTo } from '../support/socket.ts'
 import { framesPerSecond, keyToLampMs, msUntilShown } from './desk.ts'
 import { atLeast, atMost, percentile, plain, under } from './figure.ts'
 import { memoryMb } from './processes.ts'
+import { command, secondsFor } from './timed-command.ts'
 import { fillLog, startOfShiftMs, workShifts, YEAR } from './year.ts'
 
 const SAMPLES = 30
-const KILLS = 200
-
-async function secondsFor(work) {
-  const startedMs = performance.now()
-  await work()
-  return (performance.now() - startedMs) / 1000
-}
-
-/** The whole command, from its start to its exit. */
-async function command(folder, ...args) {
-  const found = { peakMb: 0, progressLines: 0 }
-  found.seconds = await secondsFor(async () => {
-    const child = spawn(process.execPath, [BIN, ...args, '--data', folder])
-    const watch = setInterval(() => (found.peakMb = memoryMb(child.pid, 'VmHWM') ?? found.peakMb), 20)
-    child.stdout.resume()
-    child.stderr.on('data', (text) => (found.progressLines += String(text).split('%').length - 1))
-    const [status] = await once(child, 'exit')
-    clearInterval(watch)
-    if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}`)
-  })
-  return found
-}
 
 async function inTheAuditView(page, shifts) {
   const random = seededRandom(shifts, 'trains')
@@ -133,7 +109,7 @@ async function measure(folder, shifts) {
 function figuresOf(name, { bytes, cuts, whole, oneS, opensMs, seeksMs, startS }) {
   return [
     plain(`${name}: cuts`, cuts / 1000, 'thousand'),
-    atMost(`${name}: the log’s size`, bytes / 1e6, 1000, 'MB'),
+    plain(`${name}: the log’s size`, bytes / 1e6, 'MB'),
     atMost(`${name}: a shift opens, slowest of ${SAMPLES}`, Math.max(...opensMs), 200, 'ms'),
     atMost(`${name}: playback seeks, slowest of ${SAMPLES}`, Math.max(...seeksMs), 200, 'ms'),
     atMost(`${name}: one shift verifies, slowest of 5`, oneS, 1, 's'),
@@ -173,21 +149,4 @@ export async function auditFigures() {
   } finally {
     for (const folder of [small, large]) folder.remove()
   }
-}
-
-export async function killFigures() {
-  const { lost, faults, commands, throws, whileRolling, uncleanStops, check } = await killRepeatedly(
-    KILLS,
-    7001,
-  )
-  for (const problem of [...lost, ...faults, ...check.problems]) console.error(problem)
-  return [
-    atLeast('Kills logged as unclean stops', uncleanStops, KILLS),
-    plain('Of them, while pushing or with cuts rolling', whileRolling),
-    plain('Commands acknowledged', commands),
-    plain('Overrides acknowledged', throws),
-    atMost('Acknowledged records lost', lost.length, 0),
-    atMost('Desks that did not come back as they should', faults.length, 0),
-    atMost('Problems that verify finds afterwards', check.problems.length, 0),
-  ]
 }

@@ -18,17 +18,29 @@ function startSide(...args) {
   return { hump, quickest: [], end: () => child.stdin.end() }
 }
 
-/** The two hump the same trains by turns. Each train's quickest round counts, since other work can only slow it. */
-export async function besideRelease(seeds) {
+/** The release's source, in a folder that the caller removes. Null without the git history. */
+export function unpackedRelease() {
   const folder = tempFolder()
   try {
     const tar = execFileSync('git', ['archive', RELEASE.commit], { cwd: ROOT, maxBuffer: 2 ** 28 })
     execFileSync('tar', ['-x', '-C', folder.path], { input: tar })
   } catch {
     folder.remove()
-    return [{ what: `Beside release ${RELEASE.name}`, measured: 'not measured: it needs the git history' }]
+    return null
   }
   symlinkSync(join(ROOT, 'node_modules'), join(folder.path, 'node_modules'), 'junction')
+  return folder
+}
+
+export const NO_RELEASE = {
+  what: `Beside release ${RELEASE.name}`,
+  measured: 'not measured: it needs the git history',
+}
+
+/** The two hump the same trains by turns. Each train's quickest round counts, since other work can only slow it. */
+export async function besideRelease(seeds) {
+  const folder = unpackedRelease()
+  if (!folder) return [NO_RELEASE]
   const sides = [startSide(folder.path, RELEASE.name), startSide(ROOT)]
   for (let round = 0; round < ROUNDS; round++)
     for (const [index, seed] of seeds.entries())

@@ -1,16 +1,18 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { table } from '../../main/hosts/cli/table.ts'
-import { auditFigures, killFigures } from './audit.ts'
+import { auditFigures } from './audit.ts'
 import { billFigures } from './bills.ts'
 import { classFigures } from './class.ts'
 import { deskFigures } from './desk.ts'
 import { engineFigures } from './engine.ts'
 import { humpingFigures } from './humping.ts'
 import { interlockingFigures } from './interlocking.ts'
+import { killFigures } from './kills.ts'
 import { linkFigures } from './link.ts'
 import { marshallingFigures } from './marshalling.ts'
 import { modernFigures, skateFigures } from './modern.ts'
+import { officeFigures } from './office.ts'
 import { plannerFigures } from './planner.ts'
 import { registerFigures } from './register.ts'
 import { shiftFigures } from './shift.ts'
@@ -35,6 +37,7 @@ const PARTS = {
   shift: shiftFigures,
   link: linkFigures,
   audit: auditFigures,
+  office: officeFigures,
   register: registerFigures,
   kills: killFigures,
 }

@@ -131,21 +131,18 @@ function carriedOn(entry, { cuts, counter, queue }) {
 }
 
 /** The engine would need hours for a year, so the worked shifts are logged again by turns, through the real writer. */
-export function fillLog(folder, worked, upToShift) {
-  const log = new Log(folder)
+export function fillLog(folder, worked, upToShift, { laterMs = 0, isReviewed = true } = {}) {
+  let startMs = 0
+  const log = new Log(folder, () => startMs)
   for (let shift = log.queries.count('SELECT max(id) FROM shifts') + 1; shift <= upToShift; shift++) {
     const { plan, register, entries, versions } = worked[shift % worked.length]
-    const startMs = startOfShiftMs(shift)
+    startMs = startOfShiftMs(shift) + laterMs
     const operator = `Operator ${1 + (shift % 9)}`
     const queue = log.append(
       null,
       versions.map((entry) => ({ ...entry, wallMs: startMs })),
     )
-    const { counterAtStart } = log.startShift(
-      { ...plan, operator },
-      { from: null, outOfOrder: [], register },
-      startMs,
-    )
+    const { counterAtStart } = log.startShift({ ...plan, operator }, { from: null, outOfOrder: [], register })
     const offsets = { cuts: log.nextCutId - 1, counter: counterAtStart, queue }
     const records = log.append(
       shift,
@@ -175,7 +172,10 @@ export function fillLog(folder, worked, upToShift) {
           ]
         : []
     })
-    log.append(shift, papers)
+    log.append(
+      shift,
+      papers.filter(({ kind }) => isReviewed || kind !== 'review'),
+    )
   }
   log.close()
 }

@@ -187,7 +187,7 @@ describe('reasons and reviews', () => {
       review(others, { name: BERIT.name }),
       review(rig.lastOverride, BERIT),
       review(others, BERIT, 'queried'),
-      review(others, BERIT),
+      { ...review(others, BERIT), workedBy: OLLE.name },
     ]) {
       denials.push(await rig.denial(request))
     }

@@ -143,6 +143,48 @@ async function sendTimetabledTrain(rig) {
   await rig.write({ type: 'saveTimetable', timetable: timetableOf() })
 }
 
+/** One of each kind that an office or its tower writes. */
+function fileOfficePapers({ log }) {
+  const judgement = { auditor: BERIT.name, knownBy: 'pin', verdict: 'queried', note: 'Why?' }
+  const origin = { office: 'ab', seal: 'cd', madeMs: 1 }
+  const mark = {
+    copy: 'ef',
+    file: 'far.sqlite',
+    record: 9,
+    seal: 'ab',
+    firstMs: 1,
+    latestMs: 2,
+    yardName: 'Far',
+  }
+  const message = { code: 'noSuchFinding', params: {} }
+  const finding = log.file({
+    kind: 'finding',
+    copy: 'ef',
+    found: 'putBack',
+    record: 3,
+    message,
+    evidence: 'e',
+  })
+  log.fileTogether([
+    { kind: 'review', of: 'mishap', subject: 3, ...judgement, claim: { shift: 1, name: OLLE.name }, origin },
+    { kind: 'reason', mishap: 3, text: 'Wind' },
+    { kind: 'officeTrust', office: 'ab', isTrusted: true, by: BERIT.name, knownBy: 'pin' },
+    { kind: 'settingChange', setting: 'inbox', before: null, after: '/in', by: BERIT.name },
+    { kind: 'collection', ...mark },
+    { kind: 'findingClosed', finding, ...judgement },
+    { kind: 'towerName', copy: 'ef', name: 'Far', silentAfterDays: 7 },
+    {
+      kind: 'officeReview',
+      tower: 'ef',
+      subject: 3,
+      subjectSeal: 'ab',
+      seen: 9,
+      ...judgement,
+      workedBy: OLLE.name,
+    },
+  ])
+}
+
 /** Three shifts, the second of them cut off, an exercise and a shift at a station, that leave a row in every table. Nobody is signed on afterwards. */
 export async function fillEveryTable(rig) {
   rig
@@ -214,5 +256,6 @@ export async function fillEveryTable(rig) {
     mark,
     records: [{ kind: 'assessment', content }],
   })
+  fileOfficePapers(rig)
   return rig
 }

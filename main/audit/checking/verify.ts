@@ -97,8 +97,12 @@ function verdictOn(parts: CheckedPart[], { seal, shift, ranges }: VerifyOptions)
   const sealedRecord = walks.findLast((walked) => walked.sealedRecord !== null)?.sealedRecord ?? null
   const lastHash = walks.findLast((walked) => walked.lastHash)?.lastHash
   const all = [...walks.flatMap((walked) => walked.flaws), ...parts.flatMap(({ others }) => others)]
-  // Two parts can meet the same gap or damage.
-  const flaws = [...new Map(all.map((flaw) => [JSON.stringify(flaw), flaw])).values()]
+  // Two parts can meet the same damage.
+  const flaws = [
+    ...new Map(
+      all.map((flaw) => [flaw.problem.code === 'fileDamaged' ? '' : JSON.stringify(flaw), flaw]),
+    ).values(),
+  ]
   if (seal !== undefined && sealedRecord === null)
     flaws.push({
       record: null,

@@ -7,7 +7,7 @@ import type { Staff } from '../../staff/staff.ts'
 import { Refusal } from '../../user-error.ts'
 import { mishapsIn } from '../mishaps.ts'
 import { momentOf, STAMP, type Stamped } from '../moments.ts'
-import { admitReview, isWorkedBy, subjectAt, type Subject } from './judging.ts'
+import { admitReview, isWorkedBy, subjectAt, worksTheDesk, type Subject } from './judging.ts'
 
 const MOST_UNEXPLAINED = 20
 
@@ -81,8 +81,8 @@ export function caseRequests(
     review: (request) =>
       review(request, () => {
         const subject = find(request.override, 'override')
-        // Programs were written before `workedBy`. With no staff list any name is taken, so it would keep nobody out.
-        const isExcused = request.workedBy === undefined && staff.members.length === 0
+        // Programs that were written before `workedBy` go on without it, unless the reviewer may be who worked the shift.
+        const isExcused = request.workedBy === undefined && !worksTheDesk(queries, request.person.name)
         return isExcused ? { ...subject, isByAccount: false } : subject
       }),
     reviewCase: (request) => review(request, () => find(request.record)),

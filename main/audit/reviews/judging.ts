@@ -52,6 +52,13 @@ export function isWorkedBy(
   return isSamePerson(operator, name) || (claimed !== null && isSamePerson(claimed, name))
 }
 
+/** Whether someone has ever signed on for duty in this log. */
+export function worksTheDesk(queries: Queries, name: string): boolean {
+  return queries
+    .all<{ operator: string }>("SELECT DISTINCT operator FROM shifts WHERE kind = 'duty'")
+    .some(({ operator }) => isSamePerson(operator, name))
+}
+
 /**
  * Throws a `Refusal` unless the review may be made. Returns the name to be recorded as the shift's operator, if it needs one.
  * The computer's account says nothing of who sat at the desk, so the first reviewer of such a shift must.
