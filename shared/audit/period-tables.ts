@@ -212,9 +212,15 @@ export function periodTables(report: PeriodReport, words: Words): Record<TableNa
 }
 
 /** What is said before all figures. */
-export function periodVerdict({ ok, totals }: PeriodReport, words: Words): string[] {
+export function periodVerdict({ ok, totals, towers }: PeriodReport, words: Words): string[] {
+  const short = towers.filter(({ remarks }) => remarks.some(({ code }) => code === 'periodCollectedUpTo'))
+  const open = totals.unreviewed + totals.queried + totals.answered
   return [
     words(!ok ? 'periodUnsound' : totals.shifts === 0 ? 'periodEmpty' : 'periodSound'),
+    ...(open > 0 ? [words('periodOpen', { count: open })] : []),
+    ...(short.length > 0
+      ? [words('periodNotWhole', { towers: short.map(({ name }) => name).join(', ') })]
+      : []),
     ...(totals.simulatedShifts > 0
       ? [words('periodSimulated', { count: totals.simulatedShifts, all: totals.shifts })]
       : []),

@@ -142,4 +142,6 @@ export const collectionEn = {
   col_by: 'By',
   col_record: 'Record',
   col_seal: 'Seal',
+  periodOpen: 'Overrides and mishaps that are still open: {count}.',
+  periodNotWhole: 'Not collected up to the end of the period: {towers}.',
 } as const

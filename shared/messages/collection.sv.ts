@@ -136,4 +136,6 @@ export const collectionSv: Record<keyof typeof collectionEn, string> = {
   col_by: 'Av',
   col_record: 'Post',
   col_seal: 'Sigill',
+  periodOpen: 'Bortkopplingar och missöden som ännu är öppna: {count}.',
+  periodNotWhole: 'Inte insamlade fram till periodens slut: {towers}.',
 }

@@ -23,7 +23,7 @@ export async function killFigures() {
   return [
     atLeast('Kills of a tower or its office', total('uncleanStops') + total('officeKills'), 1000),
     plain('Of a tower, while pushing or with cuts rolling', total('whileRolling')),
-    plain('Of an office, while collecting', total('whileCollecting')),
+    plain('Of an office, while collecting', total('officeKills')),
     plain('Commands acknowledged', total('commands')),
     plain('Overrides acknowledged', total('throws')),
     plain('Wagons entered in the register', total('entered')),

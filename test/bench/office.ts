@@ -1,5 +1,5 @@
 import { execFile, execFileSync } from 'node:child_process'
-import { statSync } from 'node:fs'
+import { rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { serve, tempFolder } from '../support/program.ts'
@@ -15,9 +15,11 @@ const [STARTS, LISTINGS] = [9, 20]
 const logIn = (folder) => join(folder, 'rangertorn.sqlite')
 const megabytesIn = (folder) => statSync(logIn(folder)).size / 1e6
 
-/** Builds the release, and has it log a year by its own bench. */
+/** Installs the release, and has it log a year by its own bench. */
 function fillWithRelease(source, folder) {
-  execFileSync(process.execPath, ['scripts/build.ts'], { cwd: source, stdio: 'ignore' })
+  // Its display needs a library that is no longer installed here.
+  rmSync(join(source, 'node_modules'))
+  execFileSync('npm', ['ci'], { cwd: source, stdio: 'ignore' })
   const script = `import { fillLog, workShifts, YEAR } from './test/bench/year.ts'; fillLog(process.argv[1], await workShifts(), YEAR)`
   return promisify(execFile)(process.execPath, ['--input-type=module', '--eval', script, folder], {
     cwd: source,
@@ -119,7 +121,7 @@ export async function officeFigures() {
       ...(await towersFigures(at('towers'), at('office-of-ten'))),
     ]
   } finally {
-    if (process.env.KEEP === undefined) folder.remove()
+    folder.remove()
     release?.remove()
   }
 }

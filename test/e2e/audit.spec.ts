@@ -46,6 +46,7 @@ test('an override gets its reason, a query, an answer and a signed-off report', 
   await desk.press('Accept')
   await expect(card.getByRole('alert')).toContainText('cannot review it')
   await page.getByLabel('Review as').fill('Eva 12')
+  await page.getByLabel('Who worked it?').fill('Olle')
   await page.getByLabel('Note, or your question').fill('Why?')
   await desk.press('Query')
   await expect(page.getByRole('navigation')).toContainText('1 queried')

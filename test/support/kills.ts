@@ -1,19 +1,24 @@
+import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { seededRandom } from '../../main/engine/random.ts'
 import { AutomaticOperator } from '../../main/automation/automatic-operator.ts'
 import { queryLog, rangertorn, serve, tempFolder } from './program.ts'
 import { connectTo } from './socket.ts'
+import { wagonFacts } from './tower.ts'
 
 const LIFE_MS = { least: 200, most: 2500 }
 const GLANCE_MS = 20
 const OVERRIDES_PER_GLANCE = 0.04
+const WAGONS_PER_GLANCE = 0.04
+const DUTY = { yard: 'gavle', kind: 'duty' }
 
-/** Works the desk at 16×, with overrides, and notes all that the tower acknowledges or shows. */
+/** Works the desk at 16×, with overrides and wagons entered in the register, and notes all that the tower acknowledges or shows. */
 async function work(display, random, acknowledged) {
   const give = async (command) => {
     const answer = await display.command(command)
     if (answer) acknowledged.commands.push(JSON.stringify(command))
     if (answer?.accepted && command.type === 'throwPoint') acknowledged.throws++
+    if (answer?.accepted && command.type === 'enterWagon') acknowledged.entered.push(command.facts.id)
   }
   const operator = new AutomaticOperator({
     indications: () => display.shown,
@@ -28,6 +33,10 @@ async function work(display, random, acknowledged) {
       const lie = display.shown.points[index].ordered === 'plus' ? 'minus' : 'plus'
       await give({ type: 'setOverride', down: true })
       await give({ type: 'throwPoint', point: display.shown.yard.points[index].id, lie })
+    }
+    if (random.uniform() < WAGONS_PER_GLANCE) {
+      const facts = wagonFacts(`K${Math.floor(random.uniform() * 1e9)}`)
+      await give({ type: 'enterWagon', facts, track: 1 + Math.floor(random.uniform() * 24), why: 'Found' })
     }
     await give(
       display.shown.clock.rate === 16 ? { type: 'setMode', mode: 'Ma' } : { type: 'setRate', rate: 16 },
@@ -74,39 +83,84 @@ function faultsOnReturn(folder, now, before) {
   return Object.keys(must).filter((name) => !must[name])
 }
 
-/** Kills a served tower again and again, at moments that the seed picks, in one data folder. */
+/** The wagons that were entered, and are neither in the register nor among those that have left. */
+async function wagonsLost(display, entered) {
+  const lost = []
+  const register = JSON.stringify((await display.ask({ type: 'openRegister', ...DUTY })).result)
+  for (const id of entered.filter((each) => !register.includes(each)))
+    if (
+      !JSON.stringify((await display.ask({ type: 'departedWagons', ...DUTY, text: id })).result).includes(id)
+    )
+      lost.push(`wagon ${id}`)
+  return lost
+}
+
+/** Has an office collect the tower's log over and over, until it is killed. */
+async function collect(office, file, found) {
+  for (let reply; (reply = await office.ask({ type: 'collect', path: file }));) {
+    const [{ newRecords, problem }] = reply.result
+    if (problem) found.faults.push(JSON.stringify(problem))
+    found.collections++
+    found.collected += newRecords
+  }
+}
+
+/** Kills a served tower, and an office that collects its log, again and again, at moments that the seed picks. */
 export async function killRepeatedly(kills, seed) {
   const folder = tempFolder()
+  const [atTower, atOffice] = [join(folder.path, 'tower'), join(folder.path, 'office')]
   const [lives, hands] = [seededRandom(seed, 'fill'), seededRandom(seed, 'trains')]
-  const found = { lost: [], faults: [], commands: 0, throws: 0, whileRolling: 0 }
+  const lifeMs = () => LIFE_MS.least + lives.uniform() * (LIFE_MS.most - LIFE_MS.least)
+  const found = { lost: [], faults: [], commands: 0, throws: 0, entered: 0, whileRolling: 0 }
+  Object.assign(found, { officeKills: 0, collections: 0, collected: 0 })
   try {
     for (let life = 0, before; life <= kills; life++) {
-      const server = await serve(folder.path, '--seed', String(seed))
-      const display = await connectTo(server.address)
-      if (before) found.faults.push(...faultsOnReturn(folder.path, display.shown, before))
+      const [server, officeServer] = await Promise.all([
+        serve(atTower, '--seed', String(seed)),
+        serve(atOffice),
+      ])
+      const [display, office] = await Promise.all([
+        connectTo(server.address),
+        connectTo(officeServer.address, '?audit'),
+      ])
+      if (before) found.faults.push(...faultsOnReturn(atTower, display.shown, before.shown))
+      if (before?.entered.length) found.lost.push(...(await wagonsLost(display, before.entered)))
+      const [{ record }] = queryLog(
+        atOffice,
+        'SELECT total(record) AS record FROM collections WHERE seq = (SELECT max(seq) FROM collections)',
+      )
+      if (record < found.collected) found.lost.push(`collected records after ${record}`)
+      found.collected = record
       if (life === kills) {
-        await server.stop()
+        await Promise.all([server.stop(), officeServer.stop()])
         break
       }
-      const acknowledged = { shown: display.shown, commands: [], throws: 0 }
-      const working = work(display, hands, acknowledged)
-      await sleep(LIFE_MS.least + lives.uniform() * (LIFE_MS.most - LIFE_MS.least))
-      await Promise.all([server.stop('SIGKILL'), working])
-      before = display.shown
-      found.lost.push(...losses(folder.path, acknowledged))
+      const acknowledged = { shown: display.shown, commands: [], throws: 0, entered: [] }
+      const towerMs = lifeMs()
+      await Promise.all([
+        work(display, hands, acknowledged),
+        collect(office, join(atTower, 'rangertorn.sqlite'), found),
+        sleep(towerMs).then(() => server.stop('SIGKILL')),
+        sleep(Math.min(towerMs, lifeMs())).then(() => officeServer.stop('SIGKILL')),
+      ])
+      before = acknowledged
+      found.lost.push(...losses(atTower, acknowledged))
       found.commands += acknowledged.commands.length
       found.throws += acknowledged.throws
-      if (before.rolling.length > 0 || before.signal !== 'stop') found.whileRolling++
+      found.entered += acknowledged.entered.length
+      found.officeKills++
+      if (display.shown.rolling.length > 0 || display.shown.signal !== 'stop') found.whileRolling++
     }
     const [{ uncleanStops }] = queryLog(
-      folder.path,
+      atTower,
       "SELECT count(*) AS uncleanStops FROM records WHERE kind = 'uncleanStop'",
     )
-    return {
-      ...found,
-      uncleanStops,
-      check: JSON.parse(rangertorn('audit', 'verify', '--json', '--data', folder.path).stdout),
-    }
+    const answerTo = (...args) => JSON.parse(rangertorn('audit', ...args, '--json').stdout)
+    const check = answerTo('verify', '--data', atTower)
+    const { towers, problems } = answerTo('collect', atTower, '--data', atOffice)
+    const copy = answerTo('verify', '--log', join(atOffice, 'collected', `${towers[0].id}.sqlite`))
+    found.faults.push(...problems, ...(copy.ok && copy.seal === check.seal ? [] : ['the office’s copy']))
+    return { ...found, uncleanStops, check }
   } finally {
     folder.remove()
   }

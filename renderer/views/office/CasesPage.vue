@@ -44,6 +44,14 @@ const from = computed(() => {
   return isReplaying.value ? { seconds: Math.max(0, seconds - LEAD_IN_S) } : { seconds, record }
 })
 
+function titleOf({ kind, message, point }: ListedCase): string {
+  if (kind === 'mishap' || point === null) return inWords(message)
+  return words(message.code === 'overrideToPlus' ? 'overrideTitle_plus' : 'overrideTitle_minus', {
+    number: Number(message.params.counter),
+    point,
+  })
+}
+
 const relist = (): Promise<boolean> => listing.ask({ show: show.value, withTraining: withTraining.value })
 watch(() => [show.value, withTraining.value, office.audit?.revision, office.desk?.shift?.id].join(), relist, {
   immediate: true,
@@ -114,7 +122,7 @@ function press(event: KeyboardEvent): void {
             @focus="chosenId = idOf(each)"
             @click="chosenId = idOf(each)"
           >
-            <span :class="{ problem: isGrave(each) }">{{ inWords(each.message) }}</span>
+            <span :class="{ problem: isGrave(each) }">{{ titleOf(each) }}</span>
             <span v-if="each.flags.length > 0" class="flags">{{
               each.flags.map((flag) => words(`flag_${flag}`)).join(' · ')
             }}</span>
