@@ -20,7 +20,7 @@ function fillWithRelease(source, folder) {
   // Its display needs a library that is no longer installed here.
   rmSync(join(source, 'node_modules'))
   execFileSync('npm', ['ci'], { cwd: source, stdio: 'ignore' })
-  const script = `import { fillLog, workShifts, YEAR } from './test/bench/year.ts'; fillLog(process.argv[1], await workShifts(), YEAR)`
+  const script = `import { fillLog, workShifts } from './test/bench/year.ts'; fillLog(process.argv[1], workShifts(), ${YEAR})`
   return promisify(execFile)(process.execPath, ['--input-type=module', '--eval', script, folder], {
     cwd: source,
   })

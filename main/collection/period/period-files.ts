@@ -1,9 +1,4 @@
-import {
-  periodTables,
-  periodTitle,
-  periodVerdict,
-  type PeriodTable,
-} from '../../../shared/audit/period-tables.ts'
+import { periodTables, periodTitle, periodVerdict } from '../../../shared/audit/period-tables.ts'
 import type { PeriodFormat, PeriodReport } from '../../../shared/audit/period.ts'
 import { wordsIn, type Words } from '../../../shared/audit/words.ts'
 import type { Download } from '../../../shared/bills/office.ts'
@@ -59,7 +54,7 @@ function periodCsv(report: PeriodReport, language: Language): string {
 /** A sheet for each table. */
 async function periodXlsx(report: PeriodReport, words: Words): Promise<Uint8Array> {
   const { default: writeWorkbook } = await import('write-excel-file/universal')
-  const sheetOf = ({ name, columns, rows }: PeriodTable) => {
+  const sheets = Object.values(periodTables(report, words)).map(({ name, columns, rows }) => {
     const headings = columns.map((column) => words(`col_${column}`))
     const cells = rows.map((row) => columns.map((column) => row[column] ?? null))
     const widthOf = (heading: string, place: number): number =>
@@ -79,7 +74,7 @@ async function periodXlsx(report: PeriodReport, words: Words): Promise<Uint8Arra
       })),
       stickyRowsCount: 1,
     }
-  }
-  const blob = await writeWorkbook(Object.values(periodTables(report, words)).map(sheetOf)).toBlob()
+  })
+  const blob = await writeWorkbook(sheets).toBlob()
   return new Uint8Array(await blob.arrayBuffer())
 }
