@@ -16,6 +16,13 @@ const refused = (file: string, error: unknown): Collected => ({
   problem: reasonFor(error),
 })
 
+interface How {
+  isWatched?: boolean
+  /** Also in a large log, every record that the office has is checked again. */
+  checksAll?: boolean
+  progress?(share: number): void
+}
+
 /** Takes towers' logs into an office, one lot at a time. */
 export class Collector {
   private readonly run: WorkerPool['run']
@@ -29,7 +36,7 @@ export class Collector {
   }
 
   /** Each path is a log, or a folder that has some. One that is refused keeps no other out. */
-  async fromPaths(paths: readonly string[], progress?: (share: number) => void): Promise<Collected[]> {
+  async fromPaths(paths: readonly string[], how: How): Promise<Collected[]> {
     const unread: Collected[] = []
     const files = paths.flatMap((path) => {
       try {
@@ -41,27 +48,24 @@ export class Collector {
         return []
       }
     })
-    return [...(await this.fromFiles([...new Set(files)], false, progress)), ...unread]
+    return [...(await this.fromFiles([...new Set(files)], how)), ...unread]
   }
 
-  fromFiles(files: string[], isWatched: boolean, progress?: (share: number) => void): Promise<Collected[]> {
-    const done = this.turn.then(() => this.collect(files, isWatched, progress))
+  fromFiles(files: string[], how: How): Promise<Collected[]> {
+    const done = this.turn.then(() => this.collect(files, how))
     this.turn = done.catch(() => undefined)
     return done
   }
 
   /** The longest log comes first, so that earlier backups beside it are known for what they are. */
-  private async collect(
-    files: string[],
-    isWatched: boolean,
-    progress?: (share: number) => void,
-  ): Promise<Collected[]> {
+  private async collect(files: string[], how: How): Promise<Collected[]> {
+    const { isWatched, checksAll, progress } = how
     const upToDate: string[] = []
     const all: Collected[] = []
     for (const other of files.length > 1 ? await this.run({ type: 'longestFirst', files }) : files) {
       try {
         const { collected, mark, finding, isUpToDate } = await this.run(
-          { type: 'collectLog', other, upToDate, isWatched },
+          { type: 'collectLog', other, upToDate, isWatched, checksAll },
           progress,
         )
         const papers: Paperwork[] = []

@@ -13,6 +13,7 @@ import { collectedFile } from '../log/finding.ts'
 import { checkVersion, isUpToDate, migrate } from '../log/migrate.ts'
 import { Queries } from '../log/queries.ts'
 import { causeOf, codeOf, Refusal, UserError } from '../user-error.ts'
+import { marksIn, towerIdOf, versionIn } from './office-records.ts'
 
 // An office's copies of its towers' logs. Each is a log like any other, and has only records that have been checked.
 
@@ -56,6 +57,25 @@ export function readCopy<Result>(
   } finally {
     copy?.database.close()
   }
+}
+
+/** What `work` makes of each version of a tower's log that can be read, from `firstVersion` on. */
+export function inVersions<Result>(
+  own: Queries,
+  tower: string,
+  work: (copy: Queries) => Result,
+  firstVersion = 1,
+): Result[] {
+  return marksIn(own)
+    .filter(({ copy }) => towerIdOf(copy) === towerIdOf(tower) && versionIn(copy) >= firstVersion)
+    .flatMap(({ copy }) => {
+      const kept = openCopy(collectedFile(own.database.name, copy))
+      try {
+        return kept ? [work(kept)] : []
+      } finally {
+        kept?.database.close()
+      }
+    })
 }
 
 /** Copies and checks the whole of a log. One that fails is not put in place. */

@@ -6,7 +6,7 @@ import type { Collected, FindingKind } from '../../shared/audit/towers.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { schemaProblems } from '../audit/checking/soundness.ts'
-import { fromRecord, verify } from '../audit/checking/verify.ts'
+import { verify } from '../audit/checking/verify.ts'
 import type { Range } from '../audit/checking/walk.ts'
 import type { CopyMark } from '../log/audit-rows.ts'
 import { backUp } from '../log/backup.ts'
@@ -19,8 +19,8 @@ import type { Examined, JobOf } from '../workers/jobs.ts'
 import { beginCopy, extendCopy, latestRecordIn, openCopy } from './copies.ts'
 import { findingsIn, marksIn, towerIdOf } from './office-records.ts'
 
-/** So many of the records that the office already has are checked again: the last ones, and a stretch picked by chance. */
-const RECHECKED = { last: 5000, byChance: 20_000 }
+/** The records that the office already has are checked again: all of a month or so, and else the last and a stretch picked by chance. */
+const RECHECKED = { allUpTo: 100_000, last: 5000, byChance: 20_000 }
 const EVIDENCE_FOLDER = 'evidence'
 const SEAL_DIGITS_IN_NAME = 8
 
@@ -36,7 +36,12 @@ export async function examine(own: Queries, job: Job, progress: Progress): Promi
     if (!(error instanceof UserError) || (error instanceof Refusal && error.reason.code === 'cancelled'))
       throw error
     const outcome = error instanceof DamagedLog ? 'unsound' : 'refused'
-    const problem = error instanceof Refusal ? error.reason : say('logNotTaken', { cause: error.message })
+    const problem =
+      error instanceof Refusal
+        ? error.reason
+        : error instanceof DamagedLog
+          ? say('collectDamaged', { file, cause: String(error.cause) })
+          : say('logNotTaken', { cause: error.message })
     return { collected: { file, tower: null, newRecords: 0, outcome, problem }, isUpToDate: false }
   }
 }
@@ -51,6 +56,7 @@ class Examination {
   private latest = 0
   private newRecords = 0
   private isUpToDate = false
+  private isSampled = false
 
   constructor(own: Queries, source: Queries, job: Job, progress: Progress) {
     this.own = own
@@ -64,9 +70,7 @@ class Examination {
     const { other: file } = this.job
     const [flaw] = schemaProblems(source)
     if (flaw && /^(chain|records)$/.test(String(flaw.problem.params.name)))
-      throw new DamagedLog(
-        `${file} has been changed. ${wordsIn('en')(flaw.problem.code, flaw.problem.params)}`,
-      )
+      throw new DamagedLog(file, { cause: wordsIn('en')(flaw.problem.code, flaw.problem.params) })
     this.latest = latestRecordIn(source)
     if (this.latest === 0) throw new Refusal('collectEmpty', { file })
     const [firstSeal, firstMs] = [source.sealOf(1), firstMsIn(source)]
@@ -79,7 +83,7 @@ class Examination {
     const tower = towerIdOf(known?.copy ?? (firstSeal || source.sealOf(this.latest)))
     const versions = all.filter(({ copy }) => towerIdOf(copy) === tower)
     const continued = versions.findLast(({ record, seal }) => source.sealOf(record) === seal)
-    const ahead = continued ? undefined : versions.findLast((mark) => this.isBeginningOf(mark))
+    const ahead = continued ? undefined : versions.find((mark) => this.isBeginningOf(mark))
     if (continued) return this.goOn(continued)
     return ahead
       ? this.fallShort(ahead)
@@ -87,7 +91,7 @@ class Examination {
   }
 
   private async goOn(mark: CopyMark): Promise<Examined> {
-    const old = this.recheck(mark.record, [Math.max(1, mark.record - RECHECKED.last), mark.record])
+    const old = this.recheck(mark.copy, mark.record, mark.record)
     // Rows can be copied only between tables that are alike.
     if (schemaProblems(this.source).length > 0) return this.changed(mark.copy, old)
     const check = await this.extend(mark)
@@ -118,13 +122,15 @@ class Examination {
   private async fallShort(mark: CopyMark): Promise<Examined> {
     const { latest: record } = this
     const { other: file, upToDate, isWatched } = this.job
-    const check = this.recheck(record, fromRecord(Math.max(1, record - RECHECKED.last)))
+    const check = this.recheck(mark.copy, record, Number.MAX_SAFE_INTEGER)
     if (!check.ok) return this.changed(mark.copy, check)
     const hasHadMore =
       this.own.count('SELECT max(record) FROM collections WHERE copy = ? AND file = ?', mark.copy, file) >
       record
     const isBackup = basename(file) !== LOG_FILE && !hasHadMore
-    const isExplained = upToDate.includes(mark.copy) || (isWatched && statSync(file).mtimeMs < mark.latestMs)
+    const isExplained =
+      upToDate.some((copy) => towerIdOf(copy) === towerIdOf(mark.copy)) ||
+      (isWatched && statSync(file).mtimeMs < mark.latestMs)
     if (isBackup && isExplained) return this.result(mark.copy, undefined, 'older')
     return this.report(
       mark.copy,
@@ -148,10 +154,22 @@ class Examination {
     return this.result(copy, message)
   }
 
-  private recheck(upTo: number, last: Range): Check {
-    const first = last[0] > RECHECKED.byChance ? randomInt(1, last[0] - RECHECKED.byChance + 1) : 1
-    const earlier: Range = [first, Math.min(upTo, last[0] - 1, first + RECHECKED.byChance)]
-    return verify(this.source, { ranges: earlier[1] < first ? [last] : [earlier, last] })
+  /** The records up to `known`, and whatever lies from there to `end`. One that has been found changed is always among them. */
+  private recheck(copy: string, known: number, end: number): Check {
+    this.isSampled = !this.job.checksAll && known > RECHECKED.allUpTo
+    if (!this.isSampled) return verify(this.source, { ranges: [[1, end]] })
+    const last = known - RECHECKED.last
+    // A stretch may begin before the first record, so that every record has the same chance.
+    const first = randomInt(1 - RECHECKED.byChance, last)
+    const found = findingsIn(this.own).filter(
+      ({ tower, kind, record }) => tower === copy && kind === 'changed' && record > 0 && record < last,
+    )
+    const ranges: Range[] = [
+      ...found.map(({ record }): Range => [record, record]),
+      [Math.max(1, first), Math.min(last - 1, first + RECHECKED.byChance)],
+      [last, end],
+    ]
+    return verify(this.source, { ranges })
   }
 
   private changed(copy: string, { problems: [problem], firstBadRecord }: Check): Promise<Examined> {
@@ -193,7 +211,14 @@ class Examination {
     const { newRecords, newMark: mark, finding, isUpToDate } = this
     const outcome = problem ? 'unsound' : newRecords > 0 ? 'taken' : quiet
     return {
-      collected: { file: this.job.other, tower, newRecords, outcome, problem: problem ?? null },
+      collected: {
+        file: this.job.other,
+        tower,
+        newRecords,
+        outcome,
+        problem: problem ?? null,
+        ...(this.isSampled && { isSampled: true }),
+      },
       mark,
       finding,
       isUpToDate,

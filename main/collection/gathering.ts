@@ -15,6 +15,8 @@ export interface Gathered {
   /** Null for this computer's own. */
   tower: CollectedTower | null
   digests: ShiftDigest[]
+  /** With those that count in another version of the log, for the counters. */
+  everyDigest?: ShiftDigest[]
   settingChanges: SettingChange[]
   /** Why it could not be read. */
   problem: Phrase | null
@@ -49,7 +51,7 @@ export function gather(
         return { tower, digests: [], settingChanges: [], problem: reasonFor(error) }
       }
     })
-    return all.flatMap((each) =>
+    return all.map((each) =>
       each.tower ? onceEach(each, all) : known.length > 0 ? withoutIdleShifts(each) : each,
     )
   } finally {
@@ -94,25 +96,31 @@ function withUnsent(digests: ShiftDigest[], own: Queries, copy: Queries, tower: 
 }
 
 /**
- * Two versions of a log share shifts. One that is alike in both counts in the later version, which goes on getting
- * answers. One that differs counts as the office saw it first.
+ * Two versions of a log share shifts. Each counts as the office saw it first, unless it was worked alike in both,
+ * and the later version has the latest reason or review.
  */
 function onceEach(own: Gathered, all: readonly Gathered[]): Gathered {
   const { id = '', version = 1 } = own.tower ?? {}
   const others = all.filter(({ tower }) => tower && tower.id !== id && towerIdOf(tower.id) === towerIdOf(id))
-  const givesWay = ({ shift, workSeal }: ShiftDigest): boolean =>
+  const givesWay = (mine: ShiftDigest): boolean =>
     others.some(({ tower, digests }) => {
-      const same = digests.find((other) => other.shift.id === shift.id && other.shift.start === shift.start)
-      const isLater = (tower?.version ?? 1) > version
-      return same !== undefined && (same.workSeal === workSeal ? isLater : !isLater)
+      const same = digests.find(({ shift }) => shift.id === mine.shift.id && shift.start === mine.shift.start)
+      const standsLater = (first: ShiftDigest, later: ShiftDigest): boolean =>
+        first.workSeal === later.workSeal && later.latestMs > first.latestMs
+      return (
+        same !== undefined &&
+        ((tower?.version ?? 1) > version ? standsLater(mine, same) : !standsLater(same, mine))
+      )
     })
-  return others.length === 0 ? own : { ...own, digests: own.digests.filter((digest) => !givesWay(digest)) }
+  return others.length === 0
+    ? own
+    : { ...own, everyDigest: own.digests, digests: own.digests.filter((digest) => !givesWay(digest)) }
 }
 
 /** An office's own program begins a shift at each start, in which nothing is done. */
-function withoutIdleShifts(own: Gathered): Gathered[] {
+function withoutIdleShifts(own: Gathered): Gathered {
   const isWorked = own.digests.some(
     ({ isByAccount, shift, cases }) => !isByAccount || shift.cuts + cases.length > 0,
   )
-  return isWorked || own.problem ? [own] : []
+  return isWorked ? own : { ...own, digests: [] }
 }

@@ -15,7 +15,7 @@ import { latestRecordIn, readCopy } from './copies.ts'
 import { examine } from './examining.ts'
 import { gather, openCasesIn } from './gathering.ts'
 import { findingsIn, towersIn } from './office-records.ts'
-import { bySubject, officeReviewOf, unsentClaim, unsentReviews } from './office-reviews.ts'
+import { bySubject, officeReviewOf, unsentClaim, unsentReviews, worksAtTower } from './office-reviews.ts'
 import { periodFile } from './period/period-files.ts'
 import { periodReport } from './period/period-report.ts'
 
@@ -82,6 +82,7 @@ export const collectionJobs = {
     gather(own, { kind: 'duty', towers: towersIn(own, Date.now()).map(({ id }) => id) }, progress)
     return null
   }),
+  worksAtTower: ({ tower, name }, { file }) => readLog(file, (own) => worksAtTower(own, tower, name)),
   workList: reading(workList),
   towers: reading(towersPage),
   period: reading((own, choice, { progress }) => periodReport(own, choice, progress)),

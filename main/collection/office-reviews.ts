@@ -13,7 +13,8 @@ import { putInPlace } from '../files.ts'
 import type { Judgement, OfficeReview, SentReview } from '../log/audit-rows.ts'
 import type { Queries } from '../log/queries.ts'
 import { causeOf, Refusal } from '../user-error.ts'
-import { towerIdOf } from './office-records.ts'
+import { inVersions } from './copies.ts'
+import { towerIdOf, versionIn } from './office-records.ts'
 
 // The reviews that an office makes of its towers' cases, until a collected log shows that the tower has them.
 
@@ -48,7 +49,7 @@ export function ownPublicKey(own: Queries): string | null {
 /** Oldest first. One that the tower would not take is left out, so that its case is open again. */
 export function unsentReviews(own: Queries, copy: Queries, tower: string): SentReview[] {
   const office = ownPublicKey(own)
-  return own
+  const unsent = own
     .all<SentReview>(
       `SELECT lower(hex(hash)) AS seal, wall_ms AS madeMs, subject, subject_seal AS subjectSeal, seen,
          auditor, known_by AS knownBy, verdict, note, worked_by AS workedBy
@@ -61,6 +62,19 @@ export function unsentReviews(own: Queries, copy: Queries, tower: string): SentR
         copy.sealOf(review.subject) === review.subjectSeal &&
         !isOvertaken(copy, review, office),
     )
+  // The tower may have gone on in a later version of its log.
+  const arrived = inVersions(
+    own,
+    tower,
+    (later) => unsent.filter((review) => hasReview(later, review)),
+    versionIn(tower) + 1,
+  ).flat()
+  return unsent.filter((review) => !arrived.includes(review))
+}
+
+/** In any version of its log. */
+export function worksAtTower(own: Queries, tower: string, name: string): boolean {
+  return inVersions(own, tower, (copy) => worksTheDesk(copy, name)).includes(true)
 }
 
 export function bySubject(reviews: readonly SentReview[]): Unsent {
@@ -101,7 +115,7 @@ export function officeReviewOf(
   const claimed = found.claimed ?? unsentClaim(copy, unsentReviews(own, copy, tower.id), found.shift)
   const named = admitReview({ ...found, claimed }, judgement, workedBy)
   // The office cannot ask at the tower who sat there, so it trusts nobody who is known to work that desk.
-  if (found.isByAccount && worksTheDesk(copy, judgement.auditor))
+  if (found.isByAccount && worksAtTower(own, tower.id, judgement.auditor))
     throw new Refusal('worksThatDesk', { name: judgement.auditor })
   return {
     ...judgement,

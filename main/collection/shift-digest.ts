@@ -10,7 +10,7 @@ import { mishapsIn } from '../audit/mishaps.ts'
 import { localTime } from '../audit/moments.ts'
 import { overridesIn } from '../audit/overrides.ts'
 import { counterOf } from '../audit/shift-report.ts'
-import { spanOf, summaryOf, yardOf, type Span } from '../audit/shifts.ts'
+import { spanOf, stampOf, summaryOf, yardOf, type Span } from '../audit/shifts.ts'
 import { clockSetBackIn } from '../audit/timeline.ts'
 import { FAULTS } from '../audit/trends.ts'
 import type { Queries } from '../log/queries.ts'
@@ -22,6 +22,8 @@ export interface ShiftDigest {
   /** Of its latest record, and of the last that was written while it was worked. */
   seal: string
   workSeal: string
+  /** The time of its latest record. */
+  latestMs: number
   isByAccount: boolean
   counter: ShiftReport['counter']
   cases: Case[]
@@ -70,6 +72,7 @@ export function digestOf(log: Queries, id: number, sequelSeal: () => string): Sh
   return {
     ...{ shift, span, cases, seal: log.sealOf(log.latestRecordOf(id)), workSeal: log.sealOf(span.last) },
     isByAccount: log.value('SELECT known_by FROM sign_ons WHERE seq = ?', span.first) === 'account',
+    latestMs: stampOf(log, log.latestRecordOf(id)).wallMs,
     counter: counterOf(log, shift, overrides),
     cutsOver: Object.fromEntries(
       points.map(({ id: point, lieToward }) => [

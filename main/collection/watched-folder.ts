@@ -59,7 +59,7 @@ export class WatchedFolder {
   }
 
   private async collect(files: string[]): Promise<void> {
-    for (const { file, tower, problem } of await this.collector.fromFiles(files, true)) {
+    for (const { file, tower, problem } of await this.collector.fromFiles(files, { isWatched: true })) {
       const seen = this.seen.get(file)
       if (seen) Object.assign(seen, { isCollected: true, problem: tower === null ? problem : null })
     }

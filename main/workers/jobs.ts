@@ -34,8 +34,9 @@ type Chore =
   | { type: 'findLogs'; folder: string }
   | { type: 'longestFirst'; files: string[] }
   /** `upToDate` has the copies whose latest record has been met in an earlier file of the same lot. */
-  | { type: 'collectLog'; other: string; upToDate: string[]; isWatched: boolean }
+  | { type: 'collectLog'; other: string; upToDate: string[]; isWatched?: boolean; checksAll?: boolean }
   | { type: 'digestTowers' }
+  | { type: 'worksAtTower'; tower: string; name: string }
   | { type: 'officeReview'; tower: string; review: Judgement & { record: number; workedBy?: string } }
   | { type: 'unsentReviews'; tower: string }
 export type WorkerJob = Reading | Chore
@@ -86,6 +87,7 @@ export interface JobResults extends Pick<Results, Reading['type']> {
   longestFirst: string[]
   collectLog: Examined
   digestTowers: null
+  worksAtTower: boolean
   officeReview: OfficeReview
   unsentReviews: SentReview[]
 }

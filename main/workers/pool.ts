@@ -24,6 +24,7 @@ const THREADS: Record<WorkerJob['type'], 'quick' | 'slow' | 'office' | 'check' |
   ...{ readOtherLog: 'slow', draftFromMoment: 'slow', playDraft: 'playDraft' },
   ...{ towers: 'quick', settingChanges: 'quick', officeReview: 'quick', unsentReviews: 'quick' },
   ...{
+    worksAtTower: 'quick',
     workList: 'office',
     period: 'office',
     printPeriod: 'office',

@@ -1,9 +1,15 @@
 import { stat } from 'node:fs/promises'
 import { isAbsolute } from 'node:path'
 import type { AuditorsRequest } from '../../shared/audit/office.ts'
-import { REVIEW_FILE_ENDING, type AuditDesk, type CollectedTower } from '../../shared/audit/towers.ts'
+import {
+  REVIEW_FILE_ENDING,
+  type AuditDesk,
+  type CollectedTower,
+  type TowerFinding,
+} from '../../shared/audit/towers.ts'
 import { isSamePerson, tidyName, type Handlers, type Person } from '../../shared/office.ts'
 import { idFor } from '../../shared/yard/design.ts'
+import { worksTheDesk } from '../audit/reviews/judging.ts'
 import { MOST_REVIEWS_IN_FILE, reviewFileText } from '../audit/reviews/review-file.ts'
 import { ReviewPost } from '../audit/reviews/review-post.ts'
 import { loggedSetting } from '../audit/setting-changes.ts'
@@ -13,6 +19,7 @@ import { officeKey, ownPublicKey } from '../collection/office-reviews.ts'
 import { WatchedFolder } from '../collection/watched-folder.ts'
 import { backupStem } from '../log/backup.ts'
 import type { Paperwork } from '../log/entries.ts'
+import type { Identity } from '../staff/staff.ts'
 import { causeOf, Refusal } from '../user-error.ts'
 import type { WorkerPool } from '../workers/pool.ts'
 import { LogWatch } from './log-watch.ts'
@@ -85,9 +92,10 @@ export class AuditorsOffice {
     reviewCase: (request) => {
       const { tower: id, person, record, verdict, note, workedBy } = request
       const done = this.turn.then(async () => {
+        mustBeNamed(person)
         if (id === undefined) await this.tower.requests.reviewCase(request)
         else {
-          const { name: auditor, knownBy } = await this.tower.staff.identifyAuditor(person)
+          const { name: auditor, knownBy } = await this.identify(person)
           const review = await this.workers.run({
             type: 'officeReview',
             tower: id,
@@ -100,9 +108,9 @@ export class AuditorsOffice {
       this.turn = done.catch(() => undefined)
       return done
     },
-    collect: async ({ path, person }) => {
+    collect: async ({ path, checksAll, person }) => {
       await this.admit(person)
-      return this.collector.fromPaths([path])
+      return this.collector.fromPaths([path], { checksAll })
     },
     watchFolder: async ({ folder, person }) => {
       const by = await this.admit(person)
@@ -123,11 +131,15 @@ export class AuditorsOffice {
         this.file({ kind: 'towerName', copy, name, silentAfterDays })
     },
     closeFinding: async ({ finding, note, person }) => {
-      const { name: auditor, knownBy } = await this.tower.staff.identifyAuditor(person)
-      const found = findingsIn(this.tower.log.queries).find((each) => each.finding === finding)
-      if (!found) throw new Refusal('noSuchFinding')
+      const { name: auditor, knownBy } = await this.identify(person)
+      const find = (): TowerFinding | undefined =>
+        findingsIn(this.tower.log.queries).find((each) => each.finding === finding)
+      const { tower } = find() ?? {}
+      if (tower === undefined) throw new Refusal('noSuchFinding')
+      if (await this.workers.run({ type: 'worksAtTower', tower, name: auditor }))
+        throw new Refusal('notForOperators', { name: auditor })
       if (note === '') throw new Refusal('closingNeedsNote')
-      if (!found.closed) this.file({ kind: 'findingClosed', finding, auditor, knownBy, note })
+      if (!find()?.closed) this.file({ kind: 'findingClosed', finding, auditor, knownBy, note })
     },
     reviewFile: async ({ tower }) => {
       const { name } = this.find(tower)
@@ -141,8 +153,13 @@ export class AuditorsOffice {
       }
     },
     takeReviews: ({ fileName, base64 }) => this.post.take(fileName, Buffer.from(base64, 'base64')),
-    trustOffice: async ({ office, isTrusted, person }) =>
-      this.post.trust(office, isTrusted, await this.tower.staff.identifyAuditor(person)),
+    trustOffice: async ({ office, isTrusted, person }) => {
+      const auditor = await this.identify(person)
+      // With no staff list, that is all there is to tell an operator from an auditor.
+      if (auditor.role === null && worksTheDesk(this.tower.log.queries, auditor.name))
+        throw new Refusal('notForOperators', { name: auditor.name })
+      return this.post.trust(office, isTrusted, auditor)
+    },
   }
 
   end(): void {
@@ -171,8 +188,14 @@ export class AuditorsOffice {
   }
 
   /** Returns whom the log is to name. */
-  private admit(person: Person | undefined): Promise<string> {
-    return this.tower.staff.admitKeeper(person).then((name) => name ?? this.tower.account)
+  private async admit(person: Person = { name: '' }): Promise<string> {
+    const isNameless = this.tower.staff.members.length === 0 && tidyName(person.name) === ''
+    return isNameless ? this.tower.account : (await this.identify(person)).name
+  }
+
+  private identify(person: Person): Promise<Identity> {
+    mustBeNamed(person)
+    return this.tower.staff.identifyAuditor(person)
   }
 
   private watchFolder(folder: unknown): void {
@@ -192,6 +215,10 @@ export class AuditorsOffice {
     this.listed = undefined
     if (this.tower.log.isOpen) this.tower.refresh()
   }
+}
+
+function mustBeNamed({ name }: Person): void {
+  if (tidyName(name) === '') throw new Refusal('auditorNameNeeded')
 }
 
 async function mustBeFolder(path: string): Promise<void> {

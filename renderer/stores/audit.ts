@@ -17,6 +17,9 @@ export const useAudit = defineStore('audit', () => {
   const shift = ref<number | null>(null)
   /** The moment of the open shift that playback began at. Null while there is no playback. */
   const playingFrom = shallowRef<Moment | null>(null)
+  /** Who is auditing, and the notes that they have begun, by case. */
+  const person = ref({ name: '', pin: '' })
+  const notes = ref<Record<string, string>>({})
   const showsCharts = ref(false)
   const opening = useAsking('openShift')
   const checking = useAsking('verify')
@@ -65,6 +68,8 @@ export const useAudit = defineStore('audit', () => {
     page,
     tower,
     turnTo,
+    person,
+    notes,
     filter,
     shift,
     playingFrom,

@@ -69,7 +69,12 @@ export const auditorsRequests = [
     note: noteSchema,
     workedBy: nameSchema.optional(),
   }),
-  z.strictObject({ type: z.literal('collect'), path, person: person.optional() }),
+  z.strictObject({
+    type: z.literal('collect'),
+    path,
+    checksAll: z.boolean().optional(),
+    person: person.optional(),
+  }),
   z.strictObject({ type: z.literal('watchFolder'), folder: path.nullable(), person: person.optional() }),
   z.strictObject({
     type: z.literal('nameTower'),

@@ -156,7 +156,7 @@ export function periodTables(report: PeriodReport, words: Words): Record<TableNa
     settings: [
       ['tower', 'time', 'by', 'text'],
       report.settingChanges.map((each) => ({
-        tower: each.tower,
+        tower: each.tower ?? words('thisComputer'),
         time: minuteOf(each.time),
         by: each.by ?? words('foundByProgram'),
         text: settingText(each, words),
@@ -212,15 +212,32 @@ export function periodTables(report: PeriodReport, words: Words): Record<TableNa
 }
 
 /** What is said before all figures. */
-export function periodVerdict({ ok, totals, towers }: PeriodReport, words: Words): string[] {
+export function periodVerdict({ totals, towers, findings }: PeriodReport, words: Words): string[] {
   const short = towers.filter(({ remarks }) => remarks.some(({ code }) => code === 'periodCollectedUpTo'))
+  const named = (code: PhraseCode, names: string[]): string[] =>
+    names.length > 0 ? [words(code, { towers: [...new Set(names)].join(', ') })] : []
+  const wrongs = [
+    ...named(
+      'periodFinding',
+      findings.flatMap(({ closed, towerName }) => (closed ? [] : towerName)),
+    ),
+    ...named(
+      'periodUnsound',
+      towers.flatMap(({ problems, name }) => (problems.length > 0 ? name : [])),
+    ),
+    ...named(
+      'periodGap',
+      towers.flatMap(({ counters, name }) => (counters.every(({ reconciled }) => reconciled) ? [] : name)),
+    ),
+  ]
   const open = totals.unreviewed + totals.queried + totals.answered
   return [
-    words(!ok ? 'periodUnsound' : totals.shifts === 0 ? 'periodEmpty' : 'periodSound'),
+    wrongs.join(' ') || words(totals.shifts === 0 ? 'periodEmpty' : 'periodSound'),
     ...(open > 0 ? [words('periodOpen', { count: open })] : []),
-    ...(short.length > 0
-      ? [words('periodNotWhole', { towers: short.map(({ name }) => name).join(', ') })]
-      : []),
+    ...named(
+      'periodNotWhole',
+      short.map(({ name }) => name),
+    ),
     ...(totals.simulatedShifts > 0
       ? [words('periodSimulated', { count: totals.simulatedShifts, all: totals.shifts })]
       : []),

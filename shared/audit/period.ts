@@ -92,6 +92,7 @@ export interface PeriodReport {
   /** The gravest first. */
   open: ListedCase[]
   findings: (Omit<TowerFinding, 'message'> & { towerName: string; message: Message })[]
-  settingChanges: (SettingChange & { tower: string })[]
+  /** `tower` is null for this computer. */
+  settingChanges: (SettingChange & { tower: string | null })[]
   shifts: PeriodShift[]
 }

@@ -53,6 +53,8 @@ export interface Collected {
   /** `older`: an earlier backup beside a later one. `unsound`: changed, put back or damaged. `refused`: no tower's log. */
   outcome: 'taken' | 'nothingNew' | 'older' | 'unsound' | 'refused'
   problem: Message | null
+  /** Of the records that the office had, only some were checked again. */
+  isSampled?: true
 }
 
 /** What came of a file of reviews at a tower. */

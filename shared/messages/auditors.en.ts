@@ -7,7 +7,6 @@ export const auditorsEn = {
   pageTip_period: 'One report for any days and towers.',
   page_towers: 'Towers',
   pageTip_towers: 'Collect towers’ logs, send reviews to them, and take an office’s reviews.',
-  thisComputer: 'This computer',
   needsAttention: '{count, plural, one {# thing needs} other {# things need}} a look under Towers',
   logIsDamaged: 'The log is damaged',
   // Cases
@@ -47,7 +46,7 @@ export const auditorsEn = {
   sendReviewsTip: 'A signed file with the reviews that the tower’s log does not yet have.',
   reviewsSaved:
     'Put the file in the tower’s inbox, or take it there on a stick. The reviews are counted here until a collected log has them.',
-  evidenceAt: 'The log as it was found: {file}',
+  evidenceAt: 'That log is kept in {file}',
   findingNote: 'What you have found out',
   closeFinding: 'Close the finding',
   collectHeading: 'Collect',
@@ -69,4 +68,7 @@ export const auditorsEn = {
   reviewsTaken:
     '{file}: {count, plural, =0 {no new review} one {# review was taken} other {# reviews were taken}}.{known, plural, =0 {} one { The log had # already.} other { The log had # already.}}',
   ownFingerprint: 'This office’s fingerprint:',
+  checkAllAgain: 'Check every older record again (slower)',
+  justAccepted: 'Accepted: {title}',
+  showInShift: 'Show',
 } as const

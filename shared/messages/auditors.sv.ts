@@ -8,7 +8,6 @@ export const auditorsSv: Record<keyof typeof auditorsEn, string> = {
   page_towers: 'Torn',
   pageTip_towers:
     'Samla in tornens loggar, skicka granskningar till dem och ta emot ett kontors granskningar.',
-  thisComputer: 'Den här datorn',
   needsAttention: '{count, plural, one {# sak} other {# saker}} att se på under Torn',
   logIsDamaged: 'Loggen är skadad',
   hadMishaps: '{count, plural, one {# missöde} other {# missöden}}',
@@ -45,9 +44,9 @@ export const auditorsSv: Record<keyof typeof auditorsEn, string> = {
   sendReviewsTip: 'En signerad fil med de granskningar som tornets logg ännu inte har.',
   reviewsSaved:
     'Lägg filen i tornets inkorg, eller ta den dit på ett USB-minne. Granskningarna räknas här tills en insamlad logg har dem.',
-  evidenceAt: 'Loggen som den såg ut: {file}',
+  evidenceAt: 'Den loggen finns sparad i {file}',
   findingNote: 'Vad du har kommit fram till',
-  closeFinding: 'Avsluta anmärkningen',
+  closeFinding: 'Avsluta avvikelsen',
   collectHeading: 'Samla in',
   collectPath: 'Ett torns logg eller säkerhetskopia, eller en mapp med sådana',
   collectNow: 'Samla in nu',
@@ -68,4 +67,7 @@ export const auditorsSv: Record<keyof typeof auditorsEn, string> = {
   reviewsTaken:
     '{file}: {count, plural, =0 {ingen ny granskning} one {# granskning togs emot} other {# granskningar togs emot}}.{known, plural, =0 {} one { Loggen hade redan #.} other { Loggen hade redan #.}}',
   ownFingerprint: 'Det här kontorets fingeravtryck:',
+  checkAllAgain: 'Kontrollera alla äldre poster på nytt (tar längre tid)',
+  justAccepted: 'Godtagen: {title}',
+  showInShift: 'Visa',
 }

@@ -43,8 +43,8 @@ export const collectionEn = {
   collectedFrom:
     '{file}: {name}, {count, plural, =0 {nothing new} one {# new record} other {# new records}}.',
   collectedOlder: '{file}: an earlier backup of {name}, with nothing new.',
-  evidenceKept: 'A finding is open. The log as it was found is kept in {file}.',
-  towerSilent: '{name} has sent nothing for too long. Its latest record is from {time}.',
+  evidenceKept: 'A finding is open. That log is kept in {file}.',
+  towerSilent: 'Nothing new has come from {name} for too long: its latest record is from {time}.',
   copyUnsound:
     'The office’s copy of {name}, {file}, is missing or not as it was collected. Collect that tower’s log again.',
   noSuchTower: 'That tower has not been collected here.',
@@ -78,8 +78,7 @@ export const collectionEn = {
   periodTo: 'Up to {to}',
   periodAllDays: 'All days',
   periodSound: 'Every counter adds up, and every log has passed its check.',
-  periodUnsound:
-    'A counter does not add up, a log has failed its check, or a finding is open. See “Gaps and findings”.',
+  periodUnsound: 'A log has failed its check: {towers}.',
   periodEmpty: 'No shift of that kind began in that time.',
   periodSimulated: 'Simulated shifts: {count} of {all}. Their figures are simulated.',
   periodSealsExplained:
@@ -144,4 +143,11 @@ export const collectionEn = {
   col_seal: 'Seal',
   periodOpen: 'Overrides and mishaps that are still open: {count}.',
   periodNotWhole: 'Not collected up to the end of the period: {towers}.',
+  thisComputer: 'This computer',
+  periodFinding: 'A finding is open: {towers}.',
+  periodGap: 'A counter does not add up: {towers}.',
+  collectDamaged: '{file} is damaged, or has not been copied whole ({cause}). Nothing was taken from it.',
+  collectedSampled: 'Only a sample of its older records was checked again.',
+  auditorNameNeeded: 'First say which auditor you are, in the field at the top.',
+  notForOperators: '{name} works at that tower’s desk, so another auditor must do this.',
 } as const

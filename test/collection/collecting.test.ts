@@ -93,6 +93,28 @@ describe('with no seal typed', () => {
     },
   )
 
+  test('a reason that was lost with a restored backup stays in view, and each version’s counter is whole', async () => {
+    const { tower, office } = await collected()
+    const before = tower.backup('before.sqlite')
+    tower.wallMs += 60_000
+    await tower.write({
+      type: 'giveReason',
+      override: tower.query('SELECT seq FROM overrides')[1].seq,
+      cause: 'test',
+      text: '',
+    })
+    await office.collect(tower.file)
+    await office.collect(tower.crash(() => copyFileSync(before, tower.file)).file)
+    const { open, towers } = await office.read({ type: 'period' })
+    expect(open.map(({ point, flags }) => [point, flags.includes('noReason')]).sort()).toEqual([
+      [22, false],
+      [23, true],
+    ])
+    expect(towers.map(({ counters }) => counters)).toMatchObject(
+      [1, 2].map(() => [{ first: 0, last: 2, reconciled: true }]),
+    )
+  })
+
   test('work that has gone on from a restored backup is a second version, which is then followed', async () => {
     const { tower, office, early } = await collected()
     tower.wallMs += 60_000
@@ -100,6 +122,20 @@ describe('with no seal typed', () => {
     expect(await office.collect(tower.file)).toEqual(['unsound collectRewritten'])
     const [{ finding, record }] = await findingsAt(office)
     expect(record).toBe((await verifyFile(early, {})).records + 1)
+    expect((await office.read({ type: 'period', towers: [office.towerId] })).ok).toBe(false)
+    expect(await office.denial({ type: 'closeFinding', finding, note: 'Fine', person: OLLE })).toBe(
+      'notForOperators',
+    )
+    const [, { id: second }] = office.auditors.desk.towers
+    const own = {
+      type: 'reviewCase',
+      tower: second,
+      record: tower.lastOverride,
+      verdict: 'accepted',
+      note: '',
+      workedBy: 'Nils',
+    }
+    expect(await office.denial({ ...own, person: OLLE })).toBe('worksThatDesk')
     await office.write({ type: 'closeFinding', finding, note: 'The disk failed', person: BERIT })
     expect(await office.collect(tower.run(2).do(...override(20)).file)).toEqual(['taken'])
     expect((await totalsAt(office)).overrides).toBe(4)

@@ -56,7 +56,7 @@ test('settings that bear on the audit are logged when they are saved, and when a
   ])
 })
 
-test('a large log is checked on two threads as on one; its damage lets the desk start, raises an alarm, and stops the next start', async () => {
+test('a large log is checked on two threads as on one, and collected by a sample; its damage lets the desk start, raises an alarm, and stops the next start', async () => {
   const rig = openOffice()
   rig.log.fileTogether(
     Array.from({ length: 101_000 }, () => ({ kind: 'pinCheck', name: 'x'.repeat(30), passed: true })),
@@ -69,6 +69,20 @@ test('a large log is checked on two threads as on one; its damage lets the desk 
   const check = await verifyFile(changed, { onBothCores: true })
   expect(check.problems.map(({ params }) => params.record)).toEqual([50_000, 50_001, 100_500])
   expect(check).toEqual(await verifyFile(changed, {}))
+
+  const office = openOffice()
+  const collect = async (path, checksAll) => (await office.ask({ type: 'collect', path, checksAll }))[0]
+  await collect(rig.file)
+  const early = tamperedCopy(
+    rig.backup(),
+    join(rig.folder, 'early.sqlite'),
+    "UPDATE pin_checks SET name = 'y' WHERE seq = 50000",
+  )
+  expect([await collect(rig.file), await collect(early, true), await collect(early)]).toMatchObject([
+    { outcome: 'nothingNew', isSampled: true },
+    { outcome: 'unsound' },
+    { outcome: 'unsound', isSampled: true },
+  ])
 
   const [{ page }] = rig.query(
     "SELECT pageno AS page FROM dbstat WHERE name = 'chain' AND pagetype = 'leaf' LIMIT 1 OFFSET 300",

@@ -12,7 +12,7 @@ import type { Queries } from '../../log/queries.ts'
 import { Refusal } from '../../user-error.ts'
 import { latestRecordIn } from '../copies.ts'
 import { gather, openCasesIn, type Gathered } from '../gathering.ts'
-import { findingsIn, towersIn } from '../office-records.ts'
+import { findingsIn, towerIdOf, towersIn } from '../office-records.ts'
 import type { ShiftDigest } from '../shift-digest.ts'
 import { circuitsIn, daysIn, grouped, operatorsIn, pointsIn, tallyOf } from './tallies.ts'
 
@@ -27,9 +27,8 @@ export function periodReport(
     from ? parseISO(from).getTime() : -Infinity,
     to ? addDays(parseISO(to), 1).getTime() : Infinity,
   ]
-  const all = gather(own, { kind, fromMs, toMs, towers }, progress).filter(
-    ({ tower, digests, problem }) => tower ?? problem ?? digests[0],
-  )
+  const gathered = gather(own, { kind, fromMs, toMs, towers }, progress)
+  const all = gathered.filter(({ tower, digests, problem }) => tower ?? problem ?? digests[0])
   const named = all.map((each) => ({
     ...each,
     name: each.tower?.name ?? each.digests.at(-1)?.shift.yardName ?? '?',
@@ -38,7 +37,11 @@ export function periodReport(
     Date.parse(time) >= fromMs && Date.parse(time) < toMs
   const names = new Map(towersIn(own, Date.now()).map(({ id, name }) => [id, name]))
   const findings = findingsIn(own)
-    .filter((each) => (towers?.includes(each.tower) ?? true) && (!each.closed || isInPeriod(each)))
+    .filter(
+      (each) =>
+        (towers?.some((id) => id !== null && towerIdOf(id) === towerIdOf(each.tower)) ?? true) &&
+        (!each.closed || isInPeriod(each)),
+    )
     .map((each) => ({ ...each, towerName: names.get(each.tower) ?? each.tower }))
   const rows = named.map((each) => towerRow(own, each, toMs))
   const isSound = ({ counters, problems }: PeriodTower): boolean =>
@@ -57,8 +60,8 @@ export function periodReport(
     days: daysIn(everything),
     open: openCasesIn(all),
     findings,
-    settingChanges: named.flatMap(({ name, settingChanges }) =>
-      settingChanges.filter(isInPeriod).map((each) => ({ tower: name, ...each })),
+    settingChanges: gathered.flatMap(({ tower, settingChanges }) =>
+      settingChanges.filter(isInPeriod).map((each) => ({ tower: tower?.name ?? null, ...each })),
     ),
     shifts: byTower((digests) =>
       digests.map(
@@ -88,7 +91,7 @@ export function periodReport(
 
 function towerRow(
   own: Queries,
-  { tower, name, digests, problem }: Gathered & { name: string },
+  { tower, name, digests, everyDigest = digests, problem }: Gathered & { name: string },
   toMs: number,
 ): PeriodTower {
   const sealedRecord = tower?.record ?? latestRecordIn(own)
@@ -100,10 +103,10 @@ function towerRow(
       : verify(own, {
           ranges: [[first, Math.max(...digests.map(({ shift }) => own.latestRecordOf(shift.id)))]],
         }).problems
-  const isShort = tower !== null && (toMs === Infinity ? tower.isSilent : Date.parse(tower.latest) < toMs)
+  const isShort = tower !== null && (toMs > Date.now() ? tower.isSilent : Date.parse(tower.latest) < toMs)
   return {
     ...{ id: tower?.id ?? null, name, ...tallyOf(digests) },
-    counters: grouped(digests, ({ shift }) => shift.yard).map(counterOver),
+    counters: grouped(everyDigest, ({ shift }) => shift.yard).map(counterOver),
     remarks: [
       ...digests.flatMap(remarksOn),
       ...(isShort ? [phrase('periodCollectedUpTo', { time: dayAndHour(tower.latest) })] : []),

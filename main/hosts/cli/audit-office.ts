@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander'
 import { existsSync } from 'node:fs'
 import { extname, join, resolve } from 'node:path'
+import { collectedText } from '../../../shared/audit/describe-collected.ts'
 import { dayAndHour } from '../../../shared/audit/describe.ts'
 import {
   isFigureColumn,
@@ -43,6 +44,7 @@ interface Options {
   data: string
   log?: string
   json?: boolean
+  checkAll?: boolean
   from?: string
   to?: string
   kind: ShiftKind
@@ -58,6 +60,7 @@ export function addOfficeCommands(audit: Command): void {
       'check towers’ logs against what this folder has seen of them, and keep them; exits with 1 if one was changed or put back',
     )
     .argument('<logs...>', 'logs, backups, or folders that have some')
+    .option('--check-all', 'check every older record again, also in a large log')
     .action((paths: string[], _, command: Command) => collect(paths, command.optsWithGlobals()))
   audit
     .command('period')
@@ -72,12 +75,14 @@ export function addOfficeCommands(audit: Command): void {
     .action((_, command: Command) => period(command.optsWithGlobals()))
 }
 
-async function collect(paths: string[], { data, json }: Options): Promise<void> {
+async function collect(paths: string[], { data, json, checkAll }: Options): Promise<void> {
   const log = new Log(data)
   try {
     const workers = new WorkerPool(resolve(data, LOG_FILE))
     const collector = new Collector(workers.run.bind(workers), (papers) => log.fileTogether(papers))
-    const logs = await withProgress('Collecting', (progress) => collector.fromPaths(paths, progress))
+    const logs = await withProgress('Collecting', (progress) =>
+      collector.fromPaths(paths, { checksAll: checkAll, progress }),
+    )
     const towers = towersIn(log.queries, log.wallMs())
     const problems = logs.flatMap(({ problem }) => (problem ? inEnglish(problem) : []))
     const findings = findingsIn(log.queries).filter(({ closed }) => !closed)
@@ -98,11 +103,12 @@ async function collect(paths: string[], { data, json }: Options): Promise<void> 
 function collectedLines(logs: readonly Collected[], towers: readonly CollectedTower[]): string[] {
   const words = wordsIn('en')
   return [
-    ...logs.flatMap(({ file, tower, outcome, newRecords: count }) => {
+    ...logs.flatMap((each) => {
+      const { tower, outcome, newRecords: count } = each
       const name = towers.find(({ id }) => id === tower)?.name ?? ''
       return outcome === 'refused' || (outcome === 'unsound' && count === 0)
         ? []
-        : words(outcome === 'older' ? 'collectedOlder' : 'collectedFrom', { file, name, count })
+        : collectedText(each, name, words)
     }),
     ...towers.flatMap(({ name, isSilent, latest }) =>
       isSilent ? words('towerSilent', { name, time: dayAndHour(latest) }) : [],

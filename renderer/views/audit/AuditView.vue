@@ -27,7 +27,10 @@ const pages = computed(() =>
 const towers = computed(() => office.audit?.towers ?? [])
 const chosenTower = computed({ get: () => audit.tower, set: audit.turnTo })
 
-onUnmounted(() => Object.assign(audit, { playingFrom: null, showsCharts: false }))
+// The name and PIN last only while the view is open, so nobody reviews under a name that was left behind.
+onUnmounted(() =>
+  Object.assign(audit, { playingFrom: null, showsCharts: false, person: { name: '', pin: '' } }),
+)
 </script>
 
 <template>
@@ -45,7 +48,7 @@ onUnmounted(() => Object.assign(audit, { playingFrom: null, showsCharts: false }
         <label v-if="towers.length > 0 && ABOUT_ONE_LOG.includes(audit.page)" class="row">
           {{ words('col_tower') }}
           <select v-model="chosenTower">
-            <option :value="undefined">{{ t('thisComputer') }}</option>
+            <option :value="undefined">{{ words('thisComputer') }}</option>
             <option v-for="{ id, name } in towers" :key="id" :value="id">{{ name }}</option>
           </select>
         </label>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef, watchPostEffect } from 'vue'
+import { computed, ref, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { isGrave } from '../../../shared/audit/cases.ts'
 import { hourOf, whenRecorded } from '../../../shared/audit/describe.ts'
 import type { ShiftReport } from '../../../shared/audit/report.ts'
@@ -11,6 +11,7 @@ import {
   type Verdict,
 } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
+import { useAudit } from '../../stores/audit.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import FactList from '../../ui/FactList.vue'
 import ProblemText from '../../ui/ProblemText.vue'
@@ -28,10 +29,19 @@ const { shown, report, tower, person, isOpen } = defineProps<{
   /** It stands alone, and cannot be folded. */
   isAlone?: boolean
 }>()
-const emit = defineEmits<{ toggle: []; play: []; written: []; wrongPin: [] }>()
+const emit = defineEmits<{ toggle: []; play: []; written: [verdict?: Verdict]; wrongPin: [] }>()
 const live = useLiveTower()
-const { ask, problem, refusal, isBusy } = useAsking('reviewCase')
-const [note, workedBy] = [ref(''), ref('')]
+const { ask, problem, refusal, isBusy, forget } = useAsking('reviewCase')
+const audit = useAudit()
+const noteKey = `${tower} ${shown.key}`
+const note = computed({ get: () => audit.notes[noteKey] ?? '', set: (text) => (audit.notes[noteKey] = text) })
+const workedBy = ref('')
+/** What Enter does, once it has been said who worked the shift. */
+let tried: Verdict | undefined
+watch(
+  () => [person?.name, workedBy.value].join(),
+  () => isBusy.value || forget(),
+)
 const [card, noteField, workedByField] = [
   useTemplateRef('card'),
   useTemplateRef('noteField'),
@@ -49,11 +59,12 @@ const asOwn = computed(() => {
 
 async function review(verdict: Verdict): Promise<void> {
   if (!person || isBusy.value) return
+  tried = verdict
   if (
     await ask({ tower, record: shown.record, person, verdict, note: note.value, workedBy: workedBy.value })
   ) {
     note.value = ''
-    emit('written')
+    emit('written', verdict)
   } else if (refusal.value === 'pinWrong') emit('wrongPin')
   else if (refusal.value === 'sayWhoWorked') workedByField.value?.focus()
 }
@@ -90,7 +101,13 @@ defineExpose({ accept: () => review('accepted'), beginQuery: () => noteField.val
     <div v-if="isOpen && person" class="verdict">
       <label v-if="needsWorkedBy(report)" class="row">
         {{ t('whoWorkedIt') }}
-        <input ref="workedByField" v-model="workedBy" :maxlength="MOST_NAME_CHARS" autocomplete="off" />
+        <input
+          ref="workedByField"
+          v-model="workedBy"
+          @keydown.enter="tried && review(tried)"
+          :maxlength="MOST_NAME_CHARS"
+          autocomplete="off"
+        />
       </label>
       <div class="row">
         <input

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { storeToRefs } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { ShiftReport } from '../../../shared/audit/report.ts'
 import type { Office } from '../../../shared/office.ts'
@@ -10,8 +11,7 @@ import { casesOf } from './shift-cases.ts'
 
 const { report, office } = defineProps<{ report: ShiftReport; office: Office }>()
 const audit = useAudit()
-/** The name and PIN last only while the page is open, so nobody reviews under a name that was left behind. */
-const person = ref({ name: '', pin: '' })
+const { person } = storeToRefs(useAudit())
 const cases = computed(() => casesOf(report))
 
 /** One is open at a time, so that the flags of the others stay in view. At first it is the one that most needs a look. */

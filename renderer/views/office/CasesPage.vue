@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import { storeToRefs } from 'pinia'
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { CASE_CHOICES, isGrave, type CaseChoice, type ListedCase } from '../../../shared/audit/cases.ts'
 import { dayAndHour } from '../../../shared/audit/describe.ts'
 import type { ShiftReport } from '../../../shared/audit/report.ts'
-import type { Office } from '../../../shared/office.ts'
+import type { Office, Verdict } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useAudit } from '../../stores/audit.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'
@@ -16,16 +17,20 @@ import { casesOf, keyOfCase } from '../audit/shift-cases.ts'
 import InsetPlayback from './InsetPlayback.vue'
 
 const LEAD_IN_S = 10
+/** A second press that comes sooner than this is a slip, and must not accept a case that nobody has seen. */
+const SEEN_AFTER_MS = 600
 
 // The open overrides and mishaps of all towers, beside the playback of one.
 const { office } = defineProps<{ office: Office }>()
 const audit = useAudit()
 const [listing, opening] = [useAsking('workList'), useAsking('openShift')]
 const [show, withTraining] = [ref<CaseChoice>('all'), ref(false)]
-const person = ref({ name: '', pin: '' })
+const { person } = storeToRefs(useAudit())
 const chosenId = ref<string>()
 /** A case with the report of its shift, so that a key never acts on another case than the one in view. */
 const opened = shallowRef<{ listed: ListedCase; report: ShiftReport }>()
+const accepted = shallowRef<ListedCase>()
+let reviewedAtMs = -Infinity
 const isReplaying = ref(false)
 const [list, card] = [useTemplateRef('list'), useTemplateRef('card')]
 
@@ -66,7 +71,9 @@ watch(chosen, async (listed) => {
 })
 
 /** A review is answered before the list that follows from it, so the reviewed case is still in its place. */
-async function goOn(): Promise<void> {
+async function goOn(verdict?: Verdict): Promise<void> {
+  reviewedAtMs = performance.now()
+  accepted.value = verdict === 'accepted' ? opened.value?.listed : undefined
   const { record, tower } = opened.value?.listed ?? {}
   const place = cases.value.findLastIndex((each) => each.record === record && each.tower === tower)
   const next =
@@ -82,9 +89,15 @@ async function playInFull(): Promise<void> {
   if (listed) await audit.play(listed, listed.shift)
 }
 
+/** There it can be queried after all. */
+function showInShift({ tower, shift }: ListedCase): void {
+  audit.turnTo(tower ?? undefined)
+  Object.assign(audit, { shift, page: 'shifts' })
+}
+
 function press(event: KeyboardEvent): void {
   const acts: Record<string, () => unknown> = {
-    a: () => card.value?.accept(),
+    a: () => performance.now() - reviewedAtMs > SEEN_AFTER_MS && card.value?.accept(),
     q: () => card.value?.beginQuery(),
     p: () => (isReplaying.value = !isReplaying.value),
   }
@@ -143,6 +156,10 @@ function press(event: KeyboardEvent): void {
       </ul>
       <p v-if="cases.length < (listing.result.value?.counts[show] ?? 0)" class="faint">
         {{ t('gravestListed', { count: cases.length }) }}
+      </p>
+      <p v-if="accepted" class="row" role="status">
+        <span class="cut-short">{{ t('justAccepted', { title: titleOf(accepted) }) }}</span>
+        <button class="pushed-right" @click="showInShift(accepted)">{{ t('showInShift') }}</button>
       </p>
       <p v-if="cases.length > 0" class="faint">{{ t(office.desk ? 'casesKeys' : 'casesKeysReading') }}</p>
     </nav>

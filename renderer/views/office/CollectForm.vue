@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import { collectedText } from '../../../shared/audit/describe-collected.ts'
 import type { AuditDesk, Collected } from '../../../shared/audit/towers.ts'
 import type { Person } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
@@ -12,20 +13,20 @@ import FolderField from '../settings/FolderField.vue'
 const { desk, person } = defineProps<{ desk: AuditDesk; person: Person }>()
 const live = useLiveTower()
 const [collecting, watching] = [useAsking('collect'), useAsking('watchFolder')]
+const checksAll = ref(false)
 const path = ref<string | null>(null)
 
 function collect(): void {
   if (!path.value || collecting.isBusy.value) return
   watching.forget()
   collecting.forget()
-  void collecting.ask({ path: path.value, person })
+  void collecting.ask({ path: path.value, checksAll: checksAll.value, person })
 }
 
-function textOf({ file, tower, newRecords: count, outcome, problem }: Collected): string {
+function textOf(each: Collected): string {
+  const { tower, problem } = each
   const name = desk.towers.find(({ id }) => id === tower)?.name ?? ''
-  return problem
-    ? inWords(problem)
-    : words(outcome === 'older' ? 'collectedOlder' : 'collectedFrom', { file, name, count })
+  return problem ? inWords(problem) : collectedText(each, name, words)
 }
 </script>
 
@@ -33,6 +34,7 @@ function textOf({ file, tower, newRecords: count, outcome, problem }: Collected)
   <form class="plate sheet" :aria-label="t('collectHeading')" @submit.prevent="collect">
     <h2>{{ t('collectHeading') }}</h2>
     <FolderField v-model="path" :label="t('collectPath')" usual="" />
+    <label class="row"><input v-model="checksAll" type="checkbox" /> {{ t('checkAllAgain') }}</label>
     <div class="row">
       <button class="chief" :disabled="!path || collecting.isBusy.value">{{ t('collectNow') }}</button>
       <button

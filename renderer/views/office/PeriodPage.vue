@@ -34,7 +34,7 @@ const days = reactive(monthBack(0))
 const kind = ref<ShiftKind>('duty')
 const leftOut = reactive(new Set<string | null>())
 
-const towers = computed(() => [{ id: null, name: t('thisComputer') }, ...(office.audit?.towers ?? [])])
+const towers = computed(() => [{ id: null, name: words('thisComputer') }, ...(office.audit?.towers ?? [])])
 const choice = computed((): PeriodChoice => ({
   from: days.from || undefined,
   to: days.to || undefined,

@@ -14,6 +14,9 @@ const MOST_ROWS = 50
 const { table } = defineProps<{ table: PeriodTable }>()
 const figures = computed(() => table.columns.filter((column) => isFigureColumn(table, column)))
 
+const isGrave = ({ kind }: TableRow): boolean =>
+  table.name === 'notes' && kind !== words('remark') && kind !== words('noteFindingClosed')
+
 function cellOf(row: TableRow, column: ColumnName): string {
   const cell = row[column] ?? '–'
   return typeof cell === 'number' ? figure(cell, column.endsWith('PerThousand') ? 2 : 0) : cell
@@ -38,7 +41,11 @@ function cellOf(row: TableRow, column: ColumnName): string {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(row, index) in table.rows.slice(0, MOST_ROWS)" :key="index">
+        <tr
+          v-for="(row, index) in table.rows.slice(0, MOST_ROWS)"
+          :key="index"
+          :class="{ doubted: isGrave(row) }"
+        >
           <td
             v-for="column in table.columns"
             :key="column"

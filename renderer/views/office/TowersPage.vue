@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue'
+import { storeToRefs } from 'pinia'
+import { watch } from 'vue'
 import type { AuditDesk } from '../../../shared/audit/towers.ts'
 import type { Member } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
+import { useAudit } from '../../stores/audit.ts'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
@@ -14,7 +16,7 @@ import TowerCard from './TowerCard.vue'
 
 const { desk } = defineProps<{ desk: AuditDesk; staff: Member[] }>()
 const { ask, result: page, problem } = useAsking('towers')
-const person = ref({ name: '', pin: '' })
+const { person } = storeToRefs(useAudit())
 watch(
   () => [desk.revision, desk.attention].join(),
   () => ask({}),

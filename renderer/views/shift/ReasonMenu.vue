@@ -22,8 +22,11 @@ const causes = computed(() =>
   CAUSES.filter((each) => !(chosen.value?.permission ? FOR_THROWS : FOR_PERMISSIONS).includes(each)),
 )
 
-// With several waiting, none is picked for the operator: a reason cannot be taken back.
-watch(isOpen, () => (picked.value = overrides.length === 1 ? overrides[0]?.override : undefined))
+// With several waiting, none is picked for the operator, since a reason cannot be taken back. A query says which it is about.
+watch(
+  isOpen,
+  () => (picked.value = overrides.length === 1 || overrides[0]?.query ? overrides[0]?.override : undefined),
+)
 watch(causes, (offered) => (cause.value = offered.find((each) => each === cause.value)))
 
 function nameOf({ number, point, permission, shift, deskTime }: Unexplained): string {
