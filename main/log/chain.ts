@@ -1,5 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3'
-import { createHash } from 'node:crypto'
+import { createHash, hash } from 'node:crypto'
 
 export type Cell = string | number | Uint8Array | null
 
@@ -143,11 +143,21 @@ export function lineOf(table: Table, cells: readonly Cell[]): string {
 }
 
 export function sha256Of(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex')
+  return hash('sha256', content, 'hex')
 }
 
 export function hashAfter(previous: Uint8Array, lines: string): Buffer {
   return createHash('sha256').update(previous).update(lines).digest()
+}
+
+const scratch = Buffer.allocUnsafe(65_536)
+
+/** The same in hex. A check does this millions of times, and a buffer for each would take a third of its time. */
+export function sealAfter(previous: string, lines: string): string {
+  if (previous.length / 2 + 3 * lines.length > scratch.length)
+    return hashAfter(Buffer.from(previous, 'hex'), lines).toString('hex')
+  const start = scratch.write(previous, 'hex')
+  return sha256Of(scratch.subarray(0, start + scratch.write(lines, start)))
 }
 
 /** A log of an older format lacks the later ones. */
@@ -158,15 +168,28 @@ export function tablesIn(database: Database): Table[] {
 
 /** Reads records back as the text that their hashes cover. */
 export class ChainReader {
-  private readonly selects: [Table, Statement][]
+  private readonly selects: [Table, (from: number, to: number) => [number, ...Cell[]][]][]
   private readonly batchEnd: Statement
 
   constructor(database: Database) {
     this.selects = tablesIn(database).map((table) => {
       const { columns, owner, from, order } = CHAINED[table]
       const cells = [owner, ...columns.map((column) => `${table}.${column}`)].join()
-      const sql = `SELECT ${cells} FROM ${from} WHERE ${owner} BETWEEN ? AND ? ORDER BY ${order}`
-      return [table, database.prepare(sql).raw()]
+      const rows = `FROM ${from} WHERE ${owner} BETWEEN ? AND ? ORDER BY ${order}`
+      const types = (database.pragma(`table_info(${table})`) as { type: string }[]).map(({ type }) => type)
+      if (types.some((type) => type !== 'INTEGER' && type !== 'TEXT')) {
+        const select = database.prepare(`SELECT ${cells} ${rows}`).raw()
+        return [table, (first, last) => select.all(first, last) as [number, ...Cell[]][]]
+      }
+      // One text is quicker to hand over than its cells. SQLite's JSON would round a real number, and has no blobs.
+      const select = database
+        .prepare(`SELECT group_concat(line) FROM (SELECT json_array(${cells}) AS line ${rows})`)
+        .pluck()
+      return [
+        table,
+        (first, last) =>
+          JSON.parse(`[${(select.get(first, last) as string | null) ?? ''}]`) as [number, ...Cell[]][],
+      ]
     })
     this.batchEnd = database
       .prepare(`SELECT seq FROM records WHERE seq >= ? LIMIT 1 OFFSET ${BATCH - 1}`)
@@ -179,7 +202,7 @@ export class ChainReader {
       to = Math.min(last, (this.batchEnd.get(from) as number | undefined) ?? last)
       const texts = new Map<number, string>()
       for (const [table, select] of this.selects) {
-        for (const cells of select.all(from, to) as [number, ...Cell[]][]) {
+        for (const cells of select(from, to)) {
           texts.set(cells[0], (texts.get(cells[0]) ?? '') + lineOf(table, cells))
         }
       }
@@ -191,10 +214,10 @@ export class ChainReader {
 /** Chains the records of a log that had no chain. The same records always get the same hashes. */
 export function chainFromTheStart(database: Database): void {
   const insert = database.prepare('INSERT INTO chain (seq, hash) VALUES (?, ?)')
-  let hash = NO_HASH
+  let previous = NO_HASH
   for (const { texts } of new ChainReader(database).batches(1, Number.MAX_SAFE_INTEGER)) {
     for (const [seq, lines] of texts) {
-      if (lines.startsWith('records')) insert.run(seq, (hash = hashAfter(hash, lines)))
+      if (lines.startsWith('records')) insert.run(seq, (previous = hashAfter(previous, lines)))
     }
   }
 }

@@ -15,7 +15,7 @@ export interface Walked {
   records: number
   overrides: number
   shiftsBeforeChain: number
-  lastHash: Uint8Array | null
+  lastHash: string | null
   sealedRecord: number | null
 }
 

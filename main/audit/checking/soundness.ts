@@ -1,6 +1,7 @@
 import Sqlite, { type Database } from 'better-sqlite3'
 import { phrase } from '../../../shared/audit/words.ts'
 import type { Flaw } from '../../log/checked-part.ts'
+import { SMALL_CACHE } from '../../log/database.ts'
 import { migrate, versionOf } from '../../log/migrate.ts'
 import type { Queries } from '../../log/queries.ts'
 
@@ -73,7 +74,10 @@ export function counterProblems(queries: Queries): Flaw[] {
 
 /** Finds an index that has been made to leave a row out, as well as plain damage. */
 export function tableProblems({ database }: Queries, table: string): Flaw[] {
+  // An index is looked up for each row, in no order.
+  database.exec('PRAGMA cache_size = -8000')
   const cause = String(database.pragma(`integrity_check(${table})`, { simple: true }))
+  database.exec(SMALL_CACHE)
   return cause === 'ok'
     ? []
     : [{ record: null, problem: phrase('fileDamaged', { cause: cause.split('\n').at(-1) ?? cause }) }]

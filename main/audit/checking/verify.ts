@@ -115,7 +115,7 @@ function verdictOn(parts: CheckedPart[], { seal, shift, ranges }: VerifyOptions)
     ok: flaws.length === 0,
     records: total('records'),
     overrides: total('overrides'),
-    seal: lastHash ? Buffer.from(lastHash).toString('hex') : null,
+    seal: lastHash ?? null,
     problems: [
       ...flaws.slice(0, MOST_PROBLEMS).map(({ problem }) => problem),
       ...(more > 0 ? [phrase('moreProblems', { more })] : []),

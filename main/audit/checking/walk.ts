@@ -1,5 +1,5 @@
 import { phrase, type Phrase } from '../../../shared/audit/words.ts'
-import { ChainReader, hashAfter, NO_HASH } from '../../log/chain.ts'
+import { ChainReader, NO_HASH, sealAfter } from '../../log/chain.ts'
 import type { Flaw, Walked } from '../../log/checked-part.ts'
 import type { Queries } from '../../log/queries.ts'
 
@@ -15,7 +15,7 @@ export class Walk {
   records = 0
   overrides = 0
   shiftsBeforeChain = 0
-  lastHash: Uint8Array | null = null
+  lastHash: string | null = null
   sealedRecord: number | null = null
   private readonly queries: Queries
   private reader: ChainReader | undefined
@@ -32,15 +32,19 @@ export class Walk {
 
   along([first, last]: Range): void {
     const { queries } = this
-    const hashesIn = queries.prepared('SELECT seq, hash FROM chain WHERE seq BETWEEN ? AND ?').raw()
+    const hashesIn = queries
+      .prepared(
+        'SELECT json_group_array(json_array(seq, lower(hex(hash)))) FROM chain WHERE seq BETWEEN ? AND ?',
+      )
+      .pluck()
     let expected = Math.max(1, first)
     let previous =
-      expected === 1 ? NO_HASH : queries.value<Buffer>('SELECT hash FROM chain WHERE seq = ?', expected - 1)
+      expected === 1 ? Buffer.from(NO_HASH).toString('hex') : queries.sealOf(expected - 1) || null
     for (const { from, to, texts } of (this.reader ??= new ChainReader(queries.database)).batches(
       first,
       last,
     )) {
-      const hashes = new Map(hashesIn.all(from, to) as [number, Buffer][])
+      const hashes = new Map(JSON.parse(hashesIn.get(from, to) as string) as [number, string][])
       for (const seq of [...new Set([...texts.keys(), ...hashes.keys()])].sort((a, b) => a - b)) {
         if (seq > expected)
           this.find(
@@ -59,20 +63,20 @@ export class Walk {
       this.find(expected, phrase('recordMissing', { record: expected }))
   }
 
-  private check(seq: number, lines: string, stored: Buffer | undefined, previous: Uint8Array | null): void {
+  private check(seq: number, lines: string, stored: string | undefined, previous: string | null): void {
     if (!lines.startsWith('records'))
       return this.find(seq, phrase(stored ? 'recordMissing' : 'rowsWithoutRecord', { record: seq }))
     this.records++
     if (lines.includes('\noverrides[')) this.overrides++
     else if (lines.includes('\nshifts[') && !lines.includes('\nsign_ons[')) this.shiftsBeforeChain++
-    if (!stored || seq < 1) return this.find(seq, phrase('recordUnchained', this.describe(seq)))
-    if (previous && !hashAfter(previous, lines).equals(stored)) {
+    if (stored === undefined || seq < 1) return this.find(seq, phrase('recordUnchained', this.describe(seq)))
+    if (previous !== null && sealAfter(previous, lines) !== stored) {
       const params = this.describe(seq)
       this.find(seq, phrase('shift' in params ? 'recordChanged' : 'staffRecordChanged', params))
-    } else if (!previous && this.flaws.length === 0)
+    } else if (previous === null && this.flaws.length === 0)
       this.find(seq - 1, phrase('recordMissing', { record: seq - 1 }))
     this.lastHash = stored
-    if (this.seal && stored.toString('hex').startsWith(this.seal)) this.sealedRecord = seq
+    if (this.seal && stored.startsWith(this.seal)) this.sealedRecord = seq
   }
 
   private describe(record: number): Phrase['params'] {
