@@ -6,7 +6,7 @@ const MOST_LISTED = 1000
 
 const valueIn = (json: string): unknown => parsedOr<unknown[]>(`[${json}]`, [null])[0]
 
-/** Newest first. Those of a yard's table for dangerous goods have a record of their own, and are listed with them. */
+/** Newest first. A yard's table for dangerous goods, and the trust in an office, have records of their own, and are listed with them. */
 export function settingChanges(queries: Queries): SettingChange[] {
   return queries
     .all<
@@ -16,6 +16,7 @@ export function settingChanges(queries: Queries): SettingChange[] {
          SELECT seq, setting, before, after, changed_by FROM setting_changes
          UNION ALL SELECT seq, 'goodsRules', 'null',
            json_object('yard', yard, 'count', iif(json_valid(json), json_array_length(json), 0)), changed_by FROM goods_rules
+         UNION ALL SELECT seq, 'trust', 'null', json_object('office', office, 'isTrusted', is_trusted), changed_by FROM trusted_offices
        ) CROSS JOIN records USING (seq) ORDER BY seq DESC LIMIT ${MOST_LISTED}`,
     )
     .map(({ wallMs, before, after, ...change }) => ({

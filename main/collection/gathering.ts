@@ -89,7 +89,15 @@ function withUnsent(digests: ShiftDigest[], own: Queries, copy: Queries, tower: 
     const workedBy = digest.shift.workedBy ?? unsentClaim(copy, reviews, digest.shift.id) ?? undefined
     const cases = digest.cases.map((each) => {
       const latest = unsent.get(each.record)?.at(-1)
-      return latest ? { ...each, standing: latest.verdict, isUnsent: true as const } : each
+      return latest
+        ? {
+            ...each,
+            standing: latest.verdict,
+            query: latest.note,
+            answer: undefined,
+            isUnsent: true as const,
+          }
+        : each
     })
     return { ...digest, cases, shift: { ...digest.shift, workedBy } }
   })

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Review } from '../../shared/audit/cases.ts'
 import type { CollectedTower } from '../../shared/audit/towers.ts'
+import { isSamePerson } from '../../shared/office.ts'
 import { localTime } from '../audit/moments.ts'
 import type { Unsent } from '../audit/reviews/counts.ts'
 import { admitReview, subjectAt, worksTheDesk } from '../audit/reviews/judging.ts'
@@ -72,9 +73,16 @@ export function unsentReviews(own: Queries, copy: Queries, tower: string): SentR
   return unsent.filter((review) => !arrived.includes(review))
 }
 
-/** In any version of its log. */
+/** By any version of its log, or by a review here. */
 export function worksAtTower(own: Queries, tower: string, name: string): boolean {
-  return inVersions(own, tower, (copy) => worksTheDesk(copy, name)).includes(true)
+  const named = own.all<{ name: string }>(
+    'SELECT DISTINCT worked_by AS name FROM office_reviews WHERE tower = ? AND worked_by NOT NULL',
+    towerIdOf(tower),
+  )
+  return (
+    named.some((each) => isSamePerson(each.name, name)) ||
+    inVersions(own, tower, (copy) => worksTheDesk(copy, name)).includes(true)
+  )
 }
 
 export function bySubject(reviews: readonly SentReview[]): Unsent {

@@ -1,4 +1,4 @@
-import { standingOfCase, type Case } from '../../shared/audit/cases.ts'
+import { stateOfCase, type Case } from '../../shared/audit/cases.ts'
 import { overrideMessage } from '../../shared/audit/describe.ts'
 import type { ShiftReport, ShiftSummary } from '../../shared/audit/report.ts'
 import type { Phrase } from '../../shared/audit/words.ts'
@@ -52,12 +52,12 @@ export function digestOf(log: Queries, id: number, sequelSeal: () => string): Sh
         message: overrideMessage(each),
         flags,
         point: point || null,
-        standing: standingOfCase(each),
+        ...stateOfCase(each),
       }
     }),
     ...mishapsIn(log, span).map(({ reasons, reviews, ...mishap }): Case => {
       const point = Number(mishap.message.params.point) || null
-      return { ...mishap, kind: 'mishap', flags: [], point, standing: standingOfCase({ reasons, reviews }) }
+      return { ...mishap, kind: 'mishap', flags: [], point, ...stateOfCase({ reasons, reviews }) }
     }),
   ]
   const reached = log.all<{ track: number; cuts: number }>(

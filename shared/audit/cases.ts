@@ -39,6 +39,9 @@ export interface Case extends DeskMoment {
   isHarmful?: true
   point: number | null
   standing: Standing
+  /** Only while it is queried: the question, and the operator's words if it has been answered. */
+  query?: string
+  answer?: string
   isUnsent?: true
 }
 
@@ -71,6 +74,14 @@ export function standingOfCase({
   const [reason, review] = [reasons.at(-1), reviews.at(-1)]
   const isAnswered = review?.verdict === 'queried' && (reason?.record ?? 0) > review.record
   return isAnswered ? 'answered' : (review?.verdict ?? 'unreviewed')
+}
+
+export function stateOfCase(
+  papers: Pick<AuditedMishap, 'reasons' | 'reviews'>,
+): Pick<Case, 'standing' | 'query' | 'answer'> {
+  const standing = standingOfCase(papers)
+  const query = standing === 'queried' || standing === 'answered' ? papers.reviews.at(-1)?.note : undefined
+  return { standing, query, answer: (standing === 'answered' && papers.reasons.at(-1)?.text) || undefined }
 }
 
 const WRECKS: Phrase['code'][] = [

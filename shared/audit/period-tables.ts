@@ -1,7 +1,7 @@
 import type { ListedCase } from './cases.ts'
 import { dayAndHour, inGroups } from './describe.ts'
 import type { PeriodReport, Rates, Tally } from './period.ts'
-import type { SettingChange } from './towers.ts'
+import { fingerprintOf, type SettingChange } from './towers.ts'
 import type { Phrase, PhraseCode, Words } from './words.ts'
 
 // The period report as tables, which are the same on the screen, on paper, at the command line and in a spreadsheet.
@@ -60,6 +60,9 @@ export function settingText({ setting, before, after }: SettingChange, words: Wo
       folder: String(fields.folder ?? words('settingUsual')),
     })
   }
+  const { office = '', isTrusted } = Object(after) as { office?: string; isTrusted?: number }
+  if (setting === 'trust')
+    return words(isTrusted ? 'settingTrusted' : 'settingDistrusted', { office: fingerprintOf(office) })
   if (setting === 'goodsRules') return words('settingRules', Object(after) as Phrase['params'])
   return words('settingChanged', {
     setting: words(`setting_${setting}`),
@@ -68,8 +71,15 @@ export function settingText({ setting, before, after }: SettingChange, words: Wo
   })
 }
 
-export function caseText({ message, flags }: Pick<ListedCase, 'message' | 'flags'>, words: Words): string {
-  return [words(message.code, message.params), ...flags.map((flag) => `${words(`flag_${flag}`)}.`)].join(' ')
+function caseText({ message, flags, query, answer }: ListedCase, words: Words): string {
+  return [
+    words(message.code, message.params),
+    ...flags.map((flag) => `${words(`flag_${flag}`)}.`),
+    query !== undefined && words('caseQuery', { query }),
+    answer !== undefined && words('caseAnswer', { answer }),
+  ]
+    .filter(Boolean)
+    .join(' ')
 }
 
 export function periodTables(report: PeriodReport, words: Words): Record<TableName, PeriodTable> {

@@ -94,7 +94,7 @@ export type LoggedSetting = 'link' | 'backups' | 'dataFolder' | 'inbox' | 'watch
 export interface SettingChange {
   record: number
   time: string
-  setting: LoggedSetting | 'goodsRules'
+  setting: LoggedSetting | 'goodsRules' | 'trust'
   before: unknown
   after: unknown
   /** Null for one that the program found: a flag, an edited file or the clock. */

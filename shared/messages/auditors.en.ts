@@ -71,4 +71,6 @@ export const auditorsEn = {
   checkAllAgain: 'Check every older record again (slower)',
   justAccepted: 'Accepted: {title}',
   showInShift: 'Show',
+  notYetRecorded:
+    'The shift was still being worked when it was collected, and a tower writes its recording every 20 minutes. Collect it again.',
 } as const

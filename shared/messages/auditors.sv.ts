@@ -70,4 +70,6 @@ export const auditorsSv: Record<keyof typeof auditorsEn, string> = {
   checkAllAgain: 'Kontrollera alla äldre poster på nytt (tar längre tid)',
   justAccepted: 'Godtagen: {title}',
   showInShift: 'Visa',
+  notYetRecorded:
+    'Passet pågick fortfarande när det samlades in, och ett torn skriver sin inspelning var tjugonde minut. Samla in det igen.',
 }

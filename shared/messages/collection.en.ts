@@ -150,4 +150,10 @@ export const collectionEn = {
   collectedSampled: 'Only a sample of its older records was checked again.',
   auditorNameNeeded: 'First say which auditor you are, in the field at the top.',
   notForOperators: '{name} works at that tower’s desk, so another auditor must do this.',
+  settingTrusted: 'The office {office} was trusted.',
+  settingDistrusted: 'The office {office} is no longer trusted.',
+  caseQuery: 'Asked: “{query}”',
+  caseAnswer: 'Answered: “{answer}”',
+  periodShared:
+    '{count, plural, one {# shift is} other {# shifts are}} in another version of this log too. The counters have both, and the other figures only that one.',
 } as const

@@ -144,4 +144,10 @@ export const collectionSv: Record<keyof typeof collectionEn, string> = {
   collectedSampled: 'Bara ett stickprov av dess äldre poster kontrollerades på nytt.',
   auditorNameNeeded: 'Ange först vilken granskare du är, i fältet högst upp.',
   notForOperators: '{name} arbetar vid det tornets ställverk, så en annan granskare måste göra detta.',
+  settingTrusted: 'Kontoret {office} blev betrott.',
+  settingDistrusted: 'Kontoret {office} är inte längre betrott.',
+  caseQuery: 'Fråga: ”{query}”',
+  caseAnswer: 'Svar: ”{answer}”',
+  periodShared:
+    '{count, plural, one {# pass} other {# pass}} finns också i en annan version av loggen. Räkneverken har båda, och de övriga siffrorna bara den.',
 }

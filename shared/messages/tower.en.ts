@@ -182,7 +182,7 @@ export const towerEn = {
   outMisrouted: 'Cut {cut} of train {train}, for track {track}, has wagons in track {reached}.',
 
   // Staff, reasons and reviews
-  nameNeeded: 'Give a name.',
+  nameNeeded: 'Give a name, or say who you are.',
   notOnStaff: '{name} is not on the staff list.',
   pinNeeded: '{name} has a PIN. Type it.',
   pinWrong: 'That is not the PIN of {name}.',

@@ -182,7 +182,7 @@ export const towerSv: Record<MessageCode, string> = {
   outMisrouted: 'Släpp {cut} i tåg {train}, till spår {track}, har vagnar på spår {reached}.',
 
   // Staff, reasons and reviews
-  nameNeeded: 'Ange ett namn.',
+  nameNeeded: 'Ange ett namn, eller vem du är.',
   notOnStaff: '{name} finns inte i personallistan.',
   pinNeeded: '{name} har en PIN-kod. Skriv in den.',
   pinWrong: 'Det är inte PIN-koden för {name}.',

@@ -136,6 +136,10 @@ describe('with no seal typed', () => {
       workedBy: 'Nils',
     }
     expect(await office.denial({ ...own, person: OLLE })).toBe('worksThatDesk')
+    await office.write({ ...own, person: BERIT })
+    expect(
+      await office.denial({ type: 'closeFinding', finding, note: 'Fine', person: { name: 'nils' } }),
+    ).toBe('notForOperators')
     await office.write({ type: 'closeFinding', finding, note: 'The disk failed', person: BERIT })
     expect(await office.collect(tower.run(2).do(...override(20)).file)).toEqual(['taken'])
     expect((await totalsAt(office)).overrides).toBe(4)

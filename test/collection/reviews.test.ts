@@ -143,6 +143,9 @@ describe('an office’s reviews', () => {
     ]).toEqual([['override answered'], 'noUnsentReviews'])
     await office.write(review(made))
     await trust(false)
+    expect(await tower.read({ type: 'settingChanges' })).toMatchObject(
+      [0, 1].map((isTrusted) => ({ by: BERIT.name, after: { isTrusted } })),
+    )
     expect(await tower.ask(taking(await post()))).toMatchObject({ isTrusted: false })
   })
 

@@ -52,10 +52,12 @@ export function isWorkedBy(
   return isSamePerson(operator, name) || (claimed !== null && isSamePerson(claimed, name))
 }
 
-/** Whether someone has ever signed on for duty in this log. */
+/** Whether someone has ever signed on for duty in this log, or is said to have worked a shift in it. */
 export function worksTheDesk(queries: Queries, name: string): boolean {
   return queries
-    .all<{ operator: string }>("SELECT DISTINCT operator FROM shifts WHERE kind = 'duty'")
+    .all<{ operator: string }>(
+      "SELECT operator FROM shifts WHERE kind = 'duty' UNION SELECT name FROM shift_claims",
+    )
     .some(({ operator }) => isSamePerson(operator, name))
 }
 

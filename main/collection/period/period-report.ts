@@ -103,12 +103,14 @@ function towerRow(
       : verify(own, {
           ranges: [[first, Math.max(...digests.map(({ shift }) => own.latestRecordOf(shift.id)))]],
         }).problems
+  const shared = everyDigest.length - digests.length
   const isShort = tower !== null && (toMs > Date.now() ? tower.isSilent : Date.parse(tower.latest) < toMs)
   return {
     ...{ id: tower?.id ?? null, name, ...tallyOf(digests) },
     counters: grouped(everyDigest, ({ shift }) => shift.yard).map(counterOver),
     remarks: [
       ...digests.flatMap(remarksOn),
+      ...(shared > 0 ? [phrase('periodShared', { count: shared })] : []),
       ...(isShort ? [phrase('periodCollectedUpTo', { time: dayAndHour(tower.latest) })] : []),
     ],
     ...{ seal: tower?.seal ?? own.sealOf(sealedRecord), sealedRecord },

@@ -104,7 +104,7 @@ defineExpose({ accept: () => review('accepted'), beginQuery: () => noteField.val
         <input
           ref="workedByField"
           v-model="workedBy"
-          @keydown.enter="tried && review(tried)"
+          @keydown.enter="tried ? review(tried) : noteField?.focus()"
           :maxlength="MOST_NAME_CHARS"
           autocomplete="off"
         />

@@ -213,7 +213,7 @@ if (!isInset) useBorrowedFocus('play')
       </div>
     </header>
     <p v-if="problem || state === 'unrecorded'" class="plate sheet nothing" role="alert">
-      {{ problem ?? t('noRecording') }}
+      {{ problem ?? t(collected && report.shift.state === 'open' ? 'notYetRecorded' : 'noRecording') }}
     </p>
     <DeskView v-else-if="state && !drafting" inert />
   </section>
