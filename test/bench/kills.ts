@@ -26,7 +26,7 @@ export async function killFigures() {
     plain('Of an office, while collecting', total('officeKills')),
     plain('Commands acknowledged', total('commands')),
     plain('Overrides acknowledged', total('throws')),
-    plain('Wagons entered in the register', total('entered')),
+    plain('Corrections of the register acknowledged', total('corrections')),
     plain('Collections acknowledged', total('collections')),
     atMost('Acknowledged records lost', lost.length, 0),
     atMost('Desks and offices that did not come back as they should', faults.length, 0),

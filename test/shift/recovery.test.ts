@@ -113,7 +113,7 @@ describe('after a crash', () => {
   test('kills at random moments lose nothing that was acknowledged', async () => {
     const found = await killRepeatedly(8, 1)
     expect(found).toMatchObject({ lost: [], faults: [], uncleanStops: 8, check: { ok: true } })
-    expect(found.throws).toBeGreaterThan(0)
+    expect(Math.min(found.throws, found.corrections, found.collections)).toBeGreaterThan(0)
   })
 })
 

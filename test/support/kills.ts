@@ -4,21 +4,20 @@ import { seededRandom } from '../../main/engine/random.ts'
 import { AutomaticOperator } from '../../main/automation/automatic-operator.ts'
 import { queryLog, rangertorn, serve, tempFolder } from './program.ts'
 import { connectTo } from './socket.ts'
-import { wagonFacts } from './tower.ts'
 
 const LIFE_MS = { least: 200, most: 2500 }
 const GLANCE_MS = 20
 const OVERRIDES_PER_GLANCE = 0.04
-const WAGONS_PER_GLANCE = 0.04
+const WAGONS_PER_GLANCE = 0.1
 const DUTY = { yard: 'gavle', kind: 'duty' }
 
-/** Works the desk at 16×, with overrides and wagons entered in the register, and notes all that the tower acknowledges or shows. */
-async function work(display, random, acknowledged) {
+/** Works the desk at 16×, with overrides and corrections in the register, and notes all that the tower acknowledges or shows. */
+async function work(display, random, acknowledged, keys) {
   const give = async (command) => {
     const answer = await display.command(command)
     if (answer) acknowledged.commands.push(JSON.stringify(command))
     if (answer?.accepted && command.type === 'throwPoint') acknowledged.throws++
-    if (answer?.accepted && command.type === 'enterWagon') acknowledged.entered.push(command.facts.id)
+    if (answer?.accepted && command.type === 'readdressWagons') acknowledged.corrections.push(command)
   }
   const operator = new AutomaticOperator({
     indications: () => display.shown,
@@ -34,9 +33,14 @@ async function work(display, random, acknowledged) {
       await give({ type: 'setOverride', down: true })
       await give({ type: 'throwPoint', point: display.shown.yard.points[index].id, lie })
     }
-    if (random.uniform() < WAGONS_PER_GLANCE) {
-      const facts = wagonFacts(`K${Math.floor(random.uniform() * 1e9)}`)
-      await give({ type: 'enterWagon', facts, track: 1 + Math.floor(random.uniform() * 24), why: 'Found' })
+    if (keys.length > 0 && random.uniform() < WAGONS_PER_GLANCE) {
+      const wagons = [keys[Math.floor(random.uniform() * keys.length)]]
+      await give({
+        type: 'readdressWagons',
+        wagons,
+        why: 'Relabelled',
+        destination: `K${Math.floor(random.uniform() * 1e9)}`,
+      })
     }
     await give(
       display.shown.clock.rate === 16 ? { type: 'setMode', mode: 'Ma' } : { type: 'setRate', rate: 16 },
@@ -83,15 +87,15 @@ function faultsOnReturn(folder, now, before) {
   return Object.keys(must).filter((name) => !must[name])
 }
 
-/** The wagons that were entered, and are neither in the register nor among those that have left. */
-async function wagonsLost(display, entered) {
+/** Those that the wagon's story does not tell of. */
+async function correctionsLost(display, corrections) {
   const lost = []
-  const register = JSON.stringify((await display.ask({ type: 'openRegister', ...DUTY })).result)
-  for (const id of entered.filter((each) => !register.includes(each)))
-    if (
-      !JSON.stringify((await display.ask({ type: 'departedWagons', ...DUTY, text: id })).result).includes(id)
-    )
-      lost.push(`wagon ${id}`)
+  for (const {
+    wagons: [key],
+    destination,
+  } of corrections)
+    if (!JSON.stringify(await display.ask({ type: 'wagonStory', ...DUTY, key })).includes(destination))
+      lost.push(`the correction of ${key}`)
   return lost
 }
 
@@ -111,7 +115,7 @@ export async function killRepeatedly(kills, seed) {
   const [atTower, atOffice] = [join(folder.path, 'tower'), join(folder.path, 'office')]
   const [lives, hands] = [seededRandom(seed, 'fill'), seededRandom(seed, 'trains')]
   const lifeMs = () => LIFE_MS.least + lives.uniform() * (LIFE_MS.most - LIFE_MS.least)
-  const found = { lost: [], faults: [], commands: 0, throws: 0, entered: 0, whileRolling: 0 }
+  const found = { lost: [], faults: [], commands: 0, throws: 0, corrections: 0, whileRolling: 0 }
   Object.assign(found, { officeKills: 0, collections: 0, collected: 0 })
   try {
     for (let life = 0, before; life <= kills; life++) {
@@ -124,7 +128,7 @@ export async function killRepeatedly(kills, seed) {
         connectTo(officeServer.address, '?audit'),
       ])
       if (before) found.faults.push(...faultsOnReturn(atTower, display.shown, before.shown))
-      if (before?.entered.length) found.lost.push(...(await wagonsLost(display, before.entered)))
+      if (before) found.lost.push(...(await correctionsLost(display, before.corrections)))
       const [{ record }] = queryLog(
         atOffice,
         'SELECT total(record) AS record FROM collections WHERE seq = (SELECT max(seq) FROM collections)',
@@ -135,10 +139,12 @@ export async function killRepeatedly(kills, seed) {
         await Promise.all([server.stop(), officeServer.stop()])
         break
       }
-      const acknowledged = { shown: display.shown, commands: [], throws: 0, entered: [] }
+      const acknowledged = { shown: display.shown, commands: [], throws: 0, corrections: [] }
+      const register = JSON.stringify((await display.ask({ type: 'openRegister', ...DUTY })).result)
+      const keys = [...register.matchAll(/"key":"([^"]+)"/g)].map(([, key]) => key)
       const towerMs = lifeMs()
       await Promise.all([
-        work(display, hands, acknowledged),
+        work(display, hands, acknowledged, keys),
         collect(office, join(atTower, 'rangertorn.sqlite'), found),
         sleep(towerMs).then(() => server.stop('SIGKILL')),
         sleep(Math.min(towerMs, lifeMs())).then(() => officeServer.stop('SIGKILL')),
@@ -147,7 +153,7 @@ export async function killRepeatedly(kills, seed) {
       found.lost.push(...losses(atTower, acknowledged))
       found.commands += acknowledged.commands.length
       found.throws += acknowledged.throws
-      found.entered += acknowledged.entered.length
+      found.corrections += acknowledged.corrections.length
       found.officeKills++
       if (display.shown.rolling.length > 0 || display.shown.signal !== 'stop') found.whileRolling++
     }

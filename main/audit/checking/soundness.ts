@@ -75,7 +75,7 @@ export function counterProblems(queries: Queries): Flaw[] {
 /** Finds an index that has been made to leave a row out, as well as plain damage. */
 export function tableProblems({ database }: Queries, table: string): Flaw[] {
   // An index is looked up for each row, in no order.
-  database.exec('PRAGMA cache_size = -8000')
+  database.exec('PRAGMA cache_size = -4000')
   const cause = String(database.pragma(`integrity_check(${table})`, { simple: true }))
   database.exec(SMALL_CACHE)
   return cause === 'ok'

@@ -18,6 +18,7 @@ import {
 import { harmfulImpactsIn, type ShiftSummary } from '../../../shared/audit/report.ts'
 import { wordsIn, type Words } from '../../../shared/audit/words.ts'
 import { LANGUAGES, REPORT_FORMATS, type Language } from '../../../shared/office.ts'
+import { verifyFile } from '../../audit/checking/verify.ts'
 import {
   checkAsJson,
   checkedReport,
@@ -97,7 +98,7 @@ function exitIfBroken(error: unknown): void {
 async function printCheck(file: string, { seal, shift, json }: AuditOptions): Promise<void> {
   const words = wordsIn('en')
   const check = await withProgress('Checking', (progress) =>
-    new WorkerPool(file).run({ type: 'verify', seal, shift, onBothCores: true }, progress),
+    verifyFile(file, { seal, shift, onBothCores: true, progress }),
   )
   if (!check.ok) process.exitCode = CHECK_FAILED
   console.log(
