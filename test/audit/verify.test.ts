@@ -220,3 +220,10 @@ test('a log that has had every row deleted is not called sound', async () => {
   const emptied = tampered(['chain', ...TABLES].map((table) => `DELETE FROM ${table};`).join(''))
   expect(codesOf(await check(emptied))).toEqual(['logIsEmpty'])
 })
+
+test('every character is read back as it was hashed', async () => {
+  const own = openTower()
+  const name = `${String.fromCodePoint(...Array.from({ length: 0x300 }, (_, code) => code))}\u2028\u2029\ufeff\uffff😀`
+  own.log.file({ kind: 'pinCheck', name, passed: true })
+  expect((await own.read({ type: 'verify' })).problems).toEqual([])
+})

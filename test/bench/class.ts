@@ -72,8 +72,12 @@ async function fullClass(folder) {
 
   for (const seat of seats) await seat.command({ type: 'setRate', rate: LONG_RUN_RATE })
   const samplesMb = []
-  while (Math.min(...clocks()) < LONG_RUN_MS)
+  console.error(JSON.stringify(real))
+  while (Math.min(...clocks()) < LONG_RUN_MS) {
     samplesMb.push(await setTimeout(2000).then(() => memoryMb(room.child.pid, 'VmRSS')))
+    if (samplesMb.length % 15 === 0)
+      console.error(`${Math.floor(Math.min(...clocks()) / 60_000)} min, ${Math.round(samplesMb.at(-1))} MB`)
+  }
   const peakMb = memoryMb(room.child.pid, 'VmHWM')
   const trains = Math.min(...seats.map(({ shown }) => Number(shown.train.name.slice(1))))
   isOver = true
