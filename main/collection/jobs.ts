@@ -76,7 +76,7 @@ export const collectionJobs = {
   longestFirst: async ({ files }) => {
     const lengths = new Map<string, number>()
     for (const file of files) lengths.set(file, await readLog(file, latestRecordIn, 'chained').catch(() => 0))
-    return files.toSorted((a, b) => (lengths.get(b) ?? 0) - (lengths.get(a) ?? 0))
+    return [...files].sort((a, b) => (lengths.get(b) ?? 0) - (lengths.get(a) ?? 0))
   },
   digestTowers: reading((own, _, { progress }) => {
     gather(own, { kind: 'duty', towers: towersIn(own, Date.now()).map(({ id }) => id) }, progress)

@@ -1,5 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3'
-import { createHash, hash } from 'node:crypto'
+import crypto, { createHash } from 'node:crypto'
 
 export type Cell = string | number | Uint8Array | null
 
@@ -143,7 +143,8 @@ export function lineOf(table: Table, cells: readonly Cell[]): string {
 }
 
 export function sha256Of(content: string | Uint8Array): string {
-  return hash('sha256', content, 'hex')
+  // `hash` is twice as quick, but an older Electron lacks it.
+  return crypto.hash?.('sha256', content, 'hex') ?? createHash('sha256').update(content).digest('hex')
 }
 
 export function hashAfter(previous: Uint8Array, lines: string): Buffer {

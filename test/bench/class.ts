@@ -72,7 +72,7 @@ async function fullClass(folder) {
 
   for (const seat of seats) await seat.command({ type: 'setRate', rate: LONG_RUN_RATE })
   const samplesMb = []
-  console.error(JSON.stringify(real))
+  console.error(`In real time: ${JSON.stringify(real)}`)
   while (Math.min(...clocks()) < LONG_RUN_MS) {
     samplesMb.push(await setTimeout(2000).then(() => memoryMb(room.child.pid, 'VmRSS')))
     if (samplesMb.length % 15 === 0)
