@@ -9,7 +9,13 @@ import { chainFromTheStart } from './chain.ts'
 const APPLICATION_ID = 0x5254524e
 export const FIRST_WITH_CHAIN = 2
 
+let scriptsRead: string[] | undefined
+
 function migrations(): string[] {
+  return (scriptsRead ??= readMigrations())
+}
+
+function readMigrations(): string[] {
   const folder = join(PACKAGE_ROOT, 'migrations')
   const names = readdirSync(folder).filter((name) => /^\d{4}-.+\.sql$/.test(name))
   return names.sort().map((name) => readFileSync(join(folder, name), 'utf8'))

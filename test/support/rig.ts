@@ -1,5 +1,5 @@
 import Sqlite from 'better-sqlite3'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
@@ -65,6 +65,14 @@ export function openRig(options) {
   return rig
 }
 
+/** Making the tables takes longer than many a test, so each rig begins with a copy of the first one's empty log. */
+let emptyLog
+
+function newLogIn(folder) {
+  new Log(folder).close()
+  return readFileSync(join(folder, LOG_FILE))
+}
+
 /** A real shift on a real log, worked through its commands and indications. */
 export class Rig {
   /** Called after every step of the engine, and after every command. */
@@ -74,6 +82,7 @@ export class Rig {
 
   constructor({ seed = 1, weather = 'summer', fill = 0, yard = gavle(), link } = {}) {
     this.folder = mkdtempSync(join(tmpdir(), 'rangertorn-rig-'))
+    writeFileSync(this.file, (emptyLog ??= newLogIn(this.folder)))
     this.plan = {
       kind: 'training',
       operator: 'test',

@@ -10,6 +10,8 @@ const SLOWEST = [
   'automation/automatic-operator',
   'engine/rest',
   'hosts/bill',
+  'audit/verify',
+  'training/class',
 ]
 
 /** On a new machine Vitest goes by size, and a short file of slow tests would run last, beside an idle core. */

@@ -9,10 +9,7 @@ import type { Queries } from '../../log/queries.ts'
 
 /** A changed view or trigger can show or drop rows with no row being touched. SQLite's own statistics do neither. */
 export function schemaProblems({ database }: Queries): Flaw[] {
-  const model = new Sqlite(':memory:')
-  migrate(model, versionOf(database))
-  const [expected, found] = [schemaOf(model), schemaOf(database)]
-  model.close()
+  const [expected, found] = [modelSchema(versionOf(database)), schemaOf(database)]
   const names = [...new Set([...expected.keys(), ...found.keys()])].filter(
     (name) => expected.get(name) !== found.get(name),
   )
@@ -22,6 +19,19 @@ export function schemaProblems({ database }: Queries): Flaw[] {
       name,
     }),
   }))
+}
+
+const models = new Map<number, Map<string, string>>()
+
+function modelSchema(format: number): Map<string, string> {
+  const known = models.get(format)
+  if (known) return known
+  const model = new Sqlite(':memory:')
+  migrate(model, format)
+  const schema = schemaOf(model)
+  model.close()
+  models.set(format, schema)
+  return schema
 }
 
 function schemaOf(database: Database): Map<string, string> {
