@@ -15,7 +15,7 @@ npmRebuild: false
 electronLanguages: [en-US, en-GB, sv]
 files:
   # The yards and stations are compiled into these.
-  - out/main/{desktop,preload,worker}*.cjs
+  - out/main/{desktop,preload,seat,worker}*.cjs
   - out/build.txt
   - out/fonts
   - out/renderer

@@ -167,34 +167,31 @@ export function tablesIn(database: Database): Table[] {
   return TABLES.filter((table) => present.includes(table))
 }
 
-/** Hands on each row between two records, as its record's number and its line. */
-type LineReader = (first: number, last: number, take: (seq: number, line: string) => void) => void
-
-function lineReaderFor(database: Database, table: Table): LineReader {
-  const { columns, owner, from, order } = CHAINED[table]
-  const cells = [owner, ...columns.map((column) => `${table}.${column}`)].join()
-  const rows = `FROM ${from} WHERE ${owner} BETWEEN ? AND ? ORDER BY ${order}`
-  const types = (database.pragma(`table_info(${table})`) as { type: string }[]).map(({ type }) => type)
-  if (types.some((type) => type !== 'INTEGER' && type !== 'TEXT')) {
-    const select = database.prepare(`SELECT ${cells} ${rows}`).raw()
-    return (first, last, take) => {
-      for (const row of select.all(first, last) as [number, ...Cell[]][]) take(row[0], lineOf(table, row))
-    }
-  }
-  // SQLite writes whole numbers and texts as `lineOf` does, and more quickly than it hands them over.
-  const select = database.prepare(`SELECT json_array(${cells}) ${rows}`).pluck()
-  return (first, last, take) => {
-    for (const json of select.all(first, last) as string[]) take(parseInt(json.slice(1)), `${table}${json}\n`)
-  }
-}
-
 /** Reads records back as the text that their hashes cover. */
 export class ChainReader {
-  private readonly readers: LineReader[]
+  private readonly selects: [Table, (from: number, to: number) => [number, ...Cell[]][]][]
   private readonly batchEnd: Statement
 
   constructor(database: Database) {
-    this.readers = tablesIn(database).map((table) => lineReaderFor(database, table))
+    this.selects = tablesIn(database).map((table) => {
+      const { columns, owner, from, order } = CHAINED[table]
+      const cells = [owner, ...columns.map((column) => `${table}.${column}`)].join()
+      const rows = `FROM ${from} WHERE ${owner} BETWEEN ? AND ? ORDER BY ${order}`
+      const types = (database.pragma(`table_info(${table})`) as { type: string }[]).map(({ type }) => type)
+      if (types.some((type) => type !== 'INTEGER' && type !== 'TEXT')) {
+        const select = database.prepare(`SELECT ${cells} ${rows}`).raw()
+        return [table, (first, last) => select.all(first, last) as [number, ...Cell[]][]]
+      }
+      // One text is quicker to hand over than its cells. SQLite's JSON would round a real number, and has no blobs.
+      const select = database
+        .prepare(`SELECT group_concat(line) FROM (SELECT json_array(${cells}) AS line ${rows})`)
+        .pluck()
+      return [
+        table,
+        (first, last) =>
+          JSON.parse(`[${(select.get(first, last) as string | null) ?? ''}]`) as [number, ...Cell[]][],
+      ]
+    })
     this.batchEnd = database
       .prepare(`SELECT seq FROM records WHERE seq >= ? LIMIT 1 OFFSET ${BATCH - 1}`)
       .pluck()
@@ -205,8 +202,11 @@ export class ChainReader {
     for (let from = first, to = -Infinity; to < last; from = to + 1) {
       to = Math.min(last, (this.batchEnd.get(from) as number | undefined) ?? last)
       const texts = new Map<number, string>()
-      for (const read of this.readers)
-        read(from, to, (seq, line) => texts.set(seq, (texts.get(seq) ?? '') + line))
+      for (const [table, select] of this.selects) {
+        for (const cells of select(from, to)) {
+          texts.set(cells[0], (texts.get(cells[0]) ?? '') + lineOf(table, cells))
+        }
+      }
       yield { from, to, texts }
     }
   }
