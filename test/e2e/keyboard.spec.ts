@@ -48,6 +48,8 @@ test('with no mouse, an operator signals, rings, overrides and signs off, and an
   await expect(desk.button('Play')).toBeFocused()
   await keys.work(desk.button('‹ Back'))
   await expect(desk.button('Playback')).toBeFocused()
+  await keys.reach(page.getByLabel('Who worked it?'))
+  await page.keyboard.type('Olle Öst')
   await keys.work(desk.button('Accept'))
   await expect.poll(() => tower.log('SELECT verdict FROM reviews')).toEqual([{ verdict: 'accepted' }])
   const saving = page.waitForEvent('download')
