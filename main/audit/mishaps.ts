@@ -24,7 +24,7 @@ export const MISHAP_CODES: MessageCode[] = [
   ...TRAIN_MISHAPS,
 ]
 
-/** The same that the timeline has, with their reviews. A cut that ran into another and stalled has two on one record. */
+/** The mishaps that the timeline has, with their reviews. A cut that ran into another and stalled has two on one record. */
 export function mishapsIn(queries: Queries, span: Span): AuditedMishap[] {
   const troubles = troublesIn(queries, span, [...MISHAP_CODES, 'hardCoupling'])
   const reported = troubles.events

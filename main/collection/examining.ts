@@ -182,7 +182,7 @@ class Examination {
     )
   }
 
-  /** The same thing is found only once, and is no problem any more when an auditor has closed it. */
+  /** A finding is recorded only once, and is no problem any more when an auditor has closed it. */
   private async report(
     copy: string,
     found: FindingKind,

@@ -88,7 +88,7 @@ export function worksAtTower(own: Queries, tower: string, name: string): boolean
 export function bySubject(reviews: readonly SentReview[]): Unsent {
   const unsent = new Map<number, Review[]>()
   for (const { subject, madeMs, auditor, knownBy, verdict, note } of reviews) {
-    // It will stand after all that the tower's log has.
+    // An unsent review will stand after every record that the tower's log has.
     const review = {
       record: Number.MAX_SAFE_INTEGER,
       time: localTime(madeMs),

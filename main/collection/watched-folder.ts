@@ -25,7 +25,7 @@ export class WatchedFolder {
     this.collector = collector
   }
 
-  /** Those that are no findings, which the office's log has. */
+  /** Why the folder or its files could not be read. Findings are in the office's log instead. */
   get problems(): Message[] {
     return [this.failure, ...[...this.seen.values()].map(({ problem }) => problem)].flatMap(
       (problem) => problem ?? [],

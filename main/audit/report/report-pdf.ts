@@ -192,7 +192,7 @@ function override(paper: Paper, each: AuditedOverride, words: Words): void {
   paper.rule()
 }
 
-/** They are among the incidents too. Here they have their reviews. */
+/** The reviews of the mishaps, which are themselves listed among the incidents. */
 function mishaps(paper: Paper, report: CheckedReport, words: Words): void {
   const { all, unreviewed } = report.shift.mishaps
   if (all === 0) return

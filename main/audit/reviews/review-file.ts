@@ -43,7 +43,7 @@ const content = z.object({
 })
 
 export interface ReviewFile {
-  /** Its public key, in hex. */
+  /** The office's public key, in hex. */
   office: string
   reviews: SentReview[]
 }

@@ -36,7 +36,10 @@ export interface Player {
 /** With no record, the picture takes in all of that time. */
 export type Start = Pick<Moment, 'seconds'> & { record?: number }
 
-/** Shows a shift from its reels, one at a time. It gives no command, and never touches the live desk. `seat` is for a class's recording, and `tower` for a collected one. */
+/**
+ * Shows a shift from its reels, one at a time. It gives no command, and never touches the live desk.
+ * `seat` is for a class's recording, and `tower` for a collected one.
+ */
 export function usePlayer(
   shift: number,
   endMs: number,
