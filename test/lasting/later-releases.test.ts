@@ -11,6 +11,7 @@ const FOLDERS = {
   '0.9.0': ['gavle-signed-off', 'gavle-killed', 'ange-signed-off', 'connellsville-killed'],
   '0.10.0': ['gavle-signed-off', 'gavle-killed', 'ange-signed-off'],
   '0.11.0': ['gavle-signed-off', 'gavle-killed'],
+  '0.12.0': ['gavle-signed-off', 'gavle-killed'],
 }
 
 const idsByTrack = (standing) => standing.map(({ wagons }) => wagons.map(({ wagon }) => wagon.id))
