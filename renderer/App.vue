@@ -24,6 +24,7 @@ const BillsView = defineAsyncComponent(() => import('./views/bills/BillsView.vue
 const PlannerView = defineAsyncComponent(() => import('./views/planner/PlannerView.vue'))
 const TrainingView = defineAsyncComponent(() => import('./views/training/TrainingView.vue'))
 const SettingsView = defineAsyncComponent(() => import('./views/settings/SettingsView.vue'))
+const CommissioningView = defineAsyncComponent(() => import('./views/commissioning/CommissioningView.vue'))
 const InstructorView = defineAsyncComponent(() => import('./views/instructor/InstructorView.vue'))
 const SchoolView = defineAsyncComponent(() => import('./views/school/SchoolView.vue'))
 const ShownPlayback = defineAsyncComponent(() => import('./views/class/ShownPlayback.vue'))
@@ -71,6 +72,10 @@ setTimeout(() => void loadYardView().catch(() => undefined), 1000)
     <StaffView v-else-if="views.current === 'staff'" :office="tower.office" />
     <SettingsView v-else-if="views.current === 'settings'" :office="tower.office" />
     <BillsView v-else-if="views.current === 'bills' && tower.office.bills" :desk="tower.office.bills" />
+    <CommissioningView
+      v-else-if="views.current === 'commissioning' && tower.hump?.link"
+      :link="tower.hump.link"
+    />
     <ChartsView
       v-else-if="views.current === 'charts'"
       :shift="tower.shown.shift.id"

@@ -11,6 +11,8 @@ import { classroomEn } from '../shared/messages/classroom.en.ts'
 import { classroomSv } from '../shared/messages/classroom.sv.ts'
 import { clerkEn } from '../shared/messages/clerk.en.ts'
 import { clerkSv } from '../shared/messages/clerk.sv.ts'
+import { commissioningEn } from '../shared/messages/commissioning.en.ts'
+import { commissioningSv } from '../shared/messages/commissioning.sv.ts'
 import { deskEn } from '../shared/messages/desk.en.ts'
 import { deskSv } from '../shared/messages/desk.sv.ts'
 import { goodsLabelsEn } from '../shared/messages/goods-labels.en.ts'
@@ -48,6 +50,7 @@ export type Label =
   | keyof typeof boardEn
   | keyof typeof classroomEn
   | keyof typeof auditorsEn
+  | keyof typeof commissioningEn
 
 const CATALOGUES: Record<Language, Record<Label, string>> = {
   en: {
@@ -64,6 +67,7 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
     ...boardEn,
     ...classroomEn,
     ...auditorsEn,
+    ...commissioningEn,
   },
   sv: {
     ...deskSv,
@@ -79,6 +83,7 @@ const CATALOGUES: Record<Language, Record<Label, string>> = {
     ...boardSv,
     ...classroomSv,
     ...auditorsSv,
+    ...commissioningSv,
   },
 }
 

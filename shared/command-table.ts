@@ -94,6 +94,7 @@ const TABLE: { [Type in Command['type']]: Row<CommandOf<Type>> } = {
   endPlan:           [HUMPS,      'never',      no,         null,       no,       no,        no,         'free',           'always'],
   setIn:             [HUMPS,      'up',         no,         PUSHER,     yes,      yes,       no,         'guarded',        'always'],
   releaseTrack:      [HUMPS,      'up',         no,         null,       no,       no,        no,         'barred',         'always'],
+  testOutput:        [HUMPS,      'up',         no,         PUSHER,     no,       no,        no,         'barred',         'always'],
   drawOut:           [HUMPS,      'never',      no,         PUSHER,     yes,      yes,       no,         'barred',         'always'],
   setOut:            [HUMPS,      'up',         no,         PUSHER,     yes,      no,        no,         'guarded',        'always'],
   takeStock:         [HUMPS,      'always',     no,         null,       no,       no,        no,         'barred',         'always'],

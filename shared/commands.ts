@@ -109,6 +109,12 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('setIn') }),
   /** On a linked field: the operator's word that the track no longer has an uncovered no-hump wagon. */
   z.strictObject({ type: z.literal('releaseTrack'), track: count }),
+  /** On a linked field: one output is given a value, by its tag in the wiring list. */
+  z.strictObject({
+    type: z.literal('testOutput'),
+    tag: z.string().max(200),
+    value: z.int().min(0).max(0xffff),
+  }),
   /** At a lever desk the hump conductor works the signal. */
   z.strictObject({ type: z.literal('askConductor'), signal: z.enum(['slow', 'quick', 'pull']) }),
   /** The hump engine draws its cut out over the junction, to push it up from there. */

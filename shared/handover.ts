@@ -74,6 +74,7 @@ function atHump(shown: Indications): Message[] {
   )
   return [
     ...(shown.link?.cause ? [say('outLink')] : []),
+    ...(shown.link?.isSlow ? [say('outLinkSlow')] : []),
     ...(shown.emergencyStop ? [say('outEmergencyStop')] : []),
     ...(shown.fuseBlown ? [say('outFuse')] : []),
     ...(shown.power?.mainsOn === false ? [say('outMains')] : []),

@@ -6,7 +6,8 @@ export type Motion = 'humping' | 'trains'
 /** There is something for the stop key to stop. */
 export function isPusherAtWork(shown: Shown): boolean {
   if (!isAtHump(shown)) return false
-  const { signal, conductor, pullBack } = shown
+  const { signal, conductor, pullBack, link } = shown
+  if (link?.tested) return true
   return [signal, conductor?.asked, pullBack?.repeater].some((each) => each && each !== 'stop')
 }
 

@@ -29,6 +29,7 @@ import {
   type Download,
 } from './bills/office.ts'
 import type { ShiftCharts } from './charts.ts'
+import type { LiveWires } from './field-link.ts'
 import { MOST_HANDOVER_CHARS, type HandoverList } from './handover.ts'
 import { LANGUAGES } from './languages.ts'
 import {
@@ -191,6 +192,8 @@ export const requestSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('standing') }),
   /** What the next operator would be told, if the shift ended now. */
   z.strictObject({ type: z.literal('handoverNow') }),
+  /** Every input and output of a linked field, as it is now. */
+  z.strictObject({ type: z.literal('liveWires') }),
   z.strictObject({ type: z.literal('course') }),
   ...schoolRequests,
   ...classRequests,
@@ -219,6 +222,7 @@ export interface Results
     CollectionResults,
     TrainingResults {
   handoverNow: HandoverList
+  liveWires: LiveWires
   listShifts: ShiftList
   openShift: ShiftReport
   playback: Screening

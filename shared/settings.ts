@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { offsetsSchema } from './device-tables.ts'
 import { LANGUAGES } from './languages.ts'
 import type { Message, MessageParams } from './message.ts'
 
@@ -26,7 +27,13 @@ export const installationSchema = z.object({
     atSignOff: z.boolean(),
     keep: z.int().min(1).max(MOST_KEPT_BACKUPS),
   }),
-  link: z.object({ on: z.boolean(), address: z.string().trim().max(300), yard: z.string().max(100) }),
+  link: z.object({
+    on: z.boolean(),
+    address: z.string().trim().max(300),
+    yard: z.string().max(100),
+    /** Left out, they stay as they are. */
+    offsets: offsetsSchema.optional(),
+  }),
 })
 
 export type Preferences = z.infer<typeof preferencesSchema>
@@ -41,7 +48,8 @@ export interface Settings extends Preferences, Installation {
 export interface Arrangement {
   dataFolder: string
   inbox: string
-  link: { address: string; yard: string } | null
+  /** `offsets` are written as for the flag, and only where there are any. */
+  link: { address: string; yard: string; offsets?: string } | null
 }
 
 export interface BackupResult {

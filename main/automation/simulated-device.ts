@@ -1,5 +1,6 @@
 import { at } from '../../shared/at.ts'
 import type { Bill } from '../../shared/bill.ts'
+import type { Table, WritableTable } from '../../shared/device-tables.ts'
 import { LINK_SILENCE_MS } from '../../shared/field-link.ts'
 import type { GoodsRule } from '../../shared/goods/rules.ts'
 import { ruledCuts, rulesAt } from '../../shared/goods/ruling.ts'
@@ -9,7 +10,6 @@ import { layOut, type Layout } from '../../shared/yard/layout.ts'
 import { STEP_MS } from '../engine/field.ts'
 import { Simulation } from '../engine/simulation/simulation.ts'
 import type { Device } from '../link/device-server.ts'
-import type { Table, WritableTable } from '../link/protocol.ts'
 import { registerMapOf, type RegisterMap } from '../link/register-map.ts'
 import { decode, encode, restingImage, type Image } from '../link/wire.ts'
 import type { ShiftPlan } from '../log/entries.ts'
@@ -36,6 +36,8 @@ export class SimulatedDevice implements Device {
   private silentMs = Infinity
   private stillMs = 0
   private nextCutId = 1
+  /** The pusher has been signalled since the desk began to set a cut in. */
+  private hasSetOff = false
 
   constructor(
     { yard, conditions }: Pick<ShiftPlan, 'yard' | 'conditions'>,
@@ -128,6 +130,9 @@ export class SimulatedDevice implements Device {
     decode(this.map.coils, this.written.coils, image)
     decode(this.map.holdingRegisters, this.written.holdingRegisters, image)
     if (image.orders.hump !== hump) this.layout.useHump(image.orders.hump)
+    // The shunter gets off again if the train never left, as after a test of that output.
+    if (wasSettingIn && !image.desk.isSettingIn && !this.hasSetOff) simulation.shunter.ride = null
+    this.hasSetOff = image.desk.isSettingIn && (this.hasSetOff || image.orders.signal !== 'stop')
     if (!image.desk.isSettingIn) Object.assign(image.device, { isSetDown: false, isPusherBack: false })
     else if (!wasSettingIn && !simulation.shunter.ride)
       simulation.shunter.boardToSetIn(simulation.train.wagons[0]?.cut?.id ?? 0)

@@ -15,6 +15,7 @@ const naming = ({ code, params }: Message): Advice => advise(null, code, params)
 export function nextStepOnLink({ shown, desk }: LinkedScene): Advice {
   const { state, control } = desk.engine
   if (state !== 'up') return advise(null, state === 'down' ? 'hintLinkDown' : 'hintLinkSettling')
+  if (desk.tested) return advise(null, 'outputIsTested', { tag: desk.tested.tag })
   const advice = forThisDesk(shown, control, stepFor(shown, desk))
   const asksConductor = advice.command?.type === 'askConductor' && advice.command.signal !== 'pull'
   return asksConductor ? advise(advice.command, 'hintPushOnLink') : advice

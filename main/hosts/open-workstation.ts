@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
+import type { Offsets } from '../../shared/device-tables.ts'
 import type { DeviceAddress, LinkPlan } from '../../shared/field-link.ts'
 import type { Replanning } from '../../shared/marshalling/plan.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
@@ -32,6 +33,7 @@ export interface WorkstationOptions extends Omit<ShiftOptions, 'data'> {
   newYard?: boolean
   namedConditions?: TowerPlan['namedConditions']
   link?: DeviceAddress
+  offsets?: Offsets
   /** Set where an installer looks after the program's folder. */
   programFolder?: string
   /** Set where the program is started for a class alone. */
@@ -51,6 +53,8 @@ export function openWorkstation(
   options: WorkstationOptions,
   describeHost: HousekeepingPlan['describeHost'],
 ): OpenedWorkstation {
+  if (options.offsets && !options.link)
+    throw new UserError('--offsets goes with --link. A link that is in the settings has its offsets there.')
   const folder = settingsFolderFor(options.data)
   const housekeeping = {
     file: new SettingsFile(folder),
@@ -70,7 +74,10 @@ function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan):
   const flags = {
     dataFolder: options.data,
     inbox: options.inbox,
-    link: options.link && { yard: loadYard(options.yard ?? DEFAULT_YARD, data).id, device: options.link },
+    link: options.link && {
+      yard: loadYard(options.yard ?? DEFAULT_YARD, data).id,
+      device: { ...options.link, offsets: options.offsets },
+    },
   }
   const link = linkOf(settings, flags)
   if (link && !flags.link) checkLinkedYard(link, data, housekeeping.file)

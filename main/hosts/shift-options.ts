@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { randomInt } from 'node:crypto'
 import { z } from 'zod'
+import { OFFSETS_FORM, readOffsets, type Offsets } from '../../shared/device-tables.ts'
 import { DEVICE_ADDRESS_FORM, readDeviceAddress, type DeviceAddress } from '../../shared/field-link.ts'
 import { WEATHERS, type WeatherName } from '../../shared/physics.ts'
 import type { Site } from '../../shared/site.ts'
@@ -68,6 +69,19 @@ export function linkOption(): Option {
   )
     .argParser(deviceAddress)
     .conflicts('log')
+}
+
+function tableOffsets(text: string): Offsets {
+  const offsets = readOffsets(text)
+  if (offsets) return offsets
+  throw new InvalidArgumentError(`It must be ${OFFSETS_FORM}.`)
+}
+
+export function offsetsOption(): Option {
+  return new Option(
+    '--offsets <list>',
+    'where the device’s tables begin, such as di=1000,ir=1000: di is discrete inputs, ir input registers, co coils and hr holding registers (default: 0)',
+  ).argParser(tableOffsets)
 }
 
 export function newYardOption(): Option {

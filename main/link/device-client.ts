@@ -1,8 +1,9 @@
 import { ModbusTCPClient, UserRequestError } from 'jsmodbus'
 import { Socket } from 'node:net'
+import type { Table, WritableTable } from '../../shared/device-tables.ts'
 import type { DeviceAddress } from '../../shared/field-link.ts'
 import { codeOf, Refusal } from '../user-error.ts'
-import { MOST_READ, MOST_WRITTEN, type Table, type WritableTable } from './protocol.ts'
+import { MOST_READ, MOST_WRITTEN } from './protocol.ts'
 
 /** The link's own watchdog is quicker. This only frees a request that it has not. */
 const REQUEST_TIMEOUT_MS = 5000
@@ -16,7 +17,7 @@ const READS = {
   holdingRegisters: 'readHoldingRegisters',
 } as const
 
-/** One connection to a Modbus TCP device. It reads and writes whole tables, and rejects with a `Refusal`. */
+/** One connection to a Modbus TCP device. It reads and writes whole tables, from their offsets, and rejects with a `Refusal`. */
 export class DeviceClient {
   private readonly socket = new Socket().setNoDelay()
   private readonly client: ModbusTCPClient
@@ -41,11 +42,11 @@ export class DeviceClient {
     })
   }
 
-  async read(table: Table, count: number): Promise<number[]> {
+  async read(table: Table, count: number, from = this.offsetOf(table)): Promise<number[]> {
     const values: number[] = []
     while (values.length < count) {
       const asked = Math.min(count - values.length, MOST_READ[table])
-      const { response } = await this.client[READS[table]](values.length, asked).catch(refuseFor)
+      const { response } = await this.client[READS[table]](from + values.length, asked).catch(refuseFor)
       const got = Array.from<number | boolean, number>(response.body.valuesAsArray, Number)
       if (got.length < asked) throw new Refusal('linkGarbled')
       // Bits come in whole bytes.
@@ -57,16 +58,21 @@ export class DeviceClient {
   async write(table: WritableTable, values: readonly number[]): Promise<void> {
     for (let from = 0; from < values.length; from += MOST_AT_ONCE[table]) {
       const part = values.slice(from, from + MOST_AT_ONCE[table])
+      const address = this.offsetOf(table) + from
       const request =
         table === 'coils'
-          ? this.client.writeMultipleCoils(from, part.map(Boolean))
-          : this.client.writeMultipleRegisters(from, part)
+          ? this.client.writeMultipleCoils(address, part.map(Boolean))
+          : this.client.writeMultipleRegisters(address, part)
       await request.catch(refuseFor)
     }
   }
 
   close(): void {
     this.socket.destroy()
+  }
+
+  private offsetOf(table: Table): number {
+    return this.device.offsets?.[table] ?? 0
   }
 }
 

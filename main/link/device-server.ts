@@ -1,7 +1,8 @@
 import { responses } from 'jsmodbus'
 import { once } from 'node:events'
 import { createServer, type AddressInfo, type Socket } from 'node:net'
-import { EXCEPTION, holdsBits, MOST_READ, MOST_WRITTEN, type Table, type WritableTable } from './protocol.ts'
+import type { Table, WritableTable } from '../../shared/device-tables.ts'
+import { EXCEPTION, holdsBits, MOST_READ, MOST_WRITTEN } from './protocol.ts'
 
 // The library's own server leaves some bad requests unanswered, and answers others with too few values. So each request
 // is checked here, in the order that the protocol gives, and the library only puts the answer together.

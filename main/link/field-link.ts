@@ -1,12 +1,26 @@
-import { LINK_SILENCE_MS, type DeviceAddress } from '../../shared/field-link.ts'
+import {
+  NO_OFFSETS,
+  type InputTable,
+  type Offsets,
+  type Table,
+  type WritableTable,
+} from '../../shared/device-tables.ts'
+import {
+  LINK_SILENCE_MS,
+  type DeviceAddress,
+  type LiveWire,
+  type TestedOutput,
+} from '../../shared/field-link.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { Layout } from '../../shared/yard/layout.ts'
 import { STEP_MS, type FieldOrders } from '../engine/field.ts'
 import { Refusal } from '../user-error.ts'
 import { DeviceClient } from './device-client.ts'
-import type { Table } from './protocol.ts'
-import { registerMapOf, type RegisterMap } from './register-map.ts'
+import { findOverlap } from './overlap.ts'
+import { checkRoom, registerMapOf, type RegisterMap } from './register-map.ts'
+import { ScanTimer } from './scan-timer.ts'
 import { decode, encode, restingImage, type Image } from './wire.ts'
+import { WireWatch } from './wire-watch.ts'
 
 const RETRY_AFTER_MS = 1000
 /** To connect, and for both ends to hear each other. */
@@ -18,10 +32,13 @@ export interface FieldWorker {
   readonly token: number
   readonly orders: Readonly<FieldOrders>
   readonly isSettingIn: boolean
+  /** Is written in place of that output's order. */
+  readonly tested: TestedOutput | null
   /** The image's orders are those that leave everything as it stands. */
   regain(image: Image, hasKeptCount: boolean): void
   /** Returns false, and takes nothing from it, if its axle counts cannot be right. */
   see(image: Image): boolean
+  hearScanTime(meanMs: number): void
   /** Tells the desk that the link is lost, and again for each try that fails. */
   lose(cause: Message): void
 }
@@ -30,7 +47,10 @@ interface Connection {
   client: DeviceClient
   /** All that was last read, or written. */
   image: Image
+  scans: ScanTimer
   isGreeted: boolean
+  /** No output table lies on another table. */
+  hasOwnTables: boolean
   /** Null until one has been read. */
   deviceBeat: number | null
   isAlive: boolean
@@ -45,9 +65,11 @@ interface Connection {
  */
 export class FieldLink {
   private readonly device: DeviceAddress
+  private readonly offsets: Offsets
   private readonly layout: Layout
   private readonly map: RegisterMap
   private readonly desk: FieldWorker
+  private readonly watch = new WireWatch()
   readonly advance: (forMs: number) => void
   readonly nowMs: () => number
   private connection: Connection | null = null
@@ -66,12 +88,21 @@ export class FieldLink {
     clock: Pick<FieldLink, 'advance' | 'nowMs'>,
   ) {
     this.device = device
+    this.offsets = device.offsets ?? NO_OFFSETS
     this.layout = layout
     this.map = registerMapOf(layout)
     this.desk = desk
     this.advance = clock.advance
     this.nowMs = clock.nowMs
     this.steppedToMs = clock.nowMs()
+  }
+
+  get wires(): LiveWire[] {
+    return this.watch.list(this.map, this.offsets, this.nowMs())
+  }
+
+  get longestScanMs(): number | null {
+    return this.connection?.scans.longestMs ?? null
   }
 
   /** Beats by the real clock, until it is closed. */
@@ -117,7 +148,9 @@ export class FieldLink {
     const connection = (this.connection ??= {
       client: new DeviceClient(this.device),
       image: restingImage(this.layout),
+      scans: new ScanTimer(),
       isGreeted: false,
+      hasOwnTables: false,
       deviceBeat: null,
       isAlive: false,
       hasWritten: false,
@@ -135,12 +168,16 @@ export class FieldLink {
   private async scan(connection: Connection): Promise<void> {
     const { client, image } = connection
     if (!connection.isGreeted) await this.greet(connection)
-    await this.read(connection, 'discreteInputs', 'inputRegisters')
+    const discreteInputs = await this.read(connection, 'discreteInputs')
+    const inputRegisters = await this.read(connection, 'inputRegisters')
     if (connection !== this.connection) return
     this.checkYard(image.device.mapId)
     const hasBeaten = (connection.deviceBeat ?? image.device.beat) !== image.device.beat
     connection.deviceBeat = image.device.beat
     connection.isAlive ||= hasBeaten
+    if (hasBeaten) connection.scans.hearBeat(this.nowMs())
+    if (!connection.hasOwnTables) await this.checkOverlap(connection, { discreteInputs, inputRegisters })
+    if (connection !== this.connection) return
     // Nothing is written to a device whose inputs may be stale.
     if (!connection.isAlive) return
 
@@ -151,17 +188,23 @@ export class FieldLink {
     Object.assign(image.desk, { token, isSettingIn })
     const sent = connection.isUp ? this.withOrders(image) : image
     // The points go first, since it is the heartbeat that makes a device act on them.
-    const [coils, registers] = [encode(this.map.coils, sent), encode(this.map.holdingRegisters, sent)]
+    const [coils, registers] = [this.outputs('coils', sent), this.outputs('holdingRegisters', sent)]
     await client.write('coils', coils)
     await client.write('holdingRegisters', registers)
+    this.watch.note('coils', coils, this.nowMs())
+    this.watch.note('holdingRegisters', registers, this.nowMs())
     connection.hasWritten = true
   }
 
   private async greet(connection: Connection): Promise<void> {
+    checkRoom(this.map, this.offsets)
     await connection.client.connect()
     // Asked first and alone, since another yard's device may lack the other addresses.
-    this.checkYard((await connection.client.read('inputRegisters', 3)).slice(1))
-    await this.read(connection, 'coils', 'holdingRegisters')
+    const first = await connection.client.read('inputRegisters', 3)
+    this.watch.note('inputRegisters', first, this.nowMs())
+    this.checkYard(first.slice(1))
+    await this.read(connection, 'coils')
+    await this.read(connection, 'holdingRegisters')
     connection.isGreeted = true
     if (connection.image.desk.token !== this.desk.token) this.hasLostCount = true
   }
@@ -170,6 +213,8 @@ export class FieldLink {
     if (this.nowMs() - connection.heardAtMs >= LINK_SILENCE_MS) throw new Refusal('linkSilent')
     if (hasBeaten) connection.heardAtMs = this.nowMs()
     if (!connection.image.device.obeysDesk) throw new Refusal('linkNotObeyed')
+    const meanMs = hasBeaten ? connection.scans.meanMs : null
+    if (meanMs !== null) this.desk.hearScanTime(meanMs)
     if (this.desk.see(connection.image)) return this.catchUp()
     this.hasLostCount = true
     throw new Refusal('linkCountJumped')
@@ -189,9 +234,26 @@ export class FieldLink {
     this.hasLostCount = false
   }
 
-  private async read({ client, image }: Connection, ...tables: Table[]): Promise<void> {
-    for (const table of tables)
-      decode(this.map[table], await client.read(table, this.map[table].length), image)
+  private async read({ client, image }: Connection, table: Table): Promise<number[]> {
+    const values = await client.read(table, this.map[table].length)
+    this.watch.note(table, values, this.nowMs())
+    decode(this.map[table], values, image)
+    return values
+  }
+
+  private outputs(table: WritableTable, image: Image): number[] {
+    const { tested } = this.desk
+    return this.map[table].map((wire) => (wire.tag === tested?.tag ? tested.value : wire.get(image)))
+  }
+
+  private async checkOverlap(connection: Connection, inputs: Record<InputTable, number[]>): Promise<void> {
+    const { client } = connection
+    const coils = await client.read('coils', this.map.coils.length)
+    const holdingRegisters = await client.read('holdingRegisters', this.map.holdingRegisters.length)
+    const overlap = await findOverlap(client, this.offsets, { ...inputs, coils, holdingRegisters })
+    if (overlap) throw new Refusal(overlap.code, overlap.params)
+    // Inputs that are all 0 look like any other memory, so they are checked again.
+    connection.hasOwnTables = inputs.discreteInputs.includes(1)
   }
 
   private withOrders(image: Image): Image {

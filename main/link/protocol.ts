@@ -1,8 +1,9 @@
+import type { Table, WritableTable } from '../../shared/device-tables.ts'
+
 // Facts of the Modbus application protocol, version 1.1b3.
 
-export const TABLES = ['discreteInputs', 'inputRegisters', 'coils', 'holdingRegisters'] as const
-export type Table = (typeof TABLES)[number]
-export type WritableTable = Extract<Table, 'coils' | 'holdingRegisters'>
+/** How many addresses a table can have. */
+export const ADDRESSES = 0x10000
 
 /** How many items one request may name. */
 export const MOST_READ: Record<Table, number> = {
@@ -13,12 +14,17 @@ export const MOST_READ: Record<Table, number> = {
 }
 export const MOST_WRITTEN: Record<WritableTable, number> = { coils: 1968, holdingRegisters: 123 }
 
-/** What equipment manuals call address 0 of each table. */
-export const FIRST_REFERENCE: Record<Table, number> = {
-  coils: 1,
-  discreteInputs: 10001,
-  inputRegisters: 30001,
-  holdingRegisters: 40001,
+const REFERENCE_PREFIX: Record<Table, number> = {
+  coils: 0,
+  discreteInputs: 1,
+  inputRegisters: 3,
+  holdingRegisters: 4,
+}
+const MOST_IN_FOUR_DIGITS = 9999
+
+/** What equipment manuals call an address. A table that ends past 9999 has six digits throughout. */
+export function referenceOf(table: Table, address: number, endOfTable: number): string {
+  return REFERENCE_PREFIX[table] + String(address + 1).padStart(endOfTable > MOST_IN_FOUR_DIGITS ? 5 : 4, '0')
 }
 
 export const EXCEPTION = { illegalFunction: 1, illegalAddress: 2, illegalValue: 3, busy: 6 } as const

@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto'
 import { at } from '../../shared/at.ts'
 import { HEATING_STEPS, SIGNALS } from '../../shared/commands.ts'
+import { TABLES, type Offsets, type Table } from '../../shared/device-tables.ts'
 import type { MessageParams } from '../../shared/message.ts'
 import { clamp } from '../../shared/numbers.ts'
 import type { Layout } from '../../shared/yard/layout.ts'
 import { STRONGEST_STEP } from '../engine/beams.ts'
 import { WEIGH_CONTACTS_KG, type FieldInputs, type FieldOrders } from '../engine/field.ts'
-import type { Table } from './protocol.ts'
+import { Refusal } from '../user-error.ts'
+import { ADDRESSES } from './protocol.ts'
 import { bit, either, flag, register, type Image, type Kind, type Wire } from './wire.ts'
 
 const WORD = 0xffff
@@ -31,6 +33,12 @@ export function registerMapOf(layout: Layout): RegisterMap {
     .update(JSON.stringify([layout.yard.id, tags]))
     .digest()
   return { ...tables, id: [hash.readUInt16BE(0), hash.readUInt16BE(2)] }
+}
+
+/** Throws a `Refusal` if an offset leaves too few addresses for its table. */
+export function checkRoom(map: RegisterMap, offsets: Offsets): void {
+  const table = TABLES.find((each) => offsets[each] + map[each].length > ADDRESSES)
+  if (table) throw new Refusal('linkPastEnd', { table, most: ADDRESSES - map[table].length })
 }
 
 /** Each is 1 in its safe state, so that a broken wire stops the work. */

@@ -21,6 +21,7 @@ export interface Image {
 
 /** One bit or register. Its address is its place in its table. */
 export interface Wire {
+  kind: Kind
   tag: string
   meaning: Phrase
   /** A device refuses a larger order. */
@@ -65,7 +66,7 @@ export function register(
   set: Wire['set'],
 ): Wire {
   const tag = [kind, ...Object.values(of)].join('_')
-  return { tag, meaning: phrase(`wire_${kind}`, of), most, get, set }
+  return { kind, tag, meaning: phrase(`wire_${kind}`, of), most, get, set }
 }
 
 export function bit(

@@ -1,11 +1,19 @@
 import { wordsIn } from '../../shared/audit/words.ts'
+import {
+  NO_OFFSETS,
+  TABLES,
+  hasOffsets,
+  writeOffsets,
+  type Offsets,
+  type Table,
+} from '../../shared/device-tables.ts'
 import type { Language } from '../../shared/office.ts'
 import { layOut } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import { csvOf } from '../csv.ts'
 import { Paper } from '../paper.ts'
-import { FIRST_REFERENCE, TABLES, type Table } from './protocol.ts'
-import { registerMapOf } from './register-map.ts'
+import { referenceOf } from './protocol.ts'
+import { checkRoom, registerMapOf } from './register-map.ts'
 
 export interface WiringRow {
   table: Table
@@ -19,33 +27,40 @@ export interface WiringList {
   yard: string
   name: string
   mapId: number[]
+  /** Only where there are any. The addresses have them added. */
+  offsets?: Offsets
   wires: WiringRow[]
 }
 
-export function wiringList(yard: Yard, language: Language): WiringList {
+export function wiringList(yard: Yard, language: Language, offsets = NO_OFFSETS): WiringList {
   const words = wordsIn(language)
   const map = registerMapOf(layOut(yard))
+  checkRoom(map, offsets)
   const wires = TABLES.flatMap((table) =>
-    map[table].map(({ tag, meaning }, address) => ({
+    map[table].map(({ tag, meaning }, place) => ({
       table,
-      address,
-      reference: String(FIRST_REFERENCE[table] + address).padStart(5, '0'),
+      address: offsets[table] + place,
+      reference: referenceOf(table, offsets[table] + place, offsets[table] + map[table].length),
       tag,
       meaning: words(meaning.code, meaning.params),
     })),
   )
-  return { yard: yard.id, name: yard.name, mapId: map.id, wires }
+  return { yard: yard.id, name: yard.name, mapId: map.id, ...(hasOffsets(offsets) && { offsets }), wires }
 }
 
 /** The list in words, for paper or a terminal. */
 export function wiringText(
-  { name, mapId, wires }: WiringList,
+  { name, mapId, offsets, wires }: WiringList,
   language: Language,
 ): { title: string; about: string[]; headings: string[]; parts: { heading: string; rows: string[][] }[] } {
   const words = wordsIn(language)
   return {
     title: words('wiringTitle', { yard: name }),
-    about: [words('wiringAbout', { id: mapId.join(' ') }), words('wiringWarning')],
+    about: [
+      words('wiringAbout', { id: mapId.join(' ') }),
+      ...(offsets ? [words('wiringOffsets', { offsets: writeOffsets(offsets) })] : []),
+      words('wiringWarning'),
+    ],
     headings: [words('wiringAddress'), words('wiringReference'), words('wiringTag'), words('wiringMeaning')],
     parts: TABLES.map((table) => ({
       heading: words(`wiring_${table}`),

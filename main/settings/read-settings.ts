@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path'
 import { z } from 'zod'
 import { describeIssues } from '../../shared/describe-issues.ts'
+import { NO_OFFSETS } from '../../shared/device-tables.ts'
 import { DEVICE_ADDRESS_FORM, readDeviceAddress } from '../../shared/field-link.ts'
 import { installationSchema, preferencesSchema, type Settings } from '../../shared/settings.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
@@ -17,7 +18,7 @@ export const USUAL_SETTINGS: Settings = {
   dataFolder: null,
   inbox: null,
   backups: { folder: null, daily: true, atSignOff: false, keep: 7 },
-  link: { on: false, address: '', yard: DEFAULT_YARD },
+  link: { on: false, address: '', yard: DEFAULT_YARD, offsets: NO_OFFSETS },
   earlierDataFolders: [],
 }
 

@@ -10,6 +10,7 @@ import { AuditorsOffice } from './auditors-office.ts'
 import { ClassOffice, type ClassHosting } from './class-office.ts'
 import type { Housekeeping } from './housekeeping.ts'
 import { Instructors } from './instructors.ts'
+import { liveWires } from './live-wires.ts'
 import { deskRequests } from './requests.ts'
 import type { Tower } from './tower.ts'
 import type { BackOffice } from './workstation.ts'
@@ -79,6 +80,7 @@ export function towersOffice(
       tower.refresh()
       return saved
     },
+    liveWires: () => liveWires(seat),
     bringResults: ({ path, seal }) => bringer.fromPath(path, seal),
     results: (request) => bringer.idle.then(() => desk.results(request)),
     assessmentWarnings: ({ name }) => school.registrar.warningsAbout(name, seat.yard.site.id),

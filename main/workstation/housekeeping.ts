@@ -92,7 +92,7 @@ export class Housekeeping {
 
   private async save({
     person,
-    installation,
+    installation: sent,
     leavesLog = false,
   }: RequestOf<'saveSettings'>): Promise<Objection[]> {
     const { staff } = this.plan
@@ -100,6 +100,10 @@ export class Housekeeping {
     const by = (await staff.admitKeeper(person)) ?? this.plan.account
     const { file, flags, usualDataFolder } = this.plan
     const before = file.settings
+    const installation = {
+      ...sent,
+      link: { ...sent.link, offsets: sent.link.offsets ?? before.link.offsets },
+    }
     const runningDataFolder = this.running.dataFolder
     const circumstances = { before, flags, usualDataFolder, runningDataFolder, settingsFile: file.path }
     const objections = await objectionsTo(installation, circumstances, leavesLog)

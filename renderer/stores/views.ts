@@ -14,6 +14,7 @@ export type View =
   | 'audit'
   | 'staff'
   | 'charts'
+  | 'commissioning'
   | 'settings'
 
 /** The views that a trainee's seat in a class has. */
@@ -37,6 +38,7 @@ export const useViews = defineStore('views', () => {
     'staff',
     'settings',
     'dangerous',
+    ...(tower.hump?.link ? ['commissioning' as const] : []),
     ...(tower.isOnDesk && chosen.value === 'charts' ? ['charts' as const] : []),
   ])
   const current = computed(() => (offered.value.includes(chosen.value) ? chosen.value : at(offered.value, 0)))
@@ -60,7 +62,7 @@ export const useViews = defineStore('views', () => {
   watch(
     () => tower.office?.desk?.shift?.id,
     () => {
-      if (chosen.value === 'charts') chosen.value = 'desk'
+      if (chosen.value === 'charts' || chosen.value === 'commissioning') chosen.value = 'desk'
       showsJunction.value = false
       handoverNote.value = ''
     },

@@ -49,7 +49,8 @@ export function settingText({ setting, before, after }: SettingChange, words: Wo
     const fields = Object(value) as Record<string, string | number | boolean | null>
     if (value === null)
       return words(setting === 'link' || setting === 'watchedFolder' ? 'settingOff' : 'settingUsual')
-    if (setting === 'link') return `${String(fields.address)} (${String(fields.yard)})`
+    if (setting === 'link')
+      return `${[fields.address, fields.offsets ?? []].flat().map(String).join(' ')} (${String(fields.yard)})`
     if (setting !== 'backups') return String(value)
     const when = [fields.daily && words('settingDaily'), fields.atSignOff && words('settingAtSignOff')]
       .filter(Boolean)

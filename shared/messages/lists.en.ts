@@ -139,4 +139,5 @@ export const listsEn = {
   wire_pushSpeed: 'The push speed by radio, in mm/s. 0: the signal’s own',
   wire_heating: 'The point heating’s step, 0 to 2',
   wire_retarderStep: 'The step of {retarder}, from 0 (released) to 4',
+  wiringOffsets: 'The addresses include these offsets, which the desk must be given too: {offsets}',
 } as const

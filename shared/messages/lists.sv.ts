@@ -138,4 +138,5 @@ export const listsSv: Record<keyof typeof listsEn, string> = {
   wire_pushSpeed: 'Tryckhastighet per radio, i mm/s. 0: signalens egen',
   wire_heating: 'Växelvärmens steg, 0 till 2',
   wire_retarderStep: 'Steget för {retarder}, från 0 (lossad) till 4',
+  wiringOffsets: 'Adresserna innefattar de här förskjutningarna, som också ställverket måste få: {offsets}',
 }

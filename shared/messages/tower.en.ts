@@ -5,6 +5,7 @@ import { classEn } from './class.en.ts'
 import { collectionEn } from './collection.en.ts'
 import { courseEn } from './course.en.ts'
 import { desksEn } from './desks.en.ts'
+import { deviceEn } from './device.en.ts'
 import { goodsEn } from './goods.en.ts'
 import { marshallingEn } from './marshalling.en.ts'
 import { plannerEn } from './planner.en.ts'
@@ -145,6 +146,7 @@ export const towerEn = {
   ...classEn,
   ...collectionEn,
   ...desksEn,
+  ...deviceEn,
   ...goodsEn,
   ...registerEn,
   ...marshallingEn,
@@ -340,7 +342,7 @@ export const towerEn = {
   shunterKeysOn: 'One of the shunter’s keys is still turned from the last trip.',
   pointAstray: 'Point {point} is not detected as it was last thrown.',
   adviceLink: 'Check the device, its cable and its address.',
-  adviceWrongYard: 'Check the link’s address and yard against the wiring list.',
+  adviceWrongYard: 'Check the link’s address, yard and offsets against the wiring list.',
   adviceUnseen: 'It may roll unbraked: warn the yard. Have someone look where it is before you go on.',
   adviceCountLost:
     'Pull the train back behind the weigh rail. What is left of it is back in the queue: check that bill, and bring it.',

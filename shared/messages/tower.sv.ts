@@ -6,6 +6,7 @@ import { classSv } from './class.sv.ts'
 import { collectionSv } from './collection.sv.ts'
 import { courseSv } from './course.sv.ts'
 import { desksSv } from './desks.sv.ts'
+import { deviceSv } from './device.sv.ts'
 import { goodsSv } from './goods.sv.ts'
 import { marshallingSv } from './marshalling.sv.ts'
 import { plannerSv } from './planner.sv.ts'
@@ -146,6 +147,7 @@ export const towerSv: Record<MessageCode, string> = {
   ...classSv,
   ...collectionSv,
   ...desksSv,
+  ...deviceSv,
   ...goodsSv,
   ...registerSv,
   ...marshallingSv,
@@ -341,7 +343,7 @@ export const towerSv: Record<MessageCode, string> = {
   shunterKeysOn: 'En av växlarens nycklar är fortfarande vriden sedan förra turen.',
   pointAstray: 'Växel {point} är inte i kontroll i det läge den senast lades i.',
   adviceLink: 'Kontrollera enheten, dess kabel och dess adress.',
-  adviceWrongYard: 'Kontrollera anslutningens adress och bangård mot kopplingslistan.',
+  adviceWrongYard: 'Kontrollera anslutningens adress, bangård och förskjutningar mot kopplingslistan.',
   adviceUnseen:
     'Det kan rulla obromsat: varna bangården. Låt någon se efter var det står innan du fortsätter.',
   adviceCountLost:

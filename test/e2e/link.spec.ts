@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test'
+import { expectAccessible } from '../support/axe.ts'
 import { BIN, fixture, serve, startServing, tempFolder } from '../support/program.ts'
 import { test as served } from './served-desk.ts'
 
@@ -47,4 +48,29 @@ test('a linked desk works the simulator, stops when it falls silent, and waits w
   await expect(desk.signal).toContainText('Stop')
   await expect(desk.message).not.toContainText('The device is silent')
   await expect(desk.hint).toContainText('automatic', { ignoreCase: true })
+})
+
+test('the commissioning page shows the inputs live, and works one output at a time', async ({
+  desk,
+  page,
+}) => {
+  await expect(page.getByText(/\d+ ms a scan/)).toBeVisible()
+  await desk.press('Commissioning')
+  const row = (tag) =>
+    page.getByRole('row').filter({ has: page.getByRole('rowheader', { name: tag, exact: true }) })
+  await page.getByRole('searchbox', { name: 'Find a wire' }).fill('point 23')
+  const throwing = desk.button('Test pointToMinus_23 with 1')
+  await expect(throwing).toBeDisabled()
+  await page.getByRole('checkbox', { name: /^Test the outputs/ }).check()
+  await throwing.dblclick()
+  await expect(row('pointAtMinus_23').getByRole('cell').nth(2)).toHaveText('1')
+  await expectAccessible(page, 'commissioning')
+
+  await page.getByRole('searchbox', { name: 'Find a wire' }).fill('heating')
+  await desk.press('Test heating with 2')
+  await expect(row('heating').getByRole('cell').nth(2)).toHaveText('2')
+  await page.keyboard.press('Escape')
+  await expect(row('heating').getByRole('cell').nth(2)).toHaveText('0')
+  await desk.press('Back to the desk')
+  await expect(page.getByRole('status', { name: 'Field link' })).toHaveText('In contact')
 })

@@ -37,6 +37,9 @@ test.each([
   [['simulator', '--yard', 'sundbyberg'], 'no hump'],
   [['simulator', '--yard', 'connellsville', '--bill', fixture('small.csv')], 'track 24'],
   [['serve', '--link', '127.0.0.1:70000'], 'HOST:PORT'],
+  [['serve', '--offsets', 'ir=5'], 'goes with --link'],
+  [['yard', 'wiring', '--offsets', 'ir=5,ir=6'], 'at most once'],
+  [['yard', 'wiring', '--offsets', 'hr=65535'], 'holding registers leaves too little room'],
 ])('%j is refused with its cause', (args, cause) => {
   expect(rangertorn(...args, '--data', dataFolder())).toMatchObject({
     status: 2,
@@ -52,4 +55,25 @@ test('the wiring list is saved as a table and for paper', () => {
     'coils;2;00003;pointToMinus_1;0: växel 1 till plus',
   )
   expect(readFileSync(join(data, 'list.pdf'), 'latin1')).toMatch(/^%PDF/)
+})
+
+test('the wiring list has the offsets in its addresses, and six digits where five would name another table', () => {
+  const { stdout } = rangertorn(
+    'yard',
+    'wiring',
+    '--offsets',
+    'di=12288,IR=100',
+    '--json',
+    '--data',
+    dataFolder(),
+  )
+  const firsts = JSON.parse(stdout).wires.filter(({ tag }) =>
+    /^(obeysDesk|deviceBeat|settingIn|deskBeat)$/.test(tag),
+  )
+  expect(firsts.map(({ address, reference }) => [address, reference])).toEqual([
+    [12288, '112289'],
+    [100, '30101'],
+    [0, '00001'],
+    [0, '40001'],
+  ])
 })

@@ -8,6 +8,7 @@ import { wiringList } from '../../main/link/wiring-list.ts'
 import { designedFile } from '../../shared/yard/office.ts'
 import { readYard } from '../../shared/yard/read.ts'
 import { openDevice } from '../support/link.ts'
+import { isSkipped } from '../support/needs.ts'
 import { gavle, shipped } from '../support/rig.ts'
 
 const addressOf = (tag, yard = gavle()) =>
@@ -145,49 +146,51 @@ describe('the desk’s requests', () => {
 const run = promisify(execFile)
 const hasMbpoll = await run('mbpoll', ['-V']).then(Boolean, () => false)
 
-describe.skipIf(!hasMbpoll)('mbpoll, where it is installed', () => {
-  const mbpoll = async (port, type, address, ...more) => {
-    const { stdout } = await run('mbpoll', ['-1', '-0', '-p', port, '-t', type, '-r', address, ...more])
-    return [...stdout.matchAll(/^\[\d+\]:\s+(\d+)/gm)].map(([, value]) => Number(value))
-  }
-
-  test('reads each table as the wiring list has it', async () => {
-    const { device, port } = await openDevice()
-    device.simulation.inputs.circuitOccupied[1] = true
-    const [first] = gavle().circuits
-    const clear = addressOf(`circuitClear_${first.id}`)
-    expect(await mbpoll(port, 1, clear, '-c', 3, '127.0.0.1')).toEqual([1, 0, 1])
-    expect(await mbpoll(port, 3, 1, '-c', 2, '127.0.0.1')).toEqual(wiringList(gavle(), 'en').mapId)
-    const registers = device.read('inputRegisters')
-    expect(await mbpoll(port, 3, 0, '-c', registers.length, '127.0.0.1')).toEqual(registers)
-  })
-
-  test('throws a point, once it also gives a heartbeat', async () => {
-    const { device, port } = await openDevice()
-    const detected = () => mbpoll(port, 1, addressOf('pointAtPlus_23'), '-c', 2, '127.0.0.1')
-    const beatAndWait = async (...beat) => {
-      if (beat.length > 0) await mbpoll(port, 4, 0, '127.0.0.1', ...beat)
-      for (let step = 0; step < 24; step++) device.step()
+describe.skipIf(isSkipped('the tests against mbpoll', hasMbpoll ? null : 'it is not installed'))(
+  'mbpoll',
+  () => {
+    const mbpoll = async (port, type, address, ...more) => {
+      const { stdout } = await run('mbpoll', ['-1', '-0', '-p', port, '-t', type, '-r', address, ...more])
+      return [...stdout.matchAll(/^\[\d+\]:\s+(\d+)/gm)].map(([, value]) => Number(value))
     }
-    await mbpoll(port, 0, addressOf('pointToMinus_23'), '127.0.0.1', 1)
-    await beatAndWait()
-    expect(await detected()).toEqual([1, 0])
-    await beatAndWait(1)
-    await beatAndWait(2, 77)
-    expect(await detected()).toEqual([0, 1])
-    await mbpoll(port, 0, 2, '127.0.0.1', 1, 0, 1)
-    expect([await mbpoll(port, 0, 2, '-c', 3, '127.0.0.1'), await mbpoll(port, 4, 1, '127.0.0.1')]).toEqual([
-      [1, 0, 1],
-      [77],
-    ])
-  })
 
-  test('understands its exceptions', async () => {
-    const { port } = await openDevice()
-    await expect(mbpoll(port, 3, 5000, '127.0.0.1')).rejects.toThrow('Illegal data address')
-    await expect(mbpoll(port, 4, 2, '127.0.0.1', 9)).rejects.toThrow('Illegal data value')
-  })
-})
+    test('reads each table as the wiring list has it', async () => {
+      const { device, port } = await openDevice()
+      device.simulation.inputs.circuitOccupied[1] = true
+      const [first] = gavle().circuits
+      const clear = addressOf(`circuitClear_${first.id}`)
+      expect(await mbpoll(port, 1, clear, '-c', 3, '127.0.0.1')).toEqual([1, 0, 1])
+      expect(await mbpoll(port, 3, 1, '-c', 2, '127.0.0.1')).toEqual(wiringList(gavle(), 'en').mapId)
+      const registers = device.read('inputRegisters')
+      expect(await mbpoll(port, 3, 0, '-c', registers.length, '127.0.0.1')).toEqual(registers)
+    })
+
+    test('throws a point, once it also gives a heartbeat', async () => {
+      const { device, port } = await openDevice()
+      const detected = () => mbpoll(port, 1, addressOf('pointAtPlus_23'), '-c', 2, '127.0.0.1')
+      const beatAndWait = async (...beat) => {
+        if (beat.length > 0) await mbpoll(port, 4, 0, '127.0.0.1', ...beat)
+        for (let step = 0; step < 24; step++) device.step()
+      }
+      await mbpoll(port, 0, addressOf('pointToMinus_23'), '127.0.0.1', 1)
+      await beatAndWait()
+      expect(await detected()).toEqual([1, 0])
+      await beatAndWait(1)
+      await beatAndWait(2, 77)
+      expect(await detected()).toEqual([0, 1])
+      await mbpoll(port, 0, 2, '127.0.0.1', 1, 0, 1)
+      expect([await mbpoll(port, 0, 2, '-c', 3, '127.0.0.1'), await mbpoll(port, 4, 1, '127.0.0.1')]).toEqual(
+        [[1, 0, 1], [77]],
+      )
+    })
+
+    test('understands its exceptions', async () => {
+      const { port } = await openDevice()
+      await expect(mbpoll(port, 3, 5000, '127.0.0.1')).rejects.toThrow('Illegal data address')
+      await expect(mbpoll(port, 4, 2, '127.0.0.1', 9)).rejects.toThrow('Illegal data value')
+    })
+  },
+)
 
 test('the shipped yards keep the maps that equipment has been wired by', () => {
   const maps = ['gavle', 'ange', 'connellsville'].map((id) => wiringList(shipped(id), 'en'))

@@ -46,8 +46,10 @@ describe('across a socket', () => {
     rig.do(billOf(rig.cuts), { type: 'storeFromBill' }).turnGroups().do({ type: 'setAutomatic', on: true })
     await rig.pass(2)
     expect(rig.shown.hint.control).toBe('setIn')
-    const { control } = rig.do({ type: 'setIn' }).shift.desk.engine
+    // The trip is long, and so is made with a slow device, whose alarm stops the pusher once.
     rig.scanMs = 400
+    await rig.waitFor(() => rig.shown.link.isSlow)
+    const { control } = rig.do({ type: 'setIn' }).shift.desk.engine
     await rig.waitFor(() => control.router.trip.isSetDown, 600)
     await rig.signal('pull').waitFor(() => !control.router.trip, 900)
     rig.scanMs = 100

@@ -47,11 +47,13 @@ async function layCable(toPort) {
 }
 
 /** A desk that is linked to a simulated yard over real sockets. Both go by the test's clock. */
-export async function openLinked({ yard = gavle(), deviceYard = yard, ...options } = {}) {
+export async function openLinked({ yard = gavle(), deviceYard = yard, address, ...options } = {}) {
   const far = await openDevice({ yard: deviceYard, ...options })
   const cable = await layCable(far.port)
-  const link = { yard: yard.id, device: { host: LOOPBACK, port: cable.port, unit: 1 } }
+  const link = { yard: yard.id, device: { host: LOOPBACK, port: cable.port, unit: 1, ...address } }
   const rig = Object.assign(new LinkedRig({ yard, link }), { far, cable, cuts: options.cuts })
+  // The link's own timer goes by the real clock.
+  clearTimeout(rig.tower.seat.link?.timer)
   onTestFinished(() => {
     rig.tower.seat.close()
     rig.close()
@@ -64,6 +66,8 @@ class LinkedRig extends TowerRig {
   isDeviceHalted = false
   /** As with a slow PLC. At the link's own pace the tests would take five times as long. */
   scanMs = 100
+  /** For something that stands between the desk and the device. */
+  beforeScan = null
 
   get yard() {
     return this.far.device.simulation
@@ -75,8 +79,8 @@ class LinkedRig extends TowerRig {
     for (let scans = 0; scans < (seconds * 1000) / scanMs && !isDone(); scans++) {
       this.steadyMs += scanMs
       for (let ms = 0; ms < scanMs && !this.isDeviceHalted; ms += STEP_MS) this.far.device.step()
-      // The link's own timer goes by the real clock.
       clearTimeout(this.tower.seat.link?.timer)
+      if (this.beforeScan) await this.beforeScan()
       const scan = this.tower.seat.link?.beat()
       await (this.cable.isCut ? turn() : scan)
     }

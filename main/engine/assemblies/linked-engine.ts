@@ -1,4 +1,4 @@
-import type { LinkState } from '../../../shared/field-link.ts'
+import { SAFE_SCAN_MS, type LinkState } from '../../../shared/field-link.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { layOut, type Layout } from '../../../shared/yard/layout.ts'
 import type { Yard } from '../../../shared/yard/schema.ts'
@@ -14,8 +14,7 @@ import {
   type FieldOrders,
 } from '../field.ts'
 
-/** The link is held to 50 ms each way. */
-const LAG_S = 0.1
+const LAG_S = SAFE_SCAN_MS / 1000
 /** A cut that has been sent over the crest has reached the circuits by then, and one that rolls has changed one. */
 const AT_REST_AFTER_MS = 20_000
 /** Wheels that stand on rust make a circuit flicker for ever. */
@@ -60,6 +59,16 @@ export class LinkedEngine {
     this.holdsTrolleys = true
     goBlind(this.control)
     this.forgetInputs()
+  }
+
+  holdTrolleys(): void {
+    this.holdsTrolleys = true
+    this.field.orders.winding.fill(0)
+  }
+
+  /** A slow device may take one scan to report a wagon, and another to throw a point, so control throws none so late. */
+  allowForScan(scanMs: number): void {
+    this.field.lagS = scanMs > SAFE_SCAN_MS ? (2 * scanMs) / 1000 : LAG_S
   }
 
   /** Whether the counters can have come to these readings by counting. */

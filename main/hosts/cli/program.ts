@@ -12,6 +12,7 @@ import {
   logOption,
   namedConditions,
   newYardOption,
+  offsetsOption,
   wholeNumberUpTo,
   withShiftOptions,
 } from '../shift-options.ts'
@@ -51,6 +52,7 @@ withShiftOptions(program.command('serve'), 'a new one each time')
   .addOption(logOption())
   .addOption(inboxOption())
   .addOption(linkOption())
+  .addOption(offsetsOption())
   .addOption(newYardOption())
   .action((_, command: Command) =>
     serve({

@@ -1,16 +1,19 @@
 import { Option, type Command } from 'commander'
 import { extname } from 'node:path'
+import type { Offsets } from '../../../shared/device-tables.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
 import { DEFAULT_YARD } from '../../../shared/yards/index.ts'
 import { writeOutput } from '../../files.ts'
 import { wiringCsv, wiringList, wiringPdf, wiringText, type WiringList } from '../../link/wiring-list.ts'
 import { UserError } from '../../user-error.ts'
 import { loadYard } from '../input-files.ts'
+import { offsetsOption } from '../shift-options.ts'
 import { plainText, table } from './table.ts'
 
 interface Options {
   data: string
   out?: string
+  offsets?: Offsets
   language: Language
   json?: boolean
 }
@@ -26,12 +29,13 @@ export function addWiringCommand(command: Command): void {
     .description('print a yard’s Modbus register map as a wiring list')
     .argument('[yard]', 'a yard file, or a yard’s id', DEFAULT_YARD)
     .option('--out <file>', 'a .pdf, .csv or .json file')
+    .addOption(offsetsOption())
     .addOption(new Option('--language <language>', 'of the list').choices(LANGUAGES).default('en'))
     .action((yard: string, _, own: Command) => printWiring(yard, own.optsWithGlobals()))
 }
 
-async function printWiring(yard: string, { data, out, language, json }: Options): Promise<void> {
-  const list = wiringList(loadYard(yard, data), language)
+async function printWiring(yard: string, { data, out, offsets, language, json }: Options): Promise<void> {
+  const list = wiringList(loadYard(yard, data), language, offsets)
   if (out === undefined) return console.log(json ? JSON.stringify(list, null, 2) : asText(list, language))
   const write = FILES[extname(out).toLowerCase()]
   if (!write) throw new UserError(`${out} must end in .pdf, .csv or .json.`)

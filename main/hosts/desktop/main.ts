@@ -15,6 +15,7 @@ import {
   logOption,
   namedConditions,
   newYardOption,
+  offsetsOption,
   withShiftOptions,
 } from '../shift-options.ts'
 import { confineSession, confineWindows } from './confinement.ts'
@@ -38,6 +39,7 @@ function readOptions(): WorkstationOptions {
     .addOption(logOption())
     .addOption(inboxOption())
     .addOption(linkOption())
+    .addOption(offsetsOption())
     .addOption(newYardOption())
   // Chromium's own switches stand among ours.
   command.allowUnknownOption().allowExcessArguments().exitOverride()

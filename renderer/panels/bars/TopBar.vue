@@ -22,7 +22,7 @@ const isYardHinted = computed(
 )
 const tabs = computed(() =>
   views.offered.flatMap((value) =>
-    value === 'charts' || value === 'settings' || value === 'dangerous'
+    value === 'charts' || value === 'settings' || value === 'dangerous' || value === 'commissioning'
       ? []
       : {
           value,

@@ -1,17 +1,19 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, inject } from 'vue'
 import { at } from '../../../shared/at.ts'
 import type { LinkIndication } from '../../../shared/field-link.ts'
 import { converted } from '../../../shared/units.ts'
 import { stopLineM } from '../../../shared/yard/layout.ts'
-import { useTower } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import { role } from '../../link.ts'
+import { RECORDED_DESK, useTower } from '../../stores/tower.ts'
+import { useViews } from '../../stores/views.ts'
+import LinkState from '../../ui/LinkState.vue'
 import { inWords, measure, t, units } from '../../words.ts'
-
-const COLOURS = { down: 'red', settling: 'amber', up: 'green' } as const
 
 const { link } = defineProps<{ link: LinkIndication }>()
 const { shown, layout } = useTower()
+const views = useViews()
+const canCommission = role === 'desk' && inject(RECORDED_DESK, null) === null
 
 const tracks = computed(() =>
   layout.tracks.map((track) => {
@@ -31,13 +33,20 @@ const tracks = computed(() =>
   <section class="plate" :class="link.state" :aria-label="t('fieldLink')">
     <div class="parts">
       <div class="labelled state">
-        <h2 :title="t('fieldLinkTip')">{{ t('fieldLink') }}</h2>
-        <output class="row" :aria-label="t('fieldLink')">
-          <DeskLamp :state="link.state === 'up' ? 'steady' : 'flashing'" :colour="COLOURS[link.state]" />
-          {{ t(link.state === 'down' && !link.cause ? 'link_connecting' : `link_${link.state}`) }}
-        </output>
-        <span class="digits faint cut-short">{{ link.address }}</span>
+        <header class="row">
+          <h2 :title="t('fieldLinkTip')">{{ t('fieldLink') }}</h2>
+          <button
+            v-if="canCommission"
+            class="pushed-right"
+            :title="t('commissioningTip')"
+            @click="views.chosen = 'commissioning'"
+          >
+            {{ t('commissioning') }}
+          </button>
+        </header>
+        <LinkState :link />
         <p v-if="link.cause" class="problem">{{ inWords(link.cause) }}</p>
+        <b v-if="link.tested" class="problem cut-short">{{ t('outputUnderTest', { ...link.tested }) }}</b>
       </div>
       <div class="labelled lengths">
         <h3>{{ t(units === 'us' ? 'freeLengthsFeet' : 'freeLengths') }}</h3>
@@ -75,11 +84,6 @@ section {
 .state {
   flex: 0 0 17rem;
   min-width: 0;
-}
-
-output {
-  font-size: 1rem;
-  font-weight: 600;
 }
 
 .lengths {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { MOST_OFFSET, TABLES } from '../../../shared/device-tables.ts'
 import type { Office } from '../../../shared/office.ts'
 import {
   MOST_KEPT_BACKUPS,
@@ -32,7 +33,7 @@ function inDataFolder(name: string, folder: string): string {
 function noteOn(key: keyof Arrangement): string | null {
   const running = tower.running[key]
   const value =
-    typeof running === 'string' ? running : running ? `${running.address}, ${running.yard}` : t('linkOff')
+    typeof running === 'string' ? running : running ? Object.values(running).join(', ') : t('linkOff')
   if (tower.flagged.includes(key)) return t('flaggedWith', { flag: FLAGS[key], value })
   return JSON.stringify(running) === JSON.stringify(tower.next[key]) ? null : t('untilNextStart', { value })
 }
@@ -130,6 +131,19 @@ void askForYards({})
           </select>
         </label>
       </div>
+      <fieldset v-if="draft.link.offsets" class="offsets">
+        <legend class="faint">{{ t('linkOffsets') }}</legend>
+        <label v-for="table in TABLES" :key="table" class="field">
+          {{ t(`table_${table}`) }}
+          <input
+            v-model.number="draft.link.offsets[table]"
+            type="number"
+            min="0"
+            :max="MOST_OFFSET"
+            required
+          />
+        </label>
+      </fieldset>
       <ProblemText :text="objectionTo('link')" />
       <p class="warning">{{ t('linkWarning') }}</p>
       <p v-if="noteOn('link')" class="note">{{ noteOn('link') }}</p>
@@ -202,6 +216,18 @@ form {
   display: grid;
   grid-template-columns: 2fr 1fr;
   gap: 0.5rem;
+}
+
+.offsets {
+  display: grid;
+  grid-template-columns: repeat(4, 1fr);
+  gap: 0.5rem;
+  padding: 0;
+  border: none;
+}
+
+legend {
+  padding: 0 0 0.2rem;
 }
 
 .count {

@@ -3,7 +3,14 @@ import { at } from '../../../../shared/at.ts'
 import type { BilledCut } from '../../../../shared/bill.ts'
 import { traitOf } from '../../../../shared/command-table.ts'
 import type { Command, Signal } from '../../../../shared/commands.ts'
-import { LINK_FAULTS, writeDeviceAddress, type DeviceAddress } from '../../../../shared/field-link.ts'
+import {
+  LINK_FAULTS,
+  SAFE_SCAN_MS,
+  SETUP_FAULTS,
+  writeDeviceAddress,
+  type DeviceAddress,
+  type TestedOutput,
+} from '../../../../shared/field-link.ts'
 import type { Indications } from '../../../../shared/indications.ts'
 import { say, type Message, type MessageCode } from '../../../../shared/message.ts'
 import type { EngineEvent } from '../../../engine/assemblies/engine.ts'
@@ -12,7 +19,7 @@ import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
 import { decideAtControl } from '../../../engine/control/decide.ts'
 import { deskIndications } from '../../../engine/control/indications.ts'
 import { planSetIn } from '../../../engine/control/routing/trips.ts'
-import { allow, refuse, type Decision } from '../../../engine/decision.ts'
+import { allow, andThen, refuse, type Decision } from '../../../engine/decision.ts'
 import type { FieldOrders } from '../../../engine/field.ts'
 import type { FieldWorker } from '../../../link/field-link.ts'
 import type { Image } from '../../../link/wire.ts'
@@ -28,6 +35,15 @@ import { RegisterBook } from '../wagons/register-book.ts'
 import { CoverBook } from './cover-book.ts'
 import { LinkedTrains } from './linked-trains.ts'
 import { LinkedWagons } from './linked-wagons.ts'
+import { OutputTester } from './output-tester.ts'
+import { ScanWatch } from './scan-watch.ts'
+
+const ADVICE: Partial<Record<MessageCode, MessageCode>> = {
+  linkWrongYard: 'adviceWrongYard',
+  linkOverlap: 'adviceOverlap',
+  linkPastEnd: 'adviceOffsets',
+  linkException: 'adviceException',
+}
 
 export interface LinkedScene {
   kind: 'linked'
@@ -51,8 +67,10 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   isSimulator = false
   /** The waiting cuts of a bill that went with the device's count. The tower takes them, and queues them again. */
   readonly givenUp: BilledCut[] = []
+  readonly tester: OutputTester
   protected readonly wagons: LinkedWagons
   private readonly covers: CoverBook
+  private readonly scans = new ScanWatch()
   private readonly address: string
 
   constructor({ yard }: ShiftPlan, device: DeviceAddress, shift: ShiftPort) {
@@ -61,6 +79,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     this.book = new RegisterBook(this.engine.layout, shift)
     this.trains = new LinkedTrains(this.engine, shift, this.book)
     this.covers = new CoverBook(this.engine.control, shift.tell)
+    this.tester = new OutputTester(this.engine, shift.tell)
     this.wagons = new LinkedWagons(this.book, this.engine.layout, this.covers)
     this.alarms = new Alarms((code) => this.alarmKind(code))
     this.telephone = new Panel(yard, new Switchboard(() => this.nowMs), [])
@@ -79,7 +98,13 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   /** Each shift opens the link anew. */
   makeSafe(): void {
     this.engine.lose()
+    this.scans.forget()
     this.faults = []
+  }
+
+  override halt(): void {
+    super.halt()
+    this.tester.end()
   }
 
   decide(command: Command): Decided {
@@ -88,6 +113,11 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     if (lack || needs === 'never') return lack ?? refuse('notOnLink')
     if (state === 'down' && needs !== 'always') return refuse('linkIsDown')
     if (state === 'settling' && needs === 'up') return refuse('linkIsSettling')
+    if (command.type === 'testOutput') return this.tester.decide(command)
+    const { tested } = this
+    if (tested && traitOf(command, 'isStop'))
+      return andThen(this.decideAtHump(command), () => this.tester.end())
+    if (tested && needs !== 'always') return refuse('outputIsTested', { tag: tested.tag })
     if (command.type === 'note') return this.telephone.decide(command)
     if (command.type === 'setRate') return allow(() => undefined)
     if (command.type === 'setIn') return this.setIn()
@@ -155,8 +185,9 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
 
   private alarmKind(code: MessageCode): AlarmKind {
     if (code === 'countLost') return { rank: 2, advice: 'adviceCountLost' }
+    if (code === 'linkSlow') return { rank: 2, advice: 'adviceLinkSlow', stands: () => this.scans.isSlow }
     if (!LINK_FAULTS.includes(code)) return humpAlarm(this.engine.control, code)
-    const advice = code === 'linkWrongYard' ? 'adviceWrongYard' : 'adviceLink'
+    const advice = ADVICE[code] ?? 'adviceLink'
     return { rank: 2, advice, cause: () => 'link', stands: () => this.engine.state === 'down' }
   }
 
@@ -168,8 +199,12 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     return this.engine.control.router.trip !== null
   }
 
+  get tested(): TestedOutput | null {
+    return this.tester.tested
+  }
+
   scene(ofShift: ShiftShown): LinkedScene {
-    const { engine, trains, alarms, faults, isSimulator } = this
+    const { engine, trains, alarms, faults, isSimulator, tested } = this
     const { control, state } = engine
     const register = this.book.indication()
     const tracks = trains
@@ -188,7 +223,14 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
           ? { ...alarm, rank: 3, advice: say('adviceLinkBack') }
           : alarm,
       ),
-      link: { address: this.address, state, cause: faults.at(-1) ?? null, isSimulator },
+      link: {
+        address: this.address,
+        state,
+        cause: faults.at(-1) ?? null,
+        isSimulator,
+        ...this.scans.indication,
+        ...(tested && { tested }),
+      },
       ...(control.hasLevers && { conductor: { asked: null } }),
     }
     return { kind: this.kind, shown, desk: this }
@@ -199,6 +241,16 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     if (!engine.followsOn(inputs)) return false
     engine.see(inputs, device)
     return true
+  }
+
+  /** The pusher is stopped once. The operator may go on, and control then allows for the longer way. */
+  hearScanTime(scanMs: number): void {
+    this.engine.allowForScan(scanMs)
+    const news = this.scans.hear(scanMs, this.nowMs)
+    if (news === 'quickAgain') this.shift.announce('info', say('linkQuickAgain', { ms: scanMs }))
+    if (news !== 'slow') return
+    this.halt()
+    this.shift.announce('alarm', say('linkSlow', { ms: scanMs, most: SAFE_SCAN_MS }))
   }
 
   regain({ inputs, orders, device }: Image, hasKeptCount: boolean): void {
@@ -223,12 +275,14 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     this.givenUp.push(...waiting)
   }
 
-  /** A break is logged once, however often the link is tried. That the yard is the wrong one is news all the same. */
+  /** A break is logged once, however often the link is tried. A fault of the setup is news all the same. */
   lose(cause: Message): void {
     const others = this.faults.filter(({ code }) => code !== cause.code)
     const isRepeated = others.length < this.faults.length
-    const isNews = !isRepeated && (others.length === 0 || cause.code === 'linkWrongYard')
+    const isNews = !isRepeated && (others.length === 0 || SETUP_FAULTS.includes(cause.code))
     this.faults = [...others, cause]
+    this.tester.end('outputTestCutShort')
+    this.scans.forget()
     this.engine.lose()
     if (isNews) this.shift.announce('alarm', cause)
     this.hearAll(this.engine.react())
@@ -237,7 +291,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   loseDisplay(): boolean {
     const { control } = this.engine
     control.overrideUntilMs = 0
-    return control.signal !== 'stop'
+    return control.signal !== 'stop' || this.tested !== null
   }
 
   abandon(): void {
@@ -250,6 +304,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     const { engine } = this
     const wasSettling = engine.state === 'settling'
     this.hearAll(engine.step())
+    this.tester.step()
     if (wasSettling && engine.state === 'up') this.shift.tell('info', say('linkSettled'))
     const obstacle = this.crewInTheWay(engine.control.signal)
     if (!obstacle) return

@@ -203,6 +203,8 @@ export class SimulatedDesk extends HumpDesk implements Desk {
         return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : sorting.drawOut(command)
       case 'keepForTimetable':
         return allow(() => (this.isKeptForTimetable = command.on))
+      case 'testOutput':
+        return refuse('noDeviceToTest')
       case 'confirmPullOut':
         return refuse('onlyOnLink')
       case 'setWeather':

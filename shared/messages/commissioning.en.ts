@@ -1,0 +1,32 @@
+/** The labels of the commissioning page, and of the link’s offsets. */
+export const commissioningEn = {
+  commissioning: 'Commissioning',
+  commissioningTip:
+    'Every input of the device as it is now, and a test of one output at a time (driftsättning).',
+  backToDesk: 'Back to the desk',
+  link_slow: 'In contact, but too slow',
+  scanTime: '{ms} ms a scan',
+  scanTimeTip: 'The mean time between fresh readings of the device. More than {most} ms is not safe.',
+  longestScan: 'the longest of late took {ms} ms',
+  findWire: 'Find a wire',
+  findWireForm: 'Tag, address or words',
+  onlyChangedWires: 'Only those that have changed',
+  noWireFound: 'No wire matches.',
+  deviceInputs: 'Inputs, from the yard',
+  deviceOutputs: 'Outputs, to the yard',
+  wireValue: 'Value',
+  wireChanges: 'Changes',
+  wireTest: 'Test',
+  wireUnknown: 'unknown',
+  testOutputWith: 'Test {tag} with {value}',
+  allowTests: 'Test the outputs. I have made sure that nobody is near what can move.',
+  testsExplained:
+    'Each press is logged. A point stays where it is thrown, and any other output goes back after {seconds} s. The signal moves a pusher that stands at the hump.',
+  outputUnderTest: 'Testing: {tag} is {value}',
+  endOutputTest: 'End the test',
+  linkOffsets: 'Where the device’s tables begin (offsets)',
+  table_discreteInputs: 'Discrete inputs',
+  table_inputRegisters: 'Input registers',
+  table_coils: 'Coils',
+  table_holdingRegisters: 'Holding registers',
+} as const

@@ -1,0 +1,33 @@
+/** What the tower says of a device’s setup and of tests of its outputs. */
+export const deviceEn = {
+  linkOverlap:
+    'The device keeps its {table, select, discreteInputs {discrete inputs} inputRegisters {input registers} coils {coils} other {holding registers}} ({addresses}) and its {other, select, discreteInputs {discrete inputs} inputRegisters {input registers} coils {coils} other {holding registers}} ({otherAddresses}) in the same memory, so one would overwrite the other. The desk gives it no orders.',
+  linkPastEnd:
+    'The offset of the {table, select, discreteInputs {discrete inputs} inputRegisters {input registers} coils {coils} other {holding registers}} leaves too little room for them. In this yard it can be at most {most}.',
+  adviceOverlap:
+    'Move one of them in the device’s program. Then give its offset in the settings, or with --offsets.',
+  adviceOffsets: 'Change the offset in the settings, or after --offsets, and start the program again.',
+  adviceException:
+    'Check the unit number, and that the device has every address of the wiring list, with the offsets that are set.',
+  linkSlow: 'The device takes {ms} ms a scan, and more than {most} ms is not safe. The signal is at stop.',
+  adviceLinkSlow:
+    'Points and retarders act late. Have the device or its network made quicker before you hump.',
+  linkQuickAgain: 'The device is quick enough again, at {ms} ms a scan.',
+  outLinkSlow: 'The device is too slow for safe humping.',
+  // Tests of outputs.
+  did_testOutput: 'Test output {tag} with the value {value}.',
+  outputTestEnded: 'The test of output {tag} has ended.',
+  outputTestCutShort:
+    'The test of output {tag} was cut short, since the hump was no longer known to be at rest.',
+  outputIsTested: 'Output {tag} is being tested. Wait a few seconds, or press Esc to end the test.',
+  noDeviceToTest: 'This shift is not linked to a device.',
+  noSuchOutput: 'There is no output {tag} that can be tested.',
+  outputOutOfRange: 'Output {tag} takes a value from 0 to {most}.',
+  testNeedsStop: 'Outputs can be tested only while the signal is at stop, and no cut is being set in.',
+  testNeedsRest: 'Outputs cannot be tested while a cut is on its way.',
+  testNeedsNoBill: 'Outputs cannot be tested while the desk has a train to hump. Hump it, or withdraw it.',
+  testNeedsAutomaticOff: 'Switch automatic shunting off before you test an output.',
+  testWithOverride: 'Let go of the override button. A test never overrides a track circuit.',
+  testCrewInTrack: 'The key for work in track {track} is turned, so its trolley must stand still.',
+  testCrewInPoints: 'The key for work among the points is turned, so nothing there may move.',
+} as const

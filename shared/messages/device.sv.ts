@@ -1,0 +1,33 @@
+import type { deviceEn } from './device.en.ts'
+
+export const deviceSv: Record<keyof typeof deviceEn, string> = {
+  linkOverlap:
+    'Enheten har sina {table, select, discreteInputs {digitala ingångar} inputRegisters {ingångsregister} coils {digitala utgångar} other {hållregister}} ({addresses}) och sina {other, select, discreteInputs {digitala ingångar} inputRegisters {ingångsregister} coils {digitala utgångar} other {hållregister}} ({otherAddresses}) i samma minne, så de skulle skriva över varandra. Ställverket ger den inga order.',
+  linkPastEnd:
+    'Förskjutningen för {table, select, discreteInputs {digitala ingångar} inputRegisters {ingångsregister} coils {digitala utgångar} other {hållregister}} lämnar för lite plats åt dem. På den här bangården kan den vara högst {most}.',
+  adviceOverlap:
+    'Flytta den ena tabellen i enhetens program. Ange sedan förskjutningen i inställningarna, eller med --offsets.',
+  adviceOffsets: 'Ändra förskjutningen i inställningarna, eller efter --offsets, och starta om programmet.',
+  adviceException:
+    'Kontrollera enhetsnumret, och att enheten har alla adresser i kopplingslistan, med de förskjutningar som är inställda.',
+  linkSlow: 'Enheten tar {ms} ms per avläsning, och mer än {most} ms är inte säkert. Signalen visar stopp.',
+  adviceLinkSlow: 'Växlar och bromsar verkar sent. Låt göra enheten eller nätet snabbare innan du rangerar.',
+  linkQuickAgain: 'Enheten är snabb nog igen, med {ms} ms per avläsning.',
+  outLinkSlow: 'Enheten är för långsam för säker rangering.',
+  did_testOutput: 'Prova utgång {tag} med värdet {value}.',
+  outputTestEnded: 'Provet av utgång {tag} är slut.',
+  outputTestCutShort:
+    'Provet av utgång {tag} avbröts, eftersom det inte längre var säkert att vallen var i vila.',
+  outputIsTested: 'Utgång {tag} provas. Vänta några sekunder, eller tryck Esc för att avsluta provet.',
+  noDeviceToTest: 'Det här passet är inte anslutet till någon enhet.',
+  noSuchOutput: 'Det finns ingen utgång {tag} som kan provas.',
+  outputOutOfRange: 'Utgång {tag} tar ett värde från 0 till {most}.',
+  testNeedsStop: 'Utgångar kan provas bara när signalen visar stopp och inget släpp sätts in.',
+  testNeedsRest: 'Utgångar kan inte provas medan ett släpp är på väg.',
+  testNeedsNoBill:
+    'Utgångar kan inte provas medan ställverket har ett tåg att rangera. Rangera det, eller för bort det.',
+  testNeedsAutomaticOff: 'Koppla från automatisk rangering innan du provar en utgång.',
+  testWithOverride: 'Släpp bortkopplingsknappen. Ett prov kopplar aldrig bort en spårledning.',
+  testCrewInTrack: 'Nyckeln för arbete på spår {track} är vriden, så trallan måste stå stilla.',
+  testCrewInPoints: 'Nyckeln för arbete i växelområdet är vriden, så inget där får röra sig.',
+}

@@ -1,0 +1,171 @@
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { serveDevice } from '../../main/link/device-server.ts'
+import { NO_OFFSETS } from '../../shared/device-tables.ts'
+import { openLinked } from '../support/link.ts'
+import { isSkipped } from '../support/needs.ts'
+import { openThroughPymodbus, whyNoPymodbus } from '../support/pymodbus.ts'
+import { billOf, HEAVY_WAGON, shipped } from '../support/rig.ts'
+
+const overlapOf = (rig) => rig.told('linkOverlap').map(({ table, other }) => `${table} on ${other}`)
+
+describe.skipIf(isSkipped('the tests against pymodbus', whyNoPymodbus()))('a PLC of pymodbus', () => {
+  test('with overlaid tables and unit 7 humps a train, once its inputs have offsets', async () => {
+    const cuts = [3, { track: 20, cars: 2 }, { track: 9, ...HEAVY_WAGON }]
+    const rig = await openThroughPymodbus({
+      memory: 'bits and words',
+      offsets: { discreteInputs: 1003, inputRegisters: 500 },
+      cuts,
+    })
+    rig.scanMs = 60
+    await rig.untilUp()
+    rig.do(billOf(cuts), { type: 'storeFromBill' }).turnGroups().do({ type: 'setAutomatic', on: true })
+    await rig.signal('quick').untilPassages(3)
+    expect([rig.fates.map(({ reached }) => reached), rig.whereabouts, rig.alarms]).toEqual([
+      [3, 20, 9],
+      { 1: 3, 2: 20, 3: 9 },
+      [],
+    ])
+    const speeds = rig.query('SELECT entry_mps AS entry, exit_mps AS exit FROM passages')
+    expect(speeds.filter(({ entry, exit }) => entry > exit)).toHaveLength(3)
+  })
+
+  test.each([
+    ['bits and words', {}, 'holdingRegisters on inputRegisters'],
+    ['bits and words', { inputRegisters: 500 }, 'coils on discreteInputs'],
+    [
+      'bits and words',
+      { discreteInputs: 500, inputRegisters: 500, holdingRegisters: 586 },
+      'holdingRegisters on inputRegisters',
+    ],
+    ['one block', { discreteInputs: 1000, inputRegisters: 2000, coils: 2000 }, 'coils on inputRegisters'],
+    ['one block', { discreteInputs: 1000, inputRegisters: 2000 }, 'coils on holdingRegisters'],
+  ])('with %s and the offsets %j is never written to: %s', async (memory, offsets, overlap) => {
+    const rig = await (await openThroughPymodbus({ memory, offsets, passesOrders: false })).pass(3)
+    expect([rig.alarms, overlapOf(rig), rig.writes]).toEqual([['linkOverlap'], [overlap], 0])
+    expect(rig.shown.alarms[0].advice.code).toBe('adviceOverlap')
+  })
+
+  test.each([
+    ['four blocks', { discreteInputs: 100, inputRegisters: 100, coils: 100, holdingRegisters: 100 }],
+    ['one block', { discreteInputs: 1000, inputRegisters: 2000, coils: 37 }],
+  ])('with %s and the offsets %j throws a point', async (memory, offsets) => {
+    const rig = await (await openThroughPymodbus({ memory, offsets })).untilUp()
+    await rig.do({ type: 'throwPoint', point: 23, lie: 'minus' }).pass(2)
+    expect([rig.alarms, rig.shown.points.filter(({ detected }) => detected === 'minus').length]).toEqual([
+      [],
+      1,
+    ])
+  })
+
+  test('whose offsets the desk lacks is not written to, and the advice names the offsets', async () => {
+    const options = { memory: 'four blocks', offsets: { inputRegisters: 500 }, desk: { offsets: NO_OFFSETS } }
+    const rig = await (await openThroughPymodbus(options)).pass(3)
+    expect([rig.alarms, rig.shown.alarms[0].advice.code, rig.writes]).toEqual([
+      ['linkWrongYard'],
+      'adviceWrongYard',
+      0,
+    ])
+  })
+})
+
+describe('a device whose bits are the bits of its registers', () => {
+  /** The simulator's inputs, in one memory of words. */
+  async function openPacked(given) {
+    const offsets = { ...NO_OFFSETS, ...given }
+    const rig = await openLinked({ address: { offsets } })
+    const writes = []
+    const read = (table) => {
+      const words = Array(1000).fill(0)
+      const { device } = rig.far
+      device.read('inputRegisters').forEach((value, place) => (words[offsets.inputRegisters + place] = value))
+      device.read('discreteInputs').forEach((value, place) => {
+        const address = offsets.discreteInputs + place
+        words[address >> 4] |= value << (address & 15)
+      })
+      return table.endsWith('Registers')
+        ? words
+        : Array.from({ length: 16_000 }, (_, address) => (words[address >> 4] >> (address & 15)) & 1)
+    }
+    const server = await serveDevice(
+      { hasDesk: false, read, write: (table) => writes.push(table) > 0 },
+      '127.0.0.1',
+      0,
+    )
+    onTestFinished(server.close)
+    rig.cable.toPort = server.port
+    return [await rig.pass(0.5), writes]
+  }
+
+  test.each([
+    [{ discreteInputs: 8000, inputRegisters: 0, holdingRegisters: 200 }, 'coils on inputRegisters'],
+    [{ discreteInputs: 165, inputRegisters: 200, coils: 9000 }, 'holdingRegisters on discreteInputs'],
+    [{ discreteInputs: 8000, inputRegisters: 200, coils: 160 }, 'coils on holdingRegisters'],
+  ])('with the offsets %j is never written to: %s', async (offsets, overlap) => {
+    const [rig, writes] = await openPacked(offsets)
+    expect([overlapOf(rig), writes]).toEqual([[overlap], []])
+  })
+
+  test('is written to when each table has a place of its own', async () => {
+    const [rig, writes] = await openPacked({ discreteInputs: 8000, inputRegisters: 200, coils: 9000 })
+    expect([overlapOf(rig), [...new Set(writes)]]).toEqual([[], ['coils', 'holdingRegisters']])
+  })
+})
+
+test('an offset that leaves its table no room is named', async () => {
+  const rig = await (
+    await openLinked({ address: { offsets: { ...NO_OFFSETS, holdingRegisters: 65_530 } } })
+  ).pass(1)
+  const most = 65_536 - rig.far.device.read('holdingRegisters').length
+  expect(rig.told('linkPastEnd')).toEqual([{ table: 'holdingRegisters', most }])
+})
+
+describe('the scan time', () => {
+  test('is shown, and 100 ms raises no alarm', async () => {
+    const rig = await (await (await openLinked()).untilUp()).pass(5)
+    expect([rig.shown.link.scanMs, rig.shown.link.isSlow, rig.alarms]).toEqual([100, undefined, []])
+  })
+
+  test('of 260 ms stops the pusher, and its alarm stands until the device is quick again', async () => {
+    const rig = await (await openLinked({ cuts: [3] })).untilUp()
+    rig
+      .do(billOf([3]), { type: 'storeFromBill' })
+      .turnGroups()
+      .do({ type: 'setAutomatic', on: true })
+      .signal('slow')
+    rig.scanMs = 260
+    await rig.pass(5)
+    expect([rig.alarms, rig.yard.orders.signal]).toEqual([['linkSlow'], 'stop'])
+    expect(rig.do({ type: 'acknowledge' }).shown).toMatchObject({
+      link: { state: 'up', scanMs: 260, isSlow: true },
+      alarms: [{ acknowledged: true, advice: { code: 'adviceLinkSlow' } }],
+    })
+    expect((await rig.ask({ type: 'handoverNow' })).items.map(({ message }) => message.code)).toContain(
+      'outLinkSlow',
+    )
+    rig.scanMs = 40
+    await rig.pass(14)
+    expect([rig.shown.alarms, rig.shown.link.scanMs, rig.told('linkQuickAgain').length]).toEqual([[], 40, 1])
+  })
+
+  test('is that of the device’s own program, however quickly it answers', async () => {
+    const rig = await openLinked({ yard: shipped('connellsville') })
+    const { device } = rig.far
+    const fresh = device.read.bind(device)
+    let scanned
+    device.read = (table) => (table === 'inputRegisters' ? scanned : fresh(table))
+    rig.beforeScan = () =>
+      (scanned = !scanned || rig.steadyMs % 260 === 0 ? fresh('inputRegisters') : scanned)
+    rig.scanMs = 20
+    await rig.pass(3)
+    expect(rig.told('linkSlow')).toEqual([{ ms: 260, most: 100 }])
+  })
+
+  test('is not judged by one stall', async () => {
+    const rig = await (await (await openLinked()).untilUp()).pass(1)
+    rig.scanMs = 400
+    await rig.pass(0.4)
+    rig.scanMs = 100
+    await rig.pass(1)
+    expect([rig.alarms, rig.shown.link.scanMs]).toEqual([[], 100])
+  })
+})
