@@ -15,13 +15,13 @@ npmRebuild: false
 electronLanguages: [en-US, en-GB, sv]
 files:
   # The yards and stations are compiled into these.
-  - out/main/{desktop,preload,seat,worker}*.cjs
+  - out/main/{cli,desktop,preload,seat,worker}*.cjs
   - out/build.txt
   - out/fonts
   - out/renderer
   - migrations
   - shared/exercises
-  # All else is bundled, or is the command line's. Of the driver, only its scripts and this machine's binary are needed.
+  # All else is bundled. Of the driver, only its scripts and this machine's binary are needed.
   - '!**/node_modules/!(better-sqlite3)/**'
   - '!**/node_modules/better-sqlite3/{deps,src}/**'
   - '!**/node_modules/better-sqlite3/prebuilds/!(${os}-${arch}|${os}32-${arch}).node'
@@ -44,6 +44,8 @@ win:
   target:
     - { target: nsis, arch: x64 }
     - { target: portable, arch: x64 }
+  extraFiles:
+    - { from: installer/rangertorn-cli.cmd, to: rangertorn-cli.cmd }
 nsis:
   artifactName: ${productName}-${version}-setup.${ext}
   # The uninstaller empties the program's folder. So nobody is asked to choose it, and an operator cannot write there.
@@ -56,6 +58,8 @@ nsis:
   installerLanguages: [en_US, sv_SE]
 portable:
   artifactName: ${productName}-${version}-portable.${ext}
+  # Each start unpacks into a folder of its own. With false or nothing, a second start would empty the first one's.
+  unpackDirName: true
 
 linux:
   target:
@@ -86,7 +90,10 @@ deb:
     - libsecret-1-0
     - libgbm1
     - libasound2t64 | libasound2
-  recommends: []
+  # For the command line, where there is no display.
+  recommends: [xvfb, xauth]
+  fpm:
+    - installer/rangertorn-cli=/usr/bin/rangertorn-cli
 appImage:
   # Its menu entry would otherwise turn the sandbox off.
   executableArgs: []

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { browserOptions } from './test/support/browser.ts'
+import { browserOptions } from './scripts/find-browser.ts'
 
 export default defineConfig({
   testDir: 'test/e2e',

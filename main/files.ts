@@ -6,9 +6,40 @@ import {
   readSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs'
-import { causeOf, UserError } from './user-error.ts'
+import { causeOf, codeOf, HELD_OPEN, UserError } from './user-error.ts'
+
+/** What Windows says when another program has either file open. */
+const HELD_CODES = ['EPERM', 'EACCES', 'EBUSY']
+const RETRY_EVERY_MS = 20
+const OWNER_MAY_WRITE = 0o200
+
+/** A virus scanner lets go of a file within about this long. */
+let patienceMs = 2000
+
+/** For a thread that must not stand still. */
+export function waitForHeldFilesAtMost(ms: number): void {
+  patienceMs = ms
+}
+
+/** Windows cannot rename a file that is open, nor over one, so there it is tried for a while. */
+export function renameFile(from: string, to: string): void {
+  const untilMs = performance.now() + patienceMs
+  for (;;) {
+    try {
+      return renameSync(from, to)
+    } catch (error) {
+      if (process.platform !== 'win32' || !HELD_CODES.includes(codeOf(error))) throw error
+      const inTheWay = statSync(to, { throwIfNoEntry: false })
+      if (inTheWay?.isDirectory()) throw new UserError('it is a folder')
+      if (inTheWay && !(inTheWay.mode & OWNER_MAY_WRITE)) throw new UserError('it is read-only')
+      if (performance.now() >= untilMs) throw new UserError(HELD_OPEN)
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_EVERY_MS)
+    }
+  }
+}
 
 /** After a power cut the name has the old file or the whole of the new one. */
 export function putInPlace(partial: string, file: string): void {
@@ -18,7 +49,7 @@ export function putInPlace(partial: string, file: string): void {
   } finally {
     closeSync(handle)
   }
-  renameSync(partial, file)
+  renameFile(partial, file)
 }
 
 export function writeWhole(file: string, content: string | Uint8Array): void {

@@ -21,6 +21,9 @@ export function because(reason: Message): { reason: Message; text: string } {
   return { reason, text: inEnglish(reason) }
 }
 
+export const HELD_OPEN =
+  'another program has it open, such as a PDF viewer, a spreadsheet or a virus scanner. Close it there, and try again'
+
 const FILE_CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
@@ -28,6 +31,7 @@ const FILE_CAUSES: Record<string, string> = {
   EEXIST: 'a file has that name',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  EBUSY: HELD_OPEN,
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   SQLITE_FULL: 'the disk is full',

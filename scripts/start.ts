@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { passOn, STOP_SIGNALS } from '../main/hosts/stop-signals.ts'
 import { PACKAGE_ROOT } from '../main/package.ts'
 
 // Opens the desk in Electron, or serves it to a browser where Electron cannot run.
@@ -18,7 +19,11 @@ let isInterrupted = false
 
 async function run(program: string, programArgs: string[]): Promise<number> {
   // Paths are meant from where the user stands, and npm has moved to the package's root.
-  running = spawn(program, programArgs, { stdio: 'inherit', cwd: process.env.INIT_CWD })
+  // The channel closes however this process dies, which tells the workstation to end its shift.
+  running = spawn(program, programArgs, {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    cwd: process.env.INIT_CWD,
+  })
   const [code] = (await once(running, 'exit').catch(() => [1])) as [number | null]
   return code ?? 1
 }
@@ -64,10 +69,12 @@ async function start(): Promise<number> {
   return hasFailedToStart && !isInterrupted ? serve('Electron did not start') : code
 }
 
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+for (const signal of STOP_SIGNALS) {
   process.on(signal, () => {
     isInterrupted = true
-    running?.kill(signal)
+    if (running) passOn(signal, running)
+    // A window on Windows does not hear the console.
+    if (running?.connected && running.spawnfile !== process.execPath) running.disconnect()
   })
 }
 process.exitCode = await start()

@@ -89,6 +89,7 @@ export interface Objection {
     | 'folderUnusable'
     | 'inboxNotOwn'
     | 'dataFolderFlagged'
+    | 'dataFolderOnNetwork'
     | 'dataFolderEmpty'
     | 'dataFolderHasLog'
     | 'linkAddressBad'

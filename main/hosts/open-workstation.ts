@@ -5,6 +5,7 @@ import type { DeviceAddress, LinkPlan } from '../../shared/field-link.ts'
 import type { Replanning } from '../../shared/marshalling/plan.ts'
 import { DEFAULT_YARD } from '../../shared/yards/index.ts'
 import { ErrorBook } from '../diagnostics/error-book.ts'
+import { waitForHeldFilesAtMost } from '../files.ts'
 import { LOG_FILE } from '../log/database.ts'
 import { Log } from '../log/log.ts'
 import { openForReading } from '../log/reading.ts'
@@ -24,6 +25,9 @@ import { chosenDataFolder, settingsFolderFor, USUAL_DATA_FOLDER } from './data-f
 import { loadSite, loadYard } from './input-files.ts'
 import { planYard, type ShiftOptions } from './shift-options.ts'
 import { rescue } from './unwritten-records.ts'
+
+/** The yard runs on this thread, and a device takes the desk to be gone after 500 ms. */
+const HELD_FILE_WAIT_MS = 200
 
 export interface WorkstationOptions extends Omit<ShiftOptions, 'data'> {
   /** Left out, the settings name the data folder. */
@@ -96,6 +100,7 @@ function openTower(options: WorkstationOptions, housekeeping: HousekeepingPlan):
     startsNoShift: options.classHosting !== undefined,
   }
   const log = new Log(data)
+  waitForHeldFilesAtMost(HELD_FILE_WAIT_MS)
   // An inbox that is named is not made: it may be a share that is away, and the desk then says so.
   if ((flags.inbox ?? settings.inbox) === null && !existsSync(plan.inbox)) mkdirSync(plan.inbox)
   logSettings(log, settings, flags, null)

@@ -1,6 +1,7 @@
 import Sqlite, { type Database } from 'better-sqlite3'
 import { accessSync, constants, existsSync, mkdirSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { isOnNetworkDrive } from '../drives.ts'
 import { causeOf, codeOf, DamagedLog, UserError } from '../user-error.ts'
 import { backUpBeforeMigration } from './backup.ts'
 import { checkVersion, isUpToDate, migrate, versionOf } from './migrate.ts'
@@ -26,8 +27,14 @@ export interface OpenDatabase {
 
 /** Opens a data folder's log as its one writer. Others may read beside it. */
 export function openForWriting(folder: string): OpenDatabase {
-  const lock = takeLock(folder)
   const file = join(folder, LOG_FILE)
+  // A log that an earlier release began there must still open. Each of its shifts is warned.
+  if (!existsSync(file) && isOnNetworkDrive(folder))
+    throw new UserError(
+      `The data folder ${folder} is on a network drive, where a log can be damaged. ` +
+        'Name a folder on this computer with --data. Backups and the inbox may be on the network.',
+    )
+  const lock = takeLock(folder)
   let database: Database | undefined
   const close = (): void => {
     database?.close()

@@ -3,6 +3,7 @@ import { access, mkdir, realpath } from 'node:fs/promises'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
 import { readDeviceAddress } from '../../shared/field-link.ts'
 import type { Installation, Objection, SettingsField } from '../../shared/settings.ts'
+import { isOnNetworkDrive } from '../drives.ts'
 import { BACKUP_FOLDER } from '../log/backup.ts'
 import { LOG_FILE } from '../log/database.ts'
 import { causeOf } from '../user-error.ts'
@@ -49,7 +50,9 @@ export async function objectionsTo(
     object('link', 'linkYardUnknown', { yard })
 
   const isMoving = wanted.dataFolder !== before.dataFolder && dataFolder !== runningDataFolder
-  if (isMoving && !leavesLog) {
+  if (isMoving && isOnNetworkDrive(dataFolder))
+    object('dataFolder', 'dataFolderOnNetwork', { folder: dataFolder })
+  else if (isMoving && !leavesLog) {
     const code = (await hasLog(dataFolder)) ? 'dataFolderHasLog' : 'dataFolderEmpty'
     object('dataFolder', code, { folder: dataFolder, present: runningDataFolder })
   }

@@ -1,8 +1,8 @@
 import { format } from 'date-fns/format'
-import { existsSync, mkdirSync, renameSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { Settings } from '../../shared/settings.ts'
-import { readInput, writeOutput } from '../files.ts'
+import { readInput, renameFile, writeOutput } from '../files.ts'
 import { UserError } from '../user-error.ts'
 import {
   laidOver,
@@ -31,7 +31,7 @@ export class DamagedSettings extends UserError {
   }
 
   setAside(): void {
-    renameSync(
+    renameFile(
       this.file,
       this.file.replace(/json$/, `damaged-${format(Date.now(), 'yyyy-MM-dd-HHmmss')}.json`),
     )

@@ -4,6 +4,7 @@ import { say } from '../../shared/message.ts'
 import { hasHump, type Site } from '../../shared/site.ts'
 import type { ShiftPort } from '../desks/desk.ts'
 import { LinkedDesk } from '../desks/hump/linked/linked-desk.ts'
+import { isOnNetworkDrive } from '../drives.ts'
 import { rollsInThePoints } from '../guidance/from-the-window.ts'
 import { FieldLink } from '../link/field-link.ts'
 import type { Paperwork, ShiftPlan } from '../log/entries.ts'
@@ -103,6 +104,7 @@ export class Seat {
           ? say('yardReplaced')
           : say('yardAndTrainReplaced', { train: desk.yard.train }),
       )
+    if (isOnNetworkDrive(this.log.folder)) shift.tell('warning', say('logOnNetwork'))
     const unused = from && !device ? this.yard.flagsUnusedWith(plan.conditions) : []
     if (unused.length > 0) shift.tell('warning', say('keptDespiteFlags', { flags: unused.join(', ') }))
   }

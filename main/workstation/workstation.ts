@@ -106,6 +106,13 @@ export class Workstation {
     )
   }
 
+  /** Stops the pusher, with an alarm, for a cause that only the host knows of. */
+  halt(alarm: Message): void {
+    this.intake.notePusherStopped()
+    this.tower?.shift?.halt(alarm)
+    this.publish()
+  }
+
   /** For whoever started the program, who has its data folder and so needs no PIN. */
   askForHost(request: Request): Promise<Reply> {
     return this.reply(request, null)

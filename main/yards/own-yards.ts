@@ -1,11 +1,11 @@
-import { existsSync, mkdirSync, renameSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Site } from '../../shared/site.ts'
 import { yardIdSchema } from '../../shared/yard/id.ts'
 import { isSameYardName, SCHEMA_FILE } from '../../shared/yard/office.ts'
 import { YARD_LIMITS } from '../../shared/yard/schema.ts'
 import { SHIPPED_SITES } from '../../shared/yards/index.ts'
-import { readInput, writeOutput } from '../files.ts'
+import { readInput, renameFile, writeOutput } from '../files.ts'
 import { Refusal } from '../user-error.ts'
 import { MOST_OWN, type Shelf } from './shelf.ts'
 import { readYardFile, yardJsonSchema } from './yard-file.ts'
@@ -55,8 +55,8 @@ export class OwnYards {
     const own = this.ownFile(id)
     if (!own) throw new Refusal('noSuchYard', { yard: id })
     const removed = this.removedFile(id)
-    if (existsSync(removed)) renameSync(removed, unusedName(join(this.shelf.folder, `${id}.json.old`)))
-    renameSync(join(this.shelf.folder, own), removed)
+    if (existsSync(removed)) renameFile(removed, unusedName(join(this.shelf.folder, `${id}.json.old`)))
+    renameFile(join(this.shelf.folder, own), removed)
   }
 
   /** Puts a removed yard back under its id, and so with its counter and wagons. */
@@ -66,7 +66,7 @@ export class OwnYards {
       throw new Refusal('noSuchYard', { yard: id })
     if (existsSync(file)) throw new Refusal('yardIdTaken', { id, other: file })
     this.mustHaveRoom()
-    renameSync(removed, file)
+    renameFile(removed, file)
   }
 
   /** The id of a yard that has been here before under that name: on the shelf, or worked from a file elsewhere. */

@@ -161,4 +161,6 @@ export const programEn = {
   window_yard: 'Yard',
   goTo_board: 'Board',
   menuSchool: 'School',
+  dataFolderOnNetwork:
+    '{folder} is on a network drive, where a log can be damaged. Choose a folder on this computer. Backups and the inbox may be on the network.',
 } as const

@@ -155,4 +155,6 @@ export const programSv: Record<keyof typeof programEn, string> = {
   window_yard: 'Bangård',
   goTo_board: 'Tavla',
   menuSchool: 'Skola',
+  dataFolderOnNetwork:
+    '{folder} ligger på en nätverksenhet, där en logg kan skadas. Välj en mapp på den här datorn. Säkerhetskopior och inkorg får ligga på nätverket.',
 }

@@ -365,4 +365,8 @@ export const towerEn = {
   cutUncounted: 'It is not known whether cut {cut} left the hump, since the axle count is lost.',
   adviceUncounted: 'Have someone look whether it is still in the train, before you open a bill of the rest.',
   hintHeedAlarm: 'Do as the alarm says, and then acknowledge it.',
+  logOnNetwork:
+    'The log is on a network drive, where it can be damaged. Close the program, and move the data folder to this computer.',
+  stopKeyNotHeard:
+    'The system will not pass Esc on while a menu or a dialog is open, so the signal has been put to stop.',
 } as const

@@ -367,4 +367,8 @@ export const towerSv: Record<MessageCode, string> = {
   cutUncounted: 'Det är okänt om släpp {cut} lämnade vallen, eftersom axelräkningen har gått förlorad.',
   adviceUncounted: 'Låt någon se efter om det är kvar i tåget, innan du öppnar en sedel för resten.',
   hintHeedAlarm: 'Gör som larmet säger, och kvittera det sedan.',
+  logOnNetwork:
+    'Loggen ligger på en nätverksenhet, där den kan skadas. Stäng programmet och flytta datamappen till den här datorn.',
+  stopKeyNotHeard:
+    'Systemet lämnar inte Esc vidare medan en meny eller dialogruta är öppen, så signalen har ställts i stopp.',
 }

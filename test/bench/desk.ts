@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { browserOptions } from '../support/browser.ts'
+import { browserOptions } from '../../scripts/find-browser.ts'
 import { Desk } from '../support/desk.ts'
 import { launchElectron, whyNoElectron } from '../support/electron.ts'
 import { serve, tempFolder } from '../support/program.ts'

@@ -6,14 +6,13 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { isSkipped } from '../../scripts/skipping.ts'
 import { SMALL_CELLS, workbook } from '../support/bills.ts'
 import { Desk } from '../support/desk.ts'
 import { electronArguments, launchElectron, standInForSystem, whyNoElectron } from '../support/electron.ts'
 import { fixture, queryLog, tempFolder } from '../support/program.ts'
 
-const obstacle = whyNoElectron()
-if (obstacle) console.warn(`The desktop app is not tested: ${obstacle}.`)
-test.skip(obstacle !== null, obstacle ?? '')
+test.skip(isSkipped('the tests of the desktop app', whyNoElectron()))
 
 let folder, app, page, desk
 
@@ -340,6 +339,18 @@ test('files come and go by the system’s dialogs and clipboard, and Esc stops t
     await expectEscapeToStop()
     await system.answer({ canceled: false, filePaths: [tmpdir()] })
     await expect(page.getByLabel('Backup folder', { exact: true })).toHaveValue(tmpdir())
+  })
+
+  await test.step('a dialog over which the system will not give Esc away stops the pusher itself', async () => {
+    await app.evaluate(({ globalShortcut }) => void (globalShortcut.register = () => false))
+    await desk.choose('Desk')
+    await desk.press('Push slowly')
+    await expect(desk.signal).toContainText('Push slowly')
+    await choose('diagnostics')
+    await expect(desk.signal).toContainText('Stop')
+    expect(log("SELECT severity FROM events WHERE code = 'stopKeyNotHeard'")).toEqual([{ severity: 'alarm' }])
+    await system.answer({ canceled: true })
+    await choose('settings')
   })
 
   await test.step('cells are pasted from the clipboard, and a name is copied to it', async () => {

@@ -5,10 +5,10 @@ import { promisify } from 'node:util'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { DeviceClient } from '../../main/link/device-client.ts'
 import { wiringList } from '../../main/link/wiring-list.ts'
+import { isSkipped } from '../../scripts/skipping.ts'
 import { designedFile } from '../../shared/yard/office.ts'
 import { readYard } from '../../shared/yard/read.ts'
 import { openDevice } from '../support/link.ts'
-import { isSkipped } from '../support/needs.ts'
 import { gavle, shipped } from '../support/rig.ts'
 
 const addressOf = (tag, yard = gavle()) =>

@@ -1,8 +1,8 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { serveDevice } from '../../main/link/device-server.ts'
+import { isSkipped } from '../../scripts/skipping.ts'
 import { NO_OFFSETS } from '../../shared/device-tables.ts'
 import { openLinked } from '../support/link.ts'
-import { isSkipped } from '../support/needs.ts'
 import { openThroughPymodbus, whyNoPymodbus } from '../support/pymodbus.ts'
 import { billOf, HEAVY_WAGON, shipped } from '../support/rig.ts'
 

@@ -1,19 +1,20 @@
 import { listPackage } from '@electron/asar'
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
 import { expect, test } from '@playwright/test'
+import { spawnSync } from 'node:child_process'
 import { readdirSync, statSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { extractText } from 'unpdf'
+import { isSkipped } from '../../scripts/skipping.ts'
 import { SHIPPED_SITES } from '../../shared/yards/index.ts'
 import { SMALL_CELLS, workbook } from '../support/bills.ts'
 import { Desk } from '../support/desk.ts'
 import { whyNoElectron } from '../support/electron.ts'
 import { queryLog, rangertorn, ROOT, tempFolder } from '../support/program.ts'
-import { packageApp, startApp } from './packaged-app.ts'
+import { expectCommandLine, inAccount, packageApp, startApp } from './packaged-app.ts'
 
 const obstacle = process.platform === 'linux' ? whyNoElectron() : 'these checks are written for Linux'
-if (obstacle) console.warn(`The packaged app is not tested: ${obstacle}.`)
-test.skip(obstacle !== null, obstacle ?? '')
+test.skip(isSkipped('the tests of the packaged app', obstacle))
 
 let output, built
 
@@ -33,12 +34,12 @@ function filesIn(folder) {
 test.describe('what is packed', () => {
   const packed = () => listPackage(built.archive).map((path) => path.slice(1))
 
-  test('is all that was built but the command line, with the migrations and the exercises', () => {
+  test('is all that was built but npm’s launcher, with the migrations and the exercises', () => {
     const isOurs = (path) => !path.startsWith('node_modules') && /\.\w+$|LICENSE$/.test(path)
     const wanted = ['out', 'migrations', 'shared/exercises']
       .flatMap((folder) => filesIn(join(ROOT, folder)))
       .map((file) => relative(ROOT, file))
-      .filter((path) => !/^out\/(\.built|main\/(cli|rangertorn))/.test(path))
+      .filter((path) => !/^out\/(\.built|main\/rangertorn)/.test(path))
     expect(packed().filter(isOurs).sort()).toEqual([...wanted, 'package.json'].sort())
   })
 
@@ -59,6 +60,18 @@ test.describe('what is packed', () => {
       'OnlyLoadAppFromAsar',
     ])
   })
+})
+
+test('the packaged app has the command line, with its output and its exit statuses', async () => {
+  const account = tempFolder()
+  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+  const run = (...args) =>
+    spawnSync(built.program, [...asRoot, '--log-level=3', '--cli', '--', ...args], {
+      encoding: 'utf8',
+      env: inAccount(account.path),
+    })
+  expectCommandLine(run, account.path)
+  account.remove()
 })
 
 test.describe('the packaged app', () => {

@@ -68,7 +68,13 @@ describe('on Windows', () => {
   test('the program’s folder is in Program Files, and the scripts are electron-builder’s own', () => {
     expect(config.nsis).toMatchObject({ oneClick: true, perMachine: true, deleteAppDataOnUninstall: false })
     for (const key of ['script', 'include']) expect(config.nsis).not.toHaveProperty(key)
-    expect(config.portable).not.toHaveProperty('unpackDirName')
+  })
+
+  test('each start of the portable program has a folder of its own', () => {
+    // The typings say that false does this. The source, which is checked here, gives that a name that is fixed at the build.
+    const source = readFileSync(load.resolve('app-builder-lib/out/targets/nsis/NsisTarget.js'), 'utf8')
+    expect(source).toContain('if (typeof unpackDirName === "string" || !unpackDirName) {')
+    expect(config.portable.unpackDirName).toBe(true)
   })
 
   test('nothing that is emptied holds the log, even with --delete-app-data', () => {
@@ -83,7 +89,7 @@ describe('on Windows', () => {
 
 describe('on Linux', () => {
   test('nothing that the deb owns or removes holds the log', () => {
-    for (const key of ['afterInstall', 'afterRemove', 'fpm']) expect(config.deb).not.toHaveProperty(key)
+    for (const key of ['afterInstall', 'afterRemove']) expect(config.deb).not.toHaveProperty(key)
     const variables = {
       '${executable}': config.linux.executableName,
       $APPARMOR_PROFILE_DEST: '/etc/apparmor.d/${executable}',
@@ -93,7 +99,11 @@ describe('on Linux', () => {
     expect(removed).toContain('/usr/bin/rangertorn-desk')
     const data = dataFolderOn('linux', { HOME: '/home/tower', USERPROFILE: '/home/tower', XDG_DATA_HOME: '' })
     expect(overlap(data, '/home/tower')).toBe(true)
-    const owned = [`/opt/${MANIFEST.productName}`, '/usr/share']
+    const owned = [
+      `/opt/${MANIFEST.productName}`,
+      '/usr/share',
+      ...config.deb.fpm.map((file) => file.split('=')[1]),
+    ]
     expect([...owned, ...removed].filter((path) => overlap(path, data))).toEqual([])
   })
 
@@ -101,4 +111,9 @@ describe('on Linux', () => {
     expect(Object.keys(MANIFEST.bin)).not.toContain(config.linux.executableName)
     expect(MANIFEST.desktopName).toBe(`${config.linux.executableName}.desktop`)
   })
+})
+
+test('the lock file keeps an older npm from compiling SQLite’s driver', () => {
+  const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'))
+  expect(packages['node_modules/better-sqlite3'].gypfile, 'Run "node scripts/keep-gypfile.mjs"').toBe(false)
 })

@@ -22,13 +22,17 @@ const env = {
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
+  // A bare machine has no Python, and so cannot run node-gyp.
+  NODE_GYP_FORCE_PYTHON: '/no/such/python',
 }
 
 let folder, sources, home
 
 const run = (cwd, program, ...args) =>
   execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
-const install = (...args) => run(home, 'npm', 'install', '--prefer-offline', '--no-audit', ...args)
+const INSTALL = ['install', '--prefer-offline', '--no-audit']
+/** As Node 20 and 22 bring it. Unlike later ones, it runs every install script. */
+const OLDER_NPM = ['exec', '--yes', '--prefer-offline', '--', 'npm@10']
 
 // Packing may build anew, so it is done on a copy: other tests may be reading `out`.
 test.beforeEach(() => {
@@ -73,14 +77,14 @@ test('installed from `npm pack`, it humps a train and serves the desk, and its l
   cpSync(join(ROOT, 'out'), join(sources, 'out'), { recursive: true })
   run(sources, 'npm', 'pack')
   const globally = ['--global', '--prefix', home]
-  install(...globally, join(sources, `rangertorn-${MANIFEST.version}.tgz`))
+  run(home, 'npm', ...INSTALL, ...globally, join(sources, `rangertorn-${MANIFEST.version}.tgz`))
   const data = await expectToWork(join(home, 'bin/rangertorn'), join(home, 'lib/node_modules/rangertorn'))
 
   run(home, 'npm', 'uninstall', ...globally, 'rangertorn')
   expect(queryLog(data, 'SELECT count(*) AS shifts FROM shift_ends')).toEqual([{ shifts: 2 }])
 })
 
-test('installed from a git URL, it builds itself, humps a train and serves the desk', async () => {
+test('installed from a git URL by npm 10, it builds itself, humps a train and serves the desk', async () => {
   const author = ['-c', 'user.name=Rangertorn', '-c', 'user.email=test@rangertorn.invalid']
   // With their addresses, the tools for the build come straight from npm's cache.
   run(sources, 'node', 'scripts/lock-with-addresses.mjs', 'package-lock.json')
@@ -88,6 +92,6 @@ test('installed from a git URL, it builds itself, humps a train and serves the d
   run(sources, 'git', 'add', '.')
   run(sources, 'git', ...author, '-c', 'commit.gpgsign=false', 'commit', '--message', 'The working tree')
   writeFileSync(join(home, 'package.json'), '{}')
-  install(`git+${pathToFileURL(sources)}`)
+  run(home, 'npm', ...OLDER_NPM, ...INSTALL, `git+${pathToFileURL(sources)}`)
   await expectToWork(join(home, 'node_modules/.bin/rangertorn'), join(home, 'node_modules/rangertorn'))
 })

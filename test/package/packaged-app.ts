@@ -1,11 +1,12 @@
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
-import { chromium } from '@playwright/test'
+import { chromium, expect } from '@playwright/test'
 import { execFileSync, execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:net'
 import { join } from 'node:path'
-import { ROOT } from '../support/program.ts'
-import { readBuilderConfig } from './builder-config.ts'
+import { fixture, ROOT } from '../support/program.ts'
+import { MANIFEST, readBuilderConfig } from './builder-config.ts'
 
 const RUNTIME = process.env.ELECTRON_OVERRIDE_DIST_PATH ?? join(ROOT, 'node_modules/electron/dist')
 
@@ -32,43 +33,74 @@ export async function packageApp(folder) {
   return { home, program: join(home, config.linux.executableName), archive: join(home, 'resources/app.asar') }
 }
 
-/** The fuses shut Node's inspector, so the window is reached through Chromium's. */
+/** An environment whose usual folders are under `account`. */
+export function inAccount(account) {
+  const data = join(account, 'data')
+  return {
+    ...process.env,
+    XDG_DATA_HOME: data,
+    LOCALAPPDATA: data,
+    XDG_CONFIG_HOME: join(account, 'config'),
+    LANGUAGE: 'en_GB',
+  }
+}
+
+/** `run` gives what `spawnSync` does. */
+export function expectCommandLine(run, folder) {
+  const data = ['--data', join(folder, 'Växel logg')]
+  expect(run('--version').stdout.trim()).toBe(MANIFEST.version)
+  const { cuts } = JSON.parse(run('hump', fixture('small.csv'), '--json', ...data).stdout)
+  expect(cuts.map(({ reached }) => reached)).toEqual([7, 2, 24, 9])
+  expect(run('audit', 'report', '--out', join(folder, 'pass ett.pdf'), ...data).status).toBe(0)
+  expect(readFileSync(join(folder, 'pass ett.pdf'), 'latin1')).toMatch(/^%PDF/)
+  expect(run('audit', 'verify', '--seal', '0'.repeat(64), ...data).status).toBe(1)
+  expect(run('hump', 'no-such.csv', ...data)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('cannot be read'),
+  })
+}
+
+async function freePort() {
+  const server = createServer()
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const { port } = server.address()
+  await new Promise((resolve) => server.close(resolve))
+  return port
+}
+
+/** The fuses shut Node's inspector, so the window is reached through Chromium's. The portable program prints no port. */
 export async function startApp(program, account, ...args) {
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-  const env = {
-    ...process.env,
-    XDG_DATA_HOME: join(account, 'data'),
-    XDG_CONFIG_HOME: join(account, 'config'),
-  }
-  const child = spawn(program, [...asRoot, '--remote-debugging-port=0', '--lang=en-GB', ...args], {
+  const port = await freePort()
+  const child = spawn(program, [...asRoot, `--remote-debugging-port=${port}`, '--lang=en-GB', ...args], {
     cwd: account,
-    env: { ...env, LANGUAGE: 'en_GB' },
+    env: inAccount(account),
     stdio: ['ignore', 'ignore', 'pipe'],
   })
-  const exited = once(child, 'exit')
-  const stop = async (signal = 'SIGTERM') => {
-    child.kill(signal)
-    return (await exited)[0]
-  }
+  let said = ''
+  child.stderr.on('data', (text) => (said += text))
+  const exited = once(child, 'exit').then(([status]) => status)
+  const stop = (signal = 'SIGTERM') => (child.kill(signal), exited)
   try {
-    const browser = await chromium.connectOverCDP(await debuggerAddress(child), { noDefaults: true })
-    const [context] = browser.contexts()
+    const address = `http://127.0.0.1:${port}`
+    await expect
+      .poll(
+        () =>
+          fetch(`${address}/json/list`).then(
+            (reply) => reply.text(),
+            () => said,
+          ),
+        { timeout: 120_000 },
+      )
+      .toContain('rangertorn://desk')
+    const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts()
     context.setDefaultTimeout(60_000)
-    return { page: context.pages()[0] ?? (await context.waitForEvent('page')), stop }
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'))
+    /** As from the menu, since Windows has no signal for it. */
+    const quit = () => page.evaluate(() => void setTimeout(window.desktop.quit)).then(() => exited)
+    return { page, stop, quit }
   } catch (error) {
     await stop('SIGKILL')
     throw error
   }
-}
-
-function debuggerAddress(child) {
-  return new Promise((resolve, reject) => {
-    let said = ''
-    child.stderr.on('data', (text) => {
-      said += text
-      const address = /listening on (ws:\S+)\s/.exec(said)?.[1]
-      if (address) resolve(address)
-    })
-    child.on('close', () => reject(new Error(`The app did not start: ${said}`)))
-  })
 }

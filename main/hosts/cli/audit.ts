@@ -35,6 +35,7 @@ import { readLog } from '../../log/reading.ts'
 import { DamagedLog, Refusal, UserError } from '../../user-error.ts'
 import { WorkerPool } from '../../workers/pool.ts'
 import { logOption } from '../shift-options.ts'
+import { STOP_SIGNALS } from '../stop-signals.ts'
 import { addOfficeCommands } from './audit-office.ts'
 import { withProgress } from './progress.ts'
 import { plainText, table } from './table.ts'
@@ -196,12 +197,13 @@ async function makeBackup(
 
 /** No later backup would know the name of one that `--out` has named. */
 function clearIfInterrupted(partial: string): void {
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  for (const signal of STOP_SIGNALS) {
     process.once(signal, () => {
       try {
         removePartial(partial)
       } finally {
-        process.kill(process.pid, signal)
+        // Windows can send a process no other signal.
+        process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal)
       }
     })
   }

@@ -3,8 +3,9 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { passOn, STOP_SIGNALS } from '../stop-signals.ts'
 
-// The package's `bin`. SQLite's driver crashes an older Node, so nothing of ours is loaded before this check.
+// The package's `bin`. SQLite's driver crashes an older Node, so nothing that uses it is loaded before this check.
 const OLDEST_NODE = 22
 const PROGRAM = join(dirname(fileURLToPath(import.meta.url)), 'cli.cjs')
 const load = createRequire(import.meta.url)
@@ -32,6 +33,6 @@ function restartUnder(node: string | undefined): void {
   const child = spawn(node, [PROGRAM, ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
   })
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => child.kill(signal))
+  for (const signal of STOP_SIGNALS) process.on(signal, () => passOn(signal, child))
   child.on('error', giveUp).on('exit', (code) => process.exit(code ?? 1))
 }

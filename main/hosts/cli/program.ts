@@ -35,6 +35,8 @@ import { addYardCommands } from './yard.ts'
 const BAD_INPUT = 2
 /** The commands that read the settings for themselves. */
 const WITH_OWN_SETTINGS = ['serve', 'class', 'diagnostics']
+/** The commands that go on until they are stopped. */
+const SERVING = ['serve', 'class', 'simulator']
 
 const program = new Command('rangertorn')
   .description('A workstation for the control tower of a railway hump yard')
@@ -119,4 +121,8 @@ function fail(error: unknown): never {
 }
 
 process.on('uncaughtException', fail)
-refuseRepeatedFlags(program).parseAsync().catch(fail)
+
+/** For a host that must end the process itself. */
+export const finished = refuseRepeatedFlags(program)
+  .parseAsync(process.argv, { from: 'node' })
+  .then(({ args: [name = ''] }) => ({ isServing: SERVING.includes(name) }), fail)

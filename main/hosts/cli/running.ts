@@ -1,4 +1,5 @@
 import type { OpenedWorkstation } from '../open-workstation.ts'
+import { STOP_SIGNALS } from '../stop-signals.ts'
 
 const RECORDS_LOST = 2
 /** One Ctrl-C comes as several signals: from the terminal, and from each program that started this one. */
@@ -15,7 +16,8 @@ export function runUntilStopped(opened: OpenedWorkstation, close: () => void): v
     if (!loss) process.exit(0)
     process.stderr.write(`${loss}\n`, () => process.exit(RECORDS_LOST))
   }
-  for (const event of ['SIGTERM', 'SIGHUP', 'disconnect']) process.on(event, stop)
+  for (const event of [...STOP_SIGNALS.filter((signal) => signal !== 'SIGINT'), 'disconnect'])
+    process.on(event, stop)
   // Only at a terminal is anybody there to answer.
   process.on(
     'SIGINT',
@@ -41,6 +43,8 @@ function askingFirst(logFailure: () => string | undefined, stop: () => void): ()
 export async function openBrowser(address: string): Promise<void> {
   const sayFailed = (): void => console.error('No browser could be opened. Open the address in one.')
   try {
+    // The installed program has Electron, and so need not carry the package.
+    if (process.versions.electron) return await (await import('electron')).shell.openExternal(address)
     const { default: open } = await import('open')
     const opener = await open(address)
     opener.on('error', sayFailed).on('exit', (code) => code && sayFailed())

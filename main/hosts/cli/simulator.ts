@@ -8,6 +8,7 @@ import { SimulatedDevice } from '../../automation/simulated-device.ts'
 import { causeOf, codeOf, UserError } from '../../user-error.ts'
 import { loadYard } from '../input-files.ts'
 import { planYard, wholeNumberUpTo, withShiftOptions, type ShiftOptions } from '../shift-options.ts'
+import { STOP_SIGNALS } from '../stop-signals.ts'
 import { storedTable } from './bill-goods.ts'
 import { readBillFile, withReadOptions, type BillFileOptions } from './bill.ts'
 import { plainText } from './table.ts'
@@ -55,7 +56,7 @@ async function simulate(options: Options): Promise<void> {
     throw new UserError(`The simulator cannot listen on ${host}, port ${options.port}: ${cause}.`)
   })
   device.run(() => performance.now())
-  for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.on(event, () => process.exit(0))
+  for (const event of [...STOP_SIGNALS, 'disconnect']) process.on(event, () => process.exit(0))
 
   const address = writeDeviceAddress({ host, port, unit: 1 })
   console.log(options.json ? JSON.stringify({ address, host, port }) : address)

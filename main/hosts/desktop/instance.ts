@@ -1,7 +1,8 @@
 import { app } from 'electron'
 import { createHash } from 'node:crypto'
-import { cpSync, existsSync, mkdirSync, realpathSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { cpSync, existsSync, mkdirSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { placeOf } from '../../drives.ts'
 import { settingsFolderFor, USUAL_DATA_FOLDER } from '../data-folder.ts'
 import type { WorkstationOptions } from '../open-workstation.ts'
 
@@ -43,11 +44,4 @@ function inheritStorage(from: string, to: string): void {
   } catch {
     // There is none, and so nothing has been chosen.
   }
-}
-
-/** One path for every way to name a folder, before and after it has been made. */
-function placeOf(folder: string): string {
-  const path = resolve(folder)
-  if (existsSync(path)) return realpathSync.native(path)
-  return dirname(path) === path ? path : join(placeOf(dirname(path)), basename(path))
 }

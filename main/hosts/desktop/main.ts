@@ -18,6 +18,7 @@ import {
   offsetsOption,
   withShiftOptions,
 } from '../shift-options.ts'
+import { commandLineArguments, runCommandLine } from './command-line.ts'
 import { confineSession, confineWindows } from './confinement.ts'
 import { askAboutSettings, showFailure } from './dialogs.ts'
 import { describeDesktop } from './host-facts.ts'
@@ -102,6 +103,10 @@ async function start(): Promise<void> {
   shell.open()
 }
 
-process.on('uncaughtException', (error) => void fail(error))
-process.on('unhandledRejection', (error) => errors?.note('main process', error))
-start().catch(fail)
+const commandLine = commandLineArguments()
+if (commandLine) void runCommandLine(commandLine)
+else {
+  process.on('uncaughtException', (error) => void fail(error))
+  process.on('unhandledRejection', (error) => errors?.note('main process', error))
+  start().catch(fail)
+}

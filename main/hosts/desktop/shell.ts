@@ -4,6 +4,7 @@ import type { Office } from '../../../shared/office.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
 import type { Workstation } from '../../workstation/workstation.ts'
 import type { OpenedWorkstation } from '../open-workstation.ts'
+import { STOP_SIGNALS } from '../stop-signals.ts'
 import type { PageName } from './confinement.ts'
 import { pickFolder, saveDiagnostics, saveDownload, showAbout } from './dialogs.ts'
 import { buildMenus, type MenuActions, type MenuState } from './menus.ts'
@@ -41,7 +42,7 @@ export class Shell {
     app.on('second-instance', () => this.windows.show('desk'))
     app.on('before-quit', (event) => this.considerQuitting(event))
     // Nobody is there to answer a question.
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => this.quit())
+    for (const event of [...STOP_SIGNALS, 'disconnect']) process.on(event, () => this.quit())
     session.defaultSession.on('will-download', (_, item, contents) => {
       const window = BrowserWindow.fromWebContents(contents)
       if (window) void this.stopKey.during(saveDownload(window, item, this.words))

@@ -1,4 +1,5 @@
 import { app, globalShortcut, type BrowserWindow, type Menu } from 'electron'
+import { say } from '../../../shared/message.ts'
 import type { Workstation } from '../../workstation/workstation.ts'
 
 const KEY = 'Escape'
@@ -6,6 +7,7 @@ const KEY = 'Escape'
 /**
  * While one of the system's menus or dialogs has the keyboard, no page hears Esc. If the pusher is at work then,
  * the key is taken from the system. The first press stops the pusher, and the second closes what is open.
+ * Where the key is not to be had, the pusher is stopped at once.
  */
 export class StopKey {
   private readonly workstation: Workstation
@@ -56,8 +58,12 @@ export class StopKey {
     const isWanted = this.coverings.size > 0 && this.workstation.isPusherAtWork
     if (isWanted === this.isTaken) return
     this.isTaken = isWanted
-    if (isWanted)
-      globalShortcut.register(KEY, () => this.workstation.command({ type: 'signal', signal: 'stop' }))
-    else globalShortcut.unregister(KEY)
+    if (!isWanted) return globalShortcut.unregister(KEY)
+    const isHeard = globalShortcut.register(
+      KEY,
+      () => void this.workstation.command({ type: 'signal', signal: 'stop' }),
+    )
+    // Another program may have the key. The stop waits a turn, since this is called while the displays are being told.
+    if (!isHeard) setImmediate(() => this.workstation.halt(say('stopKeyNotHeard')))
   }
 }
