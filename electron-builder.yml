@@ -41,6 +41,8 @@ electronFuses:
   enableCookieEncryption: false
 
 win:
+  # renderer/icon.svg at 256, 48, 32 and 16 pixels. electron-builder would have to fetch a tool to make it.
+  icon: installer/icon.ico
   target:
     - { target: nsis, arch: x64 }
     - { target: portable, arch: x64 }
@@ -97,3 +99,5 @@ deb:
 appImage:
   # Its menu entry would otherwise turn the sandbox off.
   executableArgs: []
+  # Left to itself, some builds of mksquashfs pick zstd, which the AppImage's runtime cannot read.
+  compression: xz

@@ -83,7 +83,7 @@ export async function startApp(program, account, ...args) {
   const stop = (signal = 'SIGTERM') => (child.kill(signal), exited)
   try {
     const address = `http://127.0.0.1:${port}`
-    await expect
+    const isOpen = expect
       .poll(
         () =>
           fetch(`${address}/json/list`).then(
@@ -93,6 +93,7 @@ export async function startApp(program, account, ...args) {
         { timeout: 120_000 },
       )
       .toContain('rangertorn://desk')
+    await Promise.race([isOpen, exited.then(() => Promise.reject(new Error(`The app did not start: ${said}`)))])
     const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts()
     context.setDefaultTimeout(60_000)
     const page = context.pages()[0] ?? (await context.waitForEvent('page'))

@@ -50,7 +50,7 @@ async function holdOpen(file, forMs) {
   await start(home, ['--eval', script, file]).firstLine()
 }
 
-test('a train is humped to the same figures as on any system, and its log verifies and prints', async () => {
+test('a train is humped into the same tracks as on any system, and its log verifies and prints', async () => {
   const bill = join(ROOT, 'examples/modern-train.csv')
   const humped = await rangertorn('hump', asWindows(bill), '--json')
   const here = onThisSystem('hump', bill, '--json', '--data', mkdtempSync(join(home, 'here')))
