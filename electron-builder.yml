@@ -99,5 +99,5 @@ deb:
 appImage:
   # Its menu entry would otherwise turn the sandbox off.
   executableArgs: []
-  # Left to itself, some builds of mksquashfs pick zstd, which the AppImage's runtime cannot read.
-  compression: xz
+  # Left to itself, some builds of mksquashfs pick zstd, which the runtime cannot read. With xz, a start takes minutes.
+  compression: gzip

@@ -28,14 +28,19 @@ export function manualPlugin(root: string): Plugin {
   }
 }
 
-/** The pages come in the order of the front page's table, and then those that it does not name. */
+/** The pages come in the order of the front page's tables, and then those that it does not name. */
 export function renderManual(root: string): Manual {
   const front = readFileSync(join(root, FRONT_PAGE), 'utf8')
   const rank = (file: string): number => front.lastIndexOf(`(${file})`) + 1 || front.length
   const docs = readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))
   const files = [FRONT_PAGE, ...docs.sort().sort((a, b) => rank(a) - rank(b))]
   const pictures: Manual['pictures'] = new Map()
-  return { pages: files.map((file) => renderPage(root, file, files, pictures)), pictures }
+  const readerOf = (file: string): string | undefined =>
+    front.includes(`(${file})`)
+      ? [...front.slice(0, rank(file)).matchAll(/^### (.+)$/gm)].at(-1)?.[1]
+      : undefined
+  const pages = files.map((file) => ({ ...renderPage(root, file, files, pictures), reader: readerOf(file) }))
+  return { pages, pictures }
 }
 
 function renderPage(root: string, file: string, files: string[], pictures: Manual['pictures']): ManualPage {

@@ -2,6 +2,8 @@
 export interface ManualPage {
   id: string
   title: string
+  /** The heading that the front page lists it under, such as "For the operator". */
+  reader?: string
   html: string
   sections: { anchor: string; heading: string; depth: number; text: string }[]
 }

@@ -12,6 +12,17 @@ test('every link in the manual leads to a page and a heading that are there', ()
   expect(links.filter((to) => !places.includes(to))).toEqual([])
 })
 
+test('every page is listed for one of the six readers, in their order', () => {
+  const readers = renderManual(ROOT)
+    .pages.slice(1)
+    .map(({ reader }) => reader)
+  expect([...new Set(readers)]).toEqual(
+    ['operator', 'yardmaster', 'instructor', 'auditor', 'installer', 'developer'].map(
+      (name) => `For the ${name}`,
+    ),
+  )
+})
+
 test('a new page is taken in by itself, with no HTML of its own and no way out', () => {
   const { path, remove } = tempFolder()
   onTestFinished(remove)

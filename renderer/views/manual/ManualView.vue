@@ -87,7 +87,8 @@ watch(place, show)
         </li>
       </ol>
       <ol v-else class="scrolls" lang="en">
-        <li v-for="{ id, title, sections } in pages" :key="id">
+        <li v-for="({ id, title, reader, sections }, index) in pages" :key="id">
+          <h2 v-if="reader && reader !== pages[index - 1]?.reader">{{ reader }}</h2>
           <a :href="`#${id}`" :aria-current="id === place.page.id ? 'page' : undefined">{{ title }}</a>
           <ol v-if="id === place.page.id">
             <li v-for="{ anchor, heading } in sections.filter((each) => each.depth === 2)" :key="anchor">
@@ -140,6 +141,10 @@ a[aria-current] {
 
 a[aria-current] {
   box-shadow: inset 0.2rem 0 var(--ivory);
+}
+
+h2 {
+  padding: 0.7rem 0.5rem 0.15rem;
 }
 
 .section {
