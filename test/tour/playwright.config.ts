@@ -1,0 +1,9 @@
+import { defineConfig } from '@playwright/test'
+import usual from '../../playwright.config.ts'
+
+export default defineConfig(usual, {
+  testDir: '.',
+  workers: 2,
+  timeout: 300_000,
+  use: { actionTimeout: 20_000 },
+})
