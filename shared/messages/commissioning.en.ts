@@ -7,7 +7,7 @@ export const commissioningEn = {
   link_slow: 'In contact, but too slow',
   scanTime: '{ms} ms a scan',
   scanTimeTip: 'The mean time between fresh readings of the device. More than {most} ms is not safe.',
-  longestScan: 'the longest of late took {ms} ms',
+  longestScan: 'longest: {ms} ms',
   findWire: 'Find a wire',
   findWireForm: 'Tag, address or words',
   onlyChangedWires: 'Only those that have changed',

@@ -7,7 +7,7 @@ export const commissioningSv: Record<keyof typeof commissioningEn, string> = {
   link_slow: 'Kontakt, men för långsam',
   scanTime: '{ms} ms per avläsning',
   scanTimeTip: 'Medeltiden mellan nya avläsningar av enheten. Mer än {most} ms är inte säkert.',
-  longestScan: 'den längsta nyss tog {ms} ms',
+  longestScan: 'längst: {ms} ms',
   findWire: 'Sök en ledning',
   findWireForm: 'Beteckning, adress eller ord',
   onlyChangedWires: 'Bara de som har ändrats',

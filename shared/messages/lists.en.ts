@@ -123,7 +123,7 @@ export const listsEn = {
   wire_weighRailContacts: 'Contacts that the latest axle closed, 0 to 4: at 1, 7, 11 and 15.5 t',
   wire_humpAxles: 'The same count, where the first circuit begins',
   wire_battery: 'The battery’s charge, 0 to 1000',
-  wire_radar: 'The radar of {retarder}, in mm/s, signed. 0: no echo',
+  wire_radar: 'The radar of retarder {retarder}, in mm/s, signed. 0: no echo',
   wire_freeLength: 'The free length of track {track} from its head, in dm',
   wire_trolleyAt: 'The trolley of track {track}, in dm from the crest',
   wire_settingIn: '1: the pusher takes a no-hump cut to its track',
@@ -138,6 +138,6 @@ export const listsEn = {
   wire_signal: 'The pusher’s signal. 0: stop. 1: slow. 2: quick. 3: pull',
   wire_pushSpeed: 'The push speed by radio, in mm/s. 0: the signal’s own',
   wire_heating: 'The point heating’s step, 0 to 2',
-  wire_retarderStep: 'The step of {retarder}, from 0 (released) to 4',
+  wire_retarderStep: 'Retarder {retarder}: 0 (released) to 4',
   wiringOffsets: 'The addresses include these offsets, which the desk must be given too: {offsets}',
 } as const

@@ -122,7 +122,7 @@ export const listsSv: Record<keyof typeof listsEn, string> = {
   wire_weighRailContacts: 'Kontakter som senaste axeln slöt, 0 till 4: vid 1, 7, 11 och 15,5 t',
   wire_humpAxles: 'Samma räkning, där första spårledningen börjar',
   wire_battery: 'Batteriets laddning, 0 till 1000',
-  wire_radar: 'Radarn vid {retarder}, i mm/s, med tecken. 0: inget eko',
+  wire_radar: 'Radarn vid broms {retarder}, i mm/s, med tecken. 0: inget eko',
   wire_freeLength: 'Fri längd i spår {track} från dess början, i dm',
   wire_trolleyAt: 'Trallan i spår {track}, i dm från krönet',
   wire_settingIn: '1: tryckarloket för ett släpp som inte får rulla till dess spår',
@@ -137,6 +137,6 @@ export const listsSv: Record<keyof typeof listsEn, string> = {
   wire_signal: 'Tryckarlokets signal. 0: stopp. 1: sakta. 2: fortare. 3: dra',
   wire_pushSpeed: 'Tryckhastighet per radio, i mm/s. 0: signalens egen',
   wire_heating: 'Växelvärmens steg, 0 till 2',
-  wire_retarderStep: 'Steget för {retarder}, från 0 (lossad) till 4',
+  wire_retarderStep: 'Broms {retarder}: 0 (lossad) till 4',
   wiringOffsets: 'Adresserna innefattar de här förskjutningarna, som också ställverket måste få: {offsets}',
 }

@@ -10,28 +10,37 @@ const SETTLES_IN_MS = 400
 
 /** Presses Tab until the focus has come round, and returns the controls that no key leads to. */
 async function unreachedByKeyboard(page) {
-  await page.evaluate(() => void (window.reached = []))
+  await page.evaluate(() => {
+    window.reached = []
+    document.body.onkeyup = () =>
+      void (document.activeElement !== window.reached.at(-1) && window.reached.push(document.activeElement))
+  })
   for (let presses = 0, key = 'Tab'; presses < MOST_PRESSES; presses++) {
     await page.keyboard.press(key)
-    const { visits, isInEditor } = await page.evaluate(() => {
-      const focused = document.activeElement
-      // A field for a date or a time takes several presses.
-      if (focused !== window.reached.at(-1)) window.reached.push(focused)
-      return {
-        visits: window.reached.filter((each) => each === focused).length,
-        isInEditor: focused.closest('[role=grid]')?.matches(':has(input)'),
-      }
-    })
-    if (visits > 2) break
+    const { isRound, isInEditor } = await page.evaluate(() => ({
+      isRound: window.reached.length > new Set(window.reached).size + 3,
+      isInEditor: document.activeElement.closest('[role=grid]')?.matches(':has(input)'),
+    }))
+    if (isRound) break
     // In the bill's editor Tab moves among the cells.
     key = isInEditor ? 'F6' : 'Tab'
   }
   return page.evaluate(() => {
-    const GROUP =
-      '[role=radiogroup], [role=grid], [role=group], [role=listbox], [role=toolbar], fieldset, table, ul, ol, section'
-    const isByArrows = (control) =>
-      (control.tabIndex < 0 || control.type === 'radio') &&
-      window.reached.some((each) => control.closest(GROUP)?.contains(each))
+    const stopNear = (element) =>
+      window.reached.findLast((each) => element.contains(each) && each !== document.body) ??
+      stopNear(element.parentElement)
+    const takesArrows = new Map()
+    // A list or a field of buttons is one stop, which must then answer an arrow. Those of a switch would turn it.
+    function isByArrows(control) {
+      const stop = stopNear(control)
+      if (control.matches('[type=radio], [role=radio]')) return stop.matches('[type=radio], [role=radio]')
+      if (control.tabIndex >= 0) return false
+      const isTaken = (key) =>
+        !stop.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }))
+      if (!takesArrows.has(stop))
+        takesArrows.set(stop, ['ArrowRight', 'ArrowLeft', 'ArrowDown'].some(isTaken))
+      return takesArrows.get(stop)
+    }
     return [...document.querySelectorAll('button, a[href], input, select, textarea')]
       .filter(
         (control) =>
@@ -40,7 +49,7 @@ async function unreachedByKeyboard(page) {
           !control.closest('[inert]'),
       )
       .filter((control) => !window.reached.includes(control) && !isByArrows(control))
-      .map((control) => control.ariaLabel ?? control.outerHTML.slice(0, 100))
+      .map((control) => control.ariaLabel ?? control.textContent.trim())
   })
 }
 
@@ -79,5 +88,14 @@ export const test = served.extend({
 export async function takePicture(page, name) {
   await page.mouse.move(0, 0)
   await page.waitForTimeout(SETTLES_IN_MS)
+  // The manual shows the usual data folder, and not this run's.
+  await page.evaluate(() => {
+    const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT)
+    while (texts.nextNode())
+      texts.currentNode.data = texts.currentNode.data.replace(
+        /\S*rangertorn-test-\w+/,
+        '~/.local/share/rangertorn',
+      )
+  })
   await page.screenshot({ path: join(ROOT, 'docs/pictures', `${name}.png`) })
 }

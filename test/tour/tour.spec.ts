@@ -62,6 +62,7 @@ test('Gävle’s desk, its windows, its charts and the yard', async ({ desk, pag
   await desk.choose('Yard')
   await page.getByRole('searchbox').fill('Boden')
   await page.keyboard.press('Enter')
+  await page.getByRole('searchbox').fill('')
   await stop('yard', PICTURE)
   await page.keyboard.press('F4')
   await stop('dangerous goods')
@@ -70,7 +71,7 @@ test('Gävle’s desk, its windows, its charts and the yard', async ({ desk, pag
 test('Bills, the planner, the board and the settings', async ({ desk, page, tower, stop }) => {
   await signOn(desk)
   await desk.choose('Bills')
-  await desk.pick('Open file…', example('modern-train.csv'))
+  await desk.pick('Open file…', example('reference-train.csv'))
   await page.getByRole('grid').waitFor()
   await stop('bills', PICTURE)
   await stopAtPages(desk, stop, 'bills', 'Tracks', 'Sorting plan', 'Dangerous goods')
@@ -87,7 +88,11 @@ test('Bills, the planner, the board and the settings', async ({ desk, page, towe
   await stop('empty board')
   await desk.press('Short practice night')
   await page.getByRole('switch', { name: 'By itself' }).click()
-  await tower.clock.runUntil(region(page, 'Departures').getByText(/^[1-9]\d* of \d+/), 60_000)
+  for (let minutes = 0; minutes < 90; minutes++) {
+    tower.advance(60_000)
+    // The plan is made anew on another thread.
+    await page.waitForTimeout(30)
+  }
   await region(page, 'Departures').getByRole('button').first().click()
   await takePicture(page, 'board')
   await page.getByRole('switch', { name: 'By itself' }).click()
@@ -150,7 +155,7 @@ test('the other desks, and a yard of one’s own', async ({ desk, page, tower, s
   tower.advance(300_000)
 
   for (const [station, workedMs] of [
-    ['sundbyberg', 1_210_000],
+    ['sundbyberg', 150_000],
     ['greene-junction', 330_000],
   ]) {
     await signOn(desk, station)
@@ -169,13 +174,13 @@ test('the other desks, and a yard of one’s own', async ({ desk, page, tower, s
 test('Connellsville’s levers', async ({ desk, page, tower, stop }) => {
   await signOn(desk, 'connellsville')
   await desk.press('Practice train')
-  const isInRetarder = desk.hintSaying(/release/i)
-  while (!(await isInRetarder.isVisible())) {
-    const ringed = page.locator('button.hinted, .hinted button').first()
-    if (await ringed.isVisible()) await page.keyboard.press('F2').then(() => page.keyboard.press('Enter'))
+  const hints = await connectTo(tower.address, '?instructor')
+  while (!hints.shown.rolling.some(({ number, circuit }) => number === 2 && circuit > 3)) {
+    if (hints.shown.hint.control) await page.keyboard.press('F2').then(() => page.keyboard.press('Enter'))
     tower.advance(1000)
-    await page.waitForTimeout(60)
+    await page.waitForTimeout(100)
   }
+  await hints.close()
   await stopAtWork(desk, stop, 'connellsville')
   await page.keyboard.press('j')
   await stop('Connellsville’s junction')
@@ -227,12 +232,13 @@ test('the school', async ({ desk, page: first, stop }) => {
     const joined = await (await fetch(`${address.origin}/join`, { method: 'POST', body })).json()
     const seat = await connectTo(address.origin + joined.desk)
     await seat.until(({ office }) => office?.desk.shift)
-    const exercise = ['first-train', 'override', 'fog-1', 'misroute'][number % 4]
+    const exercise = number % 5 === 0 ? 'fog-1' : 'misroute'
     await seat.ask({ type: 'startExercise', person: { name: '' }, exercise })
     await seat.command({ type: 'signal', signal: 'quick' })
-    await seat.command({ type: 'setRate', rate: 4 })
+    await seat.command({ type: 'setRate', rate: 1 })
     seats.push(seat)
   }
+  await page.waitForTimeout(25_000)
   await takePicture(page, 'class')
   for (const seat of seats) await seat.ask({ type: 'endExercise' })
   await stopAtPages(school, stop, 'school', 'Class', 'Results', 'Syllabuses')

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { Table } from '../../../shared/device-tables.ts'
 import type { LiveWire } from '../../../shared/field-link.ts'
+import { vArrows } from '../../ui/focus/arrows.ts'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import '../../ui/ledger.css'
 import { t, words } from '../../words.ts'
@@ -30,7 +31,7 @@ const isMarked = ({ tag, changedMsAgo }: LiveWire): boolean =>
 
 <template>
   <div v-scroll-stop class="ledger" :aria-label="label">
-    <table v-if="parts.length > 0">
+    <table v-if="parts.length > 0" v-arrows>
       <thead>
         <tr>
           <th scope="col" class="figure narrow">{{ words('wiringAddress') }}</th>
