@@ -93,7 +93,7 @@ deb:
     - libgbm1
     - libasound2t64 | libasound2
   # For the command line, where there is no display.
-  recommends: [xvfb, xauth]
+  recommends: [xvfb]
   fpm:
     - installer/rangertorn-cli=/usr/bin/rangertorn-cli
 appImage:

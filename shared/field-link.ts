@@ -30,6 +30,16 @@ export interface LinkPlan {
 /** While it is settling, the device is heard again, but wagons that nobody has followed may still roll. */
 export type LinkState = 'down' | 'settling' | 'up'
 
+/** Faults that somebody must put right, since waiting does not. */
+export const SETUP_FAULTS: MessageCode[] = [
+  'linkWrongYard',
+  'linkOverlap',
+  'linkPastEnd',
+  'linkForeignValue',
+  'linkMovesPoints',
+  'linkWaitsForCrew',
+]
+
 export const LINK_FAULTS: MessageCode[] = [
   'linkUnreachable',
   'linkRefused',
@@ -38,13 +48,9 @@ export const LINK_FAULTS: MessageCode[] = [
   'linkNotObeyed',
   'linkException',
   'linkGarbled',
-  'linkWrongYard',
   'linkCountJumped',
-  'linkOverlap',
-  'linkPastEnd',
+  ...SETUP_FAULTS,
 ]
-/** Faults of the setup, which waiting does not cure. */
-export const SETUP_FAULTS: MessageCode[] = ['linkWrongYard', 'linkOverlap', 'linkPastEnd']
 
 /** An output that is held at a value of the tester's choosing. */
 export interface TestedOutput {
@@ -59,7 +65,7 @@ export interface LinkIndication {
   cause: Message | null
   /** The device says that it is one. */
   isSimulator: boolean
-  /** The mean time between fresh readings of the device, to the nearest 10 ms. Left out until it has been measured. */
+  /** The usual time between fresh readings of the device, to the nearest 10 ms. Left out until it has been measured. */
   scanMs?: number
   /** Only while the scan time is, or has only just been, above the safe one. */
   isSlow?: true
@@ -71,6 +77,8 @@ export interface LinkIndication {
 export interface LiveWire {
   table: Table
   address: number
+  /** As in the wiring list. */
+  reference: string
   tag: string
   meaning: Phrase
   /** As the device last gave an input, or was last given an output. Null if that was too long ago. */

@@ -95,6 +95,7 @@ export interface Objection {
     | 'linkAddressBad'
     | 'linkAddressMissing'
     | 'linkYardUnknown'
+    | 'linkOffsetTooLarge'
   params: MessageParams
 }
 

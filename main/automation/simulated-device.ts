@@ -11,7 +11,7 @@ import { STEP_MS } from '../engine/field.ts'
 import { Simulation } from '../engine/simulation/simulation.ts'
 import type { Device } from '../link/device-server.ts'
 import { registerMapOf, type RegisterMap } from '../link/register-map.ts'
-import { decode, encode, restingImage, type Image } from '../link/wire.ts'
+import { decode, encode, putToRest, restingImage, type Image } from '../link/wire.ts'
 import type { ShiftPlan } from '../log/entries.ts'
 import { Refusal } from '../user-error.ts'
 import { billed } from '../desks/hump/arrivals.ts'
@@ -91,11 +91,7 @@ export class SimulatedDevice implements Device {
     const { simulation, image } = this
     this.watchDesk()
     if (image.device.obeysDesk) this.obey()
-    else {
-      Object.assign(image.orders, { signal: 'stop', radioMps: null })
-      image.orders.retarderStep.fill(0)
-      image.orders.winding.fill(0)
-    }
+    else putToRest(image.orders)
     simulation.step()
     image.device.beat++
     for (const event of simulation.events.splice(0)) {

@@ -80,7 +80,7 @@ function tableOffsets(text: string): Offsets {
 export function offsetsOption(): Option {
   return new Option(
     '--offsets <list>',
-    'where the device’s tables begin, such as di=1000,ir=1000: di is discrete inputs, ir input registers, co coils and hr holding registers (default: 0)',
+    'where the device’s tables begin, such as di=1000,ir=1000: di is discrete inputs, ir input registers, co coils and hr holding registers (default: as in the settings, else 0)',
   ).argParser(tableOffsets)
 }
 

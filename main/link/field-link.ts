@@ -1,6 +1,6 @@
 import {
   NO_OFFSETS,
-  type InputTable,
+  OUTPUT_TABLES,
   type Offsets,
   type Table,
   type WritableTable,
@@ -11,15 +11,17 @@ import {
   type LiveWire,
   type TestedOutput,
 } from '../../shared/field-link.ts'
+import type { Severity } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { Layout } from '../../shared/yard/layout.ts'
 import { STEP_MS, type FieldOrders } from '../engine/field.ts'
 import { Refusal } from '../user-error.ts'
+import { checkOutputTables, checkYard } from './device-checks.ts'
 import { DeviceClient } from './device-client.ts'
-import { findOverlap } from './overlap.ts'
+import { PointAdoption } from './point-adoption.ts'
 import { checkRoom, registerMapOf, type RegisterMap } from './register-map.ts'
 import { ScanTimer } from './scan-timer.ts'
-import { decode, encode, restingImage, type Image } from './wire.ts'
+import { decode, encode, putToRest, restingImage, type Image } from './wire.ts'
 import { WireWatch } from './wire-watch.ts'
 
 const RETRY_AFTER_MS = 1000
@@ -38,7 +40,9 @@ export interface FieldWorker {
   regain(image: Image, hasKeptCount: boolean): void
   /** Returns false, and takes nothing from it, if its axle counts cannot be right. */
   see(image: Image): boolean
-  hearScanTime(meanMs: number): void
+  hearScanTime(scanMs: number): void
+  /** News of the link that does not change its state. */
+  hearNews(severity: Severity, news: Message): void
   /** Tells the desk that the link is lost, and again for each try that fails. */
   lose(cause: Message): void
 }
@@ -70,6 +74,7 @@ export class FieldLink {
   private readonly map: RegisterMap
   private readonly desk: FieldWorker
   private readonly watch = new WireWatch()
+  private readonly adoption: PointAdoption
   readonly advance: (forMs: number) => void
   readonly nowMs: () => number
   private connection: Connection | null = null
@@ -92,6 +97,7 @@ export class FieldLink {
     this.layout = layout
     this.map = registerMapOf(layout)
     this.desk = desk
+    this.adoption = new PointAdoption(layout)
     this.advance = clock.advance
     this.nowMs = clock.nowMs
     this.steppedToMs = clock.nowMs()
@@ -171,15 +177,19 @@ export class FieldLink {
     const discreteInputs = await this.read(connection, 'discreteInputs')
     const inputRegisters = await this.read(connection, 'inputRegisters')
     if (connection !== this.connection) return
-    this.checkYard(image.device.mapId)
+    checkYard(this.layout, this.map, image.device.mapId)
     const hasBeaten = (connection.deviceBeat ?? image.device.beat) !== image.device.beat
     connection.deviceBeat = image.device.beat
     connection.isAlive ||= hasBeaten
     if (hasBeaten) connection.scans.hearBeat(this.nowMs())
-    if (!connection.hasOwnTables) await this.checkOverlap(connection, { discreteInputs, inputRegisters })
+    if (!connection.hasOwnTables)
+      await checkOutputTables(client, this.map, this.offsets, { discreteInputs, inputRegisters })
+    // Inputs that are all 0 look like any other memory, so the tables are then checked again.
+    connection.hasOwnTables ||= discreteInputs.includes(1)
     if (connection !== this.connection) return
-    // Nothing is written to a device whose inputs may be stale.
-    if (!connection.isAlive) return
+    if (this.adoption.fault) throw this.adoption.fault
+    // A device whose inputs may be stale gets no heartbeat and no new orders.
+    if (!connection.isAlive) return this.withdrawOrders(connection)
 
     if (connection.isUp) this.work(connection, hasBeaten)
     else this.takeOver(connection)
@@ -202,7 +212,7 @@ export class FieldLink {
     // Asked first and alone, since another yard's device may lack the other addresses.
     const first = await connection.client.read('inputRegisters', 3)
     this.watch.note('inputRegisters', first, this.nowMs())
-    this.checkYard(first.slice(1))
+    checkYard(this.layout, this.map, first.slice(1))
     await this.read(connection, 'coils')
     await this.read(connection, 'holdingRegisters')
     connection.isGreeted = true
@@ -213,8 +223,10 @@ export class FieldLink {
     if (this.nowMs() - connection.heardAtMs >= LINK_SILENCE_MS) throw new Refusal('linkSilent')
     if (hasBeaten) connection.heardAtMs = this.nowMs()
     if (!connection.image.device.obeysDesk) throw new Refusal('linkNotObeyed')
-    const meanMs = hasBeaten ? connection.scans.meanMs : null
-    if (meanMs !== null) this.desk.hearScanTime(meanMs)
+    const scanMs = hasBeaten ? connection.scans.usualMs : null
+    if (scanMs !== null) this.desk.hearScanTime(scanMs)
+    const moved = this.adoption.takeMoved(connection.image, this.desk.orders.pointLie, this.nowMs())
+    if (moved) this.desk.hearNews('alarm', say('pointsMovedOnContact', moved))
     if (this.desk.see(connection.image)) return this.catchUp()
     this.hasLostCount = true
     throw new Refusal('linkCountJumped')
@@ -223,15 +235,26 @@ export class FieldLink {
   /** Until the device obeys, it is ordered to stop, and to leave each point where it is. */
   private takeOver(connection: Connection): void {
     const { inputs, orders, device } = connection.image
-    orders.pointLie = orders.pointLie.map((lie, index) => inputs.pointDetected[index] ?? lie)
-    Object.assign(orders, { hump: inputs.humpSet ?? orders.hump, signal: 'stop', radioMps: null })
-    orders.retarderStep.fill(0)
-    orders.winding.fill(0)
-    if (!device.obeysDesk || !connection.hasWritten) return
+    const isObeyed = device.obeysDesk && connection.hasWritten
+    const adopted = isObeyed ? null : this.adoption.adopt(connection.image, this.nowMs())
+    if (adopted) this.desk.hearNews('info', adopted)
+    orders.hump = inputs.humpSet ?? orders.hump
+    putToRest(orders)
+    if (!isObeyed) return
     connection.isUp = true
     connection.heardAtMs = this.nowMs()
     this.desk.regain(connection.image, !this.hasLostCount)
     this.hasLostCount = false
+  }
+
+  /** A program that has hung cannot run its watchdog, so what this desk has set going is taken back. */
+  private async withdrawOrders({ client, image }: Connection): Promise<void> {
+    if (image.desk.token !== this.desk.token) return
+    const tables = (): number[][] => OUTPUT_TABLES.map((table) => encode(this.map[table], image))
+    const before = tables().join()
+    putToRest(image.orders)
+    if (tables().join() === before) return
+    for (const table of OUTPUT_TABLES) await client.write(table, encode(this.map[table], image))
   }
 
   private async read({ client, image }: Connection, table: Table): Promise<number[]> {
@@ -246,23 +269,8 @@ export class FieldLink {
     return this.map[table].map((wire) => (wire.tag === tested?.tag ? tested.value : wire.get(image)))
   }
 
-  private async checkOverlap(connection: Connection, inputs: Record<InputTable, number[]>): Promise<void> {
-    const { client } = connection
-    const coils = await client.read('coils', this.map.coils.length)
-    const holdingRegisters = await client.read('holdingRegisters', this.map.holdingRegisters.length)
-    const overlap = await findOverlap(client, this.offsets, { ...inputs, coils, holdingRegisters })
-    if (overlap) throw new Refusal(overlap.code, overlap.params)
-    // Inputs that are all 0 look like any other memory, so they are checked again.
-    connection.hasOwnTables = inputs.discreteInputs.includes(1)
-  }
-
   private withOrders(image: Image): Image {
     return { ...image, orders: this.desk.orders }
-  }
-
-  private checkYard(mapId: readonly number[]): void {
-    const [has = '', wanted = ''] = [mapId, this.map.id].map((halves) => halves.join('\u00a0'))
-    if (has !== wanted) throw new Refusal('linkWrongYard', { yard: this.layout.yard.name, has, wanted })
   }
 
   private catchUp(): void {
@@ -273,6 +281,7 @@ export class FieldLink {
 
   private drop(cause: Message): void {
     this.connection?.client.close()
+    if (this.connection?.isUp) this.watch.forgetValues()
     this.retryAtMs = this.nowMs() + (this.connection?.isUp ? 0 : RETRY_AFTER_MS)
     this.connection = null
     this.desk.lose(cause)

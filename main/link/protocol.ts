@@ -32,3 +32,8 @@ export const EXCEPTION = { illegalFunction: 1, illegalAddress: 2, illegalValue: 
 export function holdsBits(table: Table): boolean {
   return table === 'coils' || table === 'discreteInputs'
 }
+
+/** A register that is read as two's complement. */
+export function signed(register: number): number {
+  return (register << 16) >> 16
+}

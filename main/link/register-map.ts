@@ -8,7 +8,7 @@ import type { Layout } from '../../shared/yard/layout.ts'
 import { STRONGEST_STEP } from '../engine/beams.ts'
 import { WEIGH_CONTACTS_KG, type FieldInputs, type FieldOrders } from '../engine/field.ts'
 import { Refusal } from '../user-error.ts'
-import { ADDRESSES } from './protocol.ts'
+import { ADDRESSES, signed } from './protocol.ts'
 import { bit, either, flag, register, type Image, type Kind, type Wire } from './wire.ts'
 
 const WORD = 0xffff
@@ -35,10 +35,15 @@ export function registerMapOf(layout: Layout): RegisterMap {
   return { ...tables, id: [hash.readUInt16BE(0), hash.readUInt16BE(2)] }
 }
 
-/** Throws a `Refusal` if an offset leaves too few addresses for its table. */
-export function checkRoom(map: RegisterMap, offsets: Offsets): void {
+/** The table whose offset leaves too few addresses for it, with the most that the offset can be. */
+export function tableWithoutRoom(map: RegisterMap, offsets: Offsets): { table: Table; most: number } | null {
   const table = TABLES.find((each) => offsets[each] + map[each].length > ADDRESSES)
-  if (table) throw new Refusal('linkPastEnd', { table, most: ADDRESSES - map[table].length })
+  return table ? { table, most: ADDRESSES - map[table].length } : null
+}
+
+export function checkRoom(map: RegisterMap, offsets: Offsets): void {
+  const cramped = tableWithoutRoom(map, offsets)
+  if (cramped) throw new Refusal('linkPastEnd', cramped)
 }
 
 /** Each is 1 in its safe state, so that a broken wire stops the work. */
@@ -154,7 +159,7 @@ function inputRegisters({ brakes, tracks }: Layout): Wire[] {
           const mps = inputs.radarMps[index] ?? null
           return mps === null ? 0 : (Math.round(mps * 1000) || 1) & WORD
         },
-        ({ inputs }, value) => (inputs.radarMps[index] = value === 0 ? null : ((value << 16) >> 16) / 1000),
+        ({ inputs }, value) => (inputs.radarMps[index] = value === 0 ? null : signed(value) / 1000),
       ),
     ),
     ...tracks.map(({ number, index }) => decimetres('freeLength', number, 'freeM', index)),

@@ -1,7 +1,8 @@
 import { sum } from '../../shared/numbers.ts'
 
 const MEASURED_OVER_MS = 3000
-const FEWEST_SCANS = 4
+/** Three times the longest stall that a link survives. */
+const LEAST_MEASURED_MS = 1500
 const ROUNDED_TO_MS = 10
 
 /**
@@ -15,12 +16,14 @@ export class ScanTimer {
     this.beatsAtMs = [...this.beatsAtMs.filter((atMs) => nowMs - atMs <= MEASURED_OVER_MS), nowMs]
   }
 
-  /** The longest scan is left out, since a single stall says nothing of the device. Null until there are enough. */
-  get meanMs(): number | null {
-    const { scansMs, longestMs } = this
-    if (longestMs === null || scansMs.length < FEWEST_SCANS) return null
-    const meanMs = (sum(scansMs, (ms) => ms) - longestMs) / (scansMs.length - 1)
-    return Math.round(meanMs / ROUNDED_TO_MS) * ROUNDED_TO_MS
+  /** Half of the time goes in scans that are at least this long, so a single stall does not count. Null at first. */
+  get usualMs(): number | null {
+    const scansMs = this.scansMs.sort((a, b) => a - b)
+    const allMs = sum(scansMs, (ms) => ms)
+    if (allMs < LEAST_MEASURED_MS) return null
+    let quickerMs = 0
+    const usualMs = scansMs.find((ms) => (quickerMs += ms) >= allMs / 2) ?? 0
+    return Math.round(usualMs / ROUNDED_TO_MS) * ROUNDED_TO_MS
   }
 
   get longestMs(): number | null {

@@ -1,5 +1,6 @@
 import { TABLES, type Offsets, type Table } from '../../shared/device-tables.ts'
 import type { LiveWire } from '../../shared/field-link.ts'
+import { referenceOf, signed } from './protocol.ts'
 import type { RegisterMap } from './register-map.ts'
 
 /** Longer than the pause between two tries, so that the inputs of a device that is refused can be watched too. */
@@ -29,9 +30,13 @@ export class WireWatch {
     }
   }
 
+  forgetValues(): void {
+    for (const seen of Object.values(this.seen).flat()) seen.atMs = -Infinity
+  }
+
   list(map: RegisterMap, offsets: Offsets, nowMs: number): LiveWire[] {
     return TABLES.flatMap((table) =>
-      map[table].map(({ tag, meaning }, place) => {
+      map[table].map(({ kind, tag, meaning }, place) => {
         const {
           value = null,
           atMs = -Infinity,
@@ -41,9 +46,15 @@ export class WireWatch {
         return {
           table,
           address: offsets[table] + place,
+          reference: referenceOf(table, offsets[table] + place, offsets[table] + map[table].length),
           tag,
           meaning,
-          value: nowMs - atMs < STALE_AFTER_MS ? value : null,
+          value:
+            value === null || nowMs - atMs >= STALE_AFTER_MS
+              ? null
+              : kind === 'radar'
+                ? signed(value)
+                : value,
           changes,
           changedMsAgo: changedAtMs === null ? null : Math.round(nowMs - changedAtMs),
         }

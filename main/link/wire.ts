@@ -47,6 +47,13 @@ export function restingImage(layout: Layout): Image {
   }
 }
 
+/** Stops all that moves. The points stay as they are ordered. */
+export function putToRest(orders: FieldOrders): void {
+  Object.assign(orders, { signal: 'stop', radioMps: null })
+  orders.retarderStep.fill(0)
+  orders.winding.fill(0)
+}
+
 export function encode(wires: readonly Wire[], image: Image): number[] {
   return wires.map((wire) => wire.get(image))
 }

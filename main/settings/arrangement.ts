@@ -10,11 +10,14 @@ export interface Flags {
   link?: LinkPlan
 }
 
+/** A flag that names the device of the settings, and no offsets, gets the offsets that are saved for it. */
 export function linkOf({ link }: Installation, flags: Flags): LinkPlan | undefined {
-  const device = link.on ? readDeviceAddress(link.address) : null
-  return (
-    flags.link ?? (device ? { yard: link.yard, device: { ...device, offsets: link.offsets } } : undefined)
-  )
+  const saved = readDeviceAddress(link.address)
+  const { offsets } = link
+  if (!flags.link) return link.on && saved ? { yard: link.yard, device: { ...saved, offsets } } : undefined
+  const { yard, device } = flags.link
+  const isSaved = saved !== null && writeDeviceAddress(saved) === writeDeviceAddress(device)
+  return { yard, device: { ...device, offsets: device.offsets ?? (isSaved ? offsets : undefined) } }
 }
 
 /** What a start with these settings and flags works with. */

@@ -1,9 +1,13 @@
 import { constants } from 'node:fs'
 import { access, mkdir, realpath } from 'node:fs/promises'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
+import { hasOffsets } from '../../shared/device-tables.ts'
 import { readDeviceAddress } from '../../shared/field-link.ts'
 import type { Installation, Objection, SettingsField } from '../../shared/settings.ts'
+import { hasHump } from '../../shared/site.ts'
+import { layOut } from '../../shared/yard/layout.ts'
 import { isOnNetworkDrive } from '../drives.ts'
+import { registerMapOf, tableWithoutRoom } from '../link/register-map.ts'
 import { BACKUP_FOLDER } from '../log/backup.ts'
 import { LOG_FILE } from '../log/database.ts'
 import { causeOf } from '../user-error.ts'
@@ -43,11 +47,14 @@ export async function objectionsTo(
   if ((await Promise.all(taken.map(placeOf))).includes(await placeOf(inbox)) || (await hasLog(inbox)))
     object('inbox', 'inboxNotOwn', { folder: inbox })
 
-  const { on, address, yard } = wanted.link
+  const { on, address, yard, offsets } = wanted.link
   if ((on || address !== '') && !readDeviceAddress(address))
     object('link', address.trim() === '' ? 'linkAddressMissing' : 'linkAddressBad', { address })
   if (on && !new Shelf(dataFolder).list().yards.some(({ id }) => id === yard))
     object('link', 'linkYardUnknown', { yard })
+  const site = hasOffsets(offsets) && new Shelf(dataFolder).find(yard)
+  const cramped = site && hasHump(site) && tableWithoutRoom(registerMapOf(layOut(site)), offsets)
+  if (cramped) object('link', 'linkOffsetTooLarge', cramped)
 
   const isMoving = wanted.dataFolder !== before.dataFolder && dataFolder !== runningDataFolder
   if (isMoving && isOnNetworkDrive(dataFolder))

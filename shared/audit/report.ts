@@ -174,9 +174,12 @@ export function isLeadingAway(code: string): boolean {
   return code === 'ledFromFull' || code === 'ledPastStalled'
 }
 
-/** Whether an entry, though no incident itself, is needed to understand the incidents. */
+/** Whether an entry, though no incident itself, is needed to understand the incidents, or moved equipment outside all humping. */
 export function explainsIncidents({ isStaged, message }: TimelineEntry): boolean {
-  return isStaged === true || message.code === 'linked' || message.code === 'linkedToSimulator'
+  return (
+    isStaged === true ||
+    ['linked', 'linkedToSimulator', 'pointsAdopted', 'did_testOutput'].includes(message.code)
+  )
 }
 
 /** The impacts that did harm, the worst first: by how many times its limit the speed was. */

@@ -4,9 +4,8 @@ export const deviceEn = {
     'The device keeps its {table, select, discreteInputs {discrete inputs} inputRegisters {input registers} coils {coils} other {holding registers}} ({addresses}) and its {other, select, discreteInputs {discrete inputs} inputRegisters {input registers} coils {coils} other {holding registers}} ({otherAddresses}) in the same memory, so one would overwrite the other. The desk gives it no orders.',
   linkPastEnd:
     'The offset of the {table, select, discreteInputs {discrete inputs} inputRegisters {input registers} coils {coils} other {holding registers}} leaves too little room for them. In this yard it can be at most {most}.',
-  adviceOverlap:
-    'Move one of them in the device’s program. Then give its offset in the settings, or with --offsets.',
-  adviceOffsets: 'Change the offset in the settings, or after --offsets, and start the program again.',
+  adviceOverlap: 'Move one of them in the device’s program, and give the desk its offset.',
+  adviceOffsets: 'Check the link’s offsets, and start the program again.',
   adviceException:
     'Check the unit number, and that the device has every address of the wiring list, with the offsets that are set.',
   linkSlow: 'The device takes {ms} ms a scan, and more than {most} ms is not safe. The signal is at stop.',
@@ -17,8 +16,7 @@ export const deviceEn = {
   // Tests of outputs.
   did_testOutput: 'Test output {tag} with the value {value}.',
   outputTestEnded: 'The test of output {tag} has ended.',
-  outputTestCutShort:
-    'The test of output {tag} was cut short, since the hump was no longer known to be at rest.',
+  outputTestCutShort: 'The test of output {tag} was cut short.',
   outputIsTested: 'Output {tag} is being tested. Wait a few seconds, or press Esc to end the test.',
   noDeviceToTest: 'This shift is not linked to a device.',
   noSuchOutput: 'There is no output {tag} that can be tested.',
@@ -28,6 +26,24 @@ export const deviceEn = {
   testNeedsNoBill: 'Outputs cannot be tested while the desk has a train to hump. Hump it, or withdraw it.',
   testNeedsAutomaticOff: 'Switch automatic shunting off before you test an output.',
   testWithOverride: 'Let go of the override button. A test never overrides a track circuit.',
-  testCrewInTrack: 'The key for work in track {track} is turned, so its trolley must stand still.',
+  testCrewInTrack: 'The key for work in track {track} is turned, so nothing there may move.',
   testCrewInPoints: 'The key for work among the points is turned, so nothing there may move.',
+  testAxleMoved: 'An axle has been counted, so a wagon has moved.',
+  testWinchCutOut: 'The winch of track {track} has cut out.',
+  // Taking over from a device.
+  pointsAdopted:
+    '{count, plural, one {Point {points} is} other {Points {points} are}} not detected as the device had been ordered. The orders have been changed to agree.',
+  pointsMovedOnContact:
+    '{count, plural, one {Point {points} has} other {Points {points} have}} moved, though ordered to stay as detected. The signal is at stop.',
+  linkMovesPoints:
+    '{count, plural, one {Point {points} has} other {Points {points} have}} moved while the device said that it did not obey the desk. The desk gives it no more orders in this shift.',
+  linkWaitsForCrew:
+    '{count, plural, one {Point {points} is} other {Points {points} are}} not detected as the device has been ordered. The desk changes no order while the crew’s key is turned or the emergency stop is pressed.',
+  linkForeignValue:
+    'Holding register {address} holds {value}, which no desk has written. It may belong to something else, so the desk gives the device no orders.',
+  adviceDetection: 'Have someone see how the points lie. Their wires for plus and minus may be swapped.',
+  adviceMovesPoints:
+    'Check the offset of the discrete inputs, which may be wrong by one, and the points’ detection. Then sign on anew.',
+  adviceNotObeyed:
+    'Check that the device sets obeysDesk, and the offsets of the discrete inputs and the holding registers.',
 } as const

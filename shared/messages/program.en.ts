@@ -163,4 +163,6 @@ export const programEn = {
   menuSchool: 'School',
   dataFolderOnNetwork:
     '{folder} is on a network drive, where a log can be damaged. Choose a folder on this computer. Backups and the inbox may be on the network.',
+  linkOffsetTooLarge:
+    'One of the offsets leaves its table too little room. In this yard it can be at most {most}.',
 } as const

@@ -157,4 +157,6 @@ export const programSv: Record<keyof typeof programEn, string> = {
   menuSchool: 'Skola',
   dataFolderOnNetwork:
     '{folder} ligger på en nätverksenhet, där en logg kan skadas. Välj en mapp på den här datorn. Säkerhetskopior och inkorg får ligga på nätverket.',
+  linkOffsetTooLarge:
+    'En av förskjutningarna lämnar för lite plats åt sin tabell. På den här bangården kan den vara högst {most}.',
 }

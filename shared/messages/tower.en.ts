@@ -341,7 +341,7 @@ export const towerEn = {
   noBillForTrain: 'The desk has no bill. Open that of the train at the hump first.',
   shunterKeysOn: 'One of the shunter’s keys is still turned from the last trip.',
   pointAstray: 'Point {point} is not detected as it was last thrown.',
-  adviceLink: 'Check the device, its cable and its address.',
+  adviceLink: 'Check the device, its cable, and its address and unit number.',
   adviceWrongYard: 'Check the link’s address, yard and offsets against the wiring list.',
   adviceUnseen: 'It may roll unbraked: warn the yard. Have someone look where it is before you go on.',
   adviceCountLost:

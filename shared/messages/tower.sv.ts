@@ -342,7 +342,7 @@ export const towerSv: Record<MessageCode, string> = {
   noBillForTrain: 'Ställverket har ingen rangersedel. Öppna först sedeln för tåget vid vallen.',
   shunterKeysOn: 'En av växlarens nycklar är fortfarande vriden sedan förra turen.',
   pointAstray: 'Växel {point} är inte i kontroll i det läge den senast lades i.',
-  adviceLink: 'Kontrollera enheten, dess kabel och dess adress.',
+  adviceLink: 'Kontrollera enheten, dess kabel, och dess adress och enhetsnummer.',
   adviceWrongYard: 'Kontrollera anslutningens adress, bangård och förskjutningar mot kopplingslistan.',
   adviceUnseen:
     'Det kan rulla obromsat: varna bangården. Låt någon se efter var det står innan du fortsätter.',

@@ -1,7 +1,9 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { DeviceClient } from '../../main/link/device-client.ts'
+import { arrange } from '../../main/settings/arrangement.ts'
+import { SettingsFile } from '../../main/settings/settings-file.ts'
 import { readDeviceAddress } from '../../shared/field-link.ts'
 import { BIN, fixture, rangertorn, startServing, tempFolder } from '../support/program.ts'
 
@@ -76,4 +78,17 @@ test('the wiring list has the offsets in its addresses, and six digits where fiv
     [0, '00001'],
     [0, '40001'],
   ])
+})
+
+test('saved offsets hold for the wiring list of their yard, and for a flag that names their device', () => {
+  const data = dataFolder()
+  const link = { on: false, address: 'plc:502/7', yard: 'gavle', offsets: { inputRegisters: 100 } }
+  writeFileSync(join(data, 'settings.json'), JSON.stringify({ link }))
+  const listed = (yard) =>
+    JSON.parse(rangertorn('yard', 'wiring', yard, '--json', '--data', data).stdout).offsets
+  expect([listed('gavle').inputRegisters, listed('ange')]).toEqual([100, undefined])
+  const { settings } = new SettingsFile(data).load()
+  const flagged = (address) =>
+    arrange(settings, { link: { yard: 'gavle', device: readDeviceAddress(address) } }, data).link.offsets
+  expect([flagged('plc/7'), flagged('plc/8')]).toEqual(['ir=100', undefined])
 })

@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { serveDevice } from '../../main/link/device-server.ts'
+import { wiringList } from '../../main/link/wiring-list.ts'
 import { isSkipped } from '../../scripts/skipping.ts'
 import { NO_OFFSETS } from '../../shared/device-tables.ts'
 import { openLinked } from '../support/link.ts'
@@ -34,7 +35,7 @@ describe.skipIf(isSkipped('the tests against pymodbus', whyNoPymodbus()))('a PLC
     ['bits and words', { inputRegisters: 500 }, 'coils on discreteInputs'],
     [
       'bits and words',
-      { discreteInputs: 500, inputRegisters: 500, holdingRegisters: 586 },
+      { discreteInputs: 500, inputRegisters: 500, holdingRegisters: 581 },
       'holdingRegisters on inputRegisters',
     ],
     ['one block', { discreteInputs: 1000, inputRegisters: 2000, coils: 2000 }, 'coils on inputRegisters'],
@@ -161,11 +162,86 @@ describe('the scan time', () => {
   })
 
   test('is not judged by one stall', async () => {
-    const rig = await (await (await openLinked()).untilUp()).pass(1)
+    const rig = await (await (await openLinked()).untilUp()).pass(2)
     rig.scanMs = 400
     await rig.pass(0.4)
     rig.scanMs = 100
     await rig.pass(1)
     expect([rig.alarms, rig.shown.link.scanMs]).toEqual([[], 100])
   })
+})
+
+describe('a device that is wired wrongly', () => {
+  const indexOf = (rig, id) => rig.shift.desk.engine.layout.points.findIndex((point) => point.id === id)
+
+  /** Has the device give its discrete inputs through `change`. Returns each lie that its points were ordered to. */
+  function miswire(rig, change) {
+    const { device } = rig.far
+    const honest = device.read.bind(device)
+    device.read = (table) => (table === 'discreteInputs' ? change(honest(table)) : honest(table))
+    const lies = []
+    rig.beforeScan = () => {
+      const lie = rig.yard.orders.pointLie[indexOf(rig, 5)]
+      if (lie !== lies.at(-1)) lies.push(lie)
+    }
+    return lies
+  }
+
+  const plus5 = wiringList(shipped('gavle'), 'en').wires.find(({ tag }) => tag === 'pointAtPlus_5').address
+  const swapped = (bits) => bits.toSpliced(plus5, 2, bits[plus5 + 1], bits[plus5])
+
+  test('that obeys while it says that it does not, as with its inputs one address off, has its points thrown once, and never to and fro', async () => {
+    const rig = await openLinked()
+    const lies = miswire(rig, (bits) => swapped(bits).with(0, 0))
+    await rig.pass(12)
+    expect([lies, rig.alarms, rig.far.device.hasDesk]).toEqual([
+      ['plus', 'minus'],
+      ['linkMovesPoints'],
+      false,
+    ])
+  })
+
+  test('with a point’s detection swapped gives an alarm that names the point', async () => {
+    const rig = await openLinked()
+    miswire(rig, swapped)
+    await rig.pass(2)
+    expect([rig.told('pointsAdopted'), rig.told('pointsMovedOnContact')]).toEqual(
+      Array(2).fill([{ count: 1, points: '5' }]),
+    )
+  })
+
+  test('has no order changed while the emergency stop is pressed', async () => {
+    const rig = await openLinked()
+    const lies = miswire(rig, swapped)
+    rig.yard.inputs.emergencyStop = true
+    await rig.pass(5)
+    expect([lies, rig.alarms]).toEqual([['plus'], ['linkWaitsForCrew']])
+  })
+})
+
+test('a point that lies minus after a restart of the device is ordered to stay so, with no alarm', async () => {
+  const rig = await (await openLinked()).untilUp()
+  await rig.do({ type: 'throwPoint', point: 5, lie: 'minus' }).pass(2)
+  rig.cable.isCut = true
+  await rig.pass(1)
+  rig.far.device.written.coils.fill(0)
+  rig.cable.isCut = false
+  rig.cable.reset()
+  await (await rig.untilUp()).pass(4)
+  expect([rig.shown.points.filter(({ detected }) => detected === 'minus').length, rig.alarms]).toEqual([
+    1,
+    ['linkSilent'],
+  ])
+})
+
+test('holding registers with somebody else’s values are left alone, where there are offsets', async () => {
+  const rig = await openLinked({ address: { offsets: { ...NO_OFFSETS, coils: 1 } } })
+  const { written } = rig.far.device
+  written.coils.push(0)
+  written.holdingRegisters[2] = 777
+  await rig.pass(2)
+  expect([rig.told('linkForeignValue'), written.holdingRegisters[2]]).toEqual([
+    [{ address: 2, value: 777 }],
+    777,
+  ])
 })

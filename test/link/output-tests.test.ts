@@ -1,3 +1,4 @@
+import { extractText } from 'unpdf'
 import { expect, test } from 'vitest'
 import { liveWires } from '../../main/workstation/live-wires.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
@@ -62,7 +63,11 @@ test.each(['gavle', 'ange', 'connellsville'])(
 test('an output goes back after five seconds, and the press and the end are in the report', async () => {
   const rig = await atRest()
   await rig.do(testing('heating', 2)).pass(4.8)
-  expect([rig.yard.orders.heating, rig.shown.link.tested]).toEqual([2, { tag: 'heating', value: 2 }])
+  expect([rig.yard.orders.heating, rig.shown.power.heating, rig.shown.link.tested]).toEqual([
+    2,
+    2,
+    { tag: 'heating', value: 2 },
+  ])
   expect(rig.refusal({ type: 'setAutomatic', on: true })).toBe('outputIsTested')
   await rig.pass(0.4)
   expect([rig.yard.orders.heating, rig.shown.link.tested]).toEqual([0, undefined])
@@ -83,11 +88,11 @@ test.each([
   ['the emergency stop', (rig) => (rig.yard.inputs.emergencyStop = true)],
   ['a break in the link', (rig) => rig.cable.reset()],
   ['an axle that moves', (rig) => rig.yard.sensors.weighRail.count++],
-  ['a change of shift', (rig) => rig.handOver({ name: 'Next' })],
+  ['a restart', (rig) => rig.restart()],
 ])('%s ends a test of the signal for good', async (_, happen) => {
   const rig = await atRest()
   await rig.do(testing('signal')).pass(0.3)
-  expect(rig.yard.orders.signal).toBe('slow')
+  expect([rig.yard.orders.signal, rig.shown.signal]).toEqual(['slow', 'slow'])
   await happen(rig)
   await rig.pass(1)
   expect([rig.yard.orders.signal, rig.shown.link.tested]).toEqual(['stop', undefined])
@@ -110,10 +115,10 @@ test('nothing is tested unless the hump is at rest, nor where the crew has turne
   rig.yard.crew.visited = rig.shift.desk.engine.layout.tracks[2]
   await rig.pass(1)
   expect(
-    [testing('trolleyOut_3'), testing('deskBeat'), testing(brakeTag(rig), 5)].map((each) =>
-      rig.refusal(each),
+    [testing('trolleyOut_3'), testing('retarderStep_R3'), testing('deskBeat'), testing(brakeTag(rig), 5)].map(
+      (each) => rig.refusal(each),
     ),
-  ).toEqual(['testCrewInTrack', 'noSuchOutput', 'outputOutOfRange'])
+  ).toEqual(['testCrewInTrack', 'testCrewInTrack', 'noSuchOutput', 'outputOutOfRange'])
   rig.yard.crew.visited = null
   await rig.pass(1)
   const refusal = () => rig.refusal(testing(brakeTag(rig)))
@@ -140,4 +145,18 @@ test('the simulator humps its train as usual after settingIn has been tested', a
 
 test('a simulated shift has no outputs to test', () => {
   expect(openTower().refusal(testing('heating'))).toBe('noDeviceToTest')
+})
+
+test('a signal that is being tested is taken back from a device whose program has hung', async () => {
+  const rig = await (await atRest()).do(testing('signal', 2)).pass(0.3)
+  rig.isDeviceHalted = true
+  await rig.pass(1)
+  expect([outputsOn(rig), rig.alarms]).toEqual([[], ['linkSilent']])
+})
+
+test('the PDF that is signed has each test', async () => {
+  const rig = await (await atRest()).do(testing('onBattery')).pass(6)
+  const { base64 } = await rig.read({ type: 'report', shift: 1, format: 'pdf', language: 'en' })
+  const { text } = await extractText(new Uint8Array(Buffer.from(base64, 'base64')), { mergePages: true })
+  expect(text).toContain('Test output onBattery with the value 1.')
 })

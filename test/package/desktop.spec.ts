@@ -10,7 +10,7 @@ import { SHIPPED_SITES } from '../../shared/yards/index.ts'
 import { SMALL_CELLS, workbook } from '../support/bills.ts'
 import { Desk } from '../support/desk.ts'
 import { whyNoElectron } from '../support/electron.ts'
-import { queryLog, rangertorn, ROOT, tempFolder } from '../support/program.ts'
+import { queryLog, rangertorn, ROOT, startServing, tempFolder } from '../support/program.ts'
 import { expectCommandLine, inAccount, packageApp, startApp } from './packaged-app.ts'
 
 const obstacle = process.platform === 'linux' ? whyNoElectron() : 'these checks are written for Linux'
@@ -62,7 +62,7 @@ test.describe('what is packed', () => {
   })
 })
 
-test('the packaged app has the command line, with its output and its exit statuses', async () => {
+test('the packaged app has the command line, with its output, its exit statuses and Ctrl-C', async () => {
   const account = tempFolder()
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
   const run = (...args) =>
@@ -71,6 +71,11 @@ test('the packaged app has the command line, with its output and its exit status
       env: inAccount(account.path),
     })
   expectCommandLine(run, account.path)
+
+  const args = [...asRoot, '--cli', '--', 'serve', '--port', '0', '--no-open', '--data', account.path]
+  const server = await startServing(args, { env: inAccount(account.path) }, built.program)
+  expect(await server.stop('SIGINT')).toBe(0)
+  expect(queryLog(account.path, 'SELECT counter FROM shift_ends')).toEqual([{ counter: 0 }])
   account.remove()
 })
 

@@ -34,8 +34,8 @@ export function rangertornAt(home, ...args) {
 }
 
 /** Starts a program that serves the desk, and waits for its address. */
-export async function startServing(args, options = {}) {
-  const child = spawn(process.execPath, args, options)
+export async function startServing(args, options = {}, program = process.execPath) {
+  const child = spawn(program, args, options)
   let errors = ''
   child.stderr.on('data', (text) => (errors += text))
   const exited = once(child, 'close')

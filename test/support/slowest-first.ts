@@ -12,6 +12,7 @@ const SLOWEST = [
   'hosts/bill',
   'audit/verify',
   'training/class',
+  'link/other-devices',
 ]
 
 /** On a new machine Vitest goes by size, and a short file of slow tests would run last, beside an idle core. */

@@ -109,7 +109,8 @@ export async function serveClass(
     isOnNetwork: !isLoopback(host),
     close: () => {
       for (const socket of [...seatSockets.clients, ...instructorSockets.clients]) socket.terminate()
-      server.close().closeAllConnections()
+      server.close()
+      server.closeAllConnections()
     },
   }
 }

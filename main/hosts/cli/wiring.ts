@@ -5,7 +5,9 @@ import { LANGUAGES, type Language } from '../../../shared/office.ts'
 import { DEFAULT_YARD } from '../../../shared/yards/index.ts'
 import { writeOutput } from '../../files.ts'
 import { wiringCsv, wiringList, wiringPdf, wiringText, type WiringList } from '../../link/wiring-list.ts'
+import { SettingsFile } from '../../settings/settings-file.ts'
 import { UserError } from '../../user-error.ts'
+import { namedDataFolder, settingsFolderFor } from '../data-folder.ts'
 import { loadYard } from '../input-files.ts'
 import { offsetsOption } from '../shift-options.ts'
 import { plainText, table } from './table.ts'
@@ -31,11 +33,17 @@ export function addWiringCommand(command: Command): void {
     .option('--out <file>', 'a .pdf, .csv or .json file')
     .addOption(offsetsOption())
     .addOption(new Option('--language <language>', 'of the list').choices(LANGUAGES).default('en'))
-    .action((yard: string, _, own: Command) => printWiring(yard, own.optsWithGlobals()))
+    .action((yard: string, _, own: Command) => printWiring(yard, own.optsWithGlobals(), namedDataFolder(own)))
 }
 
-async function printWiring(yard: string, { data, out, offsets, language, json }: Options): Promise<void> {
-  const list = wiringList(loadYard(yard, data), language, offsets)
+async function printWiring(
+  yard: string,
+  { data, out, offsets, language, json }: Options,
+  namedData?: string,
+): Promise<void> {
+  const loaded = loadYard(yard, data)
+  const { link } = new SettingsFile(settingsFolderFor(namedData)).load().settings
+  const list = wiringList(loaded, language, offsets ?? (link.yard === loaded.id ? link.offsets : undefined))
   if (out === undefined) return console.log(json ? JSON.stringify(list, null, 2) : asText(list, language))
   const write = FILES[extname(out).toLowerCase()]
   if (!write) throw new UserError(`${out} must end in .pdf, .csv or .json.`)

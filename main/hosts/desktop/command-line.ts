@@ -20,6 +20,9 @@ export async function runCommandLine(args: string[]): Promise<void> {
   // A tower that is running has the usual profile.
   app.setPath('userData', join(app.getPath('userData'), 'profiles', 'command-line'))
   await app.whenReady()
+  // A browser that `serve` opens must come up on the user's display, and not on the one that was made for Electron.
+  const { RANGERTORN_USER_DISPLAY: display } = process.env
+  if (display !== undefined) process.env.DISPLAY = display
   // Chromium would take Ctrl-C for a wish to quit, with status 0. Hearing a signal and letting go restores its usual end.
   const ignore = (): void => undefined
   for (const signal of STOP_SIGNALS) process.on(signal, ignore).off(signal, ignore)

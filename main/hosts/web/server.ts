@@ -52,7 +52,8 @@ export async function serveDesk(askedPort: number | undefined, start: () => Work
     address: `http://${LOOPBACK}:${port}${root}`,
     close: () => {
       for (const socket of sockets.clients) socket.terminate()
-      server.close().closeAllConnections()
+      server.close()
+      server.closeAllConnections()
     },
   }
 }

@@ -45,7 +45,7 @@ const tracks = computed(() =>
           </button>
         </header>
         <LinkState :link />
-        <p v-if="link.cause" class="problem">{{ inWords(link.cause) }}</p>
+        <p v-if="link.cause" class="problem" :title="inWords(link.cause)">{{ inWords(link.cause) }}</p>
         <b v-if="link.tested" class="problem cut-short">{{ t('outputUnderTest', { ...link.tested }) }}</b>
       </div>
       <div class="labelled lengths">
@@ -84,6 +84,14 @@ section {
 .state {
   flex: 0 0 17rem;
   min-width: 0;
+}
+
+/* The alarm has the whole of a long cause. */
+.state p {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 
 .lengths {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, shallowRef, useTemplateRef } from 'vue'
+import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { INPUT_TABLES, OUTPUT_TABLES } from '../../../shared/device-tables.ts'
 import { OUTPUT_TEST_MS, type LinkIndication } from '../../../shared/field-link.ts'
 import type { Message } from '../../../shared/message.ts'
@@ -24,20 +24,31 @@ const refusal = shallowRef<Message | null>(null)
 const searchField = useTemplateRef('searchField')
 
 const wires = computed(() => {
-  const wanted = search.value.toLowerCase().split(/\s+/)
+  const wanted = search.value.trim().toLowerCase().split(/\s+/)
   return (live.value?.wires ?? [])
     .map((wire) => ({ ...wire, text: inWords(wire.meaning) }))
-    .filter(({ address, tag, text, changes }) => {
-      const all = `${address} ${tag} ${text}`.toLowerCase()
-      return (changes > 0 || !onlyChanged.value) && wanted.every((word) => all.includes(word))
+    .filter(({ address, reference, tag, text, changes }) => {
+      const all = `${tag} ${text}`.toLowerCase()
+      // A number alone may be an address. Beside a word it names a thing, and "point 7" is not point 17.
+      const numbers = [
+        ...(tag.match(/\d+/g) ?? []),
+        ...(wanted.length === 1 ? [String(address), reference] : []),
+      ]
+      const has = (word: string): boolean =>
+        /^\d+$/.test(word) ? numbers.includes(word) : all.includes(word)
+      return (changes > 0 || !onlyChanged.value) && wanted.every(has)
     })
 })
+const hasNewAlarm = computed(() => tower.shown.alarms?.some(({ acknowledged }) => !acknowledged))
 const hindrance = computed(() => (link.cause ? null : (live.value?.obstacle ?? refusal.value)))
 
 async function test(tag: string, value: number): Promise<void> {
   const answer = await tower.order({ type: 'testOutput', tag, value })
   refusal.value = answer && !answer.accepted ? answer.reason : null
 }
+
+const endTest = (): void => tower.send({ type: 'signal', signal: 'stop' })
+watch(allowsTests, (isAllowed) => !isAllowed && link.tested && endTest())
 
 usePolling(() => ask({}), LOOKS_EVERY_MS)
 onMounted(() => searchField.value?.focus())
@@ -57,6 +68,9 @@ onMounted(() => searchField.value?.focus())
           <input ref="searchField" v-model="search" type="search" :placeholder="t('findWireForm')" />
         </label>
         <label class="row"><input v-model="onlyChanged" type="checkbox" />{{ t('onlyChangedWires') }}</label>
+        <button :disabled="!hasNewAlarm" @click="tower.send({ type: 'acknowledge' })">
+          {{ t('acknowledge') }}
+        </button>
         <button @click="views.chosen = 'desk'">{{ t('backToDesk') }}</button>
       </div>
       <p v-if="link.cause" class="problem" role="alert">{{ inWords(link.cause) }}</p>
@@ -76,12 +90,7 @@ onMounted(() => searchField.value?.focus())
           <template v-if="link.tested">{{ t('outputUnderTest', { ...link.tested }) }}</template>
           <template v-if="hindrance"> {{ inWords(hindrance) }}</template>
         </p>
-        <button
-          v-if="link.tested"
-          class="chief"
-          data-stops
-          @click="tower.send({ type: 'signal', signal: 'stop' })"
-        >
+        <button v-if="link.tested" class="chief" data-stops @click="endTest">
           {{ t('endOutputTest') }}
         </button>
       </div>

@@ -11,13 +11,12 @@ import {
   type DeviceAddress,
   type TestedOutput,
 } from '../../../../shared/field-link.ts'
-import type { Indications } from '../../../../shared/indications.ts'
+import type { DeskIndications, Indications, Severity } from '../../../../shared/indications.ts'
 import { say, type Message, type MessageCode } from '../../../../shared/message.ts'
 import type { EngineEvent } from '../../../engine/assemblies/engine.ts'
 import { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
 import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
 import { decideAtControl } from '../../../engine/control/decide.ts'
-import { deskIndications } from '../../../engine/control/indications.ts'
 import { planSetIn } from '../../../engine/control/routing/trips.ts'
 import { allow, andThen, refuse, type Decision } from '../../../engine/decision.ts'
 import type { FieldOrders } from '../../../engine/field.ts'
@@ -43,6 +42,10 @@ const ADVICE: Partial<Record<MessageCode, MessageCode>> = {
   linkOverlap: 'adviceOverlap',
   linkPastEnd: 'adviceOffsets',
   linkException: 'adviceException',
+  linkForeignValue: 'adviceOffsets',
+  linkNotObeyed: 'adviceNotObeyed',
+  linkMovesPoints: 'adviceMovesPoints',
+  linkWaitsForCrew: 'adviceDetection',
 }
 
 export interface LinkedScene {
@@ -186,6 +189,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   private alarmKind(code: MessageCode): AlarmKind {
     if (code === 'countLost') return { rank: 2, advice: 'adviceCountLost' }
     if (code === 'linkSlow') return { rank: 2, advice: 'adviceLinkSlow', stands: () => this.scans.isSlow }
+    if (code === 'pointsMovedOnContact') return { rank: 1, advice: 'adviceDetection' }
     if (!LINK_FAULTS.includes(code)) return humpAlarm(this.engine.control, code)
     const advice = ADVICE[code] ?? 'adviceLink'
     return { rank: 2, advice, cause: () => 'link', stands: () => this.engine.state === 'down' }
@@ -203,6 +207,10 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     return this.tester.tested
   }
 
+  override lamps(): DeskIndications {
+    return this.tester.shownOver(super.lamps())
+  }
+
   scene(ofShift: ShiftShown): LinkedScene {
     const { engine, trains, alarms, faults, isSimulator, tested } = this
     const { control, state } = engine
@@ -211,7 +219,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
       .freeLengths()
       .map((track, index) => ({ ...track, wagons: at(register.tracks, index).wagons, gapsM: 0 }))
     const shown = {
-      ...deskIndications(control),
+      ...this.lamps(),
       ...ofShift(),
       ...{ standing: [], moving: [], pusher: null, skateMen: [] },
       yardState: { tracks, mishaps: [], jobs: [], faults: [] },
@@ -247,10 +255,13 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   hearScanTime(scanMs: number): void {
     this.engine.allowForScan(scanMs)
     const news = this.scans.hear(scanMs, this.nowMs)
-    if (news === 'quickAgain') this.shift.announce('info', say('linkQuickAgain', { ms: scanMs }))
-    if (news !== 'slow') return
-    this.halt()
-    this.shift.announce('alarm', say('linkSlow', { ms: scanMs, most: SAFE_SCAN_MS }))
+    if (news === 'slow') this.hearNews('alarm', say('linkSlow', { ms: scanMs, most: SAFE_SCAN_MS }))
+    else if (news) this.hearNews('info', say('linkQuickAgain', { ms: scanMs }))
+  }
+
+  hearNews(severity: Severity, news: Message): void {
+    if (severity === 'alarm') this.halt()
+    this.shift.announce(severity, news)
   }
 
   regain({ inputs, orders, device }: Image, hasKeptCount: boolean): void {
@@ -281,7 +292,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     const isRepeated = others.length < this.faults.length
     const isNews = !isRepeated && (others.length === 0 || SETUP_FAULTS.includes(cause.code))
     this.faults = [...others, cause]
-    this.tester.end('outputTestCutShort')
+    this.tester.end(say('linkIsDown'))
     this.scans.forget()
     this.engine.lose()
     if (isNews) this.shift.announce('alarm', cause)

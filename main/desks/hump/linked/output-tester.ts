@@ -1,12 +1,14 @@
+import { at } from '../../../../shared/at.ts'
 import type { CommandOf } from '../../../../shared/commands.ts'
 import { OUTPUT_TEST_MS, type TestedOutput } from '../../../../shared/field-link.ts'
-import { say, type Message, type MessageCode } from '../../../../shared/message.ts'
-import { trackNumbered } from '../../../../shared/yard/layout.ts'
+import type { DeskIndications } from '../../../../shared/indications.ts'
+import { say, type Message } from '../../../../shared/message.ts'
+import type { Retarder } from '../../../../shared/yard/layout.ts'
 import type { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
 import { decideAtControl } from '../../../engine/control/decide.ts'
 import { allow, refuse, type Decision } from '../../../engine/decision.ts'
 import { registerMapOf } from '../../../link/register-map.ts'
-import type { Kind, Wire } from '../../../link/wire.ts'
+import { restingImage, type Kind, type Wire } from '../../../link/wire.ts'
 import type { Tell } from '../../desk.ts'
 
 /** The link itself lives by these. */
@@ -52,7 +54,7 @@ export class OutputTester {
     const wire = this.outputs().find((each) => each.tag === tag)
     if (!wire) return refuse('noSuchOutput', { tag })
     if (value > wire.most) return refuse('outputOutOfRange', { tag, most: wire.most })
-    const obstacle = this.obstacle() ?? this.crewAt(wire)
+    const obstacle = this.obstacle() ?? this.obstacleAt(wire)
     if (obstacle) return { refusal: obstacle }
     const decision = THROWN.includes(wire.kind)
       ? this.throwing(wire, value)
@@ -69,14 +71,45 @@ export class OutputTester {
     const { held, engine } = this
     const wire = held && this.outputs().find(({ tag }) => tag === held.tag)
     if (!wire) return
-    if (engine.nowMs >= held.untilMs) this.end()
-    else if (this.obstacle() || this.crewAt(wire) || this.axles !== held.axles) this.end('outputTestCutShort')
+    const cause =
+      this.obstacle() ?? this.obstacleAt(wire) ?? (this.axles === held.axles ? null : say('testAxleMoved'))
+    if (cause) this.end(cause)
+    else if (engine.nowMs >= held.untilMs) this.end()
   }
 
-  end(why: MessageCode = 'outputTestEnded'): void {
+  /** With a `cause`, it has been cut short. */
+  end(cause?: Message): void {
     const { held } = this
+    if (!held) return
     this.held = null
-    if (held) this.tell(why === 'outputTestEnded' ? 'info' : 'warning', say(why, { tag: held.tag }))
+    this.tell(
+      cause ? 'warning' : 'info',
+      say(cause ? 'outputTestCutShort' : 'outputTestEnded', { tag: held.tag }),
+    )
+    if (cause) this.tell('warning', cause)
+  }
+
+  /** The desk shows what the wires carry, though control has not ordered it. */
+  shownOver(lamps: DeskIndications): DeskIndications {
+    const { held } = this
+    if (!held) return lamps
+    const { layout, field } = this.engine
+    const orders = structuredClone(field.orders)
+    this.outputs()
+      .find(({ tag }) => tag === held.tag)
+      ?.set({ ...restingImage(layout), orders }, held.value)
+    const stepOf = (brake?: Retarder | null): number => (brake ? at(orders.retarderStep, brake.index) : 0)
+    return {
+      ...lamps,
+      signal: orders.signal,
+      power: lamps.power && { ...lamps.power, supply: orders.supply, heating: orders.heating },
+      retarders: lamps.retarders.map((each, index) => ({ ...each, step: stepOf(layout.retarders[index]) })),
+      trackGear: lamps.trackGear?.map((each, index) => ({
+        ...each,
+        isBraking: stepOf(layout.tracks[index]?.brake) > 0,
+        winding: at(orders.winding, index),
+      })),
+    }
   }
 
   private get axles(): number {
@@ -103,16 +136,22 @@ export class OutputTester {
   }
 
   /** A key that the crew has turned keeps still all that could move there. */
-  private crewAt({ kind, meaning }: Wire): Message | null {
-    const { field, layout } = this.engine
-    if (kind === 'trolleyOut' || kind === 'trolleyHome') {
-      const track = trackNumbered(layout, Number(meaning.params.track))
-      return track && field.inputs.crewInTrack[track.index]
-        ? say('testCrewInTrack', { track: track.number })
-        : null
-    }
-    const movesInPoints = kind === 'signal' || kind === 'retarderStep' || THROWN.includes(kind)
-    return movesInPoints && field.inputs.crewInPoints ? say('testCrewInPoints') : null
+  private obstacleAt({ kind, meaning: { params } }: Wire): Message | null {
+    const {
+      field: { inputs },
+      layout,
+    } = this.engine
+    const track = layout.tracks.find(
+      ({ number, brake }) => number === params.track || (brake && brake.id === params.retarder),
+    )
+    if (track && inputs.crewInTrack[track.index]) return say('testCrewInTrack', { track: track.number })
+    if (track && kind === 'trolleyOut' && inputs.trolleyCutOut[track.index])
+      return say('testWinchCutOut', { track: track.number })
+    const movesInPoints = !track && (kind === 'signal' || kind === 'retarderStep' || THROWN.includes(kind))
+    if (movesInPoints && inputs.crewInPoints) return say('testCrewInPoints')
+    const unprotected =
+      kind === 'signal' && layout.yard.groups.find((_, index) => !inputs.dwarfsAtStop[index])
+    return unprotected ? say('groupNotProtected', { group: unprotected.id }) : null
   }
 
   /** Worked out anew each time, since the desk's snapshot can hold no functions. */
