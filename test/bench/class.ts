@@ -19,9 +19,12 @@ async function keepHumping(seat, isOver, tookMs) {
     tookMs.push(performance.now() - startedMs)
   }
   while (!isOver()) {
-    const { hint, signal, yard, train, yardState } = seat.shown
+    const { hint, signal, yard, train, yardState, rolling, settingIn } = seat.shown
     const fullest = yardState.tracks.toSorted((a, b) => a.freeM - b.freeM)[0]
-    if (hint.control === 'practiceTrain') await give({ type: 'loadPracticeTrain', mix: 'modern' })
+    // The hint would first have a full track handed to the signal box, which this program does not do.
+    const isDone =
+      !train?.cuts.some(({ state }) => state === 'waiting') && signal === 'stop' && rolling.length === 0
+    if (isDone && !hint.job && !settingIn) await give({ type: 'loadPracticeTrain', mix: 'modern' })
     else if (hint.job) await give({ type: 'orderJob', job: hint.job })
     else if (hint.message.code === 'hintSetIn') await give({ type: 'setIn' })
     else if (hint.message.code === 'hintPullBack') await give({ type: 'signal', signal: 'pull' })

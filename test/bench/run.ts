@@ -50,16 +50,22 @@ if (unknown) {
 
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`)
 const figures = []
+// Each part is printed as it ends, so that a failure in a later one loses nothing.
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
   console.error(`Measuring the ${name}…`)
-  figures.push(...(await PARTS[name]()))
+  const own = await PARTS[name]()
+  figures.push(...own)
+  console.log(
+    table(own, [
+      { heading: 'What', isText: true, cell: ({ what }) => what },
+      { heading: 'Measured', isText: true, cell: ({ measured }) => measured },
+      { heading: 'Target', isText: true, cell: ({ target = '' }) => target },
+      {
+        heading: '',
+        isText: true,
+        cell: ({ isMet }) => (isMet === undefined ? '' : isMet ? 'met' : 'MISSED'),
+      },
+    ]),
+  )
 }
-console.log(
-  table(figures, [
-    { heading: 'What', isText: true, cell: ({ what }) => what },
-    { heading: 'Measured', isText: true, cell: ({ measured }) => measured },
-    { heading: 'Target', isText: true, cell: ({ target = '' }) => target },
-    { heading: '', isText: true, cell: ({ isMet }) => (isMet === undefined ? '' : isMet ? 'met' : 'MISSED') },
-  ]),
-)
 process.exitCode = figures.some(({ isMet }) => isMet === false) ? 1 : 0

@@ -30,11 +30,13 @@ async function unreachedByKeyboard(page) {
       window.reached.findLast((each) => element.contains(each) && each !== document.body) ??
       stopNear(element.parentElement)
     const takesArrows = new Map()
+    // Noted first, since an arrow moves the stop.
+    const outOfTabOrder = new Set(document.querySelectorAll('[tabindex="-1"]'))
     // A list or a field of buttons is one stop, which must then answer an arrow. Those of a switch would turn it.
     function isByArrows(control) {
       const stop = stopNear(control)
       if (control.matches('[type=radio], [role=radio]')) return stop.matches('[type=radio], [role=radio]')
-      if (control.tabIndex >= 0) return false
+      if (!outOfTabOrder.has(control)) return false
       const isTaken = (key) =>
         !stop.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }))
       if (!takesArrows.has(stop))
@@ -75,6 +77,7 @@ export const test = served.extend({
       for (const language of ['sv', 'en']) {
         await settings.ask({ type: 'setPreferences', preferences: { language } })
         await expect(page.locator('html')).toHaveAttribute('lang', language)
+        await page.waitForTimeout(100)
         await page.screenshot({ path: join(outputDir, `${what}-${language}.png`) })
         await expectAccessible(page, `${what}, ${language}`)
         expect.soft(await whatIsCutOff(page), `cut off in ${what}, ${language}`).toEqual([])

@@ -60,9 +60,11 @@ test('Gävle’s desk, its windows, its charts and the yard', async ({ desk, pag
   await stop('charts', PICTURE)
 
   await desk.choose('Yard')
-  await page.getByRole('searchbox').fill('Boden')
-  await page.keyboard.press('Enter')
-  await page.getByRole('searchbox').fill('')
+  await page
+    .getByRole('grid')
+    .getByRole('button', { name: /^Track 3\b/ })
+    .focus()
+  for (const key of ['End', 'Enter']) await page.keyboard.press(key)
   await stop('yard', PICTURE)
   await page.keyboard.press('F4')
   await stop('dangerous goods')

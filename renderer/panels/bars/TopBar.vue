@@ -86,6 +86,12 @@ h1 {
   text-transform: uppercase;
 }
 
+/* The Swedish names of the views are longer, and would leave the shift and the weather no room. */
+h1:lang(sv) {
+  position: absolute;
+  clip-path: inset(50%);
+}
+
 b {
   flex: none;
   max-width: 12rem;
