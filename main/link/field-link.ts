@@ -225,7 +225,7 @@ export class FieldLink {
     if (!connection.image.device.obeysDesk) throw new Refusal('linkNotObeyed')
     const scanMs = hasBeaten ? connection.scans.usualMs : null
     if (scanMs !== null) this.desk.hearScanTime(scanMs)
-    const moved = this.adoption.takeMoved(connection.image, this.desk.orders.pointLie, this.nowMs())
+    const moved = this.adoption.takeMoved(connection.image.inputs, this.desk.orders)
     if (moved) this.desk.hearNews('alarm', say('pointsMovedOnContact', moved))
     if (this.desk.see(connection.image)) return this.catchUp()
     this.hasLostCount = true
@@ -234,11 +234,10 @@ export class FieldLink {
 
   /** Until the device obeys, it is ordered to stop, and to leave each point where it is. */
   private takeOver(connection: Connection): void {
-    const { inputs, orders, device } = connection.image
+    const { orders, device } = connection.image
     const isObeyed = device.obeysDesk && connection.hasWritten
     const adopted = isObeyed ? null : this.adoption.adopt(connection.image, this.nowMs())
     if (adopted) this.desk.hearNews('info', adopted)
-    orders.hump = inputs.humpSet ?? orders.hump
     putToRest(orders)
     if (!isObeyed) return
     connection.isUp = true

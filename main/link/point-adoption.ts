@@ -1,10 +1,20 @@
 import { say, type Message, type MessageParams } from '../../shared/message.ts'
 import type { Layout, Lie } from '../../shared/yard/layout.ts'
+import type { Hump } from '../../shared/yard/schema.ts'
+import type { FieldInputs, FieldOrders } from '../engine/field.ts'
 import { Refusal } from '../user-error.ts'
 import type { Image } from './wire.ts'
 
-/** Longer than any point takes to start moving. */
-const WATCHED_FOR_MS = 3000
+/** A point that moves this soon has followed its order. Later, it may have been worked on the spot. */
+const FOLLOWS_WITHIN_MS = 3000
+
+/** A point, or the junction of two humps. */
+interface Throwable {
+  id: number
+  detected(inputs: FieldInputs): Lie | Hump | null
+  ordered(orders: FieldOrders): Lie | Hump | undefined
+  adopt(image: Image): void
+}
 
 /**
  * A device that has restarted has forgotten how its points were ordered, and would throw them when it obeys again.
@@ -13,47 +23,59 @@ const WATCHED_FOR_MS = 3000
 export class PointAdoption {
   /** Set once a point has moved for a device that did not obey. Each new try would throw it again, so it lasts the shift. */
   fault: Refusal | null = null
-  /** By the point's index. */
-  private readonly watched = new Map<number, { lie: Lie; untilMs: number }>()
-  private readonly layout: Layout
+  private readonly points: Throwable[]
+  private readonly adopted = new Map<Throwable, { lie: Lie | Hump | null; atMs: number }>()
+  /** These have moved when adopted, and would be thrown at every new contact. */
+  private readonly distrusted = new Set<Throwable>()
 
-  constructor(layout: Layout) {
-    this.layout = layout
+  constructor({ points, yard }: Layout) {
+    this.points = points.map(({ id, index }) => ({
+      id,
+      detected: (inputs) => inputs.pointDetected[index] ?? null,
+      ordered: (orders) => orders.pointLie[index],
+      adopt: ({ inputs, orders }) => void (orders.pointLie[index] = inputs.pointDetected[index] ?? 'plus'),
+    }))
+    if (!yard.lowHump) return
+    this.points.unshift({
+      id: yard.lowHump.junction,
+      detected: (inputs) => inputs.humpSet,
+      ordered: (orders) => orders.hump,
+      adopt: ({ inputs, orders }) => void (orders.hump = inputs.humpSet ?? 'high'),
+    })
   }
 
   /** For a device that does not yet obey. Changes the image's orders, and returns the news of that. Throws a `Refusal`. */
-  adopt({ inputs, orders }: Image, nowMs: number): Message | null {
-    const moved = this.takeMoved({ inputs }, orders.pointLie, nowMs)
+  adopt(image: Image, nowMs: number): Message | null {
+    const { inputs, orders } = image
+    const moved = this.takeMoved(inputs, orders, nowMs - FOLLOWS_WITHIN_MS)
     if (moved) throw (this.fault = new Refusal('linkMovesPoints', moved))
-    const differing = this.layout.points.flatMap(({ id, index }) => {
-      const lie = inputs.pointDetected[index]
-      return lie && lie !== orders.pointLie[index] ? { id, index, lie } : []
-    })
+    const differing = this.points.filter(
+      (point) =>
+        !this.distrusted.has(point) && ![null, point.ordered(orders)].includes(point.detected(inputs)),
+    )
     if (differing.length === 0) return null
-    const points = named(differing.map(({ id }) => id))
-    if (inputs.crewInPoints || inputs.emergencyStop) throw new Refusal('linkWaitsForCrew', points)
-    for (const { index, lie } of differing) {
-      orders.pointLie[index] = lie
-      this.watched.set(index, { lie, untilMs: nowMs + WATCHED_FOR_MS })
+    if (inputs.crewInPoints || inputs.emergencyStop) throw new Refusal('linkWaitsForCrew', named(differing))
+    for (const point of differing) {
+      point.adopt(image)
+      this.adopted.set(point, { lie: point.detected(inputs), atMs: nowMs })
     }
-    return say('pointsAdopted', points)
+    return say('pointsAdopted', named(differing))
   }
 
-  /** Names the adopted points that have left their lie, although `ordered` still has it. Each is given once. */
-  takeMoved({ inputs }: Pick<Image, 'inputs'>, ordered: readonly Lie[], nowMs: number): MessageParams | null {
-    const moved: number[] = []
-    for (const { id, index } of this.watched.size > 0 ? this.layout.points : []) {
-      const own = this.watched.get(index)
-      if (!own) continue
-      const isOver = nowMs > own.untilMs || ordered[index] !== own.lie
-      const hasMoved = !isOver && inputs.pointDetected[index] !== own.lie
-      if (hasMoved) moved.push(id)
-      if (isOver || hasMoved) this.watched.delete(index)
+  /** Names, once, the points that were adopted since `fromMs` and have left their lie with no new order. */
+  takeMoved(inputs: FieldInputs, orders: FieldOrders, fromMs = -Infinity): MessageParams | null {
+    const moved: Throwable[] = []
+    for (const [point, { lie, atMs }] of this.adopted) {
+      const isOrdered = point.ordered(orders) === lie
+      if (isOrdered && point.detected(inputs) === lie) continue
+      this.adopted.delete(point)
+      if (isOrdered && atMs >= fromMs) moved.push(point)
     }
+    for (const point of moved) this.distrusted.add(point)
     return moved.length > 0 ? named(moved) : null
   }
 }
 
-function named(points: readonly number[]): MessageParams {
-  return { count: points.length, points: points.join(', ') }
+function named(points: readonly Throwable[]): MessageParams {
+  return { count: points.length, points: points.map(({ id }) => id).join(', ') }
 }

@@ -19,14 +19,14 @@ const state = computed(() => {
     {{ t(`link_${state}`) }}
   </output>
   <span class="faint cut-short">
-    <span class="digits">{{ link.address }}</span>
     <span
       v-if="link.scanMs !== undefined"
       :class="{ problem: link.isSlow }"
       :title="t('scanTimeTip', { most: SAFE_SCAN_MS })"
     >
-      · {{ t('scanTime', { ms: link.scanMs }) }}
+      {{ t('scanTime', { ms: link.scanMs }) }} ·
     </span>
+    <span class="digits" :title="link.address">{{ link.address }}</span>
   </span>
 </template>
 

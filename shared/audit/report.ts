@@ -178,7 +178,9 @@ export function isLeadingAway(code: string): boolean {
 export function explainsIncidents({ isStaged, message }: TimelineEntry): boolean {
   return (
     isStaged === true ||
-    ['linked', 'linkedToSimulator', 'pointsAdopted', 'did_testOutput'].includes(message.code)
+    ['linked', 'linkedToSimulator', 'pointsAdopted', 'did_testOutput', 'outputTestCutShort'].includes(
+      message.code,
+    )
   )
 }
 

@@ -38,7 +38,7 @@ export const deviceEn = {
   linkMovesPoints:
     '{count, plural, one {Point {points} has} other {Points {points} have}} moved while the device said that it did not obey the desk. The desk gives it no more orders in this shift.',
   linkWaitsForCrew:
-    '{count, plural, one {Point {points} is} other {Points {points} are}} not detected as the device has been ordered. The desk changes no order while the crew’s key is turned or the emergency stop is pressed.',
+    '{count, plural, one {Point {points} is} other {# points are}} not detected as ordered. The desk waits while the crew’s key is turned or the emergency stop is pressed.',
   linkForeignValue:
     'Holding register {address} holds {value}, which no desk has written. It may belong to something else, so the desk gives the device no orders.',
   adviceDetection: 'Have someone see how the points lie. Their wires for plus and minus may be swapped.',
@@ -46,4 +46,6 @@ export const deviceEn = {
     'Check the offset of the discrete inputs, which may be wrong by one, and the points’ detection. Then sign on anew.',
   adviceNotObeyed:
     'Check that the device sets obeysDesk, and the offsets of the discrete inputs and the holding registers.',
+  adviceWaitsForCrew:
+    'This is usual when the device has restarted, and contact comes when the crew is done. Otherwise check the offset of the discrete inputs.',
 } as const

@@ -37,7 +37,7 @@ export const deviceSv: Record<keyof typeof deviceEn, string> = {
   linkMovesPoints:
     '{count, plural, one {Växel {points}} other {Växlarna {points}}} har rört sig medan enheten sade att den inte lydde ställverket. Ställverket ger den inga fler order under passet.',
   linkWaitsForCrew:
-    '{count, plural, one {Växel {points}} other {Växlarna {points}}} har inte kontroll i det läge som enheten har order om. Ställverket ändrar ingen order medan lagets nyckel är vriden eller nödstoppet är intryckt.',
+    '{count, plural, one {Växel {points}} other {# växlar}} har inte kontroll i beordrat läge. Ställverket väntar medan lagets nyckel är vriden eller nödstoppet är intryckt.',
   linkForeignValue:
     'Hållregister {address} innehåller {value}, som inget ställverk har skrivit. Det kan höra till något annat, så ställverket ger enheten inga order.',
   adviceDetection: 'Låt någon se hur växlarna ligger. Ledningarna för plus och minus kan vara omkastade.',
@@ -45,4 +45,6 @@ export const deviceSv: Record<keyof typeof deviceEn, string> = {
     'Kontrollera förskjutningen för de digitala ingångarna, som kan vara fel med ett, och växlarnas kontroll. Påbörja sedan ett nytt pass.',
   adviceNotObeyed:
     'Kontrollera att enheten sätter obeysDesk, och förskjutningarna för digitala ingångar och hållregister.',
+  adviceWaitsForCrew:
+    'Det är vanligt när enheten har startat om, och kontakten kommer när laget är klart. Kontrollera annars förskjutningen för de digitala ingångarna.',
 }

@@ -210,6 +210,33 @@ describe('a device that is wired wrongly', () => {
     )
   })
 
+  test('gives that alarm whenever the motors come on, and the next contact throws the point no more', async () => {
+    const rig = await openLinked()
+    const lies = miswire(rig, swapped)
+    const [{ simulation }, step] = [rig.far.device, rig.yard.step]
+    simulation.step = () => undefined
+    await rig.pass(6)
+    simulation.step = step
+    await rig.pass(2)
+    expect(rig.alarms).toEqual(['pointsMovedOnContact'])
+    rig.cable.reset()
+    await (await (await rig.pass(0.2)).untilUp()).pass(2)
+    expect(lies).toEqual(['plus', 'minus'])
+  })
+
+  test('has Ånge’s junction held and watched as a point is', async () => {
+    const yard = shipped('ange')
+    const rig = await openLinked({ yard })
+    const high = wiringList(yard, 'en').wires.find(({ tag }) => tag === 'highHumpSet').address
+    miswire(rig, (bits) => bits.toSpliced(high, 2, bits[high + 1], bits[high]))
+    rig.yard.inputs.emergencyStop = true
+    await rig.pass(2)
+    expect([rig.yard.orders.hump, rig.alarms]).toEqual(['high', ['linkWaitsForCrew']])
+    rig.yard.inputs.emergencyStop = false
+    await rig.pass(4)
+    expect(rig.told('pointsMovedOnContact')).toEqual([{ count: 1, points: '1' }])
+  })
+
   test('has no order changed while the emergency stop is pressed', async () => {
     const rig = await openLinked()
     const lies = miswire(rig, swapped)

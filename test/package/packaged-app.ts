@@ -48,7 +48,8 @@ export function inAccount(account) {
 /** `run` gives what `spawnSync` does. */
 export function expectCommandLine(run, folder) {
   const data = ['--data', join(folder, 'Växel logg')]
-  expect(run('--version').stdout.trim()).toBe(MANIFEST.version)
+  const version = run('--version')
+  expect([version.status, version.stdout.trim(), version.stderr]).toEqual([0, MANIFEST.version, ''])
   const { cuts } = JSON.parse(run('hump', fixture('small.csv'), '--json', ...data).stdout)
   expect(cuts.map(({ reached }) => reached)).toEqual([7, 2, 24, 9])
   expect(run('audit', 'report', '--out', join(folder, 'pass ett.pdf'), ...data).status).toBe(0)
@@ -93,7 +94,10 @@ export async function startApp(program, account, ...args) {
         { timeout: 120_000 },
       )
       .toContain('rangertorn://desk')
-    await Promise.race([isOpen, exited.then(() => Promise.reject(new Error(`The app did not start: ${said}`)))])
+    await Promise.race([
+      isOpen,
+      exited.then(() => Promise.reject(new Error(`The app did not start: ${said}`))),
+    ])
     const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts()
     context.setDefaultTimeout(60_000)
     const page = context.pages()[0] ?? (await context.waitForEvent('page'))

@@ -110,10 +110,11 @@ function followSettings(command: Command): void {
     program.setOptionValueWithSource('data', chosenDataFolder(), 'config')
 }
 
+/** Under Electron, `process.exit` returns before the process has ended, so nothing may follow it. */
 function fail(error: unknown): never {
-  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : BAD_INPUT)
+  if (error instanceof CommanderError) return process.exit(error.exitCode === 0 ? 0 : BAD_INPUT)
   // The reader has had enough, as `head` does.
-  if (codeOf(error) === 'EPIPE') process.exit(0)
+  if (codeOf(error) === 'EPIPE') return process.exit(0)
   if (!(error instanceof UserError))
     new ErrorBook(settingsFolderFor(namedDataFolder(program))).note('command', error)
   console.error(error instanceof UserError ? error.message : `Rangertorn has failed: ${causeOf(error)}`)

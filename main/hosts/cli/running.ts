@@ -13,8 +13,8 @@ export function runUntilStopped(opened: OpenedWorkstation, close: () => void): v
     isStopping = true
     const loss = opened.end()
     close()
-    if (!loss) process.exit(0)
-    process.stderr.write(`${loss}\n`, () => process.exit(RECORDS_LOST))
+    if (loss) process.stderr.write(`${loss}\n`, () => process.exit(RECORDS_LOST))
+    else process.exit(0)
   }
   for (const event of [...STOP_SIGNALS.filter((signal) => signal !== 'SIGINT'), 'disconnect'])
     process.on(event, stop)

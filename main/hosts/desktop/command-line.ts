@@ -28,8 +28,11 @@ export async function runCommandLine(args: string[]): Promise<void> {
   for (const signal of STOP_SIGNALS) process.on(signal, ignore).off(signal, ignore)
 
   process.argv = [process.execPath, PROGRAM, ...args]
-  const { finished } = createRequire(PROGRAM)(PROGRAM) as { finished: Promise<{ isServing: boolean }> }
-  if ((await finished).isServing) return
+  const { finished } = createRequire(PROGRAM)(PROGRAM) as {
+    finished: Promise<{ isServing: boolean } | undefined>
+  }
+  // After a failure there is no result, and the process is ending already.
+  if ((await finished)?.isServing !== false) return
   // Unlike Node, Electron does not end when it has nothing left to do.
   await Promise.all(
     [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))),

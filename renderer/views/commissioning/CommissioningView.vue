@@ -35,12 +35,22 @@ const wires = computed(() => {
         ...(wanted.length === 1 ? [String(address), reference] : []),
       ]
       const has = (word: string): boolean =>
-        /^\d+$/.test(word) ? numbers.includes(word) : all.includes(word)
+        /^\d+$/.test(word) ? numbers.includes(word) : hasWhole(all, word)
       return (changes > 0 || !onlyChanged.value) && wanted.every(has)
     })
 })
 const hasNewAlarm = computed(() => tower.shown.alarms?.some(({ acknowledged }) => !acknowledged))
 const hindrance = computed(() => (link.cause ? null : (live.value?.obstacle ?? refusal.value)))
+
+/** "R1" is not in "R12". */
+function hasWhole(text: string, word: string): boolean {
+  return /\d$/.test(word)
+    ? text
+        .split(word)
+        .slice(1)
+        .some((rest) => !/^\d/.test(rest))
+    : text.includes(word)
+}
 
 async function test(tag: string, value: number): Promise<void> {
   const answer = await tower.order({ type: 'testOutput', tag, value })

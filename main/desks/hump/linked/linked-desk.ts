@@ -45,7 +45,7 @@ const ADVICE: Partial<Record<MessageCode, MessageCode>> = {
   linkForeignValue: 'adviceOffsets',
   linkNotObeyed: 'adviceNotObeyed',
   linkMovesPoints: 'adviceMovesPoints',
-  linkWaitsForCrew: 'adviceDetection',
+  linkWaitsForCrew: 'adviceWaitsForCrew',
 }
 
 export interface LinkedScene {
