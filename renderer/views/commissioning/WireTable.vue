@@ -46,12 +46,7 @@ const isMarked = ({ tag, changedMsAgo }: LiveWire): boolean =>
         <tr>
           <th colspan="5" scope="rowgroup" class="strong part">{{ t(`table_${table}`) }}</th>
         </tr>
-        <tr
-          v-for="wire in rows"
-          :key="wire.tag"
-          v-memo="[wire.value, wire.changes, wire.text, isMarked(wire), tests]"
-          :class="{ doubted: isMarked(wire) }"
-        >
+        <tr v-for="wire in rows" :key="wire.tag" :class="{ doubted: isMarked(wire) }">
           <td class="figure">{{ wire.address }}</td>
           <th scope="row">{{ wire.tag }}</th>
           <td>{{ wire.text }}</td>
