@@ -17,6 +17,7 @@ import { deskEn } from '../shared/messages/desk.en.ts'
 import { deskSv } from '../shared/messages/desk.sv.ts'
 import { goodsLabelsEn } from '../shared/messages/goods-labels.en.ts'
 import { goodsLabelsSv } from '../shared/messages/goods-labels.sv.ts'
+import { joined } from '../shared/messages/joined.ts'
 import { machineEn } from '../shared/messages/machine.en.ts'
 import { machineSv } from '../shared/messages/machine.sv.ts'
 import { officeEn } from '../shared/messages/office.en.ts'
@@ -53,38 +54,38 @@ export type Label =
   | keyof typeof commissioningEn
 
 const CATALOGUES: Record<Language, Record<Label, string>> = {
-  en: {
-    ...deskEn,
-    ...officeEn,
-    ...clerkEn,
-    ...schoolEn,
-    ...plansEn,
-    ...yardsEn,
-    ...machineEn,
-    ...programEn,
-    ...goodsLabelsEn,
-    ...registerLabelsEn,
-    ...boardEn,
-    ...classroomEn,
-    ...auditorsEn,
-    ...commissioningEn,
-  },
-  sv: {
-    ...deskSv,
-    ...officeSv,
-    ...clerkSv,
-    ...schoolSv,
-    ...plansSv,
-    ...yardsSv,
-    ...machineSv,
-    ...programSv,
-    ...goodsLabelsSv,
-    ...registerLabelsSv,
-    ...boardSv,
-    ...classroomSv,
-    ...auditorsSv,
-    ...commissioningSv,
-  },
+  en: joined(
+    deskEn,
+    officeEn,
+    clerkEn,
+    schoolEn,
+    plansEn,
+    yardsEn,
+    machineEn,
+    programEn,
+    goodsLabelsEn,
+    registerLabelsEn,
+    boardEn,
+    classroomEn,
+    auditorsEn,
+    commissioningEn,
+  ),
+  sv: joined(
+    deskSv,
+    officeSv,
+    clerkSv,
+    schoolSv,
+    plansSv,
+    yardsSv,
+    machineSv,
+    programSv,
+    goodsLabelsSv,
+    registerLabelsSv,
+    boardSv,
+    classroomSv,
+    auditorsSv,
+    commissioningSv,
+  ),
 }
 
 /** The units of the desk that is in view. All else is metric. */

@@ -13,7 +13,7 @@ const CACHE_FILE = 'digests.cache'
 const TABLE =
   'CREATE TABLE IF NOT EXISTS digests (seal TEXT PRIMARY KEY, stamp TEXT NOT NULL, json TEXT NOT NULL)'
 /** A digest has times in the reader's zone, and is worked out by this build's rules. */
-const MADE_BY = `${BUILD} ${Intl.DateTimeFormat().resolvedOptions().timeZone}`
+let madeBy: string | undefined
 
 export interface ShiftChoice {
   kind?: ShiftKind
@@ -50,7 +50,9 @@ export class Digests {
     )
     const find = this.cache.prepare('SELECT json FROM digests WHERE seal = ? AND stamp = ?').pluck()
     return shifts.map(({ id, first, latest }, place) => {
-      const stamp = `${MADE_BY} ${latest}`
+      // Asked for only here, since the first look at the time zone takes 30 ms of a start.
+      madeBy ??= `${BUILD} ${Intl.DateTimeFormat().resolvedOptions().timeZone}`
+      const stamp = `${madeBy} ${latest}`
       const json = orNothing(() => find.get(first, stamp) as string | undefined)
       const kept = json === undefined ? undefined : orNothing(() => JSON.parse(json) as ShiftDigest)
       if (kept && (kept.sequel === undefined || kept.sequel === sequelSeal(log, id))) return kept

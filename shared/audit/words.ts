@@ -4,6 +4,7 @@ import { auditEn } from '../messages/audit.en.ts'
 import { auditSv } from '../messages/audit.sv.ts'
 import { departuresEn } from '../messages/departures.en.ts'
 import { departuresSv } from '../messages/departures.sv.ts'
+import { joined } from '../messages/joined.ts'
 import { listsEn } from '../messages/lists.en.ts'
 import { listsSv } from '../messages/lists.sv.ts'
 import { withPlacesIn } from '../messages/places.ts'
@@ -34,8 +35,8 @@ export interface Phrase {
 export type Words = (code: PhraseCode, params?: MessageParams) => string
 
 const CATALOGUES: Record<Language, Catalogue> = {
-  en: { ...towerEn, ...auditEn, ...listsEn, ...plantAuditEn, ...registerListsEn, ...departuresEn },
-  sv: { ...towerSv, ...auditSv, ...listsSv, ...plantAuditSv, ...registerListsSv, ...departuresSv },
+  en: joined(towerEn, auditEn, listsEn, plantAuditEn, registerListsEn, departuresEn),
+  sv: joined(towerSv, auditSv, listsSv, plantAuditSv, registerListsSv, departuresSv),
 }
 
 export function phrase(code: PhraseCode, params: MessageParams = {}): Phrase {

@@ -7,13 +7,13 @@ import { courseEn } from './course.en.ts'
 import { desksEn } from './desks.en.ts'
 import { deviceEn } from './device.en.ts'
 import { goodsEn } from './goods.en.ts'
+import { joined } from './joined.ts'
 import { marshallingEn } from './marshalling.en.ts'
 import { plannerEn } from './planner.en.ts'
 import { plantEn } from './plant.en.ts'
 import { registerEn } from './register.en.ts'
 
-/** What the tower says. Codes and their parameters are stored in the log, so none is ever removed or renamed. */
-export const towerEn = {
+const own = {
   // Setup panel
   noSuchTrack: 'There is no track {track} in this yard.',
   noSuchMagazine: 'There is no magazine {magazine}: this desk has {count}.',
@@ -138,20 +138,6 @@ export const towerEn = {
   cutMayNotRoll: '{file}: cut {cut} has a no-hump wagon, which must not roll. Take it out of the train.',
   cutTooLong: '{file}: cut {cut} is {length} m long, and track {track} holds {most} m.',
   axlesTooFarApart: '{file}: cut {cut} has axles {gap} m apart, and this hump can follow at most {most} m.',
-
-  ...billsEn,
-  ...callsEn,
-  ...carryOverEn,
-  ...courseEn,
-  ...classEn,
-  ...collectionEn,
-  ...desksEn,
-  ...deviceEn,
-  ...goodsEn,
-  ...registerEn,
-  ...marshallingEn,
-  ...plannerEn,
-  ...plantEn,
 
   // The tower itself
   malformedCommand: 'The command is malformed: {cause}',
@@ -370,3 +356,21 @@ export const towerEn = {
   stopKeyNotHeard:
     'The system will not pass Esc on while a menu or a dialog is open, so the signal has been put to stop.',
 } as const
+
+/** What the tower says. Codes and their parameters are stored in the log, so none is ever removed or renamed. */
+export const towerEn = joined(
+  own,
+  billsEn,
+  callsEn,
+  carryOverEn,
+  courseEn,
+  classEn,
+  collectionEn,
+  desksEn,
+  deviceEn,
+  goodsEn,
+  registerEn,
+  marshallingEn,
+  plannerEn,
+  plantEn,
+)

@@ -8,12 +8,13 @@ import { courseSv } from './course.sv.ts'
 import { desksSv } from './desks.sv.ts'
 import { deviceSv } from './device.sv.ts'
 import { goodsSv } from './goods.sv.ts'
+import { joined } from './joined.ts'
 import { marshallingSv } from './marshalling.sv.ts'
 import { plannerSv } from './planner.sv.ts'
 import { plantSv } from './plant.sv.ts'
 import { registerSv } from './register.sv.ts'
 
-export const towerSv: Record<MessageCode, string> = {
+const own = {
   noSuchTrack: 'Spår {track} finns inte på den här bangården.',
   noSuchMagazine: 'Magasin {magazine} finns inte: ställverket har {count}.',
   magazineLoaded:
@@ -139,20 +140,6 @@ export const towerSv: Record<MessageCode, string> = {
   cutTooLong: '{file}: släpp {cut} är {length} m långt, och spår {track} rymmer {most} m.',
   axlesTooFarApart:
     '{file}: släpp {cut} har {gap} m mellan två axlar, och den här vallen kan följa högst {most} m.',
-
-  ...billsSv,
-  ...callsSv,
-  ...carryOverSv,
-  ...courseSv,
-  ...classSv,
-  ...collectionSv,
-  ...desksSv,
-  ...deviceSv,
-  ...goodsSv,
-  ...registerSv,
-  ...marshallingSv,
-  ...plannerSv,
-  ...plantSv,
 
   malformedCommand: 'Kommandot är felaktigt: {cause}',
   overtakenByStop: 'Ett stopp gavs efter det här kommandot och har tagits först.',
@@ -372,3 +359,20 @@ export const towerSv: Record<MessageCode, string> = {
   stopKeyNotHeard:
     'Systemet lämnar inte Esc vidare medan en meny eller dialogruta är öppen, så signalen har ställts i stopp.',
 }
+
+export const towerSv: Record<MessageCode, string> = joined(
+  own,
+  billsSv,
+  callsSv,
+  carryOverSv,
+  courseSv,
+  classSv,
+  collectionSv,
+  desksSv,
+  deviceSv,
+  goodsSv,
+  registerSv,
+  marshallingSv,
+  plannerSv,
+  plantSv,
+)

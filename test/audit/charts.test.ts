@@ -3,7 +3,7 @@ import { shiftCharts } from '../../main/audit/charts.ts'
 import { humpTrain } from '../../main/automation/hump-run.ts'
 import { speedsAlong, timeAtPlaceS } from '../../shared/charts.ts'
 import { interpolate } from '../../shared/numbers.ts'
-import { billOf, openRig } from '../support/rig.ts'
+import { billOf, openRecordingRig } from '../support/rig.ts'
 
 function chartsOf(rig) {
   rig.shift.endReel(true)
@@ -11,7 +11,7 @@ function chartsOf(rig) {
 }
 
 test('a cut’s trace gives the times and speeds that it really had', () => {
-  const rig = openRig().start([{ track: 5, cars: 2 }])
+  const rig = openRecordingRig().start([{ track: 5, cars: 2 }])
   const truth = [60, 160, 300].map((placeM) => {
     rig.until(() => rig.bodyOf(1).frontM >= placeM, { everyS: 0.02 })
     return { placeM, timeS: rig.shift.clockMs / 1000, speedMps: rig.bodyOf(1).speedMps }
@@ -26,7 +26,7 @@ test('a cut’s trace gives the times and speeds that it really had', () => {
 })
 
 test('a margin is the time that the point’s circuit was clear between two cuts that part there', () => {
-  const rig = openRig().start([1, 2, 17])
+  const rig = openRecordingRig().start([1, 2, 17])
   rig.until(() => rig.bodyOf(1).lastAxleM >= 166.5, { everyS: 0.02 })
   const leftMs = rig.shift.clockMs
   const clearS = (rig.untilAxleAt(2, 154).shift.clockMs - leftMs) / 1000
@@ -39,7 +39,7 @@ test('a margin is the time that the point’s circuit was clear between two cuts
 })
 
 test('each train has its own traces across the ends of reels, and the shift has every braking and coupling once', () => {
-  const rig = openRig({ fill: 0.6 }).start([1, 9, 17]).untilAxleAt(2, 100)
+  const rig = openRecordingRig({ fill: 0.6 }).start([1, 9, 17]).untilAxleAt(2, 100)
   rig.shift.endReel(true)
   const first = rig.settle().run(1300).shift.desk.outcomes()
   const outcomes = [...first, ...rig.start([2, 10]).settle().run(900).shift.desk.outcomes()]
@@ -57,19 +57,22 @@ test('each train has its own traces across the ends of reels, and the shift has 
 })
 
 test('a cut that the crew lifts is traced only as far as it rolled', () => {
-  const rig = openRig().do({ type: 'setRetarder', retarder: '1', setting: 4 }).start([1]).untilTold('stall')
+  const rig = openRecordingRig()
+    .do({ type: 'setRetarder', retarder: '1', setting: 4 })
+    .start([1])
+    .untilTold('stall')
   const [{ placesM }] = chartsOf(rig.haveDone({ kind: 'fetch', cut: 1 })).trains[0].traces
   expect(Math.max(...placesM)).toBeLessThan(125)
 })
 
 test('a shift in which nothing was humped has empty charts, and one that does not exist is refused', () => {
-  const rig = openRig().do({ type: 'loadPracticeTrain' }).run(5)
+  const rig = openRecordingRig().do({ type: 'loadPracticeTrain' }).run(5)
   expect(chartsOf(rig)).toMatchObject({ trains: [], couplingsMps: [], simulated: true })
   expect(() => shiftCharts(rig.log.queries, 9)).toThrow(/no shift 9/i)
 })
 
 test('the cuts that ride down behind a no-hump one are traced by their own runs', () => {
-  const rig = openRig().do(billOf([{ track: 15, handling: 'no-hump' }, 18, 2, 9]))
+  const rig = openRecordingRig().do(billOf([{ track: 15, handling: 'no-hump' }, 18, 2, 9]))
   humpTrain(rig.shift)
   const { traces, margins } = chartsOf(rig).trains[0]
   const crestsS = rig.shift.desk.outcomes().map(({ crestAtMs }) => crestAtMs / 1000)

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { gavle, openRig, Rig, shipped } from '../support/rig.ts'
+import { gavle, openRecordingRig, Rig, shipped } from '../support/rig.ts'
 import { commandsFor, randomShift } from './support/random-shift.ts'
 
 const PAUSE_S = 45
@@ -56,7 +56,7 @@ test('whatever is pressed or breaks, a yard that rests goes on just as one that 
 test.each(['gavle', 'ange'])(
   'a full yard at %s comes to rest after a train, and humps the next as if it had not',
   (id) => {
-    const both = twins({ fill: 1, seed: 3, yard: shipped(id) }, openRig)
+    const both = twins({ fill: 1, seed: 3, yard: shipped(id) }, openRecordingRig)
     for (const rig of both) rig.start([2, 3])
     expect(runBoth(both, 1200)).toBeGreaterThan(100)
     for (const rig of both) rig.start([3, 2])
@@ -66,6 +66,6 @@ test.each(['gavle', 'ange'])(
 )
 
 test('a battery that runs down is no rest', () => {
-  const rig = openRig({ yard: gavle() }).do({ type: 'setSupply', supply: 'battery' }).run(600)
+  const rig = openRecordingRig({ yard: gavle() }).do({ type: 'setSupply', supply: 'battery' }).run(600)
   expect([rig.shift.desk.isAtRest, rig.shown.power.batteryPercent]).toEqual([false, 98])
 })

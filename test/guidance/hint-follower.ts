@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { nextStep } from '../../main/guidance/next-step.ts'
 import { deadEnd } from '../engine/support/newcomer.ts'
-import { billOf, EMPTY_WAGON, HEAVY_WAGON, Rig, shipped } from '../support/rig.ts'
+import { billOf, EMPTY_WAGON, HEAVY_WAGON, Rig, shipped, withoutPassingLamps } from '../support/rig.ts'
 
 const upTo = (max) => fc.noBias(fc.integer({ min: 1, max }))
 const oneOf = (values) => fc.noBias(fc.constantFrom(...values))
@@ -39,7 +39,7 @@ function commandFor({ kind, pick }, { shift, shown }) {
 
 /** Presses what the hints ring and nothing else, until they call for a new train. `judge` gets the rig, and the cuts that went with no room for them. */
 export function followOnlyHints({ yard, seed, wagon, cuts, troubles }, judge) {
-  const rig = new Rig({ seed, fill: 1, yard: shipped(yard) })
+  const rig = withoutPassingLamps(new Rig({ seed, fill: 1, yard: shipped(yard) }))
   try {
     // Half of the cuts are for the fullest tracks.
     const fullest = rig.shown.yardState.tracks.toSorted((a, b) => a.freeM - b.freeM)

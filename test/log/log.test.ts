@@ -7,7 +7,7 @@ import { Log } from '../../main/log/log.ts'
 import { openDesk } from '../../main/shift/open-desk.ts'
 import { Shift } from '../../main/shift/shift.ts'
 import { tempFolder } from '../support/program.ts'
-import { billOf, gavle, openRig } from '../support/rig.ts'
+import { billOf, gavle, openRecordingRig } from '../support/rig.ts'
 import { fillEveryTable, openTower, override } from '../support/tower.ts'
 
 function newFolder() {
@@ -25,7 +25,7 @@ function intrude(rig) {
 
 describe('what is logged', () => {
   test('a shift keeps the yard as it then was', () => {
-    const rig = openRig()
+    const rig = openRecordingRig()
     const before = rig.plan.yard
     rig.plan.yard = gavle((file) => (file.points[0].throwS = 0.8))
     rig.restart()
@@ -35,7 +35,7 @@ describe('what is logged', () => {
 
   test('a bill is kept byte for byte, and each cut with its tracks, times and speeds', () => {
     const cuts = [{ track: 3, cars: 2 }, 20]
-    const rig = openRig().start(cuts).settle()
+    const rig = openRecordingRig().start(cuts).settle()
     expect(rig.query('SELECT file FROM bills')[0].file.toString('base64')).toBe(billOf(cuts).base64)
     const report = rig.query('SELECT * FROM cut_report')
     expect(report).toMatchObject([
@@ -52,7 +52,7 @@ describe('what is logged', () => {
   })
 
   test('every command is there in order, with its refusal', () => {
-    const rig = openRig()
+    const rig = openRecordingRig()
     for (const key of [3, 30]) rig.refusal({ type: 'pressKey', key })
     expect(rig.query('SELECT json, refusal, refusal_params FROM commands ORDER BY seq')).toEqual([
       { json: '{"type":"pressKey","key":3}', refusal: null, refusal_params: null },
@@ -70,7 +70,7 @@ describe('what is logged', () => {
     [{ type: 'setExitSpeed', retarder: '1', speedMps: NaN }],
     [{ type: 'loadBill', fileName: 'a.csv', base64: '***' }],
   ])('the malformed command %o is refused, logged and changes nothing', (command) => {
-    const rig = openRig()
+    const rig = openRecordingRig()
     const before = rig.shown
     expect(rig.refusal(command)).toBe('malformedCommand')
     expect({ ...rig.shown, notices: [] }).toEqual(before)
@@ -80,7 +80,7 @@ describe('what is logged', () => {
 
 describe('the override counter', () => {
   test('goes on from where it was after a restart', () => {
-    const rig = openRig().do(...override(1), ...override(2))
+    const rig = openRecordingRig().do(...override(1), ...override(2))
     rig.restart()
     expect(rig.do(...override(3)).shown.override.counter).toBe(3)
     expect(rig.query('SELECT counter FROM overrides').map(({ counter }) => counter)).toEqual([1, 2, 3])
@@ -89,7 +89,7 @@ describe('the override counter', () => {
   })
 
   test('of duty is not moved by training', () => {
-    const rig = openRig().do(...override(1))
+    const rig = openRecordingRig().do(...override(1))
     const plan = { ...rig.plan, kind: 'duty' }
     expect(new Shift(rig.log, plan, (port) => openDesk(plan, port)).indications().override.counter).toBe(0)
   })
@@ -97,7 +97,7 @@ describe('the override counter', () => {
 
 describe('when the log cannot be written', () => {
   test('an override is refused: the point stays, and so does the counter', () => {
-    const rig = openRig().do({ type: 'setOverride', down: true })
+    const rig = openRecordingRig().do({ type: 'setOverride', down: true })
     intrude(rig).exec('BEGIN IMMEDIATE')
     expect(rig.refusal({ type: 'throwPoint', point: 1, lie: 'minus' })).toBe('logFailed')
     expect(rig.point(1).ordered).toBe('plus')
@@ -105,7 +105,7 @@ describe('when the log cannot be written', () => {
   })
 
   test('the pusher stops, and what happened meanwhile is written afterwards', () => {
-    const rig = openRig().start([3, 20, 9, 4, 12, 6, 17, 1])
+    const rig = openRecordingRig().start([3, 20, 9, 4, 12, 6, 17, 1])
     rig.until(() => rig.shown.rolling.length > 0)
     const intruder = intrude(rig).exec('BEGIN IMMEDIATE')
     for (let step = 0; step < 10; step++) rig.run(6)

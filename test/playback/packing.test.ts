@@ -2,11 +2,11 @@ import { expect, test } from 'vitest'
 import { openDesk } from '../../main/shift/open-desk.ts'
 import { Shift } from '../../main/shift/shift.ts'
 import { readFrom } from '../support/jobs.ts'
-import { openRig } from '../support/rig.ts'
+import { openRecordingRig } from '../support/rig.ts'
 
 /** Thirty reels, of which the third cannot wait. */
 async function recorded(isLive) {
-  const rig = openRig()
+  const rig = openRecordingRig()
   rig.shift.end()
   rig.shift = new Shift(rig.log, rig.plan, (port) => openDesk(rig.plan, port), { isLive })
   rig.start([3, 20, 9])

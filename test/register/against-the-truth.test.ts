@@ -5,6 +5,7 @@ import { commandsFor, randomShift, step } from '../engine/support/random-shift.t
 import { dropDeskFile } from '../support/lasting.ts'
 import { openLinked } from '../support/link.ts'
 import { bringing, hump, push, takeStock } from '../support/register.ts'
+import { withoutPassingLamps } from '../support/rig.ts'
 import { openTower, TowerRig } from '../support/tower.ts'
 
 const seed = Number(process.env.SEED ?? 1)
@@ -96,7 +97,7 @@ describe('a simulated yard', () => {
     () =>
       fc.assert(
         fc.asyncProperty(randomShift, steps, async ({ seed, weather, fill, train }, steps) => {
-          const rig = new TowerRig({ seed, weather, fill })
+          const rig = withoutPassingLamps(new TowerRig({ seed, weather, fill }))
           try {
             rig.restart().prepare(train).refusal({ type: 'signal', signal: 'quick' })
             for (const [index, [step, thenS]] of steps.entries()) {

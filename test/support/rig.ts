@@ -58,12 +58,20 @@ export function shipped(id, change = (file) => file) {
 /** The yard with other track equipment. With none named, it has skate men. */
 export const equipped = (equipment) => gavle((file) => (file.equipment = equipment))
 
+/** For a test that plays nothing back. The shift still records at each command and event, but not five times a second. */
+export function withoutPassingLamps(rig) {
+  rig.shift.recordInPassing = () => undefined
+  return rig
+}
+
 /** A rig that is taken down when the test ends. */
-export function openRig(options) {
+export function openRecordingRig(options) {
   const rig = new Rig(options)
   onTestFinished(() => rig.close())
   return rig
 }
+
+export const openRig = (options) => withoutPassingLamps(openRecordingRig(options))
 
 /** Making the tables takes longer than many a test, so each rig begins with a copy of the first one's empty log. */
 let emptyLog

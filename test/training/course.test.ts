@@ -3,6 +3,7 @@ import { playExercise } from '../../main/training/attempt/model-operator.ts'
 import { rehearse } from '../../main/training/attempt/setting.ts'
 import { Course } from '../../main/training/course/course.ts'
 import * as press from '../engine/support/commands.ts'
+import { withoutPassingLamps } from '../support/rig.ts'
 import { BERIT, OLLE, openTower, override } from '../support/tower.ts'
 import { addition, begin, debrief, EXAMPLE, KARIN, lostIn } from '../support/training.ts'
 
@@ -29,7 +30,10 @@ describe.each(exercises.map(({ id }) => id))('%s', (id) => {
   })
 
   test('is failed by an idle operator', async () => {
-    expect(await playExercise((await begin(id)).tower, 'idle')).toMatchObject({ passed: false, score: 0 })
+    expect(await playExercise(withoutPassingLamps(await begin(id)).tower, 'idle')).toMatchObject({
+      passed: false,
+      score: 0,
+    })
   })
 })
 

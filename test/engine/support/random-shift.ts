@@ -3,7 +3,15 @@ import { RETARDER_SETTINGS, SETUP_MODES, SIGNALS } from '../../../shared/command
 import { RETARDER_FAULTS } from '../../../shared/faults.ts'
 import { WEATHERS } from '../../../shared/physics.ts'
 import { KEYED_POSTS } from '../../../shared/telephone.ts'
-import { billOf, EMPTY_WAGON, gavle, HEAVY_WAGON, LONG_WAGON, Rig } from '../../support/rig.ts'
+import {
+  billOf,
+  EMPTY_WAGON,
+  gavle,
+  HEAVY_WAGON,
+  LONG_WAGON,
+  Rig,
+  withoutPassingLamps,
+} from '../../support/rig.ts'
 import { Checker } from './checker.ts'
 import { followHints } from './newcomer.ts'
 
@@ -128,6 +136,8 @@ export function commandsFor(step, { yardState, points, yard, telephone }) {
 /** Works the shift, and hands the rig and its checker to `judge`. */
 export function play({ seed, weather, fill, magazines, train, steps }, judge, Kind = Rig) {
   const rig = new Kind({ seed, weather, fill, yard: { ...YARD, desk: { ...YARD.desk, magazines } } })
+  // The random tests of playback and recovery bring rigs of their own, which record all.
+  if (Kind === Rig) withoutPassingLamps(rig)
   try {
     const checker = new Checker(rig)
     // A first cut that has no room is held.
