@@ -5,14 +5,12 @@ import { traitOf } from '../../../../shared/command-table.ts'
 import type { Command, Signal } from '../../../../shared/commands.ts'
 import {
   LINK_FAULTS,
-  SAFE_SCAN_MS,
-  SETUP_FAULTS,
   writeDeviceAddress,
   type DeviceAddress,
   type TestedOutput,
 } from '../../../../shared/field-link.ts'
 import type { DeskIndications, Indications, Severity } from '../../../../shared/indications.ts'
-import { say, type Message, type MessageCode } from '../../../../shared/message.ts'
+import { say, type Message } from '../../../../shared/message.ts'
 import type { EngineEvent } from '../../../engine/assemblies/engine.ts'
 import { LinkedEngine } from '../../../engine/assemblies/linked-engine.ts'
 import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
@@ -25,28 +23,17 @@ import type { Image } from '../../../link/wire.ts'
 import type { ShiftPlan } from '../../../log/entries.ts'
 import { Panel } from '../../../telephone/panel.ts'
 import { Switchboard } from '../../../telephone/switchboard.ts'
-import { Alarms, type AlarmKind } from '../../alarms.ts'
+import { Alarms } from '../../alarms.ts'
 import type { BeforeHint, Decided, Desk, ShiftPort, ShiftShown } from '../../desk.ts'
 import { goodsAlarm } from '../goods-alarms.ts'
 import { humpAlarm } from '../hump-alarms.ts'
 import { HumpDesk, MADE_AT_WORK } from '../hump-desk.ts'
 import { RegisterBook } from '../wagons/register-book.ts'
 import { CoverBook } from './cover-book.ts'
+import { LinkHealth } from './link-health.ts'
 import { LinkedTrains } from './linked-trains.ts'
 import { LinkedWagons } from './linked-wagons.ts'
 import { OutputTester } from './output-tester.ts'
-import { ScanWatch } from './scan-watch.ts'
-
-const ADVICE: Partial<Record<MessageCode, MessageCode>> = {
-  linkWrongYard: 'adviceWrongYard',
-  linkOverlap: 'adviceOverlap',
-  linkPastEnd: 'adviceOffsets',
-  linkException: 'adviceException',
-  linkForeignValue: 'adviceOffsets',
-  linkNotObeyed: 'adviceNotObeyed',
-  linkMovesPoints: 'adviceMovesPoints',
-  linkWaitsForCrew: 'adviceWaitsForCrew',
-}
 
 export interface LinkedScene {
   kind: 'linked'
@@ -65,15 +52,13 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   /** A telephone panel with nobody at the far end, which only takes the operator's notes. */
   readonly telephone: Panel
   readonly token = randomInt(1, 0x10000)
-  /** What has been logged of the present break, the latest last. */
-  faults: Message[] = []
   isSimulator = false
   /** The waiting cuts of a bill that went with the device's count. The tower takes them, and queues them again. */
   readonly givenUp: BilledCut[] = []
   readonly tester: OutputTester
   protected readonly wagons: LinkedWagons
   private readonly covers: CoverBook
-  private readonly scans = new ScanWatch()
+  private readonly health = new LinkHealth()
   private readonly address: string
 
   constructor({ yard }: ShiftPlan, device: DeviceAddress, shift: ShiftPort) {
@@ -84,7 +69,11 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     this.covers = new CoverBook(this.engine.control, shift.tell)
     this.tester = new OutputTester(this.engine, shift.tell)
     this.wagons = new LinkedWagons(this.book, this.engine.layout, this.covers)
-    this.alarms = new Alarms((code) => this.alarmKind(code))
+    this.alarms = new Alarms(
+      (code) =>
+        this.health.alarmKind(code, () => this.engine.state === 'down') ??
+        humpAlarm(this.engine.control, code),
+    )
     this.telephone = new Panel(yard, new Switchboard(() => this.nowMs), [])
     this.address = writeDeviceAddress(device)
   }
@@ -101,8 +90,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   /** Each shift opens the link anew. */
   makeSafe(): void {
     this.engine.lose()
-    this.scans.forget()
-    this.faults = []
+    this.health.forget()
   }
 
   override halt(): void {
@@ -186,15 +174,6 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     if (alarm) this.shift.tell('alarm', alarm)
   }
 
-  private alarmKind(code: MessageCode): AlarmKind {
-    if (code === 'countLost') return { rank: 2, advice: 'adviceCountLost' }
-    if (code === 'linkSlow') return { rank: 2, advice: 'adviceLinkSlow', stands: () => this.scans.isSlow }
-    if (code === 'pointsMovedOnContact') return { rank: 1, advice: 'adviceDetection' }
-    if (!LINK_FAULTS.includes(code)) return humpAlarm(this.engine.control, code)
-    const advice = ADVICE[code] ?? 'adviceLink'
-    return { rank: 2, advice, cause: () => 'link', stands: () => this.engine.state === 'down' }
-  }
-
   get orders(): FieldOrders {
     return this.engine.field.orders
   }
@@ -212,7 +191,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   }
 
   scene(ofShift: ShiftShown): LinkedScene {
-    const { engine, trains, alarms, faults, isSimulator, tested } = this
+    const { engine, trains, alarms, isSimulator, tested } = this
     const { control, state } = engine
     const register = this.book.indication()
     const tracks = trains
@@ -234,9 +213,8 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
       link: {
         address: this.address,
         state,
-        cause: faults.at(-1) ?? null,
         isSimulator,
-        ...this.scans.indication,
+        ...this.health.indication,
         ...(tested && { tested }),
       },
       ...(control.hasLevers && { conductor: { asked: null } }),
@@ -254,9 +232,8 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
   /** The pusher is stopped once. The operator may go on, and control then allows for the longer way. */
   hearScanTime(scanMs: number): void {
     this.engine.allowForScan(scanMs)
-    const news = this.scans.hear(scanMs, this.nowMs)
-    if (news === 'slow') this.hearNews('alarm', say('linkSlow', { ms: scanMs, most: SAFE_SCAN_MS }))
-    else if (news) this.hearNews('info', say('linkQuickAgain', { ms: scanMs }))
+    const news = this.health.hearScanTime(scanMs, this.nowMs)
+    if (news) this.hearNews(news.code === 'linkSlow' ? 'alarm' : 'info', news)
   }
 
   hearNews(severity: Severity, news: Message): void {
@@ -270,7 +247,8 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     const hadTrain = trains.isAtHump
     const gone = engine.control.crest.gone.map(({ cut }) => cut?.id)
     const waiting = trains.unhumped.filter(({ id }) => !gone.includes(id))
-    Object.assign(this, { faults: [], isSimulator: device.isSimulator })
+    this.health.forget()
+    this.isSimulator = device.isSimulator
     this.shift.announce(
       'info',
       say(device.isSimulator ? 'linkedToSimulator' : 'linked', { address: this.address }),
@@ -286,14 +264,9 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     this.givenUp.push(...waiting)
   }
 
-  /** A break is logged once, however often the link is tried. A fault of the setup is news all the same. */
   lose(cause: Message): void {
-    const others = this.faults.filter(({ code }) => code !== cause.code)
-    const isRepeated = others.length < this.faults.length
-    const isNews = !isRepeated && (others.length === 0 || SETUP_FAULTS.includes(cause.code))
-    this.faults = [...others, cause]
+    const isNews = this.health.hearFault(cause)
     this.tester.end(say('linkIsDown'))
-    this.scans.forget()
     this.engine.lose()
     if (isNews) this.shift.announce('alarm', cause)
     this.hearAll(this.engine.react())
