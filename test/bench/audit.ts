@@ -6,7 +6,7 @@ import { browserOptions } from '../../scripts/find-browser.ts'
 import { Desk } from '../support/desk.ts'
 import { queryLog, serve, tempFolder } from '../support/program.ts'
 import { connectTo } from '../support/socket.ts'
-import { framesPerSecond, keyToLampMs, msUntilShown } from './desk.ts'
+import { framesPerSecond, FULL_YARD, keyToLampMs, msUntilShown } from './desk.ts'
 import { atLeast, atMost, percentile, plain, under } from './figure.ts'
 import { memoryMb } from './processes.ts'
 import { command, secondsFor } from './timed-command.ts'
@@ -83,7 +83,7 @@ async function withDesk(folder, work) {
   const browser = await chromium.launch(browserOptions())
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 }, locale: 'en-GB' })
   let server
-  const startS = await secondsFor(async () => (server = await serve(folder, '--seed', '5', '--fill', '1')))
+  const startS = await secondsFor(async () => (server = await serve(folder, ...FULL_YARD)))
   try {
     await page.goto(server.address)
     return { startS, ...(await work(page, server)) }

@@ -8,7 +8,7 @@ import { atLeast, atMost, percentile, plain, under } from './figure.ts'
 import { childrenCpuS, memoryMb } from './processes.ts'
 
 /** More than 600 wagons, and yet room for the practice train's cuts, or the pusher would stand. */
-const FULL_YARD = ['--seed', '6', '--fill', '0.9']
+export const FULL_YARD = ['--seed', '6', '--fill', '0.9']
 export const SCREEN = { width: 1920, height: 1080 }
 const STARTS = 5
 const WATCH_MS = 20_000
