@@ -1,4 +1,5 @@
-import { dayAndHour, overrideMessage } from '../../shared/audit/describe.ts'
+import { overrideMessage } from '../../shared/audit/describe-cases.ts'
+import { dayAndHour } from '../../shared/audit/times.ts'
 import type {
   AuditedCut,
   EntryKind,

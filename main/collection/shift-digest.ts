@@ -1,5 +1,5 @@
 import { stateOfCase, type Case } from '../../shared/audit/cases.ts'
-import { overrideMessage } from '../../shared/audit/describe.ts'
+import { overrideMessage } from '../../shared/audit/describe-cases.ts'
 import type { ShiftReport, ShiftSummary } from '../../shared/audit/report.ts'
 import type { Phrase } from '../../shared/audit/words.ts'
 import { hasHump } from '../../shared/site.ts'

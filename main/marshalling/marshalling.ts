@@ -3,7 +3,7 @@ import type { Command } from '../../shared/commands.ts'
 import type { YardmasterCommand } from '../../shared/marshalling/commands.ts'
 import type { DepartureList } from '../../shared/marshalling/departure-list.ts'
 import type { Board, MarshallingIndication } from '../../shared/marshalling/office.ts'
-import { departuresIn, minutesLate, tallyOf, type DepartStep } from '../../shared/marshalling/plan.ts'
+import { departuresIn, tallyOf, type DepartStep } from '../../shared/marshalling/plan.ts'
 import { MINUTE_MS, timeOf, type Run, type Timetable } from '../../shared/marshalling/timetable.ts'
 import { say } from '../../shared/message.ts'
 import { billedKey } from '../../shared/register/register.ts'
@@ -12,6 +12,7 @@ import type { ArrivingTrain } from '../log/entries.ts'
 import { amended, withRun } from './amendments.ts'
 import { boardOf } from './board.ts'
 import { Departing } from './departing.ts'
+import { withNewPlan } from './missed-wagons.ts'
 import { outlookOf, type Outlook } from './next-move.ts'
 import { newsOf, PlanKeeper, type NewPlan } from './plan-keeper.ts'
 import type { MarshallingPort } from './port.ts'
@@ -26,7 +27,7 @@ import {
   type Progress,
 } from './progress.ts'
 import { renumberedIn, withNumbers } from './renumbering.ts'
-import { departuresSoFar } from './summaries.ts'
+import { departuresSoFar, lateTrains } from './summaries.ts'
 import { situationOf, type Situation } from './workload.ts'
 
 /** A train that will be this much later than was last known calls for a better plan. */
@@ -275,22 +276,14 @@ export class Marshalling {
     const outlook = canMove
       ? outlookOf(plan.steps, situation, nowMs, { isLinked: port.isLinked, needsDecision })
       : { next: null, waitsUntilMs: null }
-    const late = departuresIn(plan).flatMap(({ run, train, toMs }) => {
-      const minutes = minutesLate(
-        toMs,
-        situation?.workload.departures.find((each) => each.run === run)?.atMs ?? toMs,
-      )
-      return minutes > 0 ? { train, minutes } : []
-    })
+    const late = lateTrains(plan, situation?.workload)
     const barred = Object.values(this.progress.runs).flatMap(({ ready }) => ready?.track ?? [])
     const shown = {
-      ...{
-        revision,
-        nowMs: minuteMs,
-        next: outlook.next,
-        isAutomatic: this.isAutomatic,
-        isPlanning: isFree ? !isUpToDate : keeper.isPlanning,
-      },
+      revision,
+      nowMs: minuteMs,
+      next: outlook.next,
+      isAutomatic: this.isAutomatic,
+      isPlanning: isFree ? !isUpToDate : keeper.isPlanning,
       isDone: Boolean(canMove) && plan.steps.length === 0,
       departures: departuresSoFar(this.runs, this.progress),
       late: late.map(({ train }) => train),
@@ -307,34 +300,7 @@ export class Marshalling {
     if (keeper.problem) port.tell('warning', keeper.problem)
     if (!made) return
     this.file('plan', made.plan)
-    let progress = made.earlier
-      ? { ...this.progress, changes: { atMs: nowMs, messages: made.changes } }
-      : this.progress
-    for (const { run, wagons } of made.earlier ? departuresIn(made.earlier) : [])
-      for (const name of wagons.filter(
-        (each) => !departuresIn(made.plan).some((step) => step.run === run && step.wagons.includes(each)),
-      )) {
-        const [known, cause] = [
-          keeper.situation?.workload.wagons[name],
-          made.plan.leftBehind.find(({ wagon }) => wagon === name)?.cause,
-        ]
-        // A wagon that the rules now give another train, or that no train serves, has missed nothing.
-        if (known && !known.pinnedTo && cause && cause.code !== 'leftNotServed')
-          progress = withRun(progress, run, {
-            lost: {
-              ...progress.runs[run]?.lost,
-              [name]: { id: known.wagon.id, cause },
-            },
-          })
-      }
-    for (const { run, wagons } of departuresIn(made.plan)) {
-      const lost = Object.entries(progress.runs[run]?.lost ?? {})
-      if (lost.length > 0)
-        progress = withRun(progress, run, {
-          lost: Object.fromEntries(lost.filter(([name]) => !wagons.includes(name))),
-        })
-    }
-    this.change(progress, false)
+    this.change(withNewPlan(this.progress, made, keeper.situation?.workload, nowMs), false)
     for (const news of newsOf(made)) port.tell(...news)
   }
 

@@ -1,4 +1,9 @@
-import { minutesLate } from '../../shared/marshalling/plan.ts'
+import {
+  departuresIn,
+  minutesLate,
+  type MarshallingPlan,
+  type Workload,
+} from '../../shared/marshalling/plan.ts'
 import type { MarshallingIndication } from '../../shared/marshalling/office.ts'
 import { timeOf, type Run } from '../../shared/marshalling/timetable.ts'
 import { say, type Message } from '../../shared/message.ts'
@@ -36,4 +41,12 @@ export function departuresSoFar(
     late: left.filter(({ atMs, dueMs }) => minutesLate(atMs, dueMs) > 0).length,
     short: left.filter(({ missed }) => missed > 0).length,
   }
+}
+
+/** The trains that a plan lets leave after their time. */
+export function lateTrains(plan: MarshallingPlan, workload?: Workload): { train: string; minutes: number }[] {
+  return departuresIn(plan).flatMap(({ run, train, toMs }) => {
+    const minutes = minutesLate(toMs, workload?.departures.find((each) => each.run === run)?.atMs ?? toMs)
+    return minutes > 0 ? { train, minutes } : []
+  })
 }

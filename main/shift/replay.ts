@@ -102,11 +102,11 @@ export function bringUpToDate(
     if (input.clockMs > again.clockMs) again.advance(input.clockMs - again.clockMs)
     if (!replay(again, input)) return null
     if (input.kind !== 'playback') continue
-    void again.endReel()
+    void again.recording.endReel()
     reels.length = 0
   }
   if (isCutOff) {
-    void again.endReel(true)
+    void again.recording.endReel(true)
     log.append(shift.id, reels)
   }
   const upToDate = { ...again.save(), record: log.queries.latestRecordOf(shift.id) }

@@ -190,7 +190,7 @@ export class Seat {
       return work()
     } catch (error) {
       // The shift then finds the fault for itself, unless it has passed.
-      void this.shift?.endReel(true)
+      void this.shift?.recording.endReel(true)
       throw new Refusal('notWritten', { cause: causeOf(error) })
     }
   }

@@ -18,23 +18,16 @@ import { NO_PLAN } from '../log/bill-queries.ts'
 import type { Happening, ShiftLog, ShiftPlan, ShiftStart } from '../log/entries.ts'
 import type { Marshalling } from '../marshalling/marshalling.ts'
 import { nextDepartures } from '../marshalling/summaries.ts'
-import { Recorder } from '../playback/recorder.ts'
-import { ReelPacker } from '../playback/reel-packer.ts'
 import { because } from '../user-error.ts'
 import { handoverItems, itemsAtDesk } from './handover-items.ts'
 import { Journal, type Unwritten } from './journal.ts'
 import { asLogged } from './logged-command.ts'
 import type { AnyDesk } from './open-desk.ts'
+import { Recording } from './recording.ts'
 import { RegisterKeeper } from './register-keeper.ts'
 import { yardHandedOver, type SavedDesk } from './saved-desk.ts'
 import { ShiftHandover } from './shift-handover.ts'
 import type { Supervisor } from './supervisor.ts'
-
-/** Besides these, everything is recorded at each command, and whenever something is logged. */
-const LAMPS_RECORDED_EVERY_MS = 200
-const ALL_RECORDED_EVERY_MS = 1000
-/** Longer reels pack better, but leave more to be worked through again after a crash. */
-const REEL_MS = 20 * 60_000
 
 export interface Succession {
   /** The desk to go on with. If it is this very shift's, it is taken up just as it was. */
@@ -66,14 +59,13 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   readonly start: ShiftStart
   readonly desk: Own & Desk
   readonly handover: ShiftHandover
+  readonly recording: Recording<ShownAt<Own>>
   supervisor: Supervisor | null = null
   /** Set at a hump by whoever opens the shift, if it may be worked by a timetable. */
   marshalling: Marshalling | null = null
   /** Hears of all that the shift logs as it happens. */
   listener: ((happening: Happening) => void) | null = null
   private readonly journal: Journal
-  private readonly recorder: Recorder
-  private readonly packer: ReelPacker
   /** Null where no later shift will go on with the yard. */
   private readonly yardKeeper: YardKeeper | null
   private readonly registerKeeper: RegisterKeeper | null
@@ -85,12 +77,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   private readonly startMs: number
   private readonly snapshots: Snapshots
   private readonly keep: Succession['keep']
-  private reelDueMs: number
   private owedMs = 0
-  private wasAtRest = false
-  private wereLampsAtRest = false
-  /** What was recorded at the latest step, until anything more happens. */
-  private justShown: ShownAt<Own> | null = null
 
   constructor(
     log: ShiftLog,
@@ -102,7 +89,6 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     this.keep = keep
     this.handover = new ShiftHandover(handover)
     this.queue = () => (plan.isExercise ? [] : log.queue(plan))
-    this.packer = new ReelPacker(isLive)
     this.port = {
       note: (happening) => this.journal.note(happening),
       tell: (severity, message) => this.journal.tell(severity, message),
@@ -159,8 +145,17 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
       desk.counter = this.start.counterAtStart
     }
 
-    this.recorder = new Recorder(this.clockMs, this.indications())
-    this.reelDueMs = this.clockMs + REEL_MS
+    this.recording = new Recording({
+      desk,
+      isLive,
+      isLinked: Boolean(plan.device),
+      clockMs: () => this.clockMs,
+      isInExercise: () => this.supervisor !== null,
+      look: () => this.look(),
+      flush: () => this.flush(),
+      file: (happening) => this.file(happening),
+      saveDesk: () => this.saveToKeep(),
+    })
     this.keep?.(this.save())
     for (const news of opened?.news ?? []) this.tell('warning', news)
   }
@@ -210,9 +205,12 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     return scene as SceneAt<Own>
   }
 
-  /** An exercise may replace the desk's own hint. */
   indications(): ShownAt<Own> {
-    if (this.justShown) return this.justShown
+    return this.recording.justShown ?? this.look()
+  }
+
+  /** An exercise may replace the desk's own hint. */
+  private look(): ShownAt<Own> {
     const scene = this.scene()
     const own = nextStep(scene)
     const { advice, exercise } = this.supervisor?.overlay(scene, own) ?? { advice: own, exercise: null }
@@ -234,10 +232,8 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
 
   /** A command is on disk before it takes effect. Only a stop goes ahead without the disk. */
   command(input: unknown, { byPlan = false, obstacle }: Circumstances = {}): Answer {
-    const { journal, desk } = this
-    // Or what the command moves would seem to have crept there all through the rest.
-    if (this.wasAtRest) this.record()
-    this.justShown = null
+    const { journal, desk, recording } = this
+    recording.beforeCommand()
     const { data: command, cause } = checkInput(commandSchema, input)
     const decision: Decided = command
       ? this.decide(command, byPlan, obstacle)
@@ -250,7 +246,7 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
       if (!command || !traitOf(command, 'isStop')) return this.refused(journal.failure)
       for (const happening of happenings) journal.note(happening)
     } else {
-      this.recorder.cause = journal.latestRecord - happenings.length + 1
+      recording.setCause(journal.latestRecord - happenings.length + 1)
       for (const happening of happenings) this.yardKeeper?.hear(happening)
     }
     if ('refusal' in decision) return this.refused(decision.refusal)
@@ -267,34 +263,30 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
       )
     }
     // What led up to an override or permission goes to disk at the next tick, in case of a crash.
-    if (override ?? permission) this.reelDueMs = this.clockMs
+    if (override ?? permission) recording.endReelAtNextTick()
     logCalls(desk.telephone, this.port)
     this.flush()
-    this.record()
+    recording.record()
     return { accepted: true }
   }
 
   /** Lets the yard's time pass, in whole steps; the rest is carried over. */
   advance(forMs: number): void {
-    const { desk } = this
+    const { desk, recording } = this
     const { stepMs } = desk
-    if (this.clockMs >= this.reelDueMs) void this.endReel()
+    recording.beforeSteps()
     for (this.owedMs += forMs; this.owedMs >= stepMs; this.owedMs -= stepMs) {
       const { noted } = this.journal
-      this.justShown = null
+      recording.justShown = null
       desk.step()
-      const hasNews = noted !== this.journal.noted
-      const { clockMs } = this
-      if (clockMs >= this.reelDueMs) void this.endReel()
-      else if (hasNews) this.record()
-      else if (clockMs % LAMPS_RECORDED_EVERY_MS === 0) this.recordInPassing(desk)
+      recording.afterStep(this.clockMs, noted !== this.journal.noted)
     }
     this.flush()
   }
 
   /** Shows a refusal that is in the log already, when a shift is being worked through again. */
   refuseAgain(record: number, reason: Message): void {
-    this.recorder.cause = record
+    this.recording.setCause(record)
     this.refused(reason)
   }
 
@@ -302,14 +294,14 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
   tell(severity: Severity, message: Message): void {
     this.journal.tell(severity, message)
     this.flush()
-    this.recorder.cause = this.journal.latestRecord
-    this.record()
+    this.recording.setCause(this.journal.latestRecord)
+    this.recording.record()
   }
 
   /** For what a timetable has to say, also while a command is being carried out. */
   get notebook(): Pick<ShiftPort, 'note' | 'tell' | 'sortingPlan'> & { write(): void } {
     const write = (): void => {
-      this.justShown = null
+      this.recording.justShown = null
       this.flush()
     }
     return { ...this.port, write }
@@ -333,48 +325,14 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     else this.tell('info', say('displayLost'))
   }
 
-  /** Takes down what the desk shows now. */
-  record(): ShownAt<Own> {
-    this.justShown = null
-    const shown = this.indications()
-    this.recorder.seeAll(this.clockMs, shown)
-    return shown
-  }
-
-  /** Resolves when the recording on disk reaches that far. */
-  recordUpTo(clockMs: number): Promise<void> {
-    return clockMs >= this.recorder.fromMs ? this.endReel(true) : this.packer.done
-  }
-
-  /** Resolves when the recording is on disk, up to now. Unless `always`, a stretch with no change is left to grow. */
-  endReel(always = false): Promise<void> {
-    const { journal, recorder, keep } = this
-    this.packer.finish()
-    this.record()
-    this.flush()
-    this.reelDueMs = this.clockMs + REEL_MS
-    // The desk as it is now is kept only once the reel is on disk, since a crash is recorded anew from the kept desk.
-    const saved = keep && !journal.failure && this.save()
-    const thenKeep = (): void => void (saved && !journal.failure && keep(saved))
-    if (recorder.hasNews || always) {
-      const reel = recorder.cut()
-      this.packer.pack(reel, (packed) => {
-        this.file({ kind: 'playback', fromMs: reel.fromMs, toMs: reel.toMs, rebuilt: false, reel: packed })
-        thenKeep()
-      })
-    } else thenKeep()
-    return this.packer.done
-  }
-
   /** Returns why the end could not be logged, or null if it was. The shift is over only in the latter case. */
   end(byHand = false, note?: string): Message | null {
     const { desk } = this
     desk.halt()
     this.flush(true)
-    this.recorder.cause = this.journal.latestRecord + 1
+    this.recording.setCause(this.journal.latestRecord + 1)
     // The desk is kept first, since the next shift may go on following the cuts that this one gives up.
-    void this.endReel(true)
-    this.packer.finish()
+    this.recording.end()
     if (byHand && this.journal.failure) return this.journal.failure
     this.handedOver = this.handoverNow(note)
     if (!byHand) desk.abandon?.()
@@ -429,18 +387,11 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     return refusal ? { refusal } : this.tryOut(command, byPlan)
   }
 
-  private recordInPassing(desk: Desk): void {
-    const { clockMs, wasAtRest, wereLampsAtRest } = this
-    this.wereLampsAtRest = desk.isAtRest === true
-    // An exercise shows its own time.
-    this.wasAtRest = this.wereLampsAtRest && !this.supervisor
-    if (wasAtRest && this.wasAtRest) return
-    if (this.wasAtRest || clockMs % ALL_RECORDED_EVERY_MS === 0) {
-      const shown = this.record()
-      // An exercise and a device change what is shown without the shift's knowing.
-      if (!this.supervisor && !this.plan.device) this.justShown = shown
-    } else if (desk.lamps && !(wereLampsAtRest && this.wereLampsAtRest))
-      this.recorder.seeLamps(clockMs, desk.lamps())
+  /** A desk is not kept while the log lacks anything that led to it. */
+  private saveToKeep(): () => void {
+    const { journal, keep } = this
+    const saved = keep && !journal.failure && this.save()
+    return () => void (saved && !journal.failure && keep(saved))
   }
 
   private flush(isLast = false): void {
@@ -451,12 +402,12 @@ export class Shift<Own extends AnyDesk = AnyDesk> {
     this.journal.flush()
     if (!this.journal.failure) return
     this.desk.halt()
-    this.justShown = null
+    this.recording.justShown = null
   }
 
   private refused(reason: Message): Answer {
     this.journal.show('refusal', reason)
-    this.record()
+    this.recording.record()
     return { accepted: false, ...because(reason) }
   }
 }

@@ -1,4 +1,4 @@
-import { dayOf } from '../../shared/audit/describe.ts'
+import { dayOf } from '../../shared/audit/times.ts'
 import type { Download } from '../../shared/bills/office.ts'
 import { stateOf } from '../../shared/training/syllabus.ts'
 import { localTime } from '../audit/moments.ts'

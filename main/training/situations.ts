@@ -92,7 +92,7 @@ export class Situations {
     })
     this.readList()
     // An exercise that is made of the situation is made from the recording.
-    void shift.recordUpTo(clockMs)
+    void shift.recording.reach(clockMs)
   }
 
   remove(id: number): void {

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs'
-import { dayAndHour } from '../../shared/audit/describe.ts'
+import { dayAndHour } from '../../shared/audit/times.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { localTime } from '../audit/moments.ts'
 import { damageNoteOf, isCheckedAtStart } from '../log/database.ts'

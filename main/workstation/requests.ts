@@ -16,11 +16,12 @@ export function deskRequests(tower: Tower, run: WorkerPool['run']): Handlers<Tow
     ...boardRequests(tower.seat, tower.log.queries, run),
     // Playback and the charts read the log alone, so a shift that is being worked must have its recording there.
     playback: async (request) => {
-      if (!request.tower && request.shift === tower.shift?.id) await tower.shift.recordUpTo(request.clockMs)
+      if (!request.tower && request.shift === tower.shift?.id)
+        await tower.shift.recording.reach(request.clockMs)
       return readings.playback(request)
     },
     charts: async (request) => {
-      if (!request.tower && request.shift === tower.shift?.id) await tower.shift.endReel()
+      if (!request.tower && request.shift === tower.shift?.id) await tower.shift.recording.endReel()
       return readings.charts(request)
     },
   }

@@ -120,7 +120,7 @@ export class SeatDesk {
     if ('command' in errand) return workstation.command(errand.command)
     if ('ask' in errand) return workstation.ask(errand.ask)
     if ('recordUpTo' in errand)
-      return errand.shift === tower.shift?.id ? tower.shift.recordUpTo(errand.recordUpTo) : null
+      return errand.shift === tower.shift?.id ? tower.shift.recording.reach(errand.recordUpTo) : null
     const { order } = errand
     try {
       if (order.kind === 'start') await this.startFor(order.exercise)

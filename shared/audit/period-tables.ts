@@ -1,5 +1,6 @@
 import type { ListedCase } from './cases.ts'
-import { dayAndHour, inGroups } from './describe.ts'
+import { inGroups } from './describe.ts'
+import { dayAndHour } from './times.ts'
 import type { PeriodReport, Rates, Tally } from './period.ts'
 import { fingerprintOf, type SettingChange } from './towers.ts'
 import type { Phrase, PhraseCode, Words } from './words.ts'

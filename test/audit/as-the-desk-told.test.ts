@@ -1,7 +1,8 @@
 import { parse } from 'csv-parse/sync'
 import { extractText } from 'unpdf'
 import { expect, test } from 'vitest'
-import { entryText, hourOf, shiftFacts } from '../../shared/audit/describe.ts'
+import { entryText, shiftFacts } from '../../shared/audit/describe.ts'
+import { hourOf } from '../../shared/audit/times.ts'
 import { harmfulImpactsIn } from '../../shared/audit/report.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import { say } from '../../shared/message.ts'
@@ -117,7 +118,7 @@ test('after a restart, a cut’s charts are those of the shift in which it rolle
   rig.until(() => rig.states[0] === 'in', { everyS: 1 }).signal('stop')
   const rolling = rig.states.indexOf('rolling') + 1
   rig.crash().run(60)
-  await rig.shift.endReel(true)
+  await rig.shift.recording.endReel(true)
   const chartedIn = async (number) => {
     const { id } = rig.row(number)
     const { shift, trains } = await rig.read({ type: 'charts', shift: 2, cut: id })

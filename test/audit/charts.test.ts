@@ -6,7 +6,7 @@ import { interpolate } from '../../shared/numbers.ts'
 import { billOf, openRecordingRig } from '../support/rig.ts'
 
 function chartsOf(rig) {
-  rig.shift.endReel(true)
+  rig.shift.recording.endReel(true)
   return shiftCharts(rig.log.queries, rig.shift.id)
 }
 
@@ -40,7 +40,7 @@ test('a margin is the time that the point’s circuit was clear between two cuts
 
 test('each train has its own traces across the ends of reels, and the shift has every braking and coupling once', () => {
   const rig = openRecordingRig({ fill: 0.6 }).start([1, 9, 17]).untilAxleAt(2, 100)
-  rig.shift.endReel(true)
+  rig.shift.recording.endReel(true)
   const first = rig.settle().run(1300).shift.desk.outcomes()
   const outcomes = [...first, ...rig.start([2, 10]).settle().run(900).shift.desk.outcomes()]
   const { trains, exitErrors, couplingsMps } = chartsOf(rig)

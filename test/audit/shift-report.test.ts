@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { entryText, overrideFacts } from '../../shared/audit/describe.ts'
+import { overrideFacts } from '../../shared/audit/describe-cases.ts'
+import { entryText } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import { equipped, LONG_WAGON } from '../support/rig.ts'
 import { openTower, override } from '../support/tower.ts'

@@ -17,8 +17,9 @@ export function withTrain(options, work, bringing = { type: 'loadPracticeTrain' 
 
 /** Nobody plays these trains back, and recording them would take a third of the time. It changes nothing in the yard. */
 function unrecorded(shift) {
-  shift.record = shift.endReel = shift.recorder.seeLamps = () => undefined
-  shift.reelDueMs = Infinity
+  const { recording } = shift
+  recording.record = recording.endReel = recording.recorder.seeLamps = () => undefined
+  recording.reelDueMs = Infinity
   return shift
 }
 

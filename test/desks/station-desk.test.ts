@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { nextStep } from '../../main/guidance/next-step.ts'
 import { unpackReel } from '../../main/playback/packing.ts'
-import { overrideFacts, overrideTitle, totalsOf } from '../../shared/audit/describe.ts'
+import { overrideFacts, overrideTitle } from '../../shared/audit/describe-cases.ts'
+import { totalsOf } from '../../shared/audit/describe.ts'
 import { wordsIn } from '../../shared/audit/words.ts'
 import { inEnglish } from '../../shared/message.ts'
 import { Projector } from '../../shared/playback/projector.ts'
@@ -232,7 +233,7 @@ describe('the shift', () => {
   test('playback shows what the diagram showed', () => {
     const rig = openStation('greene-junction').do(automatic)
     const seen = [300, 100, 400].map((seconds) => structuredClone(rig.run(seconds).shown))
-    rig.shift.endReel()
+    rig.shift.recording.endReel()
     const projector = new Projector(unpackReel(rig.query('SELECT reel FROM playback')[0].reel))
     for (const { clock, plant, hint } of seen)
       expect(projector.show(clock.clockMs)).toMatchObject({ plant, hint })

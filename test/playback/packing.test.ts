@@ -11,7 +11,7 @@ async function recorded(isLive) {
   rig.shift = new Shift(rig.log, rig.plan, (port) => openDesk(rig.plan, port), { isLive })
   rig.start([3, 20, 9])
   for (let reel = 0; reel < 30; reel++) {
-    const packed = rig.run(3).shift.endReel(true)
+    const packed = rig.run(3).shift.recording.endReel(true)
     if (reel !== 2) await packed
   }
   rig.shift.end()

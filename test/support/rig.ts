@@ -60,7 +60,7 @@ export const equipped = (equipment) => gavle((file) => (file.equipment = equipme
 
 /** For a test that plays nothing back. The shift still records at each command and event, but not five times a second. */
 export function withoutPassingLamps(rig) {
-  rig.shift.recordInPassing = () => undefined
+  rig.shift.recording.recordInPassing = () => undefined
   return rig
 }
 

@@ -1,4 +1,5 @@
-import { entryText, hourOf } from '../../../shared/audit/describe.ts'
+import { entryText } from '../../../shared/audit/describe.ts'
+import { hourOf } from '../../../shared/audit/times.ts'
 import type { ShiftReport } from '../../../shared/audit/report.ts'
 import type { Words } from '../../../shared/audit/words.ts'
 import { wagonNumberShown } from '../../../shared/bills/text.ts'

@@ -1,9 +1,9 @@
+import { overrideFacts } from '../../../shared/audit/describe-cases.ts'
 import {
   counterText,
   entryText,
   goodsFacts,
   handoverFacts,
-  overrideFacts,
   shiftFacts,
   type Fact,
 } from '../../../shared/audit/describe.ts'

@@ -1,4 +1,5 @@
-import { dayOf, entryText } from '../../../shared/audit/describe.ts'
+import { entryText } from '../../../shared/audit/describe.ts'
+import { dayOf } from '../../../shared/audit/times.ts'
 import type { Check, ShiftReport } from '../../../shared/audit/report.ts'
 import { wordsIn, type Phrase, type Words } from '../../../shared/audit/words.ts'
 import type { Language, ReportFormat } from '../../../shared/office.ts'

@@ -1,22 +1,17 @@
 import { encodeQR } from 'qr'
+import { overrideFacts, overrideTitle, paperFacts } from '../../../shared/audit/describe-cases.ts'
 import {
   counterText,
-  dayAndHour,
-  elapsed,
   entryName,
   entryText,
   fieldOf,
   kindOfField,
-  hourOf,
   inGroups,
-  overrideFacts,
-  overrideTitle,
-  paperFacts,
   shiftFacts,
   totalsOf,
-  whenRecorded,
   type Fact,
 } from '../../../shared/audit/describe.ts'
+import { dayAndHour, elapsed, hourOf, whenRecorded } from '../../../shared/audit/times.ts'
 import {
   departuresIn,
   entriesWith,

@@ -1,4 +1,4 @@
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import {
   isFigureColumn,
   periodTables,

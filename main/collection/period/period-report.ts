@@ -1,6 +1,6 @@
 import { addDays } from 'date-fns/addDays'
 import { parseISO } from 'date-fns/parseISO'
-import { dayAndHour, dayOf } from '../../../shared/audit/describe.ts'
+import { dayAndHour, dayOf } from '../../../shared/audit/times.ts'
 import type { PeriodChoice } from '../../../shared/audit/office.ts'
 import type { PeriodCounter, PeriodReport, PeriodTower } from '../../../shared/audit/period.ts'
 import { phrase, type Phrase } from '../../../shared/audit/words.ts'

@@ -1,6 +1,6 @@
 import { at } from '../../../shared/at.ts'
 import type { Case, Standing } from '../../../shared/audit/cases.ts'
-import { dayOf } from '../../../shared/audit/describe.ts'
+import { dayOf } from '../../../shared/audit/times.ts'
 import type { PeriodReport, Rates, Tally } from '../../../shared/audit/period.ts'
 import { round, sum } from '../../../shared/numbers.ts'
 import { tidyName } from '../../../shared/office.ts'

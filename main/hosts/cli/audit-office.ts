@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander'
 import { existsSync } from 'node:fs'
 import { extname, join, resolve } from 'node:path'
 import { collectedText } from '../../../shared/audit/describe-collected.ts'
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import {
   isFigureColumn,
   periodTables,

@@ -1,20 +1,18 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { dirname, extname, join } from 'node:path'
+import { overrideFacts, overrideTitle } from '../../../shared/audit/describe-cases.ts'
 import {
   checkLines,
   counterText,
-  dayAndHour,
   entryText,
   goodsFacts,
   goodsHandled,
-  hourOf,
   inGroups,
-  overrideFacts,
-  overrideTitle,
   shiftFacts,
   totalsOf,
   type Fact,
 } from '../../../shared/audit/describe.ts'
+import { dayAndHour, hourOf } from '../../../shared/audit/times.ts'
 import { harmfulImpactsIn, type ShiftSummary } from '../../../shared/audit/report.ts'
 import { wordsIn, type Words } from '../../../shared/audit/words.ts'
 import { LANGUAGES, REPORT_FORMATS, type Language } from '../../../shared/office.ts'

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander'
 import { existsSync } from 'node:fs'
-import { elapsed } from '../../../shared/audit/describe.ts'
+import { elapsed } from '../../../shared/audit/times.ts'
 import { inEnglish } from '../../../shared/message.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
 import { MOST_SEED } from '../../../shared/training/course.ts'

@@ -8,35 +8,14 @@ import { nameAt } from '../../../shared/goods/describe.ts'
 import { inEnglish, type Message } from '../../../shared/message.ts'
 import { LANGUAGES, SHIFT_KINDS, type Language, type ShiftKind } from '../../../shared/office.ts'
 import { check } from '../../../shared/planner/check.ts'
-import {
-  asSeen,
-  boundInWords,
-  formedBy,
-  formedInWords,
-  partName,
-  positionInWords,
-  tableRows,
-  tallyInWords,
-  taskInWords,
-} from '../../../shared/planner/describe.ts'
-import { minutesFor } from '../../../shared/planner/minutes.ts'
-import { readTracks, readTrips, tripText } from '../../../shared/planner/notation.ts'
+import { asSeen, formedInWords, tallyInWords } from '../../../shared/planner/describe.ts'
+import { readTracks, readTrips } from '../../../shared/planner/notation.ts'
 import { faultIn, obstacleToPlanning } from '../../../shared/planner/obstacles.ts'
-import type { BestPlan } from '../../../shared/planner/office.ts'
 import { withTies } from '../../../shared/planner/real-wagons.ts'
 import { readTrains, withTracksOf } from '../../../shared/planner/standing-notation.ts'
 import { namesOf } from '../../../shared/planner/stations.ts'
-import { planByTable, type TablePlan } from '../../../shared/planner/table-method.ts'
-import {
-  isPlain,
-  MOST_COST,
-  roundsOf,
-  SEARCH_SECONDS,
-  tally,
-  USUAL_COSTS,
-  type Task,
-  type Trip,
-} from '../../../shared/planner/task.ts'
+import { planByTable } from '../../../shared/planner/table-method.ts'
+import { MOST_COST, SEARCH_SECONDS, USUAL_COSTS, type Task, type Trip } from '../../../shared/planner/task.ts'
 import { DEFAULT_YARD } from '../../../shared/yards/index.ts'
 import { writeOutput } from '../../files.ts'
 import { optimise, withinSeconds } from '../../planner/optimiser.ts'
@@ -44,10 +23,10 @@ import { tripsPdf } from '../../planner/trips-pdf.ts'
 import { UserError } from '../../user-error.ts'
 import { logOption, wholeNumberUpTo } from '../shift-options.ts'
 import { readCars, textIn, valueOf } from './plan-input.ts'
+import { asJson, figuresOf, formed, forPeople } from './plan-output.ts'
 import { readFromRegister } from './plan-register.ts'
 import { remarksOn, withNotes } from './plan-remarks.ts'
 import { withProgress } from './progress.ts'
-import { table } from './table.ts'
 
 interface PlanOptions {
   data: string
@@ -233,87 +212,4 @@ function checkPlan(task: Task, wagons: readonly BillWagon[], given: string, json
   )
   process.exitCode = ok ? 0 : 1
   return ok ? trips : null
-}
-
-function figuresOf(task: Task, trips: readonly Trip[]): object {
-  return { ...tally(trips, task.costs), minutes: minutesFor(task, trips) }
-}
-
-/** Only for trains that end on tracks. */
-function formed(task: Task, trips: readonly Trip[]): object {
-  const trains = formedBy(task, trips).map(({ train, track, cars }) => ({
-    train,
-    track,
-    wagons: cars.length,
-  }))
-  return task.trains ? { trains } : {}
-}
-
-function asJson(task: Task, byTable: TablePlan | Message, best: BestPlan | null): object {
-  const inBrief = ({ trips, waitsApart }: TablePlan | BestPlan): object => ({
-    trips: trips.map(tripText),
-    ...figuresOf(task, trips),
-    waitsApart,
-  })
-  const tablePlan =
-    'code' in byTable ? null : { ...inBrief(byTable), position: byTable.position, tables: byTable.tables }
-  return {
-    ...('code' in byTable ? {} : inBrief(byTable)),
-    ...(best && { ...inBrief(best), ...formed(task, best.trips) }),
-    optimal: best?.optimal ?? false,
-    lowerBound: best?.lowerBound ?? null,
-    table: tablePlan,
-  }
-}
-
-function forPeople(
-  task: Task,
-  byTable: TablePlan | Message,
-  best: BestPlan | null,
-  locomotiveAtLeft: boolean,
-): string {
-  const heading = (
-    method: 'tableMethod' | 'optimiser',
-    { trips, waitsApart }: TablePlan | BestPlan,
-  ): string[] => [
-    `${words(method)}: ${tallyInWords(trips, task, words)}.`,
-    ...(waitsApart ? [words('restStandsApart')] : []),
-  ]
-  const inLine = (trips: Trip[]): string => trips.map(tripText).join(' ')
-  const blocks = [taskInWords(task, words, locomotiveAtLeft)]
-  if ('code' in byTable) blocks.push(...(isPlain(task) ? [[inEnglish(byTable)]] : []))
-  else {
-    blocks.push([
-      ...heading('tableMethod', byTable),
-      positionInWords(byTable.position, task, words, locomotiveAtLeft),
-    ])
-    for (const each of byTable.tables) {
-      const rows = tableRows(each, locomotiveAtLeft).map((row) => ({
-        ...row,
-        cells: row.sections.flatMap((cells) => ['|', ...cells]),
-      }))
-      const columns = at(rows, 0).cells.map((first, column) => ({
-        heading: first === '|' ? first : rows.map(({ cells }) => cells[column]).join(''),
-        isText: true,
-        cell: ({ cells }: (typeof rows)[number]) => cells[column] || '.',
-      }))
-      blocks.push([
-        ...(each.part.kind === 'section' ? [] : [`${partName(each.part, words)}:`]),
-        table(rows, [
-          { heading: 'Row', isText: true, cell: (row) => row.name },
-          { heading: 'Track', cell: (row) => row.track },
-          ...columns,
-        ]),
-      ])
-    }
-    blocks.push(byTable.parts.map((part) => `${partName(part, words)}: ${inLine(part.trips)}`))
-  }
-  if (best)
-    blocks.push([
-      ...heading('optimiser', best),
-      boundInWords(best, words),
-      ...formedInWords(task, best.trips, words),
-      ...roundsOf(best.trips).map(inLine),
-    ])
-  return blocks.map((lines) => lines.join('\n')).join('\n\n')
 }

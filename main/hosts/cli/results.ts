@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander'
 import { existsSync } from 'node:fs'
 import { extname, join, resolve } from 'node:path'
-import { elapsed } from '../../../shared/audit/describe.ts'
+import { elapsed } from '../../../shared/audit/times.ts'
 import { wordsIn } from '../../../shared/audit/words.ts'
 import { inEnglish } from '../../../shared/message.ts'
 import { sum } from '../../../shared/numbers.ts'

@@ -1,5 +1,5 @@
 import { wordsIn } from '../../../shared/audit/words.ts'
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import type { BillWagon } from '../../../shared/bill.ts'
 import { goodsText, isDangerous } from '../../../shared/goods/describe.ts'
 import {

@@ -114,7 +114,7 @@ export class LiveAttempt implements Supervisor {
     const isThrowing = scene.kind === 'simulated' && scene.engine.control.points.isThrowing
     this.isWaiting = this.isLesson && this.guidance(scene).mode === 'asks' && !isThrowing
     this.isOver = this.isLesson ? !this.hasStepsLeft : shift.desk.nowMs >= exercise.minutes * 60_000
-    if (before !== JSON.stringify(state.place)) shift.record()
+    if (before !== JSON.stringify(state.place)) shift.recording.record()
     // Nobody can answer in time at sixteen times the speed. In a lesson, nobody has to.
     const hasJustEnded = isDone(scene, this.state.memory) && !this.wasDone
     if ((this.needsAttention || hasJustEnded) && !this.isLesson && shift.rate > 1)

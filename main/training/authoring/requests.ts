@@ -50,7 +50,7 @@ export function authoringRequests(school: School, seat: Seat, run: WorkerPool['r
       : 'situation' in from
         ? situations.momentOf(from.situation)
         : { ...(from as Extract<DraftSource, { shift: number }>), isPlayedBack: true }
-    if (moment.shift === seat.shift?.id) await seat.shift.recordUpTo(moment.clockMs)
+    if (moment.shift === seat.shift?.id) await seat.shift.recording.reach(moment.clockMs)
     return run({ type: 'draftFromMoment', ...moment })
   }
   return {

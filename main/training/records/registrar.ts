@@ -1,5 +1,5 @@
 import { addMonths } from 'date-fns/addMonths'
-import { dayOf } from '../../../shared/audit/describe.ts'
+import { dayOf } from '../../../shared/audit/times.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { isSamePerson, tidyName, type Handlers, type RequestOf } from '../../../shared/office.ts'
 import { standingOf } from '../../../shared/training/course.ts'

@@ -1,4 +1,5 @@
-import { dayAndHour, elapsed, inGroups } from '../../../shared/audit/describe.ts'
+import { inGroups } from '../../../shared/audit/describe.ts'
+import { dayAndHour, elapsed } from '../../../shared/audit/times.ts'
 import { wordsIn, type Words } from '../../../shared/audit/words.ts'
 import { sum } from '../../../shared/numbers.ts'
 import type { Language } from '../../../shared/office.ts'

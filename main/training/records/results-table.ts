@@ -1,4 +1,4 @@
-import { dayOf } from '../../../shared/audit/describe.ts'
+import { dayOf } from '../../../shared/audit/times.ts'
 import { phrase } from '../../../shared/audit/words.ts'
 import { isSamePerson, type RequestOf } from '../../../shared/office.ts'
 import type { ScoreItem } from '../../../shared/training/course.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { elapsed } from '../../../shared/audit/describe.ts'
+import { elapsed } from '../../../shared/audit/times.ts'
 import type { ExerciseIndication } from '../../../shared/training/course.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { useDesk } from '../../stores/tower.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { isGrave } from '../../../shared/audit/cases.ts'
-import { hourOf, whenRecorded } from '../../../shared/audit/describe.ts'
+import { hourOf, whenRecorded } from '../../../shared/audit/times.ts'
 import type { ShiftReport } from '../../../shared/audit/report.ts'
 import {
   isSamePerson,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { watch } from 'vue'
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import { settingText } from '../../../shared/audit/period-tables.ts'
 import { useAsking } from '../../stores/asking.ts'
 import FactList from '../../ui/FactList.vue'

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { elapsed, entryText, hourOf } from '../../../shared/audit/describe.ts'
+import { entryText } from '../../../shared/audit/describe.ts'
+import { elapsed, hourOf } from '../../../shared/audit/times.ts'
 import type { ShiftReport, TimelineEntry } from '../../../shared/audit/report.ts'
 import { useAudit } from '../../stores/audit.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue'
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import type { ShiftSummary } from '../../../shared/audit/report.ts'
 import type { Office } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'

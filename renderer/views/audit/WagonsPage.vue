@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import type { WagonFind } from '../../../shared/audit/report.ts'
 import { placeParams } from '../../../shared/register/describe.ts'
 import { useAsking } from '../../stores/asking.ts'

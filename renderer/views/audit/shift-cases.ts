@@ -4,8 +4,8 @@ import {
   overrideMessage,
   overrideTitle,
   paperFacts,
-  type Fact,
-} from '../../../shared/audit/describe.ts'
+} from '../../../shared/audit/describe-cases.ts'
+import type { Fact } from '../../../shared/audit/describe.ts'
 import type { AuditedOverride, ShiftReport } from '../../../shared/audit/report.ts'
 import { inWords, words } from '../../words.ts'
 

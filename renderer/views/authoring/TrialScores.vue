@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { elapsed } from '../../../shared/audit/describe.ts'
+import { elapsed } from '../../../shared/audit/times.ts'
 import type { Trial } from '../../../shared/training/draft.ts'
 import { inLanguage, t } from '../../words.ts'
 import VerdictTag from '../training/VerdictTag.vue'

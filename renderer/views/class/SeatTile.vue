@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { elapsed } from '../../../shared/audit/describe.ts'
+import { elapsed } from '../../../shared/audit/times.ts'
 import { hasHump, type Site } from '../../../shared/site.ts'
 import type { SeatSummary } from '../../../shared/training/class.ts'
 import { inLanguage, inWords, t } from '../../words.ts'

@@ -2,7 +2,7 @@
 import { storeToRefs } from 'pinia'
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { CASE_CHOICES, isGrave, type CaseChoice, type ListedCase } from '../../../shared/audit/cases.ts'
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import type { ShiftReport } from '../../../shared/audit/report.ts'
 import type { Office, Verdict } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'

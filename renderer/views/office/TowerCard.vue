@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { reactive, ref, watch } from 'vue'
-import { dayAndHour, inGroups } from '../../../shared/audit/describe.ts'
+import { inGroups } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import { SILENT_AFTER_DAYS, type TowersPage } from '../../../shared/audit/towers.ts'
 import { MOST_NAME_CHARS, type Person } from '../../../shared/office.ts'
 import { saveFile } from '../../files.ts'

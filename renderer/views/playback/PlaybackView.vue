@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, onUnmounted, provide, shallowRef, watch } from 'vue'
-import { dayAndHour, elapsed, entryText } from '../../../shared/audit/describe.ts'
+import { entryText } from '../../../shared/audit/describe.ts'
+import { dayAndHour, elapsed } from '../../../shared/audit/times.ts'
 import type { Moment, ShiftReport } from '../../../shared/audit/report.ts'
 import { isAtHump } from '../../../shared/indications.ts'
 import type { Showing } from '../../../shared/training/class.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, shallowRef, watch } from 'vue'
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import type { Instant } from '../../../shared/training/course.ts'
 import type { SchoolAttempt } from '../../../shared/training/results.ts'
 import { useAsking } from '../../stores/asking.ts'

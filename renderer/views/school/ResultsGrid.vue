@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { elapsed } from '../../../shared/audit/describe.ts'
+import { elapsed } from '../../../shared/audit/times.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { standingOf } from '../../../shared/training/course.ts'
 import { standingText, verdictText } from '../../../shared/training/describe.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue'
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import { MOST_NOTE_CHARS, type QueriedMishap } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'

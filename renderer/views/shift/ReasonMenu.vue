@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { dayAndHour } from '../../../shared/audit/describe.ts'
+import { dayAndHour } from '../../../shared/audit/times.ts'
 import { CAUSES, MOST_NOTE_CHARS, type Cause, type Unexplained } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { dayAndHour, elapsed } from '../../../shared/audit/describe.ts'
+import { dayAndHour, elapsed } from '../../../shared/audit/times.ts'
 import { SCORE_GROUPS, type Debrief, type Instant } from '../../../shared/training/course.ts'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inLanguage, t } from '../../words.ts'

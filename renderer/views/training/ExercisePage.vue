@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { dayAndHour, elapsed } from '../../../shared/audit/describe.ts'
+import { dayAndHour, elapsed } from '../../../shared/audit/times.ts'
 import type { Attempt, ExerciseSummary } from '../../../shared/training/course.ts'
 import { useTraining } from '../../stores/training.ts'
 import ProblemText from '../../ui/ProblemText.vue'

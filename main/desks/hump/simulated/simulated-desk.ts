@@ -1,21 +1,17 @@
 import { traitOf } from '../../../../shared/command-table.ts'
-import { isForTelephone, type Command, type Rate, type Signal } from '../../../../shared/commands.ts'
-import { isForConnections } from '../../../../shared/connections.ts'
+import { isForTelephone, type Command, type Rate } from '../../../../shared/commands.ts'
 import { signalling } from '../../../../shared/desks.ts'
 import type { Indications } from '../../../../shared/indications.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { isForPlant } from '../../../../shared/plant/commands.ts'
-import { isInPlant } from '../../../../shared/plant/faults.ts'
 import type { Registered } from '../../../../shared/register/register.ts'
 import { hasHump, type Site } from '../../../../shared/site.ts'
 import { Engine, type EngineEvent } from '../../../engine/assemblies/engine.ts'
 import { Snapshots } from '../../../engine/assemblies/snapshot.ts'
-import { decideAtControl } from '../../../engine/control/decide.ts'
 import { deskIndications } from '../../../engine/control/indications.ts'
-import { allow, andThen, refuse, type Decision } from '../../../engine/decision.ts'
+import { andThen, refuse, type Decision } from '../../../engine/decision.ts'
 import { Body } from '../../../engine/simulation/body.ts'
 import type { CutOutcome } from '../../../engine/simulation/observer.ts'
-import { lengthOfM } from '../../../engine/simulation/stock.ts'
 import { lookOut } from '../../../engine/simulation/window.ts'
 import type { LastingYard } from '../../../lasting/format.ts'
 import type { ShiftPlan } from '../../../log/entries.ts'
@@ -37,7 +33,7 @@ import { DrawingOut } from './drawing-out.ts'
 import { goodsNewsOf } from './goods-news.ts'
 import { Junction } from './junction.ts'
 import { lastingOfHump, takeUpHump } from './lasting-hump.ts'
-import { obstacleToJob, setIn } from './no-hump.ts'
+import { decideInSimulation, giveSignal } from './simulated-commands.ts'
 import { Trains } from './simulated-trains.ts'
 import { SimulatedWagons } from './simulated-wagons.ts'
 import { Sorting } from './sorting.ts'
@@ -68,7 +64,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   readonly box: SignalBox
   readonly junction: Junction | null
   protected readonly wagons: SimulatedWagons
-  private readonly reports: WagonReports
+  readonly reports: WagonReports
   private readonly drawingOut: DrawingOut
   private readonly isWorkedByPerson: () => boolean
 
@@ -115,7 +111,7 @@ export class SimulatedDesk extends HumpDesk implements Desk {
       board,
       junction ? [junction.people] : [],
     )
-    this.conductor = new Conductor((signal) => this.giveSignal(signal), tell)
+    this.conductor = new Conductor((signal) => giveSignal(this, signal), tell)
     this.isWorkedByPerson = () => knownBy !== 'program' && !shift.isExercise()
   }
 
@@ -173,79 +169,10 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   }
 
   private decideAlone(command: Command): Decided {
-    const { control, simulation } = this.engine
-    const { trains, sorting } = this
     if (isForTelephone(command)) return this.telephone.decide(command)
     const lack = this.lackOfControl(command)
     if (lack) return lack
-    const { junction, connections } = this
-    if (isForPlant(command)) return junction?.decide(command) ?? refuse('notOnThisDesk')
-    if (isForConnections(command))
-      return command.type === 'callForWagons'
-        ? this.box.callFor(command.track, command.connection)
-        : connections.decide(command)
-    const bringsTrain = traitOf(command, 'bringsTrain')
-    if (junction?.pulled && (bringsTrain || command.type === 'setIn' || command.type === 'drawOut'))
-      return refuse('engineAtJunction')
-    const isSettingInRest = command.type === 'setIn' && control.crest.next?.cut?.staysCoupled
-    const claim = (bringsTrain || isSettingInRest) && sorting.claim
-    if (claim) return { refusal: claim }
-    switch (command.type) {
-      case 'workPlan':
-        return andThen(sorting.start(command), () =>
-          this.reports.listTrack(command.home, command.isStanding ? 'stepFound' : 'stepPlacedForPlan'),
-        )
-      case 'setPlanAutomatic':
-        return sorting.setAutomatic(command.on)
-      case 'endPlan':
-        return sorting.end()
-      case 'drawOut':
-        return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : sorting.drawOut(command)
-      case 'keepForTimetable':
-        return allow(() => (this.isKeptForTimetable = command.on))
-      case 'testOutput':
-        return refuse('noDeviceToTest')
-      case 'confirmPullOut':
-        return refuse('onlyOnLink')
-      case 'setWeather':
-        return allow(() => simulation.changeWeather(command.weather))
-      case 'loadPracticeTrain':
-        return trains.practise(command.mix, this.shift.sortingPlan())
-      case 'setIn':
-        return this.telephone.outside.isClearingPoint ? refuse('crewInThePoints') : setIn(this.engine)
-      case 'setRate':
-        return allow(() => (this.rate = command.rate))
-      case 'setFault': {
-        const { fault, present } = command
-        if (!isInPlant(fault)) return simulation.faults.decide(fault, present)
-        return junction?.plant.traffic.apparatus.decide(fault, present) ?? refuse('notOnThisDesk')
-      }
-      case 'pullBack':
-        return junction?.pulled ? junction.ask('pull') : this.pullBack()
-      case 'setGroup':
-        return connections.turnGroup(command)
-      case 'orderJob': {
-        if ('cut' in command.job && control.signal !== 'stop') return refuse('stopFirst')
-        const obstacle = obstacleToJob(this.engine, command.job) ?? connections.obstacleTo(command.job)
-        return obstacle ? { refusal: obstacle } : simulation.crew.decide(command.job)
-      }
-      case 'signal':
-        return andThen(this.giveSignal(command.signal), () => {
-          this.conductor.forget()
-          junction?.showRepeater('stop')
-        })
-      case 'askConductor':
-        if (junction?.pulled) return junction.ask(command.signal)
-        return this.conductor.ask(command.signal, control.nowMs)
-      case 'setOverride':
-        // Sped up, the button would be up again before the hand had reached the point's switch.
-        return andThen(
-          decideAtControl(control, command),
-          () => command.down && this.rate > 1 && (this.rate = 1),
-        )
-      default:
-        return this.decideAtHump(command)
-    }
+    return decideInSimulation(this, command, this.shift) ?? this.decideAtHump(command)
   }
 
   protected setOut({ key }: Registered, from: number, to: number): Decision {
@@ -258,33 +185,6 @@ export class SimulatedDesk extends HumpDesk implements Desk {
   protected override sortAgain(wagons: readonly Registered[], track: number): Decision {
     const obstacle = this.sorting.claim ?? (this.junction?.pulled ? say('engineAtJunction') : null)
     return obstacle ? { refusal: obstacle } : super.sortAgain(wagons, track)
-  }
-
-  private pullBack(): Decision {
-    const { control, simulation } = this.engine
-    const { sheet } = this.trains
-    if (!this.junction || !sheet || !this.trains.isAtHump) return refuse('noTrain')
-    if (control.signal !== 'stop' || this.conductor.asked || simulation.train.speedMps !== 0)
-      return refuse('stopFirst')
-    const obstacle = this.trains.derailment(false)
-    if (obstacle) return { refusal: obstacle }
-    if (control.router.trip || sheet.indication(control).cuts.some(({ state }) => state !== 'waiting'))
-      return refuse('humpingHasBegun', { train: sheet.name })
-    return this.junction.pullBack(sheet.name, lengthOfM(simulation.train.wagons))
-  }
-
-  private giveSignal(signal: Signal): Decision {
-    const { control, simulation } = this.engine
-    const { trains } = this
-    if (signal !== 'stop' && this.junction?.pulled) return refuse('engineAtJunction')
-    if (signal !== 'stop' && !trains.isAtHump && !control.router.trip) return refuse('noTrain')
-    const decision = decideAtControl(control, { type: 'signal', signal })
-    if (signal === 'stop' || 'refusal' in decision) return decision
-    if (simulation.crew.inThePoints || this.telephone.outside.isClearingPoint)
-      return refuse('crewInThePoints')
-    const isPush = signal !== 'pull'
-    const obstacle = trains.derailment(isPush) ?? (isPush ? trains.crewInTheWay : null)
-    return obstacle ? { refusal: obstacle } : decision
   }
 
   scene(ofShift: ShiftShown): HumpScene {
