@@ -43,6 +43,11 @@ function mayNotImport(files, group, message, regex) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } }
 }
 
+const SPREAD_LITERAL = {
+  selector: 'ObjectExpression > SpreadElement > ObjectExpression',
+  message: 'Write these fields into the object itself.',
+}
+
 export default defineConfig(
   globalIgnores(['out', 'dist', 'test-results']),
   js.configs.recommended,
@@ -57,6 +62,7 @@ export default defineConfig(
     files: ['{main,renderer,shared,scripts}/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { rules: { 'no-restricted-syntax': ['error', SPREAD_LITERAL] } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   { files: ['**/*.cjs'], languageOptions: { globals: { module: 'readonly', process: 'readonly' } } },
   mayNotImport(
@@ -90,6 +96,7 @@ export default defineConfig(
     rules: {
       'no-restricted-syntax': [
         'error',
+        SPREAD_LITERAL,
         {
           selector: "AssignmentExpression[left.computed=false][left.property.name='signal']",
           message: 'The pusher’s signal has one owner: PusherSignal.',

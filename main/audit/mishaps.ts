@@ -33,7 +33,12 @@ export function mishapsIn(queries: Queries, span: Span): AuditedMishap[] {
   return [...reported, ...sightsAndImpacts(troubles).filter(({ kind }) => kind === 'mishap')]
     .sort((a, b) => a.record - b.record)
     .map(({ record, time, deskTime, seconds, message, isHarmful }) => ({
-      ...{ record, time, deskTime, seconds, message, ...(isHarmful && { isHarmful }) },
+      record,
+      time,
+      deskTime,
+      seconds,
+      message,
+      ...(isHarmful && { isHarmful }),
       ...papersOnMishap(queries, record),
     }))
 }

@@ -28,8 +28,16 @@ export function outboundIn(queries: Queries, shift: number): { outbound?: Outbou
   if (lists.length === 0) return {}
   const departures = lists.map(
     ({ record, train, track, dueMs, leavesAtMs, wagons, breaches, decision, missed }) => ({
-      ...{ record, train, track, breaches, decision, missed, wagons: wagons.length },
-      ...{ due: localTime(dueMs), left: localTime(leavesAtMs), lateMinutes: minutesLate(leavesAtMs, dueMs) },
+      record,
+      train,
+      track,
+      breaches,
+      decision,
+      missed,
+      wagons: wagons.length,
+      due: localTime(dueMs),
+      left: localTime(leavesAtMs),
+      lateMinutes: minutesLate(leavesAtMs, dueMs),
     }),
   )
   const dwells = lists.flatMap(({ wagons, leavesAtMs }) =>

@@ -76,14 +76,12 @@ export function nightPlanned(marshalling: Marshalling): NightPlanned {
       : { kind: 'pullOut', track: step.track, time, wagons }
   })
   return {
-    ...{
-      steps,
-      pullOuts: tally.pullOuts,
-      rollIns: tally.rollIns,
-      method,
-      lowerBound,
-      leftBehind: leftBehindOn(board),
-    },
+    steps,
+    pullOuts: tally.pullOuts,
+    rollIns: tally.rollIns,
+    method,
+    lowerBound,
+    leftBehind: leftBehindOn(board),
     late: departures.flatMap(({ train, dueMs, leavesAtMs, lateCause }) =>
       lateCause
         ? { train, minutes: minutesLate(leavesAtMs ?? dueMs, dueMs), cause: inEnglish(lateCause) }
@@ -165,7 +163,11 @@ export function workNight(
   const [end, cuts] = [marshalling.board(), [...outcomes.values()]]
   const later = leftBehindOn(end).filter(({ id }) => planned.leftBehind.every((each) => each.id !== id))
   return {
-    ...{ ...planned, ...worked, steps, simulated: true, leftBehind: [...planned.leftBehind, ...later] },
+    ...planned,
+    ...worked,
+    steps,
+    simulated: true,
+    leftBehind: [...planned.leftBehind, ...later],
     pullOuts: steps.filter(({ kind }) => kind === 'pullOut').length,
     rollIns: sum(steps, ({ kind, wagons }) => (kind === 'depart' ? 0 : wagons.length)),
     remaining: Object.values(end.wagons).map(({ wagon }) => wagon.id),

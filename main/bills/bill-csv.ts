@@ -19,14 +19,24 @@ export function cellsOf(wagon: BillWagon): Cells {
   // A reason such as "none" would be read back as no hold at all.
   const [held, defect] = [wagon.held, wagon.defect].map((why) => why && (markIn(why) ?? 'yes'))
   return {
-    ...{ wagon: id, destination, axles, loaded: loaded ? 'yes' : 'no', handling, danger, together, remark },
-    ...{ length_m: wagon.lengthM, weight_t: wagon.weightT, wheelbase_m: wagon.wheelbaseM, held, defect },
-    ...{
-      braked_weight_t: wagon.brakedWeightT,
-      top_speed_kmh: wagon.topSpeedKmh,
-      outbound_train: wagon.outboundTrain,
-    },
-    ...{ danger_marks: goods && goodsAsText(goods), undecided: undecided?.join('; ') },
+    wagon: id,
+    destination,
+    axles,
+    loaded: loaded ? 'yes' : 'no',
+    handling,
+    danger,
+    together,
+    remark,
+    length_m: wagon.lengthM,
+    weight_t: wagon.weightT,
+    wheelbase_m: wagon.wheelbaseM,
+    held,
+    defect,
+    braked_weight_t: wagon.brakedWeightT,
+    top_speed_kmh: wagon.topSpeedKmh,
+    outbound_train: wagon.outboundTrain,
+    danger_marks: goods && goodsAsText(goods),
+    undecided: undecided?.join('; '),
   }
 }
 

@@ -232,7 +232,11 @@ class Examination {
     )
     this.newRecords = record - from
     this.newMark = {
-      ...{ copy, file: this.job.other, record, seal: source.sealOf(record), yardName: yardName ?? '' },
+      copy,
+      file: this.job.other,
+      record,
+      seal: source.sealOf(record),
+      yardName: yardName ?? '',
       firstMs: firstMsIn(source),
       latestMs: source.count('SELECT wall_ms FROM records WHERE seq = ?', record),
     }

@@ -70,7 +70,11 @@ export function digestOf(log: Queries, id: number, sequelSeal: () => string): Sh
   )
   const isLate = overrides.some(({ seconds }) => shift.seconds - seconds <= AFTERMATH_S)
   return {
-    ...{ shift, span, cases, seal: log.sealOf(log.latestRecordOf(id)), workSeal: log.sealOf(span.last) },
+    shift,
+    span,
+    cases,
+    seal: log.sealOf(log.latestRecordOf(id)),
+    workSeal: log.sealOf(span.last),
     isByAccount: log.value('SELECT known_by FROM sign_ons WHERE seq = ?', span.first) === 'account',
     latestMs: stampOf(log, log.latestRecordOf(id)).wallMs,
     counter: counterOf(log, shift, overrides),

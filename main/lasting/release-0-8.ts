@@ -101,7 +101,9 @@ function atHump(
       ),
   )
   const wagons = lastingWagonsOf({
-    ...{ free: stock.bodies, train: train.cuts, strays: strays.map(([, wagon]) => wagon) },
+    free: stock.bodies,
+    train: train.cuts,
+    strays: strays.map(([, wagon]) => wagon),
     coldResistance: simulation.works.coldResistance,
     sheet: trains.sheet && { ...trains.sheet, fates: pairsIn(trains.sheet.fates) },
     outcomeOf: (cut) => watched.get(cut)?.outcome,
@@ -143,12 +145,12 @@ function faultsIn(
   layout: Layout,
 ): Fault[] {
   const plain = {
-    ...{ emergencyStop: inputs.emergencyStop, blownFuse: inputs.fuseBlown, mainsFailure: !inputs.mainsOn },
-    ...{
-      wrongUncoupling: train.missesNextCoupling,
-      badRunner: train.hasBadRunner,
-      weighRailOut: sensors.isWeighRailOut,
-    },
+    emergencyStop: inputs.emergencyStop,
+    blownFuse: inputs.fuseBlown,
+    mainsFailure: !inputs.mainsOn,
+    wrongUncoupling: train.missesNextCoupling,
+    badRunner: train.hasBadRunner,
+    weighRailOut: sensors.isWeighRailOut,
   }
   const inCircuits = {
     stuckCircuit: sensors.stuckCircuits,

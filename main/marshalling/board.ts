@@ -35,8 +35,18 @@ export function boardOf(sources: BoardSources): Board {
     return [name, { wagon, key, pinnedTo, track: typeof place === 'number' ? place : null }] as const
   })
   return {
-    ...{ nowMs, timetable, edition, method, closedTracks, past, changes, problem },
-    ...{ steps: plan.steps, lowerBound: plan.lowerBound, leftBehind: plan.leftBehind, tally: tallyOf(plan) },
+    nowMs,
+    timetable,
+    edition,
+    method,
+    closedTracks,
+    past,
+    changes,
+    problem,
+    steps: plan.steps,
+    lowerBound: plan.lowerBound,
+    leftBehind: plan.leftBehind,
+    tally: tallyOf(plan),
     arrivals: runs.flatMap((run) => (run.kind === 'arrival' ? arrivalOn(run, sources) : [])),
     departures: runs.flatMap((run) => (run.kind === 'departure' ? departureOn(run, sources) : [])),
     wagons: Object.fromEntries(wagons),
@@ -58,7 +68,11 @@ function arrivalOn(
     [atMs + delayMinutes * MINUTE_MS <= nowMs, 'waiting'],
   ]
   return {
-    ...{ run, train, dueMs: atMs, delayMinutes, isPinned: progress.pinnedOrder.includes(run) },
+    run,
+    train,
+    dueMs: atMs,
+    delayMinutes,
+    isPinned: progress.pinnedOrder.includes(run),
     state: states.find(([isSo]) => isSo)?.[1] ?? 'expected',
     wagons: bill ? wagonsOf(bill).length : wagons,
     humpAtMs:
@@ -115,14 +129,12 @@ function departureOn(
   const { breaches, missed } = sources.listFor(step)
   return {
     ...bare,
-    ...{
-      track: step.track,
-      inPlace,
-      booked: step.wagons.length,
-      missed: missed.length,
-      leavesAtMs: step.toMs,
-      breaches,
-    },
+    track: step.track,
+    inPlace,
+    booked: step.wagons.length,
+    missed: missed.length,
+    leavesAtMs: step.toMs,
+    breaches,
     state: ready
       ? 'ready'
       : isComplete(step, plan.steps) && inPlace === step.wagons.length

@@ -216,14 +216,12 @@ export class Marshalling {
     const begun = keeper.inHand ? [{ ...keeper.inHand, toMs: keeper.humpFreeAtMs(nowMs) }] : []
     const past = [...this.progress.past, ...begun.map(spanOf)]
     const board = boardOf({
-      ...{
-        ...this.kept,
-        progress: { ...this.progress, past },
-        plan,
-        situation,
-        runs: this.runs,
-        problem: keeper.problem,
-      },
+      ...this.kept,
+      progress: { ...this.progress, past },
+      plan,
+      situation,
+      runs: this.runs,
+      problem: keeper.problem,
       atHump: keeper.inHand?.kind === 'hump' ? keeper.inHand.run : null,
       listFor: (step) => this.departing.listWith(step, step.wagons, situation),
     })
@@ -242,19 +240,15 @@ export class Marshalling {
   situation(): Situation {
     const { port, progress, runs, keeper } = this
     return situationOf({
-      ...{
-        layout: port.layout,
-        register: port.register(),
-        bills: port.bills(),
-        plan: port.sortingPlan(),
-        rules: port.rules(),
-      },
-      ...{
-        runs,
-        progress,
-        connectionMinutes: this.timetable.connectionMinutes,
-        nowMs: keeper.humpFreeAtMs(this.nowMs),
-      },
+      layout: port.layout,
+      register: port.register(),
+      bills: port.bills(),
+      plan: port.sortingPlan(),
+      rules: port.rules(),
+      runs,
+      progress,
+      connectionMinutes: this.timetable.connectionMinutes,
+      nowMs: keeper.humpFreeAtMs(this.nowMs),
     })
   }
 

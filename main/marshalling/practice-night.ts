@@ -99,7 +99,10 @@ export function practiceNight(
       ...when(turn * MINUTES.betweenArrivals),
     })),
     ...trains.map(({ stations }, turn): Row => ({
-      ...{ kind: 'departure', train: numbered(5001, turn), stations, maxLengthM: Math.ceil(roomM / 50) * 50 },
+      kind: 'departure',
+      train: numbered(5001, turn),
+      stations,
+      maxLengthM: Math.ceil(roomM / 50) * 50,
       ...when(firstDeparture + turn * MINUTES.betweenDepartures),
     })),
   ]

@@ -120,14 +120,14 @@ export function situationOf({
     beside: trackBeside(layout, track)?.number,
   }))
   const workload = {
-    ...{
-      nowMs,
-      method: progress.method,
-      connectionMinutes,
-      slowness: slownessAt(layout),
-      repair: plan.repair,
-    },
-    ...{ tracks, wagons, departures },
+    nowMs,
+    method: progress.method,
+    connectionMinutes,
+    slowness: slownessAt(layout),
+    repair: plan.repair,
+    tracks,
+    wagons,
+    departures,
     arrivals: arrivals.sort((a, b) => turnOf(a) - turnOf(b) || a.atMs - b.atMs),
   }
   return { workload, registered, bills: attached }

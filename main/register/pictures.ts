@@ -123,7 +123,11 @@ export function pictureOf(queries: Queries, { yard, register, ...found }: FoundR
     tracks,
     plan: isExercise ? NO_PLAN : sortingPlanOf(queries, yard.id, record),
     wagons: register.wagons.map(({ key, wagon, place, cut, billedFor, batch, story }) => ({
-      ...{ key, wagon, cut, billedFor, batch },
+      key,
+      wagon,
+      cut,
+      billedFor,
+      batch,
       ...(place === 'unlocated' && { lastTrack: lastTrackIn(story) }),
       // Stock may be awaiting a shift at a yard whose file has since lost a track.
       place:

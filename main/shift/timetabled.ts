@@ -29,8 +29,14 @@ export function openMarshalling(
   const { layout } = control
   shift.marshalling = new Marshalling(
     {
-      ...{ layout, bills, solve, isLinked: desk.kind === 'linked', operator: plan.operator },
-      ...{ note: notebook.note, tell: notebook.tell, sortingPlan: notebook.sortingPlan },
+      layout,
+      bills,
+      solve,
+      isLinked: desk.kind === 'linked',
+      operator: plan.operator,
+      note: notebook.note,
+      tell: notebook.tell,
+      sortingPlan: notebook.sortingPlan,
       owner: { yard: plan.yard.id, keptFor },
       deskMs: () => shift.start.startedAtMs + shift.clockMs,
       register: () => desk.book.register,

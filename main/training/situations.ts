@@ -71,7 +71,10 @@ export class Situations {
       throw new Refusal('tooManySituations', { most: MOST_SITUATIONS })
     const { plan, start, clockMs } = shift
     const content: Content = {
-      ...{ plan, start, clockMs, timetable: shift.marshalling?.kept ?? null },
+      plan,
+      start,
+      clockMs,
+      timetable: shift.marshalling?.kept ?? null,
       left: { yard, register: shift.desk.book?.register ?? emptyRegister() },
       attempt: attempt && {
         id: attempt.exercise.id,

@@ -82,7 +82,12 @@ export class AuditorsOffice {
     const [{ waiting, fromInbox }, watchProblems] = [post, watched?.problems ?? []]
     const isRefused = fromInbox !== null && ('problem' in fromInbox || fromInbox.refusals.length > 0)
     return {
-      ...{ revision, ...listed, watchedFolder: watched?.folder ?? null, watchProblems, waiting, fromInbox },
+      revision,
+      ...listed,
+      watchedFolder: watched?.folder ?? null,
+      watchProblems,
+      waiting,
+      fromInbox,
       attention: attention + waiting.length + watchProblems.length + Number(isRefused),
       damage: this.watch.damage,
     }

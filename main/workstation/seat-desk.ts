@@ -247,7 +247,11 @@ export class SeatDesk {
         const { syllabus, isPaused, showing } = this.rules
         if (this.tower.school.attempt) this.cutOff = null
         return {
-          ...{ logFile: '', staff: [], bills: null, training, progress: {} },
+          logFile: '',
+          staff: [],
+          bills: null,
+          training,
+          progress: {},
           desk: desk && { ...desk, yards: null, handovers: null },
           settings: { file: '', chosen: this.settings, unknownKeys: [], tower: null },
           seat: {

@@ -91,8 +91,13 @@ const WRECKS: Phrase['code'][] = [
 const STALLS: Phrase['code'][] = ['stall', 'cameToAStand']
 const GRAVITY = { wreck: 1000, harm: 500, mishap: 30, stall: 15, override: 1 }
 const FLAG_GRAVITY: Record<Flag, number> = {
-  ...{ mishap: 700, cutApproaching: 60, notLocked: 60, notConfirmed: 40 },
-  ...{ noFault: 20, noFailure: 20, noReason: 10 },
+  mishap: 700,
+  cutApproaching: 60,
+  notLocked: 60,
+  notConfirmed: 40,
+  noFault: 20,
+  noFailure: 20,
+  noReason: 10,
 }
 
 /** Only its order means anything. */

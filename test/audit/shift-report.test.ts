@@ -26,27 +26,23 @@ describe('an override', () => {
       .settle()
     expect((await onlyOverride(rig)).flags).toEqual(['noReason'])
     expect(await onlyOverride(await explained(rig))).toMatchObject({
-      ...{
-        number: 1,
-        time: '2026-01-14T13:00:00+01:00',
-        seconds,
-        operator: 'tower',
-        point: 1,
-        lie: 'minus',
-      },
+      number: 1,
+      time: '2026-01-14T13:00:00+01:00',
+      seconds,
+      operator: 'tower',
+      point: 1,
+      lie: 'minus',
       circuits: [
         { id: 'S1', showed: 'suspect' },
         { showed: 'route' },
         { showed: 'dark' },
         { showed: 'dark' },
       ],
-      ...{
-        nearestCut: null,
-        result: 'thrown',
-        nextCut: { train: 'test', number: 1, reached: 3 },
-        mishaps: [],
-        flags: [],
-      },
+      nearestCut: null,
+      result: 'thrown',
+      nextCut: { train: 'test', number: 1, reached: 3 },
+      mishaps: [],
+      flags: [],
     })
   })
 

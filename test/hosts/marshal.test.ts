@@ -17,7 +17,11 @@ test('"marshal" works a night, accounts for every wagon and writes the lists', (
   const folder = folderWith({ 't.csv': TIMETABLE, 'north.csv': 'wagon,destination\nB1,B\nZ1,Z\nA1,A' })
   const report = JSON.parse(marshalIn(folder, '--json', '--lists', join(folder, 'lists')).stdout)
   expect(report).toMatchObject({
-    ...{ simulated: true, pullOuts: 1, rollIns: 4, remaining: ['Z1'], misrouted: 0 },
+    simulated: true,
+    pullOuts: 1,
+    rollIns: 4,
+    remaining: ['Z1'],
+    misrouted: 0,
     departures: [{ train: '9', lateMinutes: 0, wagons: ['A1', 'B1'], brakePercent: null }],
     leftBehind: [{ id: 'Z1', cause: 'No coming train serves Z.' }],
   })

@@ -22,14 +22,12 @@ function halfHumped() {
     .run(5)
 }
 const yardOf = ({ shown: { standing, setup, train, yardState } }) => ({
-  ...{
-    standing: standing
-      .map((string) => ({ ...string, id: null }))
-      .sort((a, b) => a.leg.localeCompare(b.leg) || a.frontM - b.frontM),
-    setup,
-    tracks: yardState.tracks,
-    faults: yardState.faults,
-  },
+  standing: standing
+    .map((string) => ({ ...string, id: null }))
+    .sort((a, b) => a.leg.localeCompare(b.leg) || a.frontM - b.frontM),
+  setup,
+  tracks: yardState.tracks,
+  faults: yardState.faults,
   cuts: train.cuts.map(({ id, track, state, reached, stored }) => ({ id, track, state, reached, stored })),
 })
 const closed = (rig, meanwhile) => (rig.tower.seat.close(), rig.crash(() => meanwhile(rig)))

@@ -20,17 +20,13 @@ function exactPartOf(shown) {
   return {
     ...shown,
     actedAfterNotice: null,
-    ...{
-      yard: null,
-      standing: placeless(shown.standing),
-      moving: placeless(shown.moving),
-      pusher: shown.pusher !== null,
-    },
-    ...{
-      skateMen: shown.skateMen.map(({ track }) => track),
-      trolleys: shown.trolleys.map(({ track }) => track),
-      notices: shown.notices.slice(-NOTICES_RECORDED),
-    },
+    yard: null,
+    standing: placeless(shown.standing),
+    moving: placeless(shown.moving),
+    pusher: shown.pusher !== null,
+    skateMen: shown.skateMen.map(({ track }) => track),
+    trolleys: shown.trolleys.map(({ track }) => track),
+    notices: shown.notices.slice(-NOTICES_RECORDED),
   }
 }
 

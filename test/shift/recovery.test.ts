@@ -9,7 +9,10 @@ import { OLLE, openTower, override, TowerRig } from '../support/tower.ts'
 
 const TRAIN = [3, 20, 9, 4, 12, 6, 17, 1, 22, 10, 5, 19, 11, 2, 24, 14]
 const ofTheYard = ({ alarms, telephone, ...shown }) => ({
-  ...{ ...shown, shift: null, clock: null, notices: null },
+  ...shown,
+  shift: null,
+  clock: null,
+  notices: null,
   alarms: alarms.flatMap(({ message, acknowledged }) =>
     message.code === 'uncleanStop' ? [] : { message, acknowledged },
   ),
@@ -28,8 +31,16 @@ describe('after a crash', () => {
     const { setup, train, standing, moving, retarders, rolling } = rig.shown
     expect(rolling.length).toBeGreaterThan(1)
     expect(rig.crash().shown).toMatchObject({
-      ...{ setup, train, standing, moving, retarders, rolling },
-      ...{ signal: 'stop', automatic: 'flashing', override: { counter: 1 }, shift: { id: 2 } },
+      setup,
+      train,
+      standing,
+      moving,
+      retarders,
+      rolling,
+      signal: 'stop',
+      automatic: 'flashing',
+      override: { counter: 1 },
+      shift: { id: 2 },
     })
     expect(rig.alarms).toEqual(['uncleanStop'])
     expect(rig.query("SELECT shift FROM records WHERE kind = 'uncleanStop'")).toEqual([{ shift: 1 }])

@@ -62,7 +62,9 @@ describe('signing on and off', () => {
     expect([counter, previous.seal]).toEqual([1, (await rig.report(1)).seal])
     expect({ ...yard, outOfOrder: yard.outOfOrder.map(inEnglish) }).toEqual({
       outOfOrder: ['Circuit S20 is out of order, and locks point 20.', 'Point 21 is out of order.'],
-      ...{ train: 'test', cutsLeft: 2, routesStored: 2 },
+      train: 'test',
+      cutsLeft: 2,
+      routesStored: 2,
     })
 
     await rig.write(signOn({ name: 'Eva' }))

@@ -27,7 +27,12 @@ export async function holdClass(folder, ...args) {
 
   return {
     ...server,
-    ...{ instructor, join, code, origin, tryJoining, sitAt },
+    instructor,
+    join,
+    code,
+    origin,
+    tryJoining,
+    sitAt,
     seat: async (name) => sitAt((await tryJoining({ name })).desk),
     teach: () => connectTo(instructor.replace('?school', '')),
   }

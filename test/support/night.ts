@@ -52,7 +52,11 @@ export function workloadOf(
     .map((row) => ({ ...row, run: `${row.train} ${row.date}`, atMs: msOf(row) }))
     .sort((a, b) => a.atMs - b.atMs)
   return {
-    ...{ nowMs: runs[0].atMs, method, connectionMinutes: timetable.connectionMinutes, slowness: 1, wagons },
+    nowMs: runs[0].atMs,
+    method,
+    connectionMinutes: timetable.connectionMinutes,
+    slowness: 1,
+    wagons,
     tracks: Array.from({ length: tracks }, (_, index) => ({
       number: index + 1,
       roomM,

@@ -105,7 +105,9 @@ export function randomStanding(random, { wagons, tracks, stations, trains = 0, s
 /** The command that stands a task's wagons in the yard, and the one that works these trips with them. */
 export function standAndWork(task, trips) {
   const cars = task.cars.map(({ station, track, train, lengthM }, place) => ({
-    ...{ station, track, train },
+    station,
+    track,
+    train,
     wagon: { ...defaultWagon(), lengthM, id: `W${place + 1}`, destination: String(station) },
   }))
   const tracks = task.tracks.map(({ number }) => ({

@@ -36,7 +36,10 @@ export function billOf(cuts) {
   const rows = cuts.map((cut, index) => ({
     cut: index + 1,
     // Every figure is stated, since one that is assumed gives a warning.
-    ...{ length_m: 10.5, weight_t: cut.loaded === 'no' ? 11 : 28, axles: 2, loaded: 'yes' },
+    length_m: 10.5,
+    weight_t: cut.loaded === 'no' ? 11 : 28,
+    axles: 2,
+    loaded: 'yes',
     ...(typeof cut === 'number' ? { track: cut } : cut),
   }))
   const lines = [COLUMNS, ...rows.map((row) => COLUMNS.map((column) => row[column] ?? ''))]

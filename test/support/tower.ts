@@ -24,7 +24,13 @@ export const override = (point, lie = 'minus') => [
 ]
 
 export const wagonFacts = (id, more = {}) => ({
-  ...{ id, destination: null, lengthM: 10.5, weightT: 28, axles: 2, loaded: true, handling: 'normal' },
+  id,
+  destination: null,
+  lengthM: 10.5,
+  weightT: 28,
+  axles: 2,
+  loaded: true,
+  handling: 'normal',
   ...more,
 })
 

@@ -39,8 +39,14 @@ test.each([
   for (const name of ['Sundbyberg', 'Gävle', 'Åby', 'Äby', 'Пермь', 'Омск', `${long}å`, `${long}ä`])
     await rig.write(adding(name, isNew))
   expect(ownIn(rig)).toEqual({
-    ...{ 'sundbyberg-2': 'Sundbyberg', 'gavle-2': 'Gävle', aby: 'Åby', 'aby-2': 'Äby' },
-    ...{ 'yard-2': 'Пермь', 'yard-3': 'Омск', [`${long}a`]: `${long}å`, [`${long.slice(1)}-2`]: `${long}ä` },
+    'sundbyberg-2': 'Sundbyberg',
+    'gavle-2': 'Gävle',
+    aby: 'Åby',
+    'aby-2': 'Äby',
+    'yard-2': 'Пермь',
+    'yard-3': 'Омск',
+    [`${long}a`]: `${long}å`,
+    [`${long.slice(1)}-2`]: `${long}ä`,
   })
   expect(stationsIn(rig)).toContain('sundbyberg')
 })

@@ -57,8 +57,13 @@ export function reportCsv(report: CheckedReport, language: Language): string {
         ...overrideFacts(override, words),
       ]),
       ...(permission ? { train: permission.train } : { point, lie }),
-      ...{ counter: number, flags: flags.join(' '), cause: reason?.cause, reason: reason?.text },
-      ...{ verdict: review?.verdict, auditor: review?.auditor, note: review?.note },
+      counter: number,
+      flags: flags.join(' '),
+      cause: reason?.cause,
+      reason: reason?.text,
+      verdict: review?.verdict,
+      auditor: review?.auditor,
+      note: review?.note,
     })
   }
   const rows = [

@@ -12,8 +12,17 @@ import { onLine } from './warnings.ts'
 
 /** The places in a manifest's line for a car. Older releases end the line sooner. */
 const PICK_UP = {
-  ...{ road: 2, number: 3, length: 5, load: 6, destination: 10, kernel: 13, comments: [14, 15, 16] },
-  ...{ hazardous: 19, utility: 23, count: 24, loadType: 27 },
+  road: 2,
+  number: 3,
+  length: 5,
+  load: 6,
+  destination: 10,
+  kernel: 13,
+  comments: [14, 15, 16],
+  hazardous: 19,
+  utility: 23,
+  count: 24,
+  loadType: 27,
 }
 /** By their English headings. */
 const ROSTER = { number: 0, road: 1, length: 3, load: 11, kernel: 12, comment: 15, extensions: 17 }

@@ -50,7 +50,10 @@ export function periodReport(
     named.flatMap(({ name, digests }) => rowsOf(digests).map((row) => ({ tower: name, ...row })))
   const everything = all.flatMap(({ digests }) => digests)
   return {
-    ...{ from: from ?? null, to: to ?? null, kind, madeAt: localTime(Date.now()) },
+    from: from ?? null,
+    to: to ?? null,
+    kind,
+    madeAt: localTime(Date.now()),
     ok: rows.every(isSound) && findings.every(({ closed }) => closed),
     totals: tallyOf(everything),
     towers: rows,
@@ -81,8 +84,17 @@ export function periodReport(
           },
           seal,
         }) => ({
-          ...{ shift: id, start, operator: workedBy ?? operator, yardName, simulated, cuts, overrides },
-          ...{ mishaps: mishaps.all, counterAtStart, counterAtEnd, seal },
+          shift: id,
+          start,
+          operator: workedBy ?? operator,
+          yardName,
+          simulated,
+          cuts,
+          overrides,
+          mishaps: mishaps.all,
+          counterAtStart,
+          counterAtEnd,
+          seal,
         }),
       ),
     ),
@@ -106,14 +118,17 @@ function towerRow(
   const shared = everyDigest.length - digests.length
   const isShort = tower !== null && (toMs > Date.now() ? tower.isSilent : Date.parse(tower.latest) < toMs)
   return {
-    ...{ id: tower?.id ?? null, name, ...tallyOf(digests) },
+    id: tower?.id ?? null,
+    name,
+    ...tallyOf(digests),
     counters: grouped(everyDigest, ({ shift }) => shift.yard).map(counterOver),
     remarks: [
       ...digests.flatMap(remarksOn),
       ...(shared > 0 ? [phrase('periodShared', { count: shared })] : []),
       ...(isShort ? [phrase('periodCollectedUpTo', { time: dayAndHour(tower.latest) })] : []),
     ],
-    ...{ seal: tower?.seal ?? own.sealOf(sealedRecord), sealedRecord },
+    seal: tower?.seal ?? own.sealOf(sealedRecord),
+    sealedRecord,
     problems: [...(problem ? [problem] : []), ...unsound],
   }
 }
@@ -145,12 +160,13 @@ function counterOver(digests: ShiftDigest[]): PeriodCounter {
     },
   )
   return {
-    ...{ yard: last.yard, yardName: last.yardName, firstShift: first.id, lastShift: last.id },
-    ...{
-      first: first.counterAtStart,
-      overrides: sum(digests, ({ shift }) => shift.overrides),
-      last: last.counterAtEnd,
-    },
+    yard: last.yard,
+    yardName: last.yardName,
+    firstShift: first.id,
+    lastShift: last.id,
+    first: first.counterAtStart,
+    overrides: sum(digests, ({ shift }) => shift.overrides),
+    last: last.counterAtEnd,
     reconciled: gaps.length === 0,
     gaps,
   }

@@ -42,7 +42,9 @@ export function tallyOf(digests: readonly ShiftDigest[]): Tally {
     shifts: digests.length,
     simulatedShifts: digests.filter(({ shift }) => shift.simulated || shift.isOnSimulator).length,
     ...ratesOf(cutsIn(digests), cases),
-    ...{ unreviewed: count('unreviewed'), queried: count('queried'), answered: count('answered') },
+    unreviewed: count('unreviewed'),
+    queried: count('queried'),
+    answered: count('answered'),
   }
 }
 

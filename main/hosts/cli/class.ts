@@ -44,7 +44,10 @@ async function holdClass({ data, yard, seats, syllabus, ...options }: Options): 
   })
   const opened: OpenedWorkstation = openWorkstation(
     {
-      ...{ data, yard, weather: 'summer', fill: 0 },
+      data,
+      yard,
+      weather: 'summer',
+      fill: 0,
       // The server is the instructor's too, and so outlasts a class that is ended.
       classHosting: {
         hosts: () => null,

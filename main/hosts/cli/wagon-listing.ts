@@ -65,12 +65,20 @@ export function listingAsJson(listing: Listing, narrowing: Narrowing): object {
   const places = placesFor(listing, narrowing)
   const asJson = ({ wagon, key, position, cut, belongsOn, alsoAt }: ShownWagon): object => ({
     ...wagonAsJson(wagon),
-    ...{ key, position, train: cut?.train ?? null, belongsOn, alsoAt },
+    key,
+    position,
+    train: cut?.train ?? null,
+    belongsOn,
+    alsoAt,
   })
   const wagonsAt = (wanted: string): object[] =>
     places.flatMap(({ place, wagons }) => (place === wanted ? wagons.map(asJson) : []))
   return {
-    ...{ yard: yard.id, kind, shift, simulated: shift === null ? null : isSimulated, complete: isComplete },
+    yard: yard.id,
+    kind,
+    shift,
+    simulated: shift === null ? null : isSimulated,
+    complete: isComplete,
     time: atMs === null ? null : localTime(atMs),
     tracks: places.flatMap(({ place, wagons, lengthM, weightT }) =>
       typeof place === 'number' ? { track: place, lengthM, weightT, wagons: wagons.map(asJson) } : [],
@@ -82,7 +90,9 @@ export function listingAsJson(listing: Listing, narrowing: Narrowing): object {
       ...rest,
     })),
     departed: listing.departed.map(({ number, step }) => ({
-      ...{ id: number, time: localTime(step.atMs), how: stepText(step, words) },
+      id: number,
+      time: localTime(step.atMs),
+      how: stepText(step, words),
       train: step.message.params.train ?? null,
     })),
   }

@@ -16,14 +16,12 @@ export function departureCsv({ train, wagons }: DepartureList, language: Languag
     train,
   }))
   const total = {
-    ...{
-      wagon: 'Total',
-      length_m: lengthM,
-      weight_t: weightT,
-      axles,
-      braked_weight_t: brakedWeightT,
-      top_speed_kmh: topSpeedKmh,
-    },
+    wagon: 'Total',
+    length_m: lengthM,
+    weight_t: weightT,
+    axles,
+    braked_weight_t: brakedWeightT,
+    top_speed_kmh: topSpeedKmh,
     remark: `Brake percentage: ${brakePercent ?? 'unknown'}`,
   }
   const columns = BILL_COLUMNS.filter(
@@ -34,7 +32,9 @@ export function departureCsv({ train, wagons }: DepartureList, language: Languag
 
 export function timetableCsv({ rows }: Timetable, language: Language): string {
   const cells = rows.map((row) => ({
-    ...{ train: row.train, date: row.date, days: row.weekdays?.join('') },
+    train: row.train,
+    date: row.date,
+    days: row.weekdays?.join(''),
     ...(row.kind === 'arrival'
       ? { arrives: row.time, bill: row.bill }
       : {
@@ -43,11 +43,9 @@ export function timetableCsv({ rows }: Timetable, language: Language): string {
           stations:
             row.stations.join(' > ') +
             (row.stations.length === 1 && row.stations[0]?.includes(',') ? ' >' : ''),
-          ...{
-            max_length_m: row.maxLengthM,
-            max_weight_t: row.maxWeightT,
-            least_brake_percent: row.leastBrakePercent,
-          },
+          max_length_m: row.maxLengthM,
+          max_weight_t: row.maxWeightT,
+          least_brake_percent: row.leastBrakePercent,
         }),
   }))
   const columns = [

@@ -43,7 +43,10 @@ export function blocksOf(names: readonly string[], { wagons }: Workload): Block[
       pinnedTo: group.find(([, { pinnedTo }]) => pinnedTo)?.[1].pinnedTo,
       lengthM: lengthOf(own),
       weightT: weightOf(own),
-      ...{ train: null, station: 0, rank: 0, ahead: 0 },
+      train: null,
+      station: 0,
+      rank: 0,
+      ahead: 0,
     }
   })
 }

@@ -36,7 +36,9 @@ export function makePlan(
 ): MarshallingPlan {
   const before = earlier ? departuresIn(earlier) : []
   const setting = {
-    ...{ method: workload.method, slowness: workload.slowness, repair: workload.repair },
+    method: workload.method,
+    slowness: workload.slowness,
+    repair: workload.repair,
     earlier: {
       tracks: new Map(before.map(({ run, track }) => [run, track])),
       pulls: earlier?.steps.flatMap((step) => (step.kind === 'pullOut' ? step.track : [])) ?? [],

@@ -253,10 +253,15 @@ export class LiveAttempt implements Supervisor {
     const { exercise, state, shift } = this
     const [progress, end] = [this.progressIn(shift.scene()), this.examiner.now]
     const { score } = scoreOf(exercise, {
-      ...{ marks: state.notes.marks, passedOver: [], done: progress.all, all: progress.all },
+      marks: state.notes.marks,
+      passedOver: [],
+      done: progress.all,
+      all: progress.all,
       goals: state.goals.map((goal) => goal ?? { ...end, isMet: true }),
       workedS: (shift.desk.nowMs - state.notes.waitedMs) / 1000,
-      ...{ end, ending: 'finished', assisted: state.assisted },
+      end,
+      ending: 'finished',
+      assisted: state.assisted,
     })
     return { score, ...progress }
   }

@@ -27,7 +27,12 @@ export function fileWith(site: Site, fields: object): string {
   const shipped = readSite(SHIPPED_SITES.get(site.id))
   const isShipped = shipped.ok && JSON.stringify(shipped.yard) === JSON.stringify(site)
   return new Document({
-    ...{ format: 1, id: 'draft', kind: 'exercise', title: UNWRITTEN, brief: UNWRITTEN, yard: site.id },
+    format: 1,
+    id: 'draft',
+    kind: 'exercise',
+    title: UNWRITTEN,
+    brief: UNWRITTEN,
+    yard: site.id,
     ...fields,
     steps: [{ until: ['all reported'], hints: true }],
     // The yard goes with the file, which can then be passed on, and is not spoilt when the yard is changed.

@@ -30,7 +30,13 @@ export function openDraft(base: string, sites: readonly Site[], remarks: Message
   const isForThisDesk = ({ desks }: { desks?: string[] }): boolean =>
     !desks || (hasHump(site) && desks.includes(site.desk.kind))
   const form: ExerciseForm = {
-    ...{ title: written(fields.title), brief: written(fields.brief), exam, minutes, par, weather, goals },
+    title: written(fields.title),
+    brief: written(fields.brief),
+    exam,
+    minutes,
+    par,
+    weather,
+    goals,
     subject: fields.subject ?? (exam ? 'exam' : 'other'),
     trains: hasHump(site)
       ? [fields.train ?? [], fields.laterTrains].flat()

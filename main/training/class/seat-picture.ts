@@ -27,7 +27,9 @@ export class SeatPicture {
     if (!shown) return null
     const hump = isAtHump(shown) ? shown : null
     return {
-      ...{ shift: shown.shift.id, yardName: shown.yard.name, ...shown.clock },
+      shift: shown.shift.id,
+      yardName: shown.yard.name,
+      ...shown.clock,
       exercise: shown.exercise ?? null,
       running: shown.exercise ? this.running : null,
       alarms: (shown.alarms ?? []).slice(0, MOST_ALARMS),

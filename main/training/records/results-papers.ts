@@ -52,8 +52,14 @@ export function resultsCsv({ exercises, rows, mistakes }: ResultsTable, language
     ...exercises.map(({ id, title }) => {
       const { tries, best } = standingOf(attempts, id)
       return {
-        ...{ kind: 'result', trainee, exercise: id, title: title[language], attempts: tries },
-        ...{ seconds: spentS(attempts, id), best_score: best?.score, best_made_at: best?.time },
+        kind: 'result',
+        trainee,
+        exercise: id,
+        title: title[language],
+        attempts: tries,
+        seconds: spentS(attempts, id),
+        best_score: best?.score,
+        best_made_at: best?.time,
         ...(best && { passed: yesOrNo(best.passed), assisted: yesOrNo(best.assisted) }),
       }
     }),
@@ -66,7 +72,11 @@ export function resultsCsv({ exercises, rows, mistakes }: ResultsTable, language
     })),
   ])
   const common = mistakes.map(({ title, advice, attempts, trainees }) => ({
-    ...{ kind: 'mistake', title: title[language], advice: advice[language], attempts, trainees },
+    kind: 'mistake',
+    title: title[language],
+    advice: advice[language],
+    attempts,
+    trainees,
   }))
   return csvOf([...lines, ...common], CSV_COLUMNS, language, escaped)
 }

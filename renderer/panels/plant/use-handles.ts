@@ -115,7 +115,7 @@ export function useHandles(): Handles {
       role: 'switch',
       'aria-checked': handle.isThrown,
       'aria-label': handle.name,
-      ...{ 'aria-description': stateOf(handle) },
+      'aria-description': stateOf(handle),
       onFocus: () => (pointedAt.value = handle.name),
       onBlur: () => leave(handle),
     }),

@@ -200,7 +200,10 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     const shown = {
       ...this.lamps(),
       ...ofShift(),
-      ...{ standing: [], moving: [], pusher: null, skateMen: [] },
+      standing: [],
+      moving: [],
+      pusher: null,
+      skateMen: [],
       yardState: { tracks, mishaps: [], jobs: [], faults: [] },
       yard: control.layout.yard,
       train: trains.sheet?.indication(control) ?? null,

@@ -50,7 +50,9 @@ export function lastingOfHump({
   const { simulation, control, observer, layout } = engine
   const { hump, supply, heating, pointLie } = control.field.orders
   const wagons = lastingWagonsOf({
-    ...{ free: simulation.stock.bodies, train: simulation.train.cuts, strays: simulation.strays.left },
+    free: simulation.stock.bodies,
+    train: simulation.train.cuts,
+    strays: simulation.strays.left,
     coldResistance: simulation.maker.coldResistance,
     sheet: trains.sheet,
     outcomeOf: (cut) => observer.outcomeOf(cut),
