@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync'
-import { cellFigureIn } from '../shared/figures.ts'
+import { cellFigureIn } from '../shared/language/figures.ts'
 import type { Language } from '../shared/office.ts'
 import { codePointShown } from './text.ts'
 

@@ -1,5 +1,5 @@
 import type { Answer } from '../shared/commands.ts'
-import type { DesktopLink } from '../shared/desktop.ts'
+import type { DesktopLink } from '../shared/display/desktop.ts'
 import type { Update } from '../shared/indications.ts'
 import {
   roleAt,
@@ -8,7 +8,7 @@ import {
   type TowerBridge,
   type TowerFrame,
   type TowerLink,
-} from '../shared/link.ts'
+} from '../shared/display/tower-link.ts'
 import type { Reply } from '../shared/office.ts'
 
 const RETRY_MS = 1000

@@ -1,4 +1,4 @@
-import { SIDE_PAGE_SIZES, type SidePage } from '../shared/link.ts'
+import { SIDE_PAGE_SIZES, type SidePage } from '../shared/display/tower-link.ts'
 
 /** Opens a page in a window of its own, or brings that forward. The desktop app places it itself. */
 export function openSidePage(page: SidePage): void {

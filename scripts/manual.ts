@@ -3,7 +3,7 @@ import { Marked, type Tokens } from 'marked'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import type { Plugin } from 'vite'
-import { ANCHOR_PREFIX, type ManualPage } from '../shared/manual.ts'
+import { ANCHOR_PREFIX, type ManualPage } from '../shared/display/manual.ts'
 
 const MODULE = 'virtual:manual'
 const FRONT_PAGE = 'README.md'

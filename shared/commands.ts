@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import { WAGON_MIXES } from './bills/wagon-mix.ts'
 import { fileFields } from './bills/schemas.ts'
-import { connectionCommands } from './connections.ts'
-import { faultSchema } from './faults.ts'
+import { connectionCommands } from './hump/connections.ts'
+import { faultSchema } from './hump/faults.ts'
 import { outboundCommands, tracksSchema, yardmasterCommands } from './marshalling/commands.ts'
 import type { Message } from './message.ts'
 import { weatherSchema } from './physics.ts'
@@ -12,7 +12,7 @@ import { registerCommands, setOutCommand, trainNameSchema } from './register/com
 import { ANNOUNCEMENTS, POSTS, SAYING_CODES } from './telephone.ts'
 import { HUMPS } from './yard/schema.ts'
 
-export type { Fault } from './faults.ts'
+export type { Fault } from './hump/faults.ts'
 
 export const SETUP_MODES = ['Mv', 'Ma', 'Sv', 'IR'] as const
 export const SIGNALS = ['stop', 'slow', 'quick', 'pull'] as const

@@ -1,4 +1,4 @@
-import { formatMessage } from './formatter.ts'
+import { formatMessage } from './language/formatter.ts'
 import { towerEn } from './messages/tower.en.ts'
 
 export type MessageCode = keyof typeof towerEn

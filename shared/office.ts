@@ -28,10 +28,10 @@ import {
   type BillResults,
   type Download,
 } from './bills/office.ts'
-import type { ShiftCharts } from './charts.ts'
-import type { LiveWires } from './field-link.ts'
+import type { ShiftCharts } from './hump/charts.ts'
+import type { LiveWires } from './link/field-link.ts'
 import { MOST_HANDOVER_CHARS, type HandoverList } from './handover.ts'
-import { LANGUAGES } from './languages.ts'
+import { LANGUAGES } from './language/languages.ts'
 import {
   boardQuestions,
   marshallingReadings,
@@ -64,7 +64,7 @@ import { checkYardRequest, yardWritings, type YardList, type YardVerdict } from 
 // Paperwork has a channel of its own, since a command is logged as it came, and a request may hold a PIN.
 
 export { MOST_NOTE_CHARS } from './audit/office.ts'
-export { LANGUAGES, type Language } from './languages.ts'
+export { LANGUAGES, type Language } from './language/languages.ts'
 export { MOST_NAME_CHARS } from './person.ts'
 
 export const SHIFT_KINDS = ['duty', 'training'] as const

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { offsetsSchema } from './device-tables.ts'
-import { LANGUAGES } from './languages.ts'
+import { offsetsSchema } from './link/device-tables.ts'
+import { LANGUAGES } from './language/languages.ts'
 import type { Message, MessageParams } from './message.ts'
 
 export const UNIT_CHOICES = ['yard', 'metric', 'us'] as const

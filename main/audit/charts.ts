@@ -1,6 +1,6 @@
 import { at } from '../../shared/at.ts'
 import { axleOffsetsM, DEFAULT_WAGON } from '../../shared/bill.ts'
-import { timeAtPlaceS, type PointMargin, type ShiftCharts, type Trace } from '../../shared/charts.ts'
+import { timeAtPlaceS, type PointMargin, type ShiftCharts, type Trace } from '../../shared/hump/charts.ts'
 import { round } from '../../shared/numbers.ts'
 import { hasHump } from '../../shared/site.ts'
 import { layOut, leadsThrough, type Layout } from '../../shared/yard/layout.ts'

@@ -9,7 +9,7 @@ import type {
 } from '../../shared/audit/report.ts'
 import { phrase, type Phrase } from '../../shared/audit/words.ts'
 import { commandSchema, isForTelephone } from '../../shared/commands.ts'
-import { LINK_FAULTS } from '../../shared/field-link.ts'
+import { LINK_FAULTS } from '../../shared/link/field-link.ts'
 import { GOODS_INCIDENTS } from '../../shared/goods/codes.ts'
 import { say, type MessageCode } from '../../shared/message.ts'
 import { carryOverEn } from '../../shared/messages/carry-over.en.ts'

@@ -7,10 +7,10 @@ import {
   type Job,
   type Signal,
 } from '../../shared/commands.ts'
-import { hasLevers, signalling } from '../../shared/desks.ts'
+import { hasLevers, signalling } from '../../shared/hump/desks.ts'
 import type { BillRow, Indications, SettingIn } from '../../shared/indications.ts'
 import { interpolate, round } from '../../shared/numbers.ts'
-import { lacksOfRoom } from '../../shared/room.ts'
+import { lacksOfRoom } from '../../shared/hump/room.ts'
 import { layOut, type Layout } from '../../shared/yard/layout.ts'
 import { creepsInThePoints, hasWagonsToPush, jam } from '../guidance/from-the-window.ts'
 import { isBarred, throwsWanted } from '../guidance/point-levers.ts'

@@ -1,4 +1,4 @@
-import { glanceMs } from '../../shared/desks.ts'
+import { glanceMs } from '../../shared/hump/desks.ts'
 import { inEnglish } from '../../shared/message.ts'
 
 import type { SimulatedDesk } from '../desks/hump/simulated/simulated-desk.ts'

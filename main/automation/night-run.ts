@@ -1,5 +1,5 @@
 import type { Command } from '../../shared/commands.ts'
-import { glanceMs } from '../../shared/desks.ts'
+import { glanceMs } from '../../shared/hump/desks.ts'
 import { inEnglish } from '../../shared/message.ts'
 import type { HumpScene, SimulatedDesk } from '../desks/hump/simulated/simulated-desk.ts'
 import type { Advice } from '../guidance/advice.ts'

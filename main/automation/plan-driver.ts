@@ -1,6 +1,6 @@
 import { traitOf } from '../../shared/command-table.ts'
 import type { Command } from '../../shared/commands.ts'
-import { glanceMs } from '../../shared/desks.ts'
+import { glanceMs } from '../../shared/hump/desks.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { SimulatedDesk } from '../desks/hump/simulated/simulated-desk.ts'
 import { nextStep } from '../guidance/next-step.ts'

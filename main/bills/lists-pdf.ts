@@ -13,7 +13,7 @@ import {
 import type { Recipient } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
 import { wagonNumberShown } from '../../shared/bills/text.ts'
-import { figureIn } from '../../shared/figures.ts'
+import { figureIn } from '../../shared/language/figures.ts'
 import { isDangerous } from '../../shared/goods/describe.ts'
 import { distancesOfBill } from '../../shared/goods/findings.ts'
 import { notesOn } from '../../shared/goods/notes.ts'

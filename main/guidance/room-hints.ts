@@ -1,6 +1,6 @@
 import type { BillRow } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
-import { cutsToHump, lacksOfRoom } from '../../shared/room.ts'
+import { cutsToHump, lacksOfRoom } from '../../shared/hump/room.ts'
 import { at } from '../../shared/at.ts'
 import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
 import { advise, type Advice } from './advice.ts'

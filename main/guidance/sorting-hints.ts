@@ -1,4 +1,4 @@
-import { cutsToHump, lacksOfRoom } from '../../shared/room.ts'
+import { cutsToHump, lacksOfRoom } from '../../shared/hump/room.ts'
 import type { HumpScene } from '../desks/hump/simulated/simulated-desk.ts'
 import { advise, turning, type Advice } from './advice.ts'
 import { liningFor } from './desk-hints.ts'

@@ -1,5 +1,5 @@
 import { lookUp, type ByCommand, type Command } from '../../shared/commands.ts'
-import { magazinesAt } from '../../shared/desks.ts'
+import { magazinesAt } from '../../shared/hump/desks.ts'
 import type { Yard } from '../../shared/yard/schema.ts'
 import type { LastingRoutes, LastingWagon } from './format.ts'
 import { magazineAfter, withoutEmptyEnd } from './stock-taking.ts'

@@ -1,6 +1,6 @@
 import type { BilledCut } from '../../shared/bill.ts'
 import { lookUp, type ByCommand, type Command, type Job } from '../../shared/commands.ts'
-import { subjectOf } from '../../shared/faults.ts'
+import { subjectOf } from '../../shared/hump/faults.ts'
 import type { Message, MessageCode } from '../../shared/message.ts'
 import { isInPlant } from '../../shared/plant/faults.ts'
 import { billedKey } from '../../shared/register/register.ts'

@@ -1,6 +1,6 @@
 import type { BilledCut, BillWagon } from '../../shared/bill.ts'
 import type { Heating, Job, RetarderSetting, SetupMode, Supply } from '../../shared/commands.ts'
-import type { Fault } from '../../shared/faults.ts'
+import type { Fault } from '../../shared/hump/faults.ts'
 import type { CutState } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { Weather } from '../../shared/physics.ts'

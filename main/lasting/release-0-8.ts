@@ -1,7 +1,7 @@
 import { at } from '../../shared/at.ts'
 import { lengthOf } from '../../shared/bill.ts'
 import type { Job } from '../../shared/commands.ts'
-import { CIRCUIT_FAULTS, PLAIN_FAULTS, RETARDER_FAULTS, type Fault } from '../../shared/faults.ts'
+import { CIRCUIT_FAULTS, PLAIN_FAULTS, RETARDER_FAULTS, type Fault } from '../../shared/hump/faults.ts'
 import { say } from '../../shared/message.ts'
 import type { Weather } from '../../shared/physics.ts'
 import type { PlantFailure } from '../../shared/plant/faults.ts'

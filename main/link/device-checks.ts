@@ -1,5 +1,5 @@
 import { at } from '../../shared/at.ts'
-import { hasOffsets, type InputTable, type Offsets } from '../../shared/device-tables.ts'
+import { hasOffsets, type InputTable, type Offsets } from '../../shared/link/device-tables.ts'
 import type { Layout } from '../../shared/yard/layout.ts'
 import { Refusal } from '../user-error.ts'
 import type { DeviceClient } from './device-client.ts'

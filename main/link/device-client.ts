@@ -1,7 +1,7 @@
 import { ModbusTCPClient, UserRequestError } from 'jsmodbus'
 import { Socket } from 'node:net'
-import type { Table, WritableTable } from '../../shared/device-tables.ts'
-import type { DeviceAddress } from '../../shared/field-link.ts'
+import type { Table, WritableTable } from '../../shared/link/device-tables.ts'
+import type { DeviceAddress } from '../../shared/link/field-link.ts'
 import { codeOf, Refusal } from '../user-error.ts'
 import { MOST_READ, MOST_WRITTEN } from './protocol.ts'
 

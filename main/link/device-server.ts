@@ -1,7 +1,7 @@
 import { responses } from 'jsmodbus'
 import { once } from 'node:events'
 import { createServer, type AddressInfo, type Socket } from 'node:net'
-import type { Table, WritableTable } from '../../shared/device-tables.ts'
+import type { Table, WritableTable } from '../../shared/link/device-tables.ts'
 import { EXCEPTION, holdsBits, MOST_READ, MOST_WRITTEN } from './protocol.ts'
 
 // The library's own server leaves some bad requests unanswered, and answers others with too few values. So each request

@@ -4,13 +4,13 @@ import {
   type Offsets,
   type Table,
   type WritableTable,
-} from '../../shared/device-tables.ts'
+} from '../../shared/link/device-tables.ts'
 import {
   LINK_SILENCE_MS,
   type DeviceAddress,
   type LiveWire,
   type TestedOutput,
-} from '../../shared/field-link.ts'
+} from '../../shared/link/field-link.ts'
 import type { Severity } from '../../shared/indications.ts'
 import { say, type Message } from '../../shared/message.ts'
 import type { Layout } from '../../shared/yard/layout.ts'

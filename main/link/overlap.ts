@@ -6,7 +6,7 @@ import {
   type Offsets,
   type Table,
   type WritableTable,
-} from '../../shared/device-tables.ts'
+} from '../../shared/link/device-tables.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { Refusal } from '../user-error.ts'
 import type { DeviceClient } from './device-client.ts'

@@ -1,4 +1,4 @@
-import type { Table, WritableTable } from '../../shared/device-tables.ts'
+import type { Table, WritableTable } from '../../shared/link/device-tables.ts'
 
 // Facts of the Modbus application protocol, version 1.1b3.
 

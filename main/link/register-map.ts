@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { at } from '../../shared/at.ts'
 import { HEATING_STEPS, SIGNALS } from '../../shared/commands.ts'
-import { TABLES, type Offsets, type Table } from '../../shared/device-tables.ts'
+import { TABLES, type Offsets, type Table } from '../../shared/link/device-tables.ts'
 import type { MessageParams } from '../../shared/message.ts'
 import { clamp } from '../../shared/numbers.ts'
 import type { Layout } from '../../shared/yard/layout.ts'

@@ -1,5 +1,5 @@
-import { TABLES, type Offsets, type Table } from '../../shared/device-tables.ts'
-import type { LiveWire } from '../../shared/field-link.ts'
+import { TABLES, type Offsets, type Table } from '../../shared/link/device-tables.ts'
+import type { LiveWire } from '../../shared/link/field-link.ts'
 import { referenceOf, signed } from './protocol.ts'
 import type { RegisterMap } from './register-map.ts'
 

@@ -6,7 +6,7 @@ import {
   writeOffsets,
   type Offsets,
   type Table,
-} from '../../shared/device-tables.ts'
+} from '../../shared/link/device-tables.ts'
 import type { Language } from '../../shared/office.ts'
 import { layOut } from '../../shared/yard/layout.ts'
 import type { Yard } from '../../shared/yard/schema.ts'

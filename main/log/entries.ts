@@ -1,7 +1,7 @@
 import type { Bill, BilledCut } from '../../shared/bill.ts'
 import type { BillSummary, OpenedBill, Origin } from '../../shared/bills/office.ts'
 import type { SortingPlan } from '../../shared/bills/schemas.ts'
-import type { DeviceAddress } from '../../shared/field-link.ts'
+import type { DeviceAddress } from '../../shared/link/field-link.ts'
 import type { GoodsRule } from '../../shared/goods/rules.ts'
 import type { HandoverList } from '../../shared/handover.ts'
 import type { Severity } from '../../shared/indications.ts'

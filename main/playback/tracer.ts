@@ -1,5 +1,5 @@
 import { at } from '../../shared/at.ts'
-import type { Trace, TrainCharts } from '../../shared/charts.ts'
+import type { Trace, TrainCharts } from '../../shared/hump/charts.ts'
 import type { Braked } from '../../shared/indications.ts'
 import { round, sum } from '../../shared/numbers.ts'
 import { Projector } from '../../shared/playback/projector.ts'

@@ -1,9 +1,9 @@
 import { format } from 'date-fns/format'
 import { wordsIn, type Words } from '../../shared/audit/words.ts'
 import type { BillWagon } from '../../shared/bill.ts'
-import { figureIn } from '../../shared/figures.ts'
+import { figureIn } from '../../shared/language/figures.ts'
 import { goodsText, isDangerous, treatmentParam } from '../../shared/goods/describe.ts'
-import type { Language } from '../../shared/languages.ts'
+import type { Language } from '../../shared/language/languages.ts'
 import {
   cautionsOf,
   caveatsOf,
@@ -16,7 +16,7 @@ import {
 } from '../../shared/register/describe.ts'
 import { dangerousIn, listYard, type ListedPlace, type ListedTrack } from '../../shared/register/lists.ts'
 import type { ExpectedTrain, YardPicture } from '../../shared/register/office.ts'
-import { converted } from '../../shared/units.ts'
+import { converted } from '../../shared/language/units.ts'
 import { GREY, INK, Paper, RED } from '../paper.ts'
 
 // The register on paper: the fire brigade's list, and the list of each track.

@@ -1,4 +1,4 @@
-import type { Language } from '../../shared/languages.ts'
+import type { Language } from '../../shared/language/languages.ts'
 import type { ExpectedTrain, RegisterPaper, YardPicture } from '../../shared/register/office.ts'
 import { Refusal } from '../user-error.ts'
 import { dangerousPdf, tracksPdf } from './papers.ts'

@@ -1,5 +1,5 @@
 import { statedWagon } from '../../shared/goods/ruling.ts'
-import type { Language } from '../../shared/languages.ts'
+import type { Language } from '../../shared/language/languages.ts'
 import { listYard, placesIn } from '../../shared/register/lists.ts'
 import type { YardPicture } from '../../shared/register/office.ts'
 import { BILL_COLUMNS, cellsOf, cellText, type Cells } from '../bills/bill-csv.ts'

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
-import { hasOffsets, writeOffsets } from '../../shared/device-tables.ts'
-import { readDeviceAddress, writeDeviceAddress, type LinkPlan } from '../../shared/field-link.ts'
+import { hasOffsets, writeOffsets } from '../../shared/link/device-tables.ts'
+import { readDeviceAddress, writeDeviceAddress, type LinkPlan } from '../../shared/link/field-link.ts'
 import type { Arrangement, Installation } from '../../shared/settings.ts'
 
 /** What the command line has settled. Flags win over settings. */

@@ -1,4 +1,4 @@
-import type { LinkPlan } from '../../shared/field-link.ts'
+import type { LinkPlan } from '../../shared/link/field-link.ts'
 import type { Severity } from '../../shared/indications.ts'
 import type { Message } from '../../shared/message.ts'
 import type { ShiftKind } from '../../shared/office.ts'

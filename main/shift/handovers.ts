@@ -1,4 +1,4 @@
-import { writeDeviceAddress, type DeviceAddress } from '../../shared/field-link.ts'
+import { writeDeviceAddress, type DeviceAddress } from '../../shared/link/field-link.ts'
 import type { HandoverList } from '../../shared/handover.ts'
 import type { Handover, ShiftKind } from '../../shared/office.ts'
 import { emptyRegister, type Register } from '../../shared/register/register.ts'

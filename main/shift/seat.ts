@@ -1,4 +1,4 @@
-import type { DeviceAddress } from '../../shared/field-link.ts'
+import type { DeviceAddress } from '../../shared/link/field-link.ts'
 import { isAtHump } from '../../shared/indications.ts'
 import { say } from '../../shared/message.ts'
 import { hasHump, type Site } from '../../shared/site.ts'

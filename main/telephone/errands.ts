@@ -1,5 +1,5 @@
 import type { BilledCut } from '../../shared/bill.ts'
-import type { Fault } from '../../shared/faults.ts'
+import type { Fault } from '../../shared/hump/faults.ts'
 import { say, type Message } from '../../shared/message.ts'
 import { round } from '../../shared/numbers.ts'
 import type { Saying, SayingCode } from '../../shared/telephone.ts'

@@ -1,4 +1,4 @@
-import type { LiveWires } from '../../shared/field-link.ts'
+import type { LiveWires } from '../../shared/link/field-link.ts'
 import type { Seat } from '../shift/seat.ts'
 import { Refusal } from '../user-error.ts'
 

@@ -1,8 +1,8 @@
 import type { Answer } from '../../shared/commands.ts'
 import { HEARTBEAT_MS, type Update } from '../../shared/indications.ts'
-import type { DisplayRole } from '../../shared/link.ts'
+import type { DisplayRole } from '../../shared/display/tower-link.ts'
 import { say, type Message, type MessageCode } from '../../shared/message.ts'
-import { isPusherAtWork, motionOf, type Motion } from '../../shared/motion.ts'
+import { isPusherAtWork, motionOf, type Motion } from '../../shared/display/motion.ts'
 import {
   requestSchema,
   type Asker,

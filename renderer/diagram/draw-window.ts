@@ -1,4 +1,4 @@
-import type { ConnectionIndications } from '../../shared/connections.ts'
+import type { ConnectionIndications } from '../../shared/hump/connections.ts'
 import type { WagonLook, WagonString } from '../../shared/indications.ts'
 import { trackNumbered, type Leg } from '../../shared/yard/layout.ts'
 import type { Sheet } from './use-canvas.ts'

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch, watchEffect } from 'vue'
-import { firstSpoken, LANGUAGES } from '../../shared/languages.ts'
+import { firstSpoken, LANGUAGES } from '../../shared/language/languages.ts'
 import type { Preferences } from '../../shared/settings.ts'
 import { language } from '../words.ts'
 import { useAsking } from './asking.ts'

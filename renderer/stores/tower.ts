@@ -8,7 +8,7 @@ import {
   type Notice,
   type Shown,
 } from '../../shared/indications.ts'
-import type { TowerLink } from '../../shared/link.ts'
+import type { TowerLink } from '../../shared/display/tower-link.ts'
 import { say } from '../../shared/message.ts'
 import type { Office, Reply, Request, Unexplained } from '../../shared/office.ts'
 import { MOST_SEAT_FRAME_BYTES } from '../../shared/training/class.ts'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../shared/languages.ts'
+import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../shared/language/languages.ts'
 import { usePreferences } from '../stores/preferences.ts'
 import { language, t } from '../words.ts'
-import PositionSwitch from './PositionSwitch.vue'
+import PositionSwitch from './instruments/PositionSwitch.vue'
 
 const TIPS: Record<Language, string> = { en: 'The desk in English', sv: 'Ställverket på svenska' }
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { SAFE_SCAN_MS, type LinkIndication } from '../../shared/field-link.ts'
+import { SAFE_SCAN_MS, type LinkIndication } from '../../shared/link/field-link.ts'
 import { t } from '../words.ts'
-import DeskLamp from './DeskLamp.vue'
+import DeskLamp from './instruments/DeskLamp.vue'
 
 const COLOURS = { connecting: 'red', down: 'red', settling: 'amber', slow: 'amber', up: 'green' } as const
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, useTemplateRef } from 'vue'
-import { isPusherAtWork, motionOf } from '../../shared/motion.ts'
+import { isPusherAtWork, motionOf } from '../../shared/display/motion.ts'
 import { useLiveTower } from '../stores/tower.ts'
 import { t } from '../words.ts'
 

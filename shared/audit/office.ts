@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Download } from '../bills/office.ts'
-import { LANGUAGES } from '../languages.ts'
+import { LANGUAGES } from '../language/languages.ts'
 import { nameSchema, personSchema as person } from '../person.ts'
 import { MOST_PATH_CHARS } from '../settings.ts'
 import { CASE_CHOICES, type WorkList } from './cases.ts'

@@ -1,4 +1,4 @@
-import { formatMessage, type Catalogue } from '../formatter.ts'
+import { formatMessage, type Catalogue } from '../language/formatter.ts'
 import type { MessageParams } from '../message.ts'
 import { auditEn } from '../messages/audit.en.ts'
 import { auditSv } from '../messages/audit.sv.ts'
@@ -16,7 +16,7 @@ import { registerListsSv } from '../messages/register-lists.sv.ts'
 import { towerEn } from '../messages/tower.en.ts'
 import { towerSv } from '../messages/tower.sv.ts'
 import type { Language } from '../office.ts'
-import type { Units } from '../units.ts'
+import type { Units } from '../language/units.ts'
 
 export type PhraseCode =
   | keyof typeof towerEn

@@ -4,7 +4,7 @@ import { breachesIn } from '../goods/distance.ts'
 import { say, type Message } from '../message.ts'
 import { sum } from '../numbers.ts'
 import type { Signature } from '../register/register.ts'
-import type { Units } from '../units.ts'
+import type { Units } from '../language/units.ts'
 import type { Limits } from './timetable.ts'
 
 // Rule O5. A departure's list is stored in the log, so fields are only ever added. Times are the timetable's clock.

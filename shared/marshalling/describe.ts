@@ -1,10 +1,10 @@
 import type { Fact } from '../audit/describe.ts'
 import type { OutboundReport } from '../audit/report.ts'
 import type { Words } from '../audit/words.ts'
-import { figureIn } from '../figures.ts'
+import { figureIn } from '../language/figures.ts'
 import { isDangerous } from '../goods/describe.ts'
-import type { Language } from '../languages.ts'
-import { converted } from '../units.ts'
+import type { Language } from '../language/languages.ts'
+import { converted } from '../language/units.ts'
 import { totalsOf, type DepartureList } from './departure-list.ts'
 import { dateOf, timeOf } from './timetable.ts'
 

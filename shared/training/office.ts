@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Screening, ShiftReport } from '../audit/report.ts'
 import type { Download } from '../bills/office.ts'
-import { LANGUAGES } from '../languages.ts'
+import { LANGUAGES } from '../language/languages.ts'
 import type { Message } from '../message.ts'
 import { personSchema } from '../person.ts'
 import { MOST_PATH_CHARS } from '../settings.ts'

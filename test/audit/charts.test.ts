@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { shiftCharts } from '../../main/audit/charts.ts'
 import { humpTrain } from '../../main/automation/hump-run.ts'
-import { speedsAlong, timeAtPlaceS } from '../../shared/charts.ts'
+import { speedsAlong, timeAtPlaceS } from '../../shared/hump/charts.ts'
 import { interpolate } from '../../shared/numbers.ts'
 import { billOf, openRecordingRig } from '../support/rig.ts'
 

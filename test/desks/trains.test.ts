@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { cutsToHump, lacksOfRoom } from '../../shared/room.ts'
+import { cutsToHump, lacksOfRoom } from '../../shared/hump/room.ts'
 import { button17, key, throwPoint, WRONG_UNCOUPLING } from '../engine/support/commands.ts'
 import { billOf, EMPTY_WAGON, equipped, gavle, openRig } from '../support/rig.ts'
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { differsFromBill } from '../../shared/indications.ts'
-import { cutsToHump, lacksOfRoom } from '../../shared/room.ts'
+import { cutsToHump, lacksOfRoom } from '../../shared/hump/room.ts'
 import * as press from '../engine/support/commands.ts'
 import { EQUIPMENT } from '../support/equipment.ts'
 import { billOf, EMPTY_WAGON, equipped, HEAVY_WAGON, openRig, shipped } from '../support/rig.ts'

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { DeviceClient } from '../../main/link/device-client.ts'
 import { arrange } from '../../main/settings/arrangement.ts'
 import { SettingsFile } from '../../main/settings/settings-file.ts'
-import { readDeviceAddress } from '../../shared/field-link.ts'
+import { readDeviceAddress } from '../../shared/link/field-link.ts'
 import { BIN, fixture, rangertorn, startServing, tempFolder } from '../support/program.ts'
 
 function dataFolder() {

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { onTestFinished } from 'vitest'
-import { NO_OFFSETS, TABLES } from '../../shared/device-tables.ts'
+import { NO_OFFSETS, TABLES } from '../../shared/link/device-tables.ts'
 import { openLinked } from './link.ts'
 
 const HAS_VERSION_3_0 =

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { trackSignals } from '../../shared/track-signals.ts'
+import { trackSignals } from '../../shared/hump/track-signals.ts'
 import { layOut } from '../../shared/yard/layout.ts'
 import * as press from '../engine/support/commands.ts'
 import { gavle, openRig } from '../support/rig.ts'

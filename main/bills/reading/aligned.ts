@@ -1,6 +1,6 @@
 import { at } from '../../../shared/at.ts'
 import { tidyText } from '../../../shared/bills/text.ts'
-import { columnNamed } from './headings.ts'
+import { columnNamed } from './columns/headings.ts'
 import { BillProblem } from './problem.ts'
 import { trainIn } from './rows.ts'
 import { isCalledSum } from './sums.ts'

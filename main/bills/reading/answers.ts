@@ -2,7 +2,7 @@ import { NO, plainWords, saysNothing, YES } from '../../../shared/bills/text.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { BillProblem, shortened } from './problem.ts'
 import type { Row } from './rows.ts'
-import { isVague } from './vague-columns.ts'
+import { isVague } from './columns/vague-columns.ts'
 
 const LOADED = ['loaded', 'load', 'l', 'ld', 'full', 'lastad', 'last', 'beladen', 'bel', 'b', 'voll']
 const EMPTY =

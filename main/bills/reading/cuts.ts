@@ -9,7 +9,7 @@ import { nameGroups, type ReadLine } from './groups.ts'
 import { joinPartners } from './partners.ts'
 import { BillProblem, shortened } from './problem.ts'
 import { checkCount, textIn, type FileInHand, type Row } from './rows.ts'
-import { carsIn, wagonsIn } from './wagon-row.ts'
+import { carsIn, wagonsIn } from './wagon/wagon-row.ts'
 import { onLine } from './warnings.ts'
 
 /** Neighbours for one track form one cut, unless a `cut` column says otherwise. */

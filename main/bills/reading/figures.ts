@@ -1,7 +1,7 @@
 import { MOST_WAGONS, RANGES } from '../../../shared/bill.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { round } from '../../../shared/numbers.ts'
-import { measureOf, unitNamed, UNITS, type Unit } from './headings.ts'
+import { measureOf, unitNamed, UNITS, type Unit } from './columns/headings.ts'
 import { BillProblem, shortened } from './problem.ts'
 import type { Cell, Row } from './rows.ts'
 

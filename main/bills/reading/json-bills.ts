@@ -6,11 +6,11 @@ import { say } from '../../../shared/message.ts'
 import { parseJson } from '../../json.ts'
 import { countOf } from '../../text.ts'
 import { cutsIn } from './cuts.ts'
-import { manifestRows } from './jmri-manifest.ts'
+import { manifestRows } from './jmri/jmri-manifest.ts'
 import { BillProblem, shortened, valid } from './problem.ts'
 import { readRemarks } from '../../../shared/bills/remarks.ts'
 import { checkCount, type FileInHand } from './rows.ts'
-import { withGoods } from './wagon-goods.ts'
+import { withGoods } from './wagon/wagon-goods.ts'
 
 const MOST_VALUES = 400_000
 

@@ -3,7 +3,7 @@ import type { FileSeen } from '../../../shared/bills/office.ts'
 import { MOST_CELL_CHARS, type ReadOptions } from '../../../shared/bills/schemas.ts'
 import type { Message } from '../../../shared/message.ts'
 import { unescaped } from '../cell-text.ts'
-import type { Column, Field } from './headings.ts'
+import type { Column, Field } from './columns/headings.ts'
 import { BillProblem } from './problem.ts'
 
 export interface Cell extends Pick<Column, 'heading' | 'unit' | 'isTotal'> {

@@ -2,7 +2,7 @@ import { plainWords } from '../../../shared/bills/text.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { figureIn, meaningsOf, USUAL_MOST } from './figures.ts'
 import type { Cell, Row } from './rows.ts'
-import { carsIn } from './wagon-row.ts'
+import { carsIn } from './wagon/wagon-row.ts'
 
 const SUM_WORD =
   /^(sum|summa|s a|total|totals|totalt|subtotal|delsumma|grand total|totalsumma|summe|gesamt|insgesamt|zwischensumme|gesamtsumme)( |$)/

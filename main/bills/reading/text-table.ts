@@ -4,7 +4,7 @@ import { MOST_COLUMNS } from '../../../shared/bills/schemas.ts'
 import { tidyText } from '../../../shared/bills/text.ts'
 import { countOf } from '../../text.ts'
 import { alignedGrid, headingsIn } from './aligned.ts'
-import { bestHeading, MOST_LINES_ABOVE_HEADING } from './headings.ts'
+import { bestHeading, MOST_LINES_ABOVE_HEADING } from './columns/headings.ts'
 import { BillProblem } from './problem.ts'
 import { MOST_LINE_CHARS, MOST_LINES, type Grid } from './table.ts'
 

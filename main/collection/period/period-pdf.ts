@@ -9,7 +9,7 @@ import {
 } from '../../../shared/audit/period-tables.ts'
 import type { PeriodReport } from '../../../shared/audit/period.ts'
 import { wordsIn } from '../../../shared/audit/words.ts'
-import { figureIn } from '../../../shared/figures.ts'
+import { figureIn } from '../../../shared/language/figures.ts'
 import type { Language } from '../../../shared/office.ts'
 import { GREY, INK, Paper, RED, type Column } from '../../paper.ts'
 import { daysChart, ratesChart } from './period-charts.ts'

@@ -1,5 +1,5 @@
 import type { Command, CommandOf } from '../../../shared/commands.ts'
-import { hasControlFor, hasLevers } from '../../../shared/desks.ts'
+import { hasControlFor, hasLevers } from '../../../shared/hump/desks.ts'
 import type { DeskIndications } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { homeFinder } from '../../../shared/register/belonging.ts'

@@ -1,4 +1,4 @@
-import { SAFE_SCAN_MS, type LinkState } from '../../../shared/field-link.ts'
+import { SAFE_SCAN_MS, type LinkState } from '../../../shared/link/field-link.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { layOut, type Layout } from '../../../shared/yard/layout.ts'
 import type { Yard } from '../../../shared/yard/schema.ts'

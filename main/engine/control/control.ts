@@ -1,5 +1,5 @@
 import type { Signal } from '../../../shared/commands.ts'
-import { magazinesAt } from '../../../shared/desks.ts'
+import { magazinesAt } from '../../../shared/hump/desks.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { leadsThrough, type Layout, type Leg, type Point } from '../../../shared/yard/layout.ts'
 import { STEP_MS, type Field, type SetDown } from '../field.ts'

@@ -1,7 +1,7 @@
 import { mustStayTogether, type BilledCut } from '../../../shared/bill.ts'
 import type { Job } from '../../../shared/commands.ts'
 import type { Mishap } from '../../../shared/indications.ts'
-import { subjectOf } from '../../../shared/jobs.ts'
+import { subjectOf } from '../../../shared/hump/jobs.ts'
 import { sum } from '../../../shared/numbers.ts'
 import { mustStay } from '../../../shared/register/register.ts'
 import { trackNumbered, type Layout, type Track } from '../../../shared/yard/layout.ts'

@@ -1,4 +1,4 @@
-import { subjectOf, type Fault } from '../../../shared/faults.ts'
+import { subjectOf, type Fault } from '../../../shared/hump/faults.ts'
 import type { Layout } from '../../../shared/yard/layout.ts'
 import { allow, refuse, type Decision } from '../decision.ts'
 import type { FieldInputs } from '../field.ts'

@@ -1,5 +1,5 @@
 import type { WebSocket } from 'ws'
-import type { DisplayRole } from '../../../shared/link.ts'
+import type { DisplayRole } from '../../../shared/display/tower-link.ts'
 import { say } from '../../../shared/message.ts'
 import type { Request } from '../../../shared/office.ts'
 import type { ClassSeat } from '../../training/class/class-seat.ts'

@@ -1,4 +1,4 @@
-import { AUDIT_ONLY } from '../../../shared/link.ts'
+import { AUDIT_ONLY } from '../../../shared/display/tower-link.ts'
 import { openWorkstation, type OpenedWorkstation, type WorkstationOptions } from '../open-workstation.ts'
 import { serveDesk } from '../web/server.ts'
 import { openBrowser, runUntilStopped } from './running.ts'

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { basename } from 'node:path'
 import { wagonsOf } from '../../../shared/bill.ts'
-import { writeDeviceAddress } from '../../../shared/field-link.ts'
+import { writeDeviceAddress } from '../../../shared/link/field-link.ts'
 import { inEnglish } from '../../../shared/message.ts'
 import { serveDevice } from '../../link/device-server.ts'
 import { SimulatedDevice } from '../../automation/simulated-device.ts'

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander'
 import { extname } from 'node:path'
-import type { Offsets } from '../../../shared/device-tables.ts'
+import type { Offsets } from '../../../shared/link/device-tables.ts'
 import { LANGUAGES, type Language } from '../../../shared/office.ts'
 import { DEFAULT_YARD } from '../../../shared/yards/index.ts'
 import { writeOutput } from '../../files.ts'

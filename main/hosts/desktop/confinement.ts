@@ -1,5 +1,5 @@
 import { app, protocol, session, type WebFrameMain } from 'electron'
-import { SIDE_PAGES, type SidePage } from '../../../shared/link.ts'
+import { SIDE_PAGES, type SidePage } from '../../../shared/display/tower-link.ts'
 import { readDeskFiles } from '../desk-files.ts'
 
 const SCHEME = 'rangertorn'

@@ -1,8 +1,8 @@
 import { app, BrowserWindow, Menu, type MenuItemConstructorOptions as Item } from 'electron'
-import type { DesktopOrder } from '../../../shared/desktop.ts'
-import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../../shared/languages.ts'
-import type { SidePage } from '../../../shared/link.ts'
-import { NUMBERED_VIEWS, SHORTCUTS, type Shortcut } from '../../../shared/shortcuts.ts'
+import type { DesktopOrder } from '../../../shared/display/desktop.ts'
+import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../../shared/language/languages.ts'
+import type { SidePage } from '../../../shared/display/tower-link.ts'
+import { NUMBERED_VIEWS, SHORTCUTS, type Shortcut } from '../../../shared/display/shortcuts.ts'
 import { programWords } from './words.ts'
 
 const IS_MAC = process.platform === 'darwin'

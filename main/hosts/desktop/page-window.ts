@@ -1,6 +1,6 @@
 import { BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent, type Rectangle } from 'electron'
 import { join } from 'node:path'
-import { IPC } from '../../../shared/link.ts'
+import { IPC } from '../../../shared/display/tower-link.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
 import { PACKAGE_ROOT } from '../../package.ts'
 import type { Workstation } from '../../workstation/workstation.ts'

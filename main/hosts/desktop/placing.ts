@@ -1,5 +1,5 @@
 import type { Rectangle, Size } from 'electron'
-import { SIDE_PAGE_SIZES } from '../../../shared/link.ts'
+import { SIDE_PAGE_SIZES } from '../../../shared/display/tower-link.ts'
 import type { PageName } from './confinement.ts'
 
 // Where windows go. `areas` are the displays' work areas, the primary one first.

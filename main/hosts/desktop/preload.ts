@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer } from 'electron'
-import { DESKTOP_IPC, type DesktopLink, type DesktopOrder } from '../../../shared/desktop.ts'
-import { IPC, type TowerBridge } from '../../../shared/link.ts'
+import { DESKTOP_IPC, type DesktopLink, type DesktopOrder } from '../../../shared/display/desktop.ts'
+import { IPC, type TowerBridge } from '../../../shared/display/tower-link.ts'
 
 const link: TowerBridge = {
   command: (command) => ipcRenderer.invoke(IPC.command, command),

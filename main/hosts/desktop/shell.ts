@@ -1,5 +1,5 @@
 import { app, BrowserWindow, dialog, Menu, powerSaveBlocker, session, type Event } from 'electron'
-import { DESKTOP_IPC, type DesktopOrder } from '../../../shared/desktop.ts'
+import { DESKTOP_IPC, type DesktopOrder } from '../../../shared/display/desktop.ts'
 import type { Office } from '../../../shared/office.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
 import type { Workstation } from '../../workstation/workstation.ts'

@@ -1,5 +1,5 @@
 import { app, screen } from 'electron'
-import { SIDE_PAGES } from '../../../shared/link.ts'
+import { SIDE_PAGES } from '../../../shared/display/tower-link.ts'
 import type { ErrorBook } from '../../diagnostics/error-book.ts'
 import type { Workstation } from '../../workstation/workstation.ts'
 import { pageAt, type PageName } from './confinement.ts'

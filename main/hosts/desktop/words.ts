@@ -1,6 +1,6 @@
 import { app } from 'electron'
-import { formatMessage } from '../../../shared/formatter.ts'
-import { firstSpoken, type Language } from '../../../shared/languages.ts'
+import { formatMessage } from '../../../shared/language/formatter.ts'
+import { firstSpoken, type Language } from '../../../shared/language/languages.ts'
 import type { MessageParams } from '../../../shared/message.ts'
 import { deskEn } from '../../../shared/messages/desk.en.ts'
 import { deskSv } from '../../../shared/messages/desk.sv.ts'

@@ -1,6 +1,6 @@
 import type { WebSocket } from 'ws'
 import { MOST_BILL_BYTES } from '../../../shared/bill.ts'
-import type { DisplayRole, TowerFrame } from '../../../shared/link.ts'
+import type { DisplayRole, TowerFrame } from '../../../shared/display/tower-link.ts'
 import type { Reply } from '../../../shared/office.ts'
 import type { Workstation } from '../../workstation/workstation.ts'
 import { readFrame } from './frames.ts'

@@ -1,12 +1,12 @@
 import { format } from 'date-fns/format'
 import { wordsIn } from '../../../shared/audit/words.ts'
-import { figureIn } from '../../../shared/figures.ts'
+import { figureIn } from '../../../shared/language/figures.ts'
 import { goodsText, treatmentParam } from '../../../shared/goods/describe.ts'
-import type { Language } from '../../../shared/languages.ts'
+import type { Language } from '../../../shared/language/languages.ts'
 import { totalsOf, type DepartureList } from '../../../shared/marshalling/departure-list.ts'
 import { departureFacts } from '../../../shared/marshalling/describe.ts'
 import { numberText } from '../../../shared/register/describe.ts'
-import { converted } from '../../../shared/units.ts'
+import { converted } from '../../../shared/language/units.ts'
 import { GREY, INK, Paper, RED } from '../../paper.ts'
 
 /** The list that the driver is handed. */

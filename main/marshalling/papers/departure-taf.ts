@@ -6,7 +6,7 @@ import { isDangerous } from '../../../shared/goods/describe.ts'
 import { goodsOf } from '../../../shared/goods/marks.ts'
 import { totalsOf, type DepartureList } from '../../../shared/marshalling/departure-list.ts'
 import type { TafParties } from '../../../shared/marshalling/office.ts'
-import { GROUP_CODES } from '../../bills/reading/taf-codes.ts'
+import { GROUP_CODES } from '../../bills/reading/taf/taf-codes.ts'
 import { Refusal } from '../../user-error.ts'
 
 // A TrainCompositionMessage by ERA's taf_cat_complete.xsd, version 3.5.2. The order of the elements is the schema's.

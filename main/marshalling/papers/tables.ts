@@ -1,5 +1,5 @@
 import { statedWagon } from '../../../shared/goods/ruling.ts'
-import type { Language } from '../../../shared/languages.ts'
+import type { Language } from '../../../shared/language/languages.ts'
 import { totalsOf, type DepartureList } from '../../../shared/marshalling/departure-list.ts'
 import type { Timetable } from '../../../shared/marshalling/timetable.ts'
 import { BILL_COLUMNS, cellsOf, cellText } from '../../bills/bill-csv.ts'

@@ -1,5 +1,5 @@
 import type { BillWagon } from '../../../shared/bill.ts'
-import { hasLevers } from '../../../shared/desks.ts'
+import { hasLevers } from '../../../shared/hump/desks.ts'
 import type { HumpStep } from '../../../shared/marshalling/plan.ts'
 import type { Layout } from '../../../shared/yard/layout.ts'
 

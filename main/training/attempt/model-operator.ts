@@ -1,5 +1,5 @@
 import type { Answer, Command } from '../../../shared/commands.ts'
-import { glanceMs } from '../../../shared/desks.ts'
+import { glanceMs } from '../../../shared/hump/desks.ts'
 import type { Handlers, Office } from '../../../shared/office.ts'
 import type { Result } from '../../../shared/training/course.ts'
 import type { School } from '../school.ts'

@@ -1,5 +1,5 @@
 import { defaultWagon, RANGES, type BilledCut } from '../../../shared/bill.ts'
-import { subjectOf } from '../../../shared/faults.ts'
+import { subjectOf } from '../../../shared/hump/faults.ts'
 import type { Indications, StationIndications } from '../../../shared/indications.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import { clamp, sum } from '../../../shared/numbers.ts'

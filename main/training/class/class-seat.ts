@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import type { Answer } from '../../../shared/commands.ts'
 import type { Update } from '../../../shared/indications.ts'
-import type { DisplayRole } from '../../../shared/link.ts'
+import type { DisplayRole } from '../../../shared/display/tower-link.ts'
 import { say, type Message } from '../../../shared/message.ts'
 import type { Reply } from '../../../shared/office.ts'
 import type { AtSeat, SeatOrder, SeatSummary } from '../../../shared/training/class.ts'

@@ -1,6 +1,6 @@
 import { commandSchema, type Command, type CommandOf } from '../../../shared/commands.ts'
-import { hasLevers } from '../../../shared/desks.ts'
-import { CIRCUIT_FAULTS, POINT_FAULTS, RETARDER_FAULTS } from '../../../shared/faults.ts'
+import { hasLevers } from '../../../shared/hump/desks.ts'
+import { CIRCUIT_FAULTS, POINT_FAULTS, RETARDER_FAULTS } from '../../../shared/hump/faults.ts'
 import { WEATHERS, type Weather } from '../../../shared/physics.ts'
 import { PLACED_FAULTS } from '../../../shared/plant/faults.ts'
 import { hasHump, type Site } from '../../../shared/site.ts'

@@ -1,6 +1,6 @@
 import { parseDocument } from 'yaml'
 import { at } from '../../../shared/at.ts'
-import { hasLevers, magazinesAt } from '../../../shared/desks.ts'
+import { hasLevers, magazinesAt } from '../../../shared/hump/desks.ts'
 import { layOut, type Layout, type Point } from '../../../shared/yard/layout.ts'
 import { yardFileText } from '../../../shared/yard/office.ts'
 import type { Yard } from '../../../shared/yard/schema.ts'

@@ -1,5 +1,5 @@
 import type { Command } from '../../../shared/commands.ts'
-import { hasControlFor } from '../../../shared/desks.ts'
+import { hasControlFor } from '../../../shared/hump/desks.ts'
 import { placesFor } from '../../../shared/plant/faults.ts'
 import { trackPlanOf } from '../../../shared/plant/track-plan.ts'
 import type { Plant } from '../../../shared/plant/schema.ts'

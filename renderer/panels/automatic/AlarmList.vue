@@ -3,7 +3,7 @@ import { computed, ref } from 'vue'
 import { at } from '../../../shared/at.ts'
 import type { Alarm } from '../../../shared/indications.ts'
 import { useDesk } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { inWords, t } from '../../words.ts'
 

@@ -2,7 +2,7 @@
 import { at } from '../../../shared/at.ts'
 import { useTower } from '../../stores/tower.ts'
 import { useHinted, useRingInSight } from '../../ui/hinted.ts'
-import TurnSwitch from '../../ui/TurnSwitch.vue'
+import TurnSwitch from '../../ui/instruments/TurnSwitch.vue'
 import { t } from '../../words.ts'
 import GroupSwitch from './GroupSwitch.vue'
 import OverrideButton from './OverrideButton.vue'

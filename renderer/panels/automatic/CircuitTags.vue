@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { at } from '../../../shared/at.ts'
-import { hasLevers } from '../../../shared/desks.ts'
+import { hasLevers } from '../../../shared/hump/desks.ts'
 import type { DiagramPlan } from '../../diagram/diagram-plan.ts'
 import { keepApart, type Box } from '../../diagram/keep-apart.ts'
 import type { Size, Spot } from '../../diagram/use-canvas.ts'

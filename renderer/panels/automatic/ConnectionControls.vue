@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { at } from '../../../shared/at.ts'
-import type { ConnectionIndications } from '../../../shared/connections.ts'
+import type { ConnectionIndications } from '../../../shared/hump/connections.ts'
 import { isProceed } from '../../../shared/plant/indications.ts'
 import type { Yard } from '../../../shared/yard/schema.ts'
 import { useTower } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
-import LampButton from '../../ui/LampButton.vue'
-import SignalHead from '../../ui/SignalHead.vue'
+import LampButton from '../../ui/instruments/LampButton.vue'
+import SignalHead from '../../ui/instruments/SignalHead.vue'
 import { t } from '../../words.ts'
 
 const { connections, sides } = defineProps<{

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { Lamp } from '../../../shared/indications.ts'
 import { useTower } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
-import TurnSwitch from '../../ui/TurnSwitch.vue'
+import TurnSwitch from '../../ui/instruments/TurnSwitch.vue'
 import { t } from '../../words.ts'
 
 const { group } = defineProps<{ group: string; lamp: Lamp }>()

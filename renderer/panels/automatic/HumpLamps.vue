@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTower } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { t } from '../../words.ts'
 
 const ASPECTS = { stop: '×', slow: '‹', quick: '‹‹', pull: '›' } as const

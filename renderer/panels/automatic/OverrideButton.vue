@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useDesk } from '../../stores/tower.ts'
-import CounterWheels from '../../ui/CounterWheels.vue'
+import CounterWheels from '../../ui/instruments/CounterWheels.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import ReasonMenu from '../../views/shift/ReasonMenu.vue'
 import { t } from '../../words.ts'

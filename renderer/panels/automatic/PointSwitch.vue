@@ -4,7 +4,7 @@ import { at } from '../../../shared/at.ts'
 import type { Lamp } from '../../../shared/indications.ts'
 import type { Lie, Point } from '../../../shared/yard/layout.ts'
 import { useTower } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { t } from '../../words.ts'
 
 /** `lies` stand as their rails do in the diagram, the upper one first. Its key is the left one, and has its lamp high. */

@@ -3,9 +3,9 @@ import { computed } from 'vue'
 import { HEATING_STEPS, SUPPLIES } from '../../../shared/commands.ts'
 import type { Indications } from '../../../shared/indications.ts'
 import { useTower } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import { t } from '../../words.ts'
 
 const { power } = defineProps<{ power: NonNullable<Indications['power']> }>()

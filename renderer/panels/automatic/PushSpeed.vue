@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Indications } from '../../../shared/indications.ts'
 import { useTower } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { measure, t } from '../../words.ts'
 

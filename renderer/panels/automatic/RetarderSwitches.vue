@@ -5,7 +5,7 @@ import { EXIT_SPEED_MPS, RETARDER_SETTINGS } from '../../../shared/commands.ts'
 import { clamp, round } from '../../../shared/numbers.ts'
 import { useTower } from '../../stores/tower.ts'
 import { useHinted, useRingInSight } from '../../ui/hinted.ts'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import { figure, t } from '../../words.ts'
 
 const SPEED_STEP_MPS = 0.1

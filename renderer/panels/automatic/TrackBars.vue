@@ -3,7 +3,7 @@ import { at } from '../../../shared/at.ts'
 import type { Lamp } from '../../../shared/indications.ts'
 import type { DiagramPlan } from '../../diagram/diagram-plan.ts'
 import { useTower } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 import { at } from '../../../shared/at.ts'
-import { hasLevers } from '../../../shared/desks.ts'
+import { hasLevers } from '../../../shared/hump/desks.ts'
 import { HUMPS, MANY_TRACKS } from '../../../shared/yard/schema.ts'
 import { DiagramPlan } from '../../diagram/diagram-plan.ts'
 import { drawLamps, drawRails } from '../../diagram/draw-diagram.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { SHORTCUTS } from '../../../shared/shortcuts.ts'
+import { SHORTCUTS } from '../../../shared/display/shortcuts.ts'
 import { useViews } from '../../stores/views.ts'
 import { t } from '../../words.ts'
 

@@ -2,7 +2,7 @@
 import { onMounted, onUnmounted } from 'vue'
 import { useFolds, type Foldable } from '../../stores/folds.ts'
 import { useDesk } from '../../stores/tower.ts'
-import { ENLARGE_KEY } from '../../../shared/shortcuts.ts'
+import { ENLARGE_KEY } from '../../../shared/display/shortcuts.ts'
 import KeyCap from '../../ui/KeyCap.vue'
 import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'

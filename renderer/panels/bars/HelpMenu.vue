@@ -6,7 +6,7 @@ import {
   PAGE_SHORTCUTS,
   SHORTCUTS,
   type Shortcut,
-} from '../../../shared/shortcuts.ts'
+} from '../../../shared/display/shortcuts.ts'
 import { openSidePage } from '../../side-windows.ts'
 import { useProgram } from '../../stores/program.ts'
 import { useLiveTower } from '../../stores/tower.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted } from 'vue'
-import { isOutdatedBy } from '../../../shared/field-link.ts'
+import { isOutdatedBy } from '../../../shared/link/field-link.ts'
 import type { Notice } from '../../../shared/indications.ts'
 import { useDesk } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'

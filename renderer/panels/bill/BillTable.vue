@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { differsFromBill, type BillRow } from '../../../shared/indications.ts'
-import { converted } from '../../../shared/units.ts'
+import { converted } from '../../../shared/language/units.ts'
 import { useTower } from '../../stores/tower.ts'
 import HandlingMarks from '../../ui/HandlingMarks.vue'
 import { inWords, measure, t, units } from '../../words.ts'

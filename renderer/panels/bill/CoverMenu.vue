@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { hasLevers } from '../../../shared/desks.ts'
+import { hasLevers } from '../../../shared/hump/desks.ts'
 import { boundFor, type BillRow } from '../../../shared/indications.ts'
-import { cutsToHump } from '../../../shared/room.ts'
+import { cutsToHump } from '../../../shared/hump/room.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import GuardedButton from '../../ui/GuardedButton.vue'

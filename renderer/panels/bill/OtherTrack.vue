@@ -2,7 +2,7 @@
 import { computed, ref, useId } from 'vue'
 import { boundFor, type BillRow } from '../../../shared/indications.ts'
 import { sum } from '../../../shared/numbers.ts'
-import { cutsToHump, SPARE_M } from '../../../shared/room.ts'
+import { cutsToHump, SPARE_M } from '../../../shared/hump/room.ts'
 import { useTower } from '../../stores/tower.ts'
 import { t } from '../../words.ts'
 

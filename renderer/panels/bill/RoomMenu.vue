@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { hasLevers } from '../../../shared/desks.ts'
-import { cutsToHump, lacksOfRoom, SPARE_M } from '../../../shared/room.ts'
+import { hasLevers } from '../../../shared/hump/desks.ts'
+import { cutsToHump, lacksOfRoom, SPARE_M } from '../../../shared/hump/room.ts'
 import { useTower } from '../../stores/tower.ts'
 import DeskMenu from '../../ui/DeskMenu.vue'
 import { useHinted } from '../../ui/hinted.ts'

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Signal } from '../../../shared/commands.ts'
-import { hasControlFor } from '../../../shared/desks.ts'
+import { hasControlFor } from '../../../shared/hump/desks.ts'
 import type { Lamp } from '../../../shared/indications.ts'
 import { useTower } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { t } from '../../words.ts'
 

@@ -4,7 +4,7 @@ import { at } from '../../../shared/at.ts'
 import type { Point } from '../../../shared/yard/layout.ts'
 import type { DiagramPlan } from '../../diagram/diagram-plan.ts'
 import { useTower } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { t } from '../../words.ts'
 
 const { plan, point } = defineProps<{ plan: DiagramPlan; point: Point }>()

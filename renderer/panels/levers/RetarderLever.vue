@@ -6,7 +6,7 @@ import type { Retarder } from '../../../shared/yard/layout.ts'
 import type { DiagramPlan } from '../../diagram/diagram-plan.ts'
 import { useTower } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import { t } from '../../words.ts'
 
 const WIDTH_REM = 7.5

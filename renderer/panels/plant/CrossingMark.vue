@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { at } from '../../../shared/at.ts'
 import type { Crossing } from '../../../shared/plant/track-plan.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { useHandles } from './use-handles.ts'
 import { usePlant } from './use-plant.ts'
 

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useDesk } from '../../stores/tower.ts'
 import { useViews } from '../../stores/views.ts'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import { useShownHint } from '../../ui/shown-hint.ts'
 import { t } from '../../words.ts'
 

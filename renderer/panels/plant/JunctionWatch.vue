@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { PlantIndications } from '../../../shared/plant/indications.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import KeyCap from '../../ui/KeyCap.vue'
 import { t } from '../../words.ts'
 import JunctionSwitch from './JunctionSwitch.vue'

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { ORDER_FORMS, type OrderForm } from '../../../shared/plant/commands.ts'
 import { useDesk } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import { t } from '../../words.ts'
 
 const { board } = defineProps<{ board: string; form: OrderForm }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { at } from '../../../shared/at.ts'
 import { useDesk } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { place, t } from '../../words.ts'
 import MachineLever from './MachineLever.vue'

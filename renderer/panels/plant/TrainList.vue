@@ -2,7 +2,7 @@
 import { timeOf } from '../../../shared/plant/time-of-day.ts'
 import { useDesk } from '../../stores/tower.ts'
 import { useHinted } from '../../ui/hinted.ts'
-import LampButton from '../../ui/LampButton.vue'
+import LampButton from '../../ui/instruments/LampButton.vue'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { t } from '../../words.ts'
 import AlarmList from '../automatic/AlarmList.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Job } from '../../../shared/commands.ts'
-import { subjectOf } from '../../../shared/jobs.ts'
+import { subjectOf } from '../../../shared/hump/jobs.ts'
 import { useTower } from '../../stores/tower.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import { t } from '../../words.ts'

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { keysAt, POSTS, type LineState } from '../../../shared/telephone.ts'
 import { useDesk } from '../../stores/tower.ts'
-import DeskLamp from '../../ui/DeskLamp.vue'
+import DeskLamp from '../../ui/instruments/DeskLamp.vue'
 import { useHinted } from '../../ui/hinted.ts'
 import { t, words } from '../../words.ts'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, inject } from 'vue'
 import { at } from '../../../shared/at.ts'
-import type { LinkIndication } from '../../../shared/field-link.ts'
-import { converted } from '../../../shared/units.ts'
+import type { LinkIndication } from '../../../shared/link/field-link.ts'
+import { converted } from '../../../shared/language/units.ts'
 import { stopLineM } from '../../../shared/yard/layout.ts'
 import { role } from '../../link.ts'
 import { RECORDED_DESK, useTower } from '../../stores/tower.ts'

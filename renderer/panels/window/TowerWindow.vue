@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { trackSignals } from '../../../shared/track-signals.ts'
+import { trackSignals } from '../../../shared/hump/track-signals.ts'
 import { layOutFrom } from '../../../shared/yard/layout.ts'
 import { styleOf } from '../../diagram/rail-plan.ts'
 import { drawGround, drawMoving, drawStanding } from '../../diagram/draw-window.ts'

@@ -2,7 +2,7 @@
 import { computed, onUnmounted } from 'vue'
 import type { Office } from '../../../shared/office.ts'
 import { AUDIT_PAGES, useAudit } from '../../stores/audit.ts'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import { t, words } from '../../words.ts'
 import { ChartsView } from '../charts/lazy.ts'
 import CasesPage from '../office/CasesPage.vue'

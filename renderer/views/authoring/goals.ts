@@ -1,5 +1,5 @@
 import { wordsIn } from '../../../shared/audit/words.ts'
-import { hasLevers } from '../../../shared/desks.ts'
+import { hasLevers } from '../../../shared/hump/desks.ts'
 import { hasHump } from '../../../shared/site.ts'
 import type { ExerciseForm, OpenedDraft } from '../../../shared/training/draft.ts'
 

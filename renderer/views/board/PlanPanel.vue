@@ -7,7 +7,7 @@ import { useAsking } from '../../stores/asking.ts'
 import { useBoardView } from '../../stores/board.ts'
 import { useOrder } from '../../stores/ordering.ts'
 import { useTower } from '../../stores/tower.ts'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inWords, t } from '../../words.ts'
 

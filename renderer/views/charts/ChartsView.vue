@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { speedsAlong } from '../../../shared/charts.ts'
+import { speedsAlong } from '../../../shared/hump/charts.ts'
 import { spreadOf } from '../../../shared/numbers.ts'
 import { layOutFrom } from '../../../shared/yard/layout.ts'
 import { useAsking } from '../../stores/asking.ts'

@@ -1,4 +1,4 @@
-import type { ShiftCharts } from '../../../shared/charts.ts'
+import type { ShiftCharts } from '../../../shared/hump/charts.ts'
 import { figure, t } from '../../words.ts'
 import { axis, INKS, line, optionsWith, type Drawing } from './drawing.ts'
 

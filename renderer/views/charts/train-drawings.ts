@@ -4,7 +4,7 @@ import {
   type PointMargin,
   type Trace,
   type TrainCharts,
-} from '../../../shared/charts.ts'
+} from '../../../shared/hump/charts.ts'
 import { interpolate } from '../../../shared/numbers.ts'
 import type { Layout } from '../../../shared/yard/layout.ts'
 import { figure, t } from '../../words.ts'

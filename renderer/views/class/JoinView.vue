@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef, watchEffect } from 'vue'
-import { firstSpoken, LANGUAGE_NAMES, LANGUAGES } from '../../../shared/languages.ts'
+import { firstSpoken, LANGUAGE_NAMES, LANGUAGES } from '../../../shared/language/languages.ts'
 import type { Message } from '../../../shared/message.ts'
 import { MOST_NAME_CHARS } from '../../../shared/person.ts'
 import { JOIN_PATH, type JoinAnswer, type Joining } from '../../../shared/training/class.ts'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { inWords, language, t } from '../../words.ts'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import { INPUT_TABLES, OUTPUT_TABLES } from '../../../shared/device-tables.ts'
-import { OUTPUT_TEST_MS, type LinkIndication } from '../../../shared/field-link.ts'
+import { INPUT_TABLES, OUTPUT_TABLES } from '../../../shared/link/device-tables.ts'
+import { OUTPUT_TEST_MS, type LinkIndication } from '../../../shared/link/field-link.ts'
 import type { Message } from '../../../shared/message.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { usePolling } from '../../stores/polling.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Table } from '../../../shared/device-tables.ts'
-import type { LiveWire } from '../../../shared/field-link.ts'
+import type { Table } from '../../../shared/link/device-tables.ts'
+import type { LiveWire } from '../../../shared/link/field-link.ts'
 import { vArrows } from '../../ui/focus/arrows.ts'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import '../../ui/ledger.css'

@@ -2,7 +2,7 @@
 import { ref } from 'vue'
 import type { Command } from '../../../shared/commands.ts'
 import type { Service } from '../../../shared/plant/schema.ts'
-import LampButton from '../../ui/LampButton.vue'
+import LampButton from '../../ui/instruments/LampButton.vue'
 import { t } from '../../words.ts'
 
 const { timetable } = defineProps<{ timetable: Service[]; runs: boolean }>()

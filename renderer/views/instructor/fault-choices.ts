@@ -1,4 +1,4 @@
-import { hasControlFor } from '../../../shared/desks.ts'
+import { hasControlFor } from '../../../shared/hump/desks.ts'
 import {
   CIRCUIT_FAULTS,
   PLAIN_FAULTS,
@@ -6,7 +6,7 @@ import {
   RETARDER_FAULTS,
   subjectOf,
   type Fault,
-} from '../../../shared/faults.ts'
+} from '../../../shared/hump/faults.ts'
 import { isAtHump, type Shown } from '../../../shared/indications.ts'
 import { isInPlant, PLACED_FAULTS, placesFor, type PlantFailure } from '../../../shared/plant/faults.ts'
 import type { Plant } from '../../../shared/plant/schema.ts'

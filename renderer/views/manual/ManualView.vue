@@ -2,7 +2,7 @@
 import pages from 'virtual:manual'
 import { computed, onMounted, ref, useTemplateRef, watch } from 'vue'
 import { at } from '../../../shared/at.ts'
-import { ANCHOR_PREFIX } from '../../../shared/manual.ts'
+import { ANCHOR_PREFIX } from '../../../shared/display/manual.ts'
 import { language, t } from '../../words.ts'
 import './manual-page.css'
 import { search } from './search.ts'

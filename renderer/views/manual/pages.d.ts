@@ -1,5 +1,5 @@
 /** Made by scripts/manual.ts. */
 declare module 'virtual:manual' {
-  const pages: import('../../../shared/manual.ts').ManualPage[]
+  const pages: import('../../../shared/display/manual.ts').ManualPage[]
   export default pages
 }

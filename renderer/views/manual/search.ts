@@ -1,4 +1,4 @@
-import type { ManualPage } from '../../../shared/manual.ts'
+import type { ManualPage } from '../../../shared/display/manual.ts'
 
 const SNIPPET = { before: 30, length: 130 }
 /** A word in a heading counts as this many in the text. */

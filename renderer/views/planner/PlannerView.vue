@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { isPlain } from '../../../shared/planner/task.ts'
 import { PLANNER_PAGES, usePlanner } from '../../stores/planner.ts'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import { t } from '../../words.ts'
 import '../../ui/ledger.css'
 import MethodsPage from './MethodsPage.vue'

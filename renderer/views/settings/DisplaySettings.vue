@@ -7,7 +7,7 @@ import { useAsking } from '../../stores/asking.ts'
 import { usePreferences } from '../../stores/preferences.ts'
 import { useLiveTower } from '../../stores/tower.ts'
 import LanguageSwitch from '../../ui/LanguageSwitch.vue'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t } from '../../words.ts'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { MOST_OFFSET, TABLES } from '../../../shared/device-tables.ts'
+import { MOST_OFFSET, TABLES } from '../../../shared/link/device-tables.ts'
 import type { Office } from '../../../shared/office.ts'
 import {
   MOST_KEPT_BACKUPS,

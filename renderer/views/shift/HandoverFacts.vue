@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { HandoverList } from '../../../shared/handover.ts'
 import type { Message } from '../../../shared/message.ts'
-import CounterWheels from '../../ui/CounterWheels.vue'
+import CounterWheels from '../../ui/instruments/CounterWheels.vue'
 import { vScrollStop } from '../../ui/focus/scroll-stop.ts'
 import { inWords, t, words } from '../../words.ts'
 import HandoverItems from './HandoverItems.vue'

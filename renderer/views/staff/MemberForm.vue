@@ -11,7 +11,7 @@ import {
 import { useAsking } from '../../stores/asking.ts'
 import GuardedButton from '../../ui/GuardedButton.vue'
 import PersonFields from '../../ui/PersonFields.vue'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
 import { t, words } from '../../words.ts'
 

@@ -8,7 +8,7 @@ import {
   numberText,
 } from '../../../shared/register/describe.ts'
 import { dangerousIn } from '../../../shared/register/lists.ts'
-import { SHORTCUTS } from '../../../shared/shortcuts.ts'
+import { SHORTCUTS } from '../../../shared/display/shortcuts.ts'
 import { useProgram } from '../../stores/program.ts'
 import { useRegister, type RegisterChoice as Choice } from '../../stores/register.ts'
 import { useViews } from '../../stores/views.ts'

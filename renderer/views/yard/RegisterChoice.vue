@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { RegisterChoice } from '../../stores/register.ts'
-import PositionSwitch from '../../ui/PositionSwitch.vue'
+import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import { t, words } from '../../words.ts'
 import { useShownRegister } from './shown-register.ts'
 

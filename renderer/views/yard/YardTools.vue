@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, useTemplateRef } from 'vue'
-import { SHORTCUTS } from '../../../shared/shortcuts.ts'
+import { SHORTCUTS } from '../../../shared/display/shortcuts.ts'
 import { role } from '../../link.ts'
 import { openSidePage } from '../../side-windows.ts'
 import { useYardView } from '../../stores/register.ts'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { SPARE_M } from '../../../shared/room.ts'
+import { SPARE_M } from '../../../shared/hump/room.ts'
 import { humpTrain } from '../../../main/automation/hump-run.ts'
 import { WEATHERS } from '../../../shared/physics.ts'
 import { billOf, EMPTY_WAGON, equipped, HEAVY_WAGON, LONG_WAGON, openRig } from '../../support/rig.ts'

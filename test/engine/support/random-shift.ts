@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { RETARDER_SETTINGS, SETUP_MODES, SIGNALS } from '../../../shared/commands.ts'
-import { RETARDER_FAULTS } from '../../../shared/faults.ts'
+import { RETARDER_FAULTS } from '../../../shared/hump/faults.ts'
 import { WEATHERS } from '../../../shared/physics.ts'
 import { KEYED_POSTS } from '../../../shared/telephone.ts'
 import {

@@ -3,7 +3,7 @@ import {
   SAFE_SCAN_MS,
   SETUP_FAULTS,
   type LinkIndication,
-} from '../../../../shared/field-link.ts'
+} from '../../../../shared/link/field-link.ts'
 import { say, type Message, type MessageCode } from '../../../../shared/message.ts'
 import type { AlarmKind } from '../../alarms.ts'
 

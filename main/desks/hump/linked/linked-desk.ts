@@ -8,7 +8,7 @@ import {
   writeDeviceAddress,
   type DeviceAddress,
   type TestedOutput,
-} from '../../../../shared/field-link.ts'
+} from '../../../../shared/link/field-link.ts'
 import type { DeskIndications, Indications, Severity } from '../../../../shared/indications.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import type { EngineEvent } from '../../../engine/assemblies/engine.ts'

@@ -1,6 +1,6 @@
 import { at } from '../../../../shared/at.ts'
 import type { CommandOf } from '../../../../shared/commands.ts'
-import { OUTPUT_TEST_MS, type TestedOutput } from '../../../../shared/field-link.ts'
+import { OUTPUT_TEST_MS, type TestedOutput } from '../../../../shared/link/field-link.ts'
 import type { DeskIndications } from '../../../../shared/indications.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import type { Retarder } from '../../../../shared/yard/layout.ts'

@@ -1,6 +1,6 @@
 import { traitOf } from '../../../../shared/command-table.ts'
 import type { Command, Rate, Signal } from '../../../../shared/commands.ts'
-import { isForConnections } from '../../../../shared/connections.ts'
+import { isForConnections } from '../../../../shared/hump/connections.ts'
 import { isForPlant } from '../../../../shared/plant/commands.ts'
 import { isInPlant } from '../../../../shared/plant/faults.ts'
 import type { Engine } from '../../../engine/assemblies/engine.ts'

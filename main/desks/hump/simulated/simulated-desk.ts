@@ -1,6 +1,6 @@
 import { traitOf } from '../../../../shared/command-table.ts'
 import { isForTelephone, type Command, type Rate } from '../../../../shared/commands.ts'
-import { signalling } from '../../../../shared/desks.ts'
+import { signalling } from '../../../../shared/hump/desks.ts'
 import type { Indications } from '../../../../shared/indications.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { isForPlant } from '../../../../shared/plant/commands.ts'

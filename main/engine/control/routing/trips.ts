@@ -1,5 +1,5 @@
 import type { Signal } from '../../../../shared/commands.ts'
-import { hasLevers } from '../../../../shared/desks.ts'
+import { hasLevers } from '../../../../shared/hump/desks.ts'
 import { say, type Message } from '../../../../shared/message.ts'
 import { round } from '../../../../shared/numbers.ts'
 import type { Point, Track } from '../../../../shared/yard/layout.ts'

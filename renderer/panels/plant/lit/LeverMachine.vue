@@ -2,7 +2,7 @@
 import { at } from '../../../../shared/at.ts'
 import { HEADINGS, type Heading } from '../../../../shared/plant/schema.ts'
 import type { Signal } from '../../../../shared/plant/track-plan.ts'
-import SignalHead from '../../../ui/SignalHead.vue'
+import SignalHead from '../../../ui/instruments/SignalHead.vue'
 import { vArrows } from '../../../ui/focus/arrows.ts'
 import { t } from '../../../words.ts'
 import MachineLever from '../MachineLever.vue'

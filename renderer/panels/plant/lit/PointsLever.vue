@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { at } from '../../../../shared/at.ts'
 import type { Lever } from '../../../../shared/plant/track-plan.ts'
-import DeskLamp from '../../../ui/DeskLamp.vue'
+import DeskLamp from '../../../ui/instruments/DeskLamp.vue'
 import { t } from '../../../words.ts'
 import MachineLever from '../MachineLever.vue'
 import { useHandles } from '../use-handles.ts'

@@ -2,7 +2,7 @@
 import { at } from '../../../../shared/at.ts'
 import type { LeverIndication } from '../../../../shared/plant/indications.ts'
 import type { Lever } from '../../../../shared/plant/track-plan.ts'
-import DeskLamp from '../../../ui/DeskLamp.vue'
+import DeskLamp from '../../../ui/instruments/DeskLamp.vue'
 import { useHandles } from '../use-handles.ts'
 import { usePlant } from '../use-plant.ts'
 

@@ -1,6 +1,6 @@
 import { at } from '../../../../../shared/at.ts'
 import type { CommandOf, Job } from '../../../../../shared/commands.ts'
-import type { ConnectionCommand, ConnectionIndications } from '../../../../../shared/connections.ts'
+import type { ConnectionCommand, ConnectionIndications } from '../../../../../shared/hump/connections.ts'
 import { say, type Message } from '../../../../../shared/message.ts'
 import { round } from '../../../../../shared/numbers.ts'
 import { isProceed, type Aspect } from '../../../../../shared/plant/indications.ts'
