@@ -9,7 +9,8 @@ import { t } from '../../words.ts'
 
 /** `lies` stand as their rails do in the diagram, the upper one first. Its key is the left one, and has its lamp high. */
 const { point } = defineProps<{ point: Point; lies: Lie[] }>()
-const { shown, send } = useTower()
+const { shown, send, layout } = useTower()
+const isAfterRetarder = layout.retarders.some(({ leg }) => leg.id === point.leg.id)
 
 const state = computed(() => at(shown.points, point.index))
 const isNamedByHint = computed(() => shown.hint.control?.startsWith(`point:${point.id}:`))
@@ -56,7 +57,7 @@ function lampOf(lie: Lie): Lamp {
     >
       <DeskLamp :state="lampOf(lie)" colour="white">{{ lie === 'plus' ? '+' : '−' }}</DeskLamp>
     </button>
-    <b>{{ point.id }} {{ mark && t(`pointMark_${mark}`) }}</b>
+    <b :class="{ above: isAfterRetarder }">{{ point.id }} {{ mark && t(`pointMark_${mark}`) }}</b>
   </div>
 </template>
 
@@ -118,6 +119,11 @@ b {
   line-height: 0.95;
   white-space: nowrap;
   pointer-events: none;
+}
+
+/* A retarder's beams are drawn where the number would stand. */
+b.above {
+  inset: auto 0.2rem calc(100% + 0.15rem) auto;
 }
 
 .failed {

@@ -69,6 +69,7 @@ footer {
   gap: 0.25rem;
   font-size: 0.92rem;
   line-height: 1.1;
+  text-wrap: pretty;
 }
 
 footer > * {

@@ -5,6 +5,7 @@ import PlannedMove from '../../panels/bill/PlannedMove.vue'
 import { useAsking } from '../../stores/asking.ts'
 import { BOARD_PAGES, useBoardView } from '../../stores/board.ts'
 import { useLiveTower, useTower } from '../../stores/tower.ts'
+import DetailsColumn from '../../ui/DetailsColumn.vue'
 import '../../ui/ledger.css'
 import PositionSwitch from '../../ui/instruments/PositionSwitch.vue'
 import ProblemText from '../../ui/ProblemText.vue'
@@ -83,16 +84,18 @@ const planned = computed(() => tower.office?.progress.planYard || null)
         <TrainTables :board />
         <TimeChart :board />
       </div>
-      <div v-if="page !== 'timetable'" class="side">
-        <ExerciseCard v-if="shown.exercise" :exercise="shown.exercise" />
-        <section class="plate sheet panel" :aria-label="t('yardDetails')">
-          <button v-if="arrival ?? departure" class="close" @click="view.run = null">{{ t('close') }}</button>
-          <ArrivalPanel v-if="arrival" :key="arrival.run" :arrival />
-          <DeparturePanel v-else-if="departure" :key="departure.run" :departure :board />
-          <PlanPanel v-else :board />
-        </section>
-        <YardNews />
-      </div>
+      <DetailsColumn
+        v-if="page !== 'timetable'"
+        class="side"
+        :can-close="Boolean(arrival ?? departure)"
+        @close="view.run = null"
+      >
+        <template #above><ExerciseCard v-if="shown.exercise" :exercise="shown.exercise" /></template>
+        <ArrivalPanel v-if="arrival" :key="arrival.run" :arrival />
+        <DeparturePanel v-else-if="departure" :key="departure.run" :departure :board />
+        <PlanPanel v-else :board />
+        <template #below><YardNews /></template>
+      </DetailsColumn>
     </template>
   </div>
 </template>
@@ -132,39 +135,6 @@ const planned = computed(() => tower.office?.progress.planYard || null)
 }
 
 .side {
-  display: flex;
-  flex-direction: column;
   grid-area: side;
-  gap: 0.25rem;
-  min-height: 0;
-}
-
-.panel {
-  flex: 1;
-  overflow: hidden auto;
-  overflow-wrap: anywhere;
-}
-
-.panel :deep(h2) {
-  color: var(--white);
-  font-size: 1rem;
-  line-height: 1.5rem;
-}
-
-.panel :deep(.caution) {
-  color: var(--amber);
-}
-
-.panel :deep(.actions) {
-  display: flex;
-  flex-wrap: wrap;
-  align-items: end;
-  gap: 0.3rem;
-}
-
-.close {
-  position: absolute;
-  top: 0.5rem;
-  right: 0.7rem;
 }
 </style>

@@ -6,6 +6,7 @@ import ExerciseCard from '../../panels/exercise/ExerciseCard.vue'
 import { useAsking } from '../../stores/asking.ts'
 import { useRegister, useYardView } from '../../stores/register.ts'
 import { useLiveTower } from '../../stores/tower.ts'
+import DetailsColumn from '../../ui/DetailsColumn.vue'
 import { focusPanel } from '../../ui/focus/panels.ts'
 import ProblemText from '../../ui/ProblemText.vue'
 import { IN_YARD_VIEW } from '../../ui/shown-hint.ts'
@@ -33,7 +34,7 @@ const register = useRegister(
 )
 provideRegister(register)
 const { yard, picture, isLive, problem } = register
-const side = useTemplateRef('side')
+const details = useTemplateRef('details')
 const report = useAsking('openShift')
 const playingFrom = shallowRef<Start | null>(null)
 
@@ -53,13 +54,13 @@ const isSearchHinted = computed(() => {
 
 async function toPanel(): Promise<void> {
   await nextTick()
-  if (side.value) focusPanel(side.value)
+  if (details.value?.panel) focusPanel(details.value.panel)
 }
 
 function openFirstFound(): void {
   view.opened = null
   void nextTick(() => {
-    const first = side.value?.querySelector<HTMLElement>('[data-found] button')
+    const first = details.value?.panel?.querySelector<HTMLElement>('[data-found] button')
     first?.click()
     if (first) void toPanel()
   })
@@ -77,32 +78,31 @@ async function play({ shift, clockMs = 0 }: Step): Promise<void> {
       <TrackGrid v-if="yard" class="tracks" :yard @open="$event && toPanel()" />
       <section v-else class="plate sheet tracks"><ProblemText :text="problem" /></section>
       <TimeSlider class="time" />
-      <div class="side">
-        <ExerciseCard v-if="isLive && tower.hump?.exercise" :exercise="tower.hump.exercise" />
-        <section ref="side" class="plate sheet panel" :aria-label="t('yardDetails')">
-          <button v-if="view.opened" class="close" @click="view.opened = null">{{ t('close') }}</button>
-          <template v-if="yard">
-            <StockPanel v-if="view.opened === 'stock' && isLive" />
-            <PlacePanel v-else-if="place" :listed="place" />
-            <WagonPanel
-              v-else-if="opened && 'key' in opened"
-              :key="`${opened.key} ${opened.record}`"
-              :yard
-              :wagon-key="opened.key"
-              :left-by="opened.record"
-              @play="play"
-            />
-            <ExpectedPanel v-else-if="opened && 'bill' in opened" :bill="opened.bill" :index="opened.index" />
-            <FoundPanel v-else-if="view.search.trim()" :yard />
-            <OverviewPanel v-else :yard />
-            <ProblemText :text="problem ?? report.problem.value" />
-            <p v-if="!isLive" class="read-only faint">
-              {{ t(view.record !== null ? 'pastIsReadOnly' : 'registerIsReadOnly') }}
-            </p>
-          </template>
-        </section>
-        <YardNews v-if="isLive" :key="tower.shown.shift.id" />
-      </div>
+      <DetailsColumn ref="details" class="side" :can-close="Boolean(view.opened)" @close="view.opened = null">
+        <template #above
+          ><ExerciseCard v-if="isLive && tower.hump?.exercise" :exercise="tower.hump.exercise"
+        /></template>
+        <template v-if="yard">
+          <StockPanel v-if="view.opened === 'stock' && isLive" />
+          <PlacePanel v-else-if="place" :listed="place" />
+          <WagonPanel
+            v-else-if="opened && 'key' in opened"
+            :key="`${opened.key} ${opened.record}`"
+            :yard
+            :wagon-key="opened.key"
+            :left-by="opened.record"
+            @play="play"
+          />
+          <ExpectedPanel v-else-if="opened && 'bill' in opened" :bill="opened.bill" :index="opened.index" />
+          <FoundPanel v-else-if="view.search.trim()" :yard />
+          <OverviewPanel v-else :yard />
+          <ProblemText :text="problem ?? report.problem.value" />
+          <p v-if="!isLive" class="read-only faint">
+            {{ t(view.record !== null ? 'pastIsReadOnly' : 'registerIsReadOnly') }}
+          </p>
+        </template>
+        <template #below><YardNews v-if="isLive" :key="tower.shown.shift.id" /></template>
+      </DetailsColumn>
     </div>
     <PlaybackView
       v-if="playingFrom && report.result.value"
@@ -138,43 +138,7 @@ async function play({ shift, clockMs = 0 }: Step): Promise<void> {
 }
 
 .side {
-  display: flex;
-  flex-direction: column;
   grid-area: side;
-  gap: 0.25rem;
-  min-height: 0;
-}
-
-.panel {
-  flex: 1;
-  overflow: hidden auto;
-  overflow-wrap: anywhere;
-}
-
-.panel :deep(h2) {
-  flex: none;
-  padding-right: 3.6rem;
-  color: var(--white);
-  font-size: 1rem;
-  line-height: 1.5rem;
-}
-
-.panel :deep(.caution) {
-  color: var(--amber);
-}
-
-.panel :deep(.actions) {
-  display: flex;
-  flex: none;
-  flex-wrap: wrap;
-  gap: 0.3rem;
-}
-
-.close {
-  position: absolute;
-  z-index: 1;
-  top: 0.5rem;
-  right: 0.7rem;
 }
 
 .read-only {
