@@ -193,3 +193,14 @@ describe('the checker', () => {
     expect(faultInPlan(workload, plan)).toContain(fault)
   })
 })
+
+test('when one train’s track is closed, the other trains keep theirs', () => {
+  const trains = ['A', 'B', 'C'].map((station, turn) => departure(`1${turn}`, '23:00', station))
+  const workload = nightWith({ '18:00': 'ABCABC' }, trains, { standing: { 4: 'Z', 5: 'Z', 6: 'Z' } })
+  for (const track of workload.tracks) track.isClosed = track.number > 6
+  const before = checkedPlan(workload)
+  const [first, ...others] = departuresIn(before).map(({ track }) => track)
+  workload.tracks.find(({ number }) => number === first).isClosed = true
+  const [moved, ...kept] = departuresIn(checkedPlan(workload, before)).map(({ track }) => track)
+  expect([first, moved > 3, kept]).toEqual([1, true, others])
+})

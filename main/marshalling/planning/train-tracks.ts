@@ -59,5 +59,22 @@ export function chooseTracks(
     if (!track) return null
     homes.set(train, { train, track, formed: 0 })
   }
+  const unbegun = [...homes.values()].filter(({ formed }) => formed === 0)
+  giveTracksBack(unbegun, earlier.tracks, suits)
   return trains.flatMap((train) => homes.get(train) ?? [])
+}
+
+/** A train that has lost its track takes the best that is left, which may be another's. The same tracks are used if the two change places. */
+function giveTracksBack(
+  homes: readonly Home[],
+  earlier: Setting['earlier']['tracks'],
+  suits: (train: Outbound, track: TrackState) => boolean,
+): void {
+  const hadBefore = ({ train }: Home, { number }: TrackState): boolean =>
+    earlier.get(train.departure.run) === number
+  for (const home of homes) {
+    const taker = homes.find((other) => hadBefore(home, other.track) && !hadBefore(other, other.track))
+    if (taker && suits(home.train, taker.track) && suits(taker.train, home.track))
+      [home.track, taker.track] = [taker.track, home.track]
+  }
 }
