@@ -75,6 +75,9 @@ function atHump(shown: Indications): Message[] {
   return [
     ...(shown.link?.cause ? [say('outLink')] : []),
     ...(shown.link?.isSlow ? [say('outLinkSlow')] : []),
+    ...(shown.alarms ?? []).flatMap(({ message }) =>
+      message.code === 'pointsMovedOnContact' ? say('outDetection', message.params) : [],
+    ),
     ...(shown.emergencyStop ? [say('outEmergencyStop')] : []),
     ...(shown.fuseBlown ? [say('outFuse')] : []),
     ...(shown.power?.mainsOn === false ? [say('outMains')] : []),

@@ -29,4 +29,7 @@ export const commissioningEn = {
   table_inputRegisters: 'Input registers',
   table_coils: 'Coils',
   table_holdingRegisters: 'Holding registers',
+  detectedAsOrdered: 'Detected at {lie, select, plus {plus} other {minus}}.',
+  detectedOtherwise: 'Detected at {lie, select, plus {plus} other {minus}}, not as ordered.',
+  detectedNowhere: 'Not detected.',
 } as const

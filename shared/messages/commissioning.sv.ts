@@ -30,4 +30,7 @@ export const commissioningSv: Record<keyof typeof commissioningEn, string> = {
   table_inputRegisters: 'Ingångsregister',
   table_coils: 'Digitala utgångar',
   table_holdingRegisters: 'Hållregister',
+  detectedAsOrdered: 'I kontroll i {lie, select, plus {plus} other {minus}}.',
+  detectedOtherwise: 'I kontroll i {lie, select, plus {plus} other {minus}}, inte som beordrat.',
+  detectedNowhere: 'Inte i kontroll.',
 }

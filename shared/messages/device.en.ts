@@ -7,7 +7,7 @@ export const deviceEn = {
   adviceOverlap: 'Move one of them in the device’s program, and give the desk its offset.',
   adviceOffsets: 'Check the link’s offsets, and start the program again.',
   adviceException:
-    'Check the unit number, and that the device has every address of the wiring list, with the offsets that are set.',
+    '{exception, plural, =2 {Check the offsets, and that the device has every address of the wiring list.} other {Check the unit number, and that the device has every address of the wiring list, with the offsets that are set.}}',
   linkSlow: 'The device takes {ms} ms a scan, and more than {most} ms is not safe. The signal is at stop.',
   adviceLinkSlow:
     'Points and retarders act late. Have the device or its network made quicker before you hump.',
@@ -48,4 +48,8 @@ export const deviceEn = {
     'Check that the device sets obeysDesk, and the offsets of the discrete inputs and the holding registers.',
   adviceWaitsForCrew:
     'This is usual when the device has restarted, and contact comes when the crew is done. Otherwise check the offset of the discrete inputs.',
+  adviceAstrayOnLink:
+    'Have someone see how the point lies. It may have been cranked, or its wires for plus and minus may be broken or swapped.',
+  outDetection:
+    'The detection of {count, plural, one {point {points}} other {points {points}}} cannot be trusted.',
 } as const

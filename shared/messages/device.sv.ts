@@ -8,7 +8,7 @@ export const deviceSv: Record<keyof typeof deviceEn, string> = {
   adviceOverlap: 'Flytta den ena tabellen i enhetens program, och ge ställverket dess förskjutning.',
   adviceOffsets: 'Kontrollera anslutningens förskjutningar, och starta om programmet.',
   adviceException:
-    'Kontrollera enhetsnumret, och att enheten har alla adresser i kopplingslistan, med de förskjutningar som är inställda.',
+    '{exception, plural, =2 {Kontrollera förskjutningarna, och att enheten har alla adresser i kopplingslistan.} other {Kontrollera enhetsnumret, och att enheten har alla adresser i kopplingslistan, med de förskjutningar som är inställda.}}',
   linkSlow: 'Enheten tar {ms} ms per cykel, och mer än {most} ms är inte säkert. Signalen visar stopp.',
   adviceLinkSlow: 'Växlar och bromsar verkar sent. Låt göra enheten eller nätet snabbare innan du rangerar.',
   linkQuickAgain: 'Enheten är snabb nog igen, med {ms} ms per cykel.',
@@ -47,4 +47,8 @@ export const deviceSv: Record<keyof typeof deviceEn, string> = {
     'Kontrollera att enheten sätter obeysDesk, och förskjutningarna för digitala ingångar och hållregister.',
   adviceWaitsForCrew:
     'Det är vanligt när enheten har startat om, och kontakten kommer när laget är klart. Kontrollera annars förskjutningen för de digitala ingångarna.',
+  adviceAstrayOnLink:
+    'Låt någon se hur växeln ligger. Den kan ha vevats om, eller ledningarna för plus och minus kan vara avbrutna eller omkastade.',
+  outDetection:
+    'Kontrollen av {count, plural, one {växel {points}} other {växlarna {points}}} går inte att lita på.',
 }

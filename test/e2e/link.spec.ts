@@ -64,6 +64,7 @@ test('the commissioning page shows the inputs live, and works one output at a ti
   await page.getByRole('checkbox', { name: /^Test the outputs/ }).check()
   await throwing.dblclick()
   await expect(row('pointAtMinus_23').getByRole('cell').nth(2)).toHaveText('1')
+  await expect(row('pointToMinus_23')).toContainText('Detected at minus.')
   await expectAccessible(page, 'commissioning')
 
   await page.getByRole('searchbox', { name: 'Find a wire' }).fill('heating')

@@ -2,7 +2,9 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { serveDevice } from '../../main/link/device-server.ts'
 import { wiringList } from '../../main/link/wiring-list.ts'
 import { isSkipped } from '../../scripts/skipping.ts'
+import { outOfOrder } from '../../shared/handover.ts'
 import { NO_OFFSETS } from '../../shared/link/device-tables.ts'
+import { inEnglish } from '../../shared/message.ts'
 import { openLinked } from '../support/link.ts'
 import { openThroughPymodbus, whyNoPymodbus } from '../support/pymodbus.ts'
 import { billOf, HEAVY_WAGON, shipped } from '../support/rig.ts'
@@ -208,6 +210,22 @@ describe('a device that is wired wrongly', () => {
     expect([rig.told('pointsAdopted'), rig.told('pointsMovedOnContact')]).toEqual(
       Array(2).fill([{ count: 1, points: '5' }]),
     )
+  })
+
+  test('keeps that alarm and hands it over, until the wires are put right', async () => {
+    const rig = await openLinked()
+    let isMended = false
+    miswire(rig, (bits) => (isMended ? bits : swapped(bits)))
+    await (await rig.untilUp()).pass(2)
+    rig.do({ type: 'acknowledge' })
+    const standing = () => rig.shown.alarms.map(({ message, advice }) => [message.code, advice.code])
+    expect(standing()).toEqual([['pointsMovedOnContact', 'adviceDetection']])
+    expect(outOfOrder(rig.shown).map(inEnglish)).toEqual(['The detection of point 5 cannot be trusted.'])
+    isMended = true
+    await rig.pass(1)
+    expect([standing(), outOfOrder(rig.shown)]).toEqual([[], []])
+    await rig.do({ type: 'throwPoint', point: 5, lie: 'plus' }).pass(0.2)
+    expect(standing()).toEqual([])
   })
 
   test('gives that alarm whenever the motors come on, and the next contact throws the point no more', async () => {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { INPUT_TABLES, OUTPUT_TABLES } from '../../../shared/link/device-tables.ts'
-import { OUTPUT_TEST_MS, type LinkIndication } from '../../../shared/link/field-link.ts'
+import { OUTPUT_TEST_MS, type LinkIndication, type LiveWire } from '../../../shared/link/field-link.ts'
 import type { Message } from '../../../shared/message.ts'
 import { useAsking } from '../../stores/asking.ts'
 import { usePolling } from '../../stores/polling.ts'
@@ -26,7 +26,7 @@ const searchField = useTemplateRef('searchField')
 const wires = computed(() => {
   const wanted = search.value.trim().toLowerCase().split(/\s+/)
   return (live.value?.wires ?? [])
-    .map((wire) => ({ ...wire, text: inWords(wire.meaning) }))
+    .map((wire) => ({ ...wire, text: inWords(wire.meaning), detection: detectionAt(wire) }))
     .filter(({ address, reference, tag, text, changes }) => {
       const all = `${tag} ${text}`.toLowerCase()
       // A number alone may be an address. Beside a word it names a thing, and "point 7" is not point 17.
@@ -41,6 +41,16 @@ const wires = computed(() => {
 })
 const hasNewAlarm = computed(() => tower.shown.alarms?.some(({ acknowledged }) => !acknowledged))
 const hindrance = computed(() => (link.cause ? null : (live.value?.obstacle ?? refusal.value)))
+
+/** A point's inputs are far down the other table, so its output's row tells what they show. */
+function detectionAt({ tag, meaning }: LiveWire): { text: string; isAsOrdered: boolean } | undefined {
+  if (link.state === 'down' || !tag.startsWith('pointToMinus') || !tower.hump) return undefined
+  const { yard, points } = tower.hump
+  const { detected, ordered } = points[yard.points.findIndex(({ id }) => id === meaning.params.point)] ?? {}
+  if (!detected) return { text: t('detectedNowhere'), isAsOrdered: false }
+  const isAsOrdered = detected === ordered
+  return { text: t(isAsOrdered ? 'detectedAsOrdered' : 'detectedOtherwise', { lie: detected }), isAsOrdered }
+}
 
 /** "R1" is not in "R12". */
 function hasWhole(text: string, word: string): boolean {

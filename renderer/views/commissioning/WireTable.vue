@@ -12,8 +12,8 @@ const MARKED_FOR_MS = 3000
 const { tables, wires, tests, tested } = defineProps<{
   label: string
   tables: readonly Table[]
-  /** `text` is the meaning in the reader's language. */
-  wires: (LiveWire & { text: string })[]
+  /** `text` is the meaning in the reader's language. `detection` is how the point that an output throws is detected. */
+  wires: (LiveWire & { text: string; detection?: { text: string; isAsOrdered: boolean } })[]
   /** Left out for inputs. */
   tests?: 'allowed' | 'barred'
   tested?: string
@@ -49,7 +49,12 @@ const isMarked = ({ tag, changedMsAgo }: LiveWire): boolean =>
         <tr v-for="wire in rows" :key="wire.tag" :class="{ doubted: isMarked(wire) }">
           <td class="figure">{{ wire.address }}</td>
           <th scope="row">{{ wire.tag }}</th>
-          <td>{{ wire.text }}</td>
+          <td>
+            {{ wire.text }}
+            <div v-if="wire.detection" :class="{ astray: !wire.detection.isAsOrdered }">
+              {{ wire.detection.text }}
+            </div>
+          </td>
           <td class="figure strong">{{ wire.value ?? t('wireUnknown') }}</td>
           <td v-if="tests">
             <button
@@ -91,6 +96,10 @@ const isMarked = ({ tag, changedMsAgo }: LiveWire): boolean =>
 
 .tests {
   width: 10rem;
+}
+
+.astray {
+  white-space: nowrap;
 }
 
 .part {

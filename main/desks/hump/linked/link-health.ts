@@ -41,7 +41,6 @@ export class LinkHealth {
   alarmKind(code: MessageCode, isDown: () => boolean): AlarmKind | null {
     if (code === 'countLost') return { rank: 2, advice: 'adviceCountLost' }
     if (code === 'linkSlow') return { rank: 2, advice: 'adviceLinkSlow', stands: () => this.isSlow }
-    if (code === 'pointsMovedOnContact') return { rank: 1, advice: 'adviceDetection' }
     if (!LINK_FAULTS.includes(code)) return null
     return { rank: 2, advice: ADVICE[code] ?? 'adviceLink', cause: () => 'link', stands: isDown }
   }

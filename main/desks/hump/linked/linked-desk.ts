@@ -30,6 +30,7 @@ import { humpAlarm } from '../hump-alarms.ts'
 import { HumpDesk, MADE_AT_WORK } from '../hump-desk.ts'
 import { RegisterBook } from '../wagons/register-book.ts'
 import { CoverBook } from './cover-book.ts'
+import { detectionAlarm } from './detection-alarms.ts'
 import { LinkHealth } from './link-health.ts'
 import { LinkedTrains } from './linked-trains.ts'
 import { LinkedWagons } from './linked-wagons.ts'
@@ -72,6 +73,7 @@ export class LinkedDesk extends HumpDesk implements Desk, FieldWorker {
     this.alarms = new Alarms(
       (code) =>
         this.health.alarmKind(code, () => this.engine.state === 'down') ??
+        detectionAlarm(this.engine.control, code) ??
         humpAlarm(this.engine.control, code),
     )
     this.telephone = new Panel(yard, new Switchboard(() => this.nowMs), [])
