@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import { dayAndHour } from '../../../shared/audit/times.ts'
 import { CAUSES, MOST_NOTE_CHARS, type Cause, type Unexplained } from '../../../shared/office.ts'
 import { useAsking } from '../../stores/asking.ts'
@@ -17,6 +17,7 @@ const isOpen = ref(false)
 const picked = ref<number>()
 const cause = ref<Cause>()
 const text = ref('')
+const textField = useTemplateRef('textField')
 const chosen = computed(() => overrides.find(({ override }) => override === picked.value))
 const causes = computed(() =>
   CAUSES.filter((each) => !(chosen.value?.permission ? FOR_THROWS : FOR_PERMISSIONS).includes(each)),
@@ -33,6 +34,11 @@ function nameOf({ number, point, permission, shift, deskTime }: Unexplained): st
   const which = { number, shift, time: dayAndHour(deskTime).slice(0, -3) }
   if (!permission) return t('reasonFor', { ...which, point })
   return t('reasonForPermission', { ...which, train: permission.train, past: permission.past })
+}
+
+/** Words that are typed over the choices go to their field. A space among them would otherwise tick a reason, and Enter save it. */
+function leadTypingToField({ key, ctrlKey, metaKey }: KeyboardEvent): void {
+  if (/^\S$/u.test(key) && !ctrlKey && !metaKey) textField.value?.focus()
 }
 
 async function save(): Promise<void> {
@@ -55,7 +61,7 @@ async function save(): Promise<void> {
     :label
     :title="t(overrides[0]?.permission ? 'permissionReasonTip' : 'giveReasonTip')"
   >
-    <form @submit.prevent="save">
+    <form @submit.prevent="save" @keydown="leadTypingToField">
       <p v-if="overrides.length === 1 && chosen" :class="{ query: chosen.query }">{{ nameOf(chosen) }}</p>
       <fieldset v-else class="scrolls overrides" :aria-label="t('whichOverride')">
         <label v-for="each in overrides" :key="each.override" class="row" :class="{ query: each.query }">
@@ -72,7 +78,7 @@ async function save(): Promise<void> {
       </fieldset>
       <label class="field">
         {{ t('inYourWords') }}
-        <input v-model="text" :maxlength="MOST_NOTE_CHARS" autocomplete="off" />
+        <input ref="textField" v-model="text" :maxlength="MOST_NOTE_CHARS" autocomplete="off" />
       </label>
       <ProblemText :text="problem" />
       <button class="chief" :disabled="isBusy">{{ t('saveReason') }}</button>
