@@ -4,15 +4,22 @@ import { t } from '../words.ts'
 
 // The column beside the Yard view and the board, which shows whatever has been opened there.
 defineProps<{ canClose: boolean }>()
-defineEmits<{ close: [] }>()
+const emit = defineEmits<{ close: [] }>()
+const column = useTemplateRef('column')
 defineExpose({ panel: useTemplateRef<HTMLElement>('panel') })
+
+/** The focus goes back to the track, wagon or train that was open, so that the arrow keys go on from there. */
+function close(): void {
+  column.value?.parentElement?.querySelector<HTMLElement>('[aria-current=true], .open button')?.focus()
+  emit('close')
+}
 </script>
 
 <template>
-  <div class="details">
+  <div ref="column" class="details">
     <slot name="above" />
     <section ref="panel" class="plate sheet panel" :aria-label="t('yardDetails')">
-      <button v-if="canClose" class="close" @click="$emit('close')">{{ t('close') }}</button>
+      <button v-if="canClose" class="close" @click="close">{{ t('close') }}</button>
       <slot />
     </section>
     <slot name="below" />

@@ -74,7 +74,7 @@ export const boardEn = {
   planTally:
     'Left to do: {pullOuts, plural, one {# pull-out} other {# pull-outs}}, {rollIns, plural, one {# wagon} other {# wagons}} over the hump and about {humpMinutes} min of work.',
   lateBecause: 'Train {train} will be late. {cause}',
-  wagonsLeftBehind: 'Wagons that miss their first train: {missing}. That no train takes: {waiting}.',
+  wagonsLeftBehind: 'Wagons that miss their first train: {missing}. Wagons that no train takes: {waiting}.',
   showWhich: 'Show which',
   changedAt: 'Changed at {time}',
   planChanges: 'What has changed',
@@ -197,7 +197,8 @@ export const boardEn = {
   removeRow: 'Remove',
   connectionMinutes: 'Connection time in minutes',
   connectionMinutesTip: 'The least time from a wagon’s arrival until it leaves.',
-  planBound: 'No plan that is on time has fewer pull-outs than {lowerBound}.',
+  planBound:
+    'To be on time, any plan needs at least {lowerBound, plural, one {# pull-out} other {# pull-outs}}.',
   legend_closed: 'Closed',
   trainGoesElsewhere: '{train}, not to {destination}',
   filesAreRead: 'The files are being read…',

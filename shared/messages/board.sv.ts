@@ -72,7 +72,7 @@ export const boardSv: Record<keyof typeof boardEn, string> = {
   planTally:
     'Återstår: {pullOuts, plural, one {# utdragning} other {# utdragningar}}, {rollIns, plural, one {# vagn} other {# vagnar}} över vallen och omkring {humpMinutes} min arbete.',
   lateBecause: 'Tåg {train} blir sent. {cause}',
-  wagonsLeftBehind: 'Vagnar som missar sitt första tåg: {missing}. Som inget tåg tar: {waiting}.',
+  wagonsLeftBehind: 'Vagnar som missar sitt första tåg: {missing}. Vagnar som inget tåg tar: {waiting}.',
   showWhich: 'Visa vilka',
   changedAt: 'Ändrat {time}',
   planChanges: 'Vad som har ändrats',
@@ -192,7 +192,8 @@ export const boardSv: Record<keyof typeof boardEn, string> = {
   removeRow: 'Ta bort',
   connectionMinutes: 'Anslutningstid i minuter',
   connectionMinutesTip: 'Kortaste tid från att en vagn kommer tills den går.',
-  planBound: 'Ingen plan som håller tiden har färre utdragningar än {lowerBound}.',
+  planBound:
+    'För att hålla tiden behöver varje plan minst {lowerBound, plural, one {# utdragning} other {# utdragningar}}.',
   legend_closed: 'Stängt',
   trainGoesElsewhere: '{train}, inte till {destination}',
   filesAreRead: 'Filerna läses…',

@@ -58,6 +58,8 @@ test('a yardmaster takes stock, finds and holds a wagon by keyboard, and slides 
   await desk.button('Send away: Track 3').press('Enter')
   await tower.clock.runUntil(details(page).getByText(/^1 wagon, /))
   await expectAccessible(page, 'the Yard view, with a track open')
+  await details(page).getByRole('button', { name: 'Close', exact: true }).press('Enter')
+  await expect(page.getByRole('grid').getByRole('button', { name: /^Track 3\b/ })).toBeFocused()
   await page.getByRole('searchbox').fill('7853 142')
   await expect(details(page)).toContainText('Left track 3 in train 5902.')
 

@@ -123,7 +123,7 @@ b {
 
 /* A retarder's beams are drawn where the number would stand. */
 b.above {
-  inset: auto 0.2rem calc(100% + 0.15rem) auto;
+  inset: auto 1.15rem calc(100% + 0.15rem) auto;
 }
 
 .failed {

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { isAtHump } from '../../../shared/indications.ts'
 import { useDesk } from '../../stores/tower.ts'
-import { t, words } from '../../words.ts'
+import { inWords, t, words } from '../../words.ts'
 import { gravestAlarm } from './gravest.ts'
 import NoticeText from './NoticeText.vue'
 
@@ -46,7 +46,9 @@ const alarm = computed(() => {
   <span v-if="ringing" class="live moving" role="status">{{
     t('isRinging', { post: words(`party_${ringing.post}`) })
   }}</span>
-  <p class="cut-short" role="alert"><NoticeText v-if="alarm" :notice="alarm" /></p>
+  <p class="cut-short" role="alert" :title="alarm ? inWords(alarm.message) : undefined">
+    <NoticeText v-if="alarm" :notice="alarm" />
+  </p>
 </template>
 
 <style scoped>
@@ -70,5 +72,10 @@ button {
 
 p {
   flex: 1;
+}
+
+p :deep(span > span) {
+  overflow: hidden;
+  text-overflow: ellipsis;
 }
 </style>
