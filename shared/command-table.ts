@@ -23,7 +23,7 @@ interface Traits {
   replayed: 'always' | 'byHand'
 }
 
-// prettier-ignore
+// oxfmt-ignore
 const COLUMNS = ['desks', 'onLink', 'isStop', 'moves', 'takesOver', 'byPlan', 'bringsTrain', 'inExercise', 'replayed'] as const
 type Cell<Of, Name extends keyof Traits> = Traits[Name] | ((command: Of) => Traits[Name])
 type Row<Of, Names extends readonly (keyof Traits)[] = typeof COLUMNS> = {
@@ -58,7 +58,7 @@ const sayingInExercise: Cell<CommandOf<'say'>, 'inExercise'> = ({ phrase }) =>
   /^(radio(?!Stop)|permit|haul)/.test(phrase) ? 'guarded' : 'free'
 
 /** What is true of each command. A row or a cell that is left out does not compile. */
-// prettier-ignore
+// oxfmt-ignore
 const TABLE: { [Type in Command['type']]: Row<CommandOf<Type>> } = {
   // Command          desks       onLink        isStop      moves       takesOver byPlan     bringsTrain inExercise        replayed
   setMode:           [MAGAZINES,  'up',         no,         null,       no,       no,        no,         'guarded',        'always'],

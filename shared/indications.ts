@@ -125,7 +125,14 @@ export interface DeskIndications {
 }
 
 export type CutState =
-  'waiting' | 'rolling' | 'in' | 'misrouted' | 'stalled' | 'derailed' | 'lost' | 'fetched'
+  | 'waiting'
+  | 'rolling'
+  | 'in'
+  | 'misrouted'
+  | 'stalled'
+  | 'derailed'
+  | 'lost'
+  | 'fetched'
 
 export interface BillRow {
   id: number

@@ -207,7 +207,11 @@ export const requestSchema = z.discriminatedUnion('type', [
 export type Request = z.infer<typeof requestSchema>
 export type Writing = z.infer<(typeof writings)[number]>
 export type Reading =
-  z.infer<(typeof readings)[number]> | BillQuestion | PlannerQuestion | RegisterQuestion | MarshallingReading
+  | z.infer<(typeof readings)[number]>
+  | BillQuestion
+  | PlannerQuestion
+  | RegisterQuestion
+  | MarshallingReading
 export type HousekeepingRequest = z.infer<(typeof housekeeping)[number]>
 export type RequestOf<Type extends Request['type']> = Extract<Request, { type: Type }>
 export type Person = z.infer<typeof person>
@@ -259,7 +263,8 @@ export type Handlers<Types extends Request['type'] = Request['type']> = {
 type Handled<Type extends Request['type']> = Results[Type] extends null ? undefined : Results[Type]
 
 export type Reply<Type extends Request['type'] = Request['type']> =
-  { ok: true; result: Results[Type] } | { ok: false; reason: Message; text: string }
+  | { ok: true; result: Results[Type] }
+  | { ok: false; reason: Message; text: string }
 
 export interface Member {
   name: string

@@ -13,7 +13,8 @@ export interface LogMark {
 }
 
 export type BroughtRecord =
-  { kind: 'result'; content: SchoolDebrief } | { kind: 'assessment'; content: Assessment }
+  | { kind: 'result'; content: SchoolDebrief }
+  | { kind: 'assessment'; content: Assessment }
 
 /** What is new in another log. */
 export interface NewRecords {

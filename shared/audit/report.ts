@@ -144,7 +144,13 @@ export interface AuditedCut extends DeskMoment, CutName {
 
 export const INCIDENT_KINDS = ['override', 'misroute', 'mishap', 'hardCoupling', 'stop', 'fault'] as const
 export type EntryKind =
-  (typeof INCIDENT_KINDS)[number] | 'cut' | 'train' | 'command' | 'note' | 'call' | 'register'
+  | (typeof INCIDENT_KINDS)[number]
+  | 'cut'
+  | 'train'
+  | 'command'
+  | 'note'
+  | 'call'
+  | 'register'
 
 export interface TimelineEntry extends DeskMoment {
   kind: EntryKind

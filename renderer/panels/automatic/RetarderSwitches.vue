@@ -39,9 +39,7 @@ function stepSpeed(retarder: string, index: number, steps: number): void {
 
 <template>
   <div ref="rows" class="grid" :class="{ low: isLow }">
-    <h3 class="heading">
-      {{ t('retarders') }} <small>{{ t('retarderScale') }}</small>
-    </h3>
+    <h3 class="heading">{{ t('retarders') }} <small>{{ t('retarderScale') }}</small></h3>
     <h3 class="exit">{{ t('exitSpeed') }}</h3>
     <template v-for="({ id, setting, exitSpeedMps, predicts }, index) in retarders" :key="id">
       <b>{{ id }}</b>

@@ -35,9 +35,7 @@ function doing({ state, hold, nextSignal }: Omit<TrainRow, 'on'>): string {
           @mouseleave="pointedAt = null"
         >
           <td class="digits">{{ row.at }}</td>
-          <td>
-            <b>{{ row.train }}</b> {{ t(`trainKind_${row.kind}`) }}
-          </td>
+          <td><b>{{ row.train }}</b> {{ t(`trainKind_${row.kind}`) }}</td>
           <td>{{ place(row.from) }}</td>
           <td>
             <b>{{ place(row.to) }}</b>

@@ -63,9 +63,7 @@ function since({ left, now }: WagonFind): string {
           <tr v-for="(find, index) in result.finds" :key="index">
             <th scope="row" class="digits">{{ find.wagon }}</th>
             <td class="digits">{{ dayAndHour(find.deskTime) }}</td>
-            <td>
-              {{ find.shift }} <span v-if="find.simulated" class="tag">{{ t('simulated') }}</span>
-            </td>
+            <td>{{ find.shift }} <span v-if="find.simulated" class="tag">{{ t('simulated') }}</span></td>
             <td>{{ find.train }}</td>
             <td>{{ find.number }}</td>
             <td>{{ find.destination }}</td>

@@ -15,9 +15,7 @@ const fairPar = computed(() => Math.min(240, Math.ceil((trial.model.seconds * PA
 
 <template>
   <div class="scores" role="status">
-    <p class="row">
-      <b>{{ t('trialModel') }}</b> <VerdictTag class="pushed-right" :attempt="trial.model" />
-    </p>
+    <p class="row"><b>{{ t('trialModel') }}</b> <VerdictTag class="pushed-right" :attempt="trial.model" /></p>
     <p class="faint">{{ t('trialRuns', { count: trial.model.runs, time: elapsed(trial.model.seconds) }) }}</p>
     <p v-if="!trial.model.passed" class="problem">
       {{ t('trialModelFails') }} {{ trial.model.ending === 'timeUp' ? t('trialTimeUp') : '' }}
@@ -25,9 +23,7 @@ const fairPar = computed(() => Math.min(240, Math.ceil((trial.model.seconds * PA
     <p v-for="item in trial.model.items.filter(({ advice }) => advice)" :key="item.id">
       <span class="digits">{{ item.points }}/{{ item.most }}</span> {{ inLanguage(item.title) }}
     </p>
-    <p class="row">
-      <b>{{ t('trialIdle') }}</b> <VerdictTag class="pushed-right" :attempt="trial.idle" />
-    </p>
+    <p class="row"><b>{{ t('trialIdle') }}</b> <VerdictTag class="pushed-right" :attempt="trial.idle" /></p>
     <p v-if="trial.idle.passed" class="problem">{{ t('trialIdlePasses') }}</p>
     <p v-for="place in trial.unmet" :key="place" class="problem">
       {{ t('trialUnmet', { number: place + 1 }) }}

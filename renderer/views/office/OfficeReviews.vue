@@ -92,9 +92,7 @@ async function trust(office: string, isTrusted: boolean): Promise<void> {
       </div>
       <p v-if="trusted.length + desk.waiting.length === 0" class="faint">{{ t('noOfficeTrusted') }}</p>
     </div>
-    <p v-if="desk.ownKey">
-      {{ t('ownFingerprint') }} <b class="digits">{{ fingerprintOf(desk.ownKey) }}</b>
-    </p>
+    <p v-if="desk.ownKey">{{ t('ownFingerprint') }} <b class="digits">{{ fingerprintOf(desk.ownKey) }}</b></p>
   </section>
 </template>
 

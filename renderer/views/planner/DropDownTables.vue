@@ -29,9 +29,7 @@ const tables = computed(() =>
     <div v-scroll-stop class="ledger">
       <table v-for="({ part, rows, groups }, index) in tables" :key="index">
         <caption v-if="part.kind !== 'section'">
-          {{
-            partName(part, words)
-          }}
+          {{ partName(part, words) }}
         </caption>
         <thead>
           <tr>

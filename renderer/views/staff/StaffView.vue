@@ -65,10 +65,7 @@ void ask({})
       <ol v-scroll-stop class="scrolls">
         <li v-for="change in changes" :key="change.record" :class="{ problem: change.what === 'wrongPin' }">
           <time class="digits faint">{{ dayAndHour(change.time) }}</time>
-          <span
-            ><b>{{ change.name }}</b
-            >: {{ describe(change) }}</span
-          >
+          <span><b>{{ change.name }}</b>: {{ describe(change) }}</span>
         </li>
       </ol>
     </section>

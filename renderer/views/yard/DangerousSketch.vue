@@ -11,9 +11,7 @@ const share = (metres: number): string => `${(100 * metres) / scaleM.value}%`
 
 <template>
   <figure role="img" :aria-label="t('sketchOfGoods')">
-    <p class="row faint">
-      ‹ {{ words('farEnd') }}<span class="pushed-right">{{ words('humpEnd') }} ›</span>
-    </p>
+    <p class="row faint">‹ {{ words('farEnd') }}<span class="pushed-right">{{ words('humpEnd') }} ›</span></p>
     <div v-for="{ place, wagons, roomM, lengthM } in tracks" :key="place" class="row">
       <span>{{ place }}</span>
       <div class="strip">

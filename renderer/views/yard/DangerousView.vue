@@ -53,9 +53,7 @@ onMounted(() => printButton.value?.focus())
 <template>
   <section class="plate sheet dangerous-view" :aria-label="words('dangerousTitle')">
     <header class="row">
-      <h2>
-        {{ words('dangerousTitle') }}<template v-if="picture"> · {{ picture.yard.name }}</template>
-      </h2>
+      <h2>{{ words('dangerousTitle') }}<template v-if="picture"> · {{ picture.yard.name }}</template></h2>
       <span class="row on-screen pushed-right">
         <RegisterChoice v-model="choice" />
         <button ref="printButton" class="chief row" @click="print">

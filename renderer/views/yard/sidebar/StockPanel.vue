@@ -71,9 +71,8 @@ async function takeStock(why: string): Promise<void> {
         class="row"
         @click="look({ name: train, from: { version } })"
       >
-        <span class="cut-short">{{ train }}</span><span class="pushed-right">{{
-          t('wagonCount', { count: wagons })
-        }}</span>
+        <span class="cut-short">{{ train }}</span
+        ><span class="pushed-right">{{ t('wagonCount', { count: wagons }) }}</span>
       </button>
     </template>
     <CorrectionForm
