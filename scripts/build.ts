@@ -60,8 +60,6 @@ async function buildRenderer(): Promise<void> {
       assetsInlineLimit: 0,
       modulePreload: false,
       chunkSizeWarningLimit: 1500,
-      // The desk shares constants with the schemas, but validates nothing.
-      rolldownOptions: { treeshake: { manualPureFunctions: ['z'] } },
     },
   })
 }
