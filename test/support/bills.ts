@@ -1,5 +1,6 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { strFromU8, strToU8, unzipSync, Zip, zipSync } from 'fflate'
 import { readFileSync } from 'node:fs'
+import { crc32, deflateRawSync } from 'node:zlib'
 import writeWorkbook from 'write-excel-file/node'
 import { readBill } from '../../main/bills/read-bill.ts'
 import { inEnglish } from '../../shared/message.ts'
@@ -30,6 +31,17 @@ export function workbook(sheets) {
   return writeWorkbook(
     Object.entries(sheets).map(([sheet, rows]) => ({ sheet, data: rows.map((row) => row.map(typed)) })),
   ).toBuffer()
+}
+
+/** Packed by Node's zlib, which is ten times as quick as fflate for a huge file. */
+function zipOfOne(filename, bytes) {
+  const parts = []
+  const zip = new Zip((_, part) => parts.push(part))
+  const file = { filename, size: bytes.length, crc: crc32(bytes), compression: 8 }
+  zip.add(file)
+  file.ondata(null, deflateRawSync(bytes, { level: 1 }), true)
+  zip.end()
+  return Buffer.concat(parts)
 }
 
 export function withSheetChanged(bytes, change, name = 'xl/worksheets/sheet1.xml') {
@@ -126,7 +138,7 @@ export const TOO_MUCH = {
   'deep JSON': ['billTooIntricate', () => `{"locations":[],"a":${'['.repeat(500_000)}`],
   'a workbook that unpacks to 200 MB': [
     'billUnpacksTooLarge',
-    () => zipSync({ 'xl/workbook.xml': new Uint8Array(2e8).fill(32) }, { level: 1 }),
+    () => zipOfOne('xl/workbook.xml', Buffer.alloc(2e8, ' ')),
   ],
   'a cell in the far corner': [
     'billUnpacksTooLarge',

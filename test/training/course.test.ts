@@ -197,7 +197,7 @@ describe('a lesson', () => {
       .filter(({ kind, id }) => kind === 'lesson' && !/long|careful|^sundbyberg|^greene/.test(id))
       .map(({ id }) => id),
   )('%s leads on though the trainee keeps pressing stop', async (id) => {
-    const rig = await begin(id)
+    const rig = withoutPassingLamps(await begin(id))
     for (let seconds = 1; rig.tower.school.attempt && seconds < 1500; seconds++) {
       const { command, control } = rig.tower.school.attempt.guidance().advice
       if (control === 'reason')
@@ -218,7 +218,7 @@ test('an exercise gives no hints, does not wait, and ends when its time is up', 
 
 test('the same seed gives the same faults, and others give others', async () => {
   const faultsWith = async (seed) => {
-    const rig = await begin('exam', { seed })
+    const rig = withoutPassingLamps(await begin('exam', { seed }))
     await playExercise(rig.tower, 'model')
     return rig.query("SELECT json, clock_ms FROM commands JOIN records USING (seq) WHERE type = 'setFault'")
   }
