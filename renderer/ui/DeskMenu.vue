@@ -14,9 +14,10 @@ const { side = 'top' } = defineProps<{
 const panel = shallowRef<Element>()
 const isOpen = defineModel<boolean>('open', { default: false })
 
-/** A form begins at its first field. Other menus begin at Close, where a second Enter does no harm. */
+/** A form begins at the field marked `data-first`, or else at its first. Other menus begin at Close, where a second Enter does no harm. */
 function focusFirstField(event: Event): void {
-  const field = event.target instanceof Element && event.target.querySelector('input, select, textarea')
+  const menu = event.target instanceof Element ? event.target : null
+  const field = menu?.querySelector('[data-first]') ?? menu?.querySelector('input, select, textarea')
   if (!(field instanceof HTMLElement)) return
   event.preventDefault()
   field.focus({ preventScroll: true })

@@ -33,8 +33,10 @@ test('an override gets its reason, a query, an answer and a signed-off report', 
   await overridePoint(desk, 23)
   await expect(page.getByRole('dialog')).toBeHidden()
   await page.getByRole('button', { name: /^Give reason/ }).click()
-  await page.keyboard.type('Typed at once\n')
-  await expect(page.getByLabel('In your own words')).toHaveValue('Typed at once')
+  await expect(page.getByLabel('In your own words')).toBeFocused()
+  // Enter is refused, and moves the focus to the reasons.
+  await page.keyboard.type(' Typed at once\n, and more\n')
+  await expect(page.getByLabel('In your own words')).toHaveValue(' Typed at once, and more')
   await expect(page.getByRole('dialog').getByRole('radio', { checked: true })).toHaveCount(0)
   await giveReason('Other', MARKUP)
 

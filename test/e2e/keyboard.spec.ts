@@ -33,6 +33,8 @@ test('with no mouse, an operator signals, rings, overrides and signs off, and an
   await keys.reach(desk.button('Point 1 to minus'))
   await keys.press('End', 'ArrowUp', 'Enter')
   await keys.work(named('button', /^Give reason/))
+  await expect(page.getByLabel('In your own words')).toBeFocused()
+  await keys.press('Enter')
   await expect(page.getByRole('dialog').getByRole('radio').first()).toBeFocused()
   await keys.press('Space', 'Enter')
   await expect(page.locator(':focus')).toContainText('00001')

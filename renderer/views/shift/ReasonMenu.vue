@@ -36,7 +36,7 @@ function nameOf({ number, point, permission, shift, deskTime }: Unexplained): st
   return t('reasonForPermission', { ...which, train: permission.train, past: permission.past })
 }
 
-/** Words that are typed over the choices go to their field. A space among them would otherwise tick a reason, and Enter save it. */
+/** Typing begins in the text field, and is led back to it. Over the choices, a space would tick a reason, and Enter save it. */
 function leadTypingToField({ key, ctrlKey, metaKey }: KeyboardEvent): void {
   if (/^\S$/u.test(key) && !ctrlKey && !metaKey) textField.value?.focus()
 }
@@ -78,7 +78,7 @@ async function save(): Promise<void> {
       </fieldset>
       <label class="field">
         {{ t('inYourWords') }}
-        <input ref="textField" v-model="text" :maxlength="MOST_NOTE_CHARS" autocomplete="off" />
+        <input ref="textField" v-model="text" data-first :maxlength="MOST_NOTE_CHARS" autocomplete="off" />
       </label>
       <ProblemText :text="problem" />
       <button class="chief" :disabled="isBusy">{{ t('saveReason') }}</button>
