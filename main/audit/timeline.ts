@@ -55,6 +55,8 @@ const EVENTS_BY_KIND: [EntryKind, MessageCode[]][] = [
       'signalFailed',
       'trackSuspect',
       'pointAstray',
+      'pointsMovedOnContact',
+      'linkSlow',
       'countLost',
       ...LINK_FAULTS,
     ],

@@ -8,7 +8,8 @@ export const deviceEn = {
   adviceOffsets: 'Check the link’s offsets, and start the program again.',
   adviceException:
     '{exception, plural, =2 {Check the offsets, and that the device has every address of the wiring list.} other {Check the unit number, and that the device has every address of the wiring list, with the offsets that are set.}}',
-  linkSlow: 'The device takes {ms} ms a scan, and more than {most} ms is not safe. The signal is at stop.',
+  linkSlow:
+    'The device takes {ms} ms a scan, and more than {most} ms is not safe. The signal was put to stop.',
   adviceLinkSlow:
     'Points and retarders act late. Have the device or its network made quicker before you hump.',
   linkQuickAgain: 'The device is quick enough again, at {ms} ms a scan.',
@@ -34,7 +35,7 @@ export const deviceEn = {
   pointsAdopted:
     '{count, plural, one {Point {points} is} other {Points {points} are}} not detected as the device had been ordered. The orders have been changed to agree.',
   pointsMovedOnContact:
-    '{count, plural, one {Point {points} has} other {Points {points} have}} moved, though ordered to stay as detected. The signal is at stop.',
+    '{count, plural, one {Point {points} has} other {Points {points} have}} moved, though ordered to stay as detected. The signal was put to stop.',
   linkMovesPoints:
     '{count, plural, one {Point {points} has} other {Points {points} have}} moved while the device said that it did not obey the desk. The desk gives it no more orders in this shift.',
   linkWaitsForCrew:

@@ -9,7 +9,8 @@ export const deviceSv: Record<keyof typeof deviceEn, string> = {
   adviceOffsets: 'Kontrollera anslutningens förskjutningar, och starta om programmet.',
   adviceException:
     '{exception, plural, =2 {Kontrollera förskjutningarna, och att enheten har alla adresser i kopplingslistan.} other {Kontrollera enhetsnumret, och att enheten har alla adresser i kopplingslistan, med de förskjutningar som är inställda.}}',
-  linkSlow: 'Enheten tar {ms} ms per cykel, och mer än {most} ms är inte säkert. Signalen visar stopp.',
+  linkSlow:
+    'Enheten tar {ms} ms per cykel, och mer än {most} ms är inte säkert. Signalen ställdes till stopp.',
   adviceLinkSlow: 'Växlar och bromsar verkar sent. Låt göra enheten eller nätet snabbare innan du rangerar.',
   linkQuickAgain: 'Enheten är snabb nog igen, med {ms} ms per cykel.',
   outLinkSlow: 'Enheten är för långsam för säker rangering.',
@@ -33,7 +34,7 @@ export const deviceSv: Record<keyof typeof deviceEn, string> = {
   pointsAdopted:
     '{count, plural, one {Växel {points}} other {Växlarna {points}}} har inte kontroll i det läge som enheten hade order om. Orderna har ändrats så att de stämmer.',
   pointsMovedOnContact:
-    '{count, plural, one {Växel {points}} other {Växlarna {points}}} har rört sig, trots order att ligga kvar enligt kontrollen. Signalen visar stopp.',
+    '{count, plural, one {Växel {points}} other {Växlarna {points}}} har rört sig, trots order att ligga kvar enligt kontrollen. Signalen ställdes till stopp.',
   linkMovesPoints:
     '{count, plural, one {Växel {points}} other {Växlarna {points}}} har rört sig medan enheten sade att den inte lydde ställverket. Ställverket ger den inga fler order under passet.',
   linkWaitsForCrew:

@@ -221,6 +221,7 @@ describe('a device that is wired wrongly', () => {
     const standing = () => rig.shown.alarms.map(({ message, advice }) => [message.code, advice.code])
     expect(standing()).toEqual([['pointsMovedOnContact', 'adviceDetection']])
     expect(outOfOrder(rig.shown).map(inEnglish)).toEqual(['The detection of point 5 cannot be trusted.'])
+    expect((await rig.read({ type: 'openShift', shift: 1 })).totals).toMatchObject({ fault: 1, stop: 0 })
     isMended = true
     await rig.pass(1)
     expect([standing(), outOfOrder(rig.shown)]).toEqual([[], []])
