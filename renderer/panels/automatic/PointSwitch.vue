@@ -9,8 +9,8 @@ import { t } from '../../words.ts'
 
 /** `lies` stand as their rails do in the diagram, the upper one first. Its key is the left one, and has its lamp high. */
 const { point } = defineProps<{ point: Point; lies: Lie[] }>()
-const { shown, send, layout } = useTower()
-const isAfterRetarder = layout.retarders.some(({ leg }) => leg.id === point.leg.id)
+const { shown, send } = useTower()
+const isAfterRetarder = point.leg.retarders.some(({ leg }) => leg.id === point.leg.id)
 
 const state = computed(() => at(shown.points, point.index))
 const isNamedByHint = computed(() => shown.hint.control?.startsWith(`point:${point.id}:`))

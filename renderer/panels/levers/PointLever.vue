@@ -9,6 +9,7 @@ import { t } from '../../words.ts'
 
 const { plan, point } = defineProps<{ plan: DiagramPlan; point: Point }>()
 const { shown, send } = useTower()
+const isAfterRetarder = point.leg.retarders.some(({ leg }) => leg.id === point.leg.id)
 const lies = plan.liesFromTop(point)
 const state = computed(() => at(shown.points, point.index))
 const isOccupied = computed(() => ['occupied', 'suspect'].includes(shown.circuits[point.circuit.index] ?? ''))
@@ -53,7 +54,7 @@ const condition = computed(() => {
   >
     <i />
     <DeskLamp :state="isOccupied ? 'steady' : 'dark'" colour="red" />
-    <b>{{ point.id }} {{ mark && t(`pointMark_${mark}`) }}</b>
+    <b :class="{ above: isAfterRetarder }">{{ point.id }} {{ mark && t(`pointMark_${mark}`) }}</b>
   </button>
 </template>
 
@@ -107,6 +108,12 @@ b {
   font-size: 0.8rem;
   font-weight: 600;
   white-space: nowrap;
+}
+
+/* A retarder's beams are drawn where the number would stand. */
+b.above {
+  bottom: 100%;
+  left: 55%;
 }
 
 .troubled b {
