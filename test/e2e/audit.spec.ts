@@ -203,6 +203,8 @@ test.describe(() => {
       await expect(page.getByRole('radio', { name: 'Desk' }).or(new Desk(page).button('Accept'))).toHaveCount(
         0,
       )
+      // The page fetches the Yard view a second after it opens, and would report that the tower refused it.
+      await page.goto('about:blank')
     } finally {
       await reading.stop()
     }
